@@ -1,0 +1,30 @@
+PYTHON ?= python3
+BIN := .venv/bin
+
+.PHONY: demo test lint pango test-tools
+
+demo: .venv/installed pango
+	$(BIN)/calcreport build projects/container-pier
+
+test: .venv/installed pango
+	$(BIN)/pytest -n 2
+
+lint: .venv/installed
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+
+.venv/installed: pyproject.toml constraints.txt
+	$(PYTHON) -m venv .venv || { echo "Python 3.11+ with venv is needed: sudo apt-get install python3-venv"; exit 1; }
+	$(BIN)/python -m pip install --quiet --disable-pip-version-check -c constraints.txt -e '.[dev]'
+	touch $@
+
+# $(call provide,a command that succeeds once it is there,Debian packages,Homebrew package)
+provide = $(1) >/dev/null 2>&1 \
+	|| { [ "$$(id -u)" = 0 ] && command -v apt-get >/dev/null && apt-get update -qq \
+		&& DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends $(2); } \
+	|| { echo "A system package is missing. Install it, then run this again:"; \
+		echo "  Debian, Ubuntu: sudo apt-get install $(2)"; echo "  macOS: brew install $(3)"; exit 1; }
+
+pango: .venv/installed
+	@$(call provide,$(BIN)/python -c 'import weasyprint',libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0,pango)

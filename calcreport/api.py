@@ -1,0 +1,94 @@
+"""calcreport from Python: load a project, run it, read its values, write its report."""
+
+import os
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+import pint
+
+from calcreport.core.errors import refusal, suggestion
+from calcreport.core.storage import replace_files
+from calcreport.core.text import Language, Text
+from calcreport.core.trace import Trace
+from calcreport.core.values import Verdict
+from calcreport.inputs.files import Files
+from calcreport.project import calculate, in_language, locate
+
+
+class Result:
+    """What a run found."""
+
+    def __init__(self, trace: Trace, inputs: Mapping[str, bytes]) -> None:
+        self._trace = trace
+        self._inputs = inputs
+
+    @property
+    def verdict(self) -> Verdict:
+        return self._trace.verdict
+
+    def value(self, value_id: str) -> "pint.Quantity[float] | str":
+        """A quantity of pint's application registry, or a word such as a pattern's letter."""
+        value = self._trace.values.get(value_id)
+        if value is None:
+            raise KeyError(f"There is no value {value_id}. {suggestion(value_id, self._trace.values).en}".strip())
+        if isinstance(value.magnitude, str):
+            return value.magnitude
+        quantity: pint.Quantity[float] = pint.Quantity(value.magnitude, value.unit)
+        return quantity
+
+    def to_dict(self) -> dict[str, Any]:
+        """What `calcreport check --json` prints."""
+        trace, language = self._trace, self._trace.language
+        return {
+            "verdict": trace.verdict,
+            "values": {value.id: {"value": value.magnitude, "unit": value.unit} for value in trace.values.values()},
+            "checks": {
+                check.id: {"passed": check.passed, "ratio": check.ratio, "governing": check.id in trace.governing}
+                | ({"reason": check.reason.plain(language)} if check.reason else {})
+                for check in trace.checks.values()
+                if check.required
+            },
+            "not_checked": {
+                check.id: check.reason.plain(language) for check in trace.checks.values() if not check.required
+            },
+            "warnings": [{"id": each.id, "message": each.message.plain(language)} for each in trace.warnings],
+        }
+
+    def write(self, folder: str | os.PathLike[str]) -> list[Path]:
+        """Write report.pdf, report.html and trace.json. Gives their paths."""
+        from calcreport.outputs import report_files
+
+        with in_language(self._trace.language):
+            return replace_files(Path(folder), report_files(self._trace, self._inputs))
+
+
+class Project:
+    """A project on disk. Each run reads its files afresh."""
+
+    def __init__(self, folder: Path, name: str) -> None:
+        self._folder = folder
+        self._name = name
+
+    def run(self, language: Language | None = None) -> Result:
+        """Calculate. Raises InputError with every problem found."""
+        if language not in (None, "ja", "en"):
+            raise ValueError(f"language is 'ja' or 'en', not {language!r}")
+        files = Files(self._folder)
+        return Result(calculate(files, self._name, language), files.contents)
+
+
+def load(path: str | os.PathLike[str]) -> Project:
+    """`path` is a folder that holds project.toml, or a TOML file."""
+    return Project(*locate(path))
+
+
+def load_trace(path: str | os.PathLike[str]) -> Result:
+    """The result stored in a trace.json. Its report can be written with no other file."""
+    try:
+        content = Path(path).read_bytes()
+    except OSError as error:
+        raise refusal(
+            Text("{path} を読めません（{cause}）。", "Cannot read {path} ({cause})."), path=path, cause=error.strerror
+        ) from None
+    return Result(Trace.from_json(content, Path(path).name), {})

@@ -1,0 +1,204 @@
+"""The maker's performance curve, read from a table in per cent or in absolute units."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+
+from calcreport.core.errors import Place, Problems, refusal
+from calcreport.core.evaluation import holds
+from calcreport.core.numbers import fixed, significant
+from calcreport.core.polyline import Polyline
+from calcreport.core.sheet import Sheet
+from calcreport.core.text import Text
+from calcreport.core.values import Input
+from calcreport.core.variable import Given, Variable
+from calcreport.inputs.fields import DataFile
+from calcreport.inputs.tables import open_table
+
+DEFLECTION_HEADINGS = (
+    "deflection",
+    "変形量",
+    "変位",
+    "変位量",
+    "圧縮量",
+    "圧縮率",
+    "ひずみ",
+    "たわみ",
+    "compression",
+    "strain",
+    "displacement",
+)
+REACTION_HEADINGS = ("reaction", "反力", "荷重", "load", "force", "reaction force")
+_ENERGY_HEADINGS = ("energy", "吸収エネルギー", "エネルギー", "energy absorption", "absorbed energy")
+
+_DEFLECTION = Variable("delta", Text("変形量", "Deflection"), "%", at_least=0, at_most=100, other_unit="m")
+_REACTION = Variable("R", Text("反力", "Reaction"), "%", at_least=0, at_most=1000, other_unit="kN")
+_ENERGY = Variable("E", Text("吸収エネルギー", "Energy"), "%", at_least=0, at_most=1000, other_unit="kJ")
+
+_AREA_TOLERANCE = 0.15  # real catalogues differ from the area by up to 10 %
+_RATED_TOLERANCE = 0.02
+
+
+@dataclass(frozen=True)
+class CurveTable:
+    """The columns as read. `energy` may be empty."""
+
+    file: DataFile
+    deflection: Sequence[Given]
+    reaction: Sequence[Given]
+    energy: Sequence[Given]
+
+    @property
+    def is_relative(self) -> bool:
+        return all(cell.unit == "%" for cell in (*self.deflection, *self.reaction, *self.energy))
+
+
+def place_of(cell: Given) -> Place:
+    assert isinstance(cell.origin, Input)
+    return cell.origin.place
+
+
+def require_rising(cells: Sequence[Given], problems: Problems) -> None:
+    for before, cell in pairwise(cells):
+        if cell.unit != before.unit:
+            problems.add(
+                Text("一つの列で単位の種類をそろえてください。", "Keep to one kind of unit in a column."),
+                place_of(cell),
+            )
+        elif cell.magnitude <= before.magnitude:
+            message = Text(
+                "{title}は行ごとに増加しなければなりませんが、{before} の次が {found} です。",
+                "{title} must rise from row to row, but {found} follows {before}.",
+            )
+            problems.add(message, place_of(cell), title=cell.variable.title, before=before.figure, found=cell.figure)
+
+
+def read_curve(file: DataFile) -> CurveTable:
+    table = open_table(file, DEFLECTION_HEADINGS, REACTION_HEADINGS)
+    problems = Problems()
+    deflection = table.quantities(table.column(*DEFLECTION_HEADINGS), _DEFLECTION, problems)
+    reaction = table.quantities(table.column(*REACTION_HEADINGS), _REACTION, problems)
+    energy = table.quantities(column, _ENERGY, problems) if (column := table.find(*_ENERGY_HEADINGS)) else []
+    problems.raise_any()
+    require_rising(deflection, problems)
+    require_rising(energy, problems)
+    for cells in (reaction, energy):
+        for at, cell in zip(deflection, cells, strict=False):
+            if bool(at.magnitude) != bool(cell.magnitude) or cell.unit != cells[0].unit:
+                message = Text(
+                    "変形量 {at} で{title}が {found} です。"
+                    "変形量 0 では 0、それ以外では正の値とし、単位をそろえてください。",
+                    "{title} is {found} at a deflection of {at}. "
+                    "It must be zero at zero, positive elsewhere, and in one kind of unit.",
+                )
+                problems.add(message, place_of(cell), title=cell.variable.title, at=at.figure, found=cell.figure)
+    problems.raise_any()
+    return CurveTable(file, deflection, reaction, energy)
+
+
+@dataclass(frozen=True)
+class Performance:
+    """The standard performance of one model: kN and kJ against the deflection as a share of the height."""
+
+    reaction: Polyline
+    makers_energy: Polyline | None
+    rated_deflection: float
+    rated_energy: float
+
+    def energy(self, deflection: float) -> float:
+        if self.makers_energy:
+            return self.makers_energy(deflection)
+        return self.rated_energy * self.reaction.area(deflection) / self.reaction.area(self.rated_deflection)
+
+    @property
+    def knots(self) -> list[float]:
+        return self.reaction.knots_to(self.rated_deflection)
+
+
+def share_of_height(sheet: Sheet, key: str) -> float:
+    value = sheet[key]
+    return value.si if value.unit == "%" else value.si / sheet["H"].si
+
+
+def performance_of(sheet: Sheet, table: CurveTable) -> Performance:
+    H, R_cat, E_cat = (sheet[key].number for key in ("H", "R_cat", "E_cat"))
+    origin = [0.0] if table.deflection[0].magnitude else []
+
+    def column(cells: Sequence[Given], whole: float) -> list[float]:
+        return origin + [cell.magnitude * (whole / 100 if cell.unit == "%" else 1) for cell in cells]
+
+    deflections = [each / H for each in column(table.deflection, H)]
+    rated = share_of_height(sheet, "delta_r")
+    if holds(deflections[-1], ">", 1):
+        message = Text("変形量が防舷材の高さ {H} を超えています。", "The deflection exceeds the fender's height, {H}.")
+        raise refusal(message, place_of(table.deflection[-1]), H=sheet["H"])
+    if holds(deflections[-1], "<", rated):
+        message = Text(
+            "性能曲線が規格の設計変形量 {rated} の手前で終わっています。曲線は外挿しません。",
+            "The curve ends before the rated deflection of {rated}. It is not extrapolated.",
+        )
+        raise refusal(message, place_of(table.deflection[-1]), rated=sheet["delta_r"])
+    energy = Polyline(deflections, column(table.energy, E_cat)) if table.energy else None
+    return Performance(Polyline(deflections, column(table.reaction, R_cat)), energy, min(rated, deflections[-1]), E_cat)
+
+
+def describe_performance(sheet: Sheet, table: CurveTable, curve: Performance) -> None:
+    if curve.makers_energy:
+        how = Text("$E$ はメーカーの値である。", "$E$ is the maker's own.")
+    else:
+        how = Text(
+            "$E$ は反力曲線の下の面積を、規格の設計変形量で規格値となるように比例調整した値である。",
+            "$E$ is the area under the reaction, scaled to give the rated energy at the rated deflection.",
+        )
+    sheet.table(
+        Text("防舷材の標準性能曲線", "Standard performance curve of the fender"),
+        (
+            Text("変形量 $delta$ (%)", "Deflection $delta$ (%)"),
+            Text("反力 $R$ (kN)", "Reaction $R$ (kN)"),
+            Text("吸収エネルギー $E$ (kJ)", "Energy $E$ (kJ)"),
+        ),
+        [
+            (fixed(100 * at, 1), significant(curve.reaction(at)), significant(curve.energy(at)))
+            for at in curve.reaction.xs
+        ],
+        Text(
+            "{file} による。各点の間の反力は直線とする。",
+            "It is from {file}. The reaction is linear between the points.",
+        ).format(file=table.file.name)
+        + how,
+    )
+    _warn_of_mismatch(sheet, curve)
+
+
+def _warn_of_mismatch(sheet: Sheet, curve: Performance) -> None:
+    E_cat, R_cat = sheet["E_cat"], sheet["R_cat"]
+    area = curve.reaction.area(curve.rated_deflection) * sheet["H"].number
+    if abs(area / E_cat.number - 1) > _AREA_TOLERANCE:
+        message = Text(
+            "反力曲線の下の面積 {area} kJ が、吸収エネルギーの規格値 {rated} と 15 % を超えて異なる。"
+            "曲線と規格値を確認すること。",
+            "The area under the reaction curve, {area} kJ, differs from the rated energy of {rated} by more than 15 "
+            "%. Check both.",
+        )
+        sheet.warn("E_cat", message, area=significant(area), rated=E_cat)
+    if abs((at_rated := curve.energy(curve.rated_deflection)) / E_cat.number - 1) > _RATED_TOLERANCE:
+        message = Text(
+            "性能曲線の吸収エネルギーは規格の設計変形量で {found} kJ であり、規格値 {rated} と一致しない。",
+            "The curve's energy at the rated deflection is {found} kJ, which is not the rated {rated}.",
+        )
+        sheet.warn("E_cat", message, found=significant(at_rated), rated=E_cat)
+    where, peak = curve.reaction.peak(curve.rated_deflection)
+    if holds(peak, ">", R_cat.number):
+        message = Text(
+            "性能曲線の反力は変形量 {where} % で {peak} kN となり、規格値 {rated} を上回る。"
+            "規格値による反力の照査は危険側となる。",
+            "The curve peaks at {peak} kN at {where} %, above the rated {rated}. "
+            "Checks on the rated reaction are then unsafe.",
+        )
+        sheet.warn("R_cat", message, where=fixed(100 * where, 1), peak=significant(peak), rated=R_cat)
+    elif peak < R_cat.number * (1 - _AREA_TOLERANCE):
+        message = Text(
+            "性能曲線の最大反力 {peak} kN が規格値 {rated} を大きく下回る。曲線の単位を確認すること。",
+            "The curve reaches only {peak} kN, far below the rated {rated}. Check its units.",
+        )
+        sheet.warn("R_cat", message, peak=significant(peak), rated=R_cat)

@@ -1,0 +1,75 @@
+"""What the project file says about the fender and its maker's factors."""
+
+from collections.abc import Iterable
+from typing import Annotated
+
+from calcreport.calcs.documents import PORT_STANDARD
+from calcreport.core.errors import refusal
+from calcreport.core.text import BLANK, Text
+from calcreport.core.variable import Given
+from calcreport.inputs.fields import DataFile, File, NameField, Quantity, Several
+from calcreport.inputs.section import Section
+from calcreport.inputs.toml import Table
+
+HEIGHT = Quantity("H", Text("防舷材の高さ", "Height of the fender"), "m", above=0, usual=(0.1, 5))
+RATED_ENERGY = Quantity("E_cat", Text("吸収エネルギーの規格値", "Rated energy"), "kJ", above=0, usual=(0.5, 20_000))
+RATED_REACTION = Quantity("R_cat", Text("反力の規格値", "Rated reaction"), "kN", above=0, usual=(5, 20_000))
+RATED_DEFLECTION = Quantity(
+    "delta_r", Text("規格の設計変形量", "Rated deflection"), "%", above=0, below=100, usual=(20, 80), other_unit="m"
+)
+FACTOR = Quantity("C", Text("影響係数", "Factor"), above=0, usual=(0.4, 2.5))
+
+_TOLERANCE = Quantity("epsilon", Text("製造誤差", "Manufacturing tolerance"), "%", at_least=0, below=100, usual=(0, 25))
+_FRICTION = Quantity(
+    "mu", Text("防舷材と船体の摩擦係数", "Friction between fender and hull"), at_least=0, usual=(0.05, 1)
+)
+
+
+class Factor(Section):
+    energy: Annotated[tuple[Given, ...], Several(FACTOR)]
+    reaction: Annotated[tuple[Given, ...], Several(FACTOR)]
+
+    def require_whole(self) -> None:
+        if len(self.energy) > 1 or len(self.reaction) > 1:
+            raise refusal(
+                Text("energy と reaction は数値一つずつとします。", "Give one number each for energy and reaction."),
+                self.place,
+            )
+
+
+class Factors(Section):
+    angle: Factor | None = None
+    velocity: Factor | None = None
+    temperature: Factor | None = None
+    ageing: Factor | None = None
+
+
+class Fender(Section):
+    name: NameField = BLANK
+    height: Annotated[Given | None, HEIGHT] = None
+    rated_energy: Annotated[Given | None, RATED_ENERGY] = None
+    rated_reaction: Annotated[Given | None, RATED_REACTION] = None
+    rated_deflection: Annotated[Given | None, RATED_DEFLECTION] = None
+    curve: Annotated[DataFile | None, File(Text("性能曲線のファイル", "File of the performance curve"))] = None
+    tolerance: Annotated[Given, _TOLERANCE] = _TOLERANCE.default(
+        "10", Text("特に指定のない場合の値", "The value where none is specified"), PORT_STANDARD.clause("9.2.4 (9)")
+    )
+    panel_area: Annotated[
+        Given | None,
+        Quantity("A_p", Text("受衝板の有効面積", "Effective area of the panel"), "m^2", above=0, usual=(0.1, 100)),
+    ] = None
+    friction: Annotated[Given, _FRICTION] = _FRICTION.default(
+        "0.4",
+        Text("乾燥したゴムと鉄の値 0.3～0.4 の上限", "The upper end of 0.3 to 0.4, for dry rubber on steel"),
+        PORT_STANDARD.clause("9.2.3 (3)"),
+    )
+    allowable_shear: Annotated[
+        Given | None, Quantity("F_a", Text("許容せん断力", "Allowable shear force"), "kN", above=0)
+    ] = None
+    factors: Factors | None = None
+
+    @classmethod
+    def also_required(cls, table: Table) -> Iterable[str]:
+        yield from ("height", "rated_energy", "rated_reaction")
+        if "curve" in table:
+            yield "rated_deflection"

@@ -1,0 +1,78 @@
+"""The plan of a ship as it meets the fenders."""
+
+import math
+
+from calcreport.core.plots import Label, Panel, Point, Series, points, rectangle
+from calcreport.core.sheet import Sheet
+from calcreport.core.text import Text
+
+
+def draw_plan(sheet: Sheet) -> None:
+    """The centre of gravity is at x = 0, and the face of the fenders at y = 0."""
+    L, B, spacing, lever, alpha, k = (sheet[key].number for key in ("L_pp", "B", "s", "l", "alpha", "k"))
+    theta = sheet["theta"].si
+    gap = L / 70
+
+    def placed(along: float, across: float) -> Point:
+        rise = (alpha * L / 2 - along) * math.sin(theta) + (across + B / 2) * math.cos(theta)
+        return along * math.cos(theta) + across * math.sin(theta), rise
+
+    hull = [placed(along, across) for along, across in _outline(L, B, alpha)]
+    centre = placed(0, 0)
+    top = max(y for _, y in hull)
+    edge = max(0.56 * L, abs(lever) + spacing + gap)
+    count = min(int(2 * edge / spacing) + 1, 200)
+    fenders = [x for index in range(-count, count) if abs(x := lever + index * spacing) < edge - gap / 2]
+    neighbour = lever + (spacing if k <= 0.5 else -spacing)
+    half_width = min(gap / 2, spacing / 4)
+    lever_y, spacing_y, length_across = -4.5 * gap, -8.5 * gap, B / 2 + 2.5 * gap
+    stern, bow = placed(-L / 2, length_across), placed(L / 2, length_across)
+    middle = placed(0, length_across + 2.2 * gap + L / 12 * math.tan(theta))
+    shoulder, produced = placed(alpha * L / 2, -B / 2), placed(-0.56 * L, -B / 2)
+    radius, turns = math.dist(shoulder, produced) - 2 * gap, [theta * step / 6 for step in range(7)]
+    arc = points((shoulder[0] - radius * math.cos(turn) for turn in turns), (radius * math.sin(turn) for turn in turns))
+    series = [
+        Series("area", rectangle(-edge, -2.5 * gap, edge, -gap), Text("係留施設", "Structure"), shade=0.3),
+        Series("area", points(*zip(*hull, strict=True)), shade=0.08),
+        *(Series("area", rectangle(x - half_width, -gap, x + half_width, 0), shade=0.85) for x in fenders),
+        Series("marker", (centre,), Text("重心", "Centre of gravity"), variant=1),
+        Series("marker", ((lever, 0),), Text("接岸点の防舷材", "Fender that is met")),
+        Series("dash-dot", (centre, (0, lever_y - gap))),
+        Series("thin", ((lever, -2.5 * gap), (lever, spacing_y - gap))),
+        Series("thin", ((neighbour, -2.5 * gap if k <= 0.5 else spacing_y + gap), (neighbour, spacing_y - gap))),
+        Series("dimension", ((0, lever_y), (lever, lever_y))),
+        Series("dimension", ((lever, spacing_y), (neighbour, spacing_y))),
+        Series("dimension", (stern, bow)),
+        Series("thin", (shoulder, produced)),
+        Series("thin", (shoulder, (produced[0], 0))),
+        Series("thin", arc),
+        Series("arrow", ((edge - 2 * gap, top + 2 * gap), (edge - 2 * gap, top - 4 * gap))),
+    ]
+    labels = (
+        Label(sheet["l"].equation, (min(0, lever, neighbour), lever_y), "left"),
+        Label(sheet["s"].equation, (max(lever, neighbour), spacing_y), "right"),
+        Label(sheet["L_pp"].equation, middle),
+        Label(sheet["V_b"].equation, (edge - 2 * gap, top + 2 * gap), "above"),
+        Label(
+            sheet["theta"].equation, (min(produced[0], -edge) if theta < 0.06 else produced[0], produced[1] / 2), "left"
+        ),
+    )
+    sheet.figure(
+        Text("接岸時の船舶と防舷材の位置関係", "Plan of the berthing").of(sheet.subject),
+        Panel(tuple(series), labels=labels),
+        remark=Text(
+            "船体の形状は模式的に示す。",
+            "The shape of the hull is schematic.",
+        ),
+        height_mm=58,
+    )
+
+
+def _outline(length: float, beam: float, parallel_ratio: float) -> list[Point]:
+    """(along, across) from the centre: a parallel side, a pointed bow and a blunt stern."""
+    shoulder, taper = parallel_ratio * length / 2, (1 - parallel_ratio) * length / 2
+    shares = [step / 8 for step in range(9)]
+    stern = [(-shoulder - taper * share, beam / 2 * (1 - 0.45 * share**2)) for share in reversed(shares)]
+    bow = [(shoulder + taper * share, beam / 2 * (1 - 0.6 * share - 0.4 * share**4)) for share in shares]
+    side = stern + bow
+    return side + [(along, -across) for along, across in reversed(side)]

@@ -1,0 +1,99 @@
+"""A berth's chapter: its conditions, the energy of each ship, then the fender."""
+
+from collections.abc import Sequence
+
+from calcreport.calcs.berth.energy import japanese_energy
+from calcreport.calcs.berth.fender import design_fender, record_fender
+from calcreport.calcs.berth.model import Berth
+from calcreport.calcs.berth.plan import draw_plan
+from calcreport.calcs.berth.ship_model import Ship
+from calcreport.calcs.berth.size import displacement
+from calcreport.calcs.berth.velocity import berthing_velocity, draw_velocities
+from calcreport.core.errors import Problems
+from calcreport.core.sheet import Sheet
+from calcreport.core.text import Text
+
+_ENERGY_METHODS = {"japan": japanese_energy}
+
+
+def design_berth(sheet: Sheet, berth: Berth) -> None:
+    ships = [(sheet.part(ship_id, ship.name_or(ship_id)), ship) for ship_id, ship in berth.ships.items()]
+    _conditions(sheet, berth, ships)
+    _energies(sheet, ships)
+    if berth.fender:
+        design_fender(sheet, berth, berth.fender, [part for part, _ in ships])
+    _conclude(sheet.in_conclusion(), berth, [part for part, _ in ships])
+
+
+def _conditions(sheet: Sheet, berth: Berth, ships: Sequence[tuple[Sheet, Ship]]) -> None:
+    sheet.heading(Text("設計条件", "Design conditions"))
+    berth.annotate(sheet)
+    sheet.conditions(
+        Text("係留施設の条件", "Conditions of the berth"),
+        (berth.structure.record(sheet), berth.fender_spacing, berth.allowable_reaction, berth.water_density),
+    )
+    if berth.fender:
+        record_fender(sheet, berth.fender)
+    for part, ship in ships:
+        caption = Text("対象船舶の諸元", "Particulars of the design ship").of(part.subject)
+        part.conditions(caption, (ship.type.record(part), ship.method.record(part), *ship.conditions()))
+        ship.annotate(part)
+
+
+def _energies(sheet: Sheet, ships: Sequence[tuple[Sheet, Ship]]) -> None:
+    sheet.heading(Text("接岸エネルギー", "Berthing energy"))
+    design_points = []
+    problems = Problems()
+    for part, ship in ships:
+        part.heading(part.subject, 3)
+        with problems.gathered(ship.place):
+            displacement(part, ship)
+            design_points.append(berthing_velocity(part, ship))
+            _ENERGY_METHODS[ship.method.word](part, ship)
+    problems.raise_any()
+
+    sheet.heading(Text("接岸エネルギーのまとめ", "Summary of the berthing energies"), 3)
+    columns = {
+        "M_s": Text("排水量", "Displacement"),
+        "V_b": Text("接岸速度", "Velocity"),
+        "coverage": Text("カバー率", "Coverage"),
+        "C_m": Text.symbol("C_m"),
+        "C_e": Text.symbol("C_e"),
+        "E_f": Text("接岸エネルギー", "Energy"),
+    }
+    sheet.table(
+        Text("対象船舶ごとの接岸エネルギー", "Berthing energy of each ship"),
+        (Text("対象船舶", "Ship"), *columns.values()),
+        [(part.subject, *map(part.get, columns)) for part, _ in ships],
+    )
+    draw_velocities(sheet, filter(None, design_points))
+    if drawable := [part for part, ship in ships if ship.method.word == "japan"]:
+        draw_plan(_greatest(drawable, "E_f"))
+
+
+def _greatest(ships: Sequence[Sheet], key: str) -> Sheet:
+    return max(ships, key=lambda ship: ship[key].number)
+
+
+def _conclude(sheet: Sheet, berth: Berth, ships: Sequence[Sheet]) -> None:
+    ship = _greatest(ships, "E_f")
+    message = Text(
+        "接岸エネルギーが最大となるのは {ship} で、{E_f} である。", "The greatest berthing energy is {E_f} ({ship})."
+    )
+    sheet.say(message, ship=ship.subject, E_f=ship["E_f"].equation)
+    if not berth.fender:
+        sheet.say(
+            Text(
+                "防舷材の入力がないため、接岸エネルギーのみを示した。",
+                "No fender is given, so only energies are reported.",
+            )
+        )
+    elif verified := [ship for ship in ships if ship.get("R_s")]:
+        message = Text(
+            "防舷材から係留施設に作用する最大の反力は {R_s}、せん断力は {F_shear} である。",
+            "The fender's greatest reaction on the structure is {R_s}, with a shear force {F_shear}.",
+        )
+        ship = _greatest(verified, "R_s")
+        if name := sheet.get("fender"):
+            sheet.say(Text("照査した防舷材は {name} である。", "The fender checked is {name}."), name=name.wording)
+        sheet.say(message, R_s=ship["R_s"].equation, F_shear=ship["F_shear"].equation)

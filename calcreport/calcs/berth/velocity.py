@@ -1,0 +1,135 @@
+"""A ship's berthing velocity: stated, or taken from a curve at a coverage."""
+
+from collections import defaultdict
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from calcreport.calcs.berth.ship_model import Ship, VelocityRule
+from calcreport.calcs.berth.size import size_in
+from calcreport.calcs.documents import NILIM_864
+from calcreport.calcs.nilim import curves
+from calcreport.calcs.nilim.curves import ALL_SHIPS, CURVES, Curve
+from calcreport.calcs.nilim.figure import coverage_panel
+from calcreport.calcs.nilim.ships import MEASURES, Measure
+from calcreport.core.errors import refusal
+from calcreport.core.plots import Point
+from calcreport.core.sheet import Sheet
+from calcreport.core.text import Text
+from calcreport.core.values import Value
+from calcreport.core.variable import Given
+
+
+@dataclass(frozen=True)
+class DesignPoint:
+    """Where a ship stands on the curves that its velocity was taken from or compared with."""
+
+    curve: Curve
+    ship: Text
+    point: Point
+
+
+def berthing_velocity(sheet: Sheet, ship: Ship) -> DesignPoint | None:
+    if isinstance(ship.velocity, Given):
+        found = _assess_stated(sheet, ship)
+    else:
+        found = _from_published(sheet, ship, ship.velocity)
+    if coverage := sheet.get("coverage"):
+        curves.warn_of_coverage(sheet, "coverage", coverage)
+    return found and DesignPoint(found[0], sheet.subject, (found[1].number, sheet["V_b"].number))
+
+
+def _assess_stated(sheet: Sheet, ship: Ship) -> tuple[Curve, Value] | None:
+    curve = CURVES.get(ship.type.word)
+    size = size_in(sheet, ship, curve.measure) if curve and (ship.dwt or ship.gt) else None
+    if curve and size and curve.holds_for(size):
+        curve.record_regression(sheet)
+        sheet.step(curves.STANDARDISED_VELOCITY, X=size)
+        sheet.step(curves.COVERAGE_OF_VELOCITY)
+        return curve, size
+    if not curve:
+        cause = Text("この船種には関係式がない", "there is no curve for this type of ship")
+    elif not size:
+        cause = Text("船型（{measure}）の入力がない", "the ship's {measure} is not given").format(measure=curve.measure)
+    else:
+        cause = Text("船型が関係式の適用範囲（{sizes}）の外にある", "the ship is outside the curve's range of {sizes}")
+        cause = cause.format(sizes=curve.size_range)
+    sheet.say(
+        Text(
+            "接岸速度は与えられた値 {V_b} とする。{cause}ため、カバー率は評価しない。",
+            "The berthing velocity is the stated {V_b}. Its coverage is not assessed, because {cause}.",
+        ),
+        V_b=sheet["V_b"],
+        cause=cause,
+    )
+    return None
+
+
+def _from_published(sheet: Sheet, ship: Ship, rule: VelocityRule) -> tuple[Curve, Value]:
+    curve = CURVES.get(ALL_SHIPS if rule.curve.word == ALL_SHIPS else ship.type.word)
+    if not curve:
+        message = Text(
+            "船種「{type}」には接岸速度の関係式がありません。"
+            '速度を直接与えるか、curve = "all"（全船種、参考）を指定してください。',
+            'There is no velocity curve for the type “{type}”. State the velocity, or ask for curve = "all".',
+        )
+        raise refusal(message, rule.place, type=ship.type.wording)
+    size = _required_size(sheet, ship, curve.measure)
+    if not curve.holds_for(size):
+        _extrapolate(sheet, rule, size, curve.size_range)
+    why = Text(
+        "{type}のカバー率 {coverage} の関係式を用いる。", "The curve is that for “{type}” at a coverage of {coverage}."
+    )
+    curve.velocity(sheet, size, sheet["coverage"], "V_b", why.format(type=curve.name, coverage=sheet["coverage"]))
+    if curve.key == ALL_SHIPS:
+        message = Text(
+            "全船種の関係式は参考として示されたものであり、取扱いには十分注意を要する（{source}）。",
+            "The all-ships curve is published for reference only, and is to be used with care ({source}).",
+        )
+        sheet.warn("V_b", message, source=NILIM_864.clause("4.5").label)
+    return curve, size
+
+
+def _required_size(sheet: Sheet, ship: Ship, measure: Measure) -> Value:
+    size = size_in(sheet, ship, measure)
+    if size is None:
+        message = Text("接岸速度の関係式には{measure}が必要です。", "The velocity curve needs the ship's {measure}.")
+        raise refusal(message, ship.place_of(measure.lower()), measure=MEASURES[measure].lowered())
+    if size.place is None:
+        message = Text(
+            "接岸速度の関係式に用いる{measure} {size} は、回帰式による換算値である。",
+            "The {measure} for the velocity curve, {size}, is converted by a regression.",
+        )
+        sheet.warn(size.symbol, message, measure=MEASURES[measure].lowered(), size=size)
+    return size
+
+
+def _extrapolate(sheet: Sheet, rule: VelocityRule, size: Value, sizes: Text) -> None:
+    if not rule.extrapolate:
+        message = Text(
+            "船型 {size} は関係式の適用範囲（{sizes}）の外です。"
+            "速度を直接与えるか、extrapolate = true を指定してください。",
+            "The size {size} is outside the curve's range of {sizes}. State the velocity, or set extrapolate = true.",
+        )
+        raise refusal(message, rule.place, size=size, sizes=sizes)
+    message = Text(
+        "船型 {size} は関係式の適用範囲（{sizes}）の外にあり、接岸速度は外挿による値である。",
+        "The size {size} is outside the curve's range of {sizes}, so the velocity is extrapolated.",
+    )
+    sheet.warn("V_b", message, size=size, sizes=sizes)
+
+
+def draw_velocities(sheet: Sheet, design_points: Iterable[DesignPoint]) -> None:
+    by_curve: dict[Curve, list[tuple[Text, Point]]] = defaultdict(list)
+    for each in design_points:
+        by_curve[each.curve].append((each.ship, each.point))
+    for curve, designs in by_curve.items():
+        valid = Text("関係式の適用範囲は {sizes} である。", "The curves hold for {sizes}.").format(
+            sizes=curve.size_range
+        )
+        sheet.figure(
+            Text("カバー率別の接岸速度と船型の関係", "Berthing velocity against size, by coverage").of(
+                curve.name.lowered()
+            ),
+            coverage_panel(curve.at, curve.sizes, curve.measure, curve.measurements(), designs),
+            remark=valid + curve.credit(),
+        )

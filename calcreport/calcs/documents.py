@@ -1,0 +1,58 @@
+"""The documents that the calculations follow."""
+
+from calcreport.core.sources import Document
+from calcreport.core.text import Text
+
+PORT_STANDARD = Document(
+    "port_standard",
+    Text("基準", "Standard"),
+    Text(
+        "港湾の施設の技術上の基準・同解説（日本港湾協会）。特記のない節・式の番号は［施］第5章による。",
+        "Technical Standards and Commentaries for Port and Harbour Facilities in Japan (Ports and Harbours "
+        "Association of Japan). Clauses and equations are those of Facilities, chapter 5, unless noted.",
+    ),
+)
+NILIM_864 = Document(
+    "nilim_864",
+    Text("国総研資料864", "NILIM 864"),
+    Text(
+        "村上和康・竹信正寛・宮田正史・米山治男：船舶の接岸速度の特性に関する基礎的分析、"
+        "国土技術政策総合研究所資料 第864号、2015。",
+        "Murakami, Takenobu, Miyata and Yoneyama: A Fundamental Analysis on the Characteristics of Berthing "
+        "Velocity of Ships for Design of Port Facilities, Technical Note of NILIM No. 864, 2015.",
+    ),
+)
+PIANC_2002 = Document(
+    "pianc_2002",
+    Text("PIANC 2002", "PIANC 2002"),
+    Text(
+        "国際航路協会（PIANC）WG33：Guidelines for the Design of Fender Systems、2002。",
+        "PIANC Working Group 33: Guidelines for the Design of Fender Systems, 2002.",
+    ),
+)
+SIMPLIFIED_NOTE = Document(
+    "simplified",
+    Text("簡易法", "Simplified"),
+    Text(
+        "「防舷材」（中国語の技術解説）2. 防舷材設計。",
+        "“Fenders”, a design note in Chinese, section 2 (fender design).",
+    ),
+)
+HARUTA_1955 = Document(
+    "haruta_1955",
+    Text("春田(1955)", "Haruta 1955"),
+    Text(
+        "春田忠雄：横島港におけるゴム防舷材について、土木学会、1955年11月。",
+        "Haruta: On the Rubber Fender in Yokoshima Harbor, Japan Society of Civil Engineers, November 1955.",
+    ),
+)
+LASHING_GUIDELINE = Document(
+    "lashing_guideline",
+    Text("ガイドライン", "Guideline"),
+    Text(
+        "国土交通省：外洋を航行するフェリー・RORO船の貨物固縛方法について（ガイドライン）、2011。"
+        "式番号は別添「フェリー等における貨物固縛の強度評価の方法について」による。",
+        "Ministry of Land, Infrastructure, Transport and Tourism: Guideline on Cargo Lashing for Ocean-going "
+        "Ferries and RORO Ships (in Japanese), 2011. Equations are those of its annex on strength evaluation.",
+    ),
+)

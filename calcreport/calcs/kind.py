@@ -1,0 +1,46 @@
+"""What a kind of calculation is, and what all kinds share."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Annotated, Any
+
+from calcreport.core.blocks import Picture
+from calcreport.core.sheet import Sheet
+from calcreport.core.sources import Document
+from calcreport.core.text import BLANK, Text
+from calcreport.inputs.fields import NameField, Several, Words
+from calcreport.inputs.images import ImageFile
+from calcreport.inputs.section import Section
+
+
+class Image(Section):
+    file: Annotated[str, ImageFile(Text("画像ファイル（PNG、JPEG）", "Image file (PNG or JPEG)"))]
+    caption: Annotated[Text, Words(Text("図の表題", "Caption"))]
+
+
+class Subject(Section):
+    """A calculation, a ship or a cargo: it has a name, and may have the engineer's notes and drawings."""
+
+    name: NameField = BLANK
+    notes: Annotated[tuple[Text, ...], Several(Words(Text("注記", "The engineer's own paragraphs")))] = ()
+    images: list[Image] = []
+
+    def name_or(self, subject_id: str) -> Text:
+        return self.name or Text.literal(subject_id)
+
+    def annotate(self, sheet: Sheet) -> None:
+        for note in self.notes:
+            sheet.say(note)
+        sheet.body.extend(Picture(image.caption, image.file) for image in self.images)
+
+
+@dataclass(frozen=True)
+class Kind:
+    """`starter` is a folder with `ja.toml`, `en.toml` and their data files, for `calcreport new`."""
+
+    title: Text
+    model: type[Subject]
+    run: Callable[[Sheet, Any], None]
+    documents: tuple[Document, ...] = ()
+    starter: Path | None = None

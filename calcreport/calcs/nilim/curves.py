@@ -1,0 +1,181 @@
+"""The published curves of berthing velocity against size, and the measurements behind them."""
+
+import csv
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+
+from calcreport.calcs.documents import NILIM_864
+from calcreport.calcs.nilim.ships import SHIP_TYPE, Measure, conversion, usual_measure
+from calcreport.core.evaluation import evaluate, holds
+from calcreport.core.formula import Formula
+from calcreport.core.numbers import shortest
+from calcreport.core.plots import Point
+from calcreport.core.sheet import Sheet
+from calcreport.core.text import Text
+from calcreport.core.values import Value
+from calcreport.core.variable import Variable
+from calcreport.inputs.fields import Quantity
+
+COVERAGES = (50, 75, 90, 95, 98, 99)
+ALL_SHIPS = "all"
+
+_TABLE_B1 = NILIM_864.at(Text("付表B-1", "table B-1"))
+
+COVERAGE = Quantity("P_c", Text("カバー率", "Coverage"), "%", key="coverage", above=0, below=100)
+LN_ALPHA = Variable("ln_alpha", Text("回帰直線の切片", "Intercept of the regression line"))
+BETA = Variable("beta", Text("回帰直線の傾き", "Slope of the regression line"))
+XI = Variable("xi", Text("回帰直線まわりの標準偏差", "Standard deviation about the regression line"))
+_COEFFICIENT = Variable("a_P", Text("カバー率別の関係式の係数", "Coefficient of the curve for this coverage"))
+
+_VELOCITY = Text("カバー率に対応する接岸速度", "Berthing velocity at this coverage")
+NORMAL_QUANTILE = Formula(
+    "S = Phi_inv(coverage)",
+    Text("カバー率に応じた係数", "Factor for the coverage"),
+    NILIM_864.equation(7),
+    why=Text("$Phi$ は標準正規分布関数である。", "$Phi$ is the standard normal distribution function."),
+)
+VELOCITY_AT_COVERAGE = Formula(
+    "V_P = exp(ln_alpha + S * xi) * X**beta", _VELOCITY, NILIM_864.equation(8), "m/s", taken_in={"X": ""}
+)
+STANDARDISED_VELOCITY = Formula(
+    "S = (ln(V_b) - (ln_alpha + beta * ln(X))) / xi",
+    Text("接岸速度を標準化した値", "Standardised velocity"),
+    NILIM_864.equation(6),
+    why=Text(
+        "与えられた接岸速度が実測値の分布のどこに位置するかを確認する。",
+        "It places the stated velocity among the measurements.",
+    ),
+    taken_in={"V_b": "m/s"},
+)
+COVERAGE_OF_VELOCITY = Formula(
+    "P_c = Phi(S)",
+    Text("接岸速度のカバー率", "Coverage of the berthing velocity"),
+    NILIM_864.equation(7),
+    "%",
+    why=NORMAL_QUANTILE.why,
+    key="coverage",
+)
+
+
+@cache
+def printed_curve(equation: int) -> Formula:
+    return Formula("V_P = a_P * X**beta", _VELOCITY, NILIM_864.equation(equation), "m/s", taken_in={"X": ""})
+
+
+@dataclass(frozen=True)
+class Curve:
+    """`printed` are the coefficients at the six coverages, from equation `first_equation` on."""
+
+    key: str
+    first_equation: int
+    printed: str
+    beta: str
+    ln_alpha: str
+    xi: str
+    sizes: tuple[float, float]  # table B-1's range, or the text's rounded one where that is wider
+    records: int
+
+    @property
+    def name(self) -> Text:
+        return Text("全船種", "All ships") if self.key == ALL_SHIPS else SHIP_TYPE.words[self.key]
+
+    @property
+    def measure(self) -> Measure:
+        return usual_measure(self.key)
+
+    @property
+    def size_range(self) -> Text:
+        low, high = map(shortest, self.sizes)
+        return Text(f"{low}～{high} {self.measure}", f"{low} to {high} {self.measure}")
+
+    def holds_for(self, size: Value) -> bool:
+        return holds(self.sizes[0], "<=", size.number) and holds(size.number, "<=", self.sizes[1])
+
+    def record_regression(self, sheet: Sheet) -> None:
+        for variable, digits in ((LN_ALPHA, self.ln_alpha), (BETA, self.beta), (XI, self.xi)):
+            sheet.given(variable.constant(digits, _TABLE_B1))
+
+    def velocity(self, sheet: Sheet, size: Value, coverage: Value, symbol: str, why: Text) -> Value:
+        """By the printed curve where there is one, and between them by table B-1."""
+        if coverage.number not in COVERAGES:
+            self.record_regression(sheet)
+            sheet.step(NORMAL_QUANTILE, coverage=coverage)
+            return sheet.step(VELOCITY_AT_COVERAGE, symbol=symbol, why=why, X=size)
+        index = COVERAGES.index(round(coverage.number))
+        formula = printed_curve(self.first_equation + index)
+        sheet.given(_COEFFICIENT.constant(self.printed.split()[index], formula.source))
+        sheet.given(BETA.constant(self.beta, formula.source))
+        # The coverage picked the coefficient, so the step holds for that coverage alone.
+        return sheet.step(
+            formula.only_where(f"abs(coverage - {coverage.si:g}) <= 0.000001"),
+            symbol=symbol,
+            why=why,
+            X=size,
+            coverage=coverage,
+        )
+
+    def at(self, coverage: int, size: float) -> float:
+        """For drawing."""
+        coefficient = float(self.printed.split()[COVERAGES.index(coverage)])
+        return evaluate(
+            printed_curve(self.first_equation).tree, {"a_P": coefficient, "X": size, "beta": float(self.beta)}
+        )
+
+    def measurements(self) -> tuple[Point, ...]:
+        """(size, m/s) of the paper's records whose velocity is legible."""
+        found = []
+        for row in _measurements():
+            if self.key in (row["ship_type"], ALL_SHIPS):
+                measure = usual_measure(row["ship_type"])
+                size = float(row[measure.lower()])
+                if measure != self.measure and (formula := conversion(row["ship_type"], measure, self.measure)):
+                    size = evaluate(formula.tree, {measure: size})
+                found.append((float(round(size)), round(float(row["velocity [cm/s]"]) / 100, 5)))
+        return tuple(found)
+
+    def credit(self) -> Text:
+        if len(self.measurements()) == self.records:
+            return Text(
+                "実測値は国総研資料 第864号（村上ら、2015）付録Aの全 {all} 件である。",
+                "The measurements are all {all} records in appendix A of NILIM Technical Note 864 (Murakami et al., "
+                "2015).",
+            ).format(all=self.records)
+        return Text(
+            "実測値は国総研資料 第864号（村上ら、2015）付録Aによる。"
+            "同資料の {all} 件のうち、接岸速度を判読できた {shown} 件を示す。",
+            "The measurements are from appendix A of NILIM Technical Note 864 (Murakami et al., 2015): "
+            "the {shown} of its {all} records whose velocity is legible.",
+        ).format(shown=len(self.measurements()), all=self.records)
+
+
+@cache
+def _measurements() -> list[dict[str, str]]:
+    with Path(__file__).with_name("measurements.csv").open(encoding="utf-8", newline="") as file:
+        return list(csv.DictReader(file))
+
+
+# fmt: off
+CURVES = {curve.key: curve for curve in (
+    Curve("container", 10, "1.071 1.558 2.184 2.672 3.353 3.900", "-0.280", "0.069", "0.556", (1890, 111000), 220),
+    Curve("cargo", 16, "0.563 0.800 1.099 1.328 1.644 1.895", "-0.260", "-0.575", "0.522", (1904, 43000), 128),
+    Curve("bulk", 22, "0.074 0.119 0.183 0.237 0.316 0.384", "-0.048", "-2.608", "0.709", (8624, 327180), 138),
+    Curve("tanker", 28, "92.235 138.360 199.471 248.160 317.398 373.833", "-0.616", "4.524", "0.602",
+          (95636, 319400), 56),
+    Curve("ferry", 34, "0.163 0.216 0.279 0.325 0.387 0.434", "-0.114", "-1.816", "0.421", (2000, 7367), 71),
+    Curve("car-carrier", 40, "0.223 0.312 0.422 0.505 0.619 0.709", "-0.167", "-1.500", "0.497", (7559, 41891), 30),
+    Curve(ALL_SHIPS, 55, "0.149 0.222 0.319 0.395 0.504 0.592", "-0.102", "-1.905", "0.594", (1000, 327180), 673),
+)}
+# fmt: on
+
+
+def warn_of_coverage(sheet: Sheet, key: str, coverage: Value) -> None:
+    if holds(coverage.number, "<", 90):
+        message = Text(
+            "接岸速度のカバー率 {coverage} は 90 % を下回る。"
+            "国総研資料 第864号によれば既往の設計値は概ね 90 % 以上であり、"
+            "PIANC では 95 % 以上が議論されている。",
+            "The berthing velocity covers {coverage} of berthings, which is under 90 %. NILIM 864 finds practice "
+            "mostly above that, and PIANC discusses 95 %.",
+        )
+        sheet.warn(key, message, coverage=coverage)

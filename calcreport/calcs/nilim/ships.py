@@ -1,0 +1,83 @@
+"""Types of ship, their measures of size (table 9), and the conversions between them (table 10)."""
+
+from functools import cache
+from typing import Literal
+
+from calcreport.calcs.documents import NILIM_864
+from calcreport.core.formula import Formula
+from calcreport.core.text import Text
+from calcreport.inputs.fields import Options
+
+Measure = Literal["DWT", "GT", "DT"]
+
+SHIP_TYPE = Options(
+    "type",
+    Text("船種", "Type of ship"),
+    {
+        "container": Text("コンテナ船", "Container ship"),
+        "cargo": Text("貨物船", "Cargo ship"),
+        "bulk": Text("バルク船", "Bulk carrier"),
+        "tanker": Text("タンカー", "Tanker"),
+        "lng": Text("LNG船", "LNG carrier"),
+        "lpg": Text("LPG船", "LPG carrier"),
+        "ferry": Text("フェリー", "Ferry"),
+        "car-carrier": Text("自動車専用船", "Car carrier"),
+        "roro": Text("RORO船", "RORO ship"),
+        "passenger": Text("旅客船", "Passenger ship"),
+        "other": Text("その他", "Other"),
+    },
+    {
+        "一般貨物船": "cargo",
+        "ばら積み船": "bulk",
+        "ばら積船": "bulk",
+        "自動車運搬船": "car-carrier",
+        "客船": "passenger",
+    },
+)
+
+MEASURES: dict[Measure, Text] = {
+    "DWT": Text("載貨重量トン数", "Deadweight tonnage"),
+    "GT": Text("総トン数", "Gross tonnage"),
+    "DT": Text("排水トン数", "Displacement tonnage"),
+}
+
+# Each row is (result, coefficient, operand). Bulk carriers borrow the cargo ships' rows. The car
+# carriers' row for DT is left out: it takes the international GT, and their other row the domestic.
+_Row = tuple[Measure, str, Measure]
+_CARGO: tuple[_Row, ...] = (("GT", "0.529", "DWT"), ("DT", "1.139", "DWT"))
+_TABLE_10: dict[str, tuple[_Row, ...]] = {
+    "cargo": _CARGO,
+    "bulk": _CARGO,
+    "container": (("GT", "0.882", "DWT"), ("DT", "1.344", "DWT")),
+    "tanker": (("GT", "0.535", "DWT"), ("DT", "1.138", "DWT")),
+    "car-carrier": (("GT", "1.241", "DWT"),),
+    "lng": (("GT", "1.370", "DWT"), ("DT", "1.015", "GT")),
+    "ferry": (("GT", "2.146", "DWT"), ("DT", "1.052", "GT")),
+}
+
+
+def usual_measure(ship_type: str) -> Measure:
+    return "GT" if ship_type in ("lng", "ferry", "car-carrier") else "DWT"
+
+
+@cache
+def conversion(ship_type: str, source: Measure, target: Measure) -> Formula | None:
+    """Table 10 from one measure to another, by way of the third where it must."""
+    links: dict[tuple[Measure, Measure], str] = {}
+    for result, coefficient, operand in _TABLE_10.get(ship_type, ()):
+        links[operand, result] = coefficient + " * {}"
+        links[result, operand] = "{} / " + coefficient
+    (third,) = set(MEASURES) - {source, target}
+    if (source, target) in links:
+        expression = links[source, target].format(source)
+    elif (source, third) in links and (third, target) in links:
+        expression = links[third, target].format(f"({links[source, third].format(source)})")
+    else:
+        return None
+    return Formula(
+        f"{target} = {expression}",
+        MEASURES[target],
+        NILIM_864.table(10),
+        "t" if target == "DT" else "",
+        taken_in={source: "t" if source == "DT" else ""},
+    )

@@ -1,0 +1,27 @@
+"""The kinds of calculation. Each is imported only when a project uses it."""
+
+from importlib import import_module
+
+from calcreport.calcs.kind import Kind
+
+ENTRY_POINT_GROUP = "calcreport.kinds"
+
+_BUILT_IN = ("berth",)
+
+
+def kind_names() -> list[str]:
+    from importlib.metadata import entry_points
+
+    return list(dict.fromkeys([*_BUILT_IN, *sorted(entry_points(group=ENTRY_POINT_GROUP).names)]))
+
+
+def find_kind(name: str) -> Kind | None:
+    kind: Kind | None = None
+    if name in _BUILT_IN:
+        kind = import_module(f"calcreport.calcs.{name}").KIND
+    else:
+        from importlib.metadata import entry_points
+
+        for entry in entry_points(group=ENTRY_POINT_GROUP, name=name):
+            kind = entry.load()
+    return kind

@@ -1,0 +1,80 @@
+"""The command line. Each command's module is imported only when it is run."""
+
+import argparse
+import io
+import os
+import sys
+from collections.abc import Sequence
+from importlib import import_module
+from pathlib import Path
+from typing import NoReturn
+
+from calcreport.commands import Status
+from calcreport.version import __version__
+
+_PROJECT = "a folder that holds project.toml, or a TOML file"
+_STATUSES = """exit status:
+  0  all is well
+  1  a check fails or could not be made, verify refutes, or diff finds a change
+  2  bad input, or a refusal
+  3  a fault in calcreport"""
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        prog="calcreport",
+        description="Calculation reports for port structures and ferry cargo lashing.\n"
+        "港湾構造物とフェリー貨物固縛の計算書を作成します。",
+        epilog="example:\n  calcreport new berth my-quay\n  calcreport build my-quay\n\n" + _STATUSES,
+        formatter_class=argparse.RawDescriptionHelpFormatter,
+        allow_abbrev=False,
+    )
+    parser.add_argument("--version", action="version", version=f"calcreport {__version__}")
+    commands = parser.add_subparsers(dest="command", metavar="COMMAND", required=True)
+
+    def command(name: str, purpose: str, *examples: str) -> argparse.ArgumentParser:
+        epilog = "examples:\n" + "\n".join(f"  calcreport {name} {example}" for example in examples)
+        added = commands.add_parser(
+            name,
+            help=purpose,
+            description=purpose,
+            epilog=epilog,
+            formatter_class=parser.formatter_class,
+            allow_abbrev=False,
+        )
+        added.add_argument("--lang", choices=("ja", "en"), help="the language, in place of the project's own")
+        return added
+
+    build = command("build", "write the report / 計算書を作成する", "my-quay", "my-quay --lang en --out english")
+    build.add_argument("projects", metavar="PROJECT", nargs="+", type=Path, help=_PROJECT)
+    build.add_argument("--out", metavar="DIR", type=Path, help="write here and not to PROJECT/build")
+
+    check = command("check", "calculate and print the checks / 照査結果を表示する", "my-quay", "my-quay --json")
+    check.add_argument("project", metavar="PROJECT", type=Path, help=_PROJECT)
+    check.add_argument("--json", action="store_true", help="print every value and check as JSON")
+    return parser
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")  # cp932 has no ², and that must not stop a run
+    arguments = _parser().parse_args(argv)
+    try:
+        return int(import_module(f"calcreport.commands.{arguments.command}").run(arguments))
+    except KeyboardInterrupt:
+        return 130
+    except BrokenPipeError:  # the reader, such as head, has seen enough
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 141
+    except Exception as error:
+        from calcreport.commands.terminal import explain_failure
+
+        status: Status
+        status, complaint = explain_failure(error)
+        print(complaint, file=sys.stderr)
+        return status
+
+
+def run() -> NoReturn:
+    sys.exit(main())

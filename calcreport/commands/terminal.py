@@ -1,0 +1,57 @@
+"""Results and problems, as the terminal shows them."""
+
+import sys
+import traceback
+
+from calcreport.commands import Status
+from calcreport.core.check_figures import VERDICTS, outcome, ratio_figure, side_figures
+from calcreport.core.errors import InputError
+from calcreport.core.text import Text
+from calcreport.core.trace import Trace
+
+_COLUMNS = (
+    Text("照査", "Check"),
+    Text("作用", "Demand"),
+    Text("限界値", "Capacity"),
+    Text("比", "Ratio"),
+    Text("判定", "Verdict"),
+)
+_STYLES = {True: "green", False: "bold reverse red", None: "yellow"}
+
+
+def status_of(trace: Trace) -> Status:
+    return Status.WELL if trace.verdict in ("pass", "none") else Status.FAILED
+
+
+def print_checks(trace: Trace) -> None:
+    from rich import box
+    from rich.console import Console
+    from rich.table import Table
+    from rich.text import Text as Styled
+
+    language = trace.language
+    if trace.checks:
+        table = Table(box=box.SIMPLE_HEAD, show_edge=False)
+        for index, column in enumerate(_COLUMNS):
+            table.add_column(column.plain(language), justify="right" if index in (1, 2, 3) else "left", overflow="fold")
+        for check in trace.checks.values():
+            sides = side_figures(check, trace.values)
+            cells = (check.id, sides.get(check.demand, ""), sides.get(check.capacity, ""), ratio_figure(check))
+            table.add_row(*map(Styled, cells), Styled(outcome(check).plain(language), _STYLES[check.passed]))
+        Console(width=None if sys.stdout.isatty() else 200).print(table)
+    for check in trace.checks.values():
+        if check.required and check.reason:
+            print(f"{outcome(check).plain(language)}: {check.id}: {check.reason.plain(language)}")
+    for warning in trace.warnings:
+        print(f"{Text('注意', 'Warning').plain(language)}: {warning.id}: {warning.message.plain(language)}")
+    print({"pass": "OK: ", "fail": "NG: "}.get(trace.verdict, "") + VERDICTS[trace.verdict].plain(language))
+
+
+def explain_failure(error: Exception) -> tuple[Status, str]:
+    if isinstance(error, InputError):
+        return Status.REFUSED, str(error)
+    fault = Text(
+        "calcreport の内部エラーです。入力の誤りではありません。上の内容を添えて開発者にお知らせください。",
+        "This is a fault in calcreport, not in your input. Please report it with the lines above.",
+    )
+    return Status.FAULT, "".join(traceback.format_exception(error)) + f"{fault.ja}\n{fault.en}"

@@ -1,0 +1,1 @@
+"""Units, expressions, formulas and the trace. Knows nothing of ships or PDF."""

@@ -1,0 +1,46 @@
+"""The figures printed for a check. A failure must be visible in them."""
+
+from collections.abc import Mapping
+
+from calcreport.core.evaluation import holds
+from calcreport.core.numbers import MOST_FIGURES, SIGNIFICANT_FIGURES, fixed, read, shortest
+from calcreport.core.text import Text
+from calcreport.core.units import with_unit
+from calcreport.core.values import Check, Value, Verdict
+
+VERDICTS: dict[Verdict, Text] = {
+    "pass": Text("すべての照査項目を満足する。", "All checks are satisfied."),
+    "fail": Text("満足しない照査項目がある。", "One or more checks are not satisfied."),
+    "incomplete": Text("必要な照査のうち、実施できていないものがある。", "A required check could not be made."),
+    "none": Text("合否を判定する照査項目はない。", "There is no check to pass or fail."),
+}
+
+
+def outcome(check: Check) -> Text:
+    if check.passed is None:
+        return Text("未照査", "Not checked")
+    return Text.literal("OK" if check.passed else "NG")
+
+
+def ratio_figure(check: Check) -> str:
+    if check.ratio is None:
+        return "–"
+    for places in range(2, MOST_FIGURES):
+        figure = fixed(check.ratio, places)
+        if check.passed or read(figure) != 1:
+            return figure
+    return "1"  # equal sides fail a strict inequality
+
+
+def side_figures(check: Check, values: Mapping[str, Value]) -> dict[str, str]:
+    """Both sides in one unit, by id, with enough digits to show how they compare."""
+    if not check.left:
+        return {}
+    left, right = values[check.left], values[check.right]
+    converted = right.to(left.unit)
+    pair = left.figure, right.figure if right.unit == left.unit else shortest(converted, SIGNIFICANT_FIGURES)
+    for figures in range(SIGNIFICANT_FIGURES + 1, MOST_FIGURES + 1):
+        if holds(read(pair[0]), check.relation, read(pair[1])) == check.passed:
+            break
+        pair = shortest(left.number, figures), shortest(converted, figures)
+    return {check.left: with_unit(pair[0], left.unit), check.right: with_unit(pair[1], left.unit)}

@@ -1,0 +1,44 @@
+"""Linear interpolation in a table of traced values, never past its ends."""
+
+from collections.abc import Sequence
+from functools import cache
+from itertools import pairwise
+
+from calcreport.core.errors import refusal
+from calcreport.core.evaluation import holds
+from calcreport.core.formula import Formula
+from calcreport.core.sheet import Sheet
+from calcreport.core.sources import Source
+from calcreport.core.text import BLANK, Text
+from calcreport.core.values import Value
+
+Rows = Sequence[tuple[Value, Value]]
+
+INTERPOLATION = "y_1 + (y_2 - y_1) * ((x - x_1) / (x_2 - x_1))"
+
+
+@cache
+def _interpolation(spelling: str, source: Source) -> Formula:
+    return Formula(f"y = {INTERPOLATION}", BLANK, source, spelling)
+
+
+def covers(rows: Rows, x: Value) -> bool:
+    return holds(rows[0][0].si, "<=", x.si) and holds(x.si, "<=", rows[-1][0].si)
+
+
+def look_up(sheet: Sheet, symbol: str, title: Text, rows: Rows, x: Value, source: Source) -> Value:
+    """`rows` are (x, y), with x rising."""
+    if not covers(rows, x):
+        message = Text(
+            "{title}の表の範囲は {first}～{last} で、{name} {x} を含みません。表は外挿しません。",
+            "The table for the {title} runs from {first} to {last}, but the {name} is {x}. It is not extrapolated.",
+        )
+        fields = {"title": title.lowered(), "name": x.title.lowered(), "first": rows[0][0], "last": rows[-1][0]}
+        raise refusal(message, rows[0][0].place, x=x, **fields)
+    (x_1, y_1), (x_2, y_2) = next(pair for pair in pairwise(rows) if holds(x.si, "<=", pair[1][0].si))
+    why = Text(
+        "表の {x_1} の行（{y_1}）と {x_2} の行（{y_2}）を直線補間する。",
+        "It is interpolated between the table's rows for {x_1} ({y_1}) and {x_2} ({y_2}).",
+    ).format(x_1=x_1, y_1=y_1, x_2=x_2, y_2=y_2)
+    formula = _interpolation(y_1.unit, source)
+    return sheet.step(formula, symbol=symbol, title=title, why=why, table=rows, x=x, x_1=x_1, x_2=x_2, y_1=y_1, y_2=y_2)

@@ -1,0 +1,83 @@
+"""Numbers as they are printed: rounded half up in decimal, grouped in thousands."""
+
+from decimal import ROUND_HALF_UP, Context, Decimal
+
+SIGNIFICANT_FIGURES = 4
+MOST_FIGURES = 14  # beyond these, a float holds noise
+
+_CONTEXT = Context(prec=400, rounding=ROUND_HALF_UP)
+_RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+_LOWERED = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹−", "-0123456789-", ",")
+
+
+def superscript(digits: str) -> str:
+    return digits.translate(_RAISED)
+
+
+def lowered(raised: str) -> str:
+    return raised.translate(_LOWERED)
+
+
+def _decimal(number: float) -> Decimal:
+    # 2.675 is stored as 2.67499…, and must still round up.
+    return Decimal(f"{number:.{MOST_FIGURES}g}")
+
+
+def _rounded(number: Decimal, exponent: int) -> Decimal:
+    return number.quantize(Decimal(1).scaleb(exponent), context=_CONTEXT)
+
+
+def _is_ordinary(number: Decimal) -> bool:
+    return -5 < number.adjusted() < 10
+
+
+def as_written(number: Decimal) -> str:
+    """Print exactly these digits."""
+    if not number:
+        return f"{abs(number):f}" if _is_ordinary(number) else "0"
+    if _is_ordinary(number):
+        return f"{number:,f}".replace("-", "−")
+    mantissa = f"{number.scaleb(-number.adjusted(), _CONTEXT):f}".replace("-", "−")
+    return f"{mantissa}×10{superscript(str(number.adjusted()))}"
+
+
+def significant(number: float, figures: int = SIGNIFICANT_FIGURES) -> str:
+    """Print to so many significant figures. The digits before the point are all kept."""
+    exact = _decimal(number)
+    if not exact:
+        return "0"
+    leading = _rounded(exact, exact.adjusted() - figures + 1).adjusted()  # 9.9996 gains a place
+    last = leading - figures + 1
+    return as_written(_rounded(exact, min(last, 0) if _is_ordinary(exact) else last))
+
+
+def shortest(number: float, figures: int = 7) -> str:
+    """As `significant`, without trailing zeros where the number is exact."""
+    figure = significant(number, figures)
+    if Decimal(repr(read(figure))) != _decimal(number):
+        return figure
+    return as_written(_decimal(number).normalize())
+
+
+def fixed(number: float, places: int) -> str:
+    """Print to so many decimal places, or to two figures where that would show zero."""
+    result = _rounded(_decimal(number), -places)
+    return significant(number, 2) if number and not result else as_written(result)
+
+
+def digits_of(figure: str) -> Decimal:
+    return Decimal(lowered(figure.replace("×10", "e")))
+
+
+def read(figure: str) -> float:
+    """The number that a printed figure stands for."""
+    return float(digits_of(figure))
+
+
+def last_place(figure: str) -> float:
+    """One unit of the last printed digit."""
+    return float(Decimal(1).scaleb(int(digits_of(figure).as_tuple().exponent)))
+
+
+def figures_in(figure: str) -> int:
+    return len(digits_of(figure).as_tuple().digits)

@@ -1,0 +1,60 @@
+"""A curve that is linear between its points, such as load against deflection."""
+
+from bisect import bisect_right
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import accumulate, pairwise
+
+_SAMPLES = 16  # in each segment, so that a crossing between two knots is not missed
+
+
+@dataclass(frozen=True)
+class Polyline:
+    """`xs` rise. Asking outside them is a fault: callers see to the range."""
+
+    xs: Sequence[float]
+    ys: Sequence[float]
+
+    def _segment(self, x: float) -> int:
+        if not self.xs[0] <= x <= self.xs[-1] * (1 + 1e-9):
+            raise ValueError(f"{x} is outside the curve")
+        return min(bisect_right(self.xs, x), len(self.xs) - 1) - 1
+
+    def __call__(self, x: float) -> float:
+        index = self._segment(x)
+        (x_1, x_2), (y_1, y_2) = self.xs[index : index + 2], self.ys[index : index + 2]
+        return y_2 if x_1 == x_2 else y_1 + (y_2 - y_1) * (x - x_1) / (x_2 - x_1)
+
+    @cached_property
+    def _areas(self) -> list[float]:
+        segments = zip(pairwise(self.xs), pairwise(self.ys), strict=True)
+        return [0.0, *accumulate((y_1 + y_2) / 2 * (x_2 - x_1) for (x_1, x_2), (y_1, y_2) in segments)]
+
+    def area(self, x: float) -> float:
+        """Under the curve, from its start to `x`."""
+        index = self._segment(x)
+        return self._areas[index] + (self.ys[index] + self(x)) / 2 * (x - self.xs[index])
+
+    def knots_to(self, x: float) -> list[float]:
+        return [*(knot for knot in self.xs if knot < x * (1 - 1e-12)), x]
+
+    def peak(self, x: float) -> tuple[float, float]:
+        """The first highest point up to `x`."""
+        where = max(self.knots_to(x), key=self)
+        return where, self(where)
+
+
+def subdivided(knots: Sequence[float], parts: int) -> list[float]:
+    return [*(low + (high - low) * part / parts for low, high in pairwise(knots) for part in range(parts)), knots[-1]]
+
+
+def first_reaching(function: Callable[[float], float], target: float, knots: Sequence[float]) -> float | None:
+    """The least x at which `function` reaches `target`. It need not be monotonic."""
+    for low, high in pairwise(subdivided(knots, _SAMPLES)):
+        if function(high) >= target * (1 - 1e-12):
+            for _ in range(60):
+                middle = (low + high) / 2
+                low, high = (low, middle) if function(middle) >= target else (middle, high)
+            return high
+    return None

@@ -1,0 +1,73 @@
+"""Wording in both languages. `$C_m$` marks a symbol, and `$$` is a dollar sign."""
+
+import re
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from typing import Literal
+
+Language = Literal["ja", "en"]
+
+_MARKUP = re.compile(r"\$([^$]*)\$")
+
+
+@dataclass(frozen=True, slots=True)
+class Text:
+    ja: str
+    en: str
+
+    @classmethod
+    def literal(cls, words: str) -> "Text":
+        """Words that are the same in both languages and hold no markup, such as a user's."""
+        escaped = words.replace("$", "$$")
+        return cls(escaped, escaped)
+
+    @classmethod
+    def symbol(cls, name: str) -> "Text":
+        return cls(f"${name}$", f"${name}$")
+
+    @classmethod
+    def listed(cls, items: Iterable["Text"]) -> "Text":
+        items = list(items)
+        return cls("、".join(item.ja for item in items), ", ".join(item.en for item in items))
+
+    def markup(self, language: Language) -> str:
+        return self.ja if language == "ja" else self.en
+
+    def plain(self, language: Language) -> str:
+        return "".join(words for _, words in runs(self.markup(language)))
+
+    def format(self, **fields: object) -> "Text":
+        """Fill `{name}` fields. Anything but a Text goes in as literal words."""
+        texts = {name: field if isinstance(field, Text) else Text.literal(str(field)) for name, field in fields.items()}
+        return Text(
+            self.ja.format_map({name: text.ja for name, text in texts.items()}),
+            self.en.format_map({name: text.en for name, text in texts.items()}),
+        )
+
+    def lowered(self) -> "Text":
+        """For the middle of an English sentence. Acronyms, symbols and literal words keep their capital."""
+        if self.ja == self.en or not re.match(r"[A-Z][a-z]", self.en):
+            return self
+        return Text(self.ja, self.en[0].lower() + self.en[1:])
+
+    def of(self, subject: "Text") -> "Text":
+        """A title with its subject in brackets."""
+        return Text(f"{self.ja}（{subject.ja}）", f"{self.en} ({subject.en})")
+
+    def __add__(self, sentence: "Text") -> "Text":
+        return Text(self.ja + sentence.ja, f"{self.en} {sentence.en}".strip())
+
+    def __bool__(self) -> bool:
+        return bool(self.ja or self.en)
+
+
+BLANK = Text("", "")
+
+
+def runs(markup: str) -> Iterator[tuple[bool, str]]:
+    """Split markup into (is a symbol, characters)."""
+    for index, part in enumerate(_MARKUP.split(markup)):
+        if index % 2:
+            yield (True, part) if part else (False, "$")
+        elif part:
+            yield False, part

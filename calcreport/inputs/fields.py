@@ -1,0 +1,293 @@
+"""The kinds of value that a key can take, as annotations for input models."""
+
+import re
+import unicodedata
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from typing import Annotated, Any
+
+from pydantic import GetCoreSchemaHandler, GetJsonSchemaHandler, ValidationInfo
+from pydantic_core import PydanticKnownError, core_schema
+
+from calcreport.core.errors import InputError, Place, refusal, suggestion
+from calcreport.core.sheet import Sheet
+from calcreport.core.sources import Source
+from calcreport.core.spelling import fold
+from calcreport.core.text import BLANK, Text
+from calcreport.core.values import Default, Input, Link, Value
+from calcreport.core.variable import Given, Variable
+from calcreport.inputs.dates import read_date
+from calcreport.inputs.quantities import read_quantity
+from calcreport.inputs.section import Context, ReportedError, Section, wrong_kind
+from calcreport.inputs.toml import Array, Table, Typed
+
+Schema = dict[str, Any]
+
+STRING: Schema = {"type": "string"}
+
+
+def object_schema(required: list[str], **properties: Schema) -> Schema:
+    return {"type": "object", "properties": properties, "required": required, "additionalProperties": False}
+
+
+class Reader:
+    """An annotation that reads one key, and reports to the context what it cannot read."""
+
+    def read(self, item: Any, context: Context) -> Any:
+        raise NotImplementedError
+
+    def schema(self, handler: GetJsonSchemaHandler) -> Schema:
+        raise NotImplementedError
+
+    def _validate(self, item: Any, info: ValidationInfo) -> Any:
+        if isinstance(item, bool):  # it knows no place, so pydantic must say where it is
+            raise PydanticKnownError("string_type")
+        assert isinstance(info.context, Context)
+        with _reported(info.context, item.place):
+            return self.read(item, info.context)
+
+    def __get_pydantic_core_schema__(self, source: Any, handler: GetCoreSchemaHandler) -> core_schema.CoreSchema:
+        return core_schema.with_info_plain_validator_function(self._validate)
+
+    def __get_pydantic_json_schema__(self, schema: core_schema.CoreSchema, handler: GetJsonSchemaHandler) -> Schema:
+        title = getattr(self, "title", BLANK)
+        described = {"description": f"{title.plain('en')} / {title.plain('ja')}"} if title else {}
+        return self.schema(handler) | described
+
+
+@contextmanager
+def _reported(context: Context, place: Place) -> Iterator[None]:
+    before = len(context.problems.found)
+    with context.problems.gathered(place):
+        yield
+        return
+    assert len(context.problems.found) > before
+    raise ReportedError
+
+
+def typed(item: Any, wanted: Text = Text("文字列", "text")) -> Typed:  # noqa: B008 - Text is immutable
+    if not isinstance(item, Typed):
+        raise refusal(wrong_kind(item, wanted), getattr(item, "place", None))
+    return item
+
+
+@dataclass(frozen=True)
+class Quantity(Variable, Reader):
+    """A number with its unit, or `{ from = "<id>" }`. Gives a `Given`."""
+
+    def read(self, item: Any, context: Context) -> Given:
+        if isinstance(item, Table) and list(item) == ["from"]:
+            target = typed(item["from"]).strip()
+            context.links.append((target, item.place))
+            return Given(self, 0.0, "", "", Link(item.place, target))
+        wanted = Text('数値と単位、または { from = "…" }', 'a number with its unit, or { from = "…" }')
+        return read_quantity(typed(item, wanted), self, item.place)
+
+    def schema(self, handler: GetJsonSchemaHandler) -> Schema:
+        example = {"examples": [f"1 {self.unit}"]} if self.unit else {}
+        return {"anyOf": [{"type": ["string", "number"]}, object_schema(["from"], **{"from": STRING})]} | example
+
+
+@dataclass(frozen=True)
+class OrTable(Reader):
+    """A key that takes a plain value, or a table of its own."""
+
+    plain: Reader
+    model: type[Section]
+
+    @property
+    def title(self) -> Text:
+        return getattr(self.plain, "title", BLANK)
+
+    def read(self, item: Any, context: Context) -> Any:
+        if isinstance(item, Table) and "from" not in item:
+            return self.model.model_validate(item, context=context)
+        return self.plain.read(item, context)
+
+    def schema(self, handler: GetJsonSchemaHandler) -> Schema:
+        self.model.model_rebuild()
+        return {"anyOf": [self.plain.schema(handler), handler(self.model.__pydantic_core_schema__)]}
+
+
+@dataclass(frozen=True)
+class Several(Reader):
+    """A list, or a single entry without brackets. Gives a tuple."""
+
+    each: Reader
+
+    @property
+    def title(self) -> Text:
+        return getattr(self.each, "title", BLANK)
+
+    def read(self, item: Any, context: Context) -> tuple[Any, ...]:
+        if isinstance(item, Array) and not item:
+            raise refusal(wrong_kind("[]", Text("一つ以上の項目", "at least one entry")))
+        entries = item if isinstance(item, Array) else [item]
+        read = []
+        for entry in entries:
+            with context.problems.gathered(getattr(entry, "place", item.place)):
+                read.append(self.each.read(entry, context))
+        if len(read) < len(entries):
+            raise ReportedError
+        return tuple(read)
+
+    def schema(self, handler: GetJsonSchemaHandler) -> Schema:
+        each = self.each.schema(handler)
+        return {"anyOf": [each, {"type": "array", "items": each}]}
+
+
+@dataclass(frozen=True)
+class Words(Reader):
+    """The user's own words, or `{ ja = "…", en = "…" }`. Gives a `Text`."""
+
+    title: Text
+
+    def read(self, item: Any, context: Context) -> Text:
+        if isinstance(item, Table) and set(item) == {"ja", "en"}:
+            return Text(*(Text.literal(_printable(typed(item[language]))).ja for language in ("ja", "en")))
+        return Text.literal(_printable(typed(item)))
+
+    def schema(self, handler: GetJsonSchemaHandler) -> Schema:
+        return {"anyOf": [STRING, object_schema(["ja", "en"], ja=STRING, en=STRING)]}
+
+
+def _printable(words: str) -> str:
+    # Only combining marks are composed: NFC on the whole would change the kanji of some names.
+    words = re.sub(".[\u0300-\u036f\u3099\u309a]+", lambda marked: unicodedata.normalize("NFC", marked[0]), words)
+    return re.sub(r"[\x00-\x09\x0b-\x1f\x7f]", " ", words).strip()
+
+
+@dataclass(frozen=True)
+class Characters(Reader):
+    """A code, an id or an expression. Gives a `Typed`."""
+
+    title: Text
+
+    def read(self, item: Any, context: Context) -> Typed:
+        return Typed.at(_printable(typed(item)), item.place)
+
+    def schema(self, handler: GetJsonSchemaHandler) -> Schema:
+        return {"type": ["string", "number"]}
+
+
+@dataclass(frozen=True)
+class Day(Reader):
+    """Gives an ISO 8601 string."""
+
+    title: Text
+
+    def read(self, item: Any, context: Context) -> str:
+        return read_date(typed(item)).isoformat()
+
+    def schema(self, handler: GetJsonSchemaHandler) -> Schema:
+        return STRING
+
+
+@dataclass(frozen=True)
+class Chosen:
+    options: "Options"
+    word: str
+    origin: Input | Default
+
+    @property
+    def wording(self) -> Text:
+        return self.options.words[self.word]
+
+    def record(self, sheet: Sheet) -> Value:
+        return sheet.word(self.options.key, self.options.title, self.word, self.wording, self.origin)
+
+
+@dataclass(frozen=True, eq=False)
+class Options(Reader):
+    """One of a few words, in any letter case or by its Japanese name. Gives a `Chosen`."""
+
+    key: str
+    title: Text
+    words: Mapping[str, Text]
+    synonyms: Mapping[str, str] = field(default_factory=dict)
+
+    def find(self, spelling: Any) -> str | None:
+        def plain(word: str) -> str:
+            return re.sub(r"[-_\s・ー]", "", fold(word).lower())
+
+        spellings = {name: word for word, wording in self.words.items() for name in (wording.ja, wording.en)}
+        spellings |= {**self.synonyms, **{word: word for word in self.words}}
+        return {plain(name): word for name, word in spellings.items()}.get(plain(str(spelling)))
+
+    def read(self, item: Any, context: Context) -> Chosen:
+        if word := self.find(typed(item)):
+            return Chosen(self, word, Input(item.place, str(item)))
+        message = Text(
+            "{title}に「{found}」は指定できません。{hint}指定できる値: {words}",
+            "{title} cannot be “{found}”. {hint} It is one of {words}.",
+        )
+        words = Text.listed(Text(f"{word}（{wording.ja}）", word) for word, wording in self.words.items())
+        raise refusal(message, title=self.title, found=item[:80], hint=suggestion(item, self.words), words=words)
+
+    def default(self, word: str, reason: Text = BLANK, source: Source | None = None) -> Chosen:
+        return Chosen(self, word, Default(reason, source))
+
+    def schema(self, handler: GetJsonSchemaHandler) -> Schema:
+        return {"anyOf": [{"enum": list(self.words)}, STRING]}
+
+
+@dataclass(frozen=True)
+class DataFile:
+    name: str
+    content: bytes = field(repr=False)
+    place: Place
+    sheet: str = ""
+
+
+@dataclass(frozen=True)
+class File(Reader):
+    """A path, or `{ file = "…", sheet = "…" }` for a workbook. Gives a `DataFile`."""
+
+    title: Text
+
+    def read(self, item: Any, context: Context) -> DataFile:
+        sheet = ""
+        path = item
+        if isinstance(item, Table) and "file" in item and set(item) <= {"file", "sheet"}:
+            path, sheet = item["file"], str(typed(item["sheet"])) if "sheet" in item else ""
+        wanted = Text('ファイル名、または { file = "…", sheet = "…" }', 'a file name, or { file = "…", sheet = "…" }')
+        return DataFile(*context.files.read(typed(path, wanted)), item.place, sheet)
+
+    def schema(self, handler: GetJsonSchemaHandler) -> Schema:
+        return {"anyOf": [STRING, object_schema(["file"], file=STRING, sheet=STRING)]}
+
+
+def bad_id(name: str) -> InputError | None:
+    if re.fullmatch(r"[\w-]{1,60}", name):
+        return None
+    message = Text(
+        "「{name}」は ID に使えません。文字・数字・_・- だけの 60 文字以内とします。",
+        "“{name}” cannot be an id. Use up to 60 letters, digits, _ and -.",
+    )
+    return refusal(message, name=name[:80])
+
+
+class Named:
+    """Annotates a table of tables whose keys become parts of ids."""
+
+    def __init__(self, title: Text) -> None:
+        self.title = title
+
+    def __get_pydantic_core_schema__(self, source: Any, handler: GetCoreSchemaHandler) -> core_schema.CoreSchema:
+        def check(table: Any, info: ValidationInfo) -> Any:
+            assert isinstance(info.context, Context)
+            if isinstance(table, Table):
+                if not table:
+                    info.context.problems.add(
+                        wrong_kind("{}", Text("一つ以上の項目", "at least one entry")), table.place
+                    )
+                for name in table:
+                    if error := bad_id(name):
+                        info.context.problems.add(error.problems[0].message, table.key_places[name])
+            return table
+
+        return core_schema.with_info_before_validator_function(check, handler(source))
+
+
+NameField = Annotated[Text, Words(Text("名称", "Name"))]

@@ -1,0 +1,118 @@
+"""The files of a project. Each is read once and kept, so that a report can carry what it used."""
+
+import codecs
+import posixpath
+import re
+from collections.abc import Mapping
+from pathlib import Path
+
+from calcreport.core.errors import Place, refusal
+from calcreport.core.text import Text
+
+MAX_FILE_BYTES = 50_000_000
+MAX_PROJECT_FILE_BYTES = 2_000_000
+
+_BYTE_ORDER_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_NOT_FOUND = Text("ファイル「{name}」がありません。", "There is no file “{name}”.")
+
+
+class Files:
+    """Reads from a folder, or from stored contents and then never from disk."""
+
+    def __init__(self, origin: Path | Mapping[str, bytes]) -> None:
+        self._origin = origin
+        self.contents: dict[str, bytes] = {}
+        self.wanted: set[str] = set()  # also those that were not there
+
+    def read(self, typed: str, limit: int = MAX_FILE_BYTES) -> tuple[str, bytes]:
+        """The file's plain name, and its content."""
+        name = _plain_name(typed)
+        self.wanted.add(name)
+        if name not in self.contents:
+            content = self._fetch(name, limit + 1)
+            if len(content) > limit:
+                message = Text(
+                    "ファイル「{name}」が大きすぎます（上限 {limit} MB）。",
+                    "“{name}” is too large (at most {limit} MB).",
+                )
+                raise refusal(message, name=name, limit=limit // 10**6)
+            self.contents[name] = content
+        return name, self.contents[name]
+
+    def names_in(self, folder: str) -> list[str]:
+        if isinstance(self._origin, Path):
+            return sorted(f"{folder}/{path.name}" for path in (self._origin / folder).glob("*") if path.is_file())
+        return sorted(name for name in self._origin if posixpath.dirname(name) == folder)
+
+    def _fetch(self, name: str, most: int) -> bytes:
+        if not isinstance(self._origin, Path):
+            if name not in self._origin:
+                raise refusal(_NOT_FOUND, name=name)
+            return self._origin[name]
+        try:
+            path = self._origin / name
+            if not path.is_file():
+                raise refusal(_NOT_FOUND, name=name)
+            with path.open("rb") as file:
+                return file.read(most)
+        except OSError as error:
+            message = Text("ファイル「{name}」を読めません（{cause}）。", "Cannot read “{name}” ({cause}).")
+            raise refusal(message, name=name, cause=error.strerror) from None
+
+
+def _plain_name(typed: str) -> str:
+    if re.search(r"[\x00-\x1f]", typed):
+        message = Text(
+            "ファイル名に制御文字があります。フォルダの区切りは \\ ではなく / と書いてください。",
+            "The file name holds a control character. Separate folders with /, not \\.",
+        )
+        raise refusal(message)
+    name = posixpath.normpath(typed.strip().replace("\\", "/"))
+    if re.match(r"/|[A-Za-z]+:", name):
+        message = Text(
+            "「{name}」はプロジェクトファイルからの相対パスで指定してください。"
+            "計算書に入力ファイルを添付して保存するためです。",
+            "Give “{name}” relative to the project file. The report carries its inputs, and must open on any machine.",
+        )
+        raise refusal(message, name=typed)
+    return name
+
+
+def decode(content: bytes, name: str) -> str:
+    """Text in UTF-8, UTF-16 or cp932, with its line ends made `\\n`."""
+    for encoding in _likely_encodings(content):
+        try:
+            text = content.decode(encoding)
+        except UnicodeError:
+            continue
+        if "\x00" not in text:
+            return re.sub(r"\r*\n|\r", "\n", text).lstrip("\ufeff").rstrip("\x1a")
+    message = Text(
+        "文字コードを判別できません。UTF-8、UTF-16、Shift_JIS（cp932）のいずれかのテキストとして保存してください。",
+        "The file is not text in UTF-8, UTF-16 or Shift_JIS (cp932). Save it in one of those encodings.",
+    )
+    raise refusal(message, Place(name))
+
+
+def _likely_encodings(content: bytes) -> tuple[str, ...]:
+    for mark, encoding in _BYTE_ORDER_MARKS:
+        if content.startswith(mark):
+            return (encoding,)
+    if b"\x00" in content:
+        return ("utf-16-le" if content[1::2].count(0) > content[::2].count(0) else "utf-16-be",)
+    if content.startswith(codecs.BOM_UTF8) or _is_euc_jp(content):
+        return ("utf-8",)
+    return "utf-8", "cp932"
+
+
+def _is_euc_jp(content: bytes) -> bool:
+    """EUC-JP can pass for cp932, as a jumble of half-width kana."""
+    try:
+        return not content.isascii() and bool(re.search("[ぁ-ヶ]", content.decode("euc_jp")))
+    except UnicodeError:
+        return False

@@ -1,0 +1,121 @@
+"""A data file as rows of text, before anything is known about its columns."""
+
+import csv
+import io
+import warnings
+import zipfile
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from functools import partial
+from typing import Any
+
+from calcreport.core.errors import InputError, Place, refusal
+from calcreport.core.text import Text
+from calcreport.inputs.fields import DataFile
+from calcreport.inputs.files import decode
+
+MAX_ROWS = 1_000_000
+MAX_COLUMNS = 1000
+MAX_UNPACKED_BYTES = 500_000_000
+
+Row = tuple[int, list[str]]  # the line number, and the cells
+
+_TOO_LARGE = Text(
+    f"表が大きすぎます（上限 {MAX_ROWS:,} 行、{MAX_COLUMNS:,} 列）。",
+    f"The table is too large (at most {MAX_ROWS:,} rows and {MAX_COLUMNS:,} columns).",
+)
+
+
+@dataclass(frozen=True)
+class Grid:
+    """One way to read a file: a sheet of a workbook, or text split at one delimiter."""
+
+    sheet: str
+    rows: Callable[[], Iterator[Row]]  # those that are not blank
+
+
+def grids_of(file: DataFile) -> list[Grid]:
+    if file.content.startswith(b"PK\x03\x04"):
+        return _sheets(file)
+    if file.content.startswith(b"\xd0\xcf\x11\xe0"):
+        message = Text(
+            "旧形式（.xls）またはパスワード付きのブックは読めません。.xlsx か CSV で保存してください。",
+            "An old (.xls) or password-protected workbook cannot be read. Save it as .xlsx or CSV.",
+        )
+        raise refusal(message, Place(file.name))
+    text = decode(file.content, file.name)
+    if text.count("\n") > MAX_ROWS:
+        raise refusal(_TOO_LARGE, Place(file.name))
+    return [Grid("", partial(_split, text, delimiter, file.name)) for delimiter in ",;\t"]
+
+
+def _split(text: str, delimiter: str, name: str) -> Iterator[Row]:
+    reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=delimiter != "\t")
+    line = 1
+    try:
+        for cells in reader:
+            stripped = [cell.strip() for cell in cells]
+            if any(cell.count("\n") > 2 and delimiter in cell for cell in cells if reader.line_num > line):
+                raise csv.Error  # a stray quotation mark has swallowed the rows after it
+            if any(stripped):
+                yield line, stripped
+            line = reader.line_num + 1
+    except csv.Error:
+        message = Text(
+            "引用符が閉じていないか、セルが長すぎます。", "A quotation mark is not closed, or a cell is too long."
+        )
+        raise refusal(message, Place(name, line)) from None
+
+
+def _sheets(file: DataFile) -> list[Grid]:
+    import openpyxl
+
+    try:
+        if sum(each.file_size for each in zipfile.ZipFile(io.BytesIO(file.content)).infolist()) > MAX_UNPACKED_BYTES:
+            raise refusal(_TOO_LARGE, Place(file.name))
+        with warnings.catch_warnings(action="ignore"):
+            workbook = openpyxl.load_workbook(io.BytesIO(file.content), read_only=True, data_only=True)
+    except InputError:
+        raise
+    except Exception:  # openpyxl lets through whatever its zip and XML readers raise
+        raise _damaged(file.name) from None
+    sheets = {sheet.title: sheet for sheet in workbook.worksheets}
+    if file.sheet and file.sheet not in sheets:
+        message = Text(
+            "シート「{sheet}」がありません。あるシート: {known}", "There is no sheet “{sheet}”, only {known}."
+        )
+        raise refusal(message, file.place, sheet=file.sheet, known=", ".join(sheets))
+    return [
+        Grid(title, partial(_cells, sheets[title], file.name)) for title in ([file.sheet] if file.sheet else sheets)
+    ]
+
+
+def _cells(sheet: Any, name: str) -> Iterator[Row]:
+    sheet.reset_dimensions()  # some programs write a wrong extent, which would lose rows
+    try:
+        for line, cells in enumerate(sheet.iter_rows(), start=1):
+            texts = [_shown(cell) for cell in cells]
+            if line > MAX_ROWS or any(texts[MAX_COLUMNS:]):
+                raise refusal(_TOO_LARGE, Place(name))
+            if any(texts):
+                yield line, texts[:MAX_COLUMNS]
+    except InputError:
+        raise
+    except Exception:
+        raise _damaged(name) from None
+
+
+def _shown(cell: Any) -> str:
+    if cell.value is None:
+        return ""
+    if isinstance(cell.value, int | float) and not isinstance(cell.value, bool):
+        # A cell that shows 35 % holds 0.35. A quoted % in the format is only a label.
+        is_percentage = "%" in cell.number_format.replace('"%"', "").replace("\\%", "")
+        return f"{cell.value * 100:.14g} %" if is_percentage else f"{cell.value:.15g}"
+    return str(cell.value).strip()
+
+
+def _damaged(name: str) -> InputError:
+    return refusal(
+        Text("Excel ブック（.xlsx）として読めません。", "This is not a readable .xlsx workbook."), Place(name)
+    )

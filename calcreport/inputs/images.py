@@ -1,0 +1,45 @@
+"""A user's drawing or logo, as a data URI."""
+
+import base64
+import io
+from dataclasses import dataclass
+from typing import Any
+
+from pydantic import GetJsonSchemaHandler
+
+from calcreport.core.errors import refusal
+from calcreport.core.text import Text
+from calcreport.inputs.fields import STRING, Reader, Schema, typed
+from calcreport.inputs.section import Context
+
+MAX_PIXELS = 50_000_000
+
+
+@dataclass(frozen=True)
+class ImageFile(Reader):
+    title: Text
+
+    def read(self, item: Any, context: Context) -> str:
+        from PIL import Image
+
+        name, content = context.files.read(typed(item))
+        try:
+            with Image.open(io.BytesIO(content), formats=("PNG", "JPEG")) as image:
+                if image.width * image.height > MAX_PIXELS:
+                    raise Image.DecompressionBombError
+                image.load()
+                kind = "png" if image.format == "PNG" else "jpeg"
+                if image.mode == "CMYK":  # PDF/A with an sRGB intent allows no CMYK
+                    converted = io.BytesIO()
+                    image.convert("RGB").save(converted, "JPEG", quality=95)
+                    content = converted.getvalue()
+        except (OSError, SyntaxError, ValueError, Image.DecompressionBombError):
+            message = Text(
+                "「{name}」を画像として読めません。5,000 万画素までの PNG または JPEG を指定してください。",
+                "“{name}” cannot be read as an image. Use a PNG or JPEG of up to 50 million pixels.",
+            )
+            raise refusal(message, name=name) from None
+        return f"data:image/{kind};base64,{base64.b64encode(content).decode()}"
+
+    def schema(self, handler: GetJsonSchemaHandler) -> Schema:
+        return STRING

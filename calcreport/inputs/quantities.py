@@ -1,0 +1,74 @@
+"""One reader for a typed quantity, in a project file or in a table's cell."""
+
+from dataclasses import dataclass
+from decimal import Decimal
+
+from calcreport.core.errors import Place, refusal
+from calcreport.core.numbers import as_written, shortest
+from calcreport.core.spelling import fold
+from calcreport.core.text import Text
+from calcreport.core.units import convert, unit, with_unit
+from calcreport.core.values import Input
+from calcreport.core.variable import Given, Variable
+from calcreport.inputs.typed_numbers import AMBIGUOUS, read_number
+from calcreport.inputs.typed_units import read_unit
+
+MAX_LENGTH = 100
+
+# A tonnage or a count is a pure number, which people follow with a word.
+_COUNTERS = ("本", "個", "組", "基", "隻", "pcs")
+_WORDS_AFTER = {
+    "DWT": ("dwt", "t", "mt", "ton", "トン", "重量トン", "載貨重量トン"),
+    "GT": ("gt", "t", "ton", "トン", "総トン"),
+    "X": ("dwt", "gt", "t", "トン", "総トン"),
+}
+
+
+@dataclass(frozen=True, slots=True)
+class CellContext:
+    """What a table says about its cells."""
+
+    unit: str = ""  # from the heading
+    table_has_decimal_commas: bool = False
+    column_has_decimal_commas: bool = False
+
+
+def read_quantity(typed: str, variable: Variable, place: Place, cell: CellContext | None = None) -> Given:
+    typed = " ".join(typed.split())
+    if len(typed) > MAX_LENGTH:
+        raise refusal(
+            Text("「{typed}…」は数値として長すぎます。", "“{typed}…” is too long for a number."), typed=typed[:20]
+        )
+    plain = fold(typed)
+    if cell and cell.column_has_decimal_commas and "." not in plain:
+        plain = plain.replace(",", ".", 1) + ("" if plain.count(",") < 2 else ",")
+    reading = read_number(plain, typed)
+    unit_typed = reading.rest or (cell.unit if cell else "")
+    typed = typed if reading.rest or not unit_typed else f"{typed} {unit_typed}"
+    given_unit = "" if _is_label(unit_typed, variable) else read_unit(unit_typed, variable.unit)
+    working_unit = variable.unit_for(given_unit, typed)
+
+    def magnitude_of(number: Decimal) -> float:
+        return convert(float(number), given_unit, working_unit) + 0.0
+
+    def is_plausible(number: Decimal) -> bool:
+        magnitude = magnitude_of(number)
+        return not variable.broken_limit(magnitude, working_unit) and variable.is_usual(magnitude)
+
+    if reading.other is not None and is_plausible(reading.other):
+        is_mixed = cell and cell.table_has_decimal_commas and not (cell.column_has_decimal_commas and "," in typed)
+        if is_mixed or (reading.separator == "," and not is_plausible(reading.number)):
+            first, second = (with_unit(f"{each:f}", given_unit) for each in (reading.number, reading.other))
+            raise refusal(AMBIGUOUS, typed=typed, first=first, second=second)
+    magnitude = magnitude_of(reading.number)
+    is_converted = unit(given_unit) != unit(working_unit)
+    figure = shortest(magnitude) if is_converted else as_written(reading.number)
+    found = f"{typed} = {with_unit(figure, working_unit)}" if is_converted else typed
+    variable.require_possible(magnitude, working_unit, found)
+    return Given(variable, magnitude, working_unit, figure, Input(place, typed))
+
+
+def _is_label(word: str, variable: Variable) -> bool:
+    if variable.unit != "":
+        return False
+    return word.lower() in _WORDS_AFTER.get(variable.symbol, _COUNTERS if variable.whole else ())

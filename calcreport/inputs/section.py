@@ -1,0 +1,131 @@
+"""The base of every input model, and validation that reports all problems at once."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from typing import Any, Self, TypeVar
+
+from pydantic import BaseModel, ConfigDict, PrivateAttr, ValidationError, ValidationInfo, model_validator
+from pydantic.functional_validators import ModelWrapValidatorHandler
+
+from calcreport.core.errors import Place, Problems, suggestion
+from calcreport.core.text import BLANK, Text
+from calcreport.inputs.files import Files
+from calcreport.inputs.toml import Array, Table
+
+
+@dataclass
+class Context:
+    """What validators share. `links` gathers the ids that a calculation refers to."""
+
+    files: Files
+    problems: Problems = field(default_factory=Problems)
+    links: list[tuple[str, Place]] = field(default_factory=list)
+
+
+class ReportedError(ValueError):
+    """Stops pydantic, once the problem is in the context."""
+
+
+class Section(BaseModel):
+    """One table of a project file."""
+
+    model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True, arbitrary_types_allowed=True)
+
+    _table: Table = PrivateAttr()
+
+    @property
+    def place(self) -> Place:
+        return self._table.place
+
+    def place_of(self, key: str) -> Place:
+        """Of a key that is there, or else of the table that lacks it."""
+        return self._table.key_places.get(key) or _missing_place(self._table, key)
+
+    @classmethod
+    def also_required(cls, table: Table) -> Iterable[str]:
+        """Optional keys that the other keys of this table make necessary."""
+        return ()
+
+    @classmethod
+    def describe_key(cls, key: str) -> Text:
+        titles = [each.title for each in cls.model_fields[key].metadata if isinstance(getattr(each, "title", 0), Text)]
+        return titles[0] if titles else BLANK
+
+    @classmethod
+    def missing(cls, key: str) -> Text:
+        title = cls.describe_key(key)
+        name = Text.literal(key).of(title.lowered()) if title else Text.literal(key)
+        return Text("{name}の指定がありません。", "{name} is missing.").format(name=name)
+
+    @model_validator(mode="wrap")
+    @classmethod
+    def _check_keys(cls, table: Any, handler: ModelWrapValidatorHandler[Self], info: ValidationInfo) -> Self:
+        if not isinstance(table, Table):
+            return handler(table)
+        assert isinstance(info.context, Context)
+        problems = info.context.problems
+        for key in table:
+            if key not in cls.model_fields:
+                problems.add(unknown_key(key, cls.model_fields), table.key_places[key])
+        required = [key for key, spec in cls.model_fields.items() if spec.is_required()]
+        for key in (*required, *cls.also_required(table)):
+            if key not in table:
+                problems.add(cls.missing(key), _missing_place(table, key))
+        section = handler({key: item for key, item in table.items() if key in cls.model_fields})
+        section._table = table
+        return section
+
+
+def unknown_key(key: str, known: Iterable[str]) -> Text:
+    known = list(known)
+    hint = suggestion(key, known) or Text("使えるキー: {keys}", "The keys here are {keys}.").format(
+        keys=", ".join(known)
+    )
+    return Text("キー「{key}」はここでは使えません。{hint}", "Unknown key “{key}”. {hint}").format(key=key, hint=hint)
+
+
+def _missing_place(table: Table, key: str) -> Place:
+    return Place(table.place.file, table.place.line, f"{table.place.key}.{key}")
+
+
+_A_TABLE = Text("表（[…] または {…}）", "a table")
+_WANTED = {
+    "model_type": _A_TABLE,
+    "dict_type": _A_TABLE,
+    "list_type": Text("配列 […]", "a list in […]"),
+    "bool_type": Text("true または false", "true or false"),
+    "bool_parsing": Text("true または false", "true or false"),
+    "too_short": Text("一つ以上の項目", "at least one entry"),
+}
+
+SectionT = TypeVar("SectionT", bound=Section)
+
+
+def validate(model: type[SectionT], table: Any, place: Place, context: Context) -> SectionT | None:
+    """The section, or None once its problems are in the context."""
+    before = len(context.problems.found)
+    try:
+        section = model.model_validate(table, context=context)
+    except ValidationError as error:
+        for each in error.errors():
+            if each["type"] != "missing" and not isinstance(each.get("ctx", {}).get("error"), ReportedError):
+                wanted = _WANTED.get(each["type"], Text("別の種類の値", "another kind of value"))
+                context.problems.add(wrong_kind(each["input"], wanted), _place_of(table, each["loc"], place))
+        return None
+    return section if len(context.problems.found) == before else None
+
+
+def wrong_kind(found: Any, wanted: Text) -> Text:
+    shown = "{…}" if isinstance(found, dict) else "[…]" if isinstance(found, list) else str(found)[:80]
+    message = Text("「{found}」とありますが、{wanted}を指定してください。", "Found “{found}”; wanted {wanted}.")
+    return message.format(found=shown.lower() if isinstance(found, bool) else shown, wanted=wanted)
+
+
+def _place_of(item: Any, path: tuple[str | int, ...], place: Place) -> Place:
+    for part in path:
+        if isinstance(item, Table) and isinstance(part, str) and part in item:
+            item, place = item[part], item.key_places[part]
+        elif isinstance(item, Array) and isinstance(part, int):
+            item = item[part]
+            place = getattr(item, "place", place)
+    return place

@@ -1,0 +1,193 @@
+"""TOML in which every table, list and value knows its line."""
+
+import re
+import tomllib
+from bisect import bisect_right
+from typing import Any, Self
+
+from calcreport.core.errors import InputError, Place, refusal
+from calcreport.core.text import BLANK, Text
+
+KeyPath = tuple[str | int, ...]
+
+MAX_NESTING = 30
+
+
+class Typed(str):
+    """A string, number or date, as the characters that were typed."""
+
+    place: Place
+
+    @classmethod
+    def at(cls, characters: str, place: Place) -> Self:
+        typed = cls(characters)
+        typed.place = place
+        return typed
+
+
+class Table(dict[str, Any]):
+    place: Place
+    key_places: dict[str, Place]
+
+
+class Array(list[Any]):
+    place: Place
+
+
+def read_toml(text: str, name: str) -> Table:
+    try:
+        data = tomllib.loads(text, parse_float=lambda digits: Typed(digits.replace("_", "")))
+        lines = _Scanner(text).lines
+    except ValueError as error:
+        raise _syntax_error(str(error), text, name) from None
+    except RecursionError:
+        raise refusal(_TOO_DEEP, Place(name)) from None
+    table: Table = _placed(data, (), lines, Place(name, 1))
+    return table
+
+
+def dotted(path: KeyPath) -> str:
+    return "".join(f"[{part + 1}]" if isinstance(part, int) else f".{part}" for part in path).lstrip(".")
+
+
+def _placed(item: Any, path: KeyPath, lines: dict[KeyPath, int], outer: Place) -> Any:
+    place = Place(outer.file, lines.get(path, outer.line), dotted(path))
+    if len(path) > MAX_NESTING:
+        raise refusal(_TOO_DEEP, Place(place.file, place.line))
+    if isinstance(item, dict):
+        table = Table({key: _placed(each, (*path, key), lines, place) for key, each in item.items()})
+        table.place = place
+        table.key_places = {key: Place(place.file, lines.get((*path, key)), dotted((*path, key))) for key in item}
+        return table
+    if isinstance(item, list):
+        array = Array(_placed(each, (*path, index), lines, place) for index, each in enumerate(item))
+        array.place = place
+        return array
+    return item if isinstance(item, bool) else Typed.at(str(item), place)
+
+
+_STRING = r'"""(?:\\.|[^\\])*?"{3,5}|' + r"'''.*?'{3,5}|" + r'"(?:\\.|[^"\\])*"|' + r"'[^']*'"
+_KEY_PART = re.compile(rf"[ \t]*([\w-]+|{_STRING})[ \t]*", re.DOTALL)
+_SCALAR = re.compile(rf"{_STRING}|[^,\]}}#\n]+", re.DOTALL)
+_FILLER = re.compile(r"(?:[\s,]+|#.*)*")
+
+
+class _Scanner:
+    """Finds the line of each key in text that is known to be valid. tomllib gives no positions."""
+
+    def __init__(self, text: str) -> None:
+        self.text, self.position = text, 0
+        self.lines: dict[KeyPath, int] = {}
+        self._line_starts = [0, *(found.end() for found in re.finditer("\n", text))]
+        self._last_index: dict[KeyPath, int] = {}
+        table: KeyPath = ()
+        while character := self._next():
+            if character == "[":
+                table = self._header()
+            else:
+                self._pair(table)
+
+    def _take(self, pattern: re.Pattern[str]) -> re.Match[str]:
+        found = pattern.match(self.text, self.position)
+        assert found
+        self.position = found.end()
+        return found
+
+    def _next(self) -> str:
+        self._take(_FILLER)
+        return self.text[self.position : self.position + 1]
+
+    def _mark(self, path: KeyPath) -> None:
+        self.lines.setdefault(path, bisect_right(self._line_starts, self.position))
+
+    def _key(self, path: KeyPath) -> KeyPath:
+        while True:
+            part = self._take(_KEY_PART)[1]
+            path = (*path, tomllib.loads(f"key = {part}")["key"] if part[0] in "\"'" else part)
+            self._mark(path)
+            if self.text[self.position] != ".":
+                return path
+            self.position += 1
+            if path in self._last_index:
+                path = (*path, self._last_index[path])
+
+    def _header(self) -> KeyPath:
+        brackets = 2 if self.text.startswith("[[", self.position) else 1
+        self.position += brackets
+        path = self._key(())
+        if brackets == 2:
+            self._last_index[path] = self._last_index.get(path, -1) + 1
+            path = (*path, self._last_index[path])
+            self._mark(path)
+        self.position += brackets
+        return path
+
+    def _pair(self, table: KeyPath) -> None:
+        path = self._key(table)
+        self.position += 1
+        self._value(path)
+
+    def _value(self, path: KeyPath) -> None:
+        opening = self._next()
+        self._mark(path)
+        if opening not in "[{":
+            self._take(_SCALAR)
+            return
+        self.position += 1
+        index = 0
+        while self._next() not in "]}":
+            if opening == "{":
+                self._pair(path)
+            else:
+                self._value((*path, index))
+            index += 1
+        self.position += 1
+
+
+_TOO_DEEP = Text(
+    f"入れ子が深すぎます（上限 {MAX_NESTING} 段）。", f"The nesting is too deep (at most {MAX_NESTING} levels)."
+)
+
+# Each is tried on the line at fault, with its comment and its well-formed strings taken out.
+_LIKELY_CAUSES = {
+    "[“”‘’„＂＇]": Text(
+        '全角または曲がった引用符があります。半角の " を使ってください。',
+        'It has a curly or full-width quotation mark. Use the straight ".',
+    ),
+    "\u3000": Text(
+        "全角スペースがあります。半角スペースにしてください。", "It has a full-width space. Use an ordinary one."
+    ),
+    "[\u00a0\u2000-\u200b\u202f\ufeff]": Text(
+        "見えない特殊な空白があります。半角スペースにしてください。",
+        "It has a no-break or other special space. Use an ordinary one.",
+    ),
+    "[！-～、]": Text(
+        "引用符の外に全角の記号または英数字があります。半角にしてください。",
+        "It has a full-width character outside quotation marks. Use the ordinary form.",
+    ),
+    r"^[^=]*[^\x00-\x7f]": Text(
+        '日本語やギリシャ文字のキーは "…" で囲んでください。', 'Put a key with Japanese or Greek letters in "…".'
+    ),
+    r"=\s*(?:[-+]?\d[\d.]*(?:,\d|/| *[^\d\s.,\]}])|[^\W\d])": Text(
+        '単位付きの値、日付、文字は "0.15 m/s" のように "…" で囲んでください。',
+        'Put a value with a unit, a date or a word in quotation marks, as in "0.15 m/s".',
+    ),
+}
+
+
+def _syntax_error(complaint: str, text: str, name: str) -> InputError:
+    lines = text.rstrip("\n").split("\n")
+    position = re.search(r"line (\d+), column", complaint)
+    number = min(int(position[1]), len(lines)) if position else len(lines)
+    line = lines[number - 1][:1000]
+    bare = re.sub(rf"{_STRING}|#.*|\btrue\b|\bfalse\b", "", line)
+    cause = next((cause for pattern, cause in _LIKELY_CAUSES.items() if re.search(pattern, bare)), BLANK)
+    if re.search("overwrite|twice|Duplicate|redefine", complaint):
+        cause = Text("同じキーまたは表が二度書かれています。", "The same key or table is given twice.")
+    elif re.search(r"Unescaped|hex value", complaint):
+        cause = Text("フォルダの区切りは \\ ではなく / と書いてください。", "Separate folders with /, not \\.")
+    cause = cause or Text(
+        "引用符・括弧・カンマの対応を確認してください。", "Check its quotation marks, brackets and commas."
+    )
+    message = Text("この行は TOML として読めません: {line} — {cause}", "This line is not valid TOML: {line} — {cause}")
+    return refusal(message, Place(name, number), line=line.strip()[:120], cause=cause)

@@ -1,0 +1,111 @@
+"""Units as people type them, to their canonical spelling."""
+
+import re
+from fractions import Fraction
+from functools import lru_cache
+
+from calcreport.core.errors import InputError, refusal, suggestion
+from calcreport.core.text import Text
+from calcreport.core.units import spell, unit, unit_names
+
+_SYNONYMS = {
+    "t": "ton tons tonne tonnes MT mt T DT トン 噸 排水トン",
+    "tf": "tonf トン重",
+    "kg": "Kg KG キログラム",
+    "kgf": "Kgf kg重",
+    "kN": "KN Kn キロニュートン",
+    "kJ": "KJ",
+    "kPa": "KPa",
+    "m": "metre metres meter meters メートル",
+    "cm": "センチ センチメートル",
+    "mm": "ミリ ミリメートル",
+    "inch": "in",
+    "s": "sec secs second seconds 秒",
+    "min": "分",
+    "hour": "h hr 時間",
+    "day": "日",
+    "knot": "knots kts ノット",
+    "deg": "° 度 degree degrees",
+    "rad": "radian radians ラジアン",
+    "degC": "°C 度C",
+    "%": "percent パーセント",
+    "L": "l",
+}
+_NAMES = {synonym: name for name, synonyms in _SYNONYMS.items() for synonym in synonyms.split()}
+_NOT_MEGA = ("mN", "mJ", "mPa", "Mt", "Mm", "Mg")
+# Read in this way only where a quantity of that dimension is wanted.
+_IF_WANTED = {"kn": "knot", "kt": "knot", "度": "degC", "°": "degC", "c": "degC", "deg c": "degC", "° c": "degC"}
+_AS_FORCE = {"t": "tf", "kg": "kgf"}
+_JOINED = re.compile(r"(kN|MN|N|tf|kgf|t|kg)(mm|cm|m)", re.IGNORECASE)
+_TERM = re.compile(r"(°C|[%°]|[^\W\d_]+)(?:(?:\^|\*\*)?(-?[1-9](?:\.[0-9]+)?))?")
+_TIMES = r"(?:\s*(?:(?<!\*)\*(?!\*)|[·・⋅×]|[-.](?![0-9]))\s*|\s+)"
+
+
+@lru_cache(maxsize=1024)
+def read_unit(plain: str, wanted: str | None) -> str:
+    """Where the wanted unit calls for it, tonnes and kilograms are read as forces."""
+    if plain in ("", "-"):
+        return ""
+    dimension = None if wanted is None else unit(wanted).dimension
+    if (
+        (special := _IF_WANTED.get(plain.lower()))
+        and unit(special).dimension == dimension
+        and plain not in ("kN", "KN")
+    ):
+        return special
+    powers = _powers(plain, any_case=wanted is not None)
+    if len(powers) > 8:
+        raise _unknown(plain)
+    if any(name == "degC" for name, _ in powers) and powers != [("degC", Fraction(1))]:
+        powers = [("K" if name == "degC" else name, exponent) for name, exponent in powers]  # 1/°C is per kelvin
+    as_force = spell([(_AS_FORCE.get(name, name), exponent) for name, exponent in powers])
+    return as_force if unit(as_force).dimension == dimension else spell(powers)
+
+
+def _powers(plain: str, any_case: bool) -> list[tuple[str, Fraction]]:
+    powers = []
+    for index, part in enumerate(re.split("/|毎", plain)):
+        part = part.strip()
+        if index == 0 and part in ("", "1"):
+            continue
+        bracketed = re.fullmatch(r"\((.*)\)", part)
+        terms = re.split(_TIMES, bracketed[1] if bracketed else part)
+        if index and len(terms) > 1 and not bracketed:
+            message = Text(
+                "単位「{unit}」は分母の範囲があいまいです。kN/(m*s) のように括弧を付けてください。",
+                "In the unit “{unit}” it is unclear what divides. Use brackets, as in kN/(m*s).",
+            )
+            raise refusal(message, unit=plain)
+        for term in terms:
+            found = _TERM.fullmatch(term)
+            if not found:
+                raise _unknown(plain)
+            *first, last = _names(found[1], any_case)
+            sign = -1 if index else 1
+            powers += [*((name, Fraction(sign)) for name in first), (last, sign * Fraction(found[2] or 1))]
+    return powers
+
+
+def _names(word: str, any_case: bool) -> list[str]:
+    """One name, or two for a force and a length written together, as in kNm."""
+    known = {name: name for name in unit_names()} | _NAMES
+    if word in known:
+        return [known[word]]
+    if word.upper() in ("DWT", "GT", "GRT") or word in ("総トン", "重量トン", "載貨重量トン"):
+        message = Text(
+            "「{unit}」は船の大きさの指標で、質量の単位ではありません。dwt または gt に指定してください。",
+            "“{unit}” is a measure of a ship's size, not a unit of mass. Give it as dwt or gt.",
+        )
+        raise refusal(message, unit=word)
+    if any_case and word not in _NOT_MEGA:
+        for spelling, name in known.items():
+            if spelling.lower() == word.lower():
+                return [name]
+    if joined := _JOINED.fullmatch(word):
+        return _names(joined[1], any_case) + _names(joined[2], any_case)
+    raise _unknown(word)
+
+
+def _unknown(word: str) -> InputError:
+    message = Text("単位「{unit}」を読めません。{hint}", "“{unit}” is not a unit that is known here. {hint}")
+    return refusal(message, unit=word, hint=suggestion(word, unit_names()))

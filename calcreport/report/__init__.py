@@ -1,0 +1,1 @@
+"""A trace to a report: equations, figures, HTML, PDF and the checker's workbook."""

@@ -1,0 +1,66 @@
+"""One rendering of the templates, which becomes both the HTML file and the PDF."""
+
+import base64
+import html
+import re
+import string
+from collections.abc import Iterable, Mapping
+from functools import cached_property
+from typing import get_args
+
+from calcreport.core.trace import Trace
+from calcreport.report import templating
+from calcreport.report.drawing import Drawing
+from calcreport.report.figures.legend import words_in
+from calcreport.report.figures.worker import plot_in_background
+from calcreport.report.fonts import FontName, font, require_glyphs
+from calcreport.report.svg import to_svg
+from calcreport.report.view import ReportView
+
+_TEXT_FONTS: tuple[FontName, ...] = ("mincho", "gothic", "roman", "italic")
+_TOO_WIDE_IN_JAPANESE_FONTS = set("§“”‘’")
+_FONTS_GO_HERE = "/* fonts */"
+_GENERATED = string.digits + string.punctuation + " "  # page numbers and other content that CSS makes
+
+
+class Document:
+    """Equations and figures are empty boxes in `markup`, and are drawn in afterwards."""
+
+    def __init__(self, trace: Trace, templates: Mapping[str, str]) -> None:
+        view = ReportView(trace)
+        self.markup = templating.render(view.data, templates)
+        self._characters = set(html.unescape(self.markup) + _GENERATED)
+        require_glyphs(self._characters.union(*(words_in(figure, trace.language) for figure in view.figures.values())))
+        self.anchor_of = view.steps.numbering.anchor_of
+        self._equations = view.steps.drawings
+        self._figures = plot_in_background(view.figures, trace.language)
+
+    @cached_property
+    def drawings(self) -> dict[str, Drawing]:
+        """By the id of their box. Waits for the figures."""
+        return self._equations | self._figures.result()
+
+    def text_fonts(self) -> dict[FontName, bytes]:
+        return {name: font(name).subset(self._text_in(name)) for name in _TEXT_FONTS}
+
+    def _text_in(self, name: FontName) -> set[str]:
+        if name in ("mincho", "gothic"):
+            return self._characters - _TOO_WIDE_IN_JAPANESE_FONTS
+        return self._characters if name in _TEXT_FONTS else set()
+
+    def with_fonts(self, urls: Iterable[tuple[FontName, str]]) -> str:
+        faces = "".join(f"@font-face{{font-family:calcreport-{name};src:url({url})}}\n" for name, url in urls)
+        return self.markup.replace(_FONTS_GO_HERE, faces, 1)
+
+    def to_html(self) -> bytes:
+        """One file that needs nothing else."""
+        urls = []
+        for name in get_args(FontName):
+            drawn = "".join(drawing.text_in(name) for drawing in self.drawings.values())
+            if characters := set(drawn) | self._text_in(name):
+                urls.append((name, "data:font/otf;base64," + base64.b64encode(font(name).subset(characters)).decode()))
+
+        def filled(box: re.Match[str]) -> str:
+            return box[0] + to_svg(self.drawings[box[1]], self.anchor_of) if box[1] in self.drawings else box[0]
+
+        return re.sub(r'<div class="drawing" id="([\w-]+)"[^>]*>', filled, self.with_fonts(urls)).encode()

@@ -1,0 +1,1 @@
+"""Figures: plotted by matplotlib in a second process, and handed back as drawings."""

@@ -1,0 +1,70 @@
+"""Plots in a second process, so that loading matplotlib and laying out pages overlap.
+
+The process is a plain child and not a multiprocessing one, which on Windows would run the
+caller's script again. It stays for later reports, and ends when its input closes.
+"""
+
+import atexit
+import os
+import pickle
+import subprocess
+import sys
+import threading
+from collections.abc import Mapping
+from concurrent.futures import Future, ThreadPoolExecutor
+from contextlib import suppress
+
+from calcreport.core.blocks import Figure
+from calcreport.core.text import Language
+from calcreport.report.drawing import Drawing
+
+
+class _Worker:
+    def __init__(self) -> None:
+        self._process: subprocess.Popen[bytes] | None = None
+        self._lock = threading.Lock()
+        atexit.register(self._stop)
+
+    def plot(self, figures: Mapping[str, Figure], language: Language) -> dict[str, Drawing]:
+        if not figures:
+            return {}
+        with self._lock:
+            if not self._process or self._process.poll() is not None:
+                self._process = _start()
+            assert self._process.stdin and self._process.stdout
+            pickle.dump((dict(figures), language), self._process.stdin)
+            self._process.stdin.flush()
+            drawings: dict[str, Drawing] = pickle.load(self._process.stdout)
+            return drawings
+
+    def _stop(self) -> None:
+        if self._process:
+            self._process.kill()
+            self._process.communicate()
+
+
+def _start() -> "subprocess.Popen[bytes]":
+    environment = os.environ | {"PYTHONPATH": os.pathsep.join(filter(None, sys.path)), "OPENBLAS_NUM_THREADS": "1"}
+    environment.pop("MPLBACKEND", None)  # a notebook's backend may not load here
+    command = [sys.executable, "-P", "-c", f"from {__name__} import serve; serve()"]
+    return subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, env=environment)
+
+
+_WORKER = _Worker()
+
+
+def plot_in_background(figures: Mapping[str, Figure], language: Language) -> Future[dict[str, Drawing]]:
+    thread = ThreadPoolExecutor(1)
+    future = thread.submit(_WORKER.plot, figures, language)
+    thread.shutdown(wait=False)
+    return future
+
+
+def serve() -> None:
+    with suppress(EOFError, KeyboardInterrupt, BrokenPipeError):
+        while True:
+            figures, language = pickle.load(sys.stdin.buffer)
+            from calcreport.report.figures.plotting import plot
+
+            pickle.dump({key: plot(figure, language) for key, figure in figures.items()}, sys.stdout.buffer)
+            sys.stdout.buffer.flush()

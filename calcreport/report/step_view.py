@@ -1,0 +1,175 @@
+"""A step or a check as the template shows it."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import Any
+
+from markupsafe import Markup
+
+from calcreport.core.blocks import Verification, Working
+from calcreport.core.check_figures import outcome, ratio_figure, side_figures
+from calcreport.core.expression import Name, Node, Number, names
+from calcreport.core.parsing import parse
+from calcreport.core.substitution import substitute
+from calcreport.core.text import BLANK, Text
+from calcreport.core.trace import Trace
+from calcreport.core.units import pretty
+from calcreport.core.values import Check, Choice, Constant, Default, Input, Link, Solution, Step, Value
+from calcreport.report import inline
+from calcreport.report.drawing import Drawing
+from calcreport.report.equations import display
+from calcreport.report.inline import Inline
+from calcreport.report.numbering import Numbering, anchor_name
+
+View = dict[str, Any]
+
+_SIGNS = {"<=": "≤", ">=": "≥", "<": "<", ">": ">"}
+_OPPOSITES = {"<=": ">", ">=": "<", "<": "≥", ">": "≤"}
+
+
+@dataclass
+class StepViews:
+    trace: Trace
+    html: Inline
+    numbering: Numbering
+    drawings: dict[str, Drawing] = field(default_factory=dict)
+    explained: set[tuple[str, Text]] = field(default_factory=set)  # the symbols met so far in a chapter
+
+    def working(self, block: Working) -> View:
+        value = self.trace.values[block.id]
+        view = {
+            "anchor": self.numbering.anchor_of(value.id),
+            "source": self.html(value.source.label) if value.source else "",
+        }
+        if isinstance(value.origin, Choice):
+            outcome_ = Text("{title}：{word}", "{title}: {word}").format(title=value.title, word=value.wording)
+            return view | {"kind": "choice", "lead": self.html(value.origin.reason), "outcome": self.html(outcome_)}
+        box_id = f"equation-{len(self.drawings)}"
+        self.drawings[box_id] = drawing = self._equation(value)
+        is_repeat = (
+            (value.symbol, block.why) in self.explained
+            and not getattr(value.origin, "when", "")
+            and not getattr(value.origin, "table", ())
+        )
+        self.explained |= {(value.symbol, value.title), (value.symbol, block.why)}
+        return view | {
+            "kind": "step",
+            "lead": self.html(_lead(value, BLANK if is_repeat else block.why)),
+            "box": {"id": box_id, "width": drawing.width, "height": drawing.height},
+            "where": list(self._where(value)),
+        }
+
+    def _equation(self, value: Value) -> Drawing:
+        sides: list[Node] = [Number(value.figure, value.unit)]
+        if is_formula := isinstance(value.origin, Step):
+            formula = parse(value.origin.expression)
+            substitution = substitute(value, self.trace.values, self.trace.rounding == "stepwise")
+            sides = [formula, *([substitution.tree] if names(formula) else []), *substitution.results]
+            if isinstance(formula, Name | Number):  # the line before the result would only repeat it
+                sides = sides[:-1] if isinstance(sides[-2], Number) and sides[-2].figure == value.figure else sides
+        return display(value.symbol, sides, self.numbering.equations[value.id], self.html.beside(value), is_formula)
+
+    def _where(self, value: Value) -> Iterator[View]:
+        if not isinstance(value.origin, Step) or value.origin.table:
+            return
+        for name in names(parse(value.origin.expression)):
+            operand = self.trace.values[value.origin.operands[name]]
+            is_homeless = operand.id not in self.numbering.homes
+            if not is_homeless and (name, operand.title) in self.explained:
+                continue
+            self.explained.add((name, operand.title))
+            detail = Text.literal(pretty(operand.unit))
+            if is_homeless:
+                self.numbering.homes[operand.id] = None
+                detail = Text("{value}、{origin}", "{value}; {origin}").format(
+                    value=operand, origin=self.origin(operand)
+                )
+            yield {
+                "anchor": self.numbering.anchor_of(operand.id) if is_homeless else None,
+                "symbol": inline.symbol(name),
+                "meaning": self.html(operand.title.of(detail) if detail else operand.title),
+            }
+
+    def origin(self, value: Value) -> Text:
+        match value.origin:
+            case Input(place):
+                return Text("入力（{file} {line} 行）", "Input, {file} line {line}").format(
+                    file=place.file, line=place.line
+                )
+            case Link(target=target):
+                equation = self.numbering.equations.get(target)
+                return Text("{id} の値{number}", "From {id}{number}").format(
+                    id=target, number=Text(f"、式{equation}", f", eq. {equation}") if equation else BLANK
+                )
+            case Default():
+                return Text("既定値", "Default")
+            case Constant(source) | Step(source=source) | Solution(source=source) | Choice(source=source):
+                return source.label
+
+    def verification(self, block: Verification) -> View:
+        check = self.trace.checks[block.id]
+        lead = Text("{title}の照査を行う。", "Check of {title}.").format(title=check.title.lowered()) + block.why
+        if not check.left:
+            lead = Text("{title}の照査：{reason}", "Check of {title}. {reason}").format(
+                title=check.title.lowered(), reason=check.reason
+            )
+        view = self.check(check) | {"kind": "check", "lead": self.html(lead), "source": self.html(check.source.label)}
+        if check.left:
+            sides = self._sides(check)
+            view["sides"] = [sides[check.left], sides[check.right]]
+            view["sign"] = (_SIGNS if check.passed else _OPPOSITES)[check.relation]
+        return view
+
+    def check(self, check: Check) -> View:
+        sides = self._sides(check)
+        return {
+            "anchor": anchor_name("c", check.id),
+            "title": self.html(check.title),
+            "subject": self.html(check.subject),
+            "demand": sides.get(check.demand),
+            "capacity": sides.get(check.capacity),
+            "ratio": inline.plain(ratio_figure(check)),
+            "outcome": self.html(outcome(check)),
+            "state": {True: "ok", False: "ng", None: "open" if check.required else "waived"}[check.passed],
+            "reason": self.html(check.reason),
+            "governs": check.id in self.trace.governing,
+        }
+
+    def _sides(self, check: Check) -> dict[str, View]:
+        sides = {}
+        for value_id, figure in side_figures(check, self.trace.values).items():
+            value = self.trace.values[value_id]
+            sides[value_id] = {
+                "symbol": inline.symbol(value.symbol),
+                "figure": inline.plain(figure),
+                "beside": inline.plain(self.html.beside(value)) or Markup(),
+                "anchor": self.numbering.anchor_of(value_id),
+            }
+        return sides
+
+
+def _lead(value: Value, why: Text) -> Text:
+    is_users = value.title.ja == value.title.en
+    title = value.title if is_users else Text(value.title.ja, f"The {value.title.lowered().en}")
+    fields = {"title": title, "symbol": Text.symbol(value.symbol)}
+    if isinstance(value.origin, Solution):
+        return (
+            Text("{title} {symbol} を求める。", "{title} {symbol} is found next.").format(**fields)
+            + value.origin.method
+        )
+    lead = (
+        Text("{title} {symbol} は次式により算定する。", "{title} {symbol} is found as follows.").format(**fields) + why
+    )
+    assert isinstance(value.origin, Step)
+    if not value.origin.taken_in:
+        return lead
+    units = [
+        Text("{name} は {unit} 単位", "{name} in {unit}").format(name=Text.symbol(name), unit=pretty(spelling))
+        for name, spelling in (*value.origin.taken_in.items(), (value.symbol, value.unit))
+        if spelling
+    ]
+    if not units:
+        return lead
+    return lead + Text("経験式であり、{units}の数値とする。", "The formula is empirical, with {units}.").format(
+        units=Text.listed(units)
+    )

@@ -1,0 +1,47 @@
+"""How a symbol's name is printed: `phi_min` is φ with the subscript min."""
+
+import re
+from functools import cache
+from typing import NamedTuple
+
+_NAMES = (
+    "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho sigma tau upsilon "
+    "phi chi psi omega"
+).split()
+_LETTERS = "αβγδεζηθικλμνξοπρστυφχψω"
+_GREEK = dict(zip(_NAMES, _LETTERS, strict=True)) | dict(zip(map(str.title, _NAMES), _LETTERS.upper(), strict=True))
+_MARKS = {"prime": "′", "star": "*"}
+
+RAISED = re.compile("([⁻⁰¹²³⁴⁵⁶⁷⁸⁹]{2,}|[⁻⁰⁴⁵⁶⁷⁸⁹])")  # what the fonts have no single glyph for
+
+
+class Symbol(NamedTuple):
+    prefix: str  # "ln ", upright
+    base: str
+    mark: str  # a prime or a star
+    subscript: str
+    superscript: str
+
+    @property
+    def is_italic(self) -> bool:
+        """Variables are; Greek capitals and Japanese names are not."""
+        return bool(re.fullmatch("[A-Za-zα-ωℓ][A-Za-zα-ω0-9]*", self.base))
+
+    @property
+    def has_italic_subscript(self) -> bool:
+        """A coordinate is a variable. Other subscripts describe, and stand upright."""
+        return self.subscript in ("x", "y", "z", "i")
+
+
+@cache
+def split(name: str) -> Symbol:
+    base, *rest = name.split("_")
+    prefix = superscript = mark = ""
+    if base == "ln" and rest:
+        prefix, base = "ln ", rest.pop(0)
+    if rest[-1:] == ["sq"]:
+        superscript, rest = "2", rest[:-1]
+    if rest and rest[-1] in _MARKS:
+        mark = _MARKS[rest.pop()]
+    subscript = ",".join(_GREEK.get(part, part) for part in rest)
+    return Symbol(prefix, "ℓ" if base == "ell" else _GREEK.get(base, base), mark, subscript, superscript)

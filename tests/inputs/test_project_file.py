@@ -1,0 +1,84 @@
+"""What bad input gets. Expected places are counted in the text of each test."""
+
+import pytest
+
+from calcreport.inputs.toml import read_toml
+from tests.support import HEADER, edited, refusal_of, run
+
+BAD = """format = 1
+[project]
+title = "T"
+[berth.quay]
+structure = "gravty"
+fender_spacing = 10
+[berth.quay.ships.a]
+type = "cargo"
+displacement = "-5 t"
+lpp = "123 kN"
+beem = "20 m"
+draught = true
+velocity = { coverage = "150 %", extrapolate = "perhaps" }
+angle = "nan deg"
+parallel_ratio = 0.5
+"""
+
+
+def test_all_errors_come_at_once_with_file_line_and_key():
+    message = refusal_of(run, BAD)
+    for expected in (
+        "project.toml:5: berth.quay.structure: Type of structure cannot be “gravty”. Did you mean gravity?",
+        "project.toml:6: berth.quay.fender_spacing: “10” has no unit; wanted a length",
+        "project.toml:7: berth.quay.ships.a.beam: beam (moulded breadth) is missing",
+        "project.toml:9: berth.quay.ships.a.displacement: Mass of the ship (displacement) is “-5 t”",
+        "project.toml:10: berth.quay.ships.a.lpp: “123 kN” is a force; wanted a length",
+        "project.toml:11: berth.quay.ships.a.beem: Unknown key “beem”. Did you mean beam?",
+        "project.toml:12: berth.quay.ships.a.draught: Found “true”",
+        "project.toml:13: berth.quay.ships.a.velocity.coverage: Coverage is “150 %”",
+        "project.toml:13: berth.quay.ships.a.velocity.extrapolate: Found “perhaps”; wanted true or false",
+        "project.toml:14: berth.quay.ships.a.angle: “nan deg” is not a number",
+    ):
+        assert expected in message
+    assert len(message.splitlines()) == 10
+
+
+def test_errors_are_in_the_projects_language():
+    message = refusal_of(run, BAD, language=None)
+    assert "「10」に単位がありません" in message
+    assert "wanted" not in message
+
+
+@pytest.mark.parametrize(
+    ("toml", "cause"),
+    [
+        ("", "format = 1"),
+        ("format = 2", "newer version"),
+        ("format = 1", "[project] is missing"),
+        (HEADER, "no calculation"),
+        (HEADER + "[birth.a]", "Did you mean berth?"),
+        (HEADER + '[berth]\nname = "x"', "[berth.<id>]"),
+        (HEADER + '[berth."a.b"]', "cannot be an id"),
+        (HEADER + '[berth.a]\nstructure = "gravity"\nships = {}', "at least one entry"),
+        (HEADER + '[berth.a]\nstructure = "gravity"\nships = [1]', "wanted a table"),
+        (HEADER + 'title = "again"', "given twice"),
+    ],
+)
+def test_a_file_of_the_wrong_shape(toml, cause):
+    assert cause in refusal_of(run, toml)
+
+
+@pytest.mark.parametrize(
+    ("path", "cause"), [("gone.csv", "no file “gone.csv”"), ("/data/a.csv", "relative"), ("C:/a.csv", "relative")]
+)
+def test_data_files_must_be_there_and_relative(path, cause):
+    assert cause in refusal_of(edited, "container-pier", ("sample-cone-curve.csv", path))
+
+
+def test_lines_are_found_through_every_kind_of_toml():
+    document = read_toml(
+        'a = """x\n[not.a.table]\n"""  # b = 1\n"c.d".e = \'#\'\n[[f]]\n'
+        'g = [\n 1, # ]\n { h = "}" },\n]\n[[f]]\n[f.i]\nj = 1.50\n',
+        "t",
+    )
+    assert document["c.d"]["e"].place.line == 4
+    assert str(document["f"][0]["g"][1]["h"].place) == "t:8: f[1].g[2].h"
+    assert (document["f"][1]["i"]["j"], document["f"][1]["i"]["j"].place.line) == ("1.50", 12)

@@ -1,0 +1,95 @@
+"""The commands, run as a user runs them."""
+
+import json
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+from pypdf import PdfReader
+
+import calcreport
+from calcreport.cli import main
+from calcreport.core.storage import replace_files
+from tests.support import PROJECTS, refusal_of
+
+
+@pytest.fixture
+def quay(tmp_path):
+    return shutil.copytree(PROJECTS / "caisson-quay-fails", tmp_path / "quay", ignore=shutil.ignore_patterns("build"))
+
+
+def edit(project, old, new):
+    file = project / "project.toml"
+    file.write_text(file.read_text("utf-8").replace(old, new), "utf-8")
+
+
+def contents(folder):
+    return {path.name: path.read_bytes() for path in folder.iterdir()}
+
+
+def test_a_failing_project_gets_its_report_and_bad_input_then_leaves_it_alone(quay, capsys):
+    assert main(["build", str(quay)]) == 1
+    assert "NG" in capsys.readouterr().out
+    assert "NG" in PdfReader(quay / "build" / "report.pdf").pages[2].extract_text()
+    before = contents(quay / "build")
+    assert set(before) == {"report.pdf", "report.html", "trace.json"}
+
+    edit(quay, '"123 m"', '"123"')
+    assert main(["build", str(quay)]) == 2
+    assert "Traceback" not in capsys.readouterr().err
+    assert contents(quay / "build") == before
+
+
+def test_a_missing_glyph_is_an_error_that_names_it(quay, capsys):
+    edit(quay, "General cargo quay", "髙﨑𠮷㈱① 🚢")
+    assert main(["build", str(quay)]) == 2
+    (line,) = capsys.readouterr().err.splitlines()
+    assert line.startswith("project.toml:12: ")
+    assert "U+1F6A2" in line
+
+
+def test_check_writes_nothing_and_loads_no_renderer(quay):
+    command = [sys.executable, "-X", "importtime", "-m", "calcreport", "check", str(quay), "--json"]
+    finished = subprocess.run(command, capture_output=True, text=True, check=False)
+    found = json.loads(finished.stdout)
+    assert (finished.returncode, found["verdict"]) == (1, "fail")
+    assert found["values"]["berth.quay.pattern"] == {"value": "A", "unit": ""}
+    assert not any(name in finished.stderr for name in ("weasyprint", "matplotlib", "jinja2", "calcreport.report"))
+    assert list(contents(quay)) == ["project.toml"]
+
+
+def test_a_missing_project_is_refused(tmp_path, capsys):
+    assert main(["check", str(tmp_path)]) == 2
+    assert "no project file" in capsys.readouterr().err
+
+
+def test_a_fault_of_ours_is_status_3(quay, monkeypatch, capsys):
+    monkeypatch.setattr("calcreport.project._trace", lambda *arguments: 1 / 0)
+    assert main(["check", str(quay)]) == 3
+    assert "not in your input" in capsys.readouterr().err
+
+
+def test_the_python_api_and_a_report_from_the_trace_alone(quay, tmp_path):
+    result = calcreport.load(quay).run("ja")
+    assert result.value("berth.quay.cargo.E_s").m_as("J") == pytest.approx(0.9 * 92_000)
+    with pytest.raises(KeyError, match=r"berth\.quay\.cargo\.E_s"):
+        result.value("berth.quay.cargo.Es")
+    result.write(tmp_path / "first")
+    calcreport.load_trace(tmp_path / "first" / "trace.json").write(tmp_path / "second")
+    assert contents(tmp_path / "first")["report.html"] == contents(tmp_path / "second")["report.html"]
+
+
+def test_a_locked_file_leaves_every_output_as_it_was(tmp_path, monkeypatch):
+    replace_files(tmp_path, {"trace.json": b"old", "report.pdf": b"old"})
+    real_open = Path.open
+
+    def open_unless_locked(path, mode="r", *arguments, **named):
+        if path.name == "report.pdf" and mode != "rb":
+            raise PermissionError
+        return real_open(path, mode, *arguments, **named)
+
+    monkeypatch.setattr(Path, "open", open_unless_locked)
+    assert "PDF viewer" in refusal_of(replace_files, tmp_path, {"trace.json": b"new", "report.pdf": b"new"})
+    assert contents(tmp_path) == {"trace.json": b"old", "report.pdf": b"old"}

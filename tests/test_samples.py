@@ -1,0 +1,58 @@
+"""Every sample project. The files in expected/ were computed by a separate implementation."""
+
+import json
+import re
+
+import pint
+import pytest
+
+from calcreport import load
+from calcreport.core.substitution import substitute
+from calcreport.core.trace import Trace
+from calcreport.core.values import Step
+from tests.support import PROJECTS, ROOT, SAMPLES, assert_recomputes, refusal_of, sample
+
+EXPECTED = ROOT / "tests" / "expected"
+
+
+@pytest.mark.parametrize("name", sorted(path.stem for path in EXPECTED.glob("*.json")))
+def test_results_agree_with_a_separate_implementation(name):
+    expected, result = json.loads((EXPECTED / f"{name}.json").read_text()), load(PROJECTS / name).run()
+    for value_id, wanted in expected["values"].items():
+        found = result.value(value_id)
+        if isinstance(found, pint.Quantity):
+            assert found.m_as(wanted["unit"]) == pytest.approx(wanted["value"], rel=1e-4, abs=1e-9), value_id
+        else:
+            assert found == wanted["value"]
+    checks = result.to_dict()["checks"]
+    assert {key: checks[key]["passed"] for key in expected["checks"]} == {
+        key: check["passed"] for key, check in expected["checks"].items()
+    }
+
+
+@pytest.mark.parametrize("name", SAMPLES)
+def test_a_calculator_gives_every_printed_result(name):
+    trace = sample(name)
+    steps = [value for value in trace.values.values() if isinstance(value.origin, Step)]
+    assert steps
+    for value in steps:
+        assert_recomputes(substitute(value, trace.values), value.id)
+
+
+@pytest.mark.parametrize("name", SAMPLES)
+def test_a_trace_survives_json(name):
+    assert Trace.from_json(sample(name).to_json()) == sample(name)
+
+
+@pytest.mark.parametrize("name", SAMPLES)
+def test_every_operand_is_in_the_trace_and_language_changes_no_value(name):
+    values = sample(name, "ja").values
+    assert all(operand in values for value in values.values() for operand in value.operand_ids)
+    assert values == sample(name, "en").values
+
+
+def test_a_newer_or_damaged_trace_is_refused():
+    content = sample("container-pier").to_json()
+    assert "newer version" in refusal_of(Trace.from_json, re.sub(rb'"format":1', b'"format":2', content, count=1))
+    assert "damaged" in refusal_of(Trace.from_json, content[:-100])
+    assert "damaged" in refusal_of(Trace.from_json, content.replace(b'"values"', b'"other"'))
