@@ -17,6 +17,8 @@ from calcreport.core.units import convert, describe, unit, with_unit
 from calcreport.core.values import Caution, Check, Choice, Default, Input, Link, Origin, Solution, Value
 from calcreport.core.variable import Given, Variable
 
+Entry = Value | Check | Text | str | None  # of a table; a str is a printed figure
+
 
 @dataclass
 class Ledger:
@@ -197,11 +199,15 @@ class Sheet:
         self,
         caption: Text,
         columns: Iterable[Text],
-        rows: Iterable[Iterable[Value | Check | Text | str | None]],
+        rows: Iterable[Iterable[Entry]],
         remark: Text = BLANK,
     ) -> None:
         cells = tuple(tuple(map(_cell, row)) for row in rows)
         self.body.append(blocks.Table(caption, tuple(columns), cells, remark))
+
+    def values_table(self, caption: Text, values: Iterable[Value], remark: Text = BLANK) -> None:
+        columns = Text("項目", "Item"), Text("記号", "Symbol"), Text("値", "Value")
+        self.table(caption, columns, [(each.title, Text.symbol(each.symbol), each) for each in values], remark)
 
     def figure(self, caption: Text, *panels: Panel, remark: Text = BLANK, height_mm: float = 68) -> None:
         self.body.append(blocks.Figure(caption, panels, remark, height_mm))
@@ -269,7 +275,7 @@ def _ids(values: Iterable[Value]) -> tuple[str, ...]:
     return tuple(dict.fromkeys(value.id for value in values))
 
 
-def _cell(content: Value | Check | Text | str | None) -> blocks.Cell:
+def _cell(content: Entry) -> blocks.Cell:
     if isinstance(content, Value | Check):
         return blocks.Reference(content.id, "value" if isinstance(content, Value) else "check")
     return "–" if content is None else content

@@ -172,6 +172,20 @@ class Characters(Reader):
 
 
 @dataclass(frozen=True)
+class CalculationId(Characters):
+    """Names another calculation of one kind, which is then run first. Gives its whole id."""
+
+    kind: str
+
+    def read(self, item: Any, context: Context) -> Typed:
+        target = Typed.at(f"{self.kind}.{typed(item).strip().removeprefix(self.kind + '.')}", item.place)
+        if error := bad_id(target.partition(".")[2]):
+            raise error
+        context.links.append((target, item.place))
+        return target
+
+
+@dataclass(frozen=True)
 class Day(Reader):
     """Gives an ISO 8601 string."""
 
@@ -238,6 +252,11 @@ class DataFile:
     content: bytes = field(repr=False)
     place: Place
     sheet: str = ""
+
+    @property
+    def short_name(self) -> str:
+        """For a sentence. The end of the report lists each file in full."""
+        return self.name.rpartition("/")[2]
 
 
 @dataclass(frozen=True)

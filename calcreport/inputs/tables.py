@@ -10,6 +10,7 @@ from itertools import islice
 from calcreport.core.errors import InputError, Place, Problems, located, refusal
 from calcreport.core.spelling import fold
 from calcreport.core.text import Text
+from calcreport.core.units import unit
 from calcreport.core.variable import Given, Variable
 from calcreport.inputs.fields import DataFile
 from calcreport.inputs.grids import Grid, Row, grids_of
@@ -19,6 +20,11 @@ from calcreport.inputs.typed_units import read_unit
 HEADER_WITHIN = 50  # rows
 
 _DECIMAL_COMMA = re.compile(r"-?(?:[0-9.]+,(?:[0-9]{1,2}|[0-9]{4,})|0,[0-9]+)")
+_PLAIN_POSITIVE = re.compile(r"[0-9]{1,15}(?:\.[0-9]{1,15})?")
+
+
+def is_blank(cell: str) -> bool:
+    return not cell.strip("-–—－ー")
 
 
 def plain_heading(heading: str) -> str:
@@ -35,8 +41,8 @@ class Column:
     @classmethod
     def of(cls, index: int, heading: str) -> "Column":
         split = re.fullmatch(r"(.*?)\s*[\[(【〔]([^\[(]*)[\])】〕]", " ".join(fold(heading[:300]).split()))
-        name, unit = (split[1], split[2].strip()) if split else (heading, "")
-        return cls(index, " ".join(heading.split()), plain_heading(name), unit)
+        name, spelling = (split[1], split[2].strip()) if split else (heading, "")
+        return cls(index, " ".join(heading.split()), plain_heading(name), spelling)
 
     def is_named(self, names: Iterable[str]) -> bool:
         return any(plain_heading(name) in (self.name, plain_heading(self.heading)) for name in names)
@@ -83,6 +89,29 @@ class DataTable:
                 return read_quantity(row[1][column.index], variable, place, context)
 
         return read
+
+    def number_reader(self, column: Column, variable: Variable) -> Callable[[Row], float | None]:
+        """As `reader`, for long tables: gives the magnitude alone, or None for a blank."""
+        read, scale = self.reader(column, variable), self._plain_scale(column, variable)
+
+        def read_number(row: Row) -> float | None:
+            cell = row[1][column.index]
+            if scale and _PLAIN_POSITIVE.fullmatch(cell) and (number := float(cell)):
+                return float(f"{number * scale:.14g}")
+            return None if is_blank(cell) else read(row).magnitude
+
+        return read_number
+
+    def _plain_scale(self, column: Column, variable: Variable) -> float | None:
+        """What a plain positive number is multiplied by, where nothing else could go wrong with it."""
+        limits = (variable.above, variable.at_least, variable.below, variable.at_most, variable.whole)
+        if any(limits) or self._decimal_comma_columns:
+            return None
+        try:
+            one = read_quantity("1", variable, Place(self.file), CellContext(column.unit))
+        except InputError:
+            return None
+        return None if unit(one.unit).offset else one.magnitude
 
     def quantities(self, column: Column, variable: Variable, problems: Problems) -> list[Given]:
         """A whole column, in which every cell must be readable."""

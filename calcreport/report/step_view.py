@@ -94,7 +94,7 @@ class StepViews:
         match value.origin:
             case Input(place):
                 return Text("入力（{file} {line} 行）", "Input, {file} line {line}").format(
-                    file=place.file, line=place.line
+                    file=place.file.rpartition("/")[2], line=place.line
                 )
             case Link(target=target):
                 equation = self.numbering.equations.get(target)
@@ -154,11 +154,12 @@ def _lead(value: Value, why: Text) -> Text:
     fields = {"title": title, "symbol": Text.symbol(value.symbol)}
     if isinstance(value.origin, Solution):
         return (
-            Text("{title} {symbol} を求める。", "{title} {symbol} is found next.").format(**fields)
+            Text("{title} {symbol} を求める。", "{title}, {symbol}, is found next.").format(**fields)
             + value.origin.method
         )
     lead = (
-        Text("{title} {symbol} は次式により算定する。", "{title} {symbol} is found as follows.").format(**fields) + why
+        Text("{title} {symbol} は次式により算定する。", "{title}, {symbol}, is found as follows.").format(**fields)
+        + why
     )
     assert isinstance(value.origin, Step)
     if not value.origin.taken_in:

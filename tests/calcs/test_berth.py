@@ -161,7 +161,7 @@ def test_the_ship_with_the_highest_ratio_governs():
 
 def test_operating_point_on_a_straight_curve():
     """With R proportional to δ, energy goes with δ²."""
-    trace = edited(PIER, files={"sample-cone-curve.csv": "deflection [%],reaction [%]\n0,0\n70,100\n"})
+    trace = edited(PIER, files={"../data/sample-cone-curve.csv": "deflection [%],reaction [%]\n0,0\n70,100\n"})
     found = numbers_of(trace, "berth.pier.large")
     assert found["deflection"] == pytest.approx(70 * math.sqrt(found["E_f"] / found["E_s"]))
     assert found["P"] == pytest.approx(found["R_s"] * math.sqrt(found["E_f"] / (753 * found["R_s"] / 1152)))

@@ -70,7 +70,7 @@ def test_a_file_of_the_wrong_shape(toml, cause):
     ("path", "cause"), [("gone.csv", "no file “gone.csv”"), ("/data/a.csv", "relative"), ("C:/a.csv", "relative")]
 )
 def test_data_files_must_be_there_and_relative(path, cause):
-    assert cause in refusal_of(edited, "container-pier", ("sample-cone-curve.csv", path))
+    assert cause in refusal_of(edited, "container-pier", ("../data/sample-cone-curve.csv", path))
 
 
 def test_lines_are_found_through_every_kind_of_toml():

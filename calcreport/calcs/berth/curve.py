@@ -164,7 +164,7 @@ def describe_performance(sheet: Sheet, table: CurveTable, curve: Performance) ->
         Text(
             "{file} による。各点の間の反力は直線とする。",
             "It is from {file}. The reaction is linear between the points.",
-        ).format(file=table.file.name)
+        ).format(file=table.file.short_name)
         + how,
     )
     _warn_of_mismatch(sheet, curve)

@@ -4,11 +4,11 @@ from collections.abc import Iterable
 from typing import Annotated
 
 from calcreport.calcs.kind import Subject
-from calcreport.calcs.nilim.curves import ALL_SHIPS, COVERAGE
+from calcreport.calcs.nilim.curves import ALL_SHIPS, BERTHING_VELOCITY, COVERAGE
 from calcreport.calcs.nilim.ships import MEASURES, SHIP_TYPE
 from calcreport.core.text import Text
 from calcreport.core.variable import Given
-from calcreport.inputs.fields import Chosen, Options, OrTable, Quantity
+from calcreport.inputs.fields import CalculationId, Chosen, Options, OrTable, Quantity
 from calcreport.inputs.section import Section
 from calcreport.inputs.toml import Table
 
@@ -28,7 +28,6 @@ METHOD = Options(
 DISPLACEMENT = Quantity(
     "M_s", Text("船舶の質量（排水量）", "Mass of the ship (displacement)"), "t", above=0, usual=(20, 800_000)
 )
-BERTHING_VELOCITY = Quantity("V_b", Text("接岸速度", "Berthing velocity"), "m/s", above=0, usual=(0.02, 1))
 _CONTACT_RATIO = Quantity(
     "k", Text("防舷材間の接触位置を表す比", "Place of contact between two fenders, as a ratio"), at_least=0, at_most=1
 )
@@ -42,6 +41,7 @@ _NO_REDUCTION = Text("低減を見込まない", "No reduction is taken")
 class VelocityRule(Section):
     coverage: Annotated[Given, COVERAGE]
     curve: Annotated[Chosen, CURVE] = CURVE.default("type")
+    study: Annotated[str, CalculationId(Text("用いる接岸速度の解析", "Velocity study to use"), "velocity")] = ""
     extrapolate: bool = False
 
 

@@ -8,9 +8,10 @@ from calcreport.calcs.berth.ship_model import Ship, VelocityRule
 from calcreport.calcs.berth.size import size_in
 from calcreport.calcs.documents import NILIM_864
 from calcreport.calcs.nilim import curves
-from calcreport.calcs.nilim.curves import ALL_SHIPS, CURVES, Curve
+from calcreport.calcs.nilim.curves import ALL_SHIPS, CURVES, Curve, VelocityCurves
 from calcreport.calcs.nilim.figure import coverage_panel
 from calcreport.calcs.nilim.ships import MEASURES, Measure
+from calcreport.calcs.nilim.study import Study
 from calcreport.core.errors import refusal
 from calcreport.core.plots import Point
 from calcreport.core.sheet import Sheet
@@ -23,14 +24,17 @@ from calcreport.core.variable import Given
 class DesignPoint:
     """Where a ship stands on the curves that its velocity was taken from or compared with."""
 
-    curve: Curve
+    curve: VelocityCurves
     ship: Text
     point: Point
 
 
 def berthing_velocity(sheet: Sheet, ship: Ship) -> DesignPoint | None:
+    found: tuple[VelocityCurves, Value] | None
     if isinstance(ship.velocity, Given):
         found = _assess_stated(sheet, ship)
+    elif ship.velocity.study:
+        found = _from_study(sheet, ship, ship.velocity)
     else:
         found = _from_published(sheet, ship, ship.velocity)
     if coverage := sheet.get("coverage"):
@@ -74,8 +78,7 @@ def _from_published(sheet: Sheet, ship: Ship, rule: VelocityRule) -> tuple[Curve
         )
         raise refusal(message, rule.place, type=ship.type.wording)
     size = _required_size(sheet, ship, curve.measure)
-    if not curve.holds_for(size):
-        _extrapolate(sheet, rule, size, curve.size_range)
+    curve.require_within(sheet, "V_b", size, rule.extrapolate, rule.place)
     why = Text(
         "{type}のカバー率 {coverage} の関係式を用いる。", "The curve is that for “{type}” at a coverage of {coverage}."
     )
@@ -103,23 +106,28 @@ def _required_size(sheet: Sheet, ship: Ship, measure: Measure) -> Value:
     return size
 
 
-def _extrapolate(sheet: Sheet, rule: VelocityRule, size: Value, sizes: Text) -> None:
-    if not rule.extrapolate:
-        message = Text(
-            "船型 {size} は関係式の適用範囲（{sizes}）の外です。"
-            "速度を直接与えるか、extrapolate = true を指定してください。",
-            "The size {size} is outside the curve's range of {sizes}. State the velocity, or set extrapolate = true.",
+def _from_study(sheet: Sheet, ship: Ship, rule: VelocityRule) -> tuple[Study, Value] | None:
+    if rule.curve.word == ALL_SHIPS:
+        raise refusal(
+            Text("study と curve は、どちらか一方を指定してください。", "Give either study or curve."), rule.place
         )
-        raise refusal(message, rule.place, size=size, sizes=sizes)
-    message = Text(
-        "船型 {size} は関係式の適用範囲（{sizes}）の外にあり、接岸速度は外挿による値である。",
-        "The size {size} is outside the curve's range of {sizes}, so the velocity is extrapolated.",
-    )
-    sheet.warn("V_b", message, size=size, sizes=sizes)
+    study = Study(str(rule.study), sheet.ledger)
+    size = _required_size(sheet, ship, study.measure) if study.has_sizes else None
+    if size:
+        study.require_within(sheet, "V_b", size, rule.extrapolate, rule.place)
+    why = Text("接岸速度の統計解析「{name}」の結果を用いる。", "It is from the velocity study “{name}”.")
+    study.velocity(sheet, size, sheet["coverage"], "V_b", why.format(name=study.name))
+    if (studied := study.get("type")) and studied.magnitude != ship.type.word:
+        message = Text(
+            "接岸速度には、船種の異なる{type}の記録を用いている。",
+            "The velocity rests on records of another type of ship ({type}).",
+        )
+        sheet.warn("V_b", message, type=studied.wording.lowered())
+    return (study, size) if size else None
 
 
 def draw_velocities(sheet: Sheet, design_points: Iterable[DesignPoint]) -> None:
-    by_curve: dict[Curve, list[tuple[Text, Point]]] = defaultdict(list)
+    by_curve: dict[VelocityCurves, list[tuple[Text, Point]]] = defaultdict(list)
     for each in design_points:
         by_curve[each.curve].append((each.ship, each.point))
     for curve, designs in by_curve.items():
@@ -130,6 +138,6 @@ def draw_velocities(sheet: Sheet, design_points: Iterable[DesignPoint]) -> None:
             Text("カバー率別の接岸速度と船型の関係", "Berthing velocity against size, by coverage").of(
                 curve.name.lowered()
             ),
-            coverage_panel(curve.at, curve.sizes, curve.measure, curve.measurements(), designs),
+            coverage_panel(curve, designs),
             remark=valid + curve.credit(),
         )

@@ -1,12 +1,14 @@
 """The published curves of berthing velocity against size, and the measurements behind them."""
 
 import csv
+from abc import ABC, abstractmethod
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
 from calcreport.calcs.documents import NILIM_864
 from calcreport.calcs.nilim.ships import SHIP_TYPE, Measure, conversion, usual_measure
+from calcreport.core.errors import Place, refusal
 from calcreport.core.evaluation import evaluate, holds
 from calcreport.core.formula import Formula
 from calcreport.core.numbers import shortest
@@ -23,12 +25,13 @@ ALL_SHIPS = "all"
 _TABLE_B1 = NILIM_864.at(Text("付表B-1", "table B-1"))
 
 COVERAGE = Quantity("P_c", Text("カバー率", "Coverage"), "%", key="coverage", above=0, below=100)
+BERTHING_VELOCITY = Quantity("V_b", Text("接岸速度", "Berthing velocity"), "m/s", above=0, usual=(0.02, 1))
 LN_ALPHA = Variable("ln_alpha", Text("回帰直線の切片", "Intercept of the regression line"))
 BETA = Variable("beta", Text("回帰直線の傾き", "Slope of the regression line"))
 XI = Variable("xi", Text("回帰直線まわりの標準偏差", "Standard deviation about the regression line"))
-_COEFFICIENT = Variable("a_P", Text("カバー率別の関係式の係数", "Coefficient of the curve for this coverage"))
+COEFFICIENT = Variable("a_P", Text("カバー率別の関係式の係数", "Coefficient of the curve for this coverage"))
 
-_VELOCITY = Text("カバー率に対応する接岸速度", "Berthing velocity at this coverage")
+AT_COVERAGE = Text("カバー率に対応する接岸速度", "Berthing velocity at this coverage")
 NORMAL_QUANTILE = Formula(
     "S = Phi_inv(coverage)",
     Text("カバー率に応じた係数", "Factor for the coverage"),
@@ -36,7 +39,7 @@ NORMAL_QUANTILE = Formula(
     why=Text("$Phi$ は標準正規分布関数である。", "$Phi$ is the standard normal distribution function."),
 )
 VELOCITY_AT_COVERAGE = Formula(
-    "V_P = exp(ln_alpha + S * xi) * X**beta", _VELOCITY, NILIM_864.equation(8), "m/s", taken_in={"X": ""}
+    "V_P = exp(ln_alpha + S * xi) * X**beta", AT_COVERAGE, NILIM_864.equation(8), "m/s", taken_in={"X": ""}
 )
 STANDARDISED_VELOCITY = Formula(
     "S = (ln(V_b) - (ln_alpha + beta * ln(X))) / xi",
@@ -60,11 +63,63 @@ COVERAGE_OF_VELOCITY = Formula(
 
 @cache
 def printed_curve(equation: int) -> Formula:
-    return Formula("V_P = a_P * X**beta", _VELOCITY, NILIM_864.equation(equation), "m/s", taken_in={"X": ""})
+    return Formula("V_P = a_P * X**beta", AT_COVERAGE, NILIM_864.equation(equation), "m/s", taken_in={"X": ""})
+
+
+class VelocityCurves(ABC):
+    """Velocity against size at any coverage: published, or fitted in a study."""
+
+    @property
+    @abstractmethod
+    def name(self) -> Text: ...
+
+    @property
+    @abstractmethod
+    def measure(self) -> Measure: ...
+
+    @property
+    @abstractmethod
+    def sizes(self) -> tuple[float, float]: ...
+
+    @abstractmethod
+    def at(self, coverage: int, size: float) -> float:
+        """For drawing: m/s at one of the six coverages."""
+
+    @abstractmethod
+    def measurements(self) -> tuple[Point, ...]: ...
+
+    @abstractmethod
+    def credit(self) -> Text: ...
+
+    @property
+    def size_range(self) -> Text:
+        low, high = map(shortest, self.sizes)
+        if low == high:
+            return Text.literal(f"{low} {self.measure}")
+        return Text(f"{low}～{high} {self.measure}", f"{low} to {high} {self.measure}")
+
+    def holds_for(self, size: Value) -> bool:
+        return holds(self.sizes[0], "<=", size.number) and holds(size.number, "<=", self.sizes[1])
+
+    def require_within(self, sheet: Sheet, key: str, size: Value, extrapolate: bool, place: Place) -> None:
+        if self.holds_for(size):
+            return
+        if not extrapolate:
+            message = Text(
+                "船型 {size} は関係式の適用範囲（{sizes}）の外です。"
+                "外挿する場合は extrapolate = true を指定してください。",
+                "The size {size} is outside the curve's range of {sizes}. To go beyond it, set extrapolate = true.",
+            )
+            raise refusal(message, place, size=size, sizes=self.size_range)
+        message = Text(
+            "船型 {size} は関係式の適用範囲（{sizes}）の外にあり、接岸速度は外挿による値である。",
+            "The size {size} is outside the curve's range of {sizes}, so the velocity is extrapolated.",
+        )
+        sheet.warn(key, message, size=size, sizes=self.size_range)
 
 
 @dataclass(frozen=True)
-class Curve:
+class Curve(VelocityCurves):
     """`printed` are the coefficients at the six coverages, from equation `first_equation` on."""
 
     key: str
@@ -73,7 +128,7 @@ class Curve:
     beta: str
     ln_alpha: str
     xi: str
-    sizes: tuple[float, float]  # table B-1's range, or the text's rounded one where that is wider
+    extent: tuple[float, float]  # table B-1's range, or the text's rounded one where that is wider
     records: int
 
     @property
@@ -85,12 +140,8 @@ class Curve:
         return usual_measure(self.key)
 
     @property
-    def size_range(self) -> Text:
-        low, high = map(shortest, self.sizes)
-        return Text(f"{low}～{high} {self.measure}", f"{low} to {high} {self.measure}")
-
-    def holds_for(self, size: Value) -> bool:
-        return holds(self.sizes[0], "<=", size.number) and holds(size.number, "<=", self.sizes[1])
+    def sizes(self) -> tuple[float, float]:
+        return self.extent
 
     def record_regression(self, sheet: Sheet) -> None:
         for variable, digits in ((LN_ALPHA, self.ln_alpha), (BETA, self.beta), (XI, self.xi)):
@@ -104,7 +155,7 @@ class Curve:
             return sheet.step(VELOCITY_AT_COVERAGE, symbol=symbol, why=why, X=size)
         index = COVERAGES.index(round(coverage.number))
         formula = printed_curve(self.first_equation + index)
-        sheet.given(_COEFFICIENT.constant(self.printed.split()[index], formula.source))
+        sheet.given(COEFFICIENT.constant(self.printed.split()[index], formula.source))
         sheet.given(BETA.constant(self.beta, formula.source))
         # The coverage picked the coefficient, so the step holds for that coverage alone.
         return sheet.step(
@@ -116,7 +167,6 @@ class Curve:
         )
 
     def at(self, coverage: int, size: float) -> float:
-        """For drawing."""
         coefficient = float(self.printed.split()[COVERAGES.index(coverage)])
         return evaluate(
             printed_curve(self.first_equation).tree, {"a_P": coefficient, "X": size, "beta": float(self.beta)}

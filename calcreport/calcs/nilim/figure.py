@@ -1,9 +1,9 @@
 """Velocity against size: the six coverage curves over the measurements."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 
-from calcreport.calcs.nilim.curves import COVERAGES
-from calcreport.calcs.nilim.ships import MEASURES, Measure
+from calcreport.calcs.nilim.curves import COVERAGES, VelocityCurves
+from calcreport.calcs.nilim.ships import MEASURES
 from calcreport.core.plots import Axis, Panel, Point, Series, points
 from calcreport.core.text import Text
 
@@ -11,28 +11,22 @@ _STEPS = 40
 
 
 def coverage_panel(
-    velocity_at: Callable[[int, float], float],
-    size_range: tuple[float, float],
-    measure: Measure,
-    records: tuple[Point, ...],
-    designs: Sequence[tuple[Text, Point]],
-    others: Iterable[Series] = (),
+    curves: VelocityCurves, designs: Sequence[tuple[Text, Point]], others: Iterable[Series] = ()
 ) -> Panel:
-    """`velocity_at` takes a coverage in per cent and a size."""
-    extent = [*size_range, *(size for _, (size, _) in designs)]
+    extent = [*curves.sizes, *(size for _, (size, _) in designs)]
     low, high = min(extent), max(extent)
     if low == high:
         low, high = 0.8 * low, 1.2 * high
     sizes = [low * (high / low) ** (step / _STEPS) for step in range(_STEPS + 1)]
-    series = [Series("dots", records, Text("実測値", "Measurements"))]
+    series = [Series("dots", curves.measurements(), Text("実測値", "Measurements"))]
     for coverage in COVERAGES:
-        line = points(sizes, (velocity_at(coverage, size) for size in sizes))
+        line = points(sizes, (curves.at(coverage, size) for size in sizes))
         label = Text("カバー率別の関係式", "Curves by coverage") if coverage == COVERAGES[0] else Text("", "")
         series.append(Series("solid", line, label, end_label=Text.literal(f"{coverage} %")))
     series += others
     series += [Series("marker", (point,), name, variant=index) for index, (name, point) in enumerate(designs)]
     return Panel(
         tuple(series),
-        Axis(MEASURES[measure].of(Text.literal(measure)), start=0, end=high * 1.015),
+        Axis(MEASURES[curves.measure].of(Text.literal(curves.measure)), start=0, end=high * 1.015),
         Axis(Text("接岸速度 (m/s)", "Berthing velocity (m/s)"), start=0),
     )

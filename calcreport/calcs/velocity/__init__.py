@@ -1,0 +1,17 @@
+"""A design berthing velocity from measurements, by chapter 4 of NILIM Technical Note 864."""
+
+from pathlib import Path
+
+from calcreport.calcs.documents import NILIM_864
+from calcreport.calcs.kind import Kind
+from calcreport.calcs.velocity.model import VelocityStudy
+from calcreport.calcs.velocity.procedure import study_velocity
+from calcreport.core.text import Text
+
+KIND = Kind(
+    Text("接岸速度の統計解析", "Berthing velocity study"),
+    VelocityStudy,
+    study_velocity,
+    (NILIM_864,),
+    Path(__file__).with_name("starter"),
+)

@@ -1,0 +1,309 @@
+"""§4.4 (3): the χ², K-S and A-D tests of the log-normal, the paper's form beside the exact one."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.special import chdtri
+
+from calcreport.calcs.documents import NILIM_864
+from calcreport.calcs.velocity import statistics
+from calcreport.calcs.velocity.distribution import class_name
+from calcreport.calcs.velocity.model import CLASSES
+from calcreport.calcs.velocity.statistics import CLASS_WIDTH, LogNormal, Sample
+from calcreport.core.formula import Formula
+from calcreport.core.numbers import fixed, shortest
+from calcreport.core.sheet import Sheet
+from calcreport.core.sources import OWN_METHOD, Source
+from calcreport.core.text import BLANK, Text
+from calcreport.core.values import Value
+from calcreport.core.variable import Variable
+
+_LEAST_EXPECTED = 5
+_CLAUSE = NILIM_864.clause("4.4 (3)")
+
+
+def _critical(level: int) -> Text:
+    return Text(f"有意水準 {level} % の棄却限界値", f"Critical value at {level} %")
+
+
+KS_CRITICAL_1 = Formula("D_1 = 1.63 / sqrt(n)", _critical(1), NILIM_864.equation(49))
+KS_CRITICAL_5 = Formula("D_5 = 1.36 / sqrt(n)", _critical(5), NILIM_864.equation(50))
+ANDERSON_DARLING = Formula(
+    "A_sq = -S_AD - n", Text("A-D 法の検定統計量", "A-D statistic"), NILIM_864.equation(51), key="A2"
+)
+CORRECTED_ANDERSON_DARLING = Formula(
+    "A_star = A2 * (1 + 0.75 / n + 2.25 / n**2)",
+    Text("データ数による修正検定量", "Statistic corrected for the number of records"),
+    NILIM_864.equation(52),
+)
+AD_CRITICAL_1 = Formula("C_1 = 1.0348 * (1 - 1.013 / n - 0.93 / n**2)", _critical(1), NILIM_864.equation(53))
+AD_CRITICAL_5 = Formula("C_5 = 0.7514 * (1 - 0.795 / n - 0.89 / n**2)", _critical(5), NILIM_864.equation(54))
+
+_NOTES = (
+    Text(
+        "国総研資料 第864号のカイ二乗検定は、期待度数を階級中央の確率密度×階級幅とし、残りを最後の階級に入れ、"
+        "自由度を $N$ − 1 とする。"
+        "この近似は最初の階級の期待度数を過小にし、棄却を招くことがある。"
+        "厳密な確率による値（母数 2 個を推定するため自由度は $N$ − 3）を併記した。",
+        "In its χ² test NILIM 864 takes each expected count as the density at mid-class times the width, "
+        "with the remainder in the last "
+        "class, and $N$ − 1 degrees of freedom. That understates the first class and can cause a rejection. "
+        "The test with exact "
+        "probabilities, and $N$ − 3 degrees of freedom for the two fitted parameters, stands beside it.",
+    ),
+    Text(
+        "同資料の式(48)は累積分布の各段の片側だけを見ている。両側で評価した値を併記した。"
+        "母数を同じ記録から推定しているため、K-S 検定は棄却しにくい側にある。",
+        "Its eq. (48) looks at one side of each step only, so the two-sided statistic stands beside it. "
+        "As the parameters come from the same records, the K-S test is lenient in either form.",
+    ),
+    Text(
+        "同資料の誤植を訂正した。式(49)の係数は 1.63、式(53)と式(54)の最終項の分母は $n_sq$ である（同資料の表-24、"
+        "表-25 と一致する）。",
+        "Its misprints are corrected: eq. (49) has 1.63, and the last terms of eqs. "
+        "(53) and (54) are over $n_sq$, as its tables 24 and 25 show.",
+    ),
+)
+
+
+@dataclass(frozen=True)
+class _Test:
+    name: Text
+    statistic: Value
+    at_1: Value
+    at_5: Value
+    is_papers: bool = True
+    is_exact: bool = True
+
+    def rejects(self, critical: Value) -> bool:
+        return self.statistic.number >= critical.number
+
+
+def check_log_normal(sheet: Sheet, normalised: Sample, fit: LogNormal) -> Value:
+    ordered = np.sort(normalised)
+    tests = [
+        *_chi_square(sheet, ordered, fit),
+        *_kolmogorov_smirnov(sheet, ordered, fit),
+        _anderson_darling(sheet, ordered, fit),
+    ]
+    sheet.heading(Text("検定結果", "Outcome"), 3)
+
+    def outcome(test: _Test, critical: Value) -> Text:
+        return Text("棄却", "Rejected") if test.rejects(critical) else Text("採択", "Accepted")
+
+    sheet.table(
+        Text("適合度検定の結果", "Results of the tests of fit"),
+        (
+            Text("検定法", "Test"),
+            Text("統計量", "Statistic"),
+            *(
+                text
+                for level in (1, 5)
+                for text in (Text(f"限界値 {level} %", f"Critical, {level} %"), Text("結果", "Result"))
+            ),
+        ),
+        [
+            (test.name, test.statistic, test.at_1, outcome(test, test.at_1), test.at_5, outcome(test, test.at_5))
+            for test in tests
+        ],
+        Text(
+            "検定仮説は「$V_star$ は対数正規分布に従う」であり、統計量が棄却限界値以上のとき棄却する。",
+            "The hypothesis is that $V_star$ is log-normal. "
+            "It is rejected where the statistic reaches the critical value.",
+        ),
+    )
+    for note in _NOTES:
+        sheet.note_on_source(note)
+    return _judge(sheet, tests)
+
+
+def _judge(sheet: Sheet, tests: list[_Test]) -> Value:
+    """As the paper does: the log-normal stands unless every one of its tests rejects it."""
+    rejecting = [test for test in tests if test.rejects(test.at_5)]
+    names = Text.listed(test.name for test in rejecting)
+    if not rejecting:
+        word, wording = "holds", Text("妥当", "Holds")
+        reason = Text(
+            "有意水準 5 % でいずれの検定も棄却しないため、対数正規分布の仮定は妥当である。",
+            "No test rejects the log-normal at 5 %, so it holds for these records.",
+        )
+    elif len(rejecting) == 1 and rejecting[0].statistic.id.endswith(".chi2"):
+        word, wording = "holds", Text("妥当", "Holds")
+        reason = Text(
+            "有意水準 5 % で棄却するのは資料の方法によるカイ二乗法だけであり、これは期待度数の近似による。"
+            "対数正規分布の仮定は妥当である。",
+            "Only the paper's form of χ² rejects the log-normal at 5 %, which is an artefact of its expected counts. "
+            "The log-normal holds.",
+        )
+    elif all(test in rejecting for test in tests if test.is_papers):
+        word, wording = "rejected", Text("妥当でない", "Does not hold")
+        reason = Text(
+            "有意水準 5 % で資料のすべての検定法が棄却するため、対数正規分布の仮定は妥当とはいえない。",
+            "Every one of the paper's tests rejects the log-normal at 5 %, so it does not hold for these records.",
+        )
+    else:
+        word, wording = "partly", Text("ある程度妥当", "Holds in part")
+        reason = Text(
+            "有意水準 5 % で{names}は棄却するが、他の検定は棄却しないため、対数正規分布の仮定はある程度妥当である。",
+            "At 5 % the log-normal is rejected by some tests ({names}) and not by the others, so it holds in part.",
+        ).format(names=names)
+    title = Text("対数正規分布の仮定", "The log-normal")
+    verdict = sheet.choose("log_normal", title, word, wording, reason, _CLAUSE, *(test.statistic for test in tests))
+    if word == "rejected" or any(test.is_exact for test in rejecting):
+        message = Text(
+            "対数正規分布は有意水準 5 % で棄却される（{names}）。"
+            "高いカバー率の速度は Q-Q プロットで実測値と比べて判断すること。",
+            "The log-normal is rejected at 5 % ({names}). Judge a velocity of high coverage against the Q-Q plot.",
+        )
+        sheet.warn("log_normal", message, names=names)
+    return verdict
+
+
+def _default_classes(fit: LogNormal, n: int) -> int:
+    enough = (count for count in range(5, 51) if statistics.expected_by_density(fit, n, count).min() >= _LEAST_EXPECTED)
+    return max(enough, default=5)
+
+
+def _chi_square(sheet: Sheet, ordered: Sample, fit: LogNormal) -> list[_Test]:
+    sheet.heading(Text("カイ二乗法", "The χ² test"), 3)
+    n, parameters = len(ordered), (sheet["mu_ln"], sheet["sigma_ln"])
+    if not (N := sheet.get("classes")):
+        reason = Text(
+            "期待度数がすべて 5 以上となる最大の数（最小 5）", "The most that each expect 5 records, and at least 5"
+        )
+        N = sheet.given(CLASSES.default(str(_default_classes(fit, n)), reason))
+    classes = round(N.number)
+    observed = statistics.counts(ordered, CLASS_WIDTH, classes)
+    papers, exact = statistics.expected_by_density(fit, n, classes), statistics.expected_exactly(fit, n, classes)
+    is_applicable = papers.min() > 0
+    forms = (
+        [("chi2", Text("資料の方法", "the paper's form"), papers, classes - 1, NILIM_864.equation(47))]
+        if is_applicable
+        else []
+    )
+    forms.append(("chi2_exact", Text("厳密な確率", "exact probabilities"), exact, classes - 3, OWN_METHOD))
+    terms = [statistics.chi_square_terms(observed, expected) for _, _, expected, _, _ in forms]
+    term = "($f$ − $f_star$)²/$f_star$"
+    sheet.table(
+        Text("階級別の観測度数と期待度数", "Observed and expected counts"),
+        (
+            Text("$V_star$ の階級", "Class of $V_star$"),
+            Text("観測度数 $f$", "Observed $f$"),
+            *(
+                text
+                for _, name, *_ in forms
+                for text in (
+                    Text("期待度数 $f_star$\n（{name}）", "Expected $f_star$\n({name})").format(name=name),
+                    Text(term, term),
+                )
+            ),
+        ),
+        [
+            (
+                class_name(index, CLASS_WIDTH, index == classes - 1),
+                shortest(observed[index]),
+                *(
+                    fixed(column[index], 3)
+                    for form, each in zip(forms, terms, strict=True)
+                    for column in (form[2], each)
+                ),
+            )
+            for index in range(classes)
+        ],
+        Text("階級数は {N} である。", "There are {N} classes.").format(N=N)
+        + (
+            BLANK
+            if is_applicable
+            else Text(
+                "分布の幅が狭く最後の階級の期待度数が負となるため、資料の方法は適用できない。",
+                "The paper's form is not applicable: "
+                "the distribution is so narrow that its last class would expect a negative count.",
+            )
+        )
+        + (
+            BLANK
+            if forms[0][2].min() >= _LEAST_EXPECTED
+            else Text(
+                "期待度数が 5 未満の階級があり、検定の条件を満たしていない。",
+                "Some classes expect fewer than 5 records, so the test's condition is not met.",
+            )
+        ),
+    )
+    return [
+        _chi_square_test(sheet, key, name, float(each.sum()), freedom, source, N, *parameters)
+        for (key, name, _, freedom, source), each in zip(forms, terms, strict=True)
+    ]
+
+
+def _chi_square_test(
+    sheet: Sheet, key: str, form: Text, total: float, freedom: int, source: Source, *operands: Value
+) -> _Test:
+    method = Text(
+        "表の ($f$ − $f_star$)²/$f_star$ の合計であり、自由度は {freedom} とする。",
+        "It is the sum of ($f$ − $f_star$)²/$f_star$ in the table, with {freedom} degrees of freedom.",
+    )
+    title = Text("カイ二乗法の検定統計量", "χ² statistic").of(form)
+    statistic = sheet.solved(
+        Variable("chi_sq", title, key=key), total, method.format(freedom=freedom), source, *operands
+    )
+    method = Text(
+        "自由度 {freedom} のカイ二乗分布の上側確率点である。",
+        "It is the upper point of χ² with {freedom} degrees of freedom.",
+    ).format(freedom=freedom)
+    at_1, at_5 = (
+        sheet.unprinted().solved(
+            Variable(f"chi_{level}_sq", _critical(level), key=f"{key}_{level}"),
+            chdtri(freedom, level / 100),
+            method,
+            source,
+            operands[0],
+        )
+        for level in (1, 5)
+    )
+    return _Test(
+        Text("カイ二乗法", "χ²").of(form), statistic, at_1, at_5, is_papers=key == "chi2", is_exact=key != "chi2"
+    )
+
+
+def _kolmogorov_smirnov(sheet: Sheet, ordered: Sample, fit: LogNormal) -> list[_Test]:
+    sheet.heading(Text("K-S 法", "The Kolmogorov-Smirnov test"), 3)
+    one_side, both_sides = statistics.kolmogorov_smirnov(ordered, fit.cdf)
+    parameters, title = (sheet["mu_ln"], sheet["sigma_ln"]), Text("K-S 法の検定統計量", "K-S statistic")
+    method = Text(
+        "昇順で $k$ 番目の $V_star$ について、$k$/$n$ と対数正規分布の累積確率 $F$ の差の絶対値の最大値とする。",
+        "It is the greatest difference between $k$/$n$ and the log-normal probability $F$ of the $k$th smallest "
+        "$V_star$.",
+    )
+    D = sheet.solved(Variable("D", title), one_side, method, NILIM_864.equation(48), *parameters)
+    method = Text(
+        "($k$ − 1)/$n$ との差も含めた最大値とする。", "It takes in the differences from ($k$ − 1)/$n$ as well."
+    )
+    two_sided = Text("両側", "two-sided")
+    D_exact = sheet.solved(Variable("D_exact", title.of(two_sided)), both_sides, method, OWN_METHOD, *parameters)
+    critical, name = (sheet.step(KS_CRITICAL_1), sheet.step(KS_CRITICAL_5)), Text("K-S 法", "K-S")
+    return [
+        _Test(name.of(Text("資料の方法", "the paper's form")), D, *critical, is_exact=False),
+        _Test(name.of(two_sided), D_exact, *critical, is_papers=False),
+    ]
+
+
+def _anderson_darling(sheet: Sheet, ordered: Sample, fit: LogNormal) -> _Test:
+    sheet.heading(Text("A-D 法", "The Anderson-Darling test"), 3)
+    method = Text(
+        "(2$k$ − 1)/$n$ × {ln $F$($k$) + ln(1 − $F$($n$ + 1 − $k$))} を全記録について合計する。"
+        "$F$($k$) は昇順で $k$ 番目の $V_star$ の累積確率である。",
+        "It is the sum of (2$k$ − 1)/$n$ × {ln $F$($k$) + ln(1 − $F$($n$ + 1 − $k$))}, "
+        "where $F$($k$) is the probability of the $k$th smallest $V_star$.",
+    )
+    variable = Variable("S_AD", Text("A-D 法の総和", "A-D sum"), figures=9)
+    sheet.solved(
+        variable,
+        statistics.anderson_darling_sum(ordered, fit),
+        method,
+        ANDERSON_DARLING.source,
+        sheet["mu_ln"],
+        sheet["sigma_ln"],
+    )
+    sheet.step(ANDERSON_DARLING)
+    A_star = sheet.step(CORRECTED_ANDERSON_DARLING)
+    return _Test(Text("A-D 法", "A-D"), A_star, sheet.step(AD_CRITICAL_1), sheet.step(AD_CRITICAL_5))

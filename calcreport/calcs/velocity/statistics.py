@@ -1,0 +1,112 @@
+"""Distributions and goodness of fit, as plain functions of a sample."""
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+from scipy.special import log_ndtr, ndtr, ndtri
+
+Sample = NDArray[np.float64]
+
+CLASS_WIDTH = 0.5
+
+
+@dataclass(frozen=True)
+class Normal:
+    mean: float
+    deviation: float
+
+    def cdf(self, x: Sample) -> Sample:
+        return np.asarray(ndtr((x - self.mean) / self.deviation))
+
+    def log_pdf(self, x: Sample) -> Sample:
+        return -(((x - self.mean) / self.deviation) ** 2) / 2 - math.log(self.deviation * math.sqrt(math.tau))
+
+
+@dataclass(frozen=True)
+class LogNormal:
+    of_logarithm: Normal
+
+    def cdf(self, x: Sample) -> Sample:
+        return self.of_logarithm.cdf(np.log(x))
+
+    def log_pdf(self, x: Sample) -> Sample:
+        return self.of_logarithm.log_pdf(np.log(x)) - np.log(x)
+
+    def quantile(self, probability: Sample) -> Sample:
+        return np.asarray(np.exp(self.of_logarithm.mean + self.of_logarithm.deviation * ndtri(probability)))
+
+
+@dataclass(frozen=True)
+class Weibull:
+    """With its origin at zero."""
+
+    shape: float
+    scale: float
+
+    @classmethod
+    def most_likely(cls, sample: Sample) -> "Weibull":
+        from scipy.optimize import brentq
+
+        largest = float(sample.max())
+        logs = np.log(sample / largest)  # at most zero, so that no power overflows
+
+        def score(shape: float) -> float:
+            return float(np.average(logs, weights=np.exp(shape * logs)) - logs.mean() - 1 / shape)
+
+        shape = float(brentq(score, 1e-3, 1e7, xtol=1e-13))
+        return cls(shape, largest * float(np.exp(shape * logs).mean()) ** (1 / shape))
+
+    def _hazard(self, x: Sample) -> Sample:
+        return np.asarray(np.exp(np.minimum(self.shape * np.log(x / self.scale), 700)))
+
+    def cdf(self, x: Sample) -> Sample:
+        return -np.expm1(-self._hazard(x))
+
+    def log_pdf(self, x: Sample) -> Sample:
+        return math.log(self.shape / self.scale) + (self.shape - 1) * np.log(x / self.scale) - self._hazard(x)
+
+
+def kolmogorov_smirnov(ordered: Sample, cdf: Callable[[Sample], Sample]) -> tuple[float, float]:
+    """The greatest gap at the top of each step, as (48) has it, and on both sides."""
+    n = len(ordered)
+    gaps = np.arange(1, n + 1) / n - cdf(ordered)
+    one_side = float(np.abs(gaps).max())
+    return one_side, max(one_side, float(np.abs(gaps - 1 / n).max()))
+
+
+def anderson_darling_sum(ordered: Sample, fit: LogNormal) -> float:
+    """S of (51)."""
+    z = (np.log(ordered) - fit.of_logarithm.mean) / fit.of_logarithm.deviation
+    weights = (2 * np.arange(1, len(z) + 1) - 1) / len(z)
+    return math.fsum(weights * (log_ndtr(z) + log_ndtr(-z[::-1])))
+
+
+def counts(sample: Sample, width: float, classes: int) -> Sample:
+    """The last class is open above."""
+    indices = np.minimum(np.floor(np.round(sample / width, 9)), classes - 1).astype(int)
+    return np.bincount(indices, minlength=classes).astype(float)
+
+
+def expected_by_density(fit: LogNormal, n: int, classes: int) -> Sample:
+    """The paper's: the density at mid-class times the width, and the remainder in the last class."""
+    expected = n * np.exp(fit.log_pdf((np.arange(classes - 1, dtype=np.float64) + 0.5) * CLASS_WIDTH)) * CLASS_WIDTH
+    return np.append(expected, n - expected.sum())
+
+
+def expected_exactly(fit: LogNormal, n: int, classes: int) -> Sample:
+    z = (np.log(np.arange(1, classes) * CLASS_WIDTH) - fit.of_logarithm.mean) / fit.of_logarithm.deviation
+    below, above = np.append(-np.inf, z), np.append(z, np.inf)
+    # Each class is taken from its nearer tail, where the probabilities keep their digits.
+    return np.asarray(n * np.where(below > 0, ndtr(-below) - ndtr(-above), ndtr(above) - ndtr(below)))
+
+
+def chi_square_terms(observed: Sample, expected: Sample) -> Sample:
+    return (observed - expected) ** 2 / np.maximum(expected, 1e-100)
+
+
+def evenly(ordered_count: int, most: int) -> NDArray[np.int64]:
+    """Indices spread evenly over an ordered sample, both ends included."""
+    return np.unique(np.linspace(0, ordered_count - 1, min(most, ordered_count)).round().astype(np.int64))
