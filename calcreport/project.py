@@ -9,7 +9,7 @@ from graphlib import CycleError, TopologicalSorter
 from pathlib import Path
 from typing import Any, Literal, cast
 
-from calcreport.calcs.kind import Kind, Subject
+from calcreport.calcs.kind import Calculation, Kind
 from calcreport.calcs.registry import find_kind, kind_names
 from calcreport.core import trace as trace_format
 from calcreport.core.blocks import Chapter
@@ -35,7 +35,7 @@ TEMPLATES_FOLDER = "templates"
 class _Calculation:
     id: str
     kind: Kind
-    inputs: Subject
+    inputs: Calculation
     needs: dict[str, Place]  # the calculations that it refers to, and where
 
 
@@ -198,6 +198,8 @@ def _chapter(calculation: _Calculation, ledger: Ledger) -> Chapter:
     name = calculation.inputs.name_or(calculation.id.partition(".")[2])
     sheet = Sheet(ledger, calculation.id, name)
     calculation.kind.run(sheet, calculation.inputs)
+    if calculation.inputs.comparison:
+        calculation.inputs.comparison.tabulate(sheet)
     title = Text("{name}　{kind}", "{name}: {kind}").format(name=name, kind=calculation.kind.title.lowered())
     return Chapter(
         calculation.id,

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Annotated, Any
 
+from calcreport.calcs.comparison import Comparison
 from calcreport.core.blocks import Picture
 from calcreport.core.sheet import Sheet
 from calcreport.core.sources import Document
@@ -35,12 +36,16 @@ class Subject(Section):
         sheet.body.extend(Picture(image.caption, image.file) for image in self.images)
 
 
+class Calculation(Subject):
+    comparison: Comparison | None = None
+
+
 @dataclass(frozen=True)
 class Kind:
     """`starter` is a folder with `ja.toml`, `en.toml` and their data files, for `calcreport new`."""
 
     title: Text
-    model: type[Subject]
+    model: type[Calculation]
     run: Callable[[Sheet, Any], None]
     documents: tuple[Document, ...] = ()
     starter: Path | None = None

@@ -29,10 +29,11 @@ class Ledger:
     checks: dict[str, Check] = field(default_factory=dict)
     warnings: list[Caution] = field(default_factory=list)
     source_notes: list[Text] = field(default_factory=list)
+    subjects: dict[str, Text] = field(default_factory=dict)  # the names of ships and the like, by id
     plotted: dict[str, tuple[Point, ...]] = field(default_factory=dict)  # series that later figures reuse, by id
 
 
-@dataclass
+@dataclass(eq=False)
 class Sheet:
     """Records under the id `scope`. A formula's names are looked up here, then in enclosing sheets."""
 
@@ -46,6 +47,8 @@ class Sheet:
 
     def part(self, name: str, subject: Text | None = None) -> "Sheet":
         """A sheet for one ship, cargo or the like, within this one."""
+        if subject:
+            self.ledger.subjects[f"{self.scope}.{name}"] = subject
         return replace(self, scope=f"{self.scope}.{name}", subject=subject or self.subject, parent=self)
 
     def unprinted(self) -> "Sheet":
@@ -117,7 +120,7 @@ class Sheet:
         title: Text = BLANK,
         why: Text = BLANK,
         bound: Mapping[str, Value] | None = None,
-        table: Sequence[tuple[Value, Value]] = (),
+        table: tuple[Value, Sequence[tuple[Value, Value]]] | None = None,
         **named: Value,
     ) -> Value:
         """Apply a formula. An operand not `named` or `bound` here is the value with its name as key."""
@@ -131,7 +134,7 @@ class Sheet:
             raise InputError(*(Problem(each.message + context) for each in error.problems)) from None
         origin = formula.origin(operands)
         if table:
-            origin = replace(origin, table=tuple((x.id, y.id) for x, y in table))
+            origin = replace(origin, argument=table[0].id, table=tuple((x.id, y.id) for x, y in table[1]))
         magnitude, figure = self._rounded(magnitude, formula.figures, formula.whole)
         value = self._keep(key, symbol, title or formula.title, magnitude, formula.unit, figure, origin)
         self.body.append(blocks.Working(value.id, why or formula.why))

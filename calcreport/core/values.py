@@ -50,6 +50,7 @@ class Step:
     taken_in: dict[str, str] = field(default_factory=dict)  # the units of an empirical formula
     when: str = ""  # the condition under which this branch of a rule holds
     table: tuple[tuple[str, str], ...] = ()  # a look-up: the ids of every row, as (x, y)
+    argument: str = ""  # and the id of the value looked up
     kind: Literal["step"] = "step"
 
 

@@ -2,33 +2,25 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import pairwise
 
-from calcreport.core.errors import Place, Problems, refusal
+from calcreport.core.errors import Problems, refusal
 from calcreport.core.evaluation import holds
 from calcreport.core.numbers import fixed, significant
 from calcreport.core.polyline import Polyline
 from calcreport.core.sheet import Sheet
 from calcreport.core.text import Text
-from calcreport.core.values import Input
+from calcreport.core.values import Value
 from calcreport.core.variable import Given, Variable
+from calcreport.inputs.curve_columns import (
+    DEFLECTION_HEADINGS,
+    LOAD_HEADINGS,
+    place_of,
+    require_rising,
+    require_through_origin,
+)
 from calcreport.inputs.fields import DataFile
 from calcreport.inputs.tables import open_table
 
-DEFLECTION_HEADINGS = (
-    "deflection",
-    "変形量",
-    "変位",
-    "変位量",
-    "圧縮量",
-    "圧縮率",
-    "ひずみ",
-    "たわみ",
-    "compression",
-    "strain",
-    "displacement",
-)
-REACTION_HEADINGS = ("reaction", "反力", "荷重", "load", "force", "reaction force")
 _ENERGY_HEADINGS = ("energy", "吸収エネルギー", "エネルギー", "energy absorption", "absorbed energy")
 
 _DEFLECTION = Variable("delta", Text("変形量", "Deflection"), "%", at_least=0, at_most=100, other_unit="m")
@@ -53,45 +45,17 @@ class CurveTable:
         return all(cell.unit == "%" for cell in (*self.deflection, *self.reaction, *self.energy))
 
 
-def place_of(cell: Given) -> Place:
-    assert isinstance(cell.origin, Input)
-    return cell.origin.place
-
-
-def require_rising(cells: Sequence[Given], problems: Problems) -> None:
-    for before, cell in pairwise(cells):
-        if cell.unit != before.unit:
-            problems.add(
-                Text("一つの列で単位の種類をそろえてください。", "Keep to one kind of unit in a column."),
-                place_of(cell),
-            )
-        elif cell.magnitude <= before.magnitude:
-            message = Text(
-                "{title}は行ごとに増加しなければなりませんが、{before} の次が {found} です。",
-                "{title} must rise from row to row, but {found} follows {before}.",
-            )
-            problems.add(message, place_of(cell), title=cell.variable.title, before=before.figure, found=cell.figure)
-
-
 def read_curve(file: DataFile) -> CurveTable:
-    table = open_table(file, DEFLECTION_HEADINGS, REACTION_HEADINGS)
+    table = open_table(file, DEFLECTION_HEADINGS, LOAD_HEADINGS)
     problems = Problems()
     deflection = table.quantities(table.column(*DEFLECTION_HEADINGS), _DEFLECTION, problems)
-    reaction = table.quantities(table.column(*REACTION_HEADINGS), _REACTION, problems)
+    reaction = table.quantities(table.column(*LOAD_HEADINGS), _REACTION, problems)
     energy = table.quantities(column, _ENERGY, problems) if (column := table.find(*_ENERGY_HEADINGS)) else []
     problems.raise_any()
     require_rising(deflection, problems)
     require_rising(energy, problems)
     for cells in (reaction, energy):
-        for at, cell in zip(deflection, cells, strict=False):
-            if bool(at.magnitude) != bool(cell.magnitude) or cell.unit != cells[0].unit:
-                message = Text(
-                    "変形量 {at} で{title}が {found} です。"
-                    "変形量 0 では 0、それ以外では正の値とし、単位をそろえてください。",
-                    "{title} is {found} at a deflection of {at}. "
-                    "It must be zero at zero, positive elsewhere, and in one kind of unit.",
-                )
-                problems.add(message, place_of(cell), title=cell.variable.title, at=at.figure, found=cell.figure)
+        require_through_origin(deflection, cells, problems)
     problems.raise_any()
     return CurveTable(file, deflection, reaction, energy)
 
@@ -115,9 +79,8 @@ class Performance:
         return self.reaction.knots_to(self.rated_deflection)
 
 
-def share_of_height(sheet: Sheet, key: str) -> float:
-    value = sheet[key]
-    return value.si if value.unit == "%" else value.si / sheet["H"].si
+def share_of_height(deflection: Value, height: Value) -> float:
+    return deflection.si if deflection.unit == "%" else deflection.si / height.si
 
 
 def performance_of(sheet: Sheet, table: CurveTable) -> Performance:
@@ -128,7 +91,7 @@ def performance_of(sheet: Sheet, table: CurveTable) -> Performance:
         return origin + [cell.magnitude * (whole / 100 if cell.unit == "%" else 1) for cell in cells]
 
     deflections = [each / H for each in column(table.deflection, H)]
-    rated = share_of_height(sheet, "delta_r")
+    rated = share_of_height(sheet["delta_r"], sheet["H"])
     if holds(deflections[-1], ">", 1):
         message = Text("変形量が防舷材の高さ {H} を超えています。", "The deflection exceeds the fender's height, {H}.")
         raise refusal(message, place_of(table.deflection[-1]), H=sheet["H"])

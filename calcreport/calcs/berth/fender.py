@@ -2,68 +2,76 @@
 
 from collections.abc import Sequence
 
+from calcreport.calcs.berth import verification
+from calcreport.calcs.berth.arrangement import advise
+from calcreport.calcs.berth.catalogue import ILLUSTRATIVE, is_illustrative, read_catalogue
 from calcreport.calcs.berth.curve import describe_performance, performance_of, read_curve
-from calcreport.calcs.berth.factors import record_factors
-from calcreport.calcs.berth.fender_figures import draw_performance
-from calcreport.calcs.berth.fender_model import Fender
+from calcreport.calcs.berth.factors import angle_factors, record_factors
+from calcreport.calcs.berth.fender_figures import draw_combined, draw_performance
+from calcreport.calcs.berth.fender_model import FENDER_NAME, Fender
 from calcreport.calcs.berth.model import Berth
+from calcreport.calcs.berth.mooring import check_mooring
 from calcreport.calcs.berth.operating_point import operating_point
 from calcreport.calcs.berth.pattern import choose_pattern
-from calcreport.calcs.berth.verification import LOWER_TOLERANCE, UPPER_TOLERANCE, Basis, verify
-from calcreport.core.errors import Problems
+from calcreport.calcs.berth.selection import select
+from calcreport.calcs.berth.structure import Flexibility
+from calcreport.calcs.berth.temperature import design_temperatures
+from calcreport.calcs.berth.verification import Basis
+from calcreport.core.errors import Problems, refusal
 from calcreport.core.sheet import Sheet
 from calcreport.core.text import Text
 from calcreport.core.values import Input
 
-FENDER_NAME = Text("防舷材の形式", "Fender")
-
 
 def record_fender(sheet: Sheet, fender: Fender) -> None:
     name = None
+    if fender.name and fender.catalogue:
+        message = Text(
+            "catalogue を指定する場合、name はカタログから決まります。",
+            "With a catalogue, the name comes from the catalogue.",
+        )
+        raise refusal(message, fender.place_of("name"))
     if fender.name:
         typed = fender.name.plain("en")
         name = sheet.word("fender", FENDER_NAME, typed, fender.name, Input(fender.place_of("name"), typed))
-    rated = (fender.height, fender.rated_energy, fender.rated_reaction, fender.rated_deflection)
-    rest = (fender.tolerance, fender.panel_area, fender.friction, fender.allowable_shear)
-    sheet.conditions(Text("防舷材の諸元", "Particulars of the fender"), (name, *rated, *rest))
+    rest = (fender.tolerance, fender.friction, fender.allowable_shear)
+    sheet.conditions(Text("防舷材の諸元", "Particulars of the fender"), (name, *fender.particulars(), *rest))
+    if name and is_illustrative(str(name)):
+        sheet.say(ILLUSTRATIVE)
 
 
-def design_fender(sheet: Sheet, berth: Berth, fender: Fender, ships: Sequence[Sheet]) -> None:
+def design_fender(
+    sheet: Sheet, berth: Berth, fender: Fender, structure: Flexibility | None, ships: Sequence[Sheet]
+) -> None:
     sheet.heading(Text("防舷材の性能", "Performance of the fender"))
-    basis = _basis(sheet, berth, fender, ships)
-    curve = performance_of(sheet, basis.curve) if basis.curve else None
-    if curve and basis.curve:
-        describe_performance(sheet, basis.curve, curve)
-
-    sheet.heading(Text("性能照査", "Verification"))
-    operating_points = []
-    problems = Problems()
-    for ship in ships:
-        ship.heading(ship.subject, 3)
-        with problems.gathered():
-            list(verify(ship, basis))
-            if curve:
-                operating_points.append(operating_point(ship, curve, None))
-    problems.raise_any()
-    if curve:
-        sheet.heading(Text("性能曲線と作動点", "Performance curves and operating points"), 3)
-        draw_performance(sheet, curve, operating_points)
-    else:
-        sheet.say(
-            Text(
-                "性能曲線の入力がないため、作動点は求めない。",
-                "No performance curve is given, so no operating point is found.",
+    basis = _basis(sheet, berth, fender, structure, ships)
+    designed = [ship for ship in ships if str(ship["method"]) != "simplified"]
+    has_model = not fender.catalogue
+    if fender.catalogue and designed:
+        if basis.curve and not basis.curve.is_relative:
+            message = Text(
+                "カタログから選定する場合、性能曲線は % で与えてください。",
+                "With a catalogue, give the curve in per cent.",
             )
-        )
+            raise refusal(message, fender.place_of("curve"))
+        has_model = select(sheet, read_catalogue(fender.catalogue, fender), basis, designed)
+    if has_model and designed:
+        _verify(sheet, basis, designed)
+    for ship in ships:
+        if ship not in designed:
+            verification.refuse_simplified(ship)
+    advise(sheet, berth, ships)
 
 
-def _basis(sheet: Sheet, berth: Berth, fender: Fender, ships: Sequence[Sheet]) -> Basis:
+def _basis(sheet: Sheet, berth: Berth, fender: Fender, structure: Flexibility | None, ships: Sequence[Sheet]) -> Basis:
     problems = Problems()
     factors = curve = None
     with problems.gathered():
         pattern = choose_pattern(sheet, berth, ships)
-        sheet.step(LOWER_TOLERANCE)
-        sheet.step(UPPER_TOLERANCE)
+        sheet.step(verification.LOWER_TOLERANCE)
+        sheet.step(verification.UPPER_TOLERANCE)
+        if berth.temperature:
+            design_temperatures(sheet, berth.temperature)
         if pattern != "A":
             factors = record_factors(sheet, berth, fender)
         elif fender.factors:
@@ -72,7 +80,53 @@ def _basis(sheet: Sheet, berth: Berth, fender: Fender, ships: Sequence[Sheet]) -
                 'The factors given are not used in pattern A. To use them, set pattern = "B".',
             )
             sheet.warn("factors", message)
+        if berth.temperature and ("temperature", "E") not in (factors or {}):
+            message = Text(
+                "温度係数の表を用いないため、気温は計算に影響しない。",
+                "No table of temperature factors is used, so the temperatures change nothing.",
+            )
+            sheet.warn("T_low", message)
+        if pattern == "C" and not fender.curve:
+            problems.add(
+                Text("係数パターンCには性能曲線が必要です。", "Pattern C needs the fender's curve."),
+                fender.place_of("curve"),
+            )
     with problems.gathered():
         curve = read_curve(fender.curve) if fender.curve else None
     problems.raise_any()
-    return Basis(berth, factors, curve)
+    return Basis(berth, factors, curve, structure)
+
+
+def _verify(sheet: Sheet, basis: Basis, ships: Sequence[Sheet]) -> None:
+    curve = performance_of(sheet, basis.curve) if basis.curve else None
+    if curve and basis.curve:
+        sheet.heading(Text("性能曲線", "Performance curve"), 3)
+        describe_performance(sheet, basis.curve, curve)
+
+    sheet.heading(Text("性能照査", "Verification"))
+    operating_points = []
+    problems = Problems()
+    for ship in ships:
+        ship.heading(ship.subject, 3)
+        with problems.gathered():
+            angle_factors(ship, basis.factors)
+            list(verification.verify(ship, basis))
+            if curve:
+                operating_points.append(operating_point(ship, curve, basis.structure))
+    problems.raise_any()
+
+    sheet.heading(Text("照査のまとめ", "Summary of the verification"), 3)
+    verification.summarise(sheet, ships)
+    if not curve:
+        sheet.say(
+            Text(
+                "性能曲線の入力がないため、作動点は求めない。",
+                "No performance curve is given, so no operating point is found.",
+            )
+        )
+        return
+    draw_performance(sheet, curve, operating_points)
+    if basis.structure:
+        draw_combined(max(ships, key=lambda ship: ship["E_f"].number / ship["E_total"].number), curve, basis.structure)
+    if str(sheet["pattern"]) == "C":
+        check_mooring(sheet, basis.berth.mooring, curve, ships)

@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 
 from calcreport.calcs.berth.curve import Performance
 from calcreport.calcs.berth.operating_point import OperatingPoint
+from calcreport.calcs.berth.structure import Flexibility
 from calcreport.core.plots import Axis, Line, Panel, Point, Series, points
 from calcreport.core.polyline import subdivided
 from calcreport.core.sheet import Sheet
@@ -40,4 +41,33 @@ def draw_performance(sheet: Sheet, curve: Performance, ships: Sequence[Operating
             "The marks show the berthing force $P$ on the upper bound, and the deflection $delta$ on the lower.",
         ),
         height_mm=62,
+    )
+
+
+def draw_combined(ship: Sheet, curve: Performance, structure: Flexibility) -> None:
+    """Figure 9.2.3 of the standard, on one ship's lower curve."""
+    scale, deflections = ship["f_min"].number, subdivided(curve.knots, 3)
+    loads = [scale * curve.reaction(at) for at in deflections]
+    fender = [scale * curve.energy(at) for at in deflections]
+    rising = subdivided([0, max(loads)], 30)
+    total = [energy + structure.energy(load) for energy, load in zip(fender, loads, strict=True)]
+    series = [
+        Series("bold", points(loads, total), Text("防舷材＋係留施設", "Fender and structure")),
+        Series("dashed", points(loads, fender), Text("防舷材", "Fender")),
+        Series("dash-dot", points(rising, map(structure.energy, rising)), Text("係留施設", "Structure")),
+        Series("dotted", points((0, max(loads)), (ship["E_f"].number,) * 2), ship["E_f"].equation),
+    ]
+    if deflection := ship.get("deflection"):
+        load = scale * curve.reaction(min(deflection.si, curve.rated_deflection))
+        series.append(Series("marker", ((load, ship["E_f"].number),), Text("作動点", "Operating point")))
+    axes = (
+        Axis(Text("荷重 (kN)", "Load (kN)"), start=0),
+        Axis(Text("吸収エネルギー (kJ)", "Energy absorbed (kJ)"), start=0),
+    )
+    ship.figure(
+        Text("荷重と吸収エネルギーの関係", "Energy against load").of(ship.subject),
+        Panel(tuple(series), *axes),
+        remark=Text(
+            "下限性能で、規格の設計変形量までを示す。", "The fender is on its lower bound, up to the rated deflection."
+        ),
     )

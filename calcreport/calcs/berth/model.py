@@ -5,10 +5,11 @@ from typing import Annotated
 
 from calcreport.calcs.berth.fender_model import Fender
 from calcreport.calcs.berth.ship_model import METHOD, Ship
-from calcreport.calcs.kind import Subject
+from calcreport.calcs.kind import Calculation
 from calcreport.core.text import Text
 from calcreport.core.variable import Given
-from calcreport.inputs.fields import Chosen, Named, Options, Quantity
+from calcreport.inputs.fields import Chosen, DataFile, File, Named, Options, Quantity, Several
+from calcreport.inputs.section import Section
 from calcreport.inputs.toml import Table
 
 STRUCTURE = Options(
@@ -28,12 +29,50 @@ STRUCTURE = Options(
 PATTERN = Options(
     "pattern_asked",
     Text("指定した係数パターン", "Coefficient pattern asked for"),
-    {word: Text(f"係数パターン{word}", f"Pattern {word}") for word in "AB"},
+    {word: Text(f"係数パターン{word}", f"Pattern {word}") for word in "ABC"},
 )
 _DENSITY = Quantity("rho", Text("海水の密度", "Density of the water"), "t/m^3", above=0, usual=(0.99, 1.05))
 
 
-class Berth(Subject):
+LOW_TEMPERATURE = Quantity("T_low", Text("最低温度", "Low temperature"), "degC", usual=(-40, 30))
+HIGH_TEMPERATURE = Quantity("T_high", Text("最高温度", "High temperature"), "degC", usual=(5, 50))
+
+
+class Temperature(Section):
+    low: Annotated[Given | None, LOW_TEMPERATURE] = None
+    high: Annotated[Given | None, HIGH_TEMPERATURE] = None
+    records: Annotated[
+        tuple[DataFile, ...], Several(File(Text("日平均気温のファイル", "Files of daily mean temperatures")))
+    ] = ()
+
+    @classmethod
+    def also_required(cls, table: Table) -> Iterable[str]:
+        return () if "records" in table else ("low", "high")
+
+
+class Mooring(Section):
+    deflection: Annotated[
+        Given | None,
+        Quantity(
+            "delta_m",
+            Text("動揺計算による最大変形量", "Greatest deflection in the motion analysis"),
+            "%",
+            at_least=0,
+            at_most=100,
+            other_unit="m",
+        ),
+    ] = None
+    allowable_deflection: Annotated[
+        Given | None,
+        Quantity("delta_a", Text("許容変形量", "Allowable deflection"), "%", above=0, below=100, other_unit="m"),
+    ] = None
+    steady_load: Annotated[
+        Given | None,
+        Quantity("F_steady", Text("防舷材 1 基に作用する定常荷重", "Steady load on one fender"), "kN", at_least=0),
+    ] = None
+
+
+class Berth(Calculation):
     structure: Annotated[Chosen, STRUCTURE]
     fender_spacing: Annotated[
         Given | None, Quantity("s", Text("防舷材の取付間隔", "Spacing of the fenders"), "m", above=0, usual=(1, 150))
@@ -47,6 +86,28 @@ class Berth(Subject):
             "R_f", Text("係留施設の許容耐力", "Allowable reaction of the structure"), "kN", above=0, usual=(10, 50_000)
         ),
     ] = None
+    stiffness: Annotated[
+        Given | None,
+        Quantity("C", Text("係留施設のばね定数", "Stiffness of the structure"), "kN/m", above=0, usual=(500, 1e7)),
+    ] = None
+    load_deflection: Annotated[
+        DataFile | None,
+        File(Text("係留施設の荷重－変位曲線のファイル", "File of the structure's load-deflection curve")),
+    ] = None
+    pier_mass: Annotated[Given | None, Quantity("m", Text("桟橋の質量", "Mass of the pier"), "t", above=0)] = None
+    service_life: Annotated[
+        Given | None,
+        Quantity(
+            "t",
+            Text("防舷材の供用年数", "Service life of the fender"),
+            "year",
+            key="service_life",
+            at_least=0,
+            usual=(1, 100),
+        ),
+    ] = None
+    temperature: Temperature | None = None
+    mooring: Mooring | None = None
     pattern: Annotated[Chosen | None, PATTERN] = None
     fender: Fender | None = None
     ships: Annotated[dict[str, Ship], Named(Text("対象船舶", "Design ships"))]

@@ -1,10 +1,9 @@
 """How far the fender is compressed by one ship, and the force that this brings, §9.2.3 (2)."""
 
-from collections.abc import Callable
 from dataclasses import dataclass
 
 from calcreport.calcs.berth.curve import Performance
-from calcreport.calcs.documents import PORT_STANDARD
+from calcreport.calcs.berth.structure import COMBINED, LOWER_SCALE, Flexibility
 from calcreport.core.formula import Formula
 from calcreport.core.numbers import significant
 from calcreport.core.plots import Point
@@ -14,16 +13,11 @@ from calcreport.core.sources import DEFINITION
 from calcreport.core.text import Text
 from calcreport.core.variable import Variable
 
-_CLAUSE = PORT_STANDARD.clause("9.2.3 (2)")
-
-LOWER_SCALE = Formula("f_min = E_s / E_cat", Text("下限性能の曲線の倍率", "Scale of the lower-bound curve"), DEFINITION)
 UPPER_SCALE = Formula("f_max = R_s / R_cat", Text("上限性能の曲線の倍率", "Scale of the upper-bound curve"), DEFINITION)
 _DEFLECTION = Variable(
     "delta", Text("接岸時の防舷材の変形量", "Deflection of the fender at berthing"), "%", key="deflection"
 )
 _FORCE = Variable("P", Text("接岸力", "Berthing force"), "kN")
-
-StructureEnergy = Callable[[float], float]  # kJ stored at a load in kN
 
 
 @dataclass(frozen=True)
@@ -37,13 +31,13 @@ class OperatingPoint:
     force: Point | None = None
 
 
-def operating_point(sheet: Sheet, curve: Performance, structure: StructureEnergy | None) -> OperatingPoint:
+def operating_point(sheet: Sheet, curve: Performance, structure: Flexibility | None) -> OperatingPoint:
     f_min, f_max, E_f = sheet.get("f_min") or sheet.step(LOWER_SCALE), sheet.step(UPPER_SCALE), sheet["E_f"]
 
     def deflection_on(scale: float) -> float | None:
         def stored(deflection: float) -> float:
             return scale * curve.energy(deflection) + (
-                structure(scale * curve.reaction(deflection)) if structure else 0
+                structure.energy(scale * curve.reaction(deflection)) if structure else 0
             )
 
         return first_reaching(stored, E_f.number, curve.knots)
@@ -62,7 +56,7 @@ def operating_point(sheet: Sheet, curve: Performance, structure: StructureEnergy
         "下限性能の曲線上で {equation} を満たす最小の変形量を数値的に求める。",
         "It is the least deflection on the lower-bound curve at which {equation}, found numerically.",
     ).format(equation=equation.format(f=Text.symbol("f_min")))
-    deflection = sheet.solved(_DEFLECTION, 100 * on_lower, method, _CLAUSE, f_min, E_f, sheet["E_cat"])
+    deflection = sheet.solved(_DEFLECTION, 100 * on_lower, method, COMBINED, f_min, E_f, sheet["E_cat"])
     where, peak = curve.reaction.peak(on_upper)
     method = Text(
         "上限性能の曲線上で {equation} となる変形量（{at} %）までに生じる最大の反力とする。"
@@ -70,6 +64,6 @@ def operating_point(sheet: Sheet, curve: Performance, structure: StructureEnergy
         "It is the greatest reaction on the upper-bound curve up to the deflection ({at} %) at which {equation}. "
         "It is for information: the checks use $R_s$.",
     ).format(equation=equation.format(f=Text.symbol("f_max")), at=significant(100 * on_upper))
-    P = sheet.solved(_FORCE, f_max.number * peak, method, _CLAUSE, f_max, E_f, sheet["R_cat"])
+    P = sheet.solved(_FORCE, f_max.number * peak, method, COMBINED, f_max, E_f, sheet["R_cat"])
     energy = (deflection.number, f_min.number * curve.energy(on_lower))
     return OperatingPoint(sheet.subject, f_min.number, f_max.number, energy, (100 * where, P.number))

@@ -17,7 +17,15 @@ def choose_pattern(sheet: Sheet, berth: Berth, ships: Sequence[Sheet]) -> str:
     weakest = min(limits, key=lambda limit: limit.number, default=None)
     asked = berth.pattern.word if berth.pattern else None
     word = "B"
-    if berth.is_sensitive:
+    if asked == "C" or berth.mooring:
+        word = "C"
+        reason = Text(
+            "係留船舶の動揺を考慮するため、各種の影響要因で補正した性能曲線を用いる。"
+            "接岸時は係数パターンBと同じ式で照査する。",
+            "The motion of a moored ship is considered, so the curves are corrected for every influence. "
+            "Berthing is checked as in pattern B.",
+        )
+    elif berth.is_sensitive:
         reason = Text(
             "{structure}は防舷材反力の影響が大きい構造であるため、各種の影響要因を考慮する。",
             "A {structure} is sensitive to the fender's reaction, so every influence on its performance is counted.",
@@ -42,9 +50,9 @@ def choose_pattern(sheet: Sheet, berth: Berth, ships: Sequence[Sheet]) -> str:
             "700 kN/m², so only the manufacturing tolerance is counted.",
         )
     reason = reason.format(structure=berth.structure.wording.lowered(), limit=weakest)
-    if asked == "A" and word != "A":
-        message = Text("係数パターンAは使えません。{reason}", "Pattern A cannot be used. {reason}")
-        raise refusal(message, berth.place_of("pattern"), reason=reason)
+    if asked and asked < word:
+        message = Text("係数パターン{asked}は使えません。{reason}", "Pattern {asked} cannot be used. {reason}")
+        raise refusal(message, berth.place_of("pattern"), asked=asked, reason=reason)
     title, source = Text("係数パターン", "Coefficient pattern"), PORT_STANDARD.clause("9.2.4 (5)")
     sheet.choose("pattern", title, word, PATTERN.words[word], reason, source, sheet["structure"], *limits)
     if word == "A" and (silent := [ship.subject for ship in ships if not ship.get("p_a")]):

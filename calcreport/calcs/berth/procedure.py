@@ -2,41 +2,56 @@
 
 from collections.abc import Sequence
 
+from calcreport.calcs.berth.catalogue import ILLUSTRATIVE, is_illustrative
 from calcreport.calcs.berth.energy import japanese_energy
 from calcreport.calcs.berth.fender import design_fender, record_fender
 from calcreport.calcs.berth.model import Berth
+from calcreport.calcs.berth.other_methods import pianc_energy, simplified_energy
 from calcreport.calcs.berth.plan import draw_plan
 from calcreport.calcs.berth.ship_model import Ship
 from calcreport.calcs.berth.size import displacement
+from calcreport.calcs.berth.structure import flexibility_of
+from calcreport.calcs.berth.temperature import design_temperatures
 from calcreport.calcs.berth.velocity import berthing_velocity, draw_velocities
 from calcreport.core.errors import Problems
 from calcreport.core.sheet import Sheet
 from calcreport.core.text import Text
+from calcreport.inputs.fields import Chosen
 
-_ENERGY_METHODS = {"japan": japanese_energy}
+_ENERGY_METHODS = {"japan": japanese_energy, "pianc-2002": pianc_energy, "simplified": simplified_energy}
 
 
 def design_berth(sheet: Sheet, berth: Berth) -> None:
     ships = [(sheet.part(ship_id, ship.name_or(ship_id)), ship) for ship_id, ship in berth.ships.items()]
     _conditions(sheet, berth, ships)
+    structure = flexibility_of(sheet, berth)
     _energies(sheet, ships)
     if berth.fender:
-        design_fender(sheet, berth, berth.fender, [part for part, _ in ships])
+        design_fender(sheet, berth, berth.fender, structure, [part for part, _ in ships])
+    elif berth.temperature:
+        design_temperatures(sheet, berth.temperature)
     _conclude(sheet.in_conclusion(), berth, [part for part, _ in ships])
 
 
 def _conditions(sheet: Sheet, berth: Berth, ships: Sequence[tuple[Sheet, Ship]]) -> None:
     sheet.heading(Text("設計条件", "Design conditions"))
     berth.annotate(sheet)
+    uses_density = any(ship.method.word != "simplified" for _, ship in ships)
+    given = (berth.fender_spacing, berth.allowable_reaction, berth.stiffness, berth.pier_mass, berth.service_life)
     sheet.conditions(
         Text("係留施設の条件", "Conditions of the berth"),
-        (berth.structure.record(sheet), berth.fender_spacing, berth.allowable_reaction, berth.water_density),
+        (berth.structure.record(sheet), *given, berth.water_density if uses_density else None),
     )
     if berth.fender:
         record_fender(sheet, berth.fender)
     for part, ship in ships:
         caption = Text("対象船舶の諸元", "Particulars of the design ship").of(part.subject)
-        part.conditions(caption, (ship.type.record(part), ship.method.record(part), *ship.conditions()))
+        part.conditions(
+            caption, [each.record(part) if isinstance(each, Chosen) else each for each in ship.conditions()]
+        )
+        if unused := ship.unused_keys():
+            message = Text("{keys} は{method}では用いない。", "The ship's method ({method}) does not use {keys}.")
+            part.warn("method", message, keys=", ".join(unused), method=ship.method.wording)
         ship.annotate(part)
 
 
@@ -61,6 +76,7 @@ def _energies(sheet: Sheet, ships: Sequence[tuple[Sheet, Ship]]) -> None:
         "C_e": Text.symbol("C_e"),
         "E_f": Text("接岸エネルギー", "Energy"),
     }
+    columns = {key: title for key, title in columns.items() if any(part.get(key) for part, _ in ships)}
     sheet.table(
         Text("対象船舶ごとの接岸エネルギー", "Berthing energy of each ship"),
         (Text("対象船舶", "Ship"), *columns.values()),
@@ -96,4 +112,9 @@ def _conclude(sheet: Sheet, berth: Berth, ships: Sequence[Sheet]) -> None:
         ship = _greatest(verified, "R_s")
         if name := sheet.get("fender"):
             sheet.say(Text("照査した防舷材は {name} である。", "The fender checked is {name}."), name=name.wording)
+            if is_illustrative(str(name)):
+                sheet.say(ILLUSTRATIVE)
         sheet.say(message, R_s=ship["R_s"].equation, F_shear=ship["F_shear"].equation)
+        if areas := [area for each in verified if (area := each.get("A_required"))]:
+            message = Text("必要な受衝面積は {area} である。", "The panel area required is {area}.")
+            sheet.say(message, area=max(areas, key=lambda area: area.number).equation)

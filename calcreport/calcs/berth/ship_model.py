@@ -3,9 +3,10 @@
 from collections.abc import Iterable
 from typing import Annotated
 
+from calcreport.calcs.drift import AREA_RATIO, WIND
 from calcreport.calcs.kind import Subject
 from calcreport.calcs.nilim.curves import ALL_SHIPS, BERTHING_VELOCITY, COVERAGE
-from calcreport.calcs.nilim.ships import MEASURES, SHIP_TYPE
+from calcreport.calcs.nilim.ships import DISPLACEMENT, MEASURES, SHIP_TYPE
 from calcreport.core.text import Text
 from calcreport.core.variable import Given
 from calcreport.inputs.fields import CalculationId, Chosen, Options, OrTable, Quantity
@@ -22,12 +23,25 @@ METHOD = Options(
     Text("接岸エネルギーの算定法", "Method for the berthing energy"),
     {
         "japan": Text("港湾基準", "Japanese standard"),
+        "pianc-2002": Text("PIANC 2002", "PIANC 2002"),
+        "simplified": Text("簡易法", "Simplified method"),
     },
 )
-
-DISPLACEMENT = Quantity(
-    "M_s", Text("船舶の質量（排水量）", "Mass of the ship (displacement)"), "t", above=0, usual=(20, 800_000)
+ADDED_MASS = Options(
+    "added_mass",
+    Text("仮想質量係数の算定式", "Form of the virtual mass factor"),
+    {
+        "pianc": Text("余裕水深による式", "By keel clearance"),
+        "vasco-costa": Text("バスコ・コスタの式", "Vasco Costa"),
+        "ueda": Text("上田の式", "Ueda"),
+    },
 )
+CONTACT = Options(
+    "contact",
+    Text("接岸の形態", "Manner of berthing"),
+    {"quarter-point": Text("1/4点接岸", "Quarter point"), "alongside": Text("平行接岸", "Alongside")},
+)
+
 _CONTACT_RATIO = Quantity(
     "k", Text("防舷材間の接触位置を表す比", "Place of contact between two fenders, as a ratio"), at_least=0, at_most=1
 )
@@ -39,14 +53,27 @@ _NO_REDUCTION = Text("低減を見込まない", "No reduction is taken")
 
 
 class VelocityRule(Section):
-    coverage: Annotated[Given, COVERAGE]
+    coverage: Annotated[Given | None, COVERAGE] = None
     curve: Annotated[Chosen, CURVE] = CURVE.default("type")
     study: Annotated[str, CalculationId(Text("用いる接岸速度の解析", "Velocity study to use"), "velocity")] = ""
     extrapolate: bool = False
+    wind: Annotated[Given | None, WIND] = None
+    area_ratio: Annotated[Given | None, AREA_RATIO] = None
+
+    @classmethod
+    def also_required(cls, table: Table) -> Iterable[str]:
+        return ("wind", "area_ratio") if "wind" in table or "area_ratio" in table else ("coverage",)
 
 
 _NEEDED_BY_METHOD = {
     "japan": ("beam", "angle", "parallel_ratio"),
+    "pianc-2002": ("beam", "angle", "contact_from_bow", "abnormal_factor"),
+}
+_FACTORS = ("softness_factor", "configuration_factor")
+_USED_BY_METHOD = {
+    "japan": ("parallel_ratio", "contact_ratio", *_FACTORS),
+    "pianc-2002": ("added_mass", "keel_clearance", "contact_from_bow", *_FACTORS, "abnormal_factor"),
+    "simplified": ("contact", "deflection"),
 }
 
 
@@ -84,20 +111,65 @@ class Ship(Subject):
         Given | None,
         Quantity("p_a", Text("船舶の許容面圧", "Allowable hull pressure"), "kN/m^2", above=0, usual=(100, 2000)),
     ] = None
+    bow_radius: Annotated[
+        Given | None,
+        Quantity("R_B", Text("船首部の曲率半径", "Radius of the bow in plan"), "m", above=0, usual=(5, 600)),
+    ] = None
+    added_mass: Annotated[Chosen, ADDED_MASS] = ADDED_MASS.default(
+        "pianc", Text("指針の標準の式", "The guideline's own form")
+    )
+    keel_clearance: Annotated[
+        Given | None, Quantity("K_c", Text("余裕水深", "Keel clearance"), "m", at_least=0, usual=(0, 50))
+    ] = None
+    contact_from_bow: Annotated[
+        Given | None,
+        Quantity(
+            "k_x",
+            Text("船首から接岸点までの距離と垂線間長の比", "Contact from the bow, as a share of the length"),
+            key="x_ratio",
+            at_least=0,
+            at_most=1,
+            usual=(0.15, 0.85),
+        ),
+    ] = None
+    abnormal_factor: Annotated[
+        Given | None, Quantity("C_ab", Text("異常接岸係数", "Abnormal berthing factor"), at_least=1, usual=(1, 2.5))
+    ] = None
+    contact: Annotated[Chosen, CONTACT] = CONTACT.default("quarter-point", Text("通常の接岸", "The usual berthing"))
+    deflection: Annotated[
+        Given | None,
+        Quantity(
+            "delta_0",
+            Text("衝撃点での防舷材と係留施設の変形量", "Deflection of fender and structure at the impact"),
+            "m",
+            above=0,
+            usual=(0.01, 3),
+        ),
+    ] = None
 
     @classmethod
     def also_required(cls, table: Table) -> Iterable[str]:
-        needed = _NEEDED_BY_METHOD.get(METHOD.find(table.get("method", "japan")) or "", ())
-        return needed if "dwt" in table or "gt" in table else (*needed, "displacement")
+        method = METHOD.find(table.get("method", "japan")) or ""
+        yield from _NEEDED_BY_METHOD.get(method, ())
+        if method == "pianc-2002" and ADDED_MASS.find(table.get("added_mass", "pianc")) == "pianc":
+            yield "keel_clearance"
+        if "dwt" not in table and "gt" not in table:
+            yield "displacement"
 
-    def conditions(self) -> list[Given | None]:
+    def conditions(self) -> list[Given | Chosen | None]:
         """The inputs that the ship's method uses."""
-        velocity = [self.velocity] if isinstance(self.velocity, Given) else [self.velocity.coverage]
-        by_method = [self.parallel_ratio, self.contact_ratio, self.softness_factor, self.configuration_factor]
+        rule = self.velocity
+        velocity = [rule] if isinstance(rule, Given) else [rule.coverage, rule.wind, rule.area_ratio]
         return [
-            *(self.dwt, self.gt, self.displacement, self.lpp, self.beam, self.draught),
+            *(self.type, self.method, self.dwt, self.gt, self.displacement, self.lpp, self.beam, self.draught),
             *velocity,
             self.angle,
-            *by_method,
+            *(getattr(self, key) for key in _USED_BY_METHOD[self.method.word]),
             self.allowable_hull_pressure,
+            self.bow_radius,
         ]
+
+    def unused_keys(self) -> list[str]:
+        """Given, but for another method."""
+        of_methods = {key for keys in _USED_BY_METHOD.values() for key in keys}
+        return sorted(self.model_fields_set & of_methods - set(_USED_BY_METHOD[self.method.word]))

@@ -1,7 +1,7 @@
 """A ship's size in the measure that a formula needs, by table 10 of NILIM 864."""
 
-from calcreport.calcs.berth.ship_model import DISPLACEMENT, Ship
-from calcreport.calcs.nilim.ships import Measure, conversion, usual_measure
+from calcreport.calcs.berth.ship_model import Ship
+from calcreport.calcs.nilim.ships import DISPLACEMENT, Measure, conversion, usual_measure
 from calcreport.core.errors import refusal
 from calcreport.core.sheet import Sheet
 from calcreport.core.text import BLANK, Text

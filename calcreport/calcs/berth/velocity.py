@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from calcreport.calcs.berth.ship_model import Ship, VelocityRule
 from calcreport.calcs.berth.size import size_in
 from calcreport.calcs.documents import NILIM_864
+from calcreport.calcs.drift import DRIFT_VELOCITY
 from calcreport.calcs.nilim import curves
 from calcreport.calcs.nilim.curves import ALL_SHIPS, CURVES, Curve, VelocityCurves
 from calcreport.calcs.nilim.figure import coverage_panel
@@ -33,6 +34,15 @@ def berthing_velocity(sheet: Sheet, ship: Ship) -> DesignPoint | None:
     found: tuple[VelocityCurves, Value] | None
     if isinstance(ship.velocity, Given):
         found = _assess_stated(sheet, ship)
+    elif ship.velocity.wind:
+        if ship.velocity.model_fields_set - {"wind", "area_ratio"}:
+            message = Text(
+                "wind と coverage は、どちらか一方の方法で指定してください。",
+                "Give the velocity either by wind or by coverage.",
+            )
+            raise refusal(message, ship.velocity.place)
+        sheet.step(DRIFT_VELOCITY)
+        found = None
     elif ship.velocity.study:
         found = _from_study(sheet, ship, ship.velocity)
     else:

@@ -1,14 +1,18 @@
 """The checks of §9.2.4 on one fender for one ship."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from calcreport.calcs.berth.curve import CurveTable
-from calcreport.calcs.berth.factors import FactorTables
+from calcreport.calcs.berth.curve import CurveTable, performance_of
+from calcreport.calcs.berth.factors import FactorTables, velocity_factor
 from calcreport.calcs.berth.model import Berth
+from calcreport.calcs.berth.structure import COMBINED, Flexibility
 from calcreport.calcs.documents import PORT_STANDARD
+from calcreport.core.errors import refusal
+from calcreport.core.evaluation import holds
 from calcreport.core.formula import Formula
 from calcreport.core.sheet import Sheet
+from calcreport.core.sources import GEOMETRY
 from calcreport.core.text import Text
 from calcreport.core.values import Check
 
@@ -60,8 +64,21 @@ SHEAR = Formula(
     "kN",
     why=Text("船体との摩擦力とみなす。", "It is taken as the friction against the hull."),
 )
+_COMPRESSED = Text("規格の設計変形量まで圧縮された防舷材の高さ", "Height of the fender at its rated deflection")
+COMPRESSED_HEIGHT = Formula("h_c = H * (1 - delta_r)", _COMPRESSED, GEOMETRY, "m")
+COMPRESSED_HEIGHT_BY_LENGTH = Formula("h_c = H - delta_r", _COMPRESSED, GEOMETRY, "m")
+SAGITTA = Formula(
+    "h_s = R_B - sqrt(R_B**2 - (s / 2)**2)",
+    Text("防舷材の間への船体の張出し量", "Bulge of the hull between two fenders"),
+    GEOMETRY,
+    "m",
+    key="sagitta",
+)
 
-ENERGY_CHECK = Text("吸収エネルギー", "Energy absorption")
+_ENERGY_SOURCE = PORT_STANDARD.equation("9.2.4")
+_CLEARANCE_SOURCE = PORT_STANDARD.clause("9.2.2 (1)")
+_CLEARANCE_CHECK = Text("船体の離隔", "Hull clearance")
+_ENERGY_CHECK = Text("吸収エネルギー", "Energy absorption")
 _REACTION_CHECK = Text("反力", "Reaction")
 _PRESSURE_CHECK = Text("面圧", "Hull pressure")
 _SHEAR_CHECK = Text("せん断力", "Shear")
@@ -74,16 +91,81 @@ class Basis:
     berth: Berth
     factors: FactorTables | None
     curve: CurveTable | None
+    structure: Flexibility | None
 
 
 def verify(sheet: Sheet, basis: Basis) -> Iterator[Check]:
     """Yields each check as it is made, so that a selection can stop at the first failure."""
-    E_s = sheet.step(ENERGY_PATTERN_B if basis.factors else ENERGY_PATTERN_A)
-    yield sheet.check("energy", ENERGY_CHECK, E_s, ">=", sheet["E_f"], PORT_STANDARD.equation("9.2.4"))
-    sheet.step(REACTION_PATTERN_B if basis.factors else REACTION_PATTERN_A)
+    has_factors = basis.factors is not None
+    velocity_factor(sheet, basis.factors or {}, "E")
+    sheet.step(ENERGY_PATTERN_B if has_factors else ENERGY_PATTERN_A)
+    yield _energy(sheet, basis)
+    velocity_factor(sheet, basis.factors or {}, "R")
+    sheet.step(REACTION_PATTERN_B if has_factors else REACTION_PATTERN_A)
     yield _reaction(sheet, basis.berth)
     yield _hull_pressure(sheet)
     yield _shear(sheet)
+    if sheet.get("R_B"):
+        yield _clearance(sheet)
+
+
+def refuse_simplified(sheet: Sheet) -> None:
+    reason = Text(
+        "{ship} の接岸エネルギーは簡易法によるため、照査に用いない。",
+        "The energy of {ship} is by the simplified method, on which no fender is passed.",
+    )
+    sheet.not_checked("energy", _ENERGY_CHECK, reason.format(ship=sheet.subject), _ENERGY_SOURCE, required=True)
+
+
+def summarise(sheet: Sheet, ships: Sequence[Sheet]) -> None:
+    keys = [
+        key
+        for key in ("E_f", "E_s", "E_total", "R_s", "p_hull", "A_required", "deflection", "P")
+        if any(ship.get(key) for ship in ships)
+    ]
+    columns = [Text.symbol(next(value.symbol for ship in ships if (value := ship.get(key)))) for key in keys]
+    rows = [(ship.subject, *map(ship.get, keys)) for ship in ships]
+    sheet.table(Text("対象船舶ごとの結果", "Results for each ship"), (Text("対象船舶", "Ship"), *columns), rows)
+    if unknown := [ship.subject for ship in ships if not ship.get("R_B")]:
+        reason = Text(
+            "船首部の曲率半径の入力がないため、設計者が確認する。",
+            "No bow radius is given, so this is for the designer to confirm.",
+        )
+        if len(unknown) < len(ships):
+            reason += Text("対象：{ships}。", "It concerns: {ships}.").format(ships=Text.listed(unknown))
+        sheet.not_checked("hull_clearance", _CLEARANCE_CHECK, reason, _CLEARANCE_SOURCE, required=False)
+
+
+def _energy(sheet: Sheet, basis: Basis) -> Check:
+    E_s, E_f = sheet["E_s"], sheet["E_f"]
+    if not (basis.structure and basis.curve):
+        return sheet.check("energy", _ENERGY_CHECK, E_s, ">=", E_f, _ENERGY_SOURCE)
+    total = basis.structure.total_energy(sheet, performance_of(sheet, basis.curve))
+    check = sheet.check("energy", _ENERGY_CHECK, total, ">=", E_f, COMBINED)
+    if check.passed and not holds(E_s.si, ">=", E_f.si):
+        message = Text(
+            "防舷材だけでは接岸エネルギーを吸収できない（{E_s} < {E_f}）。係留施設の変形を見込んで照査を満足している。",
+            "The fender alone would fail ({E_s} < {E_f}). The check passes on the energy that the structure stores.",
+        )
+        sheet.warn("E_s", message, E_s=E_s.equation, E_f=E_f.equation)
+    return check
+
+
+def _clearance(sheet: Sheet) -> Check:
+    s, delta_r = sheet.get("s"), sheet.get("delta_r")
+    if not (s and delta_r):
+        reason = _not_given(
+            Text("規格の設計変形量", "The rated deflection") if s else Text("防舷材の取付間隔", "The fenders' spacing")
+        )
+        return sheet.not_checked("hull_clearance", _CLEARANCE_CHECK, reason, _CLEARANCE_SOURCE, required=True)
+    if s.number > 2 * sheet["R_B"].number:
+        reason = Text(
+            "防舷材の間隔が船首部の直径より大きく、船首が防舷材の間に入り込む。",
+            "The fenders are farther apart than the bow is wide, so it passes between them.",
+        )
+        raise refusal(reason, sheet["R_B"].place)
+    h_c = sheet.step(COMPRESSED_HEIGHT if delta_r.unit == "%" else COMPRESSED_HEIGHT_BY_LENGTH)
+    return sheet.check("hull_clearance", _CLEARANCE_CHECK, sheet.step(SAGITTA), "<", h_c, _CLEARANCE_SOURCE)
 
 
 def _not_given(what: Text) -> Text:

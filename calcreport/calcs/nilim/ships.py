@@ -6,7 +6,7 @@ from typing import Literal
 from calcreport.calcs.documents import NILIM_864
 from calcreport.core.formula import Formula
 from calcreport.core.text import Text
-from calcreport.inputs.fields import Options
+from calcreport.inputs.fields import Options, Quantity
 
 Measure = Literal["DWT", "GT", "DT"]
 
@@ -40,6 +40,10 @@ MEASURES: dict[Measure, Text] = {
     "GT": Text("総トン数", "Gross tonnage"),
     "DT": Text("排水トン数", "Displacement tonnage"),
 }
+
+DISPLACEMENT = Quantity(
+    "M_s", Text("船舶の質量（排水量）", "Mass of the ship (displacement)"), "t", above=0, usual=(20, 800_000)
+)
 
 # Each row is (result, coefficient, operand). Bulk carriers borrow the cargo ships' rows. The car
 # carriers' row for DT is left out: it takes the international GT, and their other row the domestic.

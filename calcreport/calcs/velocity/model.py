@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from typing import Annotated
 
-from calcreport.calcs.kind import Subject
+from calcreport.calcs.kind import Calculation
 from calcreport.calcs.nilim.curves import COVERAGE
 from calcreport.calcs.nilim.ships import MEASURES, SHIP_TYPE
 from calcreport.core.text import Text
@@ -39,7 +39,7 @@ class Columns(Section):
     ] = ""
 
 
-class VelocityStudy(Subject):
+class VelocityStudy(Calculation):
     records: Annotated[DataFile | None, File(Text("実測データのファイル", "File of records"))] = None
     columns: Columns | None = None
     filter: dict[

@@ -1,0 +1,30 @@
+"""The velocity at which wind drifts a ship onto a berth (Haruta 1955)."""
+
+from typing import Annotated
+
+from calcreport.calcs.documents import HARUTA_1955
+from calcreport.core.formula import Formula
+from calcreport.core.text import Text
+from calcreport.core.variable import Given
+from calcreport.inputs.fields import Quantity
+from calcreport.inputs.section import Section
+
+WIND = Quantity("u", Text("風速", "Wind speed"), "m/s", above=0, usual=(1, 60))
+AREA_RATIO = Quantity(
+    "S_ratio", Text("水中部と水上部の側面積の比", "Side area under water over that above it"), above=0, usual=(0.2, 10)
+)
+DRIFT_VELOCITY = Formula(
+    "V_b = u / sqrt(5060 * S_ratio)",
+    Text("風による漂流速度", "Drift velocity in wind"),
+    HARUTA_1955.at(Text("III-1", "III-1")),
+    "m/s",
+    why=Text(
+        "真横からの風の力と水の抵抗がつり合う速度である。",
+        "It is the speed at which the water's drag balances a beam wind.",
+    ),
+)
+
+
+class Drift(Section):
+    wind: Annotated[Given, WIND]
+    area_ratio: Annotated[Given, AREA_RATIO]

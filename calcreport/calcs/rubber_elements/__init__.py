@@ -1,0 +1,17 @@
+"""A fender of hollow rubber cylinders, as Haruta (1955) designed it, and measured compression curves."""
+
+from pathlib import Path
+
+from calcreport.calcs.documents import HARUTA_1955
+from calcreport.calcs.kind import Kind
+from calcreport.calcs.rubber_elements.model import RubberElements
+from calcreport.calcs.rubber_elements.procedure import design_elements
+from calcreport.core.text import Text
+
+KIND = Kind(
+    Text("ゴム防舷材の設計", "Design of rubber elements"),
+    RubberElements,
+    design_elements,
+    (HARUTA_1955,),
+    Path(__file__).with_name("starter"),
+)

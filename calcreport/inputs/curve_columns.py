@@ -1,0 +1,56 @@
+"""What all tables of load against deflection share."""
+
+from collections.abc import Sequence
+from itertools import pairwise
+
+from calcreport.core.errors import Place, Problems
+from calcreport.core.text import Text
+from calcreport.core.values import Input
+from calcreport.core.variable import Given
+
+DEFLECTION_HEADINGS = (
+    "deflection",
+    "変形量",
+    "変位",
+    "変位量",
+    "圧縮量",
+    "圧縮率",
+    "ひずみ",
+    "たわみ",
+    "compression",
+    "strain",
+    "displacement",
+)
+LOAD_HEADINGS = ("reaction", "反力", "load", "荷重", "force", "reaction force")
+
+
+def place_of(cell: Given) -> Place:
+    assert isinstance(cell.origin, Input)
+    return cell.origin.place
+
+
+def require_rising(cells: Sequence[Given], problems: Problems) -> None:
+    for before, cell in pairwise(cells):
+        if cell.unit != before.unit:
+            problems.add(
+                Text("一つの列で単位の種類をそろえてください。", "Keep to one kind of unit in a column."),
+                place_of(cell),
+            )
+        elif cell.magnitude <= before.magnitude:
+            message = Text(
+                "{title}は行ごとに増加しなければなりませんが、{before} の次が {found} です。",
+                "{title} must rise from row to row, but {found} follows {before}.",
+            )
+            problems.add(message, place_of(cell), title=cell.variable.title, before=before.figure, found=cell.figure)
+
+
+def require_through_origin(deflections: Sequence[Given], cells: Sequence[Given], problems: Problems) -> None:
+    for at, cell in zip(deflections, cells, strict=False):
+        if bool(at.magnitude) != bool(cell.magnitude) or cell.unit != cells[0].unit:
+            message = Text(
+                "変形量 {at} で{title}が {found} です。"
+                "変形量 0 では 0、それ以外では正の値とし、単位をそろえてください。",
+                "{title} is {found} at a deflection of {at}. "
+                "It must be zero at zero, positive elsewhere, and in one kind of unit.",
+            )
+            problems.add(message, place_of(cell), title=cell.variable.title, at=at.figure, found=cell.figure)
