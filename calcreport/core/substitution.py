@@ -3,6 +3,7 @@
 import math
 import re
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass
 
 from calcreport.core.errors import InputError
@@ -11,7 +12,7 @@ from calcreport.core.expression import Call, Name, Node, Number, map_children, n
 from calcreport.core.functions import FUNCTIONS
 from calcreport.core.numbers import MOST_FIGURES, figures_in, last_place, read, shortest, significant
 from calcreport.core.parsing import parse
-from calcreport.core.units import ANGLE, SYSTEMS, System, convert, unit
+from calcreport.core.units import SYSTEMS, System, convert, unit
 from calcreport.core.values import Step, Value
 
 _RELATIVE_TOLERANCE = 0.0005  # half of the 0.1 % that the report promises
@@ -60,8 +61,8 @@ def substitute(value: Value, values: Mapping[str, Value], stepwise: bool = False
         operands = {name: _Operand.of(each, step.taken_in.get(name, "")) for name, each in known.items()}
         calculator = _Calculator(tree, value.unit, bare=True)
     else:
-        if unit(value.unit).dimension != ANGLE or value.unit == "rad":
-            tree = _mark_arcs(tree, known)
+        if value.unit != "deg":
+            tree = _with_arcs_in_radians(tree, known)
         calculator, operands = _coherent(tree, value, known)
     _add_digits(calculator, operands, value, stepwise)
 
@@ -100,6 +101,17 @@ class _Calculator:
 
 
 _ARC = " in radians"
+
+
+def _with_arcs_in_radians(tree: Node, known: dict[str, Value]) -> Node:
+    """Degrees stay where they cancel, as in an interpolation."""
+    marked = _mark_arcs(tree, known)
+    in_si = {name: each.si for name, each in known.items()}
+    in_degrees = in_si | {name: each.number for name, each in known.items() if name.endswith(_ARC)}
+    with suppress(InputError):
+        if math.isclose(evaluate(marked, in_degrees), evaluate(marked, in_si)):
+            return tree
+    return marked
 
 
 def _mark_arcs(node: Node, known: dict[str, Value]) -> Node:

@@ -101,7 +101,7 @@ class Typesetter:
 
     def _operator(self, node: Binary) -> Piece:
         if node.operator == "*" and not self.is_substitution and not (sign := _product_sign(node)).strip("·"):
-            box = self._text(" · ") if sign else Box(0.14 * self.size)
+            box = self._text(" · ") if sign else Box(0.19 * self.size)
             return Piece(box, 1, self._text("× "))
         sign = {"-": "−", "*": "×"}.get(node.operator, node.operator)
         return Piece(self._text(sign if self.is_script else f" {sign} "), int(sign not in "+−"), self._text(f"{sign} "))
@@ -145,6 +145,10 @@ def _is_open_call(node: Node) -> bool:
     return isinstance(argument, Name) or is_plain_number
 
 
+def _is_worded_call(node: Node) -> bool:
+    return isinstance(node, Call) and node.function in ("ceil", "floor", "min", "max")
+
+
 def _product_sign(product: Binary) -> str:
     """Nothing where two factors can stand side by side and not be misread."""
     left, right = product.left, product.right
@@ -157,7 +161,7 @@ def _product_sign(product: Binary) -> str:
     if isinstance(first, Number) or (isinstance(left, Number) and is_fraction):
         return "×"
     is_word = any(isinstance(each, Name) and len(symbols.split(each.name).base) > 1 for each in (left, first))
-    return "·" if is_fraction or is_word or _is_open_call(left) else ""
+    return "·" if is_fraction or is_word or _is_open_call(left) or _is_worded_call(first) else ""
 
 
 def _line_end(pieces: list[Piece], width: float) -> int:

@@ -184,10 +184,10 @@ def _record_table(sheet: Sheet, influence: str, factor: Factor) -> FactorTables:
         )
         problems.add(message, rows[0][0].place)
     problems.raise_any()
-    origin = Text("メーカーの値である（{file} {line} 行）。", "They are the maker's figures ({file} line {line}).")
+    origin = Text("{file} {line} 行の入力による。", "They are given at line {line} of {file}.")
     origin = origin.format(file=factor.place.file, line=factor.place.line)
     sheet.table(
-        Text("{name}の表", "Table of the {name}").format(name=_NAMES[influence][1].lowered()),
+        Text("メーカーの{name}", "Maker's {name}s").format(name=_NAMES[influence][1].lowered()),
         (Text("行", "Row"), argument.title, *(Text.symbol(_SYMBOLS[influence, side]) for side in _SIDES)),
         [(str(index), *row) for index, row in enumerate(rows, 1)],
         origin + _DECELERATING if influence == "velocity" else origin,
