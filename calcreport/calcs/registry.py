@@ -6,7 +6,7 @@ from calcreport.calcs.kind import Kind
 
 ENTRY_POINT_GROUP = "calcreport.kinds"
 
-_BUILT_IN = ("berth", "velocity", "pile", "rubber_elements")
+_BUILT_IN = ("berth", "velocity", "lashing", "pile", "rubber_elements")
 
 
 def kind_names() -> list[str]:

@@ -1,6 +1,6 @@
 """Numbers as they are printed: rounded half up in decimal, grouped in thousands."""
 
-from decimal import ROUND_HALF_UP, Context, Decimal
+from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_UP, Context, Decimal
 
 SIGNIFICANT_FIGURES = 4
 MOST_FIGURES = 14  # beyond these, a float holds noise
@@ -63,6 +63,17 @@ def fixed(number: float, places: int) -> str:
     """Print to so many decimal places, or to two figures where that would show zero."""
     result = _rounded(_decimal(number), -places)
     return significant(number, 2) if number and not result else as_written(result)
+
+
+def rounded_down(number: float, places: int) -> str:
+    """For a limit that must not be passed. A small one keeps two figures."""
+    exact = _decimal(number)
+    return as_written(exact.quantize(Decimal(1).scaleb(min(-places, exact.adjusted() - 1)), ROUND_FLOOR, _CONTEXT))
+
+
+def rounded_up(number: float, places: int) -> str:
+    """For a need that must be met."""
+    return as_written(_decimal(number).quantize(Decimal(1).scaleb(-places), ROUND_CEILING, _CONTEXT))
 
 
 def digits_of(figure: str) -> Decimal:

@@ -51,7 +51,10 @@ class Text:
         return Text(self.ja, self.en[0].lower() + self.en[1:])
 
     def of(self, subject: "Text") -> "Text":
-        """A title with its subject in brackets."""
+        """A title with its subject in brackets, which it shares with any that it ends in."""
+        if self.ja.endswith("）") and self.ja != self.en:
+            english = f"{self.en[:-1]}; {subject.en})" if self.en.endswith(")") else f"{self.en} ({subject.en})"
+            return Text(f"{self.ja[:-1]}、{subject.ja}）", english)
         return Text(f"{self.ja}（{subject.ja}）", f"{self.en} ({subject.en})")
 
     def __add__(self, sentence: "Text") -> "Text":

@@ -48,7 +48,8 @@ class Typesetter:
             return lines[0]
         # Brackets show where its lines end and those of the equation go on.
         stacked = boxes.stack(lines, 0.35 * self.size, indent=self.size / 2)
-        return boxes.row(piece.box for piece in self._bracketed([Piece(stacked)], "[]"))
+        whole = boxes.row(piece.box for piece in self._bracketed([Piece(stacked)], "[]"))
+        return whole._replace(ascent=whole.ascent + 0.15 * self.size, descent=whole.descent + 0.15 * self.size)
 
     def _text(self, characters: str) -> Box:
         return boxes.text(characters, self.size)

@@ -1,0 +1,190 @@
+"""What the project file says about a ship, its cargoes and its decks."""
+
+from collections.abc import Iterable
+from typing import Annotated
+
+from calcreport.calcs.documents import LASHING_GUIDELINE
+from calcreport.calcs.kind import Calculation, Subject
+from calcreport.core.text import Text
+from calcreport.core.variable import Given
+from calcreport.inputs.fields import Characters, Chosen, Named, Options, Quantity, Several
+from calcreport.inputs.section import Section
+from calcreport.inputs.toml import Table, Typed
+
+CONDITIONS = LASHING_GUIDELINE.at(Text("別添 1", "annex 1"))
+
+AREA = Options(
+    "area",
+    Text("航行区域", "Navigation area"),
+    {
+        "open-sea": Text("外洋", "Open sea"),
+        "limited-coastal": Text("限定沿海", "Limited coastal"),
+        "smooth-water": Text("平水", "Smooth water"),
+    },
+    {
+        "平水区域": "smooth-water",
+        "限定沿海区域": "limited-coastal",
+        "沿海": "open-sea",
+        "近海": "open-sea",
+        "遠洋": "open-sea",
+    },
+)
+CARGO_TYPE = Options(
+    "type",
+    Text("貨物の種類", "Type of cargo"),
+    {
+        "truck": Text("トラック", "Truck"),
+        "chassis": Text("シャーシ", "Chassis"),
+        "chassis-relaxed": Text("基準緩和シャーシ", "Chassis under relaxed limits"),
+        "container-10ft": Text("10ftコンテナ", "10 ft container"),
+        "container-20ft": Text("20ftコンテナ", "20 ft container"),
+    },
+)
+CONTACT = Options(
+    "contact",
+    Text("甲板との接触面", "Contact with the deck"),
+    {"rubber": Text("ゴム", "Rubber"), "steel": Text("鋼", "Steel")},
+    {"タイヤ": "rubber", "ゴムマット": "rubber", "鉄": "steel"},
+)
+FITTING = Options(
+    "fitting",
+    Text("甲板側の金具", "Fitting at the deck"),
+    {
+        "matched": Text("専用金具", "Made for the socket"),
+        "hook-on-cloverleaf": Text("クローバーリーフにフック", "Hook on a cloverleaf"),
+    },
+)
+WORKING = Options(
+    "working",
+    Text("計算過程を示すケース", "Cases worked in full"),
+    {"governing": Text("最も厳しいケース", "The governing one, where there are many"), "all": Text("すべて", "All")},
+)
+
+MASS = Quantity("w", Text("貨物の質量", "Mass of the cargo"), "t", above=0, usual=(0.3, 150))
+COUNT = Quantity("n", Text("固縛装置の本数（片側）", "Lashings a side"), at_least=1, whole=True, usual=(1, 20))
+DECK_HEIGHT = Quantity(
+    "H_d", Text("船底からの甲板高さ", "Height of the deck above the keel"), "m", above=0, usual=(1, 45)
+)
+TRANSVERSE = Quantity(
+    "y_c", Text("船体中心線から貨物の重心までの距離", "Cargo's centre from the centre line"), "m", usual=(-25, 25)
+)
+LONGITUDINAL = Quantity(
+    "x_c",
+    Text("船体回転中心から貨物の重心までの前後距離", "Cargo's centre forward of the centre of rotation"),
+    "m",
+    usual=(-150, 150),
+)
+_SAFETY = Quantity("S_F", Text("安全率", "Safety factor"), at_least=4, usual=(4, 10))
+
+
+def _span(axis: str, title: Text) -> Quantity:
+    return Quantity(f"p_{axis}", Text("固縛点間の距離", "Span of a lashing").of(title), "m", at_least=0, usual=(0, 8))
+
+
+def _height(symbol: str, title: Text) -> Quantity:
+    return Quantity(symbol, title, "m", above=0, usual=(0.5, 40))
+
+
+class Group(Section):
+    count: Annotated[Given, COUNT]
+    px: Annotated[Given, _span("x", Text("船長方向", "along the ship"))]
+    py: Annotated[Given, _span("y", Text("船幅方向", "across the ship"))]
+    pz: Annotated[Given, _span("z", Text("上下方向", "upwards"))]
+    breaking_load: Annotated[Given, Quantity("BL", Text("破断荷重", "Breaking load"), "kN", above=0, usual=(5, 1000))]
+    axial_stiffness: Annotated[
+        Given | None,
+        Quantity("EA", Text("軸剛性（弾性係数×断面積）", "Axial stiffness, modulus times area"), "kN", above=0),
+    ] = None
+    fitting: Annotated[Chosen, FITTING] = FITTING.default(
+        "matched", Text("ガイドラインが求める使い方", "As the guideline requires")
+    )
+
+    @property
+    def is_misfitted(self) -> bool:
+        return self.fitting.word == "hook-on-cloverleaf"
+
+
+class Cargo(Subject):
+    type: Annotated[Chosen | None, CARGO_TYPE] = None
+    mass: Annotated[Given | None, MASS] = None
+    contact: Annotated[Chosen, CONTACT]
+    width: Annotated[
+        Given,
+        Quantity(
+            "b_c",
+            Text("貨物の幅（固縛点の幅）", "Width between the cargo's lashing points"),
+            "m",
+            above=0,
+            usual=(0.5, 6),
+        ),
+    ]
+    cg_height: Annotated[
+        Given,
+        Quantity(
+            "h_c", Text("貨物の重心高さ", "Height of the cargo's centre above the deck"), "m", above=0, usual=(0.2, 5)
+        ),
+    ]
+    deck_height: Annotated[Given | None, DECK_HEIGHT] = None
+    transverse: Annotated[Given | None, TRANSVERSE] = None
+    longitudinal: Annotated[Given | None, LONGITUDINAL] = None
+    lashings: list[Group]
+
+    @classmethod
+    def also_required(cls, table: Table) -> Iterable[str]:
+        if "type" not in table:
+            yield "mass"
+        position = ("deck_height", "transverse", "longitudinal")
+        if any(key in table for key in position):
+            yield from position
+
+
+class Deck(Subject):
+    """An extent is [from, to], or one distance to either side."""
+
+    height: Annotated[Given, DECK_HEIGHT]
+    longitudinal: Annotated[tuple[Given, ...], Several(LONGITUDINAL)]
+    transverse: Annotated[tuple[Given, ...], Several(TRANSVERSE)]
+    cargo: Annotated[
+        tuple[Typed, ...],
+        Several(Characters(Text("積載する貨物の ID（省略時はすべて）", "Ids of the cargoes carried; all by default"))),
+    ] = ()
+
+
+class Lashing(Calculation):
+    area: Annotated[Chosen, AREA] = AREA.default(
+        "open-sea", Text("緩和規定を適用しない", "No relaxation is applied"), CONDITIONS
+    )
+    lpp: Annotated[
+        Given | None, Quantity("L_pp", Text("垂線間長", "Length between perpendiculars"), "m", above=0, usual=(15, 300))
+    ] = None
+    beam: Annotated[Given | None, Quantity("B", Text("船の幅", "Breadth of the ship"), "m", above=0, usual=(4, 50))] = (
+        None
+    )
+    gm: Annotated[
+        Given | None, Quantity("GM_r", Text("メタセンタ高さ", "Metacentric height"), "m", above=0, usual=(0.15, 10))
+    ] = None
+    kg: Annotated[Given | None, _height("KG", Text("船底からの重心高さ", "Centre of gravity above the keel"))] = None
+    kb: Annotated[Given | None, _height("KB", Text("船底からの浮心高さ", "Centre of buoyancy above the keel"))] = None
+    depth: Annotated[Given | None, _height("D", Text("船の深さ", "Depth of the ship"))] = None
+    draught: Annotated[Given | None, _height("d", Text("喫水", "Draught"))] = None
+    roll_period: Annotated[
+        Given | None, Quantity("T_r", Text("横揺周期（実測値）", "Roll period, measured"), "s", above=0, usual=(4, 35))
+    ] = None
+    pitch_period: Annotated[
+        Given | None, Quantity("T_p", Text("縦揺周期（実測値）", "Pitch period, measured"), "s", above=0, usual=(2, 15))
+    ] = None
+    safety_factor: Annotated[Given, _SAFETY] = _SAFETY.default(
+        "4", Text("規定の最小値", "The least allowed"), CONDITIONS
+    )
+    working: Annotated[Chosen, WORKING] = WORKING.default("governing")
+    cargo: Annotated[dict[str, Cargo], Named(Text("貨物", "Cargoes"))]
+    decks: Annotated[dict[str, Deck], Named(Text("甲板", "Decks"))] = {}
+
+    @classmethod
+    def also_required(cls, table: Table) -> Iterable[str]:
+        if "roll_period" not in table:
+            yield from ("beam", "gm")
+        if "pitch_period" not in table and AREA.find(table.get("area", "open-sea")) == "open-sea":
+            yield "lpp"
+        by_depth = "kg" not in table and "kb" not in table and ("depth" in table or "draught" in table)
+        yield from ("depth", "draught") if by_depth else ("kg", "kb")

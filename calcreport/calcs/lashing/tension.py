@@ -1,0 +1,183 @@
+"""Annex 2 (2): the tension in one lashing against tipping and against sliding, (6) to (24)."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cache
+from typing import Literal
+
+from calcreport.calcs.documents import LASHING_GUIDELINE as GUIDELINE
+from calcreport.core.formula import Formula
+from calcreport.core.sheet import Sheet
+from calcreport.core.sources import DEFINITION, OWN_METHOD
+from calcreport.core.text import Text
+from calcreport.core.values import Value
+
+Mode = Literal["tipping", "sliding"]
+
+MODES: dict[Mode, Text] = {"tipping": Text("転倒", "Tipping"), "sliding": Text("並行移動", "Sliding")}
+GROUPS = {1: Text("側面の固縛", "side lashings"), 2: Text("追加の固縛", "added lashings")}
+
+_ACTION: dict[Mode, str] = {"tipping": "(h_c * F_y - b_c / 2 * F_z)", "sliding": "(F_y - mu * F_z)"}
+
+
+def _title(mode: Mode) -> Text:
+    return Text("{mode}に対する固縛装置の張力", "Tension in a lashing against {mode}").format(
+        mode=MODES[mode].lowered()
+    )
+
+
+TIPPING = Formula(
+    f"T_t = p_1 / ((b_c + p_1y) * n_1 * p_1z) * {_ACTION['tipping']}",
+    _title("tipping"),
+    GUIDELINE.equation(8),
+    "kN",
+    key="T_1_tipping",
+)
+SLIDING = Formula(
+    "T_s = 1 / n_1 * p_1 * ((F_y - mu * F_z) / (p_1y + mu * p_1z))",
+    _title("sliding"),
+    GUIDELINE.equation(18),
+    "kN",
+    key="T_1_sliding",
+)
+
+# The number of the equation for T_1, by mode and by whether the materials differ. That for T_2 follows it.
+_EQUATIONS = {("tipping", True): 13, ("tipping", False): 15, ("sliding", True): 21, ("sliding", False): 23}
+
+
+@cache
+def two_groups(mode: Mode, group: int, two_materials: bool, elastic: bool) -> Formula:
+    """(13) to (16) and (21) to (24). The elastic share is the same with n left out of (9) and (19)."""
+
+    def weight(index: int, power: int) -> str:
+        count = {0: "", 1: f"n_{index} * ", 2: f"n_{index}**2 * "}[power - elastic]
+        return count + (f"EA_{index} * " if two_materials else "")
+
+    def resistance(index: int) -> str:
+        other = f"p_{3 - index}**3"
+        if mode == "tipping":
+            return f"{weight(index, 2)}{other} * (b_c + p_1y) * p_{index}z**2"
+        return f"{weight(index, 2)}(mu * p_{index}z + p_{index}y) * {other} * p_{index}y"
+
+    lengths = "p_1 * p_2**3" if group == 1 else "p_1**3 * p_2"
+    span = f"p_{group}{'z' if mode == 'tipping' else 'y'}"
+    title = _title(mode).of(GROUPS[group])
+    return Formula(
+        f"T_{group}{mode[0]}{'_e' * elastic} = {weight(group, 1)}{lengths} * {span} / ({resistance(1)} + "
+        f"{resistance(2)}) * {_ACTION[mode]}",
+        Text("弾性分担による{title}", "Elastic share of the {title}").format(title=title.lowered())
+        if elastic
+        else title,
+        OWN_METHOD if elastic else GUIDELINE.equation(_EQUATIONS[mode, two_materials] + group - 1),
+        "kN",
+        key=f"T_{group}_{mode}{'_elastic' * elastic}",
+    )
+
+
+@dataclass(frozen=True)
+class Arrangement:
+    groups: int
+    two_materials: bool
+
+    @property
+    def numbers(self) -> range:
+        return range(1, self.groups + 1)
+
+    def formulas(self, mode: Mode, elastic: bool = False) -> Iterator[tuple[int, Formula]]:
+        if self.groups == 2:
+            yield from ((group, two_groups(mode, group, self.two_materials, elastic)) for group in self.numbers)
+        elif not elastic:
+            yield 1, TIPPING if mode == "tipping" else SLIDING
+
+
+def tension(sheet: Sheet, formula: Formula) -> Value:
+    if formula.calculate({name: sheet[name] for name in formula.operand_names}) >= 0:
+        return sheet.step(formula)
+    why = Text(
+        "式の値は負であり、固縛装置に力は生じないため 0 とする。",
+        "The equation gives a negative value: the lashing is slack, and its tension zero.",
+    )
+    return sheet.step(formula.not_below_zero, why=why)
+
+
+@cache
+def lever(group: int, groups: int) -> Formula:
+    return Formula(
+        f"k{f'_{group}' * (groups == 2)} = (b_c + p_1y) * (p_{group}z / sqrt(p_{group}y**2 + p_{group}z**2))",
+        Text("反転倒モーメントのてこの長さ", "Lever of the restoring moment"),
+        GUIDELINE.equation(7 if groups == 1 else 10 + group),
+        "m",
+        key=f"k_{group}",
+    )
+
+
+@cache
+def restoring_moment(groups: int) -> Formula:
+    terms = (f"sqrt(p_{i}y**2 + p_{i}z**2) / p_{i} * n_{i} * T_{i}_tipping * k_{i}" for i in range(1, groups + 1))
+    why = Text(
+        "検算であり、転倒モーメント $M_R$ に一致する。", "It is a cross-check, and equals the overturning moment $M_R$."
+    )
+    title = Text("固縛による反転倒モーメント", "Restoring moment of the lashings")
+    return Formula("M_A = " + " + ".join(terms), title, GUIDELINE.equation(6 if groups == 1 else 10), "kN*m", why=why)
+
+
+_RESISTANCE = Text("固縛と摩擦による抵抗力", "Resistance of lashings and friction")
+_BALANCES = Text("検算であり、外力 $F_y$ に一致する。", "It is a cross-check, and equals the force $F_y$.")
+SLIDING_RESISTANCE = Formula(
+    "F_A = n_1 * (p_1y / p_1) * T_1_sliding + mu * (F_z + n_1 * (p_1z / p_1) * T_1_sliding)",
+    _RESISTANCE,
+    GUIDELINE.equation(17),
+    "kN",
+    why=_BALANCES,
+)
+SLIDING_RESISTANCE_OF_TWO = Formula(
+    "F_A = mu * F_z + "
+    + " + ".join(f"(mu * (p_{i}z / p_{i}) + p_{i}y / p_{i}) * n_{i} * T_{i}_sliding" for i in (1, 2)),
+    _RESISTANCE,
+    GUIDELINE.equation(20),
+    "kN",
+    why=_BALANCES,
+)
+
+
+@cache
+def sharing(mode: Mode, two_materials: bool) -> Formula:
+    """(9) and (19), which give T_1 from T_2."""
+    axis, (first, second) = "z" if mode == "tipping" else "y", (f"n_{i}" + f" * EA_{i}" * two_materials for i in (1, 2))
+    return Formula(
+        f"T_1{mode[0]} = {first} * p_1{axis} / p_1**2 * (p_2**2 / ({second} * p_2{axis})) * T_2_{mode}",
+        _title(mode).of(GROUPS[1]),
+        GUIDELINE.equation(9 if mode == "tipping" else 19),
+        "kN",
+        why=Text(
+            "検算であり、二つの張力の関係から求めても一致する。",
+            "As a cross-check, the relation between the two tensions gives it again.",
+        ),
+        key=f"T_1_{mode}_from_T_2",
+    )
+
+
+def cross_check(sheet: Sheet, arrangement: Arrangement, mode: Mode) -> None:
+    """Put the tensions back into the equations that they were solved from."""
+    tensions = [sheet[f"T_{group}_{mode}"].number for group in arrangement.numbers]
+    if not any(tensions):
+        return
+    if arrangement.groups == 2 and tensions[1]:
+        sheet.step(sharing(mode, arrangement.two_materials))
+    if mode == "sliding":
+        sheet.step(SLIDING_RESISTANCE if arrangement.groups == 1 else SLIDING_RESISTANCE_OF_TWO)
+        return
+    for group in arrangement.numbers:
+        sheet.step(lever(group, arrangement.groups))
+    sheet.step(restoring_moment(arrangement.groups))
+
+
+@cache
+def utilisation(groups: int) -> Formula:
+    ratios = ", ".join(f"T_{group}_{mode} / T_a{group}" for group in range(1, groups + 1) for mode in MODES)
+    return Formula(
+        f"u = max({ratios})",
+        Text("張力と許容荷重の比の最大値", "Greatest ratio of tension to allowable load"),
+        DEFINITION,
+        key="utilisation",
+    )
