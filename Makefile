@@ -6,7 +6,7 @@ BIN := .venv/bin
 demo: .venv/installed pango
 	$(BIN)/calcreport build projects/container-pier
 
-test: .venv/installed pango
+test: .venv/installed pango test-tools
 	$(BIN)/pytest -n 2
 
 lint: .venv/installed
@@ -28,3 +28,7 @@ provide = $(1) >/dev/null 2>&1 \
 
 pango: .venv/installed
 	@$(call provide,$(BIN)/python -c 'import weasyprint',libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0,pango)
+
+# The tests recalculate the checker's workbook in LibreOffice.
+test-tools:
+	@$(call provide,command -v soffice,libreoffice-calc,--cask libreoffice)

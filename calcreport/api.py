@@ -7,9 +7,9 @@ from typing import Any
 
 import pint
 
-from calcreport.core.errors import refusal, suggestion
-from calcreport.core.storage import replace_files
-from calcreport.core.text import Language, Text
+from calcreport.core.errors import suggestion
+from calcreport.core.storage import read_file, replace_files
+from calcreport.core.text import Language
 from calcreport.core.trace import Trace
 from calcreport.core.values import Verdict
 from calcreport.inputs.files import Files
@@ -55,12 +55,12 @@ class Result:
             "warnings": [{"id": each.id, "message": each.message.plain(language)} for each in trace.warnings],
         }
 
-    def write(self, folder: str | os.PathLike[str]) -> list[Path]:
-        """Write report.pdf, report.html and trace.json. Gives their paths."""
+    def write(self, folder: str | os.PathLike[str], *, xlsx: bool = False) -> list[Path]:
+        """Write report.pdf, report.html and trace.json, and if asked check.xlsx. Gives their paths."""
         from calcreport.outputs import report_files
 
         with in_language(self._trace.language):
-            return replace_files(Path(folder), report_files(self._trace, self._inputs))
+            return replace_files(Path(folder), report_files(self._trace, self._inputs, xlsx))
 
 
 class Project:
@@ -85,10 +85,4 @@ def load(path: str | os.PathLike[str]) -> Project:
 
 def load_trace(path: str | os.PathLike[str]) -> Result:
     """The result stored in a trace.json. Its report can be written with no other file."""
-    try:
-        content = Path(path).read_bytes()
-    except OSError as error:
-        raise refusal(
-            Text("{path} を読めません（{cause}）。", "Cannot read {path} ({cause})."), path=path, cause=error.strerror
-        ) from None
-    return Result(Trace.from_json(content, Path(path).name), {})
+    return Result(Trace.from_json(read_file(Path(path)), Path(path).name), {})

@@ -13,6 +13,7 @@ from calcreport.commands import Status
 from calcreport.version import __version__
 
 _PROJECT = "a folder that holds project.toml, or a TOML file"
+_STORED = "a project, an archive, a report.pdf or a trace.json"
 _STATUSES = """exit status:
   0  all is well
   1  a check fails or could not be made, verify refutes, or diff finds a change
@@ -48,10 +49,32 @@ def _parser() -> argparse.ArgumentParser:
     build = command("build", "write the report / 計算書を作成する", "my-quay", "my-quay --lang en --out english")
     build.add_argument("projects", metavar="PROJECT", nargs="+", type=Path, help=_PROJECT)
     build.add_argument("--out", metavar="DIR", type=Path, help="write here and not to PROJECT/build")
+    build.add_argument("--xlsx", action="store_true", help="also write check.xlsx, with every step as a live formula")
 
     check = command("check", "calculate and print the checks / 照査結果を表示する", "my-quay", "my-quay --json")
     check.add_argument("project", metavar="PROJECT", type=Path, help=_PROJECT)
     check.add_argument("--json", action="store_true", help="print every value and check as JSON")
+
+    explain = command("explain", "show how one value arises / 値の根拠をたどる", "my-quay berth.quay.cargo.E_f")
+    explain.add_argument("project", metavar="PROJECT", type=Path, help=_STORED)
+    explain.add_argument("id", metavar="ID", help="of a value or a check, as check --json lists them")
+
+    issue = command("issue", "archive the current revision / 現在の版を発行して保存する", "my-quay")
+    issue.add_argument("project", metavar="PROJECT", type=Path, help=_PROJECT)
+    issue.add_argument("--allow-failing", action="store_true", help="issue although a check fails or could not be made")
+
+    verify = command(
+        "verify", "recalculate a report and compare / 再計算して照合する", "report.pdf", "my-quay/archive/A"
+    )
+    verify.add_argument("report", metavar="PDF-OR-ARCHIVE", type=Path)
+
+    diff = command(
+        "diff", "show what changed / 新旧を対照する", "my-quay/archive/A my-quay", "old.pdf new.pdf --pdf changes.pdf"
+    )
+    diff.add_argument("old", metavar="OLD", type=Path, help=_STORED)
+    diff.add_argument("new", metavar="NEW", type=Path, help="likewise")
+    diff.add_argument("--json", action="store_true", help="print the changes as JSON")
+    diff.add_argument("--pdf", metavar="FILE", type=Path, help="also write a comparison table (新旧対照表)")
     return parser
 
 

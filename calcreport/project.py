@@ -1,6 +1,5 @@
 """Read a project, and run its calculations in dependency order."""
 
-import hashlib
 import os
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
@@ -15,6 +14,7 @@ from calcreport.core import trace as trace_format
 from calcreport.core.blocks import Chapter
 from calcreport.core.check_figures import outcome
 from calcreport.core.errors import InputError, Place, Problems, located, refusal, suggestion
+from calcreport.core.provenance import digest
 from calcreport.core.sheet import Ledger, Sheet
 from calcreport.core.text import Language, Text
 from calcreport.core.trace import Trace
@@ -29,6 +29,8 @@ from calcreport.version import __version__
 FORMAT = 1
 PROJECT_FILE = "project.toml"
 TEMPLATES_FOLDER = "templates"
+
+_TEMPLATE_SUFFIXES = (".html", ".css")
 
 
 @dataclass(frozen=True)
@@ -66,14 +68,14 @@ def calculate(files: Files, name: str, language: Language | None = None) -> Trac
         ledger, chapters = _run(calculations, stepwise, context.problems)
         _check_editions(header, context.problems)
         with context.problems.gathered():
-            for template in files.names_in(TEMPLATES_FOLDER):
-                if template.endswith((".html", ".css")):
+            for suffix in _TEMPLATE_SUFFIXES:
+                for template in files.matching(f"{TEMPLATES_FOLDER}/*{suffix}"):
                     files.read(template)
         context.problems.raise_any()
         assert header is not None
         if stepwise:
             ledger.warnings += _verdicts_changed_by_rounding(ledger, calculations)
-    return _trace(header, language, files, calculations, ledger, chapters)
+        return _trace(header, language, files, calculations, ledger, chapters)
 
 
 def own_templates(contents: Mapping[str, bytes]) -> dict[str, str]:
@@ -82,7 +84,7 @@ def own_templates(contents: Mapping[str, bytes]) -> dict[str, str]:
     return {
         name.removeprefix(prefix): decode(content, name)
         for name, content in contents.items()
-        if name.startswith(prefix) and name.endswith((".html", ".css"))
+        if name.startswith(prefix) and name.endswith(_TEMPLATE_SUFFIXES)
     }
 
 
@@ -251,8 +253,8 @@ def _trace(
         language=language,
         force_unit=cast(Literal["kN", "tf"], header.force_unit.word),
         rounding="stepwise" if ledger.stepwise else "full",
-        cover=header.cover(),
-        files={name: hashlib.sha256(content).hexdigest() for name, content in files.contents.items()},
+        cover=header.cover(files),
+        files={name: digest(content) for name, content in files.contents.items()},
         documents=tuple(document for key, document in documents.items() if key in cited),
         chapters=tuple(chapters.values()),
         values=dict(ledger.values),

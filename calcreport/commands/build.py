@@ -20,6 +20,7 @@ class Job:
     project: Path
     out: Path
     language: Language | None
+    xlsx: bool
 
 
 @dataclass
@@ -54,7 +55,7 @@ def build(job: Job) -> Outcome:
         folder, name = locate(job.project)
         files = Files(folder)
         trace = calculate(files, name, job.language)
-        outcome.written = Result(trace, files.contents).write(job.out)
+        outcome.written = Result(trace, files.contents).write(job.out, xlsx=job.xlsx)
         outcome.trace, outcome.status = trace, status_of(trace)
     except Exception as error:
         outcome.status, outcome.complaint = explain_failure(error)
@@ -63,7 +64,10 @@ def build(job: Job) -> Outcome:
 
 def _jobs(arguments: Namespace) -> list[Job]:
     projects = list({project.resolve(): project for project in arguments.projects}.values())
-    jobs = [Job(project, _out(project, arguments.out, len(projects) > 1), arguments.lang) for project in projects]
+    jobs = [
+        Job(project, _out(project, arguments.out, len(projects) > 1), arguments.lang, arguments.xlsx)
+        for project in projects
+    ]
     taken: dict[Path, Job] = {}
     for job in jobs:
         if (other := taken.setdefault(job.out.resolve(), job)) is not job:

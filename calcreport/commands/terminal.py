@@ -2,6 +2,7 @@
 
 import sys
 import traceback
+from collections.abc import Iterable, Sequence
 
 from calcreport.commands import Status
 from calcreport.core.check_figures import VERDICTS, outcome, ratio_figure, side_figures
@@ -16,29 +17,34 @@ _COLUMNS = (
     Text("比", "Ratio"),
     Text("判定", "Verdict"),
 )
-_STYLES = {True: "green", False: "bold reverse red", None: "yellow"}
 
 
 def status_of(trace: Trace) -> Status:
     return Status.WELL if trace.verdict in ("pass", "none") else Status.FAILED
 
 
-def print_checks(trace: Trace) -> None:
+def print_table(columns: Sequence[str], rows: Iterable[Sequence[str]]) -> None:
     from rich import box
     from rich.console import Console
     from rich.table import Table
-    from rich.text import Text as Styled
+    from rich.text import Text as Unmarked
 
-    language = trace.language
-    if trace.checks:
-        table = Table(box=box.SIMPLE_HEAD, show_edge=False)
-        for index, column in enumerate(_COLUMNS):
-            table.add_column(column.plain(language), justify="right" if index in (1, 2, 3) else "left", overflow="fold")
-        for check in trace.checks.values():
-            sides = side_figures(check, trace.values)
-            cells = (check.id, sides.get(check.demand, ""), sides.get(check.capacity, ""), ratio_figure(check))
-            table.add_row(*map(Styled, cells), Styled(outcome(check).plain(language), _STYLES[check.passed]))
-        Console(width=None if sys.stdout.isatty() else 200).print(table)
+    table = Table(box=box.SIMPLE_HEAD, show_edge=False)
+    for column in columns:
+        table.add_column(Unmarked(column), overflow="fold")
+    for row in rows:
+        table.add_row(*(Unmarked(cell, "bold reverse red" if cell.startswith("NG") else "") for cell in row))
+    Console(width=None if sys.stdout.isatty() else 300).print(table)
+
+
+def print_checks(trace: Trace) -> None:
+    language, rows = trace.language, []
+    for check in trace.checks.values():
+        sides = side_figures(check, trace.values)
+        figures = sides.get(check.demand, ""), sides.get(check.capacity, ""), ratio_figure(check)
+        rows.append((check.id, *figures, outcome(check).plain(language)))
+    if rows:
+        print_table([column.plain(language) for column in _COLUMNS], rows)
     for check in trace.checks.values():
         if check.required and check.reason:
             print(f"{outcome(check).plain(language)}: {check.id}: {check.reason.plain(language)}")

@@ -22,6 +22,12 @@ def outcome(check: Check) -> Text:
     return Text.literal("OK" if check.passed else "NG")
 
 
+def relation_sign(check: Check) -> str:
+    """How the sides do compare, which for a failure is the opposite of how they should."""
+    signs = {"<=": "≤>", ">=": "≥<", "<": "<≥", ">": ">≤"}
+    return signs[check.relation][not check.passed]
+
+
 def ratio_figure(check: Check) -> str:
     if check.ratio is None:
         return "–"

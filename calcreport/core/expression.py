@@ -6,6 +6,7 @@ from enum import IntEnum
 from typing import Literal
 
 from calcreport.core.numbers import digits_of
+from calcreport.core.units import with_unit
 
 Operator = Literal["+", "-", "*", "/", "**"]
 Relation = Literal["<=", ">=", "<", ">"]
@@ -142,12 +143,14 @@ def replace_names(node: Node, replacement: Callable[[str], Node]) -> Node:
 
 
 def to_text(node: Node) -> str:
-    """The expression on one line. It parses back to the same tree."""
+    """The expression on one line. Unless it is a substitution, it parses back to the same tree."""
 
     def operand(child: Node, bracketed: bool) -> str:
         return f"({to_text(child)})" if bracketed else to_text(child)
 
     match node:
+        case Number(figure, unit, value_id) if value_id:
+            return with_unit(figure, unit)
         case Number(figure, "deg"):
             return f"{digits_of(figure)}°"
         case Number(figure):

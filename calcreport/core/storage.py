@@ -10,6 +10,15 @@ from calcreport.core.errors import refusal
 from calcreport.core.text import Text
 
 
+def read_file(path: Path) -> bytes:
+    try:
+        return path.read_bytes()
+    except OSError as error:
+        raise refusal(
+            Text("{path} を読めません（{cause}）。", "Cannot read {path} ({cause})."), path=path, cause=error.strerror
+        ) from None
+
+
 def write_durably(path: Path, content: bytes) -> None:
     path.parent.mkdir(parents=True, exist_ok=True)
     with path.open("xb") as file:

@@ -16,6 +16,8 @@ from calcreport.core.text import BLANK, Language, Text
 from calcreport.core.values import Caution, Check, Value, Verdict, verdict_of
 
 FORMAT = 1
+ARCHIVE_FOLDER = "archive"
+REVISION_FILE = "revision.json"  # in each issued revision's folder: a Revision
 
 
 @dataclass(frozen=True, slots=True)

@@ -44,10 +44,13 @@ class Files:
             self.contents[name] = content
         return name, self.contents[name]
 
-    def names_in(self, folder: str) -> list[str]:
+    def matching(self, pattern: str) -> list[str]:
+        """In the pattern, * stands for part of one name."""
         if isinstance(self._origin, Path):
-            return sorted(f"{folder}/{path.name}" for path in (self._origin / folder).glob("*") if path.is_file())
-        return sorted(name for name in self._origin if posixpath.dirname(name) == folder)
+            return sorted(
+                path.relative_to(self._origin).as_posix() for path in self._origin.glob(pattern) if path.is_file()
+            )
+        return sorted(name for name in self._origin if re.fullmatch(re.escape(pattern).replace(r"\*", "[^/]*"), name))
 
     def _fetch(self, name: str, most: int) -> bytes:
         if not isinstance(self._origin, Path):

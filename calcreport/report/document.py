@@ -4,7 +4,9 @@ import base64
 import html
 import re
 import string
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
+from concurrent.futures import Future
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import get_args
 
@@ -23,22 +25,32 @@ _FONTS_GO_HERE = "/* fonts */"
 _GENERATED = string.digits + string.punctuation + " "  # page numbers and other content that CSS makes
 
 
+@dataclass
 class Document:
     """Equations and figures are empty boxes in `markup`, and are drawn in afterwards."""
 
-    def __init__(self, trace: Trace, templates: Mapping[str, str]) -> None:
-        view = ReportView(trace)
-        self.markup = templating.render(view.data, templates)
+    markup: str
+    equations: Mapping[str, Drawing] = field(default_factory=dict)
+    figures: Future[dict[str, Drawing]] | None = None
+    anchor_of: Callable[[str], str | None] = lambda value_id: None
+
+    def __post_init__(self) -> None:
         self._characters = set(html.unescape(self.markup) + _GENERATED)
-        require_glyphs(self._characters.union(*(words_in(figure, trace.language) for figure in view.figures.values())))
-        self.anchor_of = view.steps.numbering.anchor_of
-        self._equations = view.steps.drawings
-        self._figures = plot_in_background(view.figures, trace.language)
+        require_glyphs(self._characters)
+
+    @classmethod
+    def of_report(cls, trace: Trace, templates: Mapping[str, str]) -> "Document":
+        view = ReportView(trace)
+        require_glyphs("".join(words_in(figure, trace.language) for figure in view.figures.values()))
+        figures = plot_in_background(view.figures, trace.language)
+        return cls(
+            templating.render(view.data, templates), view.steps.drawings, figures, view.steps.numbering.anchor_of
+        )
 
     @cached_property
     def drawings(self) -> dict[str, Drawing]:
         """By the id of their box. Waits for the figures."""
-        return self._equations | self._figures.result()
+        return {**self.equations, **(self.figures.result() if self.figures else {})}
 
     def text_fonts(self) -> dict[FontName, bytes]:
         return {name: font(name).subset(self._text_in(name)) for name in _TEXT_FONTS}

@@ -31,6 +31,11 @@ def load_weasyprint() -> Any:
     return weasyprint
 
 
+def pango_version() -> str:
+    number = load_weasyprint().text.ffi.pango.pango_version()
+    return f"{number // 10000}.{number // 100 % 100}.{number % 100}"
+
+
 def to_pdf(document: Document, finish: Callable[[Any], None] | None = None) -> bytes:
     """`finish` gets the pydyf PDF once its pages are whole."""
     weasyprint = load_weasyprint()

@@ -7,7 +7,7 @@ from typing import Any
 from markupsafe import Markup
 
 from calcreport.core.blocks import Verification, Working
-from calcreport.core.check_figures import outcome, ratio_figure, side_figures
+from calcreport.core.check_figures import outcome, ratio_figure, relation_sign, side_figures
 from calcreport.core.expression import Name, Node, Number, names
 from calcreport.core.parsing import parse
 from calcreport.core.substitution import substitute
@@ -22,9 +22,6 @@ from calcreport.report.inline import Inline
 from calcreport.report.numbering import Numbering, anchor_name
 
 View = dict[str, Any]
-
-_SIGNS = {"<=": "≤", ">=": "≥", "<": "<", ">": ">"}
-_OPPOSITES = {"<=": ">", ">=": "<", "<": "≥", ">": "≤"}
 
 
 @dataclass
@@ -117,7 +114,7 @@ class StepViews:
         if check.left:
             sides = self._sides(check)
             view["sides"] = [sides[check.left], sides[check.right]]
-            view["sign"] = (_SIGNS if check.passed else _OPPOSITES)[check.relation]
+            view["sign"] = relation_sign(check)
         return view
 
     def check(self, check: Check) -> View:

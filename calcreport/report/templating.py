@@ -23,7 +23,7 @@ STYLE = "report.css"
 _LONGEST_REPEAT = 10_000
 
 
-def _shipped() -> Path:
+def shipped_folder() -> Path:
     """Inside the package once installed, and beside it in a checkout."""
     package = Path(__file__).parent.parent
     return package / "templates" if (package / "templates").is_dir() else package.parent / "templates"
@@ -46,7 +46,7 @@ def _in_language(context: Context, japanese: str, english: str) -> str:
 
 
 def _environment(overrides: Mapping[str, str]) -> _Sandbox:
-    loader = ChoiceLoader([FileSystemLoader(_shipped()), DictLoader(overrides)])
+    loader = ChoiceLoader([FileSystemLoader(shipped_folder()), DictLoader(overrides)])
     environment = _Sandbox(
         loader=loader, autoescape=True, undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True
     )
@@ -60,13 +60,20 @@ def _shipped_environment() -> _Sandbox:
     return _environment({})
 
 
+def _style(extra: str = "") -> Markup:
+    return Markup((shipped_folder() / STYLE).read_text("utf-8") + extra.replace("</", "<\\/"))
+
+
+def render_shipped(name: str, data: Mapping[str, Any]) -> str:
+    return _shipped_environment().get_template(name).render({"css": _style(), **data})
+
+
 def render(data: Mapping[str, Any], overrides: Mapping[str, str]) -> str:
     """`overrides` are a project's templates by name: `report.html` with blocks, and `report.css`."""
-    css = (_shipped() / STYLE).read_text("utf-8") + overrides.get(STYLE, "").replace("</", "<\\/")
-    data = {**data, "css": Markup(css)}
+    data = {**data, "css": _style(overrides.get(STYLE, ""))}
     _require_used(overrides)
     if OVERRIDE not in overrides:
-        return _shipped_environment().get_template(BASE).render(data)
+        return render_shipped(BASE, data)
     source = overrides[OVERRIDE]
     if not re.search(r"{%-?\s*extends\b", source):
         source = f'{{% extends "{BASE}" %}}{source}'
@@ -89,7 +96,7 @@ def _require_used(overrides: Mapping[str, str]) -> None:
     """A file that would be passed over in silence is more likely misnamed."""
     for name in overrides:
         is_included = any(name in source for other, source in overrides.items() if other != name)
-        if name not in (OVERRIDE, STYLE) and ((_shipped() / name).exists() or not is_included):
+        if name not in (OVERRIDE, STYLE) and ((shipped_folder() / name).exists() or not is_included):
             message = Text(
                 "このファイルは使われません。ブロックの上書きは report.html に、書式は report.css に書いてください。",
                 "This file would not be used. Override blocks in report.html, and add styles in report.css.",

@@ -1,6 +1,5 @@
 """A trace as the templates see it: plain data, numbered and in one language."""
 
-import hashlib
 import unicodedata
 from collections.abc import Iterator
 from datetime import date
@@ -8,6 +7,7 @@ from itertools import count
 
 from calcreport.core.blocks import Chapter, Conditions, Figure, Paragraph, Working
 from calcreport.core.check_figures import VERDICTS
+from calcreport.core.provenance import digest
 from calcreport.core.text import Text
 from calcreport.core.trace import Trace
 from calcreport.core.units import pretty
@@ -202,10 +202,9 @@ class ReportView:
 
     def _colophon(self) -> View:
         files = self._trace.files
-        digest = hashlib.sha256("".join(f"{files[name]}  {name}\n" for name in sorted(files)).encode()).hexdigest()
         return self._appendix(Text("本計算書の作成方法", "How this report was made")) | {
             "program": self._trace.program,
-            "digest": digest,
+            "digest": digest("".join(f"{files[name]}  {name}\n" for name in sorted(files)).encode()),
             "files": [{"name": name, "digest": each} for name, each in files.items()],
         }
 

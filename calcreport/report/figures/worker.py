@@ -9,6 +9,7 @@ import os
 import pickle
 import subprocess
 import sys
+import tempfile
 import threading
 from collections.abc import Mapping
 from concurrent.futures import Future, ThreadPoolExecutor
@@ -40,7 +41,8 @@ class _Worker:
     def _stop(self) -> None:
         if self._process:
             self._process.kill()
-            self._process.communicate()
+            self._process.wait()
+            self._process = None
 
 
 def _start() -> "subprocess.Popen[bytes]":
@@ -62,9 +64,11 @@ def plot_in_background(figures: Mapping[str, Figure], language: Language) -> Fut
 
 def serve() -> None:
     with suppress(EOFError, KeyboardInterrupt, BrokenPipeError):
+        # matplotlib must neither read a user's settings nor leave a list of fonts behind.
+        with tempfile.TemporaryDirectory(prefix="calcreport-") as scratch:
+            os.environ.update(MPLCONFIGDIR=scratch, MPL_IGNORE_SYSTEM_FONTS="1")
+            from calcreport.report.figures.plotting import plot
         while True:
             figures, language = pickle.load(sys.stdin.buffer)
-            from calcreport.report.figures.plotting import plot
-
             pickle.dump({key: plot(figure, language) for key, figure in figures.items()}, sys.stdout.buffer)
             sys.stdout.buffer.flush()

@@ -1,0 +1,26 @@
+"""`calcreport issue`: archive the current revision."""
+
+from argparse import Namespace
+
+from calcreport.commands import Status
+from calcreport.commands.terminal import print_checks, status_of
+from calcreport.core.provenance import PROVENANCE_FILE
+from calcreport.inputs.files import Files
+from calcreport.outputs import report_files
+from calcreport.project import calculate, in_language, locate
+from calcreport.review import archive
+from calcreport.review.stored import StoredPdf
+
+
+def run(arguments: Namespace) -> Status:
+    project, name = locate(arguments.project)
+    files = Files(project)
+    trace = calculate(files, name, arguments.lang)
+    with in_language(trace.language):
+        folder = archive.require_issuable(trace, project, arguments.allow_failing)
+        outputs = report_files(trace, files.contents)
+        outputs[PROVENANCE_FILE] = StoredPdf(outputs[archive.REPORT], archive.REPORT).attachments[PROVENANCE_FILE]
+        archive.write_archive(folder, trace, outputs, files.contents)
+    print_checks(trace)
+    print(folder)
+    return status_of(trace)

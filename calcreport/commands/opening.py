@@ -1,0 +1,27 @@
+"""A trace from whatever a path names: a project, an archive, a PDF or a trace file."""
+
+from dataclasses import replace
+from pathlib import Path
+
+from calcreport.core.storage import read_file
+from calcreport.core.text import Language
+from calcreport.core.trace import Trace
+from calcreport.inputs.files import Files
+from calcreport.project import calculate, locate
+from calcreport.review.archive import REPORT, is_archive
+
+
+def trace_at(path: Path, language: Language | None) -> Trace:
+    """A project is calculated. Anything stored gives the trace as it was stored."""
+    if is_archive(path):
+        path /= REPORT
+    if path.suffix.lower() == ".pdf":
+        from calcreport.review.stored import StoredPdf
+
+        trace = StoredPdf(read_file(path), str(path)).trace
+    elif path.suffix.lower() == ".json":
+        trace = Trace.from_json(read_file(path), str(path))
+    else:
+        folder, name = locate(path)
+        trace = calculate(Files(folder), name, language)
+    return replace(trace, language=language or trace.language)

@@ -1,0 +1,68 @@
+"""How one value or check arises, down to the inputs."""
+
+from collections.abc import Iterator
+
+from calcreport.core.check_figures import outcome, ratio_figure, relation_sign, side_figures
+from calcreport.core.errors import refusal, suggestion
+from calcreport.core.expression import to_text
+from calcreport.core.substitution import substitute
+from calcreport.core.text import Text
+from calcreport.core.trace import Trace
+from calcreport.core.values import Choice, Constant, Default, Input, Link, Solution, Step, Value
+
+_DEEPEST_INDENT = 12
+
+
+def explain(trace: Trace, wanted: str) -> Iterator[str]:
+    """Lines of text. A value met again is named, and not worked again."""
+    language = trace.language
+    waiting = []
+    if check := trace.checks.get(wanted):
+        verdict, title, source = (each.plain(language) for each in (outcome(check), check.title, check.source.label))
+        yield f"{check.id}: {verdict}  {title}  [{source}]"
+        if check.left:
+            sides = side_figures(check, trace.values)
+            yield f"  {sides[check.left]} {relation_sign(check)} {sides[check.right]}  ({ratio_figure(check)})"
+            waiting = [(check.right, 1), (check.left, 1)]
+        else:
+            yield f"  {check.reason.plain(language)}"
+    if wanted in trace.values:
+        waiting.insert(0, (wanted, 0))
+    elif not check:
+        known = [*trace.values, *trace.checks]
+        ending = [each for each in known if each.lower().endswith("." + wanted.lower())][:5]
+        hint = Text("{near} の誤りではありませんか。", "Did you mean {near}?").format(near=" / ".join(ending))
+        message = Text("「{id}」という値も照査もありません。{hint}", "There is no value or check “{id}”. {hint}")
+        raise refusal(message, id=wanted, hint=hint if ending else suggestion(wanted, known))
+    seen: set[str] = set()
+    while waiting:
+        value_id, depth = waiting.pop()
+        value, indent = trace.values[value_id], "  " * min(depth, _DEEPEST_INDENT)
+        shown = value.wording.plain(language) if value.wording else str(value)
+        if value_id in seen:
+            yield f"{indent}{value_id} = {shown}  {Text('（前出）', '(as above)').plain(language)}"
+            continue
+        seen.add(value_id)
+        yield f"{indent}{value_id} = {shown}  {value.title.plain(language)}"
+        yield from (f"{indent}  | {line}" for line in _origin(trace, value))
+        waiting += [(operand, depth + 1) for operand in reversed(value.operand_ids)]
+
+
+def _origin(trace: Trace, value: Value) -> Iterator[str]:
+    language = trace.language
+    source = f"  [{value.source.label.plain(language)}]" if value.source else ""
+    match value.origin:
+        case Input(place, typed):
+            yield f"{Text('入力', 'Input').plain(language)}: {typed}  [{place}]"
+        case Link(place, target):
+            yield f"from = {target}  [{place}]"
+        case Default(reason):
+            yield f"{Text('既定値', 'Default').plain(language)}: {reason.plain(language)}{source}"
+        case Constant():
+            yield Text("定数", "Constant").plain(language) + source
+        case Solution(words) | Choice(words):
+            yield words.plain(language) + source
+        case Step(expression):
+            yield f"{value.symbol} = {expression}{source}"
+            substitution = substitute(value, trace.values, trace.rounding == "stepwise")
+            yield f"{' ' * len(value.symbol)} = {to_text(substitution.tree)}"
