@@ -43,13 +43,20 @@ def _parser() -> argparse.ArgumentParser:
             formatter_class=parser.formatter_class,
             allow_abbrev=False,
         )
-        added.add_argument("--lang", choices=("ja", "en"), help="the language, in place of the project's own")
+        added.add_argument(
+            "--lang", choices=("ja", "en"), help="the language; by default the project's, and ja for a new one"
+        )
         return added
+
+    new = command("new", "start a project / 新しいプロジェクトを作る", "berth my-quay", "lashing my-ferry --lang en")
+    new.add_argument("kind", metavar="KIND", help="berth, velocity, lashing, pile, rubber_elements or custom")
+    new.add_argument("folder", metavar="DIR", type=Path)
 
     build = command("build", "write the report / 計算書を作成する", "my-quay", "my-quay --lang en --out english")
     build.add_argument("projects", metavar="PROJECT", nargs="+", type=Path, help=_PROJECT)
     build.add_argument("--out", metavar="DIR", type=Path, help="write here and not to PROJECT/build")
     build.add_argument("--xlsx", action="store_true", help="also write check.xlsx, with every step as a live formula")
+    build.add_argument("--watch", action="store_true", help="rebuild whenever an input is saved")
 
     check = command("check", "calculate and print the checks / 照査結果を表示する", "my-quay", "my-quay --json")
     check.add_argument("project", metavar="PROJECT", type=Path, help=_PROJECT)
@@ -75,6 +82,8 @@ def _parser() -> argparse.ArgumentParser:
     diff.add_argument("new", metavar="NEW", type=Path, help="likewise")
     diff.add_argument("--json", action="store_true", help="print the changes as JSON")
     diff.add_argument("--pdf", metavar="FILE", type=Path, help="also write a comparison table (新旧対照表)")
+
+    commands.add_parser("schema", help="print the project file's JSON Schema, for an editor / JSON Schema を出力する")
     return parser
 
 

@@ -4,16 +4,16 @@ import os
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass
-from graphlib import CycleError, TopologicalSorter
 from pathlib import Path
 from typing import Any, Literal, cast
 
 from calcreport.calcs.kind import Calculation, Kind
-from calcreport.calcs.registry import find_kind, kind_names
+from calcreport.calcs.registry import all_kinds, find_kind, kind_names
 from calcreport.core import trace as trace_format
 from calcreport.core.blocks import Chapter
 from calcreport.core.check_figures import outcome
 from calcreport.core.errors import InputError, Place, Problems, located, refusal, suggestion
+from calcreport.core.ordering import CircularError, in_dependency_order
 from calcreport.core.provenance import digest
 from calcreport.core.sheet import Ledger, Sheet
 from calcreport.core.text import Language, Text
@@ -29,8 +29,7 @@ from calcreport.version import __version__
 FORMAT = 1
 PROJECT_FILE = "project.toml"
 TEMPLATES_FOLDER = "templates"
-
-_TEMPLATE_SUFFIXES = (".html", ".css")
+TEMPLATE_SUFFIXES = (".html", ".css")
 
 
 @dataclass(frozen=True)
@@ -68,7 +67,7 @@ def calculate(files: Files, name: str, language: Language | None = None) -> Trac
         ledger, chapters = _run(calculations, stepwise, context.problems)
         _check_editions(header, context.problems)
         with context.problems.gathered():
-            for suffix in _TEMPLATE_SUFFIXES:
+            for suffix in TEMPLATE_SUFFIXES:
                 for template in files.matching(f"{TEMPLATES_FOLDER}/*{suffix}"):
                     files.read(template)
         context.problems.raise_any()
@@ -84,7 +83,7 @@ def own_templates(contents: Mapping[str, bytes]) -> dict[str, str]:
     return {
         name.removeprefix(prefix): decode(content, name)
         for name, content in contents.items()
-        if name.startswith(prefix) and name.endswith(_TEMPLATE_SUFFIXES)
+        if name.startswith(prefix) and name.endswith(TEMPLATE_SUFFIXES)
     }
 
 
@@ -119,7 +118,7 @@ def _read_header(document: Table, context: Context) -> Header | None:
 
 def _check_editions(header: Header | None, problems: Problems) -> None:
     if header and header.editions:
-        known = {document.key for name in kind_names() if (kind := find_kind(name)) for document in kind.documents}
+        known = {document.key for kind in all_kinds().values() for document in kind.documents}
         for key in header.editions:
             if key not in known:
                 problems.add(unknown_key(key, sorted(known)), header.place_of("editions"))
@@ -160,23 +159,12 @@ def _read_one(calculation_id: str, name: str, kind: Kind, table: Any, context: C
     return _Calculation(calculation_id, kind, inputs, needs) if inputs else None
 
 
-def _in_dependency_order(calculations: dict[str, _Calculation | None]) -> list[_Calculation]:
+def _in_order(calculations: dict[str, _Calculation | None]) -> list[_Calculation]:
     valid = {each.id: each for each in calculations.values() if each}
     try:
-        TopologicalSorter({each.id: each.needs for each in valid.values()}).prepare()
-    except CycleError as error:
-        cycle = error.args[1][::-1]
-        message = Text("循環参照です: {cycle}", "A circular reference: {cycle}")
-        raise refusal(message, valid[cycle[0]].needs.get(cycle[1]), cycle=" → ".join(cycle)) from None
-    # As in the file, except that a calculation waits for those it needs.
-    ordered: dict[str, _Calculation] = {}
-    waiting = list(reversed(valid.values()))
-    while waiting:
-        if first := next((valid[need] for need in waiting[-1].needs if need in valid and need not in ordered), None):
-            waiting.append(first)
-        else:
-            ordered.setdefault(waiting[-1].id, waiting.pop())
-    return list(ordered.values())
+        return [valid[key] for key in in_dependency_order({each.id: each.needs for each in valid.values()})]
+    except CircularError as error:
+        raise refusal(error.message, valid[error.cycle[0]].needs[error.cycle[1]]) from None
 
 
 def _run(
@@ -185,7 +173,7 @@ def _run(
     ledger = Ledger(stepwise)
     chapters: dict[str, Chapter] = {}
     with problems.gathered():
-        for each in _in_dependency_order(calculations):
+        for each in _in_order(calculations):
             for need, place in each.needs.items():
                 if need not in calculations:
                     message = Text("「{id}」という計算はありません。{hint}", "There is no calculation “{id}”. {hint}")

@@ -11,12 +11,12 @@ from calcreport.core.sheet import Sheet
 from calcreport.core.sources import Document
 from calcreport.core.text import BLANK, Text
 from calcreport.inputs.fields import NameField, Several, Words
-from calcreport.inputs.images import ImageFile
+from calcreport.inputs.images import ImagePath
 from calcreport.inputs.section import Section
 
 
 class Image(Section):
-    file: Annotated[str, ImageFile(Text("画像ファイル（PNG、JPEG）", "Image file (PNG or JPEG)"))]
+    file: Annotated[str, ImagePath(Text("画像ファイル（PNG、JPEG）", "Image file (PNG or JPEG)"))]
     caption: Annotated[Text, Words(Text("図の表題", "Caption"))]
 
 
@@ -42,7 +42,7 @@ class Calculation(Subject):
 
 @dataclass(frozen=True)
 class Kind:
-    """`starter` is a folder with `ja.toml`, `en.toml` and their data files, for `calcreport new`."""
+    """`starter` is a folder for `calcreport new`: data files, and `calculation.toml.in` with «Japanese¦English»."""
 
     title: Text
     model: type[Calculation]

@@ -6,13 +6,17 @@ from calcreport.calcs.kind import Kind
 
 ENTRY_POINT_GROUP = "calcreport.kinds"
 
-_BUILT_IN = ("berth", "velocity", "lashing", "pile", "rubber_elements")
+_BUILT_IN = ("berth", "velocity", "lashing", "pile", "rubber_elements", "custom")
 
 
 def kind_names() -> list[str]:
     from importlib.metadata import entry_points
 
     return list(dict.fromkeys([*_BUILT_IN, *sorted(entry_points(group=ENTRY_POINT_GROUP).names)]))
+
+
+def all_kinds() -> dict[str, Kind]:
+    return {name: kind for name in kind_names() if (kind := find_kind(name))}
 
 
 def find_kind(name: str) -> Kind | None:

@@ -1,18 +1,25 @@
 """`calcreport build`: calculate, and write the report."""
 
+import os
 import sys
 from argparse import Namespace
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 
 from calcreport.api import Result
 from calcreport.commands import Status
+from calcreport.commands.progress import progress
 from calcreport.commands.terminal import explain_failure, print_checks, status_of
+from calcreport.commands.watching import Watch, wait_for_change
 from calcreport.core.errors import refusal
+from calcreport.core.provenance import digest
 from calcreport.core.text import Language, Text
 from calcreport.core.trace import Trace
 from calcreport.inputs.files import Files
 from calcreport.project import PROJECT_FILE, calculate, locate
+
+_MOST_PROCESSES = 8  # each takes a few hundred megabytes
 
 
 @dataclass(frozen=True)
@@ -25,6 +32,7 @@ class Job:
 
 @dataclass
 class Outcome:
+    watch: Watch
     status: Status = Status.WELL
     trace: Trace | None = None
     written: list[Path] = field(default_factory=list)
@@ -39,26 +47,62 @@ class Outcome:
 
 
 def run(arguments: Namespace) -> Status:
-    jobs = _jobs(arguments)
-    worst = Status.WELL
-    for job in jobs:
+    jobs = dict(enumerate(_jobs(arguments)))
+    outcomes = _build_all(jobs)
+    while arguments.watch:
+        print(
+            "保存するたびに作り直します。Ctrl+C で終了。 / Rebuilding on every save. Ctrl+C stops.",
+            file=sys.stderr,
+            flush=True,
+        )
+        changed = wait_for_change({key: outcome.watch for key, outcome in outcomes.items()})
+        outcomes |= _build_all({key: jobs[key] for key in changed})
+    return max(outcome.status for outcome in outcomes.values())
+
+
+def _build_all(jobs: Mapping[int, Job]) -> dict[int, Outcome]:
+    if len(jobs) > 1:
+        return _build_side_by_side(jobs)
+    ((key, job),) = jobs.items()
+    with progress(str(job.project)):
         outcome = build(job)
-        outcome.show()
-        worst = max(worst, outcome.status)
-    return worst
+    outcome.show()
+    return {key: outcome}
+
+
+def _build_side_by_side(jobs: Mapping[int, Job]) -> dict[int, Outcome]:
+    from concurrent.futures import ProcessPoolExecutor, as_completed
+
+    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+    outcomes = {}
+    pool = ProcessPoolExecutor(min(len(jobs), cores, _MOST_PROCESSES))
+    try:
+        keys = {pool.submit(build, job): key for key, job in jobs.items()}
+        for count, done in enumerate(as_completed(keys), 1):
+            outcomes[keys[done]] = outcome = done.result()
+            print(f"[{count}/{len(jobs)}] {jobs[keys[done]].project}", flush=True)
+            if outcome.complaint:
+                outcome.complaint = f"{jobs[keys[done]].project}:\n{outcome.complaint}"
+            outcome.show()
+    finally:
+        pool.shutdown(cancel_futures=True)
+    return outcomes
 
 
 def build(job: Job) -> Outcome:
     """Never raises, so that one bad project does not stop the others."""
-    outcome = Outcome()
+    file = job.project / PROJECT_FILE if job.project.is_dir() else job.project
+    files = Files(file.parent)
+    files.wanted.add(file.name)
+    outcome = Outcome(Watch(file.parent, {}))
     try:
-        folder, name = locate(job.project)
-        files = Files(folder)
-        trace = calculate(files, name, job.language)
+        trace = calculate(files, locate(job.project)[1], job.language)
         outcome.written = Result(trace, files.contents).write(job.out, xlsx=job.xlsx)
         outcome.trace, outcome.status = trace, status_of(trace)
     except Exception as error:
         outcome.status, outcome.complaint = explain_failure(error)
+    digests = {name: digest(content) for name, content in files.contents.items()}
+    outcome.watch.read = {file.parent / name: digests.get(name) for name in files.wanted}
     return outcome
 
 

@@ -5,6 +5,7 @@ from argparse import Namespace
 
 from calcreport.api import Result
 from calcreport.commands import Status
+from calcreport.commands.progress import progress
 from calcreport.commands.terminal import print_checks, status_of
 from calcreport.inputs.files import Files
 from calcreport.project import calculate, locate
@@ -12,7 +13,8 @@ from calcreport.project import calculate, locate
 
 def run(arguments: Namespace) -> Status:
     folder, name = locate(arguments.project)
-    trace = calculate(Files(folder), name, arguments.lang)
+    with progress(str(arguments.project)):
+        trace = calculate(Files(folder), name, arguments.lang)
     if arguments.json:
         print(json.dumps(Result(trace, {}).to_dict(), indent=1, allow_nan=False))
     else:

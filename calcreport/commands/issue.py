@@ -3,6 +3,7 @@
 from argparse import Namespace
 
 from calcreport.commands import Status
+from calcreport.commands.progress import progress
 from calcreport.commands.terminal import print_checks, status_of
 from calcreport.core.provenance import PROVENANCE_FILE
 from calcreport.inputs.files import Files
@@ -18,7 +19,8 @@ def run(arguments: Namespace) -> Status:
     trace = calculate(files, name, arguments.lang)
     with in_language(trace.language):
         folder = archive.require_issuable(trace, project, arguments.allow_failing)
-        outputs = report_files(trace, files.contents)
+        with progress(str(arguments.project)):
+            outputs = report_files(trace, files.contents)
         outputs[PROVENANCE_FILE] = StoredPdf(outputs[archive.REPORT], archive.REPORT).attachments[PROVENANCE_FILE]
         archive.write_archive(folder, trace, outputs, files.contents)
     print_checks(trace)

@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from pathlib import Path
 
 from calcreport.commands import Status
+from calcreport.commands.progress import progress
 from calcreport.core.errors import InputError, Place, refusal
 from calcreport.core.storage import read_file
 from calcreport.core.text import Language, Text
@@ -19,7 +20,8 @@ from calcreport.review.verify import Findings, verify
 
 
 def run(arguments: Namespace) -> Status:
-    findings, language = _findings(arguments.report)
+    with progress(str(arguments.report)):
+        findings, language = _findings(arguments.report)
     for line in (findings.sentence, *findings.details):
         print(line.plain(arguments.lang or language))
     return Status.FAILED if findings.is_refuted else Status.WELL

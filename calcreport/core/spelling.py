@@ -5,7 +5,7 @@ import unicodedata
 
 from calcreport.core.numbers import lowered
 
-_PLAIN = str.maketrans({"−": "-", "‐": "-", "‑": "-", "–": "-", "\u200b": None, "\ufeff": None})
+_PLAIN = str.maketrans({"−": "-", "‐": "-", "‑": "-", "–": "-", "∕": "/", "\u200b": None, "\ufeff": None})
 _RAISED = re.compile("[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+")
 
 

@@ -69,8 +69,14 @@ BLANK = Text("", "")
 
 def runs(markup: str) -> Iterator[tuple[bool, str]]:
     """Split markup into (is a symbol, characters)."""
+    words = ""
     for index, part in enumerate(_MARKUP.split(markup)):
-        if index % 2:
-            yield (True, part) if part else (False, "$")
-        elif part:
-            yield False, part
+        if index % 2 and part:
+            if words:
+                yield False, words
+            yield True, part
+            words = ""
+        else:
+            words += "$" if index % 2 else part
+    if words:
+        yield False, words

@@ -32,6 +32,7 @@ class Grid:
 
     sheet: str
     rows: Callable[[], Iterator[Row]]  # those that are not blank
+    delimiter: str = ""
 
 
 def grids_of(file: DataFile) -> list[Grid]:
@@ -46,7 +47,7 @@ def grids_of(file: DataFile) -> list[Grid]:
     text = decode(file.content, file.name)
     if text.count("\n") > MAX_ROWS:
         raise refusal(_TOO_LARGE, Place(file.name))
-    return [Grid("", partial(_split, text, delimiter, file.name)) for delimiter in ",;\t"]
+    return [Grid("", partial(_split, text, delimiter, file.name), delimiter) for delimiter in ",;\t"]
 
 
 def _split(text: str, delimiter: str, name: str) -> Iterator[Row]:

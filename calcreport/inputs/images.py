@@ -16,13 +16,15 @@ MAX_PIXELS = 50_000_000
 
 
 @dataclass(frozen=True)
-class ImageFile(Reader):
+class ImagePath(Reader):
     title: Text
 
     def read(self, item: Any, context: Context) -> str:
-        from PIL import Image
+        from PIL import Image, ImageFile
 
         name, content = context.files.read(typed(item))
+        # WeasyPrint turns this on, and half a drawing must not pass for the whole.
+        ImageFile.LOAD_TRUNCATED_IMAGES = False
         try:
             with Image.open(io.BytesIO(content), formats=("PNG", "JPEG")) as image:
                 if image.width * image.height > MAX_PIXELS:

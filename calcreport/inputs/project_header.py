@@ -11,7 +11,7 @@ from calcreport.core.trace import ARCHIVE_FOLDER, REVISION_FILE, Cover, Revision
 from calcreport.inputs.dates import read_date
 from calcreport.inputs.fields import Characters, Chosen, Day, Options, Words
 from calcreport.inputs.files import Files
-from calcreport.inputs.images import ImageFile
+from calcreport.inputs.images import ImagePath
 from calcreport.inputs.section import Section
 
 LANGUAGE = Options(
@@ -51,7 +51,7 @@ class Header(Section):
     prepared_by: Annotated[Text, Words(Text("作成者", "Prepared by"))] = BLANK
     checked_by: Annotated[Text, Words(Text("照査者", "Checked by"))] = BLANK
     approved_by: Annotated[Text, Words(Text("承認者", "Approved by"))] = BLANK
-    logo: Annotated[str, ImageFile(Text("表紙のロゴ", "Logo on the cover"))] = ""
+    logo: Annotated[str, ImagePath(Text("表紙のロゴ", "Logo on the cover"))] = ""
     editions: dict[str, Annotated[Text, Words(Text("準拠した版", "Edition worked to"))]] = {}
     force_unit: Annotated[Chosen, FORCE_UNIT] = FORCE_UNIT.default("kN")
     rounding: Annotated[Chosen, ROUNDING] = ROUNDING.default("full")

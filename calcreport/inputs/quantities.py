@@ -29,7 +29,7 @@ class CellContext:
     """What a table says about its cells."""
 
     unit: str = ""  # from the heading
-    table_has_decimal_commas: bool = False
+    table_may_have_decimal_commas: bool = False
     column_has_decimal_commas: bool = False
 
 
@@ -56,8 +56,8 @@ def read_quantity(typed: str, variable: Variable, place: Place, cell: CellContex
         return not variable.broken_limit(magnitude, working_unit) and variable.is_usual(magnitude)
 
     if reading.other is not None and is_plausible(reading.other):
-        is_mixed = cell and cell.table_has_decimal_commas and not (cell.column_has_decimal_commas and "," in typed)
-        if is_mixed or (reading.separator == "," and not is_plausible(reading.number)):
+        is_mixed = cell and cell.table_may_have_decimal_commas and not (cell.column_has_decimal_commas and "," in typed)
+        if is_mixed or ((cell or reading.separator == ",") and not is_plausible(reading.number)):
             first, second = (with_unit(f"{each:f}", given_unit) for each in (reading.number, reading.other))
             raise refusal(AMBIGUOUS, typed=typed, first=first, second=second)
     magnitude = magnitude_of(reading.number)

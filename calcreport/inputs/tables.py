@@ -20,7 +20,7 @@ from calcreport.inputs.typed_units import read_unit
 HEADER_WITHIN = 50  # rows
 
 _DECIMAL_COMMA = re.compile(r"-?(?:[0-9.]+,(?:[0-9]{1,2}|[0-9]{4,})|0,[0-9]+)")
-_PLAIN_POSITIVE = re.compile(r"[0-9]{1,15}(?:\.[0-9]{1,15})?")
+_PLAIN_POSITIVE = re.compile(r"(?![1-9][0-9]{0,2}\.[0-9]{3}$)[0-9]{1,15}(?:\.[0-9]{1,15})?")
 
 
 def is_blank(cell: str) -> bool:
@@ -54,7 +54,8 @@ class DataTable:
     header_line: int
     columns: tuple[Column, ...]
     rows: Sequence[Row]
-    preamble: Sequence[Row] = ()
+    preamble: Sequence[Row]
+    delimiter: str
 
     def find(self, *names: str) -> Column | None:
         found = [column for column in self.columns if column.is_named(names)]
@@ -77,9 +78,7 @@ class DataTable:
 
     def reader(self, column: Column, variable: Variable) -> Callable[[Row], Given]:
         """Reads that column's cell in a row."""
-        context = CellContext(
-            column.unit, bool(self._decimal_comma_columns), column.index in self._decimal_comma_columns
-        )
+        context = CellContext(column.unit, self._may_have_decimal_commas, column.index in self._decimal_comma_columns)
 
         def read(row: Row) -> Given:
             place = Place(self.file, row[0], column.heading)
@@ -105,7 +104,7 @@ class DataTable:
     def _plain_scale(self, column: Column, variable: Variable) -> float | None:
         """What a plain positive number is multiplied by, where nothing else could go wrong with it."""
         limits = (variable.above, variable.at_least, variable.below, variable.at_most, variable.whole)
-        if any(limits) or self._decimal_comma_columns:
+        if any(limits) or self._may_have_decimal_commas:
             return None
         try:
             one = read_quantity("1", variable, Place(self.file), CellContext(column.unit))
@@ -120,6 +119,15 @@ class DataTable:
             with problems.gathered():
                 found.append(read(row))
         return found
+
+    @cached_property
+    def _may_have_decimal_commas(self) -> bool:
+        """Where spreadsheets separate cells by semicolons, 1.300 is thirteen hundred."""
+        if self.delimiter != ";" or self._decimal_comma_columns:
+            return bool(self._decimal_comma_columns)
+        return not any(
+            _DECIMAL_COMMA.fullmatch(cell.replace(".", ",")) for _, cells in self.rows for cell in cells if "." in cell
+        )
 
     @cached_property
     def _decimal_comma_columns(self) -> set[int]:
@@ -153,7 +161,8 @@ def open_table(file: DataFile, *wanted: Sequence[str]) -> DataTable:
         columns_found, rows = with_units, rows[1:]
     if not rows:
         raise refusal(Text("見出しの下にデータがありません。", "There are no rows under the header."), Place(file.name))
-    return DataTable(file.name, header_line, columns_found, rows, [row for row in every_row if row[0] < header_line])
+    preamble = [row for row in every_row if row[0] < header_line]
+    return DataTable(file.name, header_line, columns_found, rows, preamble, grid.delimiter)
 
 
 def _header_of(grid: Grid, wanted: Sequence[Sequence[str]]) -> tuple[int, tuple[Column, ...]] | None:
@@ -182,7 +191,10 @@ def _fitted(row: Row, width: int, file: str) -> Row:
 def _with_unit_row(columns: tuple[Column, ...], cells: list[str]) -> tuple[Column, ...] | None:
     """Some tables give their units in a row of their own."""
     units = [fold(cell).strip("[]() ") for cell in cells]
-    if any(column.unit for column in columns) or not any(each.strip("-") for each in units):
+    units = ["" if each == "-" else each for each in units]
+    if not any(cells) or any(
+        each and column.unit not in ("", each) for column, each in zip(columns, units, strict=True)
+    ):
         return None
     try:
         for each in units:
@@ -190,4 +202,4 @@ def _with_unit_row(columns: tuple[Column, ...], cells: list[str]) -> tuple[Colum
                 read_unit(each, "")
     except InputError:
         return None
-    return tuple(replace(column, unit=each) for column, each in zip(columns, units, strict=True))
+    return tuple(replace(column, unit=each or column.unit) for column, each in zip(columns, units, strict=True))

@@ -1,0 +1,10 @@
+"""The engineer's own equations, with the same units, trace and typesetting."""
+
+from pathlib import Path
+
+from calcreport.calcs.custom.model import Custom
+from calcreport.calcs.custom.procedure import calculate_custom
+from calcreport.calcs.kind import Kind
+from calcreport.core.text import BLANK
+
+KIND = Kind(BLANK, Custom, calculate_custom, starter=Path(__file__).with_name("starter"))

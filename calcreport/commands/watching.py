@@ -1,0 +1,46 @@
+"""Waiting for a project's files to change."""
+
+import time
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from calcreport.core.provenance import digest
+from calcreport.project import TEMPLATE_SUFFIXES, TEMPLATES_FOLDER
+
+_INTERVAL = 0.1  # seconds
+
+
+@dataclass
+class Watch:
+    """`read` is the digest of each file as a build read it, or None for one that was not there.
+
+    Comparing with what was read, and not with a time, catches an edit made during the build.
+    """
+
+    folder: Path
+    read: Mapping[Path, str | None]
+    _stamps: dict[Path, tuple[int, int] | None] = field(default_factory=dict)
+
+    def has_changed(self) -> bool:
+        templates = {
+            path: None for suffix in TEMPLATE_SUFFIXES for path in (self.folder / TEMPLATES_FOLDER).glob(f"*{suffix}")
+        }
+        return any(self._differs(path, expected) for path, expected in {**templates, **self.read}.items())
+
+    def _differs(self, path: Path, expected: str | None) -> bool:
+        try:
+            stamp = path.stat().st_mtime_ns, path.stat().st_size
+            if self._stamps.get(path) == stamp:
+                return False
+            self._stamps[path] = stamp
+            return digest(path.read_bytes()) != expected
+        except OSError:
+            return expected is not None
+
+
+def wait_for_change(watches: Mapping[int, Watch]) -> list[int]:
+    while not (changed := [key for key, watch in watches.items() if watch.has_changed()]):
+        time.sleep(_INTERVAL)
+    time.sleep(_INTERVAL)  # an editor may save in several steps
+    return changed

@@ -1,0 +1,157 @@
+"""Expected values are worked by hand."""
+
+import math
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from calcreport import InputError
+from calcreport.core.substitution import substitute
+from calcreport.report.view import ReportView
+from tests.support import HEADER, edited, numbers_of, refusal_of, run
+
+CHAIN = """
+[custom.chain]
+name = "Shear chain"
+inputs = { F = { from = "berth.pier.large.F_shear" }, n = 2, theta = "20 deg", T_a = "300 kN" }
+steps = [{ formula = "T = F / (n * cos(theta))", unit = "kN", title = "Chain tension", source = "Maker's manual 4.2" }]
+checks = [{ id = "strength", condition = "T <= T_a" }]
+"""
+INPUTS = 'inputs = { F = "30 kN", L = "2000 mm", n = 2, "θ" = "30°", "幅" = "2 m", lambda = 0.5, hot = "30℃" }'
+
+
+def own(*formulas, checks=(), more=""):
+    steps = ", ".join(each if each.startswith("{") else f'{{ formula = "{each}" }}' for each in formulas)
+    conditions = ", ".join(f'{{ id = "c{index}", condition = "{each}" }}' for index, each in enumerate(checks))
+    return run(f"{HEADER}[custom.a]\n{INPUTS}\nsteps = [{steps}]\nchecks = [{conditions}]\n{more}")
+
+
+def test_a_result_of_another_calculation_is_taken_by_id():
+    trace = edited("container-pier", append=CHAIN)
+    assert trace.values["custom.chain.T"].number == pytest.approx(439.313 / 2 / math.cos(math.radians(20)), rel=1e-5)
+    assert trace.checks["custom.chain.strength"].passed
+
+
+def test_any_quantity_of_any_kind_may_be_a_link_and_keeps_its_limits():
+    def linked(value):
+        return edited(
+            "caisson-quay-fails",
+            ('"12 cm/s"', '{ from = "custom.v.v" }'),
+            append=f'[custom.v]\ninputs = {{ v = "{value}" }}',
+        )
+
+    assert linked("12 cm/s").values["berth.quay.cargo.E_f"].number == pytest.approx(90.4112, rel=1e-5)
+    assert "greater than 0" in refusal_of(linked, "-1 cm/s")
+    assert "wanted a velocity" in refusal_of(linked, "1 m")
+
+
+def test_greek_japanese_and_keyword_names_in_any_order():
+    found = numbers_of(own("応力 = M / 幅", "M = F * L * sin(θ) * lambda", "ｘ ＝ Ｌ ＋ 幅"), "custom.a")
+    assert (found["M"], found["応力"], found["x"]) == pytest.approx((15, 7.5, 4000))
+
+
+def test_a_unit_is_read_as_the_formula_needs_it():
+    assert own('{ formula = "M = F * L", unit = "t-m" }').values["custom.a.M"].number == pytest.approx(60 / 9.80665)
+
+
+def test_an_empirical_formula():
+    assert (
+        own('{ formula = "T = 0.5 * sqrt(L * 2)", unit = "s", taken_in = { L = "m" } }').values["custom.a.T"].number
+        == 1
+    )
+
+
+def test_a_result_in_a_unit_of_no_system_shows_its_conversion():
+    trace = own('{ formula = "A = L * 幅", unit = "cm^2" }')
+    assert [(each.figure, each.unit) for each in substitute(trace.values["custom.a.A"], trace.values).results][1:] == [
+        ("40,000", "cm^2")
+    ]
+
+
+@pytest.mark.parametrize(
+    ("condition", "passed", "ratio"),
+    [
+        ("L <= 幅", True, 1),
+        ("L < 幅", False, 1),
+        ("n >= 2.5", False, 1.25),
+        ("F * L <= 2 * F * 幅", True, 0.5),
+        ("F >= 0", True, 0),
+        ("θ ≦ pi / 4", True, 2 / 3),
+        ("θ > 45°", False, 1.5),
+        ("-F <= -2 * F", False, None),
+    ],
+)
+def test_conditions(condition, passed, ratio):
+    trace = own(checks=[condition])
+    assert (trace.checks["custom.a.c0"].passed, trace.checks["custom.a.c0"].ratio) == (
+        passed,
+        ratio if ratio is None else pytest.approx(ratio),
+    )
+    assert ReportView(trace).data["summary"]["has_checks"]
+
+
+@pytest.mark.parametrize(
+    ("formulas", "checks", "cause"),
+    [
+        (["x = y", "y = x"], [], "circular reference"),
+        (["x = x + 1"], [], "circular reference"),
+        (["x = lamda"], [], "Did you mean lambda?"),
+        (["n = 3"], [], "defined twice"),
+        (["x = F + L"], [], "project.toml:7: custom.a.steps[1].formula"),
+        (["x = F / (n - 2)"], [], "Division by zero"),
+        (["x = 9**9**9"], [], "too large"),
+        (["x = cos(n)"], [], "needs an angle"),
+        (["x = hot * n"], [], "difference"),
+        (["x = " + "(" * 300 + "n" + ")" * 300], [], "too large"),
+        (["x = " + "n + " * 200 + "n"], [], "too large"),
+        (['{ formula = "x = F", unit = "m" }'], [], "is a length"),
+        ([], ["F <= 300"], "a force and a pure number"),
+        ([], ["1 <= n <= 3"], "exactly one"),
+        ([], ["1 <= 2"], "no symbol"),
+    ],
+)
+def test_refusals(formulas, checks, cause):
+    assert cause in refusal_of(own, *formulas, checks=checks)
+
+
+def test_links_that_lead_nowhere_or_in_a_circle():
+    def linking(first, second):
+        return run(
+            f'{HEADER}[custom.a]\ninputs = {{ x = {{ from = "{first}" }} }}\n[custom.b]\ninputs = {{ y = {second} }}'
+        )
+
+    assert "custom.a → custom.b → custom.a" in refusal_of(linking, "custom.b.y", '{ from = "custom.a.x" }')
+    assert "Did you mean custom.b.y" in refusal_of(linking, "custom.b.yy", "1")
+    assert "circular reference" in refusal_of(linking, "custom.a.x", "1")
+
+
+TOKENS = [
+    *"+-*/(),<=. ^°²0129e_",
+    "**",
+    "F",
+    "L",
+    "n",
+    "θ",
+    "hot",
+    "pi",
+    "sqrt(",
+    "sin(",
+    "max(",
+    "ceil(",
+    "Phi_inv(",
+    "1e308",
+]
+
+
+@given(st.lists(st.sampled_from(TOKENS), max_size=9).map("".join) | st.text(max_size=20))
+def test_any_text_gives_a_value_or_our_own_error(text):
+    text = "".join(f"\\U{ord(each):08x}" for each in text)
+    for formulas, checks in (([f"x = {text}"], []), ([], [f"n <= {text}"])):
+        try:
+            trace = own(*formulas, checks=checks)
+        except InputError as error:
+            assert error.problems[0].place.line
+        else:
+            assert all(math.isfinite(value.number) for value in trace.values.values())
+            assert ReportView(trace).data["chapters"]

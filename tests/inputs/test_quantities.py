@@ -1,0 +1,94 @@
+"""Quantities and dates as people type them. The readings are worked by hand."""
+
+import math
+from datetime import date
+from pathlib import Path
+
+import pint
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from calcreport import InputError
+from calcreport.core.errors import Place
+from calcreport.core.text import BLANK
+from calcreport.core.variable import Variable
+from calcreport.inputs.dates import read_date
+from calcreport.inputs.quantities import read_quantity
+from calcreport.report.inline import Inline
+from tests.support import edited, refusal_of, sample
+
+UNITS = {"velocity": "m/s", "mass": "t", "force": "kN", "energy": "kJ", "pressure": "kN/m^2"}
+UNITS |= {"angle": "deg", "temperature": "degC", "length": "m", "ratio": ""}
+ROWS = [
+    line.split("\t") for line in Path(__file__).with_name("typed-quantities.tsv").read_text("utf-8").splitlines()[1:]
+]
+
+
+def read(typed, spelling):
+    return read_quantity(typed, Variable("x", BLANK, spelling), Place("test")).magnitude
+
+
+@pytest.mark.parametrize(("typed", "wanted", "reading"), ROWS)
+def test_typed_quantities(typed, wanted, reading):
+    if reading == "refuse":
+        assert "“" in refusal_of(read, typed, UNITS[wanted])
+    else:
+        number, _, spelling = reading.partition(" ")
+        assert read(typed, UNITS[wanted]) == pytest.approx(pint.Quantity(float(number), spelling).m_as(UNITS[wanted]))
+
+
+def test_an_implausible_thousands_reading_is_refused_with_both_named():
+    message = refusal_of(edited, "container-pier", ("[berth.pier]", '[berth.pier]\nwater_density = "1,025 t/m³"'))
+    assert "1025 t/m³ or 1.025 t/m³" in message
+    assert (
+        edited("container-pier", ("[berth.pier]", '[berth.pier]\nwater_density = "1,025 kg/m3"'))
+        .values["berth.pier.rho"]
+        .number
+        == 1.025
+    )
+
+
+PIECES = [*"0123456789.,-+eE ×^/*()%°万千²", "10", "m", "s", "kN", "t", "deg", "degC", "℃", "K"]
+
+
+@given(
+    st.lists(st.sampled_from(PIECES), max_size=10).map("".join) | st.text(), st.sampled_from([None, *UNITS.values()])
+)
+def test_any_text_gives_a_value_or_our_own_error(typed, spelling):
+    try:
+        assert math.isfinite(read(typed, spelling))
+    except InputError as error:
+        assert error.problems[0].message
+
+
+def test_the_report_shows_how_a_value_was_read():
+    values, html = sample("shear-chain").values, Inline("ja", with_tonnes_force=False)
+    shown = [html.as_entered(values[f"berth.quay.cargo.{key}"]).replace("\u00a0", " ") for key in ("M_s", "L_pp")]
+    assert shown == ["1.3万トン = 13,000 t", "123 m"]
+
+
+@pytest.mark.parametrize("typed", ["PILED-PIER", "Piled pier", "piled_pier", "桟橋", "ｐｉｌｅｄ－ｐｉｅｒ"])
+def test_choices_in_any_case_and_in_japanese(typed):
+    assert edited("container-pier", ("piled-pier", typed)).values["berth.pier.structure"].magnitude == "piled-pier"
+
+
+@pytest.mark.parametrize(
+    "typed",
+    [
+        "2026-12-17",
+        "2026/12/17",
+        "令和8年12月17日",
+        "令和８年１２月１７日",
+        "R8.12.17",
+        "2026年12月17日",
+        "2026-12-17 00:00:00",
+    ],
+)
+def test_dates(typed):
+    assert read_date(typed) == date(2026, 12, 17)
+
+
+@pytest.mark.parametrize("typed", ["17/12/2026", "01/02/03", "2026/2/30", "46373"])
+def test_doubtful_dates_are_refused(typed):
+    assert "not a date" in refusal_of(read_date, typed)
