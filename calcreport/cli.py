@@ -1,6 +1,7 @@
 """The command line. Each command's module is imported only when it is run."""
 
 import argparse
+import gc
 import io
 import os
 import sys
@@ -109,4 +110,20 @@ def main(argv: Sequence[str] | None = None) -> int:
 
 
 def run() -> NoReturn:
-    sys.exit(main())
+    """The process is ours here, and is tuned in ways that a library must not be."""
+    gc.set_threshold(500_000)  # a layout keeps millions of objects, and searching them for garbage finds none
+    _load_pint_without_numpy()
+    status = main()
+    gc.freeze()  # nor is there any point in searching on the way out
+    sys.exit(status)
+
+
+def _load_pint_without_numpy() -> None:
+    """pint imports NumPy and SciPy if it can, which takes a fifth of a `check`. We give it only floats."""
+    hidden = {name: None for name in ("numpy", "scipy") if name not in sys.modules}
+    sys.modules.update(hidden)  # type: ignore[arg-type]
+    try:
+        import_module("pint")
+    finally:
+        for name in hidden:
+            del sys.modules[name]

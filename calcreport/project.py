@@ -245,7 +245,7 @@ def _trace(
         files={name: digest(content) for name, content in files.contents.items()},
         documents=tuple(document for key, document in documents.items() if key in cited),
         chapters=tuple(chapters.values()),
-        values=dict(ledger.values),
+        values=ledger.values,
         checks=ledger.checks,
         warnings=tuple(dict.fromkeys(ledger.warnings)),
         source_notes=tuple(dict.fromkeys(ledger.source_notes)),

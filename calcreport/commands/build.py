@@ -1,10 +1,14 @@
 """`calcreport build`: calculate, and write the report."""
 
+import gc
 import os
 import sys
+import threading
 from argparse import Namespace
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field
+from importlib import import_module
 from pathlib import Path
 
 from calcreport.api import Result
@@ -55,6 +59,7 @@ def run(arguments: Namespace) -> Status:
             file=sys.stderr,
             flush=True,
         )
+        gc.collect()
         changed = wait_for_change({key: outcome.watch for key, outcome in outcomes.items()})
         outcomes |= _build_all({key: jobs[key] for key in changed})
     return max(outcome.status for outcome in outcomes.values())
@@ -64,10 +69,23 @@ def _build_all(jobs: Mapping[int, Job]) -> dict[int, Outcome]:
     if len(jobs) > 1:
         return _build_side_by_side(jobs)
     ((key, job),) = jobs.items()
+    threading.Thread(target=_load_renderer).start()
     with progress(str(job.project)):
         outcome = build(job)
     outcome.show()
     return {key: outcome}
+
+
+def _load_renderer() -> None:
+    """Beside the calculation, as WeasyPrint spends much of its import waiting for the system."""
+    with suppress(OSError):  # it is reported when the renderer is wanted
+        import_module("weasyprint")
+
+
+def _build_in_pool(job: Job) -> Outcome:
+    outcome = build(job)
+    gc.collect()
+    return outcome
 
 
 def _build_side_by_side(jobs: Mapping[int, Job]) -> dict[int, Outcome]:
@@ -77,7 +95,7 @@ def _build_side_by_side(jobs: Mapping[int, Job]) -> dict[int, Outcome]:
     outcomes = {}
     pool = ProcessPoolExecutor(min(len(jobs), cores, _MOST_PROCESSES))
     try:
-        keys = {pool.submit(build, job): key for key, job in jobs.items()}
+        keys = {pool.submit(_build_in_pool, job): key for key, job in jobs.items()}
         for count, done in enumerate(as_completed(keys), 1):
             outcomes[keys[done]] = outcome = done.result()
             print(f"[{count}/{len(jobs)}] {jobs[keys[done]].project}", flush=True)

@@ -1,7 +1,6 @@
 """The sheet on which a procedure calculates. Whatever it finds, it records."""
 
-from collections import ChainMap
-from collections.abc import Iterable, Mapping, MutableMapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
 from calcreport.core import blocks
@@ -25,7 +24,7 @@ class Ledger:
     """What all the sheets of a project have recorded."""
 
     stepwise: bool = False
-    values: MutableMapping[str, Value] = field(default_factory=dict)
+    values: dict[str, Value] = field(default_factory=dict)
     checks: dict[str, Check] = field(default_factory=dict)
     warnings: list[Caution] = field(default_factory=list)
     source_notes: list[Text] = field(default_factory=list)
@@ -63,13 +62,12 @@ class Sheet:
 
     def trial(self) -> "Sheet":
         """Sees all that is known, and leaves no trace: for trying out a candidate."""
-        ledger = Ledger(self.ledger.stepwise, ChainMap({}, self.ledger.values))
-        return Sheet(ledger, self.scope, self.subject, parent=self.parent)
+        return Sheet(Ledger(self.ledger.stepwise), self.scope, self.subject, parent=self)
 
     def get(self, key: str) -> Value | None:
         sheet: Sheet | None = self
         while sheet:
-            if value := self.ledger.values.get(f"{sheet.scope}.{key}"):
+            if value := sheet.ledger.values.get(f"{sheet.scope}.{key}"):
                 return value
             sheet = sheet.parent
         return None
@@ -156,6 +154,7 @@ class Sheet:
     ) -> Check:
         if unit(left.unit).dimension[:-1] != unit(right.unit).dimension[:-1]:
             raise TypeError(f"{left.id} and {right.id} cannot be compared")
+        self.ledger.values |= {left.id: left, right.id: right}  # a trial's ledger may lack them
         demand, capacity = (left, right) if "<" in relation else (right, left)
         has_ratio = capacity.si > 0 and demand.si >= 0 and not unit(capacity.unit).offset
         ratio = demand.si / capacity.si if has_ratio else None

@@ -1,6 +1,7 @@
 """Boxes laid out from font metrics: text, symbols, fractions, roots and tall brackets."""
 
 from collections.abc import Iterable, Iterator
+from functools import lru_cache
 from typing import NamedTuple
 
 from calcreport.core.numbers import lowered
@@ -30,12 +31,12 @@ class Box(NamedTuple):
             if isinstance(part, Box):
                 yield from part.leaves(x + across, y + up)
             else:
-                yield part._replace(x=x + across, y=y + up)
+                yield type(part)._make((x + across, y + up, *part[2:]))
 
 
 def placed(width: float, *parts: tuple[float, float, Box]) -> Box:
-    ascent = max((up + box.ascent for _, up, box in parts), default=0)
-    descent = max((box.descent - up for _, up, box in parts), default=0)
+    ascent = max([up + box.ascent for _, up, box in parts], default=0)
+    descent = max([box.descent - up for _, up, box in parts], default=0)
     return Box(width, ascent, descent, parts)
 
 
@@ -70,6 +71,7 @@ def _run(characters: str, name: FontName, size: float) -> Box:
     return Box(width * size, ascent * size, descent * size, ((0, 0, Glyphs(0, 0, characters, name, size)),))
 
 
+@lru_cache(maxsize=8192)
 def text(characters: str, size: float, name: FontName = "roman") -> Box:
     boxes = []
     for index, part in enumerate(symbols.RAISED.split(characters)):
@@ -94,6 +96,7 @@ def scripted(base: Box, size: float, above: Box | None = None, below: Box | None
     return placed(max(base.width + slant, *(x + box.width for x, _, box in parts)) + 0.02 * size, *parts)
 
 
+@lru_cache(maxsize=1024)
 def symbol(name: str, size: float, exponent: Box | None = None) -> Box:
     parts = symbols.split(name)
     base, slant = text(parts.base, size, "italic" if parts.is_italic else "roman"), 0.0
@@ -142,6 +145,7 @@ def _tall(character: str, size: float, top: float, bottom: float, names: tuple[F
     return Box(width * size, top, -bottom, ((0, top - glyph.top * size * stretch, run),))
 
 
+@lru_cache(maxsize=1024)
 def bracket(character: str, size: float, ascent: float, descent: float) -> Box:
     """Tall enough for content of that ascent and descent."""
     if ascent <= 0.8 * size and descent <= 0.36 * size:

@@ -12,7 +12,9 @@ from calcreport.report import inline
 from calcreport.report.drawing import TEXT_WIDTH
 from calcreport.report.figures.legend import height_of
 from calcreport.report.step_view import StepViews, View
+from calcreport.report.widths import column_widths
 
+_MOST_AT_FULL_SIZE = 7  # columns
 _KEPT_TOGETHER = 14  # rows: a longer table may run over a page
 
 
@@ -105,7 +107,19 @@ class ChapterViews:
             [self._cell(block, cell, bool(unit)) for cell, unit in zip(row, units, strict=True)] for row in block.rows
         ]
         view = self._captioned("table", block.caption, block.remark)
-        return view | {"columns": columns, "rows": rows, "whole": len(rows) <= _KEPT_TOGETHER}
+        is_dense = len(columns) > _MOST_AT_FULL_SIZE
+        cells = [
+            [(column, True), *map(_measured, body)]
+            for column, body in zip(columns, zip(*rows, strict=True), strict=True)
+        ]
+        widths = column_widths(cells, *((7.5, 7) if is_dense else (8.5, 15)))  # as templates/report.css has them
+        return view | {
+            "columns": columns,
+            "widths": widths,
+            "rows": rows,
+            "whole": len(rows) <= _KEPT_TOGETHER,
+            "dense": is_dense,
+        }
 
     def _common_unit(self, cells: Iterable[blocks.Cell]) -> str:
         """Where a column's values share a unit, it goes in the heading."""
@@ -133,3 +147,9 @@ class ChapterViews:
             "anchor": home,
             "link": None if home else numbering.anchor_of(value.id),
         }
+
+
+def _measured(cell: View) -> tuple[str, bool]:
+    if cell["kind"] == "check":
+        return f"{cell['ratio']} {cell['outcome']}\u3000", False
+    return f"{cell['text']}<br>({cell['beside']})" if cell.get("beside") else str(cell["text"]), cell["kind"] == "words"

@@ -1,6 +1,7 @@
 """What equations and figures become: real text and paths, in points, with y upwards."""
 
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import NamedTuple
 
 from calcreport.report.fonts import FontName
@@ -61,6 +62,7 @@ class Drawing:
         return "".join(item.text for item in self.items if isinstance(item, Glyphs) and item.font == name)
 
 
+@lru_cache(maxsize=65536)
 def short(number: float) -> str:
     """A coordinate, to a thousandth of a point."""
     return f"{round(number, 3) + 0:g}" if abs(number) < 1000 else f"{number:.2f}"

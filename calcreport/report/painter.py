@@ -42,7 +42,7 @@ def paint(
                     pdf_page.setdefault("Annots", pydyf.Array()).append(added(pdf, _link(item, x, y, scale, anchor)))
             operators.append("Q")
         content = resolved(pdf, pdf_page["Contents"])
-        content.stream = ["q", *content.stream, "Q", *operators]
+        content.stream = ["q", *content.stream, "Q", "\n".join(operators)]
 
 
 def _numbers(*numbers: float) -> str:

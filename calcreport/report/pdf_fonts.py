@@ -21,6 +21,7 @@ class EmbeddedFont:
         content = font(name).subset(characters)
         self._subset = Font(content)
         self._characters = {self._subset.index(each): each for each in reversed(characters)}
+        self._codes = {ord(each): f"{self._subset.index(each):04x}" for each in characters}
         tag = "".join(chr(ord("A") + byte % 26) for byte in hashlib.sha256(content).digest()[:6])
         base_font = f"/{tag}+calcreport-{name}"
         is_cff = content.startswith(b"OTTO")
@@ -58,7 +59,7 @@ class EmbeddedFont:
         self.reference = added(pdf, pydyf.Dictionary(composite))
 
     def encode(self, text: str) -> str:
-        return "<" + "".join(f"{self._subset.index(character):04x}" for character in text) + ">"
+        return f"<{text.translate(self._codes)}>"
 
     def _widths(self) -> pydyf.Array:
         widths = pydyf.Array()

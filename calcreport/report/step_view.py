@@ -10,18 +10,24 @@ from calcreport.core.blocks import Verification, Working
 from calcreport.core.check_figures import outcome, ratio_figure, relation_sign, side_figures
 from calcreport.core.expression import Name, Node, Number, names
 from calcreport.core.parsing import parse
+from calcreport.core.sources import Source
 from calcreport.core.substitution import substitute
 from calcreport.core.text import BLANK, Text
 from calcreport.core.trace import Trace
 from calcreport.core.units import pretty
 from calcreport.core.values import Check, Choice, Constant, Default, Input, Link, Solution, Step, Value
-from calcreport.report import inline
+from calcreport.report import boxes, inline
 from calcreport.report.drawing import Drawing
 from calcreport.report.equations import display
 from calcreport.report.inline import Inline
 from calcreport.report.numbering import Numbering, anchor_name
+from calcreport.report.widths import width_of
 
 View = dict[str, Any]
+
+_SOURCE_SIZE = 8.0  # points, as templates/report.css has it
+_WIDEST_SOURCE = 170.0
+_SYMBOL_SIZE = 8.5 * 1.1
 
 
 @dataclass
@@ -36,7 +42,7 @@ class StepViews:
         value = self.trace.values[block.id]
         view = {
             "anchor": self.numbering.anchor_of(value.id),
-            "source": self.html(value.source.label) if value.source else "",
+            "source": self._source(value.source),
         }
         if isinstance(value.origin, Choice):
             outcome_ = Text("{title}：{word}", "{title}: {word}").format(title=value.title, word=value.wording)
@@ -55,6 +61,10 @@ class StepViews:
             "box": {"id": box_id, "width": drawing.width, "height": drawing.height},
             "where": list(self._where(value)),
         }
+
+    def _source(self, source: Source | None) -> View:
+        label = self.html(source.label) if source else Markup()
+        return {"label": label, "width": min(width_of(label, _SOURCE_SIZE) + 2, _WIDEST_SOURCE)}
 
     def _equation(self, value: Value) -> Drawing:
         sides: list[Node] = [Number(value.figure, value.unit)]
@@ -83,7 +93,7 @@ class StepViews:
                 )
             yield {
                 "anchor": self.numbering.anchor_of(operand.id) if is_homeless else None,
-                "symbol": inline.symbol(name),
+                **symbol_view(name, 30),
                 "meaning": self.html(operand.title.of(detail) if detail else operand.title),
             }
 
@@ -110,7 +120,7 @@ class StepViews:
             lead = Text("{title}の照査：{reason}", "Check of {title}. {reason}").format(
                 title=check.title.lowered(), reason=check.reason
             )
-        view = self.check(check) | {"kind": "check", "lead": self.html(lead), "source": self.html(check.source.label)}
+        view = self.check(check) | {"kind": "check", "lead": self.html(lead), "source": self._source(check.source)}
         if check.left:
             sides = self._sides(check)
             view["sides"] = [sides[check.left], sides[check.right]]
@@ -171,3 +181,8 @@ def _lead(value: Value, why: Text) -> Text:
     return lead + Text("経験式であり、{units}の数値とする。", "The formula is empirical, with {units}.").format(
         units=Text.listed(units)
     )
+
+
+def symbol_view(name: str, column: float) -> View:
+    """`gap` pads the symbol out to a column of that width, far more cheaply than an inline block would."""
+    return {"symbol": inline.symbol(name), "gap": max(4, round(column - boxes.symbol(name, _SYMBOL_SIZE).width, 1))}

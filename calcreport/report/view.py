@@ -16,7 +16,7 @@ from calcreport.report import inline, symbols
 from calcreport.report.chapter_view import ChapterViews
 from calcreport.report.inline import Inline
 from calcreport.report.numbering import FIRST_CHAPTER, Numbering, blocks_of
-from calcreport.report.step_view import StepViews, View
+from calcreport.report.step_view import StepViews, View, symbol_view
 
 _MONTHS = "January February March April May June July August September October November December".split()
 
@@ -179,7 +179,7 @@ class ReportView:
 
         rows = [
             {
-                "symbol": inline.symbol(symbol),
+                **symbol_view(symbol, 52),
                 "meaning": self._html(title),
                 "unit": inline.plain(meanings[symbol, title]),
             }

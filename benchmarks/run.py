@@ -1,0 +1,134 @@
+"""Time whole processes, on Linux: `python benchmarks/run.py [NAME...] [--peer PYTHON] [--runs N]`."""
+
+import argparse
+import resource
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Callable, Iterator
+from contextlib import suppress
+from pathlib import Path
+from typing import NamedTuple
+
+import workloads
+
+CALCREPORT = [sys.executable, "-m", "calcreport"]
+
+Command = list[str | Path]
+
+
+class Timing(NamedTuple):
+    seconds: float
+    cores: float
+    megabytes: float
+
+    def __str__(self) -> str:
+        return f"{self.seconds:.2f} s, {self.megabytes:.0f} MB, {self.cores:.1f} cores"
+
+
+def resident_megabytes(pid: int) -> float:
+    """Of a process and all its descendants, together."""
+    with suppress(OSError):
+        own = int(Path(f"/proc/{pid}/statm").read_text().split()[1]) * resource.getpagesize() / 1e6
+        children = [
+            child for path in Path(f"/proc/{pid}/task").glob("*/children") for child in path.read_text().split()
+        ]
+        return own + sum(resident_megabytes(int(child)) for child in children)
+    return 0
+
+
+def run_once(command: Command) -> Timing:
+    def cpu() -> float:
+        return sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2])
+
+    start, used, peak = time.perf_counter(), cpu(), 0.0
+    process = subprocess.Popen(command, stdout=subprocess.DEVNULL)
+    while process.returncode is None:
+        peak = max(peak, resident_megabytes(process.pid))
+        with suppress(subprocess.TimeoutExpired):
+            process.wait(0.1)
+    if process.returncode > (command[:3] == CALCREPORT):  # for us, 1 is a report that says NG
+        sys.exit(f"{command} failed")
+    seconds = time.perf_counter() - start
+    return Timing(seconds, (cpu() - used) / seconds, peak)
+
+
+def alternating(runs: int, *commands: Command) -> list[Timing]:
+    """The median of each."""
+    rounds = [[run_once(command) for command in commands] for _ in range(runs)]
+    return [Timing(*map(statistics.median, zip(*timings, strict=True))) for timings in zip(*rounds, strict=True)]
+
+
+def pier(folder: Path, options: argparse.Namespace) -> Iterator[str]:
+    project = workloads.container_pier(folder / "pier")
+    for command in ("check", "build"):
+        yield f"{command} on container-pier: {alternating(options.runs, [*CALCREPORT, command, project])[0]}"
+
+
+def peer(folder: Path, options: argparse.Namespace) -> Iterator[str]:
+    if not options.peer:
+        yield "the peer is left out: give --peer, a Python that has handcalcs"
+        return
+    theirs: Command = [options.peer, Path(__file__).with_name("peer.py"), "150", folder]
+    ours, other = alternating(options.runs, [*CALCREPORT, "build", workloads.steps(folder / "steps", 150)], theirs)
+    yield f"150 steps: {ours}; the peer: {other}; ratio {ours.seconds / other.seconds:.2f}"
+
+
+def watch(folder: Path, options: argparse.Namespace) -> Iterator[str]:
+    file = workloads.container_pier(folder / "pier") / "project.toml"
+    toml, times = file.read_text("utf-8"), []
+    command = [*CALCREPORT, "build", file, "--watch"]
+    with subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE) as process:
+        assert process.stderr
+        process.stderr.readline()  # it says when it is waiting
+        for run in range(options.runs):
+            time.sleep(1)
+            start = time.perf_counter()
+            file.write_text(toml.replace("0.10 m/s", f"0.10{run + 1} m/s"), "utf-8")
+            process.stderr.readline()
+            times.append(time.perf_counter() - start)
+        process.terminate()
+    yield f"from a save to the new container-pier report: {statistics.median(times):.2f} s"
+
+
+def scale(folder: Path, options: argparse.Namespace) -> Iterator[str]:
+    for name, make, count in (("steps", workloads.steps, 1500), ("ships", workloads.ships, 20)):
+        builds: list[Command] = [
+            [*CALCREPORT, "build", make(folder / f"{name}-{each}", each)] for each in (count // 10, count)
+        ]
+        tenth, whole = alternating(options.runs, *builds)
+        yield f"{count} {name}: {whole}, which is {whole.seconds / tenth.seconds:.1f} times the time of a tenth"
+
+
+def many(folder: Path, options: argparse.Namespace) -> Iterator[str]:
+    projects = [workloads.container_pier(folder / f"pier-{index}") for index in range(20)]
+    yield f"20 container piers in one build: {run_once([*CALCREPORT, 'build', *projects])}"
+
+
+def large(folder: Path, options: argparse.Namespace) -> Iterator[str]:
+    for name, make in {
+        "100,000 records": workloads.records,
+        "2,000 models, 10 ships": workloads.catalogue,
+        "4 decks, 6 cargoes": workloads.decks,
+    }.items():
+        project = make(folder / make.__name__)
+        check, build = alternating(options.runs, [*CALCREPORT, "check", project], [*CALCREPORT, "build", project])
+        yield f"{name}: check {check}; build {build}; PDF {(project / 'build/report.pdf').stat().st_size / 1e6:.1f} MB"
+
+
+BENCHMARKS: dict[str, Callable[[Path, argparse.Namespace], Iterator[str]]] = {
+    each.__name__: each for each in (pier, peer, watch, scale, many, large)
+}
+
+if __name__ == "__main__":
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("names", nargs="*", metavar="NAME", help=", ".join(BENCHMARKS))
+    parser.add_argument("--peer", metavar="PYTHON")
+    parser.add_argument("--runs", type=int, default=5)
+    arguments = parser.parse_args()
+    for chosen in arguments.names or BENCHMARKS:
+        with tempfile.TemporaryDirectory() as scratch:
+            for line in BENCHMARKS[chosen](Path(scratch), arguments):
+                print(line, flush=True)

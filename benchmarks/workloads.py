@@ -1,0 +1,95 @@
+"""Projects of a given size, written afresh for the benchmarks."""
+
+import random
+import shutil
+from pathlib import Path
+
+PROJECTS = Path(__file__).parent.parent / "projects"
+
+FORMULA = "0.5 * M_s * V_b**2 * C_m / (1 + (l / r)**2) * sqrt(L_pp / r)"
+INPUTS = {
+    "M_s": (69000, "t"),
+    "V_b": (0.1, "m/s"),
+    "C_m": (1.976, ""),
+    "l": (43.86, "m"),
+    "r": (59.41, "m"),
+    "L_pp": (258, "m"),
+}
+STEP_TITLE = "接岸エネルギー"
+
+_HEADER = 'format = 1\n[project]\ntitle = "計算書"\nlanguage = "ja"\n'
+
+
+def _project(folder: Path, toml: str, **files: str) -> Path:
+    folder.mkdir(parents=True)
+    shutil.copytree(PROJECTS / "data", folder.parent / "data", dirs_exist_ok=True)
+    for name, content in {"project.toml": toml, **{f"{name}.csv": each for name, each in files.items()}}.items():
+        (folder / name).write_text(content, "utf-8")
+    return folder
+
+
+def _sample(name: str) -> str:
+    return (PROJECTS / name / "project.toml").read_text("utf-8")
+
+
+def container_pier(folder: Path) -> Path:
+    return _project(folder, _sample("container-pier"))
+
+
+def steps(folder: Path, count: int) -> Path:
+    inputs = "".join(f'{name} = "{number} {unit}"\n' for name, (number, unit) in INPUTS.items())
+    each = (
+        f'[[custom.c.steps]]\nformula = "E_{i} = {FORMULA}"\nunit = "kJ"\ntitle = "{STEP_TITLE} {i}"\n'
+        for i in range(count)
+    )
+    return _project(folder, f"{_HEADER}[custom.c.inputs]\n{inputs}{''.join(each)}")
+
+
+def _ships(berth: str, count: int, hull_limit: int = 400) -> str:
+    return "".join(
+        f'[berth.{berth}.ships.s{i}]\ntype = "bulk"\ndwt = {28000 + 200 * i}\nlpp = "171 m"\nbeam = "28.3 m"\ndraught '
+        f'= "9.5 m"\n'
+        f'velocity = {{ coverage = "95 %" }}\nangle = "8 deg"\nparallel_ratio = 0.5\n'
+        f'allowable_hull_pressure = "{hull_limit if i == count - 1 else 400} kPa"\n'
+        for i in range(count)
+    )
+
+
+def ships(folder: Path, count: int) -> Path:
+    return _project(folder, _sample("container-pier").partition("[berth.pier.ships")[0] + _ships("pier", count))
+
+
+def catalogue(folder: Path) -> Path:
+    """The worst case: every model is tried, and nearly all fail only at the last ship's last check."""
+    berth = _sample("bulk-dolphin").partition("[berth.dolphin]")[2].partition("[berth.dolphin.ships")[0]
+    toml = f"{_HEADER}[berth.dolphin]{berth}".replace("../data/sample-cone-catalogue", "models") + _ships(
+        "dolphin", 10, 20
+    )
+    rows = "".join(f"model {i},{600 + i},{500 + 2 * i},{400 + i / 2}\n" for i in range(2000))
+    return _project(folder, toml, models="name,height [mm],rated_energy [kJ],rated_reaction [kN]\n" + rows)
+
+
+def records(folder: Path) -> Path:
+    generator = random.Random(864)
+    sizes = [generator.randrange(2000, 100_000) for _ in range(100_000)]
+    rows = "".join(f"{size},{60 * size**-0.25 * generator.lognormvariate(0, 0.5):.2f}\n" for size in sizes)
+    toml = f'{_HEADER}[velocity.site]\nrecords = "records.csv"\ndesign_size = 30000\n'
+    return _project(folder, toml, records="dwt,velocity [cm/s]\n" + rows)
+
+
+def decks(folder: Path) -> Path:
+    """Four decks and six cargoes, half of them with two groups of lashings."""
+    toml = _sample("ferry-decks").partition("[lashing.roro.decks")[0]
+    toml += "".join(
+        f'[lashing.roro.decks.d{i}]\nheight = "{8 + 3 * i} m"\nlongitudinal = ["-66 m", "54 m"]\ntransverse = "10 m"\n'
+        for i in range(4)
+    )
+    side, cross = (
+        f'{{ count = {n}, px = "1 m", py = "{py} m", pz = "1.1 m", breaking_load = "16 tf" }}'
+        for n, py in ((4, 1), (1, 3.3))
+    )
+    for i in range(6):
+        toml += f'[lashing.roro.cargo.c{i}]\nmass = "{16 + 4 * i} t"\n'
+        toml += 'contact = "rubber"\nwidth = "2.4 m"\ncg_height = "2 m"\n'
+        toml += f"lashings = [{side}{f', {cross}' * (i % 2)}]\n"
+    return _project(folder, toml)

@@ -1,0 +1,32 @@
+"""The shape of the package, as docs/extending.md gives it."""
+
+import ast
+
+import pytest
+
+import calcreport
+import calcreport.extension
+from tests.support import ROOT
+
+MAY_IMPORT = {"core": set(), "inputs": {"core"}, "calcs": {"core", "inputs"}, "report": {"core"}, "review": {"core"}}
+
+
+@pytest.mark.parametrize("layer", MAY_IMPORT)
+def test_imports_run_one_way(layer):
+    imported = set()
+    for path in (ROOT / "calcreport" / layer).rglob("*.py"):
+        for node in ast.walk(ast.parse(path.read_text("utf-8"))):
+            if isinstance(node, ast.ImportFrom):
+                imported |= {f"{node.module}.{alias.name}" for alias in node.names}
+            elif isinstance(node, ast.Import):
+                imported |= {alias.name for alias in node.names}
+    layers = {name.split(".")[1] for name in imported if name.startswith("calcreport.")}
+    assert layers - {layer} == MAY_IMPORT[layer]
+
+
+def test_what_is_exported_stays_exported():
+    assert {"InputError", "Project", "Result", "load", "load_trace"} <= {
+        name for name in calcreport.__all__ if getattr(calcreport, name)
+    }
+    extension = {"Calculation", "Document", "Formula", "Given", "Kind", "Quantity", "Sheet", "Text", "Value"}
+    assert extension <= set(vars(calcreport.extension))
