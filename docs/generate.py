@@ -16,8 +16,10 @@ from calcreport.core.units import with_unit
 from calcreport.core.values import Step
 from calcreport.core.variable import Given
 from calcreport.inputs import fields
+from calcreport.inputs.data_file import File
 from calcreport.inputs.files import Files
 from calcreport.inputs.images import ImagePath
+from calcreport.inputs.options import Chosen, Options
 from calcreport.inputs.project_header import Header
 from calcreport.inputs.section import Section
 from calcreport.project import calculate
@@ -25,7 +27,7 @@ from calcreport.project import calculate
 DOCS = Path(__file__).parent
 
 _GENERATED = re.compile(r"(<!-- generated: (\w+) (\w+) -->\n).*?(<!-- end -->)", re.DOTALL)
-_WORDS = {fields.File: "file", ImagePath: "file", fields.Day: "date"}
+_WORDS = {File: "file", ImagePath: "file", fields.Day: "date"}
 
 
 def _table(columns: list[str], rows: list[list[str]]) -> str:
@@ -38,7 +40,7 @@ def _takes(reader: Any) -> str:
             return _takes(reader.each) + ", or a list"
         case fields.OrTable():
             return _takes(reader.plain) + ", or a table"
-        case fields.Options():
+        case Options():
             return ", ".join(f"`{word}`" for word in reader.words)
         case fields.Quantity():
             return (
@@ -67,7 +69,7 @@ def _keys(model: type[Section], prefix: str, skipped: set[str]) -> Iterator[list
             default = "required" if spec.is_required() else ""
             if isinstance(spec.default, Given):
                 default = with_unit(spec.default.figure, spec.default.unit)
-            elif isinstance(spec.default, fields.Chosen):
+            elif isinstance(spec.default, Chosen):
                 default = f"`{spec.default.word}`"
             title = getattr(reader, "title", Text("", "Go beyond the range of sizes, with a warning"))
             meaning = " / ".join(filter(None, (title.plain("en"), title.plain("ja"))))

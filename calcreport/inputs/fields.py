@@ -2,20 +2,17 @@
 
 import re
 import unicodedata
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from typing import Annotated, Any
 
 from pydantic import GetCoreSchemaHandler, GetJsonSchemaHandler, ValidationInfo
 from pydantic_core import PydanticKnownError, core_schema
 
-from calcreport.core.errors import InputError, Place, refusal, suggestion
-from calcreport.core.sheet import Sheet
-from calcreport.core.sources import Source
-from calcreport.core.spelling import fold
+from calcreport.core.errors import InputError, Place, refusal
 from calcreport.core.text import BLANK, Text
-from calcreport.core.values import Default, Input, Link, Value
+from calcreport.core.values import Link
 from calcreport.core.variable import Given, Variable
 from calcreport.inputs.dates import read_date
 from calcreport.inputs.quantities import read_quantity
@@ -196,85 +193,6 @@ class Day(Reader):
 
     def schema(self, handler: GetJsonSchemaHandler) -> Schema:
         return STRING
-
-
-@dataclass(frozen=True)
-class Chosen:
-    options: "Options"
-    word: str
-    origin: Input | Default
-
-    @property
-    def wording(self) -> Text:
-        return self.options.words[self.word]
-
-    def record(self, sheet: Sheet) -> Value:
-        return sheet.word(self.options.key, self.options.title, self.word, self.wording, self.origin)
-
-
-@dataclass(frozen=True, eq=False)
-class Options(Reader):
-    """One of a few words, in any letter case or by its Japanese name. Gives a `Chosen`."""
-
-    key: str
-    title: Text
-    words: Mapping[str, Text]
-    synonyms: Mapping[str, str] = field(default_factory=dict)
-
-    def find(self, spelling: Any) -> str | None:
-        def plain(word: str) -> str:
-            return re.sub(r"[-_\s・ー]", "", fold(word).lower())
-
-        spellings = {name: word for word, wording in self.words.items() for name in (wording.ja, wording.en)}
-        spellings |= {**self.synonyms, **{word: word for word in self.words}}
-        return {plain(name): word for name, word in spellings.items()}.get(plain(str(spelling)))
-
-    def read(self, item: Any, context: Context) -> Chosen:
-        if word := self.find(typed(item)):
-            return Chosen(self, word, Input(item.place, str(item)))
-        message = Text(
-            "{title}に「{found}」は指定できません。{hint}指定できる値: {words}",
-            "{title} cannot be “{found}”. {hint} It is one of {words}.",
-        )
-        words = Text.listed(Text(f"{word}（{wording.ja}）", word) for word, wording in self.words.items())
-        raise refusal(message, title=self.title, found=item[:80], hint=suggestion(item, self.words), words=words)
-
-    def default(self, word: str, reason: Text = BLANK, source: Source | None = None) -> Chosen:
-        return Chosen(self, word, Default(reason, source))
-
-    def schema(self, handler: GetJsonSchemaHandler) -> Schema:
-        return {"anyOf": [{"enum": list(self.words)}, STRING]}
-
-
-@dataclass(frozen=True)
-class DataFile:
-    name: str
-    content: bytes = field(repr=False)
-    place: Place
-    sheet: str = ""
-
-    @property
-    def short_name(self) -> str:
-        """For a sentence. The end of the report lists each file in full."""
-        return self.name.rpartition("/")[2]
-
-
-@dataclass(frozen=True)
-class File(Reader):
-    """A path, or `{ file = "…", sheet = "…" }` for a workbook. Gives a `DataFile`."""
-
-    title: Text
-
-    def read(self, item: Any, context: Context) -> DataFile:
-        sheet = ""
-        path = item
-        if isinstance(item, Table) and "file" in item and set(item) <= {"file", "sheet"}:
-            path, sheet = item["file"], str(typed(item["sheet"])) if "sheet" in item else ""
-        wanted = Text('ファイル名、または { file = "…", sheet = "…" }', 'a file name, or { file = "…", sheet = "…" }')
-        return DataFile(*context.files.read(typed(path, wanted)), item.place, sheet)
-
-    def schema(self, handler: GetJsonSchemaHandler) -> Schema:
-        return {"anyOf": [STRING, object_schema(["file"], file=STRING, sheet=STRING)]}
 
 
 def bad_id(name: str) -> InputError | None:

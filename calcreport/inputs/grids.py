@@ -11,7 +11,7 @@ from typing import Any
 
 from calcreport.core.errors import InputError, Place, refusal
 from calcreport.core.text import Text
-from calcreport.inputs.fields import DataFile
+from calcreport.inputs.data_file import DataFile
 from calcreport.inputs.files import decode
 
 MAX_ROWS = 1_000_000

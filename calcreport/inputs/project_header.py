@@ -9,9 +9,10 @@ from calcreport.core.errors import Place, refusal
 from calcreport.core.text import BLANK, Text
 from calcreport.core.trace import ARCHIVE_FOLDER, REVISION_FILE, Cover, Revision
 from calcreport.inputs.dates import read_date
-from calcreport.inputs.fields import Characters, Chosen, Day, Options, Words
+from calcreport.inputs.fields import Characters, Day, Words
 from calcreport.inputs.files import Files
 from calcreport.inputs.images import ImagePath
+from calcreport.inputs.options import Chosen, Options
 from calcreport.inputs.section import Section
 
 LANGUAGE = Options(

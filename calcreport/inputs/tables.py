@@ -12,7 +12,7 @@ from calcreport.core.spelling import fold
 from calcreport.core.text import Text
 from calcreport.core.units import unit
 from calcreport.core.variable import Given, Variable
-from calcreport.inputs.fields import DataFile
+from calcreport.inputs.data_file import DataFile
 from calcreport.inputs.grids import Grid, Row, grids_of
 from calcreport.inputs.quantities import CellContext, read_quantity
 from calcreport.inputs.typed_units import read_unit

@@ -9,8 +9,8 @@ from calcreport.core.errors import Place, Problems, refusal
 from calcreport.core.spelling import fold
 from calcreport.core.text import Text
 from calcreport.core.variable import Variable
+from calcreport.inputs.data_file import DataFile
 from calcreport.inputs.dates import read_date
-from calcreport.inputs.fields import DataFile
 from calcreport.inputs.grids import Row
 from calcreport.inputs.tables import Column, DataTable, is_blank, open_table
 

@@ -148,6 +148,9 @@ def _tall(character: str, size: float, top: float, bottom: float, names: tuple[F
 @lru_cache(maxsize=1024)
 def bracket(character: str, size: float, ascent: float, descent: float) -> Box:
     """Tall enough for content of that ascent and descent."""
+    if character == "|":  # at the height of a letter, it would pass for an l
+        bar = _tall("|", size, max(ascent, 0.8 * size) + 0.04 * size, -max(descent, 0.28 * size), ("roman",))
+        return row([Box(0.1 * size), bar, Box(0.1 * size)])
     if ascent <= 0.8 * size and descent <= 0.36 * size:
         return text(character, size)
     top, bottom = max(ascent, 0.75 * size) + 0.04 * size, -max(descent, 0.25 * size) - 0.04 * size

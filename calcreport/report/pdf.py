@@ -3,6 +3,7 @@
 import contextlib
 import io
 import sys
+import warnings
 from collections.abc import Callable, Mapping
 from typing import Any
 
@@ -44,6 +45,7 @@ def to_pdf(document: Document, finish: Callable[[Any], None] | None = None) -> b
     fetcher = _fetcher(weasyprint, {url: content for url, (_, content) in fonts.items()})
     # The fonts are subsets already, so the bytes do not depend on the system's HarfBuzz-Subset.
     options = {"pdf_variant": "pdf/a-3b", "output_intent": "srgb", "full_fonts": True}
+    warnings.filterwarnings("ignore", "No fonts configured")  # we bring our own
     laid_out = weasyprint.HTML(string=markup, url_fetcher=fetcher).render(**options)
 
     def finisher(pages: Any, pdf: Any) -> None:

@@ -184,3 +184,12 @@ def test_a_ship_takes_its_velocity_from_a_study_later_in_the_file():
     trace = edited("caisson-quay-fails", edit, append=later, files={"r.csv": "\n".join([HEADING, *ROWS])})
     assert trace.values["berth.quay.cargo.V_b"].number == trace.values["velocity.s.V_P"].number
     assert "no calculation “velocity.s”" in refusal_of(edited, "caisson-quay-fails", edit)
+
+
+def test_a_study_by_displacement_serves_a_ship_and_is_compared_by_table_10():
+    rows = [f"{size / 4},{speed}" for size, speed in zip(SIZES, SPEEDS, strict=True)]
+    later = '[velocity.s]\nrecords = "r.csv"\ntype = "cargo"\ndesign_size = "11390 t"'
+    files = {"r.csv": "\n".join(["排水量(t),接岸速度(cm/s)", *rows])}
+    trace = edited("caisson-quay-fails", ('"12 cm/s"', '{ coverage = "95 %", study = "s" }'), append=later, files=files)
+    assert trace.values["berth.quay.cargo.V_b"].number == pytest.approx(trace.values["velocity.s.V_P"].number)
+    assert trace.values["velocity.s.published.V_pub"].number == pytest.approx(1.328 * 10000**-0.260)  # (19)

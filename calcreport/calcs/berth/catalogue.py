@@ -9,7 +9,7 @@ from calcreport.core.sheet import Sheet
 from calcreport.core.text import Text
 from calcreport.core.values import Value
 from calcreport.core.variable import Given
-from calcreport.inputs.fields import DataFile
+from calcreport.inputs.data_file import DataFile
 from calcreport.inputs.tables import open_table
 
 _NAME_HEADINGS = ("name", "名称", "model", "型式", "形式", "型番", "品番", "品名")

@@ -18,7 +18,7 @@ from calcreport.inputs.curve_columns import (
     require_rising,
     require_through_origin,
 )
-from calcreport.inputs.fields import DataFile
+from calcreport.inputs.data_file import DataFile
 from calcreport.inputs.tables import open_table
 
 _ENERGY_HEADINGS = ("energy", "吸収エネルギー", "エネルギー", "energy absorption", "absorbed energy")

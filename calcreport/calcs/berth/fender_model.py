@@ -6,7 +6,8 @@ from typing import Annotated
 from calcreport.calcs.documents import PORT_STANDARD
 from calcreport.core.text import BLANK, Text
 from calcreport.core.variable import Given
-from calcreport.inputs.fields import DataFile, File, NameField, Quantity, Several
+from calcreport.inputs.data_file import DataFile, File
+from calcreport.inputs.fields import NameField, Quantity, Several
 from calcreport.inputs.section import Section
 from calcreport.inputs.toml import Table
 

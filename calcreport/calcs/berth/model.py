@@ -8,7 +8,9 @@ from calcreport.calcs.berth.ship_model import METHOD, Ship
 from calcreport.calcs.kind import Calculation
 from calcreport.core.text import Text
 from calcreport.core.variable import Given
-from calcreport.inputs.fields import Chosen, DataFile, File, Named, Options, Quantity, Several
+from calcreport.inputs.data_file import DataFile, File
+from calcreport.inputs.fields import Named, Quantity, Several
+from calcreport.inputs.options import Chosen, Options
 from calcreport.inputs.section import Section
 from calcreport.inputs.toml import Table
 

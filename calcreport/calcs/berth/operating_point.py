@@ -42,6 +42,7 @@ def operating_point(sheet: Sheet, curve: Performance, structure: Flexibility | N
 
         return first_reaching(stored, E_f.number, curve.knots)
 
+    operands = [value for key in ("E_cat", "R_cat", "delta_r", "C") if (value := sheet.get(key))]
     on_lower, on_upper = deflection_on(f_min.number), deflection_on(f_max.number)
     if on_lower is None or on_upper is None:
         message = Text(
@@ -56,7 +57,7 @@ def operating_point(sheet: Sheet, curve: Performance, structure: Flexibility | N
         "下限性能の曲線上で {equation} を満たす最小の変形量を数値的に求める。",
         "It is the least deflection on the lower-bound curve at which {equation}, found numerically.",
     ).format(equation=equation.format(f=Text.symbol("f_min")))
-    deflection = sheet.solved(_DEFLECTION, 100 * on_lower, method, COMBINED, f_min, E_f, sheet["E_cat"])
+    deflection = sheet.solved(_DEFLECTION, 100 * on_lower, method, COMBINED, f_min, E_f, *operands)
     where, peak = curve.reaction.peak(on_upper)
     method = Text(
         "上限性能の曲線上で {equation} となる変形量（{at} %）までに生じる最大の反力とする。"
@@ -64,6 +65,6 @@ def operating_point(sheet: Sheet, curve: Performance, structure: Flexibility | N
         "It is the greatest reaction on the upper-bound curve up to the deflection ({at} %) at which {equation}. "
         "It is for information: the checks use $R_s$.",
     ).format(equation=equation.format(f=Text.symbol("f_max")), at=significant(100 * on_upper))
-    P = sheet.solved(_FORCE, f_max.number * peak, method, COMBINED, f_max, E_f, sheet["R_cat"])
+    P = sheet.solved(_FORCE, f_max.number * peak, method, COMBINED, f_max, E_f, *operands)
     energy = (deflection.number, f_min.number * curve.energy(on_lower))
     return OperatingPoint(sheet.subject, f_min.number, f_max.number, energy, (100 * where, P.number))

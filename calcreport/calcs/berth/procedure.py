@@ -16,7 +16,7 @@ from calcreport.calcs.berth.velocity import berthing_velocity, draw_velocities
 from calcreport.core.errors import Problems
 from calcreport.core.sheet import Sheet
 from calcreport.core.text import Text
-from calcreport.inputs.fields import Chosen
+from calcreport.inputs.options import Chosen
 
 _ENERGY_METHODS = {"japan": japanese_energy, "pianc-2002": pianc_energy, "simplified": simplified_energy}
 

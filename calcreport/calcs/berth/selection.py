@@ -58,7 +58,7 @@ def select(sheet: Sheet, models: Sequence[Model], basis: Basis, ships: Sequence[
         rejected.append((failure.ratio, -index))
         order.sort(key=lambda ship: ship.scope != failure.ship.scope)  # it is likely to reject the next model too
     if chosen:
-        _record_choice(sheet, chosen, len(models))
+        _record_choice(sheet, chosen, len(models), ships)
     else:
         reason = Text(
             "カタログの {count} 形式のいずれも、すべての船舶の照査を満足しない。",
@@ -86,15 +86,22 @@ def _failures(model: Model, basis: Basis, ships: Sequence[Sheet]) -> Iterator[_F
             yield _Failure(float("inf"), trial, outside=error.problems[0].message)
 
 
-def _record_choice(sheet: Sheet, model: Model, count: int) -> None:
+def _record_choice(sheet: Sheet, model: Model, count: int, ships: Sequence[Sheet]) -> None:
     reason = Text(
         "カタログの {count} 形式のうち、すべての船舶について照査を満足し、"
         "高さが最小のもの（同じ高さでは反力の規格値が最小のもの）を選ぶ。",
         "Of the catalogue's {count} models that pass for every ship, the one of least height is taken, "
         "and of those the least rated reaction.",
     )
+    limits = (value for ship in ships for key in ("E_f", "R_f", "p_a") if (value := ship.get(key)))
     sheet.choose(
-        "fender", FENDER_NAME, model.name, Text.literal(model.name), reason.format(count=f"{count:,}"), OWN_METHOD
+        "fender",
+        FENDER_NAME,
+        model.name,
+        Text.literal(model.name),
+        reason.format(count=f"{count:,}"),
+        OWN_METHOD,
+        *limits,
     )
     sheet.conditions(Text("選定した防舷材の諸元", "Particulars of the fender selected"), model.particulars)
 

@@ -9,7 +9,8 @@ from calcreport.calcs.nilim.curves import ALL_SHIPS, BERTHING_VELOCITY, COVERAGE
 from calcreport.calcs.nilim.ships import DISPLACEMENT, MEASURES, SHIP_TYPE
 from calcreport.core.text import Text
 from calcreport.core.variable import Given
-from calcreport.inputs.fields import CalculationId, Chosen, Options, OrTable, Quantity
+from calcreport.inputs.fields import CalculationId, OrTable, Quantity
+from calcreport.inputs.options import Chosen, Options
 from calcreport.inputs.section import Section
 from calcreport.inputs.toml import Table
 

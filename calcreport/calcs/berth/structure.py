@@ -21,7 +21,7 @@ from calcreport.inputs.curve_columns import (
     require_rising,
     require_through_origin,
 )
-from calcreport.inputs.fields import DataFile
+from calcreport.inputs.data_file import DataFile
 from calcreport.inputs.tables import open_table
 
 COMBINED = PORT_STANDARD.clause("9.2.3 (2)")

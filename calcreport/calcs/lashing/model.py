@@ -7,7 +7,8 @@ from calcreport.calcs.documents import LASHING_GUIDELINE
 from calcreport.calcs.kind import Calculation, Subject
 from calcreport.core.text import Text
 from calcreport.core.variable import Given
-from calcreport.inputs.fields import Characters, Chosen, Named, Options, Quantity, Several
+from calcreport.inputs.fields import Characters, Named, Quantity, Several
+from calcreport.inputs.options import Chosen, Options
 from calcreport.inputs.section import Section
 from calcreport.inputs.toml import Table, Typed
 

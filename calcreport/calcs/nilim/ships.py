@@ -6,7 +6,8 @@ from typing import Literal
 from calcreport.calcs.documents import NILIM_864
 from calcreport.core.formula import Formula
 from calcreport.core.text import Text
-from calcreport.inputs.fields import Options, Quantity
+from calcreport.inputs.fields import Quantity
+from calcreport.inputs.options import Options
 
 Measure = Literal["DWT", "GT", "DT"]
 

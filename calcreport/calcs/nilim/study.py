@@ -1,6 +1,6 @@
 """A velocity study as others use it: through its traced values."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import cast
 
 from calcreport.calcs.documents import NILIM_864
@@ -55,7 +55,10 @@ class Study(VelocityCurves):
     def velocity(self, sheet: Sheet, size: Value | None, coverage: Value, symbol: str, why: Text = BLANK) -> Value:
         S = sheet.step(NORMAL_QUANTILE, coverage=coverage)
         bound = self._coefficients() | ({"X": size} if size else {})
-        return sheet.step(self._formula, symbol=symbol, why=why, bound=bound, S=S)
+        formula = self._formula
+        if size and size.unit and self.get("beta"):  # a ship's displacement, which unlike a tonnage has a unit
+            formula = replace(formula, taken_in={"X": "t"})
+        return sheet.step(formula, symbol=symbol, why=why, bound=bound, S=S)
 
     def at(self, coverage: int, size: float) -> float:
         numbers = {key: value.number for key, value in self._coefficients().items()}

@@ -10,18 +10,9 @@ from calcreport.calcs.nilim.curves import BERTHING_VELOCITY
 from calcreport.calcs.nilim.ships import DISPLACEMENT
 from calcreport.core.text import BLANK, Text
 from calcreport.core.variable import Given
-from calcreport.inputs.fields import (
-    Characters,
-    Chosen,
-    DataFile,
-    File,
-    Named,
-    NameField,
-    Options,
-    OrTable,
-    Quantity,
-    Several,
-)
+from calcreport.inputs.data_file import DataFile, File
+from calcreport.inputs.fields import Characters, Named, NameField, OrTable, Quantity, Several
+from calcreport.inputs.options import Chosen, Options
 from calcreport.inputs.section import Section
 from calcreport.inputs.toml import Table, Typed
 

@@ -1,5 +1,7 @@
 """The curves by coverage, the design velocity with its confidence interval, and the published curve."""
 
+from dataclasses import replace
+
 from scipy.special import nctdtrit
 
 from calcreport.calcs.documents import NILIM_864
@@ -66,7 +68,7 @@ def published_curve(sheet: Sheet, study: Study, ship_type: str | None) -> tuple[
     if study.has_sizes and study.measure != curve.measure:
         if not (formula := conversion(curve.key, study.measure, curve.measure)):
             return curve, None
-        size = sheet.step(formula, bound={study.measure: size})
+        size = sheet.step(replace(formula, taken_in={study.measure: ""}), bound={study.measure: size})
     return curve, size if curve.holds_for(size) else None
 
 

@@ -8,7 +8,9 @@ from calcreport.calcs.nilim.curves import COVERAGE
 from calcreport.calcs.nilim.ships import MEASURES, SHIP_TYPE
 from calcreport.core.text import Text
 from calcreport.core.variable import Given
-from calcreport.inputs.fields import Characters, Chosen, DataFile, File, Options, Quantity, Several
+from calcreport.inputs.data_file import DataFile, File
+from calcreport.inputs.fields import Characters, Quantity, Several
+from calcreport.inputs.options import Chosen, Options
 from calcreport.inputs.section import Section
 from calcreport.inputs.toml import Table, Typed
 

@@ -7,7 +7,7 @@ from calcreport.calcs.nilim.figure import coverage_panel
 from calcreport.calcs.nilim.ships import SHIP_TYPE
 from calcreport.calcs.nilim.study import Study
 from calcreport.calcs.velocity import design, distribution, listing, statistics
-from calcreport.calcs.velocity.fit_tests import check_log_normal
+from calcreport.calcs.velocity.goodness_of_fit import check_log_normal
 from calcreport.calcs.velocity.model import MEASURE, VelocityStudy
 from calcreport.calcs.velocity.records import Records, read_records
 from calcreport.calcs.velocity.regression import fit_moments, fit_records
@@ -17,7 +17,7 @@ from calcreport.core.sheet import Sheet
 from calcreport.core.sources import Source
 from calcreport.core.text import Text
 from calcreport.core.values import Choice, Input, Value
-from calcreport.inputs.fields import Options
+from calcreport.inputs.options import Options
 
 
 def study_velocity(sheet: Sheet, inputs: VelocityStudy) -> None:

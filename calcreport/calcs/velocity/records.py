@@ -13,7 +13,7 @@ from calcreport.core.evaluation import evaluate
 from calcreport.core.spelling import fold
 from calcreport.core.text import Text
 from calcreport.core.variable import Variable
-from calcreport.inputs.fields import DataFile
+from calcreport.inputs.data_file import DataFile
 from calcreport.inputs.grids import Row
 from calcreport.inputs.tables import Column, DataTable, is_blank, open_table
 from calcreport.inputs.toml import Typed

@@ -1,33 +1,24 @@
 """§4.4 (3): the χ², K-S and A-D tests of the log-normal, the paper's form beside the exact one."""
 
-from dataclasses import dataclass
-
 import numpy as np
-from scipy.special import chdtri
 
 from calcreport.calcs.documents import NILIM_864
 from calcreport.calcs.velocity import statistics
-from calcreport.calcs.velocity.distribution import class_name
-from calcreport.calcs.velocity.model import CLASSES
-from calcreport.calcs.velocity.statistics import CLASS_WIDTH, LogNormal, Sample
+from calcreport.calcs.velocity.chi_square import chi_square
+from calcreport.calcs.velocity.fit_test import FitTest, critical_title
+from calcreport.calcs.velocity.statistics import LogNormal, Sample
 from calcreport.core.formula import Formula
-from calcreport.core.numbers import fixed, shortest
 from calcreport.core.sheet import Sheet
-from calcreport.core.sources import OWN_METHOD, Source
-from calcreport.core.text import BLANK, Text
+from calcreport.core.sources import OWN_METHOD
+from calcreport.core.text import Text
 from calcreport.core.values import Value
 from calcreport.core.variable import Variable
 
-_LEAST_EXPECTED = 5
 _CLAUSE = NILIM_864.clause("4.4 (3)")
 
 
-def _critical(level: int) -> Text:
-    return Text(f"有意水準 {level} % の棄却限界値", f"Critical value at {level} %")
-
-
-KS_CRITICAL_1 = Formula("D_1 = 1.63 / sqrt(n)", _critical(1), NILIM_864.equation(49))
-KS_CRITICAL_5 = Formula("D_5 = 1.36 / sqrt(n)", _critical(5), NILIM_864.equation(50))
+KS_CRITICAL_1 = Formula("D_1 = 1.63 / sqrt(n)", critical_title(1), NILIM_864.equation(49))
+KS_CRITICAL_5 = Formula("D_5 = 1.36 / sqrt(n)", critical_title(5), NILIM_864.equation(50))
 ANDERSON_DARLING = Formula(
     "A_sq = -S_AD - n", Text("A-D 法の検定統計量", "A-D statistic"), NILIM_864.equation(51), key="A2"
 )
@@ -36,8 +27,8 @@ CORRECTED_ANDERSON_DARLING = Formula(
     Text("データ数による修正検定量", "Statistic corrected for the number of records"),
     NILIM_864.equation(52),
 )
-AD_CRITICAL_1 = Formula("C_1 = 1.0348 * (1 - 1.013 / n - 0.93 / n**2)", _critical(1), NILIM_864.equation(53))
-AD_CRITICAL_5 = Formula("C_5 = 0.7514 * (1 - 0.795 / n - 0.89 / n**2)", _critical(5), NILIM_864.equation(54))
+AD_CRITICAL_1 = Formula("C_1 = 1.0348 * (1 - 1.013 / n - 0.93 / n**2)", critical_title(1), NILIM_864.equation(53))
+AD_CRITICAL_5 = Formula("C_5 = 0.7514 * (1 - 0.795 / n - 0.89 / n**2)", critical_title(5), NILIM_864.equation(54))
 
 _NOTES = (
     Text(
@@ -66,29 +57,16 @@ _NOTES = (
 )
 
 
-@dataclass(frozen=True)
-class _Test:
-    name: Text
-    statistic: Value
-    at_1: Value
-    at_5: Value
-    is_papers: bool = True
-    is_exact: bool = True
-
-    def rejects(self, critical: Value) -> bool:
-        return self.statistic.number >= critical.number
-
-
 def check_log_normal(sheet: Sheet, normalised: Sample, fit: LogNormal) -> Value:
     ordered = np.sort(normalised)
     tests = [
-        *_chi_square(sheet, ordered, fit),
+        *chi_square(sheet, ordered, fit),
         *_kolmogorov_smirnov(sheet, ordered, fit),
         _anderson_darling(sheet, ordered, fit),
     ]
     sheet.heading(Text("検定結果", "Outcome"), 3)
 
-    def outcome(test: _Test, critical: Value) -> Text:
+    def outcome(test: FitTest, critical: Value) -> Text:
         return Text("棄却", "Rejected") if test.rejects(critical) else Text("採択", "Accepted")
 
     sheet.table(
@@ -117,7 +95,7 @@ def check_log_normal(sheet: Sheet, normalised: Sample, fit: LogNormal) -> Value:
     return _judge(sheet, tests)
 
 
-def _judge(sheet: Sheet, tests: list[_Test]) -> Value:
+def _judge(sheet: Sheet, tests: list[FitTest]) -> Value:
     """As the paper does: the log-normal stands unless every one of its tests rejects it."""
     rejecting = [test for test in tests if test.rejects(test.at_5)]
     names = Text.listed(test.name for test in rejecting)
@@ -159,113 +137,7 @@ def _judge(sheet: Sheet, tests: list[_Test]) -> Value:
     return verdict
 
 
-def _default_classes(fit: LogNormal, n: int) -> int:
-    enough = (count for count in range(5, 51) if statistics.expected_by_density(fit, n, count).min() >= _LEAST_EXPECTED)
-    return max(enough, default=5)
-
-
-def _chi_square(sheet: Sheet, ordered: Sample, fit: LogNormal) -> list[_Test]:
-    sheet.heading(Text("カイ二乗法", "The χ² test"), 3)
-    n, parameters = len(ordered), (sheet["mu_ln"], sheet["sigma_ln"])
-    if not (N := sheet.get("classes")):
-        reason = Text(
-            "期待度数がすべて 5 以上となる最大の数（最小 5）", "The most that each expect 5 records, and at least 5"
-        )
-        N = sheet.given(CLASSES.default(str(_default_classes(fit, n)), reason))
-    classes = round(N.number)
-    observed = statistics.counts(ordered, CLASS_WIDTH, classes)
-    papers, exact = statistics.expected_by_density(fit, n, classes), statistics.expected_exactly(fit, n, classes)
-    is_applicable = papers.min() > 0
-    forms = (
-        [("chi2", Text("資料の方法", "the paper's form"), papers, classes - 1, NILIM_864.equation(47))]
-        if is_applicable
-        else []
-    )
-    forms.append(("chi2_exact", Text("厳密な確率", "exact probabilities"), exact, classes - 3, OWN_METHOD))
-    terms = [statistics.chi_square_terms(observed, expected) for _, _, expected, _, _ in forms]
-    term = "($f$ − $f_star$)²/$f_star$"
-    sheet.table(
-        Text("階級別の観測度数と期待度数", "Observed and expected counts"),
-        (
-            Text("$V_star$ の階級", "Class of $V_star$"),
-            Text("観測度数 $f$", "Observed $f$"),
-            *(
-                text
-                for _, name, *_ in forms
-                for text in (
-                    Text("期待度数 $f_star$\n（{name}）", "Expected $f_star$\n({name})").format(name=name),
-                    Text(term, term),
-                )
-            ),
-        ),
-        [
-            (
-                class_name(index, CLASS_WIDTH, index == classes - 1),
-                shortest(observed[index]),
-                *(
-                    fixed(column[index], 3)
-                    for form, each in zip(forms, terms, strict=True)
-                    for column in (form[2], each)
-                ),
-            )
-            for index in range(classes)
-        ],
-        Text("階級数は {N} である。", "There are {N} classes.").format(N=N)
-        + (
-            BLANK
-            if is_applicable
-            else Text(
-                "分布の幅が狭く最後の階級の期待度数が負となるため、資料の方法は適用できない。",
-                "The paper's form is not applicable: "
-                "the distribution is so narrow that its last class would expect a negative count.",
-            )
-        )
-        + (
-            BLANK
-            if forms[0][2].min() >= _LEAST_EXPECTED
-            else Text(
-                "期待度数が 5 未満の階級があり、検定の条件を満たしていない。",
-                "Some classes expect fewer than 5 records, so the test's condition is not met.",
-            )
-        ),
-    )
-    return [
-        _chi_square_test(sheet, key, name, float(each.sum()), freedom, source, N, *parameters)
-        for (key, name, _, freedom, source), each in zip(forms, terms, strict=True)
-    ]
-
-
-def _chi_square_test(
-    sheet: Sheet, key: str, form: Text, total: float, freedom: int, source: Source, *operands: Value
-) -> _Test:
-    method = Text(
-        "表の ($f$ − $f_star$)²/$f_star$ の合計であり、自由度は {freedom} とする。",
-        "It is the sum of ($f$ − $f_star$)²/$f_star$ in the table, with {freedom} degrees of freedom.",
-    )
-    title = Text("カイ二乗法の検定統計量", "χ² statistic").of(form)
-    statistic = sheet.solved(
-        Variable("chi_sq", title, key=key), total, method.format(freedom=freedom), source, *operands
-    )
-    method = Text(
-        "自由度 {freedom} のカイ二乗分布の上側確率点である。",
-        "It is the upper point of χ² with {freedom} degrees of freedom.",
-    ).format(freedom=freedom)
-    at_1, at_5 = (
-        sheet.unprinted().solved(
-            Variable(f"chi_{level}_sq", _critical(level), key=f"{key}_{level}"),
-            chdtri(freedom, level / 100),
-            method,
-            source,
-            operands[0],
-        )
-        for level in (1, 5)
-    )
-    return _Test(
-        Text("カイ二乗法", "χ²").of(form), statistic, at_1, at_5, is_papers=key == "chi2", is_exact=key != "chi2"
-    )
-
-
-def _kolmogorov_smirnov(sheet: Sheet, ordered: Sample, fit: LogNormal) -> list[_Test]:
+def _kolmogorov_smirnov(sheet: Sheet, ordered: Sample, fit: LogNormal) -> list[FitTest]:
     sheet.heading(Text("K-S 法", "The Kolmogorov-Smirnov test"), 3)
     one_side, both_sides = statistics.kolmogorov_smirnov(ordered, fit.cdf)
     parameters, title = (sheet["mu_ln"], sheet["sigma_ln"]), Text("K-S 法の検定統計量", "K-S statistic")
@@ -282,12 +154,12 @@ def _kolmogorov_smirnov(sheet: Sheet, ordered: Sample, fit: LogNormal) -> list[_
     D_exact = sheet.solved(Variable("D_exact", title.of(two_sided)), both_sides, method, OWN_METHOD, *parameters)
     critical, name = (sheet.step(KS_CRITICAL_1), sheet.step(KS_CRITICAL_5)), Text("K-S 法", "K-S")
     return [
-        _Test(name.of(Text("資料の方法", "the paper's form")), D, *critical, is_exact=False),
-        _Test(name.of(two_sided), D_exact, *critical, is_papers=False),
+        FitTest(name.of(Text("資料の方法", "the paper's form")), D, *critical, is_exact=False),
+        FitTest(name.of(two_sided), D_exact, *critical, is_papers=False),
     ]
 
 
-def _anderson_darling(sheet: Sheet, ordered: Sample, fit: LogNormal) -> _Test:
+def _anderson_darling(sheet: Sheet, ordered: Sample, fit: LogNormal) -> FitTest:
     sheet.heading(Text("A-D 法", "The Anderson-Darling test"), 3)
     method = Text(
         "(2$k$ − 1)/$n$ × {ln $F$($k$) + ln(1 − $F$($n$ + 1 − $k$))} を全記録について合計する。"
@@ -306,4 +178,4 @@ def _anderson_darling(sheet: Sheet, ordered: Sample, fit: LogNormal) -> _Test:
     )
     sheet.step(ANDERSON_DARLING)
     A_star = sheet.step(CORRECTED_ANDERSON_DARLING)
-    return _Test(Text("A-D 法", "A-D"), A_star, sheet.step(AD_CRITICAL_1), sheet.step(AD_CRITICAL_5))
+    return FitTest(Text("A-D 法", "A-D"), A_star, sheet.step(AD_CRITICAL_1), sheet.step(AD_CRITICAL_5))
