@@ -40,7 +40,7 @@ class Comparison(Section):
                 difference = part.step(DIFFERENCE, ours=ours, theirs=theirs) if is_comparable else None
                 subject = sheet.ledger.subjects.get(ours.id.rpartition(".")[0], BLANK)
                 title = ours.title.of(subject) if subject else ours.title
-                rows.append([title, Text.symbol(ours.symbol), ours, Text.literal(typed), difference])
+                rows.append([title, Text.symbol(ours.symbol), ours, str(typed), difference])
         problems.raise_any()
         if rows:
             sheet.heading(Text("参照値との比較", "Comparison with figures from elsewhere"))

@@ -11,7 +11,10 @@ from calcreport.inputs.section import Section
 
 WIND = Quantity("u", Text("風速", "Wind speed"), "m/s", above=0, usual=(1, 60))
 AREA_RATIO = Quantity(
-    "S_ratio", Text("水中部と水上部の側面積の比", "Side area under water over that above it"), above=0, usual=(0.2, 10)
+    "S_ratio",
+    Text("水中部と水上部の側面積の比", "Ratio of underwater to above-water lateral area"),
+    above=0,
+    usual=(0.2, 10),
 )
 DRIFT_VELOCITY = Formula(
     "V_b = u / sqrt(5060 * S_ratio)",
@@ -19,8 +22,10 @@ DRIFT_VELOCITY = Formula(
     HARUTA_1955.at(Text("III-1", "III-1")),
     "m/s",
     why=Text(
-        "真横からの風の力と水の抵抗がつり合う速度である。",
-        "It is the speed at which the water's drag balances a beam wind.",
+        "真横からの風の力と水の抵抗がつり合う速度である。"
+        "5060 は、水と空気の密度比に抗力係数の比（6 : 1）を乗じた値である。",
+        "It is the speed at which the water's drag balances a beam wind. "
+        "5060 is the density of water over that of air, times the ratio of their drag coefficients (6 to 1).",
     ),
 )
 

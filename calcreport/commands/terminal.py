@@ -5,7 +5,7 @@ import traceback
 from collections.abc import Iterable, Sequence
 
 from calcreport.commands import Status
-from calcreport.core.check_figures import VERDICTS, outcome, ratio_figure, side_figures
+from calcreport.core.check_figures import outcome, ratio_figure, side_figures, verdict_sentence
 from calcreport.core.errors import InputError
 from calcreport.core.text import Text
 from calcreport.core.trace import Trace
@@ -50,7 +50,10 @@ def print_checks(trace: Trace) -> None:
             print(f"{outcome(check).plain(language)}: {check.id}: {check.reason.plain(language)}")
     for warning in trace.warnings:
         print(f"{Text('注意', 'Warning').plain(language)}: {warning.id}: {warning.message.plain(language)}")
-    print({"pass": "OK: ", "fail": "NG: "}.get(trace.verdict, "") + VERDICTS[trace.verdict].plain(language))
+    print(
+        {"pass": "OK: ", "fail": "NG: "}.get(trace.verdict, "")
+        + verdict_sentence(trace.checks.values()).plain(language)
+    )
 
 
 def explain_failure(error: Exception) -> tuple[Status, str]:

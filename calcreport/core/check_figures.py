@@ -1,19 +1,30 @@
 """The figures printed for a check. A failure must be visible in them."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 
 from calcreport.core.evaluation import holds
 from calcreport.core.numbers import MOST_FIGURES, SIGNIFICANT_FIGURES, fixed, read, shortest
 from calcreport.core.text import Text
 from calcreport.core.units import with_unit
-from calcreport.core.values import Check, Value, Verdict
+from calcreport.core.values import Check, Value, Verdict, verdict_of
 
-VERDICTS: dict[Verdict, Text] = {
+_VERDICTS: dict[Verdict, Text] = {
     "pass": Text("すべての照査項目を満足する。", "All checks are satisfied."),
     "fail": Text("満足しない照査項目がある。", "One or more checks are not satisfied."),
     "incomplete": Text("必要な照査のうち、実施できていないものがある。", "A required check could not be made."),
     "none": Text("合否を判定する照査項目はない。", "There is no check to pass or fail."),
 }
+
+
+def verdict_sentence(checks: Collection[Check]) -> Text:
+    verdict, unmade = verdict_of(checks), sum(check.passed is None for check in checks)
+    if verdict == "pass" and unmade:
+        message = Text(
+            "照査した項目はすべて満足する（未照査 {count} 項目）。",
+            "All checks made are satisfied ({count} not checked).",
+        )
+        return message.format(count=unmade)
+    return _VERDICTS[verdict]
 
 
 def outcome(check: Check) -> Text:

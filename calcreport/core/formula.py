@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property, lru_cache
 
-from calcreport.core.dimensions import exponent_names, measure, require_unit
+from calcreport.core.dimensions import exponent_names, measure, require_radians, require_unit
 from calcreport.core.errors import refusal
 from calcreport.core.evaluation import evaluate
 from calcreport.core.expression import Name, Node, names, replace_names, to_text
@@ -60,7 +60,9 @@ class Formula:
     def calculate(self, operands: Mapping[str, Value]) -> float:
         """The result in the formula's unit, once the dimensions are found to agree."""
         if self.taken_in:
-            return evaluate(self.tree, {name: self._bare(name, operands[name]) for name in names(self.tree)})
+            numbers = {name: self._bare(name, operands[name]) for name in names(self.tree)}
+            require_radians(self.tree, self.taken_in, self.unit)
+            return evaluate(self.tree, numbers)
         values = {name: value.si for name, value in operands.items()}
         _check_dimensions(
             self,

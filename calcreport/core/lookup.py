@@ -34,7 +34,7 @@ def look_up(sheet: Sheet, symbol: str, title: Text, rows: Rows, x: Value, source
         raise refusal(message, rows[0][0].place, x=x, **fields)
     (x_1, y_1), (x_2, y_2) = next(pair for pair in pairwise(rows) if holds(x.si, "<=", pair[1][0].si))
     why = Text(
-        "表の {x_1} の行（{y_1}）と {x_2} の行（{y_2}）を直線補間する。",
+        "前掲の表の {x_1}（{y_1}）と {x_2}（{y_2}）の間を直線補間する。",
         "It is interpolated between the table's rows for {x_1} ({y_1}) and {x_2} ({y_2}).",
     ).format(x_1=x_1, y_1=y_1, x_2=x_2, y_2=y_2)
     formula = _interpolation(y_1.unit, source)
@@ -56,6 +56,6 @@ def extreme_up_to(
         source,
     )
     candidates = {each.symbol: each for each in (*(y for at, y in rows if at.si <= x.si), at_x)}
-    formula = Formula(f"y = {extreme}({', '.join(candidates)})", title, source, at_x.unit)
+    formula = Formula(f"y = {extreme}({', '.join(candidates)})", title, source.adapted, at_x.unit)
     why = Text("{first} から {x} までで最も不利な値とする。", "It is the worst value between {first} and {x}.")
     return sheet.step(formula, symbol=symbol, why=why.format(first=rows[0][0], x=x), table=(x, rows), bound=candidates)

@@ -16,13 +16,14 @@ class Polyline:
     xs: Sequence[float]
     ys: Sequence[float]
 
-    def _segment(self, x: float) -> int:
+    def segment(self, x: float) -> int:
+        """The index of the point at which the piece that holds `x` starts."""
         if not self.xs[0] <= x <= self.xs[-1] * (1 + 1e-9):
             raise ValueError(f"{x} is outside the curve")
         return min(bisect_right(self.xs, x), len(self.xs) - 1) - 1
 
     def __call__(self, x: float) -> float:
-        index = self._segment(x)
+        index = self.segment(x)
         (x_1, x_2), (y_1, y_2) = self.xs[index : index + 2], self.ys[index : index + 2]
         return y_2 if x_1 == x_2 else y_1 + (y_2 - y_1) * (x - x_1) / (x_2 - x_1)
 
@@ -33,7 +34,7 @@ class Polyline:
 
     def area(self, x: float) -> float:
         """Under the curve, from its start to `x`."""
-        index = self._segment(x)
+        index = self.segment(x)
         return self._areas[index] + (self.ys[index] + self(x)) / 2 * (x - self.xs[index])
 
     def knots_to(self, x: float) -> list[float]:

@@ -247,8 +247,10 @@ class Sheet:
         if target is None:
             if target_id.split(".")[:2] == self.scope.split(".")[:2]:
                 message = Text(
-                    "「{id}」は同じ計算の中でまだ求まっていません（循環参照）。{hint}",
-                    "“{id}” is not yet known at this point of the same calculation: a circular reference. {hint}",
+                    "「{id}」はこの時点でまだ求まっていません。同じ計算の中では、先に出てくる値だけを参照できます。"
+                    "{hint}",
+                    "“{id}” is not yet known here: it comes later in the same calculation, "
+                    "or is a circular reference. {hint}",
                 )
             else:
                 message = Text("「{id}」という値はありません。{hint}", "There is no value “{id}”. {hint}")

@@ -12,6 +12,11 @@ class Source:
     label: Text
     document: str = ""
 
+    @property
+    def adapted(self) -> "Source":
+        """For a step that follows the idea of this place, which does not print it."""
+        return Source(Text(f"{self.label.ja} を準用", f"After {self.label.en}"), self.document)
+
 
 @dataclass(frozen=True, slots=True)
 class Document:
@@ -34,4 +39,4 @@ class Document:
 
 GEOMETRY = Source(Text("幾何学的関係", "Geometry"))
 DEFINITION = Source(Text("定義", "By definition"))
-OWN_METHOD = Source(Text("本プログラムの方法", "This program's method"))
+OWN_METHOD = Source(Text("本計算書の方法", "This report's method"))

@@ -133,7 +133,9 @@ def describe(dimension: Dimension) -> Text:
 def pretty(spelling: str) -> str:
     """A unit as it is printed."""
     spelling = re.sub(r"\^(\d+)(?![.\d])", lambda power: superscript(power[1]), spelling)
-    return spelling.replace("*", "·").replace("degC", "°C").replace("deg", "°").replace("hour", "h")
+    return (
+        spelling.replace("*", "·").replace("degC", "°C").replace("deg", "°").replace("hour", "h").replace("year", "yr")
+    )
 
 
 def with_unit(figure: str, spelling: str) -> str:

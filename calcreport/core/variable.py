@@ -44,7 +44,8 @@ class Variable:
             return given_unit
         accepted = [self.unit] if self.other_unit is None else [self.unit, self.other_unit]
         for spelling in accepted:
-            if unit(spelling).dimension == unit(given_unit).dimension:
+            # A bare 0.6 could be 60 % or 0.6 m.
+            if unit(spelling).dimension == unit(given_unit).dimension and (given_unit or self.other_unit is None):
                 return spelling
         if given_unit:
             message = Text(
@@ -60,7 +61,7 @@ class Variable:
             message,
             found=found,
             kind=describe(unit(given_unit).dimension),
-            wanted=describe(unit(self.unit).dimension),
+            wanted=Text("値", "a value") if self.other_unit else describe(unit(self.unit).dimension),
             example=" / ".join(f'"1 {spelling}"' if spelling else "1" for spelling in accepted),
         )
 

@@ -1,10 +1,11 @@
 """One reader for a typed quantity, in a project file or in a table's cell."""
 
+import re
 from dataclasses import dataclass
 from decimal import Decimal
 
 from calcreport.core.errors import Place, refusal
-from calcreport.core.numbers import as_written, shortest
+from calcreport.core.numbers import SIGNIFICANT_FIGURES, as_written, shortest
 from calcreport.core.spelling import fold
 from calcreport.core.text import Text
 from calcreport.core.units import convert, unit, with_unit
@@ -40,6 +41,11 @@ def read_quantity(typed: str, variable: Variable, place: Place, cell: CellContex
             Text("「{typed}…」は数値として長すぎます。", "“{typed}…” is too long for a number."), typed=typed[:20]
         )
     plain = fold(typed)
+    # Not in a cell, where 1/3 may be what a spreadsheet has made of a date.
+    if not (cell or variable.unit) and (fraction := re.fullmatch(r"(\d{1,3}) ?[/⁄] ?([1-9]\d{0,2})", plain)):
+        share = int(fraction[1]) / int(fraction[2])
+        variable.require_possible(share, "", typed)
+        return Given(variable, share, "", shortest(share, SIGNIFICANT_FIGURES), Input(place, typed))
     if cell and cell.column_has_decimal_commas and "." not in plain:
         plain = plain.replace(",", ".", 1) + ("" if plain.count(",") < 2 else ",")
     reading = read_number(plain, typed)

@@ -94,8 +94,10 @@ def _names(word: str, any_case: bool) -> list[str]:
         return [known[word]]
     if word.upper() in ("DWT", "GT", "GRT") or word in ("総トン", "重量トン", "載貨重量トン"):
         message = Text(
-            "「{unit}」は船の大きさの指標で、質量の単位ではありません。dwt または gt に指定してください。",
-            "“{unit}” is a measure of a ship's size, not a unit of mass. Give it as dwt or gt.",
+            "「{unit}」は船の大きさの指標で、このキーの単位ではありません。"
+            "載貨重量トン数は dwt に、総トン数は gt に指定してください。",
+            "“{unit}” is a measure of a ship's size, and not this key's unit. "
+            "A deadweight goes under dwt, and a gross tonnage under gt.",
         )
         raise refusal(message, unit=word)
     if any_case and word not in _NOT_MEGA:

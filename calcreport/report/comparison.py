@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from calcreport.core.blocks import Table
-from calcreport.core.check_figures import VERDICTS
+from calcreport.core.check_figures import verdict_sentence
 from calcreport.core.text import Language, Text
 from calcreport.core.trace import Trace
 from calcreport.report import inline, templating
@@ -19,7 +19,11 @@ def comparison_pdf(old: Trace, new: Trace, tables: Iterable[Table], language: La
         "number": new.cover.number,
         "iso_date": new.cover.current.date,
         "sides": [
-            {"title": html(each.cover.title), "revision": each.cover.current, "verdict": html(VERDICTS[each.verdict])}
+            {
+                "title": html(each.cover.title),
+                "revision": each.cover.current,
+                "verdict": html(verdict_sentence(each.checks.values())),
+            }
             for each in (old, new)
         ],
         "tables": [

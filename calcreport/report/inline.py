@@ -1,23 +1,28 @@
 """Wording and values as HTML. Whatever is not a symbol is escaped."""
 
 import re
+import unicodedata
 from dataclasses import dataclass
 
 from markupsafe import Markup, escape
 
 from calcreport.core.numbers import lowered, shortest, significant
 from calcreport.core.text import Language, Text, runs
-from calcreport.core.units import with_unit
+from calcreport.core.units import pretty, with_unit
 from calcreport.core.values import Input, Value
 from calcreport.report import symbols
 
 _IN_TONNES_FORCE = {"kN": "tf", "kJ": "tf*m", "kN*m": "tf*m", "kN/m": "tf/m", "kN/m^2": "tf/m^2", "kN*m^2": "tf*m^2"}
 _SPACE_BEFORE_UNIT = re.compile(r"(?<=\d) (?=(?:%|°C|[kM]?[NJ]|tf?|[cm]?m|s|DWT|GT)(?![A-Za-z]))")
+_CLAUSE_AND_ITEM = re.compile(r"(§[\d.]+) (?=\()")
+_UNIT_WITH_SLASH = re.compile("\u00a0[A-Za-z%]+/[a-z]+[²³]?")
+_TYPED = re.compile(r"(-?\d[\d,]*(?:\.\d+)?(?:[eE][-+]?\d+)?)(.*)")
 
 
 def plain(characters: str) -> Markup:
     """A number is kept on one line with its unit."""
     escaped = _SPACE_BEFORE_UNIT.sub("\u00a0", str(escape(characters))).replace("\n", "<br>")
+    escaped = _UNIT_WITH_SLASH.sub(r'<span class="unit">\g<0></span>', _CLAUSE_AND_ITEM.sub("\\1\u00a0", escaped))
     return Markup(symbols.RAISED.sub(lambda raised: f"<sup>{lowered(raised[0]).replace('-', '−')}</sup>", escaped))
 
 
@@ -70,12 +75,15 @@ class Inline:
         if value.wording or not isinstance(value.origin, Input):
             return self.value(value)
         typed = value.origin.typed
-        figures = (value.figure, value.figure.replace(",", ""))
-        spellings = {each for figure in figures for each in (with_unit(figure, value.unit), figure + value.unit)}
-        if _squeezed(typed) in map(_squeezed, spellings):
+        if _is_only_respelt(typed, value):
             return self.value(value)
         return plain(f"{typed} = ") + (plain(str(value)) if "tf" in typed else self.value(value))
 
 
-def _squeezed(typed: str) -> str:
-    return typed.replace(" ", "").replace("−", "-")
+def _is_only_respelt(typed: str, value: Value) -> bool:
+    """As １０度 is by 10°: the number is the same, and no other unit's name is in it."""
+    found = _TYPED.fullmatch(unicodedata.normalize("NFKC", typed).replace("−", "-"))
+    if not found or float(found[1].replace(",", "")) != value.number:
+        return False
+    letters, *own = (re.sub("[^A-Za-z]", "", each) for each in (found[2], value.unit, pretty(value.unit)))
+    return not value.unit or letters in ("", *own)

@@ -105,9 +105,9 @@ class StepViews:
                 )
             case Link(target=target):
                 equation = self.numbering.equations.get(target)
-                return Text("{id} の値{number}", "From {id}{number}").format(
-                    id=target, number=Text(f"、式{equation}", f", eq. {equation}") if equation else BLANK
-                )
+                return (
+                    Text("式{number} による", "From eq. {number}") if equation else Text("{id} の値", "From {id}")
+                ).format(id=target, number=equation)
             case Default():
                 return Text("既定値", "Default")
             case Constant(source) | Step(source=source) | Solution(source=source) | Choice(source=source):
@@ -178,9 +178,7 @@ def _lead(value: Value, why: Text) -> Text:
     ]
     if not units:
         return lead
-    return lead + Text("経験式であり、{units}の数値とする。", "The formula is empirical, with {units}.").format(
-        units=Text.listed(units)
-    )
+    return lead + Text("式中の {units}の数値とする。", "The formula takes {units}.").format(units=Text.listed(units))
 
 
 def symbol_view(name: str, column: float) -> View:

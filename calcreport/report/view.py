@@ -6,7 +6,7 @@ from datetime import date
 from itertools import count
 
 from calcreport.core.blocks import Chapter, Conditions, Figure, Paragraph, Working
-from calcreport.core.check_figures import VERDICTS
+from calcreport.core.check_figures import verdict_sentence
 from calcreport.core.provenance import digest
 from calcreport.core.text import Text
 from calcreport.core.trace import Trace
@@ -70,8 +70,8 @@ class ReportView:
         }
 
     def _verdict(self, chapter: Chapter | None = None) -> View:
-        verdict = verdict_of(self._trace.checks_of(chapter)) if chapter else self._trace.verdict
-        return {"state": verdict, "text": self._html(VERDICTS[verdict])}
+        checks = self._trace.checks_of(chapter) if chapter else list(self._trace.checks.values())
+        return {"state": verdict_of(checks), "text": self._html(verdict_sentence(checks))}
 
     def _summary(self) -> View:
         trace = self._trace
@@ -119,7 +119,7 @@ class ReportView:
         self.steps.explained.clear()
         section = self._section(str(number))
         checks = self._trace.checks_of(chapter)
-        decisive = [each for each in checks if each.id in self._trace.governing or (each.required and not each.passed)]
+        decisive = [each for each in checks if each.id in self._trace.governing or not each.passed]
         return {
             "id": chapter.id,
             "heading": section.heading(chapter.title, 1),
@@ -133,32 +133,22 @@ class ReportView:
         }
 
     def _defaults(self) -> View:
+        numbers = {chapter.id: number for number, chapter in enumerate(self._trace.chapters, FIRST_CHAPTER)}
         rows = []
-        subjects = {chapter.id: number for number, chapter in enumerate(self._trace.chapters, FIRST_CHAPTER)}
         for value in self._trace.values.values():
             if isinstance(value.origin, Default):
                 reason = value.origin.reason.of(value.source.label) if value.source else value.origin.reason
                 rows.append(
-                    (
-                        subjects[".".join(value.id.split(".")[:2])],
-                        value.title,
-                        value.symbol,
-                        self._html.value(value),
-                        reason,
-                    )
+                    {
+                        "chapter": numbers[".".join(value.id.split(".")[:2])],
+                        "title": self._html(value.title),
+                        "symbol": inline.symbol(value.symbol),
+                        "value": self._html.value(value),
+                        "reason": self._html(reason),
+                    }
                 )
-        return self._appendix(Text("使用した既定値", "Defaults used")) | {
-            "rows": [
-                {
-                    "chapter": number,
-                    "title": self._html(title),
-                    "symbol": inline.symbol(symbol),
-                    "value": shown,
-                    "reason": self._html(reason),
-                }
-                for number, title, symbol, shown, reason in dict.fromkeys(rows)
-            ]
-        }
+        distinct = {tuple(row.values()): row for row in rows}
+        return self._appendix(Text("使用した既定値", "Defaults used")) | {"rows": list(distinct.values())}
 
     def _source_notes(self) -> View | None:
         if not self._trace.source_notes:

@@ -9,7 +9,7 @@ from calcreport.core.blocks import Cell, Table
 from calcreport.core.check_figures import outcome, ratio_figure
 from calcreport.core.numbers import MOST_FIGURES, fixed, significant
 from calcreport.core.text import BLANK, Text
-from calcreport.core.trace import Trace
+from calcreport.core.trace import ARCHIVE_FOLDER, Trace
 from calcreport.core.units import unit, with_unit
 from calcreport.core.values import Check, Default, Input, Value
 
@@ -95,7 +95,7 @@ class Difference:
         """Those whose bytes differ. That alone is no change: only a unit or a comment may be new."""
         old, new = (list(trace.files.items()) for trace in (self.old, self.new))
         old[0] = (new[0][0], old[0][1])  # the project file, whatever it is called
-        return sorted({name for name, _ in set(old) ^ set(new)})
+        return sorted({name for name, _ in set(old) ^ set(new) if not name.startswith(ARCHIVE_FOLDER + "/")})
 
     def to_dict(self) -> dict[str, Any]:
         language = self.new.language

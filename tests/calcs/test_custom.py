@@ -155,3 +155,46 @@ def test_any_text_gives_a_value_or_our_own_error(text):
         else:
             assert all(math.isfinite(value.number) for value in trace.values.values())
             assert ReportView(trace).data["chapters"]
+
+
+def empirical(formula, unit, **taken_in):
+    units = ", ".join(f'{name} = "{each}"' for name, each in taken_in.items())
+    step = f'{{ formula = "x = {formula}", unit = "{unit}", taken_in = {{ {units} }} }}'
+    return own("a = θ", step).values["custom.a.x"].number
+
+
+def test_angles_in_an_empirical_formula():
+    expected = pytest.approx(math.sqrt(2) * math.sqrt(3) / 2)
+    assert empirical("sqrt(L) * cos(a)", "m", L="m", a="rad") == expected
+    assert empirical("sqrt(L) * cos(a * pi / 180)", "m", L="m", a="deg") == expected
+    assert empirical("atan(L / 2) * 180 / pi", "deg", L="m") == pytest.approx(45)
+    assert empirical("1 + 0.1 * a", "m", a="deg") == pytest.approx(4)
+
+
+@pytest.mark.parametrize(
+    ("formula", "unit", "taken_in"),
+    [
+        ("sqrt(L) * cos(a)", "m", {"L": "m", "a": "deg"}),
+        ("atan(L / 2)", "deg", {"L": "m"}),
+        ("a + 10°", "deg", {"a": "deg"}),
+        ("L * cos(30)", "m", {"L": "m"}),
+    ],
+)
+def test_degrees_are_never_taken_for_radians(formula, unit, taken_in):
+    assert "work in radians" in refusal_of(empirical, formula, unit, **taken_in)
+
+
+def test_the_capstan_equation():
+    assert own("T = F * exp(lambda * θ)").values["custom.a.T"].number == pytest.approx(30 * math.exp(math.pi / 12))
+
+
+def test_hertz_are_not_radians_a_second():
+    def vibrating(step, unit, condition="f > 0"):
+        inputs = 'inputs = { omega = "10 rad/s", f = "3 Hz" }'
+        steps = f'steps = [{{ formula = "x = {step}", unit = "{unit}" }}]'
+        return run(f'{HEADER}[custom.a]\n{inputs}\n{steps}\nchecks = [{{ id = "c", condition = "{condition}" }}]')
+
+    assert vibrating("omega / (2 * pi)", "Hz").values["custom.a.x"].number == pytest.approx(1.5915, abs=1e-4)
+    assert vibrating("2 * pi * f", "rad/s", "omega >= x").verdict == "fail"
+    for wrong in (("omega", "Hz"), ("2 * f", "rad/s"), ("f + omega", "1/s"), ("f", "Hz", "omega >= f")):
+        assert "Convert with 2 * pi" in refusal_of(vibrating, *wrong)

@@ -6,6 +6,7 @@ from datetime import date, timedelta
 import pytest
 
 from calcreport.core.blocks import Paragraph, Table
+from calcreport.core.check_figures import verdict_sentence
 from tests.support import edited, numbers_of, refusal_of, sample, warnings_of
 
 DOLPHIN, SOFT, PIER, MOORED = "bulk-dolphin", "soft-dolphin", "container-pier", "moored-pier"
@@ -290,3 +291,37 @@ def test_a_pile_is_checked_against_a_berthing_energy():
     trace = edited(DOLPHIN, append='berthing_energy = { from = "berth.dolphin.handy.E_f" }')
     y = 0.4 * 0.045 + 0.6 * 0.006 * 20 + 1500 * 20**3 / 21e7
     assert trace.checks["pile.monopile.energy"].ratio == pytest.approx(372.639 / (1500 * y / 2), rel=1e-5)
+
+
+def test_a_moored_ship_is_not_allowed_past_the_deflection_that_the_checks_cover():
+    assert "past the rated 70 %" in refusal_of(edited, MOORED, ('"420 mm"', '"590 mm", allowable_deflection = "74 %"'))
+
+
+@pytest.mark.parametrize("typed", ['"420 mm"', '"70 %"'])
+def test_a_bare_deflection_could_be_metres_or_a_share(typed):
+    assert "has no unit" in refusal_of(edited, MOORED, (typed, "0.6"))
+
+
+def test_a_drift_velocity_has_its_coverage_assessed():
+    """4 m/s of wind gives 0.0593 m/s, and the ferries' median is 0.163 × 7000^−0.114 = 0.0594."""
+    trace = edited(MOORED, ('"12 m/s"', '"4 m/s"'))
+    assert trace.values["berth.pier.ferry.coverage"].number == pytest.approx(50, abs=0.5)
+    assert "under 90 %" in warnings_of(trace)
+
+
+def test_a_tolerance_may_have_its_sign_and_a_ratio_be_a_fraction():
+    trace = edited(MOORED, ("friction =", 'tolerance = "±5 %"\nfriction ='), ("ratio = 0.4", 'ratio = "1/3"'))
+    found = numbers_of(trace, "berth.pier")
+    assert (found["phi_min"], found["phi_max"], found["ferry.alpha"]) == pytest.approx((0.95, 1.05, 1 / 3))
+
+
+def test_keys_that_change_nothing_get_a_warning():
+    trace = edited(PIER, ("fender_spacing", 'service_life = "50 year"\npier_mass = "900 t"\nfender_spacing'))
+    assert "not used in this calculation: service_life, pier_mass" in warnings_of(trace)
+    assert "not used" not in warnings_of(sample(MOORED))
+
+
+def test_a_pass_says_how_many_checks_were_not_made():
+    assert "not checked" not in verdict_sentence(sample(MOORED).checks.values()).en
+    without_shear = edited(MOORED, ('allowable_shear = "200 kN"', ""))
+    assert "(1 not checked)" in verdict_sentence(without_shear.checks.values()).en

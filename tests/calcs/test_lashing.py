@@ -145,3 +145,19 @@ def test_many_cases_get_one_working_unless_all_are_asked_for():
 
     assert worked(sample("ferry-decks")) == ["lashing.roro.chassis.upper.F_y"]
     assert len(worked(edited("ferry-decks", ('area = "open-sea"', 'working = "all"')))) == 5
+
+
+def test_a_centre_of_buoyancy_above_the_centre_of_gravity_gets_a_warning():
+    assert "lashing.s.KB" in warnings_of(lashed(group(), ship=SHIP.replace("3.8", "13.8")))
+    assert "not used in this calculation: depth" in warnings_of(lashed(group(), ship=SHIP + '\ndepth = "15 m"'))
+
+
+def test_the_breaking_load_needed_covers_the_elastic_share():
+    found = numbers_of(sample("ferry-lashing"), "lashing.ferry.chassis")
+    assert found["BL_2_required"] == pytest.approx(4 * found["T_2_sliding_elastic"])
+
+
+def test_a_remedy_names_only_the_group_that_fails():
+    trace = lashed(group(4, 0.8, 0.9, 1.1), group(1, 0.5, 3.3, 1.1).replace("16 tf", "60 tf"), mass="40 t")
+    remedy = trace.chapters[0].conclusion[-1].text.en
+    assert "(side lashings)" in remedy and "added" not in remedy

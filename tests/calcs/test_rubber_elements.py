@@ -69,3 +69,9 @@ def test_measured_curves_against_numpys_trapezoid():
 )
 def test_refusals(old, new, cause):
     assert cause in refusal_of(edited, YOKOSHIMA, (old, new))
+
+
+def test_designing_for_the_mean_shows_the_worst_condition():
+    """By hand: six elements of 15,675 kN/m take 395.3 kJ at √(2 E / 6 K) = 91.7 mm, and 395.3 / 63.48 = 6.2 → 8."""
+    found = numbers_of(sample(YOKOSHIMA), "rubber_elements.dolphin.ballast")
+    assert (found["y"], found["R"], found["n"]) == pytest.approx((0.0917, 8623, 8), rel=1e-3)

@@ -193,3 +193,28 @@ def test_a_study_by_displacement_serves_a_ship_and_is_compared_by_table_10():
     trace = edited("caisson-quay-fails", ('"12 cm/s"', '{ coverage = "95 %", study = "s" }'), append=later, files=files)
     assert trace.values["berth.quay.cargo.V_b"].number == pytest.approx(trace.values["velocity.s.V_P"].number)
     assert trace.values["velocity.s.published.V_pub"].number == pytest.approx(1.328 * 10000**-0.260)  # (19)
+
+
+def test_records_of_another_type_than_that_stated_get_a_warning():
+    rows = [f"{row},{'bulk' if index < 7 else 'cargo'}" for index, row in enumerate(ROWS)]
+    assert "7 of the records used are not of the type" in warnings_of(
+        study(rows, HEADING + ",ship_type", 'type = "cargo"')
+    )
+    assert "type stated" not in warnings_of(study(keys='type = "cargo"'))
+
+
+def test_a_design_size_in_another_measure_is_refused():
+    assert fitted(keys='design_size = "20,000 DWT"')["X"] == 20000
+    for typed in ("20000 GT", "２万総トン"):
+        assert "is in GT, but the records' sizes are in DWT" in refusal_of(study, keys=f'design_size = "{typed}"')
+
+
+def test_keys_that_the_records_contradict():
+    assert "contradicts" in refusal_of(study, keys='columns = { velocity_unit = "m/s" }')
+    assert fitted(keys='columns = { velocity_unit = "cm/sec" }')["n"] == 40
+    assert "boundary 100 is outside" in warnings_of(study(keys="bands = [100]"))
+
+
+def test_sizes_that_hardly_vary():
+    rows = [f"{5000 + (index == 0)},{speed}" for index, speed in enumerate(SPEEDS)]
+    assert "hardly vary" in refusal_of(study, rows, keys="design_size = 5000")

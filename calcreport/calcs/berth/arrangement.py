@@ -6,7 +6,7 @@ from calcreport.calcs.berth.model import Berth
 from calcreport.calcs.documents import PORT_STANDARD
 from calcreport.core.formula import Formula
 from calcreport.core.sheet import Entry, Sheet
-from calcreport.core.text import Text
+from calcreport.core.text import BLANK, Text
 
 _SPACING = PORT_STANDARD.clause("9.2.2 (2)")
 _TOGETHER = PORT_STANDARD.clause("9.2.4 (6)")
@@ -23,6 +23,10 @@ THREE_FENDERS = Formula("R_3 = 3 * R_s", Text("3 基の反力の合計", "Reacti
 SHEAR_LEAST = Formula("F_10 = 0.10 * R_s", Text("反力の 10 %", "10 % of the reaction"), _VASCO_COSTA, "kN")
 SHEAR_MOST = Formula("F_25 = 0.25 * R_s", Text("反力の 25 %", "25 % of the reaction"), _VASCO_COSTA, "kN")
 
+_ONE_FENDER_CHECKED = Text(
+    "許容耐力 $R_f$ は 1 基の反力に対して照査しており、反力の合計に対する係留施設の照査は別途行う。",
+    "$R_f$ is checked against one fender's reaction; the structure is to be checked for the sum separately.",
+)
 _GENERAL = (
     (
         "9.2.2 (3)",
@@ -34,9 +38,9 @@ _GENERAL = (
     (
         "9.2.2 (6), (7)",
         Text(
-            "舷の低い船舶や高い船舶、潮位差や波に応じて取付け高さを定め、必要なら横 2 段や縦型の取付けとする。",
-            "Fix the height to suit low and high freeboards, the tide and the waves, "
-            "in two rows or upright if need be.",
+            "舷の高さ、潮位差及び波を考慮して取付け高を定め、必要に応じて横 2 段や縦型の取付けとする。",
+            "Set the mounting level to suit the freeboards, the tide and the waves; "
+            "use two rows or vertical fenders if necessary.",
         ),
     ),
     (
@@ -116,7 +120,7 @@ def _on_spacing(sheet: Sheet) -> list[tuple[str, Text]]:
         seat = Text(
             "間隔が 10 m 以上であるため、船体が直接接触するおそれがあれば、"
             "取付部の上部コンクリートを 0.2～0.5 m 突出させることが望ましい。",
-            "At 10 m or more, the fenders' seats should stand out by 0.2 to 0.5 m if the hull could touch between "
+            "At spacings of 10 m or more, the fender seats should project 0.2 to 0.5 m if the hull could touch between "
             "them.",
         )
         advice.append(("9.2.2 (2)", seat))
@@ -129,7 +133,9 @@ def _tabulate(sheet: Sheet, ships: Sequence[Sheet]) -> None:
     for ship in (each.unprinted() for each in ships):
         if ship.get("alpha"):
             least, most, s = ship.step(SPACING_LEAST), ship.step(SPACING_MOST), ship["s"]
-            remark = Text("目安より広い", "Wider") if s.number > most.number else Text("目安以下", "Not wider")
+            remark = (
+                Text("目安より広い", "Exceeds guide") if s.number > most.number else Text("目安以下", "Within guide")
+            )
             spacings.append([ship.subject, least, most, s, remark])
         if ship.get("R_s"):
             shear = [ship.step(each) for each in (SHEAR_LEAST, SHEAR_MOST)]
@@ -143,7 +149,7 @@ def _tabulate(sheet: Sheet, ships: Sequence[Sheet]) -> None:
                 Text("$alpha$ $L_pp$/6", "$alpha$ $L_pp$/6"),
                 Text("$alpha$ $L_pp$/5", "$alpha$ $L_pp$/5"),
                 Text("間隔 $s$", "Spacing $s$"),
-                Text("比較", "Spacing is"),
+                Text("比較", "Comparison"),
             ),
             spacings,
             Text(
@@ -164,11 +170,12 @@ def _tabulate(sheet: Sheet, ships: Sequence[Sheet]) -> None:
             ),
             forces,
             Text(
-                "定反力型防舷材は設計エネルギーの 1/3 で最大に近い反力を示すため、"
-                "2～3 基に同時に接岸すると反力が合算される（§9.2.4 (6)）。"
+                "定反力型防舷材は設計エネルギー吸収量の 1/3 を吸収した時点で最大に近い反力を示すため、"
+                "2～3 基に同時に接岸すると反力の合計値が大きくなることがある（§9.2.4 (6)）。"
                 "バスコ・コスタによれば、接岸角度 6～14° のときのせん断力は接岸力の 10～25 % である（§9.2.4 (11)）。",
                 "A buckling fender nears its full reaction at a third of its energy, "
-                "so two or three met at once add up (§9.2.4 (6)). "
+                "so the total can be large when two or three are contacted at once (§9.2.4 (6)). "
                 "By Vasco Costa, the shear at angles of 6° to 14° is 10 % to 25 % of the berthing force (§9.2.4 (11)).",
-            ),
+            )
+            + (_ONE_FENDER_CHECKED if sheet.get("R_f") else BLANK),
         )

@@ -97,7 +97,7 @@ def performance_of(sheet: Sheet, table: CurveTable) -> Performance:
         raise refusal(message, place_of(table.deflection[-1]), H=sheet["H"])
     if holds(deflections[-1], "<", rated):
         message = Text(
-            "性能曲線が規格の設計変形量 {rated} の手前で終わっています。曲線は外挿しません。",
+            "性能曲線が設計変形量 {rated} の手前で終わっています。曲線は外挿しません。",
             "The curve ends before the rated deflection of {rated}. It is not extrapolated.",
         )
         raise refusal(message, place_of(table.deflection[-1]), rated=sheet["delta_r"])
@@ -110,9 +110,9 @@ def describe_performance(sheet: Sheet, table: CurveTable, curve: Performance) ->
         how = Text("$E$ はメーカーの値である。", "$E$ is the maker's own.")
     else:
         how = Text(
-            "$E$ は反力曲線の下の面積を、規格の設計変形量で規格値となるように比例調整した値である。",
-            "$E$ is the area under the reaction, scaled to give the rated energy at the rated deflection.",
-        )
+            "$E$ は反力曲線の下の面積を、設計変形量で規格値となるように{scale} 倍した値である。",
+            "$E$ is the area under the reaction, times {scale} to give the rated energy at the rated deflection.",
+        ).format(scale=significant(curve.rated_energy / _area_to_rated(sheet, curve)))
     sheet.table(
         Text("防舷材の標準性能曲線", "Standard performance curve of the fender"),
         (
@@ -133,9 +133,13 @@ def describe_performance(sheet: Sheet, table: CurveTable, curve: Performance) ->
     _warn_of_mismatch(sheet, curve)
 
 
+def _area_to_rated(sheet: Sheet, curve: Performance) -> float:
+    return curve.reaction.area(curve.rated_deflection) * sheet["H"].number
+
+
 def _warn_of_mismatch(sheet: Sheet, curve: Performance) -> None:
     E_cat, R_cat = sheet["E_cat"], sheet["R_cat"]
-    area = curve.reaction.area(curve.rated_deflection) * sheet["H"].number
+    area = _area_to_rated(sheet, curve)
     if abs(area / E_cat.number - 1) > _AREA_TOLERANCE:
         message = Text(
             "反力曲線の下の面積 {area} kJ が、吸収エネルギーの規格値 {rated} と 15 % を超えて異なる。"
@@ -146,7 +150,7 @@ def _warn_of_mismatch(sheet: Sheet, curve: Performance) -> None:
         sheet.warn("E_cat", message, area=significant(area), rated=E_cat)
     if abs((at_rated := curve.energy(curve.rated_deflection)) / E_cat.number - 1) > _RATED_TOLERANCE:
         message = Text(
-            "性能曲線の吸収エネルギーは規格の設計変形量で {found} kJ であり、規格値 {rated} と一致しない。",
+            "性能曲線の吸収エネルギーは設計変形量で {found} kJ であり、規格値 {rated} と一致しない。",
             "The curve's energy at the rated deflection is {found} kJ, which is not the rated {rated}.",
         )
         sheet.warn("E_cat", message, found=significant(at_rated), rated=E_cat)

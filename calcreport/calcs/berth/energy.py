@@ -10,7 +10,7 @@ from calcreport.core.sources import GEOMETRY
 from calcreport.core.text import Text
 from calcreport.core.values import Value
 
-_CLAUSE = PORT_STANDARD.at(Text("［作］第8章 §2.2", "Actions ch. 8 §2.2"))
+_CLAUSE = PORT_STANDARD.at(Text("［作］第8章 §2.2", "(Actions) ch. 8 §2.2"))
 
 BLOCK_COEFFICIENT = Formula("C_b = M_s / (rho * L_pp * B * d)", Text("ブロック係数", "Block coefficient"), _CLAUSE)
 VIRTUAL_MASS = Formula(
@@ -29,7 +29,7 @@ SPACING_RATIO = Formula(
     "e = s / L_pp", Text("防舷材の間隔と垂線間長の比", "Fender spacing as a share of the length"), _CLAUSE
 )
 _LEVER = Text(
-    "接岸点から重心までの法線方向の距離", "Distance along the berth from the contact to the centre of gravity"
+    "接岸点から重心までの係留施設法線に平行な距離", "Distance along the berth from the contact to the centre of gravity"
 )
 LEVER_TO_NEARER_FENDER = Formula(
     "l = (0.5 * alpha - e * k) * L_pp * cos(theta)",
@@ -37,7 +37,7 @@ LEVER_TO_NEARER_FENDER = Formula(
     GEOMETRY,
     "m",
     why=Text(
-        "$k$ ≦ 0.5 であるから、重心に近い側の防舷材に接岸する（$k$ = 0.5 では偏心係数が大きくなる側）。",
+        "$k$ ≤ 0.5 であるから、重心に近い側の防舷材に接岸する（$k$ = 0.5 では偏心係数が大きくなる側）。",
         "As $k$ ≤ 0.5, the ship meets the fender nearer its centre (at $k$ = 0.5, "
         "the one that gives the larger $C_e$).",
     ),
@@ -65,7 +65,7 @@ ECCENTRICITY = Formula(
 BERTHING_ENERGY = Formula(
     "E_f = 1 / 2 * M_s * V_b**2 * C_m * C_e * C_s * C_c",
     Text("船舶の接岸エネルギー", "Berthing energy"),
-    PORT_STANDARD.at(Text("［作］第8章 式(2.2.1)", "Actions ch. 8 eq. (2.2.1)")),
+    PORT_STANDARD.at(Text("［作］第8章 式(2.2.1)", "(Actions) ch. 8 eq. (2.2.1)")),
     "kJ",
 )
 

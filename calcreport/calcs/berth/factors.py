@@ -49,7 +49,7 @@ STRAIN_RATE = Formula(
 )
 
 _DECELERATING = Text(
-    "速度係数は接岸時の初速で引く。このため、表はメーカーの減速圧縮に対する値でなければならない。",
+    "速度係数は圧縮開始時の速度に対して求める。表の値は減速圧縮に対するメーカー値であることを前提とする。",
     "The table is read at the initial speed, so it must be the maker's for decelerating compression.",
 )
 
@@ -85,7 +85,14 @@ def record_factors(sheet: Sheet, berth: Berth, fender: Fender) -> FactorTables:
             with problems.gathered():
                 tables |= _record_table(sheet, name, factor)
     problems.raise_any()
-    # Energy is least when hot, and the reaction greatest when cold.
+    if ("temperature", "E") in tables:
+        sheet.say(
+            Text(
+                "温度係数は、吸収エネルギーには最高温度 $T_high$、反力には最低温度 $T_low$ の値を用いる。",
+                "The temperature factor is read at the high temperature $T_high$ for the energy, "
+                "and at the low $T_low$ for the reaction.",
+            )
+        )
     for key, argument in {("temperature", "E"): "T_high", ("temperature", "R"): "T_low"}.items():
         if key in tables:
             look_up(sheet, _SYMBOLS[key], _TITLES[key], tables[key], sheet[argument], _CLAUSE)

@@ -38,6 +38,14 @@ def record_fender(sheet: Sheet, fender: Fender) -> None:
     sheet.conditions(Text("防舷材の諸元", "Particulars of the fender"), (name, *fender.particulars(), *rest))
     if name and is_illustrative(str(name)):
         sheet.say(ILLUSTRATIVE)
+    if sheet["mu"].number < 0.3:
+        message = Text(
+            "摩擦係数 {mu} は乾燥したゴムと鉄の 0.3～0.4 より小さく、"
+            "受衝板前面の合成樹脂板などを前提とする（§9.2.3 (3)、(4)）。",
+            "The friction, {mu}, is under the 0.3 to 0.4 of dry rubber on steel. "
+            "It presumes a resin facing or the like (§9.2.3 (3), (4)).",
+        )
+        sheet.say(message, mu=sheet["mu"].equation)
 
 
 def design_fender(
@@ -104,6 +112,14 @@ def _verify(sheet: Sheet, basis: Basis, ships: Sequence[Sheet]) -> None:
         describe_performance(sheet, basis.curve, curve)
 
     sheet.heading(Text("性能照査", "Verification"))
+    sheet.say(
+        Text(
+            "主たる作用が船舶の接岸である変動状態に対する要求性能は使用性であり、"
+            "接岸エネルギーが防衝設備の吸収エネルギーを超えないことを照査する（基準告示第61条、別表11-31）。",
+            "The requirement is serviceability in the variable situation whose main action is berthing: "
+            "the berthing energy must not exceed that absorbed (Public Notice art. 61, attached table 11-31).",
+        )
+    )
     operating_points = []
     problems = Problems()
     for ship in ships:
@@ -120,7 +136,7 @@ def _verify(sheet: Sheet, basis: Basis, ships: Sequence[Sheet]) -> None:
     if not curve:
         sheet.say(
             Text(
-                "性能曲線の入力がないため、作動点は求めない。",
+                "性能曲線の入力がないため、応答点は求めない。",
                 "No performance curve is given, so no operating point is found.",
             )
         )

@@ -33,7 +33,7 @@ def draw_performance(sheet: Sheet, curve: Performance, ships: Sequence[Operating
         return Panel(tuple(series), Axis(Text("変形量 (%)", "Deflection (%)"), start=0), Axis(label, start=0))
 
     sheet.figure(
-        Text("防舷材の性能曲線と作動点", "Performance curves of the fender, with the operating points"),
+        Text("防舷材の性能曲線と応答点", "Performance curves of the fender, with the operating points"),
         panel(curve.reaction, [ship.force for ship in ships], Text("反力 (kN)", "Reaction (kN)")),
         panel(curve.energy, [ship.energy for ship in ships], Text("吸収エネルギー (kJ)", "Energy absorbed (kJ)")),
         remark=Text(
@@ -59,7 +59,7 @@ def draw_combined(ship: Sheet, curve: Performance, structure: Flexibility) -> No
     ]
     if deflection := ship.get("deflection"):
         load = scale * curve.reaction(min(deflection.si, curve.rated_deflection))
-        series.append(Series("marker", ((load, ship["E_f"].number),), Text("作動点", "Operating point")))
+        series.append(Series("marker", ((load, ship["E_f"].number),), Text("応答点", "Operating point")))
     axes = (
         Axis(Text("荷重 (kN)", "Load (kN)"), start=0),
         Axis(Text("吸収エネルギー (kJ)", "Energy absorbed (kJ)"), start=0),
@@ -68,6 +68,6 @@ def draw_combined(ship: Sheet, curve: Performance, structure: Flexibility) -> No
         Text("荷重と吸収エネルギーの関係", "Energy against load").of(ship.subject),
         Panel(tuple(series), *axes),
         remark=Text(
-            "下限性能で、規格の設計変形量までを示す。", "The fender is on its lower bound, up to the rated deflection."
+            "下限性能で、設計変形量までを示す。", "The fender is on its lower bound, up to the rated deflection."
         ),
     )

@@ -1,29 +1,41 @@
 """What the project file says about the fender and its maker's factors."""
 
+import re
 from collections.abc import Iterable
-from typing import Annotated
+from typing import Annotated, Any
 
 from calcreport.calcs.documents import PORT_STANDARD
 from calcreport.core.text import BLANK, Text
 from calcreport.core.variable import Given
 from calcreport.inputs.data_file import DataFile, File
 from calcreport.inputs.fields import NameField, Quantity, Several
-from calcreport.inputs.section import Section
-from calcreport.inputs.toml import Table
+from calcreport.inputs.section import Context, Section
+from calcreport.inputs.toml import Table, Typed
 
 FENDER_NAME = Text("防舷材の形式", "Fender")
 HEIGHT = Quantity("H", Text("防舷材の高さ", "Height of the fender"), "m", above=0, usual=(0.1, 5))
 RATED_ENERGY = Quantity("E_cat", Text("吸収エネルギーの規格値", "Rated energy"), "kJ", above=0, usual=(0.5, 20_000))
 RATED_REACTION = Quantity("R_cat", Text("反力の規格値", "Rated reaction"), "kN", above=0, usual=(5, 20_000))
 RATED_DEFLECTION = Quantity(
-    "delta_r", Text("規格の設計変形量", "Rated deflection"), "%", above=0, below=100, usual=(20, 80), other_unit="m"
+    "delta_r", Text("設計変形量", "Rated deflection"), "%", above=0, below=100, usual=(20, 80), other_unit="m"
 )
 PANEL_AREA = Quantity("A_p", Text("受衝板の有効面積", "Effective area of the panel"), "m^2", above=0, usual=(0.1, 100))
 FACTOR = Quantity("C", Text("影響係数", "Factor"), above=0, usual=(0.4, 2.5))
 
-_TOLERANCE = Quantity("epsilon", Text("製造誤差", "Manufacturing tolerance"), "%", at_least=0, below=100, usual=(0, 25))
+
+class _Tolerance(Quantity):
+    def read(self, item: Any, context: Context) -> Given:
+        """It holds both ways, with or without its ±."""
+        if isinstance(item, Typed):
+            item = Typed.at(re.sub(r"^\s*(±|\+/?-)", "", item), item.place)
+        return super().read(item, context)
+
+
+_TOLERANCE = _Tolerance(
+    "epsilon", Text("製造誤差", "Manufacturing tolerance"), "%", at_least=0, below=100, usual=(0, 25)
+)
 _FRICTION = Quantity(
-    "mu", Text("防舷材と船体の摩擦係数", "Friction between fender and hull"), at_least=0, usual=(0.05, 1)
+    "mu", Text("防舷材と船体の摩擦係数", "Coefficient of friction between fender and hull"), at_least=0, usual=(0.05, 1)
 )
 
 

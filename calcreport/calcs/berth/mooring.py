@@ -26,15 +26,15 @@ SLOW_LOWER_SCALE = Formula(
     OWN_METHOD,
     why=Text(
         "倍率が最小となる船舶の値とする。係留時の圧縮は遅いため、接岸速度による割増しは除く。",
-        "It is that of the ship with the least scale. "
-        "A moored ship compresses slowly, so any gain from the berthing speed is taken out.",
+        "The lowest value among the ships is used. "
+        "A moored ship compresses the fender slowly, so any gain from the berthing speed is taken out.",
     ),
 )
 UPPER_SCALE = Formula(
     "f_high = f_max",
     Text("係留時の上限性能の倍率", "Scale of the upper curve when moored"),
     OWN_METHOD,
-    why=Text("倍率が最大となる船舶の値とする。", "It is that of the ship with the greatest scale."),
+    why=Text("倍率が最大となる船舶の値とする。", "The highest value among the ships is used."),
 )
 AS_LENGTH = Formula("y = delta * H", Text("変形量", "Deflection"), DEFINITION, "m")
 ENERGY_PER_DEFLECTION = Formula(
@@ -43,8 +43,8 @@ ENERGY_PER_DEFLECTION = Formula(
     _MOTION,
     "kJ/m",
     why=Text(
-        "この比が小さい防舷材ほど、係留時の動揺に対して有利である。",
-        "A fender with a smaller ratio copes better with a moored ship's motion.",
+        "基準の $E$/$delta_a$ である。この比が小さい防舷材ほど、係留時の動揺に対して有利である。",
+        "It is the standard's $E$/$delta_a$. A fender with a smaller ratio copes better with a moored ship's motion.",
     ),
     key="E_per_deflection",
 )
@@ -53,17 +53,27 @@ STEADY_CAPACITY = Formula("R_b = f_low * R_peak", Text("定常荷重の限界値
 
 def check_mooring(sheet: Sheet, mooring: Mooring | None, curve: Performance, ships: Sequence[Sheet]) -> None:
     sheet.heading(Text("係留時の検討（係数パターンC）", "The moored ship (pattern C)"))
+    sheet.say(
+        Text(
+            "動揺計算は別途行う。"
+            "その手順は「ゴム防舷材の設計法と試験法に関するガイドライン」を参考にできる（§9.2.4 (5)）。",
+            "The motion analysis is made separately. "
+            "For its procedure, §9.2.4 (5) refers to the Guidelines for the Design and Testing of Rubber Fenders.",
+        )
+    )
     if mooring:
         given = (mooring.deflection, mooring.allowable_deflection, mooring.steady_load)
         sheet.conditions(Text("係留時の条件", "Conditions when moored"), given)
     allowable = sheet.get("delta_a") or sheet["delta_r"]
     limit = share_of_height(allowable, sheet["H"])
-    if holds(limit, ">", curve.reaction.xs[-1]):
+    if holds(limit, ">", curve.rated_deflection):
         message = Text(
-            "許容変形量 {limit} が性能曲線の範囲を超えています。",
-            "The allowable deflection, {limit}, is past the end of the curve.",
+            "許容変形量 {limit} が設計変形量 {rated} を超えています。"
+            "反力・面圧・離隔の照査は設計変形量までしか成り立ちません。",
+            "The allowable deflection, {limit}, is past the rated {rated}. "
+            "The checks of reaction, hull pressure and clearance hold only that far.",
         )
-        raise refusal(message, allowable.place, limit=allowable)
+        raise refusal(message, allowable.place, limit=allowable, rated=sheet["delta_r"])
     _corrected_curves(sheet, curve, ships)
 
     y_a = _as_length(sheet, allowable, "y_a", Text("許容変形量", "Allowable deflection"))
@@ -135,7 +145,7 @@ def _steady_load(sheet: Sheet, curve: Performance, limit: float) -> None:
             "この防舷材は座屈しないため、許容変形量での反力とする。",
             "This fender does not buckle, so it is the reaction at the allowable deflection.",
         )
-    peak = Variable("R_peak", Text("定常荷重を支え得る反力", "Reaction that can hold a steady load"), "kN")
+    peak = Variable("R_peak", Text("定常荷重に耐える反力", "Reaction that can hold a steady load"), "kN")
     sheet.solved(peak, reactions[-1] if buckling is None else buckling, method, _CREEP, sheet["R_cat"])
     R_b, title = sheet.step(STEADY_CAPACITY), Text("定常荷重", "Steady load")
     if steady := sheet.get("F_steady"):

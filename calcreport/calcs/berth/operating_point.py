@@ -13,7 +13,7 @@ from calcreport.core.sources import DEFINITION
 from calcreport.core.text import Text
 from calcreport.core.variable import Variable
 
-UPPER_SCALE = Formula("f_max = R_s / R_cat", Text("上限性能の曲線の倍率", "Scale of the upper-bound curve"), DEFINITION)
+UPPER_SCALE = Formula("f_max = R_s / R_cat", Text("上限性能の倍率", "Scale of the upper-bound curve"), DEFINITION)
 _DEFLECTION = Variable(
     "delta", Text("接岸時の防舷材の変形量", "Deflection of the fender at berthing"), "%", key="deflection"
 )
@@ -46,7 +46,7 @@ def operating_point(sheet: Sheet, curve: Performance, structure: Flexibility | N
     on_lower, on_upper = deflection_on(f_min.number), deflection_on(f_max.number)
     if on_lower is None or on_upper is None:
         message = Text(
-            "規格の設計変形量まで圧縮しても接岸エネルギー {E_f} を吸収できないため、作動点はない。",
+            "設計変形量まで圧縮しても接岸エネルギー {E_f} を吸収できないため、応答点はない。",
             "There is no operating point: even at its rated deflection the fender has not absorbed the {E_f}.",
         )
         sheet.warn("deflection", message, E_f=E_f)
@@ -57,7 +57,12 @@ def operating_point(sheet: Sheet, curve: Performance, structure: Flexibility | N
         "下限性能の曲線上で {equation} を満たす最小の変形量を数値的に求める。",
         "It is the least deflection on the lower-bound curve at which {equation}, found numerically.",
     ).format(equation=equation.format(f=Text.symbol("f_min")))
-    deflection = sheet.solved(_DEFLECTION, 100 * on_lower, method, COMBINED, f_min, E_f, *operands)
+    if not structure:
+        method += Text(
+            "標準性能曲線で $E$ = $E_f$/$f_min$ = {energy} kJ となる点である。",
+            "On the standard curve, that is where $E$ = $E_f$/$f_min$ = {energy} kJ.",
+        ).format(energy=significant(E_f.number / f_min.number))
+    deflection = sheet.solved(_DEFLECTION, 100 * on_lower, method, COMBINED.adapted, f_min, E_f, *operands)
     where, peak = curve.reaction.peak(on_upper)
     method = Text(
         "上限性能の曲線上で {equation} となる変形量（{at} %）までに生じる最大の反力とする。"
@@ -65,6 +70,6 @@ def operating_point(sheet: Sheet, curve: Performance, structure: Flexibility | N
         "It is the greatest reaction on the upper-bound curve up to the deflection ({at} %) at which {equation}. "
         "It is for information: the checks use $R_s$.",
     ).format(equation=equation.format(f=Text.symbol("f_max")), at=significant(100 * on_upper))
-    P = sheet.solved(_FORCE, f_max.number * peak, method, COMBINED, f_max, E_f, *operands)
+    P = sheet.solved(_FORCE, f_max.number * peak, method, COMBINED.adapted, f_max, E_f, *operands)
     energy = (deflection.number, f_min.number * curve.energy(on_lower))
     return OperatingPoint(sheet.subject, f_min.number, f_max.number, energy, (100 * where, P.number))

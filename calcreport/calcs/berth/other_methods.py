@@ -93,7 +93,10 @@ ABSORBED_ENERGY = Formula(
     Text("防舷材と係留施設が吸収するエネルギー", "Energy taken by the fender and the structure"),
     _item(4),
     "kJ",
-    why=Text("原資料のとおり、付加質量は含めない。", "As printed, it leaves out the added mass."),
+    why=Text(
+        "原資料のとおり運動エネルギーの 40 % とし、付加質量は含めない。",
+        "As printed, it is 40 % of the kinetic energy, without the added mass.",
+    ),
 )
 _EFFECTIVE = Text("有効接岸エネルギー", "Effective berthing energy")
 AT_QUARTER_POINT = Formula(
@@ -101,7 +104,10 @@ AT_QUARTER_POINT = Formula(
     _EFFECTIVE,
     _item(5),
     "kJ",
-    why=Text("船長の 1/4 の点で接岸する。", "The ship meets the berth at its quarter point."),
+    why=Text(
+        "船長の 1/4 の点で接岸し、原資料の $E_0$/(1 + ($L$/$r$)²) で $L$ = $r$ となる。",
+        "The ship meets the berth at its quarter point, so $L$ = $r$ in the source's $E_0$/(1 + ($L$/$r$)²).",
+    ),
 )
 ALONGSIDE = Formula(
     "E_f = E_0",

@@ -53,12 +53,12 @@ def choose_pattern(sheet: Sheet, berth: Berth, ships: Sequence[Sheet]) -> str:
     if asked and asked < word:
         message = Text("係数パターン{asked}は使えません。{reason}", "Pattern {asked} cannot be used. {reason}")
         raise refusal(message, berth.place_of("pattern"), asked=asked, reason=reason)
-    title, source = Text("係数パターン", "Coefficient pattern"), PORT_STANDARD.clause("9.2.4 (5)")
+    title, source = Text("適用する係数", "Factors applied"), PORT_STANDARD.clause("9.2.4 (5)")
     sheet.choose("pattern", title, word, PATTERN.words[word], reason, source, sheet["structure"], *limits)
     if word == "A" and (silent := [ship.subject for ship in ships if not ship.get("p_a")]):
         message = Text(
             "係数パターンAは、許容面圧の入力がない船舶（{ships}）に面圧の制限がないことを前提としている。",
-            "Pattern A rests on there being no limit on hull pressure for the ships that state none ({ships}).",
+            "Pattern A assumes no hull-pressure limit for ships with none specified ({ships}).",
         )
         sheet.warn("pattern", message, ships=Text.listed(silent))
     return word

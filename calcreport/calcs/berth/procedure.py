@@ -42,6 +42,13 @@ def _conditions(sheet: Sheet, berth: Berth, ships: Sequence[tuple[Sheet, Ship]])
         Text("係留施設の条件", "Conditions of the berth"),
         (berth.structure.record(sheet), *given, berth.water_density if uses_density else None),
     )
+    factors = berth.fender and berth.fender.factors
+    is_used: dict[str, object] = dict.fromkeys(
+        ("allowable_reaction", "stiffness", "load_deflection", "pattern", "mooring"), berth.fender
+    )
+    is_used["service_life"] = factors and factors.ageing and factors.ageing.at
+    is_used["pier_mass"] = any(ship.method.word == "simplified" for _, ship in ships)
+    berth.warn_of_unused(sheet, is_used)
     if berth.fender:
         record_fender(sheet, berth.fender)
     for part, ship in ships:
@@ -93,9 +100,11 @@ def _greatest(ships: Sequence[Sheet], key: str) -> Sheet:
 
 def _conclude(sheet: Sheet, berth: Berth, ships: Sequence[Sheet]) -> None:
     ship = _greatest(ships, "E_f")
-    message = Text(
-        "接岸エネルギーが最大となるのは {ship} で、{E_f} である。", "The greatest berthing energy is {E_f} ({ship})."
-    )
+    message = Text("最大の接岸エネルギーは {E_f}（{ship}）である。", "The greatest berthing energy is {E_f} ({ship}).")
+    if len(ships) == 1:
+        message = Text("{ship}の接岸エネルギーは {E_f} である。", "The berthing energy is {E_f} ({ship}).")
+    if str(ship["method"]) == "simplified":
+        message += Text("簡易法による比較のための値である。", "It is by the simplified method, for comparison only.")
     sheet.say(message, ship=ship.subject, E_f=ship["E_f"].equation)
     if not berth.fender:
         sheet.say(

@@ -68,7 +68,7 @@ def select(sheet: Sheet, models: Sequence[Model], basis: Basis, ships: Sequence[
     # A model was dropped at its first failure. The likeliest are tried in full, to rank them by their worst.
     likeliest = [models[-index] for _, index in sorted(rejected)[: 8 * _NEAREST]]
     worst = [(model, max(_failures(model, basis, prepared), key=lambda each: each.ratio)) for model in likeliest]
-    _list_rejected(sheet, sorted(worst, key=lambda each: each[1].ratio)[:_NEAREST], rejected)
+    _list_rejected(sheet, sorted(worst, key=lambda each: each[1].ratio)[:_NEAREST], rejected, bool(chosen))
     if any(is_illustrative(model.name) for model in models):
         sheet.warn("fender", ILLUSTRATIVE)
     return chosen is not None
@@ -88,10 +88,10 @@ def _failures(model: Model, basis: Basis, ships: Sequence[Sheet]) -> Iterator[_F
 
 def _record_choice(sheet: Sheet, model: Model, count: int, ships: Sequence[Sheet]) -> None:
     reason = Text(
-        "カタログの {count} 形式のうち、すべての船舶について照査を満足し、"
+        "カタログの {count} 形式から、すべての船舶の照査を満足するもののうち、"
         "高さが最小のもの（同じ高さでは反力の規格値が最小のもの）を選ぶ。",
-        "Of the catalogue's {count} models that pass for every ship, the one of least height is taken, "
-        "and of those the least rated reaction.",
+        "The catalogue has {count} models. Of those that pass for every ship, the one of least height is selected; "
+        "a tie goes to the lower rated reaction.",
     )
     limits = (value for ship in ships for key in ("E_f", "R_f", "p_a") if (value := ship.get(key)))
     sheet.choose(
@@ -107,7 +107,7 @@ def _record_choice(sheet: Sheet, model: Model, count: int, ships: Sequence[Sheet
 
 
 def _list_rejected(
-    sheet: Sheet, nearest: Sequence[tuple[Model, _Failure]], rejected: Sequence[tuple[float, int]]
+    sheet: Sheet, nearest: Sequence[tuple[Model, _Failure]], rejected: Sequence[tuple[float, int]], has_choice: bool
 ) -> None:
     if not nearest:
         return
@@ -115,10 +115,12 @@ def _list_rejected(
     for index, (model, failure) in enumerate(nearest, 1):
         part = sheet.part(f"rejected_{index}").unprinted()
         rows.append([Text.literal(model.name), *model.record(part)[:3], failure.reason])
-    remark = Text(
-        "退けた {count} 形式のうち、照査の比が 1 に近いものである。",
-        "Of the {count} rejected, these come nearest to passing.",
-    ).format(count=f"{len(rejected):,}")
+    remark = Text("照査の比が 1 に近いものを示す。", "These come nearest to passing.")
+    if has_choice:
+        remark = Text(
+            "選定した形式より小さい {count} 形式はいずれも照査を満足しない。そのうち比が 1 に近いものを示す。",
+            "Every model smaller than the one selected fails ({count} in all). Of them, these come nearest to passing.",
+        ).format(count=f"{len(rejected):,}")
     if outside := sum(ratio == float("inf") for ratio, _ in rejected):
         remark += Text(
             "{count} 形式は、影響係数の表の範囲外であるため退けた。",

@@ -43,9 +43,7 @@ CONTACT = Options(
     {"quarter-point": Text("1/4点接岸", "Quarter point"), "alongside": Text("平行接岸", "Alongside")},
 )
 
-_CONTACT_RATIO = Quantity(
-    "k", Text("防舷材間の接触位置を表す比", "Place of contact between two fenders, as a ratio"), at_least=0, at_most=1
-)
+_CONTACT_RATIO = Quantity("k", Text("防舷材間の接触位置を表す比", "Contact position ratio"), at_least=0, at_most=1)
 _SOFTNESS = Quantity("C_s", Text("柔軟性係数", "Softness factor"), above=0, at_most=1, usual=(0.9, 1))
 _CONFIGURATION = Quantity(
     "C_c", Text("バースの形状係数", "Berth configuration factor"), above=0, at_most=1, usual=(0.8, 1)
@@ -97,14 +95,18 @@ class Ship(Subject):
         Given | None,
         Quantity(
             "alpha",
-            Text("平行舷の長さと垂線間長の比", "Parallel side as a share of the length"),
+            Text("平行舷の長さと垂線間長の比", "Ratio of the parallel side to the length"),
             above=0,
             at_most=1,
             usual=(0.25, 0.7),
         ),
     ] = None
     contact_ratio: Annotated[Given, _CONTACT_RATIO] = _CONTACT_RATIO.default(
-        "0.5", Text("二つの防舷材の中央で最も接近する", "Closest midway between two fenders")
+        "0.5",
+        Text(
+            "隣接する防舷材の中間点で船体が最も接近するものとする",
+            "The hull is assumed closest midway between two fenders",
+        ),
     )
     softness_factor: Annotated[Given, _SOFTNESS] = _SOFTNESS.default("1.0", _NO_REDUCTION)
     configuration_factor: Annotated[Given, _CONFIGURATION] = _CONFIGURATION.default("1.0", _NO_REDUCTION)

@@ -8,6 +8,7 @@ from calcreport.calcs.documents import PORT_STANDARD
 from calcreport.core.errors import Problems, refusal
 from calcreport.core.evaluation import evaluate, holds
 from calcreport.core.formula import Formula
+from calcreport.core.numbers import shortest, significant
 from calcreport.core.polyline import Polyline
 from calcreport.core.sheet import Sheet
 from calcreport.core.sources import DEFINITION
@@ -30,14 +31,14 @@ _DEFLECTION = Variable("Y_1", Text("係留施設の変位量", "Deflection of th
 _LOAD = Variable("P", Text("荷重", "Load"), "kN", at_least=0)
 _STORED = Variable("E_1", Text("係留施設の変形による吸収エネルギー", "Energy stored in the structure"), "kJ")
 _SHAPE = Variable(
-    "r_r", Text("規格の設計変形量での反力と規格値の比", "Reaction at the rated deflection over the rated reaction")
+    "r_r", Text("設計変形量における反力の規格値に対する比", "Reaction at the rated deflection over the rated reaction")
 )
 
-LOWER_SCALE = Formula("f_min = E_s / E_cat", Text("下限性能の曲線の倍率", "Scale of the lower-bound curve"), DEFINITION)
+LOWER_SCALE = Formula("f_min = E_s / E_cat", Text("下限性能の倍率", "Scale of the lower-bound curve"), DEFINITION)
 LOAD_AT_RATED = Formula(
     "R_r = f_min * r_r * R_cat",
-    Text("下限性能での、規格の設計変形量における反力", "Lower-bound reaction at the rated deflection"),
-    COMBINED,
+    Text("下限性能での、設計変形量における反力", "Lower-bound reaction at the rated deflection"),
+    COMBINED.adapted,
     "kN",
 )
 ELASTIC_DEFLECTION = Formula("Y_1 = R_r / C", _DEFLECTION.title, PORT_STANDARD.clause("9.2.4 (4)"), "m")
@@ -71,31 +72,41 @@ class Flexibility:
             _SHAPE,
             share,
             Text("性能曲線から読み取る。", "It is read from the performance curve."),
-            COMBINED,
+            COMBINED.adapted,
             sheet["delta_r"],
         )
         R_r = sheet.step(LOAD_AT_RATED)
         if isinstance(self.spring, Polyline):
-            source = PORT_STANDARD.equation("9.2.1")
-            method = Text(
-                "荷重 $R_r$ に対する値を荷重－変位曲線から読み取る。",
-                "It is read from the load-deflection curve at the load $R_r$.",
-            )
-            if R_r.number > self.spring.xs[-1]:
-                method = Text(
-                    "荷重 $R_r$ が荷重－変位曲線の範囲を超えるため、曲線の終点の値とする。",
-                    "The load $R_r$ is past the end of the load-deflection curve, so its last point is taken.",
-                )
-            Y_1 = sheet.solved(_DEFLECTION, self.spring(min(R_r.number, self.spring.xs[-1])), method, source, R_r)
-            method = Text(
-                "荷重－変位曲線を変位 0 から $Y_1$ まで積分する。",
-                "It is the area under the load-deflection curve from 0 to $Y_1$.",
-            )
-            sheet.solved(_STORED, self.energy(R_r.number), method, source, Y_1)
+            self._read_off(sheet, self.spring, R_r)
         else:
             sheet.step(ELASTIC_DEFLECTION)
             sheet.step(ELASTIC_ENERGY)
         return sheet.step(TOTAL_ENERGY)
+
+    def _read_off(self, sheet: Sheet, curve: Polyline, R_r: Value) -> None:
+        source, load = PORT_STANDARD.equation("9.2.1"), min(R_r.number, curve.xs[-1])
+        index = curve.segment(load)
+        (P_1, P_2), (y_1, y_2) = (map(shortest, each[index : index + 2]) for each in (curve.xs, curve.ys))
+        method = Text(
+            "荷重 $R_r$ に対する値を、荷重－変位曲線の {P_1} kN（{y_1} m）と {P_2} kN（{y_2} m）の間で直線補間する。",
+            "It is interpolated at the load $R_r$, between {P_1} kN ({y_1} m) and {P_2} kN ({y_2} m) on the "
+            "load-deflection curve.",
+        ).format(P_1=P_1, P_2=P_2, y_1=y_1, y_2=y_2)
+        if R_r.number > load:
+            method = Text(
+                "荷重 $R_r$ が荷重－変位曲線の範囲を超えるため、曲線の終点の値とする。",
+                "The load $R_r$ is past the end of the load-deflection curve, so its last point is taken.",
+            )
+        Y_1 = sheet.solved(_DEFLECTION, curve(load), method, source, R_r)
+        before, end = significant(self.energy(curve.xs[index])), significant(Y_1.number, 5)
+        terms = f"{before} + ({P_1} + {significant(load)})/2 × ({end} − {y_1})"
+        method = Text(
+            "反力 $g$($y_1$) を変位 0 から $Y_1$ まで積分する。"
+            "表の {P_1} kN までの値に台形の面積を加え、{terms} となる。",
+            "It is the integral of the load $g$($y_1$) from 0 to $Y_1$: "
+            "the table's energy at {P_1} kN plus a trapezoid, {terms}.",
+        ).format(P_1=P_1, terms=terms)
+        sheet.solved(_STORED, self.energy(R_r.number), method, source, Y_1)
 
 
 def flexibility_of(sheet: Sheet, berth: Berth) -> Flexibility | None:
@@ -150,13 +161,23 @@ def _read_curve(sheet: Sheet, file: DataFile) -> Polyline:
             "The load-deflection curve ends before the allowable reaction of {R_f}.",
         )
         raise refusal(message, place_of(loads[-1]), R_f=R_f)
+    origin = [0.0] if loads[0].magnitude else []
+    curve = Polyline(origin + [each.magnitude for each in loads], origin + [each.magnitude for each in deflections])
     sheet.table(
         Text("係留施設の荷重－変位曲線", "Load-deflection curve of the structure"),
-        (Text("変位 (m)", "Deflection (m)"), Text("荷重 (kN)", "Load (kN)")),
-        [(at.figure, load.figure) for at, load in zip(deflections, loads, strict=True)],
-        Text("{file} による。各点の間は直線とする。", "It is from {file}, and is linear between its points.").format(
-            file=file.short_name
+        (
+            Text("変位 (m)", "Deflection (m)"),
+            Text("荷重 (kN)", "Load (kN)"),
+            Text("吸収エネルギー (kJ)", "Energy (kJ)"),
         ),
+        [
+            (at.figure, load.figure, significant(Flexibility(curve).energy(load.magnitude)))
+            for at, load in zip(deflections, loads, strict=True)
+        ],
+        Text(
+            "{file} による。各点の間は直線とする。許容耐力までの応答が弾性限界内にあることを前提とする（§9.2.4 (4)）。",
+            "It is from {file}, and is linear between its points. "
+            "The response is assumed elastic up to the allowable reaction (§9.2.4 (4)).",
+        ).format(file=file.short_name),
     )
-    origin = [0.0] if loads[0].magnitude else []
-    return Polyline(origin + [each.magnitude for each in loads], origin + [each.magnitude for each in deflections])
+    return curve

@@ -52,6 +52,14 @@ def design_temperatures(sheet: Sheet, temperature: Temperature) -> None:
     if temperature.records:
         _from_records(sheet, temperature)
         return
+    sheet.say(
+        Text(
+            "最低温度と最高温度には、20 年間以上の日平均気温の 2 % 点と 98 % 点を用いることができる（§9.2.4 (5)）。"
+            "ここでは入力値による。",
+            "The standard allows the 2 % and 98 % points of 20 or more years of daily means (§9.2.4 (5)). "
+            "Here they are given as inputs.",
+        )
+    )
     sheet.conditions(Text("設計に用いる気温", "Design temperatures"), (temperature.low, temperature.high))
     if sheet["T_low"].number > sheet["T_high"].number:
         message = Text(
@@ -107,7 +115,7 @@ def _warn_of_records(sheet: Sheet, means: DailyMeans) -> None:
             "気温の記録は {years} 年分であり、基準が示す 20 年間に満たない。",
             "The temperature records cover {years} years, which is less than the standard's 20.",
         )
-        sheet.warn("T_low", message, years=fixed(math.floor(days / 36.525) / 10, 1))
+        sheet.warn("T_low", message, years=fixed(math.floor(days / 36.5) / 10, 1))
     if len(means.stations) > 1:
         message = Text(
             "異なる観測地点の記録（{stations}）を合わせて用いている。",

@@ -33,7 +33,7 @@ class DesignPoint:
 def berthing_velocity(sheet: Sheet, ship: Ship) -> DesignPoint | None:
     found: tuple[VelocityCurves, Value] | None
     if isinstance(ship.velocity, Given):
-        found = _assess_stated(sheet, ship)
+        found = _assess(sheet, ship)
     elif ship.velocity.wind:
         if ship.velocity.model_fields_set - {"wind", "area_ratio"}:
             message = Text(
@@ -42,7 +42,7 @@ def berthing_velocity(sheet: Sheet, ship: Ship) -> DesignPoint | None:
             )
             raise refusal(message, ship.velocity.place)
         sheet.step(DRIFT_VELOCITY)
-        found = None
+        found = _assess(sheet, ship)
     elif ship.velocity.study:
         found = _from_study(sheet, ship, ship.velocity)
     else:
@@ -52,7 +52,7 @@ def berthing_velocity(sheet: Sheet, ship: Ship) -> DesignPoint | None:
     return found and DesignPoint(found[0], sheet.subject, (found[1].number, sheet["V_b"].number))
 
 
-def _assess_stated(sheet: Sheet, ship: Ship) -> tuple[Curve, Value] | None:
+def _assess(sheet: Sheet, ship: Ship) -> tuple[Curve, Value] | None:
     curve = CURVES.get(ship.type.word)
     size = size_in(sheet, ship, curve.measure) if curve and (ship.dwt or ship.gt) else None
     if curve and size and curve.holds_for(size):
@@ -69,8 +69,8 @@ def _assess_stated(sheet: Sheet, ship: Ship) -> tuple[Curve, Value] | None:
         cause = cause.format(sizes=curve.size_range)
     sheet.say(
         Text(
-            "接岸速度は与えられた値 {V_b} とする。{cause}ため、カバー率は評価しない。",
-            "The berthing velocity is the stated {V_b}. Its coverage is not assessed, because {cause}.",
+            "接岸速度は {V_b} とする。{cause}ため、カバー率は評価しない。",
+            "The berthing velocity is {V_b}. Its coverage is not assessed, because {cause}.",
         ),
         V_b=sheet["V_b"],
         cause=cause,
@@ -129,7 +129,7 @@ def _from_study(sheet: Sheet, ship: Ship, rule: VelocityRule) -> tuple[Study, Va
     study.velocity(sheet, size, sheet["coverage"], "V_b", why.format(name=study.name))
     if (studied := study.get("type")) and studied.magnitude != ship.type.word:
         message = Text(
-            "接岸速度には、船種の異なる{type}の記録を用いている。",
+            "接岸速度には、船種の異なる{type}の実測データを用いている。",
             "The velocity rests on records of another type of ship ({type}).",
         )
         sheet.warn("V_b", message, type=studied.wording.lowered())

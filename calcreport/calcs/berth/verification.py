@@ -31,7 +31,8 @@ ENERGY_PATTERN_B = Formula(
     PORT_STANDARD.equation("9.2.6"),
     "kJ",
     why=Text(
-        "影響要因を考慮した最小値 $E_min$ とする。", "It is the least value, $E_min$, with every influence counted."
+        "影響要因を考慮した最小値 $E_min$ とする。",
+        "It is the least value, $E_min$, with all correction factors applied.",
     ),
 )
 REACTION_PATTERN_A = Formula("R_s = phi_max * R_cat", _REACTION, PORT_STANDARD.equation("9.2.8"), "kN")
@@ -41,7 +42,8 @@ REACTION_PATTERN_B = Formula(
     PORT_STANDARD.equation("9.2.9"),
     "kN",
     why=Text(
-        "影響要因を考慮した最大値 $R_max$ とする。", "It is the greatest value, $R_max$, with every influence counted."
+        "影響要因を考慮した最大値 $R_max$ とする。",
+        "It is the greatest value, $R_max$, with all correction factors applied.",
     ),
 )
 HULL_PRESSURE = Formula(
@@ -64,12 +66,12 @@ SHEAR = Formula(
     "kN",
     why=Text("船体との摩擦力とみなす。", "It is taken as the friction against the hull."),
 )
-_COMPRESSED = Text("規格の設計変形量まで圧縮された防舷材の高さ", "Height of the fender at its rated deflection")
+_COMPRESSED = Text("設計変形量まで圧縮された防舷材の高さ", "Height of the fender at its rated deflection")
 COMPRESSED_HEIGHT = Formula("h_c = H * (1 - delta_r)", _COMPRESSED, GEOMETRY, "m")
 COMPRESSED_HEIGHT_BY_LENGTH = Formula("h_c = H - delta_r", _COMPRESSED, GEOMETRY, "m")
 SAGITTA = Formula(
     "h_s = R_B - sqrt(R_B**2 - (s / 2)**2)",
-    Text("防舷材の間への船体の張出し量", "Bulge of the hull between two fenders"),
+    Text("防舷材間における船体の張出し量", "Bulge of the hull between two fenders"),
     GEOMETRY,
     "m",
     key="sagitta",
@@ -145,7 +147,8 @@ def _energy(sheet: Sheet, basis: Basis) -> Check:
     if check.passed and not holds(E_s.si, ">=", E_f.si):
         message = Text(
             "防舷材だけでは接岸エネルギーを吸収できない（{E_s} < {E_f}）。係留施設の変形を見込んで照査を満足している。",
-            "The fender alone would fail ({E_s} < {E_f}). The check passes on the energy that the structure stores.",
+            "The fender alone would fail ({E_s} < {E_f}). "
+            "The check passes only with the energy that the structure absorbs.",
         )
         sheet.warn("E_s", message, E_s=E_s.equation, E_f=E_f.equation)
     return check
@@ -155,7 +158,7 @@ def _clearance(sheet: Sheet) -> Check:
     s, delta_r = sheet.get("s"), sheet.get("delta_r")
     if not (s and delta_r):
         reason = _not_given(
-            Text("規格の設計変形量", "The rated deflection") if s else Text("防舷材の取付間隔", "The fenders' spacing")
+            Text("設計変形量", "The rated deflection") if s else Text("防舷材の取付間隔", "The fenders' spacing")
         )
         return sheet.not_checked("hull_clearance", _CLEARANCE_CHECK, reason, _CLEARANCE_SOURCE, required=True)
     if s.number > 2 * sheet["R_B"].number:

@@ -20,7 +20,7 @@ from calcreport.core.values import Input, Link, Value
 from calcreport.core.variable import Given, Variable
 from calcreport.inputs.typed_units import read_unit
 
-_OWN = Text("設計者の式", "The engineer's own")
+_OWN = Text("設計者の設定", "Designer's formula")
 
 
 def calculate_custom(sheet: Sheet, custom: Custom) -> None:

@@ -54,7 +54,7 @@ def length(group: int) -> Formula:
 def allowable_load(group: int, is_misfitted: bool) -> Formula:
     title = Text("固縛装置の許容荷重", "Allowable load of a lashing")
     if not is_misfitted:
-        return Formula(f"T_a = BL_{group} / S_F", title, GUIDELINE.at(Text("別添 2 (3)", "annex 2 (3)")), "kN")
+        return Formula(f"T_a = BL_{group} / S_F", title, GUIDELINE.at(Text("別添 §2 (3)", "annex §2 (3)")), "kN")
     why = Text(
         "クローバーリーフにフックを掛けると強度は半分程度となる。",
         "A hook on a cloverleaf has about half its strength.",

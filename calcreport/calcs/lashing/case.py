@@ -14,7 +14,7 @@ from calcreport.core.sheet import Sheet
 from calcreport.core.text import Text
 from calcreport.core.values import Check, Value
 
-_STRENGTH = GUIDELINE.at(Text("別添 2 (3)", "annex 2 (3)"))
+_STRENGTH = GUIDELINE.at(Text("別添 §2 (3)", "annex §2 (3)"))
 
 _ON_SHARING = Text(
     "ガイドラインの式(9)と式(19)は、1 本の張力の比に本数 $n$ を含む。"
@@ -50,6 +50,13 @@ class Case:
     def check(self, mode: Mode, group: int) -> Check | None:
         return self.sheet.ledger.checks.get(f"{self.sheet.scope}.{mode}_{group}")
 
+    def failing_groups(self) -> list[int]:
+        return [
+            group
+            for group in self.arrangement.numbers
+            if any(check and not check.passed for check in (self.check(mode, group) for mode in MODES))
+        ]
+
     def tried(self) -> "Case":
         """The result alone, with nothing traced."""
         trial = self.sheet.trial()
@@ -68,6 +75,17 @@ class Case:
         forces_on_cargo(sheet)
         if is_printed:
             draw_section(sheet, self.arrangement)
+        if self.arrangement.groups == 2:
+            sheet.note_on_source(_ON_SHARING)
+            sheet.say(
+                Text(
+                    "ガイドラインの式(9)と式(19)は、本数の少ない組の張力を過小に評価する。"
+                    "このため、本数を除いた弾性分担（添字 e）を参考値として併記する。判定はガイドラインの式による。",
+                    "The guideline's eqs. (9) and (19) understate the tension in the smaller group. "
+                    "The elastic share (subscript e), with the count left out, is therefore also shown. "
+                    "The verdict follows the guideline.",
+                )
+            )
         for mode in MODES:
             self._check_mode(sheet, mode, with_cross_checks)
         self._warn_of_elastic_share(sheet)
@@ -88,15 +106,6 @@ class Case:
     def _warn_of_elastic_share(self, sheet: Sheet) -> None:
         if self.arrangement.groups == 1:
             return
-        sheet.note_on_source(_ON_SHARING)
-        sheet.say(
-            Text(
-                "添字 e の張力は、式(9)と式(19)から本数を除いた弾性分担であり、参考値である。"
-                "判定はガイドラインの式による。",
-                "The tensions marked e are the elastic share, with the count left out of eqs. (9) and (19). "
-                "The verdict follows the guideline.",
-            )
-        )
         for mode in MODES:
             for group in self.arrangement.numbers:
                 T, T_a = sheet[f"T_{group}_{mode}_elastic"], sheet[f"T_a{group}"]

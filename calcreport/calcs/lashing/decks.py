@@ -22,6 +22,8 @@ _LENGTHWISE = "ABCDEF"  # from aft
 _STRIPS = (Text("左舷", "Port"), Text("中央", "Centre"), Text("右舷", "Starboard"))
 _BOTH_SIDES = Text("両舷", "Sides")
 _MASS_HELD = Variable("w_max", GREATEST_MASS.title, "t")
+_SLACK = Text("「–」は張力が生じない区画である。", "A dash means that no lashing is in tension.")
+_SHORT = Text("× は {w} を保持できない区画である。", "× marks the zones that do not hold its {w}.")
 _PLAN_ASPECT = 5.0  # length over breadth as drawn, so that every zone has room for its figure
 
 OPPOSITE_END = Formula("x_1 = -x_2", Text("積載範囲の端", "End of the stowage area"), DEFINITION, "m")
@@ -77,7 +79,7 @@ class Stowage:
         return cls(sheet)
 
     def at_worst_position(self, sheet: Sheet) -> None:
-        sheet.unprinted().step(HEIGHT_OF_DECK, H_deck=self.sheet["H_d"])
+        sheet.step(HEIGHT_OF_DECK, H_deck=self.sheet["H_d"])
         limits = {key: self.sheet[key] for key in ("x_1", "x_2", "y_1", "y_2")}
         sheet.step(FARTHEST_ACROSS, bound=limits)
         sheet.step(FARTHEST_ALONG, bound=limits)
@@ -174,20 +176,24 @@ def tabulate_deck(stowage: Stowage, cases: Sequence[tuple[Text, Case]]) -> None:
         ),
         rows([[count for count, _ in column] for column in results]),
         Text(
-            "片側の本数である。追加の固縛がある貨物では側面の固縛の本数を示す。"
+            "片側の本数である。追加の固縛がある貨物では側面の固縛の本数を示し、"
+            "追加の固縛は全区画で現在のまま必要である。"
             "外力の小さい区画であっても、固縛を積極的に減じてよいことを意味しない（ガイドライン §2 (2)）。",
-            "The numbers are for each side, and for a cargo with two groups are of the side lashings. "
+            "The numbers are for each side, and for a cargo with two groups are of the side lashings; "
+            "its added lashings must stay in every zone. "
             "A low number is no licence to reduce the lashings in use (guideline §2 (2)).",
         ),
     )
     sheet.table(
-        Text("区画ごとの積載できる最大の質量", "Greatest mass by zone").of(sheet.subject),
+        Text("区画ごとの固縛強度上の上限質量", "Greatest mass by zone").of(sheet.subject),
         (zone_column, *(name for name, _ in cases)),
         rows([[rounded_down(mass.number, 1) + " t" if mass else None for _, mass in column] for column in results]),
         Text(
-            "現在の固縛で保持できる質量を切り捨てて示す。「–」は張力が生じない区画である。",
-            "It is what the present lashings hold, rounded down. A dash means that no lashing is in tension.",
-        ),
+            "現在の固縛で保持できる質量を切り捨てて示す。法定の最大重量と甲板強度は別に確認する。",
+            "It is what the present lashings hold, rounded down. "
+            "Legal limits and the deck's strength are to be checked separately.",
+        )
+        + (BLANK if all(mass for column in results for _, mass in column) else _SLACK),
     )
 
 
@@ -225,15 +231,20 @@ def _draw_plan(
         for strip, ends in zip(_STRIPS, pairwise(across), strict=True)
     ]
     stowage.sheet.figure(
-        Text("{deck}で積載できる最大の質量", "Greatest mass held on {deck}")
+        Text("{deck}の固縛強度上の上限質量", "Greatest mass held on {deck}")
         .format(deck=stowage.sheet.subject)
         .of(name),
         Panel(tuple(series), labels=tuple(labels)),
         remark=Text(
-            "この甲板で最も厳しい貨物について示す。右が船首であり、濃い区画ほど保持できる質量が小さい。"
-            "× は {w} を保持できない区画である。",
+            "この甲板で最も厳しい貨物について示す。"
+            "右が船首であり、濃い区画ほど保持できる質量が小さい（濃淡は甲板ごとの相対値）。",
             "It is for the cargo that governs this deck. "
-            "The bow is to the right, darker zones hold less, and × marks those that do not hold its {w}.",
-        ).format(w=case.sheet["w"]),
+            "The bow is to the right, and darker zones hold less than others on this deck.",
+        )
+        + (
+            _SHORT.format(w=case.sheet["w"])
+            if any(mass and mass.number < case.sheet["w"].number for mass in masses)
+            else BLANK
+        ),
         height_mm=42,
     )

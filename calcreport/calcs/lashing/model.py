@@ -12,7 +12,7 @@ from calcreport.inputs.options import Chosen, Options
 from calcreport.inputs.section import Section
 from calcreport.inputs.toml import Table, Typed
 
-CONDITIONS = LASHING_GUIDELINE.at(Text("別添 1", "annex 1"))
+CONDITIONS = LASHING_GUIDELINE.at(Text("別添 §1", "annex §1"))
 
 AREA = Options(
     "area",
@@ -51,7 +51,7 @@ FITTING = Options(
     "fitting",
     Text("甲板側の金具", "Fitting at the deck"),
     {
-        "matched": Text("専用金具", "Made for the socket"),
+        "matched": Text("専用金具", "Matching fitting"),
         "hook-on-cloverleaf": Text("クローバーリーフにフック", "Hook on a cloverleaf"),
     },
 )
@@ -67,11 +67,14 @@ DECK_HEIGHT = Quantity(
     "H_d", Text("船底からの甲板高さ", "Height of the deck above the keel"), "m", above=0, usual=(1, 45)
 )
 TRANSVERSE = Quantity(
-    "y_c", Text("船体中心線から貨物の重心までの距離", "Cargo's centre from the centre line"), "m", usual=(-25, 25)
+    "y_c",
+    Text("船体中心線から貨物の重心までの距離", "Cargo's centre of gravity from the centre line"),
+    "m",
+    usual=(-25, 25),
 )
 LONGITUDINAL = Quantity(
     "x_c",
-    Text("船体回転中心から貨物の重心までの前後距離", "Cargo's centre forward of the centre of rotation"),
+    Text("船体回転中心から貨物の重心までの前後距離", "Cargo's centre of gravity forward of the centre of rotation"),
     "m",
     usual=(-150, 150),
 )
@@ -122,7 +125,7 @@ class Cargo(Subject):
     cg_height: Annotated[
         Given,
         Quantity(
-            "h_c", Text("貨物の重心高さ", "Height of the cargo's centre above the deck"), "m", above=0, usual=(0.2, 5)
+            "h_c", Text("貨物の重心高さ", "Cargo's centre of gravity above the deck"), "m", above=0, usual=(0.2, 5)
         ),
     ]
     deck_height: Annotated[Given | None, DECK_HEIGHT] = None

@@ -9,7 +9,7 @@ from calcreport.core.sources import GEOMETRY
 from calcreport.core.text import Text
 from calcreport.core.variable import Given, Variable
 
-_ANNEX = GUIDELINE.at(Text("別添 2 (1)", "annex 2 (1)"))
+_ANNEX = GUIDELINE.at(Text("別添 §2 (1)", "annex §2 (1)"))
 _CENTRE = Text("船底からの回転中心高さ", "Centre of rotation above the keel")
 _NORMAL_FORCE = Text("甲板に垂直な方向の外力", "Force normal to the deck")
 
@@ -27,16 +27,16 @@ CENTRE_BY_KG = Formula("KG_prime = (KG + KB) / 2", _CENTRE, _ANNEX, "m", key="KG
 CENTRE_BY_DEPTH = Formula("KG_prime = 0.5 * (D / 2 + d)", _CENTRE, _ANNEX, "m", key="KG_rot")
 HEIGHT = Formula(
     "h = H_d + h_c - KG_rot",
-    Text("回転中心から貨物の重心までの高さ", "Height of the cargo's centre above the centre of rotation"),
+    Text("回転中心から貨物の重心までの高さ", "Height of the cargo's centre of gravity above the centre of rotation"),
     GEOMETRY,
     "m",
 )
 ACROSS = Formula(
-    "b = abs(y_c)", Text("回転中心からの幅方向距離", "Distance across from the centre of rotation"), GEOMETRY, "m"
+    "b = abs(y_c)", Text("回転中心からの幅方向距離", "Transverse distance from the centre of rotation"), GEOMETRY, "m"
 )
 ALONG = Formula(
     "ell = abs(x_c)",
-    Text("回転中心からの長手方向距離", "Distance along from the centre of rotation"),
+    Text("回転中心からの長手方向距離", "Longitudinal distance from the centre of rotation"),
     GEOMETRY,
     "m",
     key="l",
@@ -78,6 +78,18 @@ _ROLL_BY_AREA = {"open-sea": "25", "limited-coastal": "10", "smooth-water": "5"}
 def constants_for(ship: Lashing) -> list[Given]:
     pitch = [_PITCH.constant("5", CONDITIONS)] if ship.area.word == "open-sea" else []
     return [_ROLL.constant(_ROLL_BY_AREA[ship.area.word], CONDITIONS), *pitch, GRAVITY]
+
+
+def warn_of_inputs(sheet: Sheet, ship: Lashing) -> None:
+    ship.warn_of_unused(sheet, {"depth": not ship.kg, "pitch_period": sheet.get("theta_p"), "gm": not ship.roll_period})
+    KB, above = sheet.get("KB"), sheet.get("d") or sheet.get("KG")
+    if ship.kg and KB and above and KB.number >= above.number:
+        message = Text(
+            "浮心高さ {KB} が {above} 以上である。回転中心を高く見積もると危険側となるため、入力値を確認すること。",
+            "The centre of buoyancy, {KB}, is not below {above}. "
+            "Check both, as too high a centre of rotation is unsafe.",
+        )
+        sheet.warn("KB", message, KB=KB.equation, above=above.equation)
 
 
 def ship_motion(sheet: Sheet, ship: Lashing) -> None:

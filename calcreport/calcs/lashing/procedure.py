@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 
 from calcreport.calcs.lashing import motion
-from calcreport.calcs.lashing.cargo import record_cargo
+from calcreport.calcs.lashing.cargo import in_group, record_cargo
 from calcreport.calcs.lashing.case import Case
 from calcreport.calcs.lashing.decks import Stowage, tabulate_deck
 from calcreport.calcs.lashing.model import Lashing
@@ -23,7 +23,7 @@ _SCOPE = Text(
     "これ以外のモードの影響が無視できない場合は、別に検討しなければならない。",
     "This evaluation follows the guideline for ferries and RORO ships on international routes and domestic ones of "
     "300 km or more, "
-    "those within the Seto Inland Sea excepted. Tipping and sliding across the ship are checked apart. "
+    "those within the Seto Inland Sea excepted. Tipping and sliding across the ship are checked independently. "
     "Other modes of failure must be checked separately where they matter.",
 )
 
@@ -47,6 +47,7 @@ def evaluate_lashings(sheet: Sheet, ship: Lashing) -> None:
         Text("船舶の条件", "Conditions of the ship"),
         (ship.area.record(sheet), *hull, ship.safety_factor, *motion.constants_for(ship)),
     )
+    motion.warn_of_inputs(sheet, ship)
     problems = Problems()
     stowages: dict[str, Stowage] = {}
     for key, deck in ship.decks.items():
@@ -127,9 +128,10 @@ def _work(sheet: Sheet, ship: Lashing, cases: Sequence[Case]) -> None:
         printed = [max(cases, key=lambda case: case.tried().sheet["utilisation"].number)]
         message = Text(
             "全 {count} ケースのうち最も厳しいケースの計算過程を示す。"
-            "他のケースも同じ式で計算し、結果を次節の表に示す。",
+            "他のケースも固縛の組数に応じた式で同様に計算し、結果を次節の表に示す。",
             "Of the {count} cases, the governing one is worked in full. "
-            "The others follow the same equations, and are tabulated in the next section.",
+            "The others are worked alike, with the equations for their number of groups, "
+            "and are tabulated in the next section.",
         )
         sheet.say(message, count=len(cases))
     cross_checked: set[int] = set()
@@ -172,68 +174,76 @@ def _tabulate(sheet: Sheet, cases: Sequence[Case]) -> None:
     columns += [title.of(Text("弾性分担", "elastic")) for title in MODES.values() if has_two]
     sheet.table(Text("固縛装置 1 本の張力と判定", "Tension in one lashing, and its check"), columns, rows)
     sheet.table(
-        Text("必要な本数・破断荷重と最大の質量", "Number and breaking load needed, and the greatest mass"),
+        Text("必要な本数・破断荷重と固縛強度上の上限質量", "Number and breaking load needed, and the greatest mass"),
         (
             name,
             Text("現在の本数", "Present number"),
             Text("必要な本数", "Number needed"),
             Text("必要な破断荷重", "Breaking load needed"),
             *[Text("同（追加の固縛）", "The same, added lashings")] * has_two,
-            Text("最大の質量", "Greatest mass"),
+            Text("上限質量", "Greatest mass"),
         ),
         [
             (
                 case.sheet.subject,
                 case.sheet["n_1"],
-                *map(case.own, ("n_required", "BL_1_required", *["BL_2_required"] * has_two, "w_max")),
+                case.own("n_required"),
+                *(_load_needed(case, group) for group in (1, 2)[: 1 + has_two]),
+                _mass_held(case),
             )
             for case in cases
         ],
         Text(
             "本数は片側の側面の固縛のものである。三つの対策は、いずれか一つで足りる。"
+            "破断荷重は切り上げ、質量は切り捨てて示す。"
             "なお、ガイドラインは、"
             "大型船で荒天時に 25 t を超える車両には許容荷重 4 tf 程度のものが両側で 8 本程度必要になるとしている。",
             "Numbers are of the side lashings, on each side. Any one of the three remedies is enough. "
+            "Loads are rounded up, and masses down. "
             "As a yardstick, the guideline expects a vehicle over 25 t on a large ferry in rough weather to need "
             "about eight 4 tf lashings in all.",
         ),
     )
 
 
+def _load_needed(case: Case, group: int) -> str | None:
+    """A remedy is rounded to the safe side, so that following it passes. Lashings are sold by the tonne."""
+    load = case.own(f"BL_{group}_required")
+    return f"{rounded_up(load.number, 1)} kN ({rounded_up(load.to('tf'), 1)} tf)" if load else None
+
+
+def _mass_held(case: Case) -> str | None:
+    mass = case.own("w_max")
+    return f"{rounded_down(mass.number, 1)} t" if mass else None
+
+
 def _conclude(sheet: Sheet, cases: Sequence[Case]) -> None:
-    failing = [
-        case
-        for case in cases
-        if any(
-            not check.passed
-            for mode in MODES
-            for group in case.arrangement.numbers
-            if (check := case.check(mode, group))
-        )
-    ]
     worst = max(cases, key=lambda case: case.sheet["utilisation"].number).sheet
     message = Text(
-        "最も厳しいケースは {case} であり、張力と許容荷重の比は {u} である。",
+        "最も厳しいケースは「{case}」であり、張力と許容荷重の比は {u} である。",
         "The governing case is {case}, with a ratio of tension to allowable load of {u}.",
     )
     sheet.say(message, case=worst.subject, u=worst["utilisation"])
-    for case in failing:
-        # A remedy is rounded to the safe side, so that following it passes.
-        loads = (rounded_up(case.sheet[f"BL_{group}_required"].number, 1) + " kN" for group in case.arrangement.numbers)
-        options = [
-            Text("破断荷重を {loads} 以上とする", "use a breaking load of at least {loads}").format(
-                loads=" / ".join(loads)
-            ),
-            Text("質量を {mass} t 以下とする", "keep the mass to {mass} t or less").format(
-                mass=rounded_down(case.sheet["w_max"].number, 1)
-            ),
-        ]
-        if count := case.own("n_required"):
-            options.insert(
-                0, Text("側面の固縛を片側 {n} 本とする", "use {n} side lashings on each side").format(n=count)
+    for case in cases:
+        if case.failing_groups():
+            message = Text(
+                "「{case}」は固縛装置の強度が不足する。対策として、{options}。",
+                "The lashings are inadequate for {case}. To remedy it, {options}.",
             )
-        message = Text(
-            "{case} は強度が不足する。次のいずれかの対策が必要である：{options}。",
-            "{case} is not held. Do one of the following: {options}.",
+            sheet.say(message, case=case.sheet.subject, options=_remedies(case))
+
+
+def _remedies(case: Case) -> Text:
+    loads = [
+        Text("{what}を {load} 以上", "{what} of at least {load}").format(
+            what=in_group(Text("破断荷重", "a breaking load"), group, case.arrangement), load=_load_needed(case, group)
         )
-        sheet.say(message, case=case.sheet.subject, options=Text.listed(options))
+        for group in case.failing_groups()
+    ]
+    options = [
+        Text("、".join(each.ja for each in loads) + "とする", "use " + " and ".join(each.en for each in loads)),
+        Text("質量を {mass} 以下とする", "keep the mass to {mass} or less").format(mass=_mass_held(case)),
+    ]
+    if count := case.own("n_required"):
+        options.insert(0, Text("側面の固縛を片側 {n} 本とする", "use {n} side lashings on each side").format(n=count))
+    return Text("か、または".join(each.ja for each in options), ", or ".join(each.en for each in options))

@@ -9,12 +9,12 @@ from calcreport.calcs.lashing.tension import MODES, Arrangement, tension, utilis
 from calcreport.core.evaluation import holds
 from calcreport.core.formula import Formula
 from calcreport.core.sheet import Sheet
-from calcreport.core.text import Text
+from calcreport.core.text import BLANK, Text
 from calcreport.core.variable import Variable
 
 MOST_LASHINGS = 200
 
-_REMEDIES = GUIDELINE.clause("2 (2)")
+_REMEDIES = GUIDELINE.clause("2 (2)").adapted
 NUMBER_NEEDED = Variable(
     "n_req", Text("必要な固縛装置の本数（片側）", "Number of lashings needed a side"), key="n_required", whole=True
 )
@@ -39,12 +39,17 @@ GREATEST_MASS = Formula(
 
 
 @cache
-def breaking_load_needed(group: int) -> Formula:
+def breaking_load_needed(group: int, groups: int) -> Formula:
+    """With two groups it covers the elastic share too, or it would invite a cross lashing too weak to hold."""
+    tensions = ", ".join(f"T_{group}_{mode}{share}" for share in ("", "_elastic")[:groups] for mode in MODES)
     return Formula(
-        f"BL_req = BL_{group} * (max(T_{group}_tipping, T_{group}_sliding) / T_a{group})",
+        f"BL_req = BL_{group} * (max({tensions}) / T_a{group})",
         Text("現在の本数で必要な破断荷重", "Breaking load needed with the present number"),
         _REMEDIES,
         "kN",
+        why=Text("弾性分担の張力も満足する値とする。", "It covers the elastic share as well.")
+        if groups == 2
+        else BLANK,
         key=f"BL_{group}_required",
     )
 
@@ -84,7 +89,7 @@ def number_and_mass(sheet: Sheet, arrangement: Arrangement) -> None:
 
 def breaking_loads(sheet: Sheet, arrangement: Arrangement) -> None:
     for group in arrangement.numbers:
-        formula = breaking_load_needed(group)
+        formula = breaking_load_needed(group, arrangement.groups)
         symbol = f"BL_{group}_req" if arrangement.groups == 2 else formula.symbol
         sheet.step(formula, key=formula.key, symbol=symbol, title=in_group(formula.title, group, arrangement))
 

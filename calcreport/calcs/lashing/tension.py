@@ -65,9 +65,7 @@ def two_groups(mode: Mode, group: int, two_materials: bool, elastic: bool) -> Fo
     return Formula(
         f"T_{group}{mode[0]}{'_e' * elastic} = {weight(group, 1)}{lengths} * {span} / ({resistance(1)} + "
         f"{resistance(2)}) * {_ACTION[mode]}",
-        Text("弾性分担による{title}", "Elastic share of the {title}").format(title=title.lowered())
-        if elastic
-        else title,
+        title.of(Text("弾性分担", "elastic share")) if elastic else title,
         OWN_METHOD if elastic else GUIDELINE.equation(_EQUATIONS[mode, two_materials] + group - 1),
         "kN",
         key=f"T_{group}_{mode}{'_elastic' * elastic}",

@@ -46,8 +46,10 @@ STANDARDISED_VELOCITY = Formula(
     Text("接岸速度を標準化した値", "Standardised velocity"),
     NILIM_864.equation(6),
     why=Text(
-        "与えられた接岸速度が実測値の分布のどこに位置するかを確認する。",
-        "It places the stated velocity among the measurements.",
+        "この接岸速度が実測値の分布のどこに位置するかを確認する。"
+        "$ln_alpha$ は回帰係数であり、平行舷の比 $alpha$ とは別である。",
+        "It places this velocity among the measurements. "
+        "$ln_alpha$ is a regression coefficient, unrelated to the parallel side's $alpha$.",
     ),
     taken_in={"V_b": "m/s"},
 )

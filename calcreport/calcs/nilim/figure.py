@@ -16,7 +16,7 @@ def coverage_panel(
     extent = [*curves.sizes, *(size for _, (size, _) in designs)]
     low, high = min(extent), max(extent)
     if low == high:
-        low, high = 0.8 * low, 1.2 * high
+        low, high = 0.97 * low, 1.03 * high  # a mere tick, as one size says nothing of others
     sizes = [low * (high / low) ** (step / _STEPS) for step in range(_STEPS + 1)]
     series = [Series("dots", curves.measurements(), Text("実測値", "Measurements"))]
     for coverage in COVERAGES:

@@ -14,7 +14,7 @@ from calcreport.core.text import BLANK, Text
 from calcreport.core.values import Value
 
 VELOCITY_OF_ONE_SIZE = Formula(
-    "V_P = exp(mu_v + S * xi)", AT_COVERAGE, NILIM_864.equation(5), "m/s", taken_in={"mu_v": ""}
+    "V_P = exp(mu_v + S * xi)", AT_COVERAGE, NILIM_864.equation(5).adapted, "m/s", taken_in={"mu_v": ""}
 )
 
 

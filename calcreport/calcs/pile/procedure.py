@@ -90,7 +90,11 @@ def analyse_pile(sheet: Sheet, pile: Pile) -> None:
         Text("繰返し載荷による影響係数", "Factors for repeated loading"),
         (Text("求める値", "To find"), Text.symbol("A_1"), Text.symbol("A_2")),
         [(title, *factors[key].values()) for key, (title, _, _) in _TABLE_9_2_1.items()],
-        Text("{source} による。", "They are from {source}.").format(source=PORT_STANDARD.table("9.2.1").label),
+        Text(
+            "{source} による。各係数で求めた式(9.2.3)の載荷点変位 $y_top$ が、それぞれの変位となる。",
+            "They are from {source}. With each pair, the deflection at the load, $y_top$ of eq. "
+            "(9.2.3), gives that row's value.",
+        ).format(source=PORT_STANDARD.table("9.2.1").label),
     )
     for key, (title, _, _) in _TABLE_9_2_1.items():
         sheet.step(DEFLECTION, symbol=key, title=title, bound=factors[key])
@@ -98,9 +102,10 @@ def analyse_pile(sheet: Sheet, pile: Pile) -> None:
     sheet.note_on_source(
         Text(
             "基準の式(9.2.3)による残留変位は、除荷すると戻る弾性たわみを含む。"
+            "この項は $y_energy$ にも含まれるため、両者の和は $y_max$ を超えることがある。"
             "基準どおりの値に、これを除いた $y_set$ を併記した。",
             "The residual deflection of the standard's eq. (9.2.3) includes the elastic term, which springs back. "
-            "$y_set$, without it, stands beside it.",
+            "As $y_energy$ includes it too, their sum may exceed $y_max$. $y_set$, without it, stands beside it.",
         )
     )
 

@@ -18,7 +18,7 @@ from calcreport.inputs.curve_columns import LOAD_HEADINGS, place_of, require_ris
 from calcreport.inputs.tables import DataTable, open_table
 from calcreport.inputs.toml import Typed
 
-_SOURCE = HARUTA_1955.at(Text("II-2", "II-2"))
+_SOURCE = HARUTA_1955.at(Text("II-2, II-3", "II-2, II-3"))
 _LOAD = Variable("P", Text("荷重", "Load"), "kN", at_least=0)
 _COMPRESSION = Variable("y", Text("圧縮量", "Compression"), "mm", at_least=0)
 _ABSORBED = Variable("E", Text("吸収エネルギー", "Energy absorbed"), "kJ")
@@ -55,10 +55,19 @@ def analyse_tests(sheet: Sheet, tests: Tests) -> None:
     loads = [cell.magnitude for cell in cells]
     loading = {key: columns[curve.loading] for key, curve in tests.curves.items()}
 
+    names: dict[str, Text] = {}
+    for key, curve in tests.curves.items():
+        names[curve.loading] = curve.name or Text.literal(key)
+        if curve.unloading:
+            names[curve.unloading] = names[curve.loading].of(Text("減圧時", "unloading"))
+
     sheet.heading(Text("圧縮試験の整理", "Compression tests"))
     sheet.table(
         Text("圧縮試験の記録", "Record of the compression tests"),
-        (Text("荷重 (kN)", "Load (kN)"), *(Text.literal(f"{heading} (mm)") for heading in columns)),
+        (
+            Text("荷重 (kN)", "Load (kN)"),
+            *(Text("{name} (mm)", "{name} (mm)").format(name=names[heading]) for heading in columns),
+        ),
         [
             (significant(load), *(shortest(column[row]) for column in columns.values()))
             for row, load in enumerate(loads)

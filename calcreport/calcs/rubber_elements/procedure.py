@@ -84,7 +84,8 @@ COMPRESSION = Formula(
 def design_elements(sheet: Sheet, elements: RubberElements) -> None:
     _conditions(sheet, elements)
     sheet.heading(Text("船舶のエネルギー", "Energy of the ship"))
-    _design_energy(sheet, elements, _ship_energies(sheet, elements))
+    conditions = _ship_energies(sheet, elements)
+    _design_energy(sheet, elements, [each["E"] for each in conditions])
 
     sheet.heading(Text("ゴムの本数と反力", "Number of elements, and the reaction"))
     if elements.specimen:
@@ -99,6 +100,8 @@ def design_elements(sheet: Sheet, elements: RubberElements) -> None:
     for formula in (REACTION_REQUIRED, REACTION, REACTION_STIFFER, COMPRESSION):
         sheet.step(formula)
     _draw(sheet)
+    if elements.energy.word == "mean":
+        _worst_condition(max(conditions, key=lambda each: each["E"].number), sheet["E"])
     sheet.note_on_source(
         Text(
             "春田(1955)の反力は端数のある必要本数に対する値である。設置する本数での反力はこれより大きいため併記した。"
@@ -154,8 +157,8 @@ def _conditions(sheet: Sheet, elements: RubberElements) -> None:
     problems.raise_any()
 
 
-def _ship_energies(sheet: Sheet, elements: RubberElements) -> list[Value]:
-    energies = []
+def _ship_energies(sheet: Sheet, elements: RubberElements) -> list[Sheet]:
+    parts = []
     for index, (key, condition) in enumerate(elements.conditions.items(), 1):
         part = sheet.part(key, condition.name_or(key))
         part.heading(part.subject, 3)
@@ -165,8 +168,9 @@ def _ship_energies(sheet: Sheet, elements: RubberElements) -> list[Value]:
         part.conditions(Text("船舶の条件", "Conditions of the ship").of(part.subject), (condition.displacement, *given))
         if isinstance(velocity, Drift):
             part.step(DRIFT_VELOCITY)
-        energies.append(part.step(SHIP_ENERGY, key="E", symbol=f"E_{index}"))
-    return energies
+        part.step(SHIP_ENERGY, key="E", symbol=f"E_{index}", title=SHIP_ENERGY.title.of(part.subject))
+        parts.append(part)
+    return parts
 
 
 def _design_energy(sheet: Sheet, elements: RubberElements, energies: Sequence[Value]) -> None:
@@ -179,15 +183,29 @@ def _design_energy(sheet: Sheet, elements: RubberElements, energies: Sequence[Va
     else:
         expression = f"max({', '.join(bound)})"
     source = SHIP_ENERGY.source if elements.energy.word == "mean" else OWN_METHOD
-    E = sheet.step(Formula(f"E = {expression}", _DESIGN_ENERGY, source, "kJ"), bound=bound)
-    if elements.energy.word == "mean":
-        message = Text(
-            "平均のエネルギー {E} で設計している。"
-            "最も厳しい条件のエネルギーは {greatest} であり、その条件ではより多くのゴムが必要となり得る。",
-            "The design is for the mean energy, {E}. "
-            "The worst condition brings {greatest}, and may need more elements.",
+    sheet.step(Formula(f"E = {expression}", _DESIGN_ENERGY, source, "kJ"), bound=bound)
+
+
+def _worst_condition(sheet: Sheet, mean: Value) -> None:
+    """What the elements, sized for the mean, meet in the condition of most energy."""
+    sheet.heading(Text("最も厳しい条件での確認", "The worst condition").of(sheet.subject), 3)
+    R, y, _, n = (
+        sheet.step(
+            formula,
+            key=formula.key or formula.symbol,
+            symbol=f"{formula.symbol}_w",
+            title=formula.title.of(sheet.subject),
         )
-        sheet.warn("E", message, E=E, greatest=max(energies, key=lambda each: each.number))
+        for formula in (REACTION, COMPRESSION, NUMBER_REQUIRED, NUMBER_INSTALLED)
+    )
+    message = Text(
+        "平均のエネルギー {mean} で設計している。"
+        "この条件のエネルギーは {E} であり、圧縮量は {y}（許容圧縮量 {y_0}）、反力は {R} となる。"
+        "この条件で設計すればゴムは {n} 本となる。",
+        "The design is for the mean energy, {mean}. This condition brings {E}, a compression of {y} (safe: "
+        "{y_0}) and a reaction of {R}. Designing for it takes {n} elements.",
+    )
+    sheet.warn("E", message, mean=mean, E=sheet["E"], y=y, y_0=sheet["y_0"], R=R, n=n)
 
 
 def _draw(sheet: Sheet) -> None:

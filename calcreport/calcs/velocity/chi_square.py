@@ -1,5 +1,7 @@
 """The χ² test of (47): with the paper's expected counts, and with exact ones."""
 
+from dataclasses import replace
+
 from scipy.special import chdtri
 
 from calcreport.calcs.documents import NILIM_864
@@ -16,6 +18,10 @@ from calcreport.core.values import Value
 from calcreport.core.variable import Variable
 
 _LEAST_EXPECTED = 5
+_TOO_FEW = Text(
+    "カイ二乗法は、期待度数が 5 未満の階級があり、検定の条件を満たしていない。",
+    "Some classes expect fewer than 5 records, so the χ² test's condition is not met.",
+)
 
 
 def _default_classes(fit: LogNormal, n: int) -> int:
@@ -42,6 +48,7 @@ def chi_square(sheet: Sheet, ordered: Sample, fit: LogNormal) -> list[FitTest]:
     )
     forms.append(("chi2_exact", Text("厳密な確率", "exact probabilities"), exact, classes - 3, OWN_METHOD))
     terms = [statistics.chi_square_terms(observed, expected) for _, _, expected, _, _ in forms]
+    caveat = _TOO_FEW if forms[0][2].min() < _LEAST_EXPECTED else BLANK
     term = "($f$ − $f_star$)²/$f_star$"
     sheet.table(
         Text("階級別の観測度数と期待度数", "Observed and expected counts"),
@@ -79,17 +86,10 @@ def chi_square(sheet: Sheet, ordered: Sample, fit: LogNormal) -> list[FitTest]:
                 "the distribution is so narrow that its last class would expect a negative count.",
             )
         )
-        + (
-            BLANK
-            if forms[0][2].min() >= _LEAST_EXPECTED
-            else Text(
-                "期待度数が 5 未満の階級があり、検定の条件を満たしていない。",
-                "Some classes expect fewer than 5 records, so the test's condition is not met.",
-            )
-        ),
+        + caveat,
     )
     return [
-        _chi_square_test(sheet, key, name, float(each.sum()), freedom, source, N, *parameters)
+        replace(_chi_square_test(sheet, key, name, float(each.sum()), freedom, source, N, *parameters), caveat=caveat)
         for (key, name, _, freedom, source), each in zip(forms, terms, strict=True)
     ]
 

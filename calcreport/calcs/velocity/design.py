@@ -74,12 +74,10 @@ def published_curve(sheet: Sheet, study: Study, ship_type: str | None) -> tuple[
 
 def compare_with_published(sheet: Sheet, published: tuple[Curve, Value | None] | None) -> None:
     if not published:
-        sheet.say(
-            Text(
-                "船種が一つに定まらないか、その船種の関係式が公表されていないため、比較は行わない。",
-                "No comparison is made: the records are not of one type of ship that has a published curve.",
-            )
-        )
+        cause = Text("船種が一つに定まらない", "no single type of ship is given")
+        if sheet.get("type"):
+            cause = Text("この船種の関係式は公表されていない", "no curve is published for this type of ship")
+        sheet.say(Text("{cause}ため、比較は行わない。", "No comparison is made, as {cause}."), cause=cause)
         return
     curve, size = published
     if size:
@@ -88,17 +86,24 @@ def compare_with_published(sheet: Sheet, published: tuple[Curve, Value | None] |
         )
         V_pub = curve.velocity(sheet.part("published"), size, sheet["coverage"], "V_pub", why.format(type=curve.name))
         sheet.step(AGAINST_PUBLISHED, V_pub=V_pub)
+    elif not sheet.get("X"):
+        sheet.say(
+            Text(
+                "設計船型の入力がないため、速度の比較は行わない。",
+                "No design size is given, so no velocities are compared.",
+            )
+        )
     else:
         message = Text(
-            "{type}の関係式の適用範囲（{sizes}）にある設計船型がないため、速度の比較は行わない。",
-            "No velocities are compared, as there is no design size within the published curve's range of {sizes}.",
+            "設計船型が{type}の関係式の適用範囲（{sizes}）にないため、速度の比較は行わない。",
+            "No velocities are compared, as the design size is not within the published curve's range of {sizes}.",
         )
         sheet.say(message, type=curve.name, sizes=curve.size_range)
     if sheet.get("beta") and str(sheet["measure"]) == curve.measure:
         theirs = sheet.part("table_B1")
         curve.record_regression(theirs)
         sheet.table(
-            Text("回帰分析の結果と公表値", "Fitted and the published regression").of(curve.name.lowered()),
+            Text("回帰分析の結果と公表値", "Fitted and published regressions").of(curve.name.lowered()),
             (Text("項目", "Item"), Text("記号", "Symbol"), Text("本解析", "This study"), Text("付表B-1", "Table B-1")),
             [(sheet[key].title, Text.symbol(key), sheet[key], theirs[key]) for key in ("ln_alpha", "beta", "xi")]
             + [(sheet["n"].title, Text.symbol("n"), sheet["n"], str(curve.records))],

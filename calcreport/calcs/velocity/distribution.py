@@ -23,7 +23,7 @@ MOST_PLOTTED = 1500
 
 _BIN = 0.2
 _MOST_BINS = 30
-_FROM_RECORDS = Text("記録の $V_star$ から求める。", "It is taken from the records' $V_star$.")
+_FROM_RECORDS = Text("実測データの $V_star$ から求める。", "It is taken from the records' $V_star$.")
 _MOMENTS = (
     Variable("mu", Text("$V_star$ の平均値", "Mean of $V_star$"), key="V_star_mean"),
     Variable("sigma", Text("$V_star$ の標準偏差", "Standard deviation of $V_star$"), key="V_star_sd"),
@@ -58,7 +58,7 @@ def normalise(sheet: Sheet, records: Records) -> Sample:
 def describe(sheet: Sheet, records: Records, normalised: Sample, bands: Sequence[Given]) -> LogNormal:
     sheet.say(
         Text(
-            "各記録の接岸速度をカバー率 50 % の値で除し、正規化接岸速度 $V_star$ とする（{source}）。",
+            "各実測データの接岸速度をカバー率 50 % の値で除し、正規化接岸速度 $V_star$ とする（{source}）。",
             "Each record's velocity, divided by that at 50 % coverage, "
             "gives the normalised velocity $V_star$ ({source}).",
         ),
@@ -69,6 +69,12 @@ def describe(sheet: Sheet, records: Records, normalised: Sample, bands: Sequence
     edges = sorted(
         {sheet.given(edge.named("X", key=f"band_edge_{index}")).number for index, edge in enumerate(bands, 1)}
     )
+    if outside := [edge for edge in edges if not sizes.min() < edge <= sizes.max()]:
+        message = Text(
+            "船型区分の境界 {edge} は実測データの範囲の外にある。",
+            "The band boundary {edge} is outside the records' sizes.",
+        )
+        sheet.warn("band_edge_1", message, edge=shortest(outside[0]))
     for index, (low, high) in enumerate(pairwise([0, *(edges or _equal_count_edges(sizes)), math.inf]), 1):
         within = normalised[(low <= sizes) & (sizes < high)]
         if 0 < len(within) < len(normalised):
@@ -78,8 +84,8 @@ def describe(sheet: Sheet, records: Records, normalised: Sample, bands: Sequence
             )
             rows.append((_band_name(low, high), count, *_moments(part, within)))
     how = Text(
-        "船型区分はデータ数がほぼ等しくなるように定めた（本プログラムの方法）。",
-        "The bands hold equal counts, as nearly as may be (this program's method).",
+        "船型区分はデータ数がほぼ等しくなるように定めた（本計算書の方法）。",
+        "The bands hold equal counts, as nearly as possible (this report's method).",
     )
     sheet.table(
         Text("正規化接岸速度の統計量", "Statistics of the normalised velocity"),
@@ -185,9 +191,10 @@ def compare_fits(sheet: Sheet, normalised: Sample, log_normal: LogNormal) -> Non
         rows,
         Text(
             "対数尤度が大きく、K-S 統計量が小さいほどよく適合する。"
-            "ワイブル分布は原点を 0 として最尤法で求めた（本プログラムの方法）。",
+            "ワイブル分布の形状母数 $k$ と尺度母数 $c$ は、原点を 0 として最尤法で求めた（本計算書の方法）。",
             "A better fit has the greater log-likelihood and the smaller K-S statistic. "
-            "The Weibull is fitted by maximum likelihood with its origin at zero (this program's method).",
+            "The Weibull's shape $k$ and scale $c$ are fitted by maximum likelihood with the origin at zero (this "
+            "report's method).",
         ),
     )
     counts = _bins(normalised)[: _MOST_BINS - 1]
@@ -219,7 +226,7 @@ def _draw_quantiles(sheet: Sheet, ordered: Sample, fit: LogNormal) -> None:
     end = float(max(theoretical[-1], ordered[-1]))
     series = (
         Series("dots", points(ordered[shown], theoretical), Text("実測値", "Measurements")),
-        Series("solid", points((0, end), (0, end)), Text("一致する場合の直線", "Line of agreement")),
+        Series("solid", points((0, end), (0, end)), Text("傾き 1 の直線", "Line of agreement")),
     )
     across, up = Text("実測値の $V_star$", "Measured $V_star$"), Text("対数正規分布の分位値", "Log-normal quantile")
     sheet.figure(

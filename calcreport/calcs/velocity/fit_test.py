@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from calcreport.core.text import Text
+from calcreport.core.text import BLANK, Text
 from calcreport.core.values import Value
 
 
@@ -18,6 +18,7 @@ class FitTest:
     at_5: Value
     is_papers: bool = True
     is_exact: bool = True
+    caveat: Text = BLANK
 
     def rejects(self, critical: Value) -> bool:
         return self.statistic.number >= critical.number

@@ -10,7 +10,7 @@ from calcreport.calcs.velocity.statistics import LogNormal, Sample
 from calcreport.core.formula import Formula
 from calcreport.core.sheet import Sheet
 from calcreport.core.sources import OWN_METHOD
-from calcreport.core.text import Text
+from calcreport.core.text import BLANK, Text
 from calcreport.core.values import Value
 from calcreport.core.variable import Variable
 
@@ -44,14 +44,15 @@ _NOTES = (
     ),
     Text(
         "同資料の式(48)は累積分布の各段の片側だけを見ている。両側で評価した値を併記した。"
-        "母数を同じ記録から推定しているため、K-S 検定は棄却しにくい側にある。",
+        "母数を同じ実測データから推定しているため、K-S 検定は棄却しにくい側にある。",
         "Its eq. (48) looks at one side of each step only, so the two-sided statistic stands beside it. "
         "As the parameters come from the same records, the K-S test is lenient in either form.",
     ),
     Text(
-        "同資料の誤植を訂正した。式(49)の係数は 1.63、式(53)と式(54)の最終項の分母は $n_sq$ である（同資料の表-24、"
+        "同資料の誤植を訂正した。式(49)の係数は 1.62 ではなく 1.63、"
+        "式(53)と式(54)の最終項の分母は $n_sq$ である（同資料の表-24、"
         "表-25 と一致する）。",
-        "Its misprints are corrected: eq. (49) has 1.63, and the last terms of eqs. "
+        "Its misprints are corrected: eq. (49) should read 1.63, not 1.62, and the last terms of eqs. "
         "(53) and (54) are over $n_sq$, as its tables 24 and 25 show.",
     ),
 )
@@ -70,14 +71,14 @@ def check_log_normal(sheet: Sheet, normalised: Sample, fit: LogNormal) -> Value:
         return Text("棄却", "Rejected") if test.rejects(critical) else Text("採択", "Accepted")
 
     sheet.table(
-        Text("適合度検定の結果", "Results of the tests of fit"),
+        Text("適合度検定の結果", "Results of the goodness-of-fit tests"),
         (
             Text("検定法", "Test"),
             Text("統計量", "Statistic"),
             *(
                 text
                 for level in (1, 5)
-                for text in (Text(f"限界値 {level} %", f"Critical, {level} %"), Text("結果", "Result"))
+                for text in (Text(f"棄却限界値\n{level} %", f"Critical, {level} %"), Text("結果", "Result"))
             ),
         ),
         [
@@ -88,7 +89,8 @@ def check_log_normal(sheet: Sheet, normalised: Sample, fit: LogNormal) -> Value:
             "検定仮説は「$V_star$ は対数正規分布に従う」であり、統計量が棄却限界値以上のとき棄却する。",
             "The hypothesis is that $V_star$ is log-normal. "
             "It is rejected where the statistic reaches the critical value.",
-        ),
+        )
+        + next((test.caveat for test in tests if test.caveat), BLANK),
     )
     for note in _NOTES:
         sheet.note_on_source(note)
@@ -102,13 +104,13 @@ def _judge(sheet: Sheet, tests: list[FitTest]) -> Value:
     if not rejecting:
         word, wording = "holds", Text("妥当", "Holds")
         reason = Text(
-            "有意水準 5 % でいずれの検定も棄却しないため、対数正規分布の仮定は妥当である。",
+            "有意水準 5 % で、仮説はいずれの検定でも棄却されないため、対数正規分布の仮定は妥当である。",
             "No test rejects the log-normal at 5 %, so it holds for these records.",
         )
     elif len(rejecting) == 1 and rejecting[0].statistic.id.endswith(".chi2"):
         word, wording = "holds", Text("妥当", "Holds")
         reason = Text(
-            "有意水準 5 % で棄却するのは資料の方法によるカイ二乗法だけであり、これは期待度数の近似による。"
+            "有意水準 5 % で仮説が棄却されるのは資料の方法によるカイ二乗法だけであり、これは期待度数の近似による。"
             "対数正規分布の仮定は妥当である。",
             "Only the paper's form of χ² rejects the log-normal at 5 %, which is an artefact of its expected counts. "
             "The log-normal holds.",
@@ -116,17 +118,21 @@ def _judge(sheet: Sheet, tests: list[FitTest]) -> Value:
     elif all(test in rejecting for test in tests if test.is_papers):
         word, wording = "rejected", Text("妥当でない", "Does not hold")
         reason = Text(
-            "有意水準 5 % で資料のすべての検定法が棄却するため、対数正規分布の仮定は妥当とはいえない。",
+            "有意水準 5 % で、仮説は資料のすべての検定法で棄却されるため、対数正規分布の仮定は妥当とはいえない。",
             "Every one of the paper's tests rejects the log-normal at 5 %, so it does not hold for these records.",
         )
     else:
         word, wording = "partly", Text("ある程度妥当", "Holds in part")
         reason = Text(
-            "有意水準 5 % で{names}は棄却するが、他の検定は棄却しないため、対数正規分布の仮定はある程度妥当である。",
-            "At 5 % the log-normal is rejected by some tests ({names}) and not by the others, so it holds in part.",
+            "有意水準 5 % で、仮説は{names}では棄却され、他の検定では棄却されない。"
+            "資料の検定法のすべてで棄却されてはいないため、対数正規分布の仮定はある程度妥当である。",
+            "At 5 % the log-normal is rejected by some tests ({names}) and not by the others. "
+            "As not all of the paper's tests reject it, it holds in part.",
         ).format(names=names)
     title = Text("対数正規分布の仮定", "The log-normal")
-    verdict = sheet.choose("log_normal", title, word, wording, reason, _CLAUSE, *(test.statistic for test in tests))
+    verdict = sheet.choose(
+        "log_normal", title, word, wording, reason, _CLAUSE.adapted, *(test.statistic for test in tests)
+    )
     if word == "rejected" or any(test.is_exact for test in rejecting):
         message = Text(
             "対数正規分布は有意水準 5 % で棄却される（{names}）。"
@@ -162,7 +168,7 @@ def _kolmogorov_smirnov(sheet: Sheet, ordered: Sample, fit: LogNormal) -> list[F
 def _anderson_darling(sheet: Sheet, ordered: Sample, fit: LogNormal) -> FitTest:
     sheet.heading(Text("A-D 法", "The Anderson-Darling test"), 3)
     method = Text(
-        "(2$k$ − 1)/$n$ × {ln $F$($k$) + ln(1 − $F$($n$ + 1 − $k$))} を全記録について合計する。"
+        "(2$k$ − 1)/$n$ × {ln $F$($k$) + ln(1 − $F$($n$ + 1 − $k$))} を全データについて合計する。"
         "$F$($k$) は昇順で $k$ 番目の $V_star$ の累積確率である。",
         "It is the sum of (2$k$ − 1)/$n$ × {ln $F$($k$) + ln(1 − $F$($n$ + 1 − $k$))}, "
         "where $F$($k$) is the probability of the $k$th smallest $V_star$.",

@@ -32,7 +32,7 @@ def require_enough(records: Records, place: Place) -> None:
     if len(records.lines) >= FEWEST:
         return
     message = Text(
-        "使える記録が {n} 件しかありません。少なくとも {fewest} 件（望ましくは {enough} 件以上）必要です。",
+        "使える実測データが {n} 件しかありません。少なくとも {fewest} 件（望ましくは {enough} 件以上）必要です。",
         "Only {n} records are usable. At least {fewest} are needed, and {enough} or more are advised.",
     ).format(n=len(records.lines), fewest=FEWEST, enough=ENOUGH)
     for line, reason in records.unusable[:3]:
@@ -70,14 +70,14 @@ def account_for_rows(sheet: Sheet, records: Records) -> None:
         )
     if records.implausible:
         message = Text(
-            "速度が 1 m/s を超える、または船型が通常の範囲を外れる記録を含む（行番号 {lines}）。"
+            "速度が 1 m/s を超える、または船型が通常の範囲を外れる実測データを含む（行番号 {lines}）。"
             "値と単位を確認すること。",
             "Some records are faster than 1 m/s or of an unusual size (lines {lines}). Check their figures and units.",
         )
         sheet.warn("records", message, lines=line_ranges(records.implausible, _LINES_IN_A_MESSAGE))
     if used < ENOUGH:
         message = Text(
-            "記録が {n} 件と少なく、推定の精度は低い。{enough} 件以上が望ましい。",
+            "実測データが {n} 件と少なく、推定の精度は低い。{enough} 件以上が望ましい。",
             "With only {n} records the estimate is weak. At least {enough} are advised.",
         )
         sheet.warn("n", message, n=used, enough=ENOUGH)
@@ -110,7 +110,7 @@ def _every_record(appendix: Sheet, records: Records, normalised: NDArray[np.floa
     entries += [("", "", "", "")] * (depth * _SIDE_BY_SIDE - len(entries))
     columns = (Text("行", "Line"), Text.literal(records.measure), Text("$V$ (m/s)", "$V$ (m/s)"), Text.symbol("V_star"))
     appendix.table(
-        Text("解析に用いた記録", "Records analysed"),
+        Text("解析に用いた実測データ", "Records analysed"),
         columns * _SIDE_BY_SIDE,
         [[cell for entry in entries[row::depth] for cell in entry] for row in range(depth)],
         Text("「行」は {file} の行番号である。", "Lines are those of {file}.").format(file=records.file),
@@ -125,7 +125,7 @@ def _by_size(appendix: Sheet, records: Records) -> None:
         statistics = (significant(float(each)) for each in (speeds.min(), speeds.mean(), speeds.max()))
         rows.append((shortest(sizes[group].min(), 5), shortest(sizes[group].max(), 5), f"{len(group):,}", *statistics))
     appendix.table(
-        Text("記録の要約", "Summary of the records"),
+        Text("実測データの要約", "Summary of the records"),
         (
             Text("最小の船型", "Least size"),
             Text("最大の船型", "Greatest size"),
@@ -136,7 +136,7 @@ def _by_size(appendix: Sheet, records: Records) -> None:
         ),
         rows,
         Text(
-            "記録が {most} 件を超えるため、船型（{measure}）の順に 20 等分して示す。全記録は {file} にある。",
+            "実測データが {most} 件を超えるため、船型（{measure}）の順に 20 等分して示す。全データは {file} にある。",
             "There are over {most} records, so they are grouped in twentieths by size ({measure}). All are in {file}.",
         ).format(most=MOST_LISTED, measure=records.measure, file=records.file),
     )

@@ -15,8 +15,9 @@ from calcreport.core.errors import refusal
 from calcreport.core.plots import Series, points
 from calcreport.core.sheet import Sheet
 from calcreport.core.sources import Source
+from calcreport.core.spelling import fold
 from calcreport.core.text import Text
-from calcreport.core.values import Choice, Input, Value
+from calcreport.core.values import Choice, Input, Link, Value
 from calcreport.inputs.options import Options
 
 
@@ -79,8 +80,33 @@ def _conditions(sheet: Sheet, inputs: VelocityStudy, records: Records | None) ->
         )
     numbers = (inputs.mean, inputs.standard_deviation, inputs.design_size, inputs.coverage, inputs.classes)
     sheet.conditions(Text("解析の条件", "Conditions of the study"), (*words, *numbers))
+    inputs.warn_of_unused(sheet, dict.fromkeys(("columns", "filter", "measure", "classes", "bands"), records))
     if records:
+        _require_size_in(records.measure, sheet)
         listing.account_for_rows(sheet, records)
+    if records and records.of_other_types:
+        message = Text(
+            "用いた実測データのうち {count} 件は、指定した船種（{type}）と異なる。"
+            "船種で絞り込むには filter を指定する。",
+            "{count} of the records used are not of the type stated ({type}). To select by type, give a filter.",
+        )
+        sheet.warn("type", message, count=f"{records.of_other_types:,}", type=sheet["type"].wording.lowered())
+
+
+def _require_size_in(measure: str, sheet: Sheet) -> None:
+    """The design size is a bare number, but its label or its source may name another measure."""
+    if not (size := sheet.get("X")):
+        return
+    if isinstance(size.origin, Link):
+        label = sheet.ledger.values[size.origin.target].symbol
+    else:
+        label = fold(size.origin.typed).upper().replace("総トン", "GT") if isinstance(size.origin, Input) else ""
+    if other := next((each for each in ("DWT", "GT") if label.endswith(each) and each != measure), None):
+        message = Text(
+            "design_size が {other} で与えられていますが、実測データの船型は {measure} です。",
+            "design_size is in {other}, but the records' sizes are in {measure}.",
+        )
+        raise refusal(message, size.place, other=other, measure=measure)
 
 
 def _measure(sheet: Sheet, inputs: VelocityStudy, records: Records) -> Value:
@@ -125,7 +151,7 @@ def _examine_distribution(sheet: Sheet, inputs: VelocityStudy, records: Records)
     normalised = distribution.normalise(sheet, records)
     fit = distribution.describe(sheet, records, normalised, inputs.bands)
     distribution.compare_fits(sheet, normalised, fit)
-    sheet.heading(Text("適合度検定", "Tests of fit"))
+    sheet.heading(Text("適合度検定", "Goodness-of-fit tests"))
     listing.list_records(sheet.in_appendix(), records, normalised)
     return check_log_normal(sheet, normalised, fit)
 
@@ -152,6 +178,7 @@ def _conclude(sheet: Sheet, study: Study, verdict: Value | None) -> None:
             upper=sheet["V_P_upper"],
         )
     if study.has_sizes:
-        sheet.say(Text("結果の適用範囲は {sizes} である。", "The results hold for {sizes}."), sizes=study.size_range)
+        message = Text("結果は {sizes} の船型にのみ適用できる。", "The results hold only for sizes of {sizes}.")
+        sheet.say(message, sizes=study.size_range)
     if verdict and isinstance(verdict.origin, Choice):
         sheet.say(verdict.origin.reason)

@@ -17,6 +17,7 @@ from calcreport.inputs.data_file import DataFile
 from calcreport.inputs.grids import Row
 from calcreport.inputs.tables import Column, DataTable, is_blank, open_table
 from calcreport.inputs.toml import Typed
+from calcreport.inputs.typed_units import read_unit
 
 _SIZE_HEADINGS: dict[Measure, tuple[str, ...]] = {
     "DWT": ("dwt", "載貨重量トン数", "deadweight", "載荷重量トン数", "載貨重量", "重量トン数"),
@@ -60,6 +61,7 @@ class Records:
     sizes: list[float] = field(default_factory=list)
     velocities: list[float] = field(default_factory=list)
     converted: int = 0
+    of_other_types: int = 0  # than the one stated
     unusable: list[tuple[int, Text]] = field(default_factory=list)
     implausible: list[int] = field(default_factory=list)
 
@@ -78,7 +80,7 @@ def read_records(file: DataFile, study: VelocityStudy) -> Records:
     rows = _filtered(table, study.filter)
     type_of = _type_reader(table, study)
     types = set(map(type_of, rows))
-    ship_type = types.pop() if len(types) == 1 else None
+    ship_type = study.type.word if study.type else types.pop() if len(types) == 1 else None
     size_columns, measure_is_known = _size_columns(table, study)
     measure = cast(Measure, study.measure.word) if study.measure else _measure_of(size_columns, rows, ship_type)
     records = Records(file.short_name, measure, measure_is_known, ship_type, len(table.rows))
@@ -97,6 +99,7 @@ def read_records(file: DataFile, study: VelocityStudy) -> Records:
         records.sizes.append(size)
         records.velocities.append(velocity)
         records.converted += is_converted
+        records.of_other_types += type_of(row) != ship_type and bool(study.type)
         if not (_VELOCITY.is_usual(velocity) and _SIZES[measure].is_usual(size)):
             records.implausible.append(row[0])
     return records
@@ -134,7 +137,7 @@ def _filtered(table: DataTable, wanted: Mapping[str, Sequence[Typed]]) -> Sequen
 def _type_reader(table: DataTable, study: VelocityStudy) -> Callable[[Row], str | None]:
     stated = study.type.word if study.type else None
     column, find = table.find(*_TYPE_HEADINGS), cache(SHIP_TYPE.find)
-    return lambda row: stated or (find(row[1][column.index]) if column else None)
+    return lambda row: (find(row[1][column.index]) if column else None) or stated
 
 
 def _size_columns(table: DataTable, study: VelocityStudy) -> tuple[dict[Measure, Column], bool]:
@@ -166,7 +169,15 @@ def _velocity_columns(table: DataTable, study: VelocityStudy) -> list[Column]:
         columns = [table.column(heading, place=heading.place) for heading in named.velocity]
     else:
         columns = [column for names in _VELOCITY_HEADINGS if (column := table.find(*names))]
-    return [replace(column, unit=column.unit or fold(named.velocity_unit if named else "")) for column in columns]
+    stated = fold(named.velocity_unit if named else "")
+    for column in columns:
+        if named and stated and column.unit and read_unit(column.unit, "m/s") != read_unit(stated, "m/s"):
+            message = Text(
+                "速度の単位 {stated} が、列の見出し「{heading}」と一致しません。",
+                "The unit {stated} contradicts the column's heading, “{heading}”.",
+            )
+            raise refusal(message, named.place_of("velocity_unit"), stated=stated, heading=column.heading)
+    return [replace(column, unit=column.unit or stated) for column in columns]
 
 
 def _size(

@@ -16,6 +16,7 @@ from calcreport.core.variable import Variable
 _METHOD = NILIM_864.clause("4.2")
 _SUM_FIGURES = 9  # the variances are small differences of these
 _FIGURES = 6
+_STEEPEST = 40  # beyond it, a size to that power overflows
 
 _MEAN_V = Text("$v$ の平均値", "Mean of $v$")
 _SPREAD_V = Text("$v$ の標準偏差", "Standard deviation of $v$")
@@ -50,7 +51,10 @@ DETERMINATION = Formula(
     key="R2",
 )
 SAMPLE_DEVIATION = Formula(
-    "xi = sqrt(n / (n - 1) * sigma_v_sq)", _SPREAD_V, OWN_METHOD, why=Text("不偏分散による。", "It is the sample's.")
+    "xi = sqrt(n / (n - 1) * sigma_v_sq)",
+    _SPREAD_V,
+    OWN_METHOD,
+    why=Text("不偏分散による。", "It is from the unbiased variance."),
 )
 
 VARIATION = Formula("COV = sigma_V / mu_V", Text("変動係数", "Coefficient of variation"), NILIM_864.table(6))
@@ -69,9 +73,9 @@ def fit_records(sheet: Sheet, records: Records, place: Place) -> None:
     else:
         lead = Text(
             "接岸速度 $V$（m/s）と船型 $X$ の関係を、$x$ = ln $X$ と $v$ = ln $V$ の直線回帰で表し、"
-            "直線のまわりの分布を正規分布とする。",
+            "直線のまわりの分布を正規分布とする。分散と共分散はデータ数 $n$ で除した値である。",
             "The velocity $V$ (m/s) is related to the size $X$ by a straight line in $x$ = ln $X$ and $v$ = ln $V$, "
-            "with a normal scatter about it.",
+            "with a normal scatter about it. Variances and the covariance are divided by $n$.",
         )
     sheet.say(lead)
     _sums(sheet, records, has_one_size)
@@ -89,6 +93,12 @@ def fit_records(sheet: Sheet, records: Records, place: Place) -> None:
         message = Text(
             "接岸速度にばらつきがなく、分布を当てはめられません。",
             "The velocities have no scatter, so no distribution can be fitted.",
+        )
+        raise refusal(message, place)
+    if not has_one_size and abs(sheet["sigma_xv"].number) >= _STEEPEST * sheet["sigma_x_sq"].number:
+        message = Text(
+            "船型がほとんど変わらず、回帰直線の傾きが定まりません。同じ船型として、すべての行を同じ値にしてください。",
+            "The sizes hardly vary, so the regression has no sensible slope. Give every row the same size.",
         )
         raise refusal(message, place)
     for formula in (SAMPLE_DEVIATION,) if has_one_size else (SLOPE, INTERCEPT, COEFFICIENT, SCATTER, DETERMINATION):
@@ -110,9 +120,11 @@ def _sums(sheet: Sheet, records: Records, has_one_size: bool) -> None:
         (Variable(f"Sigma_{name}", Text(f"{term} の総和", f"Sum of {term}"), figures=_SUM_FIGURES), math.fsum(numbers))
         for name, (term, numbers) in terms.items()
     ]
-    method = Text("{file} の記録から求める。", "It is taken from the records in {file}.").format(file=records.file)
+    method = Text("{file} の実測データから求める。", "It is taken from the records in {file}.").format(
+        file=records.file
+    )
     values = [sheet.unprinted().solved(variable, number, method, _METHOD) for variable, number in found]
-    sheet.values_table(Text("記録の統計量", "Sums over the records"), values)
+    sheet.values_table(Text("実測データの統計量", "Sums over the records"), values)
 
 
 def fit_moments(sheet: Sheet) -> None:

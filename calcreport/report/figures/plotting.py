@@ -40,6 +40,7 @@ _MARKERS = "oDs^vP<>X*"
 _SIDES = {"centre": (0.5, 0.5), "above": (0.5, 1), "below": (0.5, 0), "left": (0, 0.5), "right": (1, 0.5)}
 _LABEL_GAP = 4.0
 _AXIS_ROOM = 32.0
+_LEADER = 9.0
 
 Frame = tuple[float, float, float, float]  # left, bottom, width and height, in points
 
@@ -83,7 +84,7 @@ def _draw(axes: Axes, series: Series, points: tuple[Point, ...]) -> None:
     if series.style == "area":
         axes.fill(xs, ys, facecolor=str(1 - series.shade), edgecolor="0", linewidth=0.4)
     elif series.style == "dots":
-        axes.plot(xs, ys, "o", markersize=2.6, markerfacecolor="none", color="0.45", markeredgewidth=0.45)
+        axes.plot(xs, ys, "o", markersize=2.6, markerfacecolor="none", color="0.3", markeredgewidth=0.5)
     elif series.style == "marker":
         shape = _MARKERS[series.variant % len(_MARKERS)]
         # Hollow ones are larger, so that two marks at one point both show.
@@ -100,7 +101,7 @@ def _draw(axes: Axes, series: Series, points: tuple[Point, ...]) -> None:
 
 def _chart(canvas: Canvas, page: Axes, panel: Panel, x: Axis, y: Axis, frame: Frame, language: Language) -> None:
     ends = [(series.points[-1][1], series.end_label.markup(language)) for series in panel.series if series.end_label]
-    right_room = max((label(words, SIZE).width + 6 for _, words in ends), default=0) or 14
+    right_room = max((label(words, SIZE).width + _LEADER + 4 for _, words in ends), default=0) or 14
     left, bottom, width, height = frame
     frame = (left + 1.5 * _AXIS_ROOM, bottom + _AXIS_ROOM, width - 1.5 * _AXIS_ROOM - right_room, height - _AXIS_ROOM)
     axes = _axes(canvas, frame)
@@ -118,8 +119,10 @@ def _chart(canvas: Canvas, page: Axes, panel: Panel, x: Axis, y: Axis, frame: Fr
         axis.set_major_formatter(FuncFormatter(lambda tick, _, places=places: fixed(round(tick, 9), places)))
     level = -float("inf")
     for end, words in sorted(ends):
-        level = max(axes.transData.transform((1, end))[1], level + SIZE + 0.5)
-        page.text(frame[0] + frame[2] + 3, level, words, va="center")
+        edge, at = frame[0] + frame[2], axes.transData.transform((1, end))[1]
+        level = max(at, level + SIZE + 0.5)
+        page.plot((edge, edge + _LEADER), (at, level), linewidth=0.3, color="0")
+        page.text(edge + _LEADER + 1, level, words, va="center")
 
 
 def _label_extent(each: Label, x: float, y: float, language: Language) -> Frame:
