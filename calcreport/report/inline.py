@@ -13,7 +13,7 @@ from calcreport.core.values import Input, Value
 from calcreport.report import symbols
 
 _IN_TONNES_FORCE = {"kN": "tf", "kJ": "tf*m", "kN*m": "tf*m", "kN/m": "tf/m", "kN/m^2": "tf/m^2", "kN*m^2": "tf*m^2"}
-_SPACE_BEFORE_UNIT = re.compile(r"(?<=\d) (?=(?:%|°C|[kM]?[NJ]|tf?|[cm]?m|s|DWT|GT)(?![A-Za-z]))")
+_SPACE_BEFORE_UNIT = re.compile(r"(?<=\d) (?=(?:%|°C|[kM]?[NJ]|tf?|[cm]?m|s|yr|DWT|GT)(?![A-Za-z]))")
 _CLAUSE_AND_ITEM = re.compile(r"(§[\d.]+) (?=\()")
 _UNIT_WITH_SLASH = re.compile("\u00a0[A-Za-z%]+/[a-z]+[²³]?")
 _TYPED = re.compile(r"(-?\d[\d,]*(?:\.\d+)?(?:[eE][-+]?\d+)?)(.*)")

@@ -110,7 +110,7 @@ def describe_performance(sheet: Sheet, table: CurveTable, curve: Performance) ->
         how = Text("$E$ はメーカーの値である。", "$E$ is the maker's own.")
     else:
         how = Text(
-            "$E$ は反力曲線の下の面積を、設計変形量で規格値となるように{scale} 倍した値である。",
+            "$E$ は反力曲線の下の面積を、設計変形量で規格値となるように {scale} 倍した値である。",
             "$E$ is the area under the reaction, times {scale} to give the rated energy at the rated deflection.",
         ).format(scale=significant(curve.rated_energy / _area_to_rated(sheet, curve)))
     sheet.table(

@@ -58,7 +58,7 @@ def check_mooring(sheet: Sheet, mooring: Mooring | None, curve: Performance, shi
             "動揺計算は別途行う。"
             "その手順は「ゴム防舷材の設計法と試験法に関するガイドライン」を参考にできる（§9.2.4 (5)）。",
             "The motion analysis is made separately. "
-            "For its procedure, §9.2.4 (5) refers to the Guidelines for the Design and Testing of Rubber Fenders.",
+            "For its procedure, §9.2.4 (5) refers to the Japanese guideline on designing and testing rubber fenders.",
         )
     )
     if mooring:

@@ -66,7 +66,9 @@ def record_cargo(sheet: Sheet, cargo: Cargo) -> Arrangement:
     arrangement = _arrangement(cargo)
     mass = cargo.mass
     if not mass and cargo.type:
-        reason = Text("法定・規格上の最大重量", "The legal or standard maximum for the type")
+        reason = Text("{type}の法定・規格上の最大重量", "The legal or standard maximum for a {type}").format(
+            type=cargo.type.wording.lowered()
+        )
         mass = MASS.default(_GREATEST_MASS[cargo.type.word], reason, CONDITIONS)
     entries: list[Given | Value | None] = [
         cargo.type.record(sheet) if cargo.type else None,

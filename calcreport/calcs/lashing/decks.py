@@ -22,6 +22,16 @@ _LENGTHWISE = "ABCDEF"  # from aft
 _STRIPS = (Text("左舷", "Port"), Text("中央", "Centre"), Text("右舷", "Starboard"))
 _BOTH_SIDES = Text("両舷", "Sides")
 _MASS_HELD = Variable("w_max", GREATEST_MASS.title, "t")
+_ENDS = {
+    "x": (
+        Text("積載範囲の後端", "Aft end of the stowage area"),
+        Text("積載範囲の前端", "Forward end of the stowage area"),
+    ),
+    "y": (
+        Text("積載範囲の左舷端", "Port edge of the stowage area"),
+        Text("積載範囲の右舷端", "Starboard edge of the stowage area"),
+    ),
+}
 _SLACK = Text("「–」は張力が生じない区画である。", "A dash means that no lashing is in tension.")
 _SHORT = Text("× は {w} を保持できない区画である。", "× marks the zones that do not hold its {w}.")
 _PLAN_ASPECT = 5.0  # length over breadth as drawn, so that every zone has room for its figure
@@ -52,24 +62,11 @@ class Stowage:
     @classmethod
     def record(cls, sheet: Sheet, deck: Deck) -> "Stowage":
         deck.annotate(sheet)
-        along = _ends(
-            deck,
-            "longitudinal",
-            "x",
-            Text("積載範囲の後端", "Aft end of the stowage area"),
-            Text("積載範囲の前端", "Forward end of the stowage area"),
-        )
-        across = _ends(
-            deck,
-            "transverse",
-            "y",
-            Text("積載範囲の左舷端", "Port edge of the stowage area"),
-            Text("積載範囲の右舷端", "Starboard edge of the stowage area"),
-        )
+        along, across = _ends(deck, "longitudinal", "x"), _ends(deck, "transverse", "y")
         sheet.conditions(Text("甲板の条件", "Conditions of the deck").of(sheet.subject), (deck.height, *along, *across))
         for axis in "xy":
             if not sheet.get(f"{axis}_1"):
-                sheet.step(OPPOSITE_END, symbol=f"{axis}_1", x_2=sheet[f"{axis}_2"])
+                sheet.step(OPPOSITE_END, symbol=f"{axis}_1", title=_ENDS[axis][0], x_2=sheet[f"{axis}_2"])
             if sheet[f"{axis}_1"].number >= sheet[f"{axis}_2"].number:
                 message = Text(
                     "範囲は [小さい値, 大きい値] の順、または正の値一つで指定してください。",
@@ -90,7 +87,8 @@ class Stowage:
         return [first, *inner, last]
 
 
-def _ends(deck: Deck, key: str, axis: str, first: Text, last: Text) -> list[Given]:
+def _ends(deck: Deck, key: str, axis: str) -> list[Given]:
+    first, last = _ENDS[axis]
     extent: tuple[Given, ...] = getattr(deck, key)
     if len(extent) > 2:
         raise refusal(Text("範囲は両端の二つの値で指定してください。", "An extent has two ends."), deck.place_of(key))
