@@ -8,7 +8,7 @@ from pathlib import Path
 from calcreport.core.provenance import digest
 from calcreport.project import TEMPLATE_SUFFIXES, TEMPLATES_FOLDER
 
-_INTERVAL = 0.1  # seconds
+_INTERVAL = 0.05  # seconds
 
 
 @dataclass
