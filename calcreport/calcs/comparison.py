@@ -39,7 +39,8 @@ class Comparison(Section):
                 is_comparable = theirs.number and theirs.unit != "degC"
                 difference = part.step(DIFFERENCE, ours=ours, theirs=theirs) if is_comparable else None
                 subject = sheet.ledger.subjects.get(ours.id.rpartition(".")[0], BLANK)
-                title = ours.title.of(subject) if subject else ours.title
+                is_named = not subject or ours.title.ja.endswith(subject.ja + "）")
+                title = ours.title if is_named else ours.title.of(subject)
                 rows.append([title, Text.symbol(ours.symbol), ours, str(typed), difference])
         problems.raise_any()
         if rows:

@@ -12,7 +12,7 @@ from calcreport.core.trace import Trace
 
 _COLUMNS = (
     Text("照査", "Check"),
-    Text("作用", "Demand"),
+    Text("応答値", "Demand"),
     Text("限界値", "Capacity"),
     Text("比", "Ratio"),
     Text("判定", "Verdict"),

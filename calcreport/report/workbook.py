@@ -37,7 +37,7 @@ _VALUE_COLUMNS = (
 _CHECK_COLUMNS = (
     (Text.literal("ID"), 38),
     (Text("照査項目", "Check"), 44),
-    (Text("作用", "Demand"), 12),
+    (Text("応答値", "Demand"), 12),
     (Text("限界値", "Capacity"), 12),
     (Text("単位", "Unit"), 8),
     (Text("比", "Ratio"), 8),

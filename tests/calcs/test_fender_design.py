@@ -325,3 +325,10 @@ def test_a_pass_says_how_many_checks_were_not_made():
     assert "not checked" not in verdict_sentence(sample(MOORED).checks.values()).en
     without_shear = edited(MOORED, ('allowable_shear = "200 kN"', ""))
     assert "(1 not checked)" in verdict_sentence(without_shear.checks.values()).en
+
+
+@pytest.mark.parametrize("heading", ["rated_deflection", "設計変形量", "規格の設計変形量"])
+def test_a_catalogue_may_give_the_rated_deflection(heading):
+    models = f"name,height [mm],rated_energy [kJ],rated_reaction [kN],{heading} [%]\nA,1300,1197,1690,65\n"
+    trace = edited(DOLPHIN, ('rated_deflection = "70 %"', ""), files={CATALOGUE: models})
+    assert trace.values["berth.dolphin.delta_r"].number == 65

@@ -75,3 +75,8 @@ def test_designing_for_the_mean_shows_the_worst_condition():
     """By hand: six elements of 15,675 kN/m take 395.3 kJ at √(2 E / 6 K) = 91.7 mm, and 395.3 / 63.48 = 6.2 → 8."""
     found = numbers_of(sample(YOKOSHIMA), "rubber_elements.dolphin.ballast")
     assert (found["y"], found["R"], found["n"]) == pytest.approx((0.0917, 8623, 8), rel=1e-3)
+
+
+def test_the_comparison_names_each_condition_once():
+    titles = [row[0].en for row in sample(YOKOSHIMA).chapters[0].blocks[-1].rows]
+    assert (titles[0], titles[2]) == ("Drift velocity in wind (Laden)", "Energy of the ship (Laden)")

@@ -26,7 +26,7 @@ _REQUIRED = {
     fender_model.RATED_REACTION: ("rated_reaction", "反力", "reaction", "規格反力", "反力の規格値", "定格反力"),
 }
 _OPTIONAL = {
-    fender_model.RATED_DEFLECTION: ("rated_deflection", "設計変形量", "設計変形量"),
+    fender_model.RATED_DEFLECTION: ("rated_deflection", "設計変形量", "規格の設計変形量"),
     fender_model.PANEL_AREA: ("panel_area", "受衝板面積", "受衝板の有効面積"),
 }
 

@@ -76,7 +76,7 @@ class Stowage:
         return cls(sheet)
 
     def at_worst_position(self, sheet: Sheet) -> None:
-        sheet.step(HEIGHT_OF_DECK, H_deck=self.sheet["H_d"])
+        sheet.unprinted().step(HEIGHT_OF_DECK, H_deck=self.sheet["H_d"])
         limits = {key: self.sheet[key] for key in ("x_1", "x_2", "y_1", "y_2")}
         sheet.step(FARTHEST_ACROSS, bound=limits)
         sheet.step(FARTHEST_ALONG, bound=limits)
