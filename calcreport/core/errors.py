@@ -81,7 +81,12 @@ class Problems:
 def suggestion(word: str, known: Iterable[str]) -> Text:
     """A sentence naming the nearest known words, or nothing."""
     by_lower_case = {each.lower(): each for each in known}
-    near = [by_lower_case[each] for each in difflib.get_close_matches(word[:200].lower(), by_lower_case, n=3)]
+    return did_you_mean(
+        [by_lower_case[each] for each in difflib.get_close_matches(word[:200].lower(), by_lower_case, n=3)]
+    )
+
+
+def did_you_mean(near: list[str]) -> Text:
     if not near:
         return BLANK
     return Text("{near} の誤りではありませんか。", "Did you mean {near}?").format(near=" / ".join(near))

@@ -158,9 +158,7 @@ def _add_digits(calculator: _Calculator, operands: Mapping[str, _Operand], value
         return convert(found, calculator.unit, value.unit) if math.isfinite(found) else found
 
     printed = read(value.figure)
-    half_a_unit = last_place(value.figure) / 2 if "." in value.figure else 0.0
-    if abs(printed) >= 1000:
-        half_a_unit = last_place(value.figure) / 2
+    half_a_unit = last_place(value.figure) / 2 if "." in value.figure or abs(printed) >= 1000 else 0.0
     allowed = half_a_unit if stepwise else max(2 * half_a_unit * 0.999, _RELATIVE_TOLERANCE * abs(printed))
     while not abs((found := result()) - printed) <= allowed * (1 + 1e-9):
         longer = {name: figure for name, each in operands.items() if (figure := each.longer())}

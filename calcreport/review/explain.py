@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from calcreport.core.check_figures import outcome, ratio_figure, relation_sign, side_figures
-from calcreport.core.errors import refusal, suggestion
+from calcreport.core.errors import did_you_mean, refusal, suggestion
 from calcreport.core.expression import to_text
 from calcreport.core.substitution import substitute
 from calcreport.core.text import Text
@@ -31,9 +31,8 @@ def explain(trace: Trace, wanted: str) -> Iterator[str]:
     elif not check:
         known = [*trace.values, *trace.checks]
         ending = [each for each in known if each.lower().endswith("." + wanted.lower())][:5]
-        hint = Text("{near} の誤りではありませんか。", "Did you mean {near}?").format(near=" / ".join(ending))
         message = Text("「{id}」という値も照査もありません。{hint}", "There is no value or check “{id}”. {hint}")
-        raise refusal(message, id=wanted, hint=hint if ending else suggestion(wanted, known))
+        raise refusal(message, id=wanted, hint=did_you_mean(ending) or suggestion(wanted, known))
     seen: set[str] = set()
     while waiting:
         value_id, depth = waiting.pop()

@@ -1,6 +1,5 @@
 """A report's PDF, opened for what it carries and what its pages hold."""
 
-import hashlib
 import io
 import logging
 from collections.abc import Iterator
@@ -105,7 +104,7 @@ def _flattened(item: Any, known: dict[int, str]) -> str:
             if key not in ("/Length", "/Filter", "/DecodeParms")
         }
         content = item.get_data() if isinstance(item, StreamObject) else b""
-        return hashlib.sha256(repr(sorted(entries.items())).encode() + content).hexdigest()
+        return digest(repr(sorted(entries.items())).encode() + content)
     if isinstance(item, list):
         return repr([_flattened(each, known) for each in item])
     return f"{float(item):.3f}" if isinstance(item, int | float) else str(item)

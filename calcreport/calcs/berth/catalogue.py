@@ -43,7 +43,6 @@ def is_illustrative(name: str) -> bool:
 @dataclass(frozen=True)
 class Model:
     name: str
-    place: Place
     particulars: tuple[Given, ...]  # height, rated energy, rated reaction, then any others
 
     def record(self, sheet: Sheet) -> list[Value]:
@@ -77,8 +76,8 @@ def read_catalogue(file: DataFile, fender: fender_model.Fender) -> list[Model]:
         seen.add(row[names.index])
     problems.raise_any()
     models = [
-        Model(" ".join(row[names.index].split()), Place(file.name, line, names.heading), particulars)
-        for (line, row), particulars in zip(table.rows, zip(*cells, strict=True), strict=True)
+        Model(" ".join(row[names.index].split()), particulars)
+        for (_, row), particulars in zip(table.rows, zip(*cells, strict=True), strict=True)
     ]
     return sorted(
         models,

@@ -3,7 +3,7 @@
 from functools import cache
 
 from calcreport.calcs.documents import LASHING_GUIDELINE as GUIDELINE
-from calcreport.calcs.lashing.model import CONDITIONS, FITTING, MASS, Cargo, Group
+from calcreport.calcs.lashing.model import CONDITIONS, FITTING, MASS, STRENGTH, Cargo, Group
 from calcreport.calcs.lashing.tension import GROUPS, Arrangement
 from calcreport.core.errors import Problems, refusal
 from calcreport.core.evaluation import holds
@@ -54,7 +54,7 @@ def length(group: int) -> Formula:
 def allowable_load(group: int, is_misfitted: bool) -> Formula:
     title = Text("固縛装置の許容荷重", "Allowable load of a lashing")
     if not is_misfitted:
-        return Formula(f"T_a = BL_{group} / S_F", title, GUIDELINE.at(Text("別添 §2 (3)", "annex §2 (3)")), "kN")
+        return Formula(f"T_a = BL_{group} / S_F", title, STRENGTH, "kN")
     why = Text(
         "クローバーリーフにフックを掛けると強度は半分程度となる。",
         "A hook on a cloverleaf has about half its strength.",

@@ -3,9 +3,9 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from calcreport.calcs.documents import LASHING_GUIDELINE as GUIDELINE
 from calcreport.calcs.lashing import remedies
 from calcreport.calcs.lashing.cargo import in_group
+from calcreport.calcs.lashing.model import STRENGTH
 from calcreport.calcs.lashing.motion import forces_on_cargo
 from calcreport.calcs.lashing.section_drawing import draw_section
 from calcreport.calcs.lashing.tension import MODES, Arrangement, Mode, cross_check, tension
@@ -13,8 +13,6 @@ from calcreport.core.evaluation import holds
 from calcreport.core.sheet import Sheet
 from calcreport.core.text import Text
 from calcreport.core.values import Check, Value
-
-_STRENGTH = GUIDELINE.at(Text("別添 §2 (3)", "annex §2 (3)"))
 
 _ON_SHARING = Text(
     "ガイドラインの式(9)と式(19)は、1 本の張力の比に本数 $n$ を含む。"
@@ -99,7 +97,7 @@ class Case:
             cross_check(sheet, self.arrangement, mode)
         for group, T in tensions.items():
             title = in_group(MODES[mode], group, self.arrangement)
-            sheet.check(f"{mode}_{group}", title, T, "<=", sheet[f"T_a{group}"], _STRENGTH)
+            sheet.check(f"{mode}_{group}", title, T, "<=", sheet[f"T_a{group}"], STRENGTH)
         for _, formula in self.arrangement.formulas(mode, elastic=True):
             tension(sheet, formula)
 

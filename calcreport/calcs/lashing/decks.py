@@ -7,10 +7,10 @@ from itertools import pairwise
 from calcreport.calcs.lashing.case import Case
 from calcreport.calcs.lashing.model import CONDITIONS, Deck
 from calcreport.calcs.lashing.motion import ACROSS, ALONG
-from calcreport.calcs.lashing.remedies import GREATEST_MASS, NUMBER_NEEDED
+from calcreport.calcs.lashing.remedies import GREATEST_MASS, NUMBER_NEEDED, mass_held
 from calcreport.core.errors import refusal
 from calcreport.core.formula import Formula
-from calcreport.core.numbers import rounded_down, shortest
+from calcreport.core.numbers import shortest
 from calcreport.core.plots import Label, Panel, Series, rectangle
 from calcreport.core.sheet import Entry, Sheet
 from calcreport.core.sources import DEFINITION, OWN_METHOD
@@ -185,7 +185,7 @@ def tabulate_deck(stowage: Stowage, cases: Sequence[tuple[Text, Case]]) -> None:
     sheet.table(
         Text("区画ごとの固縛強度上の上限質量", "Greatest mass by zone").of(sheet.subject),
         (zone_column, *(name for name, _ in cases)),
-        rows([[rounded_down(mass.number, 1) + " t" if mass else None for _, mass in column] for column in results]),
+        rows([[mass_held(mass) for _, mass in column] for column in results]),
         Text(
             "現在の固縛で保持できる質量を切り捨てて示す。法定の最大重量と甲板強度は別に確認する。",
             "It is what the present lashings hold, rounded down. "
@@ -205,7 +205,7 @@ def _draw_plan(
     for zone, mass in zip(zones, masses, strict=True):
         lightness = (mass.number - min(known)) / ((max(known) - min(known)) or 1) if mass else 1
         is_short = mass and mass.number < case.sheet["w"].number
-        words = Text.literal((rounded_down(mass.number, 1) + " t" if mass else "–") + (" ×" if is_short else ""))
+        words = Text.literal(mass_held(mass) + (" ×" if is_short else ""))
         for port, starboard in zone.across:
             top, bottom = -port * stretch, -starboard * stretch  # port is up, with the bow to the right
             series.append(

@@ -5,6 +5,7 @@ from typing import Annotated
 
 from calcreport.calcs.documents import LASHING_GUIDELINE
 from calcreport.calcs.kind import Calculation, Subject
+from calcreport.core.sources import Source
 from calcreport.core.text import Text
 from calcreport.core.variable import Given
 from calcreport.inputs.fields import Characters, Named, Quantity, Several
@@ -12,7 +13,13 @@ from calcreport.inputs.options import Chosen, Options
 from calcreport.inputs.section import Section
 from calcreport.inputs.toml import Table, Typed
 
-CONDITIONS = LASHING_GUIDELINE.at(Text("別添 §1", "annex §1"))
+
+def annex(clause: str) -> Source:
+    return LASHING_GUIDELINE.at(Text(f"別添 §{clause}", f"annex §{clause}"))
+
+
+CONDITIONS = annex("1")
+STRENGTH = annex("2 (3)")
 
 AREA = Options(
     "area",

@@ -2,14 +2,14 @@
 
 from calcreport.calcs.constants import GRAVITY
 from calcreport.calcs.documents import LASHING_GUIDELINE as GUIDELINE
-from calcreport.calcs.lashing.model import CONDITIONS, Lashing
+from calcreport.calcs.lashing.model import CONDITIONS, Lashing, annex
 from calcreport.core.formula import Formula
 from calcreport.core.sheet import Sheet
 from calcreport.core.sources import GEOMETRY
 from calcreport.core.text import Text
 from calcreport.core.variable import Given, Variable
 
-_ANNEX = GUIDELINE.at(Text("別添 §2 (1)", "annex §2 (1)"))
+_ANNEX = annex("2 (1)")
 _CENTRE = Text("船底からの回転中心高さ", "Centre of rotation above the keel")
 _NORMAL_FORCE = Text("甲板に垂直な方向の外力", "Force normal to the deck")
 

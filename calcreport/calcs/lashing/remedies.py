@@ -8,8 +8,10 @@ from calcreport.calcs.lashing.model import COUNT
 from calcreport.calcs.lashing.tension import MODES, Arrangement, tension, utilisation
 from calcreport.core.evaluation import holds
 from calcreport.core.formula import Formula
+from calcreport.core.numbers import rounded_down
 from calcreport.core.sheet import Sheet
 from calcreport.core.text import BLANK, Text
+from calcreport.core.values import Value
 from calcreport.core.variable import Variable
 
 MOST_LASHINGS = 200
@@ -85,6 +87,11 @@ def number_and_mass(sheet: Sheet, arrangement: Arrangement) -> None:
                 "No lashing is in tension, so they set no limit on the mass.",
             )
         )
+
+
+def mass_held(w_max: Value | None) -> str:
+    """Rounded down, so that keeping to it passes. A dash where the lashings set no limit."""
+    return f"{rounded_down(w_max.number, 1)} t" if w_max else "–"
 
 
 def breaking_loads(sheet: Sheet, arrangement: Arrangement) -> None:

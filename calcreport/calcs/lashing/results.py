@@ -4,8 +4,9 @@ from collections.abc import Sequence
 
 from calcreport.calcs.lashing.cargo import in_group
 from calcreport.calcs.lashing.case import Case
+from calcreport.calcs.lashing.remedies import mass_held
 from calcreport.calcs.lashing.tension import GROUPS, MODES
-from calcreport.core.numbers import rounded_down, rounded_up
+from calcreport.core.numbers import rounded_up
 from calcreport.core.sheet import Entry, Sheet
 from calcreport.core.text import Text
 
@@ -46,7 +47,7 @@ def tabulate(sheet: Sheet, cases: Sequence[Case]) -> None:
                 case.sheet["n_1"],
                 case.own("n_required"),
                 *(_load_needed(case, group) for group in (1, 2)[: 1 + has_two]),
-                _mass_held(case),
+                mass_held(case.own("w_max")),
             )
             for case in cases
         ],
@@ -67,11 +68,6 @@ def _load_needed(case: Case, group: int) -> str | None:
     """A remedy is rounded to the safe side, so that following it passes. Lashings are sold by the tonne."""
     load = case.own(f"BL_{group}_required")
     return f"{rounded_up(load.number, 1)} kN ({rounded_up(load.to('tf'), 1)} tf)" if load else None
-
-
-def _mass_held(case: Case) -> str | None:
-    mass = case.own("w_max")
-    return f"{rounded_down(mass.number, 1)} t" if mass else None
 
 
 def conclude(sheet: Sheet, cases: Sequence[Case]) -> None:
@@ -99,7 +95,7 @@ def _remedies(case: Case) -> Text:
     ]
     options = [
         Text("、".join(each.ja for each in loads) + "とする", "use " + " and ".join(each.en for each in loads)),
-        Text("質量を {mass} 以下とする", "keep the mass to {mass} or less").format(mass=_mass_held(case)),
+        Text("質量を {mass} 以下とする", "keep the mass to {mass} or less").format(mass=mass_held(case.own("w_max"))),
     ]
     if count := case.own("n_required"):
         options.insert(0, Text("側面の固縛を片側 {n} 本とする", "use {n} side lashings on each side").format(n=count))
