@@ -31,10 +31,6 @@ class ImagePath(Reader):
                     raise Image.DecompressionBombError
                 image.load()
                 kind = "png" if image.format == "PNG" else "jpeg"
-                if image.mode == "CMYK":  # PDF/A with an sRGB intent allows no CMYK
-                    converted = io.BytesIO()
-                    image.convert("RGB").save(converted, "JPEG", quality=95)
-                    content = converted.getvalue()
         except (OSError, SyntaxError, ValueError, Image.DecompressionBombError):
             message = Text(
                 "「{name}」を画像として読めません。5,000 万画素までの PNG または JPEG を指定してください。",

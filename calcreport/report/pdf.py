@@ -10,6 +10,7 @@ from typing import Any
 from calcreport.core.errors import refusal
 from calcreport.core.text import Text
 from calcreport.report.document import Document
+from calcreport.report.images import forbid_interpolation, printable
 from calcreport.report.painter import paint
 
 _INSTALL_PANGO = {
@@ -50,6 +51,7 @@ def to_pdf(document: Document, finish: Callable[[Any], None] | None = None) -> b
 
     def finisher(pages: Any, pdf: Any) -> None:
         paint(pages, pdf, document.drawings, document.anchor_of)
+        forbid_interpolation(pdf)
         if finish:
             finish(pdf)
 
@@ -63,6 +65,7 @@ def _fetcher(weasyprint: Any, fonts: Mapping[str, bytes]) -> Any:
         def fetch(self, url: str, headers: Any = None) -> Any:
             if url in fonts:
                 return weasyprint.urls.URLFetcherResponse(url, fonts[url])
-            return super().fetch(url, headers)
+            with contextlib.closing(super().fetch(url, headers)) as response:
+                return weasyprint.urls.URLFetcherResponse(url, printable(response.read()), response.headers)
 
     return OwnContentOnly(allowed_protocols=("data",))
