@@ -17,7 +17,7 @@ from calcreport.core.ordering import CircularError, in_dependency_order
 from calcreport.core.provenance import digest
 from calcreport.core.sheet import Ledger, Sheet
 from calcreport.core.text import Language, Text
-from calcreport.core.trace import Trace
+from calcreport.core.trace import TEMPLATES_FOLDER, Trace
 from calcreport.core.values import Caution
 from calcreport.inputs.fields import bad_id
 from calcreport.inputs.files import MAX_PROJECT_FILE_BYTES, Files, decode
@@ -28,7 +28,6 @@ from calcreport.version import __version__
 
 FORMAT = 1
 PROJECT_FILE = "project.toml"
-TEMPLATES_FOLDER = "templates"
 TEMPLATE_SUFFIXES = (".html", ".css")
 
 

@@ -13,6 +13,7 @@ from pathlib import Path
 
 from calcreport.api import Result
 from calcreport.commands import Status
+from calcreport.commands.disclosure import attachment_notices
 from calcreport.commands.progress import progress
 from calcreport.commands.terminal import explain_failure, print_checks, status_of
 from calcreport.commands.watching import Watch, wait_for_change
@@ -41,10 +42,13 @@ class Outcome:
     trace: Trace | None = None
     written: list[Path] = field(default_factory=list)
     complaint: str = ""
+    notices: list[str] = field(default_factory=list)
 
     def show(self) -> None:
         if self.trace:
             print_checks(self.trace)
+        for notice in self.notices:
+            print(notice)
         print(*self.written, sep="\n", end="\n" if self.written else "", flush=True)
         if self.complaint:
             print(self.complaint, file=sys.stderr, flush=True)
@@ -117,6 +121,7 @@ def build(job: Job) -> Outcome:
         trace = calculate(files, locate(job.project)[1], job.language)
         outcome.written = Result(trace, files.contents).write(job.out, xlsx=job.xlsx)
         outcome.trace, outcome.status = trace, status_of(trace)
+        outcome.notices = attachment_notices(files, trace.language)
     except Exception as error:
         outcome.status, outcome.complaint = explain_failure(error)
     digests = {name: digest(content) for name, content in files.contents.items()}

@@ -3,6 +3,7 @@
 from argparse import Namespace
 
 from calcreport.commands import Status
+from calcreport.commands.disclosure import attachment_notices
 from calcreport.commands.progress import progress
 from calcreport.commands.terminal import print_checks, status_of
 from calcreport.core.provenance import PROVENANCE_FILE
@@ -24,5 +25,7 @@ def run(arguments: Namespace) -> Status:
         outputs[PROVENANCE_FILE] = StoredPdf(outputs[archive.REPORT], archive.REPORT).attachments[PROVENANCE_FILE]
         archive.write_archive(folder, trace, outputs, files.contents)
     print_checks(trace)
+    for notice in attachment_notices(files, trace.language):
+        print(notice)
     print(folder)
     return status_of(trace)

@@ -6,7 +6,8 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from calcreport.core.provenance import digest
-from calcreport.project import TEMPLATE_SUFFIXES, TEMPLATES_FOLDER
+from calcreport.core.trace import TEMPLATES_FOLDER
+from calcreport.project import TEMPLATE_SUFFIXES
 
 _INTERVAL = 0.05  # seconds
 

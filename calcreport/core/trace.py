@@ -17,6 +17,7 @@ from calcreport.core.values import Caution, Check, Value, Verdict, verdict_of
 
 FORMAT = 1
 ARCHIVE_FOLDER = "archive"
+TEMPLATES_FOLDER = "templates"
 REVISION_FILE = "revision.json"  # in each issued revision's folder: a Revision
 
 

@@ -1,6 +1,7 @@
 """The files of a project. Each is read once and kept, so that a report can carry what it used."""
 
 import codecs
+import os
 import posixpath
 import re
 from collections.abc import Mapping
@@ -8,6 +9,7 @@ from pathlib import Path
 
 from calcreport.core.errors import Place, refusal
 from calcreport.core.text import Text
+from calcreport.core.trace import TEMPLATES_FOLDER
 
 MAX_FILE_BYTES = 50_000_000
 MAX_PROJECT_FILE_BYTES = 2_000_000
@@ -47,16 +49,24 @@ class Files:
     def matching(self, pattern: str) -> list[str]:
         """In the pattern, * stands for part of one name."""
         if isinstance(self._origin, Path):
-            return sorted(
-                path.relative_to(self._origin).as_posix() for path in self._origin.glob(pattern) if path.is_file()
-            )
+            _require_within_templates(self._origin, posixpath.dirname(pattern))
+            found = (path for path in self._origin.glob(pattern) if path.is_file() or path.is_symlink())
+            return sorted(path.relative_to(self._origin).as_posix() for path in found)
         return sorted(name for name in self._origin if re.fullmatch(re.escape(pattern).replace(r"\*", "[^/]*"), name))
+
+    def outside(self, name: str) -> Path | None:
+        """Where the file really is, if `../` or a symbolic link leads out of the project's folder."""
+        if not isinstance(self._origin, Path):
+            return None
+        path = _real(self._origin / name)
+        return None if path.is_relative_to(_real(self._origin)) else path
 
     def _fetch(self, name: str, most: int) -> bytes:
         if not isinstance(self._origin, Path):
             if name not in self._origin:
                 raise refusal(_NOT_FOUND, name=name)
             return self._origin[name]
+        _require_within_templates(self._origin, name)
         try:
             path = self._origin / name
             if not path.is_file():
@@ -66,6 +76,24 @@ class Files:
         except OSError as error:
             message = Text("ファイル「{name}」を読めません（{cause}）。", "Cannot read “{name}” ({cause}).")
             raise refusal(message, name=name, cause=error.strerror) from None
+
+
+def _real(path: Path) -> Path:
+    return Path(os.path.realpath(path))  # `resolve` raises on a loop of links
+
+
+def _require_within_templates(folder: Path, name: str) -> None:
+    """Templates are attached without being named in the project, so a link could hand over any file unseen."""
+    if name.partition("/")[0] != TEMPLATES_FOLDER:
+        return
+    if not _real(folder / name).is_relative_to(_real(folder) / TEMPLATES_FOLDER):
+        message = Text(
+            "「{name}」はシンボリックリンクで、プロジェクトの templates フォルダの外を指しています。"
+            "テンプレートは PDF に添付されるため、リンクはたどりません。リンクをやめて、実物をコピーしてください。",
+            "“{name}” is a symbolic link that leads out of the project's templates folder. "
+            "Templates are attached to the PDF, so it is not followed. Replace the link with a copy.",
+        )
+        raise refusal(message, name=name)
 
 
 def _plain_name(typed: str) -> str:
