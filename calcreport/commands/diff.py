@@ -2,19 +2,33 @@
 
 import json
 from argparse import Namespace
+from dataclasses import replace
+from pathlib import Path
 
 from calcreport.commands import Status
 from calcreport.commands.opening import trace_at
 from calcreport.commands.terminal import print_table
-from calcreport.core.storage import replace_files
+from calcreport.core.errors import InputError
+from calcreport.core.storage import read_file, replace_files
 from calcreport.core.text import Text
-from calcreport.project import in_language
+from calcreport.core.trace import Trace
+from calcreport.inputs.files import Files
+from calcreport.project import calculate, in_language
+from calcreport.review.archive import REPORT, is_archive
 from calcreport.review.diff import compare
+from calcreport.version import __version__
 
 
 def run(arguments: Namespace) -> Status:
     old, new = (trace_at(path, arguments.lang) for path in (arguments.old, arguments.new))
     difference, language = compare(old, new), new.language
+    # A report issued with --lang is no change from its own, untouched project.
+    if difference.files or (_is_stored(arguments.old) and _is_stored(arguments.new)):
+        difference = replace(difference, counts_language=True)
+    if old.program != new.program and difference.files:
+        before, after = _by_this_version(arguments.old, old), _by_this_version(arguments.new, new)
+        if before and after:
+            difference = replace(difference, redone=(before, after))
     if arguments.pdf:
         from calcreport.report.comparison import comparison_pdf
 
@@ -35,8 +49,8 @@ def run(arguments: Namespace) -> Status:
         if not difference:
             print(
                 Text(
-                    "値、判定、図書情報に変更はありません。",
-                    "No value, verdict or particular of the report has changed.",
+                    "計算書の内容に変更はありません。",
+                    "Nothing in the report has changed.",
                 ).plain(language)
             )
         if difference.files:
@@ -45,3 +59,23 @@ def run(arguments: Namespace) -> Status:
             )
             print(files.plain(language))
     return Status.FAILED if difference else Status.WELL
+
+
+def _is_stored(path: Path) -> bool:
+    return is_archive(path) or path.suffix.lower() in (".pdf", ".json")
+
+
+def _by_this_version(path: Path, trace: Trace) -> Trace | None:
+    """From the inputs stored with it, so that the user's edits can be told from the program's rewording."""
+    from calcreport.review.stored import StoredPdf
+
+    if trace.program == f"calcreport {__version__}":
+        return trace
+    report = path / REPORT if is_archive(path) else path
+    if report.suffix.lower() != ".pdf":
+        return None
+    try:
+        inputs = StoredPdf(read_file(report), str(report)).inputs
+        return calculate(Files(inputs), next(iter(trace.files), ""), trace.language)
+    except InputError:  # then every difference counts
+        return None

@@ -1,30 +1,24 @@
 """What changed between two traces."""
 
 import math
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, replace
+from functools import cached_property
+from itertools import groupby
 from typing import Any
 
 from calcreport.core.blocks import Cell, Table
-from calcreport.core.check_figures import outcome, ratio_figure
 from calcreport.core.numbers import MOST_FIGURES, fixed, significant
-from calcreport.core.text import BLANK, Text
+from calcreport.core.text import BLANK, Language, Text
 from calcreport.core.trace import ARCHIVE_FOLDER, Trace
 from calcreport.core.units import unit, with_unit
 from calcreport.core.values import Check, Default, Input, Value
+from calcreport.review.detail_words import COVER, FIELDS, judged
+from calcreport.review.details import NOISE, Detail, details, is_same_ratio
 
-_NOISE = 1e-9  # another machine's arithmetic, or a value written in another unit
 _ABSENT = Text("（なし）", "(none)")
-_COVER = {
-    "title": Text("表題", "Title"),
-    "number": Text("図書番号", "Document number"),
-    "facility": Text("施設名", "Facility"),
-    "client": Text("発注者", "Client"),
-    "company": Text("設計者", "Company"),
-    "prepared_by": Text("作成", "Prepared by"),
-    "checked_by": Text("照査", "Checked by"),
-    "approved_by": Text("承認", "Approved by"),
-}
+_MOST_ALIKE = 20  # rows shown for one table or figure; the JSON has them all
+_NEVER_OUR_WORDS = ("force_unit", "editions", "cover/revisions", "templates")
 
 
 @dataclass(frozen=True)
@@ -51,7 +45,7 @@ class ValueChange:
     @property
     def is_real(self) -> bool:
         if self.numbers:
-            return not math.isclose(*self.numbers, rel_tol=_NOISE, abs_tol=1e-30)
+            return not math.isclose(*self.numbers, rel_tol=NOISE, abs_tol=1e-30)
         return not (
             self.old and self.new and (self.old.magnitude, self.old.unit) == (self.new.magnitude, self.new.unit)
         )
@@ -80,25 +74,107 @@ class ValueChange:
 
 @dataclass(frozen=True)
 class Difference:
+    """`redone` is both sides as one version of the program calculates them, where two versions made them."""
+
     old: Trace
     new: Trace
     verdicts: list[tuple[Check | None, Check | None]]
     inputs: list[ValueChange]
     results: list[ValueChange]
     particulars: list[tuple[str, Text, Text, Text]]  # key, title, old and new
+    redone: tuple[Trace, Trace] | None = None
+    counts_language: bool = False  # a trace holds both languages, so its own may be only a choice of view
 
     def __bool__(self) -> bool:
-        return bool(self.verdicts or self.inputs or self.results or self.particulars)
+        own = self._without_additions
+        return bool(own.verdicts or own.inputs or own.results or own.particulars or self.details)
+
+    @cached_property
+    def details(self) -> list[Detail]:
+        """All else that a reader would see, unless it comes only from the program's version."""
+        if not self.counts_language or self.old.language == self.new.language:
+            return self._own_details()
+        old, new = (Text.literal(each.language) for each in (self.old, self.new))
+        return [Detail("language", BLANK, FIELDS["language"], old, new), *self._own_details()]
+
+    def _own_details(self) -> list[Detail]:
+        if self._by_one_version is None:
+            return self._all_details
+        found = details(*self._by_one_version)
+        moved = {
+            f"checks/{key}/condition"
+            for key, check in self.new.checks.items()
+            if key in self.old.checks and not is_same_ratio(self.old.checks[key], check)
+        }
+        return [each for each in self._all_details if each.key in moved or each.key.startswith(_NEVER_OUR_WORDS)] + [
+            each for each in found if each.key not in moved and not each.key.startswith(_NEVER_OUR_WORDS)
+        ]
+
+    @cached_property
+    def rewording(self) -> list[Detail]:
+        """What another version of the program words otherwise, or adds. It is no change."""
+        if self._by_one_version is None:
+            return []
+        own, counted = self._without_additions, {each.key for each in self.details}
+        added = Text("追加", "Added")
+        found = [
+            Detail(f"checks/{new.id}", new.title.of(Text.literal(new.id)), added, BLANK, judged(new))
+            for old, new in self.verdicts
+            if new and (old, new) not in own.verdicts
+        ]
+        kept = {each.either.id for each in (*own.inputs, *own.results)}
+        found += [
+            Detail(f"values/{value.id}", value.title.of(Text.literal(value.id)), added, BLANK, each.shown[1])
+            for each in (*self.inputs, *self.results)
+            if (value := each.either).id not in kept
+        ]
+        return found + [each for each in self._all_details if each.key not in counted]
+
+    @cached_property
+    def _all_details(self) -> list[Detail]:
+        return details(self.old, self.new)
+
+    @cached_property
+    def _by_one_version(self) -> tuple[Trace, Trace] | None:
+        """None if one version made both, or if the two cannot be put on one footing."""
+        if self.old.program == self.new.program:
+            return None
+        return self.redone if self.files else (self.new, self.new)
+
+    @cached_property
+    def _without_additions(self) -> "Difference":
+        """A version's new values are no change, nor are its new checks while nothing comes to fail by them."""
+        if self._by_one_version is None:
+            return self
+        before, _ = self._by_one_version
+        across = compare(*self._by_one_version)
+        edited = {each.either.id for each in (*across.inputs, *across.results)}
+        edited |= {_either(*pair).id for pair in across.verdicts}
+
+        def is_added(old: object, new: Value | Check) -> bool:
+            return not old and new.id not in edited and (new.id in before.values or new.id in before.checks)
+
+        return replace(
+            self,
+            verdicts=[
+                (old, new)
+                for old, new in self.verdicts
+                if not (new and is_added(old, new) and (new.passed or not new.required))
+            ],
+            inputs=[each for each in self.inputs if not is_added(each.old, each.either)],
+            results=[each for each in self.results if not is_added(each.old, each.either)],
+        )
 
     @property
     def files(self) -> list[str]:
         """Those whose bytes differ. That alone is no change: only a unit or a comment may be new."""
         old, new = (list(trace.files.items()) for trace in (self.old, self.new))
-        old[0] = (new[0][0], old[0][1])  # the project file, whatever it is called
+        if old and new:
+            old[0] = (new[0][0], old[0][1])  # the project file, whatever it is called
         return sorted({name for name, _ in set(old) ^ set(new) if not name.startswith(ARCHIVE_FOLDER + "/")})
 
     def to_dict(self) -> dict[str, Any]:
-        language = self.new.language
+        language, own = self.new.language, self._without_additions
         return {
             "changed": bool(self),
             "verdict": {"old": self.old.verdict, "new": self.new.verdict},
@@ -108,30 +184,34 @@ class Difference:
                     side: each and {"passed": each.passed, "ratio": each.ratio}
                     for side, each in (("old", old), ("new", new))
                 }
-                for old, new in self.verdicts
+                for old, new in own.verdicts
             ],
-            "inputs": [each.to_dict() for each in self.inputs],
-            "results": [each.to_dict() for each in self.results],
+            "inputs": [each.to_dict() for each in own.inputs],
+            "results": [each.to_dict() for each in own.results],
             "project": [
                 {"key": key, "old": old.plain(language), "new": new.plain(language)}
                 for key, _, old, new in self.particulars
             ],
+            "details": [_detail_dict(each, language) for each in self.details],
+            "rewording": [_detail_dict(each, language) for each in self.rewording],
+            "program": {"old": self.old.program, "new": self.new.program},
             "files": self.files,
         }
 
     def tables(self) -> Iterator[Table]:
         """Flipped verdicts come first."""
         item, sides = (Text("項目", "Item"), Text.literal("ID")), (Text("旧", "Old"), Text("新", "New"))
-        if self.verdicts:
+        own = self._without_additions
+        if own.verdicts:
             rows: tuple[tuple[Cell, ...], ...] = tuple(
                 (check.title.of(check.subject), Text.literal(check.id), _judged(old), _judged(new))
-                for old, new in self.verdicts
+                for old, new in own.verdicts
                 for check in [_either(old, new)]
             )
             yield Table(Text("判定の変更", "Verdicts that changed"), (*item, *sides), rows)
         for caption, changes in (
-            (Text("入力の変更", "Inputs that changed"), self.inputs),
-            (Text("結果の変更", "Results that moved"), self.results),
+            (Text("入力の変更", "Inputs that changed"), own.inputs),
+            (Text("結果の変更", "Results that moved"), own.results),
         ):
             if changes:
                 rows = tuple(
@@ -142,6 +222,41 @@ class Difference:
         if self.particulars:
             rows = tuple((title, old or _ABSENT, new or _ABSENT) for _, title, old, new in self.particulars)
             yield Table(Text("図書情報の変更", "Particulars of the report that changed"), (item[0], *sides), rows)
+        versions = Text(
+            "プログラムの版による違い（{old} → {new}。変更には数えない）",
+            "Differences that come from the program's version ({old} to {new}; not counted as changes)",
+        ).format(old=self.old.program, new=self.new.program)
+        for caption, found in (
+            (Text("照査式・記載内容の変更", "Checks, formulas and contents that changed"), self.details),
+            (versions, self.rewording),
+        ):
+            if found:
+                yield Table(caption, (item[0], Text("箇所", "Part"), *sides), tuple(_detail_rows(found)))
+
+
+def _detail_dict(detail: Detail, language: Language) -> dict[str, str | None]:
+    old, new = (each.plain(language) or None for each in _telling(detail))
+    item, aspect = detail.item.plain(language), detail.aspect.plain(language)
+    return {"key": detail.key, "item": item, "part": aspect, "old": old, "new": new}
+
+
+def _telling(detail: Detail) -> tuple[Text, Text]:
+    """Where only one language's words changed, those words in both."""
+    old, new = detail.old, detail.new
+    if old.ja == new.ja:
+        return Text(old.en, old.en), Text(new.en, new.en)
+    if old.en == new.en:
+        return Text(old.ja, old.ja), Text(new.ja, new.ja)
+    return old, new
+
+
+def _detail_rows(found: Iterable[Detail]) -> Iterator[tuple[Cell, ...]]:
+    for (item, aspect), group in groupby(found, lambda each: (each.item, each.aspect)):
+        alike, name = list(group), item or Text("計算書全体", "The report")
+        for each in alike[:_MOST_ALIKE]:
+            yield name, aspect, *(side or _ABSENT for side in _telling(each))
+        if more := len(alike[_MOST_ALIKE:]):
+            yield name, aspect, "", Text("ほか {more} 件", "and {more} more").format(more=more)
 
 
 def compare(old: Trace, new: Trace) -> Difference:
@@ -161,7 +276,7 @@ def compare(old: Trace, new: Trace) -> Difference:
 
 def _particulars(trace: Trace) -> dict[str, tuple[Text, Text]]:
     cover = trace.cover
-    found = {key: (title, getattr(cover, key)) for key, title in _COVER.items()}
+    found = {key: (title, getattr(cover, key)) for key, title in COVER.items()}
     found["revision"] = Text("版", "Revision"), cover.current.revision
     found["date"] = Text("日付", "Date"), cover.current.date
     found["rounding"] = Text("数値の丸め", "Rounding"), trace.rounding
@@ -181,9 +296,7 @@ def _either(old: Check | None, new: Check | None) -> Check:
 
 
 def _judged(check: Check | None) -> Text:
-    if not check:
-        return _ABSENT
-    return outcome(check) + (Text.literal(f" ({ratio_figure(check)})") if check.ratio is not None else BLANK)
+    return judged(check) if check else _ABSENT
 
 
 def _signed(per_cent: float | None) -> str:

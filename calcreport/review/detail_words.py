@@ -1,0 +1,156 @@
+"""The parts of a trace in a reader's words, for a table of changes."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import fields, is_dataclass
+from typing import Any
+
+from calcreport.core.blocks import Chapter, Conditions, Figure, Heading, Paragraph, Picture, Reference, Table
+from calcreport.core.check_figures import outcome, ratio_figure, relation_sign, side_figures
+from calcreport.core.plots import Series
+from calcreport.core.provenance import digest
+from calcreport.core.sources import Document, Source
+from calcreport.core.text import BLANK, Text
+from calcreport.core.trace import Trace
+from calcreport.core.values import Caution, Check, Default, Input, Link, Value
+
+COVER = {
+    "title": Text("表題", "Title"),
+    "number": Text("図書番号", "Document number"),
+    "facility": Text("施設名", "Facility"),
+    "client": Text("発注者", "Client"),
+    "company": Text("設計者", "Company"),
+    "prepared_by": Text("作成", "Prepared by"),
+    "checked_by": Text("照査", "Checked by"),
+    "approved_by": Text("承認", "Approved by"),
+}
+
+# A field that is not here goes by its own name, and a blank one by that of the field that holds it.
+FIELDS = {
+    name: title
+    for names, title in {
+        "cover values checks text label message kind id key document": BLANK,
+        "language": Text("言語", "Language"),
+        "force_unit": Text("力の単位", "Unit of force"),
+        "logo": Text("ロゴ", "Logo"),
+        "revisions": Text("改訂履歴", "Revision history"),
+        "current": Text("改訂", "Revision"),
+        "documents short_name citation": Text("準拠基準", "Standard"),
+        "editions": Text("基準の版", "Edition"),
+        "templates": Text("テンプレート（SHA-256）", "Template (SHA-256)"),
+        "chapters": Text("章", "Chapter"),
+        "order": Text("章の順序", "Order of chapters"),
+        "blocks role level": Text("本文", "Text"),
+        "conclusion": Text("結論", "Conclusion"),
+        "appendix": Text("付録", "Appendix"),
+        "warnings": Text("注意", "Warning"),
+        "source_notes": Text("出典に関する注記", "Note on the sources"),
+        "title caption": Text("名称", "Title"),
+        "subject": Text("対象", "Subject"),
+        "symbol": Text("記号", "Symbol"),
+        "figure wording": Text("表記", "As printed"),
+        "origin target": Text("値の根拠", "Origin"),
+        "source": Text("出典", "Source"),
+        "expression": Text("式", "Formula"),
+        "operands argument table taken_in": Text("式に用いる値", "Values used"),
+        "when": Text("適用条件", "Applies when"),
+        "method": Text("方法", "Method"),
+        "reason why": Text("理由", "Reason"),
+        "condition": Text("照査式", "Condition"),
+        "remark": Text("注記", "Note"),
+        "columns": Text("表の見出し", "Column"),
+        "rows ids": Text("表の行", "Row"),
+        "uri": Text("画像", "Image"),
+        "panels series labels end_label style shade variant at side height_mm": Text("図", "Figure"),
+        "x y log start end": Text("図の軸", "Axis"),
+        "points": Text("図のデータ", "Plotted data"),
+    }.items()
+    for name in names.split()
+}
+
+
+def name_of(part: object) -> Text:
+    """Blank for a part that goes by the name of what holds it."""
+    match part:
+        case Value() | Check():
+            return part.title.of(Text.literal(part.id))
+        case Chapter():
+            return part.title
+        case Table() | Figure() | Picture() | Conditions():
+            return part.caption
+        case Document():
+            return part.short_name
+    return BLANK
+
+
+def described(part: Any, trace: Trace) -> Text:
+    match part:
+        case None:
+            return BLANK
+        case Text():
+            return part
+        case str() if part.startswith("data:image/"):
+            return Text("画像 {mark}", "Image {mark}").format(mark=digest(part.encode())[:8])
+        case Heading() | Paragraph():
+            return part.text
+        case Source():
+            return part.label
+        case Caution():
+            return part.message
+        case Input():
+            return Text("入力値", "Input")
+        case Link():
+            return Text.literal(part.target)
+        case Default():
+            return Text("既定値", "Default").of(part.reason)
+        case Series():
+            return part.label or FIELDS["points"]
+        case Reference(key, "value") if key in trace.values:
+            return trace.values[key].wording or Text.literal(str(trace.values[key]))
+        case Reference(key, "check") if key in trace.checks:
+            return judged(trace.checks[key])
+        case Mapping():
+            return BLANK  # ids, which say nothing beside the formula that uses them
+        case tuple() | list():
+            return _joined(described(each, trace) for each in part)
+    if is_dataclass(part):
+        shown = (getattr(part, each.name) for each in fields(part) if each.name != "kind")
+        return name_of(part) or _joined(described(each, trace) for each in shown)
+    return Text.literal(str(part))
+
+
+def _joined(parts: Iterable[Text]) -> Text:
+    shown = [each for each in parts if each]
+    return Text(" | ".join(each.ja for each in shown), " | ".join(each.en for each in shown))
+
+
+def judged(check: Check) -> Text:
+    return outcome(check) + (
+        Text(f" ({ratio_figure(check)})", f"({ratio_figure(check)})") if check.ratio is not None else BLANK
+    )
+
+
+def condition(check: Check, trace: Trace) -> Text:
+    if not check.left:
+        return judged(check)
+    figures = side_figures(check, trace.values)
+    left, right = (
+        Text("{symbol} = {figure}", "{symbol} = {figure}").format(symbol=Text.symbol(symbol), figure=figures[key])
+        if (symbol := trace.values[key].symbol)
+        else figures[key]
+        for key in (check.left, check.right)
+    )
+    return Text("{left} {sign} {right}、{judged}", "{left} {sign} {right}, {judged}").format(
+        left=left, sign=relation_sign(check), right=right, judged=judged(check)
+    )
+
+
+def point(series: Series, index: int) -> Text:
+    if index >= len(series.points):
+        words = Text("全 {count} 点", "{count} points").format(count=len(series.points))
+    elif len(series.points) == 1:
+        words = Text.literal("({:.7g}, {:.7g})".format(*series.points[0]))
+    else:
+        words = Text("全 {count} 点の {number} 点目 ({at})", "Point {number} of {count}: ({at})").format(
+            count=len(series.points), number=index + 1, at=", ".join(f"{each:.7g}" for each in series.points[index])
+        )
+    return _joined((series.label, words))

@@ -1,0 +1,252 @@
+"""Every difference between two traces besides their values and verdicts.
+
+The walk goes through all fields of all objects, so what is added to the trace is compared unless `_APART` names it.
+"""
+
+import math
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, fields, is_dataclass, replace
+from difflib import SequenceMatcher
+from itertools import zip_longest
+from typing import Any
+
+from calcreport.core.blocks import Chapter, Conditions, Table, Verification, Working
+from calcreport.core.errors import Place
+from calcreport.core.plots import Series
+from calcreport.core.text import BLANK, Text
+from calcreport.core.trace import TEMPLATES_FOLDER, Cover, Trace
+from calcreport.core.values import Check, Input, Link, Value
+from calcreport.review.detail_words import COVER, FIELDS, condition, described, name_of, point
+
+NOISE = 1e-9  # another machine's arithmetic, or a value written in another unit
+_PLOT_NOISE = 2e-6  # plotted points are kept to seven figures
+_NUMBER = r"−?\d+(?:[.,]\d+)*"
+
+# Fields that are no change in themselves, or that are compared in a way of their own.
+_APART: dict[type, set[str]] = {
+    Trace: {"format", "program", "language", "files", "rounding"},
+    Cover: {*COVER, "revisions"},
+    Value: {"magnitude", "unit", "figure"},
+    Input: {"typed"},
+    Check: {"passed", "required", "left", "relation", "right", "ratio"},
+    Conditions: {"ids"},
+    Series: {"points"},
+}
+
+
+@dataclass(frozen=True)
+class Detail:
+    """`key` is its path in the trace. `old` is blank for what was added, and `new` for what was removed."""
+
+    key: str
+    item: Text
+    aspect: Text
+    old: Text
+    new: Text
+
+
+@dataclass(frozen=True)
+class _Where:
+    key: str = ""
+    item: Text = BLANK
+    aspect: Text = BLANK
+
+    def at(self, step: object) -> "_Where":
+        return replace(self, key=f"{self.key}/{step}".lstrip("/"))
+
+    def field(self, name: str) -> "_Where":
+        return replace(self.at(name), aspect=FIELDS.get(name, Text.literal(name)) or self.aspect)
+
+    def detail(self, old: Text, new: Text) -> Detail:
+        return Detail(self.key, self.item, self.aspect, old, new)
+
+
+def details(old: Trace, new: Trace) -> list[Detail]:
+    """Checks come first, as they matter most."""
+    return sorted(_Walk(old, new).everything(), key=lambda each: not each.key.startswith("checks/"))
+
+
+def is_same_ratio(old: Check, new: Check) -> bool:
+    if old.ratio is None or new.ratio is None:
+        return old.ratio is new.ratio
+    return math.isclose(old.ratio, new.ratio, rel_tol=NOISE)
+
+
+class _Walk:
+    def __init__(self, old: Trace, new: Trace) -> None:
+        self._old, self._new = old, new
+        self._one_sided = (old.values.keys() ^ new.values.keys()) | (old.checks.keys() ^ new.checks.keys())
+        # Sentences and tables quote values, so one that is only written another way shows there too.
+        self._respelt = {
+            (before.figure, after.figure) if before.unit == after.unit else (str(before), str(after))
+            for key, after in new.values.items()
+            if (before := old.values.get(key)) and str(before) != str(after) and _is_same_amount(before, after)
+        }
+        spellings = sorted({each for pair in self._respelt for each in pair if " " in each}, key=len, reverse=True)
+        self._quantity = re.compile(f"({'|'.join([*map(re.escape, spellings), _NUMBER])})")
+        # They also cite lines of the project file, which may have moved, and the file may have another name.
+        projects = {Text.literal(name).en for trace in (old, new) for name in list(trace.files)[:1]}
+        file = f"(?:{'|'.join(map(re.escape, projects))})"
+        self._place = re.compile(rf"{file}:\d+|{file} \d+ 行|line \d+ of {file}")
+
+    def everything(self) -> Iterator[Detail]:
+        yield from self._walk(self._old, self._new, _Where())
+        old, new = (
+            {name: digest[:12] for name, digest in trace.files.items() if _is_template(name)}
+            for trace in (self._old, self._new)
+        )
+        yield from self._mapping(old, new, _Where().field("templates"))
+
+    def _walk(self, old: Any, new: Any, where: _Where) -> Iterator[Detail]:
+        if isinstance(old, Place) or (old == new and not isinstance(old, Value)):
+            return
+        if isinstance(old, float | int) and isinstance(new, float | int):
+            if not math.isclose(old, new, rel_tol=NOISE):
+                yield where.detail(Text.literal(f"{old:.10g}"), Text.literal(f"{new:.10g}"))
+        elif type(old) is not type(new) or isinstance(old, Text | str):
+            if type(old) is not type(new) or not self._reads_the_same(old, new):
+                yield where.detail(described(old, self._old), described(new, self._new))
+        elif is_dataclass(old):
+            yield from self._object(old, new, replace(where, item=name_of(new) or where.item))
+        elif isinstance(old, Mapping):
+            yield from self._mapping(old, new, where)
+        elif isinstance(old, tuple | list):
+            yield from self._sequence(old, new, where)
+        else:
+            yield where.detail(described(old, self._old), described(new, self._new))
+
+    def _reads_the_same(self, old: Any, new: Any) -> bool:
+        if old == new or type(old) is not type(new):
+            return bool(old == new)
+        if isinstance(old, Text):
+            return self._reads_the_same(old.ja, new.ja) and self._reads_the_same(old.en, new.en)
+        if not isinstance(old, str):
+            return False
+        pairs = zip_longest(*(self._quantity.split(self._place.sub("", each)) for each in (old, new)))
+        return all(pair[0] == pair[1] or pair in self._respelt for pair in pairs)
+
+    def _object(self, old: Any, new: Any, where: _Where) -> Iterator[Detail]:
+        yield from self._own_way(old, new, where)
+        apart = _APART.get(type(old), set())
+        if isinstance(old, Value) and old.magnitude != new.magnitude:
+            apart = apart | {"wording"}  # it is the value
+        for name in (each.name for each in fields(old) if each.name not in apart):
+            before, after = getattr(old, name), getattr(new, name)
+            if isinstance(old, Table) and name == "rows":
+                yield from self._rows(before, after, where.field(name))
+            else:
+                yield from self._walk(before, after, where.field(name))
+
+    def _own_way(self, old: Any, new: Any, where: _Where) -> Iterator[Detail]:
+        match old:
+            case Trace():
+                shared = {each.id for each in old.chapters} & {each.id for each in new.chapters}
+                before, after = ([each.id for each in side.chapters if each.id in shared] for side in (old, new))
+                if before != after:
+                    yield where.field("order").detail(described(before, old), described(after, new))
+            case Cover():
+                yield from self._sequence(old.revisions[:-1], new.revisions[:-1], where.field("revisions"))
+                current = replace(old.current, revision=new.current.revision, date=new.current.date)
+                yield from self._walk(current, new.current, where.field("current"))
+            case Check():
+                is_flipped = old.passed != new.passed  # the table of verdicts has its ratio
+                is_other = (old.left, old.relation, old.right) != (new.left, new.relation, new.right)
+                if is_other or not (is_flipped or is_same_ratio(old, new)):
+                    yield where.field("condition").detail(condition(old, self._old), condition(new, self._new))
+            case Value():
+                if old.unit == new.unit and old.figure != new.figure and self._has_own_digits(old, new):
+                    yield where.field("figure").detail(Text.literal(str(old)), Text.literal(str(new)))
+            case Conditions():  # in any order, as they follow the lines of the file
+                before, after = (sorted(set(side.ids) - self._one_sided) for side in (old, new))
+                yield from self._sequence(before, after, where.field("ids"))
+            case Series():
+                yield from _points(old, new, where.field("points"))
+
+    def _has_own_digits(self, old: Value, new: Value) -> bool:
+        """Whether its digits were changed for themselves, and not with an input that it repeats."""
+        if not _is_same_amount(old, new) or any(isinstance(each.origin, Input | Link) for each in (old, new)):
+            return False
+        if old.magnitude != new.magnitude:  # noise can tip the last digit
+            return False
+        return not any(
+            self._old.values[key].figure != self._new.values[key].figure
+            for key in new.operand_ids
+            if key in self._old.values and key in self._new.values
+        )
+
+    def _mapping(self, old: Mapping[Any, Any], new: Mapping[Any, Any], where: _Where) -> Iterator[Detail]:
+        for key in {**new, **old}:
+            before, after = old.get(key), new.get(key)
+            either: Any = before if after is None else after
+            is_listed_elsewhere = isinstance(either, Value | Check) or (
+                isinstance(either, Working | Verification) and not either.why
+            )
+            if not (is_listed_elsewhere and either.id in self._one_sided):
+                named = where if where.item else replace(where, item=Text.literal(str(key)))
+                if isinstance(either, Working | Verification):
+                    named = replace(where, item=Text.literal(either.id))
+                yield from self._walk(before, after, named.at(key))
+
+    def _sequence(self, old: Sequence[Any], new: Sequence[Any], where: _Where) -> Iterator[Detail]:
+        """What has an id is matched by it, wherever it stands. The rest is matched in order."""
+        (old_named, old_rest), (new_named, new_rest) = _by_id(old), _by_id(new)
+        yield from self._mapping(old_named, new_named, where)
+        for index, before, after in _aligned(old_rest, new_rest):
+            yield from self._walk(before, after, where.at(index))
+
+    def _rows(self, old: Sequence[Any], new: Sequence[Any], where: _Where) -> Iterator[Detail]:
+        for index, before, after in _aligned(old, new):
+            if not all(self._reads_the_same(*cells) for cells in zip_longest(before or (), after or ())):
+                yield where.at(index).detail(described(before, self._old), described(after, self._new))
+
+
+def _is_template(name: str) -> bool:
+    return name.startswith(TEMPLATES_FOLDER + "/") and name.endswith((".html", ".css"))
+
+
+def _is_same_amount(old: Value, new: Value) -> bool:
+    if isinstance(old.magnitude, str) or isinstance(new.magnitude, str):
+        return False
+    return math.isclose(old.si, new.si, rel_tol=NOISE)
+
+
+def _by_id(items: Sequence[Any]) -> tuple[dict[str, Any], list[Any]]:
+    named: dict[str, Any] = {}
+    rest = []
+    for item in items:
+        if key := getattr(item, "id", "") or getattr(item, "key", ""):
+            if not isinstance(item, Chapter) and hasattr(item, "kind"):
+                key = f"{item.kind}:{key}"
+            while key in named:
+                key += "+"
+            named[key] = item
+        else:
+            rest.append(item)
+    return named, rest
+
+
+def _aligned(old: Sequence[Any], new: Sequence[Any]) -> Iterator[tuple[int, Any, Any]]:
+    """The items that are not the same in both, paired where they are of one kind. A lone one is paired with None."""
+    matcher = SequenceMatcher(None, [repr(each) for each in old], [repr(each) for each in new])
+    for tag, old_start, old_end, new_start, new_end in matcher.get_opcodes():
+        if tag == "equal":
+            continue
+        before, after = list(enumerate(old[old_start:old_end], old_start)), list(new[new_start:new_end])
+        kinds = dict.fromkeys([*map(type, after), *(type(each) for _, each in before)])
+        for kind in kinds:
+            olds = [(index, each) for index, each in before if type(each) is kind]
+            news = [(index, each) for index, each in enumerate(after, new_start) if type(each) is kind]
+            for was, now in zip_longest(olds, news, fillvalue=(-1, None)):
+                yield (now[0] if now[0] >= 0 else was[0]), was[1], now[1]
+
+
+def _points(old: Series, new: Series, where: _Where) -> Iterator[Detail]:
+    """One line for a series, which shows the first point that differs."""
+    noise = [NOISE * max((abs(each[axis]) for each in old.points), default=0) for axis in (0, 1)]
+    for index, (before, after) in enumerate(zip_longest(old.points, new.points)):
+        if not (before and after) or not all(
+            math.isclose(before[axis], after[axis], rel_tol=_PLOT_NOISE, abs_tol=noise[axis]) for axis in (0, 1)
+        ):
+            yield where.detail(point(old, index), point(new, index))
+            return
