@@ -75,6 +75,10 @@ def _parser() -> argparse.ArgumentParser:
         "verify", "recalculate a report and compare / 再計算して照合する", "report.pdf", "my-quay/archive/A"
     )
     verify.add_argument("report", metavar="PDF-OR-ARCHIVE", type=Path)
+    verify.add_argument("--sha256", metavar="DIGEST", help="the digest that issue printed, which confirms the pages")
+    verify.add_argument("--strict", action="store_true", help="exit 1 also where the pages cannot be confirmed")
+    verify.add_argument("--rebuilt", metavar="FILE", type=Path, help="write the report as it is drawn afresh")
+    verify.add_argument("--json", action="store_true", help="print the findings as JSON")
 
     diff = command(
         "diff", "show what changed / 新旧を対照する", "my-quay/archive/A my-quay", "old.pdf new.pdf --pdf changes.pdf"

@@ -1,6 +1,7 @@
 """Which program this is, closely enough to tell an altered report from another version's."""
 
 import hashlib
+import sys
 from functools import cache
 from importlib.metadata import version
 from pathlib import Path
@@ -21,4 +22,5 @@ def this_program() -> Program:
     for path in (*sorted(sources, key=Path.as_posix), *sorted(shipped_folder().glob("*.*"), key=Path.as_posix)):
         fingerprint.update(path.read_bytes().replace(b"\r\n", b"\n"))  # a Windows checkout is the same program
     libraries = {name: version(name) for name in _LIBRARIES.split()} | {"pango": pango_version()}
+    libraries["python"] = f"{sys.version_info.major}.{sys.version_info.minor} on {sys.platform}"
     return Program(__version__, fingerprint.hexdigest(), libraries)

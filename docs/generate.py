@@ -23,6 +23,7 @@ from calcreport.inputs.options import Chosen, Options
 from calcreport.inputs.project_header import Header
 from calcreport.inputs.section import Section
 from calcreport.project import calculate
+from calcreport.review.corrections import CORRECTIONS
 
 DOCS = Path(__file__).parent
 
@@ -126,8 +127,20 @@ def sources(name: str) -> str:
     )
 
 
+def corrections(_: str) -> str:
+    rows = [
+        [
+            each.version,
+            ", ".join(f"`{pattern}`" for pattern in each.ids) or "inputs refused",
+            each.description.plain("en"),
+        ]
+        for each in CORRECTIONS
+    ]
+    return _table(["since", "results", "correction"], rows) if rows else "No result has been corrected.\n"
+
+
 def regenerated(page: str) -> str:
-    makers = {"inputs": inputs, "formulas": formulas, "sources": sources}
+    makers = {"inputs": inputs, "formulas": formulas, "sources": sources, "corrections": corrections}
     return _GENERATED.sub(lambda found: found[1] + makers[found[2]](found[3]) + found[4], page)
 
 

@@ -6,7 +6,8 @@ from calcreport.commands import Status
 from calcreport.commands.disclosure import attachment_notices
 from calcreport.commands.progress import progress
 from calcreport.commands.terminal import print_checks, status_of
-from calcreport.core.provenance import PROVENANCE_FILE
+from calcreport.core.provenance import PROVENANCE_FILE, digest
+from calcreport.core.text import Text
 from calcreport.inputs.files import Files
 from calcreport.outputs import report_files
 from calcreport.project import calculate, in_language, locate
@@ -27,5 +28,10 @@ def run(arguments: Namespace) -> Status:
     print_checks(trace)
     for notice in attachment_notices(files, trace.language):
         print(notice)
+    keep = Text(
+        "report.pdf の SHA-256（verify --sha256 で照合できます。計算書とは別に控えてください）: {digest}",
+        "SHA-256 of report.pdf, for verify --sha256 (keep it apart from the report): {digest}",
+    )
+    print(keep.format(digest=digest(outputs[archive.REPORT])).plain(trace.language))
     print(folder)
     return status_of(trace)

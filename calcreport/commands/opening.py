@@ -1,6 +1,5 @@
 """A trace from whatever a path names: a project, an archive, a PDF or a trace file."""
 
-from dataclasses import replace
 from pathlib import Path
 
 from calcreport.core.storage import read_file
@@ -24,4 +23,4 @@ def trace_at(path: Path, language: Language | None) -> Trace:
     else:
         folder, name = locate(path)
         trace = calculate(Files(folder), name, language)
-    return replace(trace, language=language or trace.language)
+    return trace.in_language(language)

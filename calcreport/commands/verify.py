@@ -1,53 +1,71 @@
 """`calcreport verify`: confirm or refute a PDF or an archive, from the inputs stored in it."""
 
+import json
 from argparse import Namespace
-from collections.abc import Mapping
 from pathlib import Path
 
+from calcreport.api import Result
 from calcreport.commands import Status
 from calcreport.commands.progress import progress
-from calcreport.core.errors import InputError, Place, refusal
-from calcreport.core.storage import read_file
+from calcreport.commands.terminal import print_checks
+from calcreport.core.errors import refusal
+from calcreport.core.storage import replace_files
 from calcreport.core.text import Language, Text
-from calcreport.core.trace import Trace
-from calcreport.inputs.files import Files
-from calcreport.outputs import report_pdf
-from calcreport.program import this_program
-from calcreport.project import calculate
-from calcreport.review import archive
-from calcreport.review.stored import StoredPdf
-from calcreport.review.verify import Findings, verify
+from calcreport.project import in_language
+from calcreport.review.archive import is_archive
+from calcreport.review.findings import Findings
+from calcreport.verifying import verify_report
+
+_OFFER = Text(
+    "--rebuilt ファイル名 を付けると、再計算して作り直した計算書を出力します。そちらをお読みください。",
+    "Add --rebuilt FILE to write the report as it is drawn afresh, and read that instead.",
+)
+_WRITTEN = Text(
+    "再計算して作り直した計算書（独自のテンプレートは用いていません）: {path}",
+    "The report drawn afresh, with no template of the project's own: {path}",
+)
+_NOT_WRITTEN = Text(
+    "計算書を作り直せないため、{path} は出力していません。",
+    "{path} is not written, as the report cannot be drawn afresh.",
+)
 
 
 def run(arguments: Namespace) -> Status:
+    if arguments.rebuilt:
+        _require_apart(arguments.rebuilt, arguments.report)
     with progress(str(arguments.report)):
-        findings, language = _findings(arguments.report)
-    for line in (findings.sentence, *findings.details):
-        print(line.plain(arguments.lang or language))
-    return Status.FAILED if findings.is_refuted else Status.WELL
+        findings, rebuilt, stored_language = verify_report(arguments.report, arguments.sha256)
+    language = arguments.lang or stored_language
+    if arguments.rebuilt:
+        if rebuilt:
+            with in_language(language):
+                replace_files(arguments.rebuilt.parent, {arguments.rebuilt.name: rebuilt})
+        findings.notes.append((_WRITTEN if rebuilt else _NOT_WRITTEN).format(path=arguments.rebuilt))
+    elif rebuilt and (findings.state != "confirmed" or findings.templates):
+        findings.notes.append(_OFFER)
+    (_print_json if arguments.json else _print)(findings, language)
+    return Status.FAILED if findings.is_refuted or (arguments.strict and findings.state != "confirmed") else Status.WELL
 
 
-def _findings(path: Path) -> tuple[Findings, Language]:
-    archived = None
-    if path.is_dir():
-        if not archive.is_archive(path):
-            message = Text(
-                "発行済みの版のフォルダ（archive/<版>）ではありません。そのフォルダか PDF を指定してください。",
-                "This is not the folder of an issued revision (archive/<revision>). Give such a folder, or a PDF.",
-            )
-            raise refusal(message, Place(str(path)))
-        archived, path = archive.files_in(path), path / archive.REPORT
-    try:
-        stored = StoredPdf(read_file(path), str(path))
-        language = stored.trace.language
-    except InputError:
-        if archived is not None and (departures := list(archive.departures_from_manifest(archived))):
-            return Findings("altered", departures), "en"
-        raise
-    return verify(stored, archived, _rebuild, this_program()), language
+def _require_apart(rebuilt: Path, report: Path) -> None:
+    if rebuilt.resolve() == report.resolve() or any(map(is_archive, rebuilt.resolve().parents)):
+        message = Text(
+            "{path} は照合する計算書そのもの、または保存フォルダの中です。--rebuilt には別の場所を指定してください。",
+            "{path} is the report itself, or lies in an archive. Give --rebuilt another place.",
+        )
+        raise refusal(message, path=rebuilt)
 
 
-def _rebuild(inputs: Mapping[str, bytes], name: str, language: Language) -> tuple[Trace, bytes]:
-    files = Files(inputs)
-    trace = calculate(files, name, language)
-    return trace, report_pdf(trace, files.contents)
+def _print(findings: Findings, language: Language) -> None:
+    print(*findings.lines(language), sep="\n")
+    if findings.recalculated:
+        print("\n" + Text("再計算した照査結果", "The checks, recalculated").plain(language))
+        print_checks(findings.recalculated.in_language(language))
+
+
+def _print_json(findings: Findings, language: Language) -> None:
+    results: dict[str, object] = {"verdict": None, "checks": {}, "not_checked": {}, "warnings": []}
+    if findings.recalculated:
+        found = Result(findings.recalculated.in_language(language), {}).to_dict()
+        results = {key: found[key] for key in results}
+    print(json.dumps(findings.to_dict(language) | results, indent=1))

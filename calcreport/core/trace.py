@@ -3,7 +3,7 @@
 import json
 import math
 from collections import defaultdict
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cache, cached_property
 from typing import Literal
 
@@ -69,6 +69,9 @@ class Trace:
     def verdict(self) -> Verdict:
         return verdict_of(self.checks.values())
 
+    def in_language(self, language: Language | None) -> "Trace":
+        return replace(self, language=language or self.language)
+
     def checks_of(self, chapter: Chapter) -> list[Check]:
         return [check for check in self.checks.values() if check.id.startswith(chapter.id + ".")]
 
@@ -95,7 +98,11 @@ class Trace:
     def from_json(content: bytes, name: str = "trace.json") -> "Trace":
         try:
             require_known_format(json.loads(content)["format"], FORMAT, Place(name))
-            return _adapter().validate_json(content)
+            trace = _adapter().validate_json(content)
+            for check in trace.checks.values():
+                if check.left and any(trace.values[side].wording for side in (check.left, check.right)):
+                    raise ValueError
+            return trace
         except (ValueError, ValidationError, KeyError, TypeError, RecursionError):
             message = Text(
                 "計算記録（トレース）として読めません。破損しています。", "This is not a trace, or it is damaged."

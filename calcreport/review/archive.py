@@ -4,8 +4,10 @@ import json
 import posixpath
 import re
 import shutil
-from collections.abc import Iterable, Iterator, Mapping
+import unicodedata
+from collections.abc import Iterable, Mapping
 from dataclasses import asdict
+from itertools import count
 from pathlib import Path
 
 from calcreport.core.errors import Place, Problems, refusal
@@ -17,7 +19,8 @@ from calcreport.core.trace import ARCHIVE_FOLDER, REVISION_FILE, Trace
 MANIFEST = "SHA256SUMS"
 REPORT = "report.pdf"
 
-_LEFT_BY_FILE_MANAGERS = (".DS_Store", "Thumbs.db", "desktop.ini")
+_GIT_ATTRIBUTES = ".gitattributes"  # outside the manifest, as some ways of copying leave hidden files behind
+_NO_PART_OF_IT = (_GIT_ATTRIBUTES, ".DS_Store", "Thumbs.db", "desktop.ini")
 
 
 def require_issuable(trace: Trace, project: Path, allow_failing: bool) -> Path:
@@ -51,6 +54,7 @@ def require_issuable(trace: Trace, project: Path, allow_failing: bool) -> Path:
             message,
             checks=", ".join(check.id for check in trace.checks.values() if check.required and not check.passed),
         )
+    _require_distinct(trace.files, problems)
     problems.raise_any()
     return folder
 
@@ -61,17 +65,41 @@ _ALREADY_ISSUED = Text(
 )
 
 
-def input_paths(names: Iterable[str]) -> dict[str, str]:
+def as_any_disk_has_it(path: str) -> str:
+    """Windows and macOS take no notice of letter case, nor macOS of how a kana and its mark are encoded."""
+    return unicodedata.normalize("NFC", path).casefold()
+
+
+def input_paths(names: Iterable[str], folder: str = "") -> dict[str, str]:
     """Where each input goes. The project sits deep enough that its `../` paths stay inside, and still work."""
     names = list(names)
     depth = max(name.split("/").count("..") for name in names)
-    return {name: posixpath.normpath(posixpath.join("inputs", *["project"] * depth, name)) for name in names}
+    # A path that climbs out of the project must not come down into it again.
+    taken = {as_any_disk_has_it(name.replace("../", "").split("/")[0]) for name in names if name.startswith("../")}
+    folder = folder or next(each for n in count(1) if (each := "project" + f"-{n}" * (n > 1)) not in taken)
+    return {name: posixpath.normpath(posixpath.join("inputs", *[folder] * depth, name)) for name in names}
+
+
+def _require_distinct(names: Iterable[str], problems: Problems) -> None:
+    seen: dict[str, str] = {}
+    for name in names:
+        if (other := seen.setdefault(as_any_disk_has_it(name), name)) != name:
+            message = Text(
+                "入力ファイル「{first}」と「{second}」は、Windows では同じ名前になります。"
+                "同じファイルなら表記をそろえ、別のファイルなら名前を変えてください。",
+                "The inputs “{first}” and “{second}” would have one name on Windows. "
+                "If they are one file, spell it one way; if not, rename one.",
+            )
+            problems.add(message, first=other, second=name)
 
 
 def write_archive(folder: Path, trace: Trace, outputs: Mapping[str, bytes], inputs: Mapping[str, bytes]) -> None:
     contents = {**outputs, **{path: inputs[name] for name, path in input_paths(inputs).items()}}
     contents[REVISION_FILE] = json.dumps(asdict(trace.cover.current), ensure_ascii=False, indent=1).encode() + b"\n"
     contents[MANIFEST] = "".join(f"{digest(content)}  {name}\n" for name, content in sorted(contents.items())).encode()
+    contents[_GIT_ATTRIBUTES] = (
+        b"# These files are kept byte for byte.\n* -text -ident -filter -working-tree-encoding\n"
+    )
     # Staged outside the archive, which so holds only whole revisions even if we are killed.
     staging = temporary_beside(folder.parent)
     try:
@@ -91,24 +119,5 @@ def is_archive(path: Path) -> bool:
 
 
 def files_in(folder: Path) -> dict[str, bytes]:
-    paths = (path for path in sorted(folder.rglob("*")) if path.is_file() and path.name not in _LEFT_BY_FILE_MANAGERS)
+    paths = (path for path in sorted(folder.rglob("*")) if path.is_file() and path.name not in _NO_PART_OF_IT)
     return {path.relative_to(folder).as_posix(): path.read_bytes() for path in paths}
-
-
-def departures_from_manifest(files: Mapping[str, bytes]) -> Iterator[Text]:
-    lines = files.get(MANIFEST, b"").decode(errors="replace").splitlines()
-    listed = {name: expected for expected, _, name in (line.partition("  ") for line in lines)}
-    if not listed:
-        yield Text("ファイル一覧 {name} がないか、空です。", "The manifest {name} is missing or empty.").format(
-            name=MANIFEST
-        )
-        return
-    for name in sorted(listed.keys() | files.keys() - {MANIFEST}):
-        if name not in files:
-            yield Text("{name} がありません。", "{name} is missing.").format(name=name)
-        elif name not in listed:
-            yield Text("{name} は発行時にはなかったファイルです。", "{name} was not there at issue.").format(name=name)
-        elif digest(files[name]) != listed[name]:
-            yield Text(
-                "{name} がファイル一覧の SHA-256 と一致しません。", "{name} does not match its SHA-256 in the manifest."
-            ).format(name=name)

@@ -2,28 +2,30 @@
 
 import io
 import logging
+import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import cached_property
-from typing import Any
 
 from pypdf import PdfReader
-from pypdf.generic import IndirectObject, StreamObject
 
 from calcreport.core.errors import InputError, Place, refusal
 from calcreport.core.provenance import PROVENANCE_FILE, TRACE_FILE, Provenance, digest
 from calcreport.core.text import Text
 from calcreport.core.trace import Trace
+from calcreport.review.additions import Additions, bookmarks, colour_profiles, page_settings
+from calcreport.review.marks import Mark, MarkReader
+from calcreport.review.page_text import PageText
+from calcreport.review.pdf_objects import Flattener, entry
 
 logging.getLogger("pypdf").setLevel(logging.CRITICAL)  # a damaged file gets our message, not its repairs
-
-_APPEARANCE = ("/Resources", "/MediaBox", "/CropBox", "/Rotate", "/UserUnit", "/Group")
 
 
 class StoredPdf:
     def __init__(self, content: bytes, name: str) -> None:
         self.content = content
         self._place = Place(name)
+        self._flatten = Flattener()
         with self._reading():
             self._reader = PdfReader(io.BytesIO(content))
             self.attachments = {key: versions[-1] for key, versions in self._reader.attachments.items()}
@@ -50,31 +52,47 @@ class StoredPdf:
             contents = (page.get_contents() for page in self._reader.pages)
             return [digest(b"" if content is None else content.get_data()) for content in contents]
 
-    def pages_with_overlays(self) -> list[int]:
-        """A report's only annotations are links. Any other can hide or add to what a page shows."""
+    @cached_property
+    def marks(self) -> list[list[Mark]]:
+        """Of each page."""
+        reader = MarkReader(self._flatten)
         with self._reading():
-            return [
-                number
-                for number, page in enumerate(self._reader.pages, 1)
-                if any(
-                    each.get_object().get("/Subtype") != "/Link" or "/AP" in each.get_object()
-                    for each in page.annotations or ()
-                )
-            ]
+            return [reader.read(page) for page in self._reader.pages]
 
-    def appearance_digest(self) -> str:
-        """Of the fonts, images and page sizes, with which the same content could be made to look different."""
-        known: dict[int, str] = {}
-        with self._reading():
-            return digest(
-                repr(
-                    [[_flattened(page.get(key), known) for key in _APPEARANCE] for page in self._reader.pages]
-                ).encode()
-            )
+    @cached_property
+    def texts(self) -> list[PageText]:
+        return [PageText(marks) for marks in self.marks]
 
-    def text_of(self, number: int) -> str:
+    @cached_property
+    def settings(self) -> list[dict[str, str]]:
+        """Whatever besides its content bears on how each page is shown."""
         with self._reading():
-            return self._reader.pages[number - 1].extract_text() if number <= len(self._reader.pages) else ""
+            return [page_settings(page, self._flatten) for page in self._reader.pages]
+
+    @cached_property
+    def resource_digests(self) -> list[str]:
+        with self._reading():
+            return [self._flatten(page.get("/Resources")) for page in self._reader.pages]
+
+    @cached_property
+    def additions(self) -> Additions:
+        with self._reading():
+            return Additions.of(self._reader)
+
+    @cached_property
+    def surroundings(self) -> tuple[str, ...]:
+        """What a viewer shows beside the pages, and the profile by which it shows their colours."""
+        with self._reading():
+            root = self._reader.root_object
+            return str(entry(self._reader.trailer, "/Info", "/Title")), *bookmarks(root), *colour_profiles(root)
+
+    def earlier_state(self, sha256: str) -> "StoredPdf | None":
+        """The file with that digest, if this is it or was made by appending to it."""
+        ends = (end.start() + 5 + extra for end in re.finditer(b"%%EOF", self.content) for extra in range(3))
+        if digest(self.content) == sha256:
+            return self
+        length = next((end for end in ends if digest(self.content[:end]) == sha256), None)
+        return StoredPdf(self.content[:length], self._place.file) if length else None
 
     @contextmanager
     def _reading(self) -> Iterator[None]:
@@ -88,23 +106,3 @@ class StoredPdf:
                 "This cannot be read as a PDF: it is damaged, or encrypted.",
             )
             raise refusal(message, self._place) from None
-
-
-def _flattened(item: Any, known: dict[int, str]) -> str:
-    """The same for equal objects, however a file numbers, orders or compresses them."""
-    if isinstance(item, IndirectObject):
-        if item.idnum not in known:
-            known[item.idnum] = "cycle"
-            known[item.idnum] = _flattened(item.get_object(), known)
-        return known[item.idnum]
-    if isinstance(item, dict):
-        entries = {
-            key: _flattened(each, known)
-            for key, each in item.items()
-            if key not in ("/Length", "/Filter", "/DecodeParms")
-        }
-        content = item.get_data() if isinstance(item, StreamObject) else b""
-        return digest(repr(sorted(entries.items())).encode() + content)
-    if isinstance(item, list):
-        return repr([_flattened(each, known) for each in item])
-    return f"{float(item):.3f}" if isinstance(item, int | float) else str(item)

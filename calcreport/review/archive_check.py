@@ -1,0 +1,94 @@
+"""Whether an archive's files are those that were issued."""
+
+import posixpath
+import re
+from collections.abc import Iterator, Mapping
+
+from calcreport.core.provenance import PROVENANCE_FILE, TRACE_FILE, digest
+from calcreport.core.text import Text
+from calcreport.review.archive import MANIFEST, REPORT, as_any_disk_has_it, input_paths
+from calcreport.review.findings import Answer
+from calcreport.review.stored import StoredPdf
+
+_BUILD_OUTPUT = (REPORT, "report.html", "report.docx", "manual.pdf", "check.xlsx", TRACE_FILE)
+
+_LINE_ENDS = Text(
+    "改行コードだけが変わっています（git などによる変換）。内容は同じです: {names}",
+    "Only the line ends have changed, as git or a copy between systems does. The content is the same: {names}",
+)
+_STRAY = Text(
+    "保存フォルダの中で build を実行した出力があります。発行物ではなく、削除してかまいません: {names}",
+    "These come from a build inside the archive. They are no part of what was issued, and can be deleted: {names}",
+)
+
+
+def judge_archive(files: Mapping[str, bytes], stored: StoredPdf | None) -> Answer:
+    """`stored` is its PDF, if that could be opened."""
+    lines = files.get(MANIFEST, b"").decode(errors="replace").splitlines()
+    listed = {name: expected for expected, _, name in (line.partition("  ") for line in lines)}
+    if not listed:
+        missing = Text("ファイル一覧 {name} がないか、空です。", "The manifest {name} is missing or empty.")
+        return Answer("altered", [missing.format(name=MANIFEST)])
+    spellings = {as_any_disk_has_it(name): name for name in listed}
+    files = {name if name in listed else spellings.get(as_any_disk_has_it(name), name): files[name] for name in files}
+    attached = _attached(stored, listed) if stored else {}
+    alterations, converted, stray = list(_unlike_the_pdf(attached, listed)), [], []
+    for name in sorted(listed.keys() | files.keys() - {MANIFEST}):
+        if name not in files:
+            alterations.append(Text("{name} がありません。", "{name} is missing.").format(name=name))
+        elif (
+            name not in listed
+            and "/" in name
+            and posixpath.basename(name) in _BUILD_OUTPUT
+            and "/templates/" not in name
+        ):
+            stray.append(name)
+        elif name not in listed:
+            added = Text("{name} は発行時にはなかったファイルです。", "{name} was not there at issue.")
+            alterations.append(added.format(name=name))
+        elif digest(files[name]) == listed[name]:
+            continue
+        elif _differs_in_line_ends(files[name], listed[name], attached.get(name, [])):
+            converted.append(name)
+        else:
+            changed = Text(
+                "{name} がファイル一覧の SHA-256 と一致しません。", "{name} does not match its SHA-256 in the manifest."
+            )
+            alterations.append(changed.format(name=name))
+    notices = [
+        message.format(names=", ".join(names)) for message, names in ((_LINE_ENDS, converted), (_STRAY, stray)) if names
+    ]
+    if alterations:
+        return Answer("altered", alterations + notices)
+    return Answer(
+        "confirmed", notices or [Text("各ファイルはファイル一覧と一致します。", "Its files match its manifest.")]
+    )
+
+
+def _attached(stored: StoredPdf, listed: Mapping[str, str]) -> dict[str, list[bytes]]:
+    """What the PDF carries, by its path in the archive. Version 0.1.0 could give two inputs one path."""
+    attached = {name: [stored.attachments[name]] for name in (TRACE_FILE, PROVENANCE_FILE)}
+    if inputs := stored.inputs:
+        paths = input_paths(inputs)
+        for name, path in (paths if set(paths.values()) <= listed.keys() else input_paths(inputs, "project")).items():
+            attached.setdefault(path, []).append(inputs[name])
+    return attached
+
+
+def _unlike_the_pdf(attached: Mapping[str, list[bytes]], listed: Mapping[str, str]) -> Iterator[Text]:
+    for path in {**attached, **{name: [] for name in listed if attached and name.startswith("inputs/")}}:
+        if listed.get(path, "") not in map(digest, attached.get(path, [])):
+            yield Text(
+                "{name} が PDF に添付されたものと異なります。", "{name} differs from the copy attached to the PDF."
+            ).format(name=path)
+
+
+def _differs_in_line_ends(content: bytes, expected: str, originals: list[bytes]) -> bool:
+    def with_ends(each: bytes, end: bytes) -> bytes:
+        return re.sub(rb"\r?\n", end, each)
+
+    if b"\x00" in content:  # in a workbook, an image or a PDF, such a change is damage
+        return False
+    return any(digest(with_ends(content, end)) == expected for end in (b"\n", b"\r\n")) or any(
+        with_ends(content, b"\n") == with_ends(each, b"\n") for each in originals
+    )

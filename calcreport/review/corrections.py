@@ -1,0 +1,31 @@
+"""Every result that a release has corrected, and every input that one has begun to refuse."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from fnmatch import fnmatchcase
+
+from calcreport.core.text import Text
+
+
+@dataclass(frozen=True)
+class Correction:
+    """In `ids`, * stands for any names. With none, it is of inputs that are now refused."""
+
+    version: str  # the first that has it
+    ids: tuple[str, ...]
+    description: Text
+
+    def concerns(self, result_id: str) -> bool:
+        return any(fnmatchcase(result_id, pattern) for pattern in self.ids)
+
+
+CORRECTIONS: tuple[Correction, ...] = ()
+
+
+def corrections_since(version: str) -> Iterator[Correction]:
+    return (each for each in CORRECTIONS if _numbers(each.version) > _numbers(version))
+
+
+def _numbers(version: str) -> list[int]:
+    return [int(each) for each in re.findall(r"[0-9]{1,9}", version)]

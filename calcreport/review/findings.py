@@ -1,0 +1,112 @@
+"""What `verify` found: an answer for the calculation, one for the pages, and one for an archive's files."""
+
+from dataclasses import dataclass, field
+from typing import Any, Literal
+
+from calcreport.core.text import Language, Text
+from calcreport.core.trace import Trace
+
+State = Literal[
+    "confirmed", "not confirmed", "annotated", "corrected", "differs", "contradicted", "obscured", "altered"
+]
+Question = Literal["calculation", "pages", "archive"]
+
+_REFUTING: tuple[State, ...] = ("altered", "contradicted", "obscured", "differs", "corrected")  # the gravest first
+_MOST_DETAILS = 20
+
+_QUESTIONS: dict[Question, Text] = {
+    "calculation": Text("計算", "Calculation"),
+    "pages": Text("紙面", "Pages"),
+    "archive": Text("保存フォルダ", "Archive"),
+}
+_ANSWERS: dict[State, Text] = {
+    "confirmed": Text("一致", "confirmed"),
+    "not confirmed": Text("確認できません", "cannot be confirmed"),
+    "annotated": Text("注釈の追加あり", "annotated"),
+    "corrected": Text("後の版で訂正", "corrected since"),
+    "differs": Text("不一致", "differs"),
+    "contradicted": Text("計算と矛盾", "contradict the calculation"),
+    "obscured": Text("注釈で隠れた記載あり", "partly hidden"),
+    "altered": Text("改変あり", "altered"),
+}
+_HEADLINES: dict[State, Text] = {
+    "confirmed": Text("一致: 計算と紙面のどちらも確認できました。", "Confirmed: both the calculation and the pages."),
+    "not confirmed": Text(
+        "計算は確認できました。紙面は確認できません。", "The calculation is confirmed. The pages cannot be confirmed."
+    ),
+    "annotated": Text(
+        "計算は確認できました。注釈が加えられているため、表示される紙面は確認できません。",
+        "The calculation is confirmed. Comments have been added, so the pages cannot be confirmed as they are shown.",
+    ),
+    "corrected": Text(
+        "不一致（訂正）: この計算書には、後の版で訂正された結果があります。",
+        "Corrected since: the report has results that a later version has corrected.",
+    ),
+    "differs": Text(
+        "不一致: 保存された入力から、計算書の結果が得られません。",
+        "Refuted: the stored inputs do not give the report's results.",
+    ),
+    "contradicted": Text(
+        "不一致: 紙面の記載が計算結果と異なります。", "Refuted: the pages do not say what the calculation gives."
+    ),
+    "obscured": Text(
+        "不一致: 後から加えられた注釈が、数値または判定を隠しています。",
+        "Refuted: a comment added afterwards hides a figure or a verdict.",
+    ),
+    "altered": Text(
+        "不一致（改変）: 計算書は作成後に変更されています。", "Altered: the report has been changed since it was made."
+    ),
+}
+
+
+@dataclass
+class Answer:
+    state: State
+    details: list[Text] = field(default_factory=list)
+
+
+@dataclass
+class Findings:
+    answers: dict[Question, Answer]
+    sha256: str = ""
+    recalculated: Trace | None = None
+    templates: tuple[str, ...] = ()
+    notes: list[Text] = field(default_factory=list)
+
+    @property
+    def state(self) -> State:
+        states = {answer.state for answer in self.answers.values()}
+        order: tuple[State, ...] = (*_REFUTING, "annotated", "not confirmed")
+        return next((each for each in order if each in states), "confirmed")
+
+    @property
+    def is_refuted(self) -> bool:
+        return self.state in _REFUTING
+
+    def lines(self, language: Language) -> list[str]:
+        lines = [_HEADLINES[self.state].plain(language)]
+        for question, answer in self.answers.items():
+            lines.append(f"{_QUESTIONS[question].plain(language)}: {_ANSWERS[answer.state].plain(language)}")
+            details = list(dict.fromkeys(answer.details))
+            if len(details) > _MOST_DETAILS:
+                more = Text("ほか {count} 件（--json ですべて表示）", "and {count} more, which --json lists")
+                details[_MOST_DETAILS:] = [more.format(count=len(details) - _MOST_DETAILS)]
+            lines += (f"  {each.plain(language)}" for each in details)
+        return lines + [each.plain(language) for each in self.notes]
+
+    def to_dict(self, language: Language) -> dict[str, Any]:
+        return {
+            "state": self.state,
+            "refuted": self.is_refuted,
+            **{
+                question: {
+                    "confirmed": answer.state == "confirmed",
+                    "state": answer.state,
+                    "details": [each.plain(language) for each in dict.fromkeys(answer.details)],
+                }
+                for question, answer in self.answers.items()
+            },
+            "templates": list(self.templates),
+            "sha256": self.sha256,
+            "notes": [each.plain(language) for each in self.notes],
+        }

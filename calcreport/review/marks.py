@@ -1,0 +1,306 @@
+"""What a page's content draws, and where: each glyph, shape and image, in the order painted."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field, replace
+from typing import Any, Literal, NamedTuple
+
+from pypdf import PageObject
+from pypdf.generic import ContentStream
+
+from calcreport.review.pdf_objects import Flattener, entry
+
+Matrix = tuple[float, float, float, float, float, float]
+Point = tuple[float, float]
+Frame = tuple[float, float, float, float]  # left, bottom, right and top, in points
+
+UNREADABLE = "\ufffd"
+
+_IDENTITY: Matrix = (1, 0, 0, 1, 0, 0)
+_DEEPEST_FORM = 20
+_INVISIBLE_TEXT = (3, 7)
+_LINE_STYLE = ("d", "j", "J", "M", "ri", "i")
+_TEXT_STATE = {"Tc": "spacing", "Tz": "stretch", "TL": "leading", "Ts": "rise", "Tr": "mode"}
+_WITHOUT_EFFECT = ("ET", "BMC", "EMC", "MP", "DP", "BX", "EX", "Tw")  # Tw leaves two-byte codes alone
+
+
+@dataclass(frozen=True)
+class Typeface:
+    """A font of two-byte codes, which is all that a report has. Any other gives no characters."""
+
+    identity: str
+    characters: dict[int, str]
+    widths: dict[int, float]
+    usual_width: float
+    program: bytes = field(repr=False)
+
+
+class Mark(NamedTuple):
+    """Two marks look alike where `style` is equal, and `points` and `width` are close."""
+
+    kind: Literal["glyph", "fill", "stroke", "clip", "image", "other"]
+    style: tuple[object, ...]
+    points: tuple[Point, ...]  # for a glyph: its origin, the end of its advance, and one em up
+    clip: Frame
+    width: float = 0  # of a line
+    lightness: float = 0
+    opacity: float = 1
+    outline: str = ""  # of a shape: a letter for each point, m where a part begins
+    is_even_odd: bool = False
+    character: str = ""
+    face: Typeface | None = None
+    code: int = 0
+
+
+@dataclass
+class _State:
+    clip: Frame
+    matrix: Matrix = _IDENTITY
+    clips: tuple[int, ...] = ()  # the marks that clip, by their index
+    fill: tuple[object, ...] = (0.0,)
+    stroke: tuple[object, ...] = (0.0,)
+    width: float = 1
+    settings: dict[str, str] = field(default_factory=dict)
+    opacity: float = 1
+    group_opacity: float = 1
+    face: Typeface | None = None
+    size: float = 0
+    spacing: float = 0
+    stretch: float = 100
+    leading: float = 0
+    rise: float = 0
+    mode: float = 0
+
+
+def frame_of(points: Sequence[Point]) -> Frame:
+    xs, ys = zip(*points, strict=True)
+    return min(xs), min(ys), max(xs), max(ys)
+
+
+def _product(first: Sequence[float], then: Matrix) -> Matrix:
+    a, b, c, d, e, f = first
+    g, h, i, j, k, m = then
+    return a * g + b * i, a * h + b * j, c * g + d * i, c * h + d * j, e * g + f * i + k, e * h + f * j + m
+
+
+def _moved(matrix: Matrix, *points: Point) -> tuple[Point, ...]:
+    a, b, c, d, e, f = matrix
+    return tuple((a * x + c * y + e, b * x + d * y + f) for x, y in points)
+
+
+def _lightness(colour: tuple[object, ...]) -> float:
+    parts = [each for each in colour if isinstance(each, float)]
+    if len(parts) == 4:
+        return (1 - sum(parts[:3]) / 3) * (1 - parts[3])
+    return sum(parts) / len(parts) if parts else 0.5
+
+
+class MarkReader:
+    """Reads the pages of one file. An operator that it does not know is a mark too, so nothing is passed over."""
+
+    def __init__(self, flatten: Flattener) -> None:
+        self._flatten = flatten
+        self._faces: dict[str, Typeface] = {}
+
+    def read(self, page: PageObject) -> list[Mark]:
+        left, bottom, right, top = map(float, page.cropbox)
+        self._marks: list[Mark] = []
+        self._state = _State(frame_of([(left, bottom), (right, top)]))
+        self._text = self._line = _IDENTITY
+        self._path: list[tuple[str, Point]] = []
+        self._clipping = ""
+        if (content := page.get_contents()) is not None:
+            self._run(content, entry(page, "/Resources"), 0)
+        return self._marks
+
+    def _run(self, content: ContentStream, resources: Any, depth: int) -> None:
+        saved = []
+        for operands, raw in content.operations:
+            operator, state = raw.decode("latin-1"), self._state
+            if operator in ("m", "l", "c", "v", "y", "re", "h"):
+                self._extend_path(operator, list(map(float, operands)))
+            elif operator == "q":
+                saved.append(replace(state))
+            elif operator == "Q":
+                self._state = saved.pop() if saved else state
+            elif operator in ("W", "W*"):
+                self._clipping = operator
+            elif operator in ("n", "f", "F", "f*", "S", "s", "B", "B*", "b", "b*"):
+                self._paint(operator)
+            elif operator == "cm":
+                state.matrix = _product(list(map(float, operands)), state.matrix)
+            elif operator == "Do":
+                self._place(entry(resources, "/XObject", operands[0]), resources, depth)
+            elif not (self._set_style(operator, operands, resources) or self._write(operator, operands, resources)):
+                self._add_other(operator, operands, resources)
+
+    def _add(self, mark: Mark) -> None:
+        state = self._state
+        self._marks.append(mark._replace(style=(*mark.style, state.clips, *sorted(state.settings.items()))))
+
+    def _add_other(self, operator: str, operands: Any, resources: Any) -> None:
+        if operator in _WITHOUT_EFFECT or (operator == "BDC" and operands[0] != "/OC"):
+            return
+        named = entry(resources, "/Shading", operands[0]) if operator == "sh" else operands
+        corners = _moved(self._state.matrix, (0, 0), (1, 0), (0, 1))
+        self._add(Mark("other", (operator, self._flatten(named)), corners, self._state.clip))
+
+    # Style
+
+    def _set_style(self, operator: str, operands: Any, resources: Any) -> bool:
+        state, side = self._state, "fill" if operator.islower() else "stroke"
+        if operator.lower() in ("g", "rg", "k"):
+            setattr(state, side, tuple(round(float(each), 3) for each in operands))
+        elif operator.lower() == "cs":
+            setattr(state, side, (self._flatten(entry(resources, "/ColorSpace", operands[0]) or operands[0]),))
+        elif operator.lower() in ("sc", "scn"):
+            parts = (
+                self._flatten(entry(resources, "/Pattern", each)) if isinstance(each, str) else round(float(each), 3)
+                for each in operands
+            )
+            setattr(state, side, (*(each for each in getattr(state, side)[:1] if isinstance(each, str)), *parts))
+        elif operator == "w":
+            state.width = float(operands[0])
+        elif operator in _LINE_STYLE:
+            state.settings = state.settings | {operator: self._flatten(operands)}
+        elif operator == "gs":
+            settings = entry(resources, "/ExtGState", operands[0]) or {}
+            state.settings = state.settings | {key: self._flatten(each) for key, each in settings.items()}
+            state.opacity = float(entry(settings, "/ca")) if "/ca" in settings else state.opacity
+        else:
+            return False
+        return True
+
+    # Shapes and images
+
+    def _extend_path(self, operator: str, numbers: list[float]) -> None:
+        if operator == "re":
+            x, y, width, height = numbers
+            corners = _moved(self._state.matrix, (x, y), (x + width, y), (x + width, y + height), (x, y + height))
+            self._path += zip("mllh", corners, strict=True)
+        elif operator == "h":
+            self._path += [("h", point) for _, point in self._path[-1:]]
+        else:
+            points = _moved(self._state.matrix, *zip(numbers[::2], numbers[1::2], strict=True))
+            self._path += ((operator, point) for point in points)
+
+    def _paint(self, operator: str) -> None:
+        state, outline = self._state, "".join(letter for letter, _ in self._path)
+        points = tuple(point for _, point in self._path)
+        if points and operator[0] in "fFbB":
+            shown = _lightness(state.fill), state.opacity * state.group_opacity
+            style = operator, outline, state.fill
+            self._add(Mark("fill", style, points, state.clip, 0, *shown, outline, "*" in operator))
+        if points and operator[0] in "sSbB":
+            scale = max(map(abs, state.matrix[:4]))
+            skew = tuple(round(each / (scale or 1), 2) for each in state.matrix[:4])
+            style_of_line = operator, outline, state.stroke, skew
+            self._add(Mark("stroke", style_of_line, points, state.clip, state.width * scale, outline=outline))
+        if points and self._clipping:
+            self._clip_to(points, (self._clipping, outline))
+        self._path, self._clipping = [], ""
+
+    def _clip_to(self, points: tuple[Point, ...], style: tuple[object, ...]) -> None:
+        state = self._state
+        self._add(Mark("clip", style, points, state.clip))
+        old, new = state.clip, frame_of(points)
+        state.clip = max(old[0], new[0]), max(old[1], new[1]), min(old[2], new[2]), min(old[3], new[3])
+        state.clips += (len(self._marks) - 1,)
+
+    def _place(self, item: Any, resources: Any, depth: int) -> None:
+        outer = self._state
+        opacity = outer.opacity * outer.group_opacity
+        if entry(item, "/Subtype") != "/Form" or depth > _DEEPEST_FORM:
+            corners = _moved(outer.matrix, (0, 0), (1, 0), (1, 1), (0, 1))
+            is_masked = any(entry(item, key) for key in ("/SMask", "/Mask", "/ImageMask"))
+            style = self._flatten(item), outer.fill
+            self._add(Mark("image", style, corners, outer.clip, 0, 0.5, 0.5 if is_masked else opacity, "mllh"))
+            return
+        matrix = _product([float(each) for each in entry(item, "/Matrix") or _IDENTITY], outer.matrix)
+        self._state = replace(outer, matrix=matrix, opacity=1, group_opacity=opacity)
+        left, bottom, right, top = map(float, entry(item, "/BBox"))
+        grouping = {key: each for key, each in item.items() if key in ("/Group", "/OC", "/Ref")}
+        corners = _moved(matrix, (left, bottom), (right, bottom), (right, top), (left, top))
+        self._clip_to(corners, ("form", self._flatten(grouping)))
+        self._run(ContentStream(item, None), entry(item, "/Resources") or resources, depth + 1)
+        self._state = outer
+
+    # Text
+
+    def _write(self, operator: str, operands: Any, resources: Any) -> bool:
+        state = self._state
+        if operator == "BT":
+            self._text = self._line = _IDENTITY
+        elif operator == "Tf":
+            state.face, state.size = self._face(entry(resources, "/Font"), operands[0]), float(operands[1])
+        elif operator in _TEXT_STATE:
+            setattr(state, _TEXT_STATE[operator], float(operands[0]))
+        elif operator == "Tm":
+            self._text = self._line = _product(list(map(float, operands)), _IDENTITY)
+        elif operator in ("Td", "TD", "T*"):
+            x, y = (0, -state.leading) if operator == "T*" else map(float, operands)
+            state.leading = -y if operator == "TD" else state.leading
+            self._text = self._line = _product((1, 0, 0, 1, x, y), self._line)
+        elif operator in ("Tj", "TJ"):
+            self._show(operands if operator == "Tj" else operands[0])
+        else:
+            return False
+        return True
+
+    def _show(self, pieces: Sequence[Any]) -> None:
+        state, x = self._state, 0.0
+        face, matrix, stretch = state.face, _product(self._text, state.matrix), state.stretch / 100
+        assert face
+        shown = _lightness(state.fill), 0 if state.mode in _INVISIBLE_TEXT else state.opacity * state.group_opacity
+        outlined = (state.stroke, state.width) if state.mode else None
+        for piece in pieces:
+            if isinstance(piece, int | float):
+                x -= float(piece) / 1000 * state.size * stretch
+                continue
+            for code in _codes(piece.original_bytes):
+                advance = face.widths.get(code, face.usual_width) / 1000 * state.size * stretch
+                points = _moved(matrix, (x, state.rise), (x + advance, state.rise), (x, state.rise + state.size))
+                style = face.identity, code, state.fill, state.mode, outlined
+                character = face.characters.get(code, UNREADABLE)
+                self._add(Mark("glyph", style, points, state.clip, 0, *shown, "", False, character, face, code))
+                x += advance + state.spacing * stretch
+        self._text = _product((1, 0, 0, 1, x, 0), self._text)
+
+    def _face(self, fonts: Any, name: str) -> Typeface:
+        identity = self._flatten(fonts.raw_get(name))
+        if identity not in self._faces:
+            font = entry(fonts, name)
+            descendant = (entry(font, "/DescendantFonts") or [font])[0].get_object()
+            programs = (entry(descendant, "/FontDescriptor", key) for key in ("/FontFile2", "/FontFile3"))
+            is_readable = entry(font, "/Encoding") == "/Identity-H" and entry(font, "/ToUnicode") is not None
+            self._faces[identity] = Typeface(
+                identity,
+                dict(_characters(entry(font, "/ToUnicode").get_data().decode("latin-1"))) if is_readable else {},
+                dict(_widths([each.get_object() for each in entry(descendant, "/W") or ()])),
+                float(entry(descendant, "/DW") or 1000),
+                next((each.get_data() for each in programs if each is not None), b""),
+            )
+        return self._faces[identity]
+
+
+def _codes(string: bytes) -> list[int]:
+    return [int.from_bytes(string[start : start + 2]) for start in range(0, len(string), 2)]
+
+
+def _characters(unicode_map: str) -> Iterator[tuple[int, str]]:
+    for block in re.findall(r"beginbfchar(.*?)endbfchar", unicode_map, re.DOTALL):
+        for code, units in re.findall(r"<([0-9A-Fa-f]+)>\s*<((?:[0-9A-Fa-f]{4})*)>", block):
+            yield int(code, 16), bytes.fromhex(units).decode("utf-16-be", "replace")
+
+
+def _widths(items: list[Any]) -> Iterator[tuple[int, float]]:
+    """Either a first code and a list, or a first code, a last and one width."""
+    position = 0
+    while position < len(items):
+        first, second = int(items[position]), items[position + 1]
+        if isinstance(second, list):
+            yield from enumerate(map(float, second), first)
+            position += 2
+        else:
+            yield from ((code, float(items[position + 2])) for code in range(first, min(int(second), 0xFFFF) + 1))
+            position += 3

@@ -1,0 +1,210 @@
+"""Whether a report's pages can be confirmed: by drawing them again, or by the digest given at issue."""
+
+import math
+import re
+from collections import Counter
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from itertools import zip_longest
+
+from calcreport.core.check_figures import ratio_figure
+from calcreport.core.text import Text
+from calcreport.review import figures_shown
+from calcreport.review.findings import Answer
+from calcreport.review.marks import Mark
+from calcreport.review.statements import NUMBER, contradictions
+from calcreport.review.stored import StoredPdf
+
+TOLERANCE = 0.1  # points: far under the width of a hairline, and far over any machine's rounding
+
+_MOST_NAMED = 8
+
+_BY_DRAWING = Text(
+    "紙面を作り直したところ、同じ文字と図形が同じ位置にあります。",
+    "Drawn again, they have the same text and marks in the same places.",
+)
+_BY_DIGEST = Text("SHA-256 が、指定された発行時の値と一致します。", "The file has the SHA-256 given.")
+_CHECKS_STAND = Text(
+    "各照査の数値と判定、および総合判定は紙面に記載されています。それ以外の記載は確認していません。",
+    "Each check stands on them with its figures and verdict, as does the overall verdict. "
+    "Nothing else on them is vouched for.",
+)
+
+
+@dataclass(frozen=True)
+class Redrawn:
+    """The report drawn from the recalculation: as the project would have it, and with no template of its own."""
+
+    as_project: StoredPdf
+    as_shipped: StoredPdf
+    is_own_glyph: Callable[[str, bytes, int], bool]  # from a character, a font program and the index of a glyph
+
+
+@dataclass(frozen=True)
+class Evidence:
+    stored: StoredPdf
+    redrawn: Redrawn | None  # None where it could not be drawn
+    has_own_template: bool
+    is_same_program: bool
+    is_calculation_confirmed: bool
+    sha256: str | None
+
+
+def judge_pages(evidence: Evidence) -> Answer:
+    """What the file claims of its making can count against it, and never for it."""
+    stored, redrawn = evidence.stored, evidence.redrawn
+    issued = stored.earlier_state(evidence.sha256) if evidence.sha256 else None
+    reference = issued or (redrawn.as_project if redrawn else None)
+    differences = list(_differences(stored, reference)) if reference else []
+    is_matched = reference is not None and not differences
+
+    alterations = list(_alterations(evidence, issued, differences, is_matched))
+    is_drawn_by_us = bool(redrawn and is_matched and not issued and not evidence.has_own_template)
+    contradicted = [] if is_drawn_by_us and evidence.is_calculation_confirmed else list(_contradictions(evidence))
+    if alterations or contradicted:
+        return Answer("altered" if alterations else "contradicted", alterations + contradicted)
+
+    doubts = list(_doubts_of_template(evidence)) if is_matched else []
+    if not is_matched or (doubts and not issued):
+        beneath = Answer("not confirmed", [*_why_unconfirmed(reference, differences), *doubts, _CHECKS_STAND])
+    elif not issued and reference and stored.surroundings != reference.surroundings:
+        other = Text(
+            "しおり、文書の表題または色の設定が異なります。", "The bookmarks, the title or the colour profile differ."
+        )
+        beneath = Answer("not confirmed", [other, _CHECKS_STAND])
+    else:
+        beneath = Answer("confirmed", [_BY_DIGEST if issued else _BY_DRAWING, *doubts])
+    return _with_additions(stored, beneath)
+
+
+def _alterations(
+    evidence: Evidence, issued: StoredPdf | None, differences: list[Text], is_matched: bool
+) -> Iterator[Text]:
+    stored = evidence.stored
+    if evidence.sha256 and not issued:
+        yield Text(
+            "SHA-256 が指定された値と異なります。発行されたファイルではないか、保存し直されています。",
+            "The file does not have the SHA-256 given: it is not the one issued, or it has been saved again.",
+        )
+    if issued and (
+        issued.attachments.items() - stored.attachments.items() or issued.surroundings != stored.surroundings
+    ):
+        yield Text(
+            "発行後に添付ファイルまたはしおりが変更されています。", "Attachments or bookmarks were changed after issue."
+        )
+    if stored.additions.active:
+        yield Text(
+            "表示を変えられるスクリプトやレイヤーなどが加えられています（{keys}）。",
+            "Scripts, layers or the like have been added, which can change what is shown ({keys}).",
+        ).format(keys=", ".join(stored.additions.active))
+    if not is_matched:
+        if issued or (evidence.is_same_program and evidence.is_calculation_confirmed):
+            yield from differences
+        recorded = zip_longest(stored.page_digests, stored.provenance.pages)
+        if changed := [number for number, (found, expected) in enumerate(recorded, 1) if found != expected]:
+            message = Text(
+                "作成時の記録と内容が異なるページ: {pages}", "Pages that have changed since they were made: {pages}"
+            )
+            yield message.format(pages=_listed(changed))
+
+
+def _contradictions(evidence: Evidence) -> Iterator[Text]:
+    shown, trace = [text.seen() for text in evidence.stored.texts], evidence.stored.trace
+    yield from contradictions(shown, trace, evidence.has_own_template)
+    if evidence.redrawn and evidence.is_calculation_confirmed:
+        yield from figures_shown.exchanged(shown, [text.seen() for text in evidence.redrawn.as_shipped.texts], trace)
+
+
+def _doubts_of_template(evidence: Evidence) -> Iterator[Text]:
+    """Drawing again with a project's own template would only repeat whatever the template does."""
+    if not (evidence.has_own_template and (redrawn := evidence.redrawn)):
+        return
+
+    def is_true(glyph: Mark) -> bool:
+        return bool(glyph.face and redrawn.is_own_glyph(glyph.character, glyph.face.program, glyph.code))
+
+    shown, expected = (
+        [text.beyond_doubt(is_true) for text in pdf.texts] for pdf in (evidence.stored, redrawn.as_shipped)
+    )
+    lost = figures_shown.lost(shown, expected, evidence.stored.trace)
+    lost += [word for word in ("NG",) if " ".join(shown).count(word) < " ".join(expected).count(word)]
+    if lost:
+        yield Text(
+            "プロジェクト独自のテンプレートにより、省略、変更または上書きされている記載があります: {values}",
+            "The project's own template leaves out, changes or paints over: {values}",
+        ).format(values="; ".join(lost[:_MOST_NAMED]) + "; …" * (len(lost) > _MOST_NAMED))
+
+
+def _why_unconfirmed(reference: StoredPdf | None, differences: list[Text]) -> Iterator[Text]:
+    if not reference:
+        yield Text("紙面を作り直せませんでした。", "They could not be drawn again.")
+    elif differences:
+        yield Text(
+            "作り直した紙面と一致しません。別の版で作成された場合も、書き換えられた場合もこうなります。",
+            "Drawn again, they are not the same. Another version would cause that, and so would an edit.",
+        )
+        yield from differences
+
+
+def _with_additions(stored: StoredPdf, beneath: Answer) -> Answer:
+    annotations, details = stored.additions.annotations, beneath.details
+    if stored.additions.is_signed:
+        signed = Text(
+            "電子署名が加えられています。署名の有効性は検証していません。",
+            "A signature has been added. It is not validated here.",
+        )
+        details = [*details, signed]
+    if not annotations:
+        return Answer(beneath.state, details)
+    added = Text(
+        "{pages} ページに注釈（コメント、印影など）が加えられています。注釈を除いた紙面については次のとおりです。",
+        "Comments, stamps or the like have been added on page {pages}. Of the pages beneath them:",
+    ).format(pages=_listed(sorted({each.page for each in annotations})))
+    hidden = list(_hidden(stored))
+    return Answer("obscured" if hidden else "annotated", [*hidden, added, *details])
+
+
+def _hidden(stored: StoredPdf) -> Iterator[Text]:
+    trace = stored.trace
+    results = {"OK", "NG", *map(ratio_figure, trace.checks.values()), *(each.figure for each in trace.values.values())}
+    for number, text in enumerate(stored.texts[1:], 2):  # the cover is where seals go
+        if covers := [each.frame for each in stored.additions.annotations if each.page == number and each.is_opaque]:
+            before, after = (Counter(re.findall(rf"{NUMBER}|OK|NG", each)) for each in (text.seen(), text.seen(covers)))
+            if hidden := [each for each in before - after if each in results]:
+                message = Text(
+                    "{page} ページで、注釈が次の記載に重なっています: {figures}",
+                    "On page {page}, a comment lies over: {figures}",
+                )
+                yield message.format(page=number, figures="; ".join(hidden[:_MOST_NAMED]))
+
+
+def _differences(found: StoredPdf, expected: StoredPdf) -> Iterator[Text]:
+    counts = {"found": len(found.settings), "expected": len(expected.settings)}
+    if counts["found"] != counts["expected"]:
+        message = Text(
+            "ページ数が {found} で、比較した紙面は {expected} です。", "There are {found} pages, against {expected}."
+        )
+        yield message.format(**counts)
+    elif unlike := [index + 1 for index in range(counts["found"]) if not _is_alike(found, expected, index)]:
+        yield Text("異なるページ: {pages}", "Pages that differ: {pages}").format(pages=_listed(unlike))
+
+
+def _is_alike(found: StoredPdf, expected: StoredPdf, index: int) -> bool:
+    if found.settings[index] != expected.settings[index]:
+        return False
+    if len({(pdf.page_digests[index], pdf.resource_digests[index]) for pdf in (found, expected)}) == 1:
+        return True
+    return len(found.marks[index]) == len(expected.marks[index]) and all(
+        (one.kind, one.style) == (other.kind, other.style)
+        and abs(one.width - other.width) <= TOLERANCE
+        and max(map(math.dist, one.points, other.points)) <= TOLERANCE
+        for one, other in zip(found.marks[index], expected.marks[index], strict=True)
+    )
+
+
+def _listed(pages: Sequence[int]) -> str:
+    """With each run as its two ends."""
+    firsts, lasts = ([each for each in pages if each + step not in pages] for step in (-1, 1))
+    return ", ".join(
+        str(first) if first == last else f"{first}–{last}" for first, last in zip(firsts, lasts, strict=True)
+    )

@@ -1,0 +1,43 @@
+"""PDF objects, compared by what they hold and not by how a file numbers, orders or compresses them."""
+
+from typing import Any
+
+from pypdf.generic import IndirectObject, StreamObject
+
+from calcreport.core.provenance import digest
+
+_STORAGE = ("/Length", "/DL")
+_NAMES = ("/BaseFont", "/FontName")  # a subset's name is made up, and shows nowhere
+_UNPACKED = ("/FlateDecode", ["/FlateDecode"])
+
+
+class Flattener:
+    """Gives equal strings for equal objects. One serves one file."""
+
+    def __init__(self) -> None:
+        self._known: dict[int, str] = {}
+
+    def __call__(self, item: Any) -> str:
+        if isinstance(item, IndirectObject):
+            if item.idnum not in self._known:
+                self._known[item.idnum] = "cycle"
+                self._known[item.idnum] = self(item.get_object())
+            return self._known[item.idnum]
+        if isinstance(item, dict):
+            packing = ("/Filter", "/DecodeParms") if entry(item, "/Filter") in _UNPACKED else ()
+            entries = {key: self(each) for key, each in item.items() if key not in (*_STORAGE, *_NAMES, *packing)}
+            content = item.get_data() if isinstance(item, StreamObject) else b""
+            return digest(repr(sorted(entries.items())).encode() + content)
+        if isinstance(item, list):
+            return repr([self(each) for each in item])
+        return f"{float(item):.2f}" if isinstance(item, int | float) else str(item)
+
+
+def entry(dictionary: Any, *path: str) -> Any:
+    """What lies at the end of the keys, or None."""
+    for key in path:
+        if not isinstance(dictionary, dict) or key not in dictionary:
+            return None
+        dictionary = dictionary[key]
+        dictionary = dictionary.get_object() if isinstance(dictionary, IndirectObject) else dictionary
+    return dictionary

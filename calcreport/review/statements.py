@@ -1,0 +1,221 @@
+"""Whether the pages state the trace's checks and verdict, read in a way that holds for any layout.
+
+The words and forms here are those of every release. A later one may add to them, and never takes one away.
+"""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+from calcreport.core.blocks import Cell, Paragraph, Reference, Table
+from calcreport.core.check_figures import outcome, ratio_figure, side_figures
+from calcreport.core.numbers import lowered
+from calcreport.core.text import Text, runs
+from calcreport.core.trace import Trace
+from calcreport.core.values import Check, Verdict, verdict_of
+
+NUMBER = r"−?[0-9]+(?:,[0-9]{3})*(?:\.[0-9]+)?"
+
+_OUTCOME = re.compile(r"(?<![A-Za-z])(?:OK|NG|Not ?checked)(?![A-Za-z])|未 ?照 ?査")
+_NEAR = 200  # characters: how far from its verdict a check's figures may stand
+_OVERALL = "総合判定|Overallverdict"
+_WORDS: dict[Verdict, str] = {"pass": "OK", "fail": "NG", "incomplete": "未了|Incomplete"}
+_SENTENCES: dict[Verdict, str] = {
+    "pass": "すべての照査項目を満足する|照査した項目はすべて満足する|Allchecks(?:made)?aresatisfied",
+    "fail": "満足しない照査項目がある|Oneormorechecksarenotsatisfied",
+    "incomplete": "必要な照査のうち、実施できていないものがある|Arequiredcheckcouldnotbemade",
+    "none": "合否を判定する照査項目はない|Thereisnochecktopassorfail",
+}
+
+_ABSENT = Text(
+    "{id}: 紙面に、この照査の数値と判定（{said}）の記載がありません。",
+    "{id}: the pages do not show this check with its figures and verdict ({said}).",
+)
+_OTHERWISE = Text(
+    "{id}: {page} ページには「{shown}」とありますが、計算結果は {said} です。",
+    "{id}: page {page} reads “{shown}”, but the calculation gives {said}.",
+)
+_UNFOUNDED = Text(
+    "{page} ページに「{shown}」とありますが、その比と判定になる照査はありません。",
+    "Page {page} reads “{shown}”, but no check has that ratio and verdict.",
+)
+_NO_OVERALL = Text(
+    "紙面に総合判定（{verdict}）の記載がありません。", "The pages do not show the overall verdict ({verdict})."
+)
+_OTHER_OVERALL = Text(
+    "紙面の判定が、計算による総合判定（{verdict}）と食い違っています。",
+    "The pages give a verdict at odds with the calculated one ({verdict}).",
+)
+
+
+def closed_up(text: str) -> str:
+    """Without spaces, which line breaks add and take away, and with raised digits as plain ones."""
+    return "".join(re.sub("[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]", lambda raised: lowered(raised[0]).replace("-", "−"), text).split())
+
+
+def _shows(text: str, figure: str) -> bool:
+    """Whether the whole number is there, though a narrow column may have broken it."""
+    number = re.match(NUMBER, figure)
+    digits = " ?".join(map(re.escape, number[0] if number else figure))
+    return bool(re.search(rf"(?<![0-9−])(?<![0-9][.,]){digits}(?![0-9]|[.,][0-9])", text))
+
+
+@dataclass(frozen=True)
+class _Statement:
+    """A verdict word, with the text since the one before it and up to the one after."""
+
+    page: int
+    word: str
+    before: str
+    after: str
+    line: str  # more of what stands before it, past other verdicts
+
+    @cached_property
+    def closed(self) -> str:
+        return closed_up(self.before)
+
+
+def _statements(pages: Sequence[str]) -> Iterator[_Statement]:
+    tail = ""  # a row may run over a page
+    for number, page in enumerate(pages, 1):
+        text = f"{tail} {page}"
+        found = list(_OUTCOME.finditer(text))
+        starts, ends = [0, *(each.end() for each in found)], [*(each.start() for each in found[1:]), len(text)]
+        for word, start, end in zip(found, starts, ends, strict=False):
+            before, line = text[start : word.start()], text[: word.start()][-_NEAR:]
+            yield _Statement(number, closed_up(word[0]), before, text[word.end() : end][:_NEAR], line)
+        tail = text[starts[-1] :][-10 * _NEAR :]
+
+
+class _Claim:
+    """What the pages must say of one check."""
+
+    def __init__(self, check: Check, trace: Trace) -> None:
+        self.check, self.word = check, closed_up(outcome(check).plain(trace.language))
+        sides = side_figures(check, trace.values)
+        self.sides = [sides[check.demand], sides[check.capacity]] if sides else []
+        self.ratio = ratio_figure(check)
+        self.row = closed_up(check.subject.plain(trace.language) + check.title.plain(trace.language))
+        self.title, self.reason = (self._last_words(each, trace) for each in (check.title, check.reason))
+        figures = [" / ".join(self.sides), self.ratio] if sides else []
+        self.said = ", ".join([*figures, outcome(check).plain(trace.language)])
+
+    @staticmethod
+    def _last_words(text: Text, trace: Trace) -> str:
+        """After any symbol, which is not printed as it is named."""
+        *_, (is_symbol, words) = (False, ""), *runs(text.markup(trace.language))
+        return "" if is_symbol else closed_up(words)[-40:]
+
+    def is_made_by(self, statement: _Statement, verdict_leads: bool) -> bool:
+        if statement.word != self.word:
+            return False
+        if not self.sides:
+            texts = [closed_up(statement.after)] if verdict_leads else [closed_up(statement.line), statement.closed]
+            return any(self.title.lower() in each.lower() or (self.reason and self.reason in each) for each in texts)
+        own = statement.line if statement.closed.endswith(closed_up(self.ratio)) else statement.before[-_NEAR:]
+        return all(_shows(statement.after if verdict_leads else own, side) for side in self.sides)
+
+    def is_told_by(self, row: str, word: str) -> bool:
+        """`row` is closed up, from after the check's name to its verdict."""
+        demand, capacity = (re.escape(closed_up(side)) for side in self.sides)
+        beside = r"(?:\([^)]*\))?"
+        pattern = rf"(?:[^=]*=)?{demand}{beside}(?:[^=]*=)?{capacity}{beside}◆?{re.escape(closed_up(self.ratio))}"
+        return word == self.word and bool(re.fullmatch(pattern, row))
+
+
+def contradictions(pages: Sequence[str], trace: Trace, has_own_template: bool) -> Iterator[Text]:
+    """`pages` are the text that can be seen on each."""
+    statements, claims = list(_statements(pages)), [_Claim(check, trace) for check in trace.checks.values()]
+    by_ratio = defaultdict(list)  # to try the likely ones first
+    for statement in statements:
+        by_ratio[statement.closed[-4:]].append(statement)
+    absent = [
+        claim
+        for claim in claims
+        if not any(claim.is_made_by(each, False) for each in (*by_ratio[claim.ratio[-4:]], *statements))
+    ]
+    # A project's own template may put each verdict before its figures. Then all of them must read that way.
+    verdicts_lead = has_own_template and all(
+        any(claim.is_made_by(each, True) for each in statements) for claim in claims
+    )
+    if not verdicts_lead:
+        yield from (_ABSENT.format(id=claim.check.id, said=claim.said) for claim in absent)
+    if not has_own_template:
+        yield from _rows_told_otherwise(statements, claims)
+    yield from _verdicts_without_a_check(statements, claims, _own_words(trace), verdicts_lead)
+    yield from _overall(closed_up("".join(pages)), trace)
+
+
+def _rows_told_otherwise(statements: Sequence[_Statement], claims: Sequence[_Claim]) -> Iterator[Text]:
+    """A row of a table of checks: the case, the check, `symbol = demand`, `symbol = capacity`, ratio and verdict."""
+    for statement in statements:
+        rows = [
+            (claim, row)
+            for claim in claims
+            if claim.sides and claim.row in statement.closed
+            if re.match(r"[A-Za-zΑ-ωℓ][A-Za-zΑ-ω0-9,′*]{0,11}=", row := statement.closed.rpartition(claim.row)[2])
+            if len(row) < _NEAR / 2 and not re.search("[≤≥<>]", row)
+        ]
+        if rows and not any(claim.is_told_by(row, statement.word) for claim, row in rows):
+            claim, row = rows[0]
+            shown = f"{row} {statement.word}"
+            yield _OTHERWISE.format(id=claim.check.id, page=statement.page, shown=shown, said=claim.said)
+
+
+def _verdicts_without_a_check(
+    statements: Sequence[_Statement], claims: Sequence[_Claim], own_words: str, verdicts_lead: bool
+) -> Iterator[Text]:
+    endings = defaultdict(set)
+    for claim in claims:
+        endings[claim.word].add(closed_up(claim.ratio) if claim.sides else claim.reason or claim.title)
+    for statement in statements:
+        if statement.closed.endswith(tuple(filter(None, endings[statement.word]))):
+            continue
+        if verdicts_lead and any(claim.sides and claim.is_made_by(statement, True) for claim in claims):
+            continue  # what stands before it is then the last check's ratio
+        ratio = re.search(r"[0-9]+\.[0-9]{2,}$", statement.before.strip())
+        if ratio and statement.word in ("OK", "NG") and ratio[0] + statement.word not in f"{own_words}1.00OK":
+            yield _UNFOUNDED.format(page=statement.page, shown=f"{ratio[0]} {statement.word}")
+        for claim in claims:
+            if len(claim.reason) > 5 and statement.closed.endswith(claim.reason):
+                shown = f"{statement.before[-30:]}{statement.word}"
+                yield _OTHERWISE.format(id=claim.check.id, page=statement.page, shown=shown, said=claim.said)
+                break
+
+
+def _own_words(trace: Trace) -> str:
+    """The trace's sentences and tables, which may give a ratio and a verdict that is no check of the report."""
+
+    def printed(cell: Cell) -> str:
+        if isinstance(cell, Reference):
+            return trace.values[cell.id].figure if cell.to == "value" else "|"
+        return cell if isinstance(cell, str) else cell.plain(trace.language)
+
+    cells: list[Cell] = [each.message for each in trace.warnings]
+    for chapter in trace.chapters:
+        for block in (*chapter.blocks, *chapter.conclusion, *chapter.appendix):
+            if isinstance(block, Paragraph):
+                cells.append(block.text)
+            elif isinstance(block, Table):
+                cells += (cell for row in block.rows for cell in row)
+    return closed_up("".join(map(printed, cells)))
+
+
+def _overall(text: str, trace: Trace) -> Iterator[Text]:
+    def verdicts_in(pattern: str, forms: dict[Verdict, str]) -> set[Verdict]:
+        return {verdict for verdict, form in forms.items() if re.search(pattern.format(f"(?:{form})"), text)}
+
+    word = {"pass": "OK", "fail": "NG"}.get(trace.verdict, trace.verdict)
+    labelled = verdicts_in(f"(?:{_OVERALL})[:：]?{{}}", _WORDS)
+    labelled |= verdicts_in(f"(?:{_OVERALL})[^。.]{{{{0,12}}}}?{{}}", _SENTENCES)
+    stated = verdicts_in("{}", _SENTENCES)
+    if trace.verdict not in labelled | stated | {"none"}:
+        yield _NO_OVERALL.format(verdict=word)
+    possible = {trace.verdict, *(verdict_of(trace.checks_of(chapter)) for chapter in trace.chapters)}
+    own_words = _own_words(trace)
+    impossible = {each for each in stated - possible if not re.search(_SENTENCES[each], own_words)}
+    is_torn = any(verdicts_in(f"(?:{form}){{}}", _SENTENCES) - {verdict} for verdict, form in _WORDS.items())
+    if labelled - {trace.verdict} or impossible or is_torn:
+        yield _OTHER_OVERALL.format(verdict=word)
