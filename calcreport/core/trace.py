@@ -110,6 +110,11 @@ class Trace:
             raise refusal(message, Place(name)) from None
 
 
+def is_template(name: str) -> bool:
+    """Whether an input is a template of the project's own."""
+    return name.startswith(TEMPLATES_FOLDER + "/") and name.endswith((".html", ".css"))
+
+
 def require_known_format(found: int, newest: int, place: Place) -> None:
     if found > newest:
         message = Text(

@@ -20,7 +20,16 @@ class Correction:
         return any(fnmatchcase(result_id, pattern) for pattern in self.ids)
 
 
-CORRECTIONS: tuple[Correction, ...] = ()
+CORRECTIONS: tuple[Correction, ...] = (
+    Correction(
+        "0.2.0",
+        (),
+        Text(
+            "templates フォルダの外を指すシンボリックリンクは、テンプレートとして読み込まない。",
+            "A symbolic link that leads out of `templates/` is not followed.",
+        ),
+    ),
+)
 
 
 def corrections_since(version: str) -> Iterator[Correction]:

@@ -15,7 +15,7 @@ from calcreport.core.blocks import Chapter, Conditions, Table, Verification, Wor
 from calcreport.core.errors import Place
 from calcreport.core.plots import Series
 from calcreport.core.text import BLANK, Text
-from calcreport.core.trace import TEMPLATES_FOLDER, Cover, Trace
+from calcreport.core.trace import Cover, Trace, is_template
 from calcreport.core.values import Check, Input, Link, Value
 from calcreport.review.detail_words import COVER, FIELDS, condition, described, name_of, point
 
@@ -93,7 +93,7 @@ class _Walk:
     def everything(self) -> Iterator[Detail]:
         yield from self._walk(self._old, self._new, _Where())
         old, new = (
-            {name: digest[:12] for name, digest in trace.files.items() if _is_template(name)}
+            {name: digest[:12] for name, digest in trace.files.items() if is_template(name)}
             for trace in (self._old, self._new)
         )
         yield from self._mapping(old, new, _Where().field("templates"))
@@ -199,10 +199,6 @@ class _Walk:
         for index, before, after in _aligned(old, new):
             if not all(self._reads_the_same(*cells) for cells in zip_longest(before or (), after or ())):
                 yield where.at(index).detail(described(before, self._old), described(after, self._new))
-
-
-def _is_template(name: str) -> bool:
-    return name.startswith(TEMPLATES_FOLDER + "/") and name.endswith((".html", ".css"))
 
 
 def _is_same_amount(old: Value, new: Value) -> bool:

@@ -6,7 +6,7 @@ from typing import Protocol
 from calcreport.core.errors import InputError
 from calcreport.core.provenance import Program, digest
 from calcreport.core.text import Language, Text
-from calcreport.core.trace import TEMPLATES_FOLDER, Trace
+from calcreport.core.trace import Trace, is_template
 from calcreport.review.archive_check import judge_archive
 from calcreport.review.calculation import judge_calculation
 from calcreport.review.findings import Findings
@@ -31,7 +31,7 @@ def verify(
 ) -> tuple[Findings, bytes | None]:
     """`archived` are the files of the PDF's archive, if it has one. Also gives the report drawn afresh."""
     inputs, name, language = stored.inputs, next(iter(stored.trace.files), ""), stored.trace.language
-    templates = tuple(each for each in inputs if _is_template(each))
+    templates = tuple(each for each in inputs if is_template(each))
     findings = Findings({}, digest(stored.content), templates=templates)
     outcome: Trace | InputError
     try:
@@ -56,10 +56,6 @@ def verify(
     if not is_same_program:
         findings.notes.append(_versions(stored.provenance.program, rebuilder.program()))
     return findings, redrawn.as_shipped.content if redrawn else None
-
-
-def _is_template(name: str) -> bool:
-    return name.lower().startswith(TEMPLATES_FOLDER + "/") and name.lower().endswith((".html", ".css"))
 
 
 def _redrawn(rebuilder: Rebuilder, stored: StoredPdf, findings: Findings) -> Redrawn | None:
