@@ -4,6 +4,7 @@ import argparse
 import gc
 import io
 import os
+import signal
 import sys
 from collections.abc import Sequence
 from importlib import import_module
@@ -116,6 +117,7 @@ def main(argv: Sequence[str] | None = None) -> int:
 def run() -> NoReturn:
     """The process is ours here, and is tuned in ways that a library must not be."""
     gc.set_threshold(500_000)  # a layout keeps millions of objects, and searching them for garbage finds none
+    signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))  # so that temporary files are removed
     _load_pint_without_numpy()
     status = main()
     gc.freeze()  # nor is there any point in searching on the way out

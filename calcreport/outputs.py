@@ -1,24 +1,21 @@
 """A trace and its inputs, to the files of a report."""
 
-from collections.abc import Iterator, Mapping
-from contextlib import contextmanager, suppress
+from collections.abc import Mapping
 from typing import Any
 
 from calcreport.core import provenance
-from calcreport.core.errors import InputError, Place, Problem
 from calcreport.core.provenance import PROVENANCE_FILE, TRACE_FILE, Provenance, attachment_names
 from calcreport.core.trace import Trace
-from calcreport.inputs.files import decode
+from calcreport.printable import glyphs_located
 from calcreport.program import this_program
 from calcreport.project import in_language, own_templates
 from calcreport.report.attachments import Attachment, attach, page_digests
 from calcreport.report.document import Document
-from calcreport.report.fonts import MissingGlyphError
 from calcreport.report.pdf import to_pdf
 
 
 def report_files(trace: Trace, inputs: Mapping[str, bytes], xlsx: bool = False) -> dict[str, bytes]:
-    with in_language(trace.language), _glyphs_located(inputs):
+    with in_language(trace.language), glyphs_located(inputs):
         document = Document.of_report(trace, own_templates(inputs))
         files = {
             "report.pdf": _pdf(document, trace, inputs),
@@ -49,21 +46,3 @@ def _pdf(document: Document, trace: Trace, inputs: Mapping[str, bytes]) -> bytes
         attach(pdf, attachments, trace.cover.current.date)
 
     return to_pdf(document, finish)
-
-
-@contextmanager
-def _glyphs_located(inputs: Mapping[str, bytes]) -> Iterator[None]:
-    try:
-        yield
-    except MissingGlyphError as error:
-        found = zip(error.problems, error.characters, strict=True)
-        raise InputError(*(Problem(problem.message, _place_of(each, inputs)) for problem, each in found)) from None
-
-
-def _place_of(character: str, inputs: Mapping[str, bytes]) -> Place | None:
-    for name, content in inputs.items():
-        with suppress(InputError):  # an image or a workbook is not text
-            before, found, _ = decode(content, name).partition(character)
-            if found:
-                return Place(name, before.count("\n") + 1)
-    return None

@@ -119,7 +119,7 @@ def _check_editions(header: Header | None, problems: Problems) -> None:
     if header and header.editions:
         known = {document.key for kind in all_kinds().values() for document in kind.documents}
         for key in header.editions:
-            if key not in known:
+            if key not in known and not problems.are_too_many:
                 problems.add(unknown_key(key, sorted(known)), header.place_of("editions"))
 
 
@@ -127,7 +127,7 @@ def _read_calculations(document: Table, context: Context) -> dict[str, _Calculat
     """By id, in the order of the file. One with problems is None."""
     found: list[tuple[int, str, _Calculation | None]] = []
     for kind_name, tables in document.items():
-        if kind_name in ("format", "project"):
+        if kind_name in ("format", "project") or context.problems.are_too_many:
             continue
         place = document.key_places[kind_name]
         if not (kind := find_kind(kind_name)):
@@ -137,6 +137,8 @@ def _read_calculations(document: Table, context: Context) -> dict[str, _Calculat
             context.problems.add(wrong_kind(f"[{kind_name}]", wanted), place)
         else:
             for name, table in tables.items():
+                if context.problems.are_too_many:
+                    context.problems.raise_any()
                 calculation_id = f"{kind_name}.{name}"
                 found.append((table.place.line, calculation_id, _read_one(calculation_id, name, kind, table, context)))
     if not found and not context.problems.found:
@@ -174,10 +176,10 @@ def _run(
     with problems.gathered():
         for each in _in_order(calculations):
             for need, place in each.needs.items():
-                if need not in calculations:
+                if need not in calculations and not problems.are_too_many:
                     message = Text("「{id}」という計算はありません。{hint}", "There is no calculation “{id}”. {hint}")
                     problems.add(message, place, id=need, hint=suggestion(need, calculations))
-            if all(need in chapters for need in each.needs):
+            if all(need in chapters for need in each.needs) and not problems.are_too_many:
                 with problems.gathered(each.inputs.place):
                     chapters[each.id] = _chapter(each, ledger)
     return ledger, chapters

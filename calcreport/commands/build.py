@@ -93,12 +93,13 @@ def _build_in_pool(job: Job) -> Outcome:
 
 
 def _build_side_by_side(jobs: Mapping[int, Job]) -> dict[int, Outcome]:
-    from concurrent.futures import ProcessPoolExecutor, as_completed
+    from concurrent.futures import as_completed
+
+    from calcreport.commands.pool import process_pool
 
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
     outcomes = {}
-    pool = ProcessPoolExecutor(min(len(jobs), cores, _MOST_PROCESSES))
-    try:
+    with process_pool(min(len(jobs), cores, _MOST_PROCESSES)) as pool:
         keys = {pool.submit(_build_in_pool, job): key for key, job in jobs.items()}
         for count, done in enumerate(as_completed(keys), 1):
             outcomes[keys[done]] = outcome = done.result()
@@ -106,8 +107,6 @@ def _build_side_by_side(jobs: Mapping[int, Job]) -> dict[int, Outcome]:
             if outcome.complaint:
                 outcome.complaint = f"{jobs[keys[done]].project}:\n{outcome.complaint}"
             outcome.show()
-    finally:
-        pool.shutdown(cancel_futures=True)
     return outcomes
 
 

@@ -8,13 +8,16 @@ from calcreport.commands import Status
 from calcreport.commands.progress import progress
 from calcreport.commands.terminal import print_checks, status_of
 from calcreport.inputs.files import Files
+from calcreport.printable import require_printable
 from calcreport.project import calculate, locate
 
 
 def run(arguments: Namespace) -> Status:
     folder, name = locate(arguments.project)
+    files = Files(folder)
     with progress(str(arguments.project)):
-        trace = calculate(Files(folder), name, arguments.lang)
+        trace = calculate(files, name, arguments.lang)
+        require_printable(trace, files.contents)
     if arguments.json:
         print(json.dumps(Result(trace, {}).to_dict(), indent=1, allow_nan=False))
     else:

@@ -186,8 +186,9 @@ def _call(node: Call, arguments: list[Measure]) -> Measure:
     if first.celsius and not FUNCTIONS[node.function].variadic:
         raise refusal(_SCALED_CELSIUS, part=to_text(node))
     if rule == "same":
+        part = to_text(node)
         for other in arguments[1:]:
-            dimension = require_comparable(to_text(node), first, other)
+            dimension = require_comparable(part, first, other)
             is_zero, in_cycles = first.is_zero and other.is_zero, first.in_cycles or other.in_cycles
             first = Measure(dimension, first.celsius, is_zero, in_cycles=in_cycles)
         return first

@@ -7,6 +7,8 @@ from dataclasses import dataclass
 
 from calcreport.core.text import BLANK, Language, Text
 
+MOST_PROBLEMS = 200
+
 
 @dataclass(frozen=True, slots=True)
 class Place:
@@ -73,7 +75,15 @@ class Problems:
     def add(self, message: Text, place: Place | None = None, /, **fields: object) -> None:
         self.found += refusal(message, place, **fields).problems
 
+    @property
+    def are_too_many(self) -> bool:
+        """No more would be shown, so there is no use in looking on."""
+        return len(self.found) > MOST_PROBLEMS
+
     def raise_any(self) -> None:
+        if self.are_too_many:
+            more = Text("誤りが多いため、以降は省略しました。", "There are more problems, which are not listed.")
+            raise InputError(*self.found[:MOST_PROBLEMS], Problem(more))
         if self.found:
             raise InputError(*self.found)
 

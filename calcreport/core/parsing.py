@@ -15,6 +15,7 @@ from calcreport.core.text import Text
 
 MAX_LENGTH = 4000
 MAX_DEPTH = 100
+_MAX_STORED_LENGTH = 10 * MAX_LENGTH  # a trace spells an expression out, with spaces and brackets
 
 NAME = r"[^\W\d_]\w*"
 _ATOM = re.compile(rf"(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]{{1,3}})?°?|{NAME}")
@@ -35,14 +36,14 @@ _TOO_LARGE = Text(
 
 
 @lru_cache(maxsize=4096)
-def parse(text: str) -> Node:
-    reader = _Reader(text)
+def parse(text: str, longest: int = _MAX_STORED_LENGTH) -> Node:
+    reader = _Reader(text, longest)
     return reader.node(reader.syntax)
 
 
 @lru_cache(maxsize=1024)
 def parse_comparison(text: str) -> Comparison:
-    reader = _Reader(text)
+    reader = _Reader(text, MAX_LENGTH)
     match reader.syntax:
         case ast.Compare(left, [relation], [right]) if type(relation) in _RELATIONS:
             return Comparison(reader.node(left), _RELATIONS[type(relation)], reader.node(right))
@@ -59,7 +60,7 @@ def parse_equation(text: str) -> tuple[str, Node]:
     if not equals:
         message = Text("「{text}」は「記号 = 式」の形で書いてください。", "Write “{text}” as symbol = expression.")
         raise refusal(message, text=text[:80])
-    return checked_name(symbol), parse(expression.strip())
+    return checked_name(symbol), parse(expression.strip(), MAX_LENGTH)
 
 
 def checked_name(text: str) -> str:
@@ -76,8 +77,8 @@ def checked_name(text: str) -> str:
 class _Reader:
     """Numbers and names are set aside first, so `lambda` is a name and `1.0` keeps its zero."""
 
-    def __init__(self, text: str) -> None:
-        if len(text) > MAX_LENGTH:
+    def __init__(self, text: str, longest: int) -> None:
+        if len(text) > longest:
             raise refusal(_TOO_LARGE)
         self.text = text
         plain = " ".join(fold(text).translate(_SIGNS).split())

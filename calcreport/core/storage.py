@@ -52,6 +52,19 @@ def writing(path: Path) -> Iterator[None]:
         ) from None
 
 
+@contextmanager
+def using_temporary_files() -> Iterator[None]:
+    try:
+        yield
+    except OSError as error:
+        message = Text(
+            "一時ファイルを書き込めません（{cause}）。"
+            "ディスクの空きを増やすか、環境変数 TMPDIR に別のフォルダを指定してください。",
+            "Cannot write temporary files ({cause}). Free some disk space, or set TMPDIR to another folder.",
+        )
+        raise refusal(message, cause=error.strerror) from None
+
+
 def replace_files(folder: Path, contents: Mapping[str, bytes]) -> list[Path]:
     """All are written aside, and all are found to be free, before any is replaced."""
     staged = {folder / name: temporary_beside(folder / name) for name in contents}

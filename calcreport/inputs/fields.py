@@ -151,7 +151,7 @@ class Words(Reader):
 
 def _printable(words: str) -> str:
     # Only combining marks are composed: NFC on the whole would change the kanji of some names.
-    words = re.sub(".[\u0300-\u036f\u3099\u309a]+", lambda marked: unicodedata.normalize("NFC", marked[0]), words)
+    words = re.sub(".[\u0300-\u036f\u3099\u309a]{1,30}", lambda marked: unicodedata.normalize("NFC", marked[0]), words)
     return re.sub(r"[\x00-\x09\x0b-\x1f\x7f]", " ", words).strip()
 
 

@@ -7,22 +7,26 @@ import zipfile
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import partial
+from itertools import islice
 from typing import Any
 
-from calcreport.core.errors import InputError, Place, refusal
+from calcreport.core.errors import InputError, Place, Problem, refusal
 from calcreport.core.text import Text
 from calcreport.inputs.data_file import DataFile
 from calcreport.inputs.files import decode
 
 MAX_ROWS = 1_000_000
 MAX_COLUMNS = 1000
+MAX_CELLS = 10_000_000
+MAX_AREA = 100_000_000  # rows times the header's columns, however few cells are written
 MAX_UNPACKED_BYTES = 500_000_000
 
 Row = tuple[int, list[str]]  # the line number, and the cells
 
 _TOO_LARGE = Text(
-    f"表が大きすぎます（上限 {MAX_ROWS:,} 行、{MAX_COLUMNS:,} 列）。",
-    f"The table is too large (at most {MAX_ROWS:,} rows and {MAX_COLUMNS:,} columns).",
+    f"表が大きすぎます（上限 {MAX_ROWS:,} 行、{MAX_COLUMNS:,} 列、{MAX_CELLS:,} セル、行数×列数 {MAX_AREA:,}）。",
+    f"The table is too large (at most {MAX_ROWS:,} rows, {MAX_COLUMNS:,} columns, {MAX_CELLS:,} cells, "
+    f"and {MAX_AREA:,} for rows times columns).",
 )
 
 
@@ -33,6 +37,11 @@ class Grid:
     sheet: str
     rows: Callable[[], Iterator[Row]]  # those that are not blank
     delimiter: str = ""
+
+
+class TooLargeError(InputError):
+    def __init__(self, place: Place) -> None:
+        super().__init__(Problem(_TOO_LARGE, place))
 
 
 def grids_of(file: DataFile) -> list[Grid]:
@@ -46,17 +55,23 @@ def grids_of(file: DataFile) -> list[Grid]:
         raise refusal(message, Place(file.name))
     text = decode(file.content, file.name)
     if text.count("\n") > MAX_ROWS:
-        raise refusal(_TOO_LARGE, Place(file.name))
+        raise TooLargeError(Place(file.name))
     return [Grid("", partial(_split, text, delimiter, file.name), delimiter) for delimiter in ",;\t"]
 
 
 def _split(text: str, delimiter: str, name: str) -> Iterator[Row]:
     reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=delimiter != "\t")
-    line = 1
+    line, total = 1, 0
     try:
         for cells in reader:
-            stripped = [cell.strip() for cell in cells]
-            if any(cell.count("\n") > 2 and delimiter in cell for cell in cells if reader.line_num > line):
+            if len(cells) > MAX_COLUMNS:
+                if "".join(islice(cells, MAX_COLUMNS, None)).strip():
+                    raise TooLargeError(Place(name, line))
+                del cells[MAX_COLUMNS:]
+            if (total := total + len(cells)) > MAX_CELLS:
+                raise TooLargeError(Place(name, line))
+            stripped = list(map(str.strip, cells))
+            if reader.line_num > line and any(cell.count("\n") > 2 and delimiter in cell for cell in cells):
                 raise csv.Error  # a stray quotation mark has swallowed the rows after it
             if any(stripped):
                 yield line, stripped
@@ -73,7 +88,7 @@ def _sheets(file: DataFile) -> list[Grid]:
 
     try:
         if sum(each.file_size for each in zipfile.ZipFile(io.BytesIO(file.content)).infolist()) > MAX_UNPACKED_BYTES:
-            raise refusal(_TOO_LARGE, Place(file.name))
+            raise TooLargeError(Place(file.name))
         with warnings.catch_warnings(action="ignore"):
             workbook = openpyxl.load_workbook(io.BytesIO(file.content), read_only=True, data_only=True)
     except InputError:
@@ -93,11 +108,13 @@ def _sheets(file: DataFile) -> list[Grid]:
 
 def _cells(sheet: Any, name: str) -> Iterator[Row]:
     sheet.reset_dimensions()  # some programs write a wrong extent, which would lose rows
+    total = 0
     try:
         for line, cells in enumerate(sheet.iter_rows(), start=1):
-            texts = [_shown(cell) for cell in cells]
-            if line > MAX_ROWS or any(texts[MAX_COLUMNS:]):
-                raise refusal(_TOO_LARGE, Place(name))
+            texts = ["" if cell.value is None else _shown(cell) for cell in cells]
+            total += min(len(texts), MAX_COLUMNS)
+            if line > MAX_ROWS or total > MAX_CELLS or any(texts[MAX_COLUMNS:]):
+                raise TooLargeError(Place(name, line))
             if any(texts):
                 yield line, texts[:MAX_COLUMNS]
     except InputError:
@@ -107,8 +124,6 @@ def _cells(sheet: Any, name: str) -> Iterator[Row]:
 
 
 def _shown(cell: Any) -> str:
-    if cell.value is None:
-        return ""
     if isinstance(cell.value, int | float) and not isinstance(cell.value, bool):
         # A cell that shows 35 % holds 0.35. A quoted % in the format is only a label.
         is_percentage = "%" in cell.number_format.replace('"%"', "").replace("\\%", "")

@@ -67,7 +67,8 @@ class Section(BaseModel):
         problems = info.context.problems
         for key in table:
             if key not in cls.model_fields:
-                problems.add(unknown_key(key, cls.model_fields), table.key_places[key])
+                known = () if problems.are_too_many else cls.model_fields  # finding the nearest is slow
+                problems.add(unknown_key(key, known), table.key_places[key])
         required = [key for key, spec in cls.model_fields.items() if spec.is_required()]
         for key in (*required, *cls.also_required(table)):
             if key not in table:

@@ -2,10 +2,10 @@
 
 import re
 from collections.abc import Callable, Iterable, Sequence
-from contextlib import suppress
 from dataclasses import dataclass, replace
-from functools import cached_property
-from itertools import islice
+from functools import cached_property, lru_cache
+from itertools import dropwhile, islice
+from typing import Any
 
 from calcreport.core.errors import InputError, Place, Problems, located, refusal
 from calcreport.core.spelling import fold
@@ -13,11 +13,12 @@ from calcreport.core.text import Text
 from calcreport.core.units import unit
 from calcreport.core.variable import Given, Variable
 from calcreport.inputs.data_file import DataFile
-from calcreport.inputs.grids import Grid, Row, grids_of
+from calcreport.inputs.grids import MAX_AREA, Grid, Row, TooLargeError, grids_of
 from calcreport.inputs.quantities import CellContext, read_quantity
 from calcreport.inputs.typed_units import read_unit
 
 HEADER_WITHIN = 50  # rows
+_WIDEST_PADDED = 20  # columns
 
 _DECIMAL_COMMA = re.compile(r"-?(?:[0-9.]+,(?:[0-9]{1,2}|[0-9]{4,})|0,[0-9]+)")
 _PLAIN_POSITIVE = re.compile(r"(?![1-9][0-9]{0,2}\.[0-9]{3}$)[0-9]{1,15}(?:\.[0-9]{1,15})?")
@@ -27,6 +28,7 @@ def is_blank(cell: str) -> bool:
     return not cell.strip("-–—－ー")
 
 
+@lru_cache(maxsize=4096)
 def plain_heading(heading: str) -> str:
     return re.sub(r"[-_\s]", "", fold(heading).lower())
 
@@ -45,7 +47,7 @@ class Column:
         return cls(index, " ".join(heading.split()), plain_heading(name), spelling)
 
     def is_named(self, names: Iterable[str]) -> bool:
-        return any(plain_heading(name) in (self.name, plain_heading(self.heading)) for name in names)
+        return not {self.name, plain_heading(self.heading)}.isdisjoint(map(plain_heading, names))
 
 
 @dataclass(frozen=True)
@@ -93,10 +95,14 @@ class DataTable:
         """As `reader`, for long tables: gives the magnitude alone, or None for a blank."""
         read, scale = self.reader(column, variable), self._plain_scale(column, variable)
 
+        plain: dict[str, float] = {}  # measured values repeat
+
         def read_number(row: Row) -> float | None:
             cell = row[1][column.index]
+            if known := plain.get(cell):
+                return known
             if scale and _PLAIN_POSITIVE.fullmatch(cell) and (number := float(cell)):
-                return float(f"{number * scale:.14g}")
+                return plain.setdefault(cell, float(f"{number * scale:.14g}"))
             return None if is_blank(cell) else read(row).magnitude
 
         return read_number
@@ -116,6 +122,8 @@ class DataTable:
         """A whole column, in which every cell must be readable."""
         read, found = self.reader(column, variable), []
         for row in self.rows:
+            if problems.are_too_many:
+                problems.raise_any()
             with problems.gathered():
                 found.append(read(row))
         return found
@@ -134,6 +142,7 @@ class DataTable:
         return {
             index
             for _, cells in self.rows
+            if "," in "".join(cells)
             for index, cell in enumerate(cells)
             if "," in cell and _DECIMAL_COMMA.fullmatch(cell)
         }
@@ -155,29 +164,49 @@ def open_table(file: DataFile, *wanted: Sequence[str]) -> DataTable:
         )
         raise refusal(message, file.place, sheets=", ".join(sheets))
     grid, (header_line, columns_found) = max(candidates, key=lambda candidate: len(candidate[1][1]))
-    every_row = list(grid.rows())
-    rows = [_fitted(row, len(columns_found), file.name) for row in every_row if row[0] > header_line]
-    if rows and (with_units := _with_unit_row(columns_found, rows[0][1])):
+    width = len(columns_found)
+    below = dropwhile(lambda row: row[0] <= header_line, grid.rows())
+    rows = [_fitted(row, width, file.name) for row in islice(below, MAX_AREA // width)]
+    if beyond := next(below, None):
+        raise TooLargeError(Place(file.name, beyond[0]))
+    if rows and (with_units := _with_unit_row(columns_found, rows[0][1][:width])):
         columns_found, rows = with_units, rows[1:]
     if not rows:
         raise refusal(Text("見出しの下にデータがありません。", "There are no rows under the header."), Place(file.name))
-    preamble = [row for row in every_row if row[0] < header_line]
+    preamble = [row for row in islice(grid.rows(), HEADER_WITHIN) if row[0] < header_line]
     return DataTable(file.name, header_line, columns_found, rows, preamble, grid.delimiter)
 
 
 def _header_of(grid: Grid, wanted: Sequence[Sequence[str]]) -> tuple[int, tuple[Column, ...]] | None:
-    with suppress(InputError):  # a wrong delimiter may trip over quotation marks
+    try:
         for line, cells in islice(grid.rows(), HEADER_WITHIN):
             columns = tuple(Column.of(index, cell) for index, cell in enumerate(cells))
             if all(any(column.is_named(names) for column in columns) for names in wanted):
                 return line, columns
+    except TooLargeError:
+        raise
+    except InputError:
+        pass  # a wrong delimiter may trip over quotation marks
     return None
+
+
+class _ShortRow(list[str]):
+    """Reads as blank past its end. Padding a million rows to a wide header would take gigabytes."""
+
+    __slots__ = ()
+
+    def __getitem__(self, index: Any) -> Any:
+        if isinstance(index, slice):
+            return (self + [""] * ((index.stop or 0) - len(self)))[index]
+        return list.__getitem__(self, index) if index < len(self) else ""
 
 
 def _fitted(row: Row, width: int, file: str) -> Row:
     line, cells = row
     if len(cells) == width:
         return row
+    if len(cells) < width:
+        return line, cells + [""] * (width - len(cells)) if width <= _WIDEST_PADDED else _ShortRow(cells)
     if any(cells[width:]):
         message = Text(
             "見出しは {width} 列ですが、この行は {found} 列あります。"
@@ -185,7 +214,7 @@ def _fitted(row: Row, width: int, file: str) -> Row:
             "The header has {width} columns and this row has {found}. Look for a comma inside a number without quotes.",
         )
         raise refusal(message, Place(file, line), width=width, found=len(cells))
-    return line, (cells + [""] * width)[:width]
+    return line, cells[:width]
 
 
 def _with_unit_row(columns: tuple[Column, ...], cells: list[str]) -> tuple[Column, ...] | None:

@@ -11,6 +11,7 @@ from calcreport.core.text import BLANK, Text
 KeyPath = tuple[str | int, ...]
 
 MAX_NESTING = 30
+MAX_ENTRIES = 100_000
 
 
 class Typed(str):
@@ -35,19 +36,43 @@ class Array(list[Any]):
 
 
 def read_toml(text: str, name: str) -> Table:
+    _require_affordable(text, name)
     try:
         data = tomllib.loads(text, parse_float=lambda digits: Typed(digits.replace("_", "")))
-        lines = _Scanner(text).lines
+        table: Table = _placed(data, (), _Scanner(text).lines, Place(name, 1))
     except ValueError as error:
         raise _syntax_error(str(error), text, name) from None
     except RecursionError:
         raise refusal(_TOO_DEEP, Place(name)) from None
-    table: Table = _placed(data, (), lines, Place(name, 1))
     return table
 
 
+# Closing marks are optional, so that text which is not valid is also passed over only once.
+_STRING_OR_COMMENT = re.compile(
+    r'"""(?:[^"\\]++|\\[\s\S]|"(?!""))*+"{0,5}|'
+    r"'''(?:[^']++|'(?!''))*+'{0,5}|"
+    r'"(?:[^"\\\n]++|\\.)*+"?|'
+    r"'[^'\n]*+'?|#.*"
+)
+_TOO_MANY_DOTS = re.compile(rf"(?:\.[ \t]*+[\w-]++[ \t]*+){{{MAX_NESTING}}}")
+
+
+def _require_affordable(text: str, name: str) -> None:
+    """Before tomllib, whose time and memory grow with the square of a dotted key's length."""
+    bare = _STRING_OR_COMMENT.sub(lambda found: "" if found[0][0] == "#" else "s" + "\n" * found[0].count("\n"), text)
+    if found := _TOO_MANY_DOTS.search(bare):
+        raise refusal(_TOO_DEEP, Place(name, bare.count("\n", 0, found.start()) + 1))
+    if sum(map(bare.count, "=,.[")) > MAX_ENTRIES:
+        message = Text(
+            "キーと値が多すぎます（引用符の外の = , . [ は合計 {most} 個まで）。プロジェクトを分けてください。",
+            "There are too many keys and values (at most {most} of = , . and [ outside quotation marks). "
+            "Split the project.",
+        )
+        raise refusal(message, Place(name), most=f"{MAX_ENTRIES:,}")
+
+
 def dotted(path: KeyPath) -> str:
-    return "".join(f"[{part + 1}]" if isinstance(part, int) else f".{part}" for part in path).lstrip(".")
+    return "".join(f"[{part + 1}]" if isinstance(part, int) else f".{part[:200]}" for part in path).lstrip(".")
 
 
 def _placed(item: Any, path: KeyPath, lines: dict[KeyPath, int], outer: Place) -> Any:

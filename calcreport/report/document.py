@@ -10,12 +10,13 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import get_args
 
+from calcreport.core.glyphs import require_glyphs
 from calcreport.core.trace import Trace
 from calcreport.report import templating
 from calcreport.report.drawing import Drawing
 from calcreport.report.figures.legend import words_in
 from calcreport.report.figures.worker import plot_in_background
-from calcreport.report.fonts import FontName, font, require_glyphs
+from calcreport.report.fonts import FontName, font
 from calcreport.report.svg import to_svg
 from calcreport.report.view import ReportView
 

@@ -1,45 +1,15 @@
 """The fonts of a report. All come with installed packages, so no system font is ever used."""
 
-import unicodedata
 from collections.abc import Iterable, Iterator
 from functools import cache
-from importlib.util import find_spec
 from itertools import groupby
 from pathlib import Path
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 
-import pylopdf_fonts_jp
 import uharfbuzz as hb
 
-from calcreport.core.errors import InputError, Problem
-from calcreport.core.text import Text
-
-FontName = Literal["mincho", "gothic", "roman", "italic", "tall1", "tall2", "tall3", "tall4"]
-
-_STIX = {
-    "roman": "STIXGeneral",
-    "italic": "STIXGeneralItalic",
-    "tall1": "STIXSizOneSymReg",
-    "tall2": "STIXSizTwoSymReg",
-    "tall3": "STIXSizThreeSymReg",
-    "tall4": "STIXSizFourSymReg",
-}
-_FALLBACKS: tuple[FontName, ...] = ("roman", "mincho")  # templates/report.css names the same
-
-
-class MissingGlyphError(InputError):
-    def __init__(self, characters: Iterable[str]) -> None:
-        self.characters = sorted(characters)
-        message = Text(
-            "文字「{character}」（U+{code} {name}）は計算書のフォントにありません。別の文字にしてください。",
-            "The character “{character}” (U+{code} {name}) is not in the report's fonts. Use another.",
-        )
-        super().__init__(
-            *(
-                Problem(message.format(character=each, code=f"{ord(each):04X}", name=unicodedata.name(each, "")))
-                for each in self.characters
-            )
-        )
+from calcreport.core.glyphs import FALLBACKS, MissingGlyphError, font_file
+from calcreport.core.glyphs import FontName as FontName
 
 
 class Glyph(NamedTuple):
@@ -87,16 +57,12 @@ class Font:
 
 @cache
 def font(name: FontName) -> Font:
-    if name in _STIX:
-        matplotlib = find_spec("matplotlib")  # found, not imported: importing it takes half a second
-        assert matplotlib and matplotlib.origin
-        return Font(Path(matplotlib.origin).parent / "mpl-data" / "fonts" / "ttf" / f"{_STIX[name]}.ttf")
-    return Font(pylopdf_fonts_jp.serif_path() if name == "mincho" else pylopdf_fonts_jp.sans_path())
+    return Font(font_file(name))
 
 
 @cache
 def _font_with(character: str, preferred: FontName) -> FontName:
-    for name in (preferred, *_FALLBACKS):
+    for name in (preferred, *FALLBACKS):
         if font(name).index(character):
             return name
     raise MissingGlyphError(character)
@@ -105,9 +71,3 @@ def _font_with(character: str, preferred: FontName) -> FontName:
 def by_font(text: str, preferred: FontName) -> Iterator[tuple[FontName, str]]:
     for name, characters in groupby(text, lambda character: _font_with(character, preferred)):
         yield name, "".join(characters)
-
-
-def require_glyphs(text: Iterable[str]) -> None:
-    missing = {each for each in set(text) - set("\n\r\t") if not any(font(name).index(each) for name in _FALLBACKS)}
-    if missing:
-        raise MissingGlyphError(missing)

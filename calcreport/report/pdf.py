@@ -8,6 +8,7 @@ from collections.abc import Callable, Mapping
 from typing import Any
 
 from calcreport.core.errors import refusal
+from calcreport.core.storage import using_temporary_files
 from calcreport.core.text import Text
 from calcreport.report.document import Document
 from calcreport.report.images import forbid_interpolation, printable
@@ -47,7 +48,6 @@ def to_pdf(document: Document, finish: Callable[[Any], None] | None = None) -> b
     # The fonts are subsets already, so the bytes do not depend on the system's HarfBuzz-Subset.
     options = {"pdf_variant": "pdf/a-3b", "output_intent": "srgb", "full_fonts": True}
     warnings.filterwarnings("ignore", "No fonts configured")  # we bring our own
-    laid_out = weasyprint.HTML(string=markup, url_fetcher=fetcher).render(**options)
 
     def finisher(pages: Any, pdf: Any) -> None:
         paint(pages, pdf, document.drawings, document.anchor_of)
@@ -55,7 +55,13 @@ def to_pdf(document: Document, finish: Callable[[Any], None] | None = None) -> b
         if finish:
             finish(pdf)
 
-    return bytes(laid_out.write_pdf(finisher=finisher, **options))
+    font_config = weasyprint.text.fonts.FontConfiguration()
+    try:
+        with using_temporary_files():
+            laid_out = weasyprint.HTML(string=markup, url_fetcher=fetcher).render(font_config=font_config, **options)
+        return bytes(laid_out.write_pdf(finisher=finisher, **options))
+    finally:
+        font_config.__del__()  # removes its temporary folder, which would wait for a garbage collection
 
 
 def _fetcher(weasyprint: Any, fonts: Mapping[str, bytes]) -> Any:

@@ -1,6 +1,7 @@
 """How a symbol's name is printed: `phi_min` is φ with the subscript min."""
 
 import re
+import unicodedata
 from functools import cache
 from typing import NamedTuple
 
@@ -35,7 +36,8 @@ class Symbol(NamedTuple):
 
 @cache
 def split(name: str) -> Symbol:
-    base, *rest = name.split("_")
+    spelt = re.sub("_?([₀-₉]+)", lambda digits: "_" + unicodedata.normalize("NFKC", digits[1]), name)  # V₁ is V_1
+    base, *rest = spelt.split("_")
     prefix = superscript = mark = ""
     if base == "ln" and rest:
         prefix, base = "ln ", rest.pop(0)

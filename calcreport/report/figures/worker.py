@@ -7,6 +7,7 @@ caller's script again. It stays for later reports, and ends when its input close
 import atexit
 import os
 import pickle
+import shutil
 import subprocess
 import sys
 import tempfile
@@ -16,6 +17,7 @@ from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import suppress
 
 from calcreport.core.blocks import Figure
+from calcreport.core.storage import using_temporary_files
 from calcreport.core.text import Language
 from calcreport.report.drawing import Drawing
 
@@ -23,6 +25,7 @@ from calcreport.report.drawing import Drawing
 class _Worker:
     def __init__(self) -> None:
         self._process: subprocess.Popen[bytes] | None = None
+        self._scratch = ""
         self._lock = threading.Lock()
         atexit.register(self._stop)
 
@@ -31,7 +34,10 @@ class _Worker:
             return {}
         with self._lock:
             if not self._process or self._process.poll() is not None:
-                self._process = _start()
+                self._stop()
+                with using_temporary_files():
+                    self._scratch = tempfile.mkdtemp(prefix="calcreport-")
+                self._process = _start(self._scratch)
             assert self._process.stdin and self._process.stdout
             pickle.dump((dict(figures), language), self._process.stdin)
             self._process.stdin.flush()
@@ -43,12 +49,15 @@ class _Worker:
             self._process.kill()
             self._process.wait()
             self._process = None
+            shutil.rmtree(self._scratch, ignore_errors=True)  # if it was stopped while starting
 
 
-def _start() -> "subprocess.Popen[bytes]":
+def _start(scratch: str) -> "subprocess.Popen[bytes]":
     environment = os.environ | {"PYTHONPATH": os.pathsep.join(filter(None, sys.path)), "OPENBLAS_NUM_THREADS": "1"}
+    # matplotlib must neither read a user's settings nor leave a list of fonts behind.
+    environment.update(MPLCONFIGDIR=scratch, MPL_IGNORE_SYSTEM_FONTS="1")
     environment.pop("MPLBACKEND", None)  # a notebook's backend may not load here
-    command = [sys.executable, "-P", "-c", f"from {__name__} import serve; serve()"]
+    command = [sys.executable, "-P", "-c", f"from {__name__} import serve; serve({scratch!a})"]
     return subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, env=environment)
 
 
@@ -62,12 +71,12 @@ def plot_in_background(figures: Mapping[str, Figure], language: Language) -> Fut
     return future
 
 
-def serve() -> None:
-    with suppress(EOFError, KeyboardInterrupt, BrokenPipeError):
-        # matplotlib must neither read a user's settings nor leave a list of fonts behind.
-        with tempfile.TemporaryDirectory(prefix="calcreport-") as scratch:
-            os.environ.update(MPLCONFIGDIR=scratch, MPL_IGNORE_SYSTEM_FONTS="1")
+def serve(scratch: str) -> None:
+    with suppress(EOFError, pickle.UnpicklingError, KeyboardInterrupt, BrokenPipeError):
+        try:
             from calcreport.report.figures.plotting import plot
+        finally:
+            shutil.rmtree(scratch, ignore_errors=True)
         while True:
             figures, language = pickle.load(sys.stdin.buffer)
             pickle.dump({key: plot(figure, language) for key, figure in figures.items()}, sys.stdout.buffer)
