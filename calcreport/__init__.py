@@ -5,11 +5,11 @@ What `__all__` names is kept working in every release, as is `calcreport.extensi
 
 from typing import TYPE_CHECKING, Any
 
-from calcreport.core.errors import InputError
+from calcreport.common.errors import InputError
 from calcreport.version import __version__
 
 if TYPE_CHECKING:
-    from calcreport.api import Project, Result, load, load_trace
+    from calcreport.app.api import Project, Result, load, load_trace
 
 __all__ = ["InputError", "Project", "Result", "__version__", "load", "load_trace"]
 
@@ -17,7 +17,7 @@ __all__ = ["InputError", "Project", "Result", "__version__", "load", "load_trace
 def __getattr__(name: str) -> Any:
     # Late, so that --help and the figure process do not pay for pint and pydantic.
     if name in __all__:
-        from calcreport import api
+        from calcreport.app import api
 
         return getattr(api, name)
     raise AttributeError(f"module 'calcreport' has no attribute {name!r}")

@@ -1,12 +1,12 @@
 """What another package needs to add a kind of calculation. docs/extending.md says what is kept stable."""
 
 from calcreport.calcs.kind import Calculation, Kind
-from calcreport.core.formula import Formula
-from calcreport.core.sheet import Sheet
-from calcreport.core.sources import Document
-from calcreport.core.text import Text
-from calcreport.core.values import Value
-from calcreport.core.variable import Given
+from calcreport.common.sources import Document
+from calcreport.common.text import Text
+from calcreport.engine.formula import Formula
+from calcreport.engine.sheet import Sheet
 from calcreport.inputs.fields import Quantity
+from calcreport.maths.variable import Given
+from calcreport.trace.values import Value
 
 __all__ = ["Calculation", "Document", "Formula", "Given", "Kind", "Quantity", "Sheet", "Text", "Value"]

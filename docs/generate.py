@@ -8,22 +8,23 @@ from importlib import import_module
 from pathlib import Path
 from typing import Any
 
+from calcreport.app.project import calculate
 from calcreport.calcs.kind import Calculation
 from calcreport.calcs.registry import all_kinds
-from calcreport.core.formula import Formula
-from calcreport.core.text import Text
-from calcreport.core.units import with_unit
-from calcreport.core.values import Step
-from calcreport.core.variable import Given
+from calcreport.common.origins import Chosen
+from calcreport.common.text import Text
+from calcreport.engine.formula import Formula
 from calcreport.inputs import fields
 from calcreport.inputs.data_file import File
 from calcreport.inputs.files import Files
 from calcreport.inputs.images import ImagePath
-from calcreport.inputs.options import Chosen, Options
+from calcreport.inputs.options import Options
 from calcreport.inputs.project_header import Header
 from calcreport.inputs.section import Section
-from calcreport.project import calculate
+from calcreport.maths.units import with_unit
+from calcreport.maths.variable import Given
 from calcreport.review.corrections import CORRECTIONS
+from calcreport.trace.values import Step
 
 DOCS = Path(__file__).parent
 

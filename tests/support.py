@@ -10,9 +10,9 @@ import pytest
 from hypothesis import strategies as st
 
 from calcreport import InputError
-from calcreport.core.expression import Binary, Call, Name, Negation, Number, Pi
+from calcreport.app.project import calculate
 from calcreport.inputs.files import Files
-from calcreport.project import calculate
+from calcreport.maths.expression import Binary, Call, Name, Negation, Number, Pi
 
 ROOT = Path(__file__).parent.parent
 PROJECTS = ROOT / "projects"

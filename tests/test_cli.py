@@ -11,7 +11,7 @@ from pypdf import PdfReader
 
 import calcreport
 from calcreport.cli import main
-from calcreport.core.storage import replace_files
+from calcreport.common.storage import replace_files
 from tests.support import PROJECTS, refusal_of
 
 
@@ -66,7 +66,7 @@ def test_a_missing_project_is_refused(tmp_path, capsys):
 
 
 def test_a_fault_of_ours_is_status_3(quay, monkeypatch, capsys):
-    monkeypatch.setattr("calcreport.project._trace", lambda *arguments: 1 / 0)
+    monkeypatch.setattr("calcreport.app.project._trace", lambda *arguments: 1 / 0)
     assert main(["check", str(quay)]) == 3
     assert "not in your input" in capsys.readouterr().err
 

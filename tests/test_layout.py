@@ -8,7 +8,17 @@ import calcreport
 import calcreport.extension
 from tests.support import ROOT
 
-MAY_IMPORT = {"core": set(), "inputs": {"core"}, "calcs": {"core", "inputs"}, "report": {"core"}, "review": {"core"}}
+_RECORD = {"common", "maths", "trace"}
+MAY_IMPORT = {
+    "common": set(),
+    "maths": {"common"},
+    "trace": {"common", "maths"},
+    "engine": _RECORD,
+    "inputs": {"common", "maths"},
+    "calcs": {*_RECORD, "engine", "inputs"},
+    "report": {*_RECORD, "engine"},
+    "review": _RECORD,
+}
 
 
 @pytest.mark.parametrize("layer", MAY_IMPORT)

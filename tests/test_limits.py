@@ -11,7 +11,7 @@ import tracemalloc
 import pytest
 
 from calcreport.cli import main
-from calcreport.core.errors import MOST_PROBLEMS, Place
+from calcreport.common.errors import MOST_PROBLEMS, Place
 from calcreport.inputs.data_file import DataFile
 from calcreport.inputs.tables import open_table
 from calcreport.inputs.toml import read_toml

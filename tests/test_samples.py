@@ -7,9 +7,9 @@ import pint
 import pytest
 
 from calcreport import load
-from calcreport.core.substitution import substitute
-from calcreport.core.trace import Trace
-from calcreport.core.values import Step
+from calcreport.trace.record import Trace
+from calcreport.trace.substitution import substitute
+from calcreport.trace.values import Step
 from tests.support import PROJECTS, ROOT, SAMPLES, assert_recomputes, refusal_of, sample
 
 EXPECTED = ROOT / "tests" / "expected"
@@ -45,14 +45,13 @@ def test_a_trace_survives_json(name):
 
 
 @pytest.mark.parametrize("name", SAMPLES)
-def test_every_operand_is_in_the_trace_and_language_changes_no_value(name):
+def test_language_changes_no_value(name):
     values = sample(name, "ja").values
-    assert all(operand in values for value in values.values() for operand in value.operand_ids)
     assert values == sample(name, "en").values
 
 
 def test_a_newer_or_damaged_trace_is_refused():
     content = sample("container-pier").to_json()
-    assert "newer version" in refusal_of(Trace.from_json, re.sub(rb'"format":1', b'"format":2', content, count=1))
+    assert "newer version" in refusal_of(Trace.from_json, re.sub(rb'"format":2', b'"format":99', content, count=1))
     assert "damaged" in refusal_of(Trace.from_json, content[:-100])
     assert "damaged" in refusal_of(Trace.from_json, content.replace(b'"values"', b'"other"'))

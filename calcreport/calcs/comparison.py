@@ -2,16 +2,17 @@
 
 from typing import Annotated
 
-from calcreport.core.errors import Problems, suggestion
-from calcreport.core.formula import Formula
-from calcreport.core.sheet import Entry, Sheet
-from calcreport.core.sources import DEFINITION
-from calcreport.core.text import BLANK, Text
-from calcreport.core.variable import Variable
+from calcreport.common.errors import Problems, suggestion
+from calcreport.common.sources import DEFINITION
+from calcreport.common.text import BLANK, Text
+from calcreport.engine.formula import Formula
+from calcreport.engine.sheet import Sheet
+from calcreport.engine.writing import Entry
 from calcreport.inputs.fields import Characters, Words
 from calcreport.inputs.quantities import read_quantity
 from calcreport.inputs.section import Section
 from calcreport.inputs.toml import Typed
+from calcreport.maths.variable import Variable
 
 DIFFERENCE = Formula("Delta = ours / theirs - 1", Text("差", "Difference"), DEFINITION, "%", figures=2)
 

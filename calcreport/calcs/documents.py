@@ -1,7 +1,7 @@
 """The documents that the calculations follow."""
 
-from calcreport.core.sources import Document
-from calcreport.core.text import Text
+from calcreport.common.sources import Document
+from calcreport.common.text import Text
 
 PORT_STANDARD = Document(
     "port_standard",

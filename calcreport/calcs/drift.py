@@ -3,11 +3,11 @@
 from typing import Annotated
 
 from calcreport.calcs.documents import HARUTA_1955
-from calcreport.core.formula import Formula
-from calcreport.core.text import Text
-from calcreport.core.variable import Given
+from calcreport.common.text import Text
+from calcreport.engine.formula import Formula
 from calcreport.inputs.fields import Quantity
 from calcreport.inputs.section import Section
+from calcreport.maths.variable import Given
 
 WIND = Quantity("u", Text("風速", "Wind speed"), "m/s", above=0, usual=(1, 60))
 AREA_RATIO = Quantity(

@@ -6,13 +6,13 @@ from pathlib import Path
 from typing import Annotated, Any
 
 from calcreport.calcs.comparison import Comparison
-from calcreport.core.blocks import Picture
-from calcreport.core.sheet import Sheet
-from calcreport.core.sources import Document
-from calcreport.core.text import BLANK, Text
+from calcreport.common.sources import Document
+from calcreport.common.text import BLANK, Text
+from calcreport.engine.sheet import Sheet
 from calcreport.inputs.fields import NameField, Several, Words
 from calcreport.inputs.images import ImagePath
 from calcreport.inputs.section import Section
+from calcreport.trace.blocks import Picture
 
 
 class Image(Section):

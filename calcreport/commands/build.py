@@ -11,18 +11,19 @@ from dataclasses import dataclass, field
 from importlib import import_module
 from pathlib import Path
 
-from calcreport.api import Result
+from calcreport.app.api import Result
+from calcreport.app.project import calculate, locate
 from calcreport.commands import Status
 from calcreport.commands.disclosure import attachment_notices
 from calcreport.commands.progress import progress
 from calcreport.commands.terminal import explain_failure, print_checks, status_of
 from calcreport.commands.watching import Watch, wait_for_change
-from calcreport.core.errors import refusal
-from calcreport.core.provenance import digest
-from calcreport.core.text import Language, Text
-from calcreport.core.trace import Trace
+from calcreport.common.errors import refusal
+from calcreport.common.folders import PROJECT_FILE
+from calcreport.common.text import Language, Text
 from calcreport.inputs.files import Files
-from calcreport.project import PROJECT_FILE, calculate, locate
+from calcreport.trace.provenance import digest
+from calcreport.trace.record import Trace
 
 _MOST_PROCESSES = 8  # each takes a few hundred megabytes
 

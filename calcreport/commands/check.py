@@ -3,13 +3,13 @@
 import json
 from argparse import Namespace
 
-from calcreport.api import Result
+from calcreport.app.api import Result
+from calcreport.app.printable import require_printable
+from calcreport.app.project import calculate, locate
 from calcreport.commands import Status
 from calcreport.commands.progress import progress
 from calcreport.commands.terminal import print_checks, status_of
 from calcreport.inputs.files import Files
-from calcreport.printable import require_printable
-from calcreport.project import calculate, locate
 
 
 def run(arguments: Namespace) -> Status:

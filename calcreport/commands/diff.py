@@ -5,17 +5,17 @@ from argparse import Namespace
 from dataclasses import replace
 from pathlib import Path
 
+from calcreport.app.project import calculate, in_language
 from calcreport.commands import Status
 from calcreport.commands.opening import trace_at
 from calcreport.commands.terminal import print_table
-from calcreport.core.errors import InputError
-from calcreport.core.storage import read_file, replace_files
-from calcreport.core.text import Text
-from calcreport.core.trace import Trace
+from calcreport.common.errors import InputError
+from calcreport.common.storage import read_file, replace_files
+from calcreport.common.text import Text
 from calcreport.inputs.files import Files
-from calcreport.project import calculate, in_language
 from calcreport.review.archive import REPORT, is_archive
 from calcreport.review.diff import compare
+from calcreport.trace.record import Trace
 from calcreport.version import __version__
 
 

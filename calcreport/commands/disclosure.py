@@ -4,7 +4,7 @@ import io
 import warnings
 from collections.abc import Iterator
 
-from calcreport.core.text import Language, Text
+from calcreport.common.text import Language, Text
 from calcreport.inputs.files import Files
 
 _OUTSIDE = Text(

@@ -2,9 +2,9 @@
 
 from argparse import Namespace
 
+from calcreport.app.project import in_language
 from calcreport.commands import Status
 from calcreport.commands.opening import trace_at
-from calcreport.project import in_language
 from calcreport.review.explain import explain
 
 

@@ -2,17 +2,17 @@
 
 from argparse import Namespace
 
+from calcreport.app.outputs import report_files
+from calcreport.app.project import calculate, in_language, locate
 from calcreport.commands import Status
 from calcreport.commands.disclosure import attachment_notices
 from calcreport.commands.progress import progress
 from calcreport.commands.terminal import print_checks, status_of
-from calcreport.core.provenance import PROVENANCE_FILE, digest
-from calcreport.core.text import Text
+from calcreport.common.text import Text
 from calcreport.inputs.files import Files
-from calcreport.outputs import report_files
-from calcreport.project import calculate, in_language, locate
 from calcreport.review import archive
 from calcreport.review.stored import StoredPdf
+from calcreport.trace.provenance import PROVENANCE_FILE, digest
 
 
 def run(arguments: Namespace) -> Status:

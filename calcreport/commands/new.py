@@ -6,13 +6,14 @@ from argparse import Namespace
 from datetime import date
 from pathlib import Path
 
+from calcreport.app.project import in_language
+from calcreport.app.schema import project_schema
 from calcreport.calcs.registry import all_kinds
 from calcreport.commands import Status
-from calcreport.core.errors import refusal, suggestion
-from calcreport.core.storage import replace_files
-from calcreport.core.text import Language, Text
-from calcreport.project import PROJECT_FILE, in_language
-from calcreport.schema import project_schema
+from calcreport.common.errors import refusal, suggestion
+from calcreport.common.folders import PROJECT_FILE
+from calcreport.common.storage import replace_files
+from calcreport.common.text import Language, Text
 
 SCHEMA_FILE = "project.schema.json"
 

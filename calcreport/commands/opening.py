@@ -2,12 +2,12 @@
 
 from pathlib import Path
 
-from calcreport.core.storage import read_file
-from calcreport.core.text import Language
-from calcreport.core.trace import Trace
+from calcreport.app.project import calculate, locate
+from calcreport.common.storage import read_file
+from calcreport.common.text import Language
 from calcreport.inputs.files import Files
-from calcreport.project import calculate, locate
 from calcreport.review.archive import REPORT, is_archive
+from calcreport.trace.record import Trace
 
 
 def trace_at(path: Path, language: Language | None) -> Trace:

@@ -10,7 +10,7 @@ from collections.abc import Iterator
 from concurrent.futures import ProcessPoolExecutor
 from contextlib import contextmanager
 
-from calcreport.core.storage import using_temporary_files
+from calcreport.common.storage import using_temporary_files
 
 
 @contextmanager

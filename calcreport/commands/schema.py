@@ -3,8 +3,8 @@
 import json
 from argparse import Namespace
 
+from calcreport.app.schema import project_schema
 from calcreport.commands import Status
-from calcreport.schema import project_schema
 
 
 def run(arguments: Namespace) -> Status:

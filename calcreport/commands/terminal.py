@@ -5,10 +5,10 @@ import traceback
 from collections.abc import Iterable, Sequence
 
 from calcreport.commands import Status
-from calcreport.core.check_figures import outcome, ratio_figure, side_figures, verdict_sentence
-from calcreport.core.errors import InputError
-from calcreport.core.text import Text
-from calcreport.core.trace import Trace
+from calcreport.common.errors import InputError
+from calcreport.common.text import Text
+from calcreport.trace.check_figures import outcome, ratio_figure, side_figures, verdict_sentence
+from calcreport.trace.record import Trace
 
 _COLUMNS = (
     Text("照査", "Check"),

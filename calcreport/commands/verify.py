@@ -4,17 +4,17 @@ import json
 from argparse import Namespace
 from pathlib import Path
 
-from calcreport.api import Result
+from calcreport.app.api import Result
+from calcreport.app.project import in_language
+from calcreport.app.verifying import verify_report
 from calcreport.commands import Status
 from calcreport.commands.progress import progress
 from calcreport.commands.terminal import print_checks
-from calcreport.core.errors import refusal
-from calcreport.core.storage import replace_files
-from calcreport.core.text import Language, Text
-from calcreport.project import in_language
+from calcreport.common.errors import refusal
+from calcreport.common.storage import replace_files
+from calcreport.common.text import Language, Text
 from calcreport.review.archive import is_archive
 from calcreport.review.findings import Findings
-from calcreport.verifying import verify_report
 
 _OFFER = Text(
     "--rebuilt ファイル名 を付けると、再計算して作り直した計算書を出力します。そちらをお読みください。",

@@ -5,9 +5,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from calcreport.core.provenance import digest
-from calcreport.core.trace import TEMPLATES_FOLDER
-from calcreport.project import TEMPLATE_SUFFIXES
+from calcreport.common.folders import TEMPLATE_SUFFIXES, TEMPLATES_FOLDER
+from calcreport.trace.provenance import digest
 
 _INTERVAL = 0.05  # seconds
 

@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 from itertools import pairwise
 
-from calcreport.core.errors import Place, Problems
-from calcreport.core.text import Text
-from calcreport.core.values import Input
-from calcreport.core.variable import Given
+from calcreport.common.errors import Place, Problems
+from calcreport.common.origins import Input
+from calcreport.common.text import Text
+from calcreport.maths.variable import Given
 
 DEFLECTION_HEADINGS = (
     "deflection",

@@ -5,11 +5,11 @@ from typing import Any
 
 from pydantic import GetJsonSchemaHandler
 
-from calcreport.core.errors import Place
-from calcreport.core.text import Text
+from calcreport.common.errors import Place
+from calcreport.common.text import Text
 from calcreport.inputs.fields import STRING, Reader, Schema, object_schema, typed
 from calcreport.inputs.section import Context
-from calcreport.inputs.toml import Table
+from calcreport.inputs.toml import TomlTable
 
 
 @dataclass(frozen=True)
@@ -34,7 +34,7 @@ class File(Reader):
     def read(self, item: Any, context: Context) -> DataFile:
         sheet = ""
         path = item
-        if isinstance(item, Table) and "file" in item and set(item) <= {"file", "sheet"}:
+        if isinstance(item, TomlTable) and "file" in item and set(item) <= {"file", "sheet"}:
             path, sheet = item["file"], str(typed(item["sheet"])) if "sheet" in item else ""
         wanted = Text('ファイル名、または { file = "…", sheet = "…" }', 'a file name, or { file = "…", sheet = "…" }')
         return DataFile(*context.files.read(typed(path, wanted)), item.place, sheet)

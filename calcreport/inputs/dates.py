@@ -3,9 +3,9 @@
 import re
 from datetime import date
 
-from calcreport.core.errors import refusal
-from calcreport.core.spelling import fold
-from calcreport.core.text import Text
+from calcreport.common.errors import refusal
+from calcreport.common.text import Text
+from calcreport.maths.spelling import fold
 
 _YEAR_BEFORE_ERA = {"令和": 2018, "R": 2018, "平成": 1988, "H": 1988, "昭和": 1925, "S": 1925}
 _DATE = re.compile(

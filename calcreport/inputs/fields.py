@@ -10,14 +10,14 @@ from typing import Annotated, Any
 from pydantic import GetCoreSchemaHandler, GetJsonSchemaHandler, ValidationInfo
 from pydantic_core import PydanticKnownError, core_schema
 
-from calcreport.core.errors import InputError, Place, refusal
-from calcreport.core.text import BLANK, Text
-from calcreport.core.values import Link
-from calcreport.core.variable import Given, Variable
+from calcreport.common.errors import InputError, Place, refusal
+from calcreport.common.origins import Link
+from calcreport.common.text import BLANK, Text
 from calcreport.inputs.dates import read_date
 from calcreport.inputs.quantities import read_quantity
 from calcreport.inputs.section import Context, ReportedError, Section, wrong_kind
-from calcreport.inputs.toml import Array, Table, Typed
+from calcreport.inputs.toml import Array, TomlTable, Typed
+from calcreport.maths.variable import Given, Variable
 
 Schema = dict[str, Any]
 
@@ -74,7 +74,7 @@ class Quantity(Variable, Reader):
     """A number with its unit, or `{ from = "<id>" }`. Gives a `Given`."""
 
     def read(self, item: Any, context: Context) -> Given:
-        if isinstance(item, Table) and list(item) == ["from"]:
+        if isinstance(item, TomlTable) and list(item) == ["from"]:
             target = typed(item["from"]).strip()
             context.links.append((target, item.place))
             return Given(self, 0.0, "", "", Link(item.place, target))
@@ -98,7 +98,7 @@ class OrTable(Reader):
         return getattr(self.plain, "title", BLANK)
 
     def read(self, item: Any, context: Context) -> Any:
-        if isinstance(item, Table) and "from" not in item:
+        if isinstance(item, TomlTable) and "from" not in item:
             return self.model.model_validate(item, context=context)
         return self.plain.read(item, context)
 
@@ -141,7 +141,7 @@ class Words(Reader):
     title: Text
 
     def read(self, item: Any, context: Context) -> Text:
-        if isinstance(item, Table) and set(item) == {"ja", "en"}:
+        if isinstance(item, TomlTable) and set(item) == {"ja", "en"}:
             return Text(*(Text.literal(_printable(typed(item[language]))).ja for language in ("ja", "en")))
         return Text.literal(_printable(typed(item)))
 
@@ -214,7 +214,7 @@ class Named:
     def __get_pydantic_core_schema__(self, source: Any, handler: GetCoreSchemaHandler) -> core_schema.CoreSchema:
         def check(table: Any, info: ValidationInfo) -> Any:
             assert isinstance(info.context, Context)
-            if isinstance(table, Table):
+            if isinstance(table, TomlTable):
                 if not table:
                     info.context.problems.add(
                         wrong_kind("{}", Text("一つ以上の項目", "at least one entry")), table.place

@@ -7,9 +7,9 @@ import re
 from collections.abc import Mapping
 from pathlib import Path
 
-from calcreport.core.errors import Place, refusal
-from calcreport.core.text import Text
-from calcreport.core.trace import TEMPLATES_FOLDER
+from calcreport.common.errors import Place, refusal
+from calcreport.common.folders import TEMPLATES_FOLDER
+from calcreport.common.text import Text
 
 MAX_FILE_BYTES = 50_000_000
 MAX_PROJECT_FILE_BYTES = 2_000_000

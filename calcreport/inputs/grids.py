@@ -10,8 +10,8 @@ from functools import partial
 from itertools import islice
 from typing import Any
 
-from calcreport.core.errors import InputError, Place, Problem, refusal
-from calcreport.core.text import Text
+from calcreport.common.errors import InputError, Place, Problem, refusal
+from calcreport.common.text import Text
 from calcreport.inputs.data_file import DataFile
 from calcreport.inputs.files import decode
 

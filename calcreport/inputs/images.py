@@ -7,8 +7,8 @@ from typing import Any
 
 from pydantic import GetJsonSchemaHandler
 
-from calcreport.core.errors import refusal
-from calcreport.core.text import Text
+from calcreport.common.errors import refusal
+from calcreport.common.text import Text
 from calcreport.inputs.fields import STRING, Reader, Schema, typed
 from calcreport.inputs.section import Context
 

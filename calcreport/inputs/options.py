@@ -7,28 +7,13 @@ from typing import Any
 
 from pydantic import GetJsonSchemaHandler
 
-from calcreport.core.errors import refusal, suggestion
-from calcreport.core.sheet import Sheet
-from calcreport.core.sources import Source
-from calcreport.core.spelling import fold
-from calcreport.core.text import BLANK, Text
-from calcreport.core.values import Default, Input, Value
+from calcreport.common.errors import refusal, suggestion
+from calcreport.common.origins import Chosen, Default, Input
+from calcreport.common.sources import Source
+from calcreport.common.text import BLANK, Text
 from calcreport.inputs.fields import STRING, Reader, Schema, typed
 from calcreport.inputs.section import Context
-
-
-@dataclass(frozen=True)
-class Chosen:
-    options: "Options"
-    word: str
-    origin: Input | Default
-
-    @property
-    def wording(self) -> Text:
-        return self.options.words[self.word]
-
-    def record(self, sheet: Sheet) -> Value:
-        return sheet.word(self.options.key, self.options.title, self.word, self.wording, self.origin)
+from calcreport.maths.spelling import fold
 
 
 @dataclass(frozen=True, eq=False)
@@ -50,7 +35,7 @@ class Options(Reader):
 
     def read(self, item: Any, context: Context) -> Chosen:
         if word := self.find(typed(item)):
-            return Chosen(self, word, Input(item.place, str(item)))
+            return self._chosen(word, Input(item.place, str(item)))
         message = Text(
             "{title}に「{found}」は指定できません。{hint}指定できる値: {words}",
             "{title} cannot be “{found}”. {hint} It is one of {words}.",
@@ -59,7 +44,10 @@ class Options(Reader):
         raise refusal(message, title=self.title, found=item[:80], hint=suggestion(item, self.words), words=words)
 
     def default(self, word: str, reason: Text = BLANK, source: Source | None = None) -> Chosen:
-        return Chosen(self, word, Default(reason, source))
+        return self._chosen(word, Default(reason, source))
+
+    def _chosen(self, word: str, origin: Input | Default) -> Chosen:
+        return Chosen(self.key, self.title, word, self.words[word], origin)
 
     def schema(self, handler: GetJsonSchemaHandler) -> Schema:
         return {"anyOf": [{"enum": list(self.words)}, STRING]}

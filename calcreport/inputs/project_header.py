@@ -1,18 +1,12 @@
 """The `[project]` table."""
 
-from dataclasses import replace
 from typing import Annotated
 
-from pydantic import TypeAdapter
-
-from calcreport.core.errors import Place, refusal
-from calcreport.core.text import BLANK, Text
-from calcreport.core.trace import ARCHIVE_FOLDER, REVISION_FILE, Cover, Revision
-from calcreport.inputs.dates import read_date
+from calcreport.common.origins import Chosen
+from calcreport.common.text import BLANK, Text
 from calcreport.inputs.fields import Characters, Day, Words
-from calcreport.inputs.files import Files
 from calcreport.inputs.images import ImagePath
-from calcreport.inputs.options import Chosen, Options
+from calcreport.inputs.options import Options
 from calcreport.inputs.section import Section
 
 LANGUAGE = Options(
@@ -56,39 +50,3 @@ class Header(Section):
     editions: dict[str, Annotated[Text, Words(Text("準拠した版", "Edition worked to"))]] = {}
     force_unit: Annotated[Chosen, FORCE_UNIT] = FORCE_UNIT.default("kN")
     rounding: Annotated[Chosen, ROUNDING] = ROUNDING.default("full")
-
-    def cover(self, files: Files) -> Cover:
-        """The history is of the revisions listed here, and of the others in the project's archive."""
-        current = Revision(str(self.revision), self.date, self.reason)
-        earlier = {
-            each.revision: each for each in _issued(files, but=current.revision) if not each.date > self.date > ""
-        }
-        earlier |= {each.revision: Revision(str(each.revision), each.date, each.reason) for each in self.revisions}
-        return Cover(
-            self.title,
-            (*sorted(earlier.values(), key=lambda each: each.date), current),
-            str(self.number),
-            self.facility,
-            self.client,
-            self.company,
-            self.prepared_by,
-            self.checked_by,
-            self.approved_by,
-            self.logo,
-        )
-
-
-def _issued(files: Files, but: str) -> list[Revision]:
-    revisions = []
-    for name in files.matching(f"{ARCHIVE_FOLDER}/*/{REVISION_FILE}"):
-        if name.split("/")[1] == but:
-            continue  # so that building an issued revision again gives the issued bytes
-        try:
-            revision = TypeAdapter(Revision).validate_json(files.read(name)[1])
-            revisions.append(replace(revision, date=revision.date and read_date(revision.date).isoformat()))
-        except ValueError:
-            raise refusal(
-                Text("発行済みの版の記録が破損しています。", "The record of an issued revision is damaged."),
-                Place(name),
-            ) from None
-    return revisions

@@ -4,15 +4,15 @@ import re
 from dataclasses import dataclass
 from decimal import Decimal
 
-from calcreport.core.errors import Place, refusal
-from calcreport.core.numbers import SIGNIFICANT_FIGURES, as_written, shortest
-from calcreport.core.spelling import fold
-from calcreport.core.text import Text
-from calcreport.core.units import convert, unit, with_unit
-from calcreport.core.values import Input
-from calcreport.core.variable import Given, Variable
+from calcreport.common.errors import Place, refusal
+from calcreport.common.origins import Input
+from calcreport.common.text import Text
 from calcreport.inputs.typed_numbers import AMBIGUOUS, read_number
 from calcreport.inputs.typed_units import read_unit
+from calcreport.maths.numbers import SIGNIFICANT_FIGURES, as_written, shortest
+from calcreport.maths.spelling import fold
+from calcreport.maths.units import convert, unit, with_unit
+from calcreport.maths.variable import Given, Variable
 
 MAX_LENGTH = 100
 

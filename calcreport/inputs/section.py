@@ -7,10 +7,10 @@ from typing import Any, Self, TypeVar
 from pydantic import BaseModel, ConfigDict, PrivateAttr, ValidationError, ValidationInfo, model_validator
 from pydantic.functional_validators import ModelWrapValidatorHandler
 
-from calcreport.core.errors import Place, Problems, suggestion
-from calcreport.core.text import BLANK, Text
+from calcreport.common.errors import Place, Problems, suggestion
+from calcreport.common.text import BLANK, Text
 from calcreport.inputs.files import Files
-from calcreport.inputs.toml import Array, Table
+from calcreport.inputs.toml import Array, TomlTable
 
 
 @dataclass
@@ -31,7 +31,7 @@ class Section(BaseModel):
 
     model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True, arbitrary_types_allowed=True)
 
-    _table: Table = PrivateAttr()
+    _table: TomlTable = PrivateAttr()
 
     @property
     def place(self) -> Place:
@@ -42,7 +42,7 @@ class Section(BaseModel):
         return self._table.key_places.get(key) or _missing_place(self._table, key)
 
     @classmethod
-    def also_required(cls, table: Table) -> Iterable[str]:
+    def also_required(cls, table: TomlTable) -> Iterable[str]:
         """Optional keys that the other keys of this table make necessary."""
         return ()
 
@@ -61,7 +61,7 @@ class Section(BaseModel):
     @model_validator(mode="wrap")
     @classmethod
     def _check_keys(cls, table: Any, handler: ModelWrapValidatorHandler[Self], info: ValidationInfo) -> Self:
-        if not isinstance(table, Table):
+        if not isinstance(table, TomlTable):
             return handler(table)
         assert isinstance(info.context, Context)
         problems = info.context.problems
@@ -86,7 +86,7 @@ def unknown_key(key: str, known: Iterable[str]) -> Text:
     return Text("キー「{key}」はここでは使えません。{hint}", "Unknown key “{key}”. {hint}").format(key=key, hint=hint)
 
 
-def _missing_place(table: Table, key: str) -> Place:
+def _missing_place(table: TomlTable, key: str) -> Place:
     return Place(table.place.file, table.place.line, f"{table.place.key}.{key}")
 
 
@@ -125,7 +125,7 @@ def wrong_kind(found: Any, wanted: Text) -> Text:
 
 def _place_of(item: Any, path: tuple[str | int, ...], place: Place) -> Place:
     for part in path:
-        if isinstance(item, Table) and isinstance(part, str) and part in item:
+        if isinstance(item, TomlTable) and isinstance(part, str) and part in item:
             item, place = item[part], item.key_places[part]
         elif isinstance(item, Array) and isinstance(part, int):
             item = item[part]

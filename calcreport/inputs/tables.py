@@ -7,15 +7,15 @@ from functools import cached_property, lru_cache
 from itertools import dropwhile, islice
 from typing import Any
 
-from calcreport.core.errors import InputError, Place, Problems, located, refusal
-from calcreport.core.spelling import fold
-from calcreport.core.text import Text
-from calcreport.core.units import unit
-from calcreport.core.variable import Given, Variable
+from calcreport.common.errors import InputError, Place, Problems, located, refusal
+from calcreport.common.text import Text
 from calcreport.inputs.data_file import DataFile
 from calcreport.inputs.grids import MAX_AREA, Grid, Row, TooLargeError, grids_of
 from calcreport.inputs.quantities import CellContext, read_quantity
 from calcreport.inputs.typed_units import read_unit
+from calcreport.maths.spelling import fold
+from calcreport.maths.units import unit
+from calcreport.maths.variable import Given, Variable
 
 HEADER_WITHIN = 50  # rows
 _WIDEST_PADDED = 20  # columns

@@ -5,8 +5,8 @@ import tomllib
 from bisect import bisect_right
 from typing import Any, Self
 
-from calcreport.core.errors import InputError, Place, refusal
-from calcreport.core.text import BLANK, Text
+from calcreport.common.errors import InputError, Place, refusal
+from calcreport.common.text import BLANK, Text
 
 KeyPath = tuple[str | int, ...]
 
@@ -26,7 +26,7 @@ class Typed(str):
         return typed
 
 
-class Table(dict[str, Any]):
+class TomlTable(dict[str, Any]):
     place: Place
     key_places: dict[str, Place]
 
@@ -35,11 +35,11 @@ class Array(list[Any]):
     place: Place
 
 
-def read_toml(text: str, name: str) -> Table:
+def read_toml(text: str, name: str) -> TomlTable:
     _require_affordable(text, name)
     try:
         data = tomllib.loads(text, parse_float=lambda digits: Typed(digits.replace("_", "")))
-        table: Table = _placed(data, (), _Scanner(text).lines, Place(name, 1))
+        table: TomlTable = _placed(data, (), _Scanner(text).lines, Place(name, 1))
     except ValueError as error:
         raise _syntax_error(str(error), text, name) from None
     except RecursionError:
@@ -80,7 +80,7 @@ def _placed(item: Any, path: KeyPath, lines: dict[KeyPath, int], outer: Place) -
     if len(path) > MAX_NESTING:
         raise refusal(_TOO_DEEP, Place(place.file, place.line))
     if isinstance(item, dict):
-        table = Table({key: _placed(each, (*path, key), lines, place) for key, each in item.items()})
+        table = TomlTable({key: _placed(each, (*path, key), lines, place) for key, each in item.items()})
         table.place = place
         table.key_places = {key: Place(place.file, lines.get((*path, key)), dotted((*path, key))) for key in item}
         return table

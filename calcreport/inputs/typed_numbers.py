@@ -4,8 +4,8 @@ import re
 from dataclasses import dataclass
 from decimal import Decimal
 
-from calcreport.core.errors import refusal
-from calcreport.core.text import Text
+from calcreport.common.errors import refusal
+from calcreport.common.text import Text
 
 LARGEST_EXPONENT = 30
 

@@ -4,9 +4,9 @@ import re
 from fractions import Fraction
 from functools import lru_cache
 
-from calcreport.core.errors import InputError, refusal, suggestion
-from calcreport.core.text import Text
-from calcreport.core.units import spell, unit, unit_names
+from calcreport.common.errors import InputError, refusal, suggestion
+from calcreport.common.text import Text
+from calcreport.maths.units import spell, unit, unit_names
 
 _SYNONYMS = {
     "t": "ton tons tonne tonnes MT mt T DT トン 噸 排水トン",

@@ -5,14 +5,14 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from datetime import date
 
-from calcreport.core.errors import Place, Problems, refusal
-from calcreport.core.spelling import fold
-from calcreport.core.text import Text
-from calcreport.core.variable import Variable
+from calcreport.common.errors import Place, Problems, refusal
+from calcreport.common.text import Text
 from calcreport.inputs.data_file import DataFile
 from calcreport.inputs.dates import read_date
 from calcreport.inputs.grids import Row
 from calcreport.inputs.tables import Column, DataTable, is_blank, open_table
+from calcreport.maths.spelling import fold
+from calcreport.maths.variable import Variable
 
 _DATE_HEADINGS = ("date", "年月日", "日付", "年")
 _MEAN_HEADINGS = ("平均気温", "日平均気温", "mean temperature", "daily mean temperature", "daily mean", "mean")

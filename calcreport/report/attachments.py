@@ -8,8 +8,8 @@ from typing import Literal
 
 import pydyf
 
-from calcreport.core.provenance import digest
 from calcreport.report.pdf_fonts import added, resolved
+from calcreport.trace.provenance import digest
 
 # Fixed here, as the system's own table differs from machine to machine.
 _MEDIA_TYPES = {

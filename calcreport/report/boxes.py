@@ -4,8 +4,8 @@ from collections.abc import Iterable, Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
-from calcreport.core.numbers import lowered
-from calcreport.core.text import runs
+from calcreport.common.text import runs
+from calcreport.maths.numbers import lowered
 from calcreport.report import symbols
 from calcreport.report.drawing import Glyphs, Hotspot, Rule
 from calcreport.report.fonts import FontName, by_font, font

@@ -4,15 +4,15 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 
-from calcreport.core import blocks
-from calcreport.core.text import BLANK, Text
-from calcreport.core.units import pretty
-from calcreport.core.values import Link
+from calcreport.common.origins import Link
+from calcreport.common.text import BLANK, Text
+from calcreport.maths.units import pretty, with_unit
 from calcreport.report import inline
 from calcreport.report.drawing import TEXT_WIDTH
 from calcreport.report.figures.legend import height_of
 from calcreport.report.step_view import StepViews, View
 from calcreport.report.widths import column_widths
+from calcreport.trace import blocks
 
 _MOST_AT_FULL_SIZE = 7  # columns
 _KEPT_TOGETHER = 14  # rows: a longer table may run over a page
@@ -123,8 +123,8 @@ class ChapterViews:
 
     def _common_unit(self, cells: Iterable[blocks.Cell]) -> str:
         """Where a column's values share a unit, it goes in the heading."""
-        values = self.steps.trace.values
-        units = {values[cell.id].unit for cell in cells if isinstance(cell, blocks.Reference) and cell.to == "value"}
+        node = self.steps.trace.node
+        units = {node(cell.id).unit for cell in cells if isinstance(cell, blocks.Reference) and cell.to != "check"}
         return units.pop() if len(units) == 1 else ""
 
     def _cell(self, block: blocks.Table, cell: blocks.Cell, unit_in_heading: bool) -> View:
@@ -136,6 +136,9 @@ class ChapterViews:
         if cell.to == "check":
             view = self.steps.check(self.steps.trace.checks[cell.id])
             return view | {"kind": "check", "home": None if cell.id in numbering.verified else view["anchor"]}
+        if cell.figure:
+            spelling = "" if unit_in_heading else self.steps.trace.node(cell.id).unit
+            return {"kind": "number", "text": inline.plain(with_unit(cell.figure, spelling))}
         value = self.steps.trace.values[cell.id]
         home = numbering.anchor_in(block, value.id)
         return {

@@ -2,13 +2,13 @@
 
 from collections.abc import Iterable
 
-from calcreport.core.blocks import Table
-from calcreport.core.check_figures import verdict_sentence
-from calcreport.core.text import Language, Text
-from calcreport.core.trace import Trace
+from calcreport.common.text import Language, Text
 from calcreport.report import inline, templating
 from calcreport.report.document import Document
 from calcreport.report.pdf import to_pdf
+from calcreport.trace.blocks import Table
+from calcreport.trace.check_figures import verdict_sentence
+from calcreport.trace.record import Trace
 
 
 def comparison_pdf(old: Trace, new: Trace, tables: Iterable[Table], language: Language) -> bytes:

@@ -10,8 +10,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import get_args
 
-from calcreport.core.glyphs import require_glyphs
-from calcreport.core.trace import Trace
+from calcreport.common.glyphs import require_glyphs
 from calcreport.report import templating
 from calcreport.report.drawing import Drawing
 from calcreport.report.figures.legend import words_in
@@ -19,6 +18,7 @@ from calcreport.report.figures.worker import plot_in_background
 from calcreport.report.fonts import FontName, font
 from calcreport.report.svg import to_svg
 from calcreport.report.view import ReportView
+from calcreport.trace.record import Trace
 
 _TEXT_FONTS: tuple[FontName, ...] = ("mincho", "gothic", "roman", "italic")
 _TOO_WIDE_IN_JAPANESE_FONTS = set("§“”‘’")

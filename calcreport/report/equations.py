@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from calcreport.core.expression import Node
+from calcreport.maths.expression import Node
 from calcreport.report import boxes
 from calcreport.report.boxes import Box
 from calcreport.report.drawing import TEXT_WIDTH, Drawing

@@ -8,8 +8,8 @@ from typing import NamedTuple
 
 import uharfbuzz as hb
 
-from calcreport.core.glyphs import FALLBACKS, MissingGlyphError, font_file
-from calcreport.core.glyphs import FontName as FontName
+from calcreport.common.glyphs import FALLBACKS, MissingGlyphError, font_file
+from calcreport.common.glyphs import FontName as FontName
 
 
 class Glyph(NamedTuple):

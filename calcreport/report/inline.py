@@ -6,11 +6,12 @@ from dataclasses import dataclass
 
 from markupsafe import Markup, escape
 
-from calcreport.core.numbers import lowered, shortest, significant
-from calcreport.core.text import Language, Text, runs
-from calcreport.core.units import pretty, with_unit
-from calcreport.core.values import Input, Value
+from calcreport.common.origins import Input
+from calcreport.common.text import Language, Text, runs
+from calcreport.maths.numbers import lowered, shortest, significant
+from calcreport.maths.units import pretty, with_unit
 from calcreport.report import symbols
+from calcreport.trace.values import Value
 
 _IN_TONNES_FORCE = {"kN": "tf", "kJ": "tf*m", "kN*m": "tf*m", "kN/m": "tf/m", "kN/m^2": "tf/m^2", "kN*m^2": "tf*m^2"}
 _SPACE_BEFORE_UNIT = re.compile(r"(?<=\d) (?=(?:%|°C|[kM]?[NJ]|tf?|[cm]?m|s|yr|DWT|GT)(?![A-Za-z]))")

@@ -4,9 +4,9 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
-from calcreport.core.blocks import Block, Chapter, Conditions, Reference, Table, Verification, Working
-from calcreport.core.trace import Trace
-from calcreport.core.values import Choice
+from calcreport.trace.blocks import Block, Chapter, Conditions, Reference, Table, Verification, Working
+from calcreport.trace.record import Trace
+from calcreport.trace.values import Choice
 
 FIRST_CHAPTER = 3  # after the summary and the standards
 
@@ -56,4 +56,9 @@ def _listed_in(block: Block) -> Iterator[str]:
     if isinstance(block, Conditions):
         yield from block.ids
     elif isinstance(block, Table):
-        yield from (cell.id for row in block.rows for cell in row if isinstance(cell, Reference) and cell.to == "value")
+        yield from (
+            cell.id
+            for row in block.rows
+            for cell in row
+            if isinstance(cell, Reference) and cell.to == "value" and not cell.figure
+        )

@@ -7,9 +7,9 @@ import warnings
 from collections.abc import Callable, Mapping
 from typing import Any
 
-from calcreport.core.errors import refusal
-from calcreport.core.storage import using_temporary_files
-from calcreport.core.text import Text
+from calcreport.common.errors import refusal
+from calcreport.common.storage import using_temporary_files
+from calcreport.common.text import Text
 from calcreport.report.document import Document
 from calcreport.report.images import forbid_interpolation, printable
 from calcreport.report.painter import paint

@@ -3,13 +3,13 @@
 from collections.abc import Callable, Mapping
 from itertools import pairwise
 
-from calcreport.core.dimensions import measure
-from calcreport.core.expression import Binary, Call, Name, Negation, Node, Number, Pi, needs_brackets, replace_names
-from calcreport.core.lookup import INTERPOLATION
-from calcreport.core.numbers import digits_of
-from calcreport.core.parsing import parse, parse_comparison
-from calcreport.core.units import SYSTEMS, unit
-from calcreport.core.values import Step, Value
+from calcreport.engine.lookup import INTERPOLATION
+from calcreport.maths.dimensions import measure
+from calcreport.maths.expression import Binary, Call, Name, Negation, Node, Number, Pi, needs_brackets, replace_names
+from calcreport.maths.numbers import digits_of
+from calcreport.maths.parsing import parse, parse_comparison
+from calcreport.maths.units import SYSTEMS, unit
+from calcreport.trace.values import Step, Value
 
 CellOf = Callable[[str], str]  # the cell that holds a value, by its id
 

@@ -6,22 +6,23 @@ from typing import Any
 
 from markupsafe import Markup
 
-from calcreport.core.blocks import Verification, Working
-from calcreport.core.check_figures import outcome, ratio_figure, relation_sign, side_figures
-from calcreport.core.expression import Name, Node, Number, names
-from calcreport.core.parsing import parse
-from calcreport.core.sources import Source
-from calcreport.core.substitution import substitute
-from calcreport.core.text import BLANK, Text
-from calcreport.core.trace import Trace
-from calcreport.core.units import pretty
-from calcreport.core.values import Check, Choice, Constant, Default, Input, Link, Solution, Step, Value
+from calcreport.common.origins import Constant, Default, Input, Link
+from calcreport.common.sources import Source
+from calcreport.common.text import BLANK, Text
+from calcreport.maths.expression import Name, Node, Number, names
+from calcreport.maths.parsing import parse
+from calcreport.maths.units import pretty
 from calcreport.report import boxes, inline
 from calcreport.report.drawing import Drawing
 from calcreport.report.equations import display
 from calcreport.report.inline import Inline
 from calcreport.report.numbering import Numbering, anchor_name
 from calcreport.report.widths import width_of
+from calcreport.trace.blocks import Verification, Working
+from calcreport.trace.check_figures import outcome, ratio_figure, relation_sign, side_figures
+from calcreport.trace.record import Trace
+from calcreport.trace.substitution import substitute
+from calcreport.trace.values import Check, Choice, Solution, Step, Value
 
 View = dict[str, Any]
 

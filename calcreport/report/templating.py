@@ -13,8 +13,8 @@ from jinja2.runtime import Context
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 from markupsafe import Markup
 
-from calcreport.core.errors import Place, refusal, suggestion
-from calcreport.core.text import Text
+from calcreport.common.errors import Place, refusal, suggestion
+from calcreport.common.text import Text
 
 BASE = "base.html"
 OVERRIDE = "report.html"

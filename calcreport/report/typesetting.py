@@ -3,9 +3,9 @@
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
-from calcreport.core import expression as tree
-from calcreport.core.expression import Binary, Call, Name, Negation, Node, Number, Pi, Precedence
-from calcreport.core.units import with_unit
+from calcreport.maths import expression as tree
+from calcreport.maths.expression import Binary, Call, Name, Negation, Node, Number, Pi, Precedence
+from calcreport.maths.units import with_unit
 from calcreport.report import boxes, symbols
 from calcreport.report.boxes import Box
 

@@ -5,18 +5,19 @@ from collections.abc import Iterator
 from datetime import date
 from itertools import count
 
-from calcreport.core.blocks import Chapter, Conditions, Figure, Paragraph, Working
-from calcreport.core.check_figures import verdict_sentence
-from calcreport.core.provenance import digest
-from calcreport.core.text import Text
-from calcreport.core.trace import Trace
-from calcreport.core.units import pretty
-from calcreport.core.values import Default, verdict_of
+from calcreport.common.origins import Default
+from calcreport.common.text import Text
+from calcreport.maths.units import pretty
 from calcreport.report import inline, symbols
 from calcreport.report.chapter_view import ChapterViews
 from calcreport.report.inline import Inline
 from calcreport.report.numbering import FIRST_CHAPTER, Numbering, blocks_of
 from calcreport.report.step_view import StepViews, View, symbol_view
+from calcreport.trace.blocks import Chapter, Conditions, Figure, Paragraph, Working
+from calcreport.trace.check_figures import verdict_sentence
+from calcreport.trace.provenance import digest
+from calcreport.trace.record import Trace
+from calcreport.trace.values import verdict_of
 
 _MONTHS = "January February March April May June July August September October November December".split()
 

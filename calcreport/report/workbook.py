@@ -8,15 +8,16 @@ from typing import Any
 
 import xlsxwriter
 
-from calcreport.core.check_figures import outcome
-from calcreport.core.formula import recalculated
-from calcreport.core.numbers import SIGNIFICANT_FIGURES, figures_in
-from calcreport.core.text import BLANK, Text
-from calcreport.core.trace import Trace
-from calcreport.core.units import pretty
-from calcreport.core.values import Check, Choice, Constant, Default, Input, Link, Solution, Step, Value
+from calcreport.common.origins import Constant, Default, Input, Link
+from calcreport.common.text import BLANK, Text
+from calcreport.engine.formula import recalculated
+from calcreport.maths.numbers import SIGNIFICANT_FIGURES, figures_in
+from calcreport.maths.units import pretty
 from calcreport.report.numbering import Numbering
 from calcreport.report.spreadsheet import converted, formula_of
+from calcreport.trace.check_figures import outcome
+from calcreport.trace.record import Trace
+from calcreport.trace.values import Check, Choice, Solution, Step, Value
 
 _FIRST_ROW = 4
 _FOR_THE_CHECKER = ((Text("確認", "Tick"), 6), (Text("コメント", "Comment"), 30))
@@ -187,7 +188,9 @@ class _Writer:
 
     def _flag_when_stale(self, sheet: Any, value: Value) -> None:
         if differences := [
-            f"ABS(G{self._rows[each]})" for each in value.operand_ids if not self._trace.values[each].wording
+            f"ABS(G{self._rows[each]})"
+            for each in value.operand_ids
+            if each in self._rows and not self._trace.values[each].wording
         ]:
             formula = f'=IF({"+".join(differences)}=0,"{self._say(_FIXED)}","{self._say(_STALE)}")'
             sheet.write_formula(f"H{self._rows[value.id]}", formula, None, self._say(_FIXED))

@@ -9,9 +9,9 @@ from typing import Any
 
 from pypdf import PageObject, PdfReader
 
-from calcreport.core.provenance import digest
 from calcreport.review.marks import Frame, frame_of
 from calcreport.review.pdf_objects import Flattener, entry
+from calcreport.trace.provenance import digest
 
 _HARMLESS_IN_A_PAGE = (
     "/Type /Parent /Contents /Resources /Annots /StructParents /Tabs /PieceInfo /LastModified /Metadata /B "

@@ -10,11 +10,12 @@ from dataclasses import asdict
 from itertools import count
 from pathlib import Path
 
-from calcreport.core.errors import Place, Problems, refusal
-from calcreport.core.provenance import digest
-from calcreport.core.storage import temporary_beside, write_durably, writing
-from calcreport.core.text import Text
-from calcreport.core.trace import ARCHIVE_FOLDER, REVISION_FILE, Trace
+from calcreport.common.errors import Place, Problems, refusal
+from calcreport.common.folders import ARCHIVE_FOLDER, REVISION_FILE
+from calcreport.common.storage import temporary_beside, write_durably, writing
+from calcreport.common.text import Text
+from calcreport.trace.provenance import digest
+from calcreport.trace.record import Trace
 
 MANIFEST = "SHA256SUMS"
 REPORT = "report.pdf"

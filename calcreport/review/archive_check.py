@@ -4,11 +4,11 @@ import posixpath
 import re
 from collections.abc import Iterator, Mapping
 
-from calcreport.core.provenance import PROVENANCE_FILE, TRACE_FILE, digest
-from calcreport.core.text import Text
+from calcreport.common.text import Text
 from calcreport.review.archive import MANIFEST, REPORT, as_any_disk_has_it, input_paths
 from calcreport.review.findings import Answer
 from calcreport.review.stored import StoredPdf
+from calcreport.trace.provenance import PROVENANCE_FILE, TRACE_FILE, digest
 
 _BUILD_OUTPUT = (REPORT, "report.html", "report.docx", "manual.pdf", "check.xlsx", TRACE_FILE)
 

@@ -4,17 +4,17 @@ import math
 import re
 from collections.abc import Iterator
 
-from calcreport.core.check_figures import outcome, ratio_figure
-from calcreport.core.errors import InputError
-from calcreport.core.numbers import last_place, read
-from calcreport.core.provenance import digest
-from calcreport.core.text import Text
-from calcreport.core.trace import Trace
-from calcreport.core.values import Check, Value
+from calcreport.common.errors import InputError
+from calcreport.common.text import Text
+from calcreport.maths.numbers import last_place, read
 from calcreport.review.corrections import corrections_since
 from calcreport.review.diff import ValueChange
 from calcreport.review.findings import Answer
 from calcreport.review.stored import StoredPdf
+from calcreport.trace.check_figures import outcome, ratio_figure
+from calcreport.trace.provenance import digest
+from calcreport.trace.record import Trace
+from calcreport.trace.values import Check, Value
 
 _MOVED = Text("{id}: 保存値 {old}、再計算 {new}", "{id}: stored {old}, recalculated {new}")
 _CORRECTION = Text("版 {version} での訂正: {description}", "Corrected in version {version}: {description}")

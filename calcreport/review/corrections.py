@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from fnmatch import fnmatchcase
 
-from calcreport.core.text import Text
+from calcreport.common.text import Text
 
 
 @dataclass(frozen=True)
@@ -27,6 +27,14 @@ CORRECTIONS: tuple[Correction, ...] = (
         Text(
             "templates フォルダの外を指すシンボリックリンクは、テンプレートとして読み込まない。",
             "A symbolic link that leads out of `templates/` is not followed.",
+        ),
+    ),
+    Correction(
+        "0.2.0",
+        (),
+        Text(
+            "メモリを使い果たすほど大きい表やプロジェクトファイルは受け付けない。",
+            "A table or project file large enough to exhaust memory is refused.",
         ),
     ),
 )

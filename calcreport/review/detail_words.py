@@ -4,14 +4,15 @@ from collections.abc import Iterable, Mapping
 from dataclasses import fields, is_dataclass
 from typing import Any
 
-from calcreport.core.blocks import Chapter, Conditions, Figure, Heading, Paragraph, Picture, Reference, Table
-from calcreport.core.check_figures import outcome, ratio_figure, relation_sign, side_figures
-from calcreport.core.plots import Series
-from calcreport.core.provenance import digest
-from calcreport.core.sources import Document, Source
-from calcreport.core.text import BLANK, Text
-from calcreport.core.trace import Trace
-from calcreport.core.values import Caution, Check, Default, Input, Link, Value
+from calcreport.common.origins import Default, Input, Link
+from calcreport.common.sources import Document, Source
+from calcreport.common.text import BLANK, Text
+from calcreport.trace.blocks import Chapter, Conditions, Figure, Heading, Paragraph, Picture, Reference, Table
+from calcreport.trace.check_figures import outcome, ratio_figure, relation_sign, side_figures
+from calcreport.trace.plots import Series
+from calcreport.trace.provenance import digest
+from calcreport.trace.record import Trace
+from calcreport.trace.values import Caution, Check, Value
 
 COVER = {
     "title": Text("表題", "Title"),

@@ -11,13 +11,15 @@ from difflib import SequenceMatcher
 from itertools import zip_longest
 from typing import Any
 
-from calcreport.core.blocks import Chapter, Conditions, Table, Verification, Working
-from calcreport.core.errors import Place
-from calcreport.core.plots import Series
-from calcreport.core.text import BLANK, Text
-from calcreport.core.trace import Cover, Trace, is_template
-from calcreport.core.values import Check, Input, Link, Value
+from calcreport.common.errors import Place
+from calcreport.common.folders import is_template
+from calcreport.common.origins import Input, Link
+from calcreport.common.text import BLANK, Text
 from calcreport.review.detail_words import COVER, FIELDS, condition, described, name_of, point
+from calcreport.trace.blocks import Chapter, Conditions, Table, Verification, Working
+from calcreport.trace.plots import Series
+from calcreport.trace.record import Cover, Trace
+from calcreport.trace.values import Check, Value
 
 NOISE = 1e-9  # another machine's arithmetic, or a value written in another unit
 _PLOT_NOISE = 2e-6  # plotted points are kept to seven figures
@@ -25,11 +27,11 @@ _NUMBER = r"−?\d+(?:[.,]\d+)*"
 
 # Fields that are no change in themselves, or that are compared in a way of their own.
 _APART: dict[type, set[str]] = {
-    Trace: {"format", "program", "language", "files", "rounding"},
+    Trace: {"format", "program", "language", "files", "rounding", "assumptions", "is_graph_complete"},
     Cover: {*COVER, "revisions"},
-    Value: {"magnitude", "unit", "figure"},
+    Value: {"magnitude", "unit", "figure", "assumes", "selected_by"},
     Input: {"typed"},
-    Check: {"passed", "required", "left", "relation", "right", "ratio"},
+    Check: {"passed", "required", "left", "relation", "right", "ratio", "rests_on"},
     Conditions: {"ids"},
     Series: {"points"},
 }

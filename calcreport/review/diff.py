@@ -7,14 +7,16 @@ from functools import cached_property
 from itertools import groupby
 from typing import Any
 
-from calcreport.core.blocks import Cell, Table
-from calcreport.core.numbers import MOST_FIGURES, fixed, significant
-from calcreport.core.text import BLANK, Language, Text
-from calcreport.core.trace import ARCHIVE_FOLDER, Trace
-from calcreport.core.units import unit, with_unit
-from calcreport.core.values import Check, Default, Input, Value
+from calcreport.common.folders import ARCHIVE_FOLDER
+from calcreport.common.origins import Default, Input
+from calcreport.common.text import BLANK, Language, Text
+from calcreport.maths.numbers import MOST_FIGURES, fixed, significant
+from calcreport.maths.units import unit, with_unit
 from calcreport.review.detail_words import COVER, FIELDS, judged
 from calcreport.review.details import NOISE, Detail, details, is_same_ratio
+from calcreport.trace.blocks import Cell, Table
+from calcreport.trace.record import Trace
+from calcreport.trace.values import Check, Value
 
 _ABSENT = Text("（なし）", "(none)")
 _MOST_ALIKE = 20  # rows shown for one table or figure; the JSON has them all

@@ -2,15 +2,20 @@
 
 from collections.abc import Iterator
 
-from calcreport.core.check_figures import outcome, ratio_figure, relation_sign, side_figures
-from calcreport.core.errors import did_you_mean, refusal, suggestion
-from calcreport.core.expression import to_text
-from calcreport.core.substitution import substitute
-from calcreport.core.text import Text
-from calcreport.core.trace import Trace
-from calcreport.core.values import Choice, Constant, Default, Input, Link, Solution, Step, Value
+from calcreport.common.errors import did_you_mean, refusal, suggestion
+from calcreport.common.origins import Constant, Default, Input, Link
+from calcreport.common.text import Language, Text
+from calcreport.maths.expression import to_text
+from calcreport.maths.numbers import SIGNIFICANT_FIGURES, shortest
+from calcreport.maths.units import with_unit
+from calcreport.trace.check_figures import outcome, ratio_figure, relation_sign, side_figures
+from calcreport.trace.record import Trace
+from calcreport.trace.series import DataSeries
+from calcreport.trace.substitution import substitute
+from calcreport.trace.values import Choice, Solution, Step, Value
 
 _DEEPEST_INDENT = 12
+_FIRST_OF_A_SERIES = 6
 
 
 def explain(trace: Trace, wanted: str) -> Iterator[str]:
@@ -26,7 +31,8 @@ def explain(trace: Trace, wanted: str) -> Iterator[str]:
             waiting = [(check.right, 1), (check.left, 1)]
         else:
             yield f"  {check.reason.plain(language)}"
-    if wanted in trace.values:
+        waiting[:0] = [(each, 1) for each in reversed(check.rests_on)]
+    if wanted in trace.values or wanted in trace.series:
         waiting.insert(0, (wanted, 0))
     elif not check:
         known = [*trace.values, *trace.checks]
@@ -36,8 +42,8 @@ def explain(trace: Trace, wanted: str) -> Iterator[str]:
     seen: set[str] = set()
     while waiting:
         value_id, depth = waiting.pop()
-        value, indent = trace.values[value_id], "  " * min(depth, _DEEPEST_INDENT)
-        shown = value.wording.plain(language) if value.wording else str(value)
+        value, indent = trace.node(value_id), "  " * min(depth, _DEEPEST_INDENT)
+        shown = _shown(value, language)
         if value_id in seen:
             yield f"{indent}{value_id} = {shown}  {Text('（前出）', '(as above)').plain(language)}"
             continue
@@ -47,9 +53,18 @@ def explain(trace: Trace, wanted: str) -> Iterator[str]:
         waiting += [(operand, depth + 1) for operand in reversed(value.operand_ids)]
 
 
-def _origin(trace: Trace, value: Value) -> Iterator[str]:
-    language = trace.language
-    source = f"  [{value.source.label.plain(language)}]" if value.source else ""
+def _shown(node: Value | DataSeries, language: Language) -> str:
+    if isinstance(node, Value):
+        return node.wording.plain(language) if node.wording else str(node)
+    first = [shortest(each, SIGNIFICANT_FIGURES) for each in node.numbers[:_FIRST_OF_A_SERIES]]
+    return with_unit(
+        f"[{'; '.join(first + ['…'] * (len(node.numbers) not in range(1, _FIRST_OF_A_SERIES + 1)))}]", node.unit
+    )
+
+
+def _origin(trace: Trace, value: Value | DataSeries) -> Iterator[str]:
+    language, cited = trace.language, getattr(value.origin, "source", None)
+    source = f"  [{cited.label.plain(language)}]" if cited else ""
     match value.origin:
         case Input(place, typed):
             yield f"{Text('入力', 'Input').plain(language)}: {typed}  [{place}]"
@@ -61,7 +76,7 @@ def _origin(trace: Trace, value: Value) -> Iterator[str]:
             yield Text("定数", "Constant").plain(language) + source
         case Solution(words) | Choice(words):
             yield words.plain(language) + source
-        case Step(expression):
+        case Step(expression) if isinstance(value, Value):
             yield f"{value.symbol} = {expression}{source}"
             substitution = substitute(value, trace.values, trace.rounding == "stepwise")
             yield f"{' ' * len(value.symbol)} = {to_text(substitution.tree)}"

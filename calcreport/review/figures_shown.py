@@ -4,10 +4,10 @@ import re
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 
-from calcreport.core.numbers import figures_in, last_place, read
-from calcreport.core.text import Text
-from calcreport.core.trace import Trace
+from calcreport.common.text import Text
+from calcreport.maths.numbers import figures_in, last_place, read
 from calcreport.review.statements import NUMBER
+from calcreport.trace.record import Trace
 
 _TOKEN = re.compile(rf"{NUMBER}|[A-Za-z]+|\S")
 _BEFORE, _AFTER = 5, 1  # tokens that must agree for two figures to stand in the same place

@@ -3,8 +3,8 @@
 from dataclasses import dataclass, field
 from typing import Any, Literal
 
-from calcreport.core.text import Language, Text
-from calcreport.core.trace import Trace
+from calcreport.common.text import Language, Text
+from calcreport.trace.record import Trace
 
 State = Literal[
     "confirmed", "not confirmed", "annotated", "corrected", "differs", "contradicted", "obscured", "altered"

@@ -7,13 +7,13 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import zip_longest
 
-from calcreport.core.check_figures import ratio_figure
-from calcreport.core.text import Text
+from calcreport.common.text import Text
 from calcreport.review import figures_shown
 from calcreport.review.findings import Answer
 from calcreport.review.marks import Mark
 from calcreport.review.statements import NUMBER, contradictions
 from calcreport.review.stored import StoredPdf
+from calcreport.trace.check_figures import ratio_figure
 
 TOLERANCE = 0.1  # points: far under the width of a hairline, and far over any machine's rounding
 

@@ -4,7 +4,7 @@ from typing import Any
 
 from pypdf.generic import IndirectObject, StreamObject
 
-from calcreport.core.provenance import digest
+from calcreport.trace.provenance import digest
 
 _STORAGE = ("/Length", "/DL")
 _NAMES = ("/BaseFont", "/FontName")  # a subset's name is made up, and shows nowhere

@@ -9,12 +9,12 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
-from calcreport.core.blocks import Cell, Paragraph, Reference, Table
-from calcreport.core.check_figures import outcome, ratio_figure, side_figures
-from calcreport.core.numbers import lowered
-from calcreport.core.text import Text, runs
-from calcreport.core.trace import Trace
-from calcreport.core.values import Check, Verdict, verdict_of
+from calcreport.common.text import Text, runs
+from calcreport.maths.numbers import lowered
+from calcreport.trace.blocks import Cell, Paragraph, Reference, Table
+from calcreport.trace.check_figures import outcome, ratio_figure, side_figures
+from calcreport.trace.record import Trace
+from calcreport.trace.values import Check, Verdict, verdict_of
 
 NUMBER = r"−?[0-9]+(?:,[0-9]{3})*(?:\.[0-9]+)?"
 
@@ -190,7 +190,7 @@ def _own_words(trace: Trace) -> str:
 
     def printed(cell: Cell) -> str:
         if isinstance(cell, Reference):
-            return trace.values[cell.id].figure if cell.to == "value" else "|"
+            return cell.figure or (trace.values[cell.id].figure if cell.to == "value" else "|")
         return cell if isinstance(cell, str) else cell.plain(trace.language)
 
     cells: list[Cell] = [each.message for each in trace.warnings]

@@ -9,14 +9,14 @@ from functools import cached_property
 
 from pypdf import PdfReader
 
-from calcreport.core.errors import InputError, Place, refusal
-from calcreport.core.provenance import PROVENANCE_FILE, TRACE_FILE, Provenance, digest
-from calcreport.core.text import Text
-from calcreport.core.trace import Trace
+from calcreport.common.errors import InputError, Place, refusal
+from calcreport.common.text import Text
 from calcreport.review.additions import Additions, bookmarks, colour_profiles, page_settings
 from calcreport.review.marks import Mark, MarkReader
 from calcreport.review.page_text import PageText
 from calcreport.review.pdf_objects import Flattener, entry
+from calcreport.trace.provenance import PROVENANCE_FILE, TRACE_FILE, Provenance, digest
+from calcreport.trace.record import Trace
 
 logging.getLogger("pypdf").setLevel(logging.CRITICAL)  # a damaged file gets our message, not its repairs
 

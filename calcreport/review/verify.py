@@ -3,15 +3,16 @@
 from collections.abc import Mapping
 from typing import Protocol
 
-from calcreport.core.errors import InputError
-from calcreport.core.provenance import Program, digest
-from calcreport.core.text import Language, Text
-from calcreport.core.trace import Trace, is_template
+from calcreport.common.errors import InputError
+from calcreport.common.folders import is_template
+from calcreport.common.text import Language, Text
 from calcreport.review.archive_check import judge_archive
 from calcreport.review.calculation import judge_calculation
 from calcreport.review.findings import Findings
 from calcreport.review.pages import Evidence, Redrawn, judge_pages
 from calcreport.review.stored import StoredPdf
+from calcreport.trace.provenance import Program, digest
+from calcreport.trace.record import Trace
 
 
 class Rebuilder(Protocol):

@@ -5,8 +5,8 @@ from datetime import date, timedelta
 
 import pytest
 
-from calcreport.core.blocks import Paragraph, Table
-from calcreport.core.check_figures import verdict_sentence
+from calcreport.trace.blocks import Paragraph, Table
+from calcreport.trace.check_figures import verdict_sentence
 from tests.support import edited, numbers_of, refusal_of, sample, warnings_of
 
 DOLPHIN, SOFT, PIER, MOORED = "bulk-dolphin", "soft-dolphin", "container-pier", "moored-pier"

@@ -7,7 +7,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from calcreport.core.blocks import Working
+from calcreport.trace.blocks import Working
 from tests.support import HEADER, edited, numbers_of, refusal_of, run, sample, warnings_of
 
 G = 9.80665

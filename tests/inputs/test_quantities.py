@@ -10,11 +10,11 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from calcreport import InputError
-from calcreport.core.errors import Place
-from calcreport.core.text import BLANK
-from calcreport.core.variable import Variable
+from calcreport.common.errors import Place
+from calcreport.common.text import BLANK
 from calcreport.inputs.dates import read_date
 from calcreport.inputs.quantities import read_quantity
+from calcreport.maths.variable import Variable
 from calcreport.report.inline import Inline
 from tests.support import edited, refusal_of, sample
 

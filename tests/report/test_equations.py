@@ -3,8 +3,8 @@
 import pytest
 from hypothesis import given
 
-from calcreport.core.expression import Number, replace_names
-from calcreport.core.parsing import parse
+from calcreport.maths.expression import Number, replace_names
+from calcreport.maths.parsing import parse
 from calcreport.report.drawing import TEXT_WIDTH, Glyphs, Rule
 from calcreport.report.equations import SIZE, display
 from calcreport.report.fonts import font

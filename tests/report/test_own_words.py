@@ -9,9 +9,9 @@ import pytest
 from PIL import Image
 from pypdf import PdfReader
 
+from calcreport.app.outputs import report_files
+from calcreport.app.project import calculate
 from calcreport.inputs.files import Files
-from calcreport.outputs import report_files
-from calcreport.project import calculate
 from calcreport.report.templating import render
 from calcreport.report.view import ReportView
 from tests.support import PROJECTS, refusal_of, sample

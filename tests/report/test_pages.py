@@ -8,13 +8,13 @@ from functools import cache
 import pytest
 from pypdf import PdfReader
 
-from calcreport.core.blocks import Figure
-from calcreport.outputs import report_files
+from calcreport.app.outputs import report_files
 from calcreport.report.drawing import Glyphs
 from calcreport.report.figures.plotting import plot
 from calcreport.report.fonts import font
 from calcreport.report.templating import render
 from calcreport.report.view import ReportView
+from calcreport.trace.blocks import Figure
 from tests.support import PROJECTS, SAMPLES, sample
 
 JAPANESE = "[ぁ-ヶ一-龥]+"

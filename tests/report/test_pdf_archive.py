@@ -15,9 +15,9 @@ from PIL import Image, ImageCms
 from pypdf import PdfReader
 from pypdf.generic import ContentStream, IndirectObject, NameObject, StreamObject
 
+from calcreport.app.outputs import report_pdf
+from calcreport.app.project import calculate
 from calcreport.inputs.files import Files
-from calcreport.outputs import report_pdf
-from calcreport.project import calculate
 from tests.report.pictures import KINDS, as_uri
 from tests.support import PROJECTS
 

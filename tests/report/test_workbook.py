@@ -6,8 +6,8 @@ import subprocess
 import openpyxl
 import pytest
 
-from calcreport.core.values import Step
 from calcreport.report.workbook import to_workbook
+from calcreport.trace.values import Step
 from tests.support import SAMPLES, edited, sample
 
 STEPWISE = ('revision = "A"', 'rounding = "stepwise"')

@@ -5,13 +5,13 @@ from dataclasses import dataclass, replace
 
 import pytest
 
+from calcreport.app.outputs import report_pdf
 from calcreport.cli import main
-from calcreport.core.blocks import Figure, Paragraph, Table
-from calcreport.core.plots import Panel, Series
-from calcreport.core.text import BLANK, Text
-from calcreport.core.trace import Revision
-from calcreport.outputs import report_pdf
+from calcreport.common.text import BLANK, Text
 from calcreport.review.diff import compare
+from calcreport.trace.blocks import Figure, Paragraph, Table
+from calcreport.trace.plots import Panel, Series
+from calcreport.trace.record import Revision
 from tests.report.pictures import KINDS
 from tests.support import HEADER, SAMPLES, edited, run, sample
 

@@ -6,9 +6,9 @@ from dataclasses import replace
 import pytest
 from pypdf import PdfWriter
 
+from calcreport.app.program import this_program
 from calcreport.cli import main
-from calcreport.core.text import Text
-from calcreport.program import this_program
+from calcreport.common.text import Text
 from calcreport.review.corrections import Correction
 from tests.review.forging import claim_another_version, edit_attachment
 from tests.support import ROOT
@@ -45,9 +45,11 @@ def test_an_edited_attachment_is_refuted_whatever_version_is_claimed(change, sig
 
 
 def test_a_later_version_names_what_it_has_corrected(issued, verify, monkeypatch):
-    from calcreport.core.formula import Formula
+    from calcreport.engine.formula import Formula
 
-    monkeypatch.setattr("calcreport.verifying._ThisProgram.program", lambda _: replace(this_program(), version="99"))
+    monkeypatch.setattr(
+        "calcreport.app.verifying._ThisProgram.program", lambda _: replace(this_program(), version="99")
+    )
     calculate = Formula.calculate
     monkeypatch.setattr(
         Formula, "calculate", lambda self, operands: calculate(self, operands) * (1 + (self.symbol == "y_set"))

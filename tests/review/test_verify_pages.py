@@ -9,8 +9,8 @@ from pypdf import PdfReader
 from pypdf.annotations import FreeText, Text
 from pypdf.generic import ArrayObject, DictionaryObject, NameObject, NumberObject, RectangleObject
 
+from calcreport.app.program import this_program
 from calcreport.cli import main
-from calcreport.program import this_program
 from calcreport.review.marks import frame_of
 from calcreport.review.stored import StoredPdf
 from tests.review.forging import claim_another_version, forge_provenance, make_project, paint, retype
@@ -115,7 +115,9 @@ def test_another_machines_rounding_is_within_the_tolerance(shift, status, tamper
 def test_a_later_layout_is_confirmed_only_by_the_digest(issued, verify, monkeypatch, tmp_path):
     from calcreport.report import templating
 
-    monkeypatch.setattr("calcreport.verifying._ThisProgram.program", lambda _: replace(this_program(), version="99"))
+    monkeypatch.setattr(
+        "calcreport.app.verifying._ThisProgram.program", lambda _: replace(this_program(), version="99")
+    )
     render = templating.render
     monkeypatch.setattr(
         templating, "render", lambda *given: re.sub("It leaves out the last|0.09600", "", render(*given))

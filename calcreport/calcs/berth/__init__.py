@@ -6,7 +6,7 @@ from calcreport.calcs.berth.model import Berth
 from calcreport.calcs.berth.procedure import design_berth
 from calcreport.calcs.documents import HARUTA_1955, NILIM_864, PIANC_2002, PORT_STANDARD, SIMPLIFIED_NOTE
 from calcreport.calcs.kind import Kind
-from calcreport.core.text import Text
+from calcreport.common.text import Text
 
 KIND = Kind(
     Text("防衝設備の検討", "Berthing and fenders"),

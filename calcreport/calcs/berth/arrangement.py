@@ -4,9 +4,10 @@ from collections.abc import Sequence
 
 from calcreport.calcs.berth.model import Berth
 from calcreport.calcs.documents import PORT_STANDARD
-from calcreport.core.formula import Formula
-from calcreport.core.sheet import Entry, Sheet
-from calcreport.core.text import BLANK, Text
+from calcreport.common.text import BLANK, Text
+from calcreport.engine.formula import Formula
+from calcreport.engine.sheet import Sheet
+from calcreport.engine.writing import Entry
 
 _SPACING = PORT_STANDARD.clause("9.2.2 (2)")
 _TOGETHER = PORT_STANDARD.clause("9.2.4 (6)")

@@ -4,13 +4,13 @@ import re
 from dataclasses import dataclass
 
 from calcreport.calcs.berth import fender_model
-from calcreport.core.errors import Place, Problems
-from calcreport.core.sheet import Sheet
-from calcreport.core.text import Text
-from calcreport.core.values import Value
-from calcreport.core.variable import Given
+from calcreport.common.errors import Place, Problems
+from calcreport.common.text import Text
+from calcreport.engine.sheet import Sheet
 from calcreport.inputs.data_file import DataFile
 from calcreport.inputs.tables import open_table
+from calcreport.maths.variable import Given
+from calcreport.trace.values import Value
 
 _NAME_HEADINGS = ("name", "名称", "model", "型式", "形式", "型番", "品番", "品名")
 _REQUIRED = {

@@ -3,14 +3,9 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from calcreport.core.errors import Problems, refusal
-from calcreport.core.evaluation import holds
-from calcreport.core.numbers import fixed, significant
-from calcreport.core.polyline import Polyline
-from calcreport.core.sheet import Sheet
-from calcreport.core.text import Text
-from calcreport.core.values import Value
-from calcreport.core.variable import Given, Variable
+from calcreport.common.errors import Problems, refusal
+from calcreport.common.text import Text
+from calcreport.engine.sheet import Sheet
 from calcreport.inputs.curve_columns import (
     DEFLECTION_HEADINGS,
     LOAD_HEADINGS,
@@ -20,6 +15,11 @@ from calcreport.inputs.curve_columns import (
 )
 from calcreport.inputs.data_file import DataFile
 from calcreport.inputs.tables import open_table
+from calcreport.maths.evaluation import holds
+from calcreport.maths.numbers import fixed, significant
+from calcreport.maths.polyline import Polyline
+from calcreport.maths.variable import Given, Variable
+from calcreport.trace.values import Value
 
 _ENERGY_HEADINGS = ("energy", "吸収エネルギー", "エネルギー", "energy absorption", "absorbed energy")
 

@@ -2,13 +2,13 @@
 
 from calcreport.calcs.berth.ship_model import Ship
 from calcreport.calcs.documents import PORT_STANDARD
-from calcreport.core.errors import refusal
-from calcreport.core.evaluation import holds
-from calcreport.core.formula import Formula
-from calcreport.core.sheet import Sheet
-from calcreport.core.sources import GEOMETRY
-from calcreport.core.text import Text
-from calcreport.core.values import Value
+from calcreport.common.errors import refusal
+from calcreport.common.sources import GEOMETRY
+from calcreport.common.text import Text
+from calcreport.engine.formula import Formula
+from calcreport.engine.sheet import Sheet
+from calcreport.maths.evaluation import holds
+from calcreport.trace.values import Value
 
 _CLAUSE = PORT_STANDARD.at(Text("［作］第8章 §2.2", "(Actions) ch. 8 §2.2"))
 

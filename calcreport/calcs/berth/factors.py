@@ -6,14 +6,14 @@ from itertools import pairwise
 from calcreport.calcs.berth.fender_model import FACTOR, Factor, Fender
 from calcreport.calcs.berth.model import Berth
 from calcreport.calcs.documents import PORT_STANDARD
-from calcreport.core.errors import InputError, Problems
-from calcreport.core.formula import Formula
-from calcreport.core.lookup import Rows, extreme_up_to, look_up
-from calcreport.core.sheet import Sheet
-from calcreport.core.sources import DEFINITION
-from calcreport.core.text import Text
-from calcreport.core.values import Value
-from calcreport.core.variable import Given
+from calcreport.common.errors import InputError, Problems
+from calcreport.common.sources import DEFINITION
+from calcreport.common.text import Text
+from calcreport.engine.formula import Formula
+from calcreport.engine.lookup import Rows, extreme_up_to, look_up
+from calcreport.engine.sheet import Sheet
+from calcreport.maths.variable import Given
+from calcreport.trace.values import Value
 
 FactorTables = dict[tuple[str, str], Rows]  # by influence and side
 

@@ -17,10 +17,10 @@ from calcreport.calcs.berth.selection import select
 from calcreport.calcs.berth.structure import Flexibility
 from calcreport.calcs.berth.temperature import design_temperatures
 from calcreport.calcs.berth.verification import Basis
-from calcreport.core.errors import Problems, refusal
-from calcreport.core.sheet import Sheet
-from calcreport.core.text import Text
-from calcreport.core.values import Input
+from calcreport.common.errors import Problems, refusal
+from calcreport.common.origins import Input
+from calcreport.common.text import Text
+from calcreport.engine.sheet import Sheet
 
 
 def record_fender(sheet: Sheet, fender: Fender) -> None:

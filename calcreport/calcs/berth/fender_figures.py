@@ -5,10 +5,10 @@ from collections.abc import Callable, Sequence
 from calcreport.calcs.berth.curve import Performance
 from calcreport.calcs.berth.operating_point import OperatingPoint
 from calcreport.calcs.berth.structure import Flexibility
-from calcreport.core.plots import Axis, Line, Panel, Point, Series, points
-from calcreport.core.polyline import subdivided
-from calcreport.core.sheet import Sheet
-from calcreport.core.text import Text
+from calcreport.common.text import Text
+from calcreport.engine.sheet import Sheet
+from calcreport.maths.polyline import subdivided
+from calcreport.trace.plots import Axis, Line, Panel, Point, Series, points
 
 
 def draw_performance(sheet: Sheet, curve: Performance, ships: Sequence[OperatingPoint]) -> None:

@@ -5,12 +5,12 @@ from collections.abc import Iterable
 from typing import Annotated, Any
 
 from calcreport.calcs.documents import PORT_STANDARD
-from calcreport.core.text import BLANK, Text
-from calcreport.core.variable import Given
+from calcreport.common.text import BLANK, Text
 from calcreport.inputs.data_file import DataFile, File
 from calcreport.inputs.fields import NameField, Quantity, Several
 from calcreport.inputs.section import Context, Section
-from calcreport.inputs.toml import Table, Typed
+from calcreport.inputs.toml import TomlTable, Typed
+from calcreport.maths.variable import Given
 
 FENDER_NAME = Text("防舷材の形式", "Fender")
 HEIGHT = Quantity("H", Text("防舷材の高さ", "Height of the fender"), "m", above=0, usual=(0.1, 5))
@@ -100,7 +100,7 @@ class Fender(Section):
     factors: Factors | None = None
 
     @classmethod
-    def also_required(cls, table: Table) -> Iterable[str]:
+    def also_required(cls, table: TomlTable) -> Iterable[str]:
         if "catalogue" not in table:
             yield from ("height", "rated_energy", "rated_reaction")
             if "curve" in table:

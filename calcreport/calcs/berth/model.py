@@ -6,13 +6,14 @@ from typing import Annotated
 from calcreport.calcs.berth.fender_model import Fender
 from calcreport.calcs.berth.ship_model import METHOD, Ship
 from calcreport.calcs.kind import Calculation
-from calcreport.core.text import Text
-from calcreport.core.variable import Given
+from calcreport.common.origins import Chosen
+from calcreport.common.text import Text
 from calcreport.inputs.data_file import DataFile, File
 from calcreport.inputs.fields import Named, Quantity, Several
-from calcreport.inputs.options import Chosen, Options
+from calcreport.inputs.options import Options
 from calcreport.inputs.section import Section
-from calcreport.inputs.toml import Table
+from calcreport.inputs.toml import TomlTable
+from calcreport.maths.variable import Given
 
 STRUCTURE = Options(
     "structure",
@@ -48,7 +49,7 @@ class Temperature(Section):
     ] = ()
 
     @classmethod
-    def also_required(cls, table: Table) -> Iterable[str]:
+    def also_required(cls, table: TomlTable) -> Iterable[str]:
         return () if "records" in table else ("low", "high")
 
 
@@ -115,9 +116,9 @@ class Berth(Calculation):
     ships: Annotated[dict[str, Ship], Named(Text("対象船舶", "Design ships"))]
 
     @classmethod
-    def also_required(cls, table: Table) -> Iterable[str]:
-        ships = table["ships"].values() if isinstance(table.get("ships"), Table) else ()
-        if any(isinstance(ship, Table) and METHOD.find(ship.get("method", "japan")) == "japan" for ship in ships):
+    def also_required(cls, table: TomlTable) -> Iterable[str]:
+        ships = table["ships"].values() if isinstance(table.get("ships"), TomlTable) else ()
+        if any(isinstance(ship, TomlTable) and METHOD.find(ship.get("method", "japan")) == "japan" for ship in ships):
             yield "fender_spacing"
 
     @property

@@ -6,15 +6,15 @@ from itertools import pairwise
 from calcreport.calcs.berth.curve import Performance, share_of_height
 from calcreport.calcs.berth.model import Mooring
 from calcreport.calcs.documents import PORT_STANDARD
-from calcreport.core.errors import refusal
-from calcreport.core.evaluation import holds
-from calcreport.core.formula import Formula
-from calcreport.core.numbers import fixed, significant
-from calcreport.core.sheet import Sheet
-from calcreport.core.sources import DEFINITION, OWN_METHOD
-from calcreport.core.text import Text
-from calcreport.core.values import Value
-from calcreport.core.variable import Variable
+from calcreport.common.errors import refusal
+from calcreport.common.sources import DEFINITION, OWN_METHOD
+from calcreport.common.text import Text
+from calcreport.engine.formula import Formula
+from calcreport.engine.sheet import Sheet
+from calcreport.maths.evaluation import holds
+from calcreport.maths.numbers import fixed, significant
+from calcreport.maths.variable import Variable
+from calcreport.trace.values import Value
 
 _PATTERN_C = PORT_STANDARD.clause("9.2.4 (5)")
 _CREEP = PORT_STANDARD.clause("9.2.4 (8)")

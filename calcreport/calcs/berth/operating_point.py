@@ -4,14 +4,14 @@ from dataclasses import dataclass
 
 from calcreport.calcs.berth.curve import Performance
 from calcreport.calcs.berth.structure import COMBINED, LOWER_SCALE, Flexibility
-from calcreport.core.formula import Formula
-from calcreport.core.numbers import significant
-from calcreport.core.plots import Point
-from calcreport.core.polyline import first_reaching
-from calcreport.core.sheet import Sheet
-from calcreport.core.sources import DEFINITION
-from calcreport.core.text import Text
-from calcreport.core.variable import Variable
+from calcreport.common.sources import DEFINITION
+from calcreport.common.text import Text
+from calcreport.engine.formula import Formula
+from calcreport.engine.sheet import Sheet
+from calcreport.maths.numbers import significant
+from calcreport.maths.polyline import first_reaching
+from calcreport.maths.variable import Variable
+from calcreport.trace.plots import Point
 
 UPPER_SCALE = Formula("f_max = R_s / R_cat", Text("上限性能の倍率", "Scale of the upper-bound curve"), DEFINITION)
 _DEFLECTION = Variable(

@@ -6,11 +6,11 @@ from calcreport.calcs.berth import energy
 from calcreport.calcs.berth.ship_model import Ship
 from calcreport.calcs.constants import GRAVITY
 from calcreport.calcs.documents import PIANC_2002, SIMPLIFIED_NOTE
-from calcreport.core.formula import Formula
-from calcreport.core.sheet import Sheet
-from calcreport.core.sources import Source
-from calcreport.core.text import Text
-from calcreport.core.variable import Variable
+from calcreport.common.sources import Source
+from calcreport.common.text import Text
+from calcreport.engine.formula import Formula
+from calcreport.engine.sheet import Sheet
+from calcreport.maths.variable import Variable
 
 _PIANC = PIANC_2002.clause("4.2")
 _VIRTUAL_MASS = energy.VIRTUAL_MASS.title

@@ -4,10 +4,10 @@ from collections.abc import Sequence
 
 from calcreport.calcs.berth.model import PATTERN, Berth
 from calcreport.calcs.documents import PORT_STANDARD
-from calcreport.core.errors import refusal
-from calcreport.core.evaluation import holds
-from calcreport.core.sheet import Sheet
-from calcreport.core.text import Text
+from calcreport.common.errors import refusal
+from calcreport.common.text import Text
+from calcreport.engine.sheet import Sheet
+from calcreport.maths.evaluation import holds
 
 _HULL_LIMIT = 700  # kN/m²
 

@@ -2,9 +2,9 @@
 
 import math
 
-from calcreport.core.plots import Label, Panel, Point, Series, points, rectangle
-from calcreport.core.sheet import Sheet
-from calcreport.core.text import Text
+from calcreport.common.text import Text
+from calcreport.engine.sheet import Sheet
+from calcreport.trace.plots import Label, Panel, Point, Series, points, rectangle
 
 
 def draw_plan(sheet: Sheet) -> None:

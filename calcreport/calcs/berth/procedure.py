@@ -13,10 +13,9 @@ from calcreport.calcs.berth.size import displacement
 from calcreport.calcs.berth.structure import flexibility_of
 from calcreport.calcs.berth.temperature import design_temperatures
 from calcreport.calcs.berth.velocity import berthing_velocity, draw_velocities
-from calcreport.core.errors import Problems
-from calcreport.core.sheet import Sheet
-from calcreport.core.text import Text
-from calcreport.inputs.options import Chosen
+from calcreport.common.errors import Problems
+from calcreport.common.text import Text
+from calcreport.engine.sheet import Sheet
 
 _ENERGY_METHODS = {"japan": japanese_energy, "pianc-2002": pianc_energy, "simplified": simplified_energy}
 
@@ -40,7 +39,7 @@ def _conditions(sheet: Sheet, berth: Berth, ships: Sequence[tuple[Sheet, Ship]])
     given = (berth.fender_spacing, berth.allowable_reaction, berth.stiffness, berth.pier_mass, berth.service_life)
     sheet.conditions(
         Text("係留施設の条件", "Conditions of the berth"),
-        (berth.structure.record(sheet), *given, berth.water_density if uses_density else None),
+        (berth.structure, *given, berth.water_density if uses_density else None),
     )
     factors = berth.fender and berth.fender.factors
     is_used: dict[str, object] = dict.fromkeys(
@@ -53,9 +52,7 @@ def _conditions(sheet: Sheet, berth: Berth, ships: Sequence[tuple[Sheet, Ship]])
         record_fender(sheet, berth.fender)
     for part, ship in ships:
         caption = Text("対象船舶の諸元", "Particulars of the design ship").of(part.subject)
-        part.conditions(
-            caption, [each.record(part) if isinstance(each, Chosen) else each for each in ship.conditions()]
-        )
+        part.conditions(caption, ship.conditions())
         if unused := ship.unused_keys():
             message = Text("{keys} は{method}では用いない。", "The ship's method ({method}) does not use {keys}.")
             part.warn("method", message, keys=", ".join(unused), method=ship.method.wording)

@@ -8,10 +8,11 @@ from calcreport.calcs.berth.factors import OutsideTableError, angle_factors
 from calcreport.calcs.berth.fender_model import FENDER_NAME
 from calcreport.calcs.berth.verification import Basis, verify
 from calcreport.calcs.documents import PORT_STANDARD
-from calcreport.core.check_figures import ratio_figure, side_figures
-from calcreport.core.sheet import Entry, Sheet
-from calcreport.core.sources import OWN_METHOD
-from calcreport.core.text import BLANK, Text
+from calcreport.common.sources import OWN_METHOD
+from calcreport.common.text import BLANK, Text
+from calcreport.engine.sheet import Sheet
+from calcreport.engine.writing import Entry
+from calcreport.trace.check_figures import ratio_figure, side_figures
 
 _NEAREST = 5
 _TITLE = Text("防舷材の選定", "Selection of a fender")

@@ -7,12 +7,13 @@ from calcreport.calcs.drift import AREA_RATIO, WIND
 from calcreport.calcs.kind import Subject
 from calcreport.calcs.nilim.curves import ALL_SHIPS, BERTHING_VELOCITY, COVERAGE
 from calcreport.calcs.nilim.ships import DISPLACEMENT, MEASURES, SHIP_TYPE
-from calcreport.core.text import Text
-from calcreport.core.variable import Given
+from calcreport.common.origins import Chosen
+from calcreport.common.text import Text
 from calcreport.inputs.fields import CalculationId, OrTable, Quantity
-from calcreport.inputs.options import Chosen, Options
+from calcreport.inputs.options import Options
 from calcreport.inputs.section import Section
-from calcreport.inputs.toml import Table
+from calcreport.inputs.toml import TomlTable
+from calcreport.maths.variable import Given
 
 CURVE = Options(
     "curve",
@@ -60,7 +61,7 @@ class VelocityRule(Section):
     area_ratio: Annotated[Given | None, AREA_RATIO] = None
 
     @classmethod
-    def also_required(cls, table: Table) -> Iterable[str]:
+    def also_required(cls, table: TomlTable) -> Iterable[str]:
         return ("wind", "area_ratio") if "wind" in table or "area_ratio" in table else ("coverage",)
 
 
@@ -151,7 +152,7 @@ class Ship(Subject):
     ] = None
 
     @classmethod
-    def also_required(cls, table: Table) -> Iterable[str]:
+    def also_required(cls, table: TomlTable) -> Iterable[str]:
         method = METHOD.find(table.get("method", "japan")) or ""
         yield from _NEEDED_BY_METHOD.get(method, ())
         if method == "pianc-2002" and ADDED_MASS.find(table.get("added_mass", "pianc")) == "pianc":

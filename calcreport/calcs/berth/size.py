@@ -2,10 +2,10 @@
 
 from calcreport.calcs.berth.ship_model import Ship
 from calcreport.calcs.nilim.ships import DISPLACEMENT, Measure, conversion, usual_measure
-from calcreport.core.errors import refusal
-from calcreport.core.sheet import Sheet
-from calcreport.core.text import BLANK, Text
-from calcreport.core.values import Value
+from calcreport.common.errors import refusal
+from calcreport.common.text import BLANK, Text
+from calcreport.engine.sheet import Sheet
+from calcreport.trace.values import Value
 
 _KEYS: dict[Measure, str] = {"DWT": "DWT", "GT": "GT", "DT": "M_s"}
 

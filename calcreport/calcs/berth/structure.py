@@ -5,16 +5,11 @@ from dataclasses import dataclass
 from calcreport.calcs.berth.curve import Performance
 from calcreport.calcs.berth.model import Berth
 from calcreport.calcs.documents import PORT_STANDARD
-from calcreport.core.errors import Problems, refusal
-from calcreport.core.evaluation import evaluate, holds
-from calcreport.core.formula import Formula
-from calcreport.core.numbers import shortest, significant
-from calcreport.core.polyline import Polyline
-from calcreport.core.sheet import Sheet
-from calcreport.core.sources import DEFINITION
-from calcreport.core.text import Text
-from calcreport.core.values import Value
-from calcreport.core.variable import Variable
+from calcreport.common.errors import Problems, refusal
+from calcreport.common.sources import DEFINITION
+from calcreport.common.text import Text
+from calcreport.engine.formula import Formula
+from calcreport.engine.sheet import Sheet
 from calcreport.inputs.curve_columns import (
     DEFLECTION_HEADINGS,
     LOAD_HEADINGS,
@@ -24,6 +19,11 @@ from calcreport.inputs.curve_columns import (
 )
 from calcreport.inputs.data_file import DataFile
 from calcreport.inputs.tables import open_table
+from calcreport.maths.evaluation import evaluate, holds
+from calcreport.maths.numbers import shortest, significant
+from calcreport.maths.polyline import Polyline
+from calcreport.maths.variable import Variable
+from calcreport.trace.values import Value
 
 COMBINED = PORT_STANDARD.clause("9.2.3 (2)")
 

@@ -8,15 +8,15 @@ from dataclasses import replace
 
 from calcreport.calcs.berth.model import HIGH_TEMPERATURE, LOW_TEMPERATURE, Temperature
 from calcreport.calcs.documents import PORT_STANDARD
-from calcreport.core.errors import refusal
-from calcreport.core.formula import Formula
-from calcreport.core.numbers import fixed
-from calcreport.core.plots import Axis, Panel, Series, points, rectangle
-from calcreport.core.sheet import Sheet
-from calcreport.core.sources import OWN_METHOD
-from calcreport.core.text import Text
-from calcreport.core.variable import Variable
+from calcreport.common.errors import refusal
+from calcreport.common.sources import OWN_METHOD
+from calcreport.common.text import Text
+from calcreport.engine.formula import Formula
+from calcreport.engine.sheet import Sheet
 from calcreport.inputs.weather import DailyMeans, read_daily_means
+from calcreport.maths.numbers import fixed
+from calcreport.maths.variable import Variable
+from calcreport.trace.plots import Axis, Panel, Series, points, rectangle
 
 _CLAUSE = PORT_STANDARD.clause("9.2.4 (5)")
 _YEARS_WANTED = 20

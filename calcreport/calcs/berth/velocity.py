@@ -13,12 +13,12 @@ from calcreport.calcs.nilim.curves import ALL_SHIPS, CURVES, Curve, VelocityCurv
 from calcreport.calcs.nilim.figure import coverage_panel
 from calcreport.calcs.nilim.ships import MEASURES, Measure
 from calcreport.calcs.nilim.study import Study
-from calcreport.core.errors import refusal
-from calcreport.core.plots import Point
-from calcreport.core.sheet import Sheet
-from calcreport.core.text import Text
-from calcreport.core.values import Value
-from calcreport.core.variable import Given
+from calcreport.common.errors import refusal
+from calcreport.common.text import Text
+from calcreport.engine.sheet import Sheet
+from calcreport.maths.variable import Given
+from calcreport.trace.plots import Point
+from calcreport.trace.values import Value
 
 
 @dataclass(frozen=True)

@@ -8,13 +8,13 @@ from calcreport.calcs.berth.factors import FactorTables, velocity_factor
 from calcreport.calcs.berth.model import Berth
 from calcreport.calcs.berth.structure import COMBINED, Flexibility
 from calcreport.calcs.documents import PORT_STANDARD
-from calcreport.core.errors import refusal
-from calcreport.core.evaluation import holds
-from calcreport.core.formula import Formula
-from calcreport.core.sheet import Sheet
-from calcreport.core.sources import GEOMETRY
-from calcreport.core.text import Text
-from calcreport.core.values import Check
+from calcreport.common.errors import refusal
+from calcreport.common.sources import GEOMETRY
+from calcreport.common.text import Text
+from calcreport.engine.formula import Formula
+from calcreport.engine.sheet import Sheet
+from calcreport.maths.evaluation import holds
+from calcreport.trace.values import Check
 
 LOWER_TOLERANCE = Formula(
     "phi_min = 1 - epsilon", Text("製造誤差の下限値", "Lower bound of the tolerance"), PORT_STANDARD.clause("9.2.4 (9)")

@@ -5,6 +5,6 @@ from pathlib import Path
 from calcreport.calcs.custom.model import Custom
 from calcreport.calcs.custom.procedure import calculate_custom
 from calcreport.calcs.kind import Kind
-from calcreport.core.text import BLANK
+from calcreport.common.text import BLANK
 
 KIND = Kind(BLANK, Custom, calculate_custom, starter=Path(__file__).with_name("starter"))

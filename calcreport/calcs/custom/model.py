@@ -4,12 +4,12 @@ from dataclasses import dataclass
 from typing import Annotated, Any
 
 from calcreport.calcs.kind import Calculation
-from calcreport.core.parsing import parse_comparison, parse_equation
-from calcreport.core.text import BLANK, Text
-from calcreport.core.variable import Given
+from calcreport.common.text import BLANK, Text
 from calcreport.inputs.fields import Characters, OrTable, Quantity, Words, bad_id
 from calcreport.inputs.section import Context, Section
 from calcreport.inputs.toml import Typed
+from calcreport.maths.parsing import parse_comparison, parse_equation
+from calcreport.maths.variable import Given
 
 ANY_QUANTITY = Quantity("x", Text("入力値", "Input"), None)
 

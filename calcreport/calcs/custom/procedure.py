@@ -4,21 +4,22 @@ from collections.abc import Collection, Iterable, Mapping
 from dataclasses import replace
 
 from calcreport.calcs.custom.model import Custom, OwnCheck, OwnStep, TitledInput
-from calcreport.core.dimensions import Measure, measure, require_comparable
-from calcreport.core.errors import Place, Problems, located, refusal, suggestion
-from calcreport.core.expression import Name, Node, Number, names, to_text
-from calcreport.core.formula import Formula
-from calcreport.core.numbers import read
-from calcreport.core.ordering import CircularError, in_dependency_order
-from calcreport.core.parsing import checked_name, parse_comparison, parse_equation
-from calcreport.core.sheet import Sheet
-from calcreport.core.sources import Source
-from calcreport.core.spelling import fold
-from calcreport.core.text import Text
-from calcreport.core.units import unit
-from calcreport.core.values import Input, Link, Value
-from calcreport.core.variable import Given, Variable
+from calcreport.common.errors import Place, Problems, located, refusal, suggestion
+from calcreport.common.origins import Input, Link
+from calcreport.common.sources import Source
+from calcreport.common.text import Text
+from calcreport.engine.formula import Formula
+from calcreport.engine.sheet import Sheet
 from calcreport.inputs.typed_units import read_unit
+from calcreport.maths.dimensions import Measure, measure, require_comparable
+from calcreport.maths.expression import Name, Node, Number, names, to_text
+from calcreport.maths.numbers import read
+from calcreport.maths.ordering import CircularError, in_dependency_order
+from calcreport.maths.parsing import checked_name, parse_comparison, parse_equation
+from calcreport.maths.spelling import fold
+from calcreport.maths.units import unit
+from calcreport.maths.variable import Given, Variable
+from calcreport.trace.values import Value
 
 _OWN = Text("設計者の設定", "Designer's formula")
 

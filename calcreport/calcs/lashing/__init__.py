@@ -6,7 +6,7 @@ from calcreport.calcs.documents import LASHING_GUIDELINE
 from calcreport.calcs.kind import Kind
 from calcreport.calcs.lashing.model import Lashing
 from calcreport.calcs.lashing.procedure import evaluate_lashings
-from calcreport.core.text import Text
+from calcreport.common.text import Text
 
 KIND = Kind(
     Text("貨物固縛の強度評価", "Strength of the cargo lashings"),

@@ -5,14 +5,14 @@ from functools import cache
 from calcreport.calcs.documents import LASHING_GUIDELINE as GUIDELINE
 from calcreport.calcs.lashing.model import CONDITIONS, FITTING, MASS, STRENGTH, Cargo, Group
 from calcreport.calcs.lashing.tension import GROUPS, Arrangement
-from calcreport.core.errors import Problems, refusal
-from calcreport.core.evaluation import holds
-from calcreport.core.formula import Formula
-from calcreport.core.sheet import Sheet
-from calcreport.core.sources import GEOMETRY
-from calcreport.core.text import Text
-from calcreport.core.values import Value
-from calcreport.core.variable import Given, Variable
+from calcreport.common.errors import Problems, refusal
+from calcreport.common.sources import GEOMETRY
+from calcreport.common.text import Text
+from calcreport.engine.formula import Formula
+from calcreport.engine.sheet import Sheet
+from calcreport.maths.evaluation import holds
+from calcreport.maths.variable import Given, Variable
+from calcreport.trace.values import Value
 
 _GREATEST_MASS = {
     "truck": "25",
@@ -71,9 +71,9 @@ def record_cargo(sheet: Sheet, cargo: Cargo) -> Arrangement:
         )
         mass = MASS.default(_GREATEST_MASS[cargo.type.word], reason, CONDITIONS)
     entries: list[Given | Value | None] = [
-        cargo.type.record(sheet) if cargo.type else None,
+        sheet.given(cargo.type) if cargo.type else None,
         mass,
-        cargo.contact.record(sheet),
+        sheet.given(cargo.contact),
     ]
     entries += [_FRICTION.constant(_FRICTION_BY_CONTACT[cargo.contact.word], CONDITIONS), cargo.width, cargo.cg_height]
     entries += [cargo.deck_height, cargo.transverse, cargo.longitudinal]

@@ -9,10 +9,10 @@ from calcreport.calcs.lashing.model import STRENGTH
 from calcreport.calcs.lashing.motion import forces_on_cargo
 from calcreport.calcs.lashing.section_drawing import draw_section
 from calcreport.calcs.lashing.tension import MODES, Arrangement, Mode, cross_check, tension
-from calcreport.core.evaluation import holds
-from calcreport.core.sheet import Sheet
-from calcreport.core.text import Text
-from calcreport.core.values import Check, Value
+from calcreport.common.text import Text
+from calcreport.engine.sheet import Sheet
+from calcreport.maths.evaluation import holds
+from calcreport.trace.values import Check, Value
 
 _ON_SHARING = Text(
     "ガイドラインの式(9)と式(19)は、1 本の張力の比に本数 $n$ を含む。"

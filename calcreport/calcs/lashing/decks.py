@@ -8,15 +8,16 @@ from calcreport.calcs.lashing.case import Case
 from calcreport.calcs.lashing.model import CONDITIONS, Deck
 from calcreport.calcs.lashing.motion import ACROSS, ALONG
 from calcreport.calcs.lashing.remedies import GREATEST_MASS, NUMBER_NEEDED, mass_held
-from calcreport.core.errors import refusal
-from calcreport.core.formula import Formula
-from calcreport.core.numbers import shortest
-from calcreport.core.plots import Label, Panel, Series, rectangle
-from calcreport.core.sheet import Entry, Sheet
-from calcreport.core.sources import DEFINITION, OWN_METHOD
-from calcreport.core.text import BLANK, Text
-from calcreport.core.values import Value
-from calcreport.core.variable import Given, Variable
+from calcreport.common.errors import refusal
+from calcreport.common.sources import DEFINITION, OWN_METHOD
+from calcreport.common.text import BLANK, Text
+from calcreport.engine.formula import Formula
+from calcreport.engine.sheet import Sheet
+from calcreport.engine.writing import Entry
+from calcreport.maths.numbers import shortest
+from calcreport.maths.variable import Given, Variable
+from calcreport.trace.plots import Label, Panel, Series, rectangle
+from calcreport.trace.values import Value
 
 _LENGTHWISE = "ABCDEF"  # from aft
 _STRIPS = (Text("左舷", "Port"), Text("中央", "Centre"), Text("右舷", "Starboard"))

@@ -5,13 +5,14 @@ from typing import Annotated
 
 from calcreport.calcs.documents import LASHING_GUIDELINE
 from calcreport.calcs.kind import Calculation, Subject
-from calcreport.core.sources import Source
-from calcreport.core.text import Text
-from calcreport.core.variable import Given
+from calcreport.common.origins import Chosen
+from calcreport.common.sources import Source
+from calcreport.common.text import Text
 from calcreport.inputs.fields import Characters, Named, Quantity, Several
-from calcreport.inputs.options import Chosen, Options
+from calcreport.inputs.options import Options
 from calcreport.inputs.section import Section
-from calcreport.inputs.toml import Table, Typed
+from calcreport.inputs.toml import TomlTable, Typed
+from calcreport.maths.variable import Given
 
 
 def annex(clause: str) -> Source:
@@ -141,7 +142,7 @@ class Cargo(Subject):
     lashings: list[Group]
 
     @classmethod
-    def also_required(cls, table: Table) -> Iterable[str]:
+    def also_required(cls, table: TomlTable) -> Iterable[str]:
         if "type" not in table:
             yield "mass"
         position = ("deck_height", "transverse", "longitudinal")
@@ -192,7 +193,7 @@ class Lashing(Calculation):
     decks: Annotated[dict[str, Deck], Named(Text("甲板", "Decks"))] = {}
 
     @classmethod
-    def also_required(cls, table: Table) -> Iterable[str]:
+    def also_required(cls, table: TomlTable) -> Iterable[str]:
         if "roll_period" not in table:
             yield from ("beam", "gm")
         if "pitch_period" not in table and AREA.find(table.get("area", "open-sea")) == "open-sea":

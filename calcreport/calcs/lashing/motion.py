@@ -3,11 +3,11 @@
 from calcreport.calcs.constants import GRAVITY
 from calcreport.calcs.documents import LASHING_GUIDELINE as GUIDELINE
 from calcreport.calcs.lashing.model import CONDITIONS, Lashing, annex
-from calcreport.core.formula import Formula
-from calcreport.core.sheet import Sheet
-from calcreport.core.sources import GEOMETRY
-from calcreport.core.text import Text
-from calcreport.core.variable import Given, Variable
+from calcreport.common.sources import GEOMETRY
+from calcreport.common.text import Text
+from calcreport.engine.formula import Formula
+from calcreport.engine.sheet import Sheet
+from calcreport.maths.variable import Given, Variable
 
 _ANNEX = annex("2 (1)")
 _CENTRE = Text("船底からの回転中心高さ", "Centre of rotation above the keel")

@@ -8,9 +8,9 @@ from calcreport.calcs.lashing.case import Case
 from calcreport.calcs.lashing.decks import Stowage, tabulate_deck
 from calcreport.calcs.lashing.model import Lashing
 from calcreport.calcs.lashing.tension import Arrangement
-from calcreport.core.errors import Problems, suggestion
-from calcreport.core.sheet import Sheet
-from calcreport.core.text import Text
+from calcreport.common.errors import Problems, suggestion
+from calcreport.common.text import Text
+from calcreport.engine.sheet import Sheet
 
 MOST_WORKED_IN_FULL = 3
 
@@ -44,7 +44,7 @@ def evaluate_lashings(sheet: Sheet, ship: Lashing) -> None:
     )
     sheet.conditions(
         Text("船舶の条件", "Conditions of the ship"),
-        (ship.area.record(sheet), *hull, ship.safety_factor, *motion.constants_for(ship)),
+        (ship.area, *hull, ship.safety_factor, *motion.constants_for(ship)),
     )
     motion.warn_of_inputs(sheet, ship)
     problems = Problems()

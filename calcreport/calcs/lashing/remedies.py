@@ -6,13 +6,13 @@ from calcreport.calcs.documents import LASHING_GUIDELINE as GUIDELINE
 from calcreport.calcs.lashing.cargo import in_group
 from calcreport.calcs.lashing.model import COUNT
 from calcreport.calcs.lashing.tension import MODES, Arrangement, tension, utilisation
-from calcreport.core.evaluation import holds
-from calcreport.core.formula import Formula
-from calcreport.core.numbers import rounded_down
-from calcreport.core.sheet import Sheet
-from calcreport.core.text import BLANK, Text
-from calcreport.core.values import Value
-from calcreport.core.variable import Variable
+from calcreport.common.text import BLANK, Text
+from calcreport.engine.formula import Formula
+from calcreport.engine.sheet import Sheet
+from calcreport.maths.evaluation import holds
+from calcreport.maths.numbers import rounded_down
+from calcreport.maths.variable import Variable
+from calcreport.trace.values import Value
 
 MOST_LASHINGS = 200
 

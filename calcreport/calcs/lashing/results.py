@@ -6,9 +6,10 @@ from calcreport.calcs.lashing.cargo import in_group
 from calcreport.calcs.lashing.case import Case
 from calcreport.calcs.lashing.remedies import mass_held
 from calcreport.calcs.lashing.tension import GROUPS, MODES
-from calcreport.core.numbers import rounded_up
-from calcreport.core.sheet import Entry, Sheet
-from calcreport.core.text import Text
+from calcreport.common.text import Text
+from calcreport.engine.sheet import Sheet
+from calcreport.engine.writing import Entry
+from calcreport.maths.numbers import rounded_up
 
 
 def tabulate(sheet: Sheet, cases: Sequence[Case]) -> None:

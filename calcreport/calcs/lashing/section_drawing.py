@@ -1,9 +1,9 @@
 """The section of a cargo with its forces and lashings, to scale."""
 
 from calcreport.calcs.lashing.tension import GROUPS, Arrangement
-from calcreport.core.plots import Label, Panel, Series, rectangle
-from calcreport.core.sheet import Sheet
-from calcreport.core.text import Text
+from calcreport.common.text import Text
+from calcreport.engine.sheet import Sheet
+from calcreport.trace.plots import Label, Panel, Series, rectangle
 
 
 def draw_section(sheet: Sheet, arrangement: Arrangement) -> None:

@@ -6,11 +6,11 @@ from functools import cache
 from typing import Literal
 
 from calcreport.calcs.documents import LASHING_GUIDELINE as GUIDELINE
-from calcreport.core.formula import Formula
-from calcreport.core.sheet import Sheet
-from calcreport.core.sources import DEFINITION, OWN_METHOD
-from calcreport.core.text import Text
-from calcreport.core.values import Value
+from calcreport.common.sources import DEFINITION, OWN_METHOD
+from calcreport.common.text import Text
+from calcreport.engine.formula import Formula
+from calcreport.engine.sheet import Sheet
+from calcreport.trace.values import Value
 
 Mode = Literal["tipping", "sliding"]
 
@@ -95,7 +95,7 @@ def tension(sheet: Sheet, formula: Formula) -> Value:
         "式の値は負であり、固縛装置に力は生じないため 0 とする。",
         "The equation gives a negative value: the lashing is slack, and its tension zero.",
     )
-    return sheet.step(formula.not_below_zero, why=why)
+    return sheet.step(formula.clamped, why=why)
 
 
 @cache

@@ -8,16 +8,16 @@ from pathlib import Path
 
 from calcreport.calcs.documents import NILIM_864
 from calcreport.calcs.nilim.ships import SHIP_TYPE, Measure, conversion, usual_measure
-from calcreport.core.errors import Place, refusal
-from calcreport.core.evaluation import evaluate, holds
-from calcreport.core.formula import Formula
-from calcreport.core.numbers import shortest
-from calcreport.core.plots import Point
-from calcreport.core.sheet import Sheet
-from calcreport.core.text import Text
-from calcreport.core.values import Value
-from calcreport.core.variable import Variable
+from calcreport.common.errors import Place, refusal
+from calcreport.common.text import Text
+from calcreport.engine.formula import Formula
+from calcreport.engine.sheet import Sheet
 from calcreport.inputs.fields import Quantity
+from calcreport.maths.evaluation import evaluate, holds
+from calcreport.maths.numbers import shortest
+from calcreport.maths.variable import Variable
+from calcreport.trace.plots import Point
+from calcreport.trace.values import Value
 
 COVERAGES = (50, 75, 90, 95, 98, 99)
 ALL_SHIPS = "all"

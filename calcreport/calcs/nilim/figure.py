@@ -4,8 +4,8 @@ from collections.abc import Iterable, Sequence
 
 from calcreport.calcs.nilim.curves import COVERAGES, VelocityCurves
 from calcreport.calcs.nilim.ships import MEASURES
-from calcreport.core.plots import Axis, Panel, Point, Series, points
-from calcreport.core.text import Text
+from calcreport.common.text import Text
+from calcreport.trace.plots import Axis, Panel, Point, Series, points
 
 _STEPS = 40
 

@@ -4,8 +4,8 @@ from functools import cache
 from typing import Literal
 
 from calcreport.calcs.documents import NILIM_864
-from calcreport.core.formula import Formula
-from calcreport.core.text import Text
+from calcreport.common.text import Text
+from calcreport.engine.formula import Formula
 from calcreport.inputs.fields import Quantity
 from calcreport.inputs.options import Options
 

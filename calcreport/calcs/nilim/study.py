@@ -6,12 +6,13 @@ from typing import cast
 from calcreport.calcs.documents import NILIM_864
 from calcreport.calcs.nilim.curves import AT_COVERAGE, NORMAL_QUANTILE, VELOCITY_AT_COVERAGE, VelocityCurves
 from calcreport.calcs.nilim.ships import Measure
-from calcreport.core.evaluation import evaluate
-from calcreport.core.formula import Formula
-from calcreport.core.plots import Point
-from calcreport.core.sheet import Ledger, Sheet
-from calcreport.core.text import BLANK, Text
-from calcreport.core.values import Value
+from calcreport.common.text import BLANK, Text
+from calcreport.engine.formula import Formula
+from calcreport.engine.ledger import Ledger
+from calcreport.engine.sheet import Sheet
+from calcreport.maths.evaluation import evaluate
+from calcreport.trace.plots import Point
+from calcreport.trace.values import Value
 
 VELOCITY_OF_ONE_SIZE = Formula(
     "V_P = exp(mu_v + S * xi)", AT_COVERAGE, NILIM_864.equation(5).adapted, "m/s", taken_in={"mu_v": ""}

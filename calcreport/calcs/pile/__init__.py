@@ -5,7 +5,7 @@ from pathlib import Path
 from calcreport.calcs.documents import PORT_STANDARD
 from calcreport.calcs.kind import Kind
 from calcreport.calcs.pile.procedure import Pile, analyse_pile
-from calcreport.core.text import Text
+from calcreport.common.text import Text
 
 KIND = Kind(
     Text("杭の変形と吸収エネルギー", "Deflection and energy of a pile"),

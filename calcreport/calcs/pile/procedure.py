@@ -4,13 +4,13 @@ from typing import Annotated
 
 from calcreport.calcs.documents import PORT_STANDARD
 from calcreport.calcs.kind import Calculation
-from calcreport.core.formula import Formula
-from calcreport.core.sheet import Sheet
-from calcreport.core.sources import OWN_METHOD
-from calcreport.core.text import Text
-from calcreport.core.values import Value
-from calcreport.core.variable import Given, Variable
+from calcreport.common.sources import OWN_METHOD
+from calcreport.common.text import Text
+from calcreport.engine.formula import Formula
+from calcreport.engine.sheet import Sheet
 from calcreport.inputs.fields import Quantity
+from calcreport.maths.variable import Given, Variable
+from calcreport.trace.values import Value
 
 
 class Pile(Calculation):

@@ -6,7 +6,7 @@ from calcreport.calcs.documents import HARUTA_1955
 from calcreport.calcs.kind import Kind
 from calcreport.calcs.rubber_elements.model import RubberElements
 from calcreport.calcs.rubber_elements.procedure import design_elements
-from calcreport.core.text import Text
+from calcreport.common.text import Text
 
 KIND = Kind(
     Text("ゴム防舷材の設計", "Design of rubber elements"),

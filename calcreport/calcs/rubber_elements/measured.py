@@ -5,18 +5,18 @@ from itertools import pairwise
 
 from calcreport.calcs.documents import HARUTA_1955
 from calcreport.calcs.rubber_elements.model import MeasuredCurve, Tests
-from calcreport.core.errors import Problems, refusal, suggestion
-from calcreport.core.formula import Formula
-from calcreport.core.numbers import shortest, significant
-from calcreport.core.plots import Axis, Panel, Series, points
-from calcreport.core.polyline import Polyline
-from calcreport.core.sheet import Sheet
-from calcreport.core.sources import DEFINITION
-from calcreport.core.text import Text
-from calcreport.core.variable import Variable
+from calcreport.common.errors import Problems, refusal, suggestion
+from calcreport.common.sources import DEFINITION
+from calcreport.common.text import Text
+from calcreport.engine.formula import Formula
+from calcreport.engine.sheet import Sheet
 from calcreport.inputs.curve_columns import LOAD_HEADINGS, place_of, require_rising
 from calcreport.inputs.tables import DataTable, open_table
 from calcreport.inputs.toml import Typed
+from calcreport.maths.numbers import shortest, significant
+from calcreport.maths.polyline import Polyline
+from calcreport.maths.variable import Variable
+from calcreport.trace.plots import Axis, Panel, Series, points
 
 _SOURCE = HARUTA_1955.at(Text("II-2, II-3", "II-2, II-3"))
 _LOAD = Variable("P", Text("荷重", "Load"), "kN", at_least=0)

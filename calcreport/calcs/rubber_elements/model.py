@@ -8,13 +8,14 @@ from calcreport.calcs.drift import Drift
 from calcreport.calcs.kind import Calculation, Subject
 from calcreport.calcs.nilim.curves import BERTHING_VELOCITY
 from calcreport.calcs.nilim.ships import DISPLACEMENT
-from calcreport.core.text import BLANK, Text
-from calcreport.core.variable import Given
+from calcreport.common.origins import Chosen
+from calcreport.common.text import BLANK, Text
 from calcreport.inputs.data_file import DataFile, File
 from calcreport.inputs.fields import Characters, Named, NameField, OrTable, Quantity, Several
-from calcreport.inputs.options import Chosen, Options
+from calcreport.inputs.options import Options
 from calcreport.inputs.section import Section
-from calcreport.inputs.toml import Table, Typed
+from calcreport.inputs.toml import TomlTable, Typed
+from calcreport.maths.variable import Given
 
 ENERGY = Options(
     "energy",
@@ -88,5 +89,5 @@ class RubberElements(Calculation):
     tests: Tests | None = None
 
     @classmethod
-    def also_required(cls, table: Table) -> Iterable[str]:
+    def also_required(cls, table: TomlTable) -> Iterable[str]:
         return () if "stiffness" in table else ("specimen",)

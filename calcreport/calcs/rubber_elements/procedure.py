@@ -6,13 +6,13 @@ from calcreport.calcs.documents import HARUTA_1955
 from calcreport.calcs.drift import DRIFT_VELOCITY, Drift
 from calcreport.calcs.rubber_elements.measured import analyse_tests
 from calcreport.calcs.rubber_elements.model import STIFFNESS, RubberElements
-from calcreport.core.errors import Problems
-from calcreport.core.formula import Formula
-from calcreport.core.plots import Axis, Panel, Series, points
-from calcreport.core.sheet import Sheet
-from calcreport.core.sources import OWN_METHOD, Source
-from calcreport.core.text import Text
-from calcreport.core.values import Value
+from calcreport.common.errors import Problems
+from calcreport.common.sources import OWN_METHOD, Source
+from calcreport.common.text import Text
+from calcreport.engine.formula import Formula
+from calcreport.engine.sheet import Sheet
+from calcreport.trace.plots import Axis, Panel, Series, points
+from calcreport.trace.values import Value
 
 
 def _section(number: str) -> Source:
@@ -139,7 +139,7 @@ def _conditions(sheet: Sheet, elements: RubberElements) -> None:
         elements.compression_limit,
         elements.fenders,
         elements.count,
-        elements.energy.record(sheet),
+        sheet.given(elements.energy),
     )
     sheet.conditions(Text("ゴムの諸元", "Particulars of the elements"), (*shape, *specimen, *rest))
     problems = Problems()

@@ -6,7 +6,7 @@ from calcreport.calcs.documents import NILIM_864
 from calcreport.calcs.kind import Kind
 from calcreport.calcs.velocity.model import VelocityStudy
 from calcreport.calcs.velocity.procedure import study_velocity
-from calcreport.core.text import Text
+from calcreport.common.text import Text
 
 KIND = Kind(
     Text("接岸速度の統計解析", "Berthing velocity study"),

@@ -10,12 +10,12 @@ from calcreport.calcs.velocity.distribution import class_name
 from calcreport.calcs.velocity.fit_test import FitTest, critical_title
 from calcreport.calcs.velocity.model import CLASSES
 from calcreport.calcs.velocity.statistics import CLASS_WIDTH, LogNormal, Sample
-from calcreport.core.numbers import fixed, shortest
-from calcreport.core.sheet import Sheet
-from calcreport.core.sources import OWN_METHOD, Source
-from calcreport.core.text import BLANK, Text
-from calcreport.core.values import Value
-from calcreport.core.variable import Variable
+from calcreport.common.sources import OWN_METHOD, Source
+from calcreport.common.text import BLANK, Text
+from calcreport.engine.sheet import Sheet
+from calcreport.maths.numbers import fixed, shortest
+from calcreport.maths.variable import Variable
+from calcreport.trace.values import Value
 
 _LEAST_EXPECTED = 5
 _TOO_FEW = Text(

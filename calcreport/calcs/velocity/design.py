@@ -8,12 +8,12 @@ from calcreport.calcs.documents import NILIM_864
 from calcreport.calcs.nilim.curves import COEFFICIENT, COVERAGE, COVERAGES, CURVES, NORMAL_QUANTILE, Curve
 from calcreport.calcs.nilim.ships import conversion
 from calcreport.calcs.nilim.study import Study
-from calcreport.core.formula import Formula
-from calcreport.core.sheet import Sheet
-from calcreport.core.sources import DEFINITION, OWN_METHOD
-from calcreport.core.text import Text
-from calcreport.core.values import Value
-from calcreport.core.variable import Variable
+from calcreport.common.sources import DEFINITION, OWN_METHOD
+from calcreport.common.text import Text
+from calcreport.engine.formula import Formula
+from calcreport.engine.sheet import Sheet
+from calcreport.maths.variable import Variable
+from calcreport.trace.values import Value
 
 CURVE_COEFFICIENT = Formula("a_P = alpha * exp(S * xi)", COEFFICIENT.title, NILIM_864.equation(8))
 

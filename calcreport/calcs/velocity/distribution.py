@@ -10,14 +10,15 @@ from calcreport.calcs.documents import NILIM_864
 from calcreport.calcs.velocity import statistics
 from calcreport.calcs.velocity.records import Records
 from calcreport.calcs.velocity.statistics import LogNormal, Normal, Sample, Weibull
-from calcreport.core.formula import Formula
-from calcreport.core.numbers import fixed, shortest
-from calcreport.core.plots import Axis, Line, Panel, Series, points, rectangle
-from calcreport.core.sheet import Entry, Sheet
-from calcreport.core.sources import OWN_METHOD
-from calcreport.core.text import BLANK, Text
-from calcreport.core.values import Value
-from calcreport.core.variable import Given, Variable
+from calcreport.common.sources import OWN_METHOD
+from calcreport.common.text import BLANK, Text
+from calcreport.engine.formula import Formula
+from calcreport.engine.sheet import Sheet
+from calcreport.engine.writing import Entry
+from calcreport.maths.numbers import fixed, shortest
+from calcreport.maths.variable import Given, Variable
+from calcreport.trace.plots import Axis, Line, Panel, Series, points, rectangle
+from calcreport.trace.values import Value
 
 MOST_PLOTTED = 1500
 

@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 
-from calcreport.core.text import BLANK, Text
-from calcreport.core.values import Value
+from calcreport.common.text import BLANK, Text
+from calcreport.trace.values import Value
 
 
 def critical_title(level: int) -> Text:

@@ -7,12 +7,12 @@ from calcreport.calcs.velocity import statistics
 from calcreport.calcs.velocity.chi_square import chi_square
 from calcreport.calcs.velocity.fit_test import FitTest, critical_title
 from calcreport.calcs.velocity.statistics import LogNormal, Sample
-from calcreport.core.formula import Formula
-from calcreport.core.sheet import Sheet
-from calcreport.core.sources import OWN_METHOD
-from calcreport.core.text import BLANK, Text
-from calcreport.core.values import Value
-from calcreport.core.variable import Variable
+from calcreport.common.sources import OWN_METHOD
+from calcreport.common.text import BLANK, Text
+from calcreport.engine.formula import Formula
+from calcreport.engine.sheet import Sheet
+from calcreport.maths.variable import Variable
+from calcreport.trace.values import Value
 
 _CLAUSE = NILIM_864.clause("4.4 (3)")
 

@@ -8,10 +8,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from calcreport.calcs.velocity.records import Records
-from calcreport.core.errors import Place, refusal
-from calcreport.core.numbers import fixed, shortest, significant
-from calcreport.core.sheet import Sheet
-from calcreport.core.text import BLANK, Text
+from calcreport.common.errors import Place, refusal
+from calcreport.common.text import BLANK, Text
+from calcreport.engine.sheet import Sheet
+from calcreport.maths.numbers import fixed, shortest, significant
 
 FEWEST = 10
 ENOUGH = 30

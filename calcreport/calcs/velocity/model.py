@@ -6,13 +6,14 @@ from typing import Annotated
 from calcreport.calcs.kind import Calculation
 from calcreport.calcs.nilim.curves import COVERAGE
 from calcreport.calcs.nilim.ships import MEASURES, SHIP_TYPE
-from calcreport.core.text import Text
-from calcreport.core.variable import Given
+from calcreport.common.origins import Chosen
+from calcreport.common.text import Text
 from calcreport.inputs.data_file import DataFile, File
 from calcreport.inputs.fields import Characters, Quantity, Several
-from calcreport.inputs.options import Chosen, Options
+from calcreport.inputs.options import Options
 from calcreport.inputs.section import Section
-from calcreport.inputs.toml import Table, Typed
+from calcreport.inputs.toml import TomlTable, Typed
+from calcreport.maths.variable import Given
 
 MEASURE = Options(
     "measure",
@@ -75,5 +76,5 @@ class VelocityStudy(Calculation):
     ] = None
 
     @classmethod
-    def also_required(cls, table: Table) -> Iterable[str]:
+    def also_required(cls, table: TomlTable) -> Iterable[str]:
         return ("mean", "standard_deviation") if "mean" in table or "standard_deviation" in table else ("records",)

@@ -11,14 +11,15 @@ from calcreport.calcs.velocity.goodness_of_fit import check_log_normal
 from calcreport.calcs.velocity.model import MEASURE, VelocityStudy
 from calcreport.calcs.velocity.records import Records, read_records
 from calcreport.calcs.velocity.regression import fit_moments, fit_records
-from calcreport.core.errors import refusal
-from calcreport.core.plots import Series, points
-from calcreport.core.sheet import Sheet
-from calcreport.core.sources import Source
-from calcreport.core.spelling import fold
-from calcreport.core.text import Text
-from calcreport.core.values import Choice, Input, Link, Value
+from calcreport.common.errors import refusal
+from calcreport.common.origins import Input, Link
+from calcreport.common.sources import Source
+from calcreport.common.text import Text
+from calcreport.engine.sheet import Sheet
 from calcreport.inputs.options import Options
+from calcreport.maths.spelling import fold
+from calcreport.trace.plots import Series, points
+from calcreport.trace.values import Choice, Value
 
 
 def study_velocity(sheet: Sheet, inputs: VelocityStudy) -> None:
@@ -65,7 +66,7 @@ def _conditions(sheet: Sheet, inputs: VelocityStudy, records: Records | None) ->
     inputs.annotate(sheet)
     name = sheet.subject.plain("en")
     sheet.word("name", Text("名称", "Name"), name, sheet.subject, Input(inputs.place_of("name"), name))
-    words = [inputs.type.record(sheet)] if inputs.type else []
+    words = [sheet.given(inputs.type)] if inputs.type else []
     if records:
         listing.require_enough(records, inputs.place_of("records"))
         if records.ship_type and not inputs.type:
@@ -111,10 +112,10 @@ def _require_size_in(measure: str, sheet: Sheet) -> None:
 
 def _measure(sheet: Sheet, inputs: VelocityStudy, records: Records) -> Value:
     if inputs.measure:
-        return inputs.measure.record(sheet)
+        return sheet.given(inputs.measure)
     if not records.measure_is_known:
-        return MEASURE.default("DWT", Text("列の見出しに指標の記載がない", "The column's heading names none")).record(
-            sheet
+        return sheet.given(
+            MEASURE.default("DWT", Text("列の見出しに指標の記載がない", "The column's heading names none"))
         )
     return _from_file(sheet, MEASURE, records.measure)
 

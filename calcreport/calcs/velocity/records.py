@@ -8,16 +8,16 @@ from typing import cast
 from calcreport.calcs.nilim.curves import BERTHING_VELOCITY
 from calcreport.calcs.nilim.ships import MEASURES, SHIP_TYPE, Measure, conversion, usual_measure
 from calcreport.calcs.velocity.model import VelocityStudy
-from calcreport.core.errors import InputError, refusal, suggestion
-from calcreport.core.evaluation import evaluate
-from calcreport.core.spelling import fold
-from calcreport.core.text import Text
-from calcreport.core.variable import Variable
+from calcreport.common.errors import InputError, refusal, suggestion
+from calcreport.common.text import Text
 from calcreport.inputs.data_file import DataFile
 from calcreport.inputs.grids import Row
 from calcreport.inputs.tables import Column, DataTable, is_blank, open_table
 from calcreport.inputs.toml import Typed
 from calcreport.inputs.typed_units import read_unit
+from calcreport.maths.evaluation import evaluate
+from calcreport.maths.spelling import fold
+from calcreport.maths.variable import Variable
 
 _SIZE_HEADINGS: dict[Measure, tuple[str, ...]] = {
     "DWT": ("dwt", "載貨重量トン数", "deadweight", "載荷重量トン数", "載貨重量", "重量トン数"),

@@ -6,12 +6,12 @@ from collections.abc import Iterable
 from calcreport.calcs.documents import NILIM_864
 from calcreport.calcs.nilim.curves import BETA, LN_ALPHA, XI
 from calcreport.calcs.velocity.records import Records
-from calcreport.core.errors import Place, refusal
-from calcreport.core.formula import Formula
-from calcreport.core.sheet import Sheet
-from calcreport.core.sources import DEFINITION, OWN_METHOD
-from calcreport.core.text import Text
-from calcreport.core.variable import Variable
+from calcreport.common.errors import Place, refusal
+from calcreport.common.sources import DEFINITION, OWN_METHOD
+from calcreport.common.text import Text
+from calcreport.engine.formula import Formula
+from calcreport.engine.sheet import Sheet
+from calcreport.maths.variable import Variable
 
 _METHOD = NILIM_864.clause("4.2")
 _SUM_FIGURES = 9  # the variances are small differences of these

@@ -4,11 +4,11 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from calcreport.core.blocks import Figure
-from calcreport.core.plots import Series
-from calcreport.core.text import Language, Text
+from calcreport.common.text import Language, Text
 from calcreport.report.boxes import label
 from calcreport.report.drawing import TEXT_WIDTH
+from calcreport.trace.blocks import Figure
+from calcreport.trace.plots import Series
 
 SIZE = 8.0
 ROW_HEIGHT = 12.0

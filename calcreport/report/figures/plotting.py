@@ -7,14 +7,14 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure as Canvas
 from matplotlib.ticker import FuncFormatter, MaxNLocator, NullFormatter
 
-from calcreport.core.blocks import Figure
-from calcreport.core.numbers import fixed, shortest
-from calcreport.core.plots import Axis, Label, Panel, Point, Series, rectangle
-from calcreport.core.text import Language
+from calcreport.common.text import Language
+from calcreport.maths.numbers import fixed, shortest
 from calcreport.report.boxes import label
 from calcreport.report.drawing import TEXT_WIDTH, Drawing
 from calcreport.report.figures.legend import KEY_WIDTH, SIZE, Legend, height_of
 from calcreport.report.figures.recorder import Recorder
+from calcreport.trace.blocks import Figure
+from calcreport.trace.plots import Axis, Label, Panel, Point, Series, rectangle
 
 _STYLE: dict[Any, Any] = {
     "font.size": SIZE,

@@ -16,10 +16,10 @@ from collections.abc import Mapping
 from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import suppress
 
-from calcreport.core.blocks import Figure
-from calcreport.core.storage import using_temporary_files
-from calcreport.core.text import Language
+from calcreport.common.storage import using_temporary_files
+from calcreport.common.text import Language
 from calcreport.report.drawing import Drawing
+from calcreport.trace.blocks import Figure
 
 
 class _Worker:

@@ -1,0 +1,48 @@
+"""A trace and its inputs, to the files of a report."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from calcreport.app.printable import glyphs_located
+from calcreport.app.program import this_program
+from calcreport.app.project import in_language, own_templates
+from calcreport.report.attachments import Attachment, attach, page_digests
+from calcreport.report.document import Document
+from calcreport.report.pdf import to_pdf
+from calcreport.trace import provenance
+from calcreport.trace.provenance import PROVENANCE_FILE, TRACE_FILE, Provenance, attachment_names
+from calcreport.trace.record import Trace
+
+
+def report_files(trace: Trace, inputs: Mapping[str, bytes], xlsx: bool = False) -> dict[str, bytes]:
+    with in_language(trace.language), glyphs_located(inputs):
+        document = Document.of_report(trace, own_templates(inputs))
+        files = {
+            "report.pdf": _pdf(document, trace, inputs),
+            "report.html": document.to_html(),
+            TRACE_FILE: trace.to_json(),
+        }
+    if xlsx:
+        from calcreport.report.workbook import to_workbook
+
+        files["check.xlsx"] = to_workbook(trace)
+    return files
+
+
+def report_pdf(trace: Trace, inputs: Mapping[str, bytes]) -> bytes:
+    return _pdf(Document.of_report(trace, own_templates(inputs)), trace, inputs)
+
+
+def _pdf(document: Document, trace: Trace, inputs: Mapping[str, bytes]) -> bytes:
+    """The PDF is the archive: it carries its inputs and its trace."""
+    names = attachment_names(inputs)
+
+    def finish(pdf: Any) -> None:
+        attachments = [Attachment(names[name], content, name, "Source") for name, content in inputs.items()]
+        attachments.append(Attachment(TRACE_FILE, trace.to_json(), "calcreport trace", "Data"))
+        if inputs:  # a report written from a trace alone has nothing to be verified against
+            record = Provenance(provenance.FORMAT, this_program(), names, page_digests(pdf))
+            attachments.append(Attachment(PROVENANCE_FILE, record.to_json(), "calcreport provenance", "Supplement"))
+        attach(pdf, attachments, trace.cover.current.date)
+
+    return to_pdf(document, finish)

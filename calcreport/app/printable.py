@@ -1,0 +1,68 @@
+"""What would stop a report from being printed, found without laying out a page."""
+
+import html
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager, suppress
+from dataclasses import is_dataclass
+
+from calcreport.app.project import in_language, own_templates
+from calcreport.common.errors import InputError, Place, Problem
+from calcreport.common.glyphs import MissingGlyphError, missing_glyphs, require_glyphs
+from calcreport.common.text import Language, Text
+from calcreport.inputs.files import decode
+from calcreport.trace.record import Trace
+
+
+def require_printable(trace: Trace, inputs: Mapping[str, bytes]) -> None:
+    with in_language(trace.language), glyphs_located(inputs):
+        templates = own_templates(inputs)
+        # Superscripts are printed as raised digits. Anything else in doubt is settled by the report's own view.
+        if not templates and not missing_glyphs(_characters(trace, trace.language) - set("⁻⁰⁴⁵⁶⁷⁸⁹")):
+            return
+        from calcreport.report.figures.legend import words_in
+        from calcreport.report.view import ReportView
+
+        view = ReportView(trace)
+        require_glyphs("".join(words_in(figure, trace.language) for figure in view.figures.values()))
+        if templates:
+            from calcreport.report.templating import render
+
+            require_glyphs(html.unescape(render(view.data, templates)))
+        else:
+            require_glyphs(_characters(view.data, trace.language))
+
+
+def _characters(root: object, language: Language) -> set[str]:
+    found: set[str] = set()
+    waiting = [root]
+    while waiting:
+        item = waiting.pop()
+        if isinstance(item, str):
+            found.update(item)
+        elif isinstance(item, Text):
+            found.update(item.markup(language))
+        elif isinstance(item, tuple | list):
+            waiting += [each for each in item if type(each) is not float]
+        elif isinstance(item, dict):
+            waiting += [*item, *item.values()]
+        elif is_dataclass(item):
+            waiting += [getattr(item, name) for name in item.__dataclass_fields__]
+    return found
+
+
+@contextmanager
+def glyphs_located(inputs: Mapping[str, bytes]) -> Iterator[None]:
+    try:
+        yield
+    except MissingGlyphError as error:
+        found = zip(error.problems, error.characters, strict=True)
+        raise InputError(*(Problem(problem.message, _place_of(each, inputs)) for problem, each in found)) from None
+
+
+def _place_of(character: str, inputs: Mapping[str, bytes]) -> Place | None:
+    for name, content in inputs.items():
+        with suppress(InputError):  # an image or a workbook is not text
+            before, found, _ = decode(content, name).partition(character)
+            if found:
+                return Place(name, before.count("\n") + 1)
+    return Place(next(iter(inputs))) if inputs else None

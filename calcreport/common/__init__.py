@@ -1,0 +1,1 @@
+"""What every layer shares: wording in two languages, errors, sources, and where a given value came from."""

@@ -1,0 +1,102 @@
+"""What the user is told when input cannot be used."""
+
+import difflib
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+
+from calcreport.common.text import BLANK, Language, Text
+
+MOST_PROBLEMS = 200
+
+
+@dataclass(frozen=True, slots=True)
+class Place:
+    file: str
+    line: int | None = None
+    key: str = ""
+
+    def __str__(self) -> str:
+        position = f"{self.file}:{self.line}" if self.line else self.file
+        return f"{position}: {self.key}" if self.key else position
+
+
+@dataclass(frozen=True, slots=True)
+class Problem:
+    message: Text
+    place: Place | None = None
+
+    def describe(self, language: Language) -> str:
+        message = self.message.plain(language)
+        return f"{self.place}: {message}" if self.place else message
+
+
+class InputError(Exception):
+    """Bad input or a refusal. Its text lists every problem found, one a line."""
+
+    def __init__(self, *problems: Problem) -> None:
+        super().__init__(*problems)
+        self.problems = tuple(dict.fromkeys(problems))
+        self.language: Language | None = None
+
+    def __str__(self) -> str:
+        # Until the project's language is known, the reader may have either.
+        languages: tuple[Language, ...] = (self.language,) if self.language else ("ja", "en")
+        return "\n".join(problem.describe(language) for problem in self.problems for language in languages)
+
+
+def refusal(message: Text, place: Place | None = None, /, **fields: object) -> InputError:
+    return InputError(Problem(message.format(**fields) if fields else message, place))
+
+
+@contextmanager
+def located(place: Place | None) -> Iterator[None]:
+    """Give `place` to the problems raised inside that have none."""
+    try:
+        yield
+    except InputError as error:
+        raise InputError(*(Problem(each.message, each.place or place) for each in error.problems)) from None
+
+
+class Problems:
+    """Gathers the problems of independent pieces of work, so that they are reported together."""
+
+    def __init__(self) -> None:
+        self.found: list[Problem] = []
+
+    @contextmanager
+    def gathered(self, place: Place | None = None) -> Iterator[None]:
+        try:
+            with located(place):
+                yield
+        except InputError as error:
+            self.found += error.problems
+
+    def add(self, message: Text, place: Place | None = None, /, **fields: object) -> None:
+        self.found += refusal(message, place, **fields).problems
+
+    @property
+    def are_too_many(self) -> bool:
+        """No more would be shown, so there is no use in looking on."""
+        return len(self.found) > MOST_PROBLEMS
+
+    def raise_any(self) -> None:
+        if self.are_too_many:
+            more = Text("誤りが多いため、以降は省略しました。", "There are more problems, which are not listed.")
+            raise InputError(*self.found[:MOST_PROBLEMS], Problem(more))
+        if self.found:
+            raise InputError(*self.found)
+
+
+def suggestion(word: str, known: Iterable[str]) -> Text:
+    """A sentence naming the nearest known words, or nothing."""
+    by_lower_case = {each.lower(): each for each in known}
+    return did_you_mean(
+        [by_lower_case[each] for each in difflib.get_close_matches(word[:200].lower(), by_lower_case, n=3)]
+    )
+
+
+def did_you_mean(near: list[str]) -> Text:
+    if not near:
+        return BLANK
+    return Text("{near} の誤りではありませんか。", "Did you mean {near}?").format(near=" / ".join(near))

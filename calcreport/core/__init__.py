@@ -1,1 +1,0 @@
-"""Units, expressions, formulas and the trace. Knows nothing of ships or PDF."""

@@ -1,0 +1,1 @@
+"""Formulas, and the sheet on which a procedure calculates."""

@@ -1,0 +1,57 @@
+"""What all the sheets of a project have recorded."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+from typing import Protocol
+
+from calcreport.common.text import Text
+from calcreport.trace.conditions import Assumption
+from calcreport.trace.plots import Point
+from calcreport.trace.series import DataSeries
+from calcreport.trace.values import Caution, Check, Value
+
+
+class Bundle(Protocol):
+    """Something made of traced values and of nothing else, such as a fender's curve."""
+
+    @property
+    def operands(self) -> Iterable["Operand"]: ...
+
+
+Operand = Value | DataSeries | Bundle | None
+
+
+def ids_of(operands: Iterable[Operand]) -> tuple[str, ...]:
+    def each_id(items: Iterable[Operand]) -> Iterator[str]:
+        for item in items:
+            if isinstance(item, Value | DataSeries):
+                yield item.id
+            elif item is not None:
+                yield from each_id(item.operands)
+
+    return tuple(dict.fromkeys(each_id(operands)))
+
+
+@dataclass
+class Ledger:
+    """A trial's has `real`, the project's own, and notes in `consulted` the ids of all that is read on it."""
+
+    stepwise: bool = False
+    values: dict[str, Value] = field(default_factory=dict)
+    series: dict[str, DataSeries] = field(default_factory=dict)
+    checks: dict[str, Check] = field(default_factory=dict)
+    assumptions: list[Assumption] = field(default_factory=list)
+    warnings: list[Caution] = field(default_factory=list)
+    source_notes: list[Text] = field(default_factory=list)
+    subjects: dict[str, Text] = field(default_factory=dict)  # the names of ships and the like, by id
+    plotted: dict[str, tuple[Point, ...]] = field(default_factory=dict)  # series that later figures reuse, by id
+    real: "Ledger | None" = None
+    consulted: dict[str, None] = field(default_factory=dict)
+
+    def for_trial(self) -> "Ledger":
+        """A trial within a trial adds to the same notes."""
+        return Ledger(self.stepwise, real=self.real or self, consulted=self.consulted if self.real else {})
+
+    def note(self, ids: Iterable[str]) -> None:
+        if self.real:
+            self.consulted.update(dict.fromkeys(ids))

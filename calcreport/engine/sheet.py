@@ -1,0 +1,305 @@
+"""The sheet on which a procedure calculates. Whatever it finds, it records, with all that it rests on."""
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, replace
+from typing import TypeVar
+
+from calcreport.common.errors import InputError, Place, Problem, located, refusal, suggestion
+from calcreport.common.origins import Chosen, Constant, Default, Input, Link
+from calcreport.common.sources import Source
+from calcreport.common.text import BLANK, Text
+from calcreport.engine.decisions import Decision, Outcome
+from calcreport.engine.formula import Formula
+from calcreport.engine.ledger import Operand, ids_of
+from calcreport.engine.links import followed
+from calcreport.engine.writing import Writer
+from calcreport.maths.evaluation import holds
+from calcreport.maths.expression import Relation
+from calcreport.maths.numbers import read, shortest, significant
+from calcreport.maths.units import unit, with_unit
+from calcreport.maths.variable import Given, Variable
+from calcreport.trace import blocks
+from calcreport.trace.conditions import Assumption, Condition, all_of
+from calcreport.trace.series import DataSeries
+from calcreport.trace.values import Check, Choice, Origin, Solution, Value
+
+Result = TypeVar("Result")
+
+_UNUSUAL = Text(
+    "{title} {value} は通常の範囲（{low}～{high}）を外れている。入力値と単位を確認すること。",
+    "{title}, {value}, is outside the usual range of {low} to {high}. Check the figure and its unit.",
+)
+_USED_TWICE = Text(
+    "ID「{id}」が重複しています。どちらかの名前を変えてください。", "The id “{id}” is used twice. Rename one."
+)
+_CALCULATING = Text("（{id} の計算）", "(calculating {id})")
+
+
+@dataclass(eq=False)
+class Sheet(Writer):
+    """A formula's names are looked up here, then in enclosing sheets."""
+
+    parent: "Sheet | None" = None
+    grounds: Condition = Condition(True)  # noqa: RUF009 - it is immutable
+
+    def part(self, name: str, subject: Text | None = None) -> "Sheet":
+        """A sheet for one ship, cargo or the like, within this one."""
+        if subject:
+            self.ledger.subjects[f"{self.scope}.{name}"] = subject
+        return replace(self, scope=f"{self.scope}.{name}", subject=subject or self.subject, parent=self)
+
+    def under(self, *grounds: Condition | Value) -> "Sheet":
+        """For what is recorded only because a condition came out as it did, or a value is what it is."""
+        conditions = (Condition(True, words=(each.id,)) if isinstance(each, Value) else each for each in grounds)
+        return replace(self, grounds=all_of((self.grounds, *conditions)))
+
+    def trial(self) -> "Sheet":
+        """Sees all that is known, and leaves no trace: for trying out a candidate."""
+        return Sheet(self.ledger.for_trial(), self.scope, self.subject, parent=self)
+
+    @property
+    def consulted(self) -> list[Value | DataSeries]:
+        """All that this trial, and those made from it, have read of the project's own record."""
+        real = self.ledger.real
+        assert real, "only a trial keeps note"
+        return [found for key in self.ledger.consulted if (found := real.values.get(key) or real.series.get(key))]
+
+    def get(self, key: str) -> Value | None:
+        sheet: Sheet | None = self
+        while sheet:
+            if value := sheet.ledger.values.get(f"{sheet.scope}.{key}"):
+                self.ledger.note((value.id,))
+                return value
+            sheet = sheet.parent
+        return None
+
+    def __getitem__(self, key: str) -> Value:
+        if value := self.get(key):
+            return value
+        raise KeyError(f"{self.scope}.{key}")
+
+    # What is given
+
+    def given(self, given: Given | Chosen) -> Value:
+        if isinstance(given, Chosen):
+            return self.word(given.key, given.title, given.word, given.wording, given.origin)
+        variable = given.variable
+        if isinstance(given.origin, Link):
+            with located(given.origin.place):
+                given = followed(given, given.origin.target, self.ledger.values, self.scope)
+        key = variable.key or variable.symbol
+        value = self._keep(
+            key, variable.symbol, variable.title, given.magnitude, given.unit, given.figure, given.origin
+        )
+        if not isinstance(given.origin, Constant):
+            self.ledger.assumptions += (Assumption(value.id, *each) for each in variable.limits(given.unit).items())
+            self.ledger.assumptions += [Assumption(value.id, "is whole")] * variable.whole
+        if variable.usual and given.unit == variable.unit and not variable.is_usual(given.magnitude):
+            low, high = (with_unit(shortest(limit), given.unit) for limit in variable.usual)
+            self.warn(key, _UNUSUAL, title=variable.title, value=value, low=low, high=high)
+        return value
+
+    def conditions(self, caption: Text, entries: Iterable[Given | Chosen | Value | None]) -> None:
+        """Record the entries that are there, and tabulate them with their origins."""
+        position = len(self.body)
+        values = [entry if isinstance(entry, Value) else self.given(entry) for entry in entries if entry]
+        self.body.insert(position, blocks.Conditions(caption, ids_of(values)))
+
+    def word(self, key: str, title: Text, word: str, wording: Text, origin: Input | Default | Choice) -> Value:
+        """A value that is one of a few words."""
+        return self._keep(key, "", title, word, "", "", origin, wording)
+
+    def given_series(self, variable: Variable, numbers: Iterable[float], origin: Input | Constant) -> DataSeries:
+        """A column of a file or of a published table, in the variable's unit."""
+        return self._keep_series(variable, numbers, origin)
+
+    # What is calculated
+
+    def step(
+        self,
+        formula: Formula,
+        /,
+        *,
+        key: str = "",
+        symbol: str = "",
+        title: Text = BLANK,
+        why: Text = BLANK,
+        bound: Mapping[str, Value] | None = None,
+        table: tuple[Value, Sequence[tuple[Value, Value]]] | None = None,
+        **named: Value,
+    ) -> Value:
+        """Apply a formula. An operand not `named` here, nor among the `bound`, is the value with its name as key."""
+        operands = self._operands(formula, named, bound)
+        key, symbol = key or symbol or formula.key or formula.symbol, symbol or formula.symbol
+        if not formula.applies_to(operands):
+            raise ValueError(f"{formula.equation} holds only where {formula.when}")
+        try:
+            magnitude = formula.calculate(operands)
+        except InputError as error:
+            context = _CALCULATING.format(id=f"{self.scope}.{key}")
+            raise InputError(*(Problem(each.message + context) for each in error.problems)) from None
+        if formula.zero_if_negative and magnitude < 0:
+            formula, magnitude, why = formula.clamped, 0.0, formula.zero_if_negative
+        origin = formula.origin(operands)
+        if table:
+            origin = replace(origin, argument=table[0].id, table=tuple((x.id, y.id) for x, y in table[1]))
+        magnitude, figure = self._rounded(magnitude, formula.figures, formula.whole)
+        value = self._keep(key, symbol, title or formula.title, magnitude, formula.unit, figure, origin)
+        self.body.append(blocks.Working(value.id, why or formula.why))
+        return value
+
+    def branch(self, *formulas: Formula, **named: Value) -> Value:
+        """Apply the first formula whose `when` holds."""
+        _require_operands(formulas, named)
+        for formula in formulas:
+            if formula.applies_to(self._operands(formula, {}, named)):
+                return self.step(formula, bound=named)
+        raise ValueError(f"no branch of {formulas[0].symbol} applies")
+
+    def decide(self, decision: Decision, *outcomes: Outcome) -> Value:
+        """Take the first outcome whose condition is true."""
+        taken = next(index for index, each in enumerate(outcomes) if each.condition)
+        sheet, outcome = self.under(all_of(each.condition for each in outcomes[: taken + 1])), outcomes[taken]
+        wording = decision.words[outcome.word]
+        return sheet.choose(decision.key, decision.title, outcome.word, wording, outcome.reason, decision.source)
+
+    def solve(
+        self, variable: Variable, compute: Callable[..., float], method: Text, source: Source, *operands: Operand
+    ) -> Value:
+        """A value found numerically, as `method` says. `compute` is handed the operands, and may see nothing else."""
+        return self.solved(variable, _computed(compute)(*operands), method, source, *operands)
+
+    def solve_series(
+        self,
+        variable: Variable,
+        compute: Callable[..., Iterable[float]],
+        method: Text,
+        source: Source,
+        *operands: Operand,
+    ) -> DataSeries:
+        numbers = _computed(compute)(*operands)
+        rests_on = (
+            *ids_of(operands),
+            *self.grounds.words,
+            *(key for each in self.grounds.assumptions for key in each.ids),
+        )
+        return self._keep_series(variable, numbers, Solution(method, tuple(dict.fromkeys(rests_on)), source))
+
+    # What trials have found. Their operands are what the trials `consulted`.
+
+    def solved(self, variable: Variable, magnitude: float, method: Text, source: Source, *operands: Operand) -> Value:
+        magnitude, figure = self._rounded(float(magnitude), variable.figures, variable.whole)
+        origin = Solution(method, ids_of(operands), source)
+        key = variable.key or variable.symbol
+        value = self._keep(key, variable.symbol, variable.title, magnitude, variable.unit or "", figure, origin)
+        self.body.append(blocks.Working(value.id))
+        return value
+
+    def choose(
+        self, key: str, title: Text, word: str, wording: Text, reason: Text, source: Source, *operands: Operand
+    ) -> Value:
+        value = self.word(key, title, word, wording, Choice(reason, ids_of(operands), source))
+        self.body.append(blocks.Working(value.id))
+        return value
+
+    # What is checked
+
+    def assume(self, condition: Condition) -> bool:
+        """For an `if` that decides which values or checks there are."""
+        self.ledger.assumptions += condition.assumptions
+        return bool(condition)
+
+    def require(self, condition: Condition, message: Text, place: Place | None = None, /, **fields: object) -> None:
+        """Refuse the input unless the condition is true."""
+        if not self.assume(condition):
+            raise refusal(message, place, **fields)
+
+    def check(
+        self, key: str, title: Text, left: Value, relation: Relation, right: Value, source: Source, why: Text = BLANK
+    ) -> Check:
+        if unit(left.unit).dimension[:-1] != unit(right.unit).dimension[:-1]:
+            raise TypeError(f"{left.id} and {right.id} cannot be compared")
+        self.ledger.values |= {left.id: left, right.id: right}  # a trial's ledger may lack them
+        self.ledger.note((left.id, right.id))
+        demand, capacity = (left, right) if "<" in relation else (right, left)
+        has_ratio = capacity.si > 0 and demand.si >= 0 and not unit(capacity.unit).offset
+        ratio = demand.si / capacity.si if has_ratio else None
+        passed = holds(left.si, relation, right.si)
+        check = Check(f"{self.scope}.{key}", title, self.subject, source, passed, left.id, relation, right.id, ratio)
+        return self._keep_check(check, why)
+
+    def failed(self, key: str, title: Text, reason: Text, source: Source, *operands: Operand) -> Check:
+        """A requirement with no figures to compare, which is not met because of the `operands`."""
+        check = Check(f"{self.scope}.{key}", title, self.subject, source, False, reason=reason)
+        return self._keep_check(replace(check, rests_on=ids_of(operands)))
+
+    def not_checked(self, key: str, title: Text, reason: Text, source: Source, *, required: bool) -> Check:
+        """A required check that is not made leaves the verdict incomplete."""
+        check = Check(f"{self.scope}.{key}", title, self.subject, source, None, reason=reason, required=required)
+        return self._keep_check(check)
+
+    def _operands(
+        self, formula: Formula, named: Mapping[str, Value], bound: Mapping[str, Value] | None
+    ) -> dict[str, Value]:
+        _require_operands([formula], named)
+        known = {**named, **(bound or {})}
+        return {name: known.get(name) or self[name] for name in formula.operand_names}
+
+    def _rounded(self, magnitude: float, figures: int, whole: bool) -> tuple[float, str]:
+        figure = shortest(magnitude) if whole else significant(magnitude, figures)
+        return (read(figure) if self.ledger.stepwise else magnitude + 0.0), figure
+
+    def _keep(
+        self,
+        key: str,
+        symbol: str,
+        title: Text,
+        magnitude: float | str,
+        spelling: str,
+        figure: str,
+        origin: Origin,
+        wording: Text = BLANK,
+    ) -> Value:
+        grounds = self.grounds.words, self.grounds.assumptions
+        value = Value(f"{self.scope}.{key}", symbol, title, magnitude, spelling, figure, origin, wording, *grounds)
+        if value.id in self.ledger.values or value.id in self.ledger.series:
+            raise refusal(_USED_TWICE, value.place, id=value.id)
+        if self.ledger.real:
+            self.ledger.note(value.operand_ids)
+        self.ledger.values[value.id] = value
+        return value
+
+    def _keep_series(
+        self, variable: Variable, numbers: Iterable[float], origin: Input | Constant | Solution
+    ) -> DataSeries:
+        key = f"{self.scope}.{variable.key or variable.symbol}"
+        if key in self.ledger.values or key in self.ledger.series:
+            raise refusal(_USED_TWICE, id=key)
+        series = DataSeries(
+            key, variable.symbol, variable.title, tuple(map(float, numbers)), variable.unit or "", origin
+        )
+        self.ledger.note(series.operand_ids)
+        self.ledger.series[key] = series
+        return series
+
+    def _keep_check(self, check: Check, why: Text = BLANK) -> Check:
+        if check.id in self.ledger.checks:
+            raise refusal(_USED_TWICE, id=check.id)
+        self.ledger.assumptions += self.grounds.assumptions
+        self.ledger.checks[check.id] = check = replace(check, rests_on=(*check.rests_on, *self.grounds.words))
+        self.body.append(blocks.Verification(check.id, why))
+        return check
+
+
+def _require_operands(formulas: Sequence[Formula], named: Mapping[str, Value]) -> None:
+    """A misspelt name would leave the operand that was meant to be looked up, and found with another value."""
+    known = [name for formula in formulas for name in formula.operand_names]
+    for name in named:
+        if name not in known:
+            raise TypeError(f"{name} is no operand of {formulas[0].equation}. {suggestion(name, known).en}".strip())
+
+
+def _computed(compute: Callable[..., Result]) -> Callable[..., Result]:
+    if getattr(compute, "__closure__", None) or hasattr(compute, "__self__") or not hasattr(compute, "__code__"):
+        raise TypeError(f"{compute} must be a plain function that reads only its arguments, which are its operands")
+    return compute

@@ -1,0 +1,1 @@
+"""Units, expression trees, their evaluation, and numbers as they are printed. No disk, and no document."""

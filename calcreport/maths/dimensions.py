@@ -1,0 +1,205 @@
+"""Whether an expression makes sense in its units, and what it measures."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from fractions import Fraction
+
+from calcreport.common.errors import InputError, refusal
+from calcreport.common.text import Text
+from calcreport.maths.evaluation import evaluate
+from calcreport.maths.expression import (
+    Binary,
+    Call,
+    Name,
+    Negation,
+    Node,
+    Number,
+    Pi,
+    names,
+    replace_names,
+    to_text,
+    walk,
+)
+from calcreport.maths.functions import FUNCTIONS
+from calcreport.maths.numbers import read
+from calcreport.maths.units import ANGLE, NUMBER, SYSTEMS, Dimension, describe, pretty, unit
+
+_MISMATCH = Text(
+    "{part} で次元の異なる量（{left}と{right}）を加減または比較しています。",
+    "{part} adds or compares {left} and {right}.",
+)
+_WRONG_ARGUMENT = Text("{part} には{wanted}が必要ですが、{found}です。", "{part} needs {wanted}, but has {found}.")
+_SCALED_CELSIUS = Text(
+    "{part} で °C の温度をそのまま使っています。温度差は K で与えるか、二つの温度の差をとってください。",
+    "{part} uses a temperature in °C as if it were a difference. Give a difference in K, or subtract two temperatures.",
+)
+_CYCLES_AS_RADIANS = Text(
+    "{part} で Hz と rad/s を同じものとして扱っています。2 * pi で換算してください。",
+    "{part} takes Hz and rad/s to be the same. Convert with 2 * pi.",
+)
+_BARE_ANGLE = Text(
+    "経験式では、三角関数の角度と 30° のような角度は rad 単位の数値になります。"
+    '角度は taken_in と unit で "rad" とするか、別の式で求めてください。',
+    "In an empirical formula, trigonometric functions and angles such as 30° work in radians. "
+    'Give the angle as "rad" in taken_in and unit, or find it in a step of its own.',
+)
+
+
+@dataclass(frozen=True, slots=True)
+class Measure:
+    dimension: Dimension
+    celsius: Fraction = Fraction(0)  # how many times the offset of °C is in it
+    is_zero: bool = False  # a literal 0 goes with any dimension
+    has_pi: bool = False  # pi / 6 may stand for an angle
+    in_cycles: bool = False  # from Hz, and not yet multiplied by pi
+
+    def fits(self, other: Dimension) -> bool:
+        if self.is_zero or self.dimension == other or (self.has_pi and (self.dimension, other) == (NUMBER, ANGLE)):
+            return True
+        # A radius times an angle is a length, but an angle is not a pure number.
+        return self.dimension[:-1] == other[:-1] and any(other[:-1])
+
+    @property
+    def natural_unit(self) -> str:
+        if self.celsius:
+            return "degC"
+        return "deg" if self.dimension == ANGLE else SYSTEMS[0].unit_of(self.dimension)
+
+
+def measure(node: Node, units: Mapping[str, str], values: Mapping[str, float]) -> Measure:
+    """`values` are needed only for names in an exponent."""
+    match node:
+        case Number(figure, spelling):
+            return Measure(unit(spelling).dimension, is_zero=not read(figure))
+        case Name(name):
+            return _of_unit(units[name])
+        case Pi():
+            return Measure(NUMBER, has_pi=True)
+        case Negation(operand):
+            inner = measure(operand, units, values)
+            return replace(inner, celsius=-inner.celsius)
+        case Binary():
+            return _binary(node, measure(node.left, units, values), measure(node.right, units, values), values)
+        case Call():
+            return _call(node, [measure(argument, units, values) for argument in node.arguments])
+
+
+def _of_unit(spelling: str) -> Measure:
+    return Measure(unit(spelling).dimension, Fraction(bool(unit(spelling).offset)), in_cycles="Hz" in spelling)
+
+
+def require_radians(node: Node, taken_in: Mapping[str, str], spelling: str) -> None:
+    """An empirical formula works on bare numbers, so a number of degrees must not meet a number of radians."""
+    bare = replace_names(node, lambda name: Pi() if taken_in.get(name) == "rad" else Number("1"))
+    try:
+        found = measure(bare, {}, {})
+    except InputError:
+        raise refusal(_BARE_ANGLE) from None
+    if found.dimension.angle and not found.has_pi and unit(spelling).dimension.angle and spelling != "rad":
+        raise refusal(_BARE_ANGLE)
+
+
+def exponent_names(node: Node) -> tuple[str, ...]:
+    powers = (each for each in walk(node) if isinstance(each, Binary) and each.operator == "**")
+    return tuple(name for power in powers for name in names(power.right))
+
+
+def require_unit(found: Measure, spelling: str, symbol: str) -> None:
+    wanted = unit(spelling)
+    is_slope = (found.dimension, spelling) == (NUMBER, "rad")
+    if not (found.fits(wanted.dimension) or is_slope):
+        message = Text(
+            "{symbol} の式の結果は{found}ですが、結果の単位「{unit}」は{wanted}です。",
+            "The formula for {symbol} gives {found}, but its unit “{unit}” is {wanted}.",
+        )
+        raise refusal(
+            message,
+            symbol=symbol,
+            found=describe(found.dimension),
+            unit=pretty(spelling),
+            wanted=describe(wanted.dimension),
+        )
+    _require_converted(symbol, found, _of_unit(spelling))
+    if wanted.offset and found.celsius == 0:
+        message = Text(
+            "{symbol} は温度差です。単位を K としてください。", "{symbol} is a difference: give its unit as K."
+        )
+        raise refusal(message, symbol=symbol)
+    if found.celsius not in (0, 1):
+        raise refusal(_SCALED_CELSIUS, part=symbol)
+
+
+def _require_converted(part: str, left: Measure, right: Measure) -> None:
+    is_mixed = (left.in_cycles or right.in_cycles) and left.dimension.angle != right.dimension.angle
+    if is_mixed and not (left.has_pi or right.has_pi):
+        raise refusal(_CYCLES_AS_RADIANS, part=part)
+
+
+def common(part: str, left: Measure, right: Measure) -> Dimension:
+    """The dimension of two things that are added or compared."""
+    _require_converted(part, left, right)
+    if right.fits(left.dimension) and not (left.is_zero and not right.is_zero):
+        return left.dimension
+    if left.fits(right.dimension):
+        return right.dimension
+    raise refusal(_MISMATCH, part=part, left=describe(left.dimension), right=describe(right.dimension))
+
+
+def require_comparable(part: str, left: Measure, right: Measure) -> Dimension:
+    dimension = common(part, left, right)
+    if left.celsius != right.celsius:
+        raise refusal(_SCALED_CELSIUS, part=part)
+    return dimension
+
+
+def _binary(node: Binary, left: Measure, right: Measure, values: Mapping[str, float]) -> Measure:
+    has_pi, in_cycles = left.has_pi or right.has_pi, left.in_cycles or right.in_cycles
+    if node.operator in ("+", "-"):
+        celsius = left.celsius + right.celsius if node.operator == "+" else left.celsius - right.celsius
+        dimension = common(to_text(node), left, right)
+        return Measure(dimension, celsius, has_pi=left.has_pi and right.has_pi, in_cycles=in_cycles)
+    if left.celsius or right.celsius:
+        return _scaled_temperature(node, left, right)
+    if node.operator == "**":
+        _require(node, right, NUMBER)
+        if left.dimension == NUMBER:
+            return Measure(NUMBER)
+        return Measure(left.dimension.power(Fraction(evaluate(node.right, values)).limit_denominator(1000)))
+    dimension = left.dimension.times(right.dimension.power(1 if node.operator == "*" else -1))
+    return Measure(dimension, has_pi=has_pi, in_cycles=in_cycles and not has_pi)
+
+
+def _scaled_temperature(node: Binary, left: Measure, right: Measure) -> Measure:
+    """Only a literal may scale a temperature, as in a mean."""
+    temperature, factor = (left, node.right) if left.celsius else (right, node.left)
+    if isinstance(factor, Number) and not factor.unit and read(factor.figure):
+        scale = Fraction(read(factor.figure)).limit_denominator(10**6)
+        if node.operator == "*":
+            return Measure(temperature.dimension, temperature.celsius * scale)
+        if node.operator == "/" and left.celsius and scale:
+            return Measure(temperature.dimension, temperature.celsius / scale)
+    raise refusal(_SCALED_CELSIUS, part=to_text(node))
+
+
+def _call(node: Call, arguments: list[Measure]) -> Measure:
+    rule, first = FUNCTIONS[node.function].rule, arguments[0]
+    if first.celsius and not FUNCTIONS[node.function].variadic:
+        raise refusal(_SCALED_CELSIUS, part=to_text(node))
+    if rule == "same":
+        part = to_text(node)
+        for other in arguments[1:]:
+            dimension = require_comparable(part, first, other)
+            is_zero, in_cycles = first.is_zero and other.is_zero, first.in_cycles or other.in_cycles
+            first = Measure(dimension, first.celsius, is_zero, in_cycles=in_cycles)
+        return first
+    if rule == "root":
+        return Measure(first.dimension.power(Fraction(1, 2)))
+    if node.function == "exp" and first.dimension == ANGLE:  # as in the capstan's exp(mu * theta)
+        return Measure(NUMBER)
+    _require(node, first, ANGLE if rule == "of angle" else NUMBER)
+    return Measure(ANGLE if rule == "to angle" else NUMBER)
+
+
+def _require(node: Node, found: Measure, wanted: Dimension) -> None:
+    if not found.fits(wanted):
+        raise refusal(_WRONG_ARGUMENT, part=to_text(node), wanted=describe(wanted), found=describe(found.dimension))

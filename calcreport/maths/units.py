@@ -1,0 +1,144 @@
+"""Units by their canonical spelling, such as `kN/m^2`, on a small registry of our own."""
+
+import re
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import cache
+from pathlib import Path
+from typing import NamedTuple
+
+import pint
+
+from calcreport.common.text import Text
+from calcreport.maths.numbers import superscript
+
+_DEFINITIONS = Path(__file__).with_name("units.txt")
+
+
+class Dimension(NamedTuple):
+    """Exponents of the base quantities."""
+
+    mass: Fraction = Fraction(0)
+    length: Fraction = Fraction(0)
+    time: Fraction = Fraction(0)
+    temperature: Fraction = Fraction(0)
+    angle: Fraction = Fraction(0)
+
+    def times(self, other: "Dimension") -> "Dimension":
+        return Dimension(*(mine + theirs for mine, theirs in zip(self, other, strict=True)))
+
+    def power(self, exponent: Fraction | int) -> "Dimension":
+        return Dimension(*(mine * exponent for mine in self))
+
+
+NUMBER = Dimension()
+ANGLE = Dimension(angle=Fraction(1))
+
+
+@dataclass(frozen=True, slots=True)
+class Unit:
+    """A magnitude in this unit is `magnitude * factor + offset` in SI."""
+
+    factor: float
+    offset: float
+    dimension: Dimension
+
+    def to_si(self, magnitude: float) -> float:
+        return magnitude * self.factor + self.offset
+
+    def from_si(self, si: float) -> float:
+        return (si - self.offset) / self.factor
+
+
+@cache
+def _registry() -> "pint.UnitRegistry[float]":
+    return pint.UnitRegistry(str(_DEFINITIONS))
+
+
+@cache
+def unit_names() -> tuple[str, ...]:
+    names = re.findall(r"^(\w+) =", _DEFINITIONS.read_text("utf-8"), re.MULTILINE)
+    return tuple(name.replace("percent", "%") for name in names)
+
+
+@cache
+def unit(spelling: str) -> Unit:
+    registry = _registry()
+    zero = registry.Quantity(0.0, spelling).to_root_units()
+    offset = float(zero.magnitude)
+    factor = 1.0 if offset else float(registry.Quantity(1.0, spelling).to_root_units().magnitude)
+    exponents = (Fraction(str(zero.dimensionality[f"[{base}]"])).limit_denominator(1000) for base in Dimension._fields)
+    return Unit(factor, offset, Dimension(*exponents))
+
+
+def convert(magnitude: float, source: str, target: str) -> float:
+    if source == target:
+        return magnitude
+    # 1200 mm must give 1.2 m, not its neighbour in binary.
+    return float(f"{unit(target).from_si(unit(source).to_si(magnitude)):.14g}")
+
+
+def spell(powers: list[tuple[str, Fraction]]) -> str:
+    """The canonical spelling of a product of powers."""
+
+    def term(name: str, exponent: Fraction) -> str:
+        return name if exponent == 1 else f"{name}^{float(exponent):.12g}"
+
+    above = "*".join(term(name, exponent) for name, exponent in powers if exponent > 0)
+    below = "".join("/" + term(name, -exponent) for name, exponent in powers if exponent < 0)
+    return (above or "1") + below if below else above
+
+
+class System(NamedTuple):
+    """Units in which a formula holds for the bare numbers."""
+
+    force: str
+    length: str
+    mass: str
+
+    def unit_of(self, dimension: Dimension) -> str:
+        mass, length, time, temperature, angle = dimension
+        if mass and time == -2 * mass:
+            powers = [(self.force, mass), (self.length, length - mass)]
+        else:
+            powers = [(self.mass, mass), (self.length, length), ("s", time)]
+        return spell([("rad", angle), *powers, ("K", temperature)])
+
+
+SYSTEMS = (System("kN", "m", "t"), System("N", "mm", "t"), System("N", "m", "kg"))
+
+_KINDS = {
+    "": Text("無次元の数", "a pure number"),
+    "m": Text("長さ", "a length"),
+    "m^2": Text("面積", "an area"),
+    "t": Text("質量", "a mass"),
+    "s": Text("時間", "a time"),
+    "m/s": Text("速度", "a velocity"),
+    "kN": Text("力", "a force"),
+    "kN*m": Text("エネルギーまたはモーメント", "an energy or a moment"),
+    "kN/m": Text("ばね定数", "a stiffness"),
+    "kN/m^2": Text("圧力", "a pressure"),
+    "t/m^3": Text("密度", "a density"),
+    "rad": Text("角度", "an angle"),
+    "K": Text("温度", "a temperature"),
+}
+
+
+def describe(dimension: Dimension) -> Text:
+    spelling = SYSTEMS[0].unit_of(dimension)
+    return _KINDS.get(spelling) or Text("{unit} の量", "a quantity in {unit}").format(unit=pretty(spelling))
+
+
+@cache
+def pretty(spelling: str) -> str:
+    """A unit as it is printed."""
+    spelling = re.sub(r"\^(\d+)(?![.\d])", lambda power: superscript(power[1]), spelling)
+    return (
+        spelling.replace("*", "·").replace("degC", "°C").replace("deg", "°").replace("hour", "h").replace("year", "yr")
+    )
+
+
+def with_unit(figure: str, spelling: str) -> str:
+    if spelling.startswith("1/"):
+        return f"{figure} {pretty(spelling[1:])}"
+    return figure + pretty(spelling) if spelling in ("", "deg") else f"{figure} {pretty(spelling)}"

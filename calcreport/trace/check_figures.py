@@ -1,0 +1,63 @@
+"""The figures printed for a check. A failure must be visible in them."""
+
+from collections.abc import Collection, Mapping
+
+from calcreport.common.text import Text
+from calcreport.maths.evaluation import holds
+from calcreport.maths.numbers import MOST_FIGURES, SIGNIFICANT_FIGURES, fixed, read, shortest
+from calcreport.maths.units import with_unit
+from calcreport.trace.values import Check, Value, Verdict, verdict_of
+
+_VERDICTS: dict[Verdict, Text] = {
+    "pass": Text("すべての照査項目を満足する。", "All checks are satisfied."),
+    "fail": Text("満足しない照査項目がある。", "One or more checks are not satisfied."),
+    "incomplete": Text("必要な照査のうち、実施できていないものがある。", "A required check could not be made."),
+    "none": Text("合否を判定する照査項目はない。", "There is no check to pass or fail."),
+}
+
+
+def verdict_sentence(checks: Collection[Check]) -> Text:
+    verdict, unmade = verdict_of(checks), sum(check.passed is None for check in checks)
+    if verdict == "pass" and unmade:
+        message = Text(
+            "照査した項目はすべて満足する（未照査 {count} 項目）。",
+            "All checks made are satisfied ({count} not checked).",
+        )
+        return message.format(count=unmade)
+    return _VERDICTS[verdict]
+
+
+def outcome(check: Check) -> Text:
+    if check.passed is None:
+        return Text("未照査", "Not checked")
+    return Text.literal("OK" if check.passed else "NG")
+
+
+def relation_sign(check: Check) -> str:
+    """How the sides do compare, which for a failure is the opposite of how they should."""
+    signs = {"<=": "≤>", ">=": "≥<", "<": "<≥", ">": ">≤"}
+    return signs[check.relation][not check.passed]
+
+
+def ratio_figure(check: Check) -> str:
+    if check.ratio is None:
+        return "–"
+    for places in range(2, MOST_FIGURES):
+        figure = fixed(check.ratio, places)
+        if check.passed or read(figure) != 1:
+            return figure
+    return "1"  # equal sides fail a strict inequality
+
+
+def side_figures(check: Check, values: Mapping[str, Value]) -> dict[str, str]:
+    """Both sides in one unit, by id, with enough digits to show how they compare."""
+    if not check.left:
+        return {}
+    left, right = values[check.left], values[check.right]
+    converted = right.to(left.unit)
+    pair = left.figure, right.figure if right.unit == left.unit else shortest(converted, SIGNIFICANT_FIGURES)
+    for figures in range(SIGNIFICANT_FIGURES + 1, MOST_FIGURES + 1):
+        if holds(read(pair[0]), check.relation, read(pair[1])) == check.passed:
+            break
+        pair = shortest(left.number, figures), shortest(converted, figures)
+    return {check.left: with_unit(pair[0], left.unit), check.right: with_unit(pair[1], left.unit)}

@@ -1,0 +1,63 @@
+"""Comparisons of traced values, which remember what they compared."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import Literal
+
+from calcreport.maths.expression import Relation
+
+OPPOSITE: dict[Relation, Relation] = {"<": ">=", "<=": ">", ">": "<=", ">=": "<"}
+
+
+@dataclass(frozen=True, slots=True)
+class Assumption:
+    """A comparison that holds, and that the working relies on. `right` is an id, or a number in the left's unit."""
+
+    left: str
+    relation: Relation | Literal["is whole"]
+    right: str | float = 0.0
+
+    @property
+    def ids(self) -> tuple[str, ...]:
+        return (self.left, self.right) if isinstance(self.right, str) else (self.left,)
+
+
+@dataclass(frozen=True, slots=True)
+class Condition:
+    """True or false, and stays so while its assumptions hold and its `words`, by their ids, are unchanged."""
+
+    is_true: bool
+    assumptions: tuple[Assumption, ...] = ()
+    words: tuple[str, ...] = ()
+
+    def __bool__(self) -> bool:
+        return self.is_true
+
+    def __invert__(self) -> "Condition":
+        return Condition(not self.is_true, self.assumptions, self.words)
+
+    def __and__(self, other: "Condition | bool") -> "Condition":
+        return all_of((self, other))
+
+    def __or__(self, other: "Condition | bool") -> "Condition":
+        return any_of((self, other))
+
+
+def _joined(is_true: bool, parts: Iterable[Condition | bool]) -> Condition:
+    conditions = [each for each in parts if isinstance(each, Condition)]
+    return Condition(
+        is_true,
+        tuple(dict.fromkeys(assumption for each in conditions for assumption in each.assumptions)),
+        tuple(dict.fromkeys(word for each in conditions for word in each.words)),
+    )
+
+
+def all_of(parts: Iterable[Condition | bool]) -> Condition:
+    """A plain bool is for what no value decides, such as whether a key was given."""
+    parts = list(parts)
+    return _joined(all(parts), parts)
+
+
+def any_of(parts: Iterable[Condition | bool]) -> Condition:
+    parts = list(parts)
+    return _joined(any(parts), parts)

@@ -1,0 +1,58 @@
+"""Figures as plain data: every plotted point is in the trace."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import Literal
+
+from calcreport.common.text import BLANK, Text
+
+Point = tuple[float, float]
+Line = Literal["solid", "bold", "thin", "dashed", "dotted", "dash-dot"]
+Mark = Literal["dots", "marker", "area", "arrow", "dimension"]
+
+
+@dataclass(frozen=True, slots=True)
+class Axis:
+    label: Text
+    log: bool = False
+    start: float | None = None
+    end: float | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Series:
+    """`label` goes in the legend, and `end_label` beside the last point, outside the frame."""
+
+    style: Line | Mark
+    points: tuple[Point, ...]
+    label: Text = BLANK
+    end_label: Text = BLANK
+    shade: float = 0.15  # of an area: 0 is white and 1 black
+    variant: int = 0  # which marker
+
+
+@dataclass(frozen=True, slots=True)
+class Label:
+    """Words on one `side` of the point `at`."""
+
+    text: Text
+    at: Point
+    side: Literal["centre", "above", "below", "left", "right"] = "centre"
+
+
+@dataclass(frozen=True, slots=True)
+class Panel:
+    """With no axes, a drawing to scale."""
+
+    series: tuple[Series, ...]
+    x: Axis | None = None
+    y: Axis | None = None
+    labels: tuple[Label, ...] = ()
+
+
+def points(xs: Iterable[float], ys: Iterable[float]) -> tuple[Point, ...]:
+    return tuple((float(f"{x:.7g}"), float(f"{y:.7g}")) for x, y in zip(xs, ys, strict=True))
+
+
+def rectangle(left: float, bottom: float, right: float, top: float) -> tuple[Point, ...]:
+    return points((left, right, right, left), (bottom, bottom, top, top))

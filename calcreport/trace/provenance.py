@@ -1,0 +1,64 @@
+"""What a PDF carries so that it can be verified: its inputs, and what made it."""
+
+import hashlib
+import json
+import posixpath
+from collections.abc import Iterable
+from dataclasses import asdict, dataclass
+
+from pydantic import TypeAdapter
+
+from calcreport.common.errors import Place, refusal
+from calcreport.common.text import Text
+from calcreport.trace.record import require_known_format
+
+FORMAT = 1
+PROVENANCE_FILE = "provenance.json"
+TRACE_FILE = "trace.json"
+
+
+def digest(content: bytes) -> str:
+    return hashlib.sha256(content).hexdigest()
+
+
+@dataclass(frozen=True)
+class Program:
+    """`fingerprint` is a digest of the source, so a change shows even where the version does not."""
+
+    version: str
+    fingerprint: str
+    libraries: dict[str, str]
+
+
+@dataclass(frozen=True)
+class Provenance:
+    format: int
+    program: Program
+    inputs: dict[str, str]  # the attachment that holds each input, by its name in the project
+    pages: tuple[str, ...]  # the SHA-256 of each page's content
+
+    def to_json(self) -> bytes:
+        return json.dumps(asdict(self), ensure_ascii=False, indent=1).encode() + b"\n"
+
+    @staticmethod
+    def from_json(content: bytes, place: Place) -> "Provenance":
+        try:
+            require_known_format(json.loads(content)["format"], FORMAT, place)
+            return TypeAdapter(Provenance).validate_json(content)
+        except (ValueError, KeyError, TypeError, RecursionError):
+            message = Text("添付の {name} が破損しています。", "The attached {name} is damaged.")
+            raise refusal(message, place, name=PROVENANCE_FILE) from None
+
+
+def attachment_names(inputs: Iterable[str]) -> dict[str, str]:
+    """Each input's own file name, numbered where two share one. Viewers take no folders."""
+    names: dict[str, str] = {}
+    taken = {PROVENANCE_FILE, TRACE_FILE}
+    for name in inputs:
+        attachment, count = posixpath.basename(name), 1
+        while attachment.lower() in taken:
+            count += 1
+            attachment = f"{count}-{posixpath.basename(name)}"
+        taken.add(attachment.lower())
+        names[name] = attachment
+    return names

@@ -1,0 +1,130 @@
+"""The trace: all that a report says, as plain, versioned data in both languages."""
+
+import json
+import math
+from collections import defaultdict
+from dataclasses import dataclass, field, replace
+from functools import cache, cached_property
+from typing import Literal
+
+from pydantic import TypeAdapter, ValidationError
+
+from calcreport.common.errors import Place, refusal
+from calcreport.common.sources import Document
+from calcreport.common.text import BLANK, Language, Text
+from calcreport.trace.blocks import Chapter
+from calcreport.trace.conditions import Assumption
+from calcreport.trace.migrations import FORMAT, migrated
+from calcreport.trace.series import DataSeries
+from calcreport.trace.values import Caution, Check, Value, Verdict, verdict_of
+
+
+@dataclass(frozen=True, slots=True)
+class Revision:
+    revision: str
+    date: str  # ISO 8601, or empty
+    reason: Text
+
+
+@dataclass(frozen=True, slots=True)
+class Cover:
+    """`revisions` ends with the present one."""
+
+    title: Text
+    revisions: tuple[Revision, ...]
+    number: str = ""
+    facility: Text = BLANK
+    client: Text = BLANK
+    company: Text = BLANK
+    prepared_by: Text = BLANK
+    checked_by: Text = BLANK
+    approved_by: Text = BLANK
+    logo: str = ""  # a data URI
+
+    @property
+    def current(self) -> Revision:
+        return self.revisions[-1]
+
+
+@dataclass(frozen=True)
+class Trace:
+    format: int
+    program: str
+    language: Language
+    force_unit: Literal["kN", "tf"]
+    rounding: Literal["full", "stepwise"]
+    cover: Cover
+    files: dict[str, str]  # the SHA-256 of each file read, by name; the project file is first
+    documents: tuple[Document, ...]
+    chapters: tuple[Chapter, ...]
+    values: dict[str, Value]
+    checks: dict[str, Check]
+    warnings: tuple[Caution, ...]
+    source_notes: tuple[Text, ...]
+    editions: dict[str, Text] = field(default_factory=dict)  # by document key
+    series: dict[str, DataSeries] = field(default_factory=dict)
+    assumptions: tuple[Assumption, ...] = ()  # were one to fail, there would be other checks, or a refusal
+    is_graph_complete: bool = True  # whether every value names all that can move it
+
+    @property
+    def verdict(self) -> Verdict:
+        return verdict_of(self.checks.values())
+
+    def node(self, node_id: str) -> Value | DataSeries:
+        return self.values.get(node_id) or self.series[node_id]
+
+    def in_language(self, language: Language | None) -> "Trace":
+        return replace(self, language=language or self.language)
+
+    def checks_of(self, chapter: Chapter) -> list[Check]:
+        return [check for check in self.checks.values() if check.id.startswith(chapter.id + ".")]
+
+    @cached_property
+    def governing(self) -> frozenset[str]:
+        """Among the checks of one name in one calculation, those with the highest ratio."""
+        groups: dict[tuple[str, ...], dict[str, float]] = defaultdict(dict)
+        for check in self.checks.values():
+            if check.ratio is not None:
+                kind, calculation, *_, name = check.id.split(".")
+                groups[kind, calculation, name][check.id] = check.ratio
+        return frozenset(
+            check_id
+            for ratios in groups.values()
+            for highest in [max(ratios.values())]
+            for check_id, ratio in ratios.items()
+            if math.isclose(ratio, highest)
+        )
+
+    def to_json(self) -> bytes:
+        return _adapter().dump_json(self) + b"\n"
+
+    @staticmethod
+    def from_json(content: bytes, name: str = "trace.json") -> "Trace":
+        try:
+            stored = json.loads(content)
+            require_known_format(stored["format"], FORMAT, Place(name))
+            trace = _adapter().validate_python(migrated(stored))
+            for check in trace.checks.values():
+                if check.left and any(trace.values[side].wording for side in (check.left, check.right)):
+                    raise ValueError
+            return trace
+        except (ValueError, ValidationError, KeyError, TypeError, RecursionError):
+            message = Text(
+                "計算記録（トレース）として読めません。破損しています。", "This is not a trace, or it is damaged."
+            )
+            raise refusal(message, Place(name)) from None
+
+
+def require_known_format(found: int, newest: int, place: Place) -> None:
+    if found > newest:
+        message = Text(
+            "形式 {found} のファイルです。この calcreport が読めるのは形式 {newest} までです。"
+            "新しい版を使ってください。",
+            "The file is in format {found}, and this calcreport reads up to format {newest}. Use a newer version.",
+        )
+        raise refusal(message, place, found=found, newest=newest)
+
+
+@cache
+def _adapter() -> TypeAdapter[Trace]:
+    return TypeAdapter(Trace)

@@ -1,0 +1,23 @@
+"""A traced column of numbers, such as the points of a curve or a study's records."""
+
+from dataclasses import dataclass
+
+from calcreport.common.origins import Constant, Input
+from calcreport.common.text import Text
+from calcreport.trace.values import Solution
+
+
+@dataclass(frozen=True, slots=True)
+class DataSeries:
+    """A stored trace keeps the `numbers` of a long one only where a table shows them. Its file is attached."""
+
+    id: str
+    symbol: str
+    title: Text
+    numbers: tuple[float, ...]
+    unit: str
+    origin: Input | Constant | Solution
+
+    @property
+    def operand_ids(self) -> tuple[str, ...]:
+        return self.origin.operands if isinstance(self.origin, Solution) else ()

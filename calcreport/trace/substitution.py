@@ -1,0 +1,173 @@
+"""A step with its numbers put in, such that a calculator gives the printed result."""
+
+import math
+import re
+from collections.abc import Mapping
+from contextlib import suppress
+from dataclasses import dataclass
+
+from calcreport.common.errors import InputError
+from calcreport.maths.evaluation import evaluate
+from calcreport.maths.expression import Call, Name, Node, Number, map_children, names, replace_names
+from calcreport.maths.functions import FUNCTIONS
+from calcreport.maths.numbers import MOST_FIGURES, figures_in, last_place, read, shortest, significant
+from calcreport.maths.parsing import parse
+from calcreport.maths.units import SYSTEMS, System, convert, unit
+from calcreport.trace.values import Step, Value
+
+_RELATIVE_TOLERANCE = 0.0005  # half of the 0.1 % that the report promises
+
+
+@dataclass(frozen=True, slots=True)
+class Substitution:
+    """`results` ends with the value; before it may stand the same in the units substituted."""
+
+    tree: Node
+    results: tuple[Number, ...]
+
+
+@dataclass(slots=True)
+class _Operand:
+    value: Value
+    unit: str
+    figure: str
+
+    @classmethod
+    def of(cls, value: Value, spelling: str) -> "_Operand":
+        if spelling == value.unit:
+            return cls(value, spelling, value.figure)
+        is_exact = math.isclose(read(value.figure), value.number)
+        return cls(value, spelling, (shortest if is_exact else significant)(value.to(spelling), 4))
+
+    @property
+    def exact(self) -> float:
+        return self.value.to(self.unit)
+
+    def longer(self) -> str | None:
+        """The figure with at least one more digit that matters, if it has any."""
+        for figures in range(figures_in(self.figure) + 1, MOST_FIGURES + 1):
+            figure = significant(self.exact, figures)
+            if read(figure) != read(self.figure):
+                return figure
+        return None
+
+
+def substitute(value: Value, values: Mapping[str, Value], stepwise: bool = False) -> Substitution:
+    assert isinstance(value.origin, Step)
+    step = value.origin
+    tree = parse(step.expression)
+    known = {name: values[step.operands[name]] for name in names(tree)}
+    if step.taken_in:
+        operands = {name: _Operand.of(each, step.taken_in.get(name, "")) for name, each in known.items()}
+        calculator = _Calculator(tree, value.unit, bare=True)
+    else:
+        if value.unit != "deg":
+            tree = _with_arcs_in_radians(tree, known)
+        calculator, operands = _coherent(tree, value, known)
+    _add_digits(calculator, operands, value, stepwise)
+
+    def number(name: str) -> Number:
+        operand = operands[name]
+        return Number(operand.figure, "" if step.taken_in else operand.unit, operand.value.id)
+
+    results = [Number(value.figure, value.unit)]
+    if calculator.unit != value.unit:
+        figure = significant(convert(read(value.figure), value.unit, calculator.unit), figures_in(value.figure) + 1)
+        results.insert(0, Number(figure, calculator.unit))
+    return Substitution(replace_names(tree, number), tuple(results))
+
+
+def _understood(spelling: str) -> float:
+    """The factor that a reader applies without being told: for a per cent or a degree sign."""
+    return (0.01 if "%" in spelling else 1) * (math.pi / 180 if re.match(r"deg\b", spelling) else 1)
+
+
+@dataclass(frozen=True, slots=True)
+class _Calculator:
+    """Works on the printed numbers and converts no unit. Its result is in `unit`."""
+
+    tree: Node
+    unit: str
+    bare: bool = False
+
+    def result(self, readings: Mapping[str, tuple[float, str]]) -> float:
+        numbers = {
+            name: number * (1 if self.bare else _understood(spelling)) for name, (number, spelling) in readings.items()
+        }
+        try:
+            return evaluate(self.tree, numbers) / (1 if self.bare else _understood(self.unit))
+        except InputError:
+            return math.inf
+
+
+_ARC = " in radians"
+
+
+def _with_arcs_in_radians(tree: Node, known: dict[str, Value]) -> Node:
+    """Degrees stay where they cancel, as in an interpolation."""
+    marked = _mark_arcs(tree, known)
+    in_si = {name: each.si for name, each in known.items()}
+    in_degrees = in_si | {name: each.number for name, each in known.items() if name.endswith(_ARC)}
+    with suppress(InputError):
+        if math.isclose(evaluate(marked, in_degrees), evaluate(marked, in_si)):
+            return tree
+    return marked
+
+
+def _mark_arcs(node: Node, known: dict[str, Value]) -> Node:
+    """An angle outside a sine or the like is an arc, and is substituted in radians."""
+    if isinstance(node, Call) and FUNCTIONS[node.function].rule == "of angle":
+        return node
+    if isinstance(node, Name) and known[node.name].unit == "deg":
+        known[node.name + _ARC] = known[node.name]
+        return Name(node.name + _ARC)
+    return map_children(node, lambda child: _mark_arcs(child, known))
+
+
+def _coherent(tree: Node, value: Value, known: Mapping[str, Value]) -> tuple[_Calculator, dict[str, _Operand]]:
+    """The operands in their own units if the bare numbers work out, or else in a system where they do."""
+
+    def unit_in(system: System | None, name: str) -> str:
+        own = known[name].unit
+        if name.endswith(_ARC):
+            return "rad"
+        if system is None or own in ("", "%", "deg", "degC"):
+            return own
+        return system.unit_of(unit(own).dimension)
+
+    def attempt(system: System | None, result_unit: str) -> tuple[_Calculator, dict[str, _Operand]]:
+        operands = {name: _Operand.of(known[name], unit_in(system, name)) for name in names(tree)}
+        return _Calculator(tree, result_unit), operands
+
+    true = unit(value.unit).from_si(evaluate(tree, {name: each.si for name, each in known.items()}))
+    for system in (None, *SYSTEMS):
+        calculator, operands = attempt(system, value.unit)
+        found = calculator.result({name: (each.exact, each.unit) for name, each in operands.items()})
+        if math.isclose(found, true, rel_tol=1e-7):
+            return calculator, operands
+    is_celsius = any(each.unit == "degC" for each in known.values()) and value.unit == "K"
+    return attempt(SYSTEMS[0], "degC" if is_celsius else SYSTEMS[0].unit_of(unit(value.unit).dimension))
+
+
+def _add_digits(calculator: _Calculator, operands: Mapping[str, _Operand], value: Value, stepwise: bool) -> None:
+    """Lengthen the operand whose rounding matters most, until the printed result comes out."""
+
+    def result(**exact: float) -> float:
+        readings = {name: (exact.get(name, read(each.figure)), each.unit) for name, each in operands.items()}
+        found = calculator.result(readings)
+        return convert(found, calculator.unit, value.unit) if math.isfinite(found) else found
+
+    printed = read(value.figure)
+    half_a_unit = last_place(value.figure) / 2 if "." in value.figure or abs(printed) >= 1000 else 0.0
+    allowed = half_a_unit if stepwise else max(2 * half_a_unit * 0.999, _RELATIVE_TOLERANCE * abs(printed))
+    while not abs((found := result()) - printed) <= allowed * (1 + 1e-9):
+        longer = {name: figure for name, each in operands.items() if (figure := each.longer())}
+        if not longer:
+            return
+        effects = {name: abs(result(**{name: operands[name].exact}) - found) for name in longer}
+        name = max(longer, key=lambda name: (_or_zero(effects[name]), -figures_in(longer[name])))
+        operands[name].figure = longer[name]
+
+
+def _or_zero(number: float) -> float:
+    return 0.0 if math.isnan(number) else number

@@ -1,0 +1,179 @@
+"""Traced values, where each came from, and the checks made on them."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from typing import Literal
+
+from calcreport.common.errors import Place
+from calcreport.common.origins import Constant, Default, Input, Link
+from calcreport.common.sources import Source
+from calcreport.common.text import BLANK, Text
+from calcreport.maths.evaluation import holds
+from calcreport.maths.expression import Relation
+from calcreport.maths.units import convert, unit, with_unit
+from calcreport.trace.conditions import OPPOSITE, Assumption, Condition
+
+
+@dataclass(frozen=True, slots=True)
+class Step:
+    """`operands` maps each name in the expression to a value's id."""
+
+    expression: str
+    operands: dict[str, str]
+    source: Source
+    taken_in: dict[str, str] = field(default_factory=dict)  # the units of an empirical formula
+    when: str = ""  # the condition under which this branch of a rule holds
+    table: tuple[tuple[str, str], ...] = ()  # a look-up: the ids of every row, as (x, y)
+    argument: str = ""  # and the id of the value looked up
+    is_never_negative: bool = False  # had the expression been negative, the value would be zero
+    kind: Literal["step"] = "step"
+
+
+@dataclass(frozen=True, slots=True)
+class Solution:
+    """Found numerically, or from a file of records."""
+
+    method: Text
+    operands: tuple[str, ...]
+    source: Source
+    kind: Literal["solution"] = "solution"
+
+
+@dataclass(frozen=True, slots=True)
+class Choice:
+    reason: Text
+    operands: tuple[str, ...]
+    source: Source
+    kind: Literal["choice"] = "choice"
+
+
+Origin = Input | Link | Default | Constant | Step | Solution | Choice
+
+
+@dataclass(frozen=True, slots=True)
+class Value:
+    """`magnitude` is unrounded and `figure` is how it is printed. A word has `wording` instead.
+
+    It is this value, or this formula, because of what it is `selected_by` and what it `assumes`.
+    Comparing one gives a `Condition`. A plain number is then taken in the value's own unit.
+    """
+
+    id: str
+    symbol: str
+    title: Text
+    magnitude: float | str
+    unit: str
+    figure: str
+    origin: Origin
+    wording: Text = BLANK
+    selected_by: tuple[str, ...] = ()
+    assumes: tuple[Assumption, ...] = ()
+
+    @property
+    def number(self) -> float:
+        if isinstance(self.magnitude, str):
+            raise TypeError(f"{self.id} is a word, not a number")
+        return self.magnitude
+
+    @property
+    def si(self) -> float:
+        return unit(self.unit).to_si(self.number)
+
+    def to(self, spelling: str) -> float:
+        return convert(self.number, self.unit, spelling)
+
+    @property
+    def place(self) -> Place | None:
+        return self.origin.place if isinstance(self.origin, Input | Link) else None
+
+    @property
+    def source(self) -> Source | None:
+        return None if isinstance(self.origin, Input | Link) else self.origin.source
+
+    @property
+    def operand_ids(self) -> tuple[str, ...]:
+        """Every value and series that could move this one directly."""
+        ids: tuple[str, ...] = ()
+        match self.origin:
+            case Step(operands=operands, table=table, argument=argument):
+                ids = (*operands.values(), *[argument] * bool(table), *(key for row in table for key in row))
+            case Solution() | Choice():
+                ids = self.origin.operands
+            case Link(target=target):
+                ids = (target,)
+        return tuple(dict.fromkeys((*ids, *self.selected_by, *(key for each in self.assumes for key in each.ids))))
+
+    def is_one_of(self, *words: str) -> Condition:
+        return Condition(self.magnitude in words, words=(self.id,))
+
+    def _compared(self, relation: Relation, other: "Value | float") -> Condition:
+        left, right = (self.si, other.si) if isinstance(other, Value) else (self.number, other)
+        is_true, against = holds(left, relation, right), other.id if isinstance(other, Value) else float(other)
+        return Condition(is_true, (Assumption(self.id, relation if is_true else OPPOSITE[relation], against),))
+
+    def __lt__(self, other: "Value | float") -> Condition:
+        return self._compared("<", other)
+
+    def __le__(self, other: "Value | float") -> Condition:
+        return self._compared("<=", other)
+
+    def __gt__(self, other: "Value | float") -> Condition:
+        return self._compared(">", other)
+
+    def __ge__(self, other: "Value | float") -> Condition:
+        return self._compared(">=", other)
+
+    @property
+    def equation(self) -> Text:
+        """As in a sentence or a label: the symbol equal to the printed value."""
+        return Text("{symbol} = {value}", "{symbol} = {value}").format(symbol=Text.symbol(self.symbol), value=self)
+
+    def __str__(self) -> str:
+        return self.magnitude if isinstance(self.magnitude, str) else with_unit(self.figure, self.unit)
+
+
+@dataclass(frozen=True, slots=True)
+class Check:
+    """`left` and `right` are ids. A check that was not made has neither, and gives its `reason`."""
+
+    id: str
+    title: Text
+    subject: Text
+    source: Source
+    passed: bool | None
+    left: str = ""
+    relation: Relation = "<="
+    right: str = ""
+    ratio: float | None = None
+    reason: Text = BLANK
+    required: bool = True
+    rests_on: tuple[str, ...] = ()  # the ids of what else decides it
+
+    @property
+    def demand(self) -> str:
+        return self.left if "<" in self.relation else self.right
+
+    @property
+    def capacity(self) -> str:
+        return self.right if "<" in self.relation else self.left
+
+
+Verdict = Literal["pass", "fail", "incomplete", "none"]
+
+
+def verdict_of(checks: Iterable[Check]) -> Verdict:
+    outcomes = {check.passed for check in checks if check.required}
+    if False in outcomes:
+        return "fail"
+    if None in outcomes:
+        return "incomplete"
+    return "pass" if outcomes else "none"
+
+
+@dataclass(frozen=True, slots=True)
+class Caution:
+    """A warning about the value or the part of a calculation named by `id`."""
+
+    id: str
+    subject: Text
+    message: Text

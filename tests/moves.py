@@ -1,0 +1,126 @@
+"""A project with each of its inputs moved in turn."""
+
+import math
+import re
+from collections import defaultdict
+from contextlib import suppress
+from dataclasses import dataclass
+from functools import cache
+
+import tomlkit
+
+from calcreport import InputError
+from calcreport.app.project import calculate
+from calcreport.common.origins import Input
+from calcreport.inputs.files import Files
+from calcreport.trace.record import Trace
+from tests.support import PROJECTS
+
+FACTORS = (1.07, 0.45, 2.2)  # a nudge, and two moves that cross branches
+OTHER_WORDS = {
+    "structure": ("gravity", "dolphin"),
+    "type": ("cargo", "container", "truck", "chassis"),
+    "area": ("smooth-water", "open-sea"),
+    "contact": ("steel", "rubber", "alongside"),
+    "added_mass": ("ueda", "vasco-costa"),
+    "method": ("japan", "simplified"),
+    "fitting": ("hook-on-cloverleaf",),
+    "energy": ("max", "mean"),
+}
+
+
+@dataclass(frozen=True)
+class Move:
+    """`cells` are the new numbers by id, as a checker would type them in the workbook. No `after` is a refusal."""
+
+    name: str
+    ids: frozenset[str]
+    cells: dict[str, float]
+    after: Trace | None
+
+
+def contents_of(name):
+    files = Files(PROJECTS / name)
+    calculate(files, "project.toml")
+    return dict(files.contents)
+
+
+def with_key(contents, key, typed):
+    """Nothing where the key does not hold a plain value, as for a number within a formula."""
+    document = table = tomlkit.parse(contents["project.toml"].decode())
+    *path, last = (int(index) - 1 if index else name for name, index in re.findall(r"([^.\[\]]+)|\[(\d+)\]", key))
+    with suppress(KeyError, IndexError, TypeError):
+        for part in path:
+            table = table[part]
+        if last in ("condition", "formula", "name") or isinstance(table[last], dict | list):
+            return None
+        table[last] = typed
+        return contents | {"project.toml": tomlkit.dumps(document).encode()}
+    return None
+
+
+def _run(contents):
+    with suppress(InputError):
+        return calculate(Files(contents), "project.toml")
+    return None
+
+
+def _in_the_project_file(contents, trace):
+    by_key = defaultdict(list)
+    for value in trace.values.values():
+        if isinstance(value.origin, Input) and value.place.file == "project.toml":
+            by_key[value.place.key].append(value)
+    for key, (value, *others) in by_key.items():
+        ids = frozenset(each.id for each in (value, *others))
+        if value.wording:
+            words = OTHER_WORDS.get(key.rpartition(".")[2], ())
+            edits = {word: {} for word in words if word != value.magnitude}
+        else:
+            numbers = {(value.number or 1) * factor for factor in FACTORS}
+            numbers = {round(each) if value.number.is_integer() else float(f"{each:.4g}") for each in numbers}
+            edits = {f"{each} {value.unit}": dict.fromkeys(ids, each) for each in sorted(numbers - {value.number})}
+        for typed, cells in edits.items():
+            if edited := with_key(contents, key, typed):
+                yield Move(f"{key} = {typed}", ids, cells, _run(edited))
+
+
+def _in_data_files(contents, trace):
+    nodes = [each for each in (*trace.values.values(), *trace.series.values()) if isinstance(each.origin, Input)]
+    for file in (name for name in contents if name.endswith(".csv")):
+        ids = frozenset(each.id for each in nodes if each.origin.place.file == file)
+        rows = [line.split(",") for line in contents[file].decode().splitlines()]
+        for row in sorted({len(rows) // 3, 2 * len(rows) // 3, len(rows) - 2} - {0}):
+            for column, cell in enumerate(rows[row]):
+                if re.fullmatch(r"[0-9.]+", cell):
+                    edited = [list(each) for each in rows]
+                    edited[row][column] = f"{float(cell) * 0.985:.5g}"
+                    content = "\n".join(map(",".join, edited)).encode()
+                    yield Move(f"{file}:{row + 1}:{column + 1}", ids, {}, _run(contents | {file: content}))
+
+
+@cache
+def moves_of(name):
+    contents = contents_of(name)
+    trace = calculate(Files(contents), "project.toml")
+    return trace, [*_in_the_project_file(contents, trace), *_in_data_files(contents, trace)]
+
+
+def has_moved(before, after):
+    numbers = [getattr(each, "numbers", None) or (getattr(each, "magnitude", 0),) for each in (before, after)]
+    return len(numbers[0]) != len(numbers[1]) or not all(
+        one == other or (not isinstance(one, str) and math.isclose(one, other, rel_tol=1e-9, abs_tol=1e-12))
+        for one, other in zip(*numbers, strict=True)
+    )
+
+
+def reachable(trace, ids):
+    users = defaultdict(list)
+    for node in (*trace.values.values(), *trace.series.values()):
+        for operand in node.operand_ids:
+            users[operand].append(node.id)
+    found, waiting = set(), list(ids)
+    while waiting:
+        if (each := waiting.pop()) not in found:
+            found.add(each)
+            waiting += users[each]
+    return found
