@@ -70,7 +70,7 @@ class Variable:
         limits: dict[Relation, float | None] = {">": self.above, ">=": self.at_least}
         if spelling == self.unit:
             limits |= {"<": self.below, "<=": self.at_most}
-        return {relation: limit for relation, limit in limits.items() if limit is not None}
+        return {relation: float(limit) for relation, limit in limits.items() if limit is not None}
 
     def broken_limit(self, magnitude: float, spelling: str) -> Text | None:
         """What the value would have to be, if it is impossible."""

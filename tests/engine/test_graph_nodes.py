@@ -27,14 +27,14 @@ def sheet():
 
 
 def test_a_keyword_that_is_no_operand_is_an_error(sheet):
-    with pytest.raises(TypeError, match="A is no operand of d = a - b. Did you mean a"):
+    with pytest.raises(TypeError, match=r"A is no operand of d = a - b\. Did you mean a"):
         sheet.step(DIFFERENCE, A=sheet["c"])
 
 
 def test_a_clamp_is_recorded_whether_or_not_it_acts(sheet):
     clamped, free = sheet.step(DIFFERENCE), sheet.step(DIFFERENCE, key="e", a=sheet["c"])
     assert (clamped.number, clamped.origin.expression) == (0, "max(a - b, 0)")
-    assert (free.number, free.origin.expression, free.origin.is_never_negative) == (4, "a - b", True)
+    assert (free.number, free.origin.expression, free.origin.is_never_negative) == (4, "c - b", True)
 
 
 def test_a_branch_is_taken_by_its_condition_and_never_against_it(sheet):
