@@ -2,16 +2,16 @@
 
 from collections.abc import Sequence
 
-from calcreport.calcs.berth.catalogue import ILLUSTRATIVE, is_illustrative
 from calcreport.calcs.berth.energy import japanese_energy
-from calcreport.calcs.berth.fender import design_fender, record_fender
+from calcreport.calcs.berth.fender.catalogue import ILLUSTRATIVE, is_illustrative
+from calcreport.calcs.berth.fender.design import design_fender, record_fender
+from calcreport.calcs.berth.fender.structure import flexibility_of
+from calcreport.calcs.berth.fender.temperature import design_temperatures
 from calcreport.calcs.berth.model import Berth
 from calcreport.calcs.berth.other_methods import pianc_energy, simplified_energy
 from calcreport.calcs.berth.plan import draw_plan
 from calcreport.calcs.berth.ship_model import Ship
 from calcreport.calcs.berth.size import displacement
-from calcreport.calcs.berth.structure import flexibility_of
-from calcreport.calcs.berth.temperature import design_temperatures
 from calcreport.calcs.berth.velocity import berthing_velocity, draw_velocities
 from calcreport.common.errors import Problems
 from calcreport.common.text import Text

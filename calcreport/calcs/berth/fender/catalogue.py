@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass
 
-from calcreport.calcs.berth import fender_model
+from calcreport.calcs.berth.fender import model as fender_model
 from calcreport.common.errors import Place, Problems
 from calcreport.common.text import Text
 from calcreport.engine.sheet import Sheet

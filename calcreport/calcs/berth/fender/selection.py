@@ -3,10 +3,10 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from calcreport.calcs.berth.catalogue import ILLUSTRATIVE, Model, is_illustrative
-from calcreport.calcs.berth.factors import OutsideTableError, angle_factors
-from calcreport.calcs.berth.fender_model import FENDER_NAME
-from calcreport.calcs.berth.verification import Basis, verify
+from calcreport.calcs.berth.fender.catalogue import ILLUSTRATIVE, Model, is_illustrative
+from calcreport.calcs.berth.fender.factors import OutsideTableError, angle_factors
+from calcreport.calcs.berth.fender.model import FENDER_NAME
+from calcreport.calcs.berth.fender.verification import Basis, verify
 from calcreport.calcs.documents import PORT_STANDARD
 from calcreport.common.sources import OWN_METHOD
 from calcreport.common.text import BLANK, Text

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from itertools import pairwise
 
-from calcreport.calcs.berth.fender_model import FACTOR, Factor, Fender
+from calcreport.calcs.berth.fender.model import FACTOR, Factor, Fender
 from calcreport.calcs.berth.model import Berth
 from calcreport.calcs.documents import PORT_STANDARD
 from calcreport.common.errors import InputError, Problems

@@ -2,21 +2,21 @@
 
 from collections.abc import Sequence
 
-from calcreport.calcs.berth import verification
-from calcreport.calcs.berth.arrangement import advise
-from calcreport.calcs.berth.catalogue import ILLUSTRATIVE, is_illustrative, read_catalogue
-from calcreport.calcs.berth.curve import describe_performance, performance_of, read_curve
-from calcreport.calcs.berth.factors import angle_factors, record_factors
-from calcreport.calcs.berth.fender_figures import draw_combined, draw_performance
-from calcreport.calcs.berth.fender_model import FENDER_NAME, Fender
+from calcreport.calcs.berth.fender import verification
+from calcreport.calcs.berth.fender.arrangement import advise
+from calcreport.calcs.berth.fender.catalogue import ILLUSTRATIVE, is_illustrative, read_catalogue
+from calcreport.calcs.berth.fender.curve import describe_performance, performance_of, read_curve
+from calcreport.calcs.berth.fender.factors import angle_factors, record_factors
+from calcreport.calcs.berth.fender.figures import draw_combined, draw_performance
+from calcreport.calcs.berth.fender.model import FENDER_NAME, Fender
+from calcreport.calcs.berth.fender.mooring import check_mooring
+from calcreport.calcs.berth.fender.operating_point import operating_point
+from calcreport.calcs.berth.fender.pattern import choose_pattern
+from calcreport.calcs.berth.fender.selection import select
+from calcreport.calcs.berth.fender.structure import Flexibility
+from calcreport.calcs.berth.fender.temperature import design_temperatures
+from calcreport.calcs.berth.fender.verification import Basis
 from calcreport.calcs.berth.model import Berth
-from calcreport.calcs.berth.mooring import check_mooring
-from calcreport.calcs.berth.operating_point import operating_point
-from calcreport.calcs.berth.pattern import choose_pattern
-from calcreport.calcs.berth.selection import select
-from calcreport.calcs.berth.structure import Flexibility
-from calcreport.calcs.berth.temperature import design_temperatures
-from calcreport.calcs.berth.verification import Basis
 from calcreport.common.errors import Problems, refusal
 from calcreport.common.origins import Input
 from calcreport.common.text import Text

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from calcreport.calcs.berth.curve import Performance
+from calcreport.calcs.berth.fender.curve import Performance
 from calcreport.calcs.berth.model import Berth
 from calcreport.calcs.documents import PORT_STANDARD
 from calcreport.common.errors import Problems, refusal

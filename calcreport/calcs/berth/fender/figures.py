@@ -2,9 +2,9 @@
 
 from collections.abc import Callable, Sequence
 
-from calcreport.calcs.berth.curve import Performance
-from calcreport.calcs.berth.operating_point import OperatingPoint
-from calcreport.calcs.berth.structure import Flexibility
+from calcreport.calcs.berth.fender.curve import Performance
+from calcreport.calcs.berth.fender.operating_point import OperatingPoint
+from calcreport.calcs.berth.fender.structure import Flexibility
 from calcreport.common.text import Text
 from calcreport.engine.sheet import Sheet
 from calcreport.maths.polyline import subdivided

@@ -3,10 +3,10 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from calcreport.calcs.berth.curve import CurveTable, performance_of
-from calcreport.calcs.berth.factors import FactorTables, velocity_factor
+from calcreport.calcs.berth.fender.curve import CurveTable, performance_of
+from calcreport.calcs.berth.fender.factors import FactorTables, velocity_factor
+from calcreport.calcs.berth.fender.structure import COMBINED, Flexibility
 from calcreport.calcs.berth.model import Berth
-from calcreport.calcs.berth.structure import COMBINED, Flexibility
 from calcreport.calcs.documents import PORT_STANDARD
 from calcreport.common.errors import refusal
 from calcreport.common.sources import GEOMETRY

@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 
-from calcreport.calcs.berth.curve import Performance
-from calcreport.calcs.berth.structure import COMBINED, LOWER_SCALE, Flexibility
+from calcreport.calcs.berth.fender.curve import Performance
+from calcreport.calcs.berth.fender.structure import COMBINED, LOWER_SCALE, Flexibility
 from calcreport.common.sources import DEFINITION
 from calcreport.common.text import Text
 from calcreport.engine.formula import Formula

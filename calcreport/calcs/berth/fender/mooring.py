@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from itertools import pairwise
 
-from calcreport.calcs.berth.curve import Performance, share_of_height
+from calcreport.calcs.berth.fender.curve import Performance, share_of_height
 from calcreport.calcs.berth.model import Mooring
 from calcreport.calcs.documents import PORT_STANDARD
 from calcreport.common.errors import refusal

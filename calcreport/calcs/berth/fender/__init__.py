@@ -1,0 +1,1 @@
+"""The design of the fender, §9.2."""
