@@ -23,7 +23,7 @@ def report_files(trace: Trace, inputs: Mapping[str, bytes], xlsx: bool = False) 
             TRACE_FILE: trace.to_json(),
         }
     if xlsx:
-        from calcreport.report.workbook import to_workbook
+        from calcreport.render.workbook.writer import to_workbook
 
         files["check.xlsx"] = to_workbook(trace)
     return files

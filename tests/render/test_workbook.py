@@ -6,7 +6,7 @@ import subprocess
 import openpyxl
 import pytest
 
-from calcreport.report.workbook import to_workbook
+from calcreport.render.workbook.writer import to_workbook
 from calcreport.trace.values import Step
 from tests.support import SAMPLES, edited, sample
 

@@ -1,0 +1,1 @@
+"""A document or a trace to a file, with one folder for each format."""

@@ -1,0 +1,1 @@
+"""The checker's workbook: the trace as live formulas."""
