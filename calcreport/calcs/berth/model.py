@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from typing import Annotated
 
 from calcreport.calcs.berth.fender.model import Fender
-from calcreport.calcs.berth.ship_model import METHOD, Ship
+from calcreport.calcs.berth.ships.model import METHOD, Ship
 from calcreport.calcs.kind import Calculation
 from calcreport.common.origins import Chosen
 from calcreport.common.text import Text

@@ -2,17 +2,18 @@
 
 from collections.abc import Sequence
 
-from calcreport.calcs.berth.energy import japanese_energy
 from calcreport.calcs.berth.fender.catalogue import ILLUSTRATIVE, is_illustrative
 from calcreport.calcs.berth.fender.design import design_fender, record_fender
 from calcreport.calcs.berth.fender.structure import flexibility_of
 from calcreport.calcs.berth.fender.temperature import design_temperatures
 from calcreport.calcs.berth.model import Berth
-from calcreport.calcs.berth.other_methods import pianc_energy, simplified_energy
-from calcreport.calcs.berth.plan import draw_plan
-from calcreport.calcs.berth.ship_model import Ship
-from calcreport.calcs.berth.size import displacement
-from calcreport.calcs.berth.velocity import berthing_velocity, draw_velocities
+from calcreport.calcs.berth.ships.figures import draw_plan
+from calcreport.calcs.berth.ships.japan import japanese_energy
+from calcreport.calcs.berth.ships.model import Ship
+from calcreport.calcs.berth.ships.pianc import pianc_energy, simplified_energy
+from calcreport.calcs.berth.ships.result import DesignShip
+from calcreport.calcs.berth.ships.size import displacement
+from calcreport.calcs.berth.ships.velocity import berthing_velocity, draw_velocities
 from calcreport.common.errors import Problems
 from calcreport.common.text import Text
 from calcreport.engine.sheet import Sheet
@@ -26,7 +27,15 @@ def design_berth(sheet: Sheet, berth: Berth) -> None:
     structure = flexibility_of(sheet, berth)
     _energies(sheet, ships)
     if berth.fender:
-        design_fender(sheet, berth, berth.fender, structure, [part for part, _ in ships])
+        designed = [
+            DesignShip(
+                part,
+                *(part[key] for key in ("method", "M_s", "L_pp", "V_b", "E_f")),
+                *map(part.get, ("theta", "alpha", "p_a", "R_B")),
+            )
+            for part, _ in ships
+        ]
+        design_fender(sheet, berth, berth.fender, structure, [ship.sheet for ship in designed])
     elif berth.temperature:
         design_temperatures(sheet, berth.temperature)
     _conclude(sheet.in_conclusion(), berth, [part for part, _ in ships])

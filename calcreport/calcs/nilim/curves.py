@@ -7,7 +7,7 @@ from functools import cache
 from pathlib import Path
 
 from calcreport.calcs.documents import NILIM_864
-from calcreport.calcs.nilim.ships import SHIP_TYPE, Measure, conversion, usual_measure
+from calcreport.calcs.nilim.ships import SHIP_TYPE, SizeMeasure, conversion, usual_measure
 from calcreport.common.errors import Place, refusal
 from calcreport.common.text import Text
 from calcreport.engine.formula import Formula
@@ -77,7 +77,7 @@ class VelocityCurves(ABC):
 
     @property
     @abstractmethod
-    def measure(self) -> Measure: ...
+    def measure(self) -> SizeMeasure: ...
 
     @property
     @abstractmethod
@@ -138,7 +138,7 @@ class Curve(VelocityCurves):
         return Text("全船種", "All ships") if self.key == ALL_SHIPS else SHIP_TYPE.words[self.key]
 
     @property
-    def measure(self) -> Measure:
+    def measure(self) -> SizeMeasure:
         return usual_measure(self.key)
 
     @property

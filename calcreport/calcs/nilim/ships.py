@@ -9,7 +9,7 @@ from calcreport.engine.formula import Formula
 from calcreport.inputs.fields import Quantity
 from calcreport.inputs.options import Options
 
-Measure = Literal["DWT", "GT", "DT"]
+SizeMeasure = Literal["DWT", "GT", "DT"]
 
 SHIP_TYPE = Options(
     "type",
@@ -36,7 +36,7 @@ SHIP_TYPE = Options(
     },
 )
 
-MEASURES: dict[Measure, Text] = {
+MEASURES: dict[SizeMeasure, Text] = {
     "DWT": Text("載貨重量トン数", "Deadweight tonnage"),
     "GT": Text("総トン数", "Gross tonnage"),
     "DT": Text("排水トン数", "Displacement tonnage"),
@@ -48,7 +48,7 @@ DISPLACEMENT = Quantity(
 
 # Each row is (result, coefficient, operand). Bulk carriers borrow the cargo ships' rows. The car
 # carriers' row for DT is left out: it takes the international GT, and their other row the domestic.
-_Row = tuple[Measure, str, Measure]
+_Row = tuple[SizeMeasure, str, SizeMeasure]
 _CARGO: tuple[_Row, ...] = (("GT", "0.529", "DWT"), ("DT", "1.139", "DWT"))
 _TABLE_10: dict[str, tuple[_Row, ...]] = {
     "cargo": _CARGO,
@@ -61,14 +61,14 @@ _TABLE_10: dict[str, tuple[_Row, ...]] = {
 }
 
 
-def usual_measure(ship_type: str) -> Measure:
+def usual_measure(ship_type: str) -> SizeMeasure:
     return "GT" if ship_type in ("lng", "ferry", "car-carrier") else "DWT"
 
 
 @cache
-def conversion(ship_type: str, source: Measure, target: Measure) -> Formula | None:
+def conversion(ship_type: str, source: SizeMeasure, target: SizeMeasure) -> Formula | None:
     """Table 10 from one measure to another, by way of the third where it must."""
-    links: dict[tuple[Measure, Measure], str] = {}
+    links: dict[tuple[SizeMeasure, SizeMeasure], str] = {}
     for result, coefficient, operand in _TABLE_10.get(ship_type, ()):
         links[operand, result] = coefficient + " * {}"
         links[result, operand] = "{} / " + coefficient

@@ -5,7 +5,7 @@ from typing import cast
 
 from calcreport.calcs.documents import NILIM_864
 from calcreport.calcs.nilim.curves import AT_COVERAGE, NORMAL_QUANTILE, VELOCITY_AT_COVERAGE, VelocityCurves
-from calcreport.calcs.nilim.ships import Measure
+from calcreport.calcs.nilim.ships import SizeMeasure
 from calcreport.common.text import BLANK, Text
 from calcreport.engine.formula import Formula
 from calcreport.engine.ledger import Ledger
@@ -38,8 +38,8 @@ class Study(VelocityCurves):
         return self.get("X_min") is not None
 
     @property
-    def measure(self) -> Measure:
-        return cast(Measure, str(self.get("measure")))
+    def measure(self) -> SizeMeasure:
+        return cast(SizeMeasure, str(self.get("measure")))
 
     @property
     def sizes(self) -> tuple[float, float]:

@@ -6,7 +6,7 @@ from functools import cache
 from typing import cast
 
 from calcreport.calcs.nilim.curves import BERTHING_VELOCITY
-from calcreport.calcs.nilim.ships import MEASURES, SHIP_TYPE, Measure, conversion, usual_measure
+from calcreport.calcs.nilim.ships import MEASURES, SHIP_TYPE, SizeMeasure, conversion, usual_measure
 from calcreport.calcs.velocity.model import VelocityStudy
 from calcreport.common.errors import InputError, refusal, suggestion
 from calcreport.common.text import Text
@@ -19,7 +19,7 @@ from calcreport.maths.evaluation import evaluate
 from calcreport.maths.spelling import fold
 from calcreport.maths.variable import Variable
 
-_SIZE_HEADINGS: dict[Measure, tuple[str, ...]] = {
+_SIZE_HEADINGS: dict[SizeMeasure, tuple[str, ...]] = {
     "DWT": ("dwt", "載貨重量トン数", "deadweight", "載荷重量トン数", "載貨重量", "重量トン数"),
     "GT": ("gt", "総トン数", "gross tonnage"),
     "DT": ("displacement", "排水量", "排水トン数", "dt"),
@@ -53,7 +53,7 @@ class Records:
     """`measure_is_known` unless a heading such as “size” left it open."""
 
     file: str
-    measure: Measure
+    measure: SizeMeasure
     measure_is_known: bool
     ship_type: str | None
     rows_in_file: int
@@ -82,7 +82,7 @@ def read_records(file: DataFile, study: VelocityStudy) -> Records:
     types = set(map(type_of, rows))
     ship_type = study.type.word if study.type else types.pop() if len(types) == 1 else None
     size_columns, measure_is_known = _size_columns(table, study)
-    measure = cast(Measure, study.measure.word) if study.measure else _measure_of(size_columns, rows, ship_type)
+    measure = cast(SizeMeasure, study.measure.word) if study.measure else _measure_of(size_columns, rows, ship_type)
     records = Records(file.short_name, measure, measure_is_known, ship_type, len(table.rows))
     size_readers = {each: table.number_reader(column, _SIZES[each]) for each, column in size_columns.items()}
     velocity_readers = [table.number_reader(column, _VELOCITY) for column in _velocity_columns(table, study)]
@@ -140,7 +140,7 @@ def _type_reader(table: DataTable, study: VelocityStudy) -> Callable[[Row], str 
     return lambda row: (find(row[1][column.index]) if column else None) or stated
 
 
-def _size_columns(table: DataTable, study: VelocityStudy) -> tuple[dict[Measure, Column], bool]:
+def _size_columns(table: DataTable, study: VelocityStudy) -> tuple[dict[SizeMeasure, Column], bool]:
     if study.columns and study.columns.size:
         column = table.column(study.columns.size, place=study.columns.size.place)
     elif found := {measure: each for measure, names in _SIZE_HEADINGS.items() if (each := table.find(*names))}:
@@ -150,10 +150,10 @@ def _size_columns(table: DataTable, study: VelocityStudy) -> tuple[dict[Measure,
     for measure, names in _SIZE_HEADINGS.items():
         if column.unit.upper() == measure or column.is_named(names):
             return {measure: column}, True
-    return {cast(Measure, study.measure.word) if study.measure else "DWT": column}, bool(study.measure)
+    return {cast(SizeMeasure, study.measure.word) if study.measure else "DWT": column}, bool(study.measure)
 
 
-def _measure_of(columns: Mapping[Measure, Column], rows: Sequence[Row], ship_type: str | None) -> Measure:
+def _measure_of(columns: Mapping[SizeMeasure, Column], rows: Sequence[Row], ship_type: str | None) -> SizeMeasure:
     """That of the size column. Of several, the one usual for the type, or else the fullest."""
     filled = {
         measure: sum(not is_blank(cells[column.index]) for _, cells in rows) for measure, column in columns.items()
@@ -182,8 +182,8 @@ def _velocity_columns(table: DataTable, study: VelocityStudy) -> list[Column]:
 
 def _size(
     row: Row,
-    readers: Mapping[Measure, Callable[[Row], float | None]],
-    measure: Measure,
+    readers: Mapping[SizeMeasure, Callable[[Row], float | None]],
+    measure: SizeMeasure,
     type_of: Callable[[Row], str | None],
 ) -> tuple[float, bool]:
     """The size, and whether it was converted."""

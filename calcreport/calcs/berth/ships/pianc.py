@@ -2,8 +2,8 @@
 
 from dataclasses import replace
 
-from calcreport.calcs.berth import energy
-from calcreport.calcs.berth.ship_model import Ship
+from calcreport.calcs.berth.ships import japan as energy
+from calcreport.calcs.berth.ships.model import Ship
 from calcreport.calcs.constants import GRAVITY
 from calcreport.calcs.documents import PIANC_2002, SIMPLIFIED_NOTE
 from calcreport.common.sources import Source

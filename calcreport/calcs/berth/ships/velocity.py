@@ -4,14 +4,14 @@ from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from calcreport.calcs.berth.ship_model import Ship, VelocityRule
-from calcreport.calcs.berth.size import size_in
+from calcreport.calcs.berth.ships.model import Ship, VelocityRule
+from calcreport.calcs.berth.ships.size import size_in
 from calcreport.calcs.documents import NILIM_864
 from calcreport.calcs.drift import DRIFT_VELOCITY
 from calcreport.calcs.nilim import curves
 from calcreport.calcs.nilim.curves import ALL_SHIPS, CURVES, Curve, VelocityCurves
 from calcreport.calcs.nilim.figure import coverage_panel
-from calcreport.calcs.nilim.ships import MEASURES, Measure
+from calcreport.calcs.nilim.ships import MEASURES, SizeMeasure
 from calcreport.calcs.nilim.study import Study
 from calcreport.common.errors import refusal
 from calcreport.common.text import Text
@@ -102,7 +102,7 @@ def _from_published(sheet: Sheet, ship: Ship, rule: VelocityRule) -> tuple[Curve
     return curve, size
 
 
-def _required_size(sheet: Sheet, ship: Ship, measure: Measure) -> Value:
+def _required_size(sheet: Sheet, ship: Ship, measure: SizeMeasure) -> Value:
     size = size_in(sheet, ship, measure)
     if size is None:
         message = Text("接岸速度の関係式には{measure}が必要です。", "The velocity curve needs the ship's {measure}.")

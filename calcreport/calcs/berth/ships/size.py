@@ -1,20 +1,20 @@
 """A ship's size in the measure that a formula needs, by table 10 of NILIM 864."""
 
-from calcreport.calcs.berth.ship_model import Ship
-from calcreport.calcs.nilim.ships import DISPLACEMENT, Measure, conversion, usual_measure
+from calcreport.calcs.berth.ships.model import Ship
+from calcreport.calcs.nilim.ships import DISPLACEMENT, SizeMeasure, conversion, usual_measure
 from calcreport.common.errors import refusal
 from calcreport.common.text import BLANK, Text
 from calcreport.engine.sheet import Sheet
 from calcreport.trace.values import Value
 
-_KEYS: dict[Measure, str] = {"DWT": "DWT", "GT": "GT", "DT": "M_s"}
+_KEYS: dict[SizeMeasure, str] = {"DWT": "DWT", "GT": "GT", "DT": "M_s"}
 
 
-def size_in(sheet: Sheet, ship: Ship, target: Measure) -> Value | None:
+def size_in(sheet: Sheet, ship: Ship, target: SizeMeasure) -> Value | None:
     """The size as given, or converted from another measure; None where table 10 has no row."""
     if value := sheet.get(_KEYS[target]):
         return value
-    given: dict[Measure, object] = {"DWT": ship.dwt, "GT": ship.gt, "DT": ship.displacement}
+    given: dict[SizeMeasure, object] = {"DWT": ship.dwt, "GT": ship.gt, "DT": ship.displacement}
     for source in (usual_measure(ship.type.word), *given):
         if given[source] and (formula := conversion(ship.type.word, source, target)):
             why = Text(

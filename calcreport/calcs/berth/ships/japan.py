@@ -1,6 +1,6 @@
 """Berthing energy by the Japanese standard, ［作］第8章 2.2."""
 
-from calcreport.calcs.berth.ship_model import Ship
+from calcreport.calcs.berth.ships.model import Ship
 from calcreport.calcs.documents import PORT_STANDARD
 from calcreport.common.errors import refusal
 from calcreport.common.sources import GEOMETRY

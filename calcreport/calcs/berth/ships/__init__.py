@@ -1,0 +1,1 @@
+"""The design ships: their size, velocity and berthing energy."""
