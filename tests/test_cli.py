@@ -56,7 +56,7 @@ def test_check_writes_nothing_and_loads_no_renderer(quay):
     found = json.loads(finished.stdout)
     assert (finished.returncode, found["verdict"]) == (1, "fail")
     assert found["values"]["berth.quay.pattern"] == {"value": "A", "unit": ""}
-    assert not any(name in finished.stderr for name in ("weasyprint", "matplotlib", "jinja2", "calcreport.report"))
+    assert not any(name in finished.stderr for name in ("weasyprint", "matplotlib", "jinja2", "calcreport.render"))
     assert list(contents(quay)) == ["project.toml"]
 
 

@@ -7,7 +7,7 @@ import calcreport
 from calcreport.cli import main
 from calcreport.commands.disclosure import attachment_notices
 from calcreport.inputs.files import Files
-from tests.report.pictures import KINDS
+from tests.render.pictures import KINDS
 from tests.support import HEADER, refusal_of
 
 CALCULATION = '[custom.c]\ninputs = { a = 1 }\nsteps = [{ formula = "b = a" }]\n'

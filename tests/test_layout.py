@@ -16,7 +16,8 @@ MAY_IMPORT = {
     "engine": _RECORD,
     "inputs": {"common", "maths"},
     "calcs": {*_RECORD, "engine", "inputs"},
-    "report": {*_RECORD, "engine"},
+    "document": _RECORD,
+    "render": {*_RECORD, "document"},
     "review": _RECORD,
 }
 

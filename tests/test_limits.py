@@ -12,11 +12,11 @@ import pytest
 
 from calcreport.cli import main
 from calcreport.common.errors import MOST_PROBLEMS, Place
+from calcreport.document import symbols
 from calcreport.inputs.data_file import DataFile
 from calcreport.inputs.tables import open_table
 from calcreport.inputs.toml import read_toml
-from calcreport.report import symbols
-from calcreport.report.view import ReportView
+from calcreport.render.html.view import ReportView
 from tests.support import HEADER, ROOT, refusal_of, run
 
 SUM = '[custom.c]\ninputs = { a = 1.5 }\nsteps = [{ formula = "y = 2*a" }]\n'

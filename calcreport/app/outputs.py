@@ -6,9 +6,9 @@ from typing import Any
 from calcreport.app.printable import glyphs_located
 from calcreport.app.program import this_program
 from calcreport.app.project import in_language, own_templates
-from calcreport.report.attachments import Attachment, attach, page_digests
-from calcreport.report.document import Document
-from calcreport.report.pdf import to_pdf
+from calcreport.render.html.page import Document
+from calcreport.render.pdf.attachments import Attachment, attach, page_digests
+from calcreport.render.pdf.writer import to_pdf
 from calcreport.trace import provenance
 from calcreport.trace.provenance import PROVENANCE_FILE, TRACE_FILE, Provenance, attachment_names
 from calcreport.trace.record import Trace

@@ -19,13 +19,13 @@ def require_printable(trace: Trace, inputs: Mapping[str, bytes]) -> None:
         # Superscripts are printed as raised digits. Anything else in doubt is settled by the report's own view.
         if not templates and not missing_glyphs(_characters(trace, trace.language) - set("⁻⁰⁴⁵⁶⁷⁸⁹")):
             return
-        from calcreport.report.figures.legend import words_in
-        from calcreport.report.view import ReportView
+        from calcreport.render.figures.legend import words_in
+        from calcreport.render.html.view import ReportView
 
         view = ReportView(trace)
         require_glyphs("".join(words_in(figure, trace.language) for figure in view.figures.values()))
         if templates:
-            from calcreport.report.templating import render
+            from calcreport.render.html.templating import render
 
             require_glyphs(html.unescape(render(view.data, templates)))
         else:

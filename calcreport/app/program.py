@@ -6,8 +6,8 @@ from functools import cache
 from importlib.metadata import version
 from pathlib import Path
 
-from calcreport.report.pdf import pango_version
-from calcreport.report.templating import shipped_folder
+from calcreport.render.html.templating import shipped_folder
+from calcreport.render.pdf.writer import pango_version
 from calcreport.trace.provenance import Program
 from calcreport.version import __version__
 

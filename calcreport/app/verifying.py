@@ -12,7 +12,7 @@ from calcreport.common.storage import read_file
 from calcreport.common.text import Language, Text
 from calcreport.inputs.files import Files
 from calcreport.maths.spelling import fold
-from calcreport.report.own_glyphs import is_own_glyph
+from calcreport.render.own_glyphs import is_own_glyph
 from calcreport.review import archive
 from calcreport.review.archive_check import judge_archive
 from calcreport.review.findings import Findings

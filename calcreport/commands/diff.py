@@ -30,7 +30,7 @@ def run(arguments: Namespace) -> Status:
         if before and after:
             difference = replace(difference, redone=(before, after))
     if arguments.pdf:
-        from calcreport.report.comparison import comparison_pdf
+        from calcreport.render.pdf.comparison import comparison_pdf
 
         with in_language(language):
             replace_files(

@@ -7,7 +7,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from calcreport import InputError
-from calcreport.report.view import ReportView
+from calcreport.render.html.view import ReportView
 from calcreport.trace.substitution import substitute
 from tests.support import HEADER, edited, numbers_of, refusal_of, run
 

@@ -15,7 +15,7 @@ from calcreport.common.text import BLANK
 from calcreport.inputs.dates import read_date
 from calcreport.inputs.quantities import read_quantity
 from calcreport.maths.variable import Variable
-from calcreport.report.inline import Inline
+from calcreport.render.html.inline import Inline
 from tests.support import edited, refusal_of, sample
 
 UNITS = {"velocity": "m/s", "mass": "t", "force": "kN", "energy": "kJ", "pressure": "kN/m^2"}

@@ -12,7 +12,7 @@ from calcreport.review.diff import compare
 from calcreport.trace.blocks import Figure, Paragraph, Table
 from calcreport.trace.plots import Panel, Series
 from calcreport.trace.record import Revision
-from tests.report.pictures import KINDS
+from tests.render.pictures import KINDS
 from tests.support import HEADER, SAMPLES, edited, run, sample
 
 CHAIN = (

@@ -10,11 +10,11 @@ import xlsxwriter
 
 from calcreport.common.origins import Constant, Default, Input, Link
 from calcreport.common.text import BLANK, Text
+from calcreport.document.numbering import Numbering
 from calcreport.engine.formula import recalculated
 from calcreport.maths.numbers import SIGNIFICANT_FIGURES, figures_in
 from calcreport.maths.units import pretty
 from calcreport.render.workbook.formulas import converted, formula_of
-from calcreport.report.numbering import Numbering
 from calcreport.trace.check_figures import outcome
 from calcreport.trace.record import Trace
 from calcreport.trace.values import Check, Choice, Solution, Step, Value

@@ -1,0 +1,68 @@
+"""What equations and figures become: real text and paths, in points, with y upwards."""
+
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import NamedTuple
+
+from calcreport.render.fonts import FontName
+
+TEXT_WIDTH = 165 * 72 / 25.4  # as templates/report.css sets the page
+
+
+class Glyphs(NamedTuple):
+    x: float
+    y: float
+    text: str
+    font: FontName
+    size: float
+    stretch: float = 1  # upwards, for a tall bracket
+    angle: float = 0  # degrees anticlockwise
+    grey: float = 0
+
+
+class Rule(NamedTuple):
+    x: float
+    y: float
+    width: float
+    height: float
+
+
+class Hotspot(NamedTuple):
+    """An area that links to where a value came from."""
+
+    x: float
+    y: float
+    width: float
+    height: float
+    value_id: str
+
+
+class Path(NamedTuple):
+    """Segments are `m`, `l`, `c` or `h` with their coordinates, as in PDF. Greys run from 0, black."""
+
+    segments: tuple[tuple[str, tuple[float, ...]], ...]
+    stroke: float | None
+    fill: float | None
+    line_width: float
+    dashes: tuple[float, ...] = ()
+
+
+Item = Glyphs | Rule | Hotspot | Path
+
+
+@dataclass(frozen=True)
+class Drawing:
+    """The origin is at the bottom left."""
+
+    width: float
+    height: float
+    items: tuple[Item, ...]
+
+    def text_in(self, name: FontName) -> str:
+        return "".join(item.text for item in self.items if isinstance(item, Glyphs) and item.font == name)
+
+
+@lru_cache(maxsize=65536)
+def short(number: float) -> str:
+    """A coordinate, to a thousandth of a point."""
+    return f"{round(number, 3) + 0:g}" if abs(number) < 1000 else f"{number:.2f}"

@@ -1,0 +1,79 @@
+"""One rendering of the templates, which becomes both the HTML file and the PDF."""
+
+import base64
+import html
+import re
+import string
+from collections.abc import Callable, Iterable, Mapping
+from concurrent.futures import Future
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import get_args
+
+from calcreport.common.glyphs import require_glyphs
+from calcreport.render.drawing import Drawing
+from calcreport.render.figures.legend import words_in
+from calcreport.render.figures.worker import plot_in_background
+from calcreport.render.fonts import FontName, font
+from calcreport.render.html import templating
+from calcreport.render.html.svg import to_svg
+from calcreport.render.html.view import ReportView
+from calcreport.trace.record import Trace
+
+_TEXT_FONTS: tuple[FontName, ...] = ("mincho", "gothic", "roman", "italic")
+_TOO_WIDE_IN_JAPANESE_FONTS = set("§“”‘’")
+_FONTS_GO_HERE = "/* fonts */"
+_GENERATED = string.digits + string.punctuation + " "  # page numbers and other content that CSS makes
+
+
+@dataclass
+class Document:
+    """Equations and figures are empty boxes in `markup`, and are drawn in afterwards."""
+
+    markup: str
+    equations: Mapping[str, Drawing] = field(default_factory=dict)
+    figures: Future[dict[str, Drawing]] | None = None
+    anchor_of: Callable[[str], str | None] = lambda value_id: None
+
+    def __post_init__(self) -> None:
+        self._characters = set(html.unescape(self.markup) + _GENERATED)
+        require_glyphs(self._characters)
+
+    @classmethod
+    def of_report(cls, trace: Trace, templates: Mapping[str, str]) -> "Document":
+        view = ReportView(trace)
+        require_glyphs("".join(words_in(figure, trace.language) for figure in view.figures.values()))
+        figures = plot_in_background(view.figures, trace.language)
+        return cls(
+            templating.render(view.data, templates), view.steps.drawings, figures, view.steps.numbering.anchor_of
+        )
+
+    @cached_property
+    def drawings(self) -> dict[str, Drawing]:
+        """By the id of their box. Waits for the figures."""
+        return {**self.equations, **(self.figures.result() if self.figures else {})}
+
+    def text_fonts(self) -> dict[FontName, bytes]:
+        return {name: font(name).subset(self._text_in(name)) for name in _TEXT_FONTS}
+
+    def _text_in(self, name: FontName) -> set[str]:
+        if name in ("mincho", "gothic"):
+            return self._characters - _TOO_WIDE_IN_JAPANESE_FONTS
+        return self._characters if name in _TEXT_FONTS else set()
+
+    def with_fonts(self, urls: Iterable[tuple[FontName, str]]) -> str:
+        faces = "".join(f"@font-face{{font-family:calcreport-{name};src:url({url})}}\n" for name, url in urls)
+        return self.markup.replace(_FONTS_GO_HERE, faces, 1)
+
+    def to_html(self) -> bytes:
+        """One file that needs nothing else."""
+        urls = []
+        for name in get_args(FontName):
+            drawn = "".join(drawing.text_in(name) for drawing in self.drawings.values())
+            if characters := set(drawn) | self._text_in(name):
+                urls.append((name, "data:font/otf;base64," + base64.b64encode(font(name).subset(characters)).decode()))
+
+        def filled(box: re.Match[str]) -> str:
+            return box[0] + to_svg(self.drawings[box[1]], self.anchor_of) if box[1] in self.drawings else box[0]
+
+        return re.sub(r'<div class="drawing" id="([\w-]+)"[^>]*>', filled, self.with_fonts(urls)).encode()

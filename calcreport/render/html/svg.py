@@ -1,0 +1,52 @@
+"""A drawing as SVG, for the HTML report."""
+
+from collections.abc import Callable
+from html import escape
+
+from calcreport.render.drawing import Drawing, Glyphs, Hotspot, Item, Path, Rule, short
+
+_COMMANDS = {"m": "M", "l": "L", "c": "C", "h": "Z"}
+
+
+def to_svg(drawing: Drawing, anchor_of: Callable[[str], str | None]) -> str:
+    height, width = short(drawing.height), short(drawing.width)
+    content = "".join(_element(item, anchor_of) for item in drawing.items)
+    return f'<svg viewBox="0 -{height} {width} {height}">{content}</svg>'
+
+
+def _colour(grey: float | None) -> str:
+    return "none" if grey is None else "#" + f"{round(grey * 255):02x}" * 3
+
+
+def _element(item: Item, anchor_of: Callable[[str], str | None]) -> str:
+    match item:
+        case Glyphs(x, y, text, font, size, stretch, angle, grey):
+            place = f'x="{short(x)}" y="{short(-y)}"'
+            if stretch != 1 or angle:
+                place = (
+                    f'transform="translate({short(x)} {short(-y)}) rotate({short(-angle)}) scale(1 {short(stretch)})"'
+                )
+            fill = f' fill="{_colour(grey)}"' if grey else ""
+            return (
+                f'<text {place} font-family="calcreport-{font}" font-size="{short(size)}"{fill}>{escape(text)}</text>'
+            )
+        case Rule():
+            return _rectangle(item)
+        case Hotspot():
+            anchor = anchor_of(item.value_id)
+            return f'<a href="#{anchor}"><title>{escape(item.value_id)}</title>{_rectangle(item)}</a>' if anchor else ""
+        case Path(segments, stroke, fill_grey, line_width, dashes):
+            outline = "".join(
+                _COMMANDS[command] + " ".join(short(-each if index % 2 else each) for index, each in enumerate(numbers))
+                for command, numbers in segments
+            )
+            dashed = f' stroke-dasharray="{" ".join(map(short, dashes))}"' if dashes else ""
+            paint = f'fill="{_colour(fill_grey)}" stroke="{_colour(stroke)}" stroke-width="{short(line_width)}"'
+            return f'<path d="{outline}" {paint}{dashed}/>'
+
+
+def _rectangle(item: Rule | Hotspot) -> str:
+    return (
+        f'<rect x="{short(item.x)}" y="{short(-item.y - item.height)}" '
+        f'width="{short(item.width)}" height="{short(item.height)}"/>'
+    )

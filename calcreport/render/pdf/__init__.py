@@ -1,0 +1,1 @@
+"""The HTML as pages, with equations and figures painted in and files attached."""

@@ -1,0 +1,1 @@
+"""Equations as glyphs and rules, placed from font metrics."""
