@@ -13,6 +13,9 @@ from pydantic_core import PydanticKnownError, core_schema
 from calcreport.common.errors import InputError, Place, refusal
 from calcreport.common.origins import Link
 from calcreport.common.text import BLANK, Text
+from calcreport.inputs.annotations import Described
+from calcreport.inputs.annotations import Flag as Flag
+from calcreport.inputs.annotations import Titled as Titled
 from calcreport.inputs.dates import read_date
 from calcreport.inputs.quantities import read_quantity
 from calcreport.inputs.section import Context, ReportedError, Section, wrong_kind
@@ -28,7 +31,7 @@ def object_schema(required: list[str], **properties: Schema) -> Schema:
     return {"type": "object", "properties": properties, "required": required, "additionalProperties": False}
 
 
-class Reader:
+class Reader(Described):
     """An annotation that reads one key, and reports to the context what it cannot read."""
 
     def read(self, item: Any, context: Context) -> Any:
@@ -205,11 +208,9 @@ def bad_id(name: str) -> InputError | None:
     return refusal(message, name=name[:80])
 
 
-class Named:
+@dataclass(frozen=True)
+class Named(Titled):
     """Annotates a table of tables whose keys become parts of ids."""
-
-    def __init__(self, title: Text) -> None:
-        self.title = title
 
     def __get_pydantic_core_schema__(self, source: Any, handler: GetCoreSchemaHandler) -> core_schema.CoreSchema:
         def check(table: Any, info: ValidationInfo) -> Any:
@@ -227,4 +228,6 @@ class Named:
         return core_schema.with_info_before_validator_function(check, handler(source))
 
 
-NameField = Annotated[Text, Words(Text("名称", "Name"))]
+NameField = Annotated[
+    Text, Words(Text("名称", "Name"), help=Text("計算書に表示する名称。", "The name that the report shows."))
+]

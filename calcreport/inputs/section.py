@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field
-from typing import Any, Self, TypeVar
+from typing import Any, ClassVar, Self, TypeVar
 
 from pydantic import BaseModel, ConfigDict, PrivateAttr, ValidationError, ValidationInfo, model_validator
 from pydantic.functional_validators import ModelWrapValidatorHandler
@@ -10,6 +10,7 @@ from pydantic.functional_validators import ModelWrapValidatorHandler
 from calcreport.common.errors import Place, Problems, suggestion
 from calcreport.common.text import BLANK, Text
 from calcreport.inputs.files import Files
+from calcreport.inputs.rules import OneOf, Rule
 from calcreport.inputs.toml import Array, TomlTable
 
 
@@ -31,6 +32,8 @@ class Section(BaseModel):
 
     model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True, arbitrary_types_allowed=True)
 
+    key_rules: ClassVar[tuple[Rule, ...]] = ()
+
     _table: TomlTable = PrivateAttr()
 
     @property
@@ -40,6 +43,19 @@ class Section(BaseModel):
     def place_of(self, key: str) -> Place:
         """Of a key that is there, or else of the table that lacks it."""
         return self._table.key_places.get(key) or _missing_place(self._table, key)
+
+    def applies(self, key: str) -> bool:
+        uses = (use for rule in self.all_key_rules() for use in rule.uses())
+        return all(when.holds(type(self), self._table) for governed, when in uses if governed == key)
+
+    def keys_not_applying(self) -> list[str]:
+        """Given, but without effect. They come in the order of the rules."""
+        governed = dict.fromkeys(key for rule in self.all_key_rules() for key, _ in rule.uses())
+        return [key for key in governed if key in self._table and not self.applies(key)]
+
+    @classmethod
+    def all_key_rules(cls) -> list[Rule]:
+        return [rule for base in reversed(cls.__mro__) for rule in vars(base).get("key_rules", ())]
 
     @classmethod
     def also_required(cls, table: TomlTable) -> Iterable[str]:
@@ -58,6 +74,19 @@ class Section(BaseModel):
         name = Text(name.ja, key if title.en.lower() == key else name.en)
         return Text("{name}の指定がありません。", "{name} is missing.").format(name=name)
 
+    @classmethod
+    def _check_rules(cls, table: TomlTable, problems: Problems) -> None:
+        lacking: dict[str, Text] = {}
+        for rule in cls.all_key_rules():
+            if clash := next((pair for pair in rule.exclusions() if all(key in table for key in pair)), None):
+                problems.add(_EITHER, table.key_places[clash[1]], one=clash[0], other=clash[1])
+                continue
+            for key, when in rule.needs():
+                if key not in table and when.holds(cls, table):
+                    lacking.setdefault(key, _other_ways(rule, table))
+        for key, hint in lacking.items():
+            problems.add(cls.missing(key) + hint, _missing_place(table, key))
+
     @model_validator(mode="wrap")
     @classmethod
     def _check_keys(cls, table: Any, handler: ModelWrapValidatorHandler[Self], info: ValidationInfo) -> Self:
@@ -73,9 +102,21 @@ class Section(BaseModel):
         for key in (*required, *cls.also_required(table)):
             if key not in table:
                 problems.add(cls.missing(key), _missing_place(table, key))
+        cls._check_rules(table, problems)
         section = handler({key: item for key, item in table.items() if key in cls.model_fields})
         section._table = table
         return section
+
+
+_EITHER = Text("{one} と {other} は、どちらか一方を指定してください。", "Give either {one} or {other}.")
+
+
+def _other_ways(rule: Rule, table: TomlTable) -> Text:
+    if not isinstance(rule, OneOf) or any(key in table for key in rule.keys):
+        return BLANK
+    others = [each.needed for each in rule.alternatives if each is not rule.usual]
+    ways = Text("、または ".join(map(" と ".join, others)), ", or ".join(map(" and ".join, others)))
+    return Text("代わりに {ways} を指定することもできます。", "Or give {ways}.").format(ways=ways)
 
 
 def unknown_key(key: str, known: Iterable[str]) -> Text:
