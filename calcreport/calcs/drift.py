@@ -9,12 +9,23 @@ from calcreport.inputs.fields import Quantity
 from calcreport.inputs.section import Section
 from calcreport.maths.variable import Given
 
-WIND = Quantity("u", Text("風速", "Wind speed"), "m/s", above=0, usual=(1, 60))
+WIND = Quantity(
+    "u",
+    Text("風速", "Wind speed"),
+    "m/s",
+    above=0,
+    usual=(1, 60),
+    help=Text("船舶の真横から吹く風の速度。", "The speed of a wind on the ship's beam."),
+)
 AREA_RATIO = Quantity(
     "S_ratio",
     Text("水中部と水上部の側面積の比", "Ratio of underwater to above-water lateral area"),
     above=0,
     usual=(0.2, 10),
+    help=Text(
+        "水面下の側面積を水面上の側面積で除した値。空船では小さく、漂流速度は大きくなる。",
+        "The side area below the waterline over that above it. A light ship's is smaller, and it drifts faster.",
+    ),
 )
 DRIFT_VELOCITY = Formula(
     "V_b = u / sqrt(5060 * S_ratio)",

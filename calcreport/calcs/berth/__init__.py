@@ -2,8 +2,8 @@
 
 from pathlib import Path
 
+from calcreport.calcs.berth.chapter import design_berth
 from calcreport.calcs.berth.model import Berth
-from calcreport.calcs.berth.procedure import design_berth
 from calcreport.calcs.documents import HARUTA_1955, NILIM_864, PIANC_2002, PORT_STANDARD, SIMPLIFIED_NOTE
 from calcreport.calcs.kind import Kind
 from calcreport.common.text import Text

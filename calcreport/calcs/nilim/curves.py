@@ -7,15 +7,17 @@ from functools import cache
 from pathlib import Path
 
 from calcreport.calcs.documents import NILIM_864
+from calcreport.calcs.nilim import words
 from calcreport.calcs.nilim.ships import SHIP_TYPE, SizeMeasure, conversion, usual_measure
-from calcreport.common.errors import Place, refusal
+from calcreport.common.errors import Place
 from calcreport.common.text import Text
 from calcreport.engine.formula import Formula
 from calcreport.engine.sheet import Sheet
 from calcreport.inputs.fields import Quantity
-from calcreport.maths.evaluation import evaluate, holds
+from calcreport.maths.evaluation import evaluate
 from calcreport.maths.numbers import shortest
 from calcreport.maths.variable import Variable
+from calcreport.trace.conditions import Condition, any_of
 from calcreport.trace.plots import Point
 from calcreport.trace.values import Value
 
@@ -24,7 +26,18 @@ ALL_SHIPS = "all"
 
 _TABLE_B1 = NILIM_864.at(Text("付表B-1", "table B-1"))
 
-COVERAGE = Quantity("P_c", Text("カバー率", "Coverage"), "%", key="coverage", above=0, below=100)
+COVERAGE = Quantity(
+    "P_c",
+    Text("カバー率", "Coverage"),
+    "%",
+    key="coverage",
+    above=0,
+    below=100,
+    help=Text(
+        "接岸速度がその値以下となる接岸の割合。90 % 未満では警告する。",
+        "The share of berthings that are no faster than the velocity. Under 90 % gets a warning.",
+    ),
+)
 BERTHING_VELOCITY = Quantity("V_b", Text("接岸速度", "Berthing velocity"), "m/s", above=0, usual=(0.02, 1))
 LN_ALPHA = Variable("ln_alpha", Text("回帰直線の切片", "Intercept of the regression line"))
 BETA = Variable("beta", Text("回帰直線の傾き", "Slope of the regression line"))
@@ -100,24 +113,15 @@ class VelocityCurves(ABC):
             return Text.literal(f"{low} {self.measure}")
         return Text(f"{low}～{high} {self.measure}", f"{low} to {high} {self.measure}")
 
-    def holds_for(self, size: Value) -> bool:
-        return holds(self.sizes[0], "<=", size.number) and holds(size.number, "<=", self.sizes[1])
+    def holds_for(self, size: Value) -> Condition:
+        least, greatest = self.sizes
+        return (size >= least) & (size <= greatest)
 
     def require_within(self, sheet: Sheet, key: str, size: Value, extrapolate: bool, place: Place) -> None:
-        if self.holds_for(size):
-            return
         if not extrapolate:
-            message = Text(
-                "船型 {size} は関係式の適用範囲（{sizes}）の外です。"
-                "外挿する場合は extrapolate = true を指定してください。",
-                "The size {size} is outside the curve's range of {sizes}. To go beyond it, set extrapolate = true.",
-            )
-            raise refusal(message, place, size=size, sizes=self.size_range)
-        message = Text(
-            "船型 {size} は関係式の適用範囲（{sizes}）の外にあり、接岸速度は外挿による値である。",
-            "The size {size} is outside the curve's range of {sizes}, so the velocity is extrapolated.",
-        )
-        sheet.warn(key, message, size=size, sizes=self.size_range)
+            sheet.require(self.holds_for(size), words.OUT_OF_RANGE, place, size=size, sizes=self.size_range)
+        elif not self.holds_for(size):
+            sheet.warn(key, words.EXTRAPOLATED, size=size, sizes=self.size_range)
 
 
 @dataclass(frozen=True)
@@ -151,22 +155,17 @@ class Curve(VelocityCurves):
 
     def velocity(self, sheet: Sheet, size: Value, coverage: Value, symbol: str, why: Text) -> Value:
         """By the printed curve where there is one, and between them by table B-1."""
-        if coverage.number not in COVERAGES:
-            self.record_regression(sheet)
-            sheet.step(NORMAL_QUANTILE, coverage=coverage)
-            return sheet.step(VELOCITY_AT_COVERAGE, symbol=symbol, why=why, X=size)
-        index = COVERAGES.index(round(coverage.number))
-        formula = printed_curve(self.first_equation + index)
-        sheet.given(COEFFICIENT.constant(self.printed.split()[index], formula.source))
-        sheet.given(BETA.constant(self.beta, formula.source))
-        # The coverage picked the coefficient, so the step holds for that coverage alone.
-        return sheet.step(
-            formula.only_where(f"abs(coverage - {coverage.si:g}) <= 0.000001"),
-            symbol=symbol,
-            why=why,
-            X=size,
-            coverage=coverage,
-        )
+        matches = [(coverage >= each) & (coverage <= each) for each in COVERAGES]
+        for index, is_this_curve in enumerate(matches):
+            if is_this_curve:
+                sheet, formula = sheet.under(is_this_curve), printed_curve(self.first_equation + index)
+                sheet.given(COEFFICIENT.constant(self.printed.split()[index], formula.source))
+                sheet.given(BETA.constant(self.beta, formula.source))
+                return sheet.step(formula, symbol=symbol, why=why, X=size)
+        sheet = sheet.under(any_of(matches))
+        self.record_regression(sheet)
+        sheet.step(NORMAL_QUANTILE, coverage=coverage)
+        return sheet.step(VELOCITY_AT_COVERAGE, symbol=symbol, why=why, X=size)
 
     def at(self, coverage: int, size: float) -> float:
         coefficient = float(self.printed.split()[COVERAGES.index(coverage)])
@@ -187,18 +186,9 @@ class Curve(VelocityCurves):
         return tuple(found)
 
     def credit(self) -> Text:
-        if len(self.measurements()) == self.records:
-            return Text(
-                "実測値は国総研資料 第864号（村上ら、2015）付録Aの全 {all} 件である。",
-                "The measurements are all {all} records in appendix A of NILIM Technical Note 864 (Murakami et al., "
-                "2015).",
-            ).format(all=self.records)
-        return Text(
-            "実測値は国総研資料 第864号（村上ら、2015）付録Aによる。"
-            "同資料の {all} 件のうち、接岸速度を判読できた {shown} 件を示す。",
-            "The measurements are from appendix A of NILIM Technical Note 864 (Murakami et al., 2015): "
-            "the {shown} of its {all} records whose velocity is legible.",
-        ).format(shown=len(self.measurements()), all=self.records)
+        shown = len(self.measurements())
+        credit = words.ALL_PUBLISHED_RECORDS if shown == self.records else words.LEGIBLE_PUBLISHED_RECORDS
+        return credit.format(shown=shown, all=self.records)
 
 
 @cache
@@ -222,12 +212,5 @@ CURVES = {curve.key: curve for curve in (
 
 
 def warn_of_coverage(sheet: Sheet, key: str, coverage: Value) -> None:
-    if holds(coverage.number, "<", 90):
-        message = Text(
-            "接岸速度のカバー率 {coverage} は 90 % を下回る。"
-            "国総研資料 第864号によれば既往の設計値は概ね 90 % 以上であり、"
-            "PIANC では 95 % 以上が議論されている。",
-            "The berthing velocity covers {coverage} of berthings, which is under 90 %. NILIM 864 finds practice "
-            "mostly above that, and PIANC discusses 95 %.",
-        )
-        sheet.warn(key, message, coverage=coverage)
+    if coverage < 90:
+        sheet.warn(key, words.LOW_COVERAGE, coverage=coverage)

@@ -1,16 +1,35 @@
-"""The plan of a ship as it meets the fenders."""
+"""Where the ships stand on the velocity curves, and the plan of a ship as it meets the fenders."""
 
 import math
+from collections import defaultdict
+from collections.abc import Iterable
 
+from calcreport.calcs.berth.ships import words
+from calcreport.calcs.berth.ships.result import Approach, DesignShip
+from calcreport.calcs.nilim.curves import VelocityCurves
+from calcreport.calcs.nilim.figure import coverage_panel
 from calcreport.common.text import Text
 from calcreport.engine.sheet import Sheet
 from calcreport.trace.plots import Label, Panel, Point, Series, points, rectangle
 
 
-def draw_plan(sheet: Sheet) -> None:
+def draw_velocities(sheet: Sheet, ships: Iterable[DesignShip]) -> None:
+    designs_on: dict[VelocityCurves, list[tuple[Text, Point]]] = defaultdict(list)
+    for ship in ships:
+        if (curves := ship.velocity.curves) and (size := ship.velocity.size):
+            designs_on[curves].append((ship.name, (size.number, ship.V_b.number)))
+    for curves, designs in designs_on.items():
+        sheet.figure(
+            Text("カバー率別の接岸速度と船型の関係", "Berthing velocity against size, by coverage").of(curves.name),
+            coverage_panel(curves, designs),
+            remark=words.CURVES_HOLD_FOR.format(sizes=curves.size_range) + curves.credit(),
+        )
+
+
+def draw_plan(ship: DesignShip, approach: Approach) -> None:
     """The centre of gravity is at x = 0, and the face of the fenders at y = 0."""
-    L, B, spacing, lever, alpha, k = (sheet[key].number for key in ("L_pp", "B", "s", "l", "alpha", "k"))
-    theta = sheet["theta"].si
+    L, B, spacing, lever = ship.L_pp.si, approach.B.si, approach.s.si, approach.lever.si
+    alpha, theta, meets_nearer = approach.alpha.si, approach.theta.si, approach.k <= 0.5
     gap = L / 70
 
     def placed(along: float, across: float) -> Point:
@@ -23,7 +42,7 @@ def draw_plan(sheet: Sheet) -> None:
     edge = max(0.56 * L, abs(lever) + spacing + gap)
     count = min(int(2 * edge / spacing) + 1, 200)
     fenders = [x for index in range(-count, count) if abs(x := lever + index * spacing) < edge - gap / 2]
-    neighbour = lever + (spacing if k <= 0.5 else -spacing)
+    neighbour = lever + (spacing if meets_nearer else -spacing)
     half_width = min(gap / 2, spacing / 4)
     lever_y, spacing_y, length_across = -4.5 * gap, -8.5 * gap, B / 2 + 2.5 * gap
     stern, bow = placed(-L / 2, length_across), placed(L / 2, length_across)
@@ -39,7 +58,7 @@ def draw_plan(sheet: Sheet) -> None:
         Series("marker", ((lever, 0),), Text("接岸点の防舷材", "Fender in contact")),
         Series("dash-dot", (centre, (0, lever_y - gap))),
         Series("thin", ((lever, -2.5 * gap), (lever, spacing_y - gap))),
-        Series("thin", ((neighbour, -2.5 * gap if k <= 0.5 else spacing_y + gap), (neighbour, spacing_y - gap))),
+        Series("thin", ((neighbour, -2.5 * gap if meets_nearer else spacing_y + gap), (neighbour, spacing_y - gap))),
         Series("dimension", ((0, lever_y), (lever, lever_y))),
         Series("dimension", ((lever, spacing_y), (neighbour, spacing_y))),
         Series("dimension", (stern, bow)),
@@ -50,21 +69,18 @@ def draw_plan(sheet: Sheet) -> None:
         Series("arrow", ((edge - 2 * gap, top + 2 * gap), (edge - 2 * gap, top - 4 * gap))),
     ]
     labels = (
-        Label(sheet["l"].equation, (min(0, lever, neighbour), lever_y), "left"),
-        Label(sheet["s"].equation, (max(lever, neighbour), spacing_y), "right"),
-        Label(sheet["L_pp"].equation, middle),
-        Label(sheet["V_b"].equation, (edge - 2 * gap, top + 2 * gap), "above"),
+        Label(approach.lever.equation, (min(0, lever, neighbour), lever_y), "left"),
+        Label(approach.s.equation, (max(lever, neighbour), spacing_y), "right"),
+        Label(ship.L_pp.equation, middle),
+        Label(ship.V_b.equation, (edge - 2 * gap, top + 2 * gap), "above"),
         Label(
-            sheet["theta"].equation, (min(produced[0], -edge) if theta < 0.06 else produced[0], produced[1] / 2), "left"
+            approach.theta.equation, (min(produced[0], -edge) if theta < 0.06 else produced[0], produced[1] / 2), "left"
         ),
     )
-    sheet.figure(
-        Text("接岸時の船舶と防舷材の位置関係", "Plan of the berthing").of(sheet.subject),
+    ship.sheet.figure(
+        Text("接岸時の船舶と防舷材の位置関係", "Plan of the berthing").of(ship.name),
         Panel(tuple(series), labels=labels),
-        remark=Text(
-            "船体の形状は模式的に示す。",
-            "The shape of the hull is schematic.",
-        ),
+        remark=words.HULL_IS_SCHEMATIC,
         height_mm=58,
     )
 

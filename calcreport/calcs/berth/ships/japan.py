@@ -1,16 +1,16 @@
 """Berthing energy by the Japanese standard, ［作］第8章 2.2."""
 
-from calcreport.calcs.berth.ships.model import Ship
+from calcreport.calcs.berth.ships import words
+from calcreport.calcs.berth.ships.result import Approach, Energy
 from calcreport.calcs.documents import PORT_STANDARD
-from calcreport.common.errors import refusal
 from calcreport.common.sources import GEOMETRY
 from calcreport.common.text import Text
 from calcreport.engine.formula import Formula
 from calcreport.engine.sheet import Sheet
-from calcreport.maths.evaluation import holds
 from calcreport.trace.values import Value
 
 _CLAUSE = PORT_STANDARD.at(Text("［作］第8章 §2.2", "(Actions) ch. 8 §2.2"))
+_USUAL_BLOCK_COEFFICIENTS = 0.35, 0.95
 
 BLOCK_COEFFICIENT = Formula("C_b = M_s / (rho * L_pp * B * d)", Text("ブロック係数", "Block coefficient"), _CLAUSE)
 VIRTUAL_MASS = Formula(
@@ -69,46 +69,24 @@ BERTHING_ENERGY = Formula(
     "kJ",
 )
 
-_NOT_COMPARED = Text(
-    "接岸エネルギーの式（基準［作］第8章 §2.2）は複数の二次資料と照合したものであり、基準の原文とは照合していない。"
-    "距離 $l$ の式は、それらの資料が述べる幾何学的関係から導いた。",
-    "The formulas for the berthing energy (Standard, Actions ch. 8 §2.2) agree with several secondary sources and "
-    "were not compared with the printed clause. The formula for $l$ follows from the geometry that they describe.",
-)
 
-
-def japanese_energy(sheet: Sheet, ship: Ship) -> None:
-    block_coefficient(sheet, ship)
-    sheet.step(VIRTUAL_MASS)
+def japanese_energy(sheet: Sheet, M_s: Value) -> Energy:
+    B, s, theta, alpha, k = (sheet[symbol] for symbol in ("B", "s", "theta", "alpha", "k"))
+    block_coefficient(sheet, BLOCK_COEFFICIENT, M_s)
+    C_m = sheet.step(VIRTUAL_MASS)
     sheet.step(RADIUS_OF_GYRATION)
-    e = sheet.step(SPACING_RATIO)
-    if e.number > sheet["alpha"].number:
-        message = Text(
-            "防舷材の間隔が船舶の平行舷より長い。船体が防舷材の間で係留施設に接触しないか確認すること。",
-            "The fenders are farther apart than the ship's parallel side is long. "
-            "Check that it cannot touch between them.",
-        )
-        sheet.warn("e", message)
-    sheet.step(LEVER_TO_NEARER_FENDER if holds(sheet["k"].number, "<=", 0.5) else LEVER_TO_FARTHER_FENDER)
-    sheet.step(ECCENTRICITY)
-    sheet.step(BERTHING_ENERGY)
-    sheet.note_on_source(_NOT_COMPARED)
+    if sheet.step(SPACING_RATIO) > alpha:
+        sheet.warn("e", words.FENDERS_FAR_APART)
+    lever = sheet.branch(LEVER_TO_NEARER_FENDER, LEVER_TO_FARTHER_FENDER)
+    C_e = sheet.step(ECCENTRICITY)
+    E_f = sheet.step(BERTHING_ENERGY)
+    sheet.note_on_source(words.STANDARD_NOT_COMPARED)
+    return Energy(E_f, C_m, C_e, Approach(B, s, theta, alpha, k, lever))
 
 
-def block_coefficient(sheet: Sheet, ship: Ship, formula: Formula = BLOCK_COEFFICIENT) -> Value:
+def block_coefficient(sheet: Sheet, formula: Formula, M_s: Value) -> None:
     C_b = sheet.step(formula)
-    if holds(C_b.number, ">", 1):
-        message = Text(
-            "ブロック係数が {C_b} となり、1 を超えます。排水量 {M_s} と lpp、beam、draught を確認してください。",
-            "The block coefficient comes to {C_b}, and cannot exceed 1. "
-            "Check the displacement, {M_s}, against lpp, beam and draught.",
-        )
-        raise refusal(message, sheet["M_s"].place or ship.place, C_b=C_b, M_s=sheet["M_s"])
-    if not 0.35 <= C_b.number <= 0.95:
-        message = Text(
-            "ブロック係数 {C_b} は通常の範囲（0.35～0.95）を外れている。排水量と主要寸法を確認すること。",
-            "The block coefficient, {C_b}, is outside the usual range of 0.35 to 0.95. "
-            "Check the displacement and dimensions.",
-        )
-        sheet.warn("C_b", message, C_b=C_b)
-    return C_b
+    sheet.require(C_b <= 1, words.BLOCK_COEFFICIENT_OVER_ONE, M_s.place, C_b=C_b, M_s=M_s)
+    low, high = _USUAL_BLOCK_COEFFICIENTS
+    if not low <= C_b.number <= high:
+        sheet.warn("C_b", words.BLOCK_COEFFICIENT_UNUSUAL, C_b=C_b, low=low, high=high)

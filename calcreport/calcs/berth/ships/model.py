@@ -1,6 +1,5 @@
 """What the project file says about a design ship."""
 
-from collections.abc import Iterable
 from typing import Annotated
 
 from calcreport.calcs.drift import AREA_RATIO, WIND
@@ -9,16 +8,20 @@ from calcreport.calcs.nilim.curves import ALL_SHIPS, BERTHING_VELOCITY, COVERAGE
 from calcreport.calcs.nilim.ships import DISPLACEMENT, MEASURES, SHIP_TYPE
 from calcreport.common.origins import Chosen
 from calcreport.common.text import Text
-from calcreport.inputs.fields import CalculationId, OrTable, Quantity
+from calcreport.inputs.fields import CalculationId, Flag, OrTable, Quantity
 from calcreport.inputs.options import Options
+from calcreport.inputs.rules import Alternative, Applies, Needed, OneOf, has, not_given
 from calcreport.inputs.section import Section
-from calcreport.inputs.toml import TomlTable
 from calcreport.maths.variable import Given
 
 CURVE = Options(
-    "curve",
+    "velocity_curve",
     Text("接岸速度の関係式", "Velocity curve"),
     {"type": Text("船種別", "For the ship's type"), ALL_SHIPS: Text("全船種", "All ships")},
+    help=Text(
+        "国総研資料 第864号の関係式。全船種の式は参考として示されたもので、船種別の式がない場合に用いる。",
+        "Which curve of NILIM 864 to use. That for all ships is for reference only, where the type has none.",
+    ),
 )
 METHOD = Options(
     "method",
@@ -28,6 +31,10 @@ METHOD = Options(
         "pianc-2002": Text("PIANC 2002", "PIANC 2002"),
         "simplified": Text("簡易法", "Simplified method"),
     },
+    help=Text(
+        "通常は港湾基準とする。簡易法は比較のためのもので、防舷材の照査には用いない。",
+        "Normally the Japanese standard. The simplified method is for comparison, and no fender is checked on it.",
+    ),
 )
 ADDED_MASS = Options(
     "added_mass",
@@ -37,17 +44,52 @@ ADDED_MASS = Options(
         "vasco-costa": Text("バスコ・コスタの式", "Vasco Costa"),
         "ueda": Text("上田の式", "Ueda"),
     },
+    help=Text(
+        "PIANC 2002 で用いる式。余裕水深による式には余裕水深の入力が必要である。",
+        "The form used in PIANC 2002. The guideline's own needs the keel clearance.",
+    ),
 )
 CONTACT = Options(
     "contact",
     Text("接岸の形態", "Manner of berthing"),
     {"quarter-point": Text("1/4点接岸", "Quarter point"), "alongside": Text("平行接岸", "Alongside")},
+    help=Text(
+        "簡易法で用いる。1/4点接岸のエネルギーは平行接岸の半分となる。",
+        "For the simplified method. At the quarter point the energy is half of that alongside.",
+    ),
 )
 
-_CONTACT_RATIO = Quantity("k", Text("防舷材間の接触位置を表す比", "Contact position ratio"), at_least=0, at_most=1)
-_SOFTNESS = Quantity("C_s", Text("柔軟性係数", "Softness factor"), above=0, at_most=1, usual=(0.9, 1))
+_CONTACT_RATIO = Quantity(
+    "k",
+    Text("防舷材間の接触位置を表す比", "Contact position ratio"),
+    at_least=0,
+    at_most=1,
+    help=Text(
+        "船体が最も接近する点の位置を、隣接する防舷材の間隔に対する比で表す。中間点が 0.5 である。",
+        "Where the hull comes closest between two fenders, as a share of their spacing. Midway is 0.5.",
+    ),
+)
+_SOFTNESS = Quantity(
+    "C_s",
+    Text("柔軟性係数", "Softness factor"),
+    above=0,
+    at_most=1,
+    usual=(0.9, 1),
+    help=Text(
+        "船体の変形が吸収するエネルギーによる低減。通常は 1.0 とする。",
+        "The reduction for energy taken by the hull's own deformation. Normally 1.0.",
+    ),
+)
 _CONFIGURATION = Quantity(
-    "C_c", Text("バースの形状係数", "Berth configuration factor"), above=0, at_most=1, usual=(0.8, 1)
+    "C_c",
+    Text("バースの形状係数", "Berth configuration factor"),
+    above=0,
+    at_most=1,
+    usual=(0.8, 1),
+    help=Text(
+        "船体と岸壁の間の水のクッション効果による低減。通常は 1.0 とする。",
+        "The reduction for the cushion of water between hull and wall. Normally 1.0.",
+    ),
 )
 _NO_REDUCTION = Text("低減を見込まない", "No reduction is taken")
 
@@ -55,42 +97,152 @@ _NO_REDUCTION = Text("低減を見込まない", "No reduction is taken")
 class VelocityRule(Section):
     coverage: Annotated[Given | None, COVERAGE] = None
     curve: Annotated[Chosen, CURVE] = CURVE.default("type")
-    study: Annotated[str, CalculationId(Text("用いる接岸速度の解析", "Velocity study to use"), "velocity")] = ""
-    extrapolate: bool = False
+    study: Annotated[
+        str,
+        CalculationId(
+            Text("用いる接岸速度の解析", "Velocity study to use"),
+            "velocity",
+            help=Text(
+                "同じプロジェクトの [velocity.<ID>] の ID。公表された関係式の代わりに用いる。",
+                "The id of a [velocity.<id>] in this project, to use in place of the published curves.",
+            ),
+        ),
+    ] = ""
+    extrapolate: Annotated[
+        bool,
+        Flag(
+            Text("関係式の外挿", "Go beyond the range of sizes"),
+            help=Text(
+                "関係式の適用範囲の外にある船型でも、警告を付けて計算する。",
+                "Calculates for a ship outside the sizes that the curve holds for, with a warning.",
+            ),
+        ),
+    ] = False
     wind: Annotated[Given | None, WIND] = None
     area_ratio: Annotated[Given | None, AREA_RATIO] = None
 
-    @classmethod
-    def also_required(cls, table: TomlTable) -> Iterable[str]:
-        return ("wind", "area_ratio") if "wind" in table or "area_ratio" in table else ("coverage",)
-
-
-_NEEDED_BY_METHOD = {
-    "japan": ("beam", "angle", "parallel_ratio"),
-    "pianc-2002": ("beam", "angle", "contact_from_bow", "abnormal_factor"),
-}
-_FACTORS = ("softness_factor", "configuration_factor")
-_USED_BY_METHOD = {
-    "japan": ("parallel_ratio", "contact_ratio", *_FACTORS),
-    "pianc-2002": ("added_mass", "keel_clearance", "contact_from_bow", *_FACTORS, "abnormal_factor"),
-    "simplified": ("contact", "deflection"),
-}
+    key_rules = (
+        OneOf(
+            Alternative(Text("カバー率による", "By coverage"), "coverage", optional=("curve", "study", "extrapolate")),
+            Alternative(Text("風による漂流", "By drift in wind"), "wind", "area_ratio"),
+        ),
+        Applies("curve", when=not_given("study")),
+    )
 
 
 class Ship(Subject):
-    type: Annotated[Chosen, SHIP_TYPE]
-    method: Annotated[Chosen, METHOD] = METHOD.default("japan", Text("技術上の基準の方法", "The standard's own method"))
-    dwt: Annotated[Given | None, Quantity("DWT", MEASURES["DWT"], above=0, usual=(100, 600_000))] = None
-    gt: Annotated[Given | None, Quantity("GT", MEASURES["GT"], above=0, usual=(19, 300_000))] = None
-    displacement: Annotated[Given | None, DISPLACEMENT] = None
-    lpp: Annotated[
-        Given, Quantity("L_pp", Text("垂線間長", "Length between perpendiculars"), "m", above=0, usual=(10, 460))
+    type: Annotated[
+        Chosen,
+        SHIP_TYPE.with_help(
+            Text(
+                "接岸速度の関係式と、船型の換算式を決める。",
+                "It selects the velocity curve, and the regressions between the measures of size.",
+            )
+        ),
     ]
-    beam: Annotated[Given | None, Quantity("B", Text("型幅", "Moulded breadth"), "m", above=0, usual=(3, 80))] = None
-    draught: Annotated[Given, Quantity("d", Text("満載喫水", "Full-load draught"), "m", above=0, usual=(0.5, 30))]
-    velocity: Annotated[Given | VelocityRule, OrTable(BERTHING_VELOCITY, VelocityRule)]
+    method: Annotated[Chosen, METHOD] = METHOD.default("japan", Text("技術上の基準の方法", "The standard's own method"))
+    dwt: Annotated[
+        Given | None,
+        Quantity(
+            "DWT",
+            MEASURES["DWT"],
+            above=0,
+            usual=(100, 600_000),
+            help=Text(
+                "単位を付けずに入力する。接岸速度の関係式と、排水量の推定に用いる。",
+                "A bare number. It is used for the velocity curve, and to estimate a displacement that is not given.",
+            ),
+        ),
+    ] = None
+    gt: Annotated[
+        Given | None,
+        Quantity(
+            "GT",
+            MEASURES["GT"],
+            above=0,
+            usual=(19, 300_000),
+            help=Text(
+                "単位を付けずに入力する。フェリーと自動車専用船の関係式に用いる。自動車専用船は国内総トン数とする。",
+                "A bare number. The curves for ferries and car carriers use it. A car carrier's is the "
+                "domestic tonnage.",
+            ),
+        ),
+    ] = None
+    displacement: Annotated[
+        Given | None,
+        DISPLACEMENT.with_help(
+            Text(
+                "満載排水量。省略すると dwt または gt から推定するが、実船より小さい場合がある。",
+                "At full load. If it is left out it is estimated from dwt or gt, and may be low.",
+            )
+        ),
+    ] = None
+    lpp: Annotated[
+        Given,
+        Quantity(
+            "L_pp",
+            Text("垂線間長", "Length between perpendiculars"),
+            "m",
+            above=0,
+            usual=(10, 460),
+            help=Text(
+                "船首垂線から船尾垂線までの長さ。全長ではない。",
+                "From the forward to the after perpendicular. It is not the length overall.",
+            ),
+        ),
+    ]
+    beam: Annotated[
+        Given | None,
+        Quantity(
+            "B",
+            Text("型幅", "Moulded breadth"),
+            "m",
+            above=0,
+            usual=(3, 80),
+            help=Text("船体の最も広い部分の幅。", "The breadth of the hull at its widest."),
+        ),
+    ] = None
+    draught: Annotated[
+        Given,
+        Quantity(
+            "d",
+            Text("満載喫水", "Full-load draught"),
+            "m",
+            above=0,
+            usual=(0.5, 30),
+            help=Text(
+                "排水量と同じ載荷状態の喫水とする。",
+                "The draught in the same condition of loading as the displacement.",
+            ),
+        ),
+    ]
+    velocity: Annotated[
+        Given | VelocityRule,
+        OrTable(
+            BERTHING_VELOCITY.with_help(
+                Text(
+                    "係留施設に直角な方向の速度。数値で与えるか、カバー率または風速から求める。",
+                    "At right angles to the berth. State it, or have it found from a coverage or from the wind.",
+                )
+            ),
+            VelocityRule,
+        ),
+    ]
     angle: Annotated[
-        Given | None, Quantity("theta", Text("接岸角度", "Berthing angle"), "deg", at_least=0, below=90, usual=(0, 20))
+        Given | None,
+        Quantity(
+            "theta",
+            Text("接岸角度", "Berthing angle"),
+            "deg",
+            at_least=0,
+            below=90,
+            usual=(0, 20),
+            help=Text(
+                "接岸時に船体の中心線と係留施設の法線がなす角。防舷材の角度係数にも用いる。",
+                "Between the ship's centre line and the line of the berth at contact. The fender's angle "
+                "factors are read at it.",
+            ),
+        ),
     ] = None
     parallel_ratio: Annotated[
         Given | None,
@@ -100,6 +252,11 @@ class Ship(Subject):
             above=0,
             at_most=1,
             usual=(0.25, 0.7),
+            help=Text(
+                "防舷材に接する高さでの平行舷の長さを垂線間長で除した値。1/3～1/2 程度が多い。",
+                "The length of the flat side at the level of the fenders, over the length between "
+                "perpendiculars. Often 1/3 to 1/2.",
+            ),
         ),
     ] = None
     contact_ratio: Annotated[Given, _CONTACT_RATIO] = _CONTACT_RATIO.default(
@@ -113,17 +270,45 @@ class Ship(Subject):
     configuration_factor: Annotated[Given, _CONFIGURATION] = _CONFIGURATION.default("1.0", _NO_REDUCTION)
     allowable_hull_pressure: Annotated[
         Given | None,
-        Quantity("p_a", Text("船舶の許容面圧", "Allowable hull pressure"), "kN/m^2", above=0, usual=(100, 2000)),
+        Quantity(
+            "p_a",
+            Text("船舶の許容面圧", "Allowable hull pressure"),
+            "kN/m^2",
+            above=0,
+            usual=(100, 2000),
+            help=Text(
+                "通常は 200～400 kN/m² である。700 kN/m² 未満では係数パターンAを用いることができない。",
+                "Usually 200 to 400 kN/m². Under 700 kN/m², pattern A cannot be used.",
+            ),
+        ),
     ] = None
     bow_radius: Annotated[
         Given | None,
-        Quantity("R_B", Text("船首部の曲率半径", "Radius of the bow in plan"), "m", above=0, usual=(5, 600)),
+        Quantity(
+            "R_B",
+            Text("船首部の曲率半径", "Radius of the bow in plan"),
+            "m",
+            above=0,
+            usual=(5, 600),
+            help=Text(
+                "入力すると、防舷材の間で船体が係留施設に接触しないことを照査する。",
+                "With it, the hull is checked for clearing the structure between two fenders.",
+            ),
+        ),
     ] = None
     added_mass: Annotated[Chosen, ADDED_MASS] = ADDED_MASS.default(
         "pianc", Text("指針の標準の式", "The guideline's own form")
     )
     keel_clearance: Annotated[
-        Given | None, Quantity("K_c", Text("余裕水深", "Keel clearance"), "m", at_least=0, usual=(0, 50))
+        Given | None,
+        Quantity(
+            "K_c",
+            Text("余裕水深", "Keel clearance"),
+            "m",
+            at_least=0,
+            usual=(0, 50),
+            help=Text("接岸時の船底から海底までの距離。", "From the keel to the sea bed at berthing."),
+        ),
     ] = None
     contact_from_bow: Annotated[
         Given | None,
@@ -134,10 +319,24 @@ class Ship(Subject):
             at_least=0,
             at_most=1,
             usual=(0.15, 0.85),
+            help=Text(
+                "1/4点接岸は 0.25、船体中央での接岸は 0.5 である。",
+                "It is 0.25 at the quarter point, and 0.5 amidships.",
+            ),
         ),
     ] = None
     abnormal_factor: Annotated[
-        Given | None, Quantity("C_ab", Text("異常接岸係数", "Abnormal berthing factor"), at_least=1, usual=(1, 2.5))
+        Given | None,
+        Quantity(
+            "C_ab",
+            Text("異常接岸係数", "Abnormal berthing factor"),
+            at_least=1,
+            usual=(1, 2.5),
+            help=Text(
+                "通常接岸のエネルギーに乗じる係数。船種と船型に応じて 1.1～2.0 程度とする。",
+                "It multiplies the normal energy. About 1.1 to 2.0, by the type and size of ship.",
+            ),
+        ),
     ] = None
     contact: Annotated[Chosen, CONTACT] = CONTACT.default("quarter-point", Text("通常の接岸", "The usual berthing"))
     deflection: Annotated[
@@ -148,32 +347,38 @@ class Ship(Subject):
             "m",
             above=0,
             usual=(0.01, 3),
+            help=Text(
+                "入力すると、簡易法の衝撃力を求める。",
+                "With it, the simplified method also gives the force of the impact.",
+            ),
         ),
     ] = None
 
-    @classmethod
-    def also_required(cls, table: TomlTable) -> Iterable[str]:
-        method = METHOD.find(table.get("method", "japan")) or ""
-        yield from _NEEDED_BY_METHOD.get(method, ())
-        if method == "pianc-2002" and ADDED_MASS.find(table.get("added_mass", "pianc")) == "pianc":
-            yield "keel_clearance"
-        if "dwt" not in table and "gt" not in table:
-            yield "displacement"
+    key_rules = (
+        Needed("displacement", when=not_given("dwt", "gt")),
+        Needed("beam", "angle", when=has("method", "japan", "pianc-2002")),
+        Needed("parallel_ratio", when=has("method", "japan")),
+        Needed("contact_from_bow", "abnormal_factor", when=has("method", "pianc-2002")),
+        Needed("keel_clearance", when=has("method", "pianc-2002") & has("added_mass", "pianc")),
+        Applies("parallel_ratio", "contact_ratio", when=has("method", "japan")),
+        Applies("softness_factor", "configuration_factor", when=has("method", "japan", "pianc-2002")),
+        Applies(
+            "added_mass", "keel_clearance", "contact_from_bow", "abnormal_factor", when=has("method", "pianc-2002")
+        ),
+        Applies("contact", "deflection", when=has("method", "simplified")),
+    )
 
     def conditions(self) -> list[Given | Chosen | None]:
         """The inputs that the ship's method uses."""
         rule = self.velocity
         velocity = [rule] if isinstance(rule, Given) else [rule.coverage, rule.wind, rule.area_ratio]
+        keys = (
+            *("angle", "parallel_ratio", "contact_ratio", "added_mass", "keel_clearance", "contact_from_bow"),
+            *("softness_factor", "configuration_factor", "abnormal_factor", "contact", "deflection"),
+            *("allowable_hull_pressure", "bow_radius"),
+        )
         return [
             *(self.type, self.method, self.dwt, self.gt, self.displacement, self.lpp, self.beam, self.draught),
             *velocity,
-            self.angle,
-            *(getattr(self, key) for key in _USED_BY_METHOD[self.method.word]),
-            self.allowable_hull_pressure,
-            self.bow_radius,
+            *(getattr(self, key) for key in keys if self.applies(key)),
         ]
-
-    def unused_keys(self) -> list[str]:
-        """Given, but for another method."""
-        of_methods = {key for keys in _USED_BY_METHOD.values() for key in keys}
-        return sorted(self.model_fields_set & of_methods - set(_USED_BY_METHOD[self.method.word]))

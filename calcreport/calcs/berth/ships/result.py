@@ -2,9 +2,40 @@
 
 from dataclasses import dataclass
 
+from calcreport.calcs.nilim.curves import VelocityCurves
 from calcreport.common.text import Text
 from calcreport.engine.sheet import Sheet
 from calcreport.trace.values import Value
+
+
+@dataclass(frozen=True)
+class Velocity:
+    """`curves` are those that it was taken from or compared with, and `size` is the ship's in their measure."""
+
+    V_b: Value
+    coverage: Value | None = None
+    curves: VelocityCurves | None = None
+    size: Value | None = None
+
+
+@dataclass(frozen=True)
+class Approach:
+    """How the ship meets the fenders, in the standard's method."""
+
+    B: Value
+    s: Value
+    theta: Value
+    alpha: Value
+    k: Value
+    lever: Value
+
+
+@dataclass(frozen=True)
+class Energy:
+    E_f: Value
+    C_m: Value | None = None
+    C_e: Value | None = None
+    approach: Approach | None = None
 
 
 @dataclass(frozen=True, eq=False)
@@ -15,8 +46,8 @@ class DesignShip:
     method: Value
     M_s: Value
     L_pp: Value
-    V_b: Value
-    E_f: Value
+    velocity: Velocity
+    energy: Energy
     theta: Value | None = None
     alpha: Value | None = None
     p_a: Value | None = None
@@ -25,6 +56,14 @@ class DesignShip:
     @property
     def name(self) -> Text:
         return self.sheet.subject
+
+    @property
+    def V_b(self) -> Value:
+        return self.velocity.V_b
+
+    @property
+    def E_f(self) -> Value:
+        return self.energy.E_f
 
     @property
     def is_simplified(self) -> bool:

@@ -1,58 +1,37 @@
 """A ship's size in the measure that a formula needs, by table 10 of NILIM 864."""
 
-from calcreport.calcs.berth.ships.model import Ship
-from calcreport.calcs.nilim.ships import DISPLACEMENT, SizeMeasure, conversion, usual_measure
+from calcreport.calcs.berth.ships import words
+from calcreport.calcs.berth.ships.particulars import SIZE_SYMBOLS, Particulars
+from calcreport.calcs.nilim.ships import DISPLACEMENT, SHIP_TYPE, SizeMeasure, conversion, usual_measure
 from calcreport.common.errors import refusal
-from calcreport.common.text import BLANK, Text
-from calcreport.engine.sheet import Sheet
+from calcreport.common.text import BLANK
 from calcreport.trace.values import Value
 
-_KEYS: dict[SizeMeasure, str] = {"DWT": "DWT", "GT": "GT", "DT": "M_s"}
 
-
-def size_in(sheet: Sheet, ship: Ship, target: SizeMeasure) -> Value | None:
+def size_in(ship: Particulars, target: SizeMeasure) -> Value | None:
     """The size as given, or converted from another measure; None where table 10 has no row."""
-    if value := sheet.get(_KEYS[target]):
-        return value
-    given: dict[SizeMeasure, object] = {"DWT": ship.dwt, "GT": ship.gt, "DT": ship.displacement}
-    for source in (usual_measure(ship.type.word), *given):
-        if given[source] and (formula := conversion(ship.type.word, source, target)):
-            why = Text(
-                "入力がないため、{type}の回帰式で換算する。", "It is not given, so the regression for a {type} is used."
-            )
-            row = Text("貨物船", "cargo ship") if ship.type.word == "bulk" else ship.type.wording.lowered()
-            return sheet.step(
+    if target in ship.sizes:
+        return ship.sizes[target]
+    ship_type = str(ship.type)
+    for source in (usual_measure(ship_type), *ship.sizes):
+        if source in ship.sizes and (formula := conversion(ship_type, source, target)):
+            return ship.sheet.under(ship.type).step(
                 formula,
-                symbol=_KEYS[target],
+                symbol=SIZE_SYMBOLS[target],
                 title=DISPLACEMENT.title if target == "DT" else BLANK,
-                why=why.format(type=row),
-                bound={source: sheet[_KEYS[source]]},
+                why=words.BY_REGRESSION.format(type=SHIP_TYPE.words["cargo" if ship_type == "bulk" else ship_type]),
+                bound={source: ship.sizes[source]},
             )
     return None
 
 
-def displacement(sheet: Sheet, ship: Ship) -> Value:
-    M_s = size_in(sheet, ship, "DT")
+def displacement(ship: Particulars) -> Value:
+    M_s = size_in(ship, "DT")
     if M_s is None:
-        message = Text(
-            "船種「{type}」の排水量は推定できません。displacement を指定してください。",
-            "The displacement cannot be estimated for the type “{type}”. Give displacement.",
-        )
-        raise refusal(message, ship.place_of("displacement"), type=ship.type.wording)
-    if not ship.displacement:
-        message = Text(
-            "排水量 {M_s} は回帰式による推定値であり、実船より小さい場合がある。",
-            "The displacement, {M_s}, is estimated by a regression and may be low.",
-        ).format(M_s=M_s)
-        if ship.type.word == "ferry":
-            message += Text(
-                "この回帰式は中距離フェリーのものである。", "The regression is for medium-distance ferries."
-            )
-        sheet.warn("M_s", message)
-    elif (DWT := sheet.get("DWT")) and ship.dwt and M_s.number < DWT.number:
-        message = Text(
-            "排水量 {M_s} が載貨重量トン数 {DWT} より小さい。満載状態の値であるか確認すること。",
-            "The displacement, {M_s}, is less than the deadweight, {DWT}. Check that it is for the loaded ship.",
-        )
-        sheet.warn("M_s", message, M_s=M_s, DWT=DWT)
+        raise refusal(words.NO_REGRESSION, ship.inputs.place_of("displacement"), type=ship.type.wording)
+    if "DT" not in ship.sizes:
+        estimated = words.FERRY_DISPLACEMENT_ESTIMATED if ship.type.is_one_of("ferry") else words.DISPLACEMENT_ESTIMATED
+        ship.sheet.warn("M_s", estimated, M_s=M_s)
+    elif (DWT := ship.sizes.get("DWT")) and M_s < DWT.number:
+        ship.sheet.warn("M_s", words.LIGHTER_THAN_DEADWEIGHT, M_s=M_s, DWT=DWT)
     return M_s

@@ -1,0 +1,48 @@
+"""A ship's inputs, once they are in the trace."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from calcreport.calcs.berth.ships.model import Ship
+from calcreport.calcs.nilim.ships import SizeMeasure
+from calcreport.common.text import Text
+from calcreport.engine.sheet import Sheet
+from calcreport.trace.values import Value
+
+SIZE_SYMBOLS: dict[SizeMeasure, str] = {"DWT": "DWT", "GT": "GT", "DT": "M_s"}
+
+
+@dataclass(frozen=True)
+class Particulars:
+    """Those that decide something or are handed on. A formula finds its other operands on `sheet`."""
+
+    sheet: Sheet
+    inputs: Ship
+    type: Value
+    method: Value
+    sizes: Mapping[SizeMeasure, Value]  # only those given
+    L_pp: Value
+    V_b: Value | None
+    coverage: Value | None
+    theta: Value | None
+    alpha: Value | None
+    p_a: Value | None
+    R_B: Value | None
+
+
+def record_particulars(sheet: Sheet, ship: Ship, caption: Text) -> Particulars:
+    sheet.conditions(caption, ship.conditions())
+    return Particulars(
+        sheet,
+        ship,
+        type=sheet["type"],
+        method=sheet["method"],
+        sizes={measure: size for measure, symbol in SIZE_SYMBOLS.items() if (size := sheet.get(symbol))},
+        L_pp=sheet["L_pp"],
+        V_b=sheet.get("V_b"),
+        coverage=sheet.get("coverage"),
+        theta=sheet.get("theta"),
+        alpha=sheet.get("alpha"),
+        p_a=sheet.get("p_a"),
+        R_B=sheet.get("R_B"),
+    )

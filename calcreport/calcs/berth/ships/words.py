@@ -1,0 +1,120 @@
+"""Sentences, warnings and refusals about the design ships."""
+
+from calcreport.common.text import Text
+
+UNUSED_BY_METHOD = Text("{keys} は{method}では用いない。", "The ship's method ({method}) does not use {keys}.")
+
+# Size
+
+BY_REGRESSION = Text(
+    "入力がないため、{type}の回帰式で換算する。", "It is not given, so the regression for “{type}” is used."
+)
+NO_REGRESSION = Text(
+    "船種「{type}」の排水量は推定できません。displacement を指定してください。",
+    "The displacement cannot be estimated for the type “{type}”. Give displacement.",
+)
+DISPLACEMENT_ESTIMATED = Text(
+    "排水量 {M_s} は回帰式による推定値であり、実船より小さい場合がある。",
+    "The displacement, {M_s}, is estimated by a regression and may be low.",
+)
+FERRY_DISPLACEMENT_ESTIMATED = DISPLACEMENT_ESTIMATED + Text(
+    "この回帰式は中距離フェリーのものである。", "The regression is for medium-distance ferries."
+)
+LIGHTER_THAN_DEADWEIGHT = Text(
+    "排水量 {M_s} が載貨重量トン数 {DWT} より小さい。満載状態の値であるか確認すること。",
+    "The displacement, {M_s}, is less than the deadweight, {DWT}. Check that it is for the loaded ship.",
+)
+
+# Velocity
+
+UNASSESSED_WITHOUT_CURVE = Text(
+    "接岸速度は {V_b} とする。この船種には関係式がないため、カバー率は評価しない。",
+    "The berthing velocity is {V_b}. Its coverage is not assessed, because there is no curve for this type of ship.",
+)
+UNASSESSED_WITHOUT_SIZE = Text(
+    "接岸速度は {V_b} とする。船型（{measure}）の入力がないため、カバー率は評価しない。",
+    "The berthing velocity is {V_b}. Its coverage is not assessed, because the ship's {measure} is not given.",
+)
+UNASSESSED_OUT_OF_RANGE = Text(
+    "接岸速度は {V_b} とする。船型が関係式の適用範囲（{sizes}）の外にあるため、カバー率は評価しない。",
+    "The berthing velocity is {V_b}. "
+    "Its coverage is not assessed, because the ship is outside the curve's range of {sizes}.",
+)
+NO_CURVE = Text(
+    "船種「{type}」には接岸速度の関係式がありません。"
+    '速度を直接与えるか、curve = "all"（全船種、参考）を指定してください。',
+    'There is no velocity curve for the type “{type}”. State the velocity, or ask for curve = "all".',
+)
+FROM_CURVE = Text(
+    "{type}のカバー率 {coverage} の関係式を用いる。", "The curve is that for “{type}” at a coverage of {coverage}."
+)
+ALL_SHIPS_FOR_REFERENCE = Text(
+    "全船種の関係式は参考として示されたものであり、取扱いには十分注意を要する（{source}）。",
+    "The all-ships curve is published for reference only, and is to be used with care ({source}).",
+)
+CURVE_NEEDS_SIZE = Text(
+    "接岸速度の関係式には{measure}が必要です。", "The velocity curve needs the ship's size as “{measure}”."
+)
+SIZE_CONVERTED = Text(
+    "接岸速度の関係式に用いる{measure} {size} は、回帰式による換算値である。",
+    "The size for the velocity curve ({measure}: {size}) is converted by a regression.",
+)
+STUDY_OR_CURVE = Text("study と curve は、どちらか一方を指定してください。", "Give either study or curve.")
+FROM_STUDY = Text("接岸速度の統計解析「{name}」の結果を用いる。", "It is from the velocity study “{name}”.")
+STUDY_OF_ANOTHER_TYPE = Text(
+    "接岸速度には、船種の異なる{type}の実測データを用いている。",
+    "The velocity rests on records of another type of ship ({type}).",
+)
+CURVES_HOLD_FOR = Text("関係式の適用範囲は {sizes} である。", "The curves hold for {sizes}.")
+
+# Energy
+
+BLOCK_COEFFICIENT_OVER_ONE = Text(
+    "ブロック係数が {C_b} となり、1 を超えます。排水量 {M_s} と lpp、beam、draught を確認してください。",
+    "The block coefficient comes to {C_b}, and cannot exceed 1. "
+    "Check the displacement, {M_s}, against lpp, beam and draught.",
+)
+BLOCK_COEFFICIENT_UNUSUAL = Text(
+    "ブロック係数 {C_b} は通常の範囲（{low}～{high}）を外れている。排水量と主要寸法を確認すること。",
+    "The block coefficient, {C_b}, is outside the usual range of {low} to {high}. "
+    "Check the displacement and dimensions.",
+)
+FENDERS_FAR_APART = Text(
+    "防舷材の間隔が船舶の平行舷より長い。船体が防舷材の間で係留施設に接触しないか確認すること。",
+    "The fenders are farther apart than the ship's parallel side is long. Check that it cannot touch between them.",
+)
+STANDARD_NOT_COMPARED = Text(
+    "接岸エネルギーの式（基準［作］第8章 §2.2）は複数の二次資料と照合したものであり、基準の原文とは照合していない。"
+    "距離 $l$ の式は、それらの資料が述べる幾何学的関係から導いた。",
+    "The formulas for the berthing energy (Standard, Actions ch. 8 §2.2) agree with several secondary sources and "
+    "were not compared with the printed clause. The formula for $l$ follows from the geometry that they describe.",
+)
+PIANC_NOT_COMPARED = Text(
+    "PIANC 2002 の式は二次資料によるものであり、指針の原文とは照合していない。",
+    "The formulas of PIANC 2002 are taken from secondary sources, and were not compared with the printed guideline.",
+)
+SIMPLIFIED_IS_LOW = Text(
+    "簡易法の接岸エネルギーは基準の方法の 1/5 程度であり、比較のためにのみ示す。防舷材の照査や選定には用いない。",
+    "The simplified method gives about a fifth of the standard's energy. "
+    "It is for comparison only, and no fender is checked or selected on it.",
+)
+SIMPLIFIED_MISPRINTS = Text(
+    "簡易法の原資料の誤記を 2 点訂正した。"
+    "有効接岸エネルギーの式の $L$ は船長ではなく接岸点から重心までの距離とし、"
+    "$E_pier$（原資料の $E_1$）の式では余分な $M$ を除いた。",
+    "Two misprints of the simplified method are corrected: "
+    "in the effective energy, $L$ is the distance from the contact to the "
+    "centre of gravity and not the ship's length; and $E_pier$, its $E_1$, had one $M$ too many.",
+)
+HULL_IS_SCHEMATIC = Text("船体の形状は模式的に示す。", "The shape of the hull is schematic.")
+
+# Conclusion
+
+ENERGY_OF_THE_SHIP = Text("{ship}の接岸エネルギーは {E_f} である。", "The berthing energy is {E_f} ({ship}).")
+GREATEST_ENERGY = Text(
+    "最大の接岸エネルギーは {E_f}（{ship}）である。", "The greatest berthing energy is {E_f} ({ship})."
+)
+FOR_COMPARISON = Text("簡易法による比較のための値である。", "It is by the simplified method, for comparison only.")
+ENERGIES_ONLY = Text(
+    "防舷材の入力がないため、接岸エネルギーのみを示した。", "No fender is given, so only energies are reported."
+)
