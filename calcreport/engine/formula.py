@@ -105,14 +105,6 @@ class Formula:
         return value.to(spelling)
 
 
-def recalculated(value: Value, values: Mapping[str, Value]) -> float:
-    """A traced step's result before any rounding."""
-    step = value.origin
-    assert isinstance(step, Step)
-    formula = Formula(f"x = {step.expression}", value.title, step.source, value.unit, taken_in=step.taken_in)
-    return formula.calculate({name: values[step.operands[name]] for name in formula.operand_names})
-
-
 @lru_cache(maxsize=4096)
 def _check_dimensions(
     formula: Formula, units: tuple[tuple[str, str], ...], exponents: tuple[tuple[str, float], ...]

@@ -11,11 +11,10 @@ from calcreport.common.text import BLANK, Text
 from calcreport.engine.formula import Formula
 from calcreport.engine.sheet import Sheet
 from calcreport.maths.evaluation import holds
+from calcreport.maths.polyline import INTERPOLATION
 from calcreport.trace.values import Value
 
 Rows = Sequence[tuple[Value, Value]]
-
-INTERPOLATION = "y_1 + (y_2 - y_1) * ((x - x_1) / (x_2 - x_1))"
 
 
 @cache

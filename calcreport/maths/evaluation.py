@@ -12,7 +12,7 @@ from calcreport.maths.numbers import read
 from calcreport.maths.units import unit
 
 _CANCELLATION_NOISE = 1e-14
-_COMPARISON_NOISE = 1e-12
+COMPARISON_NOISE = 1e-12
 
 _CAUSES: dict[type, Text] = {
     ZeroDivisionError: Text("{part} でゼロによる除算が生じます。", "Division by zero in {part}."),
@@ -60,6 +60,6 @@ def _operate(operator: Operator, left: float, right: float) -> float:
 
 def holds(left: float, relation: Relation, right: float) -> bool:
     """Compare, allowing for floating-point noise and nothing else."""
-    if math.isclose(left, right, rel_tol=_COMPARISON_NOISE):
+    if math.isclose(left, right, rel_tol=COMPARISON_NOISE):
         return "=" in relation
     return left < right if "<" in relation else left > right

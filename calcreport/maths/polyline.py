@@ -8,6 +8,8 @@ from itertools import accumulate, pairwise
 
 _SAMPLES = 16  # in each segment, so that a crossing between two knots is not missed
 
+INTERPOLATION = "y_1 + (y_2 - y_1) * ((x - x_1) / (x_2 - x_1))"
+
 
 @dataclass(frozen=True)
 class Polyline:

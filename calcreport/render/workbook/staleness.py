@@ -1,0 +1,137 @@
+"""Formulas that tell which values and checks an edit has put out of date.
+
+Each value and series has a row of the auxiliary sheet. Column B is its state: 0 while it is what the engine would
+give, 1 once it may not be, and 2 where its own cell holds what the engine might refuse. Column C is above zero once
+it has changed or is out of date.
+"""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Mapping
+
+from calcreport.common.origins import Input
+from calcreport.maths.units import unit
+from calcreport.render.workbook.cells import FIRST_ROW, Auxiliary, Term, spans
+from calcreport.render.workbook.formulas import Formulas, holding
+from calcreport.trace.conditions import Assumption
+from calcreport.trace.record import Trace
+from calcreport.trace.values import Check, Choice, Solution, Value
+
+_NEVER = Term("0")
+
+
+def _calculation_of(traced_id: str) -> str:
+    return ".".join(traced_id.split(".")[:2])
+
+
+class Staleness:
+    """`overwritten` has a flag for each series."""
+
+    def __init__(self, trace: Trace, formulas: Formulas, auxiliary: Auxiliary, overwritten: Mapping[str, Term]) -> None:
+        self._trace, self._formulas, self._auxiliary = trace, formulas, auxiliary
+        self._rows = {key: row for row, key in enumerate((*trace.values, *trace.series), FIRST_ROW)}
+        self._assumptions: dict[Assumption, int] = {}
+        self._untraced = _NEVER if trace.is_graph_complete else self._any_edit()
+        self._twins = dict(self._twins_apart())
+        for value in trace.values.values():
+            changed = f"{formulas.sheet_name}!G{self._rows[value.id]}<>0"
+            self._record(value.id, self._causes(value), self._faults(value), changed)
+        for series in trace.series.values():
+            self._record(series.id, self._changed(series.operand_ids), [overwritten[series.id]], "")
+        self._unsound = dict(self._unsound_calculations())
+
+    def of(self, node_id: str) -> Term:
+        return Term(f"{self._auxiliary.name}!B{self._rows[node_id]}")
+
+    def of_check(self, check: Check) -> Term:
+        """The trace does not say which checks an assumption decides, so it counts for all of its calculation's."""
+        sides = [self.of(check.left), self.of(check.right)] if check.left else [self._untraced]
+        unsound = self._unsound.get(_calculation_of(check.id), _NEVER)
+        return self._auxiliary.any_of(check.id, [*sides, *self._changed(check.rests_on), unsound])
+
+    def of_project(self) -> Term:
+        """Whether the engine might refuse the project, or make other checks."""
+        return self._auxiliary.any_of("", [self._untraced, *self._unsound.values()])
+
+    def _cells(self, column: str, ids: Iterable[str]) -> Iterator[Term]:
+        return spans(f"{self._auxiliary.name}!{column}", (self._rows[each] for each in ids if each in self._rows))
+
+    def _changed(self, ids: Iterable[str]) -> Iterator[Term]:
+        return self._cells("C", ids)
+
+    def _record(self, node_id: str, causes: Iterable[Term], faults: Iterable[Term], changed: str) -> None:
+        cause, fault = (self._auxiliary.any_of(node_id, each) for each in (causes, faults))
+        state, own = f"IFERROR(IF({fault}>0,2,0),2)", self.of(node_id)
+        self._auxiliary.rows[self._rows[node_id]] = (
+            node_id,
+            (
+                Term(state if cause == _NEVER else f"IF({cause}>0,1,{state})"),
+                Term(f"IF({own}>0,1,IF({changed},1,0))") if changed else own,
+            ),
+        )
+
+    def _causes(self, value: Value) -> Iterator[Term]:
+        if isinstance(value.origin, Solution | Choice):
+            yield from (*self._changed(value.origin.operands), self._untraced)
+        elif live := self._formulas.live.get(value.id):
+            yield from (*self._cells("B", value.operand_ids), *live.left)
+        yield from (*self._changed(value.selected_by), *self._broken(value.assumes), self._twins.get(value.id, _NEVER))
+
+    def _faults(self, value: Value) -> Iterator[Term]:
+        row, sheet = self._rows[value.id], self._formulas.sheet_name
+        if value.wording or isinstance(value.origin, Solution):
+            yield Term(f"IF({sheet}!G{row}=0,0,1)")
+        if not value.wording:
+            yield Term(f"IF(ISNUMBER({sheet}!D{row}),0,1)")
+        if live := self._formulas.live.get(value.id):
+            yield from live.refused
+        elif offset := unit(value.unit).offset:
+            yield Term(f"IF({sheet}!D{row}<{-offset:.15G},1,0)")
+
+    def _broken(self, assumptions: Iterable[Assumption]) -> Iterator[Term]:
+        """An assumption about a value that is out of date cannot be known to hold."""
+        rows = []
+        for each in assumptions:
+            if not all(key in self._trace.values for key in each.ids):
+                continue
+            if each not in self._assumptions:
+                left, label = self._formulas.cell(each.left), f"{each.left} {each.relation}"
+                if each.relation == "is whole":
+                    holds = f"{left}=INT({left})"
+                elif isinstance(each.right, str):
+                    right = self._formulas.cell(each.right, self._trace.values[each.left].unit)
+                    holds, label = holding(left, each.relation, right), f"{label} {each.right}"
+                else:
+                    holds, label = holding(left, each.relation, f"{each.right:.15G}"), f"{label} {each.right:g}"
+                unknown = "+".join(self.of(key).text for key in each.ids)
+                self._assumptions[each] = self._auxiliary.add(label, Term(f"IF({unknown}>0,1,IF({holds},0,1))"))
+            rows.append(self._assumptions[each])
+        return spans(f"{self._auxiliary.name}!B", rows)
+
+    def _any_edit(self) -> Term:
+        count = len(self._trace.values)
+        differences = f"{self._formulas.sheet_name}!G{FIRST_ROW}:G{FIRST_ROW + count}"
+        return self._auxiliary.cell("", Term(f"IF(COUNTIF({differences},0)={count},0,1)"))
+
+    def _twins_apart(self) -> Iterator[tuple[str, Term]]:
+        """One key of the project file may fill several cells, and the engine could not have them differ."""
+        groups = defaultdict(list)
+        for value in self._trace.values.values():
+            if isinstance(value.origin, Input) and value.origin.place.key and not value.wording:
+                groups[value.origin, value.symbol, value.magnitude, value.unit].append(value.id)
+        for first, *others in groups.values():
+            cell = self._formulas.cell(first)
+            if flags := [Term(f"IFERROR(IF({self._formulas.cell(each)}={cell},0,1),1)") for each in others]:
+                flag = self._auxiliary.cell(first, self._auxiliary.any_of(first, flags))
+                yield from ((each, flag) for each in (first, *others))
+
+    def _unsound_calculations(self) -> Iterator[tuple[str, Term]]:
+        nodes, assumptions = defaultdict(list), defaultdict(list)
+        for node_id in self._rows:
+            nodes[_calculation_of(node_id)].append(node_id)
+        for each in self._trace.assumptions:
+            for calculation in dict.fromkeys(map(_calculation_of, each.ids)):
+                assumptions[calculation].append(each)
+        for calculation, ids in nodes.items():
+            worst = self._auxiliary.any_of(calculation, self._cells("B", ids))
+            flags = [Term(f"IF({worst}=2,1,0)"), *self._broken(assumptions[calculation])]
+            yield calculation, self._auxiliary.cell(calculation, self._auxiliary.any_of(calculation, flags))
