@@ -56,7 +56,7 @@ def solved(sheet, name, *operands):
 
 
 def every_node(sheet):
-    a, b, c, d, e, f, g, _, _ = (typed(sheet, name, 2) for name in "abcdefghi")
+    _, b, c, d, e, f, g, _, _ = (typed(sheet, name, 2) for name in "abcdefghi")
     typed(sheet, "n", 2, whole=True, at_least=1)
     limit, constant = typed(sheet, "limit", 10), sheet.given(Variable("K", WORDS).constant("3", SOURCE))
     word = sheet.word("word", WORDS, "steel", Text.literal("Steel"), Input(Place("project.toml"), "steel"))
