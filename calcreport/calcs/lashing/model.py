@@ -111,10 +111,6 @@ class Group(Section):
         "matched", Text("ガイドラインが求める使い方", "As the guideline requires")
     )
 
-    @property
-    def is_misfitted(self) -> bool:
-        return self.fitting.word == "hook-on-cloverleaf"
-
 
 class Cargo(Subject):
     type: Annotated[Chosen | None, CARGO_TYPE] = None

@@ -1,13 +1,21 @@
 """Annex 2 (1): the ship's motion, and the forces that it puts on a cargo."""
 
+from dataclasses import dataclass
+
 from calcreport.calcs.constants import GRAVITY
 from calcreport.calcs.documents import LASHING_GUIDELINE as GUIDELINE
-from calcreport.calcs.lashing.model import CONDITIONS, Lashing, annex
+from calcreport.calcs.lashing import words
+from calcreport.calcs.lashing.model import (
+    CONDITIONS,
+    Lashing,
+    annex,
+)
 from calcreport.common.sources import GEOMETRY
 from calcreport.common.text import Text
 from calcreport.engine.formula import Formula
 from calcreport.engine.sheet import Sheet
-from calcreport.maths.variable import Given, Variable
+from calcreport.maths.variable import Variable
+from calcreport.trace.values import Value
 
 _ANNEX = annex("2 (1)")
 _CENTRE = Text("船底からの回転中心高さ", "Centre of rotation above the keel")
@@ -75,56 +83,75 @@ _PITCH = Variable("theta_p", Text("縦傾斜角", "Angle of pitch"), "deg")
 _ROLL_BY_AREA = {"open-sea": "25", "limited-coastal": "10", "smooth-water": "5"}
 
 
-def constants_for(ship: Lashing) -> list[Given]:
-    pitch = [_PITCH.constant("5", CONDITIONS)] if ship.area.word == "open-sea" else []
-    return [_ROLL.constant(_ROLL_BY_AREA[ship.area.word], CONDITIONS), *pitch, GRAVITY]
+@dataclass(frozen=True)
+class Ship:
+    """`conditions` are all that is given or prescribed for it. Without `theta_p`, no pitch is counted."""
+
+    conditions: tuple[Value | None, ...]
+    area: Value
+    theta_p: Value | None
+    L_pp: Value | None
+    B: Value | None
 
 
-def warn_of_inputs(sheet: Sheet, ship: Lashing) -> None:
-    ship.warn_of_unused(sheet, {"depth": not ship.kg, "pitch_period": sheet.get("theta_p"), "gm": not ship.roll_period})
-    KB, above = sheet.get("KB"), sheet.get("d") or sheet.get("KG")
-    if ship.kg and KB and above and KB.number >= above.number:
-        message = Text(
-            "浮心高さ {KB} が {above} 以上である。回転中心を高く見積もると危険側となるため、入力値を確認すること。",
-            "The centre of buoyancy, {KB}, is not below {above}. "
-            "Check both, as too high a centre of rotation is unsafe.",
-        )
-        sheet.warn("KB", message, KB=KB.equation, above=above.equation)
+@dataclass(frozen=True)
+class Position:
+    b: Value
+    ell: Value
 
 
-def ship_motion(sheet: Sheet, ship: Lashing) -> None:
-    if not ship.roll_period:
+@dataclass(frozen=True)
+class Forces:
+    h: Value
+    F_y: Value
+    F_z: Value
+    M_R: Value
+
+
+def record_ship(sheet: Sheet, ship: Lashing) -> Ship:
+    area = sheet.given(ship.area)
+    hull = ship.lpp, ship.beam, ship.gm, ship.kg, ship.kb, ship.depth, ship.draught, ship.roll_period, ship.pitch_period
+    L_pp, B, GM, KG, KB, D, d, T_r, T_p = (sheet.given(each) if each else None for each in hull)
+    S_F = sheet.given(ship.safety_factor)
+    theta_r = sheet.under(area).given(_ROLL.constant(_ROLL_BY_AREA[ship.area.word], CONDITIONS))
+    theta_p = sheet.under(area).given(_PITCH.constant("5", CONDITIONS)) if area.is_one_of("open-sea") else None
+    g = sheet.given(GRAVITY)
+    ship.warn_of_unused(sheet, {"depth": not KG, "pitch_period": theta_p, "gm": not T_r})
+    if KG and KB and (above := d or KG) <= KB:
+        sheet.warn("KB", words.BUOYANCY_TOO_HIGH, KB=KB.equation, above=above.equation)
+    return Ship((area, L_pp, B, GM, KG, KB, D, d, T_r, T_p, S_F, theta_r, theta_p, g), area, theta_p, L_pp, B)
+
+
+def periods_and_centre(sheet: Sheet, given: Lashing, ship: Ship) -> None:
+    if not given.roll_period:
         sheet.step(ROLL_PERIOD)
-    if sheet.get("theta_p") and not ship.pitch_period:
+    if ship.theta_p and not given.pitch_period:
         sheet.step(PITCH_PERIOD)
-    sheet.step(CENTRE_BY_KG if ship.kg else CENTRE_BY_DEPTH)
-    sheet.note_on_source(
-        Text(
-            "ガイドラインの式(3)、式(4)は全体を $g$ で除して力を kgf で表す。"
-            "本計算書は単位付きで計算するため 1/$g$ を除いた。"
-            "傾斜角は 0.436 rad などの丸めた値ではなく、度で定められた値を用いた。",
-            "The guideline's eqs. (3) and (4) divide by $g$ to give kgf. "
-            "This report calculates with units, and so leaves out the 1/$g$. "
-            "The angles are the exact ones in degrees, not rounded to 0.436 rad and the like.",
-        )
-    )
+    sheet.step(CENTRE_BY_KG if given.kg else CENTRE_BY_DEPTH)
+    sheet.note_on_source(words.ON_UNITS)
 
 
-def forces_on_cargo(sheet: Sheet) -> None:
-    """At the place given by `b`, `l` and `H_d`."""
-    if sheet.step(HEIGHT).number < 0:
-        message = Text(
-            "貨物の重心が回転中心より低いため、式(3)では横揺れの慣性力が横方向の外力を減らす向きに働く。",
-            "The cargo is below the centre of rotation, so in eq. "
-            "(3) the roll's inertia reduces the force across the deck.",
-        )
-        sheet.warn("h", message)
-    sheet.step(TRANSVERSE_FORCE)
-    if (F_z := sheet.step(NORMAL_FORCE if sheet.get("theta_p") else NORMAL_FORCE_WITHOUT_PITCH)).number < 0:
-        message = Text(
-            "甲板に垂直な外力が負（{F_z}）であり、貨物が浮き上がるおそれがある。以降の式には負の値のまま用いる。",
-            "The force normal to the deck is negative ({F_z}), so the cargo may lift off. "
-            "It enters the later equations as it is.",
-        )
-        sheet.warn("F_z", message, F_z=F_z)
-    sheet.step(OVERTURNING_MOMENT)
+def stated_position(sheet: Sheet) -> Position:
+    return Position(sheet.step(ACROSS), sheet.step(ALONG))
+
+
+def forces_on_cargo(sheet: Sheet, ship: Ship) -> Forces:
+    """At the position last recorded on the sheet."""
+    h = sheet.step(HEIGHT)
+    if h < 0:
+        sheet.warn("h", words.BELOW_THE_CENTRE)
+    F_y = sheet.step(TRANSVERSE_FORCE)
+    F_z = normal_force(sheet, ship)
+    if F_z < 0:
+        sheet.warn("F_z", words.LIFTS_OFF, F_z=F_z)
+    return Forces(h, F_y, F_z, sheet.step(OVERTURNING_MOMENT))
+
+
+def normal_force(sheet: Sheet, ship: Ship) -> Value:
+    return sheet.under(ship.area).step(NORMAL_FORCE if ship.theta_p else NORMAL_FORCE_WITHOUT_PITCH)
+
+
+def warn_if_outside_the_hull(sheet: Sheet, ship: Ship, position: Position) -> None:
+    for key, distance, extent, share in (("b", position.b, ship.B, 0.5), ("l", position.ell, ship.L_pp, 0.6)):
+        if extent and distance.number > share * extent.number:
+            sheet.warn(key, words.OUTSIDE_THE_HULL, distance=distance.equation, extent=extent.equation)

@@ -3,14 +3,15 @@
 from functools import cache
 
 from calcreport.calcs.documents import LASHING_GUIDELINE as GUIDELINE
-from calcreport.calcs.lashing.cargo import in_group
-from calcreport.calcs.lashing.model import COUNT
-from calcreport.calcs.lashing.tension import MODES, Arrangement, tension, utilisation
+from calcreport.calcs.lashing import words
+from calcreport.calcs.lashing.model import (
+    COUNT,
+)
+from calcreport.calcs.lashing.tension import MODES, Arrangement, ByGroup, tensions
 from calcreport.common.text import BLANK, Text
 from calcreport.engine.formula import Formula
 from calcreport.engine.sheet import Sheet
-from calcreport.maths.evaluation import holds
-from calcreport.maths.numbers import rounded_down
+from calcreport.maths.numbers import rounded_down, rounded_up
 from calcreport.maths.variable import Variable
 from calcreport.trace.values import Value
 
@@ -56,56 +57,42 @@ def breaking_load_needed(group: int, groups: int) -> Formula:
     )
 
 
-def number_and_mass(sheet: Sheet, arrangement: Arrangement) -> None:
-    u = sheet.step(utilisation(arrangement.groups))
+def number_needed(sheet: Sheet, arrangement: Arrangement, T_a: ByGroup) -> Value | None:
     if arrangement.groups == 1:
-        sheet.step(NUMBER_OF_ONE_GROUP)
-    elif count := next(
-        (count for count in range(1, MOST_LASHINGS + 1) if _holds_with(sheet, arrangement, count)), None
-    ):
-        method = Text(
-            "側面の固縛の本数 $n_1$ を 1 本から増やし、すべての照査を満足する最小の本数とする。"
-            "追加の固縛は現在のままとする。",
-            "It is the least number of side lashings $n_1$, counting up from one, that passes every check. "
-            "The added lashings stay as they are.",
-        )
-        sheet.solved(NUMBER_NEEDED, count, method, _REMEDIES, u, sheet["n_2"])
-    else:
-        sheet.say(
-            Text(
-                "側面の固縛を {most} 本まで増やしても照査を満足しない。",
-                "No number of side lashings up to {most} passes.",
-            ),
-            most=MOST_LASHINGS,
-        )
-    if u.number:
-        sheet.step(GREATEST_MASS)
-    else:
-        sheet.say(
-            Text(
-                "固縛装置に張力が生じないため、固縛による質量の制限はない。",
-                "No lashing is in tension, so they set no limit on the mass.",
-            )
-        )
+        return sheet.step(NUMBER_OF_ONE_GROUP)
+    search = sheet.trial()
+    for count in range(1, MOST_LASHINGS + 1):
+        trial = search.trial().part("trial")
+        trial.given(COUNT.constant(str(count), _REMEDIES).named("n_1"))
+        if all(T_a[group] >= T for mode in MODES for group, T in tensions(trial, arrangement, mode).items()):
+            return sheet.solved(NUMBER_NEEDED, count, words.COUNTING_UP, _REMEDIES, *search.consulted, *T_a.values())
+    sheet.say(words.NO_NUMBER_PASSES, most=MOST_LASHINGS)
+    return None
 
 
-def mass_held(w_max: Value | None) -> str:
-    """Rounded down, so that keeping to it passes. A dash where the lashings set no limit."""
-    return f"{rounded_down(w_max.number, 1)} t" if w_max else "–"
+def greatest_mass(sheet: Sheet, u: Value) -> Value | None:
+    if sheet.assume(u > 0):
+        return sheet.step(GREATEST_MASS)
+    sheet.say(words.NO_LIMIT_ON_MASS)
+    return None
 
 
-def breaking_loads(sheet: Sheet, arrangement: Arrangement) -> None:
+def breaking_loads(sheet: Sheet, arrangement: Arrangement) -> ByGroup:
+    BL_req = {}
     for group in arrangement.numbers:
         formula = breaking_load_needed(group, arrangement.groups)
         symbol = f"BL_{group}_req" if arrangement.groups == 2 else formula.symbol
-        sheet.step(formula, key=formula.key, symbol=symbol, title=in_group(formula.title, group, arrangement))
+        BL_req[group] = sheet.step(
+            formula, key=formula.key, symbol=symbol, title=arrangement.titled(formula.title, group)
+        )
+    return BL_req
 
 
-def _holds_with(sheet: Sheet, arrangement: Arrangement, count: int) -> bool:
-    trial = sheet.trial().part("trial")
-    trial.given(COUNT.constant(str(count), _REMEDIES).named("n_1"))
-    return all(
-        holds(tension(trial, formula).si, "<=", trial[f"T_a{group}"].si)
-        for mode in MODES
-        for group, formula in arrangement.formulas(mode)
-    )
+def mass_figure(w_max: Value) -> str:
+    """In tonnes, rounded down, so that keeping to it passes."""
+    return rounded_down(w_max.number, 1)
+
+
+def load_figures(BL_req: Value) -> tuple[str, str]:
+    """In kN and in tf, by which lashings are sold. Rounded up, so that meeting it passes."""
+    return rounded_up(BL_req.number, 1), rounded_up(BL_req.to("tf"), 1)

@@ -1,18 +1,20 @@
 """Annex 2 (2): the tension in one lashing against tipping and against sliding, (6) to (24)."""
 
-from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache
 from typing import Literal
 
 from calcreport.calcs.documents import LASHING_GUIDELINE as GUIDELINE
-from calcreport.common.sources import DEFINITION, OWN_METHOD
+from calcreport.calcs.lashing import words
+from calcreport.common.sources import OWN_METHOD
 from calcreport.common.text import Text
 from calcreport.engine.formula import Formula
 from calcreport.engine.sheet import Sheet
+from calcreport.trace.conditions import any_of
 from calcreport.trace.values import Value
 
 Mode = Literal["tipping", "sliding"]
+ByGroup = dict[int, Value]
 
 MODES: dict[Mode, Text] = {"tipping": Text("転倒", "Tipping"), "sliding": Text("並行移動", "Sliding")}
 GROUPS = {1: Text("側面の固縛", "side lashings"), 2: Text("追加の固縛", "added lashings")}
@@ -20,25 +22,26 @@ GROUPS = {1: Text("側面の固縛", "side lashings"), 2: Text("追加の固縛"
 _ACTION: dict[Mode, str] = {"tipping": "(h_c * F_y - b_c / 2 * F_z)", "sliding": "(F_y - mu * F_z)"}
 
 
-def _title(mode: Mode) -> Text:
-    return Text("{mode}に対する固縛装置の張力", "Tension in a lashing against {mode}").format(
-        mode=MODES[mode].lowered()
-    )
-
+_TENSION: dict[Mode, Text] = {
+    "tipping": Text("転倒に対する固縛装置の張力", "Tension in a lashing against tipping"),
+    "sliding": Text("並行移動に対する固縛装置の張力", "Tension in a lashing against sliding"),
+}
 
 TIPPING = Formula(
     f"T_t = p_1 / ((b_c + p_1y) * n_1 * p_1z) * {_ACTION['tipping']}",
-    _title("tipping"),
+    _TENSION["tipping"],
     GUIDELINE.equation(8),
     "kN",
     key="T_1_tipping",
+    zero_if_negative=words.SLACK,
 )
 SLIDING = Formula(
     "T_s = 1 / n_1 * p_1 * ((F_y - mu * F_z) / (p_1y + mu * p_1z))",
-    _title("sliding"),
+    _TENSION["sliding"],
     GUIDELINE.equation(18),
     "kN",
     key="T_1_sliding",
+    zero_if_negative=words.SLACK,
 )
 
 # The number of the equation for T_1, by mode and by whether the materials differ. That for T_2 follows it.
@@ -61,7 +64,7 @@ def two_groups(mode: Mode, group: int, two_materials: bool, elastic: bool) -> Fo
 
     lengths = "p_1 * p_2**3" if group == 1 else "p_1**3 * p_2"
     span = f"p_{group}{'z' if mode == 'tipping' else 'y'}"
-    title = _title(mode).of(GROUPS[group])
+    title = _TENSION[mode].of(GROUPS[group])
     return Formula(
         f"T_{group}{mode[0]}{'_e' * elastic} = {weight(group, 1)}{lengths} * {span} / ({resistance(1)} + "
         f"{resistance(2)}) * {_ACTION[mode]}",
@@ -69,6 +72,7 @@ def two_groups(mode: Mode, group: int, two_materials: bool, elastic: bool) -> Fo
         OWN_METHOD if elastic else GUIDELINE.equation(_EQUATIONS[mode, two_materials] + group - 1),
         "kN",
         key=f"T_{group}_{mode}{'_elastic' * elastic}",
+        zero_if_negative=words.SLACK,
     )
 
 
@@ -81,21 +85,20 @@ class Arrangement:
     def numbers(self) -> range:
         return range(1, self.groups + 1)
 
-    def formulas(self, mode: Mode, elastic: bool = False) -> Iterator[tuple[int, Formula]]:
-        if self.groups == 2:
-            yield from ((group, two_groups(mode, group, self.two_materials, elastic)) for group in self.numbers)
-        elif not elastic:
-            yield 1, TIPPING if mode == "tipping" else SLIDING
+    def titled(self, title: Text, group: int) -> Text:
+        return title.of(GROUPS[group]) if self.groups == 2 else title
 
 
-def tension(sheet: Sheet, formula: Formula) -> Value:
-    if formula.calculate({name: sheet[name] for name in formula.operand_names}) >= 0:
-        return sheet.step(formula)
-    why = Text(
-        "式の値は負であり、固縛装置に力は生じないため 0 とする。",
-        "The equation gives a negative value: the lashing is slack, and its tension zero.",
-    )
-    return sheet.step(formula.clamped, why=why)
+def tensions(sheet: Sheet, arrangement: Arrangement, mode: Mode) -> ByGroup:
+    if arrangement.groups == 1:
+        return {1: sheet.step(TIPPING if mode == "tipping" else SLIDING)}
+    return {group: sheet.step(two_groups(mode, group, arrangement.two_materials, elastic=False)) for group in GROUPS}
+
+
+def elastic_shares(sheet: Sheet, arrangement: Arrangement, mode: Mode) -> ByGroup:
+    if arrangement.groups == 1:
+        return {}
+    return {group: sheet.step(two_groups(mode, group, arrangement.two_materials, elastic=True)) for group in GROUPS}
 
 
 @cache
@@ -144,7 +147,7 @@ def sharing(mode: Mode, two_materials: bool) -> Formula:
     axis, (first, second) = "z" if mode == "tipping" else "y", (f"n_{i}" + f" * EA_{i}" * two_materials for i in (1, 2))
     return Formula(
         f"T_1{mode[0]} = {first} * p_1{axis} / p_1**2 * (p_2**2 / ({second} * p_2{axis})) * T_2_{mode}",
-        _title(mode).of(GROUPS[1]),
+        _TENSION[mode].of(GROUPS[1]),
         GUIDELINE.equation(9 if mode == "tipping" else 19),
         "kN",
         why=Text(
@@ -155,12 +158,11 @@ def sharing(mode: Mode, two_materials: bool) -> Formula:
     )
 
 
-def cross_check(sheet: Sheet, arrangement: Arrangement, mode: Mode) -> None:
+def cross_check(sheet: Sheet, arrangement: Arrangement, mode: Mode, T: ByGroup) -> None:
     """Put the tensions back into the equations that they were solved from."""
-    tensions = [sheet[f"T_{group}_{mode}"].number for group in arrangement.numbers]
-    if not any(tensions):
+    if not sheet.assume(any_of(each > 0 for each in T.values())):
         return
-    if arrangement.groups == 2 and tensions[1]:
+    if arrangement.groups == 2 and sheet.assume(T[2] > 0):
         sheet.step(sharing(mode, arrangement.two_materials))
     if mode == "sliding":
         sheet.step(SLIDING_RESISTANCE if arrangement.groups == 1 else SLIDING_RESISTANCE_OF_TWO)
@@ -168,14 +170,3 @@ def cross_check(sheet: Sheet, arrangement: Arrangement, mode: Mode) -> None:
     for group in arrangement.numbers:
         sheet.step(lever(group, arrangement.groups))
     sheet.step(restoring_moment(arrangement.groups))
-
-
-@cache
-def utilisation(groups: int) -> Formula:
-    ratios = ", ".join(f"T_{group}_{mode} / T_a{group}" for group in range(1, groups + 1) for mode in MODES)
-    return Formula(
-        f"u = max({ratios})",
-        Text("張力と許容荷重の比の最大値", "Greatest ratio of tension to allowable load"),
-        DEFINITION,
-        key="utilisation",
-    )

@@ -1,0 +1,108 @@
+"""Every case side by side, and a deck's rules zone by zone."""
+
+from collections.abc import Iterable, Sequence
+
+from calcreport.calcs.lashing import words
+from calcreport.calcs.lashing.case import Findings
+from calcreport.calcs.lashing.decks import Zone, ZoneRule
+from calcreport.calcs.lashing.remedies import load_figures, mass_figure
+from calcreport.calcs.lashing.tension import MODES
+from calcreport.common.text import BLANK, Text
+from calcreport.engine.sheet import Sheet
+from calcreport.engine.writing import Entry, shown_as
+from calcreport.trace.values import Value
+
+_CASE = Text("ケース", "Case")
+_ZONE = Text("区画", "Zone")
+
+
+def forces(sheet: Sheet, cases: Sequence[Findings]) -> None:
+    rows = [
+        (each.position.b, each.position.ell, each.forces.h, each.forces.F_y, each.forces.F_z, each.forces.M_R)
+        for each in cases
+    ]
+    sheet.table(
+        Text("貨物の位置と外力", "Positions and forces"),
+        (_CASE, *(Text.symbol(value.symbol) for value in rows[0])),
+        [(each.subject, *row) for each, row in zip(cases, rows, strict=True)],
+    )
+
+
+def tensions(sheet: Sheet, cases: Sequence[Findings]) -> None:
+    has_two = _has_two_groups(cases)
+    rows: list[list[Entry]] = []
+    for found in cases:
+        for group, T_a in found.case.T_a.items():
+            row: list[Entry] = [found.case.cargo.arrangement.titled(found.subject, group), T_a]
+            row += [cell for each in found.strength.values() for cell in (each.T[group], each.checks[group])]
+            rows.append(row + [each.elastic.get(group) for each in found.strength.values() if has_two])
+    columns = [_CASE, Text("許容荷重", "Allowable")]
+    columns += [each for title in MODES.values() for each in (title, Text("比・判定", "Ratio"))]
+    columns += [title.of(Text("弾性分担", "elastic")) for title in MODES.values() if has_two]
+    sheet.table(Text("固縛装置 1 本の張力と判定", "Tension in one lashing, and its check"), columns, rows)
+
+
+def remedies(sheet: Sheet, cases: Sequence[Findings]) -> None:
+    has_two = _has_two_groups(cases)
+    sheet.table(
+        Text("必要な本数・破断荷重と固縛強度上の上限質量", "Number and breaking load needed, and the greatest mass"),
+        (
+            _CASE,
+            Text("現在の本数", "Present number"),
+            Text("必要な本数", "Number needed"),
+            Text("必要な破断荷重", "Breaking load needed"),
+            *[Text("同（追加の固縛）", "The same, added lashings")] * has_two,
+            Text("上限質量", "Greatest mass"),
+        ),
+        [
+            (
+                each.subject,
+                each.case.cargo.groups[1].n,
+                each.n_req,
+                *(_load(each.BL_req.get(group)) for group in (1, 2)[: 1 + has_two]),
+                _mass(each.w_max),
+            )
+            for each in cases
+        ],
+        words.ON_REMEDIES,
+    )
+
+
+def numbers_by_zone(
+    sheet: Sheet, zones: Sequence[Zone], cargoes: Sequence[tuple[Text, Value]], rules: Sequence[Sequence[ZoneRule]]
+) -> None:
+    """`cargoes` are the name and mass of each, and `rules` has a column for each."""
+    sheet.table(
+        Text("区画ごとの必要な固縛装置の本数", "Lashings needed by zone").of(sheet.subject),
+        (_ZONE, *(name if str(w) in name.ja else name.of(Text.literal(str(w))) for name, w in cargoes)),
+        [(_zone_name(zone), *(each.n_req for each in row)) for zone, *row in zip(zones, *rules, strict=True)],
+        words.ON_NUMBERS_BY_ZONE,
+    )
+
+
+def masses_by_zone(
+    sheet: Sheet, zones: Sequence[Zone], names: Iterable[Text], rules: Sequence[Sequence[ZoneRule]]
+) -> None:
+    sheet.table(
+        Text("区画ごとの固縛強度上の上限質量", "Greatest mass by zone").of(sheet.subject),
+        (_ZONE, *names),
+        [(_zone_name(zone), *(_mass(each.w_max) for each in row)) for zone, *row in zip(zones, *rules, strict=True)],
+        words.ON_MASSES_BY_ZONE
+        + (BLANK if all(each.w_max for column in rules for each in column) else words.SLACK_ZONES),
+    )
+
+
+def _has_two_groups(cases: Sequence[Findings]) -> bool:
+    return any(each.case.cargo.arrangement.groups == 2 for each in cases)
+
+
+def _zone_name(zone: Zone) -> Text:
+    return Text("{letter} {strip}", "{letter} {strip}").format(letter=zone.letter, strip=zone.strip)
+
+
+def _mass(w_max: Value | None) -> Entry:
+    return shown_as(w_max, mass_figure(w_max)) if w_max else None
+
+
+def _load(BL_req: Value | None) -> Entry:
+    return shown_as(BL_req, "{} ({} tf)".format(*load_figures(BL_req))) if BL_req else None

@@ -1,0 +1,238 @@
+"""The sentences, warnings and refusals of the lashing chapter."""
+
+from calcreport.common.text import Text
+
+# The ship
+SCOPE = Text(
+    "本評価は、"
+    "外航航路および 300 km 以上の内航航路のフェリー・RORO 船（瀬戸内海のみを航行するものを除く）"
+    "を対象とするガイドラインによる。"
+    "船体横方向の転倒と並行移動をそれぞれ独立に評価する。"
+    "これ以外のモードの影響が無視できない場合は、別に検討しなければならない。",
+    "This evaluation follows the guideline for ferries and RORO ships on international routes and domestic ones of "
+    "300 km or more, "
+    "those within the Seto Inland Sea excepted. Tipping and sliding across the ship are checked independently. "
+    "Other modes of failure must be checked separately where they matter.",
+)
+BUOYANCY_TOO_HIGH = Text(
+    "浮心高さ {KB} が {above} 以上である。回転中心を高く見積もると危険側となるため、入力値を確認すること。",
+    "The centre of buoyancy, {KB}, is not below {above}. Check both, as too high a centre of rotation is unsafe.",
+)
+
+# A cargo and its lashings
+GREATEST_MASS_OF_TYPE = Text("{type}の法定・規格上の最大重量", "The legal or standard maximum for its type ({type})")
+HALF_STRENGTH = Text(
+    "クローバーリーフにフックを掛けると強度は半分程度となる。",
+    "A hook on a cloverleaf has about half its strength.",
+)
+WRONG_FITTING = Text(
+    "クローバーリーフには専用の金具形状の固縛装置を用いなければならない。",
+    "A cloverleaf socket requires a lashing with the fitting made for it.",
+)
+NOT_FROM_ONE_LINE = Text(
+    "式(12)は二組の固縛が甲板上の同じ線から出ることを前提とするが、$p_2y$ が $p_1y$～$p_1y$ + $b_c$ の範囲にない。",
+    "Eq. (12) assumes that both groups start from one line on the deck, "
+    "but $p_2y$ is not between $p_1y$ and $p_1y$ + $b_c$.",
+)
+ONE_MATERIAL = Text(
+    "軸剛性の入力がないため、二組の固縛装置は同一素材とする。",
+    "No axial stiffness is given, so the two groups are taken to be of one material.",
+)
+UNLIKE_BREAKING_LOADS = Text(
+    "破断荷重の異なる二組を同一素材として計算している。伸びやすさが異なる場合は軸剛性（axial_stiffness）を与えること。",
+    "Groups of different breaking loads are calculated as one material. "
+    "If they stretch differently, give axial_stiffness.",
+)
+WEAK_FOR_CONTAINERS = Text(
+    "車両甲板に直積みしたコンテナをベルトやチェーンで固縛する方法は、移動の防止には非常に弱い。"
+    "ツイストロック等の専用の固縛装置を設けること。"
+    "現存船で困難な場合は、緊急措置として横方向の全域に隙間なく積み付け、"
+    "四隅にスペーサーを設ける（ガイドライン §3）。",
+    "Belts or chains are a very weak way to hold a container on a bare vehicle deck. "
+    "Fit twistlocks or the like; where an existing "
+    "ship cannot, as a stopgap stow tightly across the whole deck, with spacers at the corners (guideline §3).",
+)
+
+# A cargo at one place
+ONLY_GOVERNING_WORKED = Text(
+    "全 {count} ケースのうち最も厳しいケースの計算過程を示す。"
+    "他のケースも固縛の組数に応じた式で同様に計算し、結果を次節の表に示す。",
+    "Of the {count} cases, the governing one is worked in full. "
+    "The others are worked alike, with the equations for their number of groups, "
+    "and are tabulated in the next section.",
+)
+OUTSIDE_THE_HULL = Text(
+    "{distance} は船体（{extent}）の外になる。距離は船体の回転中心から測ること。",
+    "{distance} is outside the hull ({extent}). Measure from the centre of rotation.",
+)
+BELOW_THE_CENTRE = Text(
+    "貨物の重心が回転中心より低いため、式(3)では横揺れの慣性力が横方向の外力を減らす向きに働く。",
+    "The cargo is below the centre of rotation, so in eq. (3) the roll's inertia reduces the force across the deck.",
+)
+LIFTS_OFF = Text(
+    "甲板に垂直な外力が負（{F_z}）であり、貨物が浮き上がるおそれがある。以降の式には負の値のまま用いる。",
+    "The force normal to the deck is negative ({F_z}), so the cargo may lift off. "
+    "It enters the later equations as it is.",
+)
+SLACK = Text(
+    "式の値は負であり、固縛装置に力は生じないため 0 とする。",
+    "The equation gives a negative value: the lashing is slack, and its tension zero.",
+)
+ELASTIC_SHARE_SHOWN = Text(
+    "ガイドラインの式(9)と式(19)は、本数の少ない組の張力を過小に評価する。"
+    "このため、本数を除いた弾性分担（添字 e）を参考値として併記する。判定はガイドラインの式による。",
+    "The guideline's eqs. (9) and (19) understate the tension in the smaller group. "
+    "The elastic share (subscript e), with the count left out, is therefore also shown. "
+    "The verdict follows the guideline.",
+)
+ELASTIC_SHARE_TOO_GREAT = Text(
+    "{title} {T} は許容荷重 {T_a} を超える。", "{title}: {T} exceeds the allowable load of {T_a}."
+)
+
+# Remedies
+COUNTING_UP = Text(
+    "側面の固縛の本数 $n_1$ を 1 本から増やし、すべての照査を満足する最小の本数とする。追加の固縛は現在のままとする。",
+    "It is the least number of side lashings $n_1$, counting up from one, that passes every check. "
+    "The added lashings stay as they are.",
+)
+NO_NUMBER_PASSES = Text(
+    "側面の固縛を {most} 本まで増やしても照査を満足しない。",
+    "No number of side lashings up to {most} passes.",
+)
+NO_LIMIT_ON_MASS = Text(
+    "固縛装置に張力が生じないため、固縛による質量の制限はない。",
+    "No lashing is in tension, so they set no limit on the mass.",
+)
+ON_REMEDIES = Text(
+    "本数は片側の側面の固縛のものである。三つの対策は、いずれか一つで足りる。"
+    "破断荷重は切り上げ、質量は切り捨てて示す。"
+    "なお、ガイドラインは、"
+    "大型船で荒天時に 25 t を超える車両には許容荷重 4 tf 程度のものが両側で 8 本程度必要になるとしている。",
+    "Numbers are of the side lashings, on each side. Any one of the three remedies is enough. "
+    "Loads are rounded up, and masses down. "
+    "As a yardstick, the guideline expects a vehicle over 25 t on a large ferry in rough weather to need "
+    "about eight 4 tf lashings in all.",
+)
+GOVERNING_CASE = Text(
+    "最も厳しいケースは「{case}」であり、張力と許容荷重の比は {u} である。",
+    "The governing case is {case}, with a ratio of tension to allowable load of {u}.",
+)
+THREE_REMEDIES = Text(
+    "「{case}」は固縛装置の強度が不足する。対策として、側面の固縛を片側 {n} 本とするか、"
+    "または破断荷重を {loads} 以上とするか、または質量を {mass} 以下とする。",
+    "The lashings are inadequate for {case}. To remedy it, use {n} side lashings on each side, "
+    "or use a breaking load of at least {loads}, or keep the mass to {mass} or less.",
+)
+TWO_REMEDIES = Text(
+    "「{case}」は固縛装置の強度が不足する。"
+    "対策として、破断荷重を {loads} 以上とするか、または質量を {mass} 以下とする。",
+    "The lashings are inadequate for {case}. "
+    "To remedy it, use a breaking load of at least {loads}, or keep the mass to {mass} or less.",
+)
+
+# Decks
+EQUAL_PARTS = Text(
+    "積載範囲を等分し、内側の境界を 0.1 m 単位に丸める。",
+    "The stowage area is divided equally, and the inner boundaries are rounded to 0.1 m.",
+)
+AT_ZONES_CORNER = Text(
+    "区画の最も遠い隅（$b$ = {b} m、$ell$ = {ell} m）で、最も厳しい位置と同じ式により求める。",
+    "It is found as at the worst position, but at the zone's farthest corner ($b$ = {b} m, $ell$ = {ell} m).",
+)
+AT_SAME_CORNER = Text(
+    "区画の上限質量と同じ試算により求める。", "It is found by the same trial as the zone's greatest mass."
+)
+ON_NUMBERS_BY_ZONE = Text(
+    "片側の本数である。追加の固縛がある貨物では側面の固縛の本数を示し、"
+    "追加の固縛は全区画で現在のまま必要である。"
+    "外力の小さい区画であっても、固縛を積極的に減じてよいことを意味しない（ガイドライン §2 (2)）。",
+    "The numbers are for each side, and for a cargo with two groups are of the side lashings; "
+    "its added lashings must stay in every zone. "
+    "A low number is no licence to reduce the lashings in use (guideline §2 (2)).",
+)
+ON_MASSES_BY_ZONE = Text(
+    "現在の固縛で保持できる質量を切り捨てて示す。法定の最大重量と甲板強度は別に確認する。",
+    "It is what the present lashings hold, rounded down. "
+    "Legal limits and the deck's strength are to be checked separately.",
+)
+SLACK_ZONES = Text("「–」は張力が生じない区画である。", "A dash means that no lashing is in tension.")
+
+# Figures
+ON_SECTION = Text(
+    "張力が生じる側の固縛装置を示す。寸法は縮尺どおりであるが、貨物の高さと矢印の長さは模式的である。",
+    "Only the lashings in tension are drawn. Dimensions are to scale; the cargo's height and the arrows are not.",
+)
+ON_PLAN = Text(
+    "この甲板で最も厳しい貨物について示す。"
+    "右が船首であり、濃い区画ほど保持できる質量が小さい（濃淡は甲板ごとの相対値）。",
+    "It is for the cargo that governs this deck. "
+    "The bow is to the right, and darker zones hold less than others on this deck.",
+)
+SHORT_ZONES = Text("× は {w} を保持できない区画である。", "× marks the zones that do not hold its {w}.")
+
+# Notes on the guideline
+ON_UNITS = Text(
+    "ガイドラインの式(3)、式(4)は全体を $g$ で除して力を kgf で表す。"
+    "本計算書は単位付きで計算するため 1/$g$ を除いた。"
+    "傾斜角は 0.436 rad などの丸めた値ではなく、度で定められた値を用いた。",
+    "The guideline's eqs. (3) and (4) divide by $g$ to give kgf. "
+    "This report calculates with units, and so leaves out the 1/$g$. "
+    "The angles are the exact ones in degrees, not rounded to 0.436 rad and the like.",
+)
+ON_EQUATION_8 = Text(
+    "ガイドラインの式(8)の $P$ は固縛装置の長さ $p$ の誤記とした。"
+    "張力の記号には、転倒に t、並行移動に s の添字を加えた。",
+    "The capital $P$ in the guideline's eq. (8) is read as the length $p$. "
+    "Tensions carry the subscript t for tipping and s for sliding.",
+)
+ON_SHARING = Text(
+    "ガイドラインの式(9)と式(19)は、1 本の張力の比に本数 $n$ を含む。"
+    "同じ固縛装置 4 本を 3 本と 1 本に分けると、本来の張力 $T$ に対して "
+    "1.2 $T$ と 0.4 $T$ となる。判定はガイドラインに従い、$n$ を除いた弾性分担を併記した。"
+    "式(12)の $p_1y$ は、二組の固縛が甲板上の同じ線から出るものと解釈してそのまま用いた。",
+    "The guideline's eqs. (9) and (19) put the count $n$ into the tension of a single lashing: "
+    "four identical lashings, split 3 + 1, "
+    "get 1.2 $T$ and 0.4 $T$ in place of $T$. "
+    "The verdict follows the guideline, and the elastic share, with $n$ left out, stands beside it. "
+    "The $p_1y$ in eq. (12) is kept, reading both groups as starting from one line on the deck.",
+)
+
+# Refusals
+NO_LASHINGS = Text(
+    "固縛装置がなく、貨物を保持できません。lashings に一組以上を指定してください。",
+    "With no lashings nothing holds the cargo. Give at least one group.",
+)
+TOO_MANY_GROUPS = Text(
+    "ガイドラインの式は固縛装置 2 組までです。",
+    "The guideline's equations cover one group of lashings, or two.",
+)
+ONE_STIFFNESS = Text(
+    "axial_stiffness は両方の組に指定するか、同一素材ならどちらにも指定しないでください。",
+    "Give axial_stiffness for both groups, or for neither if they are of one material.",
+)
+LIES_FLAT = Text(
+    "pz が 0 の固縛装置は水平であり、転倒を止められません。",
+    "With pz = 0 the lashings lie flat, and cannot stop the cargo tipping.",
+)
+NOTHING_STOPS_SLIDING = Text(
+    "py が 0 で摩擦もない（鋼）ため、横滑りを止められません。",
+    "With py = 0 and no friction on steel, nothing stops the cargo sliding.",
+)
+CANNOT_SHARE = Text(
+    "両方の組の py が 0 では、式(19)で力を分担できません。一組として指定してください。",
+    "With py = 0 in both groups, eq. (19) cannot share the load. Give them as one group.",
+)
+HOLDS_NOTHING = Text(
+    "py も pz も 0 の組は、横方向の力を受け持てません。",
+    "A group with both py and pz zero holds nothing across the ship.",
+)
+NO_SUCH_CARGO = Text("貨物「{key}」はありません。{hint}", "There is no cargo “{key}”. {hint}")
+NO_PLACE = Text(
+    "貨物の位置がありません。deck_height、transverse、longitudinal を指定するか、decks のいずれかに積載してください。",
+    "The cargo has no place. Give deck_height, transverse and longitudinal, or put it on one of the decks.",
+)
+TWO_ENDS = Text("範囲は両端の二つの値で指定してください。", "An extent has two ends.")
+ENDS_IN_ORDER = Text(
+    "範囲は [小さい値, 大きい値] の順、または正の値一つで指定してください。",
+    "Give an extent as [lesser, greater], or as one positive distance.",
+)
