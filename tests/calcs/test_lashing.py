@@ -7,8 +7,9 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from calcreport.trace.blocks import Working
-from tests.support import HEADER, edited, numbers_of, refusal_of, run, sample, warnings_of
+from calcreport.trace.blocks import Reference, Table, Working
+from tests.moves import has_moved, reachable
+from tests.support import HEADER, numbers_of, refusal_of, run, warnings_of
 
 G = 9.80665
 SHIP = 'lpp = "180 m"\nbeam = "27 m"\ngm = "1.8 m"\nkg = "11.6 m"\nkb = "3.8 m"'
@@ -20,15 +21,24 @@ def group(count=4, px=1.0, py=1.0, pz=1.0, more=""):
     return f'{{ count = {count}, px = "{px} m", py = "{py} m", pz = "{pz} m", breaking_load = "16 tf"{more} }}'
 
 
-def lashed(*groups, ship=SHIP, **changes):
+def lashed(*groups, ship=SHIP, more="", **changes):
     cargo = "\n".join(f'{key} = "{each}"' for key, each in (CARGO | changes).items() if each)
-    return run(f"{HEADER}[lashing.s]\n{ship}\n[lashing.s.cargo.c]\n{cargo}\nlashings = [{', '.join(groups)}]")
+    return run(f"{HEADER}[lashing.s]\n{ship}\n[lashing.s.cargo.c]\n{cargo}\nlashings = [{', '.join(groups)}]\n{more}")
+
+
+def deck(name="d", height=17, along='["-66 m", "54 m"]', across='"10.5 m"', more=""):
+    return f'[lashing.s.decks.{name}]\nheight = "{height} m"\nlongitudinal = {along}\ntransverse = {across}\n{more}\n'
+
+
+def table_of(trace, caption):
+    return next(each for each in trace.chapters[0].blocks if isinstance(each, Table) and caption in each.caption.en)
 
 
 def cargo(*groups, **changes):
     return numbers_of(lashed(*groups or [group()], **changes), "lashing.s.c")
 
 
+CROSS = group(1, 0.5, 3.3, 1.1)
 spans = st.integers(2, 30).map(lambda tenths: tenths / 10)
 groups = st.tuples(st.integers(1, 5), spans, spans, spans, st.integers(1000, 20000))
 
@@ -104,7 +114,10 @@ def test_warnings():
     assert "one line on the deck" in warnings_of(lashed(group(), group(1, py=3.5)))
     assert "elastic share" in warnings_of(lashed(group(4), group(1, 0.5, 3.3, 1.1), mass="55 t"))
     assert "outside the hull" in warnings_of(lashed(group(), transverse="14 m"))
-    assert warnings_of(lashed(group())) == ""
+    assert "lashing.s.c.l:" in warnings_of(lashed(group(), longitudinal="109 m"))
+    assert "below the centre of rotation" in warnings_of(lashed(group(), deck_height="5 m"))
+    assert "one material" in warnings_of(lashed(group(), CROSS.replace("16 tf", "20 tf")))
+    assert warnings_of(lashed(group())) == warnings_of(lashed(group(), CROSS)) == ""
 
 
 @pytest.mark.parametrize(
@@ -114,6 +127,7 @@ def test_warnings():
         ((group(),) * 3, {}, "one group of lashings, or two"),
         ((group(pz=0),), {}, "cannot stop the cargo tipping"),
         ((group(py=0),), {"contact": "steel"}, "nothing stops the cargo sliding"),
+        ((group(), group(py=0, pz=0)), {}, "holds nothing across"),
         ((group(py=0), group(py=0)), {}, "cannot share the load"),
         ((group(), group(more=', axial_stiffness = "9 MN"')), {}, "for both groups"),
         ((group(),), {"ship": SHIP.replace("1.8 m", "0 m")}, "Metacentric height is “0 m”"),
@@ -125,35 +139,131 @@ def test_what_cannot_hold_is_refused(groups, changes, cause):
     assert cause in refusal_of(lashed, *groups, **changes)
 
 
-def test_a_deck_is_checked_at_its_farthest_corner_and_each_zone_at_its_own():
-    ship = 'lpp = "160 m"\nbeam = "26 m"\ngm = "1.6 m"\ndepth = "17 m"\ndraught = "6.8 m"'
-    found = numbers_of(sample("ferry-decks"), "lashing.roro.truck.upper")
-    corner = cargo(ship=ship, deck_height="17 m", transverse="10.5 m", longitudinal="-66 m")
-    inner = cargo(ship=ship, deck_height="17 m", transverse="3.5 m", longitudinal="14 m")
+@pytest.mark.parametrize("groups", [(group(),), (group(2), CROSS)])
+def test_a_deck_is_checked_at_its_farthest_corner_and_each_zone_at_its_own(groups):
+    found = numbers_of(lashed(*groups, more=deck()), "lashing.s.c.d")
+    corner = cargo(*groups, deck_height="17 m", transverse="10.5 m", longitudinal="-66 m")
+    inner = cargo(*groups, deck_height="17 m", transverse="3.5 m", longitudinal="14 m")
     assert found["T_1_sliding"] == pytest.approx(corner["T_1_sliding"])
-    assert (found["D_centre.w_max"], found["D_centre.n_required"]) == pytest.approx(
-        (inner["w_max"], inner["n_required"])
-    )
-    assert min(mass for key, mass in found.items() if key.endswith(".w_max")) == pytest.approx(corner["w_max"])
+    for key in ("w_max", "n_required"):
+        assert (found[f"D_centre.{key}"], found[f"A_sides.{key}"]) == pytest.approx((inner[key], corner[key]))
+
+
+def test_a_lopsided_deck_has_three_strips_with_boundaries_to_a_tenth_of_a_metre():
+    found = numbers_of(lashed(group(), more=deck(along='"50 m"', across='["-11 m", "6 m"]')), "lashing.s.c.d")
+    assert (found["b"], found["l"]) == (11, 50)
+    for strip, b in {"port": 11, "centre": 5.3, "starboard": 6}.items():
+        expected = cargo(deck_height="17 m", transverse=f"{b} m", longitudinal="33.3 m")
+        assert found[f"B_{strip}.w_max"] == pytest.approx(expected["w_max"])
+
+
+@pytest.mark.parametrize(
+    ("key", "changes"),
+    [
+        ("c.n_1", {"side": group(1)}),
+        ("c.BL_2", {"added": CROSS.replace("16 tf", "2 tf")}),
+        ("c.fitting_1", {"side": group(more=', fitting = "hook-on-cloverleaf"')}),
+        ("c.contact", {"contact": "steel"}),
+        ("c.type", {"type": "chassis"}),
+        ("area", {"ship": SHIP + '\narea = "smooth-water"'}),
+        ("decks.d.x_2", {"more": deck(along='["-66 m", "30 m"]')}),
+        ("decks.d.y_2", {"more": deck(across='"6 m"')}),
+        ("decks.d.H_d", {"more": deck(height=12)}),
+    ],
+)
+def test_whatever_an_input_moves_rests_on_it(key, changes):
+    def trace(side=group(), added=CROSS, **changes):  # noqa: B008 - it is a string
+        return lashed(side, added, **{"mass": "", "type": "truck", "more": deck()} | changes)
+
+    before, after = trace(), trace(**changes).values
+    moved = {each for each, value in before.values.items() if each in after and has_moved(value, after[each])}
+    assert any("_centre" in each for each in moved)
+    assert moved <= reachable(before, [f"lashing.s.{key}"])
 
 
 def test_many_cases_get_one_working_unless_all_are_asked_for():
-    def worked(trace):
-        return [
-            block.id for block in trace.chapters[0].blocks if isinstance(block, Working) and block.id.endswith(".F_y")
-        ]
+    def worked(heights, ship=SHIP):
+        trace = lashed(group(), ship=ship, more="".join(deck(f"d{each}", each) for each in heights))
+        return [each.id for each in trace.chapters[0].blocks if isinstance(each, Working) and each.id.endswith(".F_y")]
 
-    assert worked(sample("ferry-decks")) == ["lashing.roro.chassis.upper.F_y"]
-    assert len(worked(edited("ferry-decks", ('area = "open-sea"', 'working = "all"')))) == 5
+    assert len(worked((10, 25))) == 3
+    assert worked((10, 25, 12)) == ["lashing.s.c.d25.F_y"]
+    assert len(worked((10, 25, 12), SHIP + '\nworking = "all"')) == 4
 
 
-def test_a_centre_of_buoyancy_above_the_centre_of_gravity_gets_a_warning():
-    assert "lashing.s.KB" in warnings_of(lashed(group(), ship=SHIP.replace("3.8", "13.8")))
-    assert "not used in this calculation: depth" in warnings_of(lashed(group(), ship=SHIP + '\ndepth = "15 m"'))
+def test_one_group_against_the_guidelines_equations():
+    found = cargo(group(3, 0.6, 0.9, 1.2), transverse="-10 m")
+    roll, pitch, p = math.radians(25), math.radians(5), math.hypot(0.6, 0.9, 1.2)
+    rolling = roll * (math.tau / (0.7 * 27 / math.sqrt(1.8))) ** 2
+    pitching = pitch * (math.tau / (0.5 * math.sqrt(180))) ** 2
+    F_y = 25 * (G * math.sin(roll) + (17.5 + 2 - 7.7) * rolling)
+    F_z = 25 * (G * math.cos(roll) - 10 * rolling - 70 * pitching)
+    M_R = 2 * F_y - 1.2 * F_z
+    expected = {"F_y": F_y, "F_z": F_z, "M_R": M_R, "M_A": M_R, "F_A": F_y, "T_a1": 4 * G}
+    expected |= {"T_1_tipping": M_R * p / (3 * 3.3 * 1.2), "T_1_sliding": (F_y - 0.4 * F_z) * p / (3 * 1.38)}
+    assert {key: found[key] for key in expected} == pytest.approx(expected)
+
+
+@pytest.mark.parametrize("groups", [(group(),), (group(), CROSS)])
+def test_a_slack_lashing_is_clamped_by_its_formula_and_sets_no_limit(groups):
+    taut, slack = lashed(*groups), lashed(*groups, ship=SHIP + '\narea = "smooth-water"', more=deck())
+    for key in ("lashing.s.c.T_1_tipping", "lashing.s.c.T_1_sliding"):
+        assert taut.values[key].origin.is_never_negative
+        assert slack.values[key].number == 0
+    found = numbers_of(slack, "lashing.s.c")
+    assert (found["n_required"], found["d.A_sides.n_required"]) == (1, 1)
+    assert not {"w_max", "d.A_sides.w_max", "M_A", "F_A"} & found.keys()
+    assert "A dash" in table_of(slack, "Greatest mass by zone").remark.en
+
+
+def test_remedies_are_traced_and_rounded_to_the_safe_side():
+    trace = lashed(group(2))
+    *_, load, mass = table_of(trace, "breaking load needed").rows[0]
+    BL, w_max = (trace.values[f"lashing.s.c.{key}"] for key in ("BL_1_required", "w_max"))
+    kN, tf = (math.ceil(each * 10) / 10 for each in (BL.number, BL.number / G))
+    assert load == Reference(BL.id, figure=f"{kN} ({tf} tf)")
+    assert mass == Reference(w_max.id, figure=str(math.floor(w_max.number * 10) / 10))
+
+
+def test_no_number_is_offered_where_none_passes():
+    trace = lashed(group(py=0), group(1, 0.5, 2.4, 1.1), mass="40 t")  # only the added lashing resists sliding
+    assert "lashing.s.c.n_required" not in trace.values
+    assert "To remedy it, use a breaking load" in trace.chapters[0].conclusion[-1].text.en
+
+
+@pytest.mark.parametrize(
+    ("changes", "cause"),
+    [
+        ({"more": deck(along='["5 m", "5 m"]')}, "[lesser, greater]"),
+        ({"more": deck(across='"-5 m"')}, "[lesser, greater]"),
+        ({"more": deck(along='["1 m", "2 m", "3 m"]')}, "two ends"),
+        ({"more": deck(more='cargo = ["x"]')}, "no cargo “x”"),
+        ({"mass": ""}, "mass"),
+        ({"transverse": ""}, "transverse"),
+        *(({"ship": SHIP.replace(f"{key} =", "#")}, key) for key in ("lpp", "beam", "gm", "kb")),
+        ({"ship": 'roll_period = "12 s"\npitch_period = "6 s"\ndepth = "16 m"'}, "draught"),
+    ],
+)
+def test_what_is_missing_or_out_of_order_is_refused(changes, cause):
+    assert cause in refusal_of(lashed, group(), **changes)
+
+
+@pytest.mark.parametrize(
+    ("ship", "warning"),
+    [
+        (SHIP.replace("3.8", "11.6"), "lashing.s.KB"),
+        (SHIP + '\ndraught = "3.5 m"', "lashing.s.KB"),
+        (SHIP + '\ndepth = "15 m"', "not used in this calculation: depth"),
+        (SHIP + '\nroll_period = "15 s"', "not used in this calculation: gm"),
+        (SHIP + '\npitch_period = "6 s"\narea = "平水"', "not used in this calculation: pitch_period"),
+    ],
+)
+def test_doubtful_particulars_of_the_ship_get_a_warning(ship, warning):
+    assert warning in warnings_of(lashed(group(), ship=ship))
 
 
 def test_the_breaking_load_needed_covers_the_elastic_share():
-    found = numbers_of(sample("ferry-lashing"), "lashing.ferry.chassis")
+    found = cargo(group(3), CROSS)
     assert found["BL_2_required"] == pytest.approx(4 * found["T_2_sliding_elastic"])
 
 
