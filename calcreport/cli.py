@@ -1,10 +1,8 @@
 """The command line. Each command's module is imported only when it is run."""
 
 import argparse
-import gc
 import io
 import os
-import signal
 import sys
 from collections.abc import Sequence
 from importlib import import_module
@@ -12,6 +10,7 @@ from pathlib import Path
 from typing import NoReturn
 
 from calcreport.commands import Status
+from calcreport.commands.process import run_as_process
 from calcreport.version import __version__
 
 _PROJECT = "a folder that holds project.toml, or a TOML file"
@@ -115,21 +114,4 @@ def main(argv: Sequence[str] | None = None) -> int:
 
 
 def run() -> NoReturn:
-    """The process is ours here, and is tuned in ways that a library must not be."""
-    gc.set_threshold(500_000)  # a layout keeps millions of objects, and searching them for garbage finds none
-    signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))  # so that temporary files are removed
-    _load_pint_without_numpy()
-    status = main()
-    gc.freeze()  # nor is there any point in searching on the way out
-    sys.exit(status)
-
-
-def _load_pint_without_numpy() -> None:
-    """pint imports NumPy and SciPy if it can, which takes a fifth of a `check`. We give it only floats."""
-    hidden = {name: None for name in ("numpy", "scipy") if name not in sys.modules}
-    sys.modules.update(hidden)  # type: ignore[arg-type]
-    try:
-        import_module("pint")
-    finally:
-        for name in hidden:
-            del sys.modules[name]
+    run_as_process(main)

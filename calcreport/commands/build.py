@@ -1,20 +1,16 @@
 """`calcreport build`: calculate, and write the report."""
 
-import gc
-import os
 import sys
-import threading
 from argparse import Namespace
 from collections.abc import Mapping
-from contextlib import suppress
 from dataclasses import dataclass, field
-from importlib import import_module
 from pathlib import Path
 
 from calcreport.app.api import Result
 from calcreport.app.project import calculate, locate
 from calcreport.commands import Status
 from calcreport.commands.disclosure import attachment_notices
+from calcreport.commands.process import collect_garbage, load_renderer_in_background, process_pool
 from calcreport.commands.progress import progress
 from calcreport.commands.terminal import explain_failure, print_checks, status_of
 from calcreport.commands.watching import Watch, wait_for_change
@@ -24,8 +20,6 @@ from calcreport.common.text import Language, Text
 from calcreport.inputs.files import Files
 from calcreport.trace.provenance import digest
 from calcreport.trace.record import Trace
-
-_MOST_PROCESSES = 8  # each takes a few hundred megabytes
 
 
 @dataclass(frozen=True)
@@ -64,7 +58,7 @@ def run(arguments: Namespace) -> Status:
             file=sys.stderr,
             flush=True,
         )
-        gc.collect()
+        collect_garbage()
         changed = wait_for_change({key: outcome.watch for key, outcome in outcomes.items()})
         outcomes |= _build_all({key: jobs[key] for key in changed})
     return max(outcome.status for outcome in outcomes.values())
@@ -74,33 +68,24 @@ def _build_all(jobs: Mapping[int, Job]) -> dict[int, Outcome]:
     if len(jobs) > 1:
         return _build_side_by_side(jobs)
     ((key, job),) = jobs.items()
-    threading.Thread(target=_load_renderer).start()
+    load_renderer_in_background()
     with progress(str(job.project)):
         outcome = build(job)
     outcome.show()
     return {key: outcome}
 
 
-def _load_renderer() -> None:
-    """Beside the calculation, as WeasyPrint spends much of its import waiting for the system."""
-    with suppress(OSError):  # it is reported when the renderer is wanted
-        import_module("weasyprint")
-
-
 def _build_in_pool(job: Job) -> Outcome:
     outcome = build(job)
-    gc.collect()
+    collect_garbage()
     return outcome
 
 
 def _build_side_by_side(jobs: Mapping[int, Job]) -> dict[int, Outcome]:
     from concurrent.futures import as_completed
 
-    from calcreport.commands.pool import process_pool
-
-    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
     outcomes = {}
-    with process_pool(min(len(jobs), cores, _MOST_PROCESSES)) as pool:
+    with process_pool(len(jobs)) as pool:
         keys = {pool.submit(_build_in_pool, job): key for key, job in jobs.items()}
         for count, done in enumerate(as_completed(keys), 1):
             outcomes[keys[done]] = outcome = done.result()

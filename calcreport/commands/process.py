@@ -1,0 +1,103 @@
+"""All that tunes the command's own process. Nothing here is reached through `import calcreport`.
+
+An extension must find Python and every library as they are in any other program. The gains are
+in processor time on `container-pier`, where a `check` took 0.9 s and a `build` 6 s.
+"""
+
+import gc
+import os
+import signal
+import sys
+import threading
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
+from importlib import import_module
+from typing import TYPE_CHECKING, NoReturn
+
+from calcreport.calcs.registry import extension_names
+
+if TYPE_CHECKING:
+    from concurrent.futures import ProcessPoolExecutor
+
+_MOST_WORKERS = 8  # each takes a few hundred megabytes
+
+
+def run_as_process(main: Callable[[], int]) -> NoReturn:
+    # A layout keeps millions of objects, and searching them for garbage finds none. It saves a `build` 0.5 s.
+    gc.set_threshold(500_000)
+    signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))  # so that temporary files are removed
+    if extension_names():  # asking takes under 0.01 s
+        sys.exit(main())
+    # No code runs here but our own, so what follows can surprise nobody.
+    _load_pint_without_numpy()
+    status = main()
+    gc.freeze()  # skips the search on the way out, and with it some finalisers: 0.04 s
+    sys.exit(status)
+
+
+def _load_pint_without_numpy() -> None:
+    """pint imports NumPy and SciPy if it can, and we give it only floats. It saves a `check` 0.25 s."""
+    hidden = {name: None for name in ("numpy", "scipy") if name not in sys.modules}
+    sys.modules.update(hidden)  # type: ignore[arg-type]
+    try:
+        import_module("pint")
+    finally:
+        for name in hidden:
+            del sys.modules[name]
+
+
+def collect_garbage() -> None:
+    """Between reports, since the raised threshold would leave one layout in memory under the next."""
+    gc.collect()
+
+
+def load_renderer_in_background() -> None:
+    """WeasyPrint's import waits 0.14 s for the programs that find its libraries, and the calculation need not."""
+
+    def load() -> None:
+        with suppress(OSError):  # it is reported when the renderer is wanted
+            import_module("weasyprint")
+
+    threading.Thread(target=load).start()
+
+
+@contextmanager
+def process_pool(jobs: int) -> Iterator["ProcessPoolExecutor"]:
+    """Workers that end, and leave no files, however their parent ends. docs/performance.md has their gain."""
+    import multiprocessing
+    import tempfile
+    from concurrent.futures import ProcessPoolExecutor
+
+    from calcreport.common.storage import using_temporary_files
+
+    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+    size = min(jobs, cores, _MOST_WORKERS)
+    with using_temporary_files():
+        scratch = tempfile.TemporaryDirectory(prefix="calcreport-", ignore_cleanup_errors=True)
+    others = set(multiprocessing.active_children())
+    with scratch, ProcessPoolExecutor(size, initializer=_start_worker, initargs=(scratch.name,)) as pool:
+        try:
+            yield pool
+        except BaseException:
+            for worker in set(multiprocessing.active_children()) - others:
+                worker.kill()
+            raise
+
+
+def _start_worker(scratch: str) -> None:
+    import tempfile
+
+    tempfile.tempdir = scratch
+    signal.signal(signal.SIGTERM, signal.SIG_DFL)
+    threading.Thread(target=_end_with_parent, args=(scratch,), daemon=True).start()
+
+
+def _end_with_parent(scratch: str) -> None:
+    import multiprocessing
+    import shutil
+
+    parent = multiprocessing.parent_process()
+    assert parent
+    parent.join()
+    shutil.rmtree(scratch, ignore_errors=True)
+    os._exit(1)
