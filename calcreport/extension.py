@@ -1,7 +1,8 @@
 """What another package needs to add a kind of calculation. docs/extending.md says what is kept stable."""
 
+from calcreport.calcs.documents import PORT_STANDARD
 from calcreport.calcs.kind import Calculation, Kind
-from calcreport.common.sources import Document
+from calcreport.common.sources import OWN_METHOD, Document
 from calcreport.common.text import Text
 from calcreport.engine.formula import Formula
 from calcreport.engine.sheet import Sheet
@@ -9,4 +10,16 @@ from calcreport.inputs.fields import Quantity
 from calcreport.maths.variable import Given
 from calcreport.trace.values import Value
 
-__all__ = ["Calculation", "Document", "Formula", "Given", "Kind", "Quantity", "Sheet", "Text", "Value"]
+__all__ = [
+    "OWN_METHOD",
+    "PORT_STANDARD",
+    "Calculation",
+    "Document",
+    "Formula",
+    "Given",
+    "Kind",
+    "Quantity",
+    "Sheet",
+    "Text",
+    "Value",
+]

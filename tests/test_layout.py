@@ -15,7 +15,7 @@ MAY_IMPORT = {
     "trace": {"common", "maths"},
     "engine": _RECORD,
     "inputs": {"common", "maths"},
-    "calcs": {*_RECORD, "engine", "inputs"},
+    "calcs": {*_RECORD, "engine", "inputs", "extension"},
     "document": _RECORD,
     "render": {*_RECORD, "document"},
     "review": _RECORD,

@@ -1,16 +1,19 @@
-"""A single pile that absorbs the berthing energy by bending, §9.2.4 (4) ③."""
+"""A single pile that absorbs the berthing energy by bending, §9.2.4 (4) ③.
+
+It is written as an extension would be, with `calcreport.extension` and nothing else.
+"""
 
 from pathlib import Path
 
-from calcreport.calcs.documents import PORT_STANDARD
-from calcreport.calcs.kind import Kind
-from calcreport.calcs.pile.procedure import Pile, analyse_pile
-from calcreport.common.text import Text
+from calcreport.extension import PORT_STANDARD, Kind, Text
+
+from .chapter import write_chapter
+from .model import Pile
 
 KIND = Kind(
     Text("杭の変形と吸収エネルギー", "Deflection and energy of a pile"),
     Pile,
-    analyse_pile,
+    write_chapter,
     (PORT_STANDARD,),
-    Path(__file__).with_name("starter"),
+    starter=Path(__file__).with_name("starter"),
 )

@@ -1,0 +1,34 @@
+"""The order, headings and tables of a pile's chapter."""
+
+from calcreport.extension import Sheet, Text
+
+from . import words
+from .model import Pile
+from .repeated_loading import TABLE_9_2_1, deflections, energy_absorbed, factors
+
+
+def write_chapter(sheet: Sheet, pile: Pile) -> None:
+    sheet.heading(Text("設計条件", "Design conditions"))
+    pile.annotate(sheet)
+    given = (pile.load, pile.height, pile.seabed_deflection, pile.seabed_slope, pile.rigidity, pile.berthing_energy)
+    sheet.conditions(Text("杭の条件", "Conditions of the pile"), given)
+
+    sheet.heading(Text("繰返し載荷による変位", "Deflection under repeated loading"))
+    table = factors(sheet)
+    sheet.table(
+        Text("繰返し載荷による影響係数", "Factors for repeated loading"),
+        (Text("求める値", "To find"), Text("$A_1$", "$A_1$"), Text("$A_2$", "$A_2$")),
+        [(row.finds.title, row.A_1, row.A_2) for row in table],
+        words.FACTORS.format(source=TABLE_9_2_1.label),
+    )
+    found = deflections(sheet, table)
+
+    sheet.heading(Text("吸収エネルギー", "Energy absorbed"))
+    E_pile = energy_absorbed(sheet, found.y_energy, sheet.get("E_f"))
+    sheet.in_conclusion().say(
+        words.CONCLUSION,
+        E_pile=E_pile.equation,
+        y_max=found.y_max.equation,
+        y_residual=found.y_residual.equation,
+        y_set=found.y_set.equation,
+    )

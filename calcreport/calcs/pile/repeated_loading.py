@@ -1,0 +1,78 @@
+"""§9.2.4 (4) ③: equation (9.2.3) with the three pairs of factors of table 9.2.1, and the energy absorbed."""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from calcreport.extension import OWN_METHOD, PORT_STANDARD, Formula, Quantity, Sheet, Text, Value
+
+from . import words
+
+TABLE_9_2_1 = PORT_STANDARD.table("9.2.1")
+
+_CLAUSE = PORT_STANDARD.clause("9.2.4 (4)")
+_FACTOR = Text("繰返し載荷による影響係数", "Factor for repeated loading")
+_SEABED = "A_1 * y_0 + A_2 * i_0 * h"
+
+
+def _equation_9_2_3(symbol: str, title: Text) -> Formula:
+    return Formula(f"{symbol} = {_SEABED} + P * h**3 / (3 * EI)", title, PORT_STANDARD.equation("9.2.3"), "m")
+
+
+GREATEST = _equation_9_2_3("y_max", Text("最大変位", "Greatest deflection"))
+ABSORBING = _equation_9_2_3("y_energy", Text("吸収エネルギーの算定に用いる変位", "Deflection that absorbs energy"))
+RESIDUAL = _equation_9_2_3("y_residual", Text("残留変位", "Residual deflection"))
+PERMANENT_SET = Formula(
+    f"y_set = {_SEABED}", Text("弾性たわみを除いた残留変位", "Permanent set"), OWN_METHOD, "m", why=words.SPRINGS_BACK
+)
+ENERGY = Formula(
+    "E_pile = 1 / 2 * P * y_energy", Text("杭の変形による吸収エネルギー", "Energy absorbed by the pile"), _CLAUSE, "kJ"
+)
+
+
+@dataclass(frozen=True)
+class Row:
+    """Of table 9.2.1."""
+
+    finds: Formula
+    A_1: Value
+    A_2: Value
+
+
+class Factors(NamedTuple):
+    greatest: Row
+    absorbing: Row
+    residual: Row
+
+
+@dataclass(frozen=True)
+class Deflections:
+    y_max: Value
+    y_energy: Value
+    y_residual: Value
+    y_set: Value
+
+
+def factors(sheet: Sheet) -> Factors:
+    def row(finds: Formula, A_1: str, A_2: str) -> Row:
+        part = sheet.part(f"for_{finds.symbol}")
+        return Row(
+            finds,
+            part.given(Quantity("A_1", _FACTOR).constant(A_1, TABLE_9_2_1)),
+            part.given(Quantity("A_2", _FACTOR).constant(A_2, TABLE_9_2_1)),
+        )
+
+    return Factors(row(GREATEST, "1.4", "1.2"), row(ABSORBING, "0.4", "0.6"), row(RESIDUAL, "0.8", "0.5"))
+
+
+def deflections(sheet: Sheet, table: Factors) -> Deflections:
+    y_max, y_energy, y_residual = (sheet.step(row.finds, A_1=row.A_1, A_2=row.A_2) for row in table)
+    y_set = sheet.step(PERMANENT_SET, A_1=table.residual.A_1, A_2=table.residual.A_2)
+    sheet.note_on_source(words.RESIDUAL_INCLUDES_ELASTIC)
+    return Deflections(y_max, y_energy, y_residual, y_set)
+
+
+def energy_absorbed(sheet: Sheet, y_energy: Value, E_f: Value | None) -> Value:
+    E_pile = sheet.step(ENERGY, y_energy=y_energy)
+    if E_f:
+        sheet.check("energy", Text("吸収エネルギー", "Energy absorption"), E_pile, ">=", E_f, _CLAUSE)
+    return E_pile

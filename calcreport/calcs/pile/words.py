@@ -1,0 +1,25 @@
+"""The sentences of a pile's chapter."""
+
+from calcreport.extension import Text
+
+FACTORS = Text(
+    "{source} による。各係数で求めた式(9.2.3)の載荷点変位 $y_top$ が、それぞれの変位となる。",
+    "They are from {source}. With each pair, the deflection at the load, $y_top$ of eq. "
+    "(9.2.3), gives that row's value.",
+)
+SPRINGS_BACK = Text(
+    "式(9.2.3)の第 3 項は除荷すると戻るため、これを除く。",
+    "It leaves out the last term of eq. (9.2.3), which springs back.",
+)
+RESIDUAL_INCLUDES_ELASTIC = Text(
+    "基準の式(9.2.3)による残留変位は、除荷すると戻る弾性たわみを含む。"
+    "この項は $y_energy$ にも含まれるため、両者の和は $y_max$ を超えることがある。"
+    "基準どおりの値に、これを除いた $y_set$ を併記した。",
+    "The residual deflection of the standard's eq. (9.2.3) includes the elastic term, which springs back. "
+    "As $y_energy$ includes it too, their sum may exceed $y_max$. $y_set$, without it, stands beside it.",
+)
+CONCLUSION = Text(
+    "杭の吸収エネルギーは {E_pile}、最大変位は {y_max}、残留変位は {y_residual}（弾性たわみを除くと {y_set}）である。",
+    "The pile absorbs {E_pile}, with a greatest deflection {y_max} and a residual {y_residual} ({y_set} "
+    "without the elastic term).",
+)

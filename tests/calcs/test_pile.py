@@ -1,0 +1,33 @@
+"""Expected values are worked by hand from eq. (9.2.3) and table 9.2.1 of the port standard."""
+
+import pytest
+
+from tests.support import HEADER, numbers_of, refusal_of, run
+
+
+def pile(more="", load='"600 kN"'):
+    """P h³ / 3 EI = 600 × 1000 / (3 × 4,000,000) = 0.05 m, and i_0 h = 0.03 m."""
+    keys = 'height = "10 m"\nseabed_deflection = "20 mm"\nseabed_slope = "0.003 rad"\nrigidity = "4e6 kN*m^2"'
+    return run(f"{HEADER}[pile.p]\nload = {load}\n{keys}\n{more}")
+
+
+def test_each_deflection_has_its_own_pair_of_factors():
+    found = numbers_of(pile(), "pile.p")
+    expected = {"y_max": 0.114, "y_energy": 0.076, "y_residual": 0.081, "y_set": 0.031, "E_pile": 22.8}
+    assert {key: found[key] for key in expected} == pytest.approx(expected)
+    assert pile().verdict == "none"
+
+
+@pytest.mark.parametrize(("energy", "verdict"), [(20, "pass"), (22.8, "pass"), (22.9, "fail")])
+def test_the_energy_absorbed_must_reach_the_berthing_energy(energy, verdict):
+    trace = pile(f'berthing_energy = "{energy} kJ"')
+    assert (trace.verdict, trace.checks["pile.p.energy"].ratio) == (verdict, pytest.approx(energy / 22.8))
+
+
+def test_a_linked_input_is_converted_and_keeps_its_limits():
+    def linked(value):
+        return pile(f'[custom.c]\ninputs = {{ F = "{value}" }}', '{ from = "custom.c.F" }')
+
+    assert linked("0.6 MN").values["pile.p.E_pile"].number == pytest.approx(22.8)
+    assert "greater than 0" in refusal_of(linked, "-1 kN")
+    assert "wanted a force" in refusal_of(linked, "1 m")
