@@ -1,60 +1,106 @@
 """Figures from elsewhere, such as a paper or an earlier report, set beside a calculation's own."""
 
+from collections.abc import Sequence
+from dataclasses import dataclass
 from typing import Annotated
 
-from calcreport.common.errors import Problems, suggestion
+from calcreport.common.errors import Problems, refusal, suggestion
 from calcreport.common.sources import DEFINITION
 from calcreport.common.text import BLANK, Text
 from calcreport.engine.formula import Formula
 from calcreport.engine.sheet import Sheet
-from calcreport.engine.writing import Entry
-from calcreport.inputs.fields import Characters, Words
+from calcreport.inputs.fields import Characters, Titled, Words
 from calcreport.inputs.quantities import read_quantity
 from calcreport.inputs.section import Section
 from calcreport.inputs.toml import Typed
 from calcreport.maths.variable import Variable
+from calcreport.trace.values import Value
 
 DIFFERENCE = Formula("Delta = ours / theirs - 1", Text("差", "Difference"), DEFINITION, "%", figures=2)
 
+_NO_SUCH_NUMBER = Text(
+    "この計算に「{key}」という数値はありません。{hint}", "This calculation has no number “{key}”. {hint}"
+)
 
-class Comparison(Section):
-    source: Annotated[Text, Words(Text("比較する値の出典", "Where the figures come from"))]
-    values: dict[str, Annotated[Typed, Characters(Text("比較する値", "Figure to compare with"))]]
+_SOURCE = Words(
+    Text("比較する値の出典", "Where the figures come from"),
+    help=Text("表の下に載せる文献名や計算書名。", "The paper or report, which is named under the table."),
+)
+_FIGURE = Characters(
+    Text("比較する値", "Figure to compare with"),
+    help=Text("出典のとおりの数値と単位。", "The number and its unit, as the source prints them."),
+)
+_FIGURES = Titled(
+    Text("参照値", "Figures"),
+    help=Text(
+        "この計算の中での ID（例: laden.E）をキーとします。",
+        "Each is keyed by an id within this calculation, such as laden.E.",
+    ),
+)
+
+
+@dataclass(frozen=True)
+class _Pair:
+    ours: Value
+    theirs: Value
+    typed: Typed
+    difference: Value | None
+
+
+class ReferenceFigures(Section):
+    source: Annotated[Text, _SOURCE]
+    values: Annotated[dict[str, Annotated[Typed, _FIGURE]], _FIGURES]
 
     def tabulate(self, sheet: Sheet) -> None:
-        """`values` are keyed by the ids within the calculation."""
-        problems = Problems()
-        rows: list[list[Entry]] = []
-        for index, (key, typed) in enumerate(self.values.items(), 1):
-            if not (ours := sheet.get(key)) or ours.wording:
-                known = (each.removeprefix(sheet.scope + ".") for each in sheet.ledger.values)
-                message = Text(
-                    "この計算に「{key}」という数値はありません。{hint}",
-                    "This calculation has no number “{key}”. {hint}",
-                )
-                problems.add(message, typed.place, key=key, hint=suggestion(key, known))
-                continue
+        problems, pairs = Problems(), []
+        for number, (key, typed) in enumerate(self.values.items(), 1):
             with problems.gathered(typed.place):
-                part = sheet.part(f"comparison_{index}").unprinted()
-                theirs = part.given(read_quantity(typed, Variable("theirs", ours.title, ours.unit), typed.place))
-                is_comparable = theirs.number and theirs.unit != "degC"
-                difference = part.step(DIFFERENCE, ours=ours, theirs=theirs) if is_comparable else None
-                subject = sheet.ledger.subjects.get(ours.id.rpartition(".")[0], BLANK)
-                is_named = not subject or ours.title.ja.endswith(subject.ja + "）")
-                title = ours.title if is_named else ours.title.of(subject)
-                rows.append([title, Text.symbol(ours.symbol), ours, str(typed), difference])
+                pairs.append(_paired(sheet.part(f"comparison_{number}").unprinted(), _number(sheet, key), typed))
         problems.raise_any()
-        if rows:
-            sheet.heading(Text("参照値との比較", "Comparison with figures from elsewhere"))
-            sheet.table(
-                Text("本計算と参照値の比較", "Results beside the figures compared"),
-                (
-                    Text("項目", "Item"),
-                    Text("記号", "Symbol"),
-                    Text("本計算", "This report"),
-                    Text("参照値", "Compared with"),
-                    DIFFERENCE.title,
-                ),
-                rows,
-                Text("参照値の出典：{source}", "Their source: {source}").format(source=self.source),
+        if pairs:
+            _write_table(sheet, pairs, self.source)
+
+
+def _number(sheet: Sheet, key: str) -> Value:
+    if not (value := sheet.get(key)) or value.wording:
+        known = (each.removeprefix(sheet.scope + ".") for each in sheet.ledger.values)
+        raise refusal(_NO_SUCH_NUMBER, key=key, hint=suggestion(key, known))
+    return value
+
+
+def _paired(sheet: Sheet, ours: Value, typed: Typed) -> _Pair:
+    theirs = sheet.given(read_quantity(typed, Variable("theirs", ours.title, ours.unit), typed.place))
+    has_ratio = theirs.unit != "degC" and sheet.assume((theirs > 0) | (theirs < 0))
+    return _Pair(ours, theirs, typed, sheet.step(DIFFERENCE, ours=ours, theirs=theirs) if has_ratio else None)
+
+
+def _write_table(sheet: Sheet, pairs: Sequence[_Pair], source: Text) -> None:
+    def title(value: Value) -> Text:
+        subject = sheet.ledger.subjects.get(value.id.rpartition(".")[0], BLANK)
+        is_named = not subject or value.title.ja.endswith(subject.ja + "）")
+        return value.title if is_named else value.title.of(subject)
+
+    sheet.heading(Text("参照値との比較", "Comparison with figures from elsewhere"))
+    sheet.table(
+        Text("本計算と参照値の比較", "Results beside the figures compared"),
+        (
+            Text("項目", "Item"),
+            Text("記号", "Symbol"),
+            Text("本計算", "This report"),
+            Text("参照値", "Compared with"),
+            Text("出典の表記", "As printed"),
+            DIFFERENCE.title,
+        ),
+        [
+            (
+                title(each.ours),
+                Text.symbol(each.ours.symbol),
+                each.ours,
+                each.theirs,
+                Text.literal(each.typed),
+                each.difference,
             )
+            for each in pairs
+        ],
+        Text("参照値の出典：{source}", "Their source: {source}").format(source=source),
+    )

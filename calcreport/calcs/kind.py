@@ -5,27 +5,52 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Annotated, Any
 
-from calcreport.calcs.comparison import Comparison
+from calcreport.calcs.comparison import ReferenceFigures
 from calcreport.common.sources import Document
 from calcreport.common.text import BLANK, Text
 from calcreport.engine.sheet import Sheet
-from calcreport.inputs.fields import NameField, Several, Words
+from calcreport.inputs.fields import NameField, Several, Titled, Words
 from calcreport.inputs.images import ImagePath
 from calcreport.inputs.section import Section
 from calcreport.trace.blocks import Picture
 
+_FILE = ImagePath(
+    Text("画像ファイル（PNG、JPEG）", "Image file (PNG or JPEG)"),
+    help=Text("プロジェクトファイルからの相対パス。", "Its path from the project file."),
+)
+_CAPTION = Words(
+    Text("図の表題", "Caption"), help=Text("図番号は自動で付きます。", "The figure's number is added for you.")
+)
+_NOTES = Words(
+    Text("注記", "The engineer's own paragraphs"),
+    help=Text(
+        "条件の根拠など、設計条件の前に載せる文章。", "Printed before the conditions, such as where they come from."
+    ),
+)
+_IMAGES = Titled(
+    Text("図", "Images"),
+    help=Text("注記の後に載せる図面や写真。", "Drawings and photographs, printed after the notes."),
+)
+_COMPARISON = Titled(
+    Text("参照値との比較", "Figures to compare with"),
+    help=Text(
+        "論文や既往の計算書の値を、結果と並べて示します。判定には影響しません。",
+        "Figures from a paper or an earlier report, set beside the results. They do not affect the verdict.",
+    ),
+)
+
 
 class Image(Section):
-    file: Annotated[str, ImagePath(Text("画像ファイル（PNG、JPEG）", "Image file (PNG or JPEG)"))]
-    caption: Annotated[Text, Words(Text("図の表題", "Caption"))]
+    file: Annotated[str, _FILE]
+    caption: Annotated[Text, _CAPTION]
 
 
 class Subject(Section):
     """A calculation, a ship or a cargo: it has a name, and may have the engineer's notes and drawings."""
 
     name: NameField = BLANK
-    notes: Annotated[tuple[Text, ...], Several(Words(Text("注記", "The engineer's own paragraphs")))] = ()
-    images: list[Image] = []
+    notes: Annotated[tuple[Text, ...], Several(_NOTES)] = ()
+    images: Annotated[list[Image], _IMAGES] = []
 
     def name_or(self, subject_id: str) -> Text:
         return self.name or Text.literal(subject_id)
@@ -45,7 +70,7 @@ class Subject(Section):
 
 
 class Calculation(Subject):
-    comparison: Comparison | None = None
+    comparison: Annotated[ReferenceFigures | None, _COMPARISON] = None
 
 
 @dataclass(frozen=True)
