@@ -4,14 +4,14 @@ from pathlib import Path
 
 from calcreport.calcs.documents import HARUTA_1955
 from calcreport.calcs.kind import Kind
+from calcreport.calcs.rubber_elements.chapter import write_chapter
 from calcreport.calcs.rubber_elements.model import RubberElements
-from calcreport.calcs.rubber_elements.procedure import design_elements
 from calcreport.common.text import Text
 
 KIND = Kind(
     Text("ゴム防舷材の設計", "Design of rubber elements"),
     RubberElements,
-    design_elements,
+    write_chapter,
     (HARUTA_1955,),
     Path(__file__).with_name("starter"),
 )

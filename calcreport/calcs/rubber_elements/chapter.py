@@ -1,0 +1,72 @@
+"""The order, headings and tables of the chapter on rubber elements."""
+
+from calcreport.calcs.drift import Drift
+from calcreport.calcs.rubber_elements import design, measured, words
+from calcreport.calcs.rubber_elements.figures import draw_design, draw_measured
+from calcreport.calcs.rubber_elements.model import LoadingCondition, RubberElements, Tests
+from calcreport.common.text import Text
+from calcreport.engine.sheet import Sheet
+from calcreport.engine.writing import cells_of
+from calcreport.maths.numbers import shortest
+from calcreport.trace.values import Value
+
+
+def write_chapter(sheet: Sheet, elements: RubberElements) -> None:
+    rule = sheet.given(elements.energy)
+    _particulars(sheet, elements, rule)
+
+    sheet.heading(Text("船舶のエネルギー", "Energy of the ship"))
+    ships = [
+        _ship(sheet.part(key, condition.name_or(key)), condition, number)
+        for number, (key, condition) in enumerate(elements.conditions.items(), 1)
+    ]
+    sheet.heading(design.DESIGN_ENERGY, 3)
+    E = design.design_energy(sheet, ships, rule)
+
+    sheet.heading(Text("ゴムの本数と反力", "Number of elements, and the reaction"))
+    found = design.size_elements(sheet, elements, E)
+    draw_design(sheet, found)
+    if rule.is_one_of("mean"):
+        worst = design.worst_condition(ships, rule)
+        sheet.heading(Text("最も厳しい条件での確認", "The worst condition").of(worst.sheet.subject), 3)
+        design.warn_of_designing_for_the_mean(worst, found)
+
+    if elements.tests:
+        _compression_tests(sheet.part("tests"), elements.tests)
+    sheet.in_conclusion().say(words.CONCLUSION, E=E.equation, n=found.n, R=found.R.equation, R_upper=found.R_upper)
+
+
+def _particulars(sheet: Sheet, elements: RubberElements, rule: Value) -> None:
+    sheet.heading(Text("設計条件", "Design conditions"))
+    elements.annotate(sheet)
+    shape = (elements.outer_diameter, elements.inner_diameter, elements.length)
+    specimen = (elements.specimen.stiffness, elements.specimen.length) if elements.specimen else ()
+    rest = (elements.stiffness, elements.compression_limit, elements.fenders, elements.count, rule)
+    sheet.conditions(Text("ゴムの諸元", "Particulars of the elements"), (*shape, *specimen, *rest))
+    design.require_a_wall(sheet, elements)
+
+
+def _ship(sheet: Sheet, condition: LoadingCondition, number: int) -> design.Ship:
+    sheet.heading(sheet.subject, 3)
+    condition.annotate(sheet)
+    velocity = condition.velocity
+    given = (velocity.wind, velocity.area_ratio) if isinstance(velocity, Drift) else (velocity,)
+    sheet.conditions(Text("船舶の条件", "Conditions of the ship").of(sheet.subject), (condition.displacement, *given))
+    return design.ship_energy(sheet, condition, number)
+
+
+def _compression_tests(sheet: Sheet, tests: Tests) -> None:
+    sheet.heading(Text("圧縮試験の整理", "Compression tests"))
+    loads, curves = measured.record_curves(sheet, tests)
+    columns = [each for curve in curves.values() for each in (curve.loading, curve.unloading) if each]
+    sheet.table(
+        Text("圧縮試験の記録", "Record of the compression tests"),
+        (each.title for each in (loads, *columns)),
+        zip(cells_of(loads), *(cells_of(each, shortest) for each in columns), strict=True),
+        words.FROM_FILE.format(file=tests.records.short_name),
+    )
+    for key, curve in curves.items():
+        sheet.heading(curve.sheet.subject, 3)
+        measured.energies(curve)
+        stacked = [curves[each] for each in tests.curves[key].stack_of]
+        draw_measured(curve, measured.in_series(curve, stacked) if stacked else None)

@@ -1,0 +1,64 @@
+"""The sentences, warnings and refusals of rubber elements."""
+
+from calcreport.common.text import Text
+
+# The design
+
+NO_WALL = Text(
+    "内径 {inner} が外径 {outer} 以上です。", "The inner diameter, {inner}, is not less than the outer, {outer}."
+)
+SCALES_WITH_LENGTH = Text(
+    "試験体と断面が相似であることを前提に、長さに比例させる。",
+    "It scales with length, provided that the specimen's section is similar.",
+)
+ROUNDED_UP = Text(
+    "防舷材の組数の倍数に切り上げる（ceil は切上げ）。",
+    "It is rounded up (ceil) to a multiple of the number of fenders.",
+)
+THE_PAPERS_REACTION = Text("原論文の反力はこの値である。", "This is the reaction that the paper gives.")
+MORE_ARE_STIFFER = Text(
+    "本数が多いほど全体は硬くなり、反力は大きくなる。", "More elements are stiffer, and so push back harder."
+)
+STIFFNESS_TOLERANCE = Text("原論文はばね定数に ±10 % の許容誤差を認めている。", "The paper allows the stiffness ±10 %.")
+LIMITS_OF_THE_METHOD = Text(
+    "春田(1955)の反力は端数のある必要本数に対する値である。設置する本数での反力はこれより大きいため併記した。"
+    "同論文の方法は付加質量、偏心および内孔がつぶれるまでの仕事を考慮せず、"
+    "現行の基準による照査に代わるものではない。",
+    "Haruta's reaction is for the fractional number of elements required; "
+    "that of the number installed is greater, and stands beside it. "
+    "The method leaves out added mass, eccentricity and the work of closing the bore, "
+    "and is no substitute for today's standard.",
+)
+DESIGNED_FOR_THE_MEAN = Text(
+    "平均のエネルギー {mean} で設計している。"
+    "この条件のエネルギーは {E} であり、圧縮量は {y}（許容圧縮量 {y_0}）、反力は {R} となる。"
+    "この条件で設計すればゴムは {n} 本となる。",
+    "The design is for the mean energy, {mean}. This condition brings {E}, a compression of {y} (safe: "
+    "{y_0}) and a reaction of {R}. Designing for it takes {n} elements.",
+)
+CONCLUSION = Text(
+    "設計エネルギー {E} に対してゴムを {n} 本用いる。反力は {R}（ばね定数が 10 % 大きい場合は {R_upper}）である。",
+    "For the design energy {E}, {n} elements are used. The reaction is {R}, or {R_upper} at 10 % more stiffness.",
+)
+
+# Compression tests
+
+NO_SUCH_CURVE = Text("曲線「{key}」はありません。{hint}", "There is no curve “{key}”. {hint}")
+FROM_FILE = Text("{file} による。", "It is from {file}.")
+AREA_ON_LOADING = Text(
+    "加圧時の曲線の下の面積を台形公式で求める。", "It is the area under the loading curve, by the trapezoidal rule."
+)
+AREA_ON_UNLOADING = Text(
+    "減圧時の曲線の下の面積を台形公式で求める。", "It is the area under the unloading curve, by the trapezoidal rule."
+)
+SUMMED = Text("同じ荷重での単独の圧縮量を足し合わせる。", "The single elements' compressions are added at equal load.")
+AREA_OF_THE_SUM = Text(
+    "上下に重ねた要素の圧縮量は、同じ荷重での単独の圧縮量の和となる（最大荷重で {summed} mm、"
+    "実測は {measured} mm）。この和の曲線の下の面積を台形公式で求める。",
+    "Stacked elements add their own compressions at equal load ({summed} mm at the greatest load, "
+    "against {measured} mm measured). It is the area under the summed curve, by the trapezoidal rule.",
+)
+MORE_RETURNS = Text(
+    "減圧時のエネルギーが加圧時を上回る。列の指定を確認すること。",
+    "More energy returns than was absorbed. Check which column is which.",
+)
