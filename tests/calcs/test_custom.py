@@ -8,16 +8,10 @@ from hypothesis import strategies as st
 
 from calcreport import InputError
 from calcreport.render.html.view import ReportView
+from calcreport.trace.conditions import Assumption
 from calcreport.trace.substitution import substitute
-from tests.support import HEADER, edited, numbers_of, refusal_of, run
+from tests.support import HEADER, numbers_of, refusal_of, run
 
-CHAIN = """
-[custom.chain]
-name = "Shear chain"
-inputs = { F = { from = "berth.pier.large.F_shear" }, n = 2, theta = "20 deg", T_a = "300 kN" }
-steps = [{ formula = "T = F / (n * cos(theta))", unit = "kN", title = "Chain tension", source = "Maker's manual 4.2" }]
-checks = [{ id = "strength", condition = "T <= T_a" }]
-"""
 INPUTS = 'inputs = { F = "30 kN", L = "2000 mm", n = 2, "θ" = "30°", "幅" = "2 m", lambda = 0.5, hot = "30℃" }'
 
 
@@ -27,23 +21,45 @@ def own(*formulas, checks=(), more=""):
     return run(f"{HEADER}[custom.a]\n{INPUTS}\nsteps = [{steps}]\nchecks = [{conditions}]\n{more}")
 
 
-def test_a_result_of_another_calculation_is_taken_by_id():
-    trace = edited("container-pier", append=CHAIN)
-    assert trace.values["custom.chain.T"].number == pytest.approx(439.313 / 2 / math.cos(math.radians(20)), rel=1e-5)
+def test_a_result_of_another_calculation_is_taken_by_id_with_its_title():
+    chain = """
+[custom.chain]
+inputs = { P = { from = "custom.a.x" }, Q = { from = "custom.chain.P" }, T_a = { value = "35 kN", title = "Proof" } }
+steps = [{ formula = "T = P / (2 * cos(20°))", source = "Manual 4.2" }]
+checks = [{ id = "strength", condition = "T <= T_a" }]
+"""
+    trace = own('{ formula = "x = n * F", title = "Shear" }', more=chain)
+    T = trace.values["custom.chain.T"]
+    assert (T.number, T.source.label.en) == (pytest.approx(31.9253, rel=1e-5), "Manual 4.2")
+    assert [trace.values[f"custom.chain.{key}"].title.en for key in ("P", "Q", "T_a")] == ["Shear", "Shear", "Proof"]
     assert trace.checks["custom.chain.strength"].passed
 
 
-def test_any_quantity_of_any_kind_may_be_a_link_and_keeps_its_limits():
-    def linked(value):
-        return edited(
-            "caisson-quay-fails",
-            ('"12 cm/s"', '{ from = "custom.v.v" }'),
-            append=f'[custom.v]\ninputs = {{ v = "{value}" }}',
-        )
+def test_the_unit_is_that_of_a_like_operand_but_never_a_percentage():
+    steps = 'steps = [{ formula = "x = 2 * L" }, { formula = "y = 2 * p" }]'
+    trace = run(f'{HEADER}[custom.a]\ninputs = {{ L = "3 mm", p = "40 %" }}\n{steps}')
+    assert [str(trace.values[f"custom.a.{key}"]) for key in "xy"] == ["6.000 mm", "0.8000"]
 
-    assert linked("12 cm/s").values["berth.quay.cargo.E_f"].number == pytest.approx(90.4112, rel=1e-5)
-    assert "greater than 0" in refusal_of(linked, "-1 cm/s")
-    assert "wanted a velocity" in refusal_of(linked, "1 m")
+
+def test_without_checks_the_conclusion_is_the_step_written_last():
+    assert "= 6.000" in own("y = x + 1", "z = y + 1", "x = 3 * n").chapters[0].conclusion[0].text.en
+    assert own("x = n", checks=["x > 0"]).chapters[0].conclusion == ()
+
+
+@pytest.mark.parametrize("condition", ["2 * F <= 5 * F", "5 * F >= 2 * F", "5 * F > 2 * F"])
+def test_the_side_that_must_be_less_is_the_demand(condition):
+    assert numbers_of(own(checks=[condition]), "custom.a.c0") == {"demand": 60, "capacity": 150}
+
+
+def test_an_exponent_that_sets_a_dimension_is_assumed():
+    held = {Assumption("custom.a.n", ">=", 2), Assumption("custom.a.n", "<=", 2)}
+    assert held <= set(own("x = L**n").assumptions)
+    assert held <= set(own("x = L**n + L * L").assumptions)
+    assert not held & set(own("x = L * lambda**n").assumptions)
+
+
+def test_a_calculation_with_nothing_in_it_is_refused():
+    assert "no inputs and no steps" in refusal_of(run, f"{HEADER}[custom.a]")
 
 
 def test_greek_japanese_and_keyword_names_in_any_order():
@@ -98,6 +114,11 @@ def test_conditions(condition, passed, ratio):
         (["x = x + 1"], [], "circular reference"),
         (["x = lamda"], [], "Did you mean lambda?"),
         (["n = 3"], [], "defined twice"),
+        (["x = 3", "x = 4"], [], "defined twice"),
+        ([], ["n <= lamda"], "Did you mean lambda?"),
+        (["x = F + L", "y = x"], ["y > 0"], "steps[1].formula"),
+        (['{ formula = "x = L", taken_in = { L = "m" } }'], [], "needs the unit of its result"),
+        (['{ formula = "x = L", unit = "s", taken_in = { F = "kN" } }'], [], "not in this formula"),
         (["x = F + L"], [], "project.toml:7: custom.a.steps[1].formula"),
         (["x = F / (n - 2)"], [], "Division by zero"),
         (["x = 9**9**9"], [], "too large"),

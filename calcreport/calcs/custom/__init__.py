@@ -2,9 +2,9 @@
 
 from pathlib import Path
 
+from calcreport.calcs.custom.chapter import write_chapter
 from calcreport.calcs.custom.model import Custom
-from calcreport.calcs.custom.procedure import calculate_custom
 from calcreport.calcs.kind import Kind
 from calcreport.common.text import BLANK
 
-KIND = Kind(BLANK, Custom, calculate_custom, starter=Path(__file__).with_name("starter"))
+KIND = Kind(BLANK, Custom, write_chapter, starter=Path(__file__).with_name("starter"))
