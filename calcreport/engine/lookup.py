@@ -5,7 +5,6 @@ from functools import cache
 from itertools import pairwise
 from typing import Literal
 
-from calcreport.common.errors import refusal
 from calcreport.common.sources import Source
 from calcreport.common.text import BLANK, Text
 from calcreport.engine.formula import Formula
@@ -16,6 +15,11 @@ from calcreport.trace.values import Value
 
 Rows = Sequence[tuple[Value, Value]]
 
+_OUTSIDE = Text(
+    "{title}の表の範囲は {first}～{last} で、{name} {x} を含みません。表は外挿しません。",
+    "The table “{title}” runs from {first} to {last}, which leaves out {x} ({name}). It is not extrapolated.",
+)
+
 
 @cache
 def _interpolation(spelling: str, source: Source) -> Formula:
@@ -24,13 +28,9 @@ def _interpolation(spelling: str, source: Source) -> Formula:
 
 def look_up(sheet: Sheet, symbol: str, title: Text, rows: Rows, x: Value, source: Source) -> Value:
     """`rows` are (x, y), with x rising."""
-    if not (holds(rows[0][0].si, "<=", x.si) and holds(x.si, "<=", rows[-1][0].si)):
-        message = Text(
-            "{title}の表の範囲は {first}～{last} で、{name} {x} を含みません。表は外挿しません。",
-            "The table for the {title} runs from {first} to {last}, but the {name} is {x}. It is not extrapolated.",
-        )
-        fields = {"title": title.lowered(), "name": x.title.lowered(), "first": rows[0][0], "last": rows[-1][0]}
-        raise refusal(message, rows[0][0].place, x=x, **fields)
+    first, last = rows[0][0], rows[-1][0]
+    is_inside = (first <= x) & (x <= last)
+    sheet.require(is_inside, _OUTSIDE, first.place, title=title, first=first, last=last, name=x.title, x=x)
     (x_1, y_1), (x_2, y_2) = next(pair for pair in pairwise(rows) if holds(x.si, "<=", pair[1][0].si))
     why = Text(
         "前掲の表の {x_1}（{y_1}）と {x_2}（{y_2}）の間を直線補間する。",

@@ -1,4 +1,4 @@
-"""§9.2 beyond given factors. Expected values are worked by hand as each test shows, or are published."""
+"""§9.2 for the fender. Expected values are worked by hand as each test shows, from the ship's energy as found."""
 
 import math
 from datetime import date, timedelta
@@ -7,11 +7,57 @@ import pytest
 
 from calcreport.trace.blocks import Paragraph, Table
 from calcreport.trace.check_figures import verdict_sentence
-from tests.support import edited, numbers_of, refusal_of, sample, warnings_of
+from calcreport.trace.conditions import Assumption
+from tests.moves import reachable
+from tests.support import HEADER, numbers_of, refusal_of, run, sample, warnings_of
 
-DOLPHIN, SOFT, PIER, MOORED = "bulk-dolphin", "soft-dolphin", "container-pier", "moored-pier"
-CURVE, CATALOGUE = "../data/sample-cone-curve.csv", "../data/sample-cone-catalogue.csv"
-TEMPERATURES = '{ low = "3.7 degC", high = "30.1 degC" }'
+BERTH = {"structure": "dolphin", "fender_spacing": "12 m", "allowable_reaction": "1500 kN"}
+SHIP = {"type": "ferry", "gt": 7000, "displacement": "9500 t", "lpp": "130 m", "beam": "21.6 m", "draught": "5.6 m"}
+SHIP |= {"velocity": "0.2 m/s", "angle": "8 deg", "parallel_ratio": 0.4}
+MODEL = {"height": "1 m", "rated_energy": "440 kJ", "rated_reaction": "800 kN"}
+FENDER = MODEL | {"rated_deflection": "70 %", "curve": "c.csv"}
+FROM_CATALOGUE = dict.fromkeys(MODEL) | {"catalogue": "m.csv"}
+# The lower curve is 0.9 × 0.95 × 1.1 × 0.8 × 0.99 of the standard, and the upper 1.1 × 0.98 × 1.2 × 1.05 × 1.02.
+FACTORS = {
+    "angle": {"energy": 0.95, "reaction": 0.98},
+    "velocity": {"energy": 1.1, "reaction": 1.2},
+    "temperature": {"energy": 0.8, "reaction": 1.05},
+    "ageing": {"energy": 0.99, "reaction": 1.02},
+}
+LOWER, UPPER = 0.744876, 1.3854456
+ANGLES = {"at": ["0 deg", "5 deg", "10 deg"], "energy": [1.0, 0.98, 0.94], "reaction": [0.9, 0.92, 0.97]}
+RATES = {"at": ["1 %/s", "10 %/s", "50 %/s"], "energy": [1.0, 1.06, 1.1], "reaction": [1.0, 1.09, 1.17]}
+SPEEDS = RATES | {"at": ["0.01 m/s", "0.1 m/s", "0.3 m/s"]}
+WARMTH = {"at": ["0 degC", "20 degC", "40 degC"], "energy": [1.1, 1.0, 0.9], "reaction": [1.2, 1.0, 0.9]}
+AGES = {"at": ["0 year", "30 year"], "energy": [1.0, 0.97], "reaction": [1.0, 1.06]}
+CLIMATE = {"low": "5 degC", "high": "30 degC"}
+RELATIVE = "deflection [%],reaction [%]\n"
+CURVE = RELATIVE + "0,0\n20,100\n50,80\n70,100"  # its area is (0.10 + 0.27 + 0.18) × 1 m × 800 kN = 440 kJ
+STRAIGHT = RELATIVE + "70,100"
+LOADS = "deflection [m],load [kN]\n"
+MODELS = "name,height [mm],energy [kJ],reaction [kN]\n"
+
+
+def inline(item):
+    if isinstance(item, dict):
+        return "{" + ", ".join(f"{key} = {inline(each)}" for key, each in item.items() if each is not None) + "}"
+    return repr(item)
+
+
+def design(*, fender=(), factors=(), ship=(), other=None, curve=CURVE, files=(), append="", **berth):
+    """Each table's keys are laid over the usual ones, and None leaves a key out."""
+    ships = {"a": SHIP | dict(ship), "b": other and SHIP | other}
+    fender = FENDER | {"factors": FACTORS | dict(factors)} | dict(fender)
+    table = inline(BERTH | berth | {"fender": fender, "ships": ships})
+    return run(f"{HEADER}[berth]\nq = {table}\n{append}", {"c.csv": curve, **dict(files)})
+
+
+def numbers(**keys):
+    return numbers_of(design(**keys), "berth.q")
+
+
+def passed(key, **keys):
+    return design(**keys).checks[f"berth.q.{key}"].passed
 
 
 def blocks(trace, kind):
@@ -26,56 +72,100 @@ def table(trace, caption):
     return next(each for each in blocks(trace, Table) if caption in each.caption.en)
 
 
+# The pattern
+
+
+@pytest.mark.parametrize(
+    ("keys", "pattern"),
+    [
+        ({"structure": "gravity"}, "A"),
+        ({"structure": "gravity", "ship": {"allowable_hull_pressure": "700 kPa"}}, "A"),
+        (
+            {
+                "structure": "gravity",
+                "ship": {"allowable_hull_pressure": "800 kPa"},
+                "other": {"allowable_hull_pressure": "699 kPa"},
+            },
+            "B",
+        ),
+        ({"structure": "gravity", "pattern": "B"}, "B"),
+        ({"structure": "detached-pier"}, "B"),
+        ({"pattern": "C"}, "C"),
+        ({"mooring": {"deflection": "10 %"}}, "C"),
+    ],
+)
+def test_the_pattern_and_its_formulas(keys, pattern):
+    trace = design(**keys)
+    found = numbers_of(trace, "berth.q.a")
+    lower, upper = (0.9, 1.1) if pattern == "A" else (LOWER, UPPER)
+    assert trace.values["berth.q.pattern"].magnitude == pattern
+    assert (found["E_s"], found["R_s"]) == pytest.approx((440 * lower, 800 * upper))
+
+
 # Factors
 
 
 def test_tables_are_interpolated():
-    found = numbers_of(sample(DOLPHIN), "berth.dolphin")
-    assert found["panamax.C_aE"] == pytest.approx(0.98 - 0.04 / 5)
-    assert (found["C_tE"], found["C_tR"]) == pytest.approx((1 - 0.05 * 7.1 / 17, 1.08 - 0.08 * 3.7 / 23))
-    assert found["handy.C_vR"] == pytest.approx(1.09 + 0.08 * (100 * found["handy.V_b"] / 1.3 - 10) / 40)
+    factors = {"angle": ANGLES, "velocity": RATES, "temperature": WARMTH, "ageing": AGES}
+    found = numbers(factors=factors, temperature=CLIMATE, service_life="20 year", fender={"height": "0.8 m"})
+    expected = {"a.C_aE": 0.956, "a.C_aR": 0.95, "C_tE": 0.95, "C_tR": 1.15, "C_gE": 0.98, "C_gR": 1.04}
+    expected |= {"a.strain_rate": 25, "a.C_vE": 1.075, "a.C_vR": 1.12}
+    assert {key: found[key] for key in expected} == pytest.approx(expected)
 
 
-def test_the_small_fast_ship_governs_the_reaction():
-    assert {"berth.dolphin.handy.reaction", "berth.dolphin.panamax.energy"} <= sample(DOLPHIN).governing
-    assert "berth.dolphin.panamax.reaction" not in sample(DOLPHIN).governing
+def test_a_table_by_speed():
+    found = numbers(factors={"velocity": SPEEDS})
+    assert (found["a.C_vE"], found["a.C_vR"]) == pytest.approx((1.08, 1.13))
 
 
 def test_the_angle_factor_is_the_worst_from_zero_up():
-    trace = edited(
-        DOLPHIN,
-        ("[1.0, 0.98, 0.94, 0.86]", "[1.0, 0.90, 1.0, 0.5]"),
-        ("[1.0, 0.99, 0.97, 0.93]", "[0.9, 1.05, 0.9, 0.9]"),
-    )
-    found = numbers_of(trace, "berth.dolphin.handy")
+    trace = design(factors={"angle": ANGLES | {"energy": [1.0, 0.9, 1.0], "reaction": [0.9, 1.05, 0.9]}})
+    found = numbers_of(trace, "berth.q.a")
     assert (found["C_aE"], found["C_aR"]) == (0.90, 1.0)
     assert "cut to 1.0" in warnings_of(trace)
 
 
-def test_a_table_by_speed_and_an_ageing_table():
-    found = numbers_of(sample(MOORED), "berth.pier")
-    assert found["ferry.V_b"] == pytest.approx(12 / math.sqrt(5060 * 0.9))
-    assert found["ferry.C_vE"] == pytest.approx(1.05 + 0.05 * (found["ferry.V_b"] - 0.1) / 0.2)
-    assert found["C_gR"] == pytest.approx(1.04)
+def test_a_table_holds_at_its_last_row():
+    assert numbers(factors={"angle": ANGLES}, ship={"angle": "10 deg"})["a.C_aE"] == pytest.approx(0.94)
 
 
 @pytest.mark.parametrize(
-    ("old", "new", "cause"),
+    ("keys", "cause"),
     [
-        ('angle = "8 deg"', 'angle = "16 deg"', "not extrapolated"),
-        ('"3.7 degC"', '"-25 degC"', "not extrapolated"),
-        ('"3.7 degC"', '"35 degC"', "above the high one"),
-        ('"0 deg", "5 deg"', '"1 deg", "5 deg"', "begin at zero"),
-        ('"5 deg", "10 deg"', '"10 deg", "5 deg"', "must rise"),
-        ('"10 %/s"', '"10 m/s"', "one kind of unit"),
-        ("[1.0, 0.98, 0.94, 0.86]", "[1.0, 0.98]", "as long as at"),
-        ("temperature = { low", "# ", "needs the berth's temperature"),
-        ('"dolphin"', '"gravity"', "is rigid"),
-        ("allowable_reaction =", "#", "must stay elastic"),
+        ({"factors": {"angle": ANGLES}, "ship": {"angle": "11 deg"}}, "not extrapolated"),
+        ({"factors": {"temperature": WARMTH}, "temperature": CLIMATE | {"low": "-1 degC"}}, "not extrapolated"),
+        ({"temperature": CLIMATE | {"low": "31 degC"}}, "above the high one"),
+        ({"temperature": {"low": "1 degC"}}, "high"),
+        ({"factors": {"angle": ANGLES | {"at": ["1 deg", "5 deg", "10 deg"]}}}, "begin at zero"),
+        ({"factors": {"angle": ANGLES | {"at": ["0 deg", "10 deg", "10 deg"]}}}, "must rise"),
+        ({"factors": {"velocity": RATES | {"at": ["1 %/s", "10 m/s", "50 m/s"]}}}, "one kind of unit"),
+        ({"factors": {"angle": ANGLES | {"energy": [1.0, 0.98]}}}, "as long as at"),
+        ({"factors": {"temperature": WARMTH}}, "needs the berth's temperature"),
+        ({"factors": {"velocity": None}}, "(factors.velocity) is needed"),
+        ({"stiffness": "3000 kN/m", "structure": "gravity"}, "is rigid"),
+        ({"stiffness": "3000 kN/m", "allowable_reaction": None}, "must stay elastic"),
+        ({"stiffness": "3000 kN/m", "fender": {"curve": None}}, "needs the fender's curve"),
+        ({"stiffness": "3000 kN/m", "load_deflection": "s", "files": {"s": LOADS + "1,2000"}}, "Give either"),
+        ({"load_deflection": "s", "files": {"s": LOADS + "1,1499"}}, "s:2: load [kN]: The load-deflection curve ends"),
+        ({"pattern": "C", "fender": {"curve": None}}, "Pattern C needs"),
+        ({"fender": {"rated_deflection": None}}, "rated_deflection"),
+        ({"fender": {"catalogue": "m.csv"}, "files": {"m.csv": MODELS + "x,1,1,1"}}, "Give either"),
+        ({"curve": "deflection [m],reaction [%]\n1.1,100"}, "exceeds the fender's height"),
+        ({"curve": "deflection [m],reaction [%]\n0.69,100"}, "ends before the rated"),
+        ({"mooring": {"allowable_deflection": "74 %"}}, "past the rated 70 %"),
+        ({"mooring": {"allowable_deflection": "701 mm"}}, "past the rated 70 %"),
+        ({"mooring": {"deflection": 0.6}}, "has no unit"),
+        ({"fender": {"rated_deflection": 0.6}}, "has no unit"),
+        ({"ship": {"bow_radius": "5.9 m"}}, "passes between"),
     ],
 )
-def test_refusals(old, new, cause):
-    assert cause in refusal_of(edited, DOLPHIN, (old, new))
+def test_refusals(keys, cause):
+    assert cause in refusal_of(design, **keys)
+
+
+def test_a_files_errors_come_with_the_others():
+    refused = refusal_of(design, curve=RELATIVE + "30,-5", fender_spacing="12 kg")
+    assert "c.csv:2" in refused and "fender_spacing" in refused
 
 
 # Temperatures
@@ -96,23 +186,24 @@ def days(start, stop):
 
 
 def with_records(**files):
-    return edited(DOLPHIN, (TEMPERATURES, f"{{ records = {list(files)} }}"), files=files)
+    return design(temperature={"records": list(files)}, files=files)
 
 
 def test_downloads_are_merged_and_flagged_days_left_out():
     flagged = [(date(2021, 1, 1), -19.0, 4), (date(2021, 1, 2), "", 0), (date(2021, 1, 3), -19.0, 2)]
     last = [(days(249, 250)[0][0], 24.9, 5)]
     trace = with_records(a=download(days(0, 150)), b=download(days(100, 249) + last + flagged, six_lines=True))
-    found = numbers_of(trace, "berth.dolphin")
+    found = numbers_of(trace, "berth.q")
     assert (found["days"], found["days_flagged"], found["days_repeated"]) == (250, 3, 50)
     assert (found["T_low"], found["T_high"]) == (0.4, 24.4)  # ranks 5 and 245
+    assert "berth.q.T_high" in reachable(trace, ["berth.q.daily_means_2"])
     assert "less than the standard's 20" in warnings_of(trace)
 
 
 def test_twenty_years_in_a_plain_table_get_no_warning():
     rows = (f"{date(2000, 1, 1) + timedelta(index)},{index % 100 / 4}" for index in range(7305))
     trace = with_records(a="\n".join(["date,temperature [degC]", *rows]))
-    assert trace.values["berth.dolphin.T_low"].number == 0.25  # 74 days at 0 and 74 at 0.25; rank 147
+    assert trace.values["berth.q.T_low"].number == 0.25  # 74 days at 0 and 74 at 0.25; rank 147
     assert "standard's 20" not in warnings_of(trace)
 
 
@@ -121,127 +212,231 @@ def test_records_that_disagree_are_warned_of_and_bad_ones_refused():
     assert "different stations" in warnings_of(trace)
     assert "records disagree" in warnings_of(trace)
     assert "a:3: date" in refusal_of(with_records, a="date,mean [degC]\n2020-01-01,5\n01/02/2020,6")
+    assert "No day has a usable" in refusal_of(with_records, a=download([(date(2020, 1, 1), "", 0)]))
 
 
 # Curves
 
 
 def test_an_absolute_curve_gives_the_result_of_the_relative_one():
-    relative = "deflection [%],reaction [%]\n0,0\n30,100\n50,90\n70,100"
-    absolute = "変位(mm),反力(kN)\n360,1152\n600,1036.8\n840,1152"
-    first, second = (numbers_of(edited(PIER, files={CURVE: each}), "berth.pier") for each in (relative, absolute))
-    assert second == pytest.approx(first)
+    absolute = design(curve="変位(mm),反力(kN)\n400,800\n1000,640\n1400,800", fender={"height": "2 m"})
+    assert numbers_of(absolute, "berth.q.a") == pytest.approx(numbers_of(design(fender={"height": "2 m"}), "berth.q.a"))
+
+
+def test_the_standard_curve_is_tabulated_from_series():
+    trace = design()
+    assert trace.series["berth.q.standard_energy"].numbers == pytest.approx((0, 80, 296, 440))
+    assert [cell.figure for cell in table(trace, "Standard performance").rows[2]] == ["50.0", "640.0", "296.0"]
+    assert "berth.q.E_cat" not in warnings_of(trace) and "berth.q.R_cat" not in warnings_of(trace)
+
+
+def test_the_operating_point():
+    """On a straight curve the energy goes as the square of the deflection."""
+    found = numbers(curve=STRAIGHT)
+    assert found["a.deflection"] == pytest.approx(70 * math.sqrt(found["a.E_f"] / (440 * LOWER)))
+    assert found["a.P"] == pytest.approx(800 * UPPER * math.sqrt(found["a.E_f"] / (440 * UPPER)))
+
+
+def test_the_force_is_the_peak_passed_on_the_way():
+    assert numbers()["a.P"] == pytest.approx(800 * UPPER)
 
 
 def test_the_makers_energy_column_is_used_for_a_pneumatic_shape():
-    curve = "deflection [%],reaction [%],energy [%]\n0,0,0\n35,25,20\n70,100,100"
-    found = numbers_of(edited(PIER, files={CURVE: curve}), "berth.pier.large")
-    assert found["deflection"] == pytest.approx(35 + 35 * (found["E_f"] / found["E_s"] - 0.2) / 0.8)
+    found = numbers(curve="deflection [%],reaction [%],energy [%]\n0,0,0\n35,25,20\n70,100,100")
+    assert found["a.deflection"] == pytest.approx(35 + 35 * (found["a.E_f"] / (440 * LOWER) - 0.2) / 0.8)
 
 
 @pytest.mark.parametrize(
     ("rows", "cause"),
     [
-        ("0,0\n40,90\n30,100\n70,100", "curve.csv:4: deflection [%]: Deflection must rise"),
-        ("0,5\n70,100", "curve.csv:2: reaction [%]"),
-        ("0,0\n30,-5\n70,100", "curve.csv:3: reaction [%]"),
-        ("0,0\n30,\n70,100", "curve.csv:3: reaction [%]: The cell is empty"),
-        ("0,0\n60,100", "curve.csv:3: deflection [%]: The curve ends before"),
+        ("0,0\n40,90\n30,100\n70,100", "c.csv:4: deflection [%]: Deflection must rise"),
+        ("0,5\n70,100", "c.csv:2: reaction [%]"),
+        ("0,0\n30,-5\n70,100", "c.csv:3: reaction [%]"),
+        ("0,0\n30,\n70,100", "c.csv:3: reaction [%]: The cell is empty"),
+        ("0,0\n60,100", "c.csv:3: deflection [%]: The curve ends before"),
     ],
 )
 def test_a_senseless_curve_is_refused_by_row(rows, cause):
-    assert cause in refusal_of(edited, PIER, files={CURVE: "deflection [%],reaction [%]\n" + rows})
+    assert cause in refusal_of(design, curve=RELATIVE + rows)
 
 
-def test_a_peak_above_the_rated_reaction_is_warned_of():
-    assert "above the rated" in warnings_of(edited(PIER, files={CURVE: "deflection [%],reaction [%]\n30,110\n70,100"}))
+@pytest.mark.parametrize(
+    ("curve", "cause"),
+    [
+        (RELATIVE + "30,110\n70,100", "above the rated"),
+        (RELATIVE + "5,80\n70,80", "far below"),
+        (STRAIGHT, "280.0 kJ, differs"),
+        ("deflection [%],reaction [%],energy [%]\n70,100,97", "not the rated"),
+    ],
+)
+def test_a_curve_at_odds_with_the_rating_is_warned_of(curve, cause):
+    assert cause in warnings_of(design(curve=curve))
 
 
 # Flexible structures
 
 
 def test_a_soft_structure_passes_a_fender_that_alone_would_fail():
-    trace = sample(SOFT)
-    found = numbers_of(trace, "berth.dolphin.panamax")
-    assert found["E_1"] == pytest.approx((1440 * found["E_s"] / 942) ** 2 / (2 * 3000))
-    assert trace.checks["berth.dolphin.panamax.energy"].source.label.en == "Standard §9.2.3 (2)"
+    trace = design(stiffness="1000 kN/m", fender={"rated_energy": "200 kJ"}, curve=RELATIVE + "20,100\n70,90")
+    stored = (0.9 * 800 * LOWER) ** 2 / 2000
+    assert trace.values["berth.q.a.E_total"].number == pytest.approx(200 * LOWER + stored)
+    assert trace.checks["berth.q.a.energy"].source.label.en == "Standard §9.2.3 (2)"
     assert "alone would fail" in warnings_of(trace)
 
 
 def test_a_straight_load_deflection_curve_is_a_spring():
-    curve = edited(
-        SOFT,
-        ('stiffness = "3000 kN/m"', 'load_deflection = "s.csv"'),
-        files={"s.csv": "deflection [m],load [kN]\n0.5,1500\n1,3000"},
-    )
-    assert numbers_of(curve, "berth.dolphin.panamax") == pytest.approx(
-        numbers_of(sample(SOFT), "berth.dolphin.panamax")
-    )
+    curve = design(load_deflection="s", files={"s": LOADS + "0.25,750\n0.5,1500"})
+    assert numbers_of(curve, "berth.q.a") == pytest.approx(numbers_of(design(stiffness="3000 kN/m"), "berth.q.a"))
 
 
-def test_a_bent_load_deflection_curve_is_integrated():
-    found = numbers_of(sample(MOORED), "berth.pier.ferry")
-    beyond = 0.025 * (found["R_r"] - 300) / 300
-    assert found["E_1"] == pytest.approx(300 * 0.020 / 2 + (300 + found["R_r"]) / 2 * beyond)
+def test_the_structure_takes_its_share_at_the_operating_point():
+    found = numbers(stiffness="3000 kN/m", curve=STRAIGHT)
+    at_rated = 440 * LOWER + (800 * LOWER) ** 2 / 6000
+    assert found["a.deflection"] == pytest.approx(70 * math.sqrt(found["a.E_f"] / at_rated))
+
+
+def test_a_bent_load_deflection_curve_is_integrated_and_never_extrapolated():
+    found, R_r = numbers(load_deflection="s", files={"s": LOADS + "0.02,300\n0.14,1500"}), 800 * LOWER
+    assert found["a.E_1"] == pytest.approx(300 * 0.02 / 2 + (300 + R_r) / 2 * (R_r - 300) / 10_000)
+    short = numbers(load_deflection="s", allowable_reaction="300 kN", files={"s": LOADS + "0.02,300"})
+    assert (short["a.Y_1"], short["a.E_1"]) == pytest.approx((0.02, 3))
+
+
+# The checks
+
+
+def test_hull_pressure_shear_and_their_guides():
+    trace = design(
+        fender={"panel_area": "5 m^2", "allowable_shear": "400 kN"}, ship={"allowable_hull_pressure": "250 kPa"}
+    )
+    found, R_s = numbers_of(trace, "berth.q.a"), 800 * UPPER
+    shares = {"p_hull": 1 / 5, "A_required": 1 / 250, "F_shear": 0.4, "F_10": 0.1, "F_25": 0.25, "R_2": 2, "R_3": 3}
+    assert {key: found[key] / R_s for key in shares} == pytest.approx(shares)
+    assert (found["s_6"], found["s_5"]) == pytest.approx((52 / 6, 52 / 5))
+    assert [trace.checks[f"berth.q.a.{key}"].passed for key in ("hull_pressure", "shear")] == [True, False]
+    assert table(trace, "Guide to the spacing").rows[0][-1].en == "Exceeds guide"
+
+
+def test_the_small_fast_ship_governs_the_reaction():
+    trace = design(
+        factors={"velocity": SPEEDS}, other={"displacement": "6000 t", "draught": "4 m", "velocity": "0.22 m/s"}
+    )
+    assert {"berth.q.b.reaction", "berth.q.a.energy"} <= trace.governing
+    assert "berth.q.a.reaction" not in trace.governing
+    assert str(trace.values["berth.q.b.R_s"]) in " ".join(each.text.en for each in trace.chapters[0].conclusion)
+
+
+@pytest.mark.parametrize("rated", ["70 %", "700 mm"])
+def test_the_hull_must_clear_the_quay(rated):
+    trace = design(fender={"rated_deflection": rated}, ship={"bow_radius": "110 m"}, other={"bow_radius": "60 m"})
+    assert trace.checks["berth.q.a.hull_clearance"].ratio == pytest.approx((110 - math.sqrt(110**2 - 36)) / 0.3)
+    assert [trace.checks[f"berth.q.{ship}.hull_clearance"].passed for ship in "ab"] == [True, False]
+
+
+def test_a_pass_says_how_many_checks_were_not_made():
+    trace = design()
+    assert "designer to confirm" in trace.checks["berth.q.hull_clearance"].reason.en
+    assert "(3 not checked)" in verdict_sentence(trace.checks.values()).en
+
+
+def test_no_fender_is_passed_on_the_simplified_method():
+    simplified = {"method": "simplified", "contact": "alongside", "deflection": "0.3 m"}
+    trace = design(other=simplified)
+    assert (trace.verdict, trace.checks["berth.q.b.energy"].passed) == ("incomplete", None)
+
+
+def test_a_tolerance_may_have_its_sign_and_a_ratio_be_a_fraction():
+    found = numbers(fender={"tolerance": "±5 %"}, ship={"parallel_ratio": "1/3"})
+    assert (found["phi_min"], found["phi_max"], found["a.alpha"]) == pytest.approx((0.95, 1.05, 1 / 3))
+
+
+def test_keys_that_change_nothing_get_a_warning():
+    trace = design(service_life="50 year", pier_mass="900 t")
+    assert "not used in this calculation: service_life, pier_mass" in warnings_of(trace)
+    assert "not used" not in warnings_of(design(service_life="20 year", factors={"ageing": AGES}))
 
 
 # Selection
 
 
+def selected(rows, heading=MODELS, fender=(), **keys):
+    return design(fender=FROM_CATALOGUE | dict(fender), files={"m.csv": heading + rows}, **keys)
+
+
 def test_the_least_height_then_the_least_reaction_is_selected():
-    rows = "tall,1600,2000,1500\nstrong,1400,1500,1700\nbest,1400,1400,1600\n"
-    rows += "weak,1400,500,900\nharsh,1300,1500,2900\ntiny,200,9,50"
-    trace = edited(DOLPHIN, files={CATALOGUE: "name,height [mm],energy [kJ],reaction [kN]\n" + rows})
-    assert trace.values["berth.dolphin.fender"].magnitude == "best"
-    reasons = {row[0].en: row[-1].en for row in table(trace, "rejected").rows}
-    assert list(reasons) == ["harsh", "weak", "tiny"]
-    assert ("reaction" in reasons["harsh"], "energy" in reasons["weak"], "not extrapolated" in reasons["tiny"]) == (
-        True,
-    ) * 3
+    rows = "tall,1200,500,700\nstrong,1000,600,900\nbest,1000,500,800\nweak,1000,100,700\nharsh,900,500,1200\ntiny,200,9,50"
+    trace = selected(rows, factors={"velocity": RATES})
+    assert trace.values["berth.q.fender"].magnitude == "best"
+    reasons = [(row[0].en, row[-1].en) for row in table(trace, "rejected").rows]
+    causes = [("harsh", "Reaction"), ("weak", "Energy"), ("tiny", "not extrapolated")]
+    for (name, reason), (wanted, cause) in zip(reasons, causes, strict=True):
+        assert name == wanted and cause in reason
     assert "illustrative" not in warnings_of(trace)
-    assert "illustrative" in warnings_of(sample(DOLPHIN))
+    assert "illustrative" in warnings_of(selected("Sample 1,1000,500,800"))
 
 
 def test_no_model_passing_is_a_failed_check():
-    trace = edited(DOLPHIN, ('"3000 kN"', '"1000 kN"'))
-    assert (trace.verdict, trace.checks["berth.dolphin.selection"].passed) == ("fail", False)
+    trace = selected("weak,1000,100,700")
+    assert (trace.verdict, trace.checks["berth.q.selection"].passed) == ("fail", False)
+    assert "berth.q.rejected_1.H" in reachable(trace, ["berth.q.a.V_b"])
 
 
-def test_the_panel_area_required():
-    found = numbers_of(sample(DOLPHIN), "berth.dolphin.handy")
-    assert found["A_required"] == pytest.approx(found["R_s"] / 200)
+@pytest.mark.parametrize("heading", ["rated_deflection", "設計変形量", "規格の設計変形量"])
+def test_a_catalogue_may_give_the_rated_deflection(heading):
+    columns = f"{MODELS.strip()},{heading} [%]\n"
+    trace = selected("A,1000,500,800,65", columns, {"rated_deflection": None})
+    assert trace.values["berth.q.delta_r"].number == 65
+    assert "both in the catalogue" in refusal_of(selected, "A,1000,500,800,65", columns)
 
 
 # Pattern C and the arrangement
 
 
 def test_pattern_c():
-    trace = sample(MOORED)
-    found = numbers_of(trace, "berth.pier")
-    slow = 0.9 * 0.94 * (1 - 0.05 * 6 / 17)
-    assert (found["R_b"], found["E_per_deflection"]) == pytest.approx((slow * 512, 223 / 0.56))
-    assert len(table(trace, "Corrected curves").rows) == 16
-    assert edited(MOORED, ('"250 kN"', '"450 kN"')).checks["berth.pier.steady_load"].passed is False
-    assert edited(MOORED, ('"420 mm"', '"71 %"')).checks["berth.pier.moored_deflection"].passed is False
-    assert edited(MOORED, ('deflection = "420 mm", ', "")).verdict == "incomplete"
+    trace = design(mooring={"deflection": "42 %", "steady_load": "250 kN", "allowable_deflection": "500 mm"})
+    found, slow = numbers_of(trace, "berth.q"), LOWER / 1.1
+    assert (found["R_b"], found["E_per_deflection"]) == pytest.approx((slow * 800, 296 / 0.5))
+    keys = ("moored_length", "lower_reaction", "lower_energy", "upper_reaction", "upper_energy")
+    row = [trace.series[f"berth.q.{key}"].numbers[2] for key in keys]
+    assert row == pytest.approx([0.5, slow * 640, slow * 296, UPPER * 640, UPPER * 296])
+    assert trace.verdict == "pass"
+    assert passed("steady_load", mooring={"steady_load": "542 kN"}) is False
+    assert passed("moored_deflection", mooring={"deflection": "701 mm"}) is False
+    assert design(mooring={"steady_load": "1 kN"}).verdict == "incomplete"
 
 
-def test_the_hull_must_clear_the_quay():
-    assert sample(MOORED).checks["berth.pier.ferry.hull_clearance"].ratio == pytest.approx(
-        (110 - math.sqrt(110**2 - 36)) / 0.24
-    )
-    assert edited(MOORED, ('"110 m"', '"60 m"')).verdict == "fail"
-    assert "designer to confirm" in sample(PIER).checks["berth.pier.hull_clearance"].reason.en
+@pytest.mark.parametrize(("rows", "load"), [("70,100", 400), ("10,60\n20,60\n70,100", 480)])
+def test_a_steady_load_is_held_up_to_the_first_peak_or_the_allowable_deflection(rows, load):
+    assert numbers(curve=RELATIVE + rows, mooring={"allowable_deflection": "35 %"})["R_peak"] == pytest.approx(load)
+
+
+def test_the_moored_curves_are_the_worst_of_the_ships():
+    trace = design(pattern="C", factors={"angle": ANGLES}, ship={"angle": "5 deg"}, other={"angle": "10 deg"})
+    found = numbers_of(trace, "berth.q")
+    assert (found["f_low"], found["f_high"]) == pytest.approx((LOWER / 1.1 / 0.95 * 0.94, UPPER / 0.98 * 0.97))
+    assert {"berth.q.f_low", "berth.q.f_high"} <= reachable(trace, ["berth.q.a.theta"])
 
 
 def test_advice_follows_the_berth():
-    assert all(words in prose(sample(PIER)) for words in ("0.2 to 0.5 m", "slip under", "two of the ship's frames"))
-    close = prose(edited("caisson-quay-fails", ('"10 m"', '"4 m"')))
+    assert all(words in prose(design(fender_spacing="10 m")) for words in ("0.2 to 0.5 m", "slip under", "within the"))
+    close = prose(design(structure="gravity", fender_spacing="4 m"))
     assert "outside the usual 5 to 20 m" in close
     assert "0.2 to 0.5 m" not in close and "slip under" not in close
 
 
-# Other methods
+# The graph
+
+
+def test_what_decides_a_value_has_a_path_to_it():
+    trace = design(structure="gravity", ship={"allowable_hull_pressure": "700 kPa"})
+    assert {"berth.q.a.E_s", "berth.q.a.R_s"} <= reachable(trace, ["berth.q.a.p_a"])
+    assert Assumption("berth.q.a.p_a", ">=", 700) in trace.values["berth.q.pattern"].assumes
+    assert "berth.q.R_peak" in reachable(design(pattern="C"), ["berth.q.curve_reaction"])
+    trace = selected("A,1000,500,800")
+    assert all("berth.q.H" in reachable(trace, [f"berth.q.{key}"]) for key in ("R_f", "C_tE", "catalogue_H"))
+
+
+# Beside the fender
 
 
 def test_pianc_against_roubos_et_al_2024():
@@ -249,86 +444,16 @@ def test_pianc_against_roubos_et_al_2024():
     assert (found["E_N"], found["E_f"]) == pytest.approx((1520, 1901), rel=0.002)
 
 
-def test_pianc_against_the_shibatafenderteam_manual():
-    edits = {
-        "178579": "125000",
-        '"332 m"': '"236 m"',
-        '"53.8 m"': '"43 m"',
-        '"12 m"': '"15.1 m"',
-        '"4 deg"': '"5 deg"',
-        "= 0.33": "= 0.33333",
-    }
-    found = numbers_of(edited("other-methods", *edits.items()), "berth.jetty.lng")
-    assert [found[key] for key in ("C_b", "r", "R", "gamma", "C_e")] == pytest.approx(
-        [0.796, 61.7, 44.8, 56.3, 0.761], rel=0.002
-    )
-
-
-@pytest.mark.parametrize(
-    ("line", "C_m"),
-    [
-        ('keel_clearance = "0.5 m"', 1.8),
-        ('keel_clearance = "9 m"', 1.5),
-        ('added_mass = "vasco-costa"', 1 + 24 / 53.8),
-        ('added_mass = "ueda"', 1 + math.pi / 1.62568 * 12 / 53.8),
-    ],
-)
-def test_pianc_virtual_mass(line, C_m):
-    trace = edited("other-methods", ('keel_clearance = "2.31 m"', line))
-    assert trace.values["berth.jetty.lng.C_m"].number == pytest.approx(C_m, rel=1e-5)
-
-
-def test_no_fender_is_passed_on_the_simplified_method():
-    more = 'contact = "alongside"\ndeflection = "0.3 m"\n[berth.wharf.fender]\n'
-    more += 'height = "1 m"\nrated_energy = "900 kJ"\nrated_reaction = "900 kN"'
-    trace = edited("other-methods", ('"piled-pier"', '"gravity"'), append=more)
-    found = numbers_of(trace, "berth.wharf.coaster")
-    assert (found["E_f"], found["P"]) == pytest.approx((58.5, 390))
-    assert (trace.verdict, sample("other-methods").verdict) == ("incomplete", "none")
-
-
 def test_a_pile_is_checked_against_a_berthing_energy():
-    trace = edited(DOLPHIN, append='berthing_energy = { from = "berth.dolphin.handy.E_f" }')
+    pile = {"load": "1500 kN", "height": "20 m", "seabed_deflection": "45 mm", "seabed_slope": "0.006 rad"}
+    pile |= {"rigidity": "7.0e7 kN*m^2", "berthing_energy": {"from": "berth.q.a.E_f"}}
+    trace = design(append=f"[pile]\np = {inline(pile)}")
     y = 0.4 * 0.045 + 0.6 * 0.006 * 20 + 1500 * 20**3 / 21e7
-    assert trace.checks["pile.monopile.energy"].ratio == pytest.approx(372.639 / (1500 * y / 2), rel=1e-5)
-
-
-def test_a_moored_ship_is_not_allowed_past_the_deflection_that_the_checks_cover():
-    assert "past the rated 70 %" in refusal_of(edited, MOORED, ('"420 mm"', '"590 mm", allowable_deflection = "74 %"'))
-
-
-@pytest.mark.parametrize("typed", ['"420 mm"', '"70 %"'])
-def test_a_bare_deflection_could_be_metres_or_a_share(typed):
-    assert "has no unit" in refusal_of(edited, MOORED, (typed, "0.6"))
+    assert trace.checks["pile.p.energy"].ratio == pytest.approx(trace.values["berth.q.a.E_f"].number / (1500 * y / 2))
 
 
 def test_a_drift_velocity_has_its_coverage_assessed():
     """4 m/s of wind gives 0.0593 m/s, and the ferries' median is 0.163 × 7000^−0.114 = 0.0594."""
-    trace = edited(MOORED, ('"12 m/s"', '"4 m/s"'))
-    assert trace.values["berth.pier.ferry.coverage"].number == pytest.approx(50, abs=0.5)
+    trace = design(ship={"velocity": {"wind": "4 m/s", "area_ratio": 0.9}})
+    assert trace.values["berth.q.a.coverage"].number == pytest.approx(50, abs=0.5)
     assert "under 90 %" in warnings_of(trace)
-
-
-def test_a_tolerance_may_have_its_sign_and_a_ratio_be_a_fraction():
-    trace = edited(MOORED, ("friction =", 'tolerance = "±5 %"\nfriction ='), ("ratio = 0.4", 'ratio = "1/3"'))
-    found = numbers_of(trace, "berth.pier")
-    assert (found["phi_min"], found["phi_max"], found["ferry.alpha"]) == pytest.approx((0.95, 1.05, 1 / 3))
-
-
-def test_keys_that_change_nothing_get_a_warning():
-    trace = edited(PIER, ("fender_spacing", 'service_life = "50 year"\npier_mass = "900 t"\nfender_spacing'))
-    assert "not used in this calculation: service_life, pier_mass" in warnings_of(trace)
-    assert "not used" not in warnings_of(sample(MOORED))
-
-
-def test_a_pass_says_how_many_checks_were_not_made():
-    assert "not checked" not in verdict_sentence(sample(MOORED).checks.values()).en
-    without_shear = edited(MOORED, ('allowable_shear = "200 kN"', ""))
-    assert "(1 not checked)" in verdict_sentence(without_shear.checks.values()).en
-
-
-@pytest.mark.parametrize("heading", ["rated_deflection", "設計変形量", "規格の設計変形量"])
-def test_a_catalogue_may_give_the_rated_deflection(heading):
-    models = f"name,height [mm],rated_energy [kJ],rated_reaction [kN],{heading} [%]\nA,1300,1197,1690,65\n"
-    trace = edited(DOLPHIN, ('rated_deflection = "70 %"', ""), files={CATALOGUE: models})
-    assert trace.values["berth.dolphin.delta_r"].number == 65

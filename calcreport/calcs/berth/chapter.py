@@ -1,11 +1,12 @@
 """A berth's chapter: its conditions, the energy of each ship, then the fender."""
 
-from collections.abc import Sequence
-
-from calcreport.calcs.berth.fender.catalogue import ILLUSTRATIVE, is_illustrative
-from calcreport.calcs.berth.fender.design import design_fender, record_fender
-from calcreport.calcs.berth.fender.structure import flexibility_of
-from calcreport.calcs.berth.fender.temperature import design_temperatures
+from calcreport.calcs.berth.fender.chapter import (
+    conclude_on_fender,
+    design_fender,
+    design_temperatures,
+    flexibility_of,
+    record_fender,
+)
 from calcreport.calcs.berth.model import Berth
 from calcreport.calcs.berth.ships import words
 from calcreport.calcs.berth.ships.chapter import conclude_ships, describe_ships, design_ships
@@ -26,8 +27,7 @@ def design_berth(sheet: Sheet, berth: Berth) -> None:
     conclude_ships(conclusion, ships)
 
     if berth.fender:
-        design_fender(sheet, berth, berth.fender, structure, [ship.sheet for ship in ships])
-        _conclude_fender(conclusion, [ship.sheet for ship in ships])
+        conclude_on_fender(conclusion, design_fender(sheet, berth, berth.fender, structure, ships))
     else:
         if berth.temperature:
             design_temperatures(sheet, berth.temperature)
@@ -43,20 +43,3 @@ def _describe_berth(sheet: Sheet, berth: Berth) -> None:
         (berth.structure, *given, berth.water_density if uses_density else None),
     )
     berth.warn_of_unused(sheet, dict.fromkeys(berth.keys_not_applying(), False))
-
-
-def _conclude_fender(sheet: Sheet, ships: Sequence[Sheet]) -> None:
-    if verified := [ship for ship in ships if ship.get("R_s")]:
-        message = Text(
-            "防舷材から係留施設に作用する最大の反力は {R_s}、せん断力は {F_shear} である。",
-            "The fender's greatest reaction on the structure is {R_s}, with a shear force {F_shear}.",
-        )
-        ship = max(verified, key=lambda ship: ship["R_s"].number)
-        if name := sheet.get("fender"):
-            sheet.say(Text("照査した防舷材は {name} である。", "The fender checked is {name}."), name=name.wording)
-            if is_illustrative(str(name)):
-                sheet.say(ILLUSTRATIVE)
-        sheet.say(message, R_s=ship["R_s"].equation, F_shear=ship["F_shear"].equation)
-        if areas := [area for each in verified if (area := each.get("A_required"))]:
-            message = Text("必要な受衝面積は {area} である。", "The panel area required is {area}.")
-            sheet.say(message, area=max(areas, key=lambda area: area.number).equation)

@@ -1,19 +1,17 @@
 """What the project file says about a berth."""
 
-from collections.abc import Iterable
 from typing import Annotated
 
+from calcreport.calcs.berth.fender.berth_keys import FENDER, LOAD_DEFLECTION, MOORING, TEMPERATURE, Mooring, Temperature
 from calcreport.calcs.berth.fender.model import Fender
 from calcreport.calcs.berth.ships.model import Ship
 from calcreport.calcs.kind import Calculation
 from calcreport.common.origins import Chosen
 from calcreport.common.text import Text
-from calcreport.inputs.data_file import DataFile, File
-from calcreport.inputs.fields import Named, Quantity, Several
+from calcreport.inputs.data.load_deflection import LoadTable
+from calcreport.inputs.fields import Named, Quantity
 from calcreport.inputs.options import Options
-from calcreport.inputs.rules import Applies, Needed, any_entry, given, has
-from calcreport.inputs.section import Section
-from calcreport.inputs.toml import TomlTable
+from calcreport.inputs.rules import Applies, Excludes, Needed, any_entry, given, has
 from calcreport.maths.variable import Given
 
 STRUCTURE = Options(
@@ -55,44 +53,6 @@ _DENSITY = Quantity(
         "It is used for the block coefficient. Fresh water is 1.00 t/m³.",
     ),
 )
-
-
-LOW_TEMPERATURE = Quantity("T_low", Text("最低温度", "Low temperature"), "degC", usual=(-40, 30))
-HIGH_TEMPERATURE = Quantity("T_high", Text("最高温度", "High temperature"), "degC", usual=(5, 50))
-
-
-class Temperature(Section):
-    low: Annotated[Given | None, LOW_TEMPERATURE] = None
-    high: Annotated[Given | None, HIGH_TEMPERATURE] = None
-    records: Annotated[
-        tuple[DataFile, ...], Several(File(Text("日平均気温のファイル", "Files of daily mean temperatures")))
-    ] = ()
-
-    @classmethod
-    def also_required(cls, table: TomlTable) -> Iterable[str]:
-        return () if "records" in table else ("low", "high")
-
-
-class Mooring(Section):
-    deflection: Annotated[
-        Given | None,
-        Quantity(
-            "delta_m",
-            Text("動揺計算による最大変形量", "Greatest deflection in the motion analysis"),
-            "%",
-            at_least=0,
-            at_most=100,
-            other_unit="m",
-        ),
-    ] = None
-    allowable_deflection: Annotated[
-        Given | None,
-        Quantity("delta_a", Text("許容変形量", "Allowable deflection"), "%", above=0, below=100, other_unit="m"),
-    ] = None
-    steady_load: Annotated[
-        Given | None,
-        Quantity("F_steady", Text("防舷材 1 基に作用する定常荷重", "Steady load on one fender"), "kN", at_least=0),
-    ] = None
 
 
 class Berth(Calculation):
@@ -141,10 +101,7 @@ class Berth(Calculation):
             ),
         ),
     ] = None
-    load_deflection: Annotated[
-        DataFile | None,
-        File(Text("係留施設の荷重－変位曲線のファイル", "File of the structure's load-deflection curve")),
-    ] = None
+    load_deflection: Annotated[LoadTable | None, LOAD_DEFLECTION] = None
     pier_mass: Annotated[
         Given | None,
         Quantity(
@@ -173,10 +130,10 @@ class Berth(Calculation):
             ),
         ),
     ] = None
-    temperature: Temperature | None = None
-    mooring: Mooring | None = None
+    temperature: Annotated[Temperature | None, TEMPERATURE] = None
+    mooring: Annotated[Mooring | None, MOORING] = None
     pattern: Annotated[Chosen | None, PATTERN] = None
-    fender: Fender | None = None
+    fender: Annotated[Fender | None, FENDER] = None
     ships: Annotated[
         dict[str, Ship],
         Named(
@@ -190,12 +147,8 @@ class Berth(Calculation):
 
     key_rules = (
         Needed("fender_spacing", when=any_entry("ships", has("method", "japan"))),
+        Excludes("stiffness", "load_deflection"),
         Applies("allowable_reaction", "stiffness", "load_deflection", "pattern", "mooring", when=given("fender")),
         Applies("service_life", when=given("fender.factors.ageing.at")),
         Applies("pier_mass", when=any_entry("ships", has("method", "simplified"))),
     )
-
-    @property
-    def is_sensitive(self) -> bool:
-        """Whether the fender's reaction matters to the structure, §9.2.4 (2)."""
-        return self.structure.word in ("piled-pier", "dolphin", "detached-pier")

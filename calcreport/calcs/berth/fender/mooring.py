@@ -1,19 +1,22 @@
 """Pattern C: the fender under a moored ship, §9.2.4 (5), (8) and (12)."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 from itertools import pairwise
 
-from calcreport.calcs.berth.fender.curve import Performance, share_of_height
-from calcreport.calcs.berth.model import Mooring
+from calcreport.calcs.berth.fender.curve import Performance, StandardPoints
+from calcreport.calcs.berth.fender.operating_point import OperatingPoint
+from calcreport.calcs.berth.fender.particulars import AS_LENGTH, as_length, is_within, share_of_height
+from calcreport.calcs.berth.fender.words import curves as words
 from calcreport.calcs.documents import PORT_STANDARD
-from calcreport.common.errors import refusal
 from calcreport.common.sources import DEFINITION, OWN_METHOD
 from calcreport.common.text import Text
+from calcreport.engine.decisions import greatest, least
 from calcreport.engine.formula import Formula
 from calcreport.engine.sheet import Sheet
-from calcreport.maths.evaluation import holds
-from calcreport.maths.numbers import fixed, significant
+from calcreport.maths.evaluation import evaluate
 from calcreport.maths.variable import Variable
+from calcreport.trace.series import DataSeries
 from calcreport.trace.values import Value
 
 _PATTERN_C = PORT_STANDARD.clause("9.2.4 (5)")
@@ -36,7 +39,6 @@ UPPER_SCALE = Formula(
     OWN_METHOD,
     why=Text("倍率が最大となる船舶の値とする。", "The highest value among the ships is used."),
 )
-AS_LENGTH = Formula("y = delta * H", Text("変形量", "Deflection"), DEFINITION, "m")
 ENERGY_PER_DEFLECTION = Formula(
     "k_E = E_a / y_a",
     Text("吸収エネルギーと許容変形量の比", "Energy over the allowable deflection"),
@@ -50,111 +52,99 @@ ENERGY_PER_DEFLECTION = Formula(
 )
 STEADY_CAPACITY = Formula("R_b = f_low * R_peak", Text("定常荷重の限界値", "Limit on a steady load"), _CREEP, "kN")
 
+_ENERGY_AT_LIMIT = Variable("E_a", Text("許容変形量での吸収エネルギー", "Energy at the allowable deflection"), "kJ")
+_PEAK = Variable("R_peak", Text("定常荷重に耐える反力", "Reaction that can hold a steady load"), "kN")
+_LENGTHS = Variable("y", Text("変形量", "Deflection"), "m", key="moored_length")
+_LOWER_REACTION = Variable("R", Text("下限の反力", "Lower reaction"), "kN", key="lower_reaction")
+_LOWER_ENERGY = Variable("E", Text("下限の吸収エネルギー", "Lower energy"), "kJ", key="lower_energy")
+_UPPER_REACTION = Variable("R", Text("上限の反力", "Upper reaction"), "kN", key="upper_reaction")
+_UPPER_ENERGY = Variable("E", Text("上限の吸収エネルギー", "Upper energy"), "kJ", key="upper_energy")
+_ALLOWABLE = Text("許容変形量", "Allowable deflection")
+_DEFLECTION_CHECK = Text("係留時の変形量", "Deflection when moored")
+_STEADY_CHECK = Text("定常荷重", "Steady load")
 
-def check_mooring(sheet: Sheet, mooring: Mooring | None, curve: Performance, ships: Sequence[Sheet]) -> None:
-    sheet.heading(Text("係留時の検討（係数パターンC）", "The moored ship (pattern C)"))
-    sheet.say(
-        Text(
-            "動揺計算は別途行う。"
-            "その手順は「ゴム防舷材の設計法と試験法に関するガイドライン」を参考にできる（§9.2.4 (5)）。",
-            "The motion analysis is made separately. "
-            "For its procedure, §9.2.4 (5) refers to the Japanese guideline on designing and testing rubber fenders.",
-        )
+
+@dataclass(frozen=True)
+class CorrectedCurves:
+    deflection: DataSeries
+    length: DataSeries
+    lower_reaction: DataSeries
+    lower_energy: DataSeries
+    upper_reaction: DataSeries
+    upper_energy: DataSeries
+
+
+def allowable_deflection(sheet: Sheet, curve: Performance, delta_a: Value | None) -> Value:
+    if not delta_a:
+        return curve.delta_r
+    is_covered = is_within(sheet, delta_a, curve.delta_r)
+    sheet.require(is_covered, words.ALLOWED_PAST_RATED, delta_a.place, limit=delta_a, rated=curve.delta_r)
+    return delta_a
+
+
+def corrected_curves(
+    sheet: Sheet, curve: Performance, standard: StandardPoints, points: Sequence[OperatingPoint]
+) -> CorrectedCurves:
+    slow = [(point, point.ship.sheet.unprinted().step(SLOW_LOWER_SCALE)) for point in points]
+    (softest, _), is_least = least(slow, lambda each: each[1])
+    f_low = sheet.under(is_least).step(SLOW_LOWER_SCALE, f_min=softest.f_min, C_vE=softest.ship.sheet["C_vE"])
+    stiffest, is_greatest = greatest(points, lambda point: point.f_max)
+    f_high = sheet.under(is_greatest).step(UPPER_SCALE, f_max=stiffest.f_max)
+
+    def scaled(variable: Variable, f: Value, column: DataSeries) -> DataSeries:
+        return sheet.solve_series(variable, _times, words.CORRECTED, OWN_METHOD, f, column)
+
+    return CorrectedCurves(
+        standard.deflection,
+        sheet.solve_series(_LENGTHS, _lengths, words.SCALED_TO_THE_MODEL, DEFINITION, standard.deflection, curve.H),
+        scaled(_LOWER_REACTION, f_low, standard.reaction),
+        scaled(_LOWER_ENERGY, f_low, standard.energy),
+        scaled(_UPPER_REACTION, f_high, standard.reaction),
+        scaled(_UPPER_ENERGY, f_high, standard.energy),
     )
-    if mooring:
-        given = (mooring.deflection, mooring.allowable_deflection, mooring.steady_load)
-        sheet.conditions(Text("係留時の条件", "Conditions when moored"), given)
-    allowable = sheet.get("delta_a") or sheet["delta_r"]
-    limit = share_of_height(allowable, sheet["H"])
-    if holds(limit, ">", curve.rated_deflection):
-        message = Text(
-            "許容変形量 {limit} が設計変形量 {rated} を超えています。"
-            "反力・面圧・離隔の照査は設計変形量までしか成り立ちません。",
-            "The allowable deflection, {limit}, is past the rated {rated}. "
-            "The checks of reaction, hull pressure and clearance hold only that far.",
-        )
-        raise refusal(message, allowable.place, limit=allowable, rated=sheet["delta_r"])
-    _corrected_curves(sheet, curve, ships)
 
-    y_a = _as_length(sheet, allowable, "y_a", Text("許容変形量", "Allowable deflection"))
-    title = Text("係留時の変形量", "Deflection when moored")
-    if found := sheet.get("delta_m"):
-        sheet.check("moored_deflection", title, _as_length(sheet, found, "y_m", title), "<=", y_a, _PATTERN_C)
+
+def check_deflection(sheet: Sheet, curve: Performance, allowable: Value, delta_m: Value | None) -> None:
+    y_a = as_length(sheet, allowable, "y_a", _ALLOWABLE)
+    if delta_m:
+        y_m = as_length(sheet, delta_m, "y_m", _DEFLECTION_CHECK)
+        sheet.check("moored_deflection", _DEFLECTION_CHECK, y_m, "<=", y_a, _PATTERN_C)
     else:
-        reason = Text("動揺計算による変形量の入力がない。", "The deflection found by the motion analysis is not given.")
-        sheet.not_checked("moored_deflection", title, reason, _PATTERN_C, required=True)
-    at_limit = Variable("E_a", Text("許容変形量での吸収エネルギー", "Energy at the allowable deflection"), "kJ")
-    sheet.solved(
-        at_limit,
-        curve.energy(limit),
-        Text("標準性能曲線から読み取る。", "It is read from the standard curve."),
-        _MOTION,
-        allowable,
-    )
-    sheet.step(ENERGY_PER_DEFLECTION, y_a=y_a)
-    _steady_load(sheet, curve, limit)
+        sheet.not_checked("moored_deflection", _DEFLECTION_CHECK, words.NO_MOORED_DEFLECTION, _PATTERN_C, required=True)
+    E_a = sheet.solve(_ENERGY_AT_LIMIT, _energy_at, words.READ_FROM_STANDARD_CURVE, _MOTION, allowable, curve)
+    sheet.step(ENERGY_PER_DEFLECTION, E_a=E_a, y_a=y_a)
 
 
-def _as_length(sheet: Sheet, deflection: Value, symbol: str, title: Text) -> Value:
-    return sheet.step(AS_LENGTH, symbol=symbol, title=title, delta=deflection) if deflection.unit == "%" else deflection
-
-
-def _corrected_curves(sheet: Sheet, curve: Performance, ships: Sequence[Sheet]) -> None:
-    softest = min(ships, key=lambda ship: ship.trial().step(SLOW_LOWER_SCALE).number)
-    low = sheet.step(SLOW_LOWER_SCALE, f_min=softest["f_min"], C_vE=softest["C_vE"]).number
-    high = sheet.step(UPPER_SCALE, f_max=max((ship["f_max"] for ship in ships), key=lambda each: each.number)).number
-    sheet.table(
-        Text("動揺計算に用いる補正後の性能曲線", "Corrected curves for the motion analysis"),
-        (
-            Text("変形量 (%)", "Deflection (%)"),
-            Text("変形量 (m)", "Deflection (m)"),
-            Text("下限 $R$ (kN)", "Lower $R$ (kN)"),
-            Text("下限 $E$ (kJ)", "Lower $E$ (kJ)"),
-            Text("上限 $R$ (kN)", "Upper $R$ (kN)"),
-            Text("上限 $E$ (kJ)", "Upper $E$ (kJ)"),
-        ),
-        [
-            (
-                fixed(100 * at, 1),
-                fixed(at * sheet["H"].number, 3),
-                *(
-                    significant(scale * standard(at))
-                    for scale in (low, high)
-                    for standard in (curve.reaction, curve.energy)
-                ),
-            )
-            for at in curve.reaction.xs
-        ],
-        Text(
-            "標準性能に $f_low$ と $f_high$ を乗じたものである。",
-            "They are the standard curve times $f_low$ and $f_high$.",
-        ),
-    )
-
-
-def _steady_load(sheet: Sheet, curve: Performance, limit: float) -> None:
-    reactions = [curve.reaction(at) for at in curve.reaction.knots_to(limit)]
-    buckling = next((before for before, after in pairwise(reactions) if after <= before), None)
-    method = Text(
-        "標準性能曲線の最初の極大値とする。定常荷重がこれを超えると防舷材は座屈し、一気に圧縮が進む。",
-        "It is the first peak of the standard curve. "
-        "A steady load above it buckles the fender, which then collapses at once.",
-    )
-    if buckling is None:
-        method = Text(
-            "この防舷材は座屈しないため、許容変形量での反力とする。",
-            "This fender does not buckle, so it is the reaction at the allowable deflection.",
-        )
-    peak = Variable("R_peak", Text("定常荷重に耐える反力", "Reaction that can hold a steady load"), "kN")
-    sheet.solved(peak, reactions[-1] if buckling is None else buckling, method, _CREEP, sheet["R_cat"])
-    R_b, title = sheet.step(STEADY_CAPACITY), Text("定常荷重", "Steady load")
-    if steady := sheet.get("F_steady"):
-        sheet.check("steady_load", title, steady, "<=", R_b, _CREEP)
+def check_steady_load(sheet: Sheet, curve: Performance, allowable: Value, F_steady: Value | None) -> None:
+    method = words.DOES_NOT_BUCKLE if _buckling_load(allowable, curve) is None else words.FIRST_PEAK
+    R_b = sheet.step(STEADY_CAPACITY, R_peak=sheet.solve(_PEAK, _held_load, method, _CREEP, allowable, curve))
+    if F_steady:
+        sheet.check("steady_load", _STEADY_CHECK, F_steady, "<=", R_b, _CREEP)
     else:
-        sheet.not_checked(
-            "steady_load",
-            title,
-            Text("風などによる定常荷重の入力がない。", "No steady load, such as wind, is given."),
-            _CREEP,
-            required=False,
-        )
+        sheet.not_checked("steady_load", _STEADY_CHECK, words.NO_STEADY_LOAD, _CREEP, required=False)
+
+
+def _times(f: Value, column: DataSeries) -> list[float]:
+    return [f.number * each for each in column.numbers]
+
+
+def _lengths(per_cent: DataSeries, H: Value) -> list[float]:
+    return [evaluate(AS_LENGTH.tree, {"delta": each / 100, "H": H.number}) for each in per_cent.numbers]
+
+
+def _limit(allowable: Value, curve: Performance) -> float:
+    return min(share_of_height(allowable, curve.H), curve.rated_deflection)
+
+
+def _energy_at(allowable: Value, curve: Performance) -> float:
+    return curve.energy(_limit(allowable, curve))
+
+
+def _buckling_load(allowable: Value, curve: Performance) -> float | None:
+    reactions = map(curve.reaction, curve.reaction.knots_to(_limit(allowable, curve)))
+    return next((before for before, after in pairwise(reactions) if after <= before), None)
+
+
+def _held_load(allowable: Value, curve: Performance) -> float:
+    buckling = _buckling_load(allowable, curve)
+    return curve.reaction(_limit(allowable, curve)) if buckling is None else buckling

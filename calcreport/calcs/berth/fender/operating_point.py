@@ -4,14 +4,16 @@ from dataclasses import dataclass
 
 from calcreport.calcs.berth.fender.curve import Performance
 from calcreport.calcs.berth.fender.structure import COMBINED, LOWER_SCALE, Flexibility
+from calcreport.calcs.berth.fender.verification import Verified
+from calcreport.calcs.berth.fender.words import curves as words
+from calcreport.calcs.berth.ships.result import DesignShip
 from calcreport.common.sources import DEFINITION
 from calcreport.common.text import Text
 from calcreport.engine.formula import Formula
-from calcreport.engine.sheet import Sheet
 from calcreport.maths.numbers import significant
 from calcreport.maths.polyline import first_reaching
 from calcreport.maths.variable import Variable
-from calcreport.trace.plots import Point
+from calcreport.trace.values import Value
 
 UPPER_SCALE = Formula("f_max = R_s / R_cat", Text("上限性能の倍率", "Scale of the upper-bound curve"), DEFINITION)
 _DEFLECTION = Variable(
@@ -22,54 +24,52 @@ _FORCE = Variable("P", Text("接岸力", "Berthing force"), "kN")
 
 @dataclass(frozen=True)
 class OperatingPoint:
-    """`energy` lies on the lower curve and `force` on the upper, against the deflection in per cent."""
+    """`deflection` lies on the lower curve, and `P` on the upper at `P_at` per cent. A fender too weak has neither."""
 
-    ship: Text
-    lower: float
-    upper: float
-    energy: Point | None = None
-    force: Point | None = None
+    ship: DesignShip
+    f_min: Value
+    f_max: Value
+    deflection: Value | None = None
+    P: Value | None = None
+    P_at: float = 0.0
 
 
-def operating_point(sheet: Sheet, curve: Performance, structure: Flexibility | None) -> OperatingPoint:
-    f_min, f_max, E_f = sheet.get("f_min") or sheet.step(LOWER_SCALE), sheet.step(UPPER_SCALE), sheet["E_f"]
+def operating_point(verified: Verified, curve: Performance, structure: Flexibility | None) -> OperatingPoint:
+    ship, sheet, E_f = verified.ship, verified.ship.sheet, verified.ship.E_f
+    f_min, f_max = verified.f_min or sheet.step(LOWER_SCALE), sheet.step(UPPER_SCALE)
+    lower, upper = (f_min, E_f, curve, structure), (f_max, E_f, curve, structure)
+    on_upper = _balance(*upper)
+    if on_upper is None or _balance(*lower) is None:
+        sheet.warn("deflection", words.NO_OPERATING_POINT, E_f=E_f)
+        return OperatingPoint(ship, f_min, f_max)
 
-    def deflection_on(scale: float) -> float | None:
-        def stored(deflection: float) -> float:
-            return scale * curve.energy(deflection) + (
-                structure.energy(scale * curve.reaction(deflection)) if structure else 0
-            )
-
-        return first_reaching(stored, E_f.number, curve.knots)
-
-    operands = [value for key in ("E_cat", "R_cat", "delta_r", "C") if (value := sheet.get(key))]
-    on_lower, on_upper = deflection_on(f_min.number), deflection_on(f_max.number)
-    if on_lower is None or on_upper is None:
-        message = Text(
-            "設計変形量まで圧縮しても接岸エネルギー {E_f} を吸収できないため、応答点はない。",
-            "There is no operating point: even at its rated deflection the fender has not absorbed the {E_f}.",
-        )
-        sheet.warn("deflection", message, E_f=E_f)
-        return OperatingPoint(sheet.subject, f_min.number, f_max.number)
-    balance = "{f} $E$($delta$) + $E_1$({f} $R$($delta$)) = $E_f$" if structure else "{f} $E$($delta$) = $E_f$"
-    equation = Text(balance, balance)
-    method = Text(
-        "下限性能の曲線上で {equation} を満たす最小の変形量を数値的に求める。",
-        "It is the least deflection on the lower-bound curve at which {equation}, found numerically.",
-    ).format(equation=equation.format(f=Text.symbol("f_min")))
+    balance = words.FLEXIBLE_BALANCE if structure else words.RIGID_BALANCE
+    method = words.LEAST_DEFLECTION.format(equation=balance.format(f=Text.symbol("f_min")))
     if not structure:
-        method += Text(
-            "標準性能曲線で $E$ = $E_f$/$f_min$ = {energy} kJ となる点である。",
-            "On the standard curve, that is where $E$ = $E_f$/$f_min$ = {energy} kJ.",
-        ).format(energy=significant(E_f.number / f_min.number))
-    deflection = sheet.solved(_DEFLECTION, 100 * on_lower, method, COMBINED.adapted, f_min, E_f, *operands)
-    where, peak = curve.reaction.peak(on_upper)
-    method = Text(
-        "上限性能の曲線上で {equation} となる変形量（{at} %）までに生じる最大の反力とする。"
-        "参考値であり、照査には $R_s$ を用いる。",
-        "It is the greatest reaction on the upper-bound curve up to the deflection ({at} %) at which {equation}. "
-        "It is for information: the checks use $R_s$.",
-    ).format(equation=equation.format(f=Text.symbol("f_max")), at=significant(100 * on_upper))
-    P = sheet.solved(_FORCE, f_max.number * peak, method, COMBINED.adapted, f_max, E_f, *operands)
-    energy = (deflection.number, f_min.number * curve.energy(on_lower))
-    return OperatingPoint(sheet.subject, f_min.number, f_max.number, energy, (100 * where, P.number))
+        method += words.ON_THE_STANDARD_CURVE.format(energy=significant(E_f.number / f_min.number))
+    deflection = sheet.solve(_DEFLECTION, _per_cent, method, COMBINED.adapted, *lower)
+
+    equation = balance.format(f=Text.symbol("f_max"))
+    method = words.GREATEST_REACTION.format(equation=equation, at=significant(100 * on_upper))
+    P = sheet.solve(_FORCE, _force, method, COMBINED.adapted, *upper)
+    return OperatingPoint(ship, f_min, f_max, deflection, P, 100 * curve.reaction.peak(on_upper)[0])
+
+
+def _balance(f: Value, E_f: Value, curve: Performance, structure: Flexibility | None) -> float | None:
+    """The least deflection at which the curve scaled by `f`, with the structure, has absorbed the energy."""
+
+    def stored(deflection: float) -> float:
+        in_structure = structure.energy(f.number * curve.reaction(deflection)) if structure else 0
+        return f.number * curve.energy(deflection) + in_structure
+
+    return first_reaching(stored, E_f.number, curve.knots)
+
+
+def _per_cent(f: Value, E_f: Value, curve: Performance, structure: Flexibility | None) -> float:
+    deflection = _balance(f, E_f, curve, structure)
+    assert deflection is not None
+    return 100 * deflection
+
+
+def _force(f: Value, E_f: Value, curve: Performance, structure: Flexibility | None) -> float:
+    return f.number * curve.reaction.peak(_per_cent(f, E_f, curve, structure) / 100)[1]

@@ -2,63 +2,42 @@
 
 from collections.abc import Sequence
 
-from calcreport.calcs.berth.model import PATTERN, Berth
+from calcreport.calcs.berth.fender.site import Site
+from calcreport.calcs.berth.fender.words import influences as words
+from calcreport.calcs.berth.model import PATTERN as ASKED
+from calcreport.calcs.berth.model import Berth
+from calcreport.calcs.berth.ships.result import DesignShip
 from calcreport.calcs.documents import PORT_STANDARD
 from calcreport.common.errors import refusal
 from calcreport.common.text import Text
+from calcreport.engine.decisions import Decision, otherwise, when
 from calcreport.engine.sheet import Sheet
-from calcreport.maths.evaluation import holds
+from calcreport.trace.conditions import Condition, any_of
+from calcreport.trace.values import Choice, Value
 
-_HULL_LIMIT = 700  # kN/m²
+PATTERN = Decision("pattern", Text("適用する係数", "Factors applied"), ASKED.words, PORT_STANDARD.clause("9.2.4 (5)"))
+HULL_LIMIT = 700  # kN/m²
 
 
-def choose_pattern(sheet: Sheet, berth: Berth, ships: Sequence[Sheet]) -> str:
-    limits = [limit for ship in ships if (limit := ship.get("p_a"))]
-    weakest = min(limits, key=lambda limit: limit.number, default=None)
-    asked = berth.pattern.word if berth.pattern else None
-    word = "B"
-    if asked == "C" or berth.mooring:
-        word = "C"
-        reason = Text(
-            "係留船舶の動揺を考慮するため、各種の影響要因で補正した性能曲線を用いる。"
-            "接岸時は係数パターンBと同じ式で照査する。",
-            "The motion of a moored ship is considered, so the curves are corrected for every influence. "
-            "Berthing is checked as in pattern B.",
-        )
-    elif berth.is_sensitive:
-        reason = Text(
-            "{structure}は防舷材反力の影響が大きい構造であるため、各種の影響要因を考慮する。",
-            "A {structure} is sensitive to the fender's reaction, so every influence on its performance is counted.",
-        )
-    elif weakest and holds(weakest.number, "<", _HULL_LIMIT):
-        reason = Text(
-            "対象船舶の許容面圧 {limit} が 700 kN/m² 未満であるため、各種の影響要因を考慮する。",
-            "A ship's allowable hull pressure, {limit}, is under 700 kN/m², "
-            "so every influence on the fender is counted.",
-        )
-    elif asked == "B":
-        reason = Text(
-            "製造誤差のみの考慮で足りる条件であるが、設計者の指定により各種の影響要因を考慮する。",
-            "The manufacturing tolerance alone would do, but the designer asks for every influence to be counted.",
-        )
-    else:
-        word = "A"
-        reason = Text(
-            "{structure}は防舷材反力の影響が小さい構造であり、許容面圧を 700 kN/m² 未満に制限する船舶もないため、"
-            "製造誤差のみを考慮する。",
-            "A {structure} is insensitive to the fender's reaction, and no ship limits its hull pressure to under "
-            "700 kN/m², so only the manufacturing tolerance is counted.",
-        )
-    reason = reason.format(structure=berth.structure.wording.lowered(), limit=weakest)
-    if asked and asked < word:
-        message = Text("係数パターン{asked}は使えません。{reason}", "Pattern {asked} cannot be used. {reason}")
-        raise refusal(message, berth.place_of("pattern"), asked=asked, reason=reason)
-    title, source = Text("適用する係数", "Factors applied"), PORT_STANDARD.clause("9.2.4 (5)")
-    sheet.choose("pattern", title, word, PATTERN.words[word], reason, source, sheet["structure"], *limits)
-    if word == "A" and (silent := [ship.subject for ship in ships if not ship.get("p_a")]):
-        message = Text(
-            "係数パターンAは、許容面圧の入力がない船舶（{ships}）に面圧の制限がないことを前提としている。",
-            "Pattern A assumes no hull-pressure limit for ships with none specified ({ships}).",
-        )
-        sheet.warn("pattern", message, ships=Text.listed(silent))
-    return word
+def choose_pattern(sheet: Sheet, berth: Berth, site: Site, ships: Sequence[DesignShip]) -> Value:
+    asked = sheet.given(berth.pattern) if berth.pattern else None
+    limits = [ship.p_a for ship in ships if ship.p_a]
+    weakest, structure = min(limits, default=None, key=lambda p_a: p_a.number), site.structure.wording
+    pattern = sheet.decide(
+        PATTERN,
+        when(berth.mooring is not None or _is_asked(asked, "C"), "C", words.MOORED),
+        when(site.is_sensitive, "B", words.SENSITIVE_STRUCTURE.format(structure=structure)),
+        when(any_of(p_a < HULL_LIMIT for p_a in limits), "B", words.WEAK_HULL.format(limit=weakest)),
+        when(_is_asked(asked, "B"), "B", words.EVERY_INFLUENCE_ASKED),
+        otherwise("A", words.TOLERANCE_ONLY.format(structure=structure)),
+    )
+    if asked and str(asked) < str(pattern):
+        assert isinstance(pattern.origin, Choice)
+        raise refusal(words.PATTERN_TOO_LIGHT, berth.place_of("pattern"), asked=asked, reason=pattern.origin.reason)
+    if pattern.is_one_of("A") and (silent := [ship.name for ship in ships if not ship.p_a]):
+        sheet.warn("pattern", words.NO_HULL_LIMIT_ASSUMED, ships=Text.listed(silent))
+    return pattern
+
+
+def _is_asked(asked: Value | None, word: str) -> Condition | bool:
+    return asked.is_one_of(word) if asked else False

@@ -1,131 +1,133 @@
 """Choosing a fender from a catalogue. Each model is tried by the very checks that the report prints."""
 
+import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
-from calcreport.calcs.berth.fender.catalogue import ILLUSTRATIVE, Model, is_illustrative
+from calcreport.calcs.berth.fender.catalogue import Model
 from calcreport.calcs.berth.fender.factors import OutsideTableError, angle_factors
 from calcreport.calcs.berth.fender.model import FENDER_NAME
-from calcreport.calcs.berth.fender.verification import Basis, verify
+from calcreport.calcs.berth.fender.particulars import Particulars
+from calcreport.calcs.berth.fender.verification import Basis, checks
+from calcreport.calcs.berth.fender.words import checks as words
+from calcreport.calcs.berth.ships.result import DesignShip
 from calcreport.calcs.documents import PORT_STANDARD
 from calcreport.common.sources import OWN_METHOD
 from calcreport.common.text import BLANK, Text
+from calcreport.engine.ledger import Operand
 from calcreport.engine.sheet import Sheet
-from calcreport.engine.writing import Entry
+from calcreport.maths.variable import Variable
 from calcreport.trace.check_figures import ratio_figure, side_figures
+from calcreport.trace.series import DataSeries
+from calcreport.trace.values import Check, Value
 
+TITLE = Text("防舷材の選定", "Selection of a fender")
 _NEAREST = 5
-_TITLE = Text("防舷材の選定", "Selection of a fender")
+_REJECTED = Variable("N_ng", Text("照査を満足しない形式の数", "Models rejected"), key="models_rejected", whole=True)
+
+
+@dataclass(frozen=True)
+class Rejected:
+    name: str
+    particulars: Sequence[Value]
+    reason: Text
+
+
+@dataclass(frozen=True)
+class Selection:
+    """`name` and `model` are None where no model passes. Of the `rejected`, some fell `outside` a table of factors."""
+
+    name: Value | None
+    model: Model | None
+    rejected: int
+    outside: int
+    nearest: Sequence[Rejected]
 
 
 @dataclass(frozen=True)
 class _Failure:
-    ratio: float
-    ship: Sheet
-    check_id: str = ""
+    trial: Sheet
+    check: Check | None = None
     outside: Text = BLANK
 
     @property
+    def ratio(self) -> float:
+        return (self.check.ratio if self.check else None) or math.inf
+
+    @property
     def reason(self) -> Text:
-        if self.outside:
-            return Text("{ship}：{why}", "{ship}: {why}").format(ship=self.ship.subject, why=self.outside)
-        check = self.ship.ledger.checks[self.check_id]
-        sides = side_figures(check, self.ship.ledger.values)
-        return Text(
-            "{ship}：{title} {demand} > {capacity}（比 {ratio}）",
-            "{ship}: {title}, {demand} > {capacity} (ratio {ratio})",
-        ).format(
-            ship=self.ship.subject,
-            title=check.title.lowered(),
-            demand=sides[check.demand],
-            capacity=sides[check.capacity],
-            ratio=ratio_figure(check),
-        )
+        ship, check = self.trial.subject, self.check
+        if not check:
+            return words.OUTSIDE_A_TABLE.format(ship=ship, why=self.outside)
+        sides = side_figures(check, self.trial.ledger.values)
+        demand, capacity, ratio = sides[check.demand], sides[check.capacity], ratio_figure(check)
+        return words.FAILS_A_CHECK.format(ship=ship, title=check.title, demand=demand, capacity=capacity, ratio=ratio)
 
 
-def select(sheet: Sheet, models: Sequence[Model], basis: Basis, ships: Sequence[Sheet]) -> bool:
-    """Record the first model that passes for every ship. Says whether there was one."""
-    sheet.heading(_TITLE, 3)
-    prepared = [ship.trial() for ship in ships]
-    for trial in prepared:
-        angle_factors(trial, basis.factors)
-    rejected: list[tuple[float, int]] = []
-    chosen, order = None, list(prepared)
-    for index, model in enumerate(models):
+def select(
+    sheet: Sheet, models: Sequence[Model], columns: Sequence[DataSeries], basis: Basis, ships: Sequence[DesignShip]
+) -> Selection:
+    """The first model that passes for every ship. `columns` are the catalogue's."""
+    trials = [replace(ship, sheet=ship.sheet.trial()) for ship in ships]
+    for ship in trials:
+        angle_factors(ship, basis.tables)
+    chosen, ratios = _first_passing(models, basis, trials)
+    nearest = _nearest(models, ratios, basis, trials)
+    consulted: list[Operand] = [each for ship in trials for each in ship.sheet.consulted]
+    consulted += [*columns, *basis.tables.values()]  # a table that refuses is in no step
+
+    name, count = None, f"{len(models):,}"
+    if chosen:
+        reason, wording = words.LEAST_THAT_PASSES.format(count=count), Text.literal(chosen.name)
+        name = sheet.choose("fender", FENDER_NAME, chosen.name, wording, reason, OWN_METHOD, *consulted)
+    else:
+        source = PORT_STANDARD.clause("9.2.4 (5)")
+        sheet.failed("selection", TITLE, words.NONE_PASSES.format(count=count), source, *consulted)
+
+    unprinted = sheet.unprinted()
+    listing = unprinted.under(
+        name or unprinted.solved(_REJECTED, len(ratios), words.TRIED_IN_ORDER, OWN_METHOD, *consulted)
+    )
+    rejected = [
+        Rejected(model.name, model.record(listing.part(f"rejected_{index}")), failure.reason)
+        for index, (model, failure) in enumerate(nearest, 1)
+    ]
+    return Selection(name, chosen, len(ratios), ratios.count(math.inf), rejected)
+
+
+def _first_passing(
+    models: Sequence[Model], basis: Basis, ships: Sequence[DesignShip]
+) -> tuple[Model | None, list[float]]:
+    """With the ratio of the first failure of each model before it."""
+    ratios: list[float] = []
+    order = list(ships)
+    for model in models:
         failure = next(_failures(model, basis, order), None)
         if failure is None:
-            chosen = model
-            break
-        rejected.append((failure.ratio, -index))
-        order.sort(key=lambda ship: ship.scope != failure.ship.scope)  # it is likely to reject the next model too
-    if chosen:
-        _record_choice(sheet, chosen, len(models), ships)
-    else:
-        reason = Text(
-            "カタログの {count} 形式のいずれも、すべての船舶の照査を満足しない。",
-            "None of the catalogue's {count} models passes for every ship.",
-        )
-        sheet.failed("selection", _TITLE, reason.format(count=f"{len(models):,}"), PORT_STANDARD.clause("9.2.4 (5)"))
-    # A model was dropped at its first failure. The likeliest are tried in full, to rank them by their worst.
-    likeliest = [models[-index] for _, index in sorted(rejected)[: 8 * _NEAREST]]
-    worst = [(model, max(_failures(model, basis, prepared), key=lambda each: each.ratio)) for model in likeliest]
-    _list_rejected(sheet, sorted(worst, key=lambda each: each[1].ratio)[:_NEAREST], rejected, bool(chosen))
-    if any(is_illustrative(model.name) for model in models):
-        sheet.warn("fender", ILLUSTRATIVE)
-    return chosen is not None
+            return model, ratios
+        ratios.append(failure.ratio)
+        scope = failure.trial.scope
+        order.sort(key=lambda ship: ship.sheet.scope != scope)  # it is likely to reject the next model too
+    return None, ratios
 
 
-def _failures(model: Model, basis: Basis, ships: Sequence[Sheet]) -> Iterator[_Failure]:
+def _nearest(
+    models: Sequence[Model], ratios: Sequence[float], basis: Basis, ships: Sequence[DesignShip]
+) -> list[tuple[Model, _Failure]]:
+    """A model was dropped at its first failure. The likeliest are tried in full, to rank them by their worst."""
+    indices = sorted(range(len(ratios)), key=lambda index: (ratios[index], -index))
+    likeliest = [models[index] for index in indices[: 8 * _NEAREST]]
+    worst = [(model, max(_failures(model, basis, ships), key=lambda each: each.ratio)) for model in likeliest]
+    return sorted(worst, key=lambda each: each[1].ratio)[:_NEAREST]
+
+
+def _failures(model: Model, basis: Basis, ships: Sequence[DesignShip]) -> Iterator[_Failure]:
     for ship in ships:
-        trial = ship.trial()
+        trial = ship.sheet.trial()
         model.record(trial)
         try:
-            for check in verify(trial, basis):
+            for check in checks(replace(ship, sheet=trial), Particulars.on(trial), basis):
                 if check.passed is False:
-                    yield _Failure(check.ratio or float("inf"), trial, check.id)
+                    yield _Failure(trial, check)
         except OutsideTableError as error:
-            yield _Failure(float("inf"), trial, outside=error.problems[0].message)
-
-
-def _record_choice(sheet: Sheet, model: Model, count: int, ships: Sequence[Sheet]) -> None:
-    reason = Text(
-        "カタログの {count} 形式から、すべての船舶の照査を満足するもののうち、"
-        "高さが最小のもの（同じ高さでは反力の規格値が最小のもの）を選ぶ。",
-        "The catalogue has {count} models. Of those that pass for every ship, the one of least height is selected; "
-        "a tie goes to the lower rated reaction.",
-    )
-    limits = (value for ship in ships for key in ("E_f", "R_f", "p_a") if (value := ship.get(key)))
-    sheet.choose(
-        "fender",
-        FENDER_NAME,
-        model.name,
-        Text.literal(model.name),
-        reason.format(count=f"{count:,}"),
-        OWN_METHOD,
-        *limits,
-    )
-    sheet.conditions(Text("選定した防舷材の諸元", "Particulars of the fender selected"), model.particulars)
-
-
-def _list_rejected(
-    sheet: Sheet, nearest: Sequence[tuple[Model, _Failure]], rejected: Sequence[tuple[float, int]], has_choice: bool
-) -> None:
-    if not nearest:
-        return
-    rows: list[list[Entry]] = []
-    for index, (model, failure) in enumerate(nearest, 1):
-        part = sheet.part(f"rejected_{index}").unprinted()
-        rows.append([Text.literal(model.name), *model.record(part)[:3], failure.reason])
-    remark = Text("照査の比が 1 に近いものを示す。", "These come nearest to passing.")
-    if has_choice:
-        remark = Text(
-            "選定した形式より小さい {count} 形式はいずれも照査を満足しない。そのうち比が 1 に近いものを示す。",
-            "Every model smaller than the one selected fails ({count} in all). Of them, these come nearest to passing.",
-        ).format(count=f"{len(rejected):,}")
-    if outside := sum(ratio == float("inf") for ratio, _ in rejected):
-        remark += Text(
-            "{count} 形式は、影響係数の表の範囲外であるため退けた。",
-            "{count} were rejected for being outside a table of factors.",
-        ).format(count=f"{outside:,}")
-    columns = (Text("形式", "Model"), *map(Text.symbol, ("H", "E_cat", "R_cat")), Text("理由", "Reason"))
-    sheet.table(Text("選定しなかった形式", "Nearest models rejected"), columns, rows, remark)
+            yield _Failure(trial, outside=error.problems[0].message)

@@ -1,34 +1,32 @@
 """The energy that a flexible structure stores as it deflects, (9.2.1) and (9.2.2)."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import cached_property
 
-from calcreport.calcs.berth.fender.curve import Performance
+from calcreport.calcs.berth.fender.curve import Performance, record_column, record_end
+from calcreport.calcs.berth.fender.site import Site
+from calcreport.calcs.berth.fender.words import curves as words
 from calcreport.calcs.berth.model import Berth
 from calcreport.calcs.documents import PORT_STANDARD
-from calcreport.common.errors import Problems, refusal
+from calcreport.common.errors import Problems
 from calcreport.common.sources import DEFINITION
 from calcreport.common.text import Text
 from calcreport.engine.formula import Formula
 from calcreport.engine.sheet import Sheet
-from calcreport.inputs.curve_columns import (
-    DEFLECTION_HEADINGS,
-    LOAD_HEADINGS,
-    place_of,
-    require_rising,
-    require_through_origin,
-)
-from calcreport.inputs.data_file import DataFile
-from calcreport.inputs.tables import open_table
-from calcreport.maths.evaluation import evaluate, holds
+from calcreport.inputs.curve_columns import place_of
+from calcreport.inputs.data.load_deflection import LoadTable
+from calcreport.maths.evaluation import evaluate
 from calcreport.maths.numbers import shortest, significant
 from calcreport.maths.polyline import Polyline
 from calcreport.maths.variable import Variable
+from calcreport.trace.series import DataSeries
 from calcreport.trace.values import Value
 
 COMBINED = PORT_STANDARD.clause("9.2.3 (2)")
+_INTEGRAL = PORT_STANDARD.equation("9.2.1")
 
-_DEFLECTION = Variable("Y_1", Text("係留施設の変位量", "Deflection of the structure"), "m", at_least=0)
-_LOAD = Variable("P", Text("荷重", "Load"), "kN", at_least=0)
+_DEFLECTION = Variable("Y_1", Text("係留施設の変位量", "Deflection of the structure"), "m")
+_LAST_LOAD = Variable("P_end", Text("荷重－変位曲線の終点の荷重", "Load at the end of the load-deflection curve"))
 _STORED = Variable("E_1", Text("係留施設の変形による吸収エネルギー", "Energy stored in the structure"), "kJ")
 _SHAPE = Variable(
     "r_r", Text("設計変形量における反力の規格値に対する比", "Reaction at the rated deflection over the rated reaction")
@@ -52,132 +50,98 @@ TOTAL_ENERGY = Formula(
 
 
 @dataclass(frozen=True)
-class Flexibility:
-    """A spring in kN/m, or a curve of deflection against load that is never extrapolated."""
+class Spring:
+    C: Value
 
-    spring: float | Polyline
+    @property
+    def operands(self) -> tuple[Value]:
+        return (self.C,)
 
     def energy(self, load: float) -> float:
-        if isinstance(self.spring, Polyline):
-            load = min(load, self.spring.xs[-1])
-            return load * self.spring(load) - self.spring.area(load)
-        numbers = {"R_r": load, "C": self.spring}
+        numbers = {"R_r": load, "C": self.C.number}
         return evaluate(ELASTIC_ENERGY.tree, numbers | {"Y_1": evaluate(ELASTIC_DEFLECTION.tree, numbers)})
 
-    def total_energy(self, sheet: Sheet, curve: Performance) -> Value:
-        """With the fender at its rated deflection on the lower curve."""
-        sheet.step(LOWER_SCALE)
-        share = curve.reaction(curve.rated_deflection) / sheet["R_cat"].number
-        sheet.solved(
-            _SHAPE,
-            share,
-            Text("性能曲線から読み取る。", "It is read from the performance curve."),
-            COMBINED.adapted,
-            sheet["delta_r"],
-        )
-        R_r = sheet.step(LOAD_AT_RATED)
-        if isinstance(self.spring, Polyline):
-            self._read_off(sheet, self.spring, R_r)
-        else:
-            sheet.step(ELASTIC_DEFLECTION)
-            sheet.step(ELASTIC_ENERGY)
-        return sheet.step(TOTAL_ENERGY)
+    def stored_at(self, sheet: Sheet, R_r: Value) -> Value:
+        return sheet.step(ELASTIC_ENERGY, C=self.C, Y_1=sheet.step(ELASTIC_DEFLECTION, R_r=R_r, C=self.C))
 
-    def _read_off(self, sheet: Sheet, curve: Polyline, R_r: Value) -> None:
-        source, load = PORT_STANDARD.equation("9.2.1"), min(R_r.number, curve.xs[-1])
-        index = curve.segment(load)
-        (P_1, P_2), (y_1, y_2) = (map(shortest, each[index : index + 2]) for each in (curve.xs, curve.ys))
-        method = Text(
-            "荷重 $R_r$ に対する値を、荷重－変位曲線の {P_1} kN（{y_1} m）と {P_2} kN（{y_2} m）の間で直線補間する。",
-            "It is interpolated at the load $R_r$, between {P_1} kN ({y_1} m) and {P_2} kN ({y_2} m) on the "
-            "load-deflection curve.",
-        ).format(P_1=P_1, P_2=P_2, y_1=y_1, y_2=y_2)
-        if R_r.number > load:
-            method = Text(
-                "荷重 $R_r$ が荷重－変位曲線の範囲を超えるため、曲線の終点の値とする。",
-                "The load $R_r$ is past the end of the load-deflection curve, so its last point is taken.",
-            )
-        Y_1 = sheet.solved(_DEFLECTION, curve(load), method, source, R_r)
-        before, end = significant(self.energy(curve.xs[index])), significant(Y_1.number, 5)
+
+@dataclass(frozen=True)
+class LoadCurve:
+    """It is never extrapolated."""
+
+    deflections: DataSeries
+    loads: DataSeries
+
+    @property
+    def operands(self) -> tuple[DataSeries, ...]:
+        return self.deflections, self.loads
+
+    @cached_property
+    def _line(self) -> Polyline:
+        origin = (0.0,) if self.loads.numbers[0] else ()
+        return Polyline(origin + self.loads.numbers, origin + self.deflections.numbers)
+
+    def _carried(self, load: float) -> float:
+        return min(load, self.loads.numbers[-1])
+
+    def deflection(self, load: float) -> float:
+        return self._line(self._carried(load))
+
+    def energy(self, load: float) -> float:
+        load = self._carried(load)
+        return load * self._line(load) - self._line.area(load)
+
+    def stored_at(self, sheet: Sheet, R_r: Value) -> Value:
+        line, load = self._line, self._carried(R_r.number)
+        index = line.segment(load)
+        (P_1, P_2), (y_1, y_2) = (map(shortest, each[index : index + 2]) for each in (line.xs, line.ys))
+        between = words.BETWEEN_LOADS.format(P_1=P_1, P_2=P_2, y_1=y_1, y_2=y_2)
+        method = words.PAST_THE_LAST_LOAD if R_r.number > load else between
+        Y_1 = sheet.solve(_DEFLECTION, lambda R_r, curve: curve.deflection(R_r.number), method, _INTEGRAL, R_r, self)
+
+        before, end = significant(self.energy(line.xs[index])), significant(Y_1.number, 5)
         terms = f"{before} + ({P_1} + {significant(load)})/2 × ({end} − {y_1})"
-        method = Text(
-            "反力 $g$($y_1$) を変位 0 から $Y_1$ まで積分する。"
-            "表の {P_1} kN までの値に台形の面積を加え、{terms} となる。",
-            "It is the integral of the load $g$($y_1$) from 0 to $Y_1$: "
-            "the table's energy at {P_1} kN plus a trapezoid, {terms}.",
-        ).format(P_1=P_1, terms=terms)
-        sheet.solved(_STORED, self.energy(R_r.number), method, source, Y_1)
+        method = words.PLUS_A_TRAPEZOID.format(P_1=P_1, terms=terms)
+        return sheet.under(Y_1).solve(
+            _STORED, lambda R_r, curve: curve.energy(R_r.number), method, _INTEGRAL, R_r, self
+        )
+
+    def stored_at_each_point(self, sheet: Sheet) -> DataSeries:
+        stored = replace(_STORED, key="structure_energy")
+        return sheet.solve_series(
+            stored, lambda curve: map(curve.energy, curve.loads.numbers), words.INTEGRATED, _INTEGRAL, self
+        )
 
 
-def flexibility_of(sheet: Sheet, berth: Berth) -> Flexibility | None:
-    if not (berth.stiffness or berth.load_deflection):
-        return None
-    place = berth.place_of("stiffness" if berth.stiffness else "load_deflection")
-    problems = Problems()
-    if berth.stiffness and berth.load_deflection:
-        problems.add(
-            Text(
-                "stiffness と load_deflection は、どちらか一方を指定してください。",
-                "Give either stiffness or load_deflection.",
-            ),
-            place,
-        )
-    if not berth.is_sensitive:
-        message = Text(
-            "{structure}は剛な構造であり、変形によるエネルギー吸収は見込めません（§9.2.4 (4)）。",
-            "A {structure} is rigid, and absorbs no energy by deflecting (§9.2.4 (4)).",
-        )
-        problems.add(message, place, structure=berth.structure.wording.lowered())
-    elif berth.fender and not berth.allowable_reaction:
-        message = Text(
-            "係留施設の変形を見込むには、弾性限界内にあることを確認するため allowable_reaction が必要です。",
-            "Counting the structure's energy needs allowable_reaction, because the structure must stay elastic.",
-        )
-        problems.add(message, place)
+Flexibility = Spring | LoadCurve
+
+
+def total_energy(sheet: Sheet, structure: Flexibility, curve: Performance, f_min: Value) -> Value:
+    """With the fender at its rated deflection on the lower curve."""
+    r_r = sheet.solve(_SHAPE, _share_at_rated, words.READ_FROM_CURVE, COMBINED.adapted, curve)
+    R_r = sheet.step(LOAD_AT_RATED, f_min=f_min, r_r=r_r)
+    return sheet.step(TOTAL_ENERGY, E_1=structure.stored_at(sheet, R_r))
+
+
+def _share_at_rated(curve: Performance) -> float:
+    return curve.reaction(curve.rated_deflection) / curve.R_cat.number
+
+
+def require_flexible(sheet: Sheet, berth: Berth, site: Site) -> None:
+    place, problems = berth.place_of("stiffness" if berth.stiffness else "load_deflection"), Problems()
+    if not sheet.assume(site.is_sensitive):
+        problems.add(words.RIGID, place, structure=site.structure.wording)
+    elif berth.fender and not site.R_f:
+        problems.add(words.MUST_STAY_ELASTIC, place)
     if berth.fender and not berth.fender.curve:
-        problems.add(
-            Text(
-                "係留施設の変形を見込むには、防舷材の性能曲線（curve）が必要です。",
-                "Counting the structure's energy needs the fender's curve.",
-            ),
-            place,
-        )
+        problems.add(words.CURVE_NEEDED_WHEN_FLEXIBLE, place)
     problems.raise_any()
-    return Flexibility(_read_curve(sheet, berth.load_deflection) if berth.load_deflection else sheet["C"].number)
 
 
-def _read_curve(sheet: Sheet, file: DataFile) -> Polyline:
-    table, problems = open_table(file, DEFLECTION_HEADINGS, LOAD_HEADINGS), Problems()
-    deflections = table.quantities(table.column(*DEFLECTION_HEADINGS), _DEFLECTION, problems)
-    loads = table.quantities(table.column(*LOAD_HEADINGS), _LOAD, problems)
-    problems.raise_any()
-    require_rising(deflections, problems)
-    require_rising(loads, problems)
-    require_through_origin(deflections, loads, problems)
-    problems.raise_any()
-    if (R_f := sheet.get("R_f")) and holds(loads[-1].magnitude, "<", R_f.number):
-        message = Text(
-            "荷重－変位曲線が許容耐力 {R_f} の手前で終わっています。",
-            "The load-deflection curve ends before the allowable reaction of {R_f}.",
-        )
-        raise refusal(message, place_of(loads[-1]), R_f=R_f)
-    origin = [0.0] if loads[0].magnitude else []
-    curve = Polyline(origin + [each.magnitude for each in loads], origin + [each.magnitude for each in deflections])
-    sheet.table(
-        Text("係留施設の荷重－変位曲線", "Load-deflection curve of the structure"),
-        (
-            Text("変位 (m)", "Deflection (m)"),
-            Text("荷重 (kN)", "Load (kN)"),
-            Text("吸収エネルギー (kJ)", "Energy (kJ)"),
-        ),
-        [
-            (at.figure, load.figure, significant(Flexibility(curve).energy(load.magnitude)))
-            for at, load in zip(deflections, loads, strict=True)
-        ],
-        Text(
-            "{file} による。各点の間は直線とする。許容耐力までの応答が弾性限界内にあることを前提とする（§9.2.4 (4)）。",
-            "It is from {file}, and is linear between its points. "
-            "The response is assumed elastic up to the allowable reaction (§9.2.4 (4)).",
-        ).format(file=file.short_name),
-    )
-    return curve
+def record_load_curve(sheet: Sheet, table: LoadTable, R_f: Value | None) -> LoadCurve:
+    deflections = record_column(sheet, "structure_deflection", table.deflections)
+    loads = record_column(sheet, "structure_load", table.loads)
+    if R_f:
+        P_end = record_end(sheet, _LAST_LOAD, loads, table.loads[-1], table.file.short_name)
+        sheet.require(P_end >= R_f, words.ENDS_BEFORE_ALLOWABLE, place_of(table.loads[-1]), R_f=R_f)
+    return LoadCurve(deflections, loads)

@@ -1,20 +1,21 @@
 """The checks of §9.2.4 on one fender for one ship."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Generator, Sequence
 from dataclasses import dataclass
 
-from calcreport.calcs.berth.fender.curve import CurveTable, performance_of
-from calcreport.calcs.berth.fender.factors import FactorTables, velocity_factor
-from calcreport.calcs.berth.fender.structure import COMBINED, Flexibility
-from calcreport.calcs.berth.model import Berth
+from calcreport.calcs.berth.fender.curve import MakersCurve, performance_of
+from calcreport.calcs.berth.fender.factors import VELOCITY, FactorTables, velocity_factor
+from calcreport.calcs.berth.fender.particulars import Particulars
+from calcreport.calcs.berth.fender.site import Site
+from calcreport.calcs.berth.fender.structure import COMBINED, LOWER_SCALE, Flexibility, total_energy
+from calcreport.calcs.berth.fender.words import checks as words
+from calcreport.calcs.berth.ships.result import DesignShip
 from calcreport.calcs.documents import PORT_STANDARD
-from calcreport.common.errors import refusal
 from calcreport.common.sources import GEOMETRY
 from calcreport.common.text import Text
 from calcreport.engine.formula import Formula
 from calcreport.engine.sheet import Sheet
-from calcreport.maths.evaluation import holds
-from calcreport.trace.values import Check
+from calcreport.trace.values import Check, Value
 
 LOWER_TOLERANCE = Formula(
     "phi_min = 1 - epsilon", Text("製造誤差の下限値", "Lower bound of the tolerance"), PORT_STANDARD.clause("9.2.4 (9)")
@@ -69,6 +70,7 @@ SHEAR = Formula(
 _COMPRESSED = Text("設計変形量まで圧縮された防舷材の高さ", "Height of the fender at its rated deflection")
 COMPRESSED_HEIGHT = Formula("h_c = H * (1 - delta_r)", _COMPRESSED, GEOMETRY, "m")
 COMPRESSED_HEIGHT_BY_LENGTH = Formula("h_c = H - delta_r", _COMPRESSED, GEOMETRY, "m")
+BOW_DIAMETER = Formula("D_B = 2 * R_B", Text("船首部の直径", "Diameter of the bow"), GEOMETRY, "m", figures=7)
 SAGITTA = Formula(
     "h_s = R_B - sqrt(R_B**2 - (s / 2)**2)",
     Text("防舷材間における船体の張出し量", "Bulge of the hull between two fenders"),
@@ -88,128 +90,120 @@ _SHEAR_CHECK = Text("せん断力", "Shear")
 
 @dataclass(frozen=True)
 class Basis:
-    """What holds for every ship and every model of fender. Pattern A has no factors."""
+    """What holds for every ship and every model of fender."""
 
-    berth: Berth
-    factors: FactorTables | None
-    curve: CurveTable | None
+    site: Site
+    pattern: Value
+    tables: FactorTables
+    curve: MakersCurve | None
     structure: Flexibility | None
+    F_a: Value | None
 
 
-def verify(sheet: Sheet, basis: Basis) -> Iterator[Check]:
+@dataclass(frozen=True)
+class Verified:
+    """`f_min` and `E_total` are there where the structure's energy is counted."""
+
+    ship: DesignShip
+    E_s: Value
+    f_min: Value | None
+    E_total: Value | None
+    R_s: Value
+    A_required: Value | None
+    p_hull: Value | None
+    F_shear: Value
+
+
+def checks(ship: DesignShip, fender: Particulars, basis: Basis) -> Generator[Check, None, Verified]:
     """Yields each check as it is made, so that a selection can stop at the first failure."""
-    has_factors = basis.factors is not None
-    velocity_factor(sheet, basis.factors or {}, "E")
-    sheet.step(ENERGY_PATTERN_B if has_factors else ENERGY_PATTERN_A)
-    yield _energy(sheet, basis)
-    velocity_factor(sheet, basis.factors or {}, "R")
-    sheet.step(REACTION_PATTERN_B if has_factors else REACTION_PATTERN_A)
-    yield _reaction(sheet, basis.berth)
-    yield _hull_pressure(sheet)
-    yield _shear(sheet)
-    if sheet.get("R_B"):
-        yield _clearance(sheet)
+    sheet, by_velocity = ship.sheet, basis.tables.get(VELOCITY)
+    by_pattern, is_tolerance_only = sheet.under(basis.pattern), basis.pattern.is_one_of("A")
+
+    if by_velocity:
+        velocity_factor(ship, VELOCITY.energy, by_velocity.energy)
+    E_s = by_pattern.step(ENERGY_PATTERN_A if is_tolerance_only else ENERGY_PATTERN_B)
+    f_min = E_total = None
+    if basis.structure and basis.curve:
+        f_min = sheet.step(LOWER_SCALE)
+        E_total = total_energy(sheet, basis.structure, performance_of(sheet, basis.curve, fender), f_min)
+    yield _energy(sheet, ship.E_f, E_s, E_total)
+
+    if by_velocity:
+        velocity_factor(ship, VELOCITY.reaction, by_velocity.reaction)
+    R_s = by_pattern.step(REACTION_PATTERN_A if is_tolerance_only else REACTION_PATTERN_B)
+    yield _reaction(sheet, R_s, basis.site)
+
+    A_required = sheet.step(PANEL_AREA_REQUIRED) if ship.p_a else None
+    p_hull = sheet.step(HULL_PRESSURE) if fender.A_p else None
+    yield _hull_pressure(sheet, p_hull, ship.p_a)
+
+    F_shear = sheet.step(SHEAR)
+    yield _shear(sheet, F_shear, basis.F_a)
+
+    if ship.R_B:
+        yield _clearance(sheet, ship.R_B, basis.site.s, fender.delta_r)
+    return Verified(ship, E_s, f_min, E_total, R_s, A_required, p_hull, F_shear)
 
 
-def refuse_simplified(sheet: Sheet) -> None:
-    reason = Text(
-        "{ship} の接岸エネルギーは簡易法によるため、照査に用いない。",
-        "The energy of {ship} is by the simplified method, on which no fender is passed.",
-    )
-    sheet.not_checked("energy", _ENERGY_CHECK, reason.format(ship=sheet.subject), _ENERGY_SOURCE, required=True)
+def verify(ship: DesignShip, fender: Particulars, basis: Basis) -> Verified:
+    """Make all the checks."""
+    remaining = checks(ship, fender, basis)
+    while True:
+        try:
+            next(remaining)
+        except StopIteration as end:
+            verified: Verified = end.value
+            return verified
 
 
-def summarise(sheet: Sheet, ships: Sequence[Sheet]) -> None:
-    keys = [
-        key
-        for key in ("E_f", "E_s", "E_total", "R_s", "p_hull", "A_required", "deflection", "P")
-        if any(ship.get(key) for ship in ships)
-    ]
-    columns = [Text.symbol(next(value.symbol for ship in ships if (value := ship.get(key)))) for key in keys]
-    rows = [(ship.subject, *map(ship.get, keys)) for ship in ships]
-    sheet.table(Text("対象船舶ごとの結果", "Results for each ship"), (Text("対象船舶", "Ship"), *columns), rows)
-    if unknown := [ship.subject for ship in ships if not ship.get("R_B")]:
-        reason = Text(
-            "船首部の曲率半径の入力がないため、設計者が確認する。",
-            "No bow radius is given, so this is for the designer to confirm.",
-        )
+def refuse_simplified(ship: DesignShip) -> None:
+    reason = words.SIMPLIFIED_ENERGY.format(ship=ship.name)
+    ship.sheet.under(ship.method).not_checked("energy", _ENERGY_CHECK, reason, _ENERGY_SOURCE, required=True)
+
+
+def leave_clearance_to_designer(sheet: Sheet, ships: Sequence[DesignShip]) -> None:
+    if unknown := [ship.name for ship in ships if not ship.R_B]:
+        reason = words.NO_BOW_RADIUS
         if len(unknown) < len(ships):
-            reason += Text("対象：{ships}。", "It concerns: {ships}.").format(ships=Text.listed(unknown))
+            reason += words.CONCERNS.format(ships=Text.listed(unknown))
         sheet.not_checked("hull_clearance", _CLEARANCE_CHECK, reason, _CLEARANCE_SOURCE, required=False)
 
 
-def _energy(sheet: Sheet, basis: Basis) -> Check:
-    E_s, E_f = sheet["E_s"], sheet["E_f"]
-    if not (basis.structure and basis.curve):
+def _energy(sheet: Sheet, E_f: Value, E_s: Value, E_total: Value | None) -> Check:
+    if not E_total:
         return sheet.check("energy", _ENERGY_CHECK, E_s, ">=", E_f, _ENERGY_SOURCE)
-    total = basis.structure.total_energy(sheet, performance_of(sheet, basis.curve))
-    check = sheet.check("energy", _ENERGY_CHECK, total, ">=", E_f, COMBINED)
-    if check.passed and not holds(E_s.si, ">=", E_f.si):
-        message = Text(
-            "防舷材だけでは接岸エネルギーを吸収できない（{E_s} < {E_f}）。係留施設の変形を見込んで照査を満足している。",
-            "The fender alone would fail ({E_s} < {E_f}). "
-            "The check passes only with the energy that the structure absorbs.",
-        )
-        sheet.warn("E_s", message, E_s=E_s.equation, E_f=E_f.equation)
+    check = sheet.check("energy", _ENERGY_CHECK, E_total, ">=", E_f, COMBINED)
+    if check.passed and E_s < E_f:
+        sheet.warn("E_s", words.FENDER_ALONE_FAILS, E_s=E_s.equation, E_f=E_f.equation)
     return check
 
 
-def _clearance(sheet: Sheet) -> Check:
-    s, delta_r = sheet.get("s"), sheet.get("delta_r")
-    if not (s and delta_r):
-        reason = _not_given(
-            Text("設計変形量", "The rated deflection") if s else Text("防舷材の取付間隔", "The fenders' spacing")
-        )
-        return sheet.not_checked("hull_clearance", _CLEARANCE_CHECK, reason, _CLEARANCE_SOURCE, required=True)
-    if s.number > 2 * sheet["R_B"].number:
-        reason = Text(
-            "防舷材の間隔が船首部の直径より大きく、船首が防舷材の間に入り込む。",
-            "The fenders are farther apart than the bow is wide, so it passes between them.",
-        )
-        raise refusal(reason, sheet["R_B"].place)
-    h_c = sheet.step(COMPRESSED_HEIGHT if delta_r.unit == "%" else COMPRESSED_HEIGHT_BY_LENGTH)
-    return sheet.check("hull_clearance", _CLEARANCE_CHECK, sheet.step(SAGITTA), "<", h_c, _CLEARANCE_SOURCE)
+def _reaction(sheet: Sheet, R_s: Value, site: Site) -> Check:
+    if site.R_f:
+        return sheet.check("reaction", _REACTION_CHECK, R_s, "<=", site.R_f, PORT_STANDARD.equation("9.2.7"))
+    is_required, source = site.is_sensitive, PORT_STANDARD.clause("9.2.4 (2)")
+    reason = words.NO_ALLOWABLE_REACTION + (words.STRUCTURE_REQUIRES_CHECK if is_required else words.STRUCTURE_RESISTS)
+    return sheet.under(is_required).not_checked("reaction", _REACTION_CHECK, reason, source, required=bool(is_required))
 
 
-def _not_given(what: Text) -> Text:
-    return Text("{what}の入力がない。", "{what} is not given.").format(what=what)
-
-
-def _reaction(sheet: Sheet, berth: Berth) -> Check:
-    if R_f := sheet.get("R_f"):
-        return sheet.check("reaction", _REACTION_CHECK, sheet["R_s"], "<=", R_f, PORT_STANDARD.equation("9.2.7"))
-    reason = _not_given(Text("係留施設の許容耐力", "The structure's allowable reaction"))
-    if berth.is_sensitive:
-        reason += Text("この構造形式では照査が必要である。", "This type of structure requires the check.")
-    else:
-        reason += Text(
-            "この構造形式は通常の接岸力に対して十分な抵抗力を持つ。",
-            "This type of structure resists usual berthing forces.",
-        )
-    source = PORT_STANDARD.clause("9.2.4 (2)")
-    return sheet.not_checked("reaction", _REACTION_CHECK, reason, source, required=berth.is_sensitive)
-
-
-def _hull_pressure(sheet: Sheet) -> Check:
-    p_a = sheet.get("p_a")
-    if p_a:
-        sheet.step(PANEL_AREA_REQUIRED)
-    p_hull = sheet.step(HULL_PRESSURE) if sheet.get("A_p") else None
+def _hull_pressure(sheet: Sheet, p_hull: Value | None, p_a: Value | None) -> Check:
     if p_a and p_hull:
         return sheet.check("hull_pressure", _PRESSURE_CHECK, p_hull, "<=", p_a, HULL_PRESSURE.source)
-    lacking = (
-        Text("受衝板の有効面積", "The panel's area")
-        if p_a
-        else Text("船舶の許容面圧", "The ship's allowable hull pressure")
-    )
-    return sheet.not_checked(
-        "hull_pressure", _PRESSURE_CHECK, _not_given(lacking), HULL_PRESSURE.source, required=bool(p_a)
-    )
+    reason = words.NO_PANEL_AREA if p_a else words.NO_HULL_LIMIT
+    return sheet.not_checked("hull_pressure", _PRESSURE_CHECK, reason, HULL_PRESSURE.source, required=bool(p_a))
 
 
-def _shear(sheet: Sheet) -> Check:
-    F_shear, source = sheet.step(SHEAR), PORT_STANDARD.clause("9.2.4 (11)")
-    if F_a := sheet.get("F_a"):
+def _shear(sheet: Sheet, F_shear: Value, F_a: Value | None) -> Check:
+    source = PORT_STANDARD.clause("9.2.4 (11)")
+    if F_a:
         return sheet.check("shear", _SHEAR_CHECK, F_shear, "<=", F_a, source)
-    reason = _not_given(Text("許容せん断力", "The allowable shear force"))
-    return sheet.not_checked("shear", _SHEAR_CHECK, reason, source, required=False)
+    return sheet.not_checked("shear", _SHEAR_CHECK, words.NO_ALLOWABLE_SHEAR, source, required=False)
+
+
+def _clearance(sheet: Sheet, R_B: Value, s: Value | None, delta_r: Value | None) -> Check:
+    if not (s and delta_r):
+        reason = words.NO_RATED_DEFLECTION if s else words.NO_SPACING
+        return sheet.not_checked("hull_clearance", _CLEARANCE_CHECK, reason, _CLEARANCE_SOURCE, required=True)
+    sheet.require(s <= sheet.unprinted().step(BOW_DIAMETER), words.BOW_PASSES_BETWEEN, R_B.place)
+    h_c = sheet.step(COMPRESSED_HEIGHT if delta_r.unit == "%" else COMPRESSED_HEIGHT_BY_LENGTH)
+    return sheet.check("hull_clearance", _CLEARANCE_CHECK, sheet.step(SAGITTA), "<", h_c, _CLEARANCE_SOURCE)

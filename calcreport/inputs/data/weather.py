@@ -4,12 +4,15 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from datetime import date
+from typing import Any
 
 from calcreport.common.errors import Place, Problems, refusal
 from calcreport.common.text import Text
 from calcreport.inputs.data_file import DataFile
 from calcreport.inputs.dates import read_date
+from calcreport.inputs.fields import Several
 from calcreport.inputs.grids import Row
+from calcreport.inputs.section import Context
 from calcreport.inputs.tables import Column, DataTable, is_blank, open_table
 from calcreport.maths.spelling import fold
 from calcreport.maths.variable import Variable
@@ -23,7 +26,7 @@ _GOOD = ("8", "5")  # normal, and normal with a few observations missing
 _FLAGGED = re.compile(r"[\]#×]|///")
 _MOST_PROBLEMS = 20
 
-_TEMPERATURE = Variable("T", Text("日平均気温", "Daily mean temperature"), "degC", above=-70, below=60)
+DAILY_MEAN = Variable("T", Text("日平均気温", "Daily mean temperature"), "degC", above=-70, below=60)
 
 
 @dataclass
@@ -31,21 +34,35 @@ class DailyMeans:
     """In °C. A day in several files counts once, with its first usable value."""
 
     days: dict[date, float] = field(default_factory=dict)
+    by_file: list[tuple[DataFile, list[float]]] = field(default_factory=list)  # what each adds to the days
     flagged: set[date] = field(default_factory=set)
     repeated: int = 0
     conflicting: list[date] = field(default_factory=list)
     stations: list[str] = field(default_factory=list)
 
 
+class DailyMeansFiles(Several):
+    """One file or several. Gives their `DailyMeans`."""
+
+    def read(self, item: Any, context: Context) -> Any:
+        means = read_daily_means(super().read(item, context))
+        if not means.days:
+            raise refusal(Text("使える日平均気温が一つもありません。", "No day has a usable mean temperature."))
+        return means
+
+
 def read_daily_means(files: Iterable[DataFile]) -> DailyMeans:
     means, problems = DailyMeans(), Problems()
     for file in files:
+        added: list[float] = []
+        means.by_file.append((file, added))
         with problems.gathered():
             for day, temperature in _days(file, means.stations, problems):
                 if temperature is None:
                     means.flagged.add(day)
                 elif day not in means.days:
                     means.days[day] = temperature
+                    added.append(temperature)
                 else:
                     means.repeated += 1
                     if means.days[day] != temperature:
@@ -67,7 +84,7 @@ def _days(file: DataFile, stations: list[str], problems: Problems) -> Iterator[t
         and above[mean.index] not in ("", *stations)
     ):
         stations.append(above[mean.index])
-    read = table.reader(mean, _TEMPERATURE)
+    read = table.reader(mean, DAILY_MEAN)
     parts = 3 if date_column.name == "年" else 1  # the year, month and day may be columns of their own
     for line, cells in table.rows[start:]:
         with problems.gathered(Place(file.name, line, date_column.heading)):

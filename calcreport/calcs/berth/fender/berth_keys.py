@@ -1,0 +1,123 @@
+"""The keys of a berth that only the fender's design reads."""
+
+from typing import Annotated
+
+from calcreport.common.text import Text
+from calcreport.inputs.data.load_deflection import LoadDeflectionFile
+from calcreport.inputs.data.weather import DailyMeans, DailyMeansFiles
+from calcreport.inputs.data_file import File
+from calcreport.inputs.fields import Quantity, Titled
+from calcreport.inputs.rules import Alternative, OneOf
+from calcreport.inputs.section import Section
+from calcreport.maths.variable import Given
+
+FENDER = Titled(
+    Text("防舷材", "Fender"),
+    help=Text(
+        "照査する形式、または選定に用いるカタログ。省略すると接岸エネルギーのみを求める。",
+        "The model to check, or a catalogue to select from. Without it only the energies are found.",
+    ),
+)
+TEMPERATURE = Titled(
+    Text("設計に用いる気温", "Design temperatures"),
+    help=Text(
+        "温度係数の表を引く最低温度と最高温度。",
+        "The low and the high temperature at which the table of factors is read.",
+    ),
+)
+MOORING = Titled(
+    Text("係留時の条件", "Conditions when moored"),
+    help=Text(
+        "入力すると係数パターンCとなり、防舷材の性能曲線が必要となる。",
+        "With these, pattern C applies, and the fender's curve is needed.",
+    ),
+)
+LOAD_DEFLECTION = LoadDeflectionFile(
+    Text("係留施設の荷重－変位曲線のファイル", "File of the structure's load-deflection curve"),
+    help=Text(
+        "防舷材の位置での変位と水平荷重の 2 列の表。見出しに単位を付け、許容耐力まで与える。",
+        "A table of deflection and horizontal load at the fender, with units in its headings. "
+        "It must reach the allowable reaction.",
+    ),
+)
+LOW_TEMPERATURE = Quantity(
+    "T_low",
+    Text("最低温度", "Low temperature"),
+    "degC",
+    usual=(-40, 30),
+    help=Text(
+        "反力の温度係数に用いる。20 年間以上の日平均気温の 2 % 点としてよい。",
+        "The temperature factor for the reaction is read here. It may be the 2 % point of 20 years of daily means.",
+    ),
+)
+HIGH_TEMPERATURE = Quantity(
+    "T_high",
+    Text("最高温度", "High temperature"),
+    "degC",
+    usual=(5, 50),
+    help=Text(
+        "吸収エネルギーの温度係数に用いる。20 年間以上の日平均気温の 98 % 点としてよい。",
+        "The temperature factor for the energy is read here. It may be the 98 % point of 20 years of daily means.",
+    ),
+)
+_RECORDS = File(
+    Text("日平均気温のファイル", "Files of daily mean temperatures"),
+    help=Text(
+        "気象庁のサイトからダウンロードした日平均気温、または日付と気温の表。一つの地点の 20 年間以上が望ましい。",
+        "Daily means downloaded from the Japan Meteorological Agency, or a table of dates and temperatures. "
+        "They should cover 20 years or more at one station.",
+    ),
+)
+_MOORED_DEFLECTION = Quantity(
+    "delta_m",
+    Text("動揺計算による最大変形量", "Greatest deflection in the motion analysis"),
+    "%",
+    at_least=0,
+    at_most=100,
+    other_unit="m",
+    help=Text(
+        "別途行う動揺計算で得た防舷材の最大変形量。高さに対する % または長さで与える。",
+        "The fender's greatest deflection in a separate motion analysis, in per cent of its height or as a length.",
+    ),
+)
+_ALLOWABLE_DEFLECTION = Quantity(
+    "delta_a",
+    Text("許容変形量", "Allowable deflection"),
+    "%",
+    above=0,
+    below=100,
+    other_unit="m",
+    help=Text(
+        "係留時に許す変形量。設計変形量以下とする。省略すると設計変形量を用いる。",
+        "The deflection allowed under a moored ship. It is at most the rated deflection, which is the default.",
+    ),
+)
+_STEADY_LOAD = Quantity(
+    "F_steady",
+    Text("防舷材 1 基に作用する定常荷重", "Steady load on one fender"),
+    "kN",
+    at_least=0,
+    help=Text(
+        "風や潮流が船舶を押し付ける力のうち、防舷材 1 基が受け持つ分。",
+        "One fender's share of the force with which wind and current press the ship on the berth.",
+    ),
+)
+
+
+class Temperature(Section):
+    low: Annotated[Given | None, LOW_TEMPERATURE] = None
+    high: Annotated[Given | None, HIGH_TEMPERATURE] = None
+    records: Annotated[DailyMeans | None, DailyMeansFiles(_RECORDS)] = None
+
+    key_rules = (
+        OneOf(
+            Alternative(Text("気温を入力する", "Stated temperatures"), "low", "high"),
+            Alternative(Text("気温の記録から求める", "From temperature records"), "records"),
+        ),
+    )
+
+
+class Mooring(Section):
+    deflection: Annotated[Given | None, _MOORED_DEFLECTION] = None
+    allowable_deflection: Annotated[Given | None, _ALLOWABLE_DEFLECTION] = None
+    steady_load: Annotated[Given | None, _STEADY_LOAD] = None

@@ -1,0 +1,251 @@
+"""The fender's part of a berth's chapter, in its order: §9.2 for all the ships."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from calcreport.calcs.berth.fender import (
+    arrangement,
+    factors,
+    figures,
+    mooring,
+    selection,
+    tables,
+    temperature,
+    verification,
+)
+from calcreport.calcs.berth.fender.berth_keys import Mooring, Temperature
+from calcreport.calcs.berth.fender.catalogue import models_of, record_columns
+from calcreport.calcs.berth.fender.curve import (
+    Performance,
+    StandardPoints,
+    performance_of,
+    record_curve,
+    standard_points,
+    warn_of_mismatch,
+)
+from calcreport.calcs.berth.fender.model import FENDER_NAME, Fender
+from calcreport.calcs.berth.fender.operating_point import OperatingPoint, operating_point
+from calcreport.calcs.berth.fender.particulars import Particulars, is_illustrative
+from calcreport.calcs.berth.fender.pattern import choose_pattern
+from calcreport.calcs.berth.fender.site import Site
+from calcreport.calcs.berth.fender.structure import Flexibility, Spring, record_load_curve, require_flexible
+from calcreport.calcs.berth.fender.temperature import Temperatures
+from calcreport.calcs.berth.fender.verification import Basis, Verified
+from calcreport.calcs.berth.fender.words import advice, checks, curves, influences
+from calcreport.calcs.berth.model import Berth
+from calcreport.calcs.berth.ships.result import DesignShip
+from calcreport.common.errors import Problems, refusal
+from calcreport.common.origins import Input
+from calcreport.common.text import Text
+from calcreport.engine.sheet import Sheet
+from calcreport.inputs.data.catalogue import Catalogue
+from calcreport.trace.values import Value
+
+_DRY_RUBBER_FRICTION = 0.3
+
+
+@dataclass(frozen=True)
+class FenderDesign:
+    """`verified` is empty where no model of a catalogue passes, or every ship is by the simplified method."""
+
+    name: Value | None
+    verified: Sequence[Verified]
+
+
+def record_fender(sheet: Sheet, fender: Fender) -> None:
+    if fender.name and fender.catalogue:
+        raise refusal(checks.NAMED_BY_CATALOGUE, fender.place_of("name"))
+    name = None
+    if fender.name:
+        typed = fender.name.plain("en")
+        name = sheet.word("fender", FENDER_NAME, typed, fender.name, Input(fender.place_of("name"), typed))
+    rest = (fender.tolerance, fender.friction, fender.allowable_shear)
+    sheet.conditions(Text("防舷材の諸元", "Particulars of the fender"), (name, *fender.particulars(), *rest))
+    if name and is_illustrative(str(name)):
+        sheet.say(checks.ILLUSTRATIVE)
+    if (mu := sheet["mu"]) < _DRY_RUBBER_FRICTION:
+        sheet.say(checks.LOW_FRICTION, mu=mu.equation)
+
+
+def flexibility_of(sheet: Sheet, berth: Berth) -> Flexibility | None:
+    site, table = Site.on(sheet), berth.load_deflection
+    if site.C or table:
+        require_flexible(sheet, berth, site)
+    if not table:
+        return Spring(site.C) if site.C else None
+    curve = record_load_curve(sheet, table, site.R_f)
+    tables.load_curve(sheet, table, curve, curve.stored_at_each_point(sheet))
+    return curve
+
+
+def design_fender(
+    sheet: Sheet, berth: Berth, fender: Fender, structure: Flexibility | None, ships: Sequence[DesignShip]
+) -> FenderDesign:
+    sheet.heading(Text("防舷材の性能", "Performance of the fender"))
+    basis = _basis(sheet, berth, fender, structure, ships)
+    designed = [ship for ship in ships if not ship.is_simplified]
+    name = sheet.get("fender")
+    if fender.catalogue and designed:
+        name = _selection(sheet, fender, fender.catalogue, basis, designed)
+    has_model = name or not fender.catalogue
+    verified = _verification(sheet, berth, fender, basis, designed) if has_model and designed else []
+    for ship in ships:
+        if ship.is_simplified:
+            verification.refuse_simplified(ship)
+    _advice(sheet, basis.site, ships, verified)
+    return FenderDesign(name, verified)
+
+
+def design_temperatures(sheet: Sheet, given: Temperature) -> Temperatures:
+    title = Text("設計に用いる気温", "Design temperatures")
+    sheet.heading(title, 3)
+    if not (means := given.records):
+        assert given.low and given.high, "they are needed without records"
+        sheet.say(influences.TEMPERATURES_STATED)
+        sheet.conditions(title, (given.low, given.high))
+        return temperature.stated(sheet, sheet["T_low"], sheet["T_high"], given.place)
+    records = temperature.count_days(sheet, means)
+    sheet.values_table(Text("気温の記録の日数", "Days in the temperature records"), records.counts, records.origin)
+    found = temperature.percentiles(sheet, records)
+    temperature.warn_of_records(sheet, means)
+    figures.draw_temperatures(sheet, means.days.values(), found)
+    return found
+
+
+def conclude_on_fender(sheet: Sheet, design: FenderDesign) -> None:
+    if design.verified:
+        if design.name:
+            sheet.say(checks.FENDER_CHECKED, name=design.name.wording)
+            if is_illustrative(str(design.name)):
+                sheet.say(checks.ILLUSTRATIVE)
+        hardest = max(design.verified, key=lambda each: each.R_s.number)
+        sheet.say(checks.GREATEST_FORCES, R_s=hardest.R_s.equation, F_shear=hardest.F_shear.equation)
+        if areas := [each.A_required for each in design.verified if each.A_required]:
+            sheet.say(checks.AREA_REQUIRED, area=max(areas, key=lambda area: area.number).equation)
+
+
+def _basis(
+    sheet: Sheet, berth: Berth, fender: Fender, structure: Flexibility | None, ships: Sequence[DesignShip]
+) -> Basis:
+    site = Site.on(sheet)
+    pattern = choose_pattern(sheet, berth, site, ships)
+    sheet.step(verification.LOWER_TOLERANCE)
+    sheet.step(verification.UPPER_TOLERANCE)
+    temperatures = design_temperatures(sheet, berth.temperature) if berth.temperature else None
+    factor_tables: factors.FactorTables = {}
+    if not sheet.assume(pattern.is_one_of("A")):
+        factor_tables = _factors(sheet, berth, fender, site, temperatures)
+    elif fender.factors:
+        sheet.warn("factors", influences.FACTORS_UNUSED)
+    if temperatures and factors.TEMPERATURE not in factor_tables:
+        sheet.warn("T_low", influences.TEMPERATURES_UNUSED)
+    if not fender.curve:
+        sheet.require(~pattern.is_one_of("C"), curves.CURVE_NEEDED_WHEN_MOORED, fender.place_of("curve"))
+    curve = record_curve(sheet, fender.curve) if fender.curve else None
+    return Basis(site, pattern, factor_tables, curve, structure, sheet.get("F_a"))
+
+
+def _factors(
+    sheet: Sheet, berth: Berth, fender: Fender, site: Site, temperatures: Temperatures | None
+) -> factors.FactorTables:
+    """All that is the same for every ship."""
+    sheet.heading(Text("影響係数", "Factors"), 3)
+    given = factors.given_factors(berth, fender)
+    if numbers := factors.plain_numbers(given):
+        sheet.conditions(Text("防舷材の性能の影響係数", "Factors on the fender's performance"), numbers)
+    factors.review_numbers(sheet, site, given)
+    found, problems = {}, Problems()
+    for influence, factor in given.items():
+        if factor.at:
+            with problems.gathered():
+                found[influence] = factors.record_table(sheet, influence, factor)
+                tables.makers_factors(sheet, influence, found[influence])
+    problems.raise_any()
+    if temperatures and factors.TEMPERATURE in found:
+        factors.temperature_factors(sheet, found[factors.TEMPERATURE], temperatures)
+    if site.service_life and factors.AGEING in found:
+        factors.ageing_factors(sheet, found[factors.AGEING], site.service_life)
+    return found
+
+
+def _selection(
+    sheet: Sheet, fender: Fender, catalogue: Catalogue, basis: Basis, ships: Sequence[DesignShip]
+) -> Value | None:
+    sheet.heading(selection.TITLE, 3)
+    found = selection.select(sheet, models_of(catalogue, fender), record_columns(sheet, catalogue), basis, ships)
+    if found.name and found.model:
+        sheet.under(found.name).conditions(
+            Text("選定した防舷材の諸元", "Particulars of the fender selected"), found.model.particulars
+        )
+    if found.nearest:
+        tables.rejected_models(sheet, found)
+    if any(map(is_illustrative, catalogue.names)):
+        sheet.warn("fender", checks.ILLUSTRATIVE)
+    return found.name
+
+
+def _verification(
+    sheet: Sheet, berth: Berth, fender: Fender, basis: Basis, ships: Sequence[DesignShip]
+) -> list[Verified]:
+    particulars = Particulars.on(sheet)
+    curve = standard = None
+    if basis.curve and fender.curve:
+        sheet.heading(Text("性能曲線", "Performance curve"), 3)
+        curve = performance_of(sheet, basis.curve, particulars)
+        standard = standard_points(sheet, curve)
+        tables.standard_curve(sheet, curve, standard, fender.curve.file.short_name)
+        warn_of_mismatch(sheet, curve)
+
+    sheet.heading(Text("性能照査", "Verification"))
+    sheet.say(checks.REQUIREMENT)
+    verified, points, problems = [], [], Problems()
+    for ship in ships:
+        ship.sheet.heading(ship.name, 3)
+        with problems.gathered():
+            factors.angle_factors(ship, basis.tables)
+            verified.append(verification.verify(ship, particulars, basis))
+            if curve:
+                points.append(operating_point(verified[-1], curve, basis.structure))
+    problems.raise_any()
+
+    sheet.heading(Text("照査のまとめ", "Summary of the verification"), 3)
+    tables.results(sheet, verified, points)
+    verification.leave_clearance_to_designer(sheet, ships)
+    if not (curve and standard):
+        sheet.say(curves.NO_CURVE)
+        return verified
+    figures.draw_performance(sheet, curve, points)
+    if basis.structure:
+        ratios = [each.ship.E_f.number / (each.E_total or each.E_s).number for each in verified]
+        figures.draw_combined(sheet, points[ratios.index(max(ratios))], curve, basis.structure)
+    if sheet.assume(basis.pattern.is_one_of("C")):
+        _mooring(sheet, berth.mooring, curve, standard, points)
+    return verified
+
+
+def _mooring(
+    sheet: Sheet, given: Mooring | None, curve: Performance, standard: StandardPoints, points: Sequence[OperatingPoint]
+) -> None:
+    sheet.heading(Text("係留時の検討（係数パターンC）", "The moored ship (pattern C)"))
+    sheet.say(curves.MOTION_ANALYSED_APART)
+    if given:
+        sheet.conditions(
+            Text("係留時の条件", "Conditions when moored"),
+            (given.deflection, given.allowable_deflection, given.steady_load),
+        )
+    delta_m, delta_a, F_steady = map(sheet.get, ("delta_m", "delta_a", "F_steady"))
+    allowable = mooring.allowable_deflection(sheet, curve, delta_a)
+    tables.corrected_curves(sheet, mooring.corrected_curves(sheet, curve, standard, points))
+    mooring.check_deflection(sheet, curve, allowable, delta_m)
+    mooring.check_steady_load(sheet, curve, allowable, F_steady)
+
+
+def _advice(sheet: Sheet, site: Site, ships: Sequence[DesignShip], verified: Sequence[Verified]) -> None:
+    sheet.heading(Text("配置に関する留意事項", "Advice on the arrangement"))
+    sheet.say(advice.NO_PART_OF_THE_VERDICT)
+    for item in arrangement.advice(site):
+        sheet.item(item)
+    if site.s and (guides := [arrangement.spacing_guide(ship) for ship in ships if ship.alpha]):
+        tables.spacings(sheet, guides, site.s)
+    if verified:
+        tables.forces(sheet, [arrangement.force_guide(each) for each in verified], site.R_f)

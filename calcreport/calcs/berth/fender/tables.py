@@ -1,0 +1,154 @@
+"""The tables of the fender's part of the chapter."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+from functools import partial
+from itertools import zip_longest
+
+from calcreport.calcs.berth.fender import factors
+from calcreport.calcs.berth.fender.arrangement import ForceGuide, SpacingGuide
+from calcreport.calcs.berth.fender.curve import Performance, StandardPoints
+from calcreport.calcs.berth.fender.mooring import CorrectedCurves
+from calcreport.calcs.berth.fender.operating_point import OperatingPoint
+from calcreport.calcs.berth.fender.selection import Selection
+from calcreport.calcs.berth.fender.structure import LoadCurve
+from calcreport.calcs.berth.fender.verification import Verified
+from calcreport.calcs.berth.fender.words import advice, checks, curves, influences
+from calcreport.common.text import BLANK, Text
+from calcreport.engine.sheet import Sheet
+from calcreport.engine.writing import Entry, cells_of
+from calcreport.inputs.data.load_deflection import LoadTable
+from calcreport.maths.numbers import fixed, significant
+from calcreport.maths.variable import Given
+from calcreport.trace.series import DataSeries
+from calcreport.trace.values import Value
+
+_SHIP = Text("対象船舶", "Ship")
+_DEFLECTION = Text("変形量", "Deflection")
+_FACTOR_CAPTIONS = {
+    factors.ANGLE: Text("メーカーの傾斜係数", "Maker's angle factors"),
+    factors.VELOCITY: Text("メーカーの速度係数", "Maker's velocity factors"),
+    factors.TEMPERATURE: Text("メーカーの温度係数", "Maker's temperature factors"),
+    factors.AGEING: Text("メーカーの経年変化係数", "Maker's ageing factors"),
+}
+
+
+def load_curve(sheet: Sheet, table: LoadTable, curve: LoadCurve, energies: DataSeries) -> None:
+    def as_typed(series: DataSeries, cells: Sequence[Given]) -> Iterable[Entry]:
+        return [replace(each, figure=cell.figure) for each, cell in zip(cells_of(series), cells, strict=True)]
+
+    columns = as_typed(curve.deflections, table.deflections), as_typed(curve.loads, table.loads), cells_of(energies)
+    sheet.table(
+        Text("係留施設の荷重－変位曲線", "Load-deflection curve of the structure"),
+        (Text("変位", "Deflection"), Text("荷重", "Load"), Text("吸収エネルギー", "Energy")),
+        zip(*columns, strict=True),
+        curves.LOADS_FROM_FILE.format(file=table.file.short_name),
+    )
+
+
+def makers_factors(sheet: Sheet, influence: factors.Influence, table: factors.FactorTable) -> None:
+    origin = influences.TABLE_GIVEN_AT.format(file=table.place.file, line=table.place.line)
+    rows = zip(table.energy, table.reaction, strict=True)
+    sheet.table(
+        _FACTOR_CAPTIONS[influence],
+        (
+            Text("行", "Row"),
+            table.energy[0][0].title,
+            Text.symbol(influence.energy.name),
+            Text.symbol(influence.reaction.name),
+        ),
+        [(str(index), at, energy, reaction) for index, ((at, energy), (_, reaction)) in enumerate(rows, 1)],
+        origin + influences.DECELERATING if influence is factors.VELOCITY else origin,
+    )
+
+
+def rejected_models(sheet: Sheet, selection: Selection) -> None:
+    remark = checks.NEAREST_OF_THE_SMALLER.format(count=f"{selection.rejected:,}") if selection.name else checks.NEAREST
+    if selection.outside:
+        remark += checks.REJECTED_AS_OUTSIDE.format(count=f"{selection.outside:,}")
+    sheet.table(
+        Text("選定しなかった形式", "Nearest models rejected"),
+        (Text("形式", "Model"), *map(Text.symbol, ("H", "E_cat", "R_cat")), Text("理由", "Reason")),
+        [(Text.literal(each.name), *each.particulars[:3], each.reason) for each in selection.nearest],
+        remark,
+    )
+
+
+def standard_curve(sheet: Sheet, curve: Performance, points: StandardPoints, file: str) -> None:
+    by_area = curves.ENERGY_BY_AREA.format(scale=significant(curve.E_cat.number / curve.area_to_rated))
+    columns = cells_of(points.deflection, partial(fixed, places=1)), cells_of(points.reaction), cells_of(points.energy)
+    sheet.table(
+        Text("防舷材の標準性能曲線", "Standard performance curve of the fender"),
+        (
+            Text("変形量 $delta$", "Deflection $delta$"),
+            Text("反力 $R$", "Reaction $R$"),
+            Text("吸収エネルギー $E$", "Energy $E$"),
+        ),
+        zip(*columns, strict=True),
+        curves.CURVE_FROM_FILE.format(file=file) + (curves.MAKERS_ENERGY if curve.makers.energy else by_area),
+    )
+
+
+def results(sheet: Sheet, verified: Sequence[Verified], points: Sequence[OperatingPoint]) -> None:
+    rows: list[tuple[Value | None, ...]] = [
+        (each.ship.E_f, each.E_s, each.E_total, each.R_s, each.p_hull, each.A_required)
+        + ((point.deflection, point.P) if point else ())
+        for each, point in zip_longest(verified, points)
+    ]
+    columns = [column for column in zip(*rows, strict=True) if any(column)]
+    sheet.table(
+        Text("対象船舶ごとの結果", "Results for each ship"),
+        (_SHIP, *(Text.symbol(next(filter(None, column)).symbol) for column in columns)),
+        zip((each.ship.name for each in verified), *columns, strict=True),
+    )
+
+
+def corrected_curves(sheet: Sheet, corrected: CorrectedCurves) -> None:
+    columns = (
+        (_DEFLECTION, cells_of(corrected.deflection, partial(fixed, places=1))),
+        (_DEFLECTION, cells_of(corrected.length, partial(fixed, places=3))),
+        (Text("下限 $R$", "Lower $R$"), cells_of(corrected.lower_reaction)),
+        (Text("下限 $E$", "Lower $E$"), cells_of(corrected.lower_energy)),
+        (Text("上限 $R$", "Upper $R$"), cells_of(corrected.upper_reaction)),
+        (Text("上限 $E$", "Upper $E$"), cells_of(corrected.upper_energy)),
+    )
+    sheet.table(
+        Text("動揺計算に用いる補正後の性能曲線", "Corrected curves for the motion analysis"),
+        (heading for heading, _ in columns),
+        zip(*(cells for _, cells in columns), strict=True),
+        curves.CORRECTED,
+    )
+
+
+def spacings(sheet: Sheet, guides: Sequence[SpacingGuide], s: Value) -> None:
+    sheet.table(
+        Text("取付間隔の目安", "Guide to the spacing"),
+        (
+            _SHIP,
+            Text("$alpha$ $L_pp$/6", "$alpha$ $L_pp$/6"),
+            Text("$alpha$ $L_pp$/5", "$alpha$ $L_pp$/5"),
+            Text("間隔 $s$", "Spacing $s$"),
+            Text("比較", "Comparison"),
+        ),
+        [
+            (each.ship.name, each.s_6, each.s_5, s, advice.EXCEEDS_GUIDE if s > each.s_5 else advice.WITHIN_GUIDE)
+            for each in guides
+        ],
+        advice.SPACING_GUIDE,
+    )
+
+
+def forces(sheet: Sheet, guides: Sequence[ForceGuide], R_f: Value | None) -> None:
+    sheet.table(
+        Text("同時接触時の反力とせん断力の目安", "Summed reactions, and a guide to the shear"),
+        (
+            _SHIP,
+            Text("2 $R_s$", "2 $R_s$"),
+            Text("3 $R_s$", "3 $R_s$"),
+            Text.symbol("theta"),
+            Text("0.10 $R_s$", "0.10 $R_s$"),
+            Text("0.25 $R_s$", "0.25 $R_s$"),
+        ),
+        [(each.ship.name, each.R_2, each.R_3, each.ship.theta, each.F_10, each.F_25) for each in guides],
+        advice.FORCES_GUIDE + (advice.ONE_FENDER_CHECKED if R_f else BLANK),
+    )

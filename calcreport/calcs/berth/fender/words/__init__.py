@@ -1,0 +1,1 @@
+"""The sentences, warnings and refusals of the fender's design, by subject."""

@@ -1,0 +1,44 @@
+"""A structure's load against its deflection."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from calcreport.common.errors import Problems
+from calcreport.common.text import Text
+from calcreport.inputs.curve_columns import DEFLECTION_HEADINGS, LOAD_HEADINGS, require_rising, require_through_origin
+from calcreport.inputs.data_file import DataFile, File
+from calcreport.inputs.section import Context
+from calcreport.inputs.tables import open_table
+from calcreport.maths.variable import Given, Variable
+
+_DEFLECTION = Variable("Y_1", Text("係留施設の変位量", "Deflection of the structure"), "m", at_least=0)
+_LOAD = Variable("P", Text("荷重", "Load"), "kN", at_least=0)
+
+
+@dataclass(frozen=True)
+class LoadTable:
+    """In m and kN. Both columns rise."""
+
+    file: DataFile
+    deflections: Sequence[Given]
+    loads: Sequence[Given]
+
+
+class LoadDeflectionFile(File):
+    """Gives a `LoadTable`."""
+
+    def read(self, item: Any, context: Context) -> Any:
+        return _read_table(super().read(item, context))
+
+
+def _read_table(file: DataFile) -> LoadTable:
+    table, problems = open_table(file, DEFLECTION_HEADINGS, LOAD_HEADINGS), Problems()
+    deflections = table.quantities(table.column(*DEFLECTION_HEADINGS), _DEFLECTION, problems)
+    loads = table.quantities(table.column(*LOAD_HEADINGS), _LOAD, problems)
+    problems.raise_any()
+    require_rising(deflections, problems)
+    require_rising(loads, problems)
+    require_through_origin(deflections, loads, problems)
+    problems.raise_any()
+    return LoadTable(file, deflections, loads)
