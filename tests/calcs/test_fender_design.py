@@ -364,7 +364,8 @@ def selected(rows, heading=MODELS, fender=(), **keys):
 
 
 def test_the_least_height_then_the_least_reaction_is_selected():
-    rows = "tall,1200,500,700\nstrong,1000,600,900\nbest,1000,500,800\nweak,1000,100,700\nharsh,900,500,1200\ntiny,200,9,50"
+    rows = "tall,1200,500,700\nstrong,1000,600,900\nbest,1000,500,800\nweak,1000,100,700\n"
+    rows += "harsh,900,500,1200\ntiny,200,9,50"
     trace = selected(rows, factors={"velocity": RATES})
     assert trace.values["berth.q.fender"].magnitude == "best"
     reasons = [(row[0].en, row[-1].en) for row in table(trace, "rejected").rows]

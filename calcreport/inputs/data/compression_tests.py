@@ -7,7 +7,7 @@ from itertools import pairwise
 from calcreport.common.errors import Place, Problems
 from calcreport.common.origins import Input
 from calcreport.common.text import Text
-from calcreport.inputs.curve_columns import LOAD_HEADINGS, place_of, require_rising
+from calcreport.inputs.data.curve_columns import LOAD_HEADINGS, place_of, require_rising
 from calcreport.inputs.data_file import DataFile
 from calcreport.inputs.tables import Column, open_table
 from calcreport.inputs.toml import Typed

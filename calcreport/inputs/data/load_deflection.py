@@ -6,7 +6,12 @@ from typing import Any
 
 from calcreport.common.errors import Problems
 from calcreport.common.text import Text
-from calcreport.inputs.curve_columns import DEFLECTION_HEADINGS, LOAD_HEADINGS, require_rising, require_through_origin
+from calcreport.inputs.data.curve_columns import (
+    DEFLECTION_HEADINGS,
+    LOAD_HEADINGS,
+    require_rising,
+    require_through_origin,
+)
 from calcreport.inputs.data_file import DataFile, File
 from calcreport.inputs.section import Context
 from calcreport.inputs.tables import open_table

@@ -12,7 +12,7 @@ from calcreport.common.sources import DEFINITION
 from calcreport.common.text import Text
 from calcreport.engine.ledger import Operand
 from calcreport.engine.sheet import Sheet
-from calcreport.inputs.curve_columns import place_of
+from calcreport.inputs.data.curve_columns import place_of
 from calcreport.inputs.data.performance_curve import CurveTable
 from calcreport.maths.evaluation import holds
 from calcreport.maths.numbers import figures_in, fixed, significant

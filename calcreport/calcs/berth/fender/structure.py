@@ -13,7 +13,7 @@ from calcreport.common.sources import DEFINITION
 from calcreport.common.text import Text
 from calcreport.engine.formula import Formula
 from calcreport.engine.sheet import Sheet
-from calcreport.inputs.curve_columns import place_of
+from calcreport.inputs.data.curve_columns import place_of
 from calcreport.inputs.data.load_deflection import LoadTable
 from calcreport.maths.evaluation import evaluate
 from calcreport.maths.numbers import shortest, significant
