@@ -9,9 +9,9 @@ from calcreport.common.errors import InputError
 from calcreport.version import __version__
 
 if TYPE_CHECKING:
-    from calcreport.app.api import Project, Result, load, load_trace
+    from calcreport.app.api import InputProblem, Project, Result, load, load_text, load_trace
 
-__all__ = ["InputError", "Project", "Result", "__version__", "load", "load_trace"]
+__all__ = ["InputError", "InputProblem", "Project", "Result", "__version__", "load", "load_text", "load_trace"]
 
 
 def __getattr__(name: str) -> Any:

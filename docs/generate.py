@@ -2,91 +2,85 @@
 
 import pkgutil
 import re
-import typing
 from collections.abc import Iterator
 from importlib import import_module
 from pathlib import Path
-from typing import Any
 
 from calcreport.app.project import calculate
-from calcreport.calcs.kind import Calculation
+from calcreport.calcs.kind import Calculation, Subject
 from calcreport.calcs.registry import all_kinds
-from calcreport.common.origins import Chosen
-from calcreport.common.text import Text
 from calcreport.engine.formula import Formula
-from calcreport.inputs import fields
-from calcreport.inputs.data_file import File
+from calcreport.inputs.conditions import NEVER
+from calcreport.inputs.description import FieldDescription, TableDescription, describe
+from calcreport.inputs.description_words import condition_words, range_words
 from calcreport.inputs.files import Files
-from calcreport.inputs.images import ImagePath
-from calcreport.inputs.options import Options
 from calcreport.inputs.project_header import Header
-from calcreport.inputs.section import Section
-from calcreport.maths.units import with_unit
-from calcreport.maths.variable import Given
 from calcreport.review.corrections import CORRECTIONS
 from calcreport.trace.values import Step
 
 DOCS = Path(__file__).parent
 
 _GENERATED = re.compile(r"(<!-- generated: (\w+) (\w+) -->\n).*?(<!-- end -->)", re.DOTALL)
-_WORDS = {File: "file", ImagePath: "file", fields.Day: "date"}
+_TAKES = {"file": "file", "image": "file", "date": "date", "table": "table", "flag": "`true`, `false`"}
+_TAKES |= {"quantity": "any quantity", "calculation": "id"}
+_NESTED = {"several": "", "list": "[]", "named": ".<name>", "keyed": ".<name>"}
 
 
 def _table(columns: list[str], rows: list[list[str]]) -> str:
     return "".join("| " + " | ".join(row) + " |\n" for row in (columns, ["---"] * len(columns), *rows))
 
 
-def _takes(reader: Any) -> str:
-    match reader:
-        case fields.Several():
-            return _takes(reader.each) + ", or a list"
-        case fields.OrTable():
-            return _takes(reader.plain) + ", or a table"
-        case Options():
-            return ", ".join(f"`{word}`" for word in reader.words)
-        case fields.Quantity():
-            return (
-                "any quantity"
-                if reader.unit is None
-                else " or ".join(filter(None, (reader.unit or "number", reader.other_unit)))
-            )
-    return _WORDS.get(type(reader), "text")
+def _takes(field: FieldDescription) -> str:
+    takes = _TAKES.get(field.kind, "text")
+    if field.kind == "choice":
+        takes = ", ".join(f"`{word}`" for word in field.choices)
+    elif field.kind == "quantity" and field.unit is not None:
+        takes = ", ".join(filter(None, (field.unit or "number", range_words(field).en)))
+        takes += f"; or {field.other_unit}" if field.other_unit else ""
+    takes += "; or a table" if field.model and field.kind != "table" else ""
+    return takes + ("; or a list" if "several" in field.nesting else "")
 
 
-def _parts(annotation: Any) -> Iterator[Any]:
-    yield annotation
-    for each in typing.get_args(annotation):
-        yield from _parts(each)
+def _default_or_need(field: FieldDescription, table: TableDescription) -> str:
+    if field.is_required:
+        return "required"
+    parts = []
+    if field.default is not None:
+        default = str(field.default).lower() if field.kind == "flag" else str(field.default)
+        parts.append(default if field.kind == "quantity" else f"`{default}`")
+    groups = [group for group in table.alternatives if field.key in group.keys]
+    for group in (group for group in groups if group.keys[0] == field.key):
+        parts.append(
+            "give " + ", or ".join(" and ".join(f"`{key}`" for key in each.needed) for each in group.alternatives)
+        )
+    parts += [f"see `{group.keys[0]}`" for group in groups if group.keys[0] != field.key]
+    if field.needed_when != NEVER:
+        of_groups = {when for group in groups for key, when in group.needs() if key == field.key}
+        if not groups or field.needed_when not in of_groups:
+            parts.append("needed if " + condition_words(field.needed_when).en)
+    if others := [key for key in field.excludes if not any(key in group.keys for group in groups)]:
+        parts.append("not with " + " or ".join(f"`{key}`" for key in others))
+    return "; ".join(parts)
 
 
-def _keys(model: type[Section], prefix: str, skipped: set[str]) -> Iterator[list[str]]:
-    for key, spec in model.model_fields.items():
-        if key in skipped:
-            continue
-        parts = [*spec.metadata, *_parts(spec.annotation)]
-        container = typing.get_origin(spec.annotation)
-        path = prefix + key + {dict: ".<name>", list: "[]"}.get(container, "")
-        reader = next((each for each in parts if isinstance(each, fields.Reader)), None)
-        if reader or spec.annotation is bool:
-            default = "required" if spec.is_required() else ""
-            if isinstance(spec.default, Given):
-                default = with_unit(spec.default.figure, spec.default.unit)
-            elif isinstance(spec.default, Chosen):
-                default = f"`{spec.default.word}`"
-            title = getattr(reader, "title", Text("", "Go beyond the range of sizes, with a warning"))
-            meaning = " / ".join(filter(None, (title.plain("en"), title.plain("ja"))))
-            yield [f"`{path}`", meaning, _takes(reader) if reader else "`true`, `false`", default]
-        for nested in (each for each in parts if isinstance(each, type) and issubclass(each, Section)):
+def _keys(table: TableDescription, prefix: str, skipped: set[str]) -> Iterator[list[str]]:
+    for field in (each for each in table.fields.values() if each.key not in skipped):
+        path = prefix + field.key + "".join(_NESTED[each] for each in field.nesting)
+        need = _default_or_need(field, table)
+        if field.kind != "table" or need:
+            meaning = " / ".join(filter(None, (field.title.plain("en"), field.title.plain("ja"))))
+            yield [f"`{path}`", meaning, _takes(field), need]
+        if inner := field.table:
             yield from _keys(
-                nested, path + ".", skipped & {"name", "notes", "images"} if "notes" in nested.model_fields else set()
+                inner, path + ".", set(Subject.model_fields) if issubclass(inner.model, Subject) else set()
             )
 
 
 def inputs(name: str) -> str:
     shared = {"project": Header, "calculation": Calculation}
     model = shared.get(name) or all_kinds()[name].model
-    rows = list(_keys(model, "", set() if name in shared else set(Calculation.model_fields)))
-    return _table(["key", "meaning", "takes", "default"], rows)
+    rows = list(_keys(describe(model), "", set() if name in shared else set(Calculation.model_fields)))
+    return _table(["key", "meaning", "takes", "default, or when needed"], rows)
 
 
 def formulas(name: str) -> str:

@@ -7,11 +7,10 @@ from contextlib import suppress
 from dataclasses import dataclass
 from functools import cache
 
-import tomlkit
-
 from calcreport import InputError
 from calcreport.app.project import calculate
 from calcreport.common.origins import Input
+from calcreport.inputs.editing import edited
 from calcreport.inputs.files import Files
 from calcreport.trace.record import Trace
 from tests.support import PROJECTS
@@ -45,20 +44,6 @@ def contents_of(name):
     return dict(files.contents)
 
 
-def with_key(contents, key, typed):
-    """Nothing where the key does not hold a plain value, as for a number within a formula."""
-    document = table = tomlkit.parse(contents["project.toml"].decode())
-    *path, last = (int(index) - 1 if index else name for name, index in re.findall(r"([^.\[\]]+)|\[(\d+)\]", key))
-    with suppress(KeyError, IndexError, TypeError):
-        for part in path:
-            table = table[part]
-        if last in ("condition", "formula", "name") or isinstance(table[last], dict | list):
-            return None
-        table[last] = typed
-        return contents | {"project.toml": tomlkit.dumps(document).encode()}
-    return None
-
-
 def _run(contents):
     with suppress(InputError):
         return calculate(Files(contents), "project.toml")
@@ -71,6 +56,8 @@ def _in_the_project_file(contents, trace):
         if isinstance(value.origin, Input) and value.place.file == "project.toml":
             by_key[value.place.key].append(value)
     for key, (value, *others) in by_key.items():
+        if key.endswith((".condition", ".formula", ".name")):  # these hold no plain value
+            continue
         ids = frozenset(each.id for each in (value, *others))
         if value.wording:
             words = OTHER_WORDS.get(key.rpartition(".")[2], ())
@@ -80,8 +67,8 @@ def _in_the_project_file(contents, trace):
             numbers = {round(each) if value.number.is_integer() else float(f"{each:.4g}") for each in numbers}
             edits = {f"{each} {value.unit}": dict.fromkeys(ids, each) for each in sorted(numbers - {value.number})}
         for typed, cells in edits.items():
-            if edited := with_key(contents, key, typed):
-                yield Move(f"{key} = {typed}", ids, cells, _run(edited))
+            content = edited(contents["project.toml"], "project.toml", {key: typed})
+            yield Move(f"{key} = {typed}", ids, cells, _run(contents | {"project.toml": content}))
 
 
 def _in_data_files(contents, trace):
@@ -92,9 +79,9 @@ def _in_data_files(contents, trace):
         for row in sorted({len(rows) // 3, 2 * len(rows) // 3, len(rows) - 2} - {0}):
             for column, cell in enumerate(rows[row]):
                 if re.fullmatch(r"[0-9.]+", cell):
-                    edited = [list(each) for each in rows]
-                    edited[row][column] = f"{float(cell) * 0.985:.5g}"
-                    content = "\n".join(map(",".join, edited)).encode()
+                    moved = [list(each) for each in rows]
+                    moved[row][column] = f"{float(cell) * 0.985:.5g}"
+                    content = "\n".join(map(",".join, moved)).encode()
                     yield Move(f"{file}:{row + 1}:{column + 1}", ids, {}, _run(contents | {file: content}))
 
 

@@ -1,7 +1,6 @@
 """The commands, run as a user runs them."""
 
 import json
-import shutil
 import subprocess
 import sys
 from pathlib import Path
@@ -12,17 +11,36 @@ from pypdf import PdfReader
 import calcreport
 from calcreport.cli import main
 from calcreport.common.storage import replace_files
-from tests.support import PROJECTS, refusal_of
+from calcreport.inputs.editing import edited
+from tests.support import HEADER, refusal_of
+
+FAILING_QUAY = f"""{HEADER}[berth.quay]
+name = "Quay"
+structure = "gravity"
+fender_spacing = "10 m"
+fender = {{ height = "500 mm", rated_energy = "92 kJ", rated_reaction = "440 kN" }}
+[berth.quay.ships.cargo]
+type = "cargo"
+displacement = "13000 t"
+lpp = "123 m"
+beam = "20.7 m"
+draught = "8.1 m"
+velocity = "0.2 m/s"
+angle = "10 deg"
+parallel_ratio = 0.5
+"""
 
 
 @pytest.fixture
 def quay(tmp_path):
-    return shutil.copytree(PROJECTS / "caisson-quay-fails", tmp_path / "quay", ignore=shutil.ignore_patterns("build"))
+    (tmp_path / "quay").mkdir()
+    (tmp_path / "quay" / "project.toml").write_text(FAILING_QUAY, "utf-8")
+    return tmp_path / "quay"
 
 
-def edit(project, old, new):
+def edit(project, key, value):
     file = project / "project.toml"
-    file.write_text(file.read_text("utf-8").replace(old, new), "utf-8")
+    file.write_bytes(edited(file.read_bytes(), file.name, {key: value}))
 
 
 def contents(folder):
@@ -36,17 +54,17 @@ def test_a_failing_project_gets_its_report_and_bad_input_then_leaves_it_alone(qu
     before = contents(quay / "build")
     assert set(before) == {"report.pdf", "report.html", "trace.json"}
 
-    edit(quay, '"123 m"', '"123"')
+    edit(quay, "berth.quay.ships.cargo.lpp", "123")
     assert main(["build", str(quay)]) == 2
     assert "Traceback" not in capsys.readouterr().err
     assert contents(quay / "build") == before
 
 
 def test_a_missing_glyph_is_an_error_that_names_it(quay, capsys):
-    edit(quay, "General cargo quay", "髙﨑𠮷㈱① 🚢")
+    edit(quay, "berth.quay.name", "髙﨑𠮷㈱① 🚢")
     assert main(["build", str(quay)]) == 2
     (line,) = capsys.readouterr().err.splitlines()
-    assert line.startswith("project.toml:12: ")
+    assert line.startswith("project.toml:6: ")
     assert "U+1F6A2" in line
 
 
@@ -66,7 +84,7 @@ def test_a_missing_project_is_refused(tmp_path, capsys):
 
 
 def test_a_fault_of_ours_is_status_3(quay, monkeypatch, capsys):
-    monkeypatch.setattr("calcreport.app.project._trace", lambda *arguments: 1 / 0)
+    monkeypatch.setattr("calcreport.app.project.trace_of", lambda *arguments: 1 / 0)
     assert main(["check", str(quay)]) == 3
     assert "not in your input" in capsys.readouterr().err
 

@@ -12,7 +12,7 @@ from calcreport.app.schema import project_schema
 from calcreport.calcs.registry import kind_names
 from calcreport.cli import main
 from calcreport.commands import build
-from tests.support import PROJECTS, SAMPLES
+from tests.support import HEADER, PROJECTS, SAMPLES
 
 
 def schema_errors(file):
@@ -45,10 +45,8 @@ def test_new_overwrites_nothing_and_suggests_a_kind(tmp_path, capsys):
 def test_the_schema_takes_every_sample_and_refuses_a_misspelt_key(tmp_path):
     assert [error for name in SAMPLES for error in schema_errors(PROJECTS / name / "project.toml")] == []
     misspelt = tmp_path / "project.toml"
-    misspelt.write_text(
-        (PROJECTS / "container-pier" / "project.toml").read_text("utf-8").replace("coverage =", "coverge ="), "utf-8"
-    )
-    assert schema_errors(misspelt)
+    misspelt.write_text(HEADER + "[custom.a]\nstpes = []\n")
+    assert ["stpes" in error for error in schema_errors(misspelt)] == [True]
 
 
 def test_watch_rebuilds_after_each_save_and_outlives_a_bad_one(tmp_path, monkeypatch, capsys):

@@ -2,35 +2,71 @@
 
 import os
 from collections.abc import Mapping
+from dataclasses import asdict, dataclass
 from pathlib import Path
 from typing import Any
 
 import pint
 
-from calcreport.app.project import calculate, in_language, locate
-from calcreport.common.errors import suggestion
+from calcreport.app.failures import Failures
+from calcreport.app.project import attempt, calculate, in_language, locate, overridden
+from calcreport.app.reading import calculation_of
+from calcreport.common.errors import InputError, Place, Problem, suggestion
+from calcreport.common.folders import PROJECT_FILE
 from calcreport.common.storage import read_file, replace_files
-from calcreport.common.text import Language
-from calcreport.inputs.files import Files
+from calcreport.common.text import Language, Text
+from calcreport.inputs.files import Files, plain_name
 from calcreport.trace.record import Trace
 from calcreport.trace.values import Verdict
+
+
+@dataclass(frozen=True, kw_only=True)
+class InputProblem:
+    """One error of a partial run. `calculation` is an id such as `berth.pier`, or None for the project as a whole."""
+
+    calculation: str | None
+    file: str | None
+    line: int | None
+    key: str | None
+    message: str
+
+    def __str__(self) -> str:
+        return f"{Place(self.file, self.line, self.key or '')}: {self.message}" if self.file else self.message
 
 
 class Result:
     """What a run found."""
 
-    def __init__(self, trace: Trace, inputs: Mapping[str, bytes]) -> None:
+    def __init__(self, trace: Trace, inputs: Mapping[str, bytes], failures: Failures | None = None) -> None:
         self._trace = trace
         self._inputs = inputs
+        self._failures = failures or Failures()
+
+    @property
+    def errors(self) -> tuple[InputProblem, ...]:
+        """Only a partial run has any."""
+        return tuple(
+            InputProblem(
+                calculation=self._failures.calculation_of.get(each),
+                file=each.place.file if each.place else None,
+                line=each.place.line if each.place else None,
+                key=each.place.key or None if each.place else None,
+                message=each.message.plain(self._trace.language),
+            )
+            for each in self._failures.listed()
+        )
 
     @property
     def verdict(self) -> Verdict:
-        return self._trace.verdict
+        verdict = self._trace.verdict
+        return "incomplete" if self._failures.found and verdict != "fail" else verdict
 
     def value(self, value_id: str) -> "pint.Quantity[float] | str":
         """A quantity of pint's application registry, or a word such as a pattern's letter."""
         value = self._trace.values.get(value_id)
         if value is None:
+            if (calculation := calculation_of(value_id)) in self._failures.calculation_of.values():
+                raise KeyError(f"There is no value {value_id}, as {calculation} has errors.")
             raise KeyError(f"There is no value {value_id}. {suggestion(value_id, self._trace.values).en}".strip())
         if isinstance(value.magnitude, str):
             return value.magnitude
@@ -41,7 +77,7 @@ class Result:
         """What `calcreport check --json` prints."""
         trace, language = self._trace, self._trace.language
         return {
-            "verdict": trace.verdict,
+            "verdict": self.verdict,
             "values": {value.id: {"value": value.magnitude, "unit": value.unit} for value in trace.values.values()},
             "checks": {
                 check.id: {"passed": check.passed, "ratio": check.ratio, "governing": check.id in trace.governing}
@@ -53,34 +89,56 @@ class Result:
                 check.id: check.reason.plain(language) for check in trace.checks.values() if not check.required
             },
             "warnings": [{"id": each.id, "message": each.message.plain(language)} for each in trace.warnings],
-        }
+        } | ({"errors": [asdict(each) for each in self.errors]} if self._failures.found else {})
 
     def write(self, folder: str | os.PathLike[str], *, xlsx: bool = False) -> list[Path]:
         """Write report.pdf, report.html and trace.json, and if asked check.xlsx. Gives their paths."""
-        from calcreport.app.outputs import report_files
-
         with in_language(self._trace.language):
+            if problems := self._failures.listed():
+                message = Text(
+                    "入力に誤りがあるため、計算書は作成できません。", "No report can be written while there are errors."
+                )
+                raise InputError(Problem(message), *problems)
+            from calcreport.app.outputs import report_files
+
             return replace_files(Path(folder), report_files(self._trace, self._inputs, xlsx))
 
 
 class Project:
-    """A project on disk. Each run reads its files afresh."""
+    """A project on disk, whose files each run reads afresh, or one in memory."""
 
-    def __init__(self, folder: Path, name: str) -> None:
-        self._folder = folder
+    def __init__(self, folder: Path | Mapping[str, bytes], name: str) -> None:
+        self._origin = folder
         self._name = name
 
-    def run(self, language: Language | None = None) -> Result:
-        """Calculate. Raises InputError with every problem found."""
+    def run(
+        self, language: Language | None = None, *, overrides: Mapping[str, object] | None = None, partial: bool = False
+    ) -> Result:
+        """Calculate. Raises InputError with every problem found, or if `partial` gives them beside what succeeded.
+
+        `overrides` are new values by their path in the project file, which itself is left as it is.
+        """
         if language not in (None, "ja", "en"):
             raise ValueError(f"language is 'ja' or 'en', not {language!r}")
-        files = Files(self._folder)
+        files = Files(self._origin)
+        if overrides:
+            files = overridden(files, self._name, overrides, language)
+        if partial:
+            run = attempt(files, self._name, language)
+            return Result(run.trace, files.contents, run.failures)
         return Result(calculate(files, self._name, language), files.contents)
 
 
 def load(path: str | os.PathLike[str]) -> Project:
     """`path` is a folder that holds project.toml, or a TOML file."""
     return Project(*locate(path))
+
+
+def load_text(text: str, files: Mapping[str, bytes | str] | None = None) -> Project:
+    """`text` is a project file's, and `files` are the contents of those that it names. The disk is never read."""
+    contents = {plain_name(name): content for name, content in (files or {}).items()} | {PROJECT_FILE: text}
+    encoded = {name: each.encode() if isinstance(each, str) else bytes(each) for name, each in contents.items()}
+    return Project(encoded, PROJECT_FILE)
 
 
 def load_trace(path: str | os.PathLike[str]) -> Result:

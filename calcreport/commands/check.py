@@ -5,19 +5,17 @@ from argparse import Namespace
 
 from calcreport.app.api import Result
 from calcreport.app.printable import require_printable
-from calcreport.app.project import calculate, locate
+from calcreport.app.project import run_at
 from calcreport.commands import Status
 from calcreport.commands.progress import progress
 from calcreport.commands.terminal import print_checks, status_of
-from calcreport.inputs.files import Files
 
 
 def run(arguments: Namespace) -> Status:
-    folder, name = locate(arguments.project)
-    files = Files(folder)
     with progress(str(arguments.project)):
-        trace = calculate(files, name, arguments.lang)
-        require_printable(trace, files.contents)
+        done = run_at(arguments.project, arguments.lang)
+        trace = done.trace
+        require_printable(trace, done.files.contents)
     if arguments.json:
         print(json.dumps(Result(trace, {}).to_dict(), indent=1, allow_nan=False))
     else:

@@ -3,22 +3,21 @@
 from argparse import Namespace
 
 from calcreport.app.outputs import report_files
-from calcreport.app.project import calculate, in_language, locate
+from calcreport.app.project import in_language, locate, run_at
 from calcreport.commands import Status
 from calcreport.commands.disclosure import attachment_notices
 from calcreport.commands.progress import progress
 from calcreport.commands.terminal import print_checks, status_of
 from calcreport.common.text import Text
-from calcreport.inputs.files import Files
 from calcreport.review import archive
 from calcreport.review.stored import StoredPdf
 from calcreport.trace.provenance import PROVENANCE_FILE, digest
 
 
 def run(arguments: Namespace) -> Status:
-    project, name = locate(arguments.project)
-    files = Files(project)
-    trace = calculate(files, name, arguments.lang)
+    project, _ = locate(arguments.project)
+    done = run_at(arguments.project, arguments.lang)
+    trace, files = done.trace, done.files
     with in_language(trace.language):
         folder = archive.require_issuable(trace, project, arguments.allow_failing)
         with progress(str(arguments.project)):

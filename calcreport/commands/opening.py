@@ -2,10 +2,9 @@
 
 from pathlib import Path
 
-from calcreport.app.project import calculate, locate
+from calcreport.app.project import run_at
 from calcreport.common.storage import read_file
 from calcreport.common.text import Language
-from calcreport.inputs.files import Files
 from calcreport.review.archive import REPORT, is_archive
 from calcreport.trace.record import Trace
 
@@ -21,6 +20,5 @@ def trace_at(path: Path, language: Language | None) -> Trace:
     elif path.suffix.lower() == ".json":
         trace = Trace.from_json(read_file(path), str(path))
     else:
-        folder, name = locate(path)
-        trace = calculate(Files(folder), name, language)
+        trace = run_at(path, language).trace
     return trace.in_language(language)

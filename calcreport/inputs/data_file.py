@@ -3,11 +3,9 @@
 from dataclasses import dataclass, field
 from typing import Any
 
-from pydantic import GetJsonSchemaHandler
-
 from calcreport.common.errors import Place
 from calcreport.common.text import Text
-from calcreport.inputs.fields import STRING, Reader, Schema, object_schema, typed
+from calcreport.inputs.fields import Reader, typed
 from calcreport.inputs.section import Context
 from calcreport.inputs.toml import TomlTable
 
@@ -38,6 +36,3 @@ class File(Reader):
             path, sheet = item["file"], str(typed(item["sheet"])) if "sheet" in item else ""
         wanted = Text('ファイル名、または { file = "…", sheet = "…" }', 'a file name, or { file = "…", sheet = "…" }')
         return DataFile(*context.files.read(typed(path, wanted)), item.place, sheet)
-
-    def schema(self, handler: GetJsonSchemaHandler) -> Schema:
-        return {"anyOf": [STRING, object_schema(["file"], file=STRING, sheet=STRING)]}

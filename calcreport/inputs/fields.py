@@ -7,7 +7,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 from typing import Annotated, Any
 
-from pydantic import GetCoreSchemaHandler, GetJsonSchemaHandler, ValidationInfo
+from pydantic import GetCoreSchemaHandler, ValidationInfo
 from pydantic_core import PydanticKnownError, core_schema
 
 from calcreport.common.errors import InputError, Place, refusal
@@ -22,22 +22,11 @@ from calcreport.inputs.section import Context, ReportedError, Section, wrong_kin
 from calcreport.inputs.toml import Array, TomlTable, Typed
 from calcreport.maths.variable import Given, Variable
 
-Schema = dict[str, Any]
-
-STRING: Schema = {"type": "string"}
-
-
-def object_schema(required: list[str], **properties: Schema) -> Schema:
-    return {"type": "object", "properties": properties, "required": required, "additionalProperties": False}
-
 
 class Reader(Described):
     """An annotation that reads one key, and reports to the context what it cannot read."""
 
     def read(self, item: Any, context: Context) -> Any:
-        raise NotImplementedError
-
-    def schema(self, handler: GetJsonSchemaHandler) -> Schema:
         raise NotImplementedError
 
     def _validate(self, item: Any, info: ValidationInfo) -> Any:
@@ -49,11 +38,6 @@ class Reader(Described):
 
     def __get_pydantic_core_schema__(self, source: Any, handler: GetCoreSchemaHandler) -> core_schema.CoreSchema:
         return core_schema.with_info_plain_validator_function(self._validate)
-
-    def __get_pydantic_json_schema__(self, schema: core_schema.CoreSchema, handler: GetJsonSchemaHandler) -> Schema:
-        title = getattr(self, "title", BLANK)
-        described = {"description": f"{title.plain('en')} / {title.plain('ja')}"} if title else {}
-        return self.schema(handler) | described
 
 
 @contextmanager
@@ -84,10 +68,6 @@ class Quantity(Variable, Reader):
         wanted = Text('数値と単位、または { from = "…" }', 'a number with its unit, or { from = "…" }')
         return read_quantity(typed(item, wanted), self, item.place)
 
-    def schema(self, handler: GetJsonSchemaHandler) -> Schema:
-        example = {"examples": [f"1 {self.unit}"]} if self.unit else {}
-        return {"anyOf": [{"type": ["string", "number"]}, object_schema(["from"], **{"from": STRING})]} | example
-
 
 @dataclass(frozen=True)
 class OrTable(Reader):
@@ -104,10 +84,6 @@ class OrTable(Reader):
         if isinstance(item, TomlTable) and "from" not in item:
             return self.model.model_validate(item, context=context)
         return self.plain.read(item, context)
-
-    def schema(self, handler: GetJsonSchemaHandler) -> Schema:
-        self.model.model_rebuild()
-        return {"anyOf": [self.plain.schema(handler), handler(self.model.__pydantic_core_schema__)]}
 
 
 @dataclass(frozen=True)
@@ -132,10 +108,6 @@ class Several(Reader):
             raise ReportedError
         return tuple(read)
 
-    def schema(self, handler: GetJsonSchemaHandler) -> Schema:
-        each = self.each.schema(handler)
-        return {"anyOf": [each, {"type": "array", "items": each}]}
-
 
 @dataclass(frozen=True)
 class Words(Reader):
@@ -147,9 +119,6 @@ class Words(Reader):
         if isinstance(item, TomlTable) and set(item) == {"ja", "en"}:
             return Text(*(Text.literal(_printable(typed(item[language]))).ja for language in ("ja", "en")))
         return Text.literal(_printable(typed(item)))
-
-    def schema(self, handler: GetJsonSchemaHandler) -> Schema:
-        return {"anyOf": [STRING, object_schema(["ja", "en"], ja=STRING, en=STRING)]}
 
 
 def _printable(words: str) -> str:
@@ -166,9 +135,6 @@ class Characters(Reader):
 
     def read(self, item: Any, context: Context) -> Typed:
         return Typed.at(_printable(typed(item)), item.place)
-
-    def schema(self, handler: GetJsonSchemaHandler) -> Schema:
-        return {"type": ["string", "number"]}
 
 
 @dataclass(frozen=True)
@@ -193,9 +159,6 @@ class Day(Reader):
 
     def read(self, item: Any, context: Context) -> str:
         return read_date(typed(item)).isoformat()
-
-    def schema(self, handler: GetJsonSchemaHandler) -> Schema:
-        return STRING
 
 
 def bad_id(name: str) -> InputError | None:

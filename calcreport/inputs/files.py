@@ -5,9 +5,10 @@ import os
 import posixpath
 import re
 from collections.abc import Mapping
+from contextlib import suppress
 from pathlib import Path
 
-from calcreport.common.errors import Place, refusal
+from calcreport.common.errors import InputError, Place, refusal
 from calcreport.common.folders import TEMPLATES_FOLDER
 from calcreport.common.text import Text
 
@@ -15,10 +16,10 @@ MAX_FILE_BYTES = 50_000_000
 MAX_PROJECT_FILE_BYTES = 2_000_000
 
 _BYTE_ORDER_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF32_LE, "utf-32-le"),
+    (codecs.BOM_UTF32_BE, "utf-32-be"),
+    (codecs.BOM_UTF16_LE, "utf-16-le"),
+    (codecs.BOM_UTF16_BE, "utf-16-be"),
 )
 _NOT_FOUND = Text("ファイル「{name}」がありません。", "There is no file “{name}”.")
 
@@ -28,12 +29,19 @@ class Files:
 
     def __init__(self, origin: Path | Mapping[str, bytes]) -> None:
         self._origin = origin
+        self._replaced: dict[str, bytes] = {}
         self.contents: dict[str, bytes] = {}
         self.wanted: set[str] = set()  # also those that were not there
 
+    def replacing(self, name: str, content: bytes) -> "Files":
+        """Files of the same origin, none yet read, in which one has other content."""
+        files = Files(self._origin)
+        files._replaced = self._replaced | {plain_name(name): content}
+        return files
+
     def read(self, typed: str, limit: int = MAX_FILE_BYTES) -> tuple[str, bytes]:
         """The file's plain name, and its content."""
-        name = _plain_name(typed)
+        name = plain_name(typed)
         self.wanted.add(name)
         if name not in self.contents:
             content = self._fetch(name, limit + 1)
@@ -62,6 +70,8 @@ class Files:
         return None if path.is_relative_to(_real(self._origin)) else path
 
     def _fetch(self, name: str, most: int) -> bytes:
+        if name in self._replaced:
+            return self._replaced[name]
         if not isinstance(self._origin, Path):
             if name not in self._origin:
                 raise refusal(_NOT_FOUND, name=name)
@@ -96,7 +106,7 @@ def _require_within_templates(folder: Path, name: str) -> None:
         raise refusal(message, name=name)
 
 
-def _plain_name(typed: str) -> str:
+def plain_name(typed: str) -> str:
     if re.search(r"[\x00-\x1f]", typed):
         message = Text(
             "ファイル名に制御文字があります。フォルダの区切りは \\ ではなく / と書いてください。",
@@ -116,13 +126,29 @@ def _plain_name(typed: str) -> str:
 
 def decode(content: bytes, name: str) -> str:
     """Text in UTF-8, UTF-16 or cp932, with its line ends made `\\n`."""
+    return re.sub(r"\r*\n|\r", "\n", _decoded(content, name)[0]).lstrip("\ufeff").rstrip("\x1a")
+
+
+def encode_like(original: bytes, name: str, text: str) -> bytes:
+    """In the original's encoding and line ends; in UTF-8 where that encoding cannot hold the text."""
+    before, encoding = _decoded(original, name)
+    line_end = re.search(r"\r?\n|\r", before)
+    marked = "\ufeff" * before.startswith("\ufeff") + text.replace("\n", line_end[0] if line_end else "\n")
+    with suppress(UnicodeError, InputError):
+        if decode(content := marked.encode(encoding), name) == text:
+            return content
+    return marked.encode()
+
+
+def _decoded(content: bytes, name: str) -> tuple[str, str]:
+    """The text with any byte order mark, and its encoding."""
     for encoding in _likely_encodings(content):
         try:
             text = content.decode(encoding)
         except UnicodeError:
             continue
         if "\x00" not in text:
-            return re.sub(r"\r*\n|\r", "\n", text).lstrip("\ufeff").rstrip("\x1a")
+            return text, encoding
     message = Text(
         "文字コードを判別できません。UTF-8、UTF-16、Shift_JIS（cp932）のいずれかのテキストとして保存してください。",
         "The file is not text in UTF-8, UTF-16 or Shift_JIS (cp932). Save it in one of those encodings.",

@@ -5,11 +5,9 @@ import io
 from dataclasses import dataclass
 from typing import Any
 
-from pydantic import GetJsonSchemaHandler
-
 from calcreport.common.errors import refusal
 from calcreport.common.text import Text
-from calcreport.inputs.fields import STRING, Reader, Schema, typed
+from calcreport.inputs.fields import Reader, typed
 from calcreport.inputs.section import Context
 
 MAX_PIXELS = 50_000_000
@@ -38,6 +36,3 @@ class ImagePath(Reader):
             )
             raise refusal(message, name=name) from None
         return f"data:image/{kind};base64,{base64.b64encode(content).decode()}"
-
-    def schema(self, handler: GetJsonSchemaHandler) -> Schema:
-        return STRING

@@ -5,13 +5,11 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
-from pydantic import GetJsonSchemaHandler
-
 from calcreport.common.errors import refusal, suggestion
 from calcreport.common.origins import Chosen, Default, Input
 from calcreport.common.sources import Source
 from calcreport.common.text import BLANK, Text
-from calcreport.inputs.fields import STRING, Reader, Schema, typed
+from calcreport.inputs.fields import Reader, typed
 from calcreport.inputs.section import Context
 from calcreport.maths.spelling import fold
 
@@ -48,6 +46,3 @@ class Options(Reader):
 
     def _chosen(self, word: str, origin: Input | Default) -> Chosen:
         return Chosen(self.key, self.title, word, self.words[word], origin)
-
-    def schema(self, handler: GetJsonSchemaHandler) -> Schema:
-        return {"anyOf": [{"enum": list(self.words)}, STRING]}

@@ -4,7 +4,7 @@ from typing import Annotated
 
 from calcreport.common.origins import Chosen
 from calcreport.common.text import BLANK, Text
-from calcreport.inputs.fields import Characters, Day, Words
+from calcreport.inputs.fields import Characters, Day, Titled, Words
 from calcreport.inputs.images import ImagePath
 from calcreport.inputs.options import Options
 from calcreport.inputs.section import Section
@@ -13,17 +13,42 @@ LANGUAGE = Options(
     "language",
     Text("言語", "Language"),
     {"ja": Text("日本語", "Japanese"), "en": Text("英語", "English")},
+    help=Text("計算書とメッセージの言語。", "The language of the report and of messages."),
 )
-FORCE_UNIT = Options("force_unit", Text("力の単位", "Unit of force"), {"kN": Text("kN", "kN"), "tf": Text("tf", "tf")})
+FORCE_UNIT = Options(
+    "force_unit",
+    Text("力の単位", "Unit of force"),
+    {"kN": Text("kN", "kN"), "tf": Text("tf", "tf")},
+    help=Text("tf を選ぶと、kN の値に tf の値を併記します。", "With tf, forces are shown in tf beside kN."),
+)
 ROUNDING = Options(
     "rounding",
     Text("数値の丸め", "Rounding"),
     {"full": Text("全桁", "Full precision"), "stepwise": Text("逐次丸め", "Stepwise")},
+    help=Text(
+        "逐次丸めでは、表示した桁の値を次の式に用いるため、電卓の結果と一致します。",
+        "Stepwise carries each result on as it is printed, so that a calculator matches it.",
+    ),
 )
 
-_REVISION = Characters(Text("版", "Revision"))
-_DATE = Day(Text("日付", "Date"))
-_REASON = Words(Text("改訂の内容・理由", "Reason for the revision"))
+_REVISION = Characters(
+    Text("版", "Revision"),
+    help=Text(
+        "版を表す記号（A、1 など）。発行時のフォルダ名になります。",
+        "A mark such as A or 1. It names the folder of an issued revision.",
+    ),
+)
+_DATE = Day(
+    Text("日付", "Date"),
+    help=Text(
+        "その版の日付。2026-12-17、令和8年12月17日のように年から書きます。",
+        "The revision's date, with the year first, as in 2026-12-17.",
+    ),
+)
+_REASON = Words(
+    Text("改訂の内容・理由", "Reason for the revision"),
+    help=Text("その版で何をなぜ変えたか。改訂履歴に載ります。", "What changed and why, for the revision history."),
+)
 
 
 class EarlierRevision(Section):
@@ -33,20 +58,95 @@ class EarlierRevision(Section):
 
 
 class Header(Section):
-    title: Annotated[Text, Words(Text("表題", "Title"))]
-    number: Annotated[str, Characters(Text("図書番号", "Document number"))] = ""
+    title: Annotated[
+        Text,
+        Words(Text("表題", "Title"), help=Text("表紙に載せる計算書の表題。", "The report's title, for the cover.")),
+    ]
+    number: Annotated[
+        str,
+        Characters(
+            Text("図書番号", "Document number"),
+            help=Text("この計算書を管理するための番号。", "The number under which the report is filed."),
+        ),
+    ] = ""
     language: Annotated[Chosen, LANGUAGE] = LANGUAGE.default("ja")
     revision: Annotated[str, _REVISION] = ""
     date: Annotated[str, _DATE] = ""
     reason: Annotated[Text, _REASON] = BLANK
-    revisions: list[EarlierRevision] = []
-    facility: Annotated[Text, Words(Text("施設名", "Facility"))] = BLANK
-    client: Annotated[Text, Words(Text("発注者", "Client"))] = BLANK
-    company: Annotated[Text, Words(Text("設計者", "Company"))] = BLANK
-    prepared_by: Annotated[Text, Words(Text("作成者", "Prepared by"))] = BLANK
-    checked_by: Annotated[Text, Words(Text("照査者", "Checked by"))] = BLANK
-    approved_by: Annotated[Text, Words(Text("承認者", "Approved by"))] = BLANK
-    logo: Annotated[str, ImagePath(Text("表紙のロゴ", "Logo on the cover"))] = ""
-    editions: dict[str, Annotated[Text, Words(Text("準拠した版", "Edition worked to"))]] = {}
+    revisions: Annotated[
+        list[EarlierRevision],
+        Titled(
+            Text("以前の版", "Earlier revisions"),
+            help=Text(
+                "改訂履歴に載せる以前の版。発行済みの版は、書かなくても載ります。",
+                "For the revision history. Those that were issued appear without being listed.",
+            ),
+        ),
+    ] = []
+    facility: Annotated[
+        Text,
+        Words(
+            Text("施設名", "Facility"),
+            help=Text("計算の対象とする施設または船舶の名称。", "The facility or ship that the report is about."),
+        ),
+    ] = BLANK
+    client: Annotated[
+        Text,
+        Words(
+            Text("発注者", "Client"),
+            help=Text("計算書の提出先となる発注者の名称。", "Whom the report is prepared for."),
+        ),
+    ] = BLANK
+    company: Annotated[
+        Text,
+        Words(
+            Text("設計者", "Company"),
+            help=Text("計算書を作成する会社・組織の名称。", "The firm or office that prepares the report."),
+        ),
+    ] = BLANK
+    prepared_by: Annotated[
+        Text,
+        Words(
+            Text("作成者", "Prepared by"),
+            help=Text("計算を行った人の氏名。表紙に載ります。", "Who made the calculation, for the cover."),
+        ),
+    ] = BLANK
+    checked_by: Annotated[
+        Text,
+        Words(
+            Text("照査者", "Checked by"),
+            help=Text("計算を照査した人の氏名。表紙に載ります。", "Who checked the calculation, for the cover."),
+        ),
+    ] = BLANK
+    approved_by: Annotated[
+        Text,
+        Words(
+            Text("承認者", "Approved by"),
+            help=Text("計算書を承認した人の氏名。表紙に載ります。", "Who approved the report, for the cover."),
+        ),
+    ] = BLANK
+    logo: Annotated[
+        str,
+        ImagePath(
+            Text("表紙のロゴ", "Logo on the cover"),
+            help=Text(
+                "PNG または JPEG。プロジェクトファイルからの相対パスで指定します。",
+                "A PNG or JPEG, by its path from the project file.",
+            ),
+        ),
+    ] = ""
+    editions: dict[
+        str,
+        Annotated[
+            Text,
+            Words(
+                Text("準拠した版", "Edition worked to"),
+                help=Text(
+                    "基準類のキーごとに、準拠した版を書きます。計算式は変わりません。",
+                    "By a document's key, the edition that you worked to. It changes no formula.",
+                ),
+            ),
+        ],
+    ] = {}
     force_unit: Annotated[Chosen, FORCE_UNIT] = FORCE_UNIT.default("kN")
     rounding: Annotated[Chosen, ROUNDING] = ROUNDING.default("full")

@@ -1,0 +1,138 @@
+"""A project file, to its validated header and calculations."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+from calcreport.app.failures import Failures
+from calcreport.calcs.kind import Calculation, Kind
+from calcreport.calcs.registry import all_kinds, find_kind, kind_names
+from calcreport.common.errors import Place, Problems, located, refusal
+from calcreport.common.folders import TEMPLATE_SUFFIXES, TEMPLATES_FOLDER
+from calcreport.common.text import Language, Text
+from calcreport.inputs.fields import bad_id
+from calcreport.inputs.files import MAX_PROJECT_FILE_BYTES, Files, decode
+from calcreport.inputs.options import Options
+from calcreport.inputs.project_header import LANGUAGE, ROUNDING, Header
+from calcreport.inputs.section import Context, unknown_key, validate, wrong_kind
+from calcreport.inputs.toml import TomlTable, read_toml
+from calcreport.trace.record import require_known_format
+
+FORMAT = 1
+MOST_CALCULATIONS = 500
+
+
+@dataclass(frozen=True)
+class ReadCalculation:
+    id: str
+    kind: Kind
+    inputs: Calculation
+    needs: dict[str, Place]  # the calculations that it refers to, and where
+
+
+@dataclass(frozen=True)
+class ReadProject:
+    """What could not be read is None."""
+
+    header: Header | None = None
+    calculations: dict[str, ReadCalculation | None] = field(default_factory=dict)  # by id, in the order of the file
+    stepwise: bool = False
+
+
+def read_document(files: Files, name: str) -> TomlTable:
+    with located(Place(name)):
+        return read_toml(decode(files.read(name, MAX_PROJECT_FILE_BYTES)[1], name), name)
+
+
+def language_of(document: TomlTable) -> Language:
+    return "en" if _setting(document, LANGUAGE) == "en" else "ja"
+
+
+def read_project(document: TomlTable, files: Files, failures: Failures) -> ReadProject:
+    context = Context(files, failures)
+    _check_format(document, failures)
+    header = _read_header(document, context)
+    _check_editions(header, failures)
+    calculations = _read_calculations(document, context, failures)
+    with failures.gathered():
+        for suffix in TEMPLATE_SUFFIXES:
+            for template in files.matching(f"{TEMPLATES_FOLDER}/*{suffix}"):
+                files.read(template)
+    return ReadProject(header, calculations, _setting(document, ROUNDING) == "stepwise")
+
+
+def _setting(document: TomlTable, options: Options) -> str | None:
+    """It holds even where the rest of the header has problems."""
+    header = document.get("project")
+    return options.find(header.get(options.key)) if isinstance(header, TomlTable) else None
+
+
+def _check_format(document: TomlTable, problems: Problems) -> None:
+    found, place = str(document.get("format", "")), document.key_places.get("format", document.place)
+    if found.isascii() and found.isdigit() and len(found) < 9 and int(found):
+        require_known_format(int(found), FORMAT, place)
+    else:
+        problems.add(Text("ファイルの先頭に format = 1 と書いてください。", "Begin the file with format = 1."), place)
+
+
+def _read_header(document: TomlTable, context: Context) -> Header | None:
+    if "project" not in document:
+        context.problems.add(Text("[project] の表がありません。", "The table [project] is missing."), document.place)
+        return None
+    return validate(Header, document["project"], document.key_places["project"], context)
+
+
+def _check_editions(header: Header | None, problems: Problems) -> None:
+    if header and header.editions:
+        known = {document.key for kind in all_kinds().values() for document in kind.documents}
+        for key in header.editions:
+            if key not in known and not problems.are_too_many:
+                problems.add(unknown_key(key, sorted(known)), header.place_of("editions"))
+
+
+def _read_calculations(document: TomlTable, context: Context, failures: Failures) -> dict[str, ReadCalculation | None]:
+    tables = sorted(_tables(document, failures), key=lambda entry: entry[2].place.line or 0)
+    if not tables and not failures.found:
+        message = Text(
+            "計算が一つもありません。使える種類: {kinds}", "The project has no calculation. The kinds are {kinds}."
+        )
+        failures.add(message, document.place, kinds=", ".join(kind_names()))
+    if len(tables) > MOST_CALCULATIONS:
+        message = Text(
+            "計算が多すぎます（{most} 件まで）。プロジェクトを分けてください。",
+            "There are too many calculations (at most {most}). Split the project.",
+        )
+        raise refusal(message, tables[MOST_CALCULATIONS][2].place, most=f"{MOST_CALCULATIONS:,}")
+    calculations: dict[str, ReadCalculation | None] = dict.fromkeys(entry[0] for entry in tables)
+    for calculation_id, kind, table in tables:
+        if not failures.are_too_many:
+            with failures.of(calculation_id, table.place):
+                calculations[calculation_id] = _read_one(calculation_id, kind, table, context)
+    return calculations
+
+
+def _tables(document: TomlTable, problems: Problems) -> Iterator[tuple[str, Kind, TomlTable]]:
+    for kind_name, tables in document.items():
+        if kind_name in ("format", "project") or problems.are_too_many:
+            continue
+        place = document.key_places[kind_name]
+        if not (kind := find_kind(kind_name)):
+            problems.add(unknown_key(kind_name, ["project", *kind_names()]), place)
+        elif not isinstance(tables, TomlTable) or not all(isinstance(each, TomlTable) for each in tables.values()):
+            wanted = Text("[{kind}.名前] の形の表", "tables named [{kind}.<id>]").format(kind=kind_name)
+            problems.add(wrong_kind(f"[{kind_name}]", wanted), place)
+        else:
+            yield from ((f"{kind_name}.{name}", kind, table) for name, table in tables.items())
+
+
+def _read_one(calculation_id: str, kind: Kind, table: TomlTable, context: Context) -> ReadCalculation | None:
+    context.links.clear()
+    inputs = validate(kind.model, table, table.place, context)
+    if error := bad_id(calculation_id.partition(".")[2]):
+        raise error
+    needs = {calculation_of(target): place for target, place in context.links}
+    needs.pop(calculation_id, None)
+    return ReadCalculation(calculation_id, kind, inputs, needs) if inputs else None
+
+
+def calculation_of(result_id: str) -> str:
+    return ".".join(result_id.split(".")[:2])

@@ -1,0 +1,55 @@
+"""What a run has recorded, as a trace."""
+
+from dataclasses import replace
+from typing import Literal, cast
+
+from calcreport.app.reading import ReadProject
+from calcreport.common.text import Language
+from calcreport.engine.ledger import Ledger
+from calcreport.inputs.files import Files
+from calcreport.trace import migrations
+from calcreport.trace.blocks import Chapter, Reference, Table
+from calcreport.trace.provenance import digest
+from calcreport.trace.record import Cover, Trace
+from calcreport.trace.series import DataSeries
+from calcreport.version import __version__
+
+_LONGEST_SERIES = 2000  # that the trace keeps without a table that shows it
+
+
+def trace_of(
+    project: ReadProject, cover: Cover, language: Language, files: Files, ledger: Ledger, chapters: dict[str, Chapter]
+) -> Trace:
+    header, calculations = project.header, project.calculations
+    editions = header.editions if header else {}
+    sources = [*(value.source for value in ledger.values.values()), *(check.source for check in ledger.checks.values())]
+    cited = {source.document for source in sources if source} | set(editions)
+    documents = {document.key: document for each in calculations.values() if each for document in each.kind.documents}
+    return Trace(
+        format=migrations.FORMAT,
+        program=f"calcreport {__version__}",
+        language=language,
+        force_unit=cast(Literal["kN", "tf"], header.force_unit.word if header else "kN"),
+        rounding="stepwise" if ledger.stepwise else "full",
+        cover=cover,
+        files={name: digest(content) for name, content in files.contents.items()},
+        documents=tuple(document for key, document in documents.items() if key in cited),
+        chapters=tuple(chapters.values()),
+        values=ledger.values,
+        checks=ledger.checks,
+        warnings=tuple(dict.fromkeys(ledger.warnings)),
+        source_notes=tuple(dict.fromkeys(ledger.source_notes)),
+        editions=editions,
+        series=_stored_series(ledger, chapters),
+        assumptions=tuple(dict.fromkeys(ledger.assumptions)),
+    )
+
+
+def _stored_series(ledger: Ledger, chapters: dict[str, Chapter]) -> dict[str, DataSeries]:
+    blocks = (block for each in chapters.values() for block in (*each.blocks, *each.conclusion, *each.appendix))
+    cells = (cell for block in blocks if isinstance(block, Table) for row in block.rows for cell in row)
+    shown = {cell.id for cell in cells if isinstance(cell, Reference)}
+    return {
+        key: series if key in shown or len(series.numbers) <= _LONGEST_SERIES else replace(series, numbers=())
+        for key, series in ledger.series.items()
+    }
