@@ -6,6 +6,8 @@ import math
 import pytest
 
 from calcreport.calcs.nilim.curves import CURVES
+from calcreport.calcs.nilim.ships import conversion
+from calcreport.maths.evaluation import evaluate
 from calcreport.trace.blocks import Figure, Paragraph, Table
 from calcreport.trace.conditions import Assumption
 from tests.support import HEADER, numbers_of, refusal_of, run, warnings_of
@@ -86,6 +88,13 @@ def test_displacement_by_table_10_of_nilim_864(ship, displacement):
     assert ("medium-distance" in warnings_of(trace)) == (ship["type"] == "ferry")
 
 
+@pytest.mark.parametrize(
+    ("ship_type", "GT"), [("container", 8820), ("tanker", 5350), ("car-carrier", 12410), ("bulk", 5290)]
+)
+def test_gross_tonnage_by_table_10_of_nilim_864(ship_type, GT):
+    assert evaluate(conversion(ship_type, "DWT", "GT").tree, {"DWT": 10000}) == pytest.approx(GT)
+
+
 @pytest.mark.parametrize("ship_type", ["car-carrier", "roro", "lpg", "passenger", "other"])
 def test_other_types_need_a_displacement(ship_type):
     assert "Give displacement" in refusal_of(berth, type=ship_type, displacement=None)
@@ -111,6 +120,8 @@ def test_the_shipped_measurements_are_the_legible_records():
     counts = {key: len(curve.measurements()) for key, curve in CURVES.items()}
     expected = {"container": 132, "cargo": 128, "bulk": 138, "tanker": 20, "ferry": 71, "car-carrier": 30, "all": 549}
     assert counts == expected
+    assert "all 128 records" in CURVES["cargo"].credit().en
+    assert "the 20 of its 56 records" in CURVES["tanker"].credit().en
 
 
 def test_velocity_at_a_tabulated_coverage_uses_equation_19():
@@ -187,6 +198,17 @@ def test_a_study_serves_a_ship_and_one_of_another_type_is_warned_of():
     assert "outside the curve's range" in refusal_of(berth, dwt=3000, **study)
     study["velocity"]["curve"] = "all"
     assert "either study or curve" in refusal_of(berth, **study)
+
+
+def test_a_study_by_displacement_takes_the_ships_estimated_one():
+    rows = [f"{size},{speed}" for size in range(4000, 20000, 1000) for speed in (5, 20)]
+    trace = berth(
+        more='[velocity.s]\nrecords = "r.csv"',
+        files={"r.csv": "\n".join(["排水量(t),接岸速度(cm/s)", *rows])},
+        velocity={"coverage": "50 %", "study": "s"},
+        displacement=None,
+    )
+    assert f"{SHIP}.M_s" in trace.values[f"{SHIP}.V_b"].operand_ids
 
 
 # Energy
@@ -310,6 +332,18 @@ def test_the_ship_of_greatest_energy_is_drawn_and_named_in_the_conclusion():
     trace = berth(others={"fast": {"velocity": "0.3 m/s"}, "slow": {"velocity": "0.15 m/s"}})
     assert blocks_of(trace, Figure)[-1].caption.en == "Plan of the berthing (fast)"
     assert "kJ (fast)." in prose_of(trace)
+
+
+def test_the_figure_of_the_curves_marks_the_ship():
+    (panel,) = blocks_of(berth(), Figure)[0].panels
+    assert panel.series[-1].points == ((10000, 0.2),)
+
+
+@pytest.mark.parametrize(("k", "fenders"), [(0.2, (18, 28)), (0.7, (23, 13))])
+def test_the_figure_of_the_plan_has_the_shoulder_between_the_dimensioned_fenders(k, fenders):
+    (panel,) = blocks_of(berth(contact_ratio=k, angle="0 deg"), Figure)[-1].panels
+    _, spacing, _ = (each for each in panel.series if each.style == "dimension")
+    assert [x for x, _ in spacing.points] == pytest.approx(fenders)
 
 
 def test_the_summary_has_the_columns_that_some_ship_fills():
