@@ -86,7 +86,7 @@ def inputs(name: str) -> str:
 def formulas(name: str) -> str:
     """Those that the kind's modules hold, then those that it builds as the samples run."""
     package = import_module(f"calcreport.calcs.{name}")
-    modules = [import_module(f"{package.__name__}.{each.name}") for each in pkgutil.iter_modules(package.__path__)]
+    modules = [import_module(each.name) for each in pkgutil.walk_packages(package.__path__, f"{package.__name__}.")]
     rows = {
         (each.title.en, each.source.label.en, each.equation): [
             f"`{each.key or each.symbol}`",
