@@ -6,7 +6,6 @@ from typing import Protocol
 
 from calcreport.common.text import Text
 from calcreport.trace.conditions import Assumption
-from calcreport.trace.plots import Point
 from calcreport.trace.series import DataSeries
 from calcreport.trace.values import Caution, Check, Value
 
@@ -44,7 +43,6 @@ class Ledger:
     warnings: list[Caution] = field(default_factory=list)
     source_notes: list[Text] = field(default_factory=list)
     subjects: dict[str, Text] = field(default_factory=dict)  # the names of ships and the like, by id
-    plotted: dict[str, tuple[Point, ...]] = field(default_factory=dict)  # series that later figures reuse, by id
     real: "Ledger | None" = None
     consulted: dict[str, None] = field(default_factory=dict)
 

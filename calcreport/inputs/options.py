@@ -3,6 +3,7 @@
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any
 
 from calcreport.common.errors import refusal, suggestion
@@ -14,6 +15,10 @@ from calcreport.inputs.section import Context
 from calcreport.maths.spelling import fold
 
 
+def _plain(word: str) -> str:
+    return re.sub(r"[-_\s・ー]", "", fold(word).lower())
+
+
 @dataclass(frozen=True, eq=False)
 class Options(Reader):
     """One of a few words, in any letter case or by its Japanese name. Gives a `Chosen`."""
@@ -23,13 +28,14 @@ class Options(Reader):
     words: Mapping[str, Text]
     synonyms: Mapping[str, str] = field(default_factory=dict)
 
-    def find(self, spelling: Any) -> str | None:
-        def plain(word: str) -> str:
-            return re.sub(r"[-_\s・ー]", "", fold(word).lower())
-
+    @cached_property
+    def _by_spelling(self) -> dict[str, str]:
         spellings = {name: word for word, wording in self.words.items() for name in (wording.ja, wording.en)}
         spellings |= {**self.synonyms, **{word: word for word in self.words}}
-        return {plain(name): word for name, word in spellings.items()}.get(plain(str(spelling)))
+        return {_plain(name): word for name, word in spellings.items()}
+
+    def find(self, spelling: Any) -> str | None:
+        return self._by_spelling.get(_plain(str(spelling)))
 
     def read(self, item: Any, context: Context) -> Chosen:
         if word := self.find(typed(item)):

@@ -10,18 +10,16 @@ from typing import Any
 from calcreport.common.errors import InputError, Place, Problems, located, refusal
 from calcreport.common.text import Text
 from calcreport.inputs.data_file import DataFile
-from calcreport.inputs.grids import MAX_AREA, Grid, Row, TooLargeError, grids_of
+from calcreport.inputs.grids import MAX_AREA, MAX_ROWS, Grid, Row, TooLargeError, grids_of
 from calcreport.inputs.quantities import CellContext, read_quantity
 from calcreport.inputs.typed_units import read_unit
 from calcreport.maths.spelling import fold
-from calcreport.maths.units import unit
 from calcreport.maths.variable import Given, Variable
 
 HEADER_WITHIN = 50  # rows
 _WIDEST_PADDED = 20  # columns
 
 _DECIMAL_COMMA = re.compile(r"-?(?:[0-9.]+,(?:[0-9]{1,2}|[0-9]{4,})|0,[0-9]+)")
-_PLAIN_POSITIVE = re.compile(r"(?![1-9][0-9]{0,2}\.[0-9]{3}$)[0-9]{1,15}(?:\.[0-9]{1,15})?")
 
 
 def is_blank(cell: str) -> bool:
@@ -78,9 +76,12 @@ class DataTable:
         known = ", ".join(column.heading for column in self.columns if column.heading)
         raise refusal(message, place or Place(self.file, self.header_line), file=self.file, name=names[0], known=known)
 
+    def context_of(self, column: Column) -> CellContext:
+        return CellContext(column.unit, self._may_have_decimal_commas, column.index in self._decimal_comma_columns)
+
     def reader(self, column: Column, variable: Variable) -> Callable[[Row], Given]:
         """Reads that column's cell in a row."""
-        context = CellContext(column.unit, self._may_have_decimal_commas, column.index in self._decimal_comma_columns)
+        context = self.context_of(column)
 
         def read(row: Row) -> Given:
             place = Place(self.file, row[0], column.heading)
@@ -90,33 +91,6 @@ class DataTable:
                 return read_quantity(row[1][column.index], variable, place, context)
 
         return read
-
-    def number_reader(self, column: Column, variable: Variable) -> Callable[[Row], float | None]:
-        """As `reader`, for long tables: gives the magnitude alone, or None for a blank."""
-        read, scale = self.reader(column, variable), self._plain_scale(column, variable)
-
-        plain: dict[str, float] = {}  # measured values repeat
-
-        def read_number(row: Row) -> float | None:
-            cell = row[1][column.index]
-            if known := plain.get(cell):
-                return known
-            if scale and _PLAIN_POSITIVE.fullmatch(cell) and (number := float(cell)):
-                return plain.setdefault(cell, float(f"{number * scale:.14g}"))
-            return None if is_blank(cell) else read(row).magnitude
-
-        return read_number
-
-    def _plain_scale(self, column: Column, variable: Variable) -> float | None:
-        """What a plain positive number is multiplied by, where nothing else could go wrong with it."""
-        limits = (variable.above, variable.at_least, variable.below, variable.at_most, variable.whole)
-        if any(limits) or self._may_have_decimal_commas:
-            return None
-        try:
-            one = read_quantity("1", variable, Place(self.file), CellContext(column.unit))
-        except InputError:
-            return None
-        return None if unit(one.unit).offset else one.magnitude
 
     def quantities(self, column: Column, variable: Variable, problems: Problems) -> list[Given]:
         """A whole column, in which every cell must be readable."""
@@ -148,7 +122,7 @@ class DataTable:
         }
 
 
-def open_table(file: DataFile, *wanted: Sequence[str]) -> DataTable:
+def open_table(file: DataFile, *wanted: Sequence[str], most_rows: int = MAX_ROWS) -> DataTable:
     """The table under the first row that has, for each of `wanted`, a column with one of its names."""
     candidates = [(grid, header) for grid in grids_of(file) if (header := _header_of(grid, wanted))]
     if not candidates:
@@ -166,11 +140,18 @@ def open_table(file: DataFile, *wanted: Sequence[str]) -> DataTable:
     grid, (header_line, columns_found) = max(candidates, key=lambda candidate: len(candidate[1][1]))
     width = len(columns_found)
     below = dropwhile(lambda row: row[0] <= header_line, grid.rows())
-    rows = [_fitted(row, width, file.name) for row in islice(below, MAX_AREA // width)]
-    if beyond := next(below, None):
+    rows = [_fitted(row, width, file.name) for row in islice(below, min(MAX_AREA // width, most_rows + 1))]
+    beyond = next(below, None)
+    if beyond and len(rows) <= most_rows:
         raise TooLargeError(Place(file.name, beyond[0]))
     if rows and (with_units := _with_unit_row(columns_found, rows[0][1][:width])):
         columns_found, rows = with_units, rows[1:]
+    if beyond or len(rows) > most_rows:
+        message = Text(
+            "この表のデータは {most} 行までです。期間などで絞り込んだファイルを指定してください。",
+            "This table may have at most {most} rows of data. Use a part of it, such as the latest years.",
+        )
+        raise refusal(message, Place(file.name), most=f"{most_rows:,}")
     if not rows:
         raise refusal(Text("見出しの下にデータがありません。", "There are no rows under the header."), Place(file.name))
     preamble = [row for row in islice(grid.rows(), HEADER_WITHIN) if row[0] < header_line]

@@ -37,6 +37,16 @@ CORRECTIONS: tuple[Correction, ...] = (
             "A table or project file large enough to exhaust memory is refused.",
         ),
     ),
+    Correction(
+        "0.2.0",
+        (),
+        Text(
+            "接岸速度の実測データは、200,000 行を超える表や、"
+            "通常の数値でないセルが 10,000 種類を超える表を受け付けない。",
+            "A table of velocity records is refused above 200,000 rows, "
+            "or 10,000 different cells that are not ordinary numbers.",
+        ),
+    ),
 )
 
 

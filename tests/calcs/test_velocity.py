@@ -2,13 +2,26 @@
 
 import io
 import math
+import re
 
 import numpy as np
 import openpyxl
 import pytest
 from scipy import stats
 
-from tests.support import HEADER, edited, numbers_of, refusal_of, run, sample, warnings_of
+from calcreport import InputError
+from calcreport.calcs.velocity.fit_test import FitTest
+from calcreport.calcs.velocity.goodness_of_fit import judge
+from calcreport.calcs.velocity.layout import LAYOUT
+from calcreport.common.errors import Place
+from calcreport.common.text import BLANK
+from calcreport.engine.ledger import Ledger
+from calcreport.engine.sheet import Sheet
+from calcreport.inputs.data.long_columns import LongColumns
+from calcreport.inputs.data_file import DataFile
+from calcreport.inputs.tables import open_table
+from calcreport.maths.variable import Variable
+from tests.support import HEADER, ROOT, numbers_of, refusal_of, run, sample, warnings_of
 
 RANDOM = np.random.default_rng(864)
 SIZES = RANDOM.integers(5000, 60000, 40)
@@ -70,18 +83,19 @@ def test_tables_24_and_25(name, A_star, critical):
     assert [paper(name)[key] for key in ("D_1", "D_5", "C_1", "C_5")] == pytest.approx(critical, abs=0.0005)
 
 
+def refitted(ship_type, keys=""):
+    content = (ROOT / "calcreport/calcs/nilim/measurements.csv").read_bytes()
+    return fitted(keys=f'filter = {{ ship_type = "{ship_type}" }}\n{keys}', content=content)
+
+
 def test_table_20_with_the_papers_own_boundary():
-    found = numbers_of(
-        edited("nilim-velocity", ("design_size = 20000", "design_size = 20000\nbands = [18000]")),
-        "velocity.car_carrier",
-    )
+    found = refitted("car-carrier", "bands = [18000]")
     assert (found["band_1.n"], found["band_2.n"]) == (16, 14)
     assert (found["band_1.V_star_mean"], found["band_2.V_star_mean"]) == pytest.approx((1.152, 1.096), abs=0.005)
 
 
 def test_the_default_classes_are_the_papers():
-    trace = edited("nilim-velocity", ("classes = 5", ""), ("classes = 7", ""))
-    assert [trace.values[f"velocity.{name}.classes"].number for name in ("ferry", "bulk")] == [5, 7]
+    assert [refitted(name)["classes"] for name in ("ferry", "bulk")] == [5, 7]
 
 
 @pytest.mark.parametrize(
@@ -169,8 +183,10 @@ def test_too_few_records():
 def test_refusals():
     assert "no scatter" in refusal_of(study, [f"{size},5" for size in SIZES])
     assert "outside the curve's range" in refusal_of(study, keys="design_size = 90000")
-    assert "Did you mean ferry?" in refusal_of(edited, "nilim-velocity", ('"ferry" }', '"fery" }'))
-    assert "no column “kind”" in refusal_of(edited, "nilim-velocity", ("ship_type =", "kind ="))
+    typed = [f"{row},ferry" for row in ROWS], HEADING + ",ship_type"
+    assert "Did you mean ferry?" in refusal_of(study, *typed, 'filter = { ship_type = "fery" }')
+    assert "no column “kind”" in refusal_of(study, *typed, 'filter = { kind = "ferry" }')
+    assert "either records or mean" in refusal_of(study, keys='mean = "5 cm/s"')
 
 
 def test_over_500_records_are_summarised():
@@ -178,21 +194,36 @@ def test_over_500_records_are_summarised():
     assert len(chapter.appendix[0].rows) == 20
 
 
+QUAY = f"""{HEADER}[berth.quay]
+structure = "gravity"
+fender_spacing = "10 m"
+[berth.quay.ships.cargo]
+type = "cargo"
+dwt = 14000
+angle = "5 deg"
+parallel_ratio = 0.5
+displacement = "11390 t"
+lpp = "125 m"
+beam = "20 m"
+draught = "7 m"
+velocity = {{ coverage = "95 %", study = "s" }}
+"""
+
+
 def test_a_ship_takes_its_velocity_from_a_study_later_in_the_file():
-    edit = ('"12 cm/s"', '{ coverage = "95 %", study = "s", extrapolate = true }')
-    later = '[velocity.s]\nrecords = "r.csv"\ndesign_size = 10000\nextrapolate = true'
-    trace = edited("caisson-quay-fails", edit, append=later, files={"r.csv": "\n".join([HEADING, *ROWS])})
+    trace = run(QUAY + '[velocity.s]\nrecords = "r.csv"\ndesign_size = 14000', {"r.csv": "\n".join([HEADING, *ROWS])})
     assert trace.values["berth.quay.cargo.V_b"].number == trace.values["velocity.s.V_P"].number
-    assert "no calculation “velocity.s”" in refusal_of(edited, "caisson-quay-fails", edit)
+    assert "no calculation “velocity.s”" in refusal_of(run, QUAY)
 
 
 def test_a_study_by_displacement_serves_a_ship_and_is_compared_by_table_10():
     rows = [f"{size / 4},{speed}" for size, speed in zip(SIZES, SPEEDS, strict=True)]
     later = '[velocity.s]\nrecords = "r.csv"\ntype = "cargo"\ndesign_size = "11390 t"'
-    files = {"r.csv": "\n".join(["排水量(t),接岸速度(cm/s)", *rows])}
-    trace = edited("caisson-quay-fails", ('"12 cm/s"', '{ coverage = "95 %", study = "s" }'), append=later, files=files)
-    assert trace.values["berth.quay.cargo.V_b"].number == pytest.approx(trace.values["velocity.s.V_P"].number)
-    assert trace.values["velocity.s.published.V_pub"].number == pytest.approx(1.328 * 10000**-0.260)  # (19)
+    trace = run(QUAY + later, {"r.csv": "\n".join(["排水量(t),接岸速度(cm/s)", *rows])})
+    found = numbers_of(trace, "velocity.s")
+    assert trace.values["berth.quay.cargo.V_b"].number == pytest.approx(found["V_P"])
+    assert found["published.V_pub"] == pytest.approx(1.328 * 10000**-0.260)  # (19)
+    assert found["ratio_to_published"] == pytest.approx(found["V_P"] / (1.328 * 10000**-0.260))
 
 
 def test_records_of_another_type_than_that_stated_get_a_warning():
@@ -218,3 +249,95 @@ def test_keys_that_the_records_contradict():
 def test_sizes_that_hardly_vary():
     rows = [f"{5000 + (index == 0)},{speed}" for index, speed in enumerate(SPEEDS)]
     assert "hardly vary" in refusal_of(study, rows, keys="design_size = 5000")
+
+
+def test_the_distribution_and_the_exact_chi_square_against_scipy():
+    trace, line = study(), stats.linregress(np.log(SIZES), np.log(SPEEDS / 100))
+    found, V_star = numbers_of(trace, "velocity.s"), SPEEDS / 100 / np.exp(line.intercept) / SIZES**line.slope
+    log_normal = stats.lognorm(np.log(V_star).std())
+    assert (found["mu_LN"], found["m_LN"]) == pytest.approx((log_normal.mean(), log_normal.median()))
+    assert found["COV"] == pytest.approx(stats.variation(V_star))
+    assert found["log_normal.log_likelihood"] == pytest.approx(log_normal.logpdf(V_star).sum())
+    assert found["normal.log_likelihood"] == pytest.approx(stats.norm(*stats.norm.fit(V_star)).logpdf(V_star).sum())
+    edges = [0, 0.5, 1, 1.5, 2, np.inf]
+    chi2 = stats.chisquare(np.histogram(V_star, edges)[0], 40 * np.diff(log_normal.cdf(edges))).statistic
+    assert (found["chi2_exact"], found["chi2_exact_5"]) == pytest.approx((chi2, stats.chi2.isf(0.05, 2)))
+    assert trace.series["velocity.s.cumulative"].numbers[4] == pytest.approx(100 * np.mean(V_star < 1))
+
+
+def test_one_size_has_the_textbook_tolerance_limits():
+    found, logs = fitted([f"9000,{speed}" for speed in SPEEDS], keys=""), np.log(SPEEDS / 100)
+    factors = stats.nct.ppf([0.025, 0.975], 39, stats.norm.ppf(0.95) * math.sqrt(40)) / math.sqrt(40)
+    assert [found["V_P_lower"], found["V_P_upper"]] == pytest.approx(np.exp(logs.mean() + factors * logs.std(ddof=1)))
+
+
+def test_default_bands_hold_equal_counts_and_a_ship_on_a_boundary_is_above_it():
+    rows = [f"{1000 + 100 * index},{SPEEDS[index % 40]}" for index in range(150)]
+    assert [fitted(rows, keys="")[f"band_{band}.n"] for band in (1, 2, 3)] == [50, 50, 50]
+    assert fitted(rows, keys="bands = [1500, 1200]")["band_1.n"] == 2
+
+
+@pytest.mark.parametrize(
+    ("statistics", "word", "is_warned"),
+    [
+        # The paper's χ², the exact χ², the paper's K-S, and A-D, each against a critical value of 1 (§4.4 (3)).
+        ("0000", "holds", False),
+        ("1000", "holds", False),
+        ("0010", "partly", False),
+        ("1100", "partly", True),
+        ("1011", "rejected", True),
+    ],
+)
+def test_the_log_normal_stands_unless_all_the_papers_tests_reject_it(statistics, word, is_warned):
+    sheet = Sheet(Ledger(), "velocity.s", BLANK)
+    critical, *values = (
+        sheet.given(Variable(f"x_{index}", BLANK).default(digit, BLANK)) for index, digit in enumerate("1" + statistics)
+    )
+    forms = (True, False), (False, True), (True, False), (True, True)
+    tests = [FitTest(BLANK, value, critical, critical, *form) for value, form in zip(values, forms, strict=True)]
+    assert (judge(sheet, tests, tests[0]).magnitude, bool(sheet.ledger.warnings)) == (word, is_warned)
+
+
+def test_the_files_errors_come_with_the_others():
+    message = refusal_of(study, heading="dwt,remark", keys="coverage = 95")
+    assert "No header row" in message
+    assert "coverage" in message.replace("No header row", "")
+
+
+def test_keys_of_records_are_unused_with_a_mean():
+    trace = run(f'{HEADER}[velocity.s]\nmean = "5 cm/s"\nstandard_deviation = "2 cm/s"\nclasses = 6')
+    assert "velocity.s.classes: Given, but not used" in warnings_of(trace)
+
+
+def test_rows_beyond_the_limits_are_refused(monkeypatch):
+    monkeypatch.setattr("calcreport.inputs.data.velocity_records.MOST_ROWS", 45)
+    monkeypatch.setattr("calcreport.inputs.data.long_columns.MOST_IRREGULAR", 3)
+    assert fitted(["DWT,cm/s", *ROWS, *["9000,fast"] * 5])["n"] == 40
+    assert "at most 45 rows" in refusal_of(study, [*ROWS, *ROWS[:6]])
+    assert "r.csv:45: velocity [cm/s]: Over 3 different" in refusal_of(
+        study, [*ROWS, *(f"9000,x{i}" for i in range(4))]
+    )
+
+
+@pytest.mark.parametrize("others", [("1;2", "3;4"), ("1.5;2.5", "3;4"), ("1,5;2,5", "3;4"), ("1,5;2.5", "3;4")])
+def test_a_long_columns_quick_reading_is_that_of_the_full_reader(others):
+    cells = (
+        "7 0 007 1.5 1,5 1.234 1,234 12,345 123.456 0,123 0.123 1,234.5 1.234,5 1,23,456 1,234,567 １２，３４５ -3 1e3"
+    )
+    rows = [
+        f"{cell}{unit};{cell}{unit}"
+        for cell in cells.split()
+        for unit in ("", " DWT", "GT", " m/s", "mm/s", "k", "トン")
+    ]
+    # A cell with a decimal comma changes how its table is read, so a table has either all of them or none.
+    kept = rows if "," in others[0] else [row for row in rows if not re.match(r"(1,5|0,123|1\.234,5);", row)]
+    content = "\n".join(["dwt;velocity [cm/s]", *others, *kept]).encode()
+    table = open_table(DataFile("r.csv", content, Place("p")), ["dwt"], ["velocity"])
+    for column, variable in zip(table.columns, (LAYOUT.sizes["DWT"], LAYOUT.velocity), strict=True):
+        quick, full = LongColumns(table).reader(column, variable), table.reader(column, variable)
+        for row in table.rows:
+            try:
+                expected = pytest.approx(full(row).magnitude, rel=1e-13)
+            except InputError as error:
+                expected = error.problems[0].message
+            assert quick(row) == expected, row

@@ -4,6 +4,7 @@ from dataclasses import dataclass, field, replace
 from typing import cast
 
 from calcreport.calcs.documents import NILIM_864
+from calcreport.calcs.nilim import words
 from calcreport.calcs.nilim.curves import AT_COVERAGE, NORMAL_QUANTILE, VELOCITY_AT_COVERAGE, VelocityCurves
 from calcreport.calcs.nilim.ships import SizeMeasure
 from calcreport.common.text import BLANK, Text
@@ -11,12 +12,23 @@ from calcreport.engine.formula import Formula
 from calcreport.engine.ledger import Ledger
 from calcreport.engine.sheet import Sheet
 from calcreport.maths.evaluation import evaluate
-from calcreport.trace.plots import Point
+from calcreport.maths.variable import Variable
+from calcreport.trace.plots import Point, points
 from calcreport.trace.values import Value
 
+MOST_PLOTTED = 1500
+
+RECORDED_SIZE = Variable("X", Text("実測データの船型", "Sizes in the records"), key="records.X")
+RECORDED_VELOCITY = Variable("V", Text("実測データの接岸速度", "Velocities in the records"), "m/s", key="records.V")
 VELOCITY_OF_ONE_SIZE = Formula(
     "V_P = exp(mu_v + S * xi)", AT_COVERAGE, NILIM_864.equation(5).adapted, "m/s", taken_in={"mu_v": ""}
 )
+
+
+def plotted_ranks(count: int) -> list[int]:
+    """Indices spread evenly over an ordered sample, both ends included."""
+    shown = min(count, MOST_PLOTTED)
+    return [round(index * (count - 1) / (shown - 1)) for index in range(shown)]
 
 
 @dataclass(frozen=True)
@@ -67,15 +79,12 @@ class Study(VelocityCurves):
         return evaluate(self._formula.tree, numbers | {"S": S, "X": size})
 
     def measurements(self) -> tuple[Point, ...]:
-        return self.ledger.plotted[self.id]
+        X, V = (self.ledger.series[f"{self.id}.{each.key}"].numbers for each in (RECORDED_SIZE, RECORDED_VELOCITY))
+        by_velocity = sorted(range(len(V)), key=V.__getitem__)
+        shown = [by_velocity[rank] for rank in plotted_ranks(len(V))]
+        return points((X[index] for index in shown), (V[index] for index in shown))
 
     def credit(self) -> Text:
-        n, shown = self.ledger.values[f"{self.id}.n"], len(self.measurements())
-        if shown == n.number:
-            return Text("実測値は解析に用いた {n} 件である。", "The measurements are the study's {n} records.").format(
-                n=n
-            )
-        return Text(
-            "実測値は {n} 件のうち、速度の順に等間隔で抽出した {shown} 件を示す。",
-            "Of the {n} records, {shown} are shown, taken evenly in order of velocity.",
-        ).format(n=n, shown=f"{shown:,}")
+        n = self.ledger.values[f"{self.id}.n"]
+        credit = words.ALL_STUDY_RECORDS if n <= MOST_PLOTTED else words.SOME_STUDY_RECORDS
+        return credit.format(n=n, shown=f"{MOST_PLOTTED:,}")

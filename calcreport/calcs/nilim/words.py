@@ -27,3 +27,8 @@ LEGIBLE_PUBLISHED_RECORDS = Text(
     "The measurements are from appendix A of NILIM Technical Note 864 (Murakami et al., 2015): "
     "the {shown} of its {all} records whose velocity is legible.",
 )
+ALL_STUDY_RECORDS = Text("実測値は解析に用いた {n} 件である。", "The measurements are the study's {n} records.")
+SOME_STUDY_RECORDS = Text(
+    "実測値は {n} 件のうち、速度の順に等間隔で抽出した {shown} 件を示す。",
+    "Of the {n} records, {shown} are shown, taken evenly in order of velocity.",
+)

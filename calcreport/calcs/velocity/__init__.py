@@ -4,8 +4,8 @@ from pathlib import Path
 
 from calcreport.calcs.documents import NILIM_864
 from calcreport.calcs.kind import Kind
+from calcreport.calcs.velocity.chapter import study_velocity
 from calcreport.calcs.velocity.model import VelocityStudy
-from calcreport.calcs.velocity.procedure import study_velocity
 from calcreport.common.text import Text
 
 KIND = Kind(

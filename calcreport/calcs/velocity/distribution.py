@@ -1,36 +1,38 @@
 """§4.4 (1) and (2): the normalised velocity V*, its statistics, and the distributions fitted to it."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from functools import cached_property, lru_cache
 from itertools import pairwise
 
 import numpy as np
+from numpy.typing import NDArray
 
 from calcreport.calcs.documents import NILIM_864
-from calcreport.calcs.velocity import statistics
+from calcreport.calcs.velocity import statistics, words
 from calcreport.calcs.velocity.records import Records
-from calcreport.calcs.velocity.statistics import LogNormal, Normal, Sample, Weibull
+from calcreport.calcs.velocity.regression import COUNT, Fit, Sums
+from calcreport.calcs.velocity.statistics import Distribution, LogNormal, Normal, Sample, Weibull
 from calcreport.common.sources import OWN_METHOD
-from calcreport.common.text import BLANK, Text
+from calcreport.common.text import Text
 from calcreport.engine.formula import Formula
+from calcreport.engine.ledger import Operand
 from calcreport.engine.sheet import Sheet
-from calcreport.engine.writing import Entry
-from calcreport.maths.numbers import fixed, shortest
+from calcreport.maths.numbers import shortest
 from calcreport.maths.variable import Given, Variable
-from calcreport.trace.plots import Axis, Line, Panel, Series, points, rectangle
+from calcreport.trace.series import DataSeries
 from calcreport.trace.values import Value
 
-MOST_PLOTTED = 1500
+BIN = 0.2
+MOST_BINS = 30
+_ENOUGH_FOR_THIRDS = 150
 
-_BIN = 0.2
-_MOST_BINS = 30
-_FROM_RECORDS = Text("実測データの $V_star$ から求める。", "It is taken from the records' $V_star$.")
-_MOMENTS = (
-    Variable("mu", Text("$V_star$ の平均値", "Mean of $V_star$"), key="V_star_mean"),
-    Variable("sigma", Text("$V_star$ の標準偏差", "Standard deviation of $V_star$"), key="V_star_sd"),
-    Variable("mu_ln", Text("ln $V_star$ の平均値", "Mean of ln $V_star$")),
-    Variable("sigma_ln", Text("ln $V_star$ の標準偏差", "Standard deviation of ln $V_star$")),
-)
+NORMALISED = Variable("V_star", Text("正規化接岸速度", "Normalised velocity"))
+MEAN = Variable("mu", Text("$V_star$ の平均値", "Mean of $V_star$"), key="V_star_mean")
+DEVIATION = Variable("sigma", Text("$V_star$ の標準偏差", "Standard deviation of $V_star$"), key="V_star_sd")
+MEAN_OF_LOG = Variable("mu_ln", Text("ln $V_star$ の平均値", "Mean of ln $V_star$"))
+DEVIATION_OF_LOG = Variable("sigma_ln", Text("ln $V_star$ の標準偏差", "Standard deviation of ln $V_star$"))
 NORMALISED_VARIATION = Formula(
     "COV = V_star_sd / V_star_mean",
     Text("$V_star$ の変動係数", "Coefficient of variation of $V_star$"),
@@ -46,196 +48,170 @@ LOG_NORMAL_MEDIAN = Formula(
     Text("当てはめた対数正規分布の中央値", "Median of the fitted log-normal"),
     NILIM_864.equation(4),
 )
+EDGES = Variable("X", Text("船型区分の境界", "Boundaries between size bands"), key="band_edges")
+FREQUENCY = Variable("f", Text("頻度", "Count"), key="frequency")
+CUMULATIVE = Variable("F", Text("累積", "Cumulative"), "%", key="cumulative")
+SHAPE = Variable("k", Text("形状母数", "Shape"), key="shape")
+SCALE = Variable("c", Text("尺度母数", "Scale"), key="scale")
+LIKELIHOOD = Variable("ln_L", Text("対数尤度", "Log-likelihood"), key="log_likelihood")
+DISTANCE = Variable("D", Text("K-S 統計量（両側）", "K-S statistic, two-sided"))
 
 
-def normalise(sheet: Sheet, records: Records) -> Sample:
+@dataclass(frozen=True)
+class Moments:
+    n: Value
+    mean: Value
+    deviation: Value
+    variation: Value
+    mu_ln: Value
+    sigma_ln: Value
+
+
+@dataclass(frozen=True)
+class Band:
+    """From `low` to under `high`."""
+
+    low: float
+    high: float
+    moments: Moments
+
+
+@dataclass(frozen=True)
+class Fitted:
+    """A distribution of V* with its two parameters. `form` is a plain function of these three."""
+
+    V_star: DataSeries
+    parameters: tuple[Value, Value]
+    form: Callable[[DataSeries, Value, Value], Distribution]
+
+    @property
+    def operands(self) -> tuple[Operand, ...]:
+        return self.V_star, *self.parameters
+
+    @property
+    def distribution(self) -> Distribution:
+        return self.form(self.V_star, *self.parameters)
+
+    @cached_property
+    def ordered(self) -> Sample:
+        return np.sort(self.V_star.numbers)
+
+
+@dataclass(frozen=True)
+class Candidate:
+    fitted: Fitted
+    ln_L: Value
+    D: Value
+
+
+def normalise(sheet: Sheet, records: Records, fit: Fit) -> DataSeries:
     """(46): each velocity over that of the 50 % curve."""
-    log_median: Sample | float = sheet["mu_v"].number
-    if beta := sheet.get("beta"):
-        log_median = sheet["ln_alpha"].number + beta.number * np.log(records.sizes)
-    return np.asarray(np.exp(np.log(records.velocities) - log_median))
+    median = (fit.line.ln_alpha, fit.line.beta) if fit.line else (fit.mu_v, None)
+    return sheet.solve_series(
+        NORMALISED, _over_median, words.OVER_MEDIAN, NILIM_864.equation(46), records.V, records.X, *median
+    )
 
 
-def describe(sheet: Sheet, records: Records, normalised: Sample, bands: Sequence[Given]) -> LogNormal:
-    sheet.say(
-        Text(
-            "各実測データの接岸速度をカバー率 50 % の値で除し、正規化接岸速度 $V_star$ とする（{source}）。",
-            "Each record's velocity, divided by that at 50 % coverage, "
-            "gives the normalised velocity $V_star$ ({source}).",
-        ),
-        source=NILIM_864.equation(46).label,
-    )
-    rows: list[Sequence[Entry]] = [(Text("全体", "All"), sheet["n"], *_moments(sheet, normalised))]
-    sizes = np.array(records.sizes)
-    edges = sorted(
-        {sheet.given(edge.named("X", key=f"band_edge_{index}")).number for index, edge in enumerate(bands, 1)}
-    )
-    if outside := [edge for edge in edges if not sizes.min() < edge <= sizes.max()]:
-        message = Text(
-            "船型区分の境界 {edge} は実測データの範囲の外にある。",
-            "The band boundary {edge} is outside the records' sizes.",
-        )
-        sheet.warn("band_edge_1", message, edge=shortest(outside[0]))
-    for index, (low, high) in enumerate(pairwise([0, *(edges or _equal_count_edges(sizes)), math.inf]), 1):
-        within = normalised[(low <= sizes) & (sizes < high)]
-        if 0 < len(within) < len(normalised):
-            part = sheet.part(f"band_{index}").unprinted()
-            count = part.solved(
-                Variable("n", sheet["n"].title, whole=True), len(within), _FROM_RECORDS, NILIM_864.table(20)
-            )
-            rows.append((_band_name(low, high), count, *_moments(part, within)))
-    how = Text(
-        "船型区分はデータ数がほぼ等しくなるように定めた（本計算書の方法）。",
-        "The bands hold equal counts, as nearly as possible (this report's method).",
-    )
-    sheet.table(
-        Text("正規化接岸速度の統計量", "Statistics of the normalised velocity"),
-        (
-            Text(f"船型区分 ({records.measure})", f"Size band ({records.measure})"),
-            Text.symbol("n"),
-            Text("平均 $mu$", "Mean $mu$"),
-            Text("標準偏差 $sigma$", "Deviation $sigma$"),
-            Text("変動係数", "Variation"),
-            Text.symbol("mu_ln"),
-            Text.symbol("sigma_ln"),
-        ),
-        rows,
-        Text(
-            "$mu_ln$ と $sigma_ln$ は ln $V_star$ の平均値と標準偏差である。",
-            "$mu_ln$ and $sigma_ln$ are the mean and standard deviation of ln $V_star$.",
-        )
-        + (how if len(rows) > 1 and not edges else BLANK),
-    )
-    sheet.step(LOG_NORMAL_MEAN)
-    sheet.step(LOG_NORMAL_MEDIAN)
-    _frequencies(sheet, normalised)
-    return LogNormal(Normal(sheet["mu_ln"].number, sheet["sigma_ln"].number))
+def _over_median(V: DataSeries, X: DataSeries, intercept: Value, slope: Value | None) -> Sample:
+    log_median = intercept.number + (slope.number * np.log(X.numbers) if slope else 0)
+    return np.asarray(np.exp(np.log(V.numbers) - log_median))
 
 
-def _moments(sheet: Sheet, sample: Sample) -> list[Value]:
-    logs = np.log(sample)
+def moments(sheet: Sheet, V_star: DataSeries, n: Value) -> Moments:
+    sheet, how = sheet.unprinted(), (words.FROM_NORMALISED, NILIM_864.table(19), V_star)
+    mean = sheet.solve(MEAN, lambda V: np.mean(V.numbers), *how)
+    deviation = sheet.solve(DEVIATION, lambda V: np.std(V.numbers), *how)
     # About the regression the mean is zero, and noise must not print as a value.
-    numbers = (sample.mean(), sample.std(), round(float(logs.mean()), 10), logs.std())
-    quiet = sheet.unprinted()
-    mean, deviation, *of_logarithm = (
-        quiet.solved(variable, float(number), _FROM_RECORDS, NILIM_864.table(19), sheet["xi"])
-        for variable, number in zip(_MOMENTS, numbers, strict=True)
+    mu_ln = sheet.solve(MEAN_OF_LOG, lambda V: round(float(np.log(V.numbers).mean()), 10), *how)
+    sigma_ln = sheet.solve(DEVIATION_OF_LOG, lambda V: np.log(V.numbers).std(), *how)
+    return Moments(n, mean, deviation, sheet.step(NORMALISED_VARIATION), mu_ln, sigma_ln)
+
+
+def band_edges(sheet: Sheet, bands: Sequence[Given], X: DataSeries, sums: Sums) -> DataSeries:
+    if not bands:
+        return sheet.solve_series(EDGES, _equal_count_edges, words.EQUAL_BANDS, OWN_METHOD, X)
+    edges = [sheet.given(edge.named("X", key=f"band_edge_{index}")) for index, edge in enumerate(bands, 1)]
+    if outside := [edge.number for edge in edges if not sheet.assume((edge > sums.X_min) & (edge <= sums.X_max))]:
+        sheet.warn("band_edge_1", words.EDGE_OUTSIDE, edge=shortest(min(outside)))
+    return sheet.solve_series(
+        EDGES, lambda *edges: sorted({each.number for each in edges}), words.GIVEN_EDGES, OWN_METHOD, *edges
     )
-    return [mean, deviation, quiet.step(NORMALISED_VARIATION), *of_logarithm]
 
 
-def _equal_count_edges(sizes: Sample) -> list[float]:
+def _equal_count_edges(X: DataSeries) -> list[float]:
     """Two bands, or three where there are many records. Ships of one size stay together."""
-    ordered, bands = np.sort(sizes), 3 if len(sizes) >= 150 else 2
+    ordered, bands = np.sort(X.numbers), 3 if len(X.numbers) >= _ENOUGH_FOR_THIRDS else 2
     return sorted({float(ordered[len(ordered) * band // bands]) for band in range(1, bands)})
 
 
-def _band_name(low: float, high: float) -> Text:
-    if not low:
-        return Text("{high} 未満", "Under {high}").format(high=shortest(high))
-    if math.isinf(high):
-        return Text("{low} 以上", "From {low}").format(low=shortest(low))
-    return Text("{low} 以上 {high} 未満", "{low} to under {high}").format(low=shortest(low), high=shortest(high))
+def by_band(sheet: Sheet, X: DataSeries, V_star: DataSeries, edges: DataSeries) -> list[Band]:
+    """Those that hold some of the records, and not all."""
+    counts = np.bincount(_band_of_each(X, edges), minlength=len(edges.numbers) + 1)
+    how, bands = (words.FROM_NORMALISED, NILIM_864.table(20)), []
+    for index, (low, high) in enumerate(pairwise([0, *edges.numbers, math.inf])):
+        if 0 < counts[index] < len(X.numbers):
+            part = sheet.part(f"band_{index + 1}").unprinted()
+            within = part.solve_series(
+                NORMALISED,
+                lambda V, X, edges, band=index: np.array(V.numbers)[_band_of_each(X, edges) == band],
+                *how,
+                V_star,
+                X,
+                edges,
+            )
+            n = part.solve(COUNT, lambda V: len(V.numbers), *how, within)
+            bands.append(Band(low, high, moments(part, within, n)))
+    return bands
 
 
-def class_name(index: int, width: float, is_open: bool) -> Text:
-    low, high = fixed(index * width, 1), "" if is_open else fixed((index + 1) * width, 1)
-    return Text(f"{low}～{high}", f"{low} to {high}" if high else f"{low} and over")
+def _band_of_each(X: DataSeries, edges: DataSeries) -> NDArray[np.intp]:
+    return np.searchsorted(edges.numbers, X.numbers, side="right")
 
 
-def _bins(normalised: Sample) -> Sample:
-    return statistics.counts(normalised, _BIN, min(int(normalised.max() / _BIN) + 1, _MOST_BINS))
+def log_normal(sheet: Sheet, V_star: DataSeries, whole: Moments) -> Fitted:
+    sheet.step(LOG_NORMAL_MEAN)
+    sheet.step(LOG_NORMAL_MEDIAN)
+    return Fitted(V_star, (whole.mu_ln, whole.sigma_ln), lambda _, mu, sigma: log_normal_of(mu, sigma))
 
 
-def _frequencies(sheet: Sheet, normalised: Sample) -> None:
-    counts = _bins(normalised)
-    entries = [
-        (class_name(index, _BIN, index == _MOST_BINS - 1), shortest(count), fixed(100 * total / len(normalised), 1))
-        for index, (count, total) in enumerate(zip(counts, counts.cumsum(), strict=True))
-    ]
-    entries += [(BLANK, "", "")] * (len(entries) % 2)
-    half = len(entries) // 2
-    columns = (Text("$V_star$ の階級", "Class of $V_star$"), Text("頻度", "Count"), Text("累積 (%)", "Cumulative (%)"))
-    rows = [left + right for left, right in zip(entries[:half], entries[half:], strict=True)]
-    sheet.table(Text("正規化接岸速度の頻度分布", "Frequency of the normalised velocity"), columns * 2, rows)
+def log_normal_of(mu_ln: Value, sigma_ln: Value) -> LogNormal:
+    return LogNormal(Normal(mu_ln.number, sigma_ln.number))
 
 
-def compare_fits(sheet: Sheet, normalised: Sample, log_normal: LogNormal) -> None:
-    ordered, weibull = np.sort(normalised), Weibull.most_likely(normalised)
-    method = Text("原点を 0 とし、最尤法で求める。", "It is fitted by maximum likelihood, with the origin at zero.")
-    quiet = sheet.part("weibull").unprinted()
-    shape = quiet.solved(Variable("k", Text("形状母数", "Shape"), key="shape"), weibull.shape, method, OWN_METHOD)
-    scale = quiet.solved(Variable("c", Text("尺度母数", "Scale"), key="scale"), weibull.scale, method, OWN_METHOD)
-    normal = Normal(sheet["V_star_mean"].number, sheet["V_star_sd"].number)
-    fits: list[tuple[str, Text, LogNormal | Normal | Weibull, tuple[Value, Value], Line]] = [
-        ("log_normal", Text("対数正規分布", "Log-normal"), log_normal, (sheet["mu_ln"], sheet["sigma_ln"]), "bold"),
-        ("normal", Text("正規分布", "Normal"), normal, (sheet["V_star_mean"], sheet["V_star_sd"]), "dashed"),
-        ("weibull", Text("ワイブル分布", "Weibull"), weibull, (shape, scale), "dotted"),
-    ]
-    rows: list[Sequence[Entry]] = []
-    for key, name, fit, parameters, _ in fits:
-        part = sheet.part(key).unprinted()
-        measures = {
-            Variable("ln_L", Text("対数尤度", "Log-likelihood"), key="log_likelihood"): math.fsum(fit.log_pdf(ordered)),
-            Variable("D", Text("K-S 統計量（両側）", "K-S statistic, two-sided")): statistics.kolmogorov_smirnov(
-                ordered, fit.cdf
-            )[1],
-        }
-        found = [
-            part.solved(variable, number, _FROM_RECORDS, OWN_METHOD, *parameters)
-            for variable, number in measures.items()
-        ]
-        rows.append((name, Text.listed(each.equation for each in parameters), *found))
-    sheet.table(
-        Text("分布形の比較", "Three distributions compared"),
-        (Text("分布", "Distribution"), Text("母数", "Parameters"), *(variable.title for variable in measures)),
-        rows,
-        Text(
-            "対数尤度が大きく、K-S 統計量が小さいほどよく適合する。"
-            "ワイブル分布の形状母数 $k$ と尺度母数 $c$ は、原点を 0 として最尤法で求めた（本計算書の方法）。",
-            "A better fit has the greater log-likelihood and the smaller K-S statistic. "
-            "The Weibull's shape $k$ and scale $c$ are fitted by maximum likelihood with the origin at zero (this "
-            "report's method).",
-        ),
+def frequencies(sheet: Sheet, V_star: DataSeries) -> tuple[DataSeries, DataSeries]:
+    """The counts in each bin, and their cumulative share."""
+    how = words.FROM_NORMALISED, NILIM_864.clause("4.4")
+    f = sheet.solve_series(FREQUENCY, _counts, *how, V_star)
+    return f, sheet.solve_series(CUMULATIVE, lambda f: 100 * np.cumsum(f.numbers) / sum(f.numbers), *how, f)
+
+
+def _counts(V_star: DataSeries) -> Sample:
+    return statistics.counts(np.array(V_star.numbers), BIN, min(int(max(V_star.numbers) / BIN) + 1, MOST_BINS))
+
+
+def candidates(sheet: Sheet, logarithmic: Fitted, whole: Moments) -> tuple[Candidate, Candidate, Candidate]:
+    """The log-normal, the normal and the Weibull."""
+    V_star, part = logarithmic.V_star, sheet.part("weibull").unprinted()
+    k = part.solve(SHAPE, lambda V: _weibull(V).shape, words.MOST_LIKELY, OWN_METHOD, V_star)
+    c = part.solve(SCALE, lambda V: _weibull(V).scale, words.MOST_LIKELY, OWN_METHOD, V_star)
+    normal = Fitted(V_star, (whole.mean, whole.deviation), lambda _, mu, sigma: Normal(mu.number, sigma.number))
+    return (
+        _measured(sheet.part("log_normal"), logarithmic),
+        _measured(sheet.part("normal"), normal),
+        _measured(part, Fitted(V_star, (k, c), lambda V, _k, _c: _weibull(V))),  # with k and c unrounded
     )
-    counts = _bins(normalised)[: _MOST_BINS - 1]
-    along = np.linspace(0.01, len(counts) * _BIN, 120)
-    histogram = [
-        Series(
-            "area",
-            rectangle(index * _BIN, 0, (index + 1) * _BIN, count / len(ordered) / _BIN),
-            Text("実測値", "Measured"),
-        )
-        for index, count in enumerate(counts)
-    ]
-    histogram += [Series(style, points(along, np.exp(fit.log_pdf(along))), name) for _, name, fit, _, style in fits]
-    sheet.figure(
-        Text("正規化接岸速度の分布形", "Distribution of the normalised velocity"),
-        Panel(
-            tuple(histogram),
-            Axis(Text("正規化接岸速度 $V_star$", "Normalised velocity $V_star$"), start=0),
-            Axis(Text("確率密度", "Probability density"), start=0),
-        ),
-        height_mm=58,
-    )
-    _draw_quantiles(sheet, ordered, log_normal)
 
 
-def _draw_quantiles(sheet: Sheet, ordered: Sample, fit: LogNormal) -> None:
-    shown = statistics.evenly(len(ordered), MOST_PLOTTED)
-    theoretical = fit.quantile((shown + 0.5) / len(ordered))
-    end = float(max(theoretical[-1], ordered[-1]))
-    series = (
-        Series("dots", points(ordered[shown], theoretical), Text("実測値", "Measurements")),
-        Series("solid", points((0, end), (0, end)), Text("傾き 1 の直線", "Line of agreement")),
-    )
-    across, up = Text("実測値の $V_star$", "Measured $V_star$"), Text("対数正規分布の分位値", "Log-normal quantile")
-    sheet.figure(
-        Text("Q-Q プロット", "Q-Q plot"),
-        Panel(series, Axis(across, start=0), Axis(up, start=0)),
-        remark=Text(
-            "点が直線に近いほど対数正規分布によく適合する。",
-            "The nearer the points lie to the line, the better the log-normal fits.",
-        ),
-        height_mm=58,
-    )
+@lru_cache(maxsize=1)
+def _weibull(V_star: DataSeries) -> Weibull:
+    return Weibull.most_likely(np.array(V_star.numbers))
+
+
+def _measured(sheet: Sheet, fitted: Fitted) -> Candidate:
+    sheet, how = sheet.unprinted(), (words.FROM_NORMALISED, OWN_METHOD, fitted)
+    ln_L = sheet.solve(LIKELIHOOD, lambda fit: math.fsum(fit.distribution.log_pdf(fit.ordered).tolist()), *how)
+    return Candidate(fitted, ln_L, sheet.solve(DISTANCE, two_sided_distance, *how))
+
+
+def two_sided_distance(fitted: Fitted) -> float:
+    return statistics.kolmogorov_smirnov(fitted.ordered, fitted.distribution.cdf)[1]

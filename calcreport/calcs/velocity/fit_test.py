@@ -2,15 +2,18 @@
 
 from dataclasses import dataclass
 
-from calcreport.common.text import BLANK, Text
+from calcreport.common.text import Text
+from calcreport.trace.conditions import Condition
 from calcreport.trace.values import Value
+
+PAPERS_FORM = Text("資料の方法", "the paper's form")
 
 
 def critical_title(level: int) -> Text:
     return Text(f"有意水準 {level} % の棄却限界値", f"Critical value at {level} %")
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class FitTest:
     name: Text
     statistic: Value
@@ -18,7 +21,6 @@ class FitTest:
     at_5: Value
     is_papers: bool = True
     is_exact: bool = True
-    caveat: Text = BLANK
 
-    def rejects(self, critical: Value) -> bool:
-        return self.statistic.number >= critical.number
+    def rejects(self, critical: Value) -> Condition:
+        return self.statistic >= critical

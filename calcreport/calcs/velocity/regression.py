@@ -1,22 +1,30 @@
 """§4.2: the regression of ln V on ln X, from sums that a checker can redo."""
 
 import math
-from collections.abc import Iterable
+from dataclasses import dataclass
+
+import numpy as np
 
 from calcreport.calcs.documents import NILIM_864
 from calcreport.calcs.nilim.curves import BETA, LN_ALPHA, XI
+from calcreport.calcs.velocity import words
 from calcreport.calcs.velocity.records import Records
-from calcreport.common.errors import Place, refusal
+from calcreport.common.errors import Place
 from calcreport.common.sources import DEFINITION, OWN_METHOD
 from calcreport.common.text import Text
 from calcreport.engine.formula import Formula
 from calcreport.engine.sheet import Sheet
 from calcreport.maths.variable import Variable
+from calcreport.trace.conditions import Condition
+from calcreport.trace.series import DataSeries
+from calcreport.trace.values import Value
 
 _METHOD = NILIM_864.clause("4.2")
 _SUM_FIGURES = 9  # the variances are small differences of these
 _FIGURES = 6
 _STEEPEST = 40  # beyond it, a size to that power overflows
+_LEAST_VARIANCE = 1e-9
+_RESIDUAL = "sigma_v_sq - sigma_xv**2 / sigma_x_sq"
 
 _MEAN_V = Text("$v$ の平均値", "Mean of $v$")
 _SPREAD_V = Text("$v$ の標準偏差", "Standard deviation of $v$")
@@ -43,7 +51,7 @@ SLOPE = Formula(
 )
 INTERCEPT = Formula("ln_alpha = mu_v - beta * mu_x", LN_ALPHA.title, NILIM_864.equation(2))
 COEFFICIENT = Formula("alpha = exp(ln_alpha)", Text("回帰係数", "Regression coefficient"), NILIM_864.equation(1))
-SCATTER = Formula("xi = sqrt(n / (n - 2) * (sigma_v_sq - sigma_xv**2 / sigma_x_sq))", XI.title, NILIM_864.equation(9))
+SCATTER = Formula(f"xi = sqrt(n / (n - 2) * ({_RESIDUAL}))", XI.title, NILIM_864.equation(9))
 DETERMINATION = Formula(
     "R_sq = sigma_xv**2 / (sigma_x_sq * sigma_v_sq)",
     Text("決定係数", "Coefficient of determination"),
@@ -61,80 +69,85 @@ VARIATION = Formula("COV = sigma_V / mu_V", Text("変動係数", "Coefficient of
 DEVIATION_FROM_MOMENTS = Formula("xi = sqrt(ln(1 + COV**2))", _SPREAD_V, NILIM_864.table(6))
 MEAN_FROM_MOMENTS = Formula("mu_v = ln(mu_V) - xi**2 / 2", _MEAN_V, NILIM_864.equation(3), taken_in={"mu_V": "m/s"})
 
+RESIDUAL_VARIANCE = Formula(
+    f"sigma_e_sq = {_RESIDUAL}", Text("回帰直線まわりの分散", "Variance about the regression line"), DEFINITION
+)
 
-def fit_records(sheet: Sheet, records: Records, place: Place) -> None:
-    has_one_size = min(records.sizes) == max(records.sizes)
-    if has_one_size:
-        lead = Text(
-            "船型がすべて同じであるため回帰分析は行わず、$v$ = ln $V$（$V$ は m/s 単位）が正規分布に従うものとする。",
-            "The ships are all of one size, so there is no regression: "
-            "$v$ = ln $V$, with $V$ in m/s, is taken as normal.",
-        )
-    else:
-        lead = Text(
-            "接岸速度 $V$（m/s）と船型 $X$ の関係を、$x$ = ln $X$ と $v$ = ln $V$ の直線回帰で表し、"
-            "直線のまわりの分布を正規分布とする。分散と共分散はデータ数 $n$ で除した値である。",
-            "The velocity $V$ (m/s) is related to the size $X$ by a straight line in $x$ = ln $X$ and $v$ = ln $V$, "
-            "with a normal scatter about it. Variances and the covariance are divided by $n$.",
-        )
-    sheet.say(lead)
-    _sums(sheet, records, has_one_size)
-    sheet.step(MEAN_V)
-    variance = sheet.step(VARIANCE_V)
-    if not has_one_size:
-        for formula in (MEAN_X, VARIANCE_X, COVARIANCE):
-            sheet.step(formula)
-    explained = (
-        0
-        if has_one_size or not sheet["sigma_x_sq"].number
-        else sheet["sigma_xv"].number ** 2 / sheet["sigma_x_sq"].number
-    )
-    if variance.number - explained < 1e-9:
-        message = Text(
-            "接岸速度にばらつきがなく、分布を当てはめられません。",
-            "The velocities have no scatter, so no distribution can be fitted.",
-        )
-        raise refusal(message, place)
-    if not has_one_size and abs(sheet["sigma_xv"].number) >= _STEEPEST * sheet["sigma_x_sq"].number:
-        message = Text(
-            "船型がほとんど変わらず、回帰直線の傾きが定まりません。同じ船型として、すべての行を同じ値にしてください。",
-            "The sizes hardly vary, so the regression has no sensible slope. Give every row the same size.",
-        )
-        raise refusal(message, place)
-    for formula in (SAMPLE_DEVIATION,) if has_one_size else (SLOPE, INTERCEPT, COEFFICIENT, SCATTER, DETERMINATION):
-        sheet.step(formula)
+COUNT = Variable("n", Text("データ数", "Number of records"), whole=True)
+LEAST_SIZE = Variable("X_min", Text("最小の船型", "Least size"), whole=True)
+GREATEST_SIZE = Variable("X_max", Text("最大の船型", "Greatest size"), whole=True)
 
 
-def _sums(sheet: Sheet, records: Records, has_one_size: bool) -> None:
-    xs, vs = [math.log(size) for size in records.sizes], [math.log(velocity) for velocity in records.velocities]
-    terms: dict[str, tuple[str, Iterable[float]]] = {"v": ("$v$", vs), "vv": ("$v_sq$", (v * v for v in vs))}
-    if not has_one_size:
-        products = (x * v for x, v in zip(xs, vs, strict=True))
-        terms |= {"x": ("$x$", xs), "xx": ("$x_sq$", (x * x for x in xs)), "xv": ("$x$ $v$", products)}
-    found: list[tuple[Variable, float]] = [
-        (Variable("n", Text("データ数", "Number of records"), whole=True), len(vs)),
-        (Variable("X_min", Text("最小の船型", "Least size"), whole=True), min(records.sizes)),
-        (Variable("X_max", Text("最大の船型", "Greatest size"), whole=True), max(records.sizes)),
-    ]
-    found += [
-        (Variable(f"Sigma_{name}", Text(f"{term} の総和", f"Sum of {term}"), figures=_SUM_FIGURES), math.fsum(numbers))
-        for name, (term, numbers) in terms.items()
-    ]
-    method = Text("{file} の実測データから求める。", "It is taken from the records in {file}.").format(
-        file=records.file
-    )
-    values = [sheet.unprinted().solved(variable, number, method, _METHOD) for variable, number in found]
-    sheet.values_table(Text("実測データの統計量", "Sums over the records"), values)
+@dataclass(frozen=True)
+class Sums:
+    n: Value
+    X_min: Value
+    X_max: Value
+    of_logarithms: tuple[Value, ...]
+
+    @property
+    def sizes_differ(self) -> Condition:
+        return self.X_min < self.X_max
 
 
-def fit_moments(sheet: Sheet) -> None:
-    sheet.say(
-        Text(
-            "接岸速度 $V$ は与えられた平均値と標準偏差をもつ対数正規分布に従うものとし、"
-            "$v$ = ln $V$（$V$ は m/s 単位）とする。",
-            "The velocity $V$ is taken as log-normal with the given mean and standard deviation, and $v$ = ln $V$, "
-            "with $V$ in m/s.",
+@dataclass(frozen=True)
+class Line:
+    ln_alpha: Value
+    beta: Value
+
+
+@dataclass(frozen=True)
+class Fit:
+    """Ships of one size have no line, and nor have a mean and a deviation alone."""
+
+    mu_v: Value
+    xi: Value
+    line: Line | None = None
+
+
+def sum_records(sheet: Sheet, records: Records) -> Sums:
+    sheet, X, V = sheet.under(*records.selection).unprinted(), records.X, records.V
+    method = words.FROM_FILE.format(file=records.table.file)
+
+    def total(name: str, term: str, *factors: DataSeries) -> Value:
+        title = Text(f"{term} の総和", f"Sum of {term}")
+        return sheet.solve(
+            Variable(f"Sigma_{name}", title, figures=_SUM_FIGURES), _sum_of_logs, method, _METHOD, *factors
         )
-    )
-    for formula in (VARIATION, DEVIATION_FROM_MOMENTS, MEAN_FROM_MOMENTS):
-        sheet.step(formula)
+
+    n = sheet.solve(COUNT, lambda V: len(V.numbers), method, _METHOD, V)
+    X_min = sheet.solve(LEAST_SIZE, lambda X: min(X.numbers), method, _METHOD, X)
+    X_max = sheet.solve(GREATEST_SIZE, lambda X: max(X.numbers), method, _METHOD, X)
+    sums = [total("v", "$v$", V), total("vv", "$v_sq$", V, V)]
+    if sheet.assume(X_min < X_max):
+        sums += [total("x", "$x$", X), total("xx", "$x_sq$", X, X), total("xv", "$x$ $v$", X, V)]
+    return Sums(n, X_min, X_max, tuple(sums))
+
+
+def _sum_of_logs(*factors: DataSeries) -> float:
+    """Of the product of the factors' logarithms."""
+    return math.fsum(np.prod([np.log(each.numbers) for each in factors], axis=0).tolist())
+
+
+def fit_records(sheet: Sheet, sums: Sums, place: Place) -> Fit:
+    mu_v = sheet.step(MEAN_V)
+    sheet.require(sheet.step(VARIANCE_V) >= _LEAST_VARIANCE, words.NO_SCATTER, place)
+    if not sums.sizes_differ:
+        return Fit(mu_v, sheet.under(sums.sizes_differ).step(SAMPLE_DEVIATION))
+    sheet.step(MEAN_X)
+    sheet.require(sheet.step(VARIANCE_X) > 0, words.SIZES_HARDLY_VARY, place)
+    sheet.step(COVARIANCE)
+    sheet.require(sheet.unprinted().step(RESIDUAL_VARIANCE) >= _LEAST_VARIANCE, words.NO_SCATTER, place)
+    beta = sheet.step(SLOPE)
+    sheet.require((beta > -_STEEPEST) & (beta < _STEEPEST), words.SIZES_HARDLY_VARY, place)
+    ln_alpha = sheet.step(INTERCEPT)
+    sheet.step(COEFFICIENT)
+    xi = sheet.under(sums.sizes_differ).step(SCATTER)
+    sheet.step(DETERMINATION)
+    return Fit(mu_v, xi, Line(ln_alpha, beta))
+
+
+def fit_moments(sheet: Sheet) -> Fit:
+    sheet.step(VARIATION)
+    xi = sheet.step(DEVIATION_FROM_MOMENTS)
+    return Fit(sheet.step(MEAN_FROM_MOMENTS), xi)

@@ -69,6 +69,9 @@ class Weibull:
         return math.log(self.shape / self.scale) + (self.shape - 1) * np.log(x / self.scale) - self._hazard(x)
 
 
+Distribution = Normal | LogNormal | Weibull
+
+
 def kolmogorov_smirnov(ordered: Sample, cdf: Callable[[Sample], Sample]) -> tuple[float, float]:
     """The greatest gap at the top of each step, as (48) has it, and on both sides."""
     n = len(ordered)
@@ -105,8 +108,3 @@ def expected_exactly(fit: LogNormal, n: int, classes: int) -> Sample:
 
 def chi_square_terms(observed: Sample, expected: Sample) -> Sample:
     return (observed - expected) ** 2 / np.maximum(expected, 1e-100)
-
-
-def evenly(ordered_count: int, most: int) -> NDArray[np.int64]:
-    """Indices spread evenly over an ordered sample, both ends included."""
-    return np.unique(np.linspace(0, ordered_count - 1, min(most, ordered_count)).round().astype(np.int64))

@@ -1,0 +1,161 @@
+"""A velocity study's chapter: the records, the fit, the design velocity, then whether the fit holds."""
+
+from dataclasses import dataclass
+
+from calcreport.calcs.documents import NILIM_864
+from calcreport.calcs.nilim.curves import CURVES, Curve, warn_of_coverage
+from calcreport.calcs.nilim.study import Study
+from calcreport.calcs.velocity import (
+    chi_square,
+    design,
+    distribution,
+    figures,
+    fit_words,
+    goodness_of_fit,
+    listing,
+    regression,
+    tables,
+    words,
+)
+from calcreport.calcs.velocity.distribution import Fitted, Moments
+from calcreport.calcs.velocity.model import VelocityStudy
+from calcreport.calcs.velocity.records import Records, require_same_measure, trace_records
+from calcreport.calcs.velocity.regression import Fit, Sums
+from calcreport.common.origins import Input
+from calcreport.common.text import Text
+from calcreport.engine.sheet import Sheet
+from calcreport.trace.values import Choice, Value
+
+_DISTRIBUTIONS = (Text("対数正規分布", "Log-normal"), Text("正規分布", "Normal"), Text("ワイブル分布", "Weibull"))
+
+
+@dataclass(frozen=True)
+class _Conditions:
+    records: Records | None
+    ship_type: Value | None
+    size: Value | None
+    coverage: Value
+    classes: Value | None
+
+
+def study_velocity(sheet: Sheet, inputs: VelocityStudy) -> None:
+    given = _conditions(sheet, inputs)
+    records, study = given.records, Study(sheet.scope, sheet.ledger)
+    fit, sums = _fit(sheet, inputs, records)
+    V_P = _design_velocity(sheet, inputs, given, study, fit)
+    published = _compare(sheet, given, study, fit, sums)
+    if study.has_sizes:
+        sheet.in_conclusion().say(words.HOLDS_ONLY_FOR, sizes=study.size_range)
+    if records and sums:
+        figures.draw_curves(sheet, study, published, given.size, V_P)
+        log_normal, whole = _shape(sheet, inputs, records, fit, sums)
+        _test(sheet, log_normal, whole, given.classes)
+        listing.list_records(sheet.in_appendix(), records, log_normal.V_star)
+
+
+def _conditions(sheet: Sheet, inputs: VelocityStudy) -> _Conditions:
+    sheet.heading(Text("解析条件", "Conditions"))
+    inputs.annotate(sheet)
+    name = sheet.subject.plain("en")
+    sheet.word("name", Text("名称", "Name"), name, sheet.subject, Input(inputs.place_of("name"), name))
+    ship_type = sheet.given(inputs.type) if inputs.type else None
+    records = trace_records(sheet, inputs, inputs.records, ship_type) if inputs.records else None
+    selection = records.selection if records else (ship_type,)
+    numbers = (inputs.mean, inputs.standard_deviation, inputs.design_size, inputs.coverage, inputs.classes)
+    sheet.conditions(Text("解析の条件", "Conditions of the study"), (*selection, *numbers))
+    inputs.warn_of_unused(sheet, dict.fromkeys(inputs.keys_not_applying(), False))
+    size, coverage, classes = sheet.get("X"), sheet["coverage"], sheet.get("classes")
+    if records:
+        if size:
+            require_same_measure(sheet, size, records.table.measure)
+        listing.account_for_rows(sheet, records)
+    return _Conditions(records, records.ship_type if records else ship_type, size, coverage, classes)
+
+
+def _fit(sheet: Sheet, inputs: VelocityStudy, records: Records | None) -> tuple[Fit, Sums | None]:
+    sheet.heading(Text("分布の当てはめ", "Fitting the distribution"))
+    if not records:
+        sheet.say(words.FROM_MOMENTS)
+        return regression.fit_moments(sheet), None
+    sums = regression.sum_records(sheet, records)
+    sheet.say(words.REGRESSION if sums.sizes_differ else words.ONE_SIZE)
+    sheet.values_table(
+        Text("実測データの統計量", "Sums over the records"), (sums.n, sums.X_min, sums.X_max, *sums.of_logarithms)
+    )
+    return regression.fit_records(sheet, sums, inputs.place_of("records")), sums
+
+
+def _design_velocity(sheet: Sheet, inputs: VelocityStudy, given: _Conditions, study: Study, fit: Fit) -> Value | None:
+    sheet.heading(Text("設計接岸速度", "Design velocity"))
+    size, conclusion = given.size, sheet.in_conclusion()
+    tables.coverages(sheet, study, fit.line, design.at_each_coverage(sheet, study, fit, size))
+    if fit.line and not size:
+        return None
+    if size and given.records:
+        study.require_within(sheet, "V_P", size, inputs.extrapolate, inputs.place_of("design_size"))
+    V_P = study.velocity(sheet, size, given.coverage, "V_P")
+    warn_of_coverage(sheet, "coverage", given.coverage)
+    conclusion.say(
+        words.DESIGN_VELOCITY_AT_SIZE if size else words.DESIGN_VELOCITY,
+        size=f"{size} {study.measure}" if study.has_sizes else size,
+        coverage=given.coverage,
+        V_P=V_P.equation,
+    )
+    if given.records:
+        sheet.say(words.UNCERTAIN)
+        lower, upper = design.confidence_interval(sheet, fit)
+        conclusion.say(words.INTERVAL, lower=lower, upper=upper)
+    return V_P
+
+
+def _compare(sheet: Sheet, given: _Conditions, study: Study, fit: Fit, sums: Sums | None) -> Curve | None:
+    sheet.heading(Text("公表された関係式との比較", "Comparison with the published curve"))
+    if not given.ship_type or not (curve := CURVES.get(str(given.ship_type))):
+        sheet.say(words.NO_CURVE if given.ship_type else words.NO_TYPE)
+        return None
+    sheet = sheet.under(*(given.records.selection if given.records else [given.ship_type]))
+    if not given.size:
+        sheet.say(words.NO_SIZE)
+    elif not design.ratio_to_published(sheet, study, curve, given.size, given.coverage):
+        sheet.say(words.OUTSIDE_PUBLISHED, type=curve.name, sizes=curve.size_range)
+    if sums and fit.line and study.measure == curve.measure:
+        tables.regressions(sheet, curve, fit.line, fit.xi, sums.n)
+    return curve
+
+
+def _shape(sheet: Sheet, inputs: VelocityStudy, records: Records, fit: Fit, sums: Sums) -> tuple[Fitted, Moments]:
+    sheet.heading(Text("分布形の確認", "Shape of the distribution"))
+    sheet.say(words.NORMALISING, source=NILIM_864.equation(46).label)
+    V_star = distribution.normalise(sheet, records, fit)
+    whole = distribution.moments(sheet, V_star, sums.n)
+    edges = distribution.band_edges(sheet, inputs.bands, records.X, sums)
+    bands = distribution.by_band(sheet, records.X, V_star, edges)
+    tables.moments(sheet, records.table.measure, whole, bands, bool(inputs.bands))
+    log_normal = distribution.log_normal(sheet, V_star, whole)
+    f, cumulative = distribution.frequencies(sheet, V_star)
+    tables.frequencies(sheet, f, cumulative)
+    named = list(zip(_DISTRIBUTIONS, distribution.candidates(sheet, log_normal, whole), strict=True))
+    tables.candidates(sheet, named)
+    figures.draw_densities(sheet, f, [(name, each.fitted) for name, each in named])
+    figures.draw_quantiles(sheet, log_normal)
+    return log_normal, whole
+
+
+def _test(sheet: Sheet, log_normal: Fitted, whole: Moments, N: Value | None) -> None:
+    sheet.heading(Text("適合度検定", "Goodness-of-fit tests"))
+    sheet.heading(Text("カイ二乗法", "The χ² test"), 3)
+    classes = chi_square.classify(sheet, log_normal.V_star, whole, N)
+    tables.counts(sheet, classes)
+    tests = [chi_square.chi_square(sheet, each) for each in classes.expectations]
+    papers_chi_square = next((test for test in tests if test.is_papers), None)
+    sheet.heading(Text("K-S 法", "The Kolmogorov-Smirnov test"), 3)
+    tests += goodness_of_fit.kolmogorov_smirnov(sheet, log_normal)
+    sheet.heading(Text("A-D 法", "The Anderson-Darling test"), 3)
+    tests.append(goodness_of_fit.anderson_darling(sheet, log_normal))
+    sheet.heading(Text("検定結果", "Outcome"), 3)
+    tables.outcomes(sheet, tests, classes)
+    for note in fit_words.NOTES_ON_SOURCE:
+        sheet.note_on_source(note)
+    verdict = goodness_of_fit.judge(sheet, tests, papers_chi_square)
+    assert isinstance(verdict.origin, Choice)
+    sheet.in_conclusion().say(verdict.origin.reason)

@@ -1,0 +1,73 @@
+"""A velocity study's figures."""
+
+from collections.abc import Iterable
+
+import numpy as np
+
+from calcreport.calcs.nilim.curves import Curve
+from calcreport.calcs.nilim.figure import coverage_panel
+from calcreport.calcs.nilim.study import Study, plotted_ranks
+from calcreport.calcs.velocity import words
+from calcreport.calcs.velocity.distribution import BIN, MOST_BINS, Fitted, log_normal_of
+from calcreport.common.text import Text
+from calcreport.engine.sheet import Sheet
+from calcreport.trace.plots import Axis, Line, Panel, Series, points, rectangle
+from calcreport.trace.series import DataSeries
+from calcreport.trace.values import Value
+
+_STYLES: tuple[Line, ...] = ("bold", "dashed", "dotted")
+
+
+def draw_curves(sheet: Sheet, study: Study, published: Curve | None, size: Value | None, V_P: Value | None) -> None:
+    others = []
+    if published and published.measure == study.measure:
+        low, high = max(published.sizes[0], study.sizes[0]), min(published.sizes[1], study.sizes[1])
+        if low < high:
+            sizes, label = np.geomspace(low, high, 30), Text("公表された関係式（95 %）", "Published curve (95 %)")
+            others = [Series("dashed", points(sizes, (published.at(95, each) for each in sizes)), label)]
+    designs = (
+        [(Text("設計接岸速度", "Design velocity"), (size.number if size else study.sizes[0], V_P.number))]
+        if V_P
+        else []
+    )
+    sheet.figure(
+        Text("カバー率別の接岸速度と船型の関係", "Berthing velocity against size, by coverage"),
+        coverage_panel(study, designs, others),
+        remark=study.credit(),
+    )
+
+
+def draw_densities(sheet: Sheet, f: DataSeries, fits: Iterable[tuple[Text, Fitted]]) -> None:
+    counts, n = f.numbers[: MOST_BINS - 1], sum(f.numbers)  # the last bin is open above
+    along = np.linspace(0.01, len(counts) * BIN, 120)
+    series = [
+        Series("area", rectangle(index * BIN, 0, (index + 1) * BIN, count / n / BIN), Text("実測値", "Measured"))
+        for index, count in enumerate(counts)
+    ]
+    series += [
+        Series(style, points(along, np.exp(fit.distribution.log_pdf(along))), name)
+        for (name, fit), style in zip(fits, _STYLES, strict=True)
+    ]
+    sheet.figure(
+        Text("正規化接岸速度の分布形", "Distribution of the normalised velocity"),
+        Panel(
+            tuple(series),
+            Axis(Text("正規化接岸速度 $V_star$", "Normalised velocity $V_star$"), start=0),
+            Axis(Text("確率密度", "Probability density"), start=0),
+        ),
+        height_mm=58,
+    )
+
+
+def draw_quantiles(sheet: Sheet, log_normal: Fitted) -> None:
+    ordered = log_normal.ordered
+    shown = np.array(plotted_ranks(len(ordered)))
+    theoretical = log_normal_of(*log_normal.parameters).quantile((shown + 0.5) / len(ordered))
+    end = float(max(theoretical[-1], ordered[-1]))
+    series = (
+        Series("dots", points(ordered[shown], theoretical), Text("実測値", "Measurements")),
+        Series("solid", points((0, end), (0, end)), Text("傾き 1 の直線", "Line of agreement")),
+    )
+    across, up = Text("実測値の $V_star$", "Measured $V_star$"), Text("対数正規分布の分位値", "Log-normal quantile")
+    panel = Panel(series, Axis(across, start=0), Axis(up, start=0))
+    sheet.figure(Text("Q-Q プロット", "Q-Q plot"), panel, remark=words.NEARER_THE_LINE, height_mm=58)

@@ -1,0 +1,103 @@
+"""Sentences about the tests of fit."""
+
+from calcreport.common.text import Text
+
+DEFAULT_CLASSES = Text(
+    "期待度数がすべて 5 以上となる最大の数（最小 5）", "The most that each expect 5 records, and at least 5"
+)
+COUNTED = Text("各階級に入る $V_star$ を数える。", "It counts the $V_star$ in each class.")
+BY_DENSITY = Text(
+    "階級中央の確率密度×階級幅から求め、残りを最後の階級に入れる。",
+    "It is from the density at mid-class times the width, with the remainder in the last class.",
+)
+EXACTLY = Text("各階級に入る確率から求める。", "It is from the probability of each class.")
+TERM = Text("($f$ − $f_star$)²/$f_star$", "($f$ − $f_star$)²/$f_star$")
+CLASS_COUNT = Text("階級数は {N} である。", "There are {N} classes.")
+PAPERS_FORM_FAILS = Text(
+    "分布の幅が狭く最後の階級の期待度数が負となるため、資料の方法は適用できない。",
+    "The paper's form is not applicable: "
+    "the distribution is so narrow that its last class would expect a negative count.",
+)
+CLASSES_TOO_THIN = Text(
+    "カイ二乗法は、期待度数が 5 未満の階級があり、検定の条件を満たしていない。",
+    "Some classes expect fewer than 5 records, so the χ² test's condition is not met.",
+)
+SUM_OF_TERMS = Text(
+    "表の ($f$ − $f_star$)²/$f_star$ の合計であり、自由度は {freedom} とする。",
+    "It is the sum of ($f$ − $f_star$)²/$f_star$ in the table, with {freedom} degrees of freedom.",
+)
+UPPER_POINT = Text(
+    "自由度 {freedom} のカイ二乗分布の上側確率点である。",
+    "It is the upper point of χ² with {freedom} degrees of freedom.",
+)
+
+ONE_SIDE = Text(
+    "昇順で $k$ 番目の $V_star$ について、$k$/$n$ と対数正規分布の累積確率 $F$ の差の絶対値の最大値とする。",
+    "It is the greatest difference between $k$/$n$ and the log-normal probability $F$ of the $k$th smallest $V_star$.",
+)
+BOTH_SIDES = Text(
+    "($k$ − 1)/$n$ との差も含めた最大値とする。", "It takes in the differences from ($k$ − 1)/$n$ as well."
+)
+AD_SUM = Text(
+    "(2$k$ − 1)/$n$ × {ln $F$($k$) + ln(1 − $F$($n$ + 1 − $k$))} を全データについて合計する。"
+    "$F$($k$) は昇順で $k$ 番目の $V_star$ の累積確率である。",
+    "It is the sum of (2$k$ − 1)/$n$ × {ln $F$($k$) + ln(1 − $F$($n$ + 1 − $k$))}, "
+    "where $F$($k$) is the probability of the $k$th smallest $V_star$.",
+)
+
+HYPOTHESIS = Text(
+    "検定仮説は「$V_star$ は対数正規分布に従う」であり、統計量が棄却限界値以上のとき棄却する。",
+    "The hypothesis is that $V_star$ is log-normal. It is rejected where the statistic reaches the critical value.",
+)
+NONE_REJECTS = Text(
+    "有意水準 5 % で、仮説はいずれの検定でも棄却されないため、対数正規分布の仮定は妥当である。",
+    "No test rejects the log-normal at 5 %, so it holds for these records.",
+)
+ARTEFACT = Text(
+    "有意水準 5 % で仮説が棄却されるのは資料の方法によるカイ二乗法だけであり、これは期待度数の近似による。"
+    "対数正規分布の仮定は妥当である。",
+    "Only the paper's form of χ² rejects the log-normal at 5 %, which is an artefact of its expected counts. "
+    "The log-normal holds.",
+)
+ALL_REJECT = Text(
+    "有意水準 5 % で、仮説は資料のすべての検定法で棄却されるため、対数正規分布の仮定は妥当とはいえない。",
+    "Every one of the paper's tests rejects the log-normal at 5 %, so it does not hold for these records.",
+)
+SOME_REJECT = Text(
+    "有意水準 5 % で、仮説は{names}では棄却され、他の検定では棄却されない。"
+    "資料の検定法のすべてで棄却されてはいないため、対数正規分布の仮定はある程度妥当である。",
+    "At 5 % the log-normal is rejected by some tests ({names}) and not by the others. "
+    "As not all of the paper's tests reject it, it holds in part.",
+)
+REJECTED = Text(
+    "対数正規分布は有意水準 5 % で棄却される（{names}）。"
+    "高いカバー率の速度は Q-Q プロットで実測値と比べて判断すること。",
+    "The log-normal is rejected at 5 % ({names}). Judge a velocity of high coverage against the Q-Q plot.",
+)
+
+NOTES_ON_SOURCE = (
+    Text(
+        "国総研資料 第864号のカイ二乗検定は、期待度数を階級中央の確率密度×階級幅とし、残りを最後の階級に入れ、"
+        "自由度を $N$ − 1 とする。"
+        "この近似は最初の階級の期待度数を過小にし、棄却を招くことがある。"
+        "厳密な確率による値（母数 2 個を推定するため自由度は $N$ − 3）を併記した。",
+        "In its χ² test NILIM 864 takes each expected count as the density at mid-class times the width, "
+        "with the remainder in the last "
+        "class, and $N$ − 1 degrees of freedom. That understates the first class and can cause a rejection. "
+        "The test with exact "
+        "probabilities, and $N$ − 3 degrees of freedom for the two fitted parameters, stands beside it.",
+    ),
+    Text(
+        "同資料の式(48)は累積分布の各段の片側だけを見ている。両側で評価した値を併記した。"
+        "母数を同じ実測データから推定しているため、K-S 検定は棄却しにくい側にある。",
+        "Its eq. (48) looks at one side of each step only, so the two-sided statistic stands beside it. "
+        "As the parameters come from the same records, the K-S test is lenient in either form.",
+    ),
+    Text(
+        "同資料の誤植を訂正した。式(49)の係数は 1.62 ではなく 1.63、"
+        "式(53)と式(54)の最終項の分母は $n_sq$ である（同資料の表-24、"
+        "表-25 と一致する）。",
+        "Its misprints are corrected: eq. (49) should read 1.63, not 1.62, and the last terms of eqs. "
+        "(53) and (54) are over $n_sq$, as its tables 24 and 25 show.",
+    ),
+)

@@ -1,0 +1,158 @@
+"""A velocity study's sentences, warnings and errors."""
+
+from calcreport.common.text import Text
+
+# The records
+
+AS_IN_THE_RECORDS = Text("実測データの記載", "As in the records")
+HEADING_NAMES_NO_MEASURE = Text("列の見出しに指標の記載がない", "The column's heading names none")
+TOO_FEW = Text(
+    "使える実測データが {n} 件しかありません。少なくとも {fewest} 件（望ましくは {enough} 件以上）必要です。",
+    "Only {n} records are usable. At least {fewest} are needed, and {enough} or more are advised.",
+)
+AT_LINE = Text("{file}:{line}: {reason}", "{file}:{line}: {reason}")
+OTHER_MEASURE = Text(
+    "design_size が {other} で与えられていますが、実測データの船型は {measure} です。",
+    "design_size is in {other}, but the records' sizes are in {measure}.",
+)
+ROWS_USED = Text(
+    "{file} の {rows} 行のうち、{used} 件を解析に用いる。初期接触時と着岸時の速度がある場合は大きい方をとる。",
+    "Of the {rows} rows of {file}, {used} are analysed. "
+    "Where a row has both an initial and a final velocity, the larger counts.",
+)
+CONVERTED = Text(
+    "うち {count} 件の船型は、国総研資料 第864号の表-10 の回帰式により {measure} に換算した。",
+    "The sizes of {count} of them are converted to {measure} by table 10 of NILIM 864.",
+)
+LEFT_OUT = Text(
+    "{file} の {count} 行は値を使えないため除いた（行番号 {lines}）。理由は付録に示す。",
+    "{count} row(s) of {file} have no usable value and are left out (lines {lines}). The appendix says why.",
+)
+IMPLAUSIBLE = Text(
+    "速度が 1 m/s を超える、または船型が通常の範囲を外れる実測データを含む（行番号 {lines}）。値と単位を確認すること。",
+    "Some records are faster than 1 m/s or of an unusual size (lines {lines}). Check their figures and units.",
+)
+WEAK = Text(
+    "実測データが {n} 件と少なく、推定の精度は低い。{enough} 件以上が望ましい。",
+    "With only {n} records the estimate is weak. At least {enough} are advised.",
+)
+OTHER_TYPES = Text(
+    "用いた実測データのうち {count} 件は、指定した船種（{type}）と異なる。船種で絞り込むには filter を指定する。",
+    "{count} of the records used are not of the type stated (“{type}”). To select by type, give a filter.",
+)
+ALSO_LEFT_OUT = Text("このほか次の行も除いた：{lines}。", "These lines are left out as well: {lines}.")
+LINES_OF_FILE = Text("「行」は {file} の行番号である。", "Lines are those of {file}.")
+GROUPED = Text(
+    "実測データが {most} 件を超えるため、船型（{measure}）の順に 20 等分して示す。全データは {file} にある。",
+    "There are over {most} records, so they are grouped in twentieths by size ({measure}). All are in {file}.",
+)
+
+# The fit
+
+REGRESSION = Text(
+    "接岸速度 $V$（m/s）と船型 $X$ の関係を、$x$ = ln $X$ と $v$ = ln $V$ の直線回帰で表し、"
+    "直線のまわりの分布を正規分布とする。分散と共分散はデータ数 $n$ で除した値である。",
+    "The velocity $V$ (m/s) is related to the size $X$ by a straight line in $x$ = ln $X$ and $v$ = ln $V$, "
+    "with a normal scatter about it. Variances and the covariance are divided by $n$.",
+)
+ONE_SIZE = Text(
+    "船型がすべて同じであるため回帰分析は行わず、$v$ = ln $V$（$V$ は m/s 単位）が正規分布に従うものとする。",
+    "The ships are all of one size, so there is no regression: $v$ = ln $V$, with $V$ in m/s, is taken as normal.",
+)
+FROM_MOMENTS = Text(
+    "接岸速度 $V$ は与えられた平均値と標準偏差をもつ対数正規分布に従うものとし、"
+    "$v$ = ln $V$（$V$ は m/s 単位）とする。",
+    "The velocity $V$ is taken as log-normal with the given mean and standard deviation, and $v$ = ln $V$, "
+    "with $V$ in m/s.",
+)
+FROM_FILE = Text("{file} の実測データから求める。", "It is taken from the records in {file}.")
+NO_SCATTER = Text(
+    "接岸速度にばらつきがなく、分布を当てはめられません。",
+    "The velocities have no scatter, so no distribution can be fitted.",
+)
+SIZES_HARDLY_VARY = Text(
+    "船型がほとんど変わらず、回帰直線の傾きが定まりません。同じ船型として、すべての行を同じ値にしてください。",
+    "The sizes hardly vary, so the regression has no sensible slope. Give every row the same size.",
+)
+
+# The design velocity
+
+CURVES = Text(
+    "関係式は、船型 $X$ の $beta$ 乗に係数 $a_P$ = $alpha$ exp($S$ $xi$) を乗じた形（m/s）であり、"
+    "適用範囲は {sizes} である。",
+    "Each curve is $a_P$ = $alpha$ exp($S$ $xi$) times the size $X$ to the power $beta$, in m/s. "
+    "They hold for {sizes}.",
+)
+UNCERTAIN = Text(
+    "データ数が有限であることによる $V_P$ の不確かさを、非心 t 分布による 95 % 信頼区間で示す。",
+    "A finite sample leaves $V_P$ uncertain. Its 95 % confidence interval comes from the non-central t distribution.",
+)
+NON_CENTRAL_POINT = Text(
+    "自由度 {freedom}、非心度 $lambda$ の分布から数値的に求める。",
+    "It is found numerically, for {freedom} degrees of freedom and the non-centrality $lambda$.",
+)
+FROM_PUBLISHED = Text(
+    "国総研資料 第864号の{type}の関係式による。", "It is from the curve of NILIM 864 for the type “{type}”."
+)
+NO_TYPE = Text(
+    "船種が一つに定まらないため、比較は行わない。", "No comparison is made, as no single type of ship is given."
+)
+NO_CURVE = Text(
+    "この船種の関係式は公表されていないため、比較は行わない。",
+    "No comparison is made, as no curve is published for this type of ship.",
+)
+NO_SIZE = Text(
+    "設計船型の入力がないため、速度の比較は行わない。",
+    "No design size is given, so no velocities are compared.",
+)
+OUTSIDE_PUBLISHED = Text(
+    "設計船型が{type}の関係式の適用範囲（{sizes}）にないため、速度の比較は行わない。",
+    "No velocities are compared, as the design size is not within the published curve's range of {sizes}.",
+)
+
+# The distribution
+
+NORMALISING = Text(
+    "各実測データの接岸速度をカバー率 50 % の値で除し、正規化接岸速度 $V_star$ とする（{source}）。",
+    "Each record's velocity, divided by that at 50 % coverage, gives the normalised velocity $V_star$ ({source}).",
+)
+OVER_MEDIAN = Text("接岸速度をカバー率 50 % の値で除す。", "It is the velocity divided by that at 50 % coverage.")
+FROM_NORMALISED = Text("実測データの $V_star$ から求める。", "It is taken from the records' $V_star$.")
+EDGE_OUTSIDE = Text(
+    "船型区分の境界 {edge} は実測データの範囲の外にある。",
+    "The band boundary {edge} is outside the records' sizes.",
+)
+EQUAL_BANDS = Text(
+    "船型区分はデータ数がほぼ等しくなるように定めた（本計算書の方法）。",
+    "The bands hold equal counts, as nearly as possible (this report's method).",
+)
+GIVEN_EDGES = Text("入力された境界を昇順に並べる。", "They are the boundaries given, in ascending order.")
+MOMENTS_OF_LOG = Text(
+    "$mu_ln$ と $sigma_ln$ は ln $V_star$ の平均値と標準偏差である。",
+    "$mu_ln$ and $sigma_ln$ are the mean and standard deviation of ln $V_star$.",
+)
+MOST_LIKELY = Text("原点を 0 とし、最尤法で求める。", "It is fitted by maximum likelihood, with the origin at zero.")
+BETTER_FIT = Text(
+    "対数尤度が大きく、K-S 統計量が小さいほどよく適合する。"
+    "ワイブル分布の形状母数 $k$ と尺度母数 $c$ は、原点を 0 として最尤法で求めた（本計算書の方法）。",
+    "A better fit has the greater log-likelihood and the smaller K-S statistic. "
+    "The Weibull's shape $k$ and scale $c$ are fitted by maximum likelihood with the origin at zero (this "
+    "report's method).",
+)
+NEARER_THE_LINE = Text(
+    "点が直線に近いほど対数正規分布によく適合する。",
+    "The nearer the points lie to the line, the better the log-normal fits.",
+)
+
+# The conclusion
+
+DESIGN_VELOCITY = Text(
+    "カバー率 {coverage} の設計接岸速度は {V_P} である。",
+    "The design velocity at {coverage} coverage is {V_P}.",
+)
+DESIGN_VELOCITY_AT_SIZE = Text(
+    "船型 {size} に対するカバー率 {coverage} の設計接岸速度は {V_P} である。",
+    "For a size of {size}, the design velocity at {coverage} coverage is {V_P}.",
+)
+INTERVAL = Text("その 95 % 信頼区間は {lower}～{upper} である。", "Its 95 % confidence interval is {lower} to {upper}.")
+HOLDS_ONLY_FOR = Text("結果は {sizes} の船型にのみ適用できる。", "The results hold only for sizes of {sizes}.")

@@ -1,0 +1,235 @@
+"""A table of berthings: the rows that pass a filter, as sizes and velocities."""
+
+import math
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from functools import cache
+
+from calcreport.common.errors import Place, refusal, suggestion
+from calcreport.common.origins import Input
+from calcreport.common.text import Text
+from calcreport.inputs.data.long_columns import LongColumns, Reading
+from calcreport.inputs.data_file import DataFile
+from calcreport.inputs.grids import Row
+from calcreport.inputs.options import Options
+from calcreport.inputs.tables import Column, DataTable, is_blank, open_table
+from calcreport.inputs.toml import Typed
+from calcreport.inputs.typed_units import read_unit
+from calcreport.maths.spelling import fold
+from calcreport.maths.variable import Variable
+
+MOST_ROWS = 200_000
+
+_NO_VELOCITY = Text("接岸速度が空欄または 0 である。", "The velocity is blank or zero.")
+_NO_SIZE = Text("船型が空欄である。", "The size is blank.")
+_NO_CONVERSION = Text(
+    "{other} を {measure} に換算できない（船種が不明、または換算式がない）。",
+    "{other} cannot be converted to {measure}: the type of ship is unknown, or has no formula.",
+)
+_NO_SUCH_ROW = Text(
+    "列「{column}」が「{value}」の行はありません。{hint}",
+    "No row has “{value}” under “{column}”. {hint}",
+)
+_OTHER_UNIT = Text(
+    "速度の単位 {stated} が、列の見出し「{heading}」と一致しません。",
+    "The unit {stated} contradicts the column's heading, “{heading}”.",
+)
+
+
+@dataclass(frozen=True)
+class RecordLayout:
+    """What a kind wants of the table. Sizes are keyed by their measure, of which the first is the default."""
+
+    sizes: Mapping[str, Variable]
+    size_headings: Mapping[str, Sequence[str]]
+    any_size_headings: Sequence[str]
+    velocity: Variable
+    velocity_headings: Sequence[Sequence[str]]  # each is a column of its own, and the largest in a row counts
+    types: Options
+    type_headings: Sequence[str]
+    usual_measure: Callable[[str], str]
+    converter: Callable[[str, str, str], Callable[[float], float] | None]  # for a type, from a measure, to another
+
+
+@dataclass(frozen=True)
+class RecordSelection:
+    """What the project file says about the table."""
+
+    size_heading: Typed | None
+    velocity_headings: Sequence[Typed]
+    velocity_unit: Typed | None
+    filter: Mapping[str, Sequence[Typed]]
+    ship_type: str | None
+    measure: str | None
+
+
+@dataclass
+class RecordTable:
+    """`measure_is_known` unless a heading such as “size” left it open."""
+
+    file: str
+    size_origin: Input
+    velocity_origin: Input
+    measure: str
+    measure_is_known: bool
+    ship_type: str | None
+    rows_in_file: int
+    lines: list[int] = field(default_factory=list)
+    sizes: list[float] = field(default_factory=list)
+    velocities: list[float] = field(default_factory=list)
+    converted: int = 0
+    of_other_types: int = 0  # than the one stated
+    unusable: list[tuple[int, Text]] = field(default_factory=list)
+    implausible: list[int] = field(default_factory=list)
+
+
+def read_records(file: DataFile, layout: RecordLayout, selection: RecordSelection) -> RecordTable:
+    size_names = [*(name for each in layout.size_headings.values() for name in each), *layout.any_size_headings]
+    table = open_table(
+        file,
+        [selection.size_heading] if selection.size_heading else size_names,
+        selection.velocity_headings or [name for each in layout.velocity_headings for name in each],
+        most_rows=MOST_ROWS,
+    )
+    rows = _filtered(table, layout, selection.filter)
+    types = _types(table, rows, layout, selection.ship_type)
+    ship_type = selection.ship_type or (types[0] if len(set(types)) == 1 else None)
+    size_columns, measure_is_known = _size_columns(table, layout, selection)
+    velocity_columns = _velocity_columns(table, layout, selection)
+    measure = selection.measure or _measure_of(size_columns, rows, ship_type and layout.usual_measure(ship_type))
+    origins = _origin(table, list(size_columns.values())), _origin(table, velocity_columns)
+    records = RecordTable(file.short_name, *origins, measure, measure_is_known, ship_type, len(table.rows))
+
+    columns = LongColumns(table)
+    velocity_of = _velocity_reader(columns, velocity_columns, layout.velocity)
+    size_of = _size_reader(columns, size_columns, layout, measure)
+    lines, sizes, velocities = records.lines, records.sizes, records.velocities
+    for row, type_of_row in zip(rows, types, strict=True):
+        if isinstance(velocity := velocity_of(row), Text):
+            records.unusable.append((row[0], velocity))
+            continue
+        size, is_converted = size_of(row, type_of_row)
+        if isinstance(size, Text):
+            records.unusable.append((row[0], size))
+            continue
+        lines.append(row[0])
+        sizes.append(size)
+        velocities.append(velocity)
+        if is_converted:
+            records.converted += 1
+        if selection.ship_type and type_of_row != ship_type:
+            records.of_other_types += 1
+    records.implausible = sorted(
+        {*_unusual(lines, sizes, layout.sizes[measure]), *_unusual(lines, velocities, layout.velocity)}
+    )
+    return records
+
+
+def _unusual(lines: Sequence[int], numbers: Sequence[float], variable: Variable) -> list[int]:
+    least, greatest = variable.usual or (0, math.inf)
+    return [line for line, number in zip(lines, numbers, strict=True) if not least <= number <= greatest]
+
+
+def _origin(table: DataTable, columns: Sequence[Column]) -> Input:
+    headings = " / ".join(column.heading for column in columns)
+    return Input(Place(table.file, table.header_line, headings), headings)
+
+
+def _filtered(table: DataTable, layout: RecordLayout, wanted: Mapping[str, Sequence[Typed]]) -> Sequence[Row]:
+    rows = table.rows
+    for heading, values in wanted.items():
+        is_type = Column.of(0, heading).is_named(layout.type_headings)
+        column = table.column(heading, *(layout.type_headings if is_type else ()), place=values[0].place)
+
+        @cache
+        def plain(cell: str, is_type: bool = is_type) -> str:
+            return (is_type and layout.types.find(cell)) or " ".join(fold(cell).lower().split()).removesuffix(".0")
+
+        present = {plain(cells[column.index]) for _, cells in table.rows}
+        for value in values:
+            if plain(value) not in present:
+                hint = suggestion(value, sorted(present)[:1000])
+                raise refusal(_NO_SUCH_ROW, value.place, column=column.heading, value=value, hint=hint)
+        accepted = set(map(plain, values))
+        rows = [row for row in rows if plain(row[1][column.index]) in accepted]
+    return rows
+
+
+def _types(table: DataTable, rows: Sequence[Row], layout: RecordLayout, stated: str | None) -> list[str | None]:
+    column, find = table.find(*layout.type_headings), cache(layout.types.find)
+    return [find(cells[column.index]) or stated for _, cells in rows] if column else [stated] * len(rows)
+
+
+def _size_columns(table: DataTable, layout: RecordLayout, selection: RecordSelection) -> tuple[dict[str, Column], bool]:
+    if selection.size_heading:
+        column = table.column(selection.size_heading, place=selection.size_heading.place)
+    elif found := {measure: each for measure, names in layout.size_headings.items() if (each := table.find(*names))}:
+        return found, True
+    else:
+        column = table.column(*layout.any_size_headings)
+    for measure, names in layout.size_headings.items():
+        if column.unit.upper() == measure or column.is_named(names):
+            return {measure: column}, True
+    return {selection.measure or next(iter(layout.sizes)): column}, bool(selection.measure)
+
+
+def _measure_of(columns: Mapping[str, Column], rows: Sequence[Row], usual: str | None) -> str:
+    """That of the size column. Of several, the one usual for the type, or else the fullest."""
+    if len(columns) == 1:
+        return next(iter(columns))
+    filled = {
+        measure: sum(not is_blank(cells[column.index]) for _, cells in rows) for measure, column in columns.items()
+    }
+    return usual if usual and filled.get(usual) else max(filled, key=filled.__getitem__)
+
+
+def _velocity_columns(table: DataTable, layout: RecordLayout, selection: RecordSelection) -> list[Column]:
+    if selection.velocity_headings:
+        columns = [table.column(heading, place=heading.place) for heading in selection.velocity_headings]
+    else:
+        columns = [column for names in layout.velocity_headings if (column := table.find(*names))]
+    if not (typed := selection.velocity_unit):
+        return columns
+    stated = fold(typed)
+    for column in columns:
+        if column.unit and read_unit(column.unit, "m/s") != read_unit(stated, "m/s"):
+            raise refusal(_OTHER_UNIT, typed.place, stated=stated, heading=column.heading)
+    return [replace(column, unit=column.unit or stated) for column in columns]
+
+
+def _velocity_reader(table: LongColumns, columns: Sequence[Column], variable: Variable) -> Callable[[Row], Reading]:
+    readers = [table.reader(column, variable) for column in dict.fromkeys(columns)]
+
+    def read(row: Row) -> Reading:
+        largest = 0.0
+        for reader in readers:
+            if isinstance(velocity := reader(row), Text):
+                return velocity
+            if velocity > largest:
+                largest = velocity
+        return largest or _NO_VELOCITY
+
+    return read
+
+
+def _size_reader(
+    table: LongColumns, columns: Mapping[str, Column], layout: RecordLayout, measure: str
+) -> Callable[[Row, str | None], tuple[Reading, bool]]:
+    """Gives the size, and whether it was converted."""
+    own_first = sorted(columns, key=lambda each: each != measure)
+    readers = [(each, table.reader(columns[each], layout.sizes[each])) for each in own_first]
+
+    @cache
+    def converter(ship_type: str | None, other: str) -> Callable[[float], float] | Text:
+        return layout.converter(ship_type or "", other, measure) or _NO_CONVERSION.format(other=other, measure=measure)
+
+    def read(row: Row, ship_type: str | None) -> tuple[Reading, bool]:
+        for other, reader in readers:
+            if size := reader(row):
+                if other == measure or isinstance(size, Text):
+                    return size, False
+                convert = converter(ship_type, other)
+                return convert if isinstance(convert, Text) else convert(size), True
+        return _NO_SIZE, False
+
+    return read
