@@ -7,7 +7,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from calcreport.trace.blocks import Reference, Table, Working
+from calcreport.trace.blocks import Figure, Reference, Table, Working
 from tests.moves import has_moved, reachable
 from tests.support import HEADER, numbers_of, refusal_of, run, warnings_of
 
@@ -271,3 +271,31 @@ def test_a_remedy_names_only_the_group_that_fails():
     trace = lashed(group(4, 0.8, 0.9, 1.1), group(1, 0.5, 3.3, 1.1).replace("16 tf", "60 tf"), mass="40 t")
     remedy = trace.chapters[0].conclusion[-1].text.en
     assert "(side lashings)" in remedy and "added" not in remedy
+
+
+def test_each_group_is_checked_against_its_own_allowable_load():
+    trace = lashed(group(6), CROSS.replace("16 tf", "0.6 tf"))
+    assert trace.checks["lashing.s.c.sliding_1"].passed and not trace.checks["lashing.s.c.sliding_2"].passed
+    count = round(trace.values["lashing.s.c.n_required"].number)
+    verdicts = [lashed(group(each), CROSS.replace("16 tf", "0.6 tf")).verdict for each in (count - 1, count)]
+    assert verdicts == ["fail", "pass"]
+
+
+def test_an_upright_added_lashing_takes_none_of_the_sliding():
+    assert cargo(group(), group(1, py=0))["T_2_sliding"] == 0
+
+
+def test_the_area_selects_the_normal_force_and_the_count_rests_on_its_search():
+    values = lashed(group(), CROSS).values
+    assert values["lashing.s.c.F_z"].selected_by == ("lashing.s.area",)
+    assert {"lashing.s.c.F_y", "lashing.s.c.n_2", "lashing.s.c.T_a2"} <= set(
+        values["lashing.s.c.n_required"].operand_ids
+    )
+
+
+def test_the_governing_case_is_named_and_its_plan_marks_the_zones_that_fall_short():
+    chapter = lashed(group(3), more=deck("high", 25)).chapters[0]
+    assert "governing case is c, high" in chapter.conclusion[0].text.en
+    plan = [each for each in chapter.blocks if isinstance(each, Figure)][-1]
+    masses = [each.text.en for each in plan.panels[0].labels if " t" in each.text.en]
+    assert {(float(each.split()[0]) < 25, "×" in each) for each in masses} == {(True, True), (False, False)}
