@@ -9,10 +9,12 @@ from calcreport.common.sources import DEFINITION
 from calcreport.common.text import BLANK, Text
 from calcreport.engine.formula import Formula
 from calcreport.engine.sheet import Sheet
+from calcreport.engine.writing import Entry, shown_as
 from calcreport.inputs.fields import Characters, Titled, Words
 from calcreport.inputs.quantities import read_quantity
 from calcreport.inputs.section import Section
 from calcreport.inputs.toml import Typed
+from calcreport.maths.numbers import significant
 from calcreport.maths.variable import Variable
 from calcreport.trace.values import Value
 
@@ -45,6 +47,10 @@ class _Pair:
     theirs: Value
     typed: Typed
     difference: Value | None
+
+    @property
+    def is_converted(self) -> bool:
+        return "".join(str(self.theirs).split()) != "".join(self.typed.split())
 
 
 class ReferenceFigures(Section):
@@ -80,6 +86,12 @@ def _write_table(sheet: Sheet, pairs: Sequence[_Pair], source: Text) -> None:
         is_named = not subject or value.title.ja.endswith(subject.ja + "）")
         return value.title if is_named else value.title.of(subject)
 
+    def row(pair: _Pair) -> list[Entry]:
+        theirs = shown_as(pair.theirs, significant(pair.theirs.number)) if pair.is_converted else pair.theirs
+        quoted = [Text.literal(pair.typed)] if quotes else []
+        return [title(pair.ours), Text.symbol(pair.ours.symbol), pair.ours, theirs, *quoted, pair.difference]
+
+    quotes = any(pair.is_converted for pair in pairs)  # a checker must find the source's own figure
     sheet.heading(Text("参照値との比較", "Comparison with figures from elsewhere"))
     sheet.table(
         Text("本計算と参照値の比較", "Results beside the figures compared"),
@@ -88,19 +100,9 @@ def _write_table(sheet: Sheet, pairs: Sequence[_Pair], source: Text) -> None:
             Text("記号", "Symbol"),
             Text("本計算", "This report"),
             Text("参照値", "Compared with"),
-            Text("出典の表記", "As printed"),
+            *([Text("出典の表記", "As printed")] if quotes else []),
             DIFFERENCE.title,
         ),
-        [
-            (
-                title(each.ours),
-                Text.symbol(each.ours.symbol),
-                each.ours,
-                each.theirs,
-                Text.literal(each.typed),
-                each.difference,
-            )
-            for each in pairs
-        ],
+        map(row, pairs),
         Text("参照値の出典：{source}", "Their source: {source}").format(source=source),
     )

@@ -28,3 +28,9 @@ def test_zero_and_a_temperature_have_no_ratio(values):
 def test_every_bad_figure_is_reported():
     said = refusal_of(compared, 'hott = "1 ℃", L = "2 kN"')
     assert "comparison.values.hott" in said and "Did you mean hot" in said and "wanted a length" in said
+
+
+def test_the_source_is_quoted_only_where_its_unit_is_another():
+    same, other = (compared(f'L = "{typed}"').chapters[0].blocks[-1] for typed in ("2.5 m", "7 ft"))
+    assert "As printed" not in [each.en for each in same.columns]
+    assert (other.rows[0][3].figure, other.columns[4].en, other.rows[0][4].en) == ("2.134", "As printed", "7 ft")
