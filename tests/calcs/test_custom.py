@@ -219,3 +219,22 @@ def test_hertz_are_not_radians_a_second():
     assert vibrating("2 * pi * f", "rad/s", "omega >= x").verdict == "fail"
     for wrong in (("omega", "Hz"), ("2 * f", "rad/s"), ("f + omega", "1/s"), ("f", "Hz", "omega >= f")):
         assert "Convert with 2 * pi" in refusal_of(vibrating, *wrong)
+
+
+def test_a_zero_on_the_left_takes_the_unit_of_the_right():
+    assert own(checks=["0 <= L"]).values["custom.a.c0.demand"].unit == "mm"
+
+
+def test_a_temperature_plus_a_difference_is_in_celsius():
+    steps = 'steps = [{ formula = "x = rise + hot" }]'
+    x = run(f'{HEADER}[custom.a]\ninputs = {{ hot = "30 ℃", rise = "5 K" }}\n{steps}').values["custom.a.x"]
+    assert (x.number, x.unit) == (pytest.approx(35), "degC")
+
+
+def test_a_link_keeps_a_title_of_its_own():
+    trace = own(more='[custom.b]\ninputs.P = { value = { from = "custom.a.F" }, title = "Pull" }')
+    assert trace.values["custom.b.P"].title.en == "Pull"
+
+
+def test_an_input_in_two_widths_is_defined_twice():
+    assert "defined twice" in refusal_of(run, f'{HEADER}[custom.a]\ninputs = {{ x = 1, "ｘ" = 2 }}')

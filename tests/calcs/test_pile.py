@@ -31,3 +31,16 @@ def test_a_linked_input_is_converted_and_keeps_its_limits():
     assert linked("0.6 MN").values["pile.p.E_pile"].number == pytest.approx(22.8)
     assert "greater than 0" in refusal_of(linked, "-1 kN")
     assert "wanted a force" in refusal_of(linked, "1 m")
+
+
+def test_the_table_and_the_conclusion_show_what_was_used():
+    trace = pile()
+    (table,) = (each for each in trace.chapters[0].blocks if each.kind == "table")
+    assert [[trace.values[cell.id].number for cell in row[1:]] for row in table.rows] == [
+        [1.4, 1.2],
+        [0.4, 0.6],
+        [0.8, 0.5],
+    ]
+    assert "residual y_residual = 0.08100 m (y_set = 0.03100 m without" in trace.chapters[0].conclusion[0].text.plain(
+        "en"
+    )

@@ -2,7 +2,7 @@
 
 import pytest
 
-from calcreport.trace.blocks import Table
+from calcreport.trace.blocks import Figure, Table
 from calcreport.trace.conditions import Assumption
 from tests.support import HEADER, numbers_of, refusal_of, run, sample, warnings_of
 
@@ -141,3 +141,18 @@ def test_the_comparison_names_each_condition_once():
     )
     titles = [row[0].en for row in trace.chapters[0].blocks[-1].rows]
     assert titles == ["Berthing velocity (Fast)", "Energy of the ship (Fast)"]
+
+
+def test_a_single_condition_is_the_design_energy():
+    shape = 'outer_diameter = "60 cm"\ninner_diameter = "20 cm"\nlength = "2 m"'
+    ship = 'conditions.only = { displacement = "5000 t", velocity = "0.2 m/s" }'
+    E = run(f"{HEADER}[{ID}]\n{shape}\n{SPECIMEN}\n{ship}").values[f"{ID}.E"]
+    assert (E.number, E.origin.expression) == (pytest.approx(100), "E_1")
+
+
+def test_the_figures_draw_the_stiffness_installed_and_the_summed_curve():
+    """Five elements of 10,000 kN/m give 6,000 kN at the safe 120 mm."""
+    figures = [each for each in elements(tests=CURVES).chapters[0].blocks if isinstance(each, Figure)]
+    design, stacked = (each.panels[0].series for each in figures[:2])
+    assert design[1].points[-1] == pytest.approx((120, 6000))
+    assert stacked[-1].points == ((0, 0), (30, 10), (60, 30))
