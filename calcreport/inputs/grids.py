@@ -2,13 +2,10 @@
 
 import csv
 import io
-import warnings
-import zipfile
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import partial
 from itertools import islice
-from typing import Any
 
 from calcreport.common.errors import InputError, Place, Problem, refusal
 from calcreport.common.text import Text
@@ -19,7 +16,6 @@ MAX_ROWS = 1_000_000
 MAX_COLUMNS = 1000
 MAX_CELLS = 10_000_000
 MAX_AREA = 100_000_000  # rows times the header's columns, however few cells are written
-MAX_UNPACKED_BYTES = 500_000_000
 
 Row = tuple[int, list[str]]  # the line number, and the cells
 
@@ -84,54 +80,39 @@ def _split(text: str, delimiter: str, name: str) -> Iterator[Row]:
 
 
 def _sheets(file: DataFile) -> list[Grid]:
-    import openpyxl
+    from calcreport.inputs.xlsx import MAX_TAGS, MAX_UNPACKED_BYTES, Workbook, WorkbookTooLargeError
 
     try:
-        if sum(each.file_size for each in zipfile.ZipFile(io.BytesIO(file.content)).infolist()) > MAX_UNPACKED_BYTES:
-            raise TooLargeError(Place(file.name))
-        with warnings.catch_warnings(action="ignore"):
-            workbook = openpyxl.load_workbook(io.BytesIO(file.content), read_only=True, data_only=True)
+        workbook = Workbook(file.content)
+        if file.sheet and file.sheet not in workbook.sheets:
+            message = Text(
+                "シート「{sheet}」がありません。あるシート: {known}", "There is no sheet “{sheet}”, only {known}."
+            )
+            raise refusal(message, file.place, sheet=file.sheet, known=", ".join(workbook.sheets))
+        sheets = {title: list(workbook.rows(title)) for title in ([file.sheet] if file.sheet else workbook.sheets)}
     except InputError:
         raise
-    except Exception:  # openpyxl lets through whatever its zip and XML readers raise
-        raise _damaged(file.name) from None
-    sheets = {sheet.title: sheet for sheet in workbook.worksheets}
-    if file.sheet and file.sheet not in sheets:
+    except WorkbookTooLargeError:
         message = Text(
-            "シート「{sheet}」がありません。あるシート: {known}", "There is no sheet “{sheet}”, only {known}."
+            "ブックが大きすぎます（約 {cells} セル、展開後 {size} MB まで）。"
+            '{{ file = "…", sheet = "…" }} でシートを選ぶか、CSV で保存してください。',
+            "The workbook is too large (at most about {cells} cells, and {size} MB unpacked). "
+            'Choose one sheet with {{ file = "…", sheet = "…" }}, or save it as CSV.',
         )
-        raise refusal(message, file.place, sheet=file.sheet, known=", ".join(sheets))
-    return [
-        Grid(title, partial(_cells, sheets[title], file.name)) for title in ([file.sheet] if file.sheet else sheets)
-    ]
+        raise refusal(message, Place(file.name), cells=f"{MAX_TAGS // 5:,}", size=MAX_UNPACKED_BYTES // 10**6) from None
+    except Exception:  # whatever the zip and XML readers raise
+        message = Text("Excel ブック（.xlsx）として読めません。", "This is not a readable .xlsx workbook.")
+        raise refusal(message, Place(file.name)) from None
+    return [Grid(title, partial(_filled, rows, file.name)) for title, rows in sheets.items()]
 
 
-def _cells(sheet: Any, name: str) -> Iterator[Row]:
-    sheet.reset_dimensions()  # some programs write a wrong extent, which would lose rows
+def _filled(rows: list[tuple[int, dict[int, str]]], name: str) -> Iterator[Row]:
     total = 0
-    try:
-        for line, cells in enumerate(sheet.iter_rows(), start=1):
-            texts = ["" if cell.value is None else _shown(cell) for cell in cells]
-            total += min(len(texts), MAX_COLUMNS)
-            if line > MAX_ROWS or total > MAX_CELLS or any(texts[MAX_COLUMNS:]):
-                raise TooLargeError(Place(name, line))
-            if any(texts):
-                yield line, texts[:MAX_COLUMNS]
-    except InputError:
-        raise
-    except Exception:
-        raise _damaged(name) from None
-
-
-def _shown(cell: Any) -> str:
-    if isinstance(cell.value, int | float) and not isinstance(cell.value, bool):
-        # A cell that shows 35 % holds 0.35. A quoted % in the format is only a label.
-        is_percentage = "%" in cell.number_format.replace('"%"', "").replace("\\%", "")
-        return f"{cell.value * 100:.14g} %" if is_percentage else f"{cell.value:.15g}"
-    return str(cell.value).strip()
-
-
-def _damaged(name: str) -> InputError:
-    return refusal(
-        Text("Excel ブック（.xlsx）として読めません。", "This is not a readable .xlsx workbook."), Place(name)
-    )
+    for line, cells in rows:
+        width = max(cells) + 1
+        if line > MAX_ROWS or width > MAX_COLUMNS or (total := total + width) > MAX_CELLS:
+            raise TooLargeError(Place(name, line))
+        texts = [""] * width
+        for column, text in cells.items():
+            texts[column] = text
+        yield line, texts

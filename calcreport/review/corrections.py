@@ -33,8 +33,8 @@ CORRECTIONS: tuple[Correction, ...] = (
         "0.2.0",
         (),
         Text(
-            "メモリを使い果たすほど大きい表やプロジェクトファイルは受け付けない。",
-            "A table or project file large enough to exhaust memory is refused.",
+            "メモリや時間を使い果たすほど大きい表やプロジェクトは受け付けない。",
+            "A table or project past the documented limits of size is refused.",
         ),
     ),
     Correction(
