@@ -10,7 +10,7 @@ from calcreport.engine.sheet import Sheet
 from calcreport.maths.ordering import CircularError, in_dependency_order
 from calcreport.trace.blocks import Chapter
 
-MOST_VALUES = 8000  # after which no further calculation is begun
+MOST_VALUES = 5000  # after which no further calculation is begun
 
 
 def run_calculations(project: ReadProject, failures: Failures) -> tuple[Ledger, dict[str, Chapter]]:
