@@ -58,11 +58,6 @@ class Section(BaseModel):
         return [rule for base in reversed(cls.__mro__) for rule in vars(base).get("key_rules", ())]
 
     @classmethod
-    def also_required(cls, table: TomlTable) -> Iterable[str]:
-        """Optional keys that the other keys of this table make necessary."""
-        return ()
-
-    @classmethod
     def describe_key(cls, key: str) -> Text:
         titles = [each.title for each in cls.model_fields[key].metadata if isinstance(getattr(each, "title", 0), Text)]
         return titles[0] if titles else BLANK
@@ -98,9 +93,8 @@ class Section(BaseModel):
             if key not in cls.model_fields:
                 known = () if problems.are_too_many else cls.model_fields  # finding the nearest is slow
                 problems.add(unknown_key(key, known), table.key_places[key])
-        required = [key for key, spec in cls.model_fields.items() if spec.is_required()]
-        for key in (*required, *cls.also_required(table)):
-            if key not in table:
+        for key, spec in cls.model_fields.items():
+            if spec.is_required() and key not in table:
                 problems.add(cls.missing(key), _missing_place(table, key))
         cls._check_rules(table, problems)
         section = handler({key: item for key, item in table.items() if key in cls.model_fields})
