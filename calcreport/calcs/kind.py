@@ -1,6 +1,6 @@
 """What a kind of calculation is, and what all kinds share."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Annotated, Any
@@ -60,9 +60,9 @@ class Subject(Section):
             sheet.say(note)
         sheet.body.extend(Picture(image.caption, image.file) for image in self.images)
 
-    def warn_of_unused(self, sheet: Sheet, is_used: Mapping[str, object]) -> None:
+    def warn_of_unused(self, sheet: Sheet) -> None:
         """A key that is given and changes nothing must not look accounted for."""
-        if unused := [key for key, used in is_used.items() if key in self.model_fields_set and not used]:
+        if unused := self.keys_not_applying():
             message = Text(
                 "入力された {keys} は、この計算では用いない。", "Given, but not used in this calculation: {keys}."
             )

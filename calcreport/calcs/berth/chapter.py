@@ -42,4 +42,4 @@ def _describe_berth(sheet: Sheet, berth: Berth) -> None:
         Text("係留施設の条件", "Conditions of the berth"),
         (berth.structure, *given, berth.water_density if uses_density else None),
     )
-    berth.warn_of_unused(sheet, dict.fromkeys(berth.keys_not_applying(), False))
+    berth.warn_of_unused(sheet)

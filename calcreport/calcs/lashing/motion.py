@@ -116,7 +116,7 @@ def record_ship(sheet: Sheet, ship: Lashing) -> Ship:
     theta_r = sheet.under(area).given(_ROLL.constant(_ROLL_BY_AREA[ship.area.word], CONDITIONS))
     theta_p = sheet.under(area).given(_PITCH.constant("5", CONDITIONS)) if area.is_one_of("open-sea") else None
     g = sheet.given(GRAVITY)
-    ship.warn_of_unused(sheet, dict.fromkeys(ship.keys_not_applying(), False))
+    ship.warn_of_unused(sheet)
     if KG and KB and (above := d or KG) <= KB:
         sheet.warn("KB", words.BUOYANCY_TOO_HIGH, KB=KB.equation, above=above.equation)
     return Ship((area, L_pp, B, GM, KG, KB, D, d, T_r, T_p, S_F, theta_r, theta_p, g), area, theta_p, L_pp, B)

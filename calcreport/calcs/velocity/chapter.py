@@ -63,7 +63,7 @@ def _conditions(sheet: Sheet, inputs: VelocityStudy) -> _Conditions:
     selection = records.selection if records else (ship_type,)
     numbers = (inputs.mean, inputs.standard_deviation, inputs.design_size, inputs.coverage, inputs.classes)
     sheet.conditions(Text("解析の条件", "Conditions of the study"), (*selection, *numbers))
-    inputs.warn_of_unused(sheet, dict.fromkeys(inputs.keys_not_applying(), False))
+    inputs.warn_of_unused(sheet)
     size, coverage, classes = sheet.get("X"), sheet["coverage"], sheet.get("classes")
     if records:
         if size:
