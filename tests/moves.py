@@ -4,8 +4,7 @@ import math
 import re
 from collections import defaultdict
 from contextlib import suppress
-from dataclasses import dataclass
-from functools import cache
+from dataclasses import dataclass, replace
 
 from calcreport import InputError
 from calcreport.app.project import calculate
@@ -30,11 +29,14 @@ OTHER_WORDS = {
 
 @dataclass(frozen=True)
 class Move:
-    """`cells` are the new numbers by id, as a checker would type them in the workbook. No `after` is a refusal."""
+    """`cells` are what a checker would type in the workbook, by id, or by a series' id and an index.
+
+    No `after` is a refusal.
+    """
 
     name: str
     ids: frozenset[str]
-    cells: dict[str, float]
+    cells: dict[str | tuple[str, int], float | str]
     after: Trace | None
 
 
@@ -46,7 +48,7 @@ def contents_of(name):
 
 def _run(contents):
     with suppress(InputError):
-        return calculate(Files(contents), "project.toml")
+        return replace(calculate(Files(contents), "project.toml"), chapters=())  # hundreds of these are kept
     return None
 
 
@@ -61,7 +63,7 @@ def _in_the_project_file(contents, trace):
         ids = frozenset(each.id for each in (value, *others))
         if value.wording:
             words = OTHER_WORDS.get(key.rpartition(".")[2], ())
-            edits = {word: {} for word in words if word != value.magnitude}
+            edits = {word: dict.fromkeys(ids, word) for word in words if word != value.magnitude}
         else:
             numbers = {(value.number or 1) * factor for factor in FACTORS}
             numbers = {round(each) if value.number.is_integer() else float(f"{each:.4g}") for each in numbers}
@@ -82,10 +84,24 @@ def _in_data_files(contents, trace):
                     moved = [list(each) for each in rows]
                     moved[row][column] = f"{float(cell) * 0.985:.5g}"
                     content = "\n".join(map(",".join, moved)).encode()
-                    yield Move(f"{file}:{row + 1}:{column + 1}", ids, {}, _run(contents | {file: content}))
+                    after = _run(contents | {file: content})
+                    yield Move(f"{file}:{row + 1}:{column + 1}", ids, _cells_moved(trace, after, ids), after)
 
 
-@cache
+def _cells_moved(trace, after, ids):
+    if not after:
+        return {}
+    cells = {
+        key: after.values[key].number
+        for key in ids & trace.values.keys() & after.values.keys()
+        if not trace.values[key].wording and has_moved(trace.values[key], after.values[key])
+    }
+    for key in ids & trace.series.keys() & after.series.keys():
+        pairs = enumerate(zip(trace.series[key].numbers, after.series[key].numbers, strict=False))
+        cells |= {(key, index): new for index, (old, new) in pairs if old != new}
+    return cells
+
+
 def moves_of(name):
     contents = contents_of(name)
     trace = calculate(Files(contents), "project.toml")

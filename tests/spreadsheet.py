@@ -1,13 +1,13 @@
 """Workbooks edited and recalculated by LibreOffice. One process makes every edit, driven by a Basic macro."""
 
+import math
 import os
 import subprocess
 import tempfile
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 from xml.sax.saxutils import escape
-
-import pytest
 
 from calcreport.render.workbook.writer import to_workbook
 from calcreport.trace.check_figures import outcome
@@ -70,7 +70,7 @@ class Reading:
     shown: dict[str, float | str]
     kinds: dict[str, str]
 
-    @property
+    @cached_property
     def stale(self):
         return {key for key, mark in (self.kinds | self.checks).items() if is_stale(mark)}
 
@@ -152,7 +152,11 @@ def disagreements(trace, reading, after):
         if key not in after.checks or reading.checks[key] != outcome(after.checks[key]).plain(trace.language):
             yield key
     for key in (trace.values.keys() & after.values.keys()) - reading.stale:
-        value = after.values[key]
-        wanted = value.wording.plain(trace.language) or pytest.approx(value.to(trace.values[key].unit), rel=1e-8)
-        if reading.shown[key] != wanted:
+        if not _shows(reading.shown[key], trace.values[key].unit, after.values[key], trace.language):
             yield key
+
+
+def _shows(shown, spelling, value, language):
+    if value.wording:
+        return shown == value.wording.plain(language)
+    return isinstance(shown, float) and math.isclose(shown, value.to(spelling), rel_tol=1e-8, abs_tol=1e-12)

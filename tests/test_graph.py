@@ -5,7 +5,9 @@ import re
 import pytest
 
 from calcreport.trace.blocks import Table
+from calcreport.trace.values import Step
 from tests.moves import has_moved, moves_of, reachable
+from tests.spreadsheet import disagreements, is_stale, recalculated
 from tests.support import SAMPLES, sample
 
 
@@ -14,8 +16,33 @@ def nodes_of(trace):
 
 
 @pytest.mark.parametrize("name", SAMPLES)
-def test_whatever_an_input_moves_has_a_path_from_it(name):
+def test_each_input_moved_in_turn(name, subtests):
+    """One test, so that the moves are calculated once however the tests are shared among processes."""
     trace, moves = moves_of(name)
+    with subtests.test("whatever an input moves has a path from it"):
+        assert_paths(trace, moves)
+    with subtests.test("the workbook agrees with the engine, or says that it is out of date"):
+        assert_workbook_follows(trace, [each for each in moves if each.cells])
+
+
+def assert_workbook_follows(trace, moves):
+    ((*readings, untouched),) = recalculated((trace, [*(each.cells for each in moves), None]))
+    assert (untouched.stale, is_stale(untouched.overall)) == (set(), False)
+    assert list(disagreements(trace, untouched, trace)) == []
+    wrong, followed = {}, 0
+    for move, reading in zip(moves, readings, strict=True):
+        for key in disagreements(trace, reading, move.after):
+            wrong.setdefault(key, move.name)
+        assert reading.stale & trace.values.keys() <= reachable(trace, move.ids), move.name
+        steps = (key for key, value in trace.values.items() if isinstance(value.origin, Step))
+        followed += not is_stale(reading.overall) and any(
+            key not in reading.stale and abs(reading.shown[key] - untouched.shown[key]) > 1e-6 for key in steps
+        )
+    assert wrong == {}
+    assert followed, "no edit was followed by a step with the verdict still live"
+
+
+def assert_paths(trace, moves):
     unexplained = {}
     for move in (each for each in moves if each.after):
         after, explained = nodes_of(move.after), reachable(trace, move.ids)
