@@ -125,6 +125,11 @@ def test_the_angle_factor_is_the_worst_from_zero_up():
     assert "cut to 1.0" in warnings_of(trace)
 
 
+def test_the_two_temperatures_may_be_equal():
+    found = numbers(factors={"temperature": WARMTH}, temperature={"low": "10 degC", "high": "10 degC"})
+    assert (found["C_tE"], found["C_tR"]) == pytest.approx((1.05, 1.1))
+
+
 def test_a_table_holds_at_its_last_row():
     assert numbers(factors={"angle": ANGLES}, ship={"angle": "10 deg"})["a.C_aE"] == pytest.approx(0.94)
 
@@ -221,6 +226,11 @@ def test_records_that_disagree_are_warned_of_and_bad_ones_refused():
 def test_an_absolute_curve_gives_the_result_of_the_relative_one():
     absolute = design(curve="変位(mm),反力(kN)\n400,800\n1000,640\n1400,800", fender={"height": "2 m"})
     assert numbers_of(absolute, "berth.q.a") == pytest.approx(numbers_of(design(fender={"height": "2 m"}), "berth.q.a"))
+
+
+def test_a_rated_deflection_may_be_a_length():
+    trace = design(fender={"height": "0.8 m", "rated_deflection": "560 mm"})
+    assert trace.series["berth.q.standard_energy"].numbers == pytest.approx((0, 80, 296, 440))
 
 
 def test_the_standard_curve_is_tabulated_from_series():
@@ -374,6 +384,10 @@ def test_the_least_height_then_the_least_reaction_is_selected():
         assert name == wanted and cause in reason
     assert "illustrative" not in warnings_of(trace)
     assert "illustrative" in warnings_of(selected("Sample 1,1000,500,800"))
+
+
+def test_a_tie_in_height_and_reaction_goes_to_the_greater_energy():
+    assert selected("A,1000,500,800\nB,1000,510,800").values["berth.q.fender"].magnitude == "B"
 
 
 def test_no_model_passing_is_a_failed_check():
