@@ -16,7 +16,7 @@ from calcreport.document import symbols
 from calcreport.inputs.data_file import DataFile
 from calcreport.inputs.tables import open_table
 from calcreport.inputs.toml import read_toml
-from calcreport.render.html.view import ReportView
+from calcreport.render.html.page import Page
 from tests.support import HEADER, ROOT, refusal_of, run
 
 SUM = '[custom.c]\ninputs = { a = 1.5 }\nsteps = [{ formula = "y = 2*a" }]\n'
@@ -58,7 +58,7 @@ def test_too_many_columns_are_refused_as_such():
 def test_an_expression_that_grows_when_spelt_out_can_be_typeset():
     name = "a" * 9
     trace = run(HEADER + SUM.replace("{ a", "{ " + name).replace("2*a", f"max({','.join([name] * 390)})"))
-    assert ReportView(trace).steps.drawings
+    assert Page.of_report(trace, {}).equations
 
 
 def test_a_subscript_digit_prints_as_a_subscript():

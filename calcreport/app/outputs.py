@@ -6,7 +6,7 @@ from typing import Any
 from calcreport.app.printable import glyphs_located
 from calcreport.app.program import this_program
 from calcreport.app.project import in_language, own_templates
-from calcreport.render.html.page import Document
+from calcreport.render.html.page import Page
 from calcreport.render.pdf.attachments import Attachment, attach, page_digests
 from calcreport.render.pdf.writer import to_pdf
 from calcreport.trace import provenance
@@ -16,10 +16,10 @@ from calcreport.trace.record import Trace
 
 def report_files(trace: Trace, inputs: Mapping[str, bytes], xlsx: bool = False) -> dict[str, bytes]:
     with in_language(trace.language), glyphs_located(inputs):
-        document = Document.of_report(trace, own_templates(inputs))
+        page = Page.of_report(trace, own_templates(inputs))
         files = {
-            "report.pdf": _pdf(document, trace, inputs),
-            "report.html": document.to_html(),
+            "report.pdf": _pdf(page, trace, inputs),
+            "report.html": page.to_html(),
             TRACE_FILE: trace.to_json(),
         }
     if xlsx:
@@ -30,10 +30,10 @@ def report_files(trace: Trace, inputs: Mapping[str, bytes], xlsx: bool = False) 
 
 
 def report_pdf(trace: Trace, inputs: Mapping[str, bytes]) -> bytes:
-    return _pdf(Document.of_report(trace, own_templates(inputs)), trace, inputs)
+    return _pdf(Page.of_report(trace, own_templates(inputs)), trace, inputs)
 
 
-def _pdf(document: Document, trace: Trace, inputs: Mapping[str, bytes]) -> bytes:
+def _pdf(page: Page, trace: Trace, inputs: Mapping[str, bytes]) -> bytes:
     """The PDF is the archive: it carries its inputs and its trace."""
     names = attachment_names(inputs)
 
@@ -45,4 +45,4 @@ def _pdf(document: Document, trace: Trace, inputs: Mapping[str, bytes]) -> bytes
             attachments.append(Attachment(PROVENANCE_FILE, record.to_json(), "calcreport provenance", "Supplement"))
         attach(pdf, attachments, trace.cover.current.date)
 
-    return to_pdf(document, finish)
+    return to_pdf(page, finish)

@@ -1,13 +1,12 @@
 """What would stop a report from being printed, found without laying out a page."""
 
-import html
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager, suppress
 from dataclasses import is_dataclass
 
 from calcreport.app.project import in_language, own_templates
 from calcreport.common.errors import InputError, Place, Problem
-from calcreport.common.glyphs import MissingGlyphError, missing_glyphs, require_glyphs
+from calcreport.common.glyphs import MissingGlyphError, missing_glyphs
 from calcreport.common.text import Language, Text
 from calcreport.inputs.files import decode
 from calcreport.trace.record import Trace
@@ -16,20 +15,12 @@ from calcreport.trace.record import Trace
 def require_printable(trace: Trace, inputs: Mapping[str, bytes]) -> None:
     with in_language(trace.language), glyphs_located(inputs):
         templates = own_templates(inputs)
-        # Superscripts are printed as raised digits. Anything else in doubt is settled by the report's own view.
+        # Superscripts are printed as raised digits. Anything else in doubt is settled by the page itself.
         if not templates and not missing_glyphs(_characters(trace, trace.language) - set("⁻⁰⁴⁵⁶⁷⁸⁹")):
             return
-        from calcreport.render.figures.legend import words_in
-        from calcreport.render.html.view import ReportView
+        from calcreport.render.html.page import Page
 
-        view = ReportView(trace)
-        require_glyphs("".join(words_in(figure, trace.language) for figure in view.figures.values()))
-        if templates:
-            from calcreport.render.html.templating import render
-
-            require_glyphs(html.unescape(render(view.data, templates)))
-        else:
-            require_glyphs(_characters(view.data, trace.language))
+        Page.of_report(trace, templates, with_figures=False)
 
 
 def _characters(root: object, language: Language) -> set[str]:

@@ -1,12 +1,17 @@
 """The numbers of chapters and equations, and where in the report each value is shown."""
 
+import itertools
 import re
-from collections.abc import Iterator
-from dataclasses import dataclass, field
+import string
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from types import MappingProxyType
 
+from calcreport.maths.expression import names
+from calcreport.maths.parsing import parse
 from calcreport.trace.blocks import Block, Chapter, Conditions, Reference, Table, Verification, Working
 from calcreport.trace.record import Trace
-from calcreport.trace.values import Choice
+from calcreport.trace.values import Choice, Step, Value
 
 FIRST_CHAPTER = 3  # after the summary and the standards
 
@@ -20,36 +25,71 @@ def blocks_of(chapter: Chapter) -> Iterator[Block]:
     yield from (*chapter.blocks, *chapter.conclusion, *chapter.appendix)
 
 
-@dataclass
+@dataclass(frozen=True)
 class Numbering:
-    """A value's `home` is the one place that links lead to: its working, or else where it is listed."""
+    """A value's home is the one block that links lead to.
 
-    equations: dict[str, str] = field(default_factory=dict)
-    homes: dict[str, Block | None] = field(default_factory=dict)
-    verified: set[str] = field(default_factory=set)  # the checks that are printed in full
+    That is its working, or else the first table to list it, or else the first step that uses it.
+    """
+
+    chapters: Mapping[str, int]  # by chapter id
+    equations: Mapping[str, str]  # by value id
+    homes: Mapping[str, Block]
+    introduced: tuple[str, ...]  # the values whose home is a step that uses them
+    verified: frozenset[str]  # the checks that are printed in full
 
     @classmethod
     def of(cls, trace: Trace) -> "Numbering":
-        numbering = cls()
-        for number, chapter in enumerate(trace.chapters, FIRST_CHAPTER):
-            count = 0
-            for block in blocks_of(chapter):
-                if isinstance(block, Working):
-                    numbering.homes[block.id] = block
-                    if not isinstance(trace.values[block.id].origin, Choice):
-                        count += 1
-                        numbering.equations[block.id] = f"({number}.{count})"
-                elif isinstance(block, Verification):
-                    numbering.verified.add(block.id)
-                for value_id in _listed_in(block):
-                    numbering.homes.setdefault(value_id, block)
-        return numbering
+        chapters = {chapter.id: number for number, chapter in enumerate(trace.chapters, FIRST_CHAPTER)}
+        equations = {
+            value_id: f"({chapters[chapter.id]}.{count})"
+            for chapter in trace.chapters
+            for count, value_id in enumerate(_equations_in(chapter, trace), 1)
+        }
+        blocks = [block for chapter in trace.chapters for block in (*chapter.blocks, *chapter.conclusion)]
+        blocks += [block for chapter in trace.chapters for block in chapter.appendix]
+        workings = [block for block in blocks if isinstance(block, Working)]
+        homes: dict[str, Block] = {block.id: block for block in workings}
+        for block in blocks:
+            for value_id in _listed_in(block):
+                homes.setdefault(value_id, block)
+        introduced: dict[str, Block] = {}
+        for working in workings:
+            for value_id in explained_operands(trace.values[working.id]).values():
+                if value_id not in homes:
+                    introduced.setdefault(value_id, working)
+        return cls(
+            MappingProxyType(chapters),
+            MappingProxyType(equations),
+            MappingProxyType(homes | introduced),
+            tuple(introduced),
+            frozenset(block.id for block in blocks if isinstance(block, Verification)),
+        )
 
-    def anchor_of(self, value_id: str) -> str | None:
-        return anchor_name("v", value_id) if value_id in self.homes else None
+    def anchor_of(self, value_id: str) -> str:
+        """Empty for a value that the report does not show."""
+        return anchor_name("v", value_id) if value_id in self.homes else ""
 
-    def anchor_in(self, block: Block, value_id: str) -> str | None:
-        return self.anchor_of(value_id) if self.homes.get(value_id) is block else None
+    def anchor_in(self, block: Block, value_id: str) -> str:
+        return self.anchor_of(value_id) if self.homes.get(value_id) is block else ""
+
+
+def explained_operands(value: Value) -> dict[str, str]:
+    """The id of each symbol in a step's formula, in the order printed. Those of a look-up explain themselves."""
+    if not isinstance(value.origin, Step) or value.origin.table:
+        return {}
+    return {name: value.origin.operands[name] for name in names(parse(value.origin.expression))}
+
+
+def appendix_letters() -> Iterator[str]:
+    for length in itertools.count(1):
+        yield from map("".join, itertools.product(string.ascii_uppercase, repeat=length))
+
+
+def _equations_in(chapter: Chapter, trace: Trace) -> Iterator[str]:
+    for block in blocks_of(chapter):
+        if isinstance(block, Working) and not isinstance(trace.values[block.id].origin, Choice):
+            yield block.id
 
 
 def _listed_in(block: Block) -> Iterator[str]:

@@ -2,8 +2,8 @@
 
 import re
 import unicodedata
+from dataclasses import dataclass, field
 from functools import cache
-from typing import NamedTuple
 
 _NAMES = (
     "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho sigma tau upsilon "
@@ -16,7 +16,9 @@ _MARKS = {"prime": "′", "star": "*"}
 RAISED = re.compile("([⁻⁰¹²³⁴⁵⁶⁷⁸⁹]{2,}|[⁻⁰⁴⁵⁶⁷⁸⁹])")  # what the fonts have no single glyph for
 
 
-class Symbol(NamedTuple):
+@dataclass(frozen=True, slots=True)
+class Symbol:
+    name: str = field(compare=False)  # as a formula spells it
     prefix: str  # "ln ", upright
     base: str
     mark: str  # a prime or a star
@@ -46,4 +48,4 @@ def split(name: str) -> Symbol:
     if rest and rest[-1] in _MARKS:
         mark = _MARKS[rest.pop()]
     subscript = ",".join(_GREEK.get(part, part) for part in rest)
-    return Symbol(prefix, "ℓ" if base == "ell" else _GREEK.get(base, base), mark, subscript, superscript)
+    return Symbol(name, prefix, "ℓ" if base == "ell" else _GREEK.get(base, base), mark, subscript, superscript)

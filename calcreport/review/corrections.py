@@ -47,6 +47,14 @@ CORRECTIONS: tuple[Correction, ...] = (
             "or 10,000 different cells that are not ordinary numbers.",
         ),
     ),
+    Correction(
+        "0.2.0",
+        (),
+        Text(
+            "繰り返しが極端に多いテンプレートは受け付けない。",
+            "A project's template whose loops run away is refused.",
+        ),
+    ),
 )
 
 

@@ -12,10 +12,11 @@ from hypothesis import strategies as st
 from calcreport import InputError
 from calcreport.common.errors import Place
 from calcreport.common.text import BLANK
+from calcreport.document.inline import characters_of
+from calcreport.document.phrasing import Phrasing
 from calcreport.inputs.dates import read_date
 from calcreport.inputs.quantities import read_quantity
 from calcreport.maths.variable import Variable
-from calcreport.render.html.inline import Inline
 from tests.support import edited, refusal_of, sample
 
 UNITS = {"velocity": "m/s", "mass": "t", "force": "kN", "energy": "kJ", "pressure": "kN/m^2"}
@@ -63,8 +64,8 @@ def test_any_text_gives_a_value_or_our_own_error(typed, spelling):
 
 
 def test_the_report_shows_how_a_value_was_read():
-    values, html = sample("shear-chain").values, Inline("ja", with_tonnes_force=False)
-    shown = [html.as_entered(values[f"berth.quay.cargo.{key}"]).replace("\u00a0", " ") for key in ("M_s", "L_pp")]
+    values, say = sample("shear-chain").values, Phrasing("ja")
+    shown = [characters_of(say.as_entered(values[f"berth.quay.cargo.{key}"])) for key in ("M_s", "L_pp")]
     assert shown == ["1.3万トン = 13,000 t", "123 m"]
 
 

@@ -6,13 +6,13 @@ import pytest
 from PIL import Image
 from pypdf import PdfReader
 
-from calcreport.render.html.page import Document
+from calcreport.render.html.page import Page
 from calcreport.render.pdf.writer import to_pdf
 from tests.render.pictures import DARK, HEIGHT, KINDS, LIGHT, OPAQUE, WIDTH, as_uri, halves, saved, swapped_profile
 
 
 def on_paper(content):
-    pdf = to_pdf(Document(f'<img src="{as_uri(content, "image/png")}">'))
+    pdf = to_pdf(Page(f'<img src="{as_uri(content, "image/png")}">'))
     (found,) = PdfReader(io.BytesIO(pdf)).pages[0].images
     image = found.image.convert("RGBA")
     return Image.alpha_composite(Image.new("RGBA", image.size, "white"), image).convert("RGB")

@@ -1,22 +1,41 @@
-"""Users' words, images and templates. Expected outcomes are properties."""
+"""Users' words and images. Expected outcomes are properties."""
 
 import html
 import io
 import re
 
 import openpyxl
-import pytest
 from PIL import Image
 from pypdf import PdfReader
 
 from calcreport.app.outputs import report_files
 from calcreport.app.project import calculate
 from calcreport.inputs.files import Files
-from calcreport.render.html.templating import render
-from calcreport.render.html.view import ReportView
-from tests.support import PROJECTS, refusal_of, sample
+from tests.support import HEADER, refusal_of
 
 AWKWARD = "=A1<b>{{1}}$x${a}&amp;"
+BERTH = f"""format = 1
+[project]
+title = "{AWKWARD}"
+number = "{AWKWARD}"
+language = "en"
+logo = "a.png"
+[berth.quay]
+name = "{AWKWARD}"
+structure = "gravity"
+fender_spacing = "10 m"
+fender = {{ name = "{AWKWARD}", height = "600 mm", rated_energy = "100 kJ", rated_reaction = "500 kN" }}
+[berth.quay.ships.cargo]
+name = "{AWKWARD}"
+type = "cargo"
+dwt = 10000
+lpp = "120 m"
+beam = "20 m"
+draught = "8 m"
+velocity = "0.1 m/s"
+angle = "10 deg"
+parallel_ratio = 0.5
+"""
 
 
 def png():
@@ -30,18 +49,8 @@ def built(toml, **files):
     return report_files(calculate(inputs, "project.toml"), inputs.contents, xlsx=True)
 
 
-def with_templates(**templates):
-    return render(
-        ReportView(sample("caisson-quay-fails")).data,
-        {name.replace("_", "."): source for name, source in templates.items()},
-    )
-
-
 def test_users_text_stays_text_everywhere_and_their_files_are_attached():
-    toml = (PROJECTS / "caisson-quay-fails" / "project.toml").read_text("utf-8")
-    toml = re.sub(r'(?m)^(title|name|number) = ".*"', rf'\1 = "{AWKWARD}"', toml).replace(
-        "[project]", '[project]\nlogo = "a.png"'
-    )
+    toml = BERTH
     toml += f'notes = ["{AWKWARD}"]\nimages = [{{ file = "a.png", caption = "{AWKWARD}" }}]\n'
     toml += (
         f'[custom.c]\nsteps = [{{ formula = "x = 1", title = "{AWKWARD}", source = "{AWKWARD}", note = "{AWKWARD}" }}]'
@@ -64,41 +73,8 @@ def test_users_text_stays_text_everywhere_and_their_files_are_attached():
 
 
 def test_a_file_that_is_no_image_is_refused():
-    toml = (
-        (PROJECTS / "caisson-quay-fails" / "project.toml")
-        .read_text("utf-8")
-        .replace("[project]", '[project]\nlogo = "a.png"')
-    )
+    toml = HEADER + 'logo = "a.png"\n[custom.c]\ninputs = { x = 1 }'
     assert "PNG or JPEG" in refusal_of(built, toml, **{"a.png": png()[:50]})
-
-
-def test_a_project_overrides_single_blocks_and_adds_styles():
-    page = with_templates(
-        report_html="{% block seals %}<p>{{ cover.number }} sealed</p>{% endblock %}", report_css="h1 { color: navy }"
-    )
-    assert "S-002 sealed" in page and 'class="seals"' not in page
-    assert "Summary of results" in page and "color: navy" in page
-
-
-@pytest.mark.parametrize(
-    ("source", "cause"),
-    [
-        ("{{ ''.__class__.__mro__ }}", "unsafe"),
-        ("{{ t.__globals__ }}", "unsafe"),
-        ("{{ summary.warnings.clear() }}", "unsafe"),
-        ("{{ 9 ** (9 ** 9) }}", "out of range"),
-        ("{% include '../pyproject.toml' %}", "pyproject.toml"),
-        ("\n{{ cover.titel }}", "report.html:2"),
-        ("\n\n{% if %}", "report.html:3"),
-    ],
-)
-def test_a_template_cannot_run_code_and_its_errors_have_a_place(source, cause):
-    assert cause in refusal_of(with_templates, report_html=f"{{% block cover %}}{source}{{% endblock %}}")
-
-
-def test_a_misnamed_block_or_file_is_not_passed_over():
-    assert "Did you mean seals?" in refusal_of(with_templates, report_html="{% block seal %}{% endblock %}")
-    assert "would not be used" in refusal_of(with_templates, cover_html="<p>")
 
 
 def test_rendering_opens_no_file(tmp_path):

@@ -12,8 +12,7 @@ from calcreport.app.outputs import report_files
 from calcreport.render.drawing import Glyphs
 from calcreport.render.figures.plotting import plot
 from calcreport.render.fonts import font
-from calcreport.render.html.templating import render
-from calcreport.render.html.view import ReportView
+from calcreport.render.html.page import Page
 from calcreport.trace.blocks import Figure
 from tests.support import PROJECTS, SAMPLES, sample
 
@@ -26,7 +25,7 @@ def pier():
 
 
 def words_of(name, language):
-    markup = render(ReportView(sample(name, language)).data, {})
+    markup = Page.of_report(sample(name, language), {}, with_figures=False).markup
     return html.unescape(re.sub(r"<style>.*?</style>|<[^>]+>", " ", markup, flags=re.DOTALL))
 
 

@@ -11,13 +11,16 @@ from functools import cached_property
 from typing import get_args
 
 from calcreport.common.glyphs import require_glyphs
+from calcreport.document.compose import compose
 from calcreport.render.drawing import Drawing
 from calcreport.render.figures.legend import words_in
 from calcreport.render.figures.worker import plot_in_background
 from calcreport.render.fonts import FontName, font
 from calcreport.render.html import templating
+from calcreport.render.html.project_variables import for_project
 from calcreport.render.html.svg import to_svg
-from calcreport.render.html.view import ReportView
+from calcreport.render.html.variables import variables_of
+from calcreport.render.html.view import Views
 from calcreport.trace.record import Trace
 
 _TEXT_FONTS: tuple[FontName, ...] = ("mincho", "gothic", "roman", "italic")
@@ -27,7 +30,7 @@ _GENERATED = string.digits + string.punctuation + " "  # page numbers and other 
 
 
 @dataclass
-class Document:
+class Page:
     """Equations and figures are empty boxes in `markup`, and are drawn in afterwards."""
 
     markup: str
@@ -40,13 +43,14 @@ class Document:
         require_glyphs(self._characters)
 
     @classmethod
-    def of_report(cls, trace: Trace, templates: Mapping[str, str]) -> "Document":
-        view = ReportView(trace)
-        require_glyphs("".join(words_in(figure, trace.language) for figure in view.figures.values()))
-        figures = plot_in_background(view.figures, trace.language)
-        return cls(
-            templating.render(view.data, templates), view.steps.drawings, figures, view.steps.numbering.anchor_of
-        )
+    def of_report(cls, trace: Trace, templates: Mapping[str, str], with_figures: bool = True) -> "Page":
+        """`templates` are the project's own. Without its figures, a page shows only that it can be printed."""
+        report, views = compose(trace), Views(trace.language)
+        variables = variables_of(report, views)
+        require_glyphs("".join(words_in(figure, report.language) for figure in views.figures.values()))
+        figures = plot_in_background(views.figures, report.language) if with_figures else None
+        markup = templating.render(for_project(variables, trace) if templates else variables, templates)
+        return cls(markup, views.equations, figures, report.anchors.get)
 
     @cached_property
     def drawings(self) -> dict[str, Drawing]:

@@ -8,19 +8,20 @@ from pathlib import Path
 from typing import Any
 
 from jinja2 import ChoiceLoader, DictLoader, FileSystemLoader, StrictUndefined, TemplateSyntaxError, pass_context
-from jinja2.exceptions import SecurityError
 from jinja2.runtime import Context
-from jinja2.sandbox import ImmutableSandboxedEnvironment
 from markupsafe import Markup
 
 from calcreport.common.errors import Place, refusal, suggestion
 from calcreport.common.text import Text
+from calcreport.render.html.sandbox import RunawayError, Sandbox
 
 BASE = "base.html"
 OVERRIDE = "report.html"
 STYLE = "report.css"
 
-_LONGEST_REPEAT = 10_000
+# A project's template may take this many steps, and this many times those of the shipped one.
+_SPARE_STEPS = 50_000
+_TIMES_THE_SHIPPED = 10
 
 
 def shipped_folder() -> Path:
@@ -29,25 +30,14 @@ def shipped_folder() -> Path:
     return package / "templates" if (package / "templates").is_dir() else package.parent / "templates"
 
 
-class _Sandbox(ImmutableSandboxedEnvironment):
-    intercepted_binops = frozenset({"**", "*"})
-
-    def call_binop(self, context: Context, operator: str, left: Any, right: Any) -> Any:
-        if operator == "**":
-            return float(left) ** float(right)  # overflows at once where whole numbers would hang
-        if any(isinstance(each, int) and each > _LONGEST_REPEAT for each in (left, right)):
-            raise SecurityError("the repeat count is too large")
-        return super().call_binop(context, operator, left, right)
-
-
 @pass_context
 def _in_language(context: Context, japanese: str, english: str) -> str:
     return japanese if context["language"] == "ja" else english
 
 
-def _environment(overrides: Mapping[str, str]) -> _Sandbox:
+def _environment(overrides: Mapping[str, str]) -> Sandbox:
     loader = ChoiceLoader([FileSystemLoader(shipped_folder()), DictLoader(overrides)])
-    environment = _Sandbox(
+    environment = Sandbox(
         loader=loader, autoescape=True, undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True
     )
     environment.globals["t"] = _in_language
@@ -56,7 +46,7 @@ def _environment(overrides: Mapping[str, str]) -> _Sandbox:
 
 
 @cache
-def _shipped_environment() -> _Sandbox:
+def _shipped_environment() -> Sandbox:
     return _environment({})
 
 
@@ -80,15 +70,23 @@ def render(data: Mapping[str, Any], overrides: Mapping[str, str]) -> str:
     environment = _environment({**overrides, OVERRIDE: source})
     try:
         template = environment.get_template(OVERRIDE)
-        known = environment.get_template(BASE).blocks
+        base = environment.get_template(BASE)
+        known = base.blocks
         if unknown := [name for name in template.blocks if name not in known]:
             hint = suggestion(unknown[0], known).en
             raise LookupError(f"no block is named {unknown[0]}. {hint} The blocks are {', '.join(known)}")
+        base.render(data)
+        environment.most_steps = _SPARE_STEPS + (1 + _TIMES_THE_SHIPPED) * environment.steps
         return template.render(data)
     except Exception as error:  # whatever goes wrong in a project's template is for its author to mend
         lines = [frame.lineno for frame in traceback.extract_tb(error.__traceback__) if frame.filename == "<template>"]
         line = error.lineno if isinstance(error, TemplateSyntaxError) else lines[-1] if lines else None
         message = Text("テンプレートを処理できません（{cause}）。", "The template cannot be rendered ({cause}).")
+        if isinstance(error, RunawayError):
+            message = Text(
+                "テンプレートの繰り返しが多すぎます。ループの回数とマクロの呼び出しを見直してください。",
+                "The template repeats too many times. Shorten its loops, or the calls between its macros.",
+            )
         raise refusal(message, Place(f"templates/{OVERRIDE}", line), cause=error) from None
 
 

@@ -10,7 +10,7 @@ from typing import Any
 from calcreport.common.errors import refusal
 from calcreport.common.storage import using_temporary_files
 from calcreport.common.text import Text
-from calcreport.render.html.page import Document
+from calcreport.render.html.page import Page
 from calcreport.render.pdf.images import forbid_interpolation, printable
 from calcreport.render.pdf.painter import paint
 
@@ -39,18 +39,18 @@ def pango_version() -> str:
     return f"{number // 10000}.{number // 100 % 100}.{number % 100}"
 
 
-def to_pdf(document: Document, finish: Callable[[Any], None] | None = None) -> bytes:
+def to_pdf(page: Page, finish: Callable[[Any], None] | None = None) -> bytes:
     """`finish` gets the pydyf PDF once its pages are whole."""
     weasyprint = load_weasyprint()
-    fonts = {f"font:{name}": (name, content) for name, content in document.text_fonts().items()}
-    markup = document.with_fonts((name, url) for url, (name, _) in fonts.items())
+    fonts = {f"font:{name}": (name, content) for name, content in page.text_fonts().items()}
+    markup = page.with_fonts((name, url) for url, (name, _) in fonts.items())
     fetcher = _fetcher(weasyprint, {url: content for url, (_, content) in fonts.items()})
     # The fonts are subsets already, so the bytes do not depend on the system's HarfBuzz-Subset.
     options = {"pdf_variant": "pdf/a-3b", "output_intent": "srgb", "full_fonts": True}
     warnings.filterwarnings("ignore", "No fonts configured")  # we bring our own
 
     def finisher(pages: Any, pdf: Any) -> None:
-        paint(pages, pdf, document.drawings, document.anchor_of)
+        paint(pages, pdf, page.drawings, page.anchor_of)
         forbid_interpolation(pdf)
         if finish:
             finish(pdf)

@@ -1,17 +1,16 @@
-"""An expression tree to lines of boxes, broken at operators."""
+"""An expression's notation to lines of boxes, broken at operators."""
 
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
-from calcreport.document import symbols
-from calcreport.maths import expression as tree
-from calcreport.maths.expression import Binary, Call, Name, Negation, Node, Number, Pi, Precedence
-from calcreport.maths.units import with_unit
+from calcreport.document import notation
+from calcreport.document.inline import Amount
+from calcreport.document.notation import Element, Notation, notation_of
+from calcreport.document.symbols import Symbol
+from calcreport.maths.expression import Node
 from calcreport.render.typesetter import boxes
 from calcreport.render.typesetter.boxes import Box
 
-_FUNCTION_NAMES = {"asin": "sin⁻¹", "acos": "cos⁻¹", "atan": "tan⁻¹", "Phi": "Φ", "Phi_inv": "Φ⁻¹"}
-_WITHOUT_BRACKETS = ("sin", "cos", "tan", "ln")  # before a single symbol or angle
 _BRACKET_COST = 2  # a break inside brackets is worse than one at any operator outside them
 
 
@@ -25,15 +24,16 @@ class Piece(NamedTuple):
 
 @dataclass(frozen=True)
 class Typesetter:
-    """In a substitution every product shows its ×; among symbols most need no sign."""
-
     size: float
     width: float
     is_substitution: bool = False
     is_script: bool = False
 
     def lines(self, node: Node) -> list[Box]:
-        pieces, lines = self._pieces(node), []
+        return self._lines(notation_of(node, self.is_substitution))
+
+    def _lines(self, written: Notation) -> list[Box]:
+        pieces, lines = self._pieces(written), []
         while pieces:
             end = _line_end(pieces, self.width)
             lines.append(boxes.row(piece.box for piece in pieces[:end]))
@@ -42,9 +42,9 @@ class Typesetter:
                 pieces[0] = Piece(pieces[0].at_break or pieces[0].box)
         return lines
 
-    def _block(self, node: Node) -> Box:
+    def _block(self, written: Notation) -> Box:
         """For a numerator or the like: on more lines than one if it must be."""
-        lines = replace(self, width=self.width - 3 * self.size).lines(node)
+        lines = replace(self, width=self.width - 3 * self.size)._lines(written)
         if len(lines) == 1:
             return lines[0]
         # Brackets show where its lines end and those of the equation go on.
@@ -55,115 +55,64 @@ class Typesetter:
     def _text(self, characters: str) -> Box:
         return boxes.text(characters, self.size)
 
-    def _pieces(self, node: Node) -> list[Piece]:
-        match node:
-            case Number(figure, unit, value_id):
-                box = self._text(with_unit(figure, unit))
-                return [Piece(boxes.linked(box, value_id) if value_id else box)]
-            case Name(name):
+    def _pieces(self, written: Notation) -> list[Piece]:
+        pieces: list[Piece] = []
+        follows_comma = False
+        for element in written:
+            first, *rest = self._element(element)
+            pieces += [first._replace(cost=0) if follows_comma else first, *rest]
+            follows_comma = isinstance(element, notation.Comma)
+        return pieces
+
+    def _element(self, element: Element) -> list[Piece]:
+        match element:
+            case Amount(text, value_id):
+                return [Piece(boxes.linked(self._text(text), value_id) if value_id else self._text(text))]
+            case Symbol(name):
                 return [Piece(boxes.symbol(name, self.size))]
-            case Pi():
-                return [Piece(boxes.symbol("pi", self.size))]
-            case Negation(operand):
-                return [Piece(self._text("−")), *self._operand(operand, tree.needs_brackets(node, "right"))]
-            case Call():
-                return self._call(node)
-            case Binary("**"):
-                return self._power(node)
-            case Binary("/", Binary("*", first, last), divisor) if self._has_fraction(first):
-                # a / b * c / d reads better as two fractions than as one above another.
-                return self._pieces(Binary("*", first, Binary("/", last, divisor)))
-            case Binary("/", above, below) if not self.is_script:
+            case notation.Infix(sign):
+                return [self._operator(sign)]
+            case notation.Minus():
+                return [Piece(self._text("−"))]
+            case notation.Comma():
+                return [Piece(self._text(", "))]
+            case notation.Bracketed(content, pair):
+                return self._bracketed(self._pieces(content), pair)
+            case notation.Fraction(above, below):
                 return [Piece(boxes.fraction(self._block(above), self._block(below), self.size))]
-            case Binary(_, left, right):
-                return [
-                    *self._operand(left, tree.needs_brackets(node, "left")),
-                    self._operator(node),
-                    *self._operand(right, tree.needs_brackets(node, "right")),
-                ]
+            case notation.Root(content):
+                return [Piece(boxes.root(self._block(content), self.size))]
+            case notation.Power():
+                return self._power(element)
+            case notation.Applied():
+                return self._applied(element)
 
-    def _has_fraction(self, node: Node) -> bool:
-        if isinstance(node, Binary) and node.operator == "*":
-            return self._has_fraction(node.left) or self._is_fraction(node.right)
-        return self._is_fraction(node)
-
-    def _is_fraction(self, node: Node) -> bool:
-        return isinstance(node, Binary) and node.operator == "/" and not self.is_script
-
-    def _operand(self, node: Node, bracketed: bool) -> list[Piece]:
-        # A fraction bar does the work of brackets, unless the fraction is split and begins with a sign.
-        is_plain_fraction = self._is_fraction(node) and not tree.starts_negative(node)
-        return self._bracketed(self._pieces(node)) if bracketed and not is_plain_fraction else self._pieces(node)
-
-    def _bracketed(self, pieces: list[Piece], pair: str = "()") -> list[Piece]:
+    def _bracketed(self, pieces: list[Piece], pair: str) -> list[Piece]:
         ascent, descent = max(piece.box.ascent for piece in pieces), max(piece.box.descent for piece in pieces)
         opening, closing = (Piece(boxes.bracket(character, self.size, ascent, descent)) for character in pair)
         inner = (piece if piece.cost is None else piece._replace(cost=piece.cost + _BRACKET_COST) for piece in pieces)
         return [opening, *inner, closing]
 
-    def _operator(self, node: Binary) -> Piece:
-        if node.operator == "*" and not self.is_substitution and not (sign := _product_sign(node)).strip("·"):
-            box = self._text(" · ") if sign else Box(0.19 * self.size)
-            return Piece(box, 1, self._text("× "))
-        sign = {"-": "−", "*": "×"}.get(node.operator, node.operator)
+    def _operator(self, sign: str) -> Piece:
+        if sign in ("", "·"):
+            return Piece(self._text(" · ") if sign else Box(0.19 * self.size), 1, self._text("× "))
         return Piece(self._text(sign if self.is_script else f" {sign} "), int(sign not in "+−"), self._text(f"{sign} "))
 
-    def _power(self, node: Binary) -> list[Piece]:
+    def _power(self, power: notation.Power) -> list[Piece]:
         script = replace(self, size=max(self.size * boxes.SCRIPT, 5), is_script=True)
-        exponent = boxes.row(piece.box for piece in script._pieces(node.right))
-        base = node.left
-        is_decorated = isinstance(base, Name) and (
-            symbols.split(base.name).superscript or symbols.split(base.name).prefix
-        )
-        if isinstance(base, Name) and not is_decorated:
-            return [Piece(boxes.symbol(base.name, self.size, exponent))]
-        is_open = is_decorated or (isinstance(base, Call) and base.function != "abs")
-        pieces = self._pieces(base)
-        *first, last = self._bracketed(pieces) if is_open or tree.needs_brackets(node, "left") else pieces
+        exponent = boxes.row(piece.box for piece in script._pieces(power.exponent))
+        match power.base:
+            case (Symbol(name),):  # the exponent stands over its subscript
+                return [Piece(boxes.symbol(name, self.size, exponent))]
+        *first, last = self._pieces(power.base)
         return [*first, Piece(boxes.scripted(last.box, self.size, exponent))]
 
-    def _call(self, node: Call) -> list[Piece]:
-        if node.function == "sqrt":
-            return [Piece(boxes.root(self._block(node.arguments[0]), self.size))]
-        pieces = self._pieces(node.arguments[0])
-        if node.function == "abs":
-            return self._bracketed(pieces, "||")
-        name = self._text(_FUNCTION_NAMES.get(node.function, node.function))
-        if node.function == "log10":
-            name = boxes.scripted(self._text("log"), self.size, below=boxes.text("10", self.size * boxes.SCRIPT))
-        if _is_open_call(node):
-            return [Piece(name), Piece(self._text(" ")), *pieces]
-        for argument in node.arguments[1:]:
-            first, *rest = self._pieces(argument)
-            pieces += [Piece(self._text(", ")), first._replace(cost=0), *rest]
-        return [Piece(name), *self._bracketed(pieces)]
-
-
-def _is_open_call(node: Node) -> bool:
-    if not (isinstance(node, Call) and node.function in _WITHOUT_BRACKETS):
-        return False
-    (argument,) = node.arguments
-    is_plain_number = isinstance(argument, Number) and argument.unit in ("", "deg") and argument.figure[0] != "−"
-    return isinstance(argument, Name) or is_plain_number
-
-
-def _is_worded_call(node: Node) -> bool:
-    return isinstance(node, Call) and node.function in ("ceil", "floor", "min", "max")
-
-
-def _product_sign(product: Binary) -> str:
-    """Nothing where two factors can stand side by side and not be misread."""
-    left, right = product.left, product.right
-    while isinstance(left, Binary | Negation) and tree.precedence(left) in (Precedence.PRODUCT, Precedence.SIGN):
-        if isinstance(left, Binary) and left.operator == "/":
-            break
-        left = tree.children(left)[-1]
-    first = right.left if isinstance(right, Binary) and right.operator == "**" else right
-    is_fraction = isinstance(right, Binary) and right.operator == "/"
-    if isinstance(first, Number) or (isinstance(left, Number) and is_fraction):
-        return "×"
-    is_word = any(isinstance(each, Name) and len(symbols.split(each.name).base) > 1 for each in (left, first))
-    return "·" if is_fraction or is_word or _is_open_call(left) or _is_worded_call(first) else ""
+    def _applied(self, function: notation.Applied) -> list[Piece]:
+        name = self._text(function.name)
+        if function.subscript:
+            name = boxes.scripted(name, self.size, below=boxes.text(function.subscript, self.size * boxes.SCRIPT))
+        space = [] if isinstance(function.argument[0], notation.Bracketed) else [Piece(self._text(" "))]
+        return [Piece(name), *space, *self._pieces(function.argument)]
 
 
 def _line_end(pieces: list[Piece], width: float) -> int:

@@ -1,0 +1,87 @@
+"""What follows the calculations: defaults, notes on the sources, symbols, and how the report was made."""
+
+import unicodedata
+from collections.abc import Iterator, Mapping
+
+from calcreport.common.origins import Default
+from calcreport.common.text import Text
+from calcreport.document import wording
+from calcreport.document.context import Context, Outline
+from calcreport.document.front import numbered
+from calcreport.document.inline import characters_of, literal, symbol_of
+from calcreport.document.model import Content, Definition, Part, PrintedTable, Prose, SymbolList, TableCell, TableRow
+from calcreport.document.numbering import blocks_of
+from calcreport.document.symbols import split
+from calcreport.maths.units import pretty
+from calcreport.trace.blocks import Conditions, Working
+from calcreport.trace.provenance import digest
+
+
+def defaults(context: Context, letter: str) -> Part:
+    say, rows = context.say, {}
+    for value in context.trace.values.values():
+        if isinstance(value.origin, Default):
+            chapter = context.numbering.chapters[".".join(value.id.split(".")[:2])]
+            cells = (
+                TableCell(literal(str(chapter)), "centre"),
+                TableCell(say(value.title)),
+                TableCell(symbol_of(value.symbol), "centre"),
+                TableCell(say.value(value), "value"),
+                TableCell(say(value.origin.reason.of(value.source.label) if value.source else value.origin.reason)),
+            )
+            rows[tuple(characters_of(cell.content) for cell in cells)] = TableRow(cells)  # once for all ships
+    if not rows:
+        return _appendix(context, letter, wording.DEFAULTS, Prose(say(wording.NO_DEFAULTS)))
+    table = PrintedTable("defaults", tuple(map(say, wording.DEFAULT_COLUMNS)), tuple(rows.values()))
+    return _appendix(context, letter, wording.DEFAULTS, Prose(say(wording.DEFAULTS_LEAD), "lead"), table)
+
+
+def source_notes(context: Context, letter: str) -> Part:
+    return _appendix(context, letter, wording.SOURCE_NOTES, *numbered(map(context.say, context.trace.source_notes)))
+
+
+def symbols(context: Context, letter: str) -> Part:
+    say, values = context.say, map(context.trace.values.__getitem__, _explained_ids(context))
+    units = {(value.symbol, value.title): pretty(value.unit) for value in values if value.symbol}
+    definitions = (Definition(split(name), say(title), literal(unit)) for (name, title), unit in units.items())
+    opening, closing = map(say, wording.BRACKETS)
+    listed = SymbolList(tuple(sorted(definitions, key=_alphabetical)), (opening, closing))
+    return _appendix(context, letter, wording.SYMBOLS, listed)
+
+
+def colophon(context: Context, letter: str) -> Part:
+    say, files = context.say, context.trace.files
+    digests = [*((literal(name), each) for name, each in files.items()), (say(wording.ALL_INPUTS), digest_of(files))]
+    rows = tuple(TableRow((TableCell(name), TableCell(literal(each), "digest"))) for name, each in digests)
+    return _appendix(
+        context,
+        letter,
+        wording.COLOPHON,
+        Prose(say(wording.MADE_BY, program=context.trace.program), "lead"),
+        PrintedTable("digests", tuple(map(say, wording.DIGEST_COLUMNS)), rows),
+        Prose(say(wording.HOW_TO_VERIFY)),
+    )
+
+
+def digest_of(files: Mapping[str, str]) -> str:
+    """Of the list that `sha256sum` would print for them."""
+    return digest("".join(f"{files[name]}  {name}\n" for name in sorted(files)).encode())
+
+
+def _appendix(context: Context, letter: str, title: Text, *blocks: Content) -> Part:
+    return Part(Outline(letter, context.say).heading(title), blocks)
+
+
+def _explained_ids(context: Context) -> Iterator[str]:
+    for chapter in context.trace.chapters:
+        for block in blocks_of(chapter):
+            if isinstance(block, Conditions):
+                yield from block.ids
+            elif isinstance(block, Working):
+                yield block.id
+    yield from context.numbering.introduced
+
+
+def _alphabetical(definition: Definition) -> tuple[str, ...]:
+    symbol = definition.symbol
+    return unicodedata.normalize("NFKC", symbol.base).lower(), symbol.base, symbol.subscript.rjust(8)

@@ -1,0 +1,36 @@
+"""A trace to a report: the order of its parts."""
+
+from types import MappingProxyType
+
+from calcreport.document import appendices, front, wording
+from calcreport.document.chapters import calculation_part, records_part
+from calcreport.document.context import Context
+from calcreport.document.model import Body, Contents, NumberedHeading, Report
+from calcreport.document.numbering import appendix_letters
+from calcreport.trace.record import Trace
+
+
+def compose(trace: Trace) -> Report:
+    context, letters = Context.of(trace), appendix_letters()
+    body = Body(
+        summary=front.summary(context),
+        standards=front.standards(context),
+        chapters=tuple(calculation_part(context, chapter) for chapter in trace.chapters),
+        defaults=appendices.defaults(context, next(letters)),
+        source_notes=appendices.source_notes(context, next(letters)) if trace.source_notes else None,
+        symbols=appendices.symbols(context, next(letters)),
+        records=tuple(records_part(context, each, next(letters)) for each in trace.chapters if each.appendix),
+        colophon=appendices.colophon(context, next(letters)),
+    )
+    headings = tuple(block for block in body if isinstance(block, NumberedHeading))
+    return Report(
+        language=trace.language,
+        program=trace.program,
+        iso_date=trace.cover.current.date,
+        reference=front.reference(context),
+        cover=front.cover_page(context),
+        contents=Contents(context.say(wording.CONTENTS), headings),
+        history=front.history(context),
+        body=body,
+        anchors=MappingProxyType({each: context.numbering.anchor_of(each) for each in context.numbering.homes}),
+    )

@@ -1,0 +1,124 @@
+"""What comes before the calculations: the cover, the history, the summary and the standards."""
+
+from collections.abc import Iterable, Iterator
+
+from calcreport.common.text import Text
+from calcreport.document import checks, wording
+from calcreport.document.context import Context, Outline
+from calcreport.document.inline import GAP, Line, Words, literal
+from calcreport.document.model import (
+    Caption,
+    Content,
+    CoverPage,
+    History,
+    Part,
+    PrintedTable,
+    Prose,
+    TableCell,
+    TableRow,
+)
+from calcreport.trace.blocks import Chapter, Paragraph
+
+
+def cover_page(context: Context) -> CoverPage:
+    say, cover = context.say, context.trace.cover
+    particulars = (
+        (wording.DOCUMENT_NUMBER, Text.literal(cover.number)),
+        (wording.CLIENT, cover.client),
+        (wording.DATE_MADE, wording.long_date(cover.current.date)),
+        (wording.REVISION, Text.literal(cover.current.revision)),
+    )
+    seals = zip(wording.SEALS, (cover.prepared_by, cover.checked_by, cover.approved_by), strict=True)
+    return CoverPage(
+        number=cover.number,
+        facility=say(cover.facility),
+        title=say(cover.title),
+        particulars=tuple((say(label), say(entry)) for label, entry in particulars if say(entry)),
+        logo=cover.logo,
+        company=say(cover.company),
+        seals=tuple((say(label), say(name)) for label, name in seals),
+    )
+
+
+def reference(context: Context) -> Line:
+    cover = context.trace.cover
+    if not cover.current.revision:
+        return literal(cover.number)
+    return context.say(wording.NUMBER_AND_REVISION, number=cover.number, revision=cover.current.revision)
+
+
+def history(context: Context) -> History | None:
+    say, cover = context.say, context.trace.cover
+    if not cover.current.revision and len(cover.revisions) == 1:
+        return None
+    rows = tuple(
+        TableRow(
+            (
+                TableCell(literal(each.revision), "centre"),
+                TableCell(say(wording.long_date(each.date)), "centre"),
+                TableCell(say(each.reason) or literal("–")),
+            )
+        )
+        for each in cover.revisions
+    )
+    return History(say(wording.HISTORY), PrintedTable("revisions", tuple(map(say, wording.HISTORY_COLUMNS)), rows))
+
+
+def summary(context: Context) -> Part:
+    say, trace, outline = context.say, context.trace, Outline(1, context.say)
+    blocks: list[Content] = [checks.verdict_box(context, trace.checks.values(), wording.OVERALL_VERDICT)]
+    if trace.checks:
+        label = outline.label(wording.TABLE)
+        blocks.append(Prose(say(wording.ALL_CHECKS_LEAD, label=label)))
+        blocks.append(checks.check_table(context, _all_checks(context), Caption(say(label), say(wording.ALL_CHECKS))))
+    for chapter in trace.chapters:
+        if found := findings(chapter):
+            number = context.numbering.chapters[chapter.id]
+            blocks.append(Prose(say(wording.MAIN_RESULTS, number=number, title=chapter.title), "run-in"))
+            blocks += [Prose(say(each), "item") for each in found]
+    if trace.warnings:
+        blocks.append(Prose(say(wording.WARNINGS), "run-in"))
+        blocks += numbered(
+            say(wording.WARNING_ABOUT, subject=each.subject, message=each.message) for each in trace.warnings
+        )
+    return Part(outline.heading(wording.SUMMARY), tuple(blocks))
+
+
+def findings(chapter: Chapter) -> list[Text]:
+    return [block.text for block in chapter.conclusion if isinstance(block, Paragraph) and block.role == "text"]
+
+
+def numbered(lines: Iterable[Line]) -> tuple[Prose, ...]:
+    return tuple(Prose(line, "numbered", literal(f"({number})")) for number, line in enumerate(lines, 1))
+
+
+def _all_checks(context: Context) -> Iterator[TableRow]:
+    for chapter in context.trace.chapters:
+        if own := context.trace.checks_of(chapter):
+            title = (Words(str(context.numbering.chapters[chapter.id])), GAP, *context.say(chapter.title))
+            yield TableRow((TableCell(title, span=len(wording.CHECK_COLUMNS)),), is_group=True)
+            yield from (checks.check_row(context, check) for check in own)
+
+
+def standards(context: Context) -> Part:
+    say, trace, outline = context.say, context.trace, Outline(2, context.say)
+    blocks = [*_references(context, outline), Prose(say(wording.ROUNDING[trace.rounding]))]
+    if say.with_tonnes_force:
+        blocks.append(Prose(say(wording.TONNES_FORCE)))
+    return Part(outline.heading(wording.STANDARDS), tuple(blocks))
+
+
+def _references(context: Context, outline: Outline) -> tuple[Content, ...]:
+    say, trace, rows = context.say, context.trace, []
+    if not trace.documents:
+        return (Prose(say(wording.NO_REFERENCES)),)
+    for document in trace.documents:
+        citation = document.citation
+        if edition := trace.editions.get(document.key):
+            citation = wording.WITH_EDITION.format(citation=citation, edition=edition)
+        rows.append(TableRow((TableCell(say(document.short_name)), TableCell(say(citation)))))
+    label, columns = outline.label(wording.TABLE), tuple(map(say, wording.REFERENCE_COLUMNS))
+    return (
+        Prose(say(wording.REFERENCES_LEAD, label=label), "lead"),
+        PrintedTable("standards", columns, tuple(rows), Caption(say(label), say(wording.REFERENCES))),
+    )

@@ -1,0 +1,171 @@
+"""An expression as it is written: which brackets, fraction bars and product signs it shows.
+
+Every format sets this same tree, and decides only sizes, spacing and where lines break.
+"""
+
+from dataclasses import dataclass, replace
+from typing import Literal
+
+from calcreport.document.inline import Amount
+from calcreport.document.symbols import Symbol, split
+from calcreport.maths import expression as tree
+from calcreport.maths.expression import Binary, Call, Name, Negation, Node, Number, Pi, Precedence
+from calcreport.maths.units import with_unit
+
+_FUNCTION_NAMES = {"asin": "sin⁻¹", "acos": "cos⁻¹", "atan": "tan⁻¹", "Phi": "Φ", "Phi_inv": "Φ⁻¹", "log10": "log"}
+_WITHOUT_BRACKETS = ("sin", "cos", "tan", "ln")  # before a single symbol or angle
+
+Sign = Literal["+", "−", "×", "/", "·", ""]
+_SIGNS: dict[str, Sign] = {"+": "+", "-": "−", "*": "×", "/": "/"}
+
+
+@dataclass(frozen=True, slots=True)
+class Infix:
+    """With no sign, two factors stand side by side."""
+
+    sign: Sign
+
+
+@dataclass(frozen=True, slots=True)
+class Minus:
+    """The sign of what follows it."""
+
+
+@dataclass(frozen=True, slots=True)
+class Comma:
+    pass
+
+
+@dataclass(frozen=True, slots=True)
+class Bracketed:
+    content: "Notation"
+    pair: Literal["()", "||"] = "()"
+
+
+@dataclass(frozen=True, slots=True)
+class Fraction:
+    above: "Notation"
+    below: "Notation"
+
+
+@dataclass(frozen=True, slots=True)
+class Root:
+    content: "Notation"
+
+
+@dataclass(frozen=True, slots=True)
+class Power:
+    base: "Notation"
+    exponent: "Notation"
+
+
+@dataclass(frozen=True, slots=True)
+class Applied:
+    """A function's upright name before its argument, which is bracketed or stands after a space."""
+
+    name: str
+    argument: "Notation"
+    subscript: str = ""
+
+
+Element = Amount | Symbol | Infix | Minus | Comma | Bracketed | Fraction | Root | Power | Applied
+Notation = tuple[Element, ...]  # from left to right
+
+
+def notation_of(node: Node, is_substitution: bool = False) -> Notation:
+    """In a substitution every product shows its ×; among symbols most need no sign."""
+    return _Writer(is_substitution).written(node)
+
+
+@dataclass(frozen=True)
+class _Writer:
+    is_substitution: bool
+    is_exponent: bool = False  # where a fraction is written on one line
+
+    def written(self, node: Node) -> Notation:
+        match node:
+            case Number(figure, unit, value_id):
+                return (Amount(with_unit(figure, unit), value_id),)
+            case Name(name):
+                return (split(name),)
+            case Pi():
+                return (split("pi"),)
+            case Negation(operand):
+                return (Minus(), *self._operand(operand, tree.needs_brackets(node, "right")))
+            case Call():
+                return (self._call(node),)
+            case Binary("**"):
+                return (self._power(node),)
+            case Binary("/", Binary("*", first, last), divisor) if self._has_fraction(first):
+                # a / b * c / d reads better as two fractions than as one above another.
+                return self.written(Binary("*", first, Binary("/", last, divisor)))
+            case Binary("/", above, below) if not self.is_exponent:
+                return (Fraction(self.written(above), self.written(below)),)
+            case Binary(operator, left, right):
+                return (
+                    *self._operand(left, tree.needs_brackets(node, "left")),
+                    Infix(_product_sign(node) if operator == "*" and not self.is_substitution else _SIGNS[operator]),
+                    *self._operand(right, tree.needs_brackets(node, "right")),
+                )
+
+    def _has_fraction(self, node: Node) -> bool:
+        if isinstance(node, Binary) and node.operator == "*":
+            return self._has_fraction(node.left) or self._is_fraction(node.right)
+        return self._is_fraction(node)
+
+    def _is_fraction(self, node: Node) -> bool:
+        return isinstance(node, Binary) and node.operator == "/" and not self.is_exponent
+
+    def _operand(self, node: Node, bracketed: bool) -> Notation:
+        # A fraction bar does the work of brackets, unless the fraction is split and begins with a sign.
+        is_plain_fraction = self._is_fraction(node) and not tree.starts_negative(node)
+        return (Bracketed(self.written(node)),) if bracketed and not is_plain_fraction else self.written(node)
+
+    def _power(self, node: Binary) -> Power:
+        base = node.left
+        is_decorated = isinstance(base, Name) and (split(base.name).superscript or split(base.name).prefix)
+        is_open = is_decorated or (isinstance(base, Call) and base.function != "abs")
+        written = self.written(base)
+        return Power(
+            (Bracketed(written),) if is_open or tree.needs_brackets(node, "left") else written,
+            replace(self, is_exponent=True).written(node.right),
+        )
+
+    def _call(self, node: Call) -> Element:
+        content = tuple(element for argument in node.arguments for element in (Comma(), *self.written(argument)))[1:]
+        if node.function == "sqrt":
+            return Root(content)
+        if node.function == "abs":
+            return Bracketed(content, "||")
+        return Applied(
+            _FUNCTION_NAMES.get(node.function, node.function),
+            content if _is_open_call(node) else (Bracketed(content),),
+            "10" if node.function == "log10" else "",
+        )
+
+
+def _is_open_call(node: Node) -> bool:
+    if not (isinstance(node, Call) and node.function in _WITHOUT_BRACKETS):
+        return False
+    (argument,) = node.arguments
+    is_plain_number = isinstance(argument, Number) and argument.unit in ("", "deg") and argument.figure[0] != "−"
+    return isinstance(argument, Name) or is_plain_number
+
+
+def _is_worded_call(node: Node) -> bool:
+    return isinstance(node, Call) and node.function in ("ceil", "floor", "min", "max")
+
+
+def _product_sign(product: Binary) -> Sign:
+    """Nothing where two factors can stand side by side and not be misread."""
+    left, right = product.left, product.right
+    while isinstance(left, Binary | Negation) and tree.precedence(left) in (Precedence.PRODUCT, Precedence.SIGN):
+        if isinstance(left, Binary) and left.operator == "/":
+            break
+        left = tree.children(left)[-1]
+    first = right.left if isinstance(right, Binary) and right.operator == "**" else right
+    is_fraction = isinstance(right, Binary) and right.operator == "/"
+    if isinstance(first, Number) or (isinstance(left, Number) and is_fraction):
+        return "×"
+    is_word = any(isinstance(each, Name) and len(split(each.name).base) > 1 for each in (left, first))
+    return "·" if is_fraction or is_word or _is_open_call(left) or _is_worded_call(first) else ""

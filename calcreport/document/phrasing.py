@@ -1,0 +1,61 @@
+"""Wording and values as lines, in one language."""
+
+import re
+import unicodedata
+from dataclasses import dataclass
+
+from calcreport.common.origins import Input
+from calcreport.common.text import Language, Text, runs
+from calcreport.document.inline import Amount, Line, Words
+from calcreport.document.symbols import split
+from calcreport.maths.numbers import shortest, significant
+from calcreport.maths.units import pretty, with_unit
+from calcreport.trace.values import Value
+
+_IN_TONNES_FORCE = {"kN": "tf", "kJ": "tf*m", "kN*m": "tf*m", "kN/m": "tf/m", "kN/m^2": "tf/m^2", "kN*m^2": "tf*m^2"}
+_TYPED = re.compile(r"(-?\d[\d,]*(?:\.\d+)?(?:[eE][-+]?\d+)?)(.*)")
+
+
+@dataclass(frozen=True)
+class Phrasing:
+    language: Language
+    with_tonnes_force: bool = False
+
+    def __call__(self, text: Text, /, **fields: object) -> Line:
+        markup = (text.format(**fields) if fields else text).markup(self.language)
+        return tuple(split(part) if is_symbol else Words(part) for is_symbol, part in runs(markup))
+
+    def beside(self, value: Value) -> str:
+        """The value in tonnes-force, where the project asks for that."""
+        spelling = _IN_TONNES_FORCE.get(value.unit)
+        if not (self.with_tonnes_force and spelling and value.number):
+            return ""
+        converted = value.to(spelling)
+        return with_unit(
+            shortest(converted, 4) if isinstance(value.origin, Input) else significant(converted), spelling
+        )
+
+    def value(self, value: Value) -> Line:
+        if value.wording:
+            return self(value.wording)
+        return (Amount(str(value), value.id), *in_brackets(self.beside(value)))
+
+    def as_entered(self, value: Value) -> Line:
+        """With how it was read, where that is not plain to see."""
+        if value.wording or not isinstance(value.origin, Input) or _is_only_respelt(value.origin.typed, value):
+            return self.value(value)
+        typed = value.origin.typed
+        return (Words(f"{typed} = "), *((Amount(str(value), value.id),) if "tf" in typed else self.value(value)))
+
+
+def in_brackets(amount: str, after: str = " ") -> Line:
+    return (Words(f"{after}("), Amount(amount), Words(")")) if amount else ()
+
+
+def _is_only_respelt(typed: str, value: Value) -> bool:
+    """As １０度 is by 10°: the number is the same, and no other unit's name is in it."""
+    found = _TYPED.fullmatch(unicodedata.normalize("NFKC", typed).replace("−", "-"))
+    if not found or float(found[1].replace(",", "")) != value.number:
+        return False
+    letters, *own = (re.sub("[^A-Za-z]", "", each) for each in (found[2], value.unit, pretty(value.unit)))
+    return not value.unit or letters in ("", *own)

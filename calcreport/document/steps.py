@@ -1,0 +1,87 @@
+"""A step: what is found and why, its equation, and the symbols that are new in it."""
+
+from collections.abc import Iterator
+
+from calcreport.common.text import BLANK, Text
+from calcreport.document import wording
+from calcreport.document.context import Context
+from calcreport.document.model import Decision, Definition, Equation, WorkedStep
+from calcreport.document.numbering import explained_operands
+from calcreport.document.symbols import split
+from calcreport.maths.expression import Name, Node, Number, names
+from calcreport.maths.parsing import parse
+from calcreport.maths.units import pretty
+from calcreport.trace.blocks import Working
+from calcreport.trace.substitution import substitute
+from calcreport.trace.values import Choice, Solution, Step, Value
+
+
+class Steps:
+    """The steps of one part, in order: a symbol or a reason is explained only where it first appears."""
+
+    def __init__(self, context: Context) -> None:
+        self._context = context
+        self._explained: set[tuple[str, Text]] = set()
+
+    def composed(self, block: Working) -> WorkedStep | Decision:
+        say, value = self._context.say, self._context.trace.values[block.id]
+        anchor = self._context.numbering.anchor_of(value.id)
+        source = say(value.source.label) if value.source else ()
+        if isinstance(value.origin, Choice):
+            result = say(wording.CHOSEN, title=value.title, word=value.wording)
+            return Decision(say(value.origin.reason), source, result, anchor)
+        is_particular = isinstance(value.origin, Step) and (value.origin.when or value.origin.table)
+        why = BLANK if (value.symbol, block.why) in self._explained and not is_particular else block.why
+        self._explained |= {(value.symbol, value.title), (value.symbol, block.why)}
+        return WorkedStep(
+            lead=say(_lead(value, why)),
+            source=source,
+            equation=self._equation(value),
+            definitions=tuple(self._definitions(block, value)),
+            where=say(wording.WHERE),
+            colon=say(wording.COLON),
+            anchor=anchor,
+        )
+
+    def _equation(self, value: Value) -> Equation:
+        trace = self._context.trace
+        sides: list[Node] = [Number(value.figure, value.unit)]
+        if isinstance(value.origin, Step):
+            formula = parse(value.origin.expression)
+            substitution = substitute(value, trace.values, trace.rounding == "stepwise")
+            sides = [formula, *([substitution.tree] if names(formula) else []), *substitution.results]
+            if (
+                isinstance(formula, Name | Number)
+                and isinstance(sides[-2], Number)
+                and sides[-2].figure == value.figure
+            ):
+                sides.pop()  # the result would only repeat the line before it
+        number, beside = self._context.numbering.equations[value.id], self._context.say.beside(value)
+        return Equation(value.symbol, tuple(sides), number, beside, isinstance(value.origin, Step))
+
+    def _definitions(self, block: Working, value: Value) -> Iterator[Definition]:
+        context, introduced = self._context, set()
+        for name, operand_id in explained_operands(value).items():
+            operand = context.trace.values[operand_id]
+            anchor = "" if operand_id in introduced else context.numbering.anchor_in(block, operand_id)
+            if anchor:
+                introduced.add(operand_id)
+                detail = wording.VALUE_AND_ORIGIN.format(value=operand, origin=context.origin(operand))
+            elif (name, operand.title) in self._explained:
+                continue
+            else:
+                detail = Text.literal(pretty(operand.unit))
+            self._explained.add((name, operand.title))
+            meaning = operand.title.of(detail) if detail else operand.title
+            yield Definition(split(name), context.say(meaning), anchor=anchor)
+
+
+def _lead(value: Value, why: Text) -> Text:
+    fields = {"title": value.title, "symbol": Text.symbol(value.symbol)}
+    if isinstance(value.origin, Solution):
+        return wording.SOLVED.format(**fields) + value.origin.method
+    assert isinstance(value.origin, Step)
+    lead = wording.CALCULATED.format(**fields) + why
+    taken_in = (*value.origin.taken_in.items(), (value.symbol, value.unit)) if value.origin.taken_in else ()
+    units = [Text.symbol(name).of(Text.literal(pretty(spelling))) for name, spelling in taken_in if spelling]
+    return lead + wording.TAKEN_IN.format(units=Text.listed(units)) if units else lead

@@ -1,0 +1,67 @@
+"""A calculation's tables: its conditions, and its results."""
+
+from collections.abc import Iterable
+
+from calcreport.common.origins import Link
+from calcreport.common.text import Text
+from calcreport.document import wording
+from calcreport.document.checks import check_cell
+from calcreport.document.context import Context
+from calcreport.document.inline import Amount, linked, literal, symbol_of
+from calcreport.document.model import Caption, PrintedTable, TableCell, TableRow
+from calcreport.document.phrasing import in_brackets
+from calcreport.maths.units import pretty, with_unit
+from calcreport.trace.blocks import Cell, Conditions, Reference, Table
+
+
+def conditions_table(context: Context, block: Conditions, caption: Caption) -> PrintedTable:
+    say, numbering, rows = context.say, context.numbering, []
+    for value in map(context.trace.values.__getitem__, block.ids):
+        target = numbering.anchor_of(value.origin.target) if isinstance(value.origin, Link) else ""
+        cells = (
+            TableCell(say(value.title), anchor=numbering.anchor_in(block, value.id)),
+            TableCell(symbol_of(value.symbol), "centre"),
+            TableCell(say.as_entered(value), "value"),
+            TableCell(linked(say(context.origin(value)), target), "remark"),
+        )
+        rows.append(TableRow(cells))
+    return PrintedTable("conditions", tuple(map(say, wording.CONDITION_COLUMNS)), tuple(rows), caption)
+
+
+def data_table(context: Context, block: Table, caption: Caption) -> PrintedTable:
+    units = [_common_unit(context, (row[index] for row in block.rows)) for index in range(len(block.columns))]
+    columns = tuple(
+        context.say(column) + literal(f" ({pretty(unit)})" if unit else "")
+        for column, unit in zip(block.columns, units, strict=True)
+    )
+    rows = tuple(
+        TableRow(tuple(_cell(context, block, cell, bool(unit)) for cell, unit in zip(row, units, strict=True)))
+        for row in block.rows
+    )
+    return PrintedTable("data", columns, rows, caption)
+
+
+def _common_unit(context: Context, cells: Iterable[Cell]) -> str:
+    """Where a column's values share a unit, it goes in the heading."""
+    units = {context.trace.node(cell.id).unit for cell in cells if isinstance(cell, Reference) and cell.to != "check"}
+    return units.pop() if len(units) == 1 else ""
+
+
+def _cell(context: Context, block: Table, cell: Cell, unit_in_heading: bool) -> TableCell:
+    say, trace = context.say, context.trace
+    if isinstance(cell, str):
+        return TableCell((Amount(cell),), "number")
+    if isinstance(cell, Text):
+        return TableCell(say(cell))
+    if cell.to == "check":
+        return check_cell(context, trace.checks[cell.id])
+    if cell.figure:
+        printed = with_unit(cell.figure, "" if unit_in_heading else trace.node(cell.id).unit)
+        return TableCell((Amount(printed, cell.id if cell.to == "value" else ""),), "number")
+    value = trace.values[cell.id]
+    home = context.numbering.anchor_in(block, value.id)
+    target = "" if home else context.numbering.anchor_of(value.id)
+    if value.wording:
+        return TableCell(linked(say(value.wording), target), "words", home)
+    amount = Amount(value.figure if unit_in_heading else str(value), value.id)
+    return TableCell(linked((amount,), target) + in_brackets(say.beside(value), "\n"), "number", home)

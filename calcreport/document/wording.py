@@ -1,0 +1,145 @@
+"""The report's own prose. Each sentence is whole in each language, and takes a title as it was written."""
+
+from datetime import date
+
+from calcreport.common.text import BLANK, Text
+
+# The cover and the contents
+DOCUMENT_NUMBER = Text("図書番号", "Document no.")
+CLIENT = Text("発注者", "Client")
+DATE_MADE = Text("作成日", "Date")
+REVISION = Text("版", "Revision")
+SEALS = Text("作成", "Prepared"), Text("照査", "Checked"), Text("承認", "Approved")
+NUMBER_AND_REVISION = Text("{number}　版 {revision}", "{number}　Rev. {revision}")
+CONTENTS = Text("目　次", "Contents")
+HISTORY = Text("改訂履歴", "Revision history")
+DATE = Text("日付", "Date")
+HISTORY_COLUMNS = REVISION, DATE, Text("内容", "Description")
+
+# Numbers and captions
+APPENDIX = Text("付録{number}", "Appendix {number}")
+TABLE = Text("表-{number}", "Table {number}")
+FIGURE = Text("図-{number}", "Figure {number}")
+SHOWN_IN = Text("{caption}を{label} に示す。", "{caption}: see {label}.")
+
+# The summary
+SUMMARY = Text("計算結果の概要", "Summary of results")
+OVERALL_VERDICT = Text("総合判定", "Overall verdict")
+ALL_CHECKS = Text("照査結果一覧", "Checks")
+ALL_CHECKS_LEAD = Text(
+    "照査結果の一覧を{label} に示す。比は応答値を限界値で除した値であり、"
+    "◆ は照査項目ごとに比が最大となるケースを表す。",
+    "{label} lists every check. The ratio is the demand over the capacity, "
+    "and ◆ marks the case that governs each check.",
+)
+MAIN_RESULTS = Text("主な結果（{number}　{title}）", "Main results ({number}　{title})")
+WARNINGS = Text("注意事項", "Warnings")
+WARNING_ABOUT = Text("{subject}：{message}", "{subject}: {message}")
+
+# The standards
+STANDARDS = Text("準拠基準と計算の方針", "Standards used")
+REFERENCES = Text("準拠基準・文献", "Standards and references")
+REFERENCES_LEAD = Text(
+    "準拠した基準・文献を{label} に示す。各計算の右端に、略称と節番号（§）または式番号で出典を記す。",
+    "{label} lists the documents followed. Each step cites one at the right margin, by clause (§) or by equation.",
+)
+REFERENCE_COLUMNS = Text("略称", "Cited as"), Text("基準・文献", "Document")
+WITH_EDITION = Text("{citation}\n準拠した版：{edition}", "{citation}\nEdition: {edition}")
+NO_REFERENCES = Text("各式の出典は、その右端に記す。", "The source of each formula is given at its right margin.")
+ROUNDING = {
+    "stepwise": Text(
+        "本計算書は逐次丸めによる。各計算の結果を表示桁（原則として有効数字 4 桁）に四捨五入し、"
+        "その値を以降の計算と照査に用いる。",
+        "This report uses stepwise rounding: each result is rounded half up as printed, as a rule to four "
+        "significant figures, and that value is carried into later steps and checks.",
+    ),
+    "full": Text(
+        "計算と照査は丸めない値で行い、結果は原則として有効数字 4 桁に四捨五入して示す。"
+        "このため、記載の数値で検算すると末位が異なることがある。",
+        "Values are carried and compared unrounded, and printed as a rule to four significant figures. "
+        "A calculator may therefore differ in the last digit.",
+    ),
+}
+TONNES_FORCE = Text(
+    "力とエネルギーには、重力単位（1 tf = 9.80665 kN）による値を括弧内に併記する。",
+    "Forces and energies are also given in tonnes-force (1 tf = 9.80665 kN), in brackets.",
+)
+
+# Conditions
+ITEM, SYMBOL, VALUE = Text("項目", "Item"), Text("記号", "Symbol"), Text("値", "Value")
+CONDITION_COLUMNS = ITEM, SYMBOL, VALUE, Text("出典", "Origin")
+FROM_INPUT = Text("入力（{file} {line} 行）", "Input, {file} line {line}")
+FROM_EQUATION = Text("式{number} による", "From eq. {number}")
+FROM_VALUE = Text("{id} の値", "From {id}")
+BY_DEFAULT = Text("既定値", "Default")
+
+# Steps
+CALCULATED = Text("{title} {symbol} は次式により算定する。", "{title}, {symbol}, is found as follows.")
+SOLVED = Text("{title} {symbol} を求める。", "{title}, {symbol}, is found next.")
+CHOSEN = Text("{title}：{word}", "{title}: {word}")
+TAKEN_IN = Text("式中の数値の単位は、{units}とする。", "The formula takes numbers in these units: {units}.")
+WHERE = Text("ここに、", "where")
+COLON = Text("：", ": ")
+VALUE_AND_ORIGIN = Text("{value}、{origin}", "{value}; {origin}")
+WARNING = Text("注意", "Warning")
+
+# Checks and conclusions
+CHECKED = Text("{title}の照査を行う。", "Check: {title}.")
+NOT_CHECKED = Text("{title}の照査：{reason}", "Check: {title}. {reason}")
+RATIO = Text("比", "Ratio")
+VERDICT = Text("判定", "Verdict")
+INCOMPLETE = Text("未了", "Incomplete")
+CHECK_COLUMNS = (
+    Text("対象", "Case"),
+    Text("照査項目", "Check"),
+    Text("応答値", "Demand"),
+    Text("限界値", "Capacity"),
+    RATIO,
+    VERDICT,
+)
+CONCLUSION = Text("結論", "Conclusion")
+DECISIVE_LEAD = Text(
+    "各照査項目で最も厳しいケース（◆）と、OK 以外の項目は次のとおりである。",
+    "These are the governing case of each check (◆), and every check that is not OK.",
+)
+
+# The appendices
+DEFAULTS = Text("使用した既定値", "Defaults used")
+DEFAULTS_LEAD = Text(
+    "入力がないため、次の値を既定値として用いた。", "These values were not given, and their defaults were used."
+)
+DEFAULT_COLUMNS = Text("章", "Ch."), ITEM, SYMBOL, VALUE, Text("根拠", "Basis")
+NO_DEFAULTS = Text("既定値は用いていない。", "No default was used.")
+SOURCE_NOTES = Text("出典に関する注記", "Notes on the sources")
+SYMBOLS = Text("記号一覧", "Symbols")
+BRACKETS = Text("（", " ("), Text("）", ")")
+RECORDS = Text("データ一覧", "Data")
+COLOPHON = Text("本計算書の作成方法", "How this report was made")
+MADE_BY = Text(
+    "本計算書は {program} により、次の入力ファイルから作成した。記載した式と計算に用いた式は同一のものである。",
+    "This report was made by {program} from the input files below. "
+    "Each formula printed is the one that was calculated.",
+)
+DIGEST_COLUMNS = Text("入力ファイル", "Input file"), Text.literal("SHA-256")
+ALL_INPUTS = Text("入力全体", "All inputs")
+HOW_TO_VERIFY = Text(
+    "PDF には入力ファイルと計算記録を添付している。"
+    "calcreport verify により、再計算した結果と記載内容の一致を確認できる。",
+    "The PDF carries the input files and the trace. "
+    "The command calcreport verify recalculates them and compares the pages.",
+)
+
+# The comparison of revisions
+CHANGES = Text("新旧対照表", "Comparison of revisions")
+COMPARED_COLUMNS = BLANK, Text("表題", "Title"), REVISION, DATE, Text("総合判定", "Verdict")
+OLD, NEW = Text("旧", "Old"), Text("新", "New")
+NO_CHANGES = Text("変更はない。", "Nothing has changed.")
+
+_MONTHS = "January February March April May June July August September October November December".split()
+
+
+def long_date(iso: str) -> Text:
+    if not iso:
+        return BLANK
+    day = date.fromisoformat(iso)
+    return Text(f"{day.year}年{day.month}月{day.day}日", f"{day.day} {_MONTHS[day.month - 1]} {day.year}")

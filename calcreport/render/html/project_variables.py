@@ -1,0 +1,143 @@
+"""What a project's own template may use beyond the shipped one's variables.
+
+`cover` is stable. The rest is what release 0.1 gave, so that a block copied from its template still works.
+"""
+
+from markupsafe import Markup
+
+from calcreport.common.text import Text
+from calcreport.document import checks, wording
+from calcreport.document.appendices import digest_of
+from calcreport.document.context import Context
+from calcreport.document.front import findings
+from calcreport.document.inline import literal, symbol_of
+from calcreport.render.html.inline import to_markup
+from calcreport.render.html.view import View, Views, row_view
+from calcreport.trace.blocks import Chapter
+from calcreport.trace.check_figures import outcome, ratio_figure, side_figures
+from calcreport.trace.record import Trace
+from calcreport.trace.values import Check
+
+_COVER_TEXTS = ("title", "facility", "client", "company", "prepared_by", "checked_by", "approved_by")
+_DEFAULT_COLUMNS = ("chapter", "title", "symbol", "value", "reason")
+
+
+def for_project(shipped: View, trace: Trace) -> View:
+    facts = _Facts(Context.of(trace))
+    chapters = zip(shipped["chapters"], trace.chapters, strict=True)
+    defaults = [
+        {name: cell["content"] for name, cell in zip(_DEFAULT_COLUMNS, row["cells"], strict=True)}
+        for row in shipped["defaults"]["blocks"][-1].get("rows", ())
+    ]
+    notes = [facts.html(note) for note in trace.source_notes]
+    files = [{"name": name, "digest": each} for name, each in trace.files.items()]
+    return shipped | {
+        "cover": facts.cover(),
+        "check_headings": [facts.html(column) for column in wording.CHECK_COLUMNS],
+        "summary": shipped["summary"] | facts.summary(),
+        "standards": shipped["standards"] | facts.standards(),
+        "chapters": [view | facts.chapter(chapter, view) for view, chapter in chapters],
+        "defaults": shipped["defaults"] | {"rows": defaults},
+        "source_notes": shipped["source_notes"] and shipped["source_notes"] | {"notes": notes},
+        "symbols": shipped["symbols"] | {"rows": shipped["symbols"]["blocks"][0]["rows"]},
+        "colophon": shipped["colophon"] | {"program": trace.program, "digest": digest_of(trace.files), "files": files},
+    }
+
+
+class _Facts:
+    def __init__(self, context: Context) -> None:
+        self._context, self._trace = context, context.trace
+
+    def html(self, text: Text) -> Markup:
+        return to_markup(self._context.say(text))
+
+    def cover(self) -> View:
+        cover = self._trace.cover
+        revisions = [
+            {
+                "revision": each.revision,
+                "date": self.html(wording.long_date(each.date)),
+                "reason": self.html(each.reason),
+            }
+            for each in cover.revisions
+        ]
+        return {name: self.html(getattr(cover, name)) for name in _COVER_TEXTS} | {
+            "plain": {name: getattr(cover, name).plain(self._trace.language) for name in _COVER_TEXTS},
+            "number": cover.number,
+            "logo": cover.logo,
+            "iso_date": cover.current.date,
+            "revisions": revisions,
+            **{key: revisions[-1][key] for key in ("revision", "date")},
+        }
+
+    def summary(self) -> View:
+        trace = self._trace
+        chapters = [
+            {
+                "number": self._context.numbering.chapters[chapter.id],
+                "title": self.html(chapter.title),
+                "checks": [self._check(check) for check in trace.checks_of(chapter)],
+                "findings": [self.html(each) for each in findings(chapter)],
+            }
+            for chapter in trace.chapters
+        ]
+        return {
+            "verdict": self._verdict(list(trace.checks.values()), wording.OVERALL_VERDICT),
+            "chapters": chapters,
+            "has_checks": bool(trace.checks),
+            "warnings": [
+                {"subject": self.html(each.subject), "text": self.html(each.message)} for each in trace.warnings
+            ],
+        }
+
+    def standards(self) -> View:
+        trace = self._trace
+        documents = [
+            {
+                "name": self.html(document.short_name),
+                "citation": self.html(document.citation),
+                "edition": self.html(trace.editions[document.key]) if document.key in trace.editions else "",
+            }
+            for document in trace.documents
+        ]
+        return {
+            "documents": documents,
+            "stepwise": trace.rounding == "stepwise",
+            "with_tonnes_force": self._context.say.with_tonnes_force,
+        }
+
+    def chapter(self, chapter: Chapter, view: View) -> View:
+        own = self._trace.checks_of(chapter)
+        return {
+            "conclusion_heading": next(iter(view["judgement"]), None),
+            "verdict": self._verdict(own, wording.VERDICT),
+            "decisive": [self._check(check) for check in checks.decisive(self._context, own)],
+        }
+
+    def _verdict(self, judged: list[Check], label: Text) -> View:
+        return Views(self._trace.language).block(checks.verdict_box(self._context, judged, label))
+
+    def _check(self, check: Check) -> View:
+        context = self._context
+        sides = {
+            value_id: {
+                "symbol": to_markup(symbol_of(self._trace.values[value_id].symbol)),
+                "figure": to_markup(literal(figure)),
+                "beside": to_markup(literal(context.say.beside(self._trace.values[value_id]))),
+                "anchor": context.numbering.anchor_of(value_id),
+            }
+            for value_id, figure in side_figures(check, self._trace.values).items()
+        }
+        return {
+            "anchor": checks.anchor_of(check),
+            "title": self.html(check.title),
+            "subject": self.html(check.subject),
+            "demand": sides.get(check.demand),
+            "capacity": sides.get(check.capacity),
+            "ratio": to_markup(literal(ratio_figure(check))),
+            "outcome": self.html(outcome(check)),
+            "state": checks.outcome_of(context, check).state,
+            "reason": self.html(check.reason),
+            "governs": check.id in self._trace.governing,
+            "row": row_view(checks.check_row(context, check)),
+        }

@@ -1,0 +1,54 @@
+"""The variables of the shipped template."""
+
+from calcreport.document.inline import Line, characters_of
+from calcreport.document.model import CoverPage, Report
+from calcreport.render.html.inline import to_markup
+from calcreport.render.html.view import View, Views
+from calcreport.render.html.widths import width_of
+
+
+def variables_of(report: Report, views: Views) -> View:
+    body, history = report.body, report.history
+    return {
+        "language": report.language,
+        "program": report.program,
+        "iso_date": report.iso_date,
+        "reference": characters_of(report.reference),
+        "cover_page": _cover_page(report.cover),
+        "contents_title": to_markup(report.contents.title),
+        "contents": views.blocks(report.contents.entries),
+        "history": history and {"title": to_markup(history.title), "table": views.block(history.table)},
+        "summary": views.part(body.summary),
+        "standards": views.part(body.standards),
+        "chapters": [views.part(chapter) for chapter in body.chapters],
+        "defaults": views.part(body.defaults),
+        "source_notes": body.source_notes and views.part(body.source_notes),
+        "symbols": views.part(body.symbols),
+        "records": [views.part(each) for each in body.records],
+        "colophon": views.part(body.colophon),
+    }
+
+
+def _cover_page(cover: CoverPage) -> View:
+    def marked(pairs: tuple[tuple[Line, Line], ...]) -> list[tuple[str, str]]:
+        return [(to_markup(label), to_markup(entry)) for label, entry in pairs]
+
+    return {
+        "number": cover.number,
+        "facility": to_markup(cover.facility),
+        "title": to_markup(cover.title),
+        "plain_title": characters_of(cover.title),
+        "particulars": marked(cover.particulars),
+        "logo": cover.logo,
+        "company": to_markup(cover.company),
+        "plain_company": characters_of(cover.company),
+        "seals": marked(cover.seals),
+        "is_crowded": _is_crowded(cover),
+    }
+
+
+def _is_crowded(cover: CoverPage) -> bool:
+    """Whether any entry is too long for its fixed place, so that they must follow one another instead."""
+    room = [(cover.title, 140), (cover.facility, 60), (cover.company, 60)]  # in ems
+    room += [(entry, 30) for _, entry in cover.particulars] + [(name, 18) for _, name in cover.seals]
+    return any(width_of(to_markup(line), 1) > ems or characters_of(line).count("\n") > 2 for line, ems in room)

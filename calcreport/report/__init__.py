@@ -1,1 +1,0 @@
-"""A trace to a report: equations, figures, HTML, PDF and the checker's workbook."""
