@@ -18,7 +18,7 @@ from calcreport.inputs.toml import TomlTable, read_toml
 from calcreport.trace.record import require_known_format
 
 FORMAT = 1
-MOST_CALCULATIONS = 1000
+MOST_CALCULATIONS = 200
 
 
 @dataclass(frozen=True)
