@@ -19,13 +19,30 @@ from calcreport.app.outputs import report_pdf
 from calcreport.app.project import calculate
 from calcreport.inputs.files import Files
 from tests.render.pictures import KINDS, as_uri
-from tests.support import PROJECTS
+
+BERTH = """format = 1
+[project]
+title = "桟橋の防舷材"
+company = "設計会社"
+date = 2026-04-01
+[berth.pier]
+structure = "gravity"
+fender_spacing = "10 m"
+fender = { height = "600 mm", rated_energy = "100 kJ", rated_reaction = "500 kN" }
+[berth.pier.ships.cargo]
+type = "cargo"
+dwt = 10000
+lpp = "120 m"
+beam = "20 m"
+draught = "8 m"
+velocity = "0.1 m/s"
+angle = "10 deg"
+parallel_ratio = 0.5
+"""
 
 
 @cache
 def built():
-    original = Files(PROJECTS / "container-pier")
-    calculate(original, "project.toml")
     listed = ", ".join(f'{{ file = "{name}", caption = "{name}" }}' for name in KINDS)
     added = f'\n[custom.pictures]\ninputs = {{ a = 1 }}\nsteps = [{{ formula = "b = a" }}]\nimages = [{listed}]\n'
     # The project's own style asks for smoothing, and brings images of its own, one of them inside an SVG.
@@ -33,8 +50,8 @@ def built():
     svg = f'<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"><image href="{cmyk}"/></svg>'
     style = "img { image-rendering: auto !important } "
     style += f"h1 {{ background: url({cmyk}) }} h2 {{ background: url({as_uri(svg.encode(), 'image/svg+xml')}) }}"
-    project = original.contents["project.toml"] + added.encode()
-    files = Files(original.contents | KINDS | {"project.toml": project, "templates/report.css": style.encode()})
+    project = (BERTH + added).encode()
+    files = Files(KINDS | {"project.toml": project, "templates/report.css": style.encode()})
     return report_pdf(calculate(files, "project.toml"), files.contents), files.contents
 
 
@@ -217,7 +234,6 @@ def test_6_8_the_inputs_and_the_trace_are_attached_with_their_relationships():
     specifications = [each.get_object() for each in reader().root_object["/AF"]]
     assert {each["/UF"]: each["/AFRelationship"] for each in specifications} == {
         "project.toml": "/Source",
-        "sample-cone-curve.csv": "/Source",
         "report.css": "/Source",
         **dict.fromkeys(KINDS, "/Source"),
         "trace.json": "/Data",
@@ -235,4 +251,4 @@ def test_6_3_annotations_are_printable_links_and_a_substituted_value_leads_to_it
     assert {(each["/Subtype"], each["/F"], "/A" in each) for each in annotations} == {("/Link", 4, False)}
     targets = {each["/Dest"] for each in annotations}
     assert targets <= set(reader().named_destinations)
-    assert {f"v-berth.pier.{key}" for key in ("large.C_m", "large.L_pp", "feeder.a_P", "rho")} <= targets
+    assert {f"v-berth.pier.{key}" for key in ("cargo.C_m", "cargo.L_pp", "rho")} <= targets
