@@ -69,7 +69,7 @@ def _chapter(calculation: ReadCalculation, ledger: Ledger) -> Chapter:
     calculation.kind.run(sheet, calculation.inputs)
     if calculation.inputs.comparison:
         calculation.inputs.comparison.tabulate(sheet)
-    title = Text("{name}　{kind}", "{name}: {kind}").format(name=name, kind=calculation.kind.title.lowered())
+    title = Text("{name}　{kind}", "{name}: {kind}").format(name=name, kind=calculation.kind.title)
     return Chapter(
         calculation.id,
         title if calculation.kind.title else name,

@@ -65,7 +65,7 @@ class Section(BaseModel):
     @classmethod
     def missing(cls, key: str) -> Text:
         title = cls.describe_key(key)
-        name = Text.literal(key).of(title.lowered()) if title else Text.literal(key)
+        name = Text.literal(key).of(title) if title else Text.literal(key)
         name = Text(name.ja, key if title.en.lower() == key else name.en)
         return Text("{name}の指定がありません。", "{name} is missing.").format(name=name)
 

@@ -54,12 +54,12 @@ def read(keys):
 @pytest.mark.parametrize(
     ("keys", "said"),
     [
-        ({}, ["low (title) is missing. Or give mean.", "high (title) is missing. Or give mean."]),
-        ({"low": 0.5}, ["high (title) is missing."]),
+        ({}, ["low (Title) is missing. Or give mean.", "high (Title) is missing. Or give mean."]),
+        ({"low": 0.5}, ["high (Title) is missing."]),
         ({"low": 0.5, "mean": 0.5}, ["Give either low or mean."]),
         ({"mean": 0.5, "layers": {"a": {"soil": "clay"}}}, []),
-        ({"mean": 0.5, "layers": {"a": {"soil": "clay"}, "b": {}}}, ["friction (title) is missing."]),
-        ({"mean": 0.5, "layers": {"a": {"soil": "砂"}}}, ["friction (title) is missing."]),
+        ({"mean": 0.5, "layers": {"a": {"soil": "clay"}, "b": {}}}, ["friction (Title) is missing."]),
+        ({"mean": 0.5, "layers": {"a": {"soil": "砂"}}}, ["friction (Title) is missing."]),
         ({"mean": 0.5, "layers": {"a": {}}, "drained": True}, []),
     ],
 )

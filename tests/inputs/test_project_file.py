@@ -28,7 +28,7 @@ def test_all_errors_come_at_once_with_file_line_and_key():
     for expected in (
         "project.toml:5: berth.quay.structure: Type of structure cannot be “gravty”. Did you mean gravity?",
         "project.toml:6: berth.quay.fender_spacing: “10” has no unit; wanted a length",
-        "project.toml:7: berth.quay.ships.a.beam: beam (moulded breadth) is missing",
+        "project.toml:7: berth.quay.ships.a.beam: beam (Moulded breadth) is missing",
         "project.toml:9: berth.quay.ships.a.displacement: Mass of the ship (displacement) is “-5 t”",
         "project.toml:10: berth.quay.ships.a.lpp: “123 kN” is a force; wanted a length",
         "project.toml:11: berth.quay.ships.a.beem: Unknown key “beem”. Did you mean beam?",
