@@ -176,6 +176,7 @@ def test_unusable_rows_are_listed_by_line():
 
 def test_too_few_records():
     assert "At least 10 are needed" in refusal_of(study, ROWS[:9])
+    assert fitted(ROWS[:10], keys="")["n"] == 10
     assert "At least 30 are advised" in warnings_of(study(ROWS[:29]))
     assert "has no unit" in refusal_of(study, heading="dwt,velocity")
 
@@ -190,8 +191,11 @@ def test_refusals():
 
 
 def test_over_500_records_are_summarised():
-    (chapter,) = study(ROWS * 13).chapters
-    assert len(chapter.appendix[0].rows) == 20
+    trace = study(ROWS * 13)
+    assert len(trace.chapters[0].appendix[0].rows) == 20
+    two_smallest = SPEEDS[np.argsort(SIZES)[:2]] / 100
+    first_row = [trace.series[f"velocity.s.summary.{key}"].numbers[0] for key in ("X_min", "n", "V_mean", "V_max")]
+    assert first_row == pytest.approx([SIZES.min(), 26, two_smallest.mean(), two_smallest.max()])
 
 
 QUAY = f"""{HEADER}[berth.quay]
@@ -341,3 +345,13 @@ def test_a_long_columns_quick_reading_is_that_of_the_full_reader(others):
             except InputError as error:
                 expected = error.problems[0].message
             assert quick(row) == expected, row
+
+
+def test_the_confidence_limits_about_a_line_against_scipy():
+    x, v, at = np.log(SIZES), np.log(SPEEDS / 100), math.log(20000)
+    line = stats.linregress(x, v)
+    scatter = math.sqrt(((v - line.intercept - line.slope * x) ** 2).sum() / 38)
+    error = math.sqrt(1 / 40 + (at - x.mean()) ** 2 / ((x - x.mean()) ** 2).sum())
+    factors = stats.nct.ppf([0.025, 0.975], 38, stats.norm.ppf(0.95) / error) * error
+    found, expected = fitted(), np.exp(line.intercept + line.slope * at + factors * scatter)
+    assert [found["V_P_lower"], found["V_P_upper"]] == pytest.approx(expected)

@@ -12,7 +12,7 @@ from calcreport.calcs.velocity.design import FREEDOM
 from calcreport.calcs.velocity.distribution import Moments, log_normal_of
 from calcreport.calcs.velocity.fit_test import PAPERS_FORM, FitTest, critical_title
 from calcreport.calcs.velocity.model import CLASSES
-from calcreport.calcs.velocity.statistics import CLASS_WIDTH, Sample
+from calcreport.calcs.velocity.statistics import CLASS_WIDTH, Sample, sample_of
 from calcreport.common.sources import OWN_METHOD
 from calcreport.common.text import Text
 from calcreport.engine.formula import Formula
@@ -98,11 +98,11 @@ def _default_classes(n: Value, mu_ln: Value, sigma_ln: Value) -> int:
 
 
 def _observed(V_star: DataSeries, N: Value) -> Sample:
-    return statistics.counts(np.array(V_star.numbers), CLASS_WIDTH, round(N.number))
+    return statistics.counts(sample_of(V_star), CLASS_WIDTH, round(N.number))
 
 
 def _terms(f: DataSeries, f_star: DataSeries) -> Sample:
-    return statistics.chi_square_terms(np.array(f.numbers), np.array(f_star.numbers))
+    return statistics.chi_square_terms(sample_of(f), sample_of(f_star))
 
 
 def chi_square(sheet: Sheet, expectation: Expectation) -> FitTest:

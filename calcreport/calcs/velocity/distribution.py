@@ -13,7 +13,7 @@ from calcreport.calcs.documents import NILIM_864
 from calcreport.calcs.velocity import statistics, words
 from calcreport.calcs.velocity.records import Records
 from calcreport.calcs.velocity.regression import COUNT, Fit, Sums
-from calcreport.calcs.velocity.statistics import Distribution, LogNormal, Normal, Sample, Weibull
+from calcreport.calcs.velocity.statistics import Distribution, LogNormal, Normal, Sample, Weibull, sample_of
 from calcreport.common.sources import OWN_METHOD
 from calcreport.common.text import Text
 from calcreport.engine.formula import Formula
@@ -94,7 +94,7 @@ class Fitted:
 
     @cached_property
     def ordered(self) -> Sample:
-        return np.sort(self.V_star.numbers)
+        return np.sort(sample_of(self.V_star))
 
 
 @dataclass(frozen=True)
@@ -113,17 +113,17 @@ def normalise(sheet: Sheet, records: Records, fit: Fit) -> DataSeries:
 
 
 def _over_median(V: DataSeries, X: DataSeries, intercept: Value, slope: Value | None) -> Sample:
-    log_median = intercept.number + (slope.number * np.log(X.numbers) if slope else 0)
-    return np.asarray(np.exp(np.log(V.numbers) - log_median))
+    log_median = intercept.number + (slope.number * np.log(sample_of(X)) if slope else 0)
+    return np.asarray(np.exp(np.log(sample_of(V)) - log_median))
 
 
 def moments(sheet: Sheet, V_star: DataSeries, n: Value) -> Moments:
     sheet, how = sheet.unprinted(), (words.FROM_NORMALISED, NILIM_864.table(19), V_star)
-    mean = sheet.solve(MEAN, lambda V: np.mean(V.numbers), *how)
-    deviation = sheet.solve(DEVIATION, lambda V: np.std(V.numbers), *how)
+    mean = sheet.solve(MEAN, lambda V: float(sample_of(V).mean()), *how)
+    deviation = sheet.solve(DEVIATION, lambda V: float(sample_of(V).std()), *how)
     # About the regression the mean is zero, and noise must not print as a value.
-    mu_ln = sheet.solve(MEAN_OF_LOG, lambda V: round(float(np.log(V.numbers).mean()), 10), *how)
-    sigma_ln = sheet.solve(DEVIATION_OF_LOG, lambda V: np.log(V.numbers).std(), *how)
+    mu_ln = sheet.solve(MEAN_OF_LOG, lambda V: round(float(np.log(sample_of(V)).mean()), 10), *how)
+    sigma_ln = sheet.solve(DEVIATION_OF_LOG, lambda V: np.log(sample_of(V)).std(), *how)
     return Moments(n, mean, deviation, sheet.step(NORMALISED_VARIATION), mu_ln, sigma_ln)
 
 
@@ -140,7 +140,7 @@ def band_edges(sheet: Sheet, bands: Sequence[Given], X: DataSeries, sums: Sums) 
 
 def _equal_count_edges(X: DataSeries) -> list[float]:
     """Two bands, or three where there are many records. Ships of one size stay together."""
-    ordered, bands = np.sort(X.numbers), 3 if len(X.numbers) >= _ENOUGH_FOR_THIRDS else 2
+    ordered, bands = np.sort(sample_of(X)), 3 if len(X.numbers) >= _ENOUGH_FOR_THIRDS else 2
     return sorted({float(ordered[len(ordered) * band // bands]) for band in range(1, bands)})
 
 
@@ -153,7 +153,7 @@ def by_band(sheet: Sheet, X: DataSeries, V_star: DataSeries, edges: DataSeries) 
             part = sheet.part(f"band_{index + 1}").unprinted()
             within = part.solve_series(
                 NORMALISED,
-                lambda V, X, edges, band=index: np.array(V.numbers)[_band_of_each(X, edges) == band],
+                lambda V, X, edges, band=index: sample_of(V)[_band_of_each(X, edges) == band],
                 *how,
                 V_star,
                 X,
@@ -165,7 +165,7 @@ def by_band(sheet: Sheet, X: DataSeries, V_star: DataSeries, edges: DataSeries) 
 
 
 def _band_of_each(X: DataSeries, edges: DataSeries) -> NDArray[np.intp]:
-    return np.searchsorted(edges.numbers, X.numbers, side="right")
+    return np.searchsorted(edges.numbers, sample_of(X), side="right")
 
 
 def log_normal(sheet: Sheet, V_star: DataSeries, whole: Moments) -> Fitted:
@@ -186,7 +186,7 @@ def frequencies(sheet: Sheet, V_star: DataSeries) -> tuple[DataSeries, DataSerie
 
 
 def _counts(V_star: DataSeries) -> Sample:
-    return statistics.counts(np.array(V_star.numbers), BIN, min(int(max(V_star.numbers) / BIN) + 1, MOST_BINS))
+    return statistics.counts(sample_of(V_star), BIN, min(int(max(V_star.numbers) / BIN) + 1, MOST_BINS))
 
 
 def candidates(sheet: Sheet, logarithmic: Fitted, whole: Moments) -> tuple[Candidate, Candidate, Candidate]:
@@ -204,7 +204,7 @@ def candidates(sheet: Sheet, logarithmic: Fitted, whole: Moments) -> tuple[Candi
 
 @lru_cache(maxsize=1)
 def _weibull(V_star: DataSeries) -> Weibull:
-    return Weibull.most_likely(np.array(V_star.numbers))
+    return Weibull.most_likely(sample_of(V_star))
 
 
 def _measured(sheet: Sheet, fitted: Fitted) -> Candidate:

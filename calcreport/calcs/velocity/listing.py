@@ -10,7 +10,7 @@ import numpy as np
 
 from calcreport.calcs.velocity import words
 from calcreport.calcs.velocity.records import ENOUGH, Records
-from calcreport.calcs.velocity.statistics import Sample
+from calcreport.calcs.velocity.statistics import Sample, sample_of
 from calcreport.common.sources import DEFINITION
 from calcreport.common.text import BLANK, Text
 from calcreport.engine.sheet import Sheet
@@ -90,24 +90,33 @@ def _every_record(appendix: Sheet, records: Records, V_star: DataSeries) -> None
     )
 
 
-def _groups(X: DataSeries, column: DataSeries) -> list[Sample]:
-    return np.array_split(np.array(column.numbers)[np.argsort(X.numbers, kind="stable")], _GROUPS)
+def _in_order_of_size(X: DataSeries, V: DataSeries) -> Sample:
+    return sample_of(V)[np.argsort(sample_of(X), kind="stable")]
+
+
+def _groups(ordered: DataSeries) -> list[Sample]:
+    return np.array_split(sample_of(ordered), _GROUPS)
 
 
 def _by_size(appendix: Sheet, records: Records) -> None:
     remark = words.GROUPED.format(most=MOST_LISTED, measure=records.table.measure, file=records.table.file)
-    X, V, size = records.X, records.V, partial(shortest, figures=5)
-    columns: tuple[tuple[Variable, Callable[..., Iterable[Any]], DataSeries, Callable[[float], str]], ...] = (
-        (Variable("X_min", Text("最小の船型", "Least size")), lambda *of: map(np.min, _groups(*of)), X, size),
-        (Variable("X_max", Text("最大の船型", "Greatest size")), lambda *of: map(np.max, _groups(*of)), X, size),
-        (Variable("n", Text("件数", "Records")), lambda *of: map(len, _groups(*of)), X, shortest),
-        (Variable("V_min", Text("最小速度", "Slowest"), "m/s"), lambda *of: map(np.min, _groups(*of)), V, significant),
-        (Variable("V_mean", Text("平均速度", "Mean"), "m/s"), lambda *of: map(np.mean, _groups(*of)), V, significant),
-        (Variable("V_max", Text("最大速度", "Fastest"), "m/s"), lambda *of: map(np.max, _groups(*of)), V, significant),
+    part, size = appendix.part("summary").under(*records.selection), partial(shortest, figures=5)
+    X, V = (
+        part.solve_series(
+            Variable(each.symbol, each.title, each.unit), _in_order_of_size, remark, DEFINITION, records.X, each
+        )
+        for each in (records.X, records.V)
     )
-    part = appendix.part("summary").under(*records.selection)
+    columns: tuple[tuple[Variable, Callable[[DataSeries], Iterable[Any]], DataSeries, Callable[[float], str]], ...] = (
+        (Variable("X_min", Text("最小の船型", "Least size")), lambda of: map(np.min, _groups(of)), X, size),
+        (Variable("X_max", Text("最大の船型", "Greatest size")), lambda of: map(np.max, _groups(of)), X, size),
+        (Variable("n", Text("件数", "Records")), lambda of: map(len, _groups(of)), X, shortest),
+        (Variable("V_min", Text("最小速度", "Slowest"), "m/s"), lambda of: map(np.min, _groups(of)), V, significant),
+        (Variable("V_mean", Text("平均速度", "Mean"), "m/s"), lambda of: map(np.mean, _groups(of)), V, significant),
+        (Variable("V_max", Text("最大速度", "Fastest"), "m/s"), lambda of: map(np.max, _groups(of)), V, significant),
+    )
     cells = [
-        cells_of(part.solve_series(variable, summary, remark, DEFINITION, X, column), printed)
+        cells_of(part.solve_series(variable, summary, remark, DEFINITION, column), printed)
         for variable, summary, column, printed in columns
     ]
     appendix.table(

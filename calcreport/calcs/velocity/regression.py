@@ -9,6 +9,7 @@ from calcreport.calcs.documents import NILIM_864
 from calcreport.calcs.nilim.curves import BETA, LN_ALPHA, XI
 from calcreport.calcs.velocity import words
 from calcreport.calcs.velocity.records import Records
+from calcreport.calcs.velocity.statistics import sample_of
 from calcreport.common.errors import Place
 from calcreport.common.sources import DEFINITION, OWN_METHOD
 from calcreport.common.text import Text
@@ -126,7 +127,7 @@ def sum_records(sheet: Sheet, records: Records) -> Sums:
 
 def _sum_of_logs(*factors: DataSeries) -> float:
     """Of the product of the factors' logarithms."""
-    return math.fsum(np.prod([np.log(each.numbers) for each in factors], axis=0).tolist())
+    return math.fsum(np.prod([np.log(sample_of(each)) for each in factors], axis=0).tolist())
 
 
 def fit_records(sheet: Sheet, sums: Sums, place: Place) -> Fit:

@@ -8,9 +8,15 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy.special import log_ndtr, ndtr, ndtri
 
+from calcreport.trace.series import DataSeries
+
 Sample = NDArray[np.float64]
 
 CLASS_WIDTH = 0.5
+
+
+def sample_of(series: DataSeries) -> Sample:
+    return np.fromiter(series.numbers, np.float64, len(series.numbers))  # twice as fast as np.array
 
 
 @dataclass(frozen=True)
