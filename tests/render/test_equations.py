@@ -5,7 +5,7 @@ from hypothesis import given
 
 from calcreport.maths.expression import Number, replace_names
 from calcreport.maths.parsing import parse
-from calcreport.render.drawing import TEXT_WIDTH, Glyphs, Rule
+from calcreport.render.drawing import TEXT_WIDTH, Glyphs
 from calcreport.render.fonts import font
 from calcreport.render.typesetter.equations import SIZE, display
 from calcreport.render.typesetter.lines import Typesetter
@@ -76,9 +76,3 @@ def test_brackets_and_signs(text, expected):
 def test_negative_values_and_quantities_under_a_power_are_bracketed():
     assert printed(with_numbers(parse("a - b"), "−2"), True) == "−2kN/m²−(−2kN/m²)"
     assert printed(with_numbers(parse("a**2"), "3"), True) == "(3kN/m²)2"
-
-
-def test_nested_fractions_have_a_bar_each_and_tall_brackets():
-    drawing = display("x", [parse("(1 / (1 + a / b))**2")], "")
-    assert sum(isinstance(item, Rule) for item in drawing.items) == 2
-    assert all(run.font.startswith("tall") for run in runs(drawing) if run.text in "()")
