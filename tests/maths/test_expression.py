@@ -80,3 +80,24 @@ def test_comparison_forgives_noise_and_nothing_more():
     assert holds(0.1 + 0.2, "<=", 0.3)
     assert not holds(0.3, "<", 0.1 + 0.2)
     assert not holds(0.3 * (1 + 1e-9), "<=", 0.3)
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("log10(1000)", 3),
+        ("ln(exp(2))", 2),
+        ("acos(0.5)", math.pi / 3),
+        ("asin(0.5)", math.pi / 6),
+        ("atan(1)", math.pi / 4),
+        ("tan(60°)", math.sqrt(3)),
+        ("floor(2.9) + floor(-0.1)", 1),
+        ("ceil(2.1)", 3),
+        ("min(3, 1, 2) - max(3, 1, 2) * abs(-2)", -5),
+        ("Phi(1.959964)", 0.975),  # from a table of the normal distribution
+        ("Phi_inv(0.95)", 1.644854),
+        ("(1.0000000001 - 1) * 1e10", 1),
+    ],
+)
+def test_each_function(text, expected):
+    assert evaluate(parse(text), {}) == pytest.approx(expected)
