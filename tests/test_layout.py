@@ -1,4 +1,4 @@
-"""The shape of the package, as docs/extending.md gives it."""
+"""The shape of the package, as docs/architecture.md gives it."""
 
 import ast
 

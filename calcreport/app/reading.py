@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from calcreport.app.failures import Failures
 from calcreport.calcs.kind import Calculation, Kind
 from calcreport.calcs.registry import all_kinds, find_kind, kind_names
-from calcreport.common.errors import Place, Problems, located, refusal
+from calcreport.common.errors import Place, Problems, located
 from calcreport.common.folders import TEMPLATE_SUFFIXES, TEMPLATES_FOLDER
 from calcreport.common.text import Language, Text
 from calcreport.inputs.fields import bad_id
@@ -18,7 +18,6 @@ from calcreport.inputs.toml import TomlTable, read_toml
 from calcreport.trace.record import require_known_format
 
 FORMAT = 1
-MOST_CALCULATIONS = 200
 
 
 @dataclass(frozen=True)
@@ -96,12 +95,6 @@ def _read_calculations(document: TomlTable, context: Context, failures: Failures
             "計算が一つもありません。使える種類: {kinds}", "The project has no calculation. The kinds are {kinds}."
         )
         failures.add(message, document.place, kinds=", ".join(kind_names()))
-    if len(tables) > MOST_CALCULATIONS:
-        message = Text(
-            "計算が多すぎます（{most} 件まで）。プロジェクトを分けてください。",
-            "There are too many calculations (at most {most}). Split the project.",
-        )
-        raise refusal(message, tables[MOST_CALCULATIONS][2].place, most=f"{MOST_CALCULATIONS:,}")
     calculations: dict[str, ReadCalculation | None] = dict.fromkeys(entry[0] for entry in tables)
     for calculation_id, kind, table in tables:
         if not failures.are_too_many:

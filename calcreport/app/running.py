@@ -10,8 +10,6 @@ from calcreport.engine.sheet import Sheet
 from calcreport.maths.ordering import CircularError, in_dependency_order
 from calcreport.trace.blocks import Chapter
 
-MOST_VALUES = 5000  # after which no further calculation is begun
-
 
 def run_calculations(project: ReadProject, failures: Failures) -> tuple[Ledger, dict[str, Chapter]]:
     """The results and the chapters of those that succeed."""
@@ -47,14 +45,6 @@ def _run(ordered: list[ReadCalculation], stepwise: bool, failures: Failures) -> 
     ledger = Ledger(stepwise)
     chapters: dict[str, Chapter] = {}
     for each in ordered:
-        if len(ledger.values) > MOST_VALUES:
-            message = Text(
-                "ここまでで計算値が {most} 個を超えたため、以降は計算できません。プロジェクトを分けてください。",
-                "The calculations before this one give more than {most} values, so no more are run. Split the project.",
-            )
-            with failures.of(each.id):
-                raise refusal(message, each.inputs.place, most=f"{MOST_VALUES:,}")
-            break
         if lacking := next((need for need in each.needs if need not in chapters), None):
             failures.hold_up(each.id, lacking, each.needs[lacking])
         elif not failures.are_too_many:

@@ -45,7 +45,7 @@ class Text:
         )
 
     def lowered(self) -> "Text":
-        """For the middle of an English sentence. Acronyms, symbols and literal words keep their capital."""
+        """Kept for extensions. It would spoil a proper name, so our own wording is written in whole sentences."""
         if self.ja == self.en or not re.match(r"[A-Z][a-z]", self.en):
             return self
         return Text(self.ja, self.en[0].lower() + self.en[1:])

@@ -102,8 +102,10 @@ class _Writer:
             case Binary("/", above, below) if not self.is_exponent:
                 return (Fraction(self.written(above), self.written(below)),)
             case Binary(operator, left, right):
+                # In an exponent, a/b c would be read as a/(b c).
+                is_slashed = self.is_exponent and operator == "*" and isinstance(left, Binary) and left.operator == "/"
                 return (
-                    *self._operand(left, tree.needs_brackets(node, "left")),
+                    *self._operand(left, is_slashed or tree.needs_brackets(node, "left")),
                     Infix(_product_sign(node) if operator == "*" and not self.is_substitution else _SIGNS[operator]),
                     *self._operand(right, tree.needs_brackets(node, "right")),
                 )
@@ -139,7 +141,7 @@ class _Writer:
             return Bracketed(content, "||")
         return Applied(
             _FUNCTION_NAMES.get(node.function, node.function),
-            content if _is_open_call(node) else (Bracketed(content),),
+            content if _is_open_call(node) and not self.is_exponent else (Bracketed(content),),
             "10" if node.function == "log10" else "",
         )
 

@@ -16,8 +16,8 @@ from openpyxl.styles.numbers import BUILTIN_FORMATS, is_date_format, is_timedelt
 from openpyxl.utils.cell import column_index_from_string
 from openpyxl.utils.datetime import MAC_EPOCH, WINDOWS_EPOCH, from_excel, from_ISO8601
 
-MAX_TAGS = 1_250_000  # in the parts that are read. A number takes four
-MAX_UNPACKED_BYTES = 50_000_000
+MAX_TAGS = 5_000_000  # in the parts that are read. A number takes four
+MAX_UNPACKED_BYTES = 100_000_000
 
 
 class WorkbookTooLargeError(Exception):

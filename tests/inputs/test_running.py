@@ -4,7 +4,6 @@ import pint
 import pytest
 
 import calcreport
-from calcreport.app.reading import MOST_CALCULATIONS
 from calcreport.cli import main
 from tests.support import HEADER, refusal_of
 
@@ -109,13 +108,3 @@ def test_a_project_from_text_reads_its_files_from_the_mapping_alone(tmp_path, mo
     text, curve = ((tmp_path / name).read_text("utf-8") for name in ("project.toml", "curve.csv"))
     assert calcreport.load_text(text, {"./curve.csv": curve}).run().to_dict() == calcreport.load(".").run().to_dict()
     assert "no file “curve.csv”" in refusal_of(calcreport.load_text(text).run)
-
-
-def test_too_many_calculations_are_refused():
-    tables = "".join(f"[custom.c{index}]\n" for index in range(MOST_CALCULATIONS + 1))
-    assert "too many calculations" in refusal_of(calcreport.load_text(HEADER + tables).run)
-
-
-def test_no_calculation_is_begun_past_the_limit_of_values(monkeypatch):
-    monkeypatch.setattr("calcreport.app.running.MOST_VALUES", 3)  # the first has a, n, y and w
-    assert "custom.second: The calculations before this one give more than 3 values" in refusal_of(PROJECT.run)

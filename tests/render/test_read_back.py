@@ -61,6 +61,7 @@ def test_a_formula_and_its_substitution_read_back(tree):
         "a / (b / c_1)",
         "a**(b / c_1 * theta)",
         "a**(b / (c_1 * theta))",
+        "a**(sin(b) / c_1)",
         "-a**2 - (-b)**2 - (a - b)",
         "2 * (1 / a) * 3",
         "sin(a) * b * cos(theta)**2",
