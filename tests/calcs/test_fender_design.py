@@ -209,6 +209,7 @@ def test_twenty_years_in_a_plain_table_get_no_warning():
     rows = (f"{date(2000, 1, 1) + timedelta(index)},{index % 100 / 4}" for index in range(7305))
     trace = with_records(a="\n".join(["date,temperature [degC]", *rows]))
     assert trace.values["berth.q.T_low"].number == 0.25  # 74 days at 0 and 74 at 0.25; rank 147
+    assert [trace.values[f"berth.q.{rank}"].number for rank in ("k_2", "k_98")] == [147, 7159]  # 146.1 and 7158.9
     assert "standard's 20" not in warnings_of(trace)
 
 
@@ -230,6 +231,7 @@ def test_an_absolute_curve_gives_the_result_of_the_relative_one():
 
 def test_a_rated_deflection_may_be_a_length():
     trace = design(fender={"height": "0.8 m", "rated_deflection": "560 mm"})
+    assert trace.series["berth.q.standard_deflection"].numbers == pytest.approx((0, 20, 50, 70))
     assert trace.series["berth.q.standard_energy"].numbers == pytest.approx((0, 80, 296, 440))
 
 
