@@ -26,7 +26,7 @@ EXAMPLE = re.compile(
 def test_examples(name, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     monkeypatch.syspath_prepend(tmp_path)
-    commands = 0
+    commands, names = 0, {}
     for example in EXAMPLE.finditer(PAGES[name]):
         if example["file"]:
             Path(example["file"]).parent.mkdir(parents=True, exist_ok=True)
@@ -40,7 +40,7 @@ def test_examples(name, tmp_path, monkeypatch):
             Path("example-1.dist-info/METADATA").write_text("Name: example\nVersion: 1\n")
             Path("example-1.dist-info/entry_points.txt").write_text(f"[calcreport.kinds]\n{example['entry']}\n")
         elif example["python"]:
-            exec(example["python"], {})
+            exec(example["python"], names)
         for line in re.findall(r"(?m)^calcreport .*", example["shell"] or ""):
             assert main(shlex.split(line, comments=True)[1:]) == int(line.endswith("# exit 1")), line
             commands += 1

@@ -55,6 +55,14 @@ CORRECTIONS: tuple[Correction, ...] = (
             "A project's template whose loops run away is refused.",
         ),
     ),
+    Correction(
+        "0.2.0",
+        (),
+        Text(
+            "読めないデータファイルは、計算に用いない場合でも受け付けない。",
+            "A data file that cannot be read is refused, even where the calculation would not have used it.",
+        ),
+    ),
 )
 
 
