@@ -11,6 +11,7 @@ from hypothesis import strategies as st
 
 from calcreport import InputError
 from calcreport.app.project import calculate
+from calcreport.inputs.editing import edited
 from calcreport.inputs.files import Files
 from calcreport.maths.expression import Binary, Call, Name, Negation, Number, Pi
 
@@ -31,16 +32,12 @@ def run(toml, files=None, language="en"):
     return calculate(Files(contents), "project.toml", language)
 
 
-def edited(name, *edits, append="", files=None):
-    """Run a sample with each (old, new) replaced once."""
+def overridden(name, overrides=None, before="", files=None, language="en"):
+    """Run a sample with new values by their keys, and with lines put `before` its project file or other `files`."""
     original = Files(PROJECTS / name)
     calculate(original, "project.toml")
-    contents = dict(original.contents)
-    toml = contents.pop("project.toml").decode()
-    for old, new in edits:
-        assert old in toml
-        toml = toml.replace(old, new, 1)
-    return run(toml + append, contents | (files or {}))
+    toml = before.encode() + edited(original.contents["project.toml"], "project.toml", overrides or {})
+    return calculate(Files(original.contents | (files or {}) | {"project.toml": toml}), "project.toml", language)
 
 
 def refusal_of(function, *arguments, **named):

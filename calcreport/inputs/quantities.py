@@ -16,6 +16,10 @@ from calcreport.maths.variable import Given, Variable
 
 MAX_LENGTH = 100
 
+_SEXAGESIMAL = re.compile(
+    r"(?P<sign>[-+▲△ー]?) ?(?P<degrees>[0-9]{1,3}) ?[°度] ?(?P<minutes>[0-9]{1,2}(?:\.[0-9]+)?) ?['′’分]"
+    r"(?: ?(?P<seconds>[0-9]{1,2}(?:\.[0-9]+)?) ?(?:[\"”秒]|['′’]{2}))?"
+)
 # A tonnage or a count is a pure number, which people follow with a word.
 _COUNTERS = ("本", "個", "組", "基", "隻", "pcs")
 _WORDS_AFTER = {
@@ -48,6 +52,7 @@ def read_quantity(typed: str, variable: Variable, place: Place, cell: CellContex
         return Given(variable, share, "", shortest(share, SIGNIFICANT_FIGURES), Input(place, typed))
     if cell and cell.column_has_decimal_commas and "." not in plain:
         plain = plain.replace(",", ".", 1) + ("" if plain.count(",") < 2 else ",")
+    plain = _in_decimal_degrees(plain, typed)
     reading = read_number(plain, typed)
     unit_typed = reading.rest or (cell.unit if cell else "")
     typed = typed if reading.rest or not unit_typed else f"{typed} {unit_typed}"
@@ -72,6 +77,19 @@ def read_quantity(typed: str, variable: Variable, place: Place, cell: CellContex
     found = f"{typed} = {with_unit(figure, working_unit)}" if is_converted else typed
     variable.require_possible(magnitude, working_unit, found)
     return Given(variable, magnitude, working_unit, figure, Input(place, typed))
+
+
+def _in_decimal_degrees(plain: str, typed: str) -> str:
+    """10°30′ becomes 10.5°. Anything else is left as it is."""
+    if not (found := _SEXAGESIMAL.fullmatch(plain)):
+        return plain
+    minutes, seconds = (float(found[part] or 0) for part in ("minutes", "seconds"))
+    if max(minutes, seconds) >= 60:
+        message = Text(
+            "「{typed}」の分と秒は 60 未満で指定してください。", "In “{typed}”, minutes and seconds must be under 60."
+        )
+        raise refusal(message, typed=typed)
+    return f"{found['sign']}{int(found['degrees']) + minutes / 60 + seconds / 3600:.7g}°"
 
 
 def _is_label(word: str, variable: Variable) -> bool:

@@ -33,6 +33,9 @@ _SYNONYMS = {
     "L": "l",
 }
 _NAMES = {synonym: name for name, synonyms in _SYNONYMS.items() for synonym in synonyms.split()}
+_AS_LATIN = str.maketrans(
+    "КкМмСсРаТΝΚΜΡΤ", "KkMmCcPaTNKMPT"
+)  # Cyrillic and Greek, as text from a scanned page has them
 _NOT_MEGA = ("mN", "mJ", "mPa", "Mt", "Mm", "Mg")
 # Read in this way only where a quantity of that dimension is wanted.
 _IF_WANTED = {"kn": "knot", "kt": "knot", "度": "degC", "°": "degC", "c": "degC", "deg c": "degC", "° c": "degC"}
@@ -47,6 +50,7 @@ def read_unit(plain: str, wanted: str | None) -> str:
     """Where the wanted unit calls for it, tonnes and kilograms are read as forces."""
     if plain in ("", "-"):
         return ""
+    plain = plain.translate(_AS_LATIN)
     dimension = None if wanted is None else unit(wanted).dimension
     if (
         (special := _IF_WANTED.get(plain.lower()))

@@ -5,7 +5,17 @@ import unicodedata
 
 from calcreport.maths.numbers import lowered
 
-_PLAIN = str.maketrans({"−": "-", "‐": "-", "‑": "-", "–": "-", "∕": "/", "\u200b": None, "\ufeff": None})
+_MINUS_SIGNS = "−‐‑‒–—―⁃˗─━➖"
+_DEGREE_SIGNS = str.maketrans(dict.fromkeys("º˚ᵒ∘◦", "°") | {"´": "′"})
+_PLAIN = str.maketrans(
+    dict.fromkeys(_MINUS_SIGNS, "-") | dict.fromkeys("∙•", "·") | dict.fromkeys("\u200b\u2060\ufeff\u00ad") | {"∕": "/"}
+)
+# These have a meaning of their own elsewhere: a kana's mark, an exponent, a full stop and a comma.
+_BESIDE_DIGITS = {
+    re.compile(r"(?<=\d) ?[゜ﾟ]|(?<=\d) ?⁰(?= ?[CＣ])|(?<![ぁ-ヿｦ-ﾝ])[゜ﾟ](?=[CＣ])"): "°",
+    re.compile(r"(?<=\d)[。｡](?=\d)"): ".",
+    re.compile(r"(?<=\d)[、､](?=\d{3}(?!\d))"): ",",
+}
 _RAISED = re.compile("[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+")
 
 
@@ -13,8 +23,10 @@ def fold(typed: str) -> str:
     """Full-width forms and ligatures become plain, and a superscript becomes `^n`."""
     if typed.isascii():
         return typed.strip()
+    for look_alike, meant in _BESIDE_DIGITS.items():
+        typed = look_alike.sub(meant, typed)
     # NFKC alone would read 10³ as 103, ① as 1 and 6º as 6o.
-    typed = _RAISED.sub(lambda raised: "^" + lowered(raised[0]), typed.replace("º", "°").replace("˚", "°"))
+    typed = _RAISED.sub(lambda raised: "^" + lowered(raised[0]), typed.translate(_DEGREE_SIGNS))
     kept = re.split("([½¼¾⅐-⅟①-⓿₀-₉])", typed)
     plain = "".join(part if index % 2 else unicodedata.normalize("NFKC", part) for index, part in enumerate(kept))
     return plain.translate(_PLAIN).strip()

@@ -6,15 +6,16 @@ import openpyxl
 import pytest
 
 from calcreport.inputs import grids
-from tests.support import HEADER, PROJECTS, edited, numbers_of, refusal_of, run
+from tests.support import HEADER, PROJECTS, numbers_of, overridden, refusal_of, run
 
 CURVE = "../data/sample-cone-curve.csv"
 CLEAN = "deflection [mm],reaction [kN]\n0,0\n360.5,1152\n600,1036.8\n840,1152\n"
 ROWS = [[0, 0], [360.5, 1152], [600, 1036.8], [840, 1152]]
 
 
-def with_curve(content, *edits):
-    return numbers_of(edited("container-pier", *edits, files={CURVE: content}), "berth.pier")
+def with_curve(content, overrides=None):
+    content = content.encode() if isinstance(content, str) else content
+    return numbers_of(overridden("container-pier", overrides, files={CURVE: content}), "berth.pier")
 
 
 def workbook(number_format="General", **sheets):
@@ -60,9 +61,9 @@ def test_a_sheet_must_be_chosen_where_several_fit():
     heading = ["deflection [mm]", "reaction [kN]"]
     content = workbook(old=[heading, [840, 1152]], new=[heading, *ROWS])
     assert "More than one sheet" in refusal_of(with_curve, content)
-    assert with_curve(content, (f'"{CURVE}"', f'{{ file = "{CURVE}", sheet = "new" }}')) == with_curve(CLEAN)
+    assert with_curve(content, {"berth.pier.fender.curve": {"file": CURVE, "sheet": "new"}}) == with_curve(CLEAN)
     assert "only Sheet, old, new" in refusal_of(
-        with_curve, content, (f'"{CURVE}"', f'{{ file = "{CURVE}", sheet = "x" }}')
+        with_curve, content, {"berth.pier.fender.curve": {"file": CURVE, "sheet": "x"}}
     )
 
 

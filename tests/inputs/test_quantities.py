@@ -17,7 +17,7 @@ from calcreport.document.phrasing import Phrasing
 from calcreport.inputs.dates import read_date
 from calcreport.inputs.quantities import read_quantity
 from calcreport.maths.variable import Variable
-from tests.support import edited, refusal_of, sample
+from tests.support import overridden, refusal_of, sample
 
 UNITS = {"velocity": "m/s", "mass": "t", "force": "kN", "energy": "kJ", "pressure": "kN/m^2"}
 UNITS |= {"angle": "deg", "temperature": "degC", "length": "m", "ratio": ""}
@@ -40,14 +40,10 @@ def test_typed_quantities(typed, wanted, reading):
 
 
 def test_an_implausible_thousands_reading_is_refused_with_both_named():
-    message = refusal_of(edited, "container-pier", ("[berth.pier]", '[berth.pier]\nwater_density = "1,025 t/m³"'))
+    message = refusal_of(overridden, "container-pier", {"berth.pier.water_density": "1,025 t/m³"})
     assert "1025 t/m³ or 1.025 t/m³" in message
-    assert (
-        edited("container-pier", ("[berth.pier]", '[berth.pier]\nwater_density = "1,025 kg/m3"'))
-        .values["berth.pier.rho"]
-        .number
-        == 1.025
-    )
+    trace = overridden("container-pier", {"berth.pier.water_density": "1,025 kg/m3"})
+    assert trace.values["berth.pier.rho"].number == 1.025
 
 
 PIECES = [*"0123456789.,-+eE ×^/*()%°万千²", "10", "m", "s", "kN", "t", "deg", "degC", "℃", "K"]
@@ -71,7 +67,10 @@ def test_the_report_shows_how_a_value_was_read():
 
 @pytest.mark.parametrize("typed", ["PILED-PIER", "Piled pier", "piled_pier", "桟橋", "ｐｉｌｅｄ－ｐｉｅｒ"])
 def test_choices_in_any_case_and_in_japanese(typed):
-    assert edited("container-pier", ("piled-pier", typed)).values["berth.pier.structure"].magnitude == "piled-pier"
+    assert (
+        overridden("container-pier", {"berth.pier.structure": typed}).values["berth.pier.structure"].magnitude
+        == "piled-pier"
+    )
 
 
 @pytest.mark.parametrize(
@@ -93,3 +92,26 @@ def test_dates(typed):
 @pytest.mark.parametrize("typed", ["17/12/2026", "01/02/03", "2026/2/30", "46373"])
 def test_doubtful_dates_are_refused(typed):
     assert "not a date" in refusal_of(read_date, typed)
+
+
+@pytest.mark.parametrize(
+    ("typed", "spelling", "expected"),
+    [
+        *((f"10{sign}", "deg", 10) for sign in "°º˚゜ﾟᵒ∘"),
+        *((f"{sign}5 ℃", "degC", -5) for sign in "-−‐‑‒–—―－ーｰ─━﹣"),
+        *((typed, "degC", 20) for typed in ("20゜C", "20 ⁰C", "２０ﾟＣ", "20 °С")),
+        *((typed, "deg", 10.5) for typed in ("10°30′", "10°30'", "10° 30’", "１０度３０分", "10゜30´")),
+        ("-0°30′36″", "deg", -0.51),
+        ("0。15 m/s", "m/s", 0.15),
+        ("69、000 t", "t", 69_000),
+        ("5 кN∙м", "kJ", 5),
+    ],
+)
+def test_characters_that_only_look_like_the_right_ones(typed, spelling, expected):
+    variable = Variable("x", BLANK, spelling)
+    assert read_quantity(typed, variable, Place("p")).magnitude == pytest.approx(expected)
+
+
+@pytest.mark.parametrize("typed", ["10°60′", "10°30", "10⁰", "1O°"])
+def test_an_angle_that_could_be_misread_is_refused(typed):
+    assert refusal_of(read_quantity, typed, Variable("x", BLANK, "deg"), Place("p"))

@@ -20,6 +20,7 @@ height = "20 m"
 seabed_deflection = "45 mm"
 seabed_slope = "0.006 rad"
 rigidity = "7.0e7 kN*m^2"
+allowable_load = "1800 kN"
 berthing_energy = "100 kJ"
 """
 

@@ -13,7 +13,7 @@ from calcreport.trace.blocks import Figure, Paragraph, Table
 from calcreport.trace.plots import Panel, Series
 from calcreport.trace.record import Revision
 from tests.render.pictures import KINDS
-from tests.support import HEADER, SAMPLES, edited, run, sample
+from tests.support import HEADER, SAMPLES, overridden, run, sample
 
 CHAIN = (
     HEADER
@@ -84,7 +84,7 @@ def test_another_way_to_write_it_is_no_change(old, new):
 
 @pytest.mark.parametrize("name", SAMPLES)
 def test_moving_every_line_is_no_change(name):
-    assert compare(sample(name), edited(name, ("", "# a comment\n\n"))).details == []
+    assert compare(sample(name), overridden(name, before="# a comment\n\n", language=None)).details == []
 
 
 def test_the_language_of_two_stored_reports(tmp_path, capsys):

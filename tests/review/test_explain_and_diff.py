@@ -9,7 +9,7 @@ from pypdf import PdfReader
 from calcreport.cli import main
 from calcreport.review.diff import compare
 from calcreport.review.explain import explain
-from tests.support import PROJECTS, edited, refusal_of, sample
+from tests.support import PROJECTS, overridden, refusal_of, sample
 
 PIER = "container-pier"
 
@@ -29,13 +29,13 @@ def test_explain_suggests_ids(near_miss):
 
 
 def test_another_unit_is_no_change():
-    assert not compare(
-        sample(PIER), edited(PIER, ('"0.10 m/s"', '"10 cm/s"'), ('"1200 mm"', '"1.2 m"'), ('"10 %"', "0.1"))
-    )
+    keys = {"ships.large.velocity": "10 cm/s", "fender.height": "1.2 m", "fender.tolerance": 0.1}
+    assert not compare(sample(PIER), overridden(PIER, {f"berth.pier.{key}": each for key, each in keys.items()}))
 
 
 def test_a_small_change_is_shown_with_the_digits_to_see_it():
-    changes = {each.either.id: each for each in compare(sample(PIER), edited(PIER, ('"69000 t"', '"69001 t"'))).results}
+    heavier = overridden(PIER, {"berth.pier.ships.large.displacement": "69001 t"})
+    changes = {each.either.id: each for each in compare(sample(PIER), heavier).results}
     old, new = changes["berth.pier.large.E_f"].shown
     assert old != new
 

@@ -200,7 +200,7 @@ def test_a_template_that_hides_a_failure_is_refuted_even_with_its_digest(name, s
         ('{% block chapters %}{{ super() | replace("1,500", "") }}{% endblock %}', "not confirmed"),
         (
             "{% block chapters %}{% endblock %}{% block summary %}<p>Overall verdict: NG</p>"
-            "<p>NG: 150 kJ against 110.4 kJ</p>{% endblock %}",
+            "<p>NG: 150 kJ against 110.4 kJ</p><p>OK: 1,500 kN against 1,800 kN</p>{% endblock %}",
             "not confirmed",
         ),
     ],

@@ -3,15 +3,17 @@
 from calcreport.extension import Sheet, Text
 
 from . import words
+from .guards import warn_of_great_margin, warn_of_inconsistent_seabed
 from .model import Pile
-from .repeated_loading import TABLE_9_2_1, deflections, energy_absorbed, factors
+from .repeated_loading import TABLE_9_2_1, deflections, energy_absorbed, factors, stays_elastic
 
 
 def write_chapter(sheet: Sheet, pile: Pile) -> None:
     sheet.heading(Text("設計条件", "Design conditions"))
     pile.annotate(sheet)
     given = (pile.load, pile.height, pile.seabed_deflection, pile.seabed_slope, pile.rigidity, pile.berthing_energy)
-    sheet.conditions(Text("杭の条件", "Conditions of the pile"), given)
+    sheet.conditions(Text("杭の条件", "Conditions of the pile"), (*given, pile.allowable_load))
+    warn_of_inconsistent_seabed(sheet)
 
     sheet.heading(Text("繰返し載荷による変位", "Deflection under repeated loading"))
     table = factors(sheet)
@@ -25,6 +27,11 @@ def write_chapter(sheet: Sheet, pile: Pile) -> None:
 
     sheet.heading(Text("吸収エネルギー", "Energy absorbed"))
     E_pile = energy_absorbed(sheet, found.y_energy, sheet.get("E_f"))
+    warn_of_great_margin(sheet, "E_f", sheet.get("E_f"), E_pile)
+
+    sheet.heading(Text("弾性限界の確認", "Elastic limit"))
+    stays_elastic(sheet, sheet["P"], sheet.get("P_a"))
+    warn_of_great_margin(sheet, "P_a", sheet["P"], sheet.get("P_a"))
     sheet.in_conclusion().say(
         words.CONCLUSION,
         E_pile=E_pile.equation,

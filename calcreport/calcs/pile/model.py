@@ -66,6 +66,17 @@ _ENERGY = Quantity(
         "If it is given, the energy that the pile absorbs is checked against it. It may be a result of berth.",
     ),
 )
+_ALLOWABLE = Quantity(
+    "P_a",
+    Text("杭の許容水平力", "Allowable horizontal load"),
+    "kN",
+    above=0,
+    usual=(5, 50_000),
+    help=Text(
+        "杭の応力が弾性限界内にとどまる、載荷点での水平力の上限。別途の応力照査で求めます。",
+        "The greatest load at that height under which the pile stays elastic, from a separate check of its stresses.",
+    ),
+)
 
 
 class Pile(Calculation):
@@ -75,3 +86,4 @@ class Pile(Calculation):
     seabed_slope: Annotated[Given, _SLOPE]
     rigidity: Annotated[Given, _RIGIDITY]
     berthing_energy: Annotated[Given | None, _ENERGY] = None
+    allowable_load: Annotated[Given | None, _ALLOWABLE] = None

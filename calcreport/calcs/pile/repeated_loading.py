@@ -76,3 +76,13 @@ def energy_absorbed(sheet: Sheet, y_energy: Value, E_f: Value | None) -> Value:
     if E_f:
         sheet.check("energy", Text("吸収エネルギー", "Energy absorption"), E_pile, ">=", E_f, _CLAUSE)
     return E_pile
+
+
+def stays_elastic(sheet: Sheet, P: Value, P_a: Value | None) -> None:
+    """The energy grows with the load, so without a limit on the load any energy would pass."""
+    title = Text("杭に作用する水平力", "Load on the pile")
+    if P_a:
+        sheet.check("load", title, P, "<=", P_a, _CLAUSE)
+    else:
+        sheet.not_checked("load", title, words.NO_ALLOWABLE_LOAD, _CLAUSE, required=False)
+        sheet.warn("P", words.LOAD_IS_UNLIMITED, P=P.equation)

@@ -23,3 +23,21 @@ CONCLUSION = Text(
     "The pile absorbs {E_pile}, with a greatest deflection {y_max} and a residual {y_residual} ({y_set} "
     "without the elastic term).",
 )
+NO_ALLOWABLE_LOAD = Text("杭の許容水平力の入力がない。", "The pile's allowable load is not given.")
+LOAD_IS_UNLIMITED = Text(
+    "吸収エネルギーは作用とともに増えるが、{P} で杭が弾性限界内にあることを確認していない。"
+    "降伏する場合、この吸収エネルギーは見込めない。許容水平力（allowable_load）を与えること。",
+    "The energy grows with the load, and nothing shows that the pile stays elastic at {P}. "
+    "If it yields, this energy cannot be counted on. Give allowable_load.",
+)
+INCONSISTENT_SEABED = Text(
+    "海底面変位 {y_0} は、たわみ角・作用・曲げ剛性から推定される値（約 {expected} m）と大きく異なる。"
+    "吸収エネルギーを過大に評価するおそれがあるため、同じ作用に対する値であることと、それぞれの単位を確認すること。",
+    "The deflection at the seabed, {y_0}, is far from the {expected} m or so that the slope, load and rigidity imply. "
+    "The energy may be overstated: check that they are for one load, and check their units.",
+)
+GREAT_MARGIN = Text(
+    "{capacity} は {demand} の {times} 倍を超える。"
+    "どちらかの桁または単位を誤っていれば、照査を満足しないおそれがある。",
+    "{capacity} is over {times} times {demand}. If either has slipped a digit or a unit, the check may really fail.",
+)

@@ -1,7 +1,7 @@
 """The order, headings and tables of the chapter on rubber elements."""
 
 from calcreport.calcs.drift import Drift
-from calcreport.calcs.rubber_elements import design, measured, words
+from calcreport.calcs.rubber_elements import design, guards, measured, words
 from calcreport.calcs.rubber_elements.figures import draw_design, draw_measured
 from calcreport.calcs.rubber_elements.model import LoadingCondition, RubberElements, Tests
 from calcreport.common.text import Text
@@ -25,6 +25,7 @@ def write_chapter(sheet: Sheet, elements: RubberElements) -> None:
 
     sheet.heading(Text("ゴムの本数と反力", "Number of elements, and the reaction"))
     found = design.size_elements(sheet, elements, E)
+    guards.warn_of_great_margin(sheet, found)
     draw_design(sheet, found)
     if rule.is_one_of("mean"):
         worst = design.worst_condition(ships, rule)
@@ -44,6 +45,7 @@ def _particulars(sheet: Sheet, elements: RubberElements, rule: Value) -> None:
     rest = (elements.stiffness, elements.compression_limit, elements.fenders, elements.count, rule)
     sheet.conditions(Text("ゴムの諸元", "Particulars of the elements"), (*shape, *specimen, *rest))
     design.require_a_wall(sheet, elements)
+    guards.warn_of_proportions(sheet)
 
 
 def _ship(sheet: Sheet, condition: LoadingCondition, number: int) -> design.Ship:
@@ -52,7 +54,9 @@ def _ship(sheet: Sheet, condition: LoadingCondition, number: int) -> design.Ship
     velocity = condition.velocity
     given = (velocity.wind, velocity.area_ratio) if isinstance(velocity, Drift) else (velocity,)
     sheet.conditions(Text("船舶の条件", "Conditions of the ship").of(sheet.subject), (condition.displacement, *given))
-    return design.ship_energy(sheet, condition, number)
+    ship = design.ship_energy(sheet, condition, number)
+    guards.warn_of_slow_ship(sheet)
+    return ship
 
 
 def _compression_tests(sheet: Sheet, tests: Tests) -> None:

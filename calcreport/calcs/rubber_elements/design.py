@@ -87,6 +87,8 @@ class Ship:
 class Design:
     E: Value
     y_0: Value
+    K: Value
+    n_required: Value
     n: Value
     R: Value
     R_upper: Value
@@ -124,7 +126,7 @@ def size_elements(sheet: Sheet, elements: RubberElements, E: Value) -> Design:
     y_0 = sheet.step(SAFE_COMPRESSION)
     sheet.step(ELEMENT_FORCE)
     sheet.step(ELEMENT_WORK)
-    sheet.step(NUMBER_REQUIRED, E=E)
+    n_required = sheet.step(NUMBER_REQUIRED, E=E)
     if elements.count:
         n, W = sheet["n"], sheet.step(WORK_INSTALLED)
         sheet.check("energy", Text("吸収エネルギー", "Energy absorption"), W, ">=", E, WORK_INSTALLED.source)
@@ -135,7 +137,7 @@ def size_elements(sheet: Sheet, elements: RubberElements, E: Value) -> Design:
     R_upper = sheet.step(REACTION_STIFFER, E=E)
     y = sheet.step(COMPRESSION)
     sheet.note_on_source(words.LIMITS_OF_THE_METHOD)
-    return Design(E, y_0, n, R, R_upper, y)
+    return Design(E, y_0, sheet["K"], n_required, n, R, R_upper, y)
 
 
 def worst_condition(ships: Sequence[Ship], rule: Value) -> Ship:

@@ -41,6 +41,30 @@ CONCLUSION = Text(
     "For the design energy {E}, {n} elements are used. The reaction is {R}, or {R_upper} at 10 % more stiffness.",
 )
 
+# Slips
+
+SMALL_BORE = Text(
+    "内径 {inner} は外径 {outer} の 1/5 に満たない。内径が小さいほど仕事量を大きく見込むため、値と単位を確認すること。",
+    "The bore, {inner}, is under a fifth of the outer diameter, {outer}. "
+    "A smaller bore counts more work, so check the figure and its unit.",
+)
+SLOW_SHIP = Text(
+    "速度 {V_b} は既往の設計値（0.05 m/s 以上）を下回る。0.05 m/s ではエネルギーは {times} 倍となる。",
+    "The velocity, {V_b}, is below any in past designs (0.05 m/s). At 0.05 m/s the energy is {times} times as much.",
+)
+ODD_STIFFNESS = Text(
+    "ばね定数 {K} は長さ 1 m 当たり {per_length} kN/m であり、原論文のゴム（約 11,600 kN/m）と大きく異なる。"
+    "仕事量はばね定数に比例するため、ばね定数と長さの単位を確認すること。",
+    "The stiffness, {K}, is {per_length} kN/m for each metre of length, far from the paper's 11,600 or so. "
+    "The work is in proportion to it, so check the units of stiffness and length.",
+)
+GREAT_MARGIN = Text(
+    "ゴムの本数 {n} 本は必要な本数 {needed} の {times} 倍を超える。"
+    "入力の桁または単位を誤っていれば、照査を満足しないおそれがある。",
+    "The {n} elements are over {times} times the {needed} required. "
+    "If an input has slipped a digit or a unit, the check may really fail.",
+)
+
 # Compression tests
 
 NO_SUCH_CURVE = Text("曲線「{key}」はありません。{hint}", "There is no curve “{key}”. {hint}")

@@ -1,0 +1,30 @@
+"""Signs that an input of the rubber elements has slipped."""
+
+from calcreport.calcs.rubber_elements import words
+from calcreport.calcs.rubber_elements.design import Design
+from calcreport.engine.sheet import Sheet
+from calcreport.maths.numbers import significant
+
+_LEAST_BORE = 0.2  # of the outer diameter: the paper's is a third, and makers' about a half
+_STIFFNESS_PER_LENGTH = (2_000, 60_000)  # kN/m for each metre, around the paper's 11,600
+_SLOWEST = 0.05  # m/s: the least design velocity of any ship in NILIM 864 §3
+_GREAT_MARGIN = 6
+
+
+def warn_of_proportions(sheet: Sheet) -> None:
+    D_i, D_o = sheet["D_i"], sheet["D_o"]
+    if 0 < D_i.number < _LEAST_BORE * D_o.number:
+        sheet.warn("D_i_bore", words.SMALL_BORE, inner=D_i, outer=D_o)
+
+
+def warn_of_slow_ship(sheet: Sheet) -> None:
+    if (V_b := sheet["V_b"]).number < _SLOWEST:
+        sheet.warn("V_b_slow", words.SLOW_SHIP, V_b=V_b, times=significant((_SLOWEST / V_b.number) ** 2, 2))
+
+
+def warn_of_great_margin(sheet: Sheet, design: Design) -> None:
+    per_length, (least, most) = design.K.number / sheet["L"].number, _STIFFNESS_PER_LENGTH
+    if not least <= per_length <= most:
+        sheet.warn("K_per_length", words.ODD_STIFFNESS, K=design.K, per_length=significant(per_length))
+    if sheet.get("W") and design.n.number > _GREAT_MARGIN * design.n_required.number:
+        sheet.warn("n_margin", words.GREAT_MARGIN, n=design.n, needed=design.n_required, times=_GREAT_MARGIN)

@@ -1,0 +1,59 @@
+"""No slip of a digit turns a failing pile or set of rubber elements into a silent pass. These are properties."""
+
+import pytest
+
+from tests.slips import silent_slips
+from tests.support import HEADER, run, warnings_of
+
+PILE = """[pile.p]
+load = "1500 kN"
+height = "20 m"
+seabed_deflection = "45 mm"
+seabed_slope = "0.006 rad"
+rigidity = "7.0e7 kN*m^2"
+"""
+RUBBER = """[rubber_elements.r]
+outer_diameter = "45 cm"
+inner_diameter = "15 cm"
+length = "1.35 m"
+compression_limit = "30 %"
+fenders = 2
+count = 6
+conditions.a = { displacement = "9000 t", velocity = { wind = "20 m/s", area_ratio = 0.9 } }
+"""
+STATED = RUBBER.replace('{ wind = "20 m/s", area_ratio = 0.9 }', '"0.33 m/s"')
+
+
+@pytest.mark.parametrize(
+    "toml",
+    [
+        PILE + 'berthing_energy = "130 kJ"\nallowable_load = "20000 kN"',
+        PILE + 'berthing_energy = "130 kJ"\nallowable_load = "1800 kN"',
+        PILE + 'berthing_energy = "100 kJ"\nallowable_load = "1300 kN"',
+        RUBBER + 'specimen = { stiffness = "1480 kgf/cm", length = "12.5 cm" }',
+        STATED + 'stiffness = "1600 tf/m"',
+    ],
+)
+def test_no_slip_is_silent(toml):
+    assert silent_slips(HEADER + toml) == set()
+
+
+def test_a_pile_with_no_limit_on_its_load_says_so_and_still_passes():
+    trace = run(HEADER + PILE + 'berthing_energy = "100 kJ"')
+    assert (trace.verdict, trace.checks["pile.p.load"].passed) == ("pass", None)
+    assert "Give allowable_load" in warnings_of(trace)
+
+
+@pytest.mark.parametrize(("limit", "passed"), [(1500, True), (1499, False)])
+def test_the_load_is_held_to_its_limit_without_a_warning(limit, passed):
+    trace = run(HEADER + PILE + f'allowable_load = "{limit} kN"')
+    assert (trace.checks["pile.p.load"].passed, trace.warnings) == (passed, ())
+
+
+@pytest.mark.parametrize("beta_h", [0.1, 1, 5])
+def test_a_pile_in_an_elastic_soil_is_found_consistent(beta_h):
+    """Chang's closed form for a long pile with a free head, here with P = 1000 kN, h = 10 m and EI = 1e7 kN m²."""
+    beta = beta_h / 10
+    y_0, i_0 = 1000 * (1 + beta_h) / (2e7 * beta**3), 1000 * (1 + 2 * beta_h) / (2e7 * beta**2)
+    keys = f'load = "1000 kN"\nheight = "10 m"\nrigidity = "1e7 kN*m^2"\nseabed_deflection = "{y_0} m"\n'
+    assert "y_0_implied" not in warnings_of(run(f'{HEADER}[pile.p]\n{keys}seabed_slope = "{i_0} rad"'))
