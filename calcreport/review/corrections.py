@@ -63,6 +63,14 @@ CORRECTIONS: tuple[Correction, ...] = (
             "A data file that cannot be read is refused, even where the calculation would not have used it.",
         ),
     ),
+    Correction(
+        "0.2.0",
+        (),
+        Text(
+            "時別値、月別値、同じ日付の複数地点の値は、日平均気温として受け付けない。",
+            "Hourly or monthly temperatures, or several stations' on the same days, are refused as daily means.",
+        ),
+    ),
 )
 
 

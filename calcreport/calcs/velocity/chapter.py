@@ -12,6 +12,7 @@ from calcreport.calcs.velocity import (
     figures,
     fit_words,
     goodness_of_fit,
+    guards,
     listing,
     regression,
     tables,
@@ -42,8 +43,11 @@ def study_velocity(sheet: Sheet, inputs: VelocityStudy) -> None:
     given = _conditions(sheet, inputs)
     records, study = given.records, Study(sheet.scope, sheet.ledger)
     fit, sums = _fit(sheet, inputs, records)
+    guards.warn_of_sizes(sheet, study, given.ship_type)
+    guards.warn_of_scatter(sheet, fit.xi, given.coverage)
     V_P = _design_velocity(sheet, inputs, given, study, fit)
     published = _compare(sheet, given, study, fit, sums)
+    guards.warn_of_velocities(sheet, study, fit, published)
     if study.has_sizes:
         sheet.in_conclusion().say(words.HOLDS_ONLY_FOR, sizes=study.size_range)
     if records and sums:

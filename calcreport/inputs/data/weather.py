@@ -1,32 +1,54 @@
 """Daily mean temperatures, from Japan Meteorological Agency downloads or from a plain table."""
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
-from datetime import date
-from typing import Any
+from datetime import date, timedelta
 
-from calcreport.common.errors import Place, Problems, refusal
+from pydantic import ValidationInfo
+
+from calcreport.common.errors import Place, Problems, located, refusal
 from calcreport.common.text import Text
+from calcreport.inputs.data.weather_layout import NOT_DAILY, SEVERAL_STATIONS, WeatherTable, open_weather
 from calcreport.inputs.data_file import DataFile
 from calcreport.inputs.dates import read_date
-from calcreport.inputs.fields import Several
-from calcreport.inputs.grids import Row
-from calcreport.inputs.section import Context
-from calcreport.inputs.tables import Column, DataTable, is_blank, open_table
+from calcreport.inputs.quantities import read_quantity
+from calcreport.inputs.section import Context, ReportedError
+from calcreport.inputs.tables import is_blank
+from calcreport.inputs.toml import Typed
 from calcreport.maths.spelling import fold
 from calcreport.maths.variable import Variable
 
-_DATE_HEADINGS = ("date", "年月日", "日付", "年")
-_MEAN_HEADINGS = ("平均気温", "日平均気温", "mean temperature", "daily mean temperature", "daily mean", "mean")
-_PLAIN_HEADINGS = ("temperature", "気温", "temp", "温度")
-_QUALITY = "品質情報"
 _GOOD = ("8", "5")  # normal, and normal with a few observations missing
 # A download without quality columns marks the value itself: ) is as 5, and these are not usable.
 _FLAGGED = re.compile(r"[\]#×]|///")
+_MISSING = re.compile(
+    r"欠測値?|欠損|欠|不明|n/?a|nan|null|none|missing|x|[*/]+|[-−]?(?:99\.9+|9{3,}(?:\.9+|\.0+)?)|-99(?:\.0+)?"
+)
+_TIME_OF_DAY = re.compile(r"[ T日]\s*[0-9]{1,2}(?::[0-9]{2}|時)")
+_COLDEST, _HOTTEST = -70, 60  # °C
 _MOST_PROBLEMS = 20
+_ENOUGH_TO_JUDGE = 6  # rows
 
-DAILY_MEAN = Variable("T", Text("日平均気温", "Daily mean temperature"), "degC", above=-70, below=60)
+_NO_UNIT = Text(
+    "気温の単位がありません。見出しを「{heading}(℃)」としてください。",
+    "The temperatures have no unit. Write the heading as “{heading} [degC]” or “{heading}(℃)”.",
+)
+_IMPOSSIBLE = Text(
+    "{count} 日の値が日平均気温としてありえません（この行は {cell}）。華氏や 0.1 °C 単位の値は °C に直し、"
+    "欠測は空欄にしてください。",
+    "{count} value(s) cannot be a daily mean temperature, such as {cell} here. Convert °F or tenths of a degree "
+    "to °C, and leave a missing day blank.",
+)
+_SEVERAL_A_DAY = Text(
+    "同じ日付に異なる気温が繰り返されています。時別値や複数の地点の値ではなく、一つの地点の日平均気温を用いてください。",
+    "The dates repeat with different temperatures. Use daily means, not hourly values or several stations.",
+)
+
+_TEMPERATURE = Variable("T", Text("日平均気温", "Daily mean temperature"), "degC")
+DAILY_MEAN = Variable("T", _TEMPERATURE.title, "degC", above=_COLDEST, below=_HOTTEST)
+
+Day = tuple[date, float | None]
 
 
 @dataclass
@@ -39,78 +61,103 @@ class DailyMeans:
     repeated: int = 0
     conflicting: list[date] = field(default_factory=list)
     stations: list[str] = field(default_factory=list)
+    from_the_agency: bool = True
+    doubtful: list[str] = field(default_factory=list)  # files that may hold something other than daily means
+
+    def add(self, file: DataFile, weather: WeatherTable, days: Sequence[Day]) -> None:
+        added: list[float] = []
+        self.by_file.append((file, added))
+        self.stations += [each for each in weather.stations if each not in self.stations]
+        self.from_the_agency &= weather.is_download or not weather.stations
+        if weather.may_not_be_means or _is_sparse({day for day, _ in days}):
+            self.doubtful.append(file.short_name)
+        for day, temperature in days:
+            if temperature is None:
+                self.flagged.add(day)
+            elif day not in self.days:
+                self.days[day] = temperature
+                added.append(temperature)
+            else:
+                self.repeated += 1
+                if self.days[day] != temperature:
+                    self.conflicting.append(day)
+        self.flagged -= self.days.keys()
 
 
-class DailyMeansFiles(Several):
-    """One file or several. Gives their `DailyMeans`."""
-
-    def read(self, item: Any, context: Context) -> Any:
-        means = read_daily_means(super().read(item, context))
-        if not means.days:
-            raise refusal(Text("使える日平均気温が一つもありません。", "No day has a usable mean temperature."))
-        return means
+def daily_means_of(files: Sequence[DataFile], info: ValidationInfo) -> DailyMeans:
+    """A validator, for a section that declares `station` before its files."""
+    assert isinstance(info.context, Context)
+    with info.context.problems.gathered(files[0].place):
+        return read_daily_means(files, info.data.get("station"))
+    raise ReportedError
 
 
-def read_daily_means(files: Iterable[DataFile]) -> DailyMeans:
+def read_daily_means(files: Iterable[DataFile], station: Typed | None = None) -> DailyMeans:
     means, problems = DailyMeans(), Problems()
     for file in files:
-        added: list[float] = []
-        means.by_file.append((file, added))
         with problems.gathered():
-            for day, temperature in _days(file, means.stations, problems):
-                if temperature is None:
-                    means.flagged.add(day)
-                elif day not in means.days:
-                    means.days[day] = temperature
-                    added.append(temperature)
-                else:
-                    means.repeated += 1
-                    if means.days[day] != temperature:
-                        means.conflicting.append(day)
+            weather = open_weather(file, station)
+            days = _days(weather)
+            _require_daily(weather, days)
+            means.add(file, weather, days)
     problems.raise_any()
-    means.flagged -= means.days.keys()
+    if not means.days:
+        raise refusal(Text("使える日平均気温が一つもありません。", "No day has a usable mean temperature."))
     return means
 
 
-def _days(file: DataFile, stations: list[str], problems: Problems) -> Iterator[tuple[date, float | None]]:
-    table = open_table(file, _DATE_HEADINGS, (*_MEAN_HEADINGS, *_PLAIN_HEADINGS))
-    date_column = table.column(*_DATE_HEADINGS)
-    start = next((index for index, (_, cells) in enumerate(table.rows) if cells[date_column.index]), len(table.rows))
-    mean, quality = _mean_columns(table, table.rows[:start])
-    if (
-        quality
-        and table.preamble
-        and len(above := table.preamble[-1][1]) > mean.index
-        and above[mean.index] not in ("", *stations)
-    ):
-        stations.append(above[mean.index])
-    read = table.reader(mean, DAILY_MEAN)
-    parts = 3 if date_column.name == "年" else 1  # the year, month and day may be columns of their own
-    for line, cells in table.rows[start:]:
-        with problems.gathered(Place(file.name, line, date_column.heading)):
-            day = read_date("/".join(cells[date_column.index : date_column.index + parts]))
-            cell = cells[mean.index]
-            if is_blank(cell) or _FLAGGED.search(cell) or (quality and fold(cells[quality.index]) not in _GOOD):
-                yield day, None
-            else:
-                yield day, read((line, [*cells[: mean.index], cell.rstrip(" )")])).magnitude
+def _days(weather: WeatherTable) -> list[Day]:
+    file, mean, quality = weather.table.file, weather.mean, weather.quality
+    context, problems = weather.table.context_of(mean), Problems()
+    if mean.unit:
+        with located(header := Place(file, weather.table.header_line, mean.heading)):
+            read_quantity("1", _TEMPERATURE, header, context)  # so that a bad unit is reported once
+    days: list[Day] = []
+    impossible: list[tuple[Place, str]] = []
+    for line, cells in weather.rows:
+        typed, cell, place = weather.date_in(cells), cells[mean.index].rstrip(" )"), Place(file, line, mean.heading)
+        is_usable = not (_is_missing(cell) or (quality and fold(cells[quality.index]) not in _GOOD))
+        if is_usable and not mean.unit and re.fullmatch(r"[-−+]?[0-9.,]+", fold(cell)):
+            raise refusal(_NO_UNIT, Place(file, weather.table.header_line, mean.heading), heading=mean.heading)
+        before = len(problems.found)
+        with problems.gathered(Place(file, line, weather.date.heading)):
+            day = read_date(typed)
+        if len(problems.found) > before:
+            if _TIME_OF_DAY.search(fold(typed)) or re.fullmatch(r"[0-9]{4}[-/年][0-9]{1,2}月?", fold(typed)):
+                raise refusal(NOT_DAILY, Place(file, line, weather.date.heading))
+        else:
+            with problems.gathered(place):
+                temperature = read_quantity(cell, _TEMPERATURE, place, context).magnitude if is_usable else None
+                days.append((day, temperature))
+                if temperature is not None and not _COLDEST < temperature < _HOTTEST:
+                    impossible.append((place, cell))
         if len(problems.found) >= _MOST_PROBLEMS:
-            return
+            break
+    if impossible:
+        problems.add(_IMPOSSIBLE, impossible[0][0], count=f"{len(impossible):,}", cell=impossible[0][1])
+    problems.raise_any()
+    return days
 
 
-def _mean_columns(table: DataTable, subheadings: Sequence[Row]) -> tuple[Column, Column | None]:
-    """A download repeats each element's heading over its value, its quality flag and more."""
+def _is_missing(cell: str) -> bool:
+    return is_blank(cell) or bool(_FLAGGED.search(cell) or _MISSING.fullmatch(fold(cell).lower()))
 
-    def under(column: Column) -> str:
-        return "".join(cells[column.index] for _, cells in subheadings)
 
-    named = [each for each in table.columns if each.is_named(_MEAN_HEADINGS)]
-    named = named or [each for each in table.columns if each.is_named(_PLAIN_HEADINGS)]
-    values = [each for each in named if not under(each)]
-    if len(values) != 1:
-        message = Text(
-            "日平均気温の列が {count} 列あります。一つの地点の日平均気温を 1 列だけにしてください。",
-            "There are {count} columns of daily mean temperature. Keep one, for one station.",
-        )
-        raise refusal(message, Place(table.file, table.header_line), count=len(values))
-    return values[0], next((each for each in named if under(each) == _QUALITY), None)
+def _require_daily(weather: WeatherTable, days: Sequence[Day]) -> None:
+    """A few days that disagree are only warned of."""
+    dates, place = {day for day, _ in days}, Place(weather.table.file, weather.table.header_line)
+    readings = {each for each in days if each[1] is not None}
+    if len(days) < _ENOUGH_TO_JUDGE:
+        return
+    if len(readings) >= 1.5 * len(dates):
+        if len(stations := weather.stations) > 1:
+            raise refusal(SEVERAL_STATIONS, place, stations=", ".join(stations[:20]), first=stations[0])
+        raise refusal(_SEVERAL_A_DAY, place)
+    if len(dates) >= _ENOUGH_TO_JUDGE and len({(day.year, day.month) for day in dates}) == len(dates):
+        raise refusal(NOT_DAILY, place)
+
+
+def _is_sparse(dates: set[date]) -> bool:
+    """As means over five or ten days are."""
+    followed = sum(day < date.max and day + timedelta(1) in dates for day in dates)
+    return len(dates) >= _ENOUGH_TO_JUDGE and followed < len(dates) / 2

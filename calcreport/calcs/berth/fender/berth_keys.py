@@ -2,13 +2,16 @@
 
 from typing import Annotated
 
+from pydantic import AfterValidator
+
 from calcreport.common.text import Text
 from calcreport.inputs.data.load_deflection import LoadDeflectionFile
-from calcreport.inputs.data.weather import DailyMeans, DailyMeansFiles
+from calcreport.inputs.data.weather import DailyMeans, daily_means_of
 from calcreport.inputs.data_file import File
-from calcreport.inputs.fields import Quantity, Titled
+from calcreport.inputs.fields import Characters, Quantity, Several, Titled
 from calcreport.inputs.rules import Alternative, OneOf
 from calcreport.inputs.section import Section
+from calcreport.inputs.toml import Typed
 from calcreport.maths.variable import Given
 
 FENDER = Titled(
@@ -68,6 +71,13 @@ _RECORDS = File(
         "They should cover 20 years or more at one station.",
     ),
 )
+_STATION = Characters(
+    Text("観測地点", "Weather station"),
+    help=Text(
+        "ファイルに複数の地点があるときに、用いる地点の名前をファイルの記載どおりに書く。",
+        "The one to use, as the files name it, where they hold several.",
+    ),
+)
 _MOORED_DEFLECTION = Quantity(
     "delta_m",
     Text("動揺計算による最大変形量", "Greatest deflection in the motion analysis"),
@@ -107,12 +117,13 @@ _STEADY_LOAD = Quantity(
 class Temperature(Section):
     low: Annotated[Given | None, LOW_TEMPERATURE] = None
     high: Annotated[Given | None, HIGH_TEMPERATURE] = None
-    records: Annotated[DailyMeans | None, DailyMeansFiles(_RECORDS)] = None
+    station: Annotated[Typed | None, _STATION] = None
+    records: Annotated[DailyMeans | None, Several(_RECORDS), AfterValidator(daily_means_of)] = None
 
     key_rules = (
         OneOf(
             Alternative(Text("気温を入力する", "Stated temperatures"), "low", "high"),
-            Alternative(Text("気温の記録から求める", "From temperature records"), "records"),
+            Alternative(Text("気温の記録から求める", "From temperature records"), "records", optional=("station",)),
         ),
     )
 

@@ -30,6 +30,7 @@ from calcreport.calcs.berth.fender.pattern import choose_pattern
 from calcreport.calcs.berth.fender.site import Site
 from calcreport.calcs.berth.fender.structure import Flexibility, Spring, record_load_curve, require_flexible
 from calcreport.calcs.berth.fender.temperature import Temperatures
+from calcreport.calcs.berth.fender.temperature_guards import warn_of_records
 from calcreport.calcs.berth.fender.verification import Basis, Verified
 from calcreport.calcs.berth.fender.words import advice, checks, curves, influences
 from calcreport.calcs.berth.model import Berth
@@ -107,7 +108,7 @@ def design_temperatures(sheet: Sheet, given: Temperature) -> Temperatures:
     records = temperature.count_days(sheet, means)
     sheet.values_table(Text("気温の記録の日数", "Days in the temperature records"), records.counts, records.origin)
     found = temperature.percentiles(sheet, records)
-    temperature.warn_of_records(sheet, means)
+    warn_of_records(sheet, means, found.T_low, found.T_high)
     figures.draw_temperatures(sheet, means.days.values(), found)
     return found
 

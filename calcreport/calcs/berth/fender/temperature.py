@@ -1,11 +1,11 @@
 """The design temperatures: given, or the 2 % and 98 % points of daily means, §9.2.4 (5)."""
 
-import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from calcreport.calcs.berth.fender.berth_keys import HIGH_TEMPERATURE, LOW_TEMPERATURE
 from calcreport.calcs.berth.fender.words import influences as words
+from calcreport.calcs.berth.fender.words.temperature_records import AT_STATIONS
 from calcreport.calcs.documents import PORT_STANDARD
 from calcreport.common.errors import Place
 from calcreport.common.origins import Input
@@ -20,7 +20,6 @@ from calcreport.trace.series import DataSeries
 from calcreport.trace.values import Value
 
 _CLAUSE = PORT_STANDARD.clause("9.2.4 (5)")
-_YEARS_WANTED = 20
 
 _DAYS = Variable("N_d", Text("用いた日数", "Days used"), key="days", whole=True)
 _FLAGGED = Variable(
@@ -70,7 +69,9 @@ def count_days(sheet: Sheet, means: DailyMeans) -> Records:
     files = ", ".join(file.short_name for file, _ in means.by_file)
     origin = words.FROM_DAILY_MEANS.format(files=files, first=min(means.days), last=max(means.days))
     if means.stations:
-        origin += words.FROM_THE_AGENCY.format(stations=", ".join(means.stations))
+        origin += (words.FROM_THE_AGENCY if means.from_the_agency else AT_STATIONS).format(
+            stations=", ".join(means.stations)
+        )
     counts = {_DAYS: len(means.days), _FLAGGED: len(means.flagged), _REPEATED: means.repeated}
     values = [sheet.unprinted().solved(each, count, origin, _CLAUSE, *series) for each, count in counts.items()]
     return Records(series, values, origin)
@@ -88,14 +89,3 @@ def percentiles(sheet: Sheet, records: Records) -> Temperatures:
 
 def _of_rank(rank: Value, *series: DataSeries) -> float:
     return sorted(mean for each in series for mean in each.numbers)[round(rank.number) - 1]
-
-
-def warn_of_records(sheet: Sheet, means: DailyMeans) -> None:
-    days = len(means.days)
-    span = (max(means.days) - min(means.days)).days + 1
-    if span < _YEARS_WANTED * 365 or days < 0.95 * _YEARS_WANTED * 365:
-        sheet.warn("T_low", words.TOO_FEW_YEARS, years=fixed(math.floor(days / 36.5) / 10, 1))
-    if len(means.stations) > 1:
-        sheet.warn("T_low", words.STATIONS_MERGED, stations=", ".join(means.stations))
-    if means.conflicting:
-        sheet.warn("T_low", words.RECORDS_DISAGREE, count=len(means.conflicting), first=min(means.conflicting))

@@ -108,15 +108,3 @@ OF_RANK = Text(
     "日平均気温を低い順に並べた {rank} 番目の値とする。",
     "It is the daily mean of rank {rank}, counting from the coldest.",
 )
-TOO_FEW_YEARS = Text(
-    "気温の記録は {years} 年分であり、基準が示す 20 年間に満たない。",
-    "The temperature records cover {years} years, which is less than the standard's 20.",
-)
-STATIONS_MERGED = Text(
-    "異なる観測地点の記録（{stations}）を合わせて用いている。",
-    "Records of different stations are merged ({stations}).",
-)
-RECORDS_DISAGREE = Text(
-    "同じ日の気温が記録の間で異なる日が {count} 日ある（最初は {first}）。先に指定した記録の値を用いた。",
-    "On {count} day(s) the records disagree, first on {first}. The value given first is used.",
-)
