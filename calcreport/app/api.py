@@ -14,6 +14,7 @@ from calcreport.app.reading import calculation_of
 from calcreport.common.errors import InputError, Place, Problem, suggestion
 from calcreport.common.folders import PROJECT_FILE
 from calcreport.common.storage import read_file, replace_files
+from calcreport.common.table_use import Ranges, TableUse
 from calcreport.common.text import Language, Text
 from calcreport.inputs.files import Files, plain_name
 from calcreport.trace.record import Trace
@@ -89,6 +90,7 @@ class Result:
                 check.id: check.reason.plain(language) for check in trace.checks.values() if not check.required
             },
             "warnings": [{"id": each.id, "message": each.message.plain(language)} for each in trace.warnings],
+            "tables": [_table_dict(each, language) for each in trace.tables],
         } | ({"errors": [asdict(each) for each in self.errors]} if self._failures.found else {})
 
     def write(self, folder: str | os.PathLike[str], *, xlsx: bool = False) -> list[Path]:
@@ -102,6 +104,29 @@ class Result:
             from calcreport.app.outputs import report_files
 
             return replace_files(Path(folder), report_files(self._trace, self._inputs, xlsx))
+
+
+def _table_dict(table: TableUse, language: Language) -> dict[str, Any]:
+    def lines(ranges: Ranges) -> list[list[int]]:
+        return [list(each) for each in ranges]
+
+    return {
+        "key": table.key,
+        "file": table.file,
+        "sheet": table.sheet,
+        "across": table.is_across,
+        "header": lines(table.header),
+        "columns": [{"heading": each.heading, "read_as": each.remark.plain(language)} for each in table.columns],
+        "columns_passed_over": [
+            {"heading": each.heading, "reason": each.remark.plain(language)} for each in table.columns_passed_over
+        ],
+        "rows": lines(table.rows),
+        "rows_passed_over": [
+            {"rows": lines(each.lines), "reason": each.reason.plain(language)} for each in table.rows_passed_over
+        ],
+        "rows_filled": lines(table.rows_filled),
+        "rows_hidden": lines(table.rows_hidden),
+    }
 
 
 class Project:

@@ -9,6 +9,7 @@ from calcreport.calcs.registry import all_kinds, find_kind, kind_names
 from calcreport.common.errors import Place, Problems, located
 from calcreport.common.folders import TEMPLATE_SUFFIXES, TEMPLATES_FOLDER
 from calcreport.common.text import Language, Text
+from calcreport.inputs.data_file import DataFile
 from calcreport.inputs.fields import bad_id
 from calcreport.inputs.files import MAX_PROJECT_FILE_BYTES, Files, decode
 from calcreport.inputs.options import Options
@@ -26,6 +27,7 @@ class ReadCalculation:
     kind: Kind
     inputs: Calculation
     needs: dict[str, Place]  # the calculations that it refers to, and where
+    data_files: tuple[DataFile, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -119,12 +121,13 @@ def _tables(document: TomlTable, problems: Problems) -> Iterator[tuple[str, Kind
 
 def _read_one(calculation_id: str, kind: Kind, table: TomlTable, context: Context) -> ReadCalculation | None:
     context.links.clear()
+    context.data_files.clear()
     inputs = validate(kind.model, table, table.place, context)
     if error := bad_id(calculation_id.partition(".")[2]):
         raise error
     needs = {calculation_of(target): place for target, place in context.links}
     needs.pop(calculation_id, None)
-    return ReadCalculation(calculation_id, kind, inputs, needs) if inputs else None
+    return ReadCalculation(calculation_id, kind, inputs, needs, tuple(context.data_files)) if inputs else None
 
 
 def calculation_of(result_id: str) -> str:

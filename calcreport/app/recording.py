@@ -4,6 +4,7 @@ from dataclasses import replace
 from typing import Literal, cast
 
 from calcreport.app.reading import ReadProject
+from calcreport.app.tables_read import table_uses
 from calcreport.common.text import Language
 from calcreport.engine.ledger import Ledger
 from calcreport.inputs.files import Files
@@ -42,6 +43,7 @@ def trace_of(
         editions=editions,
         series=_stored_series(ledger, chapters),
         assumptions=tuple(dict.fromkeys(ledger.assumptions)),
+        tables=tuple(use for each in calculations.values() if each and each.id in chapters for use in table_uses(each)),
     )
 
 

@@ -3,6 +3,7 @@
 from calcreport.app.failures import Failures
 from calcreport.app.reading import ReadCalculation, ReadProject, calculation_of
 from calcreport.app.rounding import changes_by_rounding
+from calcreport.app.tables_read import table_warnings
 from calcreport.common.errors import refusal, suggestion
 from calcreport.common.text import Text
 from calcreport.engine.ledger import Ledger
@@ -56,6 +57,7 @@ def _run(ordered: list[ReadCalculation], stepwise: bool, failures: Failures) -> 
 def _chapter(calculation: ReadCalculation, ledger: Ledger) -> Chapter:
     name = calculation.inputs.name_or(calculation.id.partition(".")[2])
     sheet = Sheet(ledger, calculation.id, name)
+    ledger.warnings += table_warnings(calculation, name)  # they cite lines, so they stay out of the chapter
     calculation.kind.run(sheet, calculation.inputs)
     if calculation.inputs.comparison:
         calculation.inputs.comparison.tabulate(sheet)

@@ -17,6 +17,8 @@ _COLUMNS = (
     Text("比", "Ratio"),
     Text("判定", "Verdict"),
 )
+_USED = Text("表 {name} から用いた列と行: {used}", "Used from {name}: {used}")
+_PASSED_OVER = Text("用いなかったもの: {what}", "Passed over: {what}")
 
 
 def status_of(trace: Trace) -> Status:
@@ -35,6 +37,13 @@ def print_table(columns: Sequence[str], rows: Iterable[Sequence[str]]) -> None:
     for row in rows:
         table.add_row(*(Unmarked(cell, "bold reverse red" if cell.startswith("NG") else "") for cell in row))
     Console(width=None if sys.stdout.isatty() else 300).print(table)
+
+
+def print_tables_read(trace: Trace) -> None:
+    for table in trace.tables:
+        print(_USED.format(name=table.name, used=table.used).plain(trace.language))
+        for each in table.passed_over:
+            print("  " + _PASSED_OVER.format(what=each).plain(trace.language))
 
 
 def print_checks(trace: Trace) -> None:

@@ -59,8 +59,21 @@ def colophon(context: Context, letter: str) -> Part:
         wording.COLOPHON,
         Prose(say(wording.MADE_BY, program=context.trace.program), "lead"),
         PrintedTable("digests", tuple(map(say, wording.DIGEST_COLUMNS)), rows),
+        *_tables_read(context),
         Prose(say(wording.HOW_TO_VERIFY)),
     )
+
+
+def _tables_read(context: Context) -> Iterator[Content]:
+    say = context.say
+    entries = dict.fromkeys(  # once, where several calculations read a table alike
+        (Text.literal(each.name), each.used, Text.listed(each.passed_over) or Text("なし", "None"))
+        for each in context.trace.tables
+    )
+    if entries:
+        rows = tuple(TableRow(tuple(TableCell(say(cell)) for cell in entry)) for entry in entries)
+        yield Prose(say(wording.TABLES_READ), "lead")
+        yield PrintedTable("data", tuple(map(say, wording.TABLES_READ_COLUMNS)), rows)
 
 
 def digest_of(files: Mapping[str, str]) -> str:

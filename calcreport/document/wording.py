@@ -121,6 +121,11 @@ MADE_BY = Text(
     "Each formula printed is the one that was calculated.",
 )
 DIGEST_COLUMNS = Text("入力ファイル", "Input file"), Text.literal("SHA-256")
+TABLES_READ = Text(
+    "入力ファイルの表のうち、計算に用いた列と行、および用いなかったものを示す。",
+    "These are the columns and rows of each table that were used, and those that were passed over.",
+)
+TABLES_READ_COLUMNS = Text("表", "Table"), Text("用いた列と行", "Used"), Text("用いなかった列と行", "Passed over")
 ALL_INPUTS = Text("入力全体", "All inputs")
 HOW_TO_VERIFY = Text(
     "PDF には入力ファイルと計算記録を添付している。"

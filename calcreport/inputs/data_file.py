@@ -1,13 +1,19 @@
 """A key that names a data file."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-from calcreport.common.errors import Place
+from calcreport.common.errors import Place, refusal
 from calcreport.common.text import Text
 from calcreport.inputs.fields import Reader, typed
-from calcreport.inputs.section import Context
-from calcreport.inputs.toml import TomlTable
+from calcreport.inputs.section import Context, unknown_key, wrong_kind
+from calcreport.inputs.toml import TomlTable, Typed
+
+if TYPE_CHECKING:
+    from calcreport.inputs.tables.log import TableLog
+
+_KEYS = ("file", "sheet", "columns")
 
 
 @dataclass(frozen=True)
@@ -16,6 +22,8 @@ class DataFile:
     content: bytes = field(repr=False)
     place: Place
     sheet: str = ""
+    columns: Mapping[str, Typed] = field(default_factory=dict, compare=False)  # headings, by what they are
+    logs: "list[TableLog]" = field(default_factory=list, compare=False, repr=False)  # one, once it is opened
 
     @property
     def short_name(self) -> str:
@@ -25,14 +33,23 @@ class DataFile:
 
 @dataclass(frozen=True)
 class File(Reader):
-    """A path, or `{ file = "…", sheet = "…" }` for a workbook. Gives a `DataFile`."""
+    """A path, or `{ file = "…", sheet = "…", columns = { … } }`. Gives a `DataFile`."""
 
     title: Text
 
     def read(self, item: Any, context: Context) -> DataFile:
-        sheet = ""
-        path = item
-        if isinstance(item, TomlTable) and "file" in item and set(item) <= {"file", "sheet"}:
+        path, sheet, columns = item, "", {}
+        if isinstance(item, TomlTable) and "file" in item:
+            for key in item:
+                if key not in _KEYS:
+                    raise refusal(unknown_key(key, _KEYS), item.key_places[key])
             path, sheet = item["file"], str(typed(item["sheet"])) if "sheet" in item else ""
+            if not isinstance(stated := item.get("columns", {}), dict):
+                raise refusal(
+                    wrong_kind(stated, Text.literal('columns = { height = "…" }')), item.key_places["columns"]
+                )
+            columns = {key: typed(heading) for key, heading in stated.items()}
         wanted = Text('ファイル名、または { file = "…", sheet = "…" }', 'a file name, or { file = "…", sheet = "…" }')
-        return DataFile(*context.files.read(typed(path, wanted)), item.place, sheet)
+        file = DataFile(*context.files.read(typed(path, wanted)), item.place, sheet, columns)
+        context.data_files.append(file)
+        return file

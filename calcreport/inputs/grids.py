@@ -2,15 +2,20 @@
 
 import csv
 import io
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from bisect import bisect_left, bisect_right
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
 from functools import partial
 from itertools import islice
+from typing import TYPE_CHECKING
 
 from calcreport.common.errors import InputError, Place, Problem, refusal
 from calcreport.common.text import Text
-from calcreport.inputs.data_file import DataFile
 from calcreport.inputs.files import decode
+
+if TYPE_CHECKING:
+    from calcreport.inputs.data_file import DataFile
+    from calcreport.inputs.xlsx import Worksheet
 
 MAX_ROWS = 1_000_000
 MAX_COLUMNS = 1000
@@ -33,6 +38,11 @@ class Grid:
     sheet: str
     rows: Callable[[], Iterator[Row]]  # those that are not blank
     delimiter: str = ""
+    spans: Mapping[int, Sequence[tuple[int, int]]] = field(default_factory=dict)  # merged columns, by line
+    filled_rows: frozenset[int] = frozenset()  # from a cell merged downwards
+    hidden_rows: frozenset[int] = frozenset()
+    hidden_columns: frozenset[int] = frozenset()
+    lines_across: Sequence[int] = ()  # where the file's rows have been made columns, the line of each
 
 
 class TooLargeError(InputError):
@@ -40,7 +50,7 @@ class TooLargeError(InputError):
         super().__init__(Problem(_TOO_LARGE, place))
 
 
-def grids_of(file: DataFile) -> list[Grid]:
+def grids_of(file: "DataFile") -> list[Grid]:
     if file.content.startswith(b"PK\x03\x04"):
         return _sheets(file)
     if file.content.startswith(b"\xd0\xcf\x11\xe0"):
@@ -79,7 +89,7 @@ def _split(text: str, delimiter: str, name: str) -> Iterator[Row]:
         raise refusal(message, Place(name, line)) from None
 
 
-def _sheets(file: DataFile) -> list[Grid]:
+def _sheets(file: "DataFile") -> list[Grid]:
     from calcreport.inputs.xlsx import MAX_TAGS, MAX_UNPACKED_BYTES, Workbook, WorkbookTooLargeError
 
     try:
@@ -89,7 +99,7 @@ def _sheets(file: DataFile) -> list[Grid]:
                 "シート「{sheet}」がありません。あるシート: {known}", "There is no sheet “{sheet}”, only {known}."
             )
             raise refusal(message, file.place, sheet=file.sheet, known=", ".join(workbook.sheets))
-        sheets = {title: list(workbook.rows(title)) for title in ([file.sheet] if file.sheet else workbook.sheets)}
+        sheets = {title: workbook.sheet(title) for title in ([file.sheet] if file.sheet else workbook.sheets)}
     except InputError:
         raise
     except WorkbookTooLargeError:
@@ -103,7 +113,31 @@ def _sheets(file: DataFile) -> list[Grid]:
     except Exception:  # whatever the zip and XML readers raise
         message = Text("Excel ブック（.xlsx）として読めません。", "This is not a readable .xlsx workbook.")
         raise refusal(message, Place(file.name)) from None
-    return [Grid(title, partial(_filled, rows, file.name)) for title, rows in sheets.items()]
+    return [_grid_of(title, sheet, file.name) for title, sheet in sheets.items()]
+
+
+def _grid_of(title: str, sheet: "Worksheet", name: str) -> Grid:
+    """A cell merged downwards holds for each of its rows that has anything of its own."""
+    lines, filled, total = [line for line, _ in sheet.rows], set(), 0
+    spans: dict[int, list[tuple[int, int]]] = {}
+    for top, left, bottom, right in sheet.merged:
+        rows = sheet.rows[bisect_left(lines, top) : bisect_right(lines, bottom)]
+        if (total := total + len(rows)) > MAX_ROWS:
+            raise TooLargeError(Place(name, top))
+        for line, cells in rows:
+            spans.setdefault(line, []).append((left, right))
+            if line > top == rows[0][0] and left in rows[0][1]:
+                cells[left] = rows[0][1][left]
+                filled.add(line)
+    hidden = {index for first, last in sheet.hidden_columns[:MAX_COLUMNS] for index in range(MAX_COLUMNS)[first:last]}
+    return Grid(
+        title,
+        partial(_filled, sheet.rows, name),
+        spans=spans,
+        filled_rows=frozenset(filled),
+        hidden_rows=frozenset(sheet.hidden_rows),
+        hidden_columns=frozenset(hidden),
+    )
 
 
 def _filled(rows: list[tuple[int, dict[int, str]]], name: str) -> Iterator[Row]:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field
-from typing import Any, ClassVar, Self, TypeVar
+from typing import TYPE_CHECKING, Any, ClassVar, Self, TypeVar
 
 from pydantic import BaseModel, ConfigDict, PrivateAttr, ValidationError, ValidationInfo, model_validator
 from pydantic.functional_validators import ModelWrapValidatorHandler
@@ -13,14 +13,18 @@ from calcreport.inputs.files import Files
 from calcreport.inputs.rules import OneOf, Rule
 from calcreport.inputs.toml import Array, TomlTable
 
+if TYPE_CHECKING:
+    from calcreport.inputs.data_file import DataFile
+
 
 @dataclass
 class Context:
-    """What validators share. `links` gathers the ids that a calculation refers to."""
+    """What validators share. `links` gathers the ids that a calculation refers to, and `data_files` its tables."""
 
     files: Files
     problems: Problems = field(default_factory=Problems)
     links: list[tuple[str, Place]] = field(default_factory=list)
+    data_files: "list[DataFile]" = field(default_factory=list)
 
 
 class ReportedError(ValueError):

@@ -8,12 +8,13 @@ import posixpath
 import re
 import zipfile
 from collections.abc import Iterator
+from dataclasses import dataclass, field
 from datetime import datetime
 from functools import cache
 from xml.etree.ElementTree import Element, iterparse
 
 from openpyxl.styles.numbers import BUILTIN_FORMATS, is_date_format, is_timedelta_format
-from openpyxl.utils.cell import column_index_from_string
+from openpyxl.utils.cell import column_index_from_string, range_boundaries
 from openpyxl.utils.datetime import MAC_EPOCH, WINDOWS_EPOCH, from_excel, from_ISO8601
 
 MAX_TAGS = 5_000_000  # in the parts that are read. A number takes four
@@ -22,6 +23,16 @@ MAX_UNPACKED_BYTES = 100_000_000
 
 class WorkbookTooLargeError(Exception):
     pass
+
+
+@dataclass
+class Worksheet:
+    """Rows count from 1, and columns from 0."""
+
+    rows: list[tuple[int, dict[int, str]]] = field(default_factory=list)  # the cells that are not blank
+    merged: list[tuple[int, int, int, int]] = field(default_factory=list)  # top, left, bottom, right
+    hidden_rows: list[int] = field(default_factory=list)
+    hidden_columns: list[tuple[int, int]] = field(default_factory=list)  # as slices
 
 
 class Workbook:
@@ -45,18 +56,31 @@ class Workbook:
         self._strings = [_words(each) for each in shared]
         self._formats = self._number_formats(parts["styles"]) if "styles" in parts else {}
 
-    def rows(self, title: str) -> Iterator[tuple[int, dict[int, str]]]:
-        """Each row's number, and its cells that are not blank by their column from 0."""
-        line = 0
-        for row in self._elements(self.sheets[title], "row"):
-            line, column, cells = int(float(row.get("r", line + 1))), -1, {}
-            for cell in row:
-                reference = cell.get("r")
-                column = column_index_from_string(reference.rstrip("0123456789")) - 1 if reference else column + 1
-                if len(cell) and (text := self._shown(cell)):
-                    cells[column] = text
-            if cells:
-                yield line, cells
+    def sheet(self, title: str) -> Worksheet:
+        sheet, line = Worksheet(), 0
+        for element in self._elements(self.sheets[title], "row", "col", "mergeCell"):
+            is_hidden = element.get("hidden") in ("1", "true") or element.get("ht", element.get("width")) == "0"
+            if element.tag.endswith("}row"):
+                line = int(float(element.get("r", line + 1)))
+                if cells := self._cells(element):
+                    sheet.rows.append((line, cells))
+                    sheet.hidden_rows += [line] * is_hidden
+            elif element.tag.endswith("}mergeCell"):
+                left, top, right, bottom = range_boundaries(element.attrib["ref"])
+                if left and top and right and bottom:
+                    sheet.merged.append((top, left - 1, bottom, right - 1))
+            elif is_hidden:
+                sheet.hidden_columns.append((int(element.attrib["min"]) - 1, int(element.attrib["max"])))
+        return sheet
+
+    def _cells(self, row: Element) -> dict[int, str]:
+        column, cells = -1, {}
+        for cell in row:
+            reference = cell.get("r")
+            column = column_index_from_string(reference.rstrip("0123456789")) - 1 if reference else column + 1
+            if len(cell) and (text := self._shown(cell)):
+                cells[column] = text
+        return cells
 
     def _shown(self, cell: Element) -> str:
         kind, namespace = cell.get("t", "n"), cell.tag[:-1]

@@ -11,6 +11,7 @@ from pydantic import TypeAdapter, ValidationError
 
 from calcreport.common.errors import Place, refusal
 from calcreport.common.sources import Document
+from calcreport.common.table_use import TableUse
 from calcreport.common.text import BLANK, Language, Text
 from calcreport.trace.blocks import Chapter
 from calcreport.trace.conditions import Assumption
@@ -65,6 +66,7 @@ class Trace:
     series: dict[str, DataSeries] = field(default_factory=dict)
     assumptions: tuple[Assumption, ...] = ()  # were one to fail, there would be other checks, or a refusal
     is_graph_complete: bool = True  # whether every value names all that can move it
+    tables: tuple[TableUse, ...] = ()  # format 1 kept no record of them
 
     @property
     def verdict(self) -> Verdict:

@@ -304,7 +304,7 @@ def test_the_log_normal_stands_unless_all_the_papers_tests_reject_it(statistics,
 
 def test_the_files_errors_come_with_the_others():
     message = refusal_of(study, heading="dwt,remark", keys="coverage = 95")
-    assert "No header row" in message
+    assert "A column is missing: velocity" in message
     assert "coverage" in message.replace("No header row", "")
 
 

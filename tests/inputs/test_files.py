@@ -78,7 +78,7 @@ def test_a_cell_formatted_as_a_percentage_is_read_as_it_shows():
         (CLEAN.replace("600,1036.8", "600,1,036.8"), "curve.csv:4: The header has 2 columns and this row has 3"),
         ("deflection [mm];reaction [kN]\n360,5;1.152\n840;1.152", "could be 1.152 kN or 1152 kN"),
         ("deflection [mm];reaction [kN]\n360;1.152\n840;1.152", "could be 1.152 kN or 1152 kN"),
-        (CLEAN.replace("reaction", "resistance"), "No header row"),
+        (CLEAN.replace("reaction", "resistance"), "A column is missing: reaction"),
         (CLEAN.replace("[mm]", "[mm],deflection [m]"), "More than one column"),
         (CLEAN.replace("600", '"600') * 2, "quotation mark"),
         ("変位(mm),反力(kN),めも\n840,1152,".encode("euc_jp"), "not text in UTF-8"),

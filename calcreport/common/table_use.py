@@ -1,0 +1,99 @@
+"""Which columns and rows of a data file were used, and which were passed over and why."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+
+from calcreport.common.text import Text
+
+Ranges = tuple[tuple[int, int], ...]  # the first and the last line of each run
+
+_MOST_RANGES = 12  # in a sentence. The trace has them all
+
+
+@dataclass(frozen=True, slots=True)
+class ColumnUse:
+    heading: str
+    remark: Text  # what it was read as, or why it was not
+
+
+@dataclass(frozen=True, slots=True)
+class RowsPassedOver:
+    lines: Ranges
+    reason: Text
+
+
+@dataclass(frozen=True, slots=True)
+class TableUse:
+    """In a table that `is_across` the page, the ranges count the file's columns."""
+
+    key: str  # that names the file
+    file: str
+    sheet: str
+    is_across: bool
+    header: Ranges
+    columns: tuple[ColumnUse, ...]
+    columns_passed_over: tuple[ColumnUse, ...]
+    rows: Ranges
+    rows_passed_over: tuple[RowsPassedOver, ...]
+    rows_filled: Ranges  # of those used: from a merged cell or a ditto mark
+    rows_hidden: Ranges  # of those used
+
+    @property
+    def name(self) -> str:
+        return f"{self.file} [{self.sheet}]" if self.sheet else self.file
+
+    @property
+    def used(self) -> Text:
+        columns = Text.listed(_remarked(Text.literal(each.heading), each.remark) for each in self.columns)
+        count = f"{sum(last - first + 1 for first, last in self.rows):,}"
+        said = Text("{columns}。{rows}の {count} 件。", "{columns}; {rows} ({count} in all).").format(
+            columns=columns, rows=listed_ranges(self.rows, self.is_across), count=count
+        )
+        for lines, sentence in (
+            (self.rows_filled, Text("{rows}は上のセルの値で補った。", "Filled from the cell above: {rows}.")),
+            (self.rows_hidden, Text("非表示の {rows}を含む。", "Hidden, and counted: {rows}.")),
+        ):
+            if lines:
+                said += sentence.format(rows=listed_ranges(lines, self.is_across))
+        return said
+
+    @property
+    def passed_over(self) -> Iterator[Text]:
+        for reason in dict.fromkeys(each.remark for each in self.columns_passed_over):
+            headings = dict.fromkeys(each.heading for each in self.columns_passed_over if each.remark == reason)
+            yield _remarked(Text.listed(map(Text.literal, headings)), reason)
+        for each in self.rows_passed_over:
+            yield _remarked(listed_ranges(each.lines, self.is_across), each.reason)
+
+
+def _remarked(subject: Text, remark: Text) -> Text:
+    if not remark:
+        return subject
+    return Text("{subject}〔{remark}〕", "{subject} [{remark}]").format(
+        subject=subject, remark=Text(remark.ja.rstrip("。"), remark.en.rstrip("."))
+    )
+
+
+def ranges_of(lines: Iterable[int]) -> Ranges:
+    runs: list[list[int]] = []
+    for line in sorted(lines):
+        if runs and line <= runs[-1][1] + 1:
+            runs[-1][1] = line
+        else:
+            runs.append([line, line])
+    return tuple((first, last) for first, last in runs)
+
+
+def listed_ranges(ranges: Ranges, is_across: bool) -> Text:
+    name = column_letters if is_across else str
+    runs = [[name(each) for each in dict.fromkeys(run)] for run in ranges[:_MOST_RANGES]]
+    more = ["…"] * (len(ranges) > _MOST_RANGES)
+    ja, en = "、".join([*map("～".join, runs), *more]), ", ".join([*map("–".join, runs), *more])
+    plural = "s" * (sum(map(len, runs)) > 1)
+    return Text(f"{ja} 列目", f"column{plural} {en}") if is_across else Text(f"{ja} 行目", f"line{plural} {en}")
+
+
+def column_letters(number: int) -> str:
+    """As a spreadsheet names its columns, from 1."""
+    before, last = divmod(number - 1, 26)
+    return (column_letters(before) if before else "") + chr(ord("A") + last)

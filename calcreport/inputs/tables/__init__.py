@@ -1,0 +1,9 @@
+"""Tables as offices keep them. A reader opens one, finds its columns, and says which rows it leaves out."""
+
+from calcreport.inputs.grids import Row
+from calcreport.inputs.tables.cells import is_blank, is_missing
+from calcreport.inputs.tables.headings import Column
+from calcreport.inputs.tables.opening import open_table
+from calcreport.inputs.tables.table import DataTable
+
+__all__ = ["Column", "DataTable", "Row", "is_blank", "is_missing", "open_table"]

@@ -1,0 +1,197 @@
+"""The rows under a header: which are data, and which are totals, notes or another header."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from itertools import chain
+from typing import Any
+
+from calcreport.common.errors import Place, refusal
+from calcreport.common.text import Text
+from calcreport.inputs.grids import Grid, Row
+from calcreport.inputs.tables import words
+from calcreport.inputs.tables.cells import DITTO_MARKS, is_bare_number, is_figure
+from calcreport.inputs.tables.header import MOST_HEADER_ROWS, Header, Wanted, header_of, with_rows_below
+from calcreport.inputs.tables.headings import Column, plain_heading, split_unit, unit_alone
+from calcreport.inputs.tables.log import TableLog
+from calcreport.maths.spelling import fold
+
+_WIDEST_PADDED = 20  # columns
+_MOST_EXAMINED = 20_000  # cells of rows without a figure, each of which may be a heading
+
+_SUMMARY = re.compile(
+    r"[\[(【<]?(?:.{0,12}(?:平 ?均|合 ?計|小 ?計|総 ?計|累計|標準偏差|変動係数|[最中][大小高低央頻]値)値?"
+    r"|(?:.{0,12}[ 月年船])?(?:計|最 ?[大小高低])|分散|偏差|総?(?:件|個|隻|回|総|データ|標本|サンプル)数|σ"
+    r"|(?:(?:grand|sub|overall|annual|monthly)[- ]?)?(?:totals?|sum|mean|average|ave|avg|median|max(?:imum)?"
+    r"|min(?:imum)?|count|variance|s\.?d|std\.? ?(?:dev)?|st\.? ?dev(?:\.?[sp])?|standard deviation)\.?(?: value)?"
+    r"|n(?= ?=))[\])】>]? ?(?:\(.*\)|[:=].*)?",
+    re.IGNORECASE,
+)
+_NOTE = re.compile(r"[※*＊#†]|[(（]?(?:注|備考|出典|出所|資料|凡例)|(?:notes?|source|remarks?)\b", re.IGNORECASE)
+_OF_UNITS = re.compile(r"単位|\bunits?\b", re.IGNORECASE)
+
+
+@dataclass
+class Body:
+    """Sorts the rows under a header. In a table of `points`, a label such as “max” may mark a true row."""
+
+    file: str
+    grid: Grid
+    header: Header
+    wanted: Wanted
+    log: TableLog
+    points: bool
+    _examined: int = 0
+    _sources: list[tuple[int, str]] = field(default_factory=list)  # under a later header: each cell, and its unit
+
+    def __post_init__(self) -> None:
+        columns, groups = self.header.columns, self.wanted.groups
+        self._anchors = [column.index for column in columns if any(map(column.is_named, groups))]
+
+    def data(self, rows: Sequence[Row]) -> list[Row]:
+        distinct = set(chain.from_iterable(cells for _, cells in rows))
+        figures = set(filter(is_figure, distinct))
+        labels = {
+            cell
+            for cell in distinct
+            if len(cell) < 40 and (cell not in figures or not cell.isascii()) and _SUMMARY.fullmatch(fold(cell))
+        }
+        has_dittos, anchors, width = not DITTO_MARKS.isdisjoint(distinct), self._anchors, len(self.header.columns)
+        data: list[Row] = []
+        notes: list[Row] = []  # since the last row of data
+        resume = 0
+        for position, row in enumerate(rows):
+            line, cells = row
+            if position < resume:
+                continue
+            if labels and not labels.isdisjoint(cells) and self._is_summary(cells, labels):
+                self.log.pass_over([line], words.SUMMARY, warning="summary_rows")
+                continue
+            if len(cells) <= anchors[-1] or cells[anchors[-1]] not in figures:
+                if figures.isdisjoint(cells) and (count := self._later_header(rows, position)):
+                    resume = position + count
+                    continue
+                if self._is_note(cells, is_apart=bool(notes or (data and line > rows[position - 1][0] + 1))):
+                    notes.append(row)
+                    continue
+            if notes:
+                self._pass_over_labels(notes)
+                notes = []
+            if self._sources:
+                row = self._rearranged(row)
+            if len(row[1]) != width:
+                row = _fitted(row, width, self.file)
+            if has_dittos and not DITTO_MARKS.isdisjoint(cells):
+                row = self._without_dittos(row, data[-1][1] if data else None)
+            data.append(row)
+        for line, cells in notes:
+            if _OF_UNITS.search(" ".join(cells)):
+                self.log.pass_over([line], words.NOTE_ON_UNITS, warning="note_on_units")
+            else:
+                self.log.pass_over([line], words.NOTE)
+        return data
+
+    def _is_summary(self, cells: list[str], labels: set[str]) -> bool:
+        """The label comes before the figures. After them it is a remark on a true row."""
+        at = next(index for index, cell in enumerate(cells) if cell in labels)
+        figures = [index for index in self._anchors if index < len(cells) and is_figure(cells[index]) and index != at]
+        if self.points and len(figures) == len(self._anchors):
+            return False
+        is_remark = at < len(self.header.columns) and _NOTE.match(self.header.columns[at].heading)
+        return not any(index < at for index in figures) and not (is_remark and any(cells[:at]))
+
+    def _is_note(self, cells: list[str], is_apart: bool) -> bool:
+        filled = [cell for cell in cells if cell]
+        if _NOTE.match(filled[0]) and not filled[0].startswith(("#N/A", "#VALUE", "#DIV", "#REF")):
+            return not any(is_bare_number(cells[index]) for index in self._anchors if index < len(cells))
+        if any(map(is_figure, filled)) or not DITTO_MARKS.isdisjoint(filled):
+            return False
+        if len(filled) > 1:
+            return is_apart and not any(cells[index] for index in self._anchors[-1:] if index < len(cells))
+        # A lone K1000 or R2.4.1 is a row whose figures are lacking.
+        is_key = cells.index(filled[0]) in self._anchors and re.fullmatch(r"\S{0,8}\d\S{0,6}", filled[0])
+        return not is_key and cells.index(filled[0]) <= self._anchors[0]
+
+    def _pass_over_labels(self, rows: Sequence[Row]) -> None:
+        for line, cells in rows:
+            if _OF_UNITS.search(" ".join(cells)) or unit_alone(split_unit(next(filter(None, cells)))[1]):
+                raise refusal(words.OTHER_HEADER, Place(self.file, line), first=self.header.rows[0][0])
+        self.log.pass_over([line for line, _ in rows], words.LABEL, warning="label_rows")
+
+    def _later_header(self, rows: Sequence[Row], position: int) -> int:
+        """How many rows it has, if one begins here. The rows after it are then read by it."""
+        line, cells = rows[position]
+        self._examined += len(cells)
+        if self._examined > _MOST_EXAMINED and cells != self.header.rows[0][1]:
+            raise refusal(words.TOO_MANY_WORDS, Place(self.file, line))
+        if sum(map(bool, cells)) == 1 and cells[0]:
+            return 0
+        later = with_rows_below(rows[position : position + MOST_HEADER_ROWS], 1, self.grid, self.wanted)
+        if self.wanted.lacking(later.columns) and cells == self.header.rows[0][1]:
+            later = header_of(rows[position : position + len(self.header.rows)], self.grid, self.wanted)
+        if self.wanted.lacking(later.columns):
+            own = header_of([rows[position]], self.grid, self.wanted).columns
+            under = [own[index] for index in self._anchors if index < len(own)]
+            is_header = len(self.wanted.lacking(own)) < len(self.wanted.groups)
+            if is_header or any(unit_alone(each.unit) or unit_alone(each.heading) for each in under):
+                raise refusal(words.OTHER_HEADER, Place(self.file, line), first=self.header.rows[0][0])
+            return 0
+        self._sources = self._sources_in(later)
+        self.log.pass_over([each for each, _ in later.rows], words.LATER_HEADER)
+        return len(later.rows)
+
+    def _sources_in(self, later: Header) -> list[tuple[int, str]]:
+        def identity(column: Column) -> str:
+            return column.name if unit_alone(column.unit) is not None else plain_heading(column.heading)
+
+        unused, sources = list(later.columns), []
+        other = refusal(words.OTHER_HEADER, Place(self.file, later.rows[0][0]), first=self.header.rows[0][0])
+        for column in self.header.columns:
+            same = next((each for each in unused if identity(each) == identity(column)), None)
+            if same:
+                unused.remove(same)
+            if column.heading and (not same or (column.unit and not same.unit)):
+                raise other
+            sources.append((same.index, same.unit if same.unit != column.unit else "") if same else (-1, ""))
+        if any(each.heading for each in unused):
+            raise other
+        return [] if sources == [(index, "") for index in range(len(sources))] else sources
+
+    def _rearranged(self, row: Row) -> Row:
+        line, cells = _fitted(row, max(index for index, _ in self._sources) + 1, self.file)
+        moved = ((cells[index] if index >= 0 else "", unit) for index, unit in self._sources)
+        return line, [f"{cell} {unit}" if unit and is_bare_number(cell) else cell for cell, unit in moved]
+
+    def _without_dittos(self, row: Row, above: list[str] | None) -> Row:
+        line, cells = row
+        if above is None:
+            return row
+        self.log.filled.append(line)
+        return line, type(cells)(above[index] if cell in DITTO_MARKS else cell for index, cell in enumerate(cells))
+
+
+class _ShortRow(list[str]):
+    """Reads as blank past its end. Padding a million rows to a wide header would take gigabytes."""
+
+    __slots__ = ()
+
+    def __getitem__(self, index: Any) -> Any:
+        if isinstance(index, slice):
+            return (self + [""] * ((index.stop or 0) - len(self)))[index]
+        return list.__getitem__(self, index) if index < len(self) else ""
+
+
+def _fitted(row: Row, width: int, file: str) -> Row:
+    line, cells = row
+    if len(cells) == width:
+        return row
+    if len(cells) < width:
+        return line, cells + [""] * (width - len(cells)) if width <= _WIDEST_PADDED else _ShortRow(cells)
+    if any(cells[width:]):
+        message = Text(
+            "見出しは {width} 列ですが、この行は {found} 列あります。"
+            "引用符のない桁区切りや小数のカンマがないか確認してください。",
+            "The header has {width} columns and this row has {found}. Look for a comma inside a number without quotes.",
+        )
+        raise refusal(message, Place(file, line), width=width, found=len(cells))
+    return line, cells[:width]

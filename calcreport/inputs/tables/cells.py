@@ -1,0 +1,33 @@
+"""What a cell is, by its look alone."""
+
+import re
+
+from calcreport.maths.spelling import fold
+
+DITTO_MARKS = frozenset(("〃", "同上", "″", "”", "“", '"', "''", "′′", "々", "仝", "do.", "Do.", "ditto", "Ditto"))
+
+_MISSING = re.compile(
+    r"欠測|欠|欠損|不明|未測定?|未計測|[測計][定測]不[能可]|(?:データ|記録)?(?:なし|無し)|#?n[/.]?a\.?|nan|null|none|nil"
+    r"|n\.?d\.?|no data|missing|unknown|[×x?*/…]+",
+    re.IGNORECASE,
+)
+_FIGURE = re.compile(r"(?!\d[).）．]\s*[^\d\s]{2}\D{4})[-+−－▲△約]?\s*\.?\d")  # but not a numbered note
+_BARE_NUMBER = re.compile(r"[-+−－▲△]?[\d.,．， ]*\d\.?(?:[eE][-+]?\d+)?")
+
+
+def is_blank(cell: str) -> bool:
+    return not cell.strip("-–—－ー―−‐")
+
+
+def is_missing(cell: str) -> bool:
+    """Blank, or a word for a gap. For the readers that allow gaps."""
+    return is_blank(cell) or bool(_MISSING.fullmatch(fold(cell)))
+
+
+def is_figure(cell: str) -> bool:
+    """It begins as a number or a date does."""
+    return bool(_FIGURE.match(cell))
+
+
+def is_bare_number(cell: str) -> bool:
+    return bool(_BARE_NUMBER.fullmatch(cell))

@@ -1,0 +1,142 @@
+"""The header of a table: one row or several, under any titles."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+
+from calcreport.inputs.grids import Grid, Row
+from calcreport.inputs.tables.cells import DITTO_MARKS, is_figure, is_missing
+from calcreport.inputs.tables.headings import (
+    OTHER_THING,
+    Column,
+    Names,
+    best_fitting,
+    is_symbol,
+    plain_heading,
+    split_unit,
+    unit_alone,
+)
+
+MOST_HEADER_ROWS = 4
+
+
+@dataclass(frozen=True)
+class Header:
+    rows: Sequence[Row]
+    columns: tuple[Column, ...]
+
+
+@dataclass(frozen=True)
+class Wanted:
+    """The columns that a table must have, and the headings that `columns` gives to any."""
+
+    groups: Sequence[Names]
+    stated: Mapping[str, str]
+
+    def lacking(self, columns: Sequence[Column]) -> list[Names]:
+        """A heading that was stated must be there, whatever else would fit."""
+        keys = {column.key for column in columns}
+        return [
+            names
+            for names in self.groups
+            if not any(column.is_named(names) for column in columns) or not keys.issuperset(self.keys_of(names))
+        ]
+
+    def keys_of(self, names: Names) -> list[str]:
+        return [key for key in self.stated if plain_heading(key) in map(plain_heading, names)]
+
+    def named(self, columns: Sequence[Column]) -> tuple[Column, ...]:
+        named = list(columns)
+        for key, heading in self.stated.items():
+            words, unit = split_unit(heading)
+            exact = [each for each in columns if plain_heading(each.heading) == plain_heading(heading)]
+            found = exact or best_fitting(columns, [heading])
+            if not found and unit_alone(unit):  # it supplies the unit that the file lacks
+                found = [replace(each, unit=unit) for each in best_fitting(columns, [words]) if not each.unit]
+            for each in found:
+                named[each.index] = replace(each, key=key)
+        return tuple(named)
+
+
+def find_header(rows: Sequence[Row], grid: Grid, wanted: Wanted, within: int) -> Header | None:
+    """The first that has every column wanted, and ends `within` so many rows."""
+    for last in range(min(within, len(rows))):
+        for first in range(last, max(last - MOST_HEADER_ROWS, -1), -1):
+            if first < last and (_has_figures(rows[first + 1]) or _has_figures(rows[first]) or _is_title(rows[first])):
+                break
+            if not wanted.lacking(header_of(rows[first : last + 1], grid, wanted).columns):
+                while first and last - first < MOST_HEADER_ROWS - 1 and _groups(rows[first - 1], rows[first]):
+                    first -= 1
+                return with_rows_below(rows[first:], last - first + 1, grid, wanted)
+    return None
+
+
+def with_rows_below(rows: Sequence[Row], count: int, grid: Grid, wanted: Wanted) -> Header:
+    """The header that begins with the first `count` rows."""
+    header = header_of(rows[:count], grid, wanted)
+    while count < min(len(rows), MOST_HEADER_ROWS) and _continues(rows[count - 1], rows[count], header):
+        count += 1
+        header = header_of(rows[:count], grid, wanted)
+    return header
+
+
+def header_of(rows: Sequence[Row], grid: Grid, wanted: Wanted) -> Header:
+    width = max(len(cells) for _, cells in rows)
+    typed = [cells + [""] * (width - len(cells)) for _, cells in rows]
+    spread = [list(cells) for cells in typed]
+
+    def has_words_below(level: int, index: int) -> bool:
+        return any(cells[index] and unit_alone(cells[index]) in (None, "DWT", "GT") for cells in typed[level + 1 :])
+
+    for level, (line, _) in enumerate(rows if len(rows) > 1 else ()):
+        merged, cells = grid.spans.get(line), spread[level]
+        for index in range(1, width):
+            if cells[index]:
+                continue
+            if merged:
+                is_joined = any(first < index <= last for first, last in merged)
+            else:
+                begins_group = any(above[index] for above in typed[:level])
+                is_joined = not begins_group and has_words_below(level, index) and has_words_below(level, index - 1)
+            cells[index] = cells[index - 1] if is_joined else ""
+    columns = [Column.of(index, *cells) for index, cells in enumerate(zip(*spread, strict=True))]
+    return Header(rows, wanted.named(columns))
+
+
+def _has_figures(row: Row) -> bool:
+    return any(map(is_figure, row[1]))
+
+
+def _is_title(row: Row) -> bool:
+    return not any(row[1][1:])
+
+
+def _groups(above: Row, row: Row) -> bool:
+    """Whether the row above has merged headings that tell this one's columns apart."""
+    if _is_title(above) or _has_figures(above) or above[0] != row[0] - 1:
+        return False
+    upper = above[1] + [""] * (len(row[1]) - len(above[1]))
+    pairs = list(zip(upper, row[1], strict=False))
+    is_merged = any(left and under and not right for left, (right, under) in zip(upper, pairs[1:], strict=False))
+    headings = [each for each in row[1] if each]
+    is_needed = len(set(headings)) < len(headings) or any(OTHER_THING.search(each) for each in upper)
+    return is_merged and (is_needed or any(over and not under for over, under in pairs))
+
+
+def _continues(last: Row, row: Row, header: Header) -> bool:
+    """Whether the row holds units, symbols or subheadings, and not data."""
+    upper = last[1] + [""] * (len(row[1]) - len(last[1]))
+    own = {index: cell for index, cell in enumerate(row[1]) if cell and cell != upper[index]}
+    if not own or any(map(is_figure, own.values())) or not DITTO_MARKS.isdisjoint(own.values()):
+        return False
+    if all(unit_alone(cell) is not None for cell in own.values()):
+        return any(map(unit_alone, own.values()))
+    if all(map(is_missing, own.values())):
+        return False
+    if all(unit_alone(cell) is not None or is_symbol(split_unit(cell)[0]) for cell in own.values()):
+        return len(own) > 1
+    # A heading repeated over a value and its flags is no group: the rows of flags are left to the reader.
+    if any(upper[index] and upper.count(upper[index]) > 1 and upper.index(upper[index]) not in own for index in own):
+        return False
+    first = next(column.index for column in header.columns if column.heading)
+    divides = any(index - 1 in own and upper[index] in ("", upper[index - 1]) for index in own)
+    return (divides or first not in own) and not any(is_missing(cell) for cell in own.values() if cell != "-")

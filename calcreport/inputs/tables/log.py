@@ -1,0 +1,102 @@
+"""What is done with a table while it is read, and the record and warnings that come of it."""
+
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
+
+from calcreport.common.table_use import ColumnUse, RowsPassedOver, TableUse, listed_ranges, ranges_of
+from calcreport.common.text import BLANK, Text
+from calcreport.inputs.grids import Grid
+from calcreport.inputs.tables import words
+from calcreport.inputs.tables.header import Header
+from calcreport.inputs.tables.headings import OTHER_THING, Column, Fit, Names
+
+_PLAINLY_ANOTHER = re.compile("最高|最低|平年|(?:max|min)(?:imum)?temp")
+
+
+@dataclass
+class TableLog:
+    grid: Grid
+    header: Header
+    groups: Sequence[Names]  # of all the columns that the reader knows
+    lines: Sequence[int] = ()  # of the data
+    filled: list[int] = field(default_factory=list)
+    used: dict[int, Text] = field(default_factory=dict)  # what each column was read as
+    dismissed: dict[int, Text] = field(default_factory=dict)
+    passed_over: dict[tuple[Text, str], list[int]] = field(default_factory=dict)  # by reason and warning
+
+    @property
+    def lines_across(self) -> Sequence[int]:
+        return self.grid.lines_across
+
+    def pass_over(self, lines: Iterable[int], reason: Text, *, warning: str = "") -> None:
+        if lines := list(lines):
+            self.passed_over.setdefault((reason, warning), []).extend(lines)
+
+    def record(self, key: str, file: str) -> TableUse:
+        lines, doubtful = self._lines_used(), self._doubtful_columns()
+        columns = [each for each in self.header.columns if each.heading]
+        return TableUse(
+            key=key,
+            file=file,
+            sheet=self.grid.sheet,
+            is_across=bool(self.lines_across),
+            header=ranges_of(line for line, _ in self.header.rows),
+            columns=tuple(
+                ColumnUse(each.heading, self.used[each.index]) for each in columns if each.index in self.used
+            ),
+            columns_passed_over=tuple(
+                ColumnUse(
+                    each.heading,
+                    self.dismissed.get(each.index, words.LOOKS_RELEVANT if each in doubtful else words.NOT_NEEDED),
+                )
+                for each in columns
+                if each.index not in self.used
+            ),
+            rows=ranges_of(lines),
+            rows_passed_over=tuple(
+                RowsPassedOver(ranges_of(each), reason) for (reason, _), each in self.passed_over.items()
+            ),
+            rows_filled=ranges_of({*self.filled, *self.grid.filled_rows}.intersection(lines)),
+            rows_hidden=ranges_of(self.grid.hidden_rows.intersection(lines)),
+        )
+
+    def doubts(self, file: str) -> Iterator[tuple[str, Text]]:
+        """Each warning, with the end of its id."""
+
+        def where(lines: Iterable[int]) -> Text:
+            return listed_ranges(ranges_of(lines), bool(self.lines_across))
+
+        if hidden := self.grid.hidden_rows.intersection(self._lines_used()):
+            yield "hidden_rows", words.HIDDEN_ROWS.format(file=file, rows=where(hidden), count=f"{len(hidden):,}")
+        if unseen := [each for each in self.header.columns if each.index in self.grid.hidden_columns and each.heading]:
+            states = ((each, words.READ if each.index in self.used else words.UNREAD) for each in unseen)
+            named = Text.listed(Text.literal(each.heading).of(state) for each, state in states)
+            yield "hidden_columns", words.HIDDEN_COLUMNS.format(file=file, columns=named)
+        if doubtful := self._doubtful_columns():
+            named = Text.listed(Text.literal(each.heading) for each in doubtful)
+            yield "unread_columns", words.UNREAD_COLUMNS.format(file=file, columns=named)
+        messages: dict[str, Text] = {}
+        for (reason, warning), lines in self.passed_over.items():
+            if warning:
+                message = words.ROWS_LEFT_OUT.format(file=file, rows=where(lines), reason=reason)
+                messages[warning] = messages.get(warning, BLANK) + message
+        yield from messages.items()
+
+    def _lines_used(self) -> list[int]:
+        left_out = {line for lines in self.passed_over.values() for line in lines}
+        return [line for line in self.lines if line not in left_out]
+
+    def _doubtful_columns(self) -> list[Column]:
+        """Those unread that resemble a column that the reader knows, unless `columns` has settled which it is."""
+        read = [each for each in self.header.columns if each.index in self.used]
+        headings = {each.heading for each in read}
+        unsettled = [names for names in self.groups if not any(each.fit(names) == Fit.STATED for each in read)]
+        lacking = [names for names in unsettled if not any(each.is_named(names) for each in read)]
+        return [
+            each
+            for each in self.header.columns
+            if each.heading not in headings and each.index not in self.dismissed
+            if not _PLAINLY_ANOTHER.search(each.name)
+            if any(map(each.resembles, lacking if OTHER_THING.search(each.name) else unsettled))
+        ]

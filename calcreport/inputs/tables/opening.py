@@ -1,0 +1,135 @@
+"""From a data file to its one table."""
+
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from itertools import dropwhile, islice, zip_longest
+
+from calcreport.common.errors import InputError, Place, refusal
+from calcreport.common.text import Text
+from calcreport.inputs.data_file import DataFile
+from calcreport.inputs.grids import MAX_AREA, MAX_ROWS, Grid, Row, TooLargeError, grids_of
+from calcreport.inputs.section import unknown_key
+from calcreport.inputs.tables import words
+from calcreport.inputs.tables.body import Body
+from calcreport.inputs.tables.header import MOST_HEADER_ROWS, Header, Wanted, find_header, header_of, with_rows_below
+from calcreport.inputs.tables.headings import Names
+from calcreport.inputs.tables.log import TableLog
+from calcreport.inputs.tables.table import DataTable
+
+HEADER_WITHIN = 50  # rows
+
+
+def open_table(
+    file: DataFile, *wanted: Names, optional: Sequence[Names] = (), most_rows: int = MAX_ROWS, points: bool = False
+) -> DataTable:
+    """The table under the first header that has, for each of `wanted`, a column with one of its names.
+
+    Any name of a `wanted` or `optional` column is a key for it in the file's `columns`.
+    `points` is for a curve, in which a complete row is never a total.
+    """
+    asked, groups = Wanted(wanted, file.columns), (*wanted, *optional)
+    for key, heading in file.columns.items():
+        if not any(key in asked.keys_of(names) for names in groups):
+            raise refusal(unknown_key(key, [names[0] for names in groups]), heading.place)
+    grid, header = _located(file, asked)
+    for key, heading in file.columns.items():
+        if not any(column.key == key for column in header.columns):
+            raise refusal(words.NO_COLUMN, heading.place, file=file.name, name=heading, known=_headings(header))
+    first, last, width = header.rows[0][0], header.rows[-1][0], len(header.columns)
+    below = dropwhile(lambda row: row[0] <= last, grid.rows())
+    rows = list(islice(below, min(MAX_AREA // width, most_rows + 1)))
+    if len(rows) > most_rows:
+        raise refusal(words.TOO_MANY_ROWS, Place(file.name), most=f"{most_rows:,}")
+    if beyond := next(below, None):
+        raise TooLargeError(Place(file.name, beyond[0]))
+
+    log = TableLog(grid, header, groups)
+    preamble = [row for row in islice(grid.rows(), HEADER_WITHIN) if row[0] < first]
+    log.pass_over([line for line, _ in preamble], words.TITLE)
+    rows = Body(file.name, grid, header, asked, log, points).data(rows)
+    if not rows:
+        raise refusal(words.NO_ROWS, Place(file.name))
+    log.lines = [line for line, _ in rows]
+    file.logs[:] = [log]
+    return DataTable(file.name, (grid.lines_across or [first])[0], header.columns, rows, preamble, grid.delimiter, log)
+
+
+def _located(file: DataFile, wanted: Wanted) -> tuple[Grid, Header]:
+    tops = [(grid, _top_of(grid)) for grid in grids_of(file)]
+    found = list(_headers(tops, wanted))
+    if not found:
+        tops += [(turned, _top_of(turned)) for grid, top in tops if (turned := _turned(grid, top))]
+        found = list(_headers([each for each in tops if each[0].lines_across], wanted))
+    if not found:
+        raise _no_header(file, tops, wanted)
+    if len(sheets := [grid.sheet for grid, _ in found if grid.sheet]) > 1:
+        raise refusal(words.SEVERAL_SHEETS, file.place, sheets=", ".join(sheets))
+    return max(found, key=lambda each: len(each[1].columns))
+
+
+def _headers(tops: Sequence[tuple[Grid, list[Row]]], wanted: Wanted) -> Iterator[tuple[Grid, Header]]:
+    for grid, top in tops:
+        if header := find_header(top, grid, wanted, MOST_HEADER_ROWS if grid.lines_across else HEADER_WITHIN):
+            yield grid, header
+
+
+def _top_of(grid: Grid) -> list[Row]:
+    top: list[Row] = []
+    try:
+        top.extend(islice(grid.rows(), HEADER_WITHIN + MOST_HEADER_ROWS))
+    except TooLargeError:
+        raise
+    except InputError:
+        pass  # a wrong delimiter may trip over quotation marks
+    return top
+
+
+def _turned(grid: Grid, top: list[Row]) -> Grid | None:
+    """For a table laid across the page. Titles and notes, which have one cell, are no part of it."""
+    rows = [row for row in top if sum(map(bool, row[1])) > 1]
+    if len(rows) < 2 or len(top) > HEADER_WITHIN:
+        return None
+    with suppress(InputError):
+        if len(list(grid.rows())) == len(top):
+            columns = enumerate(zip_longest(*(cells for _, cells in rows), fillvalue=""), 1)
+            turned = [(number, list(cells)) for number, cells in columns if any(cells)]
+            return Grid(
+                grid.sheet,
+                lambda: iter(turned),
+                grid.delimiter,
+                hidden_rows=frozenset(index + 1 for index in grid.hidden_columns),
+                hidden_columns=frozenset(index for index, (line, _) in enumerate(rows) if line in grid.hidden_rows),
+                lines_across=[line for line, _ in rows],
+            )
+    return None
+
+
+def _no_header(file: DataFile, tops: Sequence[tuple[Grid, list[Row]]], wanted: Wanted) -> InputError:
+    """Names what the likeliest row lacks."""
+    candidates = [
+        (grid, header)
+        for grid, top in tops
+        for start in range(len(top[: 1 if grid.lines_across else HEADER_WITHIN]))
+        for header in (header_of(top[start : start + 1], grid, wanted), with_rows_below(top[start:], 1, grid, wanted))
+    ]
+
+    def likeliness(candidate: tuple[Grid, Header]) -> tuple[int, bool, int]:
+        grid, columns = candidate[0], candidate[1].columns
+        return -len(wanted.lacking(columns)), not grid.lines_across, sum(bool(each.heading) for each in columns)
+
+    if not candidates:
+        return refusal(words.NO_HEADER, Place(file.name, 1), columns=_listed(wanted.groups, wanted))
+    grid, header = max(candidates, key=likeliness)
+    lacking, place = wanted.lacking(header.columns), Place(file.name, (grid.lines_across or header.rows[0])[0])
+    message = words.NO_HEADER if len(lacking) == len(wanted.groups) else words.LACKS_COLUMNS
+    fields = {"columns": _listed(lacking, wanted), "known": _headings(header), "key": lacking[0][0]}
+    return refusal(message + words.FOUND_INSTEAD, place, **fields)
+
+
+def _listed(groups: Sequence[Names], wanted: Wanted) -> Text:
+    shown = ([wanted.stated[key] for key in wanted.keys_of(names)] or names[:4] for names in groups)
+    return Text.listed(Text.literal(" / ".join(names)) for names in shown)
+
+
+def _headings(header: Header) -> str:
+    return ", ".join([column.heading[:60] for column in header.columns if column.heading][:40])
