@@ -65,7 +65,7 @@ def catalogue(folder: Path) -> Path:
     toml = f"{_HEADER}[berth.dolphin]{berth}".replace("../data/sample-cone-catalogue", "models") + _ships(
         "dolphin", 10, 20
     )
-    rows = "".join(f"model {i},{600 + i},{500 + 2 * i},{400 + i / 2}\n" for i in range(2000))
+    rows = "".join(f"model {i},{3000 + i},{500 + 2 * i},{400 + i / 2}\n" for i in range(2000))
     return _project(folder, toml, models="name,height [mm],rated_energy [kJ],rated_reaction [kN]\n" + rows)
 
 

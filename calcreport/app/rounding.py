@@ -4,11 +4,56 @@ from collections.abc import Iterator
 
 from calcreport.common.text import Text
 from calcreport.engine.ledger import Ledger
-from calcreport.trace.check_figures import outcome
-from calcreport.trace.values import Caution
+from calcreport.trace.check_figures import outcome, verdict_sentence
+from calcreport.trace.values import Caution, Check, verdict_of
+
+_CHOICE_ONLY_ROUNDED = Text(
+    "{title}は逐次丸めでは「{word}」であるが、丸めずに計算すると該当するものがない。",
+    "{title} is “{word}” with stepwise rounding, but there is none at full precision.",
+)
+_CHOICE_ONLY_FULL = Text(
+    "{title}は逐次丸めでは該当するものがないが、丸めずに計算すると「{word}」となる。",
+    "{title} is “{word}” at full precision, but there is none with stepwise rounding.",
+)
+_CHECKS_ONLY_ROUNDED = Text(
+    "次の照査は逐次丸めの場合にのみ現れ、丸めずに計算すると現れない：{checks}。",
+    "These checks arise with stepwise rounding, but not at full precision: {checks}.",
+)
+_CHECKS_ONLY_FULL = Text(
+    "次の照査は丸めずに計算した場合にのみ現れ、逐次丸めでは現れない：{checks}。",
+    "These checks arise at full precision, but not with stepwise rounding: {checks}.",
+)
+_VERDICT = Text(
+    "丸め方によって全体の結論が変わる。逐次丸め：{rounded}丸めない場合：{full}",
+    "The overall verdict hangs on the rounding. With stepwise rounding: {rounded} At full precision: {full}",
+)
 
 
 def changes_by_rounding(rounded: Ledger, full: Ledger) -> Iterator[Caution]:
+    yield from _changed(rounded, full)
+    yield from _only_in(rounded, full, "stepwise_only", _CHOICE_ONLY_ROUNDED, _CHECKS_ONLY_ROUNDED)
+    yield from _only_in(full, rounded, "full_precision_only", _CHOICE_ONLY_FULL, _CHECKS_ONLY_FULL)
+    ours, theirs = rounded.checks.values(), full.checks.values()
+    if verdict_of(ours) != verdict_of(theirs):
+        message = _VERDICT.format(rounded=verdict_sentence(ours), full=verdict_sentence(theirs))
+        yield Caution("project.rounding", Text("数値の丸め", "Rounding"), message)
+
+
+def _only_in(one: Ledger, other: Ledger, suffix: str, of_choice: Text, of_checks: Text) -> Iterator[Caution]:
+    """The checks of one ship or the like share a warning."""
+    for value in one.values.values():
+        if value.wording and value.id not in other.values:
+            yield Caution(f"{value.id}_{suffix}", value.title, of_choice.format(title=value.title, word=value.wording))
+    by_scope: dict[str, list[Check]] = {}
+    for check in one.checks.values():
+        if check.id not in other.checks:
+            by_scope.setdefault(check.id.rpartition(".")[0], []).append(check)
+    for scope, checks in by_scope.items():
+        listed = Text.listed([check.title.of(outcome(check)) for check in checks])
+        yield Caution(f"{scope}.checks_{suffix}", checks[0].subject, of_checks.format(checks=listed))
+
+
+def _changed(rounded: Ledger, full: Ledger) -> Iterator[Caution]:
     for check in rounded.checks.values():
         if (other := full.checks.get(check.id)) and other.passed != check.passed:
             message = Text(

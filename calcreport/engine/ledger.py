@@ -45,10 +45,12 @@ class Ledger:
     subjects: dict[str, Text] = field(default_factory=dict)  # the names of ships and the like, by id
     real: "Ledger | None" = None
     consulted: dict[str, None] = field(default_factory=dict)
+    is_sketch: bool = False
 
-    def for_trial(self) -> "Ledger":
+    def for_trial(self, is_sketch: bool = False) -> "Ledger":
         """A trial within a trial adds to the same notes."""
-        return Ledger(self.stepwise, real=self.real or self, consulted=self.consulted if self.real else {})
+        consulted = self.consulted if self.real else {}
+        return Ledger(self.stepwise, real=self.real or self, consulted=consulted, is_sketch=is_sketch)
 
     def note(self, ids: Iterable[str]) -> None:
         if self.real:

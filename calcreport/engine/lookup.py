@@ -19,6 +19,10 @@ _OUTSIDE = Text(
     "{title}の表の範囲は {first}～{last} で、{name} {x} を含みません。表は外挿しません。",
     "The table “{title}” runs from {first} to {last}, which leaves out {x} ({name}). It is not extrapolated.",
 )
+_BETWEEN = Text(
+    "前掲の表の {x_1}（{y_1}）と {x_2}（{y_2}）の間を直線補間する。",
+    "It is interpolated between the table's rows for {x_1} ({y_1}) and {x_2} ({y_2}).",
+)
 
 
 @cache
@@ -32,10 +36,7 @@ def look_up(sheet: Sheet, symbol: str, title: Text, rows: Rows, x: Value, source
     is_inside = (first <= x) & (x <= last)
     sheet.require(is_inside, _OUTSIDE, first.place, title=title, first=first, last=last, name=x.title, x=x)
     (x_1, y_1), (x_2, y_2) = next(pair for pair in pairwise(rows) if holds(x.si, "<=", pair[1][0].si))
-    why = Text(
-        "前掲の表の {x_1}（{y_1}）と {x_2}（{y_2}）の間を直線補間する。",
-        "It is interpolated between the table's rows for {x_1} ({y_1}) and {x_2} ({y_2}).",
-    ).format(x_1=x_1, y_1=y_1, x_2=x_2, y_2=y_2)
+    why = BLANK if sheet.ledger.is_sketch else _BETWEEN.format(x_1=x_1, y_1=y_1, x_2=x_2, y_2=y_2)
     formula = _interpolation(y_1.unit, source)
     return sheet.step(
         formula, symbol=symbol, title=title, why=why, table=(x, rows), x=x, x_1=x_1, x_2=x_2, y_1=y_1, y_2=y_2

@@ -53,9 +53,12 @@ class Sheet(Writer):
         conditions = (Condition(True, words=(each.id,)) if isinstance(each, Value) else each for each in grounds)
         return replace(self, grounds=all_of((self.grounds, *conditions)))
 
-    def trial(self) -> "Sheet":
-        """Sees all that is known, and leaves no trace: for trying out a candidate."""
-        return Sheet(self.ledger.for_trial(), self.scope, self.subject, parent=self)
+    def trial(self, *, sketch: bool = False) -> "Sheet":
+        """Sees all that is known, and leaves no trace: for trying out a candidate.
+
+        A `sketch` is quicker, and gives the same numbers and verdicts, but what it calculates cannot be printed.
+        """
+        return Sheet(self.ledger.for_trial(sketch), self.scope, self.subject, parent=self)
 
     @property
     def consulted(self) -> list[Value | DataSeries]:
@@ -91,6 +94,8 @@ class Sheet(Writer):
         value = self._keep(
             key, variable.symbol, variable.title, given.magnitude, given.unit, given.figure, given.origin
         )
+        if self.ledger.is_sketch:
+            return value
         if not isinstance(given.origin, Constant):
             self.ledger.assumptions += (Assumption(value.id, *each) for each in variable.limits(given.unit).items())
             self.ledger.assumptions += [Assumption(value.id, "is whole")] * variable.whole
@@ -140,10 +145,14 @@ class Sheet(Writer):
             raise InputError(*(Problem(each.message + context) for each in error.problems)) from None
         if formula.zero_if_negative and magnitude < 0:
             formula, magnitude, why = formula.clamped, 0.0, formula.zero_if_negative
+        magnitude, figure = self._rounded(magnitude, formula.figures, formula.whole)
+        if self.ledger.is_sketch:
+            used = [*operands.values(), *(each for row in table[1] for each in row)] if table else operands.values()
+            sketched = Solution(BLANK, tuple(each.id for each in used), formula.source)
+            return self._keep(key, symbol, title or formula.title, magnitude, formula.unit, figure, sketched)
         origin = formula.origin(operands)
         if table:
             origin = replace(origin, argument=table[0].id, table=tuple((x.id, y.id) for x, y in table[1]))
-        magnitude, figure = self._rounded(magnitude, formula.figures, formula.whole)
         value = self._keep(key, symbol, title or formula.title, magnitude, formula.unit, figure, origin)
         self.body.append(blocks.Working(value.id, why or formula.why))
         return value
@@ -246,6 +255,8 @@ class Sheet(Writer):
         return {name: known.get(name) or self[name] for name in formula.operand_names}
 
     def _rounded(self, magnitude: float, figures: int, whole: bool) -> tuple[float, str]:
+        if self.ledger.is_sketch and not self.ledger.stepwise:
+            return magnitude + 0.0, ""
         figure = shortest(magnitude) if whole else significant(magnitude, figures)
         return (read(figure) if self.ledger.stepwise else magnitude + 0.0), figure
 

@@ -71,6 +71,34 @@ CORRECTIONS: tuple[Correction, ...] = (
             "Hourly or monthly temperatures, or several stations' on the same days, are refused as daily means.",
         ),
     ),
+    Correction(
+        "0.2.0",
+        tuple(
+            f"berth.*.{key}"
+            for keys in (
+                "fender selection models_rejected rejected_* H E_cat R_cat delta_r A_p standard_* strain_rate C_v?",
+                "E_s E_1 E_total R_s R_r r_r Y_1 f_* deflection P p_hull A_required F_shear F_10 F_25 R_2 R_3 h_c",
+                "y_* E_a E_per_deflection R_peak R_b moored_* lower_* upper_* steady_load",
+                "energy reaction hull_pressure shear hull_clearance",
+            )
+            for key in keys.split()
+        ),
+        Text(
+            "係数パターンCでカタログから選定する場合、係留時の変形量と定常荷重の照査も満足する形式を選ぶ。"
+            "選定する形式と、それに基づく結果が変わることがある。",
+            "In pattern C, a fender selected from a catalogue must pass the moored checks too. "
+            "The model selected, and the results that rest on it, may change.",
+        ),
+    ),
+    Correction(
+        "0.2.0",
+        (),
+        Text(
+            "吸収エネルギーが反力 × 変形量を超える防舷材、高さ以上の設計変形量、5 以上の影響係数は受け付けない。",
+            "A fender is refused if its energy exceeds reaction × deflection, "
+            "its rated deflection reaches its height, or a factor is 5 or more.",
+        ),
+    ),
 )
 
 

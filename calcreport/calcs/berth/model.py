@@ -123,7 +123,7 @@ class Berth(Calculation):
             "year",
             key="service_life",
             at_least=0,
-            usual=(1, 100),
+            usual=(10, 100),
             help=Text(
                 "経年係数の表は、この年数までの最も不利な値を読む。",
                 "The table of ageing factors is read for its worst value up to this age.",

@@ -5,9 +5,12 @@ from dataclasses import dataclass
 
 from calcreport.calcs.berth.fender import (
     arrangement,
+    directions,
     factors,
     figures,
+    margins,
     mooring,
+    rating,
     selection,
     tables,
     temperature,
@@ -36,13 +39,15 @@ from calcreport.calcs.berth.fender.words import advice, checks, curves, influenc
 from calcreport.calcs.berth.model import Berth
 from calcreport.calcs.berth.ships.result import DesignShip
 from calcreport.common.errors import Problems, refusal
-from calcreport.common.origins import Input
+from calcreport.common.origins import Input, Link
 from calcreport.common.text import Text
 from calcreport.engine.sheet import Sheet
 from calcreport.inputs.data.catalogue import Catalogue
+from calcreport.maths.variable import Given
 from calcreport.trace.values import Value
 
 _DRY_RUBBER_FRICTION = 0.3
+_MOORED_CONDITIONS = Text("係留時の条件", "Conditions when moored")
 
 
 @dataclass(frozen=True)
@@ -87,9 +92,14 @@ def design_fender(
     designed = [ship for ship in ships if not ship.is_simplified]
     name = sheet.get("fender")
     if fender.catalogue and designed:
-        name = _selection(sheet, fender, fender.catalogue, basis, designed)
+        name = _selection(sheet, berth, fender, fender.catalogue, basis, designed)
     has_model = name or not fender.catalogue
+    if has_model:
+        rating.review_rating(sheet, Particulars.on(sheet), basis.curve)
     verified = _verification(sheet, berth, fender, basis, designed) if has_model and designed else []
+    if verified:
+        margins.review_margins(sheet, designed, sheet["H"], basis.site.s)
+    directions.review_factors(sheet, basis.tables, verified)
     for ship in ships:
         if ship.is_simplified:
             verification.refuse_simplified(ship)
@@ -170,16 +180,29 @@ def _factors(
 
 
 def _selection(
-    sheet: Sheet, fender: Fender, catalogue: Catalogue, basis: Basis, ships: Sequence[DesignShip]
+    sheet: Sheet, berth: Berth, fender: Fender, catalogue: Catalogue, basis: Basis, ships: Sequence[DesignShip]
 ) -> Value | None:
     sheet.heading(selection.TITLE, 3)
-    found = selection.select(sheet, models_of(catalogue, fender), record_columns(sheet, catalogue), basis, ships)
+    models, delta_r = models_of(catalogue, fender), sheet.get("delta_r")
+    # A link to a result of the model selected cannot take part in selecting it.
+    known = [
+        each
+        for each in _moored_inputs(berth.mooring)
+        if not isinstance(each.origin, Link) or each.origin.target in sheet.ledger.values
+    ]
+    moored = [sheet.given(each) for each in known]
+    if delta_r and (delta_a := sheet.get("delta_a")) and delta_a.unit == delta_r.unit:
+        mooring.allowable_deflection(sheet, delta_r, delta_a)  # no choice of model would mend it
+    found = selection.select(sheet, models, record_columns(sheet, catalogue), basis, ships)
     if found.name and found.model:
         sheet.under(found.name).conditions(
             Text("選定した防舷材の諸元", "Particulars of the fender selected"), found.model.particulars
         )
+    elif moored:
+        sheet.conditions(_MOORED_CONDITIONS, moored)
     if found.nearest:
         tables.rejected_models(sheet, found)
+    rating.review_other_models(sheet, [each for each in models if each is not found.model], delta_r, basis.curve)
     if any(map(is_illustrative, catalogue.names)):
         sheet.warn("fender", checks.ILLUSTRATIVE)
     return found.name
@@ -224,18 +247,21 @@ def _verification(
     return verified
 
 
+def _moored_inputs(given: Mooring | None) -> list[Given]:
+    entries = (given.deflection, given.allowable_deflection, given.steady_load) if given else ()
+    return [each for each in entries if each]
+
+
 def _mooring(
     sheet: Sheet, given: Mooring | None, curve: Performance, standard: StandardPoints, points: Sequence[OperatingPoint]
 ) -> None:
     sheet.heading(Text("係留時の検討（係数パターンC）", "The moored ship (pattern C)"))
     sheet.say(curves.MOTION_ANALYSED_APART)
     if given:
-        sheet.conditions(
-            Text("係留時の条件", "Conditions when moored"),
-            (given.deflection, given.allowable_deflection, given.steady_load),
-        )
+        entries = (sheet.get(each.variable.symbol) or each for each in _moored_inputs(given))
+        sheet.conditions(_MOORED_CONDITIONS, entries)
     delta_m, delta_a, F_steady = map(sheet.get, ("delta_m", "delta_a", "F_steady"))
-    allowable = mooring.allowable_deflection(sheet, curve, delta_a)
+    allowable = mooring.allowable_deflection(sheet, curve.delta_r, delta_a)
     tables.corrected_curves(sheet, mooring.corrected_curves(sheet, curve, standard, points))
     mooring.check_deflection(sheet, curve, allowable, delta_m)
     mooring.check_steady_load(sheet, curve, allowable, F_steady)

@@ -4,15 +4,17 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
-from calcreport.calcs.berth.fender.model import FACTOR, Factor, Fender
+from calcreport.calcs.berth.fender.factor_keys import FACTOR, Factor, VelocityFactor
+from calcreport.calcs.berth.fender.model import Fender
 from calcreport.calcs.berth.fender.site import Site
 from calcreport.calcs.berth.fender.temperature import Temperatures
 from calcreport.calcs.berth.fender.words import influences as words
 from calcreport.calcs.berth.model import Berth
 from calcreport.calcs.berth.ships.result import DesignShip
 from calcreport.calcs.documents import PORT_STANDARD
-from calcreport.common.errors import InputError, Place, Problems
-from calcreport.common.sources import DEFINITION
+from calcreport.common.errors import InputError, Place, Problems, refusal
+from calcreport.common.origins import Default
+from calcreport.common.sources import DEFINITION, OWN_METHOD
 from calcreport.common.text import Text
 from calcreport.engine.formula import Formula
 from calcreport.engine.lookup import Rows, extreme_up_to, look_up
@@ -78,6 +80,9 @@ STRAIN_RATE = Formula(
     "%/s",
     key="strain_rate",
 )
+_TIME = Text("圧縮時間", "Time of compression")
+COMPRESSION_TIME = Formula("t_c = delta_r * H / (k_d * V_b)", _TIME, OWN_METHOD, "s", key="compression_time")
+COMPRESSION_TIME_BY_LENGTH = replace(COMPRESSION_TIME, equation="t_c = delta_r / (k_d * V_b)")
 
 
 @dataclass(frozen=True)
@@ -95,7 +100,7 @@ FactorTables = Mapping[Influence, FactorTable]
 
 
 class OutsideTableError(InputError):
-    """This model's strain rate is outside the table. Another's may not be."""
+    """This model's strain rate or time of compression is outside the table. Another's may not be."""
 
 
 def given_factors(berth: Berth, fender: Fender) -> dict[Influence, Factor]:
@@ -129,12 +134,23 @@ def plain_numbers(factors: Mapping[Influence, Factor]) -> list[Given]:
     if AGEING not in factors:
         usual = FACTOR.default("1.0", words.USUAL_AGEING, _CLAUSE)
         numbers += [(usual, AGEING.energy), (usual, AGEING.reaction)]
-    return [number.named(symbol.name, symbol.title) for number, symbol in numbers]
+    named = [number.named(symbol.name, symbol.title) for number, symbol in numbers]
+    velocity = factors[VELOCITY]
+    assert isinstance(velocity, VelocityFactor)
+    return [*named, velocity.deceleration_factor] if _is_by_time(velocity) else named
+
+
+def _is_by_time(factor: Factor) -> bool:
+    return bool(factor.at) and factor.at[0].unit == "s"
 
 
 def review_numbers(sheet: Sheet, site: Site, factors: Mapping[Influence, Factor]) -> None:
     if AGEING not in factors and site.is_sensitive:
         sheet.warn("C_gR", words.AGEING_IGNORED, source=PORT_STANDARD.clause("9.2.4 (8)").label)
+    velocity = factors[VELOCITY]
+    assert isinstance(velocity, VelocityFactor)
+    if not (_is_by_time(velocity) or isinstance(velocity.deceleration_factor.origin, Default)):
+        sheet.warn("k_d", words.DECELERATION_UNUSED)
     if not factors[ANGLE].at:
         _cap(sheet, sheet[_UNCAPPED.name])
 
@@ -143,12 +159,16 @@ def record_table(sheet: Sheet, influence: Influence, factor: Factor) -> FactorTa
     part, problems = sheet.part(f"{influence.key}_table"), Problems()
     energy, reaction = [], []
     for index, (at, E, R) in enumerate(zip(factor.at, factor.energy, factor.reaction, strict=True), 1):
-        x = part.given(at.named(f"{at.variable.symbol}_{index}"))
+        symbol, title = ("t", _TIME) if at.unit == "s" else (at.variable.symbol, None)
+        x = part.given(at.named(f"{symbol}_{index}", title))
         energy.append((x, part.given(E.named(f"{influence.energy.name}_{index}", influence.energy.title))))
         reaction.append((x, part.given(R.named(f"{influence.reaction.name}_{index}", influence.reaction.title))))
+    if sheet.assume(energy[0][0] > energy[-1][0]):
+        energy.reverse()
+        reaction.reverse()
     for (before, _), (x, _) in pairwise(energy):
         if not (x.unit == before.unit and sheet.assume(before < x)):
-            problems.add(words.ROWS_MUST_RISE, x.place, before=before, at=x)
+            problems.add(words.ROWS_MUST_RISE, x.place, one=before, other=x)
     first = energy[0][0]
     if influence in (ANGLE, AGEING) and not sheet.assume(first <= 0):
         problems.add(words.MUST_BEGIN_AT_ZERO, first.place)
@@ -173,14 +193,19 @@ def angle_factors(ship: DesignShip, tables: FactorTables) -> None:
 
 
 def velocity_factor(ship: DesignShip, symbol: Symbol, rows: Rows) -> None:
-    """By strain rate or by speed, as the table's unit says."""
+    """By strain rate, by speed or by time, as the table's unit says."""
     sheet = ship.sheet
     if rows[0][0].unit == "m/s":
         _look_up(sheet, symbol, rows, ship.V_b)
         return
-    rate = sheet.get(STRAIN_RATE.key) or sheet.step(STRAIN_RATE)
+    formula = STRAIN_RATE
+    if rows[0][0].unit == "s":
+        if not (delta_r := sheet.get("delta_r")):
+            raise refusal(words.TIME_NEEDS_DEFLECTION, rows[0][0].place)
+        formula = COMPRESSION_TIME if delta_r.unit == "%" else COMPRESSION_TIME_BY_LENGTH
+    x = sheet.get(formula.key) or sheet.step(formula)
     try:
-        _look_up(sheet, symbol, rows, rate)
+        _look_up(sheet, symbol, rows, x)
     except InputError as error:
         raise OutsideTableError(*error.problems) from None
 

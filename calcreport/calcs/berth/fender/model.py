@@ -1,13 +1,14 @@
-"""What the project file says about the fender and its maker's factors."""
+"""What the project file says about the fender."""
 
 import re
 from typing import Annotated, Any
 
+from calcreport.calcs.berth.fender.factor_keys import Factors
 from calcreport.calcs.documents import PORT_STANDARD
 from calcreport.common.text import BLANK, Text
 from calcreport.inputs.data.catalogue import Catalogue, CatalogueFile
 from calcreport.inputs.data.performance_curve import CurveFile, CurveTable
-from calcreport.inputs.fields import Quantity, Several, Titled, Words
+from calcreport.inputs.fields import Quantity, Titled, Words
 from calcreport.inputs.rules import Alternative, Needed, OneOf, given, not_given
 from calcreport.inputs.section import Context, Section
 from calcreport.inputs.toml import Typed
@@ -71,7 +72,6 @@ PANEL_AREA = Quantity(
         "The part of the panel that bears on the hull. The hull pressure is found from it.",
     ),
 )
-FACTOR = Quantity("C", Text("影響係数", "Factor"), above=0, usual=(0.4, 2.5))
 
 
 class _Tolerance(Quantity):
@@ -98,7 +98,7 @@ _FRICTION = Quantity(
     "mu",
     Text("防舷材と船体の摩擦係数", "Coefficient of friction between fender and hull"),
     at_least=0,
-    usual=(0.05, 1),
+    usual=(0.1, 1),
     help=Text(
         "せん断力の算定に用いる。乾燥したゴムと鉄で 0.3～0.4、合成樹脂板を付けるとこれより小さい。",
         "It gives the shear force. Dry rubber on steel has 0.3 to 0.4, and a resin facing has less.",
@@ -149,103 +149,6 @@ _CATALOGUE = CatalogueFile(
         PANEL_AREA: ("panel_area", "受衝板面積", "受衝板の有効面積"),
     },
 )
-_ON_ENERGY = Text(
-    "吸収エネルギーに乗じる係数。数値一つ、または at の各行に対する値。",
-    "The factor on the energy: one number, or one for each row of at.",
-)
-_ON_REACTION = Text(
-    "反力に乗じる係数。数値一つ、または at の各行に対する値。",
-    "The factor on the reaction: one number, or one for each row of at.",
-)
-_ANGLES = Quantity(
-    "theta",
-    Text("接岸角度", "Angle"),
-    "deg",
-    at_least=0,
-    below=90,
-    help=Text("表の各行の角度。0 から昇順に並べる。", "The angle of each row, rising from zero."),
-)
-_SPEEDS = Quantity(
-    "v",
-    Text("圧縮速度", "Speed of compression"),
-    "%/s",
-    at_least=0,
-    other_unit="m/s",
-    help=Text(
-        "表の各行の圧縮開始時の速度。%/s か m/s のどちらかで昇順に並べる。",
-        "The initial speed of each row, rising, and all in %/s or all in m/s.",
-    ),
-)
-_TEMPERATURES = Quantity(
-    "T",
-    Text("温度", "Temperature"),
-    "degC",
-    help=Text(
-        "表の各行の温度。最低温度と最高温度を含む範囲で昇順に並べる。",
-        "The temperature of each row, rising. They must span the low and the high temperature.",
-    ),
-)
-_AGES = Quantity(
-    "t",
-    Text("供用年数", "Age"),
-    "year",
-    at_least=0,
-    help=Text("表の各行の年数。0 から昇順に並べる。", "The age of each row, rising from zero."),
-)
-
-
-class Factor(Section):
-    """A pair of numbers, or with `at` a table."""
-
-    at: tuple[Given, ...] = ()
-    energy: Annotated[tuple[Given, ...], Several(FACTOR.with_help(_ON_ENERGY))]
-    reaction: Annotated[tuple[Given, ...], Several(FACTOR.with_help(_ON_REACTION))]
-
-
-class AngleFactor(Factor):
-    at: Annotated[tuple[Given, ...], Several(_ANGLES)] = ()
-
-
-class VelocityFactor(Factor):
-    at: Annotated[tuple[Given, ...], Several(_SPEEDS)] = ()
-
-
-class TemperatureFactor(Factor):
-    at: Annotated[tuple[Given, ...], Several(_TEMPERATURES)] = ()
-
-
-class AgeingFactor(Factor):
-    at: Annotated[tuple[Given, ...], Several(_AGES)] = ()
-
-
-ANGLE_FACTOR = Titled(
-    Text("傾斜係数", "Angle factor"),
-    help=Text(
-        "斜めに圧縮されるときの性能の比。表では 0 から接岸角度までの最も不利な値を用いる。",
-        "The performance under angled compression. Of a table, the worst value up to the berthing angle is used.",
-    ),
-)
-VELOCITY_FACTOR = Titled(
-    Text("速度係数", "Velocity factor"),
-    help=Text(
-        "圧縮速度による性能の比。減速圧縮に対するメーカー値を用いる。",
-        "The performance at the speed of berthing. Use the maker's values for decelerating compression.",
-    ),
-)
-TEMPERATURE_FACTOR = Titled(
-    Text("温度係数", "Temperature factor"),
-    help=Text(
-        "温度による性能の比。表で与える場合は、係留施設の temperature が必要である。",
-        "The performance in heat and cold. A table needs the berth's temperature.",
-    ),
-)
-AGEING_FACTOR = Titled(
-    Text("経年変化係数", "Ageing factor"),
-    help=Text(
-        "経年変化による性能の比。省略すると 1.0 とする。表で与える場合は、係留施設の service_life が必要である。",
-        "The performance as the rubber ages, 1.0 unless given. A table needs the berth's service_life.",
-    ),
-)
 _FACTORS = Titled(
     Text("影響係数", "Factors"),
     help=Text(
@@ -253,13 +156,6 @@ _FACTORS = Titled(
         "The maker's factors. Patterns B and C need those for angle, velocity and temperature.",
     ),
 )
-
-
-class Factors(Section):
-    angle: Annotated[AngleFactor | None, ANGLE_FACTOR] = None
-    velocity: Annotated[VelocityFactor | None, VELOCITY_FACTOR] = None
-    temperature: Annotated[TemperatureFactor | None, TEMPERATURE_FACTOR] = None
-    ageing: Annotated[AgeingFactor | None, AGEING_FACTOR] = None
 
 
 class Fender(Section):

@@ -1,12 +1,13 @@
 """Pattern C: the fender under a moored ship, §9.2.4 (5), (8) and (12)."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
 from calcreport.calcs.berth.fender.curve import Performance, StandardPoints
 from calcreport.calcs.berth.fender.operating_point import OperatingPoint
 from calcreport.calcs.berth.fender.particulars import AS_LENGTH, as_length, is_within, share_of_height
+from calcreport.calcs.berth.fender.structure import LOWER_SCALE
 from calcreport.calcs.berth.fender.words import curves as words
 from calcreport.calcs.documents import PORT_STANDARD
 from calcreport.common.sources import DEFINITION, OWN_METHOD
@@ -17,7 +18,7 @@ from calcreport.engine.sheet import Sheet
 from calcreport.maths.evaluation import evaluate
 from calcreport.maths.variable import Variable
 from calcreport.trace.series import DataSeries
-from calcreport.trace.values import Value
+from calcreport.trace.values import Check, Value
 
 _PATTERN_C = PORT_STANDARD.clause("9.2.4 (5)")
 _CREEP = PORT_STANDARD.clause("9.2.4 (8)")
@@ -74,12 +75,24 @@ class CorrectedCurves:
     upper_energy: DataSeries
 
 
-def allowable_deflection(sheet: Sheet, curve: Performance, delta_a: Value | None) -> Value:
+def allowable_deflection(sheet: Sheet, delta_r: Value, delta_a: Value | None) -> Value:
     if not delta_a:
-        return curve.delta_r
-    is_covered = is_within(sheet, delta_a, curve.delta_r)
-    sheet.require(is_covered, words.ALLOWED_PAST_RATED, delta_a.place, limit=delta_a, rated=curve.delta_r)
+        return delta_r
+    is_covered = is_within(sheet, delta_a, delta_r)
+    sheet.require(is_covered, words.ALLOWED_PAST_RATED, delta_a.place, limit=delta_a, rated=delta_r)
     return delta_a
+
+
+def checks_on_trial(trial: Sheet, curve: Performance) -> Iterator[Check]:
+    """On one ship's lower curve. The report's is the lowest of these, so it passes if they all do."""
+    delta_a = trial.get("delta_a")
+    if delta_a and not is_within(trial, delta_a, curve.delta_r):
+        y_a, y_r = as_length(trial, delta_a, "y_a", _ALLOWABLE), as_length(trial, curve.delta_r, "y_r", _ALLOWABLE)
+        yield trial.check("allowable_deflection", _ALLOWABLE, y_a, "<=", y_r, _PATTERN_C)
+        return
+    trial.step(SLOW_LOWER_SCALE, f_min=trial.get("f_min") or trial.step(LOWER_SCALE))
+    yield check_deflection(trial, curve, delta_a or curve.delta_r, trial.get("delta_m"))
+    yield check_steady_load(trial, curve, delta_a or curve.delta_r, trial.get("F_steady"))
 
 
 def corrected_curves(
@@ -104,24 +117,25 @@ def corrected_curves(
     )
 
 
-def check_deflection(sheet: Sheet, curve: Performance, allowable: Value, delta_m: Value | None) -> None:
+def check_deflection(sheet: Sheet, curve: Performance, allowable: Value, delta_m: Value | None) -> Check:
     y_a = as_length(sheet, allowable, "y_a", _ALLOWABLE)
     if delta_m:
         y_m = as_length(sheet, delta_m, "y_m", _DEFLECTION_CHECK)
-        sheet.check("moored_deflection", _DEFLECTION_CHECK, y_m, "<=", y_a, _PATTERN_C)
+        check = sheet.check("moored_deflection", _DEFLECTION_CHECK, y_m, "<=", y_a, _PATTERN_C)
     else:
-        sheet.not_checked("moored_deflection", _DEFLECTION_CHECK, words.NO_MOORED_DEFLECTION, _PATTERN_C, required=True)
+        reason = words.NO_MOORED_DEFLECTION
+        check = sheet.not_checked("moored_deflection", _DEFLECTION_CHECK, reason, _PATTERN_C, required=True)
     E_a = sheet.solve(_ENERGY_AT_LIMIT, _energy_at, words.READ_FROM_STANDARD_CURVE, _MOTION, allowable, curve)
     sheet.step(ENERGY_PER_DEFLECTION, E_a=E_a, y_a=y_a)
+    return check
 
 
-def check_steady_load(sheet: Sheet, curve: Performance, allowable: Value, F_steady: Value | None) -> None:
+def check_steady_load(sheet: Sheet, curve: Performance, allowable: Value, F_steady: Value | None) -> Check:
     method = words.DOES_NOT_BUCKLE if _buckling_load(allowable, curve) is None else words.FIRST_PEAK
     R_b = sheet.step(STEADY_CAPACITY, R_peak=sheet.solve(_PEAK, _held_load, method, _CREEP, allowable, curve))
     if F_steady:
-        sheet.check("steady_load", _STEADY_CHECK, F_steady, "<=", R_b, _CREEP)
-    else:
-        sheet.not_checked("steady_load", _STEADY_CHECK, words.NO_STEADY_LOAD, _CREEP, required=False)
+        return sheet.check("steady_load", _STEADY_CHECK, F_steady, "<=", R_b, _CREEP)
+    return sheet.not_checked("steady_load", _STEADY_CHECK, words.NO_STEADY_LOAD, _CREEP, required=False)
 
 
 def _times(f: Value, column: DataSeries) -> list[float]:

@@ -4,7 +4,9 @@ import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
+from calcreport.calcs.berth.fender import mooring
 from calcreport.calcs.berth.fender.catalogue import Model
+from calcreport.calcs.berth.fender.curve import performance_of
 from calcreport.calcs.berth.fender.factors import OutsideTableError, angle_factors
 from calcreport.calcs.berth.fender.model import FENDER_NAME
 from calcreport.calcs.berth.fender.particulars import Particulars
@@ -102,7 +104,7 @@ def _first_passing(
     ratios: list[float] = []
     order = list(ships)
     for model in models:
-        failure = next(_failures(model, basis, order), None)
+        failure = next(_failures(model, basis, order, sketch=True), None)
         if failure is None:
             return model, ratios
         ratios.append(failure.ratio)
@@ -121,13 +123,23 @@ def _nearest(
     return sorted(worst, key=lambda each: each[1].ratio)[:_NEAREST]
 
 
-def _failures(model: Model, basis: Basis, ships: Sequence[DesignShip]) -> Iterator[_Failure]:
+def _failures(model: Model, basis: Basis, ships: Sequence[DesignShip], sketch: bool = False) -> Iterator[_Failure]:
+    """The moored ship is tried only on a model that every ship can berth on."""
+    trials = []
+    can_berth = True
     for ship in ships:
-        trial = ship.sheet.trial()
+        trial = ship.sheet.trial(sketch=sketch)
+        trials.append(trial)
         model.record(trial)
         try:
             for check in checks(replace(ship, sheet=trial), Particulars.on(trial), basis):
                 if check.passed is False:
+                    can_berth = False
                     yield _Failure(trial, check)
         except OutsideTableError as error:
+            can_berth = False
             yield _Failure(trial, outside=error.problems[0].message)
+    if can_berth and basis.curve and basis.pattern.is_one_of("C"):
+        for trial in trials:
+            moored = mooring.checks_on_trial(trial, performance_of(trial, basis.curve, Particulars.on(trial)))
+            yield from (_Failure(trial, check) for check in moored if check.passed is False)

@@ -57,8 +57,8 @@ def makers_factors(sheet: Sheet, influence: factors.Influence, table: factors.Fa
             Text.symbol(influence.energy.name),
             Text.symbol(influence.reaction.name),
         ),
-        [(str(index), at, energy, reaction) for index, ((at, energy), (_, reaction)) in enumerate(rows, 1)],
-        origin + influences.DECELERATING if influence is factors.VELOCITY else origin,
+        [(at.symbol.rpartition("_")[2], at, energy, reaction) for (at, energy), (_, reaction) in rows],
+        origin + influences.DECELERATING if table.energy[0][0].unit in ("%/s", "m/s") else origin,
     )
 
 
