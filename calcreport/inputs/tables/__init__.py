@@ -2,8 +2,8 @@
 
 from calcreport.inputs.grids import Row
 from calcreport.inputs.tables.cells import is_blank, is_missing
-from calcreport.inputs.tables.headings import Column
+from calcreport.inputs.tables.headings import Column, plain_heading
 from calcreport.inputs.tables.opening import open_table
 from calcreport.inputs.tables.table import DataTable
 
-__all__ = ["Column", "DataTable", "Row", "is_blank", "is_missing", "open_table"]
+__all__ = ["Column", "DataTable", "Row", "is_blank", "is_missing", "open_table", "plain_heading"]
