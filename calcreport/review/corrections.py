@@ -99,6 +99,26 @@ CORRECTIONS: tuple[Correction, ...] = (
             "its rated deflection reaches its height, or a factor is 5 or more.",
         ),
     ),
+    Correction(
+        "0.2.0",
+        ("velocity.*", "berth.*"),
+        Text(
+            "表の平均・合計などの行や注記をデータに数えず、結合セル、「〃」、途中の見出し、"
+            "記号付きの見出し（受衝板面積 A など）を正しく読む。該当する表を用いた結果だけが変わる。",
+            "In a table, rows of means, totals and notes no longer count as data, and merged cells, ditto marks, "
+            "a later header and a heading with a symbol are read. Only results from such a table change.",
+        ),
+    ),
+    Correction(
+        "0.2.0",
+        (),
+        Text(
+            "同じ量を指しうる列が二つある表（反力と最大反力など）や、"
+            "最初の見出しと対応しない見出しが途中にある表は受け付けない。",
+            "A table is refused if two columns could each be meant (such as 反力 and 最大反力), "
+            "or if a later header cannot be matched with the first.",
+        ),
+    ),
 )
 
 

@@ -7,11 +7,13 @@ from itertools import pairwise
 from calcreport.common.errors import Place, Problems
 from calcreport.common.origins import Input
 from calcreport.common.text import Text
-from calcreport.inputs.data.curve_columns import LOAD_HEADINGS, place_of, require_rising
+from calcreport.inputs.data.curve_columns import LOAD_HEADINGS, first_fitting, place_of, require_rising
 from calcreport.inputs.data_file import DataFile
 from calcreport.inputs.tables import Column, open_table
 from calcreport.inputs.toml import Typed
 from calcreport.maths.variable import Given, Variable
+
+_LOAD_HEADINGS = ("load", *(each for each in LOAD_HEADINGS if each != "load"), "圧縮荷重", "試験荷重", "P")
 
 _TOO_SHORT = Text("曲線には 2 行以上が必要です。", "A curve needs at least two rows.")
 _FALLS = Text(
@@ -36,13 +38,13 @@ class CompressionTests:
 def read_compression_tests(
     file: DataFile, headings: Iterable[Typed], load: Variable, compression: Variable
 ) -> CompressionTests:
-    table, problems = open_table(file, LOAD_HEADINGS), Problems()
+    table, problems = open_table(file, _LOAD_HEADINGS, points=True), Problems()
 
     def readings(column: Column, cells: Sequence[Given]) -> Readings:
         origin = Input(Place(table.file, table.header_line, column.heading), column.heading)
         return Readings(tuple(cell.magnitude for cell in cells), origin)
 
-    column = table.column(*LOAD_HEADINGS)
+    column = table.column(*first_fitting(table, LOAD_HEADINGS, _LOAD_HEADINGS))
     cells = table.quantities(column, load, problems)
     require_rising(cells, problems)
     if len(table.rows) < 2:

@@ -6,6 +6,7 @@ from itertools import pairwise
 from calcreport.common.errors import Place, Problems
 from calcreport.common.origins import Input
 from calcreport.common.text import Text
+from calcreport.inputs.tables import DataTable
 from calcreport.maths.variable import Given
 
 DEFLECTION_HEADINGS = (
@@ -22,6 +23,12 @@ DEFLECTION_HEADINGS = (
     "displacement",
 )
 LOAD_HEADINGS = ("reaction", "反力", "load", "荷重", "force", "reaction force")
+
+
+def first_fitting(table: DataTable, usual: Sequence[str], wider: Sequence[str]) -> Sequence[str]:
+    """A maker may give a column in kN and again as a ratio. The one with a usual heading is read."""
+    is_stated = any(column.key for column in table.find_all(*wider))
+    return usual if table.find_all(*usual) and not is_stated else wider
 
 
 def place_of(cell: Given) -> Place:

@@ -1,7 +1,9 @@
 """A fender's performance curve, in per cent or in absolute units."""
 
+import re
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from decimal import Decimal
 from typing import Any
 
 from calcreport.common.errors import Problems
@@ -9,15 +11,22 @@ from calcreport.common.text import Text
 from calcreport.inputs.data.curve_columns import (
     DEFLECTION_HEADINGS,
     LOAD_HEADINGS,
+    first_fitting,
     require_rising,
     require_through_origin,
 )
 from calcreport.inputs.data_file import DataFile, File
 from calcreport.inputs.section import Context
-from calcreport.inputs.tables import open_table
+from calcreport.inputs.tables import Column, DataTable, open_table
 from calcreport.maths.variable import Given, Variable
 
 _ENERGY_HEADINGS = ("energy", "吸収エネルギー", "エネルギー", "energy absorption", "absorbed energy")
+_ANY_DEFLECTION = (*DEFLECTION_HEADINGS, "変形率", "ひずみ率", "歪", "歪み", "歪率", "たわみ率", "たわみ量", "δ", "ε")
+_ANY_REACTION = (*LOAD_HEADINGS, "反力比", "反力率", "反力比率", "荷重比", "reaction ratio", "R", "R/Rmax", "R/Rcat")
+_ANY_ENERGY = (
+    *_ENERGY_HEADINGS,
+    *("吸収エネルギ", "吸収エネルギー比", "吸収エネルギー率", "エネルギー比", "energy ratio", "E", "E/Emax", "E/Ecat"),
+)
 
 _DEFLECTION = Variable("delta", Text("変形量", "Deflection"), "%", at_least=0, at_most=100, other_unit="m")
 _REACTION = Variable("R", Text("反力", "Reaction"), "%", at_least=0, at_most=1000, other_unit="kN")
@@ -45,12 +54,29 @@ class CurveFile(File):
         return _read_curve(super().read(item, context))
 
 
+def _ordinates(table: DataTable, column: Column, variable: Variable, problems: Problems) -> list[Given]:
+    """A ratio to the rating needs no unit, since it rises to about 1 or to about 100."""
+    cells = [cells[column.index] for _, cells in table.rows]
+    is_ratio = not column.unit and re.search("比|率|ratio|/", column.name)
+    if is_ratio and all(re.fullmatch(r"[0-9]{1,3}(?:\.[0-9]{1,20})?", cell) for cell in cells):
+        numbers = list(map(Decimal, cells))
+        if scale := next((each for each in (1, 100) if 80 <= max(numbers) * each <= 300), None):
+            rows = [
+                (line, [*typed[: column.index], f"{number * scale:f} %"])
+                for (line, typed), number in zip(table.rows, numbers, strict=True)
+            ]
+            table = replace(table, rows=rows)
+    return table.quantities(column, variable, problems)
+
+
 def _read_curve(file: DataFile) -> CurveTable:
-    table = open_table(file, DEFLECTION_HEADINGS, LOAD_HEADINGS)
+    table = open_table(file, _ANY_DEFLECTION, _ANY_REACTION, optional=[_ANY_ENERGY], points=True)
     problems = Problems()
-    deflection = table.quantities(table.column(*DEFLECTION_HEADINGS), _DEFLECTION, problems)
-    reaction = table.quantities(table.column(*LOAD_HEADINGS), _REACTION, problems)
-    energy = table.quantities(column, _ENERGY, problems) if (column := table.find(*_ENERGY_HEADINGS)) else []
+    along = table.column(*first_fitting(table, DEFLECTION_HEADINGS, _ANY_DEFLECTION))
+    deflection = table.quantities(along, _DEFLECTION, problems)
+    reaction = _ordinates(table, table.column(*first_fitting(table, LOAD_HEADINGS, _ANY_REACTION)), _REACTION, problems)
+    column = table.find(*first_fitting(table, _ENERGY_HEADINGS, _ANY_ENERGY))
+    energy = _ordinates(table, column, _ENERGY, problems) if column else []
     problems.raise_any()
     require_rising(deflection, problems)
     require_rising(energy, problems)

@@ -30,6 +30,8 @@ _WITH_SYMBOL = [
     )
 ]
 _BILINGUAL = re.compile(r"([^ -~]+)[\s/(]*([A-Za-z][A-Za-z .]+)\)?|([A-Za-z][A-Za-z .]+)[\s/(]*([^ -~]+)\)?")
+_GRADE = r"(?:[軟中硬]質?|標準|[高低]反力|[Ss]oft|[Mm]edium|[Hh]ard|(?:[Gg]rade|ゴム質) ?\w+|[A-Z]{1,2}\d(?:\.\d)?)"
+_WITH_GRADE = re.compile(rf"(.{{2,}}?)(?:[ _]({_GRADE})| ?\(({_GRADE})\))|({_GRADE})[ _:]+(.{{2,}})")
 # The height under one of these is not the fender's.
 OTHER_THING = re.compile(
     r"受衝板|パネル|パッド|ボルト|チェーン|アンカー|係数|公差|誤差|せん断|panel|frame|pad|bolt|chain|anchor|factor|tolerance|shear",
@@ -120,7 +122,8 @@ class Column:
                 words, spelling = f"{words}({spelling})", ""
             if unit and spelling and plain_heading(unit) != plain_heading(spelling):
                 spelling = f"{unit}, {spelling}"  # no unit, so that the column is refused if it is read
-            parts += [words] * bool(words)
+            graded = _WITH_GRADE.fullmatch(words)
+            parts += filter(None, graded.groups() if graded else [words])
             unit = spelling or unit
         heading = " / ".join(each for each in typed if each == typed[0] or unit_alone(each) is None)
         if unit and unit not in fold(heading):
@@ -146,10 +149,8 @@ class Column:
             return Fit.SYMBOL if is_symbol(last) else Fit.NAME
         if has(*above) and not OTHER_THING.search(last):
             return Fit.GROUP
-        by_symbol = above or last != self.parts[-1]
-        if by_symbol and re.fullmatch("寸法|性能|規格値?|諸元|dimensions?|performance", last, re.IGNORECASE):
-            return Fit.SYMBOL if not is_of_another and has(self.parts[-1]) else Fit.NONE
-        return Fit.NONE
+        is_of_another = any(map(OTHER_THING.search, self.parts))
+        return Fit.SYMBOL if not is_of_another and has(self.parts[-1]) else Fit.NONE
 
     def is_named(self, names: Iterable[str]) -> bool:
         return self.fit(names) > Fit.NONE

@@ -59,6 +59,10 @@ class DataTable:
         self.log.used.pop(column.index, None)
         self.log.dismissed[column.index] = reason
 
+    def watch_for(self, *names: str) -> None:
+        """Such a column would matter, and is not read: if there is one, the calculation warns of it."""
+        self.log.groups = (*self.log.groups, names)
+
     def pass_over(self, lines: Iterable[int], reason: Text, *, warning: str = "") -> None:
         """Rows that the reader leaves out. With a `warning`, which ends its id, the calculation warns of them."""
         self.log.pass_over(lines, reason, warning=warning)

@@ -4,8 +4,10 @@ from dataclasses import dataclass
 
 from calcreport.calcs.berth.fender.curve import record_column
 from calcreport.calcs.berth.fender.model import RATED_DEFLECTION, Fender
+from calcreport.calcs.berth.fender.per_metre import for_length, rate_whole_length
 from calcreport.calcs.berth.fender.words import checks as words
 from calcreport.common.errors import Problems
+from calcreport.common.text import Text
 from calcreport.engine.sheet import Sheet
 from calcreport.inputs.data.catalogue import Catalogue
 from calcreport.maths.variable import Given
@@ -17,9 +19,18 @@ from calcreport.trace.values import Value
 class Model:
     name: str
     particulars: tuple[Given, ...]  # height, rated energy, rated reaction, then any others
+    per_metre: tuple[Given, ...] = ()  # the same as the catalogue has them, if its ratings are per metre
 
     def record(self, sheet: Sheet) -> list[Value]:
-        return [sheet.given(each) for each in self.particulars]
+        values = [sheet.given(each) for each in self.per_metre or self.particulars]
+        if self.per_metre:
+            values[1:3] = rate_whole_length(sheet)
+        return values
+
+    def tabulate(self, sheet: Sheet, caption: Text) -> None:
+        sheet.conditions(caption, self.per_metre or self.particulars)
+        if self.per_metre:
+            rate_whole_length(sheet)
 
     @property
     def preference(self) -> tuple[float, float, float, str]:
@@ -28,7 +39,7 @@ class Model:
         return H, R_cat, -E_cat, self.name
 
 
-def models_of(catalogue: Catalogue, fender: Fender) -> list[Model]:
+def models_of(catalogue: Catalogue, fender: Fender, length: Value | None) -> list[Model]:
     problems = Problems()
     if fender.curve and not fender.curve.is_relative:
         problems.add(words.CURVE_MUST_BE_RELATIVE, fender.place_of("curve"))
@@ -40,7 +51,11 @@ def models_of(catalogue: Catalogue, fender: Fender) -> list[Model]:
         problems.add(fender.missing("rated_deflection"), fender.place_of("rated_deflection"))
     problems.raise_any()
     rows = zip(*catalogue.columns.values(), strict=True)
-    return sorted(map(Model, catalogue.names, rows), key=lambda model: model.preference)
+    models = (
+        Model(name, for_length(row, length.number), row) if length else Model(name, row)
+        for name, row in zip(catalogue.names, rows, strict=True)
+    )
+    return sorted(models, key=lambda model: model.preference)
 
 
 def record_columns(sheet: Sheet, catalogue: Catalogue) -> list[DataSeries]:

@@ -10,6 +10,7 @@ from calcreport.calcs.berth.fender import (
     figures,
     margins,
     mooring,
+    per_metre,
     rating,
     selection,
     tables,
@@ -65,8 +66,11 @@ def record_fender(sheet: Sheet, fender: Fender) -> None:
     if fender.name:
         typed = fender.name.plain("en")
         name = sheet.word("fender", FENDER_NAME, typed, fender.name, Input(fender.place_of("name"), typed))
-    rest = (fender.tolerance, fender.friction, fender.allowable_shear)
+    per_metre.require_length_to_match(fender)
+    rest = (fender.length, fender.tolerance, fender.friction, fender.allowable_shear)
     sheet.conditions(Text("防舷材の諸元", "Particulars of the fender"), (name, *fender.particulars(), *rest))
+    if fender.length and not fender.catalogue:
+        per_metre.rate_whole_length(sheet)
     if name and is_illustrative(str(name)):
         sheet.say(checks.ILLUSTRATIVE)
     if (mu := sheet["mu"]) < _DRY_RUBBER_FRICTION:
@@ -183,7 +187,7 @@ def _selection(
     sheet: Sheet, berth: Berth, fender: Fender, catalogue: Catalogue, basis: Basis, ships: Sequence[DesignShip]
 ) -> Value | None:
     sheet.heading(selection.TITLE, 3)
-    models, delta_r = models_of(catalogue, fender), sheet.get("delta_r")
+    models, delta_r = models_of(catalogue, fender, sheet.get("L_f")), sheet.get("delta_r")
     # A link to a result of the model selected cannot take part in selecting it.
     known = [
         each
@@ -195,8 +199,8 @@ def _selection(
         mooring.allowable_deflection(sheet, delta_r, delta_a)  # no choice of model would mend it
     found = selection.select(sheet, models, record_columns(sheet, catalogue), basis, ships)
     if found.name and found.model:
-        sheet.under(found.name).conditions(
-            Text("選定した防舷材の諸元", "Particulars of the fender selected"), found.model.particulars
+        found.model.tabulate(
+            sheet.under(found.name), Text("選定した防舷材の諸元", "Particulars of the fender selected")
         )
     elif moored:
         sheet.conditions(_MOORED_CONDITIONS, moored)

@@ -6,13 +6,14 @@ from typing import Annotated, Any
 from calcreport.calcs.berth.fender.factor_keys import Factors
 from calcreport.calcs.documents import PORT_STANDARD
 from calcreport.common.text import BLANK, Text
-from calcreport.inputs.data.catalogue import Catalogue, CatalogueFile
+from calcreport.inputs.data.catalogue import Catalogue, CatalogueFile, is_per_metre
 from calcreport.inputs.data.performance_curve import CurveFile, CurveTable
 from calcreport.inputs.fields import Quantity, Titled, Words
+from calcreport.inputs.quantities import read_quantity
 from calcreport.inputs.rules import Alternative, Needed, OneOf, given, not_given
 from calcreport.inputs.section import Context, Section
 from calcreport.inputs.toml import Typed
-from calcreport.maths.variable import Given
+from calcreport.maths.variable import Given, Variable
 
 FENDER_NAME = Text("防舷材", "Fender")
 HEIGHT = Quantity(
@@ -26,7 +27,16 @@ HEIGHT = Quantity(
         "The size of the unloaded rubber body, in the direction of compression.",
     ),
 )
-RATED_ENERGY = Quantity(
+
+
+class _Rating(Quantity):
+    def read(self, item: Any, context: Context) -> Given:
+        if isinstance(item, Typed) and is_per_metre(item):
+            return read_quantity(item, PER_METRE[self], item.place)
+        return super().read(item, context)
+
+
+RATED_ENERGY = _Rating(
     "E_cat",
     Text("吸収エネルギーの規格値", "Rated energy"),
     "kJ",
@@ -37,7 +47,7 @@ RATED_ENERGY = Quantity(
         "The catalogue's energy up to the rated deflection, before the tolerance and any factor.",
     ),
 )
-RATED_REACTION = Quantity(
+RATED_REACTION = _Rating(
     "R_cat",
     Text("反力の規格値", "Rated reaction"),
     "kN",
@@ -46,6 +56,25 @@ RATED_REACTION = Quantity(
     help=Text(
         "設計変形量までの最大反力のカタログ値。製造誤差や影響係数を含めない。",
         "The catalogue's greatest reaction up to the rated deflection, before the tolerance and any factor.",
+    ),
+)
+PER_METRE: dict[Variable, Variable] = {
+    RATED_ENERGY: Variable(
+        "e_cat", Text("長さ 1 m 当たりの吸収エネルギー", "Rated energy per metre"), "kJ/m", above=0, usual=(0.5, 2000)
+    ),
+    RATED_REACTION: Variable(
+        "r_cat", Text("長さ 1 m 当たりの反力", "Rated reaction per metre"), "kN/m", above=0, usual=(10, 3000)
+    ),
+}
+_LENGTH = Quantity(
+    "L_f",
+    Text("防舷材の長さ", "Length of the fender"),
+    "m",
+    above=0,
+    usual=(0.5, 4),
+    help=Text(
+        "船体に接して圧縮される長さ。規格値が長さ 1 m 当たり（kN·m/m、kN/m）の場合に指定する。",
+        "The length that the hull compresses. It is needed with ratings per metre (kN·m/m and kN/m), and only then.",
     ),
 )
 RATED_DEFLECTION = Quantity(
@@ -133,21 +162,22 @@ _CATALOGUE = CatalogueFile(
         "The model of least height that passes every check is selected.",
     ),
     required={
-        HEIGHT: ("height", "高さ", "防舷材高さ"),
+        HEIGHT: ("height", "高さ", "防舷材高さ", "防舷材の高さ", "fender height", "H", "diameter", "直径", "外径"),
         RATED_ENERGY: (
-            "rated_energy",
-            "吸収エネルギー",
-            "energy",
-            "規格吸収エネルギー",
-            "吸収エネルギーの規格値",
-            "定格吸収エネルギー",
+            *("rated_energy", "吸収エネルギー", "energy", "規格吸収エネルギー", "吸収エネルギーの規格値"),
+            *("定格吸収エネルギー", "吸収エネルギ", "エネルギー", "エネルギー吸収量", "energy absorption"),
+            *("absorbed energy", "rated energy absorption", "E", "EA", "E_cat"),
         ),
-        RATED_REACTION: ("rated_reaction", "反力", "reaction", "規格反力", "反力の規格値", "定格反力"),
+        RATED_REACTION: (
+            *("rated_reaction", "反力", "reaction", "規格反力", "反力の規格値", "定格反力", "最大反力"),
+            *("reaction force", "rated reaction force", "max reaction", "maximum reaction", "R", "RF", "R_cat"),
+        ),
     },
     optional={
-        RATED_DEFLECTION: ("rated_deflection", "設計変形量", "規格の設計変形量"),
-        PANEL_AREA: ("panel_area", "受衝板面積", "受衝板の有効面積"),
+        RATED_DEFLECTION: ("rated_deflection", "設計変形量", "規格の設計変形量", "定格変形量", "design deflection"),
+        PANEL_AREA: ("panel_area", "受衝板面積", "受衝板の有効面積", "受衝板有効面積", "受衝板の面積", "受衝面積"),
     },
+    per_metre=PER_METRE,
 )
 _FACTORS = Titled(
     Text("影響係数", "Factors"),
@@ -164,6 +194,7 @@ class Fender(Section):
     height: Annotated[Given | None, HEIGHT] = None
     rated_energy: Annotated[Given | None, RATED_ENERGY] = None
     rated_reaction: Annotated[Given | None, RATED_REACTION] = None
+    length: Annotated[Given | None, _LENGTH] = None
     rated_deflection: Annotated[Given | None, RATED_DEFLECTION] = None
     curve: Annotated[CurveTable | None, _CURVE] = None
     tolerance: Annotated[Given, _TOLERANCE] = _TOLERANCE.default(
