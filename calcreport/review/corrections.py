@@ -119,6 +119,25 @@ CORRECTIONS: tuple[Correction, ...] = (
             "or if a later header cannot be matched with the first.",
         ),
     ),
+    Correction(
+        "0.2.0",
+        ("lashing.*.n_required",),
+        Text(
+            "固縛が二組の場合の必要本数は、それ以上のどの本数でもガイドラインの式と弾性分担の両方を満足する最小の本数とする。"
+            "以前は最初に満足する本数としており、区画ごとの表を含めて過小となることがあった。",
+            "With two groups of lashings, the number needed is the least from which every greater number passes, by "
+            "the guideline and by the elastic share. It was the first that passed, which could be too few, "
+            "in the zones' tables too.",
+        ),
+    ),
+    Correction(
+        "0.2.0",
+        (),
+        Text(
+            "固縛の評価で回転中心を深さと喫水から求める場合、深さ以上の喫水は受け付けない。",
+            "Where they give a ferry's centre of rotation, a draught that is not less than the depth is refused.",
+        ),
+    ),
 )
 
 

@@ -277,8 +277,9 @@ def test_each_group_is_checked_against_its_own_allowable_load():
     trace = lashed(group(6), CROSS.replace("16 tf", "0.6 tf"))
     assert trace.checks["lashing.s.c.sliding_1"].passed and not trace.checks["lashing.s.c.sliding_2"].passed
     count = round(trace.values["lashing.s.c.n_required"].number)
-    verdicts = [lashed(group(each), CROSS.replace("16 tf", "0.6 tf")).verdict for each in (count - 1, count)]
-    assert verdicts == ["fail", "pass"]
+    traces = [lashed(group(each), CROSS.replace("16 tf", "0.6 tf")) for each in (count - 1, count)]
+    assert ["elastic share" in warnings_of(each) for each in traces] == [True, False]
+    assert traces[1].verdict == "pass"
 
 
 def test_an_upright_added_lashing_takes_none_of_the_sliding():

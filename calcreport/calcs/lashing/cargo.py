@@ -19,7 +19,7 @@ from calcreport.maths.variable import Given, Variable
 from calcreport.trace.conditions import any_of
 from calcreport.trace.values import Value
 
-_GREATEST_MASS = {
+MASS_BY_TYPE = {
     "truck": "25",
     "chassis": "28",
     "chassis-relaxed": "36",
@@ -59,6 +59,10 @@ class LashedCargo:
     groups: dict[int, Lashings]
     arrangement: Arrangement
 
+    @property
+    def is_misfitted(self) -> bool:
+        return any(group.fitting.is_one_of("hook-on-cloverleaf") for group in self.groups.values())
+
 
 def record_cargo(sheet: Sheet, cargo: Cargo) -> LashedCargo:
     arrangement = _arrangement(cargo)
@@ -78,7 +82,7 @@ def record_cargo(sheet: Sheet, cargo: Cargo) -> LashedCargo:
 def _greatest_mass(sheet: Sheet, cargo_type: Value | None) -> Value:
     assert cargo_type, "the model asks for a mass where there is no type"
     reason = words.GREATEST_MASS_OF_TYPE.format(type=cargo_type.wording)
-    return sheet.under(cargo_type).given(MASS.default(_GREATEST_MASS[str(cargo_type)], reason, CONDITIONS))
+    return sheet.under(cargo_type).given(MASS.default(MASS_BY_TYPE[str(cargo_type)], reason, CONDITIONS))
 
 
 def _arrangement(cargo: Cargo) -> Arrangement:

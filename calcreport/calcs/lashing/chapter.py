@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from calcreport.calcs.lashing import decks, figures, motion, remedies, strength, tables, words
+from calcreport.calcs.lashing import decks, figures, guards, motion, remedies, strength, tables, words
 from calcreport.calcs.lashing.cargo import record_cargo, warn_of_arrangement
 from calcreport.calcs.lashing.case import Case, Findings
 from calcreport.calcs.lashing.model import (
@@ -10,6 +10,7 @@ from calcreport.calcs.lashing.model import (
     Deck,
     Lashing,
 )
+from calcreport.calcs.lashing.retrial import Retrial
 from calcreport.common.errors import Problems, suggestion
 from calcreport.common.text import Text
 from calcreport.engine.decisions import greatest
@@ -59,6 +60,14 @@ def evaluate_lashings(sheet: Sheet, given: Lashing) -> None:
     tables.forces(sheet, results)
     tables.tensions(sheet, results)
     tables.remedies(sheet, results)
+    doubts = [guards.of_ship(Retrial(sheet.unprinted(), given, results))]
+    for key, stowage in stowages.items():
+        there = [found[case] for case in on_decks[key].values()]
+        doubts.append(guards.of_deck(Retrial(stowage.sheet.unprinted(), given, there)))
+    for case in cargoes.values():
+        anywhere = [each for each in results if each.case.cargo is case.cargo]
+        doubts.append(guards.of_cargo(Retrial(case.sheet.unprinted(), given, anywhere), case.cargo))
+    _print_doubts(sheet, [each for each in doubts if each.body])
     if stowages:
         sheet.heading(Text("固縛マニュアル用の積載基準", "Rules for the securing manual"))
     for key, stowage in stowages.items():
@@ -135,6 +144,15 @@ def _work(case: Case, is_printed: bool, with_cross_checks: bool) -> Findings:
     return Findings(case, position, forces, checked, u, n_req, w_max, BL_req)
 
 
+def _print_doubts(sheet: Sheet, doubts: Sequence[Sheet]) -> None:
+    """They follow the results, since each says how those would change."""
+    if doubts:
+        sheet.heading(Text("確認を要する入力", "Inputs to confirm"))
+    for each in doubts:
+        sheet.heading(each.subject, 3)
+        sheet.body += each.body
+
+
 def _deck_rules(stowage: decks.Stowage, carried: Sequence[tuple[Text, Findings]]) -> None:
     """`carried` are the deck's cargoes, by name, as found at its worst position."""
     sheet, grid = stowage.sheet, decks.divide(stowage)
@@ -152,6 +170,10 @@ def _conclude(sheet: Sheet, cases: Sequence[Findings]) -> None:
     worst, _ = greatest(cases, lambda each: each.u)
     sheet.say(words.GOVERNING_CASE, case=worst.subject, u=worst.u)
     for found in cases:
+        if found.case.cargo.is_misfitted:
+            sheet.say(words.FITTING_FIRST, case=found.subject)
+        if not found.failing_groups and found.n_req and found.n_req > found.case.cargo.groups[1].n:
+            sheet.say(words.PASSES_WITH_TOO_FEW, case=found.subject, n=found.n_req)
         if found.failing_groups and found.w_max:
             loads = Text.listed(
                 found.case.cargo.arrangement.titled(_load(found.BL_req[group]), group) for group in found.failing_groups

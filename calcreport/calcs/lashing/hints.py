@@ -32,8 +32,8 @@ DEPTH = Text(
     "The moulded depth. With the draught, it gives the centre of rotation where KG and KB are not known.",
 )
 DRAUGHT = Text(
-    "評価する積付状態の平均喫水。KG と KB があれば、KB の確認にのみ用いる。",
-    "The mean draught in the condition evaluated. With KG and KB, it serves only to check KB.",
+    "評価する積付状態の平均喫水。KG と KB があれば、入力値の確認にのみ用いる。",
+    "The mean draught in the condition evaluated. With KG and KB, it serves only as a check.",
 )
 ROLL_PERIOD = Text(
     "一往復の時間。省略すると船の幅と GM から推定する。",

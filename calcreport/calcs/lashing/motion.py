@@ -79,8 +79,8 @@ OVERTURNING_MOMENT = Formula(
 )
 
 _ROLL = Variable("theta_r", Text("横傾斜角", "Angle of roll"), "deg")
-_PITCH = Variable("theta_p", Text("縦傾斜角", "Angle of pitch"), "deg")
-_ROLL_BY_AREA = {"open-sea": "25", "limited-coastal": "10", "smooth-water": "5"}
+PITCH_AT_SEA = Variable("theta_p", Text("縦傾斜角", "Angle of pitch"), "deg").constant("5", CONDITIONS)
+ROLL_BY_AREA = {"open-sea": "25", "limited-coastal": "10", "smooth-water": "5"}
 
 
 @dataclass(frozen=True)
@@ -112,9 +112,11 @@ def record_ship(sheet: Sheet, ship: Lashing) -> Ship:
     area = sheet.given(ship.area)
     hull = ship.lpp, ship.beam, ship.gm, ship.kg, ship.kb, ship.depth, ship.draught, ship.roll_period, ship.pitch_period
     L_pp, B, GM, KG, KB, D, d, T_r, T_p = (sheet.given(each) if each else None for each in hull)
+    if D and d and not KG:
+        sheet.require(d < D, words.SUNK, d.place, d=d, D=D)
     S_F = sheet.given(ship.safety_factor)
-    theta_r = sheet.under(area).given(_ROLL.constant(_ROLL_BY_AREA[ship.area.word], CONDITIONS))
-    theta_p = sheet.under(area).given(_PITCH.constant("5", CONDITIONS)) if area.is_one_of("open-sea") else None
+    theta_r = sheet.under(area).given(_ROLL.constant(ROLL_BY_AREA[ship.area.word], CONDITIONS))
+    theta_p = sheet.under(area).given(PITCH_AT_SEA) if area.is_one_of("open-sea") else None
     g = sheet.given(GRAVITY)
     ship.warn_of_unused(sheet)
     if KG and KB and (above := d or KG) <= KB:

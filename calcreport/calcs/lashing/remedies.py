@@ -1,5 +1,8 @@
 """What would make the lashings hold, §2 (2): more of them, stronger ones, or a lighter cargo."""
 
+import math
+from bisect import bisect_left
+from collections.abc import Callable, Iterable
 from functools import cache
 
 from calcreport.calcs.documents import LASHING_GUIDELINE as GUIDELINE
@@ -7,7 +10,7 @@ from calcreport.calcs.lashing import words
 from calcreport.calcs.lashing.model import (
     COUNT,
 )
-from calcreport.calcs.lashing.tension import MODES, Arrangement, ByGroup, tensions
+from calcreport.calcs.lashing.tension import MODES, Arrangement, ByGroup, crests, elastic_shares, tensions
 from calcreport.common.text import BLANK, Text
 from calcreport.engine.formula import Formula
 from calcreport.engine.sheet import Sheet
@@ -15,7 +18,7 @@ from calcreport.maths.numbers import rounded_down, rounded_up
 from calcreport.maths.variable import Variable
 from calcreport.trace.values import Value
 
-MOST_LASHINGS = 200
+MOST_LASHINGS = 200  # more are no remedy
 
 _REMEDIES = GUIDELINE.clause("2 (2)").adapted
 NUMBER_NEEDED = Variable(
@@ -61,12 +64,35 @@ def number_needed(sheet: Sheet, arrangement: Arrangement, T_a: ByGroup) -> Value
     if arrangement.groups == 1:
         return sheet.step(NUMBER_OF_ONE_GROUP)
     search = sheet.trial()
-    for count in range(1, MOST_LASHINGS + 1):
+
+    @cache
+    def passes(count: int) -> bool:
         trial = search.trial().part("trial")
         trial.given(COUNT.constant(str(count), _REMEDIES).named("n_1"))
-        if all(T_a[group] >= T for mode in MODES for group, T in tensions(trial, arrangement, mode).items()):
-            return sheet.solved(NUMBER_NEEDED, count, words.COUNTING_UP, _REMEDIES, *search.consulted, *T_a.values())
+        shares = (share(trial, arrangement, mode) for share in (elastic_shares, tensions) for mode in MODES)
+        return all(T_a[group] >= T for each in shares for group, T in each.items())
+
+    if count := _least_from_which_all_pass(passes, crests(search, arrangement)):
+        return sheet.solved(
+            NUMBER_NEEDED, count, words.EVERY_GREATER_PASSES, _REMEDIES, *search.consulted, *T_a.values()
+        )
     sheet.say(words.NO_NUMBER_PASSES, most=MOST_LASHINGS)
+    return None
+
+
+def _least_from_which_all_pass(passes: Callable[[int], bool], peaks: Iterable[float]) -> int | None:
+    """Every tension falls as the number grows, but for T_1 before its peak.
+
+    So above the last number that fails beside a peak, each number that passes is followed only by others that do.
+    """
+    beside = {max(whole(peak), 1) for peak in peaks for whole in (math.floor, math.ceil)}
+    failing = max((count for count in beside if not passes(count)), default=0)
+    step = 1
+    while failing < MOST_LASHINGS:
+        tried = min(failing + step, MOST_LASHINGS)
+        if passes(tried):
+            return bisect_left(range(tried), True, lo=failing + 1, key=passes)
+        failing, step = tried, 2 * step
     return None
 
 

@@ -44,6 +44,8 @@ def tensions(sheet: Sheet, cases: Sequence[Findings]) -> None:
 
 def remedies(sheet: Sheet, cases: Sequence[Findings]) -> None:
     has_two = _has_two_groups(cases)
+    remarks = [words.ON_REMEDIES_FOR_TWO] * has_two
+    remarks += [words.FITTING_FIRST.format(case=each.subject) for each in cases if each.case.cargo.is_misfitted]
     sheet.table(
         Text("必要な本数・破断荷重と固縛強度上の上限質量", "Number and breaking load needed, and the greatest mass"),
         (
@@ -64,7 +66,7 @@ def remedies(sheet: Sheet, cases: Sequence[Findings]) -> None:
             )
             for each in cases
         ],
-        words.ON_REMEDIES,
+        sum(remarks, words.ON_REMEDIES),
     )
 
 
@@ -76,7 +78,8 @@ def numbers_by_zone(
         Text("区画ごとの必要な固縛装置の本数", "Lashings needed by zone").of(sheet.subject),
         (_ZONE, *(name if str(w) in name.ja else name.of(Text.literal(str(w))) for name, w in cargoes)),
         [(_zone_name(zone), *(each.n_req for each in row)) for zone, *row in zip(zones, *rules, strict=True)],
-        words.ON_NUMBERS_BY_ZONE,
+        words.ON_NUMBERS_BY_ZONE
+        + (BLANK if all(each.n_req for column in rules for each in column) else words.ZONES_WITHOUT_NUMBER),
     )
 
 

@@ -48,32 +48,42 @@ SLIDING = Formula(
 _EQUATIONS = {("tipping", True): 13, ("tipping", False): 15, ("sliding", True): 21, ("sliding", False): 23}
 
 
+def _weight(index: int, power: int, two_materials: bool) -> str:
+    count = {0: "", 1: f"n_{index} * ", 2: f"n_{index}**2 * "}[power]
+    return count + (f"EA_{index} * " if two_materials else "")
+
+
+def _resistance(mode: Mode, index: int, power: int, two_materials: bool) -> str:
+    """A group's term in the denominator, with its count to that power."""
+    weight, other = _weight(index, power, two_materials), f"p_{3 - index}**3"
+    if mode == "tipping":
+        return f"{weight}{other} * (b_c + p_1y) * p_{index}z**2"
+    return f"{weight}(mu * p_{index}z + p_{index}y) * {other} * p_{index}y"
+
+
 @cache
 def two_groups(mode: Mode, group: int, two_materials: bool, elastic: bool) -> Formula:
     """(13) to (16) and (21) to (24). The elastic share is the same with n left out of (9) and (19)."""
-
-    def weight(index: int, power: int) -> str:
-        count = {0: "", 1: f"n_{index} * ", 2: f"n_{index}**2 * "}[power - elastic]
-        return count + (f"EA_{index} * " if two_materials else "")
-
-    def resistance(index: int) -> str:
-        other = f"p_{3 - index}**3"
-        if mode == "tipping":
-            return f"{weight(index, 2)}{other} * (b_c + p_1y) * p_{index}z**2"
-        return f"{weight(index, 2)}(mu * p_{index}z + p_{index}y) * {other} * p_{index}y"
-
+    weight = _weight(group, 1 - elastic, two_materials)
+    resistance = " + ".join(_resistance(mode, index, 2 - elastic, two_materials) for index in GROUPS)
     lengths = "p_1 * p_2**3" if group == 1 else "p_1**3 * p_2"
     span = f"p_{group}{'z' if mode == 'tipping' else 'y'}"
     title = _TENSION[mode].of(GROUPS[group])
     return Formula(
-        f"T_{group}{mode[0]}{'_e' * elastic} = {weight(group, 1)}{lengths} * {span} / ({resistance(1)} + "
-        f"{resistance(2)}) * {_ACTION[mode]}",
+        f"T_{group}{mode[0]}{'_e' * elastic} = {weight}{lengths} * {span} / ({resistance}) * {_ACTION[mode]}",
         title.of(Text("弾性分担", "elastic share")) if elastic else title,
         OWN_METHOD if elastic else GUIDELINE.equation(_EQUATIONS[mode, two_materials] + group - 1),
         "kN",
         key=f"T_{group}_{mode}{'_elastic' * elastic}",
         zero_if_negative=words.SLACK,
     )
+
+
+@cache
+def _crest(mode: Mode, two_materials: bool) -> Formula:
+    side, added = (_resistance(mode, index, 0, two_materials) for index in GROUPS)
+    title = Text("側面の固縛の張力が最大となる本数", "Number at which the side lashings' tension is greatest")
+    return Formula(f"n_peak = n_2 * sqrt({added} / ({side}))", title, OWN_METHOD, key=f"n_peak_{mode}")
 
 
 @dataclass(frozen=True)
@@ -99,6 +109,12 @@ def elastic_shares(sheet: Sheet, arrangement: Arrangement, mode: Mode) -> ByGrou
     if arrangement.groups == 1:
         return {}
     return {group: sheet.step(two_groups(mode, group, arrangement.two_materials, elastic=True)) for group in GROUPS}
+
+
+def crests(trial: Sheet, arrangement: Arrangement) -> list[float]:
+    """With two groups T_1 is n_1 a / (n_1² b + c), which rises until n_1 = √(c / b) and falls from there on."""
+    spans: dict[Mode, str] = {"tipping": "p_1z", "sliding": "p_1y"}  # with none, T_1 is zero for any number
+    return [trial.step(_crest(mode, arrangement.two_materials)).number for mode in MODES if trial[spans[mode]] > 0]
 
 
 @cache

@@ -90,14 +90,17 @@ ELASTIC_SHARE_TOO_GREAT = Text(
 )
 
 # Remedies
-COUNTING_UP = Text(
-    "側面の固縛の本数 $n_1$ を 1 本から増やし、すべての照査を満足する最小の本数とする。追加の固縛は現在のままとする。",
-    "It is the least number of side lashings $n_1$, counting up from one, that passes every check. "
+EVERY_GREATER_PASSES = Text(
+    "側面の固縛の本数 $n_1$ のうち、それ以上のどの本数でも、"
+    "ガイドラインの式と弾性分担の両方で照査を満足する最小の本数とする。"
+    "ガイドラインの式では、本数を増やすと張力がいったん増加することがあるためである。追加の固縛は現在のままとする。",
+    "It is the least number of side lashings $n_1$ from which every greater number passes, by the guideline and by "
+    "the elastic share, since the guideline's tension may first rise with the number. "
     "The added lashings stay as they are.",
 )
 NO_NUMBER_PASSES = Text(
-    "側面の固縛を {most} 本まで増やしても照査を満足しない。",
-    "No number of side lashings up to {most} passes.",
+    "側面の固縛を {most} 本まで増やしても、弾性分担を含めて、それ以上のどの本数でも照査を満足する本数には達しない。",
+    "There is no number of side lashings up to {most} from which every greater one passes, the elastic share included.",
 )
 NO_LIMIT_ON_MASS = Text(
     "固縛装置に張力が生じないため、固縛による質量の制限はない。",
@@ -112,6 +115,20 @@ ON_REMEDIES = Text(
     "Loads are rounded up, and masses down. "
     "As a yardstick, the guideline expects a vehicle over 25 t on a large ferry in rough weather to need "
     "about eight 4 tf lashings in all.",
+)
+ON_REMEDIES_FOR_TWO = Text(
+    "固縛が二組の場合、本数と破断荷重は弾性分担も満足する値であり、上限質量はガイドラインの式のみによる。",
+    "With two groups, the number and the loads cover the elastic share too; the mass is by the guideline alone.",
+)
+FITTING_FIRST = Text(
+    "「{case}」は、クローバーリーフに掛けたフックを専用の金具に替えない限り、他の対策によらず不合格である。",
+    "Whatever else is done, {case} fails until the hooks on cloverleaves are replaced by the matching fitting.",
+)
+PASSES_WITH_TOO_FEW = Text(
+    "「{case}」はガイドラインの照査を満足するが、弾性分担を含めて、それ以上のどの本数でも満足するのは側面の固縛が"
+    "片側 {n} 本からである。",
+    "The guideline's checks pass for {case}, but it takes {n} side lashings on each side for that and every greater "
+    "number to pass, the elastic share included.",
 )
 GOVERNING_CASE = Text(
     "最も厳しいケースは「{case}」であり、張力と許容荷重の比は {u} である。",
@@ -149,6 +166,9 @@ ON_NUMBERS_BY_ZONE = Text(
     "The numbers are for each side, and for a cargo with two groups are of the side lashings; "
     "its added lashings must stay in every zone. "
     "A low number is no licence to reduce the lashings in use (guideline §2 (2)).",
+)
+ZONES_WITHOUT_NUMBER = Text(
+    "「–」は側面の固縛を増やしても足りない区画である。", "A dash means that adding side lashings is no remedy there."
 )
 ON_MASSES_BY_ZONE = Text(
     "現在の固縛で保持できる質量を切り捨てて示す。法定の最大重量と甲板強度は別に確認する。",
@@ -198,6 +218,10 @@ ON_SHARING = Text(
 )
 
 # Refusals
+SUNK = Text(
+    "喫水 {d} が船の深さ {D} 以上です。二つを取り違えていないか確認してください。",
+    "The draught, {d}, is not less than the depth, {D}. Check that the two are not swapped.",
+)
 NO_LASHINGS = Text(
     "固縛装置がなく、貨物を保持できません。lashings に一組以上を指定してください。",
     "With no lashings nothing holds the cargo. Give at least one group.",

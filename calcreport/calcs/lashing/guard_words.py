@@ -1,0 +1,79 @@
+"""The warnings about implausible inputs. Each is followed by what a likelier value would give."""
+
+from calcreport.common.text import Text
+
+WOULD_FAIL = Text(
+    "{changes} とすると、張力と許容荷重の比の最大値は {other}（現在は {present}）となり、強度が不足する。",
+    "With {changes}, the greatest ratio of tension to allowable load would be {other} (now {present}), which fails.",
+)
+WOULD_HOLD = Text(
+    "{changes} とすると、張力と許容荷重の比の最大値は {other}（現在は {present}）となり、強度は足りる。",
+    "With {changes}, the greatest ratio of tension to allowable load would be {other} (now {present}), which holds.",
+)
+OUT_OF_PROPORTION = Text(
+    "{title} {value} は {reference} の {ratio} 倍であり、通常の範囲（{low}～{high} 倍）を外れている。"
+    "両方の値と単位を確認すること。",
+    "{title}, {value}, is {ratio} times {reference}, outside the usual {low} to {high}. "
+    "Check both figures and their units.",
+)
+UNLIKE_THE_FORMULA = Text(
+    "{title} {value} は、ガイドラインの式による {estimate} と大きく異なる。"
+    "周期が長いほど外力は小さくなるため、計測時の積付状態と値を確認すること。",
+    "{title}, {value}, is far from the {estimate} of the guideline's formula. "
+    "A longer period lessens the forces, so check the figure and the loading in which it was measured.",
+)
+UNLIKE_THE_BEAM = Text(
+    "横揺周期 {value} は、式(1)によれば GM が約 {GM} m の船のものであり、{B} と釣り合わない。両方の値を確認すること。",
+    "By eq. (1), a roll period of {value} means a GM of about {GM} m, out of proportion to {B}. Check both figures.",
+)
+RELAXED_AREA = Text(
+    "航行区域を「{area}」として傾斜角を緩和している。航路の全体がこの区域内にあることを確認すること。"
+    "外洋では次のとおりとなる。",
+    "The angles are relaxed for the area “{area}”. Confirm that the whole route lies within it. "
+    "The open sea would give the following.",
+)
+PITCH_UNKNOWN = Text("ただし、lpp がないため縦揺れは含まない。", "Pitch is left out of it, as there is no lpp.")
+NO_LEAD = {
+    "x": Text(
+        "固縛装置が船長方向にほとんど傾いておらず（{span}）、前後の移動を止められない。"
+        "ガイドライン §2 (4) は、船長方向・船腹方向のいずれにも斜めに固縛することを求めている。",
+        "The lashings have little or no fore-and-aft lead ({span}), and cannot stop the cargo moving along the ship. "
+        "Guideline §2 (4) requires them to be inclined both along and across it.",
+    ),
+    "y": Text(
+        "固縛装置が船腹方向にほとんど傾いておらず（{span}）、横滑りに対する効果が低い。"
+        "ガイドライン §2 (4) は、船長方向・船腹方向のいずれにも斜めに固縛することを求めている。",
+        "The lashings have little or no lead across the ship ({span}), and do little against sliding. "
+        "Guideline §2 (4) requires them to be inclined both along and across it.",
+    ),
+}
+LIGHT_FOR_TYPE = Text(
+    "質量 {w} は、{type}の最大重量 {most} t を大きく下回る。積荷を含む総質量であることと、単位を確認すること。",
+    "The mass, {w}, is far under the maximum of {most} t for its type ({type}). "
+    "Check its unit, and that it includes the load.",
+)
+HEAVY_FOR_TYPE = Text(
+    "質量 {w} は、{type}の法定・規格上の最大重量 {most} t を超える。質量と貨物の種類を確認すること。",
+    "The mass, {w}, is over the legal or standard maximum of {most} t for its type ({type}). Check both.",
+)
+LIGHT_FOR_SIZE = Text(
+    "質量 {w} は、貨物の寸法（{b_c}、{h_c}）に比べて非常に小さい。積荷を含む総質量であることと、単位を確認すること。",
+    "The mass, {w}, is very little for a cargo of this size ({b_c}, {h_c}). "
+    "Check its unit, and that it includes the load.",
+)
+TOO_MANY = Text(
+    "片側 {n} 本は、質量 {w} の貨物の固縛として異例に多い。両側の合計を入力していないか確認すること。",
+    "{n} lashings a side are unusually many for a cargo of {w}. Check that it is not the total of both sides.",
+)
+TOO_STRONG = Text(
+    "{BL} の固縛装置を片側 {n} 本用いるのは、質量 {w} の貨物の固縛として異例に強い。"
+    "1 本当たりの破断荷重であること、単位（kN と tf）、本数、質量を確認すること。",
+    "With {BL} and {n} a side, the lashings are unusually strong for a cargo of {w}. "
+    "Check that the load is of one lashing, its unit (kN or tf), the number and the mass.",
+)
+LIKE_A_WORKING_LOAD = Text(
+    "{BL} は、質量 {w} の貨物の固縛装置の破断荷重としては小さい。"
+    "使用荷重（大型車用で 2～4 tf 程度）を入力していないか、単位（kN と tf）とあわせて確認すること。",
+    "{BL} is a small breaking load for the lashings of a cargo of {w}. "
+    "Check that it is not the working load (about 2 to 4 tf for heavy vehicles), and its unit (kN or tf).",
+)
