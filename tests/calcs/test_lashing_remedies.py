@@ -8,7 +8,7 @@ from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
 from tests.calcs.test_lashing import G, deck, group, lashed, table_of
-from tests.support import numbers_of
+from tests.support import HEADER, numbers_of
 
 tenths = st.integers(0, 30).map(lambda each: each / 10)
 spans = st.integers(1, 30).map(lambda each: each / 10)
@@ -85,6 +85,14 @@ def test_each_remedy_passes_when_followed_as_printed(side, others, mass):
         index = int(name == "added")
         groups[index] = (*groups[index][:4], load.replace(",", ""), groups[index][5])
     assert tried(*groups, mass=mass).verdict == "pass"
+
+
+def test_the_mass_offered_passes_with_stepwise_rounding(monkeypatch):
+    monkeypatch.setattr("tests.calcs.test_lashing.HEADER", HEADER + 'rounding = "stepwise"\n')
+    for load in range(40, 100):
+        side = (2, 0.8, 1.2, 1.1, load / 5, 9000)
+        remedy = tried(side, mass=40).chapters[0].conclusion[-1].text.plain("en")
+        assert tried(side, mass=re.search(r"mass to ([\d.]+)", remedy)[1]).verdict == "pass"
 
 
 @pytest.mark.parametrize("count", [2, 12])

@@ -39,6 +39,7 @@ class Findings:
     u: Value
     n_req: Value | None
     w_max: Value | None
+    mass_figure: str  # w_max as it is printed
     BL_req: ByGroup
 
     @property

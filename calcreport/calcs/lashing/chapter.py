@@ -138,10 +138,11 @@ def _work(case: Case, is_printed: bool, with_cross_checks: bool) -> Findings:
     u = sheet.step(strength.utilisation(arrangement.groups))
     n_req = remedies.number_needed(sheet, arrangement, case.T_a)
     w_max = remedies.greatest_mass(sheet, u)
+    mass_figure = remedies.mass_figure(sheet, w_max, case.ship, arrangement, case.T_a)
     BL_req = remedies.breaking_loads(sheet, arrangement)
     sheet.note_on_source(words.ON_EQUATION_8)
     motion.warn_if_outside_the_hull(sheet.unprinted(), case.ship, position)
-    return Findings(case, position, forces, checked, u, n_req, w_max, BL_req)
+    return Findings(case, position, forces, checked, u, n_req, w_max, mass_figure, BL_req)
 
 
 def _print_doubts(sheet: Sheet, doubts: Sequence[Sheet]) -> None:
@@ -161,7 +162,7 @@ def _deck_rules(stowage: decks.Stowage, carried: Sequence[tuple[Text, Findings]]
     cargoes = [(name, found.case.cargo.w) for name, found in carried]
     governing, _ = greatest(range(len(carried)), lambda index: carried[index][1].u)
     sheet.heading(sheet.subject, 3)
-    figures.draw_plan(sheet, grid, *cargoes[governing], [each.w_max for each in rules[governing]])
+    figures.draw_plan(sheet, grid, *cargoes[governing], rules[governing])
     tables.numbers_by_zone(sheet, zones, cargoes, rules)
     tables.masses_by_zone(sheet, zones, (name for name, _ in cargoes), rules)
 
@@ -179,9 +180,7 @@ def _conclude(sheet: Sheet, cases: Sequence[Findings]) -> None:
                 found.case.cargo.arrangement.titled(_load(found.BL_req[group]), group) for group in found.failing_groups
             )
             message = words.THREE_REMEDIES if found.n_req else words.TWO_REMEDIES
-            sheet.say(
-                message, case=found.subject, n=found.n_req, loads=loads, mass=f"{remedies.mass_figure(found.w_max)} t"
-            )
+            sheet.say(message, case=found.subject, n=found.n_req, loads=loads, mass=f"{found.mass_figure} t")
 
 
 def _load(BL_req: Value) -> Text:

@@ -10,7 +10,7 @@ from calcreport.calcs.lashing.model import (
     Deck,
 )
 from calcreport.calcs.lashing.motion import ACROSS, ALONG, Position, normal_force
-from calcreport.calcs.lashing.remedies import GREATEST_MASS, NUMBER_NEEDED, greatest_mass, number_needed
+from calcreport.calcs.lashing.remedies import GREATEST_MASS, NUMBER_NEEDED, greatest_mass, mass_figure, number_needed
 from calcreport.calcs.lashing.strength import tried_utilisation
 from calcreport.common.errors import refusal
 from calcreport.common.sources import DEFINITION, OWN_METHOD
@@ -123,6 +123,7 @@ class ZoneRule:
 
     n_req: Value | None
     w_max: Value | None
+    mass_figure: str = ""  # w_max as it is printed
 
 
 def given_ends(deck: Deck) -> list[Given]:
@@ -186,4 +187,4 @@ def rule_for(case: Case, grid: Grid, zone: Zone) -> ZoneRule:
     w_max = sheet.solved(_MASS_HELD, mass.number, method, OWN_METHOD, *read)
     # The number rests on the same through w_max: listing it all twice would swell the trace of a ship with many decks.
     n_req = sheet.solved(NUMBER_NEEDED, count.number, words.AT_SAME_CORNER, OWN_METHOD, w_max) if count else None
-    return ZoneRule(n_req, w_max)
+    return ZoneRule(n_req, w_max, mass_figure(trial, w_max, case.ship, arrangement, case.T_a))

@@ -5,9 +5,8 @@ from itertools import pairwise
 
 from calcreport.calcs.lashing import words
 from calcreport.calcs.lashing.cargo import LashedCargo
-from calcreport.calcs.lashing.decks import LENGTHWISE, STRIPS, Grid
+from calcreport.calcs.lashing.decks import LENGTHWISE, STRIPS, Grid, ZoneRule
 from calcreport.calcs.lashing.motion import Forces
-from calcreport.calcs.lashing.remedies import mass_figure
 from calcreport.calcs.lashing.tension import GROUPS
 from calcreport.common.text import BLANK, Text
 from calcreport.engine.sheet import Sheet
@@ -69,15 +68,16 @@ def _lashing_name(cargo: LashedCargo, group: int) -> Text:
     return Text("{name} {count} 本", "{count} × {name}").format(name=name, count=cargo.groups[group].n)
 
 
-def draw_plan(sheet: Sheet, grid: Grid, name: Text, w: Value, masses: Sequence[Value | None]) -> None:
+def draw_plan(sheet: Sheet, grid: Grid, name: Text, w: Value, rules: Sequence[ZoneRule]) -> None:
     """The greatest mass in each zone, for the cargo with that name and mass."""
     along, across = grid.along.numbers, grid.across.numbers
     stretch = (along[-1] - along[0]) / (across[-1] - across[0]) / _PLAN_ASPECT
+    masses = [rule.w_max for rule in rules]
     known = [mass.number for mass in masses if mass] or [0.0]
     series, labels = [], []
-    for zone, mass in zip(grid.zones, masses, strict=True):
+    for zone, rule, mass in zip(grid.zones, rules, masses, strict=True):
         lightness = (mass.number - min(known)) / ((max(known) - min(known)) or 1) if mass else 1
-        held = Text.literal(f"{mass_figure(mass)} t" + (" ×" if mass < w else "") if mass else "–")
+        held = Text.literal(f"{rule.mass_figure} t" + (" ×" if mass < w else "") if mass else "–")
         for port, starboard in zone.across:
             top, bottom = -port * stretch, -starboard * stretch  # port is up, with the bow to the right
             series.append(

@@ -1,5 +1,6 @@
 """What would make the lashings hold, §2 (2): more of them, stronger ones, or a lighter cargo."""
 
+import itertools
 import math
 from bisect import bisect_left
 from collections.abc import Callable, Iterable
@@ -9,7 +10,9 @@ from calcreport.calcs.documents import LASHING_GUIDELINE as GUIDELINE
 from calcreport.calcs.lashing import words
 from calcreport.calcs.lashing.model import (
     COUNT,
+    MASS,
 )
+from calcreport.calcs.lashing.motion import Ship, forces_on_cargo
 from calcreport.calcs.lashing.tension import MODES, Arrangement, ByGroup, crests, elastic_shares, tensions
 from calcreport.common.text import BLANK, Text
 from calcreport.engine.formula import Formula
@@ -114,9 +117,20 @@ def breaking_loads(sheet: Sheet, arrangement: Arrangement) -> ByGroup:
     return BL_req
 
 
-def mass_figure(w_max: Value) -> str:
-    """In tonnes, rounded down, so that keeping to it passes."""
-    return rounded_down(w_max.number, 1)
+def mass_figure(sheet: Sheet, w_max: Value | None, ship: Ship, arrangement: Arrangement, T_a: ByGroup) -> str:
+    """In tonnes, rounded down, so that keeping to it passes at the position last recorded on the sheet."""
+    if not w_max:
+        return ""
+
+    def passes(figure: str) -> bool:
+        trial = sheet.trial().part("lighter")
+        trial.given(MASS.constant(figure.replace(",", ""), _REMEDIES))
+        forces_on_cargo(trial, ship)
+        return all(T_a[group] >= T for mode in MODES for group, T in tensions(trial, arrangement, mode).items())
+
+    # Rounded at each step, tension is not quite in proportion to the mass.
+    figures = (rounded_down(w_max.number * 0.999**step, 1) for step in itertools.count())
+    return next(each for each in figures if not sheet.ledger.stepwise or passes(each))
 
 
 def load_figures(BL_req: Value) -> tuple[str, str]:

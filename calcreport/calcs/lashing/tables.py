@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from calcreport.calcs.lashing import words
 from calcreport.calcs.lashing.case import Findings
 from calcreport.calcs.lashing.decks import Zone, ZoneRule
-from calcreport.calcs.lashing.remedies import load_figures, mass_figure
+from calcreport.calcs.lashing.remedies import load_figures
 from calcreport.calcs.lashing.tension import MODES
 from calcreport.common.text import BLANK, Text
 from calcreport.engine.sheet import Sheet
@@ -62,7 +62,7 @@ def remedies(sheet: Sheet, cases: Sequence[Findings]) -> None:
                 each.case.cargo.groups[1].n,
                 each.n_req,
                 *(_load(each.BL_req.get(group)) for group in (1, 2)[: 1 + has_two]),
-                _mass(each.w_max),
+                _mass(each),
             )
             for each in cases
         ],
@@ -89,7 +89,7 @@ def masses_by_zone(
     sheet.table(
         Text("区画ごとの固縛強度上の上限質量", "Greatest mass by zone").of(sheet.subject),
         (_ZONE, *names),
-        [(_zone_name(zone), *(_mass(each.w_max) for each in row)) for zone, *row in zip(zones, *rules, strict=True)],
+        [(_zone_name(zone), *(_mass(each) for each in row)) for zone, *row in zip(zones, *rules, strict=True)],
         words.ON_MASSES_BY_ZONE
         + (BLANK if all(each.w_max for column in rules for each in column) else words.SLACK_ZONES),
     )
@@ -103,8 +103,8 @@ def _zone_name(zone: Zone) -> Text:
     return Text("{letter} {strip}", "{letter} {strip}").format(letter=zone.letter, strip=zone.strip)
 
 
-def _mass(w_max: Value | None) -> Entry:
-    return shown_as(w_max, mass_figure(w_max)) if w_max else None
+def _mass(found: Findings | ZoneRule) -> Entry:
+    return shown_as(found.w_max, found.mass_figure) if found.w_max else None
 
 
 def _load(BL_req: Value | None) -> Entry:
