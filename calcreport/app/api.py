@@ -10,12 +10,12 @@ import pint
 
 from calcreport.app.failures import Failures
 from calcreport.app.project import attempt, calculate, in_language, locate, overridden
-from calcreport.app.reading import calculation_of
 from calcreport.common.errors import InputError, Place, Problem, suggestion
 from calcreport.common.folders import PROJECT_FILE
 from calcreport.common.storage import read_file, replace_files
 from calcreport.common.table_use import Ranges, TableUse
 from calcreport.common.text import Language, Text
+from calcreport.engine.ledger import calculation_of
 from calcreport.inputs.files import Files, plain_name
 from calcreport.trace.record import Trace
 from calcreport.trace.values import Verdict

@@ -9,6 +9,7 @@ from calcreport.calcs.registry import all_kinds, find_kind, kind_names
 from calcreport.common.errors import Place, Problems, located
 from calcreport.common.folders import TEMPLATE_SUFFIXES, TEMPLATES_FOLDER
 from calcreport.common.text import Language, Text
+from calcreport.engine.ledger import calculation_of
 from calcreport.inputs.data_file import DataFile
 from calcreport.inputs.fields import bad_id
 from calcreport.inputs.files import MAX_PROJECT_FILE_BYTES, Files, decode
@@ -128,7 +129,3 @@ def _read_one(calculation_id: str, kind: Kind, table: TomlTable, context: Contex
     needs = {calculation_of(target): place for target, place in context.links}
     needs.pop(calculation_id, None)
     return ReadCalculation(calculation_id, kind, inputs, needs, tuple(context.data_files)) if inputs else None
-
-
-def calculation_of(result_id: str) -> str:
-    return ".".join(result_id.split(".")[:2])

@@ -1,12 +1,12 @@
 """Run a project's calculations, in dependency order."""
 
 from calcreport.app.failures import Failures
-from calcreport.app.reading import ReadCalculation, ReadProject, calculation_of
+from calcreport.app.reading import ReadCalculation, ReadProject
 from calcreport.app.rounding import changes_by_rounding
 from calcreport.app.tables_read import table_warnings
 from calcreport.common.errors import refusal, suggestion
 from calcreport.common.text import Text
-from calcreport.engine.ledger import Ledger
+from calcreport.engine.ledger import Ledger, calculation_of
 from calcreport.engine.sheet import Sheet
 from calcreport.maths.ordering import CircularError, in_dependency_order
 from calcreport.trace.blocks import Chapter
@@ -58,6 +58,7 @@ def _chapter(calculation: ReadCalculation, ledger: Ledger) -> Chapter:
     name = calculation.inputs.name_or(calculation.id.partition(".")[2])
     sheet = Sheet(ledger, calculation.id, name)
     ledger.warnings += table_warnings(calculation, name)  # they cite lines, so they stay out of the chapter
+    sheet.warn_of_namesake()
     calculation.kind.run(sheet, calculation.inputs)
     if calculation.inputs.comparison:
         calculation.inputs.comparison.tabulate(sheet)

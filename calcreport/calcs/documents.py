@@ -30,6 +30,15 @@ PIANC_2002 = Document(
         "PIANC Working Group 33: Guidelines for the Design of Fender Systems, 2002.",
     ),
 )
+KDS_64 = Document(
+    "kds_64",
+    Text("KDS 64 10 10", "KDS 64 10 10"),
+    Text(
+        "韓国の港湾及び漁港設計基準 KDS 64 10 10（設計条件）。テキストに変換されたものを参照した。",
+        "Korean Design Standard for ports and fishing harbours, KDS 64 10 10 (design conditions), "
+        "as read in a text conversion.",
+    ),
+)
 SIMPLIFIED_NOTE = Document(
     "simplified",
     Text("簡易法", "Simplified"),

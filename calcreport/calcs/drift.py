@@ -21,7 +21,7 @@ AREA_RATIO = Quantity(
     "S_ratio",
     Text("水中部と水上部の側面積の比", "Ratio of underwater to above-water lateral area"),
     above=0,
-    usual=(0.2, 10),
+    usual=(0.2, 6),
     help=Text(
         "水面下の側面積を水面上の側面積で除した値。空船では小さく、漂流速度は大きくなる。",
         "The side area below the waterline over that above it. A light ship's is smaller, and it drifts faster.",

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import Protocol
 
 from calcreport.common.text import Text
+from calcreport.engine.restrictions import Restriction
 from calcreport.trace.conditions import Assumption
 from calcreport.trace.series import DataSeries
 from calcreport.trace.values import Caution, Check, Value
@@ -18,6 +19,10 @@ class Bundle(Protocol):
 
 
 Operand = Value | DataSeries | Bundle | None
+
+
+def calculation_of(result_id: str) -> str:
+    return ".".join(result_id.split(".")[:2])
 
 
 def ids_of(operands: Iterable[Operand]) -> tuple[str, ...]:
@@ -46,6 +51,9 @@ class Ledger:
     real: "Ledger | None" = None
     consulted: dict[str, None] = field(default_factory=dict)
     is_sketch: bool = False
+    restrictions: dict[str, list[Restriction]] = field(default_factory=dict)  # by the id of the value
+    passed_on: set[tuple[str, Restriction]] = field(default_factory=set)  # each with a calculation that has been told
+    names: dict[tuple[str, str], str] = field(default_factory=dict)  # the first id with each name, in each scope
 
     def for_trial(self, is_sketch: bool = False) -> "Ledger":
         """A trial within a trial adds to the same notes."""

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from calcreport.common.errors import refusal, suggestion
 from calcreport.common.text import Text
+from calcreport.engine.ledger import calculation_of
 from calcreport.maths.numbers import read, shortest
 from calcreport.maths.units import convert, describe, unit
 from calcreport.maths.variable import Given
@@ -21,7 +22,7 @@ _A_WORD = Text("「{id}」は数値ではありません。{kind}が必要です
 def followed(given: Given, target_id: str, values: Mapping[str, Value], scope: str) -> Given:
     target = values.get(target_id)
     if target is None:
-        is_near = target_id.split(".")[:2] == scope.split(".")[:2]
+        is_near = calculation_of(target_id) == calculation_of(scope)
         raise refusal(_NOT_YET if is_near else _UNKNOWN, id=target_id, hint=suggestion(target_id, values))
     if isinstance(target.magnitude, str):
         raise refusal(_A_WORD, id=target_id, kind=describe(unit(given.variable.unit or "").dimension))

@@ -10,8 +10,9 @@ from calcreport.common.sources import Source
 from calcreport.common.text import BLANK, Text
 from calcreport.engine.decisions import Decision, Outcome
 from calcreport.engine.formula import Formula
-from calcreport.engine.ledger import Operand, ids_of
+from calcreport.engine.ledger import Operand, calculation_of, ids_of
 from calcreport.engine.links import followed
+from calcreport.engine.restrictions import Objection, Restriction, restrictions_behind
 from calcreport.engine.writing import Writer
 from calcreport.maths.evaluation import holds
 from calcreport.maths.expression import Relation
@@ -32,6 +33,10 @@ _UNUSUAL = Text(
 _USED_TWICE = Text(
     "ID「{id}」が重複しています。どちらかの名前を変えてください。", "The id “{id}” is used twice. Rename one."
 )
+_TAKEN_WITH_RESTRICTION = Text(
+    "{title} {value} は {ids} に基づく値であり、次の制約を引き継ぐ。",
+    "{title}, {value}, rests on {ids}, and so has this restriction.",
+)
 _CALCULATING = Text("（{id} の計算）", "(calculating {id})")
 
 
@@ -44,9 +49,11 @@ class Sheet(Writer):
 
     def part(self, name: str, subject: Text | None = None) -> "Sheet":
         """A sheet for one ship, cargo or the like, within this one."""
+        part = replace(self, scope=f"{self.scope}.{name}", subject=subject or self.subject, parent=self)
         if subject:
-            self.ledger.subjects[f"{self.scope}.{name}"] = subject
-        return replace(self, scope=f"{self.scope}.{name}", subject=subject or self.subject, parent=self)
+            self.ledger.subjects[part.scope] = subject
+            part.warn_of_namesake()
+        return part
 
     def under(self, *grounds: Condition | Value) -> "Sheet":
         """For what is recorded only because a condition came out as it did, or a value is what it is."""
@@ -102,6 +109,8 @@ class Sheet(Writer):
         if variable.usual and given.unit == variable.unit and not variable.is_usual(given.magnitude):
             low, high = (with_unit(shortest(limit), given.unit) for limit in variable.usual)
             self.warn(key, _UNUSUAL, title=variable.title, value=value, low=low, high=high)
+        if isinstance(given.origin, Link):
+            self._pass_on(key, value, self._restrictions_behind(given.origin.target))
         return value
 
     def conditions(self, caption: Text, entries: Iterable[Given | Chosen | Value | None]) -> None:
@@ -211,6 +220,41 @@ class Sheet(Writer):
         self.body.append(blocks.Working(value.id))
         return value
 
+    # What limits the use of a value
+
+    def restrict(self, value: Value, name: str, objection: Text | Objection) -> None:
+        """Whatever takes the value by `from`, or anything made from it, gets the warning `<key>_<name>`.
+
+        So does a check in another calculation. A function objects only to some uses, such as by another type of ship.
+        """
+        self.ledger.restrictions.setdefault(value.id, []).append(Restriction(value.id, name, objection))
+
+    def _restrictions_behind(self, value_id: str) -> list[Restriction]:
+        ledger = self.ledger
+        return list(restrictions_behind([value_id], ledger.restrictions, ledger.values, ledger.series))
+
+    def _pass_on(self, key: str, value: Value, restrictions: Iterable[Restriction]) -> None:
+        found: dict[str, dict[Text, str]] = {}
+        for each in restrictions:
+            self.ledger.passed_on.add((calculation_of(self.scope), each))
+            if isinstance(each.objection, Text):
+                found.setdefault(each.name, {}).setdefault(each.objection, each.on)
+            elif objection := each.objection(self, value):
+                found.setdefault(each.name, {}).setdefault(objection, each.on)
+                self.restrict(value, each.name, objection)  # what takes this in turn may know of no ship
+        for name, objections in found.items():
+            ids = ", ".join(dict.fromkeys(objections.values()))
+            opening = _TAKEN_WITH_RESTRICTION.format(title=value.title, value=value, ids=ids)
+            self.warn(f"{key}_{name}", sum(objections, opening))
+
+    def _pass_on_to_check(self, key: str, value: Value) -> None:
+        """Those that reached this calculation by another way than `from`."""
+        here, behind = calculation_of(self.scope), self._restrictions_behind(value.id)
+        untold = (
+            each for each in behind if calculation_of(each.on) != here and (here, each) not in self.ledger.passed_on
+        )
+        self._pass_on(key, value, untold)
+
     # What is checked
 
     def assume(self, condition: Condition) -> bool:
@@ -235,7 +279,10 @@ class Sheet(Writer):
         ratio = demand.si / capacity.si if has_ratio else None
         passed = holds(left.si, relation, right.si)
         check = Check(f"{self.scope}.{key}", title, self.subject, source, passed, left.id, relation, right.id, ratio)
-        return self._keep_check(check, why)
+        check = self._keep_check(check, why)
+        self._pass_on_to_check(f"{key}_demand", demand)
+        self._pass_on_to_check(f"{key}_capacity", capacity)
+        return check
 
     def failed(self, key: str, title: Text, reason: Text, source: Source, *operands: Operand) -> Check:
         """A requirement with no figures to compare, which is not met because of the `operands`."""

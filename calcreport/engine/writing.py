@@ -7,12 +7,20 @@ from typing import Self
 from calcreport.common.text import BLANK, Text
 from calcreport.engine.ledger import Ledger
 from calcreport.maths.numbers import significant
+from calcreport.maths.spelling import fold
 from calcreport.trace import blocks
 from calcreport.trace.plots import Panel
 from calcreport.trace.series import DataSeries
 from calcreport.trace.values import Caution, Check, Value
 
 Entry = Value | Check | blocks.Reference | Text | str | None  # of a table; a str is a figure that is not traced
+
+_NAMESAKE = Text(
+    "名称「{name}」が {one} と {other} で重複しており、計算書では区別できない。"
+    "複写した入力の直し忘れがないか確認すること。",
+    "{one} and {other} are both named “{name}”, so the report cannot tell them apart. "
+    "Check that one is not an unedited copy.",
+)
 
 
 def shown_as(value: Value, figure: str) -> blocks.Reference:
@@ -58,6 +66,24 @@ class Writer:
         message = text.format(**fields) if fields else text
         self.ledger.warnings.append(Caution(f"{self.scope}.{key}", self.subject, message))
         self.body.append(blocks.Paragraph(message, "warning"))
+
+    def add_to_warning(self, key: str, sentence: Text) -> None:
+        """For what is known only later, such as what a check would come to. It goes on the last warning of that id."""
+        warnings = self.ledger.warnings
+        index = next(at for at in reversed(range(len(warnings))) if warnings[at].id == f"{self.scope}.{key}")
+        before = warnings[index].message
+        warnings[index] = replace(warnings[index], message=before + sentence)
+        for at, block in enumerate(self.body):
+            if isinstance(block, blocks.Paragraph) and block.text is before:
+                self.body[at] = replace(block, text=warnings[index].message)
+
+    def warn_of_namesake(self) -> None:
+        """A reader tells two ships, or two calculations of a kind, apart only by their names."""
+        within = self.scope.rpartition(".")[0]
+        names = ("".join(fold(name).casefold().split()) for name in (self.subject.ja, self.subject.en))
+        firsts = [self.ledger.names.setdefault((within, name), self.scope) for name in names if name]
+        if other := next((each for each in firsts if each != self.scope), None):
+            self.warn("name", _NAMESAKE, name=self.subject, one=other, other=self.scope)
 
     def note_on_source(self, text: Text) -> None:
         """For the appendix: where a source is wrong or silent, and what is done about it."""

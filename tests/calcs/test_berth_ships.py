@@ -143,7 +143,11 @@ def test_a_stated_velocity_has_its_coverage():
 
 @pytest.mark.parametrize(
     ("ship", "cause"),
-    [({"type": "roro"}, "no curve"), ({"dwt": None}, "DWT is not given"), ({"dwt": 1903}, "1,904 to 43,000 DWT")],
+    [
+        ({"type": "roro"}, "no curve"),
+        ({"dwt": None, "type": "car-carrier"}, "GT is not given"),
+        ({"dwt": 1903}, "1,904 to 43,000 DWT"),
+    ],
 )
 def test_the_report_says_why_a_coverage_is_not_assessed(ship, cause):
     trace = berth(**ship)

@@ -10,6 +10,7 @@ from calcreport.calcs.berth.fender.chapter import (
 from calcreport.calcs.berth.model import Berth
 from calcreport.calcs.berth.ships import words
 from calcreport.calcs.berth.ships.chapter import conclude_ships, describe_ships, design_ships
+from calcreport.calcs.berth.ships.what_if import tell_ratios
 from calcreport.common.text import Text
 from calcreport.engine.sheet import Sheet
 
@@ -22,12 +23,13 @@ def design_berth(sheet: Sheet, berth: Berth) -> None:
     particulars = describe_ships(sheet, berth.ships)
     structure = flexibility_of(sheet, berth)
 
-    ships = design_ships(sheet, particulars)
+    ships = design_ships(sheet, particulars, has_fender=bool(berth.fender))
     conclusion = sheet.in_conclusion()
     conclude_ships(conclusion, ships)
 
     if berth.fender:
         conclude_on_fender(conclusion, design_fender(sheet, berth, berth.fender, structure, ships))
+        tell_ratios(ships)
     else:
         if berth.temperature:
             design_temperatures(sheet, berth.temperature)

@@ -4,7 +4,7 @@ from typing import Annotated
 
 from calcreport.calcs.berth.fender.berth_keys import FENDER, LOAD_DEFLECTION, MOORING, TEMPERATURE, Mooring, Temperature
 from calcreport.calcs.berth.fender.model import Fender
-from calcreport.calcs.berth.ships.model import Ship
+from calcreport.calcs.berth.ships.model import USES_FENDER_GEOMETRY, Ship
 from calcreport.calcs.kind import Calculation
 from calcreport.common.origins import Chosen
 from calcreport.common.text import Text
@@ -64,7 +64,7 @@ class Berth(Calculation):
             Text("防舷材の取付間隔", "Spacing of the fenders"),
             "m",
             above=0,
-            usual=(1, 150),
+            usual=(2, 150),
             help=Text("隣接する防舷材の中心間の距離。", "From centre to centre of neighbouring fenders."),
         ),
     ] = None
@@ -146,7 +146,7 @@ class Berth(Calculation):
     ]
 
     key_rules = (
-        Needed("fender_spacing", when=any_entry("ships", has("method", "japan"))),
+        Needed("fender_spacing", when=any_entry("ships", USES_FENDER_GEOMETRY)),
         Excludes("stiffness", "load_deflection"),
         Applies("allowable_reaction", "stiffness", "load_deflection", "pattern", "mooring", when=given("fender")),
         Applies("service_life", when=given("fender.factors.ageing.at")),

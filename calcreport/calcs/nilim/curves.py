@@ -2,20 +2,20 @@
 
 import csv
 from abc import ABC, abstractmethod
-from dataclasses import dataclass
-from functools import cache
+from dataclasses import dataclass, replace
+from functools import cache, partial
 from pathlib import Path
 
 from calcreport.calcs.documents import NILIM_864
 from calcreport.calcs.nilim import words
-from calcreport.calcs.nilim.ships import SHIP_TYPE, SizeMeasure, conversion, usual_measure
+from calcreport.calcs.nilim.ships import SHIP_TYPE, ShipSize, SizeMeasure, conversion, usual_measure
 from calcreport.common.errors import Place
-from calcreport.common.text import Text
+from calcreport.common.text import BLANK, Text
 from calcreport.engine.formula import Formula
 from calcreport.engine.sheet import Sheet
 from calcreport.inputs.fields import Quantity
 from calcreport.maths.evaluation import evaluate
-from calcreport.maths.numbers import shortest
+from calcreport.maths.numbers import shortest, significant
 from calcreport.maths.variable import Variable
 from calcreport.trace.conditions import Condition, any_of
 from calcreport.trace.plots import Point
@@ -23,7 +23,10 @@ from calcreport.trace.values import Value
 
 COVERAGES = (50, 75, 90, 95, 98, 99)
 ALL_SHIPS = "all"
+FOR_REFERENCE = words.ALL_SHIPS_FOR_REFERENCE.format(source=NILIM_864.clause("4.5").label)
 
+_LEAST_USUAL_COVERAGE = 90
+_NOTABLY_FASTER = 1.05
 _TABLE_B1 = NILIM_864.at(Text("付表B-1", "table B-1"))
 
 COVERAGE = Quantity(
@@ -96,6 +99,15 @@ class VelocityCurves(ABC):
     @abstractmethod
     def sizes(self) -> tuple[float, float]: ...
 
+    @property
+    @abstractmethod
+    def ship_type(self) -> str:
+        """Empty where the records are of several types, or of none that is known."""
+
+    @property
+    def has_sizes(self) -> bool:
+        return True
+
     @abstractmethod
     def at(self, coverage: int, size: float) -> float:
         """For drawing: m/s at one of the six coverages."""
@@ -123,6 +135,37 @@ class VelocityCurves(ABC):
         elif not self.holds_for(size):
             sheet.warn(key, words.EXTRAPOLATED, size=size, sizes=self.size_range)
 
+    def gain(self, size: float, other_size: float) -> float:
+        """The velocity at the other size over that at the first. It is the same at every coverage."""
+        return self.at(COVERAGES[0], other_size) / self.at(COVERAGES[0], size)
+
+    def _restricted(self, sheet: Sheet, velocity: Value, size: Value | None, coverage: Value) -> Value:
+        restrict_to_coverage(sheet, velocity, coverage)
+        if size and self.has_sizes and not self.holds_for(size):
+            sheet.restrict(velocity, "extrapolated", words.EXTRAPOLATED.format(size=size, sizes=self.size_range))
+        sheet.restrict(velocity, "ship_type", self._against_type)
+        if self.has_sizes:
+            sheet.restrict(velocity, "ship_size", partial(self._against_size, size))
+        return velocity
+
+    def _against_type(self, taker: Sheet, taken: Value) -> Text:
+        if taken.unit == "m/s" and self.ship_type and ShipSize.on(taker).type not in ("", self.ship_type):
+            return words.OF_ANOTHER_TYPE.format(type=SHIP_TYPE.words[self.ship_type])
+        return BLANK
+
+    def _against_size(self, design: Value | None, taker: Sheet, taken: Value) -> Text:
+        ship = ShipSize.on(taker)
+        size = ship.measured_in(self.measure) or replace(ship, type=self.ship_type).measured_in(self.measure)
+        if taken.unit != "m/s" or not size:
+            return BLANK
+        shown, (least, greatest) = f"{significant(size)} {self.measure}", self.sizes
+        if not least <= size <= greatest:
+            return words.SHIP_OUTSIDE_RANGE.format(size=shown, sizes=self.size_range)
+        if design and (gain := self.gain(design.number, size)) > _NOTABLY_FASTER:
+            was = f"{design.figure} {self.measure}"
+            return words.FOR_ANOTHER_SIZE.format(design=was, size=shown, gain=significant(gain, 3))
+        return BLANK
+
 
 @dataclass(frozen=True)
 class Curve(VelocityCurves):
@@ -149,11 +192,21 @@ class Curve(VelocityCurves):
     def sizes(self) -> tuple[float, float]:
         return self.extent
 
+    @property
+    def ship_type(self) -> str:
+        return "" if self.key == ALL_SHIPS else self.key
+
     def record_regression(self, sheet: Sheet) -> None:
         for variable, digits in ((LN_ALPHA, self.ln_alpha), (BETA, self.beta), (XI, self.xi)):
             sheet.given(variable.constant(digits, _TABLE_B1))
 
     def velocity(self, sheet: Sheet, size: Value, coverage: Value, symbol: str, why: Text) -> Value:
+        velocity = self._velocity(sheet, size, coverage, symbol, why)
+        if self.key == ALL_SHIPS:
+            sheet.restrict(velocity, "for_reference", FOR_REFERENCE)
+        return self._restricted(sheet, velocity, size, coverage)
+
+    def _velocity(self, sheet: Sheet, size: Value, coverage: Value, symbol: str, why: Text) -> Value:
         """By the printed curve where there is one, and between them by table B-1."""
         matches = [(coverage >= each) & (coverage <= each) for each in COVERAGES]
         for index, is_this_curve in enumerate(matches):
@@ -212,5 +265,10 @@ CURVES = {curve.key: curve for curve in (
 
 
 def warn_of_coverage(sheet: Sheet, key: str, coverage: Value) -> None:
-    if coverage < 90:
+    if coverage < _LEAST_USUAL_COVERAGE:
         sheet.warn(key, words.LOW_COVERAGE, coverage=coverage)
+
+
+def restrict_to_coverage(sheet: Sheet, velocity: Value, coverage: Value) -> None:
+    if coverage < _LEAST_USUAL_COVERAGE:
+        sheet.restrict(velocity, "low_coverage", words.LOW_COVERAGE.format(coverage=coverage))

@@ -1,13 +1,17 @@
 """Types of ship, their measures of size (table 9), and the conversions between them (table 10)."""
 
+from collections.abc import Mapping
+from dataclasses import dataclass
 from functools import cache
 from typing import Literal
 
 from calcreport.calcs.documents import NILIM_864
 from calcreport.common.text import Text
 from calcreport.engine.formula import Formula
+from calcreport.engine.sheet import Sheet
 from calcreport.inputs.fields import Quantity
 from calcreport.inputs.options import Options
+from calcreport.maths.evaluation import evaluate
 
 SizeMeasure = Literal["DWT", "GT", "DT"]
 
@@ -41,6 +45,8 @@ MEASURES: dict[SizeMeasure, Text] = {
     "GT": Text("総トン数", "Gross tonnage"),
     "DT": Text("排水トン数", "Displacement tonnage"),
 }
+DOMESTIC_TONNAGE = Text("国内総トン数", "Domestic gross tonnage")
+SIZE_SYMBOLS: dict[SizeMeasure, str] = {"DWT": "DWT", "GT": "GT", "DT": "M_s"}
 
 DISPLACEMENT = Quantity(
     "M_s", Text("船舶の質量（排水量）", "Mass of the ship (displacement)"), "t", above=0, usual=(20, 800_000)
@@ -65,6 +71,10 @@ def usual_measure(ship_type: str) -> SizeMeasure:
     return "GT" if ship_type in ("lng", "ferry", "car-carrier") else "DWT"
 
 
+def measure_title(ship_type: str, measure: SizeMeasure) -> Text:
+    return DOMESTIC_TONNAGE if (ship_type, measure) == ("car-carrier", "GT") else MEASURES[measure]
+
+
 @cache
 def conversion(ship_type: str, source: SizeMeasure, target: SizeMeasure) -> Formula | None:
     """Table 10 from one measure to another, by way of the third where it must."""
@@ -81,8 +91,35 @@ def conversion(ship_type: str, source: SizeMeasure, target: SizeMeasure) -> Form
         return None
     return Formula(
         f"{target} = {expression}",
-        MEASURES[target],
+        measure_title(ship_type, target),
         NILIM_864.table(10),
         "t" if target == "DT" else "",
         taken_in={source: "t" if source == "DT" else ""},
     )
+
+
+@dataclass(frozen=True)
+class ShipSize:
+    """What is known of a ship, for a guard: nothing here is traced. `type` is empty where there is none."""
+
+    type: str
+    sizes: Mapping[SizeMeasure, float]
+
+    @classmethod
+    def on(cls, sheet: Sheet) -> "ShipSize":
+        """The sheet may be of any kind, and use these symbols for other things."""
+        ship_type, found = str(sheet.get("type")), ((measure, sheet.get(key)) for measure, key in SIZE_SYMBOLS.items())
+        sizes = {
+            measure: size.number
+            for measure, size in found
+            if size and not size.wording and size.unit == ("t" if measure == "DT" else "") and size.number > 0
+        }
+        return cls(ship_type if ship_type in SHIP_TYPE.words else "", sizes)
+
+    def measured_in(self, target: SizeMeasure) -> float | None:
+        if target in self.sizes:
+            return self.sizes[target]
+        for source in (usual_measure(self.type), *self.sizes):
+            if source in self.sizes and (formula := conversion(self.type, source, target)):
+                return evaluate(formula.tree, {source: self.sizes[source]})
+        return None

@@ -6,7 +6,7 @@ from typing import cast
 from calcreport.calcs.documents import NILIM_864
 from calcreport.calcs.nilim import words
 from calcreport.calcs.nilim.curves import AT_COVERAGE, NORMAL_QUANTILE, VELOCITY_AT_COVERAGE, VelocityCurves
-from calcreport.calcs.nilim.ships import SizeMeasure
+from calcreport.calcs.nilim.ships import SHIP_TYPE, SizeMeasure
 from calcreport.common.text import BLANK, Text
 from calcreport.engine.formula import Formula
 from calcreport.engine.ledger import Ledger
@@ -46,6 +46,11 @@ class Study(VelocityCurves):
         return self.ledger.values[f"{self.id}.name"].wording
 
     @property
+    def ship_type(self) -> str:
+        word = str(self.get("type"))
+        return word if word in SHIP_TYPE.words else ""
+
+    @property
     def has_sizes(self) -> bool:
         return self.get("X_min") is not None
 
@@ -71,7 +76,7 @@ class Study(VelocityCurves):
         formula = self._formula
         if size and size.unit and self.get("beta"):  # a ship's displacement, which unlike a tonnage has a unit
             formula = replace(formula, taken_in={"X": "t"})
-        return sheet.step(formula, symbol=symbol, why=why, bound=bound, S=S)
+        return self._restricted(sheet, sheet.step(formula, symbol=symbol, why=why, bound=bound, S=S), size, coverage)
 
     def at(self, coverage: int, size: float) -> float:
         numbers = {key: value.number for key, value in self._coefficients().items()}

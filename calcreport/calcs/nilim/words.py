@@ -32,3 +32,39 @@ SOME_STUDY_RECORDS = Text(
     "実測値は {n} 件のうち、速度の順に等間隔で抽出した {shown} 件を示す。",
     "Of the {n} records, {shown} are shown, taken evenly in order of velocity.",
 )
+
+# Restrictions that a velocity takes with it
+
+ALL_SHIPS_FOR_REFERENCE = Text(
+    "全船種の関係式は参考として示されたものであり、取扱いには十分注意を要する（{source}）。",
+    "The all-ships curve is published for reference only, and is to be used with care ({source}).",
+)
+OF_ANOTHER_TYPE = Text(
+    "接岸速度には、船種の異なる{type}の実測データを用いている。",
+    "The velocity rests on records of another type of ship ({type}).",
+)
+SHIP_OUTSIDE_RANGE = Text(
+    "この船舶の船型 {size} は、接岸速度を求めた関係式の適用範囲（{sizes}）の外にある。",
+    "This ship, of {size}, is outside the range of {sizes} for which the velocity was found.",
+)
+FOR_ANOTHER_SIZE = Text(
+    "接岸速度は船型 {design} に対する値である。この船舶の船型 {size} では {gain} 倍となる。",
+    "The velocity is for a ship of {design}. At this ship's {size} it would be {gain} times as great.",
+)
+
+# Past designs
+
+FAR_BELOW_PRACTICE = Text(
+    "接岸速度 {V_b} は既往の設計値（{source}）を大きく下回る。元の値と単位を確認すること。",
+    "The berthing velocity, {V_b}, is far below past designs ({source}). Check the figures and units behind it.",
+)
+PRACTICE_OF_TYPE = Text(
+    "{type}の既往の設計値は {least} 以上である。", "For this type of ship ({type}) they used {least} or more."
+)
+PRACTICE_OF_MOST = Text(
+    "この船種の事例はないが、バルク船とタンカーを除く既往の設計値は {least} 以上である。",
+    "None is of this type, but all except those for bulk carriers and tankers used {least} or more.",
+)
+PRACTICE_OF_ALL = Text(
+    "既往の設計値は、どの船種でも {least} 以上である。", "For every type of ship they used {least} or more."
+)

@@ -1,5 +1,6 @@
 """Signs that an input of the rubber elements has slipped."""
 
+from calcreport.calcs.nilim.practice import warn_if_slow
 from calcreport.calcs.rubber_elements import words
 from calcreport.calcs.rubber_elements.design import Design
 from calcreport.engine.sheet import Sheet
@@ -7,7 +8,6 @@ from calcreport.maths.numbers import significant
 
 _LEAST_BORE = 0.2  # of the outer diameter: the paper's is a third, and makers' about a half
 _STIFFNESS_PER_LENGTH = (2_000, 60_000)  # kN/m for each metre, around the paper's 11,600
-_SLOWEST = 0.05  # m/s: the least design velocity of any ship in NILIM 864 §3
 _GREAT_MARGIN = 6
 
 
@@ -18,8 +18,8 @@ def warn_of_proportions(sheet: Sheet) -> None:
 
 
 def warn_of_slow_ship(sheet: Sheet) -> None:
-    if (V_b := sheet["V_b"]).number < _SLOWEST:
-        sheet.warn("V_b_slow", words.SLOW_SHIP, V_b=V_b, times=significant((_SLOWEST / V_b.number) ** 2, 2))
+    if least := warn_if_slow(sheet, V_b := sheet["V_b"]):
+        sheet.add_to_warning("V_b_slow", words.SLOW_SHIP.format(times=significant((least / V_b.number) ** 2, 2)))
 
 
 def warn_of_great_margin(sheet: Sheet, design: Design) -> None:

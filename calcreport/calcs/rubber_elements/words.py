@@ -48,10 +48,7 @@ SMALL_BORE = Text(
     "The bore, {inner}, is under a fifth of the outer diameter, {outer}. "
     "A smaller bore counts more work, so check the figure and its unit.",
 )
-SLOW_SHIP = Text(
-    "速度 {V_b} は既往の設計値（0.05 m/s 以上）を下回る。0.05 m/s ではエネルギーは {times} 倍となる。",
-    "The velocity, {V_b}, is below any in past designs (0.05 m/s). At 0.05 m/s the energy is {times} times as much.",
-)
+SLOW_SHIP = Text("その速度ではエネルギーは {times} 倍となる。", "At that velocity the energy is {times} times as much.")
 ODD_STIFFNESS = Text(
     "ばね定数 {K} は長さ 1 m 当たり {per_length} kN/m であり、原論文のゴム（約 11,600 kN/m）と大きく異なる。"
     "仕事量はばね定数に比例するため、ばね定数と長さの単位を確認すること。",

@@ -9,6 +9,7 @@ from calcreport.calcs.berth.fender.particulars import Particulars
 from calcreport.calcs.berth.fender.site import Site
 from calcreport.calcs.berth.fender.structure import COMBINED, LOWER_SCALE, Flexibility, total_energy
 from calcreport.calcs.berth.fender.words import checks as words
+from calcreport.calcs.berth.ships.pianc import ABNORMAL_ENERGY
 from calcreport.calcs.berth.ships.result import DesignShip
 from calcreport.calcs.documents import PORT_STANDARD
 from calcreport.common.sources import GEOMETRY
@@ -126,7 +127,7 @@ def checks(ship: DesignShip, fender: Particulars, basis: Basis) -> Generator[Che
     if basis.structure and basis.curve:
         f_min = sheet.step(LOWER_SCALE)
         E_total = total_energy(sheet, basis.structure, performance_of(sheet, basis.curve, fender), f_min)
-    yield _energy(sheet, ship.E_f, E_s, E_total)
+    yield _energy(sheet, ship, E_s, E_total)
 
     if by_velocity:
         velocity_factor(ship, VELOCITY.reaction, by_velocity.reaction)
@@ -169,9 +170,12 @@ def leave_clearance_to_designer(sheet: Sheet, ships: Sequence[DesignShip]) -> No
         sheet.not_checked("hull_clearance", _CLEARANCE_CHECK, reason, _CLEARANCE_SOURCE, required=False)
 
 
-def _energy(sheet: Sheet, E_f: Value, E_s: Value, E_total: Value | None) -> Check:
+def _energy(sheet: Sheet, ship: DesignShip, E_s: Value, E_total: Value | None) -> Check:
+    E_f = ship.E_f
     if not E_total:
-        return sheet.check("energy", _ENERGY_CHECK, E_s, ">=", E_f, _ENERGY_SOURCE)
+        # (9.2.4) takes the energy of eq. (2.2.1), and no other.
+        source = ABNORMAL_ENERGY.source if ship.method.is_one_of("pianc-2002") else _ENERGY_SOURCE
+        return sheet.check("energy", _ENERGY_CHECK, E_s, ">=", E_f, source)
     check = sheet.check("energy", _ENERGY_CHECK, E_total, ">=", E_f, COMBINED)
     if check.passed and E_s < E_f:
         sheet.warn("E_s", words.FENDER_ALONE_FAILS, E_s=E_s.equation, E_f=E_f.equation)

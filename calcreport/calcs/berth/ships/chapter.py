@@ -36,14 +36,14 @@ def describe_ships(sheet: Sheet, ships: Mapping[str, Ship]) -> list[Particulars]
     return described
 
 
-def design_ships(sheet: Sheet, ships: Sequence[Particulars]) -> list[DesignShip]:
+def design_ships(sheet: Sheet, ships: Sequence[Particulars], has_fender: bool) -> list[DesignShip]:
     sheet.heading(Text("接岸エネルギー", "Berthing energy"))
     designed = []
     problems = Problems()
     for ship in ships:
         sheet.heading(ship.sheet.subject, 3)
         with problems.gathered(ship.inputs.place):
-            designed.append(design_ship(ship))
+            designed.append(design_ship(ship, has_fender))
     problems.raise_any()
     _summarise(sheet, designed)
     return designed

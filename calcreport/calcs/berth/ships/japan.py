@@ -1,5 +1,7 @@
 """Berthing energy by the Japanese standard, ［作］第8章 2.2."""
 
+from collections.abc import Mapping
+
 from calcreport.calcs.berth.ships import words
 from calcreport.calcs.berth.ships.result import Approach, Energy
 from calcreport.calcs.documents import PORT_STANDARD
@@ -70,18 +72,22 @@ BERTHING_ENERGY = Formula(
 )
 
 
-def japanese_energy(sheet: Sheet, M_s: Value) -> Energy:
-    B, s, theta, alpha, k = (sheet[symbol] for symbol in ("B", "s", "theta", "alpha", "k"))
+def japanese_energy(sheet: Sheet, M_s: Value, stated: Mapping[str, Value]) -> Energy:
     block_coefficient(sheet, BLOCK_COEFFICIENT, M_s)
-    C_m = sheet.step(VIRTUAL_MASS)
+    C_m = stated.get("C_m") or sheet.step(VIRTUAL_MASS)
+    C_e, approach = (stated["C_e"], None) if "C_e" in stated else _eccentricity(sheet)
+    E_f = sheet.step(BERTHING_ENERGY)
+    sheet.note_on_source(words.STANDARD_NOT_COMPARED)
+    return Energy(E_f, C_m, C_e, approach)
+
+
+def _eccentricity(sheet: Sheet) -> tuple[Value, Approach]:
+    B, s, theta, alpha, k = (sheet[symbol] for symbol in ("B", "s", "theta", "alpha", "k"))
     sheet.step(RADIUS_OF_GYRATION)
     if sheet.step(SPACING_RATIO) > alpha:
         sheet.warn("e", words.FENDERS_FAR_APART)
     lever = sheet.branch(LEVER_TO_NEARER_FENDER, LEVER_TO_FARTHER_FENDER)
-    C_e = sheet.step(ECCENTRICITY)
-    E_f = sheet.step(BERTHING_ENERGY)
-    sheet.note_on_source(words.STANDARD_NOT_COMPARED)
-    return Energy(E_f, C_m, C_e, Approach(B, s, theta, alpha, k, lever))
+    return sheet.step(ECCENTRICITY), Approach(B, s, theta, alpha, k, lever)
 
 
 def block_coefficient(sheet: Sheet, formula: Formula, M_s: Value) -> None:

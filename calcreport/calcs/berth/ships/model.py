@@ -1,16 +1,17 @@
 """What the project file says about a design ship."""
 
+from dataclasses import replace
 from typing import Annotated
 
 from calcreport.calcs.drift import AREA_RATIO, WIND
 from calcreport.calcs.kind import Subject
 from calcreport.calcs.nilim.curves import ALL_SHIPS, BERTHING_VELOCITY, COVERAGE
-from calcreport.calcs.nilim.ships import DISPLACEMENT, MEASURES, SHIP_TYPE
+from calcreport.calcs.nilim.ships import DISPLACEMENT, MEASURES, SHIP_TYPE, measure_title
 from calcreport.common.origins import Chosen
 from calcreport.common.text import Text
 from calcreport.inputs.fields import CalculationId, Flag, OrTable, Quantity
 from calcreport.inputs.options import Options
-from calcreport.inputs.rules import Alternative, Applies, Needed, OneOf, has, not_given
+from calcreport.inputs.rules import Alternative, Applies, Needed, OneOf, given, has, not_given
 from calcreport.inputs.section import Section
 from calcreport.maths.variable import Given
 
@@ -58,6 +59,22 @@ CONTACT = Options(
         "For the simplified method. At the quarter point the energy is half of that alongside.",
     ),
 )
+REGRESSION = Options(
+    "regression",
+    Text("排水量の回帰式", "Regression for the displacement"),
+    {"kds-64": Text("KDS 64 10 10", "KDS 64 10 10")},
+    help=Text(
+        "韓国の港湾設計基準の回帰式。国総研資料 第864号 表-10 より 3～22 % 大きい。",
+        "That of the Korean port standard, which is 3 to 22 % above table 10 of NILIM 864.",
+    ),
+)
+ROUTE = Options(
+    "route",
+    Text("フェリーの航路", "Route of the ferry"),
+    {"short": Text("短・中距離", "Short or medium distance"), "long": Text("長距離", "Long distance")},
+    {"medium": "short", "短距離": "short", "中距離": "short"},
+    help=Text("フェリーの回帰式を選ぶ。", "It selects the regression for a ferry."),
+)
 
 _CONTACT_RATIO = Quantity(
     "k",
@@ -74,7 +91,6 @@ _SOFTNESS = Quantity(
     Text("柔軟性係数", "Softness factor"),
     above=0,
     at_most=1,
-    usual=(0.9, 1),
     help=Text(
         "船体の変形が吸収するエネルギーによる低減。通常は 1.0 とする。",
         "The reduction for energy taken by the hull's own deformation. Normally 1.0.",
@@ -85,13 +101,36 @@ _CONFIGURATION = Quantity(
     Text("バースの形状係数", "Berth configuration factor"),
     above=0,
     at_most=1,
-    usual=(0.8, 1),
     help=Text(
         "船体と岸壁の間の水のクッション効果による低減。通常は 1.0 とする。",
         "The reduction for the cushion of water between hull and wall. Normally 1.0.",
     ),
 )
 _NO_REDUCTION = Text("低減を見込まない", "No reduction is taken")
+USES_FENDER_GEOMETRY = has("method", "japan") & not_given("eccentricity")
+_KEYS_OF_TYPES = {"route": "ferry", "international_gt": "car-carrier"}
+
+
+class DisplacementRule(Section):
+    regression: Annotated[Chosen, REGRESSION]
+    route: Annotated[Chosen, ROUTE] = ROUTE.default("short", Text("排水量が大きくなる側", "It gives the greater mass"))
+    international_gt: Annotated[
+        Given | None,
+        Quantity(
+            "GT_i",
+            Text("国際総トン数", "International gross tonnage"),
+            key="GT_international",
+            above=0,
+            usual=(500, 100_000),
+            help=Text("自動車専用船の回帰式に必要である。", "The regression for car carriers needs it."),
+        ),
+    ] = None
+
+    def used_for(self, ship_type: str) -> list[Given | Chosen | None]:
+        return [self.regression, *(getattr(self, key) for key, its in _KEYS_OF_TYPES.items() if its == ship_type)]
+
+    def unused_for(self, ship_type: str) -> list[str]:
+        return [key for key, its in _KEYS_OF_TYPES.items() if its != ship_type and key in self.model_fields_set]
 
 
 class VelocityRule(Section):
@@ -169,12 +208,15 @@ class Ship(Subject):
         ),
     ] = None
     displacement: Annotated[
-        Given | None,
-        DISPLACEMENT.with_help(
-            Text(
-                "満載排水量。省略すると dwt または gt から推定するが、実船より小さい場合がある。",
-                "At full load. If it is left out it is estimated from dwt or gt, and may be low.",
-            )
+        Given | DisplacementRule | None,
+        OrTable(
+            DISPLACEMENT.with_help(
+                Text(
+                    "満載排水量。省略すると dwt または gt から推定するが、実船より小さい場合がある。",
+                    "At full load. If it is left out it is estimated from dwt or gt, and may be low.",
+                )
+            ),
+            DisplacementRule,
         ),
     ] = None
     lpp: Annotated[
@@ -251,7 +293,6 @@ class Ship(Subject):
             Text("平行舷の長さと垂線間長の比", "Ratio of the parallel side to the length"),
             above=0,
             at_most=1,
-            usual=(0.25, 0.7),
             help=Text(
                 "防舷材に接する高さでの平行舷の長さを垂線間長で除した値。1/3～1/2 程度が多い。",
                 "The length of the flat side at the level of the fenders, over the length between "
@@ -266,6 +307,29 @@ class Ship(Subject):
             "The hull is assumed closest midway between two fenders",
         ),
     )
+    eccentricity: Annotated[
+        Given | None,
+        Quantity(
+            "C_e",
+            Text("偏心係数", "Eccentricity factor"),
+            above=0,
+            at_most=1,
+            help=Text(
+                "接岸点の位置から求める代わりに直接与える。1/4点接岸は 0.5 である。",
+                "States it in place of the geometry of the contact. It is 0.5 at the quarter point.",
+            ),
+        ),
+    ] = None
+    virtual_mass: Annotated[
+        Given | None,
+        Quantity(
+            "C_m",
+            Text("仮想質量係数", "Virtual mass factor"),
+            at_least=1,
+            usual=(1, 3),
+            help=Text("算定式の代わりに直接与える。", "States it in place of the formula."),
+        ),
+    ] = None
     softness_factor: Annotated[Given, _SOFTNESS] = _SOFTNESS.default("1.0", _NO_REDUCTION)
     configuration_factor: Annotated[Given, _CONFIGURATION] = _CONFIGURATION.default("1.0", _NO_REDUCTION)
     allowable_hull_pressure: Annotated[
@@ -275,7 +339,7 @@ class Ship(Subject):
             Text("船舶の許容面圧", "Allowable hull pressure"),
             "kN/m^2",
             above=0,
-            usual=(100, 2000),
+            usual=(100, 1000),
             help=Text(
                 "通常は 200～400 kN/m² である。700 kN/m² 未満では係数パターンAを用いることができない。",
                 "Usually 200 to 400 kN/m². Under 700 kN/m², pattern A cannot be used.",
@@ -357,11 +421,21 @@ class Ship(Subject):
     key_rules = (
         Needed("displacement", when=not_given("dwt", "gt")),
         Needed("beam", "angle", when=has("method", "japan", "pianc-2002")),
-        Needed("parallel_ratio", when=has("method", "japan")),
-        Needed("contact_from_bow", "abnormal_factor", when=has("method", "pianc-2002")),
-        Needed("keel_clearance", when=has("method", "pianc-2002") & has("added_mass", "pianc")),
+        Needed("parallel_ratio", when=USES_FENDER_GEOMETRY),
+        Needed("contact_from_bow", when=has("method", "pianc-2002") & not_given("eccentricity")),
+        Needed("abnormal_factor", when=has("method", "pianc-2002")),
+        Needed(
+            "keel_clearance", when=has("method", "pianc-2002") & has("added_mass", "pianc") & not_given("virtual_mass")
+        ),
         Applies("parallel_ratio", "contact_ratio", when=has("method", "japan")),
-        Applies("softness_factor", "configuration_factor", when=has("method", "japan", "pianc-2002")),
+        Applies("contact_ratio", when=not_given("eccentricity") | given("parallel_ratio")),
+        Applies(
+            "eccentricity",
+            "virtual_mass",
+            "softness_factor",
+            "configuration_factor",
+            when=has("method", "japan", "pianc-2002"),
+        ),
         Applies(
             "added_mass", "keel_clearance", "contact_from_bow", "abnormal_factor", when=has("method", "pianc-2002")
         ),
@@ -372,13 +446,18 @@ class Ship(Subject):
         """The inputs that the ship's method uses."""
         rule = self.velocity
         velocity = [rule] if isinstance(rule, Given) else [rule.coverage, rule.wind, rule.area_ratio]
+        mass, gt = self.displacement, self.gt
+        displacement = mass.used_for(self.type.word) if isinstance(mass, DisplacementRule) else [mass]
+        if gt:
+            gt = replace(gt, variable=replace(gt.variable, title=measure_title(self.type.word, "GT")))
         keys = (
             *("angle", "parallel_ratio", "contact_ratio", "added_mass", "keel_clearance", "contact_from_bow"),
+            *("eccentricity", "virtual_mass"),
             *("softness_factor", "configuration_factor", "abnormal_factor", "contact", "deflection"),
             *("allowable_hull_pressure", "bow_radius"),
         )
         return [
-            *(self.type, self.method, self.dwt, self.gt, self.displacement, self.lpp, self.beam, self.draught),
+            *(self.type, self.method, self.dwt, gt, *displacement, self.lpp, self.beam, self.draught),
             *velocity,
             *(getattr(self, key) for key in keys if self.applies(key)),
         ]

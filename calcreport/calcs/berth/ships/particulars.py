@@ -4,12 +4,10 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from calcreport.calcs.berth.ships.model import Ship
-from calcreport.calcs.nilim.ships import SizeMeasure
+from calcreport.calcs.nilim.ships import SIZE_SYMBOLS, SizeMeasure
 from calcreport.common.text import Text
 from calcreport.engine.sheet import Sheet
 from calcreport.trace.values import Value
-
-SIZE_SYMBOLS: dict[SizeMeasure, str] = {"DWT": "DWT", "GT": "GT", "DT": "M_s"}
 
 
 @dataclass(frozen=True)
@@ -28,6 +26,7 @@ class Particulars:
     alpha: Value | None
     p_a: Value | None
     R_B: Value | None
+    stated: Mapping[str, Value]  # C_m and C_e, where they are given and not calculated
 
 
 def record_particulars(sheet: Sheet, ship: Ship, caption: Text) -> Particulars:
@@ -45,4 +44,5 @@ def record_particulars(sheet: Sheet, ship: Ship, caption: Text) -> Particulars:
         alpha=sheet.get("alpha"),
         p_a=sheet.get("p_a"),
         R_B=sheet.get("R_B"),
+        stated={symbol: factor for symbol in ("C_m", "C_e") if (factor := sheet.get(symbol))},
     )

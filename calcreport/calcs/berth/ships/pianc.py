@@ -1,5 +1,6 @@
 """Berthing energy by PIANC 2002, §4.2."""
 
+from collections.abc import Mapping
 from dataclasses import replace
 
 from calcreport.calcs.berth.ships import japan, words
@@ -62,16 +63,20 @@ _VIRTUAL_MASS_FORMS = {
 }
 
 
-def pianc_energy(sheet: Sheet, M_s: Value) -> Energy:
+def pianc_energy(sheet: Sheet, M_s: Value, stated: Mapping[str, Value]) -> Energy:
     form = sheet["added_mass"]
     japan.block_coefficient(sheet, BLOCK_COEFFICIENT, M_s)
-    C_m = sheet.under(form).step(_VIRTUAL_MASS_FORMS[str(form)])
-    sheet.step(RADIUS_OF_GYRATION)
-    sheet.step(CONTACT_FROM_BOW)
-    sheet.step(CONTACT_RADIUS)
-    sheet.step(VELOCITY_ANGLE)
-    C_e = sheet.step(ECCENTRICITY)
+    C_m = stated.get("C_m") or sheet.under(form).step(_VIRTUAL_MASS_FORMS[str(form)])
+    C_e = stated.get("C_e") or _eccentricity(sheet)
     sheet.step(NORMAL_ENERGY)
     E_f = sheet.step(ABNORMAL_ENERGY)
     sheet.note_on_source(words.PIANC_NOT_COMPARED)
     return Energy(E_f, C_m, C_e)
+
+
+def _eccentricity(sheet: Sheet) -> Value:
+    sheet.step(RADIUS_OF_GYRATION)
+    sheet.step(CONTACT_FROM_BOW)
+    sheet.step(CONTACT_RADIUS)
+    sheet.step(VELOCITY_ANGLE)
+    return sheet.step(ECCENTRICITY)

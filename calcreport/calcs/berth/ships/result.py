@@ -1,6 +1,7 @@
 """What is found for a design ship, as the fender's design and the chapter read it."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 
 from calcreport.calcs.nilim.curves import VelocityCurves
 from calcreport.common.text import Text
@@ -52,6 +53,7 @@ class DesignShip:
     alpha: Value | None = None
     p_a: Value | None = None
     R_B: Value | None = None
+    other_energies: Mapping[str, float] = field(default_factory=dict)  # in kJ, by the warning that tells of each
 
     @property
     def name(self) -> Text:

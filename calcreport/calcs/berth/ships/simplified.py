@@ -1,5 +1,7 @@
 """Berthing energy by the simplified method, which is for comparison only."""
 
+from collections.abc import Mapping
+
 from calcreport.calcs.berth.ships import words
 from calcreport.calcs.berth.ships.result import Energy
 from calcreport.calcs.constants import GRAVITY
@@ -72,19 +74,21 @@ PIER_ENERGY = Formula(
 _EFFECTIVE_ENERGIES = {"quarter-point": AT_QUARTER_POINT, "alongside": ALONGSIDE}
 
 
-def simplified_energy(sheet: Sheet, M_s: Value) -> Energy:
+def simplified_energy(sheet: Sheet, M_s: Value, stated: Mapping[str, Value]) -> Energy:
+    """It has no factors, so none is `stated`."""
     contact, delta_0, m = sheet["contact"], sheet.get("delta_0"), sheet.get("m")
     sheet.given(_UNIT_WEIGHT)
     sheet.given(GRAVITY)
     sheet.step(ADDED_MASS)
-    sheet.step(KINETIC_ENERGY)
-    sheet.step(ABSORBED_ENERGY, M_s=M_s)
+    restricted = [sheet.step(KINETIC_ENERGY), sheet.step(ABSORBED_ENERGY, M_s=M_s)]
     E_f = sheet.under(contact).step(_EFFECTIVE_ENERGIES[str(contact)])
     if delta_0:
         sheet.step(IMPACT_FORCE)
     if m:
         sheet.step(JOINT_VELOCITY)
-        sheet.step(PIER_ENERGY)
+        restricted.append(sheet.step(PIER_ENERGY))
+    for energy in restricted:
+        sheet.restrict(energy, "for_comparison", words.SIMPLIFIED_IS_LOW)
     sheet.warn("E_f", words.SIMPLIFIED_IS_LOW)
     sheet.note_on_source(words.SIMPLIFIED_MISPRINTS)
     return Energy(E_f)

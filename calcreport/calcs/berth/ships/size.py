@@ -1,8 +1,17 @@
-"""A ship's size in the measure that a formula needs, by table 10 of NILIM 864."""
+"""A ship's size in the measure that a formula needs, by table 10 of NILIM 864, and its displacement."""
 
-from calcreport.calcs.berth.ships import words
-from calcreport.calcs.berth.ships.particulars import SIZE_SYMBOLS, Particulars
-from calcreport.calcs.nilim.ships import DISPLACEMENT, SHIP_TYPE, SizeMeasure, conversion, usual_measure
+from calcreport.calcs.berth.ships import kds, words
+from calcreport.calcs.berth.ships.model import DisplacementRule
+from calcreport.calcs.berth.ships.particulars import Particulars
+from calcreport.calcs.nilim.ships import (
+    DISPLACEMENT,
+    MEASURES,
+    SHIP_TYPE,
+    SIZE_SYMBOLS,
+    SizeMeasure,
+    conversion,
+    usual_measure,
+)
 from calcreport.common.errors import refusal
 from calcreport.common.text import BLANK
 from calcreport.trace.values import Value
@@ -26,12 +35,31 @@ def size_in(ship: Particulars, target: SizeMeasure) -> Value | None:
 
 
 def displacement(ship: Particulars) -> Value:
-    M_s = size_in(ship, "DT")
+    rule = ship.inputs.displacement
+    M_s = _by_kds(ship, rule) if isinstance(rule, DisplacementRule) else size_in(ship, "DT")
     if M_s is None:
         raise refusal(words.NO_REGRESSION, ship.inputs.place_of("displacement"), type=ship.type.wording)
-    if "DT" not in ship.sizes:
+    if not rule:
         estimated = words.FERRY_DISPLACEMENT_ESTIMATED if ship.type.is_one_of("ferry") else words.DISPLACEMENT_ESTIMATED
         ship.sheet.warn("M_s", estimated, M_s=M_s)
     elif (DWT := ship.sizes.get("DWT")) and M_s < DWT.number:
         ship.sheet.warn("M_s", words.LIGHTER_THAN_DEADWEIGHT, M_s=M_s, DWT=DWT)
     return M_s
+
+
+def _by_kds(ship: Particulars, rule: DisplacementRule) -> Value | None:
+    sheet, ship_type = ship.sheet, str(ship.type)
+    if not (measure := kds.measure_of(ship_type)):
+        return None
+    if ship_type == "car-carrier":
+        if not (size := sheet.get("GT_international")):
+            raise refusal(words.KDS_NEEDS_INTERNATIONAL, rule.place)
+    elif not (size := ship.sizes.get(measure)):
+        raise refusal(words.KDS_NEEDS_SIZE, ship.inputs.place_of(measure.lower()), measure=MEASURES[measure])
+    if unused := rule.unused_for(ship_type):
+        sheet.warn("regression", words.UNUSED_BY_TYPE, keys=", ".join(unused), type=ship.type.wording)
+    sheet.note_on_source(words.KDS_NOT_COMPARED)
+    route = sheet.get("route")
+    formula = kds.regression(ship_type, str(route) == "long")
+    sheet = sheet.under(ship.type, sheet["regression"], *([route] if route else []))
+    return sheet.step(formula, why=words.BY_KDS.format(type=ship.type.wording), X=size)

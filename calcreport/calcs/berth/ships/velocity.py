@@ -5,17 +5,19 @@ from calcreport.calcs.berth.ships.model import VelocityRule
 from calcreport.calcs.berth.ships.particulars import Particulars
 from calcreport.calcs.berth.ships.result import Velocity
 from calcreport.calcs.berth.ships.size import size_in
-from calcreport.calcs.documents import NILIM_864
 from calcreport.calcs.drift import DRIFT_VELOCITY
 from calcreport.calcs.nilim.curves import (
     ALL_SHIPS,
     COVERAGE_OF_VELOCITY,
     CURVES,
+    FOR_REFERENCE,
     STANDARDISED_VELOCITY,
+    restrict_to_coverage,
     warn_of_coverage,
 )
-from calcreport.calcs.nilim.ships import MEASURES, SizeMeasure
+from calcreport.calcs.nilim.ships import SizeMeasure, measure_title
 from calcreport.calcs.nilim.study import Study
+from calcreport.calcs.nilim.words import OF_ANOTHER_TYPE
 from calcreport.common.errors import refusal
 from calcreport.common.text import Text
 from calcreport.trace.values import Value
@@ -45,14 +47,16 @@ def _assessed(ship: Particulars, V_b: Value) -> Velocity:
     curve = CURVES.get(str(ship.type))
     if not curve:
         return not_assessed(words.UNASSESSED_WITHOUT_CURVE)
-    size = size_in(ship, curve.measure) if ship.sizes.keys() - {"DT"} else None
+    size = size_in(ship, curve.measure)
     if not size:
         return not_assessed(words.UNASSESSED_WITHOUT_SIZE, measure=curve.measure)
     if not sheet.assume(curve.holds_for(size)):
         return not_assessed(words.UNASSESSED_OUT_OF_RANGE, sizes=curve.size_range)
     curve.record_regression(sheet)
     sheet.step(STANDARDISED_VELOCITY, X=size)
-    return Velocity(V_b, sheet.step(COVERAGE_OF_VELOCITY), curve, size)
+    coverage = sheet.step(COVERAGE_OF_VELOCITY)
+    restrict_to_coverage(sheet, V_b, coverage)
+    return Velocity(V_b, coverage, curve, size)
 
 
 def _from_published(ship: Particulars, rule: VelocityRule, coverage: Value) -> Velocity:
@@ -65,7 +69,7 @@ def _from_published(ship: Particulars, rule: VelocityRule, coverage: Value) -> V
     curve.require_within(sheet, "V_b", size, rule.extrapolate, rule.place)
     V_b = curve.velocity(sheet, size, coverage, "V_b", words.FROM_CURVE.format(type=curve.name, coverage=coverage))
     if curve.key == ALL_SHIPS:
-        sheet.warn("V_b", words.ALL_SHIPS_FOR_REFERENCE, source=NILIM_864.clause("4.5").label)
+        sheet.warn("V_b", FOR_REFERENCE)
     return Velocity(V_b, coverage, curve, size)
 
 
@@ -79,13 +83,16 @@ def _from_study(ship: Particulars, M_s: Value, rule: VelocityRule, coverage: Val
         study.require_within(sheet, "V_b", size, rule.extrapolate, rule.place)
     V_b = study.velocity(sheet, size, coverage, "V_b", words.FROM_STUDY.format(name=study.name))
     if (studied := study.get("type")) and studied.magnitude != ship.type.magnitude:
-        sheet.warn("V_b", words.STUDY_OF_ANOTHER_TYPE, type=studied.wording)
+        message = OF_ANOTHER_TYPE.format(type=studied.wording)
+        sheet.warn("V_b", message)
+        sheet.restrict(V_b, "ship_type", message)
     return Velocity(V_b, coverage, study if size else None, size)
 
 
 def _required_size(ship: Particulars, measure: SizeMeasure, size: Value | None) -> Value:
+    title = measure_title(str(ship.type), measure)
     if size is None:
-        raise refusal(words.CURVE_NEEDS_SIZE, ship.inputs.place_of(measure.lower()), measure=MEASURES[measure])
+        raise refusal(words.CURVE_NEEDS_SIZE, ship.inputs.place_of(measure.lower()), measure=title)
     if measure not in ship.sizes:
-        ship.sheet.warn(size.symbol, words.SIZE_CONVERTED, measure=MEASURES[measure], size=size)
+        ship.sheet.warn(size.symbol, words.SIZE_CONVERTED, measure=title, size=size)
     return size

@@ -20,6 +20,21 @@ DISPLACEMENT_ESTIMATED = Text(
 FERRY_DISPLACEMENT_ESTIMATED = DISPLACEMENT_ESTIMATED + Text(
     "この回帰式は中距離フェリーのものである。", "The regression is for medium-distance ferries."
 )
+BY_KDS = Text("船種「{type}」の回帰式で推定する。", "It is estimated by the regression for “{type}”.")
+KDS_NEEDS_SIZE = Text(
+    "KDS の回帰式には{measure}が必要です。", "The KDS regression needs the ship's size as “{measure}”."
+)
+KDS_NEEDS_INTERNATIONAL = Text(
+    "自動車専用船の KDS の回帰式は国際総トン数によります。gt は国内総トン数ですので、"
+    "displacement の中に international_gt を指定してください。",
+    "The KDS regression for car carriers takes the international tonnage, and gt is the domestic one. "
+    "Give international_gt within displacement.",
+)
+UNUSED_BY_TYPE = Text("{keys} は船種「{type}」では用いない。", "The regression for “{type}” does not use {keys}.")
+KDS_NOT_COMPARED = Text(
+    "KDS 64 10 10 の回帰式はテキストに変換された資料によるものであり、原本とは照合していない。",
+    "The regressions of KDS 64 10 10 were read in a text conversion, and not compared with the printed standard.",
+)
 LIGHTER_THAN_DEADWEIGHT = Text(
     "排水量 {M_s} が載貨重量トン数 {DWT} より小さい。満載状態の値であるか確認すること。",
     "The displacement, {M_s}, is less than the deadweight, {DWT}. Check that it is for the loaded ship.",
@@ -48,10 +63,6 @@ NO_CURVE = Text(
 FROM_CURVE = Text(
     "{type}のカバー率 {coverage} の関係式を用いる。", "The curve is that for “{type}” at a coverage of {coverage}."
 )
-ALL_SHIPS_FOR_REFERENCE = Text(
-    "全船種の関係式は参考として示されたものであり、取扱いには十分注意を要する（{source}）。",
-    "The all-ships curve is published for reference only, and is to be used with care ({source}).",
-)
 CURVE_NEEDS_SIZE = Text(
     "接岸速度の関係式には{measure}が必要です。", "The velocity curve needs the ship's size as “{measure}”."
 )
@@ -61,10 +72,6 @@ SIZE_CONVERTED = Text(
 )
 STUDY_OR_CURVE = Text("study と curve は、どちらか一方を指定してください。", "Give either study or curve.")
 FROM_STUDY = Text("接岸速度の統計解析「{name}」の結果を用いる。", "It is from the velocity study “{name}”.")
-STUDY_OF_ANOTHER_TYPE = Text(
-    "接岸速度には、船種の異なる{type}の実測データを用いている。",
-    "The velocity rests on records of another type of ship ({type}).",
-)
 CURVES_HOLD_FOR = Text("関係式の適用範囲は {sizes} である。", "The curves hold for {sizes}.")
 
 # Energy

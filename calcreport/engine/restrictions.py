@@ -1,0 +1,40 @@
+"""What limits the use of a value, found again from whatever rests on it."""
+
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+from calcreport.common.text import Text
+from calcreport.trace.series import DataSeries
+from calcreport.trace.values import Value
+
+if TYPE_CHECKING:
+    from calcreport.engine.sheet import Sheet
+
+# From the sheet that takes a value, and the value as taken: what is wrong with that use, or BLANK.
+Objection = Callable[["Sheet", Value], Text]
+
+
+@dataclass(frozen=True)
+class Restriction:
+    """`on` is the value's id, and `name` ends the id of each warning that comes of it."""
+
+    on: str
+    name: str
+    objection: Text | Objection
+
+
+def restrictions_behind(
+    ids: Iterable[str],
+    restrictions: Mapping[str, Sequence[Restriction]],
+    values: Mapping[str, Value],
+    series: Mapping[str, DataSeries],
+) -> Iterator[Restriction]:
+    """Those on the values, and on all that they rest on. The nearest come first."""
+    queue = list(ids) if restrictions else []
+    seen = set(queue)
+    for key in queue:
+        yield from restrictions.get(key, ())
+        if node := values.get(key) or series.get(key):
+            queue += (each for each in node.operand_ids if each not in seen)
+            seen.update(node.operand_ids)
