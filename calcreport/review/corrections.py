@@ -138,6 +138,23 @@ CORRECTIONS: tuple[Correction, ...] = (
             "Where they give a ferry's centre of rotation, a draught that is not less than the depth is refused.",
         ),
     ),
+    Correction(
+        "0.2.0",
+        ("velocity.*",),
+        Text(
+            "接岸速度の実測データに船首と船尾の列があれば大きい方を用い、ノット単位の船速は接岸速度の列に優先しない。",
+            "Of bow and stern columns in velocity records the larger counts, "
+            "and a ship's speed in knots gives way to a column of berthing velocity.",
+        ),
+    ),
+    Correction(
+        "0.2.0",
+        (),
+        Text(
+            "接岸速度とみられる列が複数ある実測データは、columns で列を指定しなければ受け付けない。",
+            "Records in which two columns could each be the berthing velocity are refused until `columns` names one.",
+        ),
+    ),
 )
 
 

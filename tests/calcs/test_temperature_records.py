@@ -136,9 +136,10 @@ DOWNLOADED = "ダウンロードした時刻：2026/01/01 00:00:00\n\n"
             "{0},{1},4,1,{2},8,1",
         ),
         table(TWO, f"{DOWNLOADED},甲,乙\n年月日,平均気温(℃),平均気温(℃)", "{0},{1},{2}"),
+        table(TWO, "日付,気温(℃),\n,甲,乙", "{0},{1},{2}"),
         table(TWO, "地点,日付,気温(℃)", "甲,{0},{1}\n乙,{0},{2}"),
     ],
-    ids=["flags", "no flags", "plain"],
+    ids=["flags", "no flags", "merged heading", "plain"],
 )
 def test_a_station_is_chosen_by_name(content):
     assert "several stations (甲, 乙)" in refusal_of(berth, content)
@@ -151,6 +152,25 @@ def test_stations_that_follow_each_other_are_warned_of():
     bare = [table(year(n), f"{DOWNLOADED},{name}\n年月日,平均気温(℃)") for n, name in ((2021, "甲"), (2022, "乙"))]
     for contents in ([first, second], [first + "\n" + second.partition("\n")[2]], bare):
         assert "stations are merged (甲, 乙)" in warnings_of(berth(*contents))
+
+
+def test_downloads_pasted_together_are_refused():
+    parts = [table(year(n), f"{DOWNLOADED},{name}\n年月日,平均気温(℃)") for n, name in ((2021, "甲"), (2022, "乙"))]
+    assert "Do not paste" in refusal_of(berth, "\n".join(parts))
+
+
+def test_the_mean_is_taken_from_among_the_extremes():
+    trace = berth(table(TWO, "日付,気温(℃),\n,最高,平均", "{0},{2},{1}"))
+    assert points(trace) == (-5, 23) and "records_" not in warnings_of(trace)
+
+
+def test_columns_names_the_headings_and_maxima_are_still_warned_of():
+    def named(heading):
+        file = f'{{ file = "t.csv", columns = {{ date = "観測日", temperature = "{heading}" }} }}'
+        return run(BERTH.replace("FILES", file), {"t.csv": table(TWO, "観測日,外気(℃),最高(℃)", "{0},{1},{2}")})
+
+    assert (points(named("外気")), guards(named("外気"))) == ((-5, 23), set())
+    assert guards(named("最高")) == {"days_not_daily"}
 
 
 def test_no_slip_of_the_records_is_silent():

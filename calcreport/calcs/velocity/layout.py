@@ -31,20 +31,6 @@ LAYOUT = RecordLayout(
     },
     any_size_headings=("size", "船型", "接岸船型", "tonnage", "トン数"),
     velocity=replace(BERTHING_VELOCITY, above=None, at_least=0, usual=(0, 1)),  # one of two readings may be zero
-    # Where a row has several, the largest counts, as in the paper's appendix.
-    velocity_headings=(
-        ("velocity", "接岸速度", "berthing velocity", "speed", "速度", "計測接岸速度", "採用", "v"),
-        (
-            "initial velocity",
-            "初期接触",
-            "initial",
-            "initial contact",
-            "initial contact velocity",
-            "velocity initial",
-            "初期接触速度",
-        ),
-        ("final velocity", "着岸", "final", "final contact", "final contact velocity", "velocity final", "着岸速度"),
-    ),
     types=SHIP_TYPE,
     type_headings=("ship_type", "船種", "type"),
     usual_measure=usual_measure,

@@ -16,9 +16,10 @@ OTHER_MEASURE = Text(
     "design_size is in {other}, but the records' sizes are in {measure}.",
 )
 ROWS_USED = Text(
-    "{file} の {rows} 行のうち、{used} 件を解析に用いる。初期接触時と着岸時の速度がある場合は大きい方をとる。",
+    "{file} の {rows} 行のうち、{used} 件を解析に用いる。"
+    "初期接触時と着岸時、船首と船尾など複数の速度がある場合は最大値をとる。",
     "Of the {rows} rows of {file}, {used} are analysed. "
-    "Where a row has both an initial and a final velocity, the larger counts.",
+    "Where a row has several velocities, such as initial and final or bow and stern, the largest counts.",
 )
 CONVERTED = Text(
     "うち {count} 件の船型は、国総研資料 第864号の表-10 の回帰式により {measure} に換算した。",

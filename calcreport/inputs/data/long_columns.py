@@ -10,7 +10,7 @@ from calcreport.common.errors import InputError, Place, refusal
 from calcreport.common.text import Text
 from calcreport.inputs.grids import Row
 from calcreport.inputs.quantities import read_quantity
-from calcreport.inputs.tables import Column, DataTable, is_blank
+from calcreport.inputs.tables import Column, DataTable, is_blank, is_missing
 from calcreport.maths.spelling import fold
 from calcreport.maths.variable import Variable
 
@@ -22,6 +22,7 @@ _REGULAR = re.compile(
     r"((?:[1-9][0-9]{0,2}+(?:,[0-9]{3}){1,4}|[0-9]{1,15}+)(?:\.[0-9]{1,15}+)?) ?([A-Za-z][A-Za-z/]{0,9}|総?トン|)"
 )
 _READS_TWO_WAYS = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
+_MISSING = Text("「{column}」が欠測である。", "“{column}” is marked as missing.")
 _TOO_MANY = Text(
     "通常の数値として読めないセルが {most} 種類を超えます。列の指定と単位を確認し、セルには数値だけを書いてください。",
     "Over {most} different cells are not ordinary numbers. Check the columns and their units, and write bare numbers.",
@@ -47,6 +48,8 @@ class LongColumns:
             return found
 
         def slowly(row: Row) -> Reading:
+            if is_missing(row[1][column.index]):
+                return _MISSING.format(column=column.heading)
             self.irregular += 1
             if self.irregular > MOST_IRREGULAR:
                 raise refusal(_TOO_MANY, Place(self.table.file, row[0], column.heading), most=f"{MOST_IRREGULAR:,}")

@@ -9,6 +9,7 @@ from calcreport.common.errors import Place, refusal, suggestion
 from calcreport.common.origins import Input
 from calcreport.common.text import Text
 from calcreport.inputs.data.long_columns import LongColumns, Reading
+from calcreport.inputs.data.velocity_columns import HEADINGS, berthing_velocities
 from calcreport.inputs.data_file import DataFile
 from calcreport.inputs.grids import Row
 from calcreport.inputs.options import Options
@@ -22,6 +23,14 @@ MOST_ROWS = 200_000
 
 _NO_VELOCITY = Text("接岸速度が空欄または 0 である。", "The velocity is blank or zero.")
 _NO_SIZE = Text("船型が空欄である。", "The size is blank.")
+_UNUSABLE = Text("船型または接岸速度に使える値がない。", "There is no usable size or velocity.")
+_FILTERED_OUT = Text("抽出条件に該当しない。", "The filter does not select them.")
+_BLANK_IN_FILTER = Text(
+    "抽出条件の列「{column}」が空欄である。上の行と同じであれば、値または「〃」を記入すること。",
+    "The filter's column, “{column}”, is blank. If the value above is meant, write it or a ditto mark.",
+)
+_NOT_NAMED = Text("columns で指定されていない。", "It is not named in columns.")
+_MEASURE_ELSEWHERE = Text("指標を明記した船型の列がある。", "Another column gives the size, with its measure.")
 _NO_CONVERSION = Text(
     "{other} を {measure} に換算できない（船種が不明、または換算式がない）。",
     "{other} cannot be converted to {measure}: the type of ship is unknown, or has no formula.",
@@ -44,7 +53,6 @@ class RecordLayout:
     size_headings: Mapping[str, Sequence[str]]
     any_size_headings: Sequence[str]
     velocity: Variable
-    velocity_headings: Sequence[Sequence[str]]  # each is a column of its own, and the largest in a row counts
     types: Options
     type_headings: Sequence[str]
     usual_measure: Callable[[str], str]
@@ -88,14 +96,15 @@ def read_records(file: DataFile, layout: RecordLayout, selection: RecordSelectio
     table = open_table(
         file,
         [selection.size_heading] if selection.size_heading else size_names,
-        selection.velocity_headings or [name for each in layout.velocity_headings for name in each],
+        selection.velocity_headings or HEADINGS,
+        optional=[layout.type_headings],
         most_rows=MOST_ROWS,
     )
     rows = _filtered(table, layout, selection.filter)
     types = _types(table, rows, layout, selection.ship_type)
     ship_type = selection.ship_type or (types[0] if len(set(types)) == 1 else None)
     size_columns, measure_is_known = _size_columns(table, layout, selection)
-    velocity_columns = _velocity_columns(table, layout, selection)
+    velocity_columns = _velocity_columns(table, selection)
     measure = selection.measure or _measure_of(size_columns, rows, ship_type and layout.usual_measure(ship_type))
     origins = _origin(table, list(size_columns.values())), _origin(table, velocity_columns)
     records = RecordTable(file.short_name, *origins, measure, measure_is_known, ship_type, len(table.rows))
@@ -119,6 +128,10 @@ def read_records(file: DataFile, layout: RecordLayout, selection: RecordSelectio
             records.converted += 1
         if selection.ship_type and type_of_row != ship_type:
             records.of_other_types += 1
+    if not lines:
+        for column in velocity_columns:
+            table.require_unit(column, layout.velocity)
+    table.pass_over((line for line, _ in records.unusable), _UNUSABLE)
     records.implausible = sorted(
         {*_unusual(lines, sizes, layout.sizes[measure]), *_unusual(lines, velocities, layout.velocity)}
     )
@@ -151,6 +164,11 @@ def _filtered(table: DataTable, layout: RecordLayout, wanted: Mapping[str, Seque
                 hint = suggestion(value, sorted(present)[:1000])
                 raise refusal(_NO_SUCH_ROW, value.place, column=column.heading, value=value, hint=hint)
         accepted = set(map(plain, values))
+        others = [(line, cells[column.index]) for line, cells in rows if plain(cells[column.index]) not in accepted]
+        table.pass_over((line for line, cell in others if cell), _FILTERED_OUT)
+        # A merged cell saved as CSV leaves all but its first row blank.
+        blank = _BLANK_IN_FILTER.format(column=column.heading)
+        table.pass_over((line for line, cell in others if not cell), blank, warning="blank_in_filter")
         rows = [row for row in rows if plain(row[1][column.index]) in accepted]
     return rows
 
@@ -163,7 +181,12 @@ def _types(table: DataTable, rows: Sequence[Row], layout: RecordLayout, stated: 
 def _size_columns(table: DataTable, layout: RecordLayout, selection: RecordSelection) -> tuple[dict[str, Column], bool]:
     if selection.size_heading:
         column = table.column(selection.size_heading, place=selection.size_heading.place)
+    elif stated := [each for each in table.columns if each.key and each.is_named(layout.any_size_headings)]:
+        column = replace(table.column(stated[0].key), key="")  # its own heading may still tell the measure
     elif found := {measure: each for measure, names in layout.size_headings.items() if (each := table.find(*names))}:
+        for each in table.columns:
+            if each not in found.values() and each.is_named(layout.any_size_headings):
+                table.dismiss(each, _MEASURE_ELSEWHERE)
         return found, True
     else:
         column = table.column(*layout.any_size_headings)
@@ -183,11 +206,18 @@ def _measure_of(columns: Mapping[str, Column], rows: Sequence[Row], usual: str |
     return usual if usual and filled.get(usual) else max(filled, key=filled.__getitem__)
 
 
-def _velocity_columns(table: DataTable, layout: RecordLayout, selection: RecordSelection) -> list[Column]:
+def _velocity_columns(table: DataTable, selection: RecordSelection) -> list[Column]:
     if selection.velocity_headings:
-        columns = [table.column(heading, place=heading.place) for heading in selection.velocity_headings]
+        columns = [
+            column
+            for heading in selection.velocity_headings
+            for column in _under(table, heading) or [table.column(heading, place=heading.place)]
+        ]
+        for column in table.columns:
+            if column not in columns and column.resembles(selection.velocity_headings):
+                table.dismiss(column, _NOT_NAMED)
     else:
-        columns = [column for names in layout.velocity_headings if (column := table.find(*names))]
+        columns = berthing_velocities(table)
     if not (typed := selection.velocity_unit):
         return columns
     stated = fold(typed)
@@ -195,6 +225,12 @@ def _velocity_columns(table: DataTable, layout: RecordLayout, selection: RecordS
         if column.unit and read_unit(column.unit, "m/s") != read_unit(stated, "m/s"):
             raise refusal(_OTHER_UNIT, typed.place, stated=stated, heading=column.heading)
     return [replace(column, unit=column.unit or stated) for column in columns]
+
+
+def _under(table: DataTable, heading: str) -> list[Column]:
+    """The columns that share a merged heading, if they are all readings of the berthing velocity."""
+    found = table.find_all(heading)
+    return berthing_velocities(replace(table, columns=tuple(found))) if len(found) > 1 else []
 
 
 def _velocity_reader(table: LongColumns, columns: Sequence[Column], variable: Variable) -> Callable[[Row], Reading]:

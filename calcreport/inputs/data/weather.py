@@ -14,7 +14,7 @@ from calcreport.inputs.data_file import DataFile
 from calcreport.inputs.dates import read_date
 from calcreport.inputs.quantities import read_quantity
 from calcreport.inputs.section import Context, ReportedError
-from calcreport.inputs.tables import is_blank
+from calcreport.inputs.tables import is_missing
 from calcreport.inputs.toml import Typed
 from calcreport.maths.spelling import fold
 from calcreport.maths.variable import Variable
@@ -22,14 +22,13 @@ from calcreport.maths.variable import Variable
 _GOOD = ("8", "5")  # normal, and normal with a few observations missing
 # A download without quality columns marks the value itself: ) is as 5, and these are not usable.
 _FLAGGED = re.compile(r"[\]#×]|///")
-_MISSING = re.compile(
-    r"欠測値?|欠損|欠|不明|n/?a|nan|null|none|missing|x|[*/]+|[-−]?(?:99\.9+|9{3,}(?:\.9+|\.0+)?)|-99(?:\.0+)?"
-)
+_STANDS_FOR_MISSING = re.compile(r"[-−]?(?:99\.9+|9{3,}(?:\.9+|\.0+)?)|[-−]99(?:\.0+)?|32767")
 _TIME_OF_DAY = re.compile(r"[ T日]\s*[0-9]{1,2}(?::[0-9]{2}|時)")
 _COLDEST, _HOTTEST = -70, 60  # °C
 _MOST_PROBLEMS = 20
 _ENOUGH_TO_JUDGE = 6  # rows
 
+_LEFT_OUT = Text("欠測、疑問値または資料不足値である。", "The value is missing, doubtful or insufficient.")
 _NO_UNIT = Text(
     "気温の単位がありません。見出しを「{heading}(℃)」としてください。",
     "The temperatures have no unit. Write the heading as “{heading} [degC]” or “{heading}(℃)”.",
@@ -39,6 +38,10 @@ _IMPOSSIBLE = Text(
     "欠測は空欄にしてください。",
     "{count} value(s) cannot be a daily mean temperature, such as {cell} here. Convert °F or tenths of a degree "
     "to °C, and leave a missing day blank.",
+)
+_PASTED = Text(
+    "日付のない行があります。複数のダウンロードは一つにつなげず、records に別々のファイルとして並べてください。",
+    "This row has no date. Do not paste downloads together, but list them in records as files of their own.",
 )
 _SEVERAL_A_DAY = Text(
     "同じ日付に異なる気温が繰り返されています。時別値や複数の地点の値ではなく、一つの地点の日平均気温を用いてください。",
@@ -113,16 +116,21 @@ def _days(weather: WeatherTable) -> list[Day]:
         with located(header := Place(file, weather.table.header_line, mean.heading)):
             read_quantity("1", _TEMPERATURE, header, context)  # so that a bad unit is reported once
     days: list[Day] = []
+    left_out: list[int] = []
     impossible: list[tuple[Place, str]] = []
     for line, cells in weather.rows:
         typed, cell, place = weather.date_in(cells), cells[mean.index].rstrip(" )"), Place(file, line, mean.heading)
         is_usable = not (_is_missing(cell) or (quality and fold(cells[quality.index]) not in _GOOD))
         if is_usable and not mean.unit and re.fullmatch(r"[-−+]?[0-9.,]+", fold(cell)):
             raise refusal(_NO_UNIT, Place(file, weather.table.header_line, mean.heading), heading=mean.heading)
+        if not is_usable:
+            left_out.append(line)
         before = len(problems.found)
         with problems.gathered(Place(file, line, weather.date.heading)):
             day = read_date(typed)
         if len(problems.found) > before:
+            if weather.is_download and not typed.strip("/"):
+                raise refusal(_PASTED, Place(file, line))
             if _TIME_OF_DAY.search(fold(typed)) or re.fullmatch(r"[0-9]{4}[-/年][0-9]{1,2}月?", fold(typed)):
                 raise refusal(NOT_DAILY, Place(file, line, weather.date.heading))
         else:
@@ -133,6 +141,7 @@ def _days(weather: WeatherTable) -> list[Day]:
                     impossible.append((place, cell))
         if len(problems.found) >= _MOST_PROBLEMS:
             break
+    weather.table.pass_over(left_out, _LEFT_OUT)
     if impossible:
         problems.add(_IMPOSSIBLE, impossible[0][0], count=f"{len(impossible):,}", cell=impossible[0][1])
     problems.raise_any()
@@ -140,7 +149,7 @@ def _days(weather: WeatherTable) -> list[Day]:
 
 
 def _is_missing(cell: str) -> bool:
-    return is_blank(cell) or bool(_FLAGGED.search(cell) or _MISSING.fullmatch(fold(cell).lower()))
+    return is_missing(cell) or bool(_FLAGGED.search(cell) or _STANDS_FOR_MISSING.fullmatch(fold(cell)))
 
 
 def _require_daily(weather: WeatherTable, days: Sequence[Day]) -> None:

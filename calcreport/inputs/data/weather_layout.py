@@ -2,13 +2,15 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import cached_property
 
 from calcreport.common.errors import InputError, Place, refusal
 from calcreport.common.text import Text
 from calcreport.inputs.data_file import DataFile
 from calcreport.inputs.grids import Row
-from calcreport.inputs.tables import Column, DataTable, open_table, plain_heading
+from calcreport.inputs.tables import Column, DataTable, open_table
+from calcreport.inputs.tables.headings import best_fitting, plain_heading
 from calcreport.inputs.toml import Typed
 
 _DATES = ("date", "年月日", "日付", "年")
@@ -33,6 +35,9 @@ _QUALITY = "品質情報"
 _DOWNLOADED = "ダウンロードした時刻"
 _OTHER_THAN_MEANS = re.compile(r"最高|最低|\b(?:max|min)(?:imum|ima)?\b", re.IGNORECASE)
 
+_OTHER_ELEMENT = Text("他の要素または地点の列である。", "It is of another element or station.")
+_OTHER_STATION = Text("他の地点の記録である。", "They are of another station.")
+_SUBHEADINGS = Text("見出しの続きである。", "They continue the header.")
 NOT_DAILY = Text(
     "日別の値ではありません（時別値、月別値など）。日平均気温（気象庁のダウンロードでは「日別値」）を用いてください。",
     "These are not daily values, but hourly, monthly or the like. Use daily means (日別値 in the Agency's download).",
@@ -68,22 +73,28 @@ class WeatherTable:
     is_download: bool
     may_not_be_means: bool
 
+    @cached_property
+    def date_columns(self) -> slice:
+        """The year, month and day may be columns of their own."""
+        return slice(self.date.index, self.date.index + (3 if self.date.is_named(("年", "year")) else 1))
+
     def date_in(self, cells: Sequence[str]) -> str:
-        parts = 3 if self.date.is_named(("年", "year")) else 1  # the year, month and day may be columns of their own
-        return "/".join(cells[self.date.index : self.date.index + parts])
+        return "/".join(cells[self.date_columns])
 
 
 def open_weather(file: DataFile, station: Typed | None) -> WeatherTable:
     try:
-        table = open_table(file, _DATES, (*_MEANS, *_PLAIN))
-    except InputError:  # if it is a table of something else, say what
-        table = open_table(file, (*_DATES, *_OTHER_PERIODS), (*_MEANS, *_PLAIN, *_EXTREMES))
+        table = open_table(file, _DATES, (*_PLAIN, *_MEANS), optional=[_STATIONS])
+    except InputError as error:
+        try:  # if it is a table of something else, say what
+            table = open_table(file, (*_DATES, *_OTHER_PERIODS), (*_PLAIN, *_MEANS, *_EXTREMES), optional=[_STATIONS])
+        except InputError:
+            raise error from None
     date = _date_column(table)
     start = next((index for index, (_, cells) in enumerate(table.rows) if cells[date.index]), len(table.rows))
     rows, columns = table.rows[start:], _mean_columns(table, table.rows[:start])
     is_download = any(columns.values()) or any(_DOWNLOADED in "".join(cells) for _, cells in table.preamble)
-    above = table.preamble[-1][1] if table.preamble and (is_download or len(columns) > 1) else []
-    names = {each: above[each.index] for each in columns if len(above) > each.index and above[each.index]}
+    names = _stations_above(table, list(columns), is_download)
     if station and names:
         _require_station(table, station, list(names.values()))
         columns = {each: columns[each] for each, name in names.items() if _is_same(name, station)}
@@ -95,8 +106,23 @@ def open_weather(file: DataFile, station: Typed | None) -> WeatherTable:
     if not stations:
         rows, stations = _of_station(table, rows, station)
     ((mean, quality),) = columns.items()
-    doubtful = _is_at_one_hour(table, rows) or _is_titled_as_extremes(table, mean)
-    return WeatherTable(table, rows, date, mean, quality, stations, is_download, doubtful and not mean.is_named(_MEANS))
+    says_mean = replace(mean, key="").is_named(_MEANS)
+    doubtful = not says_mean and (_is_at_one_hour(table, rows) or _is_titled_as_extremes(table, mean))
+    weather = WeatherTable(table, rows, date, mean, quality, stations, is_download, doubtful)
+    _log(weather, start)
+    return weather
+
+
+def _log(weather: WeatherTable, subheadings: int) -> None:
+    table, kept = weather.table, {line for line, _ in weather.rows}
+    used = [*table.columns[weather.date_columns], weather.mean, weather.quality]
+    for column in table.columns:
+        if column in used:
+            table.use(column)
+        elif column.resembles((*_DATES, *_MEANS, *_PLAIN)) and (weather.is_download or weather.stations):
+            table.dismiss(column, _OTHER_ELEMENT)
+    table.pass_over((line for line, _ in table.rows[:subheadings]), _SUBHEADINGS)
+    table.pass_over((line for line, _ in table.rows[subheadings:] if line not in kept), _OTHER_STATION)
 
 
 def _header(table: DataTable) -> Place:
@@ -117,9 +143,10 @@ def _mean_is_among(columns: Sequence[Column]) -> bool:
 
 def _mean_columns(table: DataTable, subheadings: Sequence[Row]) -> dict[Column, Column | None]:
     """Each with its quality flag. A download repeats an element's heading over its value, its flag and more."""
-    named = [each for each in table.columns if each.is_named(_MEANS)]
+    stated = [each for each in table.columns if each.key and each.is_named((*_MEANS, *_PLAIN))]
+    means = [each for each in table.columns if not _OTHER_THAN_MEANS.search(each.heading)]
     found: dict[Column, Column | None] = {}
-    for column in named or [each for each in table.columns if each.is_named(_PLAIN)]:
+    for column in stated or best_fitting(means, _MEANS) or best_fitting(means, _PLAIN):
         under = "".join(cells[column.index] for _, cells in subheadings)
         if not under:
             found[column] = None
@@ -129,6 +156,19 @@ def _mean_columns(table: DataTable, subheadings: Sequence[Row]) -> dict[Column, 
     if not found:
         raise refusal(_NO_MEANS, _header(table))
     return found
+
+
+def _stations_above(table: DataTable, columns: Sequence[Column], is_download: bool) -> dict[Column, str]:
+    """A download has them in the row above its header. In a header of two rows, they are the other row."""
+    if not is_download and len(columns) == 1:
+        return {}
+    above = table.preamble[-1][1] if table.preamble else []
+    names = {}
+    for column in columns:
+        own = [part for part in column.parts if not Column.of(0, part).is_named((*_MEANS, *_PLAIN))]
+        if name := next(iter(own), "".join(above[column.index : column.index + 1])):
+            names[column] = name
+    return names
 
 
 def _is_same(name: str, station: str) -> bool:
@@ -148,6 +188,7 @@ def _of_station(table: DataTable, rows: Sequence[Row], station: Typed | None) ->
         columns.sort(key=lambda each: not any(_is_same(cells[each.index], station) for _, cells in rows))
     if not columns:
         return rows, []
+    table.use(columns[0])
     name = ""
     names = [name := cells[columns[0].index] or name for _, cells in rows]
     stations = [each for each in dict.fromkeys(names) if each]
