@@ -140,7 +140,7 @@ CORRECTIONS: tuple[Correction, ...] = (
     ),
     Correction(
         "0.2.0",
-        ("velocity.*",),
+        ("velocity.*", "berth.*"),
         Text(
             "接岸速度の実測データに船首と船尾の列があれば大きい方を用い、ノット単位の船速は接岸速度の列に優先しない。",
             "Of bow and stern columns in velocity records the larger counts, "

@@ -154,6 +154,10 @@ def test_stations_that_follow_each_other_are_warned_of():
         assert "stations are merged (甲, 乙)" in warnings_of(berth(*contents))
 
 
+def test_a_dash_under_the_heading_is_no_subheading():
+    assert points(berth(table(year(), PLAIN + "\n,-"))) == (-5, 23)
+
+
 def test_downloads_pasted_together_are_refused():
     parts = [table(year(n), f"{DOWNLOADED},{name}\n年月日,平均気温(℃)") for n, name in ((2021, "甲"), (2022, "乙"))]
     assert "Do not paste" in refusal_of(berth, "\n".join(parts))

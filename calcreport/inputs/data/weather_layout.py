@@ -9,7 +9,7 @@ from calcreport.common.errors import InputError, Place, refusal
 from calcreport.common.text import Text
 from calcreport.inputs.data_file import DataFile
 from calcreport.inputs.grids import Row
-from calcreport.inputs.tables import Column, DataTable, open_table
+from calcreport.inputs.tables import Column, DataTable, is_blank, open_table
 from calcreport.inputs.tables.headings import best_fitting, plain_heading
 from calcreport.inputs.toml import Typed
 
@@ -148,7 +148,7 @@ def _mean_columns(table: DataTable, subheadings: Sequence[Row]) -> dict[Column, 
     found: dict[Column, Column | None] = {}
     for column in stated or best_fitting(means, _MEANS) or best_fitting(means, _PLAIN):
         under = "".join(cells[column.index] for _, cells in subheadings)
-        if not under:
+        if is_blank(under):
             found[column] = None
         elif under == _QUALITY and found:
             last = next(reversed(found))
