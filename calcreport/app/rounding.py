@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from calcreport.common.text import Text
 from calcreport.engine.ledger import Ledger
-from calcreport.trace.check_figures import outcome, verdict_sentence
+from calcreport.trace.check_figures import outcome
 from calcreport.trace.values import Caution, Check, verdict_of
 
 _CHOICE_ONLY_ROUNDED = Text(
@@ -23,19 +23,26 @@ _CHECKS_ONLY_FULL = Text(
     "次の照査は丸めずに計算した場合にのみ現れ、逐次丸めでは現れない：{checks}。",
     "These checks arise at full precision, but not with stepwise rounding: {checks}.",
 )
+# Not in the verdict's own sentences, which `verify` would read back as a second verdict.
 _VERDICT = Text(
-    "丸め方によって全体の結論が変わる。逐次丸め：{rounded}丸めない場合：{full}",
-    "The overall verdict hangs on the rounding. With stepwise rounding: {rounded} At full precision: {full}",
+    "丸め方によって全体の結論が変わる。逐次丸めでは「{rounded}」、丸めずに計算すると「{full}」である。",
+    "The rounding changes the outcome of the whole project: “{rounded}” stepwise, but “{full}” at full precision.",
 )
+_OUTCOMES = {
+    "pass": Text("合格", "pass"),
+    "fail": Text("不合格", "fail"),
+    "incomplete": Text("照査未了", "incomplete"),
+    "none": Text("照査なし", "no checks"),
+}
 
 
 def changes_by_rounding(rounded: Ledger, full: Ledger) -> Iterator[Caution]:
     yield from _changed(rounded, full)
     yield from _only_in(rounded, full, "stepwise_only", _CHOICE_ONLY_ROUNDED, _CHECKS_ONLY_ROUNDED)
     yield from _only_in(full, rounded, "full_precision_only", _CHOICE_ONLY_FULL, _CHECKS_ONLY_FULL)
-    ours, theirs = rounded.checks.values(), full.checks.values()
-    if verdict_of(ours) != verdict_of(theirs):
-        message = _VERDICT.format(rounded=verdict_sentence(ours), full=verdict_sentence(theirs))
+    ours, theirs = verdict_of(rounded.checks.values()), verdict_of(full.checks.values())
+    if ours != theirs:
+        message = _VERDICT.format(rounded=_OUTCOMES[ours], full=_OUTCOMES[theirs])
         yield Caution("project.rounding", Text("数値の丸め", "Rounding"), message)
 
 

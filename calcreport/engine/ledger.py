@@ -62,4 +62,5 @@ class Ledger:
 
     def note(self, ids: Iterable[str]) -> None:
         if self.real:
-            self.consulted.update(dict.fromkeys(ids))
+            for each in ids:
+                self.consulted[each] = None

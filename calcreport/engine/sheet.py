@@ -38,6 +38,7 @@ _TAKEN_WITH_RESTRICTION = Text(
     "{title}, {value}, rests on {ids}, and so has this restriction.",
 )
 _CALCULATING = Text("（{id} の計算）", "(calculating {id})")
+_SKETCHED = Default(BLANK, None)  # a sketch keeps no working
 
 
 @dataclass(eq=False)
@@ -157,8 +158,8 @@ class Sheet(Writer):
         magnitude, figure = self._rounded(magnitude, formula.figures, formula.whole)
         if self.ledger.is_sketch:
             used = [*operands.values(), *(each for row in table[1] for each in row)] if table else operands.values()
-            sketched = Solution(BLANK, tuple(each.id for each in used), formula.source)
-            return self._keep(key, symbol, title or formula.title, magnitude, formula.unit, figure, sketched)
+            self.ledger.note([each.id for each in used])
+            return self._keep(key, symbol, title or formula.title, magnitude, formula.unit, figure, _SKETCHED)
         origin = formula.origin(operands)
         if table:
             origin = replace(origin, argument=table[0].id, table=tuple((x.id, y.id) for x, y in table[1]))
@@ -322,7 +323,7 @@ class Sheet(Writer):
         value = Value(f"{self.scope}.{key}", symbol, title, magnitude, spelling, figure, origin, wording, *grounds)
         if value.id in self.ledger.values or value.id in self.ledger.series:
             raise refusal(_USED_TWICE, value.place, id=value.id)
-        if self.ledger.real:
+        if self.ledger.real and (any(grounds) or not isinstance(origin, Input | Default)):
             self.ledger.note(value.operand_ids)
         self.ledger.values[value.id] = value
         return value
