@@ -43,6 +43,12 @@ class TableUse:
         return f"{self.file} [{self.sheet}]" if self.sheet else self.file
 
     @property
+    def is_irregular(self) -> bool:
+        """It is more than titles, one row of headings, and data."""
+        top, bottom = self.header[0][0], self.header[-1][1]
+        return top < bottom or bool(self.rows_filled) or any(each.lines[-1][1] > top for each in self.rows_passed_over)
+
+    @property
     def used(self) -> Text:
         columns = Text.listed(_remarked(Text.literal(each.heading), each.remark) for each in self.columns)
         count = f"{sum(last - first + 1 for first, last in self.rows):,}"

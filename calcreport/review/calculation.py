@@ -32,6 +32,8 @@ def judge_calculation(stored: StoredPdf, recalculated: Trace | InputError, is_sa
     else:
         moved = dict(_moved(stored.trace, recalculated, is_same_program))
         differences = list(moved.values())
+        if not any(table.is_irregular for table in recalculated.tables):
+            corrections = [each for each in corrections if not each.needs_irregular_table]
         corrections = [each for each in corrections if any(map(each.concerns, moved))]
         is_explained = all(any(each.concerns(key) for each in corrections) for key in moved)
         if is_same_program and not moved and _words(stored.trace) != _words(recalculated):

@@ -15,6 +15,7 @@ class Correction:
     version: str  # the first that has it
     ids: tuple[str, ...]
     description: Text
+    needs_irregular_table: bool = False  # it explains nothing in a project of plain tables
 
     def concerns(self, result_id: str) -> bool:
         return any(fnmatchcase(result_id, pattern) for pattern in self.ids)
@@ -108,6 +109,7 @@ CORRECTIONS: tuple[Correction, ...] = (
             "In a table, rows of means, totals and notes no longer count as data, and merged cells, ditto marks, "
             "a later header and a heading with a symbol are read. Only results from such a table change.",
         ),
+        needs_irregular_table=True,
     ),
     Correction(
         "0.2.0",

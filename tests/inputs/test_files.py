@@ -5,7 +5,7 @@ import io
 import openpyxl
 import pytest
 
-from calcreport.inputs import grids
+from calcreport.inputs.tables import grids
 from tests.support import HEADER, PROJECTS, numbers_of, overridden, refusal_of, run
 
 CURVE = "../data/sample-cone-curve.csv"

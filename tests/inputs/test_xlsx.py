@@ -9,8 +9,8 @@ from openpyxl.styles import Font
 
 from calcreport.common.errors import Place
 from calcreport.inputs.data_file import DataFile
-from calcreport.inputs.grids import grids_of
-from calcreport.inputs.xlsx import MAX_TAGS
+from calcreport.inputs.tables.grids import grids_of
+from calcreport.inputs.tables.xlsx import MAX_TAGS
 from tests.support import refusal_of
 
 

@@ -8,9 +8,8 @@ from functools import cache
 
 from calcreport.common.errors import InputError, Place, refusal
 from calcreport.common.text import Text
-from calcreport.inputs.grids import Row
 from calcreport.inputs.quantities import read_quantity
-from calcreport.inputs.tables import Column, DataTable, is_blank, is_missing
+from calcreport.inputs.tables import Column, DataTable, Row, is_blank, is_missing
 from calcreport.maths.spelling import fold
 from calcreport.maths.variable import Variable
 

@@ -11,9 +11,8 @@ from calcreport.common.text import Text
 from calcreport.inputs.data.long_columns import LongColumns, Reading
 from calcreport.inputs.data.velocity_columns import HEADINGS, berthing_velocities
 from calcreport.inputs.data_file import DataFile
-from calcreport.inputs.grids import Row
 from calcreport.inputs.options import Options
-from calcreport.inputs.tables import Column, DataTable, is_blank, open_table
+from calcreport.inputs.tables import Column, DataTable, Row, is_blank, open_table
 from calcreport.inputs.toml import Typed
 from calcreport.inputs.typed_units import read_unit
 from calcreport.maths.spelling import fold

@@ -8,8 +8,7 @@ from functools import cached_property
 from calcreport.common.errors import InputError, Place, refusal
 from calcreport.common.text import Text
 from calcreport.inputs.data_file import DataFile
-from calcreport.inputs.grids import Row
-from calcreport.inputs.tables import Column, DataTable, is_blank, open_table
+from calcreport.inputs.tables import Column, DataTable, Row, is_blank, open_table
 from calcreport.inputs.tables.headings import best_fitting, plain_heading
 from calcreport.inputs.toml import Typed
 

@@ -1,7 +1,7 @@
 """Tables as offices keep them. A reader opens one, finds its columns, and says which rows it leaves out."""
 
-from calcreport.inputs.grids import Row
 from calcreport.inputs.tables.cells import is_blank, is_missing
+from calcreport.inputs.tables.grids import Row
 from calcreport.inputs.tables.headings import Column, plain_heading
 from calcreport.inputs.tables.opening import open_table
 from calcreport.inputs.tables.table import DataTable

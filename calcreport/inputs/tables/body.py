@@ -3,14 +3,14 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from itertools import chain
+from itertools import chain, filterfalse
 from typing import Any
 
 from calcreport.common.errors import Place, refusal
 from calcreport.common.text import Text
-from calcreport.inputs.grids import Grid, Row
 from calcreport.inputs.tables import words
 from calcreport.inputs.tables.cells import DITTO_MARKS, is_bare_number, is_figure
+from calcreport.inputs.tables.grids import Grid, Row
 from calcreport.inputs.tables.header import MOST_HEADER_ROWS, Header, Wanted, header_of, with_rows_below
 from calcreport.inputs.tables.headings import Column, plain_heading, split_unit, unit_alone
 from calcreport.inputs.tables.log import TableLog
@@ -19,6 +19,7 @@ from calcreport.maths.spelling import fold
 _WIDEST_PADDED = 20  # columns
 _MOST_EXAMINED = 20_000  # cells of rows without a figure, each of which may be a heading
 
+_DIGITS = re.compile(r"[-0-9.,/: ]*")
 _SUMMARY = re.compile(
     r"[\[(【<]?(?:.{0,12}(?:平 ?均|合 ?計|小 ?計|総 ?計|累計|標準偏差|変動係数|[最中][大小高低央頻]値)値?"
     r"|(?:.{0,12}[ 月年船])?(?:計|最 ?[大小高低])|分散|偏差|総?(?:件|個|隻|回|総|データ|標本|サンプル)数|σ"
@@ -50,12 +51,8 @@ class Body:
 
     def data(self, rows: Sequence[Row]) -> list[Row]:
         distinct = set(chain.from_iterable(cells for _, cells in rows))
-        figures = set(filter(is_figure, distinct))
-        labels = {
-            cell
-            for cell in distinct
-            if len(cell) < 40 and (cell not in figures or not cell.isascii()) and _SUMMARY.fullmatch(fold(cell))
-        }
+        worded = list(filterfalse(_DIGITS.fullmatch, distinct))
+        labels = {cell for cell in worded if len(cell) < 40 and _SUMMARY.fullmatch(fold(cell))}
         has_dittos, anchors, width = not DITTO_MARKS.isdisjoint(distinct), self._anchors, len(self.header.columns)
         data: list[Row] = []
         notes: list[Row] = []  # since the last row of data
@@ -67,8 +64,8 @@ class Body:
             if labels and not labels.isdisjoint(cells) and self._is_summary(cells, labels):
                 self.log.pass_over([line], words.SUMMARY, warning="summary_rows")
                 continue
-            if len(cells) <= anchors[-1] or cells[anchors[-1]] not in figures:
-                if figures.isdisjoint(cells) and (count := self._later_header(rows, position)):
+            if len(cells) <= anchors[-1] or not is_figure(cells[anchors[-1]]):
+                if not any(map(is_figure, cells)) and (count := self._later_header(rows, position)):
                     resume = position + count
                     continue
                 if self._is_note(cells, is_apart=bool(notes or (data and line > rows[position - 1][0] + 1))):

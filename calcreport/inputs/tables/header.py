@@ -3,8 +3,8 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
-from calcreport.inputs.grids import Grid, Row
 from calcreport.inputs.tables.cells import DITTO_MARKS, is_figure, is_missing
+from calcreport.inputs.tables.grids import Grid, Row
 from calcreport.inputs.tables.headings import (
     OTHER_THING,
     Column,

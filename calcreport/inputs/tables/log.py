@@ -6,8 +6,8 @@ from dataclasses import dataclass, field
 
 from calcreport.common.table_use import ColumnUse, RowsPassedOver, TableUse, listed_ranges, ranges_of
 from calcreport.common.text import BLANK, Text
-from calcreport.inputs.grids import Grid
 from calcreport.inputs.tables import words
+from calcreport.inputs.tables.grids import Grid
 from calcreport.inputs.tables.header import Header
 from calcreport.inputs.tables.headings import OTHER_THING, Column, Fit, Names
 

@@ -7,10 +7,10 @@ from itertools import dropwhile, islice, zip_longest
 from calcreport.common.errors import InputError, Place, refusal
 from calcreport.common.text import Text
 from calcreport.inputs.data_file import DataFile
-from calcreport.inputs.grids import MAX_AREA, MAX_ROWS, Grid, Row, TooLargeError, grids_of
 from calcreport.inputs.section import unknown_key
 from calcreport.inputs.tables import words
 from calcreport.inputs.tables.body import Body
+from calcreport.inputs.tables.grids import MAX_AREA, MAX_ROWS, Grid, Row, TooLargeError, grids_of
 from calcreport.inputs.tables.header import MOST_HEADER_ROWS, Header, Wanted, find_header, header_of, with_rows_below
 from calcreport.inputs.tables.headings import Names
 from calcreport.inputs.tables.log import TableLog

@@ -8,10 +8,10 @@ from functools import cached_property
 from calcreport.common.errors import InputError, Place, Problems, located, refusal
 from calcreport.common.table_use import column_letters
 from calcreport.common.text import BLANK, Text
-from calcreport.inputs.grids import Row
 from calcreport.inputs.quantities import CellContext, read_quantity
 from calcreport.inputs.tables import words
 from calcreport.inputs.tables.cells import is_bare_number
+from calcreport.inputs.tables.grids import Row
 from calcreport.inputs.tables.headings import Column, best_fitting
 from calcreport.inputs.tables.log import TableLog
 from calcreport.inputs.typed_units import read_unit

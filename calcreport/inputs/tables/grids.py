@@ -15,7 +15,7 @@ from calcreport.inputs.files import decode
 
 if TYPE_CHECKING:
     from calcreport.inputs.data_file import DataFile
-    from calcreport.inputs.xlsx import Worksheet
+    from calcreport.inputs.tables.xlsx import Worksheet
 
 MAX_ROWS = 1_000_000
 MAX_COLUMNS = 1000
@@ -90,7 +90,7 @@ def _split(text: str, delimiter: str, name: str) -> Iterator[Row]:
 
 
 def _sheets(file: "DataFile") -> list[Grid]:
-    from calcreport.inputs.xlsx import MAX_TAGS, MAX_UNPACKED_BYTES, Workbook, WorkbookTooLargeError
+    from calcreport.inputs.tables.xlsx import MAX_TAGS, MAX_UNPACKED_BYTES, Workbook, WorkbookTooLargeError
 
     try:
         workbook = Workbook(file.content)
