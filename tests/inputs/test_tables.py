@@ -280,3 +280,8 @@ def test_what_was_used_is_recorded_and_what_is_doubtful_is_warned_of():
     assert [each["rows"] for each in table["rows_passed_over"]] == [[[1, 1]], [[5, 5]], [[6, 6]]]
     assert [each["heading"] for each in table["columns_passed_over"]] == ["補正後反力(kN)", "質量"]
     assert Trace.from_json(trace.to_json()).tables == trace.tables
+
+
+def test_an_unread_heading_that_the_fonts_lack_is_listed_with_a_mark():
+    (table,) = selected(PLAIN.replace("\n", ",メモ😀\n") + MODELS).tables
+    assert [each.heading for each in table.columns_passed_over] == ["メモ〓"]

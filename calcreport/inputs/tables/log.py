@@ -11,6 +11,7 @@ from calcreport.inputs.tables.grids import Grid
 from calcreport.inputs.tables.header import Header
 from calcreport.inputs.tables.headings import OTHER_THING, Column, Fit, Names
 
+_LONGEST_SHOWN = 80
 _PLAINLY_ANOTHER = re.compile("最高|最低|平年|(?:max|min)(?:imum)?temp")
 
 
@@ -39,15 +40,17 @@ class TableLog:
         return TableUse(
             key=key,
             file=file,
-            sheet=self.grid.sheet,
+            sheet=_printable(self.grid.sheet),
             is_across=bool(self.lines_across),
             header=ranges_of(line for line, _ in self.header.rows),
             columns=tuple(
-                ColumnUse(each.heading, self.used[each.index]) for each in columns if each.index in self.used
+                ColumnUse(_printable(each.heading), self.used[each.index])
+                for each in columns
+                if each.index in self.used
             ),
             columns_passed_over=tuple(
                 ColumnUse(
-                    each.heading,
+                    _printable(each.heading),
                     self.dismissed.get(each.index, words.LOOKS_RELEVANT if each in doubtful else words.NOT_NEEDED),
                 )
                 for each in columns
@@ -71,10 +74,10 @@ class TableLog:
             yield "hidden_rows", words.HIDDEN_ROWS.format(file=file, rows=where(hidden), count=f"{len(hidden):,}")
         if unseen := [each for each in self.header.columns if each.index in self.grid.hidden_columns and each.heading]:
             states = ((each, words.READ if each.index in self.used else words.UNREAD) for each in unseen)
-            named = Text.listed(Text.literal(each.heading).of(state) for each, state in states)
+            named = Text.listed(Text.literal(_printable(each.heading)).of(state) for each, state in states)
             yield "hidden_columns", words.HIDDEN_COLUMNS.format(file=file, columns=named)
         if doubtful := self._doubtful_columns():
-            named = Text.listed(Text.literal(each.heading) for each in doubtful)
+            named = Text.listed(Text.literal(_printable(each.heading)) for each in doubtful)
             yield "unread_columns", words.UNREAD_COLUMNS.format(file=file, columns=named)
         messages: dict[str, Text] = {}
         for (reason, warning), lines in self.passed_over.items():
@@ -100,3 +103,13 @@ class TableLog:
             if not _PLAINLY_ANOTHER.search(each.name)
             if any(map(each.resembles, lacking if OTHER_THING.search(each.name) else unsettled))
         ]
+
+
+def _printable(typed: str) -> str:
+    """A heading that is only being listed must not stop the report by its length, or by a character."""
+    shown = typed[:_LONGEST_SHOWN] + "…" * (len(typed) > _LONGEST_SHOWN)
+    if shown.isascii() and shown.isprintable():
+        return shown
+    from calcreport.common.glyphs import missing_glyphs  # it loads the fonts
+
+    return shown.translate(dict.fromkeys(map(ord, missing_glyphs(set(shown))), "〓"))
