@@ -17,7 +17,9 @@ from calcreport.trace.record import Trace
 from calcreport.trace.values import Check, Value
 
 _MOVED = Text("{id}: 保存値 {old}、再計算 {new}", "{id}: stored {old}, recalculated {new}")
-_CORRECTION = Text("版 {version} での訂正: {description}", "Corrected in version {version}: {description}")
+_CORRECTION = Text(
+    "該当する訂正（版 {version}）: {description}", "A correction that bears on them (version {version}): {description}"
+)
 
 
 def judge_calculation(stored: StoredPdf, recalculated: Trace | InputError, is_same_program: bool) -> Answer:

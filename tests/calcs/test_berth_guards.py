@@ -48,7 +48,7 @@ def test_a_velocity_far_below_practice_is_warned_of(ship):
     assert "The energy would then be" in warned(berth(**ship))["V_b_slow"]
 
 
-@pytest.mark.parametrize("ship_type", CURVES.keys() - {"all"})
+@pytest.mark.parametrize("ship_type", sorted(CURVES.keys() - {"all"}))
 def test_no_published_curve_at_90_per_cent_is_far_below_practice(ship_type):
     curve = CURVES[ship_type]
     size = {"dwt": None, curve.measure.lower(): curve.sizes[1]}

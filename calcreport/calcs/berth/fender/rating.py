@@ -10,6 +10,9 @@ from calcreport.calcs.berth.fender.model import RATED_DEFLECTION
 from calcreport.calcs.berth.fender.particulars import Particulars
 from calcreport.calcs.berth.fender.words import doubts as words
 from calcreport.common.errors import refusal
+from calcreport.common.sources import DEFINITION
+from calcreport.common.text import Text
+from calcreport.engine.formula import Formula
 from calcreport.engine.sheet import Sheet
 from calcreport.maths.numbers import fixed, significant
 from calcreport.maths.polyline import Polyline
@@ -21,6 +24,11 @@ _BEST_FULLNESS, _PLAUSIBLE_FULLNESS = 0.8, 0.9  # of reaction × stroke; a buckl
 _LONGEST_STROKE = 0.8  # of the height
 _LEAST_SHARE = 0.1  # of reaction × height; pneumatic and extruded fenders have about 0.18
 _NAMES_SHOWN = 5
+
+_FULLNESS = Text("反力と変形量の積に対する吸収エネルギーの比", "Rated energy over the reaction times the stroke")
+FULLNESS_BY_SHARE = Formula("eta = E_cat / (R_cat * H * delta_r)", _FULLNESS, DEFINITION, key="fullness")
+FULLNESS_BY_LENGTH = Formula("eta = E_cat / (R_cat * delta_r)", _FULLNESS, DEFINITION, key="fullness")
+FULLNESS_BY_HEIGHT = Formula("eta = E_cat / (R_cat * H)", _FULLNESS, DEFINITION, key="fullness")
 
 
 @dataclass(frozen=True)
@@ -87,6 +95,10 @@ def review_rating(sheet: Sheet, fender: Particulars, curve: MakersCurve | None) 
     figures = {name: significant(number) for name, number in limit.items()}
     if rating.is_impossible:
         raise refusal(words.IMPOSSIBLE_ENERGY, E.place, E=E, **figures)
+    # The refusal cannot come while the energy stays within the rated reaction over the whole stroke.
+    formula = FULLNESS_BY_HEIGHT if not delta_r else FULLNESS_BY_SHARE if delta_r.unit == "%" else FULLNESS_BY_LENGTH
+    fullness = sheet.unprinted().step(formula)
+    sheet.assume(fullness <= max(1, fullness.number))
     if rating.is_high:
         usual = significant(_BEST_FULLNESS * rating.likely_limit, 2)
         sheet.warn("E_cat_high", words.ENERGY_HIGH, E=E, usual=usual, **figures)
