@@ -17,6 +17,7 @@ from calcreport.common.table_use import Ranges, TableUse
 from calcreport.common.text import Language, Text
 from calcreport.engine.ledger import calculation_of
 from calcreport.inputs.files import Files, plain_name
+from calcreport.trace.open_items import open_items
 from calcreport.trace.record import Trace
 from calcreport.trace.values import Verdict
 
@@ -90,6 +91,8 @@ class Result:
                 check.id: check.reason.plain(language) for check in trace.checks.values() if not check.required
             },
             "warnings": [{"id": each.id, "message": each.message.plain(language)} for each in trace.warnings],
+            "notes": [{"id": each.id, "message": each.text.plain(language)} for each in trace.source_notes],
+            **{name: list(ids) for name, ids in asdict(open_items(trace)).items()},
             "tables": [_table_dict(each, language) for each in trace.tables],
         } | ({"errors": [asdict(each) for each in self.errors]} if self._failures.found else {})
 

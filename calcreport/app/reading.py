@@ -29,6 +29,7 @@ class ReadCalculation:
     inputs: Calculation
     needs: dict[str, Place]  # the calculations that it refers to, and where
     data_files: tuple[DataFile, ...] = ()
+    bases: dict[str, Text] = field(default_factory=dict)  # by the path of a key
 
 
 @dataclass(frozen=True)
@@ -123,9 +124,14 @@ def _tables(document: TomlTable, problems: Problems) -> Iterator[tuple[str, Kind
 def _read_one(calculation_id: str, kind: Kind, table: TomlTable, context: Context) -> ReadCalculation | None:
     context.links.clear()
     context.data_files.clear()
+    context.bases = {}
     inputs = validate(kind.model, table, table.place, context)
     if error := bad_id(calculation_id.partition(".")[2]):
         raise error
     needs = {calculation_of(target): place for target, place in context.links}
     needs.pop(calculation_id, None)
-    return ReadCalculation(calculation_id, kind, inputs, needs, tuple(context.data_files)) if inputs else None
+    return (
+        ReadCalculation(calculation_id, kind, inputs, needs, tuple(context.data_files), context.bases)
+        if inputs
+        else None
+    )

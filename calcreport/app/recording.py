@@ -3,6 +3,7 @@
 from dataclasses import replace
 from typing import Literal, cast
 
+from calcreport.app.bases import bases_of
 from calcreport.app.reading import ReadProject
 from calcreport.app.tables_read import table_uses
 from calcreport.common.text import Language
@@ -26,6 +27,7 @@ def trace_of(
     sources = [*(value.source for value in ledger.values.values()), *(check.source for check in ledger.checks.values())]
     cited = {source.document for source in sources if source} | set(editions)
     documents = {document.key: document for each in calculations.values() if each for document in each.kind.documents}
+    bases, idle_bases = bases_of(filter(None, calculations.values()), ledger)
     return Trace(
         format=migrations.FORMAT,
         program=f"calcreport {__version__}",
@@ -41,6 +43,10 @@ def trace_of(
         warnings=tuple(dict.fromkeys(ledger.warnings)),
         source_notes=tuple(dict.fromkeys(ledger.source_notes)),
         editions=editions,
+        detail=cast(Literal["full", "short"], header.detail.word if header else "full"),
+        bases=bases,
+        idle_bases=idle_bases,
+        responses=header.responses if header else {},
         series=_stored_series(ledger, chapters),
         assumptions=tuple(dict.fromkeys(ledger.assumptions)),
         tables=tuple(use for each in calculations.values() if each and each.id in chapters for use in table_uses(each)),

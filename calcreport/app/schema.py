@@ -11,6 +11,7 @@ from calcreport.inputs.conditions import ALWAYS, NEVER, AllOf, AnyEntry, AnyOf, 
 from calcreport.inputs.description import FieldDescription, TableDescription, describe
 from calcreport.inputs.description_words import condition_words, range_words
 from calcreport.inputs.project_header import Header
+from calcreport.inputs.section import BASIS
 
 Schema = dict[str, Any]
 
@@ -25,6 +26,10 @@ _BY_KIND: dict[str, Schema] = {
     "words": {"anyOf": [_TYPED, _object(["ja", "en"], {"ja": _TYPED, "en": _TYPED})]},
     "file": {"anyOf": [_TYPED, _object(["file"], {"file": _TYPED, "sheet": _TYPED})]},
     "other": {},
+}
+_BASIS: Schema = {
+    "type": ["object", "string"],
+    "description": "Where each value of this table comes from, by its key / 各入力の根拠（キーごと）",
 }
 _BOUNDS = {">": "exclusiveMinimum", ">=": "minimum", "<": "exclusiveMaximum", "<=": "maximum"}
 
@@ -59,7 +64,9 @@ class _Tables:
     def _table(self, table: TableDescription) -> Schema:
         fields = table.fields.values()
         required = [each.key for each in fields if each.is_required]
-        schema = _object(required, {each.key: self._value(each) | _annotations(each) for each in fields})
+        schema = _object(
+            required, {BASIS: _BASIS} | {each.key: self._value(each) | _annotations(each) for each in fields}
+        )
         rules = [
             {"if": _surely(each.needed_when, True, table), "then": {"required": [each.key]}}
             for each in fields

@@ -8,7 +8,7 @@ from calcreport.app.printable import require_printable
 from calcreport.app.project import run_at
 from calcreport.commands import Status
 from calcreport.commands.progress import progress
-from calcreport.commands.terminal import print_checks, print_tables_read, status_of
+from calcreport.commands.terminal import print_checks, print_open_items, print_tables_read, status_of
 
 
 def run(arguments: Namespace) -> Status:
@@ -20,5 +20,6 @@ def run(arguments: Namespace) -> Status:
         print(json.dumps(Result(trace, {}).to_dict(), indent=1, allow_nan=False))
     else:
         print_tables_read(trace)
+        print_open_items(trace)
         print_checks(trace)
     return status_of(trace)

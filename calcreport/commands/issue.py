@@ -7,7 +7,7 @@ from calcreport.app.project import in_language, locate, run_at
 from calcreport.commands import Status
 from calcreport.commands.disclosure import attachment_notices
 from calcreport.commands.progress import progress
-from calcreport.commands.terminal import print_checks, status_of
+from calcreport.commands.terminal import print_checks, print_open_items, status_of
 from calcreport.common.text import Text
 from calcreport.review import archive
 from calcreport.review.stored import StoredPdf
@@ -24,6 +24,7 @@ def run(arguments: Namespace) -> Status:
             outputs = report_files(trace, files.contents)
         outputs[PROVENANCE_FILE] = StoredPdf(outputs[archive.REPORT], archive.REPORT).attachments[PROVENANCE_FILE]
         archive.write_archive(folder, trace, outputs, files.contents)
+    print_open_items(trace)
     print_checks(trace)
     for notice in attachment_notices(files, trace.language):
         print(notice)

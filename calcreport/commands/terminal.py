@@ -8,6 +8,7 @@ from calcreport.commands import Status
 from calcreport.common.errors import InputError
 from calcreport.common.text import Text
 from calcreport.trace.check_figures import outcome, ratio_figure, side_figures, verdict_sentence
+from calcreport.trace.open_items import open_items
 from calcreport.trace.record import Trace
 
 _COLUMNS = (
@@ -19,6 +20,19 @@ _COLUMNS = (
 )
 _USED = Text("表 {name} から用いた列と行: {used}", "Used from {name}: {used}")
 _PASSED_OVER = Text("用いなかったもの: {what}", "Passed over: {what}")
+_UNANSWERED = Text("見解（project.responses）が未記入の項目:", "Still without a response in project.responses:")
+_WITHOUT_BASIS = Text(
+    "最も厳しい照査を左右する入力で、根拠（basis）がないもの:",
+    "Inputs that drive a governing check, and have no basis:",
+)
+_IDLE_RESPONSES = Text(
+    "対象の注意などがないため、計算書に載らない見解:",
+    "Responses to a warning or the like that is not there, which are not printed:",
+)
+_IDLE_BASES = Text(
+    "対象の入力がないため、計算書に載らない根拠:",
+    "Keys that have a basis but give no value, so that it is not printed:",
+)
 
 
 def status_of(trace: Trace) -> Status:
@@ -44,6 +58,18 @@ def print_tables_read(trace: Trace) -> None:
         print(_USED.format(name=table.name, used=table.used).plain(trace.language))
         for each in table.passed_over:
             print("  " + _PASSED_OVER.format(what=each).plain(trace.language))
+
+
+def print_open_items(trace: Trace) -> None:
+    items = open_items(trace)
+    for heading, names in (
+        (_UNANSWERED, items.unanswered),
+        (_WITHOUT_BASIS, items.without_basis),
+        (_IDLE_RESPONSES, items.idle_responses),
+        (_IDLE_BASES, items.idle_bases),
+    ):
+        if names:
+            print(heading.plain(trace.language), *names, sep="\n  ")
 
 
 def print_checks(trace: Trace) -> None:

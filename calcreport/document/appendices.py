@@ -37,7 +37,9 @@ def defaults(context: Context, letter: str) -> Part:
 
 
 def source_notes(context: Context, letter: str) -> Part:
-    return _appendix(context, letter, wording.SOURCE_NOTES, *numbered(map(context.say, context.trace.source_notes)))
+    return _appendix(
+        context, letter, wording.SOURCE_NOTES, *numbered(context.say(each.text) for each in context.trace.source_notes)
+    )
 
 
 def symbols(context: Context, letter: str) -> Part:

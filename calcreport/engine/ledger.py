@@ -8,7 +8,7 @@ from calcreport.common.text import Text
 from calcreport.engine.restrictions import Restriction
 from calcreport.trace.conditions import Assumption
 from calcreport.trace.series import DataSeries
-from calcreport.trace.values import Caution, Check, Value
+from calcreport.trace.values import Caution, Check, SourceNote, Value
 
 
 class Bundle(Protocol):
@@ -46,7 +46,7 @@ class Ledger:
     checks: dict[str, Check] = field(default_factory=dict)
     assumptions: list[Assumption] = field(default_factory=list)
     warnings: list[Caution] = field(default_factory=list)
-    source_notes: list[Text] = field(default_factory=list)
+    source_notes: list[SourceNote] = field(default_factory=list)
     subjects: dict[str, Text] = field(default_factory=dict)  # the names of ships and the like, by id
     real: "Ledger | None" = None
     consulted: dict[str, None] = field(default_factory=dict)

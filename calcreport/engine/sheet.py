@@ -120,6 +120,11 @@ class Sheet(Writer):
         values = [entry if isinstance(entry, Value) else self.given(entry) for entry in entries if entry]
         self.body.insert(position, blocks.Conditions(caption, ids_of(values)))
 
+    def side_by_side(self, caption: Text, cases: Iterable[tuple[Text, Iterable[Value]]]) -> None:
+        """One table of conditions for several ships or cargoes, whose values are recorded already."""
+        columns = tuple((name, ids_of(values)) for name, values in cases)
+        self.body.append(blocks.Conditions(caption, tuple(key for _, ids in columns for key in ids), columns))
+
     def word(self, key: str, title: Text, word: str, wording: Text, origin: Input | Default | Choice) -> Value:
         """A value that is one of a few words."""
         return self._keep(key, "", title, word, "", "", origin, wording)

@@ -10,8 +10,9 @@ from calcreport.maths.numbers import significant
 from calcreport.maths.spelling import fold
 from calcreport.trace import blocks
 from calcreport.trace.plots import Panel
+from calcreport.trace.provenance import digest
 from calcreport.trace.series import DataSeries
-from calcreport.trace.values import Caution, Check, Value
+from calcreport.trace.values import Caution, Check, SourceNote, Value
 
 Entry = Value | Check | blocks.Reference | Text | str | None  # of a table; a str is a figure that is not traced
 
@@ -65,7 +66,7 @@ class Writer:
     def warn(self, key: str, text: Text, /, **fields: object) -> None:
         message = text.format(**fields) if fields else text
         self.ledger.warnings.append(Caution(f"{self.scope}.{key}", self.subject, message))
-        self.body.append(blocks.Paragraph(message, "warning"))
+        self.body.append(blocks.Paragraph(message, "warning", f"{self.scope}.{key}"))
 
     def add_to_warning(self, key: str, sentence: Text) -> None:
         """For what is known only later, such as what a check would come to. It goes on the last warning of that id."""
@@ -85,9 +86,12 @@ class Writer:
         if other := next((each for each in firsts if each != self.scope), None):
             self.warn("name", _NAMESAKE, name=self.subject, one=other, other=self.scope)
 
-    def note_on_source(self, text: Text) -> None:
-        """For the appendix: where a source is wrong or silent, and what is done about it."""
-        self.ledger.source_notes.append(text)
+    def note_on_source(self, text: Text, key: str = "", subject: Text = BLANK) -> None:
+        """For the appendix: where a source is wrong or silent, and what is done about it.
+
+        A caveat that the engineer can lift, as by reading the printed clause, names its `subject`.
+        """
+        self.ledger.source_notes.append(SourceNote(f"note.{key or digest(text.en.encode())[:6]}", text, subject))
 
     def table(
         self, caption: Text, columns: Iterable[Text], rows: Iterable[Iterable[Entry]], remark: Text = BLANK

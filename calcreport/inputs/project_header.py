@@ -4,6 +4,7 @@ from typing import Annotated
 
 from calcreport.common.origins import Chosen
 from calcreport.common.text import BLANK, Text
+from calcreport.inputs.basis import WordsById
 from calcreport.inputs.fields import Characters, Day, Titled, Words
 from calcreport.inputs.images import ImagePath
 from calcreport.inputs.options import Options
@@ -20,6 +21,22 @@ FORCE_UNIT = Options(
     Text("力の単位", "Unit of force"),
     {"kN": Text("kN", "kN"), "tf": Text("tf", "tf")},
     help=Text("tf を選ぶと、kN の値に tf の値を併記します。", "With tf, forces are shown in tf beside kN."),
+)
+DETAIL = Options(
+    "detail",
+    Text("計算書の詳しさ", "Form of the report"),
+    {"full": Text("詳細版", "Full"), "short": Text("概要版", "Short")},
+    help=Text(
+        "概要版は、設計条件、結果の概要、最も厳しいケースの計算過程だけを載せます。",
+        "The short form has the conditions, the summary, and the working of the governing cases.",
+    ),
+)
+RESPONSES = WordsById(
+    Text("設計者の見解", "Responses"),
+    help=Text(
+        "注意、未照査の項目、出典に関する注記の ID ごとの見解。それぞれの下に載ります。",
+        "By the id of a warning, an unmade check or a note on a source: your answer, printed under it.",
+    ),
 )
 ROUNDING = Options(
     "rounding",
@@ -150,3 +167,5 @@ class Header(Section):
     ] = {}
     force_unit: Annotated[Chosen, FORCE_UNIT] = FORCE_UNIT.default("kN")
     rounding: Annotated[Chosen, ROUNDING] = ROUNDING.default("full")
+    detail: Annotated[Chosen, DETAIL] = DETAIL.default("full")
+    responses: Annotated[dict[str, Text], RESPONSES] = {}

@@ -16,6 +16,8 @@ from calcreport.inputs.toml import Array, TomlTable
 if TYPE_CHECKING:
     from calcreport.inputs.data_file import DataFile
 
+BASIS = "basis"  # any table of inputs takes it, unless its model has a key of that name
+
 
 @dataclass
 class Context:
@@ -25,6 +27,7 @@ class Context:
     problems: Problems = field(default_factory=Problems)
     links: list[tuple[str, Place]] = field(default_factory=list)
     data_files: "list[DataFile]" = field(default_factory=list)
+    bases: dict[str, Text] = field(default_factory=dict)  # by the path of a key
 
 
 class ReportedError(ValueError):
@@ -94,7 +97,7 @@ class Section(BaseModel):
         assert isinstance(info.context, Context)
         problems = info.context.problems
         for key in table:
-            if key not in cls.model_fields:
+            if key not in cls.model_fields and key != BASIS:
                 known = () if problems.are_too_many else cls.model_fields  # finding the nearest is slow
                 problems.add(unknown_key(key, known), table.key_places[key])
         for key, spec in cls.model_fields.items():
@@ -103,6 +106,10 @@ class Section(BaseModel):
         cls._check_rules(table, problems)
         section = handler({key: item for key, item in table.items() if key in cls.model_fields})
         section._table = table
+        if BASIS in table and BASIS not in cls.model_fields:
+            from calcreport.inputs.basis import read_basis  # it reads with the fields, which are built on this module
+
+            read_basis(section, table, info.context)
         return section
 
 

@@ -27,7 +27,7 @@ _NUMBER = r"−?\d+(?:[.,]\d+)*"
 
 # Fields that are no change in themselves, or that are compared in a way of their own.
 _APART: dict[type, set[str]] = {
-    Trace: {"format", "program", "language", "files", "rounding", "assumptions", "is_graph_complete"},
+    Trace: {"format", "program", "language", "files", "rounding", "assumptions", "is_graph_complete", "idle_bases"},
     Cover: {*COVER, "revisions"},
     Value: {"magnitude", "unit", "figure", "assumes", "selected_by"},
     Input: {"typed"},

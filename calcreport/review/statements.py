@@ -193,7 +193,7 @@ def _own_words(trace: Trace) -> str:
             return cell.figure or (trace.values[cell.id].figure if cell.to == "value" else "|")
         return cell if isinstance(cell, str) else cell.plain(trace.language)
 
-    cells: list[Cell] = [each.message for each in trace.warnings]
+    cells: list[Cell] = [*(each.message for each in trace.warnings), *trace.responses.values(), *trace.bases.values()]
     for chapter in trace.chapters:
         for block in (*chapter.blocks, *chapter.conclusion, *chapter.appendix):
             if isinstance(block, Paragraph):

@@ -18,15 +18,17 @@ class Heading:
 class Paragraph:
     text: Text
     role: Literal["text", "warning", "item"] = "text"
+    about: str = ""  # the id of a warning
     kind: Literal["paragraph"] = "paragraph"
 
 
 @dataclass(frozen=True, slots=True)
 class Conditions:
-    """A table of given values with their origins."""
+    """A table of given values with their grounds. With `cases`, each has a column, and `ids` are those of all."""
 
     caption: Text
     ids: tuple[str, ...]
+    cases: tuple[tuple[Text, tuple[str, ...]], ...] = ()  # each with its name
     kind: Literal["conditions"] = "conditions"
 
 

@@ -7,8 +7,9 @@ Stored = dict[str, Any]
 
 
 def _to_format_2(stored: Stored) -> Stored:
-    """Format 1 has no series or assumptions, and its solutions and choices name only some of what they read."""
-    return stored | {"series": {}, "assumptions": [], "is_graph_complete": False}
+    """Format 1 has no series, assumptions or ids for notes. Its solutions name only some of what they read."""
+    notes = [{"id": f"note.{number}", "text": text} for number, text in enumerate(stored["source_notes"], 1)]
+    return stored | {"source_notes": notes, "series": {}, "assumptions": [], "is_graph_complete": False}
 
 
 _FROM: dict[int, Callable[[Stored], Stored]] = {1: _to_format_2}

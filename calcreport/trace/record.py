@@ -3,6 +3,7 @@
 import json
 import math
 from collections import defaultdict
+from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 from functools import cache, cached_property
 from typing import Literal
@@ -17,7 +18,7 @@ from calcreport.trace.blocks import Chapter
 from calcreport.trace.conditions import Assumption
 from calcreport.trace.migrations import FORMAT, migrated
 from calcreport.trace.series import DataSeries
-from calcreport.trace.values import Caution, Check, Value, Verdict, verdict_of
+from calcreport.trace.values import Caution, Check, SourceNote, Value, Verdict, verdict_of
 
 
 @dataclass(frozen=True, slots=True)
@@ -61,12 +62,16 @@ class Trace:
     values: dict[str, Value]
     checks: dict[str, Check]
     warnings: tuple[Caution, ...]
-    source_notes: tuple[Text, ...]
+    source_notes: tuple[SourceNote, ...]
     editions: dict[str, Text] = field(default_factory=dict)  # by document key
     series: dict[str, DataSeries] = field(default_factory=dict)
     assumptions: tuple[Assumption, ...] = ()  # were one to fail, there would be other checks, or a refusal
     is_graph_complete: bool = True  # whether every value names all that can move it
     tables: tuple[TableUse, ...] = ()  # format 1 kept no record of them
+    detail: Literal["full", "short"] = "full"
+    bases: dict[str, Text] = field(default_factory=dict)  # the engineer's grounds for an input, by its id
+    idle_bases: tuple[str, ...] = ()  # the keys that have a basis, and gave no value
+    responses: dict[str, Text] = field(default_factory=dict)  # by the id of a warning, an unmade check or a note
 
     @property
     def verdict(self) -> Verdict:
@@ -74,6 +79,15 @@ class Trace:
 
     def node(self, node_id: str) -> Value | DataSeries:
         return self.values.get(node_id) or self.series[node_id]
+
+    def behind(self, ids: Iterable[str]) -> set[str]:
+        """These, and all that they rest on."""
+        found, waiting = set(), list(ids)
+        while waiting:
+            if (each := waiting.pop()) not in found:
+                found.add(each)
+                waiting += self.node(each).operand_ids
+        return found
 
     def in_language(self, language: Language | None) -> "Trace":
         return replace(self, language=language or self.language)

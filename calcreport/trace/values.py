@@ -177,3 +177,12 @@ class Caution:
     id: str
     subject: Text
     message: Text
+
+
+@dataclass(frozen=True, slots=True)
+class SourceNote:
+    """Where a source is wrong or silent. One with a `subject` is a caveat, which a response to it replaces."""
+
+    id: str
+    text: Text
+    subject: Text = BLANK

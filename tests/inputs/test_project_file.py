@@ -3,7 +3,7 @@
 import pytest
 
 from calcreport.inputs.toml import read_toml
-from tests.support import HEADER, edited, refusal_of, run
+from tests.support import HEADER, overridden, refusal_of, run
 
 BAD = """format = 1
 [project]
@@ -70,7 +70,7 @@ def test_a_file_of_the_wrong_shape(toml, cause):
     ("path", "cause"), [("gone.csv", "no file “gone.csv”"), ("/data/a.csv", "relative"), ("C:/a.csv", "relative")]
 )
 def test_data_files_must_be_there_and_relative(path, cause):
-    assert cause in refusal_of(edited, "container-pier", ("../data/sample-cone-curve.csv", path))
+    assert cause in refusal_of(overridden, "container-pier", {"berth.pier.fender.curve": path})
 
 
 def test_lines_are_found_through_every_kind_of_toml():

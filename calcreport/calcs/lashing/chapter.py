@@ -132,7 +132,7 @@ def _work(case: Case, is_printed: bool, with_cross_checks: bool) -> Findings:
     if is_printed:
         figures.draw_section(sheet, case.cargo, forces)
     if arrangement.groups == 2:
-        sheet.note_on_source(words.ON_SHARING)
+        sheet.note_on_source(words.ON_SHARING, "lashing_share")
         sheet.say(words.ELASTIC_SHARE_SHOWN)
     checked = strength.check_strength(sheet, arrangement, case.T_a, with_cross_checks)
     u = sheet.step(strength.utilisation(arrangement.groups))
@@ -140,7 +140,7 @@ def _work(case: Case, is_printed: bool, with_cross_checks: bool) -> Findings:
     w_max = remedies.greatest_mass(sheet, u)
     mass_figure = remedies.mass_figure(sheet, w_max, case.ship, arrangement, case.T_a)
     BL_req = remedies.breaking_loads(sheet, arrangement)
-    sheet.note_on_source(words.ON_EQUATION_8)
+    sheet.note_on_source(words.ON_EQUATION_8, "lashing_symbols")
     motion.warn_if_outside_the_hull(sheet.unprinted(), case.ship, position)
     return Findings(case, position, forces, checked, u, n_req, w_max, mass_figure, BL_req)
 

@@ -130,7 +130,7 @@ def periods_and_centre(sheet: Sheet, given: Lashing, ship: Ship) -> None:
     if ship.theta_p and not given.pitch_period:
         sheet.step(PITCH_PERIOD)
     sheet.step(CENTRE_BY_KG if given.kg else CENTRE_BY_DEPTH)
-    sheet.note_on_source(words.ON_UNITS)
+    sheet.note_on_source(words.ON_UNITS, "lashing_units")
 
 
 def stated_position(sheet: Sheet) -> Position:

@@ -67,7 +67,7 @@ def factors(sheet: Sheet) -> Factors:
 def deflections(sheet: Sheet, table: Factors) -> Deflections:
     y_max, y_energy, y_residual = (sheet.step(row.finds, A_1=row.A_1, A_2=row.A_2) for row in table)
     y_set = sheet.step(PERMANENT_SET, A_1=table.residual.A_1, A_2=table.residual.A_2)
-    sheet.note_on_source(words.RESIDUAL_INCLUDES_ELASTIC)
+    sheet.note_on_source(words.RESIDUAL_INCLUDES_ELASTIC, "pile_residual")
     return Deflections(y_max, y_energy, y_residual, y_set)
 
 

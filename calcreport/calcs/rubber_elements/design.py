@@ -136,7 +136,7 @@ def size_elements(sheet: Sheet, elements: RubberElements, E: Value) -> Design:
     R = sheet.step(REACTION, E=E)
     R_upper = sheet.step(REACTION_STIFFER, E=E)
     y = sheet.step(COMPRESSION)
-    sheet.note_on_source(words.LIMITS_OF_THE_METHOD)
+    sheet.note_on_source(words.LIMITS_OF_THE_METHOD, "rubber_method")
     return Design(E, y_0, sheet["K"], n_required, n, R, R_upper, y)
 
 

@@ -158,8 +158,10 @@ def _test(sheet: Sheet, log_normal: Fitted, whole: Moments, N: Value | None) -> 
     tests.append(goodness_of_fit.anderson_darling(sheet, log_normal))
     sheet.heading(Text("検定結果", "Outcome"), 3)
     tables.outcomes(sheet, tests, classes)
-    for note in fit_words.NOTES_ON_SOURCE:
-        sheet.note_on_source(note)
+    for key, note in zip(
+        ("chi_square", "kolmogorov_smirnov", "nilim_misprints"), fit_words.NOTES_ON_SOURCE, strict=True
+    ):
+        sheet.note_on_source(note, key)
     verdict = goodness_of_fit.judge(sheet, tests, papers_chi_square)
     assert isinstance(verdict.origin, Choice)
     sheet.in_conclusion().say(verdict.origin.reason)

@@ -29,7 +29,7 @@ def for_project(shipped: View, trace: Trace) -> View:
         {name: cell["content"] for name, cell in zip(_DEFAULT_COLUMNS, row["cells"], strict=True)}
         for row in shipped["defaults"]["blocks"][-1].get("rows", ())
     ]
-    notes = [facts.html(note) for note in trace.source_notes]
+    notes = [facts.html(note.text) for note in trace.source_notes]
     files = [{"name": name, "digest": each} for name, each in trace.files.items()]
     return shipped | {
         "cover": facts.cover(),

@@ -77,7 +77,7 @@ def japanese_energy(sheet: Sheet, M_s: Value, stated: Mapping[str, Value]) -> En
     C_m = stated.get("C_m") or sheet.step(VIRTUAL_MASS)
     C_e, approach = (stated["C_e"], None) if "C_e" in stated else _eccentricity(sheet)
     E_f = sheet.step(BERTHING_ENERGY)
-    sheet.note_on_source(words.STANDARD_NOT_COMPARED)
+    sheet.note_on_source(words.STANDARD_NOT_COMPARED, "berthing_energy", words.STANDARD_FORMULAS)
     return Energy(E_f, C_m, C_e, approach)
 
 

@@ -70,7 +70,7 @@ def pianc_energy(sheet: Sheet, M_s: Value, stated: Mapping[str, Value]) -> Energ
     C_e = stated.get("C_e") or _eccentricity(sheet)
     sheet.step(NORMAL_ENERGY)
     E_f = sheet.step(ABNORMAL_ENERGY)
-    sheet.note_on_source(words.PIANC_NOT_COMPARED)
+    sheet.note_on_source(words.PIANC_NOT_COMPARED, "pianc", words.PIANC_FORMULAS)
     return Energy(E_f, C_m, C_e)
 
 

@@ -90,5 +90,5 @@ def simplified_energy(sheet: Sheet, M_s: Value, stated: Mapping[str, Value]) -> 
     for energy in restricted:
         sheet.restrict(energy, "for_comparison", words.SIMPLIFIED_IS_LOW)
     sheet.warn("E_f", words.SIMPLIFIED_IS_LOW)
-    sheet.note_on_source(words.SIMPLIFIED_MISPRINTS)
+    sheet.note_on_source(words.SIMPLIFIED_MISPRINTS, "simplified")
     return Energy(E_f)

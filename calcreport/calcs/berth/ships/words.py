@@ -31,6 +31,7 @@ KDS_NEEDS_INTERNATIONAL = Text(
     "Give international_gt within displacement.",
 )
 UNUSED_BY_TYPE = Text("{keys} は船種「{type}」では用いない。", "The regression for “{type}” does not use {keys}.")
+KDS_REGRESSIONS = Text("KDS 64 10 10 の回帰式", "The regressions of KDS 64 10 10")
 KDS_NOT_COMPARED = Text(
     "KDS 64 10 10 の回帰式はテキストに変換された資料によるものであり、原本とは照合していない。",
     "The regressions of KDS 64 10 10 were read in a text conversion, and not compared with the printed standard.",
@@ -90,12 +91,16 @@ FENDERS_FAR_APART = Text(
     "防舷材の間隔が船舶の平行舷より長い。船体が防舷材の間で係留施設に接触しないか確認すること。",
     "The fenders are farther apart than the ship's parallel side is long. Check that it cannot touch between them.",
 )
+STANDARD_FORMULAS = Text(
+    "接岸エネルギーの式（基準［作］第8章 §2.2）", "The formulas for the berthing energy (Standard, Actions ch. 8 §2.2)"
+)
 STANDARD_NOT_COMPARED = Text(
     "接岸エネルギーの式（基準［作］第8章 §2.2）は複数の二次資料と照合したものであり、基準の原文とは照合していない。"
     "距離 $l$ の式は、それらの資料が述べる幾何学的関係から導いた。",
     "The formulas for the berthing energy (Standard, Actions ch. 8 §2.2) agree with several secondary sources and "
     "were not compared with the printed clause. The formula for $l$ follows from the geometry that they describe.",
 )
+PIANC_FORMULAS = Text("PIANC 2002 の式", "The formulas of PIANC 2002")
 PIANC_NOT_COMPARED = Text(
     "PIANC 2002 の式は二次資料によるものであり、指針の原文とは照合していない。",
     "The formulas of PIANC 2002 are taken from secondary sources, and were not compared with the printed guideline.",
