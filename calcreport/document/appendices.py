@@ -5,9 +5,8 @@ from collections.abc import Iterator, Mapping
 
 from calcreport.common.origins import Default
 from calcreport.common.text import Text
-from calcreport.document import wording
+from calcreport.document import responses, wording
 from calcreport.document.context import Context, Outline
-from calcreport.document.front import numbered
 from calcreport.document.inline import characters_of, literal, symbol_of
 from calcreport.document.model import Content, Definition, Part, PrintedTable, Prose, SymbolList, TableCell, TableRow
 from calcreport.document.numbering import blocks_of
@@ -21,7 +20,7 @@ def defaults(context: Context, letter: str) -> Part:
     say, rows = context.say, {}
     for value in context.trace.values.values():
         if isinstance(value.origin, Default):
-            chapter = context.numbering.chapters[".".join(value.id.split(".")[:2])]
+            chapter = context.chapter_of(value.id)
             cells = (
                 TableCell(literal(str(chapter)), "centre"),
                 TableCell(say(value.title)),
@@ -32,14 +31,15 @@ def defaults(context: Context, letter: str) -> Part:
             rows[tuple(characters_of(cell.content) for cell in cells)] = TableRow(cells)  # once for all ships
     if not rows:
         return _appendix(context, letter, wording.DEFAULTS, Prose(say(wording.NO_DEFAULTS)))
-    table = PrintedTable("defaults", tuple(map(say, wording.DEFAULT_COLUMNS)), tuple(rows.values()))
-    return _appendix(context, letter, wording.DEFAULTS, Prose(say(wording.DEFAULTS_LEAD), "lead"), table)
+    label, caption = Outline(letter, say).table(wording.DEFAULTS)
+    in_order = tuple(rows[key] for key in sorted(rows, key=lambda key: int(key[0])))
+    table = PrintedTable("defaults", tuple(map(say, wording.DEFAULT_COLUMNS)), in_order, caption)
+    return _appendix(context, letter, wording.DEFAULTS, Prose(say(wording.DEFAULTS_LEAD, label=label), "lead"), table)
 
 
 def source_notes(context: Context, letter: str) -> Part:
-    return _appendix(
-        context, letter, wording.SOURCE_NOTES, *numbered(context.say(each.text) for each in context.trace.source_notes)
-    )
+    notes = responses.numbered(context, responses.source_notes(context))
+    return _appendix(context, letter, wording.SOURCE_NOTES, *notes)
 
 
 def symbols(context: Context, letter: str) -> Part:
@@ -55,18 +55,20 @@ def colophon(context: Context, letter: str) -> Part:
     say, files = context.say, context.trace.files
     digests = [*((literal(name), each) for name, each in files.items()), (say(wording.ALL_INPUTS), digest_of(files))]
     rows = tuple(TableRow((TableCell(name), TableCell(literal(each), "digest"))) for name, each in digests)
+    outline = Outline(letter, say)
+    label, caption = outline.table(wording.DIGESTS)
     return _appendix(
         context,
         letter,
         wording.COLOPHON,
-        Prose(say(wording.MADE_BY, program=context.trace.program), "lead"),
-        PrintedTable("digests", tuple(map(say, wording.DIGEST_COLUMNS)), rows),
-        *_tables_read(context),
+        Prose(say(wording.MADE_BY, program=context.trace.program, label=label), "lead"),
+        PrintedTable("digests", tuple(map(say, wording.DIGEST_COLUMNS)), rows, caption),
+        *_tables_read(context, outline),
         Prose(say(wording.HOW_TO_VERIFY)),
     )
 
 
-def _tables_read(context: Context) -> Iterator[Content]:
+def _tables_read(context: Context, outline: Outline) -> Iterator[Content]:
     say = context.say
     entries = dict.fromkeys(  # once, where several calculations read a table alike
         (Text.literal(each.name), each.used, Text.listed(each.passed_over) or Text("なし", "None"))
@@ -74,8 +76,9 @@ def _tables_read(context: Context) -> Iterator[Content]:
     )
     if entries:
         rows = tuple(TableRow(tuple(TableCell(say(cell)) for cell in entry)) for entry in entries)
-        yield Prose(say(wording.TABLES_READ), "lead")
-        yield PrintedTable("data", tuple(map(say, wording.TABLES_READ_COLUMNS)), rows)
+        label, caption = outline.table(wording.TABLES_READ_CAPTION)
+        yield Prose(say(wording.TABLES_READ, label=label), "lead")
+        yield PrintedTable("data", tuple(map(say, wording.TABLES_READ_COLUMNS)), rows, caption)
 
 
 def digest_of(files: Mapping[str, str]) -> str:

@@ -3,11 +3,21 @@
 from collections.abc import Iterable, Iterator
 
 from calcreport.common.text import BLANK, Text
-from calcreport.document import checks, wording
+from calcreport.document import checks, responses, wording
+from calcreport.document.conditions import grids_of
 from calcreport.document.context import Context, Outline
-from calcreport.document.model import CalculationPart, Caption, Content, Illustration, Part, PlottedFigure, Prose
+from calcreport.document.model import (
+    CalculationPart,
+    Caption,
+    Content,
+    Illustration,
+    Part,
+    PlottedFigure,
+    PrintedTable,
+    Prose,
+)
 from calcreport.document.steps import Steps
-from calcreport.document.tables import conditions_table, data_table
+from calcreport.document.tables import data_table
 from calcreport.trace import blocks
 from calcreport.trace.blocks import Chapter
 
@@ -35,14 +45,16 @@ def _judgement(context: Context, chapter: Chapter, outline: Outline) -> Iterator
     if (verdict := checks.verdict_box(context, own, wording.VERDICT)).outcome:
         yield verdict
     if decisive := checks.decisive(context, own):
-        yield Prose(context.say(wording.DECISIVE_LEAD), "lead")
-        yield checks.check_table(context, (checks.check_row(context, check) for check in decisive))
+        label, caption = outline.table(wording.DECISIVE)
+        yield Prose(context.say(wording.DECISIVE_LEAD, label=label), "lead")
+        yield checks.check_table(context, (checks.check_row(context, check) for check in decisive), caption)
 
 
 class _Composer:
     def __init__(self, context: Context, number: int | str) -> None:
         self.outline = Outline(number, context.say)
         self._context, self._steps = context, Steps(context)
+        self._responded: set[Text] = set()
 
     def composed(self, traced: Iterable[blocks.Block]) -> tuple[Content, ...]:
         return tuple(content for block in traced for content in self._contents(block))
@@ -52,26 +64,49 @@ class _Composer:
         match block:
             case blocks.Heading(text, level):
                 return (self.outline.heading(text, level),)
+            case blocks.Paragraph(text, "warning", about):
+                return Prose(context.say(text), "warning", context.say(wording.WARNING)), *self._response(about)
             case blocks.Paragraph(text, role):
-                return (Prose(context.say(text), role, context.say(wording.WARNING) if role == "warning" else ()),)
+                return (Prose(context.say(responses.with_caveats_answered(context, text)), role),)
             case blocks.Working():
                 return (self._steps.composed(block),)
             case blocks.Verification():
-                return (checks.check_line(context, block),)
+                is_made = context.trace.checks[block.id].passed is not None
+                return checks.check_line(context, block), *(() if is_made else self._response(block.id))
             case blocks.Conditions():
-                lead, caption = self._introduced(wording.TABLE, block.caption)
-                return lead, conditions_table(context, block, caption)
+                return tuple(self._conditions(block))
             case blocks.Table():
-                lead, caption = self._introduced(wording.TABLE, block.caption, block.remark)
-                return lead, data_table(context, block, caption)
+                label, caption = self.outline.table(block.caption)
+                return self._lead(block.caption, label, block.remark), data_table(context, block, caption)
             case blocks.Figure():
-                lead, caption = self._introduced(wording.FIGURE, block.caption, block.remark)
+                lead, caption = self._figure(block.caption, block.remark)
                 return lead, PlottedFigure(block, caption)
             case blocks.Picture():
-                lead, caption = self._introduced(wording.FIGURE, block.caption)
+                lead, caption = self._figure(block.caption)
                 return lead, Illustration(block.uri, caption)
 
-    def _introduced(self, series: Text, caption: Text, remark: Text = BLANK) -> tuple[Prose, Caption]:
-        say, label = self._context.say, self.outline.label(series)
-        sentence = say(wording.SHOWN_IN.format(caption=caption, label=label) + remark)
-        return Prose(sentence, "lead" if series == wording.TABLE else "plain"), Caption(say(label), say(caption))
+    def _response(self, raised_id: str) -> tuple[Prose, ...]:
+        """In full once a chapter, unless it is as short as the reference to it."""
+        response = responses.response_to(self._context, raised_id)
+        if response in self._responded and len(response.ja) > len(wording.AS_BEFORE.ja) * 2:
+            response = wording.AS_BEFORE
+        self._responded.add(response)
+        return responses.printed(self._context, response)
+
+    def _conditions(self, block: blocks.Conditions) -> Iterator[Content]:
+        labels, tables = [], []
+        for title, columns, rows in grids_of(self._context, block):
+            label, caption = self.outline.table(title)
+            labels.append(label)
+            tables.append(PrintedTable("conditions", columns, rows, caption))
+        label = wording.RANGE.format(first=labels[0], last=labels[-1]) if labels[1:] else labels[0]
+        yield self._lead(block.caption, label)
+        yield from tables
+
+    def _figure(self, title: Text, remark: Text = BLANK) -> tuple[Prose, Caption]:
+        say, label = self._context.say, self.outline.label(wording.FIGURE)
+        return self._lead(title, label, remark), Caption(say(label), say(title))
+
+    def _lead(self, title: Text, label: Text, remark: Text = BLANK) -> Prose:
+        sentence = wording.SHOWN_IN.format(caption=title, label=label) + remark
+        return Prose(self._context.say(responses.with_caveats_answered(self._context, sentence)), "lead")

@@ -45,7 +45,8 @@ def check_row(context: Context, check: Check) -> TableRow:
         mark = (Words("◆\u00a0"),) if check.id in context.trace.governing else ()
         lines = sides[check.demand], sides[check.capacity], (*mark, Amount(ratio_figure(check)))
         figures = [TableCell(line, "number") for line in lines]
-    names = TableCell(say(check.subject)), TableCell(linked(say(check.title), anchor_of(check)))
+    is_shown = check.id in context.numbering.verified or check.id in context.numbering.tabulated
+    names = TableCell(say(check.subject)), TableCell(linked(say(check.title), anchor_of(check) if is_shown else ""))
     return TableRow((*names, *figures, TableCell((outcome_of(context, check),), "centre")))
 
 

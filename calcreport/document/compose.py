@@ -5,6 +5,7 @@ from types import MappingProxyType
 from calcreport.document import appendices, front, wording
 from calcreport.document.chapters import calculation_part, records_part
 from calcreport.document.context import Context
+from calcreport.document.japanese_units import with_japanese_units
 from calcreport.document.model import Body, Contents, NumberedHeading, Report
 from calcreport.document.numbering import appendix_letters
 from calcreport.trace.record import Trace
@@ -12,16 +13,18 @@ from calcreport.trace.record import Trace
 
 def compose(trace: Trace) -> Report:
     context, letters = Context.of(trace), appendix_letters()
+    chapters = context.trace.chapters
     body = Body(
         summary=front.summary(context),
         standards=front.standards(context),
-        chapters=tuple(calculation_part(context, chapter) for chapter in trace.chapters),
+        chapters=tuple(calculation_part(context, chapter) for chapter in chapters),
         defaults=appendices.defaults(context, next(letters)),
         source_notes=appendices.source_notes(context, next(letters)) if trace.source_notes else None,
         symbols=appendices.symbols(context, next(letters)),
-        records=tuple(records_part(context, each, next(letters)) for each in trace.chapters if each.appendix),
+        records=tuple(records_part(context, each, next(letters)) for each in chapters if each.appendix),
         colophon=appendices.colophon(context, next(letters)),
     )
+    body = with_japanese_units(body, trace)
     headings = tuple(block for block in body if isinstance(block, NumberedHeading))
     return Report(
         language=trace.language,

@@ -1,14 +1,15 @@
 """What every part of a report is composed from, and the numbers that run through one part."""
 
 from collections import Counter
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from calcreport.common.origins import Default, Input, Link
 from calcreport.common.text import Text
 from calcreport.document import wording
-from calcreport.document.model import NumberedHeading
+from calcreport.document.model import Caption, NumberedHeading
 from calcreport.document.numbering import Numbering
 from calcreport.document.phrasing import Phrasing
+from calcreport.document.selection import as_printed
 from calcreport.trace.record import Trace
 from calcreport.trace.values import Value
 
@@ -21,19 +22,31 @@ class Context:
 
     @classmethod
     def of(cls, trace: Trace) -> "Context":
+        trace = as_printed(trace)
         return cls(trace, Numbering.of(trace), Phrasing(trace.language, trace.force_unit == "tf"))
 
-    def origin(self, value: Value) -> Text:
+    def basis(self, value: Value) -> Text:
+        stated = self.trace.bases.get(value.id)
         match value.origin:
-            case Input(place):
-                return wording.FROM_INPUT.format(file=place.file.rpartition("/")[2], line=place.line)
-            case Link(target=target) if target in self.numbering.equations:
-                return wording.FROM_EQUATION.format(number=self.numbering.equations[target])
+            case Input():
+                return stated or wording.DESIGN_CONDITION
             case Link(target=target):
-                return wording.FROM_VALUE.format(id=target)
-            case Default():
-                return wording.BY_DEFAULT
+                return stated.of(self._found_in(target)) if stated else self._found_in(target)
+            case Default(source=source):
+                return source.label if source else wording.BY_DEFAULT
         return value.origin.source.label
+
+    def chapter_of(self, value_id: str) -> int:
+        return self.numbering.chapters[".".join(value_id.split(".")[:2])]
+
+    def _found_in(self, value_id: str) -> Text:
+        if number := self.numbering.equations.get(value_id):
+            return wording.FROM_EQUATION.format(number=number)
+        return wording.FROM_CHAPTER.format(number=self.chapter_of(value_id))
+
+
+def place_of(value: Value) -> str:
+    return str(replace(value.place, key="")) if value.place else ""
 
 
 class Outline:
@@ -54,3 +67,8 @@ class Outline:
         """The next in a series, which is `wording.TABLE` or `wording.FIGURE`."""
         self._counts[series] += 1
         return series.format(number=f"{self._number}.{self._counts[series]}")
+
+    def table(self, title: Text) -> tuple[Text, Caption]:
+        """The label of the next table, for the sentence that introduces it, and its caption."""
+        say, label = self._say, self.label(wording.TABLE)
+        return label, Caption(say(label), say(title), say(wording.CONTINUED, label=label))

@@ -1,13 +1,12 @@
 """What comes before the calculations: the cover, the history, the summary and the standards."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 
-from calcreport.common.text import Text
-from calcreport.document import checks, wording
+from calcreport.common.text import BLANK, Text
+from calcreport.document import checks, responses, wording
 from calcreport.document.context import Context, Outline
 from calcreport.document.inline import GAP, Line, Words, literal
 from calcreport.document.model import (
-    Caption,
     Content,
     CoverPage,
     History,
@@ -27,6 +26,7 @@ def cover_page(context: Context) -> CoverPage:
         (wording.CLIENT, cover.client),
         (wording.DATE_MADE, wording.long_date(cover.current.date)),
         (wording.REVISION, Text.literal(cover.current.revision)),
+        (wording.FORM, wording.SHORT if context.trace.detail == "short" else BLANK),
     )
     seals = zip(wording.SEALS, (cover.prepared_by, cover.checked_by, cover.approved_by), strict=True)
     return CoverPage(
@@ -67,29 +67,25 @@ def history(context: Context) -> History | None:
 def summary(context: Context) -> Part:
     say, trace, outline = context.say, context.trace, Outline(1, context.say)
     blocks: list[Content] = [checks.verdict_box(context, trace.checks.values(), wording.OVERALL_VERDICT)]
+    if trace.detail == "short":
+        blocks.append(Prose(say(wording.SHORT_FORM)))
     if trace.checks:
-        label = outline.label(wording.TABLE)
-        blocks.append(Prose(say(wording.ALL_CHECKS_LEAD, label=label)))
-        blocks.append(checks.check_table(context, _all_checks(context), Caption(say(label), say(wording.ALL_CHECKS))))
+        label, caption = outline.table(wording.ALL_CHECKS)
+        blocks.append(Prose(say(wording.ALL_CHECKS_LEAD, label=label), "lead"))
+        blocks.append(checks.check_table(context, _all_checks(context), caption))
     for chapter in trace.chapters:
         if found := findings(chapter):
             number = context.numbering.chapters[chapter.id]
             blocks.append(Prose(say(wording.MAIN_RESULTS, number=number, title=chapter.title), "run-in"))
-            blocks += [Prose(say(each), "item") for each in found]
-    if trace.warnings:
-        blocks.append(Prose(say(wording.WARNINGS), "run-in"))
-        blocks += numbered(
-            say(wording.WARNING_ABOUT, subject=each.subject, message=each.message) for each in trace.warnings
-        )
+            blocks += [Prose(say(responses.with_caveats_answered(context, each)), "item") for each in found]
+    for title, items in ((wording.WARNINGS, responses.warnings), (wording.UNMADE, responses.unmade_checks)):
+        if listed := list(responses.numbered(context, items(context))):
+            blocks += [Prose(say(title), "run-in"), *listed]
     return Part(outline.heading(wording.SUMMARY), tuple(blocks))
 
 
 def findings(chapter: Chapter) -> list[Text]:
     return [block.text for block in chapter.conclusion if isinstance(block, Paragraph) and block.role == "text"]
-
-
-def numbered(lines: Iterable[Line]) -> tuple[Prose, ...]:
-    return tuple(Prose(line, "numbered", literal(f"({number})")) for number, line in enumerate(lines, 1))
 
 
 def _all_checks(context: Context) -> Iterator[TableRow]:
@@ -113,12 +109,12 @@ def _references(context: Context, outline: Outline) -> tuple[Content, ...]:
     if not trace.documents:
         return (Prose(say(wording.NO_REFERENCES)),)
     for document in trace.documents:
-        citation = document.citation
+        citation = responses.with_caveats_answered(context, document.citation)
         if edition := trace.editions.get(document.key):
             citation = wording.WITH_EDITION.format(citation=citation, edition=edition)
         rows.append(TableRow((TableCell(say(document.short_name)), TableCell(say(citation)))))
-    label, columns = outline.label(wording.TABLE), tuple(map(say, wording.REFERENCE_COLUMNS))
+    (label, caption), columns = outline.table(wording.REFERENCES), tuple(map(say, wording.REFERENCE_COLUMNS))
     return (
         Prose(say(wording.REFERENCES_LEAD, label=label), "lead"),
-        PrintedTable("standards", columns, tuple(rows), Caption(say(label), say(wording.REFERENCES))),
+        PrintedTable("standards", columns, tuple(rows), caption),
     )

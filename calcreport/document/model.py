@@ -1,6 +1,7 @@
 """A report in one language, with every number and sentence settled. It says nothing of sizes or formats.
 
 An `anchor` names a place that a cross-reference may lead to, and is empty where there is none.
+A `hint` is the file and line of an input. It is for a screen, and is never printed.
 """
 
 from collections.abc import Iterator, Mapping
@@ -28,11 +29,11 @@ class NumberedHeading:
 class Prose:
     """A `lead` stays with the block that it introduces, and a `run-in` is an unnumbered heading.
 
-    The `label` of a warning or a numbered paragraph stands out before its text.
+    The `label` of a warning, a numbered paragraph or the engineer's `response` to either stands out before its text.
     """
 
     text: Line
-    role: Literal["plain", "text", "lead", "run-in", "item", "numbered", "warning"] = "plain"
+    role: Literal["plain", "text", "lead", "run-in", "item", "numbered", "warning", "response"] = "plain"
     label: Line = ()
 
 
@@ -42,7 +43,7 @@ class Equation:
 
     symbol: str
     sides: tuple[Node, ...]
-    number: str
+    number: str  # empty where it only copies a value or changes its sign
     beside: str = ""  # the result in another unit
     is_formula: bool = True
 
@@ -57,6 +58,7 @@ class Definition:
     meaning: Line
     unit: Line = ()
     anchor: str = ""
+    hint: str = ""
 
 
 @dataclass(frozen=True, slots=True)
@@ -96,6 +98,7 @@ class CheckLine:
 class Caption:
     label: Line
     text: Line
+    continued: Line = ()  # what heads a table on each later page
 
 
 @dataclass(frozen=True, slots=True)
@@ -106,6 +109,7 @@ class TableCell:
     role: Literal["words", "number", "value", "centre", "remark", "digest"] = "words"
     anchor: str = ""
     span: int = 1
+    hint: str = ""
 
 
 @dataclass(frozen=True, slots=True)

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from types import MappingProxyType
 
-from calcreport.maths.expression import names
+from calcreport.maths.expression import Name, Negation, names
 from calcreport.maths.parsing import parse
 from calcreport.trace.blocks import Block, Chapter, Conditions, Reference, Table, Verification, Working
 from calcreport.trace.record import Trace
@@ -37,6 +37,7 @@ class Numbering:
     homes: Mapping[str, Block]
     introduced: tuple[str, ...]  # the values whose home is a step that uses them
     verified: frozenset[str]  # the checks that are printed in full
+    tabulated: frozenset[str]  # and those that a chapter's table shows
 
     @classmethod
     def of(cls, trace: Trace) -> "Numbering":
@@ -64,6 +65,7 @@ class Numbering:
             MappingProxyType(homes | introduced),
             tuple(introduced),
             frozenset(block.id for block in blocks if isinstance(block, Verification)),
+            frozenset(cell.id for block in blocks for cell in _references_in(block) if cell.to == "check"),
         )
 
     def anchor_of(self, value_id: str) -> str:
@@ -81,6 +83,14 @@ def explained_operands(value: Value) -> dict[str, str]:
     return {name: value.origin.operands[name] for name in names(parse(value.origin.expression))}
 
 
+def is_copy(value: Value) -> bool:
+    """Whether its step only repeats another value, or changes its sign."""
+    if not isinstance(value.origin, Step) or value.origin.table:
+        return False
+    formula = parse(value.origin.expression)
+    return isinstance(formula.operand if isinstance(formula, Negation) else formula, Name)
+
+
 def appendix_letters() -> Iterator[str]:
     for length in itertools.count(1):
         yield from map("".join, itertools.product(string.ascii_uppercase, repeat=length))
@@ -88,17 +98,18 @@ def appendix_letters() -> Iterator[str]:
 
 def _equations_in(chapter: Chapter, trace: Trace) -> Iterator[str]:
     for block in blocks_of(chapter):
-        if isinstance(block, Working) and not isinstance(trace.values[block.id].origin, Choice):
-            yield block.id
+        if isinstance(block, Working):
+            value = trace.values[block.id]
+            if not (isinstance(value.origin, Choice) or is_copy(value)):
+                yield block.id
 
 
 def _listed_in(block: Block) -> Iterator[str]:
     if isinstance(block, Conditions):
         yield from block.ids
-    elif isinstance(block, Table):
-        yield from (
-            cell.id
-            for row in block.rows
-            for cell in row
-            if isinstance(cell, Reference) and cell.to == "value" and not cell.figure
-        )
+    yield from (cell.id for cell in _references_in(block) if cell.to == "value" and not cell.figure)
+
+
+def _references_in(block: Block) -> Iterator[Reference]:
+    if isinstance(block, Table):
+        yield from (cell for row in block.rows for cell in row if isinstance(cell, Reference))

@@ -13,6 +13,7 @@ from calcreport.maths.units import pretty, with_unit
 from calcreport.trace.values import Value
 
 _IN_TONNES_FORCE = {"kN": "tf", "kJ": "tf*m", "kN*m": "tf*m", "kN/m": "tf/m", "kN/m^2": "tf/m^2", "kN*m^2": "tf*m^2"}
+_CLAUSE = re.compile(r"§ ?((?:[\d.]+(?: ?\(\d+\))*)?)")  # Japanese cites §9.2.4 (5) as 9.2.4(5)
 _TYPED = re.compile(r"(-?\d[\d,]*(?:\.\d+)?(?:[eE][-+]?\d+)?)(.*)")
 
 
@@ -22,7 +23,10 @@ class Phrasing:
     with_tonnes_force: bool = False
 
     def __call__(self, text: Text, /, **fields: object) -> Line:
-        markup = (text.format(**fields) if fields else text).markup(self.language)
+        text = text.format(**fields) if fields else text
+        markup = text.markup(self.language)
+        if self.language == "ja" and text.ja != text.en:  # words given in one language are the user's own
+            markup = _CLAUSE.sub(lambda clause: clause[1].replace(" ", ""), markup)
         return tuple(split(part) if is_symbol else Words(part) for is_symbol, part in runs(markup))
 
     def beside(self, value: Value) -> str:

@@ -4,9 +4,9 @@ from collections.abc import Iterator
 
 from calcreport.common.text import BLANK, Text
 from calcreport.document import wording
-from calcreport.document.context import Context
+from calcreport.document.context import Context, place_of
 from calcreport.document.model import Decision, Definition, Equation, WorkedStep
-from calcreport.document.numbering import explained_operands
+from calcreport.document.numbering import explained_operands, is_copy
 from calcreport.document.symbols import split
 from calcreport.maths.expression import Name, Node, Number, names
 from calcreport.maths.parsing import parse
@@ -56,7 +56,9 @@ class Steps:
                 and sides[-2].figure == value.figure
             ):
                 sides.pop()  # the result would only repeat the line before it
-        number, beside = self._context.numbering.equations[value.id], self._context.say.beside(value)
+            elif is_copy(value) and all(trace.values[key].unit == value.unit for key in value.origin.operands.values()):
+                sides = [formula, sides[-1]]
+        number, beside = self._context.numbering.equations.get(value.id, ""), self._context.say.beside(value)
         return Equation(value.symbol, tuple(sides), number, beside, isinstance(value.origin, Step))
 
     def _definitions(self, block: Working, value: Value) -> Iterator[Definition]:
@@ -66,14 +68,14 @@ class Steps:
             anchor = "" if operand_id in introduced else context.numbering.anchor_in(block, operand_id)
             if anchor:
                 introduced.add(operand_id)
-                detail = wording.VALUE_AND_ORIGIN.format(value=operand, origin=context.origin(operand))
+                detail = wording.VALUE_AND_ORIGIN.format(value=operand, origin=context.basis(operand))
             elif (name, operand.title) in self._explained:
                 continue
             else:
                 detail = Text.literal(pretty(operand.unit))
             self._explained.add((name, operand.title))
             meaning = operand.title.of(detail) if detail else operand.title
-            yield Definition(split(name), context.say(meaning), anchor=anchor)
+            yield Definition(split(name), context.say(meaning), anchor=anchor, hint=place_of(operand))
 
 
 def _lead(value: Value, why: Text) -> Text:
@@ -81,7 +83,7 @@ def _lead(value: Value, why: Text) -> Text:
     if isinstance(value.origin, Solution):
         return wording.SOLVED.format(**fields) + value.origin.method
     assert isinstance(value.origin, Step)
-    lead = wording.CALCULATED.format(**fields) + why
+    lead = (wording.COPIED if is_copy(value) else wording.CALCULATED).format(**fields) + why
     taken_in = (*value.origin.taken_in.items(), (value.symbol, value.unit)) if value.origin.taken_in else ()
     units = [Text.symbol(name).of(Text.literal(pretty(spelling))) for name, spelling in taken_in if spelling]
     return lead + wording.TAKEN_IN.format(units=Text.listed(units)) if units else lead

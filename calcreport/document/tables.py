@@ -1,31 +1,15 @@
-"""A calculation's tables: its conditions, and its results."""
+"""A calculation's tables of results and data."""
 
 from collections.abc import Iterable
 
-from calcreport.common.origins import Link
 from calcreport.common.text import Text
-from calcreport.document import wording
 from calcreport.document.checks import check_cell
-from calcreport.document.context import Context
-from calcreport.document.inline import Amount, linked, literal, symbol_of
+from calcreport.document.context import Context, place_of
+from calcreport.document.inline import Amount, linked, literal
 from calcreport.document.model import Caption, PrintedTable, TableCell, TableRow
 from calcreport.document.phrasing import in_brackets
 from calcreport.maths.units import pretty, with_unit
-from calcreport.trace.blocks import Cell, Conditions, Reference, Table
-
-
-def conditions_table(context: Context, block: Conditions, caption: Caption) -> PrintedTable:
-    say, numbering, rows = context.say, context.numbering, []
-    for value in map(context.trace.values.__getitem__, block.ids):
-        target = numbering.anchor_of(value.origin.target) if isinstance(value.origin, Link) else ""
-        cells = (
-            TableCell(say(value.title), anchor=numbering.anchor_in(block, value.id)),
-            TableCell(symbol_of(value.symbol), "centre"),
-            TableCell(say.as_entered(value), "value"),
-            TableCell(linked(say(context.origin(value)), target), "remark"),
-        )
-        rows.append(TableRow(cells))
-    return PrintedTable("conditions", tuple(map(say, wording.CONDITION_COLUMNS)), tuple(rows), caption)
+from calcreport.trace.blocks import Cell, Reference, Table
 
 
 def data_table(context: Context, block: Table, caption: Caption) -> PrintedTable:
@@ -62,6 +46,8 @@ def _cell(context: Context, block: Table, cell: Cell, unit_in_heading: bool) -> 
     home = context.numbering.anchor_in(block, value.id)
     target = "" if home else context.numbering.anchor_of(value.id)
     if value.wording:
-        return TableCell(linked(say(value.wording), target), "words", home)
+        return TableCell(linked(say(value.wording), target), "words", home, hint=place_of(value))
     amount = Amount(value.figure if unit_in_heading else str(value), value.id)
-    return TableCell(linked((amount,), target) + in_brackets(say.beside(value), "\n"), "number", home)
+    return TableCell(
+        linked((amount,), target) + in_brackets(say.beside(value), "\n"), "number", home, hint=place_of(value)
+    )

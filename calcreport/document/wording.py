@@ -20,6 +20,8 @@ HISTORY_COLUMNS = REVISION, DATE, Text("内容", "Description")
 APPENDIX = Text("付録{number}", "Appendix {number}")
 TABLE = Text("表-{number}", "Table {number}")
 FIGURE = Text("図-{number}", "Figure {number}")
+CONTINUED = Text("{label}（続き）", "{label} (continued)")
+RANGE = Text("{first}～{last}", "{first} to {last}")
 SHOWN_IN = Text("{caption}を{label} に示す。", "{caption}: see {label}.")
 
 # The summary
@@ -34,13 +36,25 @@ ALL_CHECKS_LEAD = Text(
 )
 MAIN_RESULTS = Text("主な結果（{number}　{title}）", "Main results ({number}　{title})")
 WARNINGS = Text("注意事項", "Warnings")
-WARNING_ABOUT = Text("{subject}：{message}", "{subject}: {message}")
+ABOUT = Text("{subject}：{message}", "{subject}: {message}")
+UNMADE = Text("照査を行っていない項目", "Checks not made")
+RESPONSE = Text("設計者の見解", "Engineer's response")
+AS_BEFORE = Text("第1章に記したとおりである。", "As given in chapter 1.")
+SHARED_RESPONSE = Text("{first}～{last} について：", "On {first} to {last}:")
+SHORT_FORM = Text(
+    "本書は計算書の要約版であり、設計条件、すべての照査結果と注意事項、および最も厳しいケースと"
+    "満足しないケースの計算過程を示す。その他のケースの計算過程、グラフ、参考の計算とデータ一覧は省略した。",
+    "This is the short form of the report. It gives the conditions, every check and warning, and the working of "
+    "the cases that govern or fail. It leaves out the working of the other cases, the plots, calculations made "
+    "for reference and the lists of data.",
+)
+FORM, SHORT = Text("種別", "Form"), Text("要約版", "Short form")
 
 # The standards
 STANDARDS = Text("準拠基準と計算の方針", "Standards used")
 REFERENCES = Text("準拠基準・文献", "Standards and references")
 REFERENCES_LEAD = Text(
-    "準拠した基準・文献を{label} に示す。各計算の右端に、略称と節番号（§）または式番号で出典を記す。",
+    "準拠した基準・文献を{label} に示す。各計算の右端に、略称と節番号または式番号で出典を記す。",
     "{label} lists the documents followed. Each step cites one at the right margin, by clause (§) or by equation.",
 )
 REFERENCE_COLUMNS = Text("略称", "Cited as"), Text("基準・文献", "Document")
@@ -67,14 +81,17 @@ TONNES_FORCE = Text(
 
 # Conditions
 ITEM, SYMBOL, VALUE = Text("項目", "Item"), Text("記号", "Symbol"), Text("値", "Value")
-CONDITION_COLUMNS = ITEM, SYMBOL, VALUE, Text("出典", "Origin")
-FROM_INPUT = Text("入力（{file} {line} 行）", "Input, {file} line {line}")
+UNIT, BASIS = Text("単位", "Unit"), Text("根拠", "Basis")
+CONDITION_COLUMNS = ITEM, SYMBOL, VALUE, BASIS
+PART = Text("その{number}", "{number} of {count}")
+DESIGN_CONDITION = Text("設計条件", "Design condition")
 FROM_EQUATION = Text("式{number} による", "From eq. {number}")
-FROM_VALUE = Text("{id} の値", "From {id}")
+FROM_CHAPTER = Text("第{number}章による", "From chapter {number}")
 BY_DEFAULT = Text("既定値", "Default")
 
 # Steps
 CALCULATED = Text("{title} {symbol} は次式により算定する。", "{title}, {symbol}, is found as follows.")
+COPIED = Text("{title} {symbol} は次の値とする。", "{title}, {symbol}, is taken as follows.")
 SOLVED = Text("{title} {symbol} を求める。", "{title}, {symbol}, is found next.")
 CHOSEN = Text("{title}：{word}", "{title}: {word}")
 TAKEN_IN = Text("式中の数値の単位は、{units}とする。", "The formula takes numbers in these units: {units}.")
@@ -98,17 +115,19 @@ CHECK_COLUMNS = (
     VERDICT,
 )
 CONCLUSION = Text("結論", "Conclusion")
+DECISIVE = Text("照査結果のまとめ", "Governing checks")
 DECISIVE_LEAD = Text(
-    "各照査項目で最も厳しいケース（◆）と、OK 以外の項目は次のとおりである。",
-    "These are the governing case of each check (◆), and every check that is not OK.",
+    "各照査項目で最も厳しいケース（◆）と、OK 以外の項目を{label} に示す。",
+    "{label} gives the governing case of each check (◆), and every check that is not OK.",
 )
 
 # The appendices
 DEFAULTS = Text("使用した既定値", "Defaults used")
 DEFAULTS_LEAD = Text(
-    "入力がないため、次の値を既定値として用いた。", "These values were not given, and their defaults were used."
+    "設計条件として指定のない値には、{label} の既定値を用いた。",
+    "{label} lists the defaults used for values not given.",
 )
-DEFAULT_COLUMNS = Text("章", "Ch."), ITEM, SYMBOL, VALUE, Text("根拠", "Basis")
+DEFAULT_COLUMNS = Text("章", "Ch."), ITEM, SYMBOL, VALUE, BASIS
 NO_DEFAULTS = Text("既定値は用いていない。", "No default was used.")
 SOURCE_NOTES = Text("出典に関する注記", "Notes on the sources")
 SYMBOLS = Text("記号一覧", "Symbols")
@@ -116,15 +135,17 @@ BRACKETS = Text("（", " ("), Text("）", ")")
 RECORDS = Text("データ一覧", "Data")
 COLOPHON = Text("本計算書の作成方法", "How this report was made")
 MADE_BY = Text(
-    "本計算書は {program} により、次の入力ファイルから作成した。記載した式と計算に用いた式は同一のものである。",
-    "This report was made by {program} from the input files below. "
+    "本計算書は {program} により、{label} の入力ファイルから作成した。記載した式と計算に用いた式は同一のものである。",
+    "This report was made by {program} from the input files in {label}. "
     "Each formula printed is the one that was calculated.",
 )
+DIGESTS = Text("入力ファイル", "Input files")
 DIGEST_COLUMNS = Text("入力ファイル", "Input file"), Text.literal("SHA-256")
 TABLES_READ = Text(
-    "入力ファイルの表のうち、計算に用いた列と行、および用いなかったものを示す。",
-    "These are the columns and rows of each table that were used, and those that were passed over.",
+    "入力ファイルの表のうち、計算に用いた列と行、および用いなかったものを{label} に示す。",
+    "{label} gives the columns and rows of each table that were used, and those that were passed over.",
 )
+TABLES_READ_CAPTION = Text("読み込んだ表", "Tables read")
 TABLES_READ_COLUMNS = Text("表", "Table"), Text("用いた列と行", "Used"), Text("用いなかった列と行", "Passed over")
 ALL_INPUTS = Text("入力全体", "All inputs")
 HOW_TO_VERIFY = Text(

@@ -50,6 +50,8 @@ def explain(trace: Trace, wanted: str) -> Iterator[str]:
         seen.add(value_id)
         yield f"{indent}{value_id} = {shown}  {value.title.plain(language)}"
         yield from (f"{indent}  | {line}" for line in _origin(trace, value))
+        if basis := trace.bases.get(value_id):
+            yield f"{indent}  | {Text('根拠', 'Basis').plain(language)}: {basis.plain(language)}"
         waiting += [(operand, depth + 1) for operand in reversed(value.operand_ids)]
 
 

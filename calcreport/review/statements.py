@@ -51,7 +51,11 @@ _OTHER_OVERALL = Text(
 
 
 def closed_up(text: str) -> str:
-    """Without spaces, which line breaks add and take away, and with raised digits as plain ones."""
+    """Without spaces, which line breaks add and take away, and with raised digits as plain ones.
+
+    A Japanese page leaves out §, and has its own words for two units.
+    """
+    text = text.replace("§", "").replace("yr", "年").replace("day", "日")
     return "".join(re.sub("[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]", lambda raised: lowered(raised[0]).replace("-", "−"), text).split())
 
 

@@ -6,7 +6,7 @@
 from markupsafe import Markup
 
 from calcreport.common.text import Text
-from calcreport.document import checks, wording
+from calcreport.document import checks, responses, wording
 from calcreport.document.appendices import digest_of
 from calcreport.document.context import Context
 from calcreport.document.front import findings
@@ -23,13 +23,14 @@ _DEFAULT_COLUMNS = ("chapter", "title", "symbol", "value", "reason")
 
 
 def for_project(shipped: View, trace: Trace) -> View:
-    facts = _Facts(Context.of(trace))
-    chapters = zip(shipped["chapters"], trace.chapters, strict=True)
+    context = Context.of(trace)
+    facts = _Facts(context)
+    chapters = zip(shipped["chapters"], context.trace.chapters, strict=True)
     defaults = [
         {name: cell["content"] for name, cell in zip(_DEFAULT_COLUMNS, row["cells"], strict=True)}
         for row in shipped["defaults"]["blocks"][-1].get("rows", ())
     ]
-    notes = [facts.html(note.text) for note in trace.source_notes]
+    notes = [facts.html(_with_response(*each)) for each in responses.source_notes(context)]
     files = [{"name": name, "digest": each} for name, each in trace.files.items()]
     return shipped | {
         "cover": facts.cover(),
@@ -42,6 +43,11 @@ def for_project(shipped: View, trace: Trace) -> View:
         "symbols": shipped["symbols"] | {"rows": shipped["symbols"]["blocks"][0]["rows"]},
         "colophon": shipped["colophon"] | {"program": trace.program, "digest": digest_of(trace.files), "files": files},
     }
+
+
+def _with_response(text: Text, response: Text) -> Text:
+    """A template written for release 0.1 has no other place for it."""
+    return text + wording.ABOUT.format(subject=wording.RESPONSE, message=response) if response else text
 
 
 class _Facts:
@@ -86,7 +92,11 @@ class _Facts:
             "chapters": chapters,
             "has_checks": bool(trace.checks),
             "warnings": [
-                {"subject": self.html(each.subject), "text": self.html(each.message)} for each in trace.warnings
+                {
+                    "subject": self.html(each.subject),
+                    "text": self.html(_with_response(each.message, responses.response_to(self._context, each.id))),
+                }
+                for each in trace.warnings
             ],
         }
 
@@ -95,7 +105,7 @@ class _Facts:
         documents = [
             {
                 "name": self.html(document.short_name),
-                "citation": self.html(document.citation),
+                "citation": self.html(responses.with_caveats_answered(self._context, document.citation)),
                 "edition": self.html(trace.editions[document.key]) if document.key in trace.editions else "",
             }
             for document in trace.documents

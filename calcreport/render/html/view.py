@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from typing import Any
 
 from calcreport.common.text import Language
-from calcreport.document import model
+from calcreport.document import model, wording
 from calcreport.document.inline import Line, Outcome
 from calcreport.render.drawing import TEXT_WIDTH, Drawing
 from calcreport.render.figures.legend import height_of
@@ -23,7 +23,13 @@ _SYMBOL_SIZE = 8.5 * 1.1
 _SIZE_AND_PADDING = {False: (8.5, 15), True: (7.5, 7)}  # of a table's cells, by whether it is dense
 
 _MOST_AT_FULL_SIZE = 7  # columns
-_KEPT_TOGETHER = {"data": 14, "conditions": 7, "checks": 11, "standards": 14}  # rows: more may run over a page
+_KEPT_TOGETHER = {
+    "data": 8,
+    "conditions": 6,
+    "checks": 5,
+    "standards": 5,
+    "digests": 11,
+}  # rows: more may run over a page
 
 
 class Views:
@@ -71,7 +77,7 @@ class Views:
                 shown = _marked(label=label, outcome=(outcome,) if outcome else (), text=text)
                 return {"kind": "verdict", "state": state} | shown
             case model.SymbolList(definitions, (opening, closing)):
-                rows = [_definition(each, 49.8) for each in definitions]
+                rows = [_definition(each, 35.8) for each in definitions]
                 return {"kind": "symbols", "rows": rows} | _marked(opening=opening, closing=closing)
 
     def _step(self, step: model.WorkedStep) -> View:
@@ -89,7 +95,13 @@ class Views:
 
 def row_view(row: model.TableRow) -> View:
     cells = [
-        {"content": to_markup(cell.content), "role": cell.role, "anchor": cell.anchor, "span": cell.span}
+        {
+            "content": to_markup(cell.content),
+            "role": cell.role,
+            "anchor": cell.anchor,
+            "span": cell.span,
+            "hint": cell.hint,
+        }
         for cell in row.cells
     ]
     return {"cells": cells, "is_group": row.is_group}
@@ -100,7 +112,8 @@ def _marked(**lines: Line) -> View:
 
 
 def _caption(caption: model.Caption | None) -> View:
-    return _marked(label=caption.label, caption=caption.text) if caption else _marked(label=(), caption=())
+    caption = caption or model.Caption((), ())
+    return _marked(label=caption.label, caption=caption.text, continued=caption.continued)
 
 
 def _lead(block: model.WorkedStep | model.Decision | model.CheckLine) -> View:
@@ -113,7 +126,7 @@ def _definition(definition: model.Definition, column: float) -> View:
     """`gap` pads the symbol out to a column of that width, far more cheaply than an inline block would."""
     gap = max(4, round(column - boxes.symbol(definition.symbol.name, _SYMBOL_SIZE).width, 1))
     shown = _marked(symbol=(definition.symbol,), meaning=definition.meaning, unit=definition.unit)
-    return {"gap": gap, "anchor": definition.anchor} | shown
+    return {"gap": gap, "anchor": definition.anchor, "hint": definition.hint} | shown
 
 
 def _table(table: model.PrintedTable) -> View:
@@ -126,6 +139,8 @@ def _table(table: model.PrintedTable) -> View:
             for index, column in enumerate(columns)
         ]
         widths = column_widths(cells, *_SIZE_AND_PADDING[is_dense])
+    elif table.purpose == "conditions" and len(columns) > len(wording.CONDITION_COLUMNS):
+        widths = _side_by_side(len(columns) - len(wording.CONDITION_COLUMNS))
     is_grouped = any(row.is_group for row in table.rows)
     return _caption(table.caption) | {
         "kind": "table",
@@ -137,6 +152,13 @@ def _table(table: model.PrintedTable) -> View:
         "whole": len(table.rows) <= _KEPT_TOGETHER.get(table.purpose, 0) and not is_grouped,
         "dense": is_dense,
     }
+
+
+def _side_by_side(cases: int) -> list[float]:
+    """The item, its symbol and unit, each case, and the basis."""
+    figures = [32.0, 32.0, *[80.0 - 7 * cases] * cases]
+    rest = TEXT_WIDTH - sum(figures)
+    return [0.46 * rest, *figures, 0.54 * rest]
 
 
 def _measured(cell: model.TableCell) -> tuple[str, bool]:

@@ -11,6 +11,7 @@ from calcreport.common.errors import refusal
 from calcreport.common.storage import using_temporary_files
 from calcreport.common.text import Text
 from calcreport.render.html.page import Page
+from calcreport.render.pdf import continued
 from calcreport.render.pdf.images import forbid_interpolation, printable
 from calcreport.render.pdf.painter import paint
 
@@ -58,7 +59,10 @@ def to_pdf(page: Page, finish: Callable[[Any], None] | None = None) -> bytes:
     font_config = weasyprint.text.fonts.FontConfiguration()
     try:
         with using_temporary_files():
-            laid_out = weasyprint.HTML(string=markup, url_fetcher=fetcher).render(font_config=font_config, **options)
+            laid_out = weasyprint.HTML(string=markup, url_fetcher=fetcher).render(
+                font_config=font_config, stylesheets=[weasyprint.CSS(string=continued.STYLE)], **options
+            )
+        continued.clear_first_headings(laid_out)
         return bytes(laid_out.write_pdf(finisher=finisher, **options))
     finally:
         font_config.__del__()  # removes its temporary folder, which would wait for a garbage collection

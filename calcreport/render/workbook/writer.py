@@ -13,6 +13,7 @@ import xlsxwriter
 from calcreport.common.origins import Constant, Default, Input, Link
 from calcreport.common.text import BLANK, Text
 from calcreport.document.numbering import Numbering
+from calcreport.document.selection import as_printed
 from calcreport.maths.units import pretty, unit
 from calcreport.render.workbook.cells import FIRST_ROW, Auxiliary, Term
 from calcreport.render.workbook.formulas import Formulas, holding, rounded
@@ -123,7 +124,7 @@ class _Writer:
         self._series_rows = _first_rows(trace)
         overwritten = {key: self._overwritten(series) for key, series in trace.series.items()}
         self._stale = Staleness(trace, self._formulas, self._auxiliary, overwritten)
-        self._equations = Numbering.of(trace).equations
+        self._equations = Numbering.of(as_printed(trace)).equations
         self._input = workbook.add_format({"bg_color": "#FFF9C4", "border": 4})
         self._fixed = workbook.add_format({"bg_color": "#E0E0E0"})
         self._bold = workbook.add_format({"bold": True})
@@ -168,7 +169,8 @@ class _Writer:
 
     def _source(self, node: Value | DataSeries) -> str:
         if isinstance(node.origin, Input | Link):
-            return str(replace(node.origin.place, key=""))
+            place, basis = str(replace(node.origin.place, key="")), self._trace.bases.get(node.id)
+            return f"{self._say(basis)} [{place}]" if basis else place
         return self._say(node.origin.source.label) if node.origin.source else ""
 
     def write_values(self) -> None:

@@ -1,0 +1,37 @@
+"""The units that are English words, as a Japanese report writes them."""
+
+import re
+from dataclasses import fields, is_dataclass, replace
+from typing import Any
+
+from calcreport.document.inline import Amount, Words
+from calcreport.document.model import Body
+from calcreport.maths.expression import Number
+from calcreport.trace.blocks import Figure
+from calcreport.trace.record import Trace
+
+_JAPANESE = {"year": "年", "yr": "年", "day": "日"}
+_UNIT = re.compile(r"(?:^|(?<=\d )|(?<=[/*·(（]))(year|yr|day)(?![A-Za-z]| [A-Za-z])")
+
+
+def with_japanese_units(body: Body, trace: Trace) -> Body:
+    units = {each.unit for each in trace.values.values()} | {each.unit for each in trace.series.values()}
+    if trace.language == "ja" and any(map(_UNIT.search, units)):
+        body = _respelt(body)
+    return body
+
+
+def _respelt(item: Any) -> Any:
+    if isinstance(item, Words | Amount):
+        return replace(item, text=_in_japanese(item.text))
+    if isinstance(item, Number):
+        return replace(item, unit=_in_japanese(item.unit))
+    if isinstance(item, tuple):
+        return tuple(map(_respelt, item))
+    if is_dataclass(item) and not isinstance(item, Figure | type):
+        return replace(item, **{each.name: _respelt(getattr(item, each.name)) for each in fields(item)})
+    return item
+
+
+def _in_japanese(text: str) -> str:
+    return _UNIT.sub(lambda found: _JAPANESE[found[0]], text)

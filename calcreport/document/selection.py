@@ -1,0 +1,107 @@
+"""Which of a trace's chapters and blocks a report prints, and in what order."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from itertools import groupby
+
+from calcreport.common.origins import Link
+from calcreport.trace import blocks
+from calcreport.trace.blocks import Block, Chapter, Heading, Paragraph, Reference, Table
+from calcreport.trace.record import Trace
+
+
+def as_printed(trace: Trace) -> Trace:
+    """Design comes first, and then the studies that support it. The short form has only some of their blocks."""
+    targets = {each.origin.target for each in trace.values.values() if isinstance(each.origin, Link)}
+    studies = {each.id for each in trace.chapters if not trace.checks_of(each)}
+    drawn_on = {each for each in studies if any(target.startswith(each + ".") for target in targets)}
+    chapters = sorted(trace.chapters, key=lambda each: (each.id in studies, each.id in drawn_on))
+    if trace.detail == "short":
+        chapters = list(map(_ShortForm(trace, studies - drawn_on).of, chapters))
+    return replace(trace, chapters=tuple(chapters))
+
+
+class _ShortForm:
+    """The conditions, every warning, and what leads to a check that governs or is not OK.
+
+    A chapter that has no check and serves no other is `unranked`: no case governs it, so all its working stays.
+    """
+
+    def __init__(self, trace: Trace, unranked: set[str]) -> None:
+        checks = [
+            each
+            for each in trace.checks.values()
+            if each.id in trace.governing or not each.passed or each.ratio is None
+        ]
+        results = [key for each in checks for key in (each.left, each.right, *each.rests_on) if key]
+        results += [key for key in trace.values if ".".join(key.split(".")[:2]) in unranked]
+        self._needed = {("check", each.id) for each in checks}
+        self._needed |= {("value" if key in trace.values else "series", key) for key in trace.behind(results)}
+        self._unranked = unranked
+        self._shown = {
+            shown for each in trace.chapters for block in (*each.blocks, *each.appendix) for shown in _shown_by(block)
+        }
+
+    def of(self, chapter: Chapter) -> Chapter:
+        is_ranked = chapter.id not in self._unranked
+        conclusion = [each for each in chapter.conclusion if not isinstance(each, blocks.Figure)]
+        records = [each for each in chapter.appendix if self._is_needed(each, ("value", "check"))]
+        return replace(
+            chapter,
+            blocks=_without_empty_headings(list(self._body(chapter.blocks, is_ranked))),
+            conclusion=_without_empty_headings(conclusion),
+            appendix=tuple(records),
+        )
+
+    def _body(self, body: Sequence[Block], is_ranked: bool) -> Iterator[Block]:
+        for is_heading, run in groupby(body, lambda block: isinstance(block, Heading)):
+            section = list(run)
+            yield from section if is_heading else self._section(section, is_ranked)
+
+    def _section(self, section: Sequence[Block], is_ranked: bool) -> Iterator[Block]:
+        """Prose goes with the block that it leads to, or at the end of a section with the one that it follows."""
+        keeps_tables = not is_ranked or any(isinstance(each, blocks.Conditions) for each in section)
+        waiting: list[Paragraph] = []
+        is_kept = not is_ranked
+        for block in section:
+            if isinstance(block, Paragraph):
+                waiting.append(block)
+                continue
+            is_kept = self._is_needed(block) or (keeps_tables and isinstance(block, Table))
+            yield from (each for each in waiting if is_kept or self._is_needed(each))
+            yield from [block] * is_kept
+            waiting = []
+        yield from (each for each in waiting if is_kept or self._is_needed(each))
+
+    def _is_needed(self, block: Block, kinds: Sequence[str] = ("value", "check", "series")) -> bool:
+        match block:
+            case Paragraph(role=role):
+                return role == "warning"
+            case Table(rows=rows):
+                cited = {(cell.to, cell.id) for row in rows for cell in row if isinstance(cell, Reference)}
+                return any(kind in kinds for kind, _ in (cited & self._needed) - self._shown)
+            case blocks.Conditions() | blocks.Picture():
+                return True
+        return not self._needed.isdisjoint(_shown_by(block))
+
+
+def _shown_by(block: Block) -> list[tuple[str, str]]:
+    match block:
+        case blocks.Working():
+            return [("value", block.id)]
+        case blocks.Verification():
+            return [("check", block.id)]
+        case blocks.Conditions():
+            return [("value", each) for each in block.ids]
+    return []
+
+
+def _without_empty_headings(body: Sequence[Block]) -> tuple[Block, ...]:
+    kept: list[Block] = []
+    for block in reversed(body):
+        if isinstance(block, Heading) and (
+            not kept or (isinstance(kept[-1], Heading) and kept[-1].level <= block.level)
+        ):
+            continue
+        kept.append(block)
+    return tuple(reversed(kept))

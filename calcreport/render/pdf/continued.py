@@ -1,0 +1,28 @@
+"""The words over a table that goes on from the page before.
+
+CSS cannot tell a repeated heading row from the first. So they are laid out in each, and taken out of the first,
+where the caption stands in their place.
+"""
+
+from collections.abc import Iterator
+from typing import Any
+
+STYLE = "tr.continued { display: table-row !important } .may-continue > caption { margin-bottom: -14pt !important }"
+
+
+def clear_first_headings(document: Any) -> None:
+    begun = set()
+    for page in document.pages:
+        for row in _continued_rows(page._page_box):
+            if row.element not in begun:
+                begun.add(row.element)
+                row.children = ()
+
+
+def _continued_rows(box: Any) -> Iterator[Any]:
+    if box.element_tag == "tr":
+        if box.element.get("class") == "continued":
+            yield box
+    elif box.element_tag != "p":
+        for child in getattr(box, "children", ()):
+            yield from _continued_rows(child)
