@@ -49,7 +49,7 @@ class Lashings:
 
 @dataclass(frozen=True)
 class LashedCargo:
-    """`conditions` are all that is given or prescribed for it."""
+    """`conditions` are all that is given or prescribed for it, apart from its lashings."""
 
     conditions: tuple[Value | None, ...]
     w: Value
@@ -74,8 +74,7 @@ def record_cargo(sheet: Sheet, cargo: Cargo) -> LashedCargo:
     position = [sheet.given(each) for each in (cargo.deck_height, cargo.transverse, cargo.longitudinal) if each]
     groups = {number: _record_group(sheet, each, number, arrangement) for number, each in enumerate(cargo.lashings, 1)}
     _require_holding(sheet, list(groups.values()), mu, cargo.place_of("lashings"))
-    of_groups = (each for group in groups.values() for each in group.conditions)
-    conditions = cargo_type, w, contact, mu, b_c, h_c, *position, *of_groups
+    conditions = cargo_type, w, contact, mu, b_c, h_c, *position
     return LashedCargo(conditions, w, mu, b_c, h_c, groups, arrangement)
 
 

@@ -9,6 +9,7 @@ from calcreport.calcs.lashing.strength import Strength, tried_utilisation
 from calcreport.calcs.lashing.tension import ByGroup, Mode
 from calcreport.common.text import Text
 from calcreport.engine.sheet import Sheet
+from calcreport.trace.blocks import Block, Working
 from calcreport.trace.values import Value
 
 
@@ -21,6 +22,7 @@ class Case:
     cargo: LashedCargo
     T_a: ByGroup
     locate: Callable[[Sheet], Position]
+    preparation: tuple[Working, ...] = ()  # the steps to its lashings' lengths and allowable loads
 
     def foreseen_utilisation(self) -> float:
         """With nothing traced."""
@@ -41,6 +43,7 @@ class Findings:
     w_max: Value | None
     mass_figure: str  # w_max as it is printed
     BL_req: ByGroup
+    tension_steps: tuple[Block, ...]
 
     @property
     def subject(self) -> Text:

@@ -1,8 +1,20 @@
 """A ship's chapter: its motion, each cargo where it is stowed, then rules for the deck crew."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Iterable, Sequence
+from dataclasses import replace
 
-from calcreport.calcs.lashing import decks, figures, guards, motion, remedies, strength, tables, words
+from calcreport.calcs.lashing import (
+    conditions,
+    decks,
+    figures,
+    guards,
+    motion,
+    particulars,
+    remedies,
+    strength,
+    tables,
+    words,
+)
 from calcreport.calcs.lashing.cargo import record_cargo, warn_of_arrangement
 from calcreport.calcs.lashing.case import Case, Findings
 from calcreport.calcs.lashing.model import (
@@ -15,6 +27,7 @@ from calcreport.common.errors import Problems, suggestion
 from calcreport.common.text import Text
 from calcreport.engine.decisions import greatest
 from calcreport.engine.sheet import Sheet
+from calcreport.trace.blocks import Working
 from calcreport.trace.values import Value
 
 MOST_WORKED_IN_FULL = 3
@@ -24,36 +37,51 @@ _ON_DECK = Text("{cargo}・{deck}", "{cargo}, {deck}")
 
 def evaluate_lashings(sheet: Sheet, given: Lashing) -> None:
     sheet.heading(Text("評価条件", "Conditions"))
-    sheet.say(words.SCOPE)
+    particulars.open_chapter(sheet, given)
     given.annotate(sheet)
     ship = motion.record_ship(aside := sheet.unprinted(), given)
     sheet.conditions(Text("船舶の条件", "Conditions of the ship"), ship.conditions)
     sheet.body += aside.body  # warnings follow the table
+    particulars.warn_of_tonnage(sheet)
     problems = Problems()
     stowages: dict[str, decks.Stowage] = {}
     for key, deck in given.decks.items():
         with problems.gathered(deck.place):
-            stowages[key] = _deck(sheet.part("decks").part(key, deck.name_or(key)), deck)
-
-    sheet.heading(Text("船体の動揺", "Motion of the ship"))
-    motion.periods_and_centre(sheet, given, ship)
-
-    sheet.heading(Text("貨物と固縛装置", "Cargoes and their lashings"))
+            stowages[key] = _deck(sheet.unprinted().part("decks").part(key, deck.name_or(key)), deck)
+    motion.periods_and_centre(moving := sheet.unprinted(), given, ship)
     cargoes: dict[str, Case] = {}
     for key, cargo in given.cargo.items():
         with problems.gathered(cargo.place):
-            cargoes[key] = _cargo(sheet.part(key, cargo.name_or(key)), ship, cargo)
+            cargoes[key] = _cargo(sheet.unprinted().part(key, cargo.name_or(key)), ship, cargo)
     _require_placed(given, problems)
     problems.raise_any()
+    conditions.of_decks(sheet, stowages.values())
+    for key, stowage in stowages.items():
+        carried = Text.listed(cargoes[each].sheet.subject for each in given.decks[key].cargo or cargoes)
+        sheet.item(words.CARRIES, deck=stowage.sheet.subject, cargoes=carried)
+    conditions.of_cargoes(sheet, cargoes.values())
+    _print_by_subject(sheet, (each.sheet for each in stowages.values()))
+    _print_by_subject(sheet, (each.sheet for each in cargoes.values()))
+    # Whatever more is written of them belongs to the chapter.
+    stowages = {key: replace(each, sheet=replace(each.sheet, body=sheet.body)) for key, each in stowages.items()}
+    cargoes = {key: replace(each, sheet=replace(each.sheet, body=sheet.body)) for key, each in cargoes.items()}
+
+    sheet.heading(Text("船体の動揺", "Motion of the ship"))
+    sheet.body += moving.body
 
     on_decks = {
         key: {each: _on_deck(cargoes[each], key, stowage) for each in given.decks[key].cargo or cargoes}
         for key, stowage in stowages.items()
     }
     cases = [cargoes[key] for key, cargo in given.cargo.items() if cargo.deck_height]
-    cases += [case for carried in on_decks.values() for case in carried.values()]
+    cases += [case for on_one in on_decks.values() for case in on_one.values()]
+    in_full = given.working.word == "all" or len(cases) <= MOST_WORKED_IN_FULL
+    printed = cases if in_full else [max(cases, key=Case.foreseen_utilisation)]
+    conditions.lengths_and_loads(sheet, cargoes.values(), [case.cargo for case in printed])
     sheet.heading(Text("固縛装置の強度評価", "Strength of the lashings"))
-    found = _work_cases(sheet, cases, in_full=given.working.word == "all" or len(cases) <= MOST_WORKED_IN_FULL)
+    if not in_full:
+        sheet.say(words.ONLY_GOVERNING_WORKED, count=len(cases))
+    found = _work_cases(sheet, cases, printed)
 
     sheet.heading(Text("評価結果の一覧", "Results for every case"))
     results = list(found.values())
@@ -67,7 +95,9 @@ def evaluate_lashings(sheet: Sheet, given: Lashing) -> None:
     for case in cargoes.values():
         anywhere = [each for each in results if each.case.cargo is case.cargo]
         doubts.append(guards.of_cargo(Retrial(case.sheet.unprinted(), given, anywhere), case.cargo))
-    _print_doubts(sheet, [each for each in doubts if each.body])
+    if any(each.body for each in doubts):  # they follow the results, since each says how those would change
+        sheet.heading(Text("確認を要する入力", "Inputs to confirm"))
+    _print_by_subject(sheet, doubts)
     if stowages:
         sheet.heading(Text("固縛マニュアル用の積載基準", "Rules for the securing manual"))
     for key, stowage in stowages.items():
@@ -77,23 +107,20 @@ def evaluate_lashings(sheet: Sheet, given: Lashing) -> None:
 
 def _deck(sheet: Sheet, deck: Deck) -> decks.Stowage:
     deck.annotate(sheet)
-    sheet.conditions(
-        Text("甲板の条件", "Conditions of the deck").of(sheet.subject), (deck.height, *decks.given_ends(deck))
-    )
+    for each in (deck.height, *decks.given_ends(deck)):
+        sheet.given(each)
     return decks.stowage_on(sheet)
 
 
 def _cargo(sheet: Sheet, ship: motion.Ship, given: Cargo) -> Case:
     """The case at the cargo's own position, which is worked only if it has one."""
-    sheet.heading(sheet.subject, 3)
     given.annotate(sheet)
-    cargo = record_cargo(aside := sheet.unprinted(), given)
-    caption = Text("貨物と固縛装置の条件", "Conditions of the cargo and its lashings")
-    sheet.conditions(caption.of(sheet.subject), cargo.conditions)
-    sheet.body += aside.body
-    T_a = strength.allowable_loads(sheet, cargo)
+    cargo = record_cargo(sheet, given)
+    T_a = strength.allowable_loads(aside := sheet.unprinted(), cargo)
+    steps = tuple(each for each in aside.body if isinstance(each, Working))
+    sheet.body += [each for each in aside.body if each not in steps]
     warn_of_arrangement(sheet, given, cargo)
-    return Case(sheet, ship, cargo, T_a, motion.stated_position)
+    return Case(sheet, ship, cargo, T_a, motion.stated_position, steps)
 
 
 def _require_placed(ship: Lashing, problems: Problems) -> None:
@@ -112,19 +139,29 @@ def _on_deck(case: Case, key: str, stowage: decks.Stowage) -> Case:
     return Case(case.sheet.part(key, name), case.ship, case.cargo, case.T_a, stowage.at_worst_position)
 
 
-def _work_cases(sheet: Sheet, cases: Sequence[Case], in_full: bool) -> dict[Case, Findings]:
-    printed = cases if in_full else [max(cases, key=Case.foreseen_utilisation)]
-    if not in_full:
-        sheet.say(words.ONLY_GOVERNING_WORKED, count=len(cases))
+def _work_cases(sheet: Sheet, cases: Sequence[Case], printed: Collection[Case]) -> dict[Case, Findings]:
     # The first printed with one group, and the first with two.
-    cross_checked = {case.cargo.arrangement.groups: case for case in reversed(printed)}.values()
-    found = {case: _work(case, case in printed, case in cross_checked) for case in cases}
-    if not in_full:
+    first = {case.cargo.arrangement.groups: case for case in reversed(list(printed))}.values()
+    found = {case: _work(case, case in printed, case in first) for case in cases}
+    if len(printed) < len(cases):
         sheet.assume(greatest(found.values(), lambda each: each.u)[1])  # only that case has cross-checks
+        _show_other_equations(sheet, found.values(), next(iter(printed)))
     return found
 
 
-def _work(case: Case, is_printed: bool, with_cross_checks: bool) -> Findings:
+def _show_other_equations(sheet: Sheet, results: Collection[Findings], printed: Case) -> None:
+    """Each arrangement of lashings has its own equations, which a checker must see applied once."""
+    for arrangement in dict.fromkeys(each.case.cargo.arrangement for each in results):
+        if arrangement != printed.cargo.arrangement:
+            alike = (each for each in results if each.case.cargo.arrangement == arrangement)
+            worst = max(alike, key=lambda each: each.u.number)
+            sheet.heading(worst.subject, 3)
+            sheet.say(words.OTHER_EQUATIONS, F_y=worst.forces.F_y.equation, F_z=worst.forces.F_z.equation)
+            sheet.body += worst.tension_steps
+
+
+def _work(case: Case, is_printed: bool, is_first: bool) -> Findings:
+    """The first case of its kind also shows the cross-checks, and how the remedies are found."""
     sheet, arrangement = case.sheet if is_printed else case.sheet.unprinted(), case.cargo.arrangement
     sheet.heading(sheet.subject, 3)
     position = case.locate(sheet)
@@ -133,25 +170,30 @@ def _work(case: Case, is_printed: bool, with_cross_checks: bool) -> Findings:
         figures.draw_section(sheet, case.cargo, forces)
     if arrangement.groups == 2:
         sheet.note_on_source(words.ON_SHARING, "lashing_share")
-        sheet.say(words.ELASTIC_SHARE_SHOWN)
-    checked = strength.check_strength(sheet, arrangement, case.T_a, with_cross_checks)
+        if is_first:
+            sheet.say(words.ELASTIC_SHARE_SHOWN)
+    else:
+        sheet.note_on_source(words.ON_EQUATION_8, "lashing_length")
+    start = len(sheet.body)
+    checked = strength.check_strength(sheet, arrangement, case.T_a, is_first)
+    tension_steps = tuple(sheet.body[start:])
+    if not is_first and all(check.passed for each in checked.values() for check in each.checks.values()):
+        sheet = sheet.unprinted()  # it needs no remedy
     u = sheet.step(strength.utilisation(arrangement.groups))
     n_req = remedies.number_needed(sheet, arrangement, case.T_a)
     w_max = remedies.greatest_mass(sheet, u)
     mass_figure = remedies.mass_figure(sheet, w_max, case.ship, arrangement, case.T_a)
     BL_req = remedies.breaking_loads(sheet, arrangement)
-    sheet.note_on_source(words.ON_EQUATION_8, "lashing_symbols")
+    sheet.note_on_source(words.ON_SUBSCRIPTS, "lashing_symbols")
     motion.warn_if_outside_the_hull(sheet.unprinted(), case.ship, position)
-    return Findings(case, position, forces, checked, u, n_req, w_max, mass_figure, BL_req)
+    return Findings(case, position, forces, checked, u, n_req, w_max, mass_figure, BL_req, tension_steps)
 
 
-def _print_doubts(sheet: Sheet, doubts: Sequence[Sheet]) -> None:
-    """They follow the results, since each says how those would change."""
-    if doubts:
-        sheet.heading(Text("確認を要する入力", "Inputs to confirm"))
-    for each in doubts:
-        sheet.heading(each.subject, 3)
-        sheet.body += each.body
+def _print_by_subject(sheet: Sheet, asides: Iterable[Sheet]) -> None:
+    for each in asides:
+        if each.body:
+            sheet.heading(each.subject, 3)
+            sheet.body += each.body
 
 
 def _deck_rules(stowage: decks.Stowage, carried: Sequence[tuple[Text, Findings]]) -> None:
@@ -163,7 +205,7 @@ def _deck_rules(stowage: decks.Stowage, carried: Sequence[tuple[Text, Findings]]
     governing, _ = greatest(range(len(carried)), lambda index: carried[index][1].u)
     sheet.heading(sheet.subject, 3)
     figures.draw_plan(sheet, grid, *cargoes[governing], rules[governing])
-    tables.numbers_by_zone(sheet, zones, cargoes, rules)
+    tables.numbers_by_zone(sheet, zones, cargoes, rules, tables.has_two_groups([found for _, found in carried]))
     tables.masses_by_zone(sheet, zones, (name for name, _ in cargoes), rules)
 
 

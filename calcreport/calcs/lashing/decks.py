@@ -50,10 +50,6 @@ FARTHEST_ACROSS = Formula(
     ACROSS.title,
     CONDITIONS,
     "m",
-    why=Text(
-        "回転中心から遠いほど $F_z$ が小さく張力が大きいため、甲板の最も遠い隅で照査する。",
-        "The farther out, the less $F_z$ and the greater the tension, so the farthest corner of the deck is checked.",
-    ),
 )
 FARTHEST_ALONG = Formula("ell = max(abs(x_1), abs(x_2))", ALONG.title, CONDITIONS, "m", key="l")
 HEIGHT_OF_DECK = Formula(
@@ -73,9 +69,12 @@ class Stowage:
     y_2: Value
 
     def at_worst_position(self, sheet: Sheet) -> Position:
-        sheet.unprinted().step(HEIGHT_OF_DECK, H_deck=self.H_d)
-        b = sheet.step(FARTHEST_ACROSS, y_1=self.y_1, y_2=self.y_2)
-        return Position(b, sheet.step(FARTHEST_ALONG, x_1=self.x_1, x_2=self.x_2))
+        aside = sheet.unprinted()
+        aside.step(HEIGHT_OF_DECK, H_deck=self.H_d)
+        b = aside.step(FARTHEST_ACROSS, y_1=self.y_1, y_2=self.y_2)
+        ell = aside.step(FARTHEST_ALONG, x_1=self.x_1, x_2=self.x_2)
+        sheet.say(words.AT_FARTHEST_CORNER, b=b.equation, ell=ell.equation)
+        return Position(b, ell)
 
 
 @dataclass(frozen=True)
@@ -141,7 +140,9 @@ def stowage_on(sheet: Sheet) -> Stowage:
 
     def extent(axis: str) -> tuple[Value, Value]:
         last = sheet[f"{axis}_2"]
-        first = sheet.get(f"{axis}_1") or sheet.step(OPPOSITE_END, symbol=f"{axis}_1", title=_ENDS[axis][0], x_2=last)
+        first = sheet.get(f"{axis}_1") or sheet.unprinted().step(
+            OPPOSITE_END, symbol=f"{axis}_1", title=_ENDS[axis][0], x_2=last
+        )
         sheet.require(first < last, words.ENDS_IN_ORDER, last.place)
         return first, last
 

@@ -1,4 +1,4 @@
-"""The warnings about implausible inputs. Each is followed by what a likelier value would give."""
+"""The warnings about implausible inputs. Most are followed by what a likelier value would give."""
 
 from calcreport.common.text import Text
 
@@ -15,6 +15,10 @@ OUT_OF_PROPORTION = Text(
     "両方の値と単位を確認すること。",
     "{title}, {value}, is {ratio} times {reference}, outside the usual {low} to {high}. "
     "Check both figures and their units.",
+)
+UNLIKE_THE_HULL = Text(
+    "総トン数 {GT} は、船体の寸法（{L_pp}、{B}）と釣り合わない。桁と単位を確認すること。",
+    "The gross tonnage, {GT}, is out of proportion to the hull ({L_pp}, {B}). Check the figures and their units.",
 )
 UNLIKE_THE_FORMULA = Text(
     "{title} {value} は、ガイドラインの式による {estimate} と大きく異なる。"

@@ -2,6 +2,19 @@
 
 from calcreport.common.text import Text
 
+SHIP_NAME = Text("章の冒頭の要目表に載せる。", "It is printed among the particulars that open the chapter.")
+GT = Text(
+    "船舶検査証書の値。要目表に載せるもので、計算には用いない。",
+    "From the ship's certificate. It is printed among the particulars, and enters no equation.",
+)
+ROUTE = Text(
+    "起終点と距離。要目表に載せるもので、傾斜角は航行区域（area）で決まる。",
+    "Its ports and length. It is only printed: the angles are set by the area.",
+)
+LOADING_CONDITION = Text(
+    "GM、KG、喫水を採った状態（満載出港など）。",
+    "That in which GM, KG and the draught hold, such as full load departure.",
+)
 AREA = Text(
     "傾斜角を決める。外洋は横 25°・縦 5°、限定沿海は横 10°、平水は横 5° で、後の二つは縦揺れを考慮しない。",
     "It sets the angles: 25° of roll and 5° of pitch in the open sea, 10° of roll in limited coastal "

@@ -7,8 +7,8 @@ from calcreport.calcs.kind import Calculation, Subject
 from calcreport.calcs.lashing import hints
 from calcreport.common.origins import Chosen
 from calcreport.common.sources import Source
-from calcreport.common.text import Text
-from calcreport.inputs.fields import Characters, Named, Quantity, Several, Titled
+from calcreport.common.text import BLANK, Text
+from calcreport.inputs.fields import Characters, Named, Quantity, Several, Titled, Words
 from calcreport.inputs.options import Options
 from calcreport.inputs.rules import Alternative, Applies, Needed, OneOf, given, has, not_given
 from calcreport.inputs.section import Section
@@ -96,6 +96,12 @@ LONGITUDINAL = Quantity(
     usual=(-150, 150),
     help=hints.LONGITUDINAL,
 )
+PARTICULARS = {
+    "ship_name": Words(Text("船名", "Name of the ship"), help=hints.SHIP_NAME),
+    "route": Words(Text("航路", "Route"), help=hints.ROUTE),
+    "loading_condition": Words(Text("積付状態", "Loading condition"), help=hints.LOADING_CONDITION),
+}
+_TONNAGE = Quantity("GT", Text("総トン数", "Gross tonnage"), above=0, usual=(5, 100_000), help=hints.GT)
 _POSITION = ("deck_height", "transverse", "longitudinal")
 _SAFETY = Quantity("S_F", Text("安全率", "Safety factor"), at_least=4, usual=(4, 10), help=hints.SAFETY_FACTOR)
 
@@ -189,6 +195,10 @@ class Deck(Subject):
 
 
 class Lashing(Calculation):
+    ship_name: Annotated[Text, PARTICULARS["ship_name"]] = BLANK
+    gt: Annotated[Given | None, _TONNAGE] = None
+    route: Annotated[Text, PARTICULARS["route"]] = BLANK
+    loading_condition: Annotated[Text, PARTICULARS["loading_condition"]] = BLANK
     area: Annotated[Chosen, AREA.with_help(hints.AREA)] = AREA.default(
         "open-sea", Text("緩和規定を適用しない", "No relaxation is applied"), CONDITIONS
     )

@@ -134,7 +134,9 @@ def periods_and_centre(sheet: Sheet, given: Lashing, ship: Ship) -> None:
 
 
 def stated_position(sheet: Sheet) -> Position:
-    return Position(sheet.step(ACROSS), sheet.step(ALONG))
+    b, ell = map(sheet.unprinted().step, (ACROSS, ALONG))
+    sheet.say(words.AT_STATED_POSITION, b=b.equation, ell=ell.equation)
+    return Position(b, ell)
 
 
 def forces_on_cargo(sheet: Sheet, ship: Ship) -> Forces:

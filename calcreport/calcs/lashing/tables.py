@@ -29,7 +29,7 @@ def forces(sheet: Sheet, cases: Sequence[Findings]) -> None:
 
 
 def tensions(sheet: Sheet, cases: Sequence[Findings]) -> None:
-    has_two = _has_two_groups(cases)
+    has_two = has_two_groups(cases)
     rows: list[list[Entry]] = []
     for found in cases:
         for group, T_a in found.case.T_a.items():
@@ -43,8 +43,11 @@ def tensions(sheet: Sheet, cases: Sequence[Findings]) -> None:
 
 
 def remedies(sheet: Sheet, cases: Sequence[Findings]) -> None:
-    has_two = _has_two_groups(cases)
-    remarks = [words.ON_REMEDIES_FOR_TWO] * has_two
+    has_two = has_two_groups(cases)
+    failing = [each.case for each in cases if each.failing_groups]
+    remarks = [words.ANY_ONE_REMEDY] * bool(failing) + [words.ON_REMEDIES_FOR_TWO] * has_two
+    if any(case.ship.theta_p and case.cargo.w.number > 25 and case.cargo.mu.number for case in failing):
+        remarks.append(words.YARDSTICK)
     remarks += [words.FITTING_FIRST.format(case=each.subject) for each in cases if each.case.cargo.is_misfitted]
     sheet.table(
         Text("必要な本数・破断荷重と固縛強度上の上限質量", "Number and breaking load needed, and the greatest mass"),
@@ -71,7 +74,11 @@ def remedies(sheet: Sheet, cases: Sequence[Findings]) -> None:
 
 
 def numbers_by_zone(
-    sheet: Sheet, zones: Sequence[Zone], cargoes: Sequence[tuple[Text, Value]], rules: Sequence[Sequence[ZoneRule]]
+    sheet: Sheet,
+    zones: Sequence[Zone],
+    cargoes: Sequence[tuple[Text, Value]],
+    rules: Sequence[Sequence[ZoneRule]],
+    has_two: bool,
 ) -> None:
     """`cargoes` are the name and mass of each, and `rules` has a column for each."""
     sheet.table(
@@ -79,6 +86,7 @@ def numbers_by_zone(
         (_ZONE, *(name if str(w) in name.ja else name.of(Text.literal(str(w))) for name, w in cargoes)),
         [(_zone_name(zone), *(each.n_req for each in row)) for zone, *row in zip(zones, *rules, strict=True)],
         words.ON_NUMBERS_BY_ZONE
+        + (words.ADDED_LASHINGS_STAY if has_two else BLANK)
         + (BLANK if all(each.n_req for column in rules for each in column) else words.ZONES_WITHOUT_NUMBER),
     )
 
@@ -95,7 +103,7 @@ def masses_by_zone(
     )
 
 
-def _has_two_groups(cases: Sequence[Findings]) -> bool:
+def has_two_groups(cases: Sequence[Findings]) -> bool:
     return any(each.case.cargo.arrangement.groups == 2 for each in cases)
 
 

@@ -18,8 +18,13 @@ BUOYANCY_TOO_HIGH = Text(
     "浮心高さ {KB} が {above} 以上である。回転中心を高く見積もると危険側となるため、入力値を確認すること。",
     "The centre of buoyancy, {KB}, is not below {above}. Check both, as too high a centre of rotation is unsafe.",
 )
+CARRIES = Text("{deck}に積載する貨物：{cargoes}", "Carried on {deck}: {cargoes}")
 
 # A cargo and its lashings
+LASHINGS_ALIKE = Text(
+    "いずれも以下と同じ式による。同じ計算は繰り返さない。",
+    "All are found by the equations below, and no sum is repeated.",
+)
 GREATEST_MASS_OF_TYPE = Text("{type}の法定・規格上の最大重量", "The legal or standard maximum for its type ({type})")
 HALF_STRENGTH = Text(
     "クローバーリーフにフックを掛けると強度は半分程度となる。",
@@ -60,6 +65,21 @@ ONLY_GOVERNING_WORKED = Text(
     "Of the {count} cases, the governing one is worked in full. "
     "The others are worked alike, with the equations for their number of groups, "
     "and are tabulated in the next section.",
+)
+OTHER_EQUATIONS = Text(
+    "固縛の構成が異なり張力の式が変わるため、この構成で最も厳しいケースの張力を示す。"
+    "外力は前項と同じ式により、{F_y}、{F_z} である。",
+    "Its lashings take other equations, and this is the most severe case that uses them. "
+    "The forces, found as above, are {F_y} and {F_z}.",
+)
+AT_STATED_POSITION = Text(
+    "回転中心から貨物の重心までの距離は、幅方向に {b}、長手方向に {ell} である。",
+    "The cargo's centre of gravity is {b} across and {ell} along from the centre of rotation.",
+)
+AT_FARTHEST_CORNER = Text(
+    "回転中心から遠いほど $F_z$ が小さく張力が大きいため、積載範囲の最も遠い隅（{b}、{ell}）で照査する。",
+    "The farther out, the less $F_z$ and the greater the tension, "
+    "so the farthest corner of the stowage area is checked ({b}, {ell}).",
 )
 OUTSIDE_THE_HULL = Text(
     "{distance} は船体（{extent}）の外になる。距離は船体の回転中心から測ること。",
@@ -107,12 +127,13 @@ NO_LIMIT_ON_MASS = Text(
     "No lashing is in tension, so they set no limit on the mass.",
 )
 ON_REMEDIES = Text(
-    "本数は片側の側面の固縛のものである。三つの対策は、いずれか一つで足りる。"
-    "破断荷重は切り上げ、質量は切り捨てて示す。"
+    "本数は片側の側面の固縛のものである。破断荷重は切り上げ、質量は切り捨てて示す。",
+    "Numbers are of the side lashings, on each side. Loads are rounded up, and masses down.",
+)
+ANY_ONE_REMEDY = Text("三つの対策は、いずれか一つで足りる。", "Any one of the three remedies is enough.")
+YARDSTICK = Text(
     "なお、ガイドラインは、"
     "大型船で荒天時に 25 t を超える車両には許容荷重 4 tf 程度のものが両側で 8 本程度必要になるとしている。",
-    "Numbers are of the side lashings, on each side. Any one of the three remedies is enough. "
-    "Loads are rounded up, and masses down. "
     "As a yardstick, the guideline expects a vehicle over 25 t on a large ferry in rough weather to need "
     "about eight 4 tf lashings in all.",
 )
@@ -136,7 +157,7 @@ GOVERNING_CASE = Text(
 )
 THREE_REMEDIES = Text(
     "「{case}」は固縛装置の強度が不足する。対策として、側面の固縛を片側 {n} 本とするか、"
-    "または破断荷重を {loads} 以上とするか、または質量を {mass} 以下とする。",
+    "破断荷重を {loads} 以上とするか、または質量を {mass} 以下とする。",
     "The lashings are inadequate for {case}. To remedy it, use {n} side lashings on each side, "
     "or use a breaking load of at least {loads}, or keep the mass to {mass} or less.",
 )
@@ -160,12 +181,12 @@ AT_SAME_CORNER = Text(
     "区画の上限質量と同じ試算により求める。", "It is found by the same trial as the zone's greatest mass."
 )
 ON_NUMBERS_BY_ZONE = Text(
-    "片側の本数である。追加の固縛がある貨物では側面の固縛の本数を示し、"
-    "追加の固縛は全区画で現在のまま必要である。"
-    "外力の小さい区画であっても、固縛を積極的に減じてよいことを意味しない（ガイドライン §2 (2)）。",
-    "The numbers are for each side, and for a cargo with two groups are of the side lashings; "
-    "its added lashings must stay in every zone. "
-    "A low number is no licence to reduce the lashings in use (guideline §2 (2)).",
+    "片側の本数である。外力の小さい区画であっても、固縛を積極的に減じてよいことを意味しない（ガイドライン §2 (2)）。",
+    "The numbers are for each side. A low number is no licence to reduce the lashings in use (guideline §2 (2)).",
+)
+ADDED_LASHINGS_STAY = Text(
+    "追加の固縛がある貨物では側面の固縛の本数を示し、追加の固縛は全区画で現在のまま必要である。",
+    "For a cargo with two groups they are of the side lashings; its added lashings must stay in every zone.",
 )
 ZONES_WITHOUT_NUMBER = Text(
     "「–」は側面の固縛を増やしても足りない区画である。", "A dash means that adding side lashings is no remedy there."
@@ -200,9 +221,11 @@ ON_UNITS = Text(
     "The angles are the exact ones in degrees, not rounded to 0.436 rad and the like.",
 )
 ON_EQUATION_8 = Text(
-    "ガイドラインの式(8)の $P$ は固縛装置の長さ $p$ の誤記とした。"
+    "ガイドラインの式(8)の $P$ は固縛装置の長さ $p$ の誤記とした。",
+    "The capital $P$ in the guideline's eq. (8) is read as the length $p$.",
+)
+ON_SUBSCRIPTS = Text(
     "張力の記号には、転倒に t、並行移動に s の添字を加えた。",
-    "The capital $P$ in the guideline's eq. (8) is read as the length $p$. "
     "Tensions carry the subscript t for tipping and s for sliding.",
 )
 ON_SHARING = Text(
