@@ -29,6 +29,9 @@ provide = $(1) >/dev/null 2>&1 \
 pango: .venv/installed
 	@$(call provide,$(BIN)/python -c 'import weasyprint',libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0,pango)
 
-# The tests recalculate the checker's workbook in LibreOffice.
+# The tests recalculate the checker's workbook in LibreOffice, and print the Word copy with it.
+OFFICE := libreoffice-calc libreoffice-writer libreoffice-math
+# $(call installed,a command,Debian packages): elsewhere than on Debian, the command must do.
+installed = { command -v $(1) && { ! command -v dpkg || dpkg -s $(2); }; }
 test-tools:
-	@$(call provide,command -v soffice,libreoffice-calc,--cask libreoffice)
+	@$(call provide,$(call installed,soffice,$(OFFICE)),$(OFFICE),--cask libreoffice)

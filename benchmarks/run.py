@@ -67,6 +67,12 @@ def pier(folder: Path, options: argparse.Namespace) -> Iterator[str]:
         yield f"{command} on container-pier: {alternating(options.runs, [*CALCREPORT, command, project])[0]}"
 
 
+def word(folder: Path, options: argparse.Namespace) -> Iterator[str]:
+    build: Command = [*CALCREPORT, "build", workloads.container_pier(folder / "pier")]
+    without, with_word = alternating(options.runs, build, [*build, "--docx"])
+    yield f"--docx adds {with_word.seconds - without.seconds:.2f} s to the build of container-pier"
+
+
 def peer(folder: Path, options: argparse.Namespace) -> Iterator[str]:
     if not options.peer:
         yield "the peer is left out: give --peer, a Python that has handcalcs"
@@ -119,7 +125,7 @@ def large(folder: Path, options: argparse.Namespace) -> Iterator[str]:
 
 
 BENCHMARKS: dict[str, Callable[[Path, argparse.Namespace], Iterator[str]]] = {
-    each.__name__: each for each in (pier, peer, watch, scale, many, large)
+    each.__name__: each for each in (pier, word, peer, watch, scale, many, large)
 }
 
 if __name__ == "__main__":

@@ -57,6 +57,7 @@ def _parser() -> argparse.ArgumentParser:
     build.add_argument("projects", metavar="PROJECT", nargs="+", type=Path, help=_PROJECT)
     build.add_argument("--out", metavar="DIR", type=Path, help="write here and not to PROJECT/build")
     build.add_argument("--xlsx", action="store_true", help="also write check.xlsx, with every step as a live formula")
+    build.add_argument("--docx", action="store_true", help="also write report.docx, an editable copy for Word")
     build.add_argument("--watch", action="store_true", help="rebuild whenever an input is saved")
 
     check = command("check", "calculate and print the checks / 照査結果を表示する", "my-quay", "my-quay --json")

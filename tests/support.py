@@ -66,9 +66,9 @@ def keyed_in(number):
     return float(printed_number(number.figure)) * scale
 
 
-_KEYS = {"ln": math.log, "abs": abs, "min": min, "max": max, "Phi": NormalDist().cdf, "Phi_inv": NormalDist().inv_cdf}
-_KEYS["ceil"] = lambda x: math.ceil(round(x, 10))
-_KEYS["floor"] = lambda x: math.floor(round(x, 10))
+KEYS = {"ln": math.log, "abs": abs, "min": min, "max": max, "Phi": NormalDist().cdf, "Phi_inv": NormalDist().inv_cdf}
+KEYS["ceil"] = lambda x: math.ceil(round(x, 10))
+KEYS["floor"] = lambda x: math.floor(round(x, 10))
 
 
 def calculator(node):
@@ -81,7 +81,7 @@ def calculator(node):
         case Negation(operand):
             return -calculator(operand)
         case Call(function, arguments):
-            return (_KEYS.get(function) or getattr(math, function))(*map(calculator, arguments))
+            return (KEYS.get(function) or getattr(math, function))(*map(calculator, arguments))
         case Binary(operator, left, right):
             method = {"+": "add", "-": "sub", "*": "mul", "/": "truediv", "**": "pow"}[operator]
             return getattr(float(calculator(left)), f"__{method}__")(calculator(right))

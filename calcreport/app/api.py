@@ -96,8 +96,8 @@ class Result:
             "tables": [_table_dict(each, language) for each in trace.tables],
         } | ({"errors": [asdict(each) for each in self.errors]} if self._failures.found else {})
 
-    def write(self, folder: str | os.PathLike[str], *, xlsx: bool = False) -> list[Path]:
-        """Write report.pdf, report.html and trace.json, and if asked check.xlsx. Gives their paths."""
+    def write(self, folder: str | os.PathLike[str], *, xlsx: bool = False, docx: bool = False) -> list[Path]:
+        """Write report.pdf, report.html and trace.json, and if asked check.xlsx and report.docx. Gives their paths."""
         with in_language(self._trace.language):
             if problems := self._failures.listed():
                 message = Text(
@@ -106,7 +106,7 @@ class Result:
                 raise InputError(Problem(message), *problems)
             from calcreport.app.outputs import report_files
 
-            return replace_files(Path(folder), report_files(self._trace, self._inputs, xlsx))
+            return replace_files(Path(folder), report_files(self._trace, self._inputs, xlsx, docx))
 
 
 def _table_dict(table: TableUse, language: Language) -> dict[str, Any]:

@@ -6,6 +6,7 @@ from typing import Any
 from calcreport.app.printable import glyphs_located
 from calcreport.app.program import this_program
 from calcreport.app.project import in_language, own_templates
+from calcreport.document.compose import compose
 from calcreport.render.html.page import Page
 from calcreport.render.pdf.attachments import Attachment, attach, page_digests
 from calcreport.render.pdf.writer import to_pdf
@@ -14,7 +15,7 @@ from calcreport.trace.provenance import PROVENANCE_FILE, TRACE_FILE, Provenance,
 from calcreport.trace.record import Trace
 
 
-def report_files(trace: Trace, inputs: Mapping[str, bytes], xlsx: bool = False) -> dict[str, bytes]:
+def report_files(trace: Trace, inputs: Mapping[str, bytes], xlsx: bool = False, docx: bool = False) -> dict[str, bytes]:
     with in_language(trace.language), glyphs_located(inputs):
         page = Page.of_report(trace, own_templates(inputs))
         files = {
@@ -26,6 +27,10 @@ def report_files(trace: Trace, inputs: Mapping[str, bytes], xlsx: bool = False) 
         from calcreport.render.workbook.writer import to_workbook
 
         files["check.xlsx"] = to_workbook(trace)
+    if docx:
+        from calcreport.render.word.writer import to_docx
+
+        files["report.docx"] = to_docx(compose(trace))
     return files
 
 

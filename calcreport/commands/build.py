@@ -28,6 +28,7 @@ class Job:
     out: Path
     language: Language | None
     xlsx: bool
+    docx: bool
 
 
 @dataclass
@@ -104,7 +105,7 @@ def build(job: Job) -> Outcome:
     outcome = Outcome(Watch(file.parent, {}))
     try:
         trace = calculate(files, locate(job.project)[1], job.language)
-        outcome.written = Result(trace, files.contents).write(job.out, xlsx=job.xlsx)
+        outcome.written = Result(trace, files.contents).write(job.out, xlsx=job.xlsx, docx=job.docx)
         outcome.trace, outcome.status = trace, status_of(trace)
         outcome.notices = attachment_notices(files, trace.language)
     except Exception as error:
@@ -117,7 +118,7 @@ def build(job: Job) -> Outcome:
 def _jobs(arguments: Namespace) -> list[Job]:
     projects = list({project.resolve(): project for project in arguments.projects}.values())
     jobs = [
-        Job(project, _out(project, arguments.out, len(projects) > 1), arguments.lang, arguments.xlsx)
+        Job(project, _out(project, arguments.out, len(projects) > 1), arguments.lang, arguments.xlsx, arguments.docx)
         for project in projects
     ]
     taken: dict[Path, Job] = {}

@@ -62,6 +62,15 @@ class Drawing:
         return "".join(item.text for item in self.items if isinstance(item, Glyphs) and item.font == name)
 
 
+class Picture(NamedTuple):
+    """A drawing as image files, with its size in points."""
+
+    width: float
+    height: float
+    svg: bytes
+    png: bytes
+
+
 @lru_cache(maxsize=65536)
 def short(number: float) -> str:
     """A coordinate, to a thousandth of a point."""

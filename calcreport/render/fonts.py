@@ -42,6 +42,21 @@ class Font:
             self._glyphs[character] = Glyph(*(measure / self.face.upem for measure in measures))
         return self._glyphs[character]
 
+    def outline(self, character: str) -> list[tuple[str, tuple[float, ...]]]:
+        """Segments in em, as a drawing's path has them."""
+        segments: list[tuple[str, tuple[float, ...]]] = []
+
+        def add(kind: str, *numbers: float) -> None:
+            segments.append((kind, tuple(each / self.face.upem for each in numbers)))
+
+        pen = hb.DrawFuncs()  # with no function for a quadratic, HarfBuzz gives the same curve as a cubic
+        pen.set_move_to_func(lambda *numbers: add("m", *numbers[:-1]))
+        pen.set_line_to_func(lambda *numbers: add("l", *numbers[:-1]))
+        pen.set_cubic_to_func(lambda *numbers: add("c", *numbers[:-1]))
+        pen.set_close_path_func(lambda _: add("h"))
+        self._font.draw_glyph(self.index(character), pen)
+        return segments
+
     def subset(self, characters: Iterable[str]) -> bytes:
         """A font with one glyph for each character, so that a PDF can map every glyph back."""
         request = hb.SubsetInput()

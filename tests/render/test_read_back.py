@@ -8,11 +8,14 @@ from collections import Counter
 import pytest
 from hypothesis import assume, given
 
+from calcreport.document.model import Equation
 from calcreport.maths.expression import Binary, Number, replace_names, to_text, walk
 from calcreport.maths.parsing import parse
 from calcreport.render.drawing import Glyphs
 from calcreport.render.typesetter.equations import display
+from calcreport.render.word.equations import to_table
 from tests.render.reading import read_equation
+from tests.render.reading_omml import read_sides
 from tests.support import trees
 
 # Complex numbers give every root and power a value, so that every tree can be compared.
@@ -53,6 +56,17 @@ def test_a_formula_and_its_substitution_read_back(tree):
     assert_reads_back(read_equation(display("y", [substituted], "", is_formula=False)), substituted)
 
 
+def in_word(*sides):
+    return read_sides(to_table(Equation("y", sides, ""), False))[1:]
+
+
+@given(trees(functions=("sqrt", "abs", "exp", "ln", "sin")))
+def test_they_read_back_from_word_too(tree):
+    substituted = replace_names(tree, lambda name: Number(FIGURES[name], value_id=name))
+    for shown, written in zip(in_word(tree, substituted), (tree, substituted), strict=True):
+        assert_reads_back(shown, written)
+
+
 @pytest.mark.parametrize(
     "text",
     [
@@ -73,6 +87,14 @@ def test_a_formula_and_its_substitution_read_back(tree):
 )
 def test_forms_that_are_easily_set_wrong(text):
     assert_reads_back(read_equation(display("y", [parse(text)], "")), parse(text))
+    assert_reads_back(in_word(parse(text))[0], parse(text))
+
+
+@pytest.mark.parametrize("form", ["a / ({})", "sqrt({}) * b", "max({0}, -b * ({0}))"])
+def test_in_word_what_is_too_wide_is_stacked(form):
+    tree = parse(form.format(" + ".join(f"{index} * a * (b - c_1)" for index in range(1, 15))))
+    assert to_table(Equation("y", (tree,), ""), False).xpath(".//m:eqArr")
+    assert_reads_back(in_word(tree)[0], tree)
 
 
 def test_a_fraction_in_brackets_gets_a_tall_pair():

@@ -12,14 +12,17 @@ import subprocess
 import sys
 import tempfile
 import threading
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import suppress
+from typing import Any, TypeVar
 
 from calcreport.common.storage import using_temporary_files
 from calcreport.common.text import Language
-from calcreport.render.drawing import Drawing
+from calcreport.render.drawing import Drawing, Picture
 from calcreport.trace.blocks import Figure
+
+T = TypeVar("T")
 
 
 class _Worker:
@@ -29,7 +32,7 @@ class _Worker:
         self._lock = threading.Lock()
         atexit.register(self._stop)
 
-    def plot(self, figures: Mapping[str, Figure], language: Language) -> dict[str, Drawing]:
+    def plot(self, figures: Mapping[str, Figure], language: Language, as_pictures: bool) -> dict[str, Any]:
         if not figures:
             return {}
         with self._lock:
@@ -39,10 +42,10 @@ class _Worker:
                     self._scratch = tempfile.mkdtemp(prefix="calcreport-")
                 self._process = _start(self._scratch)
             assert self._process.stdin and self._process.stdout
-            pickle.dump((dict(figures), language), self._process.stdin)
+            pickle.dump((dict(figures), language, as_pictures), self._process.stdin)
             self._process.stdin.flush()
-            drawings: dict[str, Drawing] = pickle.load(self._process.stdout)
-            return drawings
+            plotted: dict[str, Any] = pickle.load(self._process.stdout)
+            return plotted
 
     def _stop(self) -> None:
         if self._process:
@@ -65,8 +68,16 @@ _WORKER = _Worker()
 
 
 def plot_in_background(figures: Mapping[str, Figure], language: Language) -> Future[dict[str, Drawing]]:
+    return _in_background(lambda: _WORKER.plot(figures, language, as_pictures=False))
+
+
+def pictures_in_background(figures: Mapping[str, Figure], language: Language) -> Future[dict[str, Picture]]:
+    return _in_background(lambda: _WORKER.plot(figures, language, as_pictures=True))
+
+
+def _in_background(work: Callable[[], T]) -> Future[T]:
     thread = ThreadPoolExecutor(1)
-    future = thread.submit(_WORKER.plot, figures, language)
+    future = thread.submit(work)
     thread.shutdown(wait=False)
     return future
 
@@ -74,10 +85,13 @@ def plot_in_background(figures: Mapping[str, Figure], language: Language) -> Fut
 def serve(scratch: str) -> None:
     with suppress(EOFError, pickle.UnpicklingError, KeyboardInterrupt, BrokenPipeError):
         try:
+            from calcreport.render.figures.pictures import picture_of
             from calcreport.render.figures.plotting import plot
         finally:
             shutil.rmtree(scratch, ignore_errors=True)
         while True:
-            figures, language = pickle.load(sys.stdin.buffer)
-            pickle.dump({key: plot(figure, language) for key, figure in figures.items()}, sys.stdout.buffer)
+            figures, language, as_pictures = pickle.load(sys.stdin.buffer)
+            drawings = {key: plot(figure, language) for key, figure in figures.items()}
+            plotted = {key: picture_of(each) if as_pictures else each for key, each in drawings.items()}
+            pickle.dump(plotted, sys.stdout.buffer)
             sys.stdout.buffer.flush()

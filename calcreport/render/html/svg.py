@@ -1,4 +1,4 @@
-"""A drawing as SVG, for the HTML report."""
+"""A drawing as SVG."""
 
 from collections.abc import Callable
 from html import escape
@@ -12,6 +12,16 @@ def to_svg(drawing: Drawing, anchor_of: Callable[[str], str | None]) -> str:
     height, width = short(drawing.height), short(drawing.width)
     content = "".join(_element(item, anchor_of) for item in drawing.items)
     return f'<svg viewBox="0 -{height} {width} {height}">{content}</svg>'
+
+
+def to_svg_file(drawing: Drawing) -> bytes:
+    """For a drawing of paths alone."""
+    height, width = short(drawing.height), short(drawing.width)
+    content = "".join(_element(item, lambda value_id: None) for item in drawing.items)
+    return (
+        f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}pt" height="{height}pt" '
+        f'viewBox="0 0 {width} {height}"><g transform="translate(0 {height})">{content}</g></svg>'
+    ).encode()
 
 
 def _colour(grey: float | None) -> str:

@@ -32,6 +32,9 @@ class Typesetter:
     def lines(self, node: Node) -> list[Box]:
         return self._lines(notation_of(node, self.is_substitution))
 
+    def width_of(self, written: Notation) -> float:
+        return sum(piece.box.width for piece in self._pieces(written))
+
     def _lines(self, written: Notation) -> list[Box]:
         pieces, lines = self._pieces(written), []
         while pieces:

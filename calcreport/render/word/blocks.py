@@ -1,0 +1,100 @@
+"""The blocks of a report as paragraphs and tables."""
+
+import re
+from collections.abc import Iterable, Iterator
+
+from docx.oxml.ns import qn
+
+from calcreport.document import model
+from calcreport.document.inline import GAP, Line, Outcome, Words, characters_of
+from calcreport.render.drawing import TEXT_WIDTH, Picture
+from calcreport.render.html.inline import to_markup
+from calcreport.render.html.widths import width_of
+from calcreport.render.word import equations
+from calcreport.render.word.elements import Xml, element, field, paragraph, run
+from calcreport.render.word.images import Images
+from calcreport.render.word.inline import Inline
+from calcreport.render.word.tables import printed_table
+
+_TAB = Words("\t")
+_PROSE_STYLES = {"lead": "Lead", "run-in": "RunIn", "item": "Item", "numbered": "Item", "warning": "Warning"}
+_TEXT_SIZE, _TALLEST_IMAGE = 9.5, 425.0  # points
+
+
+class Blocks:
+    """`pictures` are those of the plotted figures, in order."""
+
+    def __init__(self, inline: Inline, images: Images, pictures: Iterable[Picture]) -> None:
+        self._runs, self._inline, self._images, self._pictures = inline.runs, inline, images, iter(pictures)
+
+    def written(self, blocks: Iterable[model.Content]) -> Iterator[Xml]:
+        for block in blocks:
+            parts = list(self._block(block))
+            yield from parts
+            if parts and parts[-1].tag == qn("w:tbl"):  # two tables with nothing between them become one
+                yield paragraph("Gap")
+
+    def _block(self, block: model.Content) -> Iterator[Xml]:
+        match block:
+            case model.NumberedHeading(level, number, text, anchor):
+                yield paragraph(f"Heading{level}", self._runs((*number, GAP, *text), anchor))
+            case model.Prose():
+                yield self._prose(block)
+            case model.WorkedStep():
+                yield from self._step(block)
+            case model.Decision() | model.CheckLine():
+                yield from self._lead(block)
+                yield paragraph("Result", self._runs(_spaced(block.result)))
+            case model.PrintedTable():
+                if block.caption:
+                    yield self._caption(block.caption, element("w:keepNext"))
+                yield printed_table(block, self._inline)
+            case model.PlottedFigure(_, caption):
+                yield paragraph("Figure", [self._images.figure(next(self._pictures), characters_of(caption.text))])
+                yield self._caption(caption)
+            case model.Illustration(uri, caption):
+                image = self._images.of_uri(uri, TEXT_WIDTH, _TALLEST_IMAGE, characters_of(caption.text))
+                yield from (paragraph("Figure", [image]), self._caption(caption))
+            case model.VerdictBox(_, label, outcome, text):
+                yield paragraph("Verdict", self._runs((*label, GAP, outcome, GAP, *text) if outcome else text))
+            case model.SymbolList(definitions, (opening, closing)):
+                for each in definitions:
+                    unit = (*opening, *each.unit, *closing) if each.unit else ()
+                    yield paragraph("SymbolEntry", self._runs((each.symbol, _TAB, *each.meaning, *unit), each.anchor))
+
+    def _prose(self, prose: model.Prose) -> Xml:
+        style = _PROSE_STYLES.get(prose.role, "BodyText")
+        if style == "Item":
+            return paragraph(style, self._runs((*(prose.label or (Words("•"),)), _TAB, *prose.text)))
+        label = [run(characters_of((*prose.label, GAP)), "Label")] if prose.label else []
+        return paragraph(style, [*label, *self._runs(prose.text)])
+
+    def _lead(self, block: model.WorkedStep | model.Decision | model.CheckLine) -> Iterator[Xml]:
+        """The source ends the sentence's line if there is room for it, and otherwise has its own."""
+        lead, source = self._runs(block.lead, block.anchor), characters_of(block.source)
+        if width_of(to_markup((*block.lead, GAP, *block.source)), _TEXT_SIZE) < TEXT_WIDTH:
+            yield paragraph("Lead", [*lead, run(f"\t{source}", "Citation")])
+        else:
+            yield paragraph("Lead", lead)
+            yield from [paragraph("Source", [run(source, "Citation")])] if source else ()
+
+    def _step(self, step: model.WorkedStep) -> Iterator[Xml]:
+        yield from self._lead(step)
+        yield equations.to_table(step.equation, bool(step.definitions))
+        for index, each in enumerate(step.definitions):
+            line: Line = (*(() if index else step.where), _TAB, each.symbol, _TAB, *step.colon, *each.meaning)
+            is_last = index == len(step.definitions) - 1
+            yield paragraph("Where", self._runs(line, each.anchor), None if is_last else element("w:keepNext"))
+
+    def _caption(self, caption: model.Caption, *properties: Xml) -> Xml:
+        """Its last number is a field, which starts again where the report's own numbers do."""
+        label = characters_of(caption.label)
+        runs = [run(label)]
+        if parts := re.fullmatch(r"((\w+)\W.*?)(\d+)", label):
+            before, sequence, count = parts.groups()
+            runs = [run(before), *field(rf"SEQ {sequence} \* ARABIC" + r" \r 1" * (count == "1"), count)]
+        return paragraph("Caption", [*runs, *self._runs((GAP, *caption.text))], *properties)
+
+
+def _spaced(result: Line) -> Line:
+    return (*result[:-1], GAP, result[-1]) if len(result) > 1 and isinstance(result[-1], Outcome) else result

@@ -1,0 +1,57 @@
+"""A line as runs, and the bookmarks that its cross-references lead to."""
+
+from collections.abc import Iterator
+
+from calcreport.document.inline import CrossReference, Line, Outcome
+from calcreport.document.symbols import RAISED, Symbol
+from calcreport.maths.numbers import lowered
+from calcreport.render.word.elements import Xml, element, run
+
+
+class Inline:
+    def __init__(self) -> None:
+        self._numbers: dict[str, int] = {}
+
+    def bookmark_of(self, anchor: str) -> str:
+        """Word allows 40 letters, and hides a name that begins with an underscore."""
+        return f"_Ref{self._numbers.setdefault(anchor, len(self._numbers)) + 1:09}"
+
+    def runs(self, line: Line, anchor: str = "") -> list[Xml]:
+        content = list(self._runs(line))
+        if not anchor:
+            return content
+        name = self.bookmark_of(anchor)
+        number = self._numbers[anchor]
+        return [element("w:bookmarkStart", id=number, name=name), *content, element("w:bookmarkEnd", id=number)]
+
+    def _runs(self, line: Line) -> Iterator[Xml]:
+        for each in line:
+            match each:
+                case Symbol():
+                    yield from _symbol(each)
+                case Outcome(text, "waived"):
+                    yield run(text)
+                case Outcome(text, state):
+                    yield run(f"\u00a0{text}\u00a0", f"Outcome{state.title()}")
+                case CrossReference(content, anchor):
+                    yield element("w:hyperlink", *self._runs(content), anchor=self.bookmark_of(anchor))
+                case _:
+                    yield from _characters(each.text)
+
+
+def _characters(characters: str) -> Iterator[Xml]:
+    for index, part in enumerate(RAISED.split(characters)):
+        if index % 2:
+            yield run(lowered(part).replace("-", "−"), position="superscript")
+        elif part:
+            yield run(part)
+
+
+def _symbol(symbol: Symbol) -> Iterator[Xml]:
+    if symbol.prefix:
+        yield run(symbol.prefix.replace(" ", "\u00a0"), "Upright")
+    yield run(symbol.base + symbol.mark, "Variable" if symbol.is_italic else "Upright")
+    if symbol.subscript:
+        yield run(symbol.subscript, "Variable" if symbol.has_italic_subscript else "Upright", "subscript")
+    if symbol.superscript:
+        yield run(symbol.superscript, "Upright", "superscript")

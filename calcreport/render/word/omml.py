@@ -1,0 +1,120 @@
+"""An expression's notation as Office Math, which Word's equation editor can change."""
+
+import math
+from collections.abc import Iterator
+
+from calcreport.document import notation
+from calcreport.document.inline import Amount
+from calcreport.document.notation import Element, Infix, Notation
+from calcreport.document.symbols import Symbol
+from calcreport.render.typesetter.lines import Typesetter
+from calcreport.render.word.elements import Xml, element
+
+_FONT = "Cambria Math"
+_NESTING = 22.0  # points that brackets or a root take from the room of what they hold
+
+width_of = Typesetter(size=12, width=math.inf).width_of  # LibreOffice sets all equations at 12 pt, and Word narrower
+
+
+def lines_of(written: Notation, room: float) -> list[list[Xml]]:
+    """Each no wider than `room` points, if it can be broken."""
+    first, *rest = (_row(line, room) for line in _broken(written, room))
+    return [first, *([no_operand(), *line] for line in rest)]
+
+
+def no_operand() -> Xml:
+    """LibreOffice shows an error for an operator with nothing before it."""
+    return upright("\u200b")
+
+
+def operator(sign: str) -> Xml:
+    return _run(sign, element("m:sty", val="p"))
+
+
+def upright(characters: str) -> Xml:
+    """As ordinary text, so that a unit's slash or a number's comma is not spaced as an operator."""
+    return _run(characters, element("m:nor"))
+
+
+def _run(characters: str, style: Xml | None = None) -> Xml:
+    fonts = element("w:rPr", element("w:rFonts", ascii=_FONT, hAnsi=_FONT))
+    return element("m:r", None if style is None else element("m:rPr", style), fonts, element("m:t", text=characters))
+
+
+def _broken(written: Notation, room: float) -> Iterator[Notation]:
+    """At the last sum that fits, or failing that the last product."""
+    while width_of(written) > room:
+        breaks = [(index, each.sign) for index, each in enumerate(written) if index and isinstance(each, Infix)]
+        breaks += [(index + 1, "+") for index, each in enumerate(written) if isinstance(each, notation.Comma)]
+        if not breaks:
+            break
+        fitting = [(sign in ("+", "−"), index) for index, sign in breaks if width_of(written[:index]) <= room]
+        end = max(fitting)[1] if fitting else min(breaks)[0]
+        yield written[:end]
+        written = (Infix("×") if written[end] in (Infix(""), Infix("·")) else written[end], *written[end + 1 :])
+    yield written
+
+
+def _row(written: Notation, room: float = math.inf) -> list[Xml]:
+    return [part for each in written for part in _element(each, room)]
+
+
+def _holding(name: str, written: Notation, room: float, is_enclosed: bool = False) -> Xml:
+    """What is too wide is stacked, within brackets that show where it ends."""
+    first, *rest = lines_of(written, room - _NESTING)
+    if not rest:
+        return element(name, *first)
+    stack = element("m:eqArr", *(element("m:e", *line) for line in (first, *rest)))
+    return element(name, stack if is_enclosed else _enclosed(element("m:e", stack), "[]"))
+
+
+def _enclosed(content: Xml, pair: str) -> Xml:
+    return element("m:d", element("m:dPr", element("m:begChr", val=pair[0]), element("m:endChr", val=pair[1])), content)
+
+
+def _element(each: Element, room: float) -> Iterator[Xml]:
+    match each:
+        case Amount(text):
+            yield upright(text)
+        case Symbol():
+            yield from _symbol(each, [upright(each.superscript)] if each.superscript else [])
+        case Infix(sign):
+            yield operator(sign) if sign else upright("\u2009")
+        case notation.Minus():
+            yield operator("−")
+        case notation.Comma():
+            yield upright(", ")
+        case notation.Bracketed(content, pair):
+            yield _enclosed(_holding("m:e", content, room, is_enclosed=True), pair)
+        case notation.Fraction(above, below):
+            yield element("m:f", _holding("m:num", above, room), _holding("m:den", below, room))
+        case notation.Root(content):
+            square = element("m:radPr", element("m:degHide", val=1))
+            yield element("m:rad", square, element("m:deg"), _holding("m:e", content, room))
+        case notation.Power((Symbol() as base,), exponent):
+            yield from _symbol(base, _row(exponent))
+        case notation.Power(base, exponent):
+            yield element("m:sSup", element("m:e", *_row(base, room)), element("m:sup", *_row(exponent)))
+        case notation.Applied(name, argument, subscript):
+            named = _scripted(upright(name), [upright(subscript)] if subscript else [], [])
+            yield element("m:func", element("m:fName", named), element("m:e", *_row(argument, room - _NESTING)))
+
+
+def _symbol(symbol: Symbol, above: list[Xml]) -> Iterator[Xml]:
+    if symbol.prefix:
+        yield upright(symbol.prefix)
+    prime, star = symbol.mark.partition("*")[:2]  # a prime's glyph is raised already
+    base = (_run if symbol.is_italic else upright)(symbol.base + prime)
+    below = (_run if symbol.has_italic_subscript else upright)(symbol.subscript)
+    yield _scripted(base, [below] if symbol.subscript else [], [upright(star), *above] if star else above)
+
+
+def _scripted(base: Xml, below: list[Xml], above: list[Xml]) -> Xml:
+    if not (below or above):
+        return base
+    return element(
+        "m:s" + "Sub" * bool(below) + "Sup" * bool(above),
+        element("m:e", base),
+        element("m:sub", *below) if below else None,
+        element("m:sup", *above) if above else None,
+    )

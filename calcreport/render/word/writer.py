@@ -1,0 +1,88 @@
+"""A report to the bytes of report.docx."""
+
+import datetime
+import io
+import zipfile
+from importlib.resources import files
+
+import docx
+from docx.document import Document
+from docx.opc.constants import RELATIONSHIP_TYPE
+from docx.oxml import parse_xml
+from docx.oxml.ns import qn
+from docx.shared import Mm
+
+from calcreport.document.inline import characters_of
+from calcreport.document.model import PlottedFigure, Report
+from calcreport.render.figures.worker import pictures_in_background
+from calcreport.render.word.blocks import Blocks
+from calcreport.render.word.elements import Xml, element, field, paragraph, run
+from calcreport.render.word.front import front_matter
+from calcreport.render.word.images import Images
+from calcreport.render.word.inline import Inline
+
+_UNDATED = datetime.datetime(2000, 1, 1)
+_LONGEST_PROPERTY = 255
+_LONGEST_HEADER = {"ja": 36, "en": 72}  # characters of the title
+
+
+def to_docx(report: Report) -> bytes:
+    figures = {str(index): each.plot for index, each in enumerate(report.body) if isinstance(each, PlottedFigure)}
+    pictures = pictures_in_background(figures, report.language).result().values()
+    document = _blank(report)
+    _set_page(document, report)
+    inline, images = Inline(), Images(document.part)
+    body: Xml = document.element.body
+    body[:0] = [*front_matter(report, inline, images), *Blocks(inline, images, pictures).written(report.body)]
+    saved = io.BytesIO()
+    document.save(saved)
+    return _without_times(saved)
+
+
+def _own(name: str) -> Xml:
+    return parse_xml(files(__package__).joinpath(name).read_bytes())
+
+
+def _blank(report: Report) -> Document:
+    """With our styles and settings in place of all that python-docx's own template brings."""
+    document = docx.Document()
+    document.styles.element[:] = _own("styles.xml")
+    document.settings.element[:] = _own("settings.xml")
+    next(document.styles.element.iter(qn("w:lang"))).set(qn("w:val"), {"ja": "en-US", "en": "en-GB"}[report.language])
+    for relations in (document.part.rels, document.part.package.rels):
+        for key, relation in list(relations.items()):
+            kept = (RELATIONSHIP_TYPE.OFFICE_DOCUMENT, RELATIONSHIP_TYPE.CORE_PROPERTIES)
+            if relation.reltype not in (*kept, RELATIONSHIP_TYPE.STYLES, RELATIONSHIP_TYPE.SETTINGS):
+                del relations[key]
+    properties = document.core_properties
+    properties.title = characters_of(report.cover.title)[:_LONGEST_PROPERTY]
+    properties.author = characters_of(report.cover.company)[:_LONGEST_PROPERTY]
+    properties.comments = report.program
+    dated = datetime.datetime.fromisoformat(report.iso_date) if report.iso_date else _UNDATED
+    properties.created = properties.modified = dated
+    return document
+
+
+def _set_page(document: Document, report: Report) -> None:
+    page = document.sections[0]
+    page.page_width, page.page_height = Mm(210), Mm(297)
+    page.top_margin, page.right_margin, page.bottom_margin, page.left_margin = Mm(24), Mm(20), Mm(22), Mm(25)
+    page.header_distance, page.footer_distance = Mm(14), Mm(11)
+    page.different_first_page_header_footer = True
+    title, longest = " ".join(characters_of(report.cover.title).split()), _LONGEST_HEADER[report.language]
+    shortened = title if len(title) <= longest else title[: longest - 1] + "…"
+    page.header._element[:] = [paragraph("Header", [run(f"{shortened}\t{characters_of(report.reference)}")])]
+    page.footer._element[:] = [paragraph("Footer", [*field("PAGE", "1"), run(" / "), *field("NUMPAGES", "1")])]
+    for grid in page._sectPr.findall(qn("w:docGrid")):
+        page._sectPr.replace(grid, element("w:docGrid", type="default"))  # lines keep their own heights
+
+
+def _without_times(saved: io.BytesIO) -> bytes:
+    """A zip file notes when each member was written, and on which system."""
+    settled = io.BytesIO()
+    with zipfile.ZipFile(saved) as source, zipfile.ZipFile(settled, "w") as target:
+        for name in source.namelist():
+            member = zipfile.ZipInfo(name)
+            member.create_system = 0
+            target.writestr(member, source.read(name), zipfile.ZIP_DEFLATED)
+    return settled.getvalue()
