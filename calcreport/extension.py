@@ -1,6 +1,7 @@
 """What another package needs to add a kind of calculation. docs/extending.md says what is kept stable."""
 
 from calcreport.calcs.documents import PORT_STANDARD
+from calcreport.calcs.flow import draw_flow
 from calcreport.calcs.kind import Calculation, Kind
 from calcreport.common.sources import OWN_METHOD, Document
 from calcreport.common.text import Text
@@ -22,4 +23,5 @@ __all__ = [
     "Sheet",
     "Text",
     "Value",
+    "draw_flow",
 ]

@@ -153,6 +153,6 @@ def test_a_single_condition_is_the_design_energy():
 def test_the_figures_draw_the_stiffness_installed_and_the_summed_curve():
     """Five elements of 10,000 kN/m give 6,000 kN at the safe 120 mm."""
     figures = [each for each in elements(tests=CURVES).chapters[0].blocks if isinstance(each, Figure)]
-    design, stacked = (each.panels[0].series for each in figures[:2])
+    design, stacked = (each.panels[0].series for each in figures[1:3])  # after the flow
     assert design[1].points[-1] == pytest.approx((120, 6000))
     assert stacked[-1].points == ((0, 0), (30, 10), (60, 30))

@@ -240,7 +240,7 @@ class Curve(VelocityCurves):
 
     def credit(self) -> Text:
         shown = len(self.measurements())
-        credit = words.ALL_PUBLISHED_RECORDS if shown == self.records else words.LEGIBLE_PUBLISHED_RECORDS
+        credit = words.ALL_PUBLISHED_RECORDS if shown == self.records else words.SOME_PUBLISHED_RECORDS
         return credit.format(shown=shown, all=self.records)
 
 

@@ -21,11 +21,10 @@ ALL_PUBLISHED_RECORDS = Text(
     "実測値は国総研資料 第864号（村上ら、2015）付録Aの全 {all} 件である。",
     "The measurements are all {all} records in appendix A of NILIM Technical Note 864 (Murakami et al., 2015).",
 )
-LEGIBLE_PUBLISHED_RECORDS = Text(
-    "実測値は国総研資料 第864号（村上ら、2015）付録Aによる。"
-    "同資料の {all} 件のうち、接岸速度を判読できた {shown} 件を示す。",
-    "The measurements are from appendix A of NILIM Technical Note 864 (Murakami et al., 2015): "
-    "the {shown} of its {all} records whose velocity is legible.",
+SOME_PUBLISHED_RECORDS = Text(
+    "実測値は国総研資料 第864号（村上ら、2015）付録Aの {all} 件のうち {shown} 件を示す。関係式は全件によるものである。",
+    "The points are {shown} of the {all} records in appendix A of NILIM Technical Note 864 (Murakami et al., 2015). "
+    "The curves rest on all of them.",
 )
 ALL_STUDY_RECORDS = Text("実測値は解析に用いた {n} 件である。", "The measurements are the study's {n} records.")
 SOME_STUDY_RECORDS = Text(

@@ -1,6 +1,6 @@
 """The order, headings and tables of a pile's chapter."""
 
-from calcreport.extension import Sheet, Text
+from calcreport.extension import Sheet, Text, draw_flow
 
 from . import words
 from .guards import warn_of_great_margin, warn_of_inconsistent_seabed
@@ -14,6 +14,8 @@ def write_chapter(sheet: Sheet, pile: Pile) -> None:
     given = (pile.load, pile.height, pile.seabed_deflection, pile.seabed_slope, pile.rigidity, pile.berthing_energy)
     sheet.conditions(Text("杭の条件", "Conditions of the pile"), (*given, pile.allowable_load))
     warn_of_inconsistent_seabed(sheet)
+    energy = words.CHECKING_ENERGY if pile.berthing_energy else words.FINDING_ENERGY
+    draw_flow(sheet, (*words.FIRST_STEPS, energy, *([words.CHECKING_LOAD] if pile.allowable_load else [])))
 
     sheet.heading(Text("繰返し載荷による変位", "Deflection under repeated loading"))
     table = factors(sheet)

@@ -2,10 +2,17 @@
 
 from calcreport.extension import Text
 
+FIRST_STEPS = (
+    Text("作用と処女載荷時の\n変位の設定", "Load, and deflection\non first loading"),
+    Text("繰返し載荷による\n変位の算定", "Deflection under\nrepeated loading"),
+)
+FINDING_ENERGY = Text("吸収エネルギーの算定", "Energy absorbed")
+CHECKING_ENERGY = Text("吸収エネルギーの照査", "Check the\nenergy absorbed")
+CHECKING_LOAD = Text("弾性限界の確認", "Check the elastic limit")
+
 FACTORS = Text(
-    "{source} による。各係数で求めた式(9.2.3)の載荷点変位 $y_top$ が、それぞれの変位となる。",
-    "They are from {source}. With each pair, the deflection at the load, $y_top$ of eq. "
-    "(9.2.3), gives that row's value.",
+    "{source} による。求める値に応じた係数を式(9.2.3)に用いる。",
+    "They are from {source}. Eq. (9.2.3) takes the pair for the deflection that is wanted.",
 )
 SPRINGS_BACK = Text(
     "式(9.2.3)の第 3 項は除荷すると戻るため、これを除く。",

@@ -1,6 +1,7 @@
 """The order, headings and tables of the chapter on rubber elements."""
 
 from calcreport.calcs.drift import Drift
+from calcreport.calcs.flow import draw_flow
 from calcreport.calcs.rubber_elements import design, guards, measured, words
 from calcreport.calcs.rubber_elements.figures import draw_design, draw_measured
 from calcreport.calcs.rubber_elements.model import LoadingCondition, RubberElements, Tests
@@ -14,13 +15,16 @@ from calcreport.trace.values import Value
 def write_chapter(sheet: Sheet, elements: RubberElements) -> None:
     rule = sheet.given(elements.energy)
     _particulars(sheet, elements, rule)
+    cases = [(sheet.part(key, each.name_or(key)), each) for key, each in elements.conditions.items()]
+    sheet.side_by_side(
+        Text("船舶の条件", "Conditions of the ship"), [(part.subject, _given(part, each)) for part, each in cases]
+    )
+    draw_flow(sheet, words.FLOW_OF_CHECK if elements.count else words.FLOW_OF_DESIGN, words.FLOW)
 
     sheet.heading(Text("船舶のエネルギー", "Energy of the ship"))
-    ships = [
-        _ship(sheet.part(key, condition.name_or(key)), condition, number)
-        for number, (key, condition) in enumerate(elements.conditions.items(), 1)
-    ]
-    sheet.heading(design.DESIGN_ENERGY, 3)
+    ships = [_ship(part, condition, number) for number, (part, condition) in enumerate(cases, 1)]
+    if len(ships) > 1:
+        sheet.heading(design.DESIGN_ENERGY, 3)
     E = design.design_energy(sheet, ships, rule)
 
     sheet.heading(Text("ゴムの本数と反力", "Number of elements, and the reaction"))
@@ -48,12 +52,15 @@ def _particulars(sheet: Sheet, elements: RubberElements, rule: Value) -> None:
     guards.warn_of_proportions(sheet)
 
 
+def _given(sheet: Sheet, condition: LoadingCondition) -> list[Value]:
+    velocity = condition.velocity
+    speeds = (velocity.wind, velocity.area_ratio) if isinstance(velocity, Drift) else (velocity,)
+    return [sheet.given(each) for each in (condition.displacement, *speeds)]
+
+
 def _ship(sheet: Sheet, condition: LoadingCondition, number: int) -> design.Ship:
     sheet.heading(sheet.subject, 3)
     condition.annotate(sheet)
-    velocity = condition.velocity
-    given = (velocity.wind, velocity.area_ratio) if isinstance(velocity, Drift) else (velocity,)
-    sheet.conditions(Text("船舶の条件", "Conditions of the ship").of(sheet.subject), (condition.displacement, *given))
     ship = design.ship_energy(sheet, condition, number)
     guards.warn_of_slow_ship(sheet)
     return ship

@@ -2,6 +2,15 @@
 
 from calcreport.common.text import Text
 
+# The flow
+
+FLOW = Text("設計の手順", "Flow of the design")
+_ENERGY = Text("船舶のエネルギーの\n算定", "Energy of the ship")
+_WORK = Text("ゴム 1 本当たりの\n仕事量の算定", "Work of one element")
+_REACTION = Text("反力と圧縮量の算定", "Reaction and\ncompression")
+FLOW_OF_DESIGN = (_ENERGY, _WORK, Text("ゴムの本数の決定", "Number of elements"), _REACTION)
+FLOW_OF_CHECK = (_ENERGY, _WORK, Text("吸収エネルギーの照査", "Check the\nenergy absorbed"), _REACTION)
+
 # The design
 
 NO_WALL = Text(

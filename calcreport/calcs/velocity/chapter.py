@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from calcreport.calcs.documents import NILIM_864
+from calcreport.calcs.flow import draw_flow
 from calcreport.calcs.nilim.curves import CURVES, Curve, warn_of_coverage
 from calcreport.calcs.nilim.study import Study
 from calcreport.calcs.velocity import (
@@ -25,6 +26,7 @@ from calcreport.calcs.velocity.regression import Fit, Sums
 from calcreport.common.origins import Input
 from calcreport.common.text import Text
 from calcreport.engine.sheet import Sheet
+from calcreport.trace.series import DataSeries
 from calcreport.trace.values import Choice, Value
 
 _DISTRIBUTIONS = (Text("対数正規分布", "Log-normal"), Text("正規分布", "Normal"), Text("ワイブル分布", "Weibull"))
@@ -42,6 +44,7 @@ class _Conditions:
 def study_velocity(sheet: Sheet, inputs: VelocityStudy) -> None:
     given = _conditions(sheet, inputs)
     records, study = given.records, Study(sheet.scope, sheet.ledger)
+    _flow(sheet, records)
     fit, sums = _fit(sheet, inputs, records)
     guards.warn_of_sizes(sheet, study, given.ship_type)
     guards.warn_of_scatter(sheet, fit.xi, given.coverage)
@@ -52,9 +55,10 @@ def study_velocity(sheet: Sheet, inputs: VelocityStudy) -> None:
         sheet.in_conclusion().say(words.HOLDS_ONLY_FOR, sizes=study.size_range)
     if records and sums:
         figures.draw_curves(sheet, study, published, given.size, V_P)
-        log_normal, whole = _shape(sheet, inputs, records, fit, sums)
+        log_normal, whole, frequencies = _shape(sheet, inputs, records, fit, sums)
         _test(sheet, log_normal, whole, given.classes)
         listing.list_records(sheet.in_appendix(), records, log_normal.V_star)
+        tables.frequencies(sheet.in_appendix(), *frequencies)
 
 
 def _conditions(sheet: Sheet, inputs: VelocityStudy) -> _Conditions:
@@ -76,6 +80,16 @@ def _conditions(sheet: Sheet, inputs: VelocityStudy) -> _Conditions:
     return _Conditions(records, records.ship_type if records else ship_type, size, coverage, classes)
 
 
+def _flow(sheet: Sheet, records: Records | None) -> None:
+    """Studies of records all go the same way, so only the first of a report draws it."""
+    tested = (key.rpartition(".")[0] for key in sheet.ledger.values if key.endswith(".chi2_exact"))
+    earlier = next((key for key in tested if key.startswith("velocity.")), None)
+    if records and earlier:
+        sheet.say(words.SAME_FLOW, name=Study(earlier, sheet.ledger).name)
+    else:
+        draw_flow(sheet, words.FLOW_OF_RECORDS if records else words.FLOW_OF_MOMENTS, words.FLOW)
+
+
 def _fit(sheet: Sheet, inputs: VelocityStudy, records: Records | None) -> tuple[Fit, Sums | None]:
     sheet.heading(Text("分布の当てはめ", "Fitting the distribution"))
     if not records:
@@ -83,9 +97,6 @@ def _fit(sheet: Sheet, inputs: VelocityStudy, records: Records | None) -> tuple[
         return regression.fit_moments(sheet), None
     sums = regression.sum_records(sheet, records)
     sheet.say(words.REGRESSION if sums.sizes_differ else words.ONE_SIZE)
-    sheet.values_table(
-        Text("実測データの統計量", "Sums over the records"), (sums.n, sums.X_min, sums.X_max, *sums.of_logarithms)
-    )
     return regression.fit_records(sheet, sums, inputs.place_of("records")), sums
 
 
@@ -106,17 +117,16 @@ def _design_velocity(sheet: Sheet, inputs: VelocityStudy, given: _Conditions, st
         V_P=V_P.equation,
     )
     if given.records:
-        sheet.say(words.UNCERTAIN)
         lower, upper = design.confidence_interval(sheet, fit)
         conclusion.say(words.INTERVAL, lower=lower, upper=upper)
     return V_P
 
 
 def _compare(sheet: Sheet, given: _Conditions, study: Study, fit: Fit, sums: Sums | None) -> Curve | None:
-    sheet.heading(Text("公表された関係式との比較", "Comparison with the published curve"))
     if not given.ship_type or not (curve := CURVES.get(str(given.ship_type))):
         sheet.say(words.NO_CURVE if given.ship_type else words.NO_TYPE)
         return None
+    sheet.heading(Text("公表された関係式との比較", "Comparison with the published curve"))
     sheet = sheet.under(*(given.records.selection if given.records else [given.ship_type]))
     if not given.size:
         sheet.say(words.NO_SIZE)
@@ -127,7 +137,9 @@ def _compare(sheet: Sheet, given: _Conditions, study: Study, fit: Fit, sums: Sum
     return curve
 
 
-def _shape(sheet: Sheet, inputs: VelocityStudy, records: Records, fit: Fit, sums: Sums) -> tuple[Fitted, Moments]:
+def _shape(
+    sheet: Sheet, inputs: VelocityStudy, records: Records, fit: Fit, sums: Sums
+) -> tuple[Fitted, Moments, tuple[DataSeries, DataSeries]]:
     sheet.heading(Text("分布形の確認", "Shape of the distribution"))
     sheet.say(words.NORMALISING, source=NILIM_864.equation(46).label)
     V_star = distribution.normalise(sheet, records, fit)
@@ -135,29 +147,24 @@ def _shape(sheet: Sheet, inputs: VelocityStudy, records: Records, fit: Fit, sums
     edges = distribution.band_edges(sheet, inputs.bands, records.X, sums)
     bands = distribution.by_band(sheet, records.X, V_star, edges)
     tables.moments(sheet, records.table.measure, whole, bands, bool(inputs.bands))
-    log_normal = distribution.log_normal(sheet, V_star, whole)
+    log_normal = distribution.log_normal(sheet.unprinted(), V_star, whole)
     f, cumulative = distribution.frequencies(sheet, V_star)
-    tables.frequencies(sheet, f, cumulative)
     named = list(zip(_DISTRIBUTIONS, distribution.candidates(sheet, log_normal, whole), strict=True))
     tables.candidates(sheet, named)
-    figures.draw_densities(sheet, f, [(name, each.fitted) for name, each in named])
-    figures.draw_quantiles(sheet, log_normal)
-    return log_normal, whole
+    figures.draw_shape(sheet, f, [(name, each.fitted) for name, each in named], log_normal)
+    return log_normal, whole, (f, cumulative)
 
 
 def _test(sheet: Sheet, log_normal: Fitted, whole: Moments, N: Value | None) -> None:
     sheet.heading(Text("適合度検定", "Goodness-of-fit tests"))
-    sheet.heading(Text("カイ二乗法", "The χ² test"), 3)
     classes = chi_square.classify(sheet, log_normal.V_star, whole, N)
     tables.counts(sheet, classes)
-    tests = [chi_square.chi_square(sheet, each) for each in classes.expectations]
+    quiet = sheet.unprinted()  # the table of outcomes has each figure
+    tests = [chi_square.chi_square(quiet, each) for each in classes.expectations]
     papers_chi_square = next((test for test in tests if test.is_papers), None)
-    sheet.heading(Text("K-S 法", "The Kolmogorov-Smirnov test"), 3)
-    tests += goodness_of_fit.kolmogorov_smirnov(sheet, log_normal)
-    sheet.heading(Text("A-D 法", "The Anderson-Darling test"), 3)
-    tests.append(goodness_of_fit.anderson_darling(sheet, log_normal))
-    sheet.heading(Text("検定結果", "Outcome"), 3)
-    tables.outcomes(sheet, tests, classes)
+    tests += goodness_of_fit.kolmogorov_smirnov(quiet, log_normal)
+    tests.append(goodness_of_fit.anderson_darling(quiet, log_normal))
+    tables.outcomes(sheet, tests)
     for key, note in zip(
         ("chi_square", "kolmogorov_smirnov", "nilim_misprints"), fit_words.NOTES_ON_SOURCE, strict=True
     ):

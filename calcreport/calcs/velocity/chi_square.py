@@ -106,17 +106,16 @@ def _terms(f: DataSeries, f_star: DataSeries) -> Sample:
 
 
 def chi_square(sheet: Sheet, expectation: Expectation) -> FitTest:
-    form, quiet = expectation.form, sheet.unprinted()
-    nu, source = quiet.step(form.freedom), form.freedom.source
+    form = expectation.form
+    nu, source = sheet.step(form.freedom), form.freedom.source
     variable = Variable("chi_sq", Text("カイ二乗法の検定統計量", "χ² statistic").of(form.name), key=form.key)
     method = fit_words.SUM_OF_TERMS.format(freedom=nu)
     statistic = sheet.solve(variable, lambda terms: np.sum(terms.numbers), method, source, expectation.terms)
 
     def critical(level: int, upper_point: Callable[[Value], float]) -> Value:
         variable = Variable(f"chi_{level}_sq", critical_title(level), key=f"{form.key}_{level}")
-        return quiet.solve(variable, upper_point, fit_words.UPPER_POINT.format(freedom=nu), source, nu)
+        return sheet.solve(variable, upper_point, fit_words.UPPER_POINT.format(freedom=nu), source, nu)
 
     at_1, at_5 = critical(1, lambda nu: chdtri(nu.number, 0.01)), critical(5, lambda nu: chdtri(nu.number, 0.05))
-    return FitTest(
-        Text("カイ二乗法", "χ²").of(form.name), statistic, at_1, at_5, is_papers=form is PAPERS, is_exact=form is EXACT
-    )
+    name = Text("カイ二乗法", "χ²").of(form.name)
+    return FitTest(name, statistic, at_1, at_5, form is PAPERS, form is EXACT, nu)

@@ -76,13 +76,14 @@ def at_each_coverage(sheet: Sheet, study: Study, fit: Fit, size: Value | None) -
 
 
 def confidence_interval(sheet: Sheet, fit: Fit) -> tuple[Value, Value]:
+    quiet = sheet.unprinted()
+    nu = quiet.step(FREEDOM if fit.line else FREEDOM_OF_ONE_SIZE)
+    sheet.say(words.UNCERTAIN, freedom=nu)
     sheet.step(LEVERAGE if fit.line else LEVERAGE_OF_ONE_SIZE)
-    nu = sheet.unprinted().step(FREEDOM if fit.line else FREEDOM_OF_ONE_SIZE)
-    shift, method = sheet.step(NON_CENTRALITY), words.NON_CENTRAL_POINT.format(freedom=nu)
-    sheet.solve(T_LOWER, lambda nu, shift: nctdtrit(nu.number, shift.number, 0.025), method, OWN_METHOD, nu, shift)
-    lower = sheet.step(LOWER_LIMIT)
-    sheet.solve(T_UPPER, lambda nu, shift: nctdtrit(nu.number, shift.number, 0.975), method, OWN_METHOD, nu, shift)
-    return lower, sheet.step(UPPER_LIMIT)
+    how = words.NON_CENTRAL_POINT.format(freedom=nu), OWN_METHOD, nu, sheet.step(NON_CENTRALITY)
+    quiet.solve(T_LOWER, lambda nu, shift: nctdtrit(nu.number, shift.number, 0.025), *how)
+    quiet.solve(T_UPPER, lambda nu, shift: nctdtrit(nu.number, shift.number, 0.975), *how)
+    return sheet.step(LOWER_LIMIT), sheet.step(UPPER_LIMIT)
 
 
 def ratio_to_published(sheet: Sheet, study: Study, curve: Curve, size: Value, coverage: Value) -> Value | None:

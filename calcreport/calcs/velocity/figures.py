@@ -37,29 +37,34 @@ def draw_curves(sheet: Sheet, study: Study, published: Curve | None, size: Value
     )
 
 
-def draw_densities(sheet: Sheet, f: DataSeries, fits: Iterable[tuple[Text, Fitted]]) -> None:
+def draw_shape(sheet: Sheet, f: DataSeries, fits: Iterable[tuple[Text, Fitted]], log_normal: Fitted) -> None:
+    sheet.figure(
+        Text("正規化接岸速度の分布形と Q-Q プロット", "Distribution and Q-Q plot of the normalised velocity"),
+        _densities(f, fits),
+        _quantiles(log_normal),
+        remark=words.NEARER_THE_LINE,
+    )
+
+
+def _densities(f: DataSeries, fits: Iterable[tuple[Text, Fitted]]) -> Panel:
     counts, n = f.numbers[: MOST_BINS - 1], sum(f.numbers)  # the last bin is open above
     along = np.linspace(0.01, len(counts) * BIN, 120)
     series = [
-        Series("area", rectangle(index * BIN, 0, (index + 1) * BIN, count / n / BIN), Text("実測値", "Measured"))
+        Series("area", rectangle(index * BIN, 0, (index + 1) * BIN, count / n / BIN), Text("実測値の頻度", "Histogram"))
         for index, count in enumerate(counts)
     ]
     series += [
         Series(style, points(along, np.exp(fit.distribution.log_pdf(along))), name)
         for (name, fit), style in zip(fits, _STYLES, strict=True)
     ]
-    sheet.figure(
-        Text("正規化接岸速度の分布形", "Distribution of the normalised velocity"),
-        Panel(
-            tuple(series),
-            Axis(Text("正規化接岸速度 $V_star$", "Normalised velocity $V_star$"), start=0),
-            Axis(Text("確率密度", "Probability density"), start=0),
-        ),
-        height_mm=58,
+    return Panel(
+        tuple(series),
+        Axis(Text("正規化接岸速度 $V_star$", "Normalised velocity $V_star$"), start=0),
+        Axis(Text("確率密度", "Probability density"), start=0),
     )
 
 
-def draw_quantiles(sheet: Sheet, log_normal: Fitted) -> None:
+def _quantiles(log_normal: Fitted) -> Panel:
     ordered = log_normal.ordered
     shown = np.array(plotted_ranks(len(ordered)))
     theoretical = log_normal_of(*log_normal.parameters).quantile((shown + 0.5) / len(ordered))
@@ -69,5 +74,4 @@ def draw_quantiles(sheet: Sheet, log_normal: Fitted) -> None:
         Series("solid", points((0, end), (0, end)), Text("傾き 1 の直線", "Line of agreement")),
     )
     across, up = Text("実測値の $V_star$", "Measured $V_star$"), Text("対数正規分布の分位値", "Log-normal quantile")
-    panel = Panel(series, Axis(across, start=0), Axis(up, start=0))
-    sheet.figure(Text("Q-Q プロット", "Q-Q plot"), panel, remark=words.NEARER_THE_LINE, height_mm=58)
+    return Panel(series, Axis(across, start=0), Axis(up, start=0))

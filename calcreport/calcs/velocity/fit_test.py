@@ -6,7 +6,7 @@ from calcreport.common.text import Text
 from calcreport.trace.conditions import Condition
 from calcreport.trace.values import Value
 
-PAPERS_FORM = Text("資料の方法", "the paper's form")
+PAPERS_FORM = Text("国総研資料の方法", "as in NILIM 864")
 
 
 def critical_title(level: int) -> Text:
@@ -21,6 +21,7 @@ class FitTest:
     at_5: Value
     is_papers: bool = True
     is_exact: bool = True
+    freedom: Value | None = None
 
     def rejects(self, critical: Value) -> Condition:
         return self.statistic >= critical

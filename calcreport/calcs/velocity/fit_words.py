@@ -14,7 +14,7 @@ EXACTLY = Text("各階級に入る確率から求める。", "It is from the pro
 TERM = Text("($f$ − $f_star$)²/$f_star$", "($f$ − $f_star$)²/$f_star$")
 CLASS_COUNT = Text("階級数は {N} である。", "There are {N} classes.")
 PAPERS_FORM_FAILS = Text(
-    "分布の幅が狭く最後の階級の期待度数が負となるため、資料の方法は適用できない。",
+    "分布の幅が狭く最後の階級の期待度数が負となるため、国総研資料の方法は適用できない。",
     "The paper's form is not applicable: "
     "the distribution is so narrow that its last class would expect a negative count.",
 )
@@ -49,30 +49,34 @@ HYPOTHESIS = Text(
     "検定仮説は「$V_star$ は対数正規分布に従う」であり、統計量が棄却限界値以上のとき棄却する。",
     "The hypothesis is that $V_star$ is log-normal. It is rejected where the statistic reaches the critical value.",
 )
+SOURCES = Text(
+    "カイ二乗法は国総研資料 第864号の式(47)、K-S 法は式(48)～(50)、A-D 法は式(51)～(54)による。"
+    "「厳密な確率」と「両側」は本計算書の方法である。",
+    "χ² follows eq. (47) of NILIM 864, K-S eqs. (48) to (50), and A-D eqs. (51) to (54). "
+    "The exact probabilities and the two-sided form are this report's method.",
+)
 NONE_REJECTS = Text(
-    "有意水準 5 % で、仮説はいずれの検定でも棄却されないため、対数正規分布の仮定は妥当である。",
-    "No test rejects the log-normal at 5 %, so it holds for these records.",
+    "対数正規分布の仮定は、有意水準 5 % でいずれの検定でも棄却されない。", "No test rejects the log-normal at 5 %."
 )
 ARTEFACT = Text(
-    "有意水準 5 % で仮説が棄却されるのは資料の方法によるカイ二乗法だけであり、これは期待度数の近似による。"
-    "対数正規分布の仮定は妥当である。",
-    "Only the paper's form of χ² rejects the log-normal at 5 %, which is an artefact of its expected counts. "
-    "The log-normal holds.",
+    "対数正規分布の仮定は、有意水準 5 % で、期待度数を近似するカイ二乗法（国総研資料の方法）でのみ棄却される。"
+    "厳密な確率によるカイ二乗法、K-S 法および A-D 法では棄却されない。",
+    "At 5 % the log-normal is rejected only by the χ² test of NILIM 864, which approximates the expected counts. "
+    "The χ² test with exact probabilities, K-S and A-D do not reject it.",
 )
 ALL_REJECT = Text(
-    "有意水準 5 % で、仮説は資料のすべての検定法で棄却されるため、対数正規分布の仮定は妥当とはいえない。",
-    "Every one of the paper's tests rejects the log-normal at 5 %, so it does not hold for these records.",
+    "対数正規分布の仮定は、有意水準 5 % で国総研資料のすべての検定法で棄却される。",
+    "Every test of NILIM 864 rejects the log-normal at 5 %.",
 )
 SOME_REJECT = Text(
-    "有意水準 5 % で、仮説は{names}では棄却され、他の検定では棄却されない。"
-    "資料の検定法のすべてで棄却されてはいないため、対数正規分布の仮定はある程度妥当である。",
-    "At 5 % the log-normal is rejected by some tests ({names}) and not by the others. "
-    "As not all of the paper's tests reject it, it holds in part.",
+    "対数正規分布の仮定は、有意水準 5 % で{names}では棄却され、他の検定では棄却されない。",
+    "At 5 % the log-normal is rejected by some tests ({names}) and not by the others.",
 )
 REJECTED = Text(
     "対数正規分布は有意水準 5 % で棄却される（{names}）。"
-    "高いカバー率の速度は Q-Q プロットで実測値と比べて判断すること。",
-    "The log-normal is rejected at 5 % ({names}). Judge a velocity of high coverage against the Q-Q plot.",
+    "この分布による高いカバー率の速度は、実測値と比べて判断する必要がある。",
+    "The log-normal is rejected at 5 % ({names}). "
+    "A velocity of high coverage that rests on it needs comparing with the measurements.",
 )
 
 NOTES_ON_SOURCE = (
@@ -88,16 +92,16 @@ NOTES_ON_SOURCE = (
         "probabilities, and $N$ − 3 degrees of freedom for the two fitted parameters, stands beside it.",
     ),
     Text(
-        "同資料の式(48)は累積分布の各段の片側だけを見ている。両側で評価した値を併記した。"
+        "国総研資料 第864号の式(48)は累積分布の各段の片側だけを見ている。両側で評価した値を併記した。"
         "母数を同じ実測データから推定しているため、K-S 検定は棄却しにくい側にある。",
-        "Its eq. (48) looks at one side of each step only, so the two-sided statistic stands beside it. "
+        "Eq. (48) of NILIM 864 looks at one side of each step only, so the two-sided statistic stands beside it. "
         "As the parameters come from the same records, the K-S test is lenient in either form.",
     ),
     Text(
-        "同資料の誤植を訂正した。式(49)の係数は 1.62 ではなく 1.63、"
+        "国総研資料 第864号の誤植を訂正した。式(49)の係数は 1.62 ではなく 1.63、"
         "式(53)と式(54)の最終項の分母は $n_sq$ である（同資料の表-24、"
         "表-25 と一致する）。",
-        "Its misprints are corrected: eq. (49) should read 1.63, not 1.62, and the last terms of eqs. "
+        "Misprints in NILIM 864 are corrected: eq. (49) should read 1.63, not 1.62, and the last terms of eqs. "
         "(53) and (54) are over $n_sq$, as its tables 24 and 25 show.",
     ),
 )

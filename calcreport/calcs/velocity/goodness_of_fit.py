@@ -37,9 +37,9 @@ LOG_NORMAL = Decision(
     "log_normal",
     Text("対数正規分布の仮定", "The log-normal"),
     {
-        "holds": Text("妥当", "Holds"),
-        "partly": Text("ある程度妥当", "Holds in part"),
-        "rejected": Text("妥当でない", "Does not hold"),
+        "holds": Text("棄却されない", "Not rejected"),
+        "partly": Text("一部の検定で棄却される", "Rejected by some tests"),
+        "rejected": Text("棄却される", "Rejected"),
     },
     NILIM_864.clause("4.4 (3)").adapted,
 )
@@ -69,14 +69,15 @@ def anderson_darling(sheet: Sheet, fitted: Fitted) -> FitTest:
     )
     sheet.step(ANDERSON_DARLING)
     A_star = sheet.step(CORRECTED_ANDERSON_DARLING)
-    return FitTest(Text("A-D 法", "A-D"), A_star, sheet.step(AD_CRITICAL_1), sheet.step(AD_CRITICAL_5))
+    critical = sheet.step(AD_CRITICAL_1), sheet.step(AD_CRITICAL_5)
+    return FitTest(Text("A-D 法", "A-D"), A_star, *critical)
 
 
 def judge(sheet: Sheet, tests: Sequence[FitTest], papers_chi_square: FitTest | None) -> Value:
-    """As the paper does: the log-normal stands unless every one of its tests rejects it."""
+    """The paper gives up the log-normal only where every one of its tests rejects it."""
     rejects = {test: test.rejects(test.at_5) for test in tests}
     names = Text.listed(test.name for test in tests if rejects[test])
-    verdict = sheet.decide(
+    verdict = sheet.unprinted().decide(
         LOG_NORMAL,
         when(~any_of(rejects.values()), "holds", fit_words.NONE_REJECTS),
         when(~any_of(rejects[test] for test in tests if test is not papers_chi_square), "holds", fit_words.ARTEFACT),

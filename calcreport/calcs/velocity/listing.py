@@ -44,7 +44,9 @@ def side_by_side(rows: Sequence[Sequence[Entry]], times: int) -> list[list[Entry
 def account_for_rows(sheet: Sheet, records: Records) -> None:
     table = records.table
     used, unusable = len(table.lines), [line for line, _ in table.unusable]
-    sheet.say(words.ROWS_USED, file=table.file, rows=f"{table.rows_in_file:,}", used=f"{used:,}")
+    counted = words.ALL_ROWS_USED if used == table.rows_in_file else words.ROWS_USED
+    counted += words.LARGEST_COUNTS if table.velocity_columns > 1 else BLANK
+    sheet.say(counted, file=table.file, rows=f"{table.rows_in_file:,}", used=f"{used:,}")
     if table.converted:
         sheet.say(words.CONVERTED, count=f"{table.converted:,}", measure=table.measure)
     if unusable:

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from calcreport.calcs.nilim.ships import SHIP_TYPE
 from calcreport.calcs.nilim.study import RECORDED_SIZE, RECORDED_VELOCITY
 from calcreport.calcs.velocity import words
+from calcreport.calcs.velocity.layout import LAYOUT
 from calcreport.calcs.velocity.model import MEASURE, VelocityStudy
 from calcreport.common.errors import Place, refusal
 from calcreport.common.origins import Input, Link
@@ -48,7 +49,10 @@ def trace_records(sheet: Sheet, inputs: VelocityStudy, table: RecordTable, state
     filters = []
     for index, (heading, values) in enumerate(inputs.filter.items(), 1):
         rule, title = f"{heading} = {' / '.join(values)}", Text("抽出条件", "Filter")
-        filters.append(sheet.word(f"filter_{index}", title, rule, Text.literal(rule), Input(values[0].place, rule)))
+        wording = Text.literal(rule)
+        if heading in LAYOUT.type_headings and all(each in SHIP_TYPE.words for each in values):
+            wording = words.OF_TYPE.format(types=Text.listed(SHIP_TYPE.words[each] for each in values))
+        filters.append(sheet.word(f"filter_{index}", title, rule, wording, Input(values[0].place, rule)))
     return Records(table, X, V, ship_type, measure, tuple(filters))
 
 

@@ -131,14 +131,16 @@ def _sum_of_logs(*factors: DataSeries) -> float:
 
 
 def fit_records(sheet: Sheet, sums: Sums, place: Place) -> Fit:
-    mu_v = sheet.step(MEAN_V)
-    sheet.require(sheet.step(VARIANCE_V) >= _LEAST_VARIANCE, words.NO_SCATTER, place)
+    quiet = sheet.unprinted()
+    mu_v, variance = quiet.step(MEAN_V), quiet.step(VARIANCE_V)
+    sheet.require(variance >= _LEAST_VARIANCE, words.NO_SCATTER, place)
     if not sums.sizes_differ:
+        _tabulate(sheet, sums, mu_v, variance)
         return Fit(mu_v, sheet.under(sums.sizes_differ).step(SAMPLE_DEVIATION))
-    sheet.step(MEAN_X)
-    sheet.require(sheet.step(VARIANCE_X) > 0, words.SIZES_HARDLY_VARY, place)
-    sheet.step(COVARIANCE)
-    sheet.require(sheet.unprinted().step(RESIDUAL_VARIANCE) >= _LEAST_VARIANCE, words.NO_SCATTER, place)
+    mu_x, spread = quiet.step(MEAN_X), quiet.step(VARIANCE_X)
+    sheet.require(spread > 0, words.SIZES_HARDLY_VARY, place)
+    _tabulate(sheet, sums, mu_v, variance, mu_x, spread, quiet.step(COVARIANCE))
+    sheet.require(quiet.step(RESIDUAL_VARIANCE) >= _LEAST_VARIANCE, words.NO_SCATTER, place)
     beta = sheet.step(SLOPE)
     sheet.require((beta > -_STEEPEST) & (beta < _STEEPEST), words.SIZES_HARDLY_VARY, place)
     ln_alpha = sheet.step(INTERCEPT)
@@ -146,6 +148,19 @@ def fit_records(sheet: Sheet, sums: Sums, place: Place) -> Fit:
     xi = sheet.under(sums.sizes_differ).step(SCATTER)
     sheet.step(DETERMINATION)
     return Fit(mu_v, xi, Line(ln_alpha, beta))
+
+
+def _tabulate(sheet: Sheet, sums: Sums, *moments: Value) -> None:
+    """Each sum beside the mean, variance or covariance that comes of it."""
+    sheet.table(
+        Text("実測データの統計量", "Sums and moments of the records"),
+        (Text("項目", "Item"), Text("記号", "Symbol"), Text("値", "Value")) * 2,
+        [
+            [cell for each in pair for cell in (each.title, Text.symbol(each.symbol), each)]
+            for pair in zip(sums.of_logarithms, moments, strict=True)
+        ],
+        words.MOMENTS_FROM_SUMS.format(n=sums.n.equation),
+    )
 
 
 def fit_moments(sheet: Sheet) -> Fit:

@@ -129,27 +129,27 @@ def counts(sheet: Sheet, classes: Classes) -> None:
         Text("階級別の観測度数と期待度数", "Observed and expected counts"),
         headings,
         zip(*columns, strict=True),
-        remark + _caveat(classes),
+        remark + (fit_words.CLASSES_TOO_THIN if classes.are_too_thin else BLANK),
     )
 
 
-def outcomes(sheet: Sheet, tests: Sequence[FitTest], classes: Classes) -> None:
-    def outcome(test: FitTest, critical: Value) -> Text:
-        return Text("棄却", "Rejected") if test.rejects(critical) else Text("採択", "Accepted")
+def outcomes(sheet: Sheet, tests: Sequence[FitTest]) -> None:
+    def outcome(test: FitTest) -> Text:
+        if test.rejects(test.at_1):
+            return Text("1 % でも棄却", "Rejected even at 1 %")
+        return (
+            Text("5 % で棄却", "Rejected at 5 %") if test.rejects(test.at_5) else Text("棄却されない", "Not rejected")
+        )
 
-    headings = [Text("検定法", "Test"), Text("統計量", "Statistic")]
-    for level in (1, 5):
-        headings += [Text(f"棄却限界値\n{level} %", f"Critical, {level} %"), Text("結果", "Result")]
     sheet.table(
         Text("適合度検定の結果", "Results of the goodness-of-fit tests"),
-        headings,
-        [
-            (test.name, test.statistic, test.at_1, outcome(test, test.at_1), test.at_5, outcome(test, test.at_5))
-            for test in tests
-        ],
-        fit_words.HYPOTHESIS + _caveat(classes),
+        (
+            Text("検定法", "Test"),
+            Text("自由度", "Degrees of\nfreedom"),
+            Text("統計量", "Statistic"),
+            *(Text(f"棄却限界値\n{level} %", f"Critical\nat {level} %") for level in (5, 1)),
+            Text("結果", "Result"),
+        ),
+        [(test.name, test.freedom, test.statistic, test.at_5, test.at_1, outcome(test)) for test in tests],
+        fit_words.HYPOTHESIS + fit_words.SOURCES,
     )
-
-
-def _caveat(classes: Classes) -> Text:
-    return fit_words.CLASSES_TOO_THIN if classes.are_too_thin else BLANK

@@ -2,6 +2,20 @@
 
 from calcreport.common.text import Text
 
+# The flow
+
+FLOW = Text("解析の手順", "Flow of the study")
+_FITTING = Text("対数正規分布の\n当てはめ", "Fit the log-normal")
+_VELOCITY = Text("カバー率に応じた\n接岸速度の算定", "Velocity at\neach coverage")
+FLOW_OF_RECORDS = (
+    Text("実測データの抽出", "Select the records"),
+    _FITTING,
+    _VELOCITY,
+    Text("分布形の確認と\n適合度検定", "Examine and\ntest the fit"),
+)
+FLOW_OF_MOMENTS = (Text("平均値と標準偏差\nの設定", "Mean and\nstandard deviation"), _FITTING, _VELOCITY)
+SAME_FLOW = Text("解析の手順は「{name}」と同じである。", "The flow of the study is the same as for “{name}”.")
+
 # The records
 
 AS_IN_THE_RECORDS = Text("実測データの記載", "As in the records")
@@ -16,11 +30,13 @@ OTHER_MEASURE = Text(
     "design_size is in {other}, but the records' sizes are in {measure}.",
 )
 ROWS_USED = Text(
-    "{file} の {rows} 行のうち、{used} 件を解析に用いる。"
-    "初期接触時と着岸時、船首と船尾など複数の速度がある場合は最大値をとる。",
-    "Of the {rows} rows of {file}, {used} are analysed. "
-    "Where a row has several velocities, such as initial and final or bow and stern, the largest counts.",
+    "{file} の {rows} 行のうち、{used} 件を解析に用いる。", "Of the {rows} rows of {file}, {used} are analysed."
 )
+ALL_ROWS_USED = Text("{file} の全 {used} 件を解析に用いる。", "All {used} records of {file} are analysed.")
+LARGEST_COUNTS = Text(
+    "1 回の接岸に複数の速度がある場合は最大値をとる。", "Where a berthing has several velocities, the largest counts."
+)
+OF_TYPE = Text("船種が{types}", "Type of ship: {types}")
 CONVERTED = Text(
     "うち {count} 件の船型は、国総研資料 第864号の表-10 の回帰式により {measure} に換算した。",
     "The sizes of {count} of them are converted to {measure} by table 10 of NILIM 864.",
@@ -52,9 +68,15 @@ GROUPED = Text(
 
 REGRESSION = Text(
     "接岸速度 $V$（m/s）と船型 $X$ の関係を、$x$ = ln $X$ と $v$ = ln $V$ の直線回帰で表し、"
-    "直線のまわりの分布を正規分布とする。分散と共分散はデータ数 $n$ で除した値である。",
+    "直線のまわりの分布を正規分布とする。",
     "The velocity $V$ (m/s) is related to the size $X$ by a straight line in $x$ = ln $X$ and $v$ = ln $V$, "
-    "with a normal scatter about it. Variances and the covariance are divided by $n$.",
+    "with a normal scatter about it.",
+)
+MOMENTS_FROM_SUMS = Text(
+    "データ数は {n} である。平均値は総和を $n$ で除し、"
+    "分散と共分散は積の総和を $n$ で除して平均値の積を引いた値である。",
+    "The number of records is {n}. A mean is its sum over $n$, "
+    "and a variance or covariance is its sum over $n$ less the product of the means.",
 )
 ONE_SIZE = Text(
     "船型がすべて同じであるため回帰分析は行わず、$v$ = ln $V$（$V$ は m/s 単位）が正規分布に従うものとする。",
@@ -85,8 +107,9 @@ CURVES = Text(
     "They hold for {sizes}.",
 )
 UNCERTAIN = Text(
-    "データ数が有限であることによる $V_P$ の不確かさを、非心 t 分布による 95 % 信頼区間で示す。",
-    "A finite sample leaves $V_P$ uncertain. Its 95 % confidence interval comes from the non-central t distribution.",
+    "データ数が有限であることによる $V_P$ の不確かさを、自由度 {freedom} の非心 t 分布による 95 % 信頼区間で示す。",
+    "A finite sample leaves $V_P$ uncertain. Its 95 % confidence interval comes from "
+    "the non-central t distribution with {freedom} degrees of freedom.",
 )
 NON_CENTRAL_POINT = Text(
     "自由度 {freedom}、非心度 $lambda$ の分布から数値的に求める。",
@@ -96,10 +119,11 @@ FROM_PUBLISHED = Text(
     "国総研資料 第864号の{type}の関係式による。", "It is from the curve of NILIM 864 for the type “{type}”."
 )
 NO_TYPE = Text(
-    "船種が一つに定まらないため、比較は行わない。", "No comparison is made, as no single type of ship is given."
+    "船種が一つに定まらないため、公表された関係式との比較は行わない。",
+    "No comparison is made with a published curve, as no single type of ship is given.",
 )
 NO_CURVE = Text(
-    "この船種の関係式は公表されていないため、比較は行わない。",
+    "この船種には、比較できる公表された関係式がない。",
     "No comparison is made, as no curve is published for this type of ship.",
 )
 NO_SIZE = Text(
@@ -141,8 +165,8 @@ BETTER_FIT = Text(
     "report's method).",
 )
 NEARER_THE_LINE = Text(
-    "点が直線に近いほど対数正規分布によく適合する。",
-    "The nearer the points lie to the line, the better the log-normal fits.",
+    "Q-Q プロットでは、点が直線に近いほど対数正規分布によく適合する。",
+    "The nearer the points of the Q-Q plot lie to the line, the better the log-normal fits.",
 )
 
 # The conclusion

@@ -84,6 +84,7 @@ class RecordTable:
     lines: list[int] = field(default_factory=list)
     sizes: list[float] = field(default_factory=list)
     velocities: list[float] = field(default_factory=list)
+    velocity_columns: int = 1
     converted: int = 0
     of_other_types: int = 0  # than the one stated
     unusable: list[tuple[int, Text]] = field(default_factory=list)
@@ -107,6 +108,7 @@ def read_records(file: DataFile, layout: RecordLayout, selection: RecordSelectio
     measure = selection.measure or _measure_of(size_columns, rows, ship_type and layout.usual_measure(ship_type))
     origins = _origin(table, list(size_columns.values())), _origin(table, velocity_columns)
     records = RecordTable(file.short_name, *origins, measure, measure_is_known, ship_type, len(table.rows))
+    records.velocity_columns = len(velocity_columns)
 
     columns = LongColumns(table)
     velocity_of = _velocity_reader(columns, velocity_columns, layout.velocity)
