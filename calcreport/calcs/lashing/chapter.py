@@ -60,8 +60,8 @@ def evaluate_lashings(sheet: Sheet, given: Lashing) -> None:
         carried = Text.listed(cargoes[each].sheet.subject for each in given.decks[key].cargo or cargoes)
         sheet.item(words.CARRIES, deck=stowage.sheet.subject, cargoes=carried)
     conditions.of_cargoes(sheet, cargoes.values())
-    _print_by_subject(sheet, (each.sheet for each in stowages.values()))
-    _print_by_subject(sheet, (each.sheet for each in cargoes.values()))
+    subjects = [each.sheet for each in stowages.values()] + [each.sheet for each in cargoes.values()]
+    _print_by_subject(sheet, subjects, Text("{name}に関する特記事項", "Remarks on {name}"))
     # Whatever more is written of them belongs to the chapter.
     stowages = {key: replace(each, sheet=replace(each.sheet, body=sheet.body)) for key, each in stowages.items()}
     cargoes = {key: replace(each, sheet=replace(each.sheet, body=sheet.body)) for key, each in cargoes.items()}
@@ -189,10 +189,10 @@ def _work(case: Case, is_printed: bool, is_first: bool) -> Findings:
     return Findings(case, position, forces, checked, u, n_req, w_max, mass_figure, BL_req, tension_steps)
 
 
-def _print_by_subject(sheet: Sheet, asides: Iterable[Sheet]) -> None:
+def _print_by_subject(sheet: Sheet, asides: Iterable[Sheet], title: Text | None = None) -> None:
     for each in asides:
         if each.body:
-            sheet.heading(each.subject, 3)
+            sheet.heading(title.format(name=each.subject) if title else each.subject, 3)
             sheet.body += each.body
 
 

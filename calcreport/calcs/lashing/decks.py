@@ -13,7 +13,7 @@ from calcreport.calcs.lashing.motion import ACROSS, ALONG, Position, normal_forc
 from calcreport.calcs.lashing.remedies import GREATEST_MASS, NUMBER_NEEDED, greatest_mass, mass_figure, number_needed
 from calcreport.calcs.lashing.strength import tried_utilisation
 from calcreport.common.errors import refusal
-from calcreport.common.sources import DEFINITION, OWN_METHOD
+from calcreport.common.sources import DEFINITION, OWN_METHOD, Source
 from calcreport.common.text import Text
 from calcreport.engine.formula import Formula
 from calcreport.engine.sheet import Sheet
@@ -43,8 +43,9 @@ _EDGES_ACROSS = Variable(
     "y", Text("区画の境界（船幅方向）", "Boundaries of the zones across the ship"), "m", key="y_zones"
 )
 _CORNER = Variable("b", ACROSS.title, "m"), Variable("l", ALONG.title, "m")
+_SYMMETRY = Source(Text("反対側と対称", "By symmetry"))
 
-OPPOSITE_END = Formula("x_1 = -x_2", Text("積載範囲の端", "End of the stowage area"), DEFINITION, "m")
+OPPOSITE_END = Formula("x_1 = -x_2", Text("積載範囲の端", "End of the stowage area"), _SYMMETRY, "m")
 FARTHEST_ACROSS = Formula(
     "b = max(abs(y_1), abs(y_2))",
     ACROSS.title,
