@@ -1,5 +1,8 @@
 """A berth's chapter: its conditions, the energy of each ship, then the fender."""
 
+from dataclasses import replace
+
+from calcreport.calcs.berth.facility import review_levels
 from calcreport.calcs.berth.fender.chapter import (
     conclude_on_fender,
     design_fender,
@@ -7,10 +10,12 @@ from calcreport.calcs.berth.fender.chapter import (
     flexibility_of,
     record_fender,
 )
+from calcreport.calcs.berth.flow import steps_taken
 from calcreport.calcs.berth.model import Berth
 from calcreport.calcs.berth.ships import words
 from calcreport.calcs.berth.ships.chapter import conclude_ships, describe_ships, design_ships
 from calcreport.calcs.berth.ships.what_if import tell_ratios
+from calcreport.calcs.flow import draw_flow
 from calcreport.common.text import Text
 from calcreport.engine.sheet import Sheet
 
@@ -18,6 +23,7 @@ from calcreport.engine.sheet import Sheet
 def design_berth(sheet: Sheet, berth: Berth) -> None:
     sheet.heading(Text("設計条件", "Design conditions"))
     _describe_berth(sheet, berth)
+    after_facility = len(sheet.body)
     if berth.fender:
         record_fender(sheet, berth.fender)
     particulars = describe_ships(sheet, berth.ships)
@@ -35,13 +41,26 @@ def design_berth(sheet: Sheet, berth: Berth) -> None:
             design_temperatures(sheet, berth.temperature)
         conclusion.say(words.ENERGIES_ONLY)
 
+    flow = replace(sheet, body=[])  # it stands first, and is known last
+    caption = (
+        Text("照査の手順", "Flow of the verification")
+        if berth.fender
+        else Text("算定の手順", "Flow of the calculation")
+    )
+    draw_flow(flow, list(steps_taken(sheet, berth, ships)), caption)
+    sheet.body[after_facility:after_facility] = flow.body
+
 
 def _describe_berth(sheet: Sheet, berth: Berth) -> None:
     berth.annotate(sheet)
+    tide = (berth.tide.high, berth.tide.low) if berth.tide else ()
+    facility = (berth.structure, berth.water_depth, berth.crown_level, *tide, berth.design_life)
     given = (berth.fender_spacing, berth.allowable_reaction, berth.stiffness, berth.pier_mass, berth.service_life)
     uses_density = any(ship.method.word != "simplified" for ship in berth.ships.values())
     sheet.conditions(
         Text("係留施設の条件", "Conditions of the berth"),
-        (berth.structure, *given, berth.water_density if uses_density else None),
+        (*facility, *given, berth.water_density if uses_density else None),
     )
+    if berth.tide:
+        review_levels(sheet, berth.tide.place)
     berth.warn_of_unused(sheet)

@@ -2,6 +2,7 @@
 
 from typing import Annotated
 
+from calcreport.calcs.berth.facility import CROWN_LEVEL, DESIGN_LIFE, TIDE, WATER_DEPTH, Tide
 from calcreport.calcs.berth.fender.berth_keys import FENDER, LOAD_DEFLECTION, MOORING, TEMPERATURE, Mooring, Temperature
 from calcreport.calcs.berth.fender.model import Fender
 from calcreport.calcs.berth.ships.model import USES_FENDER_GEOMETRY, Ship
@@ -57,6 +58,10 @@ _DENSITY = Quantity(
 
 class Berth(Calculation):
     structure: Annotated[Chosen, STRUCTURE]
+    water_depth: Annotated[Given | None, WATER_DEPTH] = None
+    crown_level: Annotated[Given | None, CROWN_LEVEL] = None
+    tide: Annotated[Tide | None, TIDE] = None
+    design_life: Annotated[Given | None, DESIGN_LIFE] = None
     fender_spacing: Annotated[
         Given | None,
         Quantity(

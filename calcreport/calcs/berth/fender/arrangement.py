@@ -1,6 +1,6 @@
 """Advice on the arrangement, §9.2.2, §9.2.4 (6), (10), (11) and §9.3. None of it is a check."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from calcreport.calcs.berth.fender.site import Site
@@ -8,13 +8,15 @@ from calcreport.calcs.berth.fender.verification import Verified
 from calcreport.calcs.berth.fender.words import advice as words
 from calcreport.calcs.berth.ships.result import DesignShip
 from calcreport.calcs.documents import PORT_STANDARD
-from calcreport.common.text import Text
+from calcreport.common.text import BLANK, Text
 from calcreport.engine.formula import Formula
+from calcreport.engine.sheet import Sheet
 from calcreport.trace.values import Value
 
 _SPACING = PORT_STANDARD.clause("9.2.2 (2)")
 _TOGETHER = PORT_STANDARD.clause("9.2.4 (6)")
 _VASCO_COSTA = PORT_STANDARD.clause("9.2.4 (11)")
+_FULL_BODIED = ("bulk", "tanker")  # types with little flare
 
 SPACING_LEAST = Formula(
     "s_6 = alpha * L_pp / 6", Text("平行舷の長さの 1/6", "A sixth of the parallel side"), _SPACING, "m"
@@ -44,17 +46,37 @@ class ForceGuide:
     R_3: Value
 
 
-def advice(site: Site) -> Iterator[Text]:
-    if s := site.s:
-        if s.number >= 10:
+def advice(sheet: Sheet, site: Site, ships: Sequence[DesignShip], guides: Sequence[SpacingGuide]) -> Iterator[Text]:
+    """Only what can apply to this berth, its fender and its ships."""
+    if (s := site.s) and not site.structure.is_one_of("dolphin"):
+        clearances = (sheet.ledger.checks.get(f"{ship.sheet.scope}.hull_clearance") for ship in ships)
+        if s.number >= 10 and not all(each and each.passed for each in clearances):
             yield words.PROJECTING_SEATS
         yield (words.USUAL_SPACING if 5 <= s.number <= 20 else words.UNUSUAL_SPACING).format(s=s)
-    yield words.SMALL_SHIPS
+        if any(s > each.s_5 for each in guides):
+            yield words.SMALL_SHIPS
     if site.is_sensitive:
         yield words.SPECIAL_CARE
-    yield from (words.MOUNTING_LEVEL, words.FLARE, words.MOORING_LINES, words.SHEAR_IN_WAVES, words.PANEL_SIZE)
+    yield words.MOUNTING_LEVEL
+    if not all(ship.sheet["type"].is_one_of(*_FULL_BODIED) for ship in ships):
+        yield words.FLARE
+    if sheet.get("A_p") or any(ship.p_a for ship in ships):
+        yield from (words.MOORING_LINES, words.PANEL_SIZE)
+    yield words.SHEAR_IN_WAVES
     if site.is_sensitive:
         yield words.SMALL_BOATS
+
+
+def on_forces(site: Site, guides: Sequence[ForceGuide]) -> Iterator[Text]:
+    """Each for the ship with the greatest reaction."""
+    if guides:
+        most = max(guides, key=lambda each: each.R_2.number)
+        yield words.SEVERAL_AT_ONCE.format(R_2=most.R_2, R_3=most.R_3) + (
+            words.ONE_FENDER_CHECKED if site.R_f else BLANK
+        )
+    if oblique := [each for each in guides if each.ship.theta and 6 <= round(each.ship.theta.number, 6) <= 14]:
+        most = max(oblique, key=lambda each: each.F_25.number)
+        yield words.SHEAR_GUIDE.format(F_10=most.F_10, F_25=most.F_25)
 
 
 def spacing_guide(ship: DesignShip) -> SpacingGuide:

@@ -17,7 +17,7 @@ from calcreport.maths.variable import Given
 FENDER = Titled(
     Text("防舷材", "Fender"),
     help=Text(
-        "照査する形式、または選定に用いるカタログ。省略すると接岸エネルギーのみを求める。",
+        "照査する型式、または選定に用いるカタログ。省略すると接岸エネルギーのみを求める。",
         "The model to check, or a catalogue to select from. Without it only the energies are found.",
     ),
 )

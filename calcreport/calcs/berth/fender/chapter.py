@@ -19,6 +19,7 @@ from calcreport.calcs.berth.fender import (
 )
 from calcreport.calcs.berth.fender.berth_keys import Mooring, Temperature
 from calcreport.calcs.berth.fender.catalogue import models_of, record_columns
+from calcreport.calcs.berth.fender.common_steps import gather_common_steps
 from calcreport.calcs.berth.fender.curve import (
     Performance,
     StandardPoints,
@@ -227,6 +228,7 @@ def _verification(
     sheet.heading(Text("性能照査", "Verification"))
     sheet.say(checks.REQUIREMENT)
     verified, points, problems = [], [], Problems()
+    start = len(sheet.body)
     for ship in ships:
         ship.sheet.heading(ship.name, 3)
         with problems.gathered():
@@ -235,6 +237,7 @@ def _verification(
             if curve:
                 points.append(operating_point(verified[-1], curve, basis.structure))
     problems.raise_any()
+    gather_common_steps(sheet, start, [ship.sheet for ship in ships])
 
     sheet.heading(Text("照査のまとめ", "Summary of the verification"), 3)
     tables.results(sheet, verified, points)
@@ -274,9 +277,9 @@ def _mooring(
 def _advice(sheet: Sheet, site: Site, ships: Sequence[DesignShip], verified: Sequence[Verified]) -> None:
     sheet.heading(Text("配置に関する留意事項", "Advice on the arrangement"))
     sheet.say(advice.NO_PART_OF_THE_VERDICT)
-    for item in arrangement.advice(site):
+    guides = [arrangement.spacing_guide(ship) for ship in ships if site.s and ship.alpha]
+    forces = [arrangement.force_guide(each) for each in verified]
+    for item in (*arrangement.advice(sheet, site, ships, guides), *arrangement.on_forces(site, forces)):
         sheet.item(item)
-    if site.s and (guides := [arrangement.spacing_guide(ship) for ship in ships if ship.alpha]):
+    if site.s and guides:
         tables.spacings(sheet, guides, site.s)
-    if verified:
-        tables.forces(sheet, [arrangement.force_guide(each) for each in verified], site.R_f)

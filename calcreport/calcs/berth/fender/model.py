@@ -144,7 +144,7 @@ _ALLOWABLE_SHEAR = Quantity(
     ),
 )
 _NAME = Words(
-    Text("名称", "Name"), help=Text("計算書に記す防舷材の形式名。", "The fender's model, as the report is to name it.")
+    Text("名称", "Name"), help=Text("計算書に記す防舷材の型式名。", "The fender's model, as the report is to name it.")
 )
 _CURVE = CurveFile(
     Text("性能曲線のファイル", "File of the performance curve"),
@@ -157,7 +157,7 @@ _CURVE = CurveFile(
 _CATALOGUE = CatalogueFile(
     Text("カタログのファイル", "File of the catalogue to select from"),
     help=Text(
-        "形式ごとの名称、高さ、吸収エネルギー、反力の表。すべての照査を満足する、高さが最小の形式を選ぶ。",
+        "型式ごとの名称、高さ、吸収エネルギー、反力の表。すべての照査を満足する、高さが最小の型式を選ぶ。",
         "A table of each model's name, height, energy and reaction. "
         "The model of least height that passes every check is selected.",
     ),
@@ -211,7 +211,7 @@ class Fender(Section):
 
     key_rules = (
         OneOf(
-            Alternative(Text("形式を指定する", "One model"), "height", "rated_energy", "rated_reaction"),
+            Alternative(Text("型式を指定する", "One model"), "height", "rated_energy", "rated_reaction"),
             Alternative(Text("カタログから選定する", "Selected from a catalogue"), "catalogue"),
         ),
         Needed("rated_deflection", when=given("curve") & not_given("catalogue")),

@@ -25,7 +25,7 @@ from calcreport.trace.values import Check, Value
 
 TITLE = Text("防舷材の選定", "Selection of a fender")
 _NEAREST = 5
-_REJECTED = Variable("N_ng", Text("照査を満足しない形式の数", "Models rejected"), key="models_rejected", whole=True)
+_REJECTED = Variable("N_ng", Text("照査を満足しない型式の数", "Models rejected"), key="models_rejected", whole=True)
 
 
 @dataclass(frozen=True)

@@ -6,7 +6,7 @@ from functools import partial
 from itertools import zip_longest
 
 from calcreport.calcs.berth.fender import factors
-from calcreport.calcs.berth.fender.arrangement import ForceGuide, SpacingGuide
+from calcreport.calcs.berth.fender.arrangement import SpacingGuide
 from calcreport.calcs.berth.fender.curve import Performance, StandardPoints
 from calcreport.calcs.berth.fender.mooring import CorrectedCurves
 from calcreport.calcs.berth.fender.operating_point import OperatingPoint
@@ -14,7 +14,7 @@ from calcreport.calcs.berth.fender.selection import Selection
 from calcreport.calcs.berth.fender.structure import LoadCurve
 from calcreport.calcs.berth.fender.verification import Verified
 from calcreport.calcs.berth.fender.words import advice, checks, curves, influences
-from calcreport.common.text import BLANK, Text
+from calcreport.common.text import Text
 from calcreport.engine.sheet import Sheet
 from calcreport.engine.writing import Entry, cells_of
 from calcreport.inputs.data.load_deflection import LoadTable
@@ -23,6 +23,7 @@ from calcreport.maths.variable import Given
 from calcreport.trace.series import DataSeries
 from calcreport.trace.values import Value
 
+_MOST_ROWS_UNFOLDED = 8  # a longer curve is set in two halves, side by side
 _SHIP = Text("対象船舶", "Ship")
 _DEFLECTION = Text("変形量", "Deflection")
 _FACTOR_CAPTIONS = {
@@ -67,8 +68,8 @@ def rejected_models(sheet: Sheet, selection: Selection) -> None:
     if selection.outside:
         remark += checks.REJECTED_AS_OUTSIDE.format(count=f"{selection.outside:,}")
     sheet.table(
-        Text("選定しなかった形式", "Nearest models rejected"),
-        (Text("形式", "Model"), *map(Text.symbol, ("H", "E_cat", "R_cat")), Text("理由", "Reason")),
+        Text("選定しなかった型式", "Nearest models rejected"),
+        (Text("型式", "Model"), *map(Text.symbol, ("H", "E_cat", "R_cat")), Text("理由", "Reason")),
         [(Text.literal(each.name), *each.particulars[:3], each.reason) for each in selection.nearest],
         remark,
     )
@@ -77,14 +78,19 @@ def rejected_models(sheet: Sheet, selection: Selection) -> None:
 def standard_curve(sheet: Sheet, curve: Performance, points: StandardPoints, file: str) -> None:
     by_area = curves.ENERGY_BY_AREA.format(scale=significant(curve.E_cat.number / curve.area_to_rated))
     columns = cells_of(points.deflection, partial(fixed, places=1)), cells_of(points.reaction), cells_of(points.energy)
+    headings = (
+        Text("変形量 $delta$", "Deflection $delta$"),
+        Text("反力 $R$", "Reaction $R$"),
+        Text("吸収エネルギー $E$", "Energy $E$"),
+    )
+    rows: list[tuple[Entry, ...]] = list(zip(*columns, strict=True))
+    if is_folded := len(rows) > _MOST_ROWS_UNFOLDED:
+        half = (len(rows) + 1) // 2
+        rows = [(*left, *right) for left, right in zip_longest(rows[:half], rows[half:], fillvalue=(None,) * 3)]
     sheet.table(
         Text("防舷材の標準性能曲線", "Standard performance curve of the fender"),
-        (
-            Text("変形量 $delta$", "Deflection $delta$"),
-            Text("反力 $R$", "Reaction $R$"),
-            Text("吸収エネルギー $E$", "Energy $E$"),
-        ),
-        zip(*columns, strict=True),
+        headings * 2 if is_folded else headings,
+        rows,
         curves.CURVE_FROM_FILE.format(file=file) + (curves.MAKERS_ENERGY if curve.makers.energy else by_area),
     )
 
@@ -135,20 +141,4 @@ def spacings(sheet: Sheet, guides: Sequence[SpacingGuide], s: Value) -> None:
             for each in guides
         ],
         advice.SPACING_GUIDE,
-    )
-
-
-def forces(sheet: Sheet, guides: Sequence[ForceGuide], R_f: Value | None) -> None:
-    sheet.table(
-        Text("同時接触時の反力とせん断力の目安", "Summed reactions, and a guide to the shear"),
-        (
-            _SHIP,
-            Text("2 $R_s$", "2 $R_s$"),
-            Text("3 $R_s$", "3 $R_s$"),
-            Text.symbol("theta"),
-            Text("0.10 $R_s$", "0.10 $R_s$"),
-            Text("0.25 $R_s$", "0.25 $R_s$"),
-        ),
-        [(each.ship.name, each.R_2, each.R_3, each.ship.theta, each.F_10, each.F_25) for each in guides],
-        advice.FORCES_GUIDE + (advice.ONE_FENDER_CHECKED if R_f else BLANK),
     )

@@ -1,12 +1,14 @@
 """The ships' part of the chapter: their particulars, their energies, and the conclusion."""
 
 from collections.abc import Callable, Mapping, Sequence
+from dataclasses import replace
 
+from calcreport.calcs.berth.facility import review_draught
 from calcreport.calcs.berth.ships import words
 from calcreport.calcs.berth.ships.design import design_ship
 from calcreport.calcs.berth.ships.figures import draw_plan, draw_velocities
 from calcreport.calcs.berth.ships.model import Ship
-from calcreport.calcs.berth.ships.particulars import Particulars, record_particulars
+from calcreport.calcs.berth.ships.particulars import Particulars, particulars_on
 from calcreport.calcs.berth.ships.result import DesignShip
 from calcreport.common.errors import Problems
 from calcreport.common.text import Text
@@ -25,15 +27,29 @@ _SUMMARY: dict[Text, Callable[[DesignShip], Value | None]] = {
 
 
 def describe_ships(sheet: Sheet, ships: Mapping[str, Ship]) -> list[Particulars]:
-    described = []
+    position = len(sheet.body)
+    described, columns = [], []
     for ship_id, ship in ships.items():
         part = sheet.part(ship_id, ship.name_or(ship_id))
-        caption = Text("対象船舶の諸元", "Particulars of the design ship").of(part.subject)
-        described.append(record_particulars(part, ship, caption))
+        columns.append((part.subject, [part.given(each) for each in ship.conditions() if each]))
+        described.append(particulars_on(part, ship))
         if unused := ship.keys_not_applying():
             part.warn("method", words.UNUSED_BY_METHOD, keys=", ".join(unused), method=ship.method.wording)
+        review_draught(part)
         ship.annotate(part)
+    _tabulate(sheet, position, columns)
     return described
+
+
+def _tabulate(sheet: Sheet, position: int, ships: Sequence[tuple[Text, Sequence[Value]]]) -> None:
+    """Before what was said of the ships as they were recorded."""
+    tables = replace(sheet, body=[])
+    if len(ships) == 1:
+        name, values = ships[0]
+        tables.conditions(Text("対象船舶の諸元", "Particulars of the design ship").of(name), values)
+    else:
+        tables.side_by_side(Text("対象船舶の諸元", "Particulars of the design ships"), ships)
+    sheet.body[position:position] = tables.body
 
 
 def design_ships(sheet: Sheet, ships: Sequence[Particulars], has_fender: bool) -> list[DesignShip]:

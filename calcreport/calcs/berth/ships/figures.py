@@ -2,7 +2,7 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator, Sequence
 
 from calcreport.calcs.berth.ships import words
 from calcreport.calcs.berth.ships.result import Approach, DesignShip
@@ -11,6 +11,7 @@ from calcreport.calcs.nilim.figure import coverage_panel
 from calcreport.common.text import Text
 from calcreport.engine.sheet import Sheet
 from calcreport.trace.plots import Label, Panel, Point, Series, points, rectangle
+from calcreport.trace.values import Value
 
 
 def draw_velocities(sheet: Sheet, ships: Iterable[DesignShip]) -> None:
@@ -44,21 +45,25 @@ def draw_plan(ship: DesignShip, approach: Approach) -> None:
     fenders = [x for index in range(-count, count) if abs(x := lever + index * spacing) < edge - gap / 2]
     neighbour = lever + (spacing if meets_nearer else -spacing)
     half_width = min(gap / 2, spacing / 4)
-    lever_y, spacing_y, length_across = -4.5 * gap, -8.5 * gap, B / 2 + 2.5 * gap
+    structure = ship.sheet["structure"]
+    if structure.is_one_of("dolphin"):
+        fenders = [x for x in fenders if abs(x) <= max(abs(lever), abs(neighbour)) + gap / 100]
+    back = -4 * gap
+    lever_y, spacing_y, length_across = back - 1.7 * gap, back - 4.5 * gap, B / 2 + 2.5 * gap
     stern, bow = placed(-L / 2, length_across), placed(L / 2, length_across)
     middle = placed(0, length_across + 2.2 * gap + L / 12 * math.tan(theta))
     shoulder, produced = placed(alpha * L / 2, -B / 2), placed(-0.56 * L, -B / 2)
     radius, turns = math.dist(shoulder, produced) - 2 * gap, [theta * step / 6 for step in range(7)]
     arc = points((shoulder[0] - radius * math.cos(turn) for turn in turns), (radius * math.sin(turn) for turn in turns))
     series = [
-        Series("area", rectangle(-edge, -2.5 * gap, edge, -gap), Text("係留施設", "Structure"), shade=0.3),
+        *_structure(structure, fenders, spacing, edge, -gap, back),
         Series("area", points(*zip(*hull, strict=True)), shade=0.08),
         *(Series("area", rectangle(x - half_width, -gap, x + half_width, 0), shade=0.85) for x in fenders),
         Series("marker", (centre,), Text("重心", "Centre of gravity"), variant=1),
         Series("marker", ((lever, 0),), Text("接岸点の防舷材", "Fender in contact")),
         Series("dash-dot", (centre, (0, lever_y - gap))),
-        Series("thin", ((lever, -2.5 * gap), (lever, spacing_y - gap))),
-        Series("thin", ((neighbour, -2.5 * gap if meets_nearer else spacing_y + gap), (neighbour, spacing_y - gap))),
+        Series("thin", ((lever, back), (lever, spacing_y - gap))),
+        Series("thin", ((neighbour, back if meets_nearer else spacing_y + gap), (neighbour, spacing_y - gap))),
         Series("dimension", ((0, lever_y), (lever, lever_y))),
         Series("dimension", ((lever, spacing_y), (neighbour, spacing_y))),
         Series("dimension", (stern, bow)),
@@ -80,9 +85,34 @@ def draw_plan(ship: DesignShip, approach: Approach) -> None:
     ship.sheet.figure(
         Text("接岸時の船舶と防舷材の位置関係", "Plan of the berthing").of(ship.name),
         Panel(tuple(series), labels=labels),
-        remark=words.HULL_IS_SCHEMATIC,
+        remark=words.DOLPHINS_ARE_SCHEMATIC if structure.is_one_of("dolphin") else words.PLAN_IS_SCHEMATIC,
         height_mm=58,
     )
+
+
+def _structure(
+    structure: Value, fenders: Sequence[float], spacing: float, edge: float, face: float, back: float
+) -> Iterator[Series]:
+    """In plan: a block behind each fender, a deck on piles, or a wall with the land behind it."""
+    depth, name = face - back, structure.wording
+    if structure.is_one_of("dolphin"):
+        half = min(depth / 2, 0.35 * spacing)
+        for x in fenders:
+            yield Series("area", rectangle(x - half, back, x + half, face), name, shade=0.3)
+    elif structure.is_one_of("piled-pier", "detached-pier"):
+        yield Series("area", rectangle(-edge, back, edge, face), name, shade=0.15)
+        bents = [edge * (index / 12 - 1) for index in range(1, 24)]
+        for y in (face - 0.27 * depth, back + 0.27 * depth):
+            yield from (Series("area", _circle(x, y, depth / 9), shade=0) for x in bents)
+    else:
+        yield Series("area", rectangle(-edge, face - depth / 2, edge, face), Text("岸壁", "Quay wall"), shade=0.4)
+        for x in (edge * (index / 25 - 1) for index in range(49)):
+            yield Series("thin", points((x, x + depth / 2), (back, face - depth / 2)))
+
+
+def _circle(x: float, y: float, radius: float) -> tuple[Point, ...]:
+    turns = [math.tau * step / 10 for step in range(10)]
+    return points((x + radius * math.cos(turn) for turn in turns), (y + radius * math.sin(turn) for turn in turns))
 
 
 def _outline(length: float, beam: float, parallel_ratio: float) -> list[Point]:

@@ -5,7 +5,6 @@ from dataclasses import dataclass
 
 from calcreport.calcs.berth.ships.model import Ship
 from calcreport.calcs.nilim.ships import SIZE_SYMBOLS, SizeMeasure
-from calcreport.common.text import Text
 from calcreport.engine.sheet import Sheet
 from calcreport.trace.values import Value
 
@@ -29,8 +28,7 @@ class Particulars:
     stated: Mapping[str, Value]  # C_m and C_e, where they are given and not calculated
 
 
-def record_particulars(sheet: Sheet, ship: Ship, caption: Text) -> Particulars:
-    sheet.conditions(caption, ship.conditions())
+def particulars_on(sheet: Sheet, ship: Ship) -> Particulars:
     return Particulars(
         sheet,
         ship,

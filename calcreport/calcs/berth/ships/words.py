@@ -118,7 +118,13 @@ SIMPLIFIED_MISPRINTS = Text(
     "in the effective energy, $L$ is the distance from the contact to the "
     "centre of gravity and not the ship's length; and $E_pier$, its $E_1$, had one $M$ too many.",
 )
-HULL_IS_SCHEMATIC = Text("船体の形状は模式的に示す。", "The shape of the hull is schematic.")
+PLAN_IS_SCHEMATIC = Text(
+    "船体と係留施設の形状は模式的に示す。", "The shapes of the hull and the structure are schematic."
+)
+DOLPHINS_ARE_SCHEMATIC = Text(
+    "船体の形状とドルフィンの大きさ・基数は模式的に示す。",
+    "The shape of the hull, and the size and number of the dolphins, are schematic.",
+)
 
 # Conclusion
 

@@ -13,12 +13,12 @@ PROJECTING_SEATS = Text(
     "them (§9.2.2 (2)).",
 )
 USUAL_SPACING = Text(
-    "取付間隔 {s} は、一般的な 5～20 m（木材防舷材の集中方式では 8～13 m）の範囲内にある（§9.2.2 (2), (4)）。",
-    "The spacing of {s} is within the usual 5 to 20 m (8 to 13 m for clusters of timber fenders) (§9.2.2 (2), (4)).",
+    "取付間隔 {s} は、一般的な 5～20 m の範囲内にある（§9.2.2 (2)）。",
+    "The spacing of {s} is within the usual 5 to 20 m (§9.2.2 (2)).",
 )
 UNUSUAL_SPACING = Text(
-    "取付間隔 {s} は、一般的な 5～20 m（木材防舷材の集中方式では 8～13 m）の範囲を外れる（§9.2.2 (2), (4)）。",
-    "The spacing of {s} is outside the usual 5 to 20 m (8 to 13 m for clusters of timber fenders) (§9.2.2 (2), (4)).",
+    "取付間隔 {s} は、一般的な 5～20 m の範囲を外れる（§9.2.2 (2)）。",
+    "The spacing of {s} is outside the usual 5 to 20 m (§9.2.2 (2)).",
 )
 SMALL_SHIPS = Text(
     "小型船用の防舷材を中間に設ける場合は、その前面を大型船用より十分に後退させる（§9.2.2 (3)）。",
@@ -46,9 +46,8 @@ SHEAR_IN_WAVES = Text(
     "In waves, beware of excessive shear, under which some fenders also lose reaction (§9.2.3 (3)).",
 )
 PANEL_SIZE = Text(
-    "受衝板は船舶の 2 つの肋骨にわたって接触する大きさとする。許容面圧は概ね 200～400 kN/m² である（§9.2.4 (10)）。",
-    "A panel should span two of the ship's frames. "
-    "Allowable hull pressures are usually 200 to 400 kN/m² (§9.2.4 (10)).",
+    "受衝板は船舶の 2 つの肋骨にわたって接触する大きさとする（§9.2.4 (10)）。",
+    "A panel should span two of the ship's frames (§9.2.4 (10)).",
 )
 SMALL_BOATS = Text(
     "小型の船が潜り込むおそれがあれば、潮位差を考慮して潜り止めを設ける（§9.3.1）。",
@@ -61,13 +60,17 @@ SPACING_GUIDE = Text(
     "平行舷の長さの 1/5～1/6 程度とされる（§9.2.2 (2)）。",
     "It is a fifth to a sixth of the parallel side (§9.2.2 (2)).",
 )
-FORCES_GUIDE = Text(
-    "定反力型防舷材は設計エネルギー吸収量の 1/3 を吸収した時点で最大に近い反力を示すため、"
-    "2～3 基に同時に接岸すると反力の合計値が大きくなることがある（§9.2.4 (6)）。"
-    "バスコ・コスタによれば、接岸角度 6～14° のときのせん断力は接岸力の 10～25 % である（§9.2.4 (11)）。",
-    "A buckling fender nears its full reaction at a third of its energy, "
-    "so the total can be large when two or three are contacted at once (§9.2.4 (6)). "
-    "By Vasco Costa, the shear at angles of 6° to 14° is 10 % to 25 % of the berthing force (§9.2.4 (11)).",
+SEVERAL_AT_ONCE = Text(
+    "定反力型防舷材は設計エネルギー吸収量の 1/3 で最大に近い反力を示すため、同時に接岸したときの反力の合計は、"
+    "2 基で 2 $R_s$ = {R_2}、3 基で 3 $R_s$ = {R_3} に達することがある（§9.2.4 (6)）。",
+    "A buckling fender nears its full reaction at a third of its energy, so two contacted at once can total "
+    "2 $R_s$ = {R_2}, and three 3 $R_s$ = {R_3} (§9.2.4 (6)).",
+)
+SHEAR_GUIDE = Text(
+    "バスコ・コスタによれば、接岸角度 6～14° のときのせん断力は接岸力の 10～25 % であり（§9.2.4 (11)）、"
+    "$R_s$ に対して {F_10}～{F_25} となる。",
+    "By Vasco Costa, the shear at angles of 6° to 14° is 10 % to 25 % of the berthing force (§9.2.4 (11)): "
+    "{F_10} to {F_25} for $R_s$.",
 )
 ONE_FENDER_CHECKED = Text(
     "許容耐力 $R_f$ は 1 基の反力に対して照査しており、反力の合計に対する係留施設の照査は別途行う。",

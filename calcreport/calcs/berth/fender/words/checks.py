@@ -65,17 +65,17 @@ GIVEN_TWICE = Text(
     "{title} is both in the catalogue and in the project file.",
 )
 LEAST_THAT_PASSES = Text(
-    "カタログの {count} 形式から、すべての船舶の照査を満足するもののうち、"
+    "カタログの {count} 型式から、すべての船舶の照査を満足するもののうち、"
     "高さが最小のもの（同じ高さでは反力の規格値が最小のもの）を選ぶ。",
     "The catalogue has {count} models. Of those that pass for every ship, the one of least height is selected; "
     "a tie goes to the lower rated reaction.",
 )
 NONE_PASSES = Text(
-    "カタログの {count} 形式のいずれも、すべての船舶の照査を満足しない。",
+    "カタログの {count} 型式のいずれも、すべての船舶の照査を満足しない。",
     "None of the catalogue's {count} models passes for every ship.",
 )
 TRIED_IN_ORDER = Text(
-    "高さの小さい形式から順に、すべての船舶について照査する。",
+    "高さの小さい型式から順に、すべての船舶について照査する。",
     "The models are checked for every ship, in order of height.",
 )
 OUTSIDE_A_TABLE = Text("{ship}：{why}", "{ship}: {why}")
@@ -84,11 +84,11 @@ FAILS_A_CHECK = Text(
 )
 NEAREST = Text("照査の比が 1 に近いものを示す。", "These come nearest to passing.")
 NEAREST_OF_THE_SMALLER = Text(
-    "選定した形式より小さい {count} 形式はいずれも照査を満足しない。そのうち比が 1 に近いものを示す。",
+    "選定した型式より小さい {count} 型式はいずれも照査を満足しない。そのうち比が 1 に近いものを示す。",
     "Every model smaller than the one selected fails ({count} in all). Of them, these come nearest to passing.",
 )
 REJECTED_AS_OUTSIDE = Text(
-    "{count} 形式は、影響係数の表の範囲外であるため退けた。",
+    "{count} 型式は、影響係数の表の範囲外であるため退けた。",
     "{count} were rejected for being outside a table of factors.",
 )
 

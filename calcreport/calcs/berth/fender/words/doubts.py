@@ -26,14 +26,14 @@ ENERGY_LOW = Text(
     "where 15 % to 60 % is usual. Check the figures and their units.",
 )
 ROWS_IMPOSSIBLE = Text(
-    "カタログの {count} 形式（{names}）は、吸収エネルギーが反力 × 変形量を超えており、あり得ない値である。"
-    "選定した形式は含まれないが、正しい値では選定結果が変わることがある。",
+    "カタログの {count} 型式（{names}）は、吸収エネルギーが反力 × 変形量を超えており、あり得ない値である。"
+    "選定した型式は含まれないが、正しい値では選定結果が変わることがある。",
     "In {count} of the catalogue's models ({names}) the energy exceeds reaction × deflection, which is impossible. "
     "None of them is selected, but the right figures may change the selection.",
 )
 ROWS_IMPLAUSIBLE = Text(
-    "カタログの {count} 形式（{names}）は、吸収エネルギーが反力と高さに見合わない。"
-    "選定した形式は含まれないが、正しい値では選定結果が変わることがある。",
+    "カタログの {count} 型式（{names}）は、吸収エネルギーが反力と高さに見合わない。"
+    "選定した型式は含まれないが、正しい値では選定結果が変わることがある。",
     "In {count} of the catalogue's models ({names}) the energy is out of keeping with the reaction and the height. "
     "None of them is selected, but the right figures may change the selection.",
 )
