@@ -14,7 +14,7 @@ from calcreport.calcs.berth.fender.selection import Selection
 from calcreport.calcs.berth.fender.structure import LoadCurve
 from calcreport.calcs.berth.fender.verification import Verified
 from calcreport.calcs.berth.fender.words import advice, checks, curves, influences
-from calcreport.common.text import Text
+from calcreport.common.text import BLANK, Text
 from calcreport.engine.sheet import Sheet
 from calcreport.engine.writing import Entry, cells_of
 from calcreport.inputs.data.load_deflection import LoadTable
@@ -48,7 +48,6 @@ def load_curve(sheet: Sheet, table: LoadTable, curve: LoadCurve, energies: DataS
 
 
 def makers_factors(sheet: Sheet, influence: factors.Influence, table: factors.FactorTable) -> None:
-    origin = influences.TABLE_GIVEN_AT.format(file=table.place.file, line=table.place.line)
     rows = zip(table.energy, table.reaction, strict=True)
     sheet.table(
         _FACTOR_CAPTIONS[influence],
@@ -59,7 +58,7 @@ def makers_factors(sheet: Sheet, influence: factors.Influence, table: factors.Fa
             Text.symbol(influence.reaction.name),
         ),
         [(at.symbol.rpartition("_")[2], at, energy, reaction) for (at, energy), (_, reaction) in rows],
-        origin + influences.DECELERATING if table.energy[0][0].unit in ("%/s", "m/s") else origin,
+        influences.DECELERATING if table.energy[0][0].unit in ("%/s", "m/s") else BLANK,
     )
 
 

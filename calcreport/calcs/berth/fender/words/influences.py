@@ -82,7 +82,6 @@ ANGLE_FACTOR_CUT = Text(
     "The maker's angle factor for the reaction, {factor}, is cut to 1.0 as the standard says. "
     "The real reaction may be that much higher.",
 )
-TABLE_GIVEN_AT = Text("{file} {line} 行の入力による。", "They are given at line {line} of {file}.")
 DECELERATING = Text(
     "速度係数は圧縮開始時の速度に対して求める。表の値は減速圧縮に対するメーカー値であることを前提とする。",
     "The table is read at the initial speed, so it must be the maker's for decelerating compression.",
