@@ -53,7 +53,7 @@ def draw_performance(sheet: Sheet, curve: Performance, ships: Sequence[Operating
             "反力の図の印は上限性能での接岸力 $P$ を、吸収エネルギーの図の印は下限性能での変形量 $delta$ を表す。",
             "The marks show the berthing force $P$ on the upper bound, and the deflection $delta$ on the lower.",
         ),
-        height_mm=62,
+        height_mm=54,
     )
 
 
@@ -83,6 +83,7 @@ def draw_combined(sheet: Sheet, point: OperatingPoint, curve: Performance, struc
         remark=Text(
             "下限性能で、設計変形量までを示す。", "The fender is on its lower bound, up to the rated deflection."
         ),
+        height_mm=56,
     )
 
 

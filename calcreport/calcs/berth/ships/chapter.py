@@ -22,7 +22,7 @@ _SUMMARY: dict[Text, Callable[[DesignShip], Value | None]] = {
     Text("カバー率", "Coverage"): lambda ship: ship.velocity.coverage,
     Text.symbol("C_m"): lambda ship: ship.energy.C_m,
     Text.symbol("C_e"): lambda ship: ship.energy.C_e,
-    Text("接岸エネルギー", "Energy"): lambda ship: ship.E_f,
+    Text.symbol("E_f"): lambda ship: ship.E_f,
 }
 
 

@@ -24,6 +24,7 @@ def draw_velocities(sheet: Sheet, ships: Iterable[DesignShip]) -> None:
             Text("カバー率別の接岸速度と船型の関係", "Berthing velocity against size, by coverage").of(curves.name),
             coverage_panel(curves, designs),
             remark=words.CURVES_HOLD_FOR.format(sizes=curves.size_range) + curves.credit(),
+            height_mm=56,
         )
 
 
@@ -86,7 +87,7 @@ def draw_plan(ship: DesignShip, approach: Approach) -> None:
         Text("接岸時の船舶と防舷材の位置関係", "Plan of the berthing").of(ship.name),
         Panel(tuple(series), labels=labels),
         remark=words.DOLPHINS_ARE_SCHEMATIC if structure.is_one_of("dolphin") else words.PLAN_IS_SCHEMATIC,
-        height_mm=58,
+        height_mm=54,
     )
 
 
