@@ -4,12 +4,13 @@ from collections import Counter
 from dataclasses import dataclass, replace
 
 from calcreport.common.origins import Default, Input, Link
-from calcreport.common.text import Text
+from calcreport.common.text import BLANK, Text
 from calcreport.document import wording
 from calcreport.document.model import Caption, NumberedHeading
 from calcreport.document.numbering import Numbering
 from calcreport.document.phrasing import Phrasing
 from calcreport.document.selection import as_printed
+from calcreport.trace.blocks import Reference, Table
 from calcreport.trace.record import Trace
 from calcreport.trace.values import Value
 
@@ -35,6 +36,16 @@ class Context:
             case Default(source=source):
                 return source.label if source else wording.BY_DEFAULT
         return value.origin.source.label
+
+    def basis_of_table(self, table: Table) -> Text:
+        """That of the inputs whose home it is, and of those that its columns are made from."""
+        trace, homes = self.trace, self.numbering.homes
+        ids = dict.fromkeys(cell.id for row in table.rows for cell in row if isinstance(cell, Reference))
+        shown = [key for key in ids if homes.get(key, table) is table]
+        columns = [key for each in shown if each in trace.series for key in trace.series[each].operand_ids]
+        inputs = (*shown, *(key for key in columns if key in trace.series))
+        bases = dict.fromkeys(trace.bases[key] for key in inputs if key in trace.bases)
+        return wording.BASIS_OF_TABLE.format(bases=Text.listed(bases)) if bases else BLANK
 
     def chapter_of(self, value_id: str) -> int:
         return self.numbering.chapters[".".join(value_id.split(".")[:2])]

@@ -88,9 +88,9 @@ class _ShortForm:
 def _shown_by(block: Block) -> list[tuple[str, str]]:
     match block:
         case blocks.Working():
-            return [("value", block.id)]
+            return [("value", each) for each in (block.id, *block.also)]
         case blocks.Verification():
-            return [("check", block.id)]
+            return [("check", each) for each in (block.id, *block.also)]
         case blocks.Conditions():
             return [("value", each) for each in block.ids]
     return []

@@ -84,6 +84,7 @@ ITEM, SYMBOL, VALUE = Text("項目", "Item"), Text("記号", "Symbol"), Text("�
 UNIT, BASIS = Text("単位", "Unit"), Text("根拠", "Basis")
 CONDITION_COLUMNS = ITEM, SYMBOL, VALUE, BASIS
 PART = Text("その{number}", "{number} of {count}")
+BASIS_OF_TABLE = Text("（根拠：{bases}）", "(Basis: {bases}.)")
 DESIGN_CONDITION = Text("設計条件", "Design condition")
 FROM_EQUATION = Text("式{number} による", "From eq. {number}")
 FROM_CHAPTER = Text("第{number}章による", "From chapter {number}")

@@ -38,6 +38,7 @@ class Working:
 
     id: str
     why: Text = BLANK
+    also: tuple[str, ...] = ()  # the same value of other cases, which is not worked again
     kind: Literal["working"] = "working"
 
 
@@ -45,6 +46,7 @@ class Working:
 class Verification:
     id: str
     why: Text = BLANK
+    also: tuple[str, ...] = ()  # the same check of other cases
     kind: Literal["verification"] = "verification"
 
 

@@ -339,7 +339,7 @@ def test_the_ship_of_greatest_energy_is_drawn_and_named_in_the_conclusion():
 
 
 def test_the_figure_of_the_curves_marks_the_ship():
-    (panel,) = blocks_of(berth(), Figure)[0].panels
+    (panel,) = blocks_of(berth(), Figure)[1].panels
     assert panel.series[-1].points == ((10000, 0.2),)
 
 

@@ -435,7 +435,11 @@ def test_the_moored_curves_are_the_worst_of_the_ships():
 
 
 def test_advice_follows_the_berth():
-    assert all(words in prose(design(fender_spacing="10 m")) for words in ("0.2 to 0.5 m", "slip under", "within the"))
+    pier = prose(design(structure="piled-pier", fender_spacing="10 m"))
+    assert all(words in pier for words in ("0.2 to 0.5 m", "slip under", "within the", "flare", "Vasco Costa"))
+    assert "panel" not in pier and "panel" in prose(design(fender={"panel_area": "4 m^2"}))
+    dolphin = prose(design(structure="dolphin", fender_spacing="10 m", ship={"type": "tanker", "angle": "3 deg"}))
+    assert not any(words in dolphin for words in ("0.2 to 0.5 m", "the usual 5", "flare", "Vasco Costa"))
     close = prose(design(structure="gravity", fender_spacing="4 m"))
     assert "outside the usual 5 to 20 m" in close
     assert "0.2 to 0.5 m" not in close and "slip under" not in close

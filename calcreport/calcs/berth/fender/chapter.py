@@ -42,7 +42,7 @@ from calcreport.calcs.berth.model import Berth
 from calcreport.calcs.berth.ships.result import DesignShip
 from calcreport.common.errors import Problems, refusal
 from calcreport.common.origins import Input, Link
-from calcreport.common.text import Text
+from calcreport.common.text import BLANK, Text
 from calcreport.engine.sheet import Sheet
 from calcreport.inputs.data.catalogue import Catalogue
 from calcreport.maths.variable import Given
@@ -131,9 +131,8 @@ def design_temperatures(sheet: Sheet, given: Temperature) -> Temperatures:
 def conclude_on_fender(sheet: Sheet, design: FenderDesign) -> None:
     if design.verified:
         if design.name:
-            sheet.say(checks.FENDER_CHECKED, name=design.name.wording)
-            if is_illustrative(str(design.name)):
-                sheet.say(checks.ILLUSTRATIVE)
+            caveat = checks.ILLUSTRATIVE if is_illustrative(str(design.name)) else BLANK
+            sheet.say(checks.FENDER_CHECKED + caveat, name=design.name.wording)
         hardest = max(design.verified, key=lambda each: each.R_s.number)
         sheet.say(checks.GREATEST_FORCES, R_s=hardest.R_s.equation, F_shear=hardest.F_shear.equation)
         if areas := [each.A_required for each in design.verified if each.A_required]:
@@ -227,7 +226,8 @@ def _verification(
 
     sheet.heading(Text("性能照査", "Verification"))
     sheet.say(checks.REQUIREMENT)
-    verified, points, problems = [], [], Problems()
+    verified, problems = [], Problems()
+    points: list[OperatingPoint] = []
     start = len(sheet.body)
     for ship in ships:
         ship.sheet.heading(ship.name, 3)
@@ -235,7 +235,8 @@ def _verification(
             factors.angle_factors(ship, basis.tables)
             verified.append(verification.verify(ship, particulars, basis))
             if curve:
-                points.append(operating_point(verified[-1], curve, basis.structure))
+                is_first = not any(each.P for each in points)  # the method is shown once, and the rest tabulated
+                points.append(operating_point(verified[-1], curve, basis.structure, is_printed=is_first))
     problems.raise_any()
     gather_common_steps(sheet, start, [ship.sheet for ship in ships])
 

@@ -34,7 +34,9 @@ class OperatingPoint:
     P_at: float = 0.0
 
 
-def operating_point(verified: Verified, curve: Performance, structure: Flexibility | None) -> OperatingPoint:
+def operating_point(
+    verified: Verified, curve: Performance, structure: Flexibility | None, is_printed: bool
+) -> OperatingPoint:
     ship, sheet, E_f = verified.ship, verified.ship.sheet, verified.ship.E_f
     f_min, f_max = verified.f_min or sheet.step(LOWER_SCALE), sheet.step(UPPER_SCALE)
     lower, upper = (f_min, E_f, curve, structure), (f_max, E_f, curve, structure)
@@ -43,6 +45,7 @@ def operating_point(verified: Verified, curve: Performance, structure: Flexibili
         sheet.warn("deflection", words.NO_OPERATING_POINT, E_f=E_f)
         return OperatingPoint(ship, f_min, f_max)
 
+    sheet = sheet if is_printed else sheet.unprinted()
     balance = words.FLEXIBLE_BALANCE if structure else words.RIGID_BALANCE
     method = words.LEAST_DEFLECTION.format(equation=balance.format(f=Text.symbol("f_min")))
     if not structure:

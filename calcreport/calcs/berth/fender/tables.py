@@ -105,6 +105,7 @@ def results(sheet: Sheet, verified: Sequence[Verified], points: Sequence[Operati
         Text("対象船舶ごとの結果", "Results for each ship"),
         (_SHIP, *(Text.symbol(next(filter(None, column)).symbol) for column in columns)),
         zip((each.ship.name for each in verified), *columns, strict=True),
+        curves.SAME_METHOD if sum(bool(each.P) for each in points) > 1 else BLANK,
     )
 
 

@@ -144,3 +144,6 @@ DOES_NOT_BUCKLE = Text(
     "This fender does not buckle, so it is the reaction at the allowable deflection.",
 )
 NO_STEADY_LOAD = Text("風などによる定常荷重の入力がない。", "No steady load, such as wind, is given.")
+SAME_METHOD = Text(
+    "$delta$ と $P$ は、いずれの船舶も前記の方法で求めた。", "$delta$ and $P$ are found for every ship as shown above."
+)
