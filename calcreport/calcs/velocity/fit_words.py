@@ -19,8 +19,8 @@ PAPERS_FORM_FAILS = Text(
     "the distribution is so narrow that its last class would expect a negative count.",
 )
 CLASSES_TOO_THIN = Text(
-    "カイ二乗法は、期待度数が 5 未満の階級があり、検定の条件を満たしていない。",
-    "Some classes expect fewer than 5 records, so the χ² test's condition is not met.",
+    "カイ二乗法は、期待度数が 5 未満の階級があり、検定の条件を満たさないため参考値とする。",
+    "Some classes expect fewer than 5 records, so the χ² test's condition is not met and it is only indicative.",
 )
 SUM_OF_TERMS = Text(
     "表の ($f$ − $f_star$)²/$f_star$ の合計であり、自由度は {freedom} とする。",
