@@ -71,7 +71,7 @@ def colophon(context: Context, letter: str) -> Part:
 def _tables_read(context: Context, outline: Outline) -> Iterator[Content]:
     say = context.say
     entries = dict.fromkeys(  # once, where several calculations read a table alike
-        (Text.literal(each.name), each.used, Text.listed(each.passed_over) or Text("なし", "None"))
+        (Text.literal(each.name), each.used, Text.listed(each.passed_over) or Text("なし", "Nothing"))
         for each in context.trace.tables
     )
     if entries:

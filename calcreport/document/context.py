@@ -9,7 +9,7 @@ from calcreport.document import wording
 from calcreport.document.model import Caption, NumberedHeading
 from calcreport.document.numbering import Numbering
 from calcreport.document.phrasing import Phrasing
-from calcreport.document.selection import as_printed
+from calcreport.document.selection import as_printed, chapter_id_of
 from calcreport.trace.blocks import Reference, Table
 from calcreport.trace.record import Trace
 from calcreport.trace.values import Value
@@ -48,7 +48,7 @@ class Context:
         return wording.BASIS_OF_TABLE.format(bases=Text.listed(bases)) if bases else BLANK
 
     def chapter_of(self, value_id: str) -> int:
-        return self.numbering.chapters[".".join(value_id.split(".")[:2])]
+        return self.numbering.chapters[chapter_id_of(value_id)]
 
     def _found_in(self, value_id: str) -> Text:
         if number := self.numbering.equations.get(value_id):

@@ -14,6 +14,7 @@ from calcreport.trace.values import Value
 
 _IN_TONNES_FORCE = {"kN": "tf", "kJ": "tf*m", "kN*m": "tf*m", "kN/m": "tf/m", "kN/m^2": "tf/m^2", "kN*m^2": "tf*m^2"}
 _CLAUSE = re.compile(r"§ ?((?:[\d.]+(?: ?\(\d+\))*)?)")  # Japanese cites §9.2.4 (5) as 9.2.4(5)
+_AFTER_A_NUMBER = re.compile(r"(?<=\d) §")  # or the clause would run on from KDS 64 10 10
 _TYPED = re.compile(r"(-?\d[\d,]*(?:\.\d+)?(?:[eE][-+]?\d+)?)(.*)")
 
 
@@ -26,7 +27,7 @@ class Phrasing:
         text = text.format(**fields) if fields else text
         markup = text.markup(self.language)
         if self.language == "ja" and text.ja != text.en:  # words given in one language are the user's own
-            markup = _CLAUSE.sub(lambda clause: clause[1].replace(" ", ""), markup)
+            markup = _CLAUSE.sub(lambda clause: clause[1].replace(" ", ""), _AFTER_A_NUMBER.sub("、§", markup))
         return tuple(split(part) if is_symbol else Words(part) for is_symbol, part in runs(markup))
 
     def beside(self, value: Value) -> str:

@@ -4,7 +4,6 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import groupby
 
-from calcreport.common.origins import Link
 from calcreport.trace import blocks
 from calcreport.trace.blocks import Block, Chapter, Heading, Paragraph, Reference, Table
 from calcreport.trace.record import Trace
@@ -12,13 +11,22 @@ from calcreport.trace.record import Trace
 
 def as_printed(trace: Trace) -> Trace:
     """Design comes first, and then the studies that support it. The short form has only some of their blocks."""
-    targets = {each.origin.target for each in trace.values.values() if isinstance(each.origin, Link)}
     studies = {each.id for each in trace.chapters if not trace.checks_of(each)}
-    drawn_on = {each for each in studies if any(target.startswith(each + ".") for target in targets)}
+    drawn_on = _drawn_on(trace) & studies if studies else set()
     chapters = sorted(trace.chapters, key=lambda each: (each.id in studies, each.id in drawn_on))
     if trace.detail == "short":
         chapters = list(map(_ShortForm(trace, studies - drawn_on).of, chapters))
     return replace(trace, chapters=tuple(chapters))
+
+
+def chapter_id_of(traced_id: str) -> str:
+    return ".".join(traced_id.split(".")[:2])
+
+
+def _drawn_on(trace: Trace) -> set[str]:
+    """The chapters that another takes a value from."""
+    uses = {(chapter_id_of(each.id), chapter_id_of(key)) for each in trace.values.values() for key in each.operand_ids}
+    return {used for user, used in uses if used != user}
 
 
 class _ShortForm:
@@ -34,7 +42,7 @@ class _ShortForm:
             if each.id in trace.governing or not each.passed or each.ratio is None
         ]
         results = [key for each in checks for key in (each.left, each.right, *each.rests_on) if key]
-        results += [key for key in trace.values if ".".join(key.split(".")[:2]) in unranked]
+        results += [key for key in trace.values if chapter_id_of(key) in unranked]
         self._needed = {("check", each.id) for each in checks}
         self._needed |= {("value" if key in trace.values else "series", key) for key in trace.behind(results)}
         self._unranked = unranked

@@ -53,9 +53,9 @@ _OTHER_OVERALL = Text(
 def closed_up(text: str) -> str:
     """Without spaces, which line breaks add and take away, and with raised digits as plain ones.
 
-    A Japanese page leaves out §, and has its own words for two units.
+    A Japanese page leaves out § or has a comma for it, and has its own words for two units.
     """
-    text = text.replace("§", "").replace("yr", "年").replace("day", "日")
+    text = re.sub(r"§|(?<=\d)、(?=\s*\d)", "", text).replace("yr", "年").replace("day", "日")
     return "".join(re.sub("[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]", lambda raised: lowered(raised[0]).replace("-", "−"), text).split())
 
 

@@ -138,6 +138,7 @@ def test_a_study_follows_the_design_that_draws_on_it():
 
 def test_japanese_has_no_section_sign_and_no_english_unit():
     assert characters_of(Phrasing("ja")(Text("基準 §9.2.4 (5)", "Standard §9.2.4 (5)"))) == "基準 9.2.4(5)"
+    assert characters_of(Phrasing("ja")(Text("KDS 10 §4.1 の式", "KDS 10 §4.1"))) == "KDS 10、4.1 の式"
     assert characters_of(Phrasing("ja")(Text.literal("AISC §5"))) == "AISC §5"
     text = "".join(pages_of(tie(language="ja"))).replace(" ", "").replace("\u00a0", "")
     assert "100.0年" in text and "yr" not in text

@@ -78,7 +78,8 @@ class Views:
                 return {"kind": "verdict", "state": state} | shown
             case model.SymbolList(definitions, (opening, closing)):
                 rows = [_definition(each, 35.8) for each in definitions]
-                return {"kind": "symbols", "rows": rows} | _marked(opening=opening, closing=closing)
+                halved = all(_symbol_width(each) < TEXT_WIDTH / 4 for each in definitions)
+                return {"kind": "symbols", "rows": rows, "halved": halved} | _marked(opening=opening, closing=closing)
 
     def _step(self, step: model.WorkedStep) -> View:
         equation, box_id = step.equation, f"equation-{len(self.equations)}"
@@ -124,9 +125,13 @@ def _lead(block: model.WorkedStep | model.Decision | model.CheckLine) -> View:
 
 def _definition(definition: model.Definition, column: float) -> View:
     """`gap` pads the symbol out to a column of that width, far more cheaply than an inline block would."""
-    gap = max(4, round(column - boxes.symbol(definition.symbol.name, _SYMBOL_SIZE).width, 1))
+    gap = max(4, round(column - _symbol_width(definition), 1))
     shown = _marked(symbol=(definition.symbol,), meaning=definition.meaning, unit=definition.unit)
     return {"gap": gap, "anchor": definition.anchor, "hint": definition.hint} | shown
+
+
+def _symbol_width(definition: model.Definition) -> float:
+    return boxes.symbol(definition.symbol.name, _SYMBOL_SIZE).width
 
 
 def _table(table: model.PrintedTable) -> View:
@@ -156,9 +161,9 @@ def _table(table: model.PrintedTable) -> View:
 
 def _side_by_side(cases: int) -> list[float]:
     """The item, its symbol and unit, each case, and the basis."""
-    figures = [32.0, 32.0, *[80.0 - 7 * cases] * cases]
+    figures = [40.0, 38.0, *[84.0 - 8 * cases] * cases]
     rest = TEXT_WIDTH - sum(figures)
-    return [0.46 * rest, *figures, 0.54 * rest]
+    return [0.5 * rest, *figures, 0.5 * rest]
 
 
 def _measured(cell: model.TableCell) -> tuple[str, bool]:
