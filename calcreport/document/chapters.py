@@ -77,9 +77,8 @@ class _Composer:
                 return tuple(self._conditions(block))
             case blocks.Table():
                 label, caption = self.outline.table(block.caption)
-                return self._lead(block.caption, label, block.remark + context.basis_of_table(block)), data_table(
-                    context, block, caption
-                )
+                lead = self._lead(block.caption, label, block.remark + context.basis_of_table(block))
+                return lead, data_table(context, block, caption)
             case blocks.Figure():
                 lead, caption = self._figure(block.caption, block.remark)
                 return lead, PlottedFigure(block, caption)

@@ -18,8 +18,9 @@ def data_table(context: Context, block: Table, caption: Caption) -> PrintedTable
         context.say(column) + literal(f" ({pretty(unit)})" if unit else "")
         for column, unit in zip(block.columns, units, strict=True)
     )
+    homed: set[str] = set()  # a table may show a value twice
     rows = tuple(
-        TableRow(tuple(_cell(context, block, cell, bool(unit)) for cell, unit in zip(row, units, strict=True)))
+        TableRow(tuple(_cell(context, block, cell, bool(unit), homed) for cell, unit in zip(row, units, strict=True)))
         for row in block.rows
     )
     return PrintedTable("data", columns, rows, caption)
@@ -31,7 +32,7 @@ def _common_unit(context: Context, cells: Iterable[Cell]) -> str:
     return units.pop() if len(units) == 1 else ""
 
 
-def _cell(context: Context, block: Table, cell: Cell, unit_in_heading: bool) -> TableCell:
+def _cell(context: Context, block: Table, cell: Cell, unit_in_heading: bool, homed: set[str]) -> TableCell:
     say, trace = context.say, context.trace
     if isinstance(cell, str):
         return TableCell((Amount(cell),), "number")
@@ -43,7 +44,8 @@ def _cell(context: Context, block: Table, cell: Cell, unit_in_heading: bool) -> 
         printed = with_unit(cell.figure, "" if unit_in_heading else trace.node(cell.id).unit)
         return TableCell((Amount(printed, cell.id if cell.to == "value" else ""),), "number")
     value = trace.values[cell.id]
-    home = context.numbering.anchor_in(block, value.id)
+    home = "" if value.id in homed else context.numbering.anchor_in(block, value.id)
+    homed.add(value.id)
     target = "" if home else context.numbering.anchor_of(value.id)
     if value.wording:
         return TableCell(linked(say(value.wording), target), "words", home, hint=place_of(value))
