@@ -18,7 +18,8 @@ def test_explain_goes_down_to_the_inputs():
     text = "\n".join(explain(sample(PIER, "en"), "berth.pier.large.energy"))
     assert "650.0 kJ ≥ 441.2 kJ" in text
     assert "= 1 / 2 * 69,000 t * (0.10 m/s)**2 * 1.976 * 0.6472 * 1.0 * 1.0" in text
-    assert "Input: 258 m  [project.toml:44: berth.pier.ships.large.lpp]" in text
+    line = (PROJECTS / PIER / "project.toml").read_text("utf-8").splitlines().index('lpp = "258 m"') + 1
+    assert f"Input: 258 m  [project.toml:{line}: berth.pier.ships.large.lpp]" in text
     assert "Default: The usual value for sea water" in text
     assert text.count("C_b = M_s /") == 1
 
