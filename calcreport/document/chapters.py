@@ -44,7 +44,10 @@ def _judgement(context: Context, chapter: Chapter, outline: Outline) -> Iterator
         yield outline.heading(wording.CONCLUSION, 2)
     if (verdict := checks.verdict_box(context, own, wording.VERDICT)).outcome:
         yield verdict
-    if decisive := checks.decisive(context, own):
+    decisive = checks.decisive(context, own)
+    if decisive and 2 * len(decisive) > len(context.trace.checks):  # it would all but repeat the summary's table
+        yield Prose(context.say(wording.SEE_SUMMARY, label=wording.TABLE.format(number="1.1")))
+    elif decisive:
         label, caption = outline.table(wording.DECISIVE)
         yield Prose(context.say(wording.DECISIVE_LEAD, label=label), "lead")
         yield checks.check_table(context, (checks.check_row(context, check) for check in decisive), caption)

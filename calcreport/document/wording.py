@@ -116,6 +116,7 @@ CHECK_COLUMNS = (
     VERDICT,
 )
 CONCLUSION = Text("結論", "Conclusion")
+SEE_SUMMARY = Text("各照査の結果は{label} に示したとおりである。", "{label} gives the result of each check.")
 DECISIVE = Text("照査結果のまとめ", "Governing checks")
 DECISIVE_LEAD = Text(
     "各照査項目で最も厳しいケース（◆）と、OK 以外の項目を{label} に示す。",

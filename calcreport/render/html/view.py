@@ -20,6 +20,7 @@ View = dict[str, Any]
 _SOURCE_SIZE = 8.0
 _WIDEST_SOURCE = 170.0
 _SYMBOL_SIZE = 8.5 * 1.1
+_HALF_A_DEFINITION = 200.0
 _SIZE_AND_PADDING = {False: (8.5, 15), True: (7.5, 7)}  # of a table's cells, by whether it is dense
 
 _MOST_AT_FULL_SIZE = 7  # columns
@@ -89,6 +90,7 @@ class Views:
             "kind": "step",
             "box": {"id": box_id, "width": drawing.width, "height": drawing.height},
             "definitions": [_definition(each, 30) for each in step.definitions],
+            "halved": len(step.definitions) > 1 and all(map(_fits_half_a_line, step.definitions)),
             **_marked(where=step.where, colon=step.colon),
             **_lead(step),
         }
@@ -128,6 +130,11 @@ def _definition(definition: model.Definition, column: float) -> View:
     gap = max(4, round(column - _symbol_width(definition), 1))
     shown = _marked(symbol=(definition.symbol,), meaning=definition.meaning, unit=definition.unit)
     return {"gap": gap, "anchor": definition.anchor, "hint": definition.hint} | shown
+
+
+def _fits_half_a_line(definition: model.Definition) -> bool:
+    meaning = width_of(to_markup(definition.meaning), 8.5)
+    return max(_symbol_width(definition) + 4, 30) + 9 + meaning <= _HALF_A_DEFINITION
 
 
 def _symbol_width(definition: model.Definition) -> float:

@@ -13,7 +13,7 @@ SIZE = 10.5
 _INDENT = 20.0
 _NUMBER_GAP = 12.0
 _PADDING = 2.0
-_SHORT = 0.55  # of the line: a step no longer than this stays on one
+_SHORT = 0.92  # of the line: a step no longer than this stays on one
 _MAX_HEIGHT = 600.0  # a step is never split, so it must fit on a page
 
 
