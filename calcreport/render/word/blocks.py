@@ -17,7 +17,14 @@ from calcreport.render.word.inline import Inline
 from calcreport.render.word.tables import printed_table
 
 _TAB = Words("\t")
-_PROSE_STYLES = {"lead": "Lead", "run-in": "RunIn", "item": "Item", "numbered": "Item", "warning": "Warning"}
+_PROSE_STYLES = {
+    "lead": "Lead",
+    "run-in": "RunIn",
+    "item": "Item",
+    "numbered": "Item",
+    "warning": "Warning",
+    "response": "Response",
+}
 _TEXT_SIZE, _TALLEST_IMAGE = 9.5, 425.0  # points
 
 

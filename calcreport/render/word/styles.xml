@@ -70,6 +70,11 @@
     <w:pPr><w:keepLines/><w:pBdr><w:left w:val="single" w:sz="20" w:space="6" w:color="auto"/></w:pBdr><w:spacing w:before="80" w:after="120"/><w:ind w:left="170"/></w:pPr>
     <w:rPr><w:sz w:val="18"/></w:rPr>
   </w:style>
+  <w:style w:type="paragraph" w:customStyle="1" w:styleId="Response">
+    <w:name w:val="Response"/><w:basedOn w:val="Normal"/><w:qFormat/>
+    <w:pPr><w:keepLines/><w:spacing w:before="0" w:after="100"/><w:ind w:left="400"/></w:pPr>
+    <w:rPr><w:sz w:val="18"/></w:rPr>
+  </w:style>
   <w:style w:type="paragraph" w:customStyle="1" w:styleId="Verdict">
     <w:name w:val="Verdict"/><w:basedOn w:val="Normal"/><w:qFormat/>
     <w:pPr><w:keepNext/><w:keepLines/><w:pBdr><w:top w:val="single" w:sz="8" w:space="6" w:color="auto"/><w:left w:val="single" w:sz="8" w:space="6" w:color="auto"/><w:bottom w:val="single" w:sz="8" w:space="6" w:color="auto"/><w:right w:val="single" w:sz="8" w:space="6" w:color="auto"/></w:pBdr><w:spacing w:before="120" w:after="200"/><w:ind w:left="140" w:right="140"/></w:pPr>
