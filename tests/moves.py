@@ -15,6 +15,7 @@ from calcreport.trace.record import Trace
 from tests.support import PROJECTS
 
 FACTORS = (1.07, 0.45, 2.2)  # a nudge, and two moves that cross branches
+_MOST_LINES = 732
 OTHER_WORDS = {
     "structure": ("gravity", "dolphin"),
     "type": ("cargo", "container", "truck", "chassis"),
@@ -43,7 +44,8 @@ class Move:
 def contents_of(name):
     files = Files(PROJECTS / name)
     calculate(files, "project.toml")
-    return dict(files.contents)
+    # Twenty years of daily temperatures would be read again for every move, and two show as much.
+    return {name: b"".join(each.splitlines(True)[:_MOST_LINES]) for name, each in files.contents.items()}
 
 
 def _run(contents):
