@@ -1,5 +1,7 @@
 """What the lashing chapter prints, and what it leaves out. The expectations are properties of a submission."""
 
+import re
+
 import pytest
 
 from calcreport.common.origins import Default, Input
@@ -82,3 +84,10 @@ def test_a_sample_leaves_nothing_open(sample):
     trace = run((PROJECTS / sample / "project.toml").read_text("utf-8"))
     assert open_items(trace) == OpenItems((), (), (), ())
     assert all(key in trace.bases for key, each in trace.values.items() if isinstance(each.origin, Input))
+
+
+def test_a_number_found_by_search_is_confirmed_by_its_tensions():
+    # By hand, for four side lashings: eq. (21) gives 32.8 kN, and the elastic share of the added one 27.9 kN.
+    trace = run((PROJECTS / "ferry-decks" / "project.toml").read_text("utf-8"))
+    (said,) = (each.text.en for each in blocks_of(trace, Paragraph) if "greatest tensions" in each.text.en)
+    assert [float(each) for each in re.findall(r"([\d.]+) kN", said)] == pytest.approx([32.8, 27.9], abs=0.05)

@@ -56,6 +56,8 @@ def evaluate_lashings(sheet: Sheet, given: Lashing) -> None:
     _require_placed(given, problems)
     problems.raise_any()
     conditions.of_decks(sheet, stowages.values())
+    if stowages:
+        sheet.say(words.STOWAGE_MEASURED)
     for key, stowage in stowages.items():
         carried = Text.listed(cargoes[each].sheet.subject for each in given.decks[key].cargo or cargoes)
         sheet.item(words.CARRIES, deck=stowage.sheet.subject, cargoes=carried)
@@ -181,6 +183,8 @@ def _work(case: Case, is_printed: bool, is_first: bool) -> Findings:
         sheet = sheet.unprinted()  # it needs no remedy
     u = sheet.step(strength.utilisation(arrangement.groups))
     n_req = remedies.number_needed(sheet, arrangement, case.T_a)
+    if is_printed and n_req and arrangement.groups == 2:
+        remedies.confirm_number(sheet, arrangement, n_req)
     w_max = remedies.greatest_mass(sheet, u)
     mass_figure = remedies.mass_figure(sheet, w_max, case.ship, arrangement, case.T_a)
     BL_req = remedies.breaking_loads(sheet, arrangement)
@@ -226,4 +230,5 @@ def _conclude(sheet: Sheet, cases: Sequence[Findings]) -> None:
 
 
 def _load(BL_req: Value) -> Text:
-    return Text.literal("{} kN ({} tf)".format(*remedies.load_figures(BL_req)))
+    load = "{} kN ({} tf)".format(*remedies.load_figures(BL_req))
+    return Text(f"{load} 以上", load)  # English says "at least" once, before them all

@@ -3,7 +3,7 @@
 import itertools
 import math
 from bisect import bisect_left
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from functools import cache
 
 from calcreport.calcs.documents import LASHING_GUIDELINE as GUIDELINE
@@ -70,10 +70,7 @@ def number_needed(sheet: Sheet, arrangement: Arrangement, T_a: ByGroup) -> Value
 
     @cache
     def passes(count: int) -> bool:
-        trial = search.trial().part("trial")
-        trial.given(COUNT.constant(str(count), _REMEDIES).named("n_1"))
-        shares = (share(trial, arrangement, mode) for share in (elastic_shares, tensions) for mode in MODES)
-        return all(T_a[group] >= T for each in shares for group, T in each.items())
+        return all(T_a[group] >= T for each in _shares_with(search, arrangement, count) for group, T in each.items())
 
     if count := _least_from_which_all_pass(passes, crests(search, arrangement)):
         return sheet.solved(
@@ -81,6 +78,21 @@ def number_needed(sheet: Sheet, arrangement: Arrangement, T_a: ByGroup) -> Value
         )
     sheet.say(words.NO_NUMBER_PASSES, most=MOST_LASHINGS)
     return None
+
+
+def confirm_number(sheet: Sheet, arrangement: Arrangement, n_req: Value) -> None:
+    """A number found by search has no equation, so a checker is given the tensions that it leads to."""
+    shares = list(_shares_with(sheet, arrangement, int(n_req.number)))
+    greatest = {group: max((each[group] for each in shares), key=lambda T: T.number) for group in arrangement.numbers}
+    listed = Text.listed(arrangement.titled(Text.literal(str(T)), group) for group, T in greatest.items())
+    sheet.say(words.WITH_NUMBER_NEEDED, n=n_req, tensions=listed)
+
+
+def _shares_with(sheet: Sheet, arrangement: Arrangement, count: int) -> Iterator[ByGroup]:
+    """The tensions in each mode, elastic and by the guideline, were there `count` side lashings."""
+    trial = sheet.trial().part("trial")
+    trial.given(COUNT.constant(str(count), _REMEDIES).named("n_1"))
+    return (share(trial, arrangement, mode) for share in (elastic_shares, tensions) for mode in MODES)
 
 
 def _least_from_which_all_pass(passes: Callable[[int], bool], peaks: Iterable[float]) -> int | None:

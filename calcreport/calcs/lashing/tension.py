@@ -184,5 +184,6 @@ def cross_check(sheet: Sheet, arrangement: Arrangement, mode: Mode, T: ByGroup) 
         sheet.step(SLIDING_RESISTANCE if arrangement.groups == 1 else SLIDING_RESISTANCE_OF_TWO)
         return
     for group in arrangement.numbers:
-        sheet.step(lever(group, arrangement.groups))
+        formula = lever(group, arrangement.groups)
+        sheet.step(formula, title=arrangement.titled(formula.title, group))
     sheet.step(restoring_moment(arrangement.groups))

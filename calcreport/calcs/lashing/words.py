@@ -18,12 +18,17 @@ BUOYANCY_TOO_HIGH = Text(
     "浮心高さ {KB} が {above} 以上である。回転中心を高く見積もると危険側となるため、入力値を確認すること。",
     "The centre of buoyancy, {KB}, is not below {above}. Check both, as too high a centre of rotation is unsafe.",
 )
+STOWAGE_MEASURED = Text(
+    "積載範囲は貨物の重心を置く範囲であり、船体の回転中心から船首側と右舷側を正として測る。",
+    "A stowage area is where a cargo's centre may stand, measured from the centre of rotation, "
+    "positive forward and to starboard.",
+)
 CARRIES = Text("{deck}に積載する貨物：{cargoes}", "Carried on {deck}: {cargoes}")
 
 # A cargo and its lashings
 LASHINGS_ALIKE = Text(
-    "いずれも以下と同じ式による。同じ計算は繰り返さない。",
-    "All are found by the equations below, and no sum is repeated.",
+    "いずれも同じ式によるため、以下に代表例の計算過程を示す。",
+    "All take the same equations, of which examples are worked below.",
 )
 GREATEST_MASS_OF_TYPE = Text("{type}の法定・規格上の最大重量", "The legal or standard maximum for its type ({type})")
 HALF_STRENGTH = Text(
@@ -100,10 +105,11 @@ SLACK = Text(
 )
 ELASTIC_SHARE_SHOWN = Text(
     "ガイドラインの式(9)と式(19)は、本数の少ない組の張力を過小に評価する。"
-    "このため、本数を除いた弾性分担（添字 e）を参考値として併記する。判定はガイドラインの式による。",
+    "このため、本数を除いた弾性分担（添字 e）を併記する。"
+    "判定はガイドラインの式により、必要な本数と破断荷重は両方を満足するように定める。",
     "The guideline's eqs. (9) and (19) understate the tension in the smaller group. "
     "The elastic share (subscript e), with the count left out, is therefore also shown. "
-    "The verdict follows the guideline.",
+    "The verdict follows the guideline; the number and the breaking loads needed satisfy both.",
 )
 ELASTIC_SHARE_TOO_GREAT = Text(
     "{title} {T} は許容荷重 {T_a} を超える。", "{title}: {T} exceeds the allowable load of {T_a}."
@@ -117,6 +123,11 @@ EVERY_GREATER_PASSES = Text(
     "It is the least number of side lashings $n_1$ from which every greater number passes, by the guideline and by "
     "the elastic share, since the guideline's tension may first rise with the number. "
     "The added lashings stay as they are.",
+)
+WITH_NUMBER_NEEDED = Text(
+    "$n_1$ = {n} として同じ式で計算すると、弾性分担を含む張力の最大値は {tensions}であり、いずれも許容荷重以下である。",
+    "By the same equations with $n_1$ = {n}, the greatest tensions, the elastic share included, are {tensions}. "
+    "Neither exceeds its allowable load.",
 )
 NO_NUMBER_PASSES = Text(
     "側面の固縛を {most} 本まで増やしても、弾性分担を含めて、それ以上のどの本数でも照査を満足する本数には達しない。",
@@ -133,9 +144,10 @@ ON_REMEDIES = Text(
 ANY_ONE_REMEDY = Text("三つの対策は、いずれか一つで足りる。", "Any one of the three remedies is enough.")
 YARDSTICK = Text(
     "なお、ガイドラインは、"
-    "大型船で荒天時に 25 t を超える車両には許容荷重 4 tf 程度のものが両側で 8 本程度必要になるとしている。",
+    "大型船で荒天時に 25 t を超える車両には許容荷重 4 tf 程度のものが 8 本程度必要になるとしている"
+    "（両側の合計と解する）。",
     "As a yardstick, the guideline expects a vehicle over 25 t on a large ferry in rough weather to need "
-    "about eight 4 tf lashings in all.",
+    "about eight 4 tf lashings (read here as both sides together).",
 )
 ON_REMEDIES_FOR_TWO = Text(
     "固縛が二組の場合、本数と破断荷重は弾性分担も満足する値であり、上限質量はガイドラインの式のみによる。",
@@ -157,13 +169,12 @@ GOVERNING_CASE = Text(
 )
 THREE_REMEDIES = Text(
     "「{case}」は固縛装置の強度が不足する。対策として、側面の固縛を片側 {n} 本とするか、"
-    "破断荷重を {loads} 以上とするか、または質量を {mass} 以下とする。",
+    "破断荷重を {loads}とするか、または質量を {mass} 以下とする。",
     "The lashings are inadequate for {case}. To remedy it, use {n} side lashings on each side, "
     "or use a breaking load of at least {loads}, or keep the mass to {mass} or less.",
 )
 TWO_REMEDIES = Text(
-    "「{case}」は固縛装置の強度が不足する。"
-    "対策として、破断荷重を {loads} 以上とするか、または質量を {mass} 以下とする。",
+    "「{case}」は固縛装置の強度が不足する。対策として、破断荷重を {loads}とするか、または質量を {mass} 以下とする。",
     "The lashings are inadequate for {case}. "
     "To remedy it, use a breaking load of at least {loads}, or keep the mass to {mass} or less.",
 )

@@ -21,10 +21,10 @@ CURVE_COEFFICIENT = Formula("a_P = alpha * exp(S * xi)", COEFFICIENT.title, NILI
 
 LEVERAGE = Formula(
     "h = (1 + (ln(X) - mu_x)**2 / sigma_x_sq) / n",
-    Text("設計船型での回帰直線の分散の比", "Relative variance of the fitted line at the design size"),
+    Text("設計船型における推定値の相対分散", "Relative variance of the fitted line at the design size"),
     OWN_METHOD,
 )
-LEVERAGE_OF_ONE_SIZE = Formula("h = 1 / n", Text("平均値の分散の比", "Relative variance of the mean"), OWN_METHOD)
+LEVERAGE_OF_ONE_SIZE = Formula("h = 1 / n", Text("平均値の相対分散", "Relative variance of the mean"), OWN_METHOD)
 FREEDOM = Formula("nu = n - 2", Text("自由度", "Degrees of freedom"), OWN_METHOD, whole=True)
 FREEDOM_OF_ONE_SIZE = replace(FREEDOM, equation="nu = n - 1")
 NON_CENTRALITY = Formula("lambda = S / sqrt(h)", Text("非心度", "Non-centrality"), OWN_METHOD)
