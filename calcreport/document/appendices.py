@@ -4,12 +4,12 @@ import unicodedata
 from collections.abc import Iterator, Mapping
 
 from calcreport.common.origins import Default
-from calcreport.common.text import Text
+from calcreport.common.text import BLANK, Text
 from calcreport.document import responses, wording
 from calcreport.document.context import Context, Outline
 from calcreport.document.inline import characters_of, literal, symbol_of
 from calcreport.document.model import Content, Definition, Part, PrintedTable, Prose, SymbolList, TableCell, TableRow
-from calcreport.document.numbering import blocks_of
+from calcreport.document.numbering import blocks_of, explained_operands
 from calcreport.document.symbols import split
 from calcreport.maths.units import pretty
 from calcreport.trace.blocks import Conditions, Working
@@ -17,7 +17,8 @@ from calcreport.trace.provenance import digest
 
 
 def defaults(context: Context, letter: str) -> Part:
-    say, rows = context.say, {}
+    say, rows, cases = context.say, {}, _cases_of_values(context)
+    owners: dict[tuple[str, ...], list[tuple[Text, int]]] = {}
     for value in context.trace.values.values():
         if isinstance(value.origin, Default):
             chapter = context.chapter_of(value.id)
@@ -28,13 +29,34 @@ def defaults(context: Context, letter: str) -> Part:
                 TableCell(say.value(value), "value"),
                 TableCell(say(value.origin.reason.of(value.source.label) if value.source else value.origin.reason)),
             )
-            rows[tuple(characters_of(cell.content) for cell in cells)] = TableRow(cells)  # once for all ships
+            key = tuple(characters_of(cell.content) for cell in cells)  # once for all ships
+            owners.setdefault(key, []).extend(cases.get(value.id, [(BLANK, 0)]))
+            title = TableCell(say(_with_owners(value.title, owners[key])))
+            rows[key] = TableRow((cells[0], title, *cells[2:]))
     if not rows:
         return _appendix(context, letter, wording.DEFAULTS, Prose(say(wording.NO_DEFAULTS)))
     label, caption = Outline(letter, say).table(wording.DEFAULTS)
     in_order = tuple(rows[key] for key in sorted(rows, key=lambda key: int(key[0])))
     table = PrintedTable("defaults", tuple(map(say, wording.DEFAULT_COLUMNS)), in_order, caption)
     return _appendix(context, letter, wording.DEFAULTS, Prose(say(wording.DEFAULTS_LEAD, label=label), "lead"), table)
+
+
+def _cases_of_values(context: Context) -> dict[str, list[tuple[Text, int]]]:
+    """The ships or cargoes under which each value is tabulated, with the number that stand side by side there."""
+    found: dict[str, list[tuple[Text, int]]] = {}
+    for chapter in context.trace.chapters:
+        for block in blocks_of(chapter):
+            if isinstance(block, Conditions):
+                for name, ids in block.cases:
+                    for key in ids:
+                        found.setdefault(key, []).append((name, len(block.cases)))
+    return found
+
+
+def _with_owners(title: Text, owners: list[tuple[Text, int]]) -> Text:
+    """Names them unless the default is common to all."""
+    names = dict.fromkeys(name for name, _ in owners)
+    return title.of(Text.listed(names)) if all(names) and len(names) < max(count for _, count in owners) else title
 
 
 def source_notes(context: Context, letter: str) -> Part:
@@ -97,6 +119,8 @@ def _explained_ids(context: Context) -> Iterator[str]:
                 yield from block.ids
             elif isinstance(block, Working):
                 yield block.id
+                operands = explained_operands(context.trace.values[block.id]).items()
+                yield from (key for name, key in operands if context.trace.values[key].symbol == name)
     yield from context.numbering.introduced
 
 

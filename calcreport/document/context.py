@@ -4,6 +4,7 @@ from collections import Counter
 from dataclasses import dataclass, replace
 
 from calcreport.common.origins import Default, Input, Link
+from calcreport.common.sources import DEFINITION
 from calcreport.common.text import BLANK, Text
 from calcreport.document import wording
 from calcreport.document.model import Caption, NumberedHeading
@@ -12,7 +13,7 @@ from calcreport.document.phrasing import Phrasing
 from calcreport.document.selection import as_printed, chapter_id_of
 from calcreport.trace.blocks import Reference, Table
 from calcreport.trace.record import Trace
-from calcreport.trace.values import Value
+from calcreport.trace.values import Step, Value
 
 
 @dataclass(frozen=True)
@@ -35,6 +36,9 @@ class Context:
                 return stated.of(self._found_in(target)) if stated else self._found_in(target)
             case Default(source=source):
                 return source.label if source else wording.BY_DEFAULT
+            case Step(expression=expression, operands=operands) if value.source == DEFINITION:
+                if expression in operands:  # only another name for that value
+                    return self.basis(self.trace.values[operands[expression]])
         return value.origin.source.label
 
     def basis_of_table(self, table: Table) -> Text:

@@ -75,8 +75,8 @@ ROUNDING = {
     ),
 }
 TONNES_FORCE = Text(
-    "力とエネルギーには、重力単位（1 tf = 9.80665 kN）による値を括弧内に併記する。",
-    "Forces and energies are also given in tonnes-force (1 tf = 9.80665 kN), in brackets.",
+    "力、モーメントなどには、重力単位（1 tf = 9.80665 kN）による値を括弧内に併記する。",
+    "Forces, moments and the like are also given in tonnes-force (1 tf = 9.80665 kN), in brackets.",
 )
 
 # Conditions

@@ -9,9 +9,9 @@ from calcreport.document.inline import CrossReference, Line, Outcome, Run
 from calcreport.document.symbols import RAISED, Symbol
 from calcreport.maths.numbers import lowered
 
-_SPACE_BEFORE_UNIT = re.compile(r"(?<=\d) (?=(?:%|°C|[kM]?[NJ]|tf?|[cm]?m|s|yr|DWT|GT)(?![A-Za-z]))")
+_SPACE_BEFORE_UNIT = re.compile(r"(?<=\d) (?=(?:%|°C|[kM]?[NJ]|tf?|[ckm]?m|s|yr|DWT|GT)(?![A-Za-z]))")
 _CLAUSE_AND_ITEM = re.compile(r"(§[\d.]+) (?=\()")
-_UNIT_WITH_SLASH = re.compile("\u00a0[A-Za-z%]+/[a-z]+[²³]?")
+_UNIT_WITH_SLASH = re.compile("\u00a0[A-Za-z%]+/[a-z]+[²³]?|(?<=[(（、])[A-Za-z%]{1,3}/[a-z]{1,3}[²³]?(?=[)）])")
 _LONGEST_UNBROKEN = 7  # letters of a symbol: a longer one would not fit its column
 
 

@@ -153,6 +153,8 @@ def _table(table: model.PrintedTable) -> View:
         widths = column_widths(cells, *_SIZE_AND_PADDING[is_dense])
     elif table.purpose == "conditions" and len(columns) > len(wording.CONDITION_COLUMNS):
         widths = _side_by_side(len(columns) - len(wording.CONDITION_COLUMNS))
+    elif table.purpose == "conditions":
+        widths = _of_one_case(table)
     is_grouped = any(row.is_group for row in table.rows)
     return _caption(table.caption) | {
         "kind": "table",
@@ -164,6 +166,22 @@ def _table(table: model.PrintedTable) -> View:
         "whole": len(table.rows) <= _KEPT_TOGETHER.get(table.purpose, 0) and not is_grouped,
         "dense": is_dense,
     }
+
+
+def _of_one_case(table: model.PrintedTable) -> list[float]:
+    """None where the style sheet's widths hold every item and value. A longer one takes room from the basis."""
+    usual = [share * TEXT_WIDTH for share in (0.35, 0.09, 0.21)]
+    item, value = (
+        max((width_of(to_markup(row.cells[index].content), 8.5) + 9 for row in table.rows), default=0)
+        for index in (0, 2)
+    )
+    wanted = max(0, item - usual[0]), 0, max(0, value - usual[2])
+    if not any(wanted):
+        return []
+    basis = max(width_of(to_markup(row.cells[3].content), 7.5) + 9 for row in table.rows)
+    spare = TEXT_WIDTH - sum(usual) - min(max(basis, 0.15 * TEXT_WIDTH), 0.25 * TEXT_WIDTH)
+    widths = [width + more * min(1, spare / sum(wanted)) for width, more in zip(usual, wanted, strict=True)]
+    return [*widths, TEXT_WIDTH - sum(widths)]
 
 
 def _side_by_side(cases: int) -> list[float]:
