@@ -12,10 +12,10 @@ EXTRAPOLATED = Text(
 )
 LOW_COVERAGE = Text(
     "接岸速度のカバー率 {coverage} は 90 % を下回る。"
-    "国総研資料 第864号によれば既往の設計値は概ね 90 % 以上であり、"
+    "国総研資料 第864号によれば既往の設計値は最低でも 75 % 程度、概ね 90 % 以上であり、"
     "PIANC では 95 % 以上が議論されている。",
     "The berthing velocity covers {coverage} of berthings, which is under 90 %. NILIM 864 finds practice "
-    "mostly above that, and PIANC discusses 95 %.",
+    "mostly above that and about 75 % at the least, and PIANC discusses 95 %.",
 )
 ALL_PUBLISHED_RECORDS = Text(
     "実測値は国総研資料 第864号（村上ら、2015）付録Aの全 {all} 件である。",

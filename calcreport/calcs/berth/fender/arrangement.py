@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import reduce
 
 from calcreport.calcs.berth.fender.site import Site
 from calcreport.calcs.berth.fender.verification import Verified
@@ -48,13 +49,30 @@ class ForceGuide:
 
 def advice(sheet: Sheet, site: Site, ships: Sequence[DesignShip], guides: Sequence[SpacingGuide]) -> Iterator[Text]:
     """Only what can apply to this berth, its fender and its ships."""
+    spacing: list[Text] = []
     if (s := site.s) and not site.structure.is_one_of("dolphin"):
         clearances = (sheet.ledger.checks.get(f"{ship.sheet.scope}.hull_clearance") for ship in ships)
         if s.number >= 10 and not all(each and each.passed for each in clearances):
             yield words.PROJECTING_SEATS
-        yield (words.USUAL_SPACING if 5 <= s.number <= 20 else words.UNUSUAL_SPACING).format(s=s)
-        if any(s > each.s_5 for each in guides):
-            yield words.SMALL_SHIPS
+        spacing.append((words.USUAL_SPACING if 5 <= s.number <= 20 else words.UNUSUAL_SPACING).format(s=s))
+    if s and guides:
+        spacing += [words.SPACING_GUIDE, *(_beside_guide(s, each) for each in guides)]
+    if spacing:
+        yield sum(spacing, BLANK)
+    matters = _left_to_detailing(sheet, site, ships, guides)
+    yield words.IN_DETAILING.format(matters=reduce(lambda a, b: words.AND_THEN.format(first=a, second=b), matters))
+
+
+def _beside_guide(s: Value, guide: SpacingGuide) -> Text:
+    sentence = words.EXCEEDS_GUIDE if s > guide.s_5 else words.WITHIN_GUIDE
+    return sentence.format(ship=guide.ship.name, s_6=guide.s_6, s_5=guide.s_5)
+
+
+def _left_to_detailing(
+    sheet: Sheet, site: Site, ships: Sequence[DesignShip], guides: Sequence[SpacingGuide]
+) -> Iterator[Text]:
+    if (s := site.s) and not site.structure.is_one_of("dolphin") and any(s > each.s_5 for each in guides):
+        yield words.SMALL_SHIPS
     if site.is_sensitive:
         yield words.SPECIAL_CARE
     yield words.MOUNTING_LEVEL

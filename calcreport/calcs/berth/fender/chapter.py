@@ -221,7 +221,7 @@ def _verification(
         sheet.heading(Text("性能曲線", "Performance curve"), 3)
         curve = performance_of(sheet, basis.curve, particulars)
         standard = standard_points(sheet, curve)
-        tables.standard_curve(sheet, curve, standard, fender.curve.file.short_name)
+        tables.standard_curve(sheet, curve, standard)
         warn_of_mismatch(sheet, curve)
 
     sheet.heading(Text("性能照査", "Verification"))
@@ -241,12 +241,13 @@ def _verification(
     gather_common_steps(sheet, start, [ship.sheet for ship in ships])
 
     sheet.heading(Text("照査のまとめ", "Summary of the verification"), 3)
+    if curve:
+        figures.draw_performance(sheet, curve, points)
     tables.results(sheet, verified, points)
     verification.leave_clearance_to_designer(sheet, ships)
     if not (curve and standard):
         sheet.say(curves.NO_CURVE)
         return verified
-    figures.draw_performance(sheet, curve, points)
     if basis.structure:
         ratios = [each.ship.E_f.number / (each.E_total or each.E_s).number for each in verified]
         figures.draw_combined(sheet, points[ratios.index(max(ratios))], curve, basis.structure)
@@ -282,5 +283,3 @@ def _advice(sheet: Sheet, site: Site, ships: Sequence[DesignShip], verified: Seq
     forces = [arrangement.force_guide(each) for each in verified]
     for item in (*arrangement.advice(sheet, site, ships, guides), *arrangement.on_forces(site, forces)):
         sheet.item(item)
-    if site.s and guides:
-        tables.spacings(sheet, guides, site.s)

@@ -6,14 +6,13 @@ from functools import partial
 from itertools import zip_longest
 
 from calcreport.calcs.berth.fender import factors
-from calcreport.calcs.berth.fender.arrangement import SpacingGuide
 from calcreport.calcs.berth.fender.curve import Performance, StandardPoints
 from calcreport.calcs.berth.fender.mooring import CorrectedCurves
 from calcreport.calcs.berth.fender.operating_point import OperatingPoint
 from calcreport.calcs.berth.fender.selection import Selection
 from calcreport.calcs.berth.fender.structure import LoadCurve
 from calcreport.calcs.berth.fender.verification import Verified
-from calcreport.calcs.berth.fender.words import advice, checks, curves, influences
+from calcreport.calcs.berth.fender.words import checks, curves, influences
 from calcreport.common.text import BLANK, Text
 from calcreport.engine.sheet import Sheet
 from calcreport.engine.writing import Entry, cells_of
@@ -74,7 +73,7 @@ def rejected_models(sheet: Sheet, selection: Selection) -> None:
     )
 
 
-def standard_curve(sheet: Sheet, curve: Performance, points: StandardPoints, file: str) -> None:
+def standard_curve(sheet: Sheet, curve: Performance, points: StandardPoints) -> None:
     by_area = curves.ENERGY_BY_AREA.format(scale=significant(curve.E_cat.number / curve.area_to_rated))
     columns = cells_of(points.deflection, partial(fixed, places=1)), cells_of(points.reaction), cells_of(points.energy)
     headings = (
@@ -90,7 +89,7 @@ def standard_curve(sheet: Sheet, curve: Performance, points: StandardPoints, fil
         Text("防舷材の標準性能曲線", "Standard performance curve of the fender"),
         headings * 2 if is_folded else headings,
         rows,
-        curves.CURVE_FROM_FILE.format(file=file) + (curves.MAKERS_ENERGY if curve.makers.energy else by_area),
+        curves.LINEAR_BETWEEN + (curves.MAKERS_ENERGY if curve.makers.energy else by_area),
     )
 
 
@@ -123,22 +122,4 @@ def corrected_curves(sheet: Sheet, corrected: CorrectedCurves) -> None:
         (heading for heading, _ in columns),
         zip(*(cells for _, cells in columns), strict=True),
         curves.CORRECTED,
-    )
-
-
-def spacings(sheet: Sheet, guides: Sequence[SpacingGuide], s: Value) -> None:
-    sheet.table(
-        Text("取付間隔の目安", "Guide to the spacing"),
-        (
-            _SHIP,
-            Text("$alpha$ $L_pp$/6", "$alpha$ $L_pp$/6"),
-            Text("$alpha$ $L_pp$/5", "$alpha$ $L_pp$/5"),
-            Text("間隔 $s$", "Spacing $s$"),
-            Text("比較", "Comparison"),
-        ),
-        [
-            (each.ship.name, each.s_6, each.s_5, s, advice.EXCEEDS_GUIDE if s > each.s_5 else advice.WITHIN_GUIDE)
-            for each in guides
-        ],
-        advice.SPACING_GUIDE,
     )

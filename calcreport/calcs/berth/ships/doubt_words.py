@@ -16,7 +16,9 @@ CHECK_WOULD_PASS = Text(
     "With the same fender and factors, the energy check would pass, at a ratio of {ratio}.",
 )
 AT_PAST_VELOCITY = Text("{V_b} とする場合と比較する。", "Compare a velocity of {V_b}.")
-BY_KDS = Text("{source} の回帰式では {M_s} となる。", "The regression of {source} gives {M_s}.")
+BY_KDS = Text(
+    "韓国の基準（{source}）の回帰式では {M_s} となる。", "The Korean standard's regression ({source}) gives {M_s}."
+)
 
 # Reductions
 

@@ -135,7 +135,9 @@ class DisplacementRule(Section):
 
 class VelocityRule(Section):
     coverage: Annotated[Given | None, COVERAGE] = None
-    curve: Annotated[Chosen, CURVE] = CURVE.default("type")
+    curve: Annotated[Chosen, CURVE] = CURVE.default(
+        "type", Text("全船種の式は参考とされている", "The curve for all ships is for reference only")
+    )
     study: Annotated[
         str,
         CalculationId(

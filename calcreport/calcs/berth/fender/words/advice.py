@@ -20,46 +20,32 @@ UNUSUAL_SPACING = Text(
     "取付間隔 {s} は、一般的な 5～20 m の範囲を外れる（§9.2.2 (2)）。",
     "The spacing of {s} is outside the usual 5 to 20 m (§9.2.2 (2)).",
 )
-SMALL_SHIPS = Text(
-    "小型船用の防舷材を中間に設ける場合は、その前面を大型船用より十分に後退させる（§9.2.2 (3)）。",
-    "Where fenders for small ships stand between these, set their faces well back (§9.2.2 (3)).",
+SPACING_GUIDE = Text(
+    "間隔の目安は $alpha$ $L_pp$/6～$alpha$ $L_pp$/5 である（§9.2.2 (2)）。",
+    "A guide to the spacing is 1/6 to 1/5 of the parallel side, $alpha$ $L_pp$ (§9.2.2 (2)).",
 )
-SPECIAL_CARE = Text(
-    "接岸力が主たる作用となる構造であるため、防舷材の配置に特に配慮する（§9.2.2 (5)）。",
-    "Berthing is a main action on this structure, so the arrangement needs special care (§9.2.2 (5)).",
+EXCEEDS_GUIDE = Text(
+    "取付間隔は {ship}の {s_6}～{s_5} より広い。", "For {ship} it is {s_6} to {s_5}, which is exceeded."
 )
-MOUNTING_LEVEL = Text(
-    "舷の高さ、潮位差及び波を考慮して取付け高を定め、必要に応じて横 2 段や縦型の取付けとする（§9.2.2 (6), (7)）。",
-    "Set the mounting level to suit the freeboards, the tide and the waves; "
-    "use two rows or vertical fenders if necessary (§9.2.2 (6), (7)).",
-)
-FLARE = Text(
-    "フレアーの大きい船舶の舷側が、係船柱や荷役機械に接触しないよう配慮する（§9.2.2 (8)）。",
-    "Keep the flare of a ship's side clear of bollards and cranes (§9.2.2 (8)).",
-)
-MOORING_LINES = Text(
-    "係留索が受衝板の上部や下部に干渉しないよう対策する（§9.2.2 (9)）。",
-    "Keep mooring lines from catching on the top or under the foot of a panel (§9.2.2 (9)).",
-)
-SHEAR_IN_WAVES = Text(
-    "波浪の影響を受ける場合は、過度のせん断変形と、せん断による圧縮反力の低下に注意する（§9.2.3 (3)）。",
-    "In waves, beware of excessive shear, under which some fenders also lose reaction (§9.2.3 (3)).",
-)
-PANEL_SIZE = Text(
-    "受衝板は船舶の 2 つの肋骨にわたって接触する大きさとする（§9.2.4 (10)）。",
-    "A panel should span two of the ship's frames (§9.2.4 (10)).",
-)
-SMALL_BOATS = Text(
-    "小型の船が潜り込むおそれがあれば、潮位差を考慮して潜り止めを設ける（§9.3.1）。",
-    "Where small boats could slip under the structure, fit a guard that suits the range of the tide (§9.3.1).",
+WITHIN_GUIDE = Text(
+    "取付間隔は {ship}の {s_6}～{s_5} 以下である。", "For {ship} it is {s_6} to {s_5}, which is not exceeded."
 )
 
-EXCEEDS_GUIDE = Text("目安より広い", "Exceeds guide")
-WITHIN_GUIDE = Text("目安以下", "Within guide")
-SPACING_GUIDE = Text(
-    "平行舷の長さの 1/5～1/6 程度とされる（§9.2.2 (2)）。",
-    "It is a fifth to a sixth of the parallel side (§9.2.2 (2)).",
-)
+# Matters that no input settles, named in one sentence
+
+IN_DETAILING = Text("詳細設計では、{matters}に配慮する。", "In detailing, attend to {matters}.")
+AND_THEN = Text("{first}、{second}", "{first}; {second}")
+SMALL_SHIPS = Text("小型船用の防舷材の後退（§9.2.2 (3)）", "setting back any fenders for small ships (§9.2.2 (3))")
+SPECIAL_CARE = Text("接岸力を考えた配置（§9.2.2 (5)）", "the layout, as berthing is a main action (§9.2.2 (5))")
+MOUNTING_LEVEL = Text("取付け高（§9.2.2 (6), (7)）", "the mounting level (§9.2.2 (6), (7))")
+FLARE = Text("フレアーの接触（§9.2.2 (8)）", "a ship's flare over the quay (§9.2.2 (8))")
+MOORING_LINES = Text("係留索の干渉（§9.2.2 (9)）", "lines catching on a panel (§9.2.2 (9))")
+PANEL_SIZE = Text("2 つの肋骨にわたる受衝板（§9.2.4 (10)）", "panels that span two frames (§9.2.4 (10))")
+SHEAR_IN_WAVES = Text("波浪によるせん断変形（§9.2.3 (3)）", "shear in waves (§9.2.3 (3))")
+SMALL_BOATS = Text("小型の船の潜り込み（§9.3.1）", "small boats that could slip under (§9.3.1)")
+
+# On the forces
+
 SEVERAL_AT_ONCE = Text(
     "定反力型防舷材は設計エネルギー吸収量の 1/3 で最大に近い反力を示すため、同時に接岸したときの反力の合計は、"
     "2 基で 2 $R_s$ = {R_2}、3 基で 3 $R_s$ = {R_3} に達することがある（§9.2.4 (6)）。",

@@ -15,10 +15,7 @@ SCALED_TO_THE_MODEL = Text(
     "性能曲線の各点を、防舷材の高さと規格値により換算する。",
     "Each point of the curve is scaled to the fender's height and rated values.",
 )
-CURVE_FROM_FILE = Text(
-    "{file} による。各点の間の反力は直線とする。",
-    "It is from {file}. The reaction is linear between the points.",
-)
+LINEAR_BETWEEN = Text("各点の間の反力は直線とする。", "The reaction is linear between the points.")
 MAKERS_ENERGY = Text("$E$ はメーカーの値である。", "$E$ is the maker's own.")
 ENERGY_BY_AREA = Text(
     "$E$ は反力曲線の下の面積を、設計変形量で規格値となるように {scale} 倍した値である。",
