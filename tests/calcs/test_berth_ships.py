@@ -121,7 +121,7 @@ def test_the_shipped_measurements_are_the_legible_records():
     expected = {"container": 132, "cargo": 128, "bulk": 138, "tanker": 20, "ferry": 71, "car-carrier": 30, "all": 549}
     assert counts == expected
     assert "all 128 records" in CURVES["cargo"].credit().en
-    assert "the 20 of its 56 records" in CURVES["tanker"].credit().en
+    assert "20 of the 56 records" in CURVES["tanker"].credit().en
 
 
 def test_velocity_at_a_tabulated_coverage_uses_equation_19():
