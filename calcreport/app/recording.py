@@ -27,6 +27,12 @@ def trace_of(
     sources = [*(value.source for value in ledger.values.values()), *(check.source for check in ledger.checks.values())]
     cited = {source.document for source in sources if source} | set(editions)
     documents = {document.key: document for each in calculations.values() if each for document in each.kind.documents}
+    warned_of = {
+        key
+        for key, document in documents.items()
+        for each in ledger.warnings
+        if document.short_name.ja in each.message.ja and document.short_name.en in each.message.en
+    }
     bases, idle_bases = bases_of(filter(None, calculations.values()), ledger)
     return Trace(
         format=migrations.FORMAT,
@@ -36,7 +42,7 @@ def trace_of(
         rounding="stepwise" if ledger.stepwise else "full",
         cover=cover,
         files={name: digest(content) for name, content in files.contents.items()},
-        documents=tuple(document for key, document in documents.items() if key in cited),
+        documents=tuple(document for key, document in documents.items() if key in cited | warned_of),
         chapters=tuple(chapters.values()),
         values=ledger.values,
         checks=ledger.checks,

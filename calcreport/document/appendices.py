@@ -67,10 +67,19 @@ def source_notes(context: Context, letter: str) -> Part:
 def symbols(context: Context, letter: str) -> Part:
     say, values = context.say, map(context.trace.values.__getitem__, _explained_ids(context))
     units = {(value.symbol, value.title): pretty(value.unit) for value in values if value.symbol}
-    definitions = (Definition(split(name), say(title), literal(unit)) for (name, title), unit in units.items())
+    every = [Definition(split(name), say(title), literal(unit)) for (name, title), unit in units.items()]
+    definitions = (each for each in dict.fromkeys(every) if not any(_only_qualifies(each, other) for other in every))
     opening, closing = map(say, wording.BRACKETS)
     listed = SymbolList(tuple(sorted(definitions, key=_alphabetical)), (opening, closing))
     return _appendix(context, letter, wording.SYMBOLS, listed)
+
+
+def _only_qualifies(definition: Definition, other: Definition) -> bool:
+    """As "Berthing velocity at this coverage" does "Berthing velocity", which then stands for both."""
+    if (definition.symbol, definition.unit) != (other.symbol, other.unit):
+        return False
+    longer, shorter = (characters_of(each.meaning).casefold() for each in (definition, other))
+    return shorter != longer and shorter in longer
 
 
 def colophon(context: Context, letter: str) -> Part:
@@ -92,12 +101,22 @@ def colophon(context: Context, letter: str) -> Part:
 
 def _tables_read(context: Context, outline: Outline) -> Iterator[Content]:
     say = context.say
-    entries = dict.fromkeys(  # once, where several calculations read a table alike
-        (Text.literal(each.name), each.used, Text.listed(each.passed_over) or Text("なし", "Nothing"))
-        for each in context.trace.tables
-    )
+    entries: dict[tuple[Text, ...], set[int]] = {}  # once, where several calculations read a table alike
+    for each in context.trace.tables:
+        entry = Text.literal(each.name), each.used, Text.listed(each.passed_over) or Text("なし", "Nothing")
+        entries.setdefault(entry, set()).update(
+            number for key, number in context.numbering.chapters.items() if each.key.startswith(f"{key}.")
+        )
     if entries:
-        rows = tuple(TableRow(tuple(TableCell(say(cell)) for cell in entry)) for entry in entries)
+        rows = tuple(
+            TableRow(
+                (
+                    TableCell(literal(", ".join(map(str, sorted(chapters)))), "centre"),
+                    *(TableCell(say(cell)) for cell in entry),
+                )
+            )
+            for entry, chapters in entries.items()
+        )
         label, caption = outline.table(wording.TABLES_READ_CAPTION)
         yield Prose(say(wording.TABLES_READ, label=label), "lead")
         yield PrintedTable("data", tuple(map(say, wording.TABLES_READ_COLUMNS)), rows, caption)

@@ -34,6 +34,7 @@ ALL_CHECKS_LEAD = Text(
     "{label} lists every check. The ratio is the demand over the capacity, "
     "and ◆ marks the case that governs each check.",
 )
+COMPARED_AS_ONE = Text("{titles}は同じ照査項目として比べる。", "These count as one check: {titles}.")
 MAIN_RESULTS = Text("主な結果（{number}　{title}）", "Main results ({number}　{title})")
 WARNINGS = Text("注意事項", "Warnings")
 ABOUT = Text("{subject}：{message}", "{subject}: {message}")
@@ -148,7 +149,12 @@ TABLES_READ = Text(
     "{label} gives the columns and rows of each table that were used, and those that were passed over.",
 )
 TABLES_READ_CAPTION = Text("読み込んだ表", "Tables read")
-TABLES_READ_COLUMNS = Text("表", "Table"), Text("用いた列と行", "Used"), Text("用いなかった列と行", "Passed over")
+TABLES_READ_COLUMNS = (
+    Text("章", "Chapter"),
+    Text("表", "Table"),
+    Text("用いた列と行", "Used"),
+    Text("用いなかった列と行", "Passed over"),
+)
 ALL_INPUTS = Text("入力全体", "All inputs")
 HOW_TO_VERIFY = Text(
     "PDF には入力ファイルと計算記録を添付している。"

@@ -59,7 +59,7 @@ _CROWN_AWASH = Text(
 )
 _AGROUND = Text(
     "喫水 {d} に対して水深 {depth} では余裕水深がない。水深と喫水を確認し、"
-    "喫水調整や潮待ちをして入港する場合はその旨を示すこと。",
+    "喫水調整や潮待ちをして入港する場合は、その旨の記載を要する。",
     "A draught of {d} leaves no keel clearance in {depth} of water. Check both, "
     "and say so if the ship calls part-laden or on the tide.",
 )

@@ -1,6 +1,6 @@
 """A deck: its worst position, and zone by zone the lashings needed and the greatest mass held."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from calcreport.calcs.lashing import words
@@ -17,7 +17,7 @@ from calcreport.common.sources import DEFINITION, OWN_METHOD, Source
 from calcreport.common.text import Text
 from calcreport.engine.formula import Formula
 from calcreport.engine.sheet import Sheet
-from calcreport.maths.numbers import shortest
+from calcreport.maths.numbers import figures_in, shortest
 from calcreport.maths.variable import Given, Variable
 from calcreport.trace.series import DataSeries
 from calcreport.trace.values import Value
@@ -141,8 +141,9 @@ def stowage_on(sheet: Sheet) -> Stowage:
 
     def extent(axis: str) -> tuple[Value, Value]:
         last = sheet[f"{axis}_2"]
+        mirrored = replace(OPPOSITE_END, figures=min(figures_in(last.figure), OPPOSITE_END.figures))  # as it was typed
         first = sheet.get(f"{axis}_1") or sheet.unprinted().step(
-            OPPOSITE_END, symbol=f"{axis}_1", title=_ENDS[axis][0], x_2=last
+            mirrored, symbol=f"{axis}_1", title=_ENDS[axis][0], x_2=last
         )
         sheet.require(first < last, words.ENDS_IN_ORDER, last.place)
         return first, last

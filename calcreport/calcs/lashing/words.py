@@ -55,7 +55,7 @@ UNLIKE_BREAKING_LOADS = Text(
 )
 WEAK_FOR_CONTAINERS = Text(
     "車両甲板に直積みしたコンテナをベルトやチェーンで固縛する方法は、移動の防止には非常に弱い。"
-    "ツイストロック等の専用の固縛装置を設けること。"
+    "ツイストロック等の専用の固縛装置を要する。"
     "現存船で困難な場合は、緊急措置として横方向の全域に隙間なく積み付け、"
     "四隅にスペーサーを設ける（ガイドライン §3）。",
     "Belts or chains are a very weak way to hold a container on a bare vehicle deck. "
@@ -225,10 +225,10 @@ SHORT_ZONES = Text("× は {w} を保持できない区画である。", "× mar
 # Notes on the guideline
 ON_UNITS = Text(
     "ガイドラインの式(3)、式(4)は全体を $g$ で除して力を kgf で表す。"
-    "本計算書は単位付きで計算するため 1/$g$ を除いた。"
+    "本計算書は単位付きで計算するため、$g$ による除算を省いた。"
     "傾斜角は 0.436 rad などの丸めた値ではなく、度で定められた値を用いた。",
     "The guideline's eqs. (3) and (4) divide by $g$ to give kgf. "
-    "This report calculates with units, and so leaves out the 1/$g$. "
+    "This report calculates with units, and so does not divide by $g$. "
     "The angles are the exact ones in degrees, not rounded to 0.436 rad and the like.",
 )
 ON_EQUATION_8 = Text(

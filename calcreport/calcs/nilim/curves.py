@@ -200,13 +200,15 @@ class Curve(VelocityCurves):
         for variable, digits in ((LN_ALPHA, self.ln_alpha), (BETA, self.beta), (XI, self.xi)):
             sheet.given(variable.constant(digits, _TABLE_B1))
 
-    def velocity(self, sheet: Sheet, size: Value, coverage: Value, symbol: str, why: Text) -> Value:
-        velocity = self._velocity(sheet, size, coverage, symbol, why)
+    def velocity(
+        self, sheet: Sheet, size: Value, coverage: Value, symbol: str, why: Text, title: Text = BLANK
+    ) -> Value:
+        velocity = self._velocity(sheet, size, coverage, symbol, why, title)
         if self.key == ALL_SHIPS:
             sheet.restrict(velocity, "for_reference", FOR_REFERENCE)
         return self._restricted(sheet, velocity, size, coverage)
 
-    def _velocity(self, sheet: Sheet, size: Value, coverage: Value, symbol: str, why: Text) -> Value:
+    def _velocity(self, sheet: Sheet, size: Value, coverage: Value, symbol: str, why: Text, title: Text) -> Value:
         """By the printed curve where there is one, and between them by table B-1."""
         matches = [(coverage >= each) & (coverage <= each) for each in COVERAGES]
         for index, is_this_curve in enumerate(matches):
@@ -214,11 +216,11 @@ class Curve(VelocityCurves):
                 sheet, formula = sheet.under(is_this_curve), printed_curve(self.first_equation + index)
                 sheet.given(COEFFICIENT.constant(self.printed.split()[index], formula.source))
                 sheet.given(BETA.constant(self.beta, formula.source))
-                return sheet.step(formula, symbol=symbol, why=why, X=size)
+                return sheet.step(formula, symbol=symbol, title=title, why=why, X=size)
         sheet = sheet.under(any_of(matches))
         self.record_regression(sheet)
         sheet.step(NORMAL_QUANTILE, coverage=coverage)
-        return sheet.step(VELOCITY_AT_COVERAGE, symbol=symbol, why=why, X=size)
+        return sheet.step(VELOCITY_AT_COVERAGE, symbol=symbol, title=title, why=why, X=size)
 
     def at(self, coverage: int, size: float) -> float:
         coefficient = float(self.printed.split()[COVERAGES.index(coverage)])

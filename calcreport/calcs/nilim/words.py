@@ -22,9 +22,10 @@ ALL_PUBLISHED_RECORDS = Text(
     "The measurements are all {all} records in appendix A of NILIM Technical Note 864 (Murakami et al., 2015).",
 )
 SOME_PUBLISHED_RECORDS = Text(
-    "実測値は国総研資料 第864号（村上ら、2015）付録Aの {all} 件のうち {shown} 件を示す。関係式は全件によるものである。",
-    "The points are {shown} of the {all} records in appendix A of NILIM Technical Note 864 (Murakami et al., 2015). "
-    "The curves rest on all of them.",
+    "実測値は国総研資料 第864号（村上ら、2015）付録Aの {all} 件のうち、"
+    "船型と速度の値が得られた {shown} 件を示す。関係式は全件によるものである。",
+    "The points are {shown} of the {all} records in appendix A of NILIM Technical Note 864 (Murakami et al., 2015): "
+    "those for which a size and a velocity were obtained. The curves rest on all {all}.",
 )
 ALL_STUDY_RECORDS = Text("実測値は解析に用いた {n} 件である。", "The measurements are the study's {n} records.")
 SOME_STUDY_RECORDS = Text(

@@ -74,7 +74,6 @@ def _compression_tests(sheet: Sheet, tests: Tests) -> None:
         Text("圧縮試験の記録", "Record of the compression tests"),
         (each.title for each in (loads, *columns)),
         zip(cells_of(loads), *(cells_of(each, shortest) for each in columns), strict=True),
-        words.FROM_FILE.format(file=tests.records.short_name),
     )
     for key, curve in curves.items():
         sheet.heading(curve.sheet.subject, 3)

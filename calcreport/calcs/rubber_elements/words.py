@@ -74,7 +74,6 @@ GREAT_MARGIN = Text(
 # Compression tests
 
 NO_SUCH_CURVE = Text("曲線「{key}」はありません。{hint}", "There is no curve “{key}”. {hint}")
-FROM_FILE = Text("{file} による。", "It is from {file}.")
 AREA_ON_LOADING = Text(
     "加圧時の曲線の下の面積を台形公式で求める。", "It is the area under the loading curve, by the trapezoidal rule."
 )

@@ -24,7 +24,7 @@ from calcreport.calcs.velocity.model import VelocityStudy
 from calcreport.calcs.velocity.records import Records, require_same_measure, trace_records
 from calcreport.calcs.velocity.regression import Fit, Sums
 from calcreport.common.origins import Input
-from calcreport.common.text import Text
+from calcreport.common.text import BLANK, Text
 from calcreport.engine.sheet import Sheet
 from calcreport.trace.series import DataSeries
 from calcreport.trace.values import Choice, Value
@@ -69,7 +69,10 @@ def _conditions(sheet: Sheet, inputs: VelocityStudy) -> _Conditions:
     ship_type = sheet.given(inputs.type) if inputs.type else None
     records = trace_records(sheet, inputs, inputs.records, ship_type) if inputs.records else None
     selection = records.selection if records else (ship_type,)
-    numbers = (inputs.mean, inputs.standard_deviation, inputs.design_size, inputs.coverage, inputs.classes)
+    design_size = inputs.design_size
+    if design_size and records:
+        design_size = design_size.named("X", design_size.variable.title.of(Text.literal(records.table.measure)))
+    numbers = (inputs.mean, inputs.standard_deviation, design_size, inputs.coverage, inputs.classes)
     sheet.conditions(Text("解析の条件", "Conditions of the study"), (*selection, *numbers))
     inputs.warn_of_unused(sheet)
     size, coverage, classes = sheet.get("X"), sheet["coverage"], sheet.get("classes")
@@ -171,4 +174,5 @@ def _test(sheet: Sheet, log_normal: Fitted, whole: Moments, N: Value | None) -> 
         sheet.note_on_source(note, key)
     verdict = goodness_of_fit.judge(sheet, tests, papers_chi_square)
     assert isinstance(verdict.origin, Choice)
-    sheet.in_conclusion().say(verdict.origin.reason)
+    is_indicative = classes.are_too_thin and any(test.freedom and test.rejects(test.at_5) for test in tests)
+    sheet.in_conclusion().say(verdict.origin.reason + (fit_words.CLASSES_TOO_THIN if is_indicative else BLANK))

@@ -46,6 +46,7 @@ UPPER_LIMIT = Formula(
     key="V_P_upper",
 )
 
+_PUBLISHED_VELOCITY = Text("公表された関係式による接岸速度", "Berthing velocity by the published curve")
 AGAINST_PUBLISHED = Formula(
     "kappa = V_P / V_pub",
     Text("公表された関係式に対する比", "Ratio to the published curve"),
@@ -95,4 +96,5 @@ def ratio_to_published(sheet: Sheet, study: Study, curve: Curve, size: Value, co
     if not sheet.assume(curve.holds_for(size)):
         return None
     why = words.FROM_PUBLISHED.format(type=curve.name)
-    return sheet.step(AGAINST_PUBLISHED, V_pub=curve.velocity(sheet.part("published"), size, coverage, "V_pub", why))
+    V_pub = curve.velocity(sheet.part("published"), size, coverage, "V_pub", why, _PUBLISHED_VELOCITY)
+    return sheet.step(AGAINST_PUBLISHED, V_pub=V_pub)

@@ -46,11 +46,11 @@ def account_for_rows(sheet: Sheet, records: Records) -> None:
     used, unusable = len(table.lines), [line for line, _ in table.unusable]
     counted = words.ALL_ROWS_USED if used == table.rows_in_file else words.ROWS_USED
     counted += words.LARGEST_COUNTS if table.velocity_columns > 1 else BLANK
-    sheet.say(counted, file=table.file, rows=f"{table.rows_in_file:,}", used=f"{used:,}")
+    sheet.say(counted, rows=f"{table.rows_in_file:,}", used=f"{used:,}")
     if table.converted:
         sheet.say(words.CONVERTED, count=f"{table.converted:,}", measure=table.measure)
     if unusable:
-        sheet.warn("records", words.LEFT_OUT, file=table.file, count=f"{len(unusable):,}", lines=line_ranges(unusable))
+        sheet.warn("records", words.LEFT_OUT, count=f"{len(unusable):,}", lines=line_ranges(unusable))
     if table.implausible:
         sheet.warn("records", words.IMPLAUSIBLE, lines=line_ranges(table.implausible))
     if used < ENOUGH:
@@ -83,12 +83,11 @@ def _every_record(appendix: Sheet, records: Records, V_star: DataSeries) -> None
         strict=True,
     )
     columns = (Text("行", "Line"), Text.literal(records.table.measure), Text.symbol("V"), Text.symbol("V_star"))
-    remark = words.LINES_OF_FILE.format(file=records.table.file)
     appendix.table(
         Text("解析に用いた実測データ", "Records analysed"),
         columns * _SIDE_BY_SIDE,
         side_by_side(list(rows), _SIDE_BY_SIDE),
-        remark,
+        words.LINES_OF_FILE,
     )
 
 
@@ -101,7 +100,7 @@ def _groups(ordered: DataSeries) -> list[Sample]:
 
 
 def _by_size(appendix: Sheet, records: Records) -> None:
-    remark = words.GROUPED.format(most=MOST_LISTED, measure=records.table.measure, file=records.table.file)
+    remark = words.GROUPED.format(most=MOST_LISTED, measure=records.table.measure)
     part, size = appendix.part("summary").under(*records.selection), partial(shortest, figures=5)
     X, V = (
         part.solve_series(

@@ -108,7 +108,7 @@ class Fit:
 
 def sum_records(sheet: Sheet, records: Records) -> Sums:
     sheet, X, V = sheet.under(*records.selection).unprinted(), records.X, records.V
-    method = words.FROM_FILE.format(file=records.table.file)
+    method = words.FROM_RECORDS
 
     def total(name: str, term: str, *factors: DataSeries) -> Value:
         title = Text(f"{term} の総和", f"Sum of {term}")

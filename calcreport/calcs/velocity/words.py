@@ -30,9 +30,9 @@ OTHER_MEASURE = Text(
     "design_size is in {other}, but the records' sizes are in {measure}.",
 )
 ROWS_USED = Text(
-    "{file} の {rows} 行のうち、{used} 件を解析に用いる。", "Of the {rows} rows of {file}, {used} are analysed."
+    "実測データ {rows} 行のうち、{used} 件を解析に用いる。", "Of the {rows} rows of records, {used} are analysed."
 )
-ALL_ROWS_USED = Text("{file} の全 {used} 件を解析に用いる。", "All {used} records of {file} are analysed.")
+ALL_ROWS_USED = Text("実測データの全 {used} 件を解析に用いる。", "All {used} records are analysed.")
 LARGEST_COUNTS = Text(
     "1 回の接岸に複数の速度がある場合は最大値をとる。", "Where a berthing has several velocities, the largest counts."
 )
@@ -42,8 +42,8 @@ CONVERTED = Text(
     "The sizes of {count} of them are converted to {measure} by table 10 of NILIM 864.",
 )
 LEFT_OUT = Text(
-    "{file} の {count} 行は値を使えないため除いた（行番号 {lines}）。理由は付録に示す。",
-    "{count} row(s) of {file} have no usable value and are left out (lines {lines}). The appendix says why.",
+    "実測データの {count} 行は値を使えないため除いた（行番号 {lines}）。理由は付録に示す。",
+    "{count} row(s) of the records have no usable value and are left out (lines {lines}). The appendix says why.",
 )
 IMPLAUSIBLE = Text(
     "速度が 1 m/s を超える、または船型が通常の範囲を外れる実測データを含む（行番号 {lines}）。値と単位を確認すること。",
@@ -58,10 +58,10 @@ OTHER_TYPES = Text(
     "{count} of the records used are not of the type stated (“{type}”). To select by type, give a filter.",
 )
 ALSO_LEFT_OUT = Text("このほか次の行も除いた：{lines}。", "These lines are left out as well: {lines}.")
-LINES_OF_FILE = Text("「行」は {file} の行番号である。", "Lines are those of {file}.")
+LINES_OF_FILE = Text("「行」はデータファイルの行番号である。", "Lines are those of the data file.")
 GROUPED = Text(
-    "実測データが {most} 件を超えるため、船型（{measure}）の順に 20 等分して示す。全データは {file} にある。",
-    "There are over {most} records, so they are grouped in twentieths by size ({measure}). All are in {file}.",
+    "実測データが {most} 件を超えるため、船型（{measure}）の順に 20 等分して示す。全データは添付ファイルにある。",
+    "There are over {most} records, so they are grouped in twentieths by size ({measure}). All are attached.",
 )
 
 # The fit
@@ -88,7 +88,7 @@ FROM_MOMENTS = Text(
     "The velocity $V$ is taken as log-normal with the given mean and standard deviation, and $v$ = ln $V$, "
     "with $V$ in m/s.",
 )
-FROM_FILE = Text("{file} の実測データから求める。", "It is taken from the records in {file}.")
+FROM_RECORDS = Text("実測データから求める。", "It is taken from the records.")
 NO_SCATTER = Text(
     "接岸速度にばらつきがなく、分布を当てはめられません。",
     "The velocities have no scatter, so no distribution can be fitted.",

@@ -103,10 +103,10 @@ def record_column(sheet: Sheet, key: str, cells: Sequence[Given]) -> DataSeries:
     return sheet.given_series(variable, (cell.magnitude for cell in cells), Input(place, place.key))
 
 
-def record_end(sheet: Sheet, variable: Variable, column: DataSeries, cell: Given, file: str) -> Value:
+def record_end(sheet: Sheet, variable: Variable, column: DataSeries, cell: Given) -> Value:
     """The last row as a value, so that what the curve must reach can be required of it."""
     variable = replace(variable, unit=column.unit, figures=figures_in(cell.figure))
-    return sheet.unprinted().solve(variable, _last, words.LAST_ROW.format(file=file), DEFINITION, column)
+    return sheet.unprinted().solve(variable, _last, words.LAST_ROW, DEFINITION, column)
 
 
 def _last(column: DataSeries) -> float:
@@ -119,7 +119,7 @@ def record_curve(sheet: Sheet, table: CurveTable) -> MakersCurve:
         deflection,
         record_column(sheet, "curve_reaction", table.reaction),
         record_column(sheet, "curve_energy", table.energy) if table.energy else None,
-        record_end(sheet, _LAST_DEFLECTION, deflection, last, table.file.short_name),
+        record_end(sheet, _LAST_DEFLECTION, deflection, last),
         place_of(last),
     )
 

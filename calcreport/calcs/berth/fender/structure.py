@@ -142,6 +142,6 @@ def record_load_curve(sheet: Sheet, table: LoadTable, R_f: Value | None) -> Load
     deflections = record_column(sheet, "structure_deflection", table.deflections)
     loads = record_column(sheet, "structure_load", table.loads)
     if R_f:
-        P_end = record_end(sheet, _LAST_LOAD, loads, table.loads[-1], table.file.short_name)
+        P_end = record_end(sheet, _LAST_LOAD, loads, table.loads[-1])
         sheet.require(P_end >= R_f, words.ENDS_BEFORE_ALLOWABLE, place_of(table.loads[-1]), R_f=R_f)
     return LoadCurve(deflections, loads)

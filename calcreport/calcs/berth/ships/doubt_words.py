@@ -23,32 +23,30 @@ BY_KDS = Text(
 # Reductions
 
 LONG_PARALLEL_SIDE = Text(
-    "平行舷の比 {alpha} は通常の範囲（1/3～1/2）を上回り、接岸エネルギーを小さくする。"
-    "根拠がなければ 1/2 以下とすること。",
-    "The parallel side, {alpha}, is above the usual 1/3 to 1/2 and lowers the energy. "
-    "Without grounds, take 1/2 at most.",
+    "平行舷の比 {alpha} は通常の範囲（1/3～1/2）を上回り、接岸エネルギーを小さくする。この低減には根拠を要する。",
+    "The parallel side, {alpha}, is above the usual 1/3 to 1/2 and lowers the energy. The reduction needs grounds.",
 )
 SHORT_PARALLEL_SIDE = Text(
     "平行舷の比 {alpha} は通常の範囲（1/3～1/2）を下回る。入力値を確認すること。",
     "The parallel side, {alpha}, is below the usual 1/3 to 1/2. Check the figure.",
 )
 CONTACT_OFF_MIDWAY = Text(
-    "接触位置の比 {k} は接岸エネルギーを小さくする。根拠がなければ 0.5 とすること。",
-    "The contact ratio, {k}, lowers the energy. Without grounds, take 0.5.",
+    "接触位置の比 {k} は、通常の 0.5 より接岸エネルギーを小さくする。この低減には根拠を要する。",
+    "The contact ratio, {k}, gives less energy than the usual 0.5. The reduction needs grounds.",
 )
 SOFTNESS = Text(
-    "柔軟性係数 {C_s} は船体の変形による低減を見込んでいる。根拠がなければ 1.0 とすること。",
-    "The softness factor, {C_s}, counts on the hull's deformation. Without grounds, take 1.0.",
+    "柔軟性係数 {C_s} は船体の変形による低減を見込んでいる。低減しない場合は 1.0 である。",
+    "The softness factor, {C_s}, counts on the hull's deformation. Without the reduction it is 1.0.",
 )
 CUSHION = Text(
-    "バースの形状係数 {C_c} は水のクッション効果による低減を見込んでいる。根拠がなければ 1.0 とすること。",
-    "The configuration factor, {C_c}, counts on a cushion of water. Without grounds, take 1.0.",
+    "バースの形状係数 {C_c} は水のクッション効果による低減を見込んでいる。低減しない場合は 1.0 である。",
+    "The configuration factor, {C_c}, counts on a cushion of water. Without the reduction it is 1.0.",
 )
 NO_CUSHION = Text(
     "バースの形状係数 {C_c} は水のクッション効果による低減を見込んでいるが、"
-    "{structure}は水が通り抜ける構造であり、その効果は期待できない。1.0 とすること。",
+    "{structure}は水が通り抜ける構造であり、その効果は期待できない。低減しない場合は 1.0 である。",
     "The configuration factor, {C_c}, counts on a cushion of water, "
-    "which an open structure ({structure}) does not hold. Take 1.0.",
+    "which an open structure ({structure}) does not hold. Without the reduction it is 1.0.",
 )
 DEEP_WATER = Text(
     "余裕水深 {K_c} が喫水 {d} より大きい。水深を入力していないか確認すること。"
@@ -57,16 +55,16 @@ DEEP_WATER = Text(
     "A small clearance gives $C_m$ = 1.8.",
 )
 GEOMETRY_GIVES_MORE = Text(
-    "指定した偏心係数 {C} は、接岸点の位置から求める値より小さい。根拠がなければ計算値を用いること。",
-    "The stated {C} is less than the geometry gives. Without grounds, let it be calculated.",
+    "指定した偏心係数 {C} は、接岸点の位置から求める値より小さい。この低減には根拠を要する。",
+    "The stated {C} is less than the geometry gives. The reduction needs grounds.",
 )
 UNDER_QUARTER_POINT = Text(
-    "指定した偏心係数 {C} は、1/4点接岸の値より小さい。根拠がなければ 0.5 以上とすること。",
-    "The stated {C} is less than at the quarter point. Without grounds, take 0.5 at least.",
+    "指定した偏心係数 {C} は、1/4点接岸の値 0.5 より小さい。この低減には根拠を要する。",
+    "The stated {C} is less than the 0.5 of the quarter point. The reduction needs grounds.",
 )
 FORMULA_GIVES_MORE = Text(
-    "指定した仮想質量係数 {C} は、算定式による値より小さい。根拠がなければ計算値を用いること。",
-    "The stated {C} is less than the formula gives. Without grounds, let it be calculated.",
+    "指定した仮想質量係数 {C} は、算定式による値より小さい。この低減には根拠を要する。",
+    "The stated {C} is less than the formula gives. The reduction needs grounds.",
 )
 ALL_REDUCTIONS = Text(
     "根拠を要する低減が {count} 件重なっている。いずれも見込まない場合と比較する。",

@@ -10,7 +10,7 @@ ENDS_BEFORE_RATED = Text(
     "性能曲線が設計変形量 {rated} の手前で終わっています。曲線は外挿しません。",
     "The curve ends before the rated deflection of {rated}. It is not extrapolated.",
 )
-LAST_ROW = Text("{file} の最終行の値である。", "It is the last row of {file}.")
+LAST_ROW = Text("曲線の最終点の値である。", "It is the last point of the curve.")
 SCALED_TO_THE_MODEL = Text(
     "性能曲線の各点を、防舷材の高さと規格値により換算する。",
     "Each point of the curve is scaled to the fender's height and rated values.",
@@ -63,10 +63,9 @@ ENDS_BEFORE_ALLOWABLE = Text(
     "荷重－変位曲線が許容耐力 {R_f} の手前で終わっています。",
     "The load-deflection curve ends before the allowable reaction of {R_f}.",
 )
-LOADS_FROM_FILE = Text(
-    "{file} による。各点の間は直線とする。許容耐力までの応答が弾性限界内にあることを前提とする（§9.2.4 (4)）。",
-    "It is from {file}, and is linear between its points. "
-    "The response is assumed elastic up to the allowable reaction (§9.2.4 (4)).",
+BETWEEN_LOADS = Text(
+    "各点の間は直線とする。許容耐力までの応答が弾性限界内にあることを前提とする（§9.2.4 (4)）。",
+    "It is linear between its points. The response is assumed elastic up to the allowable reaction (§9.2.4 (4)).",
 )
 INTEGRATED = Text("荷重を変位について台形則で積分する。", "The load is integrated over the deflection by trapezoids.")
 READ_FROM_CURVE = Text("性能曲線から読み取る。", "It is read from the performance curve.")

@@ -16,13 +16,13 @@ RECORDS_DISAGREE = Text(
 )
 MONTHS_ABSENT = Text(
     "気温の記録に {months} 月の使える値がない。冬が欠ければ最低温度は高く（反力は小さく）、"
-    "夏が欠ければ最高温度は低く（吸収エネルギーは大きく）求まり、危険側となる。通年の記録を用いること。",
+    "夏が欠ければ最高温度は低く（吸収エネルギーは大きく）求まり、危険側となる。算定には通年の記録を要する。",
     "The temperature records have no usable day in month(s) {months}. Without the winters the reaction is "
     "understated, and without the summers the energy absorbed is overstated. Use whole years.",
 )
 MONTHS_SHORT = Text(
     "気温の記録は、{months} 月の日数が他の月より少ない。各月の重みをそろえると、最低温度は {low} °C、"
-    "最高温度は {high} °C となる。通年の記録を用いること。",
+    "最高温度は {high} °C となる。算定には通年の記録を要する。",
     "The temperature records have fewer days in month(s) {months} than in the others. With the months weighted "
     "evenly, the low temperature would be {low} °C and the high one {high} °C. Use whole years.",
 )
