@@ -27,7 +27,8 @@ def _parser() -> argparse.ArgumentParser:
         prog="calcreport",
         description="Calculation reports for port structures and ferry cargo lashing.\n"
         "港湾構造物とフェリー貨物固縛の計算書を作成します。",
-        epilog="example:\n  calcreport new berth my-quay\n  calcreport build my-quay\n\n" + _STATUSES,
+        epilog="examples:\n  calcreport serve\n  calcreport new berth my-quay\n  calcreport build my-quay\n\n"
+        + _STATUSES,
         formatter_class=argparse.RawDescriptionHelpFormatter,
         allow_abbrev=False,
     )
@@ -49,6 +50,13 @@ def _parser() -> argparse.ArgumentParser:
         )
         return added
 
+    serve = command("serve", "open the workbench in a browser / ブラウザで作業する", "", "my-projects --port 8000")
+    serve.add_argument(
+        "folder", metavar="DIR", nargs="?", type=Path, default=Path(), help="a project, or a folder of them"
+    )
+    serve.add_argument("--port", metavar="N", type=int, help="listen on this port; 0 takes any that is free")
+    serve.add_argument("--no-browser", action="store_true", help="only print the address")
+
     new = command("new", "start a project / 新しいプロジェクトを作る", "berth my-quay", "lashing my-ferry --lang en")
     new.add_argument("kind", metavar="KIND", help="berth, velocity, lashing, pile, rubber_elements or custom")
     new.add_argument("folder", metavar="DIR", type=Path)
@@ -63,6 +71,21 @@ def _parser() -> argparse.ArgumentParser:
     check = command("check", "calculate and print the checks / 照査結果を表示する", "my-quay", "my-quay --json")
     check.add_argument("project", metavar="PROJECT", type=Path, help=_PROJECT)
     check.add_argument("--json", action="store_true", help="print every value and check as JSON")
+
+    sweep = command(
+        "sweep",
+        "vary one input, and find where the verdict turns / 入力を変えて判定の境界を求める",
+        'my-quay --vary "berth.quay.ships.cargo.velocity=0.1..0.2 m/s" --show berth.quay.cargo.E_f',
+    )
+    sweep.add_argument("project", metavar="PROJECT", type=Path, help=_PROJECT)
+    sweep.add_argument(
+        "--vary", metavar="KEY=FROM..TO", required=True, help="KEY is the input's path in the project file"
+    )
+    sweep.add_argument("--steps", metavar="N", type=int, default=11, help="how many values, with both ends (11)")
+    sweep.add_argument(
+        "--show", metavar="ID", action="append", default=[], help="a value or a check to list; may be repeated"
+    )
+    sweep.add_argument("--json", action="store_true", help="print the results as JSON")
 
     explain = command("explain", "show how one value arises / 値の根拠をたどる", "my-quay berth.quay.cargo.E_f")
     explain.add_argument("project", metavar="PROJECT", type=Path, help=_STORED)

@@ -4,8 +4,8 @@ import openpyxl
 import pytest
 
 import calcreport
+from calcreport.app.disclosure import attachment_notices
 from calcreport.cli import main
-from calcreport.commands.disclosure import attachment_notices
 from calcreport.inputs.files import Files
 from tests.render.pictures import KINDS
 from tests.support import HEADER, refusal_of

@@ -16,7 +16,11 @@ from calcreport.trace.record import Cover, Revision
 def cover_of(header: Header, files: Files) -> Cover:
     """The history is of the revisions that the header lists, and of the others in the project's archive."""
     current = Revision(str(header.revision), header.date, header.reason)
-    earlier = {each.revision: each for each in _issued(files, but=current.revision) if not each.date > header.date > ""}
+    earlier = {
+        each.revision: each
+        for each in issued_revisions(files, but=current.revision)
+        if not each.date > header.date > ""
+    }
     earlier |= {each.revision: Revision(str(each.revision), each.date, each.reason) for each in header.revisions}
     return Cover(
         header.title,
@@ -32,7 +36,7 @@ def cover_of(header: Header, files: Files) -> Cover:
     )
 
 
-def _issued(files: Files, but: str) -> list[Revision]:
+def issued_revisions(files: Files, but: str | None = None) -> list[Revision]:
     revisions = []
     for name in files.matching(f"{ARCHIVE_FOLDER}/*/{REVISION_FILE}"):
         if name.split("/")[1] == but:

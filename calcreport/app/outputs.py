@@ -34,6 +34,11 @@ def report_files(trace: Trace, inputs: Mapping[str, bytes], xlsx: bool = False, 
     return files
 
 
+def report_html(trace: Trace, inputs: Mapping[str, bytes]) -> bytes:
+    with in_language(trace.language), glyphs_located(inputs):
+        return Page.of_report(trace, own_templates(inputs)).to_html()
+
+
 def report_pdf(trace: Trace, inputs: Mapping[str, bytes]) -> bytes:
     return _pdf(Page.of_report(trace, own_templates(inputs)), trace, inputs)
 

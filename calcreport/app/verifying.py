@@ -52,6 +52,10 @@ def verify_report(path: Path, sha256: str | None = None) -> tuple[Findings, byte
     return *verify(stored, archived, _ThisProgram(), sha256), language
 
 
+def verify_pdf(content: bytes, name: str, sha256: str | None) -> Findings:
+    return verify(StoredPdf(content, name), None, _ThisProgram(), None if sha256 is None else _digest(sha256))[0]
+
+
 def _digest(typed: str) -> str:
     """Windows prints one in capitals, or with spaces."""
     plain = "".join(fold(typed).lower().split()).removeprefix("sha256:")

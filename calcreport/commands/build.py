@@ -7,9 +7,9 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from calcreport.app.api import Result
+from calcreport.app.disclosure import attachment_notices
 from calcreport.app.project import calculate, locate
 from calcreport.commands import Status
-from calcreport.commands.disclosure import attachment_notices
 from calcreport.commands.process import collect_garbage, load_renderer_in_background, process_pool
 from calcreport.commands.progress import progress
 from calcreport.commands.terminal import explain_failure, print_checks, status_of

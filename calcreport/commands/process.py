@@ -62,8 +62,11 @@ def load_renderer_in_background() -> None:
 
 
 @contextmanager
-def process_pool(jobs: int) -> Iterator["ProcessPoolExecutor"]:
-    """Workers that end, and leave no files, however their parent ends. docs/performance.md has their gain."""
+def process_pool(jobs: int, beside_a_server: bool = False) -> Iterator["ProcessPoolExecutor"]:
+    """Workers that end, and leave no files, however their parent ends. docs/performance.md has their gain.
+
+    A server has threads, so its workers are not forked; and they give way to it, so that typing never waits.
+    """
     import multiprocessing
     import tempfile
     from concurrent.futures import ProcessPoolExecutor
@@ -75,7 +78,8 @@ def process_pool(jobs: int) -> Iterator["ProcessPoolExecutor"]:
     with using_temporary_files():
         scratch = tempfile.TemporaryDirectory(prefix="calcreport-", ignore_cleanup_errors=True)
     others = set(multiprocessing.active_children())
-    with scratch, ProcessPoolExecutor(size, initializer=_start_worker, initargs=(scratch.name,)) as pool:
+    context = multiprocessing.get_context("spawn" if beside_a_server else None)
+    with scratch, ProcessPoolExecutor(size, context, _start_worker, (scratch.name, beside_a_server)) as pool:
         try:
             yield pool
         except BaseException:
@@ -84,9 +88,13 @@ def process_pool(jobs: int) -> Iterator["ProcessPoolExecutor"]:
             raise
 
 
-def _start_worker(scratch: str) -> None:
+def _start_worker(scratch: str, gives_way: bool) -> None:
     import tempfile
 
+    if gives_way:
+        signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C is for the server, which then stops us
+        if hasattr(os, "nice"):
+            os.nice(5)
     tempfile.tempdir = scratch
     signal.signal(signal.SIGTERM, signal.SIG_DFL)
     threading.Thread(target=_end_with_parent, args=(scratch,), daemon=True).start()

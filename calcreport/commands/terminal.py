@@ -5,7 +5,7 @@ import traceback
 from collections.abc import Iterable, Sequence
 
 from calcreport.commands import Status
-from calcreport.common.errors import InputError
+from calcreport.common.errors import OUR_FAULT, InputError
 from calcreport.common.text import Text
 from calcreport.trace.check_figures import outcome, ratio_figure, side_figures, verdict_sentence
 from calcreport.trace.open_items import open_items
@@ -94,8 +94,4 @@ def print_checks(trace: Trace) -> None:
 def explain_failure(error: Exception) -> tuple[Status, str]:
     if isinstance(error, InputError):
         return Status.REFUSED, str(error)
-    fault = Text(
-        "calcreport の内部エラーです。入力の誤りではありません。上の内容を添えて開発者にお知らせください。",
-        "This is a fault in calcreport, not in your input. Please report it with the lines above.",
-    )
-    return Status.FAULT, "".join(traceback.format_exception(error)) + f"{fault.ja}\n{fault.en}"
+    return Status.FAULT, "".join(traceback.format_exception(error)) + f"{OUR_FAULT.ja}\n{OUR_FAULT.en}"

@@ -1,6 +1,6 @@
 """One description of each input, from which the JSON Schema, the manual and forms are made."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cache, reduce
 from operator import and_, or_
@@ -15,7 +15,18 @@ from calcreport.common.text import BLANK, Text
 from calcreport.inputs.annotations import Described
 from calcreport.inputs.conditions import ALWAYS, NEVER, Condition
 from calcreport.inputs.data_file import File
-from calcreport.inputs.fields import CalculationId, Characters, Day, Named, OrTable, Quantity, Reader, Several, Words
+from calcreport.inputs.fields import (
+    CalculationId,
+    Characters,
+    Day,
+    Mathematics,
+    Named,
+    OrTable,
+    Quantity,
+    Reader,
+    Several,
+    Words,
+)
 from calcreport.inputs.images import ImagePath
 from calcreport.inputs.options import Options
 from calcreport.inputs.rules import OneOf, Rule
@@ -50,8 +61,10 @@ class FieldDescription:
     other_unit: str | None = None
     limits: Mapping[Relation, float] = field(default_factory=dict)  # in `unit`, as is `usual`
     whole: bool = False
+    is_mathematics: bool = False
     usual: tuple[float, float] | None = None
     choices: Mapping[str, Text] = field(default_factory=dict)
+    find_choice: Callable[[object], str | None] = field(default=lambda typed: None, compare=False)  # in any spelling
     calculation_kind: str = ""  # of the calculation that it names
 
     default: str | bool | None = None  # as it would be typed
@@ -154,7 +167,9 @@ def _of_reader(found: FieldDescription, reader: Reader) -> FieldDescription:
                 usual=reader.usual,
             )
         case Options():
-            return replace(found, kind="choice", choices=reader.words)
+            return replace(found, kind="choice", choices=reader.words, find_choice=reader.find)
+        case Mathematics():
+            found = replace(found, is_mathematics=True)
         case CalculationId():
             return replace(found, kind="calculation", calculation_kind=reader.kind)
     return replace(found, kind=next((kind for base, kind in _KINDS.items() if isinstance(reader, base)), "other"))

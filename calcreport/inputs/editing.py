@@ -2,17 +2,18 @@
 
 import re
 from collections.abc import Mapping
+from contextlib import suppress
 from typing import Any
 
 import tomlkit
 from tomlkit.exceptions import TOMLKitError
-from tomlkit.items import AoT, InlineTable
+from tomlkit.items import AoT, Array, InlineTable
 
 from calcreport.common.errors import InputError, Place, Problems, refusal, suggestion
 from calcreport.common.text import Text
 from calcreport.inputs.files import decode, encode_like
 from calcreport.inputs.python_values import toml_item
-from calcreport.inputs.toml import KeyPath, dotted, read_toml
+from calcreport.inputs.toml import KeyPath, TomlTable, dotted, read_toml, spans_of_key
 
 _NAME = r'"[^"]*"|[^.\[\]"]+'
 _PART = re.compile(rf"({_NAME})|\[([0-9]+)\]")
@@ -30,12 +31,39 @@ def edited(content: bytes, name: str, changes: Mapping[str, object]) -> bytes:
     for key, value in changes.items():
         wanted = read_toml(text, name)
         with problems.gathered(Place(name, None, str(key)[:200])):
-            path = _path_in(wanted, key, must_exist=value is None)
-            item = None if value is None else toml_item(value)
-            _put(wanted, path, None if item is None else read_toml(f"value = {item.as_string()}", name)["value"])
-            text = _rewritten(text, path, item, wanted, name)
+            text = changed(text, name, wanted, path_in(wanted, key, must_exist=value is None), value)
     problems.raise_any()
     return encode_like(content, name, text)
+
+
+def changed(text: str, name: str, document: TomlTable, path: KeyPath, value: object, headings: int = 0) -> str:
+    """One change, of which `document` is the text as read and is used up.
+
+    A new table is inline, but for its outer `headings` levels, which get a heading of their own where one can stand.
+    """
+    item = None if value is None else toml_item(value)
+    _put(document, path, None if item is None else read_toml(f"value = {item.as_string()}", name)["value"])
+    if headings:
+        with suppress(InputError):
+            return _rewritten(text, path, _with_headings(toml_item(value), headings), document, name)
+    return _rewritten(text, path, item, document, name)
+
+
+def renamed(text: str, path: KeyPath, key: str) -> str:
+    """What the key holds stays where it is, with its comments."""
+    for start, end in reversed(spans_of_key(text, path)):
+        text = text[:start] + tomlkit.key(key).as_string() + text[end:]
+    return text
+
+
+def _with_headings(item: Any, levels: int) -> Any:
+    if levels and isinstance(item, InlineTable):
+        table = tomlkit.table()
+        table.update({key: _with_headings(each, levels - 1) for key, each in item.items()})
+        return table
+    if levels and isinstance(item, Array) and item and all(isinstance(each, InlineTable) for each in item):
+        return AoT([_with_headings(each, 1) for each in item])
+    return item
 
 
 def _rewritten(text: str, path: KeyPath, item: Any, wanted: Mapping[str, Any], name: str) -> str:
@@ -85,7 +113,7 @@ def _put(holder: Any, path: KeyPath, item: Any) -> None:
         holder[last] = item
 
 
-def _path_in(holder: Any, key: str, must_exist: bool) -> KeyPath:
+def path_in(holder: Any, key: str, must_exist: bool) -> KeyPath:
     if not isinstance(key, str) or not _PATH.fullmatch(key):
         message = Text(
             "キーの指定として読めません。berth.pier.structure や custom.a.steps[2].unit のように書いてください。",

@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from typing import Annotated, Any
@@ -135,6 +135,22 @@ class Characters(Reader):
 
     def read(self, item: Any, context: Context) -> Typed:
         return Typed.at(_printable(typed(item)), item.place)
+
+
+@dataclass(frozen=True)
+class Parsed(Characters):
+    """Refused with the file's other errors if it does not parse."""
+
+    parser: Callable[[str], object]
+
+    def read(self, item: Any, context: Context) -> Typed:
+        text = super().read(item, context)
+        self.parser(str(text))
+        return text
+
+
+class Mathematics(Parsed):
+    """An equation or a comparison, which a form typesets."""
 
 
 @dataclass(frozen=True)

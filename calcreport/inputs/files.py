@@ -4,8 +4,9 @@ import codecs
 import os
 import posixpath
 import re
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from contextlib import suppress
+from difflib import SequenceMatcher
 from pathlib import Path
 
 from calcreport.common.errors import InputError, Place, refusal
@@ -25,17 +26,17 @@ _NOT_FOUND = Text("ファイル「{name}」がありません。", "There is no 
 
 
 class Files:
-    """Reads from a folder, or from stored contents and then never from disk."""
+    """Reads from a folder, or from stored contents and then never from disk. `admit` may refuse a path on disk."""
 
-    def __init__(self, origin: Path | Mapping[str, bytes]) -> None:
-        self._origin = origin
+    def __init__(self, origin: Path | Mapping[str, bytes], admit: Callable[[Path], object] | None = None) -> None:
+        self._origin, self._admit = origin, admit
         self._replaced: dict[str, bytes] = {}
         self.contents: dict[str, bytes] = {}
         self.wanted: set[str] = set()  # also those that were not there
 
     def replacing(self, name: str, content: bytes) -> "Files":
         """Files of the same origin, none yet read, in which one has other content."""
-        files = Files(self._origin)
+        files = Files(self._origin, self._admit)
         files._replaced = self._replaced | {plain_name(name): content}
         return files
 
@@ -77,6 +78,8 @@ class Files:
                 raise refusal(_NOT_FOUND, name=name)
             return self._origin[name]
         _require_within_templates(self._origin, name)
+        if self._admit:
+            self._admit(self._origin / name)
         try:
             path = self._origin / name
             if not path.is_file():
@@ -136,8 +139,20 @@ def encode_like(original: bytes, name: str, text: str) -> bytes:
     marked = "\ufeff" * before.startswith("\ufeff") + text.replace("\n", line_end[0] if line_end else "\n")
     with suppress(UnicodeError, InputError):
         if decode(content := marked.encode(encoding), name) == text:
-            return content
+            patched = _with_original_lines(original, before, content, text)
+            return patched if encoding in ("utf-8", "cp932") and decode(patched, name) == text else content
     return marked.encode()
+
+
+def _with_original_lines(original: bytes, before: str, content: bytes, text: str) -> bytes:
+    """Line ends may be mixed, and cp932 has two codes for some characters. A line that is not edited keeps its own."""
+    old, new = original.splitlines(keepends=True), content.splitlines(keepends=True)
+    if original == before.encode() and b"\r" not in original:
+        return content
+    matcher = SequenceMatcher(None, re.split(r"\r?\n|\r", before), text.split("\n"))
+    for old_start, new_start, count in matcher.get_matching_blocks():
+        new[new_start : new_start + count] = old[old_start : old_start + count]
+    return b"".join(new)
 
 
 def _decoded(content: bytes, name: str) -> tuple[str, str]:

@@ -21,6 +21,8 @@ from calcreport.maths.units import spell, unit_names
 
 def toml_item(value: object, depth: int = 0) -> Item:
     """Tables are inline, so that one can stand wherever a value can. A None within a dict leaves its key out."""
+    if isinstance(value, Item):
+        return value
     if isinstance(value, Mapping) and depth < MAX_NESTING:
         table = tomlkit.inline_table()
         table.update({str(key): toml_item(each, depth + 1) for key, each in value.items() if each is not None})

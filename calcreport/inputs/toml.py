@@ -71,6 +71,11 @@ def _require_affordable(text: str, name: str) -> None:
         raise refusal(message, Place(name), most=f"{MAX_ENTRIES:,}")
 
 
+def spans_of_key(text: str, path: KeyPath) -> list[tuple[int, int]]:
+    """Wherever valid text spells the last part of the path."""
+    return [span for each, span in _Scanner(text).key_spans if each == path]
+
+
 def dotted(path: KeyPath) -> str:
     return "".join(f"[{part + 1}]" if isinstance(part, int) else f".{part[:200]}" for part in path).lstrip(".")
 
@@ -103,6 +108,7 @@ class _Scanner:
     def __init__(self, text: str) -> None:
         self.text, self.position = text, 0
         self.lines: dict[KeyPath, int] = {}
+        self.key_spans: list[tuple[KeyPath, tuple[int, int]]] = []
         self._line_starts = [0, *(found.end() for found in re.finditer("\n", text))]
         self._last_index: dict[KeyPath, int] = {}
         table: KeyPath = ()
@@ -127,9 +133,10 @@ class _Scanner:
 
     def _key(self, path: KeyPath) -> KeyPath:
         while True:
-            part = self._take(_KEY_PART)[1]
+            part = (found := self._take(_KEY_PART))[1]
             path = (*path, tomllib.loads(f"key = {part}")["key"] if part[0] in "\"'" else part)
             self._mark(path)
+            self.key_spans.append((path, found.span(1)))
             if self.text[self.position] != ".":
                 return path
             self.position += 1

@@ -134,4 +134,4 @@ def test_libreoffice_prints_it_on_a4_with_the_same_numbers(tmp_path):
     assert "¿" not in text  # its mark for an equation that it cannot read
     assert "0.6472" in text and f"3/{len(pages)}" in text
     for caption in filter(None, (getattr(each, "caption", None) for each in report.body)):
-        assert re.search(r"\w\.\d+", characters_of(caption.label))[0] in text or "付" in characters_of(caption.label)
+        assert re.search(r"\w\.\d+", characters_of(caption.label))[0] in text

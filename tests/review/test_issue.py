@@ -110,8 +110,8 @@ def test_no_two_inputs_share_a_path_and_each_is_still_found_from_the_project(nam
 def test_inputs_that_windows_could_not_tell_apart_are_refused(tmp_path, capsys):
     from PIL import Image
 
-    images = 'images = [{ file = "a.png", caption = "1" }, { file = "A.png", caption = "2" }]\nload'
+    images = 'images = [{ file = "a.png", caption = "1" }, { file = "A.png", caption = "2" }]\nheight'
     for name in ("a.png", "A.png"):
         Image.new("L", (2, 2)).save(tmp_path / name)
-    assert main(["issue", str(make_project(tmp_path, "load", images))]) == 2
+    assert main(["issue", str(make_project(tmp_path, "height", images))]) == 2
     assert "one name on Windows" in capsys.readouterr().err

@@ -1,29 +1,16 @@
 """What the project file says about the engineer's own calculation."""
 
-from dataclasses import dataclass
 from functools import cached_property
-from typing import Annotated, Any
+from typing import Annotated
 
 from calcreport.calcs.kind import Calculation
 from calcreport.common.text import BLANK, Text
-from calcreport.inputs.fields import Characters, OrTable, Quantity, Titled, Words, bad_id
-from calcreport.inputs.section import Context, Section
+from calcreport.inputs.fields import Characters, Mathematics, OrTable, Parsed, Quantity, Titled, Words, bad_id
+from calcreport.inputs.section import Section
 from calcreport.inputs.toml import Typed
 from calcreport.maths.expression import Comparison, Node, names
 from calcreport.maths.parsing import parse_comparison, parse_equation
 from calcreport.maths.variable import Given
-
-
-@dataclass(frozen=True)
-class _Parsed(Characters):
-    """Refused with the file's other errors if it does not parse."""
-
-    parser: Any
-
-    def read(self, item: Any, context: Context) -> Typed:
-        text = super().read(item, context)
-        self.parser(str(text))
-        return text
 
 
 def _require_id(name: str) -> None:
@@ -54,7 +41,7 @@ class TitledInput(Section):
     title: Annotated[Text, _TITLE] = BLANK
 
 
-_FORMULA = _Parsed(
+_FORMULA = Mathematics(
     Text("式（記号 = 式）", "Formula, as symbol = expression"),
     parse_equation,
     help=Text(
@@ -104,7 +91,7 @@ class OwnStep(Section):
         return names(self.tree)
 
 
-_ID = _Parsed(
+_ID = Parsed(
     Text("照査の ID", "Id of the check"),
     _require_id,
     help=Text(
@@ -112,7 +99,7 @@ _ID = _Parsed(
         "A short name of letters, digits, _ and -, which ends the result's id.",
     ),
 )
-_CONDITION = _Parsed(
+_CONDITION = Mathematics(
     Text("照査式", "Condition"),
     parse_comparison,
     help=Text(

@@ -1,8 +1,6 @@
 """A drawing as image files that need no font."""
 
 import io
-import math
-from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
@@ -11,33 +9,17 @@ from matplotlib.path import Path as MatplotlibPath
 from matplotlib.transforms import Affine2D
 from PIL import Image
 
-from calcreport.render.drawing import Drawing, Glyphs, Path, Picture
-from calcreport.render.fonts import font
-from calcreport.render.html.svg import to_svg_file
+from calcreport.render.drawing import Drawing, Path, Picture
+from calcreport.render.outlines import outlined
+from calcreport.render.svg import to_svg_file
 
 _DOTS_AN_INCH = 400
 _CODES = {"m": MatplotlibPath.MOVETO, "l": MatplotlibPath.LINETO, "c": MatplotlibPath.CURVE4}
 
 
 def picture_of(drawing: Drawing) -> Picture:
-    paths = tuple(_outlined(item) if isinstance(item, Glyphs) else item for item in drawing.items)
-    outlined = Drawing(drawing.width, drawing.height, paths)
-    return Picture(drawing.width, drawing.height, to_svg_file(outlined), _to_png(outlined))
-
-
-def _outlined(run: Glyphs) -> Path:
-    cos, sin = math.cos(math.radians(run.angle)), math.sin(math.radians(run.angle))
-
-    def placed(numbers: tuple[float, ...], advance: float) -> Iterator[float]:
-        for x, y in zip(numbers[::2], numbers[1::2], strict=True):
-            across, up = (x + advance) * run.size, y * run.size * run.stretch
-            yield from (run.x + across * cos - up * sin, run.y + across * sin + up * cos)
-
-    segments, advance = [], 0.0
-    for character in run.text:
-        segments += [(kind, tuple(placed(numbers, advance))) for kind, numbers in font(run.font).outline(character)]
-        advance += font(run.font).glyph(character).advance
-    return Path(tuple(segments), None, run.grey, 0)
+    paths = outlined(drawing)
+    return Picture(drawing.width, drawing.height, to_svg_file(paths), _to_png(paths))
 
 
 def _to_png(drawing: Drawing) -> bytes:

@@ -5,6 +5,7 @@ caller's script again. It stays for later reports, and ends when its input close
 """
 
 import atexit
+import logging
 import os
 import pickle
 import shutil
@@ -83,6 +84,7 @@ def _in_background(work: Callable[[], T]) -> Future[T]:
 
 
 def serve(scratch: str) -> None:
+    logging.getLogger("matplotlib").setLevel(logging.ERROR)  # on a busy machine it would tell of listing its fonts
     with suppress(EOFError, pickle.UnpicklingError, KeyboardInterrupt, BrokenPipeError):
         try:
             from calcreport.render.figures.pictures import picture_of

@@ -18,9 +18,9 @@ from calcreport.render.figures.worker import plot_in_background
 from calcreport.render.fonts import FontName, font
 from calcreport.render.html import templating
 from calcreport.render.html.project_variables import for_project
-from calcreport.render.html.svg import to_svg
 from calcreport.render.html.variables import variables_of
 from calcreport.render.html.view import Views
+from calcreport.render.svg import to_svg
 from calcreport.trace.record import Trace
 
 _TEXT_FONTS: tuple[FontName, ...] = ("mincho", "gothic", "roman", "italic")

@@ -1,8 +1,9 @@
 """A step as it is displayed: formula, substitution and result, with their equals signs aligned."""
 
+import math
 from collections.abc import Sequence
 
-from calcreport.maths.expression import Node
+from calcreport.maths.expression import Comparison, Node
 from calcreport.render.drawing import TEXT_WIDTH, Drawing
 from calcreport.render.typesetter import boxes
 from calcreport.render.typesetter.boxes import Box
@@ -26,6 +27,13 @@ def display(symbol: str, sides: Sequence[Node], number: str, beside: str = "", i
         size *= 0.9  # what cannot be broken is set smaller, sooner than pass the margin
     whole = boxes.placed(TEXT_WIDTH, (_INDENT, 0, body), (TEXT_WIDTH - tag.width, 0, tag))
     return Drawing(TEXT_WIDTH, _height(whole) + 2 * _PADDING, tuple(whole.leaves(0, whole.descent + _PADDING)))
+
+
+def display_comparison(comparison: Comparison) -> Drawing:
+    left, right = (boxes.row(Typesetter(SIZE, math.inf).lines(side)) for side in (comparison.left, comparison.right))
+    sign = boxes.text(f" {comparison.relation} ".replace("<=", "≤").replace(">=", "≥"), SIZE)
+    line = boxes.row([Box(_INDENT), left, sign, right])
+    return Drawing(line.width, _height(line) + 2 * _PADDING, tuple(line.leaves(0, line.descent + _PADDING)))
 
 
 def _height(box: Box) -> float:

@@ -90,11 +90,13 @@ _AGES = Quantity(
 
 
 def _on_energy(low: float, high: float) -> Several:
-    return Several(replace(FACTOR, usual=(low, high)).with_help(_ON_ENERGY))
+    title = Text("吸収エネルギーの係数", "Factor on the energy")
+    return Several(replace(FACTOR, title=title, usual=(low, high)).with_help(_ON_ENERGY))
 
 
 def _on_reaction(low: float, high: float) -> Several:
-    return Several(replace(FACTOR, usual=(low, high)).with_help(_ON_REACTION))
+    title = Text("反力の係数", "Factor on the reaction")
+    return Several(replace(FACTOR, title=title, usual=(low, high)).with_help(_ON_REACTION))
 
 
 class Factor(Section):

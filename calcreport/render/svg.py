@@ -15,7 +15,7 @@ def to_svg(drawing: Drawing, anchor_of: Callable[[str], str | None]) -> str:
 
 
 def to_svg_file(drawing: Drawing) -> bytes:
-    """For a drawing of paths alone."""
+    """For a drawing that is `outlined`."""
     height, width = short(drawing.height), short(drawing.width)
     content = "".join(_element(item, lambda value_id: None) for item in drawing.items)
     return (

@@ -1,0 +1,85 @@
+"""What the browser sends, and what every route needs in order to answer."""
+
+import asyncio
+from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import dataclass, field
+from typing import Any, TypeVar
+
+from pydantic import BaseModel, Field
+from starlette.requests import Request
+
+from calcreport.app.project import attempt
+from calcreport.common.folders import PROJECT_FILE
+from calcreport.common.text import Language
+from calcreport.inputs.files import MAX_PROJECT_FILE_BYTES
+from calcreport.inputs.toml import KeyPath
+from calcreport.workbench.draft import Draft, Edit
+from calcreport.workbench.guard import body_of
+from calcreport.workbench.jobs import Jobs
+from calcreport.workbench.pages import render
+from calcreport.workbench.pictures import Figures
+from calcreport.workbench.screen import Screen
+from calcreport.workbench.workspace import Workspace
+
+T = TypeVar("T")
+
+
+class Asked(BaseModel):
+    """`text` is the draft, and `fields` are those of the dialog or the button that asks."""
+
+    project: str = ""
+    text: str = ""
+    base: str = ""
+    part: str = ""
+    ways: dict[str, str] = {}
+    is_bilingual: bool = False
+    edits: list[Edit] = Field([], max_length=1000)
+    path: KeyPath = ()
+    fields: dict[str, str] = {}
+
+
+@dataclass
+class Workbench:
+    workspace: Workspace
+    jobs: Jobs
+    language: Language | None  # as the command line chose it
+    figures: Figures = field(default_factory=Figures)
+    reports: dict[str, bytes] = field(default_factory=dict)  # the last few made for the report's tab
+    _thread: ThreadPoolExecutor = field(default_factory=lambda: ThreadPoolExecutor(1))
+
+    async def in_turn(self, work: Callable[..., T], *arguments: Any) -> T:
+        """One at a time, so that two tabs cannot save at once, and off the thread that answers."""
+        return await asyncio.wrap_future(self._thread.submit(work, *arguments))
+
+    def language_of(self, request: Request) -> Language:
+        wanted = request.query_params.get("lang") or self.language or request.headers.get("accept-language", "ja")
+        return "ja" if wanted.startswith("ja") else "en"
+
+    def screen(self, asked: Asked, language: Language) -> Screen:
+        draft = Draft(asked.text)
+        for edit in asked.edits:
+            draft.apply(edit)
+        run = attempt(self.workspace.files(asked.project, draft.text), PROJECT_FILE)
+        return Screen(draft, run, asked.part, asked.ways, language)
+
+    def inputs(self, asked: Asked) -> dict[str, bytes]:
+        """Raises InputError unless the whole draft can be calculated."""
+        return attempt(self.workspace.files(asked.project, asked.text), PROJECT_FILE).complete().files.contents
+
+    def render(self, template: str, language: Language, **variables: Any) -> str:
+        return render(template, language, offer=lambda figure: self.figures.offer(figure, language), **variables)
+
+
+def bench_of(request: Request) -> Workbench:
+    bench: Workbench = request.app.state.bench
+    return bench
+
+
+async def asked_by(request: Request) -> tuple[Workbench, Asked, Language]:
+    bench = bench_of(request)
+    return (
+        bench,
+        Asked.model_validate_json(await body_of(request, 2 * MAX_PROJECT_FILE_BYTES)),
+        bench.language_of(request),
+    )

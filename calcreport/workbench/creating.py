@@ -1,0 +1,72 @@
+"""A new project's folder: blank, from a starter, or from the inputs of another project or of a report."""
+
+import posixpath
+import shutil
+from collections.abc import Mapping
+from datetime import date
+from pathlib import Path
+
+from calcreport.app.project import attempt
+from calcreport.app.reading import FORMAT, read_document
+from calcreport.common.errors import refusal
+from calcreport.common.folders import ARCHIVE_FOLDER, PROJECT_FILE
+from calcreport.common.storage import temporary_beside, write_durably, writing
+from calcreport.common.text import Language, Text
+from calcreport.inputs.files import Files, decode, encode_like
+from calcreport.workbench.draft import Draft
+from calcreport.workbench.workspace import DATA_FOLDER, Workspace, require_name
+
+_TITLE = Text("設計計算書", "Calculation report")
+
+
+def samples() -> dict[str, Path]:
+    """Inside the package once installed, and beside it in a checkout."""
+    package = Path(__file__).parents[1]
+    folder = package / "samples" if (package / "samples").is_dir() else package.parent / "projects"
+    return {file.parent.name: file.parent for file in sorted(folder.glob(f"*/{PROJECT_FILE}"))}
+
+
+def blank_files(kind: str, language: Language) -> dict[str, bytes]:
+    draft = Draft(f"format = {FORMAT}\n")
+    header = {"title": _TITLE.plain(language), "language": language, "revision": "A", "date": date.today()}
+    draft.put(("project",), header)
+    draft.add((kind,), "main")
+    return {PROJECT_FILE: draft.text.encode()}
+
+
+def gathered(files: Files, name: str = PROJECT_FILE) -> dict[str, bytes]:
+    """What the project reads, but for its archive. Files from beside it move inside, and their keys follow."""
+    read_document(files, name)
+    inputs = dict(attempt(files, name).files.contents)
+    original = inputs.pop(name)
+    draft, contents = Draft(decode(original, name)), dict[str, bytes]()
+    for path, content in inputs.items():
+        if path.startswith("../") or (path.casefold().startswith(ARCHIVE_FOLDER + "/") and draft.keys_naming(path)):
+            moved = posixpath.join(DATA_FOLDER, posixpath.basename(path))
+            while moved.casefold() in map(str.casefold, (*inputs, *contents)):
+                moved = posixpath.join(DATA_FOLDER, "_" + posixpath.basename(moved))
+            for key in draft.keys_naming(path):
+                draft.put(key, moved)
+            contents[moved] = content
+        elif not path.casefold().startswith(ARCHIVE_FOLDER + "/"):
+            contents[path] = content
+    return contents | {PROJECT_FILE: encode_like(original, name, draft.text)}
+
+
+def create(workspace: Workspace, name: str, contents: Mapping[str, bytes]) -> str:
+    """All or nothing. Gives the project's name."""
+    folder = workspace.writable(workspace.root / require_name(name.strip()))
+    if folder.exists():
+        message = Text(
+            "「{name}」は既にあります。別の名前にしてください。", "“{name}” exists already. Choose another name."
+        )
+        raise refusal(message, name=name)
+    staging = temporary_beside(folder)
+    try:
+        with writing(folder):
+            for path, content in contents.items():
+                write_durably(staging.joinpath(*map(require_name, path.split("/"))), content)
+            staging.rename(folder)
+    finally:
+        shutil.rmtree(staging, ignore_errors=True)
+    return folder.name

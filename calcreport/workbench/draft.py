@@ -1,0 +1,228 @@
+"""The text of a project file that is being edited, and the edits that the browser asks for."""
+
+import re
+import tomllib
+from collections.abc import Iterator
+from contextlib import suppress
+from typing import Any, Literal
+
+import tomlkit
+from pydantic import BaseModel
+
+from calcreport.app.keys import BASIS_FIELD, RESPONSES, field_at, item_at
+from calcreport.common.errors import InputError, refusal
+from calcreport.common.folders import PROJECT_FILE
+from calcreport.common.text import Language, Text
+from calcreport.inputs.description import FieldDescription
+from calcreport.inputs.editing import changed, renamed
+from calcreport.inputs.fields import bad_id
+from calcreport.inputs.files import plain_name
+from calcreport.inputs.section import BASIS
+from calcreport.inputs.toml import KeyPath, TomlTable, read_toml
+from calcreport.workbench.typed import LANGUAGES, is_bilingual, to_store
+
+_GONE = Text("この項目はもうありません。画面を更新してください。", "This is no longer there. Reload the page.")
+
+
+class Edit(BaseModel):
+    """`text` is what was typed, or the new id. With a `language`, it is that one's half of some words."""
+
+    op: Literal["type", "remove", "add", "copy", "rename", "wrap", "unwrap", "text"]
+    path: KeyPath = ()
+    text: str = ""
+    language: Language | None = None
+    is_translation: bool = False
+
+
+class Draft:
+    def __init__(self, text: str) -> None:
+        self.text = text
+        self._read: TomlTable | None = None
+
+    @property
+    def document(self) -> TomlTable:
+        if self._read is None:
+            self._read = read_toml(self.text, PROJECT_FILE)
+        return self._read
+
+    def apply(self, edit: Edit) -> None:
+        match edit.op:
+            case "text":
+                self.text, self._read = edit.text, None
+            case _ if not edit.path:
+                raise refusal(_GONE)
+            case "type":
+                self._type(edit)
+            case "remove":
+                self._remove(edit.path)
+            case "add":
+                self.add(edit.path, edit.text.strip())
+            case "copy":
+                self._copy(edit.path, edit.text.strip())
+            case "rename":
+                self._rename(edit.path, edit.text.strip())
+            case "wrap":
+                self.put(edit.path, {edit.text: self._value_at(edit.path)})
+            case "unwrap":
+                self.put(edit.path, self._value_at((*edit.path, edit.text)) or "")
+
+    def put(self, path: KeyPath, value: object) -> None:
+        """Makes the tables and lists that lead to it."""
+        while len(path) > 1:
+            holder, last = item_at(self.document, path[:-1]), path[-1]
+            if isinstance(last, int) and not isinstance(holder, list):  # one entry may stand without brackets
+                value = [value] if holder is None else [self._value_at(path[:-1]), value]
+            elif isinstance(last, str) and not isinstance(holder, dict):
+                is_named_file = (field := field_at(path[:-1])) and field.kind == "file" and holder
+                value = ({"file": str(holder)} if is_named_file else {}) | {last: value}
+            else:
+                break
+            path = path[:-1]
+        if isinstance(path[-1], int) and not 0 <= path[-1] <= len(item_at(self.document, path[:-1]) or ()):
+            raise refusal(_GONE)
+        self._change(path, value, _headings(path) if isinstance(value, dict | list) else 0)
+
+    def add(self, path: KeyPath, key: str) -> None:
+        if not (field := field_at(path)) or not field.nesting:
+            raise refusal(_GONE)
+        if field.nesting[0] == "list":
+            self.put((*path, len(item_at(self.document, path) or ())), {})
+            return
+        self._require_free((*path, key))
+        self.put((*path, key), {} if field.kind == "table" else "")
+        for inner in field.table.fields.values() if field.kind == "table" and field.table else ():
+            if inner.is_required and inner.nesting[:1] in (("named",), ("list",)):
+                self.add((*path, key, inner.key), inner.key.removesuffix("s") + "1")
+
+    def keys_naming(self, file: str) -> list[KeyPath]:
+        found = []
+        for path, item in _leaves(self.document):
+            field = field_at(path[:-1] if path[-1] == "file" and field_at(path[:-1]) else path)
+            field = field_at(path) if field and field.kind == "table" else field
+            with suppress(InputError):
+                if field and field.kind in ("file", "image") and plain_name(item) == file:
+                    found.append(path)
+        return found
+
+    def _change(self, path: KeyPath, value: object, headings: int = 0) -> None:
+        document, self._read = self.document, None
+        self.text = changed(self.text, PROJECT_FILE, document, path, value, headings)
+
+    def _value_at(self, path: KeyPath) -> Any:
+        """With numbers as numbers, in the digits that were typed."""
+        return item_at(tomllib.loads(self.text, parse_float=tomlkit.value), path)
+
+    def _type(self, edit: Edit) -> None:
+        path = edit.path
+        if not (field := field_at(path)):
+            raise refusal(_GONE)
+        value, held = to_store(edit.text, field), item_at(self.document, path)
+        if edit.language and edit.is_translation:
+            other = next(each for each in LANGUAGES if each != edit.language)
+            original = str(held[other] if is_bilingual(held) else held or "")
+            value = dict(sorted({edit.language: value, other: original}.items(), reverse=True)) if value else original
+        elif edit.language and is_bilingual(held) and value:
+            path = (*path, edit.language)
+        if value is None and not (_is_entry(path) and held is not None):
+            self._remove(path)
+            return
+        if field is BASIS_FIELD and path[-2] == BASIS:
+            self._spread_basis(path[:-2])
+        self.put(path, "" if value is None else value)
+
+    def _spread_basis(self, table: KeyPath) -> None:
+        """One basis for a whole table becomes one for each key, before any of them gets another."""
+        whole = item_at(self.document, (*table, BASIS))
+        if isinstance(whole, str) or is_bilingual(whole):
+            self.put((*table, BASIS), {key: whole for key in item_at(self.document, table) if key != BASIS})
+
+    def _remove(self, path: KeyPath) -> None:
+        """A table that is left empty goes too, or its keys would be missing."""
+        if item_at(self.document, path) is None:
+            return
+        while len(path) > 1 and len(item_at(self.document, path[:-1])) == 1 and not _is_kept(path[:-1]):
+            path = path[:-1]
+        self._change(path, None)
+
+    def _require_free(self, path: KeyPath) -> None:
+        holder = field_at(path[:-1])
+        if error := bad_id(str(path[-1])) if not path[-1] or (holder and holder.nesting[:1] == ("named",)) else None:
+            raise error
+        if item_at(self.document, path) is not None:
+            raise refusal(Text("「{id}」は既にあります。", "There is already a “{id}”."), id=path[-1])
+
+    def _copy(self, path: KeyPath, key: str) -> None:
+        if (value := self._value_at(path)) is None:
+            raise refusal(_GONE)
+        if isinstance(path[-1], int):
+            self.put((*path[:-1], len(item_at(self.document, path[:-1]))), value)
+            return
+        self._require_free((*path[:-1], key))
+        if isinstance(value, dict) and value.get("name"):  # two of one name could not be told apart in the report
+            name = value["name"]
+            value["name"] = (
+                {each: f"{name[each]} ({key})" for each in name} if is_bilingual(name) else f"{name} ({key})"
+            )
+        self.put((*path[:-1], key), value)
+
+    def _rename(self, path: KeyPath, key: str) -> None:
+        if key == path[-1]:
+            return
+        self._require_free((*path[:-1], key))
+        self._rename_key(path, key)
+        if len(path) not in (2, 4):
+            return
+        # A result's id leaves out the key that holds the ships or the cargoes.
+        scope = ".".join(map(str, path[:2] if len(path) == 4 else path[:1]))
+        old = re.compile(rf"^{re.escape(f'{scope}.{path[-1]}')}(?=\.|$)")
+        for leaf, item in list(_leaves(self.document)):
+            field = field_at(leaf)
+            if leaf[-1] == "from" and old.match(item):
+                self.put(leaf, old.sub(f"{scope}.{key}", item))
+            elif field and item in (path[-1], f"{scope}.{path[-1]}") and _refers_to(field, leaf, path):
+                self.put(leaf, key)
+        for raised in list(item_at(self.document, RESPONSES) or ()):
+            if old.match(raised) and (new := old.sub(f"{scope}.{key}", raised)) not in item_at(
+                self.document, RESPONSES
+            ):
+                self._rename_key((*RESPONSES, raised), new)
+
+    def _rename_key(self, path: KeyPath, key: str) -> None:
+        self.text, self._read = renamed(self.text, path, key), None
+
+
+def _refers_to(field: FieldDescription, leaf: KeyPath, renamed_path: KeyPath) -> bool:
+    """It names a calculation, or is a list of ids under the same key as their tables, as a deck's `cargo` is."""
+    if len(renamed_path) == 2:
+        return field.calculation_kind == renamed_path[0]
+    return field.kind == "characters" and leaf[:2] == renamed_path[:2] and renamed_path[2] in leaf[-2:]
+
+
+def _leaves(item: Any, path: KeyPath = ()) -> Iterator[tuple[KeyPath, str]]:
+    if isinstance(item, dict | list):
+        for part, inner in item.items() if isinstance(item, dict) else enumerate(item):
+            yield from _leaves(inner, (*path, part))
+    elif isinstance(item, str):
+        yield path, str(item)
+
+
+def _is_entry(path: KeyPath) -> bool:
+    """Emptying its field must not remove it, or the next keystroke would land in its neighbour."""
+    field = field_at(path)
+    return bool(field and not field.key and path[:2] != ("project", "editions"))
+
+
+def _is_kept(path: KeyPath) -> bool:
+    field = field_at(path)
+    return path == ("project",) or bool(field and not field.key and field.model and not field.nesting)
+
+
+def _headings(path: KeyPath) -> int:
+    """How many levels of a new table get a heading: those down to a calculation's own tables, as in the samples."""
+    field = field_at(path)
+    if path == RESPONSES or not field or BASIS in path:
+        return int(path == RESPONSES)
+    if field.nesting[:1] == ("named",):
+        return 2
+    is_outer = len(path) <= 3 or (len(path) == 4 and not field.key and isinstance(path[-1], str))
+    return int(is_outer and (field.kind == "table" or field.nesting[:1] == ("keyed",)))

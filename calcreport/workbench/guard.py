@@ -1,0 +1,72 @@
+"""Only the browser that was given the address gets in."""
+
+import secrets
+from dataclasses import dataclass
+
+from starlette.datastructures import Headers, MutableHeaders
+from starlette.requests import Request
+from starlette.responses import PlainTextResponse
+from starlette.types import ASGIApp, Message, Receive, Scope, Send
+
+from calcreport.common.errors import InputError, Problem
+from calcreport.common.text import Text
+
+POLICY = "Content-Security-Policy"
+# For the report, which a project's own templates may have written, and for whatever else is not a page of ours.
+INERT = "sandbox allow-same-origin; default-src 'none'; img-src data:; font-src data:; style-src 'unsafe-inline'"
+
+_HEADERS = {
+    POLICY: "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; connect-src 'self'; "
+    "frame-src 'self'; frame-ancestors 'none'; base-uri 'none'; form-action 'none'",
+    "X-Content-Type-Options": "nosniff",
+    "Referrer-Policy": "same-origin",
+    "Cross-Origin-Resource-Policy": "same-origin",
+    "Cache-Control": "no-store",
+}
+_REFUSED = "calcreport serve が表示したアドレスで開いてください。\nOpen the address that calcreport serve printed.\n"
+
+
+class TooLargeError(InputError):
+    def __init__(self, limit: int) -> None:
+        message = Text("大きすぎます（上限 {limit} MB）。", "This is too large (at most {limit} MB).")
+        super().__init__(Problem(message.format(limit=limit // 10**6)))
+
+
+@dataclass(frozen=True)
+class Guard:
+    """The token begins every path. A cookie would also be sent to any other server on this machine."""
+
+    app: ASGIApp
+    token: str
+    port: int
+
+    async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
+        async def send_with_headers(message: Message) -> None:
+            if message["type"] == "http.response.start":
+                headers = MutableHeaders(scope=message)
+                for name, value in _HEADERS.items():
+                    headers.setdefault(name, value)
+            await send(message)
+
+        app = self.app if self._admits(scope) else PlainTextResponse(_REFUSED, 403)
+        await app(scope, receive, send_with_headers)
+
+    def _admits(self, scope: Scope) -> bool:
+        headers = Headers(scope=scope)
+        host, presented = headers.get("host"), scope["path"].removeprefix("/").partition("/")[0]
+        return (
+            host in (f"127.0.0.1:{self.port}", f"localhost:{self.port}")
+            and headers.get("origin") in (None, f"http://{host}")
+            and secrets.compare_digest(presented.encode(errors="replace"), self.token.encode())
+        )
+
+
+async def body_of(request: Request, limit: int) -> bytes:
+    if int(request.headers.get("content-length", 0)) > limit:
+        raise TooLargeError(limit)
+    body = bytearray()
+    async for chunk in request.stream():
+        body += chunk
+        if len(body) > limit:
+            raise TooLargeError(limit)
+    return bytes(body)

@@ -1,0 +1,77 @@
+"""The slow work, which runs in another process on inputs held in memory."""
+
+import asyncio
+from collections.abc import Callable, Mapping
+from concurrent.futures import BrokenExecutor, Executor
+from contextlib import AbstractContextManager, ExitStack
+from pathlib import Path
+from typing import Any, Literal, TypeVar
+
+from calcreport.app.comparing import difference_of
+from calcreport.app.project import calculate
+from calcreport.common.folders import PROJECT_FILE
+from calcreport.common.text import Language
+from calcreport.inputs.files import Files
+from calcreport.review.findings import Findings
+from calcreport.trace.blocks import Table
+from calcreport.trace.record import Trace
+
+T = TypeVar("T")
+Inputs = Mapping[str, bytes]
+Output = Literal["report.pdf", "report.docx", "check.xlsx", "report.html"]
+PoolMaker = Callable[[], AbstractContextManager[Executor]]
+
+
+class Jobs:
+    """The process starts with the first job, and again if it has been killed."""
+
+    def __init__(self, make_pool: PoolMaker, cleanup: ExitStack) -> None:
+        self._make_pool, self._cleanup = make_pool, cleanup
+        self._pool: Executor | None = None
+
+    async def run(self, work: Callable[..., T], *arguments: Any) -> T:
+        self._pool = self._pool or self._cleanup.enter_context(self._make_pool())
+        try:
+            return await asyncio.wrap_future(self._pool.submit(work, *arguments))
+        except BrokenExecutor:
+            self._pool = None
+            raise
+
+
+def _trace(inputs: Inputs, language: Language | None = None) -> Trace:
+    return calculate(Files(inputs), PROJECT_FILE, language)
+
+
+def output(inputs: Inputs, name: Output, language: Language | None) -> bytes:
+    from calcreport.app.outputs import report_files, report_html
+
+    trace = _trace(inputs, language)
+    if name == "report.html":
+        return report_html(trace, inputs)
+    return report_files(trace, inputs, xlsx=name == "check.xlsx", docx=name == "report.docx")[name]
+
+
+def issued(folder: Path, inputs: Inputs, allow_failing: bool) -> tuple[Path, str]:
+    from calcreport.app.issuing import issue
+
+    return issue(folder, _trace(inputs), inputs, allow_failing)
+
+
+def verified(pdf: bytes, sha256: str) -> Findings:
+    from calcreport.app.verifying import verify_pdf
+
+    return verify_pdf(pdf, "PDF", sha256 or None)
+
+
+def changes(pdf: bytes, inputs: Inputs, language: Language, as_pdf: bool) -> list[Table] | bytes:
+    """From an issued report to the draft."""
+    from calcreport.review.stored import StoredPdf
+
+    stored = StoredPdf(pdf, "PDF")
+    old, new = stored.trace, _trace(inputs)
+    tables = list(difference_of(old, new, lambda: stored.inputs, lambda: inputs).tables())
+    if not as_pdf:
+        return tables
+    from calcreport.render.pdf.comparison import comparison_pdf
+
+    return comparison_pdf(old, new, tables, language)

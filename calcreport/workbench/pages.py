@@ -1,0 +1,77 @@
+"""The workbench's own templates, with the words and functions that they use."""
+
+import json
+from functools import cache, partial
+from typing import Any
+
+from jinja2 import Environment, PackageLoader, StrictUndefined
+from markupsafe import Markup
+
+from calcreport.app.keys import BASIS_FIELD, field_at, item_at
+from calcreport.app.sweeping import VERDICT_WORDS
+from calcreport.calcs.registry import all_kinds
+from calcreport.common.text import Language, Text
+from calcreport.document.inline import symbol_of
+from calcreport.document.phrasing import Phrasing
+from calcreport.inputs.description import FieldDescription
+from calcreport.inputs.toml import dotted
+from calcreport.maths.numbers import shortest
+from calcreport.maths.units import pretty
+from calcreport.render.html.inline import to_markup
+from calcreport.trace import check_figures
+from calcreport.trace.open_items import open_items
+from calcreport.workbench import pictures, previews, typed
+from calcreport.workbench.outline import free_id
+
+
+def _usual(field: FieldDescription) -> str:
+    return "～".join(shortest(float(each)) for each in field.usual) if field.usual else ""
+
+
+def _word(field: FieldDescription, item: object) -> str:
+    """A choice may be in the file under its Japanese name, or in capitals."""
+    return field.find_choice(item) or str(item)
+
+
+@cache
+def _environment(language: Language) -> Environment:
+    environment = Environment(
+        loader=PackageLoader(__package__, "templates"),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        auto_reload=False,
+    )
+    say = Phrasing(language)
+
+    def said(text: Text) -> Markup:
+        return to_markup(say(text))
+
+    environment.filters.update(
+        said=said,
+        plain=lambda text: text.plain(language),
+        symbol=lambda name: to_markup(symbol_of(name)),
+        unit=lambda spelling: pretty(spelling or ""),
+        key=dotted,
+        json=partial(json.dumps, ensure_ascii=False, default=lambda edit: edit.model_dump(exclude_defaults=True)),
+    )
+    environment.globals.update(
+        language=language,
+        other_language="en" if language == "ja" else "ja",
+        t=lambda japanese, english: japanese if language == "ja" else english,
+        BASIS_FIELD=BASIS_FIELD,
+        VERDICT_WORDS=VERDICT_WORDS,
+        check_figures=check_figures,
+        pictures=pictures,
+        previews=previews,
+        typed=typed,
+        usual=_usual,
+        word=_word,
+        **{each.__name__: each for each in (all_kinds, field_at, free_id, item_at, open_items)},
+    )
+    return environment
+
+
+def render(template: str, language: Language, /, **variables: Any) -> str:
+    return _environment(language).get_template(f"{template}.html").render(variables)

@@ -1,0 +1,85 @@
+"""Equations and figures for the screen, drawn as the report draws them."""
+
+import base64
+from collections import OrderedDict
+from contextlib import suppress
+from dataclasses import dataclass
+from functools import lru_cache
+
+from calcreport.common.errors import InputError
+from calcreport.common.text import Language
+from calcreport.document.context import Context
+from calcreport.document.model import WorkedStep
+from calcreport.document.steps import Steps
+from calcreport.maths.parsing import parse_comparison, parse_equation
+from calcreport.render.drawing import Drawing, Glyphs, Rule
+from calcreport.render.figures.worker import plot_in_background
+from calcreport.render.outlines import outlined
+from calcreport.render.svg import to_svg_file
+from calcreport.render.typesetter.equations import display, display_comparison
+from calcreport.trace.blocks import Figure, Working
+from calcreport.trace.provenance import digest
+from calcreport.trace.values import Solution, Step
+
+_MOST_KEPT = 300
+
+
+class Figures:
+    """A figure is known by the digest of all that it plots, so that no picture can be out of date."""
+
+    def __init__(self) -> None:
+        self._offered: OrderedDict[str, tuple[Figure, Language]] = OrderedDict()
+
+    def offer(self, figure: Figure, language: Language) -> str:
+        key = digest(repr((figure, language)).encode())[:32]
+        self._offered[key] = figure, language
+        self._offered.move_to_end(key)
+        if len(self._offered) > _MOST_KEPT:
+            self._offered.popitem(last=False)
+        return key
+
+    def svg(self, key: str) -> bytes | None:
+        if not (offered := self._offered.get(key)):
+            return None
+        figure, language = offered
+        return to_svg_file(outlined(plot_in_background({key: figure}, language).result()[key]))
+
+
+@dataclass(frozen=True)
+class Typeset:
+    uri: str
+    text: str
+
+
+@lru_cache(maxsize=256)
+def _typeset(drawing: Drawing) -> Typeset:
+    items = tuple(each for each in drawing.items if isinstance(each, Glyphs | Rule))
+    right = max(each.x + (each.width if isinstance(each, Rule) else len(each.text) * each.size) for each in items)
+    svg = to_svg_file(outlined(Drawing(min(drawing.width, right), drawing.height, items)))
+    text = " ".join(each.text for each in items if isinstance(each, Glyphs))
+    return Typeset("data:image/svg+xml;base64," + base64.b64encode(svg).decode(), text)
+
+
+def worked(context: Context, value_id: str) -> Typeset | None:
+    """The formula, its substitution and its result."""
+    value = context.trace.values.get(value_id)
+    if value and isinstance(value.origin, Step | Solution):
+        step = Steps(context).composed(Working(value_id))
+        if isinstance(step, WorkedStep):
+            with suppress(InputError):  # a character that the fonts lack
+                return _typeset(
+                    display(
+                        step.equation.symbol, step.equation.sides, "", step.equation.beside, step.equation.is_formula
+                    )
+                )
+    return None
+
+
+def as_typed(context: Context, calculation: str, typed: str) -> Typeset | None:
+    """With its result if it has one."""
+    with suppress(InputError):
+        symbol, tree = parse_equation(typed)
+        return worked(context, f"{calculation}.{symbol}") or _typeset(display(symbol, [tree], ""))
+    with suppress(InputError):
+        return _typeset(display_comparison(parse_comparison(typed)))
+    return None

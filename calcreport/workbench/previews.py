@@ -1,0 +1,143 @@
+"""A table as it was read, and the plots that only the screen has."""
+
+from contextlib import suppress
+from dataclasses import dataclass
+from functools import lru_cache
+from itertools import islice, pairwise
+
+from calcreport.app.sweeping import Sweep
+from calcreport.common.errors import InputError, Place
+from calcreport.common.origins import Input
+from calcreport.common.table_use import TableUse
+from calcreport.common.text import BLANK, Text
+from calcreport.inputs.data_file import DataFile
+from calcreport.inputs.quantities import read_quantity
+from calcreport.inputs.tables.grids import grids_of
+from calcreport.maths.units import pretty
+from calcreport.maths.variable import Variable
+from calcreport.trace.blocks import Figure
+from calcreport.trace.plots import Axis, Line, Panel, Series, points
+from calcreport.trace.record import Trace
+from calcreport.workbench.form import Group, Row
+
+MOST_ROWS = 60
+LINE_STYLES: tuple[Line, ...] = ("solid", "dashed", "dotted", "dash-dot", "bold", "thin")
+
+_MOST_POINTS = 2000
+_MOST_COLUMNS = 20
+
+
+@dataclass(frozen=True)
+class Column:
+    title: Text
+    unit: str
+    numbers: tuple[float, ...]
+
+
+@lru_cache(maxsize=16)
+def first_rows(content: bytes, sheet: str, most: int = MOST_ROWS) -> tuple[tuple[int, list[str]], ...]:
+    """By their line numbers, split at the delimiter that gives the most cells."""
+    readings = []
+    with suppress(InputError):
+        for grid in grids_of(DataFile("", content, Place(""), sheet)):
+            with suppress(InputError):
+                readings.append(tuple((line, cells[:_MOST_COLUMNS]) for line, cells in islice(grid.rows(), most)))
+    return max(readings, key=lambda rows: sum(len(cells) for _, cells in rows), default=())
+
+
+def role_of(line: int, use: TableUse | None) -> str:
+    if use and not use.is_across:
+        for role, ranges in (("heading", use.header), ("used", use.rows)):
+            if any(first <= line <= last for first, last in ranges):
+                return role
+        return "passed-over"
+    return ""
+
+
+def plot_of_file(trace: Trace, calculation: str, file: str) -> Figure | None:
+    return _plot(
+        [
+            Column(each.title, each.unit, each.numbers)
+            for each in trace.series.values()
+            if each.id.startswith(f"{calculation}.")
+            and isinstance(each.origin, Input)
+            and each.origin.place.file == file
+        ]
+    )
+
+
+def plot_of_lists(group: Group) -> Figure | None:
+    """For a small table that is typed as lists of one length, such as a maker's factors."""
+    lists = [
+        each
+        for each in group.members
+        if isinstance(each, Row) and each.field.kind == "quantity" and isinstance(each.item, list)
+    ]
+    try:
+        return _plot([Column(each.title, each.field.unit or "", _numbers(each)) for each in lists])
+    except InputError:
+        return None
+
+
+def _numbers(row: Row) -> tuple[float, ...]:
+    variable = Variable(row.field.symbol, row.title, row.field.unit)
+    return tuple(read_quantity(str(each), variable, Place("")).magnitude for each in row.item)
+
+
+def _plot(columns: list[Column]) -> Figure | None:
+    """The first column against the others, each unit in a panel of its own."""
+    if len(columns) < 2 or len(columns[0].numbers) < 2:
+        return None
+    across, *others = columns
+    is_curve = all(one < other for one, other in pairwise(across.numbers))
+    every = len(across.numbers) // _MOST_POINTS + 1
+    panels = []
+    for spelling in list(dict.fromkeys(each.unit for each in others))[:2]:
+        alike = [each for each in others if each.unit == spelling and len(each.numbers) == len(across.numbers)]
+        series = tuple(
+            Series(
+                LINE_STYLES[index % len(LINE_STYLES)] if is_curve else "dots",
+                points(across.numbers[::every], each.numbers[::every]),
+                each.title if len(alike) > 1 else BLANK,
+            )
+            for index, each in enumerate(alike)
+        )
+        if alike:
+            up = labelled(alike[0].title, spelling) if len(alike) == 1 else Text.literal(pretty(spelling))
+            panels.append(Panel(series, Axis(labelled(across.title, across.unit)), Axis(up)))
+    return (
+        Figure(Text("読み込んだ表のグラフ", "The table as it was read"), tuple(panels), height_mm=55)
+        if panels
+        else None
+    )
+
+
+def labelled(title: Text, spelling: str) -> Text:
+    return title.of(Text.literal(pretty(spelling))) if spelling else title
+
+
+def plot_of_sweep(swept: Sweep) -> Figure:
+    """The ratios that come nearest to the limit."""
+    tried = sorted((*swept.points, *(each.before for each in swept.turns)), key=lambda each: each.value)
+    checks = {key: check for point in tried for key, check in point.checks.items() if check.ratio is not None}
+    curves = {
+        key: tuple(
+            (point.value, ratio)
+            for point in tried
+            if key in point.checks and (ratio := point.checks[key].ratio) is not None
+        )
+        for key in checks
+    }
+    # One that moves matters more here than one that is high.
+    ranked = sorted(curves, key=lambda key: (len({y for _, y in curves[key]}) > 1, max(y for _, y in curves[key])))
+    series = [
+        Series(style, curves[key], checks[key].title.of(checks[key].subject))
+        for style, key in zip(("bold", *LINE_STYLES[:4]), reversed(ranked), strict=False)
+    ]
+    series.append(Series("thin", ((tried[0].value, 1), (tried[-1].value, 1)), end_label=Text("限界", "Limit")))
+    if swept.turns:
+        series.append(
+            Series("marker", tuple((each.value, 1) for each in swept.turns), Text("判定の境界", "The verdict turns"))
+        )
+    panel = Panel(tuple(series), Axis(labelled(swept.title, swept.unit)), Axis(Text("照査比", "Ratio"), start=0))
+    return Figure(Text("入力と照査比の関係", "The ratios against the input"), (panel,))

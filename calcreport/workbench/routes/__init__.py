@@ -1,0 +1,1 @@
+"""What the workbench answers, by the stage of the work."""

@@ -1,0 +1,113 @@
+"""The list of projects, new ones, and a PDF that has been received."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from urllib.parse import urlencode
+
+from starlette.requests import Request
+from starlette.responses import HTMLResponse, JSONResponse, RedirectResponse, Response
+from starlette.routing import Route
+
+from calcreport.app.keys import BASIS_FIELD, item_at
+from calcreport.app.reading import read_document
+from calcreport.app.starters import starter_files
+from calcreport.common.errors import InputError, refusal
+from calcreport.common.folders import PROJECT_FILE
+from calcreport.common.text import Language, Text
+from calcreport.inputs.files import Files, decode
+from calcreport.workbench import creating, jobs
+from calcreport.workbench.asking import Workbench, asked_by, bench_of
+from calcreport.workbench.guard import body_of
+from calcreport.workbench.typed import shown
+from calcreport.workbench.workspace import ITSELF
+
+_MOST_PDF_BYTES = 100_000_000
+
+
+def _particulars(files: Files, language: Language) -> dict[str, str]:
+    header = None
+    with suppress(InputError):
+        header = read_document(files, PROJECT_FILE).get("project")
+    return {
+        key: shown(item_at(header, (key,)), BASIS_FIELD, language) for key in ("title", "number", "revision", "date")
+    }
+
+
+def _listed(bench: Workbench, language: Language) -> Iterator[tuple[str, dict[str, str]]]:
+    for project in bench.workspace.projects():
+        with suppress(InputError):
+            yield project, _particulars(bench.workspace.files(project), language)
+
+
+async def home(request: Request) -> Response:
+    if bench_of(request).workspace.is_a_project:
+        return RedirectResponse("edit?" + urlencode({**request.query_params, "project": ITSELF}))
+    return await projects(request)
+
+
+async def projects(request: Request) -> Response:
+    bench = bench_of(request)
+    language = bench.language_of(request)
+
+    def page() -> str:
+        samples = {name: _particulars(Files(folder), language)["title"] for name, folder in creating.samples().items()}
+        listed = list(_listed(bench, language))
+        return bench.render("start", language, root=bench.workspace.root, projects=listed, samples=samples)
+
+    return HTMLResponse(await bench.in_turn(page))
+
+
+async def verdict(request: Request) -> Response:
+    bench, asked, language = await asked_by(request)
+
+    def badge() -> str:
+        asked.text = decode(bench.workspace.stored(asked.project), PROJECT_FILE)
+        return bench.render("badge", language, state=bench.screen(asked, language).verdict)
+
+    return JSONResponse({"html": await bench.in_turn(badge)})
+
+
+async def create(request: Request) -> Response:
+    bench, asked, language = await asked_by(request)
+    way, _, source = asked.fields.get("source", "").partition(":")
+
+    def created() -> str:
+        if way == "blank":
+            contents = creating.blank_files(source, language)
+        elif way == "starter":
+            contents = starter_files(source, language)
+        elif way == "sample" and source in creating.samples():
+            contents = creating.gathered(Files(creating.samples()[source]))
+        elif way == "copy":
+            contents = creating.gathered(bench.workspace.files(source))
+        else:
+            raise refusal(Text("作成方法を選んでください。", "Choose what to start from."))
+        return creating.create(bench.workspace, asked.fields.get("name", ""), contents)
+
+    return JSONResponse({"project": await bench.in_turn(created)})
+
+
+async def verify(request: Request) -> Response:
+    bench, pdf = bench_of(request), await body_of(request, _MOST_PDF_BYTES)
+    findings = await bench.jobs.run(jobs.verified, pdf, request.query_params.get("sha256", "").strip())
+    return JSONResponse({"html": bench.render("verified", bench.language_of(request), findings=findings)})
+
+
+async def unpack(request: Request) -> Response:
+    from calcreport.review.stored import StoredPdf
+
+    bench, pdf = bench_of(request), await body_of(request, _MOST_PDF_BYTES)
+
+    def created() -> str:
+        stored = StoredPdf(pdf, "PDF")
+        contents = creating.gathered(Files(stored.inputs), next(iter(stored.trace.files), ""))
+        return creating.create(bench.workspace, request.query_params.get("name", ""), contents)
+
+    return JSONResponse({"project": await bench.in_turn(created)})
+
+
+ROUTES = [
+    Route("/", home),
+    Route("/projects", projects),
+    *(Route(f"/api/{each.__name__}", each, methods=["POST"]) for each in (verdict, create, verify, unpack)),
+]

@@ -1,0 +1,191 @@
+"""All that the editing screen shows of one draft. Its templates ask for what they need."""
+
+import re
+from collections.abc import Iterator, Mapping
+from contextlib import suppress
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+from calcreport.app.keys import RESPONSES, field_at, item_at
+from calcreport.app.project import Run
+from calcreport.common.errors import InputError, Place, Problem
+from calcreport.common.folders import PROJECT_FILE
+from calcreport.common.table_use import TableUse
+from calcreport.common.text import Language, Text
+from calcreport.document.context import Context
+from calcreport.document.selection import chapter_id_of
+from calcreport.inputs.basis import covering_paths
+from calcreport.inputs.files import plain_name
+from calcreport.inputs.toml import TomlTable, dotted
+from calcreport.maths.units import unit
+from calcreport.trace.blocks import Figure, Working
+from calcreport.trace.record import Trace
+from calcreport.trace.values import Check, Value, Verdict, verdict_of
+from calcreport.workbench import previews
+from calcreport.workbench.draft import Draft
+from calcreport.workbench.form import Choice, Form, Group, Member, Row, words_path
+from calcreport.workbench.outline import Part, outline_of, part_with
+
+
+@dataclass(frozen=True)
+class Placed:
+    """A problem with the key, and so the part, at which it can be mended."""
+
+    message: Text
+    key: str
+    part: Part
+    is_blank: bool  # nothing has been typed there yet
+
+
+@dataclass(frozen=True)
+class Preview:
+    rows: list[tuple[int, str, list[str]]]
+    use: TableUse | None
+    plot: Figure | None
+
+
+class Screen:
+    def __init__(self, draft: Draft, run: Run, part: str, ways: Mapping[str, str], language: Language) -> None:
+        self.draft, self.run, self._ways, self.language = draft, run, ways, language
+        self.trace: Trace = run.trace.in_language(language)
+        self.document: TomlTable | None = None
+        with suppress(InputError):
+            self.document = draft.document
+        self.outline = outline_of(self.document or TomlTable(), language)
+        self.part = part_with(part, self.outline) if part else self.outline[min(1, len(self.outline) - 1)]
+        self.calculation = dotted(self.part.path[:2])
+
+    @cached_property
+    def context(self) -> Context:
+        return Context.of(self.trace)
+
+    @property
+    def verdict(self) -> Verdict | str:
+        """While any input is refused there is no verdict, whatever the rest may give."""
+        if self.problems:
+            return "blank" if all(each.is_blank for each in self.problems) else "error"
+        return self.trace.verdict
+
+    @cached_property
+    def problems(self) -> list[Placed]:
+        return [self._placed(each) for each in self.run.failures.listed()]
+
+    def _placed(self, problem: Problem) -> Placed:
+        place, calculation = problem.place, self.run.failures.calculation_of.get(problem, "")
+        key, message = self.key_of(place, calculation) if place else "", problem.message
+        if place and (place.file != PROJECT_FILE or self.document is None):
+            message = Text("{place}: {message}", "{place}: {message}").format(place=place, message=message)
+        key = key or calculation
+        return Placed(message, key, part_with(key, self.outline), bool(key) and key not in self._given)
+
+    def key_of(self, place: Place, calculation: str = "") -> str:
+        """For a place in a table, the key that names its file."""
+        if place.file == PROJECT_FILE or self.document is None:
+            return place.key
+        return next((key for key in map(dotted, self.draft.keys_naming(place.file)) if key.startswith(calculation)), "")
+
+    @cached_property
+    def _given(self) -> set[str]:
+        def keys(item: Any, path: tuple[str | int, ...]) -> Iterator[str]:
+            yield from [dotted(path)] if item != "" else ()
+            for part, inner in (
+                item.items() if isinstance(item, dict) else enumerate(item) if isinstance(item, list) else ()
+            ):
+                yield from keys(inner, (*path, part))
+
+        return set(keys(self.document, ()))
+
+    @cached_property
+    def form(self) -> Group:
+        assert self.document is not None
+        form = Form(self.document, self.trace, self._ways).of(self.part)
+        by_key: dict[str, Member] = {
+            dotted(each.path): each for each in form.everything() if not isinstance(each, Choice)
+        }
+        for each in self.problems:
+            if each.part is self.part:
+                member = next((by_key[key] for key in covering_paths(each.key) if key in by_key), form)
+                is_only_blank = each.is_blank and isinstance(member, Row) and dotted(member.path) == each.key
+                if isinstance(member, Row) and is_only_blank:
+                    member.state = "blank"
+                else:
+                    member.problems.append(each.message)
+        return form
+
+    def state_of(self, part: Part) -> str:
+        if own := [each for each in self.problems if each.part is part]:
+            return "blank" if all(each.is_blank for each in own) else "error"
+        return verdict_of(each for each in self.trace.checks.values() if each.id.startswith(part.scope + "."))
+
+    def title_of(self, key: str) -> Text | None:
+        parts = re.findall(r"\[(\d+)\]|([^.\[]+)", key)
+        field = field_at(tuple(name or int(index) - 1 for index, name in parts))
+        return field.title if field and field.key else None
+
+    def calculations_of(self, kind: str) -> dict[str | int, Text]:
+        return {each.path[1]: Text.literal(each.name) for each in self.outline if each.path[0] == kind}
+
+    def checks_by_chapter(self) -> Iterator[tuple[Text, list[Check]]]:
+        """That being edited comes first."""
+        for chapter in sorted(self.trace.chapters, key=lambda each: each.id != self.calculation):
+            if checks := self.trace.checks_of(chapter):
+                yield chapter.title, checks
+
+    def response_to(self, raised_id: str) -> Row:
+        assert self.document is not None
+        path = words_path(self.document, RESPONSES, raised_id)
+        field = field_at(path)
+        assert field
+        return Row(path, field, item_at(self.document, path), field.title)
+
+    def _blocks(self) -> list[Any]:
+        return [block for each in self.trace.chapters if each.id == self.calculation for block in each.blocks]
+
+    def figures(self) -> list[Figure]:
+        """Charts come before drawings, as they move with the inputs."""
+        return sorted(
+            (each for each in self._blocks() if isinstance(each, Figure)), key=lambda each: not each.panels[0].x
+        )
+
+    def steps(self) -> list[Value]:
+        """The part's own results, in the order of the report."""
+        inner = tuple(each.scope + "." for each in self.part.with_inner() if each is not self.part)
+        ids = (key for each in self._blocks() if isinstance(each, Working) for key in (each.id, *each.also))
+        return [
+            self.trace.values[key] for key in ids if key.startswith(self.part.scope + ".") and not key.startswith(inner)
+        ]
+
+    def anchor(self) -> str:
+        """Where the report shows this part."""
+        numbering = self.context.numbering
+        if len(self.part.path) > 2 and (shown := [each.id for each in self.steps() if numbering.anchor_of(each.id)]):
+            return numbering.anchor_of(shown[0])
+        return f"section-{numbering.chapters[self.calculation]}" if self.calculation in numbering.chapters else ""
+
+    def file_of(self, row: Row) -> str:
+        typed = row.item.get("file") if isinstance(row.item, dict) else row.item
+        with suppress(InputError):
+            return plain_name(typed) if isinstance(typed, str) and typed else ""
+        return ""
+
+    def preview(self, row: Row) -> Preview | None:
+        name = self.file_of(row)
+        if name not in self.run.files.contents:
+            return None
+        use = next((each for each in self.trace.tables if each.key == dotted(row.path)), None)
+        sheet = use.sheet if use else str(item_at(row.item, ("sheet",)) or "")
+        rows = previews.first_rows(self.run.files.contents[name], sheet)
+        plot = previews.plot_of_file(self.trace, self.calculation, name)
+        return Preview([(line, previews.role_of(line, use), cells) for line, cells in rows], use, plot)
+
+    def linkable(self, wanted: str | None) -> Iterator[tuple[Text, Value]]:
+        """The numbers of the other calculations that a field in that unit can take, each with its subject."""
+        for value in self.trace.values.values():
+            is_offered = not value.wording and chapter_id_of(value.id) != self.calculation
+            if is_offered and (wanted is None or unit(value.unit).dimension == unit(wanted).dimension):
+                yield self.subject_of(value.id), value
+
+    def subject_of(self, result_id: str) -> Text:
+        parts = (part for each in self.outline for part in each.with_inner() if result_id.startswith(part.scope + "."))
+        return Text.literal(" › ".join(part.name for part in parts))

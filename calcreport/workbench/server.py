@@ -1,0 +1,87 @@
+"""The workbench as a web application on this machine alone."""
+
+import secrets
+import socket
+from collections.abc import Callable
+from contextlib import ExitStack
+from pathlib import Path
+
+import uvicorn
+from pydantic import ValidationError
+from starlette.applications import Starlette
+from starlette.requests import Request
+from starlette.responses import HTMLResponse, JSONResponse, Response
+from starlette.routing import Mount, Route
+
+from calcreport.common.errors import OUR_FAULT, InputError, Problem, refusal
+from calcreport.common.text import Language, Text
+from calcreport.workbench.asking import Workbench, bench_of
+from calcreport.workbench.guard import Guard, TooLargeError
+from calcreport.workbench.jobs import Jobs, PoolMaker
+from calcreport.workbench.routes import editing, finishing, starting
+from calcreport.workbench.workspace import Workspace
+
+# The browser keeps unsaved edits by port, so the same one finds them again after a restart.
+USUAL_PORT = 8642
+
+_LOOPBACK = "127.0.0.1"
+_STATIC = Path(__file__).with_name("static")
+_MEDIA_TYPES = {".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml"}  # Windows may say otherwise
+
+
+async def _static(request: Request) -> Response:
+    file = next((each for each in _STATIC.iterdir() if each.name == request.path_params["name"]), None)
+    return Response(file.read_bytes(), media_type=_MEDIA_TYPES[file.suffix]) if file else Response(status_code=404)
+
+
+def _refused(request: Request, error: Exception) -> Response:
+    bench = bench_of(request)
+    language = bench.language_of(request)
+    problems = error.problems if isinstance(error, InputError) else (Problem(OUR_FAULT),)
+    status = (
+        413 if isinstance(error, TooLargeError) else 422 if isinstance(error, InputError | ValidationError) else 500
+    )
+    lines = [each.describe(language) for each in problems]
+    if request.method == "GET":
+        return HTMLResponse(bench.render("refused", language, problems=lines), status)
+    return JSONResponse({"problems": lines}, status)
+
+
+def _listening(port: int | None) -> socket.socket:
+    try:
+        return socket.create_server((_LOOPBACK, USUAL_PORT if port is None else port))
+    except (OSError, OverflowError):
+        if port is None:
+            return _listening(0)
+        message = Text(
+            "ポート {port} は使えません。--port を省くか、別の番号にしてください。",
+            "Port {port} cannot be used. Leave out --port, or give another.",
+        )
+        raise refusal(message, port=port) from None
+
+
+def serve(
+    folder: Path, port: int | None, language: Language | None, make_pool: PoolMaker, announce: Callable[[str], None]
+) -> None:
+    """Until it is interrupted. `announce` is given the address once it can be opened."""
+    with ExitStack() as cleanup:
+        listener, token = cleanup.enter_context(_listening(port)), secrets.token_urlsafe(24)
+        listener.setsockopt(
+            socket.IPPROTO_TCP, socket.TCP_NODELAY, 1
+        )  # or a reply's body waits for its headers' receipt
+        routes = [*starting.ROUTES, *editing.ROUTES, *finishing.ROUTES, Route("/static/{name}", _static)]
+        handlers = dict.fromkeys((InputError, ValidationError, Exception), _refused)
+        app = Starlette(routes=[Mount(f"/{token}", routes=routes)], exception_handlers=handlers)
+        app.state.bench = Workbench(Workspace(folder), Jobs(make_pool, cleanup), language)
+        port = listener.getsockname()[1]
+        config = uvicorn.Config(
+            Guard(app, token, port),
+            lifespan="off",
+            ws="none",
+            log_level="warning",
+            proxy_headers=False,
+            server_header=False,
+            timeout_graceful_shutdown=1,
+        )
+        announce(f"http://{_LOOPBACK}:{port}/{token}/")
+        uvicorn.Server(config).run([listener])

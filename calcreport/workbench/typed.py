@@ -1,0 +1,95 @@
+"""Between what a field shows and what the project file holds."""
+
+import datetime
+import re
+import tomllib
+from contextlib import suppress
+from typing import Any
+
+import tomlkit
+
+from calcreport.common.errors import InputError
+from calcreport.common.text import Language
+from calcreport.inputs.description import FieldDescription
+from calcreport.inputs.python_values import toml_item
+from calcreport.inputs.typed_numbers import read_number
+from calcreport.inputs.typed_units import read_unit
+from calcreport.maths.spelling import fold
+
+LANGUAGES: tuple[Language, ...] = ("ja", "en")
+
+_TOML_NUMBER = re.compile(r"-?(0|[1-9][0-9]{0,14})(\.[0-9]+)?")
+_BETWEEN_ENTRIES = re.compile(r"[;；、\t\n]|[,，]\s")  # a comma alone may be part of a number
+
+
+def is_bilingual(item: Any) -> bool:
+    return isinstance(item, dict) and set(item) == set(LANGUAGES)
+
+
+def is_link(item: Any) -> bool:
+    return isinstance(item, dict) and list(item) == ["from"]
+
+
+def is_on_one_line(field: FieldDescription) -> bool:
+    """A list of numbers or of codes is typed in one field."""
+    return field.nesting == ("several",) and field.kind in ("quantity", "characters")
+
+
+def shown(item: Any, field: FieldDescription, language: Language) -> str:
+    if item is None:
+        return ""
+    if is_bilingual(item):
+        return str(item[language])
+    if is_link(item):
+        return f"= {item['from']}"
+    if isinstance(item, list) and is_on_one_line(field):
+        return "; ".join(shown(each, field, language) for each in item)
+    if not isinstance(item, str):
+        return toml_item(item).as_string()
+    number, _, spelling = item.partition(" ")
+    with suppress(InputError):
+        if field.kind == "quantity" and field.unit and _is_bare(number):
+            return number if read_unit(fold(spelling), field.unit) == field.unit else str(item)
+    return str(item)
+
+
+def takes_its_unit(typed: str, field: FieldDescription) -> bool:
+    entries = _BETWEEN_ENTRIES.split(typed) if is_on_one_line(field) else [typed]
+    return any(_is_bare(fold(each).strip()) for each in entries)
+
+
+def to_store(typed: str, field: FieldDescription) -> object:
+    """None for nothing. A bare number takes the unit that stands beside the field."""
+    if field.kind == "words":
+        return typed if typed.strip() else None
+    if not (typed := typed.strip()):
+        return None
+    if typed[0] in "[{":
+        with suppress(ValueError):
+            return tomllib.loads(f"value = {typed}", parse_float=tomlkit.value)["value"]
+    if is_on_one_line(field) and len(entries := list(filter(str.strip, _BETWEEN_ENTRIES.split(typed)))) != 1:
+        return [_single(each.strip(), field) for each in entries] or None
+    return _single(typed.strip(";；、"), field)
+
+
+def _single(typed: str, field: FieldDescription) -> object:
+    plain = fold(typed)
+    if field.kind == "quantity" and plain.startswith("="):
+        return {"from": plain[1:].strip()}
+    if field.kind == "quantity" and _is_bare(plain):
+        if field.unit:
+            return f"{plain} {field.unit}"
+        return tomlkit.value(plain) if _TOML_NUMBER.fullmatch(plain) else plain  # 1.0 keeps its zero
+    if field.kind == "flag" and plain in ("true", "false"):
+        return plain == "true"
+    if field.kind == "date" and re.fullmatch(r"\d{4}-\d\d-\d\d", plain):
+        with suppress(ValueError):
+            return datetime.date.fromisoformat(plain)
+    return typed
+
+
+def _is_bare(plain: str) -> bool:
+    try:
+        return not read_number(plain, plain).rest
+    except InputError:
+        return False
