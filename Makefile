@@ -1,10 +1,13 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: demo test lint pango test-tools
+.PHONY: workbench demo test lint pango test-tools
 
 demo: .venv/installed pango
 	$(BIN)/calcreport build projects/container-pier
+
+workbench: .venv/installed pango
+	$(BIN)/calcreport serve projects
 
 test: .venv/installed pango test-tools
 	$(BIN)/pytest -n 2
@@ -29,9 +32,10 @@ provide = $(1) >/dev/null 2>&1 \
 pango: .venv/installed
 	@$(call provide,$(BIN)/python -c 'import weasyprint',libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0,pango)
 
-# The tests recalculate the checker's workbook in LibreOffice, and print the Word copy with it.
+# The tests recalculate the checker's workbook in LibreOffice, print the Word copy with it, and drive Chromium.
 OFFICE := libreoffice-calc libreoffice-writer libreoffice-math
 # $(call installed,a command,Debian packages): elsewhere than on Debian, the command must do.
 installed = { command -v $(1) && { ! command -v dpkg || dpkg -s $(2); }; }
 test-tools:
 	@$(call provide,$(call installed,soffice,$(OFFICE)),$(OFFICE),--cask libreoffice)
+	@$(call provide,{ command -v chromium || command -v chromium-browser; },chromium,--cask chromium)

@@ -73,6 +73,12 @@ def word(folder: Path, options: argparse.Namespace) -> Iterator[str]:
     yield f"--docx adds {with_word.seconds - without.seconds:.2f} s to the build of container-pier"
 
 
+def serve(folder: Path, options: argparse.Namespace) -> Iterator[str]:
+    import workbench
+
+    return workbench.timings(folder, options.runs)
+
+
 def peer(folder: Path, options: argparse.Namespace) -> Iterator[str]:
     if not options.peer:
         yield "the peer is left out: give --peer, a Python that has handcalcs"
@@ -125,7 +131,7 @@ def large(folder: Path, options: argparse.Namespace) -> Iterator[str]:
 
 
 BENCHMARKS: dict[str, Callable[[Path, argparse.Namespace], Iterator[str]]] = {
-    each.__name__: each for each in (pier, word, peer, watch, scale, many, large)
+    each.__name__: each for each in (pier, word, serve, peer, watch, scale, many, large)
 }
 
 if __name__ == "__main__":

@@ -83,6 +83,8 @@ def sweep(
     with located(Place(name, None, key[:200])):
         path = path_in(document, key, must_exist=False)
         field = field_at(path)
+        if not (field and field.key):  # a name of the user's own must be there, or nothing would move
+            path_in(document, key, must_exist=True)
         if not field or field.kind != "quantity":
             raise refusal(
                 Text("変化させられるのは数値の入力だけです。", "Only an input that is a number can be varied.")

@@ -1,7 +1,7 @@
 """The form of one part, made from the descriptions of its inputs and from what the draft holds."""
 
-from collections.abc import Iterator, Mapping, Sequence
 import dataclasses
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any, ClassVar
 
