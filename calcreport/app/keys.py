@@ -44,7 +44,7 @@ def field_at(path: KeyPath) -> FieldDescription | None:
 def _outermost(key: str) -> FieldDescription | None:
     if key == "project":
         return FieldDescription(key=key, kind="table", title=Text("表紙・図書情報", "Cover and settings"), model=Header)
-    if kind := find_kind(key):
+    if kind := key != "format" and find_kind(key):  # looking among the extensions for what is no kind is slow
         title = kind.title or Text("任意の計算式", "Own equations")
         return FieldDescription(key=key, kind="table", title=title, nesting=("named",), model=kind.model)
     return None

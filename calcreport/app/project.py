@@ -17,7 +17,7 @@ from calcreport.app.reading import (
 )
 from calcreport.app.recording import trace_of
 from calcreport.app.running import run_calculations
-from calcreport.common.errors import InputError, refusal
+from calcreport.common.errors import InputError, Place, located, refusal
 from calcreport.common.folders import PROJECT_FILE, TEMPLATES_FOLDER, is_template
 from calcreport.common.text import BLANK, Language, Text
 from calcreport.engine.ledger import Ledger
@@ -67,11 +67,13 @@ def calculate(files: Files, name: str, language: Language | None = None) -> Trac
     return _complete(files, name, language).trace
 
 
-def attempt(files: Files, name: str, language: Language | None = None) -> Run:
-    """Run as much of the project file `name` as can be run."""
+def attempt(files: Files, name: str, language: Language | None = None, document: TomlTable | None = None) -> Run:
+    """Run as much of the project file `name` as can be run. `document` is that file, if it has been parsed already."""
     failures = Failures()
     with failures.gathered():
-        return _run(read_document(files, name), files, language)
+        with located(Place(name)):
+            files.read(name, MAX_PROJECT_FILE_BYTES)
+        return _run(document or read_document(files, name), files, language)
     return Run(trace_of(ReadProject(), _NO_COVER, language or "ja", files, Ledger(), {}), files, failures)
 
 

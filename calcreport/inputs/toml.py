@@ -29,6 +29,7 @@ class Typed(str):
 class TomlTable(dict[str, Any]):
     place: Place
     key_places: dict[str, Place]
+    value_spans: dict[KeyPath, tuple[int, int]]  # of a whole file: where its text has each plain value
 
 
 class Array(list[Any]):
@@ -39,7 +40,9 @@ def read_toml(text: str, name: str) -> TomlTable:
     _require_affordable(text, name)
     try:
         data = tomllib.loads(text, parse_float=lambda digits: Typed(digits.replace("_", "")))
-        table: TomlTable = _placed(data, (), _Scanner(text).lines, Place(name, 1))
+        scanner = _Scanner(text)
+        table: TomlTable = _placed(data, (), scanner.lines, Place(name, 1))
+        table.value_spans = scanner.value_spans
     except ValueError as error:
         raise _syntax_error(str(error), text, name) from None
     except RecursionError:
@@ -109,6 +112,7 @@ class _Scanner:
         self.text, self.position = text, 0
         self.lines: dict[KeyPath, int] = {}
         self.key_spans: list[tuple[KeyPath, tuple[int, int]]] = []
+        self.value_spans: dict[KeyPath, tuple[int, int]] = {}
         self._line_starts = [0, *(found.end() for found in re.finditer("\n", text))]
         self._last_index: dict[KeyPath, int] = {}
         table: KeyPath = ()
@@ -163,7 +167,8 @@ class _Scanner:
         opening = self._next()
         self._mark(path)
         if opening not in "[{":
-            self._take(_SCALAR)
+            found = self._take(_SCALAR)
+            self.value_spans[path] = found.start(), found.start() + len(found[0].rstrip())
             return
         self.position += 1
         index = 0

@@ -3,6 +3,7 @@
 import asyncio
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import Any, TypeVar
 
@@ -10,6 +11,7 @@ from pydantic import BaseModel, Field
 from starlette.requests import Request
 
 from calcreport.app.project import attempt
+from calcreport.common.errors import InputError
 from calcreport.common.folders import PROJECT_FILE
 from calcreport.common.text import Language
 from calcreport.inputs.files import MAX_PROJECT_FILE_BYTES
@@ -60,7 +62,10 @@ class Workbench:
         draft = Draft(asked.text)
         for edit in asked.edits:
             draft.apply(edit)
-        run = attempt(self.workspace.files(asked.project, draft.text), PROJECT_FILE)
+        document = None
+        with suppress(InputError):  # the run reports it
+            document = draft.document
+        run = attempt(self.workspace.files(asked.project, draft.text), PROJECT_FILE, document=document)
         return Screen(draft, run, asked.part, asked.ways, language)
 
     def inputs(self, asked: Asked) -> dict[str, bytes]:
