@@ -23,9 +23,9 @@ def with_japanese_units(body: Body, trace: Trace) -> Body:
 
 def _respelt(item: Any) -> Any:
     if isinstance(item, Words | Amount):
-        return replace(item, text=_in_japanese(item.text))
+        return replace(item, text=in_japanese(item.text))
     if isinstance(item, Number):
-        return replace(item, unit=_in_japanese(item.unit))
+        return replace(item, unit=in_japanese(item.unit))
     if isinstance(item, tuple):
         return tuple(map(_respelt, item))
     if is_dataclass(item) and not isinstance(item, Figure | type):
@@ -33,5 +33,5 @@ def _respelt(item: Any) -> Any:
     return item
 
 
-def _in_japanese(text: str) -> str:
+def in_japanese(text: str) -> str:
     return _UNIT.sub(lambda found: _JAPANESE[found[0]], text)

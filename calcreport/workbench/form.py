@@ -15,7 +15,7 @@ from calcreport.trace.record import Trace
 from calcreport.workbench.draft import Edit
 from calcreport.workbench.outline import Part, is_collection
 from calcreport.workbench.typed import is_bilingual, is_link, is_on_one_line
-from calcreport.workbench.ways import STATED, Way, taken, ways_of, ways_of_table
+from calcreport.workbench.ways import STATED, Way, key_of_value, taken, ways_of, ways_of_table
 
 _LAST = ("notes", "images", "comparison")  # every calculation has these, and few use them
 _WITH_A_BASIS = ("quantity", "choice", "file", "calculation")
@@ -156,6 +156,8 @@ class Form:
         elif held.kind == "table" and held.table:
             is_open = item is not None or is_needed or (len(path) == 3 and held.key not in _LAST)
             members = list(self._table(path, held.table))
+            if item is None and not is_needed:  # nothing is needed of a table that may be left out, until it is begun
+                members = [replace(each, is_needed=False) if isinstance(each, Row) else each for each in members]
             has_numbers = held.key and any(each.kind != "words" for each in held.table.fields.values())
             basis = self._basis(path, owner) if has_numbers and held.key not in _LAST else None
             yield Group(path, held, item, title, members, is_open, basis)
@@ -245,8 +247,7 @@ class Form:
         item, ways, choice_id = self._at(path), ways_of_table(held, table), dotted(path)
         is_table, picked = isinstance(item, dict) and not is_link(item), self.chosen.get(choice_id, STATED.id)
         chosen = taken(ways, item or (), picked) if is_table or (item is None and picked != STATED.id) else STATED
-        # A table that only adds to the value, as a title does, keeps it.
-        kept = next((key for key, each in table.fields.items() if each.title == held.title), "")
+        kept = key_of_value(held, table)
 
         def edits(way: Way) -> list[Edit]:
             if is_table and way is not STATED:
@@ -256,8 +257,16 @@ class Form:
         offered = [(way, [] if way is chosen else edits(way)) for way in (STATED, *ways)]
         members: list[Member] = [Choice(path, choice_id, Text("指定方法", "Given as"), offered, chosen)]
         if chosen is STATED:
-            members.append(self._row(path, replace(held, key=held.key or "value"), held.title, is_needed, owner))
+            alone = replace(
+                held, key=held.key or "value", help=held.help or (table.fields[kept].help if kept else BLANK)
+            )
+            members.append(self._row(path, alone, table.fields[kept].title if kept else held.title, is_needed, owner))
         else:
             members += self._table(path, table, chosen)
         basis = None if chosen is STATED else self._basis(path, owner)
+        if any(each.path == (*path, BASIS) for each in members):  # one box for the basis is enough
+            basis = basis if basis and basis.item else None
+            for each in members:
+                if isinstance(each, Row) and each.basis and not each.basis.item:
+                    each.basis = None
         yield Group(path, replace(held, help=BLANK), item, title, members, basis=basis)

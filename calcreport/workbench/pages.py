@@ -12,6 +12,7 @@ from calcreport.app.sweeping import VERDICT_WORDS
 from calcreport.calcs.registry import all_kinds
 from calcreport.common.text import Language, Text
 from calcreport.document.inline import symbol_of
+from calcreport.document.japanese_units import in_japanese
 from calcreport.document.phrasing import Phrasing
 from calcreport.inputs.description import FieldDescription
 from calcreport.inputs.toml import dotted
@@ -22,6 +23,7 @@ from calcreport.trace import check_figures
 from calcreport.trace.open_items import open_items
 from calcreport.workbench import pictures, previews, typed
 from calcreport.workbench.outline import free_id
+from calcreport.workbench.titles import with_titles
 
 
 def _usual(field: FieldDescription) -> str:
@@ -48,11 +50,16 @@ def _environment(language: Language) -> Environment:
     def said(text: Text) -> Markup:
         return to_markup(say(text))
 
+    def amount(value: object) -> str:
+        return in_japanese(str(value)) if language == "ja" else str(value)
+
     environment.filters.update(
         said=said,
         plain=lambda text: text.plain(language),
         symbol=lambda name: to_markup(symbol_of(name)),
-        unit=lambda spelling: pretty(spelling or ""),
+        amount=amount,
+        unit=lambda spelling: amount(pretty(spelling or "")),
+        with_titles=with_titles,
         key=dotted,
         json=partial(json.dumps, ensure_ascii=False, default=lambda edit: edit.model_dump(exclude_defaults=True)),
     )

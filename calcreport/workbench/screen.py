@@ -17,7 +17,7 @@ from calcreport.document.context import Context
 from calcreport.document.selection import chapter_id_of
 from calcreport.inputs.basis import covering_paths
 from calcreport.inputs.files import plain_name
-from calcreport.inputs.toml import TomlTable, dotted
+from calcreport.inputs.toml import KeyPath, TomlTable, dotted
 from calcreport.maths.units import unit
 from calcreport.trace.blocks import Figure, Working
 from calcreport.trace.record import Trace
@@ -26,6 +26,7 @@ from calcreport.workbench import previews
 from calcreport.workbench.draft import Draft
 from calcreport.workbench.form import Choice, Form, Group, Member, Row, words_path
 from calcreport.workbench.outline import Part, outline_of, part_with
+from calcreport.workbench.titles import with_titles
 
 
 @dataclass(frozen=True)
@@ -43,6 +44,10 @@ class Preview:
     rows: list[tuple[int, str, list[str]]]
     use: TableUse | None
     plot: Figure | None
+
+
+def _path_of(key: str) -> KeyPath:
+    return tuple(name or int(index) - 1 for index, name in re.findall(r"\[(\d+)\]|([^.\[]+)", key))
 
 
 class Screen:
@@ -76,6 +81,8 @@ class Screen:
         key, message = self.key_of(place, calculation) if place else "", problem.message
         if place and (place.file != PROJECT_FILE or self.document is None):
             message = Text("{place}: {message}", "{place}: {message}").format(place=place, message=message)
+        else:
+            message = with_titles(message, _path_of(key or calculation))
         key = key or calculation
         return Placed(message, key, part_with(key, self.outline), bool(key) and key not in self._given)
 
@@ -119,9 +126,17 @@ class Screen:
         return verdict_of(each for each in self.trace.checks.values() if each.id.startswith(part.scope + "."))
 
     def title_of(self, key: str) -> Text | None:
-        parts = re.findall(r"\[(\d+)\]|([^.\[]+)", key)
-        field = field_at(tuple(name or int(index) - 1 for index, name in parts))
+        field = field_at(_path_of(key))
         return field.title if field and field.key else None
+
+    def summary_of(self, problem: Placed) -> Text:
+        """A blank field needs only naming, with its group: each factor has an energy and a reaction."""
+        path = _path_of(problem.key)
+        field = field_at(path)
+        if not (problem.is_blank and field and field.key) or field.kind == "table":
+            return problem.message
+        group = field_at(path[:-1]) if len(path) > len(problem.part.path) + 1 else None
+        return field.title.of(group.title) if group and group.title != field.title else field.title
 
     def calculations_of(self, kind: str) -> dict[str | int, Text]:
         return {each.path[1]: Text.literal(each.name) for each in self.outline if each.path[0] == kind}

@@ -31,12 +31,17 @@ def ways_of(rule: OneOf, table: TableDescription) -> Iterator[Way]:
         yield from (Way(table.fields[key].title, (*each.needed, key), each.keys) for key in drawn_on)
 
 
+def key_of_value(field: FieldDescription, table: TableDescription) -> str:
+    """Where a table that only adds to the value, as a title does, holds it. English titles may differ by a plural."""
+    return next((key for key, each in table.fields.items() if each.title.ja == field.title.ja), "")
+
+
 def ways_of_table(field: FieldDescription, table: TableDescription) -> list[Way]:
     """Those besides a stated value."""
     if table.alternatives:
         return list(ways_of(table.alternatives[0], table))
     needed = [each for each in table.fields.values() if each.is_required]
-    named = table.fields.values() if [each.title for each in needed] in ([], [field.title]) else needed
+    named = table.fields.values() if [each.key for each in needed] in ([], [key_of_value(field, table)]) else needed
     return [
         Way(
             Text.listed(each.title for each in named),

@@ -34,8 +34,8 @@ DESIGN_LIFE = Quantity(
     above=0,
     usual=(10, 100),
     help=Text(
-        "係留施設の設計供用期間。防舷材の供用年数は service_life に入力する。",
-        "That of the structure. The fender's is service_life.",
+        "係留施設の設計供用期間。防舷材の供用年数（service_life）とは別である。",
+        "That of the structure, not of the fender (service_life).",
     ),
 )
 TIDE = Titled(

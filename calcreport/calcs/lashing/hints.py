@@ -111,7 +111,7 @@ EXTENT_ACROSS = Text(
     "Where a cargo's centre may stand: [port, starboard] from the centre line, positive to starboard, or "
     "one distance to either side.",
 )
-CARRIED = Text("cargo に定めた貨物のうち、この甲板に積むもの。", "Those of the ship's cargoes that this deck carries.")
+CARRIED = Text("この船の貨物のうち、この甲板に積むもの。", "Those of the ship's cargoes that this deck carries.")
 LASHINGS = Text(
     "一組目は側面の固縛、二組目があればクロス固縛やオーバーラッシングなど追加の固縛。",
     "The first group is the side lashings. A second, if any, is the added cross or over-lashings.",

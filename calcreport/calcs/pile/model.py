@@ -62,8 +62,8 @@ _ENERGY = Quantity(
     "kJ",
     above=0,
     help=Text(
-        "指定すると、杭の吸収エネルギーをこの値に対して照査します。berth の結果を参照できます。",
-        "If it is given, the energy that the pile absorbs is checked against it. It may be a result of berth.",
+        "指定すると、杭の吸収エネルギーをこの値に対して照査します。防衝設備の検討の結果を参照できます。",
+        "If it is given, the energy that the pile absorbs is checked against it. It may be a berth's result.",
     ),
 )
 _ALLOWABLE = Quantity(

@@ -38,7 +38,7 @@ MEASURE = Options(
 SIZE_HEADING = Characters(
     Text("船型の列の見出し", "Heading of the size column"),
     help=Text(
-        "dwt、gt、排水量など以外の見出しのときに指定する。",
+        "「dwt」「gt」「排水量」など以外の見出しのときに指定する。",
         "For a heading other than dwt, gt, displacement and the like.",
     ),
 )

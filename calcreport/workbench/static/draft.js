@@ -6,7 +6,9 @@ const MOST_UNDONE = 100;
 const { project, folder } = document.getElementById("editor").dataset;
 
 /** `saved` is the text on disk, and `base` that file's digest. */
-export const draft = { text: "", saved: "", base: "", part: "", ways: {}, is_bilingual: false, undo: [], redo: [], edits: [] };
+export const draft = {
+  text: "", saved: "", base: "", part: "", ways: {}, is_bilingual: false, undo: [], redo: [], edits: [],
+};
 export const events = new EventTarget();
 
 let running = null;
@@ -49,7 +51,9 @@ addEventListener("beforeunload", (event) => draft.base && !remember() && !isSave
 function setText(text, field = "") {
   if (text === draft.text) return;
   // All that is typed into a field at one visit is undone together.
-  if (!field || field !== lastTyped) draft.undo = [...draft.undo, { text: draft.text, part: draft.part }].slice(-MOST_UNDONE);
+  if (!field || field !== lastTyped) {
+    draft.undo = [...draft.undo, { text: draft.text, part: draft.part }].slice(-MOST_UNDONE);
+  }
   Object.assign(draft, { text, redo: [] });
   lastTyped = field;
 }

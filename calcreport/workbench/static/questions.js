@@ -25,7 +25,9 @@ async function explain() {
 
 find("#link [name=filter]").addEventListener("input", ({ target }) => {
   const words = target.value.toLowerCase().split(/\s+/);
-  for (const each of findAll("#link .option")) each.hidden = !words.every((word) => each.textContent.toLowerCase().includes(word));
+  for (const each of findAll("#link .option")) {
+    each.hidden = !words.every((word) => each.textContent.toLowerCase().includes(word));
+  }
 });
 
 Object.assign(actions, {

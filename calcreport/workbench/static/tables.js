@@ -16,7 +16,23 @@ async function bringIn(field, content, name) {
 }
 
 const valuePathOf = (field) => JSON.parse(field.closest(".row").dataset.valuePath);
-const pasted = (field, cells) => bringIn(field, cells, `${pathOf(field).findLast((part) => /^[a-z_]+$/.test(part) && part !== "file")}.tsv`);
+
+/** A long table is often printed in blocks side by side, each under the same headings. They are put end to end. */
+function unfolded(text) {
+  const [headings, ...rows] = text.split(/\r?\n/).map((line) => line.split("\t"));
+  const width = headings.indexOf(headings[0], 1);
+  const repeats = headings.length % width === 0 && headings.every((each, index) => each === headings[index % width]);
+  if (width < 2 || !repeats || text.includes('"') || rows.some((row) => row.length > headings.length)) return text;
+  const starts = [...headings.keys()].filter((index) => index % width === 0);
+  const stacked = starts.flatMap((start) => rows.map((row) => row.slice(start, start + width)));
+  const filled = stacked.filter((row) => row.join("").trim());
+  return [headings.slice(0, width), ...filled].map((row) => `${row.join("\t")}\n`).join("");
+}
+
+function pasted(field, cells) {
+  const stem = pathOf(field).findLast((part) => /^[a-z_]+$/.test(part) && part !== "file");
+  return bringIn(field, unfolded(cells), `${stem}.tsv`);
+}
 
 Object.assign(actions, {
   upload(button) {
@@ -26,7 +42,8 @@ Object.assign(actions, {
   async paste(button) {
     const field = fieldBy(button);
     const { cells } = await ask("table", asked({ path: valuePathOf(field) })).catch(() => ({ cells: "" }));
-    const dialog = open("paste", { slots: field.dataset, fields: { cells }, submit: (values) => pasted(field, values.cells) });
+    const submit = (values) => pasted(field, values.cells);
+    const dialog = open("paste", { slots: field.dataset, fields: { cells }, submit });
     find("textarea", dialog).select();
   },
 });
@@ -55,7 +72,8 @@ find("#form").addEventListener("paste", (event) => {
 // After the text of a cell, Tab begins the next. Elsewhere it moves the focus as usual.
 find("#paste textarea").addEventListener("keydown", (event) => {
   const { selectionStart, selectionEnd, value } = event.target;
-  if (event.key !== "Tab" || event.shiftKey || selectionStart !== selectionEnd || !/[^\t\n]$/.test(value.slice(0, selectionStart))) return;
+  const isAfterText = selectionStart === selectionEnd && /[^\t\n]$/.test(value.slice(0, selectionStart));
+  if (event.key !== "Tab" || event.shiftKey || !isAfterText) return;
   event.preventDefault();
   event.target.setRangeText("\t", selectionStart, selectionEnd, "end");
 });

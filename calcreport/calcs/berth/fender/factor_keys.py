@@ -149,8 +149,8 @@ VELOCITY_FACTOR = Titled(
 TEMPERATURE_FACTOR = Titled(
     Text("温度係数", "Temperature factor"),
     help=Text(
-        "温度による性能の比。表で与える場合は、係留施設の temperature が必要である。",
-        "The performance in heat and cold. A table needs the berth's temperature.",
+        "温度による性能の比。表で与える場合は、係留施設の設計に用いる気温（temperature）が必要である。",
+        "The performance in heat and cold. A table needs the berth's design temperatures (temperature).",
     ),
 )
 AGEING_FACTOR = Titled(

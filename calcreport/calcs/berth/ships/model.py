@@ -144,8 +144,8 @@ class VelocityRule(Section):
             Text("用いる接岸速度の解析", "Velocity study to use"),
             "velocity",
             help=Text(
-                "同じプロジェクトの [velocity.<ID>] の ID。公表された関係式の代わりに用いる。",
-                "The id of a [velocity.<id>] in this project, to use in place of the published curves.",
+                "同じプロジェクトにある接岸速度の統計解析の ID。公表された関係式の代わりに用いる。",
+                "The id of a velocity study in this project, to use in place of the published curves.",
             ),
         ),
     ] = ""

@@ -1,0 +1,48 @@
+"""The expected titles are the labels of the fields, as the manual lists them."""
+
+import pytest
+
+from calcreport.common.text import Text
+from calcreport.inputs.toml import TomlTable
+from calcreport.workbench.form import Choice, Form
+from calcreport.workbench.outline import outline_of
+from calcreport.workbench.titles import with_titles
+
+SHIP = ("berth", "a", "ships", "b")
+
+
+@pytest.mark.parametrize(
+    ("japanese", "shown"),
+    [
+        ("lpp と beam を確認する。", "「垂線間長」と「型幅」を確認する。"),
+        ("lpp（垂線間長）が必要です。", "「垂線間長」が必要です。"),
+        ("傾斜係数（factors.angle）が必要です。", "傾斜係数が必要です。"),
+        ("「lpp」は数値ではありません。", "「lpp」は数値ではありません。"),
+        ("data/curve.tsv と curve.csv を読めません。", "data/curve.tsv と curve.csv を読めません。"),
+    ],
+)
+def test_a_key_reads_as_its_title_but_quotations_and_file_names_stay(japanese, shown):
+    assert with_titles(Text(japanese, ""), SHIP).ja == shown
+
+
+def test_an_english_word_that_is_also_a_key_stays():
+    text = Text("dwt から推定する。", "The displacement is estimated from dwt.")
+    assert with_titles(text, SHIP).en == "The displacement is estimated from “Deadweight tonnage”."
+
+
+def form_of(document):
+    return list(Form(TomlTable(document), None, {}).of(outline_of(document, "en")[1]).everything())
+
+
+def test_an_optional_table_needs_nothing_until_it_is_begun():
+    def is_needed(berth):
+        rows = form_of({"berth": {"a": berth}})
+        return next(each.is_needed for each in rows if each.path[2:] == ("tide", "low"))
+
+    assert not is_needed({})
+    assert is_needed({"tide": {"high": "2 m"}})
+
+
+def test_giving_an_own_input_a_title_keeps_its_value():
+    choice = next(each for each in form_of({"custom": {"a": {"inputs": {"F": "1 kN"}}}}) if isinstance(each, Choice))
+    assert [edit.op for _, edits in choice.ways for edit in edits] == ["wrap"]
