@@ -133,8 +133,10 @@ class Screen:
         """A blank field needs only naming, with its group: each factor has an energy and a reaction."""
         path = _path_of(problem.key)
         field = field_at(path)
-        if not (problem.is_blank and field and field.key) or field.kind == "table":
+        if not (field and field.key) or field.kind == "table":
             return problem.message
+        if not problem.is_blank:
+            return Text("{title}：{cause}", "{title}: {cause}").format(title=field.title, cause=problem.message)
         group = field_at(path[:-1]) if len(path) > len(problem.part.path) + 1 else None
         return field.title.of(group.title) if group and group.title != field.title else field.title
 
