@@ -10,6 +10,7 @@ from calcreport.app.program import this_program
 from calcreport.cli import main
 from calcreport.common.text import Text
 from calcreport.review.corrections import Correction
+from calcreport.trace.migrations import FORMAT
 from tests.review.forging import claim_another_version, edit_attachment
 from tests.support import ROOT
 
@@ -105,8 +106,9 @@ def test_damaged_foreign_and_newer_files_get_a_clear_message(issued, tampered, t
         assert (status, cause in said) == (2, True), said
 
 
-def test_the_fixture_of_format_1_opens_whole_and_its_calculation_is_confirmed(verify):
-    fixture = ROOT / "tests" / "fixtures" / "format-1"
+@pytest.mark.parametrize("version", range(1, FORMAT + 1))
+def test_the_fixture_of_each_format_opens_whole_and_its_calculation_is_confirmed(verify, version):
+    fixture = ROOT / "tests" / "fixtures" / f"format-{version}"
     status, found = verify(fixture, "--json")
     assert (status, found["calculation"]["confirmed"], found["archive"]["confirmed"]) == (0, True, True)
     assert main(["diff", str(fixture / "trace.json"), str(fixture / "inputs")]) == 0
