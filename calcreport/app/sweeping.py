@@ -115,7 +115,10 @@ def sweep(
         message = Text("「{id}」という値も照査もありません。{hint}", "There is no value or check “{id}”. {hint}")
         raise refusal(message, id=unknown, hint=suggestion(unknown, sorted(known)))
     turns = (turn for pair in pairwise(points) for turn in _turns(*pair, lambda value: point_at(settled(value))))
-    return Sweep(key, field.title, spelling, points, tuple(turns))
+    own_name = next((part for part in reversed(path) if part != "value"), key)
+    return Sweep(
+        key, field.title if field.unit is not None else Text.literal(str(own_name)), spelling, points, tuple(turns)
+    )
 
 
 def _point(value: float, trace: Trace, show: Sequence[str]) -> Point:

@@ -145,13 +145,18 @@ def encode_like(original: bytes, name: str, text: str) -> bytes:
 
 
 def _with_original_lines(original: bytes, before: str, content: bytes, text: str) -> bytes:
-    """Line ends may be mixed, and cp932 has two codes for some characters. A line that is not edited keeps its own."""
+    """Line ends may be mixed, and cp932 has two codes for some characters. What is not edited keeps its own."""
     old, new = original.splitlines(keepends=True), content.splitlines(keepends=True)
     if original == before.encode() and b"\r" not in original:
         return content
     matcher = SequenceMatcher(None, re.split(r"\r?\n|\r", before), text.split("\n"))
-    for old_start, new_start, count in matcher.get_matching_blocks():
-        new[new_start : new_start + count] = old[old_start : old_start + count]
+    for change, old_start, old_end, start, end in matcher.get_opcodes():
+        for index, line in zip(range(start, min(end, len(new))), old[old_start:old_end], strict=False):
+            ending = line[len(line.rstrip(b"\r\n")) :]
+            if change == "equal":
+                new[index] = line
+            elif ending:
+                new[index] = new[index].rstrip(b"\r\n") + ending
     return b"".join(new)
 
 

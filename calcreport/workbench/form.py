@@ -154,7 +154,7 @@ class Form:
             is_open = item is not None or held.key not in (*_LAST, "revisions", "taken_in", "filter")
             yield Group(path, held, item, title, list(self._entries(path, held, owner)), is_open)
         elif held.kind == "table" and held.table:
-            is_open = item is not None or is_needed or (len(path) == 3 and held.key not in _LAST)
+            is_open = item is not None or is_needed or (len(path) != 4 and held.key not in _LAST)
             members = list(self._table(path, held.table))
             if item is None and not is_needed:  # nothing is needed of a table that may be left out, until it is begun
                 members = [replace(each, is_needed=False) if isinstance(each, Row) else each for each in members]

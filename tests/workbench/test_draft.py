@@ -145,3 +145,4 @@ def test_lines_that_are_not_edited_keep_their_bytes():
     """cp932 has two codes for 髙, and Python writes the other one."""
     original = b"# \xfb\xfc\r\na = 1\nb = 2\r\n"
     assert encode_like(original, "p", "# 髙\na = 1\nb = 3\n") == original.replace(b"2", b"3")
+    assert encode_like(original, "p", "# 髙\na = 4\nb = 2\n") == original.replace(b"1", b"4")

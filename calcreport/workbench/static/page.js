@@ -68,6 +68,7 @@ export function fill(dialog, html) {
 const inSight = new IntersectionObserver(
   (entries) => {
     for (const { target } of entries.filter((each) => each.isIntersecting)) {
+      target.onload = () => target.classList.add("loaded");
       target.src = target.dataset.src;
       inSight.unobserve(target);
     }
