@@ -111,3 +111,20 @@ def test_a_locked_file_leaves_every_output_as_it_was(tmp_path, monkeypatch):
     monkeypatch.setattr(Path, "open", open_unless_locked)
     assert "PDF viewer" in refusal_of(replace_files, tmp_path, {"trace.json": b"new", "report.pdf": b"new"})
     assert contents(tmp_path) == {"trace.json": b"old", "report.pdf": b"old"}
+
+
+def test_a_signal_that_lands_in_a_finaliser_still_stops_the_command():
+    program = """
+import signal, time
+from calcreport.commands.process import run_as_process
+class Finalised:
+    def __del__(self):
+        signal.raise_signal(signal.SIGTERM)
+def main():
+    Finalised()
+    for _ in range(200):
+        time.sleep(0.05)
+    return 0
+run_as_process(main)
+"""
+    assert subprocess.run([sys.executable, "-c", program]).returncode == 143

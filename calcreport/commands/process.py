@@ -26,6 +26,7 @@ def run_as_process(main: Callable[[], int]) -> NoReturn:
     # A layout keeps millions of objects, and searching them for garbage finds none. It saves a `build` 0.5 s.
     gc.set_threshold(500_000)
     signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))  # so that temporary files are removed
+    sys.unraisablehook = _stop_all_the_same
     if extension_names():  # asking takes under 0.01 s
         sys.exit(main())
     # No code runs here but our own, so what follows can surprise nobody.
@@ -33,6 +34,14 @@ def run_as_process(main: Callable[[], int]) -> NoReturn:
     status = main()
     gc.freeze()  # skips the search on the way out, and with it some finalisers: 0.04 s
     sys.exit(status)
+
+
+def _stop_all_the_same(unraisable: "sys.UnraisableHookArgs") -> None:
+    """A signal to stop that lands in a finaliser is dropped by Python, so it is given again."""
+    if number := {SystemExit: signal.SIGTERM, KeyboardInterrupt: signal.SIGINT}.get(unraisable.exc_type):
+        threading.Timer(0.05, signal.raise_signal, [number]).start()
+    else:
+        sys.__unraisablehook__(unraisable)
 
 
 def _load_pint_without_numpy() -> None:

@@ -1,8 +1,6 @@
 """Only the browser that was given the address gets in."""
 
 import secrets
-from asyncio import CancelledError
-from contextlib import suppress
 from dataclasses import dataclass
 
 from starlette.datastructures import Headers, MutableHeaders
@@ -51,8 +49,7 @@ class Guard:
             await send(message)
 
         app = self.app if self._admits(scope) else PlainTextResponse(_REFUSED, 403)
-        with suppress(CancelledError):  # the server is stopping, which is no fault to report
-            await app(scope, receive, send_with_headers)
+        await app(scope, receive, send_with_headers)
 
     def _admits(self, scope: Scope) -> bool:
         headers = Headers(scope=scope)

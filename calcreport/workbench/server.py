@@ -2,6 +2,7 @@
 
 import secrets
 import socket
+import traceback
 from collections.abc import Callable
 from contextlib import ExitStack
 from pathlib import Path
@@ -41,6 +42,8 @@ def _refused(request: Request, error: Exception) -> Response:
     status = (
         413 if isinstance(error, TooLargeError) else 422 if isinstance(error, InputError | ValidationError) else 500
     )
+    if not isinstance(error, InputError):
+        traceback.print_exception(error)
     lines = [each.describe(language) for each in problems]
     if request.method == "GET":
         return HTMLResponse(bench.render("refused", language, problems=lines), status)
@@ -78,7 +81,7 @@ def serve(
             Guard(app, token, port),
             lifespan="off",
             ws="none",
-            log_level="warning",
+            log_level="critical",  # it would report work cut short by Ctrl+C as errors
             proxy_headers=False,
             server_header=False,
             timeout_graceful_shutdown=1,
