@@ -72,7 +72,7 @@ def load_renderer_in_background() -> None:
 
 @contextmanager
 def process_pool(jobs: int, beside_a_server: bool = False) -> Iterator["ProcessPoolExecutor"]:
-    """Workers that end, and leave no files, however their parent ends. docs/performance.md has their gain.
+    """Workers that end, and leave no files, however their parent ends.
 
     A server has threads, so its workers are not forked; and they give way to it, so that typing never waits.
     """
