@@ -44,8 +44,7 @@ class Move:
 def contents_of(name):
     files = Files(PROJECTS / name)
     calculate(files, "project.toml")
-    # Twenty years of daily temperatures would be read again for every move, and two show as much.
-    return {name: b"".join(each.splitlines(True)[:_MOST_LINES]) for name, each in files.contents.items()}
+    return dict(files.contents)
 
 
 def _run(contents):
@@ -105,7 +104,8 @@ def _cells_moved(trace, after, ids):
 
 
 def moves_of(name):
-    contents = contents_of(name)
+    # Twenty years of daily temperatures would be read again for every move, and two show as much.
+    contents = {file: b"".join(each.splitlines(True)[:_MOST_LINES]) for file, each in contents_of(name).items()}
     trace = calculate(Files(contents), "project.toml")
     return trace, [*_in_the_project_file(contents, trace), *_in_data_files(contents, trace)]
 
