@@ -7,7 +7,7 @@ from itertools import pairwise
 from calcreport.app.keys import field_at, item_at
 from calcreport.app.project import calculate, overridden
 from calcreport.app.reading import read_document
-from calcreport.common.errors import InputError, Place, located, refusal, suggestion
+from calcreport.common.errors import InputError, Place, located, refusal
 from calcreport.common.text import BLANK, Language, Text
 from calcreport.inputs.editing import path_in
 from calcreport.inputs.files import Files
@@ -15,6 +15,7 @@ from calcreport.inputs.typed_numbers import read_number
 from calcreport.inputs.typed_units import read_unit
 from calcreport.maths.spelling import fold
 from calcreport.maths.units import convert, pretty, unit
+from calcreport.review.explain import unknown_id
 from calcreport.trace.record import Trace
 from calcreport.trace.values import Check, Value, Verdict
 
@@ -112,8 +113,7 @@ def sweep(
     if not any(each.verdict for each in points):
         raise refusal(points[0].error, Place(name, None, key))
     if unknown := next((each for each in show if each not in known), None):
-        message = Text("「{id}」という値も照査もありません。{hint}", "There is no value or check “{id}”. {hint}")
-        raise refusal(message, id=unknown, hint=suggestion(unknown, sorted(known)))
+        raise unknown_id(unknown, sorted(known))
     turns = (turn for pair in pairwise(points) for turn in _turns(*pair, lambda value: point_at(settled(value))))
     own_name = next((part for part in reversed(path) if part != "value"), key)
     return Sweep(

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from calcreport.common.errors import did_you_mean, refusal, suggestion
+from calcreport.common.errors import InputError, did_you_mean, refusal, suggestion
 from calcreport.common.origins import Constant, Default, Input, Link
 from calcreport.common.text import Language, Text
 from calcreport.maths.expression import to_text
@@ -35,10 +35,7 @@ def explain(trace: Trace, wanted: str) -> Iterator[str]:
     if wanted in trace.values or wanted in trace.series:
         waiting.insert(0, (wanted, 0))
     elif not check:
-        known = [*trace.values, *trace.checks]
-        ending = [each for each in known if each.lower().endswith("." + wanted.lower())][:5]
-        message = Text("「{id}」という値も照査もありません。{hint}", "There is no value or check “{id}”. {hint}")
-        raise refusal(message, id=wanted, hint=did_you_mean(ending) or suggestion(wanted, known))
+        raise unknown_id(wanted, [*trace.values, *trace.checks])
     seen: set[str] = set()
     while waiting:
         value_id, depth = waiting.pop()
@@ -53,6 +50,12 @@ def explain(trace: Trace, wanted: str) -> Iterator[str]:
         if basis := trace.bases.get(value_id):
             yield f"{indent}  | {Text('根拠', 'Basis').plain(language)}: {basis.plain(language)}"
         waiting += [(operand, depth + 1) for operand in reversed(value.operand_ids)]
+
+
+def unknown_id(wanted: str, known: list[str]) -> InputError:
+    ending = [each for each in known if each.lower().endswith("." + wanted.lower())][:5]
+    message = Text("「{id}」という値も照査もありません。{hint}", "There is no value or check “{id}”. {hint}")
+    return refusal(message, id=wanted, hint=did_you_mean(ending) or suggestion(wanted, known))
 
 
 def _shown(node: Value | DataSeries, language: Language) -> str:

@@ -46,6 +46,10 @@ class Preview:
     plot: Figure | None
 
 
+def _state_with(problems: list[Placed]) -> str:
+    return "blank" if all(each.is_blank for each in problems) else "error"
+
+
 def _path_of(key: str) -> KeyPath:
     return tuple(name or int(index) - 1 for index, name in re.findall(r"\[(\d+)\]|([^.\[]+)", key))
 
@@ -69,7 +73,7 @@ class Screen:
     def verdict(self) -> Verdict | str:
         """While any input is refused there is no verdict, whatever the rest may give."""
         if self.problems:
-            return "blank" if all(each.is_blank for each in self.problems) else "error"
+            return _state_with(self.problems)
         return self.trace.verdict
 
     @cached_property
@@ -122,7 +126,7 @@ class Screen:
 
     def state_of(self, part: Part) -> str:
         if own := [each for each in self.problems if each.part is part]:
-            return "blank" if all(each.is_blank for each in own) else "error"
+            return _state_with(own)
         return verdict_of(each for each in self.trace.checks.values() if each.id.startswith(part.scope + "."))
 
     def title_of(self, key: str) -> Text | None:

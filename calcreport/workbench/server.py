@@ -69,9 +69,8 @@ def serve(
     """Until it is interrupted. `announce` is given the address once it can be opened."""
     with ExitStack() as cleanup:
         listener, token = cleanup.enter_context(_listening(port)), secrets.token_urlsafe(24)
-        listener.setsockopt(
-            socket.IPPROTO_TCP, socket.TCP_NODELAY, 1
-        )  # or a reply's body waits for its headers' receipt
+        # Otherwise a reply's body waits until its headers are acknowledged.
+        listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
         routes = [*starting.ROUTES, *editing.ROUTES, *finishing.ROUTES, Route("/static/{name}", _static)]
         handlers = dict.fromkeys((InputError, ValidationError, Exception), _refused)
         app = Starlette(routes=[Mount(f"/{token}", routes=routes)], exception_handlers=handlers)

@@ -35,14 +35,13 @@ def _issued_pdf(bench: Workbench, asked: Asked) -> bytes:
 
 async def report(request: Request) -> Response:
     bench, asked, language = await asked_by(request)
-    inputs = await bench.in_turn(bench.inputs, asked)
+    screen = await bench.in_turn(bench.screen, asked, language)
+    inputs = screen.run.complete().files.contents
     key = digest(repr(sorted((name, digest(content)) for name, content in inputs.items())).encode())
     if key not in bench.reports:
         html = await bench.jobs.run(jobs.output, inputs, "report.html", None)
         bench.reports = dict(list(bench.reports.items())[1 - _REPORTS_KEPT :]) | {key: html}
-    return JSONResponse(
-        {"url": f"report/{key}", "anchor": await bench.in_turn(lambda: bench.screen(asked, language).anchor())}
-    )
+    return JSONResponse({"url": f"report/{key}", "anchor": await bench.in_turn(screen.anchor)})
 
 
 async def report_page(request: Request) -> Response:
