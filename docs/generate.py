@@ -21,7 +21,14 @@ from calcreport.trace.values import Step
 DOCS = Path(__file__).parent
 
 _GENERATED = re.compile(r"(<!-- generated: (\w+) (\w+) -->\n).*?(<!-- end -->)", re.DOTALL)
-_TAKES = {"file": "file", "image": "file", "date": "date", "table": "table", "flag": "`true`, `false`"}
+_TAKES = {
+    "file": "file",
+    "image": "file",
+    "included": "file",
+    "date": "date",
+    "table": "table",
+    "flag": "`true`, `false`",
+}
 _TAKES |= {"quantity": "any quantity", "calculation": "id"}
 _NESTED = {"several": "", "list": "[]", "named": ".<name>", "keyed": ".<name>"}
 

@@ -67,6 +67,8 @@ def keyed_in(number):
 
 
 KEYS = {"ln": math.log, "abs": abs, "min": min, "max": max, "Phi": NormalDist().cdf, "Phi_inv": NormalDist().inv_cdf}
+KEYS["cot"] = lambda x: 1 / math.tan(x)
+KEYS["round"] = lambda x, places=0: math.copysign(math.floor(abs(x) * 10**places + 0.5 + 1e-9), x) / 10**places
 KEYS["ceil"] = lambda x: math.ceil(round(x, 10))
 KEYS["floor"] = lambda x: math.floor(round(x, 10))
 

@@ -12,10 +12,10 @@ import pytest
 
 from calcreport.cli import main
 from calcreport.common.errors import MOST_PROBLEMS, Place
-from calcreport.document import symbols
 from calcreport.inputs.data_file import DataFile
 from calcreport.inputs.tables import open_table
 from calcreport.inputs.toml import read_toml
+from calcreport.maths import symbols
 from calcreport.render.html.page import Page
 from tests.support import HEADER, ROOT, refusal_of, run
 

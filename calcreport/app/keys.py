@@ -5,12 +5,11 @@ from typing import Any
 
 from calcreport.calcs.registry import find_kind
 from calcreport.common.text import Text
-from calcreport.inputs.description import FieldDescription
+from calcreport.inputs.description import BASIS_FIELD, FieldDescription
 from calcreport.inputs.project_header import Header
 from calcreport.inputs.section import BASIS
 from calcreport.inputs.toml import KeyPath
 
-BASIS_FIELD = FieldDescription(key=BASIS, kind="words", title=Text("根拠", "Basis"))
 RESPONSES: KeyPath = ("project", "responses")
 
 
@@ -25,15 +24,14 @@ def item_at(holder: Any, path: KeyPath) -> Any:
 
 
 def field_at(path: KeyPath) -> FieldDescription | None:
-    """An entry of a list or of a keyed table has that much less `nesting`, and no `key`."""
     if path[:2] == RESPONSES and len(path) > 2:
         return replace(BASIS_FIELD, title=Text("設計者の見解", "Engineer's response"))
     found = _outermost(str(path[0])) if path else None
     for part in path[1:]:
         if not found or found is BASIS_FIELD:
             break
-        if found.nesting:
-            found = replace(found, key="", nesting=found.nesting[1:])
+        if found.nesting and not (found.nesting[0] == "several" and isinstance(part, str) and found.model):
+            found = found.entry(part)
         elif table := found.table:
             found = table.fields.get(str(part), BASIS_FIELD if part == BASIS else None)
         else:

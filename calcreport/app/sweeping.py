@@ -12,8 +12,8 @@ from calcreport.common.text import BLANK, Language, Text
 from calcreport.inputs.editing import path_in
 from calcreport.inputs.files import Files
 from calcreport.inputs.typed_numbers import read_number
-from calcreport.inputs.typed_units import read_unit
 from calcreport.maths.spelling import fold
+from calcreport.maths.typed_units import read_unit
 from calcreport.maths.units import convert, pretty, unit
 from calcreport.review.explain import unknown_id
 from calcreport.trace.record import Trace

@@ -21,7 +21,7 @@ _FILE = ImagePath(
 _CAPTION = Words(
     Text("図の表題", "Caption"), help=Text("図番号は自動で付きます。", "The figure's number is added for you.")
 )
-_NOTES = Words(
+NOTES = Words(
     Text("注記", "The engineer's own paragraphs"),
     help=Text(
         "条件の根拠など、設計条件の前に載せる文章。", "Printed before the conditions, such as where they come from."
@@ -49,7 +49,7 @@ class Subject(Section):
     """A calculation, a ship or a cargo: it has a name, and may have the engineer's notes and drawings."""
 
     name: NameField = BLANK
-    notes: Annotated[tuple[Text, ...], Several(_NOTES)] = ()
+    notes: Annotated[tuple[Text, ...], Several(NOTES)] = ()
     images: Annotated[list[Image], _IMAGES] = []
 
     def name_or(self, subject_id: str) -> Text:

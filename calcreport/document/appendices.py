@@ -10,7 +10,7 @@ from calcreport.document.context import Context, Outline
 from calcreport.document.inline import characters_of, literal, symbol_of
 from calcreport.document.model import Content, Definition, Part, PrintedTable, Prose, SymbolList, TableCell, TableRow
 from calcreport.document.numbering import blocks_of, explained_operands
-from calcreport.document.symbols import split
+from calcreport.maths.symbols import split
 from calcreport.maths.units import pretty
 from calcreport.trace.blocks import Conditions, Working
 from calcreport.trace.provenance import digest

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Literal
 
-from calcreport.document.symbols import Symbol, split
+from calcreport.maths.symbols import Symbol, split
 
 State = Literal["ok", "ng", "open", "waived"]  # a check not made is open if it is required
 

@@ -11,8 +11,8 @@ from typing import Literal
 from calcreport.common.text import Language
 from calcreport.document.inline import Line, Outcome
 from calcreport.document.notation import Notation, notation_of
-from calcreport.document.symbols import Symbol
 from calcreport.maths.expression import Node
+from calcreport.maths.symbols import Symbol
 from calcreport.trace.blocks import Figure
 from calcreport.trace.values import Verdict
 
@@ -39,17 +39,26 @@ class Prose:
 
 @dataclass(frozen=True, slots=True)
 class Equation:
-    """`symbol = sides[0] = sides[1] …`, the first being in symbols if `is_formula`."""
+    """`symbol = sides[0] = sides[1] …`, the first being in symbols if `is_formula`.
+
+    The equation that it is the `root_of` stands above it, and the `grounds` of a branch under its first side.
+    """
 
     symbol: str
     sides: tuple[Node, ...]
-    number: str  # empty where it only copies a value or changes its sign
+    number: str = ""  # empty where it only copies a value or changes its sign
     beside: str = ""  # the result in another unit
     is_formula: bool = True
+    language: Language = "en"
+    grounds: tuple[Notation, ...] = ()
+    root_of: Notation = ()
 
     @property
     def notations(self) -> tuple[Notation, ...]:
-        return tuple(notation_of(side, bool(index) or not self.is_formula) for index, side in enumerate(self.sides))
+        return tuple(
+            notation_of(side, bool(index) or not self.is_formula, self.language)
+            for index, side in enumerate(self.sides)
+        )
 
 
 @dataclass(frozen=True, slots=True)

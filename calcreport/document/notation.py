@@ -6,14 +6,34 @@ Every format sets this same tree, and decides only sizes, spacing and where line
 from dataclasses import dataclass, replace
 from typing import Literal
 
+from calcreport.common.text import Language
+from calcreport.document import wording
 from calcreport.document.inline import Amount
-from calcreport.document.symbols import Symbol, split
 from calcreport.maths import expression as tree
-from calcreport.maths.expression import Binary, Call, Name, Negation, Node, Number, Pi, Precedence
+from calcreport.maths.expression import (
+    Aggregate,
+    Binary,
+    Call,
+    Conditional,
+    Logical,
+    Lookup,
+    Name,
+    Negation,
+    Node,
+    Number,
+    Pi,
+    Precedence,
+    Test,
+)
+from calcreport.maths.parsing import parse
+from calcreport.maths.symbols import Symbol, split
 from calcreport.maths.units import with_unit
+from calcreport.trace.grounds import Ground
 
 _FUNCTION_NAMES = {"asin": "sin⁻¹", "acos": "cos⁻¹", "atan": "tan⁻¹", "Phi": "Φ", "Phi_inv": "Φ⁻¹", "log10": "log"}
-_WITHOUT_BRACKETS = ("sin", "cos", "tan", "ln")  # before a single symbol or angle
+_WITHOUT_BRACKETS = ("sin", "cos", "tan", "cot", "ln")  # before a single symbol or angle
+
+_RELATIONS = {"<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
 
 Sign = Literal["+", "−", "×", "/", "·", ""]
 _SIGNS: dict[str, Sign] = {"+": "+", "-": "−", "*": "×", "/": "/"}
@@ -68,26 +88,67 @@ class Applied:
     subscript: str = ""
 
 
-Element = Amount | Symbol | Infix | Minus | Comma | Bracketed | Fraction | Root | Power | Applied
+@dataclass(frozen=True, slots=True)
+class Between:
+    """A relation, or a word of a condition. A line may break before it."""
+
+    text: str
+    is_word: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Cases:
+    """Values behind a brace, each with its condition. The first that holds is taken."""
+
+    rows: tuple[tuple["Notation", "Notation"], ...]
+
+
+Element = Amount | Symbol | Infix | Minus | Comma | Bracketed | Fraction | Root | Power | Applied | Between | Cases
 Notation = tuple[Element, ...]  # from left to right
 
 
-def notation_of(node: Node, is_substitution: bool = False) -> Notation:
+def notation_of(node: Node, is_substitution: bool = False, language: Language = "en") -> Notation:
     """In a substitution every product shows its ×; among symbols most need no sign."""
-    return _Writer(is_substitution).written(node)
+    writer = _Writer(is_substitution, language)
+    return (writer.cases(node),) if isinstance(node, Conditional) else writer.written(node)
+
+
+def notation_of_test(test: Test, language: Language = "en") -> Notation:
+    return _Writer(False, language).condition(test)
+
+
+def notation_of_grounds(ground: Ground, language: Language) -> Notation:
+    def chain(sides: tuple[Node, ...]) -> Notation:
+        each = (notation_of(side, bool(index), language) for index, side in enumerate(sides))
+        return tuple(element for side in each for element in (Between("="), *side))[1:]
+
+    compared = (*chain(ground.left), Between(ground.sign), *chain(ground.right))
+    word = Between(wording.BECAUSE.plain(language), is_word=True)
+    return (*compared, word) if language == "ja" else (word, *compared)
 
 
 @dataclass(frozen=True)
 class _Writer:
     is_substitution: bool
+    language: Language
     is_exponent: bool = False  # where a fraction is written on one line
 
     def written(self, node: Node) -> Notation:
         match node:
             case Number(figure, unit, value_id):
                 return (Amount(with_unit(figure, unit), value_id),)
+            case Name(name) if "(" in name:  # what a table gave
+                return self.written(parse(name))
             case Name(name):
                 return (split(name),)
+            case Lookup(table, argument):
+                return split(table), Bracketed(self.written(argument))
+            case Aggregate("sum", Name(name)):
+                return (Applied("Σ", (split(name),)),)
+            case Aggregate(function, term):
+                return (Applied("Σ" if function == "sum" else function, (Bracketed(self.written(term)),)),)
+            case Conditional():
+                return (Bracketed((self.cases(node),)),)
             case Pi():
                 return (split("pi"),)
             case Negation(operand):
@@ -110,6 +171,23 @@ class _Writer:
                     *self._operand(right, tree.needs_brackets(node, "right")),
                 )
 
+    def cases(self, node: Node) -> Cases:
+        rows = []
+        while isinstance(node, Conditional):
+            rows.append((self.written(node.then), self.condition(node.test)))
+            node = node.otherwise
+        return Cases((*rows, (self.written(node), (Amount(wording.OTHERWISE.plain(self.language)),))))
+
+    def condition(self, test: Test) -> Notation:
+        if not isinstance(test, Logical):
+            sign = Between(_RELATIONS.get(test.relation, test.relation))
+            return (*self.written(test.left), sign, *self.written(test.right))
+        left, right = (
+            (Bracketed(self.condition(each)),) if is_bracketed else self.condition(each)
+            for each, is_bracketed in tree.parts_of(test)
+        )
+        return (*left, Between(wording.CONNECTIVES[test.operator].plain(self.language), is_word=True), *right)
+
     def _has_fraction(self, node: Node) -> bool:
         if isinstance(node, Binary) and node.operator == "*":
             return self._has_fraction(node.left) or self._is_fraction(node.right)
@@ -126,7 +204,7 @@ class _Writer:
     def _power(self, node: Binary) -> Power:
         base = node.left
         is_decorated = isinstance(base, Name) and (split(base.name).superscript or split(base.name).prefix)
-        is_open = is_decorated or (isinstance(base, Call) and base.function != "abs")
+        is_open = is_decorated or (isinstance(base, Call) and base.function != "abs") or isinstance(base, Aggregate)
         written = self.written(base)
         return Power(
             (Bracketed(written),) if is_open or tree.needs_brackets(node, "left") else written,
@@ -147,6 +225,8 @@ class _Writer:
 
 
 def _is_open_call(node: Node) -> bool:
+    if isinstance(node, Aggregate):
+        return True
     if not (isinstance(node, Call) and node.function in _WITHOUT_BRACKETS):
         return False
     (argument,) = node.arguments
@@ -155,7 +235,7 @@ def _is_open_call(node: Node) -> bool:
 
 
 def _is_worded_call(node: Node) -> bool:
-    return isinstance(node, Call) and node.function in ("ceil", "floor", "min", "max")
+    return isinstance(node, Call | Aggregate) and node.function in ("ceil", "floor", "round", "min", "max", "mean")
 
 
 def _product_sign(product: Binary) -> Sign:
@@ -167,7 +247,8 @@ def _product_sign(product: Binary) -> Sign:
         left = tree.children(left)[-1]
     first = right.left if isinstance(right, Binary) and right.operator == "**" else right
     is_fraction = isinstance(right, Binary) and right.operator == "/"
-    if isinstance(first, Number) or (isinstance(left, Number) and is_fraction):
+    if isinstance(first, Number) or (isinstance(left, Number) and (is_fraction or left.unit not in ("", "deg"))):
         return "×"
     is_word = any(isinstance(each, Name) and len(split(each.name).base) > 1 for each in (left, first))
+    is_word |= isinstance(left, Lookup)  # or K(θ) (a + b) would pass for three factors
     return "·" if is_fraction or is_word or _is_open_call(left) or _is_worded_call(first) else ""

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from types import MappingProxyType
 
 from calcreport.maths.expression import Name, Negation, names
+from calcreport.maths.lists import member
 from calcreport.maths.parsing import parse
 from calcreport.trace.blocks import Block, Chapter, Conditions, Reference, Table, Verification, Working
 from calcreport.trace.record import Trace
@@ -80,7 +81,13 @@ def explained_operands(value: Value) -> dict[str, str]:
     """The id of each symbol in a step's formula, in the order printed. Those of a look-up explain themselves."""
     if not isinstance(value.origin, Step) or value.origin.table:
         return {}
-    return {name: value.origin.operands[name] for name in names(parse(value.origin.expression))}
+    step = value.origin
+    return {
+        member(name, "i") if name in step.lists else name: step.operands[
+            member(name, 1) if name in step.lists else name
+        ]
+        for name in names(parse(step.expression))
+    }
 
 
 def is_copy(value: Value) -> bool:

@@ -7,8 +7,8 @@ from dataclasses import dataclass
 from calcreport.common.origins import Input
 from calcreport.common.text import Language, Text, runs
 from calcreport.document.inline import Amount, Line, Words
-from calcreport.document.symbols import split
 from calcreport.maths.numbers import shortest, significant
+from calcreport.maths.symbols import split
 from calcreport.maths.units import pretty, with_unit
 from calcreport.trace.values import Value
 

@@ -1,17 +1,21 @@
 """A step: what is found and why, its equation, and the symbols that are new in it."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from calcreport.common.text import BLANK, Text
 from calcreport.document import wording
 from calcreport.document.context import Context, place_of
 from calcreport.document.model import Decision, Definition, Equation, WorkedStep
+from calcreport.document.notation import notation_of_grounds, notation_of_test
 from calcreport.document.numbering import explained_operands, is_copy
-from calcreport.document.symbols import split
-from calcreport.maths.expression import Name, Node, Number, names
-from calcreport.maths.parsing import parse
+from calcreport.maths.expression import Name, Negation, Node, Number, names
+from calcreport.maths.lists import indexed
+from calcreport.maths.parsing import parse, parse_equality
+from calcreport.maths.symbols import split
 from calcreport.maths.units import pretty
 from calcreport.trace.blocks import Working
+from calcreport.trace.grounds import grounds_of
 from calcreport.trace.substitution import substitute
 from calcreport.trace.values import Choice, Solution, Step, Value
 
@@ -44,22 +48,22 @@ class Steps:
         )
 
     def _equation(self, value: Value) -> Equation:
-        trace = self._context.trace
-        sides: list[Node] = [Number(value.figure, value.unit)]
-        if isinstance(value.origin, Step):
-            formula = parse(value.origin.expression)
-            substitution = substitute(value, trace.values, trace.rounding == "stepwise")
-            sides = [formula, *([substitution.tree] if names(formula) else []), *substitution.results]
-            if (
-                isinstance(formula, Name | Number)
-                and isinstance(sides[-2], Number)
-                and sides[-2].figure == value.figure
-            ):
-                sides.pop()  # the result would only repeat the line before it
-            elif is_copy(value) and all(trace.values[key].unit == value.unit for key in value.origin.operands.values()):
-                sides = [formula, sides[-1]]
+        trace, step = self._context.trace, value.origin
         number, beside = self._context.numbering.equations.get(value.id, ""), self._context.say.beside(value)
-        return Equation(value.symbol, tuple(sides), number, beside, isinstance(value.origin, Step))
+        equation = Equation(value.symbol, (Number(value.figure, value.unit),), number, beside, False, trace.language)
+        if isinstance(step, Solution) and step.equation:
+            return replace(equation, root_of=notation_of_test(parse_equality(step.equation), trace.language))
+        if not isinstance(step, Step):
+            return equation
+        formula = indexed(parse(step.expression), step.lists)
+        substitution = substitute(value, trace.values, trace.rounding == "stepwise")
+        grounds = tuple(notation_of_grounds(each, trace.language) for each in grounds_of(value, trace.values))
+        sides = [formula, *([substitution.tree] if substitution.tree != formula else []), *substitution.results]
+        if isinstance(formula, Name | Number) and isinstance(sides[-2], Number) and sides[-2].figure == value.figure:
+            sides.pop()  # the result would only repeat the line before it
+        elif names(formula) and _is_mere_figure(substitution.tree, value):
+            sides = [formula, sides[-1]]
+        return replace(equation, sides=tuple(sides), is_formula=True, grounds=grounds)
 
     def _definitions(self, block: Working, value: Value) -> Iterator[Definition]:
         context, introduced = self._context, set()
@@ -76,6 +80,12 @@ class Steps:
             self._explained.add((name, operand.title))
             meaning = operand.title.of(detail) if detail else operand.title
             yield Definition(split(name), context.say(meaning), anchor=anchor, hint=place_of(operand))
+
+
+def _is_mere_figure(substituted: Node, value: Value) -> bool:
+    """As when a step copies a value, or a branch is one: the result then says it all."""
+    figure = substituted.operand if isinstance(substituted, Negation) and is_copy(value) else substituted
+    return isinstance(figure, Number) and figure.unit == value.unit
 
 
 def _lead(value: Value, why: Text) -> Text:

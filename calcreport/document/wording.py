@@ -101,6 +101,9 @@ WHERE = Text("ここに、", "where")
 COLON = Text("：", ": ")
 VALUE_AND_ORIGIN = Text("{value}、{origin}", "{value}; {origin}")
 WARNING = Text("注意", "Warning")
+OTHERWISE = Text("上記以外", "otherwise")
+CONNECTIVES = {"and": Text("かつ", "and"), "or": Text("または", "or")}
+BECAUSE = Text("より", "as")
 
 # Checks and conclusions
 CHECKED = Text("{title}の照査を行う。", "Check: {title}.")

@@ -8,10 +8,11 @@ from calcreport.common.errors import refusal
 from calcreport.common.sources import Source
 from calcreport.common.text import BLANK, Text
 from calcreport.maths.dimensions import exponent_names, measure, require_radians, require_unit
-from calcreport.maths.evaluation import evaluate, holds
-from calcreport.maths.expression import Name, Node, names, replace_names, to_text
+from calcreport.maths.evaluation import decided, evaluate, holds
+from calcreport.maths.expression import Conditional, Name, Node, names, replace_names, to_text, walk, with_lookups_named
+from calcreport.maths.lists import written_out
 from calcreport.maths.numbers import SIGNIFICANT_FIGURES
-from calcreport.maths.parsing import parse_comparison, parse_equation
+from calcreport.maths.parsing import STORED_LENGTH, parse_comparison, parse_equation, require_functions
 from calcreport.maths.units import NUMBER, describe, pretty, unit
 from calcreport.trace.values import Step, Value
 
@@ -31,21 +32,38 @@ class Formula:
     figures: int = SIGNIFICANT_FIGURES
     whole: bool = False
     zero_if_negative: Text = BLANK  # for a result that cannot be negative: what to say where the equation is
+    lists: Mapping[str, int] = field(default_factory=dict)  # the length of each that it names
+    tables: tuple[str, ...] = ()  # those that it reads. What each look-up gave is bound under the look-up's text
 
     @cached_property
     def symbol(self) -> str:
-        return parse_equation(self.equation)[0]
+        return parse_equation(self.equation, STORED_LENGTH)[0]
 
     @cached_property
     def tree(self) -> Node:
-        return parse_equation(self.equation)[1]
+        tree = parse_equation(self.equation, STORED_LENGTH)[1]
+        require_functions(tree, self.tables)
+        return tree
+
+    @cached_property
+    def in_full(self) -> Node:
+        """With its lists written out."""
+        return written_out(self.tree, self.lists)
+
+    @cached_property
+    def _arithmetic(self) -> Node:
+        return with_lookups_named(self.in_full)
+
+    @cached_property
+    def _has_branches(self) -> bool:
+        return any(isinstance(each, Conditional) for each in walk(self.tree))
 
     @cached_property
     def operand_names(self) -> tuple[str, ...]:
         if not self.when:
-            return names(self.tree)
+            return names(self.in_full)
         condition = parse_comparison(self.when)
-        return tuple(dict.fromkeys(names(self.tree) + names(condition.left) + names(condition.right)))
+        return tuple(dict.fromkeys(names(self.in_full) + names(condition.left) + names(condition.right)))
 
     @cached_property
     def clamped(self) -> "Formula":
@@ -62,26 +80,34 @@ class Formula:
 
     @cached_property
     def _exponent_names(self) -> tuple[str, ...]:
-        return exponent_names(self.tree)
+        return exponent_names(self._arithmetic)
+
+    def numbers(self, operands: Mapping[str, Value]) -> dict[str, float]:
+        """What each operand stands for in the expression."""
+        if self.taken_in:
+            return {name: self._bare(name, operands[name]) for name in names(self.in_full)}
+        return {name: value.si for name, value in operands.items()}
 
     def calculate(self, operands: Mapping[str, Value]) -> float:
         """The result in the formula's unit, once the dimensions are found to agree."""
+        tree, values = self._arithmetic, self.numbers(operands)
         if self.taken_in:
-            numbers = {name: self._bare(name, operands[name]) for name in names(self.tree)}
-            require_radians(self.tree, self.taken_in, self.unit)
-            return evaluate(self.tree, numbers)
-        values = {name: value.si for name, value in operands.items()}
+            require_radians(tree, self.taken_in, self.unit)
+            return evaluate(tree, values)
+        if self.tables and self._has_branches:  # a table that only the other branch reads has given no value
+            tree = decided(tree, values)
         _check_dimensions(
             self,
+            None if tree is self._arithmetic else tree,
             tuple((name, value.unit) for name, value in operands.items()),
-            tuple((name, values[name]) for name in self._exponent_names),
+            tuple((name, values[name]) for name in self._exponent_names if name in values),
         )
-        return unit(self.unit).from_si(evaluate(self.tree, values))
+        return unit(self.unit).from_si(evaluate(tree, values))
 
     def origin(self, operands: Mapping[str, Value]) -> Step:
         """The step as it is traced: in the operands' own symbols, where those are distinct."""
         symbols = {name: value.symbol or name for name, value in operands.items()}
-        if len(set(symbols.values())) < len(symbols):
+        if len(set(symbols.values())) < len(symbols) or self.lists or self.tables:
             symbols = {name: name for name in operands}
         expression, when = _renamed(self, tuple(symbols.items()))
         return Step(
@@ -91,6 +117,7 @@ class Formula:
             {symbols[name]: spelling for name, spelling in self.taken_in.items()},
             when,
             is_never_negative=bool(self.zero_if_negative),
+            lists=dict(self.lists),
         )
 
     def _bare(self, name: str, value: Value) -> float:
@@ -107,15 +134,18 @@ class Formula:
 
 @lru_cache(maxsize=4096)
 def _check_dimensions(
-    formula: Formula, units: tuple[tuple[str, str], ...], exponents: tuple[tuple[str, float], ...]
+    formula: Formula, branch: Node | None, units: tuple[tuple[str, str], ...], exponents: tuple[tuple[str, float], ...]
 ) -> None:
-    require_unit(measure(formula.tree, dict(units), dict(exponents)), formula.unit, formula.symbol)
+    found = measure(branch or formula._arithmetic, dict(units), dict(exponents))
+    require_unit(found, formula.unit, formula.symbol)
 
 
 @lru_cache(maxsize=4096)
 def _renamed(formula: Formula, symbols: tuple[tuple[str, str], ...]) -> tuple[str, str]:
+    renamed = dict(symbols)
+
     def written(tree: Node) -> str:
-        return to_text(replace_names(tree, lambda name: Name(dict(symbols)[name])))
+        return to_text(replace_names(tree, lambda name: Name(renamed.get(name, name))))
 
     if not formula.when:
         return written(formula.tree), ""

@@ -1,14 +1,14 @@
-"""Linear interpolation in a table of traced values, never past its ends."""
+"""Reading a table of traced values, never past its ends."""
 
 from collections.abc import Sequence
-from functools import cache
+from functools import cache, partial
 from itertools import pairwise
 from typing import Literal
 
 from calcreport.common.sources import Source
 from calcreport.common.text import BLANK, Text
 from calcreport.engine.formula import Formula
-from calcreport.engine.sheet import Sheet
+from calcreport.engine.sheet import Reading, Sheet
 from calcreport.maths.evaluation import holds
 from calcreport.maths.polyline import INTERPOLATION
 from calcreport.trace.values import Value
@@ -23,6 +23,14 @@ _BETWEEN = Text(
     "前掲の表の {x_1}（{y_1}）と {x_2}（{y_2}）の間を直線補間する。",
     "It is interpolated between the table's rows for {x_1} ({y_1}) and {x_2} ({y_2}).",
 )
+_STEPPED = {
+    "below": Text(
+        "前掲の表で、{x} 以下の最大の行（{at}）の値をとる。", "It is the table's row for {at}, the last not above {x}."
+    ),
+    "above": Text(
+        "前掲の表で、{x} 以上の最小の行（{at}）の値をとる。", "It is the table's row for {at}, the first not below {x}."
+    ),
+}
 
 
 @cache
@@ -30,17 +38,37 @@ def _interpolation(spelling: str, source: Source) -> Formula:
     return Formula(f"y = {INTERPOLATION}", BLANK, source, spelling)
 
 
-def look_up(sheet: Sheet, symbol: str, title: Text, rows: Rows, x: Value, source: Source) -> Value:
-    """`rows` are (x, y), with x rising."""
+@cache
+def _one_row(spelling: str, source: Source) -> Formula:
+    return Formula("y = y_1", BLANK, source, spelling)
+
+
+def look_up(
+    sheet: Sheet,
+    symbol: str,
+    title: Text,
+    rows: Rows,
+    x: Value,
+    source: Source,
+    *,
+    key: str = "",
+    row: Literal["", "below", "above"] = "",
+) -> Value:
+    """`rows` are (x, y), with x rising. It interpolates, unless it is to take the `row` at or below x, or above."""
     first, last = rows[0][0], rows[-1][0]
     is_inside = (first <= x) & (x <= last)
     sheet.require(is_inside, _OUTSIDE, first.place, title=title, first=first, last=last, name=x.title, x=x)
+    step, table = partial(sheet.step, key=key, symbol=symbol, title=title), Reading(x, rows, row)
+    if row:
+        at, y = rows[row_at([each.si for each, _ in rows], x.si, row)]
+        return step(_one_row(y.unit, source), why=_STEPPED[row].format(x=x, at=at), table=table, y_1=y)
     (x_1, y_1), (x_2, y_2) = next(pair for pair in pairwise(rows) if holds(x.si, "<=", pair[1][0].si))
     why = BLANK if sheet.ledger.is_sketch else _BETWEEN.format(x_1=x_1, y_1=y_1, x_2=x_2, y_2=y_2)
-    formula = _interpolation(y_1.unit, source)
-    return sheet.step(
-        formula, symbol=symbol, title=title, why=why, table=(x, rows), x=x, x_1=x_1, x_2=x_2, y_1=y_1, y_2=y_2
-    )
+    return step(_interpolation(y_1.unit, source), why=why, table=table, x=x, x_1=x_1, x_2=x_2, y_1=y_1, y_2=y_2)
+
+
+def row_at(xs: Sequence[float], x: float, row: Literal["below", "above"]) -> int:
+    return sum(holds(each, "<=", x) for each in xs) - 1 if row == "below" else sum(holds(each, "<", x) for each in xs)
 
 
 def extreme_up_to(
@@ -58,4 +86,6 @@ def extreme_up_to(
     candidates = {each.symbol: each for each in (*(y for at, y in rows if at.si <= x.si), at_x)}
     formula = Formula(f"y = {extreme}({', '.join(candidates)})", title, source.adapted, at_x.unit)
     why = Text("{first} から {x} までで最も不利な値とする。", "It is the worst value between {first} and {x}.")
-    return sheet.step(formula, symbol=symbol, why=why.format(first=rows[0][0], x=x), table=(x, rows), bound=candidates)
+    return sheet.step(
+        formula, symbol=symbol, why=why.format(first=rows[0][0], x=x), table=Reading(x, rows), bound=candidates
+    )

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
-from typing import TypeVar
+from typing import Literal, NamedTuple, TypeVar
 
 from calcreport.common.errors import InputError, Place, Problem, located, refusal, suggestion
 from calcreport.common.origins import Chosen, Constant, Default, Input, Link
@@ -39,6 +39,14 @@ _TAKEN_WITH_RESTRICTION = Text(
 )
 _CALCULATING = Text("（{id} の計算）", "(calculating {id})")
 _SKETCHED = Default(BLANK, None)  # a sketch keeps no working
+
+
+class Reading(NamedTuple):
+    """The table that a step reads. `row` is as in `Step`."""
+
+    argument: Value
+    rows: Sequence[tuple[Value, Value]]
+    row: Literal["", "below", "above"] = ""
 
 
 @dataclass(eq=False)
@@ -145,7 +153,7 @@ class Sheet(Writer):
         title: Text = BLANK,
         why: Text = BLANK,
         bound: Mapping[str, Value] | None = None,
-        table: tuple[Value, Sequence[tuple[Value, Value]]] | None = None,
+        table: Reading | None = None,
         **named: Value,
     ) -> Value:
         """Apply a formula. An operand not `named` here, nor among the `bound`, is the value with its name as key."""
@@ -162,12 +170,14 @@ class Sheet(Writer):
             formula, magnitude, why = formula.clamped, 0.0, formula.zero_if_negative
         magnitude, figure = self._rounded(magnitude, formula.figures, formula.whole)
         if self.ledger.is_sketch:
-            used = [*operands.values(), *(each for row in table[1] for each in row)] if table else operands.values()
+            looked_at = (table.argument, *(each for row in table.rows for each in row)) if table else ()
+            used = [*operands.values(), *looked_at]
             self.ledger.note([each.id for each in used])
             return self._keep(key, symbol, title or formula.title, magnitude, formula.unit, figure, _SKETCHED)
         origin = formula.origin(operands)
         if table:
-            origin = replace(origin, argument=table[0].id, table=tuple((x.id, y.id) for x, y in table[1]))
+            rows = tuple((x.id, y.id) for x, y in table.rows)
+            origin = replace(origin, argument=table.argument.id, table=rows, row=table.row)
         value = self._keep(key, symbol, title or formula.title, magnitude, formula.unit, figure, origin)
         self.body.append(blocks.Working(value.id, why or formula.why))
         return value
@@ -211,9 +221,11 @@ class Sheet(Writer):
 
     # What trials have found. Their operands are what the trials `consulted`.
 
-    def solved(self, variable: Variable, magnitude: float, method: Text, source: Source, *operands: Operand) -> Value:
+    def solved(
+        self, variable: Variable, magnitude: float, method: Text, source: Source, *operands: Operand, root_of: str = ""
+    ) -> Value:
         magnitude, figure = self._rounded(float(magnitude), variable.figures, variable.whole)
-        origin = Solution(method, ids_of(operands), source)
+        origin = Solution(method, ids_of(operands), source, root_of)
         key = variable.key or variable.symbol
         value = self._keep(key, variable.symbol, variable.title, magnitude, variable.unit or "", figure, origin)
         self.body.append(blocks.Working(value.id))
@@ -305,7 +317,8 @@ class Sheet(Writer):
     ) -> dict[str, Value]:
         _require_operands([formula], named)
         known = {**named, **(bound or {})}
-        return {name: known.get(name) or self[name] for name in formula.operand_names}
+        operands = {name: known.get(name) or self[name] for name in formula.operand_names}
+        return operands | {text: value for text, value in known.items() if "(" in text} if formula.tables else operands
 
     def _rounded(self, magnitude: float, figures: int, whole: bool) -> tuple[float, str]:
         if self.ledger.is_sketch and not self.ledger.stepwise:

@@ -1,5 +1,6 @@
 """A key that names a data file."""
 
+import posixpath
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any
@@ -7,6 +8,7 @@ from typing import TYPE_CHECKING, Any
 from calcreport.common.errors import Place, refusal
 from calcreport.common.text import Text
 from calcreport.inputs.fields import Reader, typed
+from calcreport.inputs.files import plain_name
 from calcreport.inputs.section import Context, unknown_key, wrong_kind
 from calcreport.inputs.toml import TomlTable, Typed
 
@@ -50,6 +52,7 @@ class File(Reader):
                 )
             columns = {key: typed(heading) for key, heading in stated.items()}
         wanted = Text('ファイル名、または { file = "…", sheet = "…" }', 'a file name, or { file = "…", sheet = "…" }')
-        file = DataFile(*context.files.read(typed(path, wanted)), item.place, sheet, columns)
+        name = posixpath.join(context.folder, plain_name(typed(path, wanted)))
+        file = DataFile(*context.files.read(name), item.place, sheet, columns)
         context.data_files.append(file)
         return file

@@ -16,11 +16,14 @@ from calcreport.inputs.annotations import Described
 from calcreport.inputs.conditions import ALWAYS, NEVER, Condition
 from calcreport.inputs.data_file import File
 from calcreport.inputs.fields import (
+    NAME,
+    WORDED_KEYS,
     CalculationId,
     Characters,
     Day,
     Mathematics,
     Named,
+    OrName,
     OrTable,
     Quantity,
     Reader,
@@ -28,21 +31,33 @@ from calcreport.inputs.fields import (
     Words,
 )
 from calcreport.inputs.images import ImagePath
+from calcreport.inputs.included import Included
 from calcreport.inputs.options import Options
 from calcreport.inputs.rules import OneOf, Rule
-from calcreport.inputs.section import Section
+from calcreport.inputs.section import BASIS, Section
 from calcreport.maths.expression import Relation
 from calcreport.maths.units import with_unit
 from calcreport.maths.variable import Given
 
 ValueKind = Literal[
-    "quantity", "choice", "flag", "words", "characters", "calculation", "date", "file", "image", "table", "other"
+    "quantity",
+    "choice",
+    "flag",
+    "words",
+    "characters",
+    "calculation",
+    "date",
+    "file",
+    "image",
+    "included",
+    "table",
+    "other",
 ]
 # Around the values: a list or one entry alone; a list; a table keyed by ids; a table keyed by anything.
 Nesting = Literal["several", "list", "named", "keyed"]
 
 _KINDS: dict[type[Reader], ValueKind] = {Words: "words", Characters: "characters", Day: "date"}
-_KINDS |= {File: "file", ImagePath: "image"}
+_KINDS |= {File: "file", ImagePath: "image", Included: "included"}
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -62,6 +77,7 @@ class FieldDescription:
     limits: Mapping[Relation, float] = field(default_factory=dict)  # in `unit`, as is `usual`
     whole: bool = False
     is_mathematics: bool = False
+    has_name: bool = False  # among the user's own keys, `name` and `basis` take words
     usual: tuple[float, float] | None = None
     choices: Mapping[str, Text] = field(default_factory=dict)
     find_choice: Callable[[object], str | None] = field(default=lambda typed: None, compare=False)  # in any spelling
@@ -77,10 +93,19 @@ class FieldDescription:
     def is_required(self) -> bool:
         return self.needed_when == ALWAYS
 
+    def entry(self, key: str | int) -> "FieldDescription":
+        """Of a list or a keyed table. It has that much less `nesting`, and no `key`."""
+        if self.has_name and key in WORDED_KEYS and self.nesting[1:2] != ("keyed",):
+            return BASIS_FIELD if key == BASIS else _of_reader(FieldDescription(key="name"), NAME)
+        return replace(self, key="", nesting=self.nesting[1:])
+
     @property
     def table(self) -> "TableDescription | None":
         """Made when asked for, as a model may hold itself."""
         return describe(self.model) if self.model else None
+
+
+BASIS_FIELD = FieldDescription(key=BASIS, kind="words", title=Text("根拠", "Basis"))
 
 
 @dataclass(frozen=True)
@@ -153,6 +178,8 @@ def _of_reader(found: FieldDescription, reader: Reader) -> FieldDescription:
     match reader:
         case Several():
             return _of_reader(replace(found, nesting=(*found.nesting, "several")), reader.each)
+        case OrName():
+            return _of_reader(replace(found, has_name=True), reader.other)
         case OrTable():
             return _of_reader(replace(found, model=reader.model), reader.plain)
         case Quantity():

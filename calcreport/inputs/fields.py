@@ -18,9 +18,11 @@ from calcreport.inputs.annotations import Flag as Flag
 from calcreport.inputs.annotations import Titled as Titled
 from calcreport.inputs.dates import read_date
 from calcreport.inputs.quantities import read_quantity
-from calcreport.inputs.section import Context, ReportedError, Section, wrong_kind
+from calcreport.inputs.section import BASIS, Context, ReportedError, Section, wrong_kind
 from calcreport.inputs.toml import Array, TomlTable, Typed
 from calcreport.maths.variable import Given, Variable
+
+WORDED_KEYS = ("name", BASIS)
 
 
 class Reader(Described):
@@ -107,6 +109,22 @@ class Several(Reader):
         if len(read) < len(entries):
             raise ReportedError
         return tuple(read)
+
+
+@dataclass(frozen=True)
+class OrName(Reader):
+    """An entry of a table whose keys are the user's own, but for the table's `name` and `basis`."""
+
+    other: Reader
+
+    def read(self, item: Any, context: Context) -> Any:
+        table, _, key = item.place.key.rpartition(".")
+        if key not in WORDED_KEYS:
+            return self.other.read(item, context)
+        words = NAME.read(item, context)
+        if key == BASIS:
+            context.bases[table] = words
+        return words
 
 
 @dataclass(frozen=True)
@@ -207,6 +225,5 @@ class Named(Titled):
         return core_schema.with_info_before_validator_function(check, handler(source))
 
 
-NameField = Annotated[
-    Text, Words(Text("名称", "Name"), help=Text("計算書に表示する名称。", "The name that the report shows."))
-]
+NAME = Words(Text("名称", "Name"), help=Text("計算書に表示する名称。", "The name that the report shows."))
+NameField = Annotated[Text, NAME]

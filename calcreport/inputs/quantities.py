@@ -8,9 +8,9 @@ from calcreport.common.errors import Place, refusal
 from calcreport.common.origins import Input
 from calcreport.common.text import Text
 from calcreport.inputs.typed_numbers import AMBIGUOUS, read_number
-from calcreport.inputs.typed_units import read_unit
 from calcreport.maths.numbers import SIGNIFICANT_FIGURES, as_written, shortest
 from calcreport.maths.spelling import fold
+from calcreport.maths.typed_units import COUNTERS, read_unit
 from calcreport.maths.units import convert, unit, with_unit
 from calcreport.maths.variable import Given, Variable
 
@@ -21,7 +21,6 @@ _SEXAGESIMAL = re.compile(
     r"(?: ?(?P<seconds>[0-9]{1,2}(?:\.[0-9]+)?) ?(?:[\"”秒]|['′’]{2}))?"
 )
 # A tonnage or a count is a pure number, which people follow with a word.
-_COUNTERS = ("本", "個", "組", "基", "隻", "pcs")
 _WORDS_AFTER = {
     "DWT": ("dwt", "t", "mt", "ton", "トン", "重量トン", "載貨重量トン"),
     "GT": ("gt", "t", "ton", "トン", "総トン"),
@@ -95,4 +94,4 @@ def _in_decimal_degrees(plain: str, typed: str) -> str:
 def _is_label(word: str, variable: Variable) -> bool:
     if variable.unit != "":
         return False
-    return word.lower() in _WORDS_AFTER.get(variable.symbol, _COUNTERS if variable.whole else ())
+    return word.lower() in _WORDS_AFTER.get(variable.symbol, COUNTERS if variable.whole else ())

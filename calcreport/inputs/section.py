@@ -28,6 +28,7 @@ class Context:
     links: list[tuple[str, Place]] = field(default_factory=list)
     data_files: "list[DataFile]" = field(default_factory=list)
     bases: dict[str, Text] = field(default_factory=dict)  # by the path of a key
+    folder: str = ""  # of the file being read, from the project's
 
 
 class ReportedError(ValueError):

@@ -36,12 +36,13 @@ class Array(list[Any]):
     place: Place
 
 
-def read_toml(text: str, name: str) -> TomlTable:
+def read_toml(text: str, name: str, under: str = "") -> TomlTable:
+    """A file that another includes has its keys `under` the key that names it."""
     _require_affordable(text, name)
     try:
         data = tomllib.loads(text, parse_float=lambda digits: Typed(digits.replace("_", "")))
         scanner = _Scanner(text)
-        table: TomlTable = _placed(data, (), scanner.lines, Place(name, 1))
+        table: TomlTable = _placed(data, (), scanner.lines, Place(name, 1), under)
         table.value_spans = scanner.value_spans
     except ValueError as error:
         raise _syntax_error(str(error), text, name) from None
@@ -83,17 +84,21 @@ def dotted(path: KeyPath) -> str:
     return "".join(f"[{part + 1}]" if isinstance(part, int) else f".{part[:200]}" for part in path).lstrip(".")
 
 
-def _placed(item: Any, path: KeyPath, lines: dict[KeyPath, int], outer: Place) -> Any:
-    place = Place(outer.file, lines.get(path, outer.line), dotted(path))
+def _key(path: KeyPath, under: str) -> str:
+    return f"{under}.{dotted(path)}".strip(".") if under else dotted(path)
+
+
+def _placed(item: Any, path: KeyPath, lines: dict[KeyPath, int], outer: Place, under: str) -> Any:
+    place = Place(outer.file, lines.get(path, outer.line), _key(path, under))
     if len(path) > MAX_NESTING:
         raise refusal(_TOO_DEEP, Place(place.file, place.line))
     if isinstance(item, dict):
-        table = TomlTable({key: _placed(each, (*path, key), lines, place) for key, each in item.items()})
+        table = TomlTable({key: _placed(each, (*path, key), lines, place, under) for key, each in item.items()})
         table.place = place
-        table.key_places = {key: Place(place.file, lines.get((*path, key)), dotted((*path, key))) for key in item}
+        table.key_places = {key: Place(place.file, lines.get((*path, key)), _key((*path, key), under)) for key in item}
         return table
     if isinstance(item, list):
-        array = Array(_placed(each, (*path, index), lines, place) for index, each in enumerate(item))
+        array = Array(_placed(each, (*path, index), lines, place, under) for index, each in enumerate(item))
         array.place = place
         return array
     return item if isinstance(item, bool) else Typed.at(str(item), place)

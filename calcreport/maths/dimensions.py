@@ -1,6 +1,6 @@
 """Whether an expression makes sense in its units, and what it measures."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from fractions import Fraction
 
@@ -10,11 +10,14 @@ from calcreport.maths.evaluation import evaluate
 from calcreport.maths.expression import (
     Binary,
     Call,
+    Conditional,
     Name,
     Negation,
     Node,
     Number,
     Pi,
+    comparisons_in,
+    condition_text,
     names,
     replace_names,
     to_text,
@@ -22,13 +25,34 @@ from calcreport.maths.expression import (
 )
 from calcreport.maths.functions import FUNCTIONS
 from calcreport.maths.numbers import read
-from calcreport.maths.units import ANGLE, NUMBER, SYSTEMS, Dimension, describe, pretty, unit
+from calcreport.maths.units import ANGLE, NUMBER, SHARES, SYSTEMS, Dimension, describe, pretty, unit
 
+_HIGHEST_POWER = 24  # of a unit. Far higher, its factor would overflow
+
+_TOO_HIGH = Text(
+    "{part} の単位の次数が高すぎます。指数を確認してください。", "{part} raises a unit too high. Check the exponent."
+)
 _MISMATCH = Text(
     "{part} で次元の異なる量（{left}と{right}）を加減または比較しています。",
     "{part} adds or compares {left} and {right}.",
 )
 _WRONG_ARGUMENT = Text("{part} には{wanted}が必要ですが、{found}です。", "{part} needs {wanted}, but has {found}.")
+_AS_AN_ANGLE = Text(
+    '角度は "30 deg" のように単位を付けて与えます。βx や ωt の形では、係数の単位を rad/m や rad/s とし、'
+    '別の式で求める場合は unit = "rad" としてください。',
+    'Give an angle its unit, as in "30 deg". In a form such as βx or ωt, give the coefficient in rad/m or rad/s; '
+    'a step that finds such an angle takes unit = "rad".',
+)
+_IN_STEPS_OF = Text(
+    "単位のある量は、ceil(L / 10 mm) * 10 mm のように、刻みで割ってから丸めてください。",
+    "To round a quantity, divide it by the step first, as in ceil(L / 10 mm) * 10 mm.",
+)
+_GIVE_UNITS = Text("定数には 50 mm のように単位を付けられます。", "A constant may have a unit, as in 50 mm.")
+IF_EMPIRICAL = Text(
+    '経験式であれば、代入する単位を taken_in = {{ f_ck = "N/mm2" }} のように、結果の単位を unit で指定してください。',
+    'If the formula is empirical, name the units that it takes, as in taken_in = {{ f_ck = "N/mm2" }}, '
+    "and that of its result as unit.",
+).format()
 _SCALED_CELSIUS = Text(
     "{part} で °C の温度をそのまま使っています。温度差は K で与えるか、二つの温度の差をとってください。",
     "{part} uses a temperature in °C as if it were a difference. Give a difference in K, or subtract two temperatures.",
@@ -65,12 +89,21 @@ class Measure:
             return "degC"
         return "deg" if self.dimension == ANGLE else SYSTEMS[0].unit_of(self.dimension)
 
+    def unit_like(self, spellings: Iterable[str]) -> str:
+        """That of an operand of the same kind, so that millimetres give millimetres."""
+        mass, length, *_, angle = self.dimension
+        # A radius times an angle is a length. A curvature keeps its rad/m, and a stiffness its kN·m/rad.
+        is_arc = (angle > 0 and (length > 0 or mass)) or (angle < 0 < length and not mass)
+        found = replace(self, dimension=self.dimension._replace(angle=Fraction(0))) if is_arc else self
+        alike = (each for each in spellings if unit(each).dimension == found.dimension and each not in SHARES)
+        return next((each for each in alike if not (unit(each).offset or found.celsius)), found.natural_unit)
+
 
 def measure(node: Node, units: Mapping[str, str], values: Mapping[str, float]) -> Measure:
     """`values` are needed only for names in an exponent."""
     match node:
         case Number(figure, spelling):
-            return Measure(unit(spelling).dimension, is_zero=not read(figure))
+            return replace(_of_unit(spelling), is_zero=not read(figure) and spelling in ("", "deg"))
         case Name(name):
             return _of_unit(units[name])
         case Pi():
@@ -79,9 +112,33 @@ def measure(node: Node, units: Mapping[str, str], values: Mapping[str, float]) -
             inner = measure(operand, units, values)
             return replace(inner, celsius=-inner.celsius)
         case Binary():
-            return _binary(node, measure(node.left, units, values), measure(node.right, units, values), values)
+            found = _binary(node, measure(node.left, units, values), measure(node.right, units, values), values)
+            if max(map(abs, found.dimension)) > _HIGHEST_POWER:
+                raise refusal(_TOO_HIGH, part=to_text(node))
+            return found
         case Call():
-            return _call(node, [measure(argument, units, values) for argument in node.arguments])
+            arguments = [measure(argument, units, values) for argument in node.arguments]
+            if FUNCTIONS[node.function].rule == "of angle" and _is_ratio(node.arguments[0], units, values):
+                arguments = [Measure(ANGLE)]
+            return _call(node, arguments)
+        case Conditional(test, then, otherwise):
+            for each in comparisons_in(test):
+                sides = (measure(side, units, values) for side in (each.left, each.right))
+                require_comparable(condition_text(each), *sides)
+            return _alike(to_text(node), [measure(each, units, values) for each in (then, otherwise)])
+    raise TypeError("lists are written out, and look-ups named, before this")
+
+
+def _is_ratio(node: Node, units: Mapping[str, str], values: Mapping[str, float]) -> bool:
+    """Of quantities whose units cancel, as in βx or s/2r. That is in radians; with a bare factor it may be degrees."""
+    if isinstance(node, Binary) and node.operator in ("+", "-"):
+        sides = [(each, measure(each, units, values)) for each in (node.left, node.right)]
+        return all(found.fits(ANGLE) or _is_ratio(each, units, values) for each, found in sides)
+    whole, leaves = measure(node, units, values), [each for each in walk(node) if isinstance(each, Name | Number)]
+    quantities = [each for each in leaves if measure(each, units, values).dimension != NUMBER]
+    is_small = all(each in quantities or (isinstance(each, Number) and read(each.figure) <= 4) for each in leaves)
+    is_plain = all(each.function == "sqrt" for each in walk(node) if isinstance(each, Call))
+    return whole.dimension == NUMBER and not whole.in_cycles and bool(quantities) and is_small and is_plain
 
 
 def _of_unit(spelling: str) -> Measure:
@@ -112,13 +169,10 @@ def require_unit(found: Measure, spelling: str, symbol: str) -> None:
             "{symbol} の式の結果は{found}ですが、結果の単位「{unit}」は{wanted}です。",
             "The formula for {symbol} gives {found}, but its unit “{unit}” is {wanted}.",
         )
-        raise refusal(
-            message,
-            symbol=symbol,
-            found=describe(found.dimension),
-            unit=pretty(spelling),
-            wanted=describe(wanted.dimension),
+        message = message.format(
+            symbol=symbol, found=describe(found.dimension), unit=pretty(spelling), wanted=describe(wanted.dimension)
         )
+        raise refusal(message + IF_EMPIRICAL)
     _require_converted(symbol, found, _of_unit(spelling))
     if wanted.offset and found.celsius == 0:
         message = Text(
@@ -142,7 +196,10 @@ def common(part: str, left: Measure, right: Measure) -> Dimension:
         return left.dimension
     if left.fits(right.dimension):
         return right.dimension
-    raise refusal(_MISMATCH, part=part, left=describe(left.dimension), right=describe(right.dimension))
+    message = _MISMATCH.format(part=part, left=describe(left.dimension), right=describe(right.dimension))
+    if left.dimension.is_fractional or right.dimension.is_fractional:
+        raise refusal(message + IF_EMPIRICAL)
+    raise refusal(message + _GIVE_UNITS if NUMBER in (left.dimension, right.dimension) else message)
 
 
 def require_comparable(part: str, left: Measure, right: Measure) -> Dimension:
@@ -181,25 +238,36 @@ def _scaled_temperature(node: Binary, left: Measure, right: Measure) -> Measure:
     raise refusal(_SCALED_CELSIUS, part=to_text(node))
 
 
+def _alike(part: str, measures: list[Measure]) -> Measure:
+    """Of several, any of which may be the result."""
+    first = measures[0]
+    for other in measures[1:]:
+        dimension = require_comparable(part, first, other)
+        is_zero, in_cycles = first.is_zero and other.is_zero, first.in_cycles or other.in_cycles
+        first = Measure(dimension, first.celsius, is_zero, in_cycles=in_cycles)
+    return first
+
+
 def _call(node: Call, arguments: list[Measure]) -> Measure:
     rule, first = FUNCTIONS[node.function].rule, arguments[0]
-    if first.celsius and not FUNCTIONS[node.function].variadic:
+    if first.celsius and node.function not in ("min", "max"):
         raise refusal(_SCALED_CELSIUS, part=to_text(node))
-    if rule == "same":
-        part = to_text(node)
-        for other in arguments[1:]:
-            dimension = require_comparable(part, first, other)
-            is_zero, in_cycles = first.is_zero and other.is_zero, first.in_cycles or other.in_cycles
-            first = Measure(dimension, first.celsius, is_zero, in_cycles=in_cycles)
-        return first
+    if rule in ("same", "slope"):
+        found = _alike(to_text(node), arguments)
+        return found if rule == "same" else Measure(ANGLE)
     if rule == "root":
         return Measure(first.dimension.power(Fraction(1, 2)))
-    if node.function == "exp" and first.dimension == ANGLE:  # as in the capstan's exp(mu * theta)
-        return Measure(NUMBER)
-    _require(node, first, ANGLE if rule == "of angle" else NUMBER)
+    if rule != "of radians" or first.dimension != ANGLE:
+        for each in arguments:
+            _require(node, each, ANGLE if rule == "of angle" else NUMBER)
     return Measure(ANGLE if rule == "to angle" else NUMBER)
 
 
 def _require(node: Node, found: Measure, wanted: Dimension) -> None:
-    if not found.fits(wanted):
-        raise refusal(_WRONG_ARGUMENT, part=to_text(node), wanted=describe(wanted), found=describe(found.dimension))
+    if found.fits(wanted):
+        return
+    if wanted == ANGLE and found.in_cycles:
+        raise refusal(_CYCLES_AS_RADIANS, part=to_text(node))
+    message = _WRONG_ARGUMENT.format(part=to_text(node), wanted=describe(wanted), found=describe(found.dimension))
+    is_rounding = isinstance(node, Call) and node.function in ("ceil", "floor", "round")
+    raise refusal(message + (_AS_AN_ANGLE if wanted == ANGLE else _IN_STEPS_OF if is_rounding else IF_EMPIRICAL))

@@ -1,15 +1,36 @@
 """The number that an expression gives."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from functools import lru_cache
 
 from calcreport.common.errors import refusal
 from calcreport.common.text import Text
-from calcreport.maths.expression import Binary, Call, Name, Negation, Node, Number, Operator, Relation, to_text
+from calcreport.maths.expression import (
+    Binary,
+    Call,
+    Comparison,
+    Conditional,
+    Equality,
+    Logical,
+    Lookup,
+    Name,
+    Negation,
+    Node,
+    Number,
+    Operator,
+    Pi,
+    Relation,
+    Test,
+    map_children,
+    to_text,
+)
 from calcreport.maths.functions import FUNCTIONS
 from calcreport.maths.numbers import read
 from calcreport.maths.units import unit
+
+LookUp = Callable[[Lookup, float], float]  # from the look-up and its argument
+Decided = tuple[Comparison | Equality, bool]
 
 _CANCELLATION_NOISE = 1e-14
 COMPARISON_NOISE = 1e-12
@@ -21,24 +42,57 @@ _CAUSES: dict[type, Text] = {
 _UNDEFINED = Text("{part} は、この値では定義されません（定義域の外）。", "{part} is not defined for these values.")
 
 
-def evaluate(node: Node, values: Mapping[str, float]) -> float:
-    """With values in SI units, the result is in SI units."""
+def evaluate(node: Node, values: Mapping[str, float], look_up: LookUp | None = None) -> float:
+    """With values in SI units, the result is in SI units. Of an `if`, only the branch taken is evaluated."""
     if isinstance(node, Name):
         return values[node.name]
     try:
         if isinstance(node, Binary):
-            result = _operate(node.operator, evaluate(node.left, values), evaluate(node.right, values))
+            left, right = evaluate(node.left, values, look_up), evaluate(node.right, values, look_up)
+            result = _operate(node.operator, left, right)
         elif isinstance(node, Number):
             result = _literal(node.figure, node.unit)
         elif isinstance(node, Call):
-            result = FUNCTIONS[node.function].compute(*(evaluate(each, values) for each in node.arguments))
+            result = FUNCTIONS[node.function].compute(*(evaluate(each, values, look_up) for each in node.arguments))
+        elif isinstance(node, Negation):
+            result = -evaluate(node.operand, values, look_up)
+        elif isinstance(node, Conditional):
+            result = evaluate(
+                node.then if _is_true(node.test, values, look_up, []) else node.otherwise, values, look_up
+            )
+        elif isinstance(node, Lookup) and look_up:
+            result = look_up(node, evaluate(node.argument, values, look_up))
         else:
-            result = -evaluate(node.operand, values) if isinstance(node, Negation) else math.pi
+            assert isinstance(node, Pi), "lists are written out, and tables read, before this"
+            result = math.pi
         if not math.isfinite(result):
             raise OverflowError
     except (ArithmeticError, ValueError) as error:
         raise refusal(_CAUSES.get(type(error), _UNDEFINED), part=to_text(node)) from None
     return result
+
+
+def decided(node: Node, values: Mapping[str, float], made: list[Decided] | None = None) -> Node:
+    """With each `if` replaced by the branch that it takes. The comparisons that decide them are added to `made`."""
+    made = [] if made is None else made
+    while isinstance(node, Conditional):
+        node = node.then if _is_true(node.test, values, None, made) else node.otherwise
+    return map_children(node, lambda child: decided(child, values, made))
+
+
+def _is_true(test: Test, values: Mapping[str, float], look_up: LookUp | None, made: list[Decided]) -> bool:
+    if isinstance(test, Logical):
+        parts = (_is_true(each, values, look_up, made) for each in (test.left, test.right))
+        return all(parts) if test.operator == "and" else any(parts)
+    outcome = is_met(test, evaluate(test.left, values, look_up), evaluate(test.right, values, look_up))
+    made.append((test, outcome))
+    return outcome
+
+
+def is_met(test: Comparison | Equality, left: float, right: float) -> bool:
+    if isinstance(test, Comparison):
+        return holds(left, test.relation, right)
+    return math.isclose(left, right, rel_tol=COMPARISON_NOISE) == (test.relation == "==")
 
 
 @lru_cache(maxsize=4096)

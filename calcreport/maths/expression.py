@@ -1,7 +1,7 @@
 """The expression tree: the one form in which a formula is evaluated, printed and exported."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import IntEnum
 from typing import Literal
 
@@ -14,7 +14,7 @@ Relation = Literal["<=", ">=", "<", ">"]
 
 @dataclass(frozen=True, slots=True)
 class Number:
-    """A literal, or in a substitution the printed figure of the value `value_id`."""
+    """A literal with any unit, or in a substitution the printed figure of the value `value_id`."""
 
     figure: str
     unit: str = ""
@@ -49,7 +49,28 @@ class Call:
     arguments: tuple["Node", ...]
 
 
-Node = Number | Name | Pi | Negation | Binary | Call
+@dataclass(frozen=True, slots=True)
+class Lookup:
+    table: str
+    argument: "Node"
+
+
+@dataclass(frozen=True, slots=True)
+class Aggregate:
+    """Of `term`, taken for each member of the lists that it names."""
+
+    function: Literal["sum", "mean", "min", "max"]
+    term: "Node"
+
+
+@dataclass(frozen=True, slots=True)
+class Conditional:
+    test: "Test"
+    then: "Node"
+    otherwise: "Node"
+
+
+Node = Number | Name | Pi | Negation | Binary | Call | Lookup | Aggregate | Conditional
 
 
 @dataclass(frozen=True, slots=True)
@@ -57,6 +78,25 @@ class Comparison:
     left: Node
     relation: Relation
     right: Node
+
+
+@dataclass(frozen=True, slots=True)
+class Equality:
+    left: Node
+    relation: Literal["==", "!="]
+    right: Node
+
+
+@dataclass(frozen=True, slots=True)
+class Logical:
+    """The right is not evaluated where the left decides."""
+
+    operator: Literal["and", "or"]
+    left: "Test"
+    right: "Test"
+
+
+Test = Comparison | Equality | Logical
 
 
 class Precedence(IntEnum):
@@ -111,7 +151,18 @@ def children(node: Node) -> tuple[Node, ...]:
             return left, right
         case Call(_, arguments):
             return arguments
+        case Lookup(_, inner) | Aggregate(_, inner):
+            return (inner,)
+        case Conditional(test, then, otherwise):
+            return *(side for each in comparisons_in(test) for side in (each.left, each.right)), then, otherwise
     return ()
+
+
+def comparisons_in(test: Test) -> Iterator[Comparison | Equality]:
+    if isinstance(test, Logical):
+        yield from (*comparisons_in(test.left), *comparisons_in(test.right))
+    else:
+        yield test
 
 
 def walk(node: Node) -> Iterator[Node]:
@@ -133,13 +184,30 @@ def map_children(node: Node, change: Callable[[Node], Node]) -> Node:
             return Binary(operator, change(left), change(right))
         case Call(function, arguments):
             return Call(function, tuple(map(change, arguments)))
+        case Lookup(table, argument):
+            return Lookup(table, change(argument))
+        case Aggregate(function, term):
+            return Aggregate(function, change(term))
+        case Conditional(test, then, otherwise):
+            return Conditional(_map_sides(test, change), change(then), change(otherwise))
     return node
+
+
+def _map_sides(test: Test, change: Callable[[Node], Node]) -> Test:
+    if isinstance(test, Logical):
+        return Logical(test.operator, _map_sides(test.left, change), _map_sides(test.right, change))
+    return replace(test, left=change(test.left), right=change(test.right))
 
 
 def replace_names(node: Node, replacement: Callable[[str], Node]) -> Node:
     if isinstance(node, Name):
         return replacement(node.name)
     return map_children(node, lambda child: replace_names(child, replacement))
+
+
+def with_lookups_named(node: Node) -> Node:
+    """What a table gave is an operand like any other, under the look-up's own text."""
+    return Name(to_text(node)) if isinstance(node, Lookup) else map_children(node, with_lookups_named)
 
 
 def to_text(node: Node) -> str:
@@ -153,8 +221,10 @@ def to_text(node: Node) -> str:
             return with_unit(figure, unit)
         case Number(figure, "deg"):
             return f"{digits_of(figure)}°"
-        case Number(figure):
-            return str(digits_of(figure))
+        case Number(figure, unit) if unit.startswith("1/") or "." in unit:
+            return f"{digits_of(figure)} [{unit}]"
+        case Number(figure, unit):
+            return f"{digits_of(figure)} {unit}".rstrip()
         case Name(name):
             return name
         case Pi():
@@ -166,3 +236,22 @@ def to_text(node: Node) -> str:
             return operand(left, needs_brackets(node, "left")) + sign + operand(right, needs_brackets(node, "right"))
         case Call(function, arguments):
             return f"{function}({', '.join(map(to_text, arguments))})"
+        case Lookup(function, inner) | Aggregate(function, inner):
+            return f"{function}({to_text(inner)})"
+        case Conditional(test, then, otherwise):
+            return f"if({condition_text(test)}, {to_text(then)}, {to_text(otherwise)})"
+
+
+def condition_text(test: Test) -> str:
+    if not isinstance(test, Logical):
+        return f"{to_text(test.left)} {test.relation} {to_text(test.right)}"
+    left, right = (
+        f"({condition_text(each)})" if is_bracketed else condition_text(each) for each, is_bracketed in parts_of(test)
+    )
+    return f"{left} {test.operator} {right}"
+
+
+def parts_of(test: Logical) -> tuple[tuple[Test, bool], tuple[Test, bool]]:
+    """Each with whether it is bracketed, as it is wherever `and` meets `or`."""
+    is_mixed = isinstance(test.left, Logical) and test.left.operator != test.operator
+    return (test.left, is_mixed), (test.right, isinstance(test.right, Logical))

@@ -6,14 +6,16 @@ from dataclasses import dataclass
 from statistics import NormalDist
 from typing import Literal
 
+from calcreport.maths.numbers import MOST_FIGURES, rounded_at
+
 _NOISE = 1e-15
 
 
 @dataclass(frozen=True, slots=True)
 class Function:
     compute: Callable[..., float]
-    rule: Literal["number", "of angle", "to angle", "same", "root"]
-    variadic: bool = False
+    rule: Literal["number", "of radians", "of angle", "to angle", "same", "slope", "root"]
+    arity: tuple[int, float] = (1, 1)
 
 
 def _exact_zero(function: Callable[[float], float]) -> Callable[[float], float]:
@@ -31,24 +33,43 @@ def _whole(function: Callable[[float], int]) -> Callable[[float], float]:
     return lambda number: float(function(float(f"{number:.12g}")))
 
 
+def _round(number: float, places: float = 0) -> float:
+    """Half away from zero, in decimal, as by hand and in a spreadsheet."""
+    if places != int(places) or abs(places) > MOST_FIGURES:
+        raise ValueError
+    return float(rounded_at(number, -int(places)))
+
+
+def _direction(y: float, x: float) -> float:
+    if not (x or y):
+        raise ValueError
+    return math.atan2(y + 0.0, x)  # a negative zero would turn 180° into −180°
+
+
 _sin, _cos = _exact_zero(math.sin), _exact_zero(math.cos)
 
 FUNCTIONS = {
     "sqrt": Function(math.sqrt, "root"),
-    "exp": Function(math.exp, "number"),
+    "exp": Function(math.exp, "of radians"),  # a pure number, or an angle as in the capstan's exp(mu * theta)
     "ln": Function(math.log, "number"),
     "log10": Function(math.log10, "number"),
     "sin": Function(_sin, "of angle"),
     "cos": Function(_cos, "of angle"),
     "tan": Function(lambda angle: _sin(angle) / _cos(angle), "of angle"),
+    "cot": Function(lambda angle: _cos(angle) / _sin(angle), "of angle"),
+    "sinh": Function(math.sinh, "of radians"),
+    "cosh": Function(math.cosh, "of radians"),
+    "tanh": Function(math.tanh, "of radians"),
     "asin": Function(math.asin, "to angle"),
     "acos": Function(math.acos, "to angle"),
     "atan": Function(math.atan, "to angle"),
+    "atan2": Function(_direction, "slope", (2, 2)),
     "abs": Function(abs, "same"),
-    "min": Function(min, "same", variadic=True),
-    "max": Function(max, "same", variadic=True),
+    "min": Function(min, "same", (2, math.inf)),
+    "max": Function(max, "same", (2, math.inf)),
     "ceil": Function(_whole(math.ceil), "number"),
     "floor": Function(_whole(math.floor), "number"),
+    "round": Function(_round, "number", (1, 2)),
     "Phi": Function(NormalDist().cdf, "number"),
     "Phi_inv": Function(NormalDist().inv_cdf, "number"),
 }

@@ -27,6 +27,10 @@ def _rounded(number: Decimal, exponent: int) -> Decimal:
     return number.quantize(Decimal(1).scaleb(exponent), context=_CONTEXT)
 
 
+def rounded_at(number: float, exponent: int) -> Decimal:
+    return _rounded(_decimal(number), exponent)
+
+
 def _is_ordinary(number: Decimal) -> bool:
     return -5 < number.adjusted() < 10
 
@@ -61,7 +65,7 @@ def shortest(number: float, figures: int = 7) -> str:
 
 def fixed(number: float, places: int) -> str:
     """Print to so many decimal places, or to two figures where that would show zero."""
-    result = _rounded(_decimal(number), -places)
+    result = rounded_at(number, -places)
     return significant(number, 2) if number and not result else as_written(result)
 
 

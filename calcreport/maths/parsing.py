@@ -1,149 +1,259 @@
-"""Text to an expression tree, with `ast` against a whitelist. Nothing is ever executed."""
+"""Text to an expression tree. Nothing is ever executed.
 
-import ast
-import math
+Python's own parser has no constants with units, and cannot say in an engineer's terms what is wrong.
+"""
+
 import re
-from decimal import Decimal
-from functools import lru_cache
+from collections.abc import Collection, Sequence
+from functools import lru_cache, reduce
+from typing import Any, TypeVar, cast
 
 from calcreport.common.errors import InputError, refusal, suggestion
-from calcreport.common.text import Text
-from calcreport.maths.expression import Binary, Call, Comparison, Name, Negation, Node, Number, Operator, Pi, Relation
+from calcreport.common.text import BLANK, Text
+from calcreport.maths import parsing_words as words
+from calcreport.maths.expression import (
+    Aggregate,
+    Binary,
+    Call,
+    Comparison,
+    Conditional,
+    Equality,
+    Logical,
+    Lookup,
+    Name,
+    Negation,
+    Node,
+    Number,
+    Pi,
+    Test,
+    condition_text,
+    to_text,
+    walk,
+)
 from calcreport.maths.functions import FUNCTIONS
-from calcreport.maths.numbers import as_written
-from calcreport.maths.spelling import fold
+from calcreport.maths.tokens import NAME, Token, malformed, plain_name, tokens_of
+from calcreport.maths.units import unit
 
 MAX_LENGTH = 4000
 MAX_DEPTH = 100
-_MAX_STORED_LENGTH = 10 * MAX_LENGTH  # a trace spells an expression out, with spaces and brackets
+STORED_LENGTH = 10 * MAX_LENGTH  # a trace spells an expression out, with spaces and brackets
 
-NAME = r"[^\W\d_]\w*"
-_ATOM = re.compile(rf"(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]{{1,3}})?°?|{NAME}")
-_SIGNS = str.maketrans({"×": "*", "·": "*", "⋅": "*", "÷": "/", "^": "**", "≤": "<=", "≦": "<=", "≥": ">=", "≧": ">="})
-_OPERATORS: dict[type, Operator] = {ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.Pow: "**"}
-_RELATIONS: dict[type, Relation] = {ast.LtE: "<=", ast.GtE: ">=", ast.Lt: "<", ast.Gt: ">"}
-_SYNONYMS = {"arcsin": "asin", "arccos": "acos", "arctan": "atan"}
+CALLABLE = (*FUNCTIONS, "if", "sum", "mean")
+_SYNONYMS = {"arcsin": "asin", "arccos": "acos", "arctan": "atan", "AVERAGE": "mean"}
+_SYNONYMS |= {name.upper(): name for name in CALLABLE if name.islower() and name != "atan2"}  # as in a spreadsheet
 _PI = ("pi", "π")
+_CONNECTIVES = {"and": "and", "AND": "and", "かつ": "and", "or": "or", "OR": "or", "または": "or"}
+_RELATIONS = ("<=", ">=", "<", ">", "==", "=", "!=")
+_BINDING = {"or": 1, "and": 2, **dict.fromkeys(_RELATIONS, 3), "+": 4, "-": 4, "*": 5, "/": 5, "**": 7}
+_OF_A_SIGN, _OF_A_ROOT = 6, 8
+_CLOSING = {"(": ")", "[": "]", "{": "}"}
+_TOO_LARGE = words.TOO_LARGE.format(length=MAX_LENGTH, depth=MAX_DEPTH)
 
-_MALFORMED = Text(
-    "式「{text}」を読めません。括弧の対応と演算子（積は *、べき乗は **）を確認してください。",
-    "Cannot read the expression “{text}”. Check its brackets and operators (* multiplies, ** raises).",
-)
-_TOO_LARGE = Text(
-    f"式が大きすぎます（上限は {MAX_LENGTH} 文字、演算の深さ {MAX_DEPTH}）。いくつかの式に分けてください。",
-    f"The expression is too large (at most {MAX_LENGTH} characters, {MAX_DEPTH} operations deep). Split it.",
-)
+Part = TypeVar("Part", bound=Node | Test)
 
 
 @lru_cache(maxsize=4096)
-def parse(text: str, longest: int = _MAX_STORED_LENGTH) -> Node:
+def parse(text: str, longest: int = STORED_LENGTH) -> Node:
     reader = _Reader(text, longest)
-    return reader.node(reader.syntax)
+    return reader.number(reader.whole())
 
 
 @lru_cache(maxsize=1024)
 def parse_comparison(text: str) -> Comparison:
-    reader = _Reader(text, MAX_LENGTH)
-    match reader.syntax:
-        case ast.Compare(left, [relation], [right]) if type(relation) in _RELATIONS:
-            return Comparison(reader.node(left), _RELATIONS[type(relation)], reader.node(right))
-    message = Text(
-        "「{text}」は照査式ではありません。<=、>=、<、> のいずれか一つで比較してください。",
-        "“{text}” is not a condition. Compare two sides with exactly one of <=, >=, < and >.",
-    )
-    raise refusal(message, text=text)
+    if isinstance(found := _Reader(text, MAX_LENGTH).whole(), Comparison):
+        return found
+    raise refusal(words.NOT_A_CHECK, text=text[:200])
 
 
-def parse_equation(text: str) -> tuple[str, Node]:
+def parse_equation(text: str, longest: int = MAX_LENGTH) -> tuple[str, Node]:
     """`C_m = 1 + …` to its symbol and its right side."""
-    symbol, equals, expression = fold(text).partition("=")
+    symbol, equals, expression = plain_name(text).partition("=")
     if not equals:
-        message = Text("「{text}」は「記号 = 式」の形で書いてください。", "Write “{text}” as symbol = expression.")
-        raise refusal(message, text=text[:80])
-    return checked_name(symbol), parse(expression.strip(), MAX_LENGTH)
+        raise refusal(words.NOT_A_STEP, text=text[:80])
+    if re.search(r"[-+*/^(]", symbol):
+        raise refusal(words.BAD_NAME + words.USE_SOLVE, name=symbol.strip()[:80])
+    return checked_name(symbol), parse(expression.strip(), longest)
+
+
+@lru_cache(maxsize=1024)
+def parse_equality(text: str, longest: int = STORED_LENGTH) -> Equality:
+    """An equation to be solved, which may have any expression on each side."""
+    if isinstance(found := _Reader(text, longest).whole(), Equality) and found.relation == "==":
+        return found
+    raise refusal(words.NOT_AN_EQUATION, text=text[:200])
+
+
+def parse_test(text: str) -> Test:
+    reader = _Reader(text, MAX_LENGTH)
+    return reader.condition(reader.whole())
+
+
+def parse_as_products(text: str, symbols: Collection[str]) -> Node | Test:
+    """The other reading of `2 m`, where m is a symbol too."""
+    return _Reader(text, STORED_LENGTH, symbols).whole()
 
 
 def checked_name(text: str) -> str:
-    name = fold(text)
+    name = plain_name(text)
     if not re.fullmatch(NAME, name) or name in _PI or len(name) > 40:
-        message = Text(
-            "「{name}」は記号に使えません。文字で始め、文字・数字・_ の 40 文字以内とします（pi は円周率）。",
-            "“{name}” cannot be a symbol. Start with a letter and use up to 40 letters, digits and _ (pi is taken).",
-        )
-        raise refusal(message, name=name[:80])
+        raise refusal(words.BAD_NAME, name=name[:80])
     return name
 
 
-class _Reader:
-    """Numbers and names are set aside first, so `lambda` is a name and `1.0` keeps its zero."""
+def require_functions(tree: Node, tables: Collection[str] = ()) -> None:
+    """What is called and is no function has been read as a look-up."""
+    for each in walk(tree):
+        if isinstance(each, Lookup) and each.table not in tables:
+            raise _no_function(each.table, tables)
 
-    def __init__(self, text: str, longest: int) -> None:
+
+def _no_function(name: str, tables: Collection[str] = ()) -> InputError:
+    hint = words.OTHER_WAYS.get(name.lower()) or suggestion(name, [*CALLABLE, *tables])
+    return refusal(words.NO_FUNCTION, name=name, hint=hint, known=", ".join(CALLABLE))
+
+
+class _Reader:
+    """By precedence climbing. `if`, `and` and `or` are words only where they stand as such, so they may be names."""
+
+    def __init__(self, text: str, longest: int, symbols: Collection[str] = ()) -> None:
         if len(text) > longest:
             raise refusal(_TOO_LARGE)
-        self.text = text
-        plain = " ".join(fold(text).translate(_SIGNS).split())
-        if re.search(r"(?<![\w.])[0-9]+,[0-9]{3}(?![0-9])", plain):
-            message = Text(
-                "式「{text}」の数値に桁区切りは使えません。引数の区切りならカンマの後に空白を入れてください。",
-                "A number in “{text}” cannot have a thousands separator. "
-                "Between arguments, put a space after the comma.",
-            )
-            raise refusal(message, text=text)
-        if not re.fullmatch(r"[-+*/(),<>= ]*", _ATOM.sub("", plain)):
-            raise self._malformed()
-        self.atoms: list[str] = []
-        try:
-            self.syntax = ast.parse(_ATOM.sub(self._set_aside, plain).strip(), mode="eval").body
-        except SyntaxError as error:
-            raise (refusal(_TOO_LARGE) if "nested" in error.msg else self._malformed()) from None
-        except (RecursionError, MemoryError):
-            raise refusal(_TOO_LARGE) from None
+        self._text, self._tokens, self._position = text, list(tokens_of(text, symbols)), 0
+        self._nesting = 0
+        self._heights: dict[int, tuple[int, object]] = {}  # by identity, each with the part that keeps its id taken
 
-    def _set_aside(self, atom: re.Match[str]) -> str:
-        self.atoms.append(atom[0])
-        return f" _{len(self.atoms) - 1} "
+    def whole(self) -> Node | Test:
+        found = self._expression()
+        if self._next.kind != "end":
+            raise self._unexpected()
+        return found
 
-    def _malformed(self) -> InputError:
-        return refusal(_MALFORMED, text=self.text)
+    def number(self, part: Node | Test) -> Node:
+        if isinstance(part, Test):
+            raise self._malformed(words.CONDITION_AS_NUMBER, test=condition_text(part)[:80])
+        return part
 
-    def node(self, syntax: ast.expr, depth: int = 0) -> Node:
-        if depth > MAX_DEPTH:
+    def condition(self, part: Node | Test) -> Test:
+        if not isinstance(part, Test):
+            raise self._malformed(words.NUMBER_AS_CONDITION, part=to_text(part)[:80])
+        return part
+
+    @property
+    def _next(self) -> Token:
+        return self._tokens[self._position]
+
+    def _take(self) -> Token:
+        self._position += 1
+        return self._tokens[self._position - 1]
+
+    def _malformed(self, cause: Text, **fields: object) -> InputError:
+        return malformed(self._text, cause, **fields)
+
+    def _made(self, part: Part, *inner: object) -> Part:
+        height = 1 + max((self._heights.get(id(each), (0,))[0] for each in inner), default=0)
+        if height > MAX_DEPTH:
             raise refusal(_TOO_LARGE)
-        match syntax:
-            case ast.Name(placeholder):
-                return self._atom(self.atoms[int(placeholder[1:])])
-            case ast.UnaryOp(ast.USub(), operand):
-                return Negation(self.node(operand, depth + 1))
-            case ast.UnaryOp(ast.UAdd(), operand):
-                return self.node(operand, depth + 1)
-            case ast.BinOp(left, operator, right) if type(operator) in _OPERATORS:
-                return Binary(_OPERATORS[type(operator)], self.node(left, depth + 1), self.node(right, depth + 1))
-            case ast.Call(ast.Name(placeholder), arguments, []):
-                nodes = tuple(self.node(argument, depth + 1) for argument in arguments)
-                return _call(self.atoms[int(placeholder[1:])], nodes)
-        raise self._malformed()
+        self._heights[id(part)] = height, part
+        return part
 
-    def _atom(self, atom: str) -> Node:
-        if atom in _PI:
+    def _expression(self, least: int = 1) -> Node | Test:
+        self._nesting += 1
+        if self._nesting > 2 * MAX_DEPTH:
+            raise refusal(_TOO_LARGE)
+        left, compared = self._operand(), None
+        while True:
+            sign: Any = _CONNECTIVES.get(self._next.text, self._next.text)
+            if (binding := _BINDING.get(sign, 0)) < least:
+                self._nesting -= 1
+                return left
+            self._take()
+            right = self._expression(_OF_A_SIGN if sign == "**" else binding + 1)
+            if sign in ("and", "or"):
+                left, compared = self._made(Logical(sign, *map(self.condition, (left, right))), left, right), None
+            elif sign in _RELATIONS:
+                test = self._compared(self.number(compared or left), sign, self.number(right))
+                left, compared = self._made(Logical("and", cast(Test, left), test), left) if compared else test, right
+            else:
+                left = self._made(Binary(sign, self.number(left), self.number(right)), left, right)
+
+    def _compared(self, left: Node, sign: Any, right: Node) -> Test:
+        if sign in ("=", "==", "!="):
+            return self._made(Equality(left, "!=" if sign == "!=" else "==", right), left, right)
+        return self._made(Comparison(left, sign, right), left, right)
+
+    def _operand(self) -> Node | Test:
+        token = self._take()
+        if token.kind == "number":
+            return token.number
+        if token.kind == "name":
+            if self._next.text == "(" or (self._next.text in ("{", "[") and token.text in FUNCTIONS):
+                return self._call(token.text, self._enclosed(self._take().text, is_call=True))
+            return Pi() if token.text in _PI else Name(token.text)
+        if token.text in _CLOSING:
+            return self._enclosed(token.text)[0]
+        if token.text not in ("+", "-", "√"):
+            raise self._nothing_there(token)
+        operand = self.number(self._expression(_OF_A_ROOT if token.text == "√" else _OF_A_SIGN))
+        if token.text == "√":
+            return self._made(Call("sqrt", (operand,)), operand)
+        if token.text == "+":
+            return operand
+        if isinstance(operand, Number) and unit(operand.unit).offset and not operand.figure.startswith("−"):
+            return Number("−" + operand.figure, operand.unit)  # −5 °C is not the negative of 5 °C
+        return self._made(Negation(operand), operand)
+
+    def _enclosed(self, opening: str, is_call: bool = False) -> list[Node | Test]:
+        parts, closing = [], _CLOSING[opening]
+        while not (is_call and self._next.text == closing):
+            parts.append(self._expression())
+            if not (is_call and self._next.text == ","):
+                break
+            self._take()
+        if self._next.text != closing:
+            is_ended = self._next.text in ("", *_CLOSING.values())
+            raise self._malformed(words.UNCLOSED, opening=opening, closing=closing) if is_ended else self._unexpected()
+        self._take()
+        return parts
+
+    def _nothing_there(self, token: Token) -> InputError:
+        if self._position > 1:
+            return self._malformed(words.NOTHING_AFTER, sign=self._tokens[self._position - 2].text)
+        return self._malformed(words.NOTHING_BEFORE if token.text else words.EMPTY, sign=token.text)
+
+    def _unexpected(self) -> InputError:
+        """Where an operator was due."""
+        before, token = self._tokens[self._position - 1], self._next
+        if token.text in _CLOSING.values():
+            return self._malformed(words.UNOPENED, closing=token.text)
+        if token.text == ",":
+            return self._malformed(words.STRAY_COMMA)
+        recent = [each.text for each in self._tokens[max(self._position - 3, 0) : self._position]]
+        if (name := recent[0] if recent[1:2] == ["**"] else before.text) in FUNCTIONS:
+            return self._malformed(words.BARE_ARGUMENT, name=name)
+        causes = {("number", "name"): words.NOT_A_UNIT, ("number", "number"): words.UNIT_IN_BRACKETS}
+        cause = causes.get((before.kind, token.kind), words.NO_SIGN)
+        return self._malformed(cause, left=before.text, right=token.text)
+
+    def _call(self, typed: str, parts: Sequence[Node | Test]) -> Node:
+        name: Any = _SYNONYMS.get(typed, typed)
+        if typed.lower() in _PI and not parts:
             return Pi()
-        if atom[0] not in "0123456789.":
-            return Name(atom)
-        number = Decimal(atom.removesuffix("°"))
-        if math.isinf(float(number)):
-            raise self._malformed()
-        return Number(as_written(number), "deg" if atom.endswith("°") else "")
-
-
-def _call(typed: str, arguments: tuple[Node, ...]) -> Call:
-    name = _SYNONYMS.get(typed, typed)
-    if name not in FUNCTIONS:
-        message = Text(
-            "関数「{name}」はありません（積には * が必要です）。{hint}使える関数: {known}",
-            "There is no function “{name}” (a product needs *). {hint} The functions are {known}.",
-        )
-        raise refusal(message, name=name, hint=suggestion(name, FUNCTIONS), known=", ".join(FUNCTIONS))
-    if FUNCTIONS[name].variadic and len(arguments) < 2:
-        raise refusal(Text("{name} の引数は 2 個以上です。", "{name} takes two or more arguments."), name=name)
-    if not FUNCTIONS[name].variadic and len(arguments) != 1:
-        raise refusal(Text("{name} の引数は 1 個です。", "{name} takes one argument."), name=name)
-    return Call(name, arguments)
+        if name == "if":
+            if len(parts) != 3:
+                raise self._malformed(words.IF_ARGUMENTS, found=len(parts))
+            return self._made(Conditional(self.condition(parts[0]), *map(self.number, parts[1:])), *parts)
+        if name not in CALLABLE and (len(parts) != 1 or isinstance(parts[0], Test)):
+            raise _no_function(name)
+        arguments = tuple(map(self.number, parts))
+        if name not in CALLABLE:
+            return self._made(Lookup(name, arguments[0]), *parts)
+        if name in ("sum", "mean", "min", "max") and len(parts) == 1:
+            return self._made(Aggregate(name, arguments[0]), *parts)
+        if name in ("sum", "mean") and parts:
+            total = reduce(lambda left, right: self._made(Binary("+", left, right), left, right), arguments)
+            return total if name == "sum" else self._made(Binary("/", total, Number(str(len(parts)))), total)
+        least, most = FUNCTIONS[name].arity if name in FUNCTIONS else (1, 1)
+        if not least <= len(parts) <= most:
+            wanted = Text(f"{least}～{most}", f"{least} or {most}") if most == least + 1 else BLANK
+            raise self._malformed(words.ARGUMENTS, name=name, wanted=wanted or least, found=len(parts))
+        return self._made(Call(name, arguments), *parts)

@@ -14,6 +14,19 @@ from calcreport.maths.numbers import superscript
 
 _DEFINITIONS = Path(__file__).with_name("units.txt")
 
+DIFFERENCES = {"degC": "K", "degF": "degR"}  # of each scale of temperature
+SHARES = ("%", "permille")
+_PRINTED = {
+    "degC": "°C",
+    "degF": "°F",
+    "degR": "°R",
+    "deg": "°",
+    "hour": "h",
+    "year": "yr",
+    "permille": "‰",
+    "um": "μm",
+}
+
 
 class Dimension(NamedTuple):
     """Exponents of the base quantities."""
@@ -29,6 +42,10 @@ class Dimension(NamedTuple):
 
     def power(self, exponent: Fraction | int) -> "Dimension":
         return Dimension(*(mine * exponent for mine in self))
+
+    @property
+    def is_fractional(self) -> bool:
+        return any(each.denominator != 1 for each in self)
 
 
 NUMBER = Dimension()
@@ -66,7 +83,8 @@ def unit(spelling: str) -> Unit:
     registry = _registry()
     zero = registry.Quantity(0.0, spelling).to_root_units()
     offset = float(zero.magnitude)
-    factor = 1.0 if offset else float(registry.Quantity(1.0, spelling).to_root_units().magnitude)
+    step = DIFFERENCES.get(spelling, spelling)
+    factor = float(registry.Quantity(1.0, step).to_root_units().magnitude)
     exponents = (Fraction(str(zero.dimensionality[f"[{base}]"])).limit_denominator(1000) for base in Dimension._fields)
     return Unit(factor, offset, Dimension(*exponents))
 
@@ -133,9 +151,8 @@ def describe(dimension: Dimension) -> Text:
 def pretty(spelling: str) -> str:
     """A unit as it is printed."""
     spelling = re.sub(r"\^(\d+)(?![.\d])", lambda power: superscript(power[1]), spelling)
-    return (
-        spelling.replace("*", "·").replace("degC", "°C").replace("deg", "°").replace("hour", "h").replace("year", "yr")
-    )
+    spelling = re.sub(r"\^(\d+\.\d{4,})", lambda power: f"^({Fraction(power[1]).limit_denominator(1000)})", spelling)
+    return re.sub("[A-Za-z]+", lambda name: _PRINTED.get(name[0], name[0]), spelling).replace("*", "·")
 
 
 def with_unit(figure: str, spelling: str) -> str:

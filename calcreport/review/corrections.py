@@ -157,6 +157,29 @@ CORRECTIONS: tuple[Correction, ...] = (
             "Records in which two columns could each be the berthing velocity are refused until `columns` names one.",
         ),
     ),
+    Correction(
+        "0.2.0",
+        (),
+        Text(
+            "任意の計算式で、角度・百分率を二重に換算する式（theta * pi / 180、p / 100）、"
+            "温度差を °C として代入する経験式、"
+            "計算書で同じ記号になる二つの名前は受け付けない。"
+            "1 を超える単位のない数と百分率の比較も、読み方で結果が変わる場合は受け付けない。",
+            "In own equations these are refused: converting an angle or a percentage twice (`theta * pi / 180`, "
+            "`p / 100`), a difference of temperature taken in °C, two names that print as one symbol, and a bare "
+            "number above 1 compared with a percentage where the reading decides the outcome.",
+        ),
+    ),
+    Correction(
+        "0.2.0",
+        ("custom.*",),
+        Text(
+            "任意の計算式で、長さと角度の積の単位を rad·m ではなく m とする（数値は単位に応じる）。"
+            "これを長さで割って角度に戻す式には、unit に rad を指定する。",
+            "In own equations a length times an angle is a length, and no longer in rad·m. "
+            "A step that divides it by a length to get an angle back states its unit as `rad`.",
+        ),
+    ),
 )
 
 

@@ -4,14 +4,13 @@ import math
 import re
 from collections.abc import Mapping
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from calcreport.common.errors import InputError
-from calcreport.maths.evaluation import evaluate
-from calcreport.maths.expression import Call, Name, Node, Number, map_children, names, replace_names
+from calcreport.maths.evaluation import decided, evaluate
+from calcreport.maths.expression import Call, Name, Node, Number, map_children, names, replace_names, to_text
 from calcreport.maths.functions import FUNCTIONS
 from calcreport.maths.numbers import MOST_FIGURES, figures_in, last_place, read, shortest, significant
-from calcreport.maths.parsing import parse
 from calcreport.maths.units import SYSTEMS, System, convert, unit
 from calcreport.trace.values import Step, Value
 
@@ -52,15 +51,30 @@ class _Operand:
         return None
 
 
+def numbers_in(step: Step, values: Mapping[str, Value]) -> dict[str, float]:
+    """What each operand stands for: its value in SI, or the bare number of an empirical formula."""
+    if step.taken_in:
+        return {name: values[key].to(step.taken_in.get(name, "")) for name, key in step.operands.items()}
+    return {name: values[key].si for name, key in step.operands.items()}
+
+
 def substitute(value: Value, values: Mapping[str, Value], stepwise: bool = False) -> Substitution:
+    """Of an `if`, the branch that was taken."""
+    assert isinstance(value.origin, Step)
+    tree = decided(value.origin.arithmetic, numbers_in(value.origin, values))
+    return substitute_in(tree, value, values, stepwise)
+
+
+def substitute_in(tree: Node, value: Value, values: Mapping[str, Value], stepwise: bool = False) -> Substitution:
+    """`tree` has the operands of the value's step, no `if`, and that value."""
     assert isinstance(value.origin, Step)
     step = value.origin
-    tree = parse(step.expression)
     known = {name: values[step.operands[name]] for name in names(tree)}
     if step.taken_in:
         operands = {name: _Operand.of(each, step.taken_in.get(name, "")) for name, each in known.items()}
         calculator = _Calculator(tree, value.unit, bare=True)
     else:
+        tree = _with_constants_named(tree, known, value)
         if value.unit != "deg":
             tree = _with_arcs_in_radians(tree, known)
         calculator, operands = _coherent(tree, value, known)
@@ -75,6 +89,14 @@ def substitute(value: Value, values: Mapping[str, Value], stepwise: bool = False
         figure = significant(convert(read(value.figure), value.unit, calculator.unit), figures_in(value.figure) + 1)
         results.insert(0, Number(figure, calculator.unit))
     return Substitution(replace_names(tree, number), tuple(results))
+
+
+def _with_constants_named(node: Node, known: dict[str, Value], like: Value) -> Node:
+    """A constant with a unit may need converting, as an operand does."""
+    if isinstance(node, Number) and node.unit not in ("", "deg", "%"):
+        known[to_text(node)] = replace(like, id="", magnitude=read(node.figure), unit=node.unit, figure=node.figure)
+        return Name(to_text(node))
+    return map_children(node, lambda child: _with_constants_named(child, known, like))
 
 
 def _understood(spelling: str) -> float:
@@ -131,9 +153,9 @@ def _coherent(tree: Node, value: Value, known: Mapping[str, Value]) -> tuple[_Ca
         own = known[name].unit
         if name.endswith(_ARC):
             return "rad"
-        if system is None or own in ("", "%", "deg", "degC"):
+        if system is None or own in ("", "%", "deg"):
             return own
-        return system.unit_of(unit(own).dimension)
+        return "degC" if unit(own).offset else system.unit_of(unit(own).dimension)
 
     def attempt(system: System | None, result_unit: str) -> tuple[_Calculator, dict[str, _Operand]]:
         operands = {name: _Operand.of(known[name], unit_in(system, name)) for name in names(tree)}
@@ -145,8 +167,12 @@ def _coherent(tree: Node, value: Value, known: Mapping[str, Value]) -> tuple[_Ca
         found = calculator.result({name: (each.exact, each.unit) for name, each in operands.items()})
         if math.isclose(found, true, rel_tol=1e-7):
             return calculator, operands
-    is_celsius = any(each.unit == "degC" for each in known.values()) and value.unit == "K"
-    return attempt(SYSTEMS[0], "degC" if is_celsius else SYSTEMS[0].unit_of(unit(value.unit).dimension))
+    in_system = attempt(SYSTEMS[0], SYSTEMS[0].unit_of(unit(value.unit).dimension))
+    found = in_system[0].result({name: (each.exact, each.unit) for name, each in in_system[1].items()})
+    is_celsius = unit(value.unit).dimension == unit("K").dimension and not math.isclose(
+        found, unit(value.unit).to_si(true)
+    )
+    return attempt(SYSTEMS[0], "degC") if is_celsius else in_system
 
 
 def _add_digits(calculator: _Calculator, operands: Mapping[str, _Operand], value: Value, stepwise: bool) -> None:

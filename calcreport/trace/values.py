@@ -9,14 +9,16 @@ from calcreport.common.origins import Constant, Default, Input, Link
 from calcreport.common.sources import Source
 from calcreport.common.text import BLANK, Text
 from calcreport.maths.evaluation import holds
-from calcreport.maths.expression import Relation
+from calcreport.maths.expression import Node, Relation, with_lookups_named
+from calcreport.maths.lists import written_out
+from calcreport.maths.parsing import parse
 from calcreport.maths.units import convert, unit, with_unit
 from calcreport.trace.conditions import OPPOSITE, Assumption, Condition
 
 
 @dataclass(frozen=True, slots=True)
 class Step:
-    """`operands` maps each name in the expression to a value's id."""
+    """`operands` maps each name in the expression to a value's id, and so each look-up that was made, by its text."""
 
     expression: str
     operands: dict[str, str]
@@ -26,7 +28,15 @@ class Step:
     table: tuple[tuple[str, str], ...] = ()  # a look-up: the ids of every row, as (x, y)
     argument: str = ""  # and the id of the value looked up
     is_never_negative: bool = False  # had the expression been negative, the value would be zero
+    lists: dict[str, int] = field(default_factory=dict)  # the length of each that it names
+    row: Literal["", "below", "above"] = ""  # a look-up in a stepped table takes the row at or below, or above
     kind: Literal["step"] = "step"
+
+    @property
+    def arithmetic(self) -> Node:
+        """The expression in terms of its operands alone."""
+        tree = parse(self.expression)
+        return with_lookups_named(written_out(tree, self.lists) if self.lists else tree)
 
 
 @dataclass(frozen=True, slots=True)
@@ -36,6 +46,7 @@ class Solution:
     method: Text
     operands: tuple[str, ...]
     source: Source
+    equation: str = ""  # of which it is the root
     kind: Literal["solution"] = "solution"
 
 

@@ -9,11 +9,11 @@ from typing import Any, Literal
 import tomlkit
 from pydantic import BaseModel
 
-from calcreport.app.keys import BASIS_FIELD, RESPONSES, field_at, item_at
+from calcreport.app.keys import RESPONSES, field_at, item_at
 from calcreport.common.errors import InputError, refusal
 from calcreport.common.folders import PROJECT_FILE
 from calcreport.common.text import Language, Text
-from calcreport.inputs.description import FieldDescription
+from calcreport.inputs.description import BASIS_FIELD, FieldDescription
 from calcreport.inputs.editing import changed, renamed
 from calcreport.inputs.fields import bad_id
 from calcreport.inputs.files import plain_name
@@ -89,7 +89,7 @@ class Draft:
             self.put((*path, len(item_at(self.document, path) or ())), {})
             return
         self._require_free((*path, key))
-        self.put((*path, key), {} if field.kind == "table" else "")
+        self.put((*path, key), {} if field.kind == "table" or field.nesting[1:2] == ("keyed",) else "")
         for inner in field.table.fields.values() if field.kind == "table" and field.table else ():
             if inner.is_required and inner.nesting[:1] in (("named",), ("list",)):
                 self.add((*path, key, inner.key), inner.key.removesuffix("s") + "1")
@@ -100,7 +100,7 @@ class Draft:
             field = field_at(path[:-1] if path[-1] == "file" and field_at(path[:-1]) else path)
             field = field_at(path) if field and field.kind == "table" else field
             with suppress(InputError):
-                if field and field.kind in ("file", "image") and plain_name(item) == file:
+                if field and field.kind in ("file", "image", "included") and plain_name(item) == file:
                     found.append(path)
         return found
 

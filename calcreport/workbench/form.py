@@ -8,6 +8,7 @@ from typing import Any, ClassVar
 from calcreport.app.keys import RESPONSES, field_at, item_at
 from calcreport.common.text import BLANK, Text
 from calcreport.inputs.description import FieldDescription, TableDescription
+from calcreport.inputs.fields import WORDED_KEYS
 from calcreport.inputs.section import BASIS
 from calcreport.inputs.toml import KeyPath, TomlTable, dotted
 from calcreport.trace.open_items import open_items
@@ -151,7 +152,15 @@ class Form:
         elif held.nesting[:1] == ("several",) and not is_on_one_line(held):
             yield from self._several(path, held, title, is_needed, owner)
         elif held.nesting and not is_on_one_line(held):
-            is_open = item is not None or held.key not in (*_LAST, "revisions", "taken_in", "filter")
+            is_open = item is not None or held.key not in (
+                *_LAST,
+                "revisions",
+                "taken_in",
+                "filter",
+                "tables",
+                "cases",
+                "plots",
+            )
             yield Group(path, held, item, title, list(self._entries(path, held, owner)), is_open)
         elif held.kind == "table" and held.table:
             is_open = item is not None or is_needed or (len(path) != 4 and held.key not in _LAST)
@@ -210,7 +219,7 @@ class Form:
             yield replace(row, basis=self._basis(path, owner) if row.basis and each in paths[:1] else None)
 
     def _entries(self, path: KeyPath, held: FieldDescription, owner: KeyPath) -> Iterator[Member]:
-        item, entry = self._at(path), replace(held, key="", nesting=held.nesting[1:], help=BLANK)
+        item = self._at(path)
         titles: dict[str | int, Text] = {}
         if isinstance(item, list):
             titles = {index: Text.literal(str(index + 1)) for index in range(len(item))}
@@ -218,10 +227,12 @@ class Form:
             titles = {key: Text.literal(key) for key in item}
         if path == ("project", "editions"):
             titles |= {each.key: each.short_name for each in self.trace.documents}
+        for worded in (each for each in map(held.entry, WORDED_KEYS) if each.key):
+            titles.pop(worded.key, None)
+            yield from self._value((*path, worded.key), worded, worded.title, False, owner)
         for key, title in titles.items():
-            yield from self._value(
-                (*path, key), entry, held.title.of(title) if isinstance(key, int) else title, False, owner
-            )
+            entry, title = replace(held.entry(key), help=BLANK), held.title.of(title) if isinstance(key, int) else title
+            yield from self._value((*path, key), entry, title, False, owner)
 
     def _idle_responses(self, held: FieldDescription) -> Iterator[Group]:
         """The others stand under what they answer."""
@@ -244,10 +255,10 @@ class Form:
         is_needed: bool,
         owner: KeyPath,
     ) -> Iterator[Member]:
-        item, ways, choice_id = self._at(path), ways_of_table(held, table), dotted(path)
+        item, ways, choice_id = self._at(path), ways_of_table(table), dotted(path)
         is_table, picked = isinstance(item, dict) and not is_link(item), self.chosen.get(choice_id, STATED.id)
         chosen = taken(ways, item or (), picked) if is_table or (item is None and picked != STATED.id) else STATED
-        kept = key_of_value(held, table)
+        kept = key_of_value(table)
 
         def edits(way: Way) -> list[Edit]:
             if is_table and way is not STATED:

@@ -3,20 +3,21 @@
 import base64
 from collections import OrderedDict
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 
 from calcreport.common.errors import InputError
 from calcreport.common.text import Language
 from calcreport.document.context import Context
-from calcreport.document.model import WorkedStep
+from calcreport.document.model import Equation, WorkedStep
+from calcreport.document.notation import notation_of_test
 from calcreport.document.steps import Steps
-from calcreport.maths.parsing import parse_comparison, parse_equation
+from calcreport.maths.parsing import parse_equation, parse_test
 from calcreport.render.drawing import Drawing, Glyphs, Rule
 from calcreport.render.figures.worker import plot_in_background
 from calcreport.render.outlines import outlined
 from calcreport.render.svg import to_svg_file
-from calcreport.render.typesetter.equations import display, display_comparison
+from calcreport.render.typesetter.equations import display, display_line
 from calcreport.trace.blocks import Figure, Working
 from calcreport.trace.provenance import digest
 from calcreport.trace.values import Solution, Step
@@ -67,19 +68,17 @@ def worked(context: Context, value_id: str) -> Typeset | None:
         step = Steps(context).composed(Working(value_id))
         if isinstance(step, WorkedStep):
             with suppress(InputError):  # a character that the fonts lack
-                return _typeset(
-                    display(
-                        step.equation.symbol, step.equation.sides, "", step.equation.beside, step.equation.is_formula
-                    )
-                )
+                return _typeset(display(replace(step.equation, number="")))
     return None
 
 
-def as_typed(context: Context, calculation: str, typed: str) -> Typeset | None:
-    """With its result if it has one."""
+def as_typed(context: Context, calculation: str, typed: str, is_step: bool) -> Typeset | None:
+    """A step has its result, if it has one."""
+    language = context.say.language
     with suppress(InputError):
-        symbol, tree = parse_equation(typed)
-        return worked(context, f"{calculation}.{symbol}") or _typeset(display(symbol, [tree], ""))
-    with suppress(InputError):
-        return _typeset(display_comparison(parse_comparison(typed)))
+        if is_step:
+            symbol, tree = parse_equation(typed)
+            found = worked(context, f"{calculation}.{symbol}")
+            return found or _typeset(display(Equation(symbol, (tree,), language=language)))
+        return _typeset(display_line(notation_of_test(parse_test(typed), language)))
     return None

@@ -13,8 +13,8 @@ from calcreport.common.text import Language
 from calcreport.inputs.description import FieldDescription
 from calcreport.inputs.python_values import toml_item
 from calcreport.inputs.typed_numbers import read_number
-from calcreport.inputs.typed_units import read_unit
 from calcreport.maths.spelling import fold
+from calcreport.maths.typed_units import read_unit
 
 LANGUAGES: tuple[Language, ...] = ("ja", "en")
 

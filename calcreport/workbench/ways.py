@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
 
 from calcreport.common.text import Text
-from calcreport.inputs.description import FieldDescription, TableDescription
+from calcreport.inputs.description import TableDescription
 from calcreport.inputs.rules import OneOf
 
 
@@ -31,17 +31,17 @@ def ways_of(rule: OneOf, table: TableDescription) -> Iterator[Way]:
         yield from (Way(table.fields[key].title, (*each.needed, key), each.keys) for key in drawn_on)
 
 
-def key_of_value(field: FieldDescription, table: TableDescription) -> str:
-    """Where a table that only adds to the value, as a title does, holds it. English titles may differ by a plural."""
-    return next((key for key, each in table.fields.items() if each.title.ja == field.title.ja), "")
+def key_of_value(table: TableDescription) -> str:
+    """Where a table that only adds to the value, as a title does, holds it."""
+    return "value" if "value" in table.fields else ""
 
 
-def ways_of_table(field: FieldDescription, table: TableDescription) -> list[Way]:
+def ways_of_table(table: TableDescription) -> list[Way]:
     """Those besides a stated value."""
     if table.alternatives:
         return list(ways_of(table.alternatives[0], table))
     needed = [each for each in table.fields.values() if each.is_required]
-    named = table.fields.values() if [each.key for each in needed] in ([], [key_of_value(field, table)]) else needed
+    named = table.fields.values() if [each.key for each in needed] in ([], [key_of_value(table)]) else needed
     return [
         Way(
             Text.listed(each.title for each in named),

@@ -11,8 +11,8 @@ from calcreport.document.inline import Amount, CrossReference, Outcome, characte
 from calcreport.document.model import Caption, CheckLine, WorkedStep
 from calcreport.document.notation import Applied, Bracketed, Comma, Fraction, Infix, Minus, Power, Root, notation_of
 from calcreport.document.numbering import appendix_letters
-from calcreport.document.symbols import split
 from calcreport.maths.parsing import parse
+from calcreport.maths.symbols import split
 from tests.support import HEADER, ROOT, SAMPLES, run, sample
 
 BAR = """

@@ -3,6 +3,8 @@
 import pytest
 from hypothesis import given
 
+from calcreport.document.model import Equation
+from calcreport.document.notation import notation_of
 from calcreport.maths.expression import Number, replace_names
 from calcreport.maths.parsing import parse
 from calcreport.render.drawing import TEXT_WIDTH, Glyphs
@@ -23,7 +25,7 @@ def with_numbers(tree, figure="1,234.5"):
 
 
 def worked(tree):
-    return display("T_1", [tree, with_numbers(tree), Number("1.0", "kN")], "(3.12)")
+    return display(Equation("T_1", [tree, with_numbers(tree), Number("1.0", "kN")], "(3.12)"))
 
 
 def runs(drawing):
@@ -40,7 +42,7 @@ def assert_inside(drawing):
 
 
 def printed(tree, is_substitution=False):
-    (line,) = Typesetter(SIZE, 1000, is_substitution).lines(tree)
+    (line,) = Typesetter(SIZE, 1000).lines(notation_of(tree, is_substitution))
     return "".join(leaf.text for leaf in line.leaves() if isinstance(leaf, Glyphs)).replace(" ", "")
 
 

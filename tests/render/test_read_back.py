@@ -52,8 +52,8 @@ def test_a_formula_and_its_substitution_read_back(tree):
     assume(exponent_depth(tree) <= 2)  # deeper ones are all set at the smallest size
     substituted = replace_names(tree, lambda name: Number(FIGURES[name], value_id=name))
     assume(len(to_text(substituted)) < 70)  # on one line
-    assert_reads_back(read_equation(display("y", [tree], "")), tree)
-    assert_reads_back(read_equation(display("y", [substituted], "", is_formula=False)), substituted)
+    assert_reads_back(read_equation(display(Equation("y", [tree]))), tree)
+    assert_reads_back(read_equation(display(Equation("y", [substituted], is_formula=False))), substituted)
 
 
 def in_word(*sides):
@@ -86,7 +86,7 @@ def test_they_read_back_from_word_too(tree):
     ],
 )
 def test_forms_that_are_easily_set_wrong(text):
-    assert_reads_back(read_equation(display("y", [parse(text)], "")), parse(text))
+    assert_reads_back(read_equation(display(Equation("y", [parse(text)]))), parse(text))
     assert_reads_back(in_word(parse(text))[0], parse(text))
 
 
@@ -98,6 +98,6 @@ def test_in_word_what_is_too_wide_is_stacked(form):
 
 
 def test_a_fraction_in_brackets_gets_a_tall_pair():
-    drawing = display("y", [parse("(1 / (1 + a / b))**2")], "")
+    drawing = display(Equation("y", [parse("(1 / (1 + a / b))**2")]))
     brackets = [item for item in drawing.items if isinstance(item, Glyphs) and item.text in "()"]
     assert [(each.text, each.font[:4]) for each in brackets] == [("(", "tall"), (")", "tall")]

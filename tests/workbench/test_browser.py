@@ -169,6 +169,30 @@ def test_a_curve_and_a_table_of_factors_pasted_from_a_spreadsheet(page, bench, p
     assert '["0 deg", "10 deg"]' in (folder / "project.toml").read_text("utf-8")
 
 
+def test_lists_cases_and_roots_are_edited_in_the_forms(page, bench, project):
+    folder = project("fender-fittings")
+    edit(page, bench, folder, "custom.chain")
+    enter(page, "custom.chain", inputs__W__value="24 kN; 3.5 kN; 200 kN")
+    assert verdict(page) == "fail"
+    enter(page, "custom.chain", inputs__W__value="24 kN; 9 kN")
+    page.click('[id="a-custom.chain.cases"]')
+    accept(page, id="storm")
+    page.click('[id="a-custom.chain.cases.storm"]')
+    accept(page, id="mu")
+    page.click('[id="a-custom.chain.cases.storm"]')
+    accept(page, id="ε")
+    enter(page, "custom.chain.cases.storm", name="荒天時", mu="0.5", ε="30 %")
+    assert verdict(page) == "fail"
+    assert violations(page) == []
+    open_part(page, "custom.anchor")
+    enter(page, "custom.anchor.steps[2]", between="0 mm; 100 mm")
+    expect(field(page, "custom.anchor.steps[2].solve")).to_have_attribute("aria-invalid", "true")
+    enter(page, "custom.anchor.steps[2]", between="0 mm; d")
+    save(page)
+    storm = run_at(folder).trace.checks["custom.chain.storm.strength"]
+    assert (storm.subject.ja, storm.passed) == ("荒天時", False)
+
+
 def test_an_error_stands_at_its_field_until_it_is_corrected(page, bench, project):
     edit(page, bench, project("shear-chain"), "custom.chain")
     formula = field(page, "custom.chain.steps[1].formula")

@@ -1,38 +1,80 @@
 """The order and headings of the engineer's own chapter."""
 
-from calcreport.calcs.custom import words
-from calcreport.calcs.custom.checks import make_check
+from collections.abc import Sequence
+
+from calcreport.calcs.custom import cases, words
+from calcreport.calcs.custom.definitions import definitions_of
 from calcreport.calcs.custom.model import Custom
-from calcreport.calcs.custom.steps import calculate_step
-from calcreport.calcs.custom.symbols import symbols_of
+from calcreport.calcs.custom.plots import draw_plot
+from calcreport.calcs.custom.scope import Scope
+from calcreport.calcs.custom.tables import record_table
+from calcreport.calcs.custom.working import Worked, work
 from calcreport.common.errors import Problems
 from calcreport.common.text import Text
 from calcreport.engine.sheet import Sheet
 
+_CALCULATION, _CHECKS = Text("計算", "Calculation"), Text("照査", "Checks")
+
 
 def write_chapter(sheet: Sheet, custom: Custom) -> None:
-    symbols, problems = symbols_of(custom), Problems()
+    common = _conditions(sheet, custom)
+    worked = list(map(cases.work_case, cases.record_cases(common))) or [work(common)]
+    main = cases.governing(worked)
+    name = main.scope.sheet.subject
+    for heading, blocks in ((_CALCULATION, main.step_blocks), (_CHECKS, main.check_blocks)):
+        if blocks:
+            sheet.heading(heading.of(name) if custom.cases else heading)
+            if len(worked) > 1 and blocks is (main.step_blocks or main.check_blocks):
+                sheet.say(words.GOVERNS if main.checks else words.FIRST_CASE, case=name)
+            sheet.body += blocks
+    if len(worked) > 1:
+        cases.write_other_governing(sheet, worked, main)
+        sheet.heading(Text("全ケースの結果", "All the cases"))
+        cases.tabulate_cases(sheet, worked)
+    _plots(sheet, [main, *(each for each in worked if each is not main)])
+    if common.definitions.steps and not main.checks:
+        _conclude(sheet, worked)
 
+
+def _conditions(sheet: Sheet, custom: Custom) -> Scope:
+    definitions, problems = definitions_of(custom), Problems()
+    scope = Scope(sheet, definitions)
     sheet.heading(Text("計算条件", "Conditions"))
     custom.annotate(sheet)
-    if symbols.inputs:
-        sheet.conditions(Text("入力値", "Inputs"), symbols.given(sheet))
+    if shared := custom.use:
+        file = Text.literal(shared.place.file.rpartition("/")[2])
+        sheet.say(words.SHARED, file=file.of(shared.name) if shared.name else file)
+        for note in shared.notes:
+            sheet.say(note)
+    inputs = []
+    for name, entry in definitions.inputs.items():
+        is_replaced = definitions.cases and all(name in each.inputs for each in definitions.cases.values())
+        if entry.givens and not (is_replaced and custom.use):
+            with problems.gathered():
+                inputs += scope.record(name, entry)
+    if inputs:
+        sheet.conditions(Text("入力値", "Inputs"), inputs)
+    for name, table in definitions.tables.items():
+        with problems.gathered(table.place):
+            scope.tables[name] = record_table(sheet, name, table)
+    problems.raise_any()
+    return scope
 
-    if custom.steps:
-        sheet.heading(Text("計算", "Calculation"))
-    for step in symbols.steps_in_order():
-        if all(map(sheet.get, step.names)):  # otherwise an earlier step has been refused
-            with problems.gathered(step.formula.place):
-                calculate_step(sheet, step)
 
-    if custom.checks:
-        sheet.heading(Text("照査", "Checks"))
-    for check in custom.checks:
-        if all(map(sheet.get, check.names)):
-            with problems.gathered(check.condition.place):
-                make_check(sheet, check)
+def _plots(sheet: Sheet, worked: Sequence[Worked]) -> None:
+    problems, plots = Problems(), worked[0].scope.definitions.plots
+    if plots:
+        sheet.heading(Text("入力値による変化", "How the results vary"))
+    for plot in plots:
+        with problems.gathered(plot.place):
+            draw_plot(sheet, plot, worked)
     problems.raise_any()
 
-    if custom.steps and not custom.checks:
-        last = sheet[custom.steps[-1].symbol]
-        sheet.in_conclusion().say(words.CONCLUSION, title=last.title, value=last.equation)
+
+def _conclude(sheet: Sheet, worked: Sequence[Worked]) -> None:
+    """With the step that was written last."""
+    for scope in (each.scope for each in worked):
+        last = [scope.values[each] for each in scope.members_of(list(scope.definitions.steps)[-1])]
+        sentence = words.CONCLUSION_OF_CASE if scope.definitions.cases else words.CONCLUSION
+        found = Text.listed(each.equation for each in last)
+        sheet.in_conclusion().say(sentence, case=scope.sheet.subject, title=last[0].title, value=found)

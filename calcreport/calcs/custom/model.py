@@ -1,15 +1,35 @@
 """What the project file says about the engineer's own calculation."""
 
 from functools import cached_property
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
-from calcreport.calcs.kind import Calculation
+from pydantic import create_model
+
+from calcreport.calcs.kind import NOTES, Calculation
+from calcreport.common.errors import refusal
+from calcreport.common.origins import Chosen
 from calcreport.common.text import BLANK, Text
-from calcreport.inputs.fields import Characters, Mathematics, OrTable, Parsed, Quantity, Titled, Words, bad_id
+from calcreport.inputs.data.own_table import TwoColumnFile, TwoColumns
+from calcreport.inputs.fields import (
+    Characters,
+    Mathematics,
+    NameField,
+    OrName,
+    OrTable,
+    Parsed,
+    Quantity,
+    Several,
+    Titled,
+    Words,
+    bad_id,
+)
+from calcreport.inputs.included import Included
+from calcreport.inputs.options import Options
+from calcreport.inputs.rules import Alternative, OneOf
 from calcreport.inputs.section import Section
 from calcreport.inputs.toml import Typed
 from calcreport.maths.expression import Comparison, Node, names
-from calcreport.maths.parsing import parse_comparison, parse_equation
+from calcreport.maths.parsing import MAX_LENGTH, checked_name, parse, parse_comparison, parse_equality, parse_equation
 from calcreport.maths.variable import Given
 
 
@@ -18,13 +38,19 @@ def _require_id(name: str) -> None:
         raise error
 
 
+def _require_format(typed: str) -> None:
+    if typed != "1":
+        raise refusal(Text("このファイルの形式は format = 1 です。", "This file's format is 1."))
+
+
 _INPUT = Quantity(
     "x",
     Text("入力値", "Input"),
     None,
     help=Text(
-        "数値と単位、または他の計算の結果。t と kg は質量です。力は kN や tf で書きます。",
-        "A number with its unit, or a result of another calculation. t and kg are masses: write a force in kN or tf.",
+        "数値と単位、他の計算の結果、またはそのリスト。t と kg は質量です。力は kN や tf で書きます。",
+        "A number with its unit, a result of another calculation, or a list of such. "
+        "t and kg are masses: write a force in kN or tf.",
     ),
 )
 _TITLE = Words(Text("名称", "Title"), help=Text("計算書に表示する名称。", "What the report calls it."))
@@ -37,16 +63,22 @@ _SOURCE = Words(
 
 
 class TitledInput(Section):
-    value: Annotated[Given, _INPUT]
+    value: Annotated[tuple[Given, ...], Several(_INPUT)]
     title: Annotated[Text, _TITLE] = BLANK
+
+
+Stated = tuple[Given, ...] | TitledInput
+_STATED = OrTable(Several(_INPUT), TitledInput)
 
 
 _FORMULA = Mathematics(
     Text("式（記号 = 式）", "Formula, as symbol = expression"),
     parse_equation,
     help=Text(
-        "例: T = F / (n * cos(theta))。掛け算の記号は省略できません。",
-        "Such as T = F / (n * cos(theta)). A product always needs its sign.",
+        "例: T = F / (n * cos(theta))。掛け算の記号は省略できません。場合分けは if(h <= 5 m, a, b)、"
+        "表は K(theta)、リストの合計は sum(W) と書きます。",
+        "Such as T = F / (n * cos(theta)). A product always needs its sign. Write if(h <= 5 m, a, b) for cases, "
+        "K(theta) to read a table, and sum(W) to add up a list.",
     ),
 )
 _UNIT = Characters(
@@ -67,28 +99,88 @@ _TAKEN_IN_HELP = Text(
 )
 
 
-class OwnStep(Section):
-    formula: Annotated[Typed, _FORMULA]
+_SOLVE = Mathematics(
+    Text("方程式（左辺 = 右辺）", "Equation, as left side = right side"),
+    lambda text: parse_equality(text, MAX_LENGTH),
+    help=Text(
+        "例: L = g * T^2 / (2 * pi) * tanh(2 * pi * h / L)。", "Such as L = g * T^2 / (2 * pi) * tanh(2 * pi * h / L)."
+    ),
+)
+_FOR = Parsed(Text("未知数", "Unknown"), checked_name, help=Text("求める記号。", "The symbol to be found."))
+_RANGE = Parsed(
+    Text("解の範囲", "Range of the root"),
+    lambda text: parse(text, MAX_LENGTH),
+    help=Text(
+        "下限と上限。数値と単位、または式で書きます。この範囲に解がちょうど一つ必要です。",
+        "Its lower and upper end, each a number with its unit or an expression. It must hold exactly one root.",
+    ),
+)
+_DIGITS = Quantity(
+    "n",
+    Text("有効数字", "Significant figures"),
+    at_least=1,
+    at_most=12,
+    whole=True,
+    help=Text(
+        "結果を表示する桁数（通常は 4）。値そのものを丸めるには round を使います。",
+        "To which the result is printed, as a rule 4. To round the value itself, use round.",
+    ),
+)
+
+
+class _Equation(Section):
+    formula: Annotated[Typed | None, _FORMULA] = None
+    solve: Annotated[Typed | None, _SOLVE] = None
+
+
+if TYPE_CHECKING:
+    _WithUnknown = _Equation
+else:  # a class cannot declare a field named by a keyword
+    _WithUnknown = create_model("_WithUnknown", __base__=_Equation, **{"for": (Annotated[Typed | None, _FOR], None)})
+
+
+class OwnStep(_WithUnknown):
+    between: Annotated[tuple[Typed, ...], Several(_RANGE)] = ()
     unit: Annotated[Typed | None, _UNIT] = None
     title: Annotated[Text, _TITLE] = BLANK
     source: Annotated[Text, _SOURCE] = BLANK
     note: Annotated[Text, _NOTE] = BLANK
+    digits: Annotated[Given | None, _DIGITS] = None
     taken_in: Annotated[
         dict[str, Annotated[Typed, Characters(_TAKEN_IN, help=_TAKEN_IN_HELP)]],
         Titled(Text("経験式の単位", "Units of an empirical formula"), help=_TAKEN_IN_HELP),
     ] = {}
 
-    @cached_property
-    def symbol(self) -> str:
-        return parse_equation(self.formula)[0]
+    key_rules = (
+        OneOf(
+            Alternative(Text("式で計算する", "A formula"), "formula"),
+            Alternative(Text("方程式を解く", "An equation to solve"), "solve", "for", "between"),
+        ),
+    )
+
+    @property
+    def text(self) -> Typed:
+        text = self.formula or self.solve
+        assert text
+        return text
 
     @cached_property
-    def tree(self) -> Node:
-        return parse_equation(self.formula)[1]
+    def symbol(self) -> str:
+        return parse_equation(self.formula)[0] if self.formula else checked_name(getattr(self, "for"))
+
+    @cached_property
+    def trees(self) -> tuple[Node, ...]:
+        """The right side of a formula, or the two sides of an equation and then the ends of its range."""
+        if self.formula:
+            return (parse_equation(self.formula)[1],)
+        equation = parse_equality(self.text)
+        return equation.left, equation.right, *map(parse, self.between)
 
     @cached_property
     def names(self) -> tuple[str, ...]:
-        return names(self.tree)
+        """Of all that it needs first."""
+        sides = [name for tree in self.trees[:2] for name in names(tree) if self.formula or name != self.symbol]
+        return tuple(dict.fromkeys((*sides, *(name for tree in self.trees[2:] for name in names(tree)))))
 
 
 _ID = Parsed(
@@ -124,6 +216,68 @@ class OwnCheck(Section):
         return names(self.comparison.left) + names(self.comparison.right)
 
 
+_X = Quantity(
+    "x",
+    Text("引数", "Argument"),
+    None,
+    help=Text("小さい順に、単位を付けて並べます。", "In rising order, each with its unit."),
+)
+_Y = Quantity("y", Text("値", "Value"), None, help=Text("引数と同じ順に、同じ個数。", "One for each argument."))
+_TABLE_FILE = TwoColumnFile(
+    Text("表のファイル", "Table's file"),
+    help=Text(
+        "引数と値の 2 列の CSV または Excel。単位は見出しに書きます。",
+        "A CSV or Excel file of two columns, the argument and then the value, with units in their headings.",
+    ),
+)
+_METHOD = Options(
+    "method",
+    Text("表の読み方", "How the table is read"),
+    {
+        "linear": Text("直線補間", "Interpolated"),
+        "step": Text("引数以下の最大の行", "The row at or below"),
+        "step-up": Text("引数以上の最小の行", "The row at or above"),
+    },
+    {"stepped": "step", "step-down": "step", "階段": "step", "線形補間": "linear"},
+    help=Text(
+        "「以上」の区分は step、「以下」の区分は step-up です。いずれも表の範囲外には使えません。",
+        "Classes “from” each row are step, and “up to” each row step-up. None is read past the table's ends.",
+    ),
+)
+
+
+class OwnTable(Section):
+    x: Annotated[tuple[Given, ...], Several(_X)] = ()
+    y: Annotated[tuple[Given, ...], Several(_Y)] = ()
+    file: Annotated[TwoColumns | None, _TABLE_FILE] = None
+    method: Annotated[Chosen, _METHOD] = _METHOD.default("linear")
+    title: Annotated[Text, _TITLE] = BLANK
+    x_title: Annotated[Text, Words(Text("引数の名称", "Title of the argument"), help=_TITLE.help)] = BLANK
+    source: Annotated[Text, _SOURCE] = BLANK
+
+    key_rules = (
+        OneOf(Alternative(Text("値を入力", "Typed"), "x", "y"), Alternative(Text("ファイル", "From a file"), "file")),
+    )
+
+
+_RESULT = Parsed(Text("縦軸の記号", "Result"), checked_name, help=Text("計算式で求める記号。", "The symbol of a step."))
+_AGAINST = Parsed(
+    Text("横軸の記号", "Against"),
+    checked_name,
+    help=Text("変化させる入力値の記号。", "The symbol of the input to vary."),
+)
+_PLOTTED = Quantity(
+    "x", Text("横軸の範囲", "Range"), None, help=Text("下限と上限。", "Its lower and upper end, each with its unit.")
+)
+
+
+class OwnPlot(Section):
+    result: Annotated[Typed, _RESULT]
+    against: Annotated[Typed, _AGAINST]
+    between: Annotated[tuple[Given, ...], Several(_PLOTTED)]
+    title: Annotated[Text, _TITLE] = BLANK
+
+
 _INPUTS = Titled(
     Text("入力値", "Inputs"),
     help=Text(
@@ -145,7 +299,70 @@ _CHECKS = Titled(
 )
 
 
-class Custom(Calculation):
-    inputs: Annotated[dict[str, Annotated[Given | TitledInput, OrTable(_INPUT, TitledInput)]], _INPUTS] = {}
+_TABLES = Titled(
+    Text("表", "Tables"),
+    help=Text("表 K は、式の中で K(theta) のように引きます。", "A formula reads the table K as K(theta)."),
+)
+_PLOTS = Titled(
+    Text("グラフ", "Plots"),
+    help=Text("一つの入力値を変えたときの結果を図にします。", "A result drawn against one of the inputs."),
+)
+_CASES = Titled(
+    Text("荷重ケース", "Load cases"),
+    help=Text(
+        "ケースごとに、共通の入力値と異なる値を記号で与えます。すべてのケースを同じ式で計算・照査します。",
+        "Each gives, by symbol, the inputs that are its own. All are worked and checked by the same steps.",
+    ),
+)
+_NEEDED_UNIT = Characters(
+    Text("単位", "Unit"),
+    help=Text("プロジェクトが与える値は、これと同じ種類の量とします。", "A project's value must be of this kind."),
+)
+_VERSION = Parsed(Text("ファイルの形式", "Format"), _require_format, help=Text("1 です。", "It is 1."))
+
+
+class SharedInput(Section):
+    """With no `value`, each project must give one."""
+
+    value: Annotated[tuple[Given, ...], Several(_INPUT)] = ()
+    title: Annotated[Text, _TITLE] = BLANK
+    unit: Annotated[Typed | None, _NEEDED_UNIT] = None
+    basis: Annotated[Text, Words(Text("根拠", "Basis"), help=Text("値の根拠。", "Where the value comes from."))] = BLANK
+
+
+class Working(Section):
+    tables: Annotated[dict[str, OwnTable], _TABLES] = {}
     steps: Annotated[list[OwnStep], _STEPS] = []
     checks: Annotated[list[OwnCheck], _CHECKS] = []
+    plots: Annotated[list[OwnPlot], _PLOTS] = []
+
+
+class SharedSteps(Working):
+    """An office's file of checked steps."""
+
+    format: Annotated[Typed | None, _VERSION] = None
+    name: NameField = BLANK
+    notes: Annotated[tuple[Text, ...], Several(NOTES)] = ()
+    inputs: Annotated[
+        dict[str, Annotated[tuple[Given, ...] | SharedInput, OrTable(Several(_INPUT), SharedInput)]], _INPUTS
+    ] = {}
+
+
+_USE = Included(
+    Text("共通の計算式ファイル", "File of shared steps"),
+    SharedSteps,
+    help=Text(
+        "照査済みの式をまとめた TOML ファイル。その式と照査を、ここの入力値で計算します。計算書に添付されます。",
+        "A TOML file of checked steps, which are worked with the inputs given here. The report carries it.",
+    ),
+)
+
+
+class _Inputs(Calculation):
+    use: Annotated[SharedSteps | None, _USE] = None
+    inputs: Annotated[dict[str, Annotated[Stated, _STATED]], _INPUTS] = {}
+    cases: Annotated[dict[str, dict[str, Annotated[Stated | Text, OrName(_STATED)]]], _CASES] = {}
+
+
+class Custom(Working, _Inputs):
+    """In this order of bases, a form has the inputs first."""

@@ -1,17 +1,87 @@
-"""The sentences and refusals of the engineer's own calculation."""
+"""The sentences of the engineer's own chapter."""
 
 from calcreport.common.text import Text
 
 OWN_SOURCE = Text("設計者の設定", "Designer's formula")
+VALUE = Text("値", "Value")
 CONCLUSION = Text("{title}は {value} である。", "{title}: {value}.")
+CONCLUSION_OF_CASE = Text("{case}：{title}は {value} である。", "{case}. {title}: {value}.")
 
-EMPTY = Text("inputs も steps もありません。", "There are no inputs and no steps.")
-DEFINED_TWICE = Text("記号「{symbol}」が二度定義されています。", "The symbol “{symbol}” is defined twice.")
-UNKNOWN_SYMBOL = Text(
-    "記号「{name}」は inputs にも steps にもありません。{hint}", "“{name}” is neither an input nor a step. {hint}"
+SHARED = Text(
+    "計算式と照査式には、添付のファイル {file} のものを用いる。",
+    "The steps and checks include those of the attached file {file}.",
 )
-NOT_IN_FORMULA = Text("「{name}」はこの式にありません。", "“{name}” is not in this formula.")
-EMPIRICAL_NEEDS_UNIT = Text(
-    "経験式には結果の単位（unit）が必要です。", "An empirical formula needs the unit of its result."
+IN_SHARED_FILE = Text("共通の計算式ファイルの値", "Value in the file of shared steps")
+
+READ_AS = {
+    "linear": Text("中間の値は直線補間する。", "It is interpolated linearly between its rows."),
+    "step": Text(
+        "各行の値は、その引数以上、次の行の引数未満に用いる。", "Each row holds from its argument up to the next row's."
+    ),
+    "step-up": Text(
+        "各行の値は、前の行の引数を超え、その引数以下の範囲に用いる。",
+        "Each row holds above the argument of the row before, up to and including its own.",
+    ),
+}
+TABLE_SOURCE = Text("（出典：{source}）", "(Source: {source}.)")
+READ_AT = Text("{table} の引数", "Argument of {table}")
+EACH_MEMBER = Text("他の要素も同じ式による。", "The other members follow by the same formula.")
+
+ROOT = Text(
+    "次の方程式を数値的に解く。{low}～{high} の範囲を {count} 区間以上に分けて調べ、解は一つである。",
+    "It is the root of this equation, found numerically. A search from {low} to {high}, in over {count} "
+    "intervals, finds no other.",
 )
-COMPARES_NOTHING = Text("照査式に記号がありません。", "The condition compares no symbol.")
+LOWER_END, UPPER_END = (
+    Text("解の範囲の下限", "Lower end of the range"),
+    Text("解の範囲の上限", "Upper end of the range"),
+)
+LEFT_SIDE, RIGHT_SIDE = (
+    Text("解を代入した左辺", "The left side at the root"),
+    Text("解を代入した右辺", "The right side at the root"),
+)
+TERM_MOVED = Text(
+    "一方の辺が 0 であるため、最後の項を移項して比べる。", "One side is zero, so the last term is moved over to it."
+)
+BOTH_SIDES = Text(
+    "この解において、左辺は {left}、右辺は {right} となる。",
+    "At this root the left side is {left}, and the right side {right}.",
+)
+
+GOVERNS = Text(
+    "照査が最も厳しいケース「{case}」の計算過程を示す。他のケースも同じ式による。",
+    "The case “{case}” governs, and is worked in full. The others follow by the same steps.",
+)
+FIRST_CASE = Text(
+    "ケース「{case}」の計算過程を示す。他のケースも同じ式による。",
+    "The case “{case}” is worked in full. The others follow by the same steps.",
+)
+ALSO_GOVERNS = Text(
+    "次の照査はケース「{case}」が最も厳しい。前節と異なる計算を示す。",
+    "The case “{case}” governs the checks below. The steps that differ from those above are shown.",
+)
+CASE_RESULTS = Text("ケースごとの計算結果", "Results of each case")
+CASE_RESULTS_REMARK = Text("照査の欄は比と判定である。", "A check has its ratio and verdict.")
+
+PLOT = Text("{result}と{against}の関係", "{result} against {against}")
+PLOT_REMARK = Text("他の入力値は変えていない。", "The other inputs are held.")
+PLOT_GAPS = Text(
+    "線のない範囲では、表の範囲外などの理由で計算できない。",
+    "Where there is no line the steps give no result, as past the end of a table.",
+)
+DESIGN_VALUE = Text("設計値", "Design value")
+
+FRACTIONAL_UNIT = Text(
+    "{symbol} の単位が分数乗の {unit} となった。経験式であれば、この数値は式の意図する値ではない。"
+    "代入する単位（taken_in）と結果の単位（unit）を指定すること。",
+    "{symbol} comes out in {unit}, a unit with fractional powers. If its formula is empirical, this is not the number "
+    "that the formula means: name the units that it takes (taken_in), and that of its result (unit).",
+)
+BARE_BESIDE_SHARE = Text(
+    "{part} では、単位のない {number} を {share} として比べている。{meant} の意味であれば単位を付けること。",
+    "In {part}, the bare {number} is compared as {share}. If it means {meant}, give it that unit.",
+)
+TAKEN_AS_ABSOLUTE = Text(
+    "{symbol} の式では、温度 {name} を絶対温度に直して代入している。温度差であれば、入力値を K で与えること。",
+    "The formula for {symbol} takes the temperature {name} on the absolute scale. If it is a difference, give it in K.",
+)

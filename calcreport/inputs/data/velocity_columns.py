@@ -6,8 +6,8 @@ from collections.abc import Sequence
 from calcreport.common.errors import InputError, Place, refusal
 from calcreport.common.text import Text
 from calcreport.inputs.tables import Column, DataTable
-from calcreport.inputs.typed_units import read_unit
 from calcreport.maths.spelling import fold
+from calcreport.maths.typed_units import read_unit
 from calcreport.maths.units import unit
 
 _ANY_SPEED = ("velocity", "speed", "速度", "v")

@@ -14,8 +14,8 @@ from calcreport.inputs.data_file import DataFile
 from calcreport.inputs.options import Options
 from calcreport.inputs.tables import Column, DataTable, Row, is_blank, open_table
 from calcreport.inputs.toml import Typed
-from calcreport.inputs.typed_units import read_unit
 from calcreport.maths.spelling import fold
+from calcreport.maths.typed_units import read_unit
 from calcreport.maths.variable import Variable
 
 MOST_ROWS = 200_000

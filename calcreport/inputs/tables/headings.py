@@ -7,8 +7,8 @@ from enum import IntEnum
 from functools import lru_cache
 
 from calcreport.common.errors import InputError
-from calcreport.inputs.typed_units import read_unit
 from calcreport.maths.spelling import fold
+from calcreport.maths.typed_units import read_unit
 
 Names = Sequence[str]  # the headings that a column may have. The first is its key in `columns`
 

@@ -10,9 +10,10 @@ from calcreport.inputs.data_file import DataFile
 from calcreport.inputs.section import unknown_key
 from calcreport.inputs.tables import words
 from calcreport.inputs.tables.body import Body
+from calcreport.inputs.tables.cells import is_figure
 from calcreport.inputs.tables.grids import MAX_AREA, MAX_ROWS, Grid, Row, TooLargeError, grids_of
 from calcreport.inputs.tables.header import MOST_HEADER_ROWS, Header, Wanted, find_header, header_of, with_rows_below
-from calcreport.inputs.tables.headings import Names
+from calcreport.inputs.tables.headings import Names, split_unit
 from calcreport.inputs.tables.log import TableLog
 from calcreport.inputs.tables.table import DataTable
 
@@ -52,6 +53,17 @@ def open_table(
     log.lines = [line for line, _ in rows]
     file.logs[:] = [log]
     return DataTable(file.name, (grid.lines_across or [first])[0], header.columns, rows, preamble, grid.delimiter, log)
+
+
+def two_headings(file: DataFile) -> list[str]:
+    """From left to right, if the file is a table of just two columns and they are not headed x and y."""
+    for grid in grids_of(file):
+        rows = [[cell for cell in cells if cell] for _, cells in _top_of(grid)]
+        rows = [cells for cells in rows if len(cells) > 1]
+        if len(rows) > 2 and all(len(cells) == 2 for cells in rows) and not any(map(is_figure, rows[0])):
+            is_named = {split_unit(each)[0].lower() for each in rows[0]} == {"x", "y"}
+            return [] if is_named else rows[0]
+    return []
 
 
 def _located(file: DataFile, wanted: Wanted) -> tuple[Grid, Header]:

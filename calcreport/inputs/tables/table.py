@@ -14,7 +14,7 @@ from calcreport.inputs.tables.cells import is_bare_number
 from calcreport.inputs.tables.grids import Row
 from calcreport.inputs.tables.headings import Column, best_fitting
 from calcreport.inputs.tables.log import TableLog
-from calcreport.inputs.typed_units import read_unit
+from calcreport.maths.typed_units import read_unit
 from calcreport.maths.variable import Given, Variable
 
 _DECIMAL_COMMA = re.compile(r"-?(?:[0-9.]+,(?:[0-9]{1,2}|[0-9]{4,})|0,[0-9]+)")

@@ -6,8 +6,8 @@ from functools import lru_cache
 from markupsafe import Markup, escape
 
 from calcreport.document.inline import CrossReference, Line, Outcome, Run
-from calcreport.document.symbols import RAISED, Symbol
 from calcreport.maths.numbers import lowered
+from calcreport.maths.symbols import RAISED, Symbol
 
 _SPACE_BEFORE_UNIT = re.compile(r"(?<=\d) (?=(?:%|°C|[kM]?[NJ]|tf?|[ckm]?m|s|yr|DWT|GT)(?![A-Za-z]))")
 _CLAUSE_AND_ITEM = re.compile(r"(§[\d.]+) (?=\()")

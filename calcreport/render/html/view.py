@@ -83,8 +83,7 @@ class Views:
                 return {"kind": "symbols", "rows": rows, "halved": halved} | _marked(opening=opening, closing=closing)
 
     def _step(self, step: model.WorkedStep) -> View:
-        equation, box_id = step.equation, f"equation-{len(self.equations)}"
-        drawing = display(equation.symbol, equation.sides, equation.number, equation.beside, equation.is_formula)
+        drawing, box_id = display(step.equation), f"equation-{len(self.equations)}"
         self.equations[box_id] = drawing
         return {
             "kind": "step",

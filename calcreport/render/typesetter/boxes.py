@@ -5,7 +5,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from calcreport.common.text import runs
-from calcreport.document import symbols
+from calcreport.maths import symbols
 from calcreport.maths.numbers import lowered
 from calcreport.render.drawing import Glyphs, Hotspot, Rule
 from calcreport.render.fonts import FontName, by_font, font

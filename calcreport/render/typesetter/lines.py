@@ -5,9 +5,8 @@ from typing import NamedTuple
 
 from calcreport.document import notation
 from calcreport.document.inline import Amount
-from calcreport.document.notation import Element, Notation, notation_of
-from calcreport.document.symbols import Symbol
-from calcreport.maths.expression import Node
+from calcreport.document.notation import Element, Notation
+from calcreport.maths.symbols import Symbol
 from calcreport.render.typesetter import boxes
 from calcreport.render.typesetter.boxes import Box
 
@@ -26,16 +25,12 @@ class Piece(NamedTuple):
 class Typesetter:
     size: float
     width: float
-    is_substitution: bool = False
     is_script: bool = False
-
-    def lines(self, node: Node) -> list[Box]:
-        return self._lines(notation_of(node, self.is_substitution))
 
     def width_of(self, written: Notation) -> float:
         return sum(piece.box.width for piece in self._pieces(written))
 
-    def _lines(self, written: Notation) -> list[Box]:
+    def lines(self, written: Notation) -> list[Box]:
         pieces, lines = self._pieces(written), []
         while pieces:
             end = _line_end(pieces, self.width)
@@ -47,7 +42,7 @@ class Typesetter:
 
     def _block(self, written: Notation) -> Box:
         """For a numerator or the like: on more lines than one if it must be."""
-        lines = replace(self, width=self.width - 3 * self.size)._lines(written)
+        lines = replace(self, width=self.width - 3 * self.size).lines(written)
         if len(lines) == 1:
             return lines[0]
         # Brackets show where its lines end and those of the equation go on.
@@ -89,6 +84,27 @@ class Typesetter:
                 return self._power(element)
             case notation.Applied():
                 return self._applied(element)
+            case notation.Between(text):
+                return [Piece(self._text(f" {text} "), -1, self._text(f"{text} "))]
+            case notation.Cases(rows):
+                return [Piece(self._cases(rows))]
+
+    def _cases(self, rows: tuple[tuple[Notation, Notation], ...]) -> Box:
+        gap = 1.6 * self.size
+        wanted = [max(self.width_of(row[column]) for row in rows) + 3.1 * self.size for column in (0, 1)]
+        narrower = min(*wanted, self.width / 2)  # that column is whole if it can be, and the other has the rest
+        rooms = [narrower if each == min(wanted) else max(self.width - narrower, narrower) for each in wanted]
+        cells = [
+            [replace(self, width=room)._block(each) for each, room in zip(row, rooms, strict=True)] for row in rows
+        ]
+        strut, column = Box(0, 0.8 * self.size, 0.3 * self.size), max(value.width for value, _ in cells) + gap
+        lines = [boxes.row([value, strut, Box(column - value.width), condition]) for value, condition in cells]
+        stacked = boxes.stack(lines, 0.3 * self.size)
+        rise = boxes.AXIS * self.size - (stacked.ascent - stacked.descent) / 2
+        centred = boxes.placed(stacked.width, (0, rise, stacked))
+        return boxes.row(
+            [boxes.bracket("{", self.size, centred.ascent, centred.descent), Box(0.2 * self.size), centred]
+        )
 
     def _bracketed(self, pieces: list[Piece], pair: str) -> list[Piece]:
         ascent, descent = max(piece.box.ascent for piece in pieces), max(piece.box.descent for piece in pieces)

@@ -4,7 +4,7 @@ Word sets fractions at full size only in an equation that has a paragraph to its
 """
 
 from calcreport.document.model import Equation
-from calcreport.document.symbols import split
+from calcreport.maths.symbols import split
 from calcreport.render.drawing import TEXT_WIDTH
 from calcreport.render.word.elements import Xml, element, paragraph, run, twips
 from calcreport.render.word.omml import lines_of, no_operand, operator, upright, width_of
@@ -21,12 +21,14 @@ def to_table(equation: Equation, is_kept_with_next: bool) -> Xml:
     hang = width_of(left)
     room = TEXT_WIDTH - _NUMBER_WIDTH - _INDENT - hang - _CONTINUED
     is_short = sum(width_of(side) + _EQUALS for side in equation.notations) <= _SHORT * room
-    lines = [(0.0, lines_of(left, TEXT_WIDTH)[0])]
+    lines = [(0.0, each) for each in lines_of(equation.root_of, room)] if equation.root_of else []
+    lines.append((0.0, lines_of(left, TEXT_WIDTH)[0]))
     for index, side in enumerate(equation.notations):
-        if index and not is_short:
+        if index and (equation.grounds or not is_short):
             lines.append((hang, [no_operand()]))
         first, *rest = lines_of(side, room)
         lines[-1][1].extend([operator("="), *first])
+        rest += [line for ground in equation.grounds * (not index) for line in lines_of(ground, room)]
         lines += [(hang + _EQUALS, each) for each in rest]
     if equation.beside:
         lines[-1][1].append(upright(f"  ({equation.beside})"))

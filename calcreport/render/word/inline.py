@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 
 from calcreport.document.inline import CrossReference, Line, Outcome
-from calcreport.document.symbols import RAISED, Symbol
 from calcreport.maths.numbers import lowered
+from calcreport.maths.symbols import RAISED, Symbol
 from calcreport.render.word.elements import Xml, element, run
 
 

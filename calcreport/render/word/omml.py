@@ -1,12 +1,12 @@
 """An expression's notation as Office Math, which Word's equation editor can change."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from calcreport.document import notation
 from calcreport.document.inline import Amount
 from calcreport.document.notation import Element, Infix, Notation
-from calcreport.document.symbols import Symbol
+from calcreport.maths.symbols import Symbol
 from calcreport.render.typesetter.lines import Typesetter
 from calcreport.render.word.elements import Xml, element
 
@@ -45,6 +45,7 @@ def _broken(written: Notation, room: float) -> Iterator[Notation]:
     """At the last sum that fits, or failing that the last product."""
     while width_of(written) > room:
         breaks = [(index, each.sign) for index, each in enumerate(written) if index and isinstance(each, Infix)]
+        breaks += [(index, "+") for index, each in enumerate(written) if index and isinstance(each, notation.Between)]
         breaks += [(index + 1, "+") for index, each in enumerate(written) if isinstance(each, notation.Comma)]
         if not breaks:
             break
@@ -68,7 +69,7 @@ def _holding(name: str, written: Notation, room: float, is_enclosed: bool = Fals
     return element(name, stack if is_enclosed else _enclosed(element("m:e", stack), "[]"))
 
 
-def _enclosed(content: Xml, pair: str) -> Xml:
+def _enclosed(content: Xml, pair: Sequence[str]) -> Xml:
     return element("m:d", element("m:dPr", element("m:begChr", val=pair[0]), element("m:endChr", val=pair[1])), content)
 
 
@@ -98,6 +99,16 @@ def _element(each: Element, room: float) -> Iterator[Xml]:
         case notation.Applied(name, argument, subscript):
             named = _scripted(upright(name), [upright(subscript)] if subscript else [], [])
             yield element("m:func", element("m:fName", named), element("m:e", *_row(argument, room - _NESTING)))
+        case notation.Between(text, is_word):
+            yield upright(f"\u2002{text}\u2002") if is_word else operator(text)
+        case notation.Cases(rows):
+            yield _enclosed(element("m:e", _matrix(rows, room / 2)), ("{", ""))
+
+
+def _matrix(rows: tuple[tuple[Notation, Notation], ...], room: float) -> Xml:
+    columns = element("m:mc", element("m:mcPr", element("m:count", val=2), element("m:mcJc", val="left")))
+    lines = (element("m:mr", *(_holding("m:e", each, room) for each in row)) for row in rows)
+    return element("m:m", element("m:mPr", element("m:mcs", columns)), *lines)
 
 
 def _symbol(symbol: Symbol, above: list[Xml]) -> Iterator[Xml]:

@@ -11,7 +11,8 @@ from collections.abc import Iterable, Iterator, Mapping
 from calcreport.common.origins import Input
 from calcreport.maths.units import unit
 from calcreport.render.workbook.cells import FIRST_ROW, Auxiliary, Term, spans
-from calcreport.render.workbook.formulas import Formulas, holding
+from calcreport.render.workbook.expressions import holding
+from calcreport.render.workbook.formulas import Formulas
 from calcreport.trace.conditions import Assumption
 from calcreport.trace.record import Trace
 from calcreport.trace.values import Check, Choice, Solution, Value

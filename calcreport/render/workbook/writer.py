@@ -16,7 +16,8 @@ from calcreport.document.numbering import Numbering
 from calcreport.document.selection import as_printed
 from calcreport.maths.units import pretty, unit
 from calcreport.render.workbook.cells import FIRST_ROW, Auxiliary, Term
-from calcreport.render.workbook.formulas import Formulas, holding, rounded
+from calcreport.render.workbook.expressions import holding
+from calcreport.render.workbook.formulas import Formulas, rounded
 from calcreport.render.workbook.staleness import Staleness
 from calcreport.trace.check_figures import outcome
 from calcreport.trace.record import Trace
@@ -199,6 +200,8 @@ class _Writer:
         match value.origin:
             case Step(expression):
                 return f"{value.symbol} = {expression}"
+            case Solution(equation=equation) if equation:
+                return equation
             case Solution(words) | Choice(words) | Default(words):
                 return self._say(words)
             case Input(typed=typed) | Link(target=typed):

@@ -25,7 +25,7 @@ from calcreport.workbench.previews import first_rows, plot_of_sweep
 from calcreport.workbench.typed import to_store
 from calcreport.workbench.workspace import ChangedOutsideError
 
-_UPLOADS = (".csv", ".tsv", ".txt", ".xlsx", ".png", ".jpg", ".jpeg")
+_UPLOADS = (".csv", ".tsv", ".txt", ".xlsx", ".png", ".jpg", ".jpeg", ".toml")
 _MOST_ROWS_TO_EDIT = 500
 
 

@@ -5,7 +5,7 @@ import { asked, refresh } from "./draft.js";
 import { actions, find, findAll, open, pickFile } from "./page.js";
 import { editOf, noticing, pathOf, typeIn } from "./panes.js";
 
-const ACCEPTED = { file: ".csv,.tsv,.txt,.xlsx", image: ".png,.jpg,.jpeg" };
+const ACCEPTED = { file: ".csv,.tsv,.txt,.xlsx", image: ".png,.jpg,.jpeg", included: ".toml" };
 const fieldBy = (button) => find("[data-kind]", button.closest(".row"));
 
 /** The new file replaces the whole value, as a sheet's name would not fit it. */

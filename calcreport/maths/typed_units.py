@@ -1,12 +1,13 @@
 """Units as people type them, to their canonical spelling."""
 
 import re
+from contextlib import suppress
 from fractions import Fraction
 from functools import lru_cache
 
 from calcreport.common.errors import InputError, refusal, suggestion
 from calcreport.common.text import Text
-from calcreport.maths.units import spell, unit, unit_names
+from calcreport.maths.units import DIFFERENCES, spell, unit, unit_names
 
 _SYNONYMS = {
     "t": "ton tons tonne tonnes MT mt T DT トン 噸 排水トン",
@@ -31,7 +32,17 @@ _SYNONYMS = {
     "degC": "°C 度C",
     "%": "percent パーセント",
     "L": "l",
+    "degF": "°F",
+    "permille": "‰ パーミル",
+    "um": "μm",
+    "Gal": "gal ガル",
+    "lb": "lbs",
+    "kip": "kips",
+    "hp": "HP",
+    "rpm": "RPM",
 }
+COUNTERS = ("本", "個", "組", "基", "隻", "枚", "台", "条", "回", "箇所", "ヶ所", "pcs")  # of a pure number
+_COMPOUNDS = {"psf": "lbf/ft^2", "kt": "knot"}
 _NAMES = {synonym: name for name, synonyms in _SYNONYMS.items() for synonym in synonyms.split()}
 _AS_LATIN = str.maketrans(
     "КкМмСсРаТΝΚΜΡΤ", "KkMmCcPaTNKMPT"
@@ -39,18 +50,21 @@ _AS_LATIN = str.maketrans(
 _NOT_MEGA = ("mN", "mJ", "mPa", "Mt", "Mm", "Mg")
 # Read in this way only where a quantity of that dimension is wanted.
 _IF_WANTED = {"kn": "knot", "kt": "knot", "度": "degC", "°": "degC", "c": "degC", "deg c": "degC", "° c": "degC"}
-_AS_FORCE = {"t": "tf", "kg": "kgf"}
+_AS_FORCE = {"t": "tf", "kg": "kgf", "lb": "lbf"}
 _JOINED = re.compile(r"(kN|MN|N|tf|kgf|t|kg)(mm|cm|m)", re.IGNORECASE)
-_TERM = re.compile(r"(°C|[%°]|[^\W\d_]+)(?:(?:\^|\*\*)?(-?[1-9](?:\.[0-9]+)?))?")
+_TERM = re.compile(r"(°[CF]|[%‰°]|[^\W\d_]+)(?:(?:\^|\*\*)?(-?(?:[1-9](?:\.[0-9]+)?|0\.[0-9]+)))?")
+_FRACTION = re.compile(r"(?<=[\^*])\((-?[1-9][0-9]?)/([1-9][0-9]?)\)")
 _TIMES = r"(?:\s*(?:(?<!\*)\*(?!\*)|[·・⋅×]|[-.](?![0-9]))\s*|\s+)"
 
 
 @lru_cache(maxsize=1024)
 def read_unit(plain: str, wanted: str | None) -> str:
     """Where the wanted unit calls for it, tonnes and kilograms are read as forces."""
-    if plain in ("", "-"):
+    if plain in ("", "-") or (wanted is None and plain in COUNTERS):
         return ""
-    plain = plain.translate(_AS_LATIN)
+    plain = _FRACTION.sub(lambda power: f"{int(power[1]) / int(power[2]):.12f}", plain.translate(_AS_LATIN))
+    if plain == "psf" or wanted is None:
+        plain = _COMPOUNDS.get(plain, plain)
     dimension = None if wanted is None else unit(wanted).dimension
     if (
         (special := _IF_WANTED.get(plain.lower()))
@@ -61,8 +75,8 @@ def read_unit(plain: str, wanted: str | None) -> str:
     powers = _powers(plain, any_case=wanted is not None)
     if len(powers) > 8:
         raise _unknown(plain)
-    if any(name == "degC" for name, _ in powers) and powers != [("degC", Fraction(1))]:
-        powers = [("K" if name == "degC" else name, exponent) for name, exponent in powers]  # 1/°C is per kelvin
+    if len(powers) != 1 or powers[0][1] != 1:
+        powers = [(DIFFERENCES.get(name, name), exponent) for name, exponent in powers]  # 1/°C is per kelvin
     as_force = spell([(_AS_FORCE.get(name, name), exponent) for name, exponent in powers])
     return as_force if unit(as_force).dimension == dimension else spell(powers)
 
@@ -82,6 +96,8 @@ def _powers(plain: str, any_case: bool) -> list[tuple[str, Fraction]]:
             )
             raise refusal(message, unit=plain)
         for term in terms:
+            if index and term in COUNTERS:  # as in kN/本
+                continue
             found = _TERM.fullmatch(term)
             if not found:
                 raise _unknown(plain)
@@ -108,8 +124,15 @@ def _names(word: str, any_case: bool) -> list[str]:
         for spelling, name in known.items():
             if spelling.lower() == word.lower():
                 return [name]
+    if word in ("nm", "NM") and not any_case:
+        message = Text(
+            "「{unit}」は N·m、海里、ナノメートルのどれか分かりません。N*m と書くか、km か μm に直してください。",
+            "“{unit}” could be N·m, nautical miles or nanometres. Write N*m, or give the length in km or μm.",
+        )
+        raise refusal(message, unit=word)
     if joined := _JOINED.fullmatch(word):
-        return _names(joined[1], any_case) + _names(joined[2], any_case)
+        with suppress(InputError):
+            return _names(joined[1], any_case) + _names(joined[2], any_case)
     raise _unknown(word)
 
 

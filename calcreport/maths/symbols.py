@@ -39,13 +39,13 @@ class Symbol:
 @cache
 def split(name: str) -> Symbol:
     spelt = re.sub("_?([₀-₉]+)", lambda digits: "_" + unicodedata.normalize("NFKC", digits[1]), name)  # V₁ is V_1
-    base, *rest = spelt.split("_")
-    prefix = superscript = mark = ""
+    prefix, superscript, mark = "", "", "′" * spelt.count("'")
+    base, *rest = re.sub("^([^_']+)'+(?=[^_'])", r"\1_", spelt).replace("'", "").split("_")  # f'c is f'_c
     if base == "ln" and rest:
         prefix, base = "ln ", rest.pop(0)
     if rest[-1:] == ["sq"]:
         superscript, rest = "2", rest[:-1]
     if rest and rest[-1] in _MARKS:
-        mark = _MARKS[rest.pop()]
+        mark += _MARKS[rest.pop()]
     subscript = ",".join(_GREEK.get(part, part) for part in rest)
     return Symbol(name, prefix, "ℓ" if base == "ell" else _GREEK.get(base, base), mark, subscript, superscript)

@@ -1,0 +1,63 @@
+"""One of the engineer's own tables, recorded and printed."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+from typing import Literal
+
+from calcreport.calcs.custom import refusals, words
+from calcreport.calcs.custom.inputs import recorded
+from calcreport.calcs.custom.model import OwnTable
+from calcreport.common.errors import refusal
+from calcreport.common.sources import Source
+from calcreport.common.text import BLANK, Text
+from calcreport.engine.lookup import Rows, row_at
+from calcreport.engine.sheet import Sheet
+from calcreport.inputs.data.own_table import MOST_ROWS
+from calcreport.maths.evaluation import holds
+from calcreport.maths.polyline import Polyline
+from calcreport.maths.variable import Given
+from calcreport.trace.values import Value
+
+_ROWS: dict[str, Literal["", "below", "above"]] = {"linear": "", "step": "below", "step-up": "above"}
+
+
+@dataclass(frozen=True)
+class RecordedTable:
+    title: Text
+    rows: Rows
+    row: Literal["", "below", "above"]
+    source: Source
+
+    def at(self, x: float) -> float:
+        """In SI, and untraced: for the search for a root."""
+        xs, ys = [each.si for each, _ in self.rows], [each.si for _, each in self.rows]
+        if not (holds(xs[0], "<=", x) and holds(x, "<=", xs[-1])):
+            raise ValueError
+        if self.row:
+            return ys[row_at(xs, x, self.row)]
+        return Polyline([each - xs[0] for each in xs], ys)(max(x - xs[0], 0))
+
+
+def record_table(sheet: Sheet, name: str, table: OwnTable) -> RecordedTable:
+    xs, ys = (table.file.x, table.file.y) if table.file else (table.x, table.y)
+    if len(xs) != len(ys) or not 2 <= len(xs) <= MOST_ROWS:
+        raise refusal(refusals.UNEQUAL_COLUMNS, table.place, x=len(xs), y=len(ys), most=MOST_ROWS)
+    x_title = table.x_title or (table.file.x_title if table.file else BLANK) or Text("引数", "Argument")
+    title = table.title or (table.file.y_title if table.file else BLANK) or Text("表の値", "Tabulated value")
+
+    def column(givens: Sequence[Given], symbol: str, its_title: Text, axis: str) -> list[Value]:
+        like = next((each.unit for each in givens if each.unit), None)
+        named = [each.named(f"{symbol}_{row}", its_title, f"{name}.{row}.{axis}") for row, each in enumerate(givens, 1)]
+        return list(recorded(sheet, named, like))
+
+    rows = list(zip(column(xs, "x", x_title, "x"), column(ys, name, title, "y"), strict=True))
+    for (before, _), (found, _) in pairwise(rows):
+        sheet.require(before < found, refusals.NOT_RISING, found.place, before=before, found=found)
+    remark = words.READ_AS[table.method.word] + (
+        words.TABLE_SOURCE.format(source=table.source) if table.source else BLANK
+    )
+    headings = Text("{title} $x$", "{title}, $x$").format(title=x_title), Text.symbol(name)
+    caption = Text("{title} {symbol}", "{title}, {symbol}").format(title=title, symbol=Text.symbol(name))
+    sheet.table(caption, headings, rows, remark)
+    return RecordedTable(title, rows, _ROWS[table.method.word], Source(table.source or words.OWN_SOURCE))

@@ -1,0 +1,42 @@
+"""A table of the engineer's own: one quantity against another."""
+
+from dataclasses import dataclass, replace
+from typing import Any
+
+from calcreport.common.errors import Problems
+from calcreport.common.text import Text
+from calcreport.inputs.data_file import DataFile, File
+from calcreport.inputs.section import Context
+from calcreport.inputs.tables import open_table
+from calcreport.inputs.tables.opening import two_headings
+from calcreport.inputs.toml import Typed
+from calcreport.maths.variable import Given, Variable
+
+MOST_ROWS = 500
+
+_X, _Y = Variable("x", Text("引数", "Argument"), None), Variable("y", Text("値", "Value"), None)
+
+
+@dataclass(frozen=True)
+class TwoColumns:
+    x: tuple[Given, ...]
+    y: tuple[Given, ...]
+    x_title: Text
+    y_title: Text
+
+
+class TwoColumnFile(File):
+    """Gives `TwoColumns`. A file with any other number of columns names its two in `columns`."""
+
+    def read(self, item: Any, context: Context) -> Any:
+        return _read(super().read(item, context))
+
+
+def _read(file: DataFile) -> TwoColumns:
+    if not file.columns and (found := two_headings(file)):
+        file = replace(file, columns={key: Typed.at(each, file.place) for key, each in zip("xy", found, strict=True)})
+    table, problems = open_table(file, ("x",), ("y",), most_rows=MOST_ROWS, points=True), Problems()
+    columns = table.column("x"), table.column("y")
+    x, y = (tuple(table.quantities(column, each, problems)) for column, each in zip(columns, (_X, _Y), strict=True))
+    problems.raise_any()
+    return TwoColumns(x, y, *(Text.literal(" ".join(column.parts)) for column in columns))

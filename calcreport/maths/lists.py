@@ -1,0 +1,83 @@
+"""Lists in an expression. The members of W are the values W_1, W_2 and so on."""
+
+from collections.abc import Mapping
+from functools import partial, reduce
+
+from calcreport.common.errors import refusal
+from calcreport.common.text import Text
+from calcreport.maths.expression import Aggregate, Binary, Call, Name, Node, Number, children, map_children, to_text
+
+Lengths = Mapping[str, int]
+
+MOST_MEMBERS = 100
+_MOST_PARTS = 5000  # of an expression written out: sums within sums multiply
+
+_NO_LIST = Text(
+    '{part} の中にリストがありません。入力値を ["12 kN", "3 kN"] のようにリストにするか、'
+    "引数を 2 個以上書いてください。",
+    '{part} has no list in it. Give an input as a list, such as ["12 kN", "3 kN"], or write two or more arguments.',
+)
+_UNEQUAL = Text(
+    "{part} のリストの長さがそろっていません（{lengths}）。", "The lists in {part} differ in length: {lengths}."
+)
+_TOO_LARGE = Text(
+    "リストを展開すると式が大きくなりすぎます。内側の合計を別の式にしてください。",
+    "With its lists written out, the expression is too large. Make each inner sum a step of its own.",
+)
+
+
+def member(name: str, number: int | str) -> str:
+    return f"{name}_{number}"
+
+
+def length_of(node: Node, lengths: Lengths) -> int:
+    """Of the lists that it names outside any sum or the like. With none it is one value, and this is 0."""
+    found = _free(node, lengths)
+    if len(set(found.values())) > 1:
+        listed = ", ".join(f"{name}: {length}" for name, length in found.items())
+        raise refusal(_UNEQUAL, part=to_text(node), lengths=listed)
+    return next(iter(found.values()), 0)
+
+
+def _free(node: Node, lengths: Lengths) -> dict[str, int]:
+    if isinstance(node, Name):
+        return {node.name: lengths[node.name]} if node.name in lengths else {}
+    inner = () if isinstance(node, Aggregate) else children(node)
+    return {name: length for child in inner for name, length in _free(child, lengths).items()}
+
+
+def at(node: Node, lengths: Lengths, number: int | str) -> Node:
+    """For that member of each list."""
+    if isinstance(node, Name) and node.name in lengths:
+        return Name(member(node.name, number))
+    return node if isinstance(node, Aggregate) else map_children(node, partial(at, lengths=lengths, number=number))
+
+
+def indexed(node: Node, lengths: Lengths) -> Node:
+    """As it is printed, with W_i for W."""
+    node = map_children(node, partial(indexed, lengths=lengths))
+    return Aggregate(node.function, at(node.term, lengths, "i")) if isinstance(node, Aggregate) else node
+
+
+def written_out(node: Node, lengths: Lengths) -> Node:
+    """As it is calculated, with every member named."""
+    if _size(node, lengths) > _MOST_PARTS and lengths:
+        raise refusal(_TOO_LARGE)
+    return _written_out(node, lengths)
+
+
+def _size(node: Node, lengths: Lengths) -> int:
+    times = length_of(node.term, lengths) if isinstance(node, Aggregate) else 1
+    return 1 + times * sum(_size(child, lengths) for child in children(node))
+
+
+def _written_out(node: Node, lengths: Lengths) -> Node:
+    if not isinstance(node, Aggregate):
+        return map_children(node, partial(_written_out, lengths=lengths))
+    if not (count := length_of(node.term, lengths)):
+        raise refusal(_NO_LIST, part=to_text(node))
+    terms = tuple(_written_out(at(node.term, lengths, number), lengths) for number in range(1, count + 1))
+    if node.function in ("min", "max"):
+        return Call(node.function, terms) if count > 1 else terms[0]
+    total = reduce(partial(Binary, "+"), terms)
+    return total if node.function == "sum" else Binary("/", total, Number(str(count)))

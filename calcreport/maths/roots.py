@@ -1,0 +1,68 @@
+"""Every root of an equation within a range."""
+
+import math
+from collections.abc import Callable, Iterator
+from itertools import pairwise
+
+Residual = Callable[[float], float]  # NaN where the equation is not defined
+_Point = tuple[float, float]
+
+INTERVALS = 200
+_RESOLVED = 1e-7  # of the residual nearby: what is left at a jump or a pole is far more
+
+
+def roots_between(residual: Residual, low: float, high: float) -> list[float]:
+    """Where the sign changes, and where a dip between two samples reaches zero."""
+    points = _with_edges([(x, residual(x)) for x in _samples(low, high)], residual)
+    points = sorted([*points, *_dips(points, residual)], key=lambda point: point[0])
+    found = [x for x, y in points if y == 0]
+    for before, after in pairwise(points):
+        if before[1] < 0 < after[1] or after[1] < 0 < before[1]:
+            x = _last_where(lambda x, sign=before[1] > 0: (residual(x) > 0) == sign, before[0], after[0])  # type: ignore[misc]
+            if abs(residual(x)) <= _RESOLVED * max(abs(before[1]), abs(after[1])):
+                found.append(x)
+    found.sort()
+    return [x for x, last in zip(found, [-math.inf, *found], strict=False) if not math.isclose(x, last, rel_tol=1e-9)]
+
+
+def _samples(low: float, high: float) -> list[float]:
+    """Evenly spaced, and closer towards zero, as a range may span several orders of size."""
+    shares = [index / INTERVALS for index in range(1, INTERVALS)]
+    largest = max(abs(low), abs(high))
+    small = (sign * largest * 10 ** (-index / 10) for index in range(1, 61) for sign in (1, -1))
+    inner = (*(low + (high - low) * share for share in shares), *small, 0.0)
+    return sorted({low, high, *(float(f"{x:.13g}") for x in inner if low < x < high)})
+
+
+def _last_where(holds: Callable[[float], bool], start: float, end: float) -> float:
+    """By bisection, from `start`, where it holds, towards `end`, where it does not."""
+    for _ in range(200):
+        if (middle := (start + end) / 2) in (start, end):
+            break
+        start, end = (middle, end) if holds(middle) else (start, middle)
+    return start
+
+
+def _with_edges(points: list[_Point], residual: Residual) -> list[_Point]:
+    """A root may lie between the last sample and the place where the equation stops being defined."""
+    edges = []
+    for pair in pairwise(points):
+        inside, outside = sorted(pair, key=lambda point: math.isnan(point[1]))
+        if math.isnan(outside[1]) and not math.isnan(inside[1]):
+            edge = _last_where(lambda x: not math.isnan(residual(x)), inside[0], outside[0])
+            edges += [(x, residual(x)) for x in (edge, edge + (inside[0] - edge) * 1e-6) if x != inside[0]]
+    return sorted([*points, *edges], key=lambda point: point[0])
+
+
+def _dips(points: list[_Point], residual: Residual) -> Iterator[_Point]:
+    """Two roots may hide between neighbouring samples, or the two sides may only touch."""
+    for (low, before), (_, middle), (high, after) in zip(
+        [points[0], *points], points, [*points[1:], points[-1]], strict=False
+    ):
+        sign = math.copysign(1, middle)
+        if 0 < sign * middle <= min(sign * before, sign * after) and before != after:
+            for _ in range(60):
+                one, other = low + (high - low) / 3, high - (high - low) / 3
+                low, high = (low, other) if sign * residual(one) < sign * residual(other) else (one, high)
+            least = residual(low)
+            yield low, 0.0 if abs(least) < _RESOLVED**2 * max(abs(before), abs(after)) else least

@@ -1,0 +1,98 @@
+"""An expression as it is typed, to its numbers, names and signs."""
+
+import math
+import re
+from collections.abc import Collection, Iterator
+from contextlib import suppress
+from decimal import Decimal
+from typing import Literal, NamedTuple
+
+from calcreport.common.errors import InputError, refusal
+from calcreport.common.text import BLANK, Text
+from calcreport.maths import parsing_words as words
+from calcreport.maths.expression import Number
+from calcreport.maths.numbers import as_written
+from calcreport.maths.spelling import fold
+from calcreport.maths.typed_units import read_unit
+
+NAME = r"[^\W\d_][\w']*"
+
+_PRIMES = str.maketrans("′’", "''")
+_SPELLINGS = {"*": "×·⋅・∗", "/": "÷", "**": "^", "<=": "≤≦", ">=": "≥≧", "!=": "≠"}
+_SIGNS = str.maketrans({typed: sign for sign, each in _SPELLINGS.items() for typed in each})
+_SAME_AS = {"<>": "!=", "=<": "<=", "=>": ">="}
+_TOKEN = re.compile(
+    r" ?(?:(?P<number>(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]{1,3})?)"
+    rf"|(?P<name>{NAME})|(?P<sign>\*\*|[<>=!]=|<>|=[<>]|[-+*/,<>=√()\[\]{{}}])|(?P<other>.))"
+)
+_POWER_OF_TEN = re.compile(r" ?\*\* ?(-?[0-9]{1,2})(?![0-9.])")
+_BRACKETED_UNIT = re.compile(r" ?\[([^\[\]]*)\]")
+_SIGN_UNIT = re.compile(r" ?(°[CF](?![\w'])|[%‰°])")
+_UNIT_TERM = re.compile(r"(?P<word>°[CF]|[^\W\d_]+)(?:\*\*-?[1-9](?![0-9.])|[2-4])?(?![\w'.(])")
+
+
+class Token(NamedTuple):
+    kind: Literal["number", "name", "sign", "end"]
+    text: str
+    number: Number = Number("0")
+
+
+def plain_name(typed: str) -> str:
+    return fold(typed).translate(_PRIMES)
+
+
+def malformed(text: str, cause: Text, **fields: object) -> InputError:
+    return refusal(words.CANNOT_READ.format(text=text[:200]) + cause.format(**fields))
+
+
+def tokens_of(text: str, symbols: Collection[str] = ()) -> Iterator[Token]:
+    """After a number, a word among `symbols` is read as a factor, and not as its unit."""
+    plain, position = " ".join(plain_name(text).translate(_SIGNS).split()), 0
+    if re.search(r"(?<![\w.])[0-9]+,[0-9]{3}(?![0-9])", plain):
+        raise refusal(words.THOUSANDS, text=text[:200])
+    while found := _TOKEN.match(plain, position):
+        position = found.end()
+        if character := found["other"]:
+            raise malformed(text, words.NO_MEANING + words.INSTEAD.get(character, BLANK), character=character)
+        if not (digits := found["number"]):
+            yield Token("name", found["name"]) if found["name"] else _sign(found["sign"])
+            continue
+        power = _POWER_OF_TEN.match(plain, position) if digits == "10" else None
+        if power and _unit_at(plain, power.end(), symbols)[1] > power.end() and plain[power.end()] != "°":
+            digits, position = f"1e{power[1]}", power.end()  # the unit of 10^5 N is not the exponent's
+        spelling, position = _unit_at(plain, position, symbols)
+        if math.isinf(float(digits)):
+            raise malformed(text, words.OUT_OF_RANGE, number=digits[:20])
+        yield Token("number", plain[found.start() : position].strip(), Number(as_written(Decimal(digits)), spelling))
+        if (following := _TOKEN.match(plain, position)) and following["name"] in symbols:
+            yield Token("sign", "*")
+    yield Token("end", "")
+
+
+def symbol_after_number(text: str, symbols: Collection[str]) -> str:
+    """The first of them that has been read as a unit, or as part of one."""
+    for token in tokens_of(text):
+        if token.number.unit and "[" not in token.text:
+            typed = re.findall(r"(?<![\w°])[^\W\d_]+(?![\w])", re.sub(r"^[0-9.]+(?:[eE][-+]?[0-9]+)?", " ", token.text))
+            if name := next((each for each in typed if each in symbols), None):
+                return str(name)
+    return ""
+
+
+def _sign(typed: str) -> Token:
+    return Token("sign", _SAME_AS.get(typed, typed))
+
+
+def _unit_at(plain: str, start: int, symbols: Collection[str]) -> tuple[str, int]:
+    """The unit after a number, and where it ends. It runs on over / and * while there is no space."""
+    if found := _BRACKETED_UNIT.match(plain, start) or _SIGN_UNIT.match(plain, start):
+        return read_unit(found[1].strip(), None), found.end()
+    spelling, end, first = "", start, start + plain.startswith(" ", start)
+    position = first
+    while (term := _UNIT_TERM.match(plain, position)) and term["word"] not in symbols:
+        with suppress(InputError):
+            spelling, end = read_unit(plain[first : term.end()], None), term.end()
+        if end != term.end() or plain[end : end + 1] not in ("/", "*"):
+            break
+        position = end + 1
+    return spelling, end

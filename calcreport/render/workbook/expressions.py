@@ -1,0 +1,185 @@
+"""An expression in a spreadsheet's terms, from the same tree that was evaluated and printed."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+
+from calcreport.common.errors import InputError
+from calcreport.maths.evaluation import COMPARISON_NOISE, evaluate, is_met
+from calcreport.maths.expression import (
+    Binary,
+    Call,
+    Comparison,
+    Conditional,
+    Logical,
+    Name,
+    Negation,
+    Node,
+    Number,
+    Pi,
+    Relation,
+    Test,
+    children,
+    map_children,
+    needs_brackets,
+)
+from calcreport.maths.numbers import digits_of, read
+from calcreport.maths.units import SYSTEMS, convert, unit
+from calcreport.render.workbook.cells import Auxiliary, Term
+
+_UNREAD = Term("NA()", math.nan)  # a look-up in a branch that was not taken
+
+# The rounding inside INT keeps noise from tipping a whole number, as the engine does.
+_FUNCTIONS = {
+    "ceil": "(-INT(-ROUND({},10)))",
+    "floor": "INT(ROUND({},10))",
+    "cot": "(COS({0})/SIN({0}))",
+    "atan2": "ATAN2({1},{0})",
+    "Phi": "NORMSDIST({})",
+    "Phi_inv": "NORMSINV({})",
+}
+
+
+def scale(spelling: str) -> float:
+    """To kN, m, t and rad, in which most cells already are."""
+    return unit(spelling).factor / unit(SYSTEMS[0].unit_of(unit(spelling).dimension)).factor
+
+
+def holding(left: object, relation: Relation, right: object) -> str:
+    """A comparison that allows for floating-point noise, as the engine's does."""
+    if str(right) == "0":
+        return f"{left}{relation}0"
+    return f"{left}{relation}{right}{'+' if relation in ('<=', '>') else '-'}{COMPARISON_NOISE:G}*ABS({right})"
+
+
+@dataclass
+class Expression:
+    """Adds to `refused` a flag wherever a spreadsheet might give a number that the engine would not."""
+
+    label: str
+    cells: Mapping[str, Term]
+    auxiliary: Auxiliary
+    refused: list[Term]
+
+    def written(self, node: Node, is_divisor: bool = False) -> Term:
+        match node:
+            case Name(name):
+                return self.cells.get(name, _UNREAD)
+            case Number():
+                return _constant(node)
+            case Conditional(test, then, otherwise):
+                holds = self._test(test)
+                branches = self._where(holds, then, is_divisor), self._where(_negated(holds), otherwise, is_divisor)
+                return self._fitted(f"IF({holds},{branches[0]},{branches[1]})", branches[not holds.number].number)
+            case Pi():
+                return Term("PI()", math.pi)
+            case Call("min" | "max" as function, arguments):
+                terms = [self.written(each) for each in arguments]
+                return self.auxiliary.extreme(self.label, min if function == "min" else max, terms)
+        parts = [self.written(*each) for each in zip(children(node), _divisors(node, is_divisor), strict=True)]
+        if flag := _undefined(node, parts, is_divisor):
+            self.refused.append(self.auxiliary.fitted(self.label, Term(f"IF({flag},1,0)")))
+        return self.auxiliary.fitted(self.label, Term(_joined(node, parts), _number(node, parts)))
+
+    def _fitted(self, text: str, number: float) -> Term:
+        return self.auxiliary.fitted(self.label, Term(text, number))
+
+    def _test(self, test: Test) -> Term:
+        """1 or 0. AND and OR would evaluate a side that the engine does not."""
+        if isinstance(test, Logical):
+            left = self._test(test.left)
+            if test.operator == "and":
+                right = self._where(left, test.right)
+                return self._fitted(f"IF({left},{right},0)", left.number and right.number)
+            right = self._where(_negated(left), test.right)
+            return self._fitted(f"IF({left},1,{right})", left.number or right.number)
+        left, right = self.written(test.left), self.written(test.right)
+        if isinstance(test, Comparison):
+            holds = holding(left, test.relation, right)
+        else:
+            holds = f"ABS({left}-({right})){'<=' if test.relation == '==' else '>'}{COMPARISON_NOISE:G}*ABS({right})"
+        return self._fitted(f"IF({holds},1,0)", is_met(test, left.number, right.number))
+
+    def _where(self, is_reached: Term, part: Node | Test, is_divisor: bool = False) -> Term:
+        """What the engine would refuse counts only in a part that it evaluates."""
+        inner = replace(self, refused=[])
+        term = inner._test(part) if isinstance(part, Test) else inner.written(part, is_divisor)
+        if inner.refused:
+            self.refused.append(
+                self._fitted(f"IF({is_reached},{self.auxiliary.any_of(self.label, inner.refused)},0)", 0)
+            )
+        return term
+
+
+def _negated(test: Term) -> Term:
+    return Term(f"1-{test}", not test.number)
+
+
+def _constant(node: Number) -> Term:
+    digits = f"{read(node.figure):.15G}" if len(node.figure) > 15 else str(digits_of(node.figure))
+    if node.unit in ("", "deg"):
+        return Term(f"RADIANS({digits})" if node.unit else digits, evaluate(node, {}))
+    number = read(node.figure)
+    number = convert(number, node.unit, "degC") if unit(node.unit).offset else number * scale(node.unit)
+    return Term(f"({number:.15G})" if number < 0 else f"{number:.15G}", number)
+
+
+def _joined(node: Node, parts: list[Term]) -> str:
+    """A spreadsheet reads -a^2 as (-a)^2, so a negated operand is always bracketed."""
+
+    def operand(index: int, bracketed: bool) -> str:
+        return f"({parts[index]})" if bracketed else parts[index].text
+
+    if isinstance(node, Negation):
+        return "-" + operand(0, isinstance(node.operand, Binary | Negation))
+    if isinstance(node, Binary):
+        sign = "^" if node.operator == "**" else node.operator
+        return operand(0, needs_brackets(node, "left")) + sign + operand(1, needs_brackets(node, "right"))
+    assert isinstance(node, Call)
+    if node.function == "round":
+        return f"ROUND({parts[0]},{parts[1] if parts[1:] else 0})"
+    return _FUNCTIONS.get(node.function, node.function.upper() + "({})").format(*parts)
+
+
+def _number(node: Node, parts: list[Term]) -> float:
+    numbers = dict(zip("ab", (each.number for each in parts), strict=False))
+    names = iter(numbers)
+    try:
+        return evaluate(map_children(node, lambda _: Name(next(names))), numbers)
+    except InputError:  # a table's corner, or too large in the workbook's units though not in SI
+        return math.nan
+
+
+def _divisors(node: Node, is_divisor: bool) -> tuple[bool, ...]:
+    """For each operand, whether its being zero would mean a division by zero."""
+    match node:
+        case Binary("/"):
+            return is_divisor, True
+        case Binary("*"):
+            return is_divisor, is_divisor
+        case Binary("**", _, exponent):
+            return is_divisor or isinstance(exponent, Negation), False
+        case Binary():
+            return False, False
+        case Negation() | Call("sqrt" | "abs"):
+            return (is_divisor,)
+    return (isinstance(node, Call) and node.function in ("ln", "log10"),) * len(children(node))
+
+
+def _undefined(node: Node, parts: list[Term], is_divisor: bool) -> str:
+    """To the engine, cos 90° and 0.3 − 0.1 − 0.2 are zero, and −8 has no cube root."""
+    first, last = parts[0], parts[-1]
+    match node:
+        case Call("tan"):
+            return f"ABS(COS({first}){f'*SIN({first})' * is_divisor})<1E-15*ABS({first})"
+        case Call("cot"):
+            return f"ABS(SIN({first}){f'*COS({first})' * is_divisor})<1E-15*ABS({first})"
+        case Call("atan2"):
+            return f"AND({first}=0,{last}=0)"
+        case Call("round", (_, Name() | Binary() | Call() | Conditional())):
+            return f"{last}<>INT({last})"
+        case Call("sin" | "cos") | Binary("+" | "-") if is_divisor:
+            return f"ABS({_joined(node, parts)})<{'1E-15' if isinstance(node, Call) else '1E-14'}*ABS({first})"
+        case Binary("**", _, exponent) if not (isinstance(exponent, Number) and last.number.is_integer()):
+            return f"AND({first}<0,{last}<>INT({last}))"
+    return ""
