@@ -80,13 +80,15 @@ class _Tables:
         if field.model:
             table = self.reference(field.model)
             schema = table if field.kind == "table" else {"anyOf": [schema, table]}
-        for nesting in reversed(field.nesting):
+        for depth, nesting in reversed(list(enumerate(field.nesting))):
             if nesting == "several":
                 schema = {"anyOf": [schema, {"type": "array", "items": schema, "minItems": 1}]}
             elif nesting == "list":
                 schema = {"type": "array", "items": schema}
             else:
                 schema = {"type": "object", "additionalProperties": schema}
+                if field.has_name and "keyed" not in field.nesting[depth + 1 :]:
+                    schema["properties"] = {"name": _BY_KIND["words"], BASIS: _BASIS}
         return schema
 
 

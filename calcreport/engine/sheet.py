@@ -38,6 +38,9 @@ _TAKEN_WITH_RESTRICTION = Text(
     "{title}, {value}, rests on {ids}, and so has this restriction.",
 )
 _CALCULATING = Text("（{id} の計算）", "(calculating {id})")
+_ROUNDED = Text(
+    "各段階で丸めた値を用いているため、丸めが原因のこともあります。", "Each step is rounded, which may be the cause."
+)
 _SKETCHED = Default(BLANK, None)  # a sketch keeps no working
 
 
@@ -164,7 +167,7 @@ class Sheet(Writer):
         try:
             magnitude = formula.calculate(operands)
         except InputError as error:
-            context = _CALCULATING.format(id=f"{self.scope}.{key}")
+            context = _CALCULATING.format(id=f"{self.scope}.{key}") + (_ROUNDED if self.ledger.stepwise else BLANK)
             raise InputError(*(Problem(each.message + context) for each in error.problems)) from None
         if formula.zero_if_negative and magnitude < 0:
             formula, magnitude, why = formula.clamped, 0.0, formula.zero_if_negative

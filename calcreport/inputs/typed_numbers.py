@@ -32,6 +32,8 @@ class Reading:
 
 def read_number(plain: str, typed: str) -> Reading:
     """The number at the start of `plain`, which is `typed` with its characters folded."""
+    if not plain.strip():
+        raise refusal(Text("空欄です。数値を入力してください。", "It is blank, and is not a number."))
     found = _NUMBER.fullmatch(plain)
     if not found:
         raise refusal(Text("「{typed}」は数値として読めません。", "“{typed}” is not a number."), typed=typed)

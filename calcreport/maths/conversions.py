@@ -1,16 +1,35 @@
 """Conversions written by hand, as in a spreadsheet, of values that carry their units already."""
 
 import math
+import re
 from collections.abc import Iterator, Mapping
+from contextlib import suppress
 
-from calcreport.common.errors import refusal
+from calcreport.common.errors import InputError, refusal
 from calcreport.common.text import Text
 from calcreport.maths.dimensions import measure
-from calcreport.maths.expression import Binary, Call, Name, Negation, Node, Number, Pi, children, to_text
+from calcreport.maths.evaluation import evaluate
+from calcreport.maths.expression import (
+    Binary,
+    Call,
+    Name,
+    Negation,
+    Node,
+    Number,
+    Pi,
+    children,
+    map_children,
+    names,
+    to_text,
+    walk,
+)
 from calcreport.maths.numbers import read
-from calcreport.maths.units import SHARES
+from calcreport.maths.units import SHARES, unit
 
 _Factor = tuple[Node, int]  # with its power, 1 or −1
+
+_GRAVITY = 9.8
+_CONVERSIONS = (_GRAVITY, 10, 100, 1e3, 1e4, 1e6, 1e9, 60, 3600, 3.6)
 
 _DEGREES = Text(
     "{part} は角度を二重に換算しています。角度は単位を持っているため、pi / 180 や 180 / pi は不要です。"
@@ -37,6 +56,35 @@ def require_converted_once(tree: Node, spelling: str, units: Mapping[str, str], 
     if spelling in SHARES and _has(list(_factors(tree)), _whole_of(spelling), 1):
         raise refusal(_PER_CENT, part=to_text(tree))
     _search(tree, units, values)
+
+
+def converted_by_hand(tree: Node, spelling: str, units: Mapping[str, str], values: Mapping[str, float]) -> Node | None:
+    """A bare factor that does just what converting the operands to `spelling` does, or that stands for gravity.
+
+    It may yet be meant, as in a limit of L / 1000.
+    """
+    factors = [each for each in walk(tree) if _is_conversion(each)]
+    weighs = not {"t", "kg", "tf", "kgf"}.isdisjoint(re.findall(r"\w+", " ".join(units.values())))
+    if weighs and (gravity := next((each for each in factors if _is_near(each, _GRAVITY)), None)):
+        return gravity
+    if factors and not any(unit(each).offset for each in (spelling, *units.values())):
+        with suppress(InputError):
+            as_typed = evaluate(tree, {name: values[name] / unit(units[name]).to_si(1) for name in units})
+            without = evaluate(_without_conversions(tree), values)
+            is_converted = math.isclose(unit(spelling).to_si(as_typed), without, rel_tol=0.003)
+            if is_converted and not math.isclose(evaluate(tree, values), without, rel_tol=0.003):
+                return factors[0]
+    return None
+
+
+def _is_conversion(node: Node) -> bool:
+    if isinstance(node, Binary) and node.operator == "**" and node.left == Number("10"):
+        return not names(node.right)
+    return any(_is_near(node, each) or _is_near(node, 1 / each) for each in _CONVERSIONS)
+
+
+def _without_conversions(node: Node) -> Node:
+    return Number("1") if _is_conversion(node) else map_children(node, _without_conversions)
 
 
 def share_unit(node: Node, units: Mapping[str, str]) -> str:

@@ -48,11 +48,23 @@ _IN_STEPS_OF = Text(
     "To round a quantity, divide it by the step first, as in ceil(L / 10 mm) * 10 mm.",
 )
 _GIVE_UNITS = Text("定数には 50 mm のように単位を付けられます。", "A constant may have a unit, as in 50 mm.")
+_IN_RADIANS = Text(
+    "角度の定数には 45° のように単位を付けます。角度を rad 単位の数値として使うには theta / 1 rad と書きます。",
+    "Give a constant angle its unit, as in 45°. To use an angle as a number of radians, write theta / 1 rad.",
+)
 IF_EMPIRICAL = Text(
     '経験式であれば、代入する単位を taken_in = {{ f_ck = "N/mm2" }} のように、結果の単位を unit で指定してください。',
     'If the formula is empirical, name the units that it takes, as in taken_in = {{ f_ck = "N/mm2" }}, '
     "and that of its result as unit.",
 ).format()
+_SLOPE = Text(
+    'こう配を角度にするには atan(x) とするか、微小角として unit = "rad" としてください。',
+    'For the angle of a slope, write atan(x), or take it as a small angle with unit = "rad".',
+)
+_WEIGHT = Text(
+    "t と kg は質量です。重量は tf や kN で与えるか、9.8 m/s^2 のように単位を付けた重力加速度を掛けてください。",
+    "t and kg are masses. Give a weight in tf or kN, or multiply by gravity with its unit, as in 9.8 m/s^2.",
+)
 _SCALED_CELSIUS = Text(
     "{part} で °C の温度をそのまま使っています。温度差は K で与えるか、二つの温度の差をとってください。",
     "{part} uses a temperature in °C as if it were a difference. Give a difference in K, or subtract two temperatures.",
@@ -172,7 +184,10 @@ def require_unit(found: Measure, spelling: str, symbol: str) -> None:
         message = message.format(
             symbol=symbol, found=describe(found.dimension), unit=pretty(spelling), wanted=describe(wanted.dimension)
         )
-        raise refusal(message + IF_EMPIRICAL)
+        if (found.dimension, wanted.dimension) == (NUMBER, ANGLE):
+            raise refusal(message + _SLOPE)
+        is_weight = found.dimension.times(unit("m/s^2").dimension) == wanted.dimension
+        raise refusal(message + (_WEIGHT if is_weight else IF_EMPIRICAL))
     _require_converted(symbol, found, _of_unit(spelling))
     if wanted.offset and found.celsius == 0:
         message = Text(
@@ -199,6 +214,8 @@ def common(part: str, left: Measure, right: Measure) -> Dimension:
     message = _MISMATCH.format(part=part, left=describe(left.dimension), right=describe(right.dimension))
     if left.dimension.is_fractional or right.dimension.is_fractional:
         raise refusal(message + IF_EMPIRICAL)
+    if {left.dimension, right.dimension} == {ANGLE, NUMBER}:
+        raise refusal(message + _IN_RADIANS)
     raise refusal(message + _GIVE_UNITS if NUMBER in (left.dimension, right.dimension) else message)
 
 

@@ -83,6 +83,13 @@ def parse_equality(text: str, longest: int = STORED_LENGTH) -> Equality:
     raise refusal(words.NOT_AN_EQUATION, text=text[:200])
 
 
+def parse_bound(text: str) -> Node:
+    """An end of a range: an expression, or a quantity as any input is typed, such as 1,000 kN or 0.1 1/m."""
+    if typed := re.fullmatch(r"([-+]?[0-9]{1,3}(?:,[0-9]{3})+(?:\.[0-9]+)?)( ?[^,]*)", plain_name(text)):
+        text = typed[1].replace(",", "") + typed[2]
+    return parse(re.sub(r"^(\S*[0-9]) (1/\S+)$", r"\1 [\2]", text), MAX_LENGTH)
+
+
 def parse_test(text: str) -> Test:
     reader = _Reader(text, MAX_LENGTH)
     return reader.condition(reader.whole())
@@ -243,7 +250,7 @@ class _Reader:
                 raise self._malformed(words.IF_ARGUMENTS, found=len(parts))
             return self._made(Conditional(self.condition(parts[0]), *map(self.number, parts[1:])), *parts)
         if name not in CALLABLE and (len(parts) != 1 or isinstance(parts[0], Test)):
-            raise _no_function(name)
+            raise refusal(_no_function(name).problems[0].message + words.ONE_ARGUMENT)
         arguments = tuple(map(self.number, parts))
         if name not in CALLABLE:
             return self._made(Lookup(name, arguments[0]), *parts)

@@ -71,6 +71,7 @@ NO_FUNCTION = Text(
     "関数または表「{name}」はありません（積には * が必要です）。{hint}使える関数: {known}",
     "There is no function or table “{name}” (a product needs *). {hint} The functions are {known}.",
 )
+ONE_ARGUMENT = Text("表の引数は一つだけです。", "A table takes just one argument.")
 _ANGLES = Text(
     "角度は単位を持っているため、換算は不要です。cos(theta) と書き、結果の単位は unit で指定します。",
     "An angle carries its unit, so it needs no converting. Write cos(theta), and give a result's unit as unit.",

@@ -11,7 +11,7 @@ from calcreport.common.errors import InputError, refusal
 from calcreport.common.text import BLANK, Text
 from calcreport.maths import parsing_words as words
 from calcreport.maths.expression import Number
-from calcreport.maths.numbers import as_written
+from calcreport.maths.numbers import as_written, read
 from calcreport.maths.spelling import fold
 from calcreport.maths.typed_units import read_unit
 
@@ -26,6 +26,7 @@ _TOKEN = re.compile(
     rf"|(?P<name>{NAME})|(?P<sign>\*\*|[<>=!]=|<>|=[<>]|[-+*/,<>=√()\[\]{{}}])|(?P<other>.))"
 )
 _POWER_OF_TEN = re.compile(r" ?\*\* ?(-?[0-9]{1,2})(?![0-9.])")
+_TIMES_TEN = re.compile(r" ?\* ?10 ?\*\* ?(-?[0-9]{1,2})(?![0-9.])")
 _BRACKETED_UNIT = re.compile(r" ?\[([^\[\]]*)\]")
 _SIGN_UNIT = re.compile(r" ?(°[CF](?![\w'])|[%‰°])")
 _UNIT_TERM = re.compile(r"(?P<word>°[CF]|[^\W\d_]+)(?:\*\*-?[1-9](?![0-9.])|[2-4])?(?![\w'.(])")
@@ -57,9 +58,11 @@ def tokens_of(text: str, symbols: Collection[str] = ()) -> Iterator[Token]:
         if not (digits := found["number"]):
             yield Token("name", found["name"]) if found["name"] else _sign(found["sign"])
             continue
-        power = _POWER_OF_TEN.match(plain, position) if digits == "10" else None
-        if power and _unit_at(plain, power.end(), symbols)[1] > power.end() and plain[power.end()] != "°":
-            digits, position = f"1e{power[1]}", power.end()  # the unit of 10^5 N is not the exponent's
+        is_exponent = plain[: found.start("number")].rstrip(" -").endswith("**")
+        power = (_POWER_OF_TEN if digits == "10" else _TIMES_TEN).match(plain, position)
+        if power and not is_exponent and "e" not in digits.lower() and _has_unit(plain, power.end(), symbols):
+            # The unit of 2×10^5 N is not the exponent's, and to divide by it is to divide by all of it.
+            digits, position = f"{1 if digits == '10' else digits}e{power[1]}", power.end()
         spelling, position = _unit_at(plain, position, symbols)
         if math.isinf(float(digits)):
             raise malformed(text, words.OUT_OF_RANGE, number=digits[:20])
@@ -69,14 +72,18 @@ def tokens_of(text: str, symbols: Collection[str] = ()) -> Iterator[Token]:
     yield Token("end", "")
 
 
-def symbol_after_number(text: str, symbols: Collection[str]) -> str:
-    """The first of them that has been read as a unit, or as part of one."""
+def symbol_after_number(text: str, symbols: Collection[str]) -> tuple[str, Number] | None:
+    """The first of them that has been read as a unit, or as part of one, and the constant that it is in."""
     for token in tokens_of(text):
-        if token.number.unit and "[" not in token.text:
+        if token.number.unit and "[" not in token.text and read(token.number.figure):
             typed = re.findall(r"(?<![\w°])[^\W\d_]+(?![\w])", re.sub(r"^[0-9.]+(?:[eE][-+]?[0-9]+)?", " ", token.text))
             if name := next((each for each in typed if each in symbols), None):
-                return str(name)
-    return ""
+                return name, token.number
+    return None
+
+
+def _has_unit(plain: str, start: int, symbols: Collection[str]) -> bool:
+    return _unit_at(plain, start, symbols)[1] > start and plain[start] != "°"
 
 
 def _sign(typed: str) -> Token:

@@ -66,6 +66,11 @@ def equations(trace):
         ('T = ["10 °C", "68 °F"]', "y = mean(T)", "15.00 °C"),
         ('m = "3 t", h = "2 m"', "y = if(h <= 5 m, m, 2 * m)", "3.000 t"),
         ('m = "3 t"', "y = 2 [m]", "2.000 m"),
+        ('f = "100 N/mm2"', "y = f/2.0×10^5 N/mm2", "0.0005000"),
+        ('N = "1 kN"', "y = max(N, 0 N)", "1.000 kN"),
+        ('a = "1 rad"', "y = a / 1 rad - sin(a)", "0.1585"),
+        ('L = "4 m"', '{ solve = "y * L = 2", for = "y", between = ["0.001 1/m", "1 1/m"] }', "0.5000 /m"),
+        ('F = "4 kN"', '{ solve = "y = F", for = "y", between = ["0 kN", "1,000 kN"] }', "4.000 kN"),
     ],
 )
 def test_a_step(inputs, step, expected):
@@ -133,7 +138,13 @@ def test_units_that_people_type(typed, unit, expected):
         ('theta = 1, "θ" = 2', [], "", "print as one symbol"),
         ("V_1 = 1", ["V₁ = 2"], "", "print as one symbol"),
         ("theta = 1", ["y = θ"], "", "Did you mean theta?"),
-        ('N = "5 kN"', ['{ formula = "y = 2 N", unit = "kN" }'], "", "2 [N] for the unit, or 2 * N"),
+        ('N = "5 kN"', ['{ formula = "y = 2 N", unit = "kN" }'], "", "2 [N] for the unit"),
+        ('N = 12, F = "1 kN"', ['{ formula = "y = 40 N", unit = "kN" }'], "", "40 [N] for the unit"),
+        ('s = "1 m", W = "1 t"', ["y = W * 9.8 m/s^2"], "", "9.8 [m/s^2] for the unit"),
+        ('W = "1 t"', ['{ formula = "y = W * 9.8", unit = "kN" }'], "", "t and kg are masses"),
+        ("i = 0.01", ['{ formula = "y = i", unit = "deg" }'], "", "atan(x)"),
+        ('a = "1 rad"', ["y = a - sin(a)"], "", "theta / 1 rad"),
+        ("a = 1", ["y = K(a, 2)"], "", "just one argument"),
         ('N = "5 kN", F = "1 kN"', [], "F <= 2 N", "2 [N] for the unit"),
         ('h = "5 m", L = "1 m"', ["y = L + 2 h"], "", "could be a unit or your symbol"),
         ('t = "5 s"', ["y = 9.8 m / s * t"], "", "no space inside"),
@@ -237,7 +248,7 @@ def test_a_table_from_a_file(file, content):
         ('x = ["2 m", "1 m"], y = [1, 2]', "must rise"),
         ('x = ["1 m", "2 m"], y = [1, 2, 3]', "as many"),
         ('x = ["1 m", 2], y = [1, 2]', "has no unit"),
-        ("x = [1, 2], y = [1, 2]", "a length and a pure number"),
+        ("x = [1, 2], y = [1, 2]", "is a length, but the x of the table K"),
     ],
 )
 def test_a_bad_table(table, cause):
@@ -376,3 +387,35 @@ def test_the_workbook_follows_each_addition():
     for edit, reading in zip((*edits, {}), (*readings, whole), strict=True):
         assert (reading.stale, list(disagreements(in_workbook(), reading, in_workbook(**edit)))) == (set(), []), edit
     assert is_stale(unread.overall)
+
+
+@pytest.mark.parametrize(
+    ("inputs", "step", "check", "warning"),
+    [
+        ('F = "500 N"', '{ formula = "y = F / 1000", unit = "kN" }', "", "factor 1000"),
+        ('M = "5 kN*m", Z = "1e5 mm^3"', '{ formula = "y = M * 10^6 / Z", unit = "N/mm2" }', "", "factor 10**6"),
+        ('W = "5 tf"', "y = W * 9.8", "", "factor 9.8"),
+        ("n = 4000000", "y = n/2×10^6", "", "divides by 2"),
+        ('M = "-90 kN*m", A = "50 kN*m"', "y = M", "y <= A", "only because"),
+        ('M = "-40 kN*m", A = "50 kN*m"', "y = M", "y <= A", ""),
+        ('M = "40 kN*m", A = "50 kN*m"', "y = M", "y >= -A", ""),
+        ('L = "5 m"', '{ formula = "y = L / 1000", unit = "mm" }', "", ""),
+    ],
+)
+def test_a_habit_that_may_be_meant_is_warned_of(inputs, step, check, warning):
+    found = warnings_of(sheet(inputs, step, check=check))
+    assert warning in found if warning else not found
+
+
+@pytest.mark.parametrize(
+    ("argument", "cause"), [("40 %", "Give each x its %"), ("40 m", "x of the table K is a pure number"), (101, "of K")]
+)
+def test_a_table_of_bare_numbers_is_read_only_at_one(argument, cause):
+    table = "tables.K = { x = [0, 50, 100], y = [1, 2, 3] }"
+    assert cause in refusal_of(sheet, f'p = "{argument}"', "y = K(p)", more=table)
+
+
+def test_a_plot_draws_no_line_through_a_pole():
+    trace = sheet("x = 1", "y = 1 / (x - 2.03)", more='plots = [{ result = "y", against = "x", between = [0, 4] }]')
+    (figure,) = (each for chapter in trace.chapters for each in chapter.blocks if isinstance(each, Figure))
+    assert len([each for each in figure.panels[0].series if each.style == "bold"]) == 2

@@ -101,7 +101,7 @@ def test_what_does_not_parse_is_told_its_cause(text, cause):
         ("f′_c + f’c", "f'_c + f'c"),
         ("10% * a", "10 % * a"),
         ("9.8m/s²*t", "9.8 m/s^2 * t"),
-        ("2.0×10^5 N/mm2", "2.0 * 100000 N/mm^2"),
+        ("2.0×10^5 N/mm2", "200000 N/mm^2"),
         ("5 kN/n + 50 mm/2", "5 kN / n + 50 mm / 2"),
         ("360°/N", "360° / N"),
         ("2 [1/s] * a", "2 [1/s] * a"),

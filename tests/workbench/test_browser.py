@@ -181,6 +181,7 @@ def test_lists_cases_and_roots_are_edited_in_the_forms(page, bench, project):
     accept(page, id="mu")
     page.click('[id="a-custom.chain.cases.storm"]')
     accept(page, id="ε")
+    expect(page.locator("dialog[open]")).to_have_count(0)
     enter(page, "custom.chain.cases.storm", name="荒天時", mu="0.5", ε="30 %")
     assert verdict(page) == "fail"
     assert violations(page) == []

@@ -9,7 +9,7 @@ from calcreport.common.errors import refusal
 from calcreport.common.sources import Source
 from calcreport.common.text import Text
 from calcreport.maths.dimensions import require_comparable
-from calcreport.maths.expression import names
+from calcreport.maths.expression import Negation, names
 from calcreport.maths.variable import Variable
 from calcreport.trace.values import Check
 
@@ -25,10 +25,21 @@ def make_check(scope: Scope, check: OwnCheck) -> Check:
     common = replace(of_left, dimension=require_comparable(str(check.condition), of_left, of_right))
     habits.guard(scope, check.id, "", left, right)
     habits.require_one_reading(scope, check.condition)
+    habits.guard_division(scope, check.id, check.condition)
     spelling = scope.unit_for(left if names(left) else right, common)
     source, roles = Source(check.source or words.OWN_SOURCE), (_DEMAND, _CAPACITY)[:: 1 if "<" in relation else -1]
     on_left, on_right = (
         scope.side(tree, replace(role, unit=spelling, key=f"{check.id}.{role.key}"), source, check.condition.place)
         for tree, role in zip((left, right), roles, strict=True)
     )
-    return scope.sheet.check(str(check.id), check.title or Text.literal(check.id), on_left, relation, on_right, source)
+    title = check.title or Text.literal(check.id)
+    demand, capacity = (on_left, on_right) if "<" in relation else (on_right, on_left)
+    if -demand.si > capacity.si > 0 and not _is_lower_bound(check):
+        scope.sheet.warn(f"{check.id}_sign", words.NEGATIVE_DEMAND, title=title, demand=demand, capacity=capacity)
+    return scope.sheet.check(str(check.id), title, on_left, relation, on_right, source)
+
+
+def _is_lower_bound(check: OwnCheck) -> bool:
+    """As in sigma >= -sigma_a, where the sign is the engineer's own."""
+    comparison = check.comparison
+    return isinstance(comparison.left if "<" in comparison.relation else comparison.right, Negation)

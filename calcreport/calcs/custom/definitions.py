@@ -40,6 +40,11 @@ class Definitions:
     def symbols(self) -> set[str]:
         return {*self.inputs, *self.steps}
 
+    @property
+    def used(self) -> set[str]:
+        by_steps = (name for step in self.steps.values() for name in step.names)
+        return set(map(self.owner, (*by_steps, *(name for check in self.checks for name in check.names))))
+
     def owner(self, name: str) -> str:
         """The list, for the name of one of its members."""
         return name if name in self.inputs or name in self.steps else re.sub(r"_[0-9]+$", "", name)
@@ -68,8 +73,7 @@ def definitions_of(custom: Custom) -> Definitions:
     for working in filter(None, (custom.use, custom)):
         _gather_working(working, found, problems)
     _require_distinct(found, problems)
-    used = {found.owner(name) for step in found.steps.values() for name in step.names}
-    used |= {found.owner(name) for check in found.checks for name in check.names}
+    used = found.used
     _require_defined(found, problems)
     for name, place in stated:
         if name not in used:

@@ -1,6 +1,7 @@
 """Ways of writing that are right in a spreadsheet or on paper, and would give a wrong number here."""
 
 import math
+import re
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from itertools import permutations
@@ -10,7 +11,7 @@ from calcreport.calcs.custom.scope import Scope, lookups_in
 from calcreport.common.errors import InputError, refusal
 from calcreport.common.origins import Default, Input
 from calcreport.common.text import BLANK, Text
-from calcreport.maths.conversions import require_converted_once, share_unit
+from calcreport.maths.conversions import converted_by_hand, require_converted_once, share_unit
 from calcreport.maths.dimensions import measure, require_comparable, require_unit
 from calcreport.maths.evaluation import evaluate
 from calcreport.maths.expression import (
@@ -30,13 +31,14 @@ from calcreport.maths.expression import (
 )
 from calcreport.maths.functions import FUNCTIONS
 from calcreport.maths.lists import at
-from calcreport.maths.numbers import read, shortest
+from calcreport.maths.numbers import digits_of, read, shortest
 from calcreport.maths.parsing import parse_as_products
-from calcreport.maths.tokens import symbol_after_number
+from calcreport.maths.tokens import plain_name, symbol_after_number
 from calcreport.maths.units import convert, pretty, unit, with_unit
 from calcreport.trace.values import Step, Value
 
 _COLDEST = 173.15  # K. No design temperature is under −100 °C, so a smaller number of kelvins is a difference
+_BY_MANTISSA = re.compile(r"[/÷] ?([1-9](?:\.[0-9]+)?) ?× ?10(?:\^|\*\*)-?[0-9]+(?! ?[\w\[])")
 
 
 def guard(scope: Scope, key: str, spelling: str, *sides: Node) -> None:
@@ -49,6 +51,17 @@ def guard(scope: Scope, key: str, spelling: str, *sides: Node) -> None:
             require_converted_once(plain, spelling if part is tree else "", units, numbers)
     for one, other in (*permutations(trees, 2), *(pair for tree in trees for pair in _compared_in(scope, tree))):
         _guard_shares(scope, key, one, other)
+
+
+def guard_factors(scope: Scope, symbol: str, spelling: str, tree: Node) -> None:
+    tree = scope.in_full(tree)
+    if factor := converted_by_hand(with_lookups_named(tree), spelling, *scope.operands_of(tree)):
+        scope.warn(f"{symbol}_factor", words.CONVERTED_BY_HAND, symbol=Text.symbol(symbol), factor=to_text(factor))
+
+
+def guard_division(scope: Scope, key: str, text: str) -> None:
+    if found := _BY_MANTISSA.search(plain_name(text)):
+        scope.warn(f"{key}_division", words.DIVIDED_BY_MANTISSA, part=found[0], mantissa=found[1])
 
 
 def _factor(value: Value) -> Number | None:
@@ -71,8 +84,8 @@ def _compared_in(scope: Scope, tree: Node) -> Iterator[tuple[Node, ...]]:
     for lookup in lookups_in(tree):
         if (last := scope.tables[lookup.table].rows[-1][0]).unit:
             yield Number(last.figure, last.unit), lookup.argument
-        else:
-            yield lookup.argument, Number(last.figure)
+        elif last.number > 1 and share_unit(with_lookups_named(lookup.argument), scope.operands_of(tree)[0]):
+            raise refusal(refusals.BARE_TABLE, part=to_text(lookup), table=lookup.table, last=last)
 
 
 def _guard_shares(scope: Scope, key: str, share: Node, bare: Node) -> None:
@@ -136,14 +149,20 @@ def _is_difference(scope: Scope, value: Value) -> bool:
 
 def unit_or_symbol(scope: Scope, text: str) -> Text:
     """The doubt, where a word after a number is a unit and one of the engineer's symbols too."""
-    name = symbol_after_number(text, scope.definitions.symbols)
-    return refusals.UNIT_OR_SYMBOL.format(name=name) if name else BLANK
+    if not (found := symbol_after_number(text, scope.definitions.symbols)):
+        return BLANK
+    return refusals.UNIT_OR_SYMBOL.format(name=found[0], figure=digits_of(found[1].figure), unit=found[1].unit)
 
 
 def require_one_reading(scope: Scope, text: str, spelling: str | None = None, is_step: bool = False) -> None:
-    """Refuses `2 m` if its units would agree as twice the symbol m too. A step's result is in any `spelling` stated."""
+    """Refuses `2 m` if nothing else uses the input m, or if the units would agree for twice m too.
+
+    A step's result is in any `spelling` stated.
+    """
     if not (doubt := unit_or_symbol(scope, text)):
         return
+    if symbol_after_number(text, scope.definitions.inputs.keys() - scope.definitions.used):
+        raise refusal(doubt)
     trial = scope.on(scope.sheet.trial())
     try:
         other = parse_as_products(text, scope.definitions.symbols)

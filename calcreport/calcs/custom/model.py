@@ -29,7 +29,14 @@ from calcreport.inputs.rules import Alternative, OneOf
 from calcreport.inputs.section import Section
 from calcreport.inputs.toml import Typed
 from calcreport.maths.expression import Comparison, Node, names
-from calcreport.maths.parsing import MAX_LENGTH, checked_name, parse, parse_comparison, parse_equality, parse_equation
+from calcreport.maths.parsing import (
+    MAX_LENGTH,
+    checked_name,
+    parse_bound,
+    parse_comparison,
+    parse_equality,
+    parse_equation,
+)
 from calcreport.maths.variable import Given
 
 
@@ -109,7 +116,7 @@ _SOLVE = Mathematics(
 _FOR = Parsed(Text("未知数", "Unknown"), checked_name, help=Text("求める記号。", "The symbol to be found."))
 _RANGE = Parsed(
     Text("解の範囲", "Range of the root"),
-    lambda text: parse(text, MAX_LENGTH),
+    parse_bound,
     help=Text(
         "下限と上限。数値と単位、または式で書きます。この範囲に解がちょうど一つ必要です。",
         "Its lower and upper end, each a number with its unit or an expression. It must hold exactly one root.",
@@ -174,7 +181,7 @@ class OwnStep(_WithUnknown):
         if self.formula:
             return (parse_equation(self.formula)[1],)
         equation = parse_equality(self.text)
-        return equation.left, equation.right, *map(parse, self.between)
+        return equation.left, equation.right, *map(parse_bound, self.between)
 
     @cached_property
     def names(self) -> tuple[str, ...]:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
-from itertools import groupby
+from itertools import groupby, pairwise
 
 from calcreport.calcs.custom import refusals, words
 from calcreport.calcs.custom.inputs import in_unit
@@ -43,6 +43,7 @@ def draw_plot(sheet: Sheet, plot: OwnPlot, cases: Sequence[Worked]) -> None:
         curve = [
             (at, _result_at(case, result, replace(x, magnitude=at), y.unit)) for at in sorted({*even, *dict(marked)})
         ]
+        curve = sorted([*curve, *_poles(case, result, x, y.unit, curve)], key=lambda point: point[0])
         pieces = [list(piece) for is_gap, piece in groupby(curve, lambda point: point[1] is None) if not is_gap]
         if not pieces:
             raise refusal(refusals.NOTHING_TO_PLOT, plot.place_of("between"))
@@ -70,6 +71,17 @@ def _result_at(case: Worked, result: str, varied: Value, spelling: str) -> float
                 recipe(scope)
         return scope.values[result].to(spelling)
     return None
+
+
+def _poles(
+    case: Worked, result: str, x: Value, spelling: str, curve: Sequence[tuple[float, float | None]]
+) -> Iterator[tuple[float, None]]:
+    """A change of sign through infinity is a gap. A line across it would show a zero that is not there."""
+    for (start, one), (end, other) in pairwise(curve):
+        if one is not None and other is not None and one * other < 0:
+            middle = _result_at(case, result, replace(x, magnitude=(start + end) / 2), spelling)
+            if middle is None or not min(one, other) <= middle <= max(one, other):
+                yield (start + end) / 2, None
 
 
 def _limits(cases: Sequence[Worked], result: str, against: str, ends: Sequence[float]) -> Iterator[Series]:

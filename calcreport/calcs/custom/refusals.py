@@ -46,9 +46,9 @@ NOT_IN_CASE = Text(
 IN_CASE = Text("（ケース「{case}」）", "(in the case “{case}”)")
 UNIT_OR_SYMBOL = Text(
     "数値の後の「{name}」が、単位とも記号とも読めます。"
-    "単位なら 2 [{name}]、掛け算なら 2 * {name} のように書いてください。",
+    "単位なら {figure} [{unit}] と書き、記号なら前後に空白と * や / を入れて書いてください。",
     "After a number, “{name}” could be a unit or your symbol. "
-    "Write 2 [{name}] for the unit, or 2 * {name} for a product.",
+    "Write {figure} [{unit}] for the unit. For the symbol, put * or / before it, with spaces.",
 )
 MIXED_SHARES = Text(
     "「{found}」と、同じ量の他の値とで、% の有無がそろっていません。すべてに付けてください。",
@@ -61,6 +61,14 @@ MIXED_TEMPERATURES = Text(
 BARE_BESIDE_SHARE = Text(
     "{part} で、単位のない {number} を百分率と比べています。{meant} か {share} のどちらかで書いてください。",
     "{part} compares the bare {number} with a percentage. Write {meant}, or {share}.",
+)
+BARE_TABLE = Text(
+    "{part} は百分率で表を引いていますが、表 {table} の x（最大 {last}）に単位がありません。x に % を付けてください。",
+    "{part} reads a table at a percentage, but the x of {table}, up to {last}, has no unit. Give each x its %.",
+)
+UNLIKE_ARGUMENT = Text(
+    "{part} の引数は{found}ですが、表 {table} の x は{wanted}です。表の x に同じ種類の単位を付けてください。",
+    "The argument in {part} is {found}, but the x of the table {table} is {wanted}. Give them units of one kind.",
 )
 
 NOT_IN_FORMULA = Text("「{name}」はこの式にありません。", "“{name}” is not in this formula.")

@@ -22,6 +22,7 @@ from calcreport.maths.expression import Lookup, Name, Negation, Node, Number, na
 from calcreport.maths.lists import length_of, member, written_out
 from calcreport.maths.numbers import read
 from calcreport.maths.symbols import split
+from calcreport.maths.units import describe
 from calcreport.maths.variable import Given, Variable
 from calcreport.trace.values import Value
 
@@ -97,6 +98,9 @@ class Scope:
         for each in lookups_in(tree):
             argument = measure(with_lookups_named(each.argument), units, numbers)
             wanted = measure(Number("1", self.tables[each.table].rows[0][0].unit), {}, {})
+            if not argument.fits(wanted.dimension):
+                kinds = {"found": describe(argument.dimension), "wanted": describe(wanted.dimension)}
+                raise refusal(refusals.UNLIKE_ARGUMENT, part=to_text(each), table=each.table, **kinds)
             require_comparable(to_text(each), argument, wanted)
         tree = with_lookups_named(tree)
         found = measure(tree, units, numbers)

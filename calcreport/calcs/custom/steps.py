@@ -57,6 +57,7 @@ def _unit_of_result(scope: Scope, step: OwnStep, tree: Node, taken_in: dict[str,
     spelling = stated_unit(step, scope.unit_for(tree, found))
     require_unit(found, spelling, step.symbol)
     habits.guard(scope, step.symbol, spelling, tree)
+    habits.guard_factors(scope, step.symbol, spelling, tree)
     if step.unit is None and unit(spelling).dimension.is_fractional:
         scope.warn(f"{step.symbol}_unit", words.FRACTIONAL_UNIT, symbol=Text.symbol(step.symbol), unit=pretty(spelling))
     return spelling

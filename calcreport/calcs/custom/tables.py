@@ -44,7 +44,7 @@ def record_table(sheet: Sheet, name: str, table: OwnTable) -> RecordedTable:
     if len(xs) != len(ys) or not 2 <= len(xs) <= MOST_ROWS:
         raise refusal(refusals.UNEQUAL_COLUMNS, table.place, x=len(xs), y=len(ys), most=MOST_ROWS)
     x_title = table.x_title or (table.file.x_title if table.file else BLANK) or Text("引数", "Argument")
-    title = table.title or (table.file.y_title if table.file else BLANK) or Text("表の値", "Tabulated value")
+    title = table.title or (table.file.y_title if table.file else BLANK) or words.TABULATED.format(name=name)
 
     def column(givens: Sequence[Given], symbol: str, its_title: Text, axis: str) -> list[Value]:
         like = next((each.unit for each in givens if each.unit), None)

@@ -24,6 +24,7 @@ READ_AS = {
     ),
 }
 TABLE_SOURCE = Text("（出典：{source}）", "(Source: {source}.)")
+TABULATED = Text("{name} の値", "Value of {name}")
 READ_AT = Text("{table} の引数", "Argument of {table}")
 EACH_MEMBER = Text("他の要素も同じ式による。", "The other members follow by the same formula.")
 
@@ -84,4 +85,20 @@ BARE_BESIDE_SHARE = Text(
 TAKEN_AS_ABSOLUTE = Text(
     "{symbol} の式では、温度 {name} を絶対温度に直して代入している。温度差であれば、入力値を K で与えること。",
     "The formula for {symbol} takes the temperature {name} on the absolute scale. If it is a difference, give it in K.",
+)
+CONVERTED_BY_HAND = Text(
+    "{symbol} の式の係数 {factor} は、単位の換算とみられる。値は単位を持ち、換算は自動で行われるため、"
+    "換算のための係数であれば結果は誤りである。その場合は係数を除くこと（重力加速度は単位を付けて書く）。",
+    "The factor {factor} in the formula for {symbol} looks like a conversion of units. Values are converted "
+    "already, so if it is one, the result is wrong: leave it out, or write gravity with its unit.",
+)
+DIVIDED_BY_MANTISSA = Text(
+    "「{part}」は、{mantissa} で割ってから 10 のべき乗を掛ける計算としている。全体で割る場合は括弧で囲むこと。",
+    "“{part}” divides by {mantissa}, and then multiplies by the power of ten. To divide by both, put them in brackets.",
+)
+NEGATIVE_DEMAND = Text(
+    "「{title}」は、照査する値 {demand} が負であるために満足しており、その大きさは限界値 {capacity} を超える。"
+    "向きによらない照査であれば、abs(…) で絶対値をとること。",
+    "“{title}” is met only because {demand} is negative: its size is over {capacity}. "
+    "If the limit holds in both directions, check abs(…) of it.",
 )

@@ -39,6 +39,7 @@ def work(scope: Scope) -> Worked:
                 refused.remove(step.symbol)
     for step in (each for each in definitions.steps.values() if each.symbol not in refused):
         with problems.gathered(step.text.place):  # now that every symbol has its unit
+            habits.guard_division(scope, step.symbol, step.text)
             spelling = None if step.unit is None else scope.values[scope.members_of(step.symbol)[0]].unit
             habits.require_one_reading(scope, step.text, spelling, is_step=bool(step.formula))
     worked.step_blocks, scope.sheet = scope.sheet.body, scope.sheet.unprinted()

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 from typing import Any
 
-from calcreport.common.errors import Problems
+from calcreport.common.errors import InputError, Problem, Problems
 from calcreport.common.text import Text
 from calcreport.inputs.data_file import DataFile, File
 from calcreport.inputs.section import Context
@@ -15,6 +15,10 @@ from calcreport.maths.variable import Given, Variable
 MOST_ROWS = 500
 
 _X, _Y = Variable("x", Text("引数", "Argument"), None), Variable("y", Text("値", "Value"), None)
+_LAYOUT = Text(
+    "表は、見出しの行と 2 列（引数、値）とします。列がそれより多ければ、columns で x と y の見出しを指定します。",
+    "A table is a row of headings over two columns, the argument first. Of more, name x and y under columns.",
+)
 
 
 @dataclass(frozen=True)
@@ -35,7 +39,10 @@ class TwoColumnFile(File):
 def _read(file: DataFile) -> TwoColumns:
     if not file.columns and (found := two_headings(file)):
         file = replace(file, columns={key: Typed.at(each, file.place) for key, each in zip("xy", found, strict=True)})
-    table, problems = open_table(file, ("x",), ("y",), most_rows=MOST_ROWS, points=True), Problems()
+    try:
+        table, problems = open_table(file, ("x",), ("y",), most_rows=MOST_ROWS, points=True), Problems()
+    except InputError as error:
+        raise InputError(*(Problem(each.message + _LAYOUT, each.place) for each in error.problems)) from None
     columns = table.column("x"), table.column("y")
     x, y = (tuple(table.quantities(column, each, problems)) for column, each in zip(columns, (_X, _Y), strict=True))
     problems.raise_any()

@@ -60,7 +60,7 @@ def two_headings(file: DataFile) -> list[str]:
     for grid in grids_of(file):
         rows = [[cell for cell in cells if cell] for _, cells in _top_of(grid)]
         rows = [cells for cells in rows if len(cells) > 1]
-        if len(rows) > 2 and all(len(cells) == 2 for cells in rows) and not any(map(is_figure, rows[0])):
+        if rows and all(len(cells) == 2 for cells in rows) and not any(map(is_figure, rows[0])):
             is_named = {split_unit(each)[0].lower() for each in rows[0]} == {"x", "y"}
             return [] if is_named else rows[0]
     return []
