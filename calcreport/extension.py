@@ -9,17 +9,21 @@ from calcreport.engine.formula import Formula
 from calcreport.engine.sheet import Sheet
 from calcreport.inputs.fields import Quantity
 from calcreport.maths.variable import Given
+from calcreport.trace.plots import Axis, Panel, Series
 from calcreport.trace.values import Value
 
 __all__ = [
     "OWN_METHOD",
     "PORT_STANDARD",
+    "Axis",
     "Calculation",
     "Document",
     "Formula",
     "Given",
     "Kind",
+    "Panel",
     "Quantity",
+    "Series",
     "Sheet",
     "Text",
     "Value",

@@ -66,7 +66,8 @@ def keyed_in(number):
     return float(printed_number(number.figure)) * scale
 
 
-KEYS = {"ln": math.log, "abs": abs, "min": min, "max": max, "Phi": NormalDist().cdf, "Phi_inv": NormalDist().inv_cdf}
+KEYS = {"ln": math.log, "abs": abs, "min": min, "max": max, "Phi_inv": NormalDist().inv_cdf}
+KEYS["Phi"] = lambda x: math.erfc(-x / 2**0.5) / 2
 KEYS["cot"] = lambda x: 1 / math.tan(x)
 KEYS["round"] = lambda x, places=0: math.copysign(math.floor(abs(x) * 10**places + 0.5 + 1e-9), x) / 10**places
 KEYS["ceil"] = lambda x: math.ceil(round(x, 10))

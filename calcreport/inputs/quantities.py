@@ -24,6 +24,7 @@ _SEXAGESIMAL = re.compile(
 _WORDS_AFTER = {
     "DWT": ("dwt", "t", "mt", "ton", "トン", "重量トン", "載貨重量トン"),
     "GT": ("gt", "t", "ton", "トン", "総トン"),
+    "N_b": (*COUNTERS, "回/年", "隻/年"),
     "X": ("dwt", "gt", "t", "トン", "総トン"),
 }
 

@@ -70,6 +70,6 @@ FUNCTIONS = {
     "ceil": Function(_whole(math.ceil), "number"),
     "floor": Function(_whole(math.floor), "number"),
     "round": Function(_round, "number", (1, 2)),
-    "Phi": Function(NormalDist().cdf, "number"),
+    "Phi": Function(lambda x: math.erfc(-x / math.sqrt(2)) / 2, "number"),  # erfc keeps its figures far into the tail
     "Phi_inv": Function(NormalDist().inv_cdf, "number"),
 }

@@ -40,6 +40,8 @@ def design_berth(sheet: Sheet, berth: Berth) -> None:
         if berth.temperature:
             design_temperatures(sheet, berth.temperature)
         conclusion.say(words.ENERGIES_ONLY)
+        for ship in (each for each in ships if each.exposure):
+            ship.sheet.warn("risk", words.RISK_NEEDS_A_FENDER)
 
     flow = replace(sheet, body=[])  # it stands first, and is known last
     caption = (
@@ -55,7 +57,9 @@ def _describe_berth(sheet: Sheet, berth: Berth) -> None:
     berth.annotate(sheet)
     tide = (berth.tide.high, berth.tide.low) if berth.tide else ()
     facility = (berth.structure, berth.water_depth, berth.crown_level, *tide, berth.design_life)
-    given = (berth.fender_spacing, berth.allowable_reaction, berth.stiffness, berth.pier_mass, berth.service_life)
+    small = (berth.small_fender.setback, berth.small_fender.height) if berth.small_fender else ()
+    reactions = (berth.allowable_reaction, berth.fenders_in_contact, berth.allowable_block_reaction)
+    given = (berth.fender_spacing, *small, *reactions, berth.stiffness, berth.pier_mass, berth.service_life)
     uses_density = any(ship.method.word != "simplified" for ship in berth.ships.values())
     sheet.conditions(
         Text("係留施設の条件", "Conditions of the berth"),

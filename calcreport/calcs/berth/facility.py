@@ -1,4 +1,4 @@
-"""The particulars of the facility. No check rests on them, so they are only held against each other and the ships."""
+"""The particulars of the facility. They are held against each other, and against the ships."""
 
 from typing import Annotated
 

@@ -3,7 +3,18 @@
 from typing import Annotated
 
 from calcreport.calcs.berth.facility import CROWN_LEVEL, DESIGN_LIFE, TIDE, WATER_DEPTH, Tide
-from calcreport.calcs.berth.fender.berth_keys import FENDER, LOAD_DEFLECTION, MOORING, TEMPERATURE, Mooring, Temperature
+from calcreport.calcs.berth.fender.berth_keys import (
+    BLOCK_REACTION,
+    FENDER,
+    FENDERS_IN_CONTACT,
+    LOAD_DEFLECTION,
+    MOORING,
+    SMALL_FENDER,
+    TEMPERATURE,
+    Mooring,
+    SmallFender,
+    Temperature,
+)
 from calcreport.calcs.berth.fender.model import Fender
 from calcreport.calcs.berth.ships.model import USES_FENDER_GEOMETRY, Ship
 from calcreport.calcs.kind import Calculation
@@ -91,6 +102,8 @@ class Berth(Calculation):
             ),
         ),
     ] = None
+    fenders_in_contact: Annotated[Given | None, FENDERS_IN_CONTACT] = None
+    allowable_block_reaction: Annotated[Given | None, BLOCK_REACTION] = None
     stiffness: Annotated[
         Given | None,
         Quantity(
@@ -139,6 +152,7 @@ class Berth(Calculation):
     mooring: Annotated[Mooring | None, MOORING] = None
     pattern: Annotated[Chosen | None, PATTERN] = None
     fender: Annotated[Fender | None, FENDER] = None
+    small_fender: Annotated[SmallFender | None, SMALL_FENDER] = None
     ships: Annotated[
         dict[str, Ship],
         Named(
@@ -154,6 +168,9 @@ class Berth(Calculation):
         Needed("fender_spacing", when=any_entry("ships", USES_FENDER_GEOMETRY)),
         Excludes("stiffness", "load_deflection"),
         Applies("allowable_reaction", "stiffness", "load_deflection", "pattern", "mooring", when=given("fender")),
+        Applies("fenders_in_contact", "allowable_block_reaction", "small_fender", when=given("fender")),
+        Needed("fenders_in_contact", when=given("allowable_block_reaction")),
+        Needed("tide", when=given("fender.levels")),
         Applies("service_life", when=given("fender.factors.ageing.at")),
         Applies("pier_mass", when=any_entry("ships", has("method", "simplified"))),
     )

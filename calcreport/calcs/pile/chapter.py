@@ -3,6 +3,7 @@
 from calcreport.extension import Sheet, Text, draw_flow
 
 from . import words
+from .figures import draw_energy
 from .guards import warn_of_great_margin, warn_of_inconsistent_seabed
 from .model import Pile
 from .repeated_loading import TABLE_9_2_1, deflections, energy_absorbed, factors, stays_elastic
@@ -30,6 +31,7 @@ def write_chapter(sheet: Sheet, pile: Pile) -> None:
     sheet.heading(Text("吸収エネルギー", "Energy absorbed"))
     E_pile = energy_absorbed(sheet, found.y_energy, sheet.get("E_f"))
     warn_of_great_margin(sheet, "E_f", sheet.get("E_f"), E_pile)
+    draw_energy(sheet, sheet["P"], found, E_pile)
 
     sheet.heading(Text("弾性限界の確認", "Elastic limit"))
     stays_elastic(sheet, sheet["P"], sheet.get("P_a"))

@@ -18,6 +18,13 @@ def _equation_9_2_3(symbol: str, title: Text) -> Formula:
     return Formula(f"{symbol} = {_SEABED} + P * h**3 / (3 * EI)", title, PORT_STANDARD.equation("9.2.3"), "m")
 
 
+FIRST_LOADING = Formula(
+    "y_first = y_0 + i_0 * h + P * h**3 / (3 * EI)",
+    Text("処女載荷時の載荷点変位", "Deflection at first loading"),
+    PORT_STANDARD.equation("9.2.3").adapted,
+    "m",
+    why=words.WITHOUT_FACTORS,
+)
 GREATEST = _equation_9_2_3("y_max", Text("最大変位", "Greatest deflection"))
 ABSORBING = _equation_9_2_3("y_energy", Text("吸収エネルギーの算定に用いる変位", "Deflection that absorbs energy"))
 RESIDUAL = _equation_9_2_3("y_residual", Text("残留変位", "Residual deflection"))
@@ -46,6 +53,7 @@ class Factors(NamedTuple):
 
 @dataclass(frozen=True)
 class Deflections:
+    y_first: Value
     y_max: Value
     y_energy: Value
     y_residual: Value
@@ -65,10 +73,11 @@ def factors(sheet: Sheet) -> Factors:
 
 
 def deflections(sheet: Sheet, table: Factors) -> Deflections:
+    y_first = sheet.step(FIRST_LOADING)
     y_max, y_energy, y_residual = (sheet.step(row.finds, A_1=row.A_1, A_2=row.A_2) for row in table)
     y_set = sheet.step(PERMANENT_SET, A_1=table.residual.A_1, A_2=table.residual.A_2)
     sheet.note_on_source(words.RESIDUAL_INCLUDES_ELASTIC, "pile_residual")
-    return Deflections(y_max, y_energy, y_residual, y_set)
+    return Deflections(y_first, y_max, y_energy, y_residual, y_set)
 
 
 def energy_absorbed(sheet: Sheet, y_energy: Value, E_f: Value | None) -> Value:

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import reduce
 
+from calcreport.calcs.berth.fender.neighbours import TOGETHER
 from calcreport.calcs.berth.fender.site import Site
 from calcreport.calcs.berth.fender.verification import Verified
 from calcreport.calcs.berth.fender.words import advice as words
@@ -15,7 +16,6 @@ from calcreport.engine.sheet import Sheet
 from calcreport.trace.values import Value
 
 _SPACING = PORT_STANDARD.clause("9.2.2 (2)")
-_TOGETHER = PORT_STANDARD.clause("9.2.4 (6)")
 _VASCO_COSTA = PORT_STANDARD.clause("9.2.4 (11)")
 _FULL_BODIED = ("bulk", "tanker")  # types with little flare
 
@@ -25,8 +25,8 @@ SPACING_LEAST = Formula(
 SPACING_MOST = Formula(
     "s_5 = alpha * L_pp / 5", Text("平行舷の長さの 1/5", "A fifth of the parallel side"), _SPACING, "m"
 )
-TWO_FENDERS = Formula("R_2 = 2 * R_s", Text("2 基の反力の合計", "Reaction of two fenders"), _TOGETHER, "kN")
-THREE_FENDERS = Formula("R_3 = 3 * R_s", Text("3 基の反力の合計", "Reaction of three fenders"), _TOGETHER, "kN")
+TWO_FENDERS = Formula("R_2 = 2 * R_s", Text("2 基の反力の合計", "Reaction of two fenders"), TOGETHER, "kN")
+THREE_FENDERS = Formula("R_3 = 3 * R_s", Text("3 基の反力の合計", "Reaction of three fenders"), TOGETHER, "kN")
 SHEAR_LEAST = Formula("F_10 = 0.10 * R_s", Text("反力の 10 %", "10 % of the reaction"), _VASCO_COSTA, "kN")
 SHEAR_MOST = Formula("F_25 = 0.25 * R_s", Text("反力の 25 %", "25 % of the reaction"), _VASCO_COSTA, "kN")
 
@@ -71,11 +71,13 @@ def _beside_guide(s: Value, guide: SpacingGuide) -> Text:
 def _left_to_detailing(
     sheet: Sheet, site: Site, ships: Sequence[DesignShip], guides: Sequence[SpacingGuide]
 ) -> Iterator[Text]:
-    if (s := site.s) and not site.structure.is_one_of("dolphin") and any(s > each.s_5 for each in guides):
+    is_wide = (s := site.s) and not site.structure.is_one_of("dolphin") and any(s > each.s_5 for each in guides)
+    if is_wide and not site.has_small_fenders:
         yield words.SMALL_SHIPS
     if site.is_sensitive:
         yield words.SPECIAL_CARE
-    yield words.MOUNTING_LEVEL
+    if not sheet.get("z_t"):
+        yield words.MOUNTING_LEVEL
     if not all(ship.sheet["type"].is_one_of(*_FULL_BODIED) for ship in ships):
         yield words.FLARE
     if sheet.get("A_p") or any(ship.p_a for ship in ships):
@@ -87,7 +89,7 @@ def _left_to_detailing(
 
 def on_forces(site: Site, guides: Sequence[ForceGuide]) -> Iterator[Text]:
     """Each for the ship with the greatest reaction."""
-    if guides:
+    if guides and not site.n_c:
         most = max(guides, key=lambda each: each.R_2.number)
         yield words.SEVERAL_AT_ONCE.format(R_2=most.R_2, R_3=most.R_3) + (
             words.ONE_FENDER_CHECKED if site.R_f else BLANK

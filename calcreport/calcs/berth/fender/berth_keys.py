@@ -112,6 +112,69 @@ _STEADY_LOAD = Quantity(
         "One fender's share of the force with which wind and current press the ship on the berth.",
     ),
 )
+FENDERS_IN_CONTACT = Quantity(
+    "n_c",
+    Text("1 ブロックで同時に接する防舷材の数", "Fenders in contact at once on one block"),
+    at_least=1,
+    whole=True,
+    usual=(1, 6),
+    help=Text(
+        "平行に近い接岸では 2～3 基に同時に接する。入力すると、反力の合計を照査する。",
+        "A ship that berths nearly parallel meets two or three. With this, their summed reaction is checked.",
+    ),
+)
+BLOCK_REACTION = Quantity(
+    "R_fb",
+    Text("1 ブロックの許容耐力", "Allowable reaction of the block"),
+    "kN",
+    above=0,
+    usual=(20, 100_000),
+    help=Text(
+        "上部工の 1 ブロック全体が受けることのできる水平力。",
+        "The horizontal force that one whole block of the deck can take.",
+    ),
+)
+SMALL_FENDER = Titled(
+    Text("小型船用の防舷材", "Fenders for small ships"),
+    help=Text(
+        "防舷材の間に置く場合に入力する。対象船舶が接岸しても当たらないことを照査する。",
+        "For those between the main fenders. It is checked that a design ship does not reach them.",
+    ),
+)
+_SET_BACK = Quantity(
+    "s_b",
+    Text("小型船用防舷材の後退量", "Set-back of the small ships' fenders"),
+    "m",
+    at_least=0,
+    usual=(0.05, 3),
+    help=Text(
+        "無負荷時の防舷材の前面から、小型船用防舷材の前面まで。",
+        "From the face of the unloaded main fenders back to theirs.",
+    ),
+)
+_SMALL_HEIGHT = Quantity(
+    "H_small",
+    Text("小型船用防舷材の高さ", "Height of the small ships' fenders"),
+    "m",
+    above=0,
+    usual=(0.1, 1.5),
+    help=Text(
+        "防舷材の取付面からの突出量。カタログから選定する場合はこちらで与える。",
+        "How far they project past the main fenders' seat. Give this where the main fender is selected from a catalogue.",
+    ),
+)
+
+
+class SmallFender(Section):
+    setback: Annotated[Given | None, _SET_BACK] = None
+    height: Annotated[Given | None, _SMALL_HEIGHT] = None
+
+    key_rules = (
+        OneOf(
+            Alternative(Text("後退量", "By their set-back"), "setback"),
+            Alternative(Text("高さ", "By their height"), "height"),
+        ),
+    )
 
 
 class Temperature(Section):

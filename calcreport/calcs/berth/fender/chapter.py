@@ -1,17 +1,21 @@
 """The fender's part of a berth's chapter, in its order: §9.2 for all the ships."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from calcreport.calcs.berth.fender import (
     arrangement,
     directions,
     factors,
     figures,
+    levels,
     margins,
     mooring,
+    neighbours,
     per_metre,
     rating,
+    risk,
+    risk_figures,
     selection,
     tables,
     temperature,
@@ -28,6 +32,7 @@ from calcreport.calcs.berth.fender.curve import (
     standard_points,
     warn_of_mismatch,
 )
+from calcreport.calcs.berth.fender.elevation import draw_elevation
 from calcreport.calcs.berth.fender.model import FENDER_NAME, Fender
 from calcreport.calcs.berth.fender.operating_point import OperatingPoint, operating_point
 from calcreport.calcs.berth.fender.particulars import Particulars, is_illustrative
@@ -38,6 +43,8 @@ from calcreport.calcs.berth.fender.temperature import Temperatures
 from calcreport.calcs.berth.fender.temperature_guards import warn_of_records
 from calcreport.calcs.berth.fender.verification import Basis, Verified
 from calcreport.calcs.berth.fender.words import advice, checks, curves, influences
+from calcreport.calcs.berth.fender.words import levels as level_words
+from calcreport.calcs.berth.fender.words import risk as risk_words
 from calcreport.calcs.berth.model import Berth
 from calcreport.calcs.berth.ships.result import DesignShip
 from calcreport.common.errors import Problems, refusal
@@ -68,10 +75,13 @@ def record_fender(sheet: Sheet, fender: Fender) -> None:
         typed = fender.name.plain("en")
         name = sheet.word("fender", FENDER_NAME, typed, fender.name, Input(fender.place_of("name"), typed))
     per_metre.require_length_to_match(fender)
-    rest = (fender.length, fender.tolerance, fender.friction, fender.allowable_shear)
+    mounting = (fender.levels.top, fender.levels.bottom) if fender.levels else ()
+    rest = (*mounting, fender.length, fender.tolerance, fender.friction, fender.allowable_shear)
     sheet.conditions(Text("防舷材の諸元", "Particulars of the fender"), (name, *fender.particulars(), *rest))
     if fender.length and not fender.catalogue:
         per_metre.rate_whole_length(sheet)
+    if fender.levels:
+        levels.review_levels(sheet)
     if name and is_illustrative(str(name)):
         sheet.say(checks.ILLUSTRATIVE)
     if (mu := sheet["mu"]) < _DRY_RUBBER_FRICTION:
@@ -92,15 +102,17 @@ def flexibility_of(sheet: Sheet, berth: Berth) -> Flexibility | None:
 def design_fender(
     sheet: Sheet, berth: Berth, fender: Fender, structure: Flexibility | None, ships: Sequence[DesignShip]
 ) -> FenderDesign:
+    designed = [ship for ship in ships if not ship.is_simplified]
+    _mounting_level(sheet, fender, designed)
     sheet.heading(Text("防舷材の性能", "Performance of the fender"))
     basis = _basis(sheet, berth, fender, structure, ships)
-    designed = [ship for ship in ships if not ship.is_simplified]
     name = sheet.get("fender")
     if fender.catalogue and designed:
         name = _selection(sheet, berth, fender, fender.catalogue, basis, designed)
     has_model = name or not fender.catalogue
     if has_model:
         rating.review_rating(sheet, Particulars.on(sheet), basis.curve)
+        neighbours.review(sheet, basis.site, Particulars.on(sheet))
     verified = _verification(sheet, berth, fender, basis, designed) if has_model and designed else []
     if verified:
         margins.review_margins(sheet, designed, sheet["H"], basis.site.s)
@@ -137,6 +149,23 @@ def conclude_on_fender(sheet: Sheet, design: FenderDesign) -> None:
         sheet.say(checks.GREATEST_FORCES, R_s=hardest.R_s.equation, F_shear=hardest.F_shear.equation)
         if areas := [each.A_required for each in design.verified if each.A_required]:
             sheet.say(checks.AREA_REQUIRED, area=max(areas, key=lambda area: area.number).equation)
+
+
+def _mounting_level(sheet: Sheet, fender: Fender, ships: Sequence[DesignShip]) -> None:
+    if not fender.levels:
+        for ship in (each for each in ships if each.sheet.get("depth")):
+            ship.sheet.warn("depth", level_words.LEVELS_UNUSED)
+    elif ships:
+        sheet.heading(Text("防舷材の取付け高", "Mounting level of the fender"))
+        sheet.say(level_words.INTRODUCTION)
+        contacts, problems = [], Problems()
+        for ship in ships:
+            ship.sheet.heading(ship.name, 3)
+            with problems.gathered():
+                contacts += filter(None, [levels.contact_of(ship)])
+        problems.raise_any()
+        if contacts:
+            draw_elevation(sheet, contacts)
 
 
 def _basis(
@@ -206,6 +235,8 @@ def _selection(
         sheet.conditions(_MOORED_CONDITIONS, moored)
     if found.nearest:
         tables.rejected_models(sheet, found)
+    if found.runners_up:
+        tables.runners_up(sheet, found)
     rating.review_other_models(sheet, [each for each in models if each is not found.model], delta_r, basis.curve)
     if any(map(is_illustrative, catalogue.names)):
         sheet.warn("fender", checks.ILLUSTRATIVE)
@@ -237,23 +268,49 @@ def _verification(
             if curve:
                 is_first = not any(each.P for each in points)  # the method is shown once, and the rest tabulated
                 points.append(operating_point(verified[-1], curve, basis.structure, is_printed=is_first))
+            list(levels.pressure_checks(verified[-1]))
+            list(neighbours.checks_of(verified[-1], basis.site, particulars, points[-1] if curve else None))
     problems.raise_any()
     gather_common_steps(sheet, start, [ship.sheet for ship in ships])
 
+    at_risk = replace(sheet, body=[])  # it follows the summary, which has its results
+    found = _margins(at_risk, verified)
     sheet.heading(Text("照査のまとめ", "Summary of the verification"), 3)
+    if not any(ship.exposure for ship in ships):
+        sheet.body += at_risk.body
+        at_risk.body.clear()
     if curve:
         figures.draw_performance(sheet, curve, points)
-    tables.results(sheet, verified, points)
+    tables.results(sheet, verified, points, found)
     verification.leave_clearance_to_designer(sheet, ships)
-    if not (curve and standard):
+    if not curve:
         sheet.say(curves.NO_CURVE)
-        return verified
-    if basis.structure:
+    elif basis.structure:
         ratios = [each.ship.E_f.number / (each.E_total or each.E_s).number for each in verified]
         figures.draw_combined(sheet, points[ratios.index(max(ratios))], curve, basis.structure)
-    if sheet.assume(basis.pattern.is_one_of("C")):
+    sheet.body += at_risk.body
+    if curve and standard and sheet.assume(basis.pattern.is_one_of("C")):
         _mooring(sheet, berth.mooring, curve, standard, points)
     return verified
+
+
+def _margins(sheet: Sheet, verified: Sequence[Verified]) -> list[risk.Margin]:
+    """Where no risk is asked for, the first ship's margin is worked and the others are only tabulated."""
+    if is_asked := any(each.ship.exposure for each in verified):
+        sheet.heading(Text("吸収エネルギーを超える危険性", "Risk of exceeding the energy absorbed"))
+        sheet.say(risk_words.METHOD_IS_OURS)
+    found: list[risk.Margin] = []
+    for each in verified:
+        is_printed = each.ship.exposure if is_asked else not found
+        own = replace(each.ship.sheet, body=sheet.body if is_printed else [])
+        if is_asked:
+            own.heading(each.ship.name, 3)
+        found.append(risk.margin_of(own, each))
+        risk_figures.draw_distribution(own, found[-1])
+    if is_asked:
+        sheet.heading(Text("排水量と接岸速度の上限", "For the berth's operator"), 3)
+        risk_figures.draw_for_the_operator(sheet, found)
+    return found
 
 
 def _moored_inputs(given: Mooring | None) -> list[Given]:

@@ -12,7 +12,7 @@ _LEAST_RATIO = 0.2  # a slip by ten brings a failure of up to 2.0 under this
 
 
 def review_margins(sheet: Sheet, ships: Sequence[DesignShip], H: Value, s: Value | None) -> None:
-    for key in ("reaction", "shear"):
+    for key in ("reaction", "block_reaction", "shear"):
         _review(sheet, key, [ship.sheet for ship in ships])
     for key in ("moored_deflection", "steady_load"):
         _review(sheet, key, [sheet])

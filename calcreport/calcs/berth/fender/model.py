@@ -188,6 +188,25 @@ _FACTORS = Titled(
 )
 
 
+_LEVELS = Titled(
+    Text("取付け高", "Mounting level"),
+    help=Text(
+        "受衝板（ない場合はゴムの受衝面）の上端と下端。入力すると、潮位と乾舷に対する照査を行う。",
+        "The top and bottom of the panel, or of the rubber's face. With these it is checked against tide and freeboard.",
+    ),
+)
+_ABOVE_DATUM = Text("基本水準面（C.D.L.）からの高さ。下は負とする。", "Above chart datum, and negative below it.")
+_TOP = Quantity("z_t", Text("受衝面の上端の高さ", "Level of the panel's top"), "m", usual=(0, 15), help=_ABOVE_DATUM)
+_BOTTOM = Quantity(
+    "z_b", Text("受衝面の下端の高さ", "Level of the panel's bottom"), "m", usual=(-5, 10), help=_ABOVE_DATUM
+)
+
+
+class Levels(Section):
+    top: Annotated[Given, _TOP]
+    bottom: Annotated[Given, _BOTTOM]
+
+
 class Fender(Section):
     name: Annotated[Text, _NAME] = BLANK
     catalogue: Annotated[Catalogue | None, _CATALOGUE] = None
@@ -201,6 +220,7 @@ class Fender(Section):
         "10", Text("特に指定のない場合の値", "The value where none is specified"), PORT_STANDARD.clause("9.2.4 (9)")
     )
     panel_area: Annotated[Given | None, PANEL_AREA] = None
+    levels: Annotated[Levels | None, _LEVELS] = None
     friction: Annotated[Given, _FRICTION] = _FRICTION.default(
         "0.4",
         Text("乾燥したゴムと鉄の値 0.3～0.4 の上限", "The upper end of 0.3 to 0.4, for dry rubber on steel"),

@@ -4,11 +4,12 @@ import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
-from calcreport.calcs.berth.fender import mooring
+from calcreport.calcs.berth.fender import levels, mooring, neighbours, risk
 from calcreport.calcs.berth.fender.catalogue import Model
 from calcreport.calcs.berth.fender.curve import performance_of
 from calcreport.calcs.berth.fender.factors import OutsideTableError, angle_factors
 from calcreport.calcs.berth.fender.model import FENDER_NAME
+from calcreport.calcs.berth.fender.operating_point import operating_point
 from calcreport.calcs.berth.fender.particulars import Particulars
 from calcreport.calcs.berth.fender.verification import Basis, checks
 from calcreport.calcs.berth.fender.words import checks as words
@@ -25,36 +26,46 @@ from calcreport.trace.values import Check, Value
 
 TITLE = Text("防舷材の選定", "Selection of a fender")
 _NEAREST = 5
+_RUNNERS_UP = 3
 _REJECTED = Variable("N_ng", Text("照査を満足しない型式の数", "Models rejected"), key="models_rejected", whole=True)
 
 
 @dataclass(frozen=True)
-class Rejected:
+class Listed:
     name: str
     particulars: Sequence[Value]
     reason: Text
+    ratio: float
 
 
 @dataclass(frozen=True)
 class Selection:
-    """`name` and `model` are None where no model passes. Of the `rejected`, some fell `outside` a table of factors."""
+    """`name` and `model` are None where no model passes. Of the smaller ones `rejected`, some fell `outside` a table."""
 
     name: Value | None
     model: Model | None
     rejected: int
     outside: int
-    nearest: Sequence[Rejected]
+    nearest: Sequence[Listed]
+    runners_up: Sequence[Listed]
 
 
 @dataclass(frozen=True)
-class _Failure:
+class _Outcome:
+    """With no `check`, the model fell outside a table."""
+
     trial: Sheet
     check: Check | None = None
     outside: Text = BLANK
 
     @property
     def ratio(self) -> float:
-        return (self.check.ratio if self.check else None) or math.inf
+        ratio = self.check.ratio if self.check else None
+        return ratio if ratio is not None else math.inf if self.fails else 0
+
+    @property
+    def fails(self) -> bool:
+        return not self.check or self.check.passed is False
 
     @property
     def reason(self) -> Text:
@@ -63,7 +74,8 @@ class _Failure:
             return words.OUTSIDE_A_TABLE.format(ship=ship, why=self.outside)
         sides = side_figures(check, self.trial.ledger.values)
         demand, capacity, ratio = sides[check.demand], sides[check.capacity], ratio_figure(check)
-        return words.FAILS_A_CHECK.format(ship=ship, title=check.title, demand=demand, capacity=capacity, ratio=ratio)
+        fields = {"demand": demand, "sign": "≤" if check.passed else ">", "capacity": capacity, "ratio": ratio}
+        return words.GOVERNING_CHECK.format(ship=ship, title=check.title, **fields)
 
 
 def select(
@@ -73,8 +85,17 @@ def select(
     trials = [replace(ship, sheet=ship.sheet.trial()) for ship in ships]
     for ship in trials:
         angle_factors(ship, basis.tables)
-    chosen, ratios = _first_passing(models, basis, trials)
-    nearest = _nearest(models, ratios, basis, trials)
+    remaining = iter(models)
+    passing, smaller = _until_passing(remaining, 1, basis, trials)
+    chosen = passing[0] if passing else None
+    others, larger = _until_passing(remaining, _RUNNERS_UP, basis, trials)
+    if chosen and len(others) == _RUNNERS_UP:
+        larger += _until_passing(remaining, len(models), basis, _governing(chosen, basis, trials))[1]
+    groups = {
+        "rejected": _nearest(smaller, basis, trials),
+        "rejected_larger": _nearest(larger, basis, trials),
+        "runner_up": [(model, _worst(model, basis, trials)) for model in others],
+    }
     consulted: list[Operand] = [each for ship in trials for each in ship.sheet.consulted]
     consulted += [*columns, *basis.tables.values()]  # a table that refuses is in no step
 
@@ -88,42 +109,58 @@ def select(
 
     unprinted = sheet.unprinted()
     listing = unprinted.under(
-        name or unprinted.solved(_REJECTED, len(ratios), words.TRIED_IN_ORDER, OWN_METHOD, *consulted)
+        name or unprinted.solved(_REJECTED, len(smaller), words.TRIED_IN_ORDER, OWN_METHOD, *consulted)
     )
-    rejected = [
-        Rejected(model.name, model.record(listing.part(f"rejected_{index}")), failure.reason)
-        for index, (model, failure) in enumerate(nearest, 1)
-    ]
-    return Selection(name, chosen, len(ratios), ratios.count(math.inf), rejected)
+    below, above, next_best = (
+        [
+            Listed(model.name, model.record(listing.part(f"{key}_{index}")), worst.reason, worst.ratio)
+            for index, (model, worst) in enumerate(group, 1)
+        ]
+        for key, group in groups.items()
+    )
+    nearest = below[:1] + sorted(below[1:] + above, key=lambda each: each.ratio)[: _NEAREST - bool(below)]
+    outside = sum(not failure.check for _, failure in smaller)
+    return Selection(name, chosen, len(smaller), outside, sorted(nearest, key=lambda each: each.ratio), next_best)
 
 
-def _first_passing(
-    models: Sequence[Model], basis: Basis, ships: Sequence[DesignShip]
-) -> tuple[Model | None, list[float]]:
-    """With the ratio of the first failure of each model before it."""
-    ratios: list[float] = []
-    order = list(ships)
-    for model in models:
-        failure = next(_failures(model, basis, order, sketch=True), None)
-        if failure is None:
-            return model, ratios
-        ratios.append(failure.ratio)
-        scope = failure.trial.scope
-        order.sort(key=lambda ship: ship.sheet.scope != scope)  # it is likely to reject the next model too
-    return None, ratios
+def _until_passing(
+    models: Iterator[Model], count: int, basis: Basis, ships: Sequence[DesignShip]
+) -> tuple[list[Model], list[tuple[Model, _Outcome]]]:
+    """So many that pass, and the first failure of each model met on the way."""
+    passing, failing, order = list[Model](), list[tuple[Model, _Outcome]](), list(ships)
+    while len(passing) < count and (model := next(models, None)):
+        if failure := next((each for each in _outcomes(model, basis, order, sketch=True) if each.fails), None):
+            failing.append((model, failure))
+            scope = failure.trial.scope
+            order.sort(key=lambda ship: ship.sheet.scope != scope)  # it is likely to reject the next model too
+        else:
+            passing.append(model)
+    return passing, failing
+
+
+def _governing(model: Model, basis: Basis, ships: Sequence[DesignShip]) -> list[DesignShip]:
+    """The ships that govern one of its checks. It is they that would reject a much larger model."""
+    worst: dict[str, _Outcome] = {}
+    for each in sorted(_outcomes(model, basis, ships, sketch=True), key=lambda each: each.ratio):
+        worst[each.check.id.rpartition(".")[2] if each.check else ""] = each
+    scopes = {each.trial.scope for key, each in worst.items() if each.ratio and key != "energy"}
+    return [ship for ship in ships if ship.sheet.scope in scopes] or list(ships[:1])
 
 
 def _nearest(
-    models: Sequence[Model], ratios: Sequence[float], basis: Basis, ships: Sequence[DesignShip]
-) -> list[tuple[Model, _Failure]]:
-    """A model was dropped at its first failure. The likeliest are tried in full, to rank them by their worst."""
-    indices = sorted(range(len(ratios)), key=lambda index: (ratios[index], -index))
-    likeliest = [models[index] for index in indices[: 8 * _NEAREST]]
-    worst = [(model, max(_failures(model, basis, ships), key=lambda each: each.ratio)) for model in likeliest]
-    return sorted(worst, key=lambda each: each[1].ratio)[:_NEAREST]
+    failing: Sequence[tuple[Model, _Outcome]], basis: Basis, ships: Sequence[DesignShip]
+) -> list[tuple[Model, _Outcome]]:
+    """A model was dropped at its first failure. The likeliest are tried on every ship, to rank them by their worst."""
+    likeliest = [model for model, _ in sorted(reversed(failing), key=lambda each: each[1].ratio)[: 8 * _NEAREST]]
+    ranked = sorted(likeliest, key=lambda model: _worst(model, basis, ships, sketch=True).ratio)
+    return [(model, _worst(model, basis, ships)) for model in ranked[:_NEAREST]]
 
 
-def _failures(model: Model, basis: Basis, ships: Sequence[DesignShip], sketch: bool = False) -> Iterator[_Failure]:
+def _worst(model: Model, basis: Basis, ships: Sequence[DesignShip], sketch: bool = False) -> _Outcome:
+    return max(_outcomes(model, basis, ships, sketch), key=lambda each: (each.fails, each.ratio))
+
+
+def _outcomes(model: Model, basis: Basis, ships: Sequence[DesignShip], sketch: bool) -> Iterator[_Outcome]:
     """The moored ship is tried only on a model that every ship can berth on."""
     trials = []
     can_berth = True
@@ -132,14 +169,23 @@ def _failures(model: Model, basis: Basis, ships: Sequence[DesignShip], sketch: b
         trials.append(trial)
         model.record(trial)
         try:
-            for check in checks(replace(ship, sheet=trial), Particulars.on(trial), basis):
-                if check.passed is False:
-                    can_berth = False
-                    yield _Failure(trial, check)
+            for check in _berthing_checks(replace(ship, sheet=trial), Particulars.on(trial), basis):
+                can_berth &= check.passed is not False
+                yield _Outcome(trial, check)
         except OutsideTableError as error:
             can_berth = False
-            yield _Failure(trial, outside=error.problems[0].message)
+            yield _Outcome(trial, outside=error.problems[0].message)
     if can_berth and basis.curve and basis.pattern.is_one_of("C"):
         for trial in trials:
-            moored = mooring.checks_on_trial(trial, performance_of(trial, basis.curve, Particulars.on(trial)))
-            yield from (_Failure(trial, check) for check in moored if check.passed is False)
+            curve = performance_of(trial, basis.curve, Particulars.on(trial))
+            yield from (_Outcome(trial, check) for check in mooring.checks_on_trial(trial, curve))
+
+
+def _berthing_checks(ship: DesignShip, fender: Particulars, basis: Basis) -> Iterator[Check]:
+    verified, point = (yield from checks(ship, fender, basis)), None
+    yield from risk.checks_on_trial(verified)
+    yield from levels.pressure_checks(verified)
+    if basis.site.has_small_fenders and basis.curve:
+        curve = performance_of(ship.sheet, basis.curve, fender)
+        point = operating_point(verified, curve, basis.structure, is_printed=False)
+    yield from neighbours.checks_of(verified, basis.site, fender, point)

@@ -14,11 +14,20 @@ class Site:
     R_f: Value | None
     C: Value | None
     service_life: Value | None
+    n_c: Value | None
+    R_fb: Value | None
+    s_b: Value | None
+    H_small: Value | None
 
     @classmethod
     def on(cls, sheet: Sheet) -> "Site":
         """Once the berth's conditions are recorded."""
-        return cls(sheet["structure"], *map(sheet.get, ("s", "R_f", "C", "service_life")))
+        keys = "s", "R_f", "C", "service_life", "n_c", "R_fb", "s_b", "H_small"
+        return cls(sheet["structure"], *map(sheet.get, keys))
+
+    @property
+    def has_small_fenders(self) -> bool:
+        return bool(self.s_b or self.H_small)
 
     @property
     def is_sensitive(self) -> Condition:

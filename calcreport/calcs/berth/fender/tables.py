@@ -9,7 +9,8 @@ from calcreport.calcs.berth.fender import factors
 from calcreport.calcs.berth.fender.curve import Performance, StandardPoints
 from calcreport.calcs.berth.fender.mooring import CorrectedCurves
 from calcreport.calcs.berth.fender.operating_point import OperatingPoint
-from calcreport.calcs.berth.fender.selection import Selection
+from calcreport.calcs.berth.fender.risk import Margin
+from calcreport.calcs.berth.fender.selection import Listed, Selection
 from calcreport.calcs.berth.fender.structure import LoadCurve
 from calcreport.calcs.berth.fender.verification import Verified
 from calcreport.calcs.berth.fender.words import checks, curves, influences
@@ -62,14 +63,26 @@ def makers_factors(sheet: Sheet, influence: factors.Influence, table: factors.Fa
 
 
 def rejected_models(sheet: Sheet, selection: Selection) -> None:
-    remark = checks.NEAREST_OF_THE_SMALLER.format(count=f"{selection.rejected:,}") if selection.name else checks.NEAREST
+    remark = checks.NEAREST
+    if selection.name:
+        remark = checks.SMALLER_FAIL.format(count=f"{selection.rejected:,}") if selection.rejected else BLANK
+        remark += checks.NEAREST_OF_ANY_SIZE
     if selection.outside:
         remark += checks.REJECTED_AS_OUTSIDE.format(count=f"{selection.outside:,}")
+    _models(
+        sheet, Text("選定しなかった型式", "Nearest models rejected"), Text("理由", "Reason"), selection.nearest, remark
+    )
+
+
+def runners_up(sheet: Sheet, selection: Selection) -> None:
+    caption, last = Text("照査を満足する他の型式", "Other models that pass"), Text("最も厳しい照査", "Governing check")
+    _models(sheet, caption, last, selection.runners_up, checks.RUNNERS_UP)
+
+
+def _models(sheet: Sheet, caption: Text, last: Text, models: Sequence[Listed], remark: Text) -> None:
+    columns = Text("型式", "Model"), *map(Text.symbol, ("H", "E_cat", "R_cat")), last
     sheet.table(
-        Text("選定しなかった型式", "Nearest models rejected"),
-        (Text("型式", "Model"), *map(Text.symbol, ("H", "E_cat", "R_cat")), Text("理由", "Reason")),
-        [(Text.literal(each.name), *each.particulars[:3], each.reason) for each in selection.nearest],
-        remark,
+        caption, columns, [(Text.literal(each.name), *each.particulars[:3], each.reason) for each in models], remark
     )
 
 
@@ -93,11 +106,14 @@ def standard_curve(sheet: Sheet, curve: Performance, points: StandardPoints) -> 
     )
 
 
-def results(sheet: Sheet, verified: Sequence[Verified], points: Sequence[OperatingPoint]) -> None:
+def results(
+    sheet: Sheet, verified: Sequence[Verified], points: Sequence[OperatingPoint], margins: Sequence[Margin]
+) -> None:
     rows: list[tuple[Value | None, ...]] = [
         (each.ship.E_f, each.E_s, each.E_total, each.R_s, each.p_hull, each.A_required)
         + ((point.deflection, point.P) if point else ())
-        for each, point in zip_longest(verified, points)
+        + (margin.V_E,)
+        for each, point, margin in zip_longest(verified, points, margins)
     ]
     columns = [column for column in zip(*rows, strict=True) if any(column)]
     sheet.table(

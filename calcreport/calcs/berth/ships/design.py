@@ -3,6 +3,7 @@
 from calcreport.calcs.berth.ships import doubt_words as words
 from calcreport.calcs.berth.ships import kds
 from calcreport.calcs.berth.ships.contradictions import contradictions
+from calcreport.calcs.berth.ships.distribution import exposure_of
 from calcreport.calcs.berth.ships.particulars import Particulars
 from calcreport.calcs.berth.ships.reductions import (
     TYPICAL_PARALLEL_RATIO,
@@ -32,8 +33,9 @@ def design_ship(ship: Particulars, has_fender: bool) -> DesignShip:
         **_warn_of_inputs(ship, velocity, energy.E_f),
         **_beside_the_standard(ship, has_fender),
     }
+    given = ship.theta, ship.alpha, ship.p_a, ship.R_B
     return DesignShip(
-        ship.sheet, ship.method, M_s, ship.L_pp, velocity, energy, ship.theta, ship.alpha, ship.p_a, ship.R_B, others
+        ship.sheet, ship.method, M_s, ship.L_pp, velocity, energy, *given, others, exposure_of(ship, velocity)
     )
 
 

@@ -3,6 +3,7 @@
 from dataclasses import replace
 from typing import Annotated
 
+from calcreport.calcs.berth.ships.risk_keys import RISK, Risk
 from calcreport.calcs.drift import AREA_RATIO, WIND
 from calcreport.calcs.kind import Subject
 from calcreport.calcs.nilim.curves import ALL_SHIPS, BERTHING_VELOCITY, COVERAGE
@@ -171,6 +172,31 @@ class VelocityRule(Section):
     )
 
 
+_DEPTH = Quantity(
+    "D",
+    Text("型深さ", "Moulded depth"),
+    "m",
+    key="depth",
+    above=0,
+    usual=(1, 40),
+    help=Text(
+        "船底から、防舷材に当ててよい舷側の上端までの高さ。水深ではない。取付け高の照査に用いる。",
+        "From the keel to the top of the side that may bear on a fender. It is for the check of the mounting level.",
+    ),
+)
+_LIGHT_DRAUGHT = Quantity(
+    "d_L",
+    Text("軽荷時の喫水", "Light draught"),
+    "m",
+    above=0,
+    usual=(0.3, 15),
+    help=Text(
+        "接岸する状態のうち最も浅い喫水。取付け高の照査に用いる。",
+        "The least at which it berths. It is for the check of the mounting level.",
+    ),
+)
+
+
 class Ship(Subject):
     type: Annotated[
         Chosen,
@@ -260,6 +286,8 @@ class Ship(Subject):
             ),
         ),
     ]
+    light_draught: Annotated[Given | None, _LIGHT_DRAUGHT] = None
+    depth: Annotated[Given | None, _DEPTH] = None
     velocity: Annotated[
         Given | VelocityRule,
         OrTable(
@@ -419,9 +447,12 @@ class Ship(Subject):
             ),
         ),
     ] = None
+    risk: Annotated[Risk | None, RISK] = None
 
     key_rules = (
         Needed("displacement", when=not_given("dwt", "gt")),
+        Needed("depth", "light_draught", when=given("depth", "light_draught")),
+        Applies("risk", when=has("method", "japan", "pianc-2002")),
         Needed("beam", "angle", when=has("method", "japan", "pianc-2002")),
         Needed("parallel_ratio", when=USES_FENDER_GEOMETRY),
         Needed("contact_from_bow", when=has("method", "pianc-2002") & not_given("eccentricity")),
@@ -460,6 +491,7 @@ class Ship(Subject):
         )
         return [
             *(self.type, self.method, self.dwt, gt, *displacement, self.lpp, self.beam, self.draught),
-            *velocity,
+            *(self.light_draught, self.depth, *velocity),
             *(getattr(self, key) for key in keys if self.applies(key)),
+            *((self.risk.berthings_per_year, self.risk.limit) if self.risk and self.applies("risk") else ()),
         ]

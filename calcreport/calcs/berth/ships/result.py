@@ -39,6 +39,23 @@ class Energy:
     approach: Approach | None = None
 
 
+@dataclass(frozen=True)
+class Distribution:
+    """Of ln V. It has `xi`, and `ln_alpha`, `beta` and `X`, or else `mu_v`."""
+
+    origin: Text
+    operands: Mapping[str, Value]
+
+
+@dataclass(frozen=True)
+class Exposure:
+    """What the risk is found from. There is no `distribution` where no curve or study holds for the ship."""
+
+    distribution: Distribution | None
+    N_b: Value | None
+    p_lim: Value | None
+
+
 @dataclass(frozen=True, eq=False)
 class DesignShip:
     """`sheet` is the ship's own. What is None was not given, or is no part of the ship's method."""
@@ -54,6 +71,7 @@ class DesignShip:
     p_a: Value | None = None
     R_B: Value | None = None
     other_energies: Mapping[str, float] = field(default_factory=dict)  # in kJ, by the warning that tells of each
+    exposure: Exposure | None = None
 
     @property
     def name(self) -> Text:

@@ -136,3 +136,16 @@ FOR_COMPARISON = Text("簡易法による比較のための値である。", "It
 ENERGIES_ONLY = Text(
     "防舷材の入力がないため、接岸エネルギーのみを示した。", "No fender is given, so only energies are reported."
 )
+
+BY_TABLE_B1 = Text(
+    "接岸速度の分布は、{source} 付表B-1（{type}）の対数正規分布とする。",
+    "The velocity has the log-normal distribution of {source}, table B-1 ({type}).",
+)
+BY_STUDY = Text(
+    "接岸速度の分布は、「{name}」で求めた対数正規分布とする。",
+    "The velocity has the log-normal distribution found in “{name}”.",
+)
+RISK_NEEDS_A_FENDER = Text(
+    "防舷材の入力がないため、吸収エネルギーを超える危険性は求めない。",
+    "With no fender, the risk of exceeding its energy is not found.",
+)

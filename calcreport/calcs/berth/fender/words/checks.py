@@ -79,14 +79,20 @@ TRIED_IN_ORDER = Text(
     "The models are checked for every ship, in order of height.",
 )
 OUTSIDE_A_TABLE = Text("{ship}：{why}", "{ship}: {why}")
-FAILS_A_CHECK = Text(
-    "{ship}：{title} {demand} > {capacity}（比 {ratio}）", "{ship}: “{title}”, {demand} > {capacity} (ratio {ratio})"
+GOVERNING_CHECK = Text(
+    "{ship}：{title} {demand} {sign} {capacity}（比 {ratio}）",
+    "{ship}: “{title}”, {demand} {sign} {capacity} (ratio {ratio})",
 )
 NEAREST = Text("照査の比が 1 に近いものを示す。", "These come nearest to passing.")
-NEAREST_OF_THE_SMALLER = Text(
-    "選定した型式より小さい {count} 型式はいずれも照査を満足しない。そのうち比が 1 に近いものを示す。",
-    "Every model smaller than the one selected fails ({count} in all). Of them, these come nearest to passing.",
+SMALLER_FAIL = Text(
+    "選定した型式より小さい {count} 型式はいずれも照査を満足しない。",
+    "Every model smaller than the one selected fails ({count} in all).",
 )
+NEAREST_OF_ANY_SIZE = Text(
+    "照査を満足しない型式のうち、大きさによらず、比が 1 に近いものを示す。",
+    "Of the models that fail, of any size, these come nearest to passing.",
+)
+RUNNERS_UP = Text("選定した型式に次ぐものから順に示す。", "They come next after the one selected, in order.")
 REJECTED_AS_OUTSIDE = Text(
     "{count} 型式は、影響係数の表の範囲外であるため退けた。",
     "{count} were rejected for being outside a table of factors.",

@@ -1,0 +1,123 @@
+"""The mounting level against the tides and each ship's freeboard, §9.2.2 (6) and (7). It is plain geometry."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from calcreport.calcs.berth.fender.verification import HULL_PRESSURE, Verified
+from calcreport.calcs.berth.fender.words import checks
+from calcreport.calcs.berth.fender.words import levels as words
+from calcreport.calcs.berth.ships.result import DesignShip
+from calcreport.calcs.documents import PORT_STANDARD
+from calcreport.common.sources import DEFINITION, GEOMETRY
+from calcreport.common.text import Text
+from calcreport.engine.formula import Formula
+from calcreport.engine.sheet import Sheet
+from calcreport.maths.numbers import significant
+from calcreport.maths.variable import Variable
+from calcreport.trace.values import Check, Value
+
+_CLAUSE = PORT_STANDARD.clause("9.2.2 (6), (7)")
+_USUAL_WIDTHS = 0.2, 8  # m, of a panel
+_USUAL_DEPTH_OVER_DRAUGHT = 1.08, 4.5
+_MOST_ABOVE_THE_CROWN = 2  # m
+
+KEEL = Formula("z_k = z - d", Text("船底の高さ", "Level of the keel"), GEOMETRY, "m")
+SIDE = Formula("z_d = z_k + D", Text("舷側上端の高さ", "Level of the top of the side"), GEOMETRY, "m")
+OVERLAP = Formula(
+    "h = min(z_t, z_d) - max(z_b, z_k)", Text("船体と受衝面が重なる高さ", "Overlap of hull and panel"), GEOMETRY, "m"
+)
+LEAST_OVERLAP = Formula(
+    "h_contact = min(h_1, h_2, h_3, h_4)",
+    Text("最小の接触高さ", "Least height in contact"),
+    GEOMETRY,
+    "m",
+    zero_if_negative=words.NO_OVERLAP,
+)
+CONTACT_PRESSURE = Formula(
+    "p_contact = R_s / (A_p * h_contact / (z_t - z_b))",
+    Text("接触高さが最小のときの面圧", "Pressure at the least contact"),
+    HULL_PRESSURE.source.adapted,
+    "kN/m^2",
+    why=words.EVEN_PRESSURE,
+)
+_NONE = Variable("", Text("接触しない場合の高さ", "Height with no contact"), "m", key="no_contact")
+_CONTACT_CHECK = Text("船体と防舷材の接触", "Contact with the fender")
+_PRESSURE_CHECK = Text("接触高さを考えた面圧", "Pressure at the least contact")
+_STATES = {
+    "low_laden": ("tide_low", "d", Text("干潮・満載", "Low water, laden")),
+    "low_light": ("tide_low", "d_L", Text("干潮・軽荷", "Low water, light")),
+    "high_laden": ("tide_high", "d", Text("満潮・満載", "High water, laden")),
+    "high_light": ("tide_high", "d_L", Text("満潮・軽荷", "High water, light")),
+}
+
+
+@dataclass(frozen=True)
+class State:
+    name: Text
+    z: Value
+    d: Value
+    z_k: Value
+    z_d: Value
+    h: Value
+
+
+@dataclass(frozen=True)
+class Contact:
+    """`states` run from the lowest hull to the highest."""
+
+    ship: DesignShip
+    states: tuple[State, ...]
+    h_contact: Value
+
+
+def review_levels(sheet: Sheet) -> None:
+    top, bottom = sheet["z_t"], sheet["z_b"]
+    sheet.require(bottom < top, words.BOTTOM_NOT_BELOW_TOP, top.place, top=top, bottom=bottom)
+    if (crown := sheet.get("crown_level")) and top.si > crown.si + _MOST_ABOVE_THE_CROWN:
+        sheet.warn("z_t_high", words.FAR_ABOVE_THE_CROWN, top=top, crown=crown)
+    if (A_p := sheet.get("A_p")) and not _USUAL_WIDTHS[0] <= (width := A_p.si / (top.si - bottom.si)) <= _USUAL_WIDTHS[
+        1
+    ]:
+        sheet.warn("z_b_against_A_p", words.ODD_WIDTH, width=significant(width, 3))
+
+
+def contact_of(ship: DesignShip) -> Contact | None:
+    """It is the same for every model of fender."""
+    sheet = ship.sheet
+    if not (D := sheet.get("depth")):
+        sheet.not_checked("contact", _CONTACT_CHECK, words.NO_DEPTH, _CLAUSE, required=True)
+        return None
+    d, d_L = sheet["d"], sheet["d_L"]
+    sheet.require(d < D, words.NO_FREEBOARD, D.place, D=D, d=d)
+    sheet.require(d_L <= d, words.LIGHT_DEEPER_THAN_LADEN, d_L.place, d_L=d_L, d=d)
+    if not _USUAL_DEPTH_OVER_DRAUGHT[0] <= D.si / d.si <= _USUAL_DEPTH_OVER_DRAUGHT[1]:
+        sheet.warn("depth_against_d", words.ODD_DEPTH, D=D, d=d)
+    states = tuple(_state(sheet.unprinted(), D, key, number) for number, key in enumerate(_STATES, 1))
+    sheet.table(
+        Text("潮位と喫水ごとの船体の高さ", "Levels of the hull, by tide and draught").of(ship.name),
+        (Text("状態", "State"), *words.STATE_COLUMNS),
+        [(each.name, each.z, each.d, each.z_k, each.z_d, Text.symbol(each.h.symbol), each.h) for each in states],
+        words.HOW_LEVELS_ARE_FOUND,
+    )
+    h_contact = sheet.step(LEAST_OVERLAP, bound={each.h.symbol: each.h for each in states})
+    sheet.check("contact", _CONTACT_CHECK, h_contact, ">", sheet.given(_NONE.constant("0", DEFINITION)), _CLAUSE)
+    return Contact(ship, states, h_contact)
+
+
+def _state(ship: Sheet, D: Value, key: str, number: int) -> State:
+    (tide, draught, name), sheet = _STATES[key], ship.part(key)
+    z, d = ship[tide], ship[draught]
+    z_k, z_d = sheet.step(KEEL, z=z, d=d), sheet.step(SIDE, D=D)
+    return State(name, z, d, z_k, z_d, sheet.step(OVERLAP, key="h", symbol=f"h_{number}"))
+
+
+def pressure_checks(verified: Verified) -> Iterator[Check]:
+    """Once `contact_of` has been found. With no contact there is no pressure, and that check has failed."""
+    sheet, p_a = verified.ship.sheet, verified.ship.p_a
+    if not (h_contact := sheet.get("h_contact")) or not sheet.assume(h_contact > 0):
+        return
+    p_contact = sheet.step(CONTACT_PRESSURE) if verified.p_hull else None
+    if p_a and p_contact:
+        yield sheet.check("contact_pressure", _PRESSURE_CHECK, p_contact, "<=", p_a, _CLAUSE)
+    elif p_a:
+        yield sheet.not_checked("contact_pressure", _PRESSURE_CHECK, checks.NO_PANEL_AREA, _CLAUSE, required=True)

@@ -1,0 +1,43 @@
+"""On the margin on the velocity, and the risk of exceeding the fender's energy."""
+
+from calcreport.common.text import Text
+
+FACTORS_HELD = Text(
+    "各係数は設計値のままとする。反力については何も示さない。",
+    "Every factor keeps its design value. It says nothing of the reaction.",
+)
+METHOD_IS_OURS = Text(
+    "基準告示第61条 二は、接岸エネルギーが吸収エネルギーを超える危険性を限界値以下とするよう求めるが、"
+    "算定方法と限界値は示していない。以下は本計算書の方法である。ばらつきは接岸速度だけに考え、"
+    "すべての接岸を、設計の排水量と防舷材の下限性能で行われるものとする。",
+    "The Public Notice, art. 61 (2), limits the risk that the berthing energy exceeds the energy absorbed, but gives no "
+    "method and no limit. What follows is this report's own. Only the velocity varies: every berthing is taken to be at "
+    "the design displacement, on a fender at its lower bound.",
+)
+AMONG_THE_MEASUREMENTS = Text(
+    "$ln_alpha$ は回帰係数であり、平行舷の比 $alpha$ とは別である。",
+    "$ln_alpha$ is a regression coefficient, unrelated to the parallel side's $alpha$.",
+)
+UPPER_TAIL = Text(
+    "接岸速度が $V_E$ を上回る確率である。$Phi$ は標準正規分布関数である。",
+    "It is the chance of a velocity above $V_E$. $Phi$ is the standard normal distribution function.",
+)
+INDEPENDENT = Text("各回の接岸は独立とする。", "Berthings are taken to be independent.")
+TAIL_EXTRAPOLATED = Text(
+    "$V_E$ はカバー率 99 % の曲線より上にあり、この確率は分布の裾を外挿した値である。",
+    "$V_E$ lies beyond the 99 % curve, so this chance comes from extrapolating the distribution's tail.",
+)
+NO_DISTRIBUTION = Text(
+    "この船種・船型に適用できる接岸速度の分布がない。実測データの分析を指定すれば求められる。",
+    "No distribution of the velocity holds for this type and size. A study of records can supply one.",
+)
+DISTRIBUTION_REMARK = Text(
+    "$V_E$ より右側の面積が、接岸 1 回当たりの超過確率である。",
+    "The area to the right of $V_E$ is the chance in one berthing.",
+)
+FOR_THE_OPERATOR = Text(
+    "施設の運用の参考として、設計の排水量の 50～100 % について、各係数を変えずに求めた。"
+    "$V_E$ は余裕のない上限であり、接岸してよい速度ではない。反力と面圧は $V_b$ について照査している。",
+    "It is for the berth's operator, from half the design displacement to all of it, with every factor held. "
+    "$V_E$ is a limit with no margin, and not a velocity to berth at. Reaction and pressure are checked at $V_b$.",
+)
