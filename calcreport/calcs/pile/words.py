@@ -53,5 +53,5 @@ FIGURE_REMARK = Text(
     "基準の図-9.2.4 にならい、左に処女載荷時、右に繰返し載荷後の接岸時を示す。着色した面積が吸収エネルギーであり、"
     "右の三角形の底辺は $y_energy$ である。荷重と変位の関係は直線とした。",
     "After the standard's figure 9.2.4: first loading on the left, and a berthing after repeated loading on the right. "
-    "The shaded area is the energy absorbed, and the right triangle's base is $y_energy$. The lines are drawn straight.",
+    "The shaded area is the energy absorbed, and the right triangle's base is $y_energy$. Lines are drawn straight.",
 )

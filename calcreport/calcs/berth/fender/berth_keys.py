@@ -160,7 +160,7 @@ _SMALL_HEIGHT = Quantity(
     usual=(0.1, 1.5),
     help=Text(
         "防舷材の取付面からの突出量。カタログから選定する場合はこちらで与える。",
-        "How far they project past the main fenders' seat. Give this where the main fender is selected from a catalogue.",
+        "How far they project past the main fenders' seat. Give this if the main fender comes from a catalogue.",
     ),
 )
 

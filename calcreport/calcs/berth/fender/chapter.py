@@ -158,7 +158,8 @@ def _mounting_level(sheet: Sheet, fender: Fender, ships: Sequence[DesignShip]) -
     elif ships:
         sheet.heading(Text("防舷材の取付け高", "Mounting level of the fender"))
         sheet.say(level_words.INTRODUCTION)
-        contacts, problems = [], Problems()
+        sheet.step(levels.PANEL_HEIGHT)
+        contacts, problems = list[levels.Contact](), Problems()
         for ship in ships:
             ship.sheet.heading(ship.name, 3)
             with problems.gathered():

@@ -8,12 +8,11 @@ from calcreport.calcs.berth.fender.words import checks
 from calcreport.calcs.berth.fender.words import levels as words
 from calcreport.calcs.berth.ships.result import DesignShip
 from calcreport.calcs.documents import PORT_STANDARD
-from calcreport.common.sources import DEFINITION, GEOMETRY
+from calcreport.common.sources import GEOMETRY
 from calcreport.common.text import Text
 from calcreport.engine.formula import Formula
 from calcreport.engine.sheet import Sheet
 from calcreport.maths.numbers import significant
-from calcreport.maths.variable import Variable
 from calcreport.trace.values import Check, Value
 
 _CLAUSE = PORT_STANDARD.clause("9.2.2 (6), (7)")
@@ -24,7 +23,7 @@ _MOST_ABOVE_THE_CROWN = 2  # m
 KEEL = Formula("z_k = z - d", Text("船底の高さ", "Level of the keel"), GEOMETRY, "m")
 SIDE = Formula("z_d = z_k + D", Text("舷側上端の高さ", "Level of the top of the side"), GEOMETRY, "m")
 OVERLAP = Formula(
-    "h = min(z_t, z_d) - max(z_b, z_k)", Text("船体と受衝面が重なる高さ", "Overlap of hull and panel"), GEOMETRY, "m"
+    "h = min(z_t, z_d) - max(z_b, z_k)", Text("船体と受衝面の重なり", "Overlap of hull and panel"), GEOMETRY, "m"
 )
 LEAST_OVERLAP = Formula(
     "h_contact = min(h_1, h_2, h_3, h_4)",
@@ -33,14 +32,17 @@ LEAST_OVERLAP = Formula(
     "m",
     zero_if_negative=words.NO_OVERLAP,
 )
+PANEL_HEIGHT = Formula("h_p = z_t - z_b", Text("受衝面の高さ", "Height of the panel"), GEOMETRY, "m")
+OUT_OF_CONTACT = Formula(
+    "h_0 = h_p - h_contact", Text("受衝面のうち船体が接しない高さ", "Height that the hull misses"), GEOMETRY, "m"
+)
 CONTACT_PRESSURE = Formula(
-    "p_contact = R_s / (A_p * h_contact / (z_t - z_b))",
+    "p_contact = R_s / (A_p * h_contact / h_p)",
     Text("接触高さが最小のときの面圧", "Pressure at the least contact"),
     HULL_PRESSURE.source.adapted,
     "kN/m^2",
     why=words.EVEN_PRESSURE,
 )
-_NONE = Variable("", Text("接触しない場合の高さ", "Height with no contact"), "m", key="no_contact")
 _CONTACT_CHECK = Text("船体と防舷材の接触", "Contact with the fender")
 _PRESSURE_CHECK = Text("接触高さを考えた面圧", "Pressure at the least contact")
 _STATES = {
@@ -75,9 +77,8 @@ def review_levels(sheet: Sheet) -> None:
     sheet.require(bottom < top, words.BOTTOM_NOT_BELOW_TOP, top.place, top=top, bottom=bottom)
     if (crown := sheet.get("crown_level")) and top.si > crown.si + _MOST_ABOVE_THE_CROWN:
         sheet.warn("z_t_high", words.FAR_ABOVE_THE_CROWN, top=top, crown=crown)
-    if (A_p := sheet.get("A_p")) and not _USUAL_WIDTHS[0] <= (width := A_p.si / (top.si - bottom.si)) <= _USUAL_WIDTHS[
-        1
-    ]:
+    width = A_p.si / (top.si - bottom.si) if (A_p := sheet.get("A_p")) else None
+    if width and not _USUAL_WIDTHS[0] <= width <= _USUAL_WIDTHS[1]:
         sheet.warn("z_b_against_A_p", words.ODD_WIDTH, width=significant(width, 3))
 
 
@@ -100,7 +101,7 @@ def contact_of(ship: DesignShip) -> Contact | None:
         words.HOW_LEVELS_ARE_FOUND,
     )
     h_contact = sheet.step(LEAST_OVERLAP, bound={each.h.symbol: each.h for each in states})
-    sheet.check("contact", _CONTACT_CHECK, h_contact, ">", sheet.given(_NONE.constant("0", DEFINITION)), _CLAUSE)
+    sheet.check("contact", _CONTACT_CHECK, sheet.step(OUT_OF_CONTACT), "<", sheet["h_p"], _CLAUSE)
     return Contact(ship, states, h_contact)
 
 
@@ -108,7 +109,7 @@ def _state(ship: Sheet, D: Value, key: str, number: int) -> State:
     (tide, draught, name), sheet = _STATES[key], ship.part(key)
     z, d = ship[tide], ship[draught]
     z_k, z_d = sheet.step(KEEL, z=z, d=d), sheet.step(SIDE, D=D)
-    return State(name, z, d, z_k, z_d, sheet.step(OVERLAP, key="h", symbol=f"h_{number}"))
+    return State(name, z, d, z_k, z_d, sheet.step(OVERLAP, key="h", symbol=f"h_{number}", title=OVERLAP.title.of(name)))
 
 
 def pressure_checks(verified: Verified) -> Iterator[Check]:

@@ -192,7 +192,7 @@ _LEVELS = Titled(
     Text("取付け高", "Mounting level"),
     help=Text(
         "受衝板（ない場合はゴムの受衝面）の上端と下端。入力すると、潮位と乾舷に対する照査を行う。",
-        "The top and bottom of the panel, or of the rubber's face. With these it is checked against tide and freeboard.",
+        "The top and bottom of the panel, or of the rubber's face. They are checked against tide and freeboard.",
     ),
 )
 _ABOVE_DATUM = Text("基本水準面（C.D.L.）からの高さ。下は負とする。", "Above chart datum, and negative below it.")

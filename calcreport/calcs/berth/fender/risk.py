@@ -24,7 +24,7 @@ LIMITING_VELOCITY = Formula(
     "m/s",
     why=words.FACTORS_HELD,
 )
-_STANDARDISED = Text("$V_E$ を標準化した値", "Standardised $V_E$")
+_STANDARDISED = Text("この速度を標準化した値", "Standard score of that velocity")
 STANDARDISED = replace(STANDARDISED_VELOCITY, title=_STANDARDISED, why=words.AMONG_THE_MEASUREMENTS)
 STANDARDISED_AT_ONE_SIZE = Formula(
     "S = (ln(V_b) - mu_v) / xi", _STANDARDISED, NILIM_864.equation(6).adapted, taken_in={"V_b": "m/s"}

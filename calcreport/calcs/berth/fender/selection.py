@@ -40,7 +40,7 @@ class Listed:
 
 @dataclass(frozen=True)
 class Selection:
-    """`name` and `model` are None where no model passes. Of the smaller ones `rejected`, some fell `outside` a table."""
+    """`name` and `model` are None where no model passes. Of the smaller `rejected`, some fell `outside` a table."""
 
     name: Value | None
     model: Model | None
@@ -151,7 +151,8 @@ def _nearest(
     failing: Sequence[tuple[Model, _Outcome]], basis: Basis, ships: Sequence[DesignShip]
 ) -> list[tuple[Model, _Outcome]]:
     """A model was dropped at its first failure. The likeliest are tried on every ship, to rank them by their worst."""
-    likeliest = [model for model, _ in sorted(reversed(failing), key=lambda each: each[1].ratio)[: 8 * _NEAREST]]
+    largest_first = failing[::-1]  # so that of equal ratios it is the largest that is kept
+    likeliest = [model for model, _ in sorted(largest_first, key=lambda each: each[1].ratio)[: 8 * _NEAREST]]
     ranked = sorted(likeliest, key=lambda model: _worst(model, basis, ships, sketch=True).ratio)
     return [(model, _worst(model, basis, ships)) for model in ranked[:_NEAREST]]
 

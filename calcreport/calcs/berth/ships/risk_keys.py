@@ -53,10 +53,10 @@ _LIMIT = _Chance(
     ),
 )
 _STUDY = CalculationId(
-    Text("接岸速度の分析", "Velocity study"),
+    Text("接岸速度の解析", "Velocity study"),
     "velocity",
     help=Text(
-        "分布をとる分析。省略すると、接岸速度に用いた分析、または国総研資料864 の付表B-1 による。",
+        "分布をとる解析。省略すると、接岸速度に用いた解析、または国総研資料864 の付表B-1 による。",
         "The one that gives the distribution. Without it, the velocity's own study is used, or NILIM 864's table B-1.",
     ),
 )

@@ -14,7 +14,7 @@ STATE_COLUMNS = (
     Text("潮位 $z$", "Tide $z$"),
     Text("喫水 $d$", "Draught $d$"),
     Text("船底 $z_k$", "Keel $z_k$"),
-    Text("舷側上端 $z_d$", "Top of side $z_d$"),
+    Text("舷側上端 $z_d$", "Deck $z_d$"),
     Text("記号", "Symbol"),
     Text("重なり", "Overlap"),
 )

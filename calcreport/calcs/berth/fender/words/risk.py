@@ -10,9 +10,9 @@ METHOD_IS_OURS = Text(
     "基準告示第61条 二は、接岸エネルギーが吸収エネルギーを超える危険性を限界値以下とするよう求めるが、"
     "算定方法と限界値は示していない。以下は本計算書の方法である。ばらつきは接岸速度だけに考え、"
     "すべての接岸を、設計の排水量と防舷材の下限性能で行われるものとする。",
-    "The Public Notice, art. 61 (2), limits the risk that the berthing energy exceeds the energy absorbed, but gives no "
-    "method and no limit. What follows is this report's own. Only the velocity varies: every berthing is taken to be at "
-    "the design displacement, on a fender at its lower bound.",
+    "The Public Notice, art. 61 (2), limits the risk that the berthing energy exceeds the energy absorbed, but gives "
+    "no method and no limit. What follows is this report's own. Only the velocity varies: every berthing is taken to "
+    "be at the design displacement, on a fender at its lower bound.",
 )
 AMONG_THE_MEASUREMENTS = Text(
     "$ln_alpha$ は回帰係数であり、平行舷の比 $alpha$ とは別である。",
@@ -28,7 +28,7 @@ TAIL_EXTRAPOLATED = Text(
     "$V_E$ lies beyond the 99 % curve, so this chance comes from extrapolating the distribution's tail.",
 )
 NO_DISTRIBUTION = Text(
-    "この船種・船型に適用できる接岸速度の分布がない。実測データの分析を指定すれば求められる。",
+    "この船種・船型に適用できる接岸速度の分布がない。実測データの解析を指定すれば求められる。",
     "No distribution of the velocity holds for this type and size. A study of records can supply one.",
 )
 DISTRIBUTION_REMARK = Text(
