@@ -120,9 +120,7 @@ def test_a_selection_lists_larger_rejected_models_and_the_runners_up():
     rows = [("weak", 900, E - 5, 600), ("least", 1000, E, 600), ("hard", 1100, 2 * E, 1100), ("next", 1200, 2 * E, 900)]
     catalogue = MODELS + "\n".join(",".join(map(str, row)) for row in rows)
     trace = design(fender=FROM_CATALOGUE, files={"m.csv": catalogue})
-    heights = {
-        key: trace.values[f"berth.q.{key}.H"].to("mm") for key in ("rejected_1", "rejected_larger_1", "runner_up_1")
-    }
+    heights = [trace.values[f"berth.q.{key}_1.H"].to("mm") for key in ("rejected", "rejected_larger", "runner_up")]
     assert trace.values["berth.q.fender"].magnitude == "least"
     assert heights == pytest.approx([900, 1100, 1200])
 
