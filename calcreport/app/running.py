@@ -20,7 +20,19 @@ def run_calculations(project: ReadProject, failures: Failures) -> tuple[Ledger, 
         full, chapters_at_full = _run([each for each in ordered if each.id in chapters], False, failures)
         ledger.warnings += changes_by_rounding(ledger, full)
         chapters = {key: chapters[key] for key in chapters_at_full}
-    return _only_of(chapters, ledger) if failures.found else ledger, chapters
+    return _only_of(chapters, ledger) if failures.found else ledger, _printed_together(ordered, ledger, chapters)
+
+
+def _printed_together(
+    ordered: list[ReadCalculation], ledger: Ledger, chapters: dict[str, Chapter]
+) -> dict[str, Chapter]:
+    """A chapter that a kind adds comes after all the calculations."""
+    printed = dict(chapters)
+    for together in dict.fromkeys(each.kind.together for each in ordered):
+        own = [chapters[each.id] for each in ordered if each.kind.together is together and each.id in chapters]
+        if together and len(own) > 1:
+            printed |= {each.id: each for each in together(ledger, own)}
+    return printed
 
 
 def _in_order(project: ReadProject, failures: Failures) -> list[ReadCalculation]:

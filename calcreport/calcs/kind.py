@@ -1,6 +1,6 @@
 """What a kind of calculation is, and what all kinds share."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Annotated, Any
@@ -8,11 +8,12 @@ from typing import Annotated, Any
 from calcreport.calcs.comparison import ReferenceFigures
 from calcreport.common.sources import Document
 from calcreport.common.text import BLANK, Text
+from calcreport.engine.ledger import Ledger
 from calcreport.engine.sheet import Sheet
 from calcreport.inputs.fields import NameField, Several, Titled, Words
 from calcreport.inputs.images import ImagePath
 from calcreport.inputs.section import Section
-from calcreport.trace.blocks import Picture
+from calcreport.trace.blocks import Chapter, Picture
 
 _FILE = ImagePath(
     Text("画像ファイル（PNG、JPEG）", "Image file (PNG or JPEG)"),
@@ -75,10 +76,14 @@ class Calculation(Subject):
 
 @dataclass(frozen=True)
 class Kind:
-    """`starter` is a folder for `calcreport new`: data files, and `calculation.toml.in` with «Japanese¦English»."""
+    """`starter` is a folder for `calcreport new`: data files, and `calculation.toml.in` with «Japanese¦English».
+
+    `together` takes the chapters of two or more calculations of the kind, and gives those to print instead.
+    """
 
     title: Text
     model: type[Calculation]
     run: Callable[[Sheet, Any], None]
     documents: tuple[Document, ...] = ()
     starter: Path | None = None
+    together: Callable[[Ledger, Sequence[Chapter]], Sequence[Chapter]] | None = None

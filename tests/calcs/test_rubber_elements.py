@@ -156,3 +156,9 @@ def test_the_figures_draw_the_stiffness_installed_and_the_summed_curve():
     design, stacked = (each.panels[0].series for each in figures[1:3])  # after the flow
     assert design[1].points[-1] == pytest.approx((120, 6000))
     assert stacked[-1].points == ((0, 0), (30, 10), (60, 30))
+
+
+def test_one_fenders_reaction_and_the_whole_travel():
+    """320 kJ needs 4.44 elements, so 6 on two fenders: R = √(2 × 320 × 60,000) kN, and the bore is 0.2 m."""
+    assert_found(elements(SPECIMEN + "\nfenders = 2"), R_fender=3098.39, y_total=0.303280)
+    assert "R_fender" not in numbers_of(elements(), ID)

@@ -24,6 +24,7 @@ from calcreport.trace.values import Value
 COVERAGES = (50, 75, 90, 95, 98, 99)
 ALL_SHIPS = "all"
 FOR_REFERENCE = words.ALL_SHIPS_FOR_REFERENCE.format(source=NILIM_864.clause("4.5").label)
+POOLED = words.POOLED.format(source=NILIM_864.clause("3.1 (2)").label)
 
 _LEAST_USUAL_COVERAGE = 90
 _NOTABLY_FASTER = 1.05
@@ -195,6 +196,13 @@ class Curve(VelocityCurves):
     @property
     def ship_type(self) -> str:
         return "" if self.key == ALL_SHIPS else self.key
+
+    @property
+    def caution(self) -> Text:
+        """What the paper says against this type's curve."""
+        if self.key != "car-carrier":
+            return BLANK
+        return words.FEW_CAR_CARRIERS.format(count=self.records, source=NILIM_864.clause("4.3 (6)").label)
 
     def record_regression(self, sheet: Sheet) -> None:
         for variable, digits in ((LN_ALPHA, self.ln_alpha), (BETA, self.beta), (XI, self.xi)):

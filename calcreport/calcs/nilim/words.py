@@ -1,5 +1,7 @@
 """Sentences, warnings and refusals about the curves of berthing velocity."""
 
+from typing import NamedTuple
+
 from calcreport.common.text import Text
 
 OUT_OF_RANGE = Text(
@@ -52,7 +54,87 @@ FOR_ANOTHER_SIZE = Text(
     "The velocity is for a ship of {design}. At this ship's {size} it would be {gain} times as great.",
 )
 
+# The paper's cautions
+
+POOLED = Text(
+    "公表された関係式は、港湾・バース、計測の年代と方法、気象・海象、操船方法の異なる実測値を一括したものであり、"
+    "個々のバースの条件は反映していない（{source}）。",
+    "The published curves pool measurements that differ in port, berth, period, method, weather and ship handling, "
+    "so they reflect no one berth's conditions ({source}).",
+)
+FEW_CAR_CARRIERS = Text(
+    "自動車専用船の公表された関係式は、実測値が {count} 件と少ないため、"
+    "他の船種より精度が低いとされている（{source}）。",
+    "The published curve for car carriers rests on only {count} records, "
+    "and its authors think it less accurate than those for other types ({source}).",
+)
+
 # Past designs
+
+
+class Standing(NamedTuple):
+    word: Text
+    sentence: Text
+
+
+BELOW = Standing(Text("下回る", "Below"), Text("接岸速度 {V} はこれを下回る。", "The velocity, {V}, is below them."))
+WITHIN = Standing(
+    Text("範囲内", "Within"), Text("接岸速度 {V} はこの範囲内にある。", "The velocity, {V}, is within that range.")
+)
+EQUAL = Standing(Text("同じ", "Equal"), Text("接岸速度 {V} はこれと等しい。", "The velocity, {V}, is the same."))
+ABOVE = Standing(Text("上回る", "Above"), Text("接岸速度 {V} はこれを上回る。", "The velocity, {V}, is above them."))
+
+FROM_TO = Text("{low}～{high}", "{low} to {high}")
+IN_METRES_A_SECOND = Text("{figures} m/s", "{figures} m/s")
+FROM_SIZE = Text("{low} 以上", "{low} and over")
+UP_TO_SIZE = Text("{high} 以下", "up to {high}")
+UNDER_SIZE = Text("{high} 未満", "under {high}")
+SPAN_AT = Text("{span}（{sizes}）", "{span} ({sizes})")
+PAST_DESIGNS = Text(
+    "{type}の既往の設計接岸速度は {figures}である（{source}、この船種で計 {count} 事例）。",
+    "Past designs for the type “{type}” used {figures}, among the {count} collected in {source}.",
+)
+PAST_SIZE_CONVERTED = Text(
+    "船型は同資料の表-10 により {size} と換算した。", "By its table 10, the size here is {size}."
+)
+PAST_OF_ANY_SIZE = Text(
+    "船型が定まらないため、全船型の範囲と比較する。", "As the size is not known, all sizes are taken together."
+)
+AT_MEASURED_BERTHS = Text(
+    "なお、同資料の実測対象バースの設計接岸速度は {span} である。",
+    "The berths where the paper's measurements were made were designed for {span}.",
+)
+NO_PAST_OF_SIZE = Text(
+    "船型 {size} に対する値は示されていないため、比較は行わない。",
+    "It gives no figure for {size}, so no comparison is made.",
+)
+SMALLER_THAN_PAST = Text(
+    "船型 {size} に対する値は示されていないが、接岸速度は小型の船ほど大きい傾向にあり、"
+    "接岸速度 {V} はより大型の船の設計値をも下回る。",
+    "It gives no figure for {size}, but smaller ships tend to berth faster, "
+    "and the velocity, {V}, is below even the designs for larger ones.",
+)
+NO_PAST_OF_TYPE = Text(
+    "この船種（{type}）の既往の設計接岸速度は {source} に示されていないため、比較は行わない。",
+    "No comparison is made with past designs, as {source} has none for the type “{type}”.",
+)
+PAST_NEEDS_TYPE = Text(
+    "船種（type）の指定がないため、既往の設計接岸速度との比較は行わない。",
+    "No comparison is made with past designs, as the type of ship is not stated (the key is “type”).",
+)
+BELOW_PRACTICE = Text(
+    "接岸速度 {V} は、{type}の既往の設計値 {span}（{source}）を下回る。この速度を採用する根拠を確認すること。",
+    "The berthing velocity, {V}, is below the {span} of past designs for the type “{type}” ({source}). "
+    "Check the grounds for adopting it.",
+)
+CURVES_OF_THE_SHIPS = Text(
+    "曲線は各船舶のカバー率に対する関係式である。", "Each curve is at the coverage of the ship that lies on it."
+)
+PUBLISHED_CURVE = Text("{type}の公表式", "{type}, published")
+CURVE_AT_COVERAGE = Text("{curve}（{coverage}）", "{curve} ({coverage})")
+PAST_BAND = Text("既往の設計値の範囲", "Range of past designs")
+PAST_LINE = Text("既往の設計値（単一の値）", "Past designs, all at one value")
+BAND_SOURCE = Text("既往の設計値は {source} による。", "The past designs are from {source}.")
 
 FAR_BELOW_PRACTICE = Text(
     "接岸速度 {V_b} は既往の設計値（{source}）を大きく下回る。元の値と単位を確認すること。",

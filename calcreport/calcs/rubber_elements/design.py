@@ -73,6 +73,21 @@ REACTION_STIFFER = Formula(
 COMPRESSION = Formula(
     "y = R / (n * K)", Text("設置本数での圧縮量", "Compression of the elements installed"), _section("III-3"), "m"
 )
+TRAVEL = Formula(
+    "y_total = D_i + y",
+    Text("内孔のつぶれを含む変位", "Travel, with the closing of the bore"),
+    OWN_METHOD,
+    "m",
+    why=words.BORE_CLOSES_FIRST,
+)
+REACTION_OF_ONE_FENDER = Formula(
+    "R_f = R / m",
+    Text("防舷材 1 組の反力", "Reaction of one fender"),
+    _section("III-4"),
+    "kN",
+    why=words.SHARED_EQUALLY,
+    key="R_fender",
+)
 
 
 @dataclass(frozen=True)
@@ -135,7 +150,10 @@ def size_elements(sheet: Sheet, elements: RubberElements, E: Value) -> Design:
     sheet.step(REACTION_REQUIRED)
     R = sheet.step(REACTION, E=E)
     R_upper = sheet.step(REACTION_STIFFER, E=E)
+    if sheet.assume(sheet["m"] > 1):
+        sheet.step(REACTION_OF_ONE_FENDER)
     y = sheet.step(COMPRESSION)
+    sheet.step(TRAVEL)
     sheet.note_on_source(words.LIMITS_OF_THE_METHOD, "rubber_method")
     return Design(E, y_0, sheet["K"], n_required, n, R, R_upper, y)
 

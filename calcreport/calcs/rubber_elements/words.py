@@ -29,6 +29,14 @@ MORE_ARE_STIFFER = Text(
     "本数が多いほど全体は硬くなり、反力は大きくなる。", "More elements are stiffer, and so push back harder."
 )
 STIFFNESS_TOLERANCE = Text("原論文はばね定数に ±10 % の許容誤差を認めている。", "The paper allows the stiffness ±10 %.")
+SHARED_EQUALLY = Text(
+    "舷側が全組に同時に接し、均等に分担するものとする。",
+    "The ship's side meets all the fenders at once, and they share equally.",
+)
+BORE_CLOSES_FIRST = Text(
+    "圧縮量は内孔がつぶれた後の値であるため、取付け部にはこの変位を妨げない余裕が必要である。",
+    "The compression counts from when the bore has closed, so the mounting must leave room for this much.",
+)
 LIMITS_OF_THE_METHOD = Text(
     "春田(1955)の反力は端数のある必要本数に対する値である。設置する本数での反力はこれより大きいため併記した。"
     "同論文の方法は付加質量、偏心および内孔がつぶれるまでの仕事を考慮せず、"

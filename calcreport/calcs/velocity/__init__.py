@@ -6,6 +6,7 @@ from calcreport.calcs.documents import NILIM_864
 from calcreport.calcs.kind import Kind
 from calcreport.calcs.velocity.chapter import study_velocity
 from calcreport.calcs.velocity.model import VelocityStudy
+from calcreport.calcs.velocity.together import print_together
 from calcreport.common.text import Text
 
 KIND = Kind(
@@ -14,4 +15,5 @@ KIND = Kind(
     study_velocity,
     (NILIM_864,),
     Path(__file__).with_name("starter"),
+    print_together,
 )

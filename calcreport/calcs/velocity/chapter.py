@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from calcreport.calcs.documents import NILIM_864
 from calcreport.calcs.flow import draw_flow
-from calcreport.calcs.nilim.curves import CURVES, Curve, warn_of_coverage
+from calcreport.calcs.nilim.curves import CURVES, POOLED, Curve, warn_of_coverage
 from calcreport.calcs.nilim.study import Study
 from calcreport.calcs.velocity import (
     chi_square,
@@ -15,6 +15,7 @@ from calcreport.calcs.velocity import (
     goodness_of_fit,
     guards,
     listing,
+    past_designs,
     regression,
     tables,
     words,
@@ -51,6 +52,7 @@ def study_velocity(sheet: Sheet, inputs: VelocityStudy) -> None:
     V_P = _design_velocity(sheet, inputs, given, study, fit)
     published = _compare(sheet, given, study, fit, sums)
     guards.warn_of_velocities(sheet, study, fit, published)
+    past_designs.set_beside_practice(sheet, study, V_P)
     if study.has_sizes:
         sheet.in_conclusion().say(words.HOLDS_ONLY_FOR, sizes=study.size_range)
     if records and sums:
@@ -80,6 +82,7 @@ def _conditions(sheet: Sheet, inputs: VelocityStudy) -> _Conditions:
         if size:
             require_same_measure(sheet, size, records.table.measure)
         listing.account_for_rows(sheet, records)
+    sheet.say(words.ONE_POPULATION)
     return _Conditions(records, records.ship_type if records else ship_type, size, coverage, classes)
 
 
@@ -131,6 +134,9 @@ def _compare(sheet: Sheet, given: _Conditions, study: Study, fit: Fit, sums: Sum
         return None
     sheet.heading(Text("公表された関係式との比較", "Comparison with the published curve"))
     sheet = sheet.under(*(given.records.selection if given.records else [given.ship_type]))
+    sheet.say(POOLED)
+    if curve.caution:
+        sheet.say(curve.caution)
     if not given.size:
         sheet.say(words.NO_SIZE)
     elif not design.ratio_to_published(sheet, study, curve, given.size, given.coverage):

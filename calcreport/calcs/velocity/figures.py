@@ -5,7 +5,14 @@ from collections.abc import Iterable
 import numpy as np
 
 from calcreport.calcs.nilim.curves import Curve
-from calcreport.calcs.nilim.figure import coverage_panel
+from calcreport.calcs.nilim.figure import (
+    COVERAGE_CAPTION,
+    PRACTICE_CAPTION,
+    band_credit,
+    coverage_panel,
+    practice_panel,
+)
+from calcreport.calcs.nilim.practice import Practice
 from calcreport.calcs.nilim.study import Study, plotted_ranks
 from calcreport.calcs.velocity import words
 from calcreport.calcs.velocity.distribution import BIN, MOST_BINS, Fitted, log_normal_of
@@ -16,6 +23,7 @@ from calcreport.trace.series import DataSeries
 from calcreport.trace.values import Value
 
 _STYLES: tuple[Line, ...] = ("bold", "dashed", "dotted")
+_DESIGN_VELOCITY = Text("設計接岸速度", "Design velocity")
 
 
 def draw_curves(sheet: Sheet, study: Study, published: Curve | None, size: Value | None, V_P: Value | None) -> None:
@@ -25,16 +33,20 @@ def draw_curves(sheet: Sheet, study: Study, published: Curve | None, size: Value
         if low < high:
             sizes, label = np.geomspace(low, high, 30), Text("公表された関係式（95 %）", "Published curve (95 %)")
             others = [Series("dashed", points(sizes, (published.at(95, each) for each in sizes)), label)]
-    designs = (
-        [(Text("設計接岸速度", "Design velocity"), (size.number if size else study.sizes[0], V_P.number))]
-        if V_P
-        else []
-    )
+    designs = [(_DESIGN_VELOCITY, (size.number if size else study.sizes[0], V_P.number))] if V_P else []
+    panel = coverage_panel(study, designs, others)
     sheet.figure(
-        Text("カバー率別の接岸速度と船型の関係", "Berthing velocity against size, by coverage"),
-        coverage_panel(study, designs, others),
-        remark=study.credit(),
+        COVERAGE_CAPTION,
+        panel,
+        remark=study.credit() + band_credit(panel),
     )
+
+
+def draw_practice(sheet: Sheet, practice: Practice, V_P: Value) -> None:
+    """For a study with no records to plot."""
+    if practice.size and practice.past:
+        panel = practice_panel(practice.ship.type, [(_DESIGN_VELOCITY, (practice.size, V_P.number))])
+        sheet.figure(PRACTICE_CAPTION, panel, remark=band_credit(panel), height_mm=42)
 
 
 def draw_shape(sheet: Sheet, f: DataSeries, fits: Iterable[tuple[Text, Fitted]], log_normal: Fitted) -> None:

@@ -21,8 +21,9 @@ from calcreport.maths.variable import Given
 
 TYPE = SHIP_TYPE.with_help(
     Text(
-        "比較する公表式と、船型の換算式を決める。行の絞り込みは filter で行う。",
-        "Picks the published curve to compare with, and the conversions of size. To select rows, use the filter.",
+        "比較する公表式と既往の設計値、および船型の換算式を決める。行の絞り込みは filter で行う。",
+        "Picks the published curve and the past designs to compare with, and the conversions of size. "
+        "To select rows, use the filter.",
     )
 )
 MEASURE = Options(

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from calcreport.calcs.nilim.ships import SHIP_TYPE
+from calcreport.calcs.nilim.ships import SHIP_TYPE, SizeMeasure
 from calcreport.calcs.nilim.study import RECORDED_SIZE, RECORDED_VELOCITY
 from calcreport.calcs.velocity import words
 from calcreport.calcs.velocity.layout import LAYOUT
@@ -11,6 +11,7 @@ from calcreport.common.errors import Place, refusal
 from calcreport.common.origins import Input, Link
 from calcreport.common.sources import Source
 from calcreport.common.text import Text
+from calcreport.engine.ledger import Ledger
 from calcreport.engine.sheet import Sheet
 from calcreport.inputs.data.velocity_records import RecordTable
 from calcreport.inputs.options import Options
@@ -20,6 +21,7 @@ from calcreport.trace.values import Choice, Value
 
 FEWEST = 10
 ENOUGH = 30
+_LABELS: tuple[SizeMeasure, ...] = ("DWT", "GT")
 
 
 @dataclass(frozen=True)
@@ -56,13 +58,17 @@ def trace_records(sheet: Sheet, inputs: VelocityStudy, table: RecordTable, state
     return Records(table, X, V, ship_type, measure, tuple(filters))
 
 
-def require_same_measure(sheet: Sheet, size: Value, measure: str) -> None:
-    """The design size is a bare number, but its label or its source may name another measure."""
+def labelled_measure(ledger: Ledger, size: Value) -> SizeMeasure | None:
+    """The design size is a bare number, but its label or its source may name a measure."""
     if isinstance(size.origin, Link):
-        label = sheet.ledger.values[size.origin.target].symbol
+        label = ledger.values[size.origin.target].symbol
     else:
         label = fold(size.origin.typed).upper().replace("総トン", "GT") if isinstance(size.origin, Input) else ""
-    if other := next((each for each in ("DWT", "GT") if label.endswith(each) and each != measure), None):
+    return next((each for each in _LABELS if label.endswith(each)), None)
+
+
+def require_same_measure(sheet: Sheet, size: Value, measure: str) -> None:
+    if (other := labelled_measure(sheet.ledger, size)) and other != measure:
         raise refusal(words.OTHER_MEASURE, size.place, other=other, measure=measure)
 
 

@@ -1,5 +1,6 @@
 """A velocity study's sentences, warnings and errors."""
 
+from calcreport.calcs.documents import NILIM_864
 from calcreport.common.text import Text
 
 # The flow
@@ -63,6 +64,13 @@ GROUPED = Text(
     "実測データが {most} 件を超えるため、船型（{measure}）の順に 20 等分して示す。全データは添付ファイルにある。",
     "There are over {most} records, so they are grouped in twentieths by size ({measure}). All are attached.",
 )
+
+ONE_POPULATION = Text(
+    "実測値は一つの母集団として扱う。バース、計測の時期と方法、気象・海象、操船方法の異なる実測値を含む場合、"
+    "その違いは結果に現れず、条件の厳しいバースの速度を過小に評価するおそれがある（{source} 参照）。",
+    "The measurements are treated as one population. If they differ in berth, period, method, weather or ship "
+    "handling, the results hide that, and may understate the velocity at the harder berths (see {source}).",
+).format(source=NILIM_864.clause("3.1 (2)").label)
 
 # The fit
 
@@ -181,3 +189,27 @@ DESIGN_VELOCITY_AT_SIZE = Text(
 )
 INTERVAL = Text("その 95 % 信頼区間は {lower}～{upper} である。", "Its 95 % confidence interval is {lower} to {upper}.")
 HOLDS_ONLY_FOR = Text("結果は {sizes} の船型にのみ適用できる。", "The results hold only for sizes of {sizes}.")
+PAST_DESIGNS_USED = Text("同じ船種の既往の設計値は {span} である。", "Past designs for such ships used {span}.")
+ENERGY_AT_PAST = Text(
+    "{least} とすれば接岸エネルギーは {times} 倍となる。", "At {least} the energy would be {times} times as great."
+)
+
+# Several studies
+
+WORKED_AS_FOR = Text("算定式は{names}と同じである。", "The equations are those worked for {names}.")
+QUOTED = Text("「{name}」", "“{name}”")
+COMPARISON = Text("接岸速度の統計解析の比較", "The berthing velocity studies compared")
+AS_THE_PAPERS_TABLES = Text(
+    "国総研資料 第864号の表-19、表-24 および表-25 にならう。各解析は独立であり、実測値は統合していない。"
+    "検定の有意水準は 5 % および 1 % である。「–」は該当する値がないことを示す。",
+    "It follows tables 19, 24 and 25 of NILIM 864. Each study stands alone: their records are not pooled. "
+    "The tests are made at 5 % and 1 %. A dash means that there is no such value.",
+)
+INDICATIVE = Text.literal("†")
+MARKED_AS_INDICATIVE = Text(
+    "† は、期待度数が 5 未満の階級があるため参考値である。",
+    "A result marked † is only indicative, as some classes expect fewer than 5 records.",
+)
+AT_BOTH_LEVELS = Text("5 %、1 %", "5 %, 1 %")
+AT_NEITHER = Text("なし", "Neither")
+NO_PAST_FIGURE = Text("事例なし", "None given")

@@ -15,7 +15,7 @@ from calcreport.calcs.berth.ships.result import DesignShip, Velocity
 from calcreport.calcs.berth.ships.size import displacement
 from calcreport.calcs.berth.ships.velocity import berthing_velocity
 from calcreport.calcs.berth.ships.what_if import ENERGY_METHODS, Doubt, energy_with, tell_energy
-from calcreport.calcs.nilim.practice import warn_if_slow
+from calcreport.calcs.nilim.practice import Practice, warn_if_slow
 from calcreport.calcs.nilim.ships import ShipSize
 from calcreport.common.text import Text
 from calcreport.maths.numbers import significant
@@ -25,11 +25,11 @@ from calcreport.trace.values import Value
 def design_ship(ship: Particulars, has_fender: bool) -> DesignShip:
     M_s = displacement(ship)
     velocity = berthing_velocity(ship, M_s)
-    past_velocity = warn_if_slow(ship.sheet, velocity.V_b)
+    shortfall = _beside_practice(ship, velocity.V_b)
     energy = ENERGY_METHODS[str(ship.method)](ship.sheet.under(ship.method), M_s, ship.stated)
     others = {
         **_beside_table_10(ship),
-        **_beside_practice(ship, past_velocity),
+        **_at_past_velocity(ship, shortfall),
         **_warn_of_inputs(ship, velocity, energy.E_f),
         **_beside_the_standard(ship, has_fender),
     }
@@ -47,11 +47,22 @@ def _beside_table_10(ship: Particulars) -> dict[str, float]:
     return tell_energy(ship, "M_s", energy_with(ship, {"M_s": M_s}))
 
 
-def _beside_practice(ship: Particulars, V_b: float | None) -> dict[str, float]:
-    if not V_b:
+def _beside_practice(ship: Particulars, V_b: Value) -> tuple[str, float] | None:
+    """The key of its warning, if there is one, and the least velocity of past designs."""
+    practice = Practice(ShipSize.on(ship.sheet))
+    ship.sheet.say(practice.beside(V_b))
+    if least := warn_if_slow(ship.sheet, V_b):
+        return "V_b_slow", least
+    least = practice.warn_if_below(ship.sheet, V_b)
+    return ("V_b_below_practice", least) if least else None
+
+
+def _at_past_velocity(ship: Particulars, shortfall: tuple[str, float] | None) -> dict[str, float]:
+    if not shortfall:
         return {}
-    ship.sheet.add_to_warning("V_b_slow", words.AT_PAST_VELOCITY.format(V_b=f"{V_b:.2f} m/s"))
-    return tell_energy(ship, "V_b_slow", energy_with(ship, {"V_b": V_b}))
+    key, V_b = shortfall
+    ship.sheet.add_to_warning(key, words.AT_PAST_VELOCITY.format(V_b=f"{V_b:.2f} m/s"))
+    return tell_energy(ship, key, energy_with(ship, {"V_b": V_b}))
 
 
 def _warn_of_inputs(ship: Particulars, velocity: Velocity, E_f: Value) -> dict[str, float]:

@@ -3,29 +3,75 @@
 import math
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import cycle
 
 from calcreport.calcs.berth.ships import words
 from calcreport.calcs.berth.ships.result import Approach, DesignShip
-from calcreport.calcs.nilim.curves import VelocityCurves
-from calcreport.calcs.nilim.figure import coverage_panel
-from calcreport.common.text import Text
+from calcreport.calcs.nilim.curves import POOLED, Curve, VelocityCurves
+from calcreport.calcs.nilim.figure import (
+    COVERAGE_CAPTION,
+    PRACTICE_CAPTION,
+    band_credit,
+    coverage_panel,
+    practice_panel,
+)
+from calcreport.calcs.nilim.practice import Practice
+from calcreport.calcs.nilim.ships import SHIP_TYPE, ShipSize, SizeMeasure
+from calcreport.calcs.nilim.words import CURVE_AT_COVERAGE, CURVES_OF_THE_SHIPS, PUBLISHED_CURVE
+from calcreport.common.text import BLANK, Text
 from calcreport.engine.sheet import Sheet
-from calcreport.trace.plots import Label, Panel, Point, Series, points, rectangle
+from calcreport.trace.plots import Label, Line, Panel, Point, Series, points, rectangle
 from calcreport.trace.values import Value
+
+_LINES: tuple[Line, ...] = ("solid", "dashed", "dotted", "dash-dot")
+
+_OnCurves = tuple[DesignShip, VelocityCurves, Value]
 
 
 def draw_velocities(sheet: Sheet, ships: Iterable[DesignShip]) -> None:
-    designs_on: dict[VelocityCurves, list[tuple[Text, Point]]] = defaultdict(list)
+    """Ships of one type share a figure, whether a study or the published curves gave their velocities."""
+    on_curves: dict[tuple[str, SizeMeasure], list[_OnCurves]] = defaultdict(list)
+    on_none: dict[str, list[tuple[Text, Point]]] = defaultdict(list)
     for ship in ships:
+        practice = Practice(ShipSize.on(ship.sheet))
         if (curves := ship.velocity.curves) and (size := ship.velocity.size):
-            designs_on[curves].append((ship.name, (size.number, ship.V_b.number)))
-    for curves, designs in designs_on.items():
-        sheet.figure(
-            Text("カバー率別の接岸速度と船型の関係", "Berthing velocity against size, by coverage").of(curves.name),
-            coverage_panel(curves, designs),
-            remark=words.CURVES_HOLD_FOR.format(sizes=curves.size_range) + curves.credit(),
-            height_mm=56,
-        )
+            on_curves[practice.ship.type, curves.measure].append((ship, curves, size))
+        elif practice.size and practice.past:
+            on_none[practice.ship.type].append((ship.name, (practice.size, ship.V_b.si)))
+    caution = POOLED
+    for (ship_type, measure), group in on_curves.items():
+        used = list(dict.fromkeys(curves for _, curves, _ in group))
+        designs = [(ship.name, (size.number, ship.V_b.si)) for ship, _, size in group]
+        if len(used) == 1 and isinstance(curve := used[0], Curve):
+            caption, is_named = COVERAGE_CAPTION.of(curve.name), curve.ship_type == ship_type
+            panel = coverage_panel(curve, designs, ship_type=ship_type)
+            remark = words.CURVES_HOLD_FOR.format(sizes=curve.size_range) + curve.credit()
+        else:  # a study's own chapter has its six curves and its records
+            caption, is_named, remark = PRACTICE_CAPTION, False, CURVES_OF_THE_SHIPS
+            panel = practice_panel(ship_type, designs, measure, list(_curves_through(group)))
+        if ship_type and not is_named:
+            caption = caption.of(SHIP_TYPE.words[ship_type])
+        remark += band_credit(panel)
+        if any(isinstance(each, Curve) for each in used):
+            remark, caution = remark + caution, BLANK
+        sheet.figure(caption, panel, remark=remark, height_mm=56)
+    for ship_type, designs in on_none.items():
+        panel = practice_panel(ship_type, designs)
+        sheet.figure(PRACTICE_CAPTION.of(SHIP_TYPE.words[ship_type]), panel, remark=band_credit(panel), height_mm=42)
+
+
+def _curves_through(group: Iterable[_OnCurves]) -> Iterator[Series]:
+    """The curve at each ship's own coverage, over the sizes for which it holds."""
+    lines = {}
+    for ship, curves, size in group:
+        low, high = curves.sizes
+        if low < high and (coverage := ship.velocity.coverage):
+            sizes = [low * (high / low) ** (step / 30) for step in range(31)]
+            name = PUBLISHED_CURVE.format(type=curves.name) if isinstance(curves, Curve) else curves.name
+            label = CURVE_AT_COVERAGE.format(curve=name, coverage=coverage)
+            lines[label] = points(sizes, (ship.V_b.si * curves.gain(size.number, each) for each in sizes))
+    for (label, line), style in zip(lines.items(), cycle(_LINES)):
+        yield Series(style, line, label)
 
 
 def draw_plan(ship: DesignShip, approach: Approach) -> None:

@@ -56,6 +56,8 @@ def _assessed(ship: Particulars, V_b: Value) -> Velocity:
     sheet.step(STANDARDISED_VELOCITY, X=size)
     coverage = sheet.step(COVERAGE_OF_VELOCITY)
     restrict_to_coverage(sheet, V_b, coverage)
+    if curve.caution:
+        sheet.say(curve.caution)
     return Velocity(V_b, coverage, curve, size)
 
 
@@ -70,6 +72,9 @@ def _from_published(ship: Particulars, rule: VelocityRule, coverage: Value) -> V
     V_b = curve.velocity(sheet, size, coverage, "V_b", words.FROM_CURVE.format(type=curve.name, coverage=coverage))
     if curve.key == ALL_SHIPS:
         sheet.warn("V_b", FOR_REFERENCE)
+    if curve.caution:
+        sheet.warn("V_b_few_records", curve.caution)
+        sheet.restrict(V_b, "few_records", curve.caution)
     return Velocity(V_b, coverage, curve, size)
 
 

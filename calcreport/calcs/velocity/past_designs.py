@@ -1,0 +1,37 @@
+"""A study's design velocity beside those of past designs."""
+
+from calcreport.calcs.nilim.practice import Practice
+from calcreport.calcs.nilim.ships import ShipSize, usual_measure
+from calcreport.calcs.nilim.study import Study
+from calcreport.calcs.velocity import figures, words
+from calcreport.calcs.velocity.records import labelled_measure
+from calcreport.common.text import Text
+from calcreport.engine.sheet import Sheet
+from calcreport.maths.numbers import significant
+from calcreport.trace.values import Value
+
+
+def design_ship_of(study: Study) -> ShipSize:
+    """Records all of one size need no design size."""
+    size = study.get("X")
+    if not study.has_sizes:
+        measure = (size and labelled_measure(study.ledger, size)) or usual_measure(study.ship_type)
+        return ShipSize(study.ship_type, {measure: size.number} if size else {})
+    least, greatest = study.sizes
+    number = size.number if size else least if least == greatest else None
+    return ShipSize(study.ship_type, {study.measure: number} if number else {})
+
+
+def set_beside_practice(sheet: Sheet, study: Study, V_P: Value | None) -> None:
+    practice = Practice(design_ship_of(study))
+    sheet.heading(Text("既往の設計値との比較", "Comparison with past designs"))
+    sheet.say(practice.beside(V_P))
+    if not V_P:
+        return
+    if least := practice.warn_if_below(sheet, V_P):
+        times = significant((least / V_P.number) ** 2, 3)
+        sheet.add_to_warning("V_P_below_practice", words.ENERGY_AT_PAST.format(least=f"{least:.2f} m/s", times=times))
+    if past := practice.past:
+        sheet.in_conclusion().say(words.PAST_DESIGNS_USED, span=past.span)
+    if not study.has_sizes:
+        figures.draw_practice(sheet, practice, V_P)
