@@ -149,6 +149,13 @@ def test_a_study_of_one_size_works_only_the_equations_that_are_new():
     assert worked == {"xi", "V_P", "h"}
 
 
+@pytest.mark.parametrize(("study", "printed"), [("ferry", (0.020, 0.170, 0.070)), ("lng", (0.024, 0.062, 0.038))])
+def test_the_measured_velocities_are_described_as_in_table_b1(study, printed):
+    values = sample("nilim-velocity").values
+    found = [values[f"velocity.{study}.records.V_{each}"].number for each in ("min", "max", "mean")]
+    assert found == pytest.approx(printed, abs=0.0005)
+
+
 def test_the_comparing_table_has_the_verdicts_of_tables_24_and_25():
     (table,) = sample("nilim-velocity").chapters[-1].blocks
     titles = [row[0].plain("en") for row in table.rows]

@@ -82,6 +82,7 @@ def _conditions(sheet: Sheet, inputs: VelocityStudy) -> _Conditions:
         if size:
             require_same_measure(sheet, size, records.table.measure)
         listing.account_for_rows(sheet, records)
+        listing.describe_velocities(sheet, records)
     sheet.say(words.ONE_POPULATION)
     return _Conditions(records, records.ship_type if records else ship_type, size, coverage, classes)
 

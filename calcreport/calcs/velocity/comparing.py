@@ -41,6 +41,7 @@ def compare(writer: Writer, studies: Sequence[Study]) -> None:
 def _rows() -> Iterator[Row]:
     yield Text("船種", "Type of ship"), lambda study: (found := study.get("type")) and found.wording
     yield _value("n", Text("データ数 $n$", "Records $n$"))
+    yield _value("records.V_max", Text("実測値の最大値", "Fastest measured"))
     yield _value("ln_alpha", Text("切片 $ln_alpha$", "Intercept $ln_alpha$"))
     yield _value("beta", Text("傾き $beta$", "Slope $beta$"))
     yield _value("xi", Text("標準偏差 $xi$", "Scatter $xi$"))

@@ -46,7 +46,7 @@ def draw_practice(sheet: Sheet, practice: Practice, V_P: Value) -> None:
     """For a study with no records to plot."""
     if practice.size and practice.past:
         panel = practice_panel(practice.ship.type, [(_DESIGN_VELOCITY, (practice.size, V_P.number))])
-        sheet.figure(PRACTICE_CAPTION, panel, remark=band_credit(panel), height_mm=42)
+        sheet.figure(PRACTICE_CAPTION, panel, remark=band_credit(panel), height_mm=50)
 
 
 def draw_shape(sheet: Sheet, f: DataSeries, fits: Iterable[tuple[Text, Fitted]], log_normal: Fitted) -> None:

@@ -18,6 +18,7 @@ from calcreport.engine.writing import Entry, cells_of
 from calcreport.maths.numbers import fixed, shortest, significant
 from calcreport.maths.variable import Variable
 from calcreport.trace.series import DataSeries
+from calcreport.trace.values import Value
 
 MOST_LISTED = 500
 
@@ -57,6 +58,22 @@ def account_for_rows(sheet: Sheet, records: Records) -> None:
         sheet.warn("n", words.WEAK, n=used, enough=ENOUGH)
     if table.of_other_types and records.ship_type:
         sheet.warn("type", words.OTHER_TYPES, count=f"{table.of_other_types:,}", type=records.ship_type.wording)
+
+
+def describe_velocities(sheet: Sheet, records: Records) -> None:
+    """As table B-1 does, so that the design velocity can be set beside the fastest berthing measured."""
+    quiet = sheet.under(*records.selection).unprinted()
+
+    def found(symbol: str, title: Text, statistic: Callable[[DataSeries], float]) -> Value:
+        variable = Variable(symbol, title, "m/s", key=f"records.{symbol}")
+        return quiet.solve(variable, statistic, words.FROM_RECORDS, DEFINITION, records.V)
+
+    sheet.say(
+        words.MEASURED_VELOCITIES,
+        least=found("V_min", Text("実測値の最小値", "Slowest measured"), lambda V: min(V.numbers)),
+        greatest=found("V_max", Text("実測値の最大値", "Fastest measured"), lambda V: max(V.numbers)),
+        mean=found("V_mean", Text("実測値の平均値", "Mean measured"), lambda V: math.fsum(V.numbers) / len(V.numbers)),
+    )
 
 
 def list_records(appendix: Sheet, records: Records, V_star: DataSeries) -> None:

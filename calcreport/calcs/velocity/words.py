@@ -65,6 +65,10 @@ GROUPED = Text(
     "There are over {most} records, so they are grouped in twentieths by size ({measure}). All are attached.",
 )
 
+MEASURED_VELOCITIES = Text(
+    "接岸速度の実測値は最小 {least}、最大 {greatest}、平均 {mean} である。",
+    "The measured velocities run from {least} to {greatest}, with a mean of {mean}.",
+)
 ONE_POPULATION = Text(
     "実測値は一つの母集団として扱う。バース、計測の時期と方法、気象・海象、操船方法の異なる実測値を含む場合、"
     "その違いは結果に現れず、条件の厳しいバースの速度を過小に評価するおそれがある（{source} 参照）。",

@@ -57,7 +57,7 @@ def draw_velocities(sheet: Sheet, ships: Iterable[DesignShip]) -> None:
         sheet.figure(caption, panel, remark=remark, height_mm=56)
     for ship_type, designs in on_none.items():
         panel = practice_panel(ship_type, designs)
-        sheet.figure(PRACTICE_CAPTION.of(SHIP_TYPE.words[ship_type]), panel, remark=band_credit(panel), height_mm=42)
+        sheet.figure(PRACTICE_CAPTION.of(SHIP_TYPE.words[ship_type]), panel, remark=band_credit(panel), height_mm=50)
 
 
 def _curves_through(group: Iterable[_OnCurves]) -> Iterator[Series]:
