@@ -174,5 +174,6 @@ def warn_of_designing_for_the_mean(worst: Ship, design: Design) -> None:
 
     R = step(REACTION, E=worst.E, n=design.n)
     y = step(COMPRESSION, R=R, n=design.n)
+    step(TRAVEL, y=y)
     n = step(NUMBER_INSTALLED, n_required=step(NUMBER_REQUIRED, E=worst.E))
     sheet.warn("E", words.DESIGNED_FOR_THE_MEAN, mean=design.E, E=worst.E, y=y, y_0=design.y_0, R=R, n=n)

@@ -216,4 +216,4 @@ MARKED_AS_INDICATIVE = Text(
 )
 AT_BOTH_LEVELS = Text("5 %、1 %", "5 %, 1 %")
 AT_NEITHER = Text("なし", "Neither")
-NO_PAST_FIGURE = Text("事例なし", "None given")
+NO_PAST_FIGURE = Text("事例なし", "No figure")
