@@ -97,7 +97,10 @@ class Result:
         } | ({"errors": [asdict(each) for each in self.errors]} if self._failures.found else {})
 
     def write(self, folder: str | os.PathLike[str], *, xlsx: bool = False, docx: bool = False) -> list[Path]:
-        """Write report.pdf, report.html and trace.json, and if asked check.xlsx and report.docx. Gives their paths."""
+        """Write report.pdf, report.html, trace.json and any manual.pdf, and if asked check.xlsx and report.docx.
+
+        Gives their paths.
+        """
         with in_language(self._trace.language):
             if problems := self._failures.listed():
                 message = Text(

@@ -11,18 +11,22 @@ from calcreport.render.html.page import Page
 from calcreport.render.pdf.attachments import Attachment, attach, page_digests
 from calcreport.render.pdf.writer import to_pdf
 from calcreport.trace import provenance
-from calcreport.trace.provenance import PROVENANCE_FILE, TRACE_FILE, Provenance, attachment_names
+from calcreport.trace.provenance import MANUAL_FILE, PROVENANCE_FILE, TRACE_FILE, Provenance, attachment_names, digest
 from calcreport.trace.record import Trace
 
 
 def report_files(trace: Trace, inputs: Mapping[str, bytes], xlsx: bool = False, docx: bool = False) -> dict[str, bytes]:
     with in_language(trace.language), glyphs_located(inputs):
+        sheets = Page.of_manual(trace) if trace.has_manual else None  # first, as its figures are wanted first
         page = Page.of_report(trace, own_templates(inputs))
+        manual = to_pdf(sheets) if sheets else None
         files = {
-            "report.pdf": _pdf(page, trace, inputs),
+            "report.pdf": _pdf(page, trace, inputs, manual),
             "report.html": page.to_html(),
             TRACE_FILE: trace.to_json(),
         }
+    if manual:
+        files[MANUAL_FILE] = manual
     if xlsx:
         from calcreport.render.workbook.writer import to_workbook
 
@@ -40,18 +44,25 @@ def report_html(trace: Trace, inputs: Mapping[str, bytes]) -> bytes:
 
 
 def report_pdf(trace: Trace, inputs: Mapping[str, bytes]) -> bytes:
-    return _pdf(Page.of_report(trace, own_templates(inputs)), trace, inputs)
+    return _pdf(Page.of_report(trace, own_templates(inputs)), trace, inputs, manual_pdf(trace, inputs))
 
 
-def _pdf(page: Page, trace: Trace, inputs: Mapping[str, bytes]) -> bytes:
-    """The PDF is the archive: it carries its inputs and its trace."""
+def manual_pdf(trace: Trace, inputs: Mapping[str, bytes]) -> bytes | None:
+    with in_language(trace.language), glyphs_located(inputs):
+        return to_pdf(Page.of_manual(trace)) if trace.has_manual else None
+
+
+def _pdf(page: Page, trace: Trace, inputs: Mapping[str, bytes], manual: bytes | None) -> bytes:
+    """The PDF is the archive: it carries its inputs, its trace, and the digest of its manual."""
     names = attachment_names(inputs)
 
     def finish(pdf: Any) -> None:
         attachments = [Attachment(names[name], content, name, "Source") for name, content in inputs.items()]
         attachments.append(Attachment(TRACE_FILE, trace.to_json(), "calcreport trace", "Data"))
         if inputs:  # a report written from a trace alone has nothing to be verified against
-            record = Provenance(provenance.FORMAT, this_program(), names, page_digests(pdf))
+            record = Provenance(
+                provenance.FORMAT, this_program(), names, page_digests(pdf), digest(manual) if manual else ""
+            )
             attachments.append(Attachment(PROVENANCE_FILE, record.to_json(), "calcreport provenance", "Supplement"))
         attach(pdf, attachments, trace.cover.current.date)
 

@@ -81,6 +81,7 @@ def _chapter(calculation: ReadCalculation, ledger: Ledger) -> Chapter:
         tuple(sheet.body),
         tuple(sheet.conclusion),
         tuple(sheet.appendix),
+        tuple(sheet.manual),
     )
 
 

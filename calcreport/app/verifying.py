@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping
 from pathlib import Path
 
-from calcreport.app.outputs import report_pdf
+from calcreport.app.outputs import manual_pdf, report_pdf
 from calcreport.app.program import this_program
 from calcreport.app.project import calculate
 from calcreport.common.errors import InputError, Place, refusal
@@ -18,12 +18,14 @@ from calcreport.review.archive_check import judge_archive
 from calcreport.review.findings import Findings
 from calcreport.review.stored import StoredPdf
 from calcreport.review.verify import verify
+from calcreport.trace.provenance import MANUAL_FILE
 from calcreport.trace.record import Trace
 
 
 class _ThisProgram:
     program = staticmethod(this_program)
     draw = staticmethod(report_pdf)
+    draw_manual = staticmethod(manual_pdf)
     is_own_glyph = staticmethod(is_own_glyph)
 
     def calculate(self, inputs: Mapping[str, bytes], name: str, language: Language) -> Trace:
@@ -33,7 +35,7 @@ class _ThisProgram:
 def verify_report(path: Path, sha256: str | None = None) -> tuple[Findings, bytes | None, Language]:
     """The findings, the report drawn afresh, and the report's language."""
     sha256 = None if sha256 is None else _digest(sha256)
-    archived = None
+    archived = manual = None
     if path.is_dir():
         if not archive.is_archive(path):
             message = Text(
@@ -42,6 +44,9 @@ def verify_report(path: Path, sha256: str | None = None) -> tuple[Findings, byte
             )
             raise refusal(message, Place(str(path)))
         archived, path = archive.files_in(path), path / archive.REPORT
+        manual = next((each for name, each in archived.items() if name.casefold() == MANUAL_FILE), None)
+    elif path.name.casefold() == MANUAL_FILE and path.with_name(archive.REPORT).is_file():
+        manual, path = read_file(path), path.with_name(archive.REPORT)
     try:
         stored = StoredPdf(read_file(path), str(path))
         language = stored.trace.language
@@ -49,7 +54,7 @@ def verify_report(path: Path, sha256: str | None = None) -> tuple[Findings, byte
         if archived is not None and (answer := judge_archive(archived, None)).state == "altered":
             return Findings({"archive": answer}), None, "en"
         raise
-    return *verify(stored, archived, _ThisProgram(), sha256), language
+    return *verify(stored, archived, _ThisProgram(), sha256, manual), language
 
 
 def verify_pdf(content: bytes, name: str, sha256: str | None) -> Findings:

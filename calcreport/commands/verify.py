@@ -13,8 +13,9 @@ from calcreport.commands.terminal import print_checks
 from calcreport.common.errors import refusal
 from calcreport.common.storage import replace_files
 from calcreport.common.text import Language, Text
-from calcreport.review.archive import is_archive
+from calcreport.review.archive import REPORT, is_archive
 from calcreport.review.findings import Findings
+from calcreport.trace.provenance import MANUAL_FILE
 
 _OFFER = Text(
     "--rebuilt ファイル名 を付けると、再計算して作り直した計算書を出力します。そちらをお読みください。",
@@ -48,7 +49,8 @@ def run(arguments: Namespace) -> Status:
 
 
 def _require_apart(rebuilt: Path, report: Path) -> None:
-    if rebuilt.resolve() == report.resolve() or any(map(is_archive, rebuilt.resolve().parents)):
+    read = (report, report.with_name(REPORT)) if report.name.casefold() == MANUAL_FILE else (report,)
+    if rebuilt.resolve() in map(Path.resolve, read) or any(map(is_archive, rebuilt.resolve().parents)):
         message = Text(
             "{path} は照合する計算書そのもの、または保存フォルダの中です。--rebuilt には別の場所を指定してください。",
             "{path} is the report itself, or lies in an archive. Give --rebuilt another place.",

@@ -275,3 +275,21 @@ class ChangeReport:
     title: Line
     subject: Line  # the title of the report compared
     blocks: tuple[Content, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class ManualPage:
+    title: Line
+    blocks: tuple[Content, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Manual:
+    """Sheets for those who do the work. `standing` is on every page, since one may be posted alone."""
+
+    language: Language
+    iso_date: str
+    subject: Line  # the title of its report
+    reference: Line
+    standing: Line
+    pages: tuple[ManualPage, ...]

@@ -43,6 +43,7 @@ class Writer:
     body: list[blocks.Block] = field(default_factory=list)
     conclusion: list[blocks.Block] = field(default_factory=list)
     appendix: list[blocks.Block] = field(default_factory=list)
+    manual: list[blocks.Block] = field(default_factory=list)
 
     def unprinted(self) -> Self:
         """Traces its steps, and leaves them out of the chapter."""
@@ -53,6 +54,9 @@ class Writer:
 
     def in_appendix(self) -> Self:
         return replace(self, body=self.appendix)
+
+    def in_manual(self) -> Self:
+        return replace(self, body=self.manual)
 
     def heading(self, text: Text, level: int = 2) -> None:
         self.body.append(blocks.Heading(text, level))

@@ -8,9 +8,9 @@ from calcreport.common.text import Text
 from calcreport.review.archive import MANIFEST, REPORT, as_any_disk_has_it, input_paths
 from calcreport.review.findings import Answer
 from calcreport.review.stored import StoredPdf
-from calcreport.trace.provenance import PROVENANCE_FILE, TRACE_FILE, digest
+from calcreport.trace.provenance import MANUAL_FILE, PROVENANCE_FILE, TRACE_FILE, digest
 
-_BUILD_OUTPUT = (REPORT, "report.html", "report.docx", "manual.pdf", "check.xlsx", TRACE_FILE)
+_BUILD_OUTPUT = (REPORT, "report.html", "report.docx", MANUAL_FILE, "check.xlsx", TRACE_FILE)
 
 _LINE_ENDS = Text(
     "改行コードだけが変わっています（git などによる変換）。内容は同じです: {names}",

@@ -43,6 +43,7 @@ FIELDS = {
         "blocks role level": Text("本文", "Text"),
         "conclusion": Text("結論", "Conclusion"),
         "appendix": Text("付録", "Appendix"),
+        "manual": Text("マニュアル", "Manual"),
         "bases": Text("根拠", "Basis"),
         "responses": Text("設計者の見解", "Response"),
         "detail": Text("計算書の詳しさ", "Form of the report"),

@@ -1,4 +1,4 @@
-"""What `verify` found: an answer for the calculation, one for the pages, and one for an archive's files."""
+"""What `verify` found: an answer each for the calculation, the pages, a manual, and an archive's files."""
 
 from dataclasses import dataclass, field
 from typing import Any, Literal
@@ -9,7 +9,7 @@ from calcreport.trace.record import Trace
 State = Literal[
     "confirmed", "not confirmed", "annotated", "corrected", "differs", "contradicted", "obscured", "altered"
 ]
-Question = Literal["calculation", "pages", "archive"]
+Question = Literal["calculation", "pages", "manual", "archive"]
 
 _REFUTING: tuple[State, ...] = ("altered", "contradicted", "obscured", "differs", "corrected")  # the gravest first
 _MOST_DETAILS = 20
@@ -17,6 +17,7 @@ _MOST_DETAILS = 20
 _QUESTIONS: dict[Question, Text] = {
     "calculation": Text("計算", "Calculation"),
     "pages": Text("紙面", "Pages"),
+    "manual": Text("マニュアル", "Manual"),
     "archive": Text("保存フォルダ", "Archive"),
 }
 _ANSWERS: dict[State, Text] = {

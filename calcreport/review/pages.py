@@ -12,7 +12,7 @@ from calcreport.review import figures_shown
 from calcreport.review.findings import Answer
 from calcreport.review.marks import Mark
 from calcreport.review.statements import NUMBER, contradictions
-from calcreport.review.stored import StoredPdf
+from calcreport.review.stored import PdfPages, StoredPdf
 from calcreport.trace.check_figures import ratio_figure
 
 TOLERANCE = 0.1  # points: far under the width of a hairline, and far over any machine's rounding
@@ -55,7 +55,7 @@ def judge_pages(evidence: Evidence) -> Answer:
     stored, redrawn = evidence.stored, evidence.redrawn
     issued = stored.earlier_state(evidence.sha256) if evidence.sha256 else None
     reference = issued or (redrawn.as_project if redrawn else None)
-    differences = list(_differences(stored, reference)) if reference else []
+    differences = list(page_differences(stored, reference)) if reference else []
     is_matched = reference is not None and not differences
 
     alterations = list(_alterations(evidence, issued, differences, is_matched))
@@ -178,7 +178,7 @@ def _hidden(stored: StoredPdf) -> Iterator[Text]:
                 yield message.format(page=number, figures="; ".join(hidden[:_MOST_NAMED]))
 
 
-def _differences(found: StoredPdf, expected: StoredPdf) -> Iterator[Text]:
+def page_differences(found: PdfPages, expected: PdfPages) -> Iterator[Text]:
     counts = {"found": len(found.settings), "expected": len(expected.settings)}
     if counts["found"] != counts["expected"]:
         message = Text(
@@ -189,7 +189,7 @@ def _differences(found: StoredPdf, expected: StoredPdf) -> Iterator[Text]:
         yield Text("異なるページ: {pages}", "Pages that differ: {pages}").format(pages=_listed(unlike))
 
 
-def _is_alike(found: StoredPdf, expected: StoredPdf, index: int) -> bool:
+def _is_alike(found: PdfPages, expected: PdfPages, index: int) -> bool:
     if found.settings[index] != expected.settings[index]:
         return False
     if len({(pdf.page_digests[index], pdf.resource_digests[index]) for pdf in (found, expected)}) == 1:

@@ -21,30 +21,13 @@ from calcreport.trace.record import Trace
 logging.getLogger("pypdf").setLevel(logging.CRITICAL)  # a damaged file gets our message, not its repairs
 
 
-class StoredPdf:
+class PdfPages:
     def __init__(self, content: bytes, name: str) -> None:
         self.content = content
         self._place = Place(name)
         self._flatten = Flattener()
         with self._reading():
             self._reader = PdfReader(io.BytesIO(content))
-            self.attachments = {key: versions[-1] for key, versions in self._reader.attachments.items()}
-        if not {PROVENANCE_FILE, TRACE_FILE} <= self.attachments.keys():
-            message = Text(
-                "calcreport の計算書ではないか、添付の入力と計算記録が取り除かれています。",
-                "This PDF was not made by calcreport, or the inputs and trace attached to it have been removed.",
-            )
-            raise refusal(message, self._place)
-        self.provenance = Provenance.from_json(self.attachments[PROVENANCE_FILE], self._place)
-
-    @cached_property
-    def trace(self) -> Trace:
-        return Trace.from_json(self.attachments[TRACE_FILE], f"{self._place}: {TRACE_FILE}")
-
-    @property
-    def inputs(self) -> dict[str, bytes]:
-        named = self.provenance.inputs.items()
-        return {name: self.attachments[attachment] for name, attachment in named if attachment in self.attachments}
 
     @cached_property
     def page_digests(self) -> list[str]:
@@ -86,14 +69,6 @@ class StoredPdf:
             root = self._reader.root_object
             return str(entry(self._reader.trailer, "/Info", "/Title")), *bookmarks(root), *colour_profiles(root)
 
-    def earlier_state(self, sha256: str) -> "StoredPdf | None":
-        """The file with that digest, if this is it or was made by appending to it."""
-        ends = (end.start() + 5 + extra for end in re.finditer(b"%%EOF", self.content) for extra in range(3))
-        if digest(self.content) == sha256:
-            return self
-        length = next((end for end in ends if digest(self.content[:end]) == sha256), None)
-        return StoredPdf(self.content[:length], self._place.file) if length else None
-
     @contextmanager
     def _reading(self) -> Iterator[None]:
         try:
@@ -106,3 +81,36 @@ class StoredPdf:
                 "This cannot be read as a PDF: it is damaged, or encrypted.",
             )
             raise refusal(message, self._place) from None
+
+
+class StoredPdf(PdfPages):
+    def __init__(self, content: bytes, name: str) -> None:
+        super().__init__(content, name)
+        with self._reading():
+            self.attachments = {key: versions[-1] for key, versions in self._reader.attachments.items()}
+        if not {PROVENANCE_FILE, TRACE_FILE} <= self.attachments.keys():
+            message = Text(
+                "calcreport の計算書ではないか、添付の入力と計算記録が取り除かれています。"
+                "マニュアルは、manual.pdf の名前で report.pdf と同じフォルダに置き、verify コマンドで照合します。",
+                "This PDF was not made by calcreport, or the inputs and trace attached to it have been removed. "
+                "To verify a manual, put it beside its report.pdf as manual.pdf, and use the verify command.",
+            )
+            raise refusal(message, self._place)
+        self.provenance = Provenance.from_json(self.attachments[PROVENANCE_FILE], self._place)
+
+    @cached_property
+    def trace(self) -> Trace:
+        return Trace.from_json(self.attachments[TRACE_FILE], f"{self._place}: {TRACE_FILE}")
+
+    @property
+    def inputs(self) -> dict[str, bytes]:
+        named = self.provenance.inputs.items()
+        return {name: self.attachments[attachment] for name, attachment in named if attachment in self.attachments}
+
+    def earlier_state(self, sha256: str) -> "StoredPdf | None":
+        """The file with that digest, if this is it or was made by appending to it."""
+        ends = (end.start() + 5 + extra for end in re.finditer(b"%%EOF", self.content) for extra in range(3))
+        if digest(self.content) == sha256:
+            return self
+        length = next((end for end in ends if digest(self.content[:end]) == sha256), None)
+        return StoredPdf(self.content[:length], self._place.file) if length else None

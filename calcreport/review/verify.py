@@ -9,6 +9,7 @@ from calcreport.common.text import Language, Text
 from calcreport.review.archive_check import judge_archive
 from calcreport.review.calculation import judge_calculation
 from calcreport.review.findings import Findings
+from calcreport.review.manual_check import judge_manual
 from calcreport.review.pages import Evidence, Redrawn, judge_pages
 from calcreport.review.stored import StoredPdf
 from calcreport.trace.provenance import Program, digest
@@ -24,13 +25,22 @@ class Rebuilder(Protocol):
 
     def draw(self, trace: Trace, inputs: Mapping[str, bytes]) -> bytes: ...
 
+    def draw_manual(self, trace: Trace, inputs: Mapping[str, bytes]) -> bytes | None: ...
+
     def is_own_glyph(self, character: str, font_program: bytes, index: int) -> bool: ...
 
 
 def verify(
-    stored: StoredPdf, archived: Mapping[str, bytes] | None, rebuilder: Rebuilder, sha256: str | None = None
+    stored: StoredPdf,
+    archived: Mapping[str, bytes] | None,
+    rebuilder: Rebuilder,
+    sha256: str | None = None,
+    manual: bytes | None = None,
 ) -> tuple[Findings, bytes | None]:
-    """`archived` are the files of the PDF's archive, if it has one. Also gives the report drawn afresh."""
+    """`archived` are the files of the PDF's archive, if it has one, and `manual` is one to hold to it.
+
+    Also gives the report drawn afresh.
+    """
     inputs, name, language = stored.inputs, next(iter(stored.trace.files), ""), stored.trace.language
     templates = tuple(each for each in inputs if is_template(each))
     findings = Findings({}, digest(stored.content), templates=templates)
@@ -46,6 +56,10 @@ def verify(
     findings.answers["pages"] = judge_pages(
         Evidence(stored, redrawn, bool(templates), is_same_program, calculation.state == "confirmed", sha256)
     )
+    if manual is not None or (archived is not None and stored.trace.has_manual):
+        again = rebuilder.draw_manual(findings.recalculated, inputs) if redrawn and findings.recalculated else None
+        is_reproducible = is_same_program and calculation.state == "confirmed"
+        findings.answers["manual"] = judge_manual(manual, stored, again, findings.sha256 == sha256, is_reproducible)
     if archived is not None:
         findings.answers["archive"] = judge_archive(archived, stored)
     if templates:

@@ -97,10 +97,15 @@ Block = Heading | Paragraph | Conditions | Working | Verification | Table | Figu
 
 @dataclass(frozen=True, slots=True)
 class Chapter:
-    """`conclusion` follows the chapter's verdict, and `appendix` goes to the end of the report."""
+    """`conclusion` follows the chapter's verdict, and `appendix` goes to the end of the report.
+
+    `manual` is for those who do the work, and is printed apart: headings, paragraphs, tables and figures.
+    Each heading of level 1 opens a page.
+    """
 
     id: str
     title: Text
     blocks: tuple[Block, ...]
     conclusion: tuple[Block, ...] = ()
     appendix: tuple[Block, ...] = ()
+    manual: tuple[Block, ...] = ()

@@ -15,6 +15,7 @@ from calcreport.trace.record import require_known_format
 FORMAT = 1
 PROVENANCE_FILE = "provenance.json"
 TRACE_FILE = "trace.json"
+MANUAL_FILE = "manual.pdf"
 
 
 def digest(content: bytes) -> str:
@@ -36,6 +37,7 @@ class Provenance:
     program: Program
     inputs: dict[str, str]  # the attachment that holds each input, by its name in the project
     pages: tuple[str, ...]  # the SHA-256 of each page's content
+    manual: str = ""  # the SHA-256 of the manual that was made with it
 
     def to_json(self) -> bytes:
         return json.dumps(asdict(self), ensure_ascii=False, indent=1).encode() + b"\n"

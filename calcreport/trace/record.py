@@ -77,6 +77,10 @@ class Trace:
     def verdict(self) -> Verdict:
         return verdict_of(self.checks.values())
 
+    @property
+    def has_manual(self) -> bool:
+        return any(chapter.manual for chapter in self.chapters)
+
     def node(self, node_id: str) -> Value | DataSeries:
         return self.values.get(node_id) or self.series[node_id]
 

@@ -9,8 +9,9 @@ from typing import Any, Literal, TypeVar
 
 from calcreport.app.comparing import difference_of
 from calcreport.app.project import calculate
+from calcreport.common.errors import refusal
 from calcreport.common.folders import PROJECT_FILE
-from calcreport.common.text import Language
+from calcreport.common.text import Language, Text
 from calcreport.inputs.files import Files
 from calcreport.review.findings import Findings
 from calcreport.trace.blocks import Table
@@ -18,7 +19,7 @@ from calcreport.trace.record import Trace
 
 T = TypeVar("T")
 Inputs = Mapping[str, bytes]
-Output = Literal["report.pdf", "report.docx", "check.xlsx", "report.html"]
+Output = Literal["report.pdf", "report.docx", "check.xlsx", "report.html", "manual.pdf"]
 PoolMaker = Callable[[], AbstractContextManager[Executor]]
 
 
@@ -43,11 +44,15 @@ def _trace(inputs: Inputs, language: Language | None = None) -> Trace:
 
 
 def output(inputs: Inputs, name: Output, language: Language | None) -> bytes:
-    from calcreport.app.outputs import report_files, report_html
+    from calcreport.app.outputs import manual_pdf, report_files, report_html
 
     trace = _trace(inputs, language)
     if name == "report.html":
         return report_html(trace, inputs)
+    if name == "manual.pdf":
+        if manual := manual_pdf(trace, inputs):
+            return manual
+        raise refusal(Text("このプロジェクトにマニュアルはありません。", "This project has no manual."))
     return report_files(trace, inputs, xlsx=name == "check.xlsx", docx=name == "report.docx")[name]
 
 

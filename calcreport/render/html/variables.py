@@ -1,7 +1,7 @@
-"""The variables of the shipped template."""
+"""The variables of the shipped templates."""
 
 from calcreport.document.inline import Line, characters_of
-from calcreport.document.model import CoverPage, Report
+from calcreport.document.model import CoverPage, Manual, Report
 from calcreport.render.html.inline import to_markup
 from calcreport.render.html.view import View, Views
 from calcreport.render.html.widths import width_of
@@ -26,6 +26,18 @@ def variables_of(report: Report, views: Views) -> View:
         "symbols": views.part(body.symbols),
         "records": [views.part(each) for each in body.records],
         "colophon": views.part(body.colophon),
+    }
+
+
+def manual_variables(manual: Manual, views: Views) -> View:
+    return {
+        "language": manual.language,
+        "iso_date": manual.iso_date,
+        "subject": characters_of(manual.subject),
+        "reference": characters_of(manual.reference),
+        "standing": characters_of(manual.standing),
+        "title": characters_of(manual.pages[0].title),
+        "pages": [{"title": to_markup(each.title), "blocks": views.blocks(each.blocks)} for each in manual.pages],
     }
 
 

@@ -1,0 +1,40 @@
+"""Whether a manual is the one that belongs to a report."""
+
+from calcreport.common.text import Text
+from calcreport.review.findings import Answer
+from calcreport.review.pages import page_differences
+from calcreport.review.stored import PdfPages, StoredPdf
+from calcreport.trace.provenance import MANUAL_FILE, digest
+
+_MISSING = Text("{name} がありません。", "{name} is missing.").format(name=MANUAL_FILE)
+_NOT_ITS_OWN = Text(
+    "この計算書とともに作成されたマニュアルではないか、作成後に変更されています。",
+    "It is not the manual that was made with this report, or it has been changed since.",
+)
+_BY_DIGEST = Text(
+    "SHA-256 が、発行された計算書の記録と一致します。", "It has the SHA-256 that the issued report records."
+)
+_BY_DRAWING = Text("作り直したマニュアルと一致します。", "Drawn again, it is the same.")
+_UNLIKE = Text("作り直したマニュアルと一致しません。", "Drawn again, it is not the same.")
+
+
+def judge_manual(
+    manual: bytes | None, report: StoredPdf, redrawn: bytes | None, is_as_issued: bool, is_reproducible: bool
+) -> Answer:
+    """The digest in the report counts for the manual only if the report `is_as_issued`: both could be rewritten."""
+    if manual is None:
+        return Answer("altered", [_MISSING])
+    if digest(manual) != report.provenance.manual:
+        return Answer("altered", [_NOT_ITS_OWN])
+    if is_as_issued:
+        return Answer("confirmed", [_BY_DIGEST])
+    if redrawn and _is_alike(PdfPages(manual, MANUAL_FILE), PdfPages(redrawn, MANUAL_FILE)):
+        return Answer("confirmed", [_BY_DRAWING])
+    return Answer("altered" if is_reproducible else "not confirmed", [_UNLIKE])
+
+
+def _is_alike(found: PdfPages, expected: PdfPages) -> bool:
+    return found.content == expected.content or (
+        not any(page_differences(found, expected))
+        and (found.additions, found.surroundings) == (expected.additions, expected.surroundings)
+    )
