@@ -106,7 +106,7 @@ def test_each_remedy_just_passes(others):
 def test_a_hook_on_a_cloverleaf_halves_the_strength_and_fails():
     trace = lashed(group(12, more=', fitting = "hook-on-cloverleaf"'))
     assert trace.values["lashing.s.c.T_a1"].to("tf") == pytest.approx(2)
-    assert [key for key, check in trace.checks.items() if not check.passed] == ["lashing.s.c.fitting_1"]
+    assert [key for key, check in trace.checks.items() if check.passed is False] == ["lashing.s.c.fitting_1"]
 
 
 def test_warnings():
@@ -213,7 +213,7 @@ def test_a_slack_lashing_is_clamped_by_its_formula_and_sets_no_limit(groups):
     found = numbers_of(slack, "lashing.s.c")
     assert (found["n_required"], found["d.A_sides.n_required"]) == (1, 1)
     assert not {"w_max", "d.A_sides.w_max", "M_A", "F_A"} & found.keys()
-    assert "A dash" in table_of(slack, "Greatest mass by zone").remark.en
+    assert table_of(slack, "breaking load needed").rows[0][-1] == Reference("lashing.s.c.w")
 
 
 def test_remedies_are_traced_and_rounded_to_the_safe_side():
@@ -298,5 +298,5 @@ def test_the_governing_case_is_named_and_its_plan_marks_the_zones_that_fall_shor
     chapter = lashed(group(3), more=deck("high", 25)).chapters[0]
     assert "governing case is c, high" in chapter.conclusion[0].text.en
     plan = [each for each in chapter.blocks if isinstance(each, Figure)][-1]
-    masses = [each.text.en for each in plan.panels[0].labels if " t" in each.text.en]
-    assert {(float(each.split()[0]) < 25, "×" in each) for each in masses} == {(True, True), (False, False)}
+    notes = [each.text.en.split()[1:] for each in plan.panels[0].labels if ": " in each.text.en]
+    assert {(int(each[0]) > 3, "×" in each) for each in notes} == {(True, True), (False, False)}

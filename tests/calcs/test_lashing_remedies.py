@@ -102,6 +102,6 @@ def test_no_remedy_is_offered_as_enough_while_the_fitting_is_wrong(count):
     assert "fails until the hooks" in table_of(trace, "breaking load needed").remark.en
 
 
-def test_a_zone_where_no_number_is_enough_is_explained():
+def test_a_zone_where_no_number_is_enough_is_closed():
     trace = lashed(group(py=0), group(1, 0.5, 2.4, 1.1), mass="40 t", more=deck())
-    assert "no remedy there" in table_of(trace, "Lashings needed by zone").remark.en
+    assert "×" in table_of(trace, "Lashings needed by zone").rows[0]

@@ -39,7 +39,7 @@ UNGUARDABLE |= {"axial_stiffness ×10", "axial_stiffness ÷10"}
 )
 def test_no_slip_passes_silently(ship, cargo, groups, more):
     toml = f"{HEADER}[lashing.s]\n{ship}\n[lashing.s.cargo.c]\n{cargo}lashings = [{', '.join(groups)}]\n{more}"
-    assert 1.03 < max(check.ratio for check in run(toml).checks.values()) < 1.7
+    assert 1.03 < max(check.ratio or 0 for check in run(toml).checks.values()) < 1.7
     assert {each.rpartition(".")[2] for each in silent_slips(toml)} <= (set() if more else UNGUARDABLE)
 
 

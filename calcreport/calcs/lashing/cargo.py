@@ -26,6 +26,7 @@ MASS_BY_TYPE = {
     "container-10ft": "10",
     "container-20ft": "24",
 }
+_MASS_OF_TYPE = Variable("w_type", Text("法定・規格上の最大重量", "Legal or standard greatest mass"), "t")
 _FRICTION = Variable("mu", Text("摩擦係数", "Coefficient of friction"))
 _FRICTION_BY_CONTACT = {"rubber": "0.4", "steel": "0"}
 
@@ -39,25 +40,33 @@ class Lashings:
     p_y: Value
     p_z: Value
     BL: Value
+    BL_p: Value | None
     EA: Value | None
     fitting: Value
 
     @property
     def conditions(self) -> tuple[Value | None, ...]:
-        return self.n, self.p_x, self.p_y, self.p_z, self.BL, self.EA, self.fitting
+        return self.n, self.p_x, self.p_y, self.p_z, self.BL, self.BL_p, self.EA, self.fitting
 
 
 @dataclass(frozen=True)
 class LashedCargo:
-    """`conditions` are all that is given or prescribed for it, apart from its lashings."""
+    """`conditions` are all that is given or prescribed for it, apart from its lashings.
+
+    No table goes above `w_limit`: the greatest mass of its type, or else its own.
+    """
 
     conditions: tuple[Value | None, ...]
     w: Value
+    w_limit: Value
+    n_max: Value | None
+    contact: Value
     mu: Value
     b_c: Value
     h_c: Value
     groups: dict[int, Lashings]
     arrangement: Arrangement
+    is_container: bool
 
     @property
     def is_misfitted(self) -> bool:
@@ -67,21 +76,32 @@ class LashedCargo:
 def record_cargo(sheet: Sheet, cargo: Cargo) -> LashedCargo:
     arrangement = _arrangement(cargo)
     cargo_type = sheet.given(cargo.type) if cargo.type else None
-    w = sheet.given(cargo.mass) if cargo.mass else _greatest_mass(sheet, cargo_type)
+    w, w_limit = record_mass(sheet, cargo_type, cargo.mass)
     contact = sheet.given(cargo.contact)
     mu = sheet.under(contact).given(_FRICTION.constant(_FRICTION_BY_CONTACT[cargo.contact.word], CONDITIONS))
     b_c, h_c = sheet.given(cargo.width), sheet.given(cargo.cg_height)
     position = [sheet.given(each) for each in (cargo.deck_height, cargo.transverse, cargo.longitudinal) if each]
     groups = {number: _record_group(sheet, each, number, arrangement) for number, each in enumerate(cargo.lashings, 1)}
     _require_holding(sheet, list(groups.values()), mu, cargo.place_of("lashings"))
-    conditions = cargo_type, w, contact, mu, b_c, h_c, *position
-    return LashedCargo(conditions, w, mu, b_c, h_c, groups, arrangement)
+    n_max = sheet.given(cargo.max_lashings) if cargo.max_lashings else None
+    if n_max:
+        for fewer in (groups[1].n, sheet["n_min"]):
+            sheet.require(n_max >= fewer, words.MOST_UNDER_FEWEST, n_max.place, most=n_max, title=fewer.title, n=fewer)
+    conditions = cargo_type, w, None if w_limit is w else w_limit, contact, mu, b_c, h_c, *position, n_max
+    is_container = cargo.contact.word == "steel" or str(cargo_type).startswith("container")
+    return LashedCargo(conditions, w, w_limit, n_max, contact, mu, b_c, h_c, groups, arrangement, is_container)
 
 
-def _greatest_mass(sheet: Sheet, cargo_type: Value | None) -> Value:
-    assert cargo_type, "the model asks for a mass where there is no type"
+def record_mass(sheet: Sheet, cargo_type: Value | None, mass: Given | None) -> tuple[Value, Value]:
+    """The mass that is checked, and the greatest that a table may show."""
+    if not cargo_type:
+        assert mass, "the model asks for a mass where there is no type"
+        return (w := sheet.given(mass)), w
+    of_type, most = sheet.under(cargo_type), MASS_BY_TYPE[str(cargo_type)]
+    if mass:
+        return sheet.given(mass), of_type.given(_MASS_OF_TYPE.constant(most, CONDITIONS))
     reason = words.GREATEST_MASS_OF_TYPE.format(type=cargo_type.wording)
-    return sheet.under(cargo_type).given(MASS.default(MASS_BY_TYPE[str(cargo_type)], reason, CONDITIONS))
+    return (w := of_type.given(MASS.default(most, reason, CONDITIONS))), w
 
 
 def _arrangement(cargo: Cargo) -> Arrangement:
@@ -105,10 +125,10 @@ def _record_group(sheet: Sheet, group: Group, number: int, arrangement: Arrangem
         return sheet.given(given.named(symbol, arrangement.titled(variable.title, number), key))
 
     n, p_x, p_y, p_z, BL = map(record, (group.count, group.px, group.py, group.pz, group.breaking_load))
-    EA = record(group.axial_stiffness) if group.axial_stiffness else None
+    BL_p, EA = (record(each) if each else None for each in (group.point_breaking_load, group.axial_stiffness))
     chosen, title = group.fitting, arrangement.titled(FITTING.title, number)
     fitting = sheet.word(f"fitting_{number}", title, chosen.word, chosen.wording, chosen.origin)
-    return Lashings(n, p_x, p_y, p_z, BL, EA, fitting)
+    return Lashings(n, p_x, p_y, p_z, BL, BL_p, EA, fitting)
 
 
 def _require_holding(sheet: Sheet, groups: Sequence[Lashings], mu: Value, place: Place | None) -> None:
@@ -126,7 +146,7 @@ def _require_holding(sheet: Sheet, groups: Sequence[Lashings], mu: Value, place:
     problems.raise_any()
 
 
-def warn_of_arrangement(sheet: Sheet, given: Cargo, cargo: LashedCargo) -> None:
+def warn_of_arrangement(sheet: Sheet, cargo: LashedCargo) -> None:
     if cargo.arrangement.groups == 2:
         side, added = cargo.groups.values()
         if not (side.p_y <= added.p_y and added.p_y <= side.p_y.number + cargo.b_c.number):
@@ -135,5 +155,10 @@ def warn_of_arrangement(sheet: Sheet, given: Cargo, cargo: LashedCargo) -> None:
             sheet.say(words.ONE_MATERIAL)
             if side.BL.number != added.BL.number:
                 sheet.warn("BL_2", words.UNLIKE_BREAKING_LOADS)
-    if given.contact.word == "steel" or (given.type and given.type.word.startswith("container")):
+    for number, group in cargo.groups.items():
+        if group.BL_p and group.BL_p < group.BL:
+            sheet.warn(f"BL_{number}p_weak", words.WEAK_POINTS, point=group.BL_p.equation, lashing=group.BL.equation)
+    if cargo.groups[1].n < sheet["n_min"]:
+        sheet.warn("n_1_few", words.UNDER_THE_FEWEST, n=cargo.groups[1].n, fewest=sheet["n_min"])
+    if cargo.is_container:
         sheet.warn("contact", words.WEAK_FOR_CONTAINERS)

@@ -1,28 +1,35 @@
 """A ship's chapter: its motion, each cargo where it is stowed, then rules for the deck crew."""
 
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import replace
 
 from calcreport.calcs.lashing import (
     conditions,
+    containers,
     decks,
     figures,
     guards,
     motion,
     particulars,
     remedies,
+    rule_tables,
+    rule_words,
     strength,
     tables,
+    weather,
     words,
 )
 from calcreport.calcs.lashing.cargo import record_cargo, warn_of_arrangement
 from calcreport.calcs.lashing.case import Case, Findings
+from calcreport.calcs.lashing.cross_lashing import CrossLashed, try_cross_lashings
+from calcreport.calcs.lashing.manual import write_manual
 from calcreport.calcs.lashing.model import (
     Cargo,
     Deck,
     Lashing,
 )
 from calcreport.calcs.lashing.retrial import Retrial
+from calcreport.calcs.lashing.rules import Area, number_to_use, rules_for
 from calcreport.common.errors import Problems, suggestion
 from calcreport.common.text import Text
 from calcreport.engine.decisions import greatest
@@ -53,6 +60,14 @@ def evaluate_lashings(sheet: Sheet, given: Lashing) -> None:
     for key, cargo in given.cargo.items():
         with problems.gathered(cargo.place):
             cargoes[key] = _cargo(sheet.unprinted().part(key, cargo.name_or(key)), ship, cargo)
+    levels: list[weather.Level] = []
+    with problems.gathered(given.place_of("weather")):
+        levels = weather.record_levels(sheet, given, ship)
+    stowed = []
+    for key, container in given.containers.items():
+        with problems.gathered(container.place):
+            part = sheet.unprinted().part("containers").part(key, container.name_or(key))
+            stowed.append(containers.record_container(part, container, given.decks))
     _require_placed(given, problems)
     problems.raise_any()
     conditions.of_decks(sheet, stowages.values())
@@ -62,7 +77,9 @@ def evaluate_lashings(sheet: Sheet, given: Lashing) -> None:
         carried = Text.listed(cargoes[each].sheet.subject for each in given.decks[key].cargo or cargoes)
         sheet.item(words.CARRIES, deck=stowage.sheet.subject, cargoes=carried)
     conditions.of_cargoes(sheet, cargoes.values())
+    conditions.of_weather(sheet, levels)
     subjects = [each.sheet for each in stowages.values()] + [each.sheet for each in cargoes.values()]
+    subjects += [each.sheet for each in levels]
     _print_by_subject(sheet, subjects, Text("{name}に関する特記事項", "Remarks on {name}"))
     # Whatever more is written of them belongs to the chapter.
     stowages = {key: replace(each, sheet=replace(each.sheet, body=sheet.body)) for key, each in stowages.items()}
@@ -80,6 +97,7 @@ def evaluate_lashings(sheet: Sheet, given: Lashing) -> None:
     in_full = given.working.word == "all" or len(cases) <= MOST_WORKED_IN_FULL
     printed = cases if in_full else [max(cases, key=Case.foreseen_utilisation)]
     conditions.lengths_and_loads(sheet, cargoes.values(), [case.cargo for case in printed])
+    strength.note_unchecked_points(sheet, [(case.sheet.subject, case.cargo) for case in cargoes.values()])
     sheet.heading(Text("固縛装置の強度評価", "Strength of the lashings"))
     if not in_full:
         sheet.say(words.ONLY_GOVERNING_WORKED, count=len(cases))
@@ -90,6 +108,7 @@ def evaluate_lashings(sheet: Sheet, given: Lashing) -> None:
     tables.forces(sheet, results)
     tables.tensions(sheet, results)
     tables.remedies(sheet, results)
+    crossed = try_cross_lashings(sheet, results)
     doubts = [guards.of_ship(Retrial(sheet.unprinted(), given, results))]
     for key, stowage in stowages.items():
         there = [found[case] for case in on_decks[key].values()]
@@ -100,11 +119,24 @@ def evaluate_lashings(sheet: Sheet, given: Lashing) -> None:
     if any(each.body for each in doubts):  # they follow the results, since each says how those would change
         sheet.heading(Text("確認を要する入力", "Inputs to confirm"))
     _print_by_subject(sheet, doubts)
-    if stowages:
-        sheet.heading(Text("固縛マニュアル用の積載基準", "Rules for the securing manual"))
+    if stowed:
+        containers.check_containers(sheet, ship, stowed, stowages)
+
+    areas = []
     for key, stowage in stowages.items():
-        _deck_rules(stowage, [(cargoes[each].sheet.subject, found[case]) for each, case in on_decks[key].items()])
-    _conclude(sheet.in_conclusion(), results)
+        grid = decks.divide(stowage)
+        rules = (
+            rules_for(cargoes[each].sheet.subject, found[case], grid, levels) for each, case in on_decks[key].items()
+        )
+        areas.append(Area(key, stowage.sheet.subject, grid, tuple(rules)))
+    if placed := [
+        rules_for(case.sheet.subject, found[case], None, levels) for case in cargoes.values() if case in found
+    ]:
+        areas.append(Area("", rule_words.OWN_POSITIONS, None, tuple(placed)))
+    rule_tables.print_rules(sheet, areas, levels)
+    write_manual(sheet.in_manual(), ship, areas, levels, stowed)
+    _conclude(sheet.in_conclusion(), results, crossed)
+    rule_tables.conclude_on_wet_decks(sheet.in_conclusion(), areas)
 
 
 def _deck(sheet: Sheet, deck: Deck) -> decks.Stowage:
@@ -121,7 +153,7 @@ def _cargo(sheet: Sheet, ship: motion.Ship, given: Cargo) -> Case:
     T_a = strength.allowable_loads(aside := sheet.unprinted(), cargo)
     steps = tuple(each for each in aside.body if isinstance(each, Working))
     sheet.body += [each for each in aside.body if each not in steps]
-    warn_of_arrangement(sheet, given, cargo)
+    warn_of_arrangement(sheet, cargo)
     return Case(sheet, ship, cargo, T_a, motion.stated_position, steps)
 
 
@@ -200,20 +232,7 @@ def _print_by_subject(sheet: Sheet, asides: Iterable[Sheet], title: Text | None 
             sheet.body += each.body
 
 
-def _deck_rules(stowage: decks.Stowage, carried: Sequence[tuple[Text, Findings]]) -> None:
-    """`carried` are the deck's cargoes, by name, as found at its worst position."""
-    sheet, grid = stowage.sheet, decks.divide(stowage)
-    zones = grid.zones
-    rules = [[decks.rule_for(found.case, grid, zone) for zone in zones] for _, found in carried]
-    cargoes = [(name, found.case.cargo.w) for name, found in carried]
-    governing, _ = greatest(range(len(carried)), lambda index: carried[index][1].u)
-    sheet.heading(sheet.subject, 3)
-    figures.draw_plan(sheet, grid, *cargoes[governing], rules[governing])
-    tables.numbers_by_zone(sheet, zones, cargoes, rules, tables.has_two_groups([found for _, found in carried]))
-    tables.masses_by_zone(sheet, zones, (name for name, _ in cargoes), rules)
-
-
-def _conclude(sheet: Sheet, cases: Sequence[Findings]) -> None:
+def _conclude(sheet: Sheet, cases: Sequence[Findings], crossed: Mapping[str, CrossLashed]) -> None:
     worst, _ = greatest(cases, lambda each: each.u)
     sheet.say(words.GOVERNING_CASE, case=worst.subject, u=worst.u)
     for found in cases:
@@ -226,7 +245,12 @@ def _conclude(sheet: Sheet, cases: Sequence[Findings]) -> None:
                 found.case.cargo.arrangement.titled(_load(found.BL_req[group]), group) for group in found.failing_groups
             )
             message = words.THREE_REMEDIES if found.n_req else words.TWO_REMEDIES
-            sheet.say(message, case=found.subject, n=found.n_req, loads=loads, mass=f"{found.mass_figure} t")
+            if any(group.BL_p for group in found.case.cargo.groups.values()):
+                message += words.POINTS_TOO
+            if cross := crossed.get(found.case.sheet.scope):
+                message += cross.remedy
+            n = found.n_req and number_to_use(found.case, found.n_req)
+            sheet.say(message, case=found.subject, n=n, loads=loads, mass=f"{found.mass_figure} t")
 
 
 def _load(BL_req: Value) -> Text:

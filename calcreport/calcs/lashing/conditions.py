@@ -7,6 +7,7 @@ from calcreport.calcs.lashing import words
 from calcreport.calcs.lashing.cargo import LashedCargo
 from calcreport.calcs.lashing.case import Case
 from calcreport.calcs.lashing.decks import Stowage
+from calcreport.calcs.lashing.weather import Level
 from calcreport.common.text import Text
 from calcreport.engine.sheet import Sheet
 from calcreport.trace.blocks import Working
@@ -21,22 +22,27 @@ _LENGTH_AND_LOAD = Text("固縛装置の長さと許容荷重", "Length and allo
 
 def of_decks(sheet: Sheet, stowages: Iterable[Stowage]) -> None:
     columns = [(each.sheet.subject, (each.H_d, each.x_1, each.x_2, each.y_1, each.y_2)) for each in stowages]
-    _tabulate(sheet, Text("甲板の条件", "Conditions of the decks"), columns)
+    tabulate(sheet, Text("甲板の条件", "Conditions of the decks"), columns)
 
 
 def of_cargoes(sheet: Sheet, cases: Collection[Case]) -> None:
     columns = [(case.sheet.subject, case.cargo.conditions) for case in cases]
-    _tabulate(sheet, Text("貨物の条件", "Conditions of the cargoes"), columns)
+    tabulate(sheet, Text("貨物の条件", "Conditions of the cargoes"), columns)
     for count, caption in _LASHINGS.items():  # the guideline has other symbols for two groups
         lashings = [
             (case.sheet.subject, [each for group in case.cargo.groups.values() for each in group.conditions])
             for case in cases
             if case.cargo.arrangement.groups == count
         ]
-        _tabulate(sheet, caption, lashings)
+        tabulate(sheet, caption, lashings)
 
 
-def _tabulate(sheet: Sheet, caption: Text, columns: Sequence[tuple[Text, Sequence[Value | None]]]) -> None:
+def of_weather(sheet: Sheet, levels: Iterable[Level]) -> None:
+    columns = [(each.sheet.subject, (each.H_w, each.theta_r, each.theta_p)) for each in levels]
+    tabulate(sheet, Text("海象区分", "Levels of weather"), columns)
+
+
+def tabulate(sheet: Sheet, caption: Text, columns: Sequence[tuple[Text, Sequence[Value | None]]]) -> None:
     if len(columns) == 1:
         sheet.conditions(caption.of(columns[0][0]), columns[0][1])
     elif columns:
@@ -46,16 +52,17 @@ def _tabulate(sheet: Sheet, caption: Text, columns: Sequence[tuple[Text, Sequenc
 def lengths_and_loads(sheet: Sheet, cases: Collection[Case], worked: Collection[LashedCargo]) -> None:
     """Works those of the `worked` cargoes, each distinct sum once, and tabulates them all."""
     sheet.heading(_LENGTH_AND_LOAD)
-    rows, steps = [], dict[tuple[float, ...], tuple[Text, Working]]()
+    rows, steps = [], dict[tuple[str | float, ...], tuple[Text, Working]]()
     for case in cases:
         for number, group in case.cargo.groups.items():
             p, T_a = case.sheet[f"p_{number}"], case.T_a[number]
             rows.append((case.cargo.arrangement.titled(case.sheet.subject, number), p, T_a))
             if case.cargo.is_misfitted or any(case.cargo is each for each in worked):
                 spans = group.p_x.number, group.p_y.number, group.p_z.number
-                for operands, value in ((spans, p), ((group.BL.number, T_a.number), T_a)):
+                loads = group.BL.number, group.BL_p.number if group.BL_p else 0, T_a.number
+                for operands, value in ((spans, p), (loads, T_a)):
                     step = next(each for each in case.preparation if each.id == value.id)
-                    steps.setdefault(operands, (case.sheet.subject, step))
+                    steps.setdefault((value.unit, *operands), (case.sheet.subject, step))
     if len(steps) < 2 * len(rows):
         columns = Text("貨物", "Cargo"), Text("長さ $p$", "Length $p$"), Text("許容荷重 $T_a$", "Allowable load $T_a$")
         sheet.table(_LENGTH_AND_LOAD, columns, rows, words.LASHINGS_ALIKE)

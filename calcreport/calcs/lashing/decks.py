@@ -1,31 +1,26 @@
-"""A deck: its worst position, and zone by zone the lashings needed and the greatest mass held."""
+"""A deck: its worst position, and its zones."""
 
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from calcreport.calcs.lashing import words
-from calcreport.calcs.lashing.case import Case
 from calcreport.calcs.lashing.model import (
     CONDITIONS,
     Deck,
 )
-from calcreport.calcs.lashing.motion import ACROSS, ALONG, Position, normal_force
-from calcreport.calcs.lashing.remedies import GREATEST_MASS, NUMBER_NEEDED, greatest_mass, mass_figure, number_needed
-from calcreport.calcs.lashing.strength import tried_utilisation
+from calcreport.calcs.lashing.motion import ACROSS, ALONG, Position
 from calcreport.common.errors import refusal
 from calcreport.common.sources import DEFINITION, OWN_METHOD, Source
 from calcreport.common.text import Text
 from calcreport.engine.formula import Formula
 from calcreport.engine.sheet import Sheet
-from calcreport.maths.numbers import figures_in, shortest
+from calcreport.maths.numbers import figures_in
 from calcreport.maths.variable import Given, Variable
 from calcreport.trace.series import DataSeries
 from calcreport.trace.values import Value
 
 LENGTHWISE = "ABCDEF"  # from aft
 STRIPS = (Text("左舷", "Port"), Text("中央", "Centre"), Text("右舷", "Starboard"))
-_BOTH_SIDES = Text("両舷", "Sides")
-_MASS_HELD = Variable("w_max", GREATEST_MASS.title, "t")
 _ENDS = {
     "x": (
         Text("積載範囲の後端", "Aft end of the stowage area"),
@@ -42,7 +37,6 @@ _EDGES_ALONG = Variable(
 _EDGES_ACROSS = Variable(
     "y", Text("区画の境界（船幅方向）", "Boundaries of the zones across the ship"), "m", key="y_zones"
 )
-_CORNER = Variable("b", ACROSS.title, "m"), Variable("l", ALONG.title, "m")
 _SYMMETRY = Source(Text("反対側と対称", "By symmetry"))
 
 OPPOSITE_END = Formula("x_1 = -x_2", Text("積載範囲の端", "End of the stowage area"), _SYMMETRY, "m")
@@ -81,8 +75,7 @@ class Stowage:
 @dataclass(frozen=True)
 class Zone:
     key: str
-    letter: str
-    strip: Text
+    names: tuple[str, ...]  # as on the plan, one for each of `across`
     along: tuple[float, float]
     across: tuple[tuple[float, float], ...]  # both sides, where they are alike
 
@@ -101,29 +94,16 @@ class Grid:
     @property
     def zones(self) -> list[Zone]:
         port, centre, starboard = pairwise(self.across.numbers)
-        strips: dict[str, tuple[Text, tuple[tuple[float, float], ...]]]
+        strips: dict[str, dict[int, tuple[float, float]]]
         if port[0] == -starboard[1]:
-            strips = {"centre": (STRIPS[1], (centre,)), "sides": (_BOTH_SIDES, (port, starboard))}
+            strips = {"centre": {2: centre}, "sides": {1: port, 3: starboard}}
         else:
-            strips = {
-                "port": (STRIPS[0], (port,)),
-                "centre": (STRIPS[1], (centre,)),
-                "starboard": (STRIPS[2], (starboard,)),
-            }
+            strips = {"port": {1: port}, "centre": {2: centre}, "starboard": {3: starboard}}
         return [
-            Zone(f"{letter}_{key}", letter, name, along, across)
+            Zone(f"{letter}_{key}", tuple(f"{letter}{number}" for number in across), along, tuple(across.values()))
             for letter, along in zip(LENGTHWISE, pairwise(self.along.numbers), strict=True)
-            for key, (name, across) in strips.items()
+            for key, across in strips.items()
         ]
-
-
-@dataclass(frozen=True)
-class ZoneRule:
-    """There is no `n_req` where no number passes, and no `w_max` where the lashings are slack."""
-
-    n_req: Value | None
-    w_max: Value | None
-    mass_figure: str = ""  # w_max as it is printed
 
 
 def given_ends(deck: Deck) -> list[Given]:
@@ -170,24 +150,3 @@ def _edges_across(y_1: Value, y_2: Value) -> list[float]:
 def _edges(first: float, last: float, count: int) -> list[float]:
     inner = (round(first + (last - first) * index / count, 1) + 0.0 for index in range(1, count))
     return [first, *inner, last]
-
-
-def rule_for(case: Case, grid: Grid, zone: Zone) -> ZoneRule:
-    """At the zone's farthest corner. Of the case's forces, only F_z varies over a deck."""
-    sheet = case.sheet.part(zone.key).unprinted()
-    trial, arrangement = sheet.trial(), case.cargo.arrangement
-    b, ell = zone.corner
-    for variable, distance in zip(_CORNER, (b, ell), strict=True):
-        trial.given(variable.constant(repr(distance), OWN_METHOD))
-    normal_force(trial, case.ship)
-    u = tried_utilisation(trial, arrangement)
-    count, mass = number_needed(trial, arrangement, case.T_a), greatest_mass(trial, u)
-
-    method = words.AT_ZONES_CORNER.format(b=shortest(b), ell=shortest(ell))
-    read = grid.along, grid.across, *trial.consulted
-    if not mass:
-        return ZoneRule(sheet.solved(NUMBER_NEEDED, count.number, method, OWN_METHOD, *read) if count else None, None)
-    w_max = sheet.solved(_MASS_HELD, mass.number, method, OWN_METHOD, *read)
-    # The number rests on the same through w_max: listing it all twice would swell the trace of a ship with many decks.
-    n_req = sheet.solved(NUMBER_NEEDED, count.number, words.AT_SAME_CORNER, OWN_METHOD, w_max) if count else None
-    return ZoneRule(n_req, w_max, mass_figure(trial, w_max, case.ship, arrangement, case.T_a))

@@ -5,14 +5,16 @@ from itertools import pairwise
 
 from calcreport.calcs.lashing import words
 from calcreport.calcs.lashing.cargo import LashedCargo
-from calcreport.calcs.lashing.decks import LENGTHWISE, STRIPS, Grid, ZoneRule
+from calcreport.calcs.lashing.decks import STRIPS, Grid
 from calcreport.calcs.lashing.motion import Forces
+from calcreport.calcs.lashing.rules import Area, Rules, number_to_use
 from calcreport.calcs.lashing.tension import GROUPS
 from calcreport.common.text import BLANK, Text
 from calcreport.engine.sheet import Sheet
 from calcreport.maths.numbers import shortest
 from calcreport.trace.plots import Label, Panel, Series, rectangle
-from calcreport.trace.values import Value
+
+ALONG, ACROSS, UP = Text("前後", "Along"), Text("横", "Across"), Text("高さ", "Up")
 
 _PLAN_ASPECT = 5.0  # length over breadth as drawn, so that every zone has room for its figure
 
@@ -68,27 +70,45 @@ def _lashing_name(cargo: LashedCargo, group: int) -> Text:
     return Text("{name} {count} 本", "{count} × {name}").format(name=name, count=cargo.groups[group].n)
 
 
-def draw_plan(sheet: Sheet, grid: Grid, name: Text, w: Value, rules: Sequence[ZoneRule]) -> None:
-    """The greatest mass in each zone, for the cargo with that name and mass."""
+def draw_plan(sheet: Sheet, area: Area, rules: Rules) -> None:
+    """The lashings of one cargo in each zone, shaded by the mass that its present ones hold there."""
+    assert area.grid
+    case, masses = rules.found.case, [each.w_max for each in rules.masses]
+    known = [mass.number for mass in masses if mass] or [0.0]
+    lightness = [(mass.number - min(known)) / ((max(known) - min(known)) or 1) if mass else 1 for mass in masses]
+    numbers = [
+        Text("{n} 本", "{n}").format(n=number_to_use(case, n)) if n else Text.literal("–")
+        for n in rules.numbers[0].by_zone
+    ]
+    marks = [Text.literal("×") if rules.is_closed(n) else BLANK for n in rules.numbers[0].by_zone]
+    notes = [number + mark for number, mark in zip(numbers, marks, strict=True)]
+    caption = Text("{deck}の区画と固縛の本数", "Zones and lashings on {deck}").format(deck=area.name)
+    sheet.figure(
+        caption.of(rules.name), _plan(area.grid, [0.42 * (1 - each) for each in lightness], notes), height_mm=42
+    )
+
+
+def draw_zones(sheet: Sheet, grid: Grid) -> None:
+    """With no number on it, which could be taken for that of every cargo."""
+    count = len(grid.zones)
+    sheet.figure(
+        Text("区画図（右が船首）", "Zones, with the bow to the right"),
+        _plan(grid, [0.04] * count, [BLANK] * count),
+        height_mm=38,
+    )
+
+
+def _plan(grid: Grid, shades: Sequence[float], notes: Sequence[Text]) -> Panel:
     along, across = grid.along.numbers, grid.across.numbers
     stretch = (along[-1] - along[0]) / (across[-1] - across[0]) / _PLAN_ASPECT
-    masses = [rule.w_max for rule in rules]
-    known = [mass.number for mass in masses if mass] or [0.0]
     series, labels = [], []
-    for zone, rule, mass in zip(grid.zones, rules, masses, strict=True):
-        lightness = (mass.number - min(known)) / ((max(known) - min(known)) or 1) if mass else 1
-        held = Text.literal(f"{rule.mass_figure} t" + (" ×" if mass < w else "") if mass else "–")
-        for port, starboard in zone.across:
+    for zone, shade, note in zip(grid.zones, shades, notes, strict=True):
+        for name, (port, starboard) in zip(zone.names, zone.across, strict=True):
             top, bottom = -port * stretch, -starboard * stretch  # port is up, with the bow to the right
-            series.append(
-                Series("area", rectangle(zone.along[0], bottom, zone.along[1], top), shade=0.42 * (1 - lightness))
-            )
-            labels.append(Label(held, (sum(zone.along) / 2, (top + bottom) / 2)))
+            series.append(Series("area", rectangle(zone.along[0], bottom, zone.along[1], top), shade=shade))
+            text = Text("{name}：{note}", "{name}: {note}").format(name=name, note=note) if note else Text.literal(name)
+            labels.append(Label(text, (sum(zone.along) / 2, (top + bottom) / 2)))
     top, bottom = -across[0] * stretch, -across[-1] * stretch
-    labels += [
-        Label(Text.literal(letter), (sum(ends) / 2, top), "above")
-        for letter, ends in zip(LENGTHWISE, pairwise(along), strict=True)
-    ]
     labels += [Label(Text.literal(f"{shortest(x)} m"), (x, bottom), "below") for x in along]
     labels += [
         Label(
@@ -100,9 +120,32 @@ def draw_plan(sheet: Sheet, grid: Grid, name: Text, w: Value, rules: Sequence[Zo
         Label(strip, (along[-1], -sum(ends) / 2 * stretch), "right")
         for strip, ends in zip(STRIPS, pairwise(across), strict=True)
     ]
+    return Panel(tuple(series), labels=tuple(labels))
+
+
+def draw_leads(sheet: Sheet, has_cross: bool) -> None:
+    """For the crew: a vehicle from its end and from its side, with the spans that the tables name."""
+
+    def view(length: float, lashings: Sequence[Series], span: Text, caption: Text) -> Panel:
+        series = (
+            Series("area", rectangle(-1.7, -0.08, length + 1.7, 0), shade=0.45),
+            Series("area", rectangle(0, 0.7, length, 2.4), shade=0.07),
+            *(Series("area", rectangle(x, 0, x + 0.45, 0.7), shade=0.3) for x in (0.15, length - 0.6)),
+            Series("bold", ((-1, 0), (0, 1))),
+            Series("bold", ((length + 1, 0), (length, 1))),
+            *lashings,
+            Series("dimension", ((-1, -0.3), (0, -0.3))),
+            Series("dimension", ((-1.35, 0), (-1.35, 1))),
+            Series("thin", ((-1.5, 1), (0, 1))),
+        )
+        labels = Label(span, (-0.5, -0.3), "below"), Label(UP, (-1.35, 0.5), "left"), Label(caption, (length / 2, 1.7))
+        return Panel(series, labels=labels)
+
+    name = Text("たすき掛け", "Cross lashings")
+    crossed = [Series("dashed", ((-1, 0), (2.4, 1)), name), Series("dashed", ((3.4, 0), (0, 1)))] * has_cross
     sheet.figure(
-        Text("{deck}の固縛強度上の上限質量", "Greatest mass held on {deck}").format(deck=sheet.subject).of(name),
-        Panel(tuple(series), labels=tuple(labels)),
-        remark=words.ON_PLAN + (words.SHORT_ZONES.format(w=w) if any(mass and mass < w for mass in masses) else BLANK),
-        height_mm=42,
+        Text("固縛の掛け方（模式図）", "How the lashings lead (not to scale)"),
+        view(2.4, crossed, ACROSS, Text("後面", "End")),
+        view(4.6, (), ALONG, Text("側面", "Side")),
+        height_mm=40,
     )

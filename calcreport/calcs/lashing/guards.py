@@ -38,7 +38,7 @@ _SPREAD = {1: Proportion("b_c", 0, 0.4, 2), 2: Proportion("b_c", 0, 1.4, 3)}
 
 _PERIOD_FACTOR = 1.25
 _LEAST_LEAD = {1: 10, 2: 3}  # degrees. Cross lashings are long, and so lead less
-_LEAST_SHARE_OF_TYPE = 0.3
+LEAST_SHARE_OF_TYPE = 0.3
 _LEAST_DENSITY = 0.35  # t/m³ of b_c² h_c. A laden truck has about 2, and an empty one 0.7
 _STRONGEST, _MOST_TIMES_WEIGHT = 360, 12  # kN of one lashing; a group's breaking loads over the cargo's weight
 _WORKING_LOAD, _HEAVY_CARGO = 50, 10  # kN; t
@@ -76,6 +76,7 @@ def of_cargo(retrial: Retrial, cargo: LashedCargo) -> Sheet:
         _in_proportion(retrial, group.p_y, _SPREAD[number])
         _in_proportion(retrial, group.p_z, _RISE)
         _breaking_load(retrial, group, cargo.w)
+        _in_proportion(retrial, group.BL_p, Proportion(key_of(group.BL), 0.2, 1, 4))
         if cargo.arrangement.two_materials:
             _in_proportion(retrial, group.EA, Proportion(key_of(group.BL), 4, 60, 500))
     return sheet
@@ -129,7 +130,7 @@ def _mass(retrial: Retrial, cargo: LashedCargo) -> None:
     w, b_c, h_c = cargo.w, cargo.b_c, cargo.h_c
     if cargo_type := retrial.sheet.get("type"):
         most = int(MASS_BY_TYPE[str(cargo_type)])
-        if w > most or w < _LEAST_SHARE_OF_TYPE * most:
+        if w > most or w < LEAST_SHARE_OF_TYPE * most:
             doubt = words.HEAVY_FOR_TYPE if w > most else words.LIGHT_FOR_TYPE
             retrial.warn("w_type", doubt.format(w=w, most=most, type=cargo_type.wording), changed(w, most))
     elif w.number < _LEAST_DENSITY * b_c.number**2 * h_c.number:

@@ -144,3 +144,52 @@ FITTING = Text(
     "クローバーリーフにフックを掛けると許容荷重は半分となり、それ自体が不合格となる。",
     "A hook on a cloverleaf halves the allowable load, and is itself a failed check.",
 )
+POINT_BREAKING_LOAD = Text(
+    "甲板側の金具と貨物側の固縛点のうち弱い方の、固縛装置 1 本当たりの破断荷重。使用荷重ではない。",
+    "Of the weaker of the deck's fitting and the cargo's lashing point, for one lashing. It is not the working load.",
+)
+MIN_LASHINGS = Text(
+    "計算上の必要本数がこれより少なくても、表とマニュアルにはこの本数を示す。",
+    "The tables and the manual never show fewer, whatever the calculation needs.",
+)
+MAX_LASHINGS = Text(
+    "側面の固縛を片側に取れる最大の本数。これを超える本数が必要な区画は積載禁止とする。省略すると現在の本数とする。",
+    "The most side lashings that can be fitted a side. A zone that needs more is closed. By default, their count.",
+)
+WET_FRICTION = Text(
+    "濡れた甲板の感度の検討に用いる。判定には影響しない。",
+    "For the sensitivity to a wet deck. It does not affect the verdict.",
+)
+WEATHER = Text(
+    "波高ごとの固縛本数と積載禁止区画を求める。波高の低い順に書く。判定は法定の傾斜角による。",
+    "Each gets its lashings and closed zones. List them from the lowest waves. The verdict keeps the statutory angles.",
+)
+WAVE_HEIGHT = Text(
+    "この区分を適用する予想波高の上限。表示するだけで、傾斜角には換算しない。",
+    "The highest forecast waves for which it holds. It is only printed, and is not turned into an angle.",
+)
+LEVEL_ANGLE = Text(
+    "その波高で本船に生じ得る最大の片振幅。運航実績や動揺計算による。",
+    "The greatest amplitude, to one side, that the ship may reach in those waves, from records or a study.",
+)
+CONTAINERS = Text(
+    "ツイストロックまたは密着積みで固定するコンテナ。ベルトやチェーンで固縛するものは cargo に書く。",
+    "Those held by twistlocks or by block stowage. One that is held by belts or chains is a cargo.",
+)
+SECURING = Text(
+    "専用の固縛装置が原則であり、密着積みは現存船の緊急措置である。",
+    "Twistlocks are the rule, and block stowage is a stopgap for existing ships.",
+)
+CONTAINER_DECKS = Text("decks に書いた甲板の ID。", "As they are named under decks.")
+TWISTLOCK_LOAD = Text(
+    "1 個当たりの破断荷重。甲板側の受け金具の方が弱ければその値とする。省略すると照査しない。",
+    "The breaking load of one, or of its socket if that is weaker. Without it, no check is made.",
+)
+GAP = Text(
+    "スペーサーを入れた後に、船側から船側までの間に残る隙間の合計。",
+    "All the clearance that is left from one side of the ship to the other, once the spacers are in.",
+)
+SHIP_AGE = Text(
+    "新造船や大規模な修繕を行う船には、密着積みは認められない。",
+    "Block stowage is not accepted for a new ship, or at a major refit.",
+)

@@ -8,7 +8,7 @@ from calcreport.calcs.lashing import hints
 from calcreport.common.origins import Chosen
 from calcreport.common.sources import Source
 from calcreport.common.text import BLANK, Text
-from calcreport.inputs.fields import Characters, Named, Quantity, Several, Titled, Words
+from calcreport.inputs.fields import Characters, Named, NameField, Quantity, Several, Titled, Words
 from calcreport.inputs.options import Options
 from calcreport.inputs.rules import Alternative, Applies, Needed, OneOf, given, has, not_given
 from calcreport.inputs.section import Section
@@ -22,6 +22,7 @@ def annex(clause: str) -> Source:
 
 CONDITIONS = annex("1")
 STRENGTH = annex("2 (3)")
+PROPER_USE = LASHING_GUIDELINE.clause("2 (4)")
 
 AREA = Options(
     "area",
@@ -69,7 +70,22 @@ WORKING = Options(
     Text("計算過程を示すケース", "Cases worked in full"),
     {"governing": Text("最も厳しいケース", "The governing one, where there are many"), "all": Text("すべて", "All")},
 )
+CONTAINER_TYPE = Options(
+    "type", CARGO_TYPE.title, {word: each for word, each in CARGO_TYPE.words.items() if word.startswith("container")}
+)
+SECURING = Options(
+    "securing",
+    Text("固定方法", "Method of securing"),
+    {"twistlocks": Text("ツイストロック", "Twistlocks"), "block-stowage": Text("密着積み", "Block stowage")},
+)
+SHIP_AGE = Options(
+    "ship",
+    Text("船舶の区分", "State of the ship"),
+    {"existing": Text("現存船", "Existing"), "new": Text("新造船・大規模修繕", "New, or at a major refit")},
+    {"新造船": "new"},
+)
 
+ROLL, PITCH = Text("横傾斜角", "Angle of roll"), Text("縦傾斜角", "Angle of pitch")
 MASS = Quantity("w", Text("貨物の質量", "Mass of the cargo"), "t", above=0, usual=(0.3, 150), help=hints.MASS)
 COUNT = Quantity(
     "n", Text("固縛装置の本数（片側）", "Lashings a side"), at_least=1, whole=True, usual=(1, 20), help=hints.COUNT
@@ -104,6 +120,38 @@ PARTICULARS = {
 _TONNAGE = Quantity("GT", Text("総トン数", "Gross tonnage"), above=0, usual=(5, 100_000), help=hints.GT)
 _POSITION = ("deck_height", "transverse", "longitudinal")
 _SAFETY = Quantity("S_F", Text("安全率", "Safety factor"), at_least=4, usual=(4, 10), help=hints.SAFETY_FACTOR)
+_FEWEST = Quantity(
+    "n_min",
+    Text("固縛装置の最少本数（片側）", "Fewest lashings a side"),
+    at_least=1,
+    whole=True,
+    usual=(2, 10),
+    help=hints.MIN_LASHINGS,
+)
+_WET_FRICTION = Quantity(
+    "mu_wet",
+    Text("濡れた甲板の摩擦係数", "Friction on a wet deck"),
+    at_least=0,
+    at_most=0.4,
+    usual=(0, 0.3),
+    help=hints.WET_FRICTION,
+)
+_WIDTH = Quantity(
+    "b_c",
+    Text("貨物の幅（固縛点の幅）", "Width between the cargo's lashing points"),
+    "m",
+    above=0,
+    usual=(0.5, 6),
+    help=hints.WIDTH,
+)
+_CG_HEIGHT = Quantity(
+    "h_c",
+    Text("貨物の重心高さ", "Cargo's centre of gravity above the deck"),
+    "m",
+    above=0,
+    usual=(0.2, 5),
+    help=hints.CG_HEIGHT,
+)
 
 
 def _span(axis: str, title: Text, hint: Text) -> Quantity:
@@ -116,6 +164,10 @@ def _height(symbol: str, title: Text, hint: Text) -> Quantity:
     return Quantity(symbol, title, "m", above=0, usual=(0.5, 40), help=hint)
 
 
+def _twistlock_load(symbol: str, title: Text) -> Quantity:
+    return Quantity(symbol, title, "kN", above=0, usual=(50, 800), help=hints.TWISTLOCK_LOAD)
+
+
 class Group(Section):
     count: Annotated[Given, COUNT]
     px: Annotated[Given, _span("x", Text("船長方向", "along the ship"), hints.PX)]
@@ -125,6 +177,17 @@ class Group(Section):
         Given,
         Quantity("BL", Text("破断荷重", "Breaking load"), "kN", above=0, usual=(5, 1000), help=hints.BREAKING_LOAD),
     ]
+    point_breaking_load: Annotated[
+        Given | None,
+        Quantity(
+            "BL_p",
+            Text("固縛点の破断荷重", "Breaking load of the lashing points"),
+            "kN",
+            above=0,
+            usual=(5, 1000),
+            help=hints.POINT_BREAKING_LOAD,
+        ),
+    ] = None
     axial_stiffness: Annotated[
         Given | None,
         Quantity(
@@ -144,32 +207,23 @@ class Cargo(Subject):
     type: Annotated[Chosen | None, CARGO_TYPE.with_help(hints.TYPE)] = None
     mass: Annotated[Given | None, MASS] = None
     contact: Annotated[Chosen, CONTACT.with_help(hints.CONTACT)]
-    width: Annotated[
-        Given,
-        Quantity(
-            "b_c",
-            Text("貨物の幅（固縛点の幅）", "Width between the cargo's lashing points"),
-            "m",
-            above=0,
-            usual=(0.5, 6),
-            help=hints.WIDTH,
-        ),
-    ]
-    cg_height: Annotated[
-        Given,
-        Quantity(
-            "h_c",
-            Text("貨物の重心高さ", "Cargo's centre of gravity above the deck"),
-            "m",
-            above=0,
-            usual=(0.2, 5),
-            help=hints.CG_HEIGHT,
-        ),
-    ]
+    width: Annotated[Given, _WIDTH]
+    cg_height: Annotated[Given, _CG_HEIGHT]
     deck_height: Annotated[Given | None, DECK_HEIGHT] = None
     transverse: Annotated[Given | None, TRANSVERSE] = None
     longitudinal: Annotated[Given | None, LONGITUDINAL] = None
     lashings: Annotated[list[Group], Titled(Text("固縛装置", "Groups of lashings"), help=hints.LASHINGS)]
+    max_lashings: Annotated[
+        Given | None,
+        Quantity(
+            "n_max",
+            Text("取り付けられる最大の本数（片側）", "Most lashings that can be fitted a side"),
+            at_least=1,
+            whole=True,
+            usual=(1, 10),
+            help=hints.MAX_LASHINGS,
+        ),
+    ] = None
 
     key_rules = (
         Needed("mass", when=not_given("type")),
@@ -192,6 +246,57 @@ class Deck(Subject):
             )
         ),
     ] = ()
+
+
+class WeatherLevel(Section):
+    name: NameField = BLANK
+    wave_height: Annotated[
+        Given,
+        Quantity(
+            "H_w", Text("波高の上限", "Waves up to"), "m", above=0, at_most=30, usual=(0.5, 10), help=hints.WAVE_HEIGHT
+        ),
+    ]
+    # The lower limits refuse radians that are typed as degrees.
+    roll: Annotated[
+        Given, Quantity("theta_r", ROLL, "deg", at_least=1, at_most=60, usual=(3, 40), help=hints.LEVEL_ANGLE)
+    ]
+    pitch: Annotated[
+        Given | None, Quantity("theta_p", PITCH, "deg", at_least=0.5, at_most=20, usual=(1, 10), help=hints.LEVEL_ANGLE)
+    ] = None
+
+
+class Container(Subject):
+    type: Annotated[Chosen, CONTAINER_TYPE.with_help(hints.TYPE)]
+    mass: Annotated[Given | None, MASS] = None
+    width: Annotated[Given, _WIDTH]
+    cg_height: Annotated[Given, _CG_HEIGHT]
+    decks: Annotated[
+        tuple[Typed, ...],
+        Several(Characters(Text("積載する甲板の ID", "Ids of the decks that carry it"), help=hints.CONTAINER_DECKS)),
+    ]
+    securing: Annotated[Chosen, SECURING.with_help(hints.SECURING)]
+    shear_breaking_load: Annotated[
+        Given | None,
+        _twistlock_load("BL_s", Text("ツイストロックのせん断破断荷重", "Twistlock's breaking load in shear")),
+    ] = None
+    tension_breaking_load: Annotated[
+        Given | None,
+        _twistlock_load("BL_t", Text("ツイストロックの引張破断荷重", "Twistlock's breaking load in tension")),
+    ] = None
+    gap: Annotated[
+        Given | None,
+        Quantity("s", Text("横方向に残る隙間", "Gap left across the deck"), "m", at_least=0, help=hints.GAP),
+    ] = None
+    ship: Annotated[Chosen | None, SHIP_AGE.with_help(hints.SHIP_AGE)] = None
+
+    key_rules = (
+        Needed("gap", "ship", when=has("securing", "block-stowage")),
+        Applies("gap", "ship", when=has("securing", "block-stowage")),
+        Needed(
+            "shear_breaking_load", "tension_breaking_load", when=given("shear_breaking_load", "tension_breaking_load")
+        ),
+        Applies("shear_breaking_load", "tension_breaking_load", when=has("securing", "twistlocks")),
+    )
 
 
 class Lashing(Calculation):
@@ -248,9 +353,21 @@ class Lashing(Calculation):
     safety_factor: Annotated[Given, _SAFETY] = _SAFETY.default(
         "4", Text("規定の最小値", "The least allowed"), CONDITIONS
     )
+    min_lashings: Annotated[Given, _FEWEST] = _FEWEST.default(
+        "2", Text("貨物の前後に 1 本ずつ", "One at each end of the cargo")
+    )
+    wet_friction: Annotated[Given, _WET_FRICTION] = _WET_FRICTION.default(
+        "0.3",
+        Text("濡れた甲板での実験値", "Measured on a wet deck"),
+        LASHING_GUIDELINE.at(Text("参考3", "reference 3")),
+    )
     working: Annotated[Chosen, WORKING.with_help(hints.WORKING)] = WORKING.default("governing")
     cargo: Annotated[dict[str, Cargo], Named(Text("貨物", "Cargoes"), help=hints.CARGO)]
     decks: Annotated[dict[str, Deck], Named(Text("甲板", "Decks"), help=hints.DECKS)] = {}
+    weather: Annotated[dict[str, WeatherLevel], Named(Text("海象区分", "Weather levels"), help=hints.WEATHER)] = {}
+    containers: Annotated[
+        dict[str, Container], Named(Text("直積みコンテナ", "Containers on the deck"), help=hints.CONTAINERS)
+    ] = {}
 
     key_rules = (
         Needed("beam", "gm", when=not_given("roll_period")),

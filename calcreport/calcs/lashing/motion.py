@@ -1,5 +1,6 @@
 """Annex 2 (1): the ship's motion, and the forces that it puts on a cargo."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 from calcreport.calcs.constants import GRAVITY
@@ -7,6 +8,8 @@ from calcreport.calcs.documents import LASHING_GUIDELINE as GUIDELINE
 from calcreport.calcs.lashing import words
 from calcreport.calcs.lashing.model import (
     CONDITIONS,
+    PITCH,
+    ROLL,
     Lashing,
     annex,
 )
@@ -78,8 +81,8 @@ OVERTURNING_MOMENT = Formula(
     "M_R = h_c * F_y - b_c / 2 * F_z", Text("転倒モーメント", "Overturning moment"), GUIDELINE.equation(5), "kN*m"
 )
 
-_ROLL = Variable("theta_r", Text("横傾斜角", "Angle of roll"), "deg")
-PITCH_AT_SEA = Variable("theta_p", Text("縦傾斜角", "Angle of pitch"), "deg").constant("5", CONDITIONS)
+_ROLL = Variable("theta_r", ROLL, "deg")
+PITCH_AT_SEA = Variable("theta_p", PITCH, "deg").constant("5", CONDITIONS)
 ROLL_BY_AREA = {"open-sea": "25", "limited-coastal": "10", "smooth-water": "5"}
 
 
@@ -89,9 +92,12 @@ class Ship:
 
     conditions: tuple[Value | None, ...]
     area: Value
+    theta_r: Value
     theta_p: Value | None
     L_pp: Value | None
     B: Value | None
+    n_min: Value
+    mu_wet: Value
 
 
 @dataclass(frozen=True)
@@ -118,10 +124,12 @@ def record_ship(sheet: Sheet, ship: Lashing) -> Ship:
     theta_r = sheet.under(area).given(_ROLL.constant(ROLL_BY_AREA[ship.area.word], CONDITIONS))
     theta_p = sheet.under(area).given(PITCH_AT_SEA) if area.is_one_of("open-sea") else None
     g = sheet.given(GRAVITY)
+    n_min, mu_wet = sheet.given(ship.min_lashings), sheet.given(ship.wet_friction)
     ship.warn_of_unused(sheet)
     if KG and KB and (above := d or KG) <= KB:
         sheet.warn("KB", words.BUOYANCY_TOO_HIGH, KB=KB.equation, above=above.equation)
-    return Ship((area, L_pp, B, GM, KG, KB, D, d, T_r, T_p, S_F, theta_r, theta_p, g), area, theta_p, L_pp, B)
+    conditions = area, L_pp, B, GM, KG, KB, D, d, T_r, T_p, S_F, theta_r, theta_p, g, n_min, mu_wet
+    return Ship(conditions, area, theta_r, theta_p, L_pp, B, n_min, mu_wet)
 
 
 def periods_and_centre(sheet: Sheet, given: Lashing, ship: Ship) -> None:
@@ -151,8 +159,8 @@ def forces_on_cargo(sheet: Sheet, ship: Ship) -> Forces:
     return Forces(h, F_y, F_z, sheet.step(OVERTURNING_MOMENT))
 
 
-def normal_force(sheet: Sheet, ship: Ship) -> Value:
-    return sheet.under(ship.area).step(NORMAL_FORCE if ship.theta_p else NORMAL_FORCE_WITHOUT_PITCH)
+def normal_force(sheet: Sheet, ship: Ship, bound: Mapping[str, Value] | None = None) -> Value:
+    return sheet.under(ship.area).step(NORMAL_FORCE if ship.theta_p else NORMAL_FORCE_WITHOUT_PITCH, bound=bound)
 
 
 def warn_if_outside_the_hull(sheet: Sheet, ship: Ship, position: Position) -> None:

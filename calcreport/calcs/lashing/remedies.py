@@ -13,6 +13,7 @@ from calcreport.calcs.lashing.model import (
     MASS,
 )
 from calcreport.calcs.lashing.motion import Ship, forces_on_cargo
+from calcreport.calcs.lashing.strength import weakest_link
 from calcreport.calcs.lashing.tension import MODES, Arrangement, ByGroup, crests, elastic_shares, tensions
 from calcreport.common.text import BLANK, Text
 from calcreport.engine.formula import Formula
@@ -23,7 +24,7 @@ from calcreport.trace.values import Value
 
 MOST_LASHINGS = 200  # more are no remedy
 
-_REMEDIES = GUIDELINE.clause("2 (2)").adapted
+REMEDIES = GUIDELINE.clause("2 (2)").adapted
 NUMBER_NEEDED = Variable(
     "n_req", Text("必要な固縛装置の本数（片側）", "Number of lashings needed a side"), key="n_required", whole=True
 )
@@ -31,7 +32,7 @@ NUMBER_NEEDED = Variable(
 NUMBER_OF_ONE_GROUP = Formula(
     "n_req = max(ceil(n_1 * utilisation), 1)",
     NUMBER_NEEDED.title,
-    _REMEDIES,
+    REMEDIES,
     why=Text(
         "張力は本数に反比例する（ceil は切上げ）。", "Tension falls in proportion to the number (ceil rounds up)."
     ),
@@ -41,20 +42,20 @@ NUMBER_OF_ONE_GROUP = Formula(
 GREATEST_MASS = Formula(
     "w_max = w / utilisation",
     Text("現在の固縛で保持できる最大の質量", "Greatest mass that the present lashings hold"),
-    _REMEDIES,
+    REMEDIES,
     "t",
     why=Text("張力は質量に比例する。", "Tension rises in proportion to the mass."),
 )
 
 
 @cache
-def breaking_load_needed(group: int, groups: int) -> Formula:
+def breaking_load_needed(group: int, groups: int, has_points: bool = False) -> Formula:
     """With two groups it covers the elastic share too, or it would invite a cross lashing too weak to hold."""
     tensions = ", ".join(f"T_{group}_{mode}{share}" for share in ("", "_elastic")[:groups] for mode in MODES)
     return Formula(
-        f"BL_req = BL_{group} * (max({tensions}) / T_a{group})",
+        f"BL_req = {weakest_link(group, has_points)} * (max({tensions}) / T_a{group})",
         Text("現在の本数で必要な破断荷重", "Breaking load needed with the present number"),
-        _REMEDIES,
+        REMEDIES,
         "kN",
         why=Text("弾性分担の張力も満足する値とする。", "It covers the elastic share as well.")
         if groups == 2
@@ -66,7 +67,7 @@ def breaking_load_needed(group: int, groups: int) -> Formula:
 def number_needed(sheet: Sheet, arrangement: Arrangement, T_a: ByGroup) -> Value | None:
     if arrangement.groups == 1:
         return sheet.step(NUMBER_OF_ONE_GROUP)
-    search = sheet.trial()
+    search = sheet.trial(sketch=True)
 
     @cache
     def passes(count: int) -> bool:
@@ -74,7 +75,7 @@ def number_needed(sheet: Sheet, arrangement: Arrangement, T_a: ByGroup) -> Value
 
     if count := _least_from_which_all_pass(passes, crests(search, arrangement)):
         return sheet.solved(
-            NUMBER_NEEDED, count, words.EVERY_GREATER_PASSES, _REMEDIES, *search.consulted, *T_a.values()
+            NUMBER_NEEDED, count, words.EVERY_GREATER_PASSES, REMEDIES, *search.consulted, *T_a.values()
         )
     sheet.say(words.NO_NUMBER_PASSES, most=MOST_LASHINGS)
     return None
@@ -90,8 +91,8 @@ def confirm_number(sheet: Sheet, arrangement: Arrangement, n_req: Value) -> None
 
 def _shares_with(sheet: Sheet, arrangement: Arrangement, count: int) -> Iterator[ByGroup]:
     """The tensions in each mode, elastic and by the guideline, were there `count` side lashings."""
-    trial = sheet.trial().part("trial")
-    trial.given(COUNT.constant(str(count), _REMEDIES).named("n_1"))
+    trial = sheet.trial(sketch=sheet.ledger.is_sketch).part("trial")
+    trial.given(COUNT.constant(str(count), REMEDIES).named("n_1"))
     return (share(trial, arrangement, mode) for share in (elastic_shares, tensions) for mode in MODES)
 
 
@@ -121,7 +122,7 @@ def greatest_mass(sheet: Sheet, u: Value) -> Value | None:
 def breaking_loads(sheet: Sheet, arrangement: Arrangement) -> ByGroup:
     BL_req = {}
     for group in arrangement.numbers:
-        formula = breaking_load_needed(group, arrangement.groups)
+        formula = breaking_load_needed(group, arrangement.groups, sheet.get(f"BL_{group}p") is not None)
         symbol = f"BL_{group}_req" if arrangement.groups == 2 else formula.symbol
         BL_req[group] = sheet.step(
             formula, key=formula.key, symbol=symbol, title=arrangement.titled(formula.title, group)
@@ -136,7 +137,7 @@ def mass_figure(sheet: Sheet, w_max: Value | None, ship: Ship, arrangement: Arra
 
     def passes(figure: str) -> bool:
         trial = sheet.trial().part("lighter")
-        trial.given(MASS.constant(figure.replace(",", ""), _REMEDIES))
+        trial.given(MASS.constant(figure.replace(",", ""), REMEDIES))
         forces_on_cargo(trial, ship)
         return all(T_a[group] >= T for mode in MODES for group, T in tensions(trial, arrangement, mode).items())
 

@@ -1,22 +1,21 @@
 """Annex 2 (3): the allowable load of a lashing, and the checks of its tensions."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cache
 
-from calcreport.calcs.documents import LASHING_GUIDELINE as GUIDELINE
 from calcreport.calcs.lashing import words
 from calcreport.calcs.lashing.cargo import LashedCargo
 from calcreport.calcs.lashing.model import (
+    PROPER_USE,
     STRENGTH,
 )
 from calcreport.calcs.lashing.tension import MODES, Arrangement, ByGroup, Mode, cross_check, elastic_shares, tensions
 from calcreport.common.sources import DEFINITION, GEOMETRY
-from calcreport.common.text import Text
+from calcreport.common.text import BLANK, Text
 from calcreport.engine.formula import Formula
 from calcreport.engine.sheet import Sheet
 from calcreport.trace.values import Check, Value
-
-_PROPER_USE = GUIDELINE.clause("2 (4)")
 
 
 @cache
@@ -29,12 +28,17 @@ def length(group: int) -> Formula:
     )
 
 
+def weakest_link(group: int, has_points: bool) -> str:
+    return f"min(BL_{group}, BL_{group}p)" if has_points else f"BL_{group}"
+
+
 @cache
-def allowable_load(group: int, is_misfitted: bool) -> Formula:
-    title = Text("固縛装置の許容荷重", "Allowable load of a lashing")
+def allowable_load(group: int, is_misfitted: bool, has_points: bool = False) -> Formula:
+    title, link = Text("固縛装置の許容荷重", "Allowable load of a lashing"), weakest_link(group, has_points)
+    why = words.WEAKEST_LINK if has_points else BLANK
     if not is_misfitted:
-        return Formula(f"T_a = BL_{group} / S_F", title, STRENGTH, "kN")
-    return Formula(f"T_a = 0.5 * BL_{group} / S_F", title, _PROPER_USE, "kN", why=words.HALF_STRENGTH)
+        return Formula(f"T_a = {link} / S_F", title, STRENGTH.adapted if has_points else STRENGTH, "kN", why=why)
+    return Formula(f"T_a = 0.5 * {link} / S_F", title, PROPER_USE, "kN", why=words.HALF_STRENGTH + why)
 
 
 @cache
@@ -69,10 +73,17 @@ def allowable_loads(sheet: Sheet, cargo: LashedCargo) -> ByGroup:
     for number, group in cargo.groups.items():
         is_misfitted = bool(group.fitting.is_one_of("hook-on-cloverleaf"))
         step(sheet, length(number), f"p_{number}", number)
-        T_a[number] = step(sheet.under(group.fitting), allowable_load(number, is_misfitted), f"T_a{number}", number)
+        formula = allowable_load(number, is_misfitted, group.BL_p is not None)
+        T_a[number] = step(sheet.under(group.fitting), formula, f"T_a{number}", number)
         if is_misfitted:
-            sheet.failed(f"fitting_{number}", group.fitting.title, words.WRONG_FITTING, _PROPER_USE, group.fitting)
+            sheet.failed(f"fitting_{number}", group.fitting.title, words.WRONG_FITTING, PROPER_USE, group.fitting)
     return T_a
+
+
+def note_unchecked_points(sheet: Sheet, cargoes: Iterable[tuple[Text, LashedCargo]]) -> None:
+    if names := [name for name, cargo in cargoes if not all(group.BL_p for group in cargo.groups.values())]:
+        title, reason = Text("固縛点の強度", "Strength of the lashing points"), words.POINTS_NOT_GIVEN
+        sheet.not_checked("points", title, reason.format(cargoes=Text.listed(names)), PROPER_USE, required=False)
 
 
 def check_strength(

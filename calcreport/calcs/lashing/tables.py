@@ -1,19 +1,19 @@
-"""Every case side by side, and a deck's rules zone by zone."""
+"""Every case side by side."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 
 from calcreport.calcs.lashing import words
+from calcreport.calcs.lashing.cargo import LashedCargo
 from calcreport.calcs.lashing.case import Findings
-from calcreport.calcs.lashing.decks import Zone, ZoneRule
 from calcreport.calcs.lashing.remedies import load_figures
+from calcreport.calcs.lashing.rules import MassHeld, number_to_use
 from calcreport.calcs.lashing.tension import MODES
-from calcreport.common.text import BLANK, Text
+from calcreport.common.text import Text
 from calcreport.engine.sheet import Sheet
 from calcreport.engine.writing import Entry, shown_as
 from calcreport.trace.values import Value
 
 _CASE = Text("ケース", "Case")
-_ZONE = Text("区画", "Zone")
 
 
 def forces(sheet: Sheet, cases: Sequence[Findings]) -> None:
@@ -48,6 +48,7 @@ def remedies(sheet: Sheet, cases: Sequence[Findings]) -> None:
     remarks = [words.ANY_ONE_REMEDY] * bool(failing) + [words.ON_REMEDIES_FOR_TWO] * has_two
     if any(case.ship.theta_p and case.cargo.w.number > 25 and case.cargo.mu.number for case in failing):
         remarks.append(words.YARDSTICK)
+    remarks += [words.POINTS_TOO] * any(group.BL_p for each in cases for group in each.case.cargo.groups.values())
     remarks += [words.FITTING_FIRST.format(case=each.subject) for each in cases if each.case.cargo.is_misfitted]
     sheet.table(
         Text("必要な本数・破断荷重と固縛強度上の上限質量", "Number and breaking load needed, and the greatest mass"),
@@ -63,9 +64,9 @@ def remedies(sheet: Sheet, cases: Sequence[Findings]) -> None:
             (
                 each.subject,
                 each.case.cargo.groups[1].n,
-                each.n_req,
+                number_to_use(each.case, each.n_req) if each.n_req else None,
                 *(_load(each.BL_req.get(group)) for group in (1, 2)[: 1 + has_two]),
-                _mass(each),
+                mass_cell(each.case.cargo, MassHeld(each.w_max, each.mass_figure)),
             )
             for each in cases
         ],
@@ -73,46 +74,12 @@ def remedies(sheet: Sheet, cases: Sequence[Findings]) -> None:
     )
 
 
-def numbers_by_zone(
-    sheet: Sheet,
-    zones: Sequence[Zone],
-    cargoes: Sequence[tuple[Text, Value]],
-    rules: Sequence[Sequence[ZoneRule]],
-    has_two: bool,
-) -> None:
-    """`cargoes` are the name and mass of each, and `rules` has a column for each."""
-    sheet.table(
-        Text("区画ごとの必要な固縛装置の本数", "Lashings needed by zone").of(sheet.subject),
-        (_ZONE, *(name if str(w) in name.ja else name.of(Text.literal(str(w))) for name, w in cargoes)),
-        [(_zone_name(zone), *(each.n_req for each in row)) for zone, *row in zip(zones, *rules, strict=True)],
-        words.ON_NUMBERS_BY_ZONE
-        + (words.ADDED_LASHINGS_STAY if has_two else BLANK)
-        + (BLANK if all(each.n_req for column in rules for each in column) else words.ZONES_WITHOUT_NUMBER),
-    )
-
-
-def masses_by_zone(
-    sheet: Sheet, zones: Sequence[Zone], names: Iterable[Text], rules: Sequence[Sequence[ZoneRule]]
-) -> None:
-    sheet.table(
-        Text("区画ごとの固縛強度上の上限質量", "Greatest mass by zone").of(sheet.subject),
-        (_ZONE, *names),
-        [(_zone_name(zone), *(_mass(each) for each in row)) for zone, *row in zip(zones, *rules, strict=True)],
-        words.ON_MASSES_BY_ZONE
-        + (BLANK if all(each.w_max for column in rules for each in column) else words.SLACK_ZONES),
-    )
-
-
 def has_two_groups(cases: Sequence[Findings]) -> bool:
     return any(each.case.cargo.arrangement.groups == 2 for each in cases)
 
 
-def _zone_name(zone: Zone) -> Text:
-    return Text("{letter} {strip}", "{letter} {strip}").format(letter=zone.letter, strip=zone.strip)
-
-
-def _mass(found: Findings | ZoneRule) -> Entry:
-    return shown_as(found.w_max, found.mass_figure) if found.w_max else None
+def mass_cell(cargo: LashedCargo, held: MassHeld) -> Entry:
+    return shown_as(held.w_max, held.figure) if held.w_max and held.w_max < cargo.w_limit else cargo.w_limit
 
 
 def _load(BL_req: Value | None) -> Entry:

@@ -35,6 +35,23 @@ HALF_STRENGTH = Text(
     "クローバーリーフにフックを掛けると強度は半分程度となる。",
     "A hook on a cloverleaf has about half its strength.",
 )
+WEAKEST_LINK = Text(
+    "固縛装置と固縛点のうち弱い方によるため、張力の照査は固縛点の照査を兼ねる。",
+    "It is of the weaker of the lashing and its points, so each check of a tension covers the points too.",
+)
+WEAK_POINTS = Text(
+    "固縛点（{point}）が固縛装置（{lashing}）より弱く、許容荷重は固縛点で決まる。固縛装置だけを強くしても効果はない。",
+    "The lashing points ({point}) are weaker than the lashing ({lashing}), and set its allowable load. "
+    "Stronger lashings alone would not help.",
+)
+POINTS_NOT_GIVEN = Text(
+    "固縛点の破断荷重（point_breaking_load）の入力がなく、固縛装置以上の強度があるものとした（{cargoes}）。",
+    "No point_breaking_load is given, so they are taken to be as strong as the lashings ({cargoes}).",
+)
+UNDER_THE_FEWEST = Text(
+    "側面の固縛 {n} 本は、最少本数 {fewest} 本を下回る。表とマニュアルには {fewest} 本以上を示す。",
+    "The number of side lashings, {n}, is under the minimum of {fewest}. The tables and the manual ask for no fewer.",
+)
 WRONG_FITTING = Text(
     "クローバーリーフには専用の金具形状の固縛装置を用いなければならない。",
     "A cloverleaf socket requires a lashing with the fitting made for it.",
@@ -57,10 +74,12 @@ WEAK_FOR_CONTAINERS = Text(
     "車両甲板に直積みしたコンテナをベルトやチェーンで固縛する方法は、移動の防止には非常に弱い。"
     "ツイストロック等の専用の固縛装置を要する。"
     "現存船で困難な場合は、緊急措置として横方向の全域に隙間なく積み付け、"
-    "四隅にスペーサーを設ける（ガイドライン §3）。",
+    "四隅にスペーサーを設ける（ガイドライン §3）。"
+    "固縛による場合は、本評価を満足することを確認し、計算結果を保存する。",
     "Belts or chains are a very weak way to hold a container on a bare vehicle deck. "
     "Fit twistlocks or the like; where an existing "
-    "ship cannot, as a stopgap stow tightly across the whole deck, with spacers at the corners (guideline §3).",
+    "ship cannot, as a stopgap stow tightly across the whole deck, with spacers at the corners (guideline §3). "
+    "If it is lashed all the same, this evaluation must pass, and must be kept.",
 )
 
 # A cargo at one place
@@ -138,9 +157,12 @@ NO_LIMIT_ON_MASS = Text(
     "No lashing is in tension, so they set no limit on the mass.",
 )
 ON_REMEDIES = Text(
-    "本数は片側の側面の固縛のものである。破断荷重は切り上げ、質量は切り捨てて示す。",
-    "Numbers are of the side lashings, on each side. Loads are rounded up, and masses down.",
+    "本数は片側の側面の固縛のものである。破断荷重は切り上げ、質量は切り捨てて示す。"
+    "本数は最少本数 $n_min$ を下限とし、質量は貨物の種類ごとの最大重量（指定がなければ評価した質量）を上限とする。",
+    "Numbers are of the side lashings, on each side. Loads are rounded up, and masses down. "
+    "No number is under $n_min$, and no mass over the greatest for its type or, with no type, the mass evaluated.",
 )
+POINTS_TOO = Text("固縛点にも同じ破断荷重が必要である。", "The lashing points need the same breaking load.")
 ANY_ONE_REMEDY = Text("三つの対策は、いずれか一つで足りる。", "Any one of the three remedies is enough.")
 YARDSTICK = Text(
     "なお、ガイドラインは、"
@@ -191,36 +213,12 @@ AT_ZONES_CORNER = Text(
 AT_SAME_CORNER = Text(
     "区画の上限質量と同じ試算により求める。", "It is found by the same trial as the zone's greatest mass."
 )
-ON_NUMBERS_BY_ZONE = Text(
-    "片側の本数である。外力の小さい区画であっても、固縛を積極的に減じてよいことを意味しない（ガイドライン §2 (2)）。",
-    "The numbers are for each side. A low number is no licence to reduce the lashings in use (guideline §2 (2)).",
-)
-ADDED_LASHINGS_STAY = Text(
-    "追加の固縛がある貨物では側面の固縛の本数を示し、追加の固縛は全区画で現在のまま必要である。",
-    "For a cargo with two groups they are of the side lashings; its added lashings must stay in every zone.",
-)
-ZONES_WITHOUT_NUMBER = Text(
-    "「–」は側面の固縛を増やしても足りない区画である。", "A dash means that adding side lashings is no remedy there."
-)
-ON_MASSES_BY_ZONE = Text(
-    "現在の固縛で保持できる質量を切り捨てて示す。法定の最大重量と甲板強度は別に確認する。",
-    "It is what the present lashings hold, rounded down. "
-    "Legal limits and the deck's strength are to be checked separately.",
-)
-SLACK_ZONES = Text("「–」は張力が生じない区画である。", "A dash means that no lashing is in tension.")
 
 # Figures
 ON_SECTION = Text(
     "張力が生じる側の固縛装置を示す。寸法は縮尺どおりであるが、貨物の高さと矢印の長さは模式的である。",
     "Only the lashings in tension are drawn. Dimensions are to scale; the cargo's height and the arrows are not.",
 )
-ON_PLAN = Text(
-    "この甲板で最も厳しい貨物について示す。"
-    "右が船首であり、濃い区画ほど保持できる質量が小さい（濃淡は甲板ごとの相対値）。",
-    "It is for the cargo that governs this deck. "
-    "The bow is to the right, and darker zones hold less than others on this deck.",
-)
-SHORT_ZONES = Text("× は {w} を保持できない区画である。", "× marks the zones that do not hold its {w}.")
 
 # Notes on the guideline
 ON_UNITS = Text(
@@ -283,6 +281,10 @@ CANNOT_SHARE = Text(
 HOLDS_NOTHING = Text(
     "py も pz も 0 の組は、横方向の力を受け持てません。",
     "A group with both py and pz zero holds nothing across the ship.",
+)
+MOST_UNDER_FEWEST = Text(
+    "取り付けられる最大の本数 {most} が、{title} {n} を下回っています。",
+    "The most that can be fitted, {most}, is under another number that is given ({title}: {n}).",
 )
 NO_SUCH_CARGO = Text("貨物「{key}」はありません。{hint}", "There is no cargo “{key}”. {hint}")
 NO_PLACE = Text(

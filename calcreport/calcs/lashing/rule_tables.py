@@ -1,0 +1,100 @@
+"""The rules as tables, of which the report and the manual share the one of numbers."""
+
+from collections.abc import Iterable, Iterator, Sequence
+
+from calcreport.calcs.lashing import figures
+from calcreport.calcs.lashing import rule_words as words
+from calcreport.calcs.lashing.rules import Area, Numbers, Rules, number_to_use
+from calcreport.calcs.lashing.tables import mass_cell
+from calcreport.calcs.lashing.weather import Level, supersedes_statute
+from calcreport.common.text import BLANK, Text
+from calcreport.engine.sheet import Sheet
+from calcreport.engine.writing import Entry, shown_as
+from calcreport.trace.values import Value
+
+CARGO = Text("貨物", "Cargo")
+_WEATHER = Text("海象", "Weather")
+_CLOSED = "×"
+
+
+def print_rules(sheet: Sheet, areas: Sequence[Area], levels: Sequence[Level]) -> None:
+    """What holds for every deck is said once."""
+    sheet.heading(Text("固縛マニュアル用の積載基準", "Rules for the securing manual"))
+    sheet.say(words.ON_NUMBERS + words.ON_CLOSED, fewest=sheet["n_min"])
+    if levels:
+        sheet.say(words.ON_LEVELS)
+    if any(each.grid for each in areas):
+        sheet.say(words.ON_PLANS + words.ON_MASSES)
+    _wet_decks(sheet, [each for area in areas for each in area.rules])
+    for area in areas:
+        sheet.heading(area.name, 3)
+        if area.grid:
+            figures.draw_plan(sheet, area, max(area.rules, key=lambda each: each.found.u.number))
+        has_two = any(each.found.case.cargo.arrangement.groups == 2 for each in area.rules)
+        remark = words.ADDED_LASHINGS_STAY if has_two else BLANK
+        numbers_table(sheet, area, words.NUMBERS_BY_ZONE.of(area.name), remark, is_for_crew=False)
+        if area.grid:
+            _masses(sheet, area)
+
+
+def numbers_table(sheet: Sheet, area: Area, caption: Text, remark: Text, *, is_for_crew: bool) -> None:
+    """The crew is given no number for a closed zone, lest it be taken for leave to stow there."""
+    has_levels = len(area.rules[0].numbers) > 1
+    rows: list[list[Entry]] = []
+    for rules in area.rules:
+        standard, *levels = rules.numbers
+        is_idle = is_for_crew and supersedes_statute(
+            [each.level for each in levels if each.level], rules.found.case.ship
+        )
+        for numbers in levels if is_idle else (*levels, standard):
+            weather = [numbers.level.label if numbers.level else words.STANDARD] * has_levels
+            rows.append([rules.name, *weather, *_numbers(rules, numbers, is_for_crew)])
+    sheet.table(caption, (CARGO, *[_WEATHER] * has_levels, *_zones(area), words.WET_COLUMN), rows, remark)
+
+
+def _zones(area: Area) -> list[Text]:
+    return [Text.literal("\n".join(zone.names)) for zone in area.grid.zones] if area.grid else [words.DRY_COLUMN]
+
+
+def _numbers(rules: Rules, numbers: Numbers, is_for_crew: bool) -> Iterator[Entry]:
+    def cell(*needed: Value | None) -> Entry:
+        if not all(needed):
+            return _CLOSED
+        n = number_to_use(rules.found.case, *filter(None, needed))
+        if rules.is_closed(n):
+            return _CLOSED if is_for_crew else shown_as(n, f"({n})")
+        return shown_as(n, n.figure)
+
+    yield from map(cell, numbers.by_zone)
+    yield cell(numbers.n_wet, *numbers.by_zone)  # where a cargo lifts off, the equations favour less friction
+
+
+def _masses(sheet: Sheet, area: Area) -> None:
+    """Only of the cargoes whose lashings, and not their limit, set the mass somewhere."""
+    rows = [
+        [each.name, *(mass_cell(cargo, held) for held in each.masses)]
+        for each in area.rules
+        for cargo in [each.found.case.cargo]
+        if any(held.w_max and held.w_max < cargo.w_limit for held in each.masses)
+    ]
+    if rows:
+        sheet.table(words.MASSES_BY_ZONE.of(area.name), (CARGO, *_zones(area)), rows)
+
+
+def _wet_decks(sheet: Sheet, everywhere: Iterable[Rules]) -> None:
+    worst: dict[int, Rules] = {}
+    for each in sorted(everywhere, key=lambda each: each.numbers[0].u_wet.number):
+        if each.found.case.cargo.mu > 0:
+            worst[id(each.found.case.cargo)] = each
+    if worst:
+        rows = [(each.found.subject, each.found.u, each.numbers[0].u_wet) for each in reversed(worst.values())]
+        columns = Text("ケース", "Case"), Text("比（乾燥）", "Ratio, dry"), Text("比（濡れた甲板）", "Ratio, wet")
+        sheet.table(words.WET_SENSITIVITY, columns, rows, words.ON_WET.format(mu=sheet["mu_wet"].equation))
+
+
+def conclude_on_wet_decks(sheet: Sheet, areas: Iterable[Area]) -> None:
+    """Only where water alone makes the difference."""
+    dry_only = [each for area in areas for each in area.rules if each.found.u <= 1 and each.numbers[0].u_wet > 1]
+    if dry_only:
+        worst = max(dry_only, key=lambda each: each.numbers[0].u_wet.number)
+        sheet.say(words.SHORT_WHEN_WET, case=worst.found.subject, u=worst.numbers[0].u_wet)

@@ -1,0 +1,95 @@
+"""What the report says of zones, weather levels and wet decks."""
+
+from calcreport.common.text import Text
+
+OWN_POSITIONS = Text("位置を指定した貨物", "Cargoes at stated positions")
+NUMBERS_BY_ZONE = Text("区画ごとの固縛装置の本数", "Lashings needed by zone")
+MASSES_BY_ZONE = Text("区画ごとの上限質量", "Greatest mass by zone")
+STANDARD = Text("標準", "Standard")
+WAVES_UP_TO = Text("波高 {height} 以下", "Waves ≤ {height}")
+DRY_COLUMN = Text("乾燥時", "Dry")
+WET_COLUMN = Text("濡れ", "Wet")
+WET = Text("濡れた甲板", "wet deck")
+
+ON_NUMBERS = Text(
+    "本数は片側のものであり、外力が小さい区画でも {fewest} 本を下回らない。"
+    "外力が小さいことは、固縛を積極的に減じてよいことを意味しないためである（ガイドライン §2 (2)）。",
+    "The numbers are for each side, and never under {fewest}, "
+    "since a small force is no licence to ease the lashings (guideline §2 (2)).",
+)
+ON_CLOSED = Text(
+    "括弧内の本数は取り付けられる本数（指定がなければ現在の本数）を超え、× は本数を増やしても足りない。"
+    "いずれの区画も、その貨物は積載禁止とする。",
+    "A number in brackets is more than can be fitted (the present number, unless another is stated), and × means "
+    "that no number is enough. Either closes the zone to that cargo.",
+)
+ON_LEVELS = Text(
+    "「標準」は法定の傾斜角による値であり、判定はこれのみによる。海象区分ごとの値は、設計者が定めた傾斜角による。"
+    "波高から傾斜角への換算は行っていない。標準より著しく軽減する場合は、運輸局から設定根拠を求められることがある。",
+    "“Standard” is at the statutory angles, which alone give the verdict. Each level of weather takes the angles that "
+    "the engineer has set: none is found from a wave height. The authority may ask for the grounds of a marked easing.",
+)
+ON_PLANS = Text(
+    "区画図は右が船首であり、その甲板で最も厳しい貨物について示す。"
+    "濃い区画ほど現在の固縛で保持できる質量が小さく（濃淡は甲板ごとの相対値）、× は積載禁止である。",
+    "Each plan has the bow to the right, and is for the cargo that governs its deck. "
+    "The present lashings hold less in its darker zones, and × marks a closed one.",
+)
+ON_MASSES = Text(
+    "上限質量は、貨物の種類ごとの最大重量（種類の指定がなければ評価した質量）を超えない。"
+    "現在の固縛でこれを保持できない区画がある貨物に限り、切り捨てて表に示す。甲板強度は別に確認する。",
+    "No mass goes above the greatest for the cargo's type or, with no type, the mass evaluated. Masses are tabulated, "
+    "rounded down, only where the present lashings hold less. The deck's strength is to be checked separately.",
+)
+ADDED_LASHINGS_STAY = Text(
+    "追加の固縛がある貨物では側面の固縛の本数を示し、追加の固縛は全区画で現在のまま必要である。",
+    "For a cargo with two groups they are of the side lashings; its added lashings must stay in every zone.",
+)
+
+WET_SENSITIVITY = Text("濡れた甲板に対する感度", "Sensitivity to a wet deck")
+ON_WET = Text(
+    "ガイドライン 参考3 の実験では、甲板が濡れると摩擦係数が約 0.6 から約 0.3 に下がった。"
+    "これはコンテナの実験でありタイヤの値ではないが、{mu} とした場合の張力と許容荷重の比を、"
+    "貨物ごとに最も厳しいケースについて示す。判定には用いない。以下の表の「濡れ」は、最も厳しい位置での本数である。",
+    "In the guideline's test (reference 3), water cut the friction from about 0.6 to about 0.3. That was of a "
+    "container, not of tyres. The ratio of tension to allowable load is given with {mu} for each cargo's worst case, "
+    "and is no part of the verdict. “Wet” in the tables below is the number at the worst position.",
+)
+SHORT_WHEN_WET = Text(
+    "判定には含めないが、甲板が濡れると「{case}」の比は {u} となり、現在の本数では不足する。",
+    "Though it is no part of the verdict, on a wet deck the ratio for {case} is {u}, and it needs more lashings.",
+)
+
+WITH_LEVELS_ANGLES = Text(
+    "この海象区分の傾斜角を用い、法定の傾斜角の場合と同じ式により求める。",
+    "It is found as at the statutory angles, but with those of this level of weather.",
+)
+WITH_WET_FRICTION = Text(
+    "摩擦係数を $mu_wet$ 以下とし、最も厳しい位置で同じ式により求める。",
+    "It is found by the same equations at the worst position, with a friction of no more than $mu_wet$.",
+)
+BY_SAME_TRIALS = Text("張力と許容荷重の比と同じ試算により求める。", "It is found by the same trials as the ratio.")
+
+PITCH_OVER_ROLL = Text(
+    "縦傾斜角 {pitch} が横傾斜角 {roll} より大きい。二つを取り違えていないか確認すること。",
+    "The pitch, {pitch}, is greater than the roll, {roll}. Check that the two are not swapped.",
+)
+LITTLE_ROLL = Text(
+    "横傾斜角 {roll} は、波高 {height} に対して小さい。追い波や横波を含む最大の値であることと、単位を確認すること。",
+    "A roll of {roll} is little for waves of {height}. Check its unit, and that it covers following and beam seas.",
+)
+LEVELS_IN_ORDER = Text(
+    "海象区分は波高の低い順に書いてください。「{higher}」の波高が「{lower}」以下です。",
+    "List the levels of weather from the lowest waves. Those of “{higher}” are no higher than those of “{lower}”.",
+)
+ANGLES_IN_ORDER = Text(
+    "「{higher}」は「{lower}」より波が高いのに、{title}が小さくなっています。",
+    "{title}: it is less for “{higher}” than for “{lower}”, whose waves are lower.",
+)
+PITCH_NEEDED = Text(
+    "外洋では、海象区分ごとに縦傾斜角（pitch）が必要です。", "In the open sea, each level of weather needs its pitch."
+)
+NO_PITCH_HERE = Text(
+    "この航行区域では縦揺れを考慮しません。pitch を削除するか、area を open-sea としてください。",
+    "No pitch is counted in this area. Remove pitch, or set area to open-sea.",
+)

@@ -1,0 +1,136 @@
+"""The lashings that a cargo needs zone by zone: at the statutory angles, at each level of weather, and when wet."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from calcreport.calcs.lashing import rule_words, words
+from calcreport.calcs.lashing.case import Case, Findings
+from calcreport.calcs.lashing.decks import Grid, Zone
+from calcreport.calcs.lashing.motion import ACROSS, ALONG, TRANSVERSE_FORCE, normal_force
+from calcreport.calcs.lashing.remedies import GREATEST_MASS, NUMBER_NEEDED, greatest_mass, mass_figure, number_needed
+from calcreport.calcs.lashing.strength import tried_utilisation, utilisation
+from calcreport.calcs.lashing.weather import Level
+from calcreport.common.sources import OWN_METHOD
+from calcreport.common.text import BLANK, Text
+from calcreport.engine.formula import Formula
+from calcreport.engine.sheet import Sheet
+from calcreport.maths.numbers import shortest
+from calcreport.maths.variable import Variable
+from calcreport.trace.values import Value
+
+_MASS_HELD = Variable("w_max", GREATEST_MASS.title, "t")
+_RATIO = Variable("u", utilisation(1).title, key="utilisation")
+_WET_RATIO = Variable("u_wet", _RATIO.title.of(rule_words.WET), key="utilisation_wet")
+_WET_NUMBER = Variable("n_wet", NUMBER_NEEDED.title.of(rule_words.WET), key="n_required_wet", whole=True)
+_WET_FRICTION = Formula("mu = min(mu_dry, mu_wet)", BLANK, OWN_METHOD)
+_CORNER = Variable("b", ACROSS.title, "m"), Variable("l", ALONG.title, "m")
+
+
+@dataclass(frozen=True)
+class MassHeld:
+    """There is no `w_max` where the lashings are slack."""
+
+    w_max: Value | None
+    figure: str = ""  # w_max as it is printed
+
+
+@dataclass(frozen=True)
+class Numbers:
+    """At one level of weather, or at the statutory angles. A number is None where none passes."""
+
+    level: Level | None
+    by_zone: tuple[Value | None, ...]  # a cargo at its own position has one
+    u_wet: Value  # at the worst position, as is `n_wet`
+    n_wet: Value | None
+
+
+@dataclass(frozen=True)
+class Rules:
+    """Of one cargo on one deck. `numbers` begins with the statutory ones."""
+
+    name: Text
+    found: Findings
+    numbers: tuple[Numbers, ...]
+    masses: tuple[MassHeld, ...]
+
+    def is_closed(self, n_req: Value | None) -> bool:
+        """Whether it needs more lashings than can be fitted."""
+        case = self.found.case
+        return not n_req or bool(n_req > (case.cargo.n_max or number_to_use(case, case.cargo.groups[1].n)))
+
+
+@dataclass(frozen=True)
+class Area:
+    """A deck, or with no `grid` the cargoes that stand at positions of their own."""
+
+    key: str
+    name: Text
+    grid: Grid | None
+    rules: tuple[Rules, ...]
+
+
+def number_to_use(case: Case, *needed: Value) -> Value:
+    """A small force is no reason to ease the lashings, §2 (2)."""
+    return max((*needed, case.ship.n_min), key=lambda each: each.number)
+
+
+def rules_for(name: Text, found: Findings, grid: Grid | None, levels: Sequence[Level]) -> Rules:
+    case, sheet = found.case, found.case.sheet.unprinted()
+    statutory = [_in_zone(case, grid, zone) for zone in grid.zones] if grid else []
+    by_zone = tuple(n_req for n_req, _ in statutory) or (found.n_req,)
+    numbers = Numbers(None, by_zone, *_when_wet(sheet, case, {})), *(_at_level(case, grid, each) for each in levels)
+    return Rules(name, found, numbers, tuple(mass for _, mass in statutory))
+
+
+def _tried(trial: Sheet, case: Case, angles: dict[str, Value], zone: Zone | None) -> tuple[Value, Value | None]:
+    """The ratio and the number needed, at the zone's farthest corner or else at the case's own position."""
+    if zone:
+        for variable, distance in zip(_CORNER, zone.corner, strict=True):
+            trial.given(variable.constant(repr(distance), OWN_METHOD))
+    if angles:  # F_y does not vary over a deck
+        trial.step(TRANSVERSE_FORCE, bound=angles)
+    normal_force(trial, case.ship, angles)
+    return tried_utilisation(trial, case.cargo.arrangement), number_needed(trial, case.cargo.arrangement, case.T_a)
+
+
+def _in_zone(case: Case, grid: Grid, zone: Zone) -> tuple[Value | None, MassHeld]:
+    sheet = case.sheet.part(zone.key).unprinted()
+    trial = sheet.trial(sketch=True)
+    u, count = _tried(trial, case, {}, zone)
+    mass = greatest_mass(trial, u)
+
+    b, ell = map(shortest, zone.corner)
+    method, read = words.AT_ZONES_CORNER.format(b=b, ell=ell), (grid.along, grid.across, *trial.consulted)
+    if not mass:
+        return sheet.solved(NUMBER_NEEDED, count.number, method, OWN_METHOD, *read) if count else None, MassHeld(None)
+    w_max = sheet.solved(_MASS_HELD, mass.number, method, OWN_METHOD, *read)
+    # The number rests on the same through w_max: listing it all twice would swell the trace of a ship with many decks.
+    n_req = sheet.solved(NUMBER_NEEDED, count.number, words.AT_SAME_CORNER, OWN_METHOD, w_max) if count else None
+    return n_req, MassHeld(w_max, mass_figure(trial, w_max, case.ship, case.cargo.arrangement, case.T_a))
+
+
+def _at_level(case: Case, grid: Grid | None, level: Level) -> Numbers:
+    sheet = case.sheet.part("weather").part(level.key).unprinted()
+    trials = sheet.trial(sketch=True)
+    zones: Sequence[Zone | None] = grid.zones if grid else [None]
+    tried = [_tried(trials.trial(sketch=True), case, level.angles, zone) for zone in zones]
+    # Each number rests on all that was read through the ratio, which lists it once.
+    read = (*trials.consulted, *((grid.along, grid.across) if grid else ()))
+    u = sheet.solved(_RATIO, max(each.number for each, _ in tried), rule_words.WITH_LEVELS_ANGLES, OWN_METHOD, *read)
+    by_zone = tuple(
+        (sheet.part(zone.key) if zone else sheet).solved(
+            NUMBER_NEEDED, count.number, rule_words.BY_SAME_TRIALS, OWN_METHOD, u
+        )
+        if count
+        else None
+        for zone, (_, count) in zip(zones, tried, strict=True)
+    )
+    return Numbers(level, by_zone, *_when_wet(sheet, case, level.angles))
+
+
+def _when_wet(sheet: Sheet, case: Case, angles: dict[str, Value]) -> tuple[Value, Value | None]:
+    trial = sheet.trial(sketch=True).part("wet")
+    trial.step(_WET_FRICTION, mu_dry=case.cargo.mu)
+    ratio, count = _tried(trial, case, angles, None)
+    u = sheet.solved(_WET_RATIO, ratio.number, rule_words.WITH_WET_FRICTION, OWN_METHOD, *trial.consulted)
+    return u, sheet.solved(_WET_NUMBER, count.number, rule_words.BY_SAME_TRIALS, OWN_METHOD, u) if count else None

@@ -1,0 +1,199 @@
+"""The crew's numbers, weather, wet decks, points, cross lashings and containers.
+
+Expected values are from eqs. (3) to (5), (8) and (18) worked here, or from a project that has the remedy typed in.
+"""
+
+import math
+
+import pytest
+
+from calcreport.trace.blocks import Paragraph, Table
+from tests.calcs.test_lashing import CROSS, SHIP, G, deck, group, lashed, table_of
+from tests.moves import has_moved, reachable
+from tests.support import numbers_of, refusal_of, warnings_of
+
+ON_DECK = {"deck_height": "", "transverse": "", "longitudinal": ""}
+CORNERS = [(b, ell) for ell in (66, 46, 26, 14, 34, 54) for b in (3.5, 10.5)]
+
+
+def forces(b, ell, roll=25, pitch=5, w=25, h_c=2, b_c=2.4):
+    rolling = math.radians(roll) * (math.tau / (0.7 * 27 / math.sqrt(1.8))) ** 2
+    pitching = math.radians(pitch) * (math.tau / (0.5 * math.sqrt(180))) ** 2
+    F_y = w * (G * math.sin(math.radians(roll)) + (17 + h_c - 7.7) * rolling)
+    F_z = w * (G * math.cos(math.radians(roll)) - b * rolling - ell * pitching)
+    return F_y, F_z, h_c * F_y - b_c / 2 * F_z
+
+
+def needed(b, ell, roll=25, pitch=5, mu=0.4, allowable=4 * G):
+    """Lashings a side, not rounded."""
+    F_y, F_z, M_R = forces(b, ell, roll, pitch)
+    return math.sqrt(3) * max(M_R / 3.4, (F_y - mu * F_z) / (1 + mu)) / allowable
+
+
+def level(key="a", height=3, roll="18 deg", pitch="3 deg"):
+    return f'[lashing.s.weather.{key}]\nwave_height = "{height} m"\nroll = "{roll}"\n' + f'pitch = "{pitch}"\n' * bool(
+        pitch
+    )
+
+
+def crew_rows(trace):
+    table = next(each for each in trace.chapters[0].manual if isinstance(each, Table) and "EACH" in each.caption.en)
+    return [[getattr(cell, "figure", getattr(cell, "en", cell)) for cell in row[1:]] for row in table.rows]
+
+
+def said(blocks):
+    return " ".join(
+        each.text.en if isinstance(each, Paragraph) else getattr(each, "remark", each).en
+        for each in blocks
+        if hasattr(each, "remark") or isinstance(each, Paragraph)
+    )
+
+
+def expected_row(roll, pitch, fewest=2, most=4):
+    numbers = [needed(*corner, roll, pitch) for corner in CORNERS] + [needed(10.5, 66, roll, pitch, mu=0.3)]
+    return [str(max(math.ceil(each), fewest)) if each <= most else "×" for each in numbers]
+
+
+@pytest.mark.parametrize(("keys", "most", "fewest"), [("", 4, 2), ("min_lashings = 3", 5, 3)])
+def test_the_crews_numbers_hold_at_each_level_and_a_zone_that_needs_more_is_closed(keys, most, fewest):
+    more = deck() + level("calm", 1, "10 deg", "2 deg") + level("storm", 7, "33 deg", "7 deg")
+    trace = lashed(group(), ship=f"{SHIP}\n{keys}", more=more, max_lashings=most * (most > 4), **ON_DECK)
+    calm, storm = expected_row(10, 2, fewest, most), expected_row(33, 7, fewest, most)
+    assert crew_rows(trace) == [["Waves ≤ 1 m", *calm], ["Waves ≤ 7 m", *storm]]
+    assert "×" in storm
+    assert trace.values["lashing.s.c.d.weather.calm.D_centre.n_required"].number == 1
+    assert "above 7 m have not been evaluated" in said(trace.chapters[0].manual)
+    assert (trace.verdict, trace.checks) == ("pass", lashed(group(), more=deck(), **ON_DECK).checks)
+
+
+def test_above_calm_levels_the_crew_is_sent_to_the_statutory_numbers():
+    trace = lashed(group(), more=deck() + level(), **ON_DECK)
+    assert crew_rows(trace)[-1] == ["Standard", *expected_row(25, 5)]
+    assert "Above 3 m, or in doubt, use “Standard”" in said(trace.chapters[0].manual)
+
+
+def test_a_cargo_at_its_own_position_has_its_numbers_too():
+    trace = lashed(group(), more=level(), deck_height="17 m")
+    assert [row[:2] for row in crew_rows(trace)] == [
+        ["Waves ≤ 3 m", str(math.ceil(needed(10, 70, 18, 3)))],
+        ["Standard", str(math.ceil(needed(10, 70)))],
+    ]
+
+
+def test_a_level_at_the_statutory_angles_repeats_the_standard_with_two_groups():
+    level_row, standard = crew_rows(lashed(group(), CROSS, more=deck() + level("a", 4, "25 deg", "5 deg"), **ON_DECK))
+    assert level_row[1:] == standard[1:]
+
+
+@pytest.mark.parametrize(("changes", "limit"), [({"type": "chassis"}, 28), ({}, 25)])
+def test_no_table_shows_a_mass_above_the_limit(changes, limit):
+    trace = lashed(group(3), more=deck(), **changes, **ON_DECK)
+    (row,) = table_of(trace, "Greatest mass by zone").rows
+    shown = [float(cell.figure or trace.values[cell.id].figure) for cell in row[1:]]
+    assert shown == [min(math.floor(250 * 3 / needed(*corner)) / 10, limit) for corner in CORNERS]
+
+
+@pytest.mark.parametrize(
+    ("more", "cause"),
+    [
+        (level("a", 4) + level("b", 3), "from the lowest waves"),
+        (level("a", 3) + level("b", 3), "from the lowest waves"),
+        (level("a") + level("b", 4, roll="15 deg"), "whose waves are lower"),
+        (level("a") + level("b", 4, pitch="2 deg"), "whose waves are lower"),
+        (level(roll="0.31 deg"), "roll"),
+        (level(roll="18 rad"), "roll"),
+        (level(pitch="0.05 deg"), "pitch"),
+        (level(roll="-18 deg"), "roll"),
+        (level(height=300), "wave_height"),
+        (level(pitch=""), "needs its pitch"),
+    ],
+)
+def test_a_slip_in_the_weather_is_refused(more, cause):
+    assert cause in refusal_of(lashed, group(), more=more)
+
+
+def test_other_refusals():
+    assert "No pitch is counted" in refusal_of(lashed, group(), ship=SHIP + '\narea = "平水"', more=level())
+    assert "can be fitted" in refusal_of(lashed, group(), max_lashings=3)
+    assert "wet_friction" in refusal_of(lashed, group(), ship=SHIP + "\nwet_friction = 0.6")
+
+
+@pytest.mark.parametrize(
+    ("changes", "key"),
+    [
+        ({"more": level(height=1, roll="3 deg", pitch="9 deg")}, "weather.a.theta_p_swapped"),
+        ({"more": level(height=6, roll="8 deg")}, "weather.a.theta_r_low"),
+        ({"ship": SHIP + "\nmin_lashings = 5"}, "c.n_1_few"),
+    ],
+)
+def test_a_doubtful_rule_gets_a_warning(changes, key):
+    assert [each.id for each in lashed(group(), **changes).warnings] == [f"lashing.s.{key}"]
+
+
+def test_a_wet_deck_is_a_sensitivity_and_no_check():
+    trace = lashed(group(), more=deck(along='"80 m"'), **ON_DECK)
+    assert trace.values["lashing.s.c.d.utilisation_wet"].number == pytest.approx(needed(10.5, 80, mu=0.3) / 4)
+    slippery = lashed(group(), ship=SHIP + "\nwet_friction = 0.1", more=deck(), **ON_DECK)
+    assert (slippery.verdict, crew_rows(slippery)[0][-1]) == ("pass", "×")
+    assert "on a wet deck" in said(slippery.chapters[0].conclusion)
+
+
+def test_weak_points_set_the_allowable_load_and_the_crews_numbers():
+    weak, strong = (lashed(group(more=f', point_breaking_load = "{tf} tf"'), more=deck(), **ON_DECK) for tf in (10, 20))
+    found = numbers_of(weak, "lashing.s.c")
+    assert (weak.verdict, strong.verdict, strong.warnings) == ("fail", "pass", ())
+    assert found["T_a1"] == pytest.approx(2.5 * G)
+    assert found["d.A_sides.n_required"] == math.ceil(needed(10.5, 66, allowable=2.5 * G))
+    assert found["d.BL_1_required"] == pytest.approx(needed(10.5, 66, allowable=1))
+    assert "BL_1p_weak" in warnings_of(weak)
+    assert "BL_1p_proportion" in warnings_of(lashed(group(more=', point_breaking_load = "98 tf"')))
+
+
+def test_points_that_are_not_given_leave_a_pass():
+    trace = lashed(group())
+    assert (trace.verdict, trace.checks["lashing.s.points"].passed) == ("pass", None)
+
+
+def test_cross_lashings_are_offered_as_a_project_that_has_them_would_find():
+    trace = lashed(group(3))
+    for count in (1, 2):
+        found = numbers_of(lashed(group(3), group(count, py=3.4)), "lashing.s.c")
+        tensions = [T for key, T in found.items() if key.startswith(("T_1_", "T_2_"))]
+        assert trace.values[f"lashing.s.c.utilisation_cross_{count}"].number == pytest.approx(max(tensions) / (4 * G))
+    assert "cross lashing(s)" in said(trace.chapters[0].conclusion)
+    assert "cross lashing(s)" not in said(lashed(group(1), mass="40 t").chapters[0].conclusion)
+
+
+def test_a_cross_lashings_ratio_rests_on_what_moves_it():
+    before, after = lashed(group(3)), lashed(group(3), width="2 m")
+    key = "lashing.s.c.utilisation_cross_1"
+    assert has_moved(before.values[key], after.values[key])
+    assert key in reachable(before, ["lashing.s.c.b_c"])
+
+
+def boxed(securing, keys="", on="d"):
+    table = '[lashing.s.containers.b]\ntype = "container-20ft"\nwidth = "2.26 m"\ncg_height = "1.3 m"\n'
+    return lashed(group(), more=f'{deck()}{table}decks = "{on}"\nsecuring = "{securing}"\n{keys}', **ON_DECK)
+
+
+def test_twistlocks():
+    F_y, _, M_R = forces(10.5, 66, w=24, h_c=1.3, b_c=2.26)
+    unrated = boxed("twistlocks")
+    found = numbers_of(unrated, "lashing.s.containers.b.d")
+    assert (found["Q"], found["P"]) == pytest.approx((F_y / 2, M_R / 4.52))
+    rated = [
+        boxed("twistlocks", f'shear_breaking_load = "{kN} kN"\ntension_breaking_load = "500 kN"')
+        for kN in (2 * F_y + 1, 2 * F_y - 1)
+    ]
+    assert [each.verdict for each in (unrated, *rated)] == ["pass", "pass", "fail"]
+    assert "all four corners" in said(unrated.chapters[0].manual)
+    assert "no deck “e”" in refusal_of(boxed, "twistlocks", on="e")
+
+
+@pytest.mark.parametrize(
+    ("gap", "ship", "verdict"), [(0, "existing", "pass"), (0.1, "existing", "fail"), (0, "new", "fail")]
+)
+def test_block_stowage_is_for_an_existing_ship_and_leaves_no_gap(gap, ship, verdict):
+    trace = boxed("block-stowage", f'gap = "{gap} m"\nship = "{ship}"')
+    assert trace.verdict == verdict
+    assert ("stopgap" in warnings_of(trace)) == (ship == "existing")
