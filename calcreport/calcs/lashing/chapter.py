@@ -250,7 +250,9 @@ def _conclude(sheet: Sheet, cases: Sequence[Findings], crossed: Mapping[str, Cro
             if cross := crossed.get(found.case.sheet.scope):
                 message += cross.remedy
             n = found.n_req and number_to_use(found.case, found.n_req)
-            sheet.say(message, case=found.subject, n=n, loads=loads, mass=f"{found.mass_figure} t")
+            limit = found.case.cargo.w_limit
+            mass = f"{found.mass_figure} t" if found.w_max < limit else limit
+            sheet.say(message, case=found.subject, n=n, loads=loads, mass=mass)
 
 
 def _load(BL_req: Value) -> Text:
