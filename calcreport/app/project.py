@@ -21,6 +21,7 @@ from calcreport.common.errors import InputError, Place, located, refusal
 from calcreport.common.folders import PROJECT_FILE, TEMPLATES_FOLDER, is_template
 from calcreport.common.text import BLANK, Language, Text
 from calcreport.engine.ledger import Ledger
+from calcreport.engine.simulations import Simulations
 from calcreport.inputs.files import MAX_PROJECT_FILE_BYTES, Files, decode
 from calcreport.inputs.toml import TomlTable
 from calcreport.trace.record import Cover, Revision, Trace
@@ -59,21 +60,30 @@ def locate(path: str | os.PathLike[str]) -> tuple[Path, str]:
 def run_at(path: str | os.PathLike[str], language: Language | None = None) -> Run:
     """Run a project on disk. Raises InputError with every problem found."""
     folder, name = locate(path)
-    return _complete(Files(folder), name, language)
+    files = Files(folder)
+    return _run(read_document(files, name), files, language).complete()
 
 
-def calculate(files: Files, name: str, language: Language | None = None) -> Trace:
+def calculate(
+    files: Files, name: str, language: Language | None = None, simulations: Simulations | None = None
+) -> Trace:
     """Run the project file `name`. Raises InputError with every problem found."""
-    return _complete(files, name, language).trace
+    return _run(read_document(files, name), files, language, simulations).complete().trace
 
 
-def attempt(files: Files, name: str, language: Language | None = None, document: TomlTable | None = None) -> Run:
+def attempt(
+    files: Files,
+    name: str,
+    language: Language | None = None,
+    document: TomlTable | None = None,
+    simulations: Simulations | None = None,
+) -> Run:
     """Run as much of the project file `name` as can be run. `document` is that file, if it has been parsed already."""
     failures = Failures()
     with failures.gathered():
         with located(Place(name)):
             files.read(name, MAX_PROJECT_FILE_BYTES)
-        return _run(document or read_document(files, name), files, language)
+        return _run(document or read_document(files, name), files, language, simulations)
     return Run(trace_of(ReadProject(), _NO_COVER, language or "ja", files, Ledger(), {}), files, failures)
 
 
@@ -85,15 +95,11 @@ def overridden(files: Files, name: str, overrides: Mapping[str, object], languag
         return files.replacing(name, edited(files.read(name, MAX_PROJECT_FILE_BYTES)[1], name, overrides))
 
 
-def _complete(files: Files, name: str, language: Language | None) -> Run:
-    return _run(read_document(files, name), files, language).complete()
-
-
-def _run(document: TomlTable, files: Files, language: Language | None) -> Run:
+def _run(document: TomlTable, files: Files, language: Language | None, simulations: Simulations | None = None) -> Run:
     failures, project, cover = Failures(), ReadProject(), _NO_COVER
     with failures.gathered():
         project = read_project(document, files, failures)
-    ledger, chapters = run_calculations(project, failures)
+    ledger, chapters = run_calculations(project, failures, simulations or Simulations())
     if project.header:
         with failures.gathered():
             cover = cover_of(project.header, files)

@@ -8,16 +8,21 @@ from calcreport.common.errors import refusal, suggestion
 from calcreport.common.text import Text
 from calcreport.engine.ledger import Ledger, calculation_of
 from calcreport.engine.sheet import Sheet
+from calcreport.engine.simulations import Simulations
 from calcreport.maths.ordering import CircularError, in_dependency_order
 from calcreport.trace.blocks import Chapter
 
 
-def run_calculations(project: ReadProject, failures: Failures) -> tuple[Ledger, dict[str, Chapter]]:
+def run_calculations(
+    project: ReadProject, failures: Failures, simulations: Simulations
+) -> tuple[Ledger, dict[str, Chapter]]:
     """The results and the chapters of those that succeed."""
     ordered = _in_order(project, failures)
-    ledger, chapters = _run(ordered, project.stepwise, failures)
+    ledger, chapters = _run(ordered, Ledger(project.stepwise, simulations=simulations), failures)
     if project.stepwise:
-        full, chapters_at_full = _run([each for each in ordered if each.id in chapters], False, failures)
+        full, chapters_at_full = _run(
+            [each for each in ordered if each.id in chapters], Ledger(simulations=simulations), failures
+        )
         ledger.warnings += changes_by_rounding(ledger, full)
         chapters = {key: chapters[key] for key in chapters_at_full}
     return _only_of(chapters, ledger) if failures.found else ledger, _printed_together(ordered, ledger, chapters)
@@ -54,8 +59,7 @@ def _in_order(project: ReadProject, failures: Failures) -> list[ReadCalculation]
     return []
 
 
-def _run(ordered: list[ReadCalculation], stepwise: bool, failures: Failures) -> tuple[Ledger, dict[str, Chapter]]:
-    ledger = Ledger(stepwise)
+def _run(ordered: list[ReadCalculation], ledger: Ledger, failures: Failures) -> tuple[Ledger, dict[str, Chapter]]:
     chapters: dict[str, Chapter] = {}
     for each in ordered:
         if lacking := next((need for need in each.needs if need not in chapters), None):

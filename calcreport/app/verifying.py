@@ -1,7 +1,7 @@
 """Verifying a PDF or an archive with this program."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 
 from calcreport.app.outputs import manual_pdf, report_pdf
@@ -10,6 +10,7 @@ from calcreport.app.project import calculate
 from calcreport.common.errors import InputError, Place, refusal
 from calcreport.common.storage import read_file
 from calcreport.common.text import Language, Text
+from calcreport.engine.simulations import Simulations
 from calcreport.inputs.files import Files
 from calcreport.maths.spelling import fold
 from calcreport.render.own_glyphs import is_own_glyph
@@ -28,8 +29,14 @@ class _ThisProgram:
     draw_manual = staticmethod(manual_pdf)
     is_own_glyph = staticmethod(is_own_glyph)
 
+    def __init__(self) -> None:
+        self._simulations = Simulations()
+
     def calculate(self, inputs: Mapping[str, bytes], name: str, language: Language) -> Trace:
-        return calculate(Files(inputs), name, language)
+        return calculate(Files(inputs), name, language, self._simulations)
+
+    def accept_simulated(self, numbers: Mapping[str, Sequence[float]]) -> None:
+        self._simulations.stored = numbers
 
 
 def verify_report(path: Path, sha256: str | None = None) -> tuple[Findings, bytes | None, Language]:

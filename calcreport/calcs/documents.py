@@ -55,6 +55,31 @@ HARUTA_1955 = Document(
         "Haruta: On the Rubber Fender in Yokoshima Harbor, Japan Society of Civil Engineers, November 1955.",
     ),
 )
+BLENDERMANN_1994 = Document(
+    "blendermann_1994",
+    Text("Blendermann(1994)", "Blendermann 1994"),
+    Text(
+        "Blendermann：Parameter identification of wind loads on ships、1994。他の資料に引用された式と係数を参照した。",
+        "Blendermann: Parameter identification of wind loads on ships, 1994, as quoted by others.",
+    ),
+)
+UFC_MOORINGS = Document(
+    "ufc_4_159_03",
+    Text("UFC 4-159-03", "UFC 4-159-03"),
+    Text(
+        "米国国防総省：Unified Facilities Criteria 4-159-03, Moorings、第4章。他の資料に引用された式を参照した。",
+        "US Department of Defense: Unified Facilities Criteria 4-159-03, Moorings, chapter 4, as quoted by others.",
+    ),
+)
+DAVENPORT_1961 = Document(
+    "davenport_1961",
+    Text("Davenport(1961)", "Davenport 1961"),
+    Text(
+        "Davenport：The spectrum of horizontal gustiness near the ground in high winds、1961。"
+        "他の資料に引用された式を参照した。",
+        "Davenport: The spectrum of horizontal gustiness near the ground in high winds, 1961, as quoted by others.",
+    ),
+)
 LASHING_GUIDELINE = Document(
     "lashing_guideline",
     Text("ガイドライン", "Guideline"),

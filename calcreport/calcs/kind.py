@@ -39,6 +39,7 @@ _COMPARISON = Titled(
         "Figures from a paper or an earlier report, set beside the results. They do not affect the verdict.",
     ),
 )
+UNUSED = Text("入力された {keys} は、この計算では用いない。", "Given, but not used in this calculation: {keys}.")
 
 
 class Image(Section):
@@ -64,10 +65,7 @@ class Subject(Section):
     def warn_of_unused(self, sheet: Sheet) -> None:
         """A key that is given and changes nothing must not look accounted for."""
         if unused := self.keys_not_applying():
-            message = Text(
-                "入力された {keys} は、この計算では用いない。", "Given, but not used in this calculation: {keys}."
-            )
-            sheet.warn(unused[0], message, keys=", ".join(unused))
+            sheet.warn(unused[0], UNUSED, keys=", ".join(unused))
 
 
 class Calculation(Subject):

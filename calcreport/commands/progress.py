@@ -6,10 +6,12 @@ import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
 
+from calcreport.engine.simulations import PROGRESS
+
 
 @contextmanager
 def progress(activity: str) -> Iterator[None]:
-    """Shows the time taken, and the page being laid out. Silent where the output is not a terminal."""
+    """Shows the time taken, and how far a simulation or the layout has got. Silent off a terminal."""
     if not sys.stderr.isatty():
         yield
         return
@@ -20,15 +22,19 @@ def progress(activity: str) -> Iterator[None]:
     with Progress(*columns, console=Console(stderr=True), transient=True, refresh_per_second=4) as display:
         task = display.add_task(activity)
 
-        class PageCounter(logging.Handler):
+        class Counter(logging.Handler):
             def emit(self, record: logging.LogRecord) -> None:
-                if page := re.search(r"Page (\d+)", record.getMessage()):
+                if record.name == PROGRESS.name:
+                    display.update(task, description=f"{activity}  動揺計算 / motion {record.getMessage()}")
+                elif page := re.search(r"Page (\d+)", record.getMessage()):
                     display.update(task, description=f"{activity}  p. {page[1]}")
 
-        logger, counter = logging.getLogger("weasyprint.progress"), PageCounter()
-        logger.setLevel(logging.INFO)
-        logger.addHandler(counter)
+        loggers, counter = (logging.getLogger("weasyprint.progress"), PROGRESS), Counter()
+        for logger in loggers:
+            logger.setLevel(logging.INFO)
+            logger.addHandler(counter)
         try:
             yield
         finally:
-            logger.removeHandler(counter)
+            for logger in loggers:
+                logger.removeHandler(counter)

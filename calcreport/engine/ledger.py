@@ -6,6 +6,7 @@ from typing import Protocol
 
 from calcreport.common.text import Text
 from calcreport.engine.restrictions import Restriction
+from calcreport.engine.simulations import Simulations
 from calcreport.trace.conditions import Assumption
 from calcreport.trace.series import DataSeries
 from calcreport.trace.values import Caution, Check, SourceNote, Value
@@ -54,6 +55,7 @@ class Ledger:
     restrictions: dict[str, list[Restriction]] = field(default_factory=dict)  # by the id of the value
     passed_on: set[tuple[str, Restriction]] = field(default_factory=set)  # each with a calculation that has been told
     names: dict[tuple[str, str], str] = field(default_factory=dict)  # the first id with each name, in each scope
+    simulations: Simulations = field(default_factory=Simulations)
 
     def for_trial(self, is_sketch: bool = False) -> "Ledger":
         """A trial within a trial adds to the same notes."""

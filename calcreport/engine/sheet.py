@@ -214,21 +214,37 @@ class Sheet(Writer):
         source: Source,
         *operands: Operand,
     ) -> DataSeries:
-        numbers = _computed(compute)(*operands)
-        rests_on = (
-            *ids_of(operands),
-            *self.grounds.words,
-            *(key for each in self.grounds.assumptions for key in each.ids),
-        )
-        return self._keep_series(variable, numbers, Solution(method, tuple(dict.fromkeys(rests_on)), source))
+        return self.solved_series(variable, _computed(compute)(*operands), method, source, *operands)
 
     # What trials have found. Their operands are what the trials `consulted`.
 
+    def solved_series(
+        self,
+        variable: Variable,
+        numbers: Iterable[float],
+        method: Text,
+        source: Source,
+        *operands: Operand,
+        tolerance: float = 0,
+    ) -> DataSeries:
+        assumed = (key for each in self.grounds.assumptions for key in each.ids)
+        rests_on = tuple(dict.fromkeys((*ids_of(operands), *self.grounds.words, *assumed)))
+        numbers = self._accepted(variable, list(numbers), tolerance)
+        return self._keep_series(variable, numbers, Solution(method, rests_on, source, tolerance=tolerance))
+
     def solved(
-        self, variable: Variable, magnitude: float, method: Text, source: Source, *operands: Operand, root_of: str = ""
+        self,
+        variable: Variable,
+        magnitude: float,
+        method: Text,
+        source: Source,
+        *operands: Operand,
+        root_of: str = "",
+        tolerance: float = 0,
     ) -> Value:
-        magnitude, figure = self._rounded(float(magnitude), variable.figures, variable.whole)
-        origin = Solution(method, ids_of(operands), source, root_of)
+        (magnitude,) = self._accepted(variable, [float(magnitude)], tolerance)
+        magnitude, figure = self._rounded(magnitude, variable.figures, variable.whole)
+        origin = Solution(method, ids_of(operands), source, root_of, tolerance)
         key = variable.key or variable.symbol
         value = self._keep(key, variable.symbol, variable.title, magnitude, variable.unit or "", figure, origin)
         self.body.append(blocks.Working(value.id))
@@ -322,6 +338,9 @@ class Sheet(Writer):
         known = {**named, **(bound or {})}
         operands = {name: known.get(name) or self[name] for name in formula.operand_names}
         return operands | {text: value for text, value in known.items() if "(" in text} if formula.tables else operands
+
+    def _accepted(self, variable: Variable, numbers: Sequence[float], tolerance: float) -> Sequence[float]:
+        return self.ledger.simulations.accepted(f"{self.scope}.{variable.key or variable.symbol}", numbers, tolerance)
 
     def _rounded(self, magnitude: float, figures: int, whole: bool) -> tuple[float, str]:
         if self.ledger.is_sketch and not self.ledger.stepwise:

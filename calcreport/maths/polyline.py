@@ -42,6 +42,10 @@ class Polyline:
     def knots_to(self, x: float) -> list[float]:
         return [*(knot for knot in self.xs if knot < x * (1 - 1e-12)), x]
 
+    def first_peak(self, x: float) -> float | None:
+        """Where it first stops rising, if it does before `x`."""
+        return next((before for before, after in pairwise(self.knots_to(x)) if self(after) <= self(before)), None)
+
     def peak(self, x: float) -> tuple[float, float]:
         """The first highest point up to `x`."""
         where = max(self.knots_to(x), key=self)

@@ -1,6 +1,6 @@
 """Recalculate a report from the inputs stored with it, and say what can be confirmed of it."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Protocol
 
 from calcreport.common.errors import InputError
@@ -14,6 +14,7 @@ from calcreport.review.pages import Evidence, Redrawn, judge_pages
 from calcreport.review.stored import StoredPdf
 from calcreport.trace.provenance import Program, digest
 from calcreport.trace.record import Trace
+from calcreport.trace.values import Solution
 
 
 class Rebuilder(Protocol):
@@ -22,6 +23,9 @@ class Rebuilder(Protocol):
     def program(self) -> Program: ...
 
     def calculate(self, inputs: Mapping[str, bytes], name: str, language: Language) -> Trace: ...
+
+    def accept_simulated(self, numbers: Mapping[str, Sequence[float]]) -> None:
+        """From now on, each of these that is within its tolerance of a simulated result is taken in its place."""
 
     def draw(self, trace: Trace, inputs: Mapping[str, bytes]) -> bytes: ...
 
@@ -41,12 +45,12 @@ def verify(
 
     Also gives the report drawn afresh.
     """
-    inputs, name, language = stored.inputs, next(iter(stored.trace.files), ""), stored.trace.language
+    inputs = stored.inputs
     templates = tuple(each for each in inputs if is_template(each))
     findings = Findings({}, digest(stored.content), templates=templates)
     outcome: Trace | InputError
     try:
-        outcome = findings.recalculated = rebuilder.calculate(inputs, name, language)
+        outcome = findings.recalculated = _recalculated(rebuilder, stored, findings)
     except InputError as error:
         outcome = error
     redrawn = _redrawn(rebuilder, stored, findings)
@@ -71,6 +75,35 @@ def verify(
     if not is_same_program:
         findings.notes.append(_versions(stored.provenance.program, rebuilder.program()))
     return findings, redrawn.as_shipped.content if redrawn else None
+
+
+def _recalculated(rebuilder: Rebuilder, stored: StoredPdf, findings: Findings) -> Trace:
+    """Where a simulation comes out otherwise here, the stored results stand if they are near and change no verdict."""
+    arguments = stored.inputs, next(iter(stored.trace.files), ""), stored.trace.language
+    own, numbers = rebuilder.calculate(*arguments), _simulated(stored.trace)
+    if not numbers or numbers == _simulated(own):
+        return own
+    rebuilder.accept_simulated(numbers)
+    near = rebuilder.calculate(*arguments)
+    if [each.passed for each in near.checks.values()] != [each.passed for each in own.checks.values()]:
+        rebuilder.accept_simulated({})
+        return own
+    if numbers == _simulated(near):
+        message = Text(
+            "動揺計算の結果は、この計算機では完全には一致しませんが、計算書に記載の許容差の範囲内にあり、判定は同じです。",
+            "On this machine the simulated motion is not the same to the last digit. It is within the tolerance that "
+            "the report states, and every verdict is the same.",
+        )
+        findings.notes.append(message)
+    return near
+
+
+def _simulated(trace: Trace) -> dict[str, Sequence[float]]:
+    def is_simulated(origin: object) -> bool:
+        return isinstance(origin, Solution) and origin.tolerance > 0
+
+    values = {key: (each.number,) for key, each in trace.values.items() if is_simulated(each.origin)}
+    return {**values, **{key: each.numbers for key, each in trace.series.items() if is_simulated(each.origin)}}
 
 
 def _redrawn(rebuilder: Rebuilder, stored: StoredPdf, findings: Findings) -> Redrawn | None:

@@ -47,6 +47,7 @@ class Solution:
     operands: tuple[str, ...]
     source: Source
     equation: str = ""  # of which it is the root
+    tolerance: float = 0  # in the value's unit: how far another machine's simulation may differ
     kind: Literal["solution"] = "solution"
 
 

@@ -22,6 +22,7 @@ from calcreport.workbench.jobs import Jobs
 from calcreport.workbench.pages import render
 from calcreport.workbench.pictures import Figures
 from calcreport.workbench.screen import Screen
+from calcreport.workbench.simulating import Simulator
 from calcreport.workbench.workspace import Workspace
 
 T = TypeVar("T")
@@ -48,6 +49,7 @@ class Workbench:
     language: Language | None  # as the command line chose it
     figures: Figures = field(default_factory=Figures)
     reports: dict[str, bytes] = field(default_factory=dict)  # the last few made for the report's tab
+    simulator: Simulator = field(default_factory=Simulator)
     _thread: ThreadPoolExecutor = field(default_factory=lambda: ThreadPoolExecutor(1))
 
     async def in_turn(self, work: Callable[..., T], *arguments: Any) -> T:
@@ -65,12 +67,17 @@ class Workbench:
         document = None
         with suppress(InputError):  # the run reports it
             document = draft.document
-        run = attempt(self.workspace.files(asked.project, draft.text), PROJECT_FILE, document=document)
-        return Screen(draft, run, asked.part, asked.ways, language)
+        files, simulations = self.workspace.files(asked.project, draft.text), self.simulator.deferred()
+        run = attempt(files, PROJECT_FILE, document=document, simulations=simulations)
+        return Screen(draft, run, asked.part, asked.ways, language, simulations.wanted)
 
     def inputs(self, asked: Asked) -> dict[str, bytes]:
         """Raises InputError unless the whole draft can be calculated."""
-        return attempt(self.workspace.files(asked.project, asked.text), PROJECT_FILE).complete().files.contents
+        files, simulations = self.workspace.files(asked.project, asked.text), self.simulator.deferred()
+        run = attempt(files, PROJECT_FILE, simulations=simulations)
+        if run.failures.found and simulations.wanted:  # a link may wait for a simulated value
+            run = attempt(files, PROJECT_FILE)
+        return run.complete().files.contents
 
     def render(self, template: str, language: Language, **variables: Any) -> str:
         return render(template, language, offer=lambda figure: self.figures.offer(figure, language), **variables)

@@ -1,7 +1,7 @@
 """All that the editing screen shows of one draft. Its templates ask for what they need."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
@@ -15,6 +15,7 @@ from calcreport.common.table_use import TableUse
 from calcreport.common.text import Language, Text
 from calcreport.document.context import Context
 from calcreport.document.selection import chapter_id_of
+from calcreport.engine.simulations import Task
 from calcreport.inputs.basis import covering_paths
 from calcreport.inputs.files import plain_name
 from calcreport.inputs.toml import KeyPath, TomlTable, dotted
@@ -55,7 +56,16 @@ def _path_of(key: str) -> KeyPath:
 
 
 class Screen:
-    def __init__(self, draft: Draft, run: Run, part: str, ways: Mapping[str, str], language: Language) -> None:
+    def __init__(
+        self,
+        draft: Draft,
+        run: Run,
+        part: str,
+        ways: Mapping[str, str],
+        language: Language,
+        unsimulated: Sequence[Task],
+    ) -> None:
+        self.unsimulated = unsimulated
         self.draft, self.run, self._ways, self.language = draft, run, ways, language
         self.trace: Trace = run.trace.in_language(language)
         self.document: TomlTable | None = None

@@ -4,7 +4,17 @@ from pathlib import Path
 
 from calcreport.calcs.berth.chapter import design_berth
 from calcreport.calcs.berth.model import Berth
-from calcreport.calcs.documents import HARUTA_1955, KDS_64, NILIM_864, PIANC_2002, PORT_STANDARD, SIMPLIFIED_NOTE
+from calcreport.calcs.documents import (
+    BLENDERMANN_1994,
+    DAVENPORT_1961,
+    HARUTA_1955,
+    KDS_64,
+    NILIM_864,
+    PIANC_2002,
+    PORT_STANDARD,
+    SIMPLIFIED_NOTE,
+    UFC_MOORINGS,
+)
 from calcreport.calcs.kind import Kind
 from calcreport.common.text import Text
 
@@ -12,6 +22,16 @@ KIND = Kind(
     Text("防衝設備の検討", "Berthing and fenders"),
     Berth,
     design_berth,
-    (PORT_STANDARD, NILIM_864, PIANC_2002, SIMPLIFIED_NOTE, HARUTA_1955, KDS_64),
+    (
+        PORT_STANDARD,
+        NILIM_864,
+        PIANC_2002,
+        SIMPLIFIED_NOTE,
+        HARUTA_1955,
+        KDS_64,
+        BLENDERMANN_1994,
+        UFC_MOORINGS,
+        DAVENPORT_1961,
+    ),
     Path(__file__).with_name("starter"),
 )

@@ -129,6 +129,14 @@ async def swept(request: Request) -> Response:
     return JSONResponse({"html": html})
 
 
+async def simulate(request: Request) -> Response:
+    """Asked again and again until it is done. Only the first asking has the draft."""
+    bench, asked, language = await asked_by(request)
+    if asked.text:
+        bench.simulator.start((await bench.in_turn(bench.screen, asked, language)).unsimulated)
+    return JSONResponse({"share": bench.simulator.progress()})
+
+
 async def figure(request: Request) -> Response:
     if (svg := await run_in_threadpool(bench_of(request).figures.svg, request.path_params["key"])) is None:
         return Response(status_code=404)
@@ -140,6 +148,6 @@ ROUTES = [
     Route("/figure/{key}", figure),
     *(
         Route(f"/api/{each.__name__}", each, methods=["POST"])
-        for each in (stored, view, save, upload, table, explain, links, swept)
+        for each in (stored, view, save, upload, table, explain, links, swept, simulate)
     ),
 ]

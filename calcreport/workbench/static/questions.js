@@ -35,6 +35,15 @@ Object.assign(actions, {
     trail = [...(button.closest("#explain") ? trail : []), button.dataset.id];
     explain();
   },
+  async simulate() {
+    await settled();
+    for (let question = asked(); ; question = {}) {
+      const { share } = await ask("simulate", question);
+      if (share === null) return noticing(refresh());
+      Object.assign(find("#simulated") ?? {}, { hidden: false, value: share });
+      await new Promise((resume) => setTimeout(resume, 300));
+    }
+  },
   back() {
     trail.pop();
     explain();

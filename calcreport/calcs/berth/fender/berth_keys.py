@@ -4,6 +4,7 @@ from typing import Annotated
 
 from pydantic import AfterValidator
 
+from calcreport.calcs.mooring.model import Analysis
 from calcreport.common.text import Text
 from calcreport.inputs.data.load_deflection import LoadDeflectionFile
 from calcreport.inputs.data.weather import DailyMeans, daily_means_of
@@ -31,8 +32,10 @@ TEMPERATURE = Titled(
 MOORING = Titled(
     Text("係留時の条件", "Conditions when moored"),
     help=Text(
-        "入力すると係数パターンCとなり、防舷材の性能曲線が必要となる。",
-        "With these, pattern C applies, and the fender's curve is needed.",
+        "入力すると係数パターンCとなり、防舷材の性能曲線が必要となる。係留索と荷重ケースを入力して計算するか、"
+        "別途行った動揺計算の結果を入力する。",
+        "With these, pattern C applies, and the fender's curve is needed. Give the lines and load cases, or the "
+        "results of a separate analysis.",
     ),
 )
 LOAD_DEFLECTION = LoadDeflectionFile(
@@ -191,7 +194,7 @@ class Temperature(Section):
     )
 
 
-class Mooring(Section):
+class Mooring(Analysis):
     deflection: Annotated[Given | None, _MOORED_DEFLECTION] = None
     allowable_deflection: Annotated[Given | None, _ALLOWABLE_DEFLECTION] = None
     steady_load: Annotated[Given | None, _STEADY_LOAD] = None

@@ -46,7 +46,11 @@ from calcreport.calcs.berth.fender.words import advice, checks, curves, influenc
 from calcreport.calcs.berth.fender.words import levels as level_words
 from calcreport.calcs.berth.fender.words import risk as risk_words
 from calcreport.calcs.berth.model import Berth
+from calcreport.calcs.berth.moored_ship import moored_ship
 from calcreport.calcs.berth.ships.result import DesignShip
+from calcreport.calcs.kind import UNUSED
+from calcreport.calcs.mooring.chapter import analyse
+from calcreport.calcs.mooring.host import Fendering
 from calcreport.common.errors import Problems, refusal
 from calcreport.common.origins import Input, Link
 from calcreport.common.text import BLANK, Text
@@ -187,7 +191,9 @@ def _basis(
     if not fender.curve:
         sheet.require(~pattern.is_one_of("C"), curves.CURVE_NEEDED_WHEN_MOORED, fender.place_of("curve"))
     curve = record_curve(sheet, fender.curve) if fender.curve else None
-    return Basis(site, pattern, factor_tables, curve, structure, sheet.get("F_a"))
+    return Basis(
+        site, pattern, factor_tables, curve, structure, sheet.get("F_a"), moored_ship(sheet, berth.mooring, ships)
+    )
 
 
 def _factors(
@@ -291,7 +297,7 @@ def _verification(
         figures.draw_combined(sheet, points[ratios.index(max(ratios))], curve, basis.structure)
     sheet.body += at_risk.body
     if curve and standard and sheet.assume(basis.pattern.is_one_of("C")):
-        _mooring(sheet, berth.mooring, curve, standard, points)
+        _mooring(sheet, berth.mooring, basis, curve, standard, points)
     return verified
 
 
@@ -320,18 +326,34 @@ def _moored_inputs(given: Mooring | None) -> list[Given]:
 
 
 def _mooring(
-    sheet: Sheet, given: Mooring | None, curve: Performance, standard: StandardPoints, points: Sequence[OperatingPoint]
+    sheet: Sheet,
+    given: Mooring | None,
+    basis: Basis,
+    curve: Performance,
+    standard: StandardPoints,
+    points: Sequence[OperatingPoint],
 ) -> None:
     sheet.heading(Text("係留時の検討（係数パターンC）", "The moored ship (pattern C)"))
-    sheet.say(curves.MOTION_ANALYSED_APART)
-    if given:
-        entries = (sheet.get(each.variable.symbol) or each for each in _moored_inputs(given))
-        sheet.conditions(_MOORED_CONDITIONS, entries)
-    delta_m, delta_a, F_steady = map(sheet.get, ("delta_m", "delta_a", "F_steady"))
-    allowable = mooring.allowable_deflection(sheet, curve.delta_r, delta_a)
+    if basis.moored:
+        sheet.heading(Text("補正後の性能曲線", "Corrected curves"), 3)
+    else:
+        sheet.say(curves.MOTION_ANALYSED_APART)
+        if given and (unused := given.keys_not_applying()):
+            sheet.warn("mooring", UNUSED, keys=", ".join(unused))
+    if entries := _moored_inputs(given):
+        sheet.conditions(_MOORED_CONDITIONS, (sheet.get(each.variable.symbol) or each for each in entries))
+    allowable = mooring.allowable_deflection(sheet, curve.delta_r, sheet.get("delta_a"))
     tables.corrected_curves(sheet, mooring.corrected_curves(sheet, curve, standard, points))
-    mooring.check_deflection(sheet, curve, allowable, delta_m)
-    mooring.check_steady_load(sheet, curve, allowable, F_steady)
+    y_a, found = mooring.allowable_length(sheet, allowable), None
+    if basis.moored:
+        fendering = Fendering(curve, (sheet["f_low"], sheet["f_high"]), basis.structure, y_a, basis.site.R_f)
+        found = analyse(sheet, basis.moored, fendering)
+    made = list(mooring.checks(sheet, curve, allowable, y_a, found))
+    if any(each.passed is False for each in made):
+        sheet.say(
+            curves.SOFTER_AND_DEEPER if made[0].passed is False else curves.MORE_OR_HARDER,
+            k_E=sheet["E_per_deflection"],
+        )
 
 
 def _advice(sheet: Sheet, site: Site, ships: Sequence[DesignShip], verified: Sequence[Verified]) -> None:

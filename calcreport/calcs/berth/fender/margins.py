@@ -14,8 +14,9 @@ _LEAST_RATIO = 0.2  # a slip by ten brings a failure of up to 2.0 under this
 def review_margins(sheet: Sheet, ships: Sequence[DesignShip], H: Value, s: Value | None) -> None:
     for key in ("reaction", "block_reaction", "shear"):
         _review(sheet, key, [ship.sheet for ship in ships])
-    for key in ("moored_deflection", "steady_load"):
-        _review(sheet, key, [sheet])
+    for key, typed in (("moored_deflection", "delta_m"), ("steady_load", "F_steady")):
+        if sheet.get(typed):  # a calculated one may well be small
+            _review(sheet, key, [sheet])
     for ship in ships:
         own = sheet.part(ship.sheet.scope.rpartition(".")[2], ship.name)
         _review(own, "hull_pressure", [own])

@@ -1,15 +1,17 @@
 """Pattern C: the fender under a moored ship, §9.2.4 (5), (8) and (12)."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
-from itertools import pairwise
+from dataclasses import dataclass, replace
 
 from calcreport.calcs.berth.fender.curve import Performance, StandardPoints
 from calcreport.calcs.berth.fender.operating_point import OperatingPoint
 from calcreport.calcs.berth.fender.particulars import AS_LENGTH, as_length, is_within, share_of_height
-from calcreport.calcs.berth.fender.structure import LOWER_SCALE
+from calcreport.calcs.berth.fender.structure import LOWER_SCALE, Flexibility
 from calcreport.calcs.berth.fender.words import curves as words
 from calcreport.calcs.documents import PORT_STANDARD
+from calcreport.calcs.mooring.chapter import pressure_on_trial
+from calcreport.calcs.mooring.conditions import Moored
+from calcreport.calcs.mooring.host import Fendering, Pressure
 from calcreport.common.sources import DEFINITION, OWN_METHOD
 from calcreport.common.text import Text
 from calcreport.engine.decisions import greatest, least
@@ -52,7 +54,11 @@ ENERGY_PER_DEFLECTION = Formula(
     key="E_per_deflection",
 )
 STEADY_CAPACITY = Formula("R_b = f_low * R_peak", Text("定常荷重の限界値", "Limit on a steady load"), _CREEP, "kN")
+GREATER = Formula(
+    "y = max(a, b)", Text("入力値と計算値の大きい方", "The greater of that typed and that calculated"), DEFINITION
+)
 
+_AT_THE_PEAK = Variable("delta_b", Text("反力が最初に極大となる変形量", "Deflection at the first peak"), "%")
 _ENERGY_AT_LIMIT = Variable("E_a", Text("許容変形量での吸収エネルギー", "Energy at the allowable deflection"), "kJ")
 _PEAK = Variable("R_peak", Text("定常荷重に耐える反力", "Reaction that can hold a steady load"), "kN")
 _LENGTHS = Variable("y", Text("変形量", "Deflection"), "m", key="moored_length")
@@ -83,16 +89,23 @@ def allowable_deflection(sheet: Sheet, delta_r: Value, delta_a: Value | None) ->
     return delta_a
 
 
-def checks_on_trial(trial: Sheet, curve: Performance) -> Iterator[Check]:
+def allowable_length(sheet: Sheet, allowable: Value) -> Value:
+    return as_length(sheet, allowable, "y_a", _ALLOWABLE)
+
+
+def checks_on_trial(
+    trial: Sheet, curve: Performance, moored: Moored | None, structure: Flexibility | None
+) -> Iterator[Check]:
     """On one ship's lower curve. The report's is the lowest of these, so it passes if they all do."""
     delta_a = trial.get("delta_a")
+    y_a = allowable_length(trial, delta_a or curve.delta_r)
     if delta_a and not is_within(trial, delta_a, curve.delta_r):
-        y_a, y_r = as_length(trial, delta_a, "y_a", _ALLOWABLE), as_length(trial, curve.delta_r, "y_r", _ALLOWABLE)
+        y_r = as_length(trial, curve.delta_r, "y_r", _ALLOWABLE)
         yield trial.check("allowable_deflection", _ALLOWABLE, y_a, "<=", y_r, _PATTERN_C)
         return
-    trial.step(SLOW_LOWER_SCALE, f_min=trial.get("f_min") or trial.step(LOWER_SCALE))
-    yield check_deflection(trial, curve, delta_a or curve.delta_r, trial.get("delta_m"))
-    yield check_steady_load(trial, curve, delta_a or curve.delta_r, trial.get("F_steady"))
+    f_low = trial.step(SLOW_LOWER_SCALE, f_min=trial.get("f_min") or trial.step(LOWER_SCALE))
+    found = pressure_on_trial(trial, moored, Fendering(curve, (f_low, f_low), structure, y_a, None)) if moored else None
+    yield from checks(trial, curve, delta_a or curve.delta_r, y_a, found)
 
 
 def corrected_curves(
@@ -117,25 +130,46 @@ def corrected_curves(
     )
 
 
-def check_deflection(sheet: Sheet, curve: Performance, allowable: Value, delta_m: Value | None) -> Check:
-    y_a = as_length(sheet, allowable, "y_a", _ALLOWABLE)
-    if delta_m:
-        y_m = as_length(sheet, delta_m, "y_m", _DEFLECTION_CHECK)
-        check = sheet.check("moored_deflection", _DEFLECTION_CHECK, y_m, "<=", y_a, _PATTERN_C)
-    else:
-        reason = words.NO_MOORED_DEFLECTION
-        check = sheet.not_checked("moored_deflection", _DEFLECTION_CHECK, reason, _PATTERN_C, required=True)
+def checks(sheet: Sheet, curve: Performance, allowable: Value, y_a: Value, found: Pressure | None) -> Iterator[Check]:
+    """On what the analysis has `found`, and on any results typed in: the greater counts."""
+    yield _deflection(sheet, y_a, found)
     E_a = sheet.solve(_ENERGY_AT_LIMIT, _energy_at, words.READ_FROM_STANDARD_CURVE, _MOTION, allowable, curve)
     sheet.step(ENERGY_PER_DEFLECTION, E_a=E_a, y_a=y_a)
-    return check
+    yield _steady_load(sheet, curve, allowable, found)
 
 
-def check_steady_load(sheet: Sheet, curve: Performance, allowable: Value, F_steady: Value | None) -> Check:
-    method = words.DOES_NOT_BUCKLE if _buckling_load(allowable, curve) is None else words.FIRST_PEAK
+def _deflection(sheet: Sheet, y_a: Value, found: Pressure | None) -> Check:
+    key, typed, own = "moored_deflection", sheet.get("delta_m"), found.delta_m if found else None
+    if found and found.is_crushed:
+        return sheet.failed(key, _DEFLECTION_CHECK, words.CRUSHED, _PATTERN_C)
+    typed = typed and as_length(sheet, typed, "y_m", _DEFLECTION_CHECK)
+    y_m = _greater(sheet, "y_both", typed, own and as_length(sheet, own, "y_c" if typed else "y_m", own.title))
+    if y_m and not (found and found.lacking and sheet.assume(y_m <= y_a)):
+        return sheet.check(key, _DEFLECTION_CHECK, y_m, "<=", y_a, _PATTERN_C)
+    reason = found.lacking if found else words.NO_MOORED_DEFLECTION
+    return sheet.not_checked(key, _DEFLECTION_CHECK, reason, _PATTERN_C, required=True)
+
+
+def _steady_load(sheet: Sheet, curve: Performance, allowable: Value, found: Pressure | None) -> Check:
+    key, buckles = "steady_load", _buckling_point(allowable, curve) is not None
+    method = words.FIRST_PEAK if buckles else words.DOES_NOT_BUCKLE
     R_b = sheet.step(STEADY_CAPACITY, R_peak=sheet.solve(_PEAK, _held_load, method, _CREEP, allowable, curve))
-    if F_steady:
-        return sheet.check("steady_load", _STEADY_CHECK, F_steady, "<=", R_b, _CREEP)
-    return sheet.not_checked("steady_load", _STEADY_CHECK, words.NO_STEADY_LOAD, _CREEP, required=False)
+    if found and found.delta_steady and buckles:
+        # Past its peak a fender's reaction falls again, and would seem to pass.
+        delta_b = sheet.unprinted().solve(_AT_THE_PEAK, _peak_deflection, words.FIRST_PEAK, _CREEP, allowable, curve)
+        if sheet.assume(found.delta_steady > delta_b):
+            return sheet.check(key, _STEADY_CHECK, found.delta_steady, "<=", delta_b, _CREEP, words.BUCKLED)
+    F_steady = _greater(sheet, "F_both", sheet.get("F_steady"), found.F_steady if found else None)
+    if F_steady and not (found and not found.is_steady_known and sheet.assume(F_steady <= R_b)):
+        return sheet.check(key, _STEADY_CHECK, F_steady, "<=", R_b, _CREEP)
+    reason = found.lacking if found else words.NO_STEADY_LOAD
+    return sheet.not_checked(key, _STEADY_CHECK, reason, _CREEP, required=bool(found))
+
+
+def _greater(sheet: Sheet, symbol: str, typed: Value | None, calculated: Value | None) -> Value | None:
+    if not (typed and calculated):
+        return typed or calculated
+    return sheet.step(replace(GREATER, unit=typed.unit), symbol=symbol, a=typed, b=calculated)
 
 
 def _times(f: Value, column: DataSeries) -> list[float]:
@@ -154,11 +188,13 @@ def _energy_at(allowable: Value, curve: Performance) -> float:
     return curve.energy(_limit(allowable, curve))
 
 
-def _buckling_load(allowable: Value, curve: Performance) -> float | None:
-    reactions = map(curve.reaction, curve.reaction.knots_to(_limit(allowable, curve)))
-    return next((before for before, after in pairwise(reactions) if after <= before), None)
+def _buckling_point(allowable: Value, curve: Performance) -> float | None:
+    return curve.reaction.first_peak(_limit(allowable, curve))
+
+
+def _peak_deflection(allowable: Value, curve: Performance) -> float:
+    return 100 * (_buckling_point(allowable, curve) or _limit(allowable, curve))
 
 
 def _held_load(allowable: Value, curve: Performance) -> float:
-    buckling = _buckling_load(allowable, curve)
-    return curve.reaction(_limit(allowable, curve)) if buckling is None else buckling
+    return curve.reaction(_peak_deflection(allowable, curve) / 100)

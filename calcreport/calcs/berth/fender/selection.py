@@ -72,6 +72,8 @@ class _Outcome:
         ship, check = self.trial.subject, self.check
         if not check:
             return words.OUTSIDE_A_TABLE.format(ship=ship, why=self.outside)
+        if not check.left:
+            return words.OUTSIDE_A_TABLE.format(ship=ship, why=check.reason)
         sides = side_figures(check, self.trial.ledger.values)
         demand, capacity, ratio = sides[check.demand], sides[check.capacity], ratio_figure(check)
         fields = {"demand": demand, "sign": "≤" if check.passed else ">", "capacity": capacity, "ratio": ratio}
@@ -179,7 +181,9 @@ def _outcomes(model: Model, basis: Basis, ships: Sequence[DesignShip], sketch: b
     if can_berth and basis.curve and basis.pattern.is_one_of("C"):
         for trial in trials:
             curve = performance_of(trial, basis.curve, Particulars.on(trial))
-            yield from (_Outcome(trial, check) for check in mooring.checks_on_trial(trial, curve))
+            yield from (
+                _Outcome(trial, check) for check in mooring.checks_on_trial(trial, curve, basis.moored, basis.structure)
+            )
 
 
 def _berthing_checks(ship: DesignShip, fender: Particulars, basis: Basis) -> Iterator[Check]:

@@ -57,9 +57,15 @@ class Spring:
     def operands(self) -> tuple[Value]:
         return (self.C,)
 
+    @property
+    def corners(self) -> tuple[float, ...]:
+        return ()
+
+    def deflection(self, load: float) -> float:
+        return evaluate(ELASTIC_DEFLECTION.tree, {"R_r": load, "C": self.C.number})
+
     def energy(self, load: float) -> float:
-        numbers = {"R_r": load, "C": self.C.number}
-        return evaluate(ELASTIC_ENERGY.tree, numbers | {"Y_1": evaluate(ELASTIC_DEFLECTION.tree, numbers)})
+        return evaluate(ELASTIC_ENERGY.tree, {"C": self.C.number, "Y_1": self.deflection(load)})
 
     def stored_at(self, sheet: Sheet, R_r: Value) -> Value:
         return sheet.step(ELASTIC_ENERGY, C=self.C, Y_1=sheet.step(ELASTIC_DEFLECTION, R_r=R_r, C=self.C))
@@ -75,6 +81,10 @@ class LoadCurve:
     @property
     def operands(self) -> tuple[DataSeries, ...]:
         return self.deflections, self.loads
+
+    @property
+    def corners(self) -> tuple[float, ...]:
+        return self.loads.numbers
 
     @cached_property
     def _line(self) -> Polyline:

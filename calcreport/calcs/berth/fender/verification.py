@@ -12,6 +12,7 @@ from calcreport.calcs.berth.fender.words import checks as words
 from calcreport.calcs.berth.ships.pianc import ABNORMAL_ENERGY
 from calcreport.calcs.berth.ships.result import DesignShip
 from calcreport.calcs.documents import PORT_STANDARD
+from calcreport.calcs.mooring.conditions import Moored
 from calcreport.common.sources import GEOMETRY
 from calcreport.common.text import Text
 from calcreport.engine.formula import Formula
@@ -99,6 +100,7 @@ class Basis:
     curve: MakersCurve | None
     structure: Flexibility | None
     F_a: Value | None
+    moored: Moored | None
 
 
 @dataclass(frozen=True)

@@ -149,3 +149,10 @@ RISK_NEEDS_A_FENDER = Text(
     "防舷材の入力がないため、吸収エネルギーを超える危険性は求めない。",
     "With no fender, the risk of exceeding its energy is not found.",
 )
+WHICH_IS_MOORED = Text(
+    "係留する船舶を、ship に ID で指定してください（{ids}）。", "Name the moored ship as ship, by its id: {ids}."
+)
+SIMPLIFIED_IS_NOT_MOORED = Text(
+    "簡易法の船舶には、係留時の計算に必要な諸元がありません。他の方法の船舶を指定してください。",
+    "A ship by the simplified method lacks the particulars that a mooring needs. Name one by another method.",
+)

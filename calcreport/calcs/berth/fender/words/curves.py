@@ -143,3 +143,20 @@ NO_STEADY_LOAD = Text("風などによる定常荷重の入力がない。", "No
 SAME_METHOD = Text(
     "$delta$ と $P$ は、いずれの船舶も前記の方法で求めた。", "$delta$ and $P$ are found for every ship as shown above."
 )
+CRUSHED = Text(
+    "防舷材が性能曲線の終点を超えて圧縮されるケースがある。", "Some case takes a fender past the end of its curve."
+)
+BUCKLED = Text(
+    "定常荷重で反力の極大点を過ぎる防舷材があるため、変形量で比べる。",
+    "The steady load takes a fender past its peak reaction, so the deflections are compared.",
+)
+SOFTER_AND_DEEPER = Text(
+    "係留時の変形量を抑えるには、吸収エネルギーが同じであれば許容変形量の大きい防舷材、すなわち $E$/$delta_a$ が"
+    "現在の {k_E} より小さいものを選ぶのがよい（§9.2.4 (12)）。うねりなど周期の長い波や、横からの波で特に有効である。",
+    "For the same energy, choose a fender with a greater allowable deflection: one whose $E$/$delta_a$ is under the "
+    "present {k_E} (§9.2.4 (12)). That matters most in swell and in beam seas.",
+)
+MORE_OR_HARDER = Text(
+    "定常荷重で座屈させないためには、船体に接する防舷材を増やすか、反力の極大値が大きい防舷材を選ぶ。",
+    "To keep a steady load from buckling a fender, let more of them meet the hull, or choose one with a higher peak.",
+)

@@ -1,0 +1,114 @@
+"""A load case: its conditions, and its steady load from each direction that it asks for."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+from itertools import product
+from typing import Literal
+
+from calcreport.calcs.kind import UNUSED
+from calcreport.calcs.mooring import current, doubts, wind, words
+from calcreport.calcs.mooring.case_keys import CURRENT_DIRECTION, WIND_DIRECTION, Case
+from calcreport.calcs.mooring.host import Hull
+from calcreport.calcs.mooring.layout import Triple, triple
+from calcreport.calcs.mooring.wind import Forces
+from calcreport.common.origins import Chosen
+from calcreport.common.sources import DEFINITION, OWN_METHOD
+from calcreport.common.text import Text
+from calcreport.engine.ledger import Operand
+from calcreport.engine.sheet import Sheet
+from calcreport.maths.variable import Given, Variable
+from calcreport.trace.values import Value
+
+DIRECTIONS = tuple(range(0, 360, 15))
+
+
+@dataclass(frozen=True)
+class Flow:
+    """A wind or a current, with its load from each direction. `forces` are traced at once where there is only one."""
+
+    variable: Variable
+    work: Callable[[Sheet], Forces]
+    directions: Sequence[float]
+    loads: Sequence[Triple]
+    operands: Sequence[Operand]
+    forces: Forces | None = None
+
+    def forces_at(self, sheet: Sheet, index: int, *grounds: Operand) -> Forces:
+        """The direction that governs is worked in full."""
+        if self.forces:
+            return self.forces
+        variable = replace(self.variable, whole=True)
+        sheet.solved(variable, self.directions[index], words.GOVERNING_DIRECTION, OWN_METHOD, *grounds)
+        return self.work(sheet)
+
+
+@dataclass(frozen=True)
+class LoadCase:
+    """`sheet` has a body of its own, which begins with the steps of the loads."""
+
+    sheet: Sheet
+    keys: Case
+    conditions: Sequence[Value]
+    flows: dict[Literal["wind", "current"], Flow]
+
+    @property
+    def name(self) -> Text:
+        return self.sheet.subject
+
+    @property
+    def operands(self) -> list[Operand]:
+        return list(self.flows.values())
+
+    @property
+    def combinations(self) -> list[tuple[int, ...]]:
+        """Of each flow's directions, by index. The wind's changes slowest."""
+        return list(product(*(range(len(each.directions)) for each in self.flows.values())))
+
+    @property
+    def swept(self) -> Flow | None:
+        """The first that comes from every direction."""
+        return next((each for each in self.flows.values() if not each.forces), None)
+
+    def loads(self, *only: str) -> list[Triple]:
+        """By combination, of all the flows or of some."""
+        sums = []
+        for indices in self.combinations:
+            taken = zip(self.flows.items(), indices, strict=True)
+            parts = [flow.loads[index] for (kind, flow), index in taken if kind in (only or self.flows)]
+            sums.append(triple(*(sum(each[axis] for each in parts) for axis in range(3))))
+        return sums
+
+
+def record_case(mooring: Sheet, hull: Hull, case_id: str, keys: Case) -> LoadCase:
+    sheet = mooring.unprinted().part(case_id, keys.name or Text.literal(case_id))
+    given: list[Given | Chosen | None] = [keys.wind.speed, keys.wind.direction] if keys.wind else []
+    given += [keys.current.speed, keys.current.direction, keys.current.arm] if keys.current else []
+    given += [keys.waves.height, keys.waves.period] if keys.waves else []
+    case = LoadCase(sheet, keys, [sheet.given(each) for each in given if each], {})
+    if not given:
+        sheet.warn("loads", doubts.NO_LOAD)
+    if unused := keys.keys_not_applying():
+        sheet.warn(unused[0], UNUSED, keys=", ".join(unused))
+    if keys.wind:
+        case.flows["wind"] = _flow(sheet, WIND_DIRECTION, wind.wind_forces)
+    if keys.current:
+        if sheet["V_c"].number > current.FASTEST:
+            sheet.warn("V_c", doubts.FAST_CURRENT, V_c=sheet["V_c"])
+        case.flows["current"] = _flow(sheet, CURRENT_DIRECTION, lambda on: current.current_forces(on, hull))
+    return case
+
+
+def _flow(sheet: Sheet, variable: Variable, work: Callable[[Sheet], Forces]) -> Flow:
+    if direction := sheet.get(variable.symbol):
+        forces = work(sheet)
+        return Flow(variable, work, [direction.number], [_numbers(forces)], forces, forces)
+    trials, loads = sheet.trial(sketch=True), []
+    for each in DIRECTIONS:
+        trial = trials.trial(sketch=True)
+        trial.given(variable.constant(str(each), DEFINITION))
+        loads.append(_numbers(work(trial)))
+    return Flow(variable, work, DIRECTIONS, loads, [sheet[f"{variable.symbol}_asked"], *trials.consulted])
+
+
+def _numbers(forces: Forces) -> Triple:
+    return triple(*(each.number if each else 0 for each in forces))

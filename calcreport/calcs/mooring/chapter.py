@@ -1,0 +1,128 @@
+"""The moored ship's part of a berth's chapter, in its order."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from calcreport.calcs.mooring import doubts, steady, words
+from calcreport.calcs.mooring.bollards import compare_pulls
+from calcreport.calcs.mooring.cases import LoadCase
+from calcreport.calcs.mooring.checks import Outcome, check_case
+from calcreport.calcs.mooring.conditions import Moored
+from calcreport.calcs.mooring.figures import draw_plan
+from calcreport.calcs.mooring.host import Fendering, Pressure
+from calcreport.calcs.mooring.layout import LOWER
+from calcreport.calcs.mooring.motion import Shaken, shake
+from calcreport.calcs.mooring.remedies import advise
+from calcreport.calcs.mooring.rig import Rig
+from calcreport.calcs.mooring.worst import greatest_of
+from calcreport.common.sources import OWN_METHOD
+from calcreport.common.text import BLANK, Text
+from calcreport.engine.sheet import Sheet
+from calcreport.engine.writing import Entry
+from calcreport.maths.variable import Variable
+
+_FAR = 3  # m of steady movement, past which cargo can seldom be handled
+_GREATEST = Variable("delta_m", Text("係留時の最大変形量", "Greatest deflection when moored"), "%")
+
+
+def analyse(berth: Sheet, moored: Moored, fendering: Fendering) -> Pressure:
+    rig, sheet = Rig(moored.hull, moored.groups, moored.fenders_at, fendering), replace(moored.sheet, body=berth.body)
+    sheet.body += moored.sheet.body
+    outcomes: list[Outcome] = []
+    for case in moored.cases:
+        sheet.heading(case.name, 3)
+        outcomes.append(_outcome(rig, moored, case, is_first=not any(each.held for each in outcomes)))
+        sheet.body += case.sheet.body
+
+    sheet.heading(Text("係留索と係船柱のまとめ", "Summary of the lines and bollards"), 3)
+    by_group = zip(*(each.strengths for each in outcomes if each.strengths), strict=True)
+    worst = [
+        max(checks, key=lambda each: (each.passed is False, each.passed is None, each.ratio or 0))
+        for checks in by_group
+    ]
+    draw_plan(sheet, rig, worst or [None] * len(rig.groups))
+    if not any(each.lacking for each in outcomes):
+        compare_pulls(sheet, moored.hull.GT, rig.groups, [each.tensions for each in outcomes])
+    advise(sheet, rig, outcomes)
+    _limits(sheet, moored.cases)
+    return _pressure(sheet, rig, outcomes)
+
+
+def _outcome(rig: Rig, moored: Moored, case: LoadCase, is_first: bool) -> Outcome:
+    held = steady.hold(rig, case, is_first)
+    if not isinstance(held, steady.Held):
+        return Outcome(case, None, fault=held, lacking=words.NO_EQUILIBRIUM.format(case=case.name))
+    if abs(held.rest.position[:2]).max() > _FAR:
+        case.sheet.warn("movement", doubts.MOVES_FAR, limit=_FAR)
+    outcome = Outcome(case, held)
+    if case.keys.moves:
+        found = shake(rig, moored.keys, case, held)
+        if isinstance(found, Shaken):
+            outcome = replace(outcome, shaken=found)
+        elif found == "deferred":
+            outcome = replace(outcome, lacking=words.NOT_SIMULATED)
+        else:
+            outcome = replace(outcome, fault=found, lacking=words.NO_MOTION.format(case=case.name))
+    return replace(outcome, strengths=check_case(rig, case, held, outcome.shaken, outcome.lacking))
+
+
+def _limits(sheet: Sheet, cases: Sequence[LoadCase]) -> None:
+    moves = any(each.keys.moves for each in cases)
+    sheet.heading(Text("この解析で考慮していない事項", "What this analysis leaves out"), 3)
+    for each in (*words.LEFT_OUT, *(words.LEFT_OUT_OF_THE_MOTION if moves else [words.STEADY_ONLY])):
+        sheet.item(each)
+    if moves:
+        sheet.not_checked("vertical_motion", words.VERTICAL_CHECK, words.NO_VERTICAL_MOTION, OWN_METHOD, required=False)
+    sheet.note_on_source(words.NOT_THE_STANDARDS, "mooring", words.MOORING_FORMULAS)
+
+
+def _pressure(sheet: Sheet, rig: Rig, outcomes: Sequence[Outcome]) -> Pressure:
+    held = [each.held for each in outcomes if each.held]
+    known = Pressure(
+        None,
+        None,
+        None,
+        next((each.lacking for each in outcomes if each.lacking), BLANK),
+        is_steady_known=len(held) == len(outcomes),
+        is_crushed=any(each.fault == "crushed" for each in outcomes),
+    )
+    if not held:
+        return known
+    sheet.heading(Text("防舷材の照査", "Checks of the fender"), 3)
+    peaks = [each.shaken.deflection for each in outcomes if each.shaken]
+    rows: list[tuple[Entry, ...]] = [
+        (each.case.name, each.held.F_steady, each.held.deflection, each.shaken.deflection.mean if each.shaken else None)
+        for each in outcomes
+        if each.held
+    ]
+    columns = (Text("荷重ケース", "Case"), *map(Text.symbol, ("F_steady", "delta_s", "delta_max")))[: 3 + bool(peaks)]
+    rows = [each[: len(columns)] for each in rows]
+    sheet.table(Text("ケースごとの防舷材の応答", "The fenders in each case"), columns, rows, words.FENDERS_BY_CASE)
+    y_a = rig.per_cent(rig.fendering.y_a.number)
+    if over := [each.greatest for each in peaks if each.mean.number <= y_a < each.greatest.number]:
+        fields = {"title": _GREATEST.title, "greatest": over[0], "limit": rig.fendering.y_a}
+        sheet.warn("deflection_greatest", doubts.ONE_RECORD_EXCEEDS, **fields)
+    deflections = [each.deflection for each in held]
+    return replace(
+        known,
+        F_steady=greatest_of(sheet, steady.LOAD, [each.F_steady for each in held]),
+        delta_steady=greatest_of(sheet, steady.DEFLECTION, deflections),
+        delta_m=greatest_of(sheet, _GREATEST, [*deflections, *(each.mean for each in peaks)]),
+    )
+
+
+def pressure_on_trial(trial: Sheet, moored: Moored, fendering: Fendering) -> Pressure:
+    """Of the steady loads alone, for choosing a fender."""
+    rig = Rig(moored.hull, moored.groups, moored.fenders_at, fendering)
+    rests = [steady.at_rest(rig, each) for each in moored.cases]
+    if fault := steady.worst_fault([each for rest in rests for each in rest.faults]):
+        return Pressure(None, None, None, words.FAULTS[fault], False, fault == "crushed")
+    sheet, deflection = trial.part("mooring"), max(each.deflection[:, LOWER].max() for each in rests)
+    F_steady, delta = (
+        sheet.solved(variable, number, words.EQUILIBRIUM, OWN_METHOD, rig, *moored.cases)
+        for variable, number in (
+            (steady.LOAD, max(each.reaction[:, LOWER].max() for each in rests)),
+            (steady.DEFLECTION, rig.per_cent(deflection)),
+        )
+    )
+    return Pressure(F_steady, delta, delta)

@@ -1,0 +1,78 @@
+"""The checks of one case on its lines and on the structure. The berth makes those on the fender itself."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from calcreport.calcs.documents import PORT_STANDARD
+from calcreport.calcs.mooring import doubts, words
+from calcreport.calcs.mooring.cases import LoadCase
+from calcreport.calcs.mooring.layout import Fault
+from calcreport.calcs.mooring.motion import Peak, Shaken
+from calcreport.calcs.mooring.rig import Rig
+from calcreport.calcs.mooring.steady import Held
+from calcreport.common.sources import OWN_METHOD, Source
+from calcreport.common.text import BLANK, Text
+from calcreport.engine.sheet import Sheet
+from calcreport.engine.writing import Entry
+from calcreport.trace.values import Check, Value
+
+_STRENGTH, _REACTION = Text("係留索の張力", "Tension in the line"), Text("係留時の反力", "Reaction when moored")
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """Without `held` there is no equilibrium. `lacking` says why a result is missing, and `strengths` are by group."""
+
+    case: LoadCase
+    held: Held | None
+    shaken: Shaken | None = None
+    fault: Fault = ""
+    lacking: Text = BLANK
+    strengths: Sequence[Check] = ()
+
+    @property
+    def tensions(self) -> Sequence[Value]:
+        """Those that are checked."""
+        return [each.mean for each in self.shaken.tensions] if self.shaken else self.held.tensions if self.held else ()
+
+
+def check_case(rig: Rig, case: LoadCase, held: Held, shaken: Shaken | None, lacking: Text) -> list[Check]:
+    """Gives the checks of the lines, of which the worst is printed and all are tabulated."""
+    sheet, peaks = case.sheet, shaken.tensions if shaken else [None] * len(rig.groups)
+    own = [
+        sheet.unprinted().part(each.id, words.LINE_IN_CASE.format(case=case.name, line=each.name))
+        for each in rig.groups
+    ]
+    checks = [
+        _check(on, "strength", _STRENGTH, T, peak, group.T_a, OWN_METHOD, lacking)
+        for on, group, T, peak in zip(own, rig.groups, held.tensions, peaks, strict=True)
+    ]
+    columns = [Text("係留索", "Line"), *map(Text.symbol, ("T", "T_peak")[: 1 + bool(shaken)]), Text.symbol("T_a")]
+    rows: list[tuple[Entry, ...]] = [
+        (group.name, T, *([peak.mean] if peak else []), group.T_a, check)
+        for group, T, peak, check in zip(rig.groups, held.tensions, peaks, checks, strict=True)
+    ]
+    remark = words.WORST_DIRECTION if case.swept else words.GREATER_OF_TWO
+    sheet.table(
+        Text("係留索の照査", "Checks of the lines").of(case.name), [*columns, Text("比・判定", "Ratio")], rows, remark
+    )
+    worst = max(range(len(checks)), key=lambda index: round(checks[index].ratio or 0, 9))
+    sheet.say(words.GOVERNING_LINE, line=rig.groups[worst].name)
+    for index, on in enumerate(own):
+        sheet.body += on.body[index != worst :]
+    if R_f := rig.fendering.R_f:
+        source = PORT_STANDARD.equation("9.2.7").adapted
+        _check(sheet, "reaction", _REACTION, held.R_max, shaken.reaction if shaken else None, R_f, source, lacking)
+    return checks
+
+
+def _check(
+    sheet: Sheet, key: str, title: Text, steady: Value, peak: Peak | None, limit: Value, source: Source, lacking: Text
+) -> Check:
+    """With no result of the motion, only a failure is known."""
+    if lacking and sheet.assume(steady <= limit):
+        return sheet.not_checked(key, title, lacking, source, required=True)
+    check = sheet.check(key, title, peak.mean if peak else steady, "<=", limit, source)
+    if peak and check.passed and peak.greatest.si > limit.si:
+        sheet.warn(f"{key}_greatest", doubts.ONE_RECORD_EXCEEDS, title=title, greatest=peak.greatest, limit=limit)
+    return check

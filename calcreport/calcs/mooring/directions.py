@@ -1,0 +1,88 @@
+"""A wind or a current from every direction: the results of each, and the greatest wind that the mooring holds."""
+
+from collections.abc import Sequence
+from typing import TYPE_CHECKING
+
+from calcreport.calcs.mooring import figures, words
+from calcreport.calcs.mooring.cases import DIRECTIONS, LoadCase
+from calcreport.calcs.mooring.layout import LOWER, UPPER, Fault, triple
+from calcreport.calcs.mooring.rig import Rig
+from calcreport.common.sources import OWN_METHOD
+from calcreport.common.text import Text
+from calcreport.engine.writing import Entry, cells_of
+from calcreport.maths.numbers import fixed
+from calcreport.maths.variable import Variable
+from calcreport.trace.series import DataSeries
+
+if TYPE_CHECKING:
+    from calcreport.calcs.mooring.numerics.statics import Rest
+
+_DIRECTION = Variable("phi", Text("向き", "Direction"), "deg", key="directions")
+_SHARE = Variable("eta", Text("張力の比", "Ratio of the tension"), key="tension_ratios")
+_DEFLECTION = Variable("delta_s", Text("変形量", "Deflection"), "%", key="deflections")
+_REACTION = Variable("R_max", Text("反力", "Reaction"), "kN", key="reactions")
+_WINDS = Variable("U_max", Text("限界風速", "Greatest wind held"), "m/s", key="winds_held")
+_LEAST_WIND = Variable(
+    "U_max", Text("最小の限界風速", "Least of the greatest winds held"), "m/s", key="wind_held", figures=3
+)
+
+
+def where_lost(case: LoadCase, faults: Sequence[Fault]) -> Text:
+    each = len(faults) // len(DIRECTIONS)
+    lost = dict.fromkeys(DIRECTIONS[index // each] for index, fault in enumerate(faults) if fault)
+    return words.FROM_DIRECTIONS.format(directions=Text.listed(Text.literal(f"{each}°") for each in lost))
+
+
+def governing(rig: Rig, case: LoadCase, rest: "Rest") -> int:
+    """Tabulates each direction, and gives the combination with the highest ratio of any check."""
+    from calcreport.calcs.mooring.numerics.statics import Limits
+
+    sheet, shares = case.sheet, Limits(*rig.limits).shares(rest).round(9)
+    count = len(DIRECTIONS)
+    of_lines = shares[:-2].reshape(len(rig.groups), count, -1).max(axis=2)
+    deflections = map(rig.per_cent, rest.deflection[:, LOWER].reshape(count, -1).max(axis=1))
+    columns = [
+        sheet.solved_series(variable, numbers, words.EACH_DIRECTION, OWN_METHOD, rig, case, *rig.capacities)
+        for variable, numbers in (
+            (_DIRECTION, DIRECTIONS),
+            (_SHARE, of_lines.max(axis=0)),
+            (_DEFLECTION, deflections),
+            (_REACTION, rest.reaction[:, UPPER].reshape(count, -1).max(axis=1)),
+        )
+    ]
+    cells: list[Sequence[Entry]] = [
+        _cells(columns[0], 0),
+        [rig.groups[index].name for index in of_lines.argmax(axis=0)],
+        *(_cells(each, places) for each, places in zip(columns[1:], (2, 1, 0), strict=True)),
+    ]
+    headings = [_DIRECTION.title, Text("最も厳しい係留索", "Governing line"), *(each.title for each in columns[1:])]
+    position = len(sheet.body)
+    if winds := draw_greatest_winds(rig, case):
+        cells, headings = [*cells, _cells(winds, 1)], [*headings, winds.title]
+    polar, sheet.body[position:] = sheet.body[position:], []
+    caption = Text("向きごとの結果", "Results by direction").of(case.name)
+    sheet.table(caption, headings, zip(*cells, strict=True), words.BY_DIRECTION)
+    sheet.body += polar
+    return int(shares.max(axis=0).argmax())
+
+
+def _cells(series: DataSeries, places: int) -> Sequence[Entry]:
+    return cells_of(series, lambda each: fixed(each, places))
+
+
+def draw_greatest_winds(rig: Rig, case: LoadCase) -> DataSeries | None:
+    from calcreport.calcs.mooring.numerics.statics import FASTEST_WIND, Limits, greatest_winds
+
+    sheet, wind = case.sheet, case.flows.get("wind")
+    if not wind or wind.forces:
+        return None
+    U = sheet["U"]
+    unit_loads = [triple(*(part / U.number**2 for part in each)) for each in case.loads("wind")]
+    found = greatest_winds(rig.layout, unit_loads, case.loads("current"), Limits(*rig.limits))
+    method = words.GREATEST_WIND.format(fastest=FASTEST_WIND)
+    numbers = found.reshape(len(DIRECTIONS), -1).min(axis=1)
+    winds = sheet.solved_series(_WINDS, numbers, method, OWN_METHOD, rig, case, *rig.capacities)
+    worst = words.WEAKEST_DIRECTION.format(direction=DIRECTIONS[int(numbers.argmin())])
+    sheet.solved(_LEAST_WIND, numbers.min(), method + worst, OWN_METHOD, winds)
+    figures.draw_polar(sheet, winds, U)
+    return winds

@@ -1,0 +1,123 @@
+"""Why a mooring is refused, or is doubted."""
+
+from calcreport.common.text import Text
+
+THREE_COORDINATES = Text(
+    "位置は x、y、z の三つで与えてください（{count} 個あります）。",
+    "A position has x, y and z. This one has {count} value(s).",
+)
+NO_LENGTH = Text(
+    "係留索の両端の距離が {L_0} しかありません。on_ship と on_quay に同じ点を入力していないか確認してください。",
+    "The line's two ends are only {L_0} apart. Check that on_ship and on_quay are not the same point.",
+)
+AGROUND = Text(
+    "喫水 {d} が水深 {h} 以上であり、船舶は着底しています。"
+    "潮位を見込む場合は、係留時の水深（water_depth）を与えてください。",
+    "The draught, {d}, is not less than the depth, {h}, so the ship is aground. To count the tide, give the mooring "
+    "its own water_depth.",
+)
+NEEDS_DEPTH = Text(
+    "流れの荷重と動揺の減衰には水深が必要です。係留施設の water_depth を入力してください。",
+    "The water's drag needs its depth. Give the berth's water_depth.",
+)
+SHORTER_OVERALL = Text(
+    "全長 {L_oa} が垂線間長 {L_pp} より短くなっています。",
+    "The length overall, {L_oa}, is less than {L_pp} between perpendiculars.",
+)
+FENDER_PAST_THE_SHIP = Text(
+    "この防舷材は船体の範囲の外にあります。位置は船舶の重心から測り、船体に接するものだけを並べてください。",
+    "This fender is past the end of the ship. Measure from its centre of gravity, and list only those that the hull "
+    "meets.",
+)
+PERIOD_OUTSIDE = Text(
+    "波の周期 {T} が、波強制力の表の範囲（{low}～{high}）の外にあります。表は外挿しません。",
+    "The waves' period, {T}, is outside the table of forces ({low} to {high}). It is not extrapolated.",
+)
+SPECTRUM_MISSED = Text(
+    "波強制力の表（周期 {low}～{high}）は、波のエネルギーの {covered} しか含みません。"
+    "95 % 以上を含むよう、有義波周期のおよそ 0.4～1.5 倍の周期を与えてください。",
+    "The table of forces ({low} to {high}) covers only {covered} of the waves' energy, and 95 % is needed. "
+    "Give periods from about 0.4 to 1.5 times the significant one.",
+)
+TOO_LONG = Text(
+    "動揺計算が大きすぎます（{steps} ステップ × {records} 試行 × {directions} 方向）。"
+    "計算時間、試行の数、方向を減らしてください。非常に短い索や硬い索があると、ステップ数が増えます。",
+    "The simulation is too large: {steps} steps, {records} record(s) and {directions} direction(s). Reduce the "
+    "duration, the records or the directions. A very short or stiff line adds to the steps.",
+)
+
+NO_LOAD = Text("この荷重ケースには風も流れも波もない。", "This case has no wind, current or waves.")
+FAST_CURRENT = Text(
+    "流速 {V_c} は、算定式の適用範囲（1.5 m/s まで）を超えている。単位を確認し、係数は実験などで確かめること。",
+    "The current, {V_c}, is past the 1.5 m/s to which its formulas hold. Check its unit, and confirm the coefficients.",
+)
+OUT_OF_PROPORTION = Text(
+    "{title} {value} は、船舶の寸法に対して通常の比率を外れている。入力値と単位、項目の取違えを確認すること。",
+    "{title}, {value}, is out of the usual proportion to the ship. Check the figure, its unit and its key.",
+)
+NOT_FROM_THE_CENTRE = Text(
+    "{title} {value} は重心から遠い。船首や船尾からではなく、重心から測っているか確認すること。",
+    "{title}, {value}, is far from the centre of gravity. Check that it is not measured from an end of the ship.",
+)
+PAST_THE_PARALLEL_SIDE = Text(
+    "{places} の防舷材は、平行舷（重心から前後 {flat} m）の外にある。"
+    "船体が接するものとして計算しているため、一般配置図で確認すること。",
+    "The fenders at {places} are beyond the parallel side, {flat} m either way from the centre. They are taken to "
+    "meet the hull, so confirm that on the ship's drawings.",
+)
+FENDERS_TWICE = Text(
+    "同じ位置の防舷材があり、それぞれが反力を受け持つものとしている。符号の付け忘れがないか確認すること。",
+    "Two fenders have one position, and both are counted. Check for a missing minus sign.",
+)
+OFF_THE_SHIP = Text(
+    "フェアリーダーの位置が船体の外にある。重心と水面を原点としているか、係船柱と取り違えていないか確認すること。",
+    "The fairlead is off the ship. Check that it is measured from the centre of gravity and the water, and is not the "
+    "bollard.",
+)
+NOT_ASHORE = Text(
+    "係船柱の y 座標 {y} が、船側より海側にある。陸側は負である。"
+    "沖側の係船浮標などでなければ、符号と原点を確認すること。",
+    "The bollard's y, {y}, is seaward of the ship's inner side. The land is negative. Unless it is a buoy or the "
+    "like, check the sign and the origin.",
+)
+STEEP = Text(
+    "係留索の仰角が {angle}° を超え、水平方向の効きが悪い。高さの入力を確認すること。",
+    "The line is steeper than {angle}°, and holds the ship poorly. Check its heights.",
+)
+ODD_STRAIN = Text(
+    "破断荷重と伸び剛性から、破断時の伸びは {strain} % となる。どちらも 1 本の値か、桁と単位を確認すること。",
+    "The breaking load and the stiffness give a strain of {strain} % at breaking. Check both, which are for one line.",
+)
+MOVES_FAR = Text(
+    "定常荷重による移動量が {limit} m を超える。荷役や乗降の支障と、船体が防舷材から外れないことを確認すること。",
+    "The steady load moves the ship by over {limit} m. Confirm that it can be worked, and that it stays on its "
+    "fenders.",
+)
+ADDED_MASS_IN_SHALLOW_WATER = Text(
+    "スウェイの付加質量は、接岸時の仮想質量係数から定めた。"
+    "浅い水深や壁面の近くでは船体の質量の数倍になり、固有周期が変わる。"
+    "回折計算の値を与えるか、値を変えて確かめること。",
+    "The added mass in sway is taken from the berthing's virtual mass factor. Shallow water and a wall raise it to "
+    "several times the ship's mass, which changes the natural period. Give a diffraction analysis's figure, or try "
+    "others.",
+)
+ODD_WAVE_FORCE = Text(
+    "スウェイの波強制力は、船舶の寸法に対して通常の大きさを外れている。"
+    "振幅 1 m 当たりの値か、単位と波向を確認すること。",
+    "The wave force in sway is of an unusual size for this ship. Check its unit and direction, and that it is for a "
+    "metre of amplitude.",
+)
+MODES_ABSENT = Text(
+    "波強制力の表に {modes} の列がなく、この成分は 0 としている。",
+    "The table of wave forces has no {modes}, which is taken as zero.",
+)
+ONE_RECORD_EXCEEDS = Text(
+    "{title}は最大値の平均では照査を満足するが、全試行の最大 {greatest} は限界値 {limit} を超える。",
+    "{title} passes on the mean of the maxima, but the greatest of all the records, {greatest}, is over {limit}.",
+)
+OVER_THE_TRACTIVE_FORCE = Text(
+    "{lines} の係船柱に作用する力は、曲柱の牽引力 {force} を超える（直柱は {post}）。"
+    "係船柱とその基礎をこの力で照査すること。",
+    "The pull of {lines} is over a bollard's tractive force of {force} (a post's is {post}). Check the bollard and its "
+    "foundation for that pull.",
+)

@@ -1,0 +1,55 @@
+"""Slips of sign, unit and column in a mooring's geometry, held against the ship. The thresholds are our own."""
+
+import math
+from collections.abc import Sequence
+
+from calcreport.calcs.mooring import doubts
+from calcreport.calcs.mooring.host import Hull
+from calcreport.calcs.mooring.lines import Group
+from calcreport.common.text import Text
+from calcreport.engine.sheet import Sheet
+from calcreport.maths.numbers import significant
+from calcreport.trace.values import Value
+
+_MEAN_HEIGHTS = {"A_L": (0.012, 0.3), "A_F": (0.25, 2.5)}  # over the length and the beam squared
+_STRAINS_AT_BREAKING = 0.008, 0.45  # from wire to worn-in nylon
+_STEEPEST = 30  # degrees
+
+
+def review_ship(sheet: Sheet, hull: Hull, fenders_at: Sequence[Value]) -> None:
+    length = hull.L_pp.number
+    if L_oa := sheet.get("L_oa"):
+        sheet.require(L_oa >= hull.L_pp, doubts.SHORTER_OVERALL, L_oa.place, L_oa=L_oa, L_pp=hull.L_pp)
+        if L_oa.number > 1.25 * length:
+            sheet.warn("L_oa", doubts.OUT_OF_PROPORTION, title=L_oa.title, value=L_oa)
+    for symbol, size in (("A_L", length), ("A_F", hull.B.number)):
+        low, high = _MEAN_HEIGHTS[symbol]
+        if (area := sheet.get(symbol)) and not low <= area.number / size**2 <= high:
+            sheet.warn(symbol, doubts.OUT_OF_PROPORTION, title=area.title, value=area)
+    if (x_L := sheet.get("x_L")) and abs(x_L.number) > 0.2 * length:
+        sheet.warn("x_L", doubts.NOT_FROM_THE_CENTRE, title=x_L.title, value=x_L)
+    if beyond := [each for each in fenders_at if abs(each.number) > length / 2]:
+        sheet.require(
+            (beyond[0] <= length / 2) & (beyond[0] >= -length / 2), doubts.FENDER_PAST_THE_SHIP, beyond[0].place
+        )
+    flat = length * (hull.alpha.number if hull.alpha else 0.6) / 2
+    if curved := [Text.literal(str(each)) for each in fenders_at if abs(each.number) > flat]:
+        sheet.warn("fenders_at", doubts.PAST_THE_PARALLEL_SIDE, places=Text.listed(curved), flat=significant(flat, 3))
+    if len({each.number for each in fenders_at}) < len(fenders_at):
+        sheet.warn("fenders_twice", doubts.FENDERS_TWICE)
+
+
+def review_lines(mooring: Sheet, hull: Hull, groups: Sequence[Group]) -> None:
+    half_beam = hull.B.number / 2
+    for group in groups:
+        sheet = mooring.part("lines").part(group.id)
+        sheet.subject = group.name
+        (x, y, z), (_, y_q, z_q) = group.rope.on_ship, group.rope.on_quay
+        if abs(x) > 0.62 * hull.L_pp.number or abs(y) > 1.05 * half_beam or z < 0:
+            sheet.warn("on_ship", doubts.OFF_THE_SHIP)
+        if y_q > -half_beam:
+            sheet.warn("on_quay", doubts.NOT_ASHORE, y=group.on_quay[1])
+        if abs(z - z_q) > group.L_0.number * math.sin(math.radians(_STEEPEST)):
+            sheet.warn("steep", doubts.STEEP, angle=_STEEPEST)
+        if not _STRAINS_AT_BREAKING[0] <= (strain := group.T_B.number / group.EA.number) <= _STRAINS_AT_BREAKING[1]:
+            sheet.warn("strain", doubts.ODD_STRAIN, strain=significant(100 * strain, 2))

@@ -1,0 +1,84 @@
+"""What a berth hands to the analysis of a moored ship, and what it gets back."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from typing import Protocol
+
+from calcreport.common.text import BLANK, Text
+from calcreport.engine.ledger import Operand
+from calcreport.maths.polyline import Polyline
+from calcreport.trace.values import Value
+
+
+@dataclass(frozen=True)
+class Hull:
+    """`alpha` is the parallel side's share of the length."""
+
+    name: Text
+    M_s: Value
+    L_pp: Value
+    B: Value
+    d: Value
+    C_m: Value
+    r: Value
+    alpha: Value | None
+    GT: Value | None
+
+    @property
+    def by_symbol(self) -> dict[str, Value]:
+        return {symbol: getattr(self, symbol) for symbol in ("M_s", "L_pp", "B", "d", "C_m", "r")}
+
+
+class Curve(Protocol):
+    """A fender's standard reaction in kN, against its deflection as a share of its height."""
+
+    @property
+    def H(self) -> Value: ...
+
+    @property
+    def reaction(self) -> Polyline: ...
+
+    @property
+    def operands(self) -> Iterable[Operand]: ...
+
+
+class Structure(Protocol):
+    """Its deflection in m is linear between the loads at its `corners`."""
+
+    @property
+    def corners(self) -> Sequence[float]: ...
+
+    @property
+    def operands(self) -> Iterable[Operand]: ...
+
+    def deflection(self, load: float) -> float: ...
+
+
+@dataclass(frozen=True)
+class Fendering:
+    """`scales` make the lower and the upper curve. `y_a` is the deflection allowed, and `R_f` the reaction."""
+
+    curve: Curve
+    scales: tuple[Value, Value]
+    structure: Structure | None
+    y_a: Value
+    R_f: Value | None
+
+    @property
+    def operands(self) -> tuple[Operand, ...]:
+        return self.curve, *self.scales, self.structure
+
+
+@dataclass(frozen=True)
+class Pressure:
+    """The most that any case does to a fender on the lower curve. `delta_m` counts the motion, and the others do not.
+
+    Where some case has no result, `lacking` says why, and the values are of the rest.
+    """
+
+    F_steady: Value | None
+    delta_steady: Value | None
+    delta_m: Value | None
+    lacking: Text = BLANK
+    is_steady_known: bool = True
+    is_crushed: bool = False

@@ -1,0 +1,109 @@
+"""The mooring lines: their particulars, and the tension in one where the ship has moved."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from calcreport.calcs.mooring import doubts, words
+from calcreport.calcs.mooring.layout import Rope, portable, triple
+from calcreport.calcs.mooring.model import Line
+from calcreport.calcs.mooring.wind import Forces
+from calcreport.common.errors import Place, refusal
+from calcreport.common.sources import DEFINITION, GEOMETRY, OWN_METHOD
+from calcreport.common.text import Text
+from calcreport.engine.formula import Formula
+from calcreport.engine.sheet import Sheet
+from calcreport.maths.variable import Given
+from calcreport.trace.values import Value
+
+_SHORTEST = 0.5  # m
+
+# A line's stretch is a small difference of two lengths, which need their figures.
+LENGTH_AT_REST = Formula(
+    "L_0 = sqrt((x_q - x_s)**2 + (y_q - y_s)**2 + (z_q - z_s)**2)",
+    Text("静止時の索長", "Length at rest"),
+    GEOMETRY,
+    "m",
+    figures=6,
+)
+ALLOWABLE = Formula("T_a = T_B / F_s", Text("許容張力", "Allowable tension"), DEFINITION, "kN")
+SPAN_ALONG = Formula(
+    "l_x = x_q - (x_s + u - psi * y_s)", Text("係船柱までの x 方向の距離", "Span along"), GEOMETRY, "m", figures=6
+)
+SPAN_ACROSS = Formula(
+    "l_y = y_q - (y_s + v + psi * x_s)", Text("係船柱までの y 方向の距離", "Span across"), GEOMETRY, "m", figures=6
+)
+LENGTH = Formula("L = sqrt(l_x**2 + l_y**2 + (z_q - z_s)**2)", Text("索長", "Length"), GEOMETRY, "m", figures=6)
+TENSION = Formula(
+    "T = T_0 + EA * (L - L_0) / L_0",
+    Text("1 本の張力", "Tension in one line"),
+    OWN_METHOD,
+    "kN",
+    zero_if_negative=words.SLACK,
+)
+ALONG = Formula("F_x = n * T * l_x / L", Text("係留力の x 成分", "Pull along"), OWN_METHOD, "kN")
+ACROSS = Formula("F_y = n * T * l_y / L", Text("係留力の y 成分", "Pull across"), OWN_METHOD, "kN")
+MOMENT = Formula("M = x_s * F_y - y_s * F_x", Text("係留力のモーメント", "Moment of the pull"), OWN_METHOD, "kN*m")
+
+
+@dataclass(frozen=True)
+class Group:
+    """Lines that are alike and act together. `sheet` has their particulars."""
+
+    id: str
+    sheet: Sheet
+    on_ship: Sequence[Value]
+    on_quay: Sequence[Value]
+    n: Value
+    EA: Value
+    T_B: Value
+    T_0: Value
+    L_0: Value
+    T_a: Value
+
+    @property
+    def name(self) -> Text:
+        return self.sheet.subject
+
+    @property
+    def operands(self) -> tuple[Value, ...]:
+        return *self.on_ship, *self.on_quay, self.n, self.EA, self.T_0
+
+    @property
+    def rope(self) -> Rope:
+        on_ship, on_quay = (triple(*(each.number for each in end)) for end in (self.on_ship, self.on_quay))
+        return Rope(on_ship, on_quay, self.n.number, portable(self.EA.number), portable(self.T_0.number))
+
+
+@dataclass(frozen=True)
+class Stretched:
+    l_x: Value
+    l_y: Value
+    L: Value
+    T: Value
+    forces: Forces
+
+
+def record_group(mooring: Sheet, line_id: str, line: Line) -> Group:
+    sheet = mooring.part("lines").part(line_id, line.name or Text.literal(line_id))
+    on_ship = list(_point(sheet, line.on_ship, "s", line.place_of("on_ship")))
+    on_quay = list(_point(sheet, line.on_quay, "q", line.place_of("on_quay")))
+    n, EA, T_B, T_0 = map(sheet.given, (line.count, line.axial_stiffness, line.breaking_load, line.pretension))
+    L_0 = sheet.step(LENGTH_AT_REST)
+    sheet.require(L_0 >= _SHORTEST, doubts.NO_LENGTH, line.place, L_0=L_0)
+    return Group(line_id, sheet, on_ship, on_quay, n, EA, T_B, T_0, L_0, sheet.step(ALLOWABLE))
+
+
+def _point(sheet: Sheet, given: Sequence[Given], end: str, place: Place) -> Iterator[Value]:
+    if len(given) != 3:
+        raise refusal(doubts.THREE_COORDINATES, place, count=len(given))
+    for axis, each in zip("xyz", given, strict=True):
+        yield sheet.given(each.named(f"{axis}_{end}", each.variable.title.of(Text.literal(axis))))
+
+
+def stretch(sheet: Sheet, group: Group) -> Stretched:
+    """On a sheet that sees the ship's u, v and psi."""
+    known = {each.symbol: each for each in (*group.operands, group.L_0)}
+    l_x, l_y, L, T, *forces = (
+        sheet.step(each, bound=known) for each in (SPAN_ALONG, SPAN_ACROSS, LENGTH, TENSION, ALONG, ACROSS, MOMENT)
+    )
+    return Stretched(l_x, l_y, L, T, Forces(*forces))

@@ -1,0 +1,145 @@
+"""One case in gusts and waves: the mean of the records' maxima, with the greatest beside it."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING, Literal, NamedTuple
+
+from calcreport.calcs.mooring import figures, words
+from calcreport.calcs.mooring.cases import LoadCase
+from calcreport.calcs.mooring.layout import LOWER, UPPER, Fault
+from calcreport.calcs.mooring.model import Analysis
+from calcreport.calcs.mooring.motion_conditions import Posed, pose
+from calcreport.calcs.mooring.rig import Rig
+from calcreport.calcs.mooring.steady import Held, worst_fault
+from calcreport.common.sources import OWN_METHOD
+from calcreport.common.text import Text
+from calcreport.engine.sheet import Sheet
+from calcreport.maths.numbers import significant
+from calcreport.maths.variable import Variable
+from calcreport.trace.series import DataSeries
+from calcreport.trace.values import Value
+
+if TYPE_CHECKING:
+    from calcreport.calcs.mooring.numerics.dynamics import Extremes
+    from calcreport.calcs.mooring.numerics.restraints import Array
+
+# Of the greatest size that the quantity reaches. A record of chaotic motion may differ wholly from machine to machine.
+TOLERANCE_OF_A_MEAN, TOLERANCE_OF_ONE_PEAK, _TOLERANCE_OF_A_HISTORY = 0.1, 0.3, 3
+_SHOWN = 300  # s of the first record
+_MOST_POINTS = 600
+
+_TENSION = Variable("T_peak", Text("動揺時の 1 本の最大張力", "Peak tension in one line"), "kN")
+_DEFLECTION = Variable("delta_max", Text("動揺時の最大変形量", "Peak deflection"), "%", key="deflection_max")
+_REACTION = Variable("R_peak", Text("動揺時の最大反力", "Peak reaction"), "kN")
+_MOVEMENTS = (
+    ("surge", "u", "m", 1, Text("サージ", "Surge")),
+    ("sway", "v", "m", 1, Text("スウェイ", "Sway")),
+    ("yaw", "psi", "deg", 180 / math.pi, Text("ヨー", "Yaw")),
+)
+
+
+class Peak(NamedTuple):
+    mean: Value
+    greatest: Value
+
+
+@dataclass(frozen=True)
+class Shaken:
+    tensions: Sequence[Peak]
+    deflection: Peak
+    reaction: Peak
+
+
+def shake(rig: Rig, keys: Analysis, case: LoadCase, held: Held) -> Shaken | Fault | Literal["deferred"]:
+    from calcreport.calcs.mooring.numerics.dynamics import peak_pressure, simulate
+
+    sheet, posed = case.sheet, pose(rig, keys, case, held)
+    problem = posed.problem
+    interval = significant((problem.run_in + problem.duration) / problem.steps, 2)
+    sheet.say(words.SIMULATION, records=problem.records, interval=interval)
+    sheet.say(words.TOLERANCE, mean=round(100 * TOLERANCE_OF_A_MEAN), one=round(100 * TOLERANCE_OF_ONE_PEAK))
+    if not (found := sheet.ledger.simulations.run(simulate, problem)):
+        return "deferred"
+    if fault := worst_fault(found.faults):
+        sheet.failed("motion", words.MOTION_CHECK, words.IN_SOME_RECORD + words.FAULTS[fault], OWN_METHOD, posed)
+        return fault
+
+    deflections, reactions = peak_pressure(rig.layout, found.travel)
+    deflections = deflections * rig.per_cent(1)
+    shaken = Shaken(
+        [
+            _peak(sheet.part(group.id), _TENSION, each, found.tension.max(), posed)
+            for group, each in zip(rig.groups, found.tension, strict=True)
+        ],
+        _peak(sheet, _DEFLECTION, deflections, max(deflections.max(), 1), posed),
+        _peak(sheet, _REACTION, reactions, max(reactions.max(), 1), posed),
+    )
+    rows = [(peak.mean.title, *peak) for peak in (*_movements(sheet, found, posed), shaken.deflection, shaken.reaction)]
+    rows += [
+        (words.TENSION_OF.format(line=group.name), *each)
+        for group, each in zip(rig.groups, shaken.tensions, strict=True)
+    ]
+    columns = Text("項目", "Item"), Text("最大値の平均", "Mean of the maxima"), Text("全試行の最大", "Greatest of all")
+    sheet.table(Text("動揺計算の結果", "Results of the simulation").of(case.name), columns, rows, words.PEAKS)
+
+    line = max(range(len(rig.groups)), key=lambda index: shaken.tensions[index].mean.si / rig.groups[index].T_a.si)
+    _draw(sheet, rig, found, line, deflections, posed)
+    return shaken
+
+
+def _peak(sheet: Sheet, variable: Variable, maxima: "Array", size: float, posed: Posed, sign: int = 1) -> Peak:
+    """Of the direction and the curve with the highest mean."""
+    sheet, key = sheet.unprinted(), variable.key or variable.symbol
+    mean, greatest = sign * maxima.mean(axis=-1).max(), sign * maxima.max()
+    of_all = replace(variable, key=f"{key}_greatest", title=variable.title.of(words.OF_ALL_RECORDS))
+    return Peak(
+        sheet.solved(
+            variable, mean, words.MEAN_OF_MAXIMA, OWN_METHOD, posed, tolerance=TOLERANCE_OF_A_MEAN * float(size)
+        ),
+        sheet.solved(
+            of_all, greatest, words.GREATEST_OF_ALL, OWN_METHOD, posed, tolerance=TOLERANCE_OF_ONE_PEAK * float(size)
+        ),
+    )
+
+
+def _movements(sheet: Sheet, found: "Extremes", posed: Posed) -> list[Peak]:
+    peaks = []
+    for (key, symbol, spelling, scale, title), least, most in zip(_MOVEMENTS, found.least, found.most, strict=True):
+        size = scale * max(most.max(), -least.min())
+        for end, sign, maxima, word in (("max", 1, most, words.HIGHEST), ("min", -1, -least, words.LOWEST)):
+            variable = Variable(f"{symbol}_{end}", title.of(word), spelling, f"{key}_{end}")
+            peaks.append(_peak(sheet, variable, (scale * maxima).round(9), size, posed, sign))
+    return peaks
+
+
+def _draw(sheet: Sheet, rig: Rig, found: "Extremes", line: int, deflections: "Array", posed: Posed) -> None:
+    """The first record on the lower curve, from the direction that pulls hardest on the governing line."""
+    from calcreport.calcs.mooring.numerics.dynamics import history_of
+
+    def series(key: str, title: Text, spelling: str, numbers: "Array", share: float) -> DataSeries:
+        tolerance, variable = share * max(float(abs(numbers).max()), 1), Variable("", title, spelling, key)
+        rounded = [float(f"{each:.5g}") for each in numbers.round(6)]
+        return sheet.solved_series(variable, rounded, words.SIMULATED, OWN_METHOD, posed, tolerance=tolerance)
+
+    direction = int(found.tension[line].mean(axis=-1).max(axis=-1).argmax())
+    sway, tension, deflection = history_of(rig.layout, found.history[:, :, direction, LOWER], line)
+    step = float(found.times[1])
+    count = min(len(sway), round(_SHOWN / step))
+    start = min(max(int(tension.argmax()) - count // 2, 0), len(sway) - count)
+    shown = slice(start, start + count, math.ceil(count / _MOST_POINTS))
+    histories = [
+        series(key, title, spelling, numbers[shown], _TOLERANCE_OF_A_HISTORY)
+        for key, title, spelling, numbers in (
+            ("times", Text("時間", "Time"), "s", found.times - found.times[start]),
+            ("sways", Text("スウェイ", "Sway"), "m", sway),
+            ("tensions", Text("張力", "Tension"), "kN", tension),
+            ("fender_deflections", Text("変形量", "Deflection"), "%", deflection * rig.per_cent(1)),
+        )
+    ]
+    hardest = deflections[int(deflections.mean(axis=-1).max(axis=-1).argmax())]
+    peaks = [
+        series(f"peaks_{name}", _DEFLECTION.title, "%", hardest[curve], 2 * TOLERANCE_OF_ONE_PEAK)
+        for name, curve in (("lower", LOWER), ("upper", UPPER))
+    ]
+    figures.draw_histories(sheet, rig, rig.groups[line], histories, peaks)

@@ -1,0 +1,79 @@
+"""The forces of waves on a ship for a metre of amplitude, by period, as a diffraction analysis gives them."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from typing import Any
+
+from calcreport.common.errors import Place, Problems, refusal
+from calcreport.common.text import Text
+from calcreport.inputs.data.curve_columns import require_rising
+from calcreport.inputs.data_file import DataFile, File
+from calcreport.inputs.section import Context
+from calcreport.inputs.tables import open_table
+from calcreport.maths.variable import Given, Variable
+
+MODES = ("surge", "sway", "yaw")
+
+_MOST_ROWS = 500
+_PERIOD_HEADINGS = ("period", "周期", "wave period", "波の周期")
+_HEADINGS = {
+    "surge": ("surge", "サージ", "前後揺れ", "Fx"),
+    "sway": ("sway", "スウェイ", "スウェー", "左右揺れ", "Fy"),
+    "yaw": ("yaw", "ヨー", "ヨウ", "船首揺れ", "Mz"),
+}
+_PHASE_HEADINGS = {
+    mode: tuple(
+        form.format(name) for name in names for form in ("{}_phase", "{} phase", "phase {}", "{}位相", "{}の位相")
+    )
+    for mode, names in _HEADINGS.items()
+}
+_PERIOD = Variable("T", Text("周期", "Period"), "s", above=0, at_most=1000)
+_FORCES = {
+    "surge": Variable("f_x", Text("サージの波強制力", "Wave force in surge"), "kN/m", at_least=0),
+    "sway": Variable("f_y", Text("スウェイの波強制力", "Wave force in sway"), "kN/m", at_least=0),
+    "yaw": Variable("f_psi", Text("ヨーの波強制モーメント", "Wave moment in yaw"), "kN*m/m", at_least=0),
+}
+_PHASE = Variable("epsilon", Text("位相", "Phase"), "deg", at_least=-360, at_most=360)
+_NO_FORCES = Text(
+    "surge、sway、yaw のいずれかの列が必要です。位相の列は、その力の列とともに与えてください。",
+    "It needs a column surge, sway or yaw. A phase needs the column of its force.",
+)
+
+
+@dataclass(frozen=True)
+class WaveForces:
+    """By rising period. `forces` and `phases` have only the modes that the file has."""
+
+    periods: Sequence[Given]
+    forces: Mapping[str, Sequence[Given]]
+    phases: Mapping[str, Sequence[Given]]
+
+
+class WaveForcesFile(File):
+    """Gives `WaveForces`."""
+
+    def read(self, item: Any, context: Context) -> Any:
+        return _read(super().read(item, context))
+
+
+def _read(file: DataFile) -> WaveForces:
+    optional = [*_HEADINGS.values(), *_PHASE_HEADINGS.values()]
+    table, problems = (
+        open_table(file, _PERIOD_HEADINGS, optional=optional, most_rows=_MOST_ROWS, points=True),
+        Problems(),
+    )
+    periods = table.quantities(table.column(*_PERIOD_HEADINGS), _PERIOD, problems)
+    of_phases = {mode: column for mode in MODES if (column := table.find(*_PHASE_HEADINGS[mode]))}
+    others = replace(table, columns=tuple(each for each in table.columns if each not in of_phases.values()))
+    of_forces = {mode: column for mode in MODES if (column := others.find(*_HEADINGS[mode]))}
+    if not of_forces or of_phases.keys() - of_forces.keys():
+        raise refusal(_NO_FORCES, Place(table.file, table.header_line))
+    forces = {mode: table.quantities(column, _FORCES[mode], problems) for mode, column in of_forces.items()}
+    phases = {mode: table.quantities(column, _PHASE, problems) for mode, column in of_phases.items()}
+    problems.raise_any()
+    if periods[0].magnitude > periods[-1].magnitude:  # as when it was made by rising frequency
+        for cells in (periods, *forces.values(), *phases.values()):
+            cells.reverse()
+    require_rising(periods, problems)
+    problems.raise_any()
+    return WaveForces(periods, forces, phases)
