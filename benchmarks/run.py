@@ -130,8 +130,15 @@ def large(folder: Path, options: argparse.Namespace) -> Iterator[str]:
         yield f"{name}: check {check}; build {build}; PDF {(project / 'build/report.pdf').stat().st_size / 1e6:.1f} MB"
 
 
+def moored(folder: Path, options: argparse.Namespace) -> Iterator[str]:
+    cases = {"": "with no mooring", "any": "in a steady wind from all directions", "working": "in gusts and waves"}
+    checks: list[Command] = [[*CALCREPORT, "check", workloads.mooring(folder / f"case-{each}", each)] for each in cases]
+    for name, timing in zip(cases.values(), alternating(options.runs, *checks), strict=True):
+        yield f"check of a ship with 12 lines and 8 fenders, {name}: {timing}"
+
+
 BENCHMARKS: dict[str, Callable[[Path, argparse.Namespace], Iterator[str]]] = {
-    each.__name__: each for each in (pier, word, serve, peer, watch, scale, many, large)
+    each.__name__: each for each in (pier, word, serve, peer, watch, scale, many, large, moored)
 }
 
 if __name__ == "__main__":

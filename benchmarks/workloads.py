@@ -2,6 +2,7 @@
 
 import random
 import shutil
+from itertools import product
 from pathlib import Path
 
 PROJECTS = Path(__file__).parent.parent / "projects"
@@ -28,8 +29,8 @@ def _project(folder: Path, toml: str, **files: str) -> Path:
     return folder
 
 
-def _sample(name: str) -> str:
-    return (PROJECTS / name / "project.toml").read_text("utf-8")
+def _sample(name: str, file: str = "project.toml") -> str:
+    return (PROJECTS / name / file).read_text("utf-8")
 
 
 def container_pier(folder: Path) -> Path:
@@ -93,3 +94,18 @@ def decks(folder: Path) -> Path:
         toml += 'contact = "rubber"\nwidth = "2.4 m"\ncg_height = "2 m"\n'
         toml += f"lashings = [{side}{f', {cross}' * (i % 2)}]\n"
     return _project(folder, toml)
+
+
+def mooring(folder: Path, case: str) -> Path:
+    """12 lines and 8 fenders, under one of the sample's cases. With none, only the berth."""
+    toml, lines = _sample("moored-ferry").partition("[berth.pier.mooring.lines.")[0], ""
+    if not case:
+        return _project(folder, toml.partition("[berth.pier.mooring]")[0])
+    toml = toml.replace('"-36 m", "-12 m", "12 m", "36 m"', ", ".join(f'"{x} m"' for x in range(-28, 29, 8)))
+    for i, (end, (x, x_q, y_q)) in enumerate(product((1, -1), ((64, 88, -24), (56, 57, -26), (44, 14, -13)) * 2)):
+        lines += f'[berth.pier.mooring.lines.l{i}]\non_ship = ["{end * (x - i / 4)} m", "-8 m", "7 m"]\n'
+        lines += f'on_quay = ["{end * x_q} m", "{y_q} m", "3 m"]\n'
+        lines += 'axial_stiffness = "5000 kN"\nbreaking_load = "700 kN"\npretension = "30 kN"\n'
+    heading = f"[berth.pier.mooring.cases.{case}]"
+    loads = heading + _sample("moored-ferry").partition(heading)[2].partition("\n\n")[0]
+    return _project(folder, toml + lines + loads, **{"wave-forces": _sample("moored-ferry", "wave-forces.csv")})

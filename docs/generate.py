@@ -3,20 +3,23 @@
 import pkgutil
 import re
 from collections.abc import Iterator
+from functools import cache
 from importlib import import_module
 from pathlib import Path
 
 from calcreport.app.project import calculate
 from calcreport.calcs.kind import Calculation, Subject
+from calcreport.calcs.mooring.model import Analysis
 from calcreport.calcs.registry import all_kinds
 from calcreport.engine.formula import Formula
+from calcreport.engine.simulations import Simulations
 from calcreport.inputs.conditions import NEVER
 from calcreport.inputs.description import FieldDescription, TableDescription, describe
 from calcreport.inputs.description_words import condition_words, range_words
 from calcreport.inputs.files import Files
 from calcreport.inputs.project_header import Header
 from calcreport.review.corrections import CORRECTIONS
-from calcreport.trace.values import Step
+from calcreport.trace.values import Step, Value
 
 DOCS = Path(__file__).parent
 
@@ -78,16 +81,24 @@ def _keys(table: TableDescription, prefix: str, skipped: set[str]) -> Iterator[l
             meaning = " / ".join(filter(None, (field.title.plain("en"), field.title.plain("ja"))))
             yield [f"`{path}`", meaning, _takes(field), need]
         if inner := field.table:
-            yield from _keys(
-                inner, path + ".", set(Subject.model_fields) if issubclass(inner.model, Subject) else set()
+            elsewhere = (
+                key for each in (Subject, Analysis) if issubclass(inner.model, each) for key in each.model_fields
             )
+            yield from _keys(inner, path + ".", set(elsewhere))
 
 
 def inputs(name: str) -> str:
-    shared = {"project": Header, "calculation": Calculation}
+    shared = {"project": Header, "calculation": Calculation, "mooring": Analysis}
     model = shared.get(name) or all_kinds()[name].model
     rows = list(_keys(describe(model), "", set() if name in shared else set(Calculation.model_fields)))
     return _table(["key", "meaning", "takes", "default, or when needed"], rows)
+
+
+@cache
+def _sample_values() -> list[Value]:
+    folders = sorted(path.parent for path in (DOCS.parent / "projects").glob("*/project.toml"))
+    traces = (calculate(Files(each), "project.toml", simulations=Simulations(is_deferred=True)) for each in folders)
+    return [value for trace in traces for value in trace.values.values()]
 
 
 def formulas(name: str) -> str:
@@ -106,19 +117,19 @@ def formulas(name: str) -> str:
         if isinstance(each, Formula)
     }
     seen = {(title, source) for title, source, _ in rows} | {row[0] + row[3] for row in rows.values()}
-    for folder in sorted(path.parent for path in (DOCS.parent / "projects").glob("*/project.toml")):
-        for value in calculate(Files(folder), "project.toml").values.values():
-            step, key = value.origin, f"`{value.id.rpartition('.')[2]}`"
-            if value.id.startswith(name + ".") and isinstance(step, Step) and ".comparison_" not in value.id:
-                marks = {(value.title.en, step.source.label.en), key + step.source.label.plain("en")}
-                if not marks & seen:
-                    seen |= marks
-                    rows[value.id, "", ""] = [
-                        key,
-                        value.title.plain("en"),
-                        f"`{value.symbol} = {step.expression}`",
-                        step.source.label.plain("en"),
-                    ]
+    for value in _sample_values():
+        step, key = value.origin, f"`{value.id.rpartition('.')[2]}`"
+        is_own = value.id.startswith(name + ".") and not re.search(r"\.comparison_|\.mooring\.", value.id)
+        if is_own and isinstance(step, Step):
+            marks = {(value.title.en, step.source.label.en), key + step.source.label.plain("en")}
+            if not marks & seen:
+                seen |= marks
+                rows[value.id, "", ""] = [
+                    key,
+                    value.title.plain("en"),
+                    f"`{value.symbol} = {step.expression}`",
+                    step.source.label.plain("en"),
+                ]
     return _table(["id", "result", "formula", "source"], list(rows.values()))
 
 

@@ -9,6 +9,7 @@ from dataclasses import dataclass, replace
 from calcreport import InputError
 from calcreport.app.project import calculate
 from calcreport.common.origins import Input
+from calcreport.engine.simulations import Simulations
 from calcreport.inputs.editing import edited
 from calcreport.inputs.files import Files
 from calcreport.trace.record import Trace
@@ -43,13 +44,18 @@ class Move:
 
 def contents_of(name):
     files = Files(PROJECTS / name)
-    calculate(files, "project.toml")
+    calculate(files, "project.toml", simulations=Simulations(is_deferred=True))
     return dict(files.contents)
+
+
+def _calculated(contents):
+    """A simulation would take seconds at each move. test_mooring_motion.py follows its graph."""
+    return calculate(Files(contents), "project.toml", simulations=Simulations(is_deferred=True))
 
 
 def _run(contents):
     with suppress(InputError):
-        return replace(calculate(Files(contents), "project.toml"), chapters=())  # hundreds of these are kept
+        return replace(_calculated(contents), chapters=())  # hundreds of these are kept
     return None
 
 
@@ -106,7 +112,7 @@ def _cells_moved(trace, after, ids):
 def moves_of(name):
     # Twenty years of daily temperatures would be read again for every move, and two show as much.
     contents = {file: b"".join(each.splitlines(True)[:_MOST_LINES]) for file, each in contents_of(name).items()}
-    trace = calculate(Files(contents), "project.toml")
+    trace = _calculated(contents)
     return trace, [*_in_the_project_file(contents, trace), *_in_data_files(contents, trace)]
 
 

@@ -4,7 +4,7 @@ from collections import Counter
 from dataclasses import dataclass, replace
 
 from calcreport.common.origins import Default, Input, Link
-from calcreport.common.sources import DEFINITION
+from calcreport.common.sources import DEFINITION, OWN_METHOD
 from calcreport.common.text import BLANK, Text
 from calcreport.document import wording
 from calcreport.document.model import Caption, NumberedHeading
@@ -13,7 +13,7 @@ from calcreport.document.phrasing import Phrasing
 from calcreport.document.selection import as_printed, chapter_id_of
 from calcreport.trace.blocks import Reference, Table
 from calcreport.trace.record import Trace
-from calcreport.trace.values import Step, Value
+from calcreport.trace.values import Solution, Step, Value
 
 
 @dataclass(frozen=True)
@@ -46,7 +46,10 @@ class Context:
         trace, homes = self.trace, self.numbering.homes
         ids = dict.fromkeys(cell.id for row in table.rows for cell in row if isinstance(cell, Reference))
         shown = [key for key in ids if homes.get(key, table) is table]
-        columns = [key for each in shown if each in trace.series for key in trace.series[each].operand_ids]
+        series = (trace.series[key] for key in shown if key in trace.series)
+        # What our own method makes of a maker's curve is no longer the maker's.
+        restated = (each for each in series if isinstance(each.origin, Solution) and each.origin.source != OWN_METHOD)
+        columns = [key for each in restated for key in each.operand_ids]
         inputs = (*shown, *(key for key in columns if key in trace.series))
         bases = dict.fromkeys(trace.bases[key] for key in inputs if key in trace.bases)
         return wording.BASIS_OF_TABLE.format(bases=Text.listed(bases)) if bases else BLANK

@@ -194,6 +194,18 @@ def test_lists_cases_and_roots_are_edited_in_the_forms(page, bench, project):
     assert (storm.subject.ja, storm.passed) == ("荒天時", False)
 
 
+def test_the_motion_is_simulated_on_request_and_kept_until_it_would_differ(page, bench, project):
+    edit(page, bench, project("moored-ferry"), "berth.pier")
+    enter(page, "berth.pier.mooring", duration="120", run_in="120")
+    assert verdict(page) == "incomplete"
+    page.click("#simulate")
+    expect(page.locator("#simulate")).to_have_count(0)
+    enter(page, "berth.pier.mooring", safety_factor="2.1")
+    assert verdict(page) == "pass"
+    enter(page, "berth.pier.mooring.cases.working.wind", direction="all")
+    assert verdict(page) == "incomplete"
+
+
 def test_an_error_stands_at_its_field_until_it_is_corrected(page, bench, project):
     edit(page, bench, project("shear-chain"), "custom.chain")
     formula = field(page, "custom.chain.steps[1].formula")

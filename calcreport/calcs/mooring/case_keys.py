@@ -17,8 +17,8 @@ class _Direction(Quantity):
     """An angle, or the word `all`."""
 
     def read(self, item: Any, context: Context) -> Any:
-        words = {"all": Text("全方向（15° ごと）", "All, every 15°")}
-        every = Options(f"{self.symbol}_asked", self.title, words, {"全方向": "all", "全方位": "all", "すべて": "all"})
+        words = {"all": Text("全方向", "All")}
+        every = Options(f"{self.symbol}_asked", self.title, words, {"全方位": "all", "すべて": "all"})
         is_all = isinstance(item, Typed) and every.find(item)
         return every.read(item, context) if is_all else super().read(item, context)
 

@@ -20,6 +20,7 @@ from calcreport.common.text import BLANK, Text
 from calcreport.engine.sheet import Sheet
 from calcreport.engine.writing import Entry
 from calcreport.maths.variable import Variable
+from calcreport.trace.values import Check
 
 _FAR = 3  # m of steady movement, past which cargo can seldom be handled
 _GREATEST = Variable("delta_m", Text("係留時の最大変形量", "Greatest deflection when moored"), "%")
@@ -45,6 +46,7 @@ def analyse(berth: Sheet, moored: Moored, fendering: Fendering) -> Pressure:
         compare_pulls(sheet, moored.hull.GT, rig.groups, [each.tensions for each in outcomes])
     advise(sheet, rig, outcomes)
     _limits(sheet, moored.cases)
+    _conclude(sheet.in_conclusion(), moored.cases, worst)
     return _pressure(sheet, rig, outcomes)
 
 
@@ -69,11 +71,22 @@ def _outcome(rig: Rig, moored: Moored, case: LoadCase, is_first: bool) -> Outcom
 def _limits(sheet: Sheet, cases: Sequence[LoadCase]) -> None:
     moves = any(each.keys.moves for each in cases)
     sheet.heading(Text("この解析で考慮していない事項", "What this analysis leaves out"), 3)
-    for each in (*words.LEFT_OUT, *(words.LEFT_OUT_OF_THE_MOTION if moves else [words.STEADY_ONLY])):
-        sheet.item(each)
+    for item in (*words.LEFT_OUT, *(words.LEFT_OUT_OF_THE_MOTION if moves else ())):
+        sheet.item(item)
+    if still := [words.QUOTED.format(name=each.name) for each in cases if not each.keys.moves]:
+        sheet.item(words.STEADY_ONLY, cases=Text.listed(still))
     if moves:
         sheet.not_checked("vertical_motion", words.VERTICAL_CHECK, words.NO_VERTICAL_MOTION, OWN_METHOD, required=False)
     sheet.note_on_source(words.NOT_THE_STANDARDS, "mooring", words.MOORING_FORMULAS)
+
+
+def _conclude(sheet: Sheet, cases: Sequence[LoadCase], worst: Sequence[Check]) -> None:
+    if made := [each for each in worst if each.left]:
+        check, values = max(made, key=lambda each: each.ratio or 0), sheet.ledger.values
+        sheet.say(words.TAUTEST, subject=check.subject, tension=values[check.left].equation, limit=values[check.right])
+    for case in cases:
+        if (speed := case.sheet.get("wind_held")) and speed.number:
+            sheet.say(words.WIND_HELD, speed=speed, case=case.name)
 
 
 def _pressure(sheet: Sheet, rig: Rig, outcomes: Sequence[Outcome]) -> Pressure:

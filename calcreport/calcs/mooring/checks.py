@@ -13,7 +13,6 @@ from calcreport.calcs.mooring.steady import Held
 from calcreport.common.sources import OWN_METHOD, Source
 from calcreport.common.text import BLANK, Text
 from calcreport.engine.sheet import Sheet
-from calcreport.engine.writing import Entry
 from calcreport.trace.values import Check, Value
 
 _STRENGTH, _REACTION = Text("係留索の張力", "Tension in the line"), Text("係留時の反力", "Reaction when moored")
@@ -47,14 +46,13 @@ def check_case(rig: Rig, case: LoadCase, held: Held, shaken: Shaken | None, lack
         _check(on, "strength", _STRENGTH, T, peak, group.T_a, OWN_METHOD, lacking)
         for on, group, T, peak in zip(own, rig.groups, held.tensions, peaks, strict=True)
     ]
-    columns = [Text("係留索", "Line"), *map(Text.symbol, ("T", "T_peak")[: 1 + bool(shaken)]), Text.symbol("T_a")]
-    rows: list[tuple[Entry, ...]] = [
-        (group.name, T, *([peak.mean] if peak else []), group.T_a, check)
-        for group, T, peak, check in zip(rig.groups, held.tensions, peaks, checks, strict=True)
-    ]
-    remark = words.WORST_DIRECTION if case.swept else words.GREATER_OF_TWO
+    values = [held.directions, held.tensions, [each.mean for each in peaks if each], [each.T_a for each in rig.groups]]
+    values = [each for each in values if each]
     sheet.table(
-        Text("係留索の照査", "Checks of the lines").of(case.name), [*columns, Text("比・判定", "Ratio")], rows, remark
+        Text("係留索の照査", "Checks of the lines").of(case.name),
+        (Text("係留索", "Line"), *(Text.symbol(each[0].symbol) for each in values), Text("比・判定", "Ratio")),
+        zip((each.name for each in rig.groups), *values, checks, strict=True),
+        words.WORST_DIRECTION if case.swept else words.GREATER_OF_TWO,
     )
     worst = max(range(len(checks)), key=lambda index: round(checks[index].ratio or 0, 9))
     sheet.say(words.GOVERNING_LINE, line=rig.groups[worst].name)

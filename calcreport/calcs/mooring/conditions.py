@@ -14,6 +14,7 @@ from calcreport.common.sources import DEFINITION
 from calcreport.common.text import Text
 from calcreport.engine.formula import Formula
 from calcreport.engine.sheet import Sheet
+from calcreport.trace.blocks import Working
 from calcreport.trace.values import Value
 
 _DEPTH = Text("係留時の水深", "Depth of water when moored")
@@ -49,14 +50,23 @@ def record_mooring(berth: Sheet, keys: Analysis, hull: Hull) -> Moored:
         sheet.given(each.named(f"x_{number}", key=f"fender_{number}.x"))
         for number, each in enumerate(keys.fenders_at, 1)
     ]
+    columns = (words.FENDER_NUMBER.format(number=number) for number in range(1, len(fenders_at) + 1))
+    sheet.table(
+        Text("防舷材の位置", "Positions of the fenders"),
+        (Text("防舷材", "Fender"), Text.symbol("x")),
+        zip(columns, fenders_at, strict=True),
+    )
     problems, groups = Problems(), list[Group]()
-    for line_id, line in keys.lines.items():
-        with problems.gathered(line.place):
-            groups.append(record_group(sheet.unprinted() if groups else sheet, line_id, line))
     with problems.gathered(keys.place):
         guards.review_ship(sheet, hull, fenders_at)
+    for line_id, line in keys.lines.items():
+        with problems.gathered(line.place):
+            groups.append(record_group(sheet.unprinted(), line_id, line))
     problems.raise_any()
     tables.lines(sheet, groups)
+    sheet.say(words.FIRST_LINE_WORKED, line=groups[0].name)
+    sheet.body += groups[0].sheet.body
+    sheet.body += (block for each in groups[1:] for block in each.sheet.body if not isinstance(block, Working))
     guards.review_lines(sheet, hull, groups)
 
     needs_depth = keys.applies("form_coefficient") and not keys.current_coefficient

@@ -15,6 +15,7 @@ from calcreport.maths.variable import Variable
 from calcreport.trace.series import DataSeries
 
 if TYPE_CHECKING:
+    from calcreport.calcs.mooring.numerics.restraints import Array
     from calcreport.calcs.mooring.numerics.statics import Rest
 
 _DIRECTION = Variable("phi", Text("向き", "Direction"), "deg", key="directions")
@@ -31,6 +32,10 @@ def where_lost(case: LoadCase, faults: Sequence[Fault]) -> Text:
     each = len(faults) // len(DIRECTIONS)
     lost = dict.fromkeys(DIRECTIONS[index // each] for index, fault in enumerate(faults) if fault)
     return words.FROM_DIRECTIONS.format(directions=Text.listed(Text.literal(f"{each}°") for each in lost))
+
+
+def of_the_worst(by_combination: "Array") -> int:
+    return DIRECTIONS[int(by_combination.round(6).reshape(len(DIRECTIONS), -1).max(axis=1).argmax())]
 
 
 def governing(rig: Rig, case: LoadCase, rest: "Rest") -> int:

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from dataclasses import replace
 
 from calcreport.calcs.mooring import doubts
 from calcreport.calcs.mooring.host import Hull
@@ -42,8 +43,7 @@ def review_ship(sheet: Sheet, hull: Hull, fenders_at: Sequence[Value]) -> None:
 def review_lines(mooring: Sheet, hull: Hull, groups: Sequence[Group]) -> None:
     half_beam = hull.B.number / 2
     for group in groups:
-        sheet = mooring.part("lines").part(group.id)
-        sheet.subject = group.name
+        sheet = replace(group.sheet, body=mooring.body)
         (x, y, z), (_, y_q, z_q) = group.rope.on_ship, group.rope.on_quay
         if abs(x) > 0.62 * hull.L_pp.number or abs(y) > 1.05 * half_beam or z < 0:
             sheet.warn("on_ship", doubts.OFF_THE_SHIP)

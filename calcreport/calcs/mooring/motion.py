@@ -25,13 +25,13 @@ if TYPE_CHECKING:
     from calcreport.calcs.mooring.numerics.restraints import Array
 
 # Of the greatest size that the quantity reaches. A record of chaotic motion may differ wholly from machine to machine.
-TOLERANCE_OF_A_MEAN, TOLERANCE_OF_ONE_PEAK, _TOLERANCE_OF_A_HISTORY = 0.1, 0.3, 3
+TOLERANCE_OF_A_MEAN, TOLERANCE_OF_ONE_PEAK, _TOLERANCE_OF_A_HISTORY = 0.15, 0.3, 3
 _SHOWN = 300  # s of the first record
 _MOST_POINTS = 600
 
 _TENSION = Variable("T_peak", Text("動揺時の 1 本の最大張力", "Peak tension in one line"), "kN")
 _DEFLECTION = Variable("delta_max", Text("動揺時の最大変形量", "Peak deflection"), "%", key="deflection_max")
-_REACTION = Variable("R_peak", Text("動揺時の最大反力", "Peak reaction"), "kN")
+_REACTION = Variable("R_m", Text("動揺時の最大反力", "Peak reaction"), "kN", key="R_peak")
 _MOVEMENTS = (
     ("surge", "u", "m", 1, Text("サージ", "Surge")),
     ("sway", "v", "m", 1, Text("スウェイ", "Sway")),

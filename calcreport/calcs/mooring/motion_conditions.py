@@ -137,9 +137,7 @@ def _waves(sheet: Sheet, rig: Rig, sea: Sea) -> tuple[spectra.Waves, list[DataSe
     table, T_w, place = sea.forces, sheet["T_w"], sea.place_of("forces")
     cells = {"period": table.periods, **table.forces, **{f"{mode}_phase": each for mode, each in table.phases.items()}}
     columns = {key: _column(sheet, key, each) for key, each in cells.items()}
-    headings = [
-        each.title.of(Text.literal(key[:-6])) if key.endswith("_phase") else each.title for key, each in columns.items()
-    ]
+    headings = [each.title for each in columns.values()]
     typed = (
         [replace(one, figure=cell.figure) for one, cell in zip(cells_of(columns[key]), each, strict=True)]
         for key, each in cells.items()

@@ -22,6 +22,9 @@ TENSION = Variable("T", Text("定常荷重による 1 本の張力", "Steady ten
 DEFLECTION = Variable("delta_s", Text("定常荷重による最大変形量", "Greatest steady deflection"), "%", key="deflection")
 LOAD = Variable("F_steady", Text("下限性能での最大反力", "Greatest reaction on the lower curve"), "kN")
 REACTION = Variable("R_max", Text("上限性能での最大反力", "Greatest reaction on the upper curve"), "kN")
+_DIRECTION = Variable(
+    "phi", Text("張力が最大となる向き", "Direction of the greatest tension"), "deg", "direction", whole=True
+)
 _FLOWS = {"wind": Text("風", "Wind"), "current": Text("流れ", "Current")}
 
 
@@ -34,6 +37,7 @@ class Held:
     F_steady: Value
     R_max: Value
     rest: "Rest" = field(repr=False)
+    directions: Sequence[Value] = ()  # of each group's worst, where all are tried
 
 
 def at_rest(rig: Rig, case: LoadCase) -> "Rest":
@@ -93,4 +97,8 @@ def _over_all_directions(rig: Rig, case: LoadCase, rest: "Rest") -> Held:
         sheet.solved(LOAD, rest.reaction[:, LOWER].max(), *how),
         sheet.solved(REACTION, rest.reaction[:, UPPER].max(), *how),
         rest,
+        [
+            sheet.part(group.id).solved(_DIRECTION, directions.of_the_worst(tension.max(axis=-1)), *how)
+            for group, tension in zip(rig.groups, rest.tension, strict=True)
+        ],
     )

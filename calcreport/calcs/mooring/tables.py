@@ -30,13 +30,24 @@ def lines(sheet: Sheet, groups: Sequence[Group]) -> None:
 def balances(sheet: Sheet, rig: Rig, lower: Balance, upper: Balance) -> None:
     """With no fender in contact, the two curves give one result."""
     curves = [(words.ON_THE_LOWER, lower), (words.ON_THE_UPPER, upper)]
-    if not any(each.c.number for balance in (lower, upper) for each in balance.fenders):
+    if not (touches := any(each.c.number for balance in (lower, upper) for each in balance.fenders)):
         curves = [(words.ON_EITHER, lower)]
     sheet.table(
         Text("釣合いの位置", "Position at equilibrium").of(sheet.subject),
-        (Text("防舷材の性能", "Fender's curve"), *(each.title.of(Text.symbol(each.symbol)) for each in lower.position)),
+        (
+            Text("防舷材の性能", "Fender's curve"),
+            *(words.WITH_SYMBOL.format(title=each.title, symbol=Text.symbol(each.symbol)) for each in lower.position),
+        ),
         [(name, *each.position) for name, each in curves],
+        BLANK if touches else words.CLEAR_OF_THE_FENDER,
     )
+    if touches:
+        _fenders(sheet, rig, curves)
+    for name, each in curves:
+        _balance(sheet, rig, name, each)
+
+
+def _fenders(sheet: Sheet, rig: Rig, curves: Sequence[tuple[Text, Balance]]) -> None:
     rows: list[list[Entry]] = [[words.FENDER_NUMBER.format(number=at), x] for at, x in enumerate(rig.fenders_at, 1)]
     for _, balance in curves:
         for row, fender in zip(rows, balance.fenders, strict=True):
@@ -44,8 +55,6 @@ def balances(sheet: Sheet, rig: Rig, lower: Balance, upper: Balance) -> None:
     headings = [Text.symbol(symbol).of(name) for name, _ in curves for symbol in ("c", "delta", "R")]
     caption = Text("防舷材の変形量と反力", "Deflection and reaction of the fenders").of(sheet.subject)
     sheet.table(caption, (Text("防舷材", "Fender"), Text.symbol("x"), *headings), rows)
-    for name, each in curves:
-        _balance(sheet, rig, name, each)
 
 
 def _balance(sheet: Sheet, rig: Rig, curve: Text, balance: Balance) -> None:

@@ -55,11 +55,10 @@ ACROSS = Formula(
     key="F_wind_y",
 )
 MOMENT = Formula(
-    "M_w = F_wy * (x_L + c_w * (90° - gamma) * L_oa)",
+    "M_w = F_wy * (x_L + c_w * (pi / 2 - gamma) * L_oa)",
     Text("風荷重のモーメント", "Moment of the wind"),
     BLENDERMANN,
     "kN*m",
-    why=words.ANGLE_IN_RADIANS,
     key="M_wind",
 )
 

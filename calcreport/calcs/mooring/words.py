@@ -17,17 +17,20 @@ AXES = Text(
     "land. A positive moment or yaw turns the bow toward the sea.",
 )
 ENDS = Text(
-    "添字 s は船上のフェアリーダー、q は係船柱である。索長と許容張力は、どの係留索も前記の式による。",
-    "The subscript s is the fairlead, and q the bollard. Every line's length and allowable tension follow as above.",
+    "添字 s は船上のフェアリーダー、q は係船柱である。",
+    "The subscript s is the fairlead, and q the bollard.",
 )
+WITH_SYMBOL = Text("{title} {symbol}", "{title} {symbol}")
 NUMBERED = Text("({number}) {line}", "({number}) {line}")
 PARTICULARS = Text(
     "$n$ は本数、$EA$ は伸び剛性、$T_0$ は初期張力、$T_B$ は破断荷重で、いずれも 1 本の値である。",
     "$n$ is the number of lines. The axial stiffness $EA$, pretension $T_0$ and breaking load $T_B$ are of one.",
 )
+FIRST_LINE_WORKED = Text(
+    "係留索「{line}」の計算を示す。他も同じ式による。", "The line “{line}” is worked here, and the others follow alike."
+)
 LOW_WATER = Text("干潮位が基本水準面より低ければ、その分を引く。", "Low water counts only where it is below the datum.")
 TO_LEEWARD = Text("力は風下へ向く。", "It acts to leeward.")
-ANGLE_IN_RADIANS = Text("角度の差は rad に直して乗じる。", "The difference of the angles counts in radians.")
 
 FOUND_NUMERICALLY = Text(
     "静止位置から荷重を漸増し、係留索と防舷材の力が荷重と釣り合う位置を、"
@@ -48,7 +51,7 @@ EQUILIBRIUM = Text(
     "It is where the forces and moments balance, found numerically.",
 )
 SLACK = Text("索はたるんでおり、張力は 0 である。", "The line is slack, so it is zero.")
-CLEAR_OF_THE_FENDER = Text("船体は防舷材から離れている。", "The hull is clear of the fender.")
+CLEAR_OF_THE_FENDER = Text("船体は防舷材から離れている。", "The hull is clear of the fenders.")
 OVER_THE_HEIGHT = Text("押込み量を防舷材の高さで割る。", "It is the travel over the fender's height.")
 IN_SERIES = Text(
     "防舷材の変形量と、その反力による係留施設の変位の和が、押込み量に等しくなる値である。",
@@ -223,8 +226,19 @@ LEFT_OUT = (
     ),
 )
 STEADY_ONLY = Text(
-    "変動風と波による動揺は計算していない。動揺時の張力と変形量は、定常荷重による値を大きく上回ることがある。",
-    "No motion in gusts or waves is simulated. It can take the lines and fenders far past their steady figures.",
+    "{cases}では、変動風と波による動揺を計算していない。"
+    "動揺時の張力と変形量は、定常荷重による値を大きく上回ることがある。",
+    "No motion in gusts or waves is simulated for {cases}. It can take the lines and fenders far past their steady "
+    "figures.",
+)
+QUOTED = Text("「{name}」", "“{name}”")
+TAUTEST = Text(
+    "係留索の張力は、{subject} の {tension} が最も厳しい（許容張力 {limit}）。",
+    "The line nearest its limit, or furthest past it, has {tension} against {limit} ({subject}).",
+)
+WIND_HELD = Text(
+    "定常風に対しては、どの風向でも平均風速 {speed} まで照査を満足する（{case}）。",
+    "A steady wind of up to {speed} is held from every direction ({case}).",
 )
 LEFT_OUT_OF_THE_MOTION = (
     Text(

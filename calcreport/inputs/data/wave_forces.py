@@ -33,7 +33,10 @@ _FORCES = {
     "sway": Variable("f_y", Text("スウェイの波強制力", "Wave force in sway"), "kN/m", at_least=0),
     "yaw": Variable("f_psi", Text("ヨーの波強制モーメント", "Wave moment in yaw"), "kN*m/m", at_least=0),
 }
-_PHASE = Variable("epsilon", Text("位相", "Phase"), "deg", at_least=-360, at_most=360)
+_PHASES = {
+    mode: Variable(f"epsilon_{axis}", Text(f"{name}の位相", f"Phase in {mode}"), "deg", at_least=-360, at_most=360)
+    for mode, axis, name in zip(MODES, ("x", "y", "psi"), ("サージ", "スウェイ", "ヨー"), strict=True)
+}
 _NO_FORCES = Text(
     "surge、sway、yaw のいずれかの列が必要です。位相の列は、その力の列とともに与えてください。",
     "It needs a column surge, sway or yaw. A phase needs the column of its force.",
@@ -69,7 +72,7 @@ def _read(file: DataFile) -> WaveForces:
     if not of_forces or of_phases.keys() - of_forces.keys():
         raise refusal(_NO_FORCES, Place(table.file, table.header_line))
     forces = {mode: table.quantities(column, _FORCES[mode], problems) for mode, column in of_forces.items()}
-    phases = {mode: table.quantities(column, _PHASE, problems) for mode, column in of_phases.items()}
+    phases = {mode: table.quantities(column, _PHASES[mode], problems) for mode, column in of_phases.items()}
     problems.raise_any()
     if periods[0].magnitude > periods[-1].magnitude:  # as when it was made by rising frequency
         for cells in (periods, *forces.values(), *phases.values()):

@@ -11,7 +11,8 @@ from calcreport.calcs.mooring.numerics.restraints import Array, Pull, Restraints
 from calcreport.calcs.mooring.numerics.signals import gust_records, wave_records
 from calcreport.calcs.mooring.spectra import Gusts, Waves
 
-_LONGEST_STEP = 0.25  # s
+_LONGEST_PERIOD = 20  # s, so that the fastest gust has four steps
+_BETWEEN_SAMPLES = 0.25  # s, of a history
 _STEPS_BETWEEN_LOOKS = 500
 # Gauss's four points along the hull, as shares of its length, and their weights. They let the drag resist a yaw.
 _STRIPS = column((-0.430568156, -0.169990522, 0.169990522, 0.430568156))
@@ -43,7 +44,7 @@ class Problem:
     run_in: float
     duration: float
     seed: int
-    steps_per_period: int = 30
+    steps_per_period: int = 80  # a hull that only grazes a fender needs so many
 
     @property
     def steps(self) -> int:
@@ -53,7 +54,7 @@ class Problem:
         turning = (lines * (held.x**2 + held.y**2)).sum() + fender * (held.at**2).sum()
         stiffness = lines.sum(), lines.sum() + fender * len(held.at), turning
         periods = [2 * math.pi * math.sqrt(mass / rate) for mass, rate in zip(self.inertia, stiffness, strict=True)]
-        shortest = min(*periods, self.waves.period if self.waves else math.inf, 30 * _LONGEST_STEP)
+        shortest = min(*periods, self.waves.period if self.waves else math.inf, _LONGEST_PERIOD)
         return math.ceil(portable((self.run_in + self.duration) * self.steps_per_period / shortest))
 
 
@@ -97,8 +98,10 @@ def simulate(problem: Problem, report: Callable[[float], None]) -> Extremes:
     steps, shape = problem.steps, (len(problem.weathers), 2, problem.records)
     interval = (problem.run_in + problem.duration) / steps
     restraints = Restraints(problem.layout, np.broadcast_to(np.array([[LOWER], [UPPER]]), shape).ravel())
-    start = np.repeat(np.array([each.rest for each in problem.weathers]).reshape(-1, 3).T, problem.records, axis=1)
-    first, every = math.ceil(problem.run_in / interval), max(1, int(_LONGEST_STEP / interval))
+    start = np.repeat(
+        np.array([each.rest for each in problem.weathers], dtype=float).reshape(-1, 3).T, problem.records, axis=1
+    )
+    first, every = math.ceil(problem.run_in / interval), max(1, int(_BETWEEN_SAMPLES / interval))
 
     least, most, history = np.full_like(start, np.inf), np.full_like(start, -np.inf), []
     tension, travel = (np.zeros((len(each), start.shape[1])) for each in (restraints.x, restraints.at))
@@ -133,7 +136,7 @@ class _Load:
     def __init__(self, problem: Problem, steps: int, interval: float) -> None:
         def by_column(part: str) -> Array:
             return np.repeat(
-                np.array([getattr(each, part) for each in problem.weathers]).T, 2 * problem.records, axis=1
+                np.array([getattr(each, part) for each in problem.weathers], dtype=float).T, 2 * problem.records, axis=1
             )
 
         self._wind, self._flow = by_column("wind"), by_column("flow")

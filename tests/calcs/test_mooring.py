@@ -1,0 +1,218 @@
+"""The moored ship under steady loads. Expected values are published or in closed form, as each test says."""
+
+import math
+import random
+
+import pytest
+
+from tests.calcs.test_fender_design import FROM_CATALOGUE, LOADS, LOWER, MODELS, STRAIGHT, design, prose
+from tests.support import numbers_of, refusal_of, warnings_of
+
+SLOW = LOWER / 1.1  # the lower curve, less its gain from the berthing speed
+LINE = {"axial_stiffness": "5000 kN", "breaking_load": "700 kN"}
+WINDAGE = {"loa": "140 m", "frontal_area": "500 m^2", "side_area": "2000 m^2", "wind_coefficients": "ferry"}
+
+
+def metres(*numbers):
+    return [f"{each} m" for each in numbers]
+
+
+def line(on_ship, on_quay, **more):
+    return LINE | {"on_ship": metres(*on_ship), "on_quay": metres(*on_quay)} | more
+
+
+BREASTS = {name: line((x, -10, 3), (x, -30, 3)) for name, x in (("fore", 50), ("aft", -50))}
+SPRINGS = {name: line((x, -10, 3), (x / 4, -12, 3)) for name, x in (("fs", 40), ("as", -40))}
+
+
+def wind(speed, direction):
+    return {"wind": {"speed": f"{speed} m/s", "direction": direction if direction == "all" else f"{direction} deg"}}
+
+
+def beam_wind(speed):
+    return 0.5 * 1.23e-3 * speed**2 * 2000 * 0.9
+
+
+def moor(case, lines=BREASTS, keys=(), **berth):
+    mooring = {"fenders_at": metres(-20, 20), "safety_factor": 2, "lines": lines, "cases": {"c": case}}
+    mooring |= WINDAGE if "wind" in case else {}
+    mooring |= {"midship_coefficient": 0.95} if case.keys() - {"wind"} else {}
+    return design(**{"water_depth": "8 m", "mooring": mooring | dict(keys)} | berth)
+
+
+def results(*arguments, **named):
+    return numbers_of(moor(*arguments, **named), "berth.q.mooring.c")
+
+
+@pytest.mark.parametrize(("share", "kips"), [(0.096, 123), (0.288, 148), (0.576, 231), (0.72, 293), (0.96, 427)])
+def test_the_current_of_the_published_example(share, kips):  # UFC 4-159-03, chapter 4
+    ship = {"lpp": "124.36 m", "beam": "11.58 m", "draught": "4.389 m", "displacement": f"{3555.7 * 1.026} t"}
+    keys = {"midship_coefficient": 0.78, "water_depth": f"{4.389 / share} m"}
+    current = {"current": {"speed": "1.5 m/s", "direction": "270 deg"}}
+    values = moor(current, keys=keys, ship=ship, water_density="1026 kg/m^3").values
+    assert values["berth.q.mooring.C_0"].number == pytest.approx(0.8489, abs=1e-4)
+    assert values["berth.q.mooring.c.F_current_y"].to("kip") == pytest.approx(kips, rel=0.005)
+
+
+def test_two_breast_lines_share_a_wind_from_the_land():
+    found = results(wind(20, 270))
+    assert found["fore.T"] == found["aft.T"] == pytest.approx(beam_wind(20) / 2)
+    assert (found["sway"], found["surge"], found["yaw"]) == (pytest.approx(beam_wind(20) / 2 / 5000 * 20), 0, 0)
+
+
+@pytest.mark.parametrize(
+    ("berth", "give"),
+    [({}, 0), ({"stiffness": "4000 kN/m"}, 1 / 4000), ({"load_deflection": "s.csv"}, 1 / 4000)],
+)
+def test_two_linear_fenders_share_a_wind_from_the_sea(berth, give):
+    found = results(wind(20, 90), curve=STRAIGHT, files={"s.csv": LOADS + "0.1,400\n0.2,2000"}, **berth)
+    R, rate = beam_wind(20) / 2, SLOW * 800 / 0.7
+    assert (found["R_max"], found["deflection"]) == pytest.approx((R, 100 * R / rate))
+    assert found["sway"] == pytest.approx(-R / rate - R * give)
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_the_forces_worked_afresh_always_balance(seed):
+    draw = random.Random(seed)
+    lines = {
+        f"l{index}": line(
+            (x, -8, 6),
+            (x + lead + draw.randint(-5, 5), -draw.randint(13, 30), 2),
+            axial_stiffness=f"{draw.choice([2000, 8000, 40000])} kN",
+            pretension=f"{draw.choice([0, 40])} kN",
+            count=draw.randint(1, 3),
+        )
+        for index, (x, lead) in enumerate([(60, 20), (50, 0), (40, -30), (-40, 30), (-50, 0), (-60, -20)])
+    }
+    current = {"speed": "0.6 m/s", "direction": f"{draw.randint(0, 359)} deg", "arm": "10 m"}
+    found = results(wind(12, draw.randint(0, 359)) | {"current": current}, lines, stiffness="9000 kN/m")
+    sums = [found[f"{curve}.S_{axis}"] for curve in ("lower", "upper") for axis in "xyM"]
+    assert sums == pytest.approx([0] * 6, abs=0.011)
+
+
+@pytest.mark.parametrize(("speed", "holds"), [(31.2, True), (31.4, False)])
+def test_a_steady_load_past_the_first_peak_fails(speed, holds):  # two peaks of 541.7 kN hold 31.28 m/s
+    trace = moor(wind(speed, 90), curve="deflection [%],reaction [%]\n20,100\n50,80\n70,100\n80,300")
+    check = trace.checks["berth.q.steady_load"]
+    assert (check.passed, trace.verdict == "pass") == (holds, holds)
+    assert check.ratio == (
+        pytest.approx(beam_wind(speed) / 2 / (SLOW * 800)) if holds else pytest.approx(3.5, abs=0.01)
+    )
+    assert holds or "greater allowable deflection" in prose(trace)
+
+
+@pytest.mark.parametrize(
+    ("case", "lines", "keys", "cause"),
+    [
+        (wind(32, 90), BREASTS, {}, "past the end of its curve"),
+        (wind(10, 90), BREASTS, {"fenders_at": metres(20)}, "turns by over 5°|Nothing holds"),
+        (wind(20, 270), {"fore": BREASTS["fore"]}, {}, "turns by over 5°|Nothing holds"),
+        (
+            wind(20, 270),
+            {name: line((x, 10, 3), (x, 90, 3)) for name, x in (("a", 50), ("b", -50))},
+            {},
+            "Nothing holds",
+        ),
+    ],
+)
+def test_no_equilibrium_fails_and_gives_no_number(case, lines, keys, cause):
+    trace = moor(case, lines, keys)
+    reason = trace.checks["berth.q.mooring.c.equilibrium"].reason.en
+    assert any(each in reason for each in cause.split("|")), reason
+    assert trace.verdict == "fail"
+    assert not {"sway", "fore.T", "deflection"} & numbers_of(trace, "berth.q.mooring.c").keys()
+    assert not trace.checks["berth.q.moored_deflection"].passed
+
+
+def test_a_search_that_does_not_converge_gives_no_number(monkeypatch):
+    monkeypatch.setattr("calcreport.calcs.mooring.numerics.statics._MOST_ITERATIONS", 1)
+    assert "does not converge" in moor(wind(20, 240)).checks["berth.q.mooring.c.equilibrium"].reason.en
+
+
+def test_all_directions_give_the_worst_of_each_and_the_wind_that_is_just_held():
+    lines = BREASTS | SPRINGS
+    every = results(wind(12, "all"), lines)
+    singles = [results(wind(12, direction), lines) for direction in range(0, 360, 15)]
+    for key in ("fore.T", "as.T", "deflection", "R_max"):
+        assert every[key] == pytest.approx(max(each[key] for each in singles))
+    assert [moor(wind(every["wind_held"] + more, "all"), lines).verdict for more in (0, 0.1)] == ["pass", "fail"]
+
+
+def test_a_current_from_all_directions_is_worst_abeam():
+    found = results({"current": {"speed": "1 m/s", "direction": "全方向"}}, BREASTS | SPRINGS)
+    assert found["theta_c"] in (90, 255, 270, 285)
+    assert found["R_max"] == pytest.approx(
+        results({"current": {"speed": "1 m/s", "direction": "90 deg"}})["R_max"], rel=0.05
+    )
+
+
+def test_the_remedy_names_the_lines_to_add():  # 886 kN on each of two groups needs three lines of 350 kN
+    trace = moor(wind(40, 270))
+    assert "2 to “fore”, 2 to “aft”" in prose(trace)
+    assert numbers_of(trace, "berth.q.mooring")["T_req"] == pytest.approx(beam_wind(40))
+    assert moor(wind(40, 270), {key: each | {"count": 3} for key, each in BREASTS.items()}).verdict == "pass"
+
+
+def test_lines_to_one_bollard_are_added_and_set_beside_the_tractive_force():  # 7,000 GT: 700 and 500 kN
+    trace = moor(wind(32, 270), BREASTS | {"fore2": BREASTS["fore"], "aft2": BREASTS["aft"]})
+    found = numbers_of(trace, "berth.q.mooring")
+    assert (found["lines.fore.pull"], found["P_post"], found["P_bollard"]) == pytest.approx(
+        (beam_wind(32) / 2, 700, 500)
+    )
+    assert "over a bollard's tractive force" in warnings_of(trace)
+
+
+def test_a_typed_result_counts_where_it_is_the_greater():
+    checks = moor(wind(20, 90), keys={"deflection": "71 %", "steady_load": "1 kN"}).checks
+    assert checks["berth.q.moored_deflection"].passed is False
+    assert checks["berth.q.steady_load"].ratio == pytest.approx(beam_wind(20) / 2 / (SLOW * 800))
+
+
+def test_a_selection_rejects_a_fender_that_the_wind_would_buckle():
+    files = {"m.csv": MODELS + "soft,1000,440,800\nhard,1100,605,1000"}
+    chosen = [moor(wind(each, 90), fender=FROM_CATALOGUE, files=files).values["berth.q.fender"] for each in (31, 32)]
+    assert [each.magnitude for each in chosen] == ["soft", "hard"]
+
+
+def test_own_wind_coefficients():
+    own = {"transverse": 1.2, "bow": 0.8, "stern": 0.7, "cross_force": 0}
+    found = results(wind(20, 210), BREASTS | SPRINGS, {"wind_coefficients": own, "air_density": "1.3 kg/m^3"})
+    assert (found["F_wind_x"], found["F_wind_y"]) == pytest.approx((0.26 * 350 * math.sqrt(3) / 2, 0.26 * 2400 / 2))
+
+
+@pytest.mark.parametrize(
+    ("named", "cause"),
+    [
+        ({"lines": {"a": line((50, -10, 3), (50, -10, 3))}}, "lines.a: The line's two ends"),
+        ({"lines": {"a": line((50, -10), (50, -30, 3))}}, "on_ship: A position has x, y and z"),
+        ({"water_depth": "5.6 m"}, "aground"),
+        ({"water_depth": "6 m", "tide": {"high": "1 m", "low": "-0.5 m"}}, "aground"),
+        ({"keys": {"fenders_at": metres(20, 70)}}, "past the end of the ship"),
+        ({"keys": {"loa": "120 m"}}, "less than"),
+        ({"keys": {"safety_factor": None}}, "safety_factor"),
+        ({"keys": {"safety_factor": 0.5}}, "at least 1"),
+        ({"keys": {"ship": "b"}}, "by its id: a"),
+        ({"other": {"name": "b"}}, "by its id: a, b"),
+    ],
+)
+def test_an_impossible_mooring_is_refused(named, cause):
+    assert cause in refusal_of(moor, wind(20, 270), **named)
+
+
+@pytest.mark.parametrize(
+    ("named", "warning"),
+    [
+        ({"lines": BREASTS | {"a": line((0, -10, 3), (0, 30, 3))}}, "a.on_quay"),
+        ({"lines": BREASTS | {"a": line((0, -30, 3), (0, -11, 3))}}, "a.on_ship"),
+        ({"lines": BREASTS | {"a": line((0, -10, 20), (0, -20, 3))}}, "a.steep"),
+        ({"lines": BREASTS | {"a": line((0, -10, 3), (0, -30, 3), breaking_load="700 tf")}}, "a.strain"),
+        ({"keys": {"side_area": "200 m^2"}}, "A_L"),
+        ({"keys": {"frontal_area": "50 m^2"}}, "A_F"),
+        ({"keys": {"side_centre": "70 m"}}, "x_L"),
+        ({"keys": {"fenders_at": metres(-20, 20, 20)}}, "fenders_twice"),
+        ({"keys": {"records": 4}}, "records"),
+    ],
+)
+def test_a_likely_slip_is_warned_of(named, warning):
+    assert f".{warning}: " in warnings_of(moor(wind(20, 270), **named))
+    assert ".mooring." not in warnings_of(moor(wind(20, 270)))

@@ -1,0 +1,202 @@
+"""The moored ship's motion. Expected values are in closed form, or are properties, as each test says."""
+
+import json
+import math
+from dataclasses import replace
+
+import numpy as np
+import pytest
+
+from calcreport.app.project import calculate
+from calcreport.calcs.mooring.layout import LOWER, Cushion, Layout, Rope
+from calcreport.calcs.mooring.numerics import dynamics, signals
+from calcreport.calcs.mooring.numerics.restraints import Restraints
+from calcreport.calcs.mooring.spectra import Gusts, Waves
+from calcreport.cli import main
+from calcreport.engine.simulations import Simulations
+from calcreport.inputs.editing import edited
+from calcreport.inputs.files import Files
+from tests.calcs.test_fender_design import LOWER as LOWER_SCALE
+from tests.calcs.test_fender_design import numbers
+from tests.calcs.test_mooring import moor, wind
+from tests.moves import contents_of, has_moved, reachable
+from tests.support import numbers_of, refusal_of, warnings_of
+
+MASS, RATE, DAMPING = 20_000, 2000, 1200
+NATURAL = 2 * math.pi * math.sqrt(MASS / RATE)
+SHORT = {"duration": "60 s", "run_in": "20 s", "records": 2}
+WAVES = {"waves": {"height": "0.2 m", "period": "5 s", "forces": "w.csv"}}
+FORCES = "period [s],sway [kN/m],sway phase [deg]\n2,500,0\n10,3000,20"
+
+
+def problem(period, **changes):
+    """Two lines and two linear fenders that never go slack, which are a linear spring in sway."""
+    ropes = tuple(Rope((x, -10, 0), (x, -30, 0), 1, 20 * RATE / 4, 2000) for x in (-50, 50))
+    cushion = Cushion((0, 10), (0, 10 * RATE / 4), (0, 10))
+    weather = dynamics.Weather((0, 0, 0), (0, 0, 0), (0, 0), ((0, -2, 0),) * 2)
+    waves = Waves(0.2, period, True, (period,), ((0, 1000, 0),), ((0, 0, 0),))
+    layout = Layout(ropes, (-20, 20), (cushion, cushion), 130)
+    posed = dynamics.Problem(
+        layout, (MASS, MASS, 2e7), (0, DAMPING, 0), (0, 0), (weather,), None, waves, 1, 400, 200, 1
+    )
+    return replace(posed, **changes)
+
+
+@pytest.mark.parametrize("period", [NATURAL, 8, 45])
+def test_a_linear_spring_has_the_closed_form_response(period):
+    omega, found = 2 * math.pi / period, dynamics.simulate(problem(period), float)
+    amplitude = 100 / math.hypot(RATE - MASS * omega**2, DAMPING * omega)
+    assert (found.most[1].max() + 2, -2 - found.least[1].min()) == pytest.approx((amplitude, amplitude), rel=0.01)
+
+
+def test_drag_alone_holds_a_resonance_where_its_work_equals_the_waves():  # F = 8 / 3π · D (ω a)²
+    found = dynamics.simulate(problem(NATURAL, damping=(0, 0, 0), drag=(0, 20_000), run_in=900), float)
+    assert found.most[1].max() + 2 == pytest.approx(math.sqrt(100 * 3 * math.pi / 8 / 20_000 * MASS / RATE), rel=0.02)
+
+
+def test_a_frictionless_berthing_keeps_its_energy_and_reaches_the_operating_point():
+    berth = numbers()
+    cushion = Cushion((0, 0.2, 0.5, 0.7), tuple(LOWER_SCALE * each for each in (0, 800, 640, 800)), (0, 0.2, 0.5, 0.7))
+    slack = Rope((0, -10, 0), (0, -30, 0), 1, 1e-9, 0)
+    restraints, speed = Restraints(Layout((slack,), (0,), (cushion,) * 2, 130), np.array([LOWER])), 0.2
+    mass, start, velocity = 2 * berth["a.E_f"] / speed**2, np.zeros((3, 1)), np.array([[0], [-speed], [0.0]])
+    motion = dynamics.leapfrog(restraints, (mass,) * 3, (0, 0, 0), lambda *_: 0, start, velocity, 0.02, 600)
+    sway = [position[1, 0] for position, _ in motion]
+    assert -100 * min(sway) == pytest.approx(berth["a.deflection"], rel=1e-3)
+    assert (sway[-1] - sway[-2]) / 0.02 == pytest.approx(speed, rel=1e-3)
+
+
+def test_each_spectrum_and_its_records_have_the_published_variance():
+    gusts, frequencies = Gusts(25, 0.003), np.geomspace(1e-5, 1e6, 4000)
+    assert np.trapezoid(list(map(gusts.density, frequencies)), frequencies) == pytest.approx(6 * 0.003 * 625, rel=1e-3)
+    below_1_hz = 1 - (1 + 48**2) ** (-1 / 3)
+    records = signals.gust_records(gusts, 2100, 9000, 2, 1)
+    assert records.var(axis=0) == pytest.approx([6 * 0.003 * below_1_hz] * 2, rel=1e-3)
+    waves = Waves(2, 8, False, (0.5, 100), ((1000, 0, 0),) * 2, ((0, 0, 0),) * 2)
+    assert 4 * signals.wave_records(waves, 2100, 9000, 1, 1)[:, 0].std() / 1000 == pytest.approx(0.999 * 2, rel=1e-3)
+    assert 1 / max(np.linspace(0.05, 0.3, 2000), key=waves.density) == pytest.approx(1.05 * 8, rel=2e-3)
+
+
+def test_the_generator_is_splitmix64():  # its reference implementation's first outputs from the state 0
+    first = [0xE220A8397B1DCDAF, 0x6E789E6AA1B965F4, 0x06C45D188009454F]
+    assert signals.phases(0, 0, 1, 3)[:, 0] == pytest.approx([2 * math.pi * each / 2**64 for each in first])
+
+
+def short_sample(**changes):
+    contents, prefix = contents_of("moored-ferry"), "berth.pier.mooring."
+    edits = {f"cases.{each}": None for each in ("onshore", "offshore", "any")} | SHORT
+    edits |= {key.replace("__", "."): each for key, each in changes.items()}
+    toml = edited(contents["project.toml"], "project.toml", {prefix + key: each for key, each in edits.items()})
+    return contents | {"project.toml": toml}
+
+
+def test_halving_the_time_step_moves_no_peak_of_a_regular_case():
+    simulations = Simulations(is_deferred=True)
+    changes = {"cases__working__gusts": False, "cases__working__waves__regular": True, "run_in": "300 s"}
+    contents = short_sample(**changes, cases__working__wind__direction="90 deg", cases__working__waves__period="8 s")
+    calculate(Files(contents), "project.toml", simulations=simulations)
+    ((_, posed),) = simulations.wanted
+    coarse, fine = (
+        dynamics.simulate(replace(posed, steps_per_period=each), float)
+        for each in (posed.steps_per_period, 2 * posed.steps_per_period)
+    )
+    for part in ("tension", "travel"):
+        assert getattr(coarse, part) == pytest.approx(getattr(fine, part), rel=0.01)
+
+
+def test_with_no_fluctuation_the_ship_stays_at_its_equilibrium():
+    current = {"speed": "0.7 m/s", "direction": "200 deg", "arm": "5 m"}
+    calm = {"waves": WAVES["waves"] | {"height": "0.000001 m"}, "current": current}
+    found = numbers_of(moor(wind(20, 250) | calm, keys=SHORT, files={"w.csv": FORCES}), "berth.q.mooring.c")
+    assert (found["sway_min"], found["sway_max"]) == pytest.approx((found["sway"],) * 2, rel=1e-4)
+    assert found["fore.T_peak"] == pytest.approx(found["fore.T"], rel=1e-4)
+
+
+def test_gusts_from_all_directions_are_at_least_as_bad_as_from_one():
+    found = [
+        numbers_of(calculate(Files(short_sample(cases__working__wind__direction=each)), "project.toml"), "berth.pier")
+        for each in ("all", "315 deg")
+    ]
+    keys = [key for key in found[1] if key.endswith(("T_peak", "working.R_peak"))]
+    assert keys and all(found[0][key] >= found[1][key] for key in keys)
+
+
+def test_a_deferred_simulation_leaves_the_verdict_incomplete_until_it_is_kept():
+    files, simulations = short_sample(), Simulations(is_deferred=True)
+    assert calculate(Files(files), "project.toml", simulations=simulations).verdict == "incomplete"
+    simulations.kept = {(simulate, each): simulate(each, float) for simulate, each in simulations.wanted}
+    assert calculate(Files(files), "project.toml", simulations=simulations) == calculate(Files(files), "project.toml")
+    assert calculate(Files(short_sample(seed=2)), "project.toml", simulations=simulations).verdict == "incomplete"
+
+
+@pytest.mark.parametrize(
+    ("key", "typed", "value_id"),
+    [
+        ("seed", 2, "n_s"),
+        ("roughness", 0.005, "K"),
+        ("duration", "70 s", "t_r"),
+        ("cases__working__waves__height", "0.4 m", "working.H_w"),
+        ("cases__working__damping__yaw", "1000 kN*m*s", "working.N_psi"),
+        ("cases__working__added_mass__sway", 3, "working.k_y"),
+        ("midship_coefficient", 0.8, "C_mid"),
+    ],
+)
+def test_what_an_input_moves_has_a_path_from_it(key, typed, value_id):
+    before, after = (calculate(Files(short_sample(**each)), "project.toml") for each in ({}, {key: typed}))
+    moved = {each for each, value in before.values.items() if has_moved(value, after.values[each])}
+    assert "berth.pier.mooring.working.sway_max" in moved
+    assert moved <= reachable(before, [f"berth.pier.mooring.{value_id}"])
+
+
+def test_a_record_that_crushes_a_fender_fails_with_no_peaks():
+    storm = {"waves": WAVES["waves"] | {"height": "4 m", "period": "10 s", "regular": "true"}}
+    trace = moor(storm, keys=SHORT, files={"w.csv": FORCES})
+    assert (trace.checks["berth.q.mooring.c.motion"].passed, trace.verdict) == (False, "fail")
+    assert "fore.T_peak" not in numbers_of(trace, "berth.q.mooring.c")
+
+
+@pytest.mark.parametrize(
+    ("forces", "more", "cause"),
+    [
+        ("period [s],sway [kN/m]\n4,500\n10,3000", {}, "covers only 65.5"),  # exp(−1.03 × 0.8⁴)
+        ("period [s],sway [kN/m]\n6,500\n10,3000", {"regular": "true"}, "not extrapolated"),
+        ("period [s],sway [kN]\n2,500\n10,3000", {}, "kN/m"),
+        ("period [s],yaw phase [deg]\n2,0\n10,0", {}, "needs a column"),
+        ("period [s],sway [kN/m]\n2,500\n12,600\n10,3000", {}, "must rise"),
+    ],
+)
+def test_a_bad_table_of_wave_forces_is_refused(forces, more, cause):
+    assert cause in refusal_of(moor, {"waves": WAVES["waves"] | more}, keys=SHORT, files={"w.csv": forces})
+
+
+def test_a_table_by_falling_period_in_japanese_reads_the_same():
+    japanese = "周期 [s],スウェイ [kN/m],スウェイ位相 [deg]\n10,3000,20\n2,500,0"
+    one, other = (moor(WAVES, keys=SHORT, files={"w.csv": each}) for each in (FORCES, japanese))
+    assert numbers_of(one, "berth.q") == numbers_of(other, "berth.q")
+    assert "has no surge, yaw" in warnings_of(one)
+
+
+@pytest.fixture(scope="module")
+def issued(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("moored") / "project"
+    for name, content in short_sample().items():
+        (folder / name).parent.mkdir(parents=True, exist_ok=True)
+        (folder / name).write_bytes(content.replace(b"[project]", b'[project]\nprepared_by = "a"\nchecked_by = "b"'))
+    assert main(["issue", str(folder)]) == 0
+    return folder / "archive" / "A"
+
+
+def test_an_issued_report_verifies_here_and_on_a_machine_that_differs_a_little(issued, monkeypatch, capsys):
+    real = dynamics.simulate
+
+    def verified(factor):
+        def elsewhere(posed, report):
+            found = real(posed, report)
+            return replace(found, tension=factor * found.tension, history=factor * found.history)
+
+        monkeypatch.setattr(dynamics, "simulate", elsewhere)
+        capsys.readouterr()
+        status = main(["verify", str(issued), "--json", "--lang", "en"])
+        return status, "tolerance" in json.dumps(json.loads(capsys.readouterr().out))
+
+    assert [verified(each) for each in (1, 1.04, 1.3)] == [(0, False), (0, True), (1, False)]
