@@ -1,6 +1,7 @@
 """A project with each of its inputs moved in turn."""
 
 import math
+import random
 import re
 from collections import defaultdict
 from contextlib import suppress
@@ -59,7 +60,7 @@ def _run(contents):
     return None
 
 
-def _in_the_project_file(contents, trace):
+def _edits_of_the_project_file(trace):
     by_key = defaultdict(list)
     for value in trace.values.values():
         if isinstance(value.origin, Input) and value.place.file == "project.toml":
@@ -75,9 +76,14 @@ def _in_the_project_file(contents, trace):
             numbers = {(value.number or 1) * factor for factor in FACTORS}
             numbers = {round(each) if value.number.is_integer() else float(f"{each:.4g}") for each in numbers}
             edits = {f"{each} {value.unit}": dict.fromkeys(ids, each) for each in sorted(numbers - {value.number})}
-        for typed, cells in edits.items():
-            content = edited(contents["project.toml"], "project.toml", {key: typed})
-            yield Move(f"{key} = {typed}", ids, cells, _run(contents | {"project.toml": content}))
+        yield from ((key, typed, ids, cells) for typed, cells in edits.items())
+
+
+def _in_the_project_file(contents, trace, most):
+    edits = list(_edits_of_the_project_file(trace))
+    for key, typed, ids, cells in random.Random(0).sample(edits, min(most or len(edits), len(edits))):
+        content = edited(contents["project.toml"], "project.toml", {key: typed})
+        yield Move(f"{key} = {typed}", ids, cells, _run(contents | {"project.toml": content}))
 
 
 def _in_data_files(contents, trace):
@@ -109,11 +115,12 @@ def _cells_moved(trace, after, ids):
     return cells
 
 
-def moves_of(name):
+def moves_of(name, most=None):
+    """With `most`, a seeded choice of so many edits of the project file."""
     # Twenty years of daily temperatures would be read again for every move, and two show as much.
     contents = {file: b"".join(each.splitlines(True)[:_MOST_LINES]) for file, each in contents_of(name).items()}
     trace = _calculated(contents)
-    return trace, [*_in_the_project_file(contents, trace), *_in_data_files(contents, trace)]
+    return trace, [*_in_the_project_file(contents, trace, most), *_in_data_files(contents, trace)]
 
 
 def has_moved(before, after):

@@ -59,8 +59,8 @@ BLENDERMANN_1994 = Document(
     "blendermann_1994",
     Text("Blendermann(1994)", "Blendermann 1994"),
     Text(
-        "Blendermann：Parameter identification of wind loads on ships、1994。他の資料に引用された式と係数を参照した。",
-        "Blendermann: Parameter identification of wind loads on ships, 1994, as quoted by others.",
+        "Blendermann：Parameter Identification of Wind Loads on Ships、1994。他の資料に引用された式と係数を参照した。",
+        "Blendermann: Parameter Identification of Wind Loads on Ships, 1994, as quoted by others.",
     ),
 )
 UFC_MOORINGS = Document(
@@ -75,9 +75,9 @@ DAVENPORT_1961 = Document(
     "davenport_1961",
     Text("Davenport(1961)", "Davenport 1961"),
     Text(
-        "Davenport：The spectrum of horizontal gustiness near the ground in high winds、1961。"
+        "Davenport：The Spectrum of Horizontal Gustiness near the Ground in High Winds、1961。"
         "他の資料に引用された式を参照した。",
-        "Davenport: The spectrum of horizontal gustiness near the ground in high winds, 1961, as quoted by others.",
+        "Davenport: The Spectrum of Horizontal Gustiness near the Ground in High Winds, 1961, as quoted by others.",
     ),
 )
 LASHING_GUIDELINE = Document(

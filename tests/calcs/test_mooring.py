@@ -105,7 +105,7 @@ def test_a_steady_load_past_the_first_peak_fails(speed, holds):  # two peaks of 
     ("case", "lines", "keys", "cause"),
     [
         (wind(32, 90), BREASTS, {}, "past the end of its curve"),
-        (wind(10, 90), BREASTS, {"fenders_at": metres(20)}, "turns by over 5°|Nothing holds"),
+        (wind(10, 90), {"fore": BREASTS["aft"]}, {"fenders_at": metres(20)}, "turns by over 5°"),
         (wind(20, 270), {"fore": BREASTS["fore"]}, {}, "turns by over 5°|Nothing holds"),
         (
             wind(20, 270),

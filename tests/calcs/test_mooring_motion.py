@@ -181,7 +181,9 @@ def issued(tmp_path_factory):
     folder = tmp_path_factory.mktemp("moored") / "project"
     for name, content in short_sample().items():
         (folder / name).parent.mkdir(parents=True, exist_ok=True)
-        (folder / name).write_bytes(content.replace(b"[project]", b'[project]\nprepared_by = "a"\nchecked_by = "b"'))
+        (folder / name).write_bytes(
+            content.replace(b"[project]", b'[project]\nprepared_by = "a"\nchecked_by = "b"\ndetail = "short"')
+        )
     assert main(["issue", str(folder)]) == 0
     return folder / "archive" / "A"
 

@@ -11,7 +11,7 @@ from calcreport.calcs.mooring.numerics.restraints import Array, Pull, Restraints
 from calcreport.calcs.mooring.numerics.signals import gust_records, wave_records
 from calcreport.calcs.mooring.spectra import Gusts, Waves
 
-_LONGEST_PERIOD = 20  # s, so that the fastest gust has four steps
+_LONGEST_PERIOD = 15  # s, so that the fastest gust has four steps
 _BETWEEN_SAMPLES = 0.25  # s, of a history
 _STEPS_BETWEEN_LOOKS = 500
 # Gauss's four points along the hull, as shares of its length, and their weights. They let the drag resist a yaw.
@@ -44,7 +44,7 @@ class Problem:
     run_in: float
     duration: float
     seed: int
-    steps_per_period: int = 80  # a hull that only grazes a fender needs so many
+    steps_per_period: int = 60  # a hull that only grazes a fender needs so many
 
     @property
     def steps(self) -> int:

@@ -31,14 +31,18 @@ class Pull(NamedTuple):
 class Restraints:
     def __init__(self, layout: Layout, curves: NDArray[np.int_]) -> None:
         """`curves` says on which of the cushions each column lies."""
+
+        def spread(numbers: Iterable[float]) -> Array:  # NumPy is quicker on small arrays of one shape
+            return np.repeat(column(numbers), len(curves), axis=1)
+
         ropes, self.layout = layout.ropes, layout
-        self.x, self.y = (column(each.on_ship[axis] for each in ropes) for axis in (0, 1))
-        self._dx, self._dy, dz = (column(each.on_quay[i] - each.on_ship[i] for each in ropes) for i in range(3))
+        self.x, self.y = (spread(each.on_ship[axis] for each in ropes) for axis in (0, 1))
+        self._dx, self._dy, dz = (spread(each.on_quay[i] - each.on_ship[i] for each in ropes) for i in range(3))
         self._dz_squared = dz * dz
         self._length = np.sqrt(self._dx * self._dx + self._dy * self._dy + self._dz_squared)
         self.rate = column(each.stiffness for each in ropes) / self._length
-        self.count, self._pretension = column(each.count for each in ropes), column(each.pretension for each in ropes)
-        self.at = column(layout.fenders_at)
+        self.count, self._pretension = spread(each.count for each in ropes), spread(each.pretension for each in ropes)
+        self.at = spread(layout.fenders_at)
         self.end = np.array([each.travel[-1] for each in layout.cushions])[curves]
         # The curves lie end to end, so that one look-up serves every column. Past its end a curve only keeps the
         # numbers finite: a result that reaches there is a fault.
