@@ -210,9 +210,32 @@ def test_an_impossible_mooring_is_refused(named, cause):
         ({"keys": {"frontal_area": "50 m^2"}}, "A_F"),
         ({"keys": {"side_centre": "70 m"}}, "x_L"),
         ({"keys": {"fenders_at": metres(-20, 20, 20)}}, "fenders_twice"),
+        ({"keys": {"side_area": "500 m^2"}}, "A_L"),
+        ({"keys": {"fenders_at": metres(0, 20)}}, "fenders_one_side"),
+        ({"lines": BREASTS | {"a": line((50, -10, 3), (-50, -30, 3))}}, "a.long"),
         ({"keys": {"records": 4}}, "records"),
     ],
 )
 def test_a_likely_slip_is_warned_of(named, warning):
     assert f".{warning}: " in warnings_of(moor(wind(20, 270), **named))
     assert ".mooring." not in warnings_of(moor(wind(20, 270)))
+
+
+def test_a_slip_in_the_depth_or_the_arm_of_a_current_is_warned_of():
+    current = {"speed": "0.5 m/s", "direction": "270 deg"}
+    slipped = warnings_of(moor({"current": current | {"arm": "70 m"}}, keys={"water_depth": "80 m"}))
+    assert ".h_w: " in slipped
+    assert ".x_c: " in slipped
+    assert ".mooring." not in warnings_of(moor({"current": current | {"arm": "10 m"}}, keys={"water_depth": "10 m"}))
+
+
+def test_a_steady_load_that_crushes_the_fenders_fails_and_asks_for_more_of_them():
+    trace = moor(wind(32, 90))
+    assert trace.checks["berth.q.steady_load"].passed is False
+    assert "let more of them meet the hull" in prose(trace)
+
+
+def test_the_conclusion_gives_the_moored_reaction_apart_from_the_berthings():  # half of the wind's 442.8 kN
+    said = " ".join(each.text.plain("en") for each in moor(wind(20, 90)).chapters[0].conclusion)
+    assert "In berthing, the fender's greatest reaction" in said
+    assert "221.4" in said.partition("With the ship moored, the greatest reaction")[2][:100]

@@ -169,6 +169,20 @@ def test_a_bad_table_of_wave_forces_is_refused(forces, more, cause):
     assert cause in refusal_of(moor, {"waves": WAVES["waves"] | more}, keys=SHORT, files={"w.csv": forces})
 
 
+@pytest.mark.parametrize(("factor", "is_warned"), [(1, False), (1000, True)])
+def test_a_slip_of_a_thousand_in_a_damping_or_a_wave_force_is_warned_of(factor, is_warned):
+    row = f"{500 / factor},{3000 / factor},{90_000 / factor}"
+    forces = f"period [s],surge [kN/m],sway [kN/m],yaw [kN*m/m]\n2,{row}\n10,{row}"
+    damping = {"surge": f"{30 * factor} kN*s/m", "sway": f"{600 * factor} kN*s/m", "yaw": f"{400_000 * factor} kN*m*s"}
+    found = warnings_of(moor(WAVES | {"damping": damping}, keys=SHORT, files={"w.csv": forces}))
+    assert {f".{kind}_{mode}: " in found for kind in ("wave", "damping") for mode in damping} == {is_warned}
+
+
+def test_a_misspelt_phase_is_warned_of():
+    found = warnings_of(moor(WAVES, keys=SHORT, files={"w.csv": FORCES.replace("sway phase", "swey phase")}))
+    assert "swey phase" in found
+
+
 def test_a_table_by_falling_period_in_japanese_reads_the_same():
     japanese = "周期 [s],スウェイ [kN/m],スウェイ位相 [deg]\n10,3000,20\n2,500,0"
     one, other = (moor(WAVES, keys=SHORT, files={"w.csv": each}) for each in (FORCES, japanese))

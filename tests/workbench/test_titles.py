@@ -2,7 +2,9 @@
 
 import pytest
 
+from calcreport.calcs.mooring.case_keys import Sea
 from calcreport.common.text import Text
+from calcreport.inputs.description import describe
 from calcreport.inputs.toml import TomlTable
 from calcreport.workbench.form import Choice, Form
 from calcreport.workbench.outline import outline_of
@@ -46,3 +48,9 @@ def test_an_optional_table_needs_nothing_until_it_is_begun():
 def test_giving_an_own_input_a_title_keeps_its_value():
     choice = next(each for each in form_of({"custom": {"a": {"inputs": {"F": "1 kN"}}}}) if isinstance(each, Choice))
     assert [edit.op for _, edits in choice.ways for edit in edits] == ["wrap"]
+
+
+def test_the_columns_of_the_wave_forces_are_not_taken_for_keys():
+    path = ("berth", "q", "mooring", "cases", "c", "waves", "forces")
+    written = describe(Sea).fields["forces"].help
+    assert with_titles(written, path) == written

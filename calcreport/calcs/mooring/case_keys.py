@@ -83,10 +83,10 @@ _PERIOD = Quantity(
 _FORCES = WaveForcesFile(
     Text("波強制力のファイル", "File of the wave forces"),
     help=Text(
-        "この波向の回折計算による、振幅 1 m 当たりの値。列は period と、surge・sway（kN/m）、yaw（kN·m/m）、"
-        "必要なら sway_phase などの位相。",
-        "For a metre of amplitude from this direction, by a diffraction analysis. Its columns are period, surge and "
-        "sway (kN/m), yaw (kN·m/m), and any phases, such as sway_phase.",
+        "この波向の回折計算による、振幅 1 m 当たりの値。"
+        "列は「period」と、「surge」「sway」（kN/m）、「yaw」（kN·m/m）、必要なら「sway_phase」などの位相。",
+        "For a metre of amplitude from this direction, by a diffraction analysis. Its columns are “period”, “surge” "
+        "and “sway” (kN/m), “yaw” (kN·m/m), and any phases, such as “sway_phase”.",
     ),
 )
 _REGULAR = Flag(Text("規則波とする", "Regular waves"), help=Text("一つの正弦波を与える。", "One sine, not a spectrum."))

@@ -94,6 +94,8 @@ def record_case(mooring: Sheet, hull: Hull, case_id: str, keys: Case) -> LoadCas
     if keys.current:
         if sheet["V_c"].number > current.FASTEST:
             sheet.warn("V_c", doubts.FAST_CURRENT, V_c=sheet["V_c"])
+        if (x_c := sheet.get("x_c")) and abs(x_c.number) > 0.4 * hull.L_pp.number:
+            sheet.warn("x_c", doubts.NOT_FROM_THE_CENTRE, title=x_c.title, value=x_c)
         case.flows["current"] = _flow(sheet, CURRENT_DIRECTION, lambda on: current.current_forces(on, hull))
     return case
 

@@ -46,7 +46,7 @@ def analyse(berth: Sheet, moored: Moored, fendering: Fendering) -> Pressure:
         compare_pulls(sheet, moored.hull.GT, rig.groups, [each.tensions for each in outcomes])
     advise(sheet, rig, outcomes)
     _limits(sheet, moored.cases)
-    _conclude(sheet.in_conclusion(), moored.cases, worst)
+    _conclude(sheet.in_conclusion(), outcomes, worst)
     return _pressure(sheet, rig, outcomes)
 
 
@@ -80,11 +80,15 @@ def _limits(sheet: Sheet, cases: Sequence[LoadCase]) -> None:
     sheet.note_on_source(words.NOT_THE_STANDARDS, "mooring", words.MOORING_FORMULAS)
 
 
-def _conclude(sheet: Sheet, cases: Sequence[LoadCase], worst: Sequence[Check]) -> None:
+def _conclude(sheet: Sheet, outcomes: Sequence[Outcome], worst: Sequence[Check]) -> None:
     if made := [each for each in worst if each.left]:
         check, values = max(made, key=lambda each: each.ratio or 0), sheet.ledger.values
         sheet.say(words.TAUTEST, subject=check.subject, tension=values[check.left].equation, limit=values[check.right])
-    for case in cases:
+    if not any(each.lacking for each in outcomes):
+        reactions = [(each.reaction, each.case) for each in outcomes if each.reaction]
+        reaction, hardest = max(reactions, key=lambda each: each[0].number)
+        sheet.say(words.HARDEST, reaction=reaction.equation, case=hardest.name)
+    for case in (each.case for each in outcomes):
         if (speed := case.sheet.get("wind_held")) and speed.number:
             sheet.say(words.WIND_HELD, speed=speed, case=case.name)
 
@@ -98,6 +102,7 @@ def _pressure(sheet: Sheet, rig: Rig, outcomes: Sequence[Outcome]) -> Pressure:
         next((each.lacking for each in outcomes if each.lacking), BLANK),
         is_steady_known=len(held) == len(outcomes),
         is_crushed=any(each.fault == "crushed" for each in outcomes),
+        is_crushed_steadily=any(each.fault == "crushed" and not each.held for each in outcomes),
     )
     if not held:
         return known
@@ -129,7 +134,8 @@ def pressure_on_trial(trial: Sheet, moored: Moored, fendering: Fendering) -> Pre
     rig = Rig(moored.hull, moored.groups, moored.fenders_at, fendering)
     rests = [steady.at_rest(rig, each) for each in moored.cases]
     if fault := steady.worst_fault([each for rest in rests for each in rest.faults]):
-        return Pressure(None, None, None, words.FAULTS[fault], False, fault == "crushed")
+        is_crushed = fault == "crushed"
+        return Pressure(None, None, None, words.FAULTS[fault], False, is_crushed, is_crushed)
     sheet, deflection = trial.part("mooring"), max(each.deflection[:, LOWER].max() for each in rests)
     F_steady, delta = (
         sheet.solved(variable, number, words.EQUILIBRIUM, OWN_METHOD, rig, *moored.cases)

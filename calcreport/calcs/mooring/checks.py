@@ -34,6 +34,11 @@ class Outcome:
         """Those that are checked."""
         return [each.mean for each in self.shaken.tensions] if self.shaken else self.held.tensions if self.held else ()
 
+    @property
+    def reaction(self) -> Value | None:
+        """The one that is checked."""
+        return self.shaken.reaction.mean if self.shaken else self.held.R_max if self.held else None
+
 
 def check_case(rig: Rig, case: LoadCase, held: Held, shaken: Shaken | None, lacking: Text) -> list[Check]:
     """Gives the checks of the lines, of which the worst is printed and all are tabulated."""

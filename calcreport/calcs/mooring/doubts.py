@@ -69,6 +69,25 @@ FENDERS_TWICE = Text(
     "同じ位置の防舷材があり、それぞれが反力を受け持つものとしている。符号の付け忘れがないか確認すること。",
     "Two fenders have one position, and both are counted. Check for a missing minus sign.",
 )
+FENDERS_ON_ONE_SIDE = Text(
+    "防舷材が重心の前後両側にない。位置を重心から測り、船尾側を負としているか確認すること。",
+    "The fenders are not on both sides of the centre of gravity. Check that they are measured from it, negative aft.",
+)
+DEEPER_THAN_THE_BERTH = Text(
+    "係留時の水深 {h_w} は、係留施設の水深 {h} より潮位の分を超えて深い。深いほど流れの荷重は小さくなるため、"
+    "入力値を確認すること。",
+    "The depth when moored, {h_w}, exceeds the berth's {h} by more than a tide. Check it, as deeper water lessens the "
+    "current's force.",
+)
+LONG_LINE = Text(
+    "索長 {L_0} は、船舶の長さに対して長い。長い索ほど張力は小さくなるため、両端の座標の符号と桁を確認すること。",
+    "The line, at {L_0}, is long for this ship. Check the signs and figures of its ends, as a longer line draws less "
+    "tension.",
+)
+HEAVY_DAMPING = Text(
+    "{title} {value} は、船体の運動を 1 秒足らずで止めるほど大きい。動揺を過小に評価するため、桁と単位を確認すること。",
+    "{title}, {value}, would stop the ship in under a second, and so hide its motion. Check the figure and its unit.",
+)
 OFF_THE_SHIP = Text(
     "フェアリーダーの位置が船体の外にある。重心と水面を原点としているか、係船柱と取り違えていないか確認すること。",
     "The fairlead is off the ship. Check that it is measured from the centre of gravity and the water, and is not the "
@@ -102,10 +121,9 @@ ADDED_MASS_IN_SHALLOW_WATER = Text(
     "others.",
 )
 ODD_WAVE_FORCE = Text(
-    "スウェイの波強制力は、船舶の寸法に対して通常の大きさを外れている。"
-    "振幅 1 m 当たりの値か、単位と波向を確認すること。",
-    "The wave force in sway is of an unusual size for this ship. Check its unit and direction, and that it is for a "
-    "metre of amplitude.",
+    "{title}は、船舶の寸法に対して通常の大きさを外れている。振幅 1 m 当たりの値か、単位と波向を確認すること。",
+    "{title} is of an unusual size for this ship. Check its unit and direction, and that it is for a metre of "
+    "amplitude.",
 )
 MODES_ABSENT = Text(
     "波強制力の表に {modes} の列がなく、この成分は 0 としている。",

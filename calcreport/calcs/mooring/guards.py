@@ -15,6 +15,9 @@ from calcreport.trace.values import Value
 _MEAN_HEIGHTS = {"A_L": (0.012, 0.3), "A_F": (0.25, 2.5)}  # over the length and the beam squared
 _STRAINS_AT_BREAKING = 0.008, 0.45  # from wire to worn-in nylon
 _STEEPEST = 30  # degrees
+_LEAST_SIDE = 1.5  # of the frontal area
+_LONGEST_LINE, _NEVER_LONG = 0.6, 50  # of the ship's length, and in m
+_HIGHEST_TIDE = 7  # m
 
 
 def review_ship(sheet: Sheet, hull: Hull, fenders_at: Sequence[Value]) -> None:
@@ -25,6 +28,8 @@ def review_ship(sheet: Sheet, hull: Hull, fenders_at: Sequence[Value]) -> None:
             sheet.warn("L_oa", doubts.OUT_OF_PROPORTION, title=L_oa.title, value=L_oa)
     for symbol, size in (("A_L", length), ("A_F", hull.B.number)):
         low, high = _MEAN_HEIGHTS[symbol]
+        if symbol == "A_L" and (A_F := sheet.get("A_F")):
+            low = max(low, _LEAST_SIDE * A_F.number / size**2)
         if (area := sheet.get(symbol)) and not low <= area.number / size**2 <= high:
             sheet.warn(symbol, doubts.OUT_OF_PROPORTION, title=area.title, value=area)
     if (x_L := sheet.get("x_L")) and abs(x_L.number) > 0.2 * length:
@@ -38,6 +43,10 @@ def review_ship(sheet: Sheet, hull: Hull, fenders_at: Sequence[Value]) -> None:
         sheet.warn("fenders_at", doubts.PAST_THE_PARALLEL_SIDE, places=Text.listed(curved), flat=significant(flat, 3))
     if len({each.number for each in fenders_at}) < len(fenders_at):
         sheet.warn("fenders_twice", doubts.FENDERS_TWICE)
+    if not min(each.number for each in fenders_at) < 0 < max(each.number for each in fenders_at):
+        sheet.warn("fenders_one_side", doubts.FENDERS_ON_ONE_SIDE)
+    if (h_w := sheet.get("h_w")) and (h := sheet.get("water_depth")) and h_w.number > h.number + _HIGHEST_TIDE:
+        sheet.warn("h_w", doubts.DEEPER_THAN_THE_BERTH, h_w=h_w, h=h)
 
 
 def review_lines(mooring: Sheet, hull: Hull, groups: Sequence[Group]) -> None:
@@ -49,6 +58,8 @@ def review_lines(mooring: Sheet, hull: Hull, groups: Sequence[Group]) -> None:
             sheet.warn("on_ship", doubts.OFF_THE_SHIP)
         if y_q > -half_beam:
             sheet.warn("on_quay", doubts.NOT_ASHORE, y=group.on_quay[1])
+        if group.L_0.number > max(_LONGEST_LINE * hull.L_pp.number, _NEVER_LONG):
+            sheet.warn("long", doubts.LONG_LINE, L_0=group.L_0)
         if abs(z - z_q) > group.L_0.number * math.sin(math.radians(_STEEPEST)):
             sheet.warn("steep", doubts.STEEP, angle=_STEEPEST)
         if not _STRAINS_AT_BREAKING[0] <= (strain := group.T_B.number / group.EA.number) <= _STRAINS_AT_BREAKING[1]:

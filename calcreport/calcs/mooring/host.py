@@ -82,3 +82,4 @@ class Pressure:
     lacking: Text = BLANK
     is_steady_known: bool = True
     is_crushed: bool = False
+    is_crushed_steadily: bool = False

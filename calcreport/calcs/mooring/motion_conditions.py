@@ -31,7 +31,9 @@ if TYPE_CHECKING:
 
 _LEAST_COVERED = 95  # per cent of the waves' energy
 _MOST_SAMPLES, _MOST_WORK = 4e6, 4e7  # steps times records, and that times directions and curves
-_USUAL_WAVE_FORCE = 0.01, 3  # of the weight of water a metre deep over the waterplane's rectangle
+# Of the weight of water a metre deep over the waterplane's rectangle, and for yaw of that times the length.
+_USUAL_WAVE_FORCES = {"surge": (0.001, 1), "sway": (0.01, 3), "yaw": (0.001, 0.5)}
+_HEAVIEST_DAMPING = 1  # over the virtual mass, in 1/s
 
 _MASSES = (
     Formula("m_x = (1 + k_x) * M_s", Text("サージの仮想質量", "Virtual mass in surge"), DEFINITION, "t"),
@@ -124,7 +126,11 @@ def _masses_and_damping(
     if not shares["sway"]:
         sheet.warn("added_mass", doubts.ADDED_MASS_IN_SHALLOW_WATER)
     masses = [sheet.step(each, bound=rig.hull.by_symbol) for each in _MASSES]
-    return masses, [sheet[each.variable.symbol] if each else None for each in damping]
+    rates = [sheet[each.variable.symbol] if each else None for each in damping]
+    for mode, rate, mass in zip(MODES, rates, masses, strict=True):
+        if rate and rate.number > _HEAVIEST_DAMPING * mass.number:
+            sheet.warn(f"damping_{mode}", doubts.HEAVY_DAMPING, title=rate.title, value=rate)
+    return masses, rates
 
 
 def _gusts(sheet: Sheet) -> spectra.Gusts:
@@ -157,9 +163,14 @@ def _waves(sheet: Sheet, rig: Rig, sea: Sea) -> tuple[spectra.Waves, list[DataSe
         sheet.step(spectra.WAVE_SPECTRUM, f=sheet.step(spectra.WAVE_FREQUENCY))
         covered = sheet.step(spectra.ENERGY_COVERED)
         sheet.require(covered >= _LEAST_COVERED, doubts.SPECTRUM_MISSED, place, covered=covered, low=T_min, high=T_max)
-    weight = 10 * rig.hull.L_pp.number * rig.hull.B.number
-    if "sway" in columns and not _USUAL_WAVE_FORCE[0] <= max(columns["sway"].numbers) / weight <= _USUAL_WAVE_FORCE[1]:
-        sheet.warn("wave_sway", doubts.ODD_WAVE_FORCE)
+    length = rig.hull.L_pp.number
+    for mode in table.forces:
+        (low, high), scale = (
+            _USUAL_WAVE_FORCES[mode],
+            10 * length * rig.hull.B.number * (length if mode == "yaw" else 1),
+        )
+        if (greatest := max(columns[mode].numbers)) and not low <= greatest / scale <= high:
+            sheet.warn(f"wave_{mode}", doubts.ODD_WAVE_FORCE, title=columns[mode].title)
     if absent := [mode for mode in MODES if mode not in columns]:
         sheet.warn("wave_modes", doubts.MODES_ABSENT, modes=", ".join(absent))
 

@@ -236,6 +236,10 @@ TAUTEST = Text(
     "係留索の張力は、{subject} の {tension} が最も厳しい（許容張力 {limit}）。",
     "The line nearest its limit, or furthest past it, has {tension} against {limit} ({subject}).",
 )
+HARDEST = Text(
+    "係留時に防舷材 1 基から係留施設に作用する最大の反力は {reaction} である（{case}）。",
+    "With the ship moored, the greatest reaction of one fender on the structure is {reaction} ({case}).",
+)
 WIND_HELD = Text(
     "定常風に対しては、どの風向でも平均風速 {speed} まで照査を満足する（{case}）。",
     "A steady wind of up to {speed} is held from every direction ({case}).",

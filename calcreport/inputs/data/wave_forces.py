@@ -66,6 +66,7 @@ def _read(file: DataFile) -> WaveForces:
         Problems(),
     )
     periods = table.quantities(table.column(*_PERIOD_HEADINGS), _PERIOD, problems)
+    table.watch_for("phase", "位相")
     of_phases = {mode: column for mode in MODES if (column := table.find(*_PHASE_HEADINGS[mode]))}
     others = replace(table, columns=tuple(each for each in table.columns if each not in of_phases.values()))
     of_forces = {mode: column for mode in MODES if (column := others.find(*_HEADINGS[mode]))}

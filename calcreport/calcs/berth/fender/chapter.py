@@ -348,12 +348,11 @@ def _mooring(
     if basis.moored:
         fendering = Fendering(curve, (sheet["f_low"], sheet["f_high"]), basis.structure, y_a, basis.site.R_f)
         found = analyse(sheet, basis.moored, fendering)
-    made = list(mooring.checks(sheet, curve, allowable, y_a, found))
-    if any(each.passed is False for each in made):
-        sheet.say(
-            curves.SOFTER_AND_DEEPER if made[0].passed is False else curves.MORE_OR_HARDER,
-            k_E=sheet["E_per_deflection"],
-        )
+    deflection, steady = mooring.checks(sheet, curve, allowable, y_a, found)
+    if steady.passed is False:
+        sheet.say(curves.MORE_OR_HARDER)
+    if deflection.passed is False:
+        sheet.say(curves.SOFTER_AND_DEEPER, k_E=sheet["E_per_deflection"])
 
 
 def _advice(sheet: Sheet, site: Site, ships: Sequence[DesignShip], verified: Sequence[Verified]) -> None:

@@ -154,6 +154,8 @@ def _steady_load(sheet: Sheet, curve: Performance, allowable: Value, found: Pres
     key, buckles = "steady_load", _buckling_point(allowable, curve) is not None
     method = words.FIRST_PEAK if buckles else words.DOES_NOT_BUCKLE
     R_b = sheet.step(STEADY_CAPACITY, R_peak=sheet.solve(_PEAK, _held_load, method, _CREEP, allowable, curve))
+    if found and found.is_crushed_steadily:
+        return sheet.failed(key, _STEADY_CHECK, words.CRUSHED, _CREEP)
     if found and found.delta_steady and buckles:
         # Past its peak a fender's reaction falls again, and would seem to pass.
         delta_b = sheet.unprinted().solve(_AT_THE_PEAK, _peak_deflection, words.FIRST_PEAK, _CREEP, allowable, curve)

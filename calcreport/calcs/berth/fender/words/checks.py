@@ -102,7 +102,7 @@ REJECTED_AS_OUTSIDE = Text(
 
 FENDER_CHECKED = Text("照査した防舷材は {name} である。", "The fender checked is {name}.")
 GREATEST_FORCES = Text(
-    "防舷材から係留施設に作用する最大の反力は {R_s}、せん断力は {F_shear} である。",
-    "The fender's greatest reaction on the structure is {R_s}, with a shear force {F_shear}.",
+    "接岸時に防舷材から係留施設に作用する最大の反力は {R_s}、せん断力は {F_shear} である。",
+    "In berthing, the fender's greatest reaction on the structure is {R_s}, with a shear force {F_shear}.",
 )
 AREA_REQUIRED = Text("必要な受衝面積は {area} である。", "The panel area required is {area}.")
