@@ -1,7 +1,8 @@
 PYTHON ?= python3
 BIN := .venv/bin
+WINE := wine wine64 gcc-mingw-w64-x86-64-win32 locales
 
-.PHONY: workbench demo test lint pango test-tools
+.PHONY: workbench demo test lint pango test-tools try-windows
 
 demo: .venv/installed pango
 	$(BIN)/calcreport build projects/container-pier
@@ -16,6 +17,10 @@ lint: .venv/installed
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
+
+try-windows: .venv/installed pango
+	@$(call provide,$(call installed,wine,$(WINE)),$(WINE),wine-stable mingw-w64)
+	$(BIN)/python windows/try_under_wine.py
 
 .venv/installed: pyproject.toml constraints.txt
 	$(PYTHON) -m venv .venv || { echo "Python 3.11+ with venv is needed: sudo apt-get install python3-venv"; exit 1; }

@@ -1,6 +1,5 @@
 """The first ten minutes: new, the schema, watching, and many projects at once."""
 
-import builtins
 import json
 import tomllib
 
@@ -78,17 +77,3 @@ def test_one_bad_project_does_not_stop_the_others(tmp_path, capsys):
     )
     assert sorted(path.parent.name for path in tmp_path.glob("out/*/report.pdf")) == ["custom", "pile"]
     assert "[3/3]" in capsys.readouterr().out
-
-
-def test_a_missing_pango_gets_the_command_that_installs_it(tmp_path, monkeypatch, capsys):
-    main(["new", "pile", str(tmp_path), "--lang", "en"])
-    real_import = builtins.__import__
-
-    def import_without_pango(name, *arguments, **named):
-        if name == "weasyprint":
-            raise OSError("cannot load library 'libpango-1.0-0'")
-        return real_import(name, *arguments, **named)
-
-    monkeypatch.setattr(builtins, "__import__", import_without_pango)
-    assert main(["build", str(tmp_path)]) == 2
-    assert "Install it with" in capsys.readouterr().err

@@ -107,9 +107,19 @@ class Result:
                     "入力に誤りがあるため、計算書は作成できません。", "No report can be written while there are errors."
                 )
                 raise InputError(Problem(message), *problems)
-            from calcreport.app.outputs import report_files
+            from calcreport.app.outputs import files_but_the_pdf, report_files
+            from calcreport.render.pdf.pango import NoPangoError
 
-            return replace_files(Path(folder), report_files(self._trace, self._inputs, xlsx, docx))
+            try:
+                return replace_files(Path(folder), report_files(self._trace, self._inputs, xlsx, docx))
+            except NoPangoError as error:
+                written = replace_files(Path(folder), files_but_the_pdf(self._trace, self._inputs, xlsx, docx))
+                message = Text(
+                    "PDF 以外（{names}）は {folder} に作成しました。そこに PDF があれば、以前に作成した古いものです。",
+                    "All but the PDF ({names}) is written to {folder}. Any PDF there is an old one, from an earlier "
+                    "build.",
+                ).format(names=", ".join(each.name for each in written), folder=folder)
+                raise InputError(*error.problems, Problem(message)) from None
 
 
 def _table_dict(table: TableUse, language: Language) -> dict[str, Any]:

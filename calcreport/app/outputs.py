@@ -20,13 +20,17 @@ def report_files(trace: Trace, inputs: Mapping[str, bytes], xlsx: bool = False, 
         sheets = Page.of_manual(trace) if trace.has_manual else None  # first, as its figures are wanted first
         page = Page.of_report(trace, own_templates(inputs))
         manual = to_pdf(sheets) if sheets else None
-        files = {
-            "report.pdf": _pdf(page, trace, inputs, manual),
-            "report.html": page.to_html(),
-            TRACE_FILE: trace.to_json(),
-        }
-    if manual:
-        files[MANUAL_FILE] = manual
+        files = {"report.pdf": _pdf(page, trace, inputs, manual), "report.html": page.to_html()}
+    return files | {TRACE_FILE: trace.to_json()} | ({MANUAL_FILE: manual} if manual else {}) | copies(trace, xlsx, docx)
+
+
+def files_but_the_pdf(trace: Trace, inputs: Mapping[str, bytes], xlsx: bool, docx: bool) -> dict[str, bytes]:
+    """All that can be made without Pango."""
+    return {"report.html": report_html(trace, inputs), TRACE_FILE: trace.to_json()} | copies(trace, xlsx, docx)
+
+
+def copies(trace: Trace, xlsx: bool, docx: bool) -> dict[str, bytes]:
+    files = {}
     if xlsx:
         from calcreport.render.workbook.writer import to_workbook
 

@@ -7,7 +7,7 @@ from importlib.metadata import version
 from pathlib import Path
 
 from calcreport.render.html.templating import shipped_folder
-from calcreport.render.pdf.writer import pango_version
+from calcreport.render.pdf.pango import pango_version
 from calcreport.trace.provenance import Program
 from calcreport.version import __version__
 

@@ -18,7 +18,7 @@ from calcreport.app.reading import (
 from calcreport.app.recording import trace_of
 from calcreport.app.running import run_calculations
 from calcreport.common.errors import InputError, Place, located, refusal
-from calcreport.common.folders import PROJECT_FILE, TEMPLATES_FOLDER, is_template
+from calcreport.common.folders import PROJECT_FILE, is_template
 from calcreport.common.text import BLANK, Language, Text
 from calcreport.engine.ledger import Ledger
 from calcreport.engine.simulations import Simulations
@@ -107,9 +107,16 @@ def _run(document: TomlTable, files: Files, language: Language | None, simulatio
 
 
 def own_templates(contents: Mapping[str, bytes]) -> dict[str, str]:
-    """The project's template overrides, by file name."""
-    prefix = TEMPLATES_FOLDER + "/"
-    return {name.removeprefix(prefix): decode(content, name) for name, content in contents.items() if is_template(name)}
+    """The project's template overrides, by file name. The two that we look for are found in any letter case."""
+    found: dict[str, str] = {}
+    for path in filter(is_template, contents):
+        name = path.partition("/")[2]
+        name = name.casefold() if name.casefold() in ("report.html", "report.css") else name
+        if name in found:
+            message = Text("{name} という名前のテンプレートが二つあります。", "Two templates have the name {name}.")
+            raise refusal(message, Place(path), name=name)
+        found[name] = decode(contents[path], path)
+    return found
 
 
 @contextmanager

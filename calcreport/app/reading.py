@@ -7,7 +7,6 @@ from calcreport.app.failures import Failures
 from calcreport.calcs.kind import Calculation, Kind
 from calcreport.calcs.registry import all_kinds, find_kind, kind_names
 from calcreport.common.errors import Place, Problems, located
-from calcreport.common.folders import TEMPLATE_SUFFIXES, TEMPLATES_FOLDER
 from calcreport.common.text import Language, Text
 from calcreport.engine.ledger import calculation_of
 from calcreport.inputs.data_file import DataFile
@@ -57,9 +56,8 @@ def read_project(document: TomlTable, files: Files, failures: Failures) -> ReadP
     _check_editions(header, failures)
     calculations = _read_calculations(document, context, failures)
     with failures.gathered():
-        for suffix in TEMPLATE_SUFFIXES:
-            for template in files.matching(f"{TEMPLATES_FOLDER}/*{suffix}"):
-                files.read(template)
+        for template in files.templates():
+            files.read(template)
     return ReadProject(header, calculations, _setting(document, ROUNDING) == "stepwise")
 
 

@@ -15,6 +15,7 @@ from importlib import import_module
 from typing import TYPE_CHECKING, NoReturn
 
 from calcreport.calcs.registry import extension_names
+from calcreport.common.errors import InputError
 
 if TYPE_CHECKING:
     from concurrent.futures import ProcessPoolExecutor
@@ -64,8 +65,10 @@ def load_renderer_in_background() -> None:
     """WeasyPrint's import waits 0.14 s for the programs that find its libraries, and the calculation need not."""
 
     def load() -> None:
-        with suppress(OSError):  # it is reported when the renderer is wanted
-            import_module("weasyprint")
+        from calcreport.render.pdf.pango import load_weasyprint
+
+        with suppress(InputError):  # it is reported when the renderer is wanted
+            load_weasyprint()
 
     threading.Thread(target=load).start()
 

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from calcreport.common.folders import TEMPLATE_SUFFIXES, TEMPLATES_FOLDER
+from calcreport.common.folders import templates_in
 from calcreport.trace.provenance import digest
 
 _INTERVAL = 0.05  # seconds
@@ -23,9 +23,7 @@ class Watch:
     _stamps: dict[Path, tuple[int, int] | None] = field(default_factory=dict)
 
     def has_changed(self) -> bool:
-        templates = {
-            path: None for suffix in TEMPLATE_SUFFIXES for path in (self.folder / TEMPLATES_FOLDER).glob(f"*{suffix}")
-        }
+        templates = dict.fromkeys(self.folder / name for name in templates_in(self.folder))
         return any(self._differs(path, expected) for path, expected in {**templates, **self.read}.items())
 
     def _differs(self, path: Path, expected: str | None) -> bool:

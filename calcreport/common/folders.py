@@ -1,12 +1,34 @@
-"""The names that a project's folder reserves."""
+"""The names that a project's folder reserves, and those that Windows does."""
+
+import re
+from contextlib import suppress
+from pathlib import Path
 
 PROJECT_FILE = "project.toml"
 TEMPLATES_FOLDER = "templates"
-TEMPLATE_SUFFIXES = (".html", ".css")
 ARCHIVE_FOLDER = "archive"
 REVISION_FILE = "revision.json"  # in each issued revision's folder
 
+_TEMPLATE = re.compile(rf"{TEMPLATES_FOLDER}/[^/]*\.(html|css)", re.IGNORECASE)
+_NOT_ON_WINDOWS = re.compile(
+    r'[\x00-\x1f<>:"/\\|?*]|[. ]$|^(con|prn|aux|nul|conin\$|conout\$|(com|lpt)[0-9¹²³]) *(\.|$)', re.IGNORECASE
+)
+
 
 def is_template(name: str) -> bool:
-    """Whether an input is a template of the project's own."""
-    return name.startswith(TEMPLATES_FOLDER + "/") and name.endswith(TEMPLATE_SUFFIXES)
+    """Whether an input is a template of the project's own. As on Windows, letter case counts for nothing."""
+    return bool(_TEMPLATE.fullmatch(name))
+
+
+def templates_in(project: Path) -> list[str]:
+    """By their paths from the project's folder."""
+    found = []
+    with suppress(OSError):
+        for folder in (each for each in project.iterdir() if each.name.casefold() == TEMPLATES_FOLDER):
+            found += [f"{folder.name}/{each.name}" for each in folder.iterdir() if not each.is_dir()]
+    return sorted(filter(is_template, found))
+
+
+def is_name_on_windows(name: str) -> bool:
+    """Whether one file or folder could be called so there."""
+    return not _NOT_ON_WINDOWS.search(name)

@@ -41,7 +41,13 @@ class MissingGlyphError(InputError):
         )
 
 
-def font_file(name: FontName) -> Path:
+@cache
+def font_content(name: FontName) -> bytes:
+    """Read here, as HarfBuzz on Windows cannot open a path with Japanese in it."""
+    return _font_file(name).read_bytes()
+
+
+def _font_file(name: FontName) -> Path:
     if name in _STIX:
         matplotlib = find_spec("matplotlib")  # found, not imported: importing it takes half a second
         assert matplotlib and matplotlib.origin
@@ -51,7 +57,7 @@ def font_file(name: FontName) -> Path:
 
 @cache
 def _font(name: FontName) -> hb.Font:
-    return hb.Font(hb.Face(hb.Blob.from_file_path(str(font_file(name)))))
+    return hb.Font(hb.Face(font_content(name)))
 
 
 def missing_glyphs(text: Iterable[str]) -> set[str]:

@@ -1,13 +1,48 @@
 """Writing files so that a failure leaves the last good ones as they were."""
 
+import errno
 import os
 import secrets
-from collections.abc import Iterator, Mapping
+import time
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager, suppress
 from pathlib import Path
+from typing import TypeVar
 
 from calcreport.common.errors import refusal
 from calcreport.common.text import Text
+
+Argument = TypeVar("Argument")
+Result = TypeVar("Result")
+
+_PAUSES = (0.05, 0.1, 0.2, 0.4, 0.8, 1.6)  # s
+_CAUSES = {
+    errno.ENOENT: "ファイルかフォルダがないか、パスが長すぎます",
+    errno.EACCES: "権限がないか、他のプログラムが使用中です",
+    errno.EPERM: "権限がありません",
+    errno.ENOSPC: "ディスクに空きがありません",
+    errno.EISDIR: "フォルダです",
+    errno.ENOTDIR: "フォルダではありません",
+    errno.EEXIST: "同じ名前のものがあります",
+    errno.EROFS: "読取り専用です",
+    errno.ENAMETOOLONG: "名前が長すぎます",
+    errno.EINVAL: "使えない名前です",
+}
+
+
+def cause_of(error: OSError) -> Text:
+    """The C library gives it in English alone, on any system."""
+    english = Text.literal(error.strerror or str(error))
+    return Text(_CAUSES.get(error.errno or 0, english.ja), english.en)
+
+
+def patiently(action: Callable[[Argument], Result], argument: Argument) -> Result:
+    """On Windows a virus scanner or an indexer holds a new file for a moment, and it cannot then be renamed."""
+    for pause in _PAUSES:
+        with suppress(PermissionError):
+            return action(argument)
+        time.sleep(pause)
+    return action(argument)
 
 
 def read_file(path: Path) -> bytes:
@@ -15,7 +50,7 @@ def read_file(path: Path) -> bytes:
         return path.read_bytes()
     except OSError as error:
         raise refusal(
-            Text("{path} を読めません（{cause}）。", "Cannot read {path} ({cause})."), path=path, cause=error.strerror
+            Text("{path} を読めません（{cause}）。", "Cannot read {path} ({cause})."), path=path, cause=cause_of(error)
         ) from None
 
 
@@ -48,7 +83,7 @@ def writing(path: Path) -> Iterator[None]:
         raise refusal(
             Text("{path} に書き込めません（{cause}）。", "Cannot write {path} ({cause})."),
             path=path,
-            cause=error.strerror,
+            cause=cause_of(error),
         ) from None
 
 
@@ -62,7 +97,7 @@ def using_temporary_files() -> Iterator[None]:
             "ディスクの空きを増やすか、環境変数 TMPDIR に別のフォルダを指定してください。",
             "Cannot write temporary files ({cause}). Free some disk space, or set TMPDIR to another folder.",
         )
-        raise refusal(message, cause=error.strerror) from None
+        raise refusal(message, cause=cause_of(error)) from None
 
 
 def replace_files(folder: Path, contents: Mapping[str, bytes]) -> list[Path]:
@@ -73,10 +108,10 @@ def replace_files(folder: Path, contents: Mapping[str, bytes]) -> list[Path]:
             with writing(path):
                 write_durably(temporary, content)
                 if path.exists():
-                    path.open("ab").close()  # fails on Windows while a viewer holds the file
+                    patiently(path.open, "ab").close()  # fails on Windows while a viewer holds the file
         for path, temporary in staged.items():
             with writing(path):
-                temporary.replace(path)
+                patiently(temporary.replace, path)
     finally:
         for temporary in staged.values():
             with suppress(OSError):

@@ -10,7 +10,8 @@ from difflib import SequenceMatcher
 from pathlib import Path
 
 from calcreport.common.errors import InputError, Place, refusal
-from calcreport.common.folders import TEMPLATES_FOLDER
+from calcreport.common.folders import TEMPLATES_FOLDER, is_template, templates_in
+from calcreport.common.storage import cause_of
 from calcreport.common.text import Text
 
 MAX_FILE_BYTES = 50_000_000
@@ -58,10 +59,15 @@ class Files:
     def matching(self, pattern: str) -> list[str]:
         """In the pattern, * stands for part of one name."""
         if isinstance(self._origin, Path):
-            _require_within_templates(self._origin, posixpath.dirname(pattern))
             found = (path for path in self._origin.glob(pattern) if path.is_file() or path.is_symlink())
             return sorted(path.relative_to(self._origin).as_posix() for path in found)
         return sorted(name for name in self._origin if re.fullmatch(re.escape(pattern).replace(r"\*", "[^/]*"), name))
+
+    def templates(self) -> list[str]:
+        if isinstance(self._origin, Path):
+            _require_within_templates(self._origin, TEMPLATES_FOLDER)
+            return templates_in(self._origin)
+        return sorted(filter(is_template, self._origin))
 
     def outside(self, name: str) -> Path | None:
         """Where the file really is, if `../` or a symbolic link leads out of the project's folder."""
@@ -88,7 +94,7 @@ class Files:
                 return file.read(most)
         except OSError as error:
             message = Text("ファイル「{name}」を読めません（{cause}）。", "Cannot read “{name}” ({cause}).")
-            raise refusal(message, name=name, cause=error.strerror) from None
+            raise refusal(message, name=name, cause=cause_of(error)) from None
 
 
 def _real(path: Path) -> Path:
@@ -97,9 +103,9 @@ def _real(path: Path) -> Path:
 
 def _require_within_templates(folder: Path, name: str) -> None:
     """Templates are attached without being named in the project, so a link could hand over any file unseen."""
-    if name.partition("/")[0] != TEMPLATES_FOLDER:
+    if (first := name.partition("/")[0]).casefold() != TEMPLATES_FOLDER:
         return
-    if not _real(folder / name).is_relative_to(_real(folder) / TEMPLATES_FOLDER):
+    if not _real(folder / name).is_relative_to(_real(folder) / first):
         message = Text(
             "「{name}」はシンボリックリンクで、プロジェクトの templates フォルダの外を指しています。"
             "テンプレートは PDF に添付されるため、リンクはたどりません。リンクをやめて、実物をコピーしてください。",

@@ -3,12 +3,11 @@
 from collections.abc import Iterable, Iterator
 from functools import cache
 from itertools import groupby
-from pathlib import Path
 from typing import NamedTuple
 
 import uharfbuzz as hb
 
-from calcreport.common.glyphs import FALLBACKS, MissingGlyphError, font_file
+from calcreport.common.glyphs import FALLBACKS, MissingGlyphError, font_content
 from calcreport.common.glyphs import FontName as FontName
 
 
@@ -23,8 +22,8 @@ class Glyph(NamedTuple):
 
 
 class Font:
-    def __init__(self, source: Path | bytes) -> None:
-        self.face = hb.Face(hb.Blob.from_file_path(str(source)) if isinstance(source, Path) else source)
+    def __init__(self, content: bytes) -> None:
+        self.face = hb.Face(content)
         self._font = hb.Font(self.face)
         self._glyphs: dict[str, Glyph] = {}
 
@@ -72,7 +71,7 @@ class Font:
 
 @cache
 def font(name: FontName) -> Font:
-    return Font(font_file(name))
+    return Font(font_content(name))
 
 
 @cache

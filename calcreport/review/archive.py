@@ -11,8 +11,8 @@ from itertools import count
 from pathlib import Path
 
 from calcreport.common.errors import Place, Problems, refusal
-from calcreport.common.folders import ARCHIVE_FOLDER, REVISION_FILE
-from calcreport.common.storage import temporary_beside, write_durably, writing
+from calcreport.common.folders import ARCHIVE_FOLDER, REVISION_FILE, is_name_on_windows
+from calcreport.common.storage import patiently, temporary_beside, write_durably, writing
 from calcreport.common.text import Text
 from calcreport.trace.provenance import digest
 from calcreport.trace.record import Trace
@@ -43,6 +43,12 @@ def require_issuable(trace: Trace, project: Path, allow_failing: bool) -> Path:
             "A report is issued under its revision, which names a folder. Give one of letters, digits, . and -.",
         )
         problems.add(message, Place(file, key="project.revision"))
+    elif not is_name_on_windows(revision):
+        message = Text(
+            "版「{revision}」は Windows の予約名であり、フォルダ名にできません。別の版名にしてください。",
+            "Windows reserves the name “{revision}”, so it cannot name the revision's folder. Choose another.",
+        )
+        problems.add(message, Place(file, key="project.revision"), revision=revision)
     elif folder.exists() or any(each.revision == revision for each in cover.revisions[:-1]):
         problems.add(_ALREADY_ISSUED, Place(file, key="project.revision"), revision=revision)
     if trace.verdict in ("fail", "incomplete") and not allow_failing:
@@ -110,7 +116,7 @@ def write_archive(folder: Path, trace: Trace, outputs: Mapping[str, bytes], inpu
             folder.parent.mkdir(exist_ok=True)
             if folder.exists():
                 raise refusal(_ALREADY_ISSUED, revision=folder.name)
-            staging.rename(folder)
+            patiently(staging.rename, folder)
     finally:
         shutil.rmtree(staging, ignore_errors=True)
 

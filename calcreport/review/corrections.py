@@ -180,6 +180,16 @@ CORRECTIONS: tuple[Correction, ...] = (
             "A step that divides it by a length to get an angle back states its unit as `rad`.",
         ),
     ),
+    Correction(
+        "0.2.0",
+        (),
+        Text(
+            "Windows の予約名（CON、NUL など）の版は発行できない。"
+            "templates フォルダのファイルは、大文字・小文字を区別せずテンプレートとして扱う。",
+            "A revision cannot be issued under a name that Windows reserves, such as CON or NUL. "
+            "A file in the templates folder is a template in any letter case.",
+        ),
+    ),
 )
 
 

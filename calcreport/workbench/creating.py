@@ -10,7 +10,7 @@ from calcreport.app.project import attempt
 from calcreport.app.reading import FORMAT, read_document
 from calcreport.common.errors import refusal
 from calcreport.common.folders import ARCHIVE_FOLDER, PROJECT_FILE
-from calcreport.common.storage import temporary_beside, write_durably, writing
+from calcreport.common.storage import patiently, temporary_beside, write_durably, writing
 from calcreport.common.text import Language, Text
 from calcreport.inputs.files import Files, decode, encode_like
 from calcreport.workbench.draft import Draft
@@ -66,7 +66,7 @@ def create(workspace: Workspace, name: str, contents: Mapping[str, bytes]) -> st
         with writing(folder):
             for path, content in contents.items():
                 write_durably(staging.joinpath(*map(require_name, path.split("/"))), content)
-            staging.rename(folder)
+            patiently(staging.rename, folder)
     finally:
         shutil.rmtree(staging, ignore_errors=True)
     return folder.name

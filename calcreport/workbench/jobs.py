@@ -8,7 +8,8 @@ from pathlib import Path
 from typing import Any, Literal, TypeVar
 
 from calcreport.app.comparing import difference_of
-from calcreport.app.project import calculate
+from calcreport.app.printable import glyphs_located
+from calcreport.app.project import calculate, in_language
 from calcreport.common.errors import refusal
 from calcreport.common.folders import PROJECT_FILE
 from calcreport.common.text import Language, Text
@@ -44,7 +45,7 @@ def _trace(inputs: Inputs, language: Language | None = None) -> Trace:
 
 
 def output(inputs: Inputs, name: Output, language: Language | None) -> bytes:
-    from calcreport.app.outputs import manual_pdf, report_files, report_html
+    from calcreport.app.outputs import copies, manual_pdf, report_files, report_html
 
     trace = _trace(inputs, language)
     if name == "report.html":
@@ -53,7 +54,10 @@ def output(inputs: Inputs, name: Output, language: Language | None) -> bytes:
         if manual := manual_pdf(trace, inputs):
             return manual
         raise refusal(Text("このプロジェクトにマニュアルはありません。", "This project has no manual."))
-    return report_files(trace, inputs, xlsx=name == "check.xlsx", docx=name == "report.docx")[name]
+    if name == "report.pdf":
+        return report_files(trace, inputs)[name]
+    with in_language(trace.language), glyphs_located(inputs):
+        return copies(trace, xlsx=name == "check.xlsx", docx=name == "report.docx")[name]
 
 
 def issued(folder: Path, inputs: Inputs, allow_failing: bool) -> tuple[Path, str]:

@@ -1,7 +1,6 @@
 """The folder that the workbench serves. Every path from the browser or from a project passes through here."""
 
 import os
-import re
 from collections.abc import Iterator
 from contextlib import suppress
 from itertools import count
@@ -9,7 +8,7 @@ from pathlib import Path, PurePosixPath
 
 from calcreport.app.project import attempt
 from calcreport.common.errors import refusal
-from calcreport.common.folders import ARCHIVE_FOLDER, PROJECT_FILE
+from calcreport.common.folders import ARCHIVE_FOLDER, PROJECT_FILE, is_name_on_windows
 from calcreport.common.storage import read_file, replace_files
 from calcreport.common.text import Text
 from calcreport.inputs.files import MAX_PROJECT_FILE_BYTES, Files, decode, encode_like, plain_name
@@ -20,7 +19,6 @@ ITSELF = "."
 DATA_FOLDER = "data"
 
 _DEEPEST = 4
-_NOT_IN_A_NAME = re.compile(r'[\x00-\x1f<>:"/\\|?*]|^[. ]|[. ]$|^(con|prn|aux|nul|com\d|lpt\d)(\.|$)', re.IGNORECASE)
 _OUTSIDE = Text(
     "作業フォルダの外のファイルは使えません。「ファイルを選ぶ」で取り込んでください。",
     "A file outside the workbench's folder cannot be used. Bring it in with “Choose a file”.",
@@ -37,7 +35,8 @@ def _real(path: Path) -> Path:
 
 def require_name(name: str) -> str:
     """Of one file or folder, as Windows would allow it."""
-    if not 0 < len(name) <= 100 or _NOT_IN_A_NAME.search(name) or name.casefold() == ARCHIVE_FOLDER:
+    is_ours = name.startswith((".", " ")) or name.casefold() == ARCHIVE_FOLDER
+    if is_ours or not (0 < len(name) <= 100 and is_name_on_windows(name)):
         message = Text(
             '「{name}」はフォルダやファイルの名前に使えません。\\ / : * ? " < > | を含まない別の名前にしてください。',
             '“{name}” cannot name a folder or a file. Choose another name, with none of \\ / : * ? " < > |.',

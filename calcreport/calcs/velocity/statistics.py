@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy.special import log_ndtr, ndtr, ndtri
 
+from calcreport.maths.polyline import first_reaching
 from calcreport.trace.series import DataSeries
 
 Sample = NDArray[np.float64]
@@ -54,15 +55,14 @@ class Weibull:
 
     @classmethod
     def most_likely(cls, sample: Sample) -> "Weibull":
-        from scipy.optimize import brentq
-
         largest = float(sample.max())
         logs = np.log(sample / largest)  # at most zero, so that no power overflows
 
         def score(shape: float) -> float:
             return float(np.average(logs, weights=np.exp(shape * logs)) - logs.mean() - 1 / shape)
 
-        shape = float(brentq(score, 1e-3, 1e7, xtol=1e-13))
+        # By bisection, which spares the import of scipy.optimize.
+        shape = first_reaching(score, 0, (1e-3, 100, 1e7)) or 1e7
         return cls(shape, largest * float(np.exp(shape * logs).mean()) ** (1 / shape))
 
     def _hazard(self, x: Sample) -> Sample:

@@ -36,7 +36,8 @@ def _issued_pdf(bench: Workbench, asked: Asked) -> bytes:
 async def report(request: Request) -> Response:
     bench, asked, language = await asked_by(request)
     screen = await bench.in_turn(bench.screen, asked, language)
-    inputs = screen.run.complete().files.contents
+    is_waiting = screen.problems and screen.unsimulated  # perhaps only for a simulated value
+    inputs = await bench.in_turn(bench.inputs, asked) if is_waiting else screen.run.complete().files.contents
     key = digest(repr(sorted((name, digest(content)) for name, content in inputs.items())).encode())
     if key not in bench.reports:
         html = await bench.jobs.run(jobs.output, inputs, "report.html", None)
