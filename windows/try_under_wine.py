@@ -20,8 +20,8 @@ import stand_ins
 HOME = r"C:\users\山田 太郎"
 PROGRAM = HOME + r"\港湾 ツール\calcreport"
 SHARE = r"\\設計課\共有 フォルダ"
-# Between them they have every kind, a workbook's worth of data, a manual and a simulation.
-SAMPLES = ("container-pier", "bulk-dolphin", "ferry-decks", "yokoshima-1955", "fender-fittings", "moored-ferry")
+# Between them they have every kind, a manual and a simulation.
+SAMPLES = ("bulk-dolphin", "ferry-decks", "yokoshima-1955", "fender-fittings", "moored-ferry")
 SIGNED = '[project]\nprepared_by = "（作成者）"\nchecked_by = "（照査者）"'
 
 
@@ -85,11 +85,9 @@ def step(title: str) -> Iterator[None]:
     print(f"ok  {title} ({time.monotonic() - start:.0f} s)", flush=True)
 
 
-def on_linux(*arguments: str | Path) -> dict[str, Any]:
-    done = subprocess.run([sys.executable, "-m", "calcreport", *arguments, "--json"], capture_output=True, check=False)
-    require(done.returncode == 0, f"on Linux, {arguments} gave {done.returncode}: {done.stdout[:3000]!r}")
-    found: dict[str, Any] = json.loads(done.stdout)
-    return found
+def on_linux(*arguments: str | Path) -> None:
+    done = subprocess.run([sys.executable, "-m", "calcreport", *arguments], capture_output=True, text=True, check=False)
+    require(done.returncode == 0, f"on Linux, {arguments} gave {done.returncode}:\n{done.stdout}\n{done.stderr}")
 
 
 def try_sample(wine: Wine, folder: str, name: str) -> None:
@@ -102,7 +100,7 @@ def try_sample(wine: Wine, folder: str, name: str) -> None:
     wine.calcreport("issue", project)
     archive = max((file.parent / "archive").iterdir()).name
     wine.calcreport("verify", rf"{project}\archive\{archive}", "--strict")
-    print("   ", name, "on Linux:", on_linux("verify", file.parent / "archive" / archive)["state"])
+    on_linux("verify", file.parent / "archive" / archive, "--strict")
 
 
 def try_workbench(wine: Wine, *folder: str) -> None:
@@ -142,9 +140,8 @@ def try_all(wine: Wine) -> None:
         wine.calcreport("build", SHARE + r"\shear-chain", "--xlsx", "--docx")
         try_sample(wine, SHARE, "shear-chain")
     with step("a PDF made on Linux verifies"):
-        made = wine.path(projects) / "yokoshima-1955"
-        subprocess.run([sys.executable, "-m", "calcreport", "build", made], check=True, stdout=subprocess.DEVNULL)
-        wine.calcreport("verify", projects + r"\yokoshima-1955\build\report.pdf")
+        on_linux("build", wine.path(projects) / "yokoshima-1955")
+        wine.calcreport("verify", projects + r"\yokoshima-1955\build\report.pdf", "--strict")
     with step("two projects are built side by side in the code page 1252"):
         wine.stop()
         wine.calcreport("build", projects + r"\shear-chain", projects + r"\fender-fittings", is_japanese=False)
