@@ -28,7 +28,7 @@ def _frequencies(length: float) -> Array:
 
 
 def _summed(amplitudes: Array, angles: Array, steps: int) -> Array:
-    components = amplitudes[:, None] * np.exp(1j * angles)
+    components = amplitudes[:, None] * (np.cos(angles) + 1j * np.sin(angles))
     return np.fft.irfft(np.vstack([np.zeros(angles.shape[1]), components]), steps, axis=0) * (steps / 2)
 
 
