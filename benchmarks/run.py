@@ -123,7 +123,7 @@ def large(folder: Path, options: argparse.Namespace) -> Iterator[str]:
     for name, make in {
         "100,000 records": workloads.records,
         "2,000 models, 10 ships": workloads.catalogue,
-        "4 decks, 6 cargoes": workloads.decks,
+        "40 decks, 6 cargoes": workloads.decks,
     }.items():
         project = make(folder / make.__name__)
         check, build = alternating(options.runs, [*CALCREPORT, "check", project], [*CALCREPORT, "build", project])

@@ -79,14 +79,14 @@ def records(folder: Path) -> Path:
 
 
 def decks(folder: Path) -> Path:
-    """Four decks and six cargoes, half of them with two groups of lashings."""
+    """Forty decks and six cargoes, half of them with two groups of lashings."""
     toml = _sample("ferry-decks").partition("[lashing.roro.decks")[0]
     toml += "".join(
-        f'[lashing.roro.decks.d{i}]\nheight = "{8 + 3 * i} m"\nlongitudinal = ["-66 m", "54 m"]\ntransverse = "10 m"\n'
-        for i in range(4)
+        f'[lashing.roro.decks.d{i}]\nheight = "{8 + i / 4} m"\nlongitudinal = ["-66 m", "54 m"]\ntransverse = "10 m"\n'
+        for i in range(40)
     )
     side, cross = (
-        f'{{ count = {n}, px = "1 m", py = "{py} m", pz = "1.1 m", breaking_load = "16 tf" }}'
+        f'{{ count = {n}, px = "1 m", py = "{py} m", pz = "1.1 m", breaking_load = "32 tf" }}'
         for n, py in ((4, 1), (1, 3.3))
     )
     for i in range(6):

@@ -77,6 +77,8 @@ class Page:
 
     def with_fonts(self, urls: Iterable[tuple[FontName, str]]) -> str:
         faces = "".join(f"@font-face{{font-family:calcreport-{name};src:url({url})}}\n" for name, url in urls)
+        if _FONTS_GO_HERE not in self.markup:  # a project's template may make the whole page
+            return f"{self.markup}<style>{faces}</style>"
         return self.markup.replace(_FONTS_GO_HERE, faces, 1)
 
     def to_html(self) -> bytes:
