@@ -197,3 +197,34 @@ def test_block_stowage_is_for_an_existing_ship_and_leaves_no_gap(gap, ship, verd
     trace = boxed("block-stowage", f'gap = "{gap} m"\nship = "{ship}"')
     assert trace.verdict == verdict
     assert ("stopgap" in warnings_of(trace)) == (ship == "existing")
+
+
+def test_many_cases_are_abridged_but_for_what_fails_or_governs():
+    heights = [8 + index / 4 for index in range(23)] + [30, 31]
+    more = "".join(deck(f"d{index}", height) for index, height in enumerate(heights))
+    short, full = (lashed(group(), ship=SHIP + keys, more=more, **ON_DECK) for keys in ("", '\nworking = "all"'))
+    failing = {each.subject for each in short.checks.values() if each.passed is False}
+    assert len(failing) == 2
+    assert {row[0] for row in table_of(short, "Tension in one").rows} == failing
+    assert len(table_of(short, "Positions and forces").rows) == len(table_of(full, "Tension in one").rows) == 25
+    zoned = [each.caption.en for each in short.chapters[0].blocks if isinstance(each, Table)]
+    assert [each[-4:-1] for each in zoned if "needed by zone" in each] == ["d23", "d24"]
+
+
+def test_decks_share_a_page_of_the_manual_only_if_all_on_it_is_the_same():
+    more = deck("a") + deck("b", 17.01) + deck("low", 9) + deck("short", along='["-66 m", "53.9 m"]')
+    manual = lashed(group(), more=more, **ON_DECK).chapters[0].manual
+    titles = [each.text.en for each in manual if getattr(each, "level", 0) == 1]
+    assert titles[1:] == ["s: a, b", "s: low", "s: short"]
+
+
+def test_two_groups_need_in_each_zone_what_a_cargo_at_its_corner_needs():
+    groups, ids = (group(), CROSS), [f"{letter}_{strip}" for letter in "ABCDEF" for strip in ("centre", "sides")]
+    zones = lashed(*groups, more=deck(), mass="45 t", **ON_DECK).values
+    found = [zones[f"lashing.s.c.d.{key}.n_required"].number for key in ids]
+    alone = (
+        lashed(*groups, mass="45 t", deck_height="17 m", transverse=f"{b} m", longitudinal=f"{ell} m")
+        for b, ell in CORNERS
+    )
+    assert found == [each.values["lashing.s.c.n_required"].number for each in alone]
+    assert len(set(found)) > 2

@@ -26,7 +26,7 @@ class Case:
 
     def foreseen_utilisation(self) -> float:
         """With nothing traced."""
-        trial = self.sheet.trial()
+        trial = self.sheet.trial(sketch=True)
         self.locate(trial)
         forces_on_cargo(trial, self.ship)
         return tried_utilisation(trial, self.cargo.arrangement).number

@@ -38,6 +38,7 @@ from calcreport.trace.blocks import Working
 from calcreport.trace.values import Value
 
 MOST_WORKED_IN_FULL = 3
+MOST_TABULATED_IN_FULL = 24
 
 _ON_DECK = Text("{cargo}・{deck}", "{cargo}, {deck}")
 
@@ -73,9 +74,12 @@ def evaluate_lashings(sheet: Sheet, given: Lashing) -> None:
     conditions.of_decks(sheet, stowages.values())
     if stowages:
         sheet.say(words.STOWAGE_MEASURED)
+    carrying: dict[tuple[str, ...], list[Text]] = {}
     for key, stowage in stowages.items():
-        carried = Text.listed(cargoes[each].sheet.subject for each in given.decks[key].cargo or cargoes)
-        sheet.item(words.CARRIES, deck=stowage.sheet.subject, cargoes=carried)
+        carrying.setdefault(tuple(given.decks[key].cargo or cargoes), []).append(stowage.sheet.subject)
+    for carried, names in carrying.items():
+        listed = Text.listed(cargoes[each].sheet.subject for each in carried)
+        sheet.item(words.CARRIES, deck=Text.listed(names), cargoes=listed)
     conditions.of_cargoes(sheet, cargoes.values())
     conditions.of_weather(sheet, levels)
     subjects = [each.sheet for each in stowages.values()] + [each.sheet for each in cargoes.values()]
@@ -105,9 +109,13 @@ def evaluate_lashings(sheet: Sheet, given: Lashing) -> None:
 
     sheet.heading(Text("評価結果の一覧", "Results for every case"))
     results = list(found.values())
-    tables.forces(sheet, results)
-    tables.tensions(sheet, results)
-    tables.remedies(sheet, results)
+    is_abridged = given.working.word != "all" and len(cases) > MOST_TABULATED_IN_FULL
+    notable = tables.notable(results) if is_abridged else results
+    if is_abridged:
+        sheet.say(words.ONLY_NOTABLE_TABULATED)
+    tables.forces(sheet, results, is_abridged)
+    tables.tensions(sheet, notable)
+    tables.remedies(sheet, notable)
     crossed = try_cross_lashings(sheet, results)
     doubts = [guards.of_ship(Retrial(sheet.unprinted(), given, results))]
     for key, stowage in stowages.items():
@@ -133,7 +141,7 @@ def evaluate_lashings(sheet: Sheet, given: Lashing) -> None:
         rules_for(case.sheet.subject, found[case], None, levels) for case in cargoes.values() if case in found
     ]:
         areas.append(Area("", rule_words.OWN_POSITIONS, None, tuple(placed)))
-    rule_tables.print_rules(sheet, areas, levels)
+    rule_tables.print_rules(sheet, areas, levels, is_abridged)
     write_manual(sheet.in_manual(), ship, areas, levels, stowed)
     _conclude(sheet.in_conclusion(), results, crossed)
     rule_tables.conclude_on_wet_decks(sheet.in_conclusion(), areas)

@@ -1,13 +1,13 @@
 """The crew's securing manual, §2 (3) and (4): a page of general rules, then one for each deck."""
 
-from collections.abc import Sequence
+from collections.abc import Hashable, Sequence
 
 from calcreport.calcs.lashing import figures
 from calcreport.calcs.lashing import manual_words as words
 from calcreport.calcs.lashing.containers import Stowed
 from calcreport.calcs.lashing.motion import Ship
 from calcreport.calcs.lashing.remedies import load_figures
-from calcreport.calcs.lashing.rule_tables import CARGO, numbers_table
+from calcreport.calcs.lashing.rule_tables import CARGO, number_rows, numbers_table
 from calcreport.calcs.lashing.rules import Area
 from calcreport.calcs.lashing.weather import Level, exceeds_statute
 from calcreport.common.text import BLANK, Text
@@ -26,9 +26,22 @@ def write_manual(
     sheet.heading(words.TITLE.format(ship=name), 1)
     _scope(sheet, ship, levels, weather)
     _practice(sheet, areas, containers)
+    alike: dict[Hashable, list[Area]] = {}
     for area in areas:
-        sheet.heading(words.PAGE_TITLE.format(ship=name, deck=area.name), 1)
+        alike.setdefault(_all_that_is_told(area, containers), []).append(area)
+    for area, *others in alike.values():
+        sheet.heading(words.PAGE_TITLE.format(ship=name, deck=Text.listed(each.name for each in (area, *others))), 1)
         _page(sheet, area, weather, [each for each in containers if area.key in each.decks])
+
+
+def _all_that_is_told(area: Area, containers: Sequence[Stowed]) -> Hashable:
+    """Decks share a page only where theirs would differ in nothing but the title."""
+    return (
+        area.grid and (area.grid.along.numbers, area.grid.across.numbers),
+        tuple(id(each.found.case.cargo) for each in area.rules),
+        tuple(getattr(cell, "figure", cell) for row in number_rows(area, is_for_crew=True) for cell in row),
+        tuple(area.key in each.decks for each in containers),
+    )
 
 
 def _scope(sheet: Sheet, ship: Ship, levels: Sequence[Level], weather: Text) -> None:

@@ -17,7 +17,7 @@ _WEATHER = Text("海象", "Weather")
 _CLOSED = "×"
 
 
-def print_rules(sheet: Sheet, areas: Sequence[Area], levels: Sequence[Level]) -> None:
+def print_rules(sheet: Sheet, areas: Sequence[Area], levels: Sequence[Level], is_abridged: bool) -> None:
     """What holds for every deck is said once."""
     sheet.heading(Text("固縛マニュアル用の積載基準", "Rules for the securing manual"))
     sheet.say(words.ON_NUMBERS + words.ON_CLOSED, fewest=sheet["n_min"])
@@ -25,8 +25,11 @@ def print_rules(sheet: Sheet, areas: Sequence[Area], levels: Sequence[Level]) ->
         sheet.say(words.ON_LEVELS)
     if any(each.grid for each in areas):
         sheet.say(words.ON_PLANS + words.ON_MASSES)
+    shown = _most_severe(areas) if is_abridged else areas
+    if len(shown) < len(areas):
+        sheet.say(words.OTHER_DECKS_IN_MANUAL)
     _wet_decks(sheet, [each for area in areas for each in area.rules])
-    for area in areas:
+    for area in shown:
         sheet.heading(area.name, 3)
         if area.grid:
             figures.draw_plan(sheet, area, max(area.rules, key=lambda each: each.found.u.number))
@@ -37,19 +40,27 @@ def print_rules(sheet: Sheet, areas: Sequence[Area], levels: Sequence[Level]) ->
             _masses(sheet, area)
 
 
+def _most_severe(areas: Sequence[Area]) -> list[Area]:
+    """With every deck that fails, since there is then no manual."""
+    worst = max(areas, key=lambda area: max(each.found.u.number for each in area.rules))
+    return [area for area in areas if area is worst or any(each.found.failing_groups for each in area.rules)]
+
+
 def numbers_table(sheet: Sheet, area: Area, caption: Text, remark: Text, *, is_for_crew: bool) -> None:
+    weather = [_WEATHER] * (len(area.rules[0].numbers) > 1)
+    sheet.table(caption, (CARGO, *weather, *_zones(area), words.WET_COLUMN), number_rows(area, is_for_crew), remark)
+
+
+def number_rows(area: Area, is_for_crew: bool) -> Iterator[list[Entry]]:
     """The crew is given no number for a closed zone, lest it be taken for leave to stow there."""
-    has_levels = len(area.rules[0].numbers) > 1
-    rows: list[list[Entry]] = []
     for rules in area.rules:
         standard, *levels = rules.numbers
         is_idle = is_for_crew and supersedes_statute(
             [each.level for each in levels if each.level], rules.found.case.ship
         )
         for numbers in levels if is_idle else (*levels, standard):
-            weather = [numbers.level.label if numbers.level else words.STANDARD] * has_levels
-            rows.append([rules.name, *weather, *_numbers(rules, numbers, is_for_crew)])
-    sheet.table(caption, (CARGO, *[_WEATHER] * has_levels, *_zones(area), words.WET_COLUMN), rows, remark)
+            weather = [numbers.level.label if numbers.level else words.STANDARD] * bool(levels)
+            yield [rules.name, *weather, *_numbers(rules, numbers, is_for_crew)]
 
 
 def _zones(area: Area) -> list[Text]:

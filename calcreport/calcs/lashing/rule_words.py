@@ -35,6 +35,10 @@ ON_PLANS = Text(
     "Each plan has the bow to the right, and is for the cargo that governs its deck. "
     "The present lashings hold less in its darker zones, and × marks a closed one.",
 )
+OTHER_DECKS_IN_MANUAL = Text(
+    "ここには、最も厳しい甲板と、照査を満足しない甲板を示す。他の甲板の区画図と本数は、固縛マニュアルに示す。",
+    "Shown here are the most severe deck and any that fails. The securing manual has the others' plans and numbers.",
+)
 ON_MASSES = Text(
     "上限質量は、貨物の種類ごとの最大重量（種類の指定がなければ評価した質量）を超えない。"
     "現在の固縛でこれを保持できない区画がある貨物に限り、切り捨てて表に示す。甲板強度は別に確認する。",

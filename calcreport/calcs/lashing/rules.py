@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from calcreport.calcs.lashing import rule_words, words
 from calcreport.calcs.lashing.case import Case, Findings
@@ -76,36 +77,72 @@ def number_to_use(case: Case, *needed: Value) -> Value:
 
 def rules_for(name: Text, found: Findings, grid: Grid | None, levels: Sequence[Level]) -> Rules:
     case, sheet = found.case, found.case.sheet.unprinted()
-    statutory = [_in_zone(case, grid, zone) for zone in grid.zones] if grid else []
+    statutory = _in_zones(case, grid) if grid else []
     by_zone = tuple(n_req for n_req, _ in statutory) or (found.n_req,)
     numbers = Numbers(None, by_zone, *_when_wet(sheet, case, {})), *(_at_level(case, grid, each) for each in levels)
     return Rules(name, found, numbers, tuple(mass for _, mass in statutory))
 
 
-def _tried(trial: Sheet, case: Case, angles: dict[str, Value], zone: Zone | None) -> tuple[Value, Value | None]:
-    """The ratio and the number needed, at the zone's farthest corner or else at the case's own position."""
+class _Tried(NamedTuple):
+    sheet: Sheet
+    F_z: Value
+    u: Value
+
+
+def _tried(trial: Sheet, case: Case, angles: dict[str, Value], zone: Zone | None) -> _Tried:
+    """At the zone's farthest corner, or else at the case's own position."""
     if zone:
         for variable, distance in zip(_CORNER, zone.corner, strict=True):
             trial.given(variable.constant(repr(distance), OWN_METHOD))
     if angles:  # F_y does not vary over a deck
         trial.step(TRANSVERSE_FORCE, bound=angles)
-    normal_force(trial, case.ship, angles)
-    return tried_utilisation(trial, case.cargo.arrangement), number_needed(trial, case.cargo.arrangement, case.T_a)
+    return _Tried(trial, normal_force(trial, case.ship, angles), tried_utilisation(trial, case.cargo.arrangement))
 
 
-def _in_zone(case: Case, grid: Grid, zone: Zone) -> tuple[Value | None, MassHeld]:
-    sheet = case.sheet.part(zone.key).unprinted()
-    trial = sheet.trial(sketch=True)
-    u, count = _tried(trial, case, {}, zone)
+def _numbers_needed(case: Case, tried: Sequence[_Tried]) -> list[float | None]:
+    """Zones differ only in F_z, and no tension falls as it does. So those between two with one number have it too."""
+    order = sorted(range(len(tried)), key=lambda index: tried[index].F_z.number)
+    found: dict[int, float | None] = {}
+
+    def needed(rank: int) -> float | None:
+        if (index := order[rank]) not in found:
+            count = number_needed(tried[index].sheet, case.cargo.arrangement, case.T_a)
+            found[index] = count.number if count else None
+        return found[index]
+
+    def fill(low: int, high: int) -> None:
+        if needed(low) == needed(high):
+            found.update(dict.fromkeys(order[low:high], needed(low)))
+        elif high - low > 1:
+            fill(low, (low + high) // 2)
+            fill((low + high) // 2, high)
+
+    fill(0, len(tried) - 1)
+    return [found[index] for index in range(len(tried))]
+
+
+def _in_zones(case: Case, grid: Grid) -> list[tuple[Value | None, MassHeld]]:
+    zones = grid.zones
+    sheets = [case.sheet.part(zone.key).unprinted() for zone in zones]
+    tried = [_tried(sheet.trial(sketch=True), case, {}, zone) for sheet, zone in zip(sheets, zones, strict=True)]
+    return [
+        _in_zone(case, grid, *each) for each in zip(zones, sheets, tried, _numbers_needed(case, tried), strict=True)
+    ]
+
+
+def _in_zone(
+    case: Case, grid: Grid, zone: Zone, sheet: Sheet, tried: _Tried, count: float | None
+) -> tuple[Value | None, MassHeld]:
+    trial, _, u = tried
     mass = greatest_mass(trial, u)
 
     b, ell = map(shortest, zone.corner)
     method, read = words.AT_ZONES_CORNER.format(b=b, ell=ell), (grid.along, grid.across, *trial.consulted)
     if not mass:
-        return sheet.solved(NUMBER_NEEDED, count.number, method, OWN_METHOD, *read) if count else None, MassHeld(None)
+        return sheet.solved(NUMBER_NEEDED, count, method, OWN_METHOD, *read) if count else None, MassHeld(None)
     w_max = sheet.solved(_MASS_HELD, mass.number, method, OWN_METHOD, *read)
     # The number rests on the same through w_max: listing it all twice would swell the trace of a ship with many decks.
-    n_req = sheet.solved(NUMBER_NEEDED, count.number, words.AT_SAME_CORNER, OWN_METHOD, w_max) if count else None
+    n_req = sheet.solved(NUMBER_NEEDED, count, words.AT_SAME_CORNER, OWN_METHOD, w_max) if count else None
     return n_req, MassHeld(w_max, mass_figure(trial, w_max, case.ship, case.cargo.arrangement, case.T_a))
 
 
@@ -114,16 +151,15 @@ def _at_level(case: Case, grid: Grid | None, level: Level) -> Numbers:
     trials = sheet.trial(sketch=True)
     zones: Sequence[Zone | None] = grid.zones if grid else [None]
     tried = [_tried(trials.trial(sketch=True), case, level.angles, zone) for zone in zones]
+    counts = _numbers_needed(case, tried)
     # Each number rests on all that was read through the ratio, which lists it once.
     read = (*trials.consulted, *((grid.along, grid.across) if grid else ()))
-    u = sheet.solved(_RATIO, max(each.number for each, _ in tried), rule_words.WITH_LEVELS_ANGLES, OWN_METHOD, *read)
+    u = sheet.solved(_RATIO, max(each.u.number for each in tried), rule_words.WITH_LEVELS_ANGLES, OWN_METHOD, *read)
     by_zone = tuple(
-        (sheet.part(zone.key) if zone else sheet).solved(
-            NUMBER_NEEDED, count.number, rule_words.BY_SAME_TRIALS, OWN_METHOD, u
-        )
+        (sheet.part(zone.key) if zone else sheet).solved(NUMBER_NEEDED, count, rule_words.BY_SAME_TRIALS, OWN_METHOD, u)
         if count
         else None
-        for zone, (_, count) in zip(zones, tried, strict=True)
+        for zone, count in zip(zones, counts, strict=True)
     )
     return Numbers(level, by_zone, *_when_wet(sheet, case, level.angles))
 
@@ -131,6 +167,6 @@ def _at_level(case: Case, grid: Grid | None, level: Level) -> Numbers:
 def _when_wet(sheet: Sheet, case: Case, angles: dict[str, Value]) -> tuple[Value, Value | None]:
     trial = sheet.trial(sketch=True).part("wet")
     trial.step(_WET_FRICTION, mu_dry=case.cargo.mu)
-    ratio, count = _tried(trial, case, angles, None)
+    ratio, count = _tried(trial, case, angles, None).u, number_needed(trial, case.cargo.arrangement, case.T_a)
     u = sheet.solved(_WET_RATIO, ratio.number, rule_words.WITH_WET_FRICTION, OWN_METHOD, *trial.consulted)
     return u, sheet.solved(_WET_NUMBER, count.number, rule_words.BY_SAME_TRIALS, OWN_METHOD, u) if count else None

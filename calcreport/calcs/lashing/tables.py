@@ -16,9 +16,25 @@ from calcreport.trace.values import Value
 _CASE = Text("ケース", "Case")
 
 
-def forces(sheet: Sheet, cases: Sequence[Findings]) -> None:
+def notable(cases: Sequence[Findings]) -> list[Findings]:
+    """The most severe of each cargo, and all that need a remedy, by the guideline or by the elastic share."""
+    worst = {id(each.case.cargo): each for each in sorted(cases, key=lambda each: each.u.number)}
+    return [
+        each
+        for each in cases
+        if each is worst[id(each.case.cargo)]
+        or each.failing_groups
+        or not each.n_req
+        or each.n_req > each.case.cargo.groups[1].n
+    ]
+
+
+def forces(sheet: Sheet, cases: Sequence[Findings], is_abridged: bool) -> None:
+    """Abridged, it has only what the tensions' equations take and the conditions do not give."""
     rows = [
-        (each.position.b, each.position.ell, each.forces.h, each.forces.F_y, each.forces.F_z, each.forces.M_R)
+        (each.forces.h, each.forces.F_y, each.forces.F_z)
+        if is_abridged
+        else (each.position.b, each.position.ell, each.forces.h, each.forces.F_y, each.forces.F_z, each.forces.M_R)
         for each in cases
     ]
     sheet.table(

@@ -90,6 +90,12 @@ ONLY_GOVERNING_WORKED = Text(
     "The others are worked alike, with the equations for their number of groups, "
     "and are tabulated in the next section.",
 )
+ONLY_NOTABLE_TABULATED = Text(
+    "外力は全ケースについて示す。張力と対策は、貨物ごとに最も厳しいケースと、現在の本数では不足するケースについて示す。"
+    "全ケースの張力と判定は、照査結果一覧のとおりである。",
+    "Forces are given for every case. Tensions and remedies are given for each cargo's most severe case, and for any "
+    "that needs more lashings than it has. The summary of results has the tensions and checks of them all.",
+)
 OTHER_EQUATIONS = Text(
     "固縛の構成が異なり張力の式が変わるため、この構成で最も厳しいケースの張力を示す。"
     "外力は前項と同じ式により、{F_y}、{F_z} である。",
