@@ -38,6 +38,7 @@ class Page:
     equations: Mapping[str, Drawing] = field(default_factory=dict)
     figures: Future[dict[str, Drawing]] | None = None
     anchor_of: Callable[[str], str | None] = lambda value_id: None
+    is_as_shipped: bool = True  # no template of a project's had a part in it
 
     def __post_init__(self) -> None:
         self._characters = set(html.unescape(self.markup) + _GENERATED)
@@ -51,7 +52,7 @@ class Page:
         require_glyphs("".join(words_in(figure, report.language) for figure in views.figures.values()))
         figures = plot_in_background(views.figures, report.language) if with_figures else None
         markup = templating.render(for_project(variables, trace) if templates else variables, templates)
-        return cls(markup, views.equations, figures, report.anchors.get)
+        return cls(markup, views.equations, figures, report.anchors.get, not templates)
 
     @classmethod
     def of_manual(cls, trace: Trace) -> "Page":

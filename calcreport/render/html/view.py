@@ -1,6 +1,7 @@
 """A report's blocks as the templates see them: lines as markup, with the sizes that only a page needs."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
+from itertools import zip_longest
 from typing import Any
 
 from calcreport.common.text import Language
@@ -80,7 +81,8 @@ class Views:
             case model.SymbolList(definitions, (opening, closing)):
                 rows = [_definition(each, 35.8) for each in definitions]
                 halved = all(_symbol_width(each) < TEXT_WIDTH / 4 for each in definitions)
-                return {"kind": "symbols", "rows": rows, "halved": halved} | _marked(opening=opening, closing=closing)
+                lines = list(zip_longest(rows[::2], rows[1::2]) if halved else zip(rows))
+                return {"kind": "symbols", "rows": rows, "lines": lines} | _marked(opening=opening, closing=closing)
 
     def _step(self, step: model.WorkedStep) -> View:
         drawing, box_id = display(step.equation), f"equation-{len(self.equations)}"
@@ -126,7 +128,7 @@ def _lead(block: model.WorkedStep | model.Decision | model.CheckLine) -> View:
 
 def _definition(definition: model.Definition, column: float) -> View:
     """`gap` pads the symbol out to a column of that width, far more cheaply than an inline block would."""
-    gap = max(4, round(column - _symbol_width(definition), 1))
+    gap = max(4, round(2 * (column - _symbol_width(definition))) / 2)
     shown = _marked(symbol=(definition.symbol,), meaning=definition.meaning, unit=definition.unit)
     return {"gap": gap, "anchor": definition.anchor, "hint": definition.hint} | shown
 
@@ -145,11 +147,10 @@ def _table(table: model.PrintedTable) -> View:
     is_dense = len(columns) > _MOST_AT_FULL_SIZE
     widths = []
     if table.purpose == "data":  # the others are as wide as the page
-        cells = [
-            [(column, True), *(_measured(row.cells[index]) for row in table.rows)]
-            for index, column in enumerate(columns)
-        ]
-        widths = column_widths(cells, *_SIZE_AND_PADDING[is_dense])
+        widths = column_widths(_by_column(table, columns), *_SIZE_AND_PADDING[is_dense])
+    elif table.purpose == "defaults":
+        widths = column_widths(_by_column(table, columns), 8, 9)
+        widths[-1] += TEXT_WIDTH - sum(widths)
     elif table.purpose == "conditions" and len(columns) > len(wording.CONDITION_COLUMNS):
         widths = _side_by_side(len(columns) - len(wording.CONDITION_COLUMNS))
     elif table.purpose == "conditions":
@@ -165,6 +166,11 @@ def _table(table: model.PrintedTable) -> View:
         "whole": len(table.rows) <= _KEPT_TOGETHER.get(table.purpose, 0) and not is_grouped,
         "dense": is_dense,
     }
+
+
+def _by_column(table: model.PrintedTable, columns: Sequence[str]) -> list[list[tuple[str, bool]]]:
+    rows = [row for row in table.rows if not row.is_group]
+    return [[(column, True), *(_measured(row.cells[index]) for row in rows)] for index, column in enumerate(columns)]
 
 
 def _of_one_case(table: model.PrintedTable) -> list[float]:
@@ -192,4 +198,4 @@ def _side_by_side(cases: int) -> list[float]:
 
 def _measured(cell: model.TableCell) -> tuple[str, bool]:
     padding = "\u3000" * any(isinstance(run, Outcome) for run in cell.content)
-    return to_markup(cell.content) + padding, cell.role == "words"
+    return to_markup(cell.content) + padding, cell.role in ("words", "remark")
