@@ -6,7 +6,7 @@ from functools import cache
 from importlib.metadata import version
 from pathlib import Path
 
-from calcreport.render.html.templating import shipped_folder
+from calcreport.common.folders import SHIPPED_TEMPLATES
 from calcreport.render.pdf.pango import pango_version
 from calcreport.trace.provenance import Program
 from calcreport.version import __version__
@@ -19,7 +19,7 @@ def this_program() -> Program:
     package = Path(__file__).parent.parent
     sources = [path for path in package.rglob("*") if path.suffix in (".py", ".txt", ".csv")]
     fingerprint = hashlib.sha256()
-    for path in (*sorted(sources, key=Path.as_posix), *sorted(shipped_folder().glob("*.*"), key=Path.as_posix)):
+    for path in (*sorted(sources, key=Path.as_posix), *sorted(SHIPPED_TEMPLATES.glob("*.*"), key=Path.as_posix)):
         fingerprint.update(path.read_bytes().replace(b"\r\n", b"\n"))  # a Windows checkout is the same program
     libraries = {name: version(name) for name in _LIBRARIES.split()} | {"pango": pango_version()}
     libraries["python"] = f"{sys.version_info.major}.{sys.version_info.minor} on {sys.platform}"

@@ -7,7 +7,7 @@ from pydantic import BaseModel
 from calcreport.app.reading import FORMAT
 from calcreport.calcs.registry import all_kinds
 from calcreport.common.text import Text
-from calcreport.inputs.conditions import ALWAYS, NEVER, AllOf, AnyEntry, AnyOf, Condition, HasWord, IsGiven, Not
+from calcreport.inputs.conditions import ALWAYS, NEVER, AllOf, AnyEntry, AnyOf, HasWord, IsGiven, KeyCondition, Not
 from calcreport.inputs.description import FieldDescription, TableDescription, describe
 from calcreport.inputs.description_words import condition_words, range_words
 from calcreport.inputs.project_header import Header
@@ -126,7 +126,7 @@ def _annotations(field: FieldDescription) -> Schema:
     return {name: each for name, each in found.items() if each is not None}
 
 
-def _surely(condition: Condition, is_true: bool, table: TableDescription) -> Schema:
+def _surely(condition: KeyCondition, is_true: bool, table: TableDescription) -> Schema:
     """Matches where the condition is certain to be true, or false. A choice in another spelling matches neither."""
     match condition:
         case Not(inner):

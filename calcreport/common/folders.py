@@ -1,5 +1,6 @@
-"""The names that a project's folder reserves, and those that Windows does."""
+"""Folders and their names: those that a project reserves, that Windows does, and that come with the program."""
 
+import os
 import re
 from contextlib import suppress
 from pathlib import Path
@@ -32,3 +33,17 @@ def templates_in(project: Path) -> list[str]:
 def is_name_on_windows(name: str) -> bool:
     """Whether one file or folder could be called so there."""
     return not _NOT_ON_WINDOWS.search(name)
+
+
+def real_path(path: Path) -> Path:
+    return Path(os.path.realpath(path))  # `resolve` raises on a loop of links
+
+
+def _shipped(installed: str, in_checkout: str) -> Path:
+    """It is inside the package once installed, and beside it in a checkout."""
+    package = Path(__file__).parents[1]
+    return package / installed if (package / installed).is_dir() else package.parent / in_checkout
+
+
+SHIPPED_TEMPLATES = _shipped("templates", "templates")
+SHIPPED_SAMPLES = _shipped("samples", "projects")

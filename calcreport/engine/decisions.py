@@ -23,18 +23,18 @@ class Decision:
 
 
 @dataclass(frozen=True)
-class Outcome:
+class DecisionBranch:
     condition: Condition | bool
     word: str
     reason: Text
 
 
-def when(condition: Condition | bool, word: str, reason: Text) -> Outcome:
-    return Outcome(condition, word, reason)
+def when(condition: Condition | bool, word: str, reason: Text) -> DecisionBranch:
+    return DecisionBranch(condition, word, reason)
 
 
-def otherwise(word: str, reason: Text) -> Outcome:
-    return Outcome(True, word, reason)
+def otherwise(word: str, reason: Text) -> DecisionBranch:
+    return DecisionBranch(True, word, reason)
 
 
 def greatest(items: Iterable[Item], value_of: Callable[[Item], Value]) -> tuple[Item, Condition]:

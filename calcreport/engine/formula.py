@@ -69,9 +69,6 @@ class Formula:
     def clamped(self) -> "Formula":
         return replace(self, equation=f"{self.symbol} = max({to_text(self.tree)}, 0)")
 
-    def only_where(self, condition: str) -> "Formula":
-        return replace(self, when=condition)
-
     def applies_to(self, operands: Mapping[str, Value]) -> bool:
         if not self.when:
             return True

@@ -8,7 +8,7 @@ from typing import Literal
 from calcreport.common.sources import Source
 from calcreport.common.text import BLANK, Text
 from calcreport.engine.formula import Formula
-from calcreport.engine.sheet import Reading, Sheet
+from calcreport.engine.sheet import Sheet, TableReading
 from calcreport.maths.evaluation import holds
 from calcreport.maths.polyline import INTERPOLATION
 from calcreport.trace.values import Value
@@ -58,7 +58,7 @@ def look_up(
     first, last = rows[0][0], rows[-1][0]
     is_inside = (first <= x) & (x <= last)
     sheet.require(is_inside, _OUTSIDE, first.place, title=title, first=first, last=last, name=x.title, x=x)
-    step, table = partial(sheet.step, key=key, symbol=symbol, title=title), Reading(x, rows, row)
+    step, table = partial(sheet.step, key=key, symbol=symbol, title=title), TableReading(x, rows, row)
     if row:
         at, y = rows[row_at([each.si for each, _ in rows], x.si, row)]
         return step(_one_row(y.unit, source), why=_STEPPED[row].format(x=x, at=at), table=table, y_1=y)
@@ -87,5 +87,5 @@ def extreme_up_to(
     formula = Formula(f"y = {extreme}({', '.join(candidates)})", title, source.adapted, at_x.unit)
     why = Text("{first} から {x} までで最も不利な値とする。", "It is the worst value between {first} and {x}.")
     return sheet.step(
-        formula, symbol=symbol, why=why.format(first=rows[0][0], x=x), table=Reading(x, rows), bound=candidates
+        formula, symbol=symbol, why=why.format(first=rows[0][0], x=x), table=TableReading(x, rows), bound=candidates
     )

@@ -8,7 +8,7 @@ from calcreport.common.errors import InputError, Place, Problem, located, refusa
 from calcreport.common.origins import Chosen, Constant, Default, Input, Link
 from calcreport.common.sources import Source
 from calcreport.common.text import BLANK, Text
-from calcreport.engine.decisions import Decision, Outcome
+from calcreport.engine.decisions import Decision, DecisionBranch
 from calcreport.engine.formula import Formula
 from calcreport.engine.ledger import Operand, calculation_of, ids_of
 from calcreport.engine.links import followed
@@ -44,7 +44,7 @@ _ROUNDED = Text(
 _SKETCHED = Default(BLANK, None)  # a sketch keeps no working
 
 
-class Reading(NamedTuple):
+class TableReading(NamedTuple):
     """The table that a step reads. `row` is as in `Step`."""
 
     argument: Value
@@ -156,7 +156,7 @@ class Sheet(Writer):
         title: Text = BLANK,
         why: Text = BLANK,
         bound: Mapping[str, Value] | None = None,
-        table: Reading | None = None,
+        table: TableReading | None = None,
         **named: Value,
     ) -> Value:
         """Apply a formula. An operand not `named` here, nor among the `bound`, is the value with its name as key."""
@@ -193,7 +193,7 @@ class Sheet(Writer):
                 return self.step(formula, bound=named)
         raise ValueError(f"no branch of {formulas[0].symbol} applies")
 
-    def decide(self, decision: Decision, *outcomes: Outcome) -> Value:
+    def decide(self, decision: Decision, *outcomes: DecisionBranch) -> Value:
         """Take the first outcome whose condition is true."""
         taken = next(index for index, each in enumerate(outcomes) if each.condition)
         sheet, outcome = self.under(all_of(each.condition for each in outcomes[: taken + 1])), outcomes[taken]

@@ -9,20 +9,20 @@ from pydantic import BaseModel
 from calcreport.inputs.annotations import model_in, word_of
 
 
-class Condition:
+class KeyCondition:
     """Join conditions with `&` and `|`, and negate one with `~`."""
 
     def holds(self, model: type[BaseModel], table: Mapping[str, Any]) -> bool:
         """For the table as it was typed, which need not be valid."""
         raise NotImplementedError
 
-    def __and__(self, other: "Condition") -> "Condition":
+    def __and__(self, other: "KeyCondition") -> "KeyCondition":
         return AllOf(tuple(part for each in (self, other) for part in _parts(each, AllOf)))
 
-    def __or__(self, other: "Condition") -> "Condition":
+    def __or__(self, other: "KeyCondition") -> "KeyCondition":
         return AnyOf(tuple(part for each in (self, other) for part in _parts(each, AnyOf)))
 
-    def __invert__(self) -> "Condition":
+    def __invert__(self) -> "KeyCondition":
         return self.condition if isinstance(self, Not) else Not(self)
 
     def __bool__(self) -> bool:
@@ -30,7 +30,7 @@ class Condition:
 
 
 @dataclass(frozen=True)
-class IsGiven(Condition):
+class IsGiven(KeyCondition):
     key: str
 
     def holds(self, model: type[BaseModel], table: Mapping[str, Any]) -> bool:
@@ -39,7 +39,7 @@ class IsGiven(Condition):
 
 
 @dataclass(frozen=True)
-class HasWord(Condition):
+class HasWord(KeyCondition):
     key: str
     words: tuple[str, ...]
 
@@ -49,9 +49,9 @@ class HasWord(Condition):
 
 
 @dataclass(frozen=True)
-class AnyEntry(Condition):
+class AnyEntry(KeyCondition):
     key: str
-    condition: Condition
+    condition: KeyCondition
 
     def holds(self, model: type[BaseModel], table: Mapping[str, Any]) -> bool:
         owner, inner, key = _reach(model, table, self.key)
@@ -62,24 +62,24 @@ class AnyEntry(Condition):
 
 
 @dataclass(frozen=True)
-class Not(Condition):
-    condition: Condition
+class Not(KeyCondition):
+    condition: KeyCondition
 
     def holds(self, model: type[BaseModel], table: Mapping[str, Any]) -> bool:
         return not self.condition.holds(model, table)
 
 
 @dataclass(frozen=True)
-class AllOf(Condition):
-    conditions: tuple[Condition, ...]
+class AllOf(KeyCondition):
+    conditions: tuple[KeyCondition, ...]
 
     def holds(self, model: type[BaseModel], table: Mapping[str, Any]) -> bool:
         return all(each.holds(model, table) for each in self.conditions)
 
 
 @dataclass(frozen=True)
-class AnyOf(Condition):
-    conditions: tuple[Condition, ...]
+class AnyOf(KeyCondition):
+    conditions: tuple[KeyCondition, ...]
 
     def holds(self, model: type[BaseModel], table: Mapping[str, Any]) -> bool:
         return any(each.holds(model, table) for each in self.conditions)
@@ -89,27 +89,27 @@ ALWAYS = AllOf(())
 NEVER = AnyOf(())
 
 
-def given(*keys: str) -> Condition:
+def given(*keys: str) -> KeyCondition:
     """Any of the keys is in the file."""
     return IsGiven(keys[0]) if len(keys) == 1 else AnyOf(tuple(map(IsGiven, keys)))
 
 
-def not_given(*keys: str) -> Condition:
+def not_given(*keys: str) -> KeyCondition:
     """None of the keys is in the file."""
     return ~given(*keys) if keys else ALWAYS
 
 
-def has(key: str, *words: str) -> Condition:
+def has(key: str, *words: str) -> KeyCondition:
     """The key, or else its default, is one of the words. A `Flag` has the words "true" and "false"."""
     return HasWord(key, words)
 
 
-def any_entry(key: str, condition: Condition) -> Condition:
+def any_entry(key: str, condition: KeyCondition) -> KeyCondition:
     """The condition holds for some entry of a table of tables, or of a list of them."""
     return AnyEntry(key, condition)
 
 
-def _parts(condition: Condition, joint: type[AllOf] | type[AnyOf]) -> tuple[Condition, ...]:
+def _parts(condition: KeyCondition, joint: type[AllOf] | type[AnyOf]) -> tuple[KeyCondition, ...]:
     return condition.conditions if isinstance(condition, joint) else (condition,)
 
 

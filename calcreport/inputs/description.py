@@ -10,10 +10,10 @@ from typing import Annotated, Any, Literal, Union, get_args, get_origin
 from pydantic import BaseModel
 from pydantic.fields import FieldInfo
 
-from calcreport.common.origins import Chosen, Default
+from calcreport.common.origins import Chosen
 from calcreport.common.text import BLANK, Text
 from calcreport.inputs.annotations import Described
-from calcreport.inputs.conditions import ALWAYS, NEVER, Condition
+from calcreport.inputs.conditions import ALWAYS, NEVER, KeyCondition
 from calcreport.inputs.data_file import File
 from calcreport.inputs.fields import (
     NAME,
@@ -33,7 +33,7 @@ from calcreport.inputs.fields import (
 from calcreport.inputs.images import ImagePath
 from calcreport.inputs.included import Included
 from calcreport.inputs.options import Options
-from calcreport.inputs.rules import OneOf, Rule
+from calcreport.inputs.rules import KeyRule, OneOf
 from calcreport.inputs.section import BASIS, Section
 from calcreport.maths.expression import Relation
 from calcreport.maths.units import with_unit
@@ -84,9 +84,8 @@ class FieldDescription:
     calculation_kind: str = ""  # of the calculation that it names
 
     default: str | bool | None = None  # as it would be typed
-    default_reason: Text = BLANK
-    needed_when: Condition = NEVER
-    applies_when: Condition = ALWAYS
+    needed_when: KeyCondition = NEVER
+    applies_when: KeyCondition = ALWAYS
     excludes: tuple[str, ...] = ()
 
     @property
@@ -139,8 +138,7 @@ def _field(key: str, spec: FieldInfo) -> FieldDescription:
             return replace(found, needed_when=ALWAYS)
         case Given() | Chosen():
             typed = default.word if isinstance(default, Chosen) else with_unit(default.figure, default.unit)
-            reason = default.origin.reason if isinstance(default.origin, Default) else BLANK
-            return replace(found, default=typed, default_reason=reason)
+            return replace(found, default=typed)
         case bool():
             return replace(found, default=default)
         case str() | int() | float() if default != "":
@@ -209,7 +207,7 @@ def _titled(found: FieldDescription, mark: Any) -> FieldDescription:
     return replace(found, title=found.title or getattr(mark, "title", BLANK), help=found.help or mark.help)
 
 
-def _with_rules(found: FieldDescription, rules: list[Rule]) -> FieldDescription:
+def _with_rules(found: FieldDescription, rules: list[KeyRule]) -> FieldDescription:
     needs = [when for rule in rules for key, when in rule.needs() if key == found.key]
     uses = [when for rule in rules for key, when in rule.uses() if key == found.key]
     pairs = [pair for rule in rules for pair in rule.exclusions() if found.key in pair]

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from calcreport.common.text import BLANK, Text
-from calcreport.inputs.conditions import AllOf, AnyEntry, AnyOf, Condition, HasWord, IsGiven, Not
+from calcreport.inputs.conditions import AllOf, AnyEntry, AnyOf, HasWord, IsGiven, KeyCondition, Not
 from calcreport.inputs.description import FieldDescription
 from calcreport.maths.numbers import shortest
 
@@ -20,7 +20,7 @@ def range_words(field: FieldDescription) -> Text:
     return Text.listed(parts)
 
 
-def condition_words(condition: Condition, is_true: bool = True) -> Text:
+def condition_words(condition: KeyCondition, is_true: bool = True) -> Text:
     match condition:
         case Not(inner):
             return condition_words(inner, not is_true)
@@ -48,7 +48,7 @@ def _plain_keys(condition: AnyOf) -> list[str]:
     return keys if len(keys) == len(condition.conditions) else []
 
 
-def _bracketed(condition: Condition, is_true: bool) -> Text:
+def _bracketed(condition: KeyCondition, is_true: bool) -> Text:
     words, bare = condition_words(condition, is_true), condition.condition if isinstance(condition, Not) else condition
     is_compound = isinstance(bare, AllOf) or (isinstance(bare, AnyOf) and not _plain_keys(bare))
     return Text("（{words}）", "({words})").format(words=words) if is_compound else words

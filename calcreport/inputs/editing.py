@@ -116,6 +116,11 @@ def _put(holder: Any, path: KeyPath, item: Any) -> None:
         holder[last] = item
 
 
+def undotted(key: str) -> KeyPath:
+    """The inverse of `dotted`, but for a key that has dots of its own and no quotes."""
+    return tuple(int(index) - 1 if index else name.strip('"') for name, index in _PART.findall(key))
+
+
 def path_in(holder: Any, key: str, must_exist: bool) -> KeyPath:
     if not isinstance(key, str) or not _PATH.fullmatch(key):
         message = Text(
@@ -123,7 +128,7 @@ def path_in(holder: Any, key: str, must_exist: bool) -> KeyPath:
             "This is not the path of a key. Write it like berth.pier.structure or custom.a.steps[2].unit.",
         )
         raise refusal(message)
-    parts: list[str | int] = [int(index) - 1 if index else name.strip('"') for name, index in _PART.findall(key)]
+    parts = list(undotted(key))
     path: KeyPath = ()
     while parts:
         part = parts.pop(0)

@@ -1,7 +1,6 @@
 """The files of a project. Each is read once and kept, so that a report can carry what it used."""
 
 import codecs
-import os
 import posixpath
 import re
 from collections.abc import Callable, Mapping
@@ -10,7 +9,7 @@ from difflib import SequenceMatcher
 from pathlib import Path
 
 from calcreport.common.errors import InputError, Place, refusal
-from calcreport.common.folders import TEMPLATES_FOLDER, is_template, templates_in
+from calcreport.common.folders import TEMPLATES_FOLDER, is_template, real_path, templates_in
 from calcreport.common.storage import cause_of
 from calcreport.common.text import Text
 
@@ -73,8 +72,8 @@ class Files:
         """Where the file really is, if `../` or a symbolic link leads out of the project's folder."""
         if not isinstance(self._origin, Path):
             return None
-        path = _real(self._origin / name)
-        return None if path.is_relative_to(_real(self._origin)) else path
+        path = real_path(self._origin / name)
+        return None if path.is_relative_to(real_path(self._origin)) else path
 
     def _fetch(self, name: str, most: int) -> bytes:
         if name in self._replaced:
@@ -97,15 +96,11 @@ class Files:
             raise refusal(message, name=name, cause=cause_of(error)) from None
 
 
-def _real(path: Path) -> Path:
-    return Path(os.path.realpath(path))  # `resolve` raises on a loop of links
-
-
 def _require_within_templates(folder: Path, name: str) -> None:
     """Templates are attached without being named in the project, so a link could hand over any file unseen."""
     if (first := name.partition("/")[0]).casefold() != TEMPLATES_FOLDER:
         return
-    if not _real(folder / name).is_relative_to(_real(folder) / first):
+    if not real_path(folder / name).is_relative_to(real_path(folder) / first):
         message = Text(
             "「{name}」はシンボリックリンクで、プロジェクトの templates フォルダの外を指しています。"
             "テンプレートは PDF に添付されるため、リンクはたどりません。リンクをやめて、実物をコピーしてください。",

@@ -44,19 +44,19 @@ from collections.abc import Iterator
 from itertools import combinations
 
 from calcreport.common.text import Text
-from calcreport.inputs.conditions import Condition, any_entry, given, has, not_given
+from calcreport.inputs.conditions import KeyCondition, any_entry, given, has, not_given
 
-__all__ = ["Alternative", "Applies", "Excludes", "Needed", "OneOf", "Rule", "any_entry", "given", "has", "not_given"]
+__all__ = ["Alternative", "Applies", "Excludes", "KeyRule", "Needed", "OneOf", "any_entry", "given", "has", "not_given"]
 
 
-class Rule:
+class KeyRule:
     """Every rule comes down to these three."""
 
-    def needs(self) -> Iterator[tuple[str, Condition]]:
+    def needs(self) -> Iterator[tuple[str, KeyCondition]]:
         """Keys, each with the condition under which it must be given."""
         return iter(())
 
-    def uses(self) -> Iterator[tuple[str, Condition]]:
+    def uses(self) -> Iterator[tuple[str, KeyCondition]]:
         """Keys, each with the condition without which it has no effect."""
         return iter(())
 
@@ -65,27 +65,27 @@ class Rule:
         return iter(())
 
 
-class Needed(Rule):
+class Needed(KeyRule):
     """The keys must be given when the condition holds. Of several rules for a key, any one makes it needed."""
 
-    def __init__(self, *keys: str, when: Condition) -> None:
+    def __init__(self, *keys: str, when: KeyCondition) -> None:
         self.keys, self.when = keys, when
 
-    def needs(self) -> Iterator[tuple[str, Condition]]:
+    def needs(self) -> Iterator[tuple[str, KeyCondition]]:
         return ((key, self.when) for key in self.keys)
 
 
-class Applies(Rule):
+class Applies(KeyRule):
     """The keys have an effect only when the condition holds. Of several rules for a key, all must hold."""
 
-    def __init__(self, *keys: str, when: Condition) -> None:
+    def __init__(self, *keys: str, when: KeyCondition) -> None:
         self.keys, self.when = keys, when
 
-    def uses(self) -> Iterator[tuple[str, Condition]]:
+    def uses(self) -> Iterator[tuple[str, KeyCondition]]:
         return ((key, self.when) for key in self.keys)
 
 
-class Excludes(Rule):
+class Excludes(KeyRule):
     """At most one of the keys may be given."""
 
     def __init__(self, *keys: str) -> None:
@@ -103,7 +103,7 @@ class Alternative:
         self.keys = (*needed, *optional)
 
 
-class OneOf(Rule):
+class OneOf(KeyRule):
     """One of the alternatives is to be given.
 
     The one taken is the first that has a key given which no other has. Failing that it is the `usual` one, or the
@@ -116,7 +116,7 @@ class OneOf(Rule):
         self.usual = next((each for each in alternatives if each.usual), alternatives[0])
         self.keys = tuple(dict.fromkeys(key for each in alternatives for key in each.keys))
 
-    def taken_when(self, alternative: Alternative) -> Condition:
+    def taken_when(self, alternative: Alternative) -> KeyCondition:
         position = self.alternatives.index(alternative)
         own = self._own_keys(alternative)
         earlier, later = (
@@ -130,7 +130,7 @@ class OneOf(Rule):
         preferred = given(*own) | not_given(*later)
         return not_given(*earlier) & preferred if earlier else preferred
 
-    def needs(self) -> Iterator[tuple[str, Condition]]:
+    def needs(self) -> Iterator[tuple[str, KeyCondition]]:
         return ((key, self.taken_when(each)) for each in self.alternatives for key in each.needed)
 
     def exclusions(self) -> Iterator[tuple[str, str]]:

@@ -10,7 +10,7 @@ from pydantic.functional_validators import ModelWrapValidatorHandler
 from calcreport.common.errors import Place, Problems, suggestion
 from calcreport.common.text import BLANK, Text
 from calcreport.inputs.files import Files
-from calcreport.inputs.rules import OneOf, Rule
+from calcreport.inputs.rules import KeyRule, OneOf
 from calcreport.inputs.toml import Array, TomlTable
 
 if TYPE_CHECKING:
@@ -40,7 +40,7 @@ class Section(BaseModel):
 
     model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True, arbitrary_types_allowed=True)
 
-    key_rules: ClassVar[tuple[Rule, ...]] = ()
+    key_rules: ClassVar[tuple[KeyRule, ...]] = ()
 
     _table: TomlTable = PrivateAttr()
 
@@ -62,7 +62,7 @@ class Section(BaseModel):
         return [key for key in governed if key in self._table and not self.applies(key)]
 
     @classmethod
-    def all_key_rules(cls) -> list[Rule]:
+    def all_key_rules(cls) -> list[KeyRule]:
         return [rule for base in reversed(cls.__mro__) for rule in vars(base).get("key_rules", ())]
 
     @classmethod
@@ -117,7 +117,7 @@ class Section(BaseModel):
 _EITHER = Text("{one} と {other} は、どちらか一方を指定してください。", "Give either {one} or {other}.")
 
 
-def _other_ways(rule: Rule, table: TomlTable) -> Text:
+def _other_ways(rule: KeyRule, table: TomlTable) -> Text:
     if not isinstance(rule, OneOf) or any(key in table for key in rule.keys):
         return BLANK
     others = [each.needed for each in rule.alternatives if each is not rule.usual]

@@ -9,7 +9,7 @@ from pathlib import Path
 from calcreport.app.project import attempt
 from calcreport.app.reading import FORMAT, read_document
 from calcreport.common.errors import refusal
-from calcreport.common.folders import ARCHIVE_FOLDER, PROJECT_FILE
+from calcreport.common.folders import ARCHIVE_FOLDER, PROJECT_FILE, SHIPPED_SAMPLES
 from calcreport.common.storage import patiently, temporary_beside, write_durably, writing
 from calcreport.common.text import Language, Text
 from calcreport.inputs.files import Files, decode, encode_like
@@ -20,10 +20,7 @@ _TITLE = Text("設計計算書", "Calculation report")
 
 
 def samples() -> dict[str, Path]:
-    """Inside the package once installed, and beside it in a checkout."""
-    package = Path(__file__).parents[1]
-    folder = package / "samples" if (package / "samples").is_dir() else package.parent / "projects"
-    return {file.parent.name: file.parent for file in sorted(folder.glob(f"*/{PROJECT_FILE}"))}
+    return {file.parent.name: file.parent for file in sorted(SHIPPED_SAMPLES.glob(f"*/{PROJECT_FILE}"))}
 
 
 def blank_files(kind: str, language: Language) -> dict[str, bytes]:

@@ -14,7 +14,7 @@ from calcreport.inputs.toml import KeyPath, TomlTable, dotted
 from calcreport.trace.open_items import open_items
 from calcreport.trace.record import Trace
 from calcreport.workbench.draft import Edit
-from calcreport.workbench.outline import Part, is_collection
+from calcreport.workbench.outline import OutlinePart, is_collection
 from calcreport.workbench.typed import is_bilingual, is_link, is_on_one_line
 from calcreport.workbench.ways import STATED, Way, key_of_value, taken, ways_of, ways_of_table
 
@@ -23,14 +23,14 @@ _WITH_A_BASIS = ("quantity", "choice", "file", "calculation")
 
 
 @dataclass
-class Basis:
+class BasisField:
     path: KeyPath
     item: Any
     inherited: Any  # the words that hold while it has none of its own
 
 
 @dataclass
-class Row:
+class FormRow:
     """A field. One that is `unused` is given although it does not apply, and an `unknown` one can only be removed."""
 
     shape: ClassVar[str] = "row"
@@ -39,13 +39,13 @@ class Row:
     item: Any
     title: Text
     is_needed: bool = False
-    basis: Basis | None = None
+    basis: BasisField | None = None
     state: str = ""
     problems: list[Text] = dataclasses.field(default_factory=list)
 
 
 @dataclass
-class Choice:
+class ChoiceOfWays:
     """Each way comes with the edits that take the draft to it."""
 
     shape: ClassVar[str] = "choice"
@@ -58,24 +58,24 @@ class Choice:
 
 
 @dataclass
-class Group:
+class FormGroup:
     shape: ClassVar[str] = "group"
     path: KeyPath
     field: FieldDescription
     item: Any
     title: Text
-    members: list["Row | Choice | Group"]
+    members: list["FormRow | ChoiceOfWays | FormGroup"]
     is_open: bool = True
-    basis: Basis | None = None
+    basis: BasisField | None = None
     problems: list[Text] = dataclasses.field(default_factory=list)
 
     def everything(self) -> Iterator["Member"]:
         yield self
         for each in self.members:
-            yield from each.everything() if isinstance(each, Group) else (each,)
+            yield from each.everything() if isinstance(each, FormGroup) else (each,)
 
 
-Member = Row | Choice | Group
+Member = FormRow | ChoiceOfWays | FormGroup
 
 
 def words_path(document: TomlTable, holder: KeyPath, key: str) -> KeyPath:
@@ -92,13 +92,13 @@ class Form:
     trace: Trace
     chosen: Mapping[str, str]
 
-    def of(self, part: Part) -> Group:
+    def of(self, part: OutlinePart) -> FormGroup:
         assert part.field.table
         members = list(self._table(part.path, part.field.table))
         if len(part.path) == 1:
             strays = ((key,) for key in self.document if key != "format" and not field_at((key,)))
             members += map(self._unknown, strays)
-        return Group(part.path, part.field, self._at(part.path), Text.literal(part.name), members)
+        return FormGroup(part.path, part.field, self._at(part.path), Text.literal(part.name), members)
 
     def _at(self, path: KeyPath) -> Any:
         return item_at(self.document, path)
@@ -106,8 +106,8 @@ class Form:
     def _typed_table(self, path: KeyPath) -> dict[str, Any]:
         return item if isinstance(item := self._at(path), dict) else {}
 
-    def _unknown(self, path: KeyPath) -> Row:
-        return Row(path, FieldDescription(key=""), self._at(path), Text.literal(str(path[-1])), state="unknown")
+    def _unknown(self, path: KeyPath) -> FormRow:
+        return FormRow(path, FieldDescription(key=""), self._at(path), Text.literal(str(path[-1])), state="unknown")
 
     def _table(self, path: KeyPath, table: TableDescription, way: Way | None = None) -> Iterator[Member]:
         typed = self._typed_table(path)
@@ -126,19 +126,19 @@ class Form:
             is_needed = is_chosen or (each.key not in governed and each.needed_when.holds(table.model, typed))
             if (applies or is_needed or each.key in typed) and not (is_collection(each) and len(path) == 2):
                 for member in self._value((*path, each.key), each, each.title, is_needed, path):
-                    is_unused = isinstance(member, Row) and not (applies or is_needed)
-                    yield replace(member, state="unused") if isinstance(member, Row) and is_unused else member
+                    is_unused = isinstance(member, FormRow) and not (applies or is_needed)
+                    yield replace(member, state="unused") if isinstance(member, FormRow) and is_unused else member
         yield from (self._unknown((*path, key)) for key in typed if key not in table.fields and key != BASIS)
         if (isinstance(typed.get(BASIS), str) or is_bilingual(typed.get(BASIS))) and (
             words := field_at((*path, BASIS))
         ):
-            yield Row((*path, BASIS), words, typed[BASIS], Text("全体の根拠", "Basis of all these"))
+            yield FormRow((*path, BASIS), words, typed[BASIS], Text("全体の根拠", "Basis of all these"))
 
-    def _choice(self, path: KeyPath, ways: Sequence[Way]) -> Choice:
+    def _choice(self, path: KeyPath, ways: Sequence[Way]) -> ChoiceOfWays:
         choice_id, typed = f"{dotted(path)}:{ways[0].id}", self._typed_table(path)
         given = [key for key in typed if any(key in way.keys for way in ways)]
         edits = [(way, [Edit(op="remove", path=(*path, key)) for key in given if key not in way.keys]) for way in ways]
-        return Choice(
+        return ChoiceOfWays(
             path, choice_id, Text("指定方法", "Given as"), edits, taken(ways, given, self.chosen.get(choice_id))
         )
 
@@ -161,22 +161,22 @@ class Form:
                 "cases",
                 "plots",
             )
-            yield Group(path, held, item, title, list(self._entries(path, held, owner)), is_open)
+            yield FormGroup(path, held, item, title, list(self._entries(path, held, owner)), is_open)
         elif held.kind == "table" and held.table:
             is_open = item is not None or is_needed or (len(path) != 4 and held.key not in _LAST)
             members = list(self._table(path, held.table))
             if item is None and not is_needed:  # nothing is needed of a table that may be left out, until it is begun
-                members = [replace(each, is_needed=False) if isinstance(each, Row) else each for each in members]
+                members = [replace(each, is_needed=False) if isinstance(each, FormRow) else each for each in members]
             has_numbers = held.key and any(each.kind != "words" for each in held.table.fields.values())
             basis = self._basis(path, owner) if has_numbers and held.key not in _LAST else None
-            yield Group(path, held, item, title, members, is_open, basis)
+            yield FormGroup(path, held, item, title, members, is_open, basis)
         elif held.table:
             yield from self._value_or_table(path, held, held.table, title, is_needed, owner)
         else:
             yield self._row(path, held, title, is_needed, owner)
 
-    def _row(self, path: KeyPath, held: FieldDescription, title: Text, is_needed: bool, owner: KeyPath) -> Row:
-        return Row(
+    def _row(self, path: KeyPath, held: FieldDescription, title: Text, is_needed: bool, owner: KeyPath) -> FormRow:
+        return FormRow(
             path,
             held,
             self._at(path),
@@ -185,7 +185,7 @@ class Form:
             self._basis(path, owner) if held.kind in _WITH_A_BASIS else None,
         )
 
-    def _basis(self, path: KeyPath, owner: KeyPath) -> Basis | None:
+    def _basis(self, path: KeyPath, owner: KeyPath) -> BasisField | None:
         if path[0] == "project":
             return None
         own = words_path(self.document, (*owner, BASIS), dotted(path[len(owner) :]))
@@ -198,13 +198,13 @@ class Form:
             for end in range(len(path), 1, -1)
             for start in range(end, 1, -1)
         )
-        return Basis(
+        return BasisField(
             own, self._at(own), next((each for each in outer if isinstance(each, str) or is_bilingual(each)), None)
         )
 
     def _several(
         self, path: KeyPath, held: FieldDescription, title: Text, is_needed: bool, owner: KeyPath
-    ) -> Iterator[Row]:
+    ) -> Iterator[FormRow]:
         """A row for each entry, and a blank one for the next."""
         item, entry = self._at(path), replace(held, nesting=())
         paths = [(*path, index) for index in range(len(item))] if isinstance(item, list) else [path]
@@ -234,11 +234,11 @@ class Form:
             entry, title = replace(held.entry(key), help=BLANK), held.title.of(title) if isinstance(key, int) else title
             yield from self._value((*path, key), entry, title, False, owner)
 
-    def _idle_responses(self, held: FieldDescription) -> Iterator[Group]:
+    def _idle_responses(self, held: FieldDescription) -> Iterator[FormGroup]:
         """The others stand under what they answer."""
         if idle := open_items(self.trace).idle_responses:
             rows: list[Member] = [self._unknown(words_path(self.document, RESPONSES, each)) for each in idle]
-            yield Group(
+            yield FormGroup(
                 RESPONSES,
                 replace(held, help=BLANK),
                 None,
@@ -266,7 +266,7 @@ class Form:
             return [Edit(op=("unwrap" if is_table else "wrap") if kept else "remove", path=path, text=kept)]
 
         offered = [(way, [] if way is chosen else edits(way)) for way in (STATED, *ways)]
-        members: list[Member] = [Choice(path, choice_id, Text("指定方法", "Given as"), offered, chosen)]
+        members: list[Member] = [ChoiceOfWays(path, choice_id, Text("指定方法", "Given as"), offered, chosen)]
         if chosen is STATED:
             alone = replace(
                 held, key=held.key or "value", help=held.help or (table.fields[kept].help if kept else BLANK)
@@ -278,6 +278,6 @@ class Form:
         if any(each.path == (*path, BASIS) for each in members):  # one box for the basis is enough
             basis = basis if basis and basis.item else None
             for each in members:
-                if isinstance(each, Row) and each.basis and not each.basis.item:
+                if isinstance(each, FormRow) and each.basis and not each.basis.item:
                     each.basis = None
-        yield Group(path, replace(held, help=BLANK), item, title, members, basis=basis)
+        yield FormGroup(path, replace(held, help=BLANK), item, title, members, basis=basis)

@@ -26,7 +26,7 @@ _HEADERS = {
 _REFUSED = "calcreport serve が表示したアドレスで開いてください。\nOpen the address that calcreport serve printed.\n"
 
 
-class TooLargeError(InputError):
+class RequestTooLargeError(InputError):
     def __init__(self, limit: int) -> None:
         message = Text("大きすぎます（上限 {limit} MB）。", "This is too large (at most {limit} MB).")
         super().__init__(Problem(message.format(limit=limit // 10**6)))
@@ -63,10 +63,10 @@ class Guard:
 
 async def body_of(request: Request, limit: int) -> bytes:
     if int(request.headers.get("content-length", 0)) > limit:
-        raise TooLargeError(limit)
+        raise RequestTooLargeError(limit)
     body = bytearray()
     async for chunk in request.stream():
         body += chunk
         if len(body) > limit:
-            raise TooLargeError(limit)
+            raise RequestTooLargeError(limit)
     return bytes(body)

@@ -15,7 +15,7 @@ COVER: KeyPath = ("project",)
 
 
 @dataclass(frozen=True)
-class Part:
+class OutlinePart:
     path: KeyPath
     name: str
     field: FieldDescription
@@ -30,7 +30,7 @@ class Part:
         """How the ids of its results begin."""
         return dotted((*self.path[:2], *self.path[3:]))
 
-    def with_inner(self) -> Iterator["Part"]:
+    def with_inner(self) -> Iterator["OutlinePart"]:
         yield from (self, *(part for each in self.collections for part in each.parts))
 
 
@@ -38,7 +38,7 @@ class Part:
 class Collection:
     path: KeyPath
     field: FieldDescription
-    parts: tuple[Part, ...]
+    parts: tuple[OutlinePart, ...]
 
 
 def is_collection(field: FieldDescription) -> bool:
@@ -50,20 +50,20 @@ def free_id(stem: str, taken: Any) -> str:
     return next(each for number in count(1) if (each := f"{stem}{number}") not in (taken or ()))
 
 
-def outline_of(document: TomlTable, language: Language) -> list[Part]:
+def outline_of(document: TomlTable, language: Language) -> list[OutlinePart]:
     cover = field_at(COVER)
     assert cover
     calculations = [part for kind, tables in document.items() for part in _parts((kind,), tables, language)]
-    return [Part(COVER, cover.title.plain(language), cover), *calculations]
+    return [OutlinePart(COVER, cover.title.plain(language), cover), *calculations]
 
 
-def part_with(key: str, outline: list[Part]) -> Part:
+def part_with(key: str, outline: list[OutlinePart]) -> OutlinePart:
     """By a key in the project file."""
     holding = (part for each in outline for part in each.with_inner() if f"{key}.".startswith(f"{part.key}."))
     return max(holding, key=lambda part: len(part.path), default=outline[0])
 
 
-def _parts(path: KeyPath, tables: Any, language: Language) -> Iterator[Part]:
+def _parts(path: KeyPath, tables: Any, language: Language) -> Iterator[OutlinePart]:
     holder = field_at(path)
     for key, table in tables.items() if holder and is_collection(holder) and isinstance(tables, dict) else ():
         if isinstance(table, dict) and (field := field_at((*path, key))) and field.table:
@@ -74,4 +74,4 @@ def _parts(path: KeyPath, tables: Any, language: Language) -> Iterator[Part]:
                 for each in field.table.fields.values()
                 if is_collection(each) and len(path) == 1
             )
-            yield Part((*path, key), shown(table.get("name"), field, language) or key, field, collections)
+            yield OutlinePart((*path, key), shown(table.get("name"), field, language) or key, field, collections)

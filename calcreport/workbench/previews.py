@@ -18,7 +18,7 @@ from calcreport.maths.variable import Variable
 from calcreport.trace.blocks import Figure
 from calcreport.trace.plots import Axis, Line, Panel, Series, points
 from calcreport.trace.record import Trace
-from calcreport.workbench.form import Group, Row
+from calcreport.workbench.form import FormGroup, FormRow
 
 MOST_ROWS = 60
 LINE_STYLES: tuple[Line, ...] = ("solid", "dashed", "dotted", "dash-dot", "bold", "thin")
@@ -28,7 +28,7 @@ _MOST_COLUMNS = 20
 
 
 @dataclass(frozen=True)
-class Column:
+class PreviewColumn:
     title: Text
     unit: str
     numbers: tuple[float, ...]
@@ -57,7 +57,7 @@ def role_of(line: int, use: TableUse | None) -> str:
 def plot_of_file(trace: Trace, calculation: str, file: str) -> Figure | None:
     return _plot(
         [
-            Column(each.title, each.unit, each.numbers)
+            PreviewColumn(each.title, each.unit, each.numbers)
             for each in trace.series.values()
             if each.id.startswith(f"{calculation}.")
             and isinstance(each.origin, Input)
@@ -66,25 +66,25 @@ def plot_of_file(trace: Trace, calculation: str, file: str) -> Figure | None:
     )
 
 
-def plot_of_lists(group: Group) -> Figure | None:
+def plot_of_lists(group: FormGroup) -> Figure | None:
     """For a small table that is typed as lists of one length, such as a maker's factors."""
     lists = [
         each
         for each in group.members
-        if isinstance(each, Row) and each.field.kind == "quantity" and isinstance(each.item, list)
+        if isinstance(each, FormRow) and each.field.kind == "quantity" and isinstance(each.item, list)
     ]
     try:
-        return _plot([Column(each.title, each.field.unit or "", _numbers(each)) for each in lists])
+        return _plot([PreviewColumn(each.title, each.field.unit or "", _numbers(each)) for each in lists])
     except InputError:
         return None
 
 
-def _numbers(row: Row) -> tuple[float, ...]:
+def _numbers(row: FormRow) -> tuple[float, ...]:
     variable = Variable(row.field.symbol, row.title, row.field.unit)
     return tuple(read_quantity(str(each), variable, Place("")).magnitude for each in row.item)
 
 
-def _plot(columns: list[Column]) -> Figure | None:
+def _plot(columns: list[PreviewColumn]) -> Figure | None:
     """The first column against the others, each unit in a panel of its own."""
     if len(columns) < 2 or len(columns[0].numbers) < 2:
         return None

@@ -1,6 +1,5 @@
 """All that the editing screen shows of one draft. Its templates ask for what they need."""
 
-import re
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
@@ -17,16 +16,17 @@ from calcreport.document.context import Context
 from calcreport.document.selection import chapter_id_of
 from calcreport.engine.simulations import Task
 from calcreport.inputs.basis import covering_paths
+from calcreport.inputs.editing import undotted
 from calcreport.inputs.files import plain_name
-from calcreport.inputs.toml import KeyPath, TomlTable, dotted
+from calcreport.inputs.toml import TomlTable, dotted
 from calcreport.maths.units import unit
 from calcreport.trace.blocks import Figure, Working
 from calcreport.trace.record import Trace
 from calcreport.trace.values import Check, Value, Verdict, verdict_of
 from calcreport.workbench import previews
 from calcreport.workbench.draft import Draft
-from calcreport.workbench.form import Choice, Form, Group, Member, Row, words_path
-from calcreport.workbench.outline import Part, outline_of, part_with
+from calcreport.workbench.form import ChoiceOfWays, Form, FormGroup, FormRow, Member, words_path
+from calcreport.workbench.outline import OutlinePart, outline_of, part_with
 from calcreport.workbench.titles import with_titles
 
 
@@ -36,7 +36,7 @@ class Placed:
 
     message: Text
     key: str
-    part: Part
+    part: OutlinePart
     is_blank: bool  # nothing has been typed there yet
 
 
@@ -49,10 +49,6 @@ class Preview:
 
 def _state_with(problems: list[Placed]) -> str:
     return "blank" if all(each.is_blank for each in problems) else "error"
-
-
-def _path_of(key: str) -> KeyPath:
-    return tuple(name or int(index) - 1 for index, name in re.findall(r"\[(\d+)\]|([^.\[]+)", key))
 
 
 class Screen:
@@ -96,7 +92,7 @@ class Screen:
         if place and (place.file != PROJECT_FILE or self.document is None):
             message = Text("{place}: {message}", "{place}: {message}").format(place=place, message=message)
         else:
-            message = with_titles(message, _path_of(key or calculation))
+            message = with_titles(message, undotted(key or calculation))
         key = key or calculation
         return Placed(message, key, part_with(key, self.outline), bool(key) and key not in self._given)
 
@@ -118,34 +114,34 @@ class Screen:
         return set(keys(self.document, ()))
 
     @cached_property
-    def form(self) -> Group:
+    def form(self) -> FormGroup:
         assert self.document is not None
         form = Form(self.document, self.trace, self._ways).of(self.part)
         by_key: dict[str, Member] = {
-            dotted(each.path): each for each in form.everything() if not isinstance(each, Choice)
+            dotted(each.path): each for each in form.everything() if not isinstance(each, ChoiceOfWays)
         }
         for each in self.problems:
             if each.part is self.part:
                 member = next((by_key[key] for key in covering_paths(each.key) if key in by_key), form)
-                is_only_blank = each.is_blank and isinstance(member, Row) and dotted(member.path) == each.key
-                if isinstance(member, Row) and is_only_blank:
+                is_only_blank = each.is_blank and isinstance(member, FormRow) and dotted(member.path) == each.key
+                if isinstance(member, FormRow) and is_only_blank:
                     member.state = "blank"
                 else:
                     member.problems.append(each.message)
         return form
 
-    def state_of(self, part: Part) -> str:
+    def state_of(self, part: OutlinePart) -> str:
         if own := [each for each in self.problems if each.part is part]:
             return _state_with(own)
         return verdict_of(each for each in self.trace.checks.values() if each.id.startswith(part.scope + "."))
 
     def title_of(self, key: str) -> Text | None:
-        field = field_at(_path_of(key))
+        field = field_at(undotted(key))
         return field.title if field and field.key else None
 
     def summary_of(self, problem: Placed) -> Text:
         """A blank field needs only naming, with its group: each factor has an energy and a reaction."""
-        path = _path_of(problem.key)
+        path = undotted(problem.key)
         field = field_at(path)
         if not (field and field.key) or field.kind == "table":
             return problem.message
@@ -163,12 +159,12 @@ class Screen:
             if checks := self.trace.checks_of(chapter):
                 yield chapter.title, checks
 
-    def response_to(self, raised_id: str) -> Row:
+    def response_to(self, raised_id: str) -> FormRow:
         assert self.document is not None
         path = words_path(self.document, RESPONSES, raised_id)
         field = field_at(path)
         assert field
-        return Row(path, field, item_at(self.document, path), field.title)
+        return FormRow(path, field, item_at(self.document, path), field.title)
 
     def _blocks(self) -> list[Any]:
         return [block for each in self.trace.chapters if each.id == self.calculation for block in each.blocks]
@@ -194,13 +190,13 @@ class Screen:
             return numbering.anchor_of(shown[0])
         return f"section-{numbering.chapters[self.calculation]}" if self.calculation in numbering.chapters else ""
 
-    def file_of(self, row: Row) -> str:
+    def file_of(self, row: FormRow) -> str:
         typed = row.item.get("file") if isinstance(row.item, dict) else row.item
         with suppress(InputError):
             return plain_name(typed) if isinstance(typed, str) and typed else ""
         return ""
 
-    def preview(self, row: Row) -> Preview | None:
+    def preview(self, row: FormRow) -> Preview | None:
         name = self.file_of(row)
         if name not in self.run.files.contents:
             return None

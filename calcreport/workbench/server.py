@@ -17,7 +17,7 @@ from starlette.routing import Mount, Route
 from calcreport.common.errors import OUR_FAULT, InputError, Problem, refusal
 from calcreport.common.text import Language, Text
 from calcreport.workbench.asking import Workbench, bench_of
-from calcreport.workbench.guard import Guard, TooLargeError
+from calcreport.workbench.guard import Guard, RequestTooLargeError
 from calcreport.workbench.jobs import Jobs, PoolMaker
 from calcreport.workbench.routes import editing, finishing, starting
 from calcreport.workbench.workspace import Workspace
@@ -40,7 +40,11 @@ def _refused(request: Request, error: Exception) -> Response:
     language = bench.language_of(request)
     problems = error.problems if isinstance(error, InputError) else (Problem(OUR_FAULT),)
     status = (
-        413 if isinstance(error, TooLargeError) else 422 if isinstance(error, InputError | ValidationError) else 500
+        413
+        if isinstance(error, RequestTooLargeError)
+        else 422
+        if isinstance(error, InputError | ValidationError)
+        else 500
     )
     if not isinstance(error, InputError):
         traceback.print_exception(error)

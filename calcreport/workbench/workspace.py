@@ -1,6 +1,5 @@
 """The folder that the workbench serves. Every path from the browser or from a project passes through here."""
 
-import os
 from collections.abc import Iterator
 from contextlib import suppress
 from itertools import count
@@ -8,7 +7,7 @@ from pathlib import Path, PurePosixPath
 
 from calcreport.app.project import attempt
 from calcreport.common.errors import refusal
-from calcreport.common.folders import ARCHIVE_FOLDER, PROJECT_FILE, is_name_on_windows
+from calcreport.common.folders import ARCHIVE_FOLDER, PROJECT_FILE, is_name_on_windows, real_path
 from calcreport.common.storage import read_file, replace_files
 from calcreport.common.text import Text
 from calcreport.inputs.files import MAX_PROJECT_FILE_BYTES, Files, decode, encode_like, plain_name
@@ -29,10 +28,6 @@ class ChangedOutsideError(Exception):
     """The project file is no longer the one that the draft began from."""
 
 
-def _real(path: Path) -> Path:
-    return Path(os.path.realpath(path))
-
-
 def require_name(name: str) -> str:
     """Of one file or folder, as Windows would allow it."""
     is_ours = name.startswith((".", " ")) or name.casefold() == ARCHIVE_FOLDER
@@ -49,12 +44,12 @@ class Workspace:
     """A project is named by its folder's path from the root."""
 
     def __init__(self, root: Path) -> None:
-        self.root = _real(root)
+        self.root = real_path(root)
         self.is_a_project = (self.root / PROJECT_FILE).is_file()
         self._beside: set[Path] = set()
         if self.is_a_project:  # it may read what it named when its owner started us on it, and nothing more
             read = attempt(Files(self.root), PROJECT_FILE).files.contents
-            self._beside = {_real(self.root / name) for name in read}
+            self._beside = {real_path(self.root / name) for name in read}
 
     def projects(self, folder: Path | None = None, depth: int = 0) -> Iterator[str]:
         folder = folder or self.root
@@ -67,7 +62,7 @@ class Workspace:
                     yield from self.projects(each, depth + 1)
 
     def inside(self, path: Path) -> Path:
-        if not (real := _real(path)).is_relative_to(self.root):
+        if not (real := real_path(path)).is_relative_to(self.root):
             raise refusal(_OUTSIDE)
         return real
 
@@ -89,7 +84,7 @@ class Workspace:
 
     def files(self, project: str, draft: str | None = None) -> Files:
         """With a draft, as they would be once it was saved."""
-        files = Files(self.folder_of(project), lambda path: _real(path) in self._beside or self.inside(path))
+        files = Files(self.folder_of(project), lambda path: real_path(path) in self._beside or self.inside(path))
         return files if draft is None else files.replacing(PROJECT_FILE, _encoded(self.stored(project), draft))
 
     def save(self, project: str, draft: str, base: str) -> str:

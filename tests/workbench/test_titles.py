@@ -6,7 +6,7 @@ from calcreport.calcs.mooring.case_keys import Sea
 from calcreport.common.text import Text
 from calcreport.inputs.description import describe
 from calcreport.inputs.toml import TomlTable
-from calcreport.workbench.form import Choice, Form
+from calcreport.workbench.form import ChoiceOfWays, Form
 from calcreport.workbench.outline import outline_of
 from calcreport.workbench.titles import with_titles
 
@@ -46,7 +46,9 @@ def test_an_optional_table_needs_nothing_until_it_is_begun():
 
 
 def test_giving_an_own_input_a_title_keeps_its_value():
-    choice = next(each for each in form_of({"custom": {"a": {"inputs": {"F": "1 kN"}}}}) if isinstance(each, Choice))
+    choice = next(
+        each for each in form_of({"custom": {"a": {"inputs": {"F": "1 kN"}}}}) if isinstance(each, ChoiceOfWays)
+    )
     assert [edit.op for _, edits in choice.ways for edit in edits] == ["wrap"]
 
 

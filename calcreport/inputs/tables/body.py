@@ -11,7 +11,7 @@ from calcreport.common.text import Text
 from calcreport.inputs.tables import words
 from calcreport.inputs.tables.cells import DITTO_MARKS, is_bare_number, is_figure
 from calcreport.inputs.tables.grids import Grid, Row
-from calcreport.inputs.tables.header import MOST_HEADER_ROWS, Header, Wanted, header_of, with_rows_below
+from calcreport.inputs.tables.header import MOST_HEADER_ROWS, TableHeader, Wanted, header_of, with_rows_below
 from calcreport.inputs.tables.headings import Column, plain_heading, split_unit, unit_alone
 from calcreport.inputs.tables.log import TableLog
 from calcreport.maths.spelling import fold
@@ -33,12 +33,12 @@ _OF_UNITS = re.compile(r"単位|\bunits?\b", re.IGNORECASE)
 
 
 @dataclass
-class Body:
+class TableBody:
     """Sorts the rows under a header. In a table of `points`, a label such as “max” may mark a true row."""
 
     file: str
     grid: Grid
-    header: Header
+    header: TableHeader
     wanted: Wanted
     log: TableLog
     points: bool
@@ -137,7 +137,7 @@ class Body:
         self.log.pass_over([each for each, _ in later.rows], words.LATER_HEADER)
         return len(later.rows)
 
-    def _sources_in(self, later: Header) -> list[tuple[int, str]]:
+    def _sources_in(self, later: TableHeader) -> list[tuple[int, str]]:
         def identity(column: Column) -> str:
             return column.name if unit_alone(column.unit) is not None else plain_heading(column.heading)
 

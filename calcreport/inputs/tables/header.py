@@ -20,7 +20,7 @@ MOST_HEADER_ROWS = 4
 
 
 @dataclass(frozen=True)
-class Header:
+class TableHeader:
     rows: Sequence[Row]
     columns: tuple[Column, ...]
 
@@ -57,7 +57,7 @@ class Wanted:
         return tuple(named)
 
 
-def find_header(rows: Sequence[Row], grid: Grid, wanted: Wanted, within: int) -> Header | None:
+def find_header(rows: Sequence[Row], grid: Grid, wanted: Wanted, within: int) -> TableHeader | None:
     """The first that has every column wanted, and ends `within` so many rows."""
     for last in range(min(within, len(rows))):
         for first in range(last, max(last - MOST_HEADER_ROWS, -1), -1):
@@ -70,7 +70,7 @@ def find_header(rows: Sequence[Row], grid: Grid, wanted: Wanted, within: int) ->
     return None
 
 
-def with_rows_below(rows: Sequence[Row], count: int, grid: Grid, wanted: Wanted) -> Header:
+def with_rows_below(rows: Sequence[Row], count: int, grid: Grid, wanted: Wanted) -> TableHeader:
     """The header that begins with the first `count` rows."""
     header = header_of(rows[:count], grid, wanted)
     while count < min(len(rows), MOST_HEADER_ROWS) and _continues(rows[count - 1], rows[count], header):
@@ -79,7 +79,7 @@ def with_rows_below(rows: Sequence[Row], count: int, grid: Grid, wanted: Wanted)
     return header
 
 
-def header_of(rows: Sequence[Row], grid: Grid, wanted: Wanted) -> Header:
+def header_of(rows: Sequence[Row], grid: Grid, wanted: Wanted) -> TableHeader:
     width = max(len(cells) for _, cells in rows)
     typed = [cells + [""] * (width - len(cells)) for _, cells in rows]
     spread = [list(cells) for cells in typed]
@@ -99,7 +99,7 @@ def header_of(rows: Sequence[Row], grid: Grid, wanted: Wanted) -> Header:
                 is_joined = not begins_group and has_words_below(level, index) and has_words_below(level, index - 1)
             cells[index] = cells[index - 1] if is_joined else ""
     columns = [Column.of(index, *cells) for index, cells in enumerate(zip(*spread, strict=True))]
-    return Header(rows, wanted.named(columns))
+    return TableHeader(rows, wanted.named(columns))
 
 
 def _has_figures(row: Row) -> bool:
@@ -122,7 +122,7 @@ def _groups(above: Row, row: Row) -> bool:
     return is_merged and (is_needed or any(over and not under for over, under in pairs))
 
 
-def _continues(last: Row, row: Row, header: Header) -> bool:
+def _continues(last: Row, row: Row, header: TableHeader) -> bool:
     """Whether the row holds units, symbols or subheadings, and not data."""
     upper = last[1] + [""] * (len(row[1]) - len(last[1]))
     own = {index: cell for index, cell in enumerate(row[1]) if cell and cell != upper[index]}

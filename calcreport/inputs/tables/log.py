@@ -8,7 +8,7 @@ from calcreport.common.table_use import ColumnUse, RowsPassedOver, TableUse, lis
 from calcreport.common.text import BLANK, Text
 from calcreport.inputs.tables import words
 from calcreport.inputs.tables.grids import Grid
-from calcreport.inputs.tables.header import Header
+from calcreport.inputs.tables.header import TableHeader
 from calcreport.inputs.tables.headings import OTHER_THING, Column, Fit, Names
 
 _LONGEST_SHOWN = 80
@@ -18,7 +18,7 @@ _PLAINLY_ANOTHER = re.compile("最高|最低|平年|(?:max|min)(?:imum)?temp")
 @dataclass
 class TableLog:
     grid: Grid
-    header: Header
+    header: TableHeader
     groups: Sequence[Names]  # of all the columns that the reader knows
     lines: Sequence[int] = ()  # of the data
     filled: list[int] = field(default_factory=list)

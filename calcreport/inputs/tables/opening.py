@@ -9,10 +9,17 @@ from calcreport.common.text import Text
 from calcreport.inputs.data_file import DataFile
 from calcreport.inputs.section import unknown_key
 from calcreport.inputs.tables import words
-from calcreport.inputs.tables.body import Body
+from calcreport.inputs.tables.body import TableBody
 from calcreport.inputs.tables.cells import is_figure
 from calcreport.inputs.tables.grids import MAX_AREA, MAX_ROWS, Grid, Row, TooLargeError, grids_of
-from calcreport.inputs.tables.header import MOST_HEADER_ROWS, Header, Wanted, find_header, header_of, with_rows_below
+from calcreport.inputs.tables.header import (
+    MOST_HEADER_ROWS,
+    TableHeader,
+    Wanted,
+    find_header,
+    header_of,
+    with_rows_below,
+)
 from calcreport.inputs.tables.headings import Names, split_unit
 from calcreport.inputs.tables.log import TableLog
 from calcreport.inputs.tables.table import DataTable
@@ -47,7 +54,7 @@ def open_table(
     log = TableLog(grid, header, groups)
     preamble = [row for row in islice(grid.rows(), HEADER_WITHIN) if row[0] < first]
     log.pass_over([line for line, _ in preamble], words.TITLE)
-    rows = Body(file.name, grid, header, asked, log, points).data(rows)
+    rows = TableBody(file.name, grid, header, asked, log, points).data(rows)
     if not rows:
         raise refusal(words.NO_ROWS, Place(file.name))
     log.lines = [line for line, _ in rows]
@@ -66,7 +73,7 @@ def two_headings(file: DataFile) -> list[str]:
     return []
 
 
-def _located(file: DataFile, wanted: Wanted) -> tuple[Grid, Header]:
+def _located(file: DataFile, wanted: Wanted) -> tuple[Grid, TableHeader]:
     tops = [(grid, _top_of(grid)) for grid in grids_of(file)]
     found = list(_headers(tops, wanted))
     if not found:
@@ -79,7 +86,7 @@ def _located(file: DataFile, wanted: Wanted) -> tuple[Grid, Header]:
     return max(found, key=lambda each: len(each[1].columns))
 
 
-def _headers(tops: Sequence[tuple[Grid, list[Row]]], wanted: Wanted) -> Iterator[tuple[Grid, Header]]:
+def _headers(tops: Sequence[tuple[Grid, list[Row]]], wanted: Wanted) -> Iterator[tuple[Grid, TableHeader]]:
     for grid, top in tops:
         if header := find_header(top, grid, wanted, MOST_HEADER_ROWS if grid.lines_across else HEADER_WITHIN):
             yield grid, header
@@ -125,7 +132,7 @@ def _no_header(file: DataFile, tops: Sequence[tuple[Grid, list[Row]]], wanted: W
         for header in (header_of(top[start : start + 1], grid, wanted), with_rows_below(top[start:], 1, grid, wanted))
     ]
 
-    def likeliness(candidate: tuple[Grid, Header]) -> tuple[int, bool, int]:
+    def likeliness(candidate: tuple[Grid, TableHeader]) -> tuple[int, bool, int]:
         grid, columns = candidate[0], candidate[1].columns
         return -len(wanted.lacking(columns)), not grid.lines_across, sum(bool(each.heading) for each in columns)
 
@@ -143,5 +150,5 @@ def _listed(groups: Sequence[Names], wanted: Wanted) -> Text:
     return Text.listed(Text.literal(" / ".join(names)) for names in shown)
 
 
-def _headings(header: Header) -> str:
+def _headings(header: TableHeader) -> str:
     return ", ".join([column.heading[:60] for column in header.columns if column.heading][:40])

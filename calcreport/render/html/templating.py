@@ -4,7 +4,6 @@ import re
 import traceback
 from collections.abc import Mapping
 from functools import cache
-from pathlib import Path
 from typing import Any
 
 from jinja2 import ChoiceLoader, DictLoader, FileSystemLoader, StrictUndefined, TemplateSyntaxError, pass_context
@@ -12,6 +11,7 @@ from jinja2.runtime import Context
 from markupsafe import Markup
 
 from calcreport.common.errors import Place, refusal, suggestion
+from calcreport.common.folders import SHIPPED_TEMPLATES
 from calcreport.common.text import Text
 from calcreport.render.html.sandbox import RunawayError, Sandbox
 
@@ -24,19 +24,13 @@ _SPARE_STEPS = 50_000
 _TIMES_THE_SHIPPED = 10
 
 
-def shipped_folder() -> Path:
-    """Inside the package once installed, and beside it in a checkout."""
-    package = Path(__file__).parents[2]
-    return package / "templates" if (package / "templates").is_dir() else package.parent / "templates"
-
-
 @pass_context
 def _in_language(context: Context, japanese: str, english: str) -> str:
     return japanese if context["language"] == "ja" else english
 
 
 def _environment(overrides: Mapping[str, str]) -> Sandbox:
-    loader = ChoiceLoader([FileSystemLoader(shipped_folder()), DictLoader(overrides)])
+    loader = ChoiceLoader([FileSystemLoader(SHIPPED_TEMPLATES), DictLoader(overrides)])
     environment = Sandbox(
         loader=loader, autoescape=True, undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True
     )
@@ -51,7 +45,7 @@ def _shipped_environment() -> Sandbox:
 
 
 def _style(extra: str = "") -> Markup:
-    return Markup((shipped_folder() / STYLE).read_text("utf-8") + extra.replace("</", "<\\/"))
+    return Markup((SHIPPED_TEMPLATES / STYLE).read_text("utf-8") + extra.replace("</", "<\\/"))
 
 
 def render_shipped(name: str, data: Mapping[str, Any]) -> str:
@@ -94,7 +88,7 @@ def _require_used(overrides: Mapping[str, str]) -> None:
     """A file that would be passed over in silence is more likely misnamed."""
     for name in overrides:
         is_included = any(name in source for other, source in overrides.items() if other != name)
-        if name not in (OVERRIDE, STYLE) and ((shipped_folder() / name).exists() or not is_included):
+        if name not in (OVERRIDE, STYLE) and ((SHIPPED_TEMPLATES / name).exists() or not is_included):
             message = Text(
                 "このファイルは使われません。ブロックの上書きは report.html に、書式は report.css に書いてください。",
                 "This file would not be used. Override blocks in report.html, and add styles in report.css.",
