@@ -5,6 +5,7 @@ import math
 import pint
 import pytest
 
+from calcreport import load
 from calcreport.document.compose import compose
 from calcreport.document.model import WorkedStep
 from calcreport.document.notation import Amount, Between, Cases
@@ -14,7 +15,7 @@ from calcreport.trace.blocks import Figure, Table, Verification, Working
 from calcreport.trace.substitution import substitute
 from calcreport.trace.values import Step
 from tests.spreadsheet import disagreements, is_stale, recalculated
-from tests.support import HEADER, assert_recomputes, numbers_of, refusal_of, run, sample, warnings_of
+from tests.support import HEADER, PROJECTS, assert_recomputes, numbers_of, refusal_of, run, sample, warnings_of
 
 K = 'tables.K = { x = ["0 deg", "20 deg", "40 deg"], y = [1.0, 1.1, 1.4] %s }\n'
 
@@ -419,3 +420,17 @@ def test_a_plot_draws_no_line_through_a_pole():
     trace = sheet("x = 1", "y = 1 / (x - 2.03)", more='plots = [{ result = "y", against = "x", between = [0, 4] }]')
     (figure,) = (each for chapter in trace.chapters for each in chapter.blocks if isinstance(each, Figure))
     assert len([each for each in figure.panels[0].series if each.style == "bold"]) == 2
+
+
+@pytest.mark.parametrize(
+    ("path", "slip", "warning"),
+    [
+        ("anchor.inputs.T.from", "custom.chain.early.T", "anchor.T_case"),
+        ("chain.cases.rated.mu", "0.2 %", "chain.mu_mixed"),
+        ("chain.inputs.mu", 0.5, "chain.mu_replaced"),
+        ("panel.checks[2].condition", "σ <= σ", "panel.bending_same"),
+    ],
+)
+def test_a_slip_that_leaves_the_sample_passing_is_warned_of(path, slip, warning):
+    found = load(PROJECTS / "fender-fittings").run(overrides={f"custom.{path}": slip}).to_dict()
+    assert [each["id"] for each in found["warnings"]] == [f"custom.{warning}"]

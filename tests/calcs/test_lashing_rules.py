@@ -228,3 +228,30 @@ def test_two_groups_need_in_each_zone_what_a_cargo_at_its_corner_needs():
     )
     assert found == [each.values["lashing.s.c.n_required"].number for each in alone]
     assert len(set(found)) > 2
+
+
+def test_a_container_is_barred_from_weather_that_its_twistlocks_would_not_hold():
+    F_y = forces(10.5, 66, 33, 7, w=24, h_c=1.3, b_c=2.26)[0]
+    levels = level("calm") + level("storm", 7, "33 deg", "7 deg")
+    for spare in (1, -1):
+        kN = round(2 * F_y) + spare
+        trace = boxed("twistlocks", f'shear_breaking_load = "{kN} kN"\ntension_breaking_load = "500 kN"\n{levels}')
+        assert trace.verdict == "pass"
+        assert trace.values["lashing.s.containers.b.d.weather.storm.utilisation"].number == pytest.approx(2 * F_y / kN)
+        assert f"at least {kN} kN in shear" in said(trace.chapters[0].manual)
+        assert ("too weak for “Waves ≤ 7 m”" in said(trace.chapters[0].manual)) == (spare < 0)
+
+
+@pytest.mark.parametrize(
+    ("width", "centre", "extent", "key"),
+    [
+        (5.9, 1.3, {}, "containers.b.b_c_wide"),
+        (2.26, 0.3, {}, "containers.b.h_c_low"),
+        (2.26, 1.3, {"along": '["0 m", "66 m"]'}, "decks.d.x_1_origin"),
+        (2.26, 1.3, {"across": '["0 m", "10.5 m"]'}, "decks.d.y_1_origin"),
+    ],
+)
+def test_a_containers_size_or_a_decks_origin_is_doubted(width, centre, extent, key):
+    box = f'[lashing.s.containers.b]\ntype = "container-20ft"\nwidth = "{width} m"\ncg_height = "{centre} m"\n'
+    trace = lashed(group(), more=f'{deck(**extent)}{box}decks = "d"\nsecuring = "twistlocks"', **ON_DECK)
+    assert [each.id for each in trace.warnings] == [f"lashing.s.{key}"]

@@ -162,3 +162,8 @@ def test_one_fenders_reaction_and_the_whole_travel():
     """320 kJ needs 4.44 elements, so 6 on two fenders: R = √(2 × 320 × 60,000) kN, and the bore is 0.2 m."""
     assert_found(elements(SPECIMEN + "\nfenders = 2"), R_fender=3098.39, y_total=0.303280)
     assert "R_fender" not in numbers_of(elements(), ID)
+
+
+@pytest.mark.parametrize("count", [6, 7])
+def test_a_count_that_the_fenders_cannot_share_equally_is_warned_of(count):
+    assert ("divide equally" in warnings_of(elements(f"{SPECIMEN}\nfenders = 2\ncount = {count}"))) == (count == 7)

@@ -11,6 +11,7 @@ from calcreport.common.errors import InputError, Problem
 from calcreport.common.text import BLANK, Text
 from calcreport.engine.sheet import Sheet
 from calcreport.engine.writing import Entry
+from calcreport.maths.units import SHARES
 from calcreport.trace.blocks import Block, Verification, Working
 from calcreport.trace.values import Check
 
@@ -27,6 +28,7 @@ def record_cases(common: Scope) -> list[Scope]:
             entry = entry.replacing(definitions.inputs[name])
             scope.record(name, replace(entry, unit=first.unit).titled(first.title) if first else entry)
         scopes.append(scope)
+    _warn_of_mixed_shares(common, scopes)
     if varied := _varied(common):
         columns = [
             (
@@ -37,6 +39,26 @@ def record_cases(common: Scope) -> list[Scope]:
         ]
         common.sheet.side_by_side(Text("ケースごとの入力値", "Inputs of each case"), columns)
     return scopes
+
+
+def _warn_of_mixed_shares(common: Scope, scopes: Sequence[Scope]) -> None:
+    for name in _varied(common):
+        values = [each.values[each.members_of(name)[0]] for each in scopes if each.has(name)]
+        bare = next((each for each in values if not each.unit and each.number), None)
+        if bare and (share := next((each for each in values if each.unit in SHARES and each.number), None)):
+            common.sheet.warn(f"{name}_mixed", words.SHARE_AMONG_BARE, value=share.equation, other=bare)
+
+
+def restrict_lesser_demands(cases: Sequence[Worked]) -> None:
+    """Another calculation that takes a checked result from one case may have missed the greatest."""
+    for checks in zip(*(each.checks for each in cases), strict=True):
+        sheet = cases[0].scope.sheet
+        demands = [(each.subject, sheet.ledger.values[each.demand]) for each in checks]
+        worst, most = max(demands, key=lambda each: abs(each[1].si))
+        for name, demand in demands:
+            if abs(demand.si) < abs(most.si) and demand.id not in sheet.ledger.restrictions:
+                objection = words.NOT_THE_GREATEST.format(case=name, worst=worst, value=most.equation)
+                sheet.restrict(demand, "case", objection)
 
 
 def _varied(scope: Scope) -> list[str]:

@@ -10,6 +10,7 @@ from calcreport.calcs.custom.scope import Scope
 from calcreport.calcs.custom.tables import record_table
 from calcreport.calcs.custom.working import Worked, work
 from calcreport.common.errors import Problems
+from calcreport.common.origins import Default
 from calcreport.common.text import Text
 from calcreport.engine.sheet import Sheet
 
@@ -28,6 +29,7 @@ def write_chapter(sheet: Sheet, custom: Custom) -> None:
                 sheet.say(words.GOVERNS if main.checks else words.FIRST_CASE, case=name)
             sheet.body += blocks
     if len(worked) > 1:
+        cases.restrict_lesser_demands(worked)
         cases.write_other_governing(sheet, worked, main)
         sheet.heading(Text("全ケースの結果", "All the cases"))
         cases.tabulate_cases(sheet, worked)
@@ -46,14 +48,18 @@ def _conditions(sheet: Sheet, custom: Custom) -> Scope:
         sheet.say(words.SHARED, file=file.of(shared.name) if shared.name else file)
         for note in shared.notes:
             sheet.say(note)
-    inputs = []
+    inputs, idle = [], []
     for name, entry in definitions.inputs.items():
         is_replaced = definitions.cases and all(name in each.inputs for each in definitions.cases.values())
+        if is_replaced and any(not isinstance(each.origin, Default) for each in entry.givens):
+            idle.append(name)
         if entry.givens and not (is_replaced and custom.use):
             with problems.gathered():
                 inputs += scope.record(name, entry)
     if inputs:
         sheet.conditions(Text("入力値", "Inputs"), inputs)
+    for name in idle:
+        sheet.warn(f"{name}_replaced", words.REPLACED_IN_EVERY_CASE, name=Text.symbol(name))
     for name, table in definitions.tables.items():
         with problems.gathered(table.place):
             scope.tables[name] = record_table(sheet, name, table)

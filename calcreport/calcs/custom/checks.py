@@ -21,6 +21,8 @@ def make_check(scope: Scope, check: OwnCheck) -> Check:
     if not check.names:
         raise refusal(refusals.COMPARES_NOTHING)
     left, relation, right = check.comparison.left, check.comparison.relation, check.comparison.right
+    if left == right:
+        scope.sheet.warn(f"{check.id}_same", words.SAME_ON_BOTH_SIDES, title=check.title or Text.literal(check.id))
     of_left, of_right = scope.measured(left), scope.measured(right)
     common = replace(of_left, dimension=require_comparable(str(check.condition), of_left, of_right))
     habits.guard(scope, check.id, "", left, right)

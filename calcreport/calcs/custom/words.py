@@ -102,3 +102,19 @@ NEGATIVE_DEMAND = Text(
     "“{title}” is met only because {demand} is negative: its size is over {capacity}. "
     "If the limit holds in both directions, check abs(…) of it.",
 )
+SAME_ON_BOTH_SIDES = Text(
+    "「{title}」は両辺が同じであり、結果が入力値によらない。記号を確認すること。",
+    "“{title}” has the same on both sides, so no input can change its verdict. Check its symbols.",
+)
+REPLACED_IN_EVERY_CASE = Text(
+    "入力値 {name} はすべてのケースで置き換えられており、共通の値は計算に用いていない。",
+    "Every case has its own {name}, so the common value is not used.",
+)
+SHARE_AMONG_BARE = Text(
+    "{value} は百分率であるが、他のケースでは単位のない {other} である。% を誤って付けていないか確認すること。",
+    "{value} is a percentage, where another case has the bare {other}. Check that the % is meant.",
+)
+NOT_THE_GREATEST = Text(
+    "これはケース「{case}」の値であり、ケース「{worst}」の {value} の方が大きい。ケースの選択を確認すること。",
+    "It is of the case “{case}”, and “{worst}” has the greater {value}. Check that the right case is taken.",
+)

@@ -128,7 +128,7 @@ def evaluate_lashings(sheet: Sheet, given: Lashing) -> None:
         sheet.heading(Text("確認を要する入力", "Inputs to confirm"))
     _print_by_subject(sheet, doubts)
     if stowed:
-        containers.check_containers(sheet, ship, stowed, stowages)
+        stowed = containers.check_containers(sheet, ship, stowed, stowages, levels)
 
     areas = []
     for key, stowage in stowages.items():

@@ -48,3 +48,15 @@ A_STOPGAP = Text(
     "Block stowage is a stopgap: the containers move if a spacer slips. Fit twistlocks at the next major refit.",
 )
 NO_SUCH_DECK = Text("甲板「{key}」はありません。{hint}", "There is no deck “{key}”. {hint}")
+ON_LEVELS = Text(
+    "せん断と引張のうち大きい方であり、判定には用いない。1 を超える海象では積載禁止とする。",
+    "It is the greater of shear and tension, and no part of the verdict. Above 1, the container may not be carried.",
+)
+TOO_WIDE = Text(
+    "{b_c} はコンテナの幅（約 2.4 m）より広く、引張力を過小に評価する。長さを入力していないか確認すること。",
+    "{b_c} is wider than a container, about 2.4 m, and so understates the tension. Check that it is not the length.",
+)
+CENTRE_TOO_LOW = Text(
+    "{h_c} はコンテナの重心高さとして低く、外力を過小に評価するおそれがある。値と単位を確認すること。",
+    "{h_c} is low for a container's centre of gravity, and may understate the forces. Check the figure and its unit.",
+)

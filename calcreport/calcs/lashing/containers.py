@@ -1,6 +1,6 @@
 """§3: containers that stand on a vehicle deck, held by twistlocks or stowed as a block. Lashed ones are cargoes."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from calcreport.calcs.documents import LASHING_GUIDELINE as GUIDELINE
@@ -10,16 +10,21 @@ from calcreport.calcs.lashing.cargo import record_mass
 from calcreport.calcs.lashing.decks import Stowage
 from calcreport.calcs.lashing.guards import LEAST_SHARE_OF_TYPE
 from calcreport.calcs.lashing.model import STRENGTH, Container
+from calcreport.calcs.lashing.rule_words import WITH_LEVELS_ANGLES
+from calcreport.calcs.lashing.weather import Level
 from calcreport.common.errors import refusal, suggestion
 from calcreport.common.sources import OWN_METHOD
 from calcreport.common.text import Text
 from calcreport.engine.formula import Formula
 from calcreport.engine.sheet import Sheet
+from calcreport.engine.writing import Entry
 from calcreport.maths.variable import Variable
 from calcreport.trace.values import Value
 
 _METHODS = GUIDELINE.clause("3 (2)")
 _NO_GAP = Variable("s_a", Text("許容される隙間", "Gap allowed"), "m").constant("0", _METHODS)
+_WIDEST, _LOWEST_CENTRE = 2.6, 0.6  # m. An ISO container is 2.438 m wide, and some 2.6 m high
+_RATIO = Variable("u", Text("ツイストロックの力と許容値の比", "Ratio of a twistlock's load to its allowable"))
 
 SHEAR = Formula(
     "Q = abs(F_y) / 2",
@@ -53,6 +58,7 @@ class Stowed:
     given: Container
     conditions: tuple[Value | None, ...]
     w: Value  # the most that the crew may accept
+    barred: tuple[tuple[str, Level], ...] = ()  # each deck's id, with a level at which the twistlocks would not hold
 
     @property
     def has_twistlocks(self) -> bool:
@@ -80,14 +86,20 @@ def record_container(sheet: Sheet, given: Container, stowages: Mapping[str, obje
     )
     others = [sheet.given(each) for each in (given.width, given.cg_height, given.securing, *own) if each]
     given.warn_of_unused(sheet)
+    if (b_c := sheet["b_c"]) > _WIDEST:
+        sheet.warn("b_c_wide", words.TOO_WIDE, b_c=b_c.equation)
+    if (h_c := sheet["h_c"]) < _LOWEST_CENTRE:
+        sheet.warn("h_c_low", words.CENTRE_TOO_LOW, h_c=h_c.equation)
     return Stowed(
         sheet, given, (kind, w, None if most is w else most, *others), min(w, most, key=lambda each: each.number)
     )
 
 
 def check_containers(
-    sheet: Sheet, ship: motion.Ship, containers: list[Stowed], stowages: Mapping[str, Stowage]
-) -> None:
+    sheet: Sheet, ship: motion.Ship, containers: list[Stowed], stowages: Mapping[str, Stowage], levels: Sequence[Level]
+) -> list[Stowed]:
+    """Gives them back with the weather in which each may not be carried."""
+    checked = []
     sheet.heading(Text("直積みコンテナの固定", "Containers on the deck"))
     sheet.say(words.THREE_METHODS)
     columns = [(each.sheet.subject, each.conditions) for each in containers]
@@ -100,7 +112,9 @@ def check_containers(
             _check_twistlocks(each.sheet, places)
         else:
             _check_block(each.sheet)
+        checked.append(replace(each, barred=_try_levels(each, ship, places, levels)))
         sheet.body += each.sheet.body
+    return checked
 
 
 def _forces(container: Stowed, ship: motion.Ship, stowages: Mapping[str, Stowage]) -> list[Sheet]:
@@ -131,6 +145,30 @@ def _check_twistlocks(sheet: Sheet, places: list[Sheet]) -> None:
             there.check(key, load.title, load, "<=", limit, STRENGTH.adapted)
     if not is_rated:
         sheet.not_checked("twistlocks", words.TWISTLOCK_STRENGTH, words.NOT_RATED, _METHODS, required=False)
+
+
+def _try_levels(
+    container: Stowed, ship: motion.Ship, places: Sequence[Sheet], levels: Sequence[Level]
+) -> tuple[tuple[str, Level], ...]:
+    """A level may exceed the statutory angles, and the manual lets the crew load up to the highest."""
+    if not (levels and container.sheet.get("BL_s")):
+        return ()
+    ratios = [[_ratio_at(place, ship, level) for level in levels] for place in places]
+    rows: list[list[Entry]] = [[place.subject, *row] for place, row in zip(places, ratios, strict=True)]
+    columns = Text("ケース", "Case"), *(each.label for each in levels)
+    container.sheet.table(_RATIO.title.of(Text("海象区分別", "by weather")), columns, rows, words.ON_LEVELS)
+    by_deck = zip(container.decks, ratios, strict=True)
+    return tuple((key, level) for key, row in by_deck for level, u in zip(levels, row, strict=True) if u > 1)
+
+
+def _ratio_at(place: Sheet, ship: motion.Ship, level: Level) -> Value:
+    sheet = place.part("weather").part(level.key).unprinted()
+    trial = sheet.trial(sketch=True)
+    trial.step(motion.TRANSVERSE_FORCE, bound=level.angles)
+    motion.normal_force(trial, ship, level.angles)
+    trial.step(motion.OVERTURNING_MOMENT)
+    ratio = max(trial.step(SHEAR).si / trial["Q_a"].si, trial.step(UPLIFT).si / trial["P_a"].si)
+    return sheet.solved(replace(_RATIO, key="utilisation"), ratio, WITH_LEVELS_ANGLES, OWN_METHOD, *trial.consulted)
 
 
 def _check_block(sheet: Sheet) -> None:

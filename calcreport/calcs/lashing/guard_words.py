@@ -81,3 +81,9 @@ LIKE_A_WORKING_LOAD = Text(
     "{BL} is a small breaking load for the lashings of a cargo of {w}. "
     "Check that it is not the working load (about 2 to 4 tf for heavy vehicles), and its unit (kN or tf).",
 )
+ALL_ON_ONE_SIDE = Text(
+    "{title}が {value} であり、積載範囲の全体が回転中心の片側にある。船尾や舷側から測っていれば、"
+    "区画ごとの本数が危険側となる。回転中心から測り、船尾側と左舷側を負としているか確認すること。",
+    "{title} is {value}, so the whole area lies to one side of the centre of rotation. If it is measured from the "
+    "stern or the side, some zones get too few lashings. Check that it is from the centre, negative aft and to port.",
+)

@@ -62,6 +62,9 @@ def of_deck(retrial: Retrial) -> Sheet:
         hull = retrial.sheet.get(proportion.reference)
         if hull and reach.number < proportion.low * hull.number:  # too far out has its own warning
             _in_proportion(retrial, reach, proportion)
+    for axis in "xy":  # the ratio may be on the safe side, but the zones would be given each other's numbers
+        if (first := retrial.sheet[f"{axis}_1"]) >= 0:
+            retrial.sheet.warn(f"{axis}_1_origin", words.ALL_ON_ONE_SIDE, title=first.title, value=first)
     return retrial.sheet
 
 

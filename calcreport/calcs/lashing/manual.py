@@ -41,6 +41,7 @@ def _all_that_is_told(area: Area, containers: Sequence[Stowed]) -> Hashable:
         tuple(id(each.found.case.cargo) for each in area.rules),
         tuple(getattr(cell, "figure", cell) for row in number_rows(area, is_for_crew=True) for cell in row),
         tuple(area.key in each.decks for each in containers),
+        tuple((id(each), level.key) for each in containers for key, level in each.barred if key == area.key),
     )
 
 
@@ -84,7 +85,12 @@ def _page(sheet: Sheet, area: Area, weather: Text, containers: Sequence[Stowed])
     _gear(sheet, area)
     for each in containers:
         rule = words.CONTAINERS[each.given.securing.word]
-        sheet.item(rule, name=each.sheet.subject, mass=each.w, height=each.sheet["h_c"])
+        rule = rule.format(name=each.sheet.subject, mass=each.w, height=each.sheet["h_c"])
+        if shear := each.sheet.get("BL_s"):
+            rule += words.TWISTLOCKS_RATED.format(shear=shear, tension=each.sheet["BL_t"])
+        if barred := [level.label for key, level in each.barred if key == area.key]:
+            rule += words.BARRED.format(rows=Text.listed(barred))
+        sheet.item(rule)
     for reminder in words.REMINDERS:
         sheet.item(reminder)
 

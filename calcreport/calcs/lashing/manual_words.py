@@ -149,6 +149,14 @@ CONTAINERS = {
         "walkway. Fill each gap with spacers at the corner posts, never against the walls.",
     ),
 }
+TWISTLOCKS_RATED = Text(
+    "破断荷重は、せん断 {shear} 以上、引張 {tension} 以上のものを使う。",
+    "Their breaking loads must be at least {shear} in shear and {tension} in tension.",
+)
+BARRED = Text(
+    "予想波高が「{rows}」の行に当たる場合と不明な場合は、強度が足りないため積載しない。",
+    "They are too weak for “{rows}”: do not load it where the forecast calls for that row, or is in doubt.",
+)
 REMINDERS = (
     Text(
         "掛け方：表の間隔で、前後にも横にも斜めに、緩みなく張る。",

@@ -30,6 +30,7 @@ def write_chapter(sheet: Sheet, elements: RubberElements) -> None:
     sheet.heading(Text("ゴムの本数と反力", "Number of elements, and the reaction"))
     found = design.size_elements(sheet, elements, E)
     guards.warn_of_great_margin(sheet, found)
+    guards.warn_of_unequal_fenders(sheet, found)
     draw_design(sheet, found)
     if rule.is_one_of("mean"):
         worst = design.worst_condition(ships, rule)

@@ -28,3 +28,8 @@ def warn_of_great_margin(sheet: Sheet, design: Design) -> None:
         sheet.warn("K_per_length", words.ODD_STIFFNESS, K=design.K, per_length=significant(per_length))
     if sheet.get("W") and design.n.number > _GREAT_MARGIN * design.n_required.number:
         sheet.warn("n_margin", words.GREAT_MARGIN, n=design.n, needed=design.n_required, times=_GREAT_MARGIN)
+
+
+def warn_of_unequal_fenders(sheet: Sheet, design: Design) -> None:
+    if design.n.number % sheet["m"].number:
+        sheet.warn("n_unequal", words.UNEQUAL_FENDERS, n=design.n, m=sheet["m"])

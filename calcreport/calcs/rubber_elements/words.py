@@ -99,3 +99,7 @@ MORE_RETURNS = Text(
     "減圧時のエネルギーが加圧時を上回る。列の指定を確認すること。",
     "More energy returns than was absorbed. Check which column is which.",
 )
+UNEQUAL_FENDERS = Text(
+    "ゴム {n} 本は防舷材 {m} 組に等分できない。本数の多い防舷材の反力は、等分した値より大きくなる。",
+    "The {n} elements do not divide equally among {m} fenders. One that has more takes more than the equal share.",
+)
