@@ -87,6 +87,11 @@ def attempt(
     return Run(trace_of(ReadProject(), _NO_COVER, language or "ja", files, Ledger(), {}), files, failures)
 
 
+def files_read(files: Files, name: str) -> dict[str, bytes]:
+    """All that the project reads, as far as it can be run. No simulation reads a file, so none is run."""
+    return dict(attempt(files, name, simulations=Simulations(is_deferred=True)).files.contents)
+
+
 def overridden(files: Files, name: str, overrides: Mapping[str, object], language: Language | None = None) -> Files:
     """The same files with the project's text edited, so that a report carries the inputs that it used."""
     from calcreport.inputs.editing import edited

@@ -9,6 +9,7 @@ from calcreport.app.project import calculate, overridden
 from calcreport.app.reading import read_document
 from calcreport.common.errors import InputError, Place, located, refusal
 from calcreport.common.text import BLANK, Language, Text
+from calcreport.engine.simulations import Simulations
 from calcreport.inputs.editing import path_in
 from calcreport.inputs.files import Files
 from calcreport.inputs.typed_numbers import read_number
@@ -95,6 +96,7 @@ def sweep(
             raise refusal(message, most=MOST_STEPS)
         start, end, spelling = _range(ends, item_at(document, path), field.unit)
     known: set[str] = set()
+    simulations = Simulations()  # one that the input does not move is run once
 
     def settled(value: float) -> float:
         return float(round(value) if field.whole else f"{value:.{_FIGURES}g}")
@@ -102,7 +104,7 @@ def sweep(
     def point_at(value: float) -> Point:
         try:
             typed = f"{value:.{_FIGURES if not field.whole else 15}g} {spelling}".strip()
-            trace = calculate(overridden(files, name, {key: typed}, language), name, language)
+            trace = calculate(overridden(files, name, {key: typed}, language), name, language, simulations)
         except InputError as error:
             return Point(value, None, {}, {}, error=sum((each.message for each in error.problems), BLANK))
         known.update(trace.values, trace.checks)

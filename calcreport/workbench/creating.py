@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from datetime import date
 from pathlib import Path
 
-from calcreport.app.project import attempt
+from calcreport.app.project import files_read
 from calcreport.app.reading import FORMAT, read_document
 from calcreport.common.errors import refusal
 from calcreport.common.folders import ARCHIVE_FOLDER, PROJECT_FILE, SHIPPED_SAMPLES
@@ -34,7 +34,7 @@ def blank_files(kind: str, language: Language) -> dict[str, bytes]:
 def gathered(files: Files, name: str = PROJECT_FILE) -> dict[str, bytes]:
     """What the project reads, but for its archive. Files from beside it move inside, and their keys follow."""
     read_document(files, name)
-    inputs = dict(attempt(files, name).files.contents)
+    inputs = files_read(files, name)
     original = inputs.pop(name)
     draft, contents = Draft(decode(original, name)), dict[str, bytes]()
     for path, content in inputs.items():

@@ -5,7 +5,7 @@ from contextlib import suppress
 from itertools import count
 from pathlib import Path, PurePosixPath
 
-from calcreport.app.project import attempt
+from calcreport.app.project import files_read
 from calcreport.common.errors import refusal
 from calcreport.common.folders import ARCHIVE_FOLDER, PROJECT_FILE, is_name_on_windows, real_path
 from calcreport.common.storage import read_file, replace_files
@@ -48,7 +48,7 @@ class Workspace:
         self.is_a_project = (self.root / PROJECT_FILE).is_file()
         self._beside: set[Path] = set()
         if self.is_a_project:  # it may read what it named when its owner started us on it, and nothing more
-            read = attempt(Files(self.root), PROJECT_FILE).files.contents
+            read = files_read(Files(self.root), PROJECT_FILE)
             self._beside = {real_path(self.root / name) for name in read}
 
     def projects(self, folder: Path | None = None, depth: int = 0) -> Iterator[str]:
