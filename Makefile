@@ -10,8 +10,9 @@ demo: .venv/installed pango
 workbench: .venv/installed pango
 	$(BIN)/calcreport serve projects
 
+# Many tests start the program, so its bytecode is cached. Neighbours share reports, so each process takes a run of them.
 test: .venv/installed pango test-tools
-	$(BIN)/pytest -n 2
+	PYTHONDONTWRITEBYTECODE= OPENBLAS_NUM_THREADS=1 $(BIN)/pytest -n 2 --dist worksteal
 
 lint: .venv/installed
 	$(BIN)/ruff check .

@@ -14,7 +14,7 @@ from calcreport.engine.simulations import Simulations
 from calcreport.inputs.editing import edited
 from calcreport.inputs.files import Files
 from calcreport.trace.record import Trace
-from tests.support import PROJECTS
+from tests.support import contents_of
 
 FACTORS = (1.07, 0.45, 2.2)  # a nudge, and two moves that cross branches
 _MOST_LINES = 732
@@ -41,12 +41,6 @@ class Move:
     ids: frozenset[str]
     cells: dict[str | tuple[str, int], float | str]
     after: Trace | None
-
-
-def contents_of(name):
-    files = Files(PROJECTS / name)
-    calculate(files, "project.toml", simulations=Simulations(is_deferred=True))
-    return dict(files.contents)
 
 
 def _calculated(contents):

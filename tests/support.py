@@ -2,15 +2,18 @@
 
 import math
 import re
+from dataclasses import replace
 from functools import cache
 from pathlib import Path
 from statistics import NormalDist
+from types import MappingProxyType
 
 import pytest
 from hypothesis import strategies as st
 
 from calcreport import InputError
-from calcreport.app.project import calculate
+from calcreport.app.project import calculate, files_read
+from calcreport.engine.simulations import Simulations
 from calcreport.inputs.editing import edited
 from calcreport.inputs.files import Files
 from calcreport.maths.expression import Binary, Call, Name, Negation, Number, Pi
@@ -21,9 +24,23 @@ SAMPLES = sorted(path.parent.name for path in PROJECTS.glob("*/project.toml"))
 HEADER = 'format = 1\n[project]\ntitle = "Test"\nlanguage = "en"\n'
 
 
+_SIMULATED = {}
+
+
+def calculated(contents, language=None):
+    """A simulation takes seconds, so each is run once in a process. It is kept under all that it was found from."""
+    return calculate(Files(contents), "project.toml", language, Simulations(kept=_SIMULATED))
+
+
 @cache
 def sample(name, language=None):
-    return calculate(Files(PROJECTS / name), "project.toml", language)
+    """One calculation serves both languages, as test_samples.py shows that it may."""
+    return replace(sample(name), language=language) if language else calculated(PROJECTS / name)
+
+
+@cache
+def contents_of(name):
+    return MappingProxyType(files_read(Files(PROJECTS / name), "project.toml"))
 
 
 def run(toml, files=None, language="en"):
@@ -34,10 +51,9 @@ def run(toml, files=None, language="en"):
 
 def overridden(name, overrides=None, before="", files=None, language="en"):
     """Run a sample with new values by their keys, and with lines put `before` its project file or other `files`."""
-    original = Files(PROJECTS / name)
-    calculate(original, "project.toml")
-    toml = before.encode() + edited(original.contents["project.toml"], "project.toml", overrides or {})
-    return calculate(Files(original.contents | (files or {}) | {"project.toml": toml}), "project.toml", language)
+    original = contents_of(name)
+    toml = before.encode() + edited(original["project.toml"], "project.toml", overrides or {})
+    return calculated(original | (files or {}) | {"project.toml": toml}, language)
 
 
 def refusal_of(function, *arguments, **named):

@@ -2,22 +2,23 @@
 
 import json
 import re
+from dataclasses import replace
 
 import pint
 import pytest
 
-from calcreport import load
+from calcreport import Result
 from calcreport.trace.record import Trace
 from calcreport.trace.substitution import substitute
 from calcreport.trace.values import Step
-from tests.support import PROJECTS, ROOT, SAMPLES, assert_recomputes, refusal_of, sample
+from tests.support import PROJECTS, ROOT, SAMPLES, assert_recomputes, calculated, refusal_of, sample
 
 EXPECTED = ROOT / "tests" / "expected"
 
 
 @pytest.mark.parametrize("name", sorted(path.stem for path in EXPECTED.glob("*.json")))
 def test_results_agree_with_a_separate_implementation(name):
-    expected, result = json.loads((EXPECTED / f"{name}.json").read_text()), load(PROJECTS / name).run()
+    expected, result = json.loads((EXPECTED / f"{name}.json").read_text()), Result(sample(name), {})
     for value_id, wanted in expected["values"].items():
         found = result.value(value_id)
         if isinstance(found, pint.Quantity):
@@ -45,9 +46,9 @@ def test_a_trace_survives_json(name):
 
 
 @pytest.mark.parametrize("name", SAMPLES)
-def test_language_changes_no_value(name):
-    values = sample(name, "ja").values
-    assert values == sample(name, "en").values
+def test_language_changes_nothing_else_in_a_trace(name):
+    other = "en" if sample(name).language == "ja" else "ja"
+    assert calculated(PROJECTS / name, other) == replace(sample(name), language=other)
 
 
 def test_a_newer_or_damaged_trace_is_refused():

@@ -19,8 +19,8 @@ from calcreport.inputs.files import Files
 from tests.calcs.test_fender_design import LOWER as LOWER_SCALE
 from tests.calcs.test_fender_design import numbers
 from tests.calcs.test_mooring import moor, wind
-from tests.moves import contents_of, has_moved, reachable
-from tests.support import numbers_of, refusal_of, warnings_of
+from tests.moves import has_moved, reachable
+from tests.support import contents_of, numbers_of, refusal_of, warnings_of
 
 MASS, RATE, DAMPING = 20_000, 2000, 1200
 NATURAL = 2 * math.pi * math.sqrt(MASS / RATE)

@@ -2,12 +2,9 @@
 
 import pytest
 
-from calcreport.app.project import calculate
-from calcreport.inputs.files import Files
 from calcreport.trace.substitution import substitute
 from calcreport.trace.values import Step
-from tests.moves import contents_of
-from tests.support import HEADER, SAMPLES, assert_recomputes, run, warnings_of
+from tests.support import HEADER, SAMPLES, assert_recomputes, calculated, contents_of, run, warnings_of
 
 THIRDS = """rounding = "stepwise"
 [custom.c]
@@ -26,9 +23,9 @@ def test_each_printed_value_is_carried_into_the_next_step_and_a_changed_verdict_
 
 @pytest.mark.parametrize("name", SAMPLES)
 def test_a_calculator_matches_every_sample_to_the_last_digit(name):
-    contents = contents_of(name)
+    contents = dict(contents_of(name))
     contents["project.toml"] = contents["project.toml"].replace(b"[project]", b'[project]\nrounding = "stepwise"', 1)
-    trace = calculate(Files(contents), "project.toml")
+    trace = calculated(contents)
     assert trace.rounding == "stepwise"
     for value in trace.values.values():
         if isinstance(value.origin, Step):

@@ -24,6 +24,7 @@ def pier():
     return report_files(sample("container-pier"), {})
 
 
+@cache
 def words_of(name, language):
     markup = Page.of_report(sample(name, language), {}, with_figures=False).markup
     return html.unescape(re.sub(r"<style>.*?</style>|<[^>]+>", " ", markup, flags=re.DOTALL))

@@ -4,11 +4,10 @@ import tomllib
 
 import pytest
 
-from calcreport.app.project import calculate
 from calcreport.inputs.files import Files, encode_like
 from calcreport.workbench.creating import gathered
 from calcreport.workbench.draft import Draft, Edit
-from tests.support import PROJECTS, SAMPLES, refusal_of, sample
+from tests.support import PROJECTS, SAMPLES, calculated, refusal_of, sample
 
 TEXT = """format = 1
 [project]
@@ -124,10 +123,7 @@ def test_a_new_calculation_comes_with_what_it_must_have():
 def test_a_copied_project_stands_alone_with_the_same_results(name):
     contents = gathered(Files(PROJECTS / name))
     assert not any(".." in each for each in contents)
-    ratios = [
-        {key: each.ratio for key, each in trace.checks.items()}
-        for trace in (calculate(Files(contents), "project.toml"), sample(name))
-    ]
+    ratios = [{key: each.ratio for key, each in one.checks.items()} for one in (calculated(contents), sample(name))]
     assert ratios[0] == ratios[1]
 
 
