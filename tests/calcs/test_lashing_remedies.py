@@ -104,4 +104,4 @@ def test_no_remedy_is_offered_as_enough_while_the_fitting_is_wrong(count):
 
 def test_a_zone_where_no_number_is_enough_is_closed():
     trace = lashed(group(py=0), group(1, 0.5, 2.4, 1.1), mass="40 t", more=deck())
-    assert "×" in table_of(trace, "Lashings needed by zone").rows[0]
+    assert "×" in table_of(trace, "Lashings needed").rows[0]

@@ -206,7 +206,8 @@ def test_many_cases_are_abridged_but_for_what_fails_or_governs():
     failing = {each.subject for each in short.checks.values() if each.passed is False}
     assert len(failing) == 2
     assert {row[0] for row in table_of(short, "Tension in one").rows} == failing
-    assert len(table_of(short, "Positions and forces").rows) == len(table_of(full, "Tension in one").rows) == 25
+    named = {row[at] for row in table_of(short, "Positions and forces").rows for at in (0, 4) if row[at]}
+    assert len(named) == len(table_of(full, "Tension in one").rows) == 25
     zoned = [each.caption.en for each in short.chapters[0].blocks if isinstance(each, Table)]
     assert [each[-4:-1] for each in zoned if "needed by zone" in each] == ["d23", "d24"]
 

@@ -101,8 +101,8 @@ def evaluate_lashings(sheet: Sheet, given: Lashing) -> None:
     in_full = given.working.word == "all" or len(cases) <= MOST_WORKED_IN_FULL
     printed = cases if in_full else [max(cases, key=Case.foreseen_utilisation)]
     conditions.lengths_and_loads(sheet, cargoes.values(), [case.cargo for case in printed])
-    strength.note_unchecked_points(sheet, [(case.sheet.subject, case.cargo) for case in cargoes.values()])
     sheet.heading(Text("固縛装置の強度評価", "Strength of the lashings"))
+    strength.note_unchecked_points(sheet, [(case.sheet.subject, case.cargo) for case in cargoes.values()])
     if not in_full:
         sheet.say(words.ONLY_GOVERNING_WORKED, count=len(cases))
     found = _work_cases(sheet, cases, printed)

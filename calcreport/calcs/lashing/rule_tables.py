@@ -35,7 +35,8 @@ def print_rules(sheet: Sheet, areas: Sequence[Area], levels: Sequence[Level], is
             figures.draw_plan(sheet, area, max(area.rules, key=lambda each: each.found.u.number))
         has_two = any(each.found.case.cargo.arrangement.groups == 2 for each in area.rules)
         remark = words.ADDED_LASHINGS_STAY if has_two else BLANK
-        numbers_table(sheet, area, words.NUMBERS_BY_ZONE.of(area.name), remark, is_for_crew=False)
+        caption = words.NUMBERS_BY_ZONE if area.grid else words.NUMBERS_NEEDED
+        numbers_table(sheet, area, caption.of(area.name), remark, is_for_crew=False)
         if area.grid:
             _masses(sheet, area)
 

@@ -4,6 +4,7 @@ from calcreport.common.text import Text
 
 OWN_POSITIONS = Text("位置を指定した貨物", "Cargoes at stated positions")
 NUMBERS_BY_ZONE = Text("区画ごとの固縛装置の本数", "Lashings needed by zone")
+NUMBERS_NEEDED = Text("必要な固縛装置の本数", "Lashings needed")
 MASSES_BY_ZONE = Text("区画ごとの上限質量", "Greatest mass by zone")
 STANDARD = Text("標準", "Standard")
 WAVES_UP_TO = Text("波高 {height} 以下", "Waves ≤ {height}")
@@ -12,16 +13,16 @@ WET_COLUMN = Text("濡れ", "Wet")
 WET = Text("濡れた甲板", "wet deck")
 
 ON_NUMBERS = Text(
-    "本数は片側のものであり、外力が小さい区画でも {fewest} 本を下回らない。"
+    "本数は片側のものであり、外力が小さい位置でも {fewest} 本を下回らない。"
     "外力が小さいことは、固縛を積極的に減じてよいことを意味しないためである（ガイドライン §2 (2)）。",
     "The numbers are for each side, and never under {fewest}, "
     "since a small force is no licence to ease the lashings (guideline §2 (2)).",
 )
 ON_CLOSED = Text(
     "括弧内の本数は取り付けられる本数（指定がなければ現在の本数）を超え、× は本数を増やしても足りない。"
-    "いずれの区画も、その貨物は積載禁止とする。",
+    "いずれの場合も、その位置には積載禁止とする。",
     "A number in brackets is more than can be fitted (the present number, unless another is stated), and × means "
-    "that no number is enough. Either closes the zone to that cargo.",
+    "that no number is enough. Either closes the place to that cargo.",
 )
 ON_LEVELS = Text(
     "「標準」は法定の傾斜角による値であり、判定はこれのみによる。海象区分ごとの値は、設計者が定めた傾斜角による。"
@@ -46,8 +47,8 @@ ON_MASSES = Text(
     "rounded down, only where the present lashings hold less. The deck's strength is to be checked separately.",
 )
 ADDED_LASHINGS_STAY = Text(
-    "追加の固縛がある貨物では側面の固縛の本数を示し、追加の固縛は全区画で現在のまま必要である。",
-    "For a cargo with two groups they are of the side lashings; its added lashings must stay in every zone.",
+    "追加の固縛がある貨物では側面の固縛の本数を示し、追加の固縛は位置によらず現在のまま必要である。",
+    "For a cargo with two groups they are of the side lashings; its added lashings must stay wherever it stands.",
 )
 
 WET_SENSITIVITY = Text("濡れた甲板に対する感度", "Sensitivity to a wet deck")

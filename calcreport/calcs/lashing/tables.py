@@ -1,6 +1,7 @@
 """Every case side by side."""
 
 from collections.abc import Sequence
+from itertools import zip_longest
 
 from calcreport.calcs.lashing import words
 from calcreport.calcs.lashing.cargo import LashedCargo
@@ -8,7 +9,7 @@ from calcreport.calcs.lashing.case import Findings
 from calcreport.calcs.lashing.remedies import load_figures
 from calcreport.calcs.lashing.rules import MassHeld, number_to_use
 from calcreport.calcs.lashing.tension import MODES
-from calcreport.common.text import Text
+from calcreport.common.text import BLANK, Text
 from calcreport.engine.sheet import Sheet
 from calcreport.engine.writing import Entry, shown_as
 from calcreport.trace.values import Value
@@ -30,18 +31,21 @@ def notable(cases: Sequence[Findings]) -> list[Findings]:
 
 
 def forces(sheet: Sheet, cases: Sequence[Findings], is_abridged: bool) -> None:
-    """Abridged, it has only what the tensions' equations take and the conditions do not give."""
-    rows = [
+    """Abridged, it has only what the tensions' equations take and the conditions do not give, two cases to a row."""
+    found = [
         (each.forces.h, each.forces.F_y, each.forces.F_z)
         if is_abridged
         else (each.position.b, each.position.ell, each.forces.h, each.forces.F_y, each.forces.F_z, each.forces.M_R)
         for each in cases
     ]
-    sheet.table(
-        Text("貨物の位置と外力", "Positions and forces"),
-        (_CASE, *(Text.symbol(value.symbol) for value in rows[0])),
-        [(each.subject, *row) for each, row in zip(cases, rows, strict=True)],
-    )
+    columns = [_CASE, *(Text.symbol(value.symbol) for value in found[0])]
+    rows: list[list[Entry]] = [[each.subject, *values] for each, values in zip(cases, found, strict=True)]
+    if is_abridged:
+        half = (len(rows) + 1) // 2
+        blank: list[Entry] = [BLANK] * len(columns)
+        rows = [left + right for left, right in zip_longest(rows[:half], rows[half:], fillvalue=blank)]
+        columns *= 2
+    sheet.table(Text("貨物の位置と外力", "Positions and forces"), columns, rows)
 
 
 def tensions(sheet: Sheet, cases: Sequence[Findings]) -> None:

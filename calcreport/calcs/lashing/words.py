@@ -45,8 +45,8 @@ WEAK_POINTS = Text(
     "Stronger lashings alone would not help.",
 )
 POINTS_NOT_GIVEN = Text(
-    "固縛点の破断荷重（point_breaking_load）の入力がなく、固縛装置以上の強度があるものとした（{cargoes}）。",
-    "No point_breaking_load is given, so they are taken to be as strong as the lashings ({cargoes}).",
+    "固縛点の破断荷重の入力がなく、固縛装置以上の強度があるものとした（{cargoes}）。",
+    "Their breaking load is not given, so they are taken to be as strong as the lashings ({cargoes}).",
 )
 UNDER_THE_FEWEST = Text(
     "側面の固縛 {n} 本は、最少本数 {fewest} 本を下回る。表とマニュアルには {fewest} 本以上を示す。",
