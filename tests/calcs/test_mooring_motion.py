@@ -16,11 +16,11 @@ from calcreport.cli import main
 from calcreport.engine.simulations import Simulations
 from calcreport.inputs.editing import edited
 from calcreport.inputs.files import Files
+from tests.calcs.test_fender_design import BERTH, CURVE, FACTORS, FENDER, SHIP, inline, numbers
 from tests.calcs.test_fender_design import LOWER as LOWER_SCALE
-from tests.calcs.test_fender_design import numbers
-from tests.calcs.test_mooring import moor, wind
+from tests.calcs.test_mooring import BREASTS, moor, wind
 from tests.moves import has_moved, reachable
-from tests.support import contents_of, numbers_of, refusal_of, warnings_of
+from tests.support import HEADER, contents_of, numbers_of, refusal_of, warnings_of
 
 MASS, RATE, DAMPING = 20_000, 2000, 1200
 NATURAL = 2 * math.pi * math.sqrt(MASS / RATE)
@@ -192,16 +192,19 @@ def test_a_table_by_falling_period_in_japanese_reads_the_same():
 
 @pytest.fixture(scope="module")
 def issued(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("moored") / "project"
-    for name, content in short_sample().items():
-        (folder / name).parent.mkdir(parents=True, exist_ok=True)
-        (folder / name).write_bytes(
-            content.replace(b"[project]", b'[project]\nprepared_by = "a"\nchecked_by = "b"\ndetail = "short"')
-        )
-    assert main(["issue", str(folder)]) == 0
+    """Two lines and two fenders, since its pages are drawn several times."""
+    folder = tmp_path_factory.mktemp("moored")
+    mooring = {"fenders_at": ["-20 m", "20 m"], "safety_factor": 2, "lines": BREASTS, "midship_coefficient": 0.95}
+    berth = BERTH | {"water_depth": "8 m", "fender": FENDER | {"factors": FACTORS}, "ships": {"a": SHIP}}
+    table = inline(berth | {"mooring": mooring | SHORT | {"cases": {"c": WAVES}}})
+    project = f'{HEADER}revision = "A"\nprepared_by = "a"\nchecked_by = "b"\ndetail = "short"\n[berth]\nq = {table}'
+    for name, content in {"project.toml": project, "c.csv": CURVE, "w.csv": FORCES}.items():
+        (folder / name).write_text(content, "utf-8")
+    assert main(["issue", str(folder), "--allow-failing"]) == 0
     return folder / "archive" / "A"
 
 
+@pytest.mark.usefixtures("drawn_once")
 def test_an_issued_report_verifies_here_and_on_a_machine_that_differs_a_little(issued, monkeypatch, capsys):
     real = dynamics.simulate
 

@@ -15,7 +15,7 @@ def issued(tmp_path_factory):
 
 
 @pytest.fixture
-def verify(capsys):
+def verify(capsys, drawn_once):
     def verify(path, *flags):
         capsys.readouterr()
         status = main(["verify", str(path), *map(str, flags)])

@@ -115,6 +115,7 @@ def test_another_machines_rounding_is_within_the_tolerance(shift, status, tamper
 def test_a_later_layout_is_confirmed_only_by_the_digest(issued, verify, monkeypatch, tmp_path):
     from calcreport.render.html import templating
 
+    monkeypatch.undo()  # drawn_once would give the present layout
     monkeypatch.setattr(
         "calcreport.app.verifying._ThisProgram.program", lambda _: replace(this_program(), version="99")
     )
