@@ -51,6 +51,11 @@ def test_language_changes_nothing_else_in_a_trace(name):
     assert calculated(PROJECTS / name, other) == replace(sample(name), language=other)
 
 
+@pytest.mark.parametrize("name", SAMPLES)
+def test_no_field_of_a_sentence_is_left_unfilled(name):
+    assert not re.findall(rb"\{[A-Za-z_]\w*\}", sample(name).to_json())
+
+
 def test_a_newer_or_damaged_trace_is_refused():
     content = sample("container-pier").to_json()
     assert "newer version" in refusal_of(Trace.from_json, re.sub(rb'"format":2', b'"format":99', content, count=1))

@@ -6,7 +6,7 @@ from statistics import NormalDist
 import pytest
 
 from tests.calcs.test_fender_design import FROM_CATALOGUE, LOWER, MODELS, UPPER, design, numbers, passed, prose
-from tests.support import numbers_of, overridden, refusal_of, warnings_of
+from tests.support import numbers_of, overridden, refusal_of, sample, warnings_of
 
 RISK = {"berthings_per_year": 100, "limit": "1 %"}
 TIDE = {"high": "2 m", "low": "0 m"}
@@ -113,6 +113,61 @@ def test_a_small_fender_must_stand_behind_the_deflected_one():
     assert passed("a.setback", small_fender={"setback": f"{y + 0.001} m"})
     assert not passed("a.setback", small_fender={"height": f"{1 - y + 0.001} m"})
     assert not passed("a.setback", small_fender={"setback": "0.69 m"}, fender={"curve": None})  # rated, 0.7 m
+
+
+@pytest.mark.parametrize(("setback", "expected"), [("0.66 m", True), ("0.64 m", False)])
+def test_a_moored_ship_must_not_reach_the_small_fender_either(setback, expected):  # 65 % of 1 m
+    keys = {"small_fender": {"setback": setback}, "mooring": {"deflection": "65 %"}, "ship": {"velocity": "0.1 m/s"}}
+    assert passed("a.setback", **keys)
+    assert passed("moored_setback", **keys) is expected
+
+
+def test_a_selection_keeps_a_moored_ship_off_the_small_fender():  # they leave 0.5 and 0.8 m
+    catalogue = {"m.csv": MODELS + "low,1000,440,800\nhigh,1300,570,800"}
+    keys = {"small_fender": {"height": "0.5 m"}, "ship": {"velocity": "0.1 m/s"}, "fender": FROM_CATALOGUE}
+    for deflection, name in (("0.45 m", "low"), ("0.55 m", "high")):
+        trace = design(files=catalogue, mooring={"deflection": deflection}, **keys)
+        assert trace.values["berth.q.fender"].magnitude == name
+
+
+@pytest.mark.parametrize(
+    ("slip", "warning"),
+    [
+        ({"fender.levels": {"top": "1.4 m", "bottom": "-1.6 m"}}, "z_t_low"),
+        ({"fender.levels": {"top": "2.6 m", "bottom": "-4 m"}}, "z_b_low"),
+        ({"tide.low": "1.5 m"}, "tide_low_high"),
+        ({"ships.small.depth": "20 m"}, "small.depth_against_B"),
+        ({"ships.small.allowable_hull_pressure": None}, "small.h_contact"),
+        ({"fenders_in_contact": 1}, "n_c_one"),
+        ({"ships.large.risk.berthings_per_year": 300}, "large.p_year"),
+    ],
+)
+def test_a_slip_in_the_sample_is_warned_of(slip, warning):
+    trace = overridden("risk-and-levels", {f"berth.quay.{key}": each for key, each in slip.items()})
+    assert [each.id for each in trace.warnings] == [f"berth.quay.{warning}"]
+
+
+def test_the_panel_of_a_selected_model_is_held_against_the_levels():  # 60 m² over 2 m
+    catalogue = {"m.csv": MODELS.rstrip() + ",panel_area [m^2]\nonly,1000,440,800,60"}
+    trace = design(tide=TIDE, ship=HULL, fender=FROM_CATALOGUE | {"levels": PANEL["levels"]}, files=catalogue)
+    assert "30.0 m wide" in warnings_of(trace)
+
+
+def test_one_fender_in_contact_keeps_the_advice_on_several():
+    assert ["two contacted" in prose(design(fenders_in_contact=count)) for count in (1, 2)] == [True, False]
+
+
+@pytest.mark.parametrize(
+    ("name", "remedy", "count"),
+    [
+        ("risk-and-levels", "For 3,000 DWT cargo ship, the height in contact falls to 1.300 m", 1),  # 1.7 m − 0.4 m
+        ("caisson-quay-fails", "another model of fender is needed", 1),
+        ("soft-dolphin", "another model of fender is needed", 0),  # the structure makes up the fender's shortfall
+    ],
+)
+def test_the_conclusion_says_what_must_change(name, remedy, count):
+    said = [each.text.plain("en") for each in sample(name).chapters[0].conclusion]
+    assert sum(remedy in each for each in said) == count
 
 
 def test_a_selection_lists_larger_rejected_models_and_the_runners_up():

@@ -185,6 +185,7 @@ def test_own_wind_coefficients():
     [
         ({"lines": {"a": line((50, -10, 3), (50, -10, 3))}}, "lines.a: The line's two ends"),
         ({"lines": {"a": line((50, -10), (50, -30, 3))}}, "on_ship: A position has x, y and z"),
+        ({"lines": BREASTS | {"fender_2": BREASTS["aft"]}}, "lines.fender_2: “fender_2” is the id of a fender"),
         ({"water_depth": "5.6 m"}, "aground"),
         ({"water_depth": "6 m", "tide": {"high": "1 m", "low": "-0.5 m"}}, "aground"),
         ({"keys": {"fenders_at": metres(20, 70)}}, "past the end of the ship"),
@@ -214,6 +215,8 @@ def test_an_impossible_mooring_is_refused(named, cause):
         ({"keys": {"fenders_at": metres(0, 20)}}, "fenders_one_side"),
         ({"lines": BREASTS | {"a": line((50, -10, 3), (-50, -30, 3))}}, "a.long"),
         ({"keys": {"records": 4}}, "records"),
+        ({"keys": {"fenders_at": metres(-9, 9)}}, "fenders_close"),
+        ({"keys": {"fenders_at": metres(*range(-20, 21, 4))}}, "fenders_close"),
     ],
 )
 def test_a_likely_slip_is_warned_of(named, warning):
@@ -224,6 +227,7 @@ def test_a_likely_slip_is_warned_of(named, warning):
 def test_a_slip_in_the_depth_or_the_arm_of_a_current_is_warned_of():
     current = {"speed": "0.5 m/s", "direction": "270 deg"}
     slipped = warnings_of(moor({"current": current | {"arm": "70 m"}}, keys={"water_depth": "80 m"}))
+    assert ".A_pr: " in warnings_of(moor({"current": current}, keys={"propeller_area": "300 m^2"}))
     assert ".h_w: " in slipped
     assert ".x_c: " in slipped
     assert ".mooring." not in warnings_of(moor({"current": current | {"arm": "10 m"}}, keys={"water_depth": "10 m"}))

@@ -178,6 +178,24 @@ def test_a_slip_of_a_thousand_in_a_damping_or_a_wave_force_is_warned_of(factor, 
     assert {f".{kind}_{mode}: " in found for kind in ("wave", "damping") for mode in damping} == {is_warned}
 
 
+@pytest.mark.parametrize(
+    ("surge", "sway", "yaw", "expected"),
+    [
+        ((40, 200, 420, 680), (300, 1700, 3100, 3400), (6e3, 44e3, 92e3, 88e3), set()),
+        ((40, 200, 420, 680), (0, 0, 0, 0), (0, 0, 0, 0), set()),  # a head sea
+        ((300, 1700, 3100, 3400), (40, 200, 420, 680), (0, 0, 0, 0), {"columns"}),
+        ((100, 600, 1000, 1100), (40, 200, 320, 380), (6e3, 22e3, 32e3, 33e3), {"columns"}),
+        ((40, 200, 420, 680), (300, 1700, 310, 3400), (6e3, 44e3, 92e3, 88e3), {"sway_cell"}),
+        ((40, 2000, 420, 680), (300, 1700, 3100, 3400), (6e3, 44e3, 92e3, 8.8e3), {"surge_cell", "yaw_cell"}),
+    ],
+)
+def test_exchanged_columns_and_a_mistyped_cell_are_warned_of(surge, sway, yaw, expected):
+    rows = (",".join(map(str, row)) for row in zip((2, 4, 6, 10), surge, sway, yaw, strict=True))
+    forces = "\n".join(("period [s],surge [kN/m],sway [kN/m],yaw [kN*m/m]", *rows))
+    found = moor(WAVES, keys=SHORT, files={"w.csv": forces}).warnings
+    assert {each.id.partition(".wave_")[2] for each in found} - {""} == expected
+
+
 def test_a_misspelt_phase_is_warned_of():
     found = warnings_of(moor(WAVES, keys=SHORT, files={"w.csv": FORCES.replace("sway phase", "swey phase")}))
     assert "swey phase" in found

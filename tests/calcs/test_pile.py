@@ -44,3 +44,8 @@ def test_the_table_and_the_conclusion_show_what_was_used():
     assert "residual y_residual = 0.08100 m (y_set = 0.03100 m without" in trace.chapters[0].conclusion[0].text.plain(
         "en"
     )
+
+
+def test_a_pass_on_the_load_alone_says_that_the_energy_was_not_checked():
+    trace = pile('allowable_load = "1000 kN"')
+    assert (trace.verdict, trace.checks["pile.p.energy"].passed) == ("pass", None)

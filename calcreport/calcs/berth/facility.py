@@ -12,6 +12,7 @@ from calcreport.maths.variable import Given
 
 _ABOVE_DATUM = Text("基本水準面（C.D.L.）からの高さ。", "Its height above chart datum.")
 _ROUNDING = 0.05  # m
+_NEAR_THE_DATUM = 0.5  # m
 
 WATER_DEPTH = Quantity(
     "h",
@@ -57,6 +58,11 @@ _CROWN_AWASH = Text(
     "天端高 {crown} が満潮位 {high} 以下である。符号と基準面を確認すること。",
     "The crown level, {crown}, is not above high water, {high}. Check the signs and the datum.",
 )
+_LOW_WATER_HIGH = Text(
+    "干潮位 {low} は、満潮位 {high} に対して高い。基本水準面はほぼ最低の潮位であるため、入力値と基準面を確認すること。",
+    "Low water, {low}, is high for a high water of {high}. Chart datum is about the lowest tide, so check the figure "
+    "and its datum.",
+)
 _AGROUND = Text(
     "喫水 {d} に対して水深 {depth} では余裕水深がない。水深と喫水を確認し、"
     "喫水調整や潮待ちをして入港する場合は、その旨の記載を要する。",
@@ -78,6 +84,8 @@ class Tide(Section):
 def review_levels(sheet: Sheet, place: Place) -> None:
     high, low = sheet["tide_high"], sheet["tide_low"]
     sheet.require(low <= high, _LOW_ABOVE_HIGH, place, low=low, high=high)
+    if low.si > max(_NEAR_THE_DATUM, 0.4 * high.si):
+        sheet.warn("tide_low_high", _LOW_WATER_HIGH, low=low, high=high)
     if (crown := sheet.get("crown_level")) and crown <= high:
         sheet.warn("crown_level_low", _CROWN_AWASH, crown=crown, high=high)
 

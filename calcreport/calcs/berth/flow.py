@@ -31,10 +31,10 @@ def steps_taken(sheet: Sheet, berth: Berth, ships: Sequence[DesignShip]) -> Iter
         yield Text("型式の選定", "Selection of a model")
     if any(ship.sheet.get("E_total") for ship in ships):
         yield Text("係留施設の\n吸収エネルギーの算定", "Energy stored\nin the structure")
-    if berth.mooring and berth.mooring.lines:
-        yield Text("係留時の釣合いと\n係留索の照査", "Moored ship\nand its lines")
     scopes = [sheet.scope, *(ship.sheet.scope for ship in ships)]
     for group in _GROUPS:
+        if "moored_deflection" in group and berth.mooring and berth.mooring.lines:
+            yield Text("係留時の釣合いと\n係留索の照査", "Moored ship\nand its lines")
         if made := [name for key, name in group.items() if any(_is_made(sheet, f"{each}.{key}") for each in scopes)]:
             yield Text(
                 "・".join(each.ja for each in made) + "\nの照査", "Check:\n" + ", ".join(each.en for each in made)

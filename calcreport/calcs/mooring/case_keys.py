@@ -12,13 +12,17 @@ from calcreport.inputs.section import Context, Section
 from calcreport.inputs.toml import Typed
 from calcreport.maths.variable import Given
 
+_SWEPT = Text("{title}の範囲", "{title} (range)")
+
 
 class _Direction(Quantity):
     """An angle, or the word `all`."""
 
     def read(self, item: Any, context: Context) -> Any:
         words = {"all": Text("全方向", "All")}
-        every = Options(f"{self.symbol}_asked", self.title, words, {"全方位": "all", "すべて": "all"})
+        every = Options(
+            f"{self.symbol}_asked", _SWEPT.format(title=self.title), words, {"全方位": "all", "すべて": "all"}
+        )
         is_all = isinstance(item, Typed) and every.find(item)
         return every.read(item, context) if is_all else super().read(item, context)
 

@@ -15,7 +15,7 @@ from calcreport.common.text import BLANK, Text
 from calcreport.engine.sheet import Sheet
 from calcreport.trace.values import Check, Value
 
-_STRENGTH, _REACTION = Text("係留索の張力", "Tension in the line"), Text("係留時の反力", "Reaction when moored")
+_STRENGTH, _REACTION = Text("係留索の張力", "Line tension"), Text("係留時の反力", "Reaction when moored")
 
 
 @dataclass(frozen=True)

@@ -61,6 +61,8 @@ def record_mooring(berth: Sheet, keys: Analysis, hull: Hull) -> Moored:
         guards.review_ship(sheet, hull, fenders_at)
     for line_id, line in keys.lines.items():
         with problems.gathered(line.place):
+            if line_id in (f"fender_{number}" for number in range(1, len(fenders_at) + 1)):
+                raise refusal(doubts.NAMED_AS_A_FENDER, line.place, id=line_id)
             groups.append(record_group(sheet.unprinted(), line_id, line))
     problems.raise_any()
     tables.lines(sheet, groups)

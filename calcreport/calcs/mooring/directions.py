@@ -21,10 +21,10 @@ if TYPE_CHECKING:
 _DIRECTION = Variable("phi", Text("向き", "Direction"), "deg", key="directions")
 _SHARE = Variable("eta", Text("張力の比", "Ratio of the tension"), key="tension_ratios")
 _DEFLECTION = Variable("delta_s", Text("変形量", "Deflection"), "%", key="deflections")
-_REACTION = Variable("R_max", Text("反力", "Reaction"), "kN", key="reactions")
-_WINDS = Variable("U_max", Text("限界風速", "Greatest wind held"), "m/s", key="winds_held")
+_REACTION = Variable("R_st", Text("反力", "Reaction"), "kN", key="reactions")
+_WINDS = Variable("U_lim", Text("限界風速", "Greatest wind held"), "m/s", key="winds_held")
 _LEAST_WIND = Variable(
-    "U_max", Text("最小の限界風速", "Least of the greatest winds held"), "m/s", key="wind_held", figures=3
+    "U_lim", Text("最小の限界風速", "Greatest wind held from every direction"), "m/s", key="wind_held", figures=3
 )
 
 

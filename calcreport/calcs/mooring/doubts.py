@@ -10,6 +10,10 @@ NO_LENGTH = Text(
     "係留索の両端の距離が {L_0} しかありません。on_ship と on_quay に同じ点を入力していないか確認してください。",
     "The line's two ends are only {L_0} apart. Check that on_ship and on_quay are not the same point.",
 )
+NAMED_AS_A_FENDER = Text(
+    "「{id}」は防舷材の結果の ID に用います。係留索には別の ID を付けてください。",
+    "“{id}” is the id of a fender's results. Give the line another.",
+)
 AGROUND = Text(
     "喫水 {d} が水深 {h} 以上であり、船舶は着底しています。"
     "潮位を見込む場合は、係留時の水深（water_depth）を与えてください。",
@@ -41,7 +45,7 @@ SPECTRUM_MISSED = Text(
 )
 TOO_LONG = Text(
     "動揺計算が大きすぎます（{steps} ステップ × {records} 試行 × {directions} 方向）。"
-    "計算時間、試行の数、方向を減らしてください。非常に短い索や硬い索があると、ステップ数が増えます。",
+    "計算時間、試行回数、方向を減らしてください。非常に短い索や硬い索があると、ステップ数が増えます。",
     "The simulation is too large: {steps} steps, {records} record(s) and {directions} direction(s). Reduce the "
     "duration, the records or the directions. A very short or stiff line adds to the steps.",
 )
@@ -72,6 +76,14 @@ FENDERS_TWICE = Text(
 FENDERS_ON_ONE_SIDE = Text(
     "防舷材が重心の前後両側にない。位置を重心から測り、船尾側を負としているか確認すること。",
     "The fenders are not on both sides of the centre of gravity. Check that they are measured from it, negative aft.",
+)
+CLOSER_THAN_THE_SPACING = Text(
+    "防舷材の位置の間隔は最大でも {gap} m であり、取付間隔 {s} より狭い。位置の桁と基数を確認すること。",
+    "The fenders are at most {gap} m apart, though the berth's spacing is {s}. Check their positions and number.",
+)
+BUNCHED = Text(
+    "防舷材が {spread} m の範囲に集まっており、船舶の長さに対して狭い。位置の桁と単位を確認すること。",
+    "The fenders span only {spread} m, which is little for this ship. Check the figures and their unit.",
 )
 DEEPER_THAN_THE_BERTH = Text(
     "係留時の水深 {h_w} は、係留施設の水深 {h} より潮位の分を超えて深い。深いほど流れの荷重は小さくなるため、"
@@ -124,6 +136,15 @@ ODD_WAVE_FORCE = Text(
     "{title}は、船舶の寸法に対して通常の大きさを外れている。振幅 1 m 当たりの値か、単位と波向を確認すること。",
     "{title} is of an unusual size for this ship. Check its unit and direction, and that it is for a metre of "
     "amplitude.",
+)
+ODD_CELL = Text(
+    "{title}は、周期 {period} s の値が前後の値と大きく異なる。桁の誤りがないか、回折計算の結果と照合すること。",
+    "{title} at {period} s is far from its neighbours. Check that figure against the diffraction analysis.",
+)
+SURGE_OVER_SWAY = Text(
+    "サージの波強制力がスウェイより大きく、船体の寸法やヨーのモーメントと整合しない。列の取違えがないか確認すること。",
+    "The wave force in surge exceeds that in sway, by more than the hull or the moment in yaw can explain. "
+    "Check that the two columns are not exchanged.",
 )
 MODES_ABSENT = Text(
     "波強制力の表に {modes} の列がなく、この成分は 0 としている。",

@@ -1,15 +1,19 @@
-"""Slips of sign, unit and column in a mooring's geometry, held against the ship. The thresholds are our own."""
+"""Slips of sign, unit and column in a mooring's geometry and wave forces, by thresholds of our own."""
 
 import math
-from collections.abc import Sequence
+import statistics
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from itertools import pairwise
 
 from calcreport.calcs.mooring import doubts
 from calcreport.calcs.mooring.host import Hull
 from calcreport.calcs.mooring.lines import Group
 from calcreport.common.text import Text
 from calcreport.engine.sheet import Sheet
+from calcreport.inputs.data.wave_forces import MODES
 from calcreport.maths.numbers import significant
+from calcreport.trace.series import DataSeries
 from calcreport.trace.values import Value
 
 _MEAN_HEIGHTS = {"A_L": (0.012, 0.3), "A_F": (0.25, 2.5)}  # over the length and the beam squared
@@ -18,6 +22,11 @@ _STEEPEST = 30  # degrees
 _LEAST_SIDE = 1.5  # of the frontal area
 _LONGEST_LINE, _NEVER_LONG = 0.6, 50  # of the ship's length, and in m
 _HIGHEST_TIDE = 7  # m
+_CLOSEST_FENDERS, _LEAST_SPREAD = 0.75, 0.15  # of the berth's spacing, and of the ship's length
+_WATER = 10  # kN/m³
+# Of the weight of water a metre deep over the waterplane's rectangle, and for yaw of that times the length.
+_USUAL_WAVE_FORCES = {"surge": (0.001, 1), "sway": (0.01, 3), "yaw": (0.001, 0.5)}
+_SPIKE, _FALL_AT_THE_END = 5, 8  # times its neighbours
 
 
 def review_ship(sheet: Sheet, hull: Hull, fenders_at: Sequence[Value]) -> None:
@@ -45,8 +54,50 @@ def review_ship(sheet: Sheet, hull: Hull, fenders_at: Sequence[Value]) -> None:
         sheet.warn("fenders_twice", doubts.FENDERS_TWICE)
     if not min(each.number for each in fenders_at) < 0 < max(each.number for each in fenders_at):
         sheet.warn("fenders_one_side", doubts.FENDERS_ON_ONE_SIDE)
+    _review_spacing(sheet, sorted({each.number for each in fenders_at}), length)
+    if (A_pr := sheet.get("A_pr")) and A_pr.number > hull.B.number * hull.d.number:
+        sheet.warn("A_pr", doubts.OUT_OF_PROPORTION, title=A_pr.title, value=A_pr)
     if (h_w := sheet.get("h_w")) and (h := sheet.get("water_depth")) and h_w.number > h.number + _HIGHEST_TIDE:
         sheet.warn("h_w", doubts.DEEPER_THAN_THE_BERTH, h_w=h_w, h=h)
+
+
+def _review_spacing(sheet: Sheet, places: Sequence[float], length: float) -> None:
+    """Fenders that are too close or too many share the load more evenly than the real ones do."""
+    if not (gaps := [after - before for before, after in pairwise(places)]):
+        return
+    if (s := sheet.get("s")) and max(gaps) < _CLOSEST_FENDERS * s.number:
+        sheet.warn("fenders_close", doubts.CLOSER_THAN_THE_SPACING, gap=significant(max(gaps), 3), s=s)
+    elif sum(gaps) < _LEAST_SPREAD * length:
+        sheet.warn("fenders_close", doubts.BUNCHED, spread=significant(sum(gaps), 3))
+
+
+def review_wave_forces(sheet: Sheet, hull: Hull, periods: DataSeries, forces: Mapping[str, DataSeries]) -> None:
+    length, beam = hull.L_pp.number, hull.B.number
+    greatest = {mode: max(column.numbers) for mode, column in forces.items()}
+    for mode, column in forces.items():
+        (low, high), scale = _USUAL_WAVE_FORCES[mode], _WATER * length * beam * (length if mode == "yaw" else 1)
+        if greatest[mode] and not low <= greatest[mode] / scale <= high:
+            sheet.warn(f"wave_{mode}", doubts.ODD_WAVE_FORCE, title=column.title)
+        elif (row := _odd_row(column.numbers)) is not None:
+            period = f"{periods.numbers[row]:g}"
+            sheet.warn(f"wave_{mode}_cell", doubts.ODD_CELL, title=column.title, period=period)
+    # Surge does lead in a head sea, but then it has only the ship's ends to act on, and there is little yaw.
+    surge, sway, yaw = (greatest.get(mode, 0) for mode in MODES)
+    if surge > sway and (surge > 2 * _WATER * beam * hull.d.number or ("sway" in forces and yaw > length * sway / 2)):
+        sheet.warn("wave_columns", doubts.SURGE_OVER_SWAY)
+
+
+def _odd_row(forces: Sequence[float]) -> int | None:
+    """One far from its neighbours. The first is spared, as the force falls steeply at the shortest periods."""
+    if len(forces) < 4:
+        return None
+    for row in range(1, len(forces)):
+        force, beside = forces[row], [forces[row - 1], *forces[row + 1 : row + 2]]
+        usual, factor = statistics.fmean(beside), _SPIKE if len(beside) == 2 else _FALL_AT_THE_END
+        is_dip = force < min(beside) / 2 and force < usual / factor
+        if (is_dip or force > max(*beside, factor * usual)) and max(force, usual) > 0.05 * max(forces):
+            return row
+    return None
 
 
 def review_lines(mooring: Sheet, hull: Hull, groups: Sequence[Group]) -> None:

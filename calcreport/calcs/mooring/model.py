@@ -142,8 +142,9 @@ _AXES = Text(
     "Its x, y and z: forward of the centre of gravity, seaward of the centreline (so the quay is negative), and up "
     "from the water.",
 )
-_ON_SHIP = Quantity("x", Text("フェアリーダーの位置", "Position of the fairlead"), "m", help=_AXES)
-_ON_QUAY = Quantity("x", Text("係船柱の位置", "Position of the bollard"), "m", help=_AXES)
+# Each coordinate gets its own symbol when it is recorded.
+_ON_SHIP = Quantity("", Text("フェアリーダーの位置", "Position of the fairlead"), "m", help=_AXES)
+_ON_QUAY = Quantity("", Text("係船柱の位置", "Position of the bollard"), "m", help=_AXES)
 _COUNT = Quantity(
     "n",
     Text("本数", "Number of lines"),
@@ -187,7 +188,7 @@ _ROUGHNESS = Quantity(
 )
 _RECORDS = Quantity(
     "N_r",
-    Text("試行の数", "Number of records"),
+    Text("試行回数", "Number of records"),
     at_least=1,
     at_most=32,
     whole=True,
@@ -222,6 +223,7 @@ _SEED = Quantity(
 )
 _USUAL = Text("本計算書の標準値", "This program's usual value")
 _NONE = Text("ないものとする", "Taken as none")
+_PUBLISHED = Text("文献の値", "The published value")
 
 
 class WindCoefficients(Section):
@@ -269,17 +271,17 @@ class Analysis(Section):
     side_area: Annotated[Given | None, _SIDE] = None
     side_centre: Annotated[Given, _CENTRE] = _CENTRE.default("0", Text("重心の位置とする", "Taken at the centre"))
     wind_coefficients: Annotated[Chosen | WindCoefficients | None, OrTable(_TYPES, WindCoefficients)] = None
-    wind_centre_shift: Annotated[Given, _SHIFT] = _SHIFT.default("0.18", BLANK, BLENDERMANN)
+    wind_centre_shift: Annotated[Given, _SHIFT] = _SHIFT.default("0.18", _PUBLISHED, BLENDERMANN)
     air_density: Annotated[Given, _AIR] = _AIR.default("1.23", _USUAL)
     water_depth: Annotated[Given | None, _DEPTH] = None
     midship_coefficient: Annotated[Given | None, _MIDSHIP] = None
     current_coefficient: Annotated[Given | None, CURRENT_COEFFICIENT] = None
-    form_coefficient: Annotated[Given, _FORM] = _FORM.default("0.1", BLANK, UFC)
+    form_coefficient: Annotated[Given, _FORM] = _FORM.default("0.1", _PUBLISHED, UFC)
     propeller_area: Annotated[Given, _PROPELLER] = _PROPELLER.default("0", _NONE)
     added_mass: Annotated[AddedMass | None, ADDED_MASS] = None
     damping: Annotated[Damping | None, DAMPING] = None
     roughness: Annotated[Given, _ROUGHNESS] = _ROUGHNESS.default(
-        "0.003", BLANK, Source(DAVENPORT_1961.short_name, DAVENPORT_1961.key).adapted
+        "0.003", _PUBLISHED, Source(DAVENPORT_1961.short_name, DAVENPORT_1961.key).adapted
     )
     records: Annotated[Given, _RECORDS] = _RECORDS.default("8", _USUAL)
     duration: Annotated[Given, _DURATION] = _DURATION.default("1800", _USUAL)

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING
 
-from calcreport.calcs.mooring import current, doubts, spectra, words
+from calcreport.calcs.mooring import current, doubts, guards, spectra, words
 from calcreport.calcs.mooring.case_keys import ADDED_SURGE, CURRENT_DIRECTION, CURRENT_SPEED, Sea
 from calcreport.calcs.mooring.cases import LoadCase
 from calcreport.calcs.mooring.layout import LOWER, UPPER, portable, triple
@@ -31,8 +31,6 @@ if TYPE_CHECKING:
 
 _LEAST_COVERED = 95  # per cent of the waves' energy
 _MOST_SAMPLES, _MOST_WORK = 4e6, 4e7  # steps times records, and that times directions and curves
-# Of the weight of water a metre deep over the waterplane's rectangle, and for yaw of that times the length.
-_USUAL_WAVE_FORCES = {"surge": (0.001, 1), "sway": (0.01, 3), "yaw": (0.001, 0.5)}
 _HEAVIEST_DAMPING = 1  # over the virtual mass, in 1/s
 
 _MASSES = (
@@ -163,14 +161,7 @@ def _waves(sheet: Sheet, rig: Rig, sea: Sea) -> tuple[spectra.Waves, list[DataSe
         sheet.step(spectra.WAVE_SPECTRUM, f=sheet.step(spectra.WAVE_FREQUENCY))
         covered = sheet.step(spectra.ENERGY_COVERED)
         sheet.require(covered >= _LEAST_COVERED, doubts.SPECTRUM_MISSED, place, covered=covered, low=T_min, high=T_max)
-    length = rig.hull.L_pp.number
-    for mode in table.forces:
-        (low, high), scale = (
-            _USUAL_WAVE_FORCES[mode],
-            10 * length * rig.hull.B.number * (length if mode == "yaw" else 1),
-        )
-        if (greatest := max(columns[mode].numbers)) and not low <= greatest / scale <= high:
-            sheet.warn(f"wave_{mode}", doubts.ODD_WAVE_FORCE, title=columns[mode].title)
+    guards.review_wave_forces(sheet, rig.hull, periods, {mode: columns[mode] for mode in table.forces})
     if absent := [mode for mode in MODES if mode not in columns]:
         sheet.warn("wave_modes", doubts.MODES_ABSENT, modes=", ".join(absent))
 

@@ -18,26 +18,25 @@ GUST_DEVIATION = Formula(
     "sigma_u = sqrt(6 * K) * U", Text("変動風速の標準偏差", "Standard deviation of the gusts"), _DAVENPORT, "m/s"
 )
 GUST_FREQUENCY = Formula(
-    "f = sqrt(3) * U / 1200 m",
+    "f_u = sqrt(3) * U / 1200 m",
     Text("変動風の卓越周波数", "Dominant frequency of the gusts"),
     _DAVENPORT,
     "1/s",
-    key="f_u",
 )
 _AT_EVERY_FREQUENCY = Text("動揺計算では、この式を各周波数に用いる。", "The simulation takes it at every frequency.")
 GUST_SPECTRUM = Formula(
     "S_u = 4 * K * U**2 * (1200 m * f / U)**2 / (f * (1 + (1200 m * f / U)**2)**(4 / 3))",
-    Text("卓越周波数での変動風のスペクトル密度", "Spectral density of the gusts there"),
+    Text("卓越周波数での変動風のスペクトル密度", "Gusts' spectral density at the dominant frequency"),
     _DAVENPORT,
     "m^2/s",
     why=_AT_EVERY_FREQUENCY,
 )
 WAVE_FREQUENCY = Formula(
-    "f = 1 / (1.05 * T_w)", Text("波のピーク周波数", "Peak frequency of the waves"), _MITSUYASU, "1/s", key="f_w"
+    "f_w = 1 / (1.05 * T_w)", Text("波のピーク周波数", "Peak frequency of the waves"), _MITSUYASU, "1/s"
 )
 WAVE_SPECTRUM = Formula(
     "S_w = 0.257 * H_w**2 / (T_w**4 * f**5) * exp(-1.03 / (T_w * f)**4)",
-    Text("ピーク周波数での波のスペクトル密度", "Spectral density of the waves there"),
+    Text("ピーク周波数での波のスペクトル密度", "Waves' spectral density at the peak"),
     _MITSUYASU,
     "m^2*s",
     why=_AT_EVERY_FREQUENCY,

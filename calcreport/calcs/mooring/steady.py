@@ -21,7 +21,7 @@ if TYPE_CHECKING:
 TENSION = Variable("T", Text("定常荷重による 1 本の張力", "Steady tension in one line"), "kN")
 DEFLECTION = Variable("delta_s", Text("定常荷重による最大変形量", "Greatest steady deflection"), "%", key="deflection")
 LOAD = Variable("F_steady", Text("下限性能での最大反力", "Greatest reaction on the lower curve"), "kN")
-REACTION = Variable("R_max", Text("上限性能での最大反力", "Greatest reaction on the upper curve"), "kN")
+REACTION = Variable("R_st", Text("上限性能での最大反力", "Greatest reaction on the upper curve"), "kN", key="R_max")
 _DIRECTION = Variable(
     "phi", Text("張力が最大となる向き", "Direction of the greatest tension"), "deg", "direction", whole=True
 )
@@ -68,7 +68,7 @@ def hold(rig: Rig, case: LoadCase, is_first: bool) -> Held | Fault:
         balance_at(sheet, rig, curve, triple(*rest.position[:, governing, curve]), loads, is_first and curve == LOWER)
         for curve in (LOWER, UPPER)
     )
-    tables.balances(sheet, rig, lower, upper)
+    tables.balances(sheet, rig, lower, upper, is_first)
     return _over_all_directions(rig, case, rest) if case.swept else _of_one_direction(rig, case, lower, upper, rest)
 
 

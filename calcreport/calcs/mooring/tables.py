@@ -27,7 +27,7 @@ def lines(sheet: Sheet, groups: Sequence[Group]) -> None:
     table(Text("係留索の諸元", "Particulars of the lines"), particulars, words.PARTICULARS)
 
 
-def balances(sheet: Sheet, rig: Rig, lower: Balance, upper: Balance) -> None:
+def balances(sheet: Sheet, rig: Rig, lower: Balance, upper: Balance, is_first: bool) -> None:
     """With no fender in contact, the two curves give one result."""
     curves = [(words.ON_THE_LOWER, lower), (words.ON_THE_UPPER, upper)]
     if not (touches := any(each.c.number for balance in (lower, upper) for each in balance.fenders)):
@@ -44,7 +44,7 @@ def balances(sheet: Sheet, rig: Rig, lower: Balance, upper: Balance) -> None:
     if touches:
         _fenders(sheet, rig, curves)
     for name, each in curves:
-        _balance(sheet, rig, name, each)
+        _balance(sheet, rig, name, each, words.SUMS_CLOSE if is_first and each is lower else BLANK)
 
 
 def _fenders(sheet: Sheet, rig: Rig, curves: Sequence[tuple[Text, Balance]]) -> None:
@@ -57,7 +57,7 @@ def _fenders(sheet: Sheet, rig: Rig, curves: Sequence[tuple[Text, Balance]]) -> 
     sheet.table(caption, (Text("防舷材", "Fender"), Text.symbol("x"), *headings), rows)
 
 
-def _balance(sheet: Sheet, rig: Rig, curve: Text, balance: Balance) -> None:
+def _balance(sheet: Sheet, rig: Rig, curve: Text, balance: Balance, remark: Text) -> None:
     def tenths(*values: Value | None) -> list[Entry]:
         return [each and shown_as(each, fixed(each.number, 1)) for each in values]
 
@@ -75,4 +75,4 @@ def _balance(sheet: Sheet, rig: Rig, curve: Text, balance: Balance) -> None:
     rows.append((Text("合計", "Sum"), *none, *tenths(*balance.sums)))
     columns = Text("項目", "Item"), *map(Text.symbol, ("l_x", "l_y", "L", "T", "F_x", "F_y", "M"))
     caption = words.BALANCE.format(case=sheet.subject, curve=curve)
-    sheet.table(caption, columns, rows, words.SUMS_CLOSE if curve is not words.ON_THE_UPPER else BLANK)
+    sheet.table(caption, columns, rows, remark)

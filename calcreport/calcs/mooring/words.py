@@ -24,7 +24,7 @@ WITH_SYMBOL = Text("{title} {symbol}", "{title} {symbol}")
 NUMBERED = Text("({number}) {line}", "({number}) {line}")
 PARTICULARS = Text(
     "$n$ は本数、$EA$ は伸び剛性、$T_0$ は初期張力、$T_B$ は破断荷重で、いずれも 1 本の値である。",
-    "$n$ is the number of lines. The axial stiffness $EA$, pretension $T_0$ and breaking load $T_B$ are of one.",
+    "$n$ is the number of lines. The axial stiffness $EA$, pretension $T_0$ and breaking load $T_B$ are per line.",
 )
 FIRST_LINE_WORKED = Text(
     "係留索「{line}」の計算を示す。他も同じ式による。", "The line “{line}” is worked here, and the others follow alike."
@@ -59,7 +59,7 @@ IN_SERIES = Text(
 )
 FROM_THE_CORRECTED_CURVE = Text("補正後の性能曲線から読み取る。", "It is read from the corrected curve.")
 SUMMED = Text("荷重、係留索、防舷材の値を合計する。", "It is the sum over the loads, the lines and the fenders.")
-ON_THE_LOWER, ON_THE_UPPER, ON_EITHER = Text("下限", "lower"), Text("上限", "upper"), Text("下限・上限", "both")
+ON_THE_LOWER, ON_THE_UPPER, ON_EITHER = Text("下限", "lower"), Text("上限", "upper"), Text("下限・上限", "either")
 FENDER_NUMBER = Text("防舷材 {number}", "Fender {number}")
 BALANCE = Text("力の釣合い（{case}、{curve}）", "Balance of the forces ({case}; {curve})")
 SUMS_CLOSE = Text(
@@ -125,9 +125,9 @@ SIMULATION = Text(
     "釣合いの位置から、サージ、スウェイ、ヨーの運動方程式を時間刻み {interval} s で積分する（{records} 試行、"
     "下限性能と上限性能）。変動風と不規則波は、1 Hz までの成分波を乱数の位相で重ね合わせる。"
     "風荷重は瞬間風速の 2 乗に比例させ、水の抗力は船体に沿った相対流速から求める。",
-    "From the equilibrium, surge, sway and yaw are integrated in steps of {interval} s, in {records} record(s) on "
-    "each curve. Gusts and irregular waves are sums of sines up to 1 Hz, with random phases. The wind's load goes "
-    "with the square of its speed, and the water's drag with the relative velocity along the hull.",
+    "From the equilibrium, surge, sway and yaw are integrated in steps of {interval} s, on each curve "
+    "($N_r$ = {records}). Gusts and irregular waves are sums of sines up to 1 Hz, with random phases. The wind's load "
+    "goes with the square of its speed, and the water's drag with the relative velocity along the hull.",
 )
 TOLERANCE = Text(
     "この運動は初期値に敏感なことがあり、計算機が変わると、最大値の平均はその量の大きさの {mean} %、"
@@ -233,8 +233,8 @@ STEADY_ONLY = Text(
 )
 QUOTED = Text("「{name}」", "“{name}”")
 TAUTEST = Text(
-    "係留索の張力は、{subject} の {tension} が最も厳しい（許容張力 {limit}）。",
-    "The line nearest its limit, or furthest past it, has {tension} against {limit} ({subject}).",
+    "最も厳しい係留索の張力は {tension} である（{subject}、許容張力 {limit}）。",
+    "The governing line has {tension} against {limit} ({subject}).",
 )
 HARDEST = Text(
     "係留時に防舷材 1 基から係留施設に作用する最大の反力は {reaction} である（{case}）。",

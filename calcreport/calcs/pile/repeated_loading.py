@@ -81,9 +81,11 @@ def deflections(sheet: Sheet, table: Factors) -> Deflections:
 
 
 def energy_absorbed(sheet: Sheet, y_energy: Value, E_f: Value | None) -> Value:
-    E_pile = sheet.step(ENERGY, y_energy=y_energy)
+    E_pile, title = sheet.step(ENERGY, y_energy=y_energy), Text("吸収エネルギー", "Energy absorption")
     if E_f:
-        sheet.check("energy", Text("吸収エネルギー", "Energy absorption"), E_pile, ">=", E_f, _CLAUSE)
+        sheet.check("energy", title, E_pile, ">=", E_f, _CLAUSE)
+    elif sheet.get("P_a"):  # or the check of the load alone would read as "every check is satisfied"
+        sheet.not_checked("energy", title, words.NO_BERTHING_ENERGY, _CLAUSE, required=False)
     return E_pile
 
 

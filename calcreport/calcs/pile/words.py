@@ -30,6 +30,7 @@ CONCLUSION = Text(
     "The pile absorbs {E_pile}, with a greatest deflection {y_max} and a residual {y_residual} ({y_set} "
     "without the elastic term).",
 )
+NO_BERTHING_ENERGY = Text("船舶の接岸エネルギーの入力がない。", "The berthing energy is not given.")
 NO_ALLOWABLE_LOAD = Text("杭の許容水平力の入力がない。", "The pile's allowable load is not given.")
 LOAD_IS_UNLIMITED = Text(
     "吸収エネルギーは作用とともに増えるが、{P} で杭が弾性限界内にあることを確認していない。"

@@ -89,7 +89,7 @@ def _left_to_detailing(
 
 def on_forces(site: Site, guides: Sequence[ForceGuide]) -> Iterator[Text]:
     """Each for the ship with the greatest reaction."""
-    if guides and not site.n_c:
+    if guides and not (site.n_c and site.n_c.number > 1):
         most = max(guides, key=lambda each: each.R_2.number)
         yield words.SEVERAL_AT_ONCE.format(R_2=most.R_2, R_3=most.R_3) + (
             words.ONE_FENDER_CHECKED if site.R_f else BLANK

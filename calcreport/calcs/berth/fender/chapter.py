@@ -117,6 +117,8 @@ def design_fender(
     if has_model:
         rating.review_rating(sheet, Particulars.on(sheet), basis.curve)
         neighbours.review(sheet, basis.site, Particulars.on(sheet))
+        if fender.levels:
+            levels.review_width(sheet)
     verified = _verification(sheet, berth, fender, basis, designed) if has_model and designed else []
     if verified:
         margins.review_margins(sheet, designed, sheet["H"], basis.site.s)
@@ -149,10 +151,15 @@ def conclude_on_fender(sheet: Sheet, design: FenderDesign) -> None:
         if design.name:
             caveat = checks.ILLUSTRATIVE if is_illustrative(str(design.name)) else BLANK
             sheet.say(checks.FENDER_CHECKED + caveat, name=design.name.wording)
+        tightest = min(design.verified, key=lambda each: (each.E_total or each.E_s).number / each.ship.E_f.number)
+        if (absorbed := tightest.E_total or tightest.E_s).number < (E_f := tightest.ship.E_f).number:
+            sheet.say(checks.TOO_LITTLE_ENERGY, ship=tightest.ship.name, E_s=absorbed.equation, E_f=E_f.equation)
         hardest = max(design.verified, key=lambda each: each.R_s.number)
         sheet.say(checks.GREATEST_FORCES, R_s=hardest.R_s.equation, F_shear=hardest.F_shear.equation)
         if areas := [each.A_required for each in design.verified if each.A_required]:
             sheet.say(checks.AREA_REQUIRED, area=max(areas, key=lambda area: area.number).equation)
+        for each in design.verified:
+            levels.say_who_misses_the_panel(sheet, each.ship)
 
 
 def _mounting_level(sheet: Sheet, fender: Fender, ships: Sequence[DesignShip]) -> None:
@@ -167,7 +174,7 @@ def _mounting_level(sheet: Sheet, fender: Fender, ships: Sequence[DesignShip]) -
         for ship in ships:
             ship.sheet.heading(ship.name, 3)
             with problems.gathered():
-                contacts += filter(None, [levels.contact_of(ship)])
+                contacts += filter(None, [levels.contact_of(ship, is_first=not contacts)])
         problems.raise_any()
         if contacts:
             draw_elevation(sheet, contacts)
@@ -353,6 +360,7 @@ def _mooring(
         sheet.say(curves.MORE_OR_HARDER)
     if deflection.passed is False:
         sheet.say(curves.SOFTER_AND_DEEPER, k_E=sheet["E_per_deflection"])
+    list(neighbours.checks_when_moored(sheet, deflection, points[0].ship.sheet.get("s_b")))
 
 
 def _advice(sheet: Sheet, site: Site, ships: Sequence[DesignShip], verified: Sequence[Verified]) -> None:

@@ -37,10 +37,12 @@ def _panel(sheet: Sheet, name: Text, state: State, floor: float, ceiling: float)
     water = sheet["tide_low"], sheet["tide_high"]
     rubber = points((0, face, face, 0), (middle + share * half for share in (-0.6, -0.35, 0.35, 0.6)))
     series = [
-        Series("area", rectangle(-size, floor, 0, crown.si if crown else top.si), shade=0.3),
+        Series(
+            "area", rectangle(-size, floor, 0, crown.si if crown else top.si), Text("係留施設", "Structure"), shade=0.25
+        ),
         Series("area", rectangle(side, keel, far, deck), Text("船体", "Hull"), shade=0.06),
         Series("area", rubber, Text("防舷材", "Fender"), shade=0.85),
-        Series("area", rectangle(face, bottom.si, side, top.si), Text("受衝面", "Panel"), shade=0.5),
+        Series("area", rectangle(face, bottom.si, side, top.si), Text("受衝面", "Panel"), shade=0.55),
         *(
             Series("solid" if each is state.z else "dotted", points((0, far + size / 2), (each.si,) * 2))
             for each in water

@@ -9,7 +9,7 @@ from calcreport.calcs.berth.fender.words import levels as words
 from calcreport.calcs.berth.ships.result import DesignShip
 from calcreport.calcs.documents import PORT_STANDARD
 from calcreport.common.sources import GEOMETRY
-from calcreport.common.text import Text
+from calcreport.common.text import BLANK, Text
 from calcreport.engine.formula import Formula
 from calcreport.engine.sheet import Sheet
 from calcreport.maths.numbers import significant
@@ -18,7 +18,10 @@ from calcreport.trace.values import Check, Value
 _CLAUSE = PORT_STANDARD.clause("9.2.2 (6), (7)")
 _USUAL_WIDTHS = 0.2, 8  # m, of a panel
 _USUAL_DEPTH_OVER_DRAUGHT = 1.08, 4.5
+_MOST_DEPTH_OVER_BEAM = 1.25  # a car carrier's is about 1.1
 _MOST_ABOVE_THE_CROWN = 2  # m
+_MOST_BELOW_LOW_WATER = 3  # m
+_LEAST_SHARE_IN_CONTACT = 0.5
 
 KEEL = Formula("z_k = z - d", Text("船底の高さ", "Level of the keel"), GEOMETRY, "m")
 SIDE = Formula("z_d = z_k + D", Text("舷側上端の高さ", "Level of the top of the side"), GEOMETRY, "m")
@@ -34,7 +37,7 @@ LEAST_OVERLAP = Formula(
 )
 PANEL_HEIGHT = Formula("h_p = z_t - z_b", Text("受衝面の高さ", "Height of the panel"), GEOMETRY, "m")
 OUT_OF_CONTACT = Formula(
-    "h_0 = h_p - h_contact", Text("受衝面のうち船体が接しない高さ", "Height that the hull misses"), GEOMETRY, "m"
+    "h_0 = h_p - h_contact", Text("受衝面のうち船体が接しない高さ", "Height of the panel out of contact"), GEOMETRY, "m"
 )
 CONTACT_PRESSURE = Formula(
     "p_contact = R_s / (A_p * h_contact / h_p)",
@@ -77,12 +80,20 @@ def review_levels(sheet: Sheet) -> None:
     sheet.require(bottom < top, words.BOTTOM_NOT_BELOW_TOP, top.place, top=top, bottom=bottom)
     if (crown := sheet.get("crown_level")) and top.si > crown.si + _MOST_ABOVE_THE_CROWN:
         sheet.warn("z_t_high", words.FAR_ABOVE_THE_CROWN, top=top, crown=crown)
-    width = A_p.si / (top.si - bottom.si) if (A_p := sheet.get("A_p")) else None
+    if top < (high := sheet["tide_high"]):
+        sheet.warn("z_t_low", words.UNDER_HIGH_WATER, top=top, high=high)
+    if bottom.si < (low := sheet["tide_low"]).si - _MOST_BELOW_LOW_WATER:
+        sheet.warn("z_b_low", words.FAR_BELOW_LOW_WATER, bottom=bottom, low=low)
+
+
+def review_width(sheet: Sheet) -> None:
+    """Once the model is known, as a catalogue may give the panel's area."""
+    width = A_p.si / (sheet["z_t"].si - sheet["z_b"].si) if (A_p := sheet.get("A_p")) else None
     if width and not _USUAL_WIDTHS[0] <= width <= _USUAL_WIDTHS[1]:
         sheet.warn("z_b_against_A_p", words.ODD_WIDTH, width=significant(width, 3))
 
 
-def contact_of(ship: DesignShip) -> Contact | None:
+def contact_of(ship: DesignShip, is_first: bool) -> Contact | None:
     """It is the same for every model of fender."""
     sheet = ship.sheet
     if not (D := sheet.get("depth")):
@@ -93,15 +104,19 @@ def contact_of(ship: DesignShip) -> Contact | None:
     sheet.require(d_L <= d, words.LIGHT_DEEPER_THAN_LADEN, d_L.place, d_L=d_L, d=d)
     if not _USUAL_DEPTH_OVER_DRAUGHT[0] <= D.si / d.si <= _USUAL_DEPTH_OVER_DRAUGHT[1]:
         sheet.warn("depth_against_d", words.ODD_DEPTH, D=D, d=d)
+    elif D.si > _MOST_DEPTH_OVER_BEAM * sheet["B"].si:
+        sheet.warn("depth_against_B", words.DEEPER_THAN_BROAD, D=D, B=sheet["B"])
     states = tuple(_state(sheet.unprinted(), D, key, number) for number, key in enumerate(_STATES, 1))
     sheet.table(
         Text("潮位と喫水ごとの船体の高さ", "Levels of the hull, by tide and draught").of(ship.name),
         (Text("状態", "State"), *words.STATE_COLUMNS),
         [(each.name, each.z, each.d, each.z_k, each.z_d, Text.symbol(each.h.symbol), each.h) for each in states],
-        words.HOW_LEVELS_ARE_FOUND,
+        words.HOW_LEVELS_ARE_FOUND if is_first else BLANK,
     )
     h_contact = sheet.step(LEAST_OVERLAP, bound={each.h.symbol: each.h for each in states})
     sheet.check("contact", _CONTACT_CHECK, sheet.step(OUT_OF_CONTACT), "<", sheet["h_p"], _CLAUSE)
+    if not ship.p_a and 0 < h_contact.si < _LEAST_SHARE_IN_CONTACT * sheet["h_p"].si:
+        sheet.warn("h_contact", words.SLIGHT_CONTACT, h=h_contact, h_p=sheet["h_p"])
     return Contact(ship, states, h_contact)
 
 
@@ -122,3 +137,10 @@ def pressure_checks(verified: Verified) -> Iterator[Check]:
         yield sheet.check("contact_pressure", _PRESSURE_CHECK, p_contact, "<=", p_a, _CLAUSE)
     elif p_a:
         yield sheet.not_checked("contact_pressure", _PRESSURE_CHECK, checks.NO_PANEL_AREA, _CLAUSE, required=True)
+
+
+def say_who_misses_the_panel(sheet: Sheet, ship: DesignShip) -> None:
+    """The area required is for a hull that meets the whole panel, so alone it would not explain the failure."""
+    found = (sheet.ledger.checks.get(f"{ship.sheet.scope}.{key}") for key in ("contact", "contact_pressure"))
+    if any(each and each.passed is False for each in found) and ship.sheet["h_0"].si > 0:
+        sheet.say(words.MOVE_THE_PANEL, ship=ship.name, h=ship.sheet["h_contact"], h_p=ship.sheet["h_p"])

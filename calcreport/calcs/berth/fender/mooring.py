@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from calcreport.calcs.berth.fender.curve import Performance, StandardPoints
+from calcreport.calcs.berth.fender.neighbours import checks_when_moored
 from calcreport.calcs.berth.fender.operating_point import OperatingPoint
 from calcreport.calcs.berth.fender.particulars import AS_LENGTH, as_length, is_within, share_of_height
 from calcreport.calcs.berth.fender.structure import LOWER_SCALE, Flexibility
@@ -105,7 +106,8 @@ def checks_on_trial(
         return
     f_low = trial.step(SLOW_LOWER_SCALE, f_min=trial.get("f_min") or trial.step(LOWER_SCALE))
     found = pressure_on_trial(trial, moored, Fendering(curve, (f_low, f_low), structure, y_a, None)) if moored else None
-    yield from checks(trial, curve, delta_a or curve.delta_r, y_a, found)
+    deflection, steady = checks(trial, curve, delta_a or curve.delta_r, y_a, found)
+    yield from (deflection, steady, *checks_when_moored(trial, deflection, trial.get("s_b")))
 
 
 def corrected_curves(

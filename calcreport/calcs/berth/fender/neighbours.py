@@ -13,10 +13,11 @@ from calcreport.common.sources import GEOMETRY
 from calcreport.common.text import BLANK, Text
 from calcreport.engine.formula import Formula
 from calcreport.engine.sheet import Sheet
-from calcreport.trace.values import Check
+from calcreport.trace.values import Check, Value
 
 TOGETHER = PORT_STANDARD.clause("9.2.4 (6)")
 _SMALL_SHIPS = PORT_STANDARD.clause("9.2.2 (3)")
+_SHORTEST_BLOCK = 15  # m, of the usual blocks of a deck
 
 SUMMED_REACTION = Formula(
     "R_sum = n_c * R_s",
@@ -30,12 +31,15 @@ SET_BACK = Formula(
 )
 _BLOCK_CHECK = Text("反力の合計", "Summed reaction")
 _SET_BACK_CHECK = Text("小型船用防舷材の後退", "Set-back of the small fenders")
+_MOORED_CHECK = Text("小型船用防舷材の後退（係留時）", "Set-back when moored")
 _DEFLECTION = Text("接岸時の防舷材の変形量", "Deflection of the main fender")
 
 
 def review(sheet: Sheet, site: Site, fender: Particulars) -> None:
     if site.R_fb and site.R_f and site.R_fb < site.R_f:
         sheet.warn("R_fb_small", words.BLOCK_WEAKER_THAN_A_POINT, R_fb=site.R_fb, R_f=site.R_f)
+    if site.n_c and site.n_c.number == 1 and site.s and site.s.number < _SHORTEST_BLOCK:
+        sheet.warn("n_c_one", words.ONE_ON_A_BLOCK, s=site.s)
     if site.s_b and site.s_b >= fender.H:
         sheet.warn("s_b_large", words.SET_BACK_PAST_THE_FENDER, s_b=site.s_b, H=fender.H)
 
@@ -50,6 +54,13 @@ def checks_of(verified: Verified, site: Site, fender: Particulars, point: Operat
             yield sheet.not_checked("block_reaction", _BLOCK_CHECK, words.NO_BLOCK_LIMIT, TOGETHER, required=True)
     if site.has_small_fenders:
         yield _set_back(sheet, site, fender, point)
+
+
+def checks_when_moored(sheet: Sheet, deflection: Check, s_b: Value | None) -> Iterator[Check]:
+    """A moored ship may press further than a berthing one. With no `deflection` found, there is no pass already."""
+    if s_b and deflection.left:
+        y_m = sheet.ledger.values[deflection.demand]
+        yield sheet.check("moored_setback", _MOORED_CHECK, y_m, "<=", s_b, _SMALL_SHIPS)
 
 
 def _set_back(sheet: Sheet, site: Site, fender: Particulars, point: OperatingPoint | None) -> Check:

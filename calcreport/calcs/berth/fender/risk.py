@@ -1,4 +1,4 @@
-"""The margin on the velocity, and the risk that 告示 第61条 二 limits. It gives no method, so this one is ours."""
+"""The margin on the velocity, and the risk that 告示第61条第2号 limits. It gives no method, so this one is ours."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
@@ -14,8 +14,9 @@ from calcreport.engine.formula import Formula
 from calcreport.engine.sheet import Sheet
 from calcreport.trace.values import Check, Value
 
-_NOTICE = PORT_STANDARD.at(Text("告示第61条 二", "Public Notice art. 61 (2)"))
+_NOTICE = PORT_STANDARD.at(Text("告示第61条第2号", "Public Notice art. 61 (2)"))
 _AT_99_PER_CENT = 2.326348  # of the standard normal distribution
+_LIKELY_IN_A_YEAR = 0.1
 
 LIMITING_VELOCITY = Formula(
     "V_E = V_b * sqrt(E_s / E_f)",
@@ -24,14 +25,14 @@ LIMITING_VELOCITY = Formula(
     "m/s",
     why=words.FACTORS_HELD,
 )
-_STANDARDISED = Text("この速度を標準化した値", "Standard score of that velocity")
+_STANDARDISED = Text("限界の接岸速度を標準化した値", "Standard score of the limiting velocity")
 STANDARDISED = replace(STANDARDISED_VELOCITY, title=_STANDARDISED, why=words.AMONG_THE_MEASUREMENTS)
 STANDARDISED_AT_ONE_SIZE = Formula(
     "S = (ln(V_b) - mu_v) / xi", _STANDARDISED, NILIM_864.equation(6).adapted, taken_in={"V_b": "m/s"}
 )
 CHANCE = Formula(
     "p = Phi(-S_E)",
-    Text("接岸 1 回当たりの超過確率", "Chance of exceeding it in one berthing"),
+    Text("接岸 1 回当たりの超過確率", "Chance of exceedance in one berthing"),
     OWN_METHOD,
     "%",
     why=words.UPPER_TAIL,
@@ -39,7 +40,7 @@ CHANCE = Formula(
 )
 YEARLY = Formula(
     "p_y = 1 - (1 - p)**N_b",
-    Text("1 年間に 1 回以上超過する確率", "Chance of exceeding it within a year"),
+    Text("1 年間に 1 回以上超過する確率", "Chance of exceedance within a year"),
     OWN_METHOD,
     "%",
     why=words.INDEPENDENT,
@@ -78,6 +79,8 @@ def margin_of(sheet: Sheet, verified: Verified) -> Margin:
         sheet.say(words.TAIL_EXTRAPOLATED)
     p_year = sheet.branch(YEARLY, YEARLY_WHEN_REMOTE, p=p) if exposure.N_b else None
     made = sheet.check("risk", _RISK_CHECK, p, "<=", exposure.p_lim, _NOTICE) if exposure.p_lim else None
+    if made and made.passed and p_year and p_year.si > _LIKELY_IN_A_YEAR:
+        sheet.warn("p_year", words.LIMIT_IS_NOT_YEARLY, p_year=p_year, p_lim=exposure.p_lim)
     return Margin(ship, V_E, S_E, p, p_year, made)
 
 

@@ -43,7 +43,7 @@ def load_curve(sheet: Sheet, table: LoadTable, curve: LoadCurve, energies: DataS
         Text("係留施設の荷重－変位曲線", "Load-deflection curve of the structure"),
         (Text("変位", "Deflection"), Text("荷重", "Load"), Text("吸収エネルギー", "Energy")),
         zip(*columns, strict=True),
-        curves.BETWEEN_LOADS,
+        curves.LINEAR_AND_ELASTIC,
     )
 
 

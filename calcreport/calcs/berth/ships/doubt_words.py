@@ -23,16 +23,20 @@ BY_KDS = Text(
 # Reductions
 
 LONG_PARALLEL_SIDE = Text(
-    "平行舷の比 {alpha} は通常の範囲（1/3～1/2）を上回り、接岸エネルギーを小さくする。この低減には根拠を要する。",
-    "The parallel side, {alpha}, is above the usual 1/3 to 1/2 and lowers the energy. The reduction needs grounds.",
+    "平行舷の比 {alpha} は通常の範囲（1/3～1/2）を上回り、接岸エネルギーを小さくする。"
+    "根拠を要する低減であるため、見込まない場合と比較する。",
+    "The parallel side, {alpha}, is above the usual 1/3 to 1/2 and lowers the energy. That needs grounds: compare "
+    "doing without it.",
 )
 SHORT_PARALLEL_SIDE = Text(
     "平行舷の比 {alpha} は通常の範囲（1/3～1/2）を下回る。入力値を確認すること。",
     "The parallel side, {alpha}, is below the usual 1/3 to 1/2. Check the figure.",
 )
 CONTACT_OFF_MIDWAY = Text(
-    "接触位置の比 {k} は、通常の 0.5 より接岸エネルギーを小さくする。この低減には根拠を要する。",
-    "The contact ratio, {k}, gives less energy than the usual 0.5. The reduction needs grounds.",
+    "接触位置の比 {k} は、通常の 0.5 より接岸エネルギーを小さくする。"
+    "根拠を要する低減であるため、見込まない場合と比較する。",
+    "The contact ratio, {k}, gives less energy than the usual 0.5. That needs grounds, so the case without it is "
+    "compared.",
 )
 SOFTNESS = Text(
     "柔軟性係数 {C_s} は船体の変形による低減を見込んでいる。低減しない場合は 1.0 である。",
@@ -55,16 +59,17 @@ DEEP_WATER = Text(
     "A small clearance gives $C_m$ = 1.8.",
 )
 GEOMETRY_GIVES_MORE = Text(
-    "指定した偏心係数 {C} は、接岸点の位置から求める値より小さい。この低減には根拠を要する。",
-    "The stated {C} is less than the geometry gives. The reduction needs grounds.",
+    "指定した偏心係数 {C} は、接岸点の位置から求める値より小さい。"
+    "根拠を要する低減であるため、見込まない場合と比較する。",
+    "The stated {C} is less than the geometry gives. That needs grounds, so the case without it is compared.",
 )
 UNDER_QUARTER_POINT = Text(
-    "指定した偏心係数 {C} は、1/4点接岸の値 0.5 より小さい。この低減には根拠を要する。",
-    "The stated {C} is less than the 0.5 of the quarter point. The reduction needs grounds.",
+    "指定した偏心係数 {C} は、1/4点接岸の値 0.5 より小さい。根拠を要する低減であるため、見込まない場合と比較する。",
+    "The stated {C} is less than the 0.5 of the quarter point. That needs grounds, so the case without it is compared.",
 )
 FORMULA_GIVES_MORE = Text(
-    "指定した仮想質量係数 {C} は、算定式による値より小さい。この低減には根拠を要する。",
-    "The stated {C} is less than the formula gives. The reduction needs grounds.",
+    "指定した仮想質量係数 {C} は、算定式による値より小さい。根拠を要する低減であるため、見込まない場合と比較する。",
+    "The stated {C} is less than the formula gives. That needs grounds, so the case without it is compared.",
 )
 ALL_REDUCTIONS = Text(
     "根拠を要する低減が {count} 件重なっている。いずれも見込まない場合と比較する。",

@@ -4,10 +4,11 @@ from functools import cache
 
 from calcreport.calcs.documents import KDS_64
 from calcreport.calcs.nilim.ships import DISPLACEMENT, ShipSize, SizeMeasure
+from calcreport.common.text import Text
 from calcreport.engine.formula import Formula
 from calcreport.maths.evaluation import evaluate
 
-SOURCE = KDS_64.clause("4.1.2.2")
+SOURCE = KDS_64.at(Text("第4.1.2.2項", "§4.1.2.2"))
 
 _ROWS: dict[str, tuple[str, SizeMeasure]] = {
     "cargo": ("1.174", "DWT"),

@@ -11,7 +11,7 @@ from calcreport.engine.formula import Formula
 from calcreport.engine.sheet import Sheet
 from calcreport.trace.values import Value
 
-_PIANC = PIANC_2002.clause("4.2")
+_PIANC = PIANC_2002.at(Text("第4.2節", "§4.2"))
 _VIRTUAL_MASS = japan.VIRTUAL_MASS.title
 
 BLOCK_COEFFICIENT = replace(japan.BLOCK_COEFFICIENT, source=_PIANC)

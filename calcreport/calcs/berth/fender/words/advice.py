@@ -25,10 +25,10 @@ SPACING_GUIDE = Text(
     "A guide to the spacing is 1/6 to 1/5 of the parallel side, $alpha$ $L_pp$ (§9.2.2 (2)).",
 )
 EXCEEDS_GUIDE = Text(
-    "取付間隔は {ship}の {s_6}～{s_5} より広い。", "For {ship} it is {s_6} to {s_5}, which is exceeded."
+    "{ship}では {s_6}～{s_5} となり、取付間隔はこれより広い。", "It is exceeded for {ship} ({s_6} to {s_5})."
 )
 WITHIN_GUIDE = Text(
-    "取付間隔は {ship}の {s_6}～{s_5} 以下である。", "For {ship} it is {s_6} to {s_5}, which is not exceeded."
+    "{ship}では {s_6}～{s_5} となり、取付間隔はこれ以下である。", "It is met for {ship} ({s_6} to {s_5})."
 )
 
 # Matters that no input settles, named in one sentence

@@ -105,4 +105,8 @@ GREATEST_FORCES = Text(
     "接岸時に防舷材から係留施設に作用する最大の反力は {R_s}、せん断力は {F_shear} である。",
     "In berthing, the fender's greatest reaction on the structure is {R_s}, with a shear force {F_shear}.",
 )
+TOO_LITTLE_ENERGY = Text(
+    "{ship}では吸収エネルギー {E_s} が接岸エネルギー {E_f} を下回るため、防舷材の型式の見直しを要する。",
+    "For {ship}, the energy absorbed, {E_s}, is short of {E_f}, so another model of fender is needed.",
+)
 AREA_REQUIRED = Text("必要な受衝面積は {area} である。", "The panel area required is {area}.")

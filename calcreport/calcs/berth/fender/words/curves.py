@@ -63,7 +63,7 @@ ENDS_BEFORE_ALLOWABLE = Text(
     "荷重－変位曲線が許容耐力 {R_f} の手前で終わっています。",
     "The load-deflection curve ends before the allowable reaction of {R_f}.",
 )
-BETWEEN_LOADS = Text(
+LINEAR_AND_ELASTIC = Text(
     "各点の間は直線とする。許容耐力までの応答が弾性限界内にあることを前提とする（§9.2.4 (4)）。",
     "It is linear between its points. The response is assumed elastic up to the allowable reaction (§9.2.4 (4)).",
 )

@@ -58,6 +58,30 @@ FAR_ABOVE_THE_CROWN = Text(
     "受衝面の上端 {top} が、天端高 {crown} より 2 m を超えて高い。基準面を確認すること。",
     "The panel's top, {top}, is over 2 m above the crown, {crown}. Check the datum.",
 )
+UNDER_HIGH_WATER = Text(
+    "受衝面の上端 {top} が満潮位 {high} より低く、満潮時に水没する。天端や T.P. からの高さでないか確認すること。",
+    "The panel's top, {top}, is under high water, {high}. Check that it is measured from chart datum, and not from "
+    "the crown or mean sea level.",
+)
+FAR_BELOW_LOW_WATER = Text(
+    "受衝面の下端 {bottom} が、干潮位 {low} より 3 m を超えて低い。符号と基準面を確認すること。",
+    "The panel's bottom, {bottom}, is over 3 m below low water, {low}. Check the sign and the datum.",
+)
+DEEPER_THAN_BROAD = Text(
+    "型深さ {D} は、型幅 {B} に対して大きい。船底から舷側上端までの高さか確認すること。",
+    "The depth, {D}, is great for a beam of {B}. Check that it is from the keel to the top of the side.",
+)
+SLIGHT_CONTACT = Text(
+    "船体は受衝面の高さ {h_p} のうち {h} にしか接しないが、許容面圧の入力がないため面圧を照査していない。"
+    "舷側の強度と取付け高を確認すること。",
+    "The hull meets only {h} of the panel's {h_p}, and with no allowable pressure given, none is checked. "
+    "Confirm the strength of the side and the mounting level.",
+)
+MOVE_THE_PANEL = Text(
+    "{ship}の接触高さは、受衝面の高さ {h_p} に対して最小 {h} であり、取付け高または受衝板の見直しを要する。",
+    "For {ship}, the height in contact falls to {h} of the panel's {h_p}, so the mounting level or the panel must "
+    "change.",
+)
 ODD_WIDTH = Text(
     "受衝板の有効面積と上下端の高さから、受衝板の幅は {width} m となる。符号と単位を確認すること。",
     "The panel's area and its levels make it {width} m wide. Check the signs and units.",
@@ -71,6 +95,10 @@ NO_BLOCK_LIMIT = Text("1 ブロックの許容耐力の入力がない。", "The
 BLOCK_WEAKER_THAN_A_POINT = Text(
     "1 ブロックの許容耐力 {R_fb} が、防舷材 1 基に対する許容耐力 {R_f} より小さい。入力を確認すること。",
     "The block's allowable reaction, {R_fb}, is less than that for one fender, {R_f}. Check both.",
+)
+ONE_ON_A_BLOCK = Text(
+    "取付間隔 {s} に対して、1 ブロックで同時に接する防舷材を 1 基としている。ブロックの長さと配置を確認すること。",
+    "At a spacing of {s}, only one fender on a block is taken to be in contact. Check the block's length and layout.",
 )
 AT_RATED_DEFLECTION = Text(
     "接岸時の変形量が求まらないため、設計変形量とする。",

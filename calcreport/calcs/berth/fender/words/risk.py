@@ -3,11 +3,11 @@
 from calcreport.common.text import Text
 
 FACTORS_HELD = Text(
-    "各係数は設計値のままとする。反力については何も示さない。",
-    "Every factor keeps its design value. It says nothing of the reaction.",
+    "各係数は設計値のままとする。反力に対する余裕を示すものではない。",
+    "Every factor keeps its design value. It is no margin on the reaction.",
 )
 METHOD_IS_OURS = Text(
-    "基準告示第61条 二は、接岸エネルギーが吸収エネルギーを超える危険性を限界値以下とするよう求めるが、"
+    "基準告示第61条第2号は、接岸エネルギーが吸収エネルギーを超える危険性を限界値以下とするよう求めるが、"
     "算定方法と限界値は示していない。以下は本計算書の方法である。ばらつきは接岸速度だけに考え、"
     "すべての接岸を、設計の排水量と防舷材の下限性能で行われるものとする。",
     "The Public Notice, art. 61 (2), limits the risk that the berthing energy exceeds the energy absorbed, but gives "
@@ -26,6 +26,12 @@ INDEPENDENT = Text("各回の接岸は独立とする。", "Berthings are taken 
 TAIL_EXTRAPOLATED = Text(
     "$V_E$ はカバー率 99 % の曲線より上にあり、この確率は分布の裾を外挿した値である。",
     "$V_E$ lies beyond the 99 % curve, so this chance comes from extrapolating the distribution's tail.",
+)
+LIMIT_IS_NOT_YEARLY = Text(
+    "限界値 {p_lim} は接岸 1 回当たりの値として照査しており、1 年間では {p_year} の確率で吸収エネルギーを超える。"
+    "限界値が年当たりの値でないか確認すること。",
+    "The limit of {p_lim} is checked for one berthing. Within a year, the chance of exceeding the energy absorbed is "
+    "{p_year}. Check that the limit was not meant for a year.",
 )
 NO_DISTRIBUTION = Text(
     "この船種・船型に適用できる接岸速度の分布がない。実測データの解析を指定すれば求められる。",
