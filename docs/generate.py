@@ -140,11 +140,15 @@ def sources(name: str) -> str:
     )
 
 
+def _abridged(ids: tuple[str, ...], most: int = 4) -> str:
+    return ", ".join(f"`{each}`" for each in ids[:most]) + f" and {len(ids) - most} more" * (len(ids) > most)
+
+
 def corrections(_: str) -> str:
     rows = [
         [
             each.version,
-            ", ".join(f"`{pattern}`" for pattern in each.ids) or "inputs refused",
+            _abridged(each.ids) or "inputs refused",
             each.description.plain("en"),
         ]
         for each in CORRECTIONS

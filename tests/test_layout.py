@@ -22,8 +22,7 @@ MAY_IMPORT = {
 }
 
 
-@pytest.mark.parametrize("layer", MAY_IMPORT)
-def test_imports_run_one_way(layer):
+def imported_by(layer):
     imported = set()
     for path in (ROOT / "calcreport" / layer).rglob("*.py"):
         for node in ast.walk(ast.parse(path.read_text("utf-8"))):
@@ -31,8 +30,17 @@ def test_imports_run_one_way(layer):
                 imported |= {f"{node.module}.{alias.name}" for alias in node.names}
             elif isinstance(node, ast.Import):
                 imported |= {alias.name for alias in node.names}
-    layers = {name.split(".")[1] for name in imported if name.startswith("calcreport.")}
-    assert layers - {layer} == MAY_IMPORT[layer]
+    return {name.split(".")[1] for name in imported if name.startswith("calcreport.")} - {layer}
+
+
+@pytest.mark.parametrize("layer", MAY_IMPORT)
+def test_imports_run_one_way(layer):
+    assert imported_by(layer) == MAY_IMPORT[layer]
+
+
+def test_the_front_ends_stand_on_the_application_layer():
+    assert imported_by("app") & {"commands", "workbench"} == set()
+    assert "commands" not in imported_by("workbench")
 
 
 def test_what_is_exported_stays_exported():
