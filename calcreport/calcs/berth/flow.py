@@ -12,7 +12,7 @@ _GROUPS = (
     {"energy": Text("吸収エネルギー", "energy")},
     {"reaction": Text("反力", "reaction"), "hull_pressure": Text("面圧", "hull pressure")},
     {"shear": Text("せん断力", "shear"), "hull_clearance": Text("船体の離隔", "clearance")},
-    {"block_reaction": Text("反力の合計", "summed reaction"), "setback": Text("後退量", "set-back")},
+    {"block_reaction": Text("反力の合計", "block load"), "setback": Text("後退量", "set-back")},
     {"contact": Text("取付け高", "level"), "risk": Text("超過確率", "risk")},
     {"moored_deflection": Text("係留時変形量", "moored deflection"), "steady_load": Text("定常荷重", "load")},
 )

@@ -4,7 +4,7 @@ from calcreport.common.text import Text
 
 FACTORS_HELD = Text(
     "各係数は設計値のままとする。反力に対する余裕を示すものではない。",
-    "Every factor keeps its design value. It is no margin on the reaction.",
+    "Every factor keeps its design value. It is not a margin on the reaction.",
 )
 METHOD_IS_OURS = Text(
     "基準告示第61条第2号は、接岸エネルギーが吸収エネルギーを超える危険性を限界値以下とするよう求めるが、"
