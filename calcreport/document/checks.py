@@ -37,11 +37,12 @@ def check_line(context: Context, block: Verification) -> CheckLine:
     return CheckLine(say(lead), say(check.source.label), (*result, outcome_of(context, check)), anchor_of(check))
 
 
-def check_row(context: Context, check: Check) -> TableRow:
+def check_row(context: Context, check: Check, is_terse: bool = False) -> TableRow:
+    """A terse row has its sides as bare figures, so that hundreds of rows take fewer pages."""
     say = context.say
     figures = [TableCell(say(check.reason), "remark", span=3)]
     if check.left:
-        sides = _sides(context, check, "\n")
+        sides = _bare_sides(context, check) if is_terse else _sides(context, check, "\n")
         mark = (Words("◆\u00a0"),) if check.id in context.trace.governing else ()
         lines = sides[check.demand], sides[check.capacity], (*mark, Amount(ratio_figure(check)))
         figures = [TableCell(line, "number") for line in lines]
@@ -80,6 +81,10 @@ def anchor_of(check: Check) -> str:
 def outcome_of(context: Context, check: Check) -> Outcome:
     states: dict[bool | None, State] = {True: "ok", False: "ng", None: "open" if check.required else "waived"}
     return Outcome(outcome(check).plain(context.say.language), states[check.passed])
+
+
+def _bare_sides(context: Context, check: Check) -> dict[str, Line]:
+    return {key: (Amount(figure, key),) for key, figure in side_figures(check, context.trace.values).items()}
 
 
 def _sides(context: Context, check: Check, before_tonnes_force: str) -> dict[str, Line]:

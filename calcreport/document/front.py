@@ -18,6 +18,8 @@ from calcreport.document.model import (
 )
 from calcreport.trace.blocks import Chapter, Paragraph
 
+_MOST_IN_FULL = 100  # checks of one calculation in the summary
+
 
 def cover_page(context: Context) -> CoverPage:
     say, cover = context.say, context.trace.cover
@@ -107,7 +109,10 @@ def _all_checks(context: Context) -> Iterator[TableRow]:
         if own := context.trace.checks_of(chapter):
             title = (Words(str(context.numbering.chapters[chapter.id])), GAP, *context.say(chapter.title))
             yield TableRow((TableCell(title, span=len(wording.CHECK_COLUMNS)),), is_group=True)
-            yield from (checks.check_row(context, check) for check in own)
+            is_long = len(own) > _MOST_IN_FULL
+            for check in own:
+                is_decisive = check.id in context.trace.governing or not check.passed
+                yield checks.check_row(context, check, is_terse=is_long and not is_decisive)
 
 
 def standards(context: Context) -> Part:

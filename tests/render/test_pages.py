@@ -13,6 +13,8 @@ from calcreport.render.drawing import Glyphs
 from calcreport.render.figures.plotting import plot
 from calcreport.render.fonts import font
 from calcreport.render.html.page import Page
+from calcreport.render.pdf.attachments import page_digests
+from calcreport.render.pdf.writer import to_pdf
 from calcreport.trace.blocks import Figure
 from tests.support import PROJECTS, SAMPLES, sample
 
@@ -52,6 +54,14 @@ def test_the_html_needs_no_other_file_and_its_links_lead_somewhere():
     assert len(ids) == len(set(ids))
     assert set(re.findall(r'href="#([^"]+)"', page)) <= set(ids)
     assert page.count('class="drawing"') == page.count("<svg")
+
+
+def test_the_lean_route_draws_what_weasyprint_s_own_style_sheet_would(monkeypatch):
+    monkeypatch.setattr("calcreport.render.pdf.lean.take_rules", lambda box: ())
+    page, digests = Page.of_report(sample("caisson-quay-fails"), {}), []
+    for page.is_as_shipped in (True, False):
+        to_pdf(page, lambda pdf: digests.append(page_digests(pdf)))
+    assert digests[0] == digests[1]
 
 
 @pytest.mark.parametrize("name", SAMPLES)

@@ -4,6 +4,8 @@ from collections.abc import Iterable, Sequence
 from itertools import zip_longest
 from typing import Any
 
+from markupsafe import Markup
+
 from calcreport.common.text import Language
 from calcreport.document import model, wording
 from calcreport.document.inline import Line, Outcome
@@ -98,17 +100,21 @@ class Views:
 
 
 def row_view(row: model.TableRow) -> View:
-    cells = [
-        {
-            "content": to_markup(cell.content),
-            "role": cell.role,
-            "anchor": cell.anchor,
-            "span": cell.span,
-            "hint": cell.hint,
-        }
-        for cell in row.cells
-    ]
+    cells = list(map(_cell, row.cells))
     return {"cells": cells, "is_group": row.is_group}
+
+
+def _cell(cell: model.TableCell) -> View:
+    """A line break that is kept is far cheaper to lay out than a <br>."""
+    lines = to_markup(cell.content).split("<br>")
+    role = cell.role + " lines" * (len(lines) > 1)
+    return {
+        "content": Markup("\n").join(lines),
+        "role": role,
+        "anchor": cell.anchor,
+        "span": cell.span,
+        "hint": cell.hint,
+    }
 
 
 def _marked(**lines: Line) -> View:

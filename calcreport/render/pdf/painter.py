@@ -1,7 +1,7 @@
 """Paints drawings into the boxes that the layout reserved for them."""
 
 import math
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import Any, get_args
 
 import pydyf
@@ -15,21 +15,25 @@ _PRINTED = 4  # the annotation flag that PDF/A requires
 
 
 def paint(
-    document: Any, pdf: pydyf.PDF, drawings: Mapping[str, Drawing], anchor_of: Callable[[str], str | None]
+    document: Any,
+    pdf: pydyf.PDF,
+    drawings: Mapping[str, Drawing],
+    anchor_of: Callable[[str], str | None],
+    rules: Sequence[Sequence[tuple[float, float, float, float]]],
 ) -> None:
-    """`document` is WeasyPrint's, and `drawings` are by the id of their box."""
+    """`document` is WeasyPrint's, and `drawings` are by the id of their box. `rules` are by page, in its pixels."""
     fonts = {
         name: EmbeddedFont(name, text, pdf)
         for name in get_args(FontName)
         if (text := "".join(drawing.text_in(name) for drawing in drawings.values()))
     }
     anchors = {anchor for page in document.pages for anchor in page.anchors}
-    for page, reference in zip(document.pages, pdf.page_references, strict=True):
+    for page, reference, its_rules in zip(document.pages, pdf.page_references, rules, strict=True):
         pdf_page = resolved(pdf, reference)
         resolved(pdf, resolved(pdf, pdf_page["Resources"])["Font"]).update(
             {name: embedded.reference for name, embedded in fonts.items()}
         )
-        operators = []
+        operators = [_rules(its_rules, page.height)] if its_rules else []
         for box_id, (left, top, right, _) in page.anchors.items():
             if not (drawing := drawings.get(box_id)):
                 continue
@@ -47,6 +51,11 @@ def paint(
 
 def _numbers(*numbers: float) -> str:
     return " ".join(map(short, numbers))
+
+
+def _rules(rules: Sequence[tuple[float, float, float, float]], page_height: float) -> str:
+    to_points = _numbers(_POINTS_PER_PIXEL, 0, 0, -_POINTS_PER_PIXEL, 0, page_height * _POINTS_PER_PIXEL)
+    return f"q {to_points} cm 0 0 0 rg\n" + "".join(f"{_numbers(*each)} re f\n" for each in rules) + "Q"
 
 
 def _grey(grey: float) -> str:

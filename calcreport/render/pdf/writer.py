@@ -24,7 +24,7 @@ def to_pdf(page: Page, finish: Callable[[Any], None] | None = None) -> bytes:
     options = {"pdf_variant": "pdf/a-3b", "output_intent": "srgb", "full_fonts": True}
 
     def finisher(pages: Any, pdf: Any) -> None:
-        paint(pages, pdf, page.drawings, page.anchor_of)
+        paint(pages, pdf, page.drawings, page.anchor_of, rules)
         forbid_interpolation(pdf)
         if finish:
             finish(pdf)
@@ -36,6 +36,7 @@ def to_pdf(page: Page, finish: Callable[[Any], None] | None = None) -> bytes:
             )
         require_loaded(font_config, [f"calcreport-{name}" for name, _ in fonts.values()])
         continued.clear_first_headings(laid_out)
+        rules = [list(lean.take_rules(each._page_box)) if page.is_as_shipped else [] for each in laid_out.pages]
         pdf = bytes(laid_out.write_pdf(finisher=finisher, **options))
         require_only(font_config, laid_out)
     return pdf
