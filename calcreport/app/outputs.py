@@ -9,6 +9,7 @@ from calcreport.app.project import in_language, own_templates
 from calcreport.document.compose import compose
 from calcreport.render.html.page import Page
 from calcreport.render.pdf.attachments import Attachment, attach, page_digests
+from calcreport.render.pdf.manual import manual_in_background
 from calcreport.render.pdf.writer import to_pdf
 from calcreport.trace import provenance
 from calcreport.trace.provenance import MANUAL_FILE, PROVENANCE_FILE, TRACE_FILE, Provenance, attachment_names, digest
@@ -17,11 +18,10 @@ from calcreport.trace.record import Trace
 
 def report_files(trace: Trace, inputs: Mapping[str, bytes], xlsx: bool = False, docx: bool = False) -> dict[str, bytes]:
     with in_language(trace.language), glyphs_located(inputs):
-        sheets = Page.of_manual(trace) if trace.has_manual else None  # first, as its figures are wanted first
         page = Page.of_report(trace, own_templates(inputs))
-        manual = to_pdf(sheets) if sheets else None
-        files = {"report.pdf": _pdf(page, trace, inputs, manual), "report.html": page.to_html()}
-    return files | {TRACE_FILE: trace.to_json()} | ({MANUAL_FILE: manual} if manual else {}) | copies(trace, xlsx, docx)
+        pdf, companions = _pdf_and_its_companions(page, trace, inputs)
+        files = {"report.pdf": pdf, "report.html": page.to_html()}
+    return files | companions | copies(trace, xlsx, docx)
 
 
 def files_but_the_pdf(trace: Trace, inputs: Mapping[str, bytes], xlsx: bool, docx: bool) -> dict[str, bytes]:
@@ -48,26 +48,26 @@ def report_html(trace: Trace, inputs: Mapping[str, bytes]) -> bytes:
 
 
 def report_pdf(trace: Trace, inputs: Mapping[str, bytes]) -> bytes:
-    return _pdf(Page.of_report(trace, own_templates(inputs)), trace, inputs, manual_pdf(trace, inputs))
+    return _pdf_and_its_companions(Page.of_report(trace, own_templates(inputs)), trace, inputs)[0]
 
 
 def manual_pdf(trace: Trace, inputs: Mapping[str, bytes]) -> bytes | None:
     with in_language(trace.language), glyphs_located(inputs):
-        return to_pdf(Page.of_manual(trace)) if trace.has_manual else None
+        return manual_in_background(trace).result() if trace.has_manual else None
 
 
-def _pdf(page: Page, trace: Trace, inputs: Mapping[str, bytes], manual: bytes | None) -> bytes:
+def _pdf_and_its_companions(page: Page, trace: Trace, inputs: Mapping[str, bytes]) -> tuple[bytes, dict[str, bytes]]:
     """The PDF is the archive: it carries its inputs, its trace, and the digest of its manual."""
-    names = attachment_names(inputs)
+    manual = manual_in_background(trace) if trace.has_manual else None
+    names, as_json = attachment_names(inputs), trace.to_json()
 
     def finish(pdf: Any) -> None:
         attachments = [Attachment(names[name], content, name, "Source") for name, content in inputs.items()]
-        attachments.append(Attachment(TRACE_FILE, trace.to_json(), "calcreport trace", "Data"))
+        attachments.append(Attachment(TRACE_FILE, as_json, "calcreport trace", "Data"))
         if inputs:  # a report written from a trace alone has nothing to be verified against
-            record = Provenance(
-                provenance.FORMAT, this_program(), names, page_digests(pdf), digest(manual) if manual else ""
-            )
+            of_manual = digest(manual.result()) if manual else ""
+            record = Provenance(provenance.FORMAT, this_program(), names, page_digests(pdf), of_manual)
             attachments.append(Attachment(PROVENANCE_FILE, record.to_json(), "calcreport provenance", "Supplement"))
         attach(pdf, attachments, trace.cover.current.date)
 
-    return to_pdf(page, finish)
+    return to_pdf(page, finish), {TRACE_FILE: as_json} | ({MANUAL_FILE: manual.result()} if manual else {})

@@ -14,7 +14,7 @@ from calcreport.document.notation import notation_of_test
 from calcreport.document.steps import Steps
 from calcreport.maths.parsing import parse_equation, parse_test
 from calcreport.render.drawing import Drawing, Glyphs, Rule
-from calcreport.render.figures.worker import plot_in_background
+from calcreport.render.figures.background import plot_in_background
 from calcreport.render.outlines import outlined
 from calcreport.render.svg import to_svg_file
 from calcreport.render.typesetter.equations import display, display_line

@@ -12,14 +12,13 @@ from typing import get_args
 
 from calcreport.common.glyphs import require_glyphs
 from calcreport.document.compose import compose
-from calcreport.document.manual import compose_manual
 from calcreport.render.drawing import Drawing
+from calcreport.render.figures.background import plot_in_background
 from calcreport.render.figures.legend import words_in
-from calcreport.render.figures.worker import plot_in_background
 from calcreport.render.fonts import FontName, font
 from calcreport.render.html import templating
 from calcreport.render.html.project_variables import for_project
-from calcreport.render.html.variables import manual_variables, variables_of
+from calcreport.render.html.variables import variables_of
 from calcreport.render.html.view import Views
 from calcreport.render.svg import to_svg
 from calcreport.trace.record import Trace
@@ -53,15 +52,6 @@ class Page:
         figures = plot_in_background(views.figures, report.language) if with_figures else None
         markup = templating.render(for_project(variables, trace) if templates else variables, templates)
         return cls(markup, views.equations, figures, report.anchors.get, not templates)
-
-    @classmethod
-    def of_manual(cls, trace: Trace) -> "Page":
-        """A project's own templates have no say in it."""
-        manual, views = compose_manual(trace), Views(trace.language)
-        variables = manual_variables(manual, views)
-        require_glyphs("".join(words_in(figure, manual.language) for figure in views.figures.values()))
-        figures = plot_in_background(views.figures, manual.language)
-        return cls(templating.render_shipped("manual.html", variables), figures=figures)
 
     @cached_property
     def drawings(self) -> dict[str, Drawing]:

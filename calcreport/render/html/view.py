@@ -154,6 +154,8 @@ def _table(table: model.PrintedTable) -> View:
     widths = []
     if table.purpose == "data":  # the others are as wide as the page
         widths = column_widths(_by_column(table, columns), *_SIZE_AND_PADDING[is_dense])
+    elif table.purpose == "checks":
+        widths = _of_checks(table)
     elif table.purpose == "defaults":
         widths = column_widths(_by_column(table, columns), 8, 9)
         widths[-1] += TEXT_WIDTH - sum(widths)
@@ -177,6 +179,23 @@ def _table(table: model.PrintedTable) -> View:
 def _by_column(table: model.PrintedTable, columns: Sequence[str]) -> list[list[tuple[str, bool]]]:
     rows = [row for row in table.rows if not row.is_group]
     return [[(column, True), *(_measured(row.cells[index]) for row in rows)] for index, column in enumerate(columns)]
+
+
+def _of_checks(table: model.PrintedTable) -> list[float]:
+    """The subject and the check's name share what the figures leave, so that as few as can be wrap."""
+    rows = [row.cells for row in table.rows if not row.is_group]
+
+    def widest(index: int, least: float) -> float:
+        cells = (each[index] for each in rows if index < 2 or len(each) == len(table.columns))
+        return max(least, *(width_of(to_markup(each.content), 8.5) + 12 for each in cells), 0)
+
+    ratio, verdict = min(widest(4, 0.085 * TEXT_WIDTH), 0.12 * TEXT_WIDTH), 0.1 * TEXT_WIDTH
+    sides = [min(widest(index, 0.14 * TEXT_WIDTH), 0.2025 * TEXT_WIDTH) for index in (2, 3)]
+    subject, name, room = widest(0, 40), widest(1, 50), TEXT_WIDTH - sum(sides) - ratio - verdict
+    subject = (
+        min(subject, max(room - name, 0.58 * room)) if subject + name > room else subject * room / (subject + name)
+    )
+    return [subject, room - subject, *sides, ratio, verdict]
 
 
 def _of_one_case(table: model.PrintedTable) -> list[float]:

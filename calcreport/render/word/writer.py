@@ -14,7 +14,7 @@ from docx.shared import Mm
 
 from calcreport.document.inline import characters_of
 from calcreport.document.model import PlottedFigure, Report
-from calcreport.render.figures.worker import pictures_in_background
+from calcreport.render.figures.background import pictures_in_background
 from calcreport.render.word.blocks import Blocks
 from calcreport.render.word.elements import Xml, element, field, paragraph, run
 from calcreport.render.word.front import front_matter

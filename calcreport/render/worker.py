@@ -1,10 +1,11 @@
-"""Plots in a second process, so that loading matplotlib and laying out pages overlap.
+"""A second process, which plots the figures and lays out any manual while this one lays out the report.
 
 The process is a plain child and not a multiprocessing one, which on Windows would run the
 caller's script again. It stays for later reports, and ends when its input closes.
 """
 
 import atexit
+import gc
 import logging
 import os
 import pickle
@@ -13,15 +14,14 @@ import subprocess
 import sys
 import tempfile
 import threading
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import suppress
-from typing import Any, TypeVar
+from importlib import import_module
+from typing import TypeVar
 
+from calcreport.common.errors import InputError
 from calcreport.common.storage import using_temporary_files
-from calcreport.common.text import Language
-from calcreport.render.drawing import Drawing, Picture
-from calcreport.trace.blocks import Figure
 
 T = TypeVar("T")
 
@@ -33,9 +33,7 @@ class _Worker:
         self._lock = threading.Lock()
         atexit.register(self._stop)
 
-    def plot(self, figures: Mapping[str, Figure], language: Language, as_pictures: bool) -> dict[str, Any]:
-        if not figures:
-            return {}
+    def call(self, work: Callable[..., T], *arguments: object) -> T:
         with self._lock:
             if not self._process or self._process.poll() is not None:
                 self._stop()
@@ -43,10 +41,12 @@ class _Worker:
                     self._scratch = tempfile.mkdtemp(prefix="calcreport-")
                 self._process = _start(self._scratch)
             assert self._process.stdin and self._process.stdout
-            pickle.dump((dict(figures), language, as_pictures), self._process.stdin)
+            pickle.dump((work, arguments), self._process.stdin)
             self._process.stdin.flush()
-            plotted: dict[str, Any] = pickle.load(self._process.stdout)
-            return plotted
+            outcome: T | InputError = pickle.load(self._process.stdout)
+        if isinstance(outcome, InputError):
+            raise outcome
+        return outcome
 
     def _stop(self) -> None:
         if self._process:
@@ -68,32 +68,28 @@ def _start(scratch: str) -> "subprocess.Popen[bytes]":
 _WORKER = _Worker()
 
 
-def plot_in_background(figures: Mapping[str, Figure], language: Language) -> Future[dict[str, Drawing]]:
-    return _in_background(lambda: _WORKER.plot(figures, language, as_pictures=False))
-
-
-def pictures_in_background(figures: Mapping[str, Figure], language: Language) -> Future[dict[str, Picture]]:
-    return _in_background(lambda: _WORKER.plot(figures, language, as_pictures=True))
-
-
-def _in_background(work: Callable[[], T]) -> Future[T]:
+def in_background(work: Callable[..., T], *arguments: object) -> Future[T]:
+    """`work` is a function of a module, so that the other process can find it."""
     thread = ThreadPoolExecutor(1)
-    future = thread.submit(work)
+    future = thread.submit(_WORKER.call, work, *arguments)
     thread.shutdown(wait=False)
     return future
 
 
 def serve(scratch: str) -> None:
+    gc.disable()  # it collects between its jobs, when nobody waits
     logging.getLogger("matplotlib").setLevel(logging.ERROR)  # on a busy machine it would tell of listing its fonts
     with suppress(EOFError, pickle.UnpicklingError, KeyboardInterrupt, BrokenPipeError):
         try:
-            from calcreport.render.figures.pictures import picture_of
-            from calcreport.render.figures.plotting import plot
+            import_module("calcreport.render.figures.plotting")
         finally:
             shutil.rmtree(scratch, ignore_errors=True)
         while True:
-            figures, language, as_pictures = pickle.load(sys.stdin.buffer)
-            drawings = {key: plot(figure, language) for key, figure in figures.items()}
-            plotted = {key: picture_of(each) if as_pictures else each for key, each in drawings.items()}
-            pickle.dump(plotted, sys.stdout.buffer)
+            work, arguments = pickle.load(sys.stdin.buffer)
+            try:
+                outcome = work(*arguments)
+            except InputError as error:
+                outcome = error
+            pickle.dump(outcome, sys.stdout.buffer)
             sys.stdout.buffer.flush()
+            gc.collect()
