@@ -63,8 +63,11 @@ def alternating(runs: int, *commands: Command) -> list[Timing]:
 
 def pier(folder: Path, options: argparse.Namespace) -> Iterator[str]:
     project = workloads.container_pier(folder / "pier")
-    for command in ("check", "build"):
-        yield f"{command} on container-pier: {alternating(options.runs, [*CALCREPORT, command, project])[0]}"
+    commands: list[Command] = [[*CALCREPORT, each, project] for each in ("check", "build")]
+    yardstick, *timings = alternating(options.runs, [sys.executable, "-c", "import weasyprint"], *commands)
+    yield f"importing WeasyPrint: {yardstick}"
+    for name, timing in zip(("check", "build"), timings, strict=True):
+        yield f"{name} on container-pier: {timing}; ratio {timing.seconds / yardstick.seconds:.2f}"
 
 
 def word(folder: Path, options: argparse.Namespace) -> Iterator[str]:
@@ -123,11 +126,16 @@ def large(folder: Path, options: argparse.Namespace) -> Iterator[str]:
     for name, make in {
         "100,000 records": workloads.records,
         "2,000 models, 10 ships": workloads.catalogue,
-        "40 decks, 6 cargoes": workloads.decks,
     }.items():
         project = make(folder / make.__name__)
         check, build = alternating(options.runs, [*CALCREPORT, "check", project], [*CALCREPORT, "build", project])
         yield f"{name}: check {check}; build {build}; PDF {(project / 'build/report.pdf').stat().st_size / 1e6:.1f} MB"
+
+
+def decks(folder: Path, options: argparse.Namespace) -> Iterator[str]:
+    for load in ("16 tf", "20 tf"):  # with the first it fails, and so has no manual
+        (build,) = alternating(options.runs, [*CALCREPORT, "build", workloads.decks(folder / load, load)])
+        yield f"40 decks and 6 cargoes, with lashings of {load}: {build}"
 
 
 def moored(folder: Path, options: argparse.Namespace) -> Iterator[str]:
@@ -138,7 +146,7 @@ def moored(folder: Path, options: argparse.Namespace) -> Iterator[str]:
 
 
 BENCHMARKS: dict[str, Callable[[Path, argparse.Namespace], Iterator[str]]] = {
-    each.__name__: each for each in (pier, word, serve, peer, watch, scale, many, large, moored)
+    each.__name__: each for each in (pier, word, serve, peer, watch, scale, many, large, decks, moored)
 }
 
 if __name__ == "__main__":

@@ -78,7 +78,7 @@ def records(folder: Path) -> Path:
     return _project(folder, toml, records="dwt,velocity [cm/s]\n" + rows)
 
 
-def decks(folder: Path) -> Path:
+def decks(folder: Path, breaking_load: str) -> Path:
     """Forty decks and six cargoes, half of them with two groups of lashings."""
     toml = _sample("ferry-decks").partition("[lashing.roro.decks")[0]
     toml += "".join(
@@ -86,7 +86,7 @@ def decks(folder: Path) -> Path:
         for i in range(40)
     )
     side, cross = (
-        f'{{ count = {n}, px = "1 m", py = "{py} m", pz = "1.1 m", breaking_load = "32 tf" }}'
+        f'{{ count = {n}, px = "1 m", py = "{py} m", pz = "1.1 m", breaking_load = "{breaking_load}" }}'
         for n, py in ((4, 1), (1, 3.3))
     )
     for i in range(6):
