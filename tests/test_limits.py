@@ -5,7 +5,6 @@ import os
 import signal
 import subprocess
 import sys
-import tempfile
 import tracemalloc
 
 import pytest
@@ -17,6 +16,7 @@ from calcreport.inputs.tables import open_table
 from calcreport.inputs.toml import read_toml
 from calcreport.maths import symbols
 from calcreport.render.html.page import Page
+from calcreport.render.pdf import pango
 from tests.support import HEADER, ROOT, refusal_of, run
 
 SUM = '[custom.c]\ninputs = { a = 1.5 }\nsteps = [{ formula = "y = 2*a" }]\n'
@@ -84,7 +84,7 @@ def test_a_full_temporary_disk_is_a_refusal(tmp_path, monkeypatch, capsys):
         raise OSError(errno.ENOSPC, "No space left on device")
 
     (tmp_path / "project.toml").write_text(HEADER + SUM)
-    monkeypatch.setattr(tempfile, "_sanitize_params", full)
+    monkeypatch.setattr(pango, "_folder_in", full)
     assert main(["build", str(tmp_path)]) == 2
     assert "Cannot write temporary files" in capsys.readouterr().err
 

@@ -112,5 +112,7 @@ class _Composer:
         return self._lead(title, label, remark), Caption(say(label), say(title))
 
     def _lead(self, title: Text, label: Text, remark: Text = BLANK) -> Prose:
+        if title.ja.endswith("$"):  # a symbol stands clear of the particle
+            title = Text(f"{title.ja} ", title.en)
         sentence = wording.SHOWN_IN.format(caption=title, label=label) + remark
         return Prose(self._context.say(responses.with_caveats_answered(self._context, sentence)), "lead")

@@ -73,7 +73,7 @@ def summary(context: Context) -> Part:
         blocks.append(Prose(say(wording.SHORT_FORM)))
     if trace.checks:
         label, caption = outline.table(wording.ALL_CHECKS)
-        blocks.append(Prose(say(sum(_compared_as_one(context), wording.ALL_CHECKS_LEAD.format(label=label))), "lead"))
+        blocks.append(Prose(say(wording.ALL_CHECKS_LEAD.format(label=label) + _compared_as_one(context)), "lead"))
         blocks.append(checks.check_table(context, _all_checks(context), caption))
     for chapter in trace.chapters:
         if found := findings(chapter):
@@ -86,7 +86,7 @@ def summary(context: Context) -> Part:
     return Part(outline.heading(wording.SUMMARY), tuple(blocks))
 
 
-def _compared_as_one(context: Context) -> list[Text]:
+def _compared_as_one(context: Context) -> Text:
     """Checks of one name share one ◆, though their titles differ, as with one group of lashings and two."""
     titles: dict[tuple[str, ...], dict[Text, None]] = {}
     for check in context.trace.checks.values():
@@ -94,10 +94,10 @@ def _compared_as_one(context: Context) -> list[Text]:
             kind, calculation, *_, name = check.id.split(".")
             titles.setdefault((kind, calculation, name), {})[check.title] = None
     quoted = Text("「{title}」", "“{title}”")
-    return [
-        wording.COMPARED_AS_ONE.format(titles=Text.listed(quoted.format(title=title) for title in group))
-        for group in dict.fromkeys(tuple(each) for each in titles.values() if len(each) > 1)
-    ]
+    groups = dict.fromkeys(tuple(each) for each in titles.values() if len(each) > 1)
+    listed = [Text.listed(quoted.format(title=title) for title in group) for group in groups]
+    together = Text("、また".join(each.ja for each in listed), "; and likewise ".join(each.en for each in listed))
+    return wording.COMPARED_AS_ONE.format(titles=together) if listed else BLANK
 
 
 def findings(chapter: Chapter) -> list[Text]:

@@ -34,7 +34,7 @@ ALL_CHECKS_LEAD = Text(
     "{label} lists every check. The ratio is the demand over the capacity, "
     "and ◆ marks the case that governs each check.",
 )
-COMPARED_AS_ONE = Text("{titles}は同じ照査項目として比べる。", "These count as one check: {titles}.")
+COMPARED_AS_ONE = Text("{titles}は、同じ照査項目として比べる。", "These count as one check: {titles}.")
 MAIN_RESULTS = Text("主な結果（{number}　{title}）", "Main results ({number}　{title})")
 WARNINGS = Text("注意事項", "Warnings")
 ABOUT = Text("{subject}：{message}", "{subject}: {message}")

@@ -243,7 +243,7 @@ def test_no_expression_passes_excels_limits(wrappers, depth, width):
     for wrapper in (wrappers * depth)[:depth]:
         expression = wrapper.format(expression)
     # A cell in per cent has the longer reference, with its conversion.
-    assert_within_excels_limits(custom({"a": "100 %"}, f"x={expression}"))
+    assert_within_excels_limits(custom({"a": "100 %"}, f"x={expression}", condition="a <= 200 %"))
 
 
 @pytest.mark.parametrize("count", [2, 121, 600])
