@@ -61,7 +61,8 @@ def collect_garbage() -> None:
     gc.collect()
 
 
-def load_renderer_in_background() -> None:
+@contextmanager
+def renderer_loading() -> Iterator[None]:
     """WeasyPrint's import waits 0.14 s for the programs that find its libraries, and the calculation need not."""
 
     def load() -> None:
@@ -70,7 +71,12 @@ def load_renderer_in_background() -> None:
         with suppress(InputError):  # it is reported when the renderer is wanted
             load_weasyprint()
 
-    threading.Thread(target=load).start()
+    thread = threading.Thread(target=load)
+    thread.start()
+    try:
+        yield
+    finally:
+        thread.join()  # it has the standard output until then
 
 
 @contextmanager

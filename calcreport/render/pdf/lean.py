@@ -13,11 +13,8 @@ _DEFAULTS = """
   @bottom-center { text-align: center; vertical-align: middle }
   @bottom-right { text-align: right; vertical-align: middle }
 }
-[id] { -weasy-anchor: attr(id) }
-[lang] { -weasy-lang: attr(lang) }
-a[href] { -weasy-link: attr(href) }
 head { display: none }
-html, body, div, p, h1, h2, h3, nav, section, figure, figcaption { display: block; unicode-bidi: isolate }
+html, body, div, p, h1, h2, h3, nav, section, figure, figcaption { display: block }
 table { display: table; box-sizing: border-box; text-indent: 0 }
 caption { display: table-caption }
 colgroup { display: table-column-group }
