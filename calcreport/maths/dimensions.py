@@ -130,7 +130,9 @@ def measure(node: Node, units: Mapping[str, str], values: Mapping[str, float]) -
             return found
         case Call():
             arguments = [measure(argument, units, values) for argument in node.arguments]
-            if FUNCTIONS[node.function].rule == "of angle" and _is_ratio(node.arguments[0], units, values):
+            # Measuring an angle again would double the time at each level of nesting.
+            lacks_angle = FUNCTIONS[node.function].rule == "of angle" and not arguments[0].fits(ANGLE)
+            if lacks_angle and _is_ratio(node.arguments[0], units, values):
                 arguments = [Measure(ANGLE)]
             return _call(node, arguments)
         case Conditional(test, then, otherwise):
