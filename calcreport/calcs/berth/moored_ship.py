@@ -1,11 +1,11 @@
 """Which of a berth's ships is moored, and what the analysis needs of it."""
 
 from collections.abc import Sequence
+from typing import TYPE_CHECKING
 
 from calcreport.calcs.berth.ships import words
 from calcreport.calcs.berth.ships.japan import RADIUS_OF_GYRATION
 from calcreport.calcs.berth.ships.result import DesignShip
-from calcreport.calcs.mooring.conditions import Moored, record_mooring
 from calcreport.calcs.mooring.host import Hull
 from calcreport.calcs.mooring.model import Analysis
 from calcreport.calcs.nilim.ships import conversion
@@ -13,11 +13,16 @@ from calcreport.common.errors import refusal
 from calcreport.engine.sheet import Sheet
 from calcreport.trace.values import Value
 
+if TYPE_CHECKING:
+    from calcreport.calcs.mooring.conditions import Moored
 
-def moored_ship(sheet: Sheet, keys: Analysis | None, ships: Sequence[DesignShip]) -> Moored | None:
+
+def moored_ship(sheet: Sheet, keys: Analysis | None, ships: Sequence[DesignShip]) -> "Moored | None":
     """None where no analysis is asked for."""
     if not (keys and keys.lines):
         return None
+    from calcreport.calcs.mooring.conditions import record_mooring  # most berths have none, and start sooner
+
     by_id, place = {each.sheet.scope.rpartition(".")[2]: each for each in ships}, keys.place_of("ship")
     if not (ship := by_id.get(str(keys.ship)) if keys.ship or len(ships) > 1 else ships[0]):
         raise refusal(words.WHICH_IS_MOORED, place, ids=", ".join(by_id))

@@ -97,7 +97,7 @@ def _element(each: Element, room: float) -> Iterator[Xml]:
         case notation.Power(base, exponent):
             yield element("m:sSup", element("m:e", *_row(base, room)), element("m:sup", *_row(exponent)))
         case notation.Applied(name, argument, subscript):
-            named = _scripted(upright(name), [upright(subscript)] if subscript else [], [])
+            (named,) = _scripted([upright(name)], [upright(subscript)] if subscript else [], [])
             yield element("m:func", element("m:fName", named), element("m:e", *_row(argument, room - _NESTING)))
         case notation.Between(text, is_word):
             yield upright(f"\u2002{text}\u2002") if is_word else operator(text)
@@ -115,17 +115,14 @@ def _symbol(symbol: Symbol, above: list[Xml]) -> Iterator[Xml]:
     if symbol.prefix:
         yield upright(symbol.prefix)
     prime, star = symbol.mark.partition("*")[:2]  # a prime's glyph is raised already
-    base = (_run if symbol.is_italic else upright)(symbol.base + prime)
+    # A run for each letter, or LibreOffice takes GT for its word for "greater than".
+    base = [_run(each) for each in symbol.base + prime] if symbol.is_italic else [upright(symbol.base + prime)]
     below = (_run if symbol.has_italic_subscript else upright)(symbol.subscript)
-    yield _scripted(base, [below] if symbol.subscript else [], [upright(star), *above] if star else above)
+    yield from _scripted(base, [below] if symbol.subscript else [], [upright(star), *above] if star else above)
 
 
-def _scripted(base: Xml, below: list[Xml], above: list[Xml]) -> Xml:
+def _scripted(base: list[Xml], below: list[Xml], above: list[Xml]) -> list[Xml]:
     if not (below or above):
         return base
-    return element(
-        "m:s" + "Sub" * bool(below) + "Sup" * bool(above),
-        element("m:e", base),
-        element("m:sub", *below) if below else None,
-        element("m:sup", *above) if above else None,
-    )
+    scripts = element("m:sub", *below) if below else None, element("m:sup", *above) if above else None
+    return [element("m:s" + "Sub" * bool(below) + "Sup" * bool(above), element("m:e", *base), *scripts)]

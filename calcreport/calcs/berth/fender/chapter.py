@@ -49,7 +49,6 @@ from calcreport.calcs.berth.model import Berth
 from calcreport.calcs.berth.moored_ship import moored_ship
 from calcreport.calcs.berth.ships.result import DesignShip
 from calcreport.calcs.kind import UNUSED
-from calcreport.calcs.mooring.chapter import analyse
 from calcreport.calcs.mooring.host import Fendering
 from calcreport.common.errors import Problems, refusal
 from calcreport.common.origins import Input, Link
@@ -353,6 +352,8 @@ def _mooring(
     tables.corrected_curves(sheet, mooring.corrected_curves(sheet, curve, standard, points))
     y_a, found = mooring.allowable_length(sheet, allowable), None
     if basis.moored:
+        from calcreport.calcs.mooring.chapter import analyse
+
         fendering = Fendering(curve, (sheet["f_low"], sheet["f_high"]), basis.structure, y_a, basis.site.R_f)
         found = analyse(sheet, basis.moored, fendering)
     deflection, steady = mooring.checks(sheet, curve, allowable, y_a, found)

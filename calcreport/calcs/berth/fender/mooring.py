@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING
 
 from calcreport.calcs.berth.fender.curve import Performance, StandardPoints
 from calcreport.calcs.berth.fender.neighbours import checks_when_moored
@@ -10,8 +11,6 @@ from calcreport.calcs.berth.fender.particulars import AS_LENGTH, as_length, is_w
 from calcreport.calcs.berth.fender.structure import LOWER_SCALE, Flexibility
 from calcreport.calcs.berth.fender.words import curves as words
 from calcreport.calcs.documents import PORT_STANDARD
-from calcreport.calcs.mooring.chapter import pressure_on_trial
-from calcreport.calcs.mooring.conditions import Moored
 from calcreport.calcs.mooring.host import Fendering, Pressure
 from calcreport.common.sources import DEFINITION, OWN_METHOD
 from calcreport.common.text import Text
@@ -22,6 +21,9 @@ from calcreport.maths.evaluation import evaluate
 from calcreport.maths.variable import Variable
 from calcreport.trace.series import DataSeries
 from calcreport.trace.values import Check, Value
+
+if TYPE_CHECKING:
+    from calcreport.calcs.mooring.conditions import Moored
 
 _PATTERN_C = PORT_STANDARD.clause("9.2.4 (5)")
 _CREEP = PORT_STANDARD.clause("9.2.4 (8)")
@@ -95,7 +97,7 @@ def allowable_length(sheet: Sheet, allowable: Value) -> Value:
 
 
 def checks_on_trial(
-    trial: Sheet, curve: Performance, moored: Moored | None, structure: Flexibility | None
+    trial: Sheet, curve: Performance, moored: "Moored | None", structure: Flexibility | None
 ) -> Iterator[Check]:
     """On one ship's lower curve. The report's is the lowest of these, so it passes if they all do."""
     delta_a = trial.get("delta_a")
@@ -105,7 +107,11 @@ def checks_on_trial(
         yield trial.check("allowable_deflection", _ALLOWABLE, y_a, "<=", y_r, _PATTERN_C)
         return
     f_low = trial.step(SLOW_LOWER_SCALE, f_min=trial.get("f_min") or trial.step(LOWER_SCALE))
-    found = pressure_on_trial(trial, moored, Fendering(curve, (f_low, f_low), structure, y_a, None)) if moored else None
+    found = None
+    if moored:
+        from calcreport.calcs.mooring.chapter import pressure_on_trial
+
+        found = pressure_on_trial(trial, moored, Fendering(curve, (f_low, f_low), structure, y_a, None))
     deflection, steady = checks(trial, curve, delta_a or curve.delta_r, y_a, found)
     yield from (deflection, steady, *checks_when_moored(trial, deflection, trial.get("s_b")))
 

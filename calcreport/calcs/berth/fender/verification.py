@@ -2,6 +2,7 @@
 
 from collections.abc import Generator, Sequence
 from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
 from calcreport.calcs.berth.fender.curve import MakersCurve, performance_of
 from calcreport.calcs.berth.fender.factors import VELOCITY, FactorTables, velocity_factor
@@ -12,12 +13,14 @@ from calcreport.calcs.berth.fender.words import checks as words
 from calcreport.calcs.berth.ships.pianc import ABNORMAL_ENERGY
 from calcreport.calcs.berth.ships.result import DesignShip
 from calcreport.calcs.documents import PORT_STANDARD
-from calcreport.calcs.mooring.conditions import Moored
 from calcreport.common.sources import GEOMETRY
 from calcreport.common.text import Text
 from calcreport.engine.formula import Formula
 from calcreport.engine.sheet import Sheet
 from calcreport.trace.values import Check, Value
+
+if TYPE_CHECKING:
+    from calcreport.calcs.mooring.conditions import Moored
 
 LOWER_TOLERANCE = Formula(
     "phi_min = 1 - epsilon", Text("製造誤差の下限値", "Lower bound of the tolerance"), PORT_STANDARD.clause("9.2.4 (9)")
@@ -100,7 +103,7 @@ class Basis:
     curve: MakersCurve | None
     structure: Flexibility | None
     F_a: Value | None
-    moored: Moored | None
+    moored: "Moored | None"
 
 
 @dataclass(frozen=True)
