@@ -2,6 +2,7 @@
 
 import os
 import sys
+from argparse import Namespace
 from collections.abc import Sequence
 from importlib import import_module
 from typing import NoReturn
@@ -9,12 +10,19 @@ from typing import NoReturn
 from calcreport.commands import Status
 from calcreport.commands.arguments import parse
 from calcreport.commands.console import spell_plainly
-from calcreport.commands.process import run_as_process
+from calcreport.commands.process import run_as_process, start_layout_worker
 
 
 def main(argv: Sequence[str] | None = None) -> int:
+    return _carry_out(_parsed(argv))
+
+
+def _parsed(argv: Sequence[str] | None) -> Namespace:
     spell_plainly()
-    arguments = parse(argv)
+    return parse(argv)
+
+
+def _carry_out(arguments: Namespace) -> int:
     try:
         return int(import_module(f"calcreport.commands.{arguments.command}").run(arguments))
     except KeyboardInterrupt:
@@ -32,4 +40,7 @@ def main(argv: Sequence[str] | None = None) -> int:
 
 
 def run() -> NoReturn:
-    run_as_process(main)
+    arguments = _parsed(None)
+    if arguments.command == "build" and len(arguments.projects) == 1:  # several share the cores already
+        start_layout_worker()
+    run_as_process(lambda: _carry_out(arguments))

@@ -15,7 +15,7 @@ from calcreport.inputs.data_file import DataFile
 from calcreport.inputs.tables import open_table
 from calcreport.inputs.toml import read_toml
 from calcreport.maths import symbols
-from calcreport.render.html.page import Page
+from calcreport.render.html.report import report_page
 from calcreport.render.pdf import pango
 from tests.support import HEADER, ROOT, refusal_of, run
 
@@ -58,7 +58,7 @@ def test_too_many_columns_are_refused_as_such():
 def test_an_expression_that_grows_when_spelt_out_can_be_typeset():
     name = "a" * 9
     trace = run(HEADER + SUM.replace("{ a", "{ " + name).replace("2*a", f"max({','.join([name] * 390)})"))
-    assert Page.of_report(trace, {}).equations
+    assert report_page(trace, {}).equations
 
 
 def test_a_subscript_digit_prints_as_a_subscript():

@@ -1,27 +1,28 @@
 """A trace and its inputs, to the files of a report."""
 
 from collections.abc import Mapping
-from typing import Any
+from concurrent.futures import Future
 
 from calcreport.app.printable import glyphs_located
-from calcreport.app.program import this_program
 from calcreport.app.project import in_language, own_templates
+from calcreport.app.report_pdf import archived
 from calcreport.document.compose import compose
 from calcreport.render.html.page import Page
-from calcreport.render.pdf.attachments import Attachment, attach, page_digests
+from calcreport.render.html.report import report_page
 from calcreport.render.pdf.manual import manual_in_background
-from calcreport.render.pdf.writer import to_pdf
-from calcreport.trace import provenance
-from calcreport.trace.provenance import MANUAL_FILE, PROVENANCE_FILE, TRACE_FILE, Provenance, attachment_names, digest
+from calcreport.render.worker import LAYOUT
+from calcreport.trace.provenance import MANUAL_FILE, TRACE_FILE
 from calcreport.trace.record import Trace
 
 
 def report_files(trace: Trace, inputs: Mapping[str, bytes], xlsx: bool = False, docx: bool = False) -> dict[str, bytes]:
     with in_language(trace.language), glyphs_located(inputs):
-        page = Page.of_report(trace, own_templates(inputs))
-        pdf, companions = _pdf_and_its_companions(page, trace, inputs)
-        files = {"report.pdf": pdf, "report.html": page.to_html()}
-    return files | companions | copies(trace, xlsx, docx)
+        page = report_page(trace, own_templates(inputs))
+        manual, as_json = manual_in_background(trace), trace.to_json()
+        pdf = _pdf(page, trace, as_json, inputs, manual)
+        html, others = page.to_html(), copies(trace, xlsx, docx)
+        files = {"report.pdf": pdf.result(), "report.html": html, TRACE_FILE: as_json}
+        return files | ({MANUAL_FILE: manual.result()} if manual else {}) | others
 
 
 def files_but_the_pdf(trace: Trace, inputs: Mapping[str, bytes], xlsx: bool, docx: bool) -> dict[str, bytes]:
@@ -44,30 +45,25 @@ def copies(trace: Trace, xlsx: bool, docx: bool) -> dict[str, bytes]:
 
 def report_html(trace: Trace, inputs: Mapping[str, bytes]) -> bytes:
     with in_language(trace.language), glyphs_located(inputs):
-        return Page.of_report(trace, own_templates(inputs)).to_html()
+        return report_page(trace, own_templates(inputs)).to_html()
 
 
 def report_pdf(trace: Trace, inputs: Mapping[str, bytes]) -> bytes:
-    return _pdf_and_its_companions(Page.of_report(trace, own_templates(inputs)), trace, inputs)[0]
+    page = report_page(trace, own_templates(inputs))
+    return _pdf(page, trace, trace.to_json(), inputs, manual_in_background(trace)).result()
 
 
 def manual_pdf(trace: Trace, inputs: Mapping[str, bytes]) -> bytes | None:
     with in_language(trace.language), glyphs_located(inputs):
-        return manual_in_background(trace).result() if trace.has_manual else None
+        return manual.result() if (manual := manual_in_background(trace)) else None
 
 
-def _pdf_and_its_companions(page: Page, trace: Trace, inputs: Mapping[str, bytes]) -> tuple[bytes, dict[str, bytes]]:
-    """The PDF is the archive: it carries its inputs, its trace, and the digest of its manual."""
-    manual = manual_in_background(trace) if trace.has_manual else None
-    names, as_json = attachment_names(inputs), trace.to_json()
-
-    def finish(pdf: Any) -> None:
-        attachments = [Attachment(names[name], content, name, "Source") for name, content in inputs.items()]
-        attachments.append(Attachment(TRACE_FILE, as_json, "calcreport trace", "Data"))
-        if inputs:  # a report written from a trace alone has nothing to be verified against
-            of_manual = digest(manual.result()) if manual else ""
-            record = Provenance(provenance.FORMAT, this_program(), names, page_digests(pdf), of_manual)
-            attachments.append(Attachment(PROVENANCE_FILE, record.to_json(), "calcreport provenance", "Supplement"))
-        attach(pdf, attachments, trace.cover.current.date)
-
-    return to_pdf(page, finish), {TRACE_FILE: as_json} | ({MANUAL_FILE: manual.result()} if manual else {})
+def _pdf(
+    page: Page, trace: Trace, as_json: bytes, inputs: Mapping[str, bytes], manual: Future[bytes] | None
+) -> Future[bytes]:
+    arguments = page, as_json, dict(inputs), manual, trace.cover.current.date
+    if LAYOUT.is_wanted:
+        return LAYOUT.submit(archived, *arguments)
+    done = Future[bytes]()
+    done.set_result(archived(*arguments))
+    return done

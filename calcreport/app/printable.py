@@ -18,9 +18,9 @@ def require_printable(trace: Trace, inputs: Mapping[str, bytes]) -> None:
         # Superscripts are printed as raised digits. Anything else in doubt is settled by the page itself.
         if not templates and not missing_glyphs(_characters(trace, trace.language) - set("⁻⁰⁴⁵⁶⁷⁸⁹")):
             return
-        from calcreport.render.html.page import Page
+        from calcreport.render.html.report import report_page
 
-        Page.of_report(trace, templates, with_figures=False)
+        report_page(trace, templates, with_figures=False)
 
 
 def _characters(root: object, language: Language) -> set[str]:

@@ -10,7 +10,7 @@ from calcreport.app.api import Result
 from calcreport.app.disclosure import attachment_notices
 from calcreport.app.project import calculate, locate
 from calcreport.commands import Status
-from calcreport.commands.process import collect_garbage, process_pool, renderer_loading
+from calcreport.commands.process import collect_garbage, process_pool
 from calcreport.commands.progress import progress
 from calcreport.commands.terminal import explain_failure, print_checks, status_of
 from calcreport.commands.watching import Watch, wait_for_change
@@ -69,7 +69,7 @@ def _build_all(jobs: Mapping[int, Job]) -> dict[int, Outcome]:
     if len(jobs) > 1:
         return _build_side_by_side(jobs)
     ((key, job),) = jobs.items()
-    with progress(str(job.project)), renderer_loading():
+    with progress(str(job.project)):
         outcome = build(job)
     outcome.show()
     return {key: outcome}

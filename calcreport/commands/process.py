@@ -61,22 +61,12 @@ def collect_garbage() -> None:
     gc.collect()
 
 
-@contextmanager
-def renderer_loading() -> Iterator[None]:
-    """WeasyPrint's import waits 0.14 s for the programs that find its libraries, and the calculation need not."""
+def start_layout_worker() -> None:
+    """It loads WeasyPrint on the second core while this process calculates."""
+    from calcreport.render.worker import LAYOUT
 
-    def load() -> None:
-        from calcreport.render.pdf.pango import load_weasyprint
-
-        with suppress(InputError):  # it is reported when the renderer is wanted
-            load_weasyprint()
-
-    thread = threading.Thread(target=load)
-    thread.start()
-    try:
-        yield
-    finally:
-        thread.join()  # it has the standard output until then
+    with suppress(InputError):  # it is reported when the PDF is wanted
+        LAYOUT.start()
 
 
 @contextmanager

@@ -1,11 +1,12 @@
-"""A second process, which plots the figures and lays out any manual while this one lays out the report.
+"""Other processes, so that the calculation, the figures and the layout each load their libraries and work side by side.
 
-The process is a plain child and not a multiprocessing one, which on Windows would run the
+A worker is a plain child and not a multiprocessing one, which on Windows would run the
 caller's script again. It stays for later reports, and ends when its input closes.
 """
 
 import atexit
 import gc
+import io
 import logging
 import os
 import pickle
@@ -18,7 +19,8 @@ from collections.abc import Callable
 from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import suppress
 from importlib import import_module
-from typing import TypeVar
+from pathlib import Path
+from typing import IO, Any, TypeVar
 
 from calcreport.common.errors import InputError
 from calcreport.common.storage import using_temporary_files
@@ -26,24 +28,42 @@ from calcreport.common.storage import using_temporary_files
 T = TypeVar("T")
 
 
-class _Worker:
-    def __init__(self) -> None:
+class Worker:
+    """Its process begins by calling `prepare` in `module`."""
+
+    def __init__(self, module: str) -> None:
+        self._module = module
         self._process: subprocess.Popen[bytes] | None = None
         self._scratch = ""
         self._lock = threading.Lock()
+        self.is_wanted = False
         atexit.register(self._stop)
 
-    def call(self, work: Callable[..., T], *arguments: object) -> T:
+    def start(self) -> "subprocess.Popen[bytes]":
+        self.is_wanted = True
+        if not self._process or self._process.poll() is not None:
+            self._stop()
+            with using_temporary_files():
+                self._scratch = tempfile.mkdtemp(prefix="calcreport-")
+            self._process = _start(self._module, self._scratch)
+        return self._process
+
+    def submit(self, work: Callable[..., T], *arguments: object) -> Future[T]:
+        """`work` is a function of a module. A future in its arguments gets its result there once it has it here."""
+        job = _Job(work, arguments)
+        thread = ThreadPoolExecutor(1)
+        future: Future[T] = thread.submit(self._call, job)
+        thread.shutdown(wait=False)
+        return future
+
+    def _call(self, job: "_Job") -> Any:
         with self._lock:
-            if not self._process or self._process.poll() is not None:
-                self._stop()
-                with using_temporary_files():
-                    self._scratch = tempfile.mkdtemp(prefix="calcreport-")
-                self._process = _start(self._scratch)
-            assert self._process.stdin and self._process.stdout
-            pickle.dump((work, arguments), self._process.stdin)
-            self._process.stdin.flush()
-            outcome: T | InputError = pickle.load(self._process.stdout)
+            process = self.start()
+            assert process.stdin and process.stdout
+            # Another thread sends the results, or a worker with much to log would wait on us while we wait on them.
+            threading.Thread(target=job.send, args=(process.stdin,), daemon=True).start()
+            while isinstance(outcome := pickle.load(process.stdout), logging.LogRecord):
+                logging.getLogger(outcome.name).log(outcome.levelno, outcome.getMessage())
         if isinstance(outcome, InputError):
             raise outcome
         return outcome
@@ -53,43 +73,101 @@ class _Worker:
             self._process.kill()
             self._process.wait()
             self._process = None
-            shutil.rmtree(self._scratch, ignore_errors=True)  # if it was stopped while starting
+            shutil.rmtree(self._scratch, ignore_errors=True)
 
 
-def _start(scratch: str) -> "subprocess.Popen[bytes]":
+class _Job(pickle.Pickler):
+    def __init__(self, work: Callable[..., object], arguments: tuple[object, ...]) -> None:
+        self._content = io.BytesIO()
+        self._futures: list[Future[object]] = []
+        super().__init__(self._content)
+        self.dump((work, arguments))
+
+    def reducer_override(self, item: object) -> Any:
+        if not isinstance(item, Future):
+            return NotImplemented
+        self._futures.append(item)
+        return _awaited, ()
+
+    def send(self, pipe: IO[bytes]) -> None:
+        with suppress(OSError):  # the worker has ended, which its reader will find
+            pipe.write(self._content.getvalue())
+            for future in self._futures:
+                pipe.flush()
+                pickle.dump(future.exception() or future.result(), pipe)
+            pipe.flush()
+
+
+def _start(module: str, scratch: str) -> "subprocess.Popen[bytes]":
     environment = os.environ | {"PYTHONPATH": os.pathsep.join(filter(None, sys.path)), "OPENBLAS_NUM_THREADS": "1"}
     # matplotlib must neither read a user's settings nor leave a list of fonts behind.
-    environment.update(MPLCONFIGDIR=scratch, MPL_IGNORE_SYSTEM_FONTS="1")
+    environment.update(MPLCONFIGDIR=str(Path(scratch, "matplotlib")), MPL_IGNORE_SYSTEM_FONTS="1")
+    environment.update(TMPDIR=scratch)  # so that it leaves nothing, however it is stopped
     environment.pop("MPLBACKEND", None)  # a notebook's backend may not load here
-    command = [sys.executable, "-P", "-c", f"from {__name__} import serve; serve({scratch!a})"]
+    command = [sys.executable, "-P", "-c", f"from {__name__} import serve; serve({module!a}, {scratch!a})"]
     return subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, env=environment)
 
 
-_WORKER = _Worker()
+FIGURES = Worker("calcreport.render.figures.background")  # and any manual
+LAYOUT = Worker("calcreport.app.report_pdf")  # used only where a command has started it
+
+# What follows runs in the worker.
+
+_AWAITED: list[Future[object]] = []
 
 
-def in_background(work: Callable[..., T], *arguments: object) -> Future[T]:
-    """`work` is a function of a module, so that the other process can find it."""
-    thread = ThreadPoolExecutor(1)
-    future = thread.submit(_WORKER.call, work, *arguments)
-    thread.shutdown(wait=False)
-    return future
+def _awaited() -> Future[object]:
+    _AWAITED.append(Future())
+    return _AWAITED[-1]
 
 
-def serve(scratch: str) -> None:
+def _receive_awaited() -> None:
+    while _AWAITED:
+        future = _AWAITED.pop(0)
+        try:
+            outcome = pickle.load(sys.stdin.buffer)
+        except (EOFError, pickle.UnpicklingError) as error:
+            outcome = error
+        (future.set_exception if isinstance(outcome, BaseException) else future.set_result)(outcome)
+
+
+def _outcome_of_next_job() -> object:
+    work, arguments = pickle.load(sys.stdin.buffer)
+    receiver = threading.Thread(target=_receive_awaited, daemon=True)
+    receiver.start()
+    try:
+        outcome = work(*arguments)
+    except InputError as error:
+        outcome = error
+    receiver.join()
+    return outcome
+
+
+def _answer(item: object) -> None:
+    assert sys.__stdout__  # the other is redirected while WeasyPrint loads
+    pickle.dump(item, sys.__stdout__.buffer)
+    sys.__stdout__.buffer.flush()
+
+
+class _Forwarder(logging.Handler):
+    def emit(self, record: logging.LogRecord) -> None:
+        record.msg, record.args = record.getMessage(), None
+        _answer(record)
+
+
+def serve(module: str, scratch: str) -> None:
     gc.disable()  # it collects between its jobs, when nobody waits
     logging.getLogger("matplotlib").setLevel(logging.ERROR)  # on a busy machine it would tell of listing its fonts
-    with suppress(EOFError, pickle.UnpicklingError, KeyboardInterrupt, BrokenPipeError):
-        try:
-            import_module("calcreport.render.figures.plotting")
-        finally:
-            shutil.rmtree(scratch, ignore_errors=True)
-        while True:
-            work, arguments = pickle.load(sys.stdin.buffer)
-            try:
-                outcome = work(*arguments)
-            except InputError as error:
-                outcome = error
-            pickle.dump(outcome, sys.stdout.buffer)
-            sys.stdout.buffer.flush()
-            gc.collect()
+    logging.getLogger("weasyprint.progress").setLevel(logging.INFO)
+    logging.getLogger("weasyprint.progress").addHandler(_Forwarder())
+    try:
+        with suppress(EOFError, pickle.UnpicklingError, KeyboardInterrupt, BrokenPipeError):
+            with suppress(InputError):  # a job will meet it again, and has somebody to tell
+                import_module(module).prepare()
+            shutil.rmtree(os.environ["MPLCONFIGDIR"], ignore_errors=True)
+            while True:
+                _answer(_outcome_of_next_job())
+                gc.collect()
+    finally:
+        shutil.rmtree(scratch, ignore_errors=True)
+    os._exit(0)  # a thread may still be waiting on the input

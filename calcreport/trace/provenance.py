@@ -6,11 +6,8 @@ import posixpath
 from collections.abc import Iterable
 from dataclasses import asdict, dataclass
 
-from pydantic import TypeAdapter
-
 from calcreport.common.errors import Place, refusal
 from calcreport.common.text import Text
-from calcreport.trace.record import require_known_format
 
 FORMAT = 1
 PROVENANCE_FILE = "provenance.json"
@@ -44,6 +41,10 @@ class Provenance:
 
     @staticmethod
     def from_json(content: bytes, place: Place) -> "Provenance":
+        from pydantic import TypeAdapter  # late, as the worker that writes a PDF needs neither
+
+        from calcreport.trace.record import require_known_format
+
         try:
             require_known_format(json.loads(content)["format"], FORMAT, place)
             return TypeAdapter(Provenance).validate_json(content)

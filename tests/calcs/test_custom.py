@@ -7,7 +7,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from calcreport import InputError
-from calcreport.render.html.page import Page
+from calcreport.render.html.report import report_page
 from calcreport.trace.conditions import Assumption
 from calcreport.trace.substitution import substitute
 from tests.support import HEADER, numbers_of, refusal_of, run
@@ -104,7 +104,7 @@ def test_conditions(condition, passed, ratio):
         passed,
         ratio if ratio is None else pytest.approx(ratio),
     )
-    assert "Table 1.1" in Page.of_report(trace, {}).markup
+    assert "Table 1.1" in report_page(trace, {}).markup
 
 
 @pytest.mark.parametrize(
@@ -192,7 +192,7 @@ def test_any_text_gives_a_value_or_our_own_error(text):
             assert error.problems[0].place.line
         else:
             assert all(math.isfinite(value.number) for value in trace.values.values())
-            assert Page.of_report(trace, {}).markup
+            assert report_page(trace, {}).markup
 
 
 def empirical(formula, unit, **taken_in):

@@ -15,7 +15,7 @@ from calcreport.document.compose import compose
 from calcreport.document.inline import CrossReference, characters_of
 from calcreport.document.model import CheckLine, NumberedHeading, PrintedTable, Prose, WorkedStep
 from calcreport.document.phrasing import Phrasing
-from calcreport.render.html.page import Page
+from calcreport.render.html.report import report_page
 from calcreport.render.pdf.writer import to_pdf
 from calcreport.review.explain import explain
 from calcreport.review.statements import contradictions
@@ -63,7 +63,7 @@ def prose(blocks):
 
 
 def pages_of(trace):
-    return [page.extract_text() for page in PdfReader(io.BytesIO(to_pdf(Page.of_report(trace, {})))).pages]
+    return [page.extract_text() for page in PdfReader(io.BytesIO(to_pdf(report_page(trace, {})))).pages]
 
 
 def cases(count):
@@ -85,7 +85,7 @@ def test_the_page_gives_the_basis_and_the_checker_gets_the_line():
     assert [row[-1] for row in cells(table)] == ["Survey", "Design condition", "Design condition"]
     place = table.rows[0].cells[2].hint
     assert str((HEADER + TIE).partition("inputs =")[0].count("\n") + 1) in place
-    assert f'title="{place}"' in Page.of_report(trace, {}).markup
+    assert f'title="{place}"' in report_page(trace, {}).markup
     assert "  | Basis: Survey" in explain(trace, "custom.tie.k")
 
 

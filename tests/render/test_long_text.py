@@ -5,7 +5,7 @@ import json
 import pytest
 from weasyprint.formatting_structure.boxes import TextBox
 
-from calcreport.render.html.page import Page
+from calcreport.render.html.report import report_page
 from calcreport.render.pdf import writer
 from tests.support import run
 
@@ -31,7 +31,7 @@ checks = [{{ id = "load", condition = "T <= T_a", title = {text} }}, {{ id = "ot
 def laid_out(trace, monkeypatch):
     pages = []
     monkeypatch.setattr(writer, "paint", lambda document, *_: pages.extend(document.pages))
-    writer.to_pdf(Page.of_report(trace, {}))
+    writer.to_pdf(report_page(trace, {}))
     return [page._page_box for page in pages]
 
 

@@ -12,7 +12,7 @@ from calcreport.app.outputs import report_files
 from calcreport.render.drawing import Glyphs
 from calcreport.render.figures.plotting import plot
 from calcreport.render.fonts import font
-from calcreport.render.html.page import Page
+from calcreport.render.html.report import report_page
 from calcreport.render.pdf.attachments import page_digests
 from calcreport.render.pdf.writer import to_pdf
 from calcreport.trace.blocks import Figure
@@ -28,7 +28,7 @@ def pier():
 
 @cache
 def words_of(name, language):
-    markup = Page.of_report(sample(name, language), {}, with_figures=False).markup
+    markup = report_page(sample(name, language), {}, with_figures=False).markup
     return html.unescape(re.sub(r"<style>.*?</style>|<[^>]+>", " ", markup, flags=re.DOTALL))
 
 
@@ -58,7 +58,7 @@ def test_the_html_needs_no_other_file_and_its_links_lead_somewhere():
 
 def test_the_lean_route_draws_what_weasyprint_s_own_style_sheet_would(monkeypatch):
     monkeypatch.setattr("calcreport.render.pdf.lean.take_rules", lambda box: ())
-    page, digests = Page.of_report(sample("caisson-quay-fails"), {}), []
+    page, digests = report_page(sample("caisson-quay-fails"), {}), []
     for page.is_as_shipped in (True, False):
         to_pdf(page, lambda pdf: digests.append(page_digests(pdf)))
     assert digests[0] == digests[1]

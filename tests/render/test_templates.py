@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 
-from calcreport.render.html.page import Page
+from calcreport.render.html.report import report_page
 from tests.support import refusal_of, run
 
 PROJECT = """format = 1
@@ -33,7 +33,7 @@ FOR_THE_RELEASE = Path(__file__).with_name("released-template.html").read_text("
 
 def with_templates(language="en", **templates):
     named = {name.replace("_", "."): source for name, source in templates.items()}
-    return Page.of_report(run(PROJECT, language=language), named).markup
+    return report_page(run(PROJECT, language=language), named).markup
 
 
 def test_a_template_written_for_the_release_overrides_every_block():

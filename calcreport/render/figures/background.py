@@ -2,15 +2,20 @@
 
 from collections.abc import Callable, Mapping
 from concurrent.futures import Future
+from importlib import import_module
 from typing import TypeVar
 
 from calcreport.common.text import Language
 from calcreport.render.drawing import Drawing, Picture
-from calcreport.render.worker import in_background
+from calcreport.render.worker import FIGURES
 from calcreport.trace.blocks import Figure
 
 T = TypeVar("T")
 Figures = Mapping[str, Figure]
+
+
+def prepare() -> None:
+    import_module("calcreport.render.figures.plotting")
 
 
 def plot_in_background(figures: Figures, language: Language) -> Future[dict[str, Drawing]]:
@@ -25,7 +30,7 @@ def _unless_none(
     work: Callable[[Figures, Language], dict[str, T]], figures: Figures, language: Language
 ) -> Future[dict[str, T]]:
     if figures:
-        return in_background(work, dict(figures), language)
+        return FIGURES.submit(work, dict(figures), language)
     nothing = Future[dict[str, T]]()
     nothing.set_result({})
     return nothing

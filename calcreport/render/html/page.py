@@ -11,17 +11,9 @@ from functools import cached_property
 from typing import get_args
 
 from calcreport.common.glyphs import require_glyphs
-from calcreport.document.compose import compose
 from calcreport.render.drawing import Drawing
-from calcreport.render.figures.background import plot_in_background
-from calcreport.render.figures.legend import words_in
 from calcreport.render.fonts import FontName, font
-from calcreport.render.html import templating
-from calcreport.render.html.project_variables import for_project
-from calcreport.render.html.variables import variables_of
-from calcreport.render.html.view import Views
 from calcreport.render.svg import to_svg
-from calcreport.trace.record import Trace
 
 _TEXT_FONTS: tuple[FontName, ...] = ("mincho", "gothic", "roman", "italic")
 _TOO_WIDE_IN_JAPANESE_FONTS = set("§“”‘’")
@@ -42,16 +34,6 @@ class Page:
     def __post_init__(self) -> None:
         self._characters = set(html.unescape(self.markup) + _GENERATED)
         require_glyphs(self._characters)
-
-    @classmethod
-    def of_report(cls, trace: Trace, templates: Mapping[str, str], with_figures: bool = True) -> "Page":
-        """`templates` are the project's own. Without its figures, a page shows only that it can be printed."""
-        report, views = compose(trace), Views(trace.language)
-        variables = variables_of(report, views)
-        require_glyphs("".join(words_in(figure, report.language) for figure in views.figures.values()))
-        figures = plot_in_background(views.figures, report.language) if with_figures else None
-        markup = templating.render(for_project(variables, trace) if templates else variables, templates)
-        return cls(markup, views.equations, figures, report.anchors.get, not templates)
 
     @cached_property
     def drawings(self) -> dict[str, Drawing]:

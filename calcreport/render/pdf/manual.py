@@ -12,15 +12,17 @@ from calcreport.render.html.page import Page
 from calcreport.render.html.variables import manual_variables
 from calcreport.render.html.view import Views
 from calcreport.render.pdf.writer import to_pdf
-from calcreport.render.worker import in_background
+from calcreport.render.worker import FIGURES
 from calcreport.trace.record import Trace
 
 
-def manual_in_background(trace: Trace) -> Future[bytes]:
+def manual_in_background(trace: Trace) -> Future[bytes] | None:
+    if not trace.has_manual:
+        return None
     manual, views = compose_manual(trace), Views(trace.language)
     page = Page(templating.render_shipped("manual.html", manual_variables(manual, views)))
     require_glyphs("".join(words_in(figure, manual.language) for figure in views.figures.values()))
-    return in_background(_laid_out, page.markup, views.figures, manual.language)
+    return FIGURES.submit(_laid_out, page.markup, views.figures, manual.language)
 
 
 def _laid_out(markup: str, figures: Figures, language: Language) -> bytes:

@@ -1,0 +1,45 @@
+"""A worker must change nothing but the time taken. The expected results are those of the same work in one process."""
+
+import os
+import subprocess
+import sys
+from concurrent.futures import Future
+
+import pytest
+
+import calcreport
+from calcreport.common.errors import InputError, refusal
+from calcreport.common.text import Text
+from calcreport.render.worker import FIGURES
+from tests.support import ROOT
+
+
+def built_by_the_command(project, folder):
+    (folder / "scratch").mkdir()
+    command = [sys.executable, "-m", "calcreport", "build", project, "--out", folder / "command"]
+    done = subprocess.run(command, cwd=ROOT, env=os.environ | {"TMPDIR": str(folder / "scratch")}, capture_output=True)
+    assert not list((folder / "scratch").iterdir())
+    return done
+
+
+def test_the_command_writes_the_same_bytes_as_one_process(tmp_path):
+    project = ROOT / "projects/ferry-lashing"
+    assert built_by_the_command(project, tmp_path).stderr == b""
+    written = calcreport.load(project).run().write(tmp_path / "api")
+    assert {"report.pdf", "manual.pdf"} <= {each.name for each in written}
+    assert all(each.read_bytes() == (tmp_path / "command" / each.name).read_bytes() for each in written)
+
+
+def test_a_refusal_stops_the_worker_quietly(tmp_path):
+    done = built_by_the_command(tmp_path / "absent.toml", tmp_path)
+    assert done.returncode == 2 and b"Traceback" not in done.stderr
+
+
+def test_a_future_s_refusal_comes_back_and_the_worker_goes_on():
+    refused, given = Future(), Future()
+    first, second = FIGURES.submit(Future.result, refused), FIGURES.submit(Future.result, given)
+    refused.set_exception(refusal(Text.literal("no")))
+    given.set_result(3)
+    with pytest.raises(InputError, match="no"):
+        first.result()
+    assert second.result() == 3
