@@ -16,7 +16,7 @@ import sys
 import tempfile
 import threading
 from collections.abc import Callable
-from concurrent.futures import Future, ThreadPoolExecutor
+from concurrent.futures import Future
 from contextlib import suppress
 from importlib import import_module
 from pathlib import Path
@@ -50,10 +50,15 @@ class Worker:
 
     def submit(self, work: Callable[..., T], *arguments: object) -> Future[T]:
         """`work` is a function of a module. A future in its arguments gets its result there once it has it here."""
-        job = _Job(work, arguments)
-        thread = ThreadPoolExecutor(1)
-        future: Future[T] = thread.submit(self._call, job)
-        thread.shutdown(wait=False)
+        job, future = _Job(work, arguments), Future[T]()
+
+        def wait() -> None:
+            try:
+                future.set_result(self._call(job))
+            except Exception as error:
+                future.set_exception(error)
+
+        threading.Thread(target=wait, daemon=True).start()  # a pool's thread would hold up a stop
         return future
 
     def _call(self, job: "_Job") -> Any:
