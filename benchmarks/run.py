@@ -6,6 +6,7 @@ import statistics
 import subprocess
 import sys
 import tempfile
+import threading
 import time
 from collections.abc import Callable, Iterator
 from contextlib import suppress
@@ -45,10 +46,11 @@ def run_once(command: Command) -> Timing:
 
     start, used, peak = time.perf_counter(), cpu(), 0.0
     process = subprocess.Popen(command, stdout=subprocess.DEVNULL)
-    while process.returncode is None:
+    waiter = threading.Thread(target=process.wait)  # a wait with a time limit polls, and so ends late
+    waiter.start()
+    while waiter.is_alive():
         peak = max(peak, resident_megabytes(process.pid))
-        with suppress(subprocess.TimeoutExpired):
-            process.wait(0.1)
+        waiter.join(0.1)
     if process.returncode > (command[:3] == CALCREPORT):  # for us, 1 is a report that says NG
         sys.exit(f"{command} failed")
     seconds = time.perf_counter() - start

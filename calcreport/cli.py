@@ -42,5 +42,5 @@ def _carry_out(arguments: Namespace) -> int:
 def run() -> NoReturn:
     arguments = _parsed(None)
     if arguments.command == "build" and len(arguments.projects) == 1:  # several share the cores already
-        start_layout_worker()
+        start_layout_worker(is_for_one_report=not arguments.watch)
     run_as_process(lambda: _carry_out(arguments))

@@ -10,7 +10,7 @@ from calcreport.document.compose import compose
 from calcreport.render.html.page import Page
 from calcreport.render.html.report import report_page
 from calcreport.render.pdf.manual import manual_in_background
-from calcreport.render.worker import LAYOUT
+from calcreport.render.worker import FIGURES, LAYOUT
 from calcreport.trace.provenance import MANUAL_FILE, TRACE_FILE
 from calcreport.trace.record import Trace
 
@@ -21,8 +21,9 @@ def report_files(trace: Trace, inputs: Mapping[str, bytes], xlsx: bool = False, 
         manual, as_json = manual_in_background(trace), trace.to_json()
         pdf = _pdf(page, trace, as_json, inputs, manual)
         html, others = page.to_html(), copies(trace, xlsx, docx)
-        files = {"report.pdf": pdf.result(), "report.html": html, TRACE_FILE: as_json}
-        return files | ({MANUAL_FILE: manual.result()} if manual else {}) | others
+        others = ({MANUAL_FILE: manual.result()} if manual else {}) | others
+        FIGURES.dismiss()
+        return {"report.pdf": pdf.result(), "report.html": html, TRACE_FILE: as_json} | others
 
 
 def files_but_the_pdf(trace: Trace, inputs: Mapping[str, bytes], xlsx: bool, docx: bool) -> dict[str, bytes]:

@@ -61,10 +61,11 @@ def collect_garbage() -> None:
     gc.collect()
 
 
-def start_layout_worker() -> None:
+def start_layout_worker(is_for_one_report: bool) -> None:
     """It loads WeasyPrint on the second core while this process calculates."""
-    from calcreport.render.worker import LAYOUT
+    from calcreport.render.worker import FIGURES, LAYOUT
 
+    FIGURES.is_for_one_report = is_for_one_report
     with suppress(InputError):  # it is reported when the PDF is wanted
         LAYOUT.start()
 

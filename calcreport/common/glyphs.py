@@ -42,9 +42,9 @@ class MissingGlyphError(InputError):
 
 
 @cache
-def font_content(name: FontName) -> bytes:
+def font_face(name: FontName) -> hb.Face:
     """Read here, as HarfBuzz on Windows cannot open a path with Japanese in it."""
-    return _font_file(name).read_bytes()
+    return hb.Face(_font_file(name).read_bytes())
 
 
 def _font_file(name: FontName) -> Path:
@@ -57,7 +57,7 @@ def _font_file(name: FontName) -> Path:
 
 @cache
 def _font(name: FontName) -> hb.Font:
-    return hb.Font(hb.Face(font_content(name)))
+    return hb.Font(font_face(name))
 
 
 def missing_glyphs(text: Iterable[str]) -> set[str]:

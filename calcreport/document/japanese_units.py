@@ -23,13 +23,14 @@ def with_japanese_units(body: Body, trace: Trace) -> Body:
 
 def _respelt(item: Any) -> Any:
     if isinstance(item, Words | Amount):
-        return replace(item, text=in_japanese(item.text))
+        return replace(item, text=in_japanese(item.text)) if _UNIT.search(item.text) else item
     if isinstance(item, Number):
         return replace(item, unit=in_japanese(item.unit))
     if isinstance(item, tuple):
         return tuple(map(_respelt, item))
     if is_dataclass(item) and not isinstance(item, Figure | type):
-        return replace(item, **{each.name: _respelt(getattr(item, each.name)) for each in fields(item)})
+        parts = ((each.name, getattr(item, each.name)) for each in fields(item))
+        return replace(item, **{name: _respelt(part) for name, part in parts if part and not isinstance(part, str)})
     return item
 
 

@@ -166,9 +166,11 @@ def comparisons_in(test: Test) -> Iterator[Comparison | Equality]:
 
 
 def walk(node: Node) -> Iterator[Node]:
-    yield node
-    for child in children(node):
-        yield from walk(child)
+    waiting = [node]
+    while waiting:
+        yield (node := waiting.pop())
+        if not isinstance(node, Name | Number):
+            waiting += children(node)[::-1]
 
 
 def names(node: Node) -> tuple[str, ...]:

@@ -38,10 +38,10 @@ class Dimension(NamedTuple):
     angle: Fraction = Fraction(0)
 
     def times(self, other: "Dimension") -> "Dimension":
-        return Dimension(*(mine + theirs for mine, theirs in zip(self, other, strict=True)))
+        return Dimension(*(mine + theirs if theirs else mine for mine, theirs in zip(self, other, strict=True)))
 
     def power(self, exponent: Fraction | int) -> "Dimension":
-        return Dimension(*(mine * exponent for mine in self))
+        return Dimension(*(mine and mine * exponent for mine in self))
 
     @property
     def is_fractional(self) -> bool:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import uharfbuzz as hb
 
-from calcreport.common.glyphs import FALLBACKS, MissingGlyphError, font_content
+from calcreport.common.glyphs import FALLBACKS, MissingGlyphError, font_face
 from calcreport.common.glyphs import FontName as FontName
 
 
@@ -22,8 +22,8 @@ class Glyph(NamedTuple):
 
 
 class Font:
-    def __init__(self, content: bytes) -> None:
-        self.face = hb.Face(content)
+    def __init__(self, face: hb.Face) -> None:
+        self.face = face
         self._font = hb.Font(self.face)
         self._glyphs: dict[str, Glyph] = {}
 
@@ -71,7 +71,7 @@ class Font:
 
 @cache
 def font(name: FontName) -> Font:
-    return Font(font_content(name))
+    return Font(font_face(name))
 
 
 @cache

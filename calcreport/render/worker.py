@@ -37,6 +37,7 @@ class Worker:
         self._scratch = ""
         self._lock = threading.Lock()
         self.is_wanted = False
+        self.is_for_one_report = False
         atexit.register(self._stop)
 
     def start(self) -> "subprocess.Popen[bytes]":
@@ -60,6 +61,11 @@ class Worker:
 
         threading.Thread(target=wait, daemon=True).start()  # a pool's thread would hold up a stop
         return future
+
+    def dismiss(self) -> None:
+        """A report has no more for it. Its memory is given back, unless other reports may follow."""
+        if self.is_for_one_report:
+            self._stop()
 
     def _call(self, job: "_Job") -> Any:
         with self._lock:

@@ -3,6 +3,7 @@
 import hashlib
 
 import pydyf
+import uharfbuzz as hb
 
 from calcreport.render.fonts import Font, FontName, font
 
@@ -19,7 +20,7 @@ class EmbeddedFont:
     def __init__(self, name: FontName, text: str, pdf: pydyf.PDF) -> None:
         characters = sorted(set(text))
         content = font(name).subset(characters)
-        self._subset = Font(content)
+        self._subset = Font(hb.Face(content))
         self._characters = {self._subset.index(each): each for each in reversed(characters)}
         self._codes = {ord(each): f"{self._subset.index(each):04x}" for each in characters}
         tag = "".join(chr(ord("A") + byte % 26) for byte in hashlib.sha256(content).digest()[:6])
