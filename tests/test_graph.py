@@ -18,7 +18,8 @@ def nodes_of(trace):
 @pytest.mark.parametrize("name", SAMPLES)
 def test_each_input_moved_in_turn(name, subtests, pytestconfig):
     """One test, so that the moves are calculated once however the tests are shared among processes."""
-    trace, moves = moves_of(name, None if pytestconfig.getoption("--all-moves") else 40)
+    # Nearly every input of soft-dolphin bears on its selection, so a few moves may all put the verdict out of date.
+    trace, moves = moves_of(name, None if pytestconfig.getoption("--all-moves") or name == "soft-dolphin" else 40)
     with subtests.test("whatever an input moves has a path from it"):
         assert_paths(trace, moves)
     with subtests.test("the workbook agrees with the engine, or says that it is out of date"):

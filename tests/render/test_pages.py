@@ -58,10 +58,12 @@ def test_the_html_needs_no_other_file_and_its_links_lead_somewhere():
 
 def test_the_lean_route_draws_what_weasyprint_s_own_style_sheet_would(monkeypatch):
     monkeypatch.setattr("calcreport.render.pdf.lean.take_rules", lambda box: ())
-    page, digests = report_page(sample("caisson-quay-fails"), {}), []
+    page, digests, links = report_page(sample("caisson-quay-fails"), {}), [], []
     for page.is_as_shipped in (True, False):
-        to_pdf(page, lambda pdf: digests.append(page_digests(pdf)))
+        pages = PdfReader(io.BytesIO(to_pdf(page, lambda pdf: digests.append(page_digests(pdf))))).pages
+        links.append([link.get_object()["/Dest"] for each in pages for link in each.annotations or ()])
     assert digests[0] == digests[1]
+    assert links[0] == links[1] != []
 
 
 @pytest.mark.parametrize("name", SAMPLES)

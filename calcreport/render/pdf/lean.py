@@ -1,7 +1,7 @@
 """Less for WeasyPrint to work out, with the same pages. It is for the shipped templates alone."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import cache
 from typing import Any
 
@@ -32,6 +32,7 @@ h3 { bookmark-level: 3 }
 h1, h2, h3 { bookmark-label: content(text) }
 """
 _STYLED = re.compile(r'<(span|col|caption)(?: class="([^"]*)")? style="([-\w:. ]+)"')
+_OF_A_STEP = re.compile(r'(<div class="step") id="(v-[^"]+)"')
 
 
 @cache
@@ -54,6 +55,12 @@ def with_shared_styles(markup: str) -> tuple[str, str]:
 
     markup = _STYLED.sub(classed, markup)
     return markup, "".join(f".{name}{{{style} !important}}" for style, name in names.items())
+
+
+def without_idle_anchors(markup: str, linked_from_drawings: Iterable[str | None]) -> str:
+    """An `id` too makes an element unlike any other, so a value's goes where nothing links to it."""
+    linked = {*re.findall(r'href="#([^"]+)"', markup), *linked_from_drawings}
+    return _OF_A_STEP.sub(lambda step: step[0] if step[2] in linked else step[1], markup)
 
 
 def take_rules(box: Any) -> Iterator[tuple[float, float, float, float]]:

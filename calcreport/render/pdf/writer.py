@@ -5,6 +5,7 @@ from collections.abc import Callable, Mapping
 from typing import Any
 
 from calcreport.common.storage import using_temporary_files
+from calcreport.render.drawing import Hotspot
 from calcreport.render.html.page import Page
 from calcreport.render.pdf import continued, lean
 from calcreport.render.pdf.images import forbid_interpolation, printable
@@ -18,6 +19,10 @@ def to_pdf(page: Page, finish: Callable[[Any], None] | None = None) -> bytes:
     fonts = {f"font:{name}": (name, content) for name, content in page.text_fonts().items()}
     markup, styles, html = page.with_fonts((name, url) for url, (name, _) in fonts.items()), "", weasyprint.HTML
     if page.is_as_shipped:
+        items = (item for drawing in page.equations.values() for item in drawing.items)
+        markup = lean.without_idle_anchors(
+            markup, (page.anchor_of(each.value_id) for each in items if isinstance(each, Hotspot))
+        )
         (markup, styles), html = lean.with_shared_styles(markup), lean.html_class(weasyprint)
     fetcher = _fetcher(weasyprint, {url: content for url, (_, content) in fonts.items()})
     # The fonts are subsets already, so the bytes do not depend on the system's HarfBuzz-Subset.
