@@ -10,7 +10,7 @@ from calcreport.document.compose import compose
 from calcreport.render.html.page import Page
 from calcreport.render.html.report import report_page
 from calcreport.render.pdf.manual import manual_in_background
-from calcreport.render.worker import FIGURES, LAYOUT
+from calcreport.render.worker import FIGURES, LAYOUT, finished
 from calcreport.trace.provenance import MANUAL_FILE, TRACE_FILE
 from calcreport.trace.record import Trace
 
@@ -63,8 +63,4 @@ def _pdf(
     page: Page, trace: Trace, as_json: bytes, inputs: Mapping[str, bytes], manual: Future[bytes] | None
 ) -> Future[bytes]:
     arguments = page, as_json, dict(inputs), manual, trace.cover.current.date
-    if LAYOUT.is_wanted:
-        return LAYOUT.submit(archived, *arguments)
-    done = Future[bytes]()
-    done.set_result(archived(*arguments))
-    return done
+    return LAYOUT.submit(archived, *arguments) if LAYOUT.is_started else finished(archived(*arguments))

@@ -36,12 +36,14 @@ class Worker:
         self._process: subprocess.Popen[bytes] | None = None
         self._scratch = ""
         self._lock = threading.Lock()
-        self.is_wanted = False
         self.is_for_one_report = False
         atexit.register(self._stop)
 
+    @property
+    def is_started(self) -> bool:
+        return self._process is not None
+
     def start(self) -> "subprocess.Popen[bytes]":
-        self.is_wanted = True
         if not self._process or self._process.poll() is not None:
             self._stop()
             with using_temporary_files():
@@ -85,6 +87,13 @@ class Worker:
             self._process.wait()
             self._process = None
             shutil.rmtree(self._scratch, ignore_errors=True)
+
+
+def finished(result: T) -> Future[T]:
+    """In the place of a job that needed no worker."""
+    future = Future[T]()
+    future.set_result(result)
+    return future
 
 
 class _Job(pickle.Pickler):

@@ -1,16 +1,14 @@
 """Figures plotted in the second process, so that this one never loads matplotlib."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from concurrent.futures import Future
 from importlib import import_module
-from typing import TypeVar
 
 from calcreport.common.text import Language
 from calcreport.render.drawing import Drawing, Picture
-from calcreport.render.worker import FIGURES
+from calcreport.render.worker import FIGURES, finished
 from calcreport.trace.blocks import Figure
 
-T = TypeVar("T")
 Figures = Mapping[str, Figure]
 
 
@@ -19,21 +17,11 @@ def prepare() -> None:
 
 
 def plot_in_background(figures: Figures, language: Language) -> Future[dict[str, Drawing]]:
-    return _unless_none(drawings_of, figures, language)
+    return FIGURES.submit(drawings_of, dict(figures), language) if figures else finished({})
 
 
 def pictures_in_background(figures: Figures, language: Language) -> Future[dict[str, Picture]]:
-    return _unless_none(_pictures_of, figures, language)
-
-
-def _unless_none(
-    work: Callable[[Figures, Language], dict[str, T]], figures: Figures, language: Language
-) -> Future[dict[str, T]]:
-    if figures:
-        return FIGURES.submit(work, dict(figures), language)
-    nothing = Future[dict[str, T]]()
-    nothing.set_result({})
-    return nothing
+    return FIGURES.submit(_pictures_of, dict(figures), language) if figures else finished({})
 
 
 def drawings_of(figures: Figures, language: Language) -> dict[str, Drawing]:
