@@ -14,7 +14,7 @@ from calcreport.inputs.fields import bad_id
 from calcreport.inputs.files import MAX_PROJECT_FILE_BYTES, Files, decode
 from calcreport.inputs.options import Options
 from calcreport.inputs.project_header import LANGUAGE, ROUNDING, Header
-from calcreport.inputs.section import Context, unknown_key, validate, wrong_kind
+from calcreport.inputs.section import ReadingContext, unknown_key, validate, wrong_kind
 from calcreport.inputs.toml import TomlTable, read_toml
 from calcreport.trace.record import require_known_format
 
@@ -50,7 +50,7 @@ def language_of(document: TomlTable) -> Language:
 
 
 def read_project(document: TomlTable, files: Files, failures: Failures) -> ReadProject:
-    context = Context(files, failures)
+    context = ReadingContext(files, failures)
     _check_format(document, failures)
     header = _read_header(document, context)
     _check_editions(header, failures)
@@ -75,7 +75,7 @@ def _check_format(document: TomlTable, problems: Problems) -> None:
         problems.add(Text("ファイルの先頭に format = 1 と書いてください。", "Begin the file with format = 1."), place)
 
 
-def _read_header(document: TomlTable, context: Context) -> Header | None:
+def _read_header(document: TomlTable, context: ReadingContext) -> Header | None:
     if "project" not in document:
         context.problems.add(Text("[project] の表がありません。", "The table [project] is missing."), document.place)
         return None
@@ -90,7 +90,9 @@ def _check_editions(header: Header | None, problems: Problems) -> None:
                 problems.add(unknown_key(key, sorted(known)), header.place_of("editions"))
 
 
-def _read_calculations(document: TomlTable, context: Context, failures: Failures) -> dict[str, ReadCalculation | None]:
+def _read_calculations(
+    document: TomlTable, context: ReadingContext, failures: Failures
+) -> dict[str, ReadCalculation | None]:
     tables = sorted(_tables(document, failures), key=lambda entry: entry[2].place.line or 0)
     if not tables and not failures.found:
         message = Text(
@@ -119,7 +121,7 @@ def _tables(document: TomlTable, problems: Problems) -> Iterator[tuple[str, Kind
             yield from ((f"{kind_name}.{name}", kind, table) for name, table in tables.items())
 
 
-def _read_one(calculation_id: str, kind: Kind, table: TomlTable, context: Context) -> ReadCalculation | None:
+def _read_one(calculation_id: str, kind: Kind, table: TomlTable, context: ReadingContext) -> ReadCalculation | None:
     context.links.clear()
     context.data_files.clear()
     context.bases = {}

@@ -27,7 +27,7 @@ _FIGURES = 6  # of a value that is tried, and so of a turning value
 
 
 @dataclass(frozen=True)
-class Point:
+class SweepPoint:
     """With no `verdict` the value was refused, for the reason in `error`."""
 
     value: float
@@ -46,8 +46,8 @@ class Point:
 class Turn:
     """Two neighbouring values with different verdicts."""
 
-    before: Point
-    after: Point
+    before: SweepPoint
+    after: SweepPoint
 
     @property
     def value(self) -> float:
@@ -67,7 +67,7 @@ class Sweep:
     key: str
     title: Text
     unit: str
-    points: tuple[Point, ...]
+    points: tuple[SweepPoint, ...]
     turns: tuple[Turn, ...]
 
 
@@ -101,12 +101,12 @@ def sweep(
     def settled(value: float) -> float:
         return float(round(value) if field.whole else f"{value:.{_FIGURES}g}")
 
-    def point_at(value: float) -> Point:
+    def point_at(value: float) -> SweepPoint:
         try:
             typed = f"{value:.{_FIGURES if not field.whole else 15}g} {spelling}".strip()
             trace = calculate(overridden(files, name, {key: typed}, language), name, language, simulations)
         except InputError as error:
-            return Point(value, None, {}, {}, error=sum((each.message for each in error.problems), BLANK))
+            return SweepPoint(value, None, {}, {}, error=sum((each.message for each in error.problems), BLANK))
         known.update(trace.values, trace.checks)
         return _point(value, trace, show)
 
@@ -123,10 +123,10 @@ def sweep(
     )
 
 
-def _point(value: float, trace: Trace, show: Sequence[str]) -> Point:
+def _point(value: float, trace: Trace, show: Sequence[str]) -> SweepPoint:
     checks = {key: each for key, each in trace.checks.items() if each.required or key in show}
     shown = {key: trace.values[key] for key in show if key in trace.values}
-    return Point(value, trace.verdict, checks, shown, tuple(each.id for each in trace.warnings))
+    return SweepPoint(value, trace.verdict, checks, shown, tuple(each.id for each in trace.warnings))
 
 
 def _range(ends: tuple[str, str], in_file: object, wanted: str | None) -> tuple[float, float, str]:
@@ -153,7 +153,9 @@ def _unit_typed(typed: str) -> str:
         return ""
 
 
-def _turns(before: Point, after: Point, halfway: Callable[[float], Point], probes: int = _PROBES) -> Iterator[Turn]:
+def _turns(
+    before: SweepPoint, after: SweepPoint, halfway: Callable[[float], SweepPoint], probes: int = _PROBES
+) -> Iterator[Turn]:
     """By bisection. Between a refused value and its neighbour, only so many are tried."""
     is_calculated = before.verdict and after.verdict
     if before.verdict == after.verdict or not (is_calculated or probes):

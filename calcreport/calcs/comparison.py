@@ -10,7 +10,7 @@ from calcreport.common.text import BLANK, Text
 from calcreport.engine.formula import Formula
 from calcreport.engine.sheet import Sheet
 from calcreport.engine.writing import Entry, shown_as
-from calcreport.inputs.fields import Characters, Titled, Words
+from calcreport.inputs.fields import Characters, OwnWords, Titled
 from calcreport.inputs.quantities import read_quantity
 from calcreport.inputs.section import Section
 from calcreport.inputs.toml import Typed
@@ -24,7 +24,7 @@ _NO_SUCH_NUMBER = Text(
     "この計算に「{key}」という数値はありません。{hint}", "This calculation has no number “{key}”. {hint}"
 )
 
-_SOURCE = Words(
+_SOURCE = OwnWords(
     Text("比較する値の出典", "Where the figures come from"),
     help=Text("表の下に載せる文献名や計算書名。", "The paper or report, which is named under the table."),
 )

@@ -10,7 +10,7 @@ from calcreport.common.sources import Document
 from calcreport.common.text import BLANK, Text
 from calcreport.engine.ledger import Ledger
 from calcreport.engine.sheet import Sheet
-from calcreport.inputs.fields import NameField, Several, Titled, Words
+from calcreport.inputs.fields import NameField, OwnWords, Several, Titled
 from calcreport.inputs.images import ImagePath
 from calcreport.inputs.section import Section
 from calcreport.trace.blocks import Chapter, Picture
@@ -19,10 +19,10 @@ _FILE = ImagePath(
     Text("画像ファイル（PNG、JPEG）", "Image file (PNG or JPEG)"),
     help=Text("プロジェクトファイルからの相対パス。", "Its path from the project file."),
 )
-_CAPTION = Words(
+_CAPTION = OwnWords(
     Text("図の表題", "Caption"), help=Text("図番号は自動で付きます。", "The figure's number is added for you.")
 )
-NOTES = Words(
+NOTES = OwnWords(
     Text("注記", "The engineer's own paragraphs"),
     help=Text(
         "条件の根拠など、設計条件の前に載せる文章。", "Printed before the conditions, such as where they come from."

@@ -32,7 +32,7 @@ class Job:
 
 
 @dataclass
-class Outcome:
+class BuildOutcome:
     watch: Watch
     status: Status = Status.WELL
     trace: Trace | None = None
@@ -65,7 +65,7 @@ def run(arguments: Namespace) -> Status:
     return max(outcome.status for outcome in outcomes.values())
 
 
-def _build_all(jobs: Mapping[int, Job]) -> dict[int, Outcome]:
+def _build_all(jobs: Mapping[int, Job]) -> dict[int, BuildOutcome]:
     if len(jobs) > 1:
         return _build_side_by_side(jobs)
     ((key, job),) = jobs.items()
@@ -75,13 +75,13 @@ def _build_all(jobs: Mapping[int, Job]) -> dict[int, Outcome]:
     return {key: outcome}
 
 
-def _build_in_pool(job: Job) -> Outcome:
+def _build_in_pool(job: Job) -> BuildOutcome:
     outcome = build(job)
     collect_garbage()
     return outcome
 
 
-def _build_side_by_side(jobs: Mapping[int, Job]) -> dict[int, Outcome]:
+def _build_side_by_side(jobs: Mapping[int, Job]) -> dict[int, BuildOutcome]:
     from concurrent.futures import as_completed
 
     outcomes = {}
@@ -96,12 +96,12 @@ def _build_side_by_side(jobs: Mapping[int, Job]) -> dict[int, Outcome]:
     return outcomes
 
 
-def build(job: Job) -> Outcome:
+def build(job: Job) -> BuildOutcome:
     """Never raises, so that one bad project does not stop the others."""
     file = job.project / PROJECT_FILE if job.project.is_dir() else job.project
     files = Files(file.parent)
     files.wanted.add(file.name)
-    outcome = Outcome(Watch(file.parent, {}))
+    outcome = BuildOutcome(Watch(file.parent, {}))
     try:
         trace = calculate(files, locate(job.project)[1], job.language)
         outcome.written = Result(trace, files.contents).write(job.out, xlsx=job.xlsx, docx=job.docx)

@@ -7,7 +7,7 @@ from typing import Any
 
 from calcreport.app.project import in_language, locate
 from calcreport.app.reading import language_of, read_document
-from calcreport.app.sweeping import VERDICT_WORDS, Point, Sweep, findings, sweep
+from calcreport.app.sweeping import VERDICT_WORDS, Sweep, SweepPoint, findings, sweep
 from calcreport.commands import Status
 from calcreport.commands.progress import progress
 from calcreport.commands.terminal import print_table
@@ -47,7 +47,7 @@ def run(arguments: Namespace) -> Status:
     return Status.WELL
 
 
-def _row(point: Point, show: Sequence[str], language: Language) -> list[str]:
+def _row(point: SweepPoint, show: Sequence[str], language: Language) -> list[str]:
     worst = point.worst
     shown = {key: ratio_figure(each) for key, each in point.checks.items()} | point.shown
     return [

@@ -19,10 +19,10 @@ _LONGEST_TERM = 24  # bytes: 8 kanji or 24 letters. More are likely to wrap, and
 
 _Case = tuple[Text, tuple[str, ...]]
 _Quantity = dict[int, Value]  # by the column of each case that has it
-Grid = tuple[Text, tuple[Line, ...], tuple[TableRow, ...]]  # caption, columns and rows
+TitledRows = tuple[Text, tuple[Line, ...], tuple[TableRow, ...]]  # caption, columns and rows
 
 
-def grids_of(context: Context, block: Conditions) -> Iterator[Grid]:
+def grids_of(context: Context, block: Conditions) -> Iterator[TitledRows]:
     maker, cases = _Grids(context, block), [case for case in block.cases if case[1]]
     if len(cases) < 2:
         yield maker.single(block.caption.of(cases[0][0]) if cases else block.caption)
@@ -39,7 +39,7 @@ class _Grids:
         self._context, self._block = context, block
         self._anchored: set[str] = set()  # cases may share a value
 
-    def single(self, caption: Text) -> Grid:
+    def single(self, caption: Text) -> TitledRows:
         say = self._context.say
         rows = tuple(
             TableRow((*self._names(each), self._value(each), TableCell(self._basis(each), "remark")))
@@ -47,7 +47,7 @@ class _Grids:
         )
         return caption, tuple(map(say, wording.CONDITION_COLUMNS)), rows
 
-    def side_by_side(self, caption: Text, cases: Sequence[_Case]) -> Grid:
+    def side_by_side(self, caption: Text, cases: Sequence[_Case]) -> TitledRows:
         say, quantities = self._context.say, self._quantities(cases)
         is_marked = any(len(self._bases(each)) > 1 for each in quantities)
         names = (literal(f"{mark} " * is_marked) + say(name) for mark, (name, _) in zip(_MARKS, cases, strict=False))

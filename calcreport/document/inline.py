@@ -37,8 +37,8 @@ class CrossReference:
     anchor: str
 
 
-Run = Words | Symbol | Amount | Outcome | CrossReference
-Line = tuple[Run, ...]
+TextRun = Words | Symbol | Amount | Outcome | CrossReference
+Line = tuple[TextRun, ...]
 
 GAP = Words("\u3000")  # between a number and its title, in either language
 
@@ -60,7 +60,7 @@ def characters_of(line: Line) -> str:
     return "".join(map(_characters, line))
 
 
-def _characters(run: Run) -> str:
+def _characters(run: TextRun) -> str:
     if isinstance(run, Symbol):
         return run.name
     return characters_of(run.content) if isinstance(run, CrossReference) else run.text

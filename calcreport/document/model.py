@@ -84,7 +84,7 @@ class WorkedStep:
 
 
 @dataclass(frozen=True, slots=True)
-class Decision:
+class DecidedStep:
     """A choice between words, after its reason."""
 
     lead: Line
@@ -176,7 +176,7 @@ Content = (
     NumberedHeading
     | Prose
     | WorkedStep
-    | Decision
+    | DecidedStep
     | CheckLine
     | PrintedTable
     | PlottedFigure

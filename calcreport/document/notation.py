@@ -109,12 +109,12 @@ Notation = tuple[Element, ...]  # from left to right
 
 def notation_of(node: Node, is_substitution: bool = False, language: Language = "en") -> Notation:
     """In a substitution every product shows its ×; among symbols most need no sign."""
-    writer = _Writer(is_substitution, language)
+    writer = _Transcriber(is_substitution, language)
     return (writer.cases(node),) if isinstance(node, Conditional) else writer.written(node)
 
 
 def notation_of_test(test: Test, language: Language = "en") -> Notation:
-    return _Writer(False, language).condition(test)
+    return _Transcriber(False, language).condition(test)
 
 
 def notation_of_grounds(ground: Ground, language: Language) -> Notation:
@@ -128,7 +128,7 @@ def notation_of_grounds(ground: Ground, language: Language) -> Notation:
 
 
 @dataclass(frozen=True)
-class _Writer:
+class _Transcriber:
     is_substitution: bool
     language: Language
     is_exponent: bool = False  # where a fraction is written on one line

@@ -6,7 +6,7 @@ from dataclasses import replace
 from calcreport.common.text import BLANK, Text
 from calcreport.document import wording
 from calcreport.document.context import Context, place_of
-from calcreport.document.model import Decision, Definition, Equation, WorkedStep
+from calcreport.document.model import DecidedStep, Definition, Equation, WorkedStep
 from calcreport.document.notation import notation_of_grounds, notation_of_test
 from calcreport.document.numbering import explained_operands, is_copy
 from calcreport.maths.expression import Name, Negation, Node, Number, names
@@ -27,13 +27,13 @@ class Steps:
         self._context = context
         self._explained: set[tuple[str, Text]] = set()
 
-    def composed(self, block: Working) -> WorkedStep | Decision:
+    def composed(self, block: Working) -> WorkedStep | DecidedStep:
         say, value = self._context.say, self._context.trace.values[block.id]
         anchor = self._context.numbering.anchor_of(value.id)
         source = say(value.source.label) if value.source else ()
         if isinstance(value.origin, Choice):
             result = say(wording.CHOSEN, title=value.title, word=value.wording)
-            return Decision(say(value.origin.reason), source, result, anchor)
+            return DecidedStep(say(value.origin.reason), source, result, anchor)
         is_particular = isinstance(value.origin, Step) and (value.origin.when or value.origin.table)
         why = BLANK if (value.symbol, block.why) in self._explained and not is_particular else block.why
         self._explained |= {(value.symbol, value.title), (value.symbol, block.why)}

@@ -10,19 +10,19 @@ from pydantic import BaseModel
 from calcreport.common.errors import Place, refusal
 from calcreport.common.origins import Chosen, Default
 from calcreport.common.text import BLANK, Text
-from calcreport.inputs.fields import Reader, Words
-from calcreport.inputs.section import BASIS, Context, unknown_key, wrong_kind
+from calcreport.inputs.fields import OwnWords, Reader
+from calcreport.inputs.section import BASIS, ReadingContext, unknown_key, wrong_kind
 from calcreport.inputs.toml import TomlTable
 from calcreport.maths.variable import Given
 
-_WORDS = Words(BLANK)
+_WORDS = OwnWords(BLANK)
 
 
 def _is_words(item: Any) -> bool:
     return not isinstance(item, TomlTable) or set(item) == {"ja", "en"}
 
 
-def _entries(table: TomlTable, context: Context) -> Iterator[tuple[str, Text, Place]]:
+def _entries(table: TomlTable, context: ReadingContext) -> Iterator[tuple[str, Text, Place]]:
     """By their dotted paths, which TOML makes into nested tables unless they are quoted."""
     for key, item in table.items():
         if _is_words(item):
@@ -33,7 +33,7 @@ def _entries(table: TomlTable, context: Context) -> Iterator[tuple[str, Text, Pl
             yield from ((f"{key}.{rest}", words, place) for rest, words, place in _entries(item, context))
 
 
-def read_basis(section: BaseModel, table: TomlTable, context: Context) -> None:
+def read_basis(section: BaseModel, table: TomlTable, context: ReadingContext) -> None:
     """Plain words are the basis of the whole table. That of a key left to its default becomes the default's reason."""
     if _is_words(table[BASIS]):
         with context.problems.gathered(table.key_places[BASIS]):
@@ -67,7 +67,7 @@ class WordsById(Reader):
 
     title: Text
 
-    def read(self, item: Any, context: Context) -> dict[str, Text]:
+    def read(self, item: Any, context: ReadingContext) -> dict[str, Text]:
         if not isinstance(item, TomlTable):
             raise refusal(wrong_kind(item, Text('"ID" = "文章" を並べた表', 'a table of "id" = "words"')))
         return {path: words for path, words, _ in _entries(item, context)}

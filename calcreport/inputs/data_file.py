@@ -9,7 +9,7 @@ from calcreport.common.errors import Place, refusal
 from calcreport.common.text import Text
 from calcreport.inputs.fields import Reader, typed
 from calcreport.inputs.files import plain_name
-from calcreport.inputs.section import Context, unknown_key, wrong_kind
+from calcreport.inputs.section import ReadingContext, unknown_key, wrong_kind
 from calcreport.inputs.toml import TomlTable, Typed
 
 if TYPE_CHECKING:
@@ -39,7 +39,7 @@ class File(Reader):
 
     title: Text
 
-    def read(self, item: Any, context: Context) -> DataFile:
+    def read(self, item: Any, context: ReadingContext) -> DataFile:
         path, sheet, columns = item, "", {}
         if isinstance(item, TomlTable) and "file" in item:
             for key in item:

@@ -25,10 +25,10 @@ from calcreport.inputs.fields import (
     Named,
     OrName,
     OrTable,
+    OwnWords,
     Quantity,
     Reader,
     Several,
-    Words,
 )
 from calcreport.inputs.images import ImagePath
 from calcreport.inputs.included import Included
@@ -56,7 +56,7 @@ ValueKind = Literal[
 # Around the values: a list or one entry alone; a list; a table keyed by ids; a table keyed by anything.
 Nesting = Literal["several", "list", "named", "keyed"]
 
-_KINDS: dict[type[Reader], ValueKind] = {Words: "words", Characters: "characters", Day: "date"}
+_KINDS: dict[type[Reader], ValueKind] = {OwnWords: "words", Characters: "characters", Day: "date"}
 _KINDS |= {File: "file", ImagePath: "image", Included: "included"}
 
 

@@ -18,7 +18,7 @@ from calcreport.inputs.annotations import Flag as Flag
 from calcreport.inputs.annotations import Titled as Titled
 from calcreport.inputs.dates import read_date
 from calcreport.inputs.quantities import read_quantity
-from calcreport.inputs.section import BASIS, Context, ReportedError, Section, wrong_kind
+from calcreport.inputs.section import BASIS, ReadingContext, ReportedError, Section, wrong_kind
 from calcreport.inputs.toml import Array, TomlTable, Typed
 from calcreport.maths.variable import Given, Variable
 
@@ -28,13 +28,13 @@ WORDED_KEYS = ("name", BASIS)
 class Reader(Described):
     """An annotation that reads one key, and reports to the context what it cannot read."""
 
-    def read(self, item: Any, context: Context) -> Any:
+    def read(self, item: Any, context: ReadingContext) -> Any:
         raise NotImplementedError
 
     def _validate(self, item: Any, info: ValidationInfo) -> Any:
         if isinstance(item, bool):  # it knows no place, so pydantic must say where it is
             raise PydanticKnownError("string_type")
-        assert isinstance(info.context, Context)
+        assert isinstance(info.context, ReadingContext)
         with _reported(info.context, item.place):
             return self.read(item, info.context)
 
@@ -43,7 +43,7 @@ class Reader(Described):
 
 
 @contextmanager
-def _reported(context: Context, place: Place) -> Iterator[None]:
+def _reported(context: ReadingContext, place: Place) -> Iterator[None]:
     before = len(context.problems.found)
     with context.problems.gathered(place):
         yield
@@ -62,7 +62,7 @@ def typed(item: Any, wanted: Text = Text("文字列", "text")) -> Typed:  # noqa
 class Quantity(Variable, Reader):
     """A number with its unit, or `{ from = "<id>" }`. Gives a `Given`."""
 
-    def read(self, item: Any, context: Context) -> Given:
+    def read(self, item: Any, context: ReadingContext) -> Given:
         if isinstance(item, TomlTable) and list(item) == ["from"]:
             target = typed(item["from"]).strip()
             context.links.append((target, item.place))
@@ -82,7 +82,7 @@ class OrTable(Reader):
     def title(self) -> Text:
         return getattr(self.plain, "title", BLANK)
 
-    def read(self, item: Any, context: Context) -> Any:
+    def read(self, item: Any, context: ReadingContext) -> Any:
         if isinstance(item, TomlTable) and "from" not in item:
             return self.model.model_validate(item, context=context)
         return self.plain.read(item, context)
@@ -98,7 +98,7 @@ class Several(Reader):
     def title(self) -> Text:
         return getattr(self.each, "title", BLANK)
 
-    def read(self, item: Any, context: Context) -> tuple[Any, ...]:
+    def read(self, item: Any, context: ReadingContext) -> tuple[Any, ...]:
         if isinstance(item, Array) and not item:
             raise refusal(wrong_kind("[]", Text("一つ以上の項目", "at least one entry")))
         entries = item if isinstance(item, Array) else [item]
@@ -117,7 +117,7 @@ class OrName(Reader):
 
     other: Reader
 
-    def read(self, item: Any, context: Context) -> Any:
+    def read(self, item: Any, context: ReadingContext) -> Any:
         table, _, key = item.place.key.rpartition(".")
         if key not in WORDED_KEYS:
             return self.other.read(item, context)
@@ -128,12 +128,12 @@ class OrName(Reader):
 
 
 @dataclass(frozen=True)
-class Words(Reader):
+class OwnWords(Reader):
     """The user's own words, or `{ ja = "…", en = "…" }`. Gives a `Text`."""
 
     title: Text
 
-    def read(self, item: Any, context: Context) -> Text:
+    def read(self, item: Any, context: ReadingContext) -> Text:
         if isinstance(item, TomlTable) and set(item) == {"ja", "en"}:
             return Text(*(Text.literal(_printable(typed(item[language]))).ja for language in ("ja", "en")))
         return Text.literal(_printable(typed(item)))
@@ -151,7 +151,7 @@ class Characters(Reader):
 
     title: Text
 
-    def read(self, item: Any, context: Context) -> Typed:
+    def read(self, item: Any, context: ReadingContext) -> Typed:
         return Typed.at(_printable(typed(item)), item.place)
 
 
@@ -161,7 +161,7 @@ class Parsed(Characters):
 
     parser: Callable[[str], object]
 
-    def read(self, item: Any, context: Context) -> Typed:
+    def read(self, item: Any, context: ReadingContext) -> Typed:
         text = super().read(item, context)
         self.parser(str(text))
         return text
@@ -177,7 +177,7 @@ class CalculationId(Characters):
 
     kind: str
 
-    def read(self, item: Any, context: Context) -> Typed:
+    def read(self, item: Any, context: ReadingContext) -> Typed:
         target = Typed.at(f"{self.kind}.{typed(item).strip().removeprefix(self.kind + '.')}", item.place)
         if error := bad_id(target.partition(".")[2]):
             raise error
@@ -191,7 +191,7 @@ class Day(Reader):
 
     title: Text
 
-    def read(self, item: Any, context: Context) -> str:
+    def read(self, item: Any, context: ReadingContext) -> str:
         return read_date(typed(item)).isoformat()
 
 
@@ -211,7 +211,7 @@ class Named(Titled):
 
     def __get_pydantic_core_schema__(self, source: Any, handler: GetCoreSchemaHandler) -> core_schema.CoreSchema:
         def check(table: Any, info: ValidationInfo) -> Any:
-            assert isinstance(info.context, Context)
+            assert isinstance(info.context, ReadingContext)
             if isinstance(table, TomlTable):
                 if not table:
                     info.context.problems.add(
@@ -225,5 +225,5 @@ class Named(Titled):
         return core_schema.with_info_before_validator_function(check, handler(source))
 
 
-NAME = Words(Text("名称", "Name"), help=Text("計算書に表示する名称。", "The name that the report shows."))
+NAME = OwnWords(Text("名称", "Name"), help=Text("計算書に表示する名称。", "The name that the report shows."))
 NameField = Annotated[Text, NAME]

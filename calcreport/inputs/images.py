@@ -8,7 +8,7 @@ from typing import Any
 from calcreport.common.errors import refusal
 from calcreport.common.text import Text
 from calcreport.inputs.fields import Reader, typed
-from calcreport.inputs.section import Context
+from calcreport.inputs.section import ReadingContext
 
 MAX_PIXELS = 50_000_000
 
@@ -17,7 +17,7 @@ MAX_PIXELS = 50_000_000
 class ImagePath(Reader):
     title: Text
 
-    def read(self, item: Any, context: Context) -> str:
+    def read(self, item: Any, context: ReadingContext) -> str:
         from PIL import Image, ImageFile
 
         name, content = context.files.read(typed(item))

@@ -7,7 +7,7 @@ from typing import Any
 from calcreport.common.text import Text
 from calcreport.inputs.fields import Reader, typed
 from calcreport.inputs.files import MAX_PROJECT_FILE_BYTES, decode
-from calcreport.inputs.section import Context, ReportedError, Section, validate
+from calcreport.inputs.section import ReadingContext, ReportedError, Section, validate
 from calcreport.inputs.toml import read_toml
 
 
@@ -18,7 +18,7 @@ class Included(Reader):
     title: Text
     model: type[Section]
 
-    def read(self, item: Any, context: Context) -> Section:
+    def read(self, item: Any, context: ReadingContext) -> Section:
         name, content = context.files.read(typed(item), MAX_PROJECT_FILE_BYTES)
         table = read_toml(decode(content, name), name, item.place.key)
         if section := validate(self.model, table, table.place, replace(context, folder=posixpath.dirname(name))):

@@ -11,7 +11,7 @@ from calcreport.common.origins import Chosen, Default, Input
 from calcreport.common.sources import Source
 from calcreport.common.text import BLANK, Text
 from calcreport.inputs.fields import Reader, typed
-from calcreport.inputs.section import Context
+from calcreport.inputs.section import ReadingContext
 from calcreport.maths.spelling import fold
 
 
@@ -37,7 +37,7 @@ class Options(Reader):
     def find(self, spelling: Any) -> str | None:
         return self._by_spelling.get(_plain(str(spelling)))
 
-    def read(self, item: Any, context: Context) -> Chosen:
+    def read(self, item: Any, context: ReadingContext) -> Chosen:
         if word := self.find(typed(item)):
             return self._chosen(word, Input(item.place, str(item)))
         message = Text(

@@ -5,7 +5,7 @@ from typing import Annotated
 from calcreport.common.origins import Chosen
 from calcreport.common.text import BLANK, Text
 from calcreport.inputs.basis import WordsById
-from calcreport.inputs.fields import Characters, Day, Titled, Words
+from calcreport.inputs.fields import Characters, Day, OwnWords, Titled
 from calcreport.inputs.images import ImagePath
 from calcreport.inputs.options import Options
 from calcreport.inputs.section import Section
@@ -62,7 +62,7 @@ _DATE = Day(
         "The revision's date, with the year first, as in 2026-12-17.",
     ),
 )
-_REASON = Words(
+_REASON = OwnWords(
     Text("改訂の内容・理由", "Reason for the revision"),
     help=Text("その版で何をなぜ変えたか。改訂履歴に載ります。", "What changed and why, for the revision history."),
 )
@@ -77,7 +77,7 @@ class EarlierRevision(Section):
 class Header(Section):
     title: Annotated[
         Text,
-        Words(Text("表題", "Title"), help=Text("表紙に載せる計算書の表題。", "The report's title, for the cover.")),
+        OwnWords(Text("表題", "Title"), help=Text("表紙に載せる計算書の表題。", "The report's title, for the cover.")),
     ]
     number: Annotated[
         str,
@@ -102,42 +102,42 @@ class Header(Section):
     ] = []
     facility: Annotated[
         Text,
-        Words(
+        OwnWords(
             Text("施設名", "Facility"),
             help=Text("計算の対象とする施設または船舶の名称。", "The facility or ship that the report is about."),
         ),
     ] = BLANK
     client: Annotated[
         Text,
-        Words(
+        OwnWords(
             Text("発注者", "Client"),
             help=Text("計算書の提出先となる発注者の名称。", "Whom the report is prepared for."),
         ),
     ] = BLANK
     company: Annotated[
         Text,
-        Words(
+        OwnWords(
             Text("設計者", "Company"),
             help=Text("計算書を作成する会社・組織の名称。", "The firm or office that prepares the report."),
         ),
     ] = BLANK
     prepared_by: Annotated[
         Text,
-        Words(
+        OwnWords(
             Text("作成者", "Prepared by"),
             help=Text("計算を行った人の氏名。表紙に載ります。", "Who made the calculation, for the cover."),
         ),
     ] = BLANK
     checked_by: Annotated[
         Text,
-        Words(
+        OwnWords(
             Text("照査者", "Checked by"),
             help=Text("計算を照査した人の氏名。表紙に載ります。", "Who checked the calculation, for the cover."),
         ),
     ] = BLANK
     approved_by: Annotated[
         Text,
-        Words(
+        OwnWords(
             Text("承認者", "Approved by"),
             help=Text("計算書を承認した人の氏名。表紙に載ります。", "Who approved the report, for the cover."),
         ),
@@ -156,7 +156,7 @@ class Header(Section):
         str,
         Annotated[
             Text,
-            Words(
+            OwnWords(
                 Text("準拠した版", "Edition worked to"),
                 help=Text(
                     "基準類のキーごとに、準拠した版を書きます。計算式は変わりません。",

@@ -20,7 +20,7 @@ BASIS = "basis"  # any table of inputs takes it, unless its model has a key of t
 
 
 @dataclass
-class Context:
+class ReadingContext:
     """What validators share. `links` gathers the ids that a calculation refers to, and `data_files` its tables."""
 
     files: Files
@@ -95,7 +95,7 @@ class Section(BaseModel):
     def _check_keys(cls, table: Any, handler: ModelWrapValidatorHandler[Self], info: ValidationInfo) -> Self:
         if not isinstance(table, TomlTable):
             return handler(table)
-        assert isinstance(info.context, Context)
+        assert isinstance(info.context, ReadingContext)
         problems = info.context.problems
         for key in table:
             if key not in cls.model_fields and key != BASIS:
@@ -150,7 +150,7 @@ _WANTED = {
 SectionT = TypeVar("SectionT", bound=Section)
 
 
-def validate(model: type[SectionT], table: Any, place: Place, context: Context) -> SectionT | None:
+def validate(model: type[SectionT], table: Any, place: Place, context: ReadingContext) -> SectionT | None:
     """The section, or None once its problems are in the context."""
     before = len(context.problems.found)
     try:

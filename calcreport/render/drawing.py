@@ -62,7 +62,7 @@ class Drawing:
         return "".join(item.text for item in self.items if isinstance(item, Glyphs) and item.font == name)
 
 
-class Picture(NamedTuple):
+class ImageFiles(NamedTuple):
     """A drawing as image files, with its size in points."""
 
     width: float

@@ -6,12 +6,12 @@ from typing import Any, Literal
 from calcreport.common.text import Language, Text
 from calcreport.trace.record import Trace
 
-State = Literal[
+Standing = Literal[
     "confirmed", "not confirmed", "annotated", "corrected", "differs", "contradicted", "obscured", "altered"
 ]
 Question = Literal["calculation", "pages", "manual", "archive"]
 
-_REFUTING: tuple[State, ...] = ("altered", "contradicted", "obscured", "differs", "corrected")  # the gravest first
+_REFUTING: tuple[Standing, ...] = ("altered", "contradicted", "obscured", "differs", "corrected")  # the gravest first
 _MOST_DETAILS = 20
 
 _QUESTIONS: dict[Question, Text] = {
@@ -20,7 +20,7 @@ _QUESTIONS: dict[Question, Text] = {
     "manual": Text("マニュアル", "Manual"),
     "archive": Text("保存フォルダ", "Archive"),
 }
-_ANSWERS: dict[State, Text] = {
+_ANSWERS: dict[Standing, Text] = {
     "confirmed": Text("一致", "confirmed"),
     "not confirmed": Text("確認できません", "cannot be confirmed"),
     "annotated": Text("注釈の追加あり", "annotated"),
@@ -30,7 +30,7 @@ _ANSWERS: dict[State, Text] = {
     "obscured": Text("注釈で隠れた記載あり", "partly hidden"),
     "altered": Text("改変あり", "altered"),
 }
-_HEADLINES: dict[State, Text] = {
+_HEADLINES: dict[Standing, Text] = {
     "confirmed": Text("一致: 計算と紙面のどちらも確認できました。", "Confirmed: both the calculation and the pages."),
     "not confirmed": Text(
         "計算は確認できました。紙面は確認できません。", "The calculation is confirmed. The pages cannot be confirmed."
@@ -62,7 +62,7 @@ _HEADLINES: dict[State, Text] = {
 
 @dataclass
 class Answer:
-    state: State
+    state: Standing
     details: list[Text] = field(default_factory=list)
 
 
@@ -75,9 +75,9 @@ class Findings:
     notes: list[Text] = field(default_factory=list)
 
     @property
-    def state(self) -> State:
+    def state(self) -> Standing:
         states = {answer.state for answer in self.answers.values()}
-        order: tuple[State, ...] = (*_REFUTING, "annotated", "not confirmed")
+        order: tuple[Standing, ...] = (*_REFUTING, "annotated", "not confirmed")
         return next((each for each in order if each in states), "confirmed")
 
     @property

@@ -7,8 +7,8 @@ from typing import Literal
 from calcreport.common.text import BLANK, Text
 
 Point = tuple[float, float]
-Line = Literal["solid", "bold", "thin", "dashed", "dotted", "dash-dot"]
-Mark = Literal["dots", "marker", "area", "arrow", "dimension"]
+LineStyle = Literal["solid", "bold", "thin", "dashed", "dotted", "dash-dot"]
+MarkStyle = Literal["dots", "marker", "area", "arrow", "dimension"]
 
 
 @dataclass(frozen=True, slots=True)
@@ -23,7 +23,7 @@ class Axis:
 class Series:
     """`label` goes in the legend, and `end_label` beside the last point, outside the frame."""
 
-    style: Line | Mark
+    style: LineStyle | MarkStyle
     points: tuple[Point, ...]
     label: Text = BLANK
     end_label: Text = BLANK

@@ -16,12 +16,12 @@ from calcreport.inputs.tables.grids import grids_of
 from calcreport.maths.units import pretty
 from calcreport.maths.variable import Variable
 from calcreport.trace.blocks import Figure
-from calcreport.trace.plots import Axis, Line, Panel, Series, points
+from calcreport.trace.plots import Axis, LineStyle, Panel, Series, points
 from calcreport.trace.record import Trace
 from calcreport.workbench.form import FormGroup, FormRow
 
 MOST_ROWS = 60
-LINE_STYLES: tuple[Line, ...] = ("solid", "dashed", "dotted", "dash-dot", "bold", "thin")
+LINE_STYLES: tuple[LineStyle, ...] = ("solid", "dashed", "dotted", "dash-dot", "bold", "thin")
 
 _MOST_POINTS = 2000
 _MOST_COLUMNS = 20

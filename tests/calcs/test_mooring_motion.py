@@ -36,7 +36,7 @@ def problem(period, **changes):
     weather = dynamics.Weather((0, 0, 0), (0, 0, 0), (0, 0), ((0, -2, 0),) * 2)
     waves = Waves(0.2, period, True, (period,), ((0, 1000, 0),), ((0, 0, 0),))
     layout = Layout(ropes, (-20, 20), (cushion, cushion), 130)
-    posed = dynamics.Problem(
+    posed = dynamics.MotionProblem(
         layout, (MASS, MASS, 2e7), (0, DAMPING, 0), (0, 0), (weather,), None, waves, 1, 400, 200, 1
     )
     return replace(posed, **changes)

@@ -18,7 +18,7 @@ from calcreport.inputs.files import Files
 from calcreport.inputs.options import Options
 from calcreport.inputs.project_header import Header
 from calcreport.inputs.rules import Alternative, Applies, Needed, OneOf, any_entry, has
-from calcreport.inputs.section import Context, Section, validate
+from calcreport.inputs.section import ReadingContext, Section, validate
 from calcreport.inputs.toml import read_toml
 
 TITLE = Text("題", "Title")
@@ -47,7 +47,7 @@ class Wall(Calculation):
 
 
 def read(keys):
-    table, context = read_toml(tomlkit.dumps(keys), "p"), Context(Files({}))
+    table, context = read_toml(tomlkit.dumps(keys), "p"), ReadingContext(Files({}))
     return validate(Wall, table, table.place, context), [each.message.en for each in context.problems.found]
 
 

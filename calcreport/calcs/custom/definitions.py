@@ -6,8 +6,8 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 
 from calcreport.calcs.custom import refusals
-from calcreport.calcs.custom.inputs import Entry, entry_of, shared_entry
-from calcreport.calcs.custom.model import Custom, OwnCheck, OwnPlot, OwnStep, OwnTable, Working
+from calcreport.calcs.custom.inputs import EnteredInput, entry_of, shared_entry
+from calcreport.calcs.custom.model import Custom, OwnCheck, OwnPlot, OwnStep, OwnTable, OwnWorking
 from calcreport.common.errors import InputError, Place, Problems, did_you_mean, refusal, suggestion
 from calcreport.common.text import BLANK, Text
 from calcreport.inputs.fields import WORDED_KEYS, bad_id
@@ -20,17 +20,17 @@ from calcreport.maths.typed_units import read_unit
 
 
 @dataclass(frozen=True)
-class Case:
+class NamedInputs:
     name: Text
-    inputs: dict[str, Entry]
+    inputs: dict[str, EnteredInput]
 
 
 @dataclass
 class Definitions:
     """An input that has only been declared, or that only the cases give, has an entry with no value."""
 
-    inputs: dict[str, Entry] = field(default_factory=dict)
-    cases: dict[str, Case] = field(default_factory=dict)
+    inputs: dict[str, EnteredInput] = field(default_factory=dict)
+    cases: dict[str, NamedInputs] = field(default_factory=dict)
     tables: dict[str, OwnTable] = field(default_factory=dict)
     steps: dict[str, OwnStep] = field(default_factory=dict)
     checks: list[OwnCheck] = field(default_factory=list)
@@ -96,16 +96,16 @@ def _gather_inputs(custom: Custom, found: Definitions, problems: Problems) -> li
             problems.add(error.problems[0].message, custom.place_of("cases"))
         name = table.get("name")
         inputs = _entries({key: each for key, each in table.items() if key not in WORDED_KEYS}, problems)
-        found.cases[case_id] = Case(name if isinstance(name, Text) and name else Text.literal(case_id), inputs)
+        found.cases[case_id] = NamedInputs(name if isinstance(name, Text) and name else Text.literal(case_id), inputs)
         stated += [(symbol, each.place) for symbol, each in inputs.items()]
     for case in found.cases.values():
         for symbol, each in case.inputs.items():
-            found.inputs[symbol] = found.inputs.get(symbol, Entry(each.place)).titled(each.title)
+            found.inputs[symbol] = found.inputs.get(symbol, EnteredInput(each.place)).titled(each.title)
     return stated
 
 
-def _entries(table: Mapping[str, object], problems: Problems, is_shared: bool = False) -> dict[str, Entry]:
-    entries: dict[str, Entry] = {}
+def _entries(table: Mapping[str, object], problems: Problems, is_shared: bool = False) -> dict[str, EnteredInput]:
+    entries: dict[str, EnteredInput] = {}
     for name, stated in table.items():
         with problems.gathered():
             entry = shared_entry(stated) if is_shared else entry_of(stated)
@@ -115,7 +115,7 @@ def _entries(table: Mapping[str, object], problems: Problems, is_shared: bool = 
     return entries
 
 
-def _gather_working(working: Working, found: Definitions, problems: Problems) -> None:
+def _gather_working(working: OwnWorking, found: Definitions, problems: Problems) -> None:
     for name, table in working.tables.items():
         with problems.gathered(table.place):
             if checked_name(name) in found.symbols or found.tables.setdefault(checked_name(name), table) is not table:

@@ -20,7 +20,7 @@ from calcreport.trace.values import Value
 
 
 @dataclass(frozen=True)
-class Entry:
+class EnteredInput:
     """With a `unit`, its values must be of that kind."""
 
     place: Place
@@ -32,23 +32,23 @@ class Entry:
     def titled(self, title: Text) -> Self:
         return replace(self, title=self.title or title)
 
-    def replacing(self, other: "Entry | None") -> Self:
+    def replacing(self, other: "EnteredInput | None") -> Self:
         return replace(self, unit=other.unit).titled(other.title) if other else self
 
 
-def entry_of(stated: object) -> Entry:
+def entry_of(stated: object) -> EnteredInput:
     givens, title = (stated.value, stated.title) if isinstance(stated, TitledInput | SharedInput) else (stated, BLANK)
     assert isinstance(givens, tuple)
     place = givens[0].origin.place
     if len(givens) > MOST_MEMBERS:
         raise refusal(refusals.LONG_LIST, place, most=MOST_MEMBERS)
-    return Entry(place, givens, place.key.endswith("]"), title)
+    return EnteredInput(place, givens, place.key.endswith("]"), title)
 
 
-def shared_entry(stated: object) -> Entry:
+def shared_entry(stated: object) -> EnteredInput:
     """The project has not said that a shared file's value suits it, so the report lists that as a default."""
     declared = stated if isinstance(stated, SharedInput) else None
-    entry = Entry(declared.place, title=declared.title) if declared and not declared.value else entry_of(stated)
+    entry = EnteredInput(declared.place, title=declared.title) if declared and not declared.value else entry_of(stated)
     spelling = next((each.unit for each in entry.givens if isinstance(each.origin, Input)), None)
     if declared and declared.unit is not None:
         with located(declared.unit.place):

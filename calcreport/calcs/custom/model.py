@@ -16,11 +16,11 @@ from calcreport.inputs.fields import (
     NameField,
     OrName,
     OrTable,
+    OwnWords,
     Parsed,
     Quantity,
     Several,
     Titled,
-    Words,
     bad_id,
 )
 from calcreport.inputs.included import Included
@@ -60,8 +60,8 @@ _INPUT = Quantity(
         "t and kg are masses: write a force in kN or tf.",
     ),
 )
-_TITLE = Words(Text("名称", "Title"), help=Text("計算書に表示する名称。", "What the report calls it."))
-_SOURCE = Words(
+_TITLE = OwnWords(Text("名称", "Title"), help=Text("計算書に表示する名称。", "What the report calls it."))
+_SOURCE = OwnWords(
     Text("出典", "Source"),
     help=Text(
         "式の右に表示する文献名と節・式の番号。", "The document and its clause or equation, printed at the margin."
@@ -95,7 +95,7 @@ _UNIT = Characters(
         "Of the result. Without it, that of a like operand is taken, or else one made of kN, m, t and s.",
     ),
 )
-_NOTE = Words(
+_NOTE = OwnWords(
     Text("式の前に置く説明", "A sentence before the formula"),
     help=Text("この式を用いる理由や前提。", "Why this formula is used, or what it assumes."),
 )
@@ -259,7 +259,7 @@ class OwnTable(Section):
     file: Annotated[TwoColumns | None, _TABLE_FILE] = None
     method: Annotated[Chosen, _METHOD] = _METHOD.default("linear")
     title: Annotated[Text, _TITLE] = BLANK
-    x_title: Annotated[Text, Words(Text("引数の名称", "Title of the argument"), help=_TITLE.help)] = BLANK
+    x_title: Annotated[Text, OwnWords(Text("引数の名称", "Title of the argument"), help=_TITLE.help)] = BLANK
     source: Annotated[Text, _SOURCE] = BLANK
 
     key_rules = (
@@ -334,17 +334,19 @@ class SharedInput(Section):
     value: Annotated[tuple[Given, ...], Several(_INPUT)] = ()
     title: Annotated[Text, _TITLE] = BLANK
     unit: Annotated[Typed | None, _NEEDED_UNIT] = None
-    basis: Annotated[Text, Words(Text("根拠", "Basis"), help=Text("値の根拠。", "Where the value comes from."))] = BLANK
+    basis: Annotated[Text, OwnWords(Text("根拠", "Basis"), help=Text("値の根拠。", "Where the value comes from."))] = (
+        BLANK
+    )
 
 
-class Working(Section):
+class OwnWorking(Section):
     tables: Annotated[dict[str, OwnTable], _TABLES] = {}
     steps: Annotated[list[OwnStep], _STEPS] = []
     checks: Annotated[list[OwnCheck], _CHECKS] = []
     plots: Annotated[list[OwnPlot], _PLOTS] = []
 
 
-class SharedSteps(Working):
+class SharedSteps(OwnWorking):
     """An office's file of checked steps."""
 
     format: Annotated[Typed | None, _VERSION] = None
@@ -371,5 +373,5 @@ class _Inputs(Calculation):
     cases: Annotated[dict[str, dict[str, Annotated[Stated | Text, OrName(_STATED)]]], _CASES] = {}
 
 
-class Custom(Working, _Inputs):
+class Custom(OwnWorking, _Inputs):
     """In this order of bases, a form has the inputs first."""

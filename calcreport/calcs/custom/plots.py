@@ -14,11 +14,11 @@ from calcreport.common.text import BLANK, Text
 from calcreport.engine.sheet import Sheet
 from calcreport.maths.tokens import plain_name
 from calcreport.maths.units import pretty
-from calcreport.trace.plots import Axis, Line, Panel, Series, points
+from calcreport.trace.plots import Axis, LineStyle, Panel, Series, points
 from calcreport.trace.values import Value
 
 _INTERVALS = 40
-_STYLES: tuple[Line, ...] = ("bold", "dashed", "dash-dot", "solid", "dotted")
+_STYLES: tuple[LineStyle, ...] = ("bold", "dashed", "dash-dot", "solid", "dotted")
 
 
 def draw_plot(sheet: Sheet, plot: OwnPlot, cases: Sequence[Worked]) -> None:

@@ -6,7 +6,7 @@ from typing import Any
 
 from calcreport.calcs.custom import refusals, words
 from calcreport.calcs.custom.definitions import Definitions
-from calcreport.calcs.custom.inputs import Entry, recorded
+from calcreport.calcs.custom.inputs import EnteredInput, recorded
 from calcreport.calcs.custom.tables import RecordedTable
 from calcreport.common.errors import InputError, Place, located, refusal
 from calcreport.common.origins import Input, Link
@@ -59,7 +59,7 @@ class Scope:
                 raise refusal(refusals.MEMBER_DEFINED, symbol=taken, name=name)
         return self.members_of(name)
 
-    def record(self, name: str, entry: Entry) -> list[Value]:
+    def record(self, name: str, entry: EnteredInput) -> list[Value]:
         """A link with no title takes its target's, which may be the input before it."""
         origin = entry.givens[0].origin
         target = self.sheet.ledger.values.get(origin.target) if isinstance(origin, Link) else None

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from calcreport.calcs.lashing.cargo import LashedCargo
-from calcreport.calcs.lashing.motion import Forces, Position, Ship, forces_on_cargo
+from calcreport.calcs.lashing.motion import Forces, Position, RollingShip, forces_on_cargo
 from calcreport.calcs.lashing.strength import Strength, tried_utilisation
 from calcreport.calcs.lashing.tension import ByGroup, Mode
 from calcreport.common.text import Text
@@ -14,11 +14,11 @@ from calcreport.trace.values import Value
 
 
 @dataclass(frozen=True, eq=False)
-class Case:
+class CargoCase:
     """`locate` records the position, and `H_d` if the cargo's own does not apply."""
 
     sheet: Sheet
-    ship: Ship
+    ship: RollingShip
     cargo: LashedCargo
     T_a: ByGroup
     locate: Callable[[Sheet], Position]
@@ -33,8 +33,8 @@ class Case:
 
 
 @dataclass(frozen=True)
-class Findings:
-    case: Case
+class CargoResult:
+    case: CargoCase
     position: Position
     forces: Forces
     strength: dict[Mode, Strength]

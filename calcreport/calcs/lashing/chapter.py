@@ -20,7 +20,7 @@ from calcreport.calcs.lashing import (
     words,
 )
 from calcreport.calcs.lashing.cargo import record_cargo, warn_of_arrangement
-from calcreport.calcs.lashing.case import Case, Findings
+from calcreport.calcs.lashing.case import CargoCase, CargoResult
 from calcreport.calcs.lashing.cross_lashing import CrossLashed, try_cross_lashings
 from calcreport.calcs.lashing.manual import write_manual
 from calcreport.calcs.lashing.model import (
@@ -57,7 +57,7 @@ def evaluate_lashings(sheet: Sheet, given: Lashing) -> None:
         with problems.gathered(deck.place):
             stowages[key] = _deck(sheet.unprinted().part("decks").part(key, deck.name_or(key)), deck)
     motion.periods_and_centre(moving := sheet.unprinted(), given, ship)
-    cargoes: dict[str, Case] = {}
+    cargoes: dict[str, CargoCase] = {}
     for key, cargo in given.cargo.items():
         with problems.gathered(cargo.place):
             cargoes[key] = _cargo(sheet.unprinted().part(key, cargo.name_or(key)), ship, cargo)
@@ -99,7 +99,7 @@ def evaluate_lashings(sheet: Sheet, given: Lashing) -> None:
     cases = [cargoes[key] for key, cargo in given.cargo.items() if cargo.deck_height]
     cases += [case for on_one in on_decks.values() for case in on_one.values()]
     in_full = given.working.word == "all" or len(cases) <= MOST_WORKED_IN_FULL
-    printed = cases if in_full else [max(cases, key=Case.foreseen_utilisation)]
+    printed = cases if in_full else [max(cases, key=CargoCase.foreseen_utilisation)]
     conditions.lengths_and_loads(sheet, cargoes.values(), [case.cargo for case in printed])
     sheet.heading(Text("固縛装置の強度評価", "Strength of the lashings"))
     strength.note_unchecked_points(sheet, [(case.sheet.subject, case.cargo) for case in cargoes.values()])
@@ -154,7 +154,7 @@ def _deck(sheet: Sheet, deck: Deck) -> decks.Stowage:
     return decks.stowage_on(sheet)
 
 
-def _cargo(sheet: Sheet, ship: motion.Ship, given: Cargo) -> Case:
+def _cargo(sheet: Sheet, ship: motion.RollingShip, given: Cargo) -> CargoCase:
     """The case at the cargo's own position, which is worked only if it has one."""
     given.annotate(sheet)
     cargo = record_cargo(sheet, given)
@@ -162,7 +162,7 @@ def _cargo(sheet: Sheet, ship: motion.Ship, given: Cargo) -> Case:
     steps = tuple(each for each in aside.body if isinstance(each, Working))
     sheet.body += [each for each in aside.body if each not in steps]
     warn_of_arrangement(sheet, cargo)
-    return Case(sheet, ship, cargo, T_a, motion.stated_position, steps)
+    return CargoCase(sheet, ship, cargo, T_a, motion.stated_position, steps)
 
 
 def _require_placed(ship: Lashing, problems: Problems) -> None:
@@ -176,12 +176,14 @@ def _require_placed(ship: Lashing, problems: Problems) -> None:
             problems.add(words.NO_PLACE, cargo.place)
 
 
-def _on_deck(case: Case, key: str, stowage: decks.Stowage) -> Case:
+def _on_deck(case: CargoCase, key: str, stowage: decks.Stowage) -> CargoCase:
     name = _ON_DECK.format(cargo=case.sheet.subject, deck=stowage.sheet.subject)
-    return Case(case.sheet.part(key, name), case.ship, case.cargo, case.T_a, stowage.at_worst_position)
+    return CargoCase(case.sheet.part(key, name), case.ship, case.cargo, case.T_a, stowage.at_worst_position)
 
 
-def _work_cases(sheet: Sheet, cases: Sequence[Case], printed: Collection[Case]) -> dict[Case, Findings]:
+def _work_cases(
+    sheet: Sheet, cases: Sequence[CargoCase], printed: Collection[CargoCase]
+) -> dict[CargoCase, CargoResult]:
     # The first printed with one group, and the first with two.
     first = {case.cargo.arrangement.groups: case for case in reversed(list(printed))}.values()
     found = {case: _work(case, case in printed, case in first) for case in cases}
@@ -191,7 +193,7 @@ def _work_cases(sheet: Sheet, cases: Sequence[Case], printed: Collection[Case]) 
     return found
 
 
-def _show_other_equations(sheet: Sheet, results: Collection[Findings], printed: Case) -> None:
+def _show_other_equations(sheet: Sheet, results: Collection[CargoResult], printed: CargoCase) -> None:
     """Each arrangement of lashings has its own equations, which a checker must see applied once."""
     for arrangement in dict.fromkeys(each.case.cargo.arrangement for each in results):
         if arrangement != printed.cargo.arrangement:
@@ -202,7 +204,7 @@ def _show_other_equations(sheet: Sheet, results: Collection[Findings], printed: 
             sheet.body += worst.tension_steps
 
 
-def _work(case: Case, is_printed: bool, is_first: bool) -> Findings:
+def _work(case: CargoCase, is_printed: bool, is_first: bool) -> CargoResult:
     """The first case of its kind also shows the cross-checks, and how the remedies are found."""
     sheet, arrangement = case.sheet if is_printed else case.sheet.unprinted(), case.cargo.arrangement
     sheet.heading(sheet.subject, 3)
@@ -230,7 +232,7 @@ def _work(case: Case, is_printed: bool, is_first: bool) -> Findings:
     BL_req = remedies.breaking_loads(sheet, arrangement)
     sheet.note_on_source(words.ON_SUBSCRIPTS, "lashing_symbols")
     motion.warn_if_outside_the_hull(sheet.unprinted(), case.ship, position)
-    return Findings(case, position, forces, checked, u, n_req, w_max, mass_figure, BL_req, tension_steps)
+    return CargoResult(case, position, forces, checked, u, n_req, w_max, mass_figure, BL_req, tension_steps)
 
 
 def _print_by_subject(sheet: Sheet, asides: Iterable[Sheet], title: Text | None = None) -> None:
@@ -240,7 +242,7 @@ def _print_by_subject(sheet: Sheet, asides: Iterable[Sheet], title: Text | None 
             sheet.body += each.body
 
 
-def _conclude(sheet: Sheet, cases: Sequence[Findings], crossed: Mapping[str, CrossLashed]) -> None:
+def _conclude(sheet: Sheet, cases: Sequence[CargoResult], crossed: Mapping[str, CrossLashed]) -> None:
     worst, _ = greatest(cases, lambda each: each.u)
     sheet.say(words.GOVERNING_CASE, case=worst.subject, u=worst.u)
     for found in cases:

@@ -5,7 +5,7 @@ from itertools import groupby
 
 from calcreport.calcs.lashing import words
 from calcreport.calcs.lashing.cargo import LashedCargo
-from calcreport.calcs.lashing.case import Case
+from calcreport.calcs.lashing.case import CargoCase
 from calcreport.calcs.lashing.decks import Stowage
 from calcreport.calcs.lashing.weather import Level
 from calcreport.common.text import Text
@@ -25,7 +25,7 @@ def of_decks(sheet: Sheet, stowages: Iterable[Stowage]) -> None:
     tabulate(sheet, Text("甲板の条件", "Conditions of the decks"), columns)
 
 
-def of_cargoes(sheet: Sheet, cases: Collection[Case]) -> None:
+def of_cargoes(sheet: Sheet, cases: Collection[CargoCase]) -> None:
     columns = [(case.sheet.subject, case.cargo.conditions) for case in cases]
     tabulate(sheet, Text("貨物の条件", "Conditions of the cargoes"), columns)
     for count, caption in _LASHINGS.items():  # the guideline has other symbols for two groups
@@ -49,7 +49,7 @@ def tabulate(sheet: Sheet, caption: Text, columns: Sequence[tuple[Text, Sequence
         sheet.side_by_side(caption, [(name, [each for each in values if each]) for name, values in columns])
 
 
-def lengths_and_loads(sheet: Sheet, cases: Collection[Case], worked: Collection[LashedCargo]) -> None:
+def lengths_and_loads(sheet: Sheet, cases: Collection[CargoCase], worked: Collection[LashedCargo]) -> None:
     """Works those of the `worked` cargoes, each distinct sum once, and tabulates them all."""
     sheet.heading(_LENGTH_AND_LOAD)
     rows, steps = [], dict[tuple[str | float, ...], tuple[Text, Working]]()

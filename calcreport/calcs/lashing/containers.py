@@ -96,7 +96,11 @@ def record_container(sheet: Sheet, given: Container, stowages: Mapping[str, obje
 
 
 def check_containers(
-    sheet: Sheet, ship: motion.Ship, containers: list[Stowed], stowages: Mapping[str, Stowage], levels: Sequence[Level]
+    sheet: Sheet,
+    ship: motion.RollingShip,
+    containers: list[Stowed],
+    stowages: Mapping[str, Stowage],
+    levels: Sequence[Level],
 ) -> list[Stowed]:
     """Gives them back with the weather in which each may not be carried."""
     checked = []
@@ -117,7 +121,7 @@ def check_containers(
     return checked
 
 
-def _forces(container: Stowed, ship: motion.Ship, stowages: Mapping[str, Stowage]) -> list[Sheet]:
+def _forces(container: Stowed, ship: motion.RollingShip, stowages: Mapping[str, Stowage]) -> list[Sheet]:
     """The sheet of each deck, with the forces at its farthest corner."""
     places, rows = [], []
     for key in container.decks:
@@ -148,7 +152,7 @@ def _check_twistlocks(sheet: Sheet, places: list[Sheet]) -> None:
 
 
 def _try_levels(
-    container: Stowed, ship: motion.Ship, places: Sequence[Sheet], levels: Sequence[Level]
+    container: Stowed, ship: motion.RollingShip, places: Sequence[Sheet], levels: Sequence[Level]
 ) -> tuple[tuple[str, Level], ...]:
     """A level may exceed the statutory angles, and the manual lets the crew load up to the highest."""
     if not (levels and container.sheet.get("BL_s")):
@@ -161,7 +165,7 @@ def _try_levels(
     return tuple((key, level) for key, row in by_deck for level, u in zip(levels, row, strict=True) if u > 1)
 
 
-def _ratio_at(place: Sheet, ship: motion.Ship, level: Level) -> Value:
+def _ratio_at(place: Sheet, ship: motion.RollingShip, level: Level) -> Value:
     sheet = place.part("weather").part(level.key).unprinted()
     trial = sheet.trial(sketch=True)
     trial.step(motion.TRANSVERSE_FORCE, bound=level.angles)

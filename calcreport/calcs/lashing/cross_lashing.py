@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from calcreport.calcs.lashing.case import Findings
+from calcreport.calcs.lashing.case import CargoResult
 from calcreport.calcs.lashing.model import COUNT
 from calcreport.calcs.lashing.remedies import REMEDIES
 from calcreport.calcs.lashing.strength import length
@@ -43,7 +43,7 @@ class CrossLashed:
         return next((_IS_A_REMEDY.format(n=count, u=u) for count, u in self.ratios.items() if u <= 1), BLANK)
 
 
-def try_cross_lashings(sheet: Sheet, cases: Sequence[Findings]) -> dict[str, CrossLashed]:
+def try_cross_lashings(sheet: Sheet, cases: Sequence[CargoResult]) -> dict[str, CrossLashed]:
     """For the cases that fail, by their scope."""
     failing = [each for each in cases if each.failing_groups and each.case.cargo.arrangement.groups == 1]
     tried = [CrossLashed({count: _ratio(each, count) for count in _COUNTS}) for each in failing]
@@ -56,7 +56,7 @@ def try_cross_lashings(sheet: Sheet, cases: Sequence[Findings]) -> dict[str, Cro
     return {each.case.sheet.scope: cross for each, cross in zip(failing, tried, strict=True)}
 
 
-def _ratio(found: Findings, count: int) -> Value:
+def _ratio(found: CargoResult, count: int) -> Value:
     sheet, T_a = found.case.sheet.unprinted(), found.case.T_a[1]
     trial = sheet.trial(sketch=True).part("crossed")
     trial.given(COUNT.constant(str(count), REMEDIES).named("n_2"))

@@ -85,7 +85,7 @@ class Zone:
 
 
 @dataclass(frozen=True)
-class Grid:
+class ZoneBoundaries:
     """The boundaries of a deck's zones."""
 
     along: DataSeries
@@ -131,9 +131,9 @@ def stowage_on(sheet: Sheet) -> Stowage:
     return Stowage(sheet, sheet["H_d"], *extent("x"), *extent("y"))
 
 
-def divide(stowage: Stowage) -> Grid:
+def divide(stowage: Stowage) -> ZoneBoundaries:
     solve = stowage.sheet.solve_series
-    return Grid(
+    return ZoneBoundaries(
         solve(_EDGES_ALONG, _edges_along, words.EQUAL_PARTS, OWN_METHOD, stowage.x_1, stowage.x_2),
         solve(_EDGES_ACROSS, _edges_across, words.EQUAL_PARTS, OWN_METHOD, stowage.y_1, stowage.y_2),
     )

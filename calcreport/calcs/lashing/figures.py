@@ -5,7 +5,7 @@ from itertools import pairwise
 
 from calcreport.calcs.lashing import words
 from calcreport.calcs.lashing.cargo import LashedCargo
-from calcreport.calcs.lashing.decks import STRIPS, Grid
+from calcreport.calcs.lashing.decks import STRIPS, ZoneBoundaries
 from calcreport.calcs.lashing.motion import Forces
 from calcreport.calcs.lashing.rules import Area, Rules, number_to_use
 from calcreport.calcs.lashing.tension import GROUPS
@@ -88,7 +88,7 @@ def draw_plan(sheet: Sheet, area: Area, rules: Rules) -> None:
     )
 
 
-def draw_zones(sheet: Sheet, grid: Grid) -> None:
+def draw_zones(sheet: Sheet, grid: ZoneBoundaries) -> None:
     """With no number on it, which could be taken for that of every cargo."""
     count = len(grid.zones)
     sheet.figure(
@@ -98,7 +98,7 @@ def draw_zones(sheet: Sheet, grid: Grid) -> None:
     )
 
 
-def _plan(grid: Grid, shades: Sequence[float], notes: Sequence[Text]) -> Panel:
+def _plan(grid: ZoneBoundaries, shades: Sequence[float], notes: Sequence[Text]) -> Panel:
     along, across = grid.along.numbers, grid.across.numbers
     stretch = (along[-1] - along[0]) / (across[-1] - across[0]) / _PLAN_ASPECT
     series, labels = [], []

@@ -5,7 +5,7 @@ from collections.abc import Hashable, Sequence
 from calcreport.calcs.lashing import figures
 from calcreport.calcs.lashing import manual_words as words
 from calcreport.calcs.lashing.containers import Stowed
-from calcreport.calcs.lashing.motion import Ship
+from calcreport.calcs.lashing.motion import RollingShip
 from calcreport.calcs.lashing.remedies import load_figures
 from calcreport.calcs.lashing.rule_tables import CARGO, number_rows, numbers_table
 from calcreport.calcs.lashing.rules import Area
@@ -16,7 +16,7 @@ from calcreport.engine.writing import Entry, shown_as
 
 
 def write_manual(
-    sheet: Sheet, ship: Ship, areas: Sequence[Area], levels: Sequence[Level], containers: Sequence[Stowed]
+    sheet: Sheet, ship: RollingShip, areas: Sequence[Area], levels: Sequence[Level], containers: Sequence[Stowed]
 ) -> None:
     name = stated.wording if (stated := sheet.get("ship_name")) else sheet.subject
     weather = BLANK
@@ -45,7 +45,7 @@ def _all_that_is_told(area: Area, containers: Sequence[Stowed]) -> Hashable:
     )
 
 
-def _scope(sheet: Sheet, ship: Ship, levels: Sequence[Level], weather: Text) -> None:
+def _scope(sheet: Sheet, ship: RollingShip, levels: Sequence[Level], weather: Text) -> None:
     sheet.heading(words.SCOPE)
     named = zip(words.ANGLES, (ship.theta_r, ship.theta_p), strict=True)
     angles = Text.listed(name.format(angle=angle) for name, angle in named if angle)

@@ -8,7 +8,7 @@ from calcreport.calcs.lashing import hints
 from calcreport.common.origins import Chosen
 from calcreport.common.sources import Source
 from calcreport.common.text import BLANK, Text
-from calcreport.inputs.fields import Characters, Named, NameField, Quantity, Several, Titled, Words
+from calcreport.inputs.fields import Characters, Named, NameField, OwnWords, Quantity, Several, Titled
 from calcreport.inputs.options import Options
 from calcreport.inputs.rules import Alternative, Applies, Needed, OneOf, given, has, not_given
 from calcreport.inputs.section import Section
@@ -113,9 +113,9 @@ LONGITUDINAL = Quantity(
     help=hints.LONGITUDINAL,
 )
 PARTICULARS = {
-    "ship_name": Words(Text("船名", "Name of the ship"), help=hints.SHIP_NAME),
-    "route": Words(Text("航路", "Route"), help=hints.ROUTE),
-    "loading_condition": Words(Text("積付状態", "Loading condition"), help=hints.LOADING_CONDITION),
+    "ship_name": OwnWords(Text("船名", "Name of the ship"), help=hints.SHIP_NAME),
+    "route": OwnWords(Text("航路", "Route"), help=hints.ROUTE),
+    "loading_condition": OwnWords(Text("積付状態", "Loading condition"), help=hints.LOADING_CONDITION),
 }
 _TONNAGE = Quantity("GT", Text("総トン数", "Gross tonnage"), above=0, usual=(5, 100_000), help=hints.GT)
 _POSITION = ("deck_height", "transverse", "longitudinal")

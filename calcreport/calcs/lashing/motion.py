@@ -87,7 +87,7 @@ ROLL_BY_AREA = {"open-sea": "25", "limited-coastal": "10", "smooth-water": "5"}
 
 
 @dataclass(frozen=True)
-class Ship:
+class RollingShip:
     """`conditions` are all that is given or prescribed for it. Without `theta_p`, no pitch is counted."""
 
     conditions: tuple[Value | None, ...]
@@ -114,7 +114,7 @@ class Forces:
     M_R: Value
 
 
-def record_ship(sheet: Sheet, ship: Lashing) -> Ship:
+def record_ship(sheet: Sheet, ship: Lashing) -> RollingShip:
     area = sheet.given(ship.area)
     hull = ship.lpp, ship.beam, ship.gm, ship.kg, ship.kb, ship.depth, ship.draught, ship.roll_period, ship.pitch_period
     L_pp, B, GM, KG, KB, D, d, T_r, T_p = (sheet.given(each) if each else None for each in hull)
@@ -129,10 +129,10 @@ def record_ship(sheet: Sheet, ship: Lashing) -> Ship:
     if KG and KB and (above := d or KG) <= KB:
         sheet.warn("KB", words.BUOYANCY_TOO_HIGH, KB=KB.equation, above=above.equation)
     conditions = area, L_pp, B, GM, KG, KB, D, d, T_r, T_p, S_F, theta_r, theta_p, g, n_min, mu_wet
-    return Ship(conditions, area, theta_r, theta_p, L_pp, B, n_min, mu_wet)
+    return RollingShip(conditions, area, theta_r, theta_p, L_pp, B, n_min, mu_wet)
 
 
-def periods_and_centre(sheet: Sheet, given: Lashing, ship: Ship) -> None:
+def periods_and_centre(sheet: Sheet, given: Lashing, ship: RollingShip) -> None:
     if not given.roll_period:
         sheet.step(ROLL_PERIOD)
     if ship.theta_p and not given.pitch_period:
@@ -147,7 +147,7 @@ def stated_position(sheet: Sheet) -> Position:
     return Position(b, ell)
 
 
-def forces_on_cargo(sheet: Sheet, ship: Ship) -> Forces:
+def forces_on_cargo(sheet: Sheet, ship: RollingShip) -> Forces:
     """At the position last recorded on the sheet."""
     h = sheet.step(HEIGHT)
     if h < 0:
@@ -159,11 +159,11 @@ def forces_on_cargo(sheet: Sheet, ship: Ship) -> Forces:
     return Forces(h, F_y, F_z, sheet.step(OVERTURNING_MOMENT))
 
 
-def normal_force(sheet: Sheet, ship: Ship, bound: Mapping[str, Value] | None = None) -> Value:
+def normal_force(sheet: Sheet, ship: RollingShip, bound: Mapping[str, Value] | None = None) -> Value:
     return sheet.under(ship.area).step(NORMAL_FORCE if ship.theta_p else NORMAL_FORCE_WITHOUT_PITCH, bound=bound)
 
 
-def warn_if_outside_the_hull(sheet: Sheet, ship: Ship, position: Position) -> None:
+def warn_if_outside_the_hull(sheet: Sheet, ship: RollingShip, position: Position) -> None:
     for key, distance, extent, share in (("b", position.b, ship.B, 0.5), ("l", position.ell, ship.L_pp, 0.6)):
         if extent and distance.number > share * extent.number:
             sheet.warn(key, words.OUTSIDE_THE_HULL, distance=distance.equation, extent=extent.equation)

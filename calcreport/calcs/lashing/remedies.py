@@ -12,7 +12,7 @@ from calcreport.calcs.lashing.model import (
     COUNT,
     MASS,
 )
-from calcreport.calcs.lashing.motion import Ship, forces_on_cargo
+from calcreport.calcs.lashing.motion import RollingShip, forces_on_cargo
 from calcreport.calcs.lashing.strength import weakest_link
 from calcreport.calcs.lashing.tension import MODES, Arrangement, ByGroup, crests, elastic_shares, tensions
 from calcreport.common.text import BLANK, Text
@@ -130,7 +130,7 @@ def breaking_loads(sheet: Sheet, arrangement: Arrangement) -> ByGroup:
     return BL_req
 
 
-def mass_figure(sheet: Sheet, w_max: Value | None, ship: Ship, arrangement: Arrangement, T_a: ByGroup) -> str:
+def mass_figure(sheet: Sheet, w_max: Value | None, ship: RollingShip, arrangement: Arrangement, T_a: ByGroup) -> str:
     """In tonnes, rounded down, so that keeping to it passes at the position last recorded on the sheet."""
     if not w_max:
         return ""

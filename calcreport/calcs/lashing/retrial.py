@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from calcreport.calcs.lashing import guard_words, motion, strength
-from calcreport.calcs.lashing.case import Case, Findings
+from calcreport.calcs.lashing.case import CargoCase, CargoResult
 from calcreport.calcs.lashing.model import Lashing
 from calcreport.common.sources import OWN_METHOD
 from calcreport.common.text import Text
@@ -27,7 +27,7 @@ class Retrial:
 
     sheet: Sheet
     ship: Lashing
-    results: Sequence[Findings]
+    results: Sequence[CargoResult]
 
     def warn(self, key: str, doubt: Text, *changes: Given) -> None:
         shown = self.sheet.trial()
@@ -37,7 +37,7 @@ class Retrial:
         listed = Text.listed(shown.given(each).equation for each in changes)
         self.sheet.warn(key, doubt + outcome.format(changes=listed, other=other, present=present))
 
-    def _utilisation(self, case: Case, changes: Sequence[Given]) -> Value:
+    def _utilisation(self, case: CargoCase, changes: Sequence[Given]) -> Value:
         case.locate(located := case.sheet.trial())
         trial = located.part("changed")
         for each in changes:

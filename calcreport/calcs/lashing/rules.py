@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from calcreport.calcs.lashing import rule_words, words
-from calcreport.calcs.lashing.case import Case, Findings
-from calcreport.calcs.lashing.decks import Grid, Zone
+from calcreport.calcs.lashing.case import CargoCase, CargoResult
+from calcreport.calcs.lashing.decks import Zone, ZoneBoundaries
 from calcreport.calcs.lashing.motion import ACROSS, ALONG, TRANSVERSE_FORCE, normal_force
 from calcreport.calcs.lashing.remedies import GREATEST_MASS, NUMBER_NEEDED, greatest_mass, mass_figure, number_needed
 from calcreport.calcs.lashing.strength import tried_utilisation, utilisation
@@ -50,7 +50,7 @@ class Rules:
     """Of one cargo on one deck. `numbers` begins with the statutory ones."""
 
     name: Text
-    found: Findings
+    found: CargoResult
     numbers: tuple[Numbers, ...]
     masses: tuple[MassHeld, ...]
 
@@ -66,16 +66,16 @@ class Area:
 
     key: str
     name: Text
-    grid: Grid | None
+    grid: ZoneBoundaries | None
     rules: tuple[Rules, ...]
 
 
-def number_to_use(case: Case, *needed: Value) -> Value:
+def number_to_use(case: CargoCase, *needed: Value) -> Value:
     """A small force is no reason to ease the lashings, §2 (2)."""
     return max((*needed, case.ship.n_min), key=lambda each: each.number)
 
 
-def rules_for(name: Text, found: Findings, grid: Grid | None, levels: Sequence[Level]) -> Rules:
+def rules_for(name: Text, found: CargoResult, grid: ZoneBoundaries | None, levels: Sequence[Level]) -> Rules:
     case, sheet = found.case, found.case.sheet.unprinted()
     statutory = _in_zones(case, grid) if grid else []
     by_zone = tuple(n_req for n_req, _ in statutory) or (found.n_req,)
@@ -89,7 +89,7 @@ class _Tried(NamedTuple):
     u: Value
 
 
-def _tried(trial: Sheet, case: Case, angles: dict[str, Value], zone: Zone | None) -> _Tried:
+def _tried(trial: Sheet, case: CargoCase, angles: dict[str, Value], zone: Zone | None) -> _Tried:
     """At the zone's farthest corner, or else at the case's own position."""
     if zone:
         for variable, distance in zip(_CORNER, zone.corner, strict=True):
@@ -99,7 +99,7 @@ def _tried(trial: Sheet, case: Case, angles: dict[str, Value], zone: Zone | None
     return _Tried(trial, normal_force(trial, case.ship, angles), tried_utilisation(trial, case.cargo.arrangement))
 
 
-def _numbers_needed(case: Case, tried: Sequence[_Tried]) -> list[float | None]:
+def _numbers_needed(case: CargoCase, tried: Sequence[_Tried]) -> list[float | None]:
     """Zones differ only in F_z, and no tension falls as it does. So those between two with one number have it too."""
     order = sorted(range(len(tried)), key=lambda index: tried[index].F_z.number)
     found: dict[int, float | None] = {}
@@ -121,7 +121,7 @@ def _numbers_needed(case: Case, tried: Sequence[_Tried]) -> list[float | None]:
     return [found[index] for index in range(len(tried))]
 
 
-def _in_zones(case: Case, grid: Grid) -> list[tuple[Value | None, MassHeld]]:
+def _in_zones(case: CargoCase, grid: ZoneBoundaries) -> list[tuple[Value | None, MassHeld]]:
     zones = grid.zones
     sheets = [case.sheet.part(zone.key).unprinted() for zone in zones]
     tried = [_tried(sheet.trial(sketch=True), case, {}, zone) for sheet, zone in zip(sheets, zones, strict=True)]
@@ -131,7 +131,7 @@ def _in_zones(case: Case, grid: Grid) -> list[tuple[Value | None, MassHeld]]:
 
 
 def _in_zone(
-    case: Case, grid: Grid, zone: Zone, sheet: Sheet, tried: _Tried, count: float | None
+    case: CargoCase, grid: ZoneBoundaries, zone: Zone, sheet: Sheet, tried: _Tried, count: float | None
 ) -> tuple[Value | None, MassHeld]:
     trial, _, u = tried
     mass = greatest_mass(trial, u)
@@ -146,7 +146,7 @@ def _in_zone(
     return n_req, MassHeld(w_max, mass_figure(trial, w_max, case.ship, case.cargo.arrangement, case.T_a))
 
 
-def _at_level(case: Case, grid: Grid | None, level: Level) -> Numbers:
+def _at_level(case: CargoCase, grid: ZoneBoundaries | None, level: Level) -> Numbers:
     sheet = case.sheet.part("weather").part(level.key).unprinted()
     trials = sheet.trial(sketch=True)
     zones: Sequence[Zone | None] = grid.zones if grid else [None]
@@ -164,7 +164,7 @@ def _at_level(case: Case, grid: Grid | None, level: Level) -> Numbers:
     return Numbers(level, by_zone, *_when_wet(sheet, case, level.angles))
 
 
-def _when_wet(sheet: Sheet, case: Case, angles: dict[str, Value]) -> tuple[Value, Value | None]:
+def _when_wet(sheet: Sheet, case: CargoCase, angles: dict[str, Value]) -> tuple[Value, Value | None]:
     trial = sheet.trial(sketch=True).part("wet")
     trial.step(_WET_FRICTION, mu_dry=case.cargo.mu)
     ratio, count = _tried(trial, case, angles, None).u, number_needed(trial, case.cargo.arrangement, case.T_a)

@@ -5,7 +5,7 @@ from itertools import zip_longest
 
 from calcreport.calcs.lashing import words
 from calcreport.calcs.lashing.cargo import LashedCargo
-from calcreport.calcs.lashing.case import Findings
+from calcreport.calcs.lashing.case import CargoResult
 from calcreport.calcs.lashing.remedies import load_figures
 from calcreport.calcs.lashing.rules import MassHeld, number_to_use
 from calcreport.calcs.lashing.tension import MODES
@@ -17,7 +17,7 @@ from calcreport.trace.values import Value
 _CASE = Text("ケース", "Case")
 
 
-def notable(cases: Sequence[Findings]) -> list[Findings]:
+def notable(cases: Sequence[CargoResult]) -> list[CargoResult]:
     """The most severe of each cargo, and all that need a remedy, by the guideline or by the elastic share."""
     worst = {id(each.case.cargo): each for each in sorted(cases, key=lambda each: each.u.number)}
     return [
@@ -30,7 +30,7 @@ def notable(cases: Sequence[Findings]) -> list[Findings]:
     ]
 
 
-def forces(sheet: Sheet, cases: Sequence[Findings], is_abridged: bool) -> None:
+def forces(sheet: Sheet, cases: Sequence[CargoResult], is_abridged: bool) -> None:
     """Abridged, it has only what the tensions' equations take and the conditions do not give, two cases to a row."""
     found = [
         (each.forces.h, each.forces.F_y, each.forces.F_z)
@@ -48,7 +48,7 @@ def forces(sheet: Sheet, cases: Sequence[Findings], is_abridged: bool) -> None:
     sheet.table(Text("貨物の位置と外力", "Positions and forces"), columns, rows)
 
 
-def tensions(sheet: Sheet, cases: Sequence[Findings]) -> None:
+def tensions(sheet: Sheet, cases: Sequence[CargoResult]) -> None:
     has_two = has_two_groups(cases)
     rows: list[list[Entry]] = []
     for found in cases:
@@ -62,7 +62,7 @@ def tensions(sheet: Sheet, cases: Sequence[Findings]) -> None:
     sheet.table(Text("固縛装置 1 本の張力と判定", "Tension in one lashing, and its check"), columns, rows)
 
 
-def remedies(sheet: Sheet, cases: Sequence[Findings]) -> None:
+def remedies(sheet: Sheet, cases: Sequence[CargoResult]) -> None:
     has_two = has_two_groups(cases)
     failing = [each.case for each in cases if each.failing_groups]
     remarks = [words.ANY_ONE_REMEDY] * bool(failing) + [words.ON_REMEDIES_FOR_TWO] * has_two
@@ -94,7 +94,7 @@ def remedies(sheet: Sheet, cases: Sequence[Findings]) -> None:
     )
 
 
-def has_two_groups(cases: Sequence[Findings]) -> bool:
+def has_two_groups(cases: Sequence[CargoResult]) -> bool:
     return any(each.case.cargo.arrangement.groups == 2 for each in cases)
 
 

@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from calcreport.calcs.lashing import rule_words as words
 from calcreport.calcs.lashing.model import Lashing, WeatherLevel
-from calcreport.calcs.lashing.motion import Ship
+from calcreport.calcs.lashing.motion import RollingShip
 from calcreport.common.errors import refusal
 from calcreport.common.text import Text
 from calcreport.engine.sheet import Sheet
@@ -32,7 +32,7 @@ class Level:
         return words.WAVES_UP_TO.format(height=self.H_w)
 
 
-def record_levels(sheet: Sheet, given: Lashing, ship: Ship) -> list[Level]:
+def record_levels(sheet: Sheet, given: Lashing, ship: RollingShip) -> list[Level]:
     levels = [
         _level(key, sheet.unprinted().part("weather").part(key, each.name or Text.literal(key)), each, ship)
         for key, each in given.weather.items()
@@ -45,7 +45,7 @@ def record_levels(sheet: Sheet, given: Lashing, ship: Ship) -> list[Level]:
     return levels
 
 
-def _level(key: str, sheet: Sheet, given: WeatherLevel, ship: Ship) -> Level:
+def _level(key: str, sheet: Sheet, given: WeatherLevel, ship: RollingShip) -> Level:
     if bool(given.pitch) != bool(ship.theta_p):
         raise refusal(
             words.PITCH_NEEDED if ship.theta_p else words.NO_PITCH_HERE, given.place_of("pitch") or given.place
@@ -59,16 +59,16 @@ def _level(key: str, sheet: Sheet, given: WeatherLevel, ship: Ship) -> Level:
     return Level(key, sheet, H_w, theta_r, theta_p)
 
 
-def exceeds_statute(levels: Sequence[Level], ship: Ship) -> bool:
+def exceeds_statute(levels: Sequence[Level], ship: RollingShip) -> bool:
     """Then the statutory table is no answer to waves above the highest level."""
     return any(own > statutory for own, statutory in _beside_statute(levels, ship))
 
 
-def supersedes_statute(levels: Sequence[Level], ship: Ship) -> bool:
+def supersedes_statute(levels: Sequence[Level], ship: RollingShip) -> bool:
     """Then the crew has no use for the statutory table, and might take it for the strictest."""
     return exceeds_statute(levels, ship) and all(own >= statutory for own, statutory in _beside_statute(levels, ship))
 
 
-def _beside_statute(levels: Sequence[Level], ship: Ship) -> Iterable[tuple[Value, Value]]:
+def _beside_statute(levels: Sequence[Level], ship: RollingShip) -> Iterable[tuple[Value, Value]]:
     """The angles of the highest level, which are the greatest."""
     return zip(levels[-1].angles.values(), filter(None, (ship.theta_r, ship.theta_p)), strict=True) if levels else ()

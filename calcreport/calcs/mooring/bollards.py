@@ -5,7 +5,7 @@ from functools import cache
 
 from calcreport.calcs.documents import KDS_64
 from calcreport.calcs.mooring import doubts, words
-from calcreport.calcs.mooring.lines import Group
+from calcreport.calcs.mooring.lines import LineGroup
 from calcreport.calcs.mooring.worst import greatest_of
 from calcreport.common.sources import DEFINITION
 from calcreport.common.text import Text
@@ -38,9 +38,11 @@ def _pull(count: int) -> Formula:
     return Formula(f"P_b = {terms}", Text("係船柱に作用する力", "Pull on the bollard"), DEFINITION, "kN", key="pull")
 
 
-def compare_pulls(sheet: Sheet, GT: Value | None, groups: Sequence[Group], tensions: Sequence[Sequence[Value]]) -> None:
+def compare_pulls(
+    sheet: Sheet, GT: Value | None, groups: Sequence[LineGroup], tensions: Sequence[Sequence[Value]]
+) -> None:
     """`tensions` are by case, and then by group. Groups that lead to one point are added."""
-    usual, sharing = _tractive_forces(sheet, GT), dict[object, list[tuple[Group, Value]]]()
+    usual, sharing = _tractive_forces(sheet, GT), dict[object, list[tuple[LineGroup, Value]]]()
     for group, own in zip(groups, zip(*tensions, strict=True), strict=True):
         sharing.setdefault(group.rope.on_quay, []).append((group, greatest_of(group.sheet, _GREATEST, own)))
     pulls = []

@@ -8,7 +8,7 @@ from calcreport.inputs.data.wave_forces import WaveForces, WaveForcesFile
 from calcreport.inputs.fields import Flag, NameField, Quantity, Titled
 from calcreport.inputs.options import Options
 from calcreport.inputs.rules import Applies, Needed, given, has
-from calcreport.inputs.section import Context, Section
+from calcreport.inputs.section import ReadingContext, Section
 from calcreport.inputs.toml import Typed
 from calcreport.maths.variable import Given
 
@@ -18,7 +18,7 @@ _SWEPT = Text("{title}の範囲", "{title} (range)")
 class _Direction(Quantity):
     """An angle, or the word `all`."""
 
-    def read(self, item: Any, context: Context) -> Any:
+    def read(self, item: Any, context: ReadingContext) -> Any:
         words = {"all": Text("全方向", "All")}
         every = Options(
             f"{self.symbol}_asked", _SWEPT.format(title=self.title), words, {"全方位": "all", "すべて": "all"}

@@ -10,7 +10,7 @@ from calcreport.calcs.mooring import current, doubts, wind, words
 from calcreport.calcs.mooring.case_keys import CURRENT_DIRECTION, WIND_DIRECTION, Case
 from calcreport.calcs.mooring.host import Hull
 from calcreport.calcs.mooring.layout import Triple, triple
-from calcreport.calcs.mooring.wind import Forces
+from calcreport.calcs.mooring.wind import WindForces
 from calcreport.common.origins import Chosen
 from calcreport.common.sources import DEFINITION, OWN_METHOD
 from calcreport.common.text import Text
@@ -27,13 +27,13 @@ class Flow:
     """A wind or a current, with its load from each direction. `forces` are traced at once where there is only one."""
 
     variable: Variable
-    work: Callable[[Sheet], Forces]
+    work: Callable[[Sheet], WindForces]
     directions: Sequence[float]
     loads: Sequence[Triple]
     operands: Sequence[Operand]
-    forces: Forces | None = None
+    forces: WindForces | None = None
 
-    def forces_at(self, sheet: Sheet, index: int, *grounds: Operand) -> Forces:
+    def forces_at(self, sheet: Sheet, index: int, *grounds: Operand) -> WindForces:
         """The direction that governs is worked in full."""
         if self.forces:
             return self.forces
@@ -100,7 +100,7 @@ def record_case(mooring: Sheet, hull: Hull, case_id: str, keys: Case) -> LoadCas
     return case
 
 
-def _flow(sheet: Sheet, variable: Variable, work: Callable[[Sheet], Forces]) -> Flow:
+def _flow(sheet: Sheet, variable: Variable, work: Callable[[Sheet], WindForces]) -> Flow:
     if direction := sheet.get(variable.symbol):
         forces = work(sheet)
         return Flow(variable, work, [direction.number], [_numbers(forces)], forces, forces)
@@ -112,5 +112,5 @@ def _flow(sheet: Sheet, variable: Variable, work: Callable[[Sheet], Forces]) -> 
     return Flow(variable, work, DIRECTIONS, loads, [sheet[f"{variable.symbol}_asked"], *trials.consulted])
 
 
-def _numbers(forces: Forces) -> Triple:
+def _numbers(forces: WindForces) -> Triple:
     return triple(*(each.number if each else 0 for each in forces))

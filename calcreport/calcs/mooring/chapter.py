@@ -6,7 +6,7 @@ from dataclasses import replace
 from calcreport.calcs.mooring import doubts, steady, words
 from calcreport.calcs.mooring.bollards import compare_pulls
 from calcreport.calcs.mooring.cases import LoadCase
-from calcreport.calcs.mooring.checks import Outcome, check_case
+from calcreport.calcs.mooring.checks import CaseOutcome, check_case
 from calcreport.calcs.mooring.conditions import Moored
 from calcreport.calcs.mooring.figures import draw_plan
 from calcreport.calcs.mooring.host import Fendering, Pressure
@@ -29,7 +29,7 @@ _GREATEST = Variable("delta_m", Text("係留時の最大変形量", "Greatest de
 def analyse(berth: Sheet, moored: Moored, fendering: Fendering) -> Pressure:
     rig, sheet = Rig(moored.hull, moored.groups, moored.fenders_at, fendering), replace(moored.sheet, body=berth.body)
     sheet.body += moored.sheet.body
-    outcomes: list[Outcome] = []
+    outcomes: list[CaseOutcome] = []
     for case in moored.cases:
         sheet.heading(case.name, 3)
         outcomes.append(_outcome(rig, moored, case, is_first=not any(each.held for each in outcomes)))
@@ -50,13 +50,13 @@ def analyse(berth: Sheet, moored: Moored, fendering: Fendering) -> Pressure:
     return _pressure(sheet, rig, outcomes)
 
 
-def _outcome(rig: Rig, moored: Moored, case: LoadCase, is_first: bool) -> Outcome:
+def _outcome(rig: Rig, moored: Moored, case: LoadCase, is_first: bool) -> CaseOutcome:
     held = steady.hold(rig, case, is_first)
     if not isinstance(held, steady.Held):
-        return Outcome(case, None, fault=held, lacking=words.NO_EQUILIBRIUM.format(case=case.name))
+        return CaseOutcome(case, None, fault=held, lacking=words.NO_EQUILIBRIUM.format(case=case.name))
     if abs(held.rest.position[:2]).max() > _FAR:
         case.sheet.warn("movement", doubts.MOVES_FAR, limit=_FAR)
-    outcome = Outcome(case, held)
+    outcome = CaseOutcome(case, held)
     if case.keys.moves:
         found = shake(rig, moored.keys, case, held)
         if isinstance(found, Shaken):
@@ -80,7 +80,7 @@ def _limits(sheet: Sheet, cases: Sequence[LoadCase]) -> None:
     sheet.note_on_source(words.NOT_THE_STANDARDS, "mooring", words.MOORING_FORMULAS)
 
 
-def _conclude(sheet: Sheet, outcomes: Sequence[Outcome], worst: Sequence[Check]) -> None:
+def _conclude(sheet: Sheet, outcomes: Sequence[CaseOutcome], worst: Sequence[Check]) -> None:
     if made := [each for each in worst if each.left]:
         check, values = max(made, key=lambda each: each.ratio or 0), sheet.ledger.values
         sheet.say(words.TAUTEST, subject=check.subject, tension=values[check.left].equation, limit=values[check.right])
@@ -93,7 +93,7 @@ def _conclude(sheet: Sheet, outcomes: Sequence[Outcome], worst: Sequence[Check])
             sheet.say(words.WIND_HELD, speed=speed, case=case.name)
 
 
-def _pressure(sheet: Sheet, rig: Rig, outcomes: Sequence[Outcome]) -> Pressure:
+def _pressure(sheet: Sheet, rig: Rig, outcomes: Sequence[CaseOutcome]) -> Pressure:
     held = [each.held for each in outcomes if each.held]
     known = Pressure(
         None,

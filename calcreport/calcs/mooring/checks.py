@@ -19,7 +19,7 @@ _STRENGTH, _REACTION = Text("係留索の張力", "Line tension"), Text("係留�
 
 
 @dataclass(frozen=True)
-class Outcome:
+class CaseOutcome:
     """Without `held` there is no equilibrium. `lacking` says why a result is missing, and `strengths` are by group."""
 
     case: LoadCase

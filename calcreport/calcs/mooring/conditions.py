@@ -7,7 +7,7 @@ from calcreport.calcs.kind import UNUSED
 from calcreport.calcs.mooring import current, doubts, guards, tables, wind, words
 from calcreport.calcs.mooring.cases import LoadCase, record_case
 from calcreport.calcs.mooring.host import Hull
-from calcreport.calcs.mooring.lines import Group, record_group
+from calcreport.calcs.mooring.lines import LineGroup, record_group
 from calcreport.calcs.mooring.model import Analysis
 from calcreport.common.errors import Problems, refusal
 from calcreport.common.sources import DEFINITION
@@ -33,7 +33,7 @@ class Moored:
     sheet: Sheet
     keys: Analysis
     hull: Hull
-    groups: Sequence[Group]
+    groups: Sequence[LineGroup]
     fenders_at: Sequence[Value]
     cases: Sequence[LoadCase]
 
@@ -56,7 +56,7 @@ def record_mooring(berth: Sheet, keys: Analysis, hull: Hull) -> Moored:
         (Text("防舷材", "Fender"), Text.symbol("x")),
         zip(columns, fenders_at, strict=True),
     )
-    problems, groups = Problems(), list[Group]()
+    problems, groups = Problems(), list[LineGroup]()
     with problems.gathered(keys.place):
         guards.review_ship(sheet, hull, fenders_at)
     for line_id, line in keys.lines.items():

@@ -5,12 +5,12 @@ from collections.abc import Sequence
 
 from calcreport.calcs.mooring import words
 from calcreport.calcs.mooring.cases import DIRECTIONS
-from calcreport.calcs.mooring.lines import Group
+from calcreport.calcs.mooring.lines import LineGroup
 from calcreport.calcs.mooring.rig import Rig
 from calcreport.common.text import Text
 from calcreport.engine.sheet import Sheet
 from calcreport.maths.numbers import fixed
-from calcreport.trace.plots import Axis, Label, Line, Panel, Point, Series, points, rectangle
+from calcreport.trace.plots import Axis, Label, LineStyle, Panel, Point, Series, points, rectangle
 from calcreport.trace.series import DataSeries
 from calcreport.trace.values import Check, Value
 
@@ -104,7 +104,7 @@ def draw_polar(sheet: Sheet, winds: DataSeries, U: Value) -> None:
 
 
 def draw_histories(
-    sheet: Sheet, rig: Rig, group: Group, histories: Sequence[DataSeries], peaks: Sequence[DataSeries]
+    sheet: Sheet, rig: Rig, group: LineGroup, histories: Sequence[DataSeries], peaks: Sequence[DataSeries]
 ) -> None:
     """`histories` are of the time, the sway, the group's tension and the deflection. `peaks` are by curve."""
     times, sway, tension, deflection = histories
@@ -125,7 +125,7 @@ def draw_histories(
         height_mm=48,
     )
     curve, series = rig.fendering.curve.reaction, []
-    styles: tuple[tuple[Line, Text], ...] = ("dashed", words.ON_THE_LOWER), ("solid", words.ON_THE_UPPER)
+    styles: tuple[tuple[LineStyle, Text], ...] = ("dashed", words.ON_THE_LOWER), ("solid", words.ON_THE_UPPER)
     for index, ((style, name), scale, its) in enumerate(zip(styles, rig.fendering.scales, peaks, strict=True)):
         reactions = (scale.number * curve(min(max(each / 100, 0), curve.xs[-1])) for each in its.numbers)
         series += [

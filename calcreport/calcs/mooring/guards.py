@@ -8,7 +8,7 @@ from itertools import pairwise
 
 from calcreport.calcs.mooring import doubts
 from calcreport.calcs.mooring.host import Hull
-from calcreport.calcs.mooring.lines import Group
+from calcreport.calcs.mooring.lines import LineGroup
 from calcreport.common.text import Text
 from calcreport.engine.sheet import Sheet
 from calcreport.inputs.data.wave_forces import MODES
@@ -100,7 +100,7 @@ def _odd_row(forces: Sequence[float]) -> int | None:
     return None
 
 
-def review_lines(mooring: Sheet, hull: Hull, groups: Sequence[Group]) -> None:
+def review_lines(mooring: Sheet, hull: Hull, groups: Sequence[LineGroup]) -> None:
     half_beam = hull.B.number / 2
     for group in groups:
         sheet = replace(group.sheet, body=mooring.body)

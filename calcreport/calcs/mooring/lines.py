@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 from calcreport.calcs.mooring import doubts, words
 from calcreport.calcs.mooring.layout import Rope, portable, triple
-from calcreport.calcs.mooring.model import Line
-from calcreport.calcs.mooring.wind import Forces
+from calcreport.calcs.mooring.model import MooringLine
+from calcreport.calcs.mooring.wind import WindForces
 from calcreport.common.errors import Place, refusal
 from calcreport.common.sources import DEFINITION, GEOMETRY, OWN_METHOD
 from calcreport.common.text import Text
@@ -46,7 +46,7 @@ MOMENT = Formula("M = x_s * F_y - y_s * F_x", Text("係留力のモーメント"
 
 
 @dataclass(frozen=True)
-class Group:
+class LineGroup:
     """Lines that are alike and act together. `sheet` has their particulars."""
 
     id: str
@@ -80,17 +80,17 @@ class Stretched:
     l_y: Value
     L: Value
     T: Value
-    forces: Forces
+    forces: WindForces
 
 
-def record_group(mooring: Sheet, line_id: str, line: Line) -> Group:
+def record_group(mooring: Sheet, line_id: str, line: MooringLine) -> LineGroup:
     sheet = mooring.part("lines").part(line_id, line.name or Text.literal(line_id))
     on_ship = list(_point(sheet, line.on_ship, "s", line.place_of("on_ship")))
     on_quay = list(_point(sheet, line.on_quay, "q", line.place_of("on_quay")))
     n, EA, T_B, T_0 = map(sheet.given, (line.count, line.axial_stiffness, line.breaking_load, line.pretension))
     L_0 = sheet.step(LENGTH_AT_REST)
     sheet.require(L_0 >= _SHORTEST, doubts.NO_LENGTH, line.place, L_0=L_0)
-    return Group(line_id, sheet, on_ship, on_quay, n, EA, T_B, T_0, L_0, sheet.step(ALLOWABLE))
+    return LineGroup(line_id, sheet, on_ship, on_quay, n, EA, T_B, T_0, L_0, sheet.step(ALLOWABLE))
 
 
 def _point(sheet: Sheet, given: Sequence[Given], end: str, place: Place) -> Iterator[Value]:
@@ -100,10 +100,10 @@ def _point(sheet: Sheet, given: Sequence[Given], end: str, place: Place) -> Iter
         yield sheet.given(each.named(f"{axis}_{end}", each.variable.title.of(Text.literal(axis))))
 
 
-def stretch(sheet: Sheet, group: Group) -> Stretched:
+def stretch(sheet: Sheet, group: LineGroup) -> Stretched:
     """On a sheet that sees the ship's u, v and psi."""
     known = {each.symbol: each for each in (*group.operands, group.L_0)}
     l_x, l_y, L, T, *forces = (
         sheet.step(each, bound=known) for each in (SPAN_ALONG, SPAN_ACROSS, LENGTH, TENSION, ALONG, ACROSS, MOMENT)
     )
-    return Stretched(l_x, l_y, L, T, Forces(*forces))
+    return Stretched(l_x, l_y, L, T, WindForces(*forces))

@@ -233,7 +233,7 @@ class WindCoefficients(Section):
     cross_force: Annotated[Given, CROSS]
 
 
-class Line(Section):
+class MooringLine(Section):
     name: NameField = BLANK
     on_ship: Annotated[tuple[Given, ...], Several(_ON_SHIP)]
     on_quay: Annotated[tuple[Given, ...], Several(_ON_QUAY)]
@@ -264,7 +264,7 @@ class Analysis(Section):
     ship: Annotated[Typed | None, _SHIP] = None
     fenders_at: Annotated[tuple[Given, ...], Several(_FENDERS_AT)] = ()
     safety_factor: Annotated[Given | None, _SAFETY] = None
-    lines: Annotated[dict[str, Line], _LINES] = {}
+    lines: Annotated[dict[str, MooringLine], _LINES] = {}
     cases: Annotated[dict[str, Case], _CASES] = {}
     loa: Annotated[Given | None, _LOA] = None
     frontal_area: Annotated[Given | None, _FRONT] = None

@@ -27,7 +27,7 @@ from calcreport.trace.series import DataSeries
 from calcreport.trace.values import Value
 
 if TYPE_CHECKING:
-    from calcreport.calcs.mooring.numerics.dynamics import Problem
+    from calcreport.calcs.mooring.numerics.dynamics import MotionProblem
 
 _LEAST_COVERED = 95  # per cent of the waves' energy
 _MOST_SAMPLES, _MOST_WORK = 4e6, 4e7  # steps times records, and that times directions and curves
@@ -55,12 +55,12 @@ _ENDS = (
 
 @dataclass(frozen=True)
 class Posed:
-    problem: "Problem"
+    problem: "MotionProblem"
     operands: Sequence[Operand]
 
 
 def pose(rig: Rig, keys: Analysis, case: LoadCase, held: Held) -> Posed:
-    from calcreport.calcs.mooring.numerics.dynamics import Problem, Weather
+    from calcreport.calcs.mooring.numerics.dynamics import MotionProblem, Weather
 
     sheet, sea = case.sheet, case.keys.waves
     masses, damping = _masses_and_damping(sheet, rig, keys, case)
@@ -85,7 +85,7 @@ def pose(rig: Rig, keys: Analysis, case: LoadCase, held: Held) -> Posed:
         )
     )
     D_x, D_y, N_r, t_0, t_r, n_s = settings = [sheet[key] for key in ("D_x", "D_y", "N_r", "t_0", "t_r", "n_s")]
-    problem = Problem(
+    problem = MotionProblem(
         rig.layout,
         triple(*(each.number for each in masses)),
         triple(*(each.number if each else 0 for each in damping)),

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from calcreport.calcs.mooring import words
-from calcreport.calcs.mooring.checks import Outcome
+from calcreport.calcs.mooring.checks import CaseOutcome
 from calcreport.calcs.mooring.rig import Rig
 from calcreport.common.sources import DEFINITION
 from calcreport.common.text import Text
@@ -19,7 +19,7 @@ BREAKING_LOAD_NEEDED = Formula(
 )
 
 
-def advise(sheet: Sheet, rig: Rig, outcomes: Sequence[Outcome]) -> None:
+def advise(sheet: Sheet, rig: Rig, outcomes: Sequence[CaseOutcome]) -> None:
     failed = [
         (check.ratio or 0, index, outcome)
         for outcome in outcomes
@@ -43,7 +43,7 @@ def advise(sheet: Sheet, rig: Rig, outcomes: Sequence[Outcome]) -> None:
         sheet.say(words.AGAINST_MOTION)
 
 
-def _lines_to_add(rig: Rig, outcomes: Sequence[Outcome]) -> Counter[int]:
+def _lines_to_add(rig: Rig, outcomes: Sequence[CaseOutcome]) -> Counter[int]:
     """By group, for the steady loads. Each goes to the group that is then the worst."""
     from calcreport.calcs.mooring.numerics.statics import Limits, come_to_rest
 

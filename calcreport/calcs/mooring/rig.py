@@ -8,7 +8,7 @@ from itertools import pairwise
 
 from calcreport.calcs.mooring.host import Fendering, Hull
 from calcreport.calcs.mooring.layout import Cushion, Layout, portable
-from calcreport.calcs.mooring.lines import Group
+from calcreport.calcs.mooring.lines import LineGroup
 from calcreport.engine.ledger import Operand
 from calcreport.trace.values import Value
 
@@ -16,7 +16,7 @@ from calcreport.trace.values import Value
 @dataclass(frozen=True)
 class Rig:
     hull: Hull
-    groups: Sequence[Group]
+    groups: Sequence[LineGroup]
     fenders_at: Sequence[Value]
     fendering: Fendering
 

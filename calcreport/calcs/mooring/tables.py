@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from calcreport.calcs.mooring import words
 from calcreport.calcs.mooring.balance import Balance
-from calcreport.calcs.mooring.lines import Group
+from calcreport.calcs.mooring.lines import LineGroup
 from calcreport.calcs.mooring.rig import Rig
 from calcreport.common.text import BLANK, Text
 from calcreport.engine.sheet import Sheet
@@ -15,7 +15,7 @@ from calcreport.trace.values import Value
 _LINE = Text("係留索", "Line")
 
 
-def lines(sheet: Sheet, groups: Sequence[Group]) -> None:
+def lines(sheet: Sheet, groups: Sequence[LineGroup]) -> None:
     def table(caption: Text, values: Sequence[Sequence[Value]], remark: Text) -> None:
         columns = _LINE, *(Text.symbol(each.symbol) for each in values[0])
         names = (words.NUMBERED.format(number=number, line=each.name) for number, each in enumerate(groups, 1))

@@ -63,7 +63,7 @@ MOMENT = Formula(
 )
 
 
-class Forces(NamedTuple):
+class WindForces(NamedTuple):
     along: Value
     across: Value
     moment: Value | None
@@ -80,11 +80,11 @@ def record_coefficients(sheet: Sheet, given: Chosen | WindCoefficients) -> list[
     ]
 
 
-def wind_forces(sheet: Sheet) -> Forces:
+def wind_forces(sheet: Sheet) -> WindForces:
     """Once the speed and the direction are recorded."""
     sheet.step(PRESSURE)
     sheet.branch(OFF_THE_BOW, OFF_THE_OTHER_BOW)
     sheet.branch(FROM_AHEAD, FROM_ASTERN)
     sheet.step(DIVISOR)
     along, across = sheet.step(ALONG), sheet.step(ACROSS)
-    return Forces(along, across, sheet.step(MOMENT, F_wy=across))
+    return WindForces(along, across, sheet.step(MOMENT, F_wy=across))

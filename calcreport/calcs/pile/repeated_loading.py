@@ -37,7 +37,7 @@ ENERGY = Formula(
 
 
 @dataclass(frozen=True)
-class Row:
+class FactorRow:
     """Of table 9.2.1."""
 
     finds: Formula
@@ -45,10 +45,10 @@ class Row:
     A_2: Value
 
 
-class Factors(NamedTuple):
-    greatest: Row
-    absorbing: Row
-    residual: Row
+class FactorRows(NamedTuple):
+    greatest: FactorRow
+    absorbing: FactorRow
+    residual: FactorRow
 
 
 @dataclass(frozen=True)
@@ -60,19 +60,19 @@ class Deflections:
     y_set: Value
 
 
-def factors(sheet: Sheet) -> Factors:
-    def row(finds: Formula, A_1: str, A_2: str) -> Row:
+def factors(sheet: Sheet) -> FactorRows:
+    def row(finds: Formula, A_1: str, A_2: str) -> FactorRow:
         part = sheet.part(f"for_{finds.symbol}")
-        return Row(
+        return FactorRow(
             finds,
             part.given(Quantity("A_1", _FACTOR).constant(A_1, TABLE_9_2_1)),
             part.given(Quantity("A_2", _FACTOR).constant(A_2, TABLE_9_2_1)),
         )
 
-    return Factors(row(GREATEST, "1.4", "1.2"), row(ABSORBING, "0.4", "0.6"), row(RESIDUAL, "0.8", "0.5"))
+    return FactorRows(row(GREATEST, "1.4", "1.2"), row(ABSORBING, "0.4", "0.6"), row(RESIDUAL, "0.8", "0.5"))
 
 
-def deflections(sheet: Sheet, table: Factors) -> Deflections:
+def deflections(sheet: Sheet, table: FactorRows) -> Deflections:
     y_first = sheet.step(FIRST_LOADING)
     y_max, y_energy, y_residual = (sheet.step(row.finds, A_1=row.A_1, A_2=row.A_2) for row in table)
     y_set = sheet.step(PERMANENT_SET, A_1=table.residual.A_1, A_2=table.residual.A_2)

@@ -59,7 +59,7 @@ def _given(sheet: Sheet, condition: LoadingCondition) -> list[Value]:
     return [sheet.given(each) for each in (condition.displacement, *speeds)]
 
 
-def _ship(sheet: Sheet, condition: LoadingCondition, number: int) -> design.Ship:
+def _ship(sheet: Sheet, condition: LoadingCondition, number: int) -> design.LoadedShip:
     sheet.heading(sheet.subject, 3)
     condition.annotate(sheet)
     ship = design.ship_energy(sheet, condition, number)

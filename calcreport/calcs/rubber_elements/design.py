@@ -91,7 +91,7 @@ REACTION_OF_ONE_FENDER = Formula(
 
 
 @dataclass(frozen=True)
-class Ship:
+class LoadedShip:
     """In one loading condition."""
 
     sheet: Sheet
@@ -115,14 +115,14 @@ def require_a_wall(sheet: Sheet, elements: RubberElements) -> None:
     sheet.require(D_i < D_o, words.NO_WALL, elements.place_of("inner_diameter"), inner=D_i, outer=D_o)
 
 
-def ship_energy(sheet: Sheet, condition: LoadingCondition, number: int) -> Ship:
+def ship_energy(sheet: Sheet, condition: LoadingCondition, number: int) -> LoadedShip:
     if isinstance(condition.velocity, Drift):
         sheet.step(DRIFT_VELOCITY)
     E = sheet.step(SHIP_ENERGY, key="E", symbol=f"E_{number}", title=SHIP_ENERGY.title.of(sheet.subject))
-    return Ship(sheet, E)
+    return LoadedShip(sheet, E)
 
 
-def design_energy(sheet: Sheet, ships: Sequence[Ship], rule: Value) -> Value:
+def design_energy(sheet: Sheet, ships: Sequence[LoadedShip], rule: Value) -> Value:
     energies = {ship.E.symbol: ship.E for ship in ships}
     is_mean = rule.is_one_of("mean")
     if len(ships) == 1:
@@ -158,13 +158,13 @@ def size_elements(sheet: Sheet, elements: RubberElements, E: Value) -> Design:
     return Design(E, y_0, sheet["K"], n_required, n, R, R_upper, y)
 
 
-def worst_condition(ships: Sequence[Ship], rule: Value) -> Ship:
+def worst_condition(ships: Sequence[LoadedShip], rule: Value) -> LoadedShip:
     ship, grounds = greatest(ships, lambda each: each.E)
     ship.sheet.assume(grounds)  # another would have these values under its own ids
-    return Ship(ship.sheet.under(rule, grounds), ship.E)
+    return LoadedShip(ship.sheet.under(rule, grounds), ship.E)
 
 
-def warn_of_designing_for_the_mean(worst: Ship, design: Design) -> None:
+def warn_of_designing_for_the_mean(worst: LoadedShip, design: Design) -> None:
     """What the elements, sized for the mean, meet in the condition of most energy."""
     sheet = worst.sheet
 

@@ -18,7 +18,7 @@ from calcreport.inputs.data_file import DataFile, File
 from calcreport.inputs.fields import Characters, Named, NameField, OrTable, Quantity, Several, Titled
 from calcreport.inputs.options import Options
 from calcreport.inputs.rules import Alternative, OneOf
-from calcreport.inputs.section import Context, Section
+from calcreport.inputs.section import ReadingContext, Section
 from calcreport.inputs.toml import Typed
 from calcreport.maths.variable import Given, Variable
 
@@ -119,7 +119,7 @@ class Tests(Section):
     @model_validator(mode="after")
     def _read_records(self, info: ValidationInfo) -> Self:
         """Not left to the reader of `records`, as it is `curves` that names the columns."""
-        assert isinstance(info.context, Context)
+        assert isinstance(info.context, ReadingContext)
         problems, curves = info.context.problems, self.curves.values()
         headings = [each for curve in curves for each in (curve.loading, curve.unloading) if each]
         with problems.gathered(self.records.place):

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from calcreport.calcs.documents import NILIM_864
 from calcreport.calcs.flow import draw_flow
-from calcreport.calcs.nilim.curves import CURVES, POOLED, Curve, warn_of_coverage
+from calcreport.calcs.nilim.curves import CURVES, POOLED, NilimCurve, warn_of_coverage
 from calcreport.calcs.nilim.study import Study
 from calcreport.calcs.velocity import (
     chi_square,
@@ -23,7 +23,7 @@ from calcreport.calcs.velocity import (
 from calcreport.calcs.velocity.distribution import Fitted, Moments
 from calcreport.calcs.velocity.model import VelocityStudy
 from calcreport.calcs.velocity.records import Records, require_same_measure, trace_records
-from calcreport.calcs.velocity.regression import Fit, Sums
+from calcreport.calcs.velocity.regression import SizeFit, Sums
 from calcreport.common.origins import Input
 from calcreport.common.text import BLANK, Text
 from calcreport.engine.sheet import Sheet
@@ -97,7 +97,7 @@ def _flow(sheet: Sheet, records: Records | None) -> None:
         draw_flow(sheet, words.FLOW_OF_RECORDS if records else words.FLOW_OF_MOMENTS, words.FLOW)
 
 
-def _fit(sheet: Sheet, inputs: VelocityStudy, records: Records | None) -> tuple[Fit, Sums | None]:
+def _fit(sheet: Sheet, inputs: VelocityStudy, records: Records | None) -> tuple[SizeFit, Sums | None]:
     sheet.heading(Text("分布の当てはめ", "Fitting the distribution"))
     if not records:
         sheet.say(words.FROM_MOMENTS)
@@ -107,7 +107,9 @@ def _fit(sheet: Sheet, inputs: VelocityStudy, records: Records | None) -> tuple[
     return regression.fit_records(sheet, sums, inputs.place_of("records")), sums
 
 
-def _design_velocity(sheet: Sheet, inputs: VelocityStudy, given: _Conditions, study: Study, fit: Fit) -> Value | None:
+def _design_velocity(
+    sheet: Sheet, inputs: VelocityStudy, given: _Conditions, study: Study, fit: SizeFit
+) -> Value | None:
     sheet.heading(Text("設計接岸速度", "Design velocity"))
     size, conclusion = given.size, sheet.in_conclusion()
     tables.coverages(sheet, study, fit.line, design.at_each_coverage(sheet, study, fit, size))
@@ -129,7 +131,7 @@ def _design_velocity(sheet: Sheet, inputs: VelocityStudy, given: _Conditions, st
     return V_P
 
 
-def _compare(sheet: Sheet, given: _Conditions, study: Study, fit: Fit, sums: Sums | None) -> Curve | None:
+def _compare(sheet: Sheet, given: _Conditions, study: Study, fit: SizeFit, sums: Sums | None) -> NilimCurve | None:
     if not given.ship_type or not (curve := CURVES.get(str(given.ship_type))):
         sheet.say(words.NO_CURVE if given.ship_type else words.NO_TYPE)
         return None
@@ -148,7 +150,7 @@ def _compare(sheet: Sheet, given: _Conditions, study: Study, fit: Fit, sums: Sum
 
 
 def _shape(
-    sheet: Sheet, inputs: VelocityStudy, records: Records, fit: Fit, sums: Sums
+    sheet: Sheet, inputs: VelocityStudy, records: Records, fit: SizeFit, sums: Sums
 ) -> tuple[Fitted, Moments, tuple[DataSeries, DataSeries]]:
     sheet.heading(Text("分布形の確認", "Shape of the distribution"))
     sheet.say(words.NORMALISING, source=NILIM_864.equation(46).label)

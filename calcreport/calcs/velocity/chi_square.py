@@ -41,7 +41,7 @@ def _exactly(N: Value, n: Value, mu_ln: Value, sigma_ln: Value) -> Sample:
 
 
 @dataclass(frozen=True)
-class Form:
+class ChiSquareForm:
     key: str
     name: Text
     expected: Callable[..., Sample]
@@ -49,13 +49,15 @@ class Form:
     freedom: Formula
 
 
-PAPERS = Form("chi2", PAPERS_FORM, _by_density, fit_words.BY_DENSITY, PAPERS_FREEDOM)
-EXACT = Form("chi2_exact", Text("厳密な確率", "exact probabilities"), _exactly, fit_words.EXACTLY, EXACT_FREEDOM)
+PAPERS = ChiSquareForm("chi2", PAPERS_FORM, _by_density, fit_words.BY_DENSITY, PAPERS_FREEDOM)
+EXACT = ChiSquareForm(
+    "chi2_exact", Text("厳密な確率", "exact probabilities"), _exactly, fit_words.EXACTLY, EXACT_FREEDOM
+)
 
 
 @dataclass(frozen=True)
 class Expectation:
-    form: Form
+    form: ChiSquareForm
     f_star: DataSeries
     terms: DataSeries
 

@@ -5,11 +5,11 @@ from dataclasses import dataclass, replace
 from scipy.special import nctdtrit
 
 from calcreport.calcs.documents import NILIM_864
-from calcreport.calcs.nilim.curves import COEFFICIENT, COVERAGE, COVERAGES, NORMAL_QUANTILE, Curve
+from calcreport.calcs.nilim.curves import COEFFICIENT, COVERAGE, COVERAGES, NORMAL_QUANTILE, NilimCurve
 from calcreport.calcs.nilim.ships import conversion
 from calcreport.calcs.nilim.study import Study
 from calcreport.calcs.velocity import words
-from calcreport.calcs.velocity.regression import Fit
+from calcreport.calcs.velocity.regression import SizeFit
 from calcreport.common.sources import DEFINITION, OWN_METHOD
 from calcreport.common.text import Text
 from calcreport.engine.formula import Formula
@@ -65,7 +65,7 @@ class AtCoverage:
     V_P: Value | None
 
 
-def at_each_coverage(sheet: Sheet, study: Study, fit: Fit, size: Value | None) -> list[AtCoverage]:
+def at_each_coverage(sheet: Sheet, study: Study, fit: SizeFit, size: Value | None) -> list[AtCoverage]:
     found = []
     for coverage in COVERAGES:
         part = sheet.part(f"coverage_{coverage}").unprinted()
@@ -76,7 +76,7 @@ def at_each_coverage(sheet: Sheet, study: Study, fit: Fit, size: Value | None) -
     return found
 
 
-def confidence_interval(sheet: Sheet, fit: Fit) -> tuple[Value, Value]:
+def confidence_interval(sheet: Sheet, fit: SizeFit) -> tuple[Value, Value]:
     quiet = sheet.unprinted()
     nu = quiet.step(FREEDOM if fit.line else FREEDOM_OF_ONE_SIZE)
     sheet.say(words.UNCERTAIN, freedom=nu)
@@ -87,7 +87,7 @@ def confidence_interval(sheet: Sheet, fit: Fit) -> tuple[Value, Value]:
     return sheet.step(LOWER_LIMIT), sheet.step(UPPER_LIMIT)
 
 
-def ratio_to_published(sheet: Sheet, study: Study, curve: Curve, size: Value, coverage: Value) -> Value | None:
+def ratio_to_published(sheet: Sheet, study: Study, curve: NilimCurve, size: Value, coverage: Value) -> Value | None:
     """Nothing where the curve does not hold for the design size."""
     if study.has_sizes and study.measure != curve.measure:
         if not (formula := conversion(curve.key, study.measure, curve.measure)):

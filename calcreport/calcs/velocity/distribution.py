@@ -12,7 +12,7 @@ from numpy.typing import NDArray
 from calcreport.calcs.documents import NILIM_864
 from calcreport.calcs.velocity import statistics, words
 from calcreport.calcs.velocity.records import Records
-from calcreport.calcs.velocity.regression import COUNT, Fit, Sums
+from calcreport.calcs.velocity.regression import COUNT, SizeFit, Sums
 from calcreport.calcs.velocity.statistics import Distribution, LogNormal, Normal, Sample, Weibull, sample_of
 from calcreport.common.sources import OWN_METHOD
 from calcreport.common.text import Text
@@ -104,7 +104,7 @@ class Candidate:
     D: Value
 
 
-def normalise(sheet: Sheet, records: Records, fit: Fit) -> DataSeries:
+def normalise(sheet: Sheet, records: Records, fit: SizeFit) -> DataSeries:
     """(46): each velocity over that of the 50 % curve."""
     median = (fit.line.ln_alpha, fit.line.beta) if fit.line else (fit.mu_v, None)
     return sheet.solve_series(

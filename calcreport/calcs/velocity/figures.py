@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 import numpy as np
 
-from calcreport.calcs.nilim.curves import Curve
+from calcreport.calcs.nilim.curves import NilimCurve
 from calcreport.calcs.nilim.figure import (
     COVERAGE_CAPTION,
     PRACTICE_CAPTION,
@@ -18,15 +18,17 @@ from calcreport.calcs.velocity import words
 from calcreport.calcs.velocity.distribution import BIN, MOST_BINS, Fitted, log_normal_of
 from calcreport.common.text import Text
 from calcreport.engine.sheet import Sheet
-from calcreport.trace.plots import Axis, Line, Panel, Series, points, rectangle
+from calcreport.trace.plots import Axis, LineStyle, Panel, Series, points, rectangle
 from calcreport.trace.series import DataSeries
 from calcreport.trace.values import Value
 
-_STYLES: tuple[Line, ...] = ("bold", "dashed", "dotted")
+_STYLES: tuple[LineStyle, ...] = ("bold", "dashed", "dotted")
 _DESIGN_VELOCITY = Text("設計接岸速度", "Design velocity")
 
 
-def draw_curves(sheet: Sheet, study: Study, published: Curve | None, size: Value | None, V_P: Value | None) -> None:
+def draw_curves(
+    sheet: Sheet, study: Study, published: NilimCurve | None, size: Value | None, V_P: Value | None
+) -> None:
     others = []
     if published and published.measure == study.measure:
         low, high = max(published.sizes[0], study.sizes[0]), min(published.sizes[1], study.sizes[1])

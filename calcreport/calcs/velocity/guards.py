@@ -2,10 +2,10 @@
 
 import math
 
-from calcreport.calcs.nilim.curves import CURVES, NORMAL_QUANTILE, Curve
+from calcreport.calcs.nilim.curves import CURVES, NORMAL_QUANTILE, NilimCurve
 from calcreport.calcs.nilim.study import Study
 from calcreport.calcs.velocity import guard_words as words
-from calcreport.calcs.velocity.regression import Fit
+from calcreport.calcs.velocity.regression import SizeFit
 from calcreport.engine.sheet import Sheet
 from calcreport.maths.evaluation import evaluate
 from calcreport.maths.numbers import shortest, significant
@@ -19,7 +19,7 @@ _THOUSANDS_BELOW = 400  # hardly a ship has more thousands of tonnes
 _OFTEN_SMALL = ("ferry", "other")  # in thousands, these are under the usual range of a record
 
 
-def warn_of_velocities(sheet: Sheet, study: Study, fit: Fit, curve: Curve | None) -> None:
+def warn_of_velocities(sheet: Sheet, study: Study, fit: SizeFit, curve: NilimCurve | None) -> None:
     """Against the published curve where it holds, and otherwise against any berthing."""
     median, (slowest, fastest) = math.exp(fit.mu_v.number), _USUAL_MEDIAN
     if curve and (compared := _against_published(study, median, curve)):
@@ -47,7 +47,7 @@ def warn_of_velocities(sheet: Sheet, study: Study, fit: Fit, curve: Curve | None
         )
 
 
-def _against_published(study: Study, median: float, curve: Curve) -> tuple[float, float, float, float] | None:
+def _against_published(study: Study, median: float, curve: NilimCurve) -> tuple[float, float, float, float] | None:
     """Both velocities, the coverage and the size: of the design, or else at the middle of the records."""
     V_P, V_pub, coverage, size = map(study.get, ("V_P", "published.V_pub", "coverage", "X"))
     if V_P and V_pub and coverage and size:

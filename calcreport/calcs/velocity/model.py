@@ -15,7 +15,7 @@ from calcreport.inputs.data_file import DataFile, File
 from calcreport.inputs.fields import Characters, Flag, Quantity, Several, Titled
 from calcreport.inputs.options import Options
 from calcreport.inputs.rules import Alternative, Applies, OneOf, given
-from calcreport.inputs.section import Context, ReportedError, Section
+from calcreport.inputs.section import ReadingContext, ReportedError, Section
 from calcreport.inputs.toml import Typed
 from calcreport.maths.variable import Given
 
@@ -141,7 +141,7 @@ class Columns(Section):
 
 def _read_records(file: DataFile, info: ValidationInfo) -> RecordTable:
     """Pydantic has by now read the keys that are declared before `records`, and left out any with a problem."""
-    assert isinstance(info.context, Context)
+    assert isinstance(info.context, ReadingContext)
     if info.data.keys() >= {"type", "measure", "columns", "filter"}:
         named = info.data["columns"] or Columns.model_construct()
         ship_type, measure = (info.data[key] and info.data[key].word for key in ("type", "measure"))

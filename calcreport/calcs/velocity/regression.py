@@ -92,18 +92,18 @@ class Sums:
 
 
 @dataclass(frozen=True)
-class Line:
+class FittedLine:
     ln_alpha: Value
     beta: Value
 
 
 @dataclass(frozen=True)
-class Fit:
+class SizeFit:
     """Ships of one size have no line, and nor have a mean and a deviation alone."""
 
     mu_v: Value
     xi: Value
-    line: Line | None = None
+    line: FittedLine | None = None
 
 
 def sum_records(sheet: Sheet, records: Records) -> Sums:
@@ -130,13 +130,13 @@ def _sum_of_logs(*factors: DataSeries) -> float:
     return math.fsum(np.prod([np.log(sample_of(each)) for each in factors], axis=0).tolist())
 
 
-def fit_records(sheet: Sheet, sums: Sums, place: Place) -> Fit:
+def fit_records(sheet: Sheet, sums: Sums, place: Place) -> SizeFit:
     quiet = sheet.unprinted()
     mu_v, variance = quiet.step(MEAN_V), quiet.step(VARIANCE_V)
     sheet.require(variance >= _LEAST_VARIANCE, words.NO_SCATTER, place)
     if not sums.sizes_differ:
         _tabulate(sheet, sums, mu_v, variance)
-        return Fit(mu_v, sheet.under(sums.sizes_differ).step(SAMPLE_DEVIATION))
+        return SizeFit(mu_v, sheet.under(sums.sizes_differ).step(SAMPLE_DEVIATION))
     mu_x, spread = quiet.step(MEAN_X), quiet.step(VARIANCE_X)
     sheet.require(spread > 0, words.SIZES_HARDLY_VARY, place)
     _tabulate(sheet, sums, mu_v, variance, mu_x, spread, quiet.step(COVARIANCE))
@@ -147,7 +147,7 @@ def fit_records(sheet: Sheet, sums: Sums, place: Place) -> Fit:
     sheet.step(COEFFICIENT)
     xi = sheet.under(sums.sizes_differ).step(SCATTER)
     sheet.step(DETERMINATION)
-    return Fit(mu_v, xi, Line(ln_alpha, beta))
+    return SizeFit(mu_v, xi, FittedLine(ln_alpha, beta))
 
 
 def _tabulate(sheet: Sheet, sums: Sums, *moments: Value) -> None:
@@ -163,7 +163,7 @@ def _tabulate(sheet: Sheet, sums: Sums, *moments: Value) -> None:
     )
 
 
-def fit_moments(sheet: Sheet) -> Fit:
+def fit_moments(sheet: Sheet) -> SizeFit:
     sheet.step(VARIATION)
     xi = sheet.step(DEVIATION_FROM_MOMENTS)
-    return Fit(sheet.step(MEAN_FROM_MOMENTS), xi)
+    return SizeFit(sheet.step(MEAN_FROM_MOMENTS), xi)

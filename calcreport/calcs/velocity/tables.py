@@ -6,7 +6,7 @@ from functools import partial
 from itertools import pairwise
 
 from calcreport.calcs.documents import NILIM_864
-from calcreport.calcs.nilim.curves import Curve
+from calcreport.calcs.nilim.curves import NilimCurve
 from calcreport.calcs.nilim.study import Study
 from calcreport.calcs.velocity import fit_words, words
 from calcreport.calcs.velocity.chi_square import PAPERS, Classes
@@ -14,7 +14,7 @@ from calcreport.calcs.velocity.design import AtCoverage
 from calcreport.calcs.velocity.distribution import BIN, DISTANCE, LIKELIHOOD, MOST_BINS, Band, Candidate, Moments
 from calcreport.calcs.velocity.fit_test import FitTest
 from calcreport.calcs.velocity.listing import side_by_side
-from calcreport.calcs.velocity.regression import COUNT, Line
+from calcreport.calcs.velocity.regression import COUNT, FittedLine
 from calcreport.calcs.velocity.statistics import CLASS_WIDTH
 from calcreport.common.text import BLANK, Text
 from calcreport.engine.sheet import Sheet
@@ -26,7 +26,7 @@ from calcreport.trace.values import Value
 _CLASS = Text("$V_star$ の階級", "Class of $V_star$")
 
 
-def coverages(sheet: Sheet, study: Study, line: Line | None, found: Sequence[AtCoverage]) -> None:
+def coverages(sheet: Sheet, study: Study, line: FittedLine | None, found: Sequence[AtCoverage]) -> None:
     columns = [Text("カバー率", "Coverage"), Text.symbol("S")]
     if line:
         columns += [Text.symbol("a_P"), Text.symbol("beta")]
@@ -42,7 +42,7 @@ def coverages(sheet: Sheet, study: Study, line: Line | None, found: Sequence[AtC
     )
 
 
-def regressions(sheet: Sheet, curve: Curve, line: Line, xi: Value, n: Value) -> None:
+def regressions(sheet: Sheet, curve: NilimCurve, line: FittedLine, xi: Value, n: Value) -> None:
     theirs = sheet.part("table_B1")
     curve.record_regression(theirs)
     theirs.given(COUNT.constant(str(curve.records), NILIM_864.at(Text("付表B-1", "table B-1"))))

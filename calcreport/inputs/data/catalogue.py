@@ -8,7 +8,7 @@ from typing import Any
 from calcreport.common.errors import Problems
 from calcreport.common.text import Text
 from calcreport.inputs.data_file import DataFile, File
-from calcreport.inputs.section import Context
+from calcreport.inputs.section import ReadingContext
 from calcreport.inputs.tables import Column, DataTable, Row, is_blank, open_table
 from calcreport.maths.spelling import fold
 from calcreport.maths.variable import Given, Variable
@@ -72,7 +72,7 @@ class CatalogueFile(File):
     optional: Headings = field(hash=False)
     per_metre: Mapping[Variable, Variable] = field(hash=False)
 
-    def read(self, item: Any, context: Context) -> Any:
+    def read(self, item: Any, context: ReadingContext) -> Any:
         file, problems = super().read(item, context), Problems()
         optional = (*self.optional.values(), _GRADE_HEADINGS)
         table = open_table(file, _NAME_HEADINGS, *self.required.values(), optional=optional)

@@ -14,7 +14,7 @@ from calcreport.inputs.data.curve_columns import (
     require_through_origin,
 )
 from calcreport.inputs.data_file import DataFile, File
-from calcreport.inputs.section import Context
+from calcreport.inputs.section import ReadingContext
 from calcreport.inputs.tables import open_table
 from calcreport.maths.variable import Given, Variable
 
@@ -37,7 +37,7 @@ class LoadTable:
 class LoadDeflectionFile(File):
     """Gives a `LoadTable`."""
 
-    def read(self, item: Any, context: Context) -> Any:
+    def read(self, item: Any, context: ReadingContext) -> Any:
         return _read_table(super().read(item, context))
 
 

@@ -6,7 +6,7 @@ from typing import Any
 from calcreport.common.errors import InputError, Problem, Problems
 from calcreport.common.text import Text
 from calcreport.inputs.data_file import DataFile, File
-from calcreport.inputs.section import Context
+from calcreport.inputs.section import ReadingContext
 from calcreport.inputs.tables import open_table
 from calcreport.inputs.tables.opening import two_headings
 from calcreport.inputs.toml import Typed
@@ -32,7 +32,7 @@ class TwoColumns:
 class TwoColumnFile(File):
     """Gives `TwoColumns`. A file with any other number of columns names its two in `columns`."""
 
-    def read(self, item: Any, context: Context) -> Any:
+    def read(self, item: Any, context: ReadingContext) -> Any:
         return _read(super().read(item, context))
 
 

@@ -16,7 +16,7 @@ from calcreport.inputs.data.curve_columns import (
     require_through_origin,
 )
 from calcreport.inputs.data_file import DataFile, File
-from calcreport.inputs.section import Context
+from calcreport.inputs.section import ReadingContext
 from calcreport.inputs.tables import Column, DataTable, open_table
 from calcreport.maths.variable import Given, Variable
 
@@ -50,7 +50,7 @@ class CurveTable:
 class CurveFile(File):
     """Gives a `CurveTable`."""
 
-    def read(self, item: Any, context: Context) -> Any:
+    def read(self, item: Any, context: ReadingContext) -> Any:
         return _read_curve(super().read(item, context))
 
 

@@ -8,7 +8,7 @@ from calcreport.common.errors import Place, Problems, refusal
 from calcreport.common.text import Text
 from calcreport.inputs.data.curve_columns import require_rising
 from calcreport.inputs.data_file import DataFile, File
-from calcreport.inputs.section import Context
+from calcreport.inputs.section import ReadingContext
 from calcreport.inputs.tables import open_table
 from calcreport.maths.variable import Given, Variable
 
@@ -55,7 +55,7 @@ class WaveForces:
 class WaveForcesFile(File):
     """Gives `WaveForces`."""
 
-    def read(self, item: Any, context: Context) -> Any:
+    def read(self, item: Any, context: ReadingContext) -> Any:
         return _read(super().read(item, context))
 
 

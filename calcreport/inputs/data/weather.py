@@ -13,7 +13,7 @@ from calcreport.inputs.data.weather_layout import NOT_DAILY, SEVERAL_STATIONS, W
 from calcreport.inputs.data_file import DataFile
 from calcreport.inputs.dates import read_date
 from calcreport.inputs.quantities import read_quantity
-from calcreport.inputs.section import Context, ReportedError
+from calcreport.inputs.section import ReadingContext, ReportedError
 from calcreport.inputs.tables import is_missing
 from calcreport.inputs.toml import Typed
 from calcreport.maths.spelling import fold
@@ -89,7 +89,7 @@ class DailyMeans:
 
 def daily_means_of(files: Sequence[DataFile], info: ValidationInfo) -> DailyMeans:
     """A validator, for a section that declares `station` before its files."""
-    assert isinstance(info.context, Context)
+    assert isinstance(info.context, ReadingContext)
     with info.context.problems.gathered(files[0].place):
         return read_daily_means(files, info.data.get("station"))
     raise ReportedError

@@ -5,32 +5,32 @@ from concurrent.futures import Future
 from importlib import import_module
 
 from calcreport.common.text import Language
-from calcreport.render.drawing import Drawing, Picture
+from calcreport.render.drawing import Drawing, ImageFiles
 from calcreport.render.worker import FIGURES, finished
 from calcreport.trace.blocks import Figure
 
-Figures = Mapping[str, Figure]
+FiguresById = Mapping[str, Figure]
 
 
 def prepare() -> None:
     import_module("calcreport.render.figures.plotting")
 
 
-def plot_in_background(figures: Figures, language: Language) -> Future[dict[str, Drawing]]:
+def plot_in_background(figures: FiguresById, language: Language) -> Future[dict[str, Drawing]]:
     return FIGURES.submit(drawings_of, dict(figures), language) if figures else finished({})
 
 
-def pictures_in_background(figures: Figures, language: Language) -> Future[dict[str, Picture]]:
+def pictures_in_background(figures: FiguresById, language: Language) -> Future[dict[str, ImageFiles]]:
     return FIGURES.submit(_pictures_of, dict(figures), language) if figures else finished({})
 
 
-def drawings_of(figures: Figures, language: Language) -> dict[str, Drawing]:
+def drawings_of(figures: FiguresById, language: Language) -> dict[str, Drawing]:
     from calcreport.render.figures.plotting import plot
 
     return {key: plot(figure, language) for key, figure in figures.items()}
 
 
-def _pictures_of(figures: Figures, language: Language) -> dict[str, Picture]:
+def _pictures_of(figures: FiguresById, language: Language) -> dict[str, ImageFiles]:
     from calcreport.render.figures.pictures import picture_of
 
     return {key: picture_of(each) for key, each in drawings_of(figures, language).items()}

@@ -9,7 +9,7 @@ from matplotlib.path import Path as MatplotlibPath
 from matplotlib.transforms import Affine2D
 from PIL import Image
 
-from calcreport.render.drawing import Drawing, Path, Picture
+from calcreport.render.drawing import Drawing, ImageFiles, Path
 from calcreport.render.outlines import outlined
 from calcreport.render.svg import to_svg_file
 
@@ -17,9 +17,9 @@ _DOTS_AN_INCH = 400
 _CODES = {"m": MatplotlibPath.MOVETO, "l": MatplotlibPath.LINETO, "c": MatplotlibPath.CURVE4}
 
 
-def picture_of(drawing: Drawing) -> Picture:
+def picture_of(drawing: Drawing) -> ImageFiles:
     paths = outlined(drawing)
-    return Picture(drawing.width, drawing.height, to_svg_file(paths), _to_png(paths))
+    return ImageFiles(drawing.width, drawing.height, to_svg_file(paths), _to_png(paths))
 
 
 def _to_png(drawing: Drawing) -> bytes:

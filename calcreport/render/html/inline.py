@@ -5,7 +5,7 @@ from functools import lru_cache
 
 from markupsafe import Markup, escape
 
-from calcreport.document.inline import CrossReference, Line, Outcome, Run
+from calcreport.document.inline import CrossReference, Line, Outcome, TextRun
 from calcreport.maths.numbers import lowered
 from calcreport.maths.symbols import RAISED, Symbol
 
@@ -20,7 +20,7 @@ def to_markup(line: Line) -> Markup:
 
 
 @lru_cache(maxsize=8192)
-def _run(run: Run) -> str:
+def _run(run: TextRun) -> str:
     match run:
         case Symbol():
             return _symbol(run)

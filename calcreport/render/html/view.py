@@ -65,7 +65,7 @@ class Views:
                 return {"kind": "paragraph", "role": role} | _marked(text=text, label=label)
             case model.WorkedStep():
                 return self._step(block)
-            case model.Decision() | model.CheckLine():
+            case model.DecidedStep() | model.CheckLine():
                 kind = "check" if isinstance(block, model.CheckLine) else "choice"
                 return {"kind": kind, "result": to_markup(block.result)} | _lead(block)
             case model.PrintedTable():
@@ -126,7 +126,7 @@ def _caption(caption: model.Caption | None) -> View:
     return _marked(label=caption.label, caption=caption.text, continued=caption.continued)
 
 
-def _lead(block: model.WorkedStep | model.Decision | model.CheckLine) -> View:
+def _lead(block: model.WorkedStep | model.DecidedStep | model.CheckLine) -> View:
     label = to_markup(block.source)
     source = {"label": label, "width": min(width_of(label, _SOURCE_SIZE) + 2, _WIDEST_SOURCE)}
     return {"anchor": block.anchor, "lead": to_markup(block.lead), "source": source}

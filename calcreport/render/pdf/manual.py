@@ -5,7 +5,7 @@ from concurrent.futures import Future
 from calcreport.common.glyphs import require_glyphs
 from calcreport.common.text import Language
 from calcreport.document.manual import compose_manual
-from calcreport.render.figures.background import Figures, drawings_of
+from calcreport.render.figures.background import FiguresById, drawings_of
 from calcreport.render.figures.legend import words_in
 from calcreport.render.html import templating
 from calcreport.render.html.page import Page
@@ -25,5 +25,5 @@ def manual_in_background(trace: Trace) -> Future[bytes] | None:
     return FIGURES.submit(_laid_out, page.markup, views.figures, manual.language)
 
 
-def _laid_out(markup: str, figures: Figures, language: Language) -> bytes:
+def _laid_out(markup: str, figures: FiguresById, language: Language) -> bytes:
     return to_pdf(Page(markup, drawings_of(figures, language)))

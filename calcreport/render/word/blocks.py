@@ -7,7 +7,7 @@ from docx.oxml.ns import qn
 
 from calcreport.document import model
 from calcreport.document.inline import GAP, Line, Outcome, Words, characters_of
-from calcreport.render.drawing import TEXT_WIDTH, Picture
+from calcreport.render.drawing import TEXT_WIDTH, ImageFiles
 from calcreport.render.html.inline import to_markup
 from calcreport.render.html.widths import width_of
 from calcreport.render.word import equations
@@ -31,7 +31,7 @@ _TEXT_SIZE, _TALLEST_IMAGE = 9.5, 425.0  # points
 class Blocks:
     """`pictures` are those of the plotted figures, in order."""
 
-    def __init__(self, inline: Inline, images: Images, pictures: Iterable[Picture]) -> None:
+    def __init__(self, inline: Inline, images: Images, pictures: Iterable[ImageFiles]) -> None:
         self._runs, self._inline, self._images, self._pictures = inline.runs, inline, images, iter(pictures)
 
     def written(self, blocks: Iterable[model.Content]) -> Iterator[Xml]:
@@ -49,7 +49,7 @@ class Blocks:
                 yield self._prose(block)
             case model.WorkedStep():
                 yield from self._step(block)
-            case model.Decision() | model.CheckLine():
+            case model.DecidedStep() | model.CheckLine():
                 yield from self._lead(block)
                 yield paragraph("Result", self._runs(_spaced(block.result)))
             case model.PrintedTable():
@@ -76,7 +76,7 @@ class Blocks:
         label = [run(characters_of((*prose.label, GAP)), "Label")] if prose.label else []
         return paragraph(style, [*label, *self._runs(prose.text)])
 
-    def _lead(self, block: model.WorkedStep | model.Decision | model.CheckLine) -> Iterator[Xml]:
+    def _lead(self, block: model.WorkedStep | model.DecidedStep | model.CheckLine) -> Iterator[Xml]:
         """The source ends the sentence's line if there is room for it, and otherwise has its own."""
         lead, source = self._runs(block.lead, block.anchor), characters_of(block.source)
         if width_of(to_markup((*block.lead, GAP, *block.source)), _TEXT_SIZE) < TEXT_WIDTH:

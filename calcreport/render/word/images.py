@@ -12,7 +12,7 @@ from docx.parts.document import DocumentPart
 from docx.shared import Pt
 from PIL import Image
 
-from calcreport.render.drawing import Picture
+from calcreport.render.drawing import ImageFiles
 from calcreport.render.pdf.images import printable
 from calcreport.render.word.elements import Xml, element
 
@@ -29,7 +29,7 @@ class Images:
         self._part = part
         self._count = 0
 
-    def figure(self, picture: Picture, description: str) -> Xml:
+    def figure(self, picture: ImageFiles, description: str) -> Xml:
         placed = self._placed(picture.png, picture.width, picture.height, description)
         package = self._part.package
         svg = Part(package.next_partname("/word/media/figure%d.svg"), "image/svg+xml", picture.svg, package)

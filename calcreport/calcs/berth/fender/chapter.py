@@ -35,7 +35,7 @@ from calcreport.calcs.berth.fender.curve import (
 from calcreport.calcs.berth.fender.elevation import draw_elevation
 from calcreport.calcs.berth.fender.model import FENDER_NAME, Fender
 from calcreport.calcs.berth.fender.operating_point import OperatingPoint, operating_point
-from calcreport.calcs.berth.fender.particulars import Particulars, is_illustrative
+from calcreport.calcs.berth.fender.particulars import FenderParticulars, is_illustrative
 from calcreport.calcs.berth.fender.pattern import choose_pattern
 from calcreport.calcs.berth.fender.site import Site
 from calcreport.calcs.berth.fender.structure import Flexibility, Spring, record_load_curve, require_flexible
@@ -114,8 +114,8 @@ def design_fender(
         name = _selection(sheet, berth, fender, fender.catalogue, basis, designed)
     has_model = name or not fender.catalogue
     if has_model:
-        rating.review_rating(sheet, Particulars.on(sheet), basis.curve)
-        neighbours.review(sheet, basis.site, Particulars.on(sheet))
+        rating.review_rating(sheet, FenderParticulars.on(sheet), basis.curve)
+        neighbours.review(sheet, basis.site, FenderParticulars.on(sheet))
         if fender.levels:
             levels.review_width(sheet)
     verified = _verification(sheet, berth, fender, basis, designed) if has_model and designed else []
@@ -259,7 +259,7 @@ def _selection(
 def _verification(
     sheet: Sheet, berth: Berth, fender: Fender, basis: Basis, ships: Sequence[DesignShip]
 ) -> list[Verified]:
-    particulars = Particulars.on(sheet)
+    particulars = FenderParticulars.on(sheet)
     curve = standard = None
     if basis.curve and fender.curve:
         sheet.heading(Text("性能曲線", "Performance curve"), 3)

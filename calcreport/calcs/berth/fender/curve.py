@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from calcreport.calcs.berth.fender.particulars import Particulars, is_within, share_of_height
+from calcreport.calcs.berth.fender.particulars import FenderParticulars, is_within, share_of_height
 from calcreport.calcs.berth.fender.words import curves as words
 from calcreport.common.errors import Place
 from calcreport.common.origins import Input
@@ -124,7 +124,7 @@ def record_curve(sheet: Sheet, table: CurveTable) -> MakersCurve:
     )
 
 
-def performance_of(sheet: Sheet, curve: MakersCurve, fender: Particulars) -> Performance:
+def performance_of(sheet: Sheet, curve: MakersCurve, fender: FenderParticulars) -> Performance:
     H, delta_r = fender.H, fender.delta_r
     assert delta_r, "a curve is refused without it"
     if curve.end.unit != "%":

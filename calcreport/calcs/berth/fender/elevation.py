@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from calcreport.calcs.berth.fender.levels import Contact, State
+from calcreport.calcs.berth.fender.levels import Contact, LevelState
 from calcreport.calcs.berth.fender.words import levels as words
 from calcreport.common.text import Text
 from calcreport.engine.sheet import Sheet
@@ -28,7 +28,7 @@ def draw_elevation(sheet: Sheet, contacts: Sequence[Contact]) -> None:
     )
 
 
-def _panel(sheet: Sheet, name: Text, state: State, floor: float, ceiling: float) -> Panel:
+def _panel(sheet: Sheet, name: Text, state: LevelState, floor: float, ceiling: float) -> Panel:
     top, bottom, size = sheet["z_t"], sheet["z_b"], (ceiling - floor) / 10
     H, crown = sheet.get("H"), sheet.get("crown_level")
     face, thickness, middle, half = H.si if H else size, 0.2 * size, (top.si + bottom.si) / 2, (top.si - bottom.si) / 2

@@ -26,7 +26,7 @@ _CLAUSE = PORT_STANDARD.clause("9.2.4 (9)")
 
 
 @dataclass(frozen=True)
-class Symbol:
+class FactorName:
     name: str
     title: Text
 
@@ -37,35 +37,35 @@ class Influence:
 
     key: str
     title: Text
-    energy: Symbol
-    reaction: Symbol
+    energy: FactorName
+    reaction: FactorName
 
 
 ANGLE = Influence(
     "angle",
     Text("傾斜係数", "Angle factor"),
-    Symbol("C_aE", Text("吸収エネルギーの傾斜係数", "Angle factor for the energy")),
-    Symbol("C_aR", Text("反力の傾斜係数", "Angle factor for the reaction")),
+    FactorName("C_aE", Text("吸収エネルギーの傾斜係数", "Angle factor for the energy")),
+    FactorName("C_aR", Text("反力の傾斜係数", "Angle factor for the reaction")),
 )
 VELOCITY = Influence(
     "velocity",
     Text("速度係数", "Velocity factor"),
-    Symbol("C_vE", Text("吸収エネルギーの速度係数", "Velocity factor for the energy")),
-    Symbol("C_vR", Text("反力の速度係数", "Velocity factor for the reaction")),
+    FactorName("C_vE", Text("吸収エネルギーの速度係数", "Velocity factor for the energy")),
+    FactorName("C_vR", Text("反力の速度係数", "Velocity factor for the reaction")),
 )
 TEMPERATURE = Influence(
     "temperature",
     Text("温度係数", "Temperature factor"),
-    Symbol("C_tE", Text("吸収エネルギーの温度係数", "Temperature factor for the energy")),
-    Symbol("C_tR", Text("反力の温度係数", "Temperature factor for the reaction")),
+    FactorName("C_tE", Text("吸収エネルギーの温度係数", "Temperature factor for the energy")),
+    FactorName("C_tR", Text("反力の温度係数", "Temperature factor for the reaction")),
 )
 AGEING = Influence(
     "ageing",
     Text("経年変化係数", "Ageing factor"),
-    Symbol("C_gE", Text("吸収エネルギーの経年変化係数", "Ageing factor for the energy")),
-    Symbol("C_gR", Text("反力の経年変化係数", "Ageing factor for the reaction")),
+    FactorName("C_gE", Text("吸収エネルギーの経年変化係数", "Ageing factor for the energy")),
+    FactorName("C_gR", Text("反力の経年変化係数", "Ageing factor for the reaction")),
 )
-_UNCAPPED = Symbol("C_aR0", Text("反力の傾斜係数（メーカー値）", "Angle factor for the reaction (the maker's)"))
+_UNCAPPED = FactorName("C_aR0", Text("反力の傾斜係数（メーカー値）", "Angle factor for the reaction (the maker's)"))
 
 CAPPED_ANGLE_FACTOR = Formula(
     "C_aR = min(C_aR0, 1.0)",
@@ -126,7 +126,7 @@ def given_factors(berth: Berth, fender: Fender) -> dict[Influence, Factor]:
 
 def plain_numbers(factors: Mapping[Influence, Factor]) -> list[Given]:
     """The factors that need no table."""
-    numbers: list[tuple[Given, Symbol]] = []
+    numbers: list[tuple[Given, FactorName]] = []
     for each, factor in factors.items():
         if not factor.at:
             reaction = _UNCAPPED if each is ANGLE else each.reaction
@@ -192,7 +192,7 @@ def angle_factors(ship: DesignShip, tables: FactorTables) -> None:
         _cap(ship.sheet, _worst(ship.sheet, replace(ANGLE, reaction=_UNCAPPED), table, ship.theta))
 
 
-def velocity_factor(ship: DesignShip, symbol: Symbol, rows: Rows) -> None:
+def velocity_factor(ship: DesignShip, symbol: FactorName, rows: Rows) -> None:
     """By strain rate, by speed or by time, as the table's unit says."""
     sheet = ship.sheet
     if rows[0][0].unit == "m/s":
@@ -210,7 +210,7 @@ def velocity_factor(ship: DesignShip, symbol: Symbol, rows: Rows) -> None:
         raise OutsideTableError(*error.problems) from None
 
 
-def _look_up(sheet: Sheet, symbol: Symbol, rows: Rows, x: Value) -> Value:
+def _look_up(sheet: Sheet, symbol: FactorName, rows: Rows, x: Value) -> Value:
     return look_up(sheet, symbol.name, symbol.title, rows, x, _CLAUSE)
 
 

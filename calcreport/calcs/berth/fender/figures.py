@@ -12,14 +12,14 @@ from calcreport.calcs.berth.fender.temperature import Temperatures
 from calcreport.common.text import Text
 from calcreport.engine.sheet import Sheet
 from calcreport.maths.polyline import subdivided
-from calcreport.trace.plots import Axis, Line, Panel, Point, Series, points, rectangle
+from calcreport.trace.plots import Axis, LineStyle, Panel, Point, Series, points, rectangle
 
 _BIN = 2  # °C
 
 
 def draw_performance(sheet: Sheet, curve: Performance, ships: Sequence[OperatingPoint]) -> None:
     deflections = subdivided(curve.knots, 3)
-    scales: list[tuple[Line, Text, list[float]]] = [
+    scales: list[tuple[LineStyle, Text, list[float]]] = [
         ("solid", Text("上限性能", "Upper bound"), sorted({each.f_max.number for each in ships})),
         ("dotted", Text("標準性能", "Standard"), [1.0]),
         ("dashed", Text("下限性能", "Lower bound"), sorted({each.f_min.number for each in ships})),

@@ -57,7 +57,7 @@ _STATES = {
 
 
 @dataclass(frozen=True)
-class State:
+class LevelState:
     name: Text
     z: Value
     d: Value
@@ -71,7 +71,7 @@ class Contact:
     """`states` run from the lowest hull to the highest."""
 
     ship: DesignShip
-    states: tuple[State, ...]
+    states: tuple[LevelState, ...]
     h_contact: Value
 
 
@@ -120,11 +120,13 @@ def contact_of(ship: DesignShip, is_first: bool) -> Contact | None:
     return Contact(ship, states, h_contact)
 
 
-def _state(ship: Sheet, D: Value, key: str, number: int) -> State:
+def _state(ship: Sheet, D: Value, key: str, number: int) -> LevelState:
     (tide, draught, name), sheet = _STATES[key], ship.part(key)
     z, d = ship[tide], ship[draught]
     z_k, z_d = sheet.step(KEEL, z=z, d=d), sheet.step(SIDE, D=D)
-    return State(name, z, d, z_k, z_d, sheet.step(OVERLAP, key="h", symbol=f"h_{number}", title=OVERLAP.title.of(name)))
+    return LevelState(
+        name, z, d, z_k, z_d, sheet.step(OVERLAP, key="h", symbol=f"h_{number}", title=OVERLAP.title.of(name))
+    )
 
 
 def pressure_checks(verified: Verified) -> Iterator[Check]:

@@ -8,10 +8,10 @@ from calcreport.calcs.documents import PORT_STANDARD
 from calcreport.common.text import BLANK, Text
 from calcreport.inputs.data.catalogue import Catalogue, CatalogueFile, is_per_metre
 from calcreport.inputs.data.performance_curve import CurveFile, CurveTable
-from calcreport.inputs.fields import Quantity, Titled, Words
+from calcreport.inputs.fields import OwnWords, Quantity, Titled
 from calcreport.inputs.quantities import read_quantity
 from calcreport.inputs.rules import Alternative, Needed, OneOf, given, not_given
-from calcreport.inputs.section import Context, Section
+from calcreport.inputs.section import ReadingContext, Section
 from calcreport.inputs.toml import Typed
 from calcreport.maths.variable import Given, Variable
 
@@ -29,14 +29,14 @@ HEIGHT = Quantity(
 )
 
 
-class _Rating(Quantity):
-    def read(self, item: Any, context: Context) -> Given:
+class _RatedQuantity(Quantity):
+    def read(self, item: Any, context: ReadingContext) -> Given:
         if isinstance(item, Typed) and is_per_metre(item):
             return read_quantity(item, PER_METRE[self], item.place)
         return super().read(item, context)
 
 
-RATED_ENERGY = _Rating(
+RATED_ENERGY = _RatedQuantity(
     "E_cat",
     Text("吸収エネルギーの規格値", "Rated energy"),
     "kJ",
@@ -47,7 +47,7 @@ RATED_ENERGY = _Rating(
         "The catalogue's energy up to the rated deflection, before the tolerance and any factor.",
     ),
 )
-RATED_REACTION = _Rating(
+RATED_REACTION = _RatedQuantity(
     "R_cat",
     Text("反力の規格値", "Rated reaction"),
     "kN",
@@ -104,7 +104,7 @@ PANEL_AREA = Quantity(
 
 
 class _Tolerance(Quantity):
-    def read(self, item: Any, context: Context) -> Given:
+    def read(self, item: Any, context: ReadingContext) -> Given:
         """It holds both ways, with or without its ±."""
         if isinstance(item, Typed):
             item = Typed.at(re.sub(r"^\s*(±|\+/?-)", "", item), item.place)
@@ -143,7 +143,7 @@ _ALLOWABLE_SHEAR = Quantity(
         "The force along the face that the fender and its fixings can bear. Without it the shear is not checked.",
     ),
 )
-_NAME = Words(
+_NAME = OwnWords(
     Text("名称", "Name"), help=Text("計算書に記す防舷材の型式名。", "The fender's model, as the report is to name it.")
 )
 _CURVE = CurveFile(

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from calcreport.calcs.berth.fender.operating_point import OperatingPoint
-from calcreport.calcs.berth.fender.particulars import AS_LENGTH, Particulars
+from calcreport.calcs.berth.fender.particulars import AS_LENGTH, FenderParticulars
 from calcreport.calcs.berth.fender.site import Site
 from calcreport.calcs.berth.fender.verification import Verified
 from calcreport.calcs.berth.fender.words import checks
@@ -35,7 +35,7 @@ _MOORED_CHECK = Text("小型船用防舷材の後退（係留時）", "Set-back 
 _DEFLECTION = Text("接岸時の防舷材の変形量", "Deflection of the main fender")
 
 
-def review(sheet: Sheet, site: Site, fender: Particulars) -> None:
+def review(sheet: Sheet, site: Site, fender: FenderParticulars) -> None:
     if site.R_fb and site.R_f and site.R_fb < site.R_f:
         sheet.warn("R_fb_small", words.BLOCK_WEAKER_THAN_A_POINT, R_fb=site.R_fb, R_f=site.R_f)
     if site.n_c and site.n_c.number == 1 and site.s and site.s.number < _SHORTEST_BLOCK:
@@ -44,7 +44,9 @@ def review(sheet: Sheet, site: Site, fender: Particulars) -> None:
         sheet.warn("s_b_large", words.SET_BACK_PAST_THE_FENDER, s_b=site.s_b, H=fender.H)
 
 
-def checks_of(verified: Verified, site: Site, fender: Particulars, point: OperatingPoint | None) -> Iterator[Check]:
+def checks_of(
+    verified: Verified, site: Site, fender: FenderParticulars, point: OperatingPoint | None
+) -> Iterator[Check]:
     sheet = verified.ship.sheet
     if site.n_c:
         R_sum = sheet.step(SUMMED_REACTION)
@@ -63,7 +65,7 @@ def checks_when_moored(sheet: Sheet, deflection: Check, s_b: Value | None) -> It
         yield sheet.check("moored_setback", _MOORED_CHECK, y_m, "<=", s_b, _SMALL_SHIPS)
 
 
-def _set_back(sheet: Sheet, site: Site, fender: Particulars, point: OperatingPoint | None) -> Check:
+def _set_back(sheet: Sheet, site: Site, fender: FenderParticulars, point: OperatingPoint | None) -> Check:
     """The lower curve deflects the most. The structure carries both fenders, so its own deflection does not count."""
     found = point.deflection if point else None
     if not (y := found or fender.delta_r):

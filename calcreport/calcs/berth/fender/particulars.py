@@ -16,7 +16,7 @@ _AS_EXACT_LENGTH = replace(AS_LENGTH, figures=7)
 
 
 @dataclass(frozen=True)
-class Particulars:
+class FenderParticulars:
     H: Value
     E_cat: Value
     R_cat: Value
@@ -24,7 +24,7 @@ class Particulars:
     A_p: Value | None
 
     @classmethod
-    def on(cls, sheet: Sheet) -> "Particulars":
+    def on(cls, sheet: Sheet) -> "FenderParticulars":
         """Once they are recorded, whether from the project file or from a catalogue."""
         return cls(sheet["H"], sheet["E_cat"], sheet["R_cat"], sheet.get("delta_r"), sheet.get("A_p"))
 

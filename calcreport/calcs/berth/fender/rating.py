@@ -7,7 +7,7 @@ from functools import cached_property
 from calcreport.calcs.berth.fender.catalogue import Model
 from calcreport.calcs.berth.fender.curve import MakersCurve
 from calcreport.calcs.berth.fender.model import RATED_DEFLECTION
-from calcreport.calcs.berth.fender.particulars import Particulars
+from calcreport.calcs.berth.fender.particulars import FenderParticulars
 from calcreport.calcs.berth.fender.words import doubts as words
 from calcreport.common.errors import refusal
 from calcreport.common.sources import DEFINITION
@@ -85,7 +85,7 @@ class _Rating:
         return self.E / self.R / self.H
 
 
-def review_rating(sheet: Sheet, fender: Particulars, curve: MakersCurve | None) -> None:
+def review_rating(sheet: Sheet, fender: FenderParticulars, curve: MakersCurve | None) -> None:
     """Of the fender that is checked, whether typed, linked or selected."""
     H, E, R, delta_r = fender.H, fender.E_cat, fender.R_cat, fender.delta_r
     if delta_r and delta_r.unit != "%":

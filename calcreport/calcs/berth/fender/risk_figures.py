@@ -10,9 +10,9 @@ from calcreport.common.text import Text
 from calcreport.engine.sheet import Sheet
 from calcreport.maths.evaluation import evaluate
 from calcreport.maths.polyline import subdivided
-from calcreport.trace.plots import Axis, Line, Panel, Series, points
+from calcreport.trace.plots import Axis, LineStyle, Panel, Series, points
 
-_STYLES: tuple[Line, ...] = ("solid", "dashed", "dash-dot", "dotted", "bold", "thin")
+_STYLES: tuple[LineStyle, ...] = ("solid", "dashed", "dash-dot", "dotted", "bold", "thin")
 _VELOCITY = Text("接岸速度 (m/s)", "Berthing velocity (m/s)")
 
 

@@ -10,7 +10,7 @@ from calcreport.calcs.berth.fender.curve import performance_of
 from calcreport.calcs.berth.fender.factors import OutsideTableError, angle_factors
 from calcreport.calcs.berth.fender.model import FENDER_NAME
 from calcreport.calcs.berth.fender.operating_point import operating_point
-from calcreport.calcs.berth.fender.particulars import Particulars
+from calcreport.calcs.berth.fender.particulars import FenderParticulars
 from calcreport.calcs.berth.fender.verification import Basis, checks
 from calcreport.calcs.berth.fender.words import checks as words
 from calcreport.calcs.berth.ships.result import DesignShip
@@ -172,7 +172,7 @@ def _outcomes(model: Model, basis: Basis, ships: Sequence[DesignShip], sketch: b
         trials.append(trial)
         model.record(trial)
         try:
-            for check in _berthing_checks(replace(ship, sheet=trial), Particulars.on(trial), basis):
+            for check in _berthing_checks(replace(ship, sheet=trial), FenderParticulars.on(trial), basis):
                 can_berth &= check.passed is not False
                 yield _Outcome(trial, check)
         except OutsideTableError as error:
@@ -180,13 +180,13 @@ def _outcomes(model: Model, basis: Basis, ships: Sequence[DesignShip], sketch: b
             yield _Outcome(trial, outside=error.problems[0].message)
     if can_berth and basis.curve and basis.pattern.is_one_of("C"):
         for trial in trials:
-            curve = performance_of(trial, basis.curve, Particulars.on(trial))
+            curve = performance_of(trial, basis.curve, FenderParticulars.on(trial))
             yield from (
                 _Outcome(trial, check) for check in mooring.checks_on_trial(trial, curve, basis.moored, basis.structure)
             )
 
 
-def _berthing_checks(ship: DesignShip, fender: Particulars, basis: Basis) -> Iterator[Check]:
+def _berthing_checks(ship: DesignShip, fender: FenderParticulars, basis: Basis) -> Iterator[Check]:
     verified, point = (yield from checks(ship, fender, basis)), None
     yield from risk.checks_on_trial(verified)
     yield from levels.pressure_checks(verified)

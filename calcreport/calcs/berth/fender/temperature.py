@@ -48,7 +48,7 @@ class Temperatures:
 
 
 @dataclass(frozen=True)
-class Records:
+class WeatherDays:
     """The days that each file adds, and how many were used, flagged and repeated."""
 
     series: Sequence[DataSeries]
@@ -61,7 +61,7 @@ def stated(sheet: Sheet, T_low: Value, T_high: Value, place: Place) -> Temperatu
     return Temperatures(T_low, T_high)
 
 
-def count_days(sheet: Sheet, means: DailyMeans) -> Records:
+def count_days(sheet: Sheet, means: DailyMeans) -> WeatherDays:
     series = [
         sheet.given_series(replace(DAILY_MEAN, key=f"daily_means_{index}"), added, Input(Place(file.name), file.name))
         for index, (file, added) in enumerate(means.by_file, 1)
@@ -74,10 +74,10 @@ def count_days(sheet: Sheet, means: DailyMeans) -> Records:
         )
     counts = {_DAYS: len(means.days), _FLAGGED: len(means.flagged), _REPEATED: means.repeated}
     values = [sheet.unprinted().solved(each, count, origin, _CLAUSE, *series) for each, count in counts.items()]
-    return Records(series, values, origin)
+    return WeatherDays(series, values, origin)
 
 
-def percentiles(sheet: Sheet, records: Records) -> Temperatures:
+def percentiles(sheet: Sheet, records: WeatherDays) -> Temperatures:
     def point(variable: Variable, formula: Formula) -> Value:
         rank = sheet.step(formula)
         to_a_tenth = max(2, len(fixed(abs(_of_rank(rank, *records.series)), 1).lstrip("0")) - 1)

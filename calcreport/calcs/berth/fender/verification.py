@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from calcreport.calcs.berth.fender.curve import MakersCurve, performance_of
 from calcreport.calcs.berth.fender.factors import VELOCITY, FactorTables, velocity_factor
-from calcreport.calcs.berth.fender.particulars import Particulars
+from calcreport.calcs.berth.fender.particulars import FenderParticulars
 from calcreport.calcs.berth.fender.site import Site
 from calcreport.calcs.berth.fender.structure import COMBINED, LOWER_SCALE, Flexibility, total_energy
 from calcreport.calcs.berth.fender.words import checks as words
@@ -120,7 +120,7 @@ class Verified:
     F_shear: Value
 
 
-def checks(ship: DesignShip, fender: Particulars, basis: Basis) -> Generator[Check, None, Verified]:
+def checks(ship: DesignShip, fender: FenderParticulars, basis: Basis) -> Generator[Check, None, Verified]:
     """Yields each check as it is made, so that a selection can stop at the first failure."""
     sheet, by_velocity = ship.sheet, basis.tables.get(VELOCITY)
     by_pattern, is_tolerance_only = sheet.under(basis.pattern), basis.pattern.is_one_of("A")
@@ -151,7 +151,7 @@ def checks(ship: DesignShip, fender: Particulars, basis: Basis) -> Generator[Che
     return Verified(ship, E_s, f_min, E_total, R_s, A_required, p_hull, F_shear)
 
 
-def verify(ship: DesignShip, fender: Particulars, basis: Basis) -> Verified:
+def verify(ship: DesignShip, fender: FenderParticulars, basis: Basis) -> Verified:
     """Make all the checks."""
     remaining = checks(ship, fender, basis)
     while True:

@@ -6,7 +6,7 @@ from calcreport.calcs.berth.ships.particulars import Particulars
 from calcreport.calcs.berth.ships.result import Distribution, Exposure, Velocity
 from calcreport.calcs.berth.ships.size import size_in
 from calcreport.calcs.documents import NILIM_864
-from calcreport.calcs.nilim.curves import Curve
+from calcreport.calcs.nilim.curves import NilimCurve
 from calcreport.calcs.nilim.ships import SIZE_SYMBOLS
 from calcreport.calcs.nilim.study import Study
 from calcreport.calcs.nilim.words import OF_ANOTHER_TYPE
@@ -20,7 +20,7 @@ def exposure_of(ship: Particulars, velocity: Velocity) -> Exposure | None:
     own = rule.study if isinstance(rule, VelocityRule) else None
     if name := risk.study or own:
         found = _of_study(ship, Study(str(name), sheet.ledger), is_reviewed=name == own)
-    elif isinstance(curve := velocity.curves, Curve) and velocity.size:
+    elif isinstance(curve := velocity.curves, NilimCurve) and velocity.size:
         part = sheet.part("risk")
         curve.record_regression(part.under(ship.type))
         origin = words.BY_TABLE_B1.format(source=NILIM_864.short_name, type=curve.name)

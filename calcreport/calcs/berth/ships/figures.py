@@ -7,7 +7,7 @@ from itertools import cycle
 
 from calcreport.calcs.berth.ships import words
 from calcreport.calcs.berth.ships.result import Approach, DesignShip
-from calcreport.calcs.nilim.curves import POOLED, Curve, VelocityCurves
+from calcreport.calcs.nilim.curves import POOLED, NilimCurve, VelocityCurves
 from calcreport.calcs.nilim.figure import (
     COVERAGE_CAPTION,
     PRACTICE_CAPTION,
@@ -20,10 +20,10 @@ from calcreport.calcs.nilim.ships import SHIP_TYPE, ShipSize, SizeMeasure
 from calcreport.calcs.nilim.words import CURVE_AT_COVERAGE, CURVES_OF_THE_SHIPS, PUBLISHED_CURVE
 from calcreport.common.text import BLANK, Text
 from calcreport.engine.sheet import Sheet
-from calcreport.trace.plots import Label, Line, Panel, Point, Series, points, rectangle
+from calcreport.trace.plots import Label, LineStyle, Panel, Point, Series, points, rectangle
 from calcreport.trace.values import Value
 
-_LINES: tuple[Line, ...] = ("solid", "dashed", "dotted", "dash-dot")
+_LINES: tuple[LineStyle, ...] = ("solid", "dashed", "dotted", "dash-dot")
 
 _OnCurves = tuple[DesignShip, VelocityCurves, Value]
 
@@ -42,7 +42,7 @@ def draw_velocities(sheet: Sheet, ships: Iterable[DesignShip]) -> None:
     for (ship_type, measure), group in on_curves.items():
         used = list(dict.fromkeys(curves for _, curves, _ in group))
         designs = [(ship.name, (size.number, ship.V_b.si)) for ship, _, size in group]
-        if len(used) == 1 and isinstance(curve := used[0], Curve):
+        if len(used) == 1 and isinstance(curve := used[0], NilimCurve):
             caption, is_named = COVERAGE_CAPTION.of(curve.name), curve.ship_type == ship_type
             panel = coverage_panel(curve, designs, ship_type=ship_type)
             remark = words.CURVES_HOLD_FOR.format(sizes=curve.size_range) + curve.credit()
@@ -52,7 +52,7 @@ def draw_velocities(sheet: Sheet, ships: Iterable[DesignShip]) -> None:
         if ship_type and not is_named:
             caption = caption.of(SHIP_TYPE.words[ship_type])
         remark += band_credit(panel)
-        if any(isinstance(each, Curve) for each in used):
+        if any(isinstance(each, NilimCurve) for each in used):
             remark, caution = remark + caution, BLANK
         sheet.figure(caption, panel, remark=remark, height_mm=56)
     for ship_type, designs in on_none.items():
@@ -67,7 +67,7 @@ def _curves_through(group: Iterable[_OnCurves]) -> Iterator[Series]:
         low, high = curves.sizes
         if low < high and (coverage := ship.velocity.coverage):
             sizes = [low * (high / low) ** (step / 30) for step in range(31)]
-            name = PUBLISHED_CURVE.format(type=curves.name) if isinstance(curves, Curve) else curves.name
+            name = PUBLISHED_CURVE.format(type=curves.name) if isinstance(curves, NilimCurve) else curves.name
             label = CURVE_AT_COVERAGE.format(curve=name, coverage=coverage)
             lines[label] = points(sizes, (ship.V_b.si * curves.gain(size.number, each) for each in sizes))
     for (label, line), style in zip(lines.items(), cycle(_LINES)):

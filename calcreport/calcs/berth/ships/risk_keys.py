@@ -5,7 +5,7 @@ from typing import Annotated, Any
 from calcreport.common.errors import refusal
 from calcreport.common.text import Text
 from calcreport.inputs.fields import CalculationId, Quantity, Titled
-from calcreport.inputs.section import Context, Section
+from calcreport.inputs.section import ReadingContext, Section
 from calcreport.inputs.toml import Typed
 from calcreport.maths.spelling import fold
 from calcreport.maths.variable import Given
@@ -24,7 +24,7 @@ _NEEDS_PER_CENT = Text(
 
 
 class _Chance(Quantity):
-    def read(self, item: Any, context: Context) -> Given:
+    def read(self, item: Any, context: ReadingContext) -> Given:
         """A bare 0.1 that is meant as 0.1 % would allow a hundred times the risk."""
         if isinstance(item, Typed) and fold(item)[-1:].isdigit():
             raise refusal(_NEEDS_PER_CENT, typed=item[:40])

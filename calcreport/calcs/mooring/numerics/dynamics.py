@@ -30,7 +30,7 @@ class Weather:
 
 
 @dataclass(frozen=True)
-class Problem:
+class MotionProblem:
     """`drag` gives the force along and across from the square of the water's relative speed."""
 
     layout: Layout
@@ -94,7 +94,7 @@ def leapfrog(
         position = position + interval * velocity
 
 
-def simulate(problem: Problem, report: Callable[[float], None]) -> Extremes:
+def simulate(problem: MotionProblem, report: Callable[[float], None]) -> Extremes:
     steps, shape = problem.steps, (len(problem.weathers), 2, problem.records)
     interval = (problem.run_in + problem.duration) / steps
     restraints = Restraints(problem.layout, np.broadcast_to(np.array([[LOWER], [UPPER]]), shape).ravel())
@@ -133,7 +133,7 @@ def simulate(problem: Problem, report: Callable[[float], None]) -> Extremes:
 class _Load:
     """The steady load, and what gusts, waves and the ship's own velocity add to it."""
 
-    def __init__(self, problem: Problem, steps: int, interval: float) -> None:
+    def __init__(self, problem: MotionProblem, steps: int, interval: float) -> None:
         def by_column(part: str) -> Array:
             return np.repeat(
                 np.array([getattr(each, part) for each in problem.weathers], dtype=float).T, 2 * problem.records, axis=1
