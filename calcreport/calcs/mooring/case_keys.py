@@ -21,7 +21,7 @@ class _Direction(Quantity):
     def read(self, item: Any, context: ReadingContext) -> Any:
         words = {"all": Text("全方向", "All")}
         every = Options(
-            f"{self.symbol}_asked", _SWEPT.format(title=self.title), words, {"全方位": "all", "すべて": "all"}
+            f"{self.symbol}_range", _SWEPT.format(title=self.title), words, {"全方位": "all", "すべて": "all"}
         )
         is_all = isinstance(item, Typed) and every.find(item)
         return every.read(item, context) if is_all else super().read(item, context)

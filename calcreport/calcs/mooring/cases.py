@@ -109,7 +109,7 @@ def _flow(sheet: Sheet, variable: Variable, work: Callable[[Sheet], WindForces])
         trial = trials.trial(sketch=True)
         trial.given(variable.constant(str(each), DEFINITION))
         loads.append(_numbers(work(trial)))
-    return Flow(variable, work, DIRECTIONS, loads, [sheet[f"{variable.symbol}_asked"], *trials.consulted])
+    return Flow(variable, work, DIRECTIONS, loads, [sheet[f"{variable.symbol}_range"], *trials.consulted])
 
 
 def _numbers(forces: WindForces) -> Triple:

@@ -77,5 +77,5 @@ def _check(
         return sheet.not_checked(key, title, lacking, source, required=True)
     check = sheet.check(key, title, peak.mean if peak else steady, "<=", limit, source)
     if peak and check.passed and peak.greatest.si > limit.si:
-        sheet.warn(f"{key}_greatest", doubts.ONE_RECORD_EXCEEDS, title=title, greatest=peak.greatest, limit=limit)
+        sheet.warn(f"{key}_extreme", doubts.ONE_RECORD_EXCEEDS, title=title, greatest=peak.greatest, limit=limit)
     return check

@@ -92,7 +92,7 @@ def _peak(sheet: Sheet, variable: Variable, maxima: "Array", size: float, posed:
     """Of the direction and the curve with the highest mean."""
     sheet, key = sheet.unprinted(), variable.key or variable.symbol
     mean, greatest = sign * maxima.mean(axis=-1).max(), sign * maxima.max()
-    of_all = replace(variable, key=f"{key}_greatest", title=variable.title.of(words.OF_ALL_RECORDS))
+    of_all = replace(variable, key=f"{key}_extreme", title=variable.title.of(words.OF_ALL_RECORDS))
     return Peak(
         sheet.solved(
             variable, mean, words.MEAN_OF_MAXIMA, OWN_METHOD, posed, tolerance=TOLERANCE_OF_A_MEAN * float(size)
