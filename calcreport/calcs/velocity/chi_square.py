@@ -28,7 +28,7 @@ OBSERVED = Variable("f", Text("観測度数", "Observed count"), key="observed")
 EXPECTED = Variable("f_star", Text("期待度数", "Expected count"))
 TERMS = Variable("chi_sq", Text("階級ごとの項", "Term of each class"))
 SMALLEST_EXPECTED = Variable("f_min", Text("最小の期待度数", "Least expected count").of(PAPERS_FORM))
-PAPERS_FREEDOM = Formula("nu = classes - 1", FREEDOM.title, _EQUATION, key="chi2_nu", whole=True)
+PAPERS_FREEDOM = Formula("nu = classes - 1", FREEDOM.title, NILIM_864.clause("4.4 (3)"), key="chi2_nu", whole=True)
 EXACT_FREEDOM = Formula("nu = classes - 3", FREEDOM.title, OWN_METHOD, key="chi2_exact_nu", whole=True)
 
 

@@ -129,7 +129,7 @@ def moments(sheet: Sheet, V_star: DataSeries, n: Value) -> Moments:
 
 def band_edges(sheet: Sheet, bands: Sequence[Given], X: DataSeries, sums: Sums) -> DataSeries:
     if not bands:
-        return sheet.solve_series(EDGES, _equal_count_edges, words.EQUAL_BANDS, OWN_METHOD, X)
+        return sheet.solve_series(EDGES, _equal_count_edges, words.EQUAL_BANDS, NILIM_864.table(20).adapted, X)
     edges = [sheet.given(edge.named("X", key=f"band_edge_{index}")) for index, edge in enumerate(bands, 1)]
     if outside := [edge.number for edge in edges if not sheet.assume((edge > sums.X_min) & (edge <= sums.X_max))]:
         sheet.warn("band_edge_1", words.EDGE_OUTSIDE, edge=shortest(min(outside)))

@@ -83,12 +83,12 @@ NOTES_ON_SOURCE = (
     Text(
         "国総研資料 第864号のカイ二乗検定は、期待度数を階級中央の確率密度×階級幅とし、残りを最後の階級に入れ、"
         "自由度を $N$ − 1 とする。"
-        "この近似は最初の階級の期待度数を過小にし、棄却を招くことがある。"
+        "この近似は、分布の幅が狭いと最初の階級の期待度数を過小にし、棄却を招くことがある。"
         "厳密な確率による値（母数 2 個を推定するため自由度は $N$ − 3）を併記した。",
         "In its χ² test NILIM 864 takes each expected count as the density at mid-class times the width, "
         "with the remainder in the last "
-        "class, and $N$ − 1 degrees of freedom. That understates the first class and can cause a rejection. "
-        "The test with exact "
+        "class, and $N$ − 1 degrees of freedom. Where the scatter is small, that understates the first class and can "
+        "cause a rejection. The test with exact "
         "probabilities, and $N$ − 3 degrees of freedom for the two fitted parameters, stands beside it.",
     ),
     Text(

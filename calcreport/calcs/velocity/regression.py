@@ -67,8 +67,10 @@ SAMPLE_DEVIATION = Formula(
 )
 
 VARIATION = Formula("COV = sigma_V / mu_V", Text("変動係数", "Coefficient of variation"), NILIM_864.table(6))
-DEVIATION_FROM_MOMENTS = Formula("xi = sqrt(ln(1 + COV**2))", _SPREAD_V, NILIM_864.table(6))
-MEAN_FROM_MOMENTS = Formula("mu_v = ln(mu_V) - xi**2 / 2", _MEAN_V, NILIM_864.equation(3), taken_in={"mu_V": "m/s"})
+DEVIATION_FROM_MOMENTS = Formula("xi = sqrt(ln(1 + COV**2))", _SPREAD_V, NILIM_864.table(6).adapted)
+MEAN_FROM_MOMENTS = Formula(
+    "mu_v = ln(mu_V) - xi**2 / 2", _MEAN_V, NILIM_864.equation(3).adapted, taken_in={"mu_V": "m/s"}
+)
 
 RESIDUAL_VARIANCE = Formula(
     f"sigma_e_sq = {_RESIDUAL}", Text("回帰直線まわりの分散", "Variance about the regression line"), DEFINITION

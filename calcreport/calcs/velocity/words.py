@@ -160,8 +160,8 @@ EDGE_OUTSIDE = Text(
     "The band boundary {edge} is outside the records' sizes.",
 )
 EQUAL_BANDS = Text(
-    "船型区分はデータ数がほぼ等しくなるように定めた（本計算書の方法）。",
-    "The bands hold equal counts, as nearly as possible (this report's method).",
+    "船型区分は、国総研資料 第864号の表-20 にならい、データ数がほぼ等しくなるように定めた。",
+    "The bands hold equal counts, as nearly as possible, after table 20 of NILIM 864.",
 )
 GIVEN_EDGES = Text("入力された境界を昇順に並べる。", "They are the boundaries given, in ascending order.")
 MOMENTS_OF_LOG = Text(
@@ -204,9 +204,9 @@ WORKED_AS_FOR = Text("算定式は{names}と同じである。", "The equations 
 QUOTED = Text("「{name}」", "“{name}”")
 COMPARISON = Text("接岸速度の統計解析の比較", "The berthing velocity studies compared")
 AS_THE_PAPERS_TABLES = Text(
-    "国総研資料 第864号の表-19、表-24 および表-25 にならう。各解析は独立であり、実測値は統合していない。"
+    "国総研資料 第864号の表-19 および表-23～25 にならう。各解析は独立であり、実測値は統合していない。"
     "検定の有意水準は 5 % および 1 % である。「–」は該当する値がないことを示す。",
-    "It follows tables 19, 24 and 25 of NILIM 864. Each study stands alone: their records are not pooled. "
+    "It follows tables 19 and 23 to 25 of NILIM 864. Each study stands alone: their records are not pooled. "
     "The tests are made at 5 % and 1 %. A dash means that there is no such value.",
 )
 INDICATIVE = Text.literal("†")
