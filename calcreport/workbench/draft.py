@@ -1,6 +1,5 @@
 """The text of a project file that is being edited, and the edits that the browser asks for."""
 
-import re
 import tomllib
 from collections.abc import Iterator
 from contextlib import suppress
@@ -18,7 +17,8 @@ from calcreport.inputs.editing import changed, renamed
 from calcreport.inputs.fields import bad_id
 from calcreport.inputs.files import plain_name
 from calcreport.inputs.section import BASIS
-from calcreport.inputs.toml import KeyPath, TomlTable, read_toml
+from calcreport.inputs.toml import KeyPath, TomlTable, dotted, read_toml
+from calcreport.workbench.outline import is_collection, scopes_of
 from calcreport.workbench.typed import LANGUAGES, is_bilingual, to_store
 
 _GONE = Text("この項目はもうありません。画面を更新してください。", "This is no longer there. Reload the page.")
@@ -68,6 +68,7 @@ class Draft:
 
     def put(self, path: KeyPath, value: object) -> None:
         """Makes the tables and lists that lead to it."""
+        headed = len(path) if is_collection(field_at(path[:-1])) else 0  # a part of the outline has a heading
         while len(path) > 1:
             holder, last = item_at(self.document, path[:-1]), path[-1]
             if isinstance(last, int) and not isinstance(holder, list):  # one entry may stand without brackets
@@ -80,7 +81,8 @@ class Draft:
             path = path[:-1]
         if isinstance(path[-1], int) and not 0 <= path[-1] <= len(item_at(self.document, path[:-1]) or ()):
             raise refusal(_GONE)
-        self._change(path, value, _headings(path) if isinstance(value, dict | list) else 0)
+        headings = max(_headings(path), headed - len(path) + 1)
+        self._change(path, value, headings if isinstance(value, dict | list) else 0)
 
     def add(self, path: KeyPath, key: str) -> None:
         if not (field := field_at(path)) or not field.nesting:
@@ -170,32 +172,42 @@ class Draft:
             return
         self._require_free((*path[:-1], key))
         self._rename_key(path, key)
-        if len(path) not in (2, 4):
+        if not is_collection(field_at(path[:-1])):
             return
-        # A result's id leaves out the key that holds the ships or the cargoes.
-        scope = ".".join(map(str, path[:2] if len(path) == 4 else path[:1]))
-        old = re.compile(rf"^{re.escape(f'{scope}.{path[-1]}')}(?=\.|$)")
+        olds, news = ([dotted(each) for each in scopes_of(one)] for one in (path, (*path[:-1], key)))
+        if len(path) > 2 and self._has_namesake(path):
+            olds = olds[:1]
+
+        def moved(result_id: str) -> str:
+            held = (pair for pair in zip(olds, news, strict=False) if f"{result_id}.".startswith(f"{pair[0]}."))
+            return next((new + result_id.removeprefix(old) for old, new in held), result_id)
+
         for leaf, item in list(_leaves(self.document)):
-            field = field_at(leaf)
-            if leaf[-1] == "from" and old.match(item):
-                self.put(leaf, old.sub(f"{scope}.{key}", item))
-            elif field and item in (path[-1], f"{scope}.{path[-1]}") and _refers_to(field, leaf, path):
+            if leaf[-1] == "from" and moved(item) != item:
+                self.put(leaf, moved(item))
+            elif item in (path[-1], *olds) and (field := field_at(leaf)) and _refers_to(field, leaf, path):
                 self.put(leaf, key)
         for raised in list(item_at(self.document, RESPONSES) or ()):
-            if old.match(raised) and (new := old.sub(f"{scope}.{key}", raised)) not in item_at(
-                self.document, RESPONSES
-            ):
-                self._rename_key((*RESPONSES, raised), new)
+            if moved(raised) not in item_at(self.document, RESPONSES):
+                self._rename_key((*RESPONSES, raised), moved(raised))
+
+    def _has_namesake(self, path: KeyPath) -> bool:
+        """As a line may in a case. An id that leaves out their holders' keys could then be of either."""
+        holders = ((*path[:-2], each) for each in item_at(self.document, path[:-2]))
+        tables = (item_at(self.document, (*each, path[-1])) for each in holders if is_collection(field_at(each)))
+        return any(each is not None for each in tables)
 
     def _rename_key(self, path: KeyPath, key: str) -> None:
         self.text, self._read = renamed(self.text, path, key), None
 
 
 def _refers_to(field: FieldDescription, leaf: KeyPath, renamed_path: KeyPath) -> bool:
-    """It names a calculation, or is a list of ids under the same key as their tables, as a deck's `cargo` is."""
+    """It names a calculation, or its key is that of the tables: a deck's `cargo`, or a mooring's `ship`."""
     if len(renamed_path) == 2:
         return field.calculation_kind == renamed_path[0]
-    return field.kind == "characters" and leaf[:2] == renamed_path[:2] and renamed_path[2] in leaf[-2:]
+    holder = str(renamed_path[-2])
+    is_named_so = holder in leaf[-2:] or holder.removesuffix("s") == leaf[-1]
+    return field.kind == "characters" and leaf[:2] == renamed_path[:2] and is_named_so
 
 
 def _leaves(item: Any, path: KeyPath = ()) -> Iterator[tuple[KeyPath, str]]:

@@ -14,11 +14,12 @@ from calcreport.inputs.toml import KeyPath, TomlTable, dotted
 from calcreport.trace.open_items import open_items
 from calcreport.trace.record import Trace
 from calcreport.workbench.draft import Edit
-from calcreport.workbench.outline import OutlinePart, is_collection
+from calcreport.workbench.outline import OutlinePart
 from calcreport.workbench.typed import is_bilingual, is_link, is_on_one_line
 from calcreport.workbench.ways import STATED, Way, key_of_value, taken, ways_of, ways_of_table
 
 _LAST = ("notes", "images", "comparison")  # every calculation has these, and few use them
+_FOLDED = (*_LAST, "revisions", "taken_in", "filter", "tables", "cases", "plots")  # while they are empty
 _WITH_A_BASIS = ("quantity", "choice", "file", "calculation")
 
 
@@ -91,14 +92,15 @@ class Form:
     document: TomlTable
     trace: Trace
     chosen: Mapping[str, str]
+    part: OutlinePart
 
-    def of(self, part: OutlinePart) -> FormGroup:
-        assert part.field.table
-        members = list(self._table(part.path, part.field.table))
-        if len(part.path) == 1:
+    def whole(self) -> FormGroup:
+        path, held = self.part.path, self.part.field
+        form = self._group(path, held, Text.literal(self.part.name), self.part.has_id or len(path) == 1, path[:-1])
+        if len(path) == 1:
             strays = ((key,) for key in self.document if key != "format" and not field_at((key,)))
-            members += map(self._unknown, strays)
-        return FormGroup(part.path, part.field, self._at(part.path), Text.literal(part.name), members)
+            form.members += map(self._unknown, strays)
+        return form
 
     def _at(self, path: KeyPath) -> Any:
         return item_at(self.document, path)
@@ -110,7 +112,7 @@ class Form:
         return FormRow(path, FieldDescription(key=""), self._at(path), Text.literal(str(path[-1])), state="unknown")
 
     def _table(self, path: KeyPath, table: TableDescription, way: Way | None = None) -> Iterator[Member]:
-        typed = self._typed_table(path)
+        typed, apart = self._typed_table(path), {each.path for each in self.part.inner}
         choices = [self._choice(path, list(ways_of(rule, table))) for rule in table.alternatives[way is not None :]]
         ways = [each.chosen for each in choices] + ([way] if way else [])
         left_out = {key for rule in table.alternatives for key in rule.keys} - {
@@ -124,7 +126,7 @@ class Form:
             is_chosen = any(each.key in one.needed for one in ways)
             applies = is_chosen or (each.key not in left_out and each.applies_when.holds(table.model, typed))
             is_needed = is_chosen or (each.key not in governed and each.needed_when.holds(table.model, typed))
-            if (applies or is_needed or each.key in typed) and not (is_collection(each) and len(path) == 2):
+            if (applies or is_needed or each.key in typed) and (*path, each.key) not in apart:
                 for member in self._value((*path, each.key), each, each.title, is_needed, path):
                     is_unused = isinstance(member, FormRow) and not (applies or is_needed)
                     yield replace(member, state="unused") if isinstance(member, FormRow) and is_unused else member
@@ -152,28 +154,24 @@ class Form:
         elif held.nesting[:1] == ("several",) and not is_on_one_line(held):
             yield from self._several(path, held, title, is_needed, owner)
         elif held.nesting and not is_on_one_line(held):
-            is_open = item is not None or held.key not in (
-                *_LAST,
-                "revisions",
-                "taken_in",
-                "filter",
-                "tables",
-                "cases",
-                "plots",
-            )
+            is_open = item is not None or held.key not in _FOLDED
             yield FormGroup(path, held, item, title, list(self._entries(path, held, owner)), is_open)
-        elif held.kind == "table" and held.table:
-            is_open = item is not None or is_needed or (len(path) != 4 and held.key not in _LAST)
-            members = list(self._table(path, held.table))
-            if item is None and not is_needed:  # nothing is needed of a table that may be left out, until it is begun
-                members = [replace(each, is_needed=False) if isinstance(each, FormRow) else each for each in members]
-            has_numbers = held.key and any(each.kind != "words" for each in held.table.fields.values())
-            basis = self._basis(path, owner) if has_numbers and held.key not in _LAST else None
-            yield FormGroup(path, held, item, title, members, is_open, basis)
+        elif held.kind == "table":
+            yield self._group(path, held, title, is_needed, owner)
         elif held.table:
             yield from self._value_or_table(path, held, held.table, title, is_needed, owner)
         else:
             yield self._row(path, held, title, is_needed, owner)
+
+    def _group(self, path: KeyPath, held: FieldDescription, title: Text, is_needed: bool, owner: KeyPath) -> FormGroup:
+        assert held.table
+        item, members = self._at(path), list(self._table(path, held.table))
+        if item is None and not is_needed:  # nothing is needed of a table that may be left out, until it is begun
+            members = [replace(each, is_needed=False) if isinstance(each, FormRow) else each for each in members]
+        is_open = item is not None or is_needed or (len(path) != 4 and held.key not in _LAST)
+        has_numbers = held.key and any(each.kind != "words" for each in held.table.fields.values())
+        basis = self._basis(path, owner) if has_numbers and held.key not in _LAST else None
+        return FormGroup(path, held, item, title, members, is_open, basis)
 
     def _row(self, path: KeyPath, held: FieldDescription, title: Text, is_needed: bool, owner: KeyPath) -> FormRow:
         return FormRow(
@@ -189,6 +187,8 @@ class Form:
         if path[0] == "project":
             return None
         own = words_path(self.document, (*owner, BASIS), dotted(path[len(owner) :]))
+        if isinstance(self._at(own), dict) and not is_bilingual(self._at(own)):
+            return None  # it holds a basis for each of the table's keys, and their rows show those
         outer = (
             self._at(
                 words_path(self.document, (*path[:start], BASIS), dotted(path[start:end]))

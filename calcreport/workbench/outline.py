@@ -1,4 +1,7 @@
-"""The parts of a project that have a form each: the cover, each calculation, and its ships or cargoes."""
+"""The parts of a project that have a form each: the cover, each calculation, and what it holds under ids.
+
+A table that holds such things, as a mooring holds lines and cases, is a part too.
+"""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -19,19 +22,34 @@ class OutlinePart:
     path: KeyPath
     name: str
     field: FieldDescription
-    collections: tuple["Collection", ...] = ()
+    inner: tuple["Collection | OutlinePart", ...] = ()
 
     @property
     def key(self) -> str:
         return dotted(self.path)
 
     @property
-    def scope(self) -> str:
-        """How the ids of its results begin."""
-        return dotted((*self.path[:2], *self.path[3:]))
+    def has_id(self) -> bool:
+        return not self.field.key
+
+    @property
+    def scopes(self) -> tuple[str, ...]:
+        """How the ids of its own results may begin."""
+        return tuple(f"{dotted(each)}." for each in scopes_of(self.path))
+
+    def is_named_in(self, result_id: str) -> bool:
+        """Also under another part, as a line is in each case and a deck under each cargo."""
+        holder = f"{dotted(self.path[:-2])}."
+        is_crossed = self.has_id and result_id.startswith(holder)
+        return result_id.startswith(self.scopes) or (
+            is_crossed and self.path[-1] in result_id.removeprefix(holder).split(".")[:-1]
+        )
 
     def with_inner(self) -> Iterator["OutlinePart"]:
-        yield from (self, *(part for each in self.collections for part in each.parts))
+        yield self
+        for each in self.inner:
+            for part in each.parts if isinstance(each, Collection) else (each,):
+                yield from part.with_inner()
 
 
 @dataclass(frozen=True)
@@ -41,8 +59,14 @@ class Collection:
     parts: tuple[OutlinePart, ...]
 
 
-def is_collection(field: FieldDescription) -> bool:
-    return field.nesting == ("named",) and field.kind == "table"
+def is_collection(field: FieldDescription | None) -> bool:
+    return field is not None and field.nesting == ("named",) and field.kind == "table"
+
+
+def scopes_of(path: KeyPath) -> tuple[KeyPath, ...]:
+    """A result's id may leave out the key that holds the ships or the cases."""
+    is_held = len(path) > 2 and is_collection(field_at(path[:-1]))
+    return (path, (*path[:-2], path[-1])) if is_held else (path,)
 
 
 def free_id(stem: str, taken: Any) -> str:
@@ -64,14 +88,21 @@ def part_with(key: str, outline: list[OutlinePart]) -> OutlinePart:
 
 
 def _parts(path: KeyPath, tables: Any, language: Language) -> Iterator[OutlinePart]:
-    holder = field_at(path)
-    for key, table in tables.items() if holder and is_collection(holder) and isinstance(tables, dict) else ():
-        if isinstance(table, dict) and (field := field_at((*path, key))) and field.table:
-            collections = tuple(
-                Collection(
-                    (*path, key, each.key), each, tuple(_parts((*path, key, each.key), table.get(each.key), language))
-                )
-                for each in field.table.fields.values()
-                if is_collection(each) and len(path) == 1
-            )
-            yield OutlinePart((*path, key), shown(table.get("name"), field, language) or key, field, collections)
+    for key, table in tables.items() if is_collection(field_at(path)) and isinstance(tables, dict) else ():
+        if isinstance(table, dict) and (field := field_at((*path, key))):
+            name = shown(table.get("name"), field, language) or key
+            yield OutlinePart((*path, key), name, field, tuple(_inner((*path, key), field, table, language)))
+
+
+def _inner(
+    path: KeyPath, holder: FieldDescription, typed: dict[str, Any], language: Language
+) -> Iterator[Collection | OutlinePart]:
+    assert holder.table
+    for field in sorted(holder.table.fields.values(), key=is_collection, reverse=True):
+        own, item = (*path, field.key), typed.get(field.key, {})
+        if is_collection(field):
+            yield Collection(own, field, tuple(_parts(own, item, language)))
+        elif field.kind == "table" and not field.nesting and isinstance(item, dict):
+            is_offered = field.key in typed or field.applies_when.holds(holder.table.model, typed)
+            if is_offered and field.table and any(map(is_collection, field.table.fields.values())):
+                yield OutlinePart(own, field.title.plain(language), field, tuple(_inner(own, field, item, language)))

@@ -116,7 +116,7 @@ class Screen:
     @cached_property
     def form(self) -> FormGroup:
         assert self.document is not None
-        form = Form(self.document, self.trace, self._ways).of(self.part)
+        form = Form(self.document, self.trace, self._ways, self.part).whole()
         by_key: dict[str, Member] = {
             dotted(each.path): each for each in form.everything() if not isinstance(each, ChoiceOfWays)
         }
@@ -133,7 +133,7 @@ class Screen:
     def state_of(self, part: OutlinePart) -> str:
         if own := [each for each in self.problems if each.part is part]:
             return _state_with(own)
-        return verdict_of(each for each in self.trace.checks.values() if each.id.startswith(part.scope + "."))
+        return verdict_of(each for each in self.trace.checks.values() if part.is_named_in(each.id))
 
     def title_of(self, key: str) -> Text | None:
         field = field_at(undotted(key))
@@ -177,11 +177,10 @@ class Screen:
 
     def steps(self) -> list[Value]:
         """The part's own results, in the order of the report."""
-        inner = tuple(each.scope + "." for each in self.part.with_inner() if each is not self.part)
+        own = self.part.scopes
+        inner = tuple(scope for each in self.part.with_inner() if each is not self.part for scope in each.scopes)
         ids = (key for each in self._blocks() if isinstance(each, Working) for key in (each.id, *each.also))
-        return [
-            self.trace.values[key] for key in ids if key.startswith(self.part.scope + ".") and not key.startswith(inner)
-        ]
+        return [self.trace.values[key] for key in ids if key.startswith(own) and not key.startswith(inner)]
 
     def anchor(self) -> str:
         """Where the report shows this part."""
@@ -214,5 +213,5 @@ class Screen:
                 yield self.subject_of(value.id), value
 
     def subject_of(self, result_id: str) -> Text:
-        parts = (part for each in self.outline for part in each.with_inner() if result_id.startswith(part.scope + "."))
+        parts = (part for each in self.outline for part in each.with_inner() if part.is_named_in(result_id))
         return Text.literal(" › ".join(part.name for part in parts))

@@ -195,15 +195,30 @@ def test_lists_cases_and_roots_are_edited_in_the_forms(page, bench, project):
 
 
 def test_the_motion_is_simulated_on_request_and_kept_until_it_would_differ(page, bench, project):
-    edit(page, bench, project("moored-ferry"), "berth.pier")
+    edit(page, bench, project("moored-ferry"), "berth.pier.mooring")
     enter(page, "berth.pier.mooring", duration="120", run_in="120")
     assert verdict(page) == "incomplete"
     page.click("#simulate")
     expect(page.locator("#simulate")).to_have_count(0)
     enter(page, "berth.pier.mooring", safety_factor="2.1")
     assert verdict(page) == "pass"
+    open_part(page, "berth.pier.mooring.cases.working")
     enter(page, "berth.pier.mooring.cases.working.wind", direction="all")
     assert verdict(page) == "incomplete"
+
+
+def test_a_mooring_is_begun_from_the_outline(page, bench, project):
+    edit(page, bench, folder := project(), mooring := "berth.pier.mooring")
+    page.click('#outline [data-action=add][data-path*="lines"]')
+    accept(page, id="head")
+    enter(page, f"{mooring}.lines.head", breaking_load="-700")
+    expect(page.locator("#outline [aria-current] .badge")).to_have_text("入力エラー")
+    assert violations(page) == []
+    save(page)
+    assert f'[{mooring}.lines.head]\nbreaking_load = "-700 kN"' in (folder / "project.toml").read_text("utf-8")
+    open_part(page, mooring)
+    page.click("#form .heading [data-action=remove]")
+    assert verdict(page) == "pass"
 
 
 def test_an_error_stands_at_its_field_until_it_is_corrected(page, bench, project):

@@ -103,6 +103,37 @@ def test_renaming_keeps_the_layout_and_carries_references_along():
     assert after(("rename", ("velocity", "site"), "port")) == TEXT.replace("site", "port")
 
 
+MOORED = """[berth.q.ships.a]
+[berth.q.mooring]
+ship = "a"
+[berth.q.mooring.lines.head]
+[berth.q.mooring.lines.twin]
+[berth.q.mooring.cases.gale]
+[berth.q.mooring.cases.twin]
+[custom.c.inputs]
+P = { from = "berth.q.mooring.lines.head.pull" }
+T = { from = "berth.q.mooring.gale.R_max" }
+R = { from = "berth.q.mooring.twin.R_max" }
+"""
+
+
+@pytest.mark.parametrize(
+    ("path", "changes"),
+    [
+        ("ships.a", {"ships.a": "ships.new", '"a"': '"new"'}),
+        ("mooring.lines.head", {"head": "new"}),
+        ("mooring.cases.gale", {"gale": "new"}),
+        ("mooring.lines.twin", {"lines.twin": "lines.new"}),  # the link is to the case of that id
+    ],
+)
+def test_references_follow_a_renaming_in_a_mooring(path, changes):
+    draft, expected = Draft(MOORED), MOORED
+    draft.apply(Edit(op="rename", path=("berth", "q", *path.split(".")), text="new"))
+    for old, new in changes.items():
+        expected = expected.replace(old, new)
+    assert draft.text == expected
+
+
 def test_a_copy_has_a_name_of_its_own_and_removing_it_restores_the_project():
     ships = read(("copy", SHIP, "b"))["berth"]["q"]["ships"]
     assert ships["b"] == ships["a"] | {"name": "A (b)"}

@@ -33,7 +33,7 @@ def test_an_english_word_that_is_also_a_key_stays():
 
 
 def form_of(document):
-    return list(Form(TomlTable(document), None, {}).of(outline_of(document, "en")[1]).everything())
+    return list(Form(TomlTable(document), None, {}, outline_of(document, "en")[1]).whole().everything())
 
 
 def test_an_optional_table_needs_nothing_until_it_is_begun():

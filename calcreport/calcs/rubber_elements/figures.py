@@ -1,7 +1,7 @@
 """Load against compression, as designed and as measured."""
 
 from calcreport.calcs.rubber_elements.design import Design
-from calcreport.calcs.rubber_elements.measured import MeasuredCurve
+from calcreport.calcs.rubber_elements.measured import RecordedCurve
 from calcreport.common.text import Text
 from calcreport.engine.sheet import Sheet
 from calcreport.trace.plots import Axis, Panel, Series, points
@@ -26,7 +26,7 @@ def draw_design(sheet: Sheet, design: Design) -> None:
     sheet.figure(Text("荷重と圧縮量の関係", "Load against compression"), Panel(series, *_AXES), height_mm=58)
 
 
-def draw_measured(curve: MeasuredCurve, summed: DataSeries | None) -> None:
+def draw_measured(curve: RecordedCurve, summed: DataSeries | None) -> None:
     loads, loading = curve.loads.numbers, curve.loading.numbers
     series = [
         Series("area", points((loading[0], *loading, loading[-1]), (0, *loads, 0)), _ABSORBED),

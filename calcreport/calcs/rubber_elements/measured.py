@@ -36,14 +36,14 @@ SERIES_RATIO = Formula(
 
 
 @dataclass(frozen=True)
-class MeasuredCurve:
+class RecordedCurve:
     sheet: Sheet
     loads: DataSeries
     loading: DataSeries
     unloading: DataSeries | None
 
 
-def record_curves(sheet: Sheet, tests: Tests) -> tuple[DataSeries, dict[str, MeasuredCurve]]:
+def record_curves(sheet: Sheet, tests: Tests) -> tuple[DataSeries, dict[str, RecordedCurve]]:
     """The loads, and each curve by its id."""
     loads = sheet.given_series(TEST_LOAD, tests.readings.loads.numbers, tests.readings.loads.origin)
 
@@ -57,11 +57,11 @@ def record_curves(sheet: Sheet, tests: Tests) -> tuple[DataSeries, dict[str, Mea
         loading, unloading = column(part, "loading", part.subject, curve.loading), None
         if curve.unloading:
             unloading = column(part, "unloading", part.subject.of(Text("減圧時", "unloading")), curve.unloading)
-        curves[key] = MeasuredCurve(part, loads, loading, unloading)
+        curves[key] = RecordedCurve(part, loads, loading, unloading)
     return loads, curves
 
 
-def energies(curve: MeasuredCurve) -> None:
+def energies(curve: RecordedCurve) -> None:
     sheet = curve.sheet
     E = sheet.solve(_ABSORBED, _work, words.AREA_ON_LOADING, _SOURCE, curve.loads, curve.loading)
     if curve.unloading:
@@ -70,7 +70,7 @@ def energies(curve: MeasuredCurve) -> None:
             sheet.warn("hysteresis", words.MORE_RETURNS)
 
 
-def in_series(stack: MeasuredCurve, elements: Sequence[MeasuredCurve]) -> DataSeries:
+def in_series(stack: RecordedCurve, elements: Sequence[RecordedCurve]) -> DataSeries:
     """Gives the summed compressions."""
     sheet = stack.sheet
     summed = sheet.solve_series(_SUMMED, _sum, words.SUMMED, _TABLE_3, *(each.loading for each in elements))
