@@ -1,9 +1,11 @@
 """Less for WeasyPrint to work out, with the same pages. It is for the shipped templates alone."""
 
 import re
-from collections.abc import Iterable, Iterator
 from functools import cache
 from typing import Any
+from xml.etree import ElementTree
+
+ANCHOR = "data-anchor"  # in the place of `id`
 
 # What the shipped templates take from WeasyPrint's own style sheet. That also gives every element six pseudo-elements.
 _DEFAULTS = """
@@ -31,55 +33,53 @@ h2 { bookmark-level: 2 }
 h3 { bookmark-level: 3 }
 h1, h2, h3 { bookmark-label: content(text) }
 """
-_STYLED = re.compile(r'<(span|col|caption)(?: class="([^"]*)")? style="([-\w:. ]+)"')
-_OF_A_STEP = re.compile(r'(<div class="step") id="(v-[^"]+)"')
+_VOID = re.compile(r"<((?:meta|col|img|br)\b[^>]*)>")
+
+
+def prepared(weasyprint: Any, markup: str, fetcher: Any) -> tuple[Any, str]:
+    """WeasyPrint's `HTML`, and a style sheet that it needs.
+
+    The shipped templates close every element that can be closed, so they are read as XML, twenty times faster.
+    """
+    root = ElementTree.fromstring(_VOID.sub(r"<\1/>", markup))
+    _merge_paddings(root)
+    _set_anchors_aside(root)
+    styles = _styles_as_classes(root)
+    html = _html_class(weasyprint)(string="", url_fetcher=fetcher)
+    html.etree_element, html.wrapper_element = root, html.wrapper_element.from_html_root(root)
+    return html, styles
 
 
 @cache
-def html_class(weasyprint: Any) -> Any:
+def _html_class(weasyprint: Any) -> Any:
     defaults = weasyprint.CSS(string=_DEFAULTS)
     return type("HTML", (weasyprint.HTML,), {"_ua_stylesheets": lambda self, forms=False: [defaults]})
 
 
-def with_shared_styles(markup: str) -> tuple[str, str]:
-    """With `style` attributes as classes, and the style sheet that it then needs.
+def _merge_paddings(root: ElementTree.Element) -> None:
+    """A span that only pads a symbol becomes that symbol, which saves a box."""
+    for span in root.iterfind(".//span[@style][var]"):
+        if len(span) == 1 and not (span.text or span[0].tail or span.get("class")):
+            symbol = span[0]
+            span.tag, span.text, span[:] = symbol.tag, symbol.text, list(symbol)
+            span.attrib |= symbol.attrib
 
-    One style serves all the elements that match the same rules under the same parent. An attribute makes an element
-    unlike any other, and with it everything inside.
-    """
+
+# One style serves all the elements that match the same rules under the same parent. An `id` or a `style` makes an
+# element unlike any other, and with it everything inside.
+
+
+def _set_anchors_aside(root: ElementTree.Element) -> None:
+    """They are found again on the pages. Only the contents need theirs during the layout, for the page numbers."""
+    listed = {each.attrib["href"][1:] for each in root.iterfind("body/nav/a")}
+    for element in root.iterfind(".//*[@id]"):
+        if element.attrib["id"] not in listed:
+            element.set(ANCHOR, element.attrib.pop("id"))
+
+
+def _styles_as_classes(root: ElementTree.Element) -> str:
     names: dict[str, str] = {}
-
-    def classed(tag: re.Match[str]) -> str:
-        name = names.setdefault(tag[3], f"style-{len(names)}")
-        return f'<{tag[1]} class="{tag[2] or ""} {name}"'
-
-    markup = _STYLED.sub(classed, markup)
-    return markup, "".join(f".{name}{{{style} !important}}" for style, name in names.items())
-
-
-def without_idle_anchors(markup: str, linked_from_drawings: Iterable[str | None]) -> str:
-    """An `id` too makes an element unlike any other, so a value's goes where nothing links to it."""
-    linked = {*re.findall(r'href="#([^"]+)"', markup), *linked_from_drawings}
-    return _OF_A_STEP.sub(lambda step: step[0] if step[2] in linked else step[1], markup)
-
-
-def take_rules(box: Any) -> Iterator[tuple[float, float, float, float]]:
-    """Takes the borders from the cells of a page that is laid out, and gives each as left, top, width and height.
-
-    They are all solid and black. WeasyPrint would clip and fill each side apart, in a seventh of a long table's time.
-    """
-    if box.element_tag not in ("td", "th"):
-        for child in getattr(box, "children", ()) if box.element_tag != "p" else ():
-            yield from take_rules(child)
-        return
-    x, y, width, height = box.border_box_x(), box.border_box_y(), box.border_width(), box.border_height()
-    sides = {
-        "top": (x, y, width, box.border_top_width),
-        "bottom": (x, y + height - box.border_bottom_width, width, box.border_bottom_width),
-        "left": (x, y, box.border_left_width, height),
-        "right": (x + width - box.border_right_width, y, box.border_right_width, height),
-    }
-    for side, rule in sides.items():
-        if all(rule[2:]):
-            setattr(box, f"border_{side}_width", 0)
-            yield rule
+    for element in root.iterfind(".//*[@style]"):
+        name = names.setdefault(element.attrib.pop("style"), f"style-{len(names)}")
+        element.set("class", f"{element.get('class', '')} {name}")
+    return "".join(f".{name}{{{style.replace(';', ' !important;')} !important}}" for style, name in names.items())

@@ -5,10 +5,10 @@ from collections.abc import Callable, Mapping
 from typing import Any
 
 from calcreport.common.storage import using_temporary_files
-from calcreport.render.drawing import Hotspot
 from calcreport.render.html.page import Page
 from calcreport.render.pdf import continued, lean
 from calcreport.render.pdf.images import forbid_interpolation, printable
+from calcreport.render.pdf.lean_pages import lighten
 from calcreport.render.pdf.painter import paint
 from calcreport.render.pdf.pango import load_weasyprint, own_fonts, require_loaded, require_only
 
@@ -17,14 +17,12 @@ def to_pdf(page: Page, finish: Callable[[Any], None] | None = None) -> bytes:
     """`finish` gets the pydyf PDF once its pages are whole."""
     weasyprint = load_weasyprint()
     fonts = {f"font:{name}": (name, content) for name, content in page.text_fonts().items()}
-    markup, styles, html = page.with_fonts((name, url) for url, (name, _) in fonts.items()), "", weasyprint.HTML
-    if page.is_as_shipped:
-        items = (item for drawing in page.equations.values() for item in drawing.items)
-        markup = lean.without_idle_anchors(
-            markup, (page.anchor_of(each.value_id) for each in items if isinstance(each, Hotspot))
-        )
-        (markup, styles), html = lean.with_shared_styles(markup), lean.html_class(weasyprint)
     fetcher = _fetcher(weasyprint, {url: content for url, (_, content) in fonts.items()})
+    markup = page.with_fonts((name, url) for url, (name, _) in fonts.items())
+    if page.is_as_shipped:
+        html, styles = lean.prepared(weasyprint, markup, fetcher)
+    else:
+        html, styles = weasyprint.HTML(string=markup, url_fetcher=fetcher), ""
     # The fonts are subsets already, so the bytes do not depend on the system's HarfBuzz-Subset.
     options = {"pdf_variant": "pdf/a-3b", "output_intent": "srgb", "full_fonts": True}
 
@@ -36,12 +34,12 @@ def to_pdf(page: Page, finish: Callable[[Any], None] | None = None) -> bytes:
 
     with own_fonts() as font_config:
         with using_temporary_files():
-            laid_out = html(string=markup, url_fetcher=fetcher).render(
+            laid_out = html.render(
                 font_config=font_config, stylesheets=[weasyprint.CSS(string=styles + continued.STYLE)], **options
             )
         require_loaded(font_config, [f"calcreport-{name}" for name, _ in fonts.values()])
         continued.clear_first_headings(laid_out)
-        rules = [list(lean.take_rules(each._page_box)) if page.is_as_shipped else [] for each in laid_out.pages]
+        rules = [lighten(each) if page.is_as_shipped else [] for each in laid_out.pages]
         pdf = bytes(laid_out.write_pdf(finisher=finisher, **options))
         require_only(font_config, laid_out)
     return pdf
