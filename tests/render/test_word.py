@@ -17,15 +17,22 @@ from pypdf import PdfReader
 from calcreport import load
 from calcreport.document import model
 from calcreport.document.compose import compose
-from calcreport.document.inline import characters_of
+from calcreport.document.inline import characters_of, literal
 from calcreport.maths.expression import Name, Number, Pi, walk
+from calcreport.maths.parsing import parse
+from calcreport.render.word.blocks import Blocks
+from calcreport.render.word.elements import paragraph
 from calcreport.render.word.equations import to_table
 from calcreport.render.word.images import Images
+from calcreport.render.word.inline import Inline
+from calcreport.render.word.omml import width_of
+from calcreport.render.word.tables import printed_table
 from calcreport.render.word.writer import to_docx
 from tests.render.reading_omml import M, read_sides
 from tests.support import KEYS, PROJECTS, SAMPLES, calculator, keyed_in, sample
 
 W = "{http://schemas.openxmlformats.org/wordprocessingml/2006/main}"
+WORD_2013 = "http://schemas.microsoft.com/office/word/2012/wordml"
 
 
 @cache
@@ -52,13 +59,12 @@ def as_keyed(text):
 
 @pytest.mark.parametrize("name", SAMPLES)
 def test_every_substitution_comes_to_what_its_tree_does(name):
-
     equations = [each.equation for each in compose(sample(name)).body if isinstance(each, model.WorkedStep)]
     assert equations
     for equation in equations:
         for tree in equation.sides[equation.is_formula :]:
             if not any(isinstance(each, Name) for each in walk(tree)):
-                table = to_table(model.Equation("y", (tree,), "", is_formula=False), False)
+                table = to_table(model.Equation("y", (tree,), "", is_formula=False))
                 _, shown = read_sides(table, lambda text: text if text == "y" else as_keyed(text))
                 assert eval(shown, vars(math) | KEYS) == pytest.approx(calculator(tree), rel=1e-12), equation
 
@@ -67,7 +73,7 @@ def test_the_file_has_each_equation_with_its_number_and_all_its_leaves():
     report, _, _, root = pier()
     equations = [each.equation for each in report.body if isinstance(each, model.WorkedStep)]
     tables = [each for each in root.iter(W + "tbl") if each.find(f".//{M}oMath") is not None]
-    assert [text_of(each) for each in tables] == [each.number for each in equations]
+    assert [text_of(*styled(each, "EquationNumber")) for each in tables] == [each.number for each in equations]
     for table, equation in zip(tables, equations, strict=True):
         shown = "".join(each.text for each in table.iter(M + "t"))
         leaves = [each for side in equation.sides for each in walk(side) if isinstance(each, Number | Pi)]
@@ -123,15 +129,100 @@ def test_the_same_inputs_give_the_same_bytes(tmp_path):
     assert {each.date_time[0] for each in zipfile.ZipFile(io.BytesIO(pier()[1])).infolist()} == {1980}
 
 
-def test_libreoffice_prints_it_on_a4_with_the_same_numbers(tmp_path):
+def test_word_is_given_a_whole_field_of_contents_and_no_page_number_that_may_be_wrong():
+    report, _, _, root = pier()
+    entries = [each for each in root.iter(W + "p") if "PAGEREF" in "".join(each.itertext())]
+    assert len(entries) == len(report.contents.entries)
+    assert not any(text_of(run) for each in entries for run in each.find(f".//{W}tab/..").itersiblings())
+    choices = list(root.iter("{*}Choice"))
+    assert [each[0].get(W + "fldCharType") for each in choices] == ["begin", None, "separate", "end"]
+    assert {each.nsmap[each.get("Requires")] for each in choices} == {WORD_2013}
+
+
+def test_a_step_is_one_row_with_the_meanings_of_its_symbols():
+    report, _, _, root = pier()
+    steps = [each for each in report.body if isinstance(each, model.WorkedStep)]
+    rows = [each for each in root.iter(W + "tr") if each.find(f".//{M}oMath") is not None]
+    assert [len(styled(each, "Where")) for each in rows] == [len(each.definitions) for each in steps]
+    assert all(each.find(f"{W}trPr/{W}cantSplit") is not None for each in rows)
+
+
+def test_a_row_that_fits_no_page_may_be_split():
+    long_sum = model.Equation("y", (parse(" + ".join(["1234567.5 / b_1"] * 30)),) * 3)
+    assert not to_table(long_sum).xpath(".//w:cantSplit")
+    rows = tuple(model.TableRow((model.TableCell(literal("語" * count)),)) for count in (100, 4000))
+    table = printed_table(model.PrintedTable("standards", (literal("文献"),), rows), Inline())
+    assert [bool(each.xpath(".//w:cantSplit")) for each in table.tr_lst] == [True, True, False]
+
+
+def test_no_numerator_or_denominator_begins_with_ordinary_text():
+    """LibreOffice would set it to the left."""
+    parts = list(pier()[3].iter(M + "num", M + "den"))
+    assert parts and all(next(each.iter(M + "r")).find(f".//{M}nor") is None for each in parts)
+
+
+def test_a_line_breaks_at_a_sum_sooner_than_within_a_product():
+    product = "b * (" + " + ".join(["c_1"] * 11) + ")"
+    lines = to_table(model.Equation("y", (parse(f"123456.5 * a * a + {product} + {product}"),))).iter(M + "oMath")
+    assert [[each.text for each in line.iter(M + "t")][1] for line in lines] == ["=", "+", "+"]
+
+
+def test_a_number_stays_with_its_unit():
+    assert [each.text for each in Inline().runs(literal("is 38.92 kN at most"))] == ["is 38.92\u00a0kN at most"]
+
+
+def test_a_response_stays_with_what_it_answers():
+    response = model.Prose(literal("So be it."), "response")
+    blocks = [model.Prose(literal("Mind."), "warning"), response, model.Prose(literal("Note."), "numbered"), response]
+    written = Blocks(Inline(), None, ()).written(blocks)
+    assert [each.style for each in written] == ["Warning", "Warning", "Item", "Response"]
+    assert [each.pPr.keepNext_val for each in written] == [True, None, True, None]
+
+
+@pytest.fixture(scope="module")
+def converted(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("writer")
+
+    def convert(content, kind):
+        (folder / "report.docx").write_bytes(content)
+        profile = f"-env:UserInstallation={(folder / 'profile').as_uri()}"
+        subprocess.run(["soffice", profile, "--headless", "--convert-to", kind, "report.docx"], cwd=folder, check=True)
+        return folder / f"report.{kind}"
+
+    return convert
+
+
+def test_libreoffice_sets_no_line_of_an_equation_wider_than_its_cell(converted):
+    steps = [each for each in compose(sample("ferry-lashing")).body if isinstance(each, model.WorkedStep)]
+    equations = [each.equation for each in steps if 330 < max(map(width_of, each.equation.notations)) < 520][:10]
+    terms = " + ".join(["1234.5 * a_1"] * 9)
+    hard = f"sqrt({terms})", f"2 * max({terms}, {terms})", f"1 / (1 + ({terms})**2)", f"if(a > b, {terms}, 0)"
+    tables = [to_table(each) for each in (*equations, *(model.Equation("y", (parse(each),), "(1.1)") for each in hard))]
+    document = docx.Document()
+    document.element.body[:0] = [part for each in tables for part in (paragraph("Normal"), each)]
+    document.save(saved := io.BytesIO())
+    rooms = [  # in twentieths of a point
+        int(table.xpath("string(.//w:gridCol/@w:w)")) - int(line.xpath("string(.//w:ind/@w:left)") or 400)
+        for table in tables
+        for line in styled(table, "Equation")
+    ]
+    frames = etree.parse(converted(saved.getvalue(), "fodt")).iter("{*}frame")
+    widths = [each.get(f"{{{each.nsmap['svg']}}}width") for each in frames]
+    for width, room in zip(widths, rooms, strict=True):
+        assert float(width[:-2]) * {"in": 1440, "cm": 567}[width[-2:]] <= room
+
+
+def test_libreoffice_prints_it_on_a4_with_the_same_numbers(converted):
     report, content, _, _ = pier()
-    (tmp_path / "report.docx").write_bytes(content)
-    profile = f"-env:UserInstallation={(tmp_path / 'profile').as_uri()}"
-    subprocess.run(["soffice", profile, "--headless", "--convert-to", "pdf", "report.docx"], cwd=tmp_path, check=True)
-    pages = PdfReader(tmp_path / "report.pdf").pages
+    pages = PdfReader(converted(content, "pdf")).pages
     assert [round(float(each)) for each in pages[0].mediabox] == [0, 0, 595, 842]
-    text = "".join("".join(page.extract_text().split()) for page in pages)
+    texts = ["".join(page.extract_text().split()) for page in pages]
+    text = "".join(texts)
     assert "¿" not in text  # its mark for an equation that it cannot read
     assert "0.6472" in text and f"3/{len(pages)}" in text
     for caption in filter(None, (getattr(each, "caption", None) for each in report.body)):
         assert re.search(r"\w\.\d+", characters_of(caption.label))[0] in text
+    contents = re.sub(r"[^\S\n]", "", pages[1].extract_text())
+    for heading in report.contents.entries:
+        title = "".join(characters_of((*heading.number, *heading.text)).split())
+        assert title in texts[int(re.search(rf"{re.escape(title)}\.+(\d+)$", contents, re.M)[1]) - 1]

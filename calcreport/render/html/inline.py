@@ -31,10 +31,14 @@ def _run(run: TextRun) -> str:
     return _characters(run.text)
 
 
+def with_fixed_spaces(characters: str) -> str:
+    """A number is kept on one line with its unit, and a clause with its item."""
+    return _CLAUSE_AND_ITEM.sub("\\1\u00a0", _SPACE_BEFORE_UNIT.sub("\u00a0", characters))
+
+
 def _characters(characters: str) -> Markup:
-    """A number is kept on one line with its unit."""
-    escaped = _SPACE_BEFORE_UNIT.sub("\u00a0", str(escape(characters))).replace("\n", "<br>")
-    escaped = _UNIT_WITH_SLASH.sub(r'<span class="unit">\g<0></span>', _CLAUSE_AND_ITEM.sub("\\1\u00a0", escaped))
+    escaped = with_fixed_spaces(str(escape(characters))).replace("\n", "<br>")
+    escaped = _UNIT_WITH_SLASH.sub(r'<span class="unit">\g<0></span>', escaped)
     return Markup(RAISED.sub(lambda raised: f"<sup>{lowered(raised[0]).replace('-', '−')}</sup>", escaped))
 
 

@@ -26,6 +26,7 @@ _SYMBOL_SIZE = 8.5 * 1.1
 _HALF_A_DEFINITION = 200.0
 _SIZE_AND_PADDING = {False: (8.5, 15), True: (7.5, 7)}  # of a table's cells, by whether it is dense
 
+USUAL_SHARES = 0.35, 0.09, 0.21, 0.35  # of the page, for the columns of a table of conditions
 _MOST_AT_FULL_SIZE = 7  # columns
 _KEPT_TOGETHER = {
     "data": 8,
@@ -154,15 +155,11 @@ def _table(table: model.PrintedTable) -> View:
     widths = []
     if table.purpose == "data":  # the others are as wide as the page
         widths = column_widths(_by_column(table, columns), *_SIZE_AND_PADDING[is_dense])
-    elif table.purpose == "checks":
-        widths = _of_checks(table)
+    elif table.purpose in ("checks", "conditions"):
+        widths = page_wide_widths(table)
     elif table.purpose == "defaults":
         widths = column_widths(_by_column(table, columns), 8, 9)
         widths[-1] += TEXT_WIDTH - sum(widths)
-    elif table.purpose == "conditions" and len(columns) > len(wording.CONDITION_COLUMNS):
-        widths = _side_by_side(len(columns) - len(wording.CONDITION_COLUMNS))
-    elif table.purpose == "conditions":
-        widths = _of_one_case(table)
     is_grouped = any(row.is_group for row in table.rows)
     return _caption(table.caption) | {
         "kind": "table",
@@ -174,6 +171,14 @@ def _table(table: model.PrintedTable) -> View:
         "whole": len(table.rows) <= _KEPT_TOGETHER.get(table.purpose, 0) and not is_grouped,
         "dense": is_dense,
     }
+
+
+def page_wide_widths(table: model.PrintedTable) -> list[float]:
+    """Of a table of checks or conditions. None where the usual shares serve."""
+    if table.purpose == "checks":
+        return _of_checks(table)
+    cases = len(table.columns) - len(wording.CONDITION_COLUMNS)
+    return _side_by_side(cases) if cases > 0 else _of_one_case(table)
 
 
 def _by_column(table: model.PrintedTable, columns: Sequence[str]) -> list[list[tuple[str, bool]]]:
@@ -200,7 +205,7 @@ def _of_checks(table: model.PrintedTable) -> list[float]:
 
 def _of_one_case(table: model.PrintedTable) -> list[float]:
     """None where the style sheet's widths hold every item and value. A longer one takes room from the basis."""
-    usual = [share * TEXT_WIDTH for share in (0.35, 0.09, 0.21)]
+    usual = [share * TEXT_WIDTH for share in USUAL_SHARES[:3]]
     item, value = (
         max((width_of(to_markup(row.cells[index].content), 8.5) + 9 for row in table.rows), default=0)
         for index in (0, 2)

@@ -1,5 +1,7 @@
 """An expression's notation to lines of boxes, broken at operators."""
 
+import math
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
@@ -40,6 +42,19 @@ class Typesetter:
                 pieces[0] = Piece(pieces[0].at_break or pieces[0].box)
         return lines
 
+    def broken(self, written: Notation) -> Iterator[Notation]:
+        """Its lines, for a format that sets them itself. No element is parted, so one may be left too wide."""
+        groups = replace(self, width=math.inf)._by_element(written)
+        pieces = [first._replace(box=boxes.row(each.box for each in (first, *rest))) for first, *rest in groups]
+        while written:
+            end = _line_end(pieces, self.width, early=0)
+            yield written[:end]
+            written, pieces = written[end:], pieces[end:]
+            if pieces:
+                pieces[0] = Piece(pieces[0].at_break or pieces[0].box)
+                if written[0] in (notation.Infix(""), notation.Infix("·")):
+                    written = (notation.Infix("×"), *written[1:])
+
     def _block(self, written: Notation) -> Box:
         """For a numerator or the like: on more lines than one if it must be."""
         lines = replace(self, width=self.width - 3 * self.size).lines(written)
@@ -54,13 +69,14 @@ class Typesetter:
         return boxes.text(characters, self.size)
 
     def _pieces(self, written: Notation) -> list[Piece]:
-        pieces: list[Piece] = []
+        return [piece for group in self._by_element(written) for piece in group]
+
+    def _by_element(self, written: Notation) -> Iterator[list[Piece]]:
         follows_comma = False
         for element in written:
             first, *rest = self._element(element)
-            pieces += [first._replace(cost=0) if follows_comma else first, *rest]
+            yield [first._replace(cost=0) if follows_comma else first, *rest]
             follows_comma = isinstance(element, notation.Comma)
-        return pieces
 
     def _element(self, element: Element) -> list[Piece]:
         match element:
@@ -134,15 +150,15 @@ class Typesetter:
         return [Piece(name), *space, *self._pieces(function.argument)]
 
 
-def _line_end(pieces: list[Piece], width: float) -> int:
-    """The cheapest break in the later part of the line, or failing that the last, or the first past it."""
+def _line_end(pieces: list[Piece], width: float, early: float = 0.45) -> int:
+    """The cheapest break after the `early` share of the line, or failing that the last, or the first past it."""
     breaks: list[tuple[bool, int, int]] = []
     used = 0.0
     for index, piece in enumerate(pieces):
         if piece.cost is not None and index:
             if used > width:
                 return max(breaks)[2] if breaks else index
-            is_late = used > 0.45 * width
+            is_late = used > early * width
             breaks.append((is_late, -piece.cost if is_late else 0, index))
         used += piece.box.width
     return max(breaks)[2] if used > width and breaks else len(pieces)

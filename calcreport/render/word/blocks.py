@@ -2,6 +2,8 @@
 
 import re
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
+from itertools import zip_longest
 
 from docx.oxml.ns import qn
 
@@ -14,7 +16,7 @@ from calcreport.render.word import equations
 from calcreport.render.word.elements import Xml, element, field, paragraph, run
 from calcreport.render.word.images import Images
 from calcreport.render.word.inline import Inline
-from calcreport.render.word.tables import printed_table
+from calcreport.render.word.tables import cell, printed_table, row, table
 
 _TAB = Words("\t")
 _PROSE_STYLES = {
@@ -25,7 +27,7 @@ _PROSE_STYLES = {
     "warning": "Warning",
     "response": "Response",
 }
-_TEXT_SIZE, _TALLEST_IMAGE = 9.5, 425.0  # points
+_TEXT_SIZE, _SOURCE_SIZE, _TALLEST_IMAGE = 9.5, 8.0, 425.0  # points
 
 
 class Blocks:
@@ -34,12 +36,19 @@ class Blocks:
     def __init__(self, inline: Inline, images: Images, pictures: Iterable[ImageFiles]) -> None:
         self._runs, self._inline, self._images, self._pictures = inline.runs, inline, images, iter(pictures)
 
-    def written(self, blocks: Iterable[model.Content]) -> Iterator[Xml]:
+    def written(self, blocks: Iterable[model.Content]) -> list[Xml]:
+        parts: list[Xml] = []
+        previous = None
         for block in blocks:
-            parts = list(self._block(block))
-            yield from parts
+            if isinstance(block, model.Prose) and block.role == "response":
+                parts[-1].pPr.keepNext_val = True
+                if isinstance(previous, model.Prose) and previous.role == "warning":
+                    block = replace(block, role="warning")  # the bar at its side goes on
+            parts += self._block(block)
+            previous = block
             if parts and parts[-1].tag == qn("w:tbl"):  # two tables with nothing between them become one
-                yield paragraph("Gap")
+                parts.append(paragraph("Gap"))
+        return parts
 
     def _block(self, block: model.Content) -> Iterator[Xml]:
         match block:
@@ -58,16 +67,23 @@ class Blocks:
                 yield printed_table(block, self._inline)
             case model.PlottedFigure(_, caption):
                 yield paragraph("Figure", [self._images.figure(next(self._pictures), characters_of(caption.text))])
-                yield self._caption(caption)
+                yield from (self._caption(caption), paragraph("Gap"))
             case model.Illustration(uri, caption):
                 image = self._images.of_uri(uri, TEXT_WIDTH, _TALLEST_IMAGE, characters_of(caption.text))
-                yield from (paragraph("Figure", [image]), self._caption(caption))
+                yield from (paragraph("Figure", [image]), self._caption(caption), paragraph("Gap"))
             case model.VerdictBox(_, label, outcome, text):
                 yield paragraph("Verdict", self._runs((*label, GAP, outcome, GAP, *text) if outcome else text))
-            case model.SymbolList(definitions, (opening, closing)):
-                for each in definitions:
-                    unit = (*opening, *each.unit, *closing) if each.unit else ()
-                    yield paragraph("SymbolEntry", self._runs((each.symbol, _TAB, *each.meaning, *unit), each.anchor))
+            case model.SymbolList(definitions) if definitions:
+                yield self._symbols(block)
+
+    def _symbols(self, symbols: model.SymbolList) -> Xml:
+        """Two to a line."""
+        (opening, closing), half, entries = symbols.brackets, TEXT_WIDTH / 2, []
+        for each in symbols.definitions:
+            unit = (*opening, *each.unit, *closing) if each.unit else ()
+            entries.append(paragraph("SymbolEntry", self._runs((each.symbol, _TAB, *each.meaning, *unit), each.anchor)))
+        pairs = zip_longest(entries[::2], entries[1::2], fillvalue=paragraph("SymbolEntry"))
+        return table("Layout", (half, half), (row(*(cell(half, [each]) for each in pair)) for pair in pairs))
 
     def _prose(self, prose: model.Prose) -> Xml:
         style = _PROSE_STYLES.get(prose.role, "BodyText")
@@ -79,7 +95,8 @@ class Blocks:
     def _lead(self, block: model.WorkedStep | model.DecidedStep | model.CheckLine) -> Iterator[Xml]:
         """The source ends the sentence's line if there is room for it, and otherwise has its own."""
         lead, source = self._runs(block.lead, block.anchor), characters_of(block.source)
-        if width_of(to_markup((*block.lead, GAP, *block.source)), _TEXT_SIZE) < TEXT_WIDTH:
+        sentence = width_of(to_markup((*block.lead, GAP)), _TEXT_SIZE)
+        if sentence + width_of(to_markup(block.source), _SOURCE_SIZE) < TEXT_WIDTH:
             yield paragraph("Lead", [*lead, run(f"\t{source}", "Citation")])
         else:
             yield paragraph("Lead", lead)
@@ -87,11 +104,11 @@ class Blocks:
 
     def _step(self, step: model.WorkedStep) -> Iterator[Xml]:
         yield from self._lead(step)
-        yield equations.to_table(step.equation, bool(step.definitions))
+        definitions = []
         for index, each in enumerate(step.definitions):
             line: Line = (*(() if index else step.where), _TAB, each.symbol, _TAB, *step.colon, *each.meaning)
-            is_last = index == len(step.definitions) - 1
-            yield paragraph("Where", self._runs(line, each.anchor), None if is_last else element("w:keepNext"))
+            definitions.append(paragraph("Where", self._runs(line, each.anchor)))
+        yield equations.to_table(step.equation, definitions)
 
     def _caption(self, caption: model.Caption, *properties: Xml) -> Xml:
         """Its last number is a field, which starts again where the report's own numbers do."""

@@ -2,11 +2,17 @@
 
 from collections.abc import Iterable
 
-from docx.oxml import OxmlElement
+from docx.oxml import OxmlElement, parse_xml
 from docx.oxml.ns import qn
 from lxml.etree import _Element as Xml
 
-__all__ = ["Xml", "element", "field", "field_end", "field_start", "paragraph", "run", "twips"]
+__all__ = ["Xml", "element", "field", "field_end", "field_start", "for_word_alone", "paragraph", "run", "twips"]
+
+_ALTERNATIVES = (
+    '<mc:AlternateContent xmlns:mc="http://schemas.openxmlformats.org/markup-compatibility/2006"'
+    ' xmlns:w15="http://schemas.microsoft.com/office/word/2012/wordml">'
+    '<mc:Choice Requires="w15"/><mc:Fallback/></mc:AlternateContent>'
+)
 
 
 def element(name: str, /, *children: Xml | None, text: str | None = None, **attributes: object) -> Xml:
@@ -52,3 +58,11 @@ def field_end() -> Xml:
 
 def field(instruction: str, shown: str) -> list[Xml]:
     return [*field_start(instruction), run(shown), field_end()]
+
+
+def for_word_alone(made: Xml) -> Xml:
+    """A run whose content only a program that knows Word 2013's markup reads, by ECMA-376 part 3."""
+    alternatives = parse_xml(_ALTERNATIVES)
+    alternatives[0].extend(made)
+    made.append(alternatives)
+    return made

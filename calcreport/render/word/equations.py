@@ -1,47 +1,73 @@
-"""A displayed equation: its lines, with its number at the right margin.
+"""A displayed equation: its lines and the meanings of its symbols, with its number at the right margin.
 
 Word sets fractions at full size only in an equation that has a paragraph to itself, so the number has its own cell.
+All is in one row, which no program parts between pages.
 """
 
+import math
+from collections.abc import Sequence
+
+from calcreport.document.inline import Amount
 from calcreport.document.model import Equation
+from calcreport.document.notation import Between
 from calcreport.maths.symbols import split
 from calcreport.render.drawing import TEXT_WIDTH
+from calcreport.render.html import widths
+from calcreport.render.typesetter.lines import Typesetter
 from calcreport.render.word.elements import Xml, element, paragraph, run, twips
 from calcreport.render.word.omml import lines_of, no_operand, operator, upright, width_of
 from calcreport.render.word.tables import cell, row, table
 
-_NUMBER_WIDTH = 42.0
+# In points.
 _INDENT = 20.0  # as the Equation style has it
-_EQUALS, _CONTINUED = 14.0, 24.0
-_SHORT = 0.6  # of the line: a step no longer than this stays on one
+_NUMBER_SIZE, _NUMBER_ASCENT = 9.5, 5.0
+_CONTINUED = 14.0
+_LINE, _DEFINITION = 45.0, 25.0  # the heights of a line with a fraction, and of a meaning on two lines
+
+_AS_SET = Typesetter(11, math.inf)  # our Times at this size is near Cambria Math at 10 pt
 
 
-def to_table(equation: Equation, is_kept_with_next: bool) -> Xml:
-    left = (split(equation.symbol),)
-    hang = width_of(left)
-    room = TEXT_WIDTH - _NUMBER_WIDTH - _INDENT - hang - _CONTINUED
-    is_short = sum(width_of(side) + _EQUALS for side in equation.notations) <= _SHORT * room
-    lines = [(0.0, each) for each in lines_of(equation.root_of, room)] if equation.root_of else []
-    lines.append((0.0, lines_of(left, TEXT_WIDTH)[0]))
-    for index, side in enumerate(equation.notations):
+def to_table(equation: Equation, definitions: Sequence[Xml] = ()) -> Xml:
+    beside = widths.width_of(equation.number, _NUMBER_SIZE) + 8
+    lines = [_line(*each) for each in _lines(equation, TEXT_WIDTH - beside - _INDENT)]
+    drop = element("w:spacing", before=twips(max(2, _ascent(equation, len(lines)) - _NUMBER_ASCENT)))
+    number = cell(beside, [paragraph("EquationNumber", [run(equation.number)], drop)])
+    stacked = sum(len(each.xpath(".//m:eqArr/m:e | .//m:mr")) for each in lines)
+    height = _LINE * (len(lines) + stacked) + _DEFINITION * len(definitions)
+    whole = row(cell(TEXT_WIDTH - beside, [*lines, *definitions]), number, needs=height)
+    return table("Layout", (TEXT_WIDTH - beside, beside), [whole])
+
+
+def _lines(equation: Equation, width: float) -> list[tuple[float, list[Xml]]]:
+    """Each with its indent."""
+    left, sides = (split(equation.symbol),), equation.notations
+    beside = f"  ({equation.beside})" if equation.beside else ""
+    hang, equals = _AS_SET.width_of(left), width_of((Between("="),))
+    room = width - width_of(left) - equals
+    is_short = sum(width_of(side) + equals for side in sides) + width_of((Amount(beside),)) <= room + equals
+    lines = [(0.0, each) for each in lines_of(equation.root_of, width)] if equation.root_of else []
+    lines.append((0.0, lines_of(left, math.inf)[0]))
+    for index, side in enumerate(sides):
         if index and (equation.grounds or not is_short):
             lines.append((hang, [no_operand()]))
         first, *rest = lines_of(side, room)
         lines[-1][1].extend([operator("="), *first])
         rest += [line for ground in equation.grounds * (not index) for line in lines_of(ground, room)]
-        lines += [(hang + _EQUALS, each) for each in rest]
-    if equation.beside:
-        lines[-1][1].append(upright(f"  ({equation.beside})"))
-    body = [_line(indent, content, is_kept_with_next) for indent, content in lines]
-    number = paragraph("EquationNumber", [run(equation.number)])
-    widths = TEXT_WIDTH - _NUMBER_WIDTH, _NUMBER_WIDTH
-    return table("Layout", widths, [row(cell(widths[0], body), cell(widths[1], [number]))])
+        lines += [(hang + _CONTINUED, each) for each in rest]
+    if beside:
+        lines[-1][1].append(upright(beside))
+    return lines
 
 
-def _line(indent: float, content: list[Xml], is_kept_with_next: bool) -> Xml:
+def _ascent(equation: Equation, line_count: int) -> float:
+    """Of the first line, so that the number stands level with it."""
+    sides = [equation.root_of] if equation.root_of else equation.notations[: None if line_count == 1 else 1]
+    return max(line.ascent for side in sides for line in _AS_SET.lines(side))
+
+
+def _line(indent: float, content: list[Xml]) -> Xml:
     return paragraph(
         "Equation",
         [element("m:oMathPara", element("m:oMathParaPr", element("m:jc", val="left")), element("m:oMath", *content))],
-        element("w:keepNext") if is_kept_with_next else None,
         element("w:ind", left=twips(_INDENT + indent)) if indent else None,
     )

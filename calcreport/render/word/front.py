@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from calcreport.common.text import Text
 from calcreport.document.inline import GAP, Line, characters_of
 from calcreport.document.model import Contents, CoverPage, Report
-from calcreport.render.word.elements import Xml, element, field, field_end, field_start, paragraph, run
+from calcreport.render.word.elements import Xml, element, field, field_end, field_start, for_word_alone, paragraph, run
 from calcreport.render.word.images import Images
 from calcreport.render.word.inline import Inline
 from calcreport.render.word.tables import cell, printed_table, row, table
@@ -52,14 +52,17 @@ def _cover(cover: CoverPage, inline: Inline, images: Images) -> Iterator[Xml]:
 
 
 def _contents(contents: Contents, inline: Inline) -> Iterator[Xml]:
-    """Only Word knows where its pages break, so it fills in their numbers when it opens the file."""
+    """Only the program that opens the file knows where its pages break, so their numbers are empty fields.
+
+    LibreOffice fills in no field within a TOC field, so it is shown the entries without that.
+    """
     yield paragraph("TOCHeading", inline.runs(contents.title))
     for heading in contents.entries:
         bookmark = inline.bookmark_of(heading.anchor)
         text = [*inline.runs((*heading.number, GAP, *heading.text)), run("\t"), *field(rf"PAGEREF {bookmark} \h", "")]
         content = [element("w:hyperlink", *text, anchor=bookmark)]
         if heading is contents.entries[0]:
-            content[:0] = field_start(r'TOC \o "1-3" \h \z')
+            content[:0] = map(for_word_alone, field_start(r'TOC \o "1-3" \h \z'))
         if heading is contents.entries[-1]:
-            content.append(field_end())
+            content.append(for_word_alone(field_end()))
         yield paragraph(f"TOC{heading.level}", content)

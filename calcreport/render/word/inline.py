@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from calcreport.document.inline import CrossReference, Line, Outcome
 from calcreport.maths.numbers import lowered
 from calcreport.maths.symbols import RAISED, Symbol
+from calcreport.render.html.inline import with_fixed_spaces
 from calcreport.render.word.elements import Xml, element, run
 
 
@@ -40,7 +41,7 @@ class Inline:
 
 
 def _characters(characters: str) -> Iterator[Xml]:
-    for index, part in enumerate(RAISED.split(characters)):
+    for index, part in enumerate(RAISED.split(with_fixed_spaces(characters))):
         if index % 2:
             yield run(lowered(part).replace("-", "−"), position="superscript")
         elif part:

@@ -3,6 +3,8 @@
 import math
 from collections.abc import Iterator, Sequence
 
+from docx.oxml.ns import qn
+
 from calcreport.document import notation
 from calcreport.document.inline import Amount
 from calcreport.document.notation import Element, Infix, Notation
@@ -11,14 +13,18 @@ from calcreport.render.typesetter.lines import Typesetter
 from calcreport.render.word.elements import Xml, element
 
 _FONT = "Cambria Math"
-_NESTING = 22.0  # points that brackets or a root take from the room of what they hold
+# Word sets an equation at 10 pt. LibreOffice sets it at 12 pt, and a fifth wider again where it has no Times, and
+# cuts off what passes the end of a cell. So lines are broken as if at this size.
+_WIDEST = 14.5
+_SIGN, _NESTING = 1.2 * _WIDEST, 1.5 * _WIDEST  # what a line's first operator takes, and brackets or a root
 
-width_of = Typesetter(size=12, width=math.inf).width_of  # LibreOffice sets all equations at 12 pt, and Word narrower
+width_of = Typesetter(_WIDEST, math.inf).width_of
 
 
 def lines_of(written: Notation, room: float) -> list[list[Xml]]:
     """Each no wider than `room` points, if it can be broken."""
-    first, *rest = (_row(line, room) for line in _broken(written, room))
+    lines = Typesetter(_WIDEST, room).broken(written)
+    first, *rest = (_row(line, room - _SIGN if width_of(line) > room else math.inf) for line in lines)
     return [first, *([no_operand(), *line] for line in rest)]
 
 
@@ -41,21 +47,6 @@ def _run(characters: str, style: Xml | None = None) -> Xml:
     return element("m:r", None if style is None else element("m:rPr", style), fonts, element("m:t", text=characters))
 
 
-def _broken(written: Notation, room: float) -> Iterator[Notation]:
-    """At the last sum that fits, or failing that the last product."""
-    while width_of(written) > room:
-        breaks = [(index, each.sign) for index, each in enumerate(written) if index and isinstance(each, Infix)]
-        breaks += [(index, "+") for index, each in enumerate(written) if index and isinstance(each, notation.Between)]
-        breaks += [(index + 1, "+") for index, each in enumerate(written) if isinstance(each, notation.Comma)]
-        if not breaks:
-            break
-        fitting = [(sign in ("+", "−"), index) for index, sign in breaks if width_of(written[:index]) <= room]
-        end = max(fitting)[1] if fitting else min(breaks)[0]
-        yield written[:end]
-        written = (Infix("×") if written[end] in (Infix(""), Infix("·")) else written[end], *written[end + 1 :])
-    yield written
-
-
 def _row(written: Notation, room: float = math.inf) -> list[Xml]:
     return [part for each in written for part in _element(each, room)]
 
@@ -67,6 +58,13 @@ def _holding(name: str, written: Notation, room: float, is_enclosed: bool = Fals
         return element(name, *first)
     stack = element("m:eqArr", *(element("m:e", *line) for line in (first, *rest)))
     return element(name, stack if is_enclosed else _enclosed(element("m:e", stack), "[]"))
+
+
+def _centred(part: Xml) -> Xml:
+    """LibreOffice sets a numerator or denominator to the left if it begins with ordinary text."""
+    if next(part.iter(qn("m:r"))).find(f"{qn('m:rPr')}/{qn('m:nor')}") is not None:
+        part.insert(0, operator("\u200b"))
+    return part
 
 
 def _enclosed(content: Xml, pair: Sequence[str]) -> Xml:
@@ -88,7 +86,7 @@ def _element(each: Element, room: float) -> Iterator[Xml]:
         case notation.Bracketed(content, pair):
             yield _enclosed(_holding("m:e", content, room, is_enclosed=True), pair)
         case notation.Fraction(above, below):
-            yield element("m:f", _holding("m:num", above, room), _holding("m:den", below, room))
+            yield element("m:f", _centred(_holding("m:num", above, room)), _centred(_holding("m:den", below, room)))
         case notation.Root(content):
             square = element("m:radPr", element("m:degHide", val=1))
             yield element("m:rad", square, element("m:deg"), _holding("m:e", content, room))

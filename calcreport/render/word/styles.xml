@@ -45,7 +45,7 @@
   </w:style>
   <w:style w:type="paragraph" w:customStyle="1" w:styleId="Equation">
     <w:name w:val="Equation"/><w:basedOn w:val="Normal"/><w:qFormat/>
-    <w:pPr><w:keepLines/><w:spacing w:before="20" w:after="20" w:line="240" w:lineRule="auto"/><w:ind w:left="400"/></w:pPr>
+    <w:pPr><w:keepLines/><w:spacing w:before="40" w:after="60" w:line="240" w:lineRule="auto"/><w:ind w:left="400"/></w:pPr>
     <w:rPr><w:sz w:val="20"/></w:rPr>
   </w:style>
   <w:style w:type="paragraph" w:customStyle="1" w:styleId="EquationNumber">
@@ -82,7 +82,7 @@
   </w:style>
   <w:style w:type="paragraph" w:customStyle="1" w:styleId="SymbolEntry">
     <w:name w:val="Symbol Entry"/><w:basedOn w:val="Normal"/><w:qFormat/>
-    <w:pPr><w:spacing w:before="0" w:after="0" w:line="264" w:lineRule="auto"/><w:ind w:left="1240" w:hanging="1040"/></w:pPr>
+    <w:pPr><w:spacing w:before="0" w:after="0" w:line="264" w:lineRule="auto"/><w:ind w:left="800" w:right="120" w:hanging="800"/></w:pPr>
     <w:rPr><w:sz w:val="17"/></w:rPr>
   </w:style>
   <w:style w:type="paragraph" w:customStyle="1" w:styleId="Figure">
@@ -96,7 +96,7 @@
   </w:style>
   <w:style w:type="paragraph" w:customStyle="1" w:styleId="Gap">
     <w:name w:val="Gap"/><w:basedOn w:val="Normal"/><w:qFormat/>
-    <w:pPr><w:spacing w:before="0" w:after="0" w:line="100" w:lineRule="exact"/></w:pPr>
+    <w:pPr><w:spacing w:before="0" w:after="0" w:line="120" w:lineRule="exact"/></w:pPr>
     <w:rPr><w:sz w:val="8"/></w:rPr>
   </w:style>
   <w:style w:type="paragraph" w:customStyle="1" w:styleId="TableText">

@@ -3,9 +3,11 @@
 from collections.abc import Iterable, Sequence
 from itertools import accumulate
 
+from calcreport.document.inline import characters_of
 from calcreport.document.model import PrintedTable, TableCell, TableRow
 from calcreport.render.drawing import TEXT_WIDTH
 from calcreport.render.html.inline import to_markup
+from calcreport.render.html.view import USUAL_SHARES, page_wide_widths
 from calcreport.render.html.widths import column_widths
 from calcreport.render.word.elements import Xml, element, paragraph, twips
 from calcreport.render.word.inline import Inline
@@ -19,7 +21,8 @@ _STYLES = {
     "digest": "TableRemark",
 }
 _SIZE, _PADDING = 8.5, 9.0  # points, as styles.xml has them
-_KEPT_TOGETHER = 12  # rows: more may run over a page
+_LEADING, _PAGE_HEIGHT = 12.0, 680.0
+_KEPT_TOGETHER = 8  # rows: more may run over a page
 
 
 def table(style: str, widths: Sequence[float], rows: Iterable[Xml]) -> Xml:
@@ -34,10 +37,11 @@ def table(style: str, widths: Sequence[float], rows: Iterable[Xml]) -> Xml:
     return element("w:tbl", properties, grid, *rows)
 
 
-def row(*cells: Xml, is_heading: bool = False, height: float = 0) -> Xml:
+def row(*cells: Xml, is_heading: bool = False, height: float = 0, needs: float = 0) -> Xml:
+    """`needs` is about the most points of height that it may take. Word cuts off a row that fits no page."""
     properties = element(
         "w:trPr",
-        element("w:cantSplit"),
+        element("w:cantSplit") if needs <= _PAGE_HEIGHT else None,
         element("w:trHeight", val=twips(height)) if height else None,
         element("w:tblHeader") if is_heading else None,
     )
@@ -61,17 +65,23 @@ def printed_table(printed: PrintedTable, inline: Inline) -> Xml:
         for width, column in zip(widths, printed.columns, strict=True)
     )
     rows = [row(*headings, is_heading=True)]
-    for each in printed.rows:
-        is_kept = each.is_group or (len(printed.rows) <= _KEPT_TOGETHER and each is not printed.rows[-1])
-        cells = []
-        for start, entry in _placed(each):
-            style = "TableGroup" if each.is_group else _STYLES[entry.role]
-            text = paragraph(
-                style, inline.runs(entry.content, entry.anchor), element("w:keepNext") if is_kept else None
-            )
-            cells.append(cell(sum(widths[start : start + entry.span]), [text], entry.span, "F7F7F7" * each.is_group))
-        rows.append(row(*cells))
+    last = len(printed.rows) - 1
+    for index, each in enumerate(printed.rows):
+        is_kept = index < last and (each.is_group or last < _KEPT_TOGETHER or index in (0, last - 1))
+        rows.append(_printed_row(each, widths, inline, is_kept))
     return table("ReportTable", widths, rows)
+
+
+def _printed_row(printed: TableRow, widths: Sequence[float], inline: Inline, is_kept_with_next: bool) -> Xml:
+    cells, line_count = [], 0.0
+    for start, entry in _placed(printed):
+        style, width = "TableGroup" if printed.is_group else _STYLES[entry.role], sum(widths[start:][: entry.span])
+        kept = element("w:keepNext") if is_kept_with_next else None
+        text = paragraph(style, inline.runs(entry.content, entry.anchor), kept)
+        cells.append(cell(width, [text], entry.span, "F7F7F7" * printed.is_group))
+        characters = characters_of(entry.content)
+        line_count = max(line_count, characters.count("\n") + len(characters) * _SIZE / max(width - _PADDING, _SIZE))
+    return row(*cells, needs=_LEADING * line_count)
 
 
 def _placed(each: TableRow) -> Iterable[tuple[int, TableCell]]:
@@ -79,10 +89,17 @@ def _placed(each: TableRow) -> Iterable[tuple[int, TableCell]]:
 
 
 def _widths(printed: PrintedTable) -> list[float]:
-    columns = [[(str(to_markup(column)), True)] for column in printed.columns]
+    """Checks and conditions have the PDF's columns. In other tables as wide as the page, words have what is spare."""
+    if printed.purpose in ("checks", "conditions"):
+        return page_wide_widths(printed) or [share * TEXT_WIDTH for share in USUAL_SHARES]
+    columns, worded = [[(str(to_markup(column)), True)] for column in printed.columns], set()
     for start, entry in (placed for each in printed.rows for placed in _placed(each)):
         if entry.span == 1:
-            columns[start].append((to_markup(entry.content), entry.role != "number"))
+            columns[start].append((to_markup(entry.content), entry.role not in ("number", "digest")))
+            worded |= {start} if entry.role in ("words", "remark") else set()
     widths = column_widths(columns, _SIZE, _PADDING)
-    stretch = TEXT_WIDTH / sum(widths)
-    return [width * (min(stretch, 1.15) if printed.purpose == "data" else stretch) for width in widths]
+    widths = [width * min(TEXT_WIDTH / sum(widths), 1.15) for width in widths]
+    if printed.purpose == "data" or not worded:
+        return widths
+    spare = (TEXT_WIDTH - sum(widths)) / len(worded)
+    return [width + spare * (index in worded) for index, width in enumerate(widths)]
