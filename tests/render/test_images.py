@@ -12,7 +12,7 @@ from tests.render.pictures import DARK, HEIGHT, KINDS, LIGHT, OPAQUE, WIDTH, as_
 
 
 def on_paper(content):
-    pdf = to_pdf(Page(f'<img src="{as_uri(content, "image/png")}">'))
+    pdf = to_pdf(Page(f'<img src="{as_uri(content, "image/png")}">', is_as_shipped=False))
     (found,) = PdfReader(io.BytesIO(pdf)).pages[0].images
     image = found.image.convert("RGBA")
     return Image.alpha_composite(Image.new("RGBA", image.size, "white"), image).convert("RGB")

@@ -33,18 +33,19 @@ h2 { bookmark-level: 2 }
 h3 { bookmark-level: 3 }
 h1, h2, h3 { bookmark-label: content(text) }
 """
+_FONT = re.compile(r"@font-face{.*?}")
 _VOID = re.compile(r"<((?:meta|col|img|br)\b[^>]*)>")
 
 
-def prepared(weasyprint: Any, markup: str, fetcher: Any) -> tuple[Any, str]:
-    """WeasyPrint's `HTML`, and a style sheet that it needs.
+def prepared(weasyprint: Any, markup: str, fetcher: Any) -> tuple[Any, list[Any]]:
+    """WeasyPrint's `HTML`, and the style sheets to lay it out with.
 
-    The shipped templates close every element that can be closed, so they are read as XML, twenty times faster.
+    The shipped templates close every element that can be closed, so they are read as XML, which is far quicker.
     """
     root = ElementTree.fromstring(_VOID.sub(r"<\1/>", markup))
     _merge_paddings(root)
     _set_anchors_aside(root)
-    styles = _styles_as_classes(root)
+    styles = [_parsed(weasyprint, _take_style_sheet(root)), weasyprint.CSS(string=_styles_as_classes(root))]
     html = _html_class(weasyprint)(string="", url_fetcher=fetcher)
     html.etree_element, html.wrapper_element = root, html.wrapper_element.from_html_root(root)
     return html, styles
@@ -52,8 +53,22 @@ def prepared(weasyprint: Any, markup: str, fetcher: Any) -> tuple[Any, str]:
 
 @cache
 def _html_class(weasyprint: Any) -> Any:
-    defaults = weasyprint.CSS(string=_DEFAULTS)
-    return type("HTML", (weasyprint.HTML,), {"_ua_stylesheets": lambda self, forms=False: [defaults]})
+    defaults = [_parsed(weasyprint, _DEFAULTS)]
+    return type("HTML", (weasyprint.HTML,), {"_ua_stylesheets": lambda self, forms=False: defaults})
+
+
+@cache
+def _parsed(weasyprint: Any, style_sheet: str) -> Any:
+    """Kept by its whole text, so it cannot be stale."""
+    return weasyprint.CSS(string=style_sheet)
+
+
+def _take_style_sheet(root: ElementTree.Element) -> str:
+    """All but the fonts, which are each report's own."""
+    (element,) = root.iterfind("head/style")
+    whole = element.text or ""
+    element.text = "".join(_FONT.findall(whole))
+    return _FONT.sub("", whole)
 
 
 def _merge_paddings(root: ElementTree.Element) -> None:

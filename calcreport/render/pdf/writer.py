@@ -22,7 +22,7 @@ def to_pdf(page: Page, finish: Callable[[Any], None] | None = None) -> bytes:
     if page.is_as_shipped:
         html, styles = lean.prepared(weasyprint, markup, fetcher)
     else:
-        html, styles = weasyprint.HTML(string=markup, url_fetcher=fetcher), ""
+        html, styles = weasyprint.HTML(string=markup, url_fetcher=fetcher), []
     # The fonts are subsets already, so the bytes do not depend on the system's HarfBuzz-Subset.
     options = {"pdf_variant": "pdf/a-3b", "output_intent": "srgb", "full_fonts": True}
 
@@ -35,7 +35,7 @@ def to_pdf(page: Page, finish: Callable[[Any], None] | None = None) -> bytes:
     with own_fonts() as font_config:
         with using_temporary_files():
             laid_out = html.render(
-                font_config=font_config, stylesheets=[weasyprint.CSS(string=styles + continued.STYLE)], **options
+                font_config=font_config, stylesheets=[*styles, weasyprint.CSS(string=continued.STYLE)], **options
             )
         require_loaded(font_config, [f"calcreport-{name}" for name, _ in fonts.values()])
         continued.clear_first_headings(laid_out)
