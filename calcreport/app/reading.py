@@ -29,6 +29,7 @@ class ReadCalculation:
     needs: dict[str, Place]  # the calculations that it refers to, and where
     data_files: tuple[DataFile, ...] = ()
     bases: dict[str, Text] = field(default_factory=dict)  # by the path of a key
+    targets: frozenset[str] = frozenset()  # the ids that it takes
 
 
 @dataclass(frozen=True)
@@ -130,8 +131,7 @@ def _read_one(calculation_id: str, kind: Kind, table: TomlTable, context: Readin
         raise error
     needs = {calculation_of(target): place for target, place in context.links}
     needs.pop(calculation_id, None)
-    return (
-        ReadCalculation(calculation_id, kind, inputs, needs, tuple(context.data_files), context.bases)
-        if inputs
-        else None
-    )
+    if not inputs:
+        return None
+    targets = frozenset(target for target, _ in context.links)
+    return ReadCalculation(calculation_id, kind, inputs, needs, tuple(context.data_files), context.bases, targets)

@@ -61,6 +61,7 @@ def _in_order(project: ReadProject, failures: Failures) -> list[ReadCalculation]
 
 def _run(ordered: list[ReadCalculation], ledger: Ledger, failures: Failures) -> tuple[Ledger, dict[str, Chapter]]:
     chapters: dict[str, Chapter] = {}
+    ledger.taken = {each.id: each.targets for each in ordered}
     for each in ordered:
         if lacking := next((need for need in each.needs if need not in chapters), None):
             failures.hold_up(each.id, lacking, each.needs[lacking])

@@ -54,6 +54,8 @@ class Ledger:
     is_sketch: bool = False
     restrictions: dict[str, list[Restriction]] = field(default_factory=dict)  # by the id of the value
     passed_on: set[tuple[str, Restriction]] = field(default_factory=set)  # each with a calculation that has been told
+    taken: dict[str, frozenset[str]] = field(default_factory=dict)  # the ids that each calculation takes by `from`
+    governing: dict[str, tuple[Value, Text]] = field(default_factory=dict)  # by the id of a value mistakable for it
     names: dict[tuple[str, str], str] = field(default_factory=dict)  # the first id with each name, in each scope
     simulations: Simulations = field(default_factory=Simulations)
 

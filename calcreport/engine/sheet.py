@@ -1,5 +1,6 @@
 """The sheet on which a procedure calculates. Whatever it finds, it records, with all that it rests on."""
 
+import math
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Literal, NamedTuple, TypeVar
@@ -37,6 +38,12 @@ _TAKEN_WITH_RESTRICTION = Text(
     "{title} {value} は {ids} に基づく値であり、次の制約を引き継ぐ。",
     "{title}, {value}, rests on {ids}, and so has this restriction.",
 )
+_NOT_GOVERNING = Text(
+    "{id} の値 {value} を参照しているが、設計を支配する値は{title} {other}（{its}）である。参照先を確認すること。",
+    "This takes {value} from {id}, but the value that governs the design is {other}: {title} ({its}). "
+    "Check that the right one is taken.",
+)
+_ALIKE = 0.01
 _CALCULATING = Text("（{id} の計算）", "(calculating {id})")
 _ROUNDED = Text(
     "各段階で丸めた値を用いているため、丸めが原因のこともあります。", "Each step is rounded, which may be the cause."
@@ -123,6 +130,7 @@ class Sheet(Writer):
             self.warn(key, _UNUSUAL, title=variable.title, value=value, low=low, high=high)
         if isinstance(given.origin, Link):
             self._pass_on(key, value, self._restrictions_behind(given.origin.target))
+            self._warn_unless_governing(key, value, given.origin.target)
         return value
 
     def conditions(self, caption: Text, entries: Iterable[Given | Chosen | Value | None]) -> None:
@@ -265,6 +273,21 @@ class Sheet(Writer):
         So does a check in another calculation. A function objects only to some uses, such as by another type of ship.
         """
         self.ledger.restrictions.setdefault(value.id, []).append(Restriction(value.id, name, objection))
+
+    def governs(self, value: Value, others: Iterable[Value | None], subject: Text = BLANK) -> None:
+        """A calculation that takes one of the `others` by `from`, and not this too, is warned: `<key>_governing`."""
+        for other in others:
+            if other and not math.isclose(other.si, value.si, rel_tol=_ALIKE):
+                self.ledger.governing[other.id] = value, subject
+
+    def _warn_unless_governing(self, key: str, value: Value, target: str) -> None:
+        if found := self.ledger.governing.get(target):
+            other, subject = found
+            if other.id not in self.ledger.taken.get(calculation_of(self.scope), ()):
+                title = other.title.of(subject) if subject else other.title
+                self.warn(
+                    f"{key}_governing", _NOT_GOVERNING, value=value, id=target, title=title, other=other, its=other.id
+                )
 
     def _restrictions_behind(self, value_id: str) -> list[Restriction]:
         ledger = self.ledger

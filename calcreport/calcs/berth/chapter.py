@@ -11,6 +11,7 @@ from calcreport.calcs.berth.fender.chapter import (
     record_fender,
 )
 from calcreport.calcs.berth.flow import steps_taken
+from calcreport.calcs.berth.governing import name_governing
 from calcreport.calcs.berth.model import Berth
 from calcreport.calcs.berth.ships import words
 from calcreport.calcs.berth.ships.chapter import conclude_ships, describe_ships, design_ships
@@ -42,6 +43,7 @@ def design_berth(sheet: Sheet, berth: Berth) -> None:
         conclusion.say(words.ENERGIES_ONLY)
         for ship in (each for each in ships if each.exposure):
             ship.sheet.warn("risk", words.RISK_NEEDS_A_FENDER)
+    name_governing(sheet, ships)
 
     flow = replace(sheet, body=[])  # it stands first, and is known last
     caption = (

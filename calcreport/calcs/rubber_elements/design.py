@@ -147,8 +147,9 @@ def size_elements(sheet: Sheet, elements: RubberElements, E: Value) -> Design:
         sheet.check("energy", Text("吸収エネルギー", "Energy absorption"), W, ">=", E, WORK_INSTALLED.source)
     else:
         n = sheet.step(NUMBER_INSTALLED)
-    sheet.step(REACTION_REQUIRED)
+    R_required = sheet.step(REACTION_REQUIRED)
     R = sheet.step(REACTION, E=E)
+    sheet.governs(R, [R_required] if R_required.si < R.si else [])
     R_upper = sheet.step(REACTION_STIFFER, E=E)
     if sheet.assume(sheet["m"] > 1):
         sheet.step(REACTION_OF_ONE_FENDER)

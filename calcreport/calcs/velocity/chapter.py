@@ -128,6 +128,9 @@ def _design_velocity(
     if given.records:
         lower, upper = design.confidence_interval(sheet, fit)
         conclusion.say(words.INTERVAL, lower=lower, upper=upper)
+        sheet.governs(V_P, (lower, sheet["records.V_mean"], sheet["records.V_min"]))
+    else:
+        sheet.governs(V_P, [sheet["mu_V"]])
     return V_P
 
 
