@@ -428,9 +428,9 @@ def test_a_plot_draws_no_line_through_a_pole():
         ("anchor.inputs.T.from", "custom.chain.early.T", "anchor.T_case"),
         ("chain.cases.rated.mu", "0.2 %", "chain.mu_mixed"),
         ("chain.inputs.mu", 0.5, "chain.mu_replaced"),
-        ("panel.checks[2].condition", "σ <= σ", "panel.bending_same"),
+        ("panel.checks[2].condition", "σ <= σ", "panel.bending_same panel.σ_a_unchecked"),
     ],
 )
 def test_a_slip_that_leaves_the_sample_passing_is_warned_of(path, slip, warning):
     found = load(PROJECTS / "fender-fittings").run(overrides={f"custom.{path}": slip}).to_dict()
-    assert [each["id"] for each in found["warnings"]] == [f"custom.{warning}"]
+    assert [each["id"] for each in found["warnings"]] == [f"custom.{each}" for each in warning.split()]

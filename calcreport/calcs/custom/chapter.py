@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from calcreport.calcs.custom import cases, words
+from calcreport.calcs.custom import cases, doubts, words
 from calcreport.calcs.custom.definitions import definitions_of
 from calcreport.calcs.custom.model import Custom
 from calcreport.calcs.custom.plots import draw_plot
@@ -33,6 +33,7 @@ def write_chapter(sheet: Sheet, custom: Custom) -> None:
         cases.write_other_governing(sheet, worked, main)
         sheet.heading(Text("全ケースの結果", "All the cases"))
         cases.tabulate_cases(sheet, worked)
+    doubts.review_checks(common, worked)
     _plots(sheet, [main, *(each for each in worked if each is not main)])
     if common.definitions.steps and not main.checks:
         _conclude(sheet, worked)

@@ -11,7 +11,7 @@ from calcreport.common.text import Text
 from calcreport.maths.dimensions import require_comparable
 from calcreport.maths.expression import Negation, names
 from calcreport.maths.variable import Variable
-from calcreport.trace.values import Check
+from calcreport.trace.values import Check, Value
 
 _DEMAND = Variable("S_d", Text("照査する値", "Demand"), key="demand")
 _CAPACITY = Variable("R_d", Text("限界値", "Capacity"), key="capacity")
@@ -36,9 +36,13 @@ def make_check(scope: Scope, check: OwnCheck) -> Check:
     )
     title = check.title or Text.literal(check.id)
     demand, capacity = (on_left, on_right) if "<" in relation else (on_right, on_left)
-    if -demand.si > capacity.si > 0 and not _is_lower_bound(check):
+    if is_met_by_its_sign(check, demand, capacity):
         scope.sheet.warn(f"{check.id}_sign", words.NEGATIVE_DEMAND, title=title, demand=demand, capacity=capacity)
     return scope.sheet.check(str(check.id), title, on_left, relation, on_right, source)
+
+
+def is_met_by_its_sign(check: OwnCheck, demand: Value, capacity: Value) -> bool:
+    return -demand.si > capacity.si > 0 and not _is_lower_bound(check)
 
 
 def _is_lower_bound(check: OwnCheck) -> bool:

@@ -9,20 +9,21 @@ from calcreport.calcs.custom.scope import Scope
 from calcreport.calcs.custom.steps import Recipe, figures_of, source_of, stated_unit, title_of, units_taken
 from calcreport.common.errors import InputError, refusal
 from calcreport.common.origins import Default
-from calcreport.common.text import BLANK
+from calcreport.common.text import BLANK, Text
 from calcreport.engine.formula import Formula
 from calcreport.maths.dimensions import require_comparable, require_unit
 from calcreport.maths.evaluation import evaluate
 from calcreport.maths.expression import Binary, Equality, Name, Negation, Node, Number, condition_text, names
 from calcreport.maths.lists import indexed
 from calcreport.maths.numbers import read, significant
-from calcreport.maths.roots import INTERVALS, roots_between
-from calcreport.maths.units import convert, unit, with_unit
+from calcreport.maths.roots import INTERVALS, Residual, roots_between
+from calcreport.maths.units import ANGLE, convert, unit, with_unit
 from calcreport.maths.variable import Variable
 from calcreport.trace.values import Value
 
 _SIDES = (("f_L", "left", words.LEFT_SIDE), ("f_R", "right", words.RIGHT_SIDE))
 _MOST_LISTED = 5  # of several roots
+_REACH = 10  # times the range, in the search for a root of the other sign
 
 
 def recipe_of_equation(scope: Scope, step: OwnStep) -> Recipe:
@@ -53,12 +54,14 @@ def recipe_of_equation(scope: Scope, step: OwnStep) -> Recipe:
         operands = [on.values[name] for each in sides for name in each.operand_names if name != step.symbol]
         operands += [cell for each in sides for name in each.tables for row in on.tables[name].rows for cell in row]
         method = step.note + words.ROOT.format(low=low, high=high, count=INTERVALS)
-        root = _only_root(on, unknown, sides, low, high)
+        residual, causes = _residual(on, unknown, sides, low)
+        root = _only_root(residual, causes, unknown, low, high)
         on.values[step.symbol] = on.sheet.solved(unknown, root, method, source, *operands, low, high, root_of=equation)
         if not on.sheet.ledger.is_sketch:
             one, other = (_at_the_root(on, each) for each in sides)
             moved = BLANK if compared == (left, right) else words.TERM_MOVED
             on.sheet.say(moved + words.BOTH_SIDES.format(left=one, right=other))
+            _warn_of_positive_root(on, residual, on.values[step.symbol], low)
 
     return work
 
@@ -105,8 +108,8 @@ def _at_the_root(scope: Scope, side: Formula) -> Value:
     return scope.values[side.tree.name] if isinstance(side.tree, Name) and not side.taken_in else scope.apply(side)
 
 
-def _only_root(scope: Scope, unknown: Variable, sides: list[Formula], low: Value, high: Value) -> float:
-    """In the unknown's unit."""
+def _residual(scope: Scope, unknown: Variable, sides: list[Formula], low: Value) -> tuple[Residual, list[InputError]]:
+    """Of the unknown in its own unit, with a list that holds why it was last undefined."""
     spelling, symbol = unknown.unit or "", unknown.symbol
     known = scope.values | {symbol: replace(low, magnitude=low.to(spelling), unit=spelling)}
     numbers = [each.numbers({name: known[name] for name in each.operand_names}) for each in sides]
@@ -126,6 +129,11 @@ def _only_root(scope: Scope, unknown: Variable, sides: list[Formula], low: Value
             return math.nan
         return 0.0 if math.isclose(left, right, rel_tol=1e-15) else left - right
 
+    return residual, causes
+
+
+def _only_root(residual: Residual, causes: list[InputError], unknown: Variable, low: Value, high: Value) -> float:
+    spelling, symbol = unknown.unit or "", unknown.symbol
     roots = roots_between(residual, low.to(spelling), high.to(spelling))
     fields = {"symbol": symbol, "low": low, "high": high}
     if not roots:
@@ -135,3 +143,15 @@ def _only_root(scope: Scope, unknown: Variable, sides: list[Formula], low: Value
         listed = [with_unit(significant(each), spelling) for each in roots[:_MOST_LISTED]]
         raise refusal(refusals.SEVERAL_ROOTS, roots=", ".join(listed + ["…"] * (len(roots) > _MOST_LISTED)), **fields)
     return roots[0]
+
+
+def _warn_of_positive_root(scope: Scope, residual: Residual, root: Value, low: Value) -> None:
+    """A depth or a force is seldom the negative one of two roots. An angle has a root in every turn."""
+    its_unit = unit(root.unit)
+    if root.number >= 0 or its_unit.offset or its_unit.dimension == ANGLE:
+        return
+    if others := [each for each in roots_between(residual, 0, -_REACH * low.to(root.unit)) if each > 0]:
+        other = with_unit(significant(others[0]), root.unit)
+        scope.sheet.warn(
+            f"{root.symbol}_root", words.POSITIVE_ROOT, symbol=Text.symbol(root.symbol), root=root, other=other
+        )

@@ -102,6 +102,36 @@ NEGATIVE_DEMAND = Text(
     "“{title}” is met only because {demand} is negative: its size is over {capacity}. "
     "If the limit holds in both directions, check abs(…) of it.",
 )
+MET_BY_A_SIGN = Text(
+    "「{title}」は、{value} が負であるために満足しており、正であれば満足しない。符号を確認すること。",
+    "“{title}” is met only because {value} is negative: were it positive, the check would fail. Check its sign.",
+)
+REVERSED = Text(
+    "「{title}」は、許容値とみられる {demand} が {capacity} を超えないことを照査している。"
+    "逆向きであれば満足しないため、不等号の向きを確認すること。",
+    "“{title}” holds {demand}, which looks like the allowable value, to no more than {capacity}. "
+    "The other way round it would fail, so check the direction of the inequality.",
+)
+GREAT_MARGIN = Text(
+    "「{title}」の限界値 {capacity} は、照査する値 {demand} の {times} 倍を超える。"
+    "入力の桁または単位を誤っていれば、照査を満足しないおそれがある。",
+    "In “{title}” the limit, {capacity}, is over {times} times the {demand} that is checked. "
+    "If an input has slipped its digits or its unit, the check may really fail.",
+)
+UNUSED_INPUT = Text(
+    "入力値 {name} は、どの計算式にも照査式にも用いていない。式への書き漏れがないか確認すること。",
+    "The input {name} is in no formula and no check. Make sure that it has not been left out of one.",
+)
+UNCHECKED_LIMIT = Text(
+    "許容値とみられる {name} を求めているが、どの照査にも用いていない。照査式の記号と、照査の漏れを確認すること。",
+    "{name} looks like an allowable value, but no check uses it. Look for a wrong symbol, or a check left out.",
+)
+POSITIVE_ROOT = Text(
+    "{symbol} の解 {root} は負であるが、この方程式には指定した範囲の外に正の解 {other} もある。"
+    "解の範囲（between）を確認すること。",
+    "The root taken for {symbol}, {root}, is negative, and the equation also has the positive root {other} outside "
+    "the range. Check the range (between).",
+)
 SAME_ON_BOTH_SIDES = Text(
     "「{title}」は両辺が同じであり、結果が入力値によらない。記号を確認すること。",
     "“{title}” has the same on both sides, so no input can change its verdict. Check its symbols.",

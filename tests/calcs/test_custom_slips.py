@@ -1,0 +1,102 @@
+"""Slips that turn a failing check of the engineer's own into a pass. Each is worked by hand beside the right input."""
+
+import pytest
+
+from tests.support import HEADER, run, warnings_of
+
+
+def outcome(inputs, steps, check, more=""):
+    listed = ", ".join(each if each.startswith("{") else f'{{ formula = "{each}" }}' for each in steps)
+    checks = f'checks = [{{ id = "k", condition = "{check}" }}]'
+    trace = run(f"{HEADER}[custom.a]\ninputs = {{ {inputs} }}\nsteps = [{listed}]\n{checks}\n{more}")
+    return trace.verdict, [each.id.removeprefix("custom.a.") for each in trace.warnings]
+
+
+@pytest.mark.parametrize(
+    ("M", "expected"), [(60, ("fail", [])), (-60, ("pass", ["M_negative"])), (-20, ("pass", [])), (20, ("pass", []))]
+)
+def test_a_sign_that_cancels_part_of_a_sum(M, expected):  # 0.7 ± 0.6, or ± 0.2
+    inputs = f'N = "70 kN", N_a = "100 kN", M = "{M} kN*m", M_a = "100 kN*m"'
+    assert outcome(inputs, [], "N / N_a + M / M_a <= 1") == expected
+
+
+def test_a_sign_in_a_list_a_case_or_a_table():  # 60 + 50 against 100
+    assert outcome('W = ["60 kN", "-50 kN"]', ["T = sum(W)"], "T <= 100 kN") == ("pass", ["W_2_negative"])
+    cases = 'cases = { x = { Q = "10 kN" }, y = { Q = "-50 kN" } }'
+    assert outcome('W = "60 kN"', ["T = W + Q"], "T <= 100 kN", cases) == ("pass", ["y.Q_negative"])
+    table = "tables.K = { x = [0, 1, 2], y = [0, -0.5, 1] }"
+    assert outcome("r = 1", ["T = 60 kN + K(r) * 100 kN"], "T <= 100 kN", table) == ("pass", ["K.2.y_negative"])
+
+
+def test_a_sign_common_to_the_cases_is_warned_of_once():
+    cases = 'cases = { x = { W = "60 kN" }, y = { W = "70 kN" } }'
+    assert outcome('Q = "-50 kN"', ["T = W + Q"], "T <= 100 kN", cases) == ("pass", ["Q_negative"])
+
+
+def test_a_depth_typed_as_a_level():  # 10 × (∓12 + 4) against 100
+    assert outcome('h = "-12 m"', ["p = 10 kN/m3 * (h + 4 m)"], "p <= 100 kN/m2") == ("pass", ["h_negative"])
+
+
+@pytest.mark.parametrize(
+    ("inputs", "steps", "check"),
+    [
+        ('z_b = "-10 m", z_t = "-25 m"', ["D = z_b - z_t"], "D >= 12 m"),
+        ('s = "-90 kPa", s_min = "-140 kPa"', [], "s >= s_min"),
+        ('t = "-5 degC"', [], "t <= 0 degC"),
+        ('M = "-150 kN*m"', [], "abs(M) <= 200 kN*m"),
+        ("F = 1.5, F_a = 1.2", [], "F >= F_a"),
+        ('t = "9 mm", t_a = { value = "6 mm", title = "許容最小厚" }', [], "t >= t_a"),
+        ('x_a = "80 mm"', [], "x_a <= 100 mm"),
+        ('T = "0 kN"', [], "T <= 100 kN"),
+    ],
+)
+def test_levels_lower_bounds_and_factors_of_safety_are_left_alone(inputs, steps, check):
+    assert outcome(inputs, steps, check) == ("pass", [])
+
+
+def test_a_negative_demand_has_one_warning():
+    assert outcome('F = "-60 kN"', ["T = 2 * F"], "T <= 100 kN") == ("pass", ["k_sign"])
+
+
+@pytest.mark.parametrize(
+    ("limit", "expected"),
+    [("140 N/mm2", ("fail", [])), ("140 kN/mm2", ("pass", ["k_margin"])), ("1 kN/mm2", ("pass", []))],
+)
+def test_a_slip_of_a_thousand(limit, expected):
+    assert outcome(f's = "170 N/mm2", f = "{limit}"', [], "s <= f") == expected
+
+
+def test_one_light_case_is_no_slip():
+    assert outcome("", [], "T <= 100 kN", 'cases = { x = { T = "1 kN" }, y = { T = "90 kN" } }') == ("pass", [])
+
+
+@pytest.mark.parametrize(
+    ("inputs", "right", "wrong"),
+    [
+        ('T = "120 kN", T_a = "100 kN"', "T <= T_a", "T >= T_a"),
+        ('"σ_c" = "9 MPa", "σ_ca" = "8 MPa"', "σ_c <= σ_ca", "σ_ca < σ_c"),
+        ('S = "120 kN", R = { value = "100 kN", title = "許容張力" }', "S <= R", "R <= S"),
+    ],
+)
+def test_an_inequality_the_wrong_way_round(inputs, right, wrong):
+    assert (outcome(inputs, [], right), outcome(inputs, [], wrong)) == (("fail", []), ("pass", ["k_reversed"]))
+
+
+def test_a_factor_of_safety_that_reaches_no_check():
+    inputs = 'T = "400 kN", T_B = "900 kN", F = 3'
+    assert outcome(inputs, ["T_a = T_B / F"], "T <= T_a") == ("fail", [])
+    assert outcome(inputs, ["T_a = T_B / F"], "T <= T_B") == ("pass", ["T_a_unchecked"])
+    assert outcome(inputs, [], "T <= T_B") == ("pass", ["F_unused"])
+    assert outcome(inputs, [], "T <= T_B", '[custom.b]\ninputs.F = { from = "custom.a.F" }') == ("pass", [])
+
+
+def root(equation, between):
+    step = f'{{ solve = "{equation}", for = "x", between = {between} }}'
+    return warnings_of(run(f"{HEADER}[custom.a]\nsteps = [{step}]"))
+
+
+def test_a_range_on_the_negative_root():  # (x − 2)(x + 3) = 0
+    assert "positive root 2.000 m" in root("x^2 + 1 m * x = 6 m2", ["-5 m", "0 m"])
+    assert not root("x^2 + 1 m * x = 6 m2", ["0 m", "5 m"])
+    assert not root("x^3 = -8 m3", ["-5 m", "0 m"])
+    assert not root("sin(x) = -0.5", ["-90 deg", "0 deg"])
