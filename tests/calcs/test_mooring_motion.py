@@ -169,6 +169,12 @@ def test_a_bad_table_of_wave_forces_is_refused(forces, more, cause):
     assert cause in refusal_of(moor, {"waves": WAVES["waves"] | more}, keys=SHORT, files={"w.csv": forces})
 
 
+@pytest.mark.parametrize(("height", "is_warned"), [(0.8, False), (1.0, True)])
+def test_a_wave_too_steep_to_stand(height, is_warned):  # in deep water, a seventh of g T² / 2π = 0.89 m
+    waves = WAVES["waves"] | {"height": f"{height} m", "period": "2 s", "regular": "true"}
+    assert ("H_w_breaking" in warnings_of(moor({"waves": waves}, keys=SHORT, files={"w.csv": FORCES}))) == is_warned
+
+
 @pytest.mark.parametrize(("factor", "is_warned"), [(1, False), (1000, True)])
 def test_a_slip_of_a_thousand_in_a_damping_or_a_wave_force_is_warned_of(factor, is_warned):
     row = f"{500 / factor},{3000 / factor},{90_000 / factor}"

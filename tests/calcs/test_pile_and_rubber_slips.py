@@ -57,3 +57,11 @@ def test_a_pile_in_an_elastic_soil_is_found_consistent(beta_h):
     y_0, i_0 = 1000 * (1 + beta_h) / (2e7 * beta**3), 1000 * (1 + 2 * beta_h) / (2e7 * beta**2)
     keys = f'load = "1000 kN"\nheight = "10 m"\nrigidity = "1e7 kN*m^2"\nseabed_deflection = "{y_0} m"\n'
     assert "y_0_implied" not in warnings_of(run(f'{HEADER}[pile.p]\n{keys}seabed_slope = "{i_0} rad"'))
+
+
+def test_an_element_ten_times_too_long_and_a_ballast_ten_times_too_light():
+    toml = HEADER + RUBBER + 'specimen = { stiffness = "1480 kgf/cm", length = "12.5 cm" }\n'
+    toml += 'conditions.b = { displacement = "22000 t", velocity = "0.16 m/s" }'
+    assert not run(toml).warnings
+    assert "r.L_slender" in warnings_of(run(toml.replace("1.35 m", "13.5 m")))
+    assert "r.a.M_s_light" in warnings_of(run(toml.replace("9000 t", "900 t")))

@@ -88,3 +88,20 @@ def test_a_typed_mean_and_deviation(mean, deviation, guards):
 def test_sizes_in_thousands_of_tonnes():
     assert "X_max" in ids(study(RECORDS, scale=0.02))  # 44 to 137: large ships in thousands, or small ferries
     assert "X_max" not in ids(study(RECORDS + FERRY, scale=0.02))
+
+
+@pytest.mark.parametrize(
+    ("keys", "guards"),
+    [
+        ("", {"type_mixed"}),
+        ('filter.ship_type = ["ferry", "roro"]', {"type_mixed"}),
+        ('filter.ship_type = "ferry"', set()),
+        (FERRY, {"type"}),
+    ],
+)
+def test_two_types_of_ship_in_one_sample(keys, guards):
+    header, *rows = records()["r.csv"].splitlines()
+    table = "\n".join([f"{header},ship_type", *(f"{row},{each}" for row in rows for each in ("ferry", "roro"))])
+    trace = run(f"{HEADER}[velocity.s]\n{RECORDS}{keys}", {"r.csv": table})
+    assert ids(trace) == guards
+    assert ("Ferry: 32" in warnings_of(trace)) == ("type_mixed" in guards)

@@ -100,6 +100,12 @@ HEAVY_DAMPING = Text(
     "{title} {value} は、船体の運動を 1 秒足らずで止めるほど大きい。動揺を過小に評価するため、桁と単位を確認すること。",
     "{title}, {value}, would stop the ship in under a second, and so hide its motion. Check the figure and its unit.",
 )
+BREAKING = Text(
+    "波高 {H} は、周期 {T} の波の砕波限界（約 {highest} m）を超える。"
+    "周期を短く誤ると動揺を過小に評価するため、波高と周期を確認すること。",
+    "Waves of {T} break here at about {highest} m, which is under the height of {H}. "
+    "Too short a period understates the motion, so check both.",
+)
 OFF_THE_SHIP = Text(
     "フェアリーダーの位置が船体の外にある。重心と水面を原点としているか、係船柱と取り違えていないか確認すること。",
     "The fairlead is off the ship. Check that it is measured from the centre of gravity and the water, and is not the "

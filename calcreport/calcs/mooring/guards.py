@@ -23,6 +23,7 @@ _LEAST_SIDE = 1.5  # of the frontal area
 _LONGEST_LINE, _NEVER_LONG = 0.6, 50  # of the ship's length, and in m
 _HIGHEST_TIDE = 7  # m
 _CLOSEST_FENDERS, _LEAST_SPREAD = 0.75, 0.15  # of the berth's spacing, and of the ship's length
+_DEEP_WAVELENGTH, _STEEPEST_WAVE = 1.56, 0.142  # m over the period squared; height over length
 _WATER = 10  # kN/m³
 # Of the weight of water a metre deep over the waterplane's rectangle, and for yaw of that times the length.
 _USUAL_WAVE_FORCES = {"surge": (0.001, 1), "sway": (0.01, 3), "yaw": (0.001, 0.5)}
@@ -69,6 +70,17 @@ def _review_spacing(sheet: Sheet, places: Sequence[float], length: float) -> Non
         sheet.warn("fenders_close", doubts.CLOSER_THAN_THE_SPACING, gap=significant(max(gaps), 3), s=s)
     elif sum(gaps) < _LEAST_SPREAD * length:
         sheet.warn("fenders_close", doubts.BUNCHED, spread=significant(sum(gaps), 3))
+
+
+def review_waves(sheet: Sheet) -> None:
+    """Miche's limit, with Eckart's approximation of the wavelength."""
+    H, T = sheet["H_w"], sheet["T_w"]
+    depth = h_w.number if (h_w := sheet.get("h_w")) else math.inf
+    in_deep_water = _DEEP_WAVELENGTH * T.number**2
+    length = in_deep_water * math.sqrt(math.tanh(2 * math.pi * depth / in_deep_water))
+    highest = _STEEPEST_WAVE * length * math.tanh(2 * math.pi * depth / length)
+    if H.number > highest:
+        sheet.warn("H_w_breaking", doubts.BREAKING, H=H, T=T, highest=significant(highest, 2))
 
 
 def review_wave_forces(sheet: Sheet, hull: Hull, periods: DataSeries, forces: Mapping[str, DataSeries]) -> None:

@@ -161,6 +161,7 @@ def _waves(sheet: Sheet, rig: Rig, sea: Sea) -> tuple[spectra.Waves, list[DataSe
         sheet.step(spectra.WAVE_SPECTRUM, f=sheet.step(spectra.WAVE_FREQUENCY))
         covered = sheet.step(spectra.ENERGY_COVERED)
         sheet.require(covered >= _LEAST_COVERED, doubts.SPECTRUM_MISSED, place, covered=covered, low=T_min, high=T_max)
+    guards.review_waves(sheet)
     guards.review_wave_forces(sheet, rig.hull, periods, {mode: columns[mode] for mode in table.forces})
     if absent := [mode for mode in MODES if mode not in columns]:
         sheet.warn("wave_modes", doubts.MODES_ABSENT, modes=", ".join(absent))

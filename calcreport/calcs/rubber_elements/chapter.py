@@ -19,6 +19,7 @@ def write_chapter(sheet: Sheet, elements: RubberElements) -> None:
     sheet.side_by_side(
         Text("船舶の条件", "Conditions of the ship"), [(part.subject, _given(part, each)) for part, each in cases]
     )
+    guards.warn_of_light_ship([part for part, _ in cases])
     draw_flow(sheet, words.FLOW_OF_CHECK if elements.count else words.FLOW_OF_DESIGN, words.FLOW)
 
     sheet.heading(Text("船舶のエネルギー", "Energy of the ship"))

@@ -65,6 +65,17 @@ SMALL_BORE = Text(
     "The bore, {inner}, is under a fifth of the outer diameter, {outer}. "
     "A smaller bore counts more work, so check the figure and its unit.",
 )
+SLENDER = Text(
+    "ゴム 1 本の長さ {L} は外径 {outer} の {times} 倍を超える。"
+    "長いほど仕事量を大きく見込むため、全本数の合計ではなく 1 本の長さであることと、単位を確認すること。",
+    "The length, {L}, is over {times} times the outer diameter, {outer}. "
+    "A longer element counts more work, so check its unit, and that it is of one element and not of all.",
+)
+LIGHT_SHIP = Text(
+    "排水量 {M_s} は「{name}」の {most} の 1/{times} に満たない。同じ船舶であれば、桁と単位を確認すること。",
+    "The displacement, {M_s}, is under 1/{times} of the {most} of “{name}”. "
+    "If it is the same ship, check the figure and its unit.",
+)
 SLOW_SHIP = Text("その速度ではエネルギーは {times} 倍となる。", "At that velocity the energy is {times} times as much.")
 ODD_STIFFNESS = Text(
     "ばね定数 {K} は長さ 1 m 当たり {per_length} kN/m であり、原論文のゴム（約 11,600 kN/m）と大きく異なる。"

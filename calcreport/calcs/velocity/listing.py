@@ -8,6 +8,8 @@ from typing import Any
 
 import numpy as np
 
+from calcreport.calcs.documents import NILIM_864
+from calcreport.calcs.nilim.ships import SHIP_TYPE
 from calcreport.calcs.velocity import words
 from calcreport.calcs.velocity.records import ENOUGH, Records
 from calcreport.calcs.velocity.statistics import Sample, sample_of
@@ -58,6 +60,11 @@ def account_for_rows(sheet: Sheet, records: Records) -> None:
         sheet.warn("n", words.WEAK, n=used, enough=ENOUGH)
     if table.of_other_types and records.ship_type:
         sheet.warn("type", words.OTHER_TYPES, count=f"{table.of_other_types:,}", type=records.ship_type.wording)
+    elif len(table.types) > 1:
+        counts = (
+            words.COUNT_OF_TYPE.format(type=SHIP_TYPE.words[key], count=f"{n:,}") for key, n in table.types.items()
+        )
+        sheet.warn("type_mixed", words.MIXED_TYPES, counts=Text.listed(counts), source=NILIM_864.clause("4.5").label)
 
 
 def describe_velocities(sheet: Sheet, records: Records) -> None:

@@ -58,6 +58,15 @@ OTHER_TYPES = Text(
     "用いた実測データのうち {count} 件は、指定した船種（{type}）と異なる。船種で絞り込むには filter を指定する。",
     "{count} of the records used are not of the type stated (“{type}”). To select by type, give a filter.",
 )
+COUNT_OF_TYPE = Text("{type} {count} 件", "{type}: {count}")
+MIXED_TYPES = Text(
+    "複数の船種（{counts}）の実測データを一括して解析している。接岸速度の大きい船種では、速度を過小に評価するおそれがある。"
+    "公表された関係式は船種別であり、全船種を一括したものは参考とされている（{source}）。"
+    "船種で絞り込むには filter を指定する。",
+    "Records of several types of ship are analysed as one ({counts}), which may understate the velocity of the faster. "
+    "The published curves are by type, and the one for all ships is for reference only ({source}). "
+    "To select one type, give a filter.",
+)
 ALSO_LEFT_OUT = Text("このほか次の行も除いた：{lines}。", "These lines are left out as well: {lines}.")
 LINES_OF_FILE = Text("「行」はデータファイルの行番号である。", "Lines are those of the data file.")
 GROUPED = Text(

@@ -87,6 +87,7 @@ class RecordTable:
     velocity_columns: int = 1
     converted: int = 0
     of_other_types: int = 0  # than the one stated
+    types: dict[str, int] = field(default_factory=dict)  # the number of records of each that is known
     unusable: list[tuple[int, Text]] = field(default_factory=list)
     implausible: list[int] = field(default_factory=list)
 
@@ -127,6 +128,8 @@ def read_records(file: DataFile, layout: RecordLayout, selection: RecordSelectio
         velocities.append(velocity)
         if is_converted:
             records.converted += 1
+        if type_of_row:
+            records.types[type_of_row] = records.types.get(type_of_row, 0) + 1
         if selection.ship_type and type_of_row != ship_type:
             records.of_other_types += 1
     if not lines:
