@@ -69,14 +69,18 @@ class Performance:
     def knots(self) -> list[float]:
         return self.reaction.knots_to(self.rated_deflection)
 
+    @cached_property
+    def _rated_area(self) -> float:
+        return self.reaction.area(self.rated_deflection)
+
     @property
     def area_to_rated(self) -> float:
-        return self.reaction.area(self.rated_deflection) * self.H.number
+        return self._rated_area * self.H.number
 
     def energy(self, deflection: float) -> float:
         if self._makers_energy:
             return self._makers_energy(deflection)
-        return self.E_cat.number * self.reaction.area(deflection) / self.reaction.area(self.rated_deflection)
+        return self.E_cat.number * self.reaction.area(deflection) / self._rated_area
 
     @cached_property
     def _makers_energy(self) -> Polyline | None:
