@@ -43,6 +43,10 @@ class InputError(Exception):
         self.problems = tuple(dict.fromkeys(problems))
         self.language: Language | None = None
 
+    def __reduce__(self) -> tuple[object, ...]:
+        """It crosses from a worker whole, whatever a subclass is made from."""
+        return Exception.__new__, (type(self), *self.problems), vars(self)
+
     def __str__(self) -> str:
         # Until the project's language is known, the reader may have either.
         languages: tuple[Language, ...] = (self.language,) if self.language else ("ja", "en")

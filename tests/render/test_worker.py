@@ -9,6 +9,7 @@ import pytest
 
 import calcreport
 from calcreport.common.errors import InputError, refusal
+from calcreport.common.glyphs import MissingGlyphError, require_glyphs
 from calcreport.common.text import Text
 from calcreport.render.worker import FIGURES
 from tests.support import ROOT
@@ -43,3 +44,9 @@ def test_a_future_s_refusal_comes_back_and_the_worker_goes_on():
     with pytest.raises(InputError, match="no"):
         first.result()
     assert second.result() == 3
+
+
+def test_a_missing_glyph_is_still_named_when_a_worker_meets_it():
+    with pytest.raises(MissingGlyphError, match="U\\+1F6A2") as raised:
+        FIGURES.submit(require_glyphs, "船🚢").result()
+    assert raised.value.characters == ["🚢"]
