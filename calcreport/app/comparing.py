@@ -28,6 +28,6 @@ def _by_this_version(trace: Trace, inputs: StoredInputs) -> Trace | None:
     if trace.program == f"calcreport {__version__}":
         return trace
     try:
-        return calculate(Files(inputs()), next(iter(trace.files), ""), trace.language)
+        return calculate(Files(inputs()), trace.project_file, trace.language)
     except InputError:  # then every difference counts
         return None

@@ -26,8 +26,7 @@ _NO_PART_OF_IT = (_GIT_ATTRIBUTES, ".DS_Store", "Thumbs.db", "desktop.ini")
 
 def require_issuable(trace: Trace, project: Path, allow_failing: bool) -> Path:
     """The folder that the revision will have."""
-    problems, cover = Problems(), trace.cover
-    file = next(iter(trace.files))
+    problems, cover, file = Problems(), trace.cover, trace.project_file
     for key, name in (("prepared_by", cover.prepared_by), ("checked_by", cover.checked_by)):
         if not name:
             message = Text(

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping
 
 from calcreport.common.text import Text
 from calcreport.review.archive import MANIFEST, REPORT, as_any_disk_has_it, input_paths
-from calcreport.review.findings import Answer
+from calcreport.review.findings import MISSING, Answer
 from calcreport.review.stored import StoredPdf
 from calcreport.trace.provenance import MANUAL_FILE, PROVENANCE_FILE, TRACE_FILE, digest
 
@@ -35,7 +35,7 @@ def judge_archive(files: Mapping[str, bytes], stored: StoredPdf | None) -> Answe
     alterations, converted, stray = list(_unlike_the_pdf(attached, listed)), [], []
     for name in sorted(listed.keys() | files.keys() - {MANIFEST}):
         if name not in files:
-            alterations.append(Text("{name} がありません。", "{name} is missing.").format(name=name))
+            alterations.append(MISSING.format(name=name))
         elif (
             name not in listed
             and "/" in name

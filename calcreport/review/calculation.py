@@ -8,10 +8,10 @@ from calcreport.common.errors import InputError
 from calcreport.common.text import Text
 from calcreport.maths.numbers import last_place, read
 from calcreport.review.corrections import corrections_since
+from calcreport.review.detail_words import COVER, judged
 from calcreport.review.diff import ValueChange
 from calcreport.review.findings import Answer
 from calcreport.review.stored import StoredPdf
-from calcreport.trace.check_figures import outcome, ratio_figure
 from calcreport.trace.provenance import digest
 from calcreport.trace.record import Trace
 from calcreport.trace.values import Check, Value
@@ -92,22 +92,12 @@ def _moved(stored: Trace, recalculated: Trace, is_same_program: bool) -> Iterato
         if is_new and (not new or new.passed or not new.required):
             continue
         if not (old and new and _are_alike(old, stored, new, recalculated)):
-            yield key, _MOVED.format(id=key, old=_judged(old), new=_judged(new))
+            yield key, _MOVED.format(id=key, old=judged(old), new=judged(new))
     for key in {**stored.values, **recalculated.values}:
         change = ValueChange(stored.values.get(key), recalculated.values.get(key))
         if (change.old or is_same_program) and change.is_real:
             yield key, _MOVED.format(id=key, old=change.shown[0], new=change.shown[1])
-    for key in (
-        "title",
-        "number",
-        "facility",
-        "client",
-        "company",
-        "prepared_by",
-        "checked_by",
-        "approved_by",
-        "current",
-    ):
+    for key in (*COVER, "current"):
         if getattr(stored.cover, key) != getattr(recalculated.cover, key):
             name = f"project.{key.replace('current', 'revision')}"
             yield (
@@ -128,12 +118,6 @@ def _are_alike(old: Check, stored: Trace, new: Check, recalculated: Trace) -> bo
     return math.isclose(old.ratio or 0, new.ratio or 0, rel_tol=1e-8) and not any(
         ValueChange(stored.values.get(before), recalculated.values[after]).is_real for before, after in sides
     )
-
-
-def _judged(check: Check | None) -> Text:
-    if not check:
-        return Text("（なし）", "(none)")
-    return outcome(check) + Text.literal(f"({ratio_figure(check)})" * (check.ratio is not None))
 
 
 def _words(trace: Trace) -> bytes:

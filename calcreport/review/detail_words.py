@@ -14,6 +14,7 @@ from calcreport.trace.provenance import digest
 from calcreport.trace.record import Trace
 from calcreport.trace.values import Caution, Check, Value
 
+ABSENT = Text("（なし）", "(none)")
 COVER = {
     "title": Text("表題", "Title"),
     "number": Text("図書番号", "Document number"),
@@ -128,7 +129,9 @@ def _joined(parts: Iterable[Text]) -> Text:
     return Text(" | ".join(each.ja for each in shown), " | ".join(each.en for each in shown))
 
 
-def judged(check: Check) -> Text:
+def judged(check: Check | None) -> Text:
+    if not check:
+        return ABSENT
     return outcome(check) + (
         Text(f" ({ratio_figure(check)})", f"({ratio_figure(check)})") if check.ratio is not None else BLANK
     )

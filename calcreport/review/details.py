@@ -88,7 +88,7 @@ class _Walk:
         spellings = sorted({each for pair in self._respelt for each in pair if " " in each}, key=len, reverse=True)
         self._quantity = re.compile(f"({'|'.join([*map(re.escape, spellings), _NUMBER])})")
         # They also cite lines of the project file, which may have moved, and the file may have another name.
-        projects = {Text.literal(name).en for trace in (old, new) for name in list(trace.files)[:1]}
+        projects = {Text.literal(trace.project_file).en for trace in (old, new) if trace.files}
         file = f"(?:{'|'.join(map(re.escape, projects))})"
         self._place = re.compile(rf"{file}:\d+|{file} \d+ 行|line \d+ of {file}")
 

@@ -12,13 +12,12 @@ from calcreport.common.origins import Default, Input
 from calcreport.common.text import BLANK, Language, Text
 from calcreport.maths.numbers import MOST_FIGURES, fixed, significant
 from calcreport.maths.units import unit, with_unit
-from calcreport.review.detail_words import COVER, FIELDS, judged
+from calcreport.review.detail_words import ABSENT, COVER, FIELDS, judged
 from calcreport.review.details import NOISE, Detail, details, is_same_ratio
 from calcreport.trace.blocks import Cell, Table
 from calcreport.trace.record import Trace
 from calcreport.trace.values import Check, Value
 
-_ABSENT = Text("（なし）", "(none)")
 _MOST_ALIKE = 20  # rows shown for one table or figure; the JSON has them all
 _NEVER_OUR_WORDS = ("force_unit", "editions", "cover/revisions", "templates")
 
@@ -62,7 +61,7 @@ class ValueChange:
     @property
     def shown(self) -> tuple[Text, Text]:
         """With enough digits to tell the two apart."""
-        old, new = (_ABSENT if not each else each.wording or Text.literal(str(each)) for each in (self.old, self.new))
+        old, new = (ABSENT if not each else each.wording or Text.literal(str(each)) for each in (self.old, self.new))
         for figures in range(5, MOST_FIGURES):
             if old != new or not self.numbers:
                 break
@@ -206,7 +205,7 @@ class Difference:
         own = self._without_additions
         if own.verdicts:
             rows: tuple[tuple[Cell, ...], ...] = tuple(
-                (check.title.of(check.subject), Text.literal(check.id), _judged(old), _judged(new))
+                (check.title.of(check.subject), Text.literal(check.id), judged(old), judged(new))
                 for old, new in own.verdicts
                 for check in [_either(old, new)]
             )
@@ -222,7 +221,7 @@ class Difference:
                 )
                 yield Table(caption, (*item, *sides, Text("増減 (%)", "Change (%)")), rows)
         if self.particulars:
-            rows = tuple((title, old or _ABSENT, new or _ABSENT) for _, title, old, new in self.particulars)
+            rows = tuple((title, old or ABSENT, new or ABSENT) for _, title, old, new in self.particulars)
             yield Table(Text("図書情報の変更", "Particulars of the report that changed"), (item[0], *sides), rows)
         versions = Text(
             "プログラムの版による違い（{old} → {new}。変更には数えない）",
@@ -256,7 +255,7 @@ def _detail_rows(found: Iterable[Detail]) -> Iterator[tuple[Cell, ...]]:
     for (item, aspect), group in groupby(found, lambda each: (each.item, each.aspect)):
         alike, name = list(group), item or Text("計算書全体", "The report")
         for each in alike[:_MOST_ALIKE]:
-            yield name, aspect, *(side or _ABSENT for side in _telling(each))
+            yield name, aspect, *(side or ABSENT for side in _telling(each))
         if more := len(alike[_MOST_ALIKE:]):
             yield name, aspect, "", Text("ほか {more} 件", "and {more} more").format(more=more)
 
@@ -295,10 +294,6 @@ def _either(old: Check | None, new: Check | None) -> Check:
     check = new or old
     assert check
     return check
-
-
-def _judged(check: Check | None) -> Text:
-    return judged(check) if check else _ABSENT
 
 
 def _signed(per_cent: float | None) -> str:

@@ -11,6 +11,8 @@ Standing = Literal[
 ]
 Question = Literal["calculation", "pages", "manual", "archive"]
 
+MISSING = Text("{name} がありません。", "{name} is missing.")
+
 _REFUTING: tuple[Standing, ...] = ("altered", "contradicted", "obscured", "differs", "corrected")  # the gravest first
 _MOST_DETAILS = 20
 

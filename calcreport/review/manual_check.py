@@ -1,12 +1,11 @@
 """Whether a manual is the one that belongs to a report."""
 
 from calcreport.common.text import Text
-from calcreport.review.findings import Answer
+from calcreport.review.findings import MISSING, Answer
 from calcreport.review.pages import page_differences
 from calcreport.review.stored import PdfPages, StoredPdf
 from calcreport.trace.provenance import MANUAL_FILE, digest
 
-_MISSING = Text("{name} がありません。", "{name} is missing.").format(name=MANUAL_FILE)
 _NOT_ITS_OWN = Text(
     "この計算書とともに作成されたマニュアルではないか、作成後に変更されています。",
     "It is not the manual that was made with this report, or it has been changed since.",
@@ -23,7 +22,7 @@ def judge_manual(
 ) -> Answer:
     """The digest in the report counts for the manual only if the report `is_as_issued`: both could be rewritten."""
     if manual is None:
-        return Answer("altered", [_MISSING])
+        return Answer("altered", [MISSING.format(name=MANUAL_FILE)])
     if digest(manual) != report.provenance.manual:
         return Answer("altered", [_NOT_ITS_OWN])
     if is_as_issued:

@@ -79,7 +79,7 @@ def verify(
 
 def _recalculated(rebuilder: Rebuilder, stored: StoredPdf, findings: Findings) -> Trace:
     """Where a simulation comes out otherwise here, the stored results stand if they are near and change no verdict."""
-    arguments = stored.inputs, next(iter(stored.trace.files), ""), stored.trace.language
+    arguments = stored.inputs, stored.trace.project_file, stored.trace.language
     own, numbers = rebuilder.calculate(*arguments), _simulated(stored.trace)
     if not numbers or numbers == _simulated(own):
         return own
@@ -116,9 +116,7 @@ def _redrawn(rebuilder: Rebuilder, stored: StoredPdf, findings: Findings) -> Red
             shipped = StoredPdf(rebuilder.draw(trace, inputs), "")
             return Redrawn(shipped, shipped, rebuilder.is_own_glyph)
         plain = {name: content for name, content in inputs.items() if name not in findings.templates}
-        shipped = StoredPdf(
-            rebuilder.draw(rebuilder.calculate(plain, next(iter(trace.files)), trace.language), plain), ""
-        )
+        shipped = StoredPdf(rebuilder.draw(rebuilder.calculate(plain, trace.project_file, trace.language), plain), "")
         return Redrawn(StoredPdf(rebuilder.draw(trace, inputs), ""), shipped, rebuilder.is_own_glyph)
     except InputError as error:
         findings.notes += (each.message for each in error.problems)

@@ -8,6 +8,7 @@ from calcreport.maths.numbers import MOST_FIGURES, SIGNIFICANT_FIGURES, fixed, r
 from calcreport.maths.units import with_unit
 from calcreport.trace.values import Check, Value, Verdict, verdict_of
 
+_SIGNS = {"<=": "≤>", ">=": "≥<", "<": "<≥", ">": ">≤", "==": "=≠", "!=": "≠="}
 _VERDICTS: dict[Verdict, Text] = {
     "pass": Text("すべての照査項目を満足する。", "All checks are satisfied."),
     "fail": Text("満足しない照査項目がある。", "One or more checks are not satisfied."),
@@ -33,10 +34,13 @@ def outcome(check: Check) -> Text:
     return Text.literal("OK" if check.passed else "NG")
 
 
-def relation_sign(check: Check) -> str:
+def sign_of(relation: str, is_met: bool) -> str:
     """How the sides do compare, which for a failure is the opposite of how they should."""
-    signs = {"<=": "≤>", ">=": "≥<", "<": "<≥", ">": ">≤"}
-    return signs[check.relation][not check.passed]
+    return _SIGNS[relation][not is_met]
+
+
+def relation_sign(check: Check) -> str:
+    return sign_of(check.relation, bool(check.passed))
 
 
 def ratio_figure(check: Check) -> str:

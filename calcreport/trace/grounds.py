@@ -8,10 +8,9 @@ from calcreport.maths.evaluation import Decided, decided, evaluate, is_met
 from calcreport.maths.expression import Name, Node, Number, names
 from calcreport.maths.numbers import MOST_FIGURES, SIGNIFICANT_FIGURES, read, shortest
 from calcreport.maths.units import unit
+from calcreport.trace.check_figures import sign_of
 from calcreport.trace.substitution import numbers_in, substitute_in
 from calcreport.trace.values import Step, Value
-
-_SIGNS = {"<=": "≤>", ">=": "≥<", "<": "<≥", ">": ">≤", "==": "=≠", "!=": "≠="}
 
 
 @dataclass(frozen=True, slots=True)
@@ -40,7 +39,7 @@ def grounds_of(value: Value, values: Mapping[str, Value]) -> Iterator[Ground]:
             _chain(side, replace(value, magnitude=number, unit=spelling, figure=figure), values)
             for side, number, figure in zip(sides, found, figures, strict=True)
         )
-        yield Ground(left, _SIGNS[test.relation][not outcome], right)
+        yield Ground(left, sign_of(test.relation, outcome), right)
 
 
 def _unit_of(sides: list[Node], step: Step, values: Mapping[str, Value], numbers: Mapping[str, float]) -> str:

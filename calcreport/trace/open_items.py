@@ -34,7 +34,7 @@ def open_items(trace: Trace) -> OpenItems:
 def _without_basis(trace: Trace) -> tuple[str, ...]:
     decisive = (each for each in trace.checks.values() if each.id in trace.governing or each.ratio is None)
     drivers = trace.behind(key for each in decisive for key in (each.left, each.right, *each.rests_on) if key)
-    project, names = next(iter(trace.files), ""), []
+    project, names = trace.project_file, []
     nodes: list[Value | DataSeries] = [*trace.values.values(), *trace.series.values()]
     for node in nodes:
         if node.id in drivers and isinstance(node.origin, Input) and node.id not in trace.bases:

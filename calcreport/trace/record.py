@@ -78,6 +78,10 @@ class Trace:
         return verdict_of(self.checks.values())
 
     @property
+    def project_file(self) -> str:
+        return next(iter(self.files), "")
+
+    @property
     def has_manual(self) -> bool:
         return any(chapter.manual for chapter in self.chapters)
 

@@ -101,7 +101,7 @@ async def unpack(request: Request) -> Response:
 
     def created() -> str:
         stored = StoredPdf(pdf, "PDF")
-        contents = creating.gathered(Files(stored.inputs), next(iter(stored.trace.files), ""))
+        contents = creating.gathered(Files(stored.inputs), stored.trace.project_file)
         return creating.create(bench.workspace, request.query_params.get("name", ""), contents)
 
     return JSONResponse({"project": await bench.in_turn(created)})
