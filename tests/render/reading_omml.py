@@ -4,7 +4,18 @@ import re
 import unicodedata
 
 M = "{http://schemas.openxmlformats.org/officeDocument/2006/math}"
-_OPERATORS = {"=": "=", "+": "+", "−": "-", "×": "*", "·": "*", "\u2009": "*", "/": "/", ", ": ",", "\u200b": ""}
+_OPERATORS = {
+    "=": "=",
+    "+": "+",
+    "−": "-",
+    "×": "*",
+    "·": "*",
+    "\u2009": "*",
+    "/": "/",
+    ", ": ",",
+    "\u200b": "",
+    "\u2002": "",
+}
 _FUNCTIONS = {"sin⁻¹": "asin", "cos⁻¹": "acos", "tan⁻¹": "atan", "Φ": "Phi", "Φ⁻¹": "Phi_inv"}
 
 

@@ -17,7 +17,7 @@ from pypdf import PdfReader
 from calcreport import load
 from calcreport.document import model
 from calcreport.document.compose import compose
-from calcreport.document.inline import characters_of, literal
+from calcreport.document.inline import Outcome, characters_of, literal
 from calcreport.maths.expression import Name, Number, Pi, walk
 from calcreport.maths.parsing import parse
 from calcreport.render.word.blocks import Blocks
@@ -151,7 +151,7 @@ def test_a_row_that_fits_no_page_may_be_split():
     long_sum = model.Equation("y", (parse(" + ".join(["1234567.5 / b_1"] * 30)),) * 3)
     assert not to_table(long_sum).xpath(".//w:cantSplit")
     rows = tuple(model.TableRow((model.TableCell(literal("語" * count)),)) for count in (100, 4000))
-    table = printed_table(model.PrintedTable("standards", (literal("文献"),), rows), Inline())
+    table = printed_table(model.PrintedTable("data", (literal("文献"),), rows), Inline())
     assert [bool(each.xpath(".//w:cantSplit")) for each in table.tr_lst] == [True, True, False]
 
 
@@ -159,6 +159,18 @@ def test_no_numerator_or_denominator_begins_with_ordinary_text():
     """LibreOffice would set it to the left."""
     parts = list(pier()[3].iter(M + "num", M + "den"))
     assert parts and all(next(each.iter(M + "r")).find(f".//{M}nor") is None for each in parts)
+
+
+@pytest.mark.parametrize(("formula", "part"), [("a / (b / c)", "den"), ("(a / b) / c", "num")])
+def test_the_main_bar_of_a_fraction_is_longer_than_one_within_it(formula, part):
+    held = next(to_table(model.Equation("y", (parse(formula),))).iter(M + "f")).find(M + part)
+    assert [each.findtext(M + "t") for each in held[-3:]] == ["\u2002", None, "\u2002"]
+
+
+def test_in_a_table_only_what_is_not_ok_is_marked():
+    rows = tuple(model.TableRow((model.TableCell((Outcome(each.upper(), each),)),)) for each in ("ok", "ng"))
+    table = printed_table(model.PrintedTable("data", (literal("Verdict"),), rows), Inline())
+    assert table.xpath(".//w:rStyle/@w:val") == ["Label", "OutcomeNg"]
 
 
 def test_a_line_breaks_at_a_sum_sooner_than_within_a_product():

@@ -13,7 +13,7 @@ from calcreport.render.drawing import TEXT_WIDTH, ImageFiles
 from calcreport.render.html.inline import to_markup
 from calcreport.render.html.widths import width_of
 from calcreport.render.word import equations
-from calcreport.render.word.elements import Xml, element, field, paragraph, run
+from calcreport.render.word.elements import Xml, element, field, paragraph, run, twips
 from calcreport.render.word.images import Images
 from calcreport.render.word.inline import Inline
 from calcreport.render.word.tables import cell, printed_table, row, table
@@ -28,6 +28,7 @@ _PROSE_STYLES = {
     "response": "Response",
 }
 _TEXT_SIZE, _SOURCE_SIZE, _TALLEST_IMAGE = 9.5, 8.0, 425.0  # points
+_UNDER_A_FIGURE = twips(10)
 
 
 class Blocks:
@@ -67,10 +68,11 @@ class Blocks:
                 yield printed_table(block, self._inline)
             case model.PlottedFigure(_, caption):
                 yield paragraph("Figure", [self._images.figure(next(self._pictures), characters_of(caption.text))])
-                yield from (self._caption(caption), paragraph("Gap"))
+                yield self._caption(caption, element("w:spacing", after=_UNDER_A_FIGURE))
             case model.Illustration(uri, caption):
                 image = self._images.of_uri(uri, TEXT_WIDTH, _TALLEST_IMAGE, characters_of(caption.text))
-                yield from (paragraph("Figure", [image]), self._caption(caption), paragraph("Gap"))
+                yield paragraph("Figure", [image])
+                yield self._caption(caption, element("w:spacing", after=_UNDER_A_FIGURE))
             case model.VerdictBox(_, label, outcome, text):
                 yield paragraph("Verdict", self._runs((*label, GAP, outcome, GAP, *text) if outcome else text))
             case model.SymbolList(definitions) if definitions:

@@ -17,25 +17,27 @@ class Inline:
         """Word allows 40 letters, and hides a name that begins with an underscore."""
         return f"_Ref{self._numbers.setdefault(anchor, len(self._numbers)) + 1:09}"
 
-    def runs(self, line: Line, anchor: str = "") -> list[Xml]:
-        content = list(self._runs(line))
+    def runs(self, line: Line, anchor: str = "", is_in_table: bool = False) -> list[Xml]:
+        content = list(self._runs(line, is_in_table))
         if not anchor:
             return content
         name = self.bookmark_of(anchor)
         number = self._numbers[anchor]
-        return [element("w:bookmarkStart", id=number, name=name), *content, element("w:bookmarkEnd", id=number)]
+        return [element("w:bookmarkStart", id=number, name=name), element("w:bookmarkEnd", id=number), *content]
 
-    def _runs(self, line: Line) -> Iterator[Xml]:
+    def _runs(self, line: Line, is_in_table: bool) -> Iterator[Xml]:
         for each in line:
             match each:
                 case Symbol():
                     yield from _symbol(each)
                 case Outcome(text, "waived"):
                     yield run(text)
+                case Outcome(text, "ok") if is_in_table:  # a column of boxes would hide an NG
+                    yield run(f"\u00a0{text}\u00a0", "Label")
                 case Outcome(text, state):
                     yield run(f"\u00a0{text}\u00a0", f"Outcome{state.title()}")
                 case CrossReference(content, anchor):
-                    yield element("w:hyperlink", *self._runs(content), anchor=self.bookmark_of(anchor))
+                    yield element("w:hyperlink", *self._runs(content, is_in_table), anchor=self.bookmark_of(anchor))
                 case _:
                     yield from _characters(each.text)
 

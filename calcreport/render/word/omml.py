@@ -16,16 +16,22 @@ _FONT = "Cambria Math"
 # Word sets an equation at 10 pt. LibreOffice sets it at 12 pt, and a fifth wider again where it has no Times, and
 # cuts off what passes the end of a cell. So lines are broken as if at this size.
 _WIDEST = 14.5
-_SIGN, _NESTING = 1.2 * _WIDEST, 1.5 * _WIDEST  # what a line's first operator takes, and brackets or a root
+_NESTING = 1.5 * _WIDEST  # points that brackets or a root take from the room of what they hold
 
 width_of = Typesetter(_WIDEST, math.inf).width_of
 
 
 def lines_of(written: Notation, room: float) -> list[list[Xml]]:
     """Each no wider than `room` points, if it can be broken."""
-    lines = Typesetter(_WIDEST, room).broken(written)
-    first, *rest = (_row(line, room - _SIGN if width_of(line) > room else math.inf) for line in lines)
+    first, *rest = (_row(line, _room_within(line, room)) for line in Typesetter(_WIDEST, room).broken(written))
     return [first, *([no_operand(), *line] for line in rest)]
+
+
+def _room_within(line: Notation, room: float) -> float:
+    """For the one element that leaves a line too wide, less what stands beside it."""
+    if width_of(line) <= room:
+        return math.inf
+    return room - width_of(line) + max(width_of((each,)) for each in line)
 
 
 def no_operand() -> Xml:
@@ -60,10 +66,13 @@ def _holding(name: str, written: Notation, room: float, is_enclosed: bool = Fals
     return element(name, stack if is_enclosed else _enclosed(element("m:e", stack), "[]"))
 
 
-def _centred(part: Xml) -> Xml:
-    """LibreOffice sets a numerator or denominator to the left if it begins with ordinary text."""
+def _beside_bar(name: str, written: Notation, room: float) -> Xml:
+    """A numerator or a denominator."""
+    part = _holding(name, written, room)
+    if len(written) == 1 and isinstance(written[0], notation.Fraction):  # the main bar must be the longer
+        part[:] = upright("\u2002"), *part, upright("\u2002")
     if next(part.iter(qn("m:r"))).find(f"{qn('m:rPr')}/{qn('m:nor')}") is not None:
-        part.insert(0, operator("\u200b"))
+        part.insert(0, operator("\u200b"))  # LibreOffice sets to the left what begins with ordinary text
     return part
 
 
@@ -86,7 +95,7 @@ def _element(each: Element, room: float) -> Iterator[Xml]:
         case notation.Bracketed(content, pair):
             yield _enclosed(_holding("m:e", content, room, is_enclosed=True), pair)
         case notation.Fraction(above, below):
-            yield element("m:f", _centred(_holding("m:num", above, room)), _centred(_holding("m:den", below, room)))
+            yield element("m:f", _beside_bar("m:num", above, room), _beside_bar("m:den", below, room))
         case notation.Root(content):
             square = element("m:radPr", element("m:degHide", val=1))
             yield element("m:rad", square, element("m:deg"), _holding("m:e", content, room))

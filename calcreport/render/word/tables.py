@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 from itertools import accumulate
 
-from calcreport.document.inline import characters_of
+from calcreport.document.inline import Outcome, characters_of
 from calcreport.document.model import PrintedTable, TableCell, TableRow
 from calcreport.render.drawing import TEXT_WIDTH
 from calcreport.render.html.inline import to_markup
@@ -21,8 +21,8 @@ _STYLES = {
     "digest": "TableRemark",
 }
 _SIZE, _PADDING = 8.5, 9.0  # points, as styles.xml has them
-_LEADING, _PAGE_HEIGHT = 12.0, 680.0
-_KEPT_TOGETHER = 8  # rows: more may run over a page
+_LEADING, _PAGE_HEIGHT, _SHORT_NAME = 12.0, 680.0, 91.0
+_KEPT_TOGETHER = 12  # rows: more may run over a page
 
 
 def table(style: str, widths: Sequence[float], rows: Iterable[Xml]) -> Xml:
@@ -77,7 +77,7 @@ def _printed_row(printed: TableRow, widths: Sequence[float], inline: Inline, is_
     for start, entry in _placed(printed):
         style, width = "TableGroup" if printed.is_group else _STYLES[entry.role], sum(widths[start:][: entry.span])
         kept = element("w:keepNext") if is_kept_with_next else None
-        text = paragraph(style, inline.runs(entry.content, entry.anchor), kept)
+        text = paragraph(style, inline.runs(entry.content, entry.anchor, is_in_table=True), kept)
         cells.append(cell(width, [text], entry.span, "F7F7F7" * printed.is_group))
         characters = characters_of(entry.content)
         line_count = max(line_count, characters.count("\n") + len(characters) * _SIZE / max(width - _PADDING, _SIZE))
@@ -89,13 +89,16 @@ def _placed(each: TableRow) -> Iterable[tuple[int, TableCell]]:
 
 
 def _widths(printed: PrintedTable) -> list[float]:
-    """Checks and conditions have the PDF's columns. In other tables as wide as the page, words have what is spare."""
+    """Checks, conditions and standards have the PDF's columns. In other wide tables, words have what is spare."""
     if printed.purpose in ("checks", "conditions"):
         return page_wide_widths(printed) or [share * TEXT_WIDTH for share in USUAL_SHARES]
+    if printed.purpose == "standards":
+        return [_SHORT_NAME, TEXT_WIDTH - _SHORT_NAME]
     columns, worded = [[(str(to_markup(column)), True)] for column in printed.columns], set()
     for start, entry in (placed for each in printed.rows for placed in _placed(each)):
         if entry.span == 1:
-            columns[start].append((to_markup(entry.content), entry.role not in ("number", "digest")))
+            padding = "\u3000" * any(isinstance(each, Outcome) for each in entry.content)
+            columns[start].append((to_markup(entry.content) + padding, entry.role not in ("number", "digest")))
             worded |= {start} if entry.role in ("words", "remark") else set()
     widths = column_widths(columns, _SIZE, _PADDING)
     widths = [width * min(TEXT_WIDTH / sum(widths), 1.15) for width in widths]
