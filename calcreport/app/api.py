@@ -15,11 +15,10 @@ from calcreport.common.folders import PROJECT_FILE
 from calcreport.common.storage import read_file, replace_files
 from calcreport.common.table_use import Ranges, TableUse
 from calcreport.common.text import Language, Text
-from calcreport.engine.ledger import calculation_of
 from calcreport.inputs.files import Files, plain_name
 from calcreport.trace.open_items import open_items
 from calcreport.trace.record import Trace
-from calcreport.trace.values import Verdict
+from calcreport.trace.values import Verdict, calculation_of
 
 
 @dataclass(frozen=True, kw_only=True)

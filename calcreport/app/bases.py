@@ -6,10 +6,10 @@ from calcreport.app.reading import ReadCalculation
 from calcreport.common.errors import Place
 from calcreport.common.origins import Input, Link
 from calcreport.common.text import Text
-from calcreport.engine.ledger import Ledger, calculation_of
+from calcreport.engine.ledger import Ledger
 from calcreport.inputs.basis import basis_of, covering_paths
 from calcreport.trace.series import DataSeries
-from calcreport.trace.values import Value
+from calcreport.trace.values import Value, calculation_of
 
 
 def bases_of(calculations: Iterable[ReadCalculation], ledger: Ledger) -> tuple[dict[str, Text], tuple[str, ...]]:

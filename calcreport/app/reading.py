@@ -8,7 +8,6 @@ from calcreport.calcs.kind import Calculation, Kind
 from calcreport.calcs.registry import all_kinds, find_kind, kind_names
 from calcreport.common.errors import Place, Problems, located
 from calcreport.common.text import Language, Text
-from calcreport.engine.ledger import calculation_of
 from calcreport.inputs.data_file import DataFile
 from calcreport.inputs.fields import bad_id
 from calcreport.inputs.files import MAX_PROJECT_FILE_BYTES, Files, decode
@@ -17,6 +16,7 @@ from calcreport.inputs.project_header import LANGUAGE, ROUNDING, Header
 from calcreport.inputs.section import ReadingContext, unknown_key, validate, wrong_kind
 from calcreport.inputs.toml import TomlTable, read_toml
 from calcreport.trace.record import require_known_format
+from calcreport.trace.values import calculation_of
 
 FORMAT = 1
 

@@ -6,11 +6,12 @@ from calcreport.app.rounding import changes_by_rounding
 from calcreport.app.tables_read import table_warnings
 from calcreport.common.errors import refusal, suggestion
 from calcreport.common.text import Text
-from calcreport.engine.ledger import Ledger, calculation_of
+from calcreport.engine.ledger import Ledger
 from calcreport.engine.sheet import Sheet
 from calcreport.engine.simulations import Simulations
 from calcreport.maths.ordering import CircularError, in_dependency_order
 from calcreport.trace.blocks import Chapter
+from calcreport.trace.values import calculation_of
 
 
 def run_calculations(

@@ -10,10 +10,10 @@ from calcreport.document import wording
 from calcreport.document.model import Caption, NumberedHeading
 from calcreport.document.numbering import Numbering
 from calcreport.document.phrasing import Phrasing
-from calcreport.document.selection import as_printed, chapter_id_of
+from calcreport.document.selection import as_printed
 from calcreport.trace.blocks import Reference, Table
 from calcreport.trace.record import Trace
-from calcreport.trace.values import Solution, Step, Value
+from calcreport.trace.values import Solution, Step, Value, calculation_of
 
 
 @dataclass(frozen=True)
@@ -55,7 +55,7 @@ class Context:
         return wording.BASIS_OF_TABLE.format(bases=Text.listed(bases)) if bases else BLANK
 
     def chapter_of(self, value_id: str) -> int:
-        return self.numbering.chapters[chapter_id_of(value_id)]
+        return self.numbering.chapters[calculation_of(value_id)]
 
     def _found_in(self, value_id: str) -> Text:
         if number := self.numbering.equations.get(value_id):

@@ -7,6 +7,7 @@ from itertools import groupby
 from calcreport.trace import blocks
 from calcreport.trace.blocks import Block, Chapter, Heading, Paragraph, Reference, Table
 from calcreport.trace.record import Trace
+from calcreport.trace.values import calculation_of
 
 
 def as_printed(trace: Trace) -> Trace:
@@ -19,13 +20,11 @@ def as_printed(trace: Trace) -> Trace:
     return replace(trace, chapters=tuple(chapters))
 
 
-def chapter_id_of(traced_id: str) -> str:
-    return ".".join(traced_id.split(".")[:2])
-
-
 def _drawn_on(trace: Trace) -> set[str]:
     """The chapters that another takes a value from."""
-    uses = {(chapter_id_of(each.id), chapter_id_of(key)) for each in trace.values.values() for key in each.operand_ids}
+    uses = {
+        (calculation_of(each.id), calculation_of(key)) for each in trace.values.values() for key in each.operand_ids
+    }
     return {used for user, used in uses if used != user}
 
 
@@ -42,7 +41,7 @@ class _ShortForm:
             if each.id in trace.governing or not each.passed or each.ratio is None
         ]
         results = [key for each in checks for key in (each.left, each.right, *each.rests_on) if key]
-        results += [key for key in trace.values if chapter_id_of(key) in unranked]
+        results += [key for key in trace.values if calculation_of(key) in unranked]
         self._needed = {("check", each.id) for each in checks}
         self._needed |= {("value" if key in trace.values else "series", key) for key in trace.behind(results)}
         self._unranked = unranked

@@ -22,10 +22,6 @@ class Bundle(Protocol):
 Operand = Value | DataSeries | Bundle | None
 
 
-def calculation_of(result_id: str) -> str:
-    return ".".join(result_id.split(".")[:2])
-
-
 def ids_of(operands: Iterable[Operand]) -> tuple[str, ...]:
     def each_id(items: Iterable[Operand]) -> Iterator[str]:
         for item in items:

@@ -5,11 +5,10 @@ from dataclasses import replace
 
 from calcreport.common.errors import refusal, suggestion
 from calcreport.common.text import Text
-from calcreport.engine.ledger import calculation_of
 from calcreport.maths.numbers import read, shortest
 from calcreport.maths.units import convert, describe, unit
 from calcreport.maths.variable import Given
-from calcreport.trace.values import Value
+from calcreport.trace.values import Value, calculation_of
 
 _NOT_YET = Text(
     "「{id}」はこの時点でまだ求まっていません。同じ計算の中では、先に出てくる値だけを参照できます。{hint}",

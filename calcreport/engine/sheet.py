@@ -11,7 +11,7 @@ from calcreport.common.sources import Source
 from calcreport.common.text import BLANK, Text
 from calcreport.engine.decisions import Decision, DecisionBranch
 from calcreport.engine.formula import Formula
-from calcreport.engine.ledger import Operand, calculation_of, ids_of
+from calcreport.engine.ledger import Operand, ids_of
 from calcreport.engine.links import followed
 from calcreport.engine.restrictions import Objection, Restriction, restrictions_behind
 from calcreport.engine.writing import Writer
@@ -23,7 +23,7 @@ from calcreport.maths.variable import Given, Variable
 from calcreport.trace import blocks
 from calcreport.trace.conditions import Assumption, Condition, all_of
 from calcreport.trace.series import DataSeries
-from calcreport.trace.values import Check, Choice, Origin, Solution, Value
+from calcreport.trace.values import Check, Choice, Origin, Solution, Value, calculation_of
 
 Result = TypeVar("Result")
 

@@ -198,3 +198,8 @@ class SourceNote:
     id: str
     text: Text
     subject: Text = BLANK
+
+
+def calculation_of(traced_id: str) -> str:
+    """Its id, such as `berth.pier`, which is also its chapter's."""
+    return ".".join(traced_id.split(".")[:2])

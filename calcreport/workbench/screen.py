@@ -13,7 +13,6 @@ from calcreport.common.folders import PROJECT_FILE
 from calcreport.common.table_use import TableUse
 from calcreport.common.text import Language, Text
 from calcreport.document.context import Context
-from calcreport.document.selection import chapter_id_of
 from calcreport.engine.simulations import Task
 from calcreport.inputs.basis import covering_paths
 from calcreport.inputs.editing import undotted
@@ -22,7 +21,7 @@ from calcreport.inputs.toml import TomlTable, dotted
 from calcreport.maths.units import unit
 from calcreport.trace.blocks import Figure, Working
 from calcreport.trace.record import Trace
-from calcreport.trace.values import Check, Value, Verdict, verdict_of
+from calcreport.trace.values import Check, Value, Verdict, calculation_of, verdict_of
 from calcreport.workbench import previews
 from calcreport.workbench.draft import Draft
 from calcreport.workbench.form import ChoiceOfWays, Form, FormGroup, FormRow, Member, words_path
@@ -208,7 +207,7 @@ class Screen:
     def linkable(self, wanted: str | None) -> Iterator[tuple[Text, Value]]:
         """The numbers of the other calculations that a field in that unit can take, each with its subject."""
         for value in self.trace.values.values():
-            is_offered = not value.wording and chapter_id_of(value.id) != self.calculation
+            is_offered = not value.wording and calculation_of(value.id) != self.calculation
             if is_offered and (wanted is None or unit(value.unit).dimension == unit(wanted).dimension):
                 yield self.subject_of(value.id), value
 

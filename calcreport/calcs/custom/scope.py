@@ -13,7 +13,6 @@ from calcreport.common.origins import Input, Link
 from calcreport.common.sources import Source
 from calcreport.common.text import Text
 from calcreport.engine.formula import Formula
-from calcreport.engine.ledger import calculation_of
 from calcreport.engine.lookup import look_up
 from calcreport.engine.sheet import Sheet
 from calcreport.maths.dimensions import Measure, exponent_names, measure, require_comparable
@@ -24,7 +23,7 @@ from calcreport.maths.numbers import read
 from calcreport.maths.symbols import split
 from calcreport.maths.units import describe
 from calcreport.maths.variable import Given, Variable
-from calcreport.trace.values import Value
+from calcreport.trace.values import Value, calculation_of
 
 
 @dataclass

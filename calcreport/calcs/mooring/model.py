@@ -221,7 +221,7 @@ _SEED = Quantity(
     whole=True,
     help=Text("同じ値なら同じ時系列になる。", "The same seed gives the same records."),
 )
-_USUAL = Text("本計算書の標準値", "This program's usual value")
+USUAL = Text("本計算書の標準値", "This program's usual value")
 _NONE = Text("ないものとする", "Taken as none")
 _PUBLISHED = Text("文献の値", "The published value")
 
@@ -272,7 +272,7 @@ class Analysis(Section):
     side_centre: Annotated[Given, _CENTRE] = _CENTRE.default("0", Text("重心の位置とする", "Taken at the centre"))
     wind_coefficients: Annotated[Chosen | WindCoefficients | None, OrTable(_TYPES, WindCoefficients)] = None
     wind_centre_shift: Annotated[Given, _SHIFT] = _SHIFT.default("0.18", _PUBLISHED, BLENDERMANN)
-    air_density: Annotated[Given, _AIR] = _AIR.default("1.23", _USUAL)
+    air_density: Annotated[Given, _AIR] = _AIR.default("1.23", USUAL)
     water_depth: Annotated[Given | None, _DEPTH] = None
     midship_coefficient: Annotated[Given | None, _MIDSHIP] = None
     current_coefficient: Annotated[Given | None, CURRENT_COEFFICIENT] = None
@@ -283,10 +283,10 @@ class Analysis(Section):
     roughness: Annotated[Given, _ROUGHNESS] = _ROUGHNESS.default(
         "0.003", _PUBLISHED, Source(DAVENPORT_1961.short_name, DAVENPORT_1961.key).adapted
     )
-    records: Annotated[Given, _RECORDS] = _RECORDS.default("8", _USUAL)
-    duration: Annotated[Given, _DURATION] = _DURATION.default("1800", _USUAL)
-    run_in: Annotated[Given, _RUN_IN] = _RUN_IN.default("300", _USUAL)
-    seed: Annotated[Given, _SEED] = _SEED.default("1", _USUAL)
+    records: Annotated[Given, _RECORDS] = _RECORDS.default("8", USUAL)
+    duration: Annotated[Given, _DURATION] = _DURATION.default("1800", USUAL)
+    run_in: Annotated[Given, _RUN_IN] = _RUN_IN.default("300", USUAL)
+    seed: Annotated[Given, _SEED] = _SEED.default("1", USUAL)
 
     key_rules = (
         Needed("lines", "cases", "fenders_at", "safety_factor", when=_IS_ANALYSED),

@@ -9,7 +9,7 @@ from calcreport.calcs.mooring import current, doubts, guards, spectra, words
 from calcreport.calcs.mooring.case_keys import ADDED_SURGE, CURRENT_DIRECTION, CURRENT_SPEED, Sea
 from calcreport.calcs.mooring.cases import LoadCase
 from calcreport.calcs.mooring.layout import LOWER, UPPER, portable, triple
-from calcreport.calcs.mooring.model import Analysis
+from calcreport.calcs.mooring.model import USUAL, Analysis
 from calcreport.calcs.mooring.rig import Rig
 from calcreport.calcs.mooring.steady import Held
 from calcreport.common.errors import refusal
@@ -116,7 +116,7 @@ def _masses_and_damping(
         return given
 
     shares = {mode: stated("added_mass", mode) for mode in MODES}
-    shares["surge"] = shares["surge"] or ADDED_SURGE.default("0.1", words.USUAL_ADDED_MASS)
+    shares["surge"] = shares["surge"] or ADDED_SURGE.default("0.1", USUAL)
     damping = [stated("damping", mode) for mode in MODES]
     sheet.conditions(Text("付加質量と減衰", "Added mass and damping").of(case.name), (*shares.values(), *damping))
     for mode in (each for each in _AS_IN_BERTHING if not shares[each]):

@@ -112,7 +112,6 @@ AHEAD, ASTERN = Text("0°（船首）", "0° (ahead)"), Text("180°（船尾）"
 FROM_THE_SEA, FROM_THE_LAND = Text("90°（海側）", "90° (sea)"), Text("270°（陸側）", "270° (land)")
 
 STILL_WATER = Text("流れはないものとする", "There is no current")
-USUAL_ADDED_MASS = Text("本計算書の標準値", "This program's usual value")
 WAVE_TABLE = Text(
     "大きさと位相は周期について直線補間し、表の範囲外の成分は 0 とする。",
     "Size and phase are interpolated in the period. A wave outside the table gives no force.",

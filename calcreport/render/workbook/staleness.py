@@ -15,13 +15,9 @@ from calcreport.render.workbook.expressions import holding
 from calcreport.render.workbook.formulas import Formulas
 from calcreport.trace.conditions import Assumption
 from calcreport.trace.record import Trace
-from calcreport.trace.values import Check, Choice, Solution, Value
+from calcreport.trace.values import Check, Choice, Solution, Value, calculation_of
 
 _NEVER = Term("0")
-
-
-def _calculation_of(traced_id: str) -> str:
-    return ".".join(traced_id.split(".")[:2])
 
 
 class Staleness:
@@ -46,7 +42,7 @@ class Staleness:
     def of_check(self, check: Check) -> Term:
         """The trace does not say which checks an assumption decides, so it counts for all of its calculation's."""
         sides = [self.of(check.left), self.of(check.right)] if check.left else [self._untraced]
-        unsound = self._unsound.get(_calculation_of(check.id), _NEVER)
+        unsound = self._unsound.get(calculation_of(check.id), _NEVER)
         return self._auxiliary.any_of(check.id, [*sides, *self._changed(check.rests_on), unsound])
 
     def of_project(self) -> Term:
@@ -128,9 +124,9 @@ class Staleness:
     def _unsound_calculations(self) -> Iterator[tuple[str, Term]]:
         nodes, assumptions = defaultdict(list), defaultdict(list)
         for node_id in self._rows:
-            nodes[_calculation_of(node_id)].append(node_id)
+            nodes[calculation_of(node_id)].append(node_id)
         for each in self._trace.assumptions:
-            for calculation in dict.fromkeys(map(_calculation_of, each.ids)):
+            for calculation in dict.fromkeys(map(calculation_of, each.ids)):
                 assumptions[calculation].append(each)
         for calculation, ids in nodes.items():
             worst = self._auxiliary.any_of(calculation, self._cells("B", ids))
