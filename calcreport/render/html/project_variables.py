@@ -12,7 +12,8 @@ from calcreport.document.context import Context
 from calcreport.document.front import findings
 from calcreport.document.inline import literal, symbol_of
 from calcreport.render.html.inline import to_markup
-from calcreport.render.html.view import View, Views, row_view
+from calcreport.render.html.tables import row_view
+from calcreport.render.html.view import View, Views
 from calcreport.trace.blocks import Chapter
 from calcreport.trace.check_figures import outcome, ratio_figure, side_figures
 from calcreport.trace.record import Trace

@@ -7,7 +7,7 @@ from calcreport.document.inline import Outcome, characters_of
 from calcreport.document.model import PrintedTable, TableCell, TableRow
 from calcreport.render.drawing import TEXT_WIDTH
 from calcreport.render.html.inline import to_markup
-from calcreport.render.html.view import USUAL_SHARES, page_wide_widths
+from calcreport.render.html.tables import page_wide_widths
 from calcreport.render.html.widths import column_widths
 from calcreport.render.word.elements import Xml, element, paragraph, twips
 from calcreport.render.word.inline import Inline
@@ -91,7 +91,7 @@ def _placed(each: TableRow) -> Iterable[tuple[int, TableCell]]:
 def _widths(printed: PrintedTable) -> list[float]:
     """Checks, conditions and standards have the PDF's columns. In other wide tables, words have what is spare."""
     if printed.purpose in ("checks", "conditions"):
-        return page_wide_widths(printed) or [share * TEXT_WIDTH for share in USUAL_SHARES]
+        return page_wide_widths(printed)
     if printed.purpose == "standards":
         return [_SHORT_NAME, TEXT_WIDTH - _SHORT_NAME]
     columns, worded = [[(str(to_markup(column)), True)] for column in printed.columns], set()

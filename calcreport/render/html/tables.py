@@ -1,0 +1,136 @@
+"""A table as the templates see it, with the width of each column."""
+
+import re
+from collections.abc import Sequence
+from typing import Any
+
+from markupsafe import Markup
+
+from calcreport.document import wording
+from calcreport.document.inline import Outcome
+from calcreport.document.model import PrintedTable, TableCell, TableRow
+from calcreport.render.drawing import TEXT_WIDTH
+from calcreport.render.html.inline import to_markup
+from calcreport.render.html.widths import Column, Measured, column_widths, filled, fitted, width_of
+
+# In points, as templates/report.css has them.
+_SIZE, _SMALL_SIZE, _PADDING = 8.5, 7.5, 9
+_SIZE_AND_PADDING = {False: (_SIZE, 15), True: (_SMALL_SIZE, 7)}  # of a table of data, by whether it is dense
+
+_MOST_AT_FULL_SIZE = 7  # columns
+_KEPT_TOGETHER = {"data": 8, "conditions": 6, "checks": 5, "standards": 5, "digests": 11}  # rows
+_LAST_WORD = re.compile("(?<= )[ぁ-ヶー一-龥]{2,}$")
+_LAST_CHARACTERS = re.compile("(?<=.{3})[ぁ-ヶー一-龥]{2}[）」。]*$")
+
+
+def table_view(table: PrintedTable) -> dict[str, Any]:
+    widths = _widths(table)
+    size, padding = _SIZE_AND_PADDING[_is_dense(table)] if table.purpose == "data" else (_SIZE, _PADDING)
+    rooms = [(width - padding) / size for width in widths]
+    is_grouped = any(row.is_group for row in table.rows)
+    return {
+        "kind": "table",
+        "purpose": table.purpose,
+        "columns": [_well_ended(to_markup(each), rooms[at : at + 1]) for at, each in enumerate(table.columns)],
+        "widths": widths,
+        "overhang": max(0, TEXT_WIDTH - sum(widths)) / 2,  # a caption may be wider than its table
+        "rows": [row_view(row, rooms) for row in table.rows],
+        "whole": len(table.rows) <= _KEPT_TOGETHER.get(table.purpose, 0) and not is_grouped,
+        "dense": _is_dense(table),
+    }
+
+
+def row_view(row: TableRow, rooms: Sequence[float] = ()) -> dict[str, Any]:
+    """`rooms` are the ems of text that a line of each column holds, where that is known."""
+    cells, start = [], 0
+    for cell in row.cells:
+        cells.append(_cell(cell, rooms[start : start + cell.span]))
+        start += cell.span
+    return {"cells": cells, "is_group": row.is_group}
+
+
+def _cell(cell: TableCell, rooms: Sequence[float]) -> dict[str, Any]:
+    """A line break that is kept is far cheaper to lay out than a <br>."""
+    if cell.role == "remark":
+        rooms = [room * _SIZE / _SMALL_SIZE for room in rooms]
+    lines = _well_ended(to_markup(cell.content), rooms).split("<br>")
+    role = cell.role + " lines" * (len(lines) > 1)
+    return {
+        "content": Markup("\n").join(lines),
+        "role": role,
+        "anchor": cell.anchor,
+        "span": cell.span,
+        "hint": cell.hint,
+    }
+
+
+def _well_ended(markup: Markup, rooms: Sequence[float]) -> Markup:
+    """Japanese that wraps takes its last word to the last line if that fits, and else at least two characters."""
+    if not rooms or markup.isascii() or width_of(markup, 1) <= sum(rooms) + 0.01:
+        return markup
+    word = _LAST_WORD.search(markup)
+    ending = _LAST_WORD if word and width_of(word[0], 1) <= sum(rooms) else _LAST_CHARACTERS
+    return Markup(ending.sub(r'<span class="unit">\g<0></span>', str(markup)))
+
+
+def _is_dense(table: PrintedTable) -> bool:
+    return len(table.columns) > _MOST_AT_FULL_SIZE
+
+
+def _widths(table: PrintedTable) -> list[float]:
+    """None where the style sheet has them. All but a table of data are as wide as the page."""
+    match table.purpose:
+        case "data":
+            return column_widths(_by_column(table), *_SIZE_AND_PADDING[_is_dense(table)])
+        case "checks" | "conditions":
+            return page_wide_widths(table)
+        case "defaults":
+            widths = column_widths(_by_column(table), 8, _PADDING)
+            return [*widths[:-1], TEXT_WIDTH - sum(widths[:-1])]
+    return []
+
+
+def page_wide_widths(table: PrintedTable) -> list[float]:
+    """Of a table of checks or conditions."""
+    return _of_checks(table) if table.purpose == "checks" else _of_conditions(table)
+
+
+def _by_column(table: PrintedTable, wrapping: Sequence[str] = ("words", "remark")) -> list[list[Measured]]:
+    """Without the cells that span several."""
+    columns: list[list[Measured]] = [[(to_markup(heading), True)] for heading in table.columns]
+    for row in table.rows:
+        start = 0
+        for cell in row.cells:
+            if cell.span == 1:
+                padding = "\u3000" * any(isinstance(run, Outcome) for run in cell.content)
+                columns[start].append((to_markup(cell.content) + padding, cell.role in wrapping))
+            start += cell.span
+    return columns
+
+
+def _of_checks(table: PrintedTable) -> list[float]:
+    """The subject and the check's name share what the figures leave."""
+    subject, name, *sides, ratio, _ = (Column(each, _SIZE, _PADDING) for each in _by_column(table))
+
+    def within(column: Column, least: float, most: float) -> float:
+        return min(max(column.wanted + 2, least * TEXT_WIDTH), most * TEXT_WIDTH)
+
+    figures = [*(within(each, 0.14, 0.2025) for each in sides), within(ratio, 0.085, 0.12), 0.1 * TEXT_WIDTH]
+    names = fitted([subject, name], TEXT_WIDTH - sum(figures))
+    return filled([*names, *figures], [share * TEXT_WIDTH for share in (0.24, 0.17, 0.2025, 0.2025, 0, 0)])
+
+
+def _of_conditions(table: PrintedTable) -> list[float]:
+    """As near to the usual widths as the words allow, so that the tables of a page line up."""
+    *others, basis = _by_column(table, ("words", "remark", "value", "centre"))
+    last, symbol = Column(basis, _SMALL_SIZE, _PADDING), 0.09 * TEXT_WIDTH
+    count = len(table.columns) - len(wording.CONDITION_COLUMNS)
+    columns = [Column(each, _SIZE, _PADDING) for each in others[:3]]
+    if not count:
+        return filled(fitted([*columns, last]), [0.35 * TEXT_WIDTH, symbol, 0.21 * TEXT_WIDTH, 0.35 * TEXT_WIDTH])
+    # The cases are equally wide, so they are fitted as one column that has the widest cell of each row.
+    widest = [max(row, key=lambda cell: width_of(cell[0], 1)) for row in zip(*others[3:], strict=True)]
+    cases = Column(widest, count * _SIZE, count * _PADDING, at_least=count * (85.0 - 8 * count))
+    usual = [TEXT_WIDTH / 4, symbol, 38.0, cases.needed, TEXT_WIDTH / 4]
+    *names, together, basis_width = filled(fitted([*columns, cases, last]), usual)
+    return [*names, *[together / count] * count, basis_width]
