@@ -34,9 +34,9 @@ DRIFT_VELOCITY = Formula(
     "m/s",
     why=Text(
         "真横からの風の力と水の抵抗がつり合う速度である。"
-        "5060 は、水と空気の密度比に抗力係数の比（6 : 1）を乗じた値である。",
+        "5,060 は、水と空気の密度比に抗力係数の比（6 : 1）を乗じた値である。",
         "It is the speed at which the water's drag balances a beam wind. "
-        "5060 is the density of water over that of air, times the ratio of their drag coefficients (6 to 1).",
+        "5,060 is the density of water over that of air, times the ratio of their drag coefficients (6 to 1).",
     ),
 )
 

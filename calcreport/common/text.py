@@ -28,7 +28,8 @@ class Text:
     @classmethod
     def listed(cls, items: Iterable["Text"]) -> "Text":
         items = list(items)
-        return cls("、".join(item.ja for item in items), ", ".join(item.en for item in items))
+        between = "; " if any(", " in item.en for item in items) else ", "
+        return cls("、".join(item.ja for item in items), between.join(item.en for item in items))
 
     def markup(self, language: Language) -> str:
         return self.ja if language == "ja" else self.en

@@ -1,6 +1,5 @@
 """What follows the calculations: defaults, notes on the sources, symbols, and how the report was made."""
 
-import unicodedata
 from collections.abc import Iterator, Mapping
 
 from calcreport.common.origins import Default
@@ -8,16 +7,18 @@ from calcreport.common.text import BLANK, Text
 from calcreport.document import responses, wording
 from calcreport.document.context import Context, Outline
 from calcreport.document.inline import characters_of, literal, symbol_of
-from calcreport.document.model import Content, Definition, Part, PrintedTable, Prose, SymbolList, TableCell, TableRow
-from calcreport.document.numbering import blocks_of, explained_operands
-from calcreport.maths.symbols import split
-from calcreport.maths.units import pretty
-from calcreport.trace.blocks import Conditions, Working
+from calcreport.document.model import Content, Part, PrintedTable, Prose, TableCell, TableRow
+from calcreport.document.numbering import blocks_of
+from calcreport.document.symbols import symbol_list
+from calcreport.trace.blocks import Conditions
 from calcreport.trace.provenance import digest
+
+_Cases = dict[str, list[tuple[Text, int]]]
 
 
 def defaults(context: Context, letter: str) -> Part:
     say, rows, cases = context.say, {}, _cases_of_values(context)
+    scopes = _cases_of_scopes(cases)
     owners: dict[tuple[str, ...], list[tuple[Text, int]]] = {}
     for value in context.trace.values.values():
         if isinstance(value.origin, Default):
@@ -30,7 +31,7 @@ def defaults(context: Context, letter: str) -> Part:
                 TableCell(say(value.origin.reason.of(value.source.label) if value.source else value.origin.reason)),
             )
             key = tuple(characters_of(cell.content) for cell in cells)  # once for all ships
-            owners.setdefault(key, []).extend(cases.get(value.id, [(BLANK, 0)]))
+            owners.setdefault(key, []).extend(cases.get(value.id) or scopes.get(_scope_of(value.id), [(BLANK, 0)]))
             title = TableCell(say(_with_owners(value.title, owners[key])))
             rows[key] = TableRow((cells[0], title, *cells[2:]))
     if not rows:
@@ -41,9 +42,9 @@ def defaults(context: Context, letter: str) -> Part:
     return _appendix(context, letter, wording.DEFAULTS, Prose(say(wording.DEFAULTS_LEAD, label=label), "lead"), table)
 
 
-def _cases_of_values(context: Context) -> dict[str, list[tuple[Text, int]]]:
+def _cases_of_values(context: Context) -> _Cases:
     """The ships or cargoes under which each value is tabulated, with the number that stand side by side there."""
-    found: dict[str, list[tuple[Text, int]]] = {}
+    found: _Cases = {}
     for chapter in context.trace.chapters:
         for block in blocks_of(chapter):
             if isinstance(block, Conditions):
@@ -51,6 +52,18 @@ def _cases_of_values(context: Context) -> dict[str, list[tuple[Text, int]]]:
                     for key in ids:
                         found.setdefault(key, []).append((name, len(block.cases)))
     return found
+
+
+def _cases_of_scopes(cases: _Cases) -> _Cases:
+    """A value that no table lists belongs to the case whose other values, and no others', share its scope."""
+    found: _Cases = {}
+    for key, owners in cases.items():
+        found.setdefault(_scope_of(key), []).extend(owners)
+    return {scope: owners for scope, owners in found.items() if len({name for name, _ in owners}) == 1}
+
+
+def _scope_of(value_id: str) -> str:
+    return value_id.rpartition(".")[0]
 
 
 def _with_owners(title: Text, owners: list[tuple[Text, int]]) -> Text:
@@ -65,21 +78,7 @@ def source_notes(context: Context, letter: str) -> Part:
 
 
 def symbols(context: Context, letter: str) -> Part:
-    say, values = context.say, map(context.trace.values.__getitem__, _explained_ids(context))
-    units = {(value.symbol, value.title): pretty(value.unit) for value in values if value.symbol}
-    every = [Definition(split(name), say(title), literal(unit)) for (name, title), unit in units.items()]
-    definitions = (each for each in dict.fromkeys(every) if not any(_only_qualifies(each, other) for other in every))
-    opening, closing = map(say, wording.BRACKETS)
-    listed = SymbolList(tuple(sorted(definitions, key=_alphabetical)), (opening, closing))
-    return _appendix(context, letter, wording.SYMBOLS, listed)
-
-
-def _only_qualifies(definition: Definition, other: Definition) -> bool:
-    """As "Berthing velocity at this coverage" does "Berthing velocity", which then stands for both."""
-    if (definition.symbol, definition.unit) != (other.symbol, other.unit):
-        return False
-    longer, shorter = (characters_of(each.meaning).casefold() for each in (definition, other))
-    return shorter != longer and shorter in longer
+    return _appendix(context, letter, wording.SYMBOLS, symbol_list(context))
 
 
 def colophon(context: Context, letter: str) -> Part:
@@ -92,10 +91,9 @@ def colophon(context: Context, letter: str) -> Part:
         context,
         letter,
         wording.COLOPHON,
-        Prose(say(wording.MADE_BY, program=context.trace.program, label=label), "lead"),
+        Prose(say(wording.MADE_BY + wording.HOW_TO_VERIFY, program=context.trace.program, label=label), "lead"),
         PrintedTable("digests", tuple(map(say, wording.DIGEST_COLUMNS)), rows, caption),
         *_tables_read(context, outline),
-        Prose(say(wording.HOW_TO_VERIFY)),
     )
 
 
@@ -115,7 +113,7 @@ def _tables_read(context: Context, outline: Outline) -> Iterator[Content]:
                     *(TableCell(say(cell)) for cell in entry),
                 )
             )
-            for entry, chapters in entries.items()
+            for entry, chapters in sorted(entries.items(), key=lambda each: sorted(each[1]))
         )
         label, caption = outline.table(wording.TABLES_READ_CAPTION)
         yield Prose(say(wording.TABLES_READ, label=label), "lead")
@@ -129,20 +127,3 @@ def digest_of(files: Mapping[str, str]) -> str:
 
 def _appendix(context: Context, letter: str, title: Text, *blocks: Content) -> Part:
     return Part(Outline(letter, context.say).heading(title), blocks)
-
-
-def _explained_ids(context: Context) -> Iterator[str]:
-    for chapter in context.trace.chapters:
-        for block in blocks_of(chapter):
-            if isinstance(block, Conditions):
-                yield from block.ids
-            elif isinstance(block, Working):
-                yield block.id
-                operands = explained_operands(context.trace.values[block.id]).items()
-                yield from (key for name, key in operands if context.trace.values[key].symbol == name)
-    yield from context.numbering.introduced
-
-
-def _alphabetical(definition: Definition) -> tuple[str, ...]:
-    symbol = definition.symbol
-    return unicodedata.normalize("NFKC", symbol.base).lower(), symbol.base, symbol.subscript.rjust(8)

@@ -28,8 +28,7 @@ def check_line(context: Context, block: Verification) -> CheckLine:
     result: Line = ()
     if check.left:
         lead = wording.CHECKED.format(title=check.title) + block.why
-        sides = _sides(context, check, " ")
-        result = (*sides[check.left], GAP, Words(relation_sign(check)), GAP, *sides[check.right])
+        result = _inequality(context, check, GAP)
         if check.ratio is not None:
             result += (GAP, GAP, *say(wording.RATIO), Words("\u00a0"), Amount(ratio_figure(check)))
     else:
@@ -41,7 +40,11 @@ def check_row(context: Context, check: Check, is_terse: bool = False) -> TableRo
     """A terse row has its sides as bare figures, so that hundreds of rows take fewer pages."""
     say = context.say
     figures = [TableCell(say(check.reason), "remark", span=3)]
-    if check.left:
+    if check.left and check.ratio is None and context.trace.values[check.demand].si < 0:
+        # As in σ ≥ −σa, the lesser side may be the limit, so neither stands under a heading.
+        inequality = _inequality(context, check, Words(" "))
+        figures = [TableCell(inequality, "centre", span=2), TableCell((Amount(ratio_figure(check)),), "number")]
+    elif check.left:
         sides = _bare_sides(context, check) if is_terse else _sides(context, check, "\n")
         mark = (Words("◆\u00a0"),) if check.id in context.trace.governing else ()
         lines = sides[check.demand], sides[check.capacity], (*mark, Amount(ratio_figure(check)))
@@ -81,6 +84,11 @@ def anchor_of(check: Check) -> str:
 def outcome_of(context: Context, check: Check) -> Outcome:
     states: dict[bool | None, State] = {True: "ok", False: "ng", None: "open" if check.required else "waived"}
     return Outcome(outcome(check).plain(context.say.language), states[check.passed])
+
+
+def _inequality(context: Context, check: Check, gap: Words) -> Line:
+    sides = _sides(context, check, " ")
+    return (*sides[check.left], gap, Words(relation_sign(check)), gap, *sides[check.right])
 
 
 def _bare_sides(context: Context, check: Check) -> dict[str, Line]:

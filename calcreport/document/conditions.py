@@ -8,7 +8,7 @@ from calcreport.common.origins import Link
 from calcreport.common.text import Text
 from calcreport.document import wording
 from calcreport.document.context import Context, place_of
-from calcreport.document.inline import Amount, Line, Words, characters_of, linked, literal, symbol_of
+from calcreport.document.inline import Line, Words, characters_of, linked, literal, symbol_of
 from calcreport.document.model import TableCell, TableRow
 from calcreport.maths.units import pretty
 from calcreport.trace.blocks import Conditions
@@ -95,9 +95,8 @@ class _Grids:
     def _value(self, value: Value, is_unit_given: bool = False) -> TableCell:
         anchor = "" if value.id in self._anchored else self._context.numbering.anchor_in(self._block, value.id)
         self._anchored.add(value.id)
-        line = self._context.say.as_entered(value)
-        if is_unit_given and isinstance(line[0], Amount):  # a conversion keeps both its units
-            line = (Amount(value.figure, value.id), *line[1:])
+        say = self._context.say
+        line = say.without_unit(value) if is_unit_given and not value.wording else say.as_entered(value)
         is_phrase = bool(value.wording) and len(characters_of(line).encode()) > _LONGEST_TERM
         return TableCell(line, "words" if is_phrase else "value", anchor, hint=place_of(value))
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from calcreport.common.origins import Input
 from calcreport.common.text import Language, Text, runs
-from calcreport.document.inline import Amount, Line, Words
+from calcreport.document.inline import Amount, Line, Words, literal
 from calcreport.maths.numbers import shortest, significant
 from calcreport.maths.symbols import split
 from calcreport.maths.units import pretty, with_unit
@@ -47,14 +47,25 @@ class Phrasing:
 
     def as_entered(self, value: Value) -> Line:
         """With how it was read, where that is not plain to see."""
-        if value.wording or not isinstance(value.origin, Input) or _is_only_respelt(value.origin.typed, value):
+        if not (typed := _typed_otherwise(value)):
             return self.value(value)
-        typed = value.origin.typed
         return (Words(f"{typed} = "), *((Amount(str(value), value.id),) if "tf" in typed else self.value(value)))
+
+    def without_unit(self, value: Value) -> Line:
+        """For a table that gives the unit apart. What was entered in another follows in brackets."""
+        typed = _typed_otherwise(value)
+        beside = "" if "tf" in typed else self.beside(value)
+        return (Amount(value.figure, value.id), *literal(typed and f" ({typed})"), *in_brackets(beside))
 
 
 def in_brackets(amount: str, after: str = " ") -> Line:
     return (Words(f"{after}("), Amount(amount), Words(")")) if amount else ()
+
+
+def _typed_otherwise(value: Value) -> str:
+    if value.wording or not isinstance(value.origin, Input) or _is_only_respelt(value.origin.typed, value):
+        return ""
+    return value.origin.typed
 
 
 def _is_only_respelt(typed: str, value: Value) -> bool:

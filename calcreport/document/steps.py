@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
+from calcreport.common.sources import DEFINITION
 from calcreport.common.text import BLANK, Text
 from calcreport.document import wording
 from calcreport.document.context import Context, place_of
@@ -72,7 +73,9 @@ class Steps:
             anchor = "" if operand_id in introduced else context.numbering.anchor_in(block, operand_id)
             if anchor:
                 introduced.add(operand_id)
-                detail = wording.VALUE_AND_ORIGIN.format(value=operand, origin=context.basis(operand))
+                detail, basis = Text.literal(str(operand)), context.basis(operand)
+                if basis != DEFINITION.label:  # which would say nothing of where a figure is from
+                    detail = wording.VALUE_AND_ORIGIN.format(value=detail, origin=basis)
             elif (name, operand.title) in self._explained:
                 continue
             else:
@@ -95,5 +98,5 @@ def _lead(value: Value, why: Text) -> Text:
     assert isinstance(value.origin, Step)
     lead = (wording.COPIED if is_copy(value) else wording.CALCULATED).format(**fields) + why
     taken_in = (*value.origin.taken_in.items(), (value.symbol, value.unit)) if value.origin.taken_in else ()
-    units = [Text.symbol(name).of(Text.literal(pretty(spelling))) for name, spelling in taken_in if spelling]
+    units = [wording.IN_UNIT.format(symbol=Text.symbol(name), unit=pretty(unit)) for name, unit in taken_in if unit]
     return lead + wording.TAKEN_IN.format(units=Text.listed(units)) if units else lead

@@ -17,7 +17,7 @@ from calcreport.engine.restrictions import Objection, Restriction, restrictions_
 from calcreport.engine.writing import Writer
 from calcreport.maths.evaluation import holds
 from calcreport.maths.expression import Relation
-from calcreport.maths.numbers import read, shortest, significant
+from calcreport.maths.numbers import as_a_result, read, shortest, significant
 from calcreport.maths.units import unit, with_unit
 from calcreport.maths.variable import Given, Variable
 from calcreport.trace import blocks
@@ -368,7 +368,8 @@ class Sheet(Writer):
     def _rounded(self, magnitude: float, figures: int, whole: bool) -> tuple[float, str]:
         if self.ledger.is_sketch and not self.ledger.stepwise:
             return magnitude + 0.0, ""
-        figure = shortest(magnitude) if whole else significant(magnitude, figures)
+        printed = significant if self.ledger.stepwise else as_a_result  # stepwise, each digit printed is carried on
+        figure = shortest(magnitude) if whole else printed(magnitude, figures)
         return (read(figure) if self.ledger.stepwise else magnitude + 0.0), figure
 
     def _keep(

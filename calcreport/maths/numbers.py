@@ -41,6 +41,10 @@ def as_written(number: Decimal) -> str:
         return f"{abs(number):f}" if _is_ordinary(number) else "0"
     if _is_ordinary(number):
         return f"{number:,f}".replace("-", "−")
+    return _with_power_of_ten(number)
+
+
+def _with_power_of_ten(number: Decimal) -> str:
     mantissa = f"{number.scaleb(-number.adjusted(), _CONTEXT):f}".replace("-", "−")
     return f"{mantissa}×10{superscript(str(number.adjusted()))}"
 
@@ -53,6 +57,14 @@ def significant(number: float, figures: int = SIGNIFICANT_FIGURES) -> str:
     leading = _rounded(exact, exact.adjusted() - figures + 1).adjusted()  # 9.9996 gains a place
     last = leading - figures + 1
     return as_written(_rounded(exact, min(last, 0) if _is_ordinary(exact) else last))
+
+
+def as_a_result(number: float, figures: int = SIGNIFICANT_FIGURES) -> str:
+    """As `significant`, but from a million up with a power of ten, in place of digits that mean nothing."""
+    exact = _decimal(number)
+    if exact.adjusted() < max(6, figures):
+        return significant(number, figures)
+    return _with_power_of_ten(Context(prec=figures, rounding=ROUND_HALF_UP).create_decimal(f"{exact:.{MOST_FIGURES}e}"))
 
 
 def shortest(number: float, figures: int = 7) -> str:

@@ -1,5 +1,6 @@
 """One of the engineer's own conditions, as a check of a demand against a capacity."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 from calcreport.calcs.custom import habits, refusals, words
@@ -9,12 +10,16 @@ from calcreport.common.errors import refusal
 from calcreport.common.sources import Source
 from calcreport.common.text import Text
 from calcreport.maths.dimensions import require_comparable
-from calcreport.maths.expression import Negation, names
+from calcreport.maths.expression import Negation, names, starts_negative
 from calcreport.maths.variable import Variable
 from calcreport.trace.values import Check, Value
 
 _DEMAND = Variable("S_d", Text("照査する値", "Demand"), key="demand")
 _CAPACITY = Variable("R_d", Text("限界値", "Capacity"), key="capacity")
+_SIDES = (
+    ("S_L", Text("照査式の左辺", "Left side of the condition")),
+    ("S_R", Text("照査式の右辺", "Right side of the condition")),
+)
 
 
 def make_check(scope: Scope, check: OwnCheck) -> Check:
@@ -29,10 +34,10 @@ def make_check(scope: Scope, check: OwnCheck) -> Check:
     habits.require_one_reading(scope, check.condition)
     habits.guard_division(scope, check.id, check.condition)
     spelling = scope.unit_for(left if names(left) else right, common)
-    source, roles = Source(check.source or words.OWN_SOURCE), (_DEMAND, _CAPACITY)[:: 1 if "<" in relation else -1]
+    source = Source(check.source or words.OWN_SOURCE)
     on_left, on_right = (
         scope.side(tree, replace(role, unit=spelling, key=f"{check.id}.{role.key}"), source, check.condition.place)
-        for tree, role in zip((left, right), roles, strict=True)
+        for tree, role in zip((left, right), _roles(check), strict=True)
     )
     title = check.title or Text.literal(check.id)
     demand, capacity = (on_left, on_right) if "<" in relation else (on_right, on_left)
@@ -43,6 +48,15 @@ def make_check(scope: Scope, check: OwnCheck) -> Check:
 
 def is_met_by_its_sign(check: OwnCheck, demand: Value, capacity: Value) -> bool:
     return -demand.si > capacity.si > 0 and not _is_lower_bound(check)
+
+
+def _roles(check: OwnCheck) -> Sequence[Variable]:
+    """Of the left and the right. A negative lesser side may be a limit or a demand, so then neither is called so."""
+    comparison = check.comparison
+    roles = (_DEMAND, _CAPACITY)[:: 1 if "<" in comparison.relation else -1]
+    if not starts_negative(comparison.left if "<" in comparison.relation else comparison.right):
+        return roles
+    return [replace(role, symbol=symbol, title=title) for role, (symbol, title) in zip(roles, _SIDES, strict=True)]
 
 
 def _is_lower_bound(check: OwnCheck) -> bool:

@@ -98,14 +98,19 @@ _SHARE = Text(
     "船体の質量（ヨーは慣性モーメント）に対する比。", "As a share of the ship's own mass, or for yaw its inertia."
 )
 ADDED_SURGE = Quantity(
-    "k_x", Text("サージの付加質量比", "Added mass in surge"), at_least=0, at_most=20, usual=(0.02, 1), help=_SHARE
+    "k_x", Text("サージの付加質量比", "Added-mass ratio in surge"), at_least=0, at_most=20, usual=(0.02, 1), help=_SHARE
 )
 _ADDED_SWAY = Quantity(
-    "k_y", Text("スウェイの付加質量比", "Added mass in sway"), at_least=0, at_most=20, usual=(0.3, 10), help=_SHARE
+    "k_y",
+    Text("スウェイの付加質量比", "Added-mass ratio in sway"),
+    at_least=0,
+    at_most=20,
+    usual=(0.3, 10),
+    help=_SHARE,
 )
 _ADDED_YAW = Quantity(
     "k_psi",
-    Text("ヨーの付加慣性モーメント比", "Added inertia in yaw"),
+    Text("ヨーの付加慣性モーメント比", "Added-inertia ratio in yaw"),
     at_least=0,
     at_most=20,
     usual=(0.2, 10),

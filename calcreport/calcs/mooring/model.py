@@ -215,7 +215,7 @@ _RUN_IN = Quantity(
 )
 _SEED = Quantity(
     "n_s",
-    Text("乱数の種", "Seed"),
+    Text("乱数の種", "Random seed"),
     at_least=0,
     at_most=1_000_000_000,
     whole=True,

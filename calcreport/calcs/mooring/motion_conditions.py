@@ -44,8 +44,8 @@ _MASSES = (
     ),
 )
 _AS_IN_BERTHING = {
-    "sway": Formula("k_y = C_m - 1", Text("スウェイの付加質量比", "Added mass in sway"), OWN_METHOD),
-    "yaw": Formula("k_psi = C_m - 1", Text("ヨーの付加慣性モーメント比", "Added inertia in yaw"), OWN_METHOD),
+    "sway": Formula("k_y = C_m - 1", Text("スウェイの付加質量比", "Added-mass ratio in sway"), OWN_METHOD),
+    "yaw": Formula("k_psi = C_m - 1", Text("ヨーの付加慣性モーメント比", "Added-inertia ratio in yaw"), OWN_METHOD),
 }
 _ENDS = (
     Variable("T_min", Text("波強制力の表の最短の周期", "Shortest period of the table"), "s"),

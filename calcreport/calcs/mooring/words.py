@@ -61,7 +61,7 @@ FROM_THE_CORRECTED_CURVE = Text("補正後の性能曲線から読み取る。",
 SUMMED = Text("荷重、係留索、防舷材の値を合計する。", "It is the sum over the loads, the lines and the fenders.")
 ON_THE_LOWER, ON_THE_UPPER, ON_EITHER = Text("下限", "lower"), Text("上限", "upper"), Text("下限・上限", "either")
 FENDER_NUMBER = Text("防舷材 {number}", "Fender {number}")
-BALANCE = Text("力の釣合い（{case}、{curve}）", "Balance of the forces ({case}; {curve})")
+BALANCE = Text("力の釣合い（{case}、{curve}）", "Balance of the forces ({case}; {curve} curve)")
 SUMS_CLOSE = Text(
     "各力は釣合いの位置から改めて計算した値であり、三つの合計が 0 となることで解を確認できる。",
     "Each force is worked afresh from the position, so three sums of zero confirm the solution.",

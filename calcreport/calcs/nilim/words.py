@@ -115,7 +115,7 @@ SMALLER_THAN_PAST = Text(
     "and the velocity, {V}, is below even the designs for larger ones.",
 )
 NO_PAST_OF_TYPE = Text(
-    "この船種（{type}）の既往の設計接岸速度は {source} に示されていないため、比較は行わない。",
+    "この船種（{type}）の既往の設計接岸速度は{source} に示されていないため、比較は行わない。",
     "No comparison is made with past designs, as {source} has none for the type “{type}”.",
 )
 PAST_NEEDS_TYPE = Text(
@@ -134,7 +134,7 @@ PUBLISHED_CURVE = Text("{type}の公表式", "{type}, published")
 CURVE_AT_COVERAGE = Text("{curve}（{coverage}）", "{curve} ({coverage})")
 PAST_BAND = Text("既往の設計値の範囲", "Range of past designs")
 PAST_LINE = Text("既往の設計値（単一の値）", "Past designs, all at one value")
-BAND_SOURCE = Text("既往の設計値は {source} による。", "The past designs are from {source}.")
+BAND_SOURCE = Text("既往の設計値は{source} による。", "The past designs are from {source}.")
 
 FAR_BELOW_PRACTICE = Text(
     "接岸速度 {V_b} は既往の設計値（{source}）を大きく下回る。元の値と単位を確認すること。",

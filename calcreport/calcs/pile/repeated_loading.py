@@ -10,7 +10,8 @@ from . import words
 TABLE_9_2_1 = PORT_STANDARD.table("9.2.1")
 
 _CLAUSE = PORT_STANDARD.clause("9.2.4 (4)")
-_FACTOR = Text("繰返し載荷による影響係数", "Factor for repeated loading")
+_ON_DEFLECTION = Text("繰返し載荷による変位の影響係数", "Repeated-loading factor on the deflection")
+_ON_SLOPE = Text("繰返し載荷によるたわみ角の影響係数", "Repeated-loading factor on the slope")
 _SEABED = "A_1 * y_0 + A_2 * i_0 * h"
 
 
@@ -65,8 +66,8 @@ def factors(sheet: Sheet) -> FactorRows:
         part = sheet.part(f"for_{finds.symbol}")
         return FactorRow(
             finds,
-            part.given(Quantity("A_1", _FACTOR).constant(A_1, TABLE_9_2_1)),
-            part.given(Quantity("A_2", _FACTOR).constant(A_2, TABLE_9_2_1)),
+            part.given(Quantity("A_1", _ON_DEFLECTION).constant(A_1, TABLE_9_2_1)),
+            part.given(Quantity("A_2", _ON_SLOPE).constant(A_2, TABLE_9_2_1)),
         )
 
     return FactorRows(row(GREATEST, "1.4", "1.2"), row(ABSORBING, "0.4", "0.6"), row(RESIDUAL, "0.8", "0.5"))

@@ -23,7 +23,7 @@ RESIDUAL_INCLUDES_ELASTIC = Text(
     "この項は $y_energy$ にも含まれるため、両者の和は $y_max$ を超えることがある。"
     "基準どおりの値に、これを除いた $y_set$ を併記した。",
     "The residual deflection of the standard's eq. (9.2.3) includes the elastic term, which springs back. "
-    "As $y_energy$ includes it too, their sum may exceed $y_max$. $y_set$, without it, stands beside it.",
+    "As $y_energy$ includes it too, their sum may exceed $y_max$. The report adds $y_set$, which leaves it out.",
 )
 CONCLUSION = Text(
     "杭の吸収エネルギーは {E_pile}、最大変位は {y_max}、残留変位は {y_residual}（弾性たわみを除くと {y_set}）である。",

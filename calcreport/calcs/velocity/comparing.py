@@ -54,8 +54,8 @@ def _rows() -> Iterator[Row]:
     yield Text("既往の設計値 (m/s)", "Past designs (m/s)"), _past
     yield Text("　$V_P$ の位置", "　$V_P$ against them"), _standing
     yield _value("V_star_mean", Text("$V_star$ の平均値", "Mean of $V_star$"))
-    yield _value("V_star_sd", Text("$V_star$ の標準偏差", "Deviation of $V_star$"))
-    yield _value("sigma_ln", Text("ln $V_star$ の標準偏差", "Deviation of ln $V_star$"))
+    yield _value("V_star_sd", Text("$V_star$ の標準偏差", "Std dev. of $V_star$"))
+    yield _value("sigma_ln", Text("ln $V_star$ の標準偏差", "Std dev. of ln $V_star$"))
     for form, title in (
         (PAPERS, Text("$chi_sq$（国総研資料）", "$chi_sq$ (NILIM 864)")),
         (EXACT, Text("$chi_sq$（厳密な確率）", "$chi_sq$ (exact)")),

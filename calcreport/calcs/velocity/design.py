@@ -20,17 +20,20 @@ from calcreport.trace.values import Value
 CURVE_COEFFICIENT = Formula("a_P = alpha * exp(S * xi)", COEFFICIENT.title, NILIM_864.equation(8))
 
 LEVERAGE = Formula(
-    "h = (1 + (ln(X) - mu_x)**2 / sigma_x_sq) / n",
+    "h_X = (1 + (ln(X) - mu_x)**2 / sigma_x_sq) / n",
     Text("設計船型における推定値の相対分散", "Relative variance of the fitted line at the design size"),
     OWN_METHOD,
+    key="h",
 )
-LEVERAGE_OF_ONE_SIZE = Formula("h = 1 / n", Text("平均値の相対分散", "Relative variance of the mean"), OWN_METHOD)
+LEVERAGE_OF_ONE_SIZE = replace(
+    LEVERAGE, equation="h_X = 1 / n", title=Text("平均値の相対分散", "Relative variance of the mean")
+)
 FREEDOM = Formula("nu = n - 2", Text("自由度", "Degrees of freedom"), OWN_METHOD, whole=True)
 FREEDOM_OF_ONE_SIZE = replace(FREEDOM, equation="nu = n - 1")
-NON_CENTRALITY = Formula("lambda = S / sqrt(h)", Text("非心度", "Non-centrality"), OWN_METHOD)
+NON_CENTRALITY = Formula("lambda = S / sqrt(h_X)", Text("非心度", "Non-centrality"), OWN_METHOD)
 T_LOWER = Variable("t_lower", Text("非心 t 分布の 2.5 % 点", "Point at 2.5 % of the non-central t"))
 T_UPPER = Variable("t_upper", Text("非心 t 分布の 97.5 % 点", "Point at 97.5 % of the non-central t"))
-_LIMIT = "V_{0} = V_P * exp((t_{0} * sqrt(h) - S) * xi)"
+_LIMIT = "V_{0} = V_P * exp((t_{0} * sqrt(h_X) - S) * xi)"
 LOWER_LIMIT = Formula(
     _LIMIT.format("lower"),
     Text("95 % 信頼区間の下限", "Lower limit of the 95 % confidence interval"),
@@ -80,11 +83,11 @@ def confidence_interval(sheet: Sheet, fit: SizeFit) -> tuple[Value, Value]:
     quiet = sheet.unprinted()
     nu = quiet.step(FREEDOM if fit.line else FREEDOM_OF_ONE_SIZE)
     sheet.say(words.UNCERTAIN, freedom=nu)
-    sheet.step(LEVERAGE if fit.line else LEVERAGE_OF_ONE_SIZE)
-    how = words.NON_CENTRAL_POINT.format(freedom=nu), OWN_METHOD, nu, sheet.step(NON_CENTRALITY)
+    h_X = sheet.step(LEVERAGE if fit.line else LEVERAGE_OF_ONE_SIZE)
+    how = words.NON_CENTRAL_POINT.format(freedom=nu), OWN_METHOD, nu, sheet.step(NON_CENTRALITY, h_X=h_X)
     quiet.solve(T_LOWER, lambda nu, shift: nctdtrit(nu.number, shift.number, 0.025), *how)
     quiet.solve(T_UPPER, lambda nu, shift: nctdtrit(nu.number, shift.number, 0.975), *how)
-    return sheet.step(LOWER_LIMIT), sheet.step(UPPER_LIMIT)
+    return sheet.step(LOWER_LIMIT, h_X=h_X), sheet.step(UPPER_LIMIT, h_X=h_X)
 
 
 def ratio_to_published(sheet: Sheet, study: Study, curve: NilimCurve, size: Value, coverage: Value) -> Value | None:

@@ -99,10 +99,11 @@ def list_records(appendix: Sheet, records: Records, V_star: DataSeries) -> None:
 
 
 def _every_record(appendix: Sheet, records: Records, V_star: DataSeries) -> None:
+    places = max(len(shortest(round(each, 4)).partition(".")[2]) for each in sample_of(records.V).tolist())
     rows = zip(
         map(str, records.table.lines),
         cells_of(records.X, partial(shortest, figures=5)),
-        cells_of(records.V, partial(shortest, figures=4)),
+        cells_of(records.V, partial(fixed, places=places)),
         cells_of(V_star, partial(fixed, places=3)),
         strict=True,
     )

@@ -48,7 +48,12 @@ def regressions(sheet: Sheet, curve: NilimCurve, line: FittedLine, xi: Value, n:
     theirs.given(COUNT.constant(str(curve.records), NILIM_864.at(Text("付表B-1", "table B-1"))))
     sheet.table(
         Text("回帰分析の結果と公表値", "Fitted and published regressions").of(curve.name),
-        (Text("項目", "Item"), Text("記号", "Symbol"), Text("本解析", "This study"), Text("付表B-1", "Table B-1")),
+        (
+            Text("項目", "Item"),
+            Text("記号", "Symbol"),
+            Text("本解析", "This study"),
+            Text("公表値（付表B-1）", "Published (table B-1)"),
+        ),
         [
             (ours.title, Text.symbol(ours.symbol), ours, theirs[ours.symbol])
             for ours in (line.ln_alpha, line.beta, xi, n)
@@ -64,8 +69,8 @@ def moments(sheet: Sheet, measure: str, whole: Moments, bands: Sequence[Band], a
             Text(f"船型区分 ({measure})", f"Size band ({measure})"),
             Text.symbol("n"),
             Text("平均 $mu$", "Mean $mu$"),
-            Text("標準偏差 $sigma$", "Deviation $sigma$"),
-            Text("変動係数", "Variation"),
+            Text("標準偏差 $sigma$", "Std dev. $sigma$"),
+            Text("変動係数", "Coeff. of variation"),
             Text.symbol("mu_ln"),
             Text.symbol("sigma_ln"),
         ),

@@ -145,7 +145,7 @@ NO_TYPE = Text(
 )
 NO_CURVE = Text(
     "この船種には、比較できる公表された関係式がない。",
-    "No comparison is made, as no curve is published for this type of ship.",
+    "There is no published curve for this type of ship to compare with.",
 )
 NO_SIZE = Text(
     "設計船型の入力がないため、速度の比較は行わない。",

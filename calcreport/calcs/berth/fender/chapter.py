@@ -288,13 +288,15 @@ def _verification(
 
     at_risk = replace(sheet, body=[])  # it follows the summary, which has its results
     found = _margins(at_risk, verified)
-    sheet.heading(Text("照査のまとめ", "Summary of the verification"), 3)
+    if len(verified) > 1:
+        sheet.heading(Text("照査のまとめ", "Summary of the verification"), 3)
     if not any(ship.exposure for ship in ships):
         sheet.body += at_risk.body
         at_risk.body.clear()
     if curve:
         figures.draw_performance(sheet, curve, points)
-    tables.results(sheet, verified, points, found)
+    if len(verified) > 1:
+        tables.results(sheet, verified, points, found)
     verification.leave_clearance_to_designer(sheet, ships)
     if not curve:
         sheet.say(curves.NO_CURVE)
@@ -312,6 +314,8 @@ def _margins(sheet: Sheet, verified: Sequence[Verified]) -> list[risk.Margin]:
     if is_asked := any(each.ship.exposure for each in verified):
         sheet.heading(Text("吸収エネルギーを超える危険性", "Risk of exceeding the energy absorbed"))
         sheet.say(risk_words.METHOD_IS_OURS)
+    elif len(verified) > 1:
+        sheet.say(risk_words.WORKED_FOR, ship=verified[0].ship.name)
     found: list[risk.Margin] = []
     for each in verified:
         is_printed = each.ship.exposure if is_asked else not found

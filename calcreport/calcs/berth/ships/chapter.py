@@ -61,7 +61,9 @@ def design_ships(sheet: Sheet, ships: Sequence[Particulars], has_fender: bool) -
         with problems.gathered(ship.inputs.place):
             designed.append(design_ship(ship, has_fender))
     problems.raise_any()
-    _summarise(sheet, designed)
+    if len(designed) > 1:
+        _summarise(sheet, designed)
+    _draw(sheet, designed)
     return designed
 
 
@@ -73,6 +75,9 @@ def _summarise(sheet: Sheet, ships: Sequence[DesignShip]) -> None:
         (Text("対象船舶", "Ship"), *columns),
         [(ship.name, *(cell(ship) for cell in columns.values())) for ship in ships],
     )
+
+
+def _draw(sheet: Sheet, ships: Sequence[DesignShip]) -> None:
     draw_velocities(sheet, ships)
     if drawable := [(ship, ship.energy.approach) for ship in ships if ship.energy.approach]:
         (ship, approach), _ = greatest(drawable, lambda each: each[0].E_f)

@@ -56,7 +56,7 @@ _STUDY = CalculationId(
     Text("接岸速度の解析", "Velocity study"),
     "velocity",
     help=Text(
-        "分布をとる解析。省略すると、接岸速度に用いた解析、または国総研資料864 の付表B-1 による。",
+        "分布をとる解析。省略すると、接岸速度に用いた解析、または国総研資料 第864号の付表B-1 による。",
         "The one that gives the distribution. Without it, the velocity's own study is used, or NILIM 864's table B-1.",
     ),
 )

@@ -14,6 +14,10 @@ METHOD_IS_OURS = Text(
     "no method and no limit. What follows is this report's own. Only the velocity varies: every berthing is taken to "
     "be at the design displacement, on a fender at its lower bound.",
 )
+WORKED_FOR = Text(
+    "{ship}について $V_E$ の計算を示す。他の船舶も同様に求める。",
+    "$V_E$ is worked here for {ship}, and is found alike for the others.",
+)
 AMONG_THE_MEASUREMENTS = Text(
     "$ln_alpha$ は回帰係数であり、平行舷の比 $alpha$ とは別である。",
     "$ln_alpha$ is a regression coefficient, unrelated to the parallel side's $alpha$.",

@@ -1,0 +1,84 @@
+"""The list of symbols."""
+
+import unicodedata
+from collections import defaultdict
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+
+from calcreport.common.text import Text
+from calcreport.document import wording
+from calcreport.document.context import Context
+from calcreport.document.inline import characters_of, literal
+from calcreport.document.model import Definition, SymbolList
+from calcreport.document.numbering import blocks_of, explained_operands
+from calcreport.maths.symbols import Symbol, split
+from calcreport.maths.units import pretty
+from calcreport.trace.blocks import Conditions, Heading, Working
+from calcreport.trace.values import Value
+
+_Section = tuple[int, int]  # the number of a chapter, and of a section in it
+_Meanings = Mapping[Definition, set[_Section]]  # of one symbol, each with where it is used
+
+
+def symbol_list(context: Context) -> SymbolList:
+    say = context.say
+    used: dict[tuple[str, Text], set[_Section]] = defaultdict(set)
+    units: dict[tuple[str, Text], str] = {}
+    for value, section in _explained(context):
+        if value.symbol:
+            used[value.symbol, value.title].add(section)
+            units[value.symbol, value.title] = pretty(value.unit)
+    symbols: dict[Symbol, dict[Definition, set[_Section]]] = defaultdict(lambda: defaultdict(set))
+    for (name, title), sections in used.items():
+        symbols[split(name)][Definition(split(name), say(title), literal(units[name, title]))] |= sections
+    definitions = (
+        each for symbol in sorted(symbols, key=_alphabetical) for each in _told_apart(context, _merged(symbols[symbol]))
+    )
+    opening, closing = map(say, wording.BRACKETS)
+    return SymbolList(tuple(definitions), (opening, closing))
+
+
+def _explained(context: Context) -> Iterator[tuple[Value, _Section]]:
+    values, introduced = context.trace.values, set(context.numbering.introduced)
+    for chapter in context.trace.chapters:
+        section = context.numbering.chapters[chapter.id], 0
+        for block in blocks_of(chapter):
+            if isinstance(block, Heading) and block.level == 2:
+                section = section[0], section[1] + 1
+            elif isinstance(block, Conditions):
+                yield from ((values[key], section) for key in block.ids)
+            elif isinstance(block, Working):
+                yield values[block.id], section
+                for name, key in explained_operands(values[block.id]).items():
+                    if values[key].symbol == name or key in introduced:
+                        yield values[key], section
+
+
+def _merged(meanings: _Meanings) -> _Meanings:
+    """A title stands also for any that only qualifies it, as “Velocity” does for “Velocity at this coverage”."""
+
+    def words(definition: Definition) -> str:
+        return characters_of(definition.meaning).casefold()
+
+    merged: dict[Definition, set[_Section]] = defaultdict(set)
+    for each, sections in meanings.items():
+        plainer = (other for other in meanings if other.unit == each.unit and words(other) in words(each))
+        merged[min(plainer, key=lambda other: len(words(other)))] |= sections
+    return merged
+
+
+def _told_apart(context: Context, meanings: _Meanings) -> list[Definition]:
+    """Each of several meanings says where it holds: by its chapters if they differ, or else by its sections."""
+    for depth, form in ((1, wording.IN_CHAPTER), (2, wording.IN_SECTION)):
+        places = [sorted({section[:depth] for section in sections}) for sections in meanings.values()]
+        if any(each != places[0] for each in places):
+            numbers = (Text.listed(Text.literal(".".join(map(str, at))) for at in each) for each in places)
+            return [
+                replace(definition, meaning=context.say(form, numbers=where) + definition.meaning)
+                for definition, where in zip(meanings, numbers, strict=True)
+            ]
+    return list(meanings)
+
+
+def _alphabetical(symbol: Symbol) -> tuple[str, ...]:
+    return unicodedata.normalize("NFKC", symbol.base).lower(), symbol.base, symbol.subscript.rjust(8)
