@@ -10,7 +10,7 @@ from calcreport.common.errors import InputError
 from calcreport.maths.evaluation import decided, evaluate
 from calcreport.maths.expression import Call, Name, Node, Number, map_children, names, replace_names, to_text
 from calcreport.maths.functions import FUNCTIONS
-from calcreport.maths.numbers import MOST_FIGURES, figures_in, last_place, read, shortest, significant
+from calcreport.maths.numbers import MOST_FIGURES, as_a_result, figures_in, last_place, read, shortest, significant
 from calcreport.maths.units import SYSTEMS, System, convert, unit
 from calcreport.trace.values import Step, Value
 
@@ -45,7 +45,7 @@ class _Operand:
     def longer(self) -> str | None:
         """The figure with at least one more digit that matters, if it has any."""
         for figures in range(figures_in(self.figure) + 1, MOST_FIGURES + 1):
-            figure = significant(self.exact, figures)
+            figure = as_a_result(self.exact, figures)
             if read(figure) != read(self.figure):
                 return figure
         return None
