@@ -6,6 +6,7 @@ import math
 import re
 import subprocess
 import zipfile
+from dataclasses import replace
 from functools import cache
 
 import docx
@@ -18,6 +19,7 @@ from calcreport import load
 from calcreport.document import model
 from calcreport.document.compose import compose
 from calcreport.document.inline import Outcome, characters_of, literal
+from calcreport.document.notation import notation_of
 from calcreport.maths.expression import Name, Number, Pi, walk
 from calcreport.maths.parsing import parse
 from calcreport.render.word.blocks import Blocks
@@ -25,7 +27,7 @@ from calcreport.render.word.elements import paragraph
 from calcreport.render.word.equations import to_table
 from calcreport.render.word.images import Images
 from calcreport.render.word.inline import Inline
-from calcreport.render.word.omml import width_of
+from calcreport.render.word.omml import lines_of, width_of
 from calcreport.render.word.tables import printed_table
 from calcreport.render.word.writer import to_docx
 from tests.render.reading_omml import M, read_sides
@@ -103,6 +105,7 @@ def test_styles_are_named_and_links_and_fields_lead_somewhere():
     assert instructions.count("TOC") == 1
     assert instructions.count("PAGEREF") == len(report.contents.entries)
     assert instructions.count("SEQ") == len(styled(root, "Caption")) > 0
+    assert styled(root, "Heading1")[0].find(f"{W}pPr/{W}pageBreakBefore") is not None
     assert "PDF" in text_of(styled(root, "CoverNote")[0])
 
 
@@ -177,6 +180,30 @@ def test_a_line_breaks_at_a_sum_sooner_than_within_a_product():
     product = "b * (" + " + ".join(["c_1"] * 11) + ")"
     lines = to_table(model.Equation("y", (parse(f"123456.5 * a * a + {product} + {product}"),))).iter(M + "oMath")
     assert [[each.text for each in line.iter(M + "t")][1] for line in lines] == ["=", "+", "+"]
+
+
+def test_short_brackets_are_never_stacked_whatever_the_room():
+    written = notation_of(parse(" + ".join(["12.5 * (a + b) * (c + d) * e"] * 3)))
+    for room in range(100, 260, 3):
+        assert not any(part.findall(f".//{M}eqArr") for line in lines_of(written, room) for part in line)
+
+
+def test_a_table_of_many_columns_is_set_smaller():
+    defined = set(re.findall(r'styleId="(\w+)"', pier()[2]["word/styles.xml"].decode()))
+    cells = tuple(model.TableCell(literal("1"), role) for role in ("words", "number", "value", "centre") * 2)
+    table = printed_table(model.PrintedTable("data", (literal("x"),) * 8, (model.TableRow(cells),)), Inline())
+    assert all(each.endswith("Dense") and each in defined for each in table.xpath(".//w:pStyle/@w:val"))
+
+
+def test_a_case_has_the_room_that_a_short_condition_leaves():
+    value = " + ".join(["a_1"] * 9)
+    assert not to_table(model.Equation("y", (parse(f"if(a > b, {value}, 0)"),))).xpath(".//m:eqArr")
+
+
+def test_long_words_are_cut_short_in_the_head_of_a_page():
+    report = replace(pier()[0], reference=literal("R" * 99))
+    report = replace(report, cover=replace(report.cover, title=literal("題" * 99)), body=(report.body.summary.heading,))
+    assert docx.Document(io.BytesIO(to_docx(report))).sections[0].header.paragraphs[0].text.count("…") == 2
 
 
 def test_a_number_stays_with_its_unit():

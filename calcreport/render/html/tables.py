@@ -25,7 +25,7 @@ _LAST_CHARACTERS = re.compile("(?<=.{3})[ぁ-ヶー一-龥]{2}[）」。]*$")
 
 def table_view(table: PrintedTable) -> dict[str, Any]:
     widths = _widths(table)
-    size, padding = _SIZE_AND_PADDING[_is_dense(table)] if table.purpose == "data" else (_SIZE, _PADDING)
+    size, padding = _SIZE_AND_PADDING[is_dense(table)] if table.purpose == "data" else (_SIZE, _PADDING)
     rooms = [(width - padding) / size for width in widths]
     is_grouped = any(row.is_group for row in table.rows)
     return {
@@ -36,7 +36,7 @@ def table_view(table: PrintedTable) -> dict[str, Any]:
         "overhang": max(0, TEXT_WIDTH - sum(widths)) / 2,  # a caption may be wider than its table
         "rows": [row_view(row, rooms) for row in table.rows],
         "whole": len(table.rows) <= _KEPT_TOGETHER.get(table.purpose, 0) and not is_grouped,
-        "dense": _is_dense(table),
+        "dense": is_dense(table),
     }
 
 
@@ -73,7 +73,7 @@ def _well_ended(markup: Markup, rooms: Sequence[float]) -> Markup:
     return Markup(ending.sub(r'<span class="unit">\g<0></span>', str(markup)))
 
 
-def _is_dense(table: PrintedTable) -> bool:
+def is_dense(table: PrintedTable) -> bool:
     return len(table.columns) > _MOST_AT_FULL_SIZE
 
 
@@ -81,11 +81,11 @@ def _widths(table: PrintedTable) -> list[float]:
     """None where the style sheet has them. All but a table of data are as wide as the page."""
     match table.purpose:
         case "data":
-            return column_widths(_by_column(table), *_SIZE_AND_PADDING[_is_dense(table)])
+            return column_widths(by_column(table), *_SIZE_AND_PADDING[is_dense(table)])
         case "checks" | "conditions":
             return page_wide_widths(table)
         case "defaults":
-            widths = column_widths(_by_column(table), 8, _PADDING)
+            widths = column_widths(by_column(table), 8, _PADDING)
             return [*widths[:-1], TEXT_WIDTH - sum(widths[:-1])]
     return []
 
@@ -95,7 +95,7 @@ def page_wide_widths(table: PrintedTable) -> list[float]:
     return _of_checks(table) if table.purpose == "checks" else _of_conditions(table)
 
 
-def _by_column(table: PrintedTable, wrapping: Sequence[str] = ("words", "remark")) -> list[list[Measured]]:
+def by_column(table: PrintedTable, wrapping: Sequence[str] = ("words", "remark")) -> list[list[Measured]]:
     """Without the cells that span several."""
     columns: list[list[Measured]] = [[(to_markup(heading), True)] for heading in table.columns]
     for row in table.rows:
@@ -110,7 +110,7 @@ def _by_column(table: PrintedTable, wrapping: Sequence[str] = ("words", "remark"
 
 def _of_checks(table: PrintedTable) -> list[float]:
     """The subject and the check's name share what the figures leave."""
-    subject, name, *sides, ratio, _ = (Column(each, _SIZE, _PADDING) for each in _by_column(table))
+    subject, name, *sides, ratio, _ = (Column(each, _SIZE, _PADDING) for each in by_column(table))
 
     def within(column: Column, least: float, most: float) -> float:
         return min(max(column.wanted + 2, least * TEXT_WIDTH), most * TEXT_WIDTH)
@@ -122,7 +122,7 @@ def _of_checks(table: PrintedTable) -> list[float]:
 
 def _of_conditions(table: PrintedTable) -> list[float]:
     """As near to the usual widths as the words allow, so that the tables of a page line up."""
-    *others, basis = _by_column(table, ("words", "remark", "value", "centre"))
+    *others, basis = by_column(table, ("words", "remark", "value", "centre"))
     last, symbol = Column(basis, _SMALL_SIZE, _PADDING), 0.09 * TEXT_WIDTH
     count = len(table.columns) - len(wording.CONDITION_COLUMNS)
     columns = [Column(each, _SIZE, _PADDING) for each in others[:3]]

@@ -44,16 +44,14 @@ class Typesetter:
 
     def broken(self, written: Notation) -> Iterator[Notation]:
         """Its lines, for a format that sets them itself. No element is parted, so one may be left too wide."""
-        groups = replace(self, width=math.inf)._by_element(written)
-        pieces = [first._replace(box=boxes.row(each.box for each in (first, *rest))) for first, *rest in groups]
         while written:
+            groups = replace(self, width=math.inf)._by_element(written)
+            pieces = [first._replace(box=boxes.row(each.box for each in (first, *rest))) for first, *rest in groups]
             end = _line_end(pieces, self.width, early=0)
             yield written[:end]
-            written, pieces = written[end:], pieces[end:]
-            if pieces:
-                pieces[0] = Piece(pieces[0].at_break or pieces[0].box)
-                if written[0] in (notation.Infix(""), notation.Infix("·")):
-                    written = (notation.Infix("×"), *written[1:])
+            written = written[end:]
+            if written and written[0] in (notation.Infix(""), notation.Infix("·")):
+                written = (notation.Infix("×"), *written[1:])
 
     def _block(self, written: Notation) -> Box:
         """For a numerator or the like: on more lines than one if it must be."""

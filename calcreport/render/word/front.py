@@ -27,7 +27,6 @@ def front_matter(report: Report, inline: Inline, images: Images) -> Iterator[Xml
     if report.history:
         yield paragraph("FrontHeading", inline.runs(report.history.title))
         yield printed_table(report.history.table, inline)
-    yield paragraph("Gap", [element("w:r", element("w:br", type="page"))])
 
 
 def _cover(cover: CoverPage, inline: Inline, images: Images) -> Iterator[Xml]:

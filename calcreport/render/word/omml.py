@@ -17,6 +17,7 @@ _FONT = "Cambria Math"
 # cuts off what passes the end of a cell. So lines are broken as if at this size.
 _WIDEST = 14.5
 _NESTING = 1.5 * _WIDEST  # points that brackets or a root take from the room of what they hold
+_NARROWEST = 6 * _WIDEST  # or what is deeply nested would have a line for each term
 
 width_of = Typesetter(_WIDEST, math.inf).width_of
 
@@ -59,7 +60,7 @@ def _row(written: Notation, room: float = math.inf) -> list[Xml]:
 
 def _holding(name: str, written: Notation, room: float, is_enclosed: bool = False) -> Xml:
     """What is too wide is stacked, within brackets that show where it ends."""
-    first, *rest = lines_of(written, room - _NESTING)
+    first, *rest = lines_of(written, max(room - _NESTING, _NARROWEST))
     if not rest:
         return element(name, *first)
     stack = element("m:eqArr", *(element("m:e", *line) for line in (first, *rest)))
@@ -109,12 +110,14 @@ def _element(each: Element, room: float) -> Iterator[Xml]:
         case notation.Between(text, is_word):
             yield upright(f"\u2002{text}\u2002") if is_word else operator(text)
         case notation.Cases(rows):
-            yield _enclosed(element("m:e", _matrix(rows, room / 2)), ("{", ""))
+            yield _enclosed(element("m:e", _matrix(rows, room)), ("{", ""))
 
 
 def _matrix(rows: tuple[tuple[Notation, Notation], ...], room: float) -> Xml:
     columns = element("m:mc", element("m:mcPr", element("m:count", val=2), element("m:mcJc", val="left")))
-    lines = (element("m:mr", *(_holding("m:e", each, room) for each in row)) for row in rows)
+    wanted = [max(width_of(row[column]) for row in rows) + _NESTING for column in (0, 1)]
+    rooms = [max(room / 2, room - other) for other in reversed(wanted)]  # each has what the other leaves
+    lines = (element("m:mr", *map(_holding, ("m:e", "m:e"), row, rooms)) for row in rows)
     return element("m:m", element("m:mPr", element("m:mcs", columns)), *lines)
 
 

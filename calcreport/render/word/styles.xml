@@ -125,6 +125,18 @@
     <w:pPr><w:keepNext/></w:pPr>
     <w:rPr><w:rFonts w:ascii="Arial" w:hAnsi="Arial" w:eastAsia="ＭＳ ゴシック"/></w:rPr>
   </w:style>
+  <w:style w:type="paragraph" w:customStyle="1" w:styleId="TableTextDense">
+    <w:name w:val="Table Text Dense"/><w:basedOn w:val="TableText"/><w:rPr><w:sz w:val="15"/></w:rPr>
+  </w:style>
+  <w:style w:type="paragraph" w:customStyle="1" w:styleId="TableNumberDense">
+    <w:name w:val="Table Number Dense"/><w:basedOn w:val="TableNumber"/><w:rPr><w:sz w:val="15"/></w:rPr>
+  </w:style>
+  <w:style w:type="paragraph" w:customStyle="1" w:styleId="TableCentreDense">
+    <w:name w:val="Table Centre Dense"/><w:basedOn w:val="TableCentre"/><w:rPr><w:sz w:val="15"/></w:rPr>
+  </w:style>
+  <w:style w:type="paragraph" w:customStyle="1" w:styleId="TableHeadingDense">
+    <w:name w:val="Table Heading Dense"/><w:basedOn w:val="TableHeading"/><w:rPr><w:sz w:val="15"/></w:rPr>
+  </w:style>
   <w:style w:type="paragraph" w:customStyle="1" w:styleId="CoverNumber">
     <w:name w:val="Cover Number"/><w:basedOn w:val="Normal"/><w:qFormat/>
     <w:pPr><w:spacing w:before="0" w:after="1800"/><w:jc w:val="right"/></w:pPr>
@@ -212,7 +224,7 @@
   </w:style>
   <w:style w:type="character" w:customStyle="1" w:styleId="OutcomeNg">
     <w:name w:val="Outcome NG"/><w:qFormat/>
-    <w:rPr><w:rFonts w:ascii="Arial" w:hAnsi="Arial" w:eastAsia="ＭＳ ゴシック"/><w:color w:val="FFFFFF"/><w:shd w:val="clear" w:color="auto" w:fill="000000"/></w:rPr>
+    <w:rPr><w:rFonts w:ascii="Arial" w:hAnsi="Arial" w:eastAsia="ＭＳ ゴシック"/><w:color w:val="FFFFFF"/><w:bdr w:val="single" w:sz="4" w:space="0" w:color="000000"/><w:shd w:val="clear" w:color="auto" w:fill="000000"/></w:rPr>
   </w:style>
   <w:style w:type="table" w:customStyle="1" w:styleId="Layout">
     <w:name w:val="Layout Table"/><w:qFormat/>

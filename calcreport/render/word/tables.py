@@ -3,11 +3,10 @@
 from collections.abc import Iterable, Sequence
 from itertools import accumulate
 
-from calcreport.document.inline import Outcome, characters_of
+from calcreport.document.inline import characters_of
 from calcreport.document.model import PrintedTable, TableCell, TableRow
 from calcreport.render.drawing import TEXT_WIDTH
-from calcreport.render.html.inline import to_markup
-from calcreport.render.html.tables import page_wide_widths
+from calcreport.render.html.tables import by_column, is_dense, page_wide_widths
 from calcreport.render.html.widths import column_widths
 from calcreport.render.word.elements import Xml, element, paragraph, twips
 from calcreport.render.word.inline import Inline
@@ -20,8 +19,9 @@ _STYLES = {
     "remark": "TableRemark",
     "digest": "TableRemark",
 }
-_SIZE, _PADDING = 8.5, 9.0  # points, as styles.xml has them
-_LEADING, _PAGE_HEIGHT, _SHORT_NAME = 12.0, 680.0, 91.0
+_SIZE, _DENSE_SIZE, _PADDING = 8.5, 7.5, 10.0  # points, as styles.xml has them
+_LEADING, _PAGE_HEIGHT, _SHORT_NAME, _DIGEST = 12.0, 680.0, 91.0, 315.0
+_WIDEST_FONT = 1.1  # against our own, of those that may stand in for Times
 _KEPT_TOGETHER = 12  # rows: more may run over a page
 
 
@@ -59,49 +59,54 @@ def cell(width: float, paragraphs: Iterable[Xml], span: int = 1, fill: str = "")
 
 
 def printed_table(printed: PrintedTable, inline: Inline) -> Xml:
-    widths = _widths(printed)
+    is_small = is_dense(printed)
+    widths = _widths(printed, _DENSE_SIZE if is_small else _SIZE)
     headings = (
-        cell(width, [paragraph("TableHeading", inline.runs(column))], fill="EEEEEE")
+        cell(width, [paragraph(_sized("TableHeading", is_small), inline.runs(column))], fill="EEEEEE")
         for width, column in zip(widths, printed.columns, strict=True)
     )
     rows = [row(*headings, is_heading=True)]
     last = len(printed.rows) - 1
     for index, each in enumerate(printed.rows):
         is_kept = index < last and (each.is_group or last < _KEPT_TOGETHER or index in (0, last - 1))
-        rows.append(_printed_row(each, widths, inline, is_kept))
+        rows.append(_printed_row(each, widths, inline, is_kept, is_small))
     return table("ReportTable", widths, rows)
 
 
-def _printed_row(printed: TableRow, widths: Sequence[float], inline: Inline, is_kept_with_next: bool) -> Xml:
+def _printed_row(
+    printed: TableRow, widths: Sequence[float], inline: Inline, is_kept_with_next: bool, is_small: bool
+) -> Xml:
     cells, line_count = [], 0.0
     for start, entry in _placed(printed):
         style, width = "TableGroup" if printed.is_group else _STYLES[entry.role], sum(widths[start:][: entry.span])
         kept = element("w:keepNext") if is_kept_with_next else None
-        text = paragraph(style, inline.runs(entry.content, entry.anchor, is_in_table=True), kept)
+        text = paragraph(_sized(style, is_small), inline.runs(entry.content, entry.anchor, is_in_table=True), kept)
         cells.append(cell(width, [text], entry.span, "F7F7F7" * printed.is_group))
         characters = characters_of(entry.content)
         line_count = max(line_count, characters.count("\n") + len(characters) * _SIZE / max(width - _PADDING, _SIZE))
     return row(*cells, needs=_LEADING * line_count)
 
 
+def _sized(style: str, is_small: bool) -> str:
+    return f"{style}Dense" if is_small and style not in ("TableRemark", "TableGroup") else style
+
+
 def _placed(each: TableRow) -> Iterable[tuple[int, TableCell]]:
     return zip(accumulate((entry.span for entry in each.cells), initial=0), each.cells, strict=False)
 
 
-def _widths(printed: PrintedTable) -> list[float]:
-    """Checks, conditions and standards have the PDF's columns. In other wide tables, words have what is spare."""
+def _widths(printed: PrintedTable, size: float) -> list[float]:
+    """Checks and conditions have the PDF's columns. In a table as wide as the page, words have what is spare."""
     if printed.purpose in ("checks", "conditions"):
         return page_wide_widths(printed)
     if printed.purpose == "standards":
         return [_SHORT_NAME, TEXT_WIDTH - _SHORT_NAME]
-    columns, worded = [[(str(to_markup(column)), True)] for column in printed.columns], set()
-    for start, entry in (placed for each in printed.rows for placed in _placed(each)):
-        if entry.span == 1:
-            padding = "\u3000" * any(isinstance(each, Outcome) for each in entry.content)
-            columns[start].append((to_markup(entry.content) + padding, entry.role not in ("number", "digest")))
-            worded |= {start} if entry.role in ("words", "remark") else set()
-    widths = column_widths(columns, _SIZE, _PADDING)
-    widths = [width * min(TEXT_WIDTH / sum(widths), 1.15) for width in widths]
+    if printed.purpose == "digests":
+        return [TEXT_WIDTH - _DIGEST, _DIGEST]
+    placed = (each for line in printed.rows for each in _placed(line))
+    worded = {start for start, entry in placed if entry.span == 1 and entry.role in ("words", "remark")}
+    widths = column_widths(by_column(printed, ("words", "remark", "value", "centre")), size * _WIDEST_FONT, _PADDING)
+    widths = [width * min(TEXT_WIDTH / sum(widths), 1.05) for width in widths]
     if printed.purpose == "data" or not worded:
         return widths
     spare = (TEXT_WIDTH - sum(widths)) / len(worded)

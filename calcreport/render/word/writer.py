@@ -12,7 +12,7 @@ from docx.oxml import parse_xml
 from docx.oxml.ns import qn
 from docx.shared import Mm
 
-from calcreport.document.inline import characters_of
+from calcreport.document.inline import Line, characters_of
 from calcreport.document.model import PlottedFigure, Report
 from calcreport.render.figures.background import pictures_in_background
 from calcreport.render.word.blocks import Blocks
@@ -24,6 +24,7 @@ from calcreport.render.word.inline import Inline
 _UNDATED = datetime.datetime(2000, 1, 1)
 _LONGEST_PROPERTY = 255
 _LONGEST_HEADER = {"ja": 36, "en": 72}  # characters of the title
+_LONGEST_REFERENCE = 45
 
 
 def to_docx(report: Report) -> bytes:
@@ -33,7 +34,9 @@ def to_docx(report: Report) -> bytes:
     _set_page(document, report)
     inline, images = Inline(), Images(document.part)
     body: Xml = document.element.body
-    body[:0] = [*front_matter(report, inline, images), *Blocks(inline, images, pictures).written(report.body)]
+    front, blocks = list(front_matter(report, inline, images)), Blocks(inline, images, pictures).written(report.body)
+    blocks[0].pPr.pageBreakBefore_val = True  # a break of its own would leave a blank page after a full one
+    body[:0] = [*front, *blocks]
     saved = io.BytesIO()
     document.save(saved)
     return _without_times(saved)
@@ -69,12 +72,18 @@ def _set_page(document: Document, report: Report) -> None:
     page.top_margin, page.right_margin, page.bottom_margin, page.left_margin = Mm(24), Mm(20), Mm(22), Mm(25)
     page.header_distance, page.footer_distance = Mm(14), Mm(11)
     page.different_first_page_header_footer = True
-    title, longest = " ".join(characters_of(report.cover.title).split()), _LONGEST_HEADER[report.language]
-    shortened = title if len(title) <= longest else title[: longest - 1] + "…"
-    page.header._element[:] = [paragraph("Header", [run(f"{shortened}\t{characters_of(report.reference)}")])]
+    title = _shortened(report.cover.title, _LONGEST_HEADER[report.language])
+    page.header._element[:] = [
+        paragraph("Header", [run(f"{title}\t{_shortened(report.reference, _LONGEST_REFERENCE)}")])
+    ]
     page.footer._element[:] = [paragraph("Footer", [*field("PAGE", "1"), run(" / "), *field("NUMPAGES", "1")])]
     for grid in page._sectPr.findall(qn("w:docGrid")):
         page._sectPr.replace(grid, element("w:docGrid", type="default"))  # lines keep their own heights
+
+
+def _shortened(line: Line, longest: int) -> str:
+    characters = characters_of(line).replace("\n", " ")
+    return characters if len(characters) <= longest else characters[: longest - 1] + "…"
 
 
 def _without_times(saved: io.BytesIO) -> bytes:
