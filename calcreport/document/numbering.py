@@ -53,7 +53,7 @@ class Numbering:
         workings = [block for block in blocks if isinstance(block, Working)]
         homes: dict[str, Block] = {block.id: block for block in workings}
         for block in blocks:
-            for value_id in _listed_in(block):
+            for value_id in listed_in(block):
                 homes.setdefault(value_id, block)
         introduced: dict[str, Block] = {}
         for working in workings:
@@ -111,7 +111,7 @@ def _equations_in(chapter: Chapter, trace: Trace) -> Iterator[str]:
                 yield block.id
 
 
-def _listed_in(block: Block) -> Iterator[str]:
+def listed_in(block: Block) -> Iterator[str]:
     if isinstance(block, Conditions):
         yield from block.ids
     yield from (cell.id for cell in _references_in(block) if cell.to == "value" and not cell.figure)

@@ -10,10 +10,10 @@ from calcreport.document import wording
 from calcreport.document.context import Context
 from calcreport.document.inline import characters_of, literal
 from calcreport.document.model import Definition, SymbolList
-from calcreport.document.numbering import blocks_of, explained_operands
+from calcreport.document.numbering import blocks_of, explained_operands, listed_in
 from calcreport.maths.symbols import Symbol, split
 from calcreport.maths.units import pretty
-from calcreport.trace.blocks import Conditions, Heading, Working
+from calcreport.trace.blocks import Conditions, Heading, Table, Working
 from calcreport.trace.values import Value
 
 _Section = tuple[int, int]  # the number of a chapter, and of a section in it
@@ -24,13 +24,13 @@ def symbol_list(context: Context) -> SymbolList:
     say = context.say
     used: dict[tuple[str, Text], set[_Section]] = defaultdict(set)
     units: dict[tuple[str, Text], str] = {}
-    for value, section in _explained(context):
-        if value.symbol:
-            used[value.symbol, value.title].add(section)
+    for value, section, is_explained in _shown(context):
+        used[value.symbol, value.title].add(section)
+        if value.symbol and is_explained:
             units[value.symbol, value.title] = pretty(value.unit)
     symbols: dict[Symbol, dict[Definition, set[_Section]]] = defaultdict(lambda: defaultdict(set))
-    for (name, title), sections in used.items():
-        symbols[split(name)][Definition(split(name), say(title), literal(units[name, title]))] |= sections
+    for (name, title), unit in units.items():
+        symbols[split(name)][Definition(split(name), say(title), literal(unit))] |= used[name, title]
     definitions = (
         each for symbol in sorted(symbols, key=_alphabetical) for each in _told_apart(context, _merged(symbols[symbol]))
     )
@@ -38,7 +38,8 @@ def symbol_list(context: Context) -> SymbolList:
     return SymbolList(tuple(definitions), (opening, closing))
 
 
-def _explained(context: Context) -> Iterator[tuple[Value, _Section]]:
+def _shown(context: Context) -> Iterator[tuple[Value, _Section, bool]]:
+    """Each with whether it is explained there, which in a table of results it is not."""
     values, introduced = context.trace.values, set(context.numbering.introduced)
     for chapter in context.trace.chapters:
         section = context.numbering.chapters[chapter.id], 0
@@ -46,12 +47,14 @@ def _explained(context: Context) -> Iterator[tuple[Value, _Section]]:
             if isinstance(block, Heading) and block.level == 2:
                 section = section[0], section[1] + 1
             elif isinstance(block, Conditions):
-                yield from ((values[key], section) for key in block.ids)
+                yield from ((values[key], section, True) for key in block.ids)
+            elif isinstance(block, Table):
+                yield from ((values[key], section, False) for key in listed_in(block))
             elif isinstance(block, Working):
-                yield values[block.id], section
+                yield values[block.id], section, True
                 for name, key in explained_operands(values[block.id]).items():
                     if values[key].symbol == name or key in introduced:
-                        yield values[key], section
+                        yield values[key], section, True
 
 
 def _merged(meanings: _Meanings) -> _Meanings:

@@ -7,7 +7,7 @@ import pytest
 from calcreport.document.context import Context
 from calcreport.trace.blocks import Conditions, Figure, Verification, Working
 from tests.calcs.test_fender_design import ANGLES, FROM_CATALOGUE, MODELS, blocks, design, table
-from tests.support import refusal_of
+from tests.support import refusal_of, sample
 
 FACILITY = {"water_depth": "750 cm", "crown_level": "3 m", "tide": {"high": "2 m", "low": "0.2 m"}}
 PIANC = {"method": "pianc-2002", "parallel_ratio": None, "contact_from_bow": 0.25, "abnormal_factor": 1.5}
@@ -92,4 +92,5 @@ def test_a_table_of_inputs_is_printed_with_its_basis():
     context = Context.of(trace)
     assert "Test report" in context.basis_of_table(table(context.trace, "angle factors")).plain("en")
     assert "Leaflet" in context.basis_of_table(table(context.trace, "Standard performance")).plain("en")
-    assert not context.basis_of_table(table(context.trace, "Results for each"))
+    with_bases = Context.of(sample("container-pier"))
+    assert not with_bases.basis_of_table(table(with_bases.trace, "Results for each"))

@@ -352,7 +352,7 @@ def test_the_figure_of_the_plan_has_the_shoulder_between_the_dimensioned_fenders
 
 def test_the_summary_has_the_columns_that_some_ship_fills():
     def summarised(**ship):
-        (row,) = blocks_of(berth(**ship), Table)[-1].rows
+        row, _ = blocks_of(berth(others={"twin": ship}, **ship), Table)[-1].rows
         return [cell.id.rpartition(".")[2] for cell in row[1:]]
 
     assert summarised() == summarised(**PIANC) == ["M_s", "V_b", "coverage", "C_m", "C_e", "E_f"]

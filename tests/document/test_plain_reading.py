@@ -42,7 +42,11 @@ def test_each_meaning_of_a_symbol_names_its_chapters():
 
 def test_two_meanings_in_one_chapter_name_their_sections():
     found = meanings(sample("yokoshima-1955", "en"), "E")
-    assert found[:2] == ["In 3.2, 3.3: Design energy", "In 3.4: Energy absorbed"]
+    assert found[:2] == ["In 3.2, 3.3, 3.5: Design energy", "In 3.4: Energy absorbed"]
+
+
+def test_a_meaning_holds_also_where_it_is_only_tabulated():
+    assert meanings(sample("nilim-velocity", "en"), "h")[0].startswith("In ch. 3, 4, 5, 6: ")
 
 
 @pytest.mark.parametrize(

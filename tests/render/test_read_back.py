@@ -57,7 +57,7 @@ def test_a_formula_and_its_substitution_read_back(tree):
 
 
 def in_word(*sides):
-    return read_sides(to_table(Equation("y", sides, ""), False))[1:]
+    return read_sides(to_table(Equation("y", sides, "")))[1:]
 
 
 @given(trees(functions=("sqrt", "abs", "exp", "ln", "sin")))
@@ -93,7 +93,7 @@ def test_forms_that_are_easily_set_wrong(text):
 @pytest.mark.parametrize("form", ["a / ({})", "sqrt({}) * b", "max({0}, -b * ({0}))"])
 def test_in_word_what_is_too_wide_is_stacked(form):
     tree = parse(form.format(" + ".join(f"{index} * a * (b - c_1)" for index in range(1, 15))))
-    assert to_table(Equation("y", (tree,), ""), False).xpath(".//m:eqArr")
+    assert to_table(Equation("y", (tree,), "")).xpath(".//m:eqArr")
     assert_reads_back(in_word(tree)[0], tree)
 
 

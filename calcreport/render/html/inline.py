@@ -10,7 +10,7 @@ from calcreport.maths.numbers import lowered
 from calcreport.maths.symbols import RAISED, Symbol
 
 _SPACE_BEFORE_UNIT = re.compile(r"(?<=\d) (?=(?:%|°C|[kM]?[NJ]|tf?|[ckm]?m|s|yr|DWT|GT)(?![A-Za-z]))")
-_EQUAL_TO_A_NUMBER = re.compile(r"^ = (?=[−\d])")
+_AFTER_A_SYMBOL = re.compile(r"^ ([=−]) (?=[−\d])")
 _CLAUSE_AND_ITEM = re.compile(r"(§[\d.]+) (?=\()")
 _UNIT_WITH_SLASH = re.compile("\u00a0[A-Za-z%]+/[a-z]+[²³]?|(?<=[(（、])[A-Za-z%]{1,3}/[a-z]{1,3}[²³]?(?=[)）])")
 _LONGEST_UNBROKEN = 7  # letters of a symbol: a longer one would not fit its column
@@ -34,7 +34,7 @@ def _run(run: TextRun) -> str:
 
 def with_fixed_spaces(characters: str) -> str:
     """A number is kept on one line with its symbol and its unit, and a clause with its item."""
-    characters = _EQUAL_TO_A_NUMBER.sub("\u00a0=\u00a0", characters)
+    characters = _AFTER_A_SYMBOL.sub("\u00a0\\1\u00a0", characters)
     return _CLAUSE_AND_ITEM.sub("\\1\u00a0", _SPACE_BEFORE_UNIT.sub("\u00a0", characters))
 
 
