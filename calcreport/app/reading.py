@@ -1,12 +1,13 @@
 """A project file, to its validated header and calculations."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import field
 
 from calcreport.app.failures import Failures
 from calcreport.calcs.kind import Calculation, Kind
 from calcreport.calcs.registry import all_kinds, find_kind, kind_names
 from calcreport.common.errors import Place, Problems, located
+from calcreport.common.frozen import frozen
 from calcreport.common.text import Language, Text
 from calcreport.inputs.data_file import DataFile
 from calcreport.inputs.fields import bad_id
@@ -21,7 +22,7 @@ from calcreport.trace.values import calculation_of
 FORMAT = 1
 
 
-@dataclass(frozen=True)
+@frozen
 class ReadCalculation:
     id: str
     kind: Kind
@@ -32,7 +33,7 @@ class ReadCalculation:
     targets: frozenset[str] = frozenset()  # the ids that it takes
 
 
-@dataclass(frozen=True)
+@frozen
 class ReadProject:
     """What could not be read is None."""
 

@@ -2,10 +2,11 @@
 
 from dataclasses import dataclass
 
+from calcreport.common.frozen import frozen
 from calcreport.common.text import Text
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Source:
     """What is printed at the margin, and the key of the document cited, if there is one."""
 

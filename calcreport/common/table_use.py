@@ -1,8 +1,8 @@
 """Which columns and rows of a data file were used, and which were passed over and why."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
 
+from calcreport.common.frozen import frozen
 from calcreport.common.text import Text
 
 Ranges = tuple[tuple[int, int], ...]  # the first and the last line of each run
@@ -10,19 +10,19 @@ Ranges = tuple[tuple[int, int], ...]  # the first and the last line of each run
 _MOST_RANGES = 12  # in a sentence. The trace has them all
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class ColumnUse:
     heading: str
     remark: Text  # what it was read as, or why it was not
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class RowsPassedOver:
     lines: Ranges
     reason: Text
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class TableUse:
     """In a table that `is_across` the page, the ranges count the file's columns."""
 

@@ -1,8 +1,9 @@
 """What every part of a report is composed from, and the numbers that run through one part."""
 
 from collections import Counter
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
+from calcreport.common.frozen import frozen
 from calcreport.common.origins import Default, Input, Link
 from calcreport.common.sources import DEFINITION, OWN_METHOD
 from calcreport.common.text import BLANK, Text
@@ -16,7 +17,7 @@ from calcreport.trace.record import Trace
 from calcreport.trace.values import Solution, Step, Value, calculation_of
 
 
-@dataclass(frozen=True)
+@frozen
 class Context:
     trace: Trace
     numbering: Numbering

@@ -3,9 +3,10 @@
 Every format sets this same tree, and decides only sizes, spacing and where lines break.
 """
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Literal
 
+from calcreport.common.frozen import frozen
 from calcreport.common.text import Language
 from calcreport.document import wording
 from calcreport.document.inline import Amount
@@ -39,47 +40,47 @@ Sign = Literal["+", "−", "×", "/", "·", ""]
 _SIGNS: dict[str, Sign] = {"+": "+", "-": "−", "*": "×", "/": "/"}
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Infix:
     """With no sign, two factors stand side by side."""
 
     sign: Sign
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Minus:
     """The sign of what follows it."""
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Comma:
     pass
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Bracketed:
     content: "Notation"
     pair: Literal["()", "||"] = "()"
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Fraction:
     above: "Notation"
     below: "Notation"
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Root:
     content: "Notation"
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Power:
     base: "Notation"
     exponent: "Notation"
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Applied:
     """A function's upright name before its argument, which is bracketed or stands after a space."""
 
@@ -88,7 +89,7 @@ class Applied:
     subscript: str = ""
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Between:
     """A relation, or a word of a condition. A line may break before it."""
 
@@ -96,7 +97,7 @@ class Between:
     is_word: bool = False
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Cases:
     """Values behind a brace, each with its condition. The first that holds is taken."""
 
@@ -127,7 +128,7 @@ def notation_of_grounds(ground: Ground, language: Language) -> Notation:
     return (*compared, word) if language == "ja" else (word, *compared)
 
 
-@dataclass(frozen=True)
+@frozen
 class _Transcriber:
     is_substitution: bool
     language: Language

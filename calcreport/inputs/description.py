@@ -10,6 +10,7 @@ from typing import Annotated, Any, Literal, Union, get_args, get_origin
 from pydantic import BaseModel
 from pydantic.fields import FieldInfo
 
+from calcreport.common.frozen import frozen
 from calcreport.common.origins import Chosen
 from calcreport.common.text import BLANK, Text
 from calcreport.inputs.annotations import Described
@@ -107,7 +108,7 @@ class FieldDescription:
 BASIS_FIELD = FieldDescription(key=BASIS, kind="words", title=Text("根拠", "Basis"))
 
 
-@dataclass(frozen=True)
+@frozen
 class TableDescription:
     """Ask a condition about a table as it was typed with `condition.holds(description.model, table)`."""
 

@@ -1,10 +1,11 @@
 """The expression tree: the one form in which a formula is evaluated, printed and exported."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from enum import IntEnum
 from typing import Literal
 
+from calcreport.common.frozen import frozen
 from calcreport.maths.numbers import digits_of
 from calcreport.maths.units import with_unit
 
@@ -12,7 +13,7 @@ Operator = Literal["+", "-", "*", "/", "**"]
 Relation = Literal["<=", ">=", "<", ">"]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Number:
     """A literal with any unit, or in a substitution the printed figure of the value `value_id`."""
 
@@ -21,41 +22,41 @@ class Number:
     value_id: str = ""
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Name:
     name: str
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Pi:
     pass
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Negation:
     operand: "Node"
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Binary:
     operator: Operator
     left: "Node"
     right: "Node"
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Call:
     function: str
     arguments: tuple["Node", ...]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Lookup:
     table: str
     argument: "Node"
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Aggregate:
     """Of `term`, taken for each member of the lists that it names."""
 
@@ -63,7 +64,7 @@ class Aggregate:
     term: "Node"
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Conditional:
     test: "Test"
     then: "Node"
@@ -73,21 +74,21 @@ class Conditional:
 Node = Number | Name | Pi | Negation | Binary | Call | Lookup | Aggregate | Conditional
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Comparison:
     left: Node
     relation: Relation
     right: Node
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Equality:
     left: Node
     relation: Literal["==", "!="]
     right: Node
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Logical:
     """The right is not evaluated where the left decides."""
 

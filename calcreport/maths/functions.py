@@ -2,16 +2,16 @@
 
 import math
 from collections.abc import Callable
-from dataclasses import dataclass
 from statistics import NormalDist
 from typing import Literal
 
+from calcreport.common.frozen import frozen
 from calcreport.maths.numbers import MOST_FIGURES, rounded_at
 
 _NOISE = 1e-15
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Function:
     compute: Callable[..., float]
     rule: Literal["number", "of radians", "of angle", "to angle", "same", "slope", "root"]

@@ -2,16 +2,17 @@
 
 from bisect import bisect_right
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
 from functools import cached_property
 from itertools import accumulate, pairwise
+
+from calcreport.common.frozen import frozen
 
 _SAMPLES = 16  # in each segment, so that a crossing between two knots is not missed
 
 INTERPOLATION = "y_1 + (y_2 - y_1) * ((x - x_1) / (x_2 - x_1))"
 
 
-@dataclass(frozen=True)
+@frozen
 class Polyline:
     """`xs` rise. Asking outside them is a fault: callers see to the range."""
 

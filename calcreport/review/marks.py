@@ -8,6 +8,7 @@ from typing import Any, Literal, NamedTuple
 from pypdf import PageObject
 from pypdf.generic import ContentStream
 
+from calcreport.common.frozen import frozen
 from calcreport.review.pdf_objects import Flattener, entry
 
 Matrix = tuple[float, float, float, float, float, float]
@@ -24,7 +25,7 @@ _TEXT_STATE = {"Tc": "spacing", "Tz": "stretch", "TL": "leading", "Ts": "rise", 
 _WITHOUT_EFFECT = ("ET", "BMC", "EMC", "MP", "DP", "BX", "EX", "Tw")  # Tw leaves two-byte codes alone
 
 
-@dataclass(frozen=True)
+@frozen
 class Typeface:
     """A font of two-byte codes, which is all that a report has. Any other gives no characters."""
 

@@ -1,20 +1,20 @@
 """What a chapter of the report is made of, in reading order."""
 
-from dataclasses import dataclass
 from typing import Literal
 
+from calcreport.common.frozen import frozen
 from calcreport.common.text import BLANK, Text
 from calcreport.trace.plots import Panel
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Heading:
     text: Text
     level: int
     kind: Literal["heading"] = "heading"
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Paragraph:
     text: Text
     role: Literal["text", "warning", "item"] = "text"
@@ -22,7 +22,7 @@ class Paragraph:
     kind: Literal["paragraph"] = "paragraph"
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Conditions:
     """A table of given values with their grounds. With `cases`, each has a column, and `ids` are those of all."""
 
@@ -32,7 +32,7 @@ class Conditions:
     kind: Literal["conditions"] = "conditions"
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Working:
     """How the value `id` is found."""
 
@@ -42,7 +42,7 @@ class Working:
     kind: Literal["working"] = "working"
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Verification:
     id: str
     why: Text = BLANK
@@ -50,7 +50,7 @@ class Verification:
     kind: Literal["verification"] = "verification"
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Reference:
     """A table cell that shows a value, one number of a series, or the ratio and verdict of a check."""
 
@@ -63,7 +63,7 @@ class Reference:
 Cell = Text | Reference | str  # a str is a figure that is not traced, such as the number of a row
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Table:
     caption: Text
     columns: tuple[Text, ...]
@@ -72,7 +72,7 @@ class Table:
     kind: Literal["table"] = "table"
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Figure:
     """Panels stand side by side."""
 
@@ -83,7 +83,7 @@ class Figure:
     kind: Literal["figure"] = "figure"
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Picture:
     """A user's image, as a data URI."""
 
@@ -95,7 +95,7 @@ class Picture:
 Block = Heading | Paragraph | Conditions | Working | Verification | Table | Figure | Picture
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Chapter:
     """`conclusion` follows the chapter's verdict, and `appendix` goes to the end of the report.
 

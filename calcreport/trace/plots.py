@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Literal
 
+from calcreport.common.frozen import frozen
 from calcreport.common.text import BLANK, Text
 
 Point = tuple[float, float]
@@ -31,7 +32,7 @@ class Series:
     variant: int = 0  # which marker
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Label:
     """Words on one `side` of the point `at`."""
 

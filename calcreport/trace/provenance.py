@@ -4,9 +4,10 @@ import hashlib
 import json
 import posixpath
 from collections.abc import Iterable
-from dataclasses import asdict, dataclass
+from dataclasses import asdict
 
 from calcreport.common.errors import Place, refusal
+from calcreport.common.frozen import frozen
 from calcreport.common.text import Text
 
 FORMAT = 1
@@ -19,7 +20,7 @@ def digest(content: bytes) -> str:
     return hashlib.sha256(content).hexdigest()
 
 
-@dataclass(frozen=True)
+@frozen
 class Program:
     """`fingerprint` is a digest of the source, so a change shows even where the version does not."""
 
@@ -28,7 +29,7 @@ class Program:
     libraries: dict[str, str]
 
 
-@dataclass(frozen=True)
+@frozen
 class Provenance:
     format: int
     program: Program

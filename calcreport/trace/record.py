@@ -4,13 +4,14 @@ import json
 import math
 from collections import defaultdict
 from collections.abc import Iterable
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from functools import cache, cached_property
 from typing import Literal
 
 from pydantic import TypeAdapter, ValidationError
 
 from calcreport.common.errors import Place, refusal
+from calcreport.common.frozen import frozen
 from calcreport.common.sources import Document
 from calcreport.common.table_use import TableUse
 from calcreport.common.text import BLANK, Language, Text
@@ -21,14 +22,14 @@ from calcreport.trace.series import DataSeries
 from calcreport.trace.values import Caution, Check, SourceNote, Value, Verdict, verdict_of
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Revision:
     revision: str
     date: str  # ISO 8601, or empty
     reason: Text
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Cover:
     """`revisions` ends with the present one."""
 
@@ -48,7 +49,7 @@ class Cover:
         return self.revisions[-1]
 
 
-@dataclass(frozen=True)
+@frozen
 class Trace:
     format: int
     program: str

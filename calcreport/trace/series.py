@@ -1,13 +1,12 @@
 """A traced column of numbers, such as the points of a curve or a study's records."""
 
-from dataclasses import dataclass
-
+from calcreport.common.frozen import frozen
 from calcreport.common.origins import Constant, Input
 from calcreport.common.text import Text
 from calcreport.trace.values import Solution
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class DataSeries:
     """A stored trace keeps the `numbers` of a long one only where a table shows them. Its file is attached."""
 

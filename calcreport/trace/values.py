@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 from calcreport.common.errors import Place
+from calcreport.common.frozen import frozen
 from calcreport.common.origins import Constant, Default, Input, Link
 from calcreport.common.sources import Source
 from calcreport.common.text import BLANK, Text
@@ -16,7 +17,7 @@ from calcreport.maths.units import convert, unit, with_unit
 from calcreport.trace.conditions import OPPOSITE, Assumption, Condition
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Step:
     """`operands` maps each name in the expression to a value's id, and so each look-up that was made, by its text."""
 
@@ -39,7 +40,7 @@ class Step:
         return with_lookups_named(written_out(tree, self.lists) if self.lists else tree)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Solution:
     """Found numerically, or from a file of records."""
 
@@ -51,7 +52,7 @@ class Solution:
     kind: Literal["solution"] = "solution"
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Choice:
     reason: Text
     operands: tuple[str, ...]
@@ -144,7 +145,7 @@ class Value:
         return self.magnitude if isinstance(self.magnitude, str) else with_unit(self.figure, self.unit)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Check:
     """`left` and `right` are ids. A check that was not made has neither, and gives its `reason`."""
 
@@ -182,7 +183,7 @@ def verdict_of(checks: Iterable[Check]) -> Verdict:
     return "pass" if outcomes else "none"
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Caution:
     """A warning about the value or the part of a calculation named by `id`."""
 
@@ -191,7 +192,7 @@ class Caution:
     message: Text
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class SourceNote:
     """Where a source is wrong or silent. One with a `subject` is a caveat, which a response to it replaces."""
 

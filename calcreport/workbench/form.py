@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from typing import Any, ClassVar
 
 from calcreport.app.keys import RESPONSES, field_at, item_at
+from calcreport.common.frozen import frozen
 from calcreport.common.text import BLANK, Text
 from calcreport.inputs.description import FieldDescription, TableDescription
 from calcreport.inputs.fields import WORDED_KEYS
@@ -85,7 +86,7 @@ def words_path(document: TomlTable, holder: KeyPath, key: str) -> KeyPath:
     return nested if item_at(document, nested) is not None else (*holder, key)
 
 
-@dataclass(frozen=True)
+@frozen
 class Form:
     """`chosen` are the ways that the user has picked, which the draft cannot show until something is typed."""
 

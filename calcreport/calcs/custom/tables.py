@@ -1,7 +1,6 @@
 """One of the engineer's own tables, recorded and printed."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from itertools import pairwise
 from typing import Literal
 
@@ -9,6 +8,7 @@ from calcreport.calcs.custom import refusals, words
 from calcreport.calcs.custom.inputs import recorded
 from calcreport.calcs.custom.model import OwnTable
 from calcreport.common.errors import refusal
+from calcreport.common.frozen import frozen
 from calcreport.common.sources import Source
 from calcreport.common.text import BLANK, Text
 from calcreport.engine.lookup import Rows, row_at
@@ -22,7 +22,7 @@ from calcreport.trace.values import Value
 _ROWS: dict[str, Literal["", "below", "above"]] = {"linear": "", "step": "below", "step-up": "above"}
 
 
-@dataclass(frozen=True)
+@frozen
 class RecordedTable:
     title: Text
     rows: Rows

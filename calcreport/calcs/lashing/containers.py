@@ -1,7 +1,7 @@
 """§3: containers that stand on a vehicle deck, held by twistlocks or stowed as a block. Lashed ones are cargoes."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from calcreport.calcs.documents import LASHING_GUIDELINE as GUIDELINE
 from calcreport.calcs.lashing import conditions, guard_words, motion
@@ -13,6 +13,7 @@ from calcreport.calcs.lashing.model import STRENGTH, Container
 from calcreport.calcs.lashing.rule_words import WITH_LEVELS_ANGLES
 from calcreport.calcs.lashing.weather import Level
 from calcreport.common.errors import refusal, suggestion
+from calcreport.common.frozen import frozen
 from calcreport.common.sources import OWN_METHOD
 from calcreport.common.text import Text
 from calcreport.engine.formula import Formula
@@ -50,7 +51,7 @@ ALLOWABLE_SHEAR = Formula("Q_a = BL_s / S_F", Text("許容せん断力", "Allowa
 ALLOWABLE_UPLIFT = Formula("P_a = BL_t / S_F", Text("許容引張力", "Allowable tension"), STRENGTH.adapted, "kN")
 
 
-@dataclass(frozen=True)
+@frozen
 class Stowed:
     """A kind of container, with the ids of its decks."""
 

@@ -1,6 +1,6 @@
 """A deck: its worst position, and its zones."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import pairwise
 
 from calcreport.calcs.lashing import words
@@ -10,6 +10,7 @@ from calcreport.calcs.lashing.model import (
 )
 from calcreport.calcs.lashing.motion import ACROSS, ALONG, Position
 from calcreport.common.errors import refusal
+from calcreport.common.frozen import frozen
 from calcreport.common.sources import DEFINITION, OWN_METHOD, Source
 from calcreport.common.text import Text
 from calcreport.engine.formula import Formula
@@ -52,7 +53,7 @@ HEIGHT_OF_DECK = Formula(
 )
 
 
-@dataclass(frozen=True)
+@frozen
 class Stowage:
     """A deck, with the limits within which a cargo's centre may stand."""
 
@@ -72,7 +73,7 @@ class Stowage:
         return Position(b, ell)
 
 
-@dataclass(frozen=True)
+@frozen
 class Zone:
     key: str
     names: tuple[str, ...]  # as on the plan, one for each of `across`
@@ -84,7 +85,7 @@ class Zone:
         return max(map(abs, self.across[0])), max(map(abs, self.along))
 
 
-@dataclass(frozen=True)
+@frozen
 class ZoneBoundaries:
     """The boundaries of a deck's zones."""
 

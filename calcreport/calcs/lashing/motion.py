@@ -1,7 +1,6 @@
 """Annex 2 (1): the ship's motion, and the forces that it puts on a cargo."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 
 from calcreport.calcs.constants import GRAVITY
 from calcreport.calcs.documents import LASHING_GUIDELINE as GUIDELINE
@@ -13,6 +12,7 @@ from calcreport.calcs.lashing.model import (
     Lashing,
     annex,
 )
+from calcreport.common.frozen import frozen
 from calcreport.common.sources import GEOMETRY
 from calcreport.common.text import Text
 from calcreport.engine.formula import Formula
@@ -86,7 +86,7 @@ PITCH_AT_SEA = Variable("theta_p", PITCH, "deg").constant("5", CONDITIONS)
 ROLL_BY_AREA = {"open-sea": "25", "limited-coastal": "10", "smooth-water": "5"}
 
 
-@dataclass(frozen=True)
+@frozen
 class RollingShip:
     """`conditions` are all that is given or prescribed for it. Without `theta_p`, no pitch is counted."""
 
@@ -100,13 +100,13 @@ class RollingShip:
     mu_wet: Value
 
 
-@dataclass(frozen=True)
+@frozen
 class Position:
     b: Value
     ell: Value
 
 
-@dataclass(frozen=True)
+@frozen
 class Forces:
     h: Value
     F_y: Value

@@ -1,7 +1,6 @@
 """The ship at its equilibrium on one curve. Each force is worked afresh, so the sums confirm what the solver found."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 from calcreport.calcs.mooring import words
 from calcreport.calcs.mooring.host import Fendering
@@ -9,6 +8,7 @@ from calcreport.calcs.mooring.layout import LOWER, Triple
 from calcreport.calcs.mooring.lines import Stretched, stretch
 from calcreport.calcs.mooring.rig import Rig, cushion_of
 from calcreport.calcs.mooring.wind import WindForces
+from calcreport.common.frozen import frozen
 from calcreport.common.sources import DEFINITION, GEOMETRY, OWN_METHOD
 from calcreport.common.text import Text
 from calcreport.engine.formula import Formula
@@ -43,7 +43,7 @@ TRAVEL = Formula(
 MOMENT = Formula("M = x * R", Text("反力のモーメント", "Moment of the reaction"), OWN_METHOD, "kN*m")
 
 
-@dataclass(frozen=True)
+@frozen
 class Pressed:
     x: Value
     c: Value
@@ -52,7 +52,7 @@ class Pressed:
     M: Value
 
 
-@dataclass(frozen=True)
+@frozen
 class Balance:
     position: Sequence[Value]
     loads: Sequence[tuple[Text, WindForces]]

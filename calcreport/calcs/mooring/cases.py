@@ -1,7 +1,7 @@
 """A load case: its conditions, and its steady load from each direction that it asks for."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import product
 from typing import Literal
 
@@ -11,6 +11,7 @@ from calcreport.calcs.mooring.case_keys import CURRENT_DIRECTION, WIND_DIRECTION
 from calcreport.calcs.mooring.host import Hull
 from calcreport.calcs.mooring.layout import Triple, triple
 from calcreport.calcs.mooring.wind import WindForces
+from calcreport.common.frozen import frozen
 from calcreport.common.origins import Chosen
 from calcreport.common.sources import DEFINITION, OWN_METHOD
 from calcreport.common.text import Text
@@ -22,7 +23,7 @@ from calcreport.trace.values import Value
 DIRECTIONS = tuple(range(0, 360, 15))
 
 
-@dataclass(frozen=True)
+@frozen
 class Flow:
     """A wind or a current, with its load from each direction. `forces` are traced at once where there is only one."""
 
@@ -42,7 +43,7 @@ class Flow:
         return self.work(sheet)
 
 
-@dataclass(frozen=True)
+@frozen
 class LoadCase:
     """`sheet` has a body of its own, which begins with the steps of the loads."""
 

@@ -1,7 +1,6 @@
 """The checks of one case on its lines and on the structure. The berth makes those on the fender itself."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 from calcreport.calcs.documents import PORT_STANDARD
 from calcreport.calcs.mooring import doubts, words
@@ -10,6 +9,7 @@ from calcreport.calcs.mooring.layout import Fault
 from calcreport.calcs.mooring.motion import Peak, Shaken
 from calcreport.calcs.mooring.rig import Rig
 from calcreport.calcs.mooring.steady import Held
+from calcreport.common.frozen import frozen
 from calcreport.common.sources import OWN_METHOD, Source
 from calcreport.common.text import BLANK, Text
 from calcreport.engine.sheet import Sheet
@@ -18,7 +18,7 @@ from calcreport.trace.values import Check, Value
 _STRENGTH, _REACTION = Text("係留索の張力", "Line tension"), Text("係留時の反力", "Reaction when moored")
 
 
-@dataclass(frozen=True)
+@frozen
 class CaseOutcome:
     """Without `held` there is no equilibrium. `lacking` says why a result is missing, and `strengths` are by group."""
 

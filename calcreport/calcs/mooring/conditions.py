@@ -1,7 +1,6 @@
 """All that is known of a moored ship before its fender is: the conditions, and the steady loads."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 from calcreport.calcs.kind import UNUSED
 from calcreport.calcs.mooring import current, doubts, guards, tables, wind, words
@@ -10,6 +9,7 @@ from calcreport.calcs.mooring.host import Hull
 from calcreport.calcs.mooring.lines import LineGroup, record_group
 from calcreport.calcs.mooring.model import Analysis
 from calcreport.common.errors import Problems, refusal
+from calcreport.common.frozen import frozen
 from calcreport.common.sources import DEFINITION
 from calcreport.common.text import Text
 from calcreport.engine.formula import Formula
@@ -26,7 +26,7 @@ _OF_THE_WATER = ("water_depth", "midship_coefficient", "current_coefficient", "f
 _OF_THE_MOTION = ("roughness", "records", "duration", "run_in", "seed")
 
 
-@dataclass(frozen=True)
+@frozen
 class Moored:
     """`sheet` has a body of its own, to be printed once the fender's curves have been."""
 

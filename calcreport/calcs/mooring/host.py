@@ -1,16 +1,16 @@
 """What a berth hands to the analysis of a moored ship, and what it gets back."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
 from typing import Protocol
 
+from calcreport.common.frozen import frozen
 from calcreport.common.text import BLANK, Text
 from calcreport.engine.ledger import Operand
 from calcreport.maths.polyline import Polyline
 from calcreport.trace.values import Value
 
 
-@dataclass(frozen=True)
+@frozen
 class Hull:
     """`alpha` is the parallel side's share of the length."""
 
@@ -54,7 +54,7 @@ class Structure(Protocol):
     def deflection(self, load: float) -> float: ...
 
 
-@dataclass(frozen=True)
+@frozen
 class Fendering:
     """`scales` make the lower and the upper curve. `y_a` is the deflection allowed, and `R_f` the reaction."""
 
@@ -69,7 +69,7 @@ class Fendering:
         return self.curve, *self.scales, self.structure
 
 
-@dataclass(frozen=True)
+@frozen
 class Pressure:
     """The most that any case does to a fender on the lower curve. `delta_m` counts the motion, and the others do not.
 

@@ -1,8 +1,9 @@
 """A mooring as bare numbers in kN, m, t, s and rad, which is all that the solvers are handed."""
 
 import math
-from dataclasses import dataclass
 from typing import Literal
+
+from calcreport.common.frozen import frozen
 
 Triple = tuple[float, float, float]  # x, y and z; or surge, sway and yaw
 Fault = Literal["", "adrift", "yaw", "crushed", "unsettled"]
@@ -12,7 +13,7 @@ MOST_DRIFT = 0.1  # of the ship's length
 LOWER, UPPER = 0, 1  # the curves
 
 
-@dataclass(frozen=True)
+@frozen
 class Rope:
     on_ship: Triple
     on_quay: Triple
@@ -21,7 +22,7 @@ class Rope:
     pretension: float
 
 
-@dataclass(frozen=True)
+@frozen
 class Cushion:
     """A fender in series with its structure. `travel` is the hull's, and rises; `deflection` is the rubber's alone."""
 
@@ -35,7 +36,7 @@ class Cushion:
         return max((after - before) / (end - start) for start, end, before, after in rises)
 
 
-@dataclass(frozen=True)
+@frozen
 class Layout:
     ropes: tuple[Rope, ...]
     fenders_at: tuple[float, ...]

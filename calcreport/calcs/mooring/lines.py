@@ -1,13 +1,13 @@
 """The mooring lines: their particulars, and the tension in one where the ship has moved."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 
 from calcreport.calcs.mooring import doubts, words
 from calcreport.calcs.mooring.layout import Rope, portable, triple
 from calcreport.calcs.mooring.model import MooringLine
 from calcreport.calcs.mooring.wind import WindForces
 from calcreport.common.errors import Place, refusal
+from calcreport.common.frozen import frozen
 from calcreport.common.sources import DEFINITION, GEOMETRY, OWN_METHOD
 from calcreport.common.text import Text
 from calcreport.engine.formula import Formula
@@ -45,7 +45,7 @@ ACROSS = Formula("F_y = n * T * l_y / L", Text("係留力の y 成分", "Pull ac
 MOMENT = Formula("M = x_s * F_y - y_s * F_x", Text("係留力のモーメント", "Moment of the pull"), OWN_METHOD, "kN*m")
 
 
-@dataclass(frozen=True)
+@frozen
 class LineGroup:
     """Lines that are alike and act together. `sheet` has their particulars."""
 
@@ -74,7 +74,7 @@ class LineGroup:
         return Rope(on_ship, on_quay, self.n.number, portable(self.EA.number), portable(self.T_0.number))
 
 
-@dataclass(frozen=True)
+@frozen
 class Stretched:
     l_x: Value
     l_y: Value

@@ -2,18 +2,18 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
 
 from calcreport.calcs.mooring.host import Fendering, Hull
 from calcreport.calcs.mooring.layout import Cushion, Layout, portable
 from calcreport.calcs.mooring.lines import LineGroup
+from calcreport.common.frozen import frozen
 from calcreport.engine.ledger import Operand
 from calcreport.trace.values import Value
 
 
-@dataclass(frozen=True)
+@frozen
 class Rig:
     hull: Hull
     groups: Sequence[LineGroup]

@@ -1,9 +1,8 @@
 """The spectra of gusts and waves. The simulation evaluates the very formulas that the report prints."""
 
-from dataclasses import dataclass
-
 from calcreport.calcs.documents import DAVENPORT_1961
 from calcreport.calcs.mooring.layout import Triple
+from calcreport.common.frozen import frozen
 from calcreport.common.sources import Source
 from calcreport.common.text import Text
 from calcreport.engine.formula import Formula
@@ -49,7 +48,7 @@ ENERGY_COVERED = Formula(
 )
 
 
-@dataclass(frozen=True)
+@frozen
 class Gusts:
     speed: float
     roughness: float
@@ -58,7 +57,7 @@ class Gusts:
         return evaluate(GUST_SPECTRUM.tree, {"K": self.roughness, "U": self.speed, "f": frequency})
 
 
-@dataclass(frozen=True)
+@frozen
 class Waves:
     """`forces` are for a metre of amplitude, and they and `phases` are by rising `periods`."""
 

@@ -1,11 +1,12 @@
 """Measured compression curves: energy by area, hysteresis, and elements stacked in series (II-2)."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from calcreport.calcs.documents import HARUTA_1955
 from calcreport.calcs.rubber_elements import words
 from calcreport.calcs.rubber_elements.model import TEST_COMPRESSION, TEST_LOAD, Tests
+from calcreport.common.frozen import frozen
 from calcreport.common.sources import DEFINITION
 from calcreport.common.text import Text
 from calcreport.engine.formula import Formula
@@ -35,7 +36,7 @@ SERIES_RATIO = Formula(
 )
 
 
-@dataclass(frozen=True)
+@frozen
 class RecordedCurve:
     sheet: Sheet
     loads: DataSeries

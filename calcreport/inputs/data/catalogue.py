@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 from calcreport.common.errors import Problems
+from calcreport.common.frozen import frozen
 from calcreport.common.text import Text
 from calcreport.inputs.data_file import DataFile, File
 from calcreport.inputs.section import ReadingContext
@@ -55,7 +56,7 @@ _PLAINER = Text("より明確な見出しの列を用いた", "a column with a p
 _NOT_OFFERED = Text("どのゴム質にも規格値がない", "no rating in any grade")
 
 
-@dataclass(frozen=True)
+@frozen
 class Catalogue:
     """The required columns come first, in the order asked for. A model in two grades is two entries."""
 

@@ -1,9 +1,10 @@
 """A table of the engineer's own: one quantity against another."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Any
 
 from calcreport.common.errors import InputError, Problem, Problems
+from calcreport.common.frozen import frozen
 from calcreport.common.text import Text
 from calcreport.inputs.data_file import DataFile, File
 from calcreport.inputs.section import ReadingContext
@@ -21,7 +22,7 @@ _LAYOUT = Text(
 )
 
 
-@dataclass(frozen=True)
+@frozen
 class TwoColumns:
     x: tuple[Given, ...]
     y: tuple[Given, ...]

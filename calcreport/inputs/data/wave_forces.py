@@ -1,10 +1,11 @@
 """The forces of waves on a ship for a metre of amplitude, by period, as a diffraction analysis gives them."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Any
 
 from calcreport.common.errors import Place, Problems, refusal
+from calcreport.common.frozen import frozen
 from calcreport.common.text import Text
 from calcreport.inputs.data.curve_columns import require_rising
 from calcreport.inputs.data_file import DataFile, File
@@ -43,7 +44,7 @@ _NO_FORCES = Text(
 )
 
 
-@dataclass(frozen=True)
+@frozen
 class WaveForces:
     """By rising period. `forces` and `phases` have only the modes that the file has."""
 

@@ -2,10 +2,11 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property
 
 from calcreport.common.errors import InputError, Place, refusal
+from calcreport.common.frozen import frozen
 from calcreport.common.text import Text
 from calcreport.inputs.data_file import DataFile
 from calcreport.inputs.tables import Column, DataTable, Row, is_blank, open_table
@@ -59,7 +60,7 @@ _NO_SUCH_STATION = Text(
 )
 
 
-@dataclass(frozen=True)
+@frozen
 class WeatherTable:
     """`rows` are those of the station chosen, if one was."""
 

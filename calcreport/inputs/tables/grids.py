@@ -4,12 +4,13 @@ import csv
 import io
 from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import partial
 from itertools import islice
 from typing import TYPE_CHECKING
 
 from calcreport.common.errors import InputError, Place, Problem, refusal
+from calcreport.common.frozen import frozen
 from calcreport.common.text import Text
 from calcreport.inputs.files import decode
 
@@ -31,7 +32,7 @@ _TOO_LARGE = Text(
 )
 
 
-@dataclass(frozen=True)
+@frozen
 class Grid:
     """One way to read a file: a sheet of a workbook, or text split at one delimiter."""
 

@@ -1,8 +1,9 @@
 """The header of a table: one row or several, under any titles."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
+from calcreport.common.frozen import frozen
 from calcreport.inputs.tables.cells import DITTO_MARKS, is_figure, is_missing
 from calcreport.inputs.tables.grids import Grid, Row
 from calcreport.inputs.tables.headings import (
@@ -19,13 +20,13 @@ from calcreport.inputs.tables.headings import (
 MOST_HEADER_ROWS = 4
 
 
-@dataclass(frozen=True)
+@frozen
 class TableHeader:
     rows: Sequence[Row]
     columns: tuple[Column, ...]
 
 
-@dataclass(frozen=True)
+@frozen
 class Wanted:
     """The columns that a table must have, and the headings that `columns` gives to any."""
 

@@ -2,11 +2,11 @@
 
 import re
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
 from enum import IntEnum
 from functools import lru_cache
 
 from calcreport.common.errors import InputError
+from calcreport.common.frozen import frozen
 from calcreport.maths.spelling import fold
 from calcreport.maths.typed_units import read_unit
 
@@ -97,7 +97,7 @@ def _readings(words: str) -> tuple[frozenset[str], ...]:
     return tuple(frozenset(map(plain_heading, each)) for each in (*([form] for form in forms), *pairs))
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Column:
     index: int
     heading: str  # as typed, with " / " between the rows of a header

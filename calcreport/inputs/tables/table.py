@@ -2,10 +2,10 @@
 
 import re
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
 from functools import cached_property
 
 from calcreport.common.errors import InputError, Place, Problems, located, refusal
+from calcreport.common.frozen import frozen
 from calcreport.common.table_use import column_letters
 from calcreport.common.text import BLANK, Text
 from calcreport.inputs.quantities import CellContext, read_quantity
@@ -20,7 +20,7 @@ from calcreport.maths.variable import Given, Variable
 _DECIMAL_COMMA = re.compile(r"-?(?:[0-9.]+,(?:[0-9]{1,2}|[0-9]{4,})|0,[0-9]+)")
 
 
-@dataclass(frozen=True)
+@frozen
 class DataTable:
     """`rows` are the data alone. In a table laid across the page, they are numbered by their column."""
 

@@ -2,9 +2,10 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import NamedTuple
 
+from calcreport.common.frozen import frozen
 from calcreport.document import notation
 from calcreport.document.inline import Amount
 from calcreport.document.notation import Element, Notation
@@ -23,7 +24,7 @@ class Piece(NamedTuple):
     at_break: Box | None = None
 
 
-@dataclass(frozen=True)
+@frozen
 class Typesetter:
     size: float
     width: float

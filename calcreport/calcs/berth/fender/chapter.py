@@ -1,7 +1,7 @@
 """The fender's part of a berth's chapter, in its order: §9.2 for all the ships."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from calcreport.calcs.berth.fender import (
     arrangement,
@@ -51,6 +51,7 @@ from calcreport.calcs.berth.ships.result import DesignShip
 from calcreport.calcs.kind import UNUSED
 from calcreport.calcs.mooring.host import Fendering
 from calcreport.common.errors import Problems, refusal
+from calcreport.common.frozen import frozen
 from calcreport.common.origins import Input, Link
 from calcreport.common.text import BLANK, Text
 from calcreport.engine.sheet import Sheet
@@ -62,7 +63,7 @@ _DRY_RUBBER_FRICTION = 0.3
 _MOORED_CONDITIONS = Text("係留時の条件", "Conditions when moored")
 
 
-@dataclass(frozen=True)
+@frozen
 class FenderDesign:
     """`verified` is empty where no model of a catalogue passes, or every ship is by the simplified method."""
 

@@ -1,12 +1,13 @@
 """The maker's performance curve, and the standard performance that it gives one model."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property
 
 from calcreport.calcs.berth.fender.particulars import FenderParticulars, is_within, share_of_height
 from calcreport.calcs.berth.fender.words import curves as words
 from calcreport.common.errors import Place
+from calcreport.common.frozen import frozen
 from calcreport.common.origins import Input
 from calcreport.common.sources import DEFINITION
 from calcreport.common.text import Text
@@ -30,7 +31,7 @@ _REACTIONS = Variable("R", Text("反力", "Reaction"), "kN", key="standard_react
 _ENERGIES = Variable("E", Text("吸収エネルギー", "Energy"), "kJ", key="standard_energy")
 
 
-@dataclass(frozen=True)
+@frozen
 class MakersCurve:
     """Each column is in per cent or in absolute units. `end` is the last deflection."""
 
@@ -41,7 +42,7 @@ class MakersCurve:
     end_place: Place
 
 
-@dataclass(frozen=True)
+@frozen
 class Performance:
     """The standard performance of one model: kN and kJ against the deflection as a share of the height."""
 
@@ -93,7 +94,7 @@ class Performance:
         return origin + [each * scale for each in column.numbers]
 
 
-@dataclass(frozen=True)
+@frozen
 class StandardPoints:
     deflection: DataSeries
     reaction: DataSeries

@@ -1,13 +1,13 @@
 """The mounting level against the tides and each ship's freeboard, §9.2.2 (6) and (7). It is plain geometry."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 from calcreport.calcs.berth.fender.verification import HULL_PRESSURE, Verified
 from calcreport.calcs.berth.fender.words import checks
 from calcreport.calcs.berth.fender.words import levels as words
 from calcreport.calcs.berth.ships.result import DesignShip
 from calcreport.calcs.documents import PORT_STANDARD
+from calcreport.common.frozen import frozen
 from calcreport.common.sources import GEOMETRY
 from calcreport.common.text import BLANK, Text
 from calcreport.engine.formula import Formula
@@ -56,7 +56,7 @@ _STATES = {
 }
 
 
-@dataclass(frozen=True)
+@frozen
 class LevelState:
     name: Text
     z: Value
@@ -66,7 +66,7 @@ class LevelState:
     h: Value
 
 
-@dataclass(frozen=True)
+@frozen
 class Contact:
     """`states` run from the lowest hull to the highest."""
 

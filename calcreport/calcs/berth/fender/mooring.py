@@ -1,7 +1,7 @@
 """Pattern C: the fender under a moored ship, §9.2.4 (5), (8) and (12)."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from calcreport.calcs.berth.fender.curve import Performance, StandardPoints
@@ -12,6 +12,7 @@ from calcreport.calcs.berth.fender.structure import LOWER_SCALE, Flexibility
 from calcreport.calcs.berth.fender.words import curves as words
 from calcreport.calcs.documents import PORT_STANDARD
 from calcreport.calcs.mooring.host import Fendering, Pressure
+from calcreport.common.frozen import frozen
 from calcreport.common.sources import DEFINITION, OWN_METHOD
 from calcreport.common.text import Text
 from calcreport.engine.decisions import greatest, least
@@ -74,7 +75,7 @@ _DEFLECTION_CHECK = Text("係留時の変形量", "Deflection when moored")
 _STEADY_CHECK = Text("定常荷重", "Steady load")
 
 
-@dataclass(frozen=True)
+@frozen
 class CorrectedCurves:
     deflection: DataSeries
     length: DataSeries

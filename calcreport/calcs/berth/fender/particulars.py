@@ -1,8 +1,9 @@
 """The particulars of one model of fender, and its deflections as a share or as a length."""
 
 import re
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
+from calcreport.common.frozen import frozen
 from calcreport.common.sources import DEFINITION
 from calcreport.common.text import Text
 from calcreport.engine.formula import Formula
@@ -15,7 +16,7 @@ AS_LENGTH = Formula("y = delta * H", Text("変形量", "Deflection"), DEFINITION
 _AS_EXACT_LENGTH = replace(AS_LENGTH, figures=7)
 
 
-@dataclass(frozen=True)
+@frozen
 class FenderParticulars:
     H: Value
     E_cat: Value

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from calcreport.calcs.berth.fender import levels, mooring, neighbours, risk
 from calcreport.calcs.berth.fender.catalogue import Model
@@ -15,6 +15,7 @@ from calcreport.calcs.berth.fender.verification import Basis, checks
 from calcreport.calcs.berth.fender.words import checks as words
 from calcreport.calcs.berth.ships.result import DesignShip
 from calcreport.calcs.documents import PORT_STANDARD
+from calcreport.common.frozen import frozen
 from calcreport.common.sources import OWN_METHOD
 from calcreport.common.text import BLANK, Text
 from calcreport.engine.ledger import Operand
@@ -30,7 +31,7 @@ _RUNNERS_UP = 3
 _REJECTED = Variable("N_ng", Text("照査を満足しない型式の数", "Models rejected"), key="models_rejected", whole=True)
 
 
-@dataclass(frozen=True)
+@frozen
 class Listed:
     name: str
     particulars: Sequence[Value]
@@ -38,7 +39,7 @@ class Listed:
     ratio: float
 
 
-@dataclass(frozen=True)
+@frozen
 class Selection:
     """`name` and `model` are None where no model passes. Of the smaller `rejected`, some fell `outside` a table."""
 
@@ -50,7 +51,7 @@ class Selection:
     runners_up: Sequence[Listed]
 
 
-@dataclass(frozen=True)
+@frozen
 class _Outcome:
     """With no `check`, the model fell outside a table."""
 

@@ -1,13 +1,12 @@
 """What the fender's design reads of the berth itself."""
 
-from dataclasses import dataclass
-
+from calcreport.common.frozen import frozen
 from calcreport.engine.sheet import Sheet
 from calcreport.trace.conditions import Condition
 from calcreport.trace.values import Value
 
 
-@dataclass(frozen=True)
+@frozen
 class Site:
     structure: Value
     s: Value | None

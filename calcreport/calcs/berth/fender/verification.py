@@ -1,7 +1,6 @@
 """The checks of §9.2.4 on one fender for one ship."""
 
 from collections.abc import Generator, Sequence
-from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from calcreport.calcs.berth.fender.curve import MakersCurve, performance_of
@@ -13,6 +12,7 @@ from calcreport.calcs.berth.fender.words import checks as words
 from calcreport.calcs.berth.ships.pianc import ABNORMAL_ENERGY
 from calcreport.calcs.berth.ships.result import DesignShip
 from calcreport.calcs.documents import PORT_STANDARD
+from calcreport.common.frozen import frozen
 from calcreport.common.sources import GEOMETRY
 from calcreport.common.text import Text
 from calcreport.engine.formula import Formula
@@ -93,7 +93,7 @@ _PRESSURE_CHECK = Text("面圧", "Hull pressure")
 _SHEAR_CHECK = Text("せん断力", "Shear")
 
 
-@dataclass(frozen=True)
+@frozen
 class Basis:
     """What holds for every ship and every model of fender."""
 
@@ -106,7 +106,7 @@ class Basis:
     moored: "Moored | None"
 
 
-@dataclass(frozen=True)
+@frozen
 class Verified:
     """`f_min` and `E_total` are there where the structure's energy is counted."""
 

@@ -4,12 +4,13 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from calcreport.calcs.nilim.curves import VelocityCurves
+from calcreport.common.frozen import frozen
 from calcreport.common.text import Text
 from calcreport.engine.sheet import Sheet
 from calcreport.trace.values import Value
 
 
-@dataclass(frozen=True)
+@frozen
 class Velocity:
     """`curves` are those that it was taken from or compared with, and `size` is the ship's in their measure."""
 
@@ -19,7 +20,7 @@ class Velocity:
     size: Value | None = None
 
 
-@dataclass(frozen=True)
+@frozen
 class Approach:
     """How the ship meets the fenders, in the standard's method."""
 
@@ -31,7 +32,7 @@ class Approach:
     lever: Value
 
 
-@dataclass(frozen=True)
+@frozen
 class Energy:
     E_f: Value
     C_m: Value | None = None
@@ -39,7 +40,7 @@ class Energy:
     approach: Approach | None = None
 
 
-@dataclass(frozen=True)
+@frozen
 class Distribution:
     """Of ln V. It has `xi`, and `ln_alpha`, `beta` and `X`, or else `mu_v`."""
 
@@ -47,7 +48,7 @@ class Distribution:
     operands: Mapping[str, Value]
 
 
-@dataclass(frozen=True)
+@frozen
 class Exposure:
     """What the risk is found from. There is no `distribution` where no curve or study holds for the ship."""
 

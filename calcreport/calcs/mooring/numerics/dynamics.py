@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
 
 import numpy as np
 
@@ -10,6 +9,7 @@ from calcreport.calcs.mooring.layout import LOWER, UPPER, Fault, Layout, Triple,
 from calcreport.calcs.mooring.numerics.restraints import Array, Pull, Restraints, column
 from calcreport.calcs.mooring.numerics.signals import gust_records, wave_records
 from calcreport.calcs.mooring.spectra import Gusts, Waves
+from calcreport.common.frozen import frozen
 
 _LONGEST_PERIOD = 15  # s, so that the fastest gust has four steps
 _BETWEEN_SAMPLES = 0.25  # s, of a history
@@ -19,7 +19,7 @@ _STRIPS = column((-0.430568156, -0.169990522, 0.169990522, 0.430568156))
 _WEIGHTS = column((0.173927423, 0.326072577, 0.326072577, 0.173927423))
 
 
-@dataclass(frozen=True)
+@frozen
 class Weather:
     """One direction. `load` is all the steady load, of which `wind` is a part, and `rest` is by curve."""
 
@@ -29,7 +29,7 @@ class Weather:
     rest: tuple[Triple, Triple]
 
 
-@dataclass(frozen=True)
+@frozen
 class MotionProblem:
     """`drag` gives the force along and across from the square of the water's relative speed."""
 
@@ -58,7 +58,7 @@ class MotionProblem:
         return math.ceil(portable((self.run_in + self.duration) * self.steps_per_period / shortest))
 
 
-@dataclass(frozen=True)
+@frozen
 class Extremes:
     """After the run-in. The last three axes are the direction, the curve and the record, and `faults` is by direction.
 

@@ -1,12 +1,12 @@
 """Where the ship comes to rest under steady loads, raised from nothing."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 import numpy as np
 
 from calcreport.calcs.mooring.layout import LOWER, UPPER, Fault, Layout, Triple
 from calcreport.calcs.mooring.numerics.restraints import Array, Restraints, column
+from calcreport.common.frozen import frozen
 
 LOAD_STEPS = 10
 FASTEST_WIND = 100  # m/s, at which the search for the greatest wind ends
@@ -19,7 +19,7 @@ _LONGEST_STEP = 1.0  # m
 _FENDER_STEP = 0.05  # of its travel, so that no step leaps a peak
 
 
-@dataclass(frozen=True)
+@frozen
 class Rest:
     """The last two axes of each are the load and the curve. `deflection` and `reaction` are the fenders' greatest."""
 
@@ -30,7 +30,7 @@ class Rest:
     faults: list[Fault]  # by load
 
 
-@dataclass(frozen=True)
+@frozen
 class Limits:
     tensions: tuple[float, ...]
     deflection: float
