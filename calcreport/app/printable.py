@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager, suppress
-from dataclasses import is_dataclass
 
 from calcreport.app.project import in_language, own_templates
 from calcreport.common.errors import InputError, Place, Problem
@@ -10,6 +9,8 @@ from calcreport.common.glyphs import MissingGlyphError, missing_glyphs
 from calcreport.common.text import Language, Text
 from calcreport.inputs.files import decode
 from calcreport.trace.record import Trace
+
+_SEQUENCES = tuple, list
 
 
 def require_printable(trace: Trace, inputs: Mapping[str, bytes]) -> None:
@@ -24,21 +25,21 @@ def require_printable(trace: Trace, inputs: Mapping[str, bytes]) -> None:
 
 
 def _characters(root: object, language: Language) -> set[str]:
-    found: set[str] = set()
+    found: list[str] = []
     waiting = [root]
     while waiting:
         item = waiting.pop()
         if isinstance(item, str):
-            found.update(item)
+            found.append(item)
         elif isinstance(item, Text):
-            found.update(item.markup(language))
-        elif isinstance(item, tuple | list):
+            found.append(item.markup(language))
+        elif isinstance(item, _SEQUENCES):
             waiting += [each for each in item if type(each) is not float]
         elif isinstance(item, dict):
             waiting += [*item, *item.values()]
-        elif is_dataclass(item):
-            waiting += [getattr(item, name) for name in item.__dataclass_fields__]
-    return found
+        elif names := getattr(item, "__dataclass_fields__", None):
+            waiting += [getattr(item, name) for name in names]
+    return set("".join(found))
 
 
 @contextmanager

@@ -31,6 +31,7 @@ def run_as_process(main: Callable[[], int]) -> NoReturn:
     if extension_names():  # asking takes under 0.01 s
         sys.exit(main())
     # No code runs here but our own, so what follows can surprise nobody.
+    os.environ["PYDANTIC_DISABLE_PLUGINS"] = "__all__"  # it would search every installed package again: 0.01 s
     _load_pint_without_numpy()
     status = main()
     gc.freeze()  # skips the search on the way out, and with it some finalisers: 0.04 s

@@ -5,13 +5,15 @@ from collections.abc import Iterable
 from functools import cache
 from importlib.util import find_spec
 from pathlib import Path
-from typing import Literal
+from typing import TYPE_CHECKING, Literal
 
 import pylopdf_fonts_jp
-import uharfbuzz as hb
 
 from calcreport.common.errors import InputError, Problem
 from calcreport.common.text import Text
+
+if TYPE_CHECKING:
+    import uharfbuzz as hb
 
 FontName = Literal["mincho", "gothic", "roman", "italic", "tall1", "tall2", "tall3", "tall4"]
 
@@ -24,6 +26,7 @@ _STIX = {
     "tall4": "STIXSizFourSymReg",
 }
 FALLBACKS: tuple[FontName, ...] = ("roman", "mincho")  # templates/report.css names the same
+_USUAL_SIGNS = frozenset("\u3000²³·≤≥～")  # beside JIS X 0208
 
 
 class MissingGlyphError(InputError):
@@ -42,8 +45,10 @@ class MissingGlyphError(InputError):
 
 
 @cache
-def font_face(name: FontName) -> hb.Face:
+def font_face(name: FontName) -> "hb.Face":
     """Read here, as HarfBuzz on Windows cannot open a path with Japanese in it."""
+    import uharfbuzz as hb
+
     return hb.Face(_font_file(name).read_bytes())
 
 
@@ -56,13 +61,18 @@ def _font_file(name: FontName) -> Path:
 
 
 @cache
-def _font(name: FontName) -> hb.Font:
-    return hb.Font(font_face(name))
+def _mapped(name: FontName) -> "hb.Set":
+    return font_face(name).unicodes
+
+
+def is_usual(character: str) -> bool:
+    """The fonts have all of these, so most projects are checked without opening one."""
+    return character in _USUAL_SIGNS or (character.isprintable() and bool(character.encode("shift_jis", "ignore")))
 
 
 def missing_glyphs(text: Iterable[str]) -> set[str]:
-    printed = set(text) - set("\n\r\t")
-    return {each for each in printed if not any(_font(name).get_nominal_glyph(ord(each)) for name in FALLBACKS)}
+    unusual = (each for each in set(text) - set("\n\r\t") if not is_usual(each))
+    return {each for each in unusual if not any(ord(each) in _mapped(name) for name in FALLBACKS)}
 
 
 def require_glyphs(text: Iterable[str]) -> None:

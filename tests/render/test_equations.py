@@ -3,6 +3,7 @@
 import pytest
 from hypothesis import given
 
+from calcreport.common.glyphs import FALLBACKS, is_usual
 from calcreport.document.model import Equation
 from calcreport.document.notation import notation_of
 from calcreport.maths.expression import Number, replace_names
@@ -78,3 +79,9 @@ def test_brackets_and_signs(text, expected):
 def test_negative_values_and_quantities_under_a_power_are_bracketed():
     assert printed(with_numbers(parse("a - b"), "−2"), True) == "−2kN/m²−(−2kN/m²)"
     assert printed(with_numbers(parse("a**2"), "3"), True) == "(3kN/m²)2"
+
+
+def test_the_fonts_have_every_character_that_is_taken_on_trust():
+    usual = [each for each in map(chr, range(0x10000)) if is_usual(each)]
+    assert len(usual) > 6879  # the characters of JIS X 0208
+    assert [each for each in usual if not any(font(name).index(each) for name in FALLBACKS)] == []

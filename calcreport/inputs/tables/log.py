@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 
+from calcreport.common.glyphs import missing_glyphs
 from calcreport.common.table_use import ColumnUse, RowsPassedOver, TableUse, listed_ranges, ranges_of
 from calcreport.common.text import BLANK, Text
 from calcreport.inputs.tables import words
@@ -110,6 +111,4 @@ def _printable(typed: str) -> str:
     shown = typed[:_LONGEST_SHOWN] + "…" * (len(typed) > _LONGEST_SHOWN)
     if shown.isascii() and shown.isprintable():
         return shown
-    from calcreport.common.glyphs import missing_glyphs  # it loads the fonts
-
     return shown.translate(dict.fromkeys(map(ord, missing_glyphs(set(shown))), "〓"))
