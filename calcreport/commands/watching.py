@@ -8,7 +8,7 @@ from pathlib import Path
 from calcreport.common.folders import templates_in
 from calcreport.trace.provenance import digest
 
-_INTERVAL = 0.05  # seconds
+_INTERVAL = 0.02  # seconds
 
 
 @dataclass

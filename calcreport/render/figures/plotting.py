@@ -5,6 +5,7 @@ from typing import Any
 import matplotlib
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure as Canvas
+from matplotlib.patches import Polygon
 from matplotlib.ticker import FuncFormatter, MaxNLocator, NullFormatter
 
 from calcreport.common.text import Language
@@ -82,7 +83,9 @@ def _key(series: Series, x: float, y: float) -> tuple[Point, ...]:
 def _draw(axes: Axes, series: Series, points: tuple[Point, ...]) -> None:
     xs, ys = [x for x, _ in points], [y for _, y in points]
     if series.style == "area":
-        axes.fill(xs, ys, facecolor=str(1 - series.shade), edgecolor="0", linewidth=0.4)
+        area = Polygon(points, facecolor=str(1 - series.shade), edgecolor="0", linewidth=0.4)
+        # Only a chart takes its range from what is drawn, which is slow to work out.
+        (axes.add_patch if axes.axison else axes.add_artist)(area)
     elif series.style == "dots":
         axes.plot(xs, ys, "o", markersize=2.6, markerfacecolor="none", color="0.3", markeredgewidth=0.5)
     elif series.style == "marker":
