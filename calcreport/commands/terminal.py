@@ -7,7 +7,14 @@ from collections.abc import Iterable, Sequence
 from calcreport.commands import Status
 from calcreport.common.errors import OUR_FAULT, InputError
 from calcreport.common.text import Text
-from calcreport.trace.check_figures import outcome, ratio_figure, side_figures, verdict_sentence
+from calcreport.trace.check_figures import (
+    has_negative_side,
+    outcome,
+    ratio_figure,
+    relation_sign,
+    side_figures,
+    verdict_sentence,
+)
 from calcreport.trace.open_items import open_items
 from calcreport.trace.record import Trace
 
@@ -77,6 +84,8 @@ def print_checks(trace: Trace) -> None:
     for check in trace.checks.values():
         sides = side_figures(check, trace.values)
         figures = sides.get(check.demand, ""), sides.get(check.capacity, ""), ratio_figure(check)
+        if has_negative_side(check, trace.values):
+            figures = f"{sides[check.left]} {relation_sign(check)} {sides[check.right]}", "", figures[2]
         rows.append((check.id, *figures, outcome(check).plain(language)))
     if rows:
         print_table([column.plain(language) for column in _COLUMNS], rows)

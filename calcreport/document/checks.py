@@ -13,7 +13,14 @@ from calcreport.document.model import Caption, CheckLine, PrintedTable, TableCel
 from calcreport.document.numbering import anchor_name
 from calcreport.document.phrasing import in_brackets
 from calcreport.trace.blocks import Verification
-from calcreport.trace.check_figures import outcome, ratio_figure, relation_sign, side_figures, verdict_sentence
+from calcreport.trace.check_figures import (
+    has_negative_side,
+    outcome,
+    ratio_figure,
+    relation_sign,
+    side_figures,
+    verdict_sentence,
+)
 from calcreport.trace.values import Check, Verdict, verdict_of
 
 _VERDICTS: dict[Verdict, tuple[Text, State]] = {
@@ -40,8 +47,7 @@ def check_row(context: Context, check: Check, is_terse: bool = False) -> TableRo
     """A terse row has its sides as bare figures, so that hundreds of rows take fewer pages."""
     say = context.say
     figures = [TableCell(say(check.reason), "remark", span=3)]
-    if check.left and check.ratio is None and context.trace.values[check.demand].si < 0:
-        # As in σ ≥ −σa, the lesser side may be the limit, so neither stands under a heading.
+    if has_negative_side(check, context.trace.values):
         inequality = _inequality(context, check, Words(" "))
         figures = [TableCell(inequality, "centre", span=2), TableCell((Amount(ratio_figure(check)),), "number")]
     elif check.left:

@@ -53,6 +53,11 @@ def ratio_figure(check: Check) -> str:
     return "1"  # equal sides fail a strict inequality
 
 
+def has_negative_side(check: Check, values: Mapping[str, Value]) -> bool:
+    """As in σ ≥ −σa, the lesser side may then be the limit, so neither is called a demand or a capacity."""
+    return bool(check.left) and check.ratio is None and values[check.demand].si < 0
+
+
 def side_figures(check: Check, values: Mapping[str, Value]) -> dict[str, str]:
     """Both sides in one unit, by id, with enough digits to show how they compare."""
     if not check.left:

@@ -3,6 +3,7 @@
 import pytest
 
 from calcreport.calcs.flow import draw_flow
+from calcreport.commands.terminal import print_checks
 from calcreport.common.text import Text
 from calcreport.document.compose import compose
 from calcreport.document.inline import characters_of
@@ -66,7 +67,7 @@ def test_a_large_result_has_only_its_significant_figures(typed, digits, figure):
 
 
 @pytest.mark.parametrize(("sigma", "shown"), [(-50, "≥ S_R = −140.0 MPa"), (-150, "< S_R = −140.0 MPa")])
-def test_a_lower_limit_is_not_called_a_demand(sigma, shown):
+def test_a_lower_limit_is_not_called_a_demand(sigma, shown, capsys):
     trace = run(f"""{HEADER}[custom.c]
 inputs = {{ sigma = "{sigma} MPa", sigma_a = "140 MPa" }}
 checks = [{{ id = "low", condition = "sigma >= -sigma_a" }}]
@@ -74,6 +75,8 @@ checks = [{{ id = "low", condition = "sigma >= -sigma_a" }}]
     (step,) = all_of(WorkedStep, compose(trace))
     assert characters_of(step.lead).startswith("Right side of the condition")
     assert cells(tables(trace, "checks")[0])[1][2].endswith(shown)
+    print_checks(trace)
+    assert f"−{-sigma} MPa {shown.replace('S_R = ', '')}" in capsys.readouterr().out
     assert "custom.c.low.demand" in trace.values
     assert list(contradictions(pages_of(trace), trace, has_own_template=False)) == []
 

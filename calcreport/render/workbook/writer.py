@@ -19,7 +19,7 @@ from calcreport.render.workbook.cells import FIRST_ROW, Auxiliary, Term
 from calcreport.render.workbook.expressions import holding
 from calcreport.render.workbook.formulas import Formulas, rounded
 from calcreport.render.workbook.staleness import Staleness
-from calcreport.trace.check_figures import outcome
+from calcreport.trace.check_figures import has_negative_side, outcome
 from calcreport.trace.record import Trace
 from calcreport.trace.series import DataSeries
 from calcreport.trace.values import Check, Choice, Solution, Step, Value
@@ -38,6 +38,10 @@ _VALUE_COLUMNS = (
     (Text("式・求め方", "Formula or method"), 50),
     (Text("出典", "Source"), 30),
     *_FOR_THE_CHECKER,
+)
+_LESSER_SIDE_FIRST = Text(
+    "負の値を含むため、見出しによらず、小さくあるべき側を左の列に示す",
+    "a side is negative: whatever the headings, the side that must be the lesser stands first",
 )
 _CHECK_COLUMNS = (
     (Text.literal("ID"), 38),
@@ -255,6 +259,8 @@ class _Writer:
         sheet, stale = self._sheet(Text("照査", "Checks"), _CHECK_COLUMNS), self._say(_STALE)
         for row, check in enumerate(self._trace.checks.values(), FIRST_ROW):
             title = check.title.of(check.subject) + (check.reason or BLANK)
+            if has_negative_side(check, self._trace.values):
+                title = title.of(_LESSER_SIDE_FIRST)
             verdict = self._say(outcome(check))
             self._words(sheet, row, A=check.id, B=self._say(title), H=verdict, I=self._say(check.source.label))
             current = self._write_comparison(sheet, row, check) if check.left else f'"{verdict}"'
