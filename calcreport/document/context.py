@@ -1,9 +1,8 @@
 """What every part of a report is composed from, and the numbers that run through one part."""
 
 from collections import Counter
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
-from calcreport.common.frozen import frozen
 from calcreport.common.origins import Default, Input, Link
 from calcreport.common.sources import DEFINITION, OWN_METHOD
 from calcreport.common.text import BLANK, Text
@@ -17,7 +16,7 @@ from calcreport.trace.record import Trace
 from calcreport.trace.values import Solution, Step, Value, calculation_of
 
 
-@frozen
+@dataclass(frozen=True)
 class Context:
     trace: Trace
     numbering: Numbering

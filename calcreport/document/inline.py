@@ -1,21 +1,21 @@
 """What a line of the report is made of."""
 
+from dataclasses import dataclass
 from typing import Literal
 
-from calcreport.common.frozen import frozen
 from calcreport.maths.symbols import Symbol, split
 
 State = Literal["ok", "ng", "open", "waived"]  # a check not made is open if it is required
 
 
-@frozen
+@dataclass(frozen=True, slots=True)
 class Words:
     """Literal characters. A newline breaks the line."""
 
     text: str
 
 
-@frozen
+@dataclass(frozen=True, slots=True)
 class Amount:
     """A rounded number as it is printed, with its unit unless a column's heading gives that."""
 
@@ -23,7 +23,7 @@ class Amount:
     value_id: str = ""
 
 
-@frozen
+@dataclass(frozen=True, slots=True)
 class Outcome:
     """OK, NG or the like, marked so that it reads in black and white."""
 
@@ -31,7 +31,7 @@ class Outcome:
     state: State
 
 
-@frozen
+@dataclass(frozen=True, slots=True)
 class CrossReference:
     content: "Line"
     anchor: str

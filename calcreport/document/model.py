@@ -5,9 +5,9 @@ A `hint` is the file and line of an input. It is for a screen, and is never prin
 """
 
 from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
 from typing import Literal
 
-from calcreport.common.frozen import frozen
 from calcreport.common.text import Language
 from calcreport.document.inline import Line, Outcome
 from calcreport.document.notation import Notation, notation_of
@@ -17,7 +17,7 @@ from calcreport.trace.blocks import Figure
 from calcreport.trace.values import Verdict
 
 
-@frozen
+@dataclass(frozen=True, slots=True)
 class NumberedHeading:
     level: int
     number: Line
@@ -25,7 +25,7 @@ class NumberedHeading:
     anchor: str = ""
 
 
-@frozen
+@dataclass(frozen=True, slots=True)
 class Prose:
     """A `lead` stays with the block that it introduces, and a `run-in` is an unnumbered heading.
 
@@ -37,7 +37,7 @@ class Prose:
     label: Line = ()
 
 
-@frozen
+@dataclass(frozen=True, slots=True)
 class Equation:
     """`symbol = sides[0] = sides[1] …`, the first being in symbols if `is_formula`.
 
@@ -61,7 +61,7 @@ class Equation:
         )
 
 
-@frozen
+@dataclass(frozen=True, slots=True)
 class Definition:
     symbol: Symbol
     meaning: Line
@@ -70,7 +70,7 @@ class Definition:
     hint: str = ""
 
 
-@frozen
+@dataclass(frozen=True, slots=True)
 class WorkedStep:
     """`where` opens its definitions, and `colon` stands between each symbol and its meaning."""
 
@@ -83,7 +83,7 @@ class WorkedStep:
     anchor: str
 
 
-@frozen
+@dataclass(frozen=True, slots=True)
 class DecidedStep:
     """A choice between words, after its reason."""
 
@@ -93,7 +93,7 @@ class DecidedStep:
     anchor: str
 
 
-@frozen
+@dataclass(frozen=True, slots=True)
 class CheckLine:
     """`result` is both sides, their ratio and the outcome."""
 
@@ -103,14 +103,14 @@ class CheckLine:
     anchor: str
 
 
-@frozen
+@dataclass(frozen=True, slots=True)
 class Caption:
     label: Line
     text: Line
     continued: Line = ()  # what heads a table on each later page
 
 
-@frozen
+@dataclass(frozen=True, slots=True)
 class TableCell:
     """A `number` is never broken, and a `value` may be; both are set to the right. A `remark` is set small."""
 
@@ -121,7 +121,7 @@ class TableCell:
     hint: str = ""
 
 
-@frozen
+@dataclass(frozen=True, slots=True)
 class TableRow:
     cells: tuple[TableCell, ...]
     is_group: bool = False  # it heads the rows that follow
@@ -132,7 +132,7 @@ TablePurpose = Literal[
 ]
 
 
-@frozen
+@dataclass(frozen=True, slots=True)
 class PrintedTable:
     purpose: TablePurpose
     columns: tuple[Line, ...]
@@ -140,7 +140,7 @@ class PrintedTable:
     caption: Caption | None = None
 
 
-@frozen
+@dataclass(frozen=True, slots=True)
 class PlottedFigure:
     """The words of `plot` are drawn in the report's language."""
 
@@ -148,13 +148,13 @@ class PlottedFigure:
     caption: Caption
 
 
-@frozen
+@dataclass(frozen=True, slots=True)
 class Illustration:
     uri: str  # a data URI
     caption: Caption
 
 
-@frozen
+@dataclass(frozen=True, slots=True)
 class VerdictBox:
     """Where there is no check, it has only its `text`."""
 
@@ -164,7 +164,7 @@ class VerdictBox:
     text: Line
 
 
-@frozen
+@dataclass(frozen=True, slots=True)
 class SymbolList:
     """`brackets` go round each unit."""
 
@@ -186,7 +186,7 @@ Content = (
 )
 
 
-@frozen
+@dataclass(frozen=True, slots=True)
 class Part:
     """What stands under one top-level heading."""
 
@@ -197,7 +197,7 @@ class Part:
         yield from (self.heading, *self.blocks)
 
 
-@frozen
+@dataclass(frozen=True, slots=True)
 class CalculationPart(Part):
     """After its working in `blocks` come its `judgement`, with the verdict, and its own `conclusion`."""
 
@@ -209,7 +209,7 @@ class CalculationPart(Part):
         yield from (self.heading, *self.blocks, *self.judgement, *self.conclusion)
 
 
-@frozen
+@dataclass(frozen=True, slots=True)
 class CoverPage:
     """`particulars` and `seals` are each a label with its entry."""
 
@@ -222,19 +222,19 @@ class CoverPage:
     seals: tuple[tuple[Line, Line], ...]
 
 
-@frozen
+@dataclass(frozen=True, slots=True)
 class Contents:
     title: Line
     entries: tuple[NumberedHeading, ...]
 
 
-@frozen
+@dataclass(frozen=True, slots=True)
 class History:
     title: Line
     table: PrintedTable
 
 
-@frozen
+@dataclass(frozen=True, slots=True)
 class Body:
     summary: Part
     standards: Part
@@ -252,7 +252,7 @@ class Body:
             yield from part or ()
 
 
-@frozen
+@dataclass(frozen=True, slots=True)
 class Report:
     language: Language
     program: str
@@ -265,7 +265,7 @@ class Report:
     anchors: Mapping[str, str]  # where each value is shown, by its id
 
 
-@frozen
+@dataclass(frozen=True, slots=True)
 class ChangeReport:
     """The comparison table (新旧対照表) that goes with a resubmission."""
 
@@ -277,13 +277,13 @@ class ChangeReport:
     blocks: tuple[Content, ...]
 
 
-@frozen
+@dataclass(frozen=True, slots=True)
 class ManualPage:
     title: Line
     blocks: tuple[Content, ...]
 
 
-@frozen
+@dataclass(frozen=True, slots=True)
 class Manual:
     """Sheets for those who do the work. `standing` is on every page, since one may be posted alone."""
 

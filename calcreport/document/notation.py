@@ -3,10 +3,9 @@
 Every format sets this same tree, and decides only sizes, spacing and where lines break.
 """
 
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from typing import Literal
 
-from calcreport.common.frozen import frozen
 from calcreport.common.text import Language
 from calcreport.document import wording
 from calcreport.document.inline import Amount
@@ -40,47 +39,47 @@ Sign = Literal["+", "−", "×", "/", "·", ""]
 _SIGNS: dict[str, Sign] = {"+": "+", "-": "−", "*": "×", "/": "/"}
 
 
-@frozen
+@dataclass(frozen=True, slots=True)
 class Infix:
     """With no sign, two factors stand side by side."""
 
     sign: Sign
 
 
-@frozen
+@dataclass(frozen=True, slots=True)
 class Minus:
     """The sign of what follows it."""
 
 
-@frozen
+@dataclass(frozen=True, slots=True)
 class Comma:
     pass
 
 
-@frozen
+@dataclass(frozen=True, slots=True)
 class Bracketed:
     content: "Notation"
     pair: Literal["()", "||"] = "()"
 
 
-@frozen
+@dataclass(frozen=True, slots=True)
 class Fraction:
     above: "Notation"
     below: "Notation"
 
 
-@frozen
+@dataclass(frozen=True, slots=True)
 class Root:
     content: "Notation"
 
 
-@frozen
+@dataclass(frozen=True, slots=True)
 class Power:
     base: "Notation"
     exponent: "Notation"
 
 
-@frozen
+@dataclass(frozen=True, slots=True)
 class Applied:
     """A function's upright name before its argument, which is bracketed or stands after a space."""
 
@@ -89,7 +88,7 @@ class Applied:
     subscript: str = ""
 
 
-@frozen
+@dataclass(frozen=True, slots=True)
 class Between:
     """A relation, or a word of a condition. A line may break before it."""
 
@@ -97,7 +96,7 @@ class Between:
     is_word: bool = False
 
 
-@frozen
+@dataclass(frozen=True, slots=True)
 class Cases:
     """Values behind a brace, each with its condition. The first that holds is taken."""
 
@@ -128,7 +127,7 @@ def notation_of_grounds(ground: Ground, language: Language) -> Notation:
     return (*compared, word) if language == "ja" else (word, *compared)
 
 
-@frozen
+@dataclass(frozen=True)
 class _Transcriber:
     is_substitution: bool
     language: Language

@@ -4,9 +4,9 @@ import itertools
 import re
 import string
 from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
 from types import MappingProxyType
 
-from calcreport.common.frozen import frozen
 from calcreport.maths.expression import Name, Negation, names
 from calcreport.maths.lists import member
 from calcreport.maths.parsing import parse
@@ -26,7 +26,7 @@ def blocks_of(chapter: Chapter) -> Iterator[Block]:
     yield from (*chapter.blocks, *chapter.conclusion, *chapter.appendix)
 
 
-@frozen
+@dataclass(frozen=True)
 class Numbering:
     """A value's home is the one block that links lead to.
 

@@ -2,8 +2,8 @@
 
 import re
 import unicodedata
+from dataclasses import dataclass
 
-from calcreport.common.frozen import frozen
 from calcreport.common.origins import Input
 from calcreport.common.text import Language, Text, runs
 from calcreport.document.inline import Amount, Line, Words, literal
@@ -18,7 +18,7 @@ _AFTER_A_NUMBER = re.compile(r"(?<=\d) §")  # or the clause would run on from K
 _TYPED = re.compile(r"(-?\d[\d,]*(?:\.\d+)?(?:[eE][-+]?\d+)?)(.*)")
 
 
-@frozen
+@dataclass(frozen=True)
 class Phrasing:
     language: Language
     with_tonnes_force: bool = False

@@ -1,9 +1,9 @@
 """What equations and figures become: real text and paths, in points, with y upwards."""
 
+from dataclasses import dataclass
 from functools import lru_cache
 from typing import NamedTuple
 
-from calcreport.common.frozen import frozen
 from calcreport.render.fonts import FontName
 
 TEXT_WIDTH = 165 * 72 / 25.4  # as templates/report.css sets the page
@@ -50,7 +50,7 @@ class Path(NamedTuple):
 Item = Glyphs | Rule | Hotspot | Path
 
 
-@frozen
+@dataclass(frozen=True)
 class Drawing:
     """The origin is at the bottom left."""
 

@@ -4,11 +4,11 @@ Each list here names what is known to be harmless, so that anything else counts.
 """
 
 from collections.abc import Iterator
+from dataclasses import dataclass
 from typing import Any
 
 from pypdf import PageObject, PdfReader
 
-from calcreport.common.frozen import frozen
 from calcreport.review.marks import Frame, frame_of
 from calcreport.review.pdf_objects import Flattener, entry
 from calcreport.trace.provenance import digest
@@ -26,14 +26,14 @@ _SEE_THROUGH = "/Text /Popup /Caret /Highlight /Underline /Squiggly /StrikeOut /
 _OUTLINES = ("/Square", "/Circle", "/Polygon")
 
 
-@frozen
+@dataclass(frozen=True)
 class Annotation:
     page: int
     frame: Frame
     is_opaque: bool  # by its kind: what one of another kind hides is for a reader to see
 
 
-@frozen
+@dataclass(frozen=True)
 class Additions:
     """A report is written with none of these."""
 

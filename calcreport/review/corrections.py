@@ -2,13 +2,13 @@
 
 import re
 from collections.abc import Iterator
+from dataclasses import dataclass
 from fnmatch import fnmatchcase
 
-from calcreport.common.frozen import frozen
 from calcreport.common.text import Text
 
 
-@frozen
+@dataclass(frozen=True)
 class Correction:
     """In `ids`, * stands for any names. With none, it is of inputs that are now refused."""
 

@@ -6,14 +6,13 @@ The walk goes through all fields of all objects, so what is added to the trace i
 import math
 import re
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import fields, is_dataclass, replace
+from dataclasses import dataclass, fields, is_dataclass, replace
 from difflib import SequenceMatcher
 from itertools import zip_longest
 from typing import Any
 
 from calcreport.common.errors import Place
 from calcreport.common.folders import is_template
-from calcreport.common.frozen import frozen
 from calcreport.common.origins import Input, Link
 from calcreport.common.text import BLANK, Text
 from calcreport.review.detail_words import COVER, FIELDS, condition, described, name_of, point
@@ -38,7 +37,7 @@ _APART: dict[type, set[str]] = {
 }
 
 
-@frozen
+@dataclass(frozen=True)
 class Detail:
     """`key` is its path in the trace. `old` is blank for what was added, and `new` for what was removed."""
 
@@ -49,7 +48,7 @@ class Detail:
     new: Text
 
 
-@frozen
+@dataclass(frozen=True)
 class _Where:
     key: str = ""
     item: Text = BLANK

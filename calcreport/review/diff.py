@@ -2,13 +2,12 @@
 
 import math
 from collections.abc import Iterable, Iterator
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import groupby
 from typing import Any
 
 from calcreport.common.folders import ARCHIVE_FOLDER
-from calcreport.common.frozen import frozen
 from calcreport.common.origins import Default, Input
 from calcreport.common.text import BLANK, Language, Text
 from calcreport.maths.numbers import MOST_FIGURES, fixed, significant
@@ -23,7 +22,7 @@ _MOST_ALIKE = 20  # rows shown for one table or figure; the JSON has them all
 _NEVER_OUR_WORDS = ("force_unit", "editions", "cover/revisions", "templates")
 
 
-@frozen
+@dataclass(frozen=True)
 class ValueChange:
     """A value that was added has no `old`, and one that was removed no `new`."""
 
@@ -74,7 +73,7 @@ class ValueChange:
         return {"id": self.either.id, "old": old, "new": new, "per_cent": self.per_cent}
 
 
-@frozen
+@dataclass(frozen=True)
 class Difference:
     """`redone` is both sides as one version of the program calculates them, where two versions made them."""
 

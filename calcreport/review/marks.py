@@ -8,7 +8,6 @@ from typing import Any, Literal, NamedTuple
 from pypdf import PageObject
 from pypdf.generic import ContentStream
 
-from calcreport.common.frozen import frozen
 from calcreport.review.pdf_objects import Flattener, entry
 
 Matrix = tuple[float, float, float, float, float, float]
@@ -25,7 +24,7 @@ _TEXT_STATE = {"Tc": "spacing", "Tz": "stretch", "TL": "leading", "Ts": "rise", 
 _WITHOUT_EFFECT = ("ET", "BMC", "EMC", "MP", "DP", "BX", "EX", "Tw")  # Tw leaves two-byte codes alone
 
 
-@frozen
+@dataclass(frozen=True)
 class Typeface:
     """A font of two-byte codes, which is all that a report has. Any other gives no characters."""
 

@@ -4,9 +4,9 @@ import math
 import re
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
 from itertools import zip_longest
 
-from calcreport.common.frozen import frozen
 from calcreport.common.text import Text
 from calcreport.review import figures_shown
 from calcreport.review.findings import Answer
@@ -31,7 +31,7 @@ _CHECKS_STAND = Text(
 )
 
 
-@frozen
+@dataclass(frozen=True)
 class Redrawn:
     """The report drawn from the recalculation: as the project would have it, and with no template of its own."""
 
@@ -40,7 +40,7 @@ class Redrawn:
     is_own_glyph: Callable[[str, bytes, int], bool]  # from a character, a font program and the index of a glyph
 
 
-@frozen
+@dataclass(frozen=True)
 class Evidence:
     stored: StoredPdf
     redrawn: Redrawn | None  # None where it could not be drawn

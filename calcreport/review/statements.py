@@ -6,9 +6,9 @@ The words and forms here are those of every release. A later one may add to them
 import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 from functools import cached_property
 
-from calcreport.common.frozen import frozen
 from calcreport.common.text import Text, runs
 from calcreport.maths.numbers import lowered
 from calcreport.trace.blocks import Cell, Paragraph, Reference, Table
@@ -66,7 +66,7 @@ def _shows(text: str, figure: str) -> bool:
     return bool(re.search(rf"(?<![0-9−])(?<![0-9][.,]){digits}(?![0-9]|[.,][0-9])", text))
 
 
-@frozen
+@dataclass(frozen=True)
 class _Statement:
     """A verdict word, with the text since the one before it and up to the one after."""
 

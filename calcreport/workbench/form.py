@@ -6,7 +6,6 @@ from dataclasses import dataclass, replace
 from typing import Any, ClassVar
 
 from calcreport.app.keys import RESPONSES, field_at, item_at
-from calcreport.common.frozen import frozen
 from calcreport.common.text import BLANK, Text
 from calcreport.inputs.description import FieldDescription, TableDescription
 from calcreport.inputs.fields import WORDED_KEYS
@@ -86,7 +85,7 @@ def words_path(document: TomlTable, holder: KeyPath, key: str) -> KeyPath:
     return nested if item_at(document, nested) is not None else (*holder, key)
 
 
-@frozen
+@dataclass(frozen=True)
 class Form:
     """`chosen` are the ways that the user has picked, which the draft cannot show until something is typed."""
 

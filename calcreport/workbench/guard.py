@@ -1,6 +1,7 @@
 """Only the browser that was given the address gets in."""
 
 import secrets
+from dataclasses import dataclass
 
 from starlette.datastructures import Headers, MutableHeaders
 from starlette.requests import Request
@@ -8,7 +9,6 @@ from starlette.responses import PlainTextResponse
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from calcreport.common.errors import InputError, Problem
-from calcreport.common.frozen import frozen
 from calcreport.common.text import Text
 
 POLICY = "Content-Security-Policy"
@@ -32,7 +32,7 @@ class RequestTooLargeError(InputError):
         super().__init__(Problem(message.format(limit=limit // 10**6)))
 
 
-@frozen
+@dataclass(frozen=True)
 class Guard:
     """The token begins every path. A cookie would also be sent to any other server on this machine."""
 

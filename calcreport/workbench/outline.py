@@ -4,11 +4,11 @@ A table that holds such things, as a mooring holds lines and cases, is a part to
 """
 
 from collections.abc import Iterator
+from dataclasses import dataclass
 from itertools import count
 from typing import Any
 
 from calcreport.app.keys import field_at
-from calcreport.common.frozen import frozen
 from calcreport.common.text import Language
 from calcreport.inputs.description import FieldDescription
 from calcreport.inputs.toml import KeyPath, TomlTable, dotted
@@ -17,7 +17,7 @@ from calcreport.workbench.typed import shown
 COVER: KeyPath = ("project",)
 
 
-@frozen
+@dataclass(frozen=True)
 class OutlinePart:
     path: KeyPath
     name: str
@@ -52,7 +52,7 @@ class OutlinePart:
                 yield from part.with_inner()
 
 
-@frozen
+@dataclass(frozen=True)
 class Collection:
     path: KeyPath
     field: FieldDescription

@@ -3,11 +3,10 @@
 import base64
 from collections import OrderedDict
 from contextlib import suppress
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from functools import lru_cache
 
 from calcreport.common.errors import InputError
-from calcreport.common.frozen import frozen
 from calcreport.common.text import Language
 from calcreport.document.context import Context
 from calcreport.document.model import Equation, WorkedStep
@@ -47,7 +46,7 @@ class Figures:
         return to_svg_file(outlined(plot_in_background({key: figure}, language).result()[key]))
 
 
-@frozen
+@dataclass(frozen=True)
 class Typeset:
     uri: str
     text: str

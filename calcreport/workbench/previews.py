@@ -1,12 +1,12 @@
 """A table as it was read, and the plots that only the screen has."""
 
 from contextlib import suppress
+from dataclasses import dataclass
 from functools import lru_cache
 from itertools import islice, pairwise
 
 from calcreport.app.sweeping import Sweep
 from calcreport.common.errors import InputError, Place
-from calcreport.common.frozen import frozen
 from calcreport.common.origins import Input
 from calcreport.common.table_use import TableUse
 from calcreport.common.text import BLANK, Text
@@ -27,7 +27,7 @@ _MOST_POINTS = 2000
 _MOST_COLUMNS = 20
 
 
-@frozen
+@dataclass(frozen=True)
 class PreviewColumn:
     title: Text
     unit: str

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
+from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
@@ -9,7 +10,6 @@ from calcreport.app.keys import RESPONSES, field_at, item_at
 from calcreport.app.project import Run
 from calcreport.common.errors import InputError, Place, Problem
 from calcreport.common.folders import PROJECT_FILE
-from calcreport.common.frozen import frozen
 from calcreport.common.table_use import TableUse
 from calcreport.common.text import Language, Text
 from calcreport.document.context import Context
@@ -29,7 +29,7 @@ from calcreport.workbench.outline import OutlinePart, outline_of, part_with
 from calcreport.workbench.titles import with_titles
 
 
-@frozen
+@dataclass(frozen=True)
 class Placed:
     """A problem with the key, and so the part, at which it can be mended."""
 
@@ -39,7 +39,7 @@ class Placed:
     is_blank: bool  # nothing has been typed there yet
 
 
-@frozen
+@dataclass(frozen=True)
 class Preview:
     rows: list[tuple[int, str, list[str]]]
     use: TableUse | None

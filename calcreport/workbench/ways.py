@@ -1,14 +1,14 @@
 """The ways in which something may be given, as a choice in a form."""
 
 from collections.abc import Collection, Iterator, Sequence
+from dataclasses import dataclass
 
-from calcreport.common.frozen import frozen
 from calcreport.common.text import Text
 from calcreport.inputs.description import TableDescription
 from calcreport.inputs.rules import OneOf
 
 
-@frozen
+@dataclass(frozen=True)
 class Way:
     title: Text
     needed: tuple[str, ...] = ()

@@ -1,8 +1,8 @@
 """§9.2.4 (4) ③: equation (9.2.3) with the three pairs of factors of table 9.2.1, and the energy absorbed."""
 
+from dataclasses import dataclass
 from typing import NamedTuple
 
-from calcreport.common.frozen import frozen
 from calcreport.extension import OWN_METHOD, PORT_STANDARD, Formula, Quantity, Sheet, Text, Value
 
 from . import words
@@ -37,7 +37,7 @@ ENERGY = Formula(
 )
 
 
-@frozen
+@dataclass(frozen=True)
 class FactorRow:
     """Of table 9.2.1."""
 
@@ -52,7 +52,7 @@ class FactorRows(NamedTuple):
     residual: FactorRow
 
 
-@frozen
+@dataclass(frozen=True)
 class Deflections:
     y_first: Value
     y_max: Value

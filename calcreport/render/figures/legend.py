@@ -2,8 +2,8 @@
 
 import math
 from collections.abc import Iterator
+from dataclasses import dataclass
 
-from calcreport.common.frozen import frozen
 from calcreport.common.text import Language, Text
 from calcreport.render.drawing import TEXT_WIDTH
 from calcreport.render.typesetter.boxes import label
@@ -16,7 +16,7 @@ KEY_WIDTH = 26.0
 _COLUMN_GAP = 14.0
 
 
-@frozen
+@dataclass(frozen=True)
 class Legend:
     entries: dict[str, Series]
     column_widths: list[float]

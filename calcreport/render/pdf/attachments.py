@@ -3,11 +3,11 @@
 import hashlib
 import posixpath
 from collections.abc import Iterable
+from dataclasses import dataclass
 from typing import Literal
 
 import pydyf
 
-from calcreport.common.frozen import frozen
 from calcreport.render.pdf.embedding import added, resolved
 from calcreport.trace.provenance import digest
 
@@ -27,7 +27,7 @@ _MEDIA_TYPES = {
 }
 
 
-@frozen
+@dataclass(frozen=True)
 class Attachment:
     name: str
     content: bytes

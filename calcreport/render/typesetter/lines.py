@@ -2,10 +2,9 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
-from calcreport.common.frozen import frozen
 from calcreport.document import notation
 from calcreport.document.inline import Amount
 from calcreport.document.notation import Element, Notation
@@ -24,7 +23,7 @@ class Piece(NamedTuple):
     at_break: Box | None = None
 
 
-@frozen
+@dataclass(frozen=True)
 class Typesetter:
     size: float
     width: float

@@ -1,9 +1,8 @@
 """Parts of formulas, and the auxiliary sheet that takes whatever would pass a spreadsheet's limits."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass
 from itertools import accumulate, groupby
-
-from calcreport.common.frozen import frozen
 
 FIRST_ROW = 4
 
@@ -11,7 +10,7 @@ FIRST_ROW = 4
 _LONGEST, _MOST_ARGUMENTS, _DEEPEST = 1000, 100, 24
 
 
-@frozen
+@dataclass(frozen=True, slots=True)
 class Term:
     """Part of a formula, and what it gives before any edit.
 

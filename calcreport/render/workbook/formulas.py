@@ -5,7 +5,6 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from itertools import pairwise
 
-from calcreport.common.frozen import frozen
 from calcreport.common.origins import Link
 from calcreport.maths.dimensions import measure
 from calcreport.maths.evaluation import decided, evaluate
@@ -48,7 +47,7 @@ class Live:
     refused: list[Term] = field(default_factory=list)
 
 
-@frozen
+@dataclass(frozen=True)
 class _Table:
     x: str
     y: str
