@@ -62,5 +62,6 @@ def manual_pdf(trace: Trace, inputs: Mapping[str, bytes]) -> bytes | None:
 def _pdf(
     page: Page, trace: Trace, as_json: bytes, inputs: Mapping[str, bytes], manual: Future[bytes] | None
 ) -> Future[bytes]:
-    arguments = page, as_json, dict(inputs), manual, trace.cover.current.date
+    # As a future, the trace goes to the worker with no copy kept of it.
+    arguments = page, finished(as_json), dict(inputs), manual, trace.cover.current.date
     return LAYOUT.submit(archived, *arguments) if LAYOUT.is_started else finished(archived(*arguments))

@@ -19,12 +19,14 @@ def prepare() -> None:
     this_program()  # which loads WeasyPrint
 
 
-def archived(page: Page, trace: bytes, inputs: Mapping[str, bytes], manual: Future[bytes] | None, date: str) -> bytes:
+def archived(
+    page: Page, trace: Future[bytes], inputs: Mapping[str, bytes], manual: Future[bytes] | None, date: str
+) -> bytes:
     names = attachment_names(inputs)
 
     def finish(pdf: Any) -> None:
         attachments = [Attachment(names[name], content, name, "Source") for name, content in inputs.items()]
-        attachments.append(Attachment(TRACE_FILE, trace, "calcreport trace", "Data"))
+        attachments.append(Attachment(TRACE_FILE, trace.result(), "calcreport trace", "Data"))
         if inputs:  # a report written from a trace alone has nothing to be verified against
             of_manual = digest(manual.result()) if manual else ""
             record = Provenance(provenance.FORMAT, this_program(), names, page_digests(pdf), of_manual)

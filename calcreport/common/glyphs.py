@@ -46,10 +46,11 @@ class MissingGlyphError(InputError):
 
 @cache
 def font_face(name: FontName) -> "hb.Face":
-    """Read here, as HarfBuzz on Windows cannot open a path with Japanese in it."""
+    """Mapped, to save memory. But HarfBuzz on Windows cannot open a path with Japanese in it, so that is read here."""
     import uharfbuzz as hb
 
-    return hb.Face(_font_file(name).read_bytes())
+    path = _font_file(name)
+    return hb.Face(hb.Blob.from_file_path(path) if str(path).isascii() else path.read_bytes())
 
 
 def _font_file(name: FontName) -> Path:

@@ -1,11 +1,10 @@
 """The expression tree: the one form in which a formula is evaluated, printed and exported."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from enum import IntEnum
 from typing import Literal
 
-from calcreport.common.frozen import frozen
 from calcreport.maths.numbers import digits_of
 from calcreport.maths.units import with_unit
 
@@ -13,7 +12,7 @@ Operator = Literal["+", "-", "*", "/", "**"]
 Relation = Literal["<=", ">=", "<", ">"]
 
 
-@frozen
+@dataclass(frozen=True, slots=True)
 class Number:
     """A literal with any unit, or in a substitution the printed figure of the value `value_id`."""
 
@@ -22,41 +21,41 @@ class Number:
     value_id: str = ""
 
 
-@frozen
+@dataclass(frozen=True, slots=True)
 class Name:
     name: str
 
 
-@frozen
+@dataclass(frozen=True, slots=True)
 class Pi:
     pass
 
 
-@frozen
+@dataclass(frozen=True, slots=True)
 class Negation:
     operand: "Node"
 
 
-@frozen
+@dataclass(frozen=True, slots=True)
 class Binary:
     operator: Operator
     left: "Node"
     right: "Node"
 
 
-@frozen
+@dataclass(frozen=True, slots=True)
 class Call:
     function: str
     arguments: tuple["Node", ...]
 
 
-@frozen
+@dataclass(frozen=True, slots=True)
 class Lookup:
     table: str
     argument: "Node"
 
 
-@frozen
+@dataclass(frozen=True, slots=True)
 class Aggregate:
     """Of `term`, taken for each member of the lists that it names."""
 
@@ -64,7 +63,7 @@ class Aggregate:
     term: "Node"
 
 
-@frozen
+@dataclass(frozen=True, slots=True)
 class Conditional:
     test: "Test"
     then: "Node"
@@ -74,21 +73,21 @@ class Conditional:
 Node = Number | Name | Pi | Negation | Binary | Call | Lookup | Aggregate | Conditional
 
 
-@frozen
+@dataclass(frozen=True, slots=True)
 class Comparison:
     left: Node
     relation: Relation
     right: Node
 
 
-@frozen
+@dataclass(frozen=True, slots=True)
 class Equality:
     left: Node
     relation: Literal["==", "!="]
     right: Node
 
 
-@frozen
+@dataclass(frozen=True, slots=True)
 class Logical:
     """The right is not evaluated where the left decides."""
 
@@ -146,10 +145,10 @@ def needs_brackets(parent: Binary | Negation, side: Literal["left", "right"]) ->
 
 def children(node: Node) -> tuple[Node, ...]:
     match node:
+        case Binary():
+            return node.left, node.right
         case Negation(operand):
             return (operand,)
-        case Binary(_, left, right):
-            return left, right
         case Call(_, arguments):
             return arguments
         case Lookup(_, inner) | Aggregate(_, inner):

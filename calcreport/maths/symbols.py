@@ -2,10 +2,8 @@
 
 import re
 import unicodedata
-from dataclasses import field
+from dataclasses import dataclass, field
 from functools import cache
-
-from calcreport.common.frozen import frozen
 
 _NAMES = (
     "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho sigma tau upsilon "
@@ -18,7 +16,7 @@ _MARKS = {"prime": "′", "star": "*"}
 RAISED = re.compile("([⁻⁰¹²³⁴⁵⁶⁷⁸⁹]{2,}|[⁻⁰⁴⁵⁶⁷⁸⁹])")  # what the fonts have no single glyph for
 
 
-@frozen
+@dataclass(frozen=True, slots=True)
 class Symbol:
     name: str = field(compare=False)  # as a formula spells it
     prefix: str  # "ln ", upright

@@ -1,5 +1,6 @@
 """What a chapter of the report is made of, in reading order."""
 
+from dataclasses import dataclass
 from typing import Literal
 
 from calcreport.common.frozen import frozen
@@ -72,7 +73,7 @@ class Table:
     kind: Literal["table"] = "table"
 
 
-@frozen
+@dataclass(frozen=True, slots=True)
 class Figure:
     """Panels stand side by side."""
 

@@ -4,7 +4,6 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Literal
 
-from calcreport.common.frozen import frozen
 from calcreport.common.text import BLANK, Text
 
 Point = tuple[float, float]
@@ -32,7 +31,7 @@ class Series:
     variant: int = 0  # which marker
 
 
-@frozen
+@dataclass(frozen=True, slots=True)
 class Label:
     """Words on one `side` of the point `at`."""
 
