@@ -124,6 +124,7 @@ def _start(module: str, scratch: str) -> "subprocess.Popen[bytes]":
     environment.update(MPLCONFIGDIR=str(Path(scratch, "matplotlib")), MPL_IGNORE_SYSTEM_FONTS="1")
     environment.update(TMPDIR=scratch)  # so that it leaves nothing, however it is stopped
     environment.pop("MPLBACKEND", None)  # a notebook's backend may not load here
+    environment.pop("PYTHONUNBUFFERED", None)  # with no buffer, a write that a signal interrupts loses its end
     command = [sys.executable, "-P", "-c", f"from {__name__} import serve; serve({module!a}, {scratch!a})"]
     return subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, env=environment)
 

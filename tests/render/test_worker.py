@@ -1,6 +1,7 @@
 """A worker must change nothing but the time taken. The expected results are those of the same work in one process."""
 
 import os
+import signal
 import subprocess
 import sys
 from concurrent.futures import Future
@@ -11,7 +12,7 @@ import calcreport
 from calcreport.common.errors import InputError, refusal
 from calcreport.common.glyphs import MissingGlyphError, require_glyphs
 from calcreport.common.text import Text
-from calcreport.render.worker import FIGURES
+from calcreport.render.worker import FIGURES, Worker
 from tests.support import ROOT
 
 
@@ -50,3 +51,23 @@ def test_a_missing_glyph_is_still_named_when_a_worker_meets_it():
     with pytest.raises(MissingGlyphError, match="U\\+1F6A2") as raised:
         FIGURES.submit(require_glyphs, "船🚢").result()
     assert raised.value.characters == ["🚢"]
+
+
+def prepare():
+    """For a worker of this module's."""
+
+
+def much_amid_signals():
+    signal.signal(signal.SIGALRM, lambda *_: None)
+    signal.setitimer(signal.ITIMER_REAL, 0.0005, 0.0005)
+    return bytes(30_000_000)
+
+
+def test_an_answer_arrives_whole_though_its_writing_is_interrupted(monkeypatch):
+    monkeypatch.setenv("PYTHONUNBUFFERED", "1")
+    worker = Worker(__name__)
+    worker.is_for_one_report = True
+    try:
+        assert len(worker.submit(much_amid_signals).result(timeout=30)) == 30_000_000
+    finally:
+        worker.dismiss()
