@@ -40,7 +40,7 @@ TRAVEL = Formula(
     "m",
     zero_if_negative=words.CLEAR_OF_THE_FENDER,
 )
-MOMENT = Formula("M = x * R", Text("反力のモーメント", "Moment of the reaction"), OWN_METHOD, "kN*m")
+MOMENT = Formula("M_f = x * R", Text("反力のモーメント", "Moment of the reaction"), OWN_METHOD, "kN*m", key="M")
 
 
 @frozen
