@@ -6,6 +6,7 @@ from pathlib import Path
 
 import pytest
 
+from calcreport.common.folders import SHIPPED_TEMPLATES
 from calcreport.render.html.report import report_page
 from tests.support import refusal_of, run
 
@@ -115,3 +116,13 @@ def test_an_ordinary_loop_keeps_its_length_and_its_end():
 def test_a_misnamed_block_or_file_is_not_passed_over():
     assert "Did you mean seals?" in refusal_of(with_templates, report_html="{% block seal %}{% endblock %}")
     assert "would not be used" in refusal_of(with_templates, cover_html="<p>")
+
+
+@pytest.mark.parametrize("name", sorted(each.stem for each in SHIPPED_TEMPLATES.glob("*.html")))
+def test_a_template_that_we_ship_later_takes_no_name_from_a_project(name):
+    files = {"report_html": f'{{% block colophon %}}{{% include "{name}.html" %}}{{% endblock %}}'}
+    files[f"{name}_html"] = "<p>Our own page</p>"
+    if name in ("base", "parts", "comparison"):  # those of version 0.1.0
+        assert "would not be used" in refusal_of(with_templates, **files)
+    else:
+        assert "Our own page" in with_templates(**files)

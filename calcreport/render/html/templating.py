@@ -18,6 +18,7 @@ from calcreport.render.html.sandbox import RunawayError, Sandbox
 BASE = "base.html"
 OVERRIDE = "report.html"
 STYLE = "report.css"
+_RESERVED = (BASE, "parts.html", "comparison.html")  # no more may be added: a project may have any other name already
 
 # A project's template may take this many steps, and this many times those of the shipped one.
 _SPARE_STEPS = 50_000
@@ -30,7 +31,7 @@ def _in_language(context: Context, japanese: str, english: str) -> str:
 
 
 def _environment(overrides: Mapping[str, str]) -> Sandbox:
-    loader = ChoiceLoader([FileSystemLoader(SHIPPED_TEMPLATES), DictLoader(overrides)])
+    loader = ChoiceLoader([DictLoader(overrides), FileSystemLoader(SHIPPED_TEMPLATES)])
     environment = Sandbox(
         loader=loader, autoescape=True, undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True
     )
@@ -88,7 +89,7 @@ def _require_used(overrides: Mapping[str, str]) -> None:
     """A file that would be passed over in silence is more likely misnamed."""
     for name in overrides:
         is_included = any(name in source for other, source in overrides.items() if other != name)
-        if name not in (OVERRIDE, STYLE) and ((SHIPPED_TEMPLATES / name).exists() or not is_included):
+        if name not in (OVERRIDE, STYLE) and (name in _RESERVED or not is_included):
             message = Text(
                 "このファイルは使われません。ブロックの上書きは report.html に、書式は report.css に書いてください。",
                 "This file would not be used. Override blocks in report.html, and add styles in report.css.",
