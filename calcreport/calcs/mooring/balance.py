@@ -7,7 +7,7 @@ from calcreport.calcs.mooring.host import Fendering
 from calcreport.calcs.mooring.layout import LOWER, Triple
 from calcreport.calcs.mooring.lines import Stretched, stretch
 from calcreport.calcs.mooring.rig import Rig, cushion_of
-from calcreport.calcs.mooring.wind import WindForces
+from calcreport.calcs.mooring.wind import PlaneForces
 from calcreport.common.frozen import frozen
 from calcreport.common.sources import DEFINITION, GEOMETRY, OWN_METHOD
 from calcreport.common.text import Text
@@ -55,14 +55,14 @@ class Pressed:
 @frozen
 class Balance:
     position: Sequence[Value]
-    loads: Sequence[tuple[Text, WindForces]]
+    loads: Sequence[tuple[Text, PlaneForces]]
     lines: Sequence[Stretched]
     fenders: Sequence[Pressed]
     sums: Sequence[Value]
 
 
 def balance_at(
-    case: Sheet, rig: Rig, curve: int, position: Triple, loads: Sequence[tuple[Text, WindForces]], is_printed: bool
+    case: Sheet, rig: Rig, curve: int, position: Triple, loads: Sequence[tuple[Text, PlaneForces]], is_printed: bool
 ) -> Balance:
     """With `is_printed`, the working of the tautest line and of the most compressed fender is shown."""
     sheet = case.unprinted().part("lower" if curve == LOWER else "upper")

@@ -10,7 +10,7 @@ from calcreport.calcs.mooring import current, doubts, wind, words
 from calcreport.calcs.mooring.case_keys import CURRENT_DIRECTION, WIND_DIRECTION, Case
 from calcreport.calcs.mooring.host import Hull
 from calcreport.calcs.mooring.layout import Triple, triple
-from calcreport.calcs.mooring.wind import WindForces
+from calcreport.calcs.mooring.wind import PlaneForces
 from calcreport.common.frozen import frozen
 from calcreport.common.origins import Chosen
 from calcreport.common.sources import DEFINITION, OWN_METHOD
@@ -28,13 +28,13 @@ class Flow:
     """A wind or a current, with its load from each direction. `forces` are traced at once where there is only one."""
 
     variable: Variable
-    work: Callable[[Sheet], WindForces]
+    work: Callable[[Sheet], PlaneForces]
     directions: Sequence[float]
     loads: Sequence[Triple]
     operands: Sequence[Operand]
-    forces: WindForces | None = None
+    forces: PlaneForces | None = None
 
-    def forces_at(self, sheet: Sheet, index: int, *grounds: Operand) -> WindForces:
+    def forces_at(self, sheet: Sheet, index: int, *grounds: Operand) -> PlaneForces:
         """The direction that governs is worked in full."""
         if self.forces:
             return self.forces
@@ -101,7 +101,7 @@ def record_case(mooring: Sheet, hull: Hull, case_id: str, keys: Case) -> LoadCas
     return case
 
 
-def _flow(sheet: Sheet, variable: Variable, work: Callable[[Sheet], WindForces]) -> Flow:
+def _flow(sheet: Sheet, variable: Variable, work: Callable[[Sheet], PlaneForces]) -> Flow:
     if direction := sheet.get(variable.symbol):
         forces = work(sheet)
         return Flow(variable, work, [direction.number], [_numbers(forces)], forces, forces)
@@ -113,5 +113,5 @@ def _flow(sheet: Sheet, variable: Variable, work: Callable[[Sheet], WindForces])
     return Flow(variable, work, DIRECTIONS, loads, [sheet[f"{variable.symbol}_range"], *trials.consulted])
 
 
-def _numbers(forces: WindForces) -> Triple:
+def _numbers(forces: PlaneForces) -> Triple:
     return triple(*(each.number if each else 0 for each in forces))

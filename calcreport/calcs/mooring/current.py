@@ -2,7 +2,7 @@
 
 from calcreport.calcs.mooring.host import Hull
 from calcreport.calcs.mooring.model import CURRENT_COEFFICIENT, UFC
-from calcreport.calcs.mooring.wind import WindForces
+from calcreport.calcs.mooring.wind import PlaneForces
 from calcreport.common.sources import DEFINITION
 from calcreport.common.text import Text
 from calcreport.engine.formula import Formula
@@ -72,8 +72,8 @@ def drag_along(sheet: Sheet, hull: Hull) -> Value:
     return sheet.step(DRAG_ALONG, bound=hull.by_symbol)
 
 
-def current_forces(sheet: Sheet, hull: Hull) -> WindForces:
+def current_forces(sheet: Sheet, hull: Hull) -> PlaneForces:
     """Once the speed and the direction are recorded."""
     drag_along(sheet, hull)
     along, across = sheet.step(ALONG), sheet.step(ACROSS)
-    return WindForces(along, across, sheet.step(MOMENT, F_cy=across) if sheet.get("x_c") else None)
+    return PlaneForces(along, across, sheet.step(MOMENT, F_cy=across) if sheet.get("x_c") else None)

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from calcreport.calcs.mooring import doubts, words
 from calcreport.calcs.mooring.layout import Rope, portable, triple
 from calcreport.calcs.mooring.model import MooringLine
-from calcreport.calcs.mooring.wind import WindForces
+from calcreport.calcs.mooring.wind import PlaneForces
 from calcreport.common.errors import Place, refusal
 from calcreport.common.frozen import frozen
 from calcreport.common.sources import DEFINITION, GEOMETRY, OWN_METHOD
@@ -80,7 +80,7 @@ class Stretched:
     l_y: Value
     L: Value
     T: Value
-    forces: WindForces
+    forces: PlaneForces
 
 
 def record_group(mooring: Sheet, line_id: str, line: MooringLine) -> LineGroup:
@@ -106,4 +106,4 @@ def stretch(sheet: Sheet, group: LineGroup) -> Stretched:
     l_x, l_y, L, T, *forces = (
         sheet.step(each, bound=known) for each in (SPAN_ALONG, SPAN_ACROSS, LENGTH, TENSION, ALONG, ACROSS, MOMENT)
     )
-    return Stretched(l_x, l_y, L, T, WindForces(*forces))
+    return Stretched(l_x, l_y, L, T, PlaneForces(*forces))

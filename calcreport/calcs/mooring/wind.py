@@ -63,7 +63,7 @@ MOMENT = Formula(
 )
 
 
-class WindForces(NamedTuple):
+class PlaneForces(NamedTuple):
     along: Value
     across: Value
     moment: Value | None
@@ -80,11 +80,11 @@ def record_coefficients(sheet: Sheet, given: Chosen | WindCoefficients) -> list[
     ]
 
 
-def wind_forces(sheet: Sheet) -> WindForces:
+def wind_forces(sheet: Sheet) -> PlaneForces:
     """Once the speed and the direction are recorded."""
     sheet.step(PRESSURE)
     sheet.branch(OFF_THE_BOW, OFF_THE_OTHER_BOW)
     sheet.branch(FROM_AHEAD, FROM_ASTERN)
     sheet.step(DIVISOR)
     along, across = sheet.step(ALONG), sheet.step(ACROSS)
-    return WindForces(along, across, sheet.step(MOMENT, F_wy=across))
+    return PlaneForces(along, across, sheet.step(MOMENT, F_wy=across))
