@@ -16,8 +16,7 @@ T = TypeVar("T")
 def frozen(cls: type[T]) -> type[T]:
     cls.__doc__ = cls.__doc__ or cls.__name__  # or `dataclass` works out a signature for it
     made: Any = dataclass(cls, eq=False, repr=False)
-    names = [each.name for each in fields(made) if each.compare]
-    compared: Any = attrgetter(*names) if names else type
+    compared = attrgetter(*(each.name for each in fields(made) if each.compare))
     made.__eq__ = lambda self, other: type(other) is type(self) and compared(self) == compared(other)
     made.__hash__ = lambda self: hash(compared(self))
     made.__repr__ = _described

@@ -10,7 +10,7 @@ from calcreport.common.errors import refusal
 from calcreport.common.sources import Source
 from calcreport.common.text import Text
 from calcreport.maths.dimensions import require_comparable
-from calcreport.maths.expression import Negation, names, starts_negative
+from calcreport.maths.expression import Negation, Node, names, starts_negative
 from calcreport.maths.variable import Variable
 from calcreport.trace.values import Check, Value
 
@@ -47,19 +47,18 @@ def make_check(scope: Scope, check: OwnCheck) -> Check:
 
 
 def is_met_by_its_sign(check: OwnCheck, demand: Value, capacity: Value) -> bool:
-    return -demand.si > capacity.si > 0 and not _is_lower_bound(check)
+    """Not as in sigma >= -sigma_a, where the sign is the engineer's own."""
+    return -demand.si > capacity.si > 0 and not isinstance(_lesser_side(check), Negation)
 
 
 def _roles(check: OwnCheck) -> Sequence[Variable]:
     """Of the left and the right. A negative lesser side may be a limit or a demand, so then neither is called so."""
-    comparison = check.comparison
-    roles = (_DEMAND, _CAPACITY)[:: 1 if "<" in comparison.relation else -1]
-    if not starts_negative(comparison.left if "<" in comparison.relation else comparison.right):
+    roles = (_DEMAND, _CAPACITY)[:: 1 if "<" in check.comparison.relation else -1]
+    if not starts_negative(_lesser_side(check)):
         return roles
     return [replace(role, symbol=symbol, title=title) for role, (symbol, title) in zip(roles, _SIDES, strict=True)]
 
 
-def _is_lower_bound(check: OwnCheck) -> bool:
-    """As in sigma >= -sigma_a, where the sign is the engineer's own."""
+def _lesser_side(check: OwnCheck) -> Node:
     comparison = check.comparison
-    return isinstance(comparison.left if "<" in comparison.relation else comparison.right, Negation)
+    return comparison.left if "<" in comparison.relation else comparison.right

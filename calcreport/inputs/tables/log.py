@@ -109,6 +109,4 @@ class TableLog:
 def _printable(typed: str) -> str:
     """A heading that is only being listed must not stop the report by its length, or by a character."""
     shown = typed[:_LONGEST_SHOWN] + "…" * (len(typed) > _LONGEST_SHOWN)
-    if shown.isascii() and shown.isprintable():
-        return shown
     return shown.translate(dict.fromkeys(map(ord, missing_glyphs(set(shown))), "〓"))

@@ -1,7 +1,8 @@
 """A table as the templates see it, with the width of each column."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from itertools import accumulate
 from typing import Any
 
 from markupsafe import Markup
@@ -40,12 +41,14 @@ def table_view(table: PrintedTable) -> dict[str, Any]:
     }
 
 
+def placed(row: TableRow) -> Iterator[tuple[int, TableCell]]:
+    """Each cell, with the column at which it starts."""
+    return zip(accumulate((cell.span for cell in row.cells), initial=0), row.cells, strict=False)
+
+
 def row_view(row: TableRow, rooms: Sequence[float] = ()) -> dict[str, Any]:
     """`rooms` are the ems of text that a line of each column holds, where that is known."""
-    cells, start = [], 0
-    for cell in row.cells:
-        cells.append(_cell(cell, rooms[start : start + cell.span]))
-        start += cell.span
+    cells = [_cell(cell, rooms[start : start + cell.span]) for start, cell in placed(row)]
     return {"cells": cells, "is_group": row.is_group}
 
 
@@ -99,12 +102,10 @@ def by_column(table: PrintedTable, wrapping: Sequence[str] = ("words", "remark")
     """Without the cells that span several."""
     columns: list[list[Measured]] = [[(to_markup(heading), True)] for heading in table.columns]
     for row in table.rows:
-        start = 0
-        for cell in row.cells:
+        for start, cell in placed(row):
             if cell.span == 1:
                 padding = "\u3000" * any(isinstance(run, Outcome) for run in cell.content)
                 columns[start].append((to_markup(cell.content) + padding, cell.role in wrapping))
-            start += cell.span
     return columns
 
 

@@ -1,12 +1,11 @@
 """Real tables, whose heading repeats on each page."""
 
 from collections.abc import Iterable, Sequence
-from itertools import accumulate
 
 from calcreport.document.inline import characters_of
-from calcreport.document.model import PrintedTable, TableCell, TableRow
+from calcreport.document.model import PrintedTable, TableRow
 from calcreport.render.drawing import TEXT_WIDTH
-from calcreport.render.html.tables import by_column, is_dense, page_wide_widths
+from calcreport.render.html.tables import by_column, is_dense, page_wide_widths, placed
 from calcreport.render.html.widths import column_widths
 from calcreport.render.word.elements import Xml, element, paragraph, twips
 from calcreport.render.word.inline import Inline
@@ -77,7 +76,7 @@ def _printed_row(
     printed: TableRow, widths: Sequence[float], inline: Inline, is_kept_with_next: bool, is_small: bool
 ) -> Xml:
     cells, line_count = [], 0.0
-    for start, entry in _placed(printed):
+    for start, entry in placed(printed):
         style, width = "TableGroup" if printed.is_group else _STYLES[entry.role], sum(widths[start:][: entry.span])
         kept = element("w:keepNext") if is_kept_with_next else None
         text = paragraph(_sized(style, is_small), inline.runs(entry.content, entry.anchor, is_in_table=True), kept)
@@ -91,10 +90,6 @@ def _sized(style: str, is_small: bool) -> str:
     return f"{style}Dense" if is_small and style not in ("TableRemark", "TableGroup") else style
 
 
-def _placed(each: TableRow) -> Iterable[tuple[int, TableCell]]:
-    return zip(accumulate((entry.span for entry in each.cells), initial=0), each.cells, strict=False)
-
-
 def _widths(printed: PrintedTable, size: float) -> list[float]:
     """Checks and conditions have the PDF's columns. In a table as wide as the page, words have what is spare."""
     if printed.purpose in ("checks", "conditions"):
@@ -103,8 +98,8 @@ def _widths(printed: PrintedTable, size: float) -> list[float]:
         return [_SHORT_NAME, TEXT_WIDTH - _SHORT_NAME]
     if printed.purpose == "digests":
         return [TEXT_WIDTH - _DIGEST, _DIGEST]
-    placed = (each for line in printed.rows for each in _placed(line))
-    worded = {start for start, entry in placed if entry.span == 1 and entry.role in ("words", "remark")}
+    entries = (each for line in printed.rows for each in placed(line))
+    worded = {start for start, entry in entries if entry.span == 1 and entry.role in ("words", "remark")}
     widths = column_widths(by_column(printed, ("words", "remark", "value", "centre")), size * _WIDEST_FONT, _PADDING)
     widths = [width * min(TEXT_WIDTH / sum(widths), 1.05) for width in widths]
     if printed.purpose == "data" or not worded:
