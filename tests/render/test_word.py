@@ -265,3 +265,9 @@ def test_libreoffice_prints_it_on_a4_with_the_same_numbers(converted):
     for heading in report.contents.entries:
         title = "".join(characters_of((*heading.number, *heading.text)).split())
         assert title in texts[int(re.search(rf"{re.escape(title)}\.+(\d+)$", contents, re.M)[1]) - 1]
+
+
+def test_a_tab_in_the_title_does_not_take_the_header_s_own():
+    report = pier()[0]
+    report = replace(report, cover=replace(report.cover, title=literal("Pier\tNo. 1")))
+    assert docx.Document(io.BytesIO(to_docx(report))).sections[0].header.paragraphs[0].text.startswith("Pier No. 1\t")

@@ -82,7 +82,7 @@ def _set_page(document: Document, report: Report) -> None:
 
 
 def _shortened(line: Line, longest: int) -> str:
-    characters = characters_of(line).replace("\n", " ")
+    characters = characters_of(line).replace("\n", " ").replace("\t", " ")  # a tab would jump to the right margin
     return characters if len(characters) <= longest else characters[: longest - 1] + "…"
 
 
