@@ -28,6 +28,12 @@ def symbol_list(context: Context) -> SymbolList:
         used[value.symbol, value.title].add(section)
         if value.symbol and is_explained:
             units[value.symbol, value.title] = pretty(value.unit)
+    sides = (key for check in context.trace.checks.values() for key in (check.left, check.right) if key)
+    explained = {name for name, _ in units}
+    for value in map(context.trace.values.__getitem__, sides):  # the summary shows them, though no step may
+        if value.symbol and value.symbol not in explained:
+            explained.add(value.symbol)
+            units[value.symbol, value.title] = pretty(value.unit)
     symbols: dict[Symbol, dict[Definition, set[_Section]]] = defaultdict(lambda: defaultdict(set))
     for (name, title), unit in units.items():
         symbols[split(name)][Definition(split(name), say(title), literal(unit))] |= used[name, title]

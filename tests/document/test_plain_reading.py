@@ -8,13 +8,15 @@ from calcreport.common.text import Text
 from calcreport.document.compose import compose
 from calcreport.document.inline import characters_of
 from calcreport.document.model import PrintedTable, SymbolList, WorkedStep
+from calcreport.maths.symbols import split
 from calcreport.render.figures.legend import SIZE
 from calcreport.render.typesetter.boxes import label
 from calcreport.review.statements import contradictions
+from calcreport.trace.blocks import Paragraph
 from tests.document.test_compose import all_of
 from tests.document.test_sample_wording import sentences
 from tests.document.test_submission import cells, conditions, pages_of
-from tests.support import HEADER, run, sample
+from tests.support import HEADER, SAMPLES, run, sample
 
 
 def meanings(trace, symbol):
@@ -121,3 +123,26 @@ def test_the_boxes_of_a_flow_chart_hold_their_words(language):
         assert "".join("".join(lines).split()) == "".join(step.markup(language).split())
         assert max(label(line, SIZE).width for line in lines) < right - left
         assert 1.2 * SIZE * len(lines) < top - bottom
+
+
+@pytest.mark.parametrize("name", SAMPLES)
+def test_every_symbol_of_a_check_is_in_the_list_of_symbols(name):
+    trace = sample(name)
+    sides = {trace.values[key].symbol for each in trace.checks.values() for key in (each.left, each.right) if key}
+    (listed,) = all_of(SymbolList, compose(trace))
+    assert {split(each) for each in sides if each} <= {each.symbol for each in listed.definitions}
+
+
+def concluded(trace):
+    return " ".join(each.text.plain("en") for each in trace.chapters[0].conclusion if isinstance(each, Paragraph))
+
+
+def test_a_mean_of_maxima_is_not_given_as_the_greatest_reaction():
+    trace = sample("moored-ferry")
+    peaks = (each for key, each in trace.values.items() if key.endswith("_extreme") and each.symbol == "R_m")
+    assert f"of which the greatest is {max(peaks, key=lambda each: each.number)}." in concluded(trace)
+
+
+def test_the_area_required_is_said_to_assume_full_contact_where_a_hull_misses_the_panel():
+    assert "meets the panel's whole height" in concluded(sample("risk-and-levels"))
+    assert "whole height" not in concluded(sample("container-pier"))

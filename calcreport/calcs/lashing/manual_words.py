@@ -14,7 +14,9 @@ RESTS_ON = Text(
     "({area}: {angles}). They may not hold beyond the angles assumed.",
 )
 LEVELS_OWN_ANGLES = Text(
-    "波高ごとの本数は、下表の傾斜角による。", "The numbers for each wave height are at the angles in the table below."
+    "波高ごとの本数は、下表の傾斜角による。傾斜角が法定より小さい行は、法定の傾斜角に必要な本数を下回ることがある。",
+    "The numbers for each wave height are at the angles in the table below. "
+    "A row with smaller angles may have fewer lashings than the statutory angles need.",
 )
 LOADING = Text(
     "評価した積付状態は「{loading}」である。GM がこれより大きい状態では揺れが速くなり、固縛に加わる力も大きくなる。",

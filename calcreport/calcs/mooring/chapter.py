@@ -11,7 +11,7 @@ from calcreport.calcs.mooring.conditions import Moored
 from calcreport.calcs.mooring.figures import draw_plan
 from calcreport.calcs.mooring.host import Fendering, Pressure
 from calcreport.calcs.mooring.layout import LOWER
-from calcreport.calcs.mooring.motion import Shaken, shake
+from calcreport.calcs.mooring.motion import Peak, Shaken, shake
 from calcreport.calcs.mooring.remedies import advise
 from calcreport.calcs.mooring.rig import Rig
 from calcreport.calcs.mooring.worst import greatest_of
@@ -83,14 +83,23 @@ def _limits(sheet: Sheet, cases: Sequence[LoadCase]) -> None:
 def _conclude(sheet: Sheet, outcomes: Sequence[CaseOutcome], worst: Sequence[Check]) -> None:
     if made := [each for each in worst if each.left]:
         check, values = max(made, key=lambda each: each.ratio or 0), sheet.ledger.values
-        sheet.say(words.TAUTEST, subject=check.subject, tension=values[check.left].equation, limit=values[check.right])
+        moving = (zip(each.strengths, each.shaken.tensions, strict=True) for each in outcomes if each.shaken)
+        peak = next((its for pairs in moving for own, its in pairs if own.id == check.id), None)
+        fields = {"subject": check.subject, "tension": values[check.left].equation, "limit": values[check.right]}
+        sheet.say(words.TAUTEST + _as_a_mean(peak), **fields)
     if not any(each.lacking for each in outcomes):
-        reactions = [(each.reaction, each.case) for each in outcomes if each.reaction]
+        reactions = [(each.reaction, each) for each in outcomes if each.reaction]
         reaction, hardest = max(reactions, key=lambda each: each[0].number)
-        sheet.say(words.HARDEST, reaction=reaction.equation, case=hardest.name)
+        sentence = words.HARDEST + _as_a_mean(hardest.shaken.reaction if hardest.shaken else None)
+        sheet.say(sentence, reaction=reaction.equation, case=hardest.case.name)
     for case in (each.case for each in outcomes):
         if (speed := case.sheet.get("wind_held")) and speed.number:
             sheet.say(words.WIND_HELD, speed=speed, case=case.name)
+
+
+def _as_a_mean(peak: Peak | None) -> Text:
+    """What is checked of a moving ship is not the greatest that the records reach."""
+    return words.ONLY_A_MEAN.format(greatest=peak.greatest) if peak else BLANK
 
 
 def _pressure(sheet: Sheet, rig: Rig, outcomes: Sequence[CaseOutcome]) -> Pressure:

@@ -239,6 +239,10 @@ HARDEST = Text(
     "係留時に防舷材 1 基から係留施設に作用する最大の反力は {reaction} である（{case}）。",
     "With the ship moored, the greatest reaction of one fender on the structure is {reaction} ({case}).",
 )
+ONLY_A_MEAN = Text(
+    "これは各試行の最大値の平均であり、全試行の最大は {greatest} である。",
+    "It is the mean of the records' maxima, of which the greatest is {greatest}.",
+)
 WIND_HELD = Text(
     "定常風に対しては、どの風向でも平均風速 {speed} まで照査を満足する（{case}）。",
     "A steady wind of up to {speed} is held from every direction ({case}).",

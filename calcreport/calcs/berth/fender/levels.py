@@ -145,4 +145,5 @@ def say_who_misses_the_panel(sheet: Sheet, ship: DesignShip) -> None:
     """The area required is for a hull that meets the whole panel, so alone it would not explain the failure."""
     found = (sheet.ledger.checks.get(f"{ship.sheet.scope}.{key}") for key in ("contact", "contact_pressure"))
     if any(each and each.passed is False for each in found) and ship.sheet["h_0"].si > 0:
-        sheet.say(words.MOVE_THE_PANEL, ship=ship.name, h=ship.sheet["h_contact"], h_p=ship.sheet["h_p"])
+        sentence = words.MOVE_THE_PANEL + (words.AREA_IS_FOR_FULL_CONTACT if ship.p_a else BLANK)
+        sheet.say(sentence, ship=ship.name, h=ship.sheet["h_contact"], h_p=ship.sheet["h_p"])

@@ -82,6 +82,10 @@ MOVE_THE_PANEL = Text(
     "For {ship}, the height in contact falls to {h} of the panel's {h_p}, so the mounting level or the panel must "
     "change.",
 )
+AREA_IS_FOR_FULL_CONTACT = Text(
+    "上記の必要な受衝面積は、船体が受衝面の全高に接する場合の値である。",
+    "The area required, above, is for a hull that meets the panel's whole height.",
+)
 ODD_WIDTH = Text(
     "受衝板の有効面積と上下端の高さから、受衝板の幅は {width} m となる。符号と単位を確認すること。",
     "The panel's area and its levels make it {width} m wide. Check the signs and units.",
