@@ -1,7 +1,7 @@
 """The text of a project file that is being edited, and the edits that the browser asks for."""
 
 import tomllib
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import suppress
 from typing import Any, Literal
 
@@ -19,6 +19,7 @@ from calcreport.inputs.files import plain_name
 from calcreport.inputs.section import BASIS
 from calcreport.inputs.toml import KeyPath, TomlTable, dotted, read_toml
 from calcreport.workbench.outline import is_collection, scopes_of
+from calcreport.workbench.renaming import Renaming
 from calcreport.workbench.typed import LANGUAGES, is_bilingual, to_store
 
 _GONE = Text("この項目はもうありません。画面を更新してください。", "This is no longer there. Reload the page.")
@@ -172,41 +173,35 @@ class Draft:
             return
         self._require_free((*path[:-1], key))
         self._rename_key(path, key)
-        if not is_collection(field_at(path[:-1])):
-            return
-        olds, news = ([dotted(each) for each in scopes_of(one)] for one in (path, (*path[:-1], key)))
-        if len(path) > 2 and self._has_namesake(path):
-            olds = olds[:1]
-
-        def moved(result_id: str) -> str:
-            held = (pair for pair in zip(olds, news, strict=False) if f"{result_id}.".startswith(f"{pair[0]}."))
-            return next((new + result_id.removeprefix(old) for old, new in held), result_id)
-
+        moved, is_part = Renaming(self.document, path, key).moved, is_collection(field_at(path[:-1]))
+        names = (path[-1], *map(dotted, scopes_of(path))) if is_part else ()
         for leaf, item in list(_leaves(self.document)):
             if leaf[-1] == "from" and moved(item) != item:
                 self.put(leaf, moved(item))
-            elif item in (path[-1], *olds) and (field := field_at(leaf)) and _refers_to(field, leaf, path):
+            elif item in names and (field := field_at(leaf)) and _refers_to(field, leaf, path):
                 self.put(leaf, key)
-        for raised in list(item_at(self.document, RESPONSES) or ()):
-            if moved(raised) not in item_at(self.document, RESPONSES):
-                self._rename_key((*RESPONSES, raised), moved(raised))
+        self._move_keys(RESPONSES, moved)
+        if len(path) > 2:  # the figures for comparison are keyed by ids within their calculation
+            scope = f"{dotted(path[:2])}."
+            self._move_keys((*path[:2], "comparison", "values"), lambda each: moved(scope + each).removeprefix(scope))
 
-    def _has_namesake(self, path: KeyPath) -> bool:
-        """As a line may in a case. An id that leaves out their holders' keys could then be of either."""
-        holders = ((*path[:-2], each) for each in item_at(self.document, path[:-2]))
-        tables = (item_at(self.document, (*each, path[-1])) for each in holders if is_collection(field_at(each)))
-        return any(each is not None for each in tables)
+    def _move_keys(self, table: KeyPath, moved: Callable[[str], str]) -> None:
+        held = item_at(self.document, table)
+        for old in list(held) if isinstance(held, dict) else ():
+            if moved(old) not in item_at(self.document, table):
+                self._rename_key((*table, old), moved(old))
 
     def _rename_key(self, path: KeyPath, key: str) -> None:
         self.text, self._read = renamed(self.text, path, key), None
 
 
 def _refers_to(field: FieldDescription, leaf: KeyPath, renamed_path: KeyPath) -> bool:
-    """It names a calculation, or its key is that of the tables: a deck's `cargo`, or a mooring's `ship`."""
+    """It names a calculation, or its key leads to the tables: a deck's `cargo`, a mooring's `ship` or a stack."""
     if len(renamed_path) == 2:
         return field.calculation_kind == renamed_path[0]
     holder = str(renamed_path[-2])
     is_named_so = holder in leaf[-2:] or holder.removesuffix("s") == leaf[-1]
+    is_named_so |= holder == "curves" and "stack_of" in leaf[-2:]
     return field.kind == "characters" and leaf[:2] == renamed_path[:2] and is_named_so
 
 

@@ -7,7 +7,8 @@ import pytest
 from calcreport.inputs.files import Files, encode_like
 from calcreport.workbench.creating import gathered
 from calcreport.workbench.draft import Draft, Edit
-from tests.support import PROJECTS, SAMPLES, calculated, refusal_of, sample
+from calcreport.workbench.renaming import Renaming
+from tests.support import PROJECTS, SAMPLES, calculated, contents_of, refusal_of, sample
 
 TEXT = """format = 1
 [project]
@@ -114,6 +115,9 @@ ship = "a"
 P = { from = "berth.q.mooring.lines.head.pull" }
 T = { from = "berth.q.mooring.gale.R_max" }
 R = { from = "berth.q.mooring.twin.R_max" }
+U = { from = "berth.q.mooring.gale.head.T" }
+V = { from = "berth.q.mooring.gale.lower.head.T" }
+W = { from = "berth.q.mooring.twin.twin.T" }
 """
 
 
@@ -123,7 +127,8 @@ R = { from = "berth.q.mooring.twin.R_max" }
         ("ships.a", {"ships.a": "ships.new", '"a"': '"new"'}),
         ("mooring.lines.head", {"head": "new"}),
         ("mooring.cases.gale", {"gale": "new"}),
-        ("mooring.lines.twin", {"lines.twin": "lines.new"}),  # the link is to the case of that id
+        ("mooring.lines.twin", {"lines.twin": "lines.new", "twin.T": "new.T"}),  # a case has the same id
+        ("mooring.cases.twin", {"cases.twin": "cases.new", "mooring.twin": "mooring.new"}),
     ],
 )
 def test_references_follow_a_renaming_in_a_mooring(path, changes):
@@ -132,6 +137,53 @@ def test_references_follow_a_renaming_in_a_mooring(path, changes):
     for old, new in changes.items():
         expected = expected.replace(old, new)
     assert draft.text == expected
+
+
+OWN = """[custom.c.inputs]
+F = "1 kN"
+W = ["1 kN", "2 kN"]
+F_1 = "3 kN"
+[custom.c.cases.worn]
+F = "2 kN"
+[custom.d.inputs]
+a = { from = "custom.c.F" }
+b = { from = "custom.c.worn.F" }
+c = { from = "custom.c.W_2" }
+d = { from = "custom.c.F_1" }
+"""
+
+
+@pytest.mark.parametrize(
+    ("path", "links"),
+    [
+        ("cases.worn", ["F", "new.F", "W_2", "F_1"]),
+        ("cases.worn.F", ["F", "worn.new", "W_2", "F_1"]),
+        ("inputs.F", ["new", "worn.F", "W_2", "F_1"]),
+        ("inputs.W", ["F", "worn.F", "new_2", "F_1"]),
+    ],
+)
+def test_links_follow_a_renaming_in_own_equations(path, links):
+    text = after(("rename", ("custom", "c", *path.split(".")), "new"), text=OWN)
+    inputs = tomllib.loads(text)["custom"]["d"]["inputs"]
+    assert [each["from"].removeprefix("custom.c.") for each in inputs.values()] == links
+
+
+@pytest.mark.parametrize(
+    ("name", "path"),
+    [
+        ("fender-fittings", "custom.chain.cases.worn"),
+        ("ferry-decks", "lashing.roro.decks.lower"),
+        ("yokoshima-1955", "rubber_elements.dolphin.conditions.laden"),
+        ("yokoshima-1955", "rubber_elements.dolphin.tests.curves.round"),
+    ],
+)
+def test_a_renamed_sample_has_each_value_where_its_links_would_go(name, path):
+    draft, path = Draft(contents_of(name)["project.toml"].decode()), tuple(path.split("."))
+    draft.apply(Edit(op="rename", path=path, text="new"))
+    values = calculated(contents_of(name) | {"project.toml": draft.text.encode()}).values
+    moved = Renaming(draft.document, path, "new").moved
+    assert set(values) != set(sample(name).values)
+    assert set(values) == set(map(moved, sample(name).values))
 
 
 def test_a_copy_has_a_name_of_its_own_and_removing_it_restores_the_project():
