@@ -69,7 +69,7 @@ def test_each_arrangement_has_its_tensions_worked():
 
 def test_advice_is_given_only_where_it_applies():
     sound, weak = lashed(group(), more=deck()), lashed(group(2), mass="30 t")
-    for words in ("three remedies", "yardstick"):
+    for words in ("Any one remedy", "yardstick"):
         assert [words in table_of(each, "breaking load needed").remark.en for each in (sound, weak)] == [False, True]
     assert "two groups" not in table_of(sound, "Lashings needed").remark.en
 

@@ -76,7 +76,7 @@ def test_each_remedy_passes_when_followed_as_printed(side, others, mass):
     if trace.verdict == "pass":
         return
     remedy = trace.chapters[0].conclusion[-1].text.plain("en")
-    if number := re.search(r"use ([\d,]+) side", remedy):
+    if number := re.search(r"(?:use|only if) ([\d,]+) (?:side|can)", remedy):
         count = int(number[1].replace(",", ""))
         assert count > side[0]
         assert {tried((count + more, *side[1:]), *others, mass=mass).verdict for more in (0, 1)} == {"pass"}

@@ -1,6 +1,6 @@
 """A ship's chapter: its motion, each cargo where it is stowed, then rules for the deck crew."""
 
-from collections.abc import Collection, Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import replace
 
 from calcreport.calcs.lashing import (
@@ -21,7 +21,8 @@ from calcreport.calcs.lashing import (
 )
 from calcreport.calcs.lashing.cargo import record_cargo, warn_of_arrangement
 from calcreport.calcs.lashing.case import CargoCase, CargoResult
-from calcreport.calcs.lashing.cross_lashing import CrossLashed, try_cross_lashings
+from calcreport.calcs.lashing.conclusion import conclude, conclude_beyond_the_verdict
+from calcreport.calcs.lashing.cross_lashing import try_cross_lashings
 from calcreport.calcs.lashing.manual import write_manual
 from calcreport.calcs.lashing.model import (
     Cargo,
@@ -29,13 +30,12 @@ from calcreport.calcs.lashing.model import (
     Lashing,
 )
 from calcreport.calcs.lashing.retrial import Retrial
-from calcreport.calcs.lashing.rules import Area, number_to_use, rules_for
+from calcreport.calcs.lashing.rules import Area, rules_for
 from calcreport.common.errors import Problems, suggestion
 from calcreport.common.text import Text
 from calcreport.engine.decisions import greatest
 from calcreport.engine.sheet import Sheet
 from calcreport.trace.blocks import Working
-from calcreport.trace.values import Value
 
 MOST_WORKED_IN_FULL = 3
 MOST_TABULATED_IN_FULL = 24
@@ -120,7 +120,8 @@ def evaluate_lashings(sheet: Sheet, given: Lashing) -> None:
     doubts = [guards.of_ship(Retrial(sheet.unprinted(), given, results))]
     for key, stowage in stowages.items():
         there = [found[case] for case in on_decks[key].values()]
-        doubts.append(guards.of_deck(Retrial(stowage.sheet.unprinted(), given, there)))
+        others = [each for each in stowages.values() if each is not stowage]
+        doubts.append(guards.of_deck(Retrial(stowage.sheet.unprinted(), given, there), others))
     for case in cargoes.values():
         anywhere = [each for each in results if each.case.cargo is case.cargo]
         doubts.append(guards.of_cargo(Retrial(case.sheet.unprinted(), given, anywhere), case.cargo))
@@ -143,8 +144,8 @@ def evaluate_lashings(sheet: Sheet, given: Lashing) -> None:
         areas.append(Area("", rule_words.OWN_POSITIONS, None, tuple(placed)))
     rule_tables.print_rules(sheet, areas, levels, is_abridged)
     write_manual(sheet.in_manual(), ship, areas, levels, stowed)
-    _conclude(sheet.in_conclusion(), results, crossed)
-    rule_tables.conclude_on_wet_decks(sheet.in_conclusion(), areas)
+    conclude(sheet.in_conclusion(), results, crossed)
+    conclude_beyond_the_verdict(sheet.in_conclusion(), areas, stowed)
 
 
 def _deck(sheet: Sheet, deck: Deck) -> decks.Stowage:
@@ -240,31 +241,3 @@ def _print_by_subject(sheet: Sheet, asides: Iterable[Sheet], title: Text | None 
         if each.body:
             sheet.heading(title.format(name=each.subject) if title else each.subject, 3)
             sheet.body += each.body
-
-
-def _conclude(sheet: Sheet, cases: Sequence[CargoResult], crossed: Mapping[str, CrossLashed]) -> None:
-    worst, _ = greatest(cases, lambda each: each.u)
-    sheet.say(words.GOVERNING_CASE, case=worst.subject, u=worst.u)
-    for found in cases:
-        if found.case.cargo.is_misfitted:
-            sheet.say(words.FITTING_FIRST, case=found.subject)
-        if not found.failing_groups and found.n_req and found.n_req > found.case.cargo.groups[1].n:
-            sheet.say(words.PASSES_WITH_TOO_FEW, case=found.subject, n=found.n_req)
-        if found.failing_groups and found.w_max:
-            loads = Text.listed(
-                found.case.cargo.arrangement.titled(_load(found.BL_req[group]), group) for group in found.failing_groups
-            )
-            message = words.THREE_REMEDIES if found.n_req else words.TWO_REMEDIES
-            if any(group.BL_p for group in found.case.cargo.groups.values()):
-                message += words.POINTS_TOO
-            if cross := crossed.get(found.case.sheet.scope):
-                message += cross.remedy
-            n = found.n_req and number_to_use(found.case, found.n_req)
-            limit = found.case.cargo.w_limit
-            mass = f"{found.mass_figure} t" if found.w_max < limit else limit
-            sheet.say(message, case=found.subject, n=n, loads=loads, mass=mass)
-
-
-def _load(BL_req: Value) -> Text:
-    load = "{} kN ({} tf)".format(*remedies.load_figures(BL_req))
-    return Text(f"{load} 以上", load)  # English says "at least" once, before them all

@@ -7,7 +7,7 @@ from calcreport.calcs.lashing import words
 from calcreport.calcs.lashing.cargo import LashedCargo
 from calcreport.calcs.lashing.decks import STRIPS, ZoneBoundaries
 from calcreport.calcs.lashing.motion import Forces
-from calcreport.calcs.lashing.rules import Area, Rules, number_to_use
+from calcreport.calcs.lashing.rules import Area, Rules, can_be_fitted, number_to_use
 from calcreport.calcs.lashing.tension import GROUPS
 from calcreport.common.text import BLANK, Text
 from calcreport.engine.sheet import Sheet
@@ -80,7 +80,7 @@ def draw_plan(sheet: Sheet, area: Area, rules: Rules) -> None:
         Text("{n} 本", "{n}").format(n=number_to_use(case, n)) if n else Text.literal("–")
         for n in rules.numbers[0].by_zone
     ]
-    marks = [Text.literal("×") if rules.is_closed(n) else BLANK for n in rules.numbers[0].by_zone]
+    marks = [BLANK if can_be_fitted(rules.found.case, n) else Text.literal("×") for n in rules.numbers[0].by_zone]
     notes = [number + mark for number, mark in zip(numbers, marks, strict=True)]
     caption = Text("{deck}の区画と固縛の本数", "Zones and lashings on {deck}").format(deck=area.name)
     sheet.figure(
@@ -141,7 +141,7 @@ def draw_leads(sheet: Sheet, has_cross: bool) -> None:
         labels = Label(span, (-0.5, -0.3), "below"), Label(UP, (-1.35, 0.5), "left"), Label(caption, (length / 2, 1.7))
         return Panel(series, labels=labels)
 
-    name = Text("たすき掛け", "Cross lashings")
+    name = Text("追加の固縛（たすき掛けの例）", "Added lashings (here crossed)")
     crossed = [Series("dashed", ((-1, 0), (2.4, 1)), name), Series("dashed", ((3.4, 0), (0, 1)))] * has_cross
     sheet.figure(
         Text("固縛の掛け方（模式図）", "How the lashings lead (not to scale)"),

@@ -87,3 +87,7 @@ ALL_ON_ONE_SIDE = Text(
     "{title} is {value}, so the whole area lies to one side of the centre of rotation. If it is measured from the "
     "stern or the side, some zones get too few lashings. Check that it is from the centre, negative aft and to port.",
 )
+UPPER_UNDER_LOWER = Text(
+    "甲板高さ {H_d} が「{name}」の {other} より低い。二つを取り違えていないか確認すること。",
+    "Its height, {H_d}, is under the {other} of “{name}”. Check that the two are not exchanged.",
+)

@@ -1,11 +1,14 @@
 """Inputs that are possible but implausible, alone or beside each other. The bounds are not the guideline's."""
 
 import math
+import re
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from calcreport.calcs.lashing import guard_words as words
 from calcreport.calcs.lashing import motion
 from calcreport.calcs.lashing.cargo import MASS_BY_TYPE, LashedCargo, Lashings
+from calcreport.calcs.lashing.decks import Stowage
 from calcreport.calcs.lashing.retrial import Retrial, changed, key_of
 from calcreport.engine.sheet import Sheet
 from calcreport.maths.numbers import shortest, significant
@@ -40,10 +43,11 @@ _PERIOD_FACTOR = 1.25
 _LEAST_LEAD = {1: 10, 2: 3}  # degrees. Cross lashings are long, and so lead less
 LEAST_SHARE_OF_TYPE = 0.3
 _LEAST_DENSITY = 0.35  # t/m³ of b_c² h_c. A laden truck has about 2, and an empty one 0.7
-_STRONGEST, _MOST_TIMES_WEIGHT = 360, 12  # kN of one lashing; a group's breaking loads over the cargo's weight
+STRONGEST, _MOST_TIMES_WEIGHT = 360, 12  # kN of one lashing; a group's breaking loads over the cargo's weight
 _WORKING_LOAD, _HEAVY_CARGO = 50, 10  # kN; t
 _MANY, _HEAVIEST_VEHICLE = 10, 50  # a side; t
 _SLIP = 10
+_UPPER = re.compile("upper|上")
 
 
 def of_ship(retrial: Retrial) -> Sheet:
@@ -55,8 +59,9 @@ def of_ship(retrial: Retrial) -> Sheet:
     return sheet
 
 
-def of_deck(retrial: Retrial) -> Sheet:
+def of_deck(retrial: Retrial, others: Sequence[Stowage]) -> Sheet:
     _in_proportion(retrial, retrial.sheet["H_d"], *_DECK_HEIGHT)
+    _upper_above_lower(retrial, others)
     position = retrial.results[0].position
     for reach, proportion in ((position.b, _REACH_ACROSS), (position.ell, _REACH_ALONG)):
         hull = retrial.sheet.get(proportion.reference)
@@ -95,6 +100,22 @@ def _in_proportion(retrial: Retrial, value: Value | None, *proportions: Proporti
                 title=value.title, value=value, reference=reference.equation, **figures
             )
             retrial.warn(f"{key_of(value)}_proportion", doubt, changed(value, typical * reference.number))
+            return
+
+
+def _upper_above_lower(retrial: Retrial, others: Sequence[Stowage]) -> None:
+    """Only where the names differ in nothing else: a lower car deck may well be above “the upper deck”."""
+    H_d, name = retrial.sheet["H_d"], retrial.sheet.subject
+    lowered = {
+        _UPPER.sub(lambda word: "下" if word[0] == "上" else "lower", each)
+        for each in (name.ja.casefold(), name.en.casefold())
+        if _UPPER.search(each)
+    }
+    for other in others:
+        its = other.sheet.subject
+        if lowered & {its.ja.casefold(), its.en.casefold()} and H_d < other.H_d:
+            doubt = words.UPPER_UNDER_LOWER.format(H_d=H_d, name=its, other=other.H_d)
+            retrial.warn("H_d_order", doubt, changed(H_d, other.H_d.number))
             return
 
 
@@ -156,7 +177,7 @@ def _leads(retrial: Retrial, number: int, group: Lashings) -> None:
 
 def _breaking_load(retrial: Retrial, group: Lashings, w: Value) -> None:
     BL, sheet = group.BL, retrial.sheet
-    if BL.number > _STRONGEST or group.n.number * BL.number > _MOST_TIMES_WEIGHT * w.number * sheet["g"].number:
+    if BL.number > STRONGEST or group.n.number * BL.number > _MOST_TIMES_WEIGHT * w.number * sheet["g"].number:
         doubt = words.TOO_STRONG.format(BL=BL.equation, n=group.n, w=w)
         retrial.warn(f"{key_of(BL)}_high", doubt, changed(BL, BL.number / _SLIP))
     elif BL.number <= _WORKING_LOAD and w.number >= _HEAVY_CARGO:

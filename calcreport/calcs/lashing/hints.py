@@ -113,7 +113,7 @@ EXTENT_ACROSS = Text(
 )
 CARRIED = Text("この船の貨物のうち、この甲板に積むもの。", "Those of the ship's cargoes that this deck carries.")
 LASHINGS = Text(
-    "一組目は側面の固縛、二組目があればクロス固縛やオーバーラッシングなど追加の固縛。",
+    "一組目は側面の固縛、二組目があればたすき掛けやオーバーラッシングなど追加の固縛。",
     "The first group is the side lashings. A second, if any, is the added cross or over-lashings.",
 )
 COUNT = Text(
@@ -125,7 +125,7 @@ PX = Text(
     "From the point on the deck to the point on the cargo, along the ship.",
 )
 PY = Text(
-    "甲板側と貨物側の固縛点の、船幅方向の距離。クロス固縛では貨物の幅を含む。",
+    "甲板側と貨物側の固縛点の、船幅方向の距離。たすき掛けでは貨物の幅を含む。",
     "From the point on the deck to the point on the cargo, across the ship. For a cross lashing it "
     "includes the cargo's width.",
 )

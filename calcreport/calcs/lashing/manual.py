@@ -68,6 +68,9 @@ def _practice(sheet: Sheet, areas: Sequence[Area], containers: Sequence[Stowed])
             sheet.item(each)
         if title is words.LEADING:
             figures.draw_leads(sheet, any(each.arrangement.groups == 2 for each in cargoes))
+    sheet.heading(words.WET_DECKS)
+    dry, wet = max((each.mu for each in cargoes), key=lambda mu: mu.number), sheet["mu_wet"]
+    sheet.item(words.WHEN_WET + (words.WET_FRICTION if wet < dry else BLANK), dry=dry, wet=wet)
     if containers or any(each.is_container for each in cargoes):
         sheet.item(words.MATS_HOLD_NOTHING)
 

@@ -92,13 +92,16 @@ PRACTICE = {
             "Inspect all the gear and the deck's fittings at set times, such as each docking.",
         ),
     ),
-    Text("濡れた甲板", "Wet decks"): (
-        Text(
-            "雨、雪、散水で濡れた甲板は、摩擦が半分程度に下がる。表の「濡れ」の本数を取る。",
-            "Rain, snow or hosing can halve the friction. Use the number under “Wet”.",
-        ),
-    ),
 }
+WET_DECKS = Text("濡れた甲板", "Wet decks")
+WHEN_WET = Text(
+    "雨、雪、散水で濡れた甲板は滑りやすい。表の「濡れ」の本数を取る。",
+    "Rain, snow or hosing makes a deck slippery. Use the number under “Wet”.",
+)
+WET_FRICTION = Text(
+    "この本数は、摩擦係数が {dry} から {wet} に下がるものとして求めている。",
+    "It allows for the friction falling from {dry} to {wet}.",
+)
 MATS_HOLD_NOTHING = Text(
     "ゴムマットやダンネージを敷いても、コンテナの横滑りは止まらない。",
     "Rubber mats and dunnage do not stop a container sliding.",

@@ -52,14 +52,13 @@ GREATEST_MASS = Formula(
 def breaking_load_needed(group: int, groups: int, has_points: bool = False) -> Formula:
     """With two groups it covers the elastic share too, or it would invite a cross lashing too weak to hold."""
     tensions = ", ".join(f"T_{group}_{mode}{share}" for share in ("", "_elastic")[:groups] for mode in MODES)
+    elastic = Text("弾性分担の張力も満足する値とする。", "It covers the elastic share as well.")
     return Formula(
         f"BL_req = {weakest_link(group, has_points)} * (max({tensions}) / T_a{group})",
         Text("現在の本数で必要な破断荷重", "Breaking load needed with the present number"),
         REMEDIES,
         "kN",
-        why=Text("弾性分担の張力も満足する値とする。", "It covers the elastic share as well.")
-        if groups == 2
-        else BLANK,
+        why=(elastic if groups == 2 else BLANK) + (words.ROUNDED_UP_LATER if group == 1 else BLANK),
         key=f"BL_{group}_required",
     )
 

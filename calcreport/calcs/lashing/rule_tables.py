@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from calcreport.calcs.lashing import figures
 from calcreport.calcs.lashing import rule_words as words
-from calcreport.calcs.lashing.rules import Area, Numbers, Rules, number_to_use
+from calcreport.calcs.lashing.rules import Area, Numbers, Rules, can_be_fitted, number_to_use
 from calcreport.calcs.lashing.tables import mass_cell
 from calcreport.calcs.lashing.weather import Level, supersedes_statute
 from calcreport.common.text import BLANK, Text
@@ -73,7 +73,7 @@ def _numbers(rules: Rules, numbers: Numbers, is_for_crew: bool) -> Iterator[Entr
         if not all(needed):
             return _CLOSED
         n = number_to_use(rules.found.case, *filter(None, needed))
-        if rules.is_closed(n):
+        if not can_be_fitted(rules.found.case, n):
             return _CLOSED if is_for_crew else shown_as(n, f"({n})")
         return shown_as(n, n.figure)
 
@@ -102,11 +102,3 @@ def _wet_decks(sheet: Sheet, everywhere: Iterable[Rules]) -> None:
         rows = [(each.found.subject, each.found.u, each.numbers[0].u_wet) for each in reversed(worst.values())]
         columns = Text("ケース", "Case"), Text("比（乾燥）", "Ratio, dry"), Text("比（濡れた甲板）", "Ratio, wet")
         sheet.table(words.WET_SENSITIVITY, columns, rows, words.ON_WET.format(mu=sheet["mu_wet"].equation))
-
-
-def conclude_on_wet_decks(sheet: Sheet, areas: Iterable[Area]) -> None:
-    """Only where water alone makes the difference."""
-    dry_only = [each for area in areas for each in area.rules if each.found.u <= 1 and each.numbers[0].u_wet > 1]
-    if dry_only:
-        worst = max(dry_only, key=lambda each: each.numbers[0].u_wet.number)
-        sheet.say(words.SHORT_WHEN_WET, case=worst.found.subject, u=worst.numbers[0].u_wet)

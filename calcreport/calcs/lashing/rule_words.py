@@ -41,10 +41,11 @@ OTHER_DECKS_IN_MANUAL = Text(
     "Shown here are the most severe deck and any that fails. The securing manual has the others' plans and numbers.",
 )
 ON_MASSES = Text(
-    "上限質量は、貨物の種類ごとの最大重量（種類の指定がなければ評価した質量）を超えない。"
-    "現在の固縛でこれを保持できない区画がある貨物に限り、切り捨てて表に示す。甲板強度は別に確認する。",
-    "No mass goes above the greatest for the cargo's type or, with no type, the mass evaluated. Masses are tabulated, "
-    "rounded down, only where the present lashings hold less. The deck's strength is to be checked separately.",
+    "上限質量は、貨物の種類ごとの最大重量（種類の指定がなければ評価した質量）で頭打ちとする。"
+    "現在の固縛でこの質量を保持できない区画がある貨物に限り、区画ごとの上限質量を切り捨てて示す。甲板強度は別に確認する。",
+    "The greatest mass is capped at the maximum for the cargo's type, or at its own mass if it has no type. "
+    "A cargo has a table of masses, rounded down, only if its present lashings hold less than that in some zone. "
+    "The deck's strength is to be checked separately.",
 )
 ADDED_LASHINGS_STAY = Text(
     "追加の固縛がある貨物では側面の固縛の本数を示し、追加の固縛は位置によらず現在のまま必要である。",
@@ -59,10 +60,6 @@ ON_WET = Text(
     "In the guideline's test (reference 3), water cut the friction from about 0.6 to about 0.3. That was of a "
     "container, not of tyres. The ratio of tension to allowable load is given with {mu} for each cargo's worst case, "
     "and is no part of the verdict. “Wet” in the tables below is the number at the worst position.",
-)
-SHORT_WHEN_WET = Text(
-    "判定には含めないが、甲板が濡れると「{case}」の比は {u} となり、現在の本数では不足する。",
-    "Though it is no part of the verdict, on a wet deck the ratio for {case} is {u}, and it needs more lashings.",
 )
 
 WITH_LEVELS_ANGLES = Text(

@@ -41,7 +41,8 @@ class Numbers:
 
     level: Level | None
     by_zone: tuple[Value | None, ...]  # a cargo at its own position has one
-    u_wet: Value  # at the worst position, as is `n_wet`
+    u: Value  # at the worst position, as are the rest
+    u_wet: Value
     n_wet: Value | None
 
 
@@ -53,11 +54,6 @@ class Rules:
     found: CargoResult
     numbers: tuple[Numbers, ...]
     masses: tuple[MassHeld, ...]
-
-    def is_closed(self, n_req: Value | None) -> bool:
-        """Whether it needs more lashings than can be fitted."""
-        case = self.found.case
-        return not n_req or bool(n_req > (case.cargo.n_max or number_to_use(case, case.cargo.groups[1].n)))
 
 
 @frozen
@@ -75,11 +71,19 @@ def number_to_use(case: CargoCase, *needed: Value) -> Value:
     return max((*needed, case.ship.n_min), key=lambda each: each.number)
 
 
+def can_be_fitted(case: CargoCase, n: Value | None) -> bool:
+    """Unless the engineer states the most, only the present number is known to fit."""
+    return bool(n and n <= (case.cargo.n_max or number_to_use(case, case.cargo.groups[1].n)))
+
+
 def rules_for(name: Text, found: CargoResult, grid: ZoneBoundaries | None, levels: Sequence[Level]) -> Rules:
     case, sheet = found.case, found.case.sheet.unprinted()
     statutory = _in_zones(case, grid) if grid else []
     by_zone = tuple(n_req for n_req, _ in statutory) or (found.n_req,)
-    numbers = Numbers(None, by_zone, *_when_wet(sheet, case, {})), *(_at_level(case, grid, each) for each in levels)
+    numbers = (
+        Numbers(None, by_zone, found.u, *_when_wet(sheet, case, {})),
+        *(_at_level(case, grid, each) for each in levels),
+    )
     return Rules(name, found, numbers, tuple(mass for _, mass in statutory))
 
 
@@ -161,7 +165,7 @@ def _at_level(case: CargoCase, grid: ZoneBoundaries | None, level: Level) -> Num
         else None
         for zone, count in zip(zones, counts, strict=True)
     )
-    return Numbers(level, by_zone, *_when_wet(sheet, case, level.angles))
+    return Numbers(level, by_zone, u, *_when_wet(sheet, case, level.angles))
 
 
 def _when_wet(sheet: Sheet, case: CargoCase, angles: dict[str, Value]) -> tuple[Value, Value | None]:

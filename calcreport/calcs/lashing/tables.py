@@ -7,7 +7,7 @@ from calcreport.calcs.lashing import words
 from calcreport.calcs.lashing.cargo import LashedCargo
 from calcreport.calcs.lashing.case import CargoResult
 from calcreport.calcs.lashing.remedies import load_figures
-from calcreport.calcs.lashing.rules import MassHeld, number_to_use
+from calcreport.calcs.lashing.rules import MassHeld, can_be_fitted, number_to_use
 from calcreport.calcs.lashing.tension import MODES
 from calcreport.common.text import BLANK, Text
 from calcreport.engine.sheet import Sheet
@@ -65,7 +65,8 @@ def tensions(sheet: Sheet, cases: Sequence[CargoResult]) -> None:
 def remedies(sheet: Sheet, cases: Sequence[CargoResult]) -> None:
     has_two = has_two_groups(cases)
     failing = [each.case for each in cases if each.failing_groups]
-    remarks = [words.ANY_ONE_REMEDY] * bool(failing) + [words.ON_REMEDIES_FOR_TWO] * has_two
+    remarks = [words.IN_BRACKETS] * any(each.n_req and not can_be_fitted(each.case, each.n_req) for each in cases)
+    remarks += [words.ANY_ONE_REMEDY] * bool(failing) + [words.ON_REMEDIES_FOR_TWO] * has_two
     if any(case.ship.theta_p and case.cargo.w.number > 25 and case.cargo.mu.number for case in failing):
         remarks.append(words.YARDSTICK)
     remarks += [words.POINTS_TOO] * any(group.BL_p for each in cases for group in each.case.cargo.groups.values())
@@ -84,7 +85,7 @@ def remedies(sheet: Sheet, cases: Sequence[CargoResult]) -> None:
             (
                 each.subject,
                 each.case.cargo.groups[1].n,
-                number_to_use(each.case, each.n_req) if each.n_req else None,
+                _number(each),
                 *(_load(each.BL_req.get(group)) for group in (1, 2)[: 1 + has_two]),
                 mass_cell(each.case.cargo, MassHeld(each.w_max, each.mass_figure)),
             )
@@ -100,6 +101,13 @@ def has_two_groups(cases: Sequence[CargoResult]) -> bool:
 
 def mass_cell(cargo: LashedCargo, held: MassHeld) -> Entry:
     return shown_as(held.w_max, held.figure) if held.w_max and held.w_max < cargo.w_limit else cargo.w_limit
+
+
+def _number(found: CargoResult) -> Entry:
+    if not found.n_req:
+        return None
+    n = number_to_use(found.case, found.n_req)
+    return shown_as(n, n.figure if can_be_fitted(found.case, n) else f"({n})")
 
 
 def _load(BL_req: Value | None) -> Entry:

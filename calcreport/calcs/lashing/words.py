@@ -36,8 +36,9 @@ HALF_STRENGTH = Text(
     "A hook on a cloverleaf has about half its strength.",
 )
 WEAKEST_LINK = Text(
-    "固縛装置と固縛点のうち弱い方によるため、張力の照査は固縛点の照査を兼ねる。",
-    "It is of the weaker of the lashing and its points, so each check of a tension covers the points too.",
+    "固縛装置と固縛点の破断荷重のうち小さい方を用いるため、張力の照査は固縛点の照査を兼ねる。",
+    "The lesser of two breaking loads is used: the lashing's, and that of its points. "
+    "Each check of a tension therefore covers the points too.",
 )
 WEAK_POINTS = Text(
     "固縛点（{point}）が固縛装置（{lashing}）より弱く、許容荷重は固縛点で決まる。固縛装置だけを強くしても効果はない。",
@@ -164,12 +165,18 @@ NO_LIMIT_ON_MASS = Text(
 )
 ON_REMEDIES = Text(
     "本数は片側の側面の固縛のものである。破断荷重は切り上げ、質量は切り捨てて示す。"
-    "本数は最少本数 $n_min$ を下限とし、質量は貨物の種類ごとの最大重量（指定がなければ評価した質量）を上限とする。",
-    "Numbers are of the side lashings, on each side. Loads are rounded up, and masses down. "
-    "No number is under $n_min$, and no mass over the greatest for its type or, with no type, the mass evaluated.",
+    "本数は最少本数 $n_min$ 以上とする。"
+    "質量は、貨物の種類ごとの最大重量（種類の指定がなければ評価した質量）で頭打ちとする。",
+    "Numbers are of the side lashings, on each side, and at least $n_min$. Loads are rounded up, and masses down. "
+    "The greatest mass is capped at the maximum for the cargo's type. A cargo with no type is capped at its own mass.",
 )
 POINTS_TOO = Text("固縛点にも同じ破断荷重が必要である。", "The lashing points need the same breaking load.")
-ANY_ONE_REMEDY = Text("三つの対策は、いずれか一つで足りる。", "Any one of the three remedies is enough.")
+ANY_ONE_REMEDY = Text("対策は、いずれか一つで足りる。", "Any one remedy is enough.")
+IN_BRACKETS = Text(
+    "括弧内の本数は、取り付けられる本数（指定がなければ現在の本数）を超える。",
+    "A number in brackets is more than can be fitted (the present number, unless another is stated).",
+)
+ROUNDED_UP_LATER = Text("対策としては、これを切り上げて示す。", "As a remedy it is given rounded up.")
 YARDSTICK = Text(
     "なお、ガイドラインは、"
     "大型船で荒天時に 25 t を超える車両には許容荷重 4 tf 程度のものが 8 本程度必要になるとしている"
@@ -184,27 +191,6 @@ ON_REMEDIES_FOR_TWO = Text(
 FITTING_FIRST = Text(
     "「{case}」は、クローバーリーフに掛けたフックを専用の金具に替えない限り、他の対策によらず不合格である。",
     "Whatever else is done, {case} fails until the hooks on cloverleaves are replaced by the matching fitting.",
-)
-PASSES_WITH_TOO_FEW = Text(
-    "「{case}」はガイドラインの照査を満足するが、弾性分担を含めて、それ以上のどの本数でも満足するのは側面の固縛が"
-    "片側 {n} 本からである。",
-    "The guideline's checks pass for {case}, but it takes {n} side lashings on each side for that and every greater "
-    "number to pass, the elastic share included.",
-)
-GOVERNING_CASE = Text(
-    "最も厳しいケースは「{case}」であり、張力と許容荷重の比は {u} である。",
-    "The governing case is {case}, with a ratio of tension to allowable load of {u}.",
-)
-THREE_REMEDIES = Text(
-    "「{case}」は固縛装置の強度が不足する。対策として、側面の固縛を片側 {n} 本とするか、"
-    "破断荷重を {loads}とするか、または質量を {mass} 以下とする。",
-    "The lashings are inadequate for {case}. To remedy it, use {n} side lashings on each side, "
-    "or use a breaking load of at least {loads}, or keep the mass to {mass} or less.",
-)
-TWO_REMEDIES = Text(
-    "「{case}」は固縛装置の強度が不足する。対策として、破断荷重を {loads}とするか、または質量を {mass} 以下とする。",
-    "The lashings are inadequate for {case}. "
-    "To remedy it, use a breaking load of at least {loads}, or keep the mass to {mass} or less.",
 )
 
 # Decks
