@@ -65,3 +65,10 @@ def test_an_element_ten_times_too_long_and_a_ballast_ten_times_too_light():
     assert not run(toml).warnings
     assert "r.L_slender" in warnings_of(run(toml.replace("1.35 m", "13.5 m")))
     assert "r.a.M_s_light" in warnings_of(run(toml.replace("9000 t", "900 t")))
+
+
+@pytest.mark.parametrize(("limit", "is_warned"), [(7800, False), (13_000, True)])
+def test_an_allowable_load_that_no_pipe_of_that_rigidity_has(limit, is_warned):
+    """By hand: a pipe of 2.6 m × 55 mm has I = 0.356 m⁴ and Z = 0.274 m³, so 570 N/mm² at 20 m is 7,800 kN."""
+    trace = run(HEADER + PILE.replace("1500 kN", "2500 kN") + f'allowable_load = "{limit} kN"')
+    assert (trace.verdict, "P_a_implied" in warnings_of(trace)) == ("pass", is_warned)

@@ -4,7 +4,7 @@ from calcreport.extension import Sheet, Text, draw_flow
 
 from . import words
 from .figures import draw_energy
-from .guards import warn_of_great_margin, warn_of_inconsistent_seabed
+from .guards import warn_of_great_margin, warn_of_impossible_strength, warn_of_inconsistent_seabed
 from .model import Pile
 from .repeated_loading import TABLE_9_2_1, deflections, energy_absorbed, factors, stays_elastic
 
@@ -35,6 +35,7 @@ def write_chapter(sheet: Sheet, pile: Pile) -> None:
 
     sheet.heading(Text("弾性限界の確認", "Elastic limit"))
     stays_elastic(sheet, sheet["P"], sheet.get("P_a"))
+    warn_of_impossible_strength(sheet)
     warn_of_great_margin(sheet, "P_a", sheet["P"], sheet.get("P_a"))
     sheet.in_conclusion().say(
         words.CONCLUSION,

@@ -44,6 +44,12 @@ INCONSISTENT_SEABED = Text(
     "The deflection at the seabed, {y_0}, is far from the {expected} m or so that the slope, load and rigidity imply. "
     "The energy may be overstated: check that they are for one load, and check their units.",
 )
+TOO_STRONG = Text(
+    "この曲げ剛性と載荷点高さの鋼管杭は、厚肉の高張力鋼でも約 {most} kN で海底面の応力が降伏点に達する。"
+    "許容水平力 {P_a} はこれを超えるため、それぞれの桁と単位を確認すること。",
+    "A pipe of this rigidity and height yields at the seabed under about {most} kN, even if it is thick and of "
+    "high-strength steel. The allowable load, {P_a}, is more: check the digits and units of all three.",
+)
 GREAT_MARGIN = Text(
     "{capacity} は {demand} の {times} 倍を超える。"
     "どちらかの桁または単位を誤っていれば、照査を満足しないおそれがある。",
