@@ -1,6 +1,6 @@
 """A step: what is found and why, its equation, and the symbols that are new in it."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
 from calcreport.common.sources import DEFINITION
@@ -11,7 +11,7 @@ from calcreport.document.model import DecidedStep, Definition, Equation, WorkedS
 from calcreport.document.notation import notation_of_grounds, notation_of_test
 from calcreport.document.numbering import explained_operands, is_copy
 from calcreport.maths.expression import Name, Negation, Node, Number, names
-from calcreport.maths.lists import indexed
+from calcreport.maths.lists import indexed, member
 from calcreport.maths.parsing import parse, parse_equality
 from calcreport.maths.symbols import split
 from calcreport.maths.units import pretty
@@ -68,7 +68,7 @@ class Steps:
 
     def _definitions(self, block: Working, value: Value) -> Iterator[Definition]:
         context, introduced = self._context, set()
-        for name, operand_id in explained_operands(value).items():
+        for name, operand_id in _with_titled_members(value, context.trace.values):
             operand = context.trace.values[operand_id]
             anchor = "" if operand_id in introduced else context.numbering.anchor_in(block, operand_id)
             if anchor:
@@ -83,6 +83,19 @@ class Steps:
             self._explained.add((name, operand.title))
             meaning = operand.title.of(detail) if detail else operand.title
             yield Definition(split(name), context.say(meaning), anchor=anchor, hint=place_of(operand))
+
+
+def _with_titled_members(value: Value, values: Mapping[str, Value]) -> Iterator[tuple[str, str]]:
+    """A list is explained once, as W_i, unless its members have titles of their own."""
+    titled = {}
+    if isinstance(step := value.origin, Step):
+        for name, count in step.lists.items():
+            symbols = (member(name, number) for number in range(1, count + 1))
+            members = {each: step.operands[each] for each in symbols if each in step.operands}
+            if len({values[key].title for key in members.values()}) > 1:
+                titled[member(name, "i")] = members
+    for name, key in explained_operands(value).items():
+        yield from titled.get(name, {name: key}).items()
 
 
 def _is_mere_figure(substituted: Node, value: Value) -> bool:

@@ -85,8 +85,8 @@ CORRECTIONS: tuple[Correction, ...] = (
             for key in keys.split()
         ),
         Text(
-            "係数パターンCでカタログから選定する場合、係留時の変形量と定常荷重の照査も満足する形式を選ぶ。"
-            "選定する形式と、それに基づく結果が変わることがある。",
+            "係数パターンCでカタログから選定する場合、係留時の変形量と定常荷重の照査も満足する型式を選ぶ。"
+            "選定する型式と、それに基づく結果が変わることがある。",
             "In pattern C, a fender selected from a catalogue must pass the moored checks too. "
             "The model selected, and the results that rest on it, may change.",
         ),

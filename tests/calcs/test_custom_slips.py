@@ -1,7 +1,10 @@
 """Slips that turn a failing check of the engineer's own into a pass. Each is worked by hand beside the right input."""
 
+import re
+
 import pytest
 
+from calcreport.trace.blocks import Paragraph
 from tests.support import HEADER, run, warnings_of
 
 
@@ -100,3 +103,13 @@ def test_a_range_on_the_negative_root():  # (x − 2)(x + 3) = 0
     assert not root("x^2 + 1 m * x = 6 m2", ["0 m", "5 m"])
     assert not root("x^3 = -8 m3", ["-5 m", "0 m"])
     assert not root("sin(x) = -0.5", ["-90 deg", "0 deg"])
+
+
+@pytest.mark.parametrize(
+    ("between", "others"),
+    [(["0 m", "2.5 m"], ["3.000 m"]), (["2.5 m", "9 m"], ["2.000 m"]), (["0 m", "2 m"], ["3.000 m"])],
+)
+def test_the_other_of_two_positive_roots_is_named_with_no_warning(between, others):  # (x − 2)(x − 3) = 0
+    trace = run(f'{HEADER}[custom.a]\nsteps = [{{ solve = "x^2 + 6 m2 = 5 m * x", for = "x", between = {between} }}]')
+    said = " ".join(each.text.en for each in trace.chapters[0].blocks if isinstance(each, Paragraph))
+    assert (re.findall(r"positive root (\S+ m)", said), trace.warnings) == (others, ())

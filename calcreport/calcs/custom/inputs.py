@@ -29,6 +29,7 @@ class EnteredInput:
     is_list: bool = False
     title: Text = BLANK
     unit: str | None = None
+    titles: tuple[Text, ...] = ()  # of a list's members
 
     def titled(self, title: Text) -> Self:
         return replace(self, title=self.title or title)
@@ -43,7 +44,10 @@ def entry_of(stated: object) -> EnteredInput:
     place = givens[0].origin.place
     if len(givens) > MOST_MEMBERS:
         raise refusal(refusals.LONG_LIST, place, most=MOST_MEMBERS)
-    return EnteredInput(place, givens, place.key.endswith("]"), title)
+    titles = stated.titles if isinstance(stated, TitledInput) else ()
+    if isinstance(stated, TitledInput) and len(titles) not in (0, len(givens)):
+        raise refusal(refusals.UNEQUAL_TITLES, stated.place_of("titles"), titles=len(titles), values=len(givens))
+    return EnteredInput(place, givens, place.key.endswith("]"), title, titles=titles)
 
 
 def shared_entry(stated: object) -> EnteredInput:

@@ -61,6 +61,10 @@ _INPUT = Quantity(
     ),
 )
 _TITLE = OwnWords(Text("名称", "Title"), help=Text("計算書に表示する名称。", "What the report calls it."))
+_MEMBER_TITLE = OwnWords(
+    Text("リストの各要素の名称", "Titles of a list's members"),
+    help=Text("値と同じ順に、同じ個数。", "One for each value, in the same order."),
+)
 _SOURCE = OwnWords(
     Text("出典", "Source"),
     help=Text(
@@ -72,6 +76,7 @@ _SOURCE = OwnWords(
 class TitledInput(Section):
     value: Annotated[tuple[Given, ...], Several(_INPUT)]
     title: Annotated[Text, _TITLE] = BLANK
+    titles: Annotated[tuple[Text, ...], Several(_MEMBER_TITLE)] = ()
 
 
 Stated = tuple[Given, ...] | TitledInput
@@ -225,15 +230,15 @@ class OwnCheck(Section):
 
 _X = Quantity(
     "x",
-    Text("引数", "Argument"),
+    Text("変数", "Argument"),
     None,
     help=Text("小さい順に、単位を付けて並べます。", "In rising order, each with its unit."),
 )
-_Y = Quantity("y", Text("値", "Value"), None, help=Text("引数と同じ順に、同じ個数。", "One for each argument."))
+_Y = Quantity("y", Text("値", "Value"), None, help=Text("変数と同じ順に、同じ個数。", "One for each argument."))
 _TABLE_FILE = TwoColumnFile(
     Text("表のファイル", "Table's file"),
     help=Text(
-        "引数と値の 2 列の CSV または Excel。単位は見出しに書きます。",
+        "変数と値の 2 列の CSV または Excel。単位は見出しに書きます。",
         "A CSV or Excel file of two columns, the argument and then the value, with units in their headings.",
     ),
 )
@@ -242,8 +247,8 @@ _METHOD = Options(
     Text("表の読み方", "How the table is read"),
     {
         "linear": Text("直線補間", "Interpolated"),
-        "step": Text("引数以下の最大の行", "The row at or below"),
-        "step-up": Text("引数以上の最小の行", "The row at or above"),
+        "step": Text("変数の値以下で最大の行", "The row at or below"),
+        "step-up": Text("変数の値以上で最小の行", "The row at or above"),
     },
     {"stepped": "step", "step-down": "step", "階段": "step", "線形補間": "linear"},
     help=Text(
@@ -259,7 +264,7 @@ class OwnTable(Section):
     file: Annotated[TwoColumns | None, _TABLE_FILE] = None
     method: Annotated[Chosen, _METHOD] = _METHOD.default("linear")
     title: Annotated[Text, _TITLE] = BLANK
-    x_title: Annotated[Text, OwnWords(Text("引数の名称", "Title of the argument"), help=_TITLE.help)] = BLANK
+    x_title: Annotated[Text, OwnWords(Text("変数の名称", "Title of the argument"), help=_TITLE.help)] = BLANK
     source: Annotated[Text, _SOURCE] = BLANK
 
     key_rules = (

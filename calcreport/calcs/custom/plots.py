@@ -39,16 +39,19 @@ def draw_plot(sheet: Sheet, plot: OwnPlot, cases: Sequence[Worked]) -> None:
     series, has_gaps, cases = list[Series](), False, cases[: len(_STYLES)]
     marked = [(each.scope.values[against].to(x.unit), each.scope.values[result].to(y.unit)) for each in cases]
     marked = [point for point in marked if ends[0] <= point[0] <= ends[1]]
-    for style, case in zip(_STYLES, cases, strict=False):
+    sharing: dict[tuple[tuple[float, float | None], ...], list[Text]] = {}  # one curve would hide its like
+    for case in cases:
         curve = [
             (at, _result_at(case, result, replace(x, magnitude=at), y.unit)) for at in sorted({*even, *dict(marked)})
         ]
         curve = sorted([*curve, *_poles(case, result, x, y.unit, curve)], key=lambda point: point[0])
-        pieces = [list(piece) for is_gap, piece in groupby(curve, lambda point: point[1] is None) if not is_gap]
+        sharing.setdefault(tuple(curve), []).append(case.scope.sheet.subject)
+    for style, (drawn, names) in zip(_STYLES, sharing.items(), strict=False):
+        pieces = [list(piece) for is_gap, piece in groupby(drawn, lambda point: point[1] is None) if not is_gap]
         if not pieces:
             raise refusal(refusals.NOTHING_TO_PLOT, plot.place_of("between"))
-        has_gaps |= sum(map(len, pieces)) < len(curve)
-        label = case.scope.sheet.subject if len(cases) > 1 else BLANK
+        has_gaps |= sum(map(len, pieces)) < len(drawn)
+        label = Text.listed(names) if len(cases) > 1 else BLANK
         series += (
             Series(style, points(*zip(*piece, strict=True)), BLANK if index else label)
             for index, piece in enumerate(pieces)
@@ -93,7 +96,9 @@ def _limits(cases: Sequence[Worked], result: str, against: str, ends: Sequence[f
         if y.id in (checks[0].left, checks[0].right) and against not in scope.definitions.behind(others):
             limits = [values[each.right if checks[0].left == y.id else each.left] for each in checks]
             if len({each.si for each in limits}) == 1 and own.names.count(result) == 1:
-                yield Series("thin", points(ends, [limits[0].to(y.unit)] * 2), end_label=Text.literal(str(limits[0])))
+                limit = limits[0]
+                figure = limit.equation if limit.symbol else Text.literal(str(limit))
+                yield Series("thin", points(ends, [limit.to(y.unit)] * 2), limit.title, end_label=figure)
 
 
 def _axis(value: Value) -> Axis:

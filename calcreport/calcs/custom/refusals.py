@@ -21,7 +21,8 @@ SPACED_UNIT = Text(
     "If it is a unit, write it after its number with no space inside, as in 9.8 m/s^2.",
 )
 IS_A_TABLE = Text(
-    "「{name}」は表です。{name}(x) のように引数を付けてください。", "“{name}” is a table. Read it as {name}(x)."
+    "「{name}」は表です。{name}(x) のように、表を引く値を括弧内に書いてください。",
+    "“{name}” is a table. Read it as {name}(x).",
 )
 IS_A_FUNCTION = Text(
     "「{name}」は関数の名前です。表の名前を変えてください。", "“{name}” is a function. Rename the table."
@@ -67,7 +68,7 @@ BARE_TABLE = Text(
     "{part} reads a table at a percentage, but the x of {table}, up to {last}, has no unit. Give each x its %.",
 )
 UNLIKE_ARGUMENT = Text(
-    "{part} の引数は{found}ですが、表 {table} の x は{wanted}です。表の x に同じ種類の単位を付けてください。",
+    "{part} の括弧内の値は{found}ですが、表 {table} の x は{wanted}です。表の x に同じ種類の単位を付けてください。",
     "The argument in {part} is {found}, but the x of the table {table} is {wanted}. Give them units of one kind.",
 )
 
@@ -131,3 +132,7 @@ NOT_PLOTTABLE = Text(
     "Give as result the symbol of a step, and as against that of an input which it rests on. Neither may be a list.",
 )
 NOTHING_TO_PLOT = Text("この範囲では結果を計算できません。", "The steps give no result in this range.")
+UNEQUAL_TITLES = Text(
+    "値が {values} 個、名称（titles）が {titles} 個あります。同じ個数にしてください。",
+    "There are {values} value(s) and {titles} title(s). Give one title for each value.",
+)

@@ -65,7 +65,8 @@ class Scope:
         title = entry.title or (target.title if target and not entry.is_list else None)
         with located(entry.place):
             symbols = self.declare(name, len(entry.givens) * entry.is_list)
-            named = [each.named(symbol, title) for symbol, each in zip(symbols, entry.givens, strict=True)]
+            titles = entry.titles or [title] * len(symbols)
+            named = [each.named(symbol, its) for each, symbol, its in zip(entry.givens, symbols, titles, strict=True)]
             values = list(recorded(self.sheet, named, entry.unit))
         self.values |= zip(symbols, values, strict=True)
         return values

@@ -23,7 +23,7 @@ from calcreport.trace.values import Value
 
 _SIDES = (("f_L", "left", words.LEFT_SIDE), ("f_R", "right", words.RIGHT_SIDE))
 _MOST_LISTED = 5  # of several roots
-_REACH = 10  # times the range, in the search for a root of the other sign
+_REACH = 10  # times the range, in the search for a root outside it
 
 
 def recipe_of_equation(scope: Scope, step: OwnStep) -> Recipe:
@@ -61,7 +61,7 @@ def recipe_of_equation(scope: Scope, step: OwnStep) -> Recipe:
             one, other = (_at_the_root(on, each) for each in sides)
             moved = BLANK if compared == (left, right) else words.TERM_MOVED
             on.sheet.say(moved + words.BOTH_SIDES.format(left=one, right=other))
-            _warn_of_positive_root(on, residual, on.values[step.symbol], low)
+            _tell_of_positive_root(on, residual, on.values[step.symbol], low, high)
 
     return work
 
@@ -145,13 +145,22 @@ def _only_root(residual: Residual, causes: list[InputError], unknown: Variable, 
     return roots[0]
 
 
-def _warn_of_positive_root(scope: Scope, residual: Residual, root: Value, low: Value) -> None:
-    """A depth or a force is seldom the negative one of two roots. An angle has a root in every turn."""
+def _tell_of_positive_root(scope: Scope, residual: Residual, root: Value, low: Value, high: Value) -> None:
+    """A depth or a force is seldom the negative one of two roots, so that is warned of.
+
+    To choose between two positive ones is what a range is for, so the other is only named.
+    An angle has a root in every turn.
+    """
     its_unit = unit(root.unit)
-    if root.number >= 0 or its_unit.offset or its_unit.dimension == ANGLE:
+    if its_unit.offset or its_unit.dimension == ANGLE:
         return
-    if others := [each for each in roots_between(residual, 0, -_REACH * low.to(root.unit)) if each > 0]:
-        other = with_unit(significant(others[0]), root.unit)
-        scope.sheet.warn(
-            f"{root.symbol}_root", words.POSITIVE_ROOT, symbol=Text.symbol(root.symbol), root=root, other=other
-        )
+    start, end = low.to(root.unit), high.to(root.unit)
+    outside = [(0, start)] * (start > 0) + [(max(end, 0), _REACH * max(end, -start))]
+    found = (each for ends in outside for each in roots_between(residual, *ends))
+    if others := [each for each in found if each > 0 and not math.isclose(each, root.number, rel_tol=1e-6)]:
+        other = with_unit(significant(min(others, key=lambda each: abs(each - root.number))), root.unit)
+        if root.number < 0:
+            symbol = Text.symbol(root.symbol)
+            scope.sheet.warn(f"{root.symbol}_root", words.POSITIVE_ROOT, symbol=symbol, root=root, other=other)
+        else:
+            scope.sheet.say(words.ROOT_OUTSIDE, other=other)

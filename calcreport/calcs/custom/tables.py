@@ -43,7 +43,7 @@ def record_table(sheet: Sheet, name: str, table: OwnTable) -> RecordedTable:
     xs, ys = (table.file.x, table.file.y) if table.file else (table.x, table.y)
     if len(xs) != len(ys) or not 2 <= len(xs) <= MOST_ROWS:
         raise refusal(refusals.UNEQUAL_COLUMNS, table.place, x=len(xs), y=len(ys), most=MOST_ROWS)
-    x_title = table.x_title or (table.file.x_title if table.file else BLANK) or Text("引数", "Argument")
+    x_title = table.x_title or (table.file.x_title if table.file else BLANK) or Text("変数", "Argument")
     title = table.title or (table.file.y_title if table.file else BLANK) or words.TABULATED.format(name=name)
 
     def column(givens: Sequence[Given], symbol: str, its_title: Text, axis: str) -> list[Value]:

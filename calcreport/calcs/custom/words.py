@@ -16,16 +16,17 @@ IN_SHARED_FILE = Text("共通の計算式ファイルの値", "Value in the file
 READ_AS = {
     "linear": Text("中間の値は直線補間する。", "It is interpolated linearly between its rows."),
     "step": Text(
-        "各行の値は、その引数以上、次の行の引数未満に用いる。", "Each row holds from its argument up to the next row's."
+        "各行の値は、$x$ がその行以上、次の行未満の範囲に用いる。",
+        "Each row holds from its own $x$ up to the next row's.",
     ),
     "step-up": Text(
-        "各行の値は、前の行の引数を超え、その引数以下の範囲に用いる。",
-        "Each row holds above the argument of the row before, up to and including its own.",
+        "各行の値は、$x$ が前の行を超え、その行以下の範囲に用いる。",
+        "Each row holds above the $x$ of the row before, up to and including its own.",
     ),
 }
 TABLE_SOURCE = Text("（出典：{source}）", "(Source: {source}.)")
 TABULATED = Text("{name} の値", "Value of {name}")
-READ_AT = Text("{table} の引数", "Argument of {table}")
+READ_AT = Text("{table} の表を引く値", "Argument of {table}")
 EACH_MEMBER = Text("他の要素も同じ式による。", "The other members follow by the same formula.")
 
 ROOT = Text(
@@ -47,6 +48,10 @@ TERM_MOVED = Text(
 BOTH_SIDES = Text(
     "この解において、左辺は {left}、右辺は {right} となる。",
     "At this root the left side is {left}, and the right side {right}.",
+)
+ROOT_OUTSIDE = Text(
+    "なお、この方程式には指定した範囲の外に正の解 {other} もあるが、これは採らない。",
+    "The equation also has the positive root {other} outside the range, which is not taken.",
 )
 
 GOVERNS = Text(

@@ -46,12 +46,12 @@ _NO_GRADE = re.compile(
     re.IGNORECASE,
 )
 
-_NAME, _GRADE = Text("形式", "Model"), Text("ゴム質", "Rubber grade")
+_NAME, _GRADE = Text("型式", "Model"), Text("ゴム質", "Rubber grade")
 _BAD_NAME = Text(
     "名称が空欄か、重複しています。ゴム質が異なる場合は「ゴム質」の列を設けてください。",
     "The name is blank, or is used twice. For several rubber grades, add a column “grade”.",
 )
-_NAMES_DIFFER = Text("名称だけで形式を区別できる", "the names alone tell the models apart")
+_NAMES_DIFFER = Text("名称だけで型式を区別できる", "the names alone tell the models apart")
 _PLAINER = Text("より明確な見出しの列を用いた", "a column with a plainer heading is read")
 _NOT_OFFERED = Text("どのゴム質にも規格値がない", "no rating in any grade")
 
