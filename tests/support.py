@@ -71,6 +71,10 @@ def warnings_of(trace):
     return "\n".join(f"{each.id}: {each.message.plain('en')}" for each in trace.warnings)
 
 
+def conclusion_of(trace, chapter=0):
+    return " ".join(each.text.plain("en") for each in trace.chapters[chapter].conclusion)
+
+
 def printed_number(figure):
     digits = figure.translate(str.maketrans("−⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "--0123456789", ","))
     return digits.replace("×10", "e")

@@ -4,6 +4,7 @@ from dataclasses import replace
 from typing import Literal, cast
 
 from calcreport.app.bases import bases_of
+from calcreport.app.citing import cited
 from calcreport.app.reading import ReadProject
 from calcreport.app.tables_read import table_uses
 from calcreport.common.text import Language
@@ -24,16 +25,9 @@ def trace_of(
 ) -> Trace:
     header, calculations = project.header, project.calculations
     editions = header.editions if header else {}
-    sources = [*(value.source for value in ledger.values.values()), *(check.source for check in ledger.checks.values())]
-    cited = {source.document for source in sources if source} | set(editions)
     documents = {document.key: document for each in calculations.values() if each for document in each.kind.documents}
-    warned_of = {
-        key
-        for key, document in documents.items()
-        for each in ledger.warnings
-        if document.short_name.ja in each.message.ja and document.short_name.en in each.message.en
-    }
     bases, idle_bases = bases_of(filter(None, calculations.values()), ledger)
+    listed = cited(documents.values(), ledger, chapters.values(), bases.values()) | set(editions)
     return Trace(
         format=migrations.FORMAT,
         program=f"calcreport {__version__}",
@@ -42,7 +36,7 @@ def trace_of(
         rounding="stepwise" if ledger.stepwise else "full",
         cover=cover,
         files={name: digest(content) for name, content in files.contents.items()},
-        documents=tuple(document for key, document in documents.items() if key in cited | warned_of),
+        documents=tuple(document for key, document in documents.items() if key in listed),
         chapters=tuple(chapters.values()),
         values=ledger.values,
         checks=ledger.checks,

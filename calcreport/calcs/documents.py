@@ -30,6 +30,14 @@ PIANC_2002 = Document(
         "PIANC Working Group 33: Guidelines for the Design of Fender Systems, 2002.",
     ),
 )
+PIANC_WG145 = Document(
+    "pianc_wg145",
+    Text("PIANC WG145", "PIANC WG145"),
+    Text(
+        "国際航路協会 WG145 における設計接岸速度の議論。国総研資料 第864号の記述による。",
+        "PIANC Working Group 145's discussion of design velocities, as NILIM 864 reports it.",
+    ),
+)
 KDS_64 = Document(
     "kds_64",
     Text("KDS 64 10 10", "KDS 64 10 10"),
@@ -78,6 +86,14 @@ DAVENPORT_1961 = Document(
         "Davenport：The Spectrum of Horizontal Gustiness near the Ground in High Winds、1961。"
         "他の資料に引用された式を参照した。",
         "Davenport: The Spectrum of Horizontal Gustiness near the Ground in High Winds, 1961, as quoted by others.",
+    ),
+)
+BRETSCHNEIDER_MITSUYASU = Document(
+    "bretschneider_mitsuyasu",
+    Text("ブレットシュナイダー・光易型", "Bretschneider-Mitsuyasu"),
+    Text(
+        "有義波高と有義波周期で表した波の周波数スペクトル。他の資料に引用された式を参照した。",
+        "The frequency spectrum of waves in terms of their significant height and period, as quoted by others.",
     ),
 )
 LASHING_GUIDELINE = Document(

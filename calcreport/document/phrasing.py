@@ -15,6 +15,7 @@ from calcreport.trace.values import Value
 _IN_TONNES_FORCE = {"kN": "tf", "kJ": "tf*m", "kN*m": "tf*m", "kN/m": "tf/m", "kN/m^2": "tf/m^2", "kN*m^2": "tf*m^2"}
 _CLAUSE = re.compile(r"§ ?((?:[\d.]+(?: ?\(\d+\))*)?)")  # Japanese cites §9.2.4 (5) as 9.2.4(5)
 _AFTER_A_NUMBER = re.compile(r"(?<=\d) §")  # or the clause would run on from KDS 64 10 10
+_JAPANESE = re.compile("[\u3000-\uffef]+")
 _TYPED = re.compile(r"(-?\d[\d,]*(?:\.\d+)?(?:[eE][-+]?\d+)?)(.*)")
 
 
@@ -47,13 +48,13 @@ class Phrasing:
 
     def as_entered(self, value: Value) -> Line:
         """With how it was read, where that is not plain to see."""
-        if not (typed := _typed_otherwise(value)):
+        if not (typed := _typed_otherwise(value, self.language)):
             return self.value(value)
         return (Words(f"{typed} = "), *((Amount(str(value), value.id),) if "tf" in typed else self.value(value)))
 
     def without_unit(self, value: Value) -> Line:
         """For a table that gives the unit apart. What was entered in another follows in brackets."""
-        typed = _typed_otherwise(value)
+        typed = _typed_otherwise(value, self.language)
         beside = "" if "tf" in typed else self.beside(value)
         return (Amount(value.figure, value.id), *literal(typed and f" ({typed})"), *in_brackets(beside))
 
@@ -62,10 +63,16 @@ def in_brackets(amount: str, after: str = " ") -> Line:
     return (Words(f"{after}("), Amount(amount), Words(")")) if amount else ()
 
 
-def _typed_otherwise(value: Value) -> str:
+def _typed_otherwise(value: Value, language: Language) -> str:
     if value.wording or not isinstance(value.origin, Input) or _is_only_respelt(value.origin.typed, value):
         return ""
-    return value.origin.typed
+    return value.origin.typed if language == "ja" else _for_english(value.origin.typed)
+
+
+def _for_english(typed: str) -> str:
+    """６００㎜ is 600mm. What is still Japanese after that, as 1.3万トン is, would tell the reader nothing."""
+    narrow = _JAPANESE.sub(lambda found: unicodedata.normalize("NFKC", found[0]), typed).replace("・", "·")
+    return "" if _JAPANESE.search(narrow) else narrow
 
 
 def _is_only_respelt(typed: str, value: Value) -> bool:

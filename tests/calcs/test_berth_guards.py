@@ -7,7 +7,7 @@ import pytest
 from calcreport.calcs.nilim.curves import CURVES
 from calcreport.calcs.nilim.practice import past_velocities
 from tests.calcs.test_berth_ships import AT_95, PIANC, SHIP, SIMPLIFIED, berth, found, prose_of
-from tests.support import refusal_of
+from tests.support import conclusion_of, refusal_of
 
 FENDER = '[berth.b.fender]\nheight = "1 m"\nrated_energy = "{} kJ"\nrated_reaction = "600 kN"\n'
 STUDY = '[velocity.site]\nrecords = "v.csv"\ntype = "cargo"\ndesign_size = {}\ncoverage = "{} %"\n'
@@ -102,6 +102,7 @@ def test_a_reduction_says_what_the_energy_and_the_check_would_be():
     assert f"would then be {AT_QUARTER_POINT:.1f} kJ" in message
     assert f"would fail, at a ratio of {AT_QUARTER_POINT / (0.9 * 280):.2f}" in message
     assert message in prose_of(trace)
+    assert f"would fail, at a ratio of {AT_QUARTER_POINT / (0.9 * 280):.2f}" in conclusion_of(trace)
 
 
 def test_an_open_structure_holds_no_cushion():

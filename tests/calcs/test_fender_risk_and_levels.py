@@ -154,7 +154,7 @@ def test_the_panel_of_a_selected_model_is_held_against_the_levels():  # 60 m² o
 
 
 def test_one_fender_in_contact_keeps_the_advice_on_several():
-    assert ["two contacted" in prose(design(fenders_in_contact=count)) for count in (1, 2)] == [True, False]
+    assert ["two are contacted" in prose(design(fenders_in_contact=count)) for count in (1, 2)] == [True, False]
 
 
 @pytest.mark.parametrize(

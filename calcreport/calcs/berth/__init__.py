@@ -6,11 +6,13 @@ from calcreport.calcs.berth.chapter import design_berth
 from calcreport.calcs.berth.model import Berth
 from calcreport.calcs.documents import (
     BLENDERMANN_1994,
+    BRETSCHNEIDER_MITSUYASU,
     DAVENPORT_1961,
     HARUTA_1955,
     KDS_64,
     NILIM_864,
     PIANC_2002,
+    PIANC_WG145,
     PORT_STANDARD,
     SIMPLIFIED_NOTE,
     UFC_MOORINGS,
@@ -26,12 +28,14 @@ KIND = Kind(
         PORT_STANDARD,
         NILIM_864,
         PIANC_2002,
+        PIANC_WG145,
         SIMPLIFIED_NOTE,
         HARUTA_1955,
         KDS_64,
         BLENDERMANN_1994,
         UFC_MOORINGS,
         DAVENPORT_1961,
+        BRETSCHNEIDER_MITSUYASU,
     ),
     Path(__file__).with_name("starter"),
 )

@@ -129,6 +129,7 @@ def _pressure(sheet: Sheet, rig: Rig, outcomes: Sequence[CaseOutcome]) -> Pressu
     if over := [each.greatest for each in peaks if each.mean.number <= y_a < each.greatest.number]:
         fields = {"title": _GREATEST.title, "greatest": over[0], "limit": rig.fendering.y_a}
         sheet.warn("deflection_extreme", doubts.ONE_RECORD_EXCEEDS, **fields)
+        sheet.in_conclusion().say(doubts.ONE_RECORD_EXCEEDS, **fields)
     deflections = [each.deflection for each in held]
     return replace(
         known,

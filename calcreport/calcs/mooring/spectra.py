@@ -1,6 +1,6 @@
 """The spectra of gusts and waves. The simulation evaluates the very formulas that the report prints."""
 
-from calcreport.calcs.documents import DAVENPORT_1961
+from calcreport.calcs.documents import BRETSCHNEIDER_MITSUYASU, DAVENPORT_1961
 from calcreport.calcs.mooring.layout import Triple
 from calcreport.common.frozen import frozen
 from calcreport.common.sources import Source
@@ -11,7 +11,7 @@ from calcreport.maths.evaluation import evaluate
 HIGHEST_FREQUENCY = 1  # Hz. No ship follows anything faster
 
 _DAVENPORT = Source(DAVENPORT_1961.short_name, DAVENPORT_1961.key)
-_MITSUYASU = Source(Text("ブレットシュナイダー・光易型", "Bretschneider-Mitsuyasu"))
+_MITSUYASU = Source(BRETSCHNEIDER_MITSUYASU.short_name, BRETSCHNEIDER_MITSUYASU.key)
 
 GUST_DEVIATION = Formula(
     "sigma_u = sqrt(6 * K) * U", Text("変動風速の標準偏差", "Standard deviation of the gusts"), _DAVENPORT, "m/s"

@@ -64,10 +64,7 @@ STANDARDISED_VELOCITY = Formula(
     Text("接岸速度を標準化した値", "Standardised velocity"),
     NILIM_864.equation(6),
     why=Text(
-        "この接岸速度が実測値の分布のどこに位置するかを確認する。"
-        "$ln_alpha$ は回帰係数であり、平行舷の比 $alpha$ とは別である。",
-        "It places this velocity among the measurements. "
-        "$ln_alpha$ is a regression coefficient, unrelated to the parallel side's $alpha$.",
+        "この接岸速度が実測値の分布のどこに位置するかを確認する。", "It places this velocity among the measurements."
     ),
     taken_in={"V_b": "m/s"},
 )
@@ -124,7 +121,7 @@ class VelocityCurves(ABC):
     def size_range(self) -> Text:
         low, high = map(shortest, self.sizes)
         if low == high:
-            return Text.literal(f"{low} {self.measure}")
+            return Text(f"{low} {self.measure}", f"{low} {self.measure} only")
         return Text(f"{low}～{high} {self.measure}", f"{low} to {high} {self.measure}")
 
     def holds_for(self, size: Value) -> Condition:

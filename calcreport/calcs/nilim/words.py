@@ -6,18 +6,18 @@ from calcreport.common.text import Text
 
 OUT_OF_RANGE = Text(
     "船型 {size} は関係式の適用範囲（{sizes}）の外です。外挿する場合は extrapolate = true を指定してください。",
-    "The size {size} is outside the curve's range of {sizes}. To go beyond it, set extrapolate = true.",
+    "The size {size} is outside the curve's range ({sizes}). To go beyond it, set extrapolate = true.",
 )
 EXTRAPOLATED = Text(
     "船型 {size} は関係式の適用範囲（{sizes}）の外にあり、接岸速度は外挿による値である。",
-    "The size {size} is outside the curve's range of {sizes}, so the velocity is extrapolated.",
+    "The size {size} is outside the curve's range ({sizes}), so the velocity is extrapolated.",
 )
 LOW_COVERAGE = Text(
     "接岸速度のカバー率 {coverage} は 90 % を下回る。"
     "国総研資料 第864号によれば既往の設計値は最低でも 75 % 程度、概ね 90 % 以上であり、"
-    "PIANC では 95 % 以上が議論されている。",
+    "PIANC WG145 では 95 % 以上が議論されている。",
     "The berthing velocity covers {coverage} of berthings, which is under 90 %. NILIM 864 finds practice "
-    "mostly above that and about 75 % at the least, and PIANC discusses 95 %.",
+    "mostly above that and about 75 % at the least, and PIANC WG145 discusses 95 %.",
 )
 ALL_PUBLISHED_RECORDS = Text(
     "実測値は国総研資料 第864号（村上ら、2015）付録Aの全 {all} 件である。",
@@ -47,7 +47,7 @@ OF_ANOTHER_TYPE = Text(
 )
 SHIP_OUTSIDE_RANGE = Text(
     "この船舶の船型 {size} は、接岸速度を求めた関係式の適用範囲（{sizes}）の外にある。",
-    "This ship, of {size}, is outside the range of {sizes} for which the velocity was found.",
+    "This ship, of {size}, is outside the range ({sizes}) for which the velocity was found.",
 )
 FOR_ANOTHER_SIZE = Text(
     "接岸速度は船型 {design} に対する値である。この船舶の船型 {size} では {gain} 倍となる。",

@@ -33,14 +33,16 @@ def write_chapter(sheet: Sheet, elements: RubberElements) -> None:
     guards.warn_of_great_margin(sheet, found)
     guards.warn_of_unequal_fenders(sheet, found)
     draw_design(sheet, found)
+    conclusion = sheet.in_conclusion()
+    conclusion.say(words.CONCLUSION, E=E.equation, n=found.n, R=found.R.equation, R_upper=found.R_upper)
     if rule.is_one_of("mean"):
         worst = design.worst_condition(ships, rule)
         sheet.heading(Text("最も厳しい条件での確認", "The worst condition").of(worst.sheet.subject), 3)
-        design.warn_of_designing_for_the_mean(worst, found)
+        if worse := design.warn_of_designing_for_the_mean(worst, found):
+            conclusion.say(worse)
 
     if elements.tests:
         _compression_tests(sheet.part("tests"), elements.tests)
-    sheet.in_conclusion().say(words.CONCLUSION, E=E.equation, n=found.n, R=found.R.equation, R_upper=found.R_upper)
 
 
 def _particulars(sheet: Sheet, elements: RubberElements, rule: Value) -> None:

@@ -8,7 +8,7 @@ from calcreport.calcs.rubber_elements import words
 from calcreport.calcs.rubber_elements.model import STIFFNESS, LoadingCondition, RubberElements
 from calcreport.common.frozen import frozen
 from calcreport.common.sources import OWN_METHOD, Source
-from calcreport.common.text import Text
+from calcreport.common.text import BLANK, Text
 from calcreport.engine.decisions import greatest
 from calcreport.engine.formula import Formula
 from calcreport.engine.sheet import Sheet
@@ -165,8 +165,8 @@ def worst_condition(ships: Sequence[LoadedShip], rule: Value) -> LoadedShip:
     return LoadedShip(ship.sheet.under(rule, grounds), ship.E)
 
 
-def warn_of_designing_for_the_mean(worst: LoadedShip, design: Design) -> None:
-    """What the elements, sized for the mean, meet in the condition of most energy."""
+def warn_of_designing_for_the_mean(worst: LoadedShip, design: Design) -> Text:
+    """What the elements, sized for the mean, meet in the condition of most energy. Gives it for the conclusion."""
     sheet = worst.sheet
 
     def step(formula: Formula, **operands: Value) -> Value:
@@ -178,3 +178,7 @@ def warn_of_designing_for_the_mean(worst: LoadedShip, design: Design) -> None:
     step(TRAVEL, y=y)
     n = step(NUMBER_INSTALLED, n_required=step(NUMBER_REQUIRED, E=worst.E))
     sheet.warn("E", words.DESIGNED_FOR_THE_MEAN, mean=design.E, E=worst.E, y=y, y_0=design.y_0, R=R, n=n)
+    if worst.E <= design.E:
+        return BLANK
+    sentence = words.WORST_EXCEEDS if y > design.y_0 else words.WORST_HOLDS
+    return sentence.format(case=sheet.subject, E=worst.E, y=y, y_0=design.y_0, R=R, n=n)

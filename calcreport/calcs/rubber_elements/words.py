@@ -57,6 +57,18 @@ CONCLUSION = Text(
     "設計エネルギー {E} に対してゴムを {n} 本用いる。反力は {R}（ばね定数が 10 % 大きい場合は {R_upper}）である。",
     "For the design energy {E}, {n} elements are used. The reaction is {R}, or {R_upper} at 10 % more stiffness.",
 )
+WORST_EXCEEDS = Text(
+    "ただし、これは平均のエネルギーに対する値である。「{case}」（{E}）では圧縮量 {y} が許容圧縮量 {y_0} を超え、"
+    "反力は {R} となる。この条件にはゴムが {n} 本必要である。",
+    "That is for the mean energy only. The condition “{case}” ({E}) compresses them by {y}, beyond the safe {y_0}, "
+    "with a reaction of {R}. It needs {n} elements.",
+)
+WORST_HOLDS = Text(
+    "これは平均のエネルギーに対する値である。「{case}」（{E}）では反力は {R} となり、"
+    "圧縮量 {y} は許容圧縮量 {y_0} 以下である。",
+    "That is for the mean energy. The condition “{case}” ({E}) raises the reaction to {R}, "
+    "and its compression of {y} is within the safe {y_0}.",
+)
 
 # Slips
 

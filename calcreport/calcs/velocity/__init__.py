@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from calcreport.calcs.documents import NILIM_864
+from calcreport.calcs.documents import NILIM_864, PIANC_WG145
 from calcreport.calcs.kind import Kind
 from calcreport.calcs.velocity.chapter import study_velocity
 from calcreport.calcs.velocity.model import VelocityStudy
@@ -13,7 +13,7 @@ KIND = Kind(
     Text("接岸速度の統計解析", "Berthing velocity study"),
     VelocityStudy,
     study_velocity,
-    (NILIM_864,),
+    (NILIM_864, PIANC_WG145),
     Path(__file__).with_name("starter"),
     print_together,
 )

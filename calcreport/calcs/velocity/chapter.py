@@ -53,7 +53,9 @@ def study_velocity(sheet: Sheet, inputs: VelocityStudy) -> None:
     guards.warn_of_velocities(sheet, study, fit, published)
     past_designs.set_beside_practice(sheet, study, V_P)
     if study.has_sizes:
-        sheet.in_conclusion().say(words.HOLDS_ONLY_FOR, sizes=study.size_range)
+        least, greatest = study.sizes
+        sentence = words.HOLDS_ONLY_FOR if least < greatest else words.HOLDS_FOR_ONE_SIZE
+        sheet.in_conclusion().say(sentence, sizes=study.size_range)
     if records and sums:
         figures.draw_curves(sheet, study, published, given.size, V_P)
         log_normal, whole, frequencies = _shape(sheet, inputs, records, fit, sums)
@@ -183,7 +185,7 @@ def _test(sheet: Sheet, log_normal: Fitted, whole: Moments, N: Value | None) -> 
         ("chi_square", "kolmogorov_smirnov", "nilim_misprints"), fit_words.NOTES_ON_SOURCE, strict=True
     ):
         sheet.note_on_source(note, key)
-    verdict = goodness_of_fit.judge(sheet, tests, papers_chi_square)
+    caveat = fit_words.CLASSES_TOO_THIN if classes.are_too_thin else BLANK
+    verdict = goodness_of_fit.judge(sheet, tests, papers_chi_square, caveat)
     assert isinstance(verdict.origin, Choice)
-    is_indicative = classes.are_too_thin and any(test.freedom and test.rejects(test.at_5) for test in tests)
-    sheet.in_conclusion().say(verdict.origin.reason + (fit_words.CLASSES_TOO_THIN if is_indicative else BLANK))
+    sheet.in_conclusion().say(verdict.origin.reason + caveat)

@@ -7,7 +7,7 @@ from calcreport.calcs.velocity import fit_words, statistics
 from calcreport.calcs.velocity.distribution import Fitted, two_sided_distance
 from calcreport.calcs.velocity.fit_test import PAPERS_FORM, FitTest, critical_title
 from calcreport.common.sources import OWN_METHOD
-from calcreport.common.text import Text
+from calcreport.common.text import BLANK, Text
 from calcreport.engine.decisions import Decision, otherwise, when
 from calcreport.engine.formula import Formula
 from calcreport.engine.sheet import Sheet
@@ -73,7 +73,9 @@ def anderson_darling(sheet: Sheet, fitted: Fitted) -> FitTest:
     return FitTest(Text("A-D 法", "A-D"), A_star, *critical)
 
 
-def judge(sheet: Sheet, tests: Sequence[FitTest], papers_chi_square: FitTest | None) -> Value:
+def judge(
+    sheet: Sheet, tests: Sequence[FitTest], papers_chi_square: FitTest | None, on_chi_square: Text = BLANK
+) -> Value:
     """The paper gives up the log-normal only where every one of its tests rejects it."""
     rejects = {test: test.rejects(test.at_5) for test in tests}
     names = Text.listed(test.name for test in tests if rejects[test])
@@ -85,5 +87,6 @@ def judge(sheet: Sheet, tests: Sequence[FitTest], papers_chi_square: FitTest | N
         otherwise("partly", fit_words.SOME_REJECT.format(names=names)),
     )
     if any(rejects[test] for test in tests if test.is_exact):
-        sheet.warn("log_normal", fit_words.REJECTED, names=names)
+        caveat = on_chi_square if any(rejects[test] for test in tests if test.freedom) else BLANK
+        sheet.warn("log_normal", fit_words.REJECTED + caveat, names=names)
     return verdict

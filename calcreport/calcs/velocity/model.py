@@ -161,7 +161,7 @@ class VelocityStudy(Calculation):
     records: Annotated[RecordTable | None, RECORDS, AfterValidator(_read_records)] = None
     design_size: Annotated[Given | None, DESIGN_SIZE] = None
     coverage: Annotated[Given, COVERAGE] = COVERAGE.default(
-        "95", Text("PIANC で議論されている水準", "The level that PIANC discusses")
+        "95", Text("PIANC WG145 で議論されている水準", "The level that PIANC WG145 discusses")
     )
     extrapolate: Annotated[bool, EXTRAPOLATE] = False
     classes: Annotated[Given | None, CLASSES] = None

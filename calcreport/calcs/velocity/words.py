@@ -153,7 +153,7 @@ NO_SIZE = Text(
 )
 OUTSIDE_PUBLISHED = Text(
     "設計船型が{type}の関係式の適用範囲（{sizes}）にないため、速度の比較は行わない。",
-    "No velocities are compared, as the design size is not within the published curve's range of {sizes}.",
+    "No velocities are compared, as the design size is not within the published curve's range ({sizes}).",
 )
 
 # The distribution
@@ -202,6 +202,10 @@ DESIGN_VELOCITY_AT_SIZE = Text(
 )
 INTERVAL = Text("その 95 % 信頼区間は {lower}～{upper} である。", "Its 95 % confidence interval is {lower} to {upper}.")
 HOLDS_ONLY_FOR = Text("結果は {sizes} の船型にのみ適用できる。", "The results hold only for sizes of {sizes}.")
+HOLDS_FOR_ONE_SIZE = Text(
+    "実測値の船型は {sizes} の一つだけであり、結果は他の船型には適用できない。",
+    "The records are of one size of ship ({sizes}), and the results hold for no other.",
+)
 PAST_DESIGNS_USED = Text("同じ船種の既往の設計値は {span} である。", "Past designs for such ships used {span}.")
 ENERGY_AT_PAST = Text(
     "{least} とすれば接岸エネルギーは {times} 倍となる。", "At {least} the energy would be {times} times as great."

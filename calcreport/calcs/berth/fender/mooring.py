@@ -14,7 +14,7 @@ from calcreport.calcs.documents import PORT_STANDARD
 from calcreport.calcs.mooring.host import Fendering, Pressure
 from calcreport.common.frozen import frozen
 from calcreport.common.sources import DEFINITION, OWN_METHOD
-from calcreport.common.text import Text
+from calcreport.common.text import BLANK, Text
 from calcreport.engine.decisions import greatest, least
 from calcreport.engine.formula import Formula
 from calcreport.engine.sheet import Sheet
@@ -35,8 +35,7 @@ SLOW_LOWER_SCALE = Formula(
     Text("係留時の下限性能の倍率", "Scale of the lower curve when moored"),
     OWN_METHOD,
     why=Text(
-        "倍率が最小となる船舶の値とする。係留時の圧縮は遅いため、接岸速度による割増しは除く。",
-        "The lowest value among the ships is used. "
+        "係留時の圧縮は遅いため、接岸速度による割増しは除く。",
         "A moored ship compresses the fender slowly, so any gain from the berthing speed is taken out.",
     ),
 )
@@ -44,7 +43,6 @@ UPPER_SCALE = Formula(
     "f_high = f_max",
     Text("係留時の上限性能の倍率", "Scale of the upper curve when moored"),
     OWN_METHOD,
-    why=Text("倍率が最大となる船舶の値とする。", "The highest value among the ships is used."),
 )
 ENERGY_PER_DEFLECTION = Formula(
     "k_E = E_a / y_a",
@@ -62,6 +60,8 @@ GREATER = Formula(
     "y = max(a, b)", Text("入力値と計算値の大きい方", "The greater of that typed and that calculated"), DEFINITION
 )
 
+_LOWEST = Text("倍率が最小となる船舶の値とする。", "The lowest value among the ships is used.")
+_HIGHEST = Text("倍率が最大となる船舶の値とする。", "The highest value among the ships is used.")
 _AT_THE_PEAK = Variable("delta_b", Text("反力が最初に極大となる変形量", "Deflection at the first peak"), "%")
 _ENERGY_AT_LIMIT = Variable("E_a", Text("許容変形量での吸収エネルギー", "Energy at the allowable deflection"), "kJ")
 _PEAK = Variable("R_peak", Text("定常荷重に耐える反力", "Reaction that can hold a steady load"), "kN")
@@ -122,9 +122,12 @@ def corrected_curves(
 ) -> CorrectedCurves:
     slow = [(point, point.ship.sheet.unprinted().step(SLOW_LOWER_SCALE)) for point in points]
     (softest, _), is_least = least(slow, lambda each: each[1])
-    f_low = sheet.under(is_least).step(SLOW_LOWER_SCALE, f_min=softest.f_min, C_vE=softest.ship.sheet["C_vE"])
+    lowest, highest = (_LOWEST, _HIGHEST) if len(points) > 1 else (BLANK, BLANK)
+    f_low = sheet.under(is_least).step(
+        SLOW_LOWER_SCALE, why=lowest + SLOW_LOWER_SCALE.why, f_min=softest.f_min, C_vE=softest.ship.sheet["C_vE"]
+    )
     stiffest, is_greatest = greatest(points, lambda point: point.f_max)
-    f_high = sheet.under(is_greatest).step(UPPER_SCALE, f_max=stiffest.f_max)
+    f_high = sheet.under(is_greatest).step(UPPER_SCALE, why=highest, f_max=stiffest.f_max)
 
     def scaled(variable: Variable, f: Value, column: DataSeries) -> DataSeries:
         return sheet.solve_series(variable, _times, words.CORRECTED, OWN_METHOD, f, column)

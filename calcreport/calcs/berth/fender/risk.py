@@ -6,11 +6,12 @@ from dataclasses import replace
 from calcreport.calcs.berth.fender.verification import Verified
 from calcreport.calcs.berth.fender.words import risk as words
 from calcreport.calcs.berth.ships.result import DesignShip, Distribution
+from calcreport.calcs.berth.ships.words import TWO_ALPHAS
 from calcreport.calcs.documents import NILIM_864, PORT_STANDARD
 from calcreport.calcs.nilim.curves import STANDARDISED_VELOCITY
 from calcreport.common.frozen import frozen
 from calcreport.common.sources import OWN_METHOD
-from calcreport.common.text import Text
+from calcreport.common.text import BLANK, Text
 from calcreport.engine.formula import Formula
 from calcreport.engine.sheet import Sheet
 from calcreport.trace.values import Check, Value
@@ -27,7 +28,7 @@ LIMITING_VELOCITY = Formula(
     why=words.FACTORS_HELD,
 )
 _STANDARDISED = Text("限界の接岸速度を標準化した値", "Standard score of the limiting velocity")
-STANDARDISED = replace(STANDARDISED_VELOCITY, title=_STANDARDISED, why=words.AMONG_THE_MEASUREMENTS)
+STANDARDISED = replace(STANDARDISED_VELOCITY, title=_STANDARDISED, why=BLANK)
 STANDARDISED_AT_ONE_SIZE = Formula(
     "S = (ln(V_b) - mu_v) / xi", _STANDARDISED, NILIM_864.equation(6).adapted, taken_in={"V_b": "m/s"}
 )
@@ -96,4 +97,5 @@ def _standardised(sheet: Sheet, V_E: Value, distribution: Distribution) -> Value
     formula = STANDARDISED if "beta" in operands else STANDARDISED_AT_ONE_SIZE
     if "beta" in operands and operands["X"].unit:  # a displacement, which unlike a tonnage has a unit
         formula = replace(formula, taken_in={**formula.taken_in, "X": "t"})
-    return sheet.step(formula, symbol="S_E", bound=operands, V_b=V_E)
+    why = TWO_ALPHAS if "beta" in operands and sheet.get("alpha") else BLANK
+    return sheet.step(formula, symbol="S_E", why=why, bound=operands, V_b=V_E)

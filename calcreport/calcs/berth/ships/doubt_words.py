@@ -15,6 +15,10 @@ CHECK_WOULD_PASS = Text(
     "同じ防舷材と影響係数では吸収エネルギーの照査比は {ratio} となり、照査を満足する。",
     "With the same fender and factors, the energy check would pass, at a ratio of {ratio}.",
 )
+PASSES_ONLY_AS_GIVEN = Text(
+    "{ship}は、注意事項で比較した条件では吸収エネルギーの照査比が {ratio} となり、照査を満足しない。",
+    "Under the conditions compared in the warnings, the energy check for {ship} would fail, at a ratio of {ratio}.",
+)
 AT_PAST_VELOCITY = Text("{V_b} とする場合と比較する。", "Compare a velocity of {V_b}.")
 BY_KDS = Text(
     "韓国の基準（{source}）の回帰式では {M_s} となる。", "The Korean standard's regression ({source}) gives {M_s}."

@@ -19,7 +19,7 @@ from calcreport.calcs.nilim.ships import SizeMeasure, measure_title
 from calcreport.calcs.nilim.study import Study
 from calcreport.calcs.nilim.words import OF_ANOTHER_TYPE
 from calcreport.common.errors import refusal
-from calcreport.common.text import Text
+from calcreport.common.text import BLANK, Text
 from calcreport.trace.values import Value
 
 
@@ -53,7 +53,9 @@ def _assessed(ship: Particulars, V_b: Value) -> Velocity:
     if not sheet.assume(curve.holds_for(size)):
         return not_assessed(words.UNASSESSED_OUT_OF_RANGE, sizes=curve.size_range)
     curve.record_regression(sheet)
-    sheet.step(STANDARDISED_VELOCITY, X=size)
+    sheet.step(
+        STANDARDISED_VELOCITY, why=STANDARDISED_VELOCITY.why + (words.TWO_ALPHAS if ship.alpha else BLANK), X=size
+    )
     coverage = sheet.step(COVERAGE_OF_VELOCITY)
     restrict_to_coverage(sheet, V_b, coverage)
     if curve.caution:

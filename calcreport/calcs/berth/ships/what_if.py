@@ -52,7 +52,10 @@ def tell_energy(ship: Particulars, key: str, energy: Value | None) -> dict[str, 
 
 
 def tell_ratios(ships: Iterable[DesignShip]) -> None:
-    """Once the fender is checked: add to each warning what its other energy would make of the check."""
+    """Once the fender is checked: add to each warning what its other energy would make of the check.
+
+    Where that turns a pass into a failure, the conclusion says so too.
+    """
     for ship in ships:
         check = ship.sheet.ledger.checks.get(f"{ship.sheet.scope}.energy")
         if check and check.ratio:
@@ -60,3 +63,6 @@ def tell_ratios(ships: Iterable[DesignShip]) -> None:
                 ratio = check.ratio * energy / ship.E_f.number
                 sentence = words.CHECK_WOULD_FAIL if ratio > 1 else words.CHECK_WOULD_PASS
                 ship.sheet.add_to_warning(key, sentence.format(ratio=significant(ratio, 3)))
+            worst = check.ratio * max(ship.other_energies.values(), default=0) / ship.E_f.number
+            if check.passed and worst > 1:
+                ship.sheet.in_conclusion().say(words.PASSES_ONLY_AS_GIVEN, ship=ship.name, ratio=significant(worst, 3))

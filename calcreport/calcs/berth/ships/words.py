@@ -54,7 +54,7 @@ UNASSESSED_WITHOUT_SIZE = Text(
 UNASSESSED_OUT_OF_RANGE = Text(
     "接岸速度は {V_b} とする。船型が関係式の適用範囲（{sizes}）の外にあるため、カバー率は評価しない。",
     "The berthing velocity is {V_b}. "
-    "Its coverage is not assessed, because the ship is outside the curve's range of {sizes}.",
+    "Its coverage is not assessed, because the ship is outside the curve's range ({sizes}).",
 )
 NO_CURVE = Text(
     "船種「{type}」には接岸速度の関係式がありません。"
@@ -72,6 +72,10 @@ SIZE_CONVERTED = Text(
     "The size for the velocity curve ({measure}: {size}) is converted by a regression.",
 )
 STUDY_OR_CURVE = Text("study と curve は、どちらか一方を指定してください。", "Give either study or curve.")
+TWO_ALPHAS = Text(
+    "$ln_alpha$ は回帰係数であり、平行舷の比 $alpha$ とは別である。",
+    "$ln_alpha$ is a regression coefficient, unrelated to the parallel side's $alpha$.",
+)
 FROM_STUDY = Text("接岸速度の統計解析「{name}」の結果を用いる。", "It is from the velocity study “{name}”.")
 CURVES_HOLD_FOR = Text("関係式の適用範囲は {sizes} である。", "The curves hold for {sizes}.")
 

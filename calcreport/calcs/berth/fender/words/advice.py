@@ -21,14 +21,16 @@ UNUSUAL_SPACING = Text(
     "The spacing of {s} is outside the usual 5 to 20 m (§9.2.2 (2)).",
 )
 SPACING_GUIDE = Text(
-    "間隔の目安は $alpha$ $L_pp$/6～$alpha$ $L_pp$/5 である（§9.2.2 (2)）。",
-    "A guide to the spacing is 1/6 to 1/5 of the parallel side, $alpha$ $L_pp$ (§9.2.2 (2)).",
+    "間隔が広すぎると船体が接触するため、目安の $alpha$ $L_pp$/6～$alpha$ $L_pp$/5（§9.2.2 (2)）を上限とみなす。",
+    "Too wide a spacing lets the hull touch, so the guide of 1/6 to 1/5 of the parallel side, $alpha$ $L_pp$ "
+    "(§9.2.2 (2)), is read as an upper limit.",
 )
 EXCEEDS_GUIDE = Text(
-    "{ship}では {s_6}～{s_5} となり、取付間隔はこれより広い。", "It is exceeded for {ship} ({s_6} to {s_5})."
+    "{ship}では {s_6}～{s_5} となり、取付間隔はこれより広い。", "The spacing is over it for {ship} ({s_6} to {s_5})."
 )
 WITHIN_GUIDE = Text(
-    "{ship}では {s_6}～{s_5} となり、取付間隔はこれ以下である。", "It is met for {ship} ({s_6} to {s_5})."
+    "{ship}では {s_6}～{s_5} となり、取付間隔はこれを超えない。",
+    "The spacing is not over it for {ship} ({s_6} to {s_5}).",
 )
 
 # Matters that no input settles, named in one sentence
@@ -48,9 +50,9 @@ SMALL_BOATS = Text("小型の船の潜り込み（§9.3.1）", "small boats that
 
 SEVERAL_AT_ONCE = Text(
     "定反力型防舷材は設計エネルギー吸収量の 1/3 で最大に近い反力を示すため、同時に接岸したときの反力の合計は、"
-    "2 基で 2 $R_s$ = {R_2}、3 基で 3 $R_s$ = {R_3} に達することがある（§9.2.4 (6)）。",
-    "A buckling fender nears its full reaction at a third of its energy, so two contacted at once can total "
-    "2 $R_s$ = {R_2}, and three 3 $R_s$ = {R_3} (§9.2.4 (6)).",
+    "2 基で {R_2}（2 $R_s$）、3 基で {R_3}（3 $R_s$）に達することがある（§9.2.4 (6)）。",
+    "A buckling fender nears its full reaction at a third of its energy, so the total can reach "
+    "2 $R_s$ = {R_2} where two are contacted at once, and 3 $R_s$ = {R_3} where three are (§9.2.4 (6)).",
 )
 SHEAR_GUIDE = Text(
     "バスコ・コスタによれば、接岸角度 6～14° のときのせん断力は接岸力の 10～25 % であり（§9.2.4 (11)）、"

@@ -18,10 +18,6 @@ WORKED_FOR = Text(
     "{ship}について $V_E$ の計算を示す。他の船舶も同様に求める。",
     "$V_E$ is worked here for {ship}, and is found alike for the others.",
 )
-AMONG_THE_MEASUREMENTS = Text(
-    "$ln_alpha$ は回帰係数であり、平行舷の比 $alpha$ とは別である。",
-    "$ln_alpha$ is a regression coefficient, unrelated to the parallel side's $alpha$.",
-)
 UPPER_TAIL = Text(
     "接岸速度が $V_E$ を上回る確率である。$Phi$ は標準正規分布関数である。",
     "It is the chance of a velocity above $V_E$. $Phi$ is the standard normal distribution function.",
