@@ -1,15 +1,19 @@
 """What the samples' pages say. Expected outcomes are properties of a submitted report."""
 
+import re
 from collections import Counter
+from dataclasses import replace
 
 import pytest
 
 from calcreport.document.compose import compose
 from calcreport.document.inline import characters_of
 from calcreport.document.model import PrintedTable, Prose, SymbolList
+from calcreport.trace.blocks import Figure
+from calcreport.trace.open_items import open_items
 from tests.document.test_compose import all_of
 from tests.document.test_submission import cells
-from tests.support import sample
+from tests.support import HEADER, SAMPLES, refusal_of, run, sample
 
 
 def sentences(trace):
@@ -23,11 +27,51 @@ def test_a_symbol_is_not_listed_again_for_a_qualified_name(language):
     assert counts["P_c"] == counts["V_b"] == 1
 
 
-@pytest.mark.parametrize("name", ["bulk-dolphin", "container-pier", "other-methods"])
-def test_a_standard_that_a_warning_cites_is_listed(name):
+@pytest.mark.parametrize("name", ["container-pier", "other-methods", "nilim-velocity", "moored-ferry"])
+def test_a_document_that_the_report_names_is_listed(name):
     trace = sample(name)
-    is_cited = any("KDS" in each.message.en for each in trace.warnings)
-    assert not is_cited or any("KDS" in each.short_name.en for each in trace.documents)
+    listed, said = " ".join(each.short_name.en for each in trace.documents), replace(trace, documents=()).to_json()
+    names = "KDS", "PIANC WG145", "PIANC 2002", "NILIM", "Bretschneider", "Davenport", "Blendermann", "UFC"
+    assert {each for each in names if each.encode() in said} == {each for each in names if each in listed}
+
+
+@pytest.mark.parametrize("name", SAMPLES)
+def test_a_sample_answers_its_unmade_checks_and_has_a_place_for_the_edition(name):
+    trace = sample(name)
+    assert all(each.startswith("note.") for each in open_items(trace).unanswered)
+    assert ("port_standard" in trace.editions) == any(each.key == "port_standard" for each in trace.documents)
+
+
+def test_an_english_report_shows_no_japanese_that_was_typed():
+    shown = {
+        cell
+        for table in all_of(PrintedTable, compose(sample("shear-chain", "en")))
+        for row in cells(table)
+        for cell in row
+    }
+    assert {"600mm = 0.6 m", "13,000 t"} <= shown
+    assert not [each for each in shown if re.search("[\u3001-\uffef]", each)]
+
+
+def test_what_does_not_apply_to_the_ship_is_not_said():
+    for name, has_alpha in (("other-methods", False), ("container-pier", True)):
+        assert (b"unrelated to the parallel side" in sample(name).to_json()) == has_alpha
+    assert b"among the ships" not in sample("moored-ferry").to_json()
+
+
+def test_members_of_a_list_and_lines_of_a_plot_are_each_named():
+    trace = sample("fender-fittings")
+    assert len({trace.values[f"custom.chain.W_{number}"].title for number in (1, 2, 3)}) == 3
+    (figure,) = (each for each in trace.chapters[1].blocks if isinstance(each, Figure))
+    labels = [each.label.en for each in figure.panels[0].series]
+    assert labels == [
+        "First peak, worn pads",
+        "Early compression, At the rated deflection",
+        "Allowable tension",
+        "Design value",
+    ]
+    toml = HEADER + '[custom.a]\ninputs.W = { value = [1, 2], titles = ["One"] }\nsteps = [{ formula = "T = sum(W)" }]'
+    assert "one title for each value" in refusal_of(run, toml)
 
 
 @pytest.mark.parametrize("name", ["soft-dolphin", "nilim-velocity"])
