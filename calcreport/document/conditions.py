@@ -8,14 +8,13 @@ from calcreport.common.origins import Link
 from calcreport.common.text import Text
 from calcreport.document import wording
 from calcreport.document.context import Context, place_of
-from calcreport.document.inline import Line, Words, characters_of, linked, literal, symbol_of
+from calcreport.document.inline import Line, Words, linked, literal, symbol_of
 from calcreport.document.model import TableCell, TableRow
 from calcreport.maths.units import pretty
 from calcreport.trace.blocks import Conditions
 from calcreport.trace.values import Value
 
 _MARKS = "①②③④"  # of the cases in one table, which has room for no more
-_LONGEST_TERM = 24  # bytes: 8 kanji or 24 letters. More are likely to wrap, and so are set to the left
 
 _Case = tuple[Text, tuple[str, ...]]
 _Quantity = dict[int, Value]  # by the column of each case that has it
@@ -97,8 +96,7 @@ class _Grids:
         self._anchored.add(value.id)
         say = self._context.say
         line = say.without_unit(value) if is_unit_given and not value.wording else say.as_entered(value)
-        is_phrase = bool(value.wording) and len(characters_of(line).encode()) > _LONGEST_TERM
-        return TableCell(line, "words" if is_phrase else "value", anchor, hint=place_of(value))
+        return TableCell(line, "value", anchor, hint=place_of(value))
 
     def _basis(self, value: Value) -> Line:
         target = self._context.numbering.anchor_of(value.origin.target) if isinstance(value.origin, Link) else ""

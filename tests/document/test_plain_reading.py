@@ -146,3 +146,10 @@ def test_a_mean_of_maxima_is_not_given_as_the_greatest_reaction():
 def test_the_area_required_is_said_to_assume_full_contact_where_a_hull_misses_the_panel():
     assert "meets the panel's whole height" in concluded(sample("risk-and-levels"))
     assert "whole height" not in concluded(sample("container-pier"))
+
+
+def test_a_column_of_values_is_set_to_one_side():
+    tables = conditions(sample("ferry-lashing", "en"))
+    values = [row.cells[-2] for table in tables for row in table.rows]
+    assert any(len(characters_of(each.content)) > 24 for each in values), "some must be phrases"
+    assert {each.role for each in values} == {"value"}
