@@ -2,8 +2,10 @@
 
 import re
 
+import pytest
+
 from calcreport.render.drawing import TEXT_WIDTH
-from calcreport.render.html.widths import column_widths, width_of
+from calcreport.render.html.widths import broken, column_widths, width_of
 from tests.render.test_long_text import laid_out, texts_in
 from tests.support import HEADER, run
 
@@ -45,3 +47,67 @@ def test_room_goes_to_the_column_that_saves_most_lines():
     widths = column_widths([[(name, True)] * 9, [(remark, True)], [(remark, True)]], 8.5, 9)
     assert widths[0] >= width_of(name, 8.5) + 9
     assert round(sum(widths), 6) == round(TEXT_WIDTH, 6)
+
+
+@pytest.mark.parametrize(
+    ("lines", "ems"),
+    [
+        ("チェーン金具の|アンカーボルト", 12),
+        ("基準緩和シャーシ・|下部車両甲板", 13),
+        ("ツイストロック 1 個の|せん断力", 13),
+        ("吸収|エネルギー", 6),
+        ("貨物の幅|（固縛点の幅）", 8),
+        ("入力がない。|節・式の番号による。", 10),
+        ('<a href="#船の幅">係留時の|変形量</a>', 6),
+    ],
+)
+def test_japanese_breaks_between_words(lines, ems):
+    assert "|".join(broken(lines.replace("|", ""), ems)) == lines
+
+
+def test_breaking_loses_no_character_and_fills_no_line_too_full():
+    text = "係留施設の許容耐力の入力がない。この構造形式は、通常の接岸力（1,900 kN）に対して十分な抵抗力を持つ。"
+    ways = [(lines, ems) for ems in range(1, 60) if len(lines := broken(text, ems)) > 1]
+    assert len(ways) > 30
+    for lines, ems in ways:
+        assert "".join(lines).replace(" ", "") == text.replace(" ", "")
+        assert all(width_of(line, 1) <= ems and line[0] not in "、。）" for line in lines)
+
+
+def test_a_long_text_is_not_squeezed_beside_a_name_on_one_line():
+    cells = "../data/a-file-of-compression-tests.csv", "load [kgf] [Load], " * 14, "line 1 [titles above the header]"
+    name, used, passed = column_widths([[(each, True)] for each in cells], 8.5, 15)
+    assert used > max(name, passed, 0.4 * TEXT_WIDTH)
+
+
+def test_a_word_stays_whole_while_another_column_can_give_way():
+    word, prose = "ツイストロック", "船の幅と船の長さ、" * 12
+    widths = column_widths([[("・".join([word] * 3), True)], [(prose, True)] * 20, [(prose, True)] * 20], 8.5, 9)
+    assert widths[0] >= 8.5 * len(word) + 9
+
+
+def test_the_figures_of_checks_give_way_to_the_names(monkeypatch):
+    name = "チェーン金具のアンカーボルト本体"
+    checks = '[{ id = "load", condition = "T <= 50 kN", title = "コンクリートの支圧応力度" }]'
+    project = f'{HEADER}[custom.c]\nname = "{name}"\ninputs = {{ T = "1 kN" }}\nchecks = {checks}'
+    lines = lines_of(laid_out(run(project, language="ja"), monkeypatch))
+    assert lines[lines.index(name) + 1] == "コンクリートの支圧応力度"
+
+
+def test_a_history_that_nearly_fits_stays_on_the_contents_page(monkeypatch):
+    chapters = "".join(f'[custom.c{n}]\nsteps = [{{ formula = "a = 2 * 3" }}]\n' for n in range(13))
+    lines = lines_of(laid_out(run(f'{HEADER}revision = "A"\n{chapters}'), monkeypatch)[1:2])
+    assert "Revision history" in lines
+    assert "There is no check to pass or fail." not in lines
+
+
+def test_a_table_leaves_at_least_three_rows_on_a_page(monkeypatch):
+    def table(count):
+        inputs = ", ".join(f"a_{n} = 1" for n in range(count))
+        return f'[custom.c{count}]\ninputs = {{ {inputs} }}\nsteps = [{{ formula = "b = 2 * a_0" }}]\n'
+
+    pages = laid_out(run(HEADER + "".join(map(table, range(36, 42)))), monkeypatch)
+    boxes = (box for page in pages for box in page.descendants() if type(box).__name__ == "TableBox")
+    rows = [len(box.children[-1].children) for box in boxes if "conditions" in box.element.get("class")]
+    assert len(rows) > 6, "some must run over"
+    assert min(rows) >= 3

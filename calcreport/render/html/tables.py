@@ -1,6 +1,5 @@
 """A table as the templates see it, with the width of each column."""
 
-import re
 from collections.abc import Iterator, Sequence
 from itertools import accumulate
 from typing import Any
@@ -12,27 +11,25 @@ from calcreport.document.inline import Outcome
 from calcreport.document.model import PrintedTable, TableCell, TableRow
 from calcreport.render.drawing import TEXT_WIDTH
 from calcreport.render.html.inline import to_markup
-from calcreport.render.html.widths import Column, Measured, column_widths, filled, fitted, width_of
+from calcreport.render.html.widths import Column, Measured, broken, column_widths, filled, fitted, width_of
 
 # In points, as templates/report.css has them.
-_SIZE, _SMALL_SIZE, _PADDING = 8.5, 7.5, 9
-_SIZE_AND_PADDING = {False: (_SIZE, 15), True: (_SMALL_SIZE, 7)}  # of a table of data, by whether it is dense
+_SIZE, _SIZE_OF_DEFAULTS, _SMALL_SIZE, _PADDING = 8.5, 8, 7.5, 9
+_SPANNED, _ROUNDING = 0.9, 0.001  # em: what a cell gains at each rule that it spans, and what a sum may be out by
 
 _MOST_AT_FULL_SIZE = 7  # columns
 _KEPT_TOGETHER = {"data": 8, "conditions": 6, "checks": 5, "standards": 5, "digests": 11}  # rows
-_LAST_WORD = re.compile("(?<= )[ぁ-ヶー一-龥]{2,}$")
-_LAST_CHARACTERS = re.compile("(?<=.{3})[ぁ-ヶー一-龥]{2}[）」。]*$")
 
 
 def table_view(table: PrintedTable) -> dict[str, Any]:
     widths = _widths(table)
-    size, padding = _SIZE_AND_PADDING[is_dense(table)] if table.purpose == "data" else (_SIZE, _PADDING)
+    size, padding = _size_and_padding(table)
     rooms = [(width - padding) / size for width in widths]
     is_grouped = any(row.is_group for row in table.rows)
     return {
         "kind": "table",
         "purpose": table.purpose,
-        "columns": [_well_ended(to_markup(each), rooms[at : at + 1]) for at, each in enumerate(table.columns)],
+        "columns": [in_lines(to_markup(each), sum(rooms[at : at + 1])) for at, each in enumerate(table.columns)],
         "widths": widths,
         "overhang": max(0, TEXT_WIDTH - sum(widths)) / 2,  # a caption may be wider than its table
         "rows": [row_view(row, rooms) for row in table.rows],
@@ -53,27 +50,29 @@ def row_view(row: TableRow, rooms: Sequence[float] = ()) -> dict[str, Any]:
 
 
 def _cell(cell: TableCell, rooms: Sequence[float]) -> dict[str, Any]:
-    """A line break that is kept is far cheaper to lay out than a <br>."""
-    if cell.role == "remark":
-        rooms = [room * _SIZE / _SMALL_SIZE for room in rooms]
-    lines = _well_ended(to_markup(cell.content), rooms).split("<br>")
-    role = cell.role + " lines" * (len(lines) > 1)
+    room = sum(rooms) + (len(rooms) - 1) * _SPANNED if rooms and cell.role != "number" else 0
+    content = in_lines(to_markup(cell.content), room * _SIZE / _SMALL_SIZE if cell.role == "remark" else room)
     return {
-        "content": Markup("\n").join(lines),
-        "role": role,
+        "content": content,
+        "role": cell.role + " lines" * ("\n" in content),
         "anchor": cell.anchor,
         "span": cell.span,
         "hint": cell.hint,
     }
 
 
-def _well_ended(markup: Markup, rooms: Sequence[float]) -> Markup:
-    """Japanese that wraps takes its last word to the last line if that fits, and else at least two characters."""
-    if not rooms or markup.isascii() or width_of(markup, 1) <= sum(rooms) + 0.01:
-        return markup
-    word = _LAST_WORD.search(markup)
-    ending = _LAST_WORD if word and width_of(word[0], 1) <= sum(rooms) else _LAST_CHARACTERS
-    return Markup(ending.sub(r'<span class="unit">\g<0></span>', str(markup)))
+def in_lines(markup: Markup, room: float) -> Markup:
+    """A line break that is kept is far cheaper to lay out than a <br>. A `room` of 0 is not known."""
+    lines = str(markup).split("<br>")
+    if room and not markup.isascii():
+        lines = [part for line in lines for part in broken(line, room + _ROUNDING)]
+    return Markup("\n".join(lines))
+
+
+def _size_and_padding(table: PrintedTable) -> tuple[float, float]:
+    if table.purpose == "data":
+        return (_SMALL_SIZE, 7) if is_dense(table) else (_SIZE, 15)
+    return _SIZE_OF_DEFAULTS if table.purpose == "defaults" else _SIZE, _PADDING
 
 
 def is_dense(table: PrintedTable) -> bool:
@@ -84,12 +83,15 @@ def _widths(table: PrintedTable) -> list[float]:
     """None where the style sheet has them. All but a table of data are as wide as the page."""
     match table.purpose:
         case "data":
-            return column_widths(by_column(table), *_SIZE_AND_PADDING[is_dense(table)])
+            return column_widths(by_column(table), *_size_and_padding(table))
         case "checks" | "conditions":
             return page_wide_widths(table)
         case "defaults":
-            widths = column_widths(by_column(table), 8, _PADDING)
+            widths = column_widths(by_column(table), *_size_and_padding(table))
             return [*widths[:-1], TEXT_WIDTH - sum(widths[:-1])]
+        case "standards":
+            names = min(max(Column(by_column(table)[0], _SIZE, _PADDING).wanted, 0.15 * TEXT_WIDTH), TEXT_WIDTH / 4)
+            return [names, TEXT_WIDTH - names]
     return []
 
 
@@ -111,14 +113,14 @@ def by_column(table: PrintedTable, wrapping: Sequence[str] = ("words", "remark")
 
 def _of_checks(table: PrintedTable) -> list[float]:
     """The subject and the check's name share what the figures leave."""
-    subject, name, *sides, ratio, _ = (Column(each, _SIZE, _PADDING) for each in by_column(table))
+    subject, name, *sides, ratio, verdict = (Column(each, _SIZE, _PADDING) for each in by_column(table))
 
     def within(column: Column, least: float, most: float) -> float:
-        return min(max(column.wanted + 2, least * TEXT_WIDTH), most * TEXT_WIDTH)
+        return min(max(column.wanted + 1, least * TEXT_WIDTH), most * TEXT_WIDTH)
 
-    figures = [*(within(each, 0.14, 0.2025) for each in sides), within(ratio, 0.085, 0.12), 0.1 * TEXT_WIDTH]
+    figures = [*(within(each, 0.14, 0.2025) for each in sides), within(ratio, 0, 0.12), within(verdict, 0, 0.1)]
     names = fitted([subject, name], TEXT_WIDTH - sum(figures))
-    return filled([*names, *figures], [share * TEXT_WIDTH for share in (0.24, 0.17, 0.2025, 0.2025, 0, 0)])
+    return filled([*names, *figures], [share * TEXT_WIDTH for share in (0.24, 0.17, 0.2025, 0.2025, 0.085, 0.1)])
 
 
 def _of_conditions(table: PrintedTable) -> list[float]:

@@ -12,7 +12,7 @@ from calcreport.document.inline import Line
 from calcreport.render.drawing import TEXT_WIDTH, Drawing
 from calcreport.render.figures.legend import height_of
 from calcreport.render.html.inline import to_markup
-from calcreport.render.html.tables import table_view
+from calcreport.render.html.tables import in_lines, table_view
 from calcreport.render.html.widths import width_of
 from calcreport.render.typesetter import boxes
 from calcreport.render.typesetter.equations import display
@@ -24,8 +24,8 @@ View = dict[str, Any]
 _SOURCE_SIZE = 8.0
 _WIDEST_SOURCE = 170.0
 _SYMBOL_SIZE = 8.5 * 1.1
-_HALF_A_DEFINITION = 200.0
-_HALF_A_LIST = 185.0
+_HALF_A_DEFINITION = 196.0
+_LISTED_SYMBOL, _HALF_A_LIST = 35.8, 187.0
 
 
 class Views:
@@ -72,11 +72,11 @@ class Views:
             case model.VerdictBox(state, label, outcome, text):
                 shown = _marked(label=label, outcome=(outcome,) if outcome else (), text=text)
                 return {"kind": "verdict", "state": state} | shown
-            case model.SymbolList(definitions, (opening, closing)):
-                rows = list(map(_listed, definitions))
+            case model.SymbolList(definitions, brackets):
                 halved = all(_symbol_width(each) < TEXT_WIDTH / 4 for each in definitions)
+                rows = [_listed(each, brackets, halved) for each in definitions]
                 lines = list(zip_longest(rows[::2], rows[1::2]) if halved else zip(rows))
-                return {"kind": "symbols", "rows": rows, "lines": lines} | _marked(opening=opening, closing=closing)
+                return {"kind": "symbols", "rows": rows, "lines": lines}
 
     def _step(self, step: model.WorkedStep) -> View:
         drawing, box_id = display(step.equation), f"equation-{len(self.equations)}"
@@ -113,12 +113,14 @@ def _definition(definition: model.Definition, column: float) -> View:
     return {"gap": gap, "anchor": definition.anchor, "hint": definition.hint} | shown
 
 
-def _listed(definition: model.Definition) -> View:
+def _listed(definition: model.Definition, brackets: tuple[Line, Line], is_halved: bool) -> View:
     """A line may break after a slash, so a unit with one is held together where its entry is long enough to wrap."""
-    view = _definition(definition, 35.8)
-    if "/" in view["unit"] and width_of(f"{view['meaning']}（{view['unit']}）", 8.5) > _HALF_A_LIST:
-        view["unit"] = Markup('<span class="unit">{}</span>').format(view["unit"])
-    return view
+    view = _definition(definition, _LISTED_SYMBOL)
+    room = _HALF_A_LIST - max(0, _symbol_width(definition) + 4 - _LISTED_SYMBOL)
+    unit = to_markup((*brackets[0], *definition.unit, *brackets[1])) if definition.unit else Markup()
+    if "/" in view["unit"] and width_of(view["meaning"] + unit, 8.5) > room:
+        unit = Markup('{}<span class="unit">{}</span>{}').format(*map(to_markup, (brackets[0], definition.unit, brackets[1])))
+    return view | {"text": in_lines(view["meaning"] + unit, room / 8.5 if is_halved else 0)}
 
 
 def _fits_half_a_line(definition: model.Definition) -> bool:

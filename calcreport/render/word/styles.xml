@@ -82,7 +82,7 @@
   </w:style>
   <w:style w:type="paragraph" w:customStyle="1" w:styleId="SymbolEntry">
     <w:name w:val="Symbol Entry"/><w:basedOn w:val="Normal"/><w:qFormat/>
-    <w:pPr><w:spacing w:before="0" w:after="0" w:line="264" w:lineRule="auto"/><w:ind w:left="800" w:right="200" w:hanging="800"/></w:pPr>
+    <w:pPr><w:spacing w:before="0" w:after="0" w:line="264" w:lineRule="auto"/><w:ind w:left="800" w:right="320" w:hanging="800"/></w:pPr>
     <w:rPr><w:sz w:val="17"/></w:rPr>
   </w:style>
   <w:style w:type="paragraph" w:customStyle="1" w:styleId="Figure">
