@@ -8,7 +8,7 @@ import pytest
 
 from calcreport.common.folders import SHIPPED_TEMPLATES
 from calcreport.render.html.report import report_page
-from tests.support import refusal_of, run
+from tests.support import refusal_of, run, sample
 
 PROJECT = """format = 1
 [project]
@@ -30,6 +30,23 @@ steps = [{ formula = "T = 2 * F", unit = "kN" }]
 checks = [{ id = "load", condition = "T <= T_a" }]
 """
 FOR_THE_RELEASE = Path(__file__).with_name("released-template.html").read_text("utf-8")
+RELEASED = {each.stem: each.read_text("utf-8") for each in Path(__file__).with_name("released").glob("*.html")}
+BY_KIND = """{% block chapter %}
+{% for view in [chapter.heading] + chapter.blocks + chapter.judgement + chapter.conclusion %}
+{{ parts[view.kind](view) if view.kind in ("heading", "step", "check", "conditions", "table", "figure")
+   else parts.blocks([view]) }}
+{% endfor %}{% endblock %}"""
+
+
+def body_of(markup):
+    return markup.partition("<body>")[2]
+
+
+def facts_in(markup):
+    """What a chapter must keep in any layout: its numbers, its verdicts and its drawings."""
+    start, end = (markup.index(f'<h1 id="section-{each}"') for each in "3A")
+    text = html.unescape(re.sub("<[^>]*>", " ", markup[start:end]))
+    return set(re.findall(r"\d[\d,]*\.\d+|OK|NG", text)), re.findall(r'class="drawing" id="(.*?)"', markup)
 
 
 def with_templates(language="en", **templates):
@@ -62,11 +79,49 @@ def test_a_template_written_for_the_release_overrides_every_block():
     assert "[header_right 和文]" in with_templates("ja", report_html=FOR_THE_RELEASE)
 
 
+def test_every_released_macro_is_still_there():
+    names = re.findall(r"{% macro (\w+)", RELEASED["parts"])
+    source = "".join(f"[{{{{ parts.{name}.name }}}}]" for name in names)
+    assert len(names) == 17
+    assert "".join(f"[{name}]" for name in names) in with_templates(
+        report_html=f"{{% block cover %}}{source}{{% endblock %}}"
+    )
+
+
+@pytest.mark.parametrize(("name", "language"), [("container-pier", "ja"), ("fender-fittings", "en")])
+@pytest.mark.parametrize("copied", ["base", "base and parts", "neither"])
+def test_the_released_templates_copied_whole_print_what_the_shipped_do(name, language, copied):
+    blocks = re.sub(r"{% import.*?%}", "", RELEASED["base"])
+    templates = {"report.html": blocks if "base" in copied else BY_KIND}
+    if "parts" in copied:
+        own = r'\g<0>{% import "own.html" as parts with context %}'
+        templates = {"report.html": re.sub(r"{% block \w+.*?%}", own, blocks), "own.html": RELEASED["parts"]}
+    pages = (report_page(sample(name, language), each, with_figures=False).markup for each in ({}, templates))
+    (numbers, drawings), (own_numbers, own_drawings) = map(facts_in, pages)
+    assert own_drawings == drawings
+    assert {each for each in numbers ^ own_numbers if not re.fullmatch(r"[1-5]\.\d+", each)} == set()  # but headings
+
+
+def test_a_released_macro_prints_a_view_that_the_template_makes():
+    source = """{% block seals %}
+    {% set head = {"lead": "Lead", "label": "T1", "caption": "Own", "whole": true, "dense": false} %}
+    {% set row = {"anchor": none, "title": "Depth", "symbol": "h", "value": "9 m", "origin": "Survey", "link": none} %}
+    {{ parts.conditions(dict(head, rows=[row])) }}
+    {{ parts.table(dict(head, columns=["Load"], widths=[90], rows=[[{"kind": "number", "text": "12"}]])) }}
+    {{ parts.figure(dict(head, uri="data:,")) }}
+    {{ parts.verdict({"state": "fail", "text": "Too weak"}, "Ours") }}
+    {{ parts.blocks([{"kind": "paragraph", "role": "warning", "text": "Mind"}]) }}
+    {% endblock %}"""
+    words = " ".join(re.sub("<[^>]*>", " ", with_templates(report_html=source)).split())
+    tables = "Lead T1 Own Item Symbol Value Basis Depth h 9 m Survey Lead T1 Own Load 12"
+    assert f"{tables} Lead T1 Own Ours NG Too weak Warning Mind" in words
+
+
 def test_super_gives_each_block_as_it_is_shipped():
     names = re.findall(r"{% block (\w+)", FOR_THE_RELEASE)
     template = "".join(f"{{% block {name} %}}{{{{ super() }}}}{{% endblock %}}" for name in names)
     assert len(names) == 15
-    assert with_templates(report_html=template) == with_templates()
+    assert body_of(with_templates(report_html=template)) == body_of(with_templates())
 
 
 def test_a_project_replaces_a_block_and_adds_styles():

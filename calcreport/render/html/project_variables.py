@@ -11,11 +11,13 @@ from calcreport.document.appendices import digest_of
 from calcreport.document.context import Context
 from calcreport.document.front import findings
 from calcreport.document.inline import literal, symbol_of
+from calcreport.document.model import CalculationPart, Part, Report
 from calcreport.render.html.inline import to_markup
+from calcreport.render.html.released_blocks import as_released
 from calcreport.render.html.tables import row_view
 from calcreport.render.html.view import View, Views
 from calcreport.trace.blocks import Chapter
-from calcreport.trace.check_figures import outcome, ratio_figure, side_figures
+from calcreport.trace.check_figures import outcome, ratio_figure, relation_sign, side_figures
 from calcreport.trace.record import Trace
 from calcreport.trace.values import Check
 
@@ -23,10 +25,16 @@ _COVER_TEXTS = ("title", "facility", "client", "company", "prepared_by", "checke
 _DEFAULT_COLUMNS = ("chapter", "title", "symbol", "value", "reason")
 
 
-def for_project(shipped: View, trace: Trace) -> View:
+def for_project(shipped: View, report: Report, trace: Trace) -> View:
     context = Context.of(trace)
     facts = _Facts(context)
-    chapters = zip(shipped["chapters"], context.trace.chapters, strict=True)
+    by_anchor = {checks.anchor_of(each): facts.check(each) for each in trace.checks.values()}
+
+    def released(part: Part, view: View) -> View:
+        names = ("blocks", "conclusion") if isinstance(part, CalculationPart) else ("blocks",)
+        return view | {name: as_released(getattr(part, name), view[name], by_anchor) for name in names}
+
+    chapters = zip(map(released, report.body.chapters, shipped["chapters"]), context.trace.chapters, strict=True)
     defaults = [
         {name: cell["content"] for name, cell in zip(_DEFAULT_COLUMNS, row["cells"], strict=True)}
         for row in shipped["defaults"]["blocks"][-1].get("rows", ())
@@ -42,6 +50,7 @@ def for_project(shipped: View, trace: Trace) -> View:
         "defaults": shipped["defaults"] | {"rows": defaults},
         "source_notes": shipped["source_notes"] and shipped["source_notes"] | {"notes": notes},
         "symbols": shipped["symbols"] | {"rows": shipped["symbols"]["blocks"][0]["rows"]},
+        "records": list(map(released, report.body.records, shipped["records"])),
         "colophon": shipped["colophon"] | {"program": trace.program, "digest": digest_of(trace.files), "files": files},
     }
 
@@ -83,7 +92,7 @@ class _Facts:
             {
                 "number": self._context.numbering.chapters[chapter.id],
                 "title": self.html(chapter.title),
-                "checks": [self._check(check) for check in trace.checks_of(chapter)],
+                "checks": [self.check(check) for check in trace.checks_of(chapter)],
                 "findings": [self.html(each) for each in findings(chapter)],
             }
             for chapter in trace.chapters
@@ -122,13 +131,13 @@ class _Facts:
         return {
             "conclusion_heading": next(iter(view["judgement"]), None),
             "verdict": self._verdict(own, wording.VERDICT),
-            "decisive": [self._check(check) for check in checks.decisive(self._context, own)],
+            "decisive": [self.check(check) for check in checks.decisive(self._context, own)],
         }
 
     def _verdict(self, judged: list[Check], label: Text) -> View:
         return Views(self._trace.language).block(checks.verdict_box(self._context, judged, label))
 
-    def _check(self, check: Check) -> View:
+    def check(self, check: Check) -> View:
         context = self._context
         sides = {
             value_id: {
@@ -145,6 +154,8 @@ class _Facts:
             "subject": self.html(check.subject),
             "demand": sides.get(check.demand),
             "capacity": sides.get(check.capacity),
+            "sides": [sides[check.left], sides[check.right]] if check.left else [],
+            "sign": relation_sign(check) if check.left else "",
             "ratio": to_markup(literal(ratio_figure(check))),
             "outcome": self.html(outcome(check)),
             "state": checks.outcome_of(context, check).state,

@@ -20,5 +20,5 @@ def report_page(trace: Trace, templates: Mapping[str, str], with_figures: bool =
     variables = variables_of(report, views)
     require_glyphs("".join(words_in(figure, report.language) for figure in views.figures.values()))
     figures = plot_in_background(views.figures, report.language) if with_figures else None
-    markup = templating.render(for_project(variables, trace) if templates else variables, templates)
+    markup = templating.render(for_project(variables, report, trace) if templates else variables, templates)
     return Page(markup, views.equations, figures, dict(report.anchors).get, not templates)

@@ -18,6 +18,7 @@ from calcreport.render.html.sandbox import RunawayError, Sandbox
 BASE = "base.html"
 OVERRIDE = "report.html"
 STYLE = "report.css"
+_RELEASED_STYLE = "released.css"
 _RESERVED = (BASE, "parts.html", "comparison.html")  # no more may be added: a project may have any other name already
 
 # A project's template may take this many steps, and this many times those of the shipped one.
@@ -55,7 +56,8 @@ def render_shipped(name: str, data: Mapping[str, Any]) -> str:
 
 def render(data: Mapping[str, Any], overrides: Mapping[str, str]) -> str:
     """`overrides` are a project's templates by name: `report.html` with blocks, and `report.css`."""
-    data = {**data, "css": _style(overrides.get(STYLE, ""))}
+    released = (SHIPPED_TEMPLATES / _RELEASED_STYLE).read_text("utf-8") if OVERRIDE in overrides else ""
+    data = {**data, "css": _style(released + overrides.get(STYLE, ""))}
     _require_used(overrides)
     if OVERRIDE not in overrides:
         return render_shipped(BASE, data)

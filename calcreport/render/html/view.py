@@ -86,7 +86,7 @@ class Views:
             "box": {"id": box_id, "width": drawing.width, "height": drawing.height},
             "definitions": [_definition(each, 30) for each in step.definitions],
             "halved": len(step.definitions) > 1 and all(map(_fits_half_a_line, step.definitions)),
-            **_marked(where=step.where, colon=step.colon),
+            **_marked(opening=step.where, colon=step.colon),
             **_lead(step),
         }
 
@@ -119,7 +119,9 @@ def _listed(definition: model.Definition, brackets: tuple[Line, Line], is_halved
     room = _HALF_A_LIST - max(0, _symbol_width(definition) + 4 - _LISTED_SYMBOL)
     unit = to_markup((*brackets[0], *definition.unit, *brackets[1])) if definition.unit else Markup()
     if "/" in view["unit"] and width_of(view["meaning"] + unit, 8.5) > room:
-        unit = Markup('{}<span class="unit">{}</span>{}').format(*map(to_markup, (brackets[0], definition.unit, brackets[1])))
+        unit = Markup('{}<span class="unit">{}</span>{}').format(
+            *map(to_markup, (brackets[0], definition.unit, brackets[1]))
+        )
     return view | {"text": in_lines(view["meaning"] + unit, room / 8.5 if is_halved else 0)}
 
 

@@ -1,0 +1,75 @@
+"""A chapter's blocks in the shape that release 0.1 gave them, for a project's template that looks inside.
+
+Each keeps under `shown` what the shipped template would print in its place.
+"""
+
+from collections.abc import Iterable, Iterator, Mapping
+
+from markupsafe import Markup
+
+from calcreport.document import model, wording
+from calcreport.document.inline import GAP, Outcome, characters_of
+from calcreport.render.drawing import TEXT_WIDTH
+from calcreport.render.html.inline import to_markup
+from calcreport.render.html.view import View
+
+_CAPTIONED = (model.PrintedTable, model.PlottedFigure, model.Illustration)
+
+
+def as_released(blocks: Iterable[model.Content], views: Iterable[View], checks: Mapping[str, View]) -> list[View]:
+    """`checks` are by their anchors. The sentence that leads to a table or a figure was then a part of it."""
+    released: list[View] = []
+    for block, view in zip(blocks, views, strict=True):
+        own = _reshaped(block, view, checks) | {"shown": [view]}
+        if isinstance(block, _CAPTIONED):
+            lead = released.pop()["shown"] if released and released[-1].get("role") == "lead" else []
+            own |= {"lead": lead[0]["text"] if lead else "", "shown": [*lead, view]}
+        released.append(own)
+    return released
+
+
+def _reshaped(block: model.Content, view: View, checks: Mapping[str, View]) -> View:
+    match block:
+        case model.Prose(text, role, label) if label and role != "warning":
+            return view | {"label": "", "text": to_markup((*label, GAP, *text))}
+        case model.WorkedStep():
+            return view | {"where": view["definitions"]}
+        case model.DecidedStep():
+            return view | {"outcome": view["result"]}
+        case model.CheckLine():
+            return checks[block.anchor] | view
+        case model.PrintedTable():
+            table = {key: view[key] for key in ("kind", "label", "caption", "columns", "whole", "dense")}
+            if block.purpose == "conditions":
+                return table | {"kind": "conditions", "rows": list(_conditions(block))}
+            count = len(block.columns)
+            rows = [list(map(_cell, row.cells)) for row in block.rows]
+            return table | {"widths": view["widths"] or [TEXT_WIDTH / count] * count, "rows": rows}
+    return view
+
+
+def _conditions(table: model.PrintedTable) -> Iterator[View]:
+    """A row had one value, so cases that now stand side by side get a row each."""
+    has_cases = len(table.columns) > len(wording.CONDITION_COLUMNS)
+    for row in table.rows:
+        title, symbol, *values, origin = row.cells
+        unit = to_markup(values.pop(0).content) if has_cases else ""
+        name = to_markup(title.content) + (Markup(" ({})").format(unit) if unit else "")
+        for case, value in zip(table.columns[-1 - len(values) :], values, strict=False):
+            yield {
+                "anchor": value.anchor,
+                "title": to_markup((*case, GAP)) + name if has_cases else name,
+                "symbol": to_markup(symbol.content),
+                "value": to_markup(value.content),
+                "origin": to_markup(origin.content),
+                "link": None,  # it is within `origin`
+            }
+
+
+def _cell(cell: model.TableCell) -> View:
+    *figures, last = cell.content or (GAP,)
+    if isinstance(last, Outcome):
+        ratio = characters_of(tuple(figures)).strip()
+        return {"kind": "check", "home": cell.anchor, "ratio": ratio, "outcome": last.text, "state": last.state}
+    kind = "number" if cell.role == "number" else "words"
+    return {"kind": kind, "text": to_markup(cell.content), "anchor": cell.anchor, "beside": "", "link": None}
