@@ -107,7 +107,7 @@ def _number(found: CargoResult) -> Entry:
     if not found.n_req:
         return None
     n = number_to_use(found.case, found.n_req)
-    return shown_as(n, n.figure if can_be_fitted(found.case, n) else f"({n})")
+    return n if can_be_fitted(found.case, n) else shown_as(n, f"({n})")
 
 
 def _load(BL_req: Value | None) -> Entry:

@@ -52,7 +52,7 @@ SEVERAL_AT_ONCE = Text(
     "定反力型防舷材は設計エネルギー吸収量の 1/3 で最大に近い反力を示すため、同時に接岸したときの反力の合計は、"
     "2 基で {R_2}（2 $R_s$）、3 基で {R_3}（3 $R_s$）に達することがある（§9.2.4 (6)）。",
     "A buckling fender nears its full reaction at a third of its energy, so the total can reach "
-    "2 $R_s$ = {R_2} where two are contacted at once, and 3 $R_s$ = {R_3} where three are (§9.2.4 (6)).",
+    "twice $R_s$ ({R_2}) where two are contacted at once, and three times ({R_3}) where three are (§9.2.4 (6)).",
 )
 SHEAR_GUIDE = Text(
     "バスコ・コスタによれば、接岸角度 6～14° のときのせん断力は接岸力の 10～25 % であり（§9.2.4 (11)）、"
