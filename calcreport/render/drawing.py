@@ -5,8 +5,10 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from calcreport.render.fonts import FontName
+from calcreport.render.fonts import Kerning as Kerning
 
 TEXT_WIDTH = 165 * 72 / 25.4  # as templates/report.css sets the page
+POINTS_PER_PIXEL = 0.75
 
 
 class Glyphs(NamedTuple):
@@ -18,6 +20,7 @@ class Glyphs(NamedTuple):
     stretch: float = 1  # upwards, for a tall bracket
     angle: float = 0  # degrees anticlockwise
     grey: float = 0
+    kerning: Kerning = ()
 
 
 class Rule(NamedTuple):

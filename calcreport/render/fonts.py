@@ -1,7 +1,7 @@
 """The fonts of a report. All come with installed packages, so no system font is ever used."""
 
 from collections.abc import Iterable, Iterator
-from functools import cache
+from functools import cache, lru_cache
 from itertools import groupby
 from typing import NamedTuple
 
@@ -9,6 +9,10 @@ import uharfbuzz as hb
 
 from calcreport.common.glyphs import FALLBACKS, MissingGlyphError, font_face
 from calcreport.common.glyphs import FontName as FontName
+
+Kerning = tuple[tuple[int, int], ...]  # after so many characters, back by so many thousandths of an em
+
+_NO_SUBSTITUTIONS = dict.fromkeys(("calt", "ccmp", "clig", "liga", "locl", "rlig"), False)  # as in a subset
 
 
 class Glyph(NamedTuple):
@@ -41,6 +45,16 @@ class Font:
             self._glyphs[character] = Glyph(*(measure / self.face.upem for measure in measures))
         return self._glyphs[character]
 
+    def kerned(self, text: str) -> tuple[float, Kerning]:
+        """Its width in em with a glyph for each character, and how that differs from the glyphs side by side."""
+        buffer = hb.Buffer()
+        buffer.add_str(text)
+        buffer.guess_segment_properties()
+        hb.shape(self._font, buffer, _NO_SUBSTITUTIONS)
+        advances = [each.x_advance / self.face.upem for each in buffer.glyph_positions]
+        closer = (self.glyph(character).advance - advance for character, advance in zip(text, advances, strict=True))
+        return sum(advances), tuple((count, round(1000 * by)) for count, by in enumerate(closer, 1) if by)
+
     def outline(self, character: str) -> list[tuple[str, tuple[float, ...]]]:
         """Segments in em, as a drawing's path has them."""
         segments: list[tuple[str, tuple[float, ...]]] = []
@@ -58,15 +72,20 @@ class Font:
 
     def subset(self, characters: Iterable[str]) -> bytes:
         """A font with one glyph for each character, so that a PDF can map every glyph back."""
-        request = hb.SubsetInput()
-        request.unicode_set.update(set(map(ord, characters)))
-        request.drop_table_tag_set.add(int.from_bytes(b"GSUB"))
-        request.layout_feature_tag_set.clear()
-        request.layout_feature_tag_set.add(int.from_bytes(b"kern"))
-        # In these Noto fonts a CID is not the glyph's index, and PDF viewers disagree on which to take.
-        flags = hb.SubsetFlags
-        request.flags = flags.CFF_IDENTITY_CHARSET | flags.DESUBROUTINIZE | flags.NO_HINTING
-        return bytes(hb.subset(self.face, request).blob.data)
+        return _subset(self.face, frozenset(characters))
+
+
+@lru_cache(maxsize=16)
+def _subset(face: hb.Face, characters: frozenset[str]) -> bytes:
+    request = hb.SubsetInput()
+    request.unicode_set.update(set(map(ord, characters)))
+    request.drop_table_tag_set.add(int.from_bytes(b"GSUB"))
+    request.layout_feature_tag_set.clear()
+    request.layout_feature_tag_set.add(int.from_bytes(b"kern"))
+    # In these Noto fonts a CID is not the glyph's index, and PDF viewers disagree on which to take.
+    flags = hb.SubsetFlags
+    request.flags = flags.CFF_IDENTITY_CHARSET | flags.DESUBROUTINIZE | flags.NO_HINTING
+    return bytes(hb.subset(face, request).blob.data)
 
 
 @cache

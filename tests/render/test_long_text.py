@@ -5,6 +5,7 @@ import json
 import pytest
 from weasyprint.formatting_structure.boxes import TextBox
 
+from calcreport.render.drawing import Drawing
 from calcreport.render.html.report import report_page
 from calcreport.render.pdf import writer
 from tests.support import run
@@ -30,7 +31,12 @@ checks = [{{ id = "load", condition = "T <= T_a", title = {text} }}, {{ id = "ot
 
 def laid_out(trace, monkeypatch):
     pages = []
-    monkeypatch.setattr(writer, "paint", lambda document, *_: pages.extend(document.pages))
+
+    def kept_whole(given):
+        pages.extend(given)
+        return [Drawing(0, 0, ())] * len(given)
+
+    monkeypatch.setattr(writer, "take_drawings", kept_whole)
     writer.to_pdf(report_page(trace, {}))
     return [page._page_box for page in pages]
 
@@ -54,6 +60,7 @@ def test_long_words_stay_within_the_margins_and_clear_of_one_another(kind, monke
     for page in laid_out(run(project(LONG[kind]), language="ja" if kind == "japanese" else "en"), monkeypatch):
         left, right = page.content_box_x() - 1, page.content_box_x() + page.width + 1
         texts = texts_in(page)
+        assert texts
         assert [each.text for each in texts if not left <= each.position_x <= right - each.width] == []
         assert [each.text for each in texts if each.position_y < 0] == []
         bottom = page.content_box_y() + page.height

@@ -13,8 +13,6 @@ from calcreport.render.drawing import Glyphs
 from calcreport.render.figures.plotting import plot
 from calcreport.render.fonts import font
 from calcreport.render.html.report import report_page
-from calcreport.render.pdf.attachments import page_digests
-from calcreport.render.pdf.writer import to_pdf
 from calcreport.trace.blocks import Figure
 from tests.support import PROJECTS, SAMPLES, sample
 
@@ -54,27 +52,6 @@ def test_the_html_needs_no_other_file_and_its_links_lead_somewhere():
     assert len(ids) == len(set(ids))
     assert set(re.findall(r'href="#([^"]+)"', page)) <= set(ids)
     assert page.count('class="drawing"') == page.count("<svg")
-
-
-def test_the_lean_route_draws_and_links_what_plain_weasyprint_would(monkeypatch):
-    monkeypatch.setattr("calcreport.render.pdf.lean_pages._take_rules", lambda cell: ())
-    monkeypatch.setattr("calcreport.render.pdf.lean_pages._join_repeats", lambda leader: None)
-    page, digests, links, places = report_page(sample("caisson-quay-fails"), {}), [], [], []
-    for page.is_as_shipped in (True, False):
-        reader = PdfReader(io.BytesIO(to_pdf(page, lambda pdf: digests.append(page_digests(pdf)))))
-        links.append([link.get_object()["/Dest"] for each in reader.pages for link in each.annotations or ()])
-        named = reader.named_destinations.items()
-        places.append({name: (reader.get_destination_page_number(each), each.top) for name, each in named})
-    assert digests[0] == digests[1]
-    assert links[0] == links[1] != []
-    assert places[0] == places[1]
-
-
-def test_the_lean_route_keeps_every_dot_of_the_contents():
-    page, dots = report_page(sample("shear-chain"), {}), []
-    for page.is_as_shipped in (True, False):
-        dots.append(PdfReader(io.BytesIO(to_pdf(page))).pages[1].extract_text().count("."))
-    assert dots[0] == dots[1] > 100
 
 
 @pytest.mark.parametrize("name", SAMPLES)

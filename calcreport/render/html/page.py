@@ -21,6 +21,16 @@ _FONTS_GO_HERE = "/* fonts */"
 _GENERATED = string.digits + string.punctuation + " "  # page numbers and other content that CSS makes
 
 
+def text_font(character: str, families: Iterable[str]) -> FontName | None:
+    """The one that a style with these families takes it from."""
+    names = (name for family in families for name in _TEXT_FONTS if family == f"calcreport-{name}")
+    return next((name for name in names if character not in _left_out_of(name) and font(name).index(character)), None)
+
+
+def _left_out_of(name: FontName) -> set[str]:
+    return _TOO_WIDE_IN_JAPANESE_FONTS if name in ("mincho", "gothic") else set()
+
+
 @dataclass
 class Page:
     """Equations and figures are empty boxes in `markup`, and are drawn in afterwards."""
@@ -44,9 +54,7 @@ class Page:
         return {name: font(name).subset(self._text_in(name)) for name in _TEXT_FONTS}
 
     def _text_in(self, name: FontName) -> set[str]:
-        if name in ("mincho", "gothic"):
-            return self._characters - _TOO_WIDE_IN_JAPANESE_FONTS
-        return self._characters if name in _TEXT_FONTS else set()
+        return self._characters - _left_out_of(name) if name in _TEXT_FONTS else set()
 
     def with_fonts(self, urls: Iterable[tuple[FontName, str]]) -> str:
         faces = "".join(f"@font-face{{font-family:calcreport-{name};src:url({url})}}\n" for name, url in urls)

@@ -21,7 +21,9 @@ from calcreport.trace.blocks import Figure
 View = dict[str, Any]
 
 # In points, as templates/report.css has them.
+_TEXT_SIZE = 9.5
 _SOURCE_SIZE = 8.0
+_BESIDE_A_SOURCE = 12.0
 _WIDEST_SOURCE = 170.0
 _SYMBOL_SIZE = 8.5 * 1.1
 _HALF_A_DEFINITION = 196.0
@@ -101,9 +103,10 @@ def _caption(caption: model.Caption | None) -> View:
 
 
 def _lead(block: model.WorkedStep | model.DecidedStep | model.CheckLine) -> View:
-    label = to_markup(block.source)
-    source = {"label": label, "width": min(width_of(label, _SOURCE_SIZE) + 2, _WIDEST_SOURCE)}
-    return {"anchor": block.anchor, "lead": to_markup(block.lead), "source": source}
+    label, lead = to_markup(block.source), to_markup(block.lead)
+    width = min(width_of(label, _SOURCE_SIZE) + 2, _WIDEST_SOURCE)
+    is_clear = width < _WIDEST_SOURCE and width_of(lead, _TEXT_SIZE) + _BESIDE_A_SOURCE + width < TEXT_WIDTH
+    return {"anchor": block.anchor, "lead": lead, "source": {"label": label, "width": width, "is_clear": is_clear}}
 
 
 def _definition(definition: model.Definition, column: float) -> View:

@@ -8,7 +8,7 @@ from typing import Literal
 
 import pydyf
 
-from calcreport.render.pdf.embedding import added, resolved
+from calcreport.render.pdf.embedding import added, content_of, resolved
 from calcreport.trace.provenance import digest
 
 # Fixed here, as the system's own table differs from machine to machine.
@@ -37,8 +37,7 @@ class Attachment:
 
 def page_digests(pdf: pydyf.PDF) -> tuple[str, ...]:
     """Of each page's content before it is compressed, as any reader of the PDF will find it."""
-    streams = (pydyf.Stream(resolved(pdf, resolved(pdf, page)["Contents"]).stream) for page in pdf.page_references)
-    return tuple(digest(each.data.partition(b"\nstream\n")[2].removesuffix(b"\nendstream")) for each in streams)
+    return tuple(digest(content_of(resolved(pdf, resolved(pdf, page)["Contents"]))) for page in pdf.page_references)
 
 
 def attach(pdf: pydyf.PDF, attachments: Iterable[Attachment], iso_date: str) -> None:

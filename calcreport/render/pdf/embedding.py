@@ -1,11 +1,12 @@
 """A subset font embedded in a PDF, with true widths and a map back to Unicode."""
 
 import hashlib
+import zlib
 
 import pydyf
 import uharfbuzz as hb
 
-from calcreport.render.fonts import Font, FontName, font
+from calcreport.render.fonts import Font, FontName, Kerning, font
 
 _CMAP = """/CIDInit /ProcSet findresource begin 12 dict begin begincmap
 /CIDSystemInfo << /Registry (Adobe) /Ordering (UCS) /Supplement 0 >> def
@@ -59,8 +60,15 @@ class EmbeddedFont:
         }
         self.reference = added(pdf, pydyf.Dictionary(composite))
 
-    def encode(self, text: str) -> str:
-        return f"<{text.translate(self._codes)}>"
+    def shown(self, text: str, kerning: Kerning) -> str:
+        """The operator that shows it."""
+        if not kerning:
+            return f"<{text.translate(self._codes)}> Tj"
+        parts, start = [], 0
+        for end, by in kerning:
+            parts.append(f"<{text[start:end].translate(self._codes)}>{by}")
+            start = end
+        return f"[{''.join(parts)}<{text[start:].translate(self._codes)}>] TJ"
 
     def _widths(self) -> pydyf.Array:
         widths = pydyf.Array()
@@ -84,3 +92,16 @@ def added(pdf: pydyf.PDF, item: pydyf.Object) -> bytes:
 
 def resolved(pdf: pydyf.PDF, reference: bytes) -> pydyf.Object:
     return pdf.objects[int(reference.split()[0])]
+
+
+def content_of(stream: pydyf.Stream) -> bytes:
+    """Before it is compressed."""
+    return bytes(pydyf.Stream(stream.stream).data.partition(b"\nstream\n")[2].removesuffix(b"\nendstream"))
+
+
+def compress_streams(pdf: pydyf.PDF) -> None:
+    """pydyf would compress each twice: once to write it, and once for the file's identifier."""
+    for each in pdf.objects:
+        if isinstance(each, pydyf.Stream) and each.compress:
+            each.stream, each.compress = [zlib.compress(content_of(each))], False
+            each.extra = {**each.extra, "Filter": "/FlateDecode"}

@@ -1,9 +1,11 @@
 """Less for WeasyPrint to work out, with the same pages. It is for the shipped templates alone."""
 
 import re
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any
 from xml.etree import ElementTree
+
+from calcreport.render.pdf import lean_contents
 
 ANCHOR = "data-anchor"  # in the place of `id`
 
@@ -45,10 +47,12 @@ def prepared(weasyprint: Any, markup: str, fetcher: Any) -> tuple[Any, list[Any]
     root = ElementTree.fromstring(_VOID.sub(r"<\1/>", markup))
     _merge_paddings(root)
     _set_anchors_aside(root)
-    styles = [_parsed(weasyprint, _take_style_sheet(root)), weasyprint.CSS(string=_styles_as_classes(root))]
+    sheets = _take_style_sheet(root) + lean_contents.STYLE, _styles_as_classes(root)
     html = _html_class(weasyprint)(string="", url_fetcher=fetcher)
     html.etree_element, html.wrapper_element = root, html.wrapper_element.from_html_root(root)
-    return html, styles
+    # It would search the whole page for style sheets and metadata, which are all in the head.
+    html.wrapper_element.query_all = next(html.wrapper_element.iter_children()).query_all
+    return html, [_parsed(weasyprint, each) for each in sheets]
 
 
 @cache
@@ -57,7 +61,7 @@ def _html_class(weasyprint: Any) -> Any:
     return type("HTML", (weasyprint.HTML,), {"_ua_stylesheets": lambda self, forms=False: defaults})
 
 
-@cache
+@lru_cache(maxsize=8)
 def _parsed(weasyprint: Any, style_sheet: str) -> Any:
     """Kept by its whole text, so it cannot be stale."""
     return weasyprint.CSS(string=style_sheet)

@@ -1,48 +1,72 @@
-"""The rest of the lean route: what is done to a page between its layout and its drawing."""
+"""The rest of the lean route: a page that is laid out becomes a drawing, which is far quicker to paint.
 
-from collections.abc import Iterator
+The shipped templates have only text, grey fills and solid black rules, beside images. Those stay with WeasyPrint.
+"""
+
+from collections.abc import Iterator, Sequence
 from typing import Any
 
+from calcreport.render.drawing import POINTS_PER_PIXEL, Drawing, Item, Path, Rule
 from calcreport.render.pdf.lean import ANCHOR
+from calcreport.render.pdf.lean_contents import leaders_and_numbers
+from calcreport.render.pdf.lean_text import glyphs_of
 
-Rectangle = tuple[float, float, float, float]  # left, top, width and height
+
+def take_drawings(pages: Sequence[Any]) -> list[Drawing]:
+    """WeasyPrint's pages get their anchors back, and keep only the boxes that are not in the drawings."""
+    page_of = {anchor: number for number, page in reversed(list(enumerate(pages, 1))) for anchor in page.anchors}
+    return [_take_drawing(page, list(leaders_and_numbers(page, page_of))) for page in pages]
 
 
-def lighten(page: Any) -> list[Rectangle]:
-    """Gives WeasyPrint's page its anchors back, and returns the tables' rules, which are then ours to paint."""
-    rules: list[Rectangle] = []
-    waiting = [page._page_box]
-    while waiting:
-        box = waiting.pop()
-        if box.is_leader:
-            _join_repeats(box)
+def _take_drawing(page: Any, contents: Sequence[Item]) -> Drawing:
+    fills: list[Item] = []
+    rules: list[Item] = []
+    text: list[Item] = []
+
+    def is_left(box: Any) -> bool:
         if box.element is not None and (anchor := box.element.get(ANCHOR)) and anchor not in page.anchors:
             x, y, width, height = box.hit_area()
             page.anchors[anchor] = x, y, x + width, y + height
-        if box.element_tag in ("td", "th"):
-            rules += _take_rules(box)
-        waiting += reversed(getattr(box, "children", ()))
-    return rules
+        if box.style["visibility"] != "visible":
+            return False
+        if hasattr(box, "pango_layout"):
+            glyphs = glyphs_of(box, page.height) if box.text.strip() else []
+            text.extend(glyphs or ())
+            return glyphs is None
+        if box.background:
+            fills.append(_fill(box, page.height))
+        if box.border_top_width or box.border_bottom_width or box.border_left_width or box.border_right_width:
+            rules.extend(_rules(box, page.height))
+        if box.element_tag == "img":
+            return True
+        box.children = [each for each in box.children if is_left(each)]
+        return bool(box.children)
+
+    page._page_box.children = [each for each in page._page_box.children if is_left(each)]
+    return Drawing(page.width * POINTS_PER_PIXEL, page.height * POINTS_PER_PIXEL, (*fills, *rules, *text, *contents))
 
 
-def _join_repeats(leader: Any) -> None:
-    """Each repeat of a leader's dots would be shaped and drawn apart."""
-    if leader.children:
-        leftmost = leader.children[-1]
-        leftmost.pango_layout.text *= len(leader.children)
-        leader.children = (leftmost,)
+def _frame(box: Any, page_height: float) -> Rule:
+    height = box.border_height()
+    in_pixels = box.border_box_x(), page_height - box.border_box_y() - height, box.border_width(), height
+    return Rule(*(each * POINTS_PER_PIXEL for each in in_pixels))
 
 
-def _take_rules(cell: Any) -> Iterator[Rectangle]:
-    """All are solid and black. WeasyPrint would clip and fill each side apart, in a seventh of a table's time."""
-    x, y, width, height = cell.border_box_x(), cell.border_box_y(), cell.border_width(), cell.border_height()
-    sides = {
-        "top": (x, y, width, cell.border_top_width),
-        "bottom": (x, y + height - cell.border_bottom_width, width, cell.border_bottom_width),
-        "left": (x, y, cell.border_left_width, height),
-        "right": (x + width - cell.border_right_width, y, cell.border_right_width, height),
-    }
-    for side, rule in sides.items():
-        if all(rule[2:]):
-            setattr(cell, f"border_{side}_width", 0)
-            yield rule
+def _fill(box: Any, page_height: float) -> Path:
+    x, y, width, height = _frame(box, page_height)
+    corners = ("m", (x, y)), ("l", (x + width, y)), ("l", (x + width, y + height)), ("l", (x, y + height))
+    return Path(corners, None, box.background.color.coordinates[0], 0)
+
+
+def _rules(box: Any, page_height: float) -> Iterator[Rule]:
+    x, y, width, height = _frame(box, page_height)
+    top, bottom = box.border_top_width * POINTS_PER_PIXEL, box.border_bottom_width * POINTS_PER_PIXEL
+    left, right = box.border_left_width * POINTS_PER_PIXEL, box.border_right_width * POINTS_PER_PIXEL
+    if top:
+        yield Rule(x, y + height - top, width, top)
+    if bottom:
+        yield Rule(x, y, width, bottom)
+    if left:
+        yield Rule(x, y, left, height)
+    if right:
+        yield Rule(x + width - right, y, right, height)

@@ -5,10 +5,12 @@ from collections.abc import Callable, Mapping
 from typing import Any
 
 from calcreport.common.storage import using_temporary_files
+from calcreport.render.drawing import Drawing
 from calcreport.render.html.page import Page
 from calcreport.render.pdf import continued, lean
+from calcreport.render.pdf.embedding import compress_streams
 from calcreport.render.pdf.images import forbid_interpolation, printable
-from calcreport.render.pdf.lean_pages import lighten
+from calcreport.render.pdf.lean_pages import take_drawings
 from calcreport.render.pdf.painter import paint
 from calcreport.render.pdf.pango import load_weasyprint, own_fonts, require_loaded, require_only
 
@@ -27,10 +29,11 @@ def to_pdf(page: Page, finish: Callable[[Any], None] | None = None) -> bytes:
     options = {"pdf_variant": "pdf/a-3b", "output_intent": "srgb", "full_fonts": True}
 
     def finisher(pages: Any, pdf: Any) -> None:
-        paint(pages, pdf, page.drawings, page.anchor_of, rules)
+        paint(pages, pdf, page.drawings, page.anchor_of, grounds)
         forbid_interpolation(pdf)
         if finish:
             finish(pdf)
+        compress_streams(pdf)
 
     with own_fonts() as font_config:
         with using_temporary_files():
@@ -39,7 +42,7 @@ def to_pdf(page: Page, finish: Callable[[Any], None] | None = None) -> bytes:
             )
         require_loaded(font_config, [f"calcreport-{name}" for name, _ in fonts.values()])
         continued.clear_first_headings(laid_out)
-        rules = [lighten(each) if page.is_as_shipped else [] for each in laid_out.pages]
+        grounds = take_drawings(laid_out.pages) if page.is_as_shipped else [Drawing(0, 0, ())] * len(laid_out.pages)
         pdf = bytes(laid_out.write_pdf(finisher=finisher, **options))
         require_only(font_config, laid_out)
     return pdf
