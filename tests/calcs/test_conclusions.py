@@ -3,7 +3,7 @@
 import pytest
 
 from calcreport.trace.blocks import Paragraph
-from tests.calcs.test_lashing import deck, group, lashed, table_of
+from tests.calcs.test_lashing import CROSS, deck, group, lashed, table_of
 from tests.calcs.test_pile_and_rubber_slips import RUBBER
 from tests.support import HEADER, conclusion_of, run, sample, warnings_of
 
@@ -18,6 +18,17 @@ def test_a_number_is_a_remedy_only_where_the_tables_let_it_be_fitted(most, said,
     assert ("use 4" in conclusion_of(trace)) == (cell == "4")
     assert (table_of(trace, "breaking load needed").rows[0][2].figure == "(4)") == (cell == "(4)")
     assert table_of(trace, "Lashings needed").rows[0][1].figure == cell
+
+
+@pytest.mark.parametrize(("most", "is_said"), [(4, True), (9, False)])
+def test_a_wet_deck_is_closed_where_its_number_cannot_be_fitted(most, is_said):
+    said = conclusion_of(lashed(group(), mass="29 t", more=f"max_lashings = {most}"))
+    assert ("on a wet deck" in said, "only on a dry deck" in said) == (True, is_said)
+
+
+def test_a_place_that_is_closed_is_not_opened_for_a_dry_deck():
+    said = conclusion_of(lashed(group(2, 0.3, 0.3, 1.5), CROSS, mass="20 t"))
+    assert [each in said for each in ("place is closed", "on a wet deck", "only on a dry deck")] == [True, True, False]
 
 
 def test_gear_that_is_not_made_is_said_to_be_unusual():

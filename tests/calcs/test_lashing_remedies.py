@@ -59,6 +59,13 @@ def test_a_tension_that_first_rises_with_the_number():
     assert "it takes 4 side lashings" in traces[0].chapters[0].conclusion[-1].text.en
 
 
+def test_a_pass_for_which_no_number_holds_the_elastic_share_says_so():
+    groups = (1, 3, 0.5, 0.1, 1, 1000), (1, 0.1, 3, 2, 25, 20000)
+    trace = tried(*groups, mass=10)
+    assert (trace.verdict, by_brute_force(groups, numbers_of(trace, "lashing.s.c"))) == ("pass", None)
+    assert "no number of side lashings is enough" in trace.chapters[0].conclusion[-1].text.en
+
+
 def test_every_zone_against_brute_force():
     zones = numbers_of(tried(*RISING, more=deck()), "lashing.s.c.d")
     for letter, ell in zip("ABCDEF", (66, 46, 26, 14, 34, 54), strict=True):

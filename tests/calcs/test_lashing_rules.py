@@ -241,6 +241,7 @@ def test_a_container_is_barred_from_weather_that_its_twistlocks_would_not_hold()
         assert trace.values["lashing.s.containers.b.d.weather.storm.utilisation"].number == pytest.approx(2 * F_y / kN)
         assert f"at least {kN} kN in shear" in said(trace.chapters[0].manual)
         assert ("too weak for “Waves ≤ 7 m”" in said(trace.chapters[0].manual)) == (spare < 0)
+        assert ("too weak at the level “Waves ≤ 7 m”" in said(trace.chapters[0].conclusion)) == (spare < 0)
 
 
 @pytest.mark.parametrize(

@@ -20,7 +20,7 @@ from tests.calcs.test_fender_design import BERTH, CURVE, FACTORS, FENDER, SHIP, 
 from tests.calcs.test_fender_design import LOWER as LOWER_SCALE
 from tests.calcs.test_mooring import BREASTS, moor, wind
 from tests.moves import has_moved, reachable
-from tests.support import HEADER, contents_of, numbers_of, refusal_of, warnings_of
+from tests.support import HEADER, conclusion_of, contents_of, numbers_of, refusal_of, warnings_of
 
 MASS, RATE, DAMPING = 20_000, 2000, 1200
 NATURAL = 2 * math.pi * math.sqrt(MASS / RATE)
@@ -146,6 +146,18 @@ def test_what_an_input_moves_has_a_path_from_it(key, typed, value_id):
     moved = {each for each, value in before.values.items() if has_moved(value, after.values[each])}
     assert "berth.pier.mooring.working.sway_max" in moved
     assert moved <= reachable(before, [f"berth.pier.mooring.{value_id}"])
+
+
+def test_a_pass_on_the_mean_of_the_maxima_concludes_with_the_record_that_is_over():
+    def tried(**changes):
+        return calculate(Files(short_sample(**changes)), "project.toml", "en")
+
+    usual = tried()
+    mean, greatest = map(
+        numbers_of(usual, "berth.pier.mooring.working").get, ("deflection_max", "deflection_max_extreme")
+    )
+    between = tried(allowable_deflection=f"{(mean + greatest) / 2} %")
+    assert ["greatest of all the records" in conclusion_of(each) for each in (usual, between)] == [False, True]
 
 
 def test_a_record_that_crushes_a_fender_fails_with_no_peaks():

@@ -67,7 +67,8 @@ def conclude_beyond_the_verdict(sheet: Sheet, areas: Sequence[Area], containers:
     if short := [each for each in passing if each.numbers[0].u_wet > 1]:
         worst = max(short, key=lambda each: each.numbers[0].u_wet.number)
         wet = worst.numbers[0]
-        barred = BLANK if can_be_fitted(worst.found.case, wet.n_wet) else words.DRY_DECK_ONLY
+        fits_dry, fits_wet = (can_be_fitted(worst.found.case, n) for n in (worst.found.n_req, wet.n_wet))
+        barred = words.DRY_DECK_ONLY if fits_dry and not fits_wet else BLANK
         sheet.say(words.SHORT_WHEN_WET + barred, case=worst.found.subject, u=wet.u_wet)
     if short := [each for each in passing if each.numbers[-1].u > 1]:
         _in_the_highest_waves(sheet, max(short, key=lambda each: each.numbers[-1].u.number))

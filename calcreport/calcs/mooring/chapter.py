@@ -127,7 +127,8 @@ def _pressure(sheet: Sheet, rig: Rig, outcomes: Sequence[CaseOutcome]) -> Pressu
     sheet.table(Text("ケースごとの防舷材の応答", "The fenders in each case"), columns, rows, words.FENDERS_BY_CASE)
     y_a = rig.per_cent(rig.fendering.y_a.number)
     if over := [each.greatest for each in peaks if each.mean.number <= y_a < each.greatest.number]:
-        fields = {"title": _GREATEST.title, "greatest": over[0], "limit": rig.fendering.y_a}
+        worst = max(over, key=lambda each: each.number)
+        fields = {"title": _GREATEST.title, "greatest": worst, "limit": rig.fendering.y_a}
         sheet.warn("deflection_extreme", doubts.ONE_RECORD_EXCEEDS, **fields)
         sheet.in_conclusion().say(doubts.ONE_RECORD_EXCEEDS, **fields)
     deflections = [each.deflection for each in held]
