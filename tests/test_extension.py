@@ -10,7 +10,7 @@ import sys
 import pytest
 
 import calcreport.extension
-from tests.support import HEADER, ROOT
+from tests.support import HEADER, PROJECTS, ROOT
 
 PILE = ROOT / "calcreport" / "calcs" / "pile"
 
@@ -135,3 +135,9 @@ def test_without_extensions_a_check_loads_no_numpy(tmp_path):
     (tmp_path / "project.toml").write_text(HEADER + '[custom.a]\ninputs = { L = "1 m" }')
     imports = command(tmp_path, "check", ".", options=("-X", "importtime")).stderr
     assert " pint." in imports and " numpy." not in imports
+
+
+def test_a_check_loads_no_kind_that_the_project_does_not_use(tmp_path):
+    assert "editions" in (PROJECTS / "container-pier/project.toml").read_text("utf-8")
+    imports = command(tmp_path, "check", str(PROJECTS / "container-pier"), options=("-X", "importtime")).stderr
+    assert "calcs.berth" in imports and not any(each in imports for each in ("calcs.lashing", " numpy."))

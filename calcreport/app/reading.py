@@ -1,6 +1,6 @@
 """A project file, to its validated header and calculations."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import field
 
 from calcreport.app.failures import Failures
@@ -55,7 +55,7 @@ def read_project(document: TomlTable, files: Files, failures: Failures) -> ReadP
     context = ReadingContext(files, failures)
     _check_format(document, failures)
     header = _read_header(document, context)
-    _check_editions(header, failures)
+    _check_editions(header, document, failures)
     calculations = _read_calculations(document, context, failures)
     with failures.gathered():
         for template in files.templates():
@@ -84,12 +84,17 @@ def _read_header(document: TomlTable, context: ReadingContext) -> Header | None:
     return validate(Header, document["project"], document.key_places["project"], context)
 
 
-def _check_editions(header: Header | None, problems: Problems) -> None:
-    if header and header.editions:
-        known = {document.key for kind in all_kinds().values() for document in kind.documents}
+def _check_editions(header: Header | None, document: TomlTable, problems: Problems) -> None:
+    """The kinds that the project does not use are slow to load, so they are asked last."""
+    if header and header.editions and set(header.editions) - _document_keys(filter(None, map(find_kind, document))):
+        known = _document_keys(all_kinds().values())
         for key in header.editions:
             if key not in known and not problems.are_too_many:
                 problems.add(unknown_key(key, sorted(known)), header.place_of("editions"))
+
+
+def _document_keys(kinds: Iterable[Kind]) -> set[str]:
+    return {document.key for kind in kinds for document in kind.documents}
 
 
 def _read_calculations(
