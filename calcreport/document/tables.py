@@ -1,11 +1,12 @@
 """A calculation's tables of results and data."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
 
 from calcreport.common.text import Text
 from calcreport.document.checks import check_cell
 from calcreport.document.context import Context, place_of
-from calcreport.document.inline import Amount, linked, literal
+from calcreport.document.inline import Amount, characters_of, linked, literal
 from calcreport.document.model import Caption, PrintedTable, TableCell, TableRow
 from calcreport.document.phrasing import in_brackets
 from calcreport.maths.units import pretty, with_unit
@@ -19,11 +20,20 @@ def data_table(context: Context, block: Table, caption: Caption) -> PrintedTable
         for column, unit in zip(block.columns, units, strict=True)
     )
     homed: set[str] = set()  # a table may show a value twice
-    rows = tuple(
-        TableRow(tuple(_cell(context, block, cell, bool(unit), homed) for cell, unit in zip(row, units, strict=True)))
+    cells = [
+        [_cell(context, block, cell, bool(unit), homed) for cell, unit in zip(row, units, strict=True)]
         for row in block.rows
-    )
-    return PrintedTable("data", columns, rows, caption)
+    ]
+    rows = zip(*map(_to_one_side, zip(*cells, strict=True)), strict=True)
+    return PrintedTable("data", columns, tuple(map(TableRow, rows)), caption)
+
+
+def _to_one_side(column: Sequence[TableCell]) -> Sequence[TableCell]:
+    """Words among a column of numbers are set to the right with them."""
+    words = sum(cell.role == "words" for cell in column)
+    if words and words < sum(cell.role == "number" and characters_of(cell.content) != "–" for cell in column):
+        return [replace(cell, role="value") if cell.role == "words" else cell for cell in column]
+    return column
 
 
 def _common_unit(context: Context, cells: Iterable[Cell]) -> str:

@@ -153,3 +153,10 @@ def test_a_column_of_values_is_set_to_one_side():
     values = [row.cells[-2] for table in tables for row in table.rows]
     assert any(len(characters_of(each.content)) > 24 for each in values), "some must be phrases"
     assert {each.role for each in values} == {"value"}
+
+
+def test_words_among_numbers_are_set_with_them():
+    tables = all_of(PrintedTable, compose(sample("nilim-velocity", "en")))
+    (table,) = (each for each in tables if "Ferries" in map(characters_of, each.columns))
+    assert {row.cells[0].role for row in table.rows} == {"words"}
+    assert {row.cells[1].role for row in table.rows} == {"number", "value"}

@@ -4,7 +4,11 @@ import re
 
 import pytest
 
+from calcreport.document import model
+from calcreport.document.inline import literal
 from calcreport.render.drawing import TEXT_WIDTH
+from calcreport.render.html.templating import render_shipped
+from calcreport.render.html.view import Views
 from calcreport.render.html.widths import broken, column_widths, width_of
 from tests.render.test_long_text import laid_out, texts_in
 from tests.support import HEADER, run
@@ -111,3 +115,15 @@ def test_a_table_leaves_at_least_three_rows_on_a_page(monkeypatch):
     rows = [len(box.children[-1].children) for box in boxes if "conditions" in box.element.get("class")]
     assert len(rows) > 6, "some must run over"
     assert min(rows) >= 3
+
+
+@pytest.mark.parametrize(("sentences", "is_kept"), [(1, True), (12, False)])
+def test_only_a_line_or_two_under_a_heading_must_stay_with_what_follows(sentences, is_kept):
+    heading = model.NumberedHeading(3, literal("3.1.1"), literal("Chain"))
+    paragraph = model.Prose(literal("This is the chain of a fender. " * sentences), "text")
+    views = Views("en").blocks([heading, paragraph])
+    page = render_shipped(
+        "comparison.html",
+        dict.fromkeys(["title", "subject", "number", "iso_date"], "") | {"language": "en", "blocks": views},
+    )
+    assert ('class="text lead"' in page) == is_kept

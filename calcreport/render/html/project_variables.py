@@ -44,6 +44,9 @@ def for_project(shipped: View, report: Report, trace: Trace) -> View:
     return shipped | {
         "cover": facts.cover(),
         "check_headings": [facts.html(column) for column in wording.CHECK_COLUMNS],
+        "condition_headings": [facts.html(column) for column in wording.CONDITION_COLUMNS],
+        "warning_label": facts.html(wording.WARNING),
+        "incomplete_label": facts.html(wording.INCOMPLETE),
         "summary": shipped["summary"] | facts.summary(),
         "standards": shipped["standards"] | facts.standards(),
         "chapters": [view | facts.chapter(chapter, view) for view, chapter in chapters],

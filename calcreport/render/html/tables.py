@@ -15,7 +15,7 @@ from calcreport.render.html.widths import Column, Measured, broken, column_width
 
 # In points, as templates/report.css has them.
 _SIZE, _SIZE_OF_DEFAULTS, _SMALL_SIZE, _PADDING = 8.5, 8, 7.5, 9
-_SPANNED, _ROUNDING = 0.9, 0.001  # em: what a cell gains at each rule that it spans, and what a sum may be out by
+_ROUNDING = 0.001  # em
 
 _MOST_AT_FULL_SIZE = 7  # columns
 _KEPT_TOGETHER = {"data": 8, "conditions": 6, "checks": 5, "standards": 5, "digests": 11}  # rows
@@ -24,15 +24,15 @@ _KEPT_TOGETHER = {"data": 8, "conditions": 6, "checks": 5, "standards": 5, "dige
 def table_view(table: PrintedTable) -> dict[str, Any]:
     widths = _widths(table)
     size, padding = _size_and_padding(table)
-    rooms = [(width - padding) / size for width in widths]
+    rooms = [width - padding for width in widths]
     is_grouped = any(row.is_group for row in table.rows)
     return {
         "kind": "table",
         "purpose": table.purpose,
-        "columns": [in_lines(to_markup(each), sum(rooms[at : at + 1])) for at, each in enumerate(table.columns)],
+        "columns": [in_lines(to_markup(each), sum(rooms[at : at + 1]) / size) for at, each in enumerate(table.columns)],
         "widths": widths,
         "overhang": max(0, TEXT_WIDTH - sum(widths)) / 2,  # a caption may be wider than its table
-        "rows": [row_view(row, rooms) for row in table.rows],
+        "rows": [row_view(row, rooms, size) for row in table.rows],
         "whole": len(table.rows) <= _KEPT_TOGETHER.get(table.purpose, 0) and not is_grouped,
         "dense": is_dense(table),
     }
@@ -43,15 +43,15 @@ def placed(row: TableRow) -> Iterator[tuple[int, TableCell]]:
     return zip(accumulate((cell.span for cell in row.cells), initial=0), row.cells, strict=False)
 
 
-def row_view(row: TableRow, rooms: Sequence[float] = ()) -> dict[str, Any]:
-    """`rooms` are the ems of text that a line of each column holds, where that is known."""
-    cells = [_cell(cell, rooms[start : start + cell.span]) for start, cell in placed(row)]
+def row_view(row: TableRow, rooms: Sequence[float] = (), size: float = _SIZE) -> dict[str, Any]:
+    """`rooms` are the points of text that a line of each column holds, where that is known."""
+    cells = [_cell(cell, rooms[start : start + cell.span], size) for start, cell in placed(row)]
     return {"cells": cells, "is_group": row.is_group}
 
 
-def _cell(cell: TableCell, rooms: Sequence[float]) -> dict[str, Any]:
-    room = sum(rooms) + (len(rooms) - 1) * _SPANNED if rooms and cell.role != "number" else 0
-    content = in_lines(to_markup(cell.content), room * _SIZE / _SMALL_SIZE if cell.role == "remark" else room)
+def _cell(cell: TableCell, rooms: Sequence[float], size: float) -> dict[str, Any]:
+    room = sum(rooms) + (len(rooms) - 1) * _PADDING if rooms and cell.role != "number" else 0
+    content = in_lines(to_markup(cell.content), room / (_SMALL_SIZE if cell.role == "remark" else size))
     return {
         "content": content,
         "role": cell.role + " lines" * ("\n" in content),
@@ -62,7 +62,7 @@ def _cell(cell: TableCell, rooms: Sequence[float]) -> dict[str, Any]:
 
 
 def in_lines(markup: Markup, room: float) -> Markup:
-    """A line break that is kept is far cheaper to lay out than a <br>. A `room` of 0 is not known."""
+    """A line break that is kept is far cheaper to lay out than a <br>. `room` is in ems, or 0 if it is not known."""
     lines = str(markup).split("<br>")
     if room and not markup.isascii():
         lines = [part for line in lines for part in broken(line, room + _ROUNDING)]
@@ -72,7 +72,8 @@ def in_lines(markup: Markup, room: float) -> Markup:
 def _size_and_padding(table: PrintedTable) -> tuple[float, float]:
     if table.purpose == "data":
         return (_SMALL_SIZE, 7) if is_dense(table) else (_SIZE, 15)
-    return _SIZE_OF_DEFAULTS if table.purpose == "defaults" else _SIZE, _PADDING
+    size = _SIZE_OF_DEFAULTS if table.purpose == "defaults" else _SIZE
+    return _SMALL_SIZE if is_dense(table) else size, _PADDING
 
 
 def is_dense(table: PrintedTable) -> bool:
@@ -83,7 +84,7 @@ def _widths(table: PrintedTable) -> list[float]:
     """None where the style sheet has them. All but a table of data are as wide as the page."""
     match table.purpose:
         case "data":
-            return column_widths(by_column(table), *_size_and_padding(table))
+            return column_widths(by_column(table, ("words", "value")), *_size_and_padding(table))
         case "checks" | "conditions":
             return page_wide_widths(table)
         case "defaults":
@@ -128,12 +129,13 @@ def _of_conditions(table: PrintedTable) -> list[float]:
     *others, basis = by_column(table, ("words", "remark", "value", "centre"))
     last, symbol = Column(basis, _SMALL_SIZE, _PADDING), 0.09 * TEXT_WIDTH
     count = len(table.columns) - len(wording.CONDITION_COLUMNS)
-    columns = [Column(each, _SIZE, _PADDING) for each in others[:3]]
+    size, _ = _size_and_padding(table)
+    columns = [Column(each, size, _PADDING) for each in others[:3]]
     if not count:
         return filled(fitted([*columns, last]), [0.35 * TEXT_WIDTH, symbol, 0.21 * TEXT_WIDTH, 0.35 * TEXT_WIDTH])
     # The cases are equally wide, so they are fitted as one column that has the widest cell of each row.
     widest = [max(row, key=lambda cell: width_of(cell[0], 1)) for row in zip(*others[3:], strict=True)]
-    cases = Column(widest, count * _SIZE, count * _PADDING, at_least=count * (85.0 - 8 * count))
+    cases = Column(widest, count * size, count * _PADDING, at_least=count * (85.0 - 8 * count))
     usual = [TEXT_WIDTH / 4, symbol, 38.0, cases.needed, TEXT_WIDTH / 4]
     *names, together, basis_width = filled(fitted([*columns, cases, last]), usual)
     return [*names, *[together / count] * count, basis_width]

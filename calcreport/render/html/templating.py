@@ -12,7 +12,8 @@ from markupsafe import Markup
 
 from calcreport.common.errors import Place, refusal, suggestion
 from calcreport.common.folders import SHIPPED_TEMPLATES
-from calcreport.common.text import Text
+from calcreport.common.text import Language, Text
+from calcreport.document import wording
 from calcreport.render.html.sandbox import RunawayError, Sandbox
 
 BASE = "base.html"
@@ -50,13 +51,18 @@ def _style(extra: str = "") -> Markup:
     return Markup((SHIPPED_TEMPLATES / STYLE).read_text("utf-8") + extra.replace("</", "<\\/"))
 
 
+def _released_style(language: Language) -> str:
+    where = wording.WHERE.plain(language)
+    return (SHIPPED_TEMPLATES / _RELEASED_STYLE).read_text("utf-8") + f'html {{ --where: "{where}"; }}\n'
+
+
 def render_shipped(name: str, data: Mapping[str, Any]) -> str:
     return _shipped_environment().get_template(name).render({"css": _style(), **data})
 
 
 def render(data: Mapping[str, Any], overrides: Mapping[str, str]) -> str:
     """`overrides` are a project's templates by name: `report.html` with blocks, and `report.css`."""
-    released = (SHIPPED_TEMPLATES / _RELEASED_STYLE).read_text("utf-8") if OVERRIDE in overrides else ""
+    released = _released_style(data["language"]) if OVERRIDE in overrides else ""
     data = {**data, "css": _style(released + overrides.get(STYLE, ""))}
     _require_used(overrides)
     if OVERRIDE not in overrides:

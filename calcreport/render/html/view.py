@@ -1,7 +1,7 @@
 """A report's blocks as the templates see them: lines as markup, with the sizes that only a page needs."""
 
 from collections.abc import Iterable
-from itertools import zip_longest
+from itertools import pairwise, zip_longest
 from typing import Any
 
 from markupsafe import Markup
@@ -22,12 +22,12 @@ View = dict[str, Any]
 
 # In points, as templates/report.css has them.
 _TEXT_SIZE = 9.5
-_SOURCE_SIZE = 8.0
+_TEXT_SIZE, _SOURCE_SIZE = 9.5, 8.0
 _BESIDE_A_SOURCE = 12.0
 _WIDEST_SOURCE = 170.0
 _SYMBOL_SIZE = 8.5 * 1.1
 _HALF_A_DEFINITION = 196.0
-_LISTED_SYMBOL, _HALF_A_LIST = 35.8, 187.0
+_LISTED_SYMBOL, _HALF_A_LIST = 35.8, 187.6
 
 
 class Views:
@@ -49,7 +49,12 @@ class Views:
         return view
 
     def blocks(self, blocks: Iterable[model.Content]) -> list[View]:
-        return [self.block(block) for block in blocks]
+        """A line or two under a heading are kept with what follows. More may end a page, or it could be half empty."""
+        views = [self.block(block) for block in blocks]
+        for before, view in pairwise(views):
+            if before["kind"] == "heading" and view.get("role") == "text":
+                view["is_kept"] = width_of(view["text"], _TEXT_SIZE) <= 2 * TEXT_WIDTH
+        return views
 
     def block(self, block: model.Content) -> View:
         match block:
