@@ -7,10 +7,11 @@ import pytest
 from calcreport.document import model
 from calcreport.document.inline import literal
 from calcreport.render.drawing import TEXT_WIDTH
+from calcreport.render.html.page import Page
 from calcreport.render.html.templating import render_shipped
 from calcreport.render.html.view import Views
 from calcreport.render.html.widths import broken, column_widths, width_of
-from tests.render.test_long_text import laid_out, texts_in
+from tests.render.test_long_text import boxes_of, laid_out, texts_in
 from tests.support import HEADER, run
 
 
@@ -127,3 +128,20 @@ def test_only_a_line_or_two_under_a_heading_must_stay_with_what_follows(sentence
         dict.fromkeys(["title", "subject", "number", "iso_date"], "") | {"language": "en", "blocks": views},
     )
     assert ('class="text lead"' in page) == is_kept
+
+
+@pytest.mark.parametrize("symbol", ["<var>R</var>", "ln\u00a0<var>α</var>"])
+def test_a_symbol_at_the_end_of_a_line_leaves_no_word_alone_on_it(symbol, monkeypatch):
+    body = "".join(
+        f'<p style="width:{width}px">A fender can reach twice {symbol}, and more.</p>' for width in range(130, 200)
+    )
+    markup = render_shipped("companion.html", {"language": "en", "iso_date": "", "title": ""})
+    lines = lines_of(boxes_of(Page(markup.replace("<body>", f"<body>{body}")), monkeypatch))
+    assert sum(line.startswith("A fender can reach") for line in lines) == 70
+
+
+def test_a_long_japanese_title_breaks_between_its_phrases(monkeypatch):
+    title = "港湾整備事業に伴うコンテナターミナルの防舷材取付金具の設計計算書"
+    project = HEADER.replace('"Test"', f'"{title}"') + '[custom.c]\ninputs = { L = "1 m" }'
+    lines = lines_of(laid_out(run(project, language="ja"), monkeypatch)[:1])
+    assert list(filter(None, lines))[:2] == ["港湾整備事業に伴うコンテナターミナルの", "防舷材取付金具の設計計算書"]

@@ -30,6 +30,10 @@ checks = [{{ id = "load", condition = "T <= T_a", title = {text} }}, {{ id = "ot
 
 
 def laid_out(trace, monkeypatch):
+    return boxes_of(report_page(trace, {}), monkeypatch)
+
+
+def boxes_of(page, monkeypatch):
     pages = []
 
     def kept_whole(given):
@@ -37,8 +41,8 @@ def laid_out(trace, monkeypatch):
         return [Drawing(0, 0, ())] * len(given)
 
     monkeypatch.setattr(writer, "take_drawings", kept_whole)
-    writer.to_pdf(report_page(trace, {}))
-    return [page._page_box for page in pages]
+    writer.to_pdf(page)
+    return [each._page_box for each in pages]
 
 
 def texts_in(box):

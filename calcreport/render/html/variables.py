@@ -1,10 +1,18 @@
 """The variables of the shipped templates."""
 
+from markupsafe import Markup
+
+from calcreport.common.text import Language
 from calcreport.document.inline import Line, characters_of
 from calcreport.document.model import CoverPage, Manual, Report
+from calcreport.render.drawing import TEXT_WIDTH
 from calcreport.render.html.inline import to_markup
+from calcreport.render.html.tables import in_lines
 from calcreport.render.html.view import View, Views
 from calcreport.render.html.widths import width_of
+
+_TITLE_SIZE, _LONG_TITLE_SIZE, _FACILITY_SIZE = 21, 13, 14  # points, as templates/report.css has them
+_LONGEST_TITLE = {"ja": 50, "en": 110}  # characters, at its full size
 
 
 def variables_of(report: Report, views: Views) -> View:
@@ -14,7 +22,7 @@ def variables_of(report: Report, views: Views) -> View:
         "program": report.program,
         "iso_date": report.iso_date,
         "reference": characters_of(report.reference),
-        "cover_page": _cover_page(report.cover),
+        "cover_page": _cover_page(report.cover, report.language),
         "contents_title": to_markup(report.contents.title),
         "contents": views.blocks(report.contents.entries),
         "history": history and {"title": to_markup(history.title), "table": views.block(history.table)},
@@ -41,14 +49,16 @@ def manual_variables(manual: Manual, views: Views) -> View:
     }
 
 
-def _cover_page(cover: CoverPage) -> View:
+def _cover_page(cover: CoverPage, language: Language) -> View:
     def marked(pairs: tuple[tuple[Line, Line], ...]) -> list[tuple[str, str]]:
         return [(to_markup(label), to_markup(entry)) for label, entry in pairs]
 
+    is_long = len(characters_of(cover.title)) > _LONGEST_TITLE[language]
     return {
         "number": cover.number,
-        "facility": to_markup(cover.facility),
-        "title": to_markup(cover.title),
+        "facility": _on_the_cover(cover.facility, _FACILITY_SIZE),
+        "title": _on_the_cover(cover.title, _LONG_TITLE_SIZE if is_long else _TITLE_SIZE),
+        "is_long": is_long,
         "plain_title": characters_of(cover.title),
         "particulars": marked(cover.particulars),
         "logo": cover.logo,
@@ -57,6 +67,10 @@ def _cover_page(cover: CoverPage) -> View:
         "seals": marked(cover.seals),
         "is_crowded": _is_crowded(cover),
     }
+
+
+def _on_the_cover(line: Line, size: float) -> Markup:
+    return Markup("<br>").join(in_lines(to_markup(line), TEXT_WIDTH / size).split("\n"))
 
 
 def _is_crowded(cover: CoverPage) -> bool:

@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 from calcreport.render.drawing import POINTS_PER_PIXEL, Glyphs, Kerning
 from calcreport.render.fonts import FontName, font
 from calcreport.render.html.page import text_font
+from calcreport.render.pdf.spaces import as_seen
 
 _SAME_WIDTH = 1  # pixel. Pango does not kern where the script changes, and we do.
 
@@ -24,7 +25,7 @@ def glyphs_of(box: Any, page_height: float) -> list[Glyphs] | None:
     """None for text that takes more than a glyph for each character, or that Pango measured otherwise."""
     style = box.style
     size = style["font_size"]
-    line = _line(box.text, tuple(style["font_family"]))
+    line = _line(as_seen(box.text), tuple(style["font_family"]))
     if line is None or abs(line[1] * size - box.width) > _SAME_WIDTH:
         return None
     x, y = box.position_x * POINTS_PER_PIXEL, (page_height - box.position_y - box.baseline) * POINTS_PER_PIXEL

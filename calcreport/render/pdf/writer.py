@@ -13,6 +13,7 @@ from calcreport.render.pdf.images import forbid_interpolation, printable
 from calcreport.render.pdf.lean_pages import take_drawings
 from calcreport.render.pdf.painter import paint
 from calcreport.render.pdf.pango import load_weasyprint, own_fonts, require_loaded, require_only
+from calcreport.render.pdf.spaces import with_spaces_closed
 
 
 def to_pdf(page: Page, finish: Callable[[Any], None] | None = None) -> bytes:
@@ -20,7 +21,7 @@ def to_pdf(page: Page, finish: Callable[[Any], None] | None = None) -> bytes:
     weasyprint = load_weasyprint()
     fonts = {f"font:{name}": (name, content) for name, content in page.text_fonts().items()}
     fetcher = _fetcher(weasyprint, {url: content for url, (_, content) in fonts.items()})
-    markup = page.with_fonts((name, url) for url, (name, _) in fonts.items())
+    markup = with_spaces_closed(page.with_fonts((name, url) for url, (name, _) in fonts.items()))
     if page.is_as_shipped:
         html, styles = lean.prepared(weasyprint, markup, fetcher)
     else:
