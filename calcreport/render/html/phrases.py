@@ -16,11 +16,13 @@ _BREAKS = re.compile(
     f"|(?<=[{_KANJI}{_KATAKANA}][のを])(?=[ぁ-ん])(?!み))"
     f"|((?<=[{_KANJI}])(?=[{_KATAKANA}]{{3}})|(?<=[{_KATAKANA}]{{3}})(?=[{_KANJI}]{{2}}))"
 )
+_LAST_CHARACTER = re.compile(f".(?:[{_CLOSING}]|</\\w+>)*")
 RANKS = range(1, _BREAKS.groups + 1)
 
 
 @lru_cache(maxsize=4096)
 def phrases_of(markup: str, rank: int = RANKS[-1]) -> tuple[str, ...]:
-    """One line, cut at each place of that rank or a better."""
+    """One line, cut at each place of that rank or a better, but never before its last character."""
     cuts = [each.start() for each in _BREAKS.finditer(markup) if each.lastindex and each.lastindex <= rank]
+    cuts = [cut for cut in cuts if not _LAST_CHARACTER.fullmatch(markup, cut)]
     return tuple(markup[start:end] for start, end in zip([0, *cuts], [*cuts, len(markup)], strict=True) if start < end)
