@@ -89,11 +89,9 @@ def _merge_paddings(root: ElementTree.Element) -> None:
 
 
 def _set_anchors_aside(root: ElementTree.Element) -> None:
-    """They are found again on the pages. Only the contents need theirs during the layout, for the page numbers."""
-    listed = {each.attrib["href"][1:] for each in root.iterfind("body/nav/a")}
+    """They are found again on the pages."""
     for element in root.iterfind(".//*[@id]"):
-        if element.attrib["id"] not in listed:
-            element.set(ANCHOR, element.attrib.pop("id"))
+        element.set(ANCHOR, element.attrib.pop("id"))
 
 
 def _styles_as_classes(root: ElementTree.Element) -> str:

@@ -4,6 +4,7 @@ The shipped templates have only text, grey fills and solid black rules, beside i
 """
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from typing import Any
 
 from calcreport.render.drawing import POINTS_PER_PIXEL, Drawing, Item, Path, Rule
@@ -14,11 +15,15 @@ from calcreport.render.pdf.lean_text import glyphs_of
 
 def take_drawings(pages: Sequence[Any]) -> list[Drawing]:
     """WeasyPrint's pages get their anchors back, and keep only the boxes that are not in the drawings."""
+    drawings = list(map(_take_drawing, pages))
     page_of = {anchor: number for number, page in reversed(list(enumerate(pages, 1))) for anchor in page.anchors}
-    return [_take_drawing(page, list(leaders_and_numbers(page, page_of))) for page in pages]
+    return [
+        replace(drawing, items=(*drawing.items, *leaders_and_numbers(page, page_of)))
+        for page, drawing in zip(pages, drawings, strict=True)
+    ]
 
 
-def _take_drawing(page: Any, contents: Sequence[Item]) -> Drawing:
+def _take_drawing(page: Any) -> Drawing:
     fills: list[Item] = []
     rules: list[Item] = []
     text: list[Item] = []
@@ -39,11 +44,12 @@ def _take_drawing(page: Any, contents: Sequence[Item]) -> Drawing:
             rules.extend(_rules(box, page.height))
         if box.element_tag == "img":
             return True
-        box.children = [each for each in box.children if is_left(each)]
-        return bool(box.children)
+        if left := [each for each in box.children if is_left(each)]:
+            box.children = left
+        return bool(left)
 
     page._page_box.children = [each for each in page._page_box.children if is_left(each)]
-    return Drawing(page.width * POINTS_PER_PIXEL, page.height * POINTS_PER_PIXEL, (*fills, *rules, *text, *contents))
+    return Drawing(page.width * POINTS_PER_PIXEL, page.height * POINTS_PER_PIXEL, (*fills, *rules, *text))
 
 
 def _frame(box: Any, page_height: float) -> Rule:
