@@ -4,8 +4,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import NamedTuple
 
-from calcreport.render.fonts import FontName
-from calcreport.render.fonts import Kerning as Kerning
+from calcreport.render.fonts import FontName, Kerning
 
 TEXT_WIDTH = 165 * 72 / 25.4  # as templates/report.css sets the page
 POINTS_PER_PIXEL = 0.75

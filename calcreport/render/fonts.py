@@ -1,7 +1,7 @@
 """The fonts of a report. All come with installed packages, so no system font is ever used."""
 
 from collections.abc import Iterable, Iterator
-from functools import cache, lru_cache
+from functools import cache, cached_property, lru_cache
 from itertools import groupby
 from typing import NamedTuple
 
@@ -44,6 +44,12 @@ class Font:
             measures = (self._font.get_glyph_h_advance(index), left, left + width, top, top + height)
             self._glyphs[character] = Glyph(*(measure / self.face.upem for measure in measures))
         return self._glyphs[character]
+
+    @cached_property
+    def middle(self) -> float:
+        """How far the middle of a line is above its baseline, in em."""
+        extents = self._font.get_font_extents("ltr")
+        return float((extents.ascender + extents.descender) / 2 / self.face.upem)
 
     def kerned(self, text: str) -> tuple[float, Kerning]:
         """Its width in em with a glyph for each character, and how that differs from the glyphs side by side."""

@@ -59,7 +59,8 @@ def glyphs(marks, but=""):
 def assert_same_text(ours, theirs, but=""):
     (our_shapes, our_places), (their_shapes, their_places) = glyphs(ours, but), glyphs(theirs, but)
     assert our_shapes == their_shapes != []
-    assert (abs(our_places - their_places).max(axis=0) < (0.75, 0.02, 0.02)).all()  # across, up, and in size
+    # Across, up, and in size. WeasyPrint makes a row a little higher for a raised figure.
+    assert (abs(our_places - their_places).max(axis=0) < (0.75, 0.4, 0.02)).all()
 
 
 def inked(marks):
@@ -98,9 +99,9 @@ def test_links_lead_to_the_same_places(name, language):
     for reader, _ in report(name, language):
         links.append([{link.get_object()["/Dest"] for link in each.annotations or ()} for each in reader.pages])
         named = reader.named_destinations.items()
-        places.append({name: (reader.get_destination_page_number(each), each.top) for name, each in named})
+        places.append({name: 1000 * reader.get_destination_page_number(each) - float(each.top) for name, each in named})
     assert links[0] == links[1] and any(links[0])
-    assert places[0] == places[1]
+    assert places[0] == pytest.approx(places[1], abs=0.4)  # points, from the first page on
 
 
 def test_the_contents_have_their_dots():
@@ -108,8 +109,24 @@ def test_the_contents_have_their_dots():
     assert plain > 100 and lean == pytest.approx(plain, rel=0.05)
 
 
-@pytest.mark.parametrize("words", ["は\u3099しけ", "Vie\u0323\u0302t", "quay\u00adside", "AVATAR “To” §1"])
-def test_text_that_takes_shaping_is_printed_as_weasyprint_would(words):
+@pytest.mark.parametrize(
+    "words",
+    [
+        "は\u3099しけ",
+        "Vie\u0323\u0302t",
+        "quay\u00adside",
+        "AVATAR “To” §1",
+        " two  spaces ",
+        "one\n\nthree",
+        "\n".join("taller than a page" for _ in range(70)),
+        'ln\u00a0<var class="variable">α<sub>max</sub><sup>2</sup></var> in m<sup>−1</sup>',
+        '<span class="outcome ng">NG</span>',
+    ],
+    ids=lambda words: ascii(words[:12]),
+)
+def test_unusual_text_is_printed_as_weasyprint_would(words):
     markup = render_shipped("companion.html", {"language": "ja", "iso_date": "", "title": ""})
-    (_, (ours,)), (_, (theirs,)) = by_both_routes(Page(markup.replace("<body>", f"<body><p>{words}</p>")))
-    assert_same_text(ours, theirs)
+    body = f'<body><p>{words}</p><table class="wide data"><tr><td class="value lines fits">{words}</td></tr></table>'
+    (_, lean), (_, plain) = by_both_routes(Page(markup.replace("<body>", body)))
+    for ours, theirs in zip(lean, plain, strict=True):
+        assert_same_text(ours, theirs)

@@ -7,7 +7,7 @@ from weasyprint.formatting_structure.boxes import TextBox
 
 from calcreport.render.drawing import Drawing
 from calcreport.render.html.report import report_page
-from calcreport.render.pdf import writer
+from calcreport.render.pdf import lean, writer
 from tests.support import run
 
 LONG = {"unbreakable": "W" * 150, "words": "Very long words " * 45, "japanese": "非常に長い名称" * 45}
@@ -34,12 +34,14 @@ def laid_out(trace, monkeypatch):
 
 
 def boxes_of(page, monkeypatch):
+    """With all their text. test_lean.py shows that it is painted where they have it."""
     pages = []
 
-    def kept_whole(given):
+    def kept_whole(given, cells):
         pages.extend(given)
         return [Drawing(0, 0, ())] * len(given)
 
+    monkeypatch.setattr(lean, "empty_cells", lambda root: {})
     monkeypatch.setattr(writer, "take_drawings", kept_whole)
     writer.to_pdf(page)
     return [each._page_box for each in pages]

@@ -10,7 +10,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import get_args
 
-from calcreport.common.glyphs import require_glyphs
+from calcreport.common.glyphs import MissingGlyphError, require_glyphs
 from calcreport.render.drawing import Drawing
 from calcreport.render.fonts import FontName, font
 from calcreport.render.svg import to_svg
@@ -21,10 +21,12 @@ _FONTS_GO_HERE = "/* fonts */"
 _GENERATED = string.digits + string.punctuation + " "  # page numbers and other content that CSS makes
 
 
-def text_font(character: str, families: Iterable[str]) -> FontName | None:
+def text_font(character: str, families: Iterable[str]) -> FontName:
     """The one that a style with these families takes it from."""
-    names = (name for family in families for name in _TEXT_FONTS if family == f"calcreport-{name}")
-    return next((name for name in names if character not in _left_out_of(name) and font(name).index(character)), None)
+    for name in (name for family in families for name in _TEXT_FONTS if family == f"calcreport-{name}"):
+        if character not in _left_out_of(name) and font(name).index(character):
+            return name
+    raise MissingGlyphError(character)
 
 
 def _left_out_of(name: FontName) -> set[str]:

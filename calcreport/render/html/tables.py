@@ -7,7 +7,7 @@ from typing import Any
 from markupsafe import Markup
 
 from calcreport.document import wording
-from calcreport.document.inline import Outcome
+from calcreport.document.inline import Line, Outcome
 from calcreport.document.model import PrintedTable, TableCell, TableRow
 from calcreport.render.drawing import TEXT_WIDTH
 from calcreport.render.html.inline import to_markup
@@ -26,10 +26,12 @@ def table_view(table: PrintedTable) -> dict[str, Any]:
     size, padding = _size_and_padding(table)
     rooms = [width - padding for width in widths]
     is_grouped = any(row.is_group for row in table.rows)
+    headings = [_heading(each, sum(rooms[at : at + 1]) / size) for at, each in enumerate(table.columns)]
     return {
         "kind": "table",
         "purpose": table.purpose,
-        "columns": [in_lines(to_markup(each), sum(rooms[at : at + 1]) / size) for at, each in enumerate(table.columns)],
+        "columns": [content for content, _ in headings],
+        "fitting": [it_fits for _, it_fits in headings],
         "widths": widths,
         "overhang": max(0, TEXT_WIDTH - sum(widths)) / 2,  # a caption may be wider than its table
         "rows": [row_view(row, rooms, size) for row in table.rows],
@@ -49,12 +51,17 @@ def row_view(row: TableRow, rooms: Sequence[float] = (), size: float = _SIZE) ->
     return {"cells": cells, "is_group": row.is_group}
 
 
+def _heading(heading: Line, room: float) -> tuple[Markup, bool]:
+    content = in_lines(to_markup(heading), room)
+    return content, fits(content, room)
+
+
 def _cell(cell: TableCell, rooms: Sequence[float], size: float) -> dict[str, Any]:
-    room = sum(rooms) + (len(rooms) - 1) * _PADDING if rooms and cell.role != "number" else 0
-    content = in_lines(to_markup(cell.content), room / (_SMALL_SIZE if cell.role == "remark" else size))
+    room = (sum(rooms) + (len(rooms) - 1) * _PADDING if rooms else 0) / (_SMALL_SIZE if cell.role == "remark" else size)
+    content = in_lines(to_markup(cell.content), 0 if cell.role == "number" else room)
     return {
         "content": content,
-        "role": cell.role + " lines" * ("\n" in content),
+        "role": cell.role + " lines" * ("\n" in content) + " fits" * fits(content, room),
         "anchor": cell.anchor,
         "span": cell.span,
         "hint": cell.hint,
@@ -67,6 +74,11 @@ def in_lines(markup: Markup, room: float) -> Markup:
     if room and not markup.isascii():
         lines = [part for line in lines for part in broken(line, room + _ROUNDING)]
     return Markup("\n".join(lines))
+
+
+def fits(content: Markup, room: float) -> bool:
+    """Whether no line of it can wrap, so that it needs no layout."""
+    return width_of(content, 1) <= room + _ROUNDING
 
 
 def _size_and_padding(table: PrintedTable) -> tuple[float, float]:

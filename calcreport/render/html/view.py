@@ -12,7 +12,7 @@ from calcreport.document.inline import Line
 from calcreport.render.drawing import TEXT_WIDTH, Drawing
 from calcreport.render.figures.legend import height_of
 from calcreport.render.html.inline import to_markup
-from calcreport.render.html.tables import in_lines, table_view
+from calcreport.render.html.tables import fits, in_lines, table_view
 from calcreport.render.html.widths import width_of
 from calcreport.render.typesetter import boxes
 from calcreport.render.typesetter.equations import display
@@ -130,7 +130,8 @@ def _listed(definition: model.Definition, brackets: tuple[Line, Line], is_halved
         unit = Markup('{}<span class="unit">{}</span>{}').format(
             *map(to_markup, (brackets[0], definition.unit, brackets[1]))
         )
-    return view | {"text": in_lines(view["meaning"] + unit, room / 8.5 if is_halved else 0)}
+    text = in_lines(view["meaning"] + unit, room / 8.5 if is_halved else 0)
+    return view | {"text": text, "fits": fits(text, room / 8.5)}
 
 
 def _fits_half_a_line(definition: model.Definition) -> bool:

@@ -6,6 +6,7 @@ from typing import Any
 from xml.etree import ElementTree
 
 from calcreport.render.pdf import lean_contents
+from calcreport.render.pdf.lean_cells import Lines, empty_cells
 
 ANCHOR = "data-anchor"  # in the place of `id`
 
@@ -39,12 +40,13 @@ _FONT = re.compile(r"@font-face{.*?}")
 _VOID = re.compile(r"<((?:meta|col|img|br)\b[^>]*)>")
 
 
-def prepared(weasyprint: Any, markup: str, fetcher: Any) -> tuple[Any, list[Any]]:
-    """WeasyPrint's `HTML`, and the style sheets to lay it out with.
+def prepared(weasyprint: Any, markup: str, fetcher: Any) -> tuple[Any, list[Any], dict[ElementTree.Element, Lines]]:
+    """WeasyPrint's `HTML`, the style sheets to lay it out with, and the text of the cells that are left empty.
 
     The shipped templates close every element that can be closed, so they are read as XML, which is far quicker.
     """
     root = ElementTree.fromstring(_VOID.sub(r"<\1/>", markup))
+    cells = empty_cells(root)
     _merge_paddings(root)
     _set_anchors_aside(root)
     sheets = _take_style_sheet(root) + lean_contents.STYLE, _styles_as_classes(root)
@@ -52,7 +54,7 @@ def prepared(weasyprint: Any, markup: str, fetcher: Any) -> tuple[Any, list[Any]
     html.etree_element, html.wrapper_element = root, html.wrapper_element.from_html_root(root)
     # It would search the whole page for style sheets and metadata, which are all in the head.
     html.wrapper_element.query_all = next(html.wrapper_element.iter_children()).query_all
-    return html, [_parsed(weasyprint, each) for each in sheets]
+    return html, [_parsed(weasyprint, each) for each in sheets], cells
 
 
 @cache

@@ -3,19 +3,20 @@
 The shipped templates have only text, grey fills and solid black rules, beside images. Those stay with WeasyPrint.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
 from calcreport.render.drawing import POINTS_PER_PIXEL, Drawing, Item, Path, Rule
 from calcreport.render.pdf.lean import ANCHOR
+from calcreport.render.pdf.lean_cells import Lines, filled
 from calcreport.render.pdf.lean_contents import leaders_and_numbers
 from calcreport.render.pdf.lean_text import glyphs_of
 
 
-def take_drawings(pages: Sequence[Any]) -> list[Drawing]:
+def take_drawings(pages: Sequence[Any], cells: Mapping[Any, Lines]) -> list[Drawing]:
     """WeasyPrint's pages get their anchors back, and keep only the boxes that are not in the drawings."""
-    drawings = list(map(_take_drawing, pages))
+    drawings = [_take_drawing(page, cells) for page in pages]
     page_of = {anchor: number for number, page in reversed(list(enumerate(pages, 1))) for anchor in page.anchors}
     return [
         replace(drawing, items=(*drawing.items, *leaders_and_numbers(page, page_of)))
@@ -23,7 +24,7 @@ def take_drawings(pages: Sequence[Any]) -> list[Drawing]:
     ]
 
 
-def _take_drawing(page: Any) -> Drawing:
+def _take_drawing(page: Any, cells: Mapping[Any, Lines]) -> Drawing:
     fills: list[Item] = []
     rules: list[Item] = []
     text: list[Item] = []
@@ -42,6 +43,8 @@ def _take_drawing(page: Any) -> Drawing:
             fills.append(_fill(box, page.height))
         if box.border_top_width or box.border_bottom_width or box.border_left_width or box.border_right_width:
             rules.extend(_rules(box, page.height))
+        if box.element in cells:
+            text.extend(filled(box, cells[box.element], page))
         if box.element_tag == "img":
             return True
         if left := [each for each in box.children if is_left(each)]:

@@ -23,9 +23,9 @@ def to_pdf(page: Page, finish: Callable[[Any], None] | None = None) -> bytes:
     fetcher = _fetcher(weasyprint, {url: content for url, (_, content) in fonts.items()})
     markup = with_spaces_closed(page.with_fonts((name, url) for url, (name, _) in fonts.items()))
     if page.is_as_shipped:
-        html, styles = lean.prepared(weasyprint, markup, fetcher)
+        html, styles, cells = lean.prepared(weasyprint, markup, fetcher)
     else:
-        html, styles = weasyprint.HTML(string=markup, url_fetcher=fetcher), []
+        html, styles, cells = weasyprint.HTML(string=markup, url_fetcher=fetcher), [], {}
     # The fonts are subsets already, so the bytes do not depend on the system's HarfBuzz-Subset.
     options = {"pdf_variant": "pdf/a-3b", "output_intent": "srgb", "full_fonts": True}
 
@@ -43,7 +43,9 @@ def to_pdf(page: Page, finish: Callable[[Any], None] | None = None) -> bytes:
             )
         require_loaded(font_config, [f"calcreport-{name}" for name, _ in fonts.values()])
         continued.clear_first_headings(laid_out)
-        grounds = take_drawings(laid_out.pages) if page.is_as_shipped else [Drawing(0, 0, ())] * len(laid_out.pages)
+        grounds = (
+            take_drawings(laid_out.pages, cells) if page.is_as_shipped else [Drawing(0, 0, ())] * len(laid_out.pages)
+        )
         pdf = bytes(laid_out.write_pdf(finisher=finisher, **options))
         require_only(font_config, laid_out)
     return pdf
