@@ -146,3 +146,18 @@ def test_a_long_japanese_title_breaks_between_its_phrases(monkeypatch):
     project = HEADER.replace('"Test"', f'"{title}"') + '[custom.c]\ninputs = { L = "1 m" }'
     lines = lines_of(laid_out(run(project, language="ja"), monkeypatch)[:1])
     assert list(filter(None, lines))[:2] == ["港湾整備事業に伴うコンテナターミナルの", "防舷材取付金具の設計計算書"]
+
+
+def test_running_text_keeps_a_citation_and_its_last_kana_whole(monkeypatch):
+    notes = ", ".join(f'"{"あ" * length}第864号の式(46)による値である。"' for length in range(28, 50))
+    project = f'{HEADER}[custom.c]\ninputs = {{ L = "1 m" }}\nnotes = [{notes}]'
+    lines = lines_of(laid_out(run(project, language="ja"), monkeypatch))
+    assert "ある。" in lines and any(line.startswith("第864号の") for line in lines), "some must wrap there"
+    assert not [line for line in lines if re.match(r"る。|864|号|\(46", line)]
+
+
+def test_columns_under_the_same_heading_are_equally_wide():
+    halves = [[("Deflection of the fender (%)", True), (figure, False)] for figure in ("5", "72.5")]
+    words = [("Remarks", True), ("A long remark " * 9, True)]
+    left, _, right = column_widths([halves[0], words, halves[1]], 8.5, 15)
+    assert left == right

@@ -13,6 +13,8 @@ _SPACE_BEFORE_UNIT = re.compile(r"(?<=\d) (?=(?:%|°C|[kM]?[NJ]|tf?|[ckm]?m|s|yr
 _AFTER_A_SYMBOL = re.compile(r"^ ([=−]) (?=[−\d])")
 _CLAUSE_AND_ITEM = re.compile(r"(§[\d.]+) (?=\()")
 _UNIT_WITH_SLASH = re.compile("\u00a0[A-Za-z%]+/[a-z]+[²³]?|(?<=[(（、])[A-Za-z%]{1,3}/[a-z]{1,3}[²³]?(?=[)）])")
+_CITATION = re.compile(r"第[\d.]+[号項章条]|式\(\d[\d.]*\)|(?<![A-Za-z])(?:A-D|K-S)(?![A-Za-z])|KDS(?: \d\d){3}")
+_TOO_SHORT_TO_WRAP = 20  # characters. Holding a citation together takes a box
 _LONGEST_UNBROKEN = 7  # letters of a symbol: a longer one would not fit its column
 
 
@@ -41,6 +43,8 @@ def with_fixed_spaces(characters: str) -> str:
 def _characters(characters: str) -> Markup:
     escaped = with_fixed_spaces(str(escape(characters))).replace("\n", "<br>")
     escaped = _UNIT_WITH_SLASH.sub(r'<span class="unit">\g<0></span>', escaped)
+    if len(characters) > _TOO_SHORT_TO_WRAP:
+        escaped = _CITATION.sub(r'<span class="unit">\g<0></span>', escaped)
     return Markup(RAISED.sub(lambda raised: f"<sup>{lowered(raised[0]).replace('-', '−')}</sup>", escaped))
 
 

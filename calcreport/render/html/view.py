@@ -11,9 +11,10 @@ from calcreport.document import model
 from calcreport.document.inline import Line
 from calcreport.render.drawing import TEXT_WIDTH, Drawing
 from calcreport.render.figures.legend import height_of
+from calcreport.render.fonts import FontName
 from calcreport.render.html.inline import to_markup
 from calcreport.render.html.tables import fits, in_lines, table_view
-from calcreport.render.html.widths import width_of
+from calcreport.render.html.widths import well_ended, width_of
 from calcreport.render.typesetter import boxes
 from calcreport.render.typesetter.equations import display
 from calcreport.trace.blocks import Figure
@@ -21,11 +22,13 @@ from calcreport.trace.blocks import Figure
 View = dict[str, Any]
 
 # In points, as templates/report.css has them.
-_TEXT_SIZE = 9.5
 _TEXT_SIZE, _SOURCE_SIZE = 9.5, 8.0
 _BESIDE_A_SOURCE = 12.0
+_SURELY_ONE_LINE = 400.0  # with any indent and label
 _WIDEST_SOURCE = 170.0
-_SYMBOL_SIZE = 8.5 * 1.1
+_DEFINITION_SIZE = 8.5
+_SYMBOL_SIZE = 1.1 * _DEFINITION_SIZE
+_SCRIPT_SIZE = 0.72 * _SYMBOL_SIZE
 _HALF_A_DEFINITION = 196.0
 _LISTED_SYMBOL, _HALF_A_LIST = 35.8, 187.6
 
@@ -61,7 +64,7 @@ class Views:
             case model.NumberedHeading(level, number, text, anchor):
                 return {"kind": "heading", "level": level, "anchor": anchor} | _marked(number=number, text=text)
             case model.Prose(text, role, label):
-                return {"kind": "paragraph", "role": role} | _marked(text=text, label=label)
+                return {"kind": "paragraph", "role": role, "text": _running(text), "label": to_markup(label)}
             case model.WorkedStep():
                 return self._step(block)
             case model.DecidedStep() | model.CheckLine():
@@ -102,6 +105,11 @@ def _marked(**lines: Line) -> View:
     return {name: to_markup(line) for name, line in lines.items()}
 
 
+def _running(text: Line) -> Markup:
+    markup = to_markup(text)
+    return Markup(well_ended(markup)) if width_of(markup, _TEXT_SIZE) > _SURELY_ONE_LINE else markup
+
+
 def _caption(caption: model.Caption | None) -> View:
     caption = caption or model.Caption((), ())
     return _marked(label=caption.label, caption=caption.text, continued=caption.continued)
@@ -111,7 +119,8 @@ def _lead(block: model.WorkedStep | model.DecidedStep | model.CheckLine) -> View
     label, lead = to_markup(block.source), to_markup(block.lead)
     width = min(width_of(label, _SOURCE_SIZE) + 2, _WIDEST_SOURCE)
     is_clear = width < _WIDEST_SOURCE and width_of(lead, _TEXT_SIZE) + _BESIDE_A_SOURCE + width < TEXT_WIDTH
-    return {"anchor": block.anchor, "lead": lead, "source": {"label": label, "width": width, "is_clear": is_clear}}
+    source = {"label": label, "width": width, "is_clear": is_clear}
+    return {"anchor": block.anchor, "lead": lead if is_clear else Markup(well_ended(lead)), "source": source}
 
 
 def _definition(definition: model.Definition, column: float) -> View:
@@ -126,18 +135,26 @@ def _listed(definition: model.Definition, brackets: tuple[Line, Line], is_halved
     view = _definition(definition, _LISTED_SYMBOL)
     room = _HALF_A_LIST - max(0, _symbol_width(definition) + 4 - _LISTED_SYMBOL)
     unit = to_markup((*brackets[0], *definition.unit, *brackets[1])) if definition.unit else Markup()
-    if "/" in view["unit"] and width_of(view["meaning"] + unit, 8.5) > room:
+    if "/" in view["unit"] and width_of(view["meaning"] + unit, _DEFINITION_SIZE) > room:
         unit = Markup('{}<span class="unit">{}</span>{}').format(
             *map(to_markup, (brackets[0], definition.unit, brackets[1]))
         )
-    text = in_lines(view["meaning"] + unit, room / 8.5 if is_halved else 0)
-    return view | {"text": text, "fits": fits(text, room / 8.5)}
+    text = in_lines(view["meaning"] + unit, room / _DEFINITION_SIZE if is_halved else 0)
+    return view | {"text": text, "fits": fits(text, room / _DEFINITION_SIZE)}
 
 
 def _fits_half_a_line(definition: model.Definition) -> bool:
-    meaning = width_of(to_markup(definition.meaning), 8.5)
+    meaning = width_of(to_markup(definition.meaning), _DEFINITION_SIZE)
     return max(_symbol_width(definition) + 4, 30) + 9 + meaning <= _HALF_A_DEFINITION
 
 
 def _symbol_width(definition: model.Definition) -> float:
-    return boxes.symbol(definition.symbol.name, _SYMBOL_SIZE).width
+    """As running text sets it, where an exponent follows the subscript."""
+    symbol = definition.symbol
+    parts: list[tuple[str, float, FontName]] = [
+        (symbol.prefix, _DEFINITION_SIZE, "mincho"),
+        (symbol.base + symbol.mark, _SYMBOL_SIZE, "italic" if symbol.is_italic else "roman"),
+        (symbol.subscript, _SCRIPT_SIZE, "italic" if symbol.has_italic_subscript else "roman"),
+        (symbol.superscript, _SCRIPT_SIZE, "roman"),
+    ]
+    return sum(boxes.text(*each).width for each in parts if each[0])

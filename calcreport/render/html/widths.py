@@ -54,7 +54,7 @@ def width_of(markup: str, size: float) -> float:
 def broken(line: str, room: float) -> tuple[str, ...]:
     """Japanese of more than `room` ems, in lines that end between phrases. It may take a line or so more for it.
 
-    Where that cannot be, it is left to wrap, with at least two characters on its last line.
+    Where that cannot be, it is left to wrap.
     """
     if width_of(line, 1) <= room or not JAPANESE.search(line):
         return (line,)
@@ -62,7 +62,12 @@ def broken(line: str, room: float) -> tuple[str, ...]:
     ways = [lines for rank in RANKS if (lines := _packed(phrases_of(line, rank), room))]
     if ways and len(best := min(ways, key=len)) <= fewest + 1 + fewest // 4:
         return best
-    return (_LAST_CHARACTERS.sub(r'<span class="unit">\g<0></span>', line),)
+    return (well_ended(line),)
+
+
+def well_ended(markup: str) -> str:
+    """Japanese that wraps has at least two characters on its last line."""
+    return _LAST_CHARACTERS.sub(r'<span class="unit">\g<0></span>', str(markup))
 
 
 def _packed(phrases: Sequence[str], room: float) -> tuple[str, ...]:
@@ -143,5 +148,8 @@ def filled(widths: Sequence[float], ideal: Sequence[float], room: float = TEXT_W
 
 
 def column_widths(columns: Sequence[Sequence[Measured]], size: float, padding: float) -> list[float]:
-    """Only a table wider than the page wraps."""
-    return fitted([Column(each, size, padding) for each in columns])
+    """Only a table wider than the page wraps. Columns under the same heading are as wide as one another."""
+    headings = [each[0][0] or index for index, each in enumerate(columns)]
+    twins = [[index for index, other in enumerate(headings) if other == each] for each in headings]
+    widths = fitted([Column([cell for index in each for cell in columns[index]], size, padding) for each in twins])
+    return [sum(widths[index] for index in each) / len(each) for each in twins]

@@ -69,7 +69,7 @@ def _pieces(element: Element, style: Piece) -> Iterator[Piece]:
         yield style._replace(text=as_seen(element.text))
     for child in element:
         is_italic, size = "variable" in child.get("class", ""), style.size * _SIZES.get(child.tag, 1)
-        families = (_ITALIC if is_italic else _UPRIGHT) if child.tag in ("var", "sub") else style.families
+        families = (_ITALIC if is_italic else _UPRIGHT) if "var" in (element.tag, child.tag) else style.families
         link = child.get("href", "").removeprefix("#") or style.link
         yield from _pieces(child, Piece("", families, size, style.rise + size * _RISES.get(child.tag, 0), link))
         if padding := re.fullmatch(r"padding-right:([\d.]+)pt", child.get("style", "")):
