@@ -6,7 +6,7 @@ from typing import Any
 from xml.etree import ElementTree
 
 from calcreport.render.pdf import lean_contents
-from calcreport.render.pdf.lean_cells import Lines, empty_cells
+from calcreport.render.pdf.lean_cells import CellLines, empty_cells
 
 ANCHOR = "data-anchor"  # in the place of `id`
 
@@ -40,7 +40,7 @@ _FONT = re.compile(r"@font-face{.*?}")
 _VOID = re.compile(r"<((?:meta|col|img|br)\b[^>]*)>")
 
 
-def prepared(weasyprint: Any, markup: str, fetcher: Any) -> tuple[Any, list[Any], dict[ElementTree.Element, Lines]]:
+def prepared(weasyprint: Any, markup: str, fetcher: Any) -> tuple[Any, list[Any], dict[ElementTree.Element, CellLines]]:
     """WeasyPrint's `HTML`, the style sheets to lay it out with, and the text of the cells that are left empty.
 
     The shipped templates close every element that can be closed, so they are read as XML, which is far quicker.

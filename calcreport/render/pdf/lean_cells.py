@@ -23,7 +23,7 @@ _COLLAPSING = re.compile("^ | $|  ", re.MULTILINE)
 _PIXELS_PER_POINT = 4 / 3
 
 
-class Piece(NamedTuple):
+class Stretch(NamedTuple):
     """Its size and rise are in the cell's ems. With no families, it has the cell's."""
 
     text: str = ""
@@ -34,10 +34,10 @@ class Piece(NamedTuple):
     padding: float = 0  # pixels after it
 
 
-Lines = list[list[Piece]]
+CellLines = list[list[Stretch]]
 
 
-def empty_cells(root: Element) -> dict[Element, Lines]:
+def empty_cells(root: Element) -> dict[Element, CellLines]:
     """Each keeps the height of its lines."""
     emptied = {}
     for cell in root.iterfind(".//tr/*"):
@@ -48,51 +48,51 @@ def empty_cells(root: Element) -> dict[Element, Lines]:
     return emptied
 
 
-def _lines(cell: Element) -> Lines | None:
+def _lines(cell: Element) -> CellLines | None:
     """None where the cell is better left to WeasyPrint."""
-    pieces = list(_pieces(cell, Piece()))
-    text = "".join(each.text for each in pieces)
+    stretches = list(_stretches(cell, Stretch()))
+    text = "".join(each.text for each in stretches)
     if not text or _COLLAPSING.search(text) or not is_plain(text.replace("\n", "")):
         return None
     if any("outcome" in each.get("class", "") for each in cell.iter("span")):  # it may have a fill
         return None
-    lines: Lines = [[]]
-    for piece in pieces:
-        first, *rest = (piece._replace(text=each) for each in piece.text.split("\n"))
+    lines: CellLines = [[]]
+    for stretch in stretches:
+        first, *rest = (stretch._replace(text=each) for each in stretch.text.split("\n"))
         lines[-1].append(first)
         lines += ([each] for each in rest)
     return lines if len(lines) <= _MOST_LINES and not text.endswith("\n") else None
 
 
-def _pieces(element: Element, style: Piece) -> Iterator[Piece]:
+def _stretches(element: Element, style: Stretch) -> Iterator[Stretch]:
     if element.text:
         yield style._replace(text=as_seen(element.text))
     for child in element:
         is_italic, size = "variable" in child.get("class", ""), style.size * _SIZES.get(child.tag, 1)
         families = (_ITALIC if is_italic else _UPRIGHT) if "var" in (element.tag, child.tag) else style.families
         link = child.get("href", "").removeprefix("#") or style.link
-        yield from _pieces(child, Piece("", families, size, style.rise + size * _RISES.get(child.tag, 0), link))
+        yield from _stretches(child, Stretch("", families, size, style.rise + size * _RISES.get(child.tag, 0), link))
         if padding := re.fullmatch(r"padding-right:([\d.]+)pt", child.get("style", "")):
-            yield Piece(padding=float(padding[1]) * _PIXELS_PER_POINT)
+            yield Stretch(padding=float(padding[1]) * _PIXELS_PER_POINT)
         if child.tail:
             yield style._replace(text=as_seen(child.tail))
 
 
-def filled(cell: Any, lines: Lines, page: Any) -> Iterator[Glyphs]:
+def glyphs_in(cell: Any, lines: CellLines, page: Any) -> Iterator[Glyphs]:
     """`cell` is the box that WeasyPrint has placed. Its links are added to the page."""
     style = cell.style
     em, families, grey = style["font_size"], tuple(style["font_family"]), style["color"].coordinates[0]
     height = cell.computed_height / len(lines)
     for index, line in enumerate(lines):
-        texts = [set_text(piece.text, piece.families or families) for piece in line]
-        widths = [text.width * piece.size * em + piece.padding for piece, text in zip(line, texts, strict=True)]
+        texts = [set_text(stretch.text, stretch.families or families) for stretch in line]
+        widths = [text.width * stretch.size * em + stretch.padding for stretch, text in zip(line, texts, strict=True)]
         indent = 0 if index else style["text_indent"].value
         spare = max(0, cell.width - indent - sum(widths))
         x = cell.content_box_x() + indent + spare * _SHARE_TO_THE_LEFT.get(style["text_align_all"], 0)
         top = cell.content_box_y() + index * height
         baseline = page.height - top - height / 2 - em * font(text_font(" ", families)).middle
-        for piece, text, width in zip(line, texts, widths, strict=True):
-            yield from text.at(x, baseline + piece.rise * em, piece.size * em, grey)
-            if piece.link:
-                page.links.append(("internal", piece.link, (x, top, x + width, top + height), cell))
+        for stretch, text, width in zip(line, texts, widths, strict=True):
+            yield from text.at(x, baseline + stretch.rise * em, stretch.size * em, grey)
+            if stretch.link:
+                page.links.append(("internal", stretch.link, (x, top, x + width, top + height), cell))
             x += width

@@ -9,12 +9,12 @@ from typing import Any
 
 from calcreport.render.drawing import POINTS_PER_PIXEL, Drawing, Item, Path, Rule
 from calcreport.render.pdf.lean import ANCHOR
-from calcreport.render.pdf.lean_cells import Lines, filled
+from calcreport.render.pdf.lean_cells import CellLines, glyphs_in
 from calcreport.render.pdf.lean_contents import leaders_and_numbers
 from calcreport.render.pdf.lean_text import glyphs_of
 
 
-def take_drawings(pages: Sequence[Any], cells: Mapping[Any, Lines]) -> list[Drawing]:
+def take_drawings(pages: Sequence[Any], cells: Mapping[Any, CellLines]) -> list[Drawing]:
     """WeasyPrint's pages get their anchors back, and keep only the boxes that are not in the drawings."""
     drawings = [_take_drawing(page, cells) for page in pages]
     page_of = {anchor: number for number, page in reversed(list(enumerate(pages, 1))) for anchor in page.anchors}
@@ -24,7 +24,7 @@ def take_drawings(pages: Sequence[Any], cells: Mapping[Any, Lines]) -> list[Draw
     ]
 
 
-def _take_drawing(page: Any, cells: Mapping[Any, Lines]) -> Drawing:
+def _take_drawing(page: Any, cells: Mapping[Any, CellLines]) -> Drawing:
     fills: list[Item] = []
     rules: list[Item] = []
     text: list[Item] = []
@@ -44,7 +44,7 @@ def _take_drawing(page: Any, cells: Mapping[Any, Lines]) -> Drawing:
         if box.border_top_width or box.border_bottom_width or box.border_left_width or box.border_right_width:
             rules.extend(_rules(box, page.height))
         if box.element in cells:
-            text.extend(filled(box, cells[box.element], page))
+            text.extend(glyphs_in(box, cells[box.element], page))
         if box.element_tag == "img":
             return True
         if left := [each for each in box.children if is_left(each)]:
