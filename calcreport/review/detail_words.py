@@ -51,7 +51,7 @@ FIELDS = {
         "warnings": Text("注意", "Warning"),
         "source_notes": Text("出典に関する注記", "Note on the sources"),
         "title caption": Text("名称", "Title"),
-        "subject": Text("対象", "Subject"),
+        "subject about": Text("対象", "Subject"),
         "symbol": Text("記号", "Symbol"),
         "figure wording": Text("表記", "As printed"),
         "origin target": Text("値の根拠", "Origin"),

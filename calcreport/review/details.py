@@ -16,7 +16,7 @@ from calcreport.common.folders import is_template
 from calcreport.common.origins import Input, Link
 from calcreport.common.text import BLANK, Text
 from calcreport.review.detail_words import COVER, FIELDS, condition, described, name_of, point
-from calcreport.trace.blocks import Chapter, Conditions, Table, Verification, Working
+from calcreport.trace.blocks import Chapter, Conditions, Paragraph, Table, Verification, Working
 from calcreport.trace.plots import Series
 from calcreport.trace.record import Cover, Trace
 from calcreport.trace.values import Check, Value
@@ -231,12 +231,16 @@ def _aligned(old: Sequence[Any], new: Sequence[Any]) -> Iterator[tuple[int, Any,
         if tag == "equal":
             continue
         before, after = list(enumerate(old[old_start:old_end], old_start)), list(new[new_start:new_end])
-        kinds = dict.fromkeys([*map(type, after), *(type(each) for _, each in before)])
-        for kind in kinds:
-            olds = [(index, each) for index, each in before if type(each) is kind]
-            news = [(index, each) for index, each in enumerate(after, new_start) if type(each) is kind]
+        for kind in dict.fromkeys([*map(_kind, after), *(_kind(each) for _, each in before)]):
+            olds = [(index, each) for index, each in before if _kind(each) == kind]
+            news = [(index, each) for index, each in enumerate(after, new_start) if _kind(each) == kind]
             for was, now in zip_longest(olds, news, fillvalue=(-1, None)):
                 yield (now[0] if now[0] >= 0 else was[0]), was[1], now[1]
+
+
+def _kind(item: object) -> object:
+    """A warning is no rewording of a sentence."""
+    return item.role if isinstance(item, Paragraph) else type(item)
 
 
 def _points(old: Series, new: Series, where: _Where) -> Iterator[Detail]:

@@ -162,3 +162,9 @@ def test_an_edit_is_told_from_another_versions_words(tmp_path, capsys):
     found = json.loads(capsys.readouterr().out)
     assert [(each["old"], each["new"]) for each in found["details"]] == [("Galvanised", "Painted")]
     assert [(each["old"], each["new"]) for each in found["rewording"]] == [(None, "900 kN"), ("Old words", None)]
+
+
+def test_a_warning_that_goes_is_not_paired_with_a_sentence_that_changes():
+    warning, before, after = (Text.literal(each) for each in ("Low coverage.", "It is 0.10 m/s.", "It is 0.14 m/s."))
+    old = with_blocks(chain(), Paragraph(warning, "warning", "custom.chain.T"), Paragraph(before))
+    assert shown(old, with_blocks(chain(), Paragraph(after))) == [(before.en, after.en), (warning.en, None)]
