@@ -5,7 +5,7 @@ import math
 import pytest
 
 from calcreport.trace.blocks import Figure, Paragraph, Reference, Table, Working
-from tests.support import HEADER, numbers_of, run, sample
+from tests.support import HEADER, conclusion_of, numbers_of, run, sample
 
 BERTH = """[berth.q]
 structure = "gravity"
@@ -166,7 +166,14 @@ def test_the_comparing_table_has_the_verdicts_of_tables_24_and_25():
 
     assert results("K-S") == ["Neither"] * 4
     assert results("A-D") == ["Neither", "5 %, 1 %", "Neither", "Neither"]
-    assert Reference("velocity.lng.V_P_upper") in table.rows[titles.index("\u3000Upper 95 % limit")]
+    assert Reference("velocity.lng.V_P_upper") in table.rows[titles.index("\u3000Upper 95 % limit of V_P")]
+    assert len(set(titles)) == len(titles), "a row at the head of a page must say which test it is of"
+
+
+@pytest.mark.parametrize(("chapter", "standing"), [(0, "below them"), (1, "above them"), (2, "within that range")])
+def test_the_conclusion_says_where_the_velocity_stands_among_past_designs(chapter, standing):
+    """0.123 m/s beside 0.15 to 0.30, 0.133 beside 0.05 to 0.12, and 0.105 beside 0.10 to 0.15."""
+    assert f"m/s, is {standing}." in conclusion_of(sample("nilim-velocity"), chapter)
 
 
 def test_many_studies_go_on_in_a_further_table():

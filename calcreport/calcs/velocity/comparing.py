@@ -15,8 +15,26 @@ from calcreport.engine.writing import Entry, Writer, shown_as
 
 _MOST_ABREAST = 5
 _CAPTION = Text("解析結果の比較", "Results of the studies")
-_CRITICAL = Text("　棄却限界値（5 %）", "　Critical at 5 %")
-_REJECTED = Text("　棄却される水準", "　Rejected at")
+# A page may break between any two rows, so each names what it is of.
+_CRITICAL = Text("　{test}：5 % 限界値", "　{test}: 5 % point")
+_REJECTED = Text("　{test}：棄却水準", "　{test}: rejected at")
+_TESTS = (  # a title, a name that keeps those rows to one line, and the keys of the statistic and its critical values
+    (
+        Text("$chi_sq$（国総研資料）", "$chi_sq$ (NILIM 864)"),
+        Text("$chi_sq$（国総研）", "$chi_sq$ (NILIM)"),
+        PAPERS.key,
+        PAPERS.key,
+    ),
+    (
+        Text("$chi_sq$（厳密な確率）", "$chi_sq$ (exact)"),
+        Text("$chi_sq$（厳密）", "$chi_sq$ (exact)"),
+        EXACT.key,
+        EXACT.key,
+    ),
+    (Text("K-S 法 $D$", "K-S $D$"), Text.literal("K-S"), "D", "D"),
+    (Text("K-S 法 $D$（両側）", "K-S $D$ (two-sided)"), Text("K-S（両側）", "K-S (2-sided)"), "D_exact", "D"),
+    (Text("A-D 法 $A_star$", "A-D $A_star$"), Text.literal("A-D"), "A_star", "C"),
+)
 
 Row = tuple[Text, Callable[[Study], Entry]]
 
@@ -48,32 +66,22 @@ def _rows() -> Iterator[Row]:
     yield Text("設計船型", "Design size"), _size
     yield Text("カバー率", "Coverage"), lambda study: (found := study.get("coverage")) and shown_as(found, found.figure)
     yield _value("V_P", Text("設計接岸速度 $V_P$", "Design velocity $V_P$"))
-    yield _value("V_P_lower", Text("　95 % 信頼下限", "　Lower 95 % limit"))
-    yield _value("V_P_upper", Text("　95 % 信頼上限", "　Upper 95 % limit"))
+    yield _value("V_P_lower", Text("　$V_P$ の 95 % 信頼下限", "　Lower 95 % limit of $V_P$"))
+    yield _value("V_P_upper", Text("　$V_P$ の 95 % 信頼上限", "　Upper 95 % limit of $V_P$"))
     yield _value("ratio_to_published", Text("公表式に対する比", "Ratio to published"))
     yield Text("既往の設計値 (m/s)", "Past designs (m/s)"), _past
-    yield Text("　$V_P$ の位置", "　$V_P$ against them"), _standing
+    yield Text("　既往の設計値に対する $V_P$", "　$V_P$ against past designs"), _standing
     yield _value("V_star_mean", Text("$V_star$ の平均値", "Mean of $V_star$"))
     yield _value("V_star_sd", Text("$V_star$ の標準偏差", "Std dev. of $V_star$"))
     yield _value("sigma_ln", Text("ln $V_star$ の標準偏差", "Std dev. of ln $V_star$"))
-    for form, title in (
-        (PAPERS, Text("$chi_sq$（国総研資料）", "$chi_sq$ (NILIM 864)")),
-        (EXACT, Text("$chi_sq$（厳密な確率）", "$chi_sq$ (exact)")),
-    ):
-        yield from _test(title, form.key, form.key)
-    yield from _test(Text("K-S 法 $D$", "K-S $D$"), "D", "D")
-    yield from _test(Text("K-S 法 $D$（両側）", "K-S $D$ (two-sided)"), "D_exact", "D")
-    yield from _test(Text("A-D 法 $A_star$", "A-D $A_star$"), "A_star", "C")
+    for title, short, statistic, critical in _TESTS:
+        yield _value(statistic, title)
+        yield _value(f"{critical}_5", _CRITICAL.format(test=short))
+        yield _REJECTED.format(test=short), partial(_level_rejected_at, statistic, critical)
 
 
 def _value(key: str, title: Text) -> Row:
     return title, lambda study: study.get(key)
-
-
-def _test(title: Text, statistic: str, critical: str) -> Iterator[Row]:
-    yield _value(statistic, title)
-    yield _value(f"{critical}_5", _CRITICAL)
-    yield _REJECTED, partial(_level_rejected_at, statistic, critical)
 
 
 def _level_rejected_at(key: str, critical: str, study: Study) -> Text | None:

@@ -31,7 +31,7 @@ def set_beside_practice(sheet: Sheet, study: Study, V_P: Value | None) -> None:
     if least := practice.warn_if_below(sheet, V_P):
         times = significant((least / V_P.number) ** 2, 3)
         sheet.add_to_warning("V_P_below_practice", words.ENERGY_AT_PAST.format(least=f"{least:.2f} m/s", times=times))
-    if past := practice.past:
-        sheet.in_conclusion().say(words.PAST_DESIGNS_USED, span=past.span)
+    if (past := practice.past or practice.undercut_by(V_P)) and (standing := practice.standing(V_P)):
+        sheet.in_conclusion().say(words.PAST_DESIGNS_USED + standing.sentence, span=past.span, V=V_P)
     if not study.has_sizes:
         figures.draw_practice(sheet, practice, V_P)
