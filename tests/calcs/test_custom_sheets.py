@@ -6,6 +6,7 @@ import pint
 import pytest
 
 from calcreport import load
+from calcreport.common.text import BLANK
 from calcreport.document.compose import compose
 from calcreport.document.model import WorkedStep
 from calcreport.document.notation import Amount, Between, Cases
@@ -434,3 +435,39 @@ def test_a_plot_draws_no_line_through_a_pole():
 def test_a_slip_that_leaves_the_sample_passing_is_warned_of(path, slip, warning):
     found = load(PROJECTS / "fender-fittings").run(overrides={f"custom.{path}": slip}).to_dict()
     assert [each["id"] for each in found["warnings"]] == [f"custom.{each}" for each in warning.split()]
+
+
+@pytest.mark.parametrize(
+    ("inputs", "formula", "symbol"),
+    [
+        ("D = 1.5", "K(D)", "D"),
+        ("D = 1.5", "K(D) + K(D / 1)", "x"),
+        ("x = 1.5", "K(x / 1)", "X"),
+        ("D = 1.5, D_1 = 1", "K(D) * D_1", "x"),
+        ("D = [1.2, 1.5]", "sum(K(D))", "x"),
+    ],
+)
+def test_a_tables_argument_has_the_symbol_that_is_passed_or_a_free_one(inputs, formula, symbol):
+    trace = run(f"""{HEADER}[custom.c]
+inputs = {{ {inputs} }}
+tables.K = {{ x = [1, 2], y = [3, 4], method = "step" }}
+steps = [{{ formula = "A = {formula}" }}]
+""")
+    table = next(each for each in trace.chapters[0].blocks if each.kind == "table")
+    assert table.columns[0].en == f"Argument, ${symbol}$" and f"own ${symbol}$" in table.remark.en
+    assert trace.values["custom.c.K.1.x"].symbol == f"{symbol}_1"
+
+
+def test_a_circle_through_tables_is_told_once():
+    table = "{ x = [1, 2], y = [3, 4] }"
+    steps = '[{ formula = "a = K(b)" }, { formula = "b = L(a)" }]'
+    told = refusal_of(run, f"{HEADER}[custom.c]\ntables = {{ K = {table}, L = {table} }}\nsteps = {steps}")
+    assert told.count("circular") == 1
+
+
+@pytest.mark.parametrize(("name", "called"), [('name = "Chains"', "“Chains”"), ("", "file of shared steps")])
+def test_shared_steps_go_by_their_name_and_not_their_files(name, called):
+    shared = f'format = 1\n{name}\nsteps = [{{ formula = "b = 2 * a" }}]'
+    trace = run(f'{HEADER}[custom.c]\nuse = "s.toml"\ninputs = {{ a = 1 }}', {"s.toml": shared})
+    said = next(each.text.en for each in trace.chapters[0].blocks if "attached" in getattr(each, "text", BLANK).en)
+    assert called in said and "s.toml" not in said

@@ -45,8 +45,7 @@ def _conditions(sheet: Sheet, custom: Custom) -> Scope:
     sheet.heading(Text("計算条件", "Conditions"))
     custom.annotate(sheet)
     if shared := custom.use:
-        file = Text.literal(shared.place.file.rpartition("/")[2])
-        sheet.say(words.SHARED, file=file.of(shared.name) if shared.name else file)
+        sheet.say(words.SHARED.format(name=shared.name) if shared.name else words.SHARED_UNNAMED)
         for note in shared.notes:
             sheet.say(note)
     inputs, idle = [], []
@@ -63,7 +62,7 @@ def _conditions(sheet: Sheet, custom: Custom) -> Scope:
         sheet.warn(f"{name}_replaced", words.REPLACED_IN_EVERY_CASE, name=Text.symbol(name))
     for name, table in definitions.tables.items():
         with problems.gathered(table.place):
-            scope.tables[name] = record_table(sheet, name, table)
+            scope.tables[name] = record_table(sheet, name, table, definitions.argument_of(name))
     problems.raise_any()
     return scope
 

@@ -12,7 +12,7 @@ from calcreport.common.errors import InputError, Place, Problems, did_you_mean, 
 from calcreport.common.frozen import frozen
 from calcreport.common.text import BLANK, Text
 from calcreport.inputs.fields import WORDED_KEYS, bad_id
-from calcreport.maths.expression import Lookup, Node, Number, walk
+from calcreport.maths.expression import Lookup, Name, Node, Number, walk
 from calcreport.maths.ordering import CircularError, in_dependency_order
 from calcreport.maths.parsing import CALLABLE, checked_name, require_functions
 from calcreport.maths.parsing_words import USE_SOLVE
@@ -66,6 +66,20 @@ class Definitions:
             if step.symbol in found:
                 found.update(map(self.owner, step.names))
         return found
+
+    def argument_of(self, table: str) -> str:
+        """The symbol that every look-up of a table passes, or else a free one. Its rows are that with a number."""
+        trees = [tree for step in self.steps.values() for tree in step.trees]
+        trees += [tree for each in self.checks for tree in (each.comparison.left, each.comparison.right)]
+        passed = {each.argument for tree in trees for each in _lookups(tree) if each.table == table}
+        numbered = {re.sub(r"_?[0-9]+$", "", name) for name in (*self.symbols, *self.tables) if name[-1].isdigit()}
+        if len(passed) == 1 and isinstance(only := passed.pop(), Name):
+            entries = (self.inputs, *(case.inputs for case in self.cases.values()))
+            behind = self.behind([only.name])
+            may_be_a_list = any(each[name].is_list for each in entries for name in behind if name in each)
+            if not may_be_a_list and only.name not in numbered:
+                return only.name
+        return next((each for each in "xXzZ" if each not in {*self.symbols, *self.tables, *numbered}), "x")
 
 
 def definitions_of(custom: Custom) -> Definitions:

@@ -154,7 +154,9 @@ class Scope:
             else:
                 key = f"{lookup.table}.for_{reader.key or reader.symbol}_{lookups_in(reader.in_full).index(lookup) + 1}"
                 title, spelling = words.READ_AT.format(table=Text.symbol(lookup.table)), table.rows[0][0].unit
-                x = self.apply(self.formula("x", argument, title, reader.source, spelling, key=f"{key}_x"), sheet)
+                x = self.apply(
+                    self.formula(table.argument, argument, title, reader.source, spelling, key=f"{key}_x"), sheet
+                )
             self.values[text] = look_up(
                 sheet, lookup.table, table.title, table.rows, x, table.source, key=key, row=table.row
             )

@@ -20,11 +20,13 @@ from calcreport.maths.variable import Given
 from calcreport.trace.values import Value
 
 _ROWS: dict[str, Literal["", "below", "above"]] = {"linear": "", "step": "below", "step-up": "above"}
+_TITLED = Text("{title} {symbol}", "{title}, {symbol}")
 
 
 @frozen
 class RecordedTable:
     title: Text
+    argument: str  # its symbol
     rows: Rows
     row: Literal["", "below", "above"]
     source: Source
@@ -39,7 +41,7 @@ class RecordedTable:
         return Polyline([each - xs[0] for each in xs], ys)(max(x - xs[0], 0))
 
 
-def record_table(sheet: Sheet, name: str, table: OwnTable) -> RecordedTable:
+def record_table(sheet: Sheet, name: str, table: OwnTable, argument: str) -> RecordedTable:
     xs, ys = (table.file.x, table.file.y) if table.file else (table.x, table.y)
     if len(xs) != len(ys) or not 2 <= len(xs) <= MOST_ROWS:
         raise refusal(refusals.UNEQUAL_COLUMNS, table.place, x=len(xs), y=len(ys), most=MOST_ROWS)
@@ -51,13 +53,13 @@ def record_table(sheet: Sheet, name: str, table: OwnTable) -> RecordedTable:
         named = [each.named(f"{symbol}_{row}", its_title, f"{name}.{row}.{axis}") for row, each in enumerate(givens, 1)]
         return list(recorded(sheet, named, like))
 
-    rows = list(zip(column(xs, "x", x_title, "x"), column(ys, name, title, "y"), strict=True))
+    rows = list(zip(column(xs, argument, x_title, "x"), column(ys, name, title, "y"), strict=True))
     for (before, _), (found, _) in pairwise(rows):
         sheet.require(before < found, refusals.NOT_RISING, found.place, before=before, found=found)
-    remark = words.READ_AS[table.method.word] + (
+    remark = words.READ_AS[table.method.word].format(x=Text.symbol(argument)) + (
         words.TABLE_SOURCE.format(source=table.source) if table.source else BLANK
     )
-    headings = Text("{title} $x$", "{title}, $x$").format(title=x_title), Text.symbol(name)
-    caption = Text("{title} {symbol}", "{title}, {symbol}").format(title=title, symbol=Text.symbol(name))
+    headings = _TITLED.format(title=x_title, symbol=Text.symbol(argument)), Text.symbol(name)
+    caption = _TITLED.format(title=title, symbol=Text.symbol(name))
     sheet.table(caption, headings, rows, remark)
-    return RecordedTable(title, rows, _ROWS[table.method.word], Source(table.source or words.OWN_SOURCE))
+    return RecordedTable(title, argument, rows, _ROWS[table.method.word], Source(table.source or words.OWN_SOURCE))

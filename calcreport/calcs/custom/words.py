@@ -8,20 +8,24 @@ CONCLUSION = Text("{title}は {value} である。", "{title}: {value}.")
 CONCLUSION_OF_CASE = Text("{case}：{title}は {value} である。", "{case}. {title}: {value}.")
 
 SHARED = Text(
-    "計算式と照査式には、添付のファイル {file} のものを用いる。",
-    "The steps and checks include those of the attached file {file}.",
+    "計算式と照査式には、添付の「{name}」のものを用いる。",
+    "The steps and checks include those of “{name}”, which is attached.",
+)
+SHARED_UNNAMED = Text(
+    "計算式と照査式には、添付の共通の計算式ファイルのものを用いる。",
+    "The steps and checks include those of the attached file of shared steps.",
 )
 IN_SHARED_FILE = Text("共通の計算式ファイルの値", "Value in the file of shared steps")
 
 READ_AS = {
     "linear": Text("中間の値は直線補間する。", "It is interpolated linearly between its rows."),
     "step": Text(
-        "各行の値は、$x$ がその行以上、次の行未満の範囲に用いる。",
-        "Each row holds from its own $x$ up to the next row's.",
+        "各行の値は、{x} がその行以上、次の行未満の範囲に用いる。",
+        "Each row holds from its own {x} up to the next row's.",
     ),
     "step-up": Text(
-        "各行の値は、$x$ が前の行を超え、その行以下の範囲に用いる。",
-        "Each row holds above the $x$ of the row before, up to and including its own.",
+        "各行の値は、{x} が前の行を超え、その行以下の範囲に用いる。",
+        "Each row holds above the {x} of the row before, up to and including its own.",
     ),
 }
 TABLE_SOURCE = Text("（出典：{source}）", "(Source: {source}.)")
