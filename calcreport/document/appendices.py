@@ -18,7 +18,7 @@ _Cases = dict[str, list[tuple[Text, int]]]
 
 def defaults(context: Context, letter: str) -> Part:
     say, rows, cases = context.say, {}, _cases_of_values(context)
-    scopes = _cases_of_scopes(cases)
+    scopes, holders = _cases_of_scopes(cases), _cases_of_titles(context, cases)
     owners: dict[tuple[str, ...], list[tuple[Text, int]]] = {}
     for value in context.trace.values.values():
         if isinstance(value.origin, Default):
@@ -32,7 +32,7 @@ def defaults(context: Context, letter: str) -> Part:
             )
             key = tuple(characters_of(cell.content) for cell in cells)  # once for all ships
             owners.setdefault(key, []).extend(cases.get(value.id) or scopes.get(_scope_of(value.id), [(BLANK, 0)]))
-            title = TableCell(say(_with_owners(value.title, owners[key])))
+            title = TableCell(say(_with_owners(value.title, owners[key], holders.get((chapter, value.title), set()))))
             rows[key] = TableRow((cells[0], title, *cells[2:]))
     if not rows:
         return _appendix(context, letter, wording.DEFAULTS, Prose(say(wording.NO_DEFAULTS)))
@@ -66,10 +66,20 @@ def _scope_of(value_id: str) -> str:
     return value_id.rpartition(".")[0]
 
 
-def _with_owners(title: Text, owners: list[tuple[Text, int]]) -> Text:
+def _cases_of_titles(context: Context, cases: _Cases) -> dict[tuple[int, Text], set[Text]]:
+    """All in a chapter that have a value of one title, as cargoes and containers have a mass, in separate tables."""
+    found: dict[tuple[int, Text], set[Text]] = {}
+    for key, owners in cases.items():
+        titled = context.chapter_of(key), context.trace.values[key].title
+        found.setdefault(titled, set()).update(name for name, _ in owners)
+    return found
+
+
+def _with_owners(title: Text, owners: list[tuple[Text, int]], holders: set[Text]) -> Text:
     """Names them unless the default is common to all."""
     names = dict.fromkeys(name for name, _ in owners)
-    return title.of(Text.listed(names)) if all(names) and len(names) < max(count for _, count in owners) else title
+    everyone = max(len(holders), *(count for _, count in owners))
+    return title.of(Text.listed(names)) if all(names) and len(names) < everyone else title
 
 
 def source_notes(context: Context, letter: str) -> Part:

@@ -1,6 +1,7 @@
 """A calculation's chapter, and its appendix of records."""
 
 from collections.abc import Iterable, Iterator
+from unicodedata import east_asian_width
 
 from calcreport.common.text import BLANK, Text
 from calcreport.document import checks, responses, wording
@@ -20,6 +21,8 @@ from calcreport.document.steps import Steps
 from calcreport.document.tables import data_table
 from calcreport.trace import blocks
 from calcreport.trace.blocks import Chapter
+
+_LINE = 84  # the narrow characters that fit beside the label of a response
 
 
 def calculation_part(context: Context, chapter: Chapter) -> CalculationPart:
@@ -49,8 +52,13 @@ def _judgement(context: Context, chapter: Chapter, outline: Outline) -> Iterator
         yield Prose(context.say(wording.SEE_SUMMARY, label=wording.TABLE.format(number="1.1")))
     elif decisive:
         label, caption = outline.table(wording.DECISIVE)
-        yield Prose(context.say(wording.DECISIVE_LEAD, label=label), "lead")
+        lead = wording.GOVERNING_LEAD if all(check.passed for check in decisive) else wording.DECISIVE_LEAD
+        yield Prose(context.say(lead, label=label), "lead")
         yield checks.check_table(context, (checks.check_row(context, check) for check in decisive), caption)
+
+
+def _width(characters: str) -> int:
+    return sum(2 if east_asian_width(each) in "WF" else 1 for each in characters)
 
 
 class _Composer:
@@ -90,9 +98,9 @@ class _Composer:
                 return lead, Illustration(block.uri, caption)
 
     def _response(self, raised_id: str) -> tuple[Prose, ...]:
-        """In full once a chapter, unless it is as short as the reference to it."""
+        """In full once a chapter, unless it takes one line, as the reference to it would."""
         response = responses.response_to(self._context, raised_id)
-        if response in self._responded and len(response.ja) > len(wording.AS_BEFORE.ja) * 2:
+        if response in self._responded and _width(response.plain(self._context.say.language)) > _LINE:
             response = wording.AS_BEFORE
         self._responded.add(response)
         return responses.printed(self._context, response)
@@ -103,7 +111,8 @@ class _Composer:
             label, caption = self.outline.table(title)
             labels.append(label)
             tables.append(PrintedTable("conditions", columns, rows, caption))
-        label = wording.RANGE.format(first=labels[0], last=labels[-1]) if labels[1:] else labels[0]
+        several = wording.RANGE if labels[2:] else wording.BOTH
+        label = several.format(first=labels[0], last=labels[-1]) if labels[1:] else labels[0]
         yield self._lead(block.caption, label)
         yield from tables
 

@@ -95,9 +95,13 @@ def _compared_as_one(context: Context) -> Text:
             titles.setdefault((kind, calculation, name), {})[check.title] = None
     quoted = Text("「{title}」", "“{title}”")
     groups = dict.fromkeys(tuple(each) for each in titles.values() if len(each) > 1)
-    listed = [Text.listed(quoted.format(title=title) for title in group) for group in groups]
-    together = Text("、また".join(each.ja for each in listed), "; and likewise ".join(each.en for each in listed))
-    return wording.COMPARED_AS_ONE.format(titles=together) if listed else BLANK
+    sets = [_joined([quoted.format(title=title) for title in group], "と", " and ") for group in groups]
+    sentence = wording.EACH_COMPARED_AS_ONE if sets[1:] else wording.COMPARED_AS_ONE
+    return sentence.format(titles=_joined(sets, "、", "; ")) if sets else BLANK
+
+
+def _joined(items: list[Text], ja: str, en: str) -> Text:
+    return Text(ja.join(each.ja for each in items), en.join(each.en for each in items))
 
 
 def findings(chapter: Chapter) -> list[Text]:

@@ -18,11 +18,12 @@ _MOST_LISTED = 20
 
 _NOT_FOR_USE = Text("使用禁止", "Not for use")
 _WITHHELD = Text(
-    "計算書に満足しない照査、または実施できていない照査があるため、マニュアルは作成していない。"
+    "計算書の照査に、満足しない項目または未実施の項目があるため、マニュアルは作成していない。"
     "計算書に示す対策を講じ、すべての照査を満足してから作り直すこと。",
     "No manual has been made, because a check of the report fails or could not be made. "
     "Apply the remedies in the report, and build it again once every check passes.",
 )
+_UNMET = Text("該当する照査項目は次のとおりである。", "The checks concerned are:")
 _AND_MORE = Text("ほか {count} 件", "and {count} more")
 _RESTS_ON_REPORT = Text(
     "本書は上記の計算書に基づく。その計算書が承認されてから使用すること。",
@@ -61,7 +62,9 @@ def _notice(context: Context) -> ManualPage:
     if len(unmet) > _MOST_LISTED:
         unmet[_MOST_LISTED:] = [_AND_MORE.format(count=len(unmet) - _MOST_LISTED)]
     warning = Prose(say(_WITHHELD), "warning", say(wording.WARNING))
-    return ManualPage(say(_NOT_FOR_USE), (warning, *(Prose(say(each), "item") for each in unmet)))
+    return ManualPage(
+        say(_NOT_FOR_USE), (warning, Prose(say(_UNMET), "text"), *(Prose(say(each), "item") for each in unmet))
+    )
 
 
 def _pages(context: Context) -> Iterator[ManualPage]:

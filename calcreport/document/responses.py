@@ -28,7 +28,8 @@ def numbered(context: Context, items: Iterable[Answered]) -> Iterator[Prose]:
             numbers.append(f"({number})")
             yield Prose(context.say(text), "numbered", literal(numbers[-1]))
         if response and len(numbers) > 1:
-            response = wording.SHARED_RESPONSE.format(first=numbers[0], last=numbers[-1]) + response
+            lead = wording.SHARED_RESPONSE if len(numbers) > 2 else wording.RESPONSE_TO_BOTH
+            response = lead.format(first=numbers[0], last=numbers[-1]) + response
         yield from printed(context, response)
 
 

@@ -22,6 +22,7 @@ TABLE = Text("表-{number}", "Table {number}")
 FIGURE = Text("図-{number}", "Figure {number}")
 CONTINUED = Text("{label}（続き）", "{label} (continued)")
 RANGE = Text("{first}～{last}", "{first} to {last}")
+BOTH = Text("{first} および{last}", "{first} and {last}")
 SHOWN_IN = Text("{caption}を{label} に示す。", "{caption}: see {label}.")
 
 # The summary
@@ -34,14 +35,18 @@ ALL_CHECKS_LEAD = Text(
     "{label} lists every check. The ratio is the demand over the capacity, "
     "and ◆ marks the case that governs each check.",
 )
-COMPARED_AS_ONE = Text("{titles}は、同じ照査項目として比べる。", "These count as one check: {titles}.")
-MAIN_RESULTS = Text("主な結果（{number}　{title}）", "Main results ({number}　{title})")
+COMPARED_AS_ONE = Text("{titles}は、同じ照査項目として比べる。", "{titles} count as one check.")
+EACH_COMPARED_AS_ONE = Text(
+    "{titles}は、それぞれ同じ照査項目として比べる。", "Each of these sets counts as one check: {titles}."
+)
+MAIN_RESULTS = Text("第{number}章の主な結果（{title}）", "Main results of chapter {number} ({title})")
 WARNINGS = Text("注意事項", "Warnings")
 ABOUT = Text("{subject}：{message}", "{subject}: {message}")
 UNMADE = Text("照査を行っていない項目", "Checks not made")
 RESPONSE = Text("設計者の見解", "Engineer's response")
 AS_BEFORE = Text("第1章に記したとおりである。", "As given in chapter 1.")
 SHARED_RESPONSE = Text("{first}～{last} について：", "On {first} to {last}:")
+RESPONSE_TO_BOTH = Text("{first}、{last} について：", "On {first} and {last}:")
 SHORT_FORM = Text(
     "本書は計算書の要約版であり、設計条件、すべての照査結果と注意事項、および最も厳しいケースと"
     "満足しないケースの計算過程を示す。その他のケースの計算過程、グラフ、参考の計算とデータ一覧は省略した。",
@@ -55,8 +60,9 @@ FORM, SHORT = Text("種別", "Form"), Text("要約版", "Short form")
 STANDARDS = Text("準拠基準と計算の方針", "Standards used")
 REFERENCES = Text("準拠基準・文献", "Standards and references")
 REFERENCES_LEAD = Text(
-    "準拠した基準・文献を{label} に示す。各計算の右端に、略称と節番号または式番号で出典を記す。",
-    "{label} lists the documents followed. Each step cites one at the right margin, by clause (§) or by equation.",
+    "準拠した基準・文献を{label} に示す。各計算の出典は右端に記し、基準・文献は略称と節番号または式番号で示す。",
+    "{label} lists the documents followed. Each step gives its source at the right margin, "
+    "where a document is cited by clause (§) or by equation.",
 )
 REFERENCE_COLUMNS = Text("略称", "Cited as"), Text("基準・文献", "Document")
 WITH_EDITION = Text("{citation}\n準拠した版：{edition}", "{citation}\nEdition: {edition}")
@@ -127,6 +133,9 @@ DECISIVE_LEAD = Text(
     "各照査項目で最も厳しいケース（◆）と、OK 以外の項目を{label} に示す。",
     "{label} gives the governing case of each check (◆), and every check that is not OK.",
 )
+GOVERNING_LEAD = Text(
+    "各照査項目で最も厳しいケース（◆）を{label} に示す。", "{label} gives the governing case of each check (◆)."
+)
 
 # The appendices
 DEFAULTS = Text("使用した既定値", "Defaults used")
@@ -164,9 +173,9 @@ TABLES_READ_COLUMNS = (
 ALL_INPUTS = Text("入力全体", "All inputs")
 HOW_TO_VERIFY = Text(
     "PDF には入力ファイルと計算記録を添付している。"
-    "calcreport verify により、再計算した結果と記載内容の一致を確認できる。",
+    "コマンド「calcreport verify」により、再計算した結果と記載内容の一致を確認できる。",
     "The PDF carries the input files and the trace. "
-    "The command calcreport verify recalculates them and compares the pages.",
+    "The command “calcreport verify” recalculates them and compares the pages.",
 )
 
 # The comparison of revisions

@@ -15,17 +15,24 @@ _VERDICTS: dict[Verdict, Text] = {
     "incomplete": Text("必要な照査のうち、実施できていないものがある。", "A required check could not be made."),
     "none": Text("合否を判定する照査項目はない。", "There is no check to pass or fail."),
 }
+_WITH_UNMADE: dict[Verdict, Text] = {
+    "pass": Text(
+        "照査した項目はすべて満足する（未照査 {count} 項目）。", "All checks made are satisfied ({count} not checked)."
+    ),
+    "fail": Text(
+        "満足しない照査項目がある（ほかに未照査 {count} 項目）。",
+        "One or more checks are not satisfied (and {count} not checked).",
+    ),
+    "incomplete": Text(
+        "必要な照査のうち、実施できていないものがある（未照査は計 {count} 項目）。",
+        "A required check could not be made ({count} not checked in all).",
+    ),
+}
 
 
 def verdict_sentence(checks: Collection[Check]) -> Text:
     verdict, unmade = verdict_of(checks), sum(check.passed is None for check in checks)
-    if verdict == "pass" and unmade:
-        message = Text(
-            "照査した項目はすべて満足する（未照査 {count} 項目）。",
-            "All checks made are satisfied ({count} not checked).",
-        )
-        return message.format(count=unmade)
-    return _VERDICTS[verdict]
+    return _WITH_UNMADE[verdict].format(count=unmade) if unmade and verdict != "none" else _VERDICTS[verdict]
 
 
 def outcome(check: Check) -> Text:

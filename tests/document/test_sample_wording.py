@@ -83,7 +83,10 @@ def test_data_files_are_named_only_in_the_last_appendix_with_their_chapters(name
 
 
 def test_checks_that_share_a_mark_are_named():
-    assert any("count as one check: “Tipping”" in each for each in sentences(sample("ferry-decks", "en")))
+    assert any("one check: “Tipping” and “Tipping (side" in each for each in sentences(sample("ferry-decks", "en")))
+    said = "「並行移動」と「並行移動（側面の固縛）」は、それぞれ同じ"
+    assert any(said in each for each in sentences(sample("ferry-decks", "ja")))
+    assert any("「反力」と「係留時の反力」は、同じ" in each for each in sentences(sample("moored-ferry", "ja")))
 
 
 def test_a_mirrored_end_has_the_figures_of_the_one_typed():

@@ -22,7 +22,7 @@ _SUMMED = Variable("y_sum", Text("単独の圧縮量の和", "Sum of the single 
 _ABSORBED = Variable("E", Text("吸収エネルギー", "Energy absorbed"), "kJ")
 _RETURNED = Variable("E_r", Text("減圧時に戻るエネルギー", "Energy returned on unloading"), "kJ", key="E_returned")
 _IN_SERIES = Variable(
-    "E_sum", Text("圧縮量の和から求めた吸収エネルギー", "Energy from the summed compressions"), "kJ", key="E_series"
+    "E_sum", Text("圧縮量の和による吸収エネルギー", "Energy from the summed compressions"), "kJ", key="E_series"
 )
 
 HYSTERESIS = Formula(
