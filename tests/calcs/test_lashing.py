@@ -296,7 +296,7 @@ def test_the_area_selects_the_normal_force_and_the_count_rests_on_its_search():
 
 def test_the_governing_case_is_named_and_its_plan_marks_the_zones_that_fall_short():
     chapter = lashed(group(3), more=deck("high", 25)).chapters[0]
-    assert "governing case is c, high" in chapter.conclusion[0].text.en
+    assert "governing case is “c, high”" in chapter.conclusion[0].text.en
     plan = [each for each in chapter.blocks if isinstance(each, Figure)][-1]
     notes = [each.text.en.split()[1:] for each in plan.panels[0].labels if ": " in each.text.en]
     assert {(int(each[0]) > 3, "×" in each) for each in notes} == {(True, True), (False, False)}

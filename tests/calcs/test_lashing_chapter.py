@@ -50,7 +50,7 @@ def test_a_tonnage_out_of_proportion_to_the_hull(gt, warned):
 def test_cargoes_stand_side_by_side_and_every_input_is_printed():
     trace = mixed(PARTICULARS + SHIP)
     tables = blocks_of(trace, Conditions)
-    assert [[name.en for name, _ in each.cases] for each in tables if each.cases] == [["c", "e", "f"], ["c", "f"]]
+    assert [[name.en for name, _ in each.cases] for each in tables if each.cases[1:]] == [["c", "e", "f"], ["c", "f"]]
     given = {key for key, each in trace.values.items() if isinstance(each.origin, Input | Default)}
     assert given <= {key for each in tables for key in each.ids}
 

@@ -56,14 +56,14 @@ def test_a_tension_that_first_rises_with_the_number():
     traces = [tried((count, *RISING[0][1:]), RISING[1]) for count in (1, 2, 3, 4)]
     assert [each.verdict for each in traces] == ["pass", "fail", "fail", "pass"]
     assert {each.values["lashing.s.c.n_required"].number for each in traces} == {4}
-    assert "it takes 4 side lashings" in traces[0].chapters[0].conclusion[-1].text.en
+    assert "it takes 4 side lashings" in traces[0].chapters[0].conclusion[1].text.en
 
 
 def test_a_pass_for_which_no_number_holds_the_elastic_share_says_so():
     groups = (1, 3, 0.5, 0.1, 1, 1000), (1, 0.1, 3, 2, 25, 20000)
     trace = tried(*groups, mass=10)
     assert (trace.verdict, by_brute_force(groups, numbers_of(trace, "lashing.s.c"))) == ("pass", None)
-    assert "no number of side lashings is enough" in trace.chapters[0].conclusion[-1].text.en
+    assert "no number of side lashings is enough" in trace.chapters[0].conclusion[1].text.en
 
 
 def test_every_zone_against_brute_force():

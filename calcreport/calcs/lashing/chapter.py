@@ -21,7 +21,7 @@ from calcreport.calcs.lashing import (
 )
 from calcreport.calcs.lashing.cargo import record_cargo, warn_of_arrangement
 from calcreport.calcs.lashing.case import CargoCase, CargoResult
-from calcreport.calcs.lashing.conclusion import conclude, conclude_beyond_the_verdict
+from calcreport.calcs.lashing.conclusion import conclude
 from calcreport.calcs.lashing.cross_lashing import try_cross_lashings
 from calcreport.calcs.lashing.manual import write_manual
 from calcreport.calcs.lashing.model import (
@@ -31,6 +31,7 @@ from calcreport.calcs.lashing.model import (
 )
 from calcreport.calcs.lashing.retrial import Retrial
 from calcreport.calcs.lashing.rules import Area, rules_for
+from calcreport.calcs.lashing.shortfalls import conclude_beyond_the_verdict
 from calcreport.common.errors import Problems, suggestion
 from calcreport.common.text import Text
 from calcreport.engine.decisions import greatest
@@ -84,7 +85,7 @@ def evaluate_lashings(sheet: Sheet, given: Lashing) -> None:
     conditions.of_weather(sheet, levels)
     subjects = [each.sheet for each in stowages.values()] + [each.sheet for each in cargoes.values()]
     subjects += [each.sheet for each in levels]
-    _print_by_subject(sheet, subjects, Text("{name}に関する特記事項", "Remarks on {name}"))
+    _print_by_subject(sheet, subjects, Text("「{name}」に関する特記事項", "Remarks on “{name}”"))
     # Whatever more is written of them belongs to the chapter.
     stowages = {key: replace(each, sheet=replace(each.sheet, body=sheet.body)) for key, each in stowages.items()}
     cargoes = {key: replace(each, sheet=replace(each.sheet, body=sheet.body)) for key, each in cargoes.items()}
@@ -145,7 +146,7 @@ def evaluate_lashings(sheet: Sheet, given: Lashing) -> None:
     rule_tables.print_rules(sheet, areas, levels, is_abridged)
     write_manual(sheet.in_manual(), ship, areas, levels, stowed)
     conclude(sheet.in_conclusion(), results, crossed)
-    conclude_beyond_the_verdict(sheet.in_conclusion(), areas, stowed)
+    conclude_beyond_the_verdict(sheet.in_conclusion(), ship, areas, levels, stowed)
 
 
 def _deck(sheet: Sheet, deck: Deck) -> decks.Stowage:

@@ -1,19 +1,19 @@
-"""What governs, the remedies that can be carried out, and what the verdict leaves out."""
+"""What governs, and the remedies that can be carried out."""
 
 from collections.abc import Mapping, Sequence
 from functools import reduce
 
 from calcreport.calcs.lashing import conclusion_words as words
 from calcreport.calcs.lashing.case import CargoResult
-from calcreport.calcs.lashing.containers import Stowed
 from calcreport.calcs.lashing.cross_lashing import CrossLashed
 from calcreport.calcs.lashing.guards import STRONGEST
 from calcreport.calcs.lashing.remedies import load_figures
-from calcreport.calcs.lashing.rules import Area, Rules, can_be_fitted, number_to_use
+from calcreport.calcs.lashing.rules import can_be_fitted, number_to_use
 from calcreport.calcs.lashing.words import FITTING_FIRST, POINTS_TOO
 from calcreport.common.text import BLANK, Text
 from calcreport.engine.decisions import greatest
 from calcreport.engine.sheet import Sheet
+from calcreport.maths.numbers import fixed, read
 from calcreport.trace.values import Value
 
 
@@ -46,8 +46,9 @@ def _remedies(found: CargoResult, cross: CrossLashed | None) -> Text:
     message = words.INADEQUATE.format(case=found.subject, ways=either)
     if any(group.BL_p for group in cargo.groups.values()):
         message += POINTS_TOO
-    if any(load.number > STRONGEST for load in loads.values()):
-        message += words.BEYOND_USUAL_GEAR
+    if (strongest := max(loads.values(), key=lambda load: load.number)).number > STRONGEST:
+        _, tonnes = load_figures(strongest)
+        message += words.BEYOND_USUAL_GEAR.format(breaking=tonnes, working=fixed(read(tonnes) / 4, 1))
     if cross:
         message += cross.remedy
     if n and not fits:
@@ -59,27 +60,3 @@ def _remedies(found: CargoResult, cross: CrossLashed | None) -> Text:
 def _load(BL_req: Value) -> Text:
     load = "{} kN ({} tf)".format(*load_figures(BL_req))
     return Text(f"{load} 以上", load)  # English says "at least" once, before them all
-
-
-def conclude_beyond_the_verdict(sheet: Sheet, areas: Sequence[Area], containers: Sequence[Stowed]) -> None:
-    """Of the cases that pass, the worst on a wet deck and the worst in the highest waves, where they would not."""
-    passing = [each for area in areas for each in area.rules if each.found.u <= 1]
-    if short := [each for each in passing if each.numbers[0].u_wet > 1]:
-        worst = max(short, key=lambda each: each.numbers[0].u_wet.number)
-        wet = worst.numbers[0]
-        fits_dry, fits_wet = (can_be_fitted(worst.found.case, n) for n in (worst.found.n_req, wet.n_wet))
-        barred = words.DRY_DECK_ONLY if fits_dry and not fits_wet else BLANK
-        sheet.say(words.SHORT_WHEN_WET + barred, case=worst.found.subject, u=wet.u_wet)
-    if short := [each for each in passing if each.numbers[-1].u > 1]:
-        _in_the_highest_waves(sheet, max(short, key=lambda each: each.numbers[-1].u.number))
-    for container in containers:
-        if levels := dict.fromkeys(level.label for _, level in container.barred):
-            sheet.say(words.TWISTLOCKS_SHORT, name=container.sheet.subject, levels=Text.listed(levels))
-
-
-def _in_the_highest_waves(sheet: Sheet, rules: Rules) -> None:
-    highest = rules.numbers[-1]
-    assert highest.level, "the case passes at the statutory angles"
-    is_open = all(can_be_fitted(rules.found.case, each) for each in highest.by_zone)
-    sentence = words.SHORT_IN_WAVES + (BLANK if is_open else words.PLACES_CLOSED)
-    sheet.say(sentence, level=highest.level.label, case=rules.found.subject, u=highest.u)

@@ -43,9 +43,7 @@ def of_weather(sheet: Sheet, levels: Iterable[Level]) -> None:
 
 
 def tabulate(sheet: Sheet, caption: Text, columns: Sequence[tuple[Text, Sequence[Value | None]]]) -> None:
-    if len(columns) == 1:
-        sheet.conditions(caption.of(columns[0][0]), columns[0][1])
-    elif columns:
+    if columns:
         sheet.side_by_side(caption, [(name, [each for each in values if each]) for name, values in columns])
 
 
@@ -53,11 +51,12 @@ def lengths_and_loads(sheet: Sheet, cases: Collection[CargoCase], worked: Collec
     """Works those of the `worked` cargoes, each distinct sum once, and tabulates them all."""
     sheet.heading(_LENGTH_AND_LOAD)
     rows, steps = [], dict[tuple[str | float, ...], tuple[Text, Working]]()
+    shown = [case for case in cases if case.cargo.is_misfitted or any(case.cargo is each for each in worked)]
     for case in cases:
         for number, group in case.cargo.groups.items():
             p, T_a = case.sheet[f"p_{number}"], case.T_a[number]
             rows.append((case.cargo.arrangement.titled(case.sheet.subject, number), p, T_a))
-            if case.cargo.is_misfitted or any(case.cargo is each for each in worked):
+            if case in shown:
                 spans = group.p_x.number, group.p_y.number, group.p_z.number
                 loads = group.BL.number, group.BL_p.number if group.BL_p else 0, T_a.number
                 for operands, value in ((spans, p), (loads, T_a)):
@@ -65,7 +64,9 @@ def lengths_and_loads(sheet: Sheet, cases: Collection[CargoCase], worked: Collec
                     steps.setdefault((value.unit, *operands), (case.sheet.subject, step))
     if len(steps) < 2 * len(rows):
         columns = Text("貨物", "Cargo"), Text("長さ $p$", "Length $p$"), Text("許容荷重 $T_a$", "Allowable load $T_a$")
-        sheet.table(_LENGTH_AND_LOAD, columns, rows, words.LASHINGS_ALIKE)
+        sheet.table(
+            _LENGTH_AND_LOAD, columns, rows, words.LASHINGS_ALIKE if len(shown) < len(cases) else words.EACH_SUM_ONCE
+        )
     for name, of_one in groupby(steps.values(), lambda each: each[0]):
         if len(cases) > 1:
             sheet.heading(name, 3)

@@ -29,7 +29,7 @@ ON_FORCES = Text(
     "一段積みとし、積載範囲の最も遠い隅でガイドラインの式(3)～(5)により求めた。",
     "They are by the guideline's eqs. (3) to (5), for a single tier at the farthest corner of the stowage area.",
 )
-ON_DECK = Text("「{case}」について示す。", "The following is for {case}.")
+ON_DECK = Text("「{case}」について示す。", "The following is for “{case}”.")
 TWISTLOCK_STRENGTH = Text("ツイストロックの強度", "Strength of the twistlocks")
 NOT_RATED = Text(
     "破断荷重の入力がない。ガイドラインはこの方法に強度評価を求めていない。",

@@ -1,18 +1,20 @@
 """The crew's securing manual, §2 (3) and (4): a page of general rules, then one for each deck."""
 
+import math
 from collections.abc import Hashable, Sequence
 
 from calcreport.calcs.lashing import figures
 from calcreport.calcs.lashing import manual_words as words
 from calcreport.calcs.lashing.containers import Stowed
 from calcreport.calcs.lashing.motion import RollingShip
-from calcreport.calcs.lashing.remedies import load_figures
 from calcreport.calcs.lashing.rule_tables import CARGO, number_rows, numbers_table
 from calcreport.calcs.lashing.rules import Area
 from calcreport.calcs.lashing.weather import Level, exceeds_statute
 from calcreport.common.text import BLANK, Text
 from calcreport.engine.sheet import Sheet
 from calcreport.engine.writing import Entry, shown_as
+from calcreport.maths.numbers import read, rounded_up, shortest
+from calcreport.trace.values import Value
 
 
 def write_manual(
@@ -108,6 +110,13 @@ def _gear(sheet: Sheet, area: Area) -> None:
             about: list[Entry] = [rules.name, w, cargo.h_c, cargo.b_c, cargo.contact, words.SIDE]
             if number == 2:
                 about = [*[BLANK] * 5, words.ADDED.format(n=group.n)]
-            load = shown_as(group.BL, "{} ({} tf)".format(*load_figures(group.BL)))
-            rows.append([*about, load, group.p_x, group.p_y, group.p_z])
+            rows.append([*about, _least_breaking_load(group.BL), group.p_x, group.p_y, group.p_z])
     sheet.table(words.GEAR, (CARGO, *words.GEAR_COLUMNS, figures.ALONG, figures.ACROSS, figures.UP), rows)
+
+
+def _least_breaking_load(BL: Value) -> Entry:
+    """Unrounded, so that the gear evaluated meets it and none weaker does. Only a conversion to tf is rounded up."""
+    tonnes = shortest(BL.to("tf"), 5)
+    if not math.isclose(read(tonnes), BL.to("tf"), rel_tol=1e-12):
+        tonnes = rounded_up(BL.to("tf"), 1)
+    return shown_as(BL, f"{shortest(BL.number, 12)} ({tonnes} tf)")

@@ -20,7 +20,7 @@ LEVELS_OWN_ANGLES = Text(
 )
 LOADING = Text(
     "評価した積付状態は「{loading}」である。GM がこれより大きい状態では揺れが速くなり、固縛に加わる力も大きくなる。",
-    "The loading evaluated is “{loading}”. With a greater GM the roll is quicker, and the lashings take more.",
+    "The loading evaluated is “{loading}”. With a greater GM the roll is quicker, and the lashings take more load.",
 )
 GENERAL = (
     Text(
@@ -54,7 +54,7 @@ PRACTICE = {
     LEADING: (
         Text(
             "左右に同じ本数を取り、前後方向にも横方向にも斜めに、緩みなく張る。真下に引いた固縛は横滑りをほとんど止めない。",
-            "Use as many on each side, taut, and slanting both along and across the ship. "
+            "Use the same number on each side, taut, and slanting both along and across the ship. "
             "A lashing that leads straight down does little against sliding.",
         ),
         Text(

@@ -5,7 +5,7 @@ from calcreport.common.text import Text
 OWN_POSITIONS = Text("位置を指定した貨物", "Cargoes at stated positions")
 NUMBERS_BY_ZONE = Text("区画ごとの固縛装置の本数", "Lashings needed by zone")
 NUMBERS_NEEDED = Text("必要な固縛装置の本数", "Lashings needed")
-MASSES_BY_ZONE = Text("区画ごとの上限質量", "Greatest mass by zone")
+MASSES_BY_ZONE = Text("区画ごとの頭打ち後の上限質量", "Greatest mass by zone, capped")
 STANDARD = Text("標準", "Standard")
 WAVES_UP_TO = Text("波高 {height} 以下", "Waves ≤ {height}")
 DRY_COLUMN = Text("乾燥時", "Dry")
@@ -19,10 +19,10 @@ ON_NUMBERS = Text(
     "since a small force is no licence to ease the lashings (guideline §2 (2)).",
 )
 ON_CLOSED = Text(
-    "括弧内の本数は取り付けられる本数（指定がなければ現在の本数）を超え、× は本数を増やしても足りない。"
+    "括弧は取り付けられる本数（指定がなければ現在の本数）を超えることを、× は本数を増やしても足りないことを表す。"
     "いずれの場合も、その位置には積載禁止とする。",
     "A number in brackets is more than can be fitted (the present number, unless another is stated), and × means "
-    "that no number is enough. Either closes the place to that cargo.",
+    "that no number is enough. In either case the cargo may not be stowed there.",
 )
 ON_LEVELS = Text(
     "「標準」は法定の傾斜角による値であり、判定はこれのみによる。海象区分ごとの値は、設計者が定めた傾斜角による。"

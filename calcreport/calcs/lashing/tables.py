@@ -15,6 +15,10 @@ from calcreport.engine.writing import Entry, shown_as
 from calcreport.trace.values import Value
 
 _CASE = Text("ケース", "Case")
+_LOADS_OF_TWO = (
+    Text("側面の固縛に必要な\n破断荷重", "Breaking load\nneeded, side\nlashings"),
+    Text("追加の固縛に必要な\n破断荷重", "Breaking load\nneeded, added\nlashings"),
+)
 
 
 def notable(cases: Sequence[CargoResult]) -> list[CargoResult]:
@@ -77,9 +81,8 @@ def remedies(sheet: Sheet, cases: Sequence[CargoResult]) -> None:
             _CASE,
             Text("現在の本数", "Present number"),
             Text("必要な本数", "Number needed"),
-            Text("必要な破断荷重", "Breaking load needed"),
-            *[Text("同（追加の固縛）", "The same, added lashings")] * has_two,
-            Text("上限質量", "Greatest mass"),
+            *(_LOADS_OF_TWO if has_two else [Text("必要な破断荷重", "Breaking load needed")]),
+            Text("頭打ち後の\n上限質量", "Greatest mass,\ncapped"),
         ),
         [
             (

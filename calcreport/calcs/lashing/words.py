@@ -23,12 +23,16 @@ STOWAGE_MEASURED = Text(
     "A stowage area is where a cargo's centre may stand, measured from the centre of rotation, "
     "positive forward and to starboard.",
 )
-CARRIES = Text("{deck}に積載する貨物：{cargoes}", "Carried on {deck}: {cargoes}")
+CARRIES = Text("積載する貨物（{deck}）：{cargoes}", "Carried on {deck}: {cargoes}")
 
 # A cargo and its lashings
 LASHINGS_ALIKE = Text(
     "いずれも同じ式によるため、以下に代表例の計算過程を示す。",
     "All take the same equations, of which examples are worked below.",
+)
+EACH_SUM_ONCE = Text(
+    "計算過程は以下のとおりであり、数値が同じ計算は一度だけ示す。",
+    "They are worked below, and a calculation that repeats is shown only once.",
 )
 GREATEST_MASS_OF_TYPE = Text("{type}の法定・規格上の最大重量", "The legal or standard maximum for its type ({type})")
 HALF_STRENGTH = Text(
@@ -80,7 +84,7 @@ WEAK_FOR_CONTAINERS = Text(
     "Belts or chains are a very weak way to hold a container on a bare vehicle deck. "
     "Fit twistlocks or the like; where an existing "
     "ship cannot, as a stopgap stow tightly across the whole deck, with spacers at the corners (guideline §3). "
-    "If it is lashed all the same, this evaluation must pass, and must be kept.",
+    "If it is lashed all the same, this evaluation must pass, and its record must be kept.",
 )
 
 # A cargo at one place
@@ -164,16 +168,17 @@ NO_LIMIT_ON_MASS = Text(
     "No lashing is in tension, so they set no limit on the mass.",
 )
 ON_REMEDIES = Text(
-    "本数は片側の側面の固縛のものである。破断荷重は切り上げ、質量は切り捨てて示す。"
+    "本数は片側の側面の固縛のものである。破断荷重は kN と tf をそれぞれ切り上げ、質量は切り捨てて示す。"
     "本数は最少本数 $n_min$ 以上とする。"
     "質量は、貨物の種類ごとの最大重量（種類の指定がなければ評価した質量）で頭打ちとする。",
-    "Numbers are of the side lashings, on each side, and at least $n_min$. Loads are rounded up, and masses down. "
+    "Numbers are of the side lashings, on each side, and at least $n_min$. "
+    "Loads are rounded up, in kN and in tf separately, and masses down. "
     "The greatest mass is capped at the maximum for the cargo's type. A cargo with no type is capped at its own mass.",
 )
 POINTS_TOO = Text("固縛点にも同じ破断荷重が必要である。", "The lashing points need the same breaking load.")
 ANY_ONE_REMEDY = Text("対策は、いずれか一つで足りる。", "Any one remedy is enough.")
 IN_BRACKETS = Text(
-    "括弧内の本数は、取り付けられる本数（指定がなければ現在の本数）を超える。",
+    "本数の括弧は、取り付けられる本数（指定がなければ現在の本数）を超えることを表す。",
     "A number in brackets is more than can be fitted (the present number, unless another is stated).",
 )
 ROUNDED_UP_LATER = Text("対策としては、これを切り上げて示す。", "As a remedy it is given rounded up.")
@@ -190,7 +195,7 @@ ON_REMEDIES_FOR_TWO = Text(
 )
 FITTING_FIRST = Text(
     "「{case}」は、クローバーリーフに掛けたフックを専用の金具に替えない限り、他の対策によらず不合格である。",
-    "Whatever else is done, {case} fails until the hooks on cloverleaves are replaced by the matching fitting.",
+    "Whatever else is done, “{case}” fails until the hooks on cloverleaves are replaced by the matching fitting.",
 )
 
 # Decks
