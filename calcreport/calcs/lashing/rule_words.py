@@ -5,7 +5,7 @@ from calcreport.common.text import Text
 OWN_POSITIONS = Text("位置を指定した貨物", "Cargoes at stated positions")
 NUMBERS_BY_ZONE = Text("区画ごとの固縛装置の本数", "Lashings needed by zone")
 NUMBERS_NEEDED = Text("必要な固縛装置の本数", "Lashings needed")
-MASSES_BY_ZONE = Text("区画ごとの頭打ち後の上限質量", "Greatest mass by zone, capped")
+MASSES_BY_ZONE = Text("区画ごとの上限質量", "Greatest mass by zone, capped")
 STANDARD = Text("標準", "Standard")
 WAVES_UP_TO = Text("波高 {height} 以下", "Waves ≤ {height}")
 DRY_COLUMN = Text("乾燥時", "Dry")

@@ -82,7 +82,7 @@ def remedies(sheet: Sheet, cases: Sequence[CargoResult]) -> None:
             Text("現在の本数", "Present number"),
             Text("必要な本数", "Number needed"),
             *(_LOADS_OF_TWO if has_two else [Text("必要な破断荷重", "Breaking load needed")]),
-            Text("頭打ち後の\n上限質量", "Greatest mass,\ncapped"),
+            Text("上限質量", "Greatest mass,\ncapped"),
         ),
         [
             (
