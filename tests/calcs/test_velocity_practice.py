@@ -51,12 +51,12 @@ def bands(trace, chapter=""):
 @pytest.mark.parametrize(
     ("velocity", "standing"),
     [
-        ('"0.149 m/s"', "is below them"),
+        ('"0.149 m/s"', "is below what those designs"),
         ('"15 cm/s"', "is within"),
         ('"0.30 m/s"', "is within"),
-        ('"0.31 m/s"', "is above them"),
-        ('{ coverage = "95 %" }', "is below them"),  # 0.123 m/s by eq. (37)
-        ('{ wind = "9 m/s", area_ratio = 0.9 }', "is below them"),  # 9 / √(5060 × 0.9) = 0.133 m/s
+        ('"0.31 m/s"', "is above what those designs"),
+        ('{ coverage = "95 %" }', "is below what those designs"),  # 0.123 m/s by eq. (37)
+        ('{ wind = "9 m/s", area_ratio = 0.9 }', "is below what those designs"),  # 9 / √(5060 × 0.9) = 0.133 m/s
         ('{ coverage = "99.9 %", study = "a" }', "is within"),
     ],
 )

@@ -40,6 +40,12 @@ class PastVelocities:
             return words.FROM_TO.format(low=shortest(low), high=greatest)
         return (words.UP_TO_SIZE if high == round(high) else words.UNDER_SIZE).format(high=greatest)
 
+    def ships(self, ship_type: str) -> Text:
+        """The type with its class of size, as the velocities differ from class to class."""
+        return words.OF_THE_CLASS.format(
+            type=SHIP_TYPE.words[ship_type], sizes=self.size_range(usual_measure(ship_type))
+        )
+
 
 PAST_VELOCITIES: dict[str, tuple[PastVelocities, ...]] = {
     "container": (PastVelocities((30_000, 70_000), 0.10, 0.15), PastVelocities((70_000, 140_000), 0.10, 0.10)),
@@ -76,6 +82,11 @@ def past_velocities(ship_type: str, size: float) -> PastVelocities | None:
     return next((row for row in PAST_VELOCITIES.get(ship_type, ()) if row.sizes[0] <= size <= row.sizes[1]), None)
 
 
+def _of_all_sizes(rows: tuple[PastVelocities, ...]) -> PastVelocities:
+    sizes = rows[0].sizes[0], rows[-1].sizes[1]
+    return PastVelocities(sizes, min(row.least for row in rows), max(row.greatest for row in rows))
+
+
 def _as_printed(velocity: Value) -> float:
     """So that 0.1000 is never said to be below 0.10."""
     return read(significant(velocity.si))
@@ -96,10 +107,8 @@ class Practice:
         """Those of this size, or of the whole type where the size is unknown."""
         if self.size:
             return past_velocities(self.ship.type, self.size)
-        if not (rows := PAST_VELOCITIES.get(self.ship.type)):
-            return None
-        sizes = rows[0].sizes[0], rows[-1].sizes[1]
-        return PastVelocities(sizes, min(row.least for row in rows), max(row.greatest for row in rows))
+        rows = PAST_VELOCITIES.get(self.ship.type)
+        return _of_all_sizes(rows) if rows else None
 
     def undercut_by(self, velocity: Value) -> PastVelocities | None:
         """Small ships berth faster, so one smaller than any past design's is still held to the nearest."""
@@ -147,7 +156,7 @@ class Practice:
             return None
         message = words.BELOW_PRACTICE.format(
             V=velocity,
-            type=SHIP_TYPE.words[self.ship.type],
+            ships=past.ships(self.ship.type),
             span=past.span,
             source=NILIM_864.clause(_COLLECTED[self.ship.type][0]).label,
         )
@@ -165,9 +174,9 @@ def warn_if_slow(sheet: Sheet, V_b: Value) -> float | None:
     """For the ship on `sheet`. Where it warns, it gives the least velocity of past designs, in m/s."""
     ship = ShipSize.on(sheet)
     if rows := PAST_VELOCITIES.get(ship.type):
-        row = past_velocities(ship.type, ship.measured_in(usual_measure(ship.type)) or 0)
-        least = row.least if row else min(each.least for each in rows)
-        practice = words.PRACTICE_OF_TYPE.format(type=SHIP_TYPE.words[ship.type], least=f"{least:.2f} m/s")
+        row = past_velocities(ship.type, ship.measured_in(usual_measure(ship.type)) or 0) or _of_all_sizes(rows)
+        least = row.least
+        practice = words.PRACTICE_OF_TYPE.format(ships=row.ships(ship.type), least=f"{least:.2f} m/s")
     else:
         least = _LEAST_OF_MOST if ship.type else _LEAST_OF_ALL
         practice = (words.PRACTICE_OF_MOST if ship.type else words.PRACTICE_OF_ALL).format(least=f"{least:.2f} m/s")

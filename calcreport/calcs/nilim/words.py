@@ -77,12 +77,18 @@ class Standing(NamedTuple):
     sentence: Text
 
 
-BELOW = Standing(Text("下回る", "Below"), Text("接岸速度 {V} はこれを下回る。", "The velocity, {V}, is below them."))
+BELOW = Standing(
+    Text("下回る", "Below"),
+    Text("接岸速度 {V} はこれを下回る。", "The velocity, {V}, is below what those designs used."),
+)
 WITHIN = Standing(
     Text("範囲内", "Within"), Text("接岸速度 {V} はこの範囲内にある。", "The velocity, {V}, is within that range.")
 )
 EQUAL = Standing(Text("同じ", "Equal"), Text("接岸速度 {V} はこれと等しい。", "The velocity, {V}, is the same."))
-ABOVE = Standing(Text("上回る", "Above"), Text("接岸速度 {V} はこれを上回る。", "The velocity, {V}, is above them."))
+ABOVE = Standing(
+    Text("上回る", "Above"),
+    Text("接岸速度 {V} はこれを上回る。", "The velocity, {V}, is above what those designs used."),
+)
 
 FROM_TO = Text("{low}～{high}", "{low} to {high}")
 IN_METRES_A_SECOND = Text("{figures} m/s", "{figures} m/s")
@@ -94,8 +100,11 @@ PAST_DESIGNS = Text(
     "{type}の既往の設計接岸速度は {figures}である（{source}、この船種で計 {count} 事例）。",
     "Past designs for the type “{type}” used {figures}, among the {count} collected in {source}.",
 )
+OF_THE_CLASS = Text("{type}（{sizes}）", "“{type}” ({sizes})")
+PAST_DESIGNS_USED = Text("{ships}の既往の設計値は {span} である。", "Past designs for the type {ships} used {span}.")
 PAST_SIZE_CONVERTED = Text(
-    "船型は同資料の表-10 により {size} と換算した。", "By its table 10, the size here is {size}."
+    "船型は同資料の表-10 により {size} と換算した。",
+    "To find its class, the size is converted to {size} by table 10 of that paper.",
 )
 PAST_OF_ANY_SIZE = Text(
     "船型が定まらないため、全船型の範囲と比較する。", "As the size is not known, all sizes are taken together."
@@ -123,8 +132,8 @@ PAST_NEEDS_TYPE = Text(
     "No comparison is made with past designs, as the type of ship is not stated (the key is “type”).",
 )
 BELOW_PRACTICE = Text(
-    "接岸速度 {V} は、{type}の既往の設計値 {span}（{source}）を下回る。この速度を採用する根拠を確認すること。",
-    "The berthing velocity, {V}, is below the {span} of past designs for the type “{type}” ({source}). "
+    "接岸速度 {V} は、{ships}の既往の設計値 {span}（{source}）を下回る。この速度を採用する根拠を確認すること。",
+    "The berthing velocity, {V}, is below the {span} that {source} gives for past designs of the type {ships}. "
     "Check the grounds for adopting it.",
 )
 CURVES_OF_THE_SHIPS = Text(
@@ -141,7 +150,7 @@ FAR_BELOW_PRACTICE = Text(
     "The berthing velocity, {V_b}, is far below past designs ({source}). Check the figures and units behind it.",
 )
 PRACTICE_OF_TYPE = Text(
-    "{type}の既往の設計値は {least} 以上である。", "For this type of ship ({type}) they used {least} or more."
+    "{ships}の既往の設計値は {least} 以上である。", "For the type {ships} they used {least} or more."
 )
 PRACTICE_OF_MOST = Text(
     "この船種の事例はないが、バルク船とタンカーを除く既往の設計値は {least} 以上である。",

@@ -3,6 +3,7 @@
 from calcreport.calcs.nilim.practice import Practice
 from calcreport.calcs.nilim.ships import ShipSize, usual_measure
 from calcreport.calcs.nilim.study import Study
+from calcreport.calcs.nilim.words import PAST_DESIGNS_USED
 from calcreport.calcs.velocity import figures, words
 from calcreport.calcs.velocity.records import labelled_measure
 from calcreport.common.text import Text
@@ -32,6 +33,7 @@ def set_beside_practice(sheet: Sheet, study: Study, V_P: Value | None) -> None:
         times = significant((least / V_P.number) ** 2, 3)
         sheet.add_to_warning("V_P_below_practice", words.ENERGY_AT_PAST.format(least=f"{least:.2f} m/s", times=times))
     if (past := practice.past or practice.undercut_by(V_P)) and (standing := practice.standing(V_P)):
-        sheet.in_conclusion().say(words.PAST_DESIGNS_USED + standing.sentence, span=past.span, V=V_P)
+        ships = past.ships(study.ship_type)
+        sheet.in_conclusion().say(PAST_DESIGNS_USED + standing.sentence, ships=ships, span=past.span, V=V_P)
     if not study.has_sizes:
         figures.draw_practice(sheet, practice, V_P)

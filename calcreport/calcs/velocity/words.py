@@ -206,7 +206,6 @@ HOLDS_FOR_ONE_SIZE = Text(
     "実測値の船型は {sizes} の一つだけであり、結果は他の船型には適用できない。",
     "The records are of one size of ship ({sizes}), and the results hold for no other.",
 )
-PAST_DESIGNS_USED = Text("同じ船種の既往の設計値は {span} である。", "Past designs for such ships used {span}.")
 ENERGY_AT_PAST = Text(
     "{least} とすれば接岸エネルギーは {times} 倍となる。", "At {least} the energy would be {times} times as great."
 )
