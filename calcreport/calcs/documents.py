@@ -3,13 +3,25 @@
 from calcreport.common.sources import Document
 from calcreport.common.text import Text
 
+# Each is also a note on the source, so that the engineer's response to the note replaces it in the citation.
+PIANC_NOT_COMPARED = Text(
+    "PIANC 2002 の式は他の資料に引用されたものを参照しており、指針の原文とは照合していない。",
+    "The formulas of PIANC 2002 were read as quoted by others, and not checked against the printed guideline.",
+)
+KDS_NOT_COMPARED = Text(
+    "KDS 64 10 10 は本文を文字データにした写しで参照しており、刊行物とは照合していない。",
+    "KDS 64 10 10 was read from a text copy, and not checked against the printed edition.",
+)
+
 PORT_STANDARD = Document(
     "port_standard",
     Text("基準", "Standard"),
     Text(
-        "港湾の施設の技術上の基準・同解説（日本港湾協会）。特記のない節・式の番号は［施］第5章による。",
+        "港湾の施設の技術上の基準・同解説（日本港湾協会）。［施］は施設編、［作］は作用及び材料強度条件編、"
+        "基準告示は同書に収録の告示を指す。特記のない節・式の番号は［施］第5章による。",
         "Technical Standards and Commentaries for Port and Harbour Facilities in Japan (Ports and Harbours "
-        "Association of Japan). Clauses and equations are those of Facilities, chapter 5, unless noted.",
+        "Association of Japan). “Facilities” and “Actions” are two of its parts, and the Public Notice is the "
+        "ministry's, as printed in it. Clauses and equations are those of Facilities, chapter 5, unless noted.",
     ),
 )
 NILIM_864 = Document(
@@ -28,7 +40,8 @@ PIANC_2002 = Document(
     Text(
         "国際航路協会（PIANC）WG33：Guidelines for the Design of Fender Systems、2002。",
         "PIANC Working Group 33: Guidelines for the Design of Fender Systems, 2002.",
-    ),
+    )
+    + PIANC_NOT_COMPARED,
 )
 PIANC_WG145 = Document(
     "pianc_wg145",
@@ -42,10 +55,10 @@ KDS_64 = Document(
     "kds_64",
     Text("KDS 64 10 10", "KDS 64 10 10"),
     Text(
-        "韓国の港湾及び漁港設計基準 KDS 64 10 10（設計条件）。テキストに変換されたものを参照した。",
-        "Korean Design Standard for ports and fishing harbours, KDS 64 10 10 (design conditions), "
-        "as read in a text conversion.",
-    ),
+        "韓国の港湾及び漁港設計基準（設計条件）。",
+        "Korean Design Standard for ports and fishing harbours (design conditions).",
+    )
+    + KDS_NOT_COMPARED,
 )
 SIMPLIFIED_NOTE = Document(
     "simplified",

@@ -41,7 +41,7 @@ MODELS = "name,height [mm],energy [kJ],reaction [kN]\n"
 def inline(item):
     if isinstance(item, dict):
         return "{" + ", ".join(f"{key} = {inline(each)}" for key, each in item.items() if each is not None) + "}"
-    return repr(item)
+    return str(item).lower() if isinstance(item, bool) else repr(item)
 
 
 def design(*, fender=(), factors=(), ship=(), other=None, curve=CURVE, files=(), append="", **berth):
@@ -326,7 +326,7 @@ def test_hull_pressure_shear_and_their_guides():
     assert {key: found[key] / R_s for key in shares} == pytest.approx(shares)
     assert (found["s_6"], found["s_5"]) == pytest.approx((52 / 6, 52 / 5))
     assert [trace.checks[f"berth.q.a.{key}"].passed for key in ("hull_pressure", "shear")] == [True, False]
-    assert "is over it for" in prose(trace)
+    assert "are farther apart" in prose(trace)
 
 
 def test_the_small_fast_ship_governs_the_reaction():
@@ -445,7 +445,7 @@ def test_advice_follows_the_berth():
     assert "0.2 to 0.5 m" not in close and "slip under" not in close
 
 
-@pytest.mark.parametrize(("spacing", "verdict"), [("4 m", "is not over it for"), ("19 m", "is over it for")])
+@pytest.mark.parametrize(("spacing", "verdict"), [("4 m", "are no farther apart"), ("19 m", "are farther apart")])
 def test_the_spacing_is_set_beside_a_fifth_of_the_parallel_side(spacing, verdict):
     assert verdict in prose(design(fender_spacing=spacing))
 

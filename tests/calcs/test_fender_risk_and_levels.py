@@ -160,7 +160,7 @@ def test_one_fender_in_contact_keeps_the_advice_on_several():
 @pytest.mark.parametrize(
     ("name", "remedy", "count"),
     [
-        ("risk-and-levels", "For 3,000 DWT cargo ship, the height in contact falls to 1.300 m", 1),  # 1.7 m − 0.4 m
+        ("risk-and-levels", "For “3,000 DWT cargo ship”, the height in contact falls to 1.300 m", 1),  # 1.7 m − 0.4 m
         ("caisson-quay-fails", "another model of fender is needed", 1),
         ("soft-dolphin", "another model of fender is needed", 0),  # the structure makes up the fender's shortfall
     ],

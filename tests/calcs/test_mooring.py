@@ -148,7 +148,7 @@ def test_a_current_from_all_directions_is_worst_abeam():
 
 def test_the_remedy_names_the_lines_to_add():  # 886 kN on each of two groups needs three lines of 350 kN
     trace = moor(wind(40, 270))
-    assert "2 to “fore”, 2 to “aft”" in prose(trace)
+    assert "2 to “fore” and 2 to “aft”" in prose(trace)
     assert numbers_of(trace, "berth.q.mooring")["T_req"] == pytest.approx(beam_wind(40))
     assert moor(wind(40, 270), {key: each | {"count": 3} for key, each in BREASTS.items()}).verdict == "pass"
 
@@ -242,4 +242,4 @@ def test_a_steady_load_that_crushes_the_fenders_fails_and_asks_for_more_of_them(
 def test_the_conclusion_gives_the_moored_reaction_apart_from_the_berthings():  # half of the wind's 442.8 kN
     said = " ".join(each.text.plain("en") for each in moor(wind(20, 90)).chapters[0].conclusion)
     assert "In berthing, the fender's greatest reaction" in said
-    assert "221.4" in said.partition("With the ship moored, the greatest reaction")[2][:100]
+    assert "221.4" in said.partition("With the ship moored, the design reaction")[2][:100]

@@ -92,7 +92,8 @@ def test_only_several_ships_are_summarised_and_then_a_step_names_its_ship():
     assert not tables(sample("caisson-quay-fails"), "data")
     several = sentences(sample("container-pier", "en"))
     assert sum("each ship: see" in each for each in several) == 2
-    assert any("is worked here for 50,000 DWT container ship" in each for each in several)
+    leads = (characters_of(each.lead) for each in all_of(WorkedStep, compose(sample("container-pier", "en"))))
+    assert any("is worked for “50,000 DWT container ship”" in each for each in leads)
 
 
 def test_a_default_of_one_ship_names_it_though_no_table_lists_it():
@@ -140,7 +141,7 @@ def concluded(trace):
 def test_a_mean_of_maxima_is_not_given_as_the_greatest_reaction():
     trace = sample("moored-ferry")
     peaks = (each for key, each in trace.values.items() if key.endswith("_extreme") and each.symbol == "R_m")
-    assert f"of which the greatest is {max(peaks, key=lambda each: each.number)}." in concluded(trace)
+    assert f"the largest in any record is {max(peaks, key=lambda each: each.number)}." in concluded(trace)
 
 
 def test_the_area_required_is_said_to_assume_full_contact_where_a_hull_misses_the_panel():

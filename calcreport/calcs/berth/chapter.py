@@ -3,13 +3,14 @@
 from dataclasses import replace
 
 from calcreport.calcs.berth.facility import review_levels
+from calcreport.calcs.berth.failures import name_failures
 from calcreport.calcs.berth.fender.chapter import (
-    conclude_on_fender,
     design_fender,
     design_temperatures,
     flexibility_of,
     record_fender,
 )
+from calcreport.calcs.berth.fender.conclusion import conclude_on_fender
 from calcreport.calcs.berth.flow import steps_taken
 from calcreport.calcs.berth.governing import name_governing
 from calcreport.calcs.berth.model import Berth
@@ -43,6 +44,7 @@ def design_berth(sheet: Sheet, berth: Berth) -> None:
         conclusion.say(words.ENERGIES_ONLY)
         for ship in (each for each in ships if each.exposure):
             ship.sheet.warn("risk", words.RISK_NEEDS_A_FENDER)
+    name_failures(conclusion)
     name_governing(sheet, ships)
 
     flow = replace(sheet, body=[])  # it stands first, and is known last

@@ -7,6 +7,7 @@ from calcreport.calcs.berth.ships.result import DesignShip
 from calcreport.common.text import Text
 from calcreport.engine.sheet import Sheet
 
+_LONGEST_LINE = 11  # characters
 # A box of the figure holds the checks of one group that were made.
 _GROUPS = (
     {"energy": Text("吸収エネルギー", "energy")},
@@ -36,9 +37,15 @@ def steps_taken(sheet: Sheet, berth: Berth, ships: Sequence[DesignShip]) -> Iter
         if "moored_deflection" in group and berth.mooring and berth.mooring.lines:
             yield Text("係留時の釣合いと\n係留索の照査", "Moored ship\nand its lines")
         if made := [name for key, name in group.items() if any(_is_made(sheet, f"{each}.{key}") for each in scopes)]:
-            yield Text(
-                "・".join(each.ja for each in made) + "\nの照査", "Check:\n" + ", ".join(each.en for each in made)
-            )
+            yield _checks_of(made)
+
+
+def _checks_of(names: Sequence[Text]) -> Text:
+    """Japanese that needs two lines is broken between the names, so that no line starts with a particle."""
+    japanese = "・".join(each.ja for each in names) + "の照査"
+    if len(japanese) > _LONGEST_LINE:
+        japanese = japanese.replace("・", "・\n")
+    return Text(japanese, "Check:\n" + ", ".join(each.en for each in names))
 
 
 def _is_made(sheet: Sheet, check_id: str) -> bool:

@@ -8,6 +8,7 @@ from calcreport.calcs.mooring.layout import LOWER, Triple
 from calcreport.calcs.mooring.lines import Stretched, stretch
 from calcreport.calcs.mooring.rig import Rig, cushion_of
 from calcreport.calcs.mooring.wind import PlaneForces
+from calcreport.calcs.worked_example import introduced
 from calcreport.common.frozen import frozen
 from calcreport.common.sources import DEFINITION, GEOMETRY, OWN_METHOD
 from calcreport.common.text import Text
@@ -82,8 +83,8 @@ def balance_at(
     if is_printed:
         line = max(range(len(lines)), key=lambda index: lines[index].T.number)
         fender = max(range(len(fenders)), key=lambda index: fenders[index].c.number)
-        case.say(words.WORKED_FOR_ONE, line=rig.groups[line].name, number=fender + 1)
-        case.body += of_lines[line].body + of_fenders[fender].body
+        case.body += introduced(of_lines[line].body, words.LINE_WORKED.format(line=rig.groups[line].name))
+        case.body += introduced(of_fenders[fender].body, words.FENDER_WORKED.format(number=fender + 1))
 
     forces = [each for _, each in loads] + [each.forces for each in lines]
     terms = [[each[axis] for each in forces] for axis in range(3)]

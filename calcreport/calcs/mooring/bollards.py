@@ -8,7 +8,7 @@ from calcreport.calcs.mooring import doubts, words
 from calcreport.calcs.mooring.lines import LineGroup
 from calcreport.calcs.mooring.worst import greatest_of
 from calcreport.common.sources import DEFINITION
-from calcreport.common.text import Text
+from calcreport.common.text import BLANK, Text
 from calcreport.engine.formula import Formula
 from calcreport.engine.sheet import Sheet
 from calcreport.maths.variable import Variable
@@ -29,7 +29,7 @@ _TRACTIVE_FORCES = {  # kN on a post and on a bollard, up to each tonnage
 }
 _POST = Variable("P_post", Text("直柱の牽引力", "Tractive force on a post"), "kN")
 _BOLLARD = Variable("P_bollard", Text("曲柱の牽引力", "Tractive force on a bollard"), "kN")
-_GREATEST = Variable("T_max", Text("全ケースでの 1 本の最大張力", "Greatest tension in one line, of all cases"), "kN")
+_GREATEST = Variable("T_max", Text("1 本の張力の設計値", "Design tension in one line"), "kN")
 
 
 @cache
@@ -40,8 +40,8 @@ def _pull(count: int) -> Formula:
 
 def compare_pulls(
     sheet: Sheet, GT: Value | None, groups: Sequence[LineGroup], tensions: Sequence[Sequence[Value]]
-) -> None:
-    """`tensions` are by case, and then by group. Groups that lead to one point are added."""
+) -> Text:
+    """Gives a sentence for the conclusion. `tensions` are by case, then by group. Groups on one point are added."""
     usual, sharing = _tractive_forces(sheet, GT), dict[object, list[tuple[LineGroup, Value]]]()
     for group, own in zip(groups, zip(*tensions, strict=True), strict=True):
         sharing.setdefault(group.rope.on_quay, []).append((group, greatest_of(group.sheet, _GREATEST, own)))
@@ -57,8 +57,13 @@ def compare_pulls(
         [(*row, *usual) for row in pulls],
         words.PULLS + (words.TRACTIVE_FORCE.format(GT=GT, source=_SOURCE.label) if usual else words.NO_TRACTIVE_FORCE),
     )
-    if usual and (over := [name for name, pull in pulls if pull.si > usual[1].si]):
-        sheet.warn("bollards", doubts.OVER_THE_TRACTIVE_FORCE, lines=Text.listed(over), force=usual[1], post=usual[0])
+    if usual and (over := [words.QUOTED.format(name=name) for name, pull in pulls if pull.si > usual[1].si]):
+        sheet.warn(
+            "bollards", doubts.OVER_THE_TRACTIVE_FORCE, lines=words.in_a_sentence(over), force=usual[1], post=usual[0]
+        )
+    lines, greatest = max(pulls, key=lambda each: each[1].si)
+    beside = words.USUAL_PULL.format(post=usual[0], bollard=usual[1]) if usual else BLANK
+    return words.GREATEST_PULL.format(pull=greatest, lines=lines) + beside
 
 
 def _tractive_forces(sheet: Sheet, GT: Value | None) -> list[Value]:

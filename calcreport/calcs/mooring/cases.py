@@ -7,7 +7,7 @@ from typing import Literal
 
 from calcreport.calcs.kind import UNUSED
 from calcreport.calcs.mooring import current, doubts, wind, words
-from calcreport.calcs.mooring.case_keys import CURRENT_DIRECTION, WIND_DIRECTION, Case
+from calcreport.calcs.mooring.case_keys import CURRENT_DIRECTION, WIND_DIRECTION, Case, Sea
 from calcreport.calcs.mooring.host import Hull
 from calcreport.calcs.mooring.layout import Triple, triple
 from calcreport.calcs.mooring.wind import PlaneForces
@@ -70,6 +70,14 @@ class LoadCase:
         """The first that comes from every direction."""
         return next((each for each in self.flows.values() if not each.forces), None)
 
+    def coming_from(self, combination: int) -> Text:
+        """The direction there of each flow that comes from every direction."""
+        return words.in_a_sentence(
+            words.COMING_FROM[kind].format(direction=flow.directions[index])
+            for (kind, flow), index in zip(self.flows.items(), self.combinations[combination], strict=True)
+            if not flow.forces
+        )
+
     def loads(self, *only: str) -> list[Triple]:
         """By combination, of all the flows or of some."""
         sums = []
@@ -84,7 +92,7 @@ def record_case(mooring: Sheet, hull: Hull, case_id: str, keys: Case) -> LoadCas
     sheet = mooring.unprinted().part(case_id, keys.name or Text.literal(case_id))
     given: list[Given | Chosen | None] = [keys.wind.speed, keys.wind.direction] if keys.wind else []
     given += [keys.current.speed, keys.current.direction, keys.current.arm] if keys.current else []
-    given += [keys.waves.height, keys.waves.period] if keys.waves else []
+    given += _height_and_period(keys.waves) if keys.waves else []
     case = LoadCase(sheet, keys, [sheet.given(each) for each in given if each], {})
     if not given:
         sheet.warn("loads", doubts.NO_LOAD)
@@ -99,6 +107,13 @@ def record_case(mooring: Sheet, hull: Hull, case_id: str, keys: Case) -> LoadCas
             sheet.warn("x_c", doubts.NOT_FROM_THE_CENTRE, title=x_c.title, value=x_c)
         case.flows["current"] = _flow(sheet, CURRENT_DIRECTION, lambda on: current.current_forces(on, hull))
     return case
+
+
+def _height_and_period(waves: Sea) -> list[Given]:
+    if waves.regular:
+        return [waves.height, waves.period]
+    titled = (waves.height, words.SIGNIFICANT_HEIGHT), (waves.period, words.SIGNIFICANT_PERIOD)
+    return [each.named(each.variable.symbol, title) for each, title in titled]
 
 
 def _flow(sheet: Sheet, variable: Variable, work: Callable[[Sheet], PlaneForces]) -> Flow:

@@ -23,7 +23,7 @@ from calcreport.maths.variable import Variable
 from calcreport.trace.values import Check
 
 _FAR = 3  # m of steady movement, past which cargo can seldom be handled
-_GREATEST = Variable("delta_m", Text("係留時の最大変形量", "Greatest deflection when moored"), "%")
+_DESIGN_DEFLECTION = Variable("delta_m", Text("係留時の変形量の設計値", "Design deflection when moored"), "%")
 
 
 def analyse(berth: Sheet, moored: Moored, fendering: Fendering) -> Pressure:
@@ -42,11 +42,13 @@ def analyse(berth: Sheet, moored: Moored, fendering: Fendering) -> Pressure:
         for checks in by_group
     ]
     draw_plan(sheet, rig, worst or [None] * len(rig.groups))
+    on_bollards = BLANK
     if not any(each.lacking for each in outcomes):
-        compare_pulls(sheet, moored.hull.GT, rig.groups, [each.tensions for each in outcomes])
+        on_bollards = compare_pulls(sheet, moored.hull.GT, rig.groups, [each.tensions for each in outcomes])
+    sheet.not_checked("bollard_strength", words.BOLLARD_CHECK, words.BOLLARDS_LEFT_OUT, OWN_METHOD, required=False)
     advise(sheet, rig, outcomes)
     _limits(sheet, moored.cases)
-    _conclude(sheet.in_conclusion(), outcomes, worst)
+    _conclude(sheet.in_conclusion(), outcomes, worst, on_bollards)
     return _pressure(sheet, rig, outcomes)
 
 
@@ -74,19 +76,21 @@ def _limits(sheet: Sheet, cases: Sequence[LoadCase]) -> None:
     for item in (*words.LEFT_OUT, *(words.LEFT_OUT_OF_THE_MOTION if moves else ())):
         sheet.item(item)
     if still := [words.QUOTED.format(name=each.name) for each in cases if not each.keys.moves]:
-        sheet.item(words.STEADY_ONLY, cases=Text.listed(still))
+        sheet.item(words.STEADY_ONLY, cases=words.in_a_sentence(still))
     if moves:
         sheet.not_checked("vertical_motion", words.VERTICAL_CHECK, words.NO_VERTICAL_MOTION, OWN_METHOD, required=False)
     sheet.note_on_source(words.NOT_THE_STANDARDS, "mooring", words.MOORING_FORMULAS)
 
 
-def _conclude(sheet: Sheet, outcomes: Sequence[CaseOutcome], worst: Sequence[Check]) -> None:
+def _conclude(sheet: Sheet, outcomes: Sequence[CaseOutcome], worst: Sequence[Check], on_bollards: Text) -> None:
     if made := [each for each in worst if each.left]:
         check, values = max(made, key=lambda each: each.ratio or 0), sheet.ledger.values
         moving = (zip(each.strengths, each.shaken.tensions, strict=True) for each in outcomes if each.shaken)
         peak = next((its for pairs in moving for own, its in pairs if own.id == check.id), None)
         fields = {"subject": check.subject, "tension": values[check.left].equation, "limit": values[check.right]}
         sheet.say(words.TAUTEST + _as_a_mean(peak), **fields)
+    if on_bollards:
+        sheet.say(on_bollards)
     if not any(each.lacking for each in outcomes):
         reactions = [(each.reaction, each) for each in outcomes if each.reaction]
         reaction, hardest = max(reactions, key=lambda each: each[0].number)
@@ -124,11 +128,16 @@ def _pressure(sheet: Sheet, rig: Rig, outcomes: Sequence[CaseOutcome]) -> Pressu
     ]
     columns = (Text("荷重ケース", "Case"), *map(Text.symbol, ("F_steady", "delta_s", "delta_max")))[: 3 + bool(peaks)]
     rows = [each[: len(columns)] for each in rows]
-    sheet.table(Text("ケースごとの防舷材の応答", "The fenders in each case"), columns, rows, words.FENDERS_BY_CASE)
+    remark = words.FENDERS_BY_CASE + (words.WORST_CASE_IN_MOTION if peaks else words.WORST_CASE)
+    sheet.table(Text("ケースごとの防舷材の応答", "The fenders in each case"), columns, rows, remark)
     y_a = rig.per_cent(rig.fendering.y_a.number)
     if over := [each.greatest for each in peaks if each.mean.number <= y_a < each.greatest.number]:
         worst = max(over, key=lambda each: each.number)
-        fields = {"title": _GREATEST.title, "greatest": worst, "limit": rig.fendering.y_a}
+        fields = {
+            "title": Text("係留時の変形量", "The deflection when moored"),
+            "greatest": worst,
+            "limit": rig.fendering.y_a,
+        }
         sheet.warn("deflection_extreme", doubts.ONE_RECORD_EXCEEDS, **fields)
         sheet.in_conclusion().say(doubts.ONE_RECORD_EXCEEDS, **fields)
     deflections = [each.deflection for each in held]
@@ -136,7 +145,7 @@ def _pressure(sheet: Sheet, rig: Rig, outcomes: Sequence[CaseOutcome]) -> Pressu
         known,
         F_steady=greatest_of(sheet, steady.LOAD, [each.F_steady for each in held]),
         delta_steady=greatest_of(sheet, steady.DEFLECTION, deflections),
-        delta_m=greatest_of(sheet, _GREATEST, [*deflections, *(each.mean for each in peaks)]),
+        delta_m=greatest_of(sheet, _DESIGN_DEFLECTION, [*deflections, *(each.mean for each in peaks)]),
     )
 
 

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from calcreport.calcs.documents import PORT_STANDARD
 from calcreport.calcs.mooring import doubts, words
 from calcreport.calcs.mooring.cases import LoadCase
-from calcreport.calcs.mooring.layout import Fault
+from calcreport.calcs.mooring.layout import UPPER, Fault
 from calcreport.calcs.mooring.motion import Peak, Shaken
 from calcreport.calcs.mooring.rig import Rig
 from calcreport.calcs.mooring.steady import Held
@@ -57,7 +57,7 @@ def check_case(rig: Rig, case: LoadCase, held: Held, shaken: Shaken | None, lack
         Text("係留索の照査", "Checks of the lines").of(case.name),
         (Text("係留索", "Line"), *(Text.symbol(each[0].symbol) for each in values), Text("比・判定", "Ratio")),
         zip((each.name for each in rig.groups), *values, checks, strict=True),
-        words.WORST_DIRECTION if case.swept else words.GREATER_OF_TWO,
+        (words.WORST_DIRECTION if case.swept else words.GREATER_OF_TWO) + (words.PEAK_IS_A_MEAN if shaken else BLANK),
     )
     worst = max(range(len(checks)), key=lambda index: round(checks[index].ratio or 0, 9))
     sheet.say(words.GOVERNING_LINE, line=rig.groups[worst].name)
@@ -65,17 +65,34 @@ def check_case(rig: Rig, case: LoadCase, held: Held, shaken: Shaken | None, lack
         sheet.body += on.body[index != worst :]
     if R_f := rig.fendering.R_f:
         source = PORT_STANDARD.equation("9.2.7").adapted
-        _check(sheet, "reaction", _REACTION, held.R_max, shaken.reaction if shaken else None, R_f, source, lacking)
+        peak, why = (shaken.reaction, words.MEAN_OF_MAXIMA) if shaken else (None, _hardest_direction(case, held))
+        _check(sheet, "reaction", _REACTION, held.R_max, peak, R_f, source, lacking, why)
     return checks
 
 
+def _hardest_direction(case: LoadCase, held: Held) -> Text:
+    """It is seldom the direction that is worked, which is mostly the worst for a line."""
+    if not (case.swept and held.R_max.number):
+        return BLANK
+    hardest = int(held.rest.reaction[:, UPPER].round(6).argmax())
+    return words.HARDEST_DIRECTION.format(direction=case.coming_from(hardest))
+
+
 def _check(
-    sheet: Sheet, key: str, title: Text, steady: Value, peak: Peak | None, limit: Value, source: Source, lacking: Text
+    sheet: Sheet,
+    key: str,
+    title: Text,
+    steady: Value,
+    peak: Peak | None,
+    limit: Value,
+    source: Source,
+    lacking: Text,
+    why: Text = BLANK,
 ) -> Check:
     """With no result of the motion, only a failure is known."""
     if lacking and sheet.assume(steady <= limit):
         return sheet.not_checked(key, title, lacking, source, required=True)
-    check = sheet.check(key, title, peak.mean if peak else steady, "<=", limit, source)
+    check = sheet.check(key, title, peak.mean if peak else steady, "<=", limit, source, why)
     if peak and check.passed and peak.greatest.si > limit.si:
         sheet.warn(f"{key}_extreme", doubts.ONE_RECORD_EXCEEDS, title=title, greatest=peak.greatest, limit=limit)
     return check

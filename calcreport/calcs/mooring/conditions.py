@@ -8,6 +8,7 @@ from calcreport.calcs.mooring.cases import LoadCase, record_case
 from calcreport.calcs.mooring.host import Hull
 from calcreport.calcs.mooring.lines import LineGroup, record_group
 from calcreport.calcs.mooring.model import Analysis
+from calcreport.calcs.worked_example import introduced
 from calcreport.common.errors import Problems, refusal
 from calcreport.common.frozen import frozen
 from calcreport.common.sources import DEFINITION
@@ -47,7 +48,7 @@ def record_mooring(berth: Sheet, keys: Analysis, hull: Hull) -> Moored:
     if unused := keys.keys_not_applying():
         sheet.warn(unused[0], UNUSED, keys=", ".join(unused))
     fenders_at = [
-        sheet.given(each.named(f"x_{number}", key=f"fender_{number}.x"))
+        sheet.given(each.named(f"x_{number}", words.FENDER_POSITION.format(number=number), f"fender_{number}.x"))
         for number, each in enumerate(keys.fenders_at, 1)
     ]
     columns = (words.FENDER_NUMBER.format(number=number) for number in range(1, len(fenders_at) + 1))
@@ -66,8 +67,7 @@ def record_mooring(berth: Sheet, keys: Analysis, hull: Hull) -> Moored:
             groups.append(record_group(sheet.unprinted(), line_id, line))
     problems.raise_any()
     tables.lines(sheet, groups)
-    sheet.say(words.FIRST_LINE_WORKED, line=groups[0].name)
-    sheet.body += groups[0].sheet.body
+    sheet.body += introduced(groups[0].sheet.body, words.FIRST_LINE_WORKED.format(line=groups[0].name))
     sheet.body += (block for each in groups[1:] for block in each.sheet.body if not isinstance(block, Working))
     guards.review_lines(sheet, hull, groups)
 

@@ -31,7 +31,7 @@ _LEAST_WIND = Variable(
 def where_lost(case: LoadCase, faults: Sequence[Fault]) -> Text:
     each = len(faults) // len(DIRECTIONS)
     lost = dict.fromkeys(DIRECTIONS[index // each] for index, fault in enumerate(faults) if fault)
-    return words.FROM_DIRECTIONS.format(directions=Text.listed(Text.literal(f"{each}°") for each in lost))
+    return words.FROM_DIRECTIONS.format(directions=words.in_a_sentence(Text.literal(f"{each}°") for each in lost))
 
 
 def of_the_worst(by_combination: "Array") -> int:

@@ -66,8 +66,8 @@ NOT_FROM_THE_CENTRE = Text(
 PAST_THE_PARALLEL_SIDE = Text(
     "{places} の防舷材は、平行舷（重心から前後 {flat} m）の外にある。"
     "船体が接するものとして計算しているため、一般配置図で確認すること。",
-    "The fenders at {places} are beyond the parallel side, {flat} m either way from the centre. They are taken to "
-    "meet the hull, so confirm that on the ship's drawings.",
+    "The hull is taken to meet a fender at {places}, beyond the parallel side ({flat} m either way from the centre). "
+    "Confirm that on the ship's drawings.",
 )
 FENDERS_TWICE = Text(
     "同じ位置の防舷材があり、それぞれが反力を受け持つものとしている。符号の付け忘れがないか確認すること。",
@@ -161,7 +161,7 @@ ONE_RECORD_EXCEEDS = Text(
     "{title} passes on the mean of the maxima, but the greatest of all the records, {greatest}, is over {limit}.",
 )
 OVER_THE_TRACTIVE_FORCE = Text(
-    "{lines} の係船柱に作用する力は、曲柱の牽引力 {force} を超える（直柱は {post}）。"
+    "{lines}の係船柱に作用する力は、曲柱の牽引力 {force} を超える（直柱は {post}）。"
     "係船柱とその基礎をこの力で照査すること。",
     "The pull of {lines} is over a bollard's tractive force of {force} (a post's is {post}). Check the bollard and its "
     "foundation for that pull.",

@@ -9,6 +9,7 @@ from itertools import pairwise
 from calcreport.calcs.mooring import doubts
 from calcreport.calcs.mooring.host import Hull
 from calcreport.calcs.mooring.lines import LineGroup
+from calcreport.calcs.mooring.words import in_a_sentence
 from calcreport.common.text import Text
 from calcreport.engine.sheet import Sheet
 from calcreport.inputs.data.wave_forces import MODES
@@ -50,7 +51,7 @@ def review_ship(sheet: Sheet, hull: Hull, fenders_at: Sequence[Value]) -> None:
         )
     flat = length * (hull.alpha.number if hull.alpha else 0.6) / 2
     if curved := [Text.literal(str(each)) for each in fenders_at if abs(each.number) > flat]:
-        sheet.warn("fenders_at", doubts.PAST_THE_PARALLEL_SIDE, places=Text.listed(curved), flat=significant(flat, 3))
+        sheet.warn("fenders_at", doubts.PAST_THE_PARALLEL_SIDE, places=in_a_sentence(curved), flat=significant(flat, 3))
     if len({each.number for each in fenders_at}) < len(fenders_at):
         sheet.warn("fenders_twice", doubts.FENDERS_TWICE)
     if not min(each.number for each in fenders_at) < 0 < max(each.number for each in fenders_at):

@@ -38,7 +38,7 @@ def advise(sheet: Sheet, rig: Rig, outcomes: Sequence[CaseOutcome]) -> None:
     sheet.under(outcome.tensions[index]).step(BREAKING_LOAD_NEEDED, T=outcome.tensions[index])
     if added := _lines_to_add(rig, outcomes):
         more = (words.SO_MANY_MORE.format(line=rig.groups[at].name, count=count) for at, count in sorted(added.items()))
-        sheet.say(words.ADD_LINES, more=Text.listed(more))
+        sheet.say(words.ADD_LINES, more=words.in_a_sentence(more))
     if any(each.case.keys.moves for _, _, each in failed):
         sheet.say(words.AGAINST_MOTION)
 

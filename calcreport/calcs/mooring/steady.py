@@ -69,7 +69,8 @@ def hold(rig: Rig, case: LoadCase, is_first: bool) -> Held | Fault:
         balance_at(sheet, rig, curve, triple(*rest.position[:, governing, curve]), loads, is_first and curve == LOWER)
         for curve in (LOWER, UPPER)
     )
-    tables.balances(sheet, rig, lower, upper, is_first)
+    which = words.FOR_THE_DIRECTION.format(direction=case.coming_from(governing)) if case.swept else BLANK
+    tables.balances(sheet, rig, lower, upper, which, is_first)
     return _over_all_directions(rig, case, rest) if case.swept else _of_one_direction(rig, case, lower, upper, rest)
 
 

@@ -27,8 +27,8 @@ def lines(sheet: Sheet, groups: Sequence[LineGroup]) -> None:
     table(Text("係留索の諸元", "Particulars of the lines"), particulars, words.PARTICULARS)
 
 
-def balances(sheet: Sheet, rig: Rig, lower: Balance, upper: Balance, is_first: bool) -> None:
-    """With no fender in contact, the two curves give one result."""
+def balances(sheet: Sheet, rig: Rig, lower: Balance, upper: Balance, direction: Text, is_first: bool) -> None:
+    """`direction` says which it is, where all are tried. With no fender in contact, the two curves give one result."""
     curves = [(words.ON_THE_LOWER, lower), (words.ON_THE_UPPER, upper)]
     if not (touches := any(each.c.number for balance in (lower, upper) for each in balance.fenders)):
         curves = [(words.ON_EITHER, lower)]
@@ -39,7 +39,7 @@ def balances(sheet: Sheet, rig: Rig, lower: Balance, upper: Balance, is_first: b
             *(words.WITH_SYMBOL.format(title=each.title, symbol=Text.symbol(each.symbol)) for each in lower.position),
         ),
         [(name, *each.position) for name, each in curves],
-        BLANK if touches else words.CLEAR_OF_THE_FENDER,
+        direction + (BLANK if touches else words.CLEAR_AT_REST),
     )
     if touches:
         _fenders(sheet, rig, curves)

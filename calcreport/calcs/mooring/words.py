@@ -1,11 +1,24 @@
 """The sentences of the moored ship's part of a chapter."""
 
+from collections.abc import Iterable
+
 from calcreport.calcs.mooring.layout import MOST_DRIFT, MOST_YAW, Fault
 from calcreport.common.text import Text
 
+
+def in_a_sentence(items: Iterable[Text]) -> Text:
+    """A list whose last two members are joined by “and”."""
+    *others, last = items
+    return (
+        Text("{others}、{last}", "{others} and {last}").format(others=Text.listed(others), last=last)
+        if others
+        else last
+    )
+
+
 INTRODUCTION = Text(
     "{ship}を係留したときの、係留索の張力と防舷材の変形量を求める（基準 図-9.2.1 の係留時）。",
-    "The tension in the lines and the deflection of the fenders are found with the {ship} moored (the standard's "
+    "The tension in the lines and the deflection of the fenders are found with “{ship}” moored (the standard's "
     "figure 9.2.1).",
 )
 AXES = Text(
@@ -23,11 +36,12 @@ ENDS = Text(
 WITH_SYMBOL = Text("{title} {symbol}", "{title} {symbol}")
 NUMBERED = Text("({number}) {line}", "({number}) {line}")
 PARTICULARS = Text(
-    "$n$ は本数、$EA$ は伸び剛性、$T_0$ は初期張力、$T_B$ は破断荷重で、いずれも 1 本の値である。",
+    "$n$ は本数である。伸び剛性 $EA$、初期張力 $T_0$、破断荷重 $T_B$ は 1 本の値である。",
     "$n$ is the number of lines. The axial stiffness $EA$, pretension $T_0$ and breaking load $T_B$ are per line.",
 )
 FIRST_LINE_WORKED = Text(
-    "係留索「{line}」の計算を示す。他も同じ式による。", "The line “{line}” is worked here, and the others follow alike."
+    "以下、係留索「{line}」について示す。他も同じ式による。",
+    "The line “{line}” is worked here, and the others follow alike.",
 )
 LOW_WATER = Text("干潮位が基本水準面より低ければ、その分を引く。", "Low water counts only where it is below the datum.")
 TO_LEEWARD = Text("力は風下へ向く。", "It acts to leeward.")
@@ -42,9 +56,13 @@ FOUND_NUMERICALLY = Text(
 AS_BEFORE = Text(
     "釣合いの位置と各力は、前のケースと同じ方法で求める。", "The equilibrium and its forces are found as before."
 )
-WORKED_FOR_ONE = Text(
-    "下限性能での係留索「{line}」と防舷材 {number} の計算を示す。他も同じ式による。",
-    "The line “{line}” and fender {number} are worked here on the lower curve. The others follow by the same formulas.",
+LINE_WORKED = Text(
+    "以下、下限性能での係留索「{line}」について示す。他も同じ式による。",
+    "The line “{line}” is worked here on the lower curve, and the others follow alike.",
+)
+FENDER_WORKED = Text(
+    "以下、下限性能での防舷材 {number} について示す。他も同じ式による。",
+    "Fender {number} is worked here on the lower curve, and the others follow alike.",
 )
 EQUILIBRIUM = Text(
     "力とモーメントが釣り合う位置として数値的に求める。",
@@ -52,6 +70,7 @@ EQUILIBRIUM = Text(
 )
 SLACK = Text("索はたるんでおり、張力は 0 である。", "The line is slack, so it is zero.")
 CLEAR_OF_THE_FENDER = Text("船体は防舷材から離れている。", "The hull is clear of the fenders.")
+CLEAR_AT_REST = Text("この位置では、船体は防舷材から離れている。", "In this position the hull is clear of the fenders.")
 OVER_THE_HEIGHT = Text("押込み量を防舷材の高さで割る。", "It is the travel over the fender's height.")
 IN_SERIES = Text(
     "防舷材の変形量と、その反力による係留施設の変位の和が、押込み量に等しくなる値である。",
@@ -60,6 +79,7 @@ IN_SERIES = Text(
 FROM_THE_CORRECTED_CURVE = Text("補正後の性能曲線から読み取る。", "It is read from the corrected curve.")
 SUMMED = Text("荷重、係留索、防舷材の値を合計する。", "It is the sum over the loads, the lines and the fenders.")
 ON_THE_LOWER, ON_THE_UPPER, ON_EITHER = Text("下限", "lower"), Text("上限", "upper"), Text("下限・上限", "either")
+FENDER_POSITION = Text("防舷材 {number} の位置", "Position of fender {number}")
 FENDER_NUMBER = Text("防舷材 {number}", "Fender {number}")
 BALANCE = Text("力の釣合い（{case}、{curve}）", "Balance of the forces ({case}; {curve} curve)")
 SUMS_CLOSE = Text(
@@ -96,6 +116,15 @@ GOVERNING_DIRECTION = Text(
     "照査の比が最大となる向きであり、以下この向きの計算を示す。",
     "It gives the highest ratio of any check, and is worked below.",
 )
+COMING_FROM = {
+    "wind": Text("風向 {direction}°", "wind from {direction}°"),
+    "current": Text("流向 {direction}°", "current from {direction}°"),
+}
+FOR_THE_DIRECTION = Text("{direction} の場合である。", "It is for {direction}.")
+HARDEST_DIRECTION = Text(
+    "すべての向きのうち、反力が最大となる{direction} の値である。",
+    "Of all the directions, the reaction is greatest for {direction}.",
+)
 WORST_DIRECTION = Text("それぞれ、すべての向きのうちの最大値である。", "Each is the greatest over all the directions.")
 GREATEST_WIND = Text(
     "係留索の張力、防舷材の座屈と変形量、反力がすべて限界値以下となる最大の平均風速を、"
@@ -103,7 +132,7 @@ GREATEST_WIND = Text(
     "It is the greatest mean wind, up to {fastest} m/s by bisection, in which the lines, the fenders' buckling and "
     "deflection, and the reaction are all within their limits. The current counts; gusts and waves do not.",
 )
-WEAKEST_DIRECTION = Text("風向 {direction}° で最小となる。", "It is least from {direction}°.")
+WEAKEST_DIRECTION = Text("風向 {direction}° で最小となる。", "The limit is lowest for wind from {direction}°.")
 POLAR = Text(
     "中心からの距離が風速で、円は {ring} m/s ごと、外周は {edge} m/s である。",
     "The distance from the centre is the speed. The rings are {ring} m/s apart, and the outermost is {edge} m/s.",
@@ -111,6 +140,8 @@ POLAR = Text(
 AHEAD, ASTERN = Text("0°（船首）", "0° (ahead)"), Text("180°（船尾）", "180° (astern)")
 FROM_THE_SEA, FROM_THE_LAND = Text("90°（海側）", "90° (sea)"), Text("270°（陸側）", "270° (land)")
 
+SIGNIFICANT_HEIGHT = Text("有義波高", "Significant wave height")
+SIGNIFICANT_PERIOD = Text("有義波周期", "Significant wave period")
 STILL_WATER = Text("流れはないものとする", "There is no current")
 WAVE_TABLE = Text(
     "大きさと位相は周期について直線補間し、表の範囲外の成分は 0 とする。",
@@ -157,21 +188,45 @@ LINE_IN_CASE = Text("{case}・{line}", "{case}; {line}")
 GREATER_OF_TWO = Text(
     "張力は、下限性能と上限性能のうち大きい方である。", "A tension is the greater of those on the two curves."
 )
+PEAK_IS_A_MEAN = Text(
+    "$T_peak$ は動揺計算の各試行の最大値の平均である。", "$T_peak$ is the mean of the records' maxima."
+)
 GOVERNING_LINE = Text("最も厳しい係留索は「{line}」である。", "The line “{line}” governs.")
 FENDERS_BY_CASE = Text(
-    "$F_steady$ と $delta_s$ は定常荷重による下限性能での最大値であり、照査には全ケースの最大値を用いる。",
-    "$F_steady$ and $delta_s$ are the greatest under the steady load, on the lower curve. The checks take the worst "
-    "case.",
+    "$F_steady$ と $delta_s$ は、定常荷重による下限性能での最大の反力と変形量である。",
+    "$F_steady$ and $delta_s$ are the greatest reaction and deflection under the steady load, on the lower curve.",
+)
+WORST_CASE = Text(
+    "照査には全ケースの最大値を用い、その変形量を $delta_m$ とする。",
+    "The checks take the worst case, whose deflection is $delta_m$.",
+)
+WORST_CASE_IN_MOTION = Text(
+    "$delta_max$ は、動揺計算の各試行の最大変形量の平均である。"
+    "照査には全ケースの最大値を用い、$delta_s$ と $delta_max$ のうち最大のものを $delta_m$ とする。",
+    "$delta_max$ is the mean of the records' maximum deflections in the simulation. The checks take the worst case: "
+    "$delta_m$ is the largest $delta_s$ or $delta_max$.",
 )
 PLAN = Text(
-    "括弧内は係留索の番号、百分率は全ケースでの張力と許容張力の比である。位置は縮尺どおりで、船形は模式的である。",
-    "Each line has its number, and its greatest tension as a share of its limit. Positions are to scale; the hull is "
+    "括弧内は係留索の番号、百分率は全ケースで最大の照査の比である。位置は縮尺どおりで、船形は模式的である。",
+    "Each line has its number, and the highest ratio of its checks in per cent. Positions are to scale; the hull is "
     "schematic.",
 )
 PULLS = Text(
-    "本数に全ケースの最大張力を乗じ、同じ係船柱に取る索は合計した。係船柱の照査は行っていない。",
-    "A pull is the number of lines times their greatest tension, added up where they share a bollard. It is not "
-    "checked.",
+    "照査に用いた張力の全ケースでの最大値に本数を乗じ、同じ係船柱に取る索は合計した。",
+    "A pull is the number of lines times the tension checked in their worst case, added up where they share a bollard.",
+)
+BOLLARD_CHECK = Text("係船柱", "Bollards")
+BOLLARDS_LEFT_OUT = Text(
+    "係船柱とその基礎の耐力は、本計算の対象外である。",
+    "The strength of the bollards and their foundations is outside this calculation.",
+)
+GREATEST_PULL = Text(
+    "係船柱に作用する力の設計値は最大 {pull}（{lines}）であり、係船柱の照査は行っていない。",
+    "The design pull on a bollard is up to {pull} ({lines}). The bollards are not checked for it.",
+)
+USUAL_PULL = Text(
+    "この総トン数に対する牽引力は、曲柱で {bollard}、直柱で {post} である。",
+    "The tractive force for this tonnage is {bollard} on a bollard, and {post} on a post.",
 )
 TRACTIVE_FORCE = Text(
     "牽引力は総トン数 {GT} に対する値である（{source}）。", "The tractive forces are those for {GT} GT ({source})."
@@ -227,8 +282,8 @@ LEFT_OUT = (
 STEADY_ONLY = Text(
     "{cases}では、変動風と波による動揺を計算していない。"
     "動揺時の張力と変形量は、定常荷重による値を大きく上回ることがある。",
-    "No motion in gusts or waves is simulated for {cases}. It can take the lines and fenders far past their steady "
-    "figures.",
+    "No motion in gusts or waves is simulated for {cases}. Such motion can load the lines and fenders far beyond "
+    "their steady figures.",
 )
 QUOTED = Text("「{name}」", "“{name}”")
 TAUTEST = Text(
@@ -236,12 +291,12 @@ TAUTEST = Text(
     "The governing line has {tension} against {limit} ({subject}).",
 )
 HARDEST = Text(
-    "係留時に防舷材 1 基から係留施設に作用する最大の反力は {reaction} である（{case}）。",
-    "With the ship moored, the greatest reaction of one fender on the structure is {reaction} ({case}).",
+    "係留時に防舷材 1 基から係留施設に作用する反力の設計値は {reaction} である（{case}）。",
+    "With the ship moored, the design reaction of one fender on the structure is {reaction} ({case}).",
 )
 ONLY_A_MEAN = Text(
     "これは各試行の最大値の平均であり、全試行の最大は {greatest} である。",
-    "It is the mean of the records' maxima, of which the greatest is {greatest}.",
+    "That is the mean of the records' maxima; the largest in any record is {greatest}.",
 )
 WIND_HELD = Text(
     "定常風に対しては、どの風向でも平均風速 {speed} まで照査を満足する（{case}）。",

@@ -51,12 +51,12 @@ def advice(sheet: Sheet, site: Site, ships: Sequence[DesignShip], guides: Sequen
     """Only what can apply to this berth, its fender and its ships."""
     spacing: list[Text] = []
     if (s := site.s) and not site.structure.is_one_of("dolphin"):
-        clearances = (sheet.ledger.checks.get(f"{ship.sheet.scope}.hull_clearance") for ship in ships)
-        if s.number >= 10 and not all(each and each.passed for each in clearances):
+        if s.number >= 10 and not all(map(_is_clear, ships)):
             yield words.PROJECTING_SEATS
         spacing.append((words.USUAL_SPACING if 5 <= s.number <= 20 else words.UNUSUAL_SPACING).format(s=s))
     if s and guides:
         spacing += [words.SPACING_GUIDE, *(_beside_guide(s, each) for each in guides)]
+        spacing += _past_the_guide([each.ship for each in guides if s > each.s_5])
     if spacing:
         yield sum(spacing, BLANK)
     matters = _left_to_detailing(sheet, site, ships, guides)
@@ -66,6 +66,23 @@ def advice(sheet: Sheet, site: Site, ships: Sequence[DesignShip], guides: Sequen
 def _beside_guide(s: Value, guide: SpacingGuide) -> Text:
     sentence = words.EXCEEDS_GUIDE if s > guide.s_5 else words.WITHIN_GUIDE
     return sentence.format(ship=guide.ship.name, s_6=guide.s_6, s_5=guide.s_5)
+
+
+def _is_clear(ship: DesignShip) -> bool | None:
+    check = ship.sheet.ledger.checks.get(f"{ship.sheet.scope}.hull_clearance")
+    return check.passed if check else None
+
+
+def _past_the_guide(ships: Sequence[DesignShip]) -> Iterator[Text]:
+    """The ships are named only where their clearances come out differently."""
+    by_outcome: dict[bool | None, list[Text]] = {}
+    for ship in ships:
+        by_outcome.setdefault(_is_clear(ship), []).append(ship.name)
+    if ships:
+        yield words.CLEARANCE_DECIDES
+    for outcome, names in by_outcome.items():
+        named = words.FOR_SHIPS.format(ships=Text.listed(names)) if len(by_outcome) > 1 else BLANK
+        yield words.CLEARANCE_HERE[outcome].format(ships=named)
 
 
 def _left_to_detailing(

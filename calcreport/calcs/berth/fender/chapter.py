@@ -24,6 +24,7 @@ from calcreport.calcs.berth.fender import (
 from calcreport.calcs.berth.fender.berth_keys import Mooring, Temperature
 from calcreport.calcs.berth.fender.catalogue import models_of, record_columns
 from calcreport.calcs.berth.fender.common_steps import gather_common_steps
+from calcreport.calcs.berth.fender.conclusion import FenderDesign
 from calcreport.calcs.berth.fender.curve import (
     Performance,
     StandardPoints,
@@ -50,10 +51,10 @@ from calcreport.calcs.berth.moored_ship import moored_ship
 from calcreport.calcs.berth.ships.result import DesignShip
 from calcreport.calcs.kind import UNUSED
 from calcreport.calcs.mooring.host import Fendering
+from calcreport.calcs.worked_example import introduced
 from calcreport.common.errors import Problems, refusal
-from calcreport.common.frozen import frozen
 from calcreport.common.origins import Input, Link
-from calcreport.common.text import BLANK, Text
+from calcreport.common.text import Text
 from calcreport.engine.sheet import Sheet
 from calcreport.inputs.data.catalogue import Catalogue
 from calcreport.maths.variable import Given
@@ -61,14 +62,6 @@ from calcreport.trace.values import Value
 
 _DRY_RUBBER_FRICTION = 0.3
 _MOORED_CONDITIONS = Text("係留時の条件", "Conditions when moored")
-
-
-@frozen
-class FenderDesign:
-    """`verified` is empty where no model of a catalogue passes, or every ship is by the simplified method."""
-
-    name: Value | None
-    verified: Sequence[Verified]
 
 
 def record_fender(sheet: Sheet, fender: Fender) -> None:
@@ -127,7 +120,7 @@ def design_fender(
         if ship.is_simplified:
             verification.refuse_simplified(ship)
     _advice(sheet, basis.site, ships, verified)
-    return FenderDesign(name, verified)
+    return FenderDesign(name, bool(fender.catalogue), verified)
 
 
 def design_temperatures(sheet: Sheet, given: Temperature) -> Temperatures:
@@ -144,22 +137,6 @@ def design_temperatures(sheet: Sheet, given: Temperature) -> Temperatures:
     warn_of_records(sheet, means, found.T_low, found.T_high)
     figures.draw_temperatures(sheet, means.days.values(), found)
     return found
-
-
-def conclude_on_fender(sheet: Sheet, design: FenderDesign) -> None:
-    if design.verified:
-        if design.name:
-            caveat = checks.ILLUSTRATIVE if is_illustrative(str(design.name)) else BLANK
-            sheet.say(checks.FENDER_CHECKED + caveat, name=design.name.wording)
-        tightest = min(design.verified, key=lambda each: (each.E_total or each.E_s).number / each.ship.E_f.number)
-        if (absorbed := tightest.E_total or tightest.E_s).number < (E_f := tightest.ship.E_f).number:
-            sheet.say(checks.TOO_LITTLE_ENERGY, ship=tightest.ship.name, E_s=absorbed.equation, E_f=E_f.equation)
-        hardest = max(design.verified, key=lambda each: each.R_s.number)
-        sheet.say(checks.GREATEST_FORCES, R_s=hardest.R_s.equation, F_shear=hardest.F_shear.equation)
-        if areas := [each.A_required for each in design.verified if each.A_required]:
-            sheet.say(checks.AREA_REQUIRED, area=max(areas, key=lambda area: area.number).equation)
-        for each in design.verified:
-            levels.say_who_misses_the_panel(sheet, each.ship)
 
 
 def _mounting_level(sheet: Sheet, fender: Fender, ships: Sequence[DesignShip]) -> None:
@@ -315,8 +292,6 @@ def _margins(sheet: Sheet, verified: Sequence[Verified]) -> list[risk.Margin]:
     if is_asked := any(each.ship.exposure for each in verified):
         sheet.heading(Text("吸収エネルギーを超える危険性", "Risk of exceeding the energy absorbed"))
         sheet.say(risk_words.METHOD_IS_OURS)
-    elif len(verified) > 1:
-        sheet.say(risk_words.WORKED_FOR, ship=verified[0].ship.name)
     found: list[risk.Margin] = []
     for each in verified:
         is_printed = each.ship.exposure if is_asked else not found
@@ -328,6 +303,8 @@ def _margins(sheet: Sheet, verified: Sequence[Verified]) -> list[risk.Margin]:
     if is_asked:
         sheet.heading(Text("排水量と接岸速度の上限", "For the berth's operator"), 3)
         risk_figures.draw_for_the_operator(sheet, found)
+    elif len(verified) > 1:
+        sheet.body[:] = introduced(sheet.body, risk_words.WORKED_FOR.format(ship=verified[0].ship.name))
     return found
 
 

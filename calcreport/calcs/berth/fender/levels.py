@@ -47,7 +47,7 @@ CONTACT_PRESSURE = Formula(
     why=words.EVEN_PRESSURE,
 )
 _CONTACT_CHECK = Text("船体と防舷材の接触", "Contact with the fender")
-_PRESSURE_CHECK = Text("接触高さを考えた面圧", "Pressure at the least contact")
+_PRESSURE_CHECK = Text("接触高さを考えた面圧", "Hull pressure at the least contact")
 _STATES = {
     "low_laden": ("tide_low", "d", Text("干潮・満載", "Low water, laden")),
     "low_light": ("tide_low", "d_L", Text("干潮・軽荷", "Low water, light")),
@@ -141,9 +141,7 @@ def pressure_checks(verified: Verified) -> Iterator[Check]:
         yield sheet.not_checked("contact_pressure", _PRESSURE_CHECK, checks.NO_PANEL_AREA, _CLAUSE, required=True)
 
 
-def say_who_misses_the_panel(sheet: Sheet, ship: DesignShip) -> None:
-    """The area required is for a hull that meets the whole panel, so alone it would not explain the failure."""
-    found = (sheet.ledger.checks.get(f"{ship.sheet.scope}.{key}") for key in ("contact", "contact_pressure"))
-    if any(each and each.passed is False for each in found) and ship.sheet["h_0"].si > 0:
-        sentence = words.MOVE_THE_PANEL + (words.AREA_IS_FOR_FULL_CONTACT if ship.p_a else BLANK)
-        sheet.say(sentence, ship=ship.name, h=ship.sheet["h_contact"], h_p=ship.sheet["h_p"])
+def misses_the_panel(ship: DesignShip) -> bool:
+    """Whether a check fails with some of the panel out of contact."""
+    found = (ship.sheet.ledger.checks.get(f"{ship.sheet.scope}.{key}") for key in ("contact", "contact_pressure"))
+    return any(each and each.passed is False for each in found) and ship.sheet["h_0"].si > 0

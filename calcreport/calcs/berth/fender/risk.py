@@ -10,13 +10,13 @@ from calcreport.calcs.berth.ships.words import TWO_ALPHAS
 from calcreport.calcs.documents import NILIM_864, PORT_STANDARD
 from calcreport.calcs.nilim.curves import STANDARDISED_VELOCITY
 from calcreport.common.frozen import frozen
-from calcreport.common.sources import OWN_METHOD
+from calcreport.common.sources import OWN_METHOD, Source
 from calcreport.common.text import BLANK, Text
 from calcreport.engine.formula import Formula
 from calcreport.engine.sheet import Sheet
 from calcreport.trace.values import Check, Value
 
-_NOTICE = PORT_STANDARD.at(Text("告示第61条第2号", "Public Notice art. 61 (2)"))
+_NOTICE = Source(Text("基準告示第61条第2号", "Public Notice art. 61 (2)"), PORT_STANDARD.key)
 _AT_99_PER_CENT = 2.326348  # of the standard normal distribution
 _LIKELY_IN_A_YEAR = 0.1
 

@@ -23,10 +23,14 @@ if TYPE_CHECKING:
     from calcreport.calcs.mooring.conditions import Moored
 
 LOWER_TOLERANCE = Formula(
-    "phi_min = 1 - epsilon", Text("製造誤差の下限値", "Lower bound of the tolerance"), PORT_STANDARD.clause("9.2.4 (9)")
+    "phi_min = 1 - epsilon",
+    Text("製造誤差による係数の下限値", "Lower factor for the tolerance"),
+    PORT_STANDARD.clause("9.2.4 (9)"),
 )
 UPPER_TOLERANCE = Formula(
-    "phi_max = 1 + epsilon", Text("製造誤差の上限値", "Upper bound of the tolerance"), PORT_STANDARD.clause("9.2.4 (9)")
+    "phi_max = 1 + epsilon",
+    Text("製造誤差による係数の上限値", "Upper factor for the tolerance"),
+    PORT_STANDARD.clause("9.2.4 (9)"),
 )
 _ENERGY = Text("防舷材の吸収エネルギー", "Energy absorbed by the fender")
 _REACTION = Text("防舷材の反力", "Reaction of the fender")

@@ -17,7 +17,7 @@ CHECK_WOULD_PASS = Text(
 )
 PASSES_ONLY_AS_GIVEN = Text(
     "{ship}は、注意事項で比較した条件では吸収エネルギーの照査比が {ratio} となり、照査を満足しない。",
-    "Under the conditions compared in the warnings, the energy check for {ship} would fail, at a ratio of {ratio}.",
+    "Under the conditions compared in the warnings, the energy check for “{ship}” would fail, at a ratio of {ratio}.",
 )
 AT_PAST_VELOCITY = Text("{V_b} とする場合と比較する。", "Compare a velocity of {V_b}.")
 BY_KDS = Text(
@@ -28,9 +28,9 @@ BY_KDS = Text(
 
 LONG_PARALLEL_SIDE = Text(
     "平行舷の比 {alpha} は通常の範囲（1/3～1/2）を上回り、接岸エネルギーを小さくする。"
-    "根拠を要する低減であるため、見込まない場合と比較する。",
-    "The parallel side, {alpha}, is above the usual 1/3 to 1/2 and lowers the energy. That needs grounds: compare "
-    "doing without it.",
+    "根拠を要する低減であるため、1/2 の場合と比較する。",
+    "The parallel side, {alpha}, is above the usual 1/3 to 1/2 and lowers the energy. That needs grounds, so 1/2 is "
+    "compared.",
 )
 SHORT_PARALLEL_SIDE = Text(
     "平行舷の比 {alpha} は通常の範囲（1/3～1/2）を下回る。入力値を確認すること。",
@@ -38,9 +38,8 @@ SHORT_PARALLEL_SIDE = Text(
 )
 CONTACT_OFF_MIDWAY = Text(
     "接触位置の比 {k} は、通常の 0.5 より接岸エネルギーを小さくする。"
-    "根拠を要する低減であるため、見込まない場合と比較する。",
-    "The contact ratio, {k}, gives less energy than the usual 0.5. That needs grounds, so the case without it is "
-    "compared.",
+    "根拠を要する低減であるため、$k$ = 0.5 の場合と比較する。",
+    "The contact ratio, {k}, gives less energy than the usual 0.5. That needs grounds, so $k$ = 0.5 is compared.",
 )
 SOFTNESS = Text(
     "柔軟性係数 {C_s} は船体の変形による低減を見込んでいる。低減しない場合は 1.0 である。",
@@ -64,16 +63,16 @@ DEEP_WATER = Text(
 )
 GEOMETRY_GIVES_MORE = Text(
     "指定した偏心係数 {C} は、接岸点の位置から求める値より小さい。"
-    "根拠を要する低減であるため、見込まない場合と比較する。",
-    "The stated {C} is less than the geometry gives. That needs grounds, so the case without it is compared.",
+    "根拠を要する低減であるため、算定式による場合と比較する。",
+    "The stated {C} is less than the geometry gives. That needs grounds, so the calculated factor is compared.",
 )
 UNDER_QUARTER_POINT = Text(
-    "指定した偏心係数 {C} は、1/4点接岸の値 0.5 より小さい。根拠を要する低減であるため、見込まない場合と比較する。",
-    "The stated {C} is less than the 0.5 of the quarter point. That needs grounds, so the case without it is compared.",
+    "指定した偏心係数 {C} は、1/4点接岸の値 0.5 より小さい。根拠を要する低減であるため、0.5 の場合と比較する。",
+    "The stated {C} is less than the 0.5 of the quarter point. That needs grounds, so 0.5 is compared.",
 )
 FORMULA_GIVES_MORE = Text(
-    "指定した仮想質量係数 {C} は、算定式による値より小さい。根拠を要する低減であるため、見込まない場合と比較する。",
-    "The stated {C} is less than the formula gives. That needs grounds, so the case without it is compared.",
+    "指定した仮想質量係数 {C} は、算定式による値より小さい。根拠を要する低減であるため、算定式による場合と比較する。",
+    "The stated {C} is less than the formula gives. That needs grounds, so the formula's value is compared.",
 )
 ALL_REDUCTIONS = Text(
     "根拠を要する低減が {count} 件重なっている。いずれも見込まない場合と比較する。",

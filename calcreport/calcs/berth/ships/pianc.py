@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from calcreport.calcs.berth.ships import japan, words
 from calcreport.calcs.berth.ships.result import Energy
-from calcreport.calcs.documents import PIANC_2002
+from calcreport.calcs.documents import PIANC_2002, PIANC_NOT_COMPARED
 from calcreport.common.text import Text
 from calcreport.engine.formula import Formula
 from calcreport.engine.sheet import Sheet
@@ -70,7 +70,7 @@ def pianc_energy(sheet: Sheet, M_s: Value, stated: Mapping[str, Value]) -> Energ
     C_e = stated.get("C_e") or _eccentricity(sheet)
     sheet.step(NORMAL_ENERGY)
     E_f = sheet.step(ABNORMAL_ENERGY)
-    sheet.note_on_source(words.PIANC_NOT_COMPARED, "pianc", words.PIANC_FORMULAS)
+    sheet.note_on_source(PIANC_NOT_COMPARED, "pianc", words.PIANC_FORMULAS)
     return Energy(E_f, C_m, C_e)
 
 

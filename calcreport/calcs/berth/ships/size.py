@@ -3,6 +3,7 @@
 from calcreport.calcs.berth.ships import kds, words
 from calcreport.calcs.berth.ships.model import DisplacementRule
 from calcreport.calcs.berth.ships.particulars import Particulars
+from calcreport.calcs.documents import KDS_NOT_COMPARED
 from calcreport.calcs.nilim.ships import (
     DISPLACEMENT,
     MEASURES,
@@ -58,7 +59,7 @@ def _by_kds(ship: Particulars, rule: DisplacementRule) -> Value | None:
         raise refusal(words.KDS_NEEDS_SIZE, ship.inputs.place_of(measure.lower()), measure=MEASURES[measure])
     if unused := rule.unused_for(ship_type):
         sheet.warn("regression", words.UNUSED_BY_TYPE, keys=", ".join(unused), type=ship.type.wording)
-    sheet.note_on_source(words.KDS_NOT_COMPARED, "kds", words.KDS_REGRESSIONS)
+    sheet.note_on_source(KDS_NOT_COMPARED, "kds", words.KDS_REGRESSIONS)
     route = sheet.get("route")
     formula = kds.regression(ship_type, str(route) == "long")
     sheet = sheet.under(ship.type, sheet["regression"], *([route] if route else []))

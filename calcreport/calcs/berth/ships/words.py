@@ -32,10 +32,6 @@ KDS_NEEDS_INTERNATIONAL = Text(
 )
 UNUSED_BY_TYPE = Text("{keys} は船種「{type}」では用いない。", "The regression for “{type}” does not use {keys}.")
 KDS_REGRESSIONS = Text("KDS 64 10 10 の回帰式", "The regressions of KDS 64 10 10")
-KDS_NOT_COMPARED = Text(
-    "KDS 64 10 10 の回帰式はテキストに変換された資料によるものであり、原本とは照合していない。",
-    "The regressions of KDS 64 10 10 were read in a text conversion, and not compared with the printed standard.",
-)
 LIGHTER_THAN_DEADWEIGHT = Text(
     "排水量 {M_s} が載貨重量トン数 {DWT} より小さい。満載状態の値であるか確認すること。",
     "The displacement, {M_s}, is less than the deadweight, {DWT}. Check that it is for the loaded ship.",
@@ -105,10 +101,6 @@ STANDARD_NOT_COMPARED = Text(
     "were not compared with the printed clause. The formula for $l$ follows from the geometry that they describe.",
 )
 PIANC_FORMULAS = Text("PIANC 2002 の式", "The formulas of PIANC 2002")
-PIANC_NOT_COMPARED = Text(
-    "PIANC 2002 の式は二次資料によるものであり、指針の原文とは照合していない。",
-    "The formulas of PIANC 2002 are taken from secondary sources, and were not compared with the printed guideline.",
-)
 SIMPLIFIED_IS_LOW = Text(
     "簡易法の接岸エネルギーは基準の方法の 1/5 程度であり、比較のためにのみ示す。防舷材の照査や選定には用いない。",
     "The simplified method gives about a fifth of the standard's energy. "

@@ -26,12 +26,25 @@ SPACING_GUIDE = Text(
     "(§9.2.2 (2)), is read as an upper limit.",
 )
 EXCEEDS_GUIDE = Text(
-    "{ship}では {s_6}～{s_5} となり、取付間隔はこれより広い。", "The spacing is over it for {ship} ({s_6} to {s_5})."
+    "{ship}では {s_6}～{s_5} となり、取付間隔はこれより広い。",
+    "For “{ship}” the guide is {s_6} to {s_5}, and the fenders are farther apart than that.",
 )
 WITHIN_GUIDE = Text(
     "{ship}では {s_6}～{s_5} となり、取付間隔はこれを超えない。",
-    "The spacing is not over it for {ship} ({s_6} to {s_5}).",
+    "For “{ship}” the guide is {s_6} to {s_5}, and the fenders are no farther apart than that.",
 )
+CLEARANCE_DECIDES = Text(
+    "目安より広い間隔の可否は、防舷材間の船体の離隔で決まる。",
+    "Whether the wider spacing will do depends on the hull's clearance between the fenders.",
+)
+CLEARANCE_HERE = {  # by whether its check passes
+    True: Text("離隔は本計算書で照査しており、満足する{ships}。", "That is checked in this report, and passes{ships}."),
+    False: Text(
+        "離隔は本計算書で照査しており、満足しない{ships}。", "That is checked in this report, and fails{ships}."
+    ),
+    None: Text("離隔は本計算書では照査していない{ships}。", "That is not checked in this report{ships}."),
+}
+FOR_SHIPS = Text("（{ships}）", " ({ships})")
 
 # Matters that no input settles, named in one sentence
 

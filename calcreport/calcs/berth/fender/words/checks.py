@@ -23,7 +23,7 @@ REQUIREMENT = Text(
 )
 SIMPLIFIED_ENERGY = Text(
     "{ship} の接岸エネルギーは簡易法によるため、照査に用いない。",
-    "The energy of {ship} is by the simplified method, on which no fender is passed.",
+    "The energy of “{ship}” is by the simplified method, on which no fender is passed.",
 )
 FENDER_ALONE_FAILS = Text(
     "防舷材だけでは接岸エネルギーを吸収できない（{E_s} < {E_f}）。係留施設の変形を見込んで照査を満足している。",
@@ -101,12 +101,23 @@ REJECTED_AS_OUTSIDE = Text(
 # The conclusion
 
 FENDER_CHECKED = Text("照査した防舷材は {name} である。", "The fender checked is {name}.")
+FENDER_SELECTED = Text("選定した防舷材の型式は {name} である。", "The fender selected is {name}.")
 GREATEST_FORCES = Text(
-    "接岸時に防舷材から係留施設に作用する最大の反力は {R_s}、せん断力は {F_shear} である。",
+    "接岸時の防舷材の最大反力は {R_s}、せん断力は {F_shear} である。",
     "In berthing, the fender's greatest reaction on the structure is {R_s}, with a shear force {F_shear}.",
 )
 TOO_LITTLE_ENERGY = Text(
-    "{ship}では吸収エネルギー {E_s} が接岸エネルギー {E_f} を下回るため、防舷材の型式の見直しを要する。",
-    "For {ship}, the energy absorbed, {E_s}, is short of {E_f}, so another model of fender is needed.",
+    "吸収エネルギーが不足するため、防舷材の型式の見直しを要する。",
+    "Too little energy is absorbed, so another model of fender is needed.",
+)
+ONLY_WITH_THE_STRUCTURE = Text(
+    "{ship}では、防舷材だけの吸収エネルギー {E_s} は {E_f} に満たず、"
+    "係留施設の吸収分を加えた {E_total} によって照査を満足する。",
+    "For “{ship}”, the fender alone fails, with {E_s} against {E_f}. The check passes only with the structure's "
+    "energy, which makes {E_total}.",
+)
+SO_FOR_SEVERAL = Text(
+    "係留施設の吸収分を要する船舶は、これを含め {count} 隻である。",
+    "In all, {count} ships need the structure's energy.",
 )
 AREA_REQUIRED = Text("必要な受衝面積は {area} である。", "The panel area required is {area}.")

@@ -67,7 +67,7 @@ SMALL_TOLERANCE = Text(
 )
 WOULD_BE = Text(
     "{symbol} を {safe} とすると、{ship} の {result} は {figure} となる。",
-    "With {symbol} at {safe}, {result} for {ship} would be {figure}.",
+    "With {symbol} at {safe}, {result} for “{ship}” would be {figure}.",
 )
 WOULD_FAIL = Text("このとき「{title}」の照査は NG となる。", "The check “{title}” would then be NG.")
 TOO_FAST = Text(

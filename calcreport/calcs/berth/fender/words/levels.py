@@ -32,7 +32,7 @@ EVEN_PRESSURE = Text(
 NO_DEPTH = Text("型深さと軽荷時の喫水の入力がない。", "The ship's depth and light draught are not given.")
 ELEVATION_REMARK = Text(
     "左は舷側上端が最も低い状態、右は船底が最も高い状態である。高さは縮尺どおりで、岸壁と船体の形状は模式的である。",
-    "On the left is the lowest side, and on the right the highest keel. Levels are to scale; the shapes are schematic.",
+    "On the left is the lowest deck, and on the right the highest keel. Levels are to scale; the shapes are schematic.",
 )
 LEVELS_UNUSED = Text(
     "型深さと軽荷時の喫水は、防舷材の取付け高（levels）の入力がないため用いない。",
@@ -79,12 +79,12 @@ SLIGHT_CONTACT = Text(
 )
 MOVE_THE_PANEL = Text(
     "{ship}の接触高さは、受衝面の高さ {h_p} に対して最小 {h} であり、取付け高または受衝板の見直しを要する。",
-    "For {ship}, the height in contact falls to {h} of the panel's {h_p}, so the mounting level or the panel must "
+    "For “{ship}”, the height in contact falls to {h} of the panel's {h_p}, so the mounting level or the panel must "
     "change.",
 )
-AREA_IS_FOR_FULL_CONTACT = Text(
-    "上記の必要な受衝面積は、船体が受衝面の全高に接する場合の値である。",
-    "The area required, above, is for a hull that meets the panel's whole height.",
+AREA_FOR_FULL_CONTACT = Text(
+    "必要な受衝面積 {area} は、船体が受衝面の全高に接する場合の値である。",
+    "The panel area required, {area}, is for a hull that meets the panel's whole height.",
 )
 ODD_WIDTH = Text(
     "受衝板の有効面積と上下端の高さから、受衝板の幅は {width} m となる。符号と単位を確認すること。",

@@ -15,8 +15,8 @@ METHOD_IS_OURS = Text(
     "be at the design displacement, on a fender at its lower bound.",
 )
 WORKED_FOR = Text(
-    "{ship}について $V_E$ の計算を示す。他の船舶も同様に求める。",
-    "$V_E$ is worked here for {ship}, and is found alike for the others.",
+    "{ship}について示す（他の船舶も同様）。",
+    "It is worked for “{ship}”, and found alike for the others.",
 )
 UPPER_TAIL = Text(
     "接岸速度が $V_E$ を上回る確率である。$Phi$ は標準正規分布関数である。",
