@@ -1,17 +1,18 @@
 """What a berth's conclusion and advice say. These are properties: each agrees with its trace."""
 
+from dataclasses import replace
+
 import pytest
 
-from calcreport.document.compose import compose
+from calcreport.common.text import Text
 from calcreport.document.front import findings
-from calcreport.document.inline import characters_of
-from calcreport.document.model import PrintedTable
 from calcreport.trace.blocks import Figure, Verification, Working
 from tests.calcs.test_fender_design import blocks, design, prose, selected, table
 from tests.calcs.test_mooring import BREASTS, SPRINGS, metres, moor, wind
 from tests.calcs.test_mooring_motion import FORCES, SHORT, WAVES
 from tests.calcs.test_velocity_practice import ship, warned
-from tests.document.test_compose import all_of
+from tests.document.test_plain_reading import tables
+from tests.document.test_submission import cells
 from tests.support import conclusion_of, overridden, sample, warnings_of
 
 CASE = "berth.q.mooring.c"
@@ -188,10 +189,11 @@ def test_a_velocity_below_practice_is_below_that_of_its_class():  # NILIM 864 §
 )
 def test_a_source_read_second_hand_says_so_until_the_engineer_has_compared_it(name, note, document):
     def citation(trace):
-        (standards,) = (each for each in all_of(PrintedTable, compose(trace)) if each.purpose == "standards")
-        rows = ([characters_of(cell.text) for cell in row.cells] for row in standards.rows)
-        return next(cited for short, cited in rows if short.replace("\xa0", " ").startswith(document))
+        (standards,) = tables(trace, "standards")
+        return next(cited for short, cited in cells(standards) if short.replace("\xa0", " ").startswith(document))
 
     assert "not checked against the printed" in citation(sample(name, "en"))
-    answered = citation(overridden(name, {f'project.responses."note.{note}"': "Compared."}))
+    trace = sample(name, "en")
+    assert f"note.{note}" in {each.id for each in trace.source_notes}
+    answered = citation(replace(trace, responses={f"note.{note}": Text.literal("Compared.")}))
     assert "Compared." in answered and "not checked" not in answered

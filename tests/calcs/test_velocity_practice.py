@@ -170,7 +170,10 @@ def test_the_comparing_table_has_the_verdicts_of_tables_24_and_25():
     assert len(set(titles)) == len(titles), "a row at the head of a page must say which test it is of"
 
 
-@pytest.mark.parametrize(("chapter", "standing"), [(0, "below them"), (1, "above them"), (2, "within that range")])
+@pytest.mark.parametrize(
+    ("chapter", "standing"),
+    [(0, "below what those designs used"), (1, "above what those designs used"), (2, "within that range")],
+)
 def test_the_conclusion_says_where_the_velocity_stands_among_past_designs(chapter, standing):
     """0.123 m/s beside 0.15 to 0.30, 0.133 beside 0.05 to 0.12, and 0.105 beside 0.10 to 0.15."""
     assert f"m/s, is {standing}." in conclusion_of(sample("nilim-velocity"), chapter)

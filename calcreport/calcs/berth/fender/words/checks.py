@@ -112,9 +112,9 @@ TOO_LITTLE_ENERGY = Text(
 )
 ONLY_WITH_THE_STRUCTURE = Text(
     "{ship}では、防舷材だけの吸収エネルギー {E_s} は {E_f} に満たず、"
-    "係留施設の吸収分を加えた {E_total} によって照査を満足する。",
-    "For “{ship}”, the fender alone fails, with {E_s} against {E_f}. The check passes only with the structure's "
-    "energy, which makes {E_total}.",
+    "係留施設の吸収分を加えた {E_total} によって吸収エネルギーの照査を満足する。",
+    "For “{ship}”, the fender alone fails, with {E_s} against {E_f}. The energy check passes only with the "
+    "structure's share, which makes {E_total}.",
 )
 SO_FOR_SEVERAL = Text(
     "係留施設の吸収分を要する船舶は、これを含め {count} 隻である。",
