@@ -23,24 +23,23 @@ def test_a_number_is_a_remedy_only_where_the_tables_let_it_be_fitted(most, said,
 @pytest.mark.parametrize(("most", "is_said"), [(4, True), (9, False)])
 def test_a_wet_deck_is_closed_where_its_number_cannot_be_fitted(most, is_said):
     said = conclusion_of(lashed(group(), mass="29 t", more=f"max_lashings = {most}"))
-    assert ("on a wet deck" in said, "only on a dry deck" in said) == (True, is_said)
+    assert ("on a wet deck" in said, "loading on a wet deck is then barred" in said) == (True, is_said)
 
 
-def test_a_place_that_is_closed_is_not_opened_for_a_dry_deck():
-    said = conclusion_of(lashed(group(2, 0.3, 0.3, 1.5), CROSS, mass="20 t"))
-    assert [each in said for each in ("place is closed", "on a wet deck", "only on a dry deck")] == [True, True, False]
+def test_a_pass_whose_safe_number_cannot_be_fitted_closes_its_place():
+    assert "may not be stowed there" in conclusion_of(lashed(group(2, 0.3, 0.3, 1.5), CROSS, mass="20 t"))
 
 
 def test_gear_that_is_not_made_is_said_to_be_unusual():
-    assert "beyond usual gear" not in conclusion_of(lashed(group(2)))
-    assert all(each in conclusion_of(sample("ferry-lashing")) for each in ("beyond usual gear", "twistlocks"))
+    assert "of usual gear" not in conclusion_of(lashed(group(2)))
+    assert all(each in conclusion_of(sample("ferry-lashing")) for each in ("of usual gear", "twistlocks"))
 
 
 @pytest.mark.parametrize(("roll", "is_said"), [(20, False), (40, True)])
 def test_a_level_of_weather_that_the_lashings_do_not_hold(roll, is_said):
     trace = lashed(group(), more=f'[lashing.s.weather.w]\nwave_height = "6 m"\nroll = "{roll} deg"\npitch = "5 deg"')
     assert trace.verdict == "pass"
-    assert [each in conclusion_of(trace) for each in ("Waves ≤ 6 m", "place is closed")] == [is_said] * 2
+    assert [each in conclusion_of(trace) for each in ("Waves ≤ 6 m", "stowage is then barred")] == [is_said] * 2
 
 
 @pytest.mark.parametrize(
