@@ -72,6 +72,7 @@ def test_members_of_a_list_and_lines_of_a_plot_are_each_named():
     ]
     toml = HEADER + '[custom.a]\ninputs.W = { value = [1, 2], titles = ["One"] }\nsteps = [{ formula = "T = sum(W)" }]'
     assert "one title for each value" in refusal_of(run, toml)
+    assert len(refusal_of(run, toml).splitlines()) == 1, "W is not also called unknown"
 
 
 @pytest.mark.parametrize("name", ["soft-dolphin", "nilim-velocity"])

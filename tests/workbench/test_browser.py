@@ -175,6 +175,9 @@ def test_lists_cases_and_roots_are_edited_in_the_forms(page, bench, project):
     enter(page, "custom.chain", inputs__W__value="24 kN; 3.5 kN; 200 kN")
     assert verdict(page) == "fail"
     enter(page, "custom.chain", inputs__W__value="24 kN; 9 kN")
+    assert verdict(page) == "error"  # it has three titles
+    page.click('[id="r-custom.chain.inputs.W.titles%5B3%5D"] [data-action=remove]')
+    assert verdict(page) == "pass"
     page.click('[id="a-custom.chain.cases"]')
     accept(page, id="storm")
     page.click('[id="a-custom.chain.cases.storm"]')

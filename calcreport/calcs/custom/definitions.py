@@ -85,6 +85,7 @@ class Definitions:
 def definitions_of(custom: Custom) -> Definitions:
     found, problems = Definitions(), Problems()
     stated = _gather_inputs(custom, found, problems)
+    problems.raise_any()  # or an input that is refused would also be called missing wherever it is used
     for working in filter(None, (custom.use, custom)):
         _gather_working(working, found, problems)
     _require_distinct(found, problems)

@@ -62,8 +62,8 @@ _INPUT = Quantity(
 )
 _TITLE = OwnWords(Text("名称", "Title"), help=Text("計算書に表示する名称。", "What the report calls it."))
 _MEMBER_TITLE = OwnWords(
-    Text("リストの各要素の名称", "Titles of a list's members"),
-    help=Text("値と同じ順に、同じ個数。", "One for each value, in the same order."),
+    Text("各値の名称", "Titles of the values"),
+    help=Text("リストの場合に、値と同じ順に同じ個数。", "For a list: one for each value, in the same order."),
 )
 _SOURCE = OwnWords(
     Text("出典", "Source"),
