@@ -20,6 +20,7 @@ from calcreport.trace.record import require_known_format
 from calcreport.trace.values import calculation_of
 
 FORMAT = 1
+_NO_KINDS = ("format", "project")  # the other keys at the top of a file
 
 
 @frozen
@@ -86,7 +87,8 @@ def _read_header(document: TomlTable, context: ReadingContext) -> Header | None:
 
 def _check_editions(header: Header | None, document: TomlTable, problems: Problems) -> None:
     """The kinds that the project does not use are slow to load, so they are asked last."""
-    if header and header.editions and set(header.editions) - _document_keys(filter(None, map(find_kind, document))):
+    used = filter(None, (find_kind(name) for name in document if name not in _NO_KINDS))
+    if header and header.editions and set(header.editions) - _document_keys(used):
         known = _document_keys(all_kinds().values())
         for key in header.editions:
             if key not in known and not problems.are_too_many:
@@ -116,7 +118,7 @@ def _read_calculations(
 
 def _tables(document: TomlTable, problems: Problems) -> Iterator[tuple[str, Kind, TomlTable]]:
     for kind_name, tables in document.items():
-        if kind_name in ("format", "project") or problems.are_too_many:
+        if kind_name in _NO_KINDS or problems.are_too_many:
             continue
         place = document.key_places[kind_name]
         if not (kind := find_kind(kind_name)):
