@@ -43,4 +43,4 @@ def run() -> NoReturn:
     arguments = _parsed(None)
     if arguments.command == "build" and len(arguments.projects) == 1:  # several share the cores already
         start_layout_worker(is_for_one_report=not arguments.watch)
-    run_as_process(lambda: _carry_out(arguments))
+    run_as_process(lambda: _carry_out(arguments), has_nothing_to_clear_up=arguments.command == "check")

@@ -1,6 +1,7 @@
 """The commands, run as a user runs them."""
 
 import json
+import re
 import subprocess
 import sys
 from pathlib import Path
@@ -10,6 +11,7 @@ from pypdf import PdfReader
 
 import calcreport
 from calcreport.cli import main
+from calcreport.commands.terminal import print_table
 from calcreport.common.storage import replace_files
 from calcreport.inputs.editing import edited
 from tests.support import HEADER, refusal_of
@@ -128,3 +130,16 @@ def main():
 run_as_process(main)
 """
     assert subprocess.run([sys.executable, "-c", program]).returncode == 143
+
+
+def test_a_table_in_a_pipe_is_that_on_a_wide_terminal(capsys, monkeypatch):
+    """There rich sets it, which knows the width of each character by itself."""
+    table = ["照査", "Demand", "判定"], [["berth.a", "195.3 kN/m²", "OK"], ["貨物 ｱ", "", "未照査"]]
+    print_table(*table)
+    piped = capsys.readouterr().out.splitlines()
+    monkeypatch.setattr(sys.stdout, "isatty", lambda: True)
+    monkeypatch.setenv("COLUMNS", "200")
+    monkeypatch.setenv("TERM", "xterm")
+    print_table(*table)
+    shown = re.sub("\x1b\\[[0-9;]*m", "", capsys.readouterr().out)
+    assert [line.rstrip() for line in shown.splitlines()] == piped and len(piped) == 4

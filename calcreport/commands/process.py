@@ -23,7 +23,7 @@ if TYPE_CHECKING:
 _MOST_WORKERS = 8  # each takes a few hundred megabytes
 
 
-def run_as_process(main: Callable[[], int]) -> NoReturn:
+def run_as_process(main: Callable[[], int], has_nothing_to_clear_up: bool = False) -> NoReturn:
     # A layout keeps millions of objects, and searching them for garbage finds none. It saves a `build` 0.5 s.
     gc.set_threshold(500_000)
     signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))  # so that temporary files are removed
@@ -34,6 +34,11 @@ def run_as_process(main: Callable[[], int]) -> NoReturn:
     os.environ["PYDANTIC_DISABLE_PLUGINS"] = "__all__"  # it would search every installed package again: 0.01 s
     _load_pint_without_numpy()
     status = main()
+    if has_nothing_to_clear_up:
+        with suppress(OSError):
+            sys.stdout.flush()
+            sys.stderr.flush()
+            os._exit(status)  # without taking every module apart: 0.015 s
     gc.freeze()  # skips the search on the way out, and with it some finalisers: 0.04 s
     sys.exit(status)
 

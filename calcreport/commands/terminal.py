@@ -2,6 +2,7 @@
 
 import sys
 import traceback
+import unicodedata
 from collections.abc import Iterable, Sequence
 
 from calcreport.commands import Status
@@ -47,6 +48,26 @@ def status_of(trace: Trace) -> Status:
 
 
 def print_table(columns: Sequence[str], rows: Iterable[Sequence[str]]) -> None:
+    (_print_on_terminal if sys.stdout.isatty() else _print_padded)(columns, rows)
+
+
+def _print_padded(columns: Sequence[str], rows: Iterable[Sequence[str]]) -> None:
+    """In a file or a pipe, a row keeps to one line however long it is, so that it can be searched for."""
+    lines = [[" ".join(cell.splitlines()) for cell in row] for row in (columns, *rows)]
+    widths = [max(map(_width, column)) for column in zip(*lines, strict=True)]
+    heading, *body = (
+        " " + "   ".join(cell + " " * (width - _width(cell)) for cell, width in zip(line, widths, strict=True)).rstrip()
+        for line in lines
+    )
+    print(heading, "─" * (sum(widths) + 3 * len(widths) - 1), *body, sep="\n")
+
+
+def _width(text: str) -> int:
+    return len(text) + sum(unicodedata.east_asian_width(each) in "WF" for each in text)
+
+
+def _print_on_terminal(columns: Sequence[str], rows: Iterable[Sequence[str]]) -> None:
+    """Folded to its width, with failures in colour."""
     from rich import box
     from rich.console import Console
     from rich.table import Table
@@ -57,7 +78,7 @@ def print_table(columns: Sequence[str], rows: Iterable[Sequence[str]]) -> None:
         table.add_column(Unmarked(column), overflow="fold")
     for row in rows:
         table.add_row(*(Unmarked(cell, "bold reverse red" if cell.startswith("NG") else "") for cell in row))
-    Console(width=None if sys.stdout.isatty() else 300).print(table)
+    Console().print(table)
 
 
 def print_tables_read(trace: Trace) -> None:
