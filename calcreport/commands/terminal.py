@@ -2,12 +2,11 @@
 
 import sys
 import traceback
-import unicodedata
 from collections.abc import Iterable, Sequence
 
 from calcreport.commands import Status
 from calcreport.common.errors import OUR_FAULT, InputError
-from calcreport.common.text import Text
+from calcreport.common.text import Text, columns_taken
 from calcreport.trace.check_figures import (
     has_negative_side,
     outcome,
@@ -54,16 +53,13 @@ def print_table(columns: Sequence[str], rows: Iterable[Sequence[str]]) -> None:
 def _print_padded(columns: Sequence[str], rows: Iterable[Sequence[str]]) -> None:
     """In a file or a pipe, a row keeps to one line however long it is, so that it can be searched for."""
     lines = [[" ".join(cell.splitlines()) for cell in row] for row in (columns, *rows)]
-    widths = [max(map(_width, column)) for column in zip(*lines, strict=True)]
-    heading, *body = (
-        " " + "   ".join(cell + " " * (width - _width(cell)) for cell, width in zip(line, widths, strict=True)).rstrip()
-        for line in lines
-    )
-    print(heading, "─" * (sum(widths) + 3 * len(widths) - 1), *body, sep="\n")
+    widths = [max(map(columns_taken, column)) for column in zip(*lines, strict=True)]
 
+    def padded(line: Sequence[str]) -> str:
+        cells = (cell + " " * (width - columns_taken(cell)) for cell, width in zip(line, widths, strict=True))
+        return " " + "   ".join(cells).rstrip()
 
-def _width(text: str) -> int:
-    return len(text) + sum(unicodedata.east_asian_width(each) in "WF" for each in text)
+    print(padded(lines[0]), "─" * (sum(widths) + 3 * len(widths) - 1), *map(padded, lines[1:]), sep="\n")
 
 
 def _print_on_terminal(columns: Sequence[str], rows: Iterable[Sequence[str]]) -> None:

@@ -1,6 +1,7 @@
 """Wording in both languages. `$C_m$` marks a symbol, and `$$` is a dollar sign."""
 
 import re
+import unicodedata
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import Literal
@@ -66,6 +67,15 @@ class Text:
 
 
 BLANK = Text("", "")
+
+
+def quoted(name: Text) -> Text:
+    return Text("「{name}」", "“{name}”").format(name=name)
+
+
+def columns_taken(characters: str) -> int:
+    """A full-width character takes two."""
+    return len(characters) + sum(unicodedata.east_asian_width(each) in "WF" for each in characters)
 
 
 def runs(markup: str) -> Iterator[tuple[bool, str]]:

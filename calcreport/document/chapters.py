@@ -1,9 +1,8 @@
 """A calculation's chapter, and its appendix of records."""
 
 from collections.abc import Iterable, Iterator
-from unicodedata import east_asian_width
 
-from calcreport.common.text import BLANK, Text
+from calcreport.common.text import BLANK, Text, columns_taken
 from calcreport.document import checks, responses, wording
 from calcreport.document.conditions import grids_of
 from calcreport.document.context import Context, Outline
@@ -57,10 +56,6 @@ def _judgement(context: Context, chapter: Chapter, outline: Outline) -> Iterator
         yield checks.check_table(context, (checks.check_row(context, check) for check in decisive), caption)
 
 
-def _width(characters: str) -> int:
-    return sum(2 if east_asian_width(each) in "WF" else 1 for each in characters)
-
-
 class _Composer:
     def __init__(self, context: Context, number: int | str) -> None:
         self.outline = Outline(number, context.say)
@@ -100,7 +95,7 @@ class _Composer:
     def _response(self, raised_id: str) -> tuple[Prose, ...]:
         """In full once a chapter, unless it takes one line, as the reference to it would."""
         response = responses.response_to(self._context, raised_id)
-        if response in self._responded and _width(response.plain(self._context.say.language)) > _LINE:
+        if response in self._responded and columns_taken(response.plain(self._context.say.language)) > _LINE:
             response = wording.AS_BEFORE
         self._responded.add(response)
         return responses.printed(self._context, response)

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from calcreport.common.text import BLANK, Text
+from calcreport.common.text import BLANK, Text, quoted
 from calcreport.document import checks, responses, wording
 from calcreport.document.context import Context, Outline
 from calcreport.document.inline import GAP, Line, Words, literal
@@ -93,9 +93,8 @@ def _compared_as_one(context: Context) -> Text:
         if check.ratio is not None:
             kind, calculation, *_, name = check.id.split(".")
             titles.setdefault((kind, calculation, name), {})[check.title] = None
-    quoted = Text("「{title}」", "“{title}”")
     groups = dict.fromkeys(tuple(each) for each in titles.values() if len(each) > 1)
-    sets = [_joined([quoted.format(title=title) for title in group], "と", " and ") for group in groups]
+    sets = [_joined(list(map(quoted, group)), "と", " and ") for group in groups]
     sentence = wording.EACH_COMPARED_AS_ONE if sets[1:] else wording.COMPARED_AS_ONE
     return sentence.format(titles=_joined(sets, "、", "; ")) if sets else BLANK
 

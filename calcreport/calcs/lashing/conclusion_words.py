@@ -80,7 +80,6 @@ MANY_PLACES_CLOSED = Text(
     "このうち {count} ケースには必要な本数を取り付けられない位置があり、この海象区分ではその位置を積載禁止とする。",
     "Of these, {count} have places where enough cannot be fitted, and stowage there is then barred.",
 )
-QUOTED = Text("「{case}」", "“{case}”")
 MANY_CASES = Text("最も厳しい{worst}など計 {count} ケース", "{count} cases (the most severe is {worst})")
 IN_ZONES = Text("{case}の{zones}", "{case} in {zones}")
 ZONES, EVERY_ZONE = Text("区画（{zones}）", "{zones}"), Text("全区画", "every zone")

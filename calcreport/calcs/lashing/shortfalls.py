@@ -8,7 +8,7 @@ from calcreport.calcs.lashing.motion import RollingShip
 from calcreport.calcs.lashing.rules import Area, Rules, can_be_fitted
 from calcreport.calcs.lashing.weather import Level, exceeds_statute
 from calcreport.common.frozen import frozen
-from calcreport.common.text import BLANK, Text
+from calcreport.common.text import BLANK, Text, quoted
 from calcreport.engine.sheet import Sheet
 
 _MOST_NAMED = 4  # more are counted
@@ -48,7 +48,7 @@ def _shortfall(area: Area, rules: Rules, row: int, is_wet: bool) -> _Shortfall |
     needed = (*numbers.by_zone, numbers.n_wet) if is_wet else numbers.by_zone
     if all(n and n <= case.cargo.groups[1].n for n in needed):
         return None
-    name, fits = words.QUOTED.format(case=rules.found.subject), [can_be_fitted(case, n) for n in needed]
+    name, fits = quoted(rules.found.subject), [can_be_fitted(case, n) for n in needed]
     closed = None if all(fits) else name
     if closed and area.grid and not is_wet:  # the number for a wet deck holds throughout
         zones = sorted(each for zone, fit in zip(area.grid.zones, fits, strict=True) if not fit for each in zone.names)

@@ -8,7 +8,7 @@ from calcreport.calcs.mooring import doubts, words
 from calcreport.calcs.mooring.lines import LineGroup
 from calcreport.calcs.mooring.worst import greatest_of
 from calcreport.common.sources import DEFINITION
-from calcreport.common.text import BLANK, Text
+from calcreport.common.text import BLANK, Text, quoted
 from calcreport.engine.formula import Formula
 from calcreport.engine.sheet import Sheet
 from calcreport.maths.variable import Variable
@@ -57,7 +57,7 @@ def compare_pulls(
         [(*row, *usual) for row in pulls],
         words.PULLS + (words.TRACTIVE_FORCE.format(GT=GT, source=_SOURCE.label) if usual else words.NO_TRACTIVE_FORCE),
     )
-    if usual and (over := [words.QUOTED.format(name=name) for name, pull in pulls if pull.si > usual[1].si]):
+    if usual and (over := [quoted(name) for name, pull in pulls if pull.si > usual[1].si]):
         sheet.warn(
             "bollards", doubts.OVER_THE_TRACTIVE_FORCE, lines=words.in_a_sentence(over), force=usual[1], post=usual[0]
         )

@@ -16,7 +16,7 @@ from calcreport.calcs.mooring.remedies import advise
 from calcreport.calcs.mooring.rig import Rig
 from calcreport.calcs.mooring.worst import greatest_of
 from calcreport.common.sources import OWN_METHOD
-from calcreport.common.text import BLANK, Text
+from calcreport.common.text import BLANK, Text, quoted
 from calcreport.engine.sheet import Sheet
 from calcreport.engine.writing import Entry
 from calcreport.maths.variable import Variable
@@ -75,7 +75,7 @@ def _limits(sheet: Sheet, cases: Sequence[LoadCase]) -> None:
     sheet.heading(Text("この解析で考慮していない事項", "What this analysis leaves out"), 3)
     for item in (*words.LEFT_OUT, *(words.LEFT_OUT_OF_THE_MOTION if moves else ())):
         sheet.item(item)
-    if still := [words.QUOTED.format(name=each.name) for each in cases if not each.keys.moves]:
+    if still := [quoted(each.name) for each in cases if not each.keys.moves]:
         sheet.item(words.STEADY_ONLY, cases=words.in_a_sentence(still))
     if moves:
         sheet.not_checked("vertical_motion", words.VERTICAL_CHECK, words.NO_VERTICAL_MOTION, OWN_METHOD, required=False)

@@ -285,7 +285,6 @@ STEADY_ONLY = Text(
     "No motion in gusts or waves is simulated for {cases}. Such motion can load the lines and fenders far beyond "
     "their steady figures.",
 )
-QUOTED = Text("「{name}」", "“{name}”")
 TAUTEST = Text(
     "最も厳しい係留索の張力は {tension} である（{subject}、許容張力 {limit}）。",
     "The governing line has {tension} against {limit} ({subject}).",

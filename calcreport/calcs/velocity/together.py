@@ -8,7 +8,7 @@ from calcreport.calcs.nilim.curves import POOLED
 from calcreport.calcs.nilim.study import Study
 from calcreport.calcs.velocity import words
 from calcreport.calcs.velocity.comparing import compare
-from calcreport.common.text import BLANK, Text
+from calcreport.common.text import BLANK, Text, quoted
 from calcreport.engine.ledger import Ledger
 from calcreport.engine.writing import Writer
 from calcreport.trace.blocks import Block, Chapter, Conditions, Heading, Paragraph, Reference, Table, Working
@@ -62,7 +62,7 @@ class _Printed:
         repeated = [each for each in earlier if not each.id.endswith(f".{_ALWAYS_WORKED}")]
         if len(repeated) < _FEWEST_TABULATED:
             return section
-        names = Text.listed(words.QUOTED.format(name=each) for each in dict.fromkeys(map(earlier.get, repeated)))
+        names = Text.listed(dict.fromkeys(quoted(earlier[each]) for each in repeated))
         ids = dict.fromkeys(key for each in repeated for key in (*self._unshown_operands(each, shown), each.id))
         writer = Writer(self._ledger, _ID, BLANK)
         values = [self._ledger.values[key] for key in ids]

@@ -213,7 +213,6 @@ ENERGY_AT_PAST = Text(
 # Several studies
 
 WORKED_AS_FOR = Text("算定式は{names}と同じである。", "The equations are those worked for {names}.")
-QUOTED = Text("「{name}」", "“{name}”")
 COMPARISON = Text("接岸速度の統計解析の比較", "The berthing velocity studies compared")
 AS_THE_PAPERS_TABLES = Text(
     "国総研資料 第864号の表-19 および表-23～25 にならう。各解析は独立であり、実測値は統合していない。"

@@ -13,9 +13,8 @@ from calcreport.render.html.phrases import JAPANESE, RANKS, phrases_of
 
 _UNBROKEN = re.compile(r"[^\s\u3000-\u9fff\uff00-\uffef]+(?:\u00a0[^\s\u3000-\u9fff\uff00-\uffef]+)*")
 _SUBSCRIPT = re.compile(r"<sub[^>]*>([^<]*)")
-_MARGIN = (
-    1.04  # Gothic headings and italic symbols run a little wider than Mincho, though a full-width character never does
-)
+# Gothic headings and italic symbols run a little wider than Mincho, though a full-width character never does.
+_MARGIN = 1.04
 _LEAST_FOR_WORDS = 4.0  # em
 _LONGEST_PHRASE = 9.0  # em: a column is made no wider than this for the sake of one
 _SUBSCRIPT_SIZE = 0.8

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from typing import Any, NamedTuple
 from xml.etree.ElementTree import Element
 
-from calcreport.render.drawing import Glyphs
+from calcreport.render.drawing import POINTS_PER_PIXEL, Glyphs
 from calcreport.render.fonts import font
 from calcreport.render.html.page import text_font
 from calcreport.render.pdf.lean_text import is_plain, set_text
@@ -20,7 +20,6 @@ _RISES = {"sub": -0.22, "sup": 0.5}
 _MOST_LINES = 8  # an empty cell cannot go on to the next page
 _SHARE_TO_THE_LEFT = {"center": 0.5, "right": 1.0}  # of the room that a line leaves
 _COLLAPSING = re.compile("^ | $|  ", re.MULTILINE)
-_PIXELS_PER_POINT = 4 / 3
 
 
 class Stretch(NamedTuple):
@@ -73,7 +72,7 @@ def _stretches(element: Element, style: Stretch) -> Iterator[Stretch]:
         link = child.get("href", "").removeprefix("#") or style.link
         yield from _stretches(child, Stretch("", families, size, style.rise + size * _RISES.get(child.tag, 0), link))
         if padding := re.fullmatch(r"padding-right:([\d.]+)pt", child.get("style", "")):
-            yield Stretch(padding=float(padding[1]) * _PIXELS_PER_POINT)
+            yield Stretch(padding=float(padding[1]) / POINTS_PER_PIXEL)
         if child.tail:
             yield style._replace(text=as_seen(child.tail))
 
