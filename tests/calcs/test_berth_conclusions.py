@@ -197,3 +197,10 @@ def test_a_source_read_second_hand_says_so_until_the_engineer_has_compared_it(na
     assert f"note.{note}" in {each.id for each in trace.source_notes}
     answered = citation(replace(trace, responses={f"note.{note}": Text.literal("Compared.")}))
     assert "Compared." in answered and "not checked" not in answered
+
+
+def test_the_summed_reaction_is_concluded_with_where_fenders_are_contacted_at_once():
+    trace = sample("risk-and-levels")
+    R_sum = max((each for each in trace.values.values() if each.symbol == "R_sum"), key=lambda each: each.number)
+    assert f"contacted at once give R_sum = {R_sum} in all" in conclusion_of(trace)
+    assert "contacted at once" not in conclusion_of(sample("container-pier"))

@@ -181,7 +181,7 @@ IN_BRACKETS = Text(
     "本数の括弧は、取り付けられる本数（指定がなければ現在の本数）を超えることを表す。",
     "A number in brackets is more than can be fitted (the present number, unless another is stated).",
 )
-ROUNDED_UP_LATER = Text("対策としては、これを切り上げて示す。", "As a remedy it is given rounded up.")
+ROUNDED_UP_LATER = Text("結果の一覧では、これを切り上げて示す。", "The table of results gives it rounded up.")
 YARDSTICK = Text(
     "なお、ガイドラインは、"
     "大型船で荒天時に 25 t を超える車両には許容荷重 4 tf 程度のものが 8 本程度必要になるとしている"

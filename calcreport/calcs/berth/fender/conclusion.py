@@ -33,6 +33,8 @@ def conclude_on_fender(sheet: Sheet, design: FenderDesign) -> None:
     _on_energy(sheet, design.verified)
     hardest = max(design.verified, key=lambda each: each.R_s.number)
     sheet.say(words.GREATEST_FORCES, R_s=hardest.R_s.equation, F_shear=hardest.F_shear.equation)
+    if sums := [R_sum for each in design.verified if (R_sum := each.ship.sheet.get("R_sum"))]:
+        sheet.say(words.GREATEST_SUM, R_sum=max(sums, key=lambda R_sum: R_sum.number).equation)
     _on_the_panel(sheet, design.verified)
 
 

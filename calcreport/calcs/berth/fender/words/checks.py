@@ -106,6 +106,9 @@ GREATEST_FORCES = Text(
     "接岸時の防舷材の最大反力は {R_s}、せん断力は {F_shear} である。",
     "In berthing, the fender's greatest reaction on the structure is {R_s}, with a shear force {F_shear}.",
 )
+GREATEST_SUM = Text(
+    "同時に接触する防舷材の反力の合計は {R_sum} である。", "The fenders contacted at once give {R_sum} in all."
+)
 TOO_LITTLE_ENERGY = Text(
     "吸収エネルギーが不足するため、防舷材の型式の見直しを要する。",
     "Too little energy is absorbed, so another model of fender is needed.",
