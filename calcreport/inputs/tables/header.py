@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from itertools import accumulate
 
 from calcreport.common.frozen import frozen
 from calcreport.inputs.tables.cells import DITTO_MARKS, is_figure, is_missing
@@ -11,6 +12,7 @@ from calcreport.inputs.tables.headings import (
     Column,
     Names,
     best_fitting,
+    is_number_label,
     is_symbol,
     plain_heading,
     split_unit,
@@ -62,7 +64,9 @@ def find_header(rows: Sequence[Row], grid: Grid, wanted: Wanted, within: int) ->
     """The first that has every column wanted, and ends `within` so many rows."""
     for last in range(min(within, len(rows))):
         for first in range(last, max(last - MOST_HEADER_ROWS, -1), -1):
-            if first < last and (_has_figures(rows[first + 1]) or _has_figures(rows[first]) or _is_title(rows[first])):
+            if first < last and (_has_figures(rows[last]) or _is_title(rows[first])):
+                break
+            if first < last and _has_figures(rows[first]) and not _has_numbers_over(rows[first], rows[first + 1]):
                 break
             if not wanted.lacking(header_of(rows[first : last + 1], grid, wanted).columns):
                 while first and last - first < MOST_HEADER_ROWS - 1 and _groups(rows[first - 1], rows[first]):
@@ -86,7 +90,8 @@ def header_of(rows: Sequence[Row], grid: Grid, wanted: Wanted) -> TableHeader:
     spread = [list(cells) for cells in typed]
 
     def has_words_below(level: int, index: int) -> bool:
-        return any(cells[index] and unit_alone(cells[index]) in (None, "DWT", "GT") for cells in typed[level + 1 :])
+        below = (cells[index] for cells in typed[level + 1 :] if cells[index])
+        return any(is_number_label(cell) or unit_alone(cell) in (None, "DWT", "GT") for cell in below)
 
     for level, (line, _) in enumerate(rows if len(rows) > 1 else ()):
         merged, cells = grid.spans.get(line), spread[level]
@@ -95,6 +100,8 @@ def header_of(rows: Sequence[Row], grid: Grid, wanted: Wanted) -> TableHeader:
                 continue
             if merged:
                 is_joined = any(first < index <= last for first, last in merged)
+            elif level and is_number_label(cells[index - 1]) and _are_repeated(typed[level - 1], index - 1, index):
+                is_joined = True
             else:
                 begins_group = any(above[index] for above in typed[:level])
                 is_joined = not begins_group and has_words_below(level, index) and has_words_below(level, index - 1)
@@ -107,17 +114,43 @@ def _has_figures(row: Row) -> bool:
     return any(map(is_figure, row[1]))
 
 
+def _are_repeated(headings: Sequence[str], *indices: int) -> bool:
+    return all(headings[index] and headings.count(headings[index]) > 1 for index in indices)
+
+
+def _has_numbers_over(above: Row, row: Row) -> bool:
+    """Whether each figure in the row above is merged over two or more of this row's headings."""
+    upper, lower = ["", *above[1], ""], ["", *row[1], *[""] * (len(above[1]) + 1)]
+
+    def is_merged(index: int) -> bool:
+        beside = index - 1 if upper[index - 1] == upper[index] else index + 1
+        return upper[beside] in ("", upper[index]) and all((lower[index], lower[beside]))
+
+    return all(is_number_label(cell) and is_merged(index) for index, cell in enumerate(upper) if is_figure(cell))
+
+
+def _has_numbers_under(header: TableHeader, own: Mapping[int, str]) -> bool:
+    """Whether a row's figures only tell apart columns that share a heading. A row of data has others too."""
+    headings = [column.heading for column in header.columns] + [""] * (max(own) + 1 - len(header.columns))
+    first = next((index for index, heading in enumerate(headings) if heading), 0)
+    spread = list(accumulate(headings, lambda left, heading: heading or left))
+    figures = {index: cell for index, cell in own.items() if is_number_label(cell)}
+    is_keyed = first in own and (first in figures or unit_alone(own[first]) is None)
+    return not is_keyed and len(set(figures.values())) > 1 and _are_repeated(spread, *figures)
+
+
 def _is_title(row: Row) -> bool:
     return not any(row[1][1:])
 
 
 def _groups(above: Row, row: Row) -> bool:
     """Whether the row above has merged headings that tell this one's columns apart."""
-    if _is_title(above) or _has_figures(above) or above[0] != row[0] - 1:
+    if _is_title(above) or not _has_numbers_over(above, row) or above[0] != row[0] - 1:
         return False
     upper = above[1] + [""] * (len(row[1]) - len(above[1]))
     pairs = list(zip(upper, row[1], strict=False))
     is_merged = any(left and under and not right for left, (right, under) in zip(upper, pairs[1:], strict=False))
+    is_merged |= _has_figures(above)
     headings = [each for each in row[1] if each]
     is_needed = len(set(headings)) < len(headings) or any(OTHER_THING.search(each) for each in upper)
     return is_merged and (is_needed or any(over and not under for over, under in pairs))
@@ -127,8 +160,10 @@ def _continues(last: Row, row: Row, header: TableHeader) -> bool:
     """Whether the row holds units, symbols or subheadings, and not data."""
     upper = last[1] + [""] * (len(row[1]) - len(last[1]))
     own = {index: cell for index, cell in enumerate(row[1]) if cell and cell != upper[index]}
-    if not own or any(map(is_figure, own.values())) or not DITTO_MARKS.isdisjoint(own.values()):
+    if not own or not DITTO_MARKS.isdisjoint(own.values()):
         return False
+    if any(map(is_figure, own.values())):
+        return _has_numbers_under(header, own)
     if all(unit_alone(cell) is not None for cell in own.values()):
         return any(map(unit_alone, own.values()))
     if all(map(is_missing, own.values())):

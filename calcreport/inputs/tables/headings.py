@@ -7,6 +7,7 @@ from functools import lru_cache
 
 from calcreport.common.errors import InputError
 from calcreport.common.frozen import frozen
+from calcreport.inputs.tables.cells import is_figure
 from calcreport.maths.spelling import fold
 from calcreport.maths.typed_units import read_unit
 
@@ -85,6 +86,20 @@ def split_unit(heading: str) -> tuple[str, str]:
     return (split[1], split[2]) if split else (words, "")
 
 
+def is_number_label(cell: str) -> bool:
+    """Tell whether a cell of a header names its columns by a number or a quantity, such as 50 kPa or 23℃."""
+    plain = fold(cell[:_LONGEST]).lstrip("([±")
+    return is_figure(plain) and not re.match(r"1 ?/ ?\D|\d+[-/.年]\d+[-/.月]", plain)  # not 1/s, and not a date
+
+
+def _split_label(cell: str) -> tuple[str, str]:
+    """The unit in “50 kPa” belongs to the label. Only one in brackets after it is the column's."""
+    split = _BRACKETED.fullmatch(label := fold(cell[:_LONGEST]))
+    if split and not split[1]:
+        return split[2].strip(), ""
+    return (split[1], unit) if split and (unit := unit_alone(split[2])) else (label, "")
+
+
 def is_symbol(words: str) -> bool:
     return bool(re.fullmatch(_SYMBOL, words))
 
@@ -114,7 +129,9 @@ class Column:
         unit = ""
         for cell in typed:
             alone = unit_alone(cell) if parts else None
-            if alone and alone.upper() in ("DWT", "GT"):
+            if len(typed) > 1 and is_number_label(cell):
+                words, spelling = _split_label(cell)
+            elif alone and alone.upper() in ("DWT", "GT"):
                 words, spelling = alone, alone
             else:
                 words, spelling = split_unit(cell) if alone is None else ("", alone)
@@ -125,7 +142,9 @@ class Column:
             graded = _WITH_GRADE.fullmatch(words)
             parts += filter(None, graded.groups() if graded else [words])
             unit = spelling or unit
-        heading = " / ".join(each for each in typed if each == typed[0] or unit_alone(each) is None)
+        heading = " / ".join(
+            each for each in typed if each == typed[0] or is_number_label(each) or unit_alone(each) is None
+        )
         if unit and unit not in fold(heading):
             heading = f"{heading} ({unit})" if len(typed) > 1 else heading
         return cls(index, heading, plain_heading("".join(parts)), unit, tuple(parts))
@@ -136,11 +155,15 @@ class Column:
             return Fit.STATED if plain_heading(self.key) in known else Fit.NONE
         if not self.parts:
             return Fit.NAME if self.heading and plain_heading(self.heading) in known else Fit.NONE
+        worded = [each for each in self.parts if not is_number_label(each)] or self.parts
+        fit = self._fit_of(self.parts, known)
+        return fit if len(worded) == len(self.parts) else max(fit, min(self._fit_of(worded, known), Fit.GROUP))
 
+    def _fit_of(self, parts: Sequence[str], known: frozenset[str]) -> Fit:
         def has(*forms: str) -> bool:
             return any(reading <= known for form in forms for reading in _readings(form))
 
-        *above, last = [each for each in self.parts if not is_symbol(each)] or self.parts
+        *above, last = [each for each in parts if not is_symbol(each)] or parts
         whole = [self.heading[:_LONGEST], " ".join([*above, last]), " ".join([last, *above])]
         if above:
             whole += [f"{above[-1]}({last})", f"{above[-1]} {last}"]
@@ -149,8 +172,8 @@ class Column:
             return Fit.SYMBOL if is_symbol(last) else Fit.NAME
         if has(*above) and not OTHER_THING.search(last):
             return Fit.GROUP
-        is_of_another = any(map(OTHER_THING.search, self.parts))
-        return Fit.SYMBOL if not is_of_another and has(self.parts[-1]) else Fit.NONE
+        is_of_another = any(map(OTHER_THING.search, parts))
+        return Fit.SYMBOL if not is_of_another and has(parts[-1]) else Fit.NONE
 
     def is_named(self, names: Iterable[str]) -> bool:
         return self.fit(names) > Fit.NONE

@@ -140,6 +140,8 @@ def _no_header(file: DataFile, tops: Sequence[tuple[Grid, list[Row]]], wanted: W
         return refusal(words.NO_HEADER, Place(file.name, 1), columns=_listed(wanted.groups, wanted))
     grid, header = max(candidates, key=likeliness)
     lacking, place = wanted.lacking(header.columns), Place(file.name, (grid.lines_across or header.rows[0])[0])
+    if not lacking:
+        return refusal(words.UNCLEAR_HEADER, place, known=_headings(header))
     message = words.NO_HEADER if len(lacking) == len(wanted.groups) else words.LACKS_COLUMNS
     fields = {"columns": _listed(lacking, wanted), "known": _headings(header), "key": lacking[0][0]}
     return refusal(message + words.FOUND_INSTEAD, place, **fields)

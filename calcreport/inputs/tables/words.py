@@ -5,6 +5,10 @@ from calcreport.common.text import Text
 NO_HEADER = Text(
     "見出し行が見つかりません。必要な列: {columns}。", "No header row was found. It needs the columns {columns}."
 )
+UNCLEAR_HEADER = Text(
+    "見出し（{known}）とデータの境目が分かりません。見出しを 1 行にまとめてください。",
+    "It is unclear where the header ({known}) ends and the data begin. Put the headings in one row.",
+)
 LACKS_COLUMNS = Text("必要な列（{columns}）がありません。", "A column is missing: {columns}.")
 FOUND_INSTEAD = Text(
     'ある列: {known}。見出しが異なる場合は {{ file = "…", columns = {{ {key} = "見出し" }} }} で指定してください。',
