@@ -1,10 +1,11 @@
 """Verifying a PDF or an archive with this program."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
+from dataclasses import replace
 from pathlib import Path
 
-from calcreport.app.outputs import manual_pdf, report_pdf
+from calcreport.app.outputs import manual_pdf, report_html, report_pdf
 from calcreport.app.program import this_program
 from calcreport.app.project import calculate
 from calcreport.common.errors import InputError, Place, refusal
@@ -17,6 +18,7 @@ from calcreport.render.own_glyphs import is_own_glyph
 from calcreport.review import archive
 from calcreport.review.archive_check import judge_archive
 from calcreport.review.findings import Findings
+from calcreport.review.simulated import SimulatedNumbers
 from calcreport.review.stored import StoredPdf
 from calcreport.review.verify import verify
 from calcreport.trace.provenance import MANUAL_FILE
@@ -26,17 +28,15 @@ from calcreport.trace.record import Trace
 class _ThisProgram:
     program = staticmethod(this_program)
     draw = staticmethod(report_pdf)
+    draw_html = staticmethod(report_html)
     draw_manual = staticmethod(manual_pdf)
     is_own_glyph = staticmethod(is_own_glyph)
 
     def __init__(self) -> None:
         self._simulations = Simulations()
 
-    def calculate(self, inputs: Mapping[str, bytes], name: str, language: Language) -> Trace:
-        return calculate(Files(inputs), name, language, self._simulations)
-
-    def accept_simulated(self, numbers: Mapping[str, Sequence[float]]) -> None:
-        self._simulations.stored = numbers
+    def calculate(self, inputs: Mapping[str, bytes], name: str, language: Language, stored: SimulatedNumbers) -> Trace:
+        return calculate(Files(inputs), name, language, replace(self._simulations, stored=stored))
 
 
 def verify_report(path: Path, sha256: str | None = None) -> tuple[Findings, bytes | None, Language]:

@@ -4,13 +4,18 @@ import posixpath
 import re
 from collections.abc import Iterator, Mapping
 
+from pydantic import TypeAdapter
+
+from calcreport.common.folders import REVISION_FILE
 from calcreport.common.text import Text
 from calcreport.review.archive import MANIFEST, REPORT, as_any_disk_has_it, input_paths
 from calcreport.review.findings import MISSING, Answer
 from calcreport.review.stored import StoredPdf
 from calcreport.trace.provenance import MANUAL_FILE, PROVENANCE_FILE, TRACE_FILE, digest
+from calcreport.trace.record import Revision
 
-_BUILD_OUTPUT = (REPORT, "report.html", "report.docx", MANUAL_FILE, "check.xlsx", TRACE_FILE)
+_HTML = "report.html"
+_BUILD_OUTPUT = (REPORT, _HTML, "report.docx", MANUAL_FILE, "check.xlsx", TRACE_FILE)
 
 _LINE_ENDS = Text(
     "改行コードだけが変わっています（git などによる変換）。内容は同じです: {names}",
@@ -20,10 +25,23 @@ _STRAY = Text(
     "保存フォルダの中で build を実行した出力があります。発行物ではなく、削除してかまいません: {names}",
     "These come from a build inside the archive. They are no part of what was issued, and can be deleted: {names}",
 )
+_NOT_VOUCHED_FOR = Text(
+    "次のファイルの内容は確認できていません。照合したのは、書き換えが可能なファイル一覧だけです。"
+    "report.pdf をお読みください: {names}",
+    "These files are not vouched for. They were compared only with the manifest, which anyone can write again. "
+    "Read report.pdf instead: {names}",
+)
+_OTHER_REVISION = Text(
+    "{name} の版、日付または改訂理由が、計算書のものと異なります。",
+    "The revision, date or reason in {name} is not the report's.",
+)
 
 
-def judge_archive(files: Mapping[str, bytes], stored: StoredPdf | None) -> Answer:
-    """`stored` is its PDF, if that could be opened."""
+def judge_archive(files: Mapping[str, bytes], stored: StoredPdf | None, html: bytes | None = None) -> Answer:
+    """Compare an archive's files with its manifest and with its PDF, and name those that the PDF cannot vouch for.
+
+    `stored` is the PDF, if that could be opened. `html` is the report drawn again, if the same program made it.
+    """
     lines = files.get(MANIFEST, b"").decode(errors="replace").splitlines()
     listed = {name: expected for expected, _, name in (line.partition("  ") for line in lines)}
     if not listed:
@@ -55,14 +73,31 @@ def judge_archive(files: Mapping[str, bytes], stored: StoredPdf | None) -> Answe
                 "{name} がファイル一覧の SHA-256 と一致しません。", "{name} does not match its SHA-256 in the manifest."
             )
             alterations.append(changed.format(name=name))
+    if stored and REVISION_FILE in files and not _is_revision_of(files[REVISION_FILE], stored):
+        alterations.append(_OTHER_REVISION.format(name=REVISION_FILE))
+    vouched_for = {*attached, REPORT, MANUAL_FILE, REVISION_FILE}
+    if html is not None and digest(html) == listed.get(_HTML):
+        vouched_for.add(_HTML)
+    others = tuple(name for name in listed if stored and name not in vouched_for)
     notices = [
-        message.format(names=", ".join(names)) for message, names in ((_LINE_ENDS, converted), (_STRAY, stray)) if names
+        message.format(names=", ".join(names))
+        for message, names in ((_LINE_ENDS, converted), (_STRAY, stray), (_NOT_VOUCHED_FOR, others))
+        if names
     ]
     if alterations:
-        return Answer("altered", alterations + notices)
-    return Answer(
-        "confirmed", notices or [Text("各ファイルはファイル一覧と一致します。", "Its files match its manifest.")]
-    )
+        return Answer("altered", alterations + notices, others)
+    # No later version can draw an earlier one's HTML, so there it is only named.
+    if others and (html is not None or others != (_HTML,)):
+        return Answer("not confirmed", notices, others)
+    matched = Text("各ファイルはファイル一覧と一致します。", "Its files match its manifest.")
+    return Answer("confirmed", notices or [matched], others)
+
+
+def _is_revision_of(content: bytes, stored: StoredPdf) -> bool:
+    try:
+        return TypeAdapter(Revision).validate_json(content) == stored.trace.cover.current
+    except ValueError:
+        return False
 
 
 def _attached(stored: StoredPdf, listed: Mapping[str, str]) -> dict[str, list[bytes]]:

@@ -2,15 +2,16 @@
 
 import math
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from calcreport.common.errors import InputError
 from calcreport.common.text import Text
 from calcreport.maths.numbers import last_place, read
-from calcreport.review.corrections import corrections_since
+from calcreport.review.corrections import Correction, corrections_since
 from calcreport.review.detail_words import COVER, judged
 from calcreport.review.diff import ValueChange
 from calcreport.review.findings import Answer
+from calcreport.review.simulated import tolerated_differences
 from calcreport.review.stored import StoredPdf
 from calcreport.trace.provenance import digest
 from calcreport.trace.record import Trace
@@ -22,38 +23,66 @@ _CORRECTION = Text(
 )
 
 
-def judge_calculation(stored: StoredPdf, recalculated: Trace | InputError, is_same_program: bool) -> Answer:
-    alterations = [*_changed_inputs(stored), *_misprinted_values(stored.trace)]
-    corrections = list(corrections_since(stored.provenance.program.version))
-    if isinstance(recalculated, InputError):
-        refused = Text("保存された入力を計算できません: {cause}", "The stored inputs are refused: {cause}")
-        differences = [
-            refused.format(cause=Text(each.describe("ja"), each.describe("en"))) for each in recalculated.problems
-        ]
-        corrections, is_explained = [each for each in corrections if not each.ids], False
-    else:
-        moved = dict(_moved(stored.trace, recalculated, is_same_program))
-        differences = list(moved.values())
-        if not any(table.is_irregular for table in recalculated.tables):
-            corrections = [each for each in corrections if not each.needs_irregular_table]
-        corrections = [each for each in corrections if any(map(each.concerns, moved))]
-        is_explained = all(any(each.concerns(key) for each in corrections) for key in moved)
-        if is_same_program and not moved and _words(stored.trace) != _words(recalculated):
-            message = Text(
-                "添付の計算記録が、再計算したものと異なります。",
-                "The attached trace differs from the recalculated one.",
-            )
-            alterations.append(message)
+_WITHIN_TOLERANCE = Text(
+    "動揺計算の結果が、この計算機の結果と異なります。差は計算書に記載の許容差の範囲内で、判定と警告は同じです。"
+    "計算機の違いによる差か、書き換えによる差かは区別できません。",
+    "The simulated results are not those that this machine gives. They are within the tolerance that the report "
+    "states, and the verdicts and warnings are the same. Another machine could cause that, and so could an edit.",
+)
+
+
+def judge_calculation(stored: StoredPdf, compared: Trace, own: Trace, is_same_program: bool) -> Answer:
+    """Say whether the stored results come out again.
+
+    `own` is this machine's recalculation. `compared` is the same, but with the stored simulated results wherever
+    they are within their tolerance. Every recalculated figure that the answer quotes is from `own`.
+    """
+    alterations = _alterations(stored)
+    moved = dict(_moved(stored.trace, compared, is_same_program))
+    own_figures = dict(_moved(stored.trace, own, is_same_program))
+    differences = [own_figures.get(key, difference) for key, difference in moved.items()]
+    if is_same_program and not moved and _words(stored.trace) != _words(compared):
+        message = Text(
+            "添付の計算記録が、再計算したものと異なります。", "The attached trace differs from the recalculated one."
+        )
+        alterations.append(message)
     if alterations or (differences and is_same_program):
         return Answer("altered", alterations + differences)
     if differences:
-        reasons = [_CORRECTION.format(version=each.version, description=each.description) for each in corrections]
-        return Answer("corrected", reasons + differences) if is_explained else Answer("differs", differences + reasons)
+        has_irregular_table = any(table.is_irregular for table in own.tables)
+        corrections = [
+            each
+            for each in corrections_since(stored.provenance.program.version)
+            if any(map(each.concerns, moved)) and (has_irregular_table or not each.needs_irregular_table)
+        ]
+        if all(any(each.concerns(key) for each in corrections) for key in moved):
+            return Answer("corrected", _named(corrections) + differences)
+        return Answer("differs", differences + _named(corrections))
+    if tolerated := list(tolerated_differences(compared, own)):
+        return Answer("within tolerance", [_WITHIN_TOLERANCE, *tolerated])
     agreed = Text(
         "保存された入力から再計算した {values} 個の値と {checks} 件の照査は、計算記録と一致します。",
         "Recalculating from the stored inputs gives the stored trace's {values} values and {checks} check(s).",
     )
     return Answer("confirmed", [agreed.format(values=len(stored.trace.values), checks=len(stored.trace.checks))])
+
+
+def judge_refused_inputs(stored: StoredPdf, error: InputError, is_same_program: bool) -> Answer:
+    """Give the answer for a report whose stored inputs this program refuses, with the refusals added since."""
+    refused = Text("保存された入力を計算できません: {cause}", "The stored inputs are refused: {cause}")
+    causes = [refused.format(cause=Text(each.describe("ja"), each.describe("en"))) for each in error.problems]
+    if (alterations := _alterations(stored)) or is_same_program:
+        return Answer("altered", alterations + causes)
+    corrections = corrections_since(stored.provenance.program.version)
+    return Answer("differs", causes + _named(each for each in corrections if not each.ids))
+
+
+def _named(corrections: Iterable[Correction]) -> list[Text]:
+    return [_CORRECTION.format(version=each.version, description=each.description) for each in corrections]
+
+
+def _alterations(stored: StoredPdf) -> list[Text]:
+    return [*_changed_inputs(stored), *_misprinted_values(stored.trace)]
 
 
 def _changed_inputs(stored: StoredPdf) -> Iterator[Text]:

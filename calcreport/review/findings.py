@@ -7,7 +7,15 @@ from calcreport.common.text import Language, Text
 from calcreport.trace.record import Trace
 
 Standing = Literal[
-    "confirmed", "not confirmed", "annotated", "corrected", "differs", "contradicted", "obscured", "altered"
+    "confirmed",
+    "within tolerance",
+    "not confirmed",
+    "annotated",
+    "corrected",
+    "differs",
+    "contradicted",
+    "obscured",
+    "altered",
 ]
 Question = Literal["calculation", "pages", "manual", "archive"]
 
@@ -24,6 +32,7 @@ _QUESTIONS: dict[Question, Text] = {
 }
 _ANSWERS: dict[Standing, Text] = {
     "confirmed": Text("一致", "confirmed"),
+    "within tolerance": Text("許容差の範囲内", "within the tolerance"),
     "not confirmed": Text("確認できません", "cannot be confirmed"),
     "annotated": Text("注釈の追加あり", "annotated"),
     "corrected": Text("後の版で訂正", "corrected since"),
@@ -34,6 +43,10 @@ _ANSWERS: dict[Standing, Text] = {
 }
 _HEADLINES: dict[Standing, Text] = {
     "confirmed": Text("一致: 計算と紙面のどちらも確認できました。", "Confirmed: both the calculation and the pages."),
+    "within tolerance": Text(
+        "許容差の範囲内: 動揺計算の結果が、この計算機の結果と異なります。下記の数値を比べてください。",
+        "Within the tolerance: the simulated results differ from this machine's. Compare the figures below.",
+    ),
     "not confirmed": Text(
         "計算は確認できました。紙面は確認できません。", "The calculation is confirmed. The pages cannot be confirmed."
     ),
@@ -60,12 +73,19 @@ _HEADLINES: dict[Standing, Text] = {
         "不一致（改変）: 計算書は作成後に変更されています。", "Altered: the report has been changed since it was made."
     ),
 }
+_OTHER_FILES_UNCONFIRMED = Text(
+    "計算と紙面は確認できました。付属のファイルには、確認できないものがあります。",
+    "The calculation and the pages are confirmed. Some of the files beside them cannot be confirmed.",
+)
 
 
 @dataclass
 class Answer:
+    """The answer to one question. `not_vouched_for` names an archive's files that only its manifest speaks for."""
+
     state: Standing
     details: list[Text] = field(default_factory=list)
+    not_vouched_for: tuple[str, ...] = ()
 
 
 @dataclass
@@ -79,7 +99,7 @@ class Findings:
     @property
     def state(self) -> Standing:
         states = {answer.state for answer in self.answers.values()}
-        order: tuple[Standing, ...] = (*_REFUTING, "annotated", "not confirmed")
+        order: tuple[Standing, ...] = (*_REFUTING, "within tolerance", "annotated", "not confirmed")
         return next((each for each in order if each in states), "confirmed")
 
     @property
@@ -87,7 +107,10 @@ class Findings:
         return self.state in _REFUTING
 
     def lines(self, language: Language) -> list[str]:
-        lines = [_HEADLINES[self.state].plain(language)]
+        headline = _HEADLINES[self.state]
+        if self.state == "not confirmed" and self.answers["pages"].state == "confirmed":
+            headline = _OTHER_FILES_UNCONFIRMED
+        lines = [headline.plain(language)]
         for question, answer in self.answers.items():
             lines.append(f"{_QUESTIONS[question].plain(language)}: {_ANSWERS[answer.state].plain(language)}")
             details = list(dict.fromkeys(answer.details))
@@ -109,6 +132,7 @@ class Findings:
                 }
                 for question, answer in self.answers.items()
             },
+            "not_vouched_for": [name for answer in self.answers.values() for name in answer.not_vouched_for],
             "templates": list(self.templates),
             "sha256": self.sha256,
             "notes": [each.plain(language) for each in self.notes],

@@ -46,7 +46,7 @@ class Evidence:
     redrawn: Redrawn | None  # None where it could not be drawn
     has_own_template: bool
     is_same_program: bool
-    is_calculation_confirmed: bool
+    is_calculation_confirmed: bool  # or within the tolerance
     sha256: str | None
 
 

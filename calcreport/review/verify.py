@@ -1,20 +1,22 @@
 """Recalculate a report from the inputs stored with it, and say what can be confirmed of it."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
+from contextlib import suppress
+from functools import partial
 from typing import Protocol
 
 from calcreport.common.errors import InputError
 from calcreport.common.folders import is_template
 from calcreport.common.text import Language, Text
 from calcreport.review.archive_check import judge_archive
-from calcreport.review.calculation import judge_calculation
+from calcreport.review.calculation import judge_calculation, judge_refused_inputs
 from calcreport.review.findings import Findings
 from calcreport.review.manual_check import judge_manual
 from calcreport.review.pages import Evidence, Redrawn, judge_pages
+from calcreport.review.simulated import SimulatedNumbers, simulated_numbers, with_stored_results
 from calcreport.review.stored import StoredPdf
 from calcreport.trace.provenance import Program, digest
 from calcreport.trace.record import Trace
-from calcreport.trace.values import Solution
 
 
 class Rebuilder(Protocol):
@@ -22,12 +24,12 @@ class Rebuilder(Protocol):
 
     def program(self) -> Program: ...
 
-    def calculate(self, inputs: Mapping[str, bytes], name: str, language: Language) -> Trace: ...
-
-    def accept_simulated(self, numbers: Mapping[str, Sequence[float]]) -> None:
-        """From now on, each of these that is within its tolerance of a simulated result is taken in its place."""
+    def calculate(self, inputs: Mapping[str, bytes], name: str, language: Language, stored: SimulatedNumbers) -> Trace:
+        """Run a project. Each `stored` number that is within its tolerance of a simulated result takes its place."""
 
     def draw(self, trace: Trace, inputs: Mapping[str, bytes]) -> bytes: ...
+
+    def draw_html(self, trace: Trace, inputs: Mapping[str, bytes]) -> bytes: ...
 
     def draw_manual(self, trace: Trace, inputs: Mapping[str, bytes]) -> bytes | None: ...
 
@@ -43,29 +45,36 @@ def verify(
 ) -> tuple[Findings, bytes | None]:
     """`archived` are the files of the PDF's archive, if it has one, and `manual` is one to hold to it.
 
-    Also gives the report drawn afresh.
+    Also gives the report drawn afresh, with this machine's own figures.
     """
     inputs = stored.inputs
     templates = tuple(each for each in inputs if is_template(each))
     findings = Findings({}, digest(stored.content), templates=templates)
-    outcome: Trace | InputError
-    try:
-        outcome = findings.recalculated = _recalculated(rebuilder, stored, findings)
-    except InputError as error:
-        outcome = error
-    redrawn = _redrawn(rebuilder, stored, findings)
     is_same_program = stored.provenance.program == rebuilder.program()
+    calculate = partial(rebuilder.calculate, inputs, stored.trace.project_file, stored.trace.language)
+    try:
+        own = findings.recalculated = calculate({})
+    except InputError as error:
+        compared, calculation = None, judge_refused_inputs(stored, error, is_same_program)
+    else:
+        compared = with_stored_results(stored.trace, own, calculate)
+        calculation = judge_calculation(stored, compared, own, is_same_program)
+    redrawn = _redrawn(rebuilder, stored, compared, findings) if compared else None
+    is_agreed = calculation.state in ("confirmed", "within tolerance")
+    is_reproducible = is_same_program and is_agreed
 
-    findings.answers["calculation"] = calculation = judge_calculation(stored, outcome, is_same_program)
-    findings.answers["pages"] = judge_pages(
-        Evidence(stored, redrawn, bool(templates), is_same_program, calculation.state == "confirmed", sha256)
-    )
+    pages = judge_pages(Evidence(stored, redrawn, bool(templates), is_same_program, is_agreed, sha256))
+    if (calculation.state, pages.state) == ("within tolerance", "confirmed"):
+        pages.state = "within tolerance"  # they show the stored results, and so deserve no better word
+    findings.answers |= {"calculation": calculation, "pages": pages}
     if manual is not None or (archived is not None and stored.trace.has_manual):
-        again = rebuilder.draw_manual(findings.recalculated, inputs) if redrawn and findings.recalculated else None
-        is_reproducible = is_same_program and calculation.state == "confirmed"
+        again = rebuilder.draw_manual(compared, inputs) if redrawn and compared else None
         findings.answers["manual"] = judge_manual(manual, stored, again, findings.sha256 == sha256, is_reproducible)
     if archived is not None:
-        findings.answers["archive"] = judge_archive(archived, stored)
+        html = None
+        with suppress(InputError):  # a template that cannot be drawn is among the notes already
+            html = rebuilder.draw_html(compared, inputs) if compared and is_reproducible else None
+        findings.answers["archive"] = judge_archive(archived, stored, html)
     if templates:
         message = Text(
             "紙面はプロジェクト独自のテンプレート（{names}）で作成されています。テンプレートは文言を自由に変えられます。",
@@ -74,41 +83,12 @@ def verify(
         findings.notes.append(message.format(names=", ".join(templates)))
     if not is_same_program:
         findings.notes.append(_versions(stored.provenance.program, rebuilder.program()))
+    if findings.recalculated and compared is not findings.recalculated:
+        redrawn = _redrawn(rebuilder, stored, findings.recalculated, findings)
     return findings, redrawn.as_shipped.content if redrawn else None
 
 
-def _recalculated(rebuilder: Rebuilder, stored: StoredPdf, findings: Findings) -> Trace:
-    """Where a simulation comes out otherwise here, the stored results stand if they are near and change no verdict."""
-    arguments = stored.inputs, stored.trace.project_file, stored.trace.language
-    own, numbers = rebuilder.calculate(*arguments), _simulated(stored.trace)
-    if not numbers or numbers == _simulated(own):
-        return own
-    rebuilder.accept_simulated(numbers)
-    near = rebuilder.calculate(*arguments)
-    if [each.passed for each in near.checks.values()] != [each.passed for each in own.checks.values()]:
-        rebuilder.accept_simulated({})
-        return own
-    if numbers == _simulated(near):
-        message = Text(
-            "動揺計算の結果は、この計算機では完全には一致しませんが、計算書に記載の許容差の範囲内にあり、判定は同じです。",
-            "On this machine the simulated motion is not the same to the last digit. It is within the tolerance that "
-            "the report states, and every verdict is the same.",
-        )
-        findings.notes.append(message)
-    return near
-
-
-def _simulated(trace: Trace) -> dict[str, Sequence[float]]:
-    def is_simulated(origin: object) -> bool:
-        return isinstance(origin, Solution) and origin.tolerance > 0
-
-    values = {key: (each.number,) for key, each in trace.values.items() if is_simulated(each.origin)}
-    return {**values, **{key: each.numbers for key, each in trace.series.items() if is_simulated(each.origin)}}
-
-
-def _redrawn(rebuilder: Rebuilder, stored: StoredPdf, findings: Findings) -> Redrawn | None:
-    if not (trace := findings.recalculated):
-        return None
+def _redrawn(rebuilder: Rebuilder, stored: StoredPdf, trace: Trace, findings: Findings) -> Redrawn | None:
     inputs = {name: content for name, content in stored.inputs.items() if name in trace.files}
     shipped = None
     try:
@@ -116,10 +96,11 @@ def _redrawn(rebuilder: Rebuilder, stored: StoredPdf, findings: Findings) -> Red
             shipped = StoredPdf(rebuilder.draw(trace, inputs), "")
             return Redrawn(shipped, shipped, rebuilder.is_own_glyph)
         plain = {name: content for name, content in inputs.items() if name not in findings.templates}
-        shipped = StoredPdf(rebuilder.draw(rebuilder.calculate(plain, trace.project_file, trace.language), plain), "")
+        plain_trace = rebuilder.calculate(plain, trace.project_file, trace.language, simulated_numbers(trace))
+        shipped = StoredPdf(rebuilder.draw(plain_trace, plain), "")
         return Redrawn(StoredPdf(rebuilder.draw(trace, inputs), ""), shipped, rebuilder.is_own_glyph)
     except InputError as error:
-        findings.notes += (each.message for each in error.problems)
+        findings.notes += (each.message for each in error.problems if each.message not in findings.notes)
         return Redrawn(shipped, shipped, rebuilder.is_own_glyph) if shipped else None
 
 

@@ -11,6 +11,7 @@ from calcreport.cli import main
 from calcreport.common.text import Text
 from calcreport.review.corrections import Correction
 from calcreport.trace.migrations import FORMAT
+from calcreport.trace.provenance import digest
 from tests.review.forging import claim_another_version, edit_attachment
 from tests.support import ROOT
 
@@ -75,6 +76,33 @@ def test_a_changed_file_of_an_archive_is_named(name, issued, tmp_path, verify):
     assert name in said
 
 
+def with_new_manifest(issued, folder, name, edit):
+    copy = shutil.copytree(issued, folder)
+    (copy / name).touch()
+    (copy / name).write_bytes(edit((copy / name).read_bytes()))
+    names = sorted({name, *(line[66:] for line in (copy / "SHA256SUMS").read_text().splitlines())})
+    (copy / "SHA256SUMS").write_text("".join(f"{digest((copy / each).read_bytes())}  {each}\n" for each in names))
+    return copy
+
+
+@pytest.mark.parametrize(
+    ("name", "edit", "state", "not_vouched_for"),
+    [
+        ("revision.json", lambda content: content.replace(b'"date": "', b'"date": "1'), "altered", []),
+        ("revision.json", lambda content: b"[]", "altered", []),
+        ("report.html", lambda content: content.replace(b"110.4", b"120.4"), "not confirmed", ["report.html"]),
+        ("letter.txt", lambda content: b"Approved.", "not confirmed", ["letter.txt"]),
+    ],
+)
+def test_an_edit_is_named_though_the_manifest_is_written_again(
+    name, edit, state, not_vouched_for, issued, tmp_path, verify
+):
+    copy = with_new_manifest(issued, tmp_path / "A", name, edit)
+    status, found = verify(copy, "--json", "--strict", "--sha256", digest((issued / "report.pdf").read_bytes()))
+    assert (status, found["archive"]["state"], found["not_vouched_for"]) == (1, state, not_vouched_for)
+    assert name in str(found["archive"]["details"])
+
+
 def test_changed_line_ends_and_a_build_inside_the_archive_are_no_alteration(issued, tmp_path, verify):
     copy = shutil.copytree(issued, tmp_path / "A", ignore=shutil.ignore_patterns(".*"))
     for path in (path for path in copy.rglob("*") if path.is_file() and path.suffix != ".pdf"):
@@ -111,4 +139,5 @@ def test_the_fixture_of_each_format_opens_whole_and_its_calculation_is_confirmed
     fixture = ROOT / "tests" / "fixtures" / f"format-{version}"
     status, found = verify(fixture, "--json")
     assert (status, found["calculation"]["confirmed"], found["archive"]["confirmed"]) == (0, True, True)
+    assert found["not_vouched_for"] == ["report.html"]
     assert main(["diff", str(fixture / "trace.json"), str(fixture / "inputs")]) == 0
