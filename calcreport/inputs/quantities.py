@@ -3,11 +3,13 @@
 import re
 from decimal import Decimal
 
-from calcreport.common.errors import Place, refusal
+from calcreport.common.errors import InputError, Place, refusal
 from calcreport.common.frozen import frozen
 from calcreport.common.origins import Input
 from calcreport.common.text import Text
 from calcreport.inputs.typed_numbers import AMBIGUOUS, read_number
+from calcreport.maths.doubtful_units import require_metric_tons, require_one_meaning, two_meanings
+from calcreport.maths.inch_fractions import with_decimal_inches
 from calcreport.maths.numbers import SIGNIFICANT_FIGURES, as_written, shortest
 from calcreport.maths.spelling import fold
 from calcreport.maths.typed_units import COUNTERS, read_unit
@@ -20,6 +22,11 @@ _SEXAGESIMAL = re.compile(
     r"(?P<sign>[-+▲△ー]?) ?(?P<degrees>[0-9]{1,3}) ?[°度] ?(?P<minutes>[0-9]{1,2}(?:\.[0-9]+)?) ?['′’分]"
     r"(?: ?(?P<seconds>[0-9]{1,2}(?:\.[0-9]+)?) ?(?:[\"”秒]|['′’]{2}))?"
 )
+_FRACTION = re.compile(
+    r"(?P<sign>-?)(?:(?P<whole>[0-9]{1,6})[ -])?(?P<above>[0-9]{1,6}) ?[/⁄] ?(?P<below>[1-9][0-9]{0,5}(?:\.[0-9]+)?)"
+    r" ?(?P<unit>[^0-9/⁄.,].*)?"
+)
+_OF_OTHER_DIMENSIONS = ("g", "G", "gal", "k", "K", "nm", "NM")  # as a second meaning may be
 # A tonnage or a count is a pure number, which people follow with a word.
 _WORDS_AFTER = {
     "DWT": ("dwt", "t", "mt", "ton", "トン", "重量トン", "載貨重量トン"),
@@ -52,12 +59,14 @@ def read_quantity(typed: str, variable: Variable, place: Place, cell: CellContex
         return Given(variable, share, "", shortest(share, SIGNIFICANT_FIGURES), Input(place, typed))
     if cell and cell.column_has_decimal_commas and "." not in plain:
         plain = plain.replace(",", ".", 1) + ("" if plain.count(",") < 2 else ",")
-    plain = _in_decimal_degrees(plain, typed)
+    plain = _in_decimal_degrees(with_decimal_inches(plain), typed)
+    if not cell:
+        _refuse_fraction(plain, typed)
     reading = read_number(plain, typed)
     unit_typed = reading.rest or (cell.unit if cell else "")
     typed = typed if reading.rest or not unit_typed else f"{typed} {unit_typed}"
     given_unit = "" if _is_label(unit_typed, variable) else read_unit(unit_typed, variable.unit)
-    working_unit = variable.unit_for(given_unit, typed)
+    working_unit = _working_unit(unit_typed, given_unit, variable, typed)
 
     def magnitude_of(number: Decimal) -> float:
         return convert(float(number), given_unit, working_unit) + 0.0
@@ -77,6 +86,30 @@ def read_quantity(typed: str, variable: Variable, place: Place, cell: CellContex
     found = f"{typed} = {with_unit(figure, working_unit)}" if is_converted else typed
     variable.require_possible(magnitude, working_unit, found)
     return Given(variable, magnitude, working_unit, figure, Input(place, typed))
+
+
+def _refuse_fraction(plain: str, typed: str) -> None:
+    """Name the decimal to write for a fraction such as 1/2 t, whose unit could also belong to the divisor."""
+    if found := _FRACTION.fullmatch(plain):
+        size = int(found["whole"] or 0) + int(found["above"]) / float(found["below"])
+        message = Text(
+            "「{typed}」は分数です。{decimal} のように小数で書いてください。",
+            "“{typed}” is a fraction. Write it as a decimal, such as {decimal}.",
+        )
+        raise refusal(message, typed=typed, decimal=f"{found['sign']}{size:.6g} {found['unit'] or ''}".strip())
+
+
+def _working_unit(unit_typed: str, given_unit: str, variable: Variable, typed: str) -> str:
+    """Return the unit to calculate in. A unit with two meanings is refused, unless the wanted dimension settles it."""
+    if variable.unit is None:
+        require_one_meaning(unit_typed)
+    require_metric_tons(unit_typed)
+    try:
+        return variable.unit_for(given_unit, typed)
+    except InputError as error:
+        if unit_typed in _OF_OTHER_DIMENSIONS:
+            raise refusal(error.problems[0].message + two_meanings(unit_typed)) from None
+        raise
 
 
 def _in_decimal_degrees(plain: str, typed: str) -> str:

@@ -1,14 +1,11 @@
 """Conversions written by hand, as in a spreadsheet, of values that carry their units already."""
 
 import math
-import re
 from collections.abc import Iterator, Mapping
-from contextlib import suppress
 
-from calcreport.common.errors import InputError, refusal
+from calcreport.common.errors import refusal
 from calcreport.common.text import Text
 from calcreport.maths.dimensions import measure
-from calcreport.maths.evaluation import evaluate
 from calcreport.maths.expression import (
     Binary,
     Call,
@@ -18,18 +15,12 @@ from calcreport.maths.expression import (
     Number,
     Pi,
     children,
-    map_children,
-    names,
     to_text,
-    walk,
 )
 from calcreport.maths.numbers import read
 from calcreport.maths.units import SHARES, unit
 
 _Factor = tuple[Node, int]  # with its power, 1 or −1
-
-_GRAVITY = 9.8
-_CONVERSIONS = (_GRAVITY, 10, 100, 1e3, 1e4, 1e6, 1e9, 60, 3600, 3.6)
 
 _DEGREES = Text(
     "{part} は角度を二重に換算しています。角度は単位を持っているため、pi / 180 や 180 / pi は不要です。"
@@ -53,38 +44,19 @@ _PER_CENT = Text(
 
 def require_converted_once(tree: Node, spelling: str, units: Mapping[str, str], values: Mapping[str, float]) -> None:
     """`spelling` is the unit of the result. The dimensions are known to agree."""
-    if spelling in SHARES and _has(list(_factors(tree)), _whole_of(spelling), 1):
+    if spelling in SHARES and _has(list(factors_of(tree)), _whole_of(spelling), 1):
         raise refusal(_PER_CENT, part=to_text(tree))
     _search(tree, units, values)
 
 
-def converted_by_hand(tree: Node, spelling: str, units: Mapping[str, str], values: Mapping[str, float]) -> Node | None:
-    """A bare factor that does just what converting the operands to `spelling` does, or that stands for gravity.
-
-    It may yet be meant, as in a limit of L / 1000.
-    """
-    factors = [each for each in walk(tree) if _is_conversion(each)]
-    weighs = not {"t", "kg", "tf", "kgf"}.isdisjoint(re.findall(r"\w+", " ".join(units.values())))
-    if weighs and (gravity := next((each for each in factors if _is_near(each, _GRAVITY)), None)):
-        return gravity
-    if factors and not any(unit(each).offset for each in (spelling, *units.values())):
-        with suppress(InputError):
-            as_typed = evaluate(tree, {name: values[name] / unit(units[name]).to_si(1) for name in units})
-            without = evaluate(_without_conversions(tree), values)
-            is_converted = math.isclose(unit(spelling).to_si(as_typed), without, rel_tol=0.003)
-            if is_converted and not math.isclose(evaluate(tree, values), without, rel_tol=0.003):
-                return factors[0]
-    return None
-
-
-def _is_conversion(node: Node) -> bool:
-    if isinstance(node, Binary) and node.operator == "**" and node.left == Number("10"):
-        return not names(node.right)
-    return any(_is_near(node, each) or _is_near(node, 1 / each) for each in _CONVERSIONS)
-
-
-def _without_conversions(node: Node) -> Node:
-    return Number("1") if _is_conversion(node) else map_children(node, _without_conversions)
+def require_rpm_converted_once(tree: Node, units: Mapping[str, str]) -> None:
+    """Refuse ω / 2π or 9.55 ω in an expression that gives, or is compared with, a speed in rpm."""
+    factors = list(factors_of(tree))
+    rates = (each for each, power in factors if power == 1 and isinstance(each, Name))
+    if any(unit(units[each.name]).dimension == unit("rpm").dimension for each in rates):
+        by_pi = sum(power for each, power in factors if isinstance(each, Pi) or is_near(each, math.pi)) < 0
+        if by_pi or any(is_near(each, 30 / math.pi) for each, _ in factors):
+            raise refusal(_TURNS, part=to_text(tree))
 
 
 def share_unit(node: Node, units: Mapping[str, str]) -> str:
@@ -106,7 +78,7 @@ def _whole_of(spelling: str) -> int:
 
 
 def _search(node: Node, units: Mapping[str, str], values: Mapping[str, float]) -> None:
-    factors = list(_factors(node))
+    factors = list(factors_of(node))
     if len(factors) > 1:
         if cause := _cause(factors, units, values):
             raise refusal(cause, part=to_text(node))
@@ -124,7 +96,7 @@ def _search(node: Node, units: Mapping[str, str], values: Mapping[str, float]) -
 
 
 def _cause(factors: list[_Factor], units: Mapping[str, str], values: Mapping[str, float]) -> Text | None:
-    pi_power = sum(power for each, power in factors if isinstance(each, Pi) or _is_near(each, math.pi))
+    pi_power = sum(power for each, power in factors if isinstance(each, Pi) or is_near(each, math.pi))
     for factor, power in factors:
         if isinstance(factor, Name) and units[factor.name] == "rpm":
             if pi_power == power or _has(factors, 60, -power):
@@ -138,25 +110,27 @@ def _cause(factors: list[_Factor], units: Mapping[str, str], values: Mapping[str
 
 
 def _converts_degrees(factors: list[_Factor], power: int, pi_power: int) -> bool:
-    if any(_is_near(each, math.pi / 180) or _is_near(each, 180 / math.pi) for each, _ in factors):
+    if any(is_near(each, math.pi / 180) or is_near(each, 180 / math.pi) for each, _ in factors):
         return True
     return any(_has(factors, turn, -power) or (pi_power and _has(factors, turn, power)) for turn in (180, 360))
 
 
-def _factors(node: Node, power: int = 1) -> Iterator[_Factor]:
+def factors_of(node: Node, power: int = 1) -> Iterator[_Factor]:
+    """Yield each factor of a product or quotient, with the power 1 if it multiplies and −1 if it divides."""
     match node:
         case Binary("*" | "/" as operator, left, right):
-            yield from _factors(left, power)
-            yield from _factors(right, power if operator == "*" else -power)
+            yield from factors_of(left, power)
+            yield from factors_of(right, power if operator == "*" else -power)
         case Negation(operand):
-            yield from _factors(operand, power)
+            yield from factors_of(operand, power)
         case _:
             yield node, power
 
 
 def _has(factors: list[_Factor], number: float, power: int) -> bool:
-    return any(its == power and _is_near(each, number, 1e-9) for each, its in factors)
+    return any(its == power and is_near(each, number, 1e-9) for each, its in factors)
 
 
-def _is_near(node: Node, number: float, within: float = 0.003) -> bool:
+def is_near(node: Node, number: float, within: float = 0.003) -> bool:
+    """Whether the node is a number with no unit that is within that share of `number`."""
     return isinstance(node, Number) and not node.unit and math.isclose(read(node.figure), number, rel_tol=within)

@@ -63,8 +63,10 @@ _SLOPE = Text(
     'For the angle of a slope, write atan(x), or take it as a small angle with unit = "rad".',
 )
 _WEIGHT = Text(
-    "t と kg は質量です。重量は tf や kN で与えるか、9.8 m/s^2 のように単位を付けた重力加速度を掛けてください。",
-    "t and kg are masses. Give a weight in tf or kN, or multiply by gravity with its unit, as in 9.8 m/s^2.",
+    "t と kg は質量です（lb も同じ）。重量や応力は tf、kgf/cm2、lbf、kN などで与えるか、"
+    "9.8 m/s^2 のように単位を付けた重力加速度を掛けてください。",
+    "t and kg are masses, and so is lb. Give a weight or a stress with a force in its unit, as in tf, kgf/cm2, lbf "
+    "or kN, or multiply by gravity with its unit, as in 9.8 m/s^2.",
 )
 _SCALED_CELSIUS = Text(
     "{part} で °C の温度をそのまま使っています。温度差は K で与えるか、二つの温度の差をとってください。",
@@ -73,6 +75,14 @@ _SCALED_CELSIUS = Text(
 _CYCLES_AS_RADIANS = Text(
     "{part} で Hz と rad/s を同じものとして扱っています。2 * pi で換算してください。",
     "{part} takes Hz and rad/s to be the same. Convert with 2 * pi.",
+)
+_TURNS_AS_RADIANS = Text(
+    "{part} で、rpm と、角度を含まない量とを同じものとして扱っています。1/s は毎秒 1 回転とも 1 rad とも読め、"
+    "2π 倍の差が生じます。1 回転は 360° と書いてください（n = 360° / T、n = 360° * v / (pi * D)、T = 360° / n）。"
+    "角速度であれば 1 rad を掛けます（n = 1 rad * v / r）。",
+    "{part} mixes rpm with a quantity that has no angle in it. 1/s could be one turn or one radian a second, "
+    "which differ by 2π. Write a turn as 360°: n = 360° / T, n = 360° * v / (pi * D), T = 360° / n. "
+    "For radians, multiply by 1 rad: n = 1 rad * v / r.",
 )
 _BARE_ANGLE = Text(
     "経験式では、三角関数の角度と 30° のような角度は rad 単位の数値になります。"
@@ -89,6 +99,8 @@ class Measure:
     is_zero: bool = False  # a literal 0 goes with any dimension
     has_pi: bool = False  # pi / 6 may stand for an angle
     in_cycles: bool = False  # from Hz, and not yet multiplied by pi
+    in_turns: bool = False  # from rpm, whose angle has not cancelled
+    pi_power: int = 0  # of a product: 1 for 2 * pi / T, and −1 for v / (pi * D)
 
     def fits(self, other: Dimension) -> bool:
         if self.is_zero or self.dimension == other or (self.has_pi and (self.dimension, other) == (NUMBER, ANGLE)):
@@ -120,7 +132,7 @@ def measure(node: Node, units: Mapping[str, str], values: Mapping[str, float]) -
         case Name(name):
             return _of_unit(units[name])
         case Pi():
-            return Measure(NUMBER, has_pi=True)
+            return Measure(NUMBER, has_pi=True, pi_power=1)
         case Negation(operand):
             inner = measure(operand, units, values)
             return replace(inner, celsius=-inner.celsius)
@@ -157,7 +169,8 @@ def _is_ratio(node: Node, units: Mapping[str, str], values: Mapping[str, float])
 
 
 def _of_unit(spelling: str) -> Measure:
-    return Measure(unit(spelling).dimension, Fraction(bool(unit(spelling).offset)), in_cycles="Hz" in spelling)
+    celsius = Fraction(bool(unit(spelling).offset))
+    return Measure(unit(spelling).dimension, celsius, in_cycles="Hz" in spelling, in_turns="rpm" in spelling)
 
 
 def require_radians(node: Node, taken_in: Mapping[str, str], spelling: str) -> None:
@@ -189,9 +202,10 @@ def require_unit(found: Measure, spelling: str, symbol: str) -> None:
         )
         if (found.dimension, wanted.dimension) == (NUMBER, ANGLE):
             raise refusal(message + _SLOPE)
-        is_weight = found.dimension.times(unit("m/s^2").dimension) == wanted.dimension
-        raise refusal(message + (_WEIGHT if is_weight else IF_EMPIRICAL))
+        raise refusal(message + (_WEIGHT if _is_weight_of(wanted.dimension, found.dimension) else IF_EMPIRICAL))
     _require_converted(symbol, found, _of_unit(spelling))
+    if found.dimension == unit("s/rad").dimension:  # 1 / n would later pass for a time
+        _require_converted(symbol, found, _of_unit("s"))
     if wanted.offset and found.celsius == 0:
         message = Text(
             "{symbol} は温度差です。単位を K としてください。", "{symbol} is a difference: give its unit as K."
@@ -205,6 +219,22 @@ def _require_converted(part: str, left: Measure, right: Measure) -> None:
     is_mixed = (left.in_cycles or right.in_cycles) and left.dimension.angle != right.dimension.angle
     if is_mixed and not (left.has_pi or right.has_pi):
         raise refusal(_CYCLES_AS_RADIANS, part=part)
+    if (left.in_turns or right.in_turns) and _counts_turns(left, right):
+        raise refusal(_TURNS_AS_RADIANS, part=part)
+
+
+def _counts_turns(left: Measure, right: Measure) -> bool:
+    """Whether a rate, a period or a flow has an angle on one side only, and no 2π stands for it on the other.
+
+    A radius or a torque times an angle is in radians, so those need no such care.
+    """
+    one, other = left.dimension, right.dimension
+    is_per_turn = one[:-1] == other[:-1] and one.time and not one.mass and one.length in (0, 3)
+    return bool(is_per_turn) and one.angle != other.angle and one.angle + left.pi_power != other.angle + right.pi_power
+
+
+def _is_weight_of(weight: Dimension, mass: Dimension) -> bool:
+    return bool(mass.mass) and mass.times(unit("m/s^2").dimension) == weight
 
 
 def common(part: str, left: Measure, right: Measure) -> Dimension:
@@ -217,6 +247,8 @@ def common(part: str, left: Measure, right: Measure) -> Dimension:
     message = _MISMATCH.format(part=part, left=describe(left.dimension), right=describe(right.dimension))
     if left.dimension.is_fractional or right.dimension.is_fractional:
         raise refusal(message + IF_EMPIRICAL)
+    if _is_weight_of(left.dimension, right.dimension) or _is_weight_of(right.dimension, left.dimension):
+        raise refusal(message + _WEIGHT)
     if {left.dimension, right.dimension} == {ANGLE, NUMBER}:
         raise refusal(message + _IN_RADIANS)
     raise refusal(message + _GIVE_UNITS if NUMBER in (left.dimension, right.dimension) else message)
@@ -231,19 +263,29 @@ def require_comparable(part: str, left: Measure, right: Measure) -> Dimension:
 
 def _binary(node: Binary, left: Measure, right: Measure, values: Mapping[str, float]) -> Measure:
     has_pi, in_cycles = left.has_pi or right.has_pi, left.in_cycles or right.in_cycles
+    in_turns = left.in_turns or right.in_turns
     if node.operator in ("+", "-"):
         celsius = left.celsius + right.celsius if node.operator == "+" else left.celsius - right.celsius
         dimension = common(to_text(node), left, right)
-        return Measure(dimension, celsius, has_pi=left.has_pi and right.has_pi, in_cycles=in_cycles)
+        has_pi, pi_power = left.has_pi and right.has_pi, left.pi_power if left.pi_power == right.pi_power else 0
+        return Measure(dimension, celsius, has_pi=has_pi, in_cycles=in_cycles, in_turns=in_turns, pi_power=pi_power)
     if left.celsius or right.celsius:
         return _scaled_temperature(node, left, right)
     if node.operator == "**":
         _require(node, right, NUMBER)
         if left.dimension == NUMBER:
             return Measure(NUMBER)
-        return Measure(left.dimension.power(Fraction(evaluate(node.right, values)).limit_denominator(1000)))
-    dimension = left.dimension.times(right.dimension.power(1 if node.operator == "*" else -1))
-    return Measure(dimension, has_pi=has_pi, in_cycles=in_cycles and not has_pi)
+        exponent = Fraction(evaluate(node.right, values)).limit_denominator(1000)
+        return Measure(left.dimension.power(exponent), in_turns=in_turns, pi_power=int(left.pi_power * exponent))
+    sign = 1 if node.operator == "*" else -1
+    dimension = left.dimension.times(right.dimension.power(sign))
+    return Measure(
+        dimension,
+        has_pi=has_pi,
+        in_cycles=in_cycles and not has_pi,
+        in_turns=in_turns and bool(dimension.angle),
+        pi_power=left.pi_power + sign * right.pi_power,
+    )
 
 
 def _scaled_temperature(node: Binary, left: Measure, right: Measure) -> Measure:
@@ -264,7 +306,9 @@ def _alike(part: str, measures: list[Measure]) -> Measure:
     for other in measures[1:]:
         dimension = require_comparable(part, first, other)
         is_zero, in_cycles = first.is_zero and other.is_zero, first.in_cycles or other.in_cycles
-        first = Measure(dimension, first.celsius, is_zero, in_cycles=in_cycles)
+        first = Measure(
+            dimension, first.celsius, is_zero, in_cycles=in_cycles, in_turns=first.in_turns or other.in_turns
+        )
     return first
 
 

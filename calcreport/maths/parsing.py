@@ -11,6 +11,7 @@ from typing import Any, TypeVar, cast
 from calcreport.common.errors import InputError, refusal, suggestion
 from calcreport.common.text import BLANK, Text
 from calcreport.maths import parsing_words as words
+from calcreport.maths.doubtful_units import two_meanings
 from calcreport.maths.expression import (
     Aggregate,
     Binary,
@@ -41,6 +42,8 @@ STORED_LENGTH = 10 * MAX_LENGTH  # a trace spells an expression out, with spaces
 CALLABLE = (*FUNCTIONS, "if", "sum", "mean")
 _SYNONYMS = {"arcsin": "asin", "arccos": "acos", "arctan": "atan", "AVERAGE": "mean"}
 _SYNONYMS |= {name.upper(): name for name in CALLABLE if name.islower() and name != "atan2"}  # as in a spreadsheet
+# With no more than these, no comma can be a decimal comma. round(a/2,1) is too common to refuse.
+_FEWEST_ARGUMENTS = {"if": 3, **dict.fromkeys(("min", "max", "sum", "mean", "atan2", "round"), 2)}
 _PI = ("pi", "π")
 _CONNECTIVES = {"and": "and", "AND": "and", "かつ": "and", "or": "or", "OR": "or", "または": "or"}
 _RELATIONS = ("<=", ">=", "<", ">", "==", "=", "!=")
@@ -194,7 +197,10 @@ class _Reader:
             return token.number
         if token.kind == "name":
             if self._next.text == "(" or (self._next.text in ("{", "[") and token.text in FUNCTIONS):
-                return self._call(token.text, self._enclosed(self._take().text, is_call=True))
+                commas: list[Token] = []
+                parts = self._enclosed(self._take().text, commas)
+                self._require_separators(_SYNONYMS.get(token.text, token.text), len(parts), commas)
+                return self._call(token.text, parts)
             return Pi() if token.text in _PI else Name(token.text)
         if token.text in _CLOSING:
             return self._enclosed(token.text)[0]
@@ -209,13 +215,20 @@ class _Reader:
             return Number("−" + operand.figure, operand.unit)  # −5 °C is not the negative of 5 °C
         return self._made(Negation(operand), operand)
 
-    def _enclosed(self, opening: str, is_call: bool = False) -> list[Node | Test]:
+    def _require_separators(self, function: str, count: int, commas: Sequence[Token]) -> None:
+        """Refuse a comma between digits if the function would also take it as a decimal comma."""
+        digits = next((each.digits_around for each in commas if each.digits_around), None)
+        if digits and count > _FEWEST_ARGUMENTS.get(function, 1):
+            raise self._malformed(words.DECIMAL_COMMA, whole=digits[0], rest=digits[1])
+
+    def _enclosed(self, opening: str, commas: list[Token] | None = None) -> list[Node | Test]:
+        """Read up to the closing bracket. A call gives `commas`, to which those between its arguments are added."""
         parts, closing = [], _CLOSING[opening]
-        while not (is_call and self._next.text == closing):
+        while not (commas is not None and self._next.text == closing):
             parts.append(self._expression())
-            if not (is_call and self._next.text == ","):
+            if commas is None or self._next.text != ",":
                 break
-            self._take()
+            commas.append(self._take())
         if self._next.text != closing:
             is_ended = self._next.text in ("", *_CLOSING.values())
             raise self._malformed(words.UNCLOSED, opening=opening, closing=closing) if is_ended else self._unexpected()
@@ -239,7 +252,8 @@ class _Reader:
             return self._malformed(words.BARE_ARGUMENT, name=name)
         causes = {("number", "name"): words.NOT_A_UNIT, ("number", "number"): words.UNIT_IN_BRACKETS}
         cause = causes.get((before.kind, token.kind), words.NO_SIGN)
-        return self._malformed(cause, left=before.text, right=token.text)
+        meanings = two_meanings(token.text) if cause is words.NOT_A_UNIT and len(token.text) > 1 else BLANK
+        return self._malformed(cause + meanings, left=before.text, right=token.text)
 
     def _call(self, typed: str, parts: Sequence[Node | Test]) -> Node:
         name: Any = _SYNONYMS.get(typed, typed)

@@ -11,6 +11,18 @@ THOUSANDS = Text(
     "式「{text}」の数値に桁区切りは使えません。引数の区切りならカンマの後に空白を入れてください。",
     "A number in “{text}” cannot have a thousands separator. Between arguments, put a space after the comma.",
 )
+DECIMAL_COMMA = Text(
+    "「{whole},{rest}」は、小数 {whole}.{rest} とも、二つの引数 {whole} と {rest} とも読めます。"
+    "小数点はピリオドで書き、引数の区切りならカンマの後に空白を入れてください。",
+    "“{whole},{rest}” could be the decimal {whole}.{rest}, or the two arguments {whole} and {rest}. "
+    "Use a point for decimals. Between arguments, put a space after the comma.",
+)
+HYPHEN_OR_MINUS = Text(
+    "「{whole}-{fraction} in」は、帯分数とも引き算とも読めます。"
+    "{whole} {fraction} in と書くか、- の前後に空白を入れてください。",
+    "“{whole}-{fraction} in” could be a mixed number or a subtraction. "
+    "Write {whole} {fraction} in, or put spaces around the minus sign.",
+)
 OUT_OF_RANGE = Text("数値 {number} が大きすぎます。", "The number {number} is too large.")
 NO_MEANING = Text("「{character}」は式の中で使えません。", "“{character}” has no meaning in a formula.")
 _AFTER_A_NUMBER = Text(

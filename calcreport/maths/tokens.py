@@ -11,6 +11,7 @@ from calcreport.common.errors import InputError, refusal
 from calcreport.common.text import BLANK, Text
 from calcreport.maths import parsing_words as words
 from calcreport.maths.expression import Number
+from calcreport.maths.inch_fractions import hyphenated_inches, with_decimal_inches
 from calcreport.maths.numbers import as_written, read
 from calcreport.maths.spelling import fold
 from calcreport.maths.typed_units import read_unit
@@ -27,8 +28,10 @@ _TOKEN = re.compile(
 )
 _POWER_OF_TEN = re.compile(r" ?\*\* ?(-?[0-9]{1,2})(?![0-9.])")
 _TIMES_TEN = re.compile(r" ?\* ?10 ?\*\* ?(-?[0-9]{1,2})(?![0-9.])")
+_DIGITS = re.compile(r"^[0-9.]+(?:[eE][-+]?[0-9]+)?(?: ?\* ?10)?(?: ?\*\* ?-?[0-9]+)?")
 _BRACKETED_UNIT = re.compile(r" ?\[([^\[\]]*)\]")
 _SIGN_UNIT = re.compile(r" ?(°[CF](?![\w'])|[%‰°])")
+_DECIMAL_COMMA = re.compile(r"(?<![\w.'])([0-9]+(?:\.[0-9]{3})*),([0-9]+)(?![0-9.])")
 _UNIT_TERM = re.compile(r"(?P<word>°[CF]|[^\W\d_]+)(?:\*\*-?[1-9](?![0-9.])|[2-4])?(?![\w'.(])")
 
 
@@ -36,6 +39,7 @@ class Token(NamedTuple):
     kind: Literal["number", "name", "sign", "end"]
     text: str
     number: Number = Number("0")
+    digits_around: tuple[str, str] | None = None  # of a comma that could be a decimal comma, as in 1,5
 
 
 def plain_name(typed: str) -> str:
@@ -51,6 +55,9 @@ def tokens_of(text: str, symbols: Collection[str] = ()) -> Iterator[Token]:
     plain, position = " ".join(plain_name(text).translate(_SIGNS).split()), 0
     if re.search(r"(?<![\w.])[0-9]+,[0-9]{3}(?![0-9])", plain):
         raise refusal(words.THOUSANDS, text=text[:200])
+    if inches := hyphenated_inches(plain):
+        raise malformed(text, words.HYPHEN_OR_MINUS, whole=inches[0], fraction=inches[1])
+    plain = with_decimal_inches(plain)
     while found := _TOKEN.match(plain, position):
         position = found.end()
         if character := found["other"]:
@@ -67,7 +74,10 @@ def tokens_of(text: str, symbols: Collection[str] = ()) -> Iterator[Token]:
         if math.isinf(float(digits)):
             raise malformed(text, words.OUT_OF_RANGE, number=digits[:20])
         yield Token("number", plain[found.start() : position].strip(), Number(as_written(Decimal(digits)), spelling))
-        if (following := _TOKEN.match(plain, position)) and following["name"] in symbols:
+        if not spelling and (comma := _DECIMAL_COMMA.match(plain, found.start("number"))):
+            yield Token("sign", ",", digits_around=(comma[1], comma[2]))
+            position += 1
+        elif (following := _TOKEN.match(plain, position)) and following["name"] in symbols:
             yield Token("sign", "*")
     yield Token("end", "")
 
@@ -76,10 +86,15 @@ def symbol_after_number(text: str, symbols: Collection[str]) -> tuple[str, Numbe
     """The first of them that has been read as a unit, or as part of one, and the constant that it is in."""
     for token in tokens_of(text):
         if token.number.unit and "[" not in token.text and read(token.number.figure):
-            typed = re.findall(r"(?<![\w°])[^\W\d_]+(?![\w])", re.sub(r"^[0-9.]+(?:[eE][-+]?[0-9]+)?", " ", token.text))
+            typed = re.findall(r"(?<![\w°])[^\W\d_]+[2-4]?(?!\w)", unit_as_typed(token))
             if name := next((each for each in typed if each in symbols), None):
                 return name, token.number
     return None
+
+
+def unit_as_typed(token: Token) -> str:
+    """Return what follows the digits of a number's token, with any brackets."""
+    return _DIGITS.sub("", token.text).strip()
 
 
 def _has_unit(plain: str, start: int, symbols: Collection[str]) -> bool:
@@ -96,7 +111,7 @@ def _unit_at(plain: str, start: int, symbols: Collection[str]) -> tuple[str, int
         return read_unit(found[1].strip(), None), found.end()
     spelling, end, first = "", start, start + plain.startswith(" ", start)
     position = first
-    while (term := _UNIT_TERM.match(plain, position)) and term["word"] not in symbols:
+    while (term := _UNIT_TERM.match(plain, position)) and term["word"] not in symbols and term[0] not in symbols:
         with suppress(InputError):
             spelling, end = read_unit(plain[first : term.end()], None), term.end()
         if end != term.end() or plain[end : end + 1] not in ("/", "*"):

@@ -7,6 +7,7 @@ from functools import lru_cache
 
 from calcreport.common.errors import InputError, refusal, suggestion
 from calcreport.common.text import Text
+from calcreport.maths.doubtful_units import two_meanings
 from calcreport.maths.units import DIFFERENCES, spell, unit, unit_names
 
 _SYNONYMS = {
@@ -31,6 +32,7 @@ _SYNONYMS = {
     "rad": "radian radians ラジアン",
     "degC": "°C 度C",
     "%": "percent パーセント",
+    "ha": "ヘクタール",
     "L": "l",
     "degF": "°F",
     "permille": "‰ パーミル",
@@ -43,6 +45,9 @@ _SYNONYMS = {
 }
 COUNTERS = ("本", "個", "組", "基", "隻", "枚", "台", "条", "回", "箇所", "ヶ所", "pcs")  # of a pure number
 _COMPOUNDS = {"psf": "lbf/ft^2", "kt": "knot"}
+_REVOLUTIONS = ("r/min", "rev/min", "回転/分")
+_SCALE = re.compile(r"(?:°|度|deg|degrees?) ([CFK])(?!\w)")  # or deg K would be an angle times a temperature
+_SCALES = {"C": "degC", "F": "degF", "K": "K"}
 _NAMES = {synonym: name for name, synonyms in _SYNONYMS.items() for synonym in synonyms.split()}
 _AS_LATIN = str.maketrans(
     "КкМмСсРаТΝΚΜΡΤ", "KkMmCcPaTNKMPT"
@@ -63,6 +68,9 @@ def read_unit(plain: str, wanted: str | None) -> str:
     if plain in ("", "-") or (wanted is None and plain in COUNTERS):
         return ""
     plain = _FRACTION.sub(lambda power: f"{int(power[1]) / int(power[2]):.12f}", plain.translate(_AS_LATIN))
+    plain = _SCALE.sub(lambda scale: _SCALES[scale[1]], plain)
+    if plain in _REVOLUTIONS:
+        return "rpm"
     if plain == "psf" or wanted is None:
         plain = _COMPOUNDS.get(plain, plain)
     dimension = None if wanted is None else unit(wanted).dimension
@@ -125,11 +133,7 @@ def _names(word: str, any_case: bool) -> list[str]:
             if spelling.lower() == word.lower():
                 return [name]
     if word in ("nm", "NM") and not any_case:
-        message = Text(
-            "「{unit}」は N·m、海里、ナノメートルのどれか分かりません。N*m と書くか、km か μm に直してください。",
-            "“{unit}” could be N·m, nautical miles or nanometres. Write N*m, or give the length in km or μm.",
-        )
-        raise refusal(message, unit=word)
+        raise _unknown(word)
     if joined := _JOINED.fullmatch(word):
         with suppress(InputError):
             return _names(joined[1], any_case) + _names(joined[2], any_case)
@@ -137,5 +141,7 @@ def _names(word: str, any_case: bool) -> list[str]:
 
 
 def _unknown(word: str) -> InputError:
+    if meanings := two_meanings(word):
+        return refusal(meanings)
     message = Text("単位「{unit}」を読めません。{hint}", "“{unit}” is not a unit that is known here. {hint}")
     return refusal(message, unit=word, hint=suggestion(word, unit_names()))

@@ -399,7 +399,7 @@ def test_the_workbook_follows_each_addition():
         ('W = "5 tf"', "y = W * 9.8", "", "factor 9.8"),
         ("n = 4000000", "y = n/2×10^6", "", "divides by 2"),
         ('M = "-90 kN*m", A = "50 kN*m"', "y = M", "y <= A", "only because"),
-        ('M = "-40 kN*m", A = "50 kN*m"', "y = M", "y <= A", ""),
+        ('M = "-40 kN*m", A = "50 kN*m"', "y = M", "y <= A", "met by a negative value"),
         ('M = "40 kN*m", A = "50 kN*m"', "y = M", "y >= -A", ""),
         ('L = "5 m"', '{ formula = "y = L / 1000", unit = "mm" }', "", ""),
     ],

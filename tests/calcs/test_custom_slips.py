@@ -37,7 +37,8 @@ def test_a_sign_common_to_the_cases_is_warned_of_once():
 
 
 def test_a_depth_typed_as_a_level():  # 10 × (∓12 + 4) against 100
-    assert outcome('h = "-12 m"', ["p = 10 kN/m3 * (h + 4 m)"], "p <= 100 kN/m2") == ("pass", ["h_negative"])
+    found = outcome('h = "-12 m"', ["p = 10 kN/m3 * (h + 4 m)"], "p <= 100 kN/m2")
+    assert found == ("pass", ["k_sign", "h_negative"])
 
 
 @pytest.mark.parametrize(
@@ -54,6 +55,54 @@ def test_a_depth_typed_as_a_level():  # 10 × (∓12 + 4) against 100
     ],
 )
 def test_levels_lower_bounds_and_factors_of_safety_are_left_alone(inputs, steps, check):
+    assert outcome(inputs, steps, check) == ("pass", [])
+
+
+WALL = 'V = "50 kN/m", M_r = "20 kN*m/m", M_o = "%s kN*m/m", q_a = "200 kN/m2"'
+BEARING = ["d = (M_r - M_o) / V", "q = 2 * V / (3 * d)"]
+
+
+@pytest.mark.parametrize(
+    ("check", "warning"),
+    [
+        ("q <= q_a", "k_sign"),
+        ("q_a >= q", "k_sign"),
+        ("q / q_a <= 1", "k_sign"),
+        ("abs(q) <= q_a", "k_divisor"),
+        ("max(q, 0) <= q_a", "k_divisor"),
+        ("q / q_a + 0.5 <= 1", "k_divisor"),
+    ],
+)
+def test_a_wall_that_overturns(check, warning):  # d = (20 − 45) / 50 = −0.5 m, or (20 − 2) / 50 = 0.36 m
+    assert outcome(WALL % 45, BEARING, check) == ("pass", [warning])
+    assert outcome(WALL % 2, BEARING, check) == ("pass", [])
+
+
+def test_a_column_past_its_buckling_load():  # 0.6 + 0.3 / (1 − 1.5) = 0, and the divisor is in the check itself
+    assert outcome('N = "150 kN", N_cr = "100 kN"', [], "0.7 + 0.3 / (1 - N / N_cr) <= 1") == ("pass", ["k_divisor"])
+
+
+def test_a_demand_and_a_capacity_that_are_both_negative():  # −100 kN against −50 kN
+    steps = ["b = B - 2 * e", "S = 100 kN/m * b", "R = 50 kN/m * b"]
+    assert outcome('B = "3 m", e = "2 m"', steps, "S <= R") == ("pass", ["k_sign"])
+
+
+def test_a_calculated_moment_that_cancels_part_of_a_sum():  # 0.7 ± 0.6
+    inputs = 'M_1 = "10 kN*m", M_2 = "70 kN*m", M_a = "100 kN*m"'
+    assert outcome(inputs, ["M = M_1 - M_2"], "0.7 + M / M_a <= 1") == ("pass", ["M_negative"])
+
+
+@pytest.mark.parametrize(
+    ("inputs", "steps", "check"),
+    [
+        ("P = 0.6, T = 50", ["n = ln(1 - P) / ln(1 - 1 / T)"], "n <= 60"),
+        ('z = "-4 m", L = "2 m"', ["r = abs(L / z)"], "r <= 1"),
+        ('U = "30 kN", W = "50 kN"', ["F = U - W"], "F <= 0 kN"),
+        ('a = "1 m", L = "20 m", D = "15 m"', ["z = a - L", "z_r = a - D"], "z <= z_r"),
+        ('M = "40 kN*m", A = "50 kN*m"', [], "M >= -0.5 * A"),
+    ],
+)
+def test_a_negative_value_that_is_expected_is_left_alone(inputs, steps, check):
     assert outcome(inputs, steps, check) == ("pass", [])
 
 

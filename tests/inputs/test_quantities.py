@@ -115,3 +115,24 @@ def test_characters_that_only_look_like_the_right_ones(typed, spelling, expected
 @pytest.mark.parametrize("typed", ["10°60′", "10°30", "10⁰", "1O°"])
 def test_an_angle_that_could_be_misread_is_refused(typed):
     assert refusal_of(read_quantity, typed, Variable("x", BLANK, "deg"), Place("p"))
+
+
+@pytest.mark.parametrize(
+    ("typed", "inches"),
+    [("3/4 in", 0.75), ("1 1/2 in", 1.5), ("1-1/2 in", 1.5), ("1½ in", 1.5), ("⅜in", 0.375), ("-5/16 inch", -0.3125)],
+)
+def test_a_fraction_of_an_inch(typed, inches):
+    assert read(typed, "mm") == pytest.approx(25.4 * inches)
+
+
+@pytest.mark.parametrize(("typed", "decimal"), [("1/2 m", "0.5 m"), ("2 1/4 ft", "2.25 ft"), ("1/1000", "0.001")])
+def test_any_other_fraction_is_refused_with_its_decimal(typed, decimal):
+    assert f"such as {decimal}." in refusal_of(read, typed, None)
+
+
+@pytest.mark.parametrize(
+    ("typed", "spelling", "meaning"),
+    [("2 ton/ft2", "kPa", "long tons"), ("0.2 g", "m/s^2", "gravity"), ("50 kt", "t", "kilot"), ("3 nm", "m", "miles")],
+)
+def test_a_unit_with_another_meaning_is_refused_with_both_named(typed, spelling, meaning):
+    assert meaning in refusal_of(read, typed, spelling)

@@ -5,8 +5,9 @@ from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
 
-from calcreport.calcs.custom import words
-from calcreport.calcs.custom.checks import is_met_by_its_sign
+from calcreport.calcs.custom import typed_text, words
+from calcreport.calcs.custom.checks import has_negative_demand, is_met_by_its_sign
+from calcreport.calcs.custom.divisors import warn_of_negative_divisors
 from calcreport.calcs.custom.model import OwnCheck
 from calcreport.calcs.custom.scope import Scope
 from calcreport.calcs.custom.working import Worked
@@ -14,10 +15,11 @@ from calcreport.common.errors import InputError
 from calcreport.common.origins import Default
 from calcreport.common.text import Text
 from calcreport.maths.evaluation import holds
+from calcreport.maths.expression import starts_negative
 from calcreport.maths.symbols import split
 from calcreport.maths.units import ANGLE, NUMBER, unit
 from calcreport.maths.variable import Variable
-from calcreport.trace.values import Check, Value
+from calcreport.trace.values import Check, Step, Value
 
 _GREAT_MARGIN = 50  # a failure by up to 2, with a slip of 100
 _MOST_NEGATIVES = 4  # with more, signs are the engineer's convention
@@ -40,6 +42,8 @@ def review_checks(common: Scope, cases: Sequence[Worked]) -> None:
             common.sheet.warn(f"{own.id}_margin", words.GREAT_MARGIN, times=_GREAT_MARGIN, **fields)
     for case in cases:
         _warn_of_signs(common, case)
+        warn_of_negative_divisors(case)
+    typed_text.warn_of_input_units(common, cases[0].scope)
     _warn_of_idle_values(common, cases[0].scope)
 
 
@@ -84,7 +88,7 @@ def _is_unchecked_limit(value: Value, scope: Scope) -> bool:
 
 
 def _warn_of_signs(common: Scope, case: Worked) -> None:
-    """Each negative input is tried as a positive one."""
+    """Each negative input is tried as a positive one. With no such input, so is each negative result."""
     scope, values = case.scope, case.scope.sheet.ledger.values
     met = [
         (own, check)
@@ -92,6 +96,11 @@ def _warn_of_signs(common: Scope, case: Worked) -> None:
         if check.passed and not is_met_by_its_sign(own, values[check.demand], values[check.capacity])
     ]
     negatives = list(_negatives(scope))
+    if not negatives:
+        met = [
+            (own, each) for own, each in met if not has_negative_demand(own, values[each.demand], values[each.capacity])
+        ]
+        negatives = list(_negative_results(case))
     if not met or len(negatives) > _MOST_NEGATIVES:
         return
     for value in negatives:
@@ -121,6 +130,19 @@ def _negatives(scope: Scope) -> Iterator[Value]:
             yield from found
 
 
+def _negative_results(case: Worked) -> Iterator[Value]:
+    """Yield the steps' results that have turned negative from operands that are not.
+
+    A pure number, such as a logarithm or a coefficient of suction, is often negative by nature.
+    """
+    values = case.scope.sheet.ledger.values
+    for value in (case.scope.values[key] for name in case.recipes for key in case.scope.members_of(name)):
+        if value.si < 0 and unit(value.unit).dimension != NUMBER and isinstance(step := value.origin, Step):
+            is_from_positives = all(values[key].si >= 0 for key in step.operands.values())
+            if is_from_positives and not starts_negative(step.arithmetic):
+                yield value
+
+
 def _failed_if_positive(case: Worked, value: Value, checks: Sequence[tuple[OwnCheck, Check]]) -> Iterator[Check]:
     def turned(each: Value) -> Value:
         return replace(each, magnitude=-each.number) if each.id == value.id else each
@@ -133,6 +155,8 @@ def _failed_if_positive(case: Worked, value: Value, checks: Sequence[tuple[OwnCh
     with suppress(InputError):  # then it cannot have been meant as positive
         for recipe in case.recipes.values():
             recipe(scope)
+            if isinstance(value.origin, Step) and (found := scope.values.get(value.symbol)) and found.si < 0:
+                scope.values[value.symbol] = replace(found, magnitude=-found.number)
         for own, check in checks:
             left, right = (
                 scope.side(

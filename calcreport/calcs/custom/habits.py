@@ -1,7 +1,6 @@
 """Ways of writing that are right in a spreadsheet or on paper, and would give a wrong number here."""
 
 import math
-import re
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from itertools import permutations
@@ -11,7 +10,8 @@ from calcreport.calcs.custom.scope import Scope, lookups_in
 from calcreport.common.errors import InputError, refusal
 from calcreport.common.origins import Default, Input
 from calcreport.common.text import BLANK, Text
-from calcreport.maths.conversions import converted_by_hand, require_converted_once, share_unit
+from calcreport.maths.conversion_factors import converted_by_hand
+from calcreport.maths.conversions import require_converted_once, require_rpm_converted_once, share_unit
 from calcreport.maths.dimensions import measure, require_comparable, require_unit
 from calcreport.maths.evaluation import evaluate
 from calcreport.maths.expression import (
@@ -33,12 +33,11 @@ from calcreport.maths.functions import FUNCTIONS
 from calcreport.maths.lists import at
 from calcreport.maths.numbers import digits_of, read, shortest
 from calcreport.maths.parsing import parse_as_products
-from calcreport.maths.tokens import plain_name, symbol_after_number
+from calcreport.maths.tokens import symbol_after_number
 from calcreport.maths.units import convert, pretty, unit, with_unit
 from calcreport.trace.values import Step, Value
 
 _COLDEST = 173.15  # K. No design temperature is under −100 °C, so a smaller number of kelvins is a difference
-_BY_MANTISSA = re.compile(r"[/÷] ?([1-9](?:\.[0-9]+)?) ?× ?10(?:\^|\*\*)-?[0-9]+(?! ?[\w\[])")
 
 
 def guard(scope: Scope, key: str, spelling: str, *sides: Node) -> None:
@@ -53,15 +52,25 @@ def guard(scope: Scope, key: str, spelling: str, *sides: Node) -> None:
         _guard_shares(scope, key, one, other)
 
 
-def guard_factors(scope: Scope, symbol: str, spelling: str, tree: Node) -> None:
+def guard_factors(scope: Scope, key: str, name: Text, spelling: str, tree: Node) -> bool:
+    """Warn of a factor that looks like a conversion to the unit `spelling`, and return whether there is one.
+
+    `name` is what the warning calls the formula.
+    """
     tree = scope.in_full(tree)
-    if factor := converted_by_hand(with_lookups_named(tree), spelling, *scope.operands_of(tree)):
-        scope.warn(f"{symbol}_factor", words.CONVERTED_BY_HAND, symbol=Text.symbol(symbol), factor=to_text(factor))
+    plain, (units, numbers) = with_lookups_named(tree), scope.operands_of(tree)
+    if spelling == "rpm":
+        require_rpm_converted_once(plain, units)
+    if factor := converted_by_hand(plain, spelling, units, numbers):
+        scope.warn(f"{key}_factor", words.CONVERTED_BY_HAND, symbol=name, factor=to_text(factor))
+    return factor is not None
 
 
-def guard_division(scope: Scope, key: str, text: str) -> None:
-    if found := _BY_MANTISSA.search(plain_name(text)):
-        scope.warn(f"{key}_division", words.DIVIDED_BY_MANTISSA, part=found[0], mantissa=found[1])
+def guard_factors_of_sides(scope: Scope, key: str, name: Text, left: Node, right: Node) -> None:
+    """Warn of a factor on one side of a check or an equation that looks like a conversion to the other's unit."""
+    for side, other in ((left, right), (right, left)):
+        if guard_factors(scope, key, name, scope.unit_for(other, scope.measured(other)), side):
+            return
 
 
 def _factor(value: Value) -> Number | None:

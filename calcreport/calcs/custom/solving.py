@@ -95,6 +95,7 @@ def _formulas(scope: Scope, step: OwnStep, sides: tuple[Node, Node]) -> list[For
         common = replace(left, dimension=require_comparable(str(step.text), left, right))
         spelling = scope.unit_for(sides[0] if names(sides[0]) else sides[1], common)
         habits.guard(scope, step.symbol, "", *sides)
+        habits.guard_factors_of_sides(scope, step.symbol, Text.symbol(step.symbol), *sides)
     formulas = []
     for tree, (symbol, key, title) in zip(sides, _SIDES, strict=True):
         formula = scope.formula(symbol, tree, title, source_of(step), spelling, key=f"{step.symbol}.{key}")

@@ -11,6 +11,7 @@ from calcreport.common.origins import Link
 from calcreport.common.sources import Source
 from calcreport.common.text import Text
 from calcreport.maths.dimensions import require_unit
+from calcreport.maths.doubtful_units import require_metric_tons, require_one_meaning
 from calcreport.maths.expression import Call, Node, names
 from calcreport.maths.lists import at, length_of
 from calcreport.maths.numbers import SIGNIFICANT_FIGURES
@@ -57,7 +58,7 @@ def _unit_of_result(scope: Scope, step: OwnStep, tree: Node, taken_in: dict[str,
     spelling = stated_unit(step, scope.unit_for(tree, found))
     require_unit(found, spelling, step.symbol)
     habits.guard(scope, step.symbol, spelling, tree)
-    habits.guard_factors(scope, step.symbol, spelling, tree)
+    habits.guard_factors(scope, step.symbol, Text.symbol(step.symbol), spelling, tree)
     if step.unit is None and unit(spelling).dimension.is_fractional:
         scope.warn(f"{step.symbol}_unit", words.FRACTIONAL_UNIT, symbol=Text.symbol(step.symbol), unit=pretty(spelling))
     return spelling
@@ -67,7 +68,11 @@ def stated_unit(step: OwnStep, natural: str | None) -> str:
     if step.unit is None:
         return natural or ""
     with located(step.unit.place):
-        return "" if step.unit in COUNTERS else read_unit(fold(step.unit), natural)
+        spelling = "" if step.unit in COUNTERS else read_unit(fold(step.unit), natural)
+        require_metric_tons(fold(step.unit))
+        if natural is None or unit(spelling).dimension != unit(natural).dimension:
+            require_one_meaning(fold(step.unit))
+        return spelling
 
 
 def units_taken(scope: Scope, step: OwnStep) -> dict[str, str]:
@@ -77,6 +82,7 @@ def units_taken(scope: Scope, step: OwnStep) -> dict[str, str]:
         with located(typed.place):
             if (name := plain_name(typed_name)) not in (each for tree in step.trees[:2] for each in names(tree)):
                 raise refusal(refusals.NOT_IN_FORMULA, name=typed_name)
+            require_metric_tons(fold(typed))
             for each in scope.members_of(name):
                 taken_in[each] = read_unit(fold(typed), scope.values[each].unit if each in scope.values else None)
     if taken_in and step.unit is None:

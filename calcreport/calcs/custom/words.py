@@ -105,11 +105,46 @@ DIVIDED_BY_MANTISSA = Text(
     "「{part}」は、{mantissa} で割ってから 10 のべき乗を掛ける計算としている。全体で割る場合は括弧で囲むこと。",
     "“{part}” divides by {mantissa}, and then multiplies by the power of ten. To divide by both, put them in brackets.",
 )
+FRACTION_BEFORE_UNIT = Text(
+    "「{above}/{below} {unit}」は、{above} を {below} {unit} で割る計算としている。"
+    "分数に単位を付ける場合は {above}/{below} * 1 {unit}、割る場合は {above} / ({below} {unit}) と書くこと。",
+    "“{above}/{below} {unit}” is read as {above} divided by {below} {unit}. For a fraction of the unit, "
+    "write {above}/{below} * 1 {unit}. To divide, write {above} / ({below} {unit}).",
+)
+COMMA_IN_ROUND = Text(
+    "round の中の「{whole},{rest}」は、{rest} を丸める桁数として計算している。"
+    "小数であれば {whole}.{rest} と書き、桁数であればカンマの後に空白を入れること。",
+    "In round, “{whole},{rest}” is read as rounding to {rest} place(s). "
+    "For a decimal, write {whole}.{rest}. For the places, put a space after the comma.",
+)
+METRIC_TONS = Text(
+    "入力値 {name} の「{typed}」は、メートルトン（1,000 kg）として計算している。"
+    "米トン（2,000 lb）や英トン（2,240 lb）であれば lb か kip で、メートルトンであれば t か tf で与えること。",
+    "The input {name}, “{typed}”, is read in metric tons of 1,000 kg, though other inputs are in US units. "
+    "Give short tons (2,000 lb) or long tons (2,240 lb) in lb or kip, and metric tons in t or tf.",
+)
+DEGREES_OF_ANGLE = Text(
+    "入力値 {name} は温度とみられるが、「{typed}」は角度として計算している。温度は °C、温度差は K で与えること。",
+    "The input {name} looks like a temperature, but “{typed}” is read as an angle. "
+    "Give a temperature in °C, and a difference in K.",
+)
 NEGATIVE_DEMAND = Text(
     "「{title}」は、照査する値 {demand} が負であるために満足しており、その大きさは限界値 {capacity} を超える。"
     "向きによらない照査であれば、abs(…) で絶対値をとること。",
     "“{title}” is met only because {demand} is negative: its size is over {capacity}. "
     "If the limit holds in both directions, check abs(…) of it.",
+)
+SMALL_NEGATIVE_DEMAND = Text(
+    "「{title}」は、照査する値 {demand} が負のまま満足している。転倒や浮き上がりなどにより、"
+    "式の適用範囲を外れていないか確認すること。向きによらない照査であれば、abs(…) で絶対値をとること。",
+    "“{title}” is met by a negative value, {demand}. Make sure that its formula still applies: it may not after "
+    "overturning or uplift, for example. If the limit holds in both directions, check abs(…) of it.",
+)
+NEGATIVE_DIVISOR = Text(
+    "「{title}」は満足しているが、{symbol} の式の分母 {divisor} が負である。"
+    "転倒や座屈などにより、式の適用範囲を外れていないか確認すること。",
+    "“{title}” is met, but the formula for {symbol} divides by {divisor}, which is negative. "
+    "Make sure that the formula still applies: it may not after overturning or buckling, for example.",
 )
 MET_BY_A_SIGN = Text(
     "「{title}」は、{value} が負であるために満足しており、正であれば満足しない。符号を確認すること。",

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 
-from calcreport.calcs.custom import habits
+from calcreport.calcs.custom import habits, typed_text
 from calcreport.calcs.custom.checks import make_check
 from calcreport.calcs.custom.scope import Scope
 from calcreport.calcs.custom.solving import recipe_of_equation
@@ -39,9 +39,9 @@ def work(scope: Scope) -> Worked:
                 refused.remove(step.symbol)
     for step in (each for each in definitions.steps.values() if each.symbol not in refused):
         with problems.gathered(step.text.place):  # now that every symbol has its unit
-            habits.guard_division(scope, step.symbol, step.text)
             spelling = None if step.unit is None else scope.values[scope.members_of(step.symbol)[0]].unit
             habits.require_one_reading(scope, step.text, spelling, is_step=bool(step.formula))
+            typed_text.guard_text(scope, step.symbol, step.text, step.unit is not None or not step.formula)
     worked.step_blocks, scope.sheet = scope.sheet.body, scope.sheet.unprinted()
     for check in (each for each in definitions.checks if refused.isdisjoint(map(definitions.owner, each.names))):
         with _gathered(problems, scope, check.condition):
@@ -53,12 +53,12 @@ def work(scope: Scope) -> Worked:
 
 @contextmanager
 def _gathered(problems: Problems, scope: Scope, text: Typed) -> Iterator[None]:
-    """A symbol that was taken for a unit may be the real cause."""
+    """A symbol that was taken for a unit, or a fraction before a unit, may be the real cause."""
     with problems.gathered(text.place):
         try:
             yield
         except InputError as error:
-            doubt = habits.unit_or_symbol(scope, text)
+            doubt = habits.unit_or_symbol(scope, text) or typed_text.fraction_or_divisor(text)
             told = (
                 each if each.message == doubt else Problem(each.message + doubt, each.place) for each in error.problems
             )
