@@ -49,6 +49,7 @@ class Ledger:
     consulted: dict[str, None] = field(default_factory=dict)
     is_sketch: bool = False
     restrictions: dict[str, list[Restriction]] = field(default_factory=dict)  # by the id of the value
+    no_pass: dict[str, Text] = field(default_factory=dict)  # why no check may pass on a value, by the value's id
     passed_on: set[tuple[str, Restriction]] = field(default_factory=set)  # each with a calculation that has been told
     taken: dict[str, frozenset[str]] = field(default_factory=dict)  # the ids that each calculation takes by `from`
     governing: dict[str, tuple[Value, Text]] = field(default_factory=dict)  # by the id of a value mistakable for it

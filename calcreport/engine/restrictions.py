@@ -31,10 +31,16 @@ def restrictions_behind(
     series: Mapping[str, DataSeries],
 ) -> Iterator[Restriction]:
     """Those on the values, and on all that they rest on. The nearest come first."""
-    queue = list(ids) if restrictions else []
+    for key in ids_behind(ids if restrictions else (), values, series):
+        yield from restrictions.get(key, ())
+
+
+def ids_behind(ids: Iterable[str], values: Mapping[str, Value], series: Mapping[str, DataSeries]) -> Iterator[str]:
+    """Yield the ids, and those of all the values and series that they rest on. The nearest come first."""
+    queue = list(ids)
     seen = set(queue)
     for key in queue:
-        yield from restrictions.get(key, ())
+        yield key
         if node := values.get(key) or series.get(key):
             queue += (each for each in node.operand_ids if each not in seen)
             seen.update(node.operand_ids)

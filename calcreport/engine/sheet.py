@@ -1,6 +1,7 @@
 """The sheet on which a procedure calculates. Whatever it finds, it records, with all that it rests on."""
 
 import math
+import operator
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Literal, NamedTuple, TypeVar
@@ -13,7 +14,7 @@ from calcreport.engine.decisions import Decision, DecisionBranch
 from calcreport.engine.formula import Formula
 from calcreport.engine.ledger import Operand, ids_of
 from calcreport.engine.links import followed
-from calcreport.engine.restrictions import Objection, Restriction, restrictions_behind
+from calcreport.engine.restrictions import Objection, Restriction, ids_behind, restrictions_behind
 from calcreport.engine.writing import Writer
 from calcreport.maths.evaluation import holds
 from calcreport.maths.expression import Relation
@@ -44,6 +45,7 @@ _NOT_GOVERNING = Text(
     "Check that the right one is taken.",
 )
 _ALIKE = 0.01
+_COMPARISONS = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge}
 _CALCULATING = Text("（{id} の計算）", "(calculating {id})")
 _ROUNDED = Text(
     "各段階で丸めた値を用いているため、丸めが原因のこともあります。", "Each step is rounded, which may be the cause."
@@ -274,6 +276,22 @@ class Sheet(Writer):
         """
         self.ledger.restrictions.setdefault(value.id, []).append(Restriction(value.id, name, objection))
 
+    def forbid_passing_on(self, value: Value, reason: Text) -> None:
+        """Record that no check may pass on the value, or on anything made from it, in any calculation.
+
+        Such a check is listed as not checked, with the `reason`. One that fails even so remains a failure.
+        """
+        self.ledger.no_pass[value.id] = reason
+
+    def reason_against_passing(self, *operands: Operand) -> Text:
+        """Return why nothing may be passed or selected on the operands, or BLANK where nothing forbids it."""
+        ledger = self.ledger
+        if not ledger.no_pass:
+            return BLANK
+        assumed = (key for each in self.grounds.assumptions for key in each.ids)
+        behind = ids_behind((*ids_of(operands), *self.grounds.words, *assumed), ledger.values, ledger.series)
+        return next((ledger.no_pass[key] for key in behind if key in ledger.no_pass), BLANK)
+
     def governs(self, value: Value, others: Iterable[Value | None], subject: Text = BLANK) -> None:
         """A calculation that takes one of the `others` by `from`, and not this too, is warned: `<key>_governing`."""
         for other in others:
@@ -330,6 +348,11 @@ class Sheet(Writer):
     def check(
         self, key: str, title: Text, left: Value, relation: Relation, right: Value, source: Source, why: Text = BLANK
     ) -> Check:
+        """Compare two values, and record the check.
+
+        Where a pass would rest on a value that forbids it, the check is recorded as not checked. What is returned
+        then has both sides, and `passed` is None.
+        """
         if unit(left.unit).dimension[:-1] != unit(right.unit).dimension[:-1]:
             raise TypeError(f"{left.id} and {right.id} cannot be compared")
         self.ledger.values |= {left.id: left, right.id: right}  # a trial's ledger may lack them
@@ -339,7 +362,12 @@ class Sheet(Writer):
         ratio = demand.si / capacity.si if has_ratio else None
         passed = holds(left.si, relation, right.si)
         check = Check(f"{self.scope}.{key}", title, self.subject, source, passed, left.id, relation, right.id, ratio)
-        check = self._keep_check(check, why)
+        if passed and (reason := self.reason_against_passing(left, right)):
+            self.assume(_COMPARISONS[relation](left, right))
+            self.not_checked(key, title, reason, source, required=True)
+            check = replace(check, passed=None, reason=reason)
+        else:
+            check = self._keep_check(check, why)
         self._pass_on_to_check(f"{key}_demand", demand)
         self._pass_on_to_check(f"{key}_capacity", capacity)
         return check

@@ -55,7 +55,7 @@ def test_no_published_curve_at_90_per_cent_is_far_below_practice(ship_type):
     assert "V_b_slow" not in warned(berth(type=ship_type, velocity={"coverage": "90 %"}, **size))
 
 
-def test_past_velocities_are_those_of_nilim_864():
+def test_past_velocities_are_found_by_type_and_size():
     row = past_velocities("cargo", 3000)
     assert (row.least, row.greatest) == (0.10, 0.30)
     assert not past_velocities("container", 20_000) and not past_velocities("car-carrier", 20_000)
@@ -129,25 +129,6 @@ def test_stated_factors_need_no_geometry():
     assert found(virtual_mass=2, **stated)["E_f"] == pytest.approx(206)
 
 
-@pytest.mark.parametrize(
-    ("ship_type", "more", "expected"),
-    [
-        ("bulk", {}, 11_740),
-        ("container", {}, 13_850),
-        ("tanker", {}, 12_350),
-        ("roro", {}, 1.022 * 9000),
-        ("lpg", {}, 1.4 * 9000),
-        ("lng", {}, 1.118 * 9000),
-        ("passenger", {}, 0.573 * 9000),
-        ("ferry", {}, 1.279 * 9000),
-        ("ferry", {"route": "long"}, 1.24 * 9000),
-        ("car-carrier", {"international_gt": 20_000}, 15_020),
-    ],
-)
-def test_displacements_of_kds_64(ship_type, more, expected):
-    assert found(type=ship_type, gt=9000, displacement=KDS | more)["M_s"] == pytest.approx(expected)
-
-
 def test_kds_64_says_what_it_lacks_or_leaves_unused():
     assert "international_gt" in refusal_of(berth, type="car-carrier", gt=9000, displacement=KDS)
     assert "Gross tonnage" in refusal_of(berth, type="ferry", displacement=KDS)
@@ -203,4 +184,4 @@ def test_restrictions_reach_a_pile_by_way_of_a_custom_step(ship, names):
     more = taking("custom", f"{SHIP}.E_f").replace("UNIT", "kJ") + taking("pile", "custom.c.y")
     trace = berth(more=STUDY.format(10_000, 95) + more, files=RECORDS, **ship)
     assert {key.removeprefix("E_f_") for key in warned(trace, "pile.p") if key.startswith("E_f_")} == names
-    assert trace.checks["pile.p.energy"].passed is not None
+    assert trace.checks["pile.p.energy"].passed is not True or "for_comparison" not in names

@@ -20,6 +20,7 @@ def _section(number: str) -> Source:
 
 
 DESIGN_ENERGY = Text("設計に用いるエネルギー", "Design energy")
+_ENERGY_CHECK = Text("吸収エネルギー", "Energy absorption")
 SHIP_ENERGY = Formula(
     "E = 1 / 2 * M_s * V_b**2", Text("船舶のエネルギー", "Energy of the ship"), _section("III-2"), "kJ"
 )
@@ -144,9 +145,11 @@ def size_elements(sheet: Sheet, elements: RubberElements, E: Value) -> Design:
     n_required = sheet.step(NUMBER_REQUIRED, E=E)
     if elements.count:
         n, W = sheet["n"], sheet.step(WORK_INSTALLED)
-        sheet.check("energy", Text("吸収エネルギー", "Energy absorption"), W, ">=", E, WORK_INSTALLED.source)
+        sheet.check("energy", _ENERGY_CHECK, W, ">=", E, WORK_INSTALLED.source)
     else:
         n = sheet.step(NUMBER_INSTALLED)
+        if reason := sheet.reason_against_passing(n):  # or the number would read as enough
+            sheet.not_checked("energy", _ENERGY_CHECK, reason, WORK_INSTALLED.source, required=True)
     R_required = sheet.step(REACTION_REQUIRED)
     R = sheet.step(REACTION, E=E)
     sheet.governs(R, [R_required] if R_required.si < R.si else [])

@@ -89,6 +89,7 @@ def simplified_energy(sheet: Sheet, M_s: Value, stated: Mapping[str, Value]) -> 
         restricted.append(sheet.step(PIER_ENERGY))
     for energy in restricted:
         sheet.restrict(energy, "for_comparison", words.SIMPLIFIED_IS_LOW)
+        sheet.forbid_passing_on(energy, words.RESTS_ON_SIMPLIFIED.format(ship=sheet.subject))
     sheet.warn("E_f", words.SIMPLIFIED_IS_LOW)
     sheet.note_on_source(words.SIMPLIFIED_MISPRINTS, "simplified")
     return Energy(E_f)

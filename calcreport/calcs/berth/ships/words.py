@@ -102,9 +102,13 @@ STANDARD_NOT_COMPARED = Text(
 )
 PIANC_FORMULAS = Text("PIANC 2002 の式", "The formulas of PIANC 2002")
 SIMPLIFIED_IS_LOW = Text(
-    "簡易法の接岸エネルギーは基準の方法の 1/5 程度であり、比較のためにのみ示す。防舷材の照査や選定には用いない。",
+    "簡易法の接岸エネルギーは基準の方法の 1/5 程度であり、比較のためにのみ示す。照査や選定には用いない。",
     "The simplified method gives about a fifth of the standard's energy. "
-    "It is for comparison only, and no fender is checked or selected on it.",
+    "It is for comparison only, and nothing is passed or selected on it.",
+)
+RESTS_ON_SIMPLIFIED = Text(
+    "簡易法による{ship}の接岸エネルギーに基づくため、照査を満足するとは判定できない。",
+    "It rests on the energy of “{ship}” by the simplified method, on which no check is passed.",
 )
 SIMPLIFIED_MISPRINTS = Text(
     "簡易法の原資料の誤記を 2 点訂正した。"
