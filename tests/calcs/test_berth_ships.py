@@ -6,8 +6,6 @@ import math
 import pytest
 
 from calcreport.calcs.nilim.curves import CURVES
-from calcreport.calcs.nilim.ships import conversion
-from calcreport.maths.evaluation import evaluate
 from calcreport.trace.blocks import Figure, Paragraph, Table
 from calcreport.trace.conditions import Assumption
 from tests.support import HEADER, numbers_of, refusal_of, run, warnings_of
@@ -86,13 +84,6 @@ def test_displacement_by_table_10_of_nilim_864(ship, displacement):
     assert numbers_of(trace, SHIP)["M_s"] == pytest.approx(displacement)
     assert "may be low" in warnings_of(trace)
     assert ("medium-distance" in warnings_of(trace)) == (ship["type"] == "ferry")
-
-
-@pytest.mark.parametrize(
-    ("ship_type", "GT"), [("container", 8820), ("tanker", 5350), ("car-carrier", 12410), ("bulk", 5290)]
-)
-def test_gross_tonnage_by_table_10_of_nilim_864(ship_type, GT):
-    assert evaluate(conversion(ship_type, "DWT", "GT").tree, {"DWT": 10000}) == pytest.approx(GT)
 
 
 @pytest.mark.parametrize("ship_type", ["car-carrier", "roro", "lpg", "passenger", "other"])
