@@ -25,4 +25,4 @@ def name_governing(sheet: Sheet, ships: Sequence[DesignShip]) -> None:
             sheet.governs(most, (value for value, _ in of_each(key, *lesser) if value.si < most.si), ship.name)
     if capacities := of_each("E_s"):
         least, ship = min(capacities, key=lambda each: each[0].si)
-        sheet.governs(least, (value for value, _ in of_each("E_cat") if value.si > least.si), ship.name)
+        sheet.governs(least, (value for value, _ in of_each("E_cat", "E_contact") if value.si > least.si), ship.name)

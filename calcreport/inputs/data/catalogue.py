@@ -1,16 +1,18 @@
-"""A maker's catalogue: one named model a row, in one rubber grade or several."""
+"""A maker's catalogue: one named model a row, in one rubber grade and length or in several."""
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-from calcreport.common.errors import Problems
+from calcreport.common.errors import InputError, Problems
 from calcreport.common.frozen import frozen
 from calcreport.common.text import Text
+from calcreport.inputs.data.catalogue_labels import ColumnGroup, find_group, labels_refusal, lengths_in_labels
 from calcreport.inputs.data_file import DataFile, File
 from calcreport.inputs.section import ReadingContext
 from calcreport.inputs.tables import Column, DataTable, Row, is_blank, open_table
+from calcreport.inputs.tables.cells import is_bare_number
 from calcreport.maths.spelling import fold
 from calcreport.maths.variable import Given, Variable
 
@@ -24,7 +26,23 @@ _GRADE_HEADINGS = (
     *("grade", "ゴム質", "ゴム種", "ゴム種別", "ゴム材質", "材質", "グレード", "ゴムグレード", "硬度", "ゴム硬度"),
     *("性能等級", "等級", "rubber grade", "rubber", "compound", "hardness"),
 )
-_LENGTH_HEADINGS = ("length", "長さ")
+_LENGTH_HEADINGS = (
+    *(
+        "length",
+        "長さ",
+        "防舷材長さ",
+        "防舷材の長さ",
+        "防舷材長",
+        "製品長さ",
+        "製品長",
+        "本体長さ",
+        "有効長さ",
+        "有効長",
+    ),
+    *("標準長さ", "呼び長さ", "fender length", "nominal length", "effective length", "standard length", "L", "L_f"),
+)
+_OTHER_LENGTHS = ("全長", "延長", "overall length")
+_SEVERAL_LENGTHS = re.compile(r"\d ?(?:mm|m)? ?(?:[~〜–/、・;-]|to|, ) ?\d")  # a range or a list
 # These count only where no column has a plainer heading.
 _LAST_RESORTS = (
     "fender",
@@ -40,17 +58,13 @@ _LAST_RESORTS = (
     "材質",
     "等級",
 )
-# Columns side by side under such words are states of one fender, and no choice of fenders.
-_NO_GRADE = re.compile(
-    r"最[大小]|[上下]限|定格|規格|設計|補正|温|速|[%°度±]|\b(?:max|min|rated|design|upper|lower|deg|corrected)",
-    re.IGNORECASE,
-)
 
 _NAME, _GRADE = Text("型式", "Model"), Text("ゴム質", "Rubber grade")
 _BAD_NAME = Text(
-    "名称が空欄か、重複しています。ゴム質が異なる場合は「ゴム質」の列を設けてください。",
-    "The name is blank, or is used twice. For several rubber grades, add a column “grade”.",
+    "名称が空欄か、重複しています。ゴム質や長さが異なる場合は「ゴム質」や「長さ」の列を設けてください。",
+    "The name is blank, or is used twice. For several rubber grades or lengths, add a column “grade” or “length”.",
 )
+_NO_LENGTH_NEEDED = Text("規格値は防舷材 1 基の値である", "the ratings are for a whole fender")
 _NAMES_DIFFER = Text("名称だけで型式を区別できる", "the names alone tell the models apart")
 _PLAINER = Text("より明確な見出しの列を用いた", "a column with a plainer heading is read")
 _NOT_OFFERED = Text("どのゴム質にも規格値がない", "no rating in any grade")
@@ -58,56 +72,118 @@ _NOT_OFFERED = Text("どのゴム質にも規格値がない", "no rating in any
 
 @frozen
 class Catalogue:
-    """The required columns come first, in the order asked for. A model in two grades is two entries."""
+    """The required columns come first, in the order asked for. A model in two grades or lengths is two entries.
+
+    `lengths` is empty unless the catalogue gives each entry its own.
+    """
 
     file: DataFile
     names: Sequence[str]
     columns: Mapping[Variable, Sequence[Given]]
+    lengths: Sequence[Given] = ()
 
 
 @dataclass(frozen=True, kw_only=True)
 class CatalogueFile(File):
-    """Gives a `Catalogue`. A rating whose unit ends in /m is read as its variable in `per_metre`."""
+    """Gives a `Catalogue`. A rating whose unit ends in /m is read as its variable in `per_metre`.
+
+    The first of the `required` columns is the fender's height.
+    """
 
     required: Headings = field(hash=False)
     optional: Headings = field(hash=False)
     per_metre: Mapping[Variable, Variable] = field(hash=False)
+    length: Variable
 
     def read(self, item: Any, context: ReadingContext) -> Any:
         file, problems = super().read(item, context), Problems()
-        optional = (*self.optional.values(), _GRADE_HEADINGS)
+        optional = (*self.optional.values(), _GRADE_HEADINGS, _LENGTH_HEADINGS)
         table = open_table(file, _NAME_HEADINGS, *self.required.values(), optional=optional)
-        found = {
-            variable: by_grade
-            for variable, headings in {**self.required, **self.optional}.items()
-            if (by_grade := _by_grade(table, headings))
+        wanted = {**self.required, **self.optional}
+        groups = {
+            variable: group
+            for variable, names in wanted.items()
+            if (group := find_group(table, _plainest(table, names)))
         }
-        ratings = [found[variable] for variable in self.per_metre]
-        for variable, by_grade in found.items():
-            if "" not in by_grade and any(by_grade.keys() != each.keys() for each in ratings):
-                table.find(*{**self.required, **self.optional}[variable])  # refuses them, by name
-        names, table = _named_rows(table, [each[""] for each in found.values() if "" in each and each not in ratings])
+        ratings = [groups[variable].columns for variable in self.per_metre]
+        for variable, group in groups.items():
+            if "" not in group.columns and any(group.columns.keys() != each.keys() for each in ratings):
+                table.find(*wanted[variable])  # refuses them, by name
+        is_by_length = _is_per_metre(table, next(iter(ratings[0].values())))
+        shared = [each.columns[""] for each in groups.values() if "" in each.columns and each.columns not in ratings]
+        length = self._length_column(table, groups[next(iter(self.required))], is_by_length)
+        first_rating = groups[next(iter(self.per_metre))]
+        labelled = lengths_in_labels(table, first_rating, self.length, has_column=bool(length))
+        names, table = _named_rows(table, shared, length)
         offered = {
-            grade: [row for row in table.rows if not (grade and all(is_blank(row[1][c[grade].index]) for c in ratings))]
-            for grade in ratings[0]
+            label: [row for row in table.rows if not (label and all(is_blank(row[1][c[label].index]) for c in ratings))]
+            for label in ratings[0]
         }
         table.pass_over(names.keys() - {row[0] for rows in offered.values() for row in rows}, _NOT_OFFERED)
-        columns: dict[Variable, list[Given]] = {}
-        for variable, by_grade in found.items():
-            if variable in self.per_metre and _is_per_metre(table, next(iter(by_grade.values()))):
-                variable = self.per_metre[variable]
-                table.watch_for(*_LENGTH_HEADINGS)
-            columns[variable] = [
+
+        def cells(by_label: Mapping[str, Column], variable: Variable) -> list[Given]:
+            return [
                 cell
-                for grade, rows in offered.items()
+                for label, rows in offered.items()
                 for cell in replace(table, rows=rows).quantities(
-                    by_grade.get(grade) or by_grade[""], variable, problems
+                    by_label.get(label) or by_label[""], variable, problems
                 )
             ]
+
+        columns: dict[Variable, list[Given]] = {}
+        for variable, group in groups.items():
+            if variable in self.per_metre and _is_per_metre(table, next(iter(group.columns.values()))):
+                variable = self.per_metre[variable]
+            columns[variable] = cells(group.columns, variable)
+        lengths = cells({"": length}, self.length) if length else []
         problems.raise_any()
-        return Catalogue(
-            file, [f"{names[row[0]]} {grade}".strip() for grade in offered for row in offered[grade]], columns
-        )
+        if labelled:
+            lengths = [labelled[label].length for label, rows in offered.items() for _ in rows]
+            heights = next(iter(columns.values()))
+            is_stroke = (each.magnitude < H.magnitude for each, H in zip(lengths, heights, strict=True))
+            if not all(each.is_called_so for each in labelled.values()) and any(is_stroke):
+                raise labels_refusal(table, first_rating)
+        listed = [f"{names[row[0]]} {label}".strip() for label, rows in offered.items() for row in rows]
+        return Catalogue(file, listed, columns, lengths)
+
+    def _length_column(self, table: DataTable, heights: ColumnGroup, is_by_length: bool) -> Column | None:
+        """Find the column that gives each row's length.
+
+        Ratings per metre are multiplied by it, so it is then passed over, with a warning, only if it lists the lengths
+        made. Other ratings hold without it, so it is read only if it is plainly a length of the fender.
+        """
+        found = table.find_all(*_LENGTH_HEADINGS)
+        if is_by_length or any(each.key for each in found):
+            table.watch_for(*_OTHER_LENGTHS)
+            column = table.find(*_LENGTH_HEADINGS)
+            if not (column and all(_SEVERAL_LENGTHS.search(fold(cells[column.index])) for _, cells in table.rows)):
+                return column
+            table.log.used.pop(column.index)
+            return None
+        is_read = len(found) == 1 and self._are_lengths(table, found[0], next(iter(heights.columns.values())))
+        for column in table.columns:
+            is_plainly_the_length = column in found and (is_read or column.is_named(_LENGTH_HEADINGS[:2]))
+            if column.resembles(_LENGTH_HEADINGS) and not is_plainly_the_length:
+                table.dismiss(column, _NO_LENGTH_NEEDED)
+        return found[0] if is_read else None
+
+    def _are_lengths(self, table: DataTable, column: Column, heights: Column) -> bool:
+        """Tell whether a column's cells are all lengths, and none is under the least height, as a bolt's would be."""
+        problems = Problems()
+
+        def read(each: Column, variable: Variable) -> list[float]:
+            filled = replace(table, rows=[row for row in table.rows if row[1][each.index]])
+            return [cell.magnitude for cell in filled.quantities(each, variable, problems)]
+
+        try:
+            lengths, least = read(column, self.length), min(read(heights, next(iter(self.required))), default=0)
+        except InputError:
+            return False
+        names = table.find_all(*_plainest(table, _NAME_HEADINGS))[0]
+        typed = [cells[names.index] for _, cells in table.rows]
+        lacking = (name for name, (_, cells) in zip(typed, table.rows, strict=True) if not cells[column.index])
+        is_filled = all(not name or typed.count(name) > 1 for name in lacking)  # a merged cell is filled in later
+        return bool(lengths) and not problems.found and is_filled and min(lengths) >= least
 
 
 def is_per_metre(typed: str) -> bool:
@@ -129,19 +205,8 @@ def _plainest(table: DataTable, headings: Sequence[str]) -> Sequence[str]:
     return plain
 
 
-def _by_grade(table: DataTable, headings: Sequence[str]) -> dict[str, Column]:
-    """One column, under no grade, or one for each of the grades that stand side by side."""
-    headings = _plainest(table, headings)
-    columns = table.find_all(*headings)
-    words = [[part for part in each.parts if not Column.of(0, part).is_named(headings)] for each in columns]
-    grades = [" ".join(part for part in own if not all(part in each for each in words)) for own in words]
-    if len(set(grades)) == len(columns) > 1 and all(grades) and not any(map(_NO_GRADE.search, grades)):
-        return dict(zip(grades, columns, strict=True))
-    return {"": column} if (column := table.find(*headings)) else {}
-
-
-def _named_rows(table: DataTable, shared: Sequence[Column]) -> tuple[dict[int, str], DataTable]:
-    """The name on each line. The grade is a part of it where the models' names alone do not tell them apart."""
+def _named_rows(table: DataTable, shared: Sequence[Column], length: Column | None) -> tuple[dict[int, str], DataTable]:
+    """Name the model on each line. Its grade, and then its length, is added where the names would be the same."""
     name = table.use(table.column(*_plainest(table, _NAME_HEADINGS)), _NAME)
     typed, grade = [cells[name.index] for _, cells in table.rows], None
     if all(typed) and len(set(typed)) == len(typed) and not any(each.key for each in table.find_all(*_GRADE_HEADINGS)):
@@ -149,25 +214,33 @@ def _named_rows(table: DataTable, shared: Sequence[Column]) -> tuple[dict[int, s
             if column.resembles(_GRADE_HEADINGS):
                 table.dismiss(column, _NAMES_DIFFER)
     elif grade := table.find(*_plainest(table, _GRADE_HEADINGS)):
-        table = replace(table, rows=list(_filled_down(table, name, table.use(grade, _GRADE), shared)))
-    names, seen, problems = {}, set(), Problems()
+        table.use(grade, _GRADE)
+    if variants := [each for each in (grade, length) if each]:
+        table = replace(table, rows=list(_filled_down(table, name, variants, shared)))
+    names = {
+        line: " ".join(f"{cells[name.index]} {cells[grade.index] if grade else ''}".split())
+        for line, cells in table.rows
+    }
+    if length and len(set(names.values())) < len(names):
+        for line, cells in table.rows:
+            figure = cells[length.index]
+            names[line] += f" {figure} {length.unit}" if is_bare_number(figure) else f" {figure}"
+    seen, problems = set(), Problems()
     for row in table.rows:
-        line, cells = row
-        names[line] = " ".join(f"{cells[name.index]} {cells[grade.index] if grade else ''}".split())
-        if not cells[name.index] or names[line] in seen:
+        if not row[1][name.index] or names[row[0]] in seen:
             problems.add(_BAD_NAME, table.place(row, name))
-        seen.add(names[line])
+        seen.add(names[row[0]])
     problems.raise_any()
     return names, table
 
 
-def _filled_down(table: DataTable, name: Column, grade: Column, shared: Sequence[Column]) -> Iterator[Row]:
-    """Saved as CSV, the cells merged over a model's grades are blank after the first."""
+def _filled_down(table: DataTable, name: Column, variants: Sequence[Column], shared: Sequence[Column]) -> Iterator[Row]:
+    """Saved as CSV, the cells merged over a model's grades or lengths are blank after the first."""
     above: list[str] = []
     for line, typed in table.rows:
         cells = typed[: len(table.columns)]
-        if above and cells[grade.index] and cells[name.index] in ("", above[name.index]):
-            for column in (name, *shared):
+        if above and any(cells[each.index] for each in variants) and cells[name.index] in ("", above[name.index]):
+            for column in (name, *variants, *shared):
                 if above[column.index] and not cells[column.index]:
                     cells[column.index] = above[column.index]
                     table.log.filled.append(line)

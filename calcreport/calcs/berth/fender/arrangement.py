@@ -97,7 +97,8 @@ def _left_to_detailing(
         yield words.MOUNTING_LEVEL
     if not all(ship.sheet["type"].is_one_of(*_FULL_BODIED) for ship in ships):
         yield words.FLARE
-    if sheet.get("A_p") or any(ship.p_a for ship in ships):
+    has_no_panel = sheet.get("mounting") or sheet.get("b_f")
+    if sheet.get("A_p") or (any(ship.p_a for ship in ships) and not has_no_panel):
         yield from (words.MOORING_LINES, words.PANEL_SIZE)
     yield words.SHEAR_IN_WAVES
     if site.is_sensitive:

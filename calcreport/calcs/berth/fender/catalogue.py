@@ -39,6 +39,7 @@ class Model:
 
 
 def models_of(catalogue: Catalogue, fender: Fender, length: Value | None) -> list[Model]:
+    """List the catalogue's models in the order of preference. Without a typed `length`, each has any of its own."""
     problems = Problems()
     if fender.curve and not fender.curve.is_relative:
         problems.add(words.CURVE_MUST_BE_RELATIVE, fender.place_of("curve"))
@@ -49,12 +50,22 @@ def models_of(catalogue: Catalogue, fender: Fender, length: Value | None) -> lis
     if fender.curve and RATED_DEFLECTION not in (*stated, *catalogue.columns):
         problems.add(fender.missing("rated_deflection"), fender.place_of("rated_deflection"))
     problems.raise_any()
-    rows = zip(*catalogue.columns.values(), strict=True)
+    is_per_metre = fender.ratings_per_metre
+    own_lengths = [catalogue.lengths] if catalogue.lengths and not length else []
+    rows = zip(*catalogue.columns.values(), *own_lengths, strict=True)
     models = (
-        Model(name, for_length(row, length.number), row) if length else Model(name, row)
+        Model(name, for_length(row, length.number if length else row[-1].magnitude), row)
+        if is_per_metre
+        else Model(name, row)
         for name, row in zip(catalogue.names, rows, strict=True)
     )
     return sorted(models, key=lambda model: model.preference)
+
+
+def record_lengths(sheet: Sheet, fender: Fender) -> DataSeries | None:
+    """Record the lengths of a catalogue's models, if they have their own and no length is typed."""
+    lengths = fender.catalogue.lengths if fender.catalogue and not fender.length else ()
+    return record_column(sheet, "catalogue_L_f", lengths) if lengths else None
 
 
 def record_columns(sheet: Sheet, catalogue: Catalogue) -> list[DataSeries]:

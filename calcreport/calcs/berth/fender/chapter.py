@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from calcreport.calcs.berth.fender import (
     arrangement,
+    contact,
     directions,
     factors,
     figures,
@@ -22,7 +23,7 @@ from calcreport.calcs.berth.fender import (
     verification,
 )
 from calcreport.calcs.berth.fender.berth_keys import Mooring, Temperature
-from calcreport.calcs.berth.fender.catalogue import models_of, record_columns
+from calcreport.calcs.berth.fender.catalogue import models_of, record_columns, record_lengths
 from calcreport.calcs.berth.fender.common_steps import gather_common_steps
 from calcreport.calcs.berth.fender.conclusion import FenderDesign
 from calcreport.calcs.berth.fender.curve import (
@@ -46,9 +47,11 @@ from calcreport.calcs.berth.fender.verification import Basis, Verified
 from calcreport.calcs.berth.fender.words import advice, checks, curves, influences
 from calcreport.calcs.berth.fender.words import levels as level_words
 from calcreport.calcs.berth.fender.words import risk as risk_words
+from calcreport.calcs.berth.fender.words.contact import NOTHING_COMPRESSED
 from calcreport.calcs.berth.model import Berth
 from calcreport.calcs.berth.moored_ship import moored_ship
 from calcreport.calcs.berth.ships.result import DesignShip
+from calcreport.calcs.documents import PORT_STANDARD
 from calcreport.calcs.kind import UNUSED
 from calcreport.calcs.mooring.host import Fendering
 from calcreport.calcs.worked_example import introduced
@@ -58,6 +61,8 @@ from calcreport.common.text import Text
 from calcreport.engine.sheet import Sheet
 from calcreport.inputs.data.catalogue import Catalogue
 from calcreport.maths.variable import Given
+from calcreport.trace.conditions import all_of
+from calcreport.trace.series import DataSeries
 from calcreport.trace.values import Value
 
 _DRY_RUBBER_FRICTION = 0.3
@@ -72,10 +77,11 @@ def record_fender(sheet: Sheet, fender: Fender) -> None:
         typed = fender.name.plain("en")
         name = sheet.word("fender", FENDER_NAME, typed, fender.name, Input(fender.place_of("name"), typed))
     per_metre.require_length_to_match(fender)
-    mounting = (fender.levels.top, fender.levels.bottom) if fender.levels else ()
-    rest = (*mounting, fender.length, fender.tolerance, fender.friction, fender.allowable_shear)
+    ends = (fender.levels.top, fender.levels.bottom) if fender.levels else ()
+    rest = (*ends, fender.length, fender.mounting, fender.tolerance, fender.friction, fender.allowable_shear)
     sheet.conditions(Text("防舷材の諸元", "Particulars of the fender"), (name, *fender.particulars(), *rest))
-    if fender.length and not fender.catalogue:
+    per_metre.review_length(sheet, fender)
+    if fender.ratings_per_metre and not fender.catalogue:
         per_metre.rate_whole_length(sheet)
     if fender.levels:
         levels.review_levels(sheet)
@@ -100,18 +106,21 @@ def design_fender(
     sheet: Sheet, berth: Berth, fender: Fender, structure: Flexibility | None, ships: Sequence[DesignShip]
 ) -> FenderDesign:
     designed = [ship for ship in ships if not ship.is_simplified]
-    _mounting_level(sheet, fender, designed)
+    lengths = record_lengths(sheet, fender)
+    _mounting_level(sheet, fender, lengths, designed)
     sheet.heading(Text("防舷材の性能", "Performance of the fender"))
     basis = _basis(sheet, berth, fender, structure, ships)
     name = sheet.get("fender")
     if fender.catalogue and designed:
-        name = _selection(sheet, berth, fender, fender.catalogue, basis, designed)
+        name = _selection(sheet, berth, fender, fender.catalogue, lengths, basis, designed)
     has_model = name or not fender.catalogue
     if has_model:
         rating.review_rating(sheet, FenderParticulars.on(sheet), basis.curve)
         neighbours.review(sheet, basis.site, FenderParticulars.on(sheet))
+        contact.review_lying_fender(sheet, FenderParticulars.on(sheet), designed, basis.pattern)
         if fender.levels:
             levels.review_width(sheet)
+            levels.warn_of_assumed_panel(sheet, designed)
     verified = _verification(sheet, berth, fender, basis, designed) if has_model and designed else []
     if verified:
         margins.review_margins(sheet, designed, sheet["H"], basis.site.s)
@@ -139,14 +148,17 @@ def design_temperatures(sheet: Sheet, given: Temperature) -> Temperatures:
     return found
 
 
-def _mounting_level(sheet: Sheet, fender: Fender, ships: Sequence[DesignShip]) -> None:
+def _mounting_level(sheet: Sheet, fender: Fender, lengths: DataSeries | None, ships: Sequence[DesignShip]) -> None:
     if not fender.levels:
+        if ships:
+            contact.warn_of_assumed_contact(sheet, fender)
         for ship in (each for each in ships if each.sheet.get("depth")):
             ship.sheet.warn("depth", level_words.LEVELS_UNUSED)
     elif ships:
         sheet.heading(Text("防舷材の取付け高", "Mounting level of the fender"))
         sheet.say(level_words.INTRODUCTION)
         sheet.step(levels.PANEL_HEIGHT)
+        contact.settle_mounting(sheet, fender, lengths)
         contacts, problems = list[levels.Contact](), Problems()
         for ship in ships:
             ship.sheet.heading(ship.name, 3)
@@ -204,7 +216,13 @@ def _factors(
 
 
 def _selection(
-    sheet: Sheet, berth: Berth, fender: Fender, catalogue: Catalogue, basis: Basis, ships: Sequence[DesignShip]
+    sheet: Sheet,
+    berth: Berth,
+    fender: Fender,
+    catalogue: Catalogue,
+    lengths: DataSeries | None,
+    basis: Basis,
+    ships: Sequence[DesignShip],
 ) -> Value | None:
     sheet.heading(selection.TITLE, 3)
     models, delta_r = models_of(catalogue, fender, sheet.get("L_f")), sheet.get("delta_r")
@@ -217,7 +235,8 @@ def _selection(
     moored = [sheet.given(each) for each in known]
     if delta_r and (delta_a := sheet.get("delta_a")) and delta_a.unit == delta_r.unit:
         mooring.allowable_deflection(sheet, delta_r, delta_a)  # no choice of model would mend it
-    found = selection.select(sheet, models, record_columns(sheet, catalogue), basis, ships)
+    columns = [*record_columns(sheet, catalogue), *filter(None, [lengths])]
+    found = selection.select(sheet, models, columns, basis, ships)
     if found.name and found.model:
         found.model.tabulate(
             sheet.under(found.name), Text("選定した防舷材の諸元", "Particulars of the fender selected")
@@ -279,8 +298,9 @@ def _verification(
     if not curve:
         sheet.say(curves.NO_CURVE)
     elif basis.structure:
-        ratios = [each.ship.E_f.number / (each.E_total or each.E_s).number for each in verified]
-        figures.draw_combined(sheet, points[ratios.index(max(ratios))], curve, basis.structure)
+        shares = [(each.E_total or each.E_s).number / each.ship.E_f.number for each in verified]
+        if min(shares):
+            figures.draw_combined(sheet, points[shares.index(min(shares))], curve, basis.structure)
     sheet.body += at_risk.body
     if curve and standard and sheet.assume(basis.pattern.is_one_of("C")):
         _mooring(sheet, berth.mooring, basis, curve, standard, points)
@@ -322,6 +342,10 @@ def _mooring(
     points: Sequence[OperatingPoint],
 ) -> None:
     sheet.heading(Text("係留時の検討（係数パターンC）", "The moored ship (pattern C)"))
+    if not sheet.assume(all_of(each.f_min > 0 for each in points)):  # there is no lower curve, and `contact` has failed
+        title, source = Text("係留時の変形量", "Deflection when moored"), PORT_STANDARD.clause("9.2.4 (5)")
+        sheet.not_checked("moored_deflection", title, NOTHING_COMPRESSED, source, required=True)
+        return
     if basis.moored:
         sheet.heading(Text("補正後の性能曲線", "Corrected curves"), 3)
     else:

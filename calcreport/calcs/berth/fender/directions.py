@@ -101,7 +101,7 @@ def _read_in_order(sheet: Sheet, rows: Rows, rises: bool, used: Value) -> float:
 
 def _consequence(doubt: _Doubt, verified: Sequence[Verified]) -> Text:
     """For the ship that would fare worst. The results are products of the factors, so they scale with each."""
-    if not verified:
+    if not (verified := [each for each in verified if each.E_s.number]):  # no factor helps where nothing is met
         return BLANK
 
     def outcome(each: Verified) -> tuple[float, Text]:

@@ -31,18 +31,24 @@ def draw_elevation(sheet: Sheet, contacts: Sequence[Contact]) -> None:
 def _panel(sheet: Sheet, name: Text, state: LevelState, floor: float, ceiling: float) -> Panel:
     top, bottom, size = sheet["z_t"], sheet["z_b"], (ceiling - floor) / 10
     H, crown = sheet.get("H"), sheet.get("crown_level")
-    face, thickness, middle, half = H.si if H else size, 0.2 * size, (top.si + bottom.si) / 2, (top.si - bottom.si) / 2
+    thickness = 0 if sheet.get("mounting") else 0.2 * size
+    face, middle, half = H.si if H else size, (top.si + bottom.si) / 2, (top.si - bottom.si) / 2
     side, far = face + thickness, face + thickness + 4 * size
     keel, deck = max(state.z_k.si, floor), min(state.z_d.si, ceiling)
     water = sheet["tide_low"], sheet["tide_high"]
     rubber = points((0, face, face, 0), (middle + share * half for share in (-0.6, -0.35, 0.35, 0.6)))
+    body = [
+        Series("area", rubber, Text("防舷材", "Fender"), shade=0.85),
+        Series("area", rectangle(face, bottom.si, side, top.si), Text("受衝面", "Panel"), shade=0.55),
+    ]
+    if sheet.get("mounting"):  # the hull meets the rubber itself
+        body = [Series("area", rectangle(0, bottom.si, side, top.si), Text("防舷材", "Fender"), shade=0.85)]
     series = [
         Series(
             "area", rectangle(-size, floor, 0, crown.si if crown else top.si), Text("係留施設", "Structure"), shade=0.25
         ),
         Series("area", rectangle(side, keel, far, deck), Text("船体", "Hull"), shade=0.06),
-        Series("area", rubber, Text("防舷材", "Fender"), shade=0.85),
-        Series("area", rectangle(face, bottom.si, side, top.si), Text("受衝面", "Panel"), shade=0.55),
+        *body,
         *(
             Series("solid" if each is state.z else "dotted", points((0, far + size / 2), (each.si,) * 2))
             for each in water

@@ -1,10 +1,12 @@
 """The mounting level against the tides and each ship's freeboard, §9.2.2 (6) and (7). It is plain geometry."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
+from calcreport.calcs.berth.fender.contact import is_mounted
 from calcreport.calcs.berth.fender.verification import HULL_PRESSURE, Verified
 from calcreport.calcs.berth.fender.words import checks
 from calcreport.calcs.berth.fender.words import levels as words
+from calcreport.calcs.berth.fender.words.contact import PANEL_ASSUMED
 from calcreport.calcs.berth.ships.result import DesignShip
 from calcreport.calcs.documents import PORT_STANDARD
 from calcreport.common.frozen import frozen
@@ -26,7 +28,7 @@ _LEAST_SHARE_IN_CONTACT = 0.5
 KEEL = Formula("z_k = z - d", Text("船底の高さ", "Level of the keel"), GEOMETRY, "m")
 SIDE = Formula("z_d = z_k + D", Text("舷側上端の高さ", "Level of the top of the side"), GEOMETRY, "m")
 OVERLAP = Formula(
-    "h = min(z_t, z_d) - max(z_b, z_k)", Text("船体と受衝面の重なり", "Overlap of hull and panel"), GEOMETRY, "m"
+    "h = min(z_t, z_d) - max(z_b, z_k)", Text("船体と受衝面の重なり", "Overlap of hull and face"), GEOMETRY, "m"
 )
 LEAST_OVERLAP = Formula(
     "h_contact = min(h_1, h_2, h_3, h_4)",
@@ -35,9 +37,9 @@ LEAST_OVERLAP = Formula(
     "m",
     zero_if_negative=words.NO_OVERLAP,
 )
-PANEL_HEIGHT = Formula("h_p = z_t - z_b", Text("受衝面の高さ", "Height of the panel"), GEOMETRY, "m")
+PANEL_HEIGHT = Formula("h_p = z_t - z_b", Text("受衝面の高さ", "Height of the face"), GEOMETRY, "m")
 OUT_OF_CONTACT = Formula(
-    "h_0 = h_p - h_contact", Text("受衝面のうち船体が接しない高さ", "Height of the panel out of contact"), GEOMETRY, "m"
+    "h_0 = h_p - h_contact", Text("受衝面のうち船体が接しない高さ", "Height of the face out of contact"), GEOMETRY, "m"
 )
 CONTACT_PRESSURE = Formula(
     "p_contact = R_s / (A_p * h_contact / h_p)",
@@ -93,6 +95,15 @@ def review_width(sheet: Sheet) -> None:
         sheet.warn("z_b_against_A_p", words.ODD_WIDTH, width=significant(width, 3))
 
 
+def warn_of_assumed_panel(sheet: Sheet, ships: Sequence[DesignShip]) -> None:
+    """Warn where a hull meets only a part of a fender that is taken to have a panel, though no area shows one."""
+    met = [h_contact for ship in ships if (h_contact := ship.sheet.get("h_contact")) and h_contact > 0]
+    if met and not (sheet.get("mounting") or sheet.get("A_p")):
+        least = min(met, key=lambda each: each.si)
+        if least < sheet["h_p"]:
+            sheet.warn("mounting", PANEL_ASSUMED, h=least, h_p=sheet["h_p"])
+
+
 def contact_of(ship: DesignShip, is_first: bool) -> Contact | None:
     """It is the same for every model of fender."""
     sheet = ship.sheet
@@ -114,8 +125,12 @@ def contact_of(ship: DesignShip, is_first: bool) -> Contact | None:
         words.HOW_LEVELS_ARE_FOUND if is_first else BLANK,
     )
     h_contact = sheet.step(LEAST_OVERLAP, bound={each.h.symbol: each.h for each in states})
-    sheet.check("contact", _CONTACT_CHECK, sheet.step(OUT_OF_CONTACT), "<", sheet["h_p"], _CLAUSE)
-    if not ship.p_a and 0 < h_contact.si < _LEAST_SHARE_IN_CONTACT * sheet["h_p"].si:
+    h_0 = sheet.step(OUT_OF_CONTACT)
+    if is_mounted(sheet, "horizontal"):
+        sheet.under(sheet["mounting"]).check("contact", _CONTACT_CHECK, h_contact, ">=", sheet["h_p"], _CLAUSE)
+    else:
+        sheet.check("contact", _CONTACT_CHECK, h_0, "<", sheet["h_p"], _CLAUSE)
+    if not (ship.p_a or sheet.get("mounting")) and 0 < h_contact.si < _LEAST_SHARE_IN_CONTACT * sheet["h_p"].si:
         sheet.warn("h_contact", words.SLIGHT_CONTACT, h=h_contact, h_p=sheet["h_p"])
     return Contact(ship, states, h_contact)
 
@@ -134,7 +149,9 @@ def pressure_checks(verified: Verified) -> Iterator[Check]:
     sheet, p_a = verified.ship.sheet, verified.ship.p_a
     if not (h_contact := sheet.get("h_contact")) or not sheet.assume(h_contact > 0):
         return
-    p_contact = sheet.step(CONTACT_PRESSURE) if verified.p_hull else None
+    if sheet.get("mounting") and not sheet.get("A_p"):
+        return  # bare rubber gives the same reaction per metre, and so the same pressure, however much of it is met
+    p_contact = sheet.step(CONTACT_PRESSURE) if sheet.get("A_p") else None
     if p_a and p_contact:
         yield sheet.check("contact_pressure", _PRESSURE_CHECK, p_contact, "<=", p_a, _CLAUSE)
     elif p_a:

@@ -1,16 +1,19 @@
 """What the project file says about the fender."""
 
 import re
+from dataclasses import replace
 from typing import Annotated, Any
 
 from calcreport.calcs.berth.fender.factor_keys import Factors
 from calcreport.calcs.documents import PORT_STANDARD
+from calcreport.common.origins import Chosen
 from calcreport.common.text import BLANK, Text
 from calcreport.inputs.data.catalogue import Catalogue, CatalogueFile, is_per_metre
 from calcreport.inputs.data.performance_curve import CurveFile, CurveTable
 from calcreport.inputs.fields import OwnWords, Quantity, Titled
+from calcreport.inputs.options import Options
 from calcreport.inputs.quantities import read_quantity
-from calcreport.inputs.rules import Alternative, Needed, OneOf, given, not_given
+from calcreport.inputs.rules import Alternative, Excludes, Needed, OneOf, given, not_given
 from calcreport.inputs.section import ReadingContext, Section
 from calcreport.inputs.toml import Typed
 from calcreport.maths.variable import Given, Variable
@@ -73,8 +76,38 @@ _LENGTH = Quantity(
     above=0,
     usual=(0.5, 4),
     help=Text(
-        "船体に接して圧縮される長さ。規格値が長さ 1 m 当たり（kN·m/m、kN/m）の場合に指定する。",
-        "The length that the hull compresses. It is needed with ratings per metre (kN·m/m and kN/m), and only then.",
+        "防舷材 1 基の全長。規格値が長さ 1 m 当たり（kN·m/m、kN/m）の場合と、mounting または face_width を"
+        "指定する場合に必要である。カタログに長さの列があれば省略する。",
+        "The whole length of one fender. It is needed with ratings per metre (kN·m/m and kN/m), with mounting and "
+        "with face_width. Leave it out if the catalogue gives each model's length.",
+    ),
+)
+MODEL_LENGTH = replace(_LENGTH, usual=(0.3, 12))  # a catalogue runs to sizes that few quays use
+MOUNTING = Options(
+    "mounting",
+    Text("防舷材の取付け方向", "Mounting of the fender"),
+    {"vertical": Text("縦付け", "Vertical"), "horizontal": Text("横付け", "Horizontal")},
+    {
+        **dict.fromkeys(("縦", "縦付", "縦型", "縦型取付け", "縦取付け", "鉛直", "upright"), "vertical"),
+        **dict.fromkeys(("横", "横付", "横型", "横型取付け", "横取付け", "水平"), "horizontal"),
+    },
+    help=Text(
+        "V 型など、受衝板のない防舷材の向き。縦付けでは、船体が接する長さだけの吸収エネルギーを見込む。"
+        "省略すると、取付け高と長さから判断する。",
+        "How a fender with no panel, such as a V-type, is fixed. A vertical one absorbs energy only over the length "
+        "that the hull meets. If left out, it is inferred from the levels and the length.",
+    ),
+)
+FACE_WIDTH = Quantity(
+    "b_f",
+    Text("防舷材の受衝面の幅", "Width of the fender's face"),
+    "m",
+    above=0,
+    usual=(0.05, 1.5),
+    help=Text(
+        "受衝板のない防舷材で、ゴムが船体に接する面の、長さに直角な方向の幅。面圧の照査に用いる。",
+        "For a fender with no panel: the width of the rubber that bears on the hull, across its length. "
+        "The hull pressure is found from it.",
     ),
 )
 RATED_DEFLECTION = Quantity(
@@ -176,8 +209,10 @@ _CATALOGUE = CatalogueFile(
     optional={
         RATED_DEFLECTION: ("rated_deflection", "設計変形量", "規格の設計変形量", "定格変形量", "design deflection"),
         PANEL_AREA: ("panel_area", "受衝板面積", "受衝板の有効面積", "受衝板有効面積", "受衝板の面積", "受衝面積"),
+        FACE_WIDTH: ("face_width", "受衝面の幅", "受衝面幅", "受衝幅", "接触幅"),
     },
     per_metre=PER_METRE,
+    length=MODEL_LENGTH,
 )
 _FACTORS = Titled(
     Text("影響係数", "Factors"),
@@ -196,9 +231,11 @@ _LEVELS = Titled(
     ),
 )
 _ABOVE_DATUM = Text("基本水準面（C.D.L.）からの高さ。下は負とする。", "Above chart datum, and negative below it.")
-_TOP = Quantity("z_t", Text("受衝面の上端の高さ", "Level of the panel's top"), "m", usual=(0, 15), help=_ABOVE_DATUM)
+_TOP = Quantity(
+    "z_t", Text("受衝面の上端の高さ", "Level of the top of the face"), "m", usual=(0, 15), help=_ABOVE_DATUM
+)
 _BOTTOM = Quantity(
-    "z_b", Text("受衝面の下端の高さ", "Level of the panel's bottom"), "m", usual=(-5, 10), help=_ABOVE_DATUM
+    "z_b", Text("受衝面の下端の高さ", "Level of the bottom of the face"), "m", usual=(-5, 10), help=_ABOVE_DATUM
 )
 
 
@@ -214,12 +251,14 @@ class Fender(Section):
     rated_energy: Annotated[Given | None, RATED_ENERGY] = None
     rated_reaction: Annotated[Given | None, RATED_REACTION] = None
     length: Annotated[Given | None, _LENGTH] = None
+    mounting: Annotated[Chosen | None, MOUNTING] = None
     rated_deflection: Annotated[Given | None, RATED_DEFLECTION] = None
     curve: Annotated[CurveTable | None, _CURVE] = None
     tolerance: Annotated[Given, _TOLERANCE] = _TOLERANCE.default(
         "10", Text("特に指定のない場合の値", "The value where none is specified"), PORT_STANDARD.clause("9.2.4 (9)")
     )
     panel_area: Annotated[Given | None, PANEL_AREA] = None
+    face_width: Annotated[Given | None, FACE_WIDTH] = None
     levels: Annotated[Levels | None, _LEVELS] = None
     friction: Annotated[Given, _FRICTION] = _FRICTION.default(
         "0.4",
@@ -235,8 +274,21 @@ class Fender(Section):
             Alternative(Text("カタログから選定する", "Selected from a catalogue"), "catalogue"),
         ),
         Needed("rated_deflection", when=given("curve") & not_given("catalogue")),
+        Excludes("panel_area", "face_width"),
     )
+
+    @property
+    def ratings_per_metre(self) -> int:
+        """How many of the two ratings, energy and reaction, are per metre of length."""
+        variables = self.catalogue.columns if self.catalogue else [each.variable for each in self.particulars() if each]
+        return sum(each in PER_METRE.values() for each in variables)
+
+    @property
+    def is_met_directly(self) -> bool:
+        """Whether the keys describe a fender with no panel, whose rubber the hull touches."""
+        return bool(self.ratings_per_metre or self.mounting or self.face_width)
 
     def particulars(self) -> tuple[Given | None, ...]:
         """What a catalogue may give instead."""
-        return self.height, self.rated_energy, self.rated_reaction, self.rated_deflection, self.panel_area
+        ratings = self.rated_energy, self.rated_reaction, self.rated_deflection
+        return self.height, *ratings, self.panel_area, self.face_width

@@ -23,11 +23,13 @@ class FenderParticulars:
     R_cat: Value
     delta_r: Value | None
     A_p: Value | None
+    b_f: Value | None
 
     @classmethod
     def on(cls, sheet: Sheet) -> "FenderParticulars":
         """Once they are recorded, whether from the project file or from a catalogue."""
-        return cls(sheet["H"], sheet["E_cat"], sheet["R_cat"], sheet.get("delta_r"), sheet.get("A_p"))
+        b_f = sheet.get("b_f") if sheet.get("L_f") else None  # a catalogue may give a width and no length
+        return cls(sheet["H"], sheet["E_cat"], sheet["R_cat"], sheet.get("delta_r"), sheet.get("A_p"), b_f)
 
 
 def is_illustrative(name: str) -> bool:

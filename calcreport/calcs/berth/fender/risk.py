@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from calcreport.calcs.berth.fender.verification import Verified
 from calcreport.calcs.berth.fender.words import risk as words
+from calcreport.calcs.berth.fender.words.contact import NOTHING_COMPRESSED
 from calcreport.calcs.berth.ships.result import DesignShip, Distribution
 from calcreport.calcs.berth.ships.words import TWO_ALPHAS
 from calcreport.calcs.documents import NILIM_864, PORT_STANDARD
@@ -71,6 +72,10 @@ def margin_of(sheet: Sheet, verified: Verified) -> Margin:
     V_E = sheet.step(LIMITING_VELOCITY, E_s=verified.E_total or verified.E_s, E_f=energy)
     if not (exposure := ship.exposure):
         return Margin(ship, V_E)
+    if not sheet.assume(V_E > 0):  # any berthing exceeds it, and it has no logarithm
+        sheet.say(NOTHING_COMPRESSED)
+        failed = sheet.failed("risk", _RISK_CHECK, NOTHING_COMPRESSED, _NOTICE, V_E) if exposure.p_lim else None
+        return Margin(ship, V_E, check=failed)
     if not exposure.distribution:
         check = sheet.not_checked("risk", _RISK_CHECK, words.NO_DISTRIBUTION, _NOTICE, required=bool(exposure.p_lim))
         return Margin(ship, V_E, check=check)

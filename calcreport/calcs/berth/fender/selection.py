@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from calcreport.calcs.berth.fender import levels, mooring, neighbours, risk
+from calcreport.calcs.berth.fender import contact, levels, mooring, neighbours, risk
 from calcreport.calcs.berth.fender.catalogue import Model
 from calcreport.calcs.berth.fender.curve import performance_of
 from calcreport.calcs.berth.fender.factors import OutsideTableError, angle_factors
@@ -41,7 +41,7 @@ class Listed:
 
 @frozen
 class Selection:
-    """`name` and `model` are None where no model passes. Of the smaller `rejected`, some fell `outside` a table."""
+    """`name` and `model` are None where none is selected. Of the smaller `rejected`, some fell `outside` a table."""
 
     name: Value | None
     model: Model | None
@@ -103,11 +103,14 @@ def select(
     consulted += [*columns, *basis.tables.values()]  # a table that refuses is in no step
 
     name, count = None, f"{len(models):,}"
+    source = PORT_STANDARD.clause("9.2.4 (5)")
+    if chosen and (reason := sheet.reason_against_passing(*consulted)):
+        sheet.not_checked("selection", TITLE, reason, source, required=True)
+        return Selection(None, None, 0, 0, (), ())
     if chosen:
         reason, wording = words.LEAST_THAT_PASSES.format(count=count), Text.literal(chosen.name)
         name = sheet.choose("fender", FENDER_NAME, chosen.name, wording, reason, OWN_METHOD, *consulted)
     else:
-        source = PORT_STANDARD.clause("9.2.4 (5)")
         sheet.failed("selection", TITLE, words.NONE_PASSES.format(count=count), source, *consulted)
 
     unprinted = sheet.unprinted()
@@ -172,6 +175,9 @@ def _outcomes(model: Model, basis: Basis, ships: Sequence[DesignShip], sketch: b
         trial = ship.sheet.trial(sketch=sketch)
         trials.append(trial)
         model.record(trial)
+        if misfit := contact.reject_other_length(trial):
+            yield _Outcome(trial, misfit)
+            return
         try:
             for check in _berthing_checks(replace(ship, sheet=trial), FenderParticulars.on(trial), basis):
                 can_berth &= check.passed is not False

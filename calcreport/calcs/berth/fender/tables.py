@@ -110,7 +110,15 @@ def results(
     sheet: Sheet, verified: Sequence[Verified], points: Sequence[OperatingPoint], margins: Sequence[Margin]
 ) -> None:
     rows: list[tuple[Value | None, ...]] = [
-        (each.ship.E_f, each.E_s, each.E_total, each.R_s, each.p_hull, each.A_required)
+        (
+            each.ship.E_f,
+            each.ship.sheet.get("L_contact"),
+            each.E_s,
+            each.E_total,
+            each.R_s,
+            each.p_hull,
+            each.A_required,
+        )
         + ((point.deflection, point.P) if point else ())
         + (margin.V_E,)
         for each, point, margin in zip_longest(verified, points, margins)

@@ -3,12 +3,14 @@
 from collections.abc import Generator, Sequence
 from typing import TYPE_CHECKING
 
+from calcreport.calcs.berth.fender.contact import is_contact_unknown, rated_energy_in_contact
 from calcreport.calcs.berth.fender.curve import MakersCurve, performance_of
 from calcreport.calcs.berth.fender.factors import VELOCITY, FactorTables, velocity_factor
 from calcreport.calcs.berth.fender.particulars import FenderParticulars
 from calcreport.calcs.berth.fender.site import Site
 from calcreport.calcs.berth.fender.structure import COMBINED, LOWER_SCALE, Flexibility, total_energy
 from calcreport.calcs.berth.fender.words import checks as words
+from calcreport.calcs.berth.fender.words.contact import CONTACT_UNKNOWN
 from calcreport.calcs.berth.ships.pianc import ABNORMAL_ENERGY
 from calcreport.calcs.berth.ships.result import DesignShip
 from calcreport.calcs.documents import PORT_STANDARD
@@ -62,6 +64,7 @@ HULL_PRESSURE = Formula(
     PORT_STANDARD.clause("9.2.4 (5)"),
     "kN/m^2",
 )
+FACE_PRESSURE = Formula("p_hull = R_s / (L_f * b_f)", HULL_PRESSURE.title, HULL_PRESSURE.source.adapted, "kN/m^2")
 PANEL_AREA_REQUIRED = Formula(
     "A_req = R_s / p_a",
     Text("必要な受衝面積", "Panel area required"),
@@ -131,7 +134,10 @@ def checks(ship: DesignShip, fender: FenderParticulars, basis: Basis) -> Generat
 
     if by_velocity:
         velocity_factor(ship, VELOCITY.energy, by_velocity.energy)
-    E_s = by_pattern.step(ENERGY_PATTERN_A if is_tolerance_only else ENERGY_PATTERN_B)
+    E_cat = rated_energy_in_contact(sheet, fender)
+    E_s = by_pattern.step(ENERGY_PATTERN_A if is_tolerance_only else ENERGY_PATTERN_B, E_cat=E_cat)
+    if is_contact_unknown(sheet) and not sheet.ledger.real:  # a selection can still reject on the whole length
+        sheet.forbid_passing_on(E_s, CONTACT_UNKNOWN.format(ship=ship.name))
     f_min = E_total = None
     if basis.structure and basis.curve:
         f_min = sheet.step(LOWER_SCALE)
@@ -144,7 +150,7 @@ def checks(ship: DesignShip, fender: FenderParticulars, basis: Basis) -> Generat
     yield _reaction(sheet, R_s, basis.site)
 
     A_required = sheet.step(PANEL_AREA_REQUIRED) if ship.p_a else None
-    p_hull = sheet.step(HULL_PRESSURE) if fender.A_p else None
+    p_hull = sheet.step(HULL_PRESSURE if fender.A_p else FACE_PRESSURE) if fender.A_p or fender.b_f else None
     yield _hull_pressure(sheet, p_hull, ship.p_a)
 
     F_shear = sheet.step(SHEAR)
@@ -202,7 +208,8 @@ def _reaction(sheet: Sheet, R_s: Value, site: Site) -> Check:
 def _hull_pressure(sheet: Sheet, p_hull: Value | None, p_a: Value | None) -> Check:
     if p_a and p_hull:
         return sheet.check("hull_pressure", _PRESSURE_CHECK, p_hull, "<=", p_a, HULL_PRESSURE.source)
-    reason = words.NO_PANEL_AREA if p_a else words.NO_HULL_LIMIT
+    no_area = words.NO_FACE_WIDTH if sheet.get("mounting") or sheet.get("e_cat") else words.NO_PANEL_AREA
+    reason = no_area if p_a else words.NO_HULL_LIMIT
     return sheet.not_checked("hull_pressure", _PRESSURE_CHECK, reason, HULL_PRESSURE.source, required=bool(p_a))
 
 

@@ -36,6 +36,7 @@ STRUCTURE_RESISTS = Text(
     "This type of structure resists usual berthing forces.",
 )
 NO_PANEL_AREA = Text("受衝板の有効面積の入力がない。", "The panel's area is not given.")
+NO_FACE_WIDTH = Text("防舷材の受衝面の幅の入力がない。", "The width of the fender's face is not given.")
 NO_HULL_LIMIT = Text("船舶の許容面圧の入力がない。", "The ship's allowable hull pressure is not given.")
 NO_ALLOWABLE_SHEAR = Text("許容せん断力の入力がない。", "The allowable shear force is not given.")
 NO_RATED_DEFLECTION = Text("設計変形量の入力がない。", "The rated deflection is not given.")

@@ -6,7 +6,7 @@ INTRODUCTION = Text(
     "満潮時と干潮時、満載時と軽荷時の 4 状態について、舷側が受衝面に接する高さを求める（§9.2.2 (6), (7)）。"
     "基準は算定方法を示していないため、静水面で直立した舷側の幾何学的関係による。波浪による動揺、横傾斜、"
     "ビルジ部の丸み、防舷帯は考慮しない。",
-    "The height over which the ship's side meets the panel is found at high and low water, laden and light "
+    "The height over which the ship's side meets the fender's face is found at high and low water, laden and light "
     "(§9.2.2 (6), (7)). The standard gives no method, so it is the geometry of an upright side in still water. "
     "Motion in waves, heel, the turn of the bilge and any belting are left out.",
 )
@@ -24,7 +24,7 @@ HOW_LEVELS_ARE_FOUND = Text(
     "$z_k$ is the tide less the draught, and $z_d$ is that plus the ship's depth. "
     "The overlap is the lower of $z_t$ and $z_d$, less the higher of $z_b$ and $z_k$.",
 )
-NO_OVERLAP = Text("重なりが負であり、船体は受衝面に接しない。", "An overlap is negative: the hull misses the panel.")
+NO_OVERLAP = Text("重なりが負であり、船体は受衝面に接しない。", "An overlap is negative: the hull misses the fender.")
 EVEN_PRESSURE = Text(
     "反力の全部が、接触している高さに一様に分布するものとする。偏心による受衝板の傾きは考慮しない。",
     "All the reaction is spread evenly over the height in contact. Tilting of the panel is left out.",
@@ -40,7 +40,7 @@ LEVELS_UNUSED = Text(
 )
 BOTTOM_NOT_BELOW_TOP = Text(
     "受衝面の下端 {bottom} が上端 {top} より低くありません。どちらも基本水準面からの高さで、上を正とします。",
-    "The panel's bottom, {bottom}, is not below its top, {top}. Both are heights above chart datum.",
+    "The bottom of the face, {bottom}, is not below its top, {top}. Both are heights above chart datum.",
 )
 NO_FREEBOARD = Text(
     "型深さ {D} が満載喫水 {d} 以下です。depth には、乾舷ではなく船底からの深さを入力してください。",
@@ -56,16 +56,16 @@ ODD_DEPTH = Text(
 )
 FAR_ABOVE_THE_CROWN = Text(
     "受衝面の上端 {top} が、天端高 {crown} より 2 m を超えて高い。基準面を確認すること。",
-    "The panel's top, {top}, is over 2 m above the crown, {crown}. Check the datum.",
+    "The top of the face, {top}, is over 2 m above the crown, {crown}. Check the datum.",
 )
 UNDER_HIGH_WATER = Text(
     "受衝面の上端 {top} が満潮位 {high} より低く、満潮時に水没する。天端や T.P. からの高さでないか確認すること。",
-    "The panel's top, {top}, is under high water, {high}. Check that it is measured from chart datum, and not from "
-    "the crown or mean sea level.",
+    "The top of the face, {top}, is under high water, {high}. Check that it is measured from chart datum, and not "
+    "from the crown or mean sea level.",
 )
 FAR_BELOW_LOW_WATER = Text(
     "受衝面の下端 {bottom} が、干潮位 {low} より 3 m を超えて低い。符号と基準面を確認すること。",
-    "The panel's bottom, {bottom}, is over 3 m below low water, {low}. Check the sign and the datum.",
+    "The bottom of the face, {bottom}, is over 3 m below low water, {low}. Check the sign and the datum.",
 )
 DEEPER_THAN_BROAD = Text(
     "型深さ {D} は、型幅 {B} に対して大きい。船底から舷側上端までの高さか確認すること。",

@@ -1,0 +1,127 @@
+"""The sentences on a fender with no panel, which the hull may meet only in part."""
+
+from calcreport.common.text import Text
+
+# The mounting
+
+SPANS_OVER_HALF = Text(
+    "受衝面の高さ {h_p} が防舷材の長さ {L_f} の 1/2 を超えるため、縦付けとする。",
+    "The face is {h_p} high, over half of the fender's length of {L_f}, so the fender stands upright.",
+)
+SPANS_HALF_OR_LESS = Text(
+    "受衝面の高さ {h_p} が防舷材の長さ {L_f} の 1/2 以下であるため、横付けとする。",
+    "The face is {h_p} high, at most half of the fender's length of {L_f}, so the fender lies horizontally.",
+)
+NEAREST_LENGTH = Text(
+    "カタログの長さのうち、受衝面の高さとの差が最小のものとする。",
+    "Of the catalogue's lengths, it is the one that differs least from the height of the face.",
+)
+UPRIGHT_METHOD = Text(
+    "縦付けの防舷材は、船体が接する部分だけが圧縮される。このため吸収エネルギーは 4 状態のうち最小の接触高さで、"
+    "反力は全長で求める。どの状態でも接岸エネルギーは減じない。これは本計算書の方法である。",
+    "An upright fender is compressed only where the hull meets it. So its energy is found on the least height in "
+    "contact of the four states, and its reaction on its whole length. Each state takes the full berthing energy. "
+    "This method is the report's own.",
+)
+LYING_METHOD = Text(
+    "横付けの防舷材は、4 状態のすべてで船体が受衝面の全高に接する場合に限り、吸収エネルギーを見込む。"
+    "これは本計算書の方法である。",
+    "The energy of a horizontal fender is counted only if the hull covers the whole height of its face in all four "
+    "states. This method is the report's own.",
+)
+
+# Refusals
+
+LEVELS_AGAINST_LENGTH = Text(
+    "縦付けの防舷材の上端と下端の差 {h_p} が、防舷材の長さ {L_f} と一致しません。levels と length を確認してください。"
+    '横付けの場合は mounting = "horizontal" を指定してください。',
+    "The top and bottom of this upright fender are {h_p} apart, which contradicts its length of {L_f}. "
+    'Check levels and length. If it lies horizontally, give mounting = "horizontal".',
+)
+NO_MODEL_FITS = Text(
+    "縦付けの防舷材の上端と下端の差 {h_p} と一致する長さが、カタログにありません（最も近いものは {L_f}）。"
+    'levels を確認してください。横付けの場合は mounting = "horizontal" を指定してください。',
+    "The top and bottom of this upright fender are {h_p} apart, and no model of the catalogue has that length "
+    '(the nearest is {L_f}). Check levels. If it lies horizontally, give mounting = "horizontal".',
+)
+TOO_TALL_TO_LIE = Text(
+    "上端と下端の差 {h_p} は、高さ {H}、長さ {L_f} の横付けの防舷材としては大きすぎます。"
+    "mounting と levels を確認してください。",
+    "The top and bottom are {h_p} apart, which is too far for a horizontal fender {H} high and {L_f} long. "
+    "Check mounting and levels.",
+)
+OTHER_LENGTH = Text(
+    "長さ {L_f} が、上端と下端の差 {h_p} と一致しない。", "Its length, {L_f}, is not the {h_p} between the levels."
+)
+
+# Warnings
+
+WHOLE_LENGTH_ASSUMED = Text(
+    "取付け高の入力がないため、船体が防舷材の全長に接すると仮定している。"
+    "縦付けの防舷材では、潮位と喫水によって一部にしか接せず、吸収エネルギーがその分だけ減ることがある。",
+    "No levels are given, so the hull is only assumed to meet the fender's whole length. At some tide and draught it "
+    "may meet only a part of an upright fender, which then absorbs that much less.",
+)
+GIVE_LEVELS = Text(
+    "取付け高（levels）、潮位（tide）、各船舶の型深さ（depth）と軽荷時の喫水（light_draught）を与えること。",
+    "Give the fender's levels, the tide, and each ship's depth and light_draught.",
+)
+GIVE_EITHER = GIVE_LEVELS + Text(
+    '横付けの場合は mounting = "horizontal" とすること。',
+    'If the fender lies horizontally, give mounting = "horizontal".',
+)
+TAKEN_FOR_A_PANEL = Text(
+    "受衝面の高さ {h_p} が防舷材の長さ {L_f} より大きく、受衝板の有効面積の入力があるため、"
+    "受衝板が全長を圧縮するものとしている。受衝板がない場合は、取付け高を確認し、mounting を与えること。",
+    "The face, {h_p} high, is taller than the fender's length of {L_f}, and a panel's area is given. So a panel is "
+    "taken to compress the whole length. If there is no panel, check the levels and give mounting.",
+)
+PANEL_ASSUMED = Text(
+    "船体は受衝面の高さ {h_p} のうち {h} にしか接しないが、受衝板があるものとして吸収エネルギーの全量を見込んでいる。"
+    "V 型など受衝板のない防舷材では、取付け方向（mounting）と長さ（length）を与えること。",
+    "The hull meets only {h} of a face {h_p} high, yet all the energy is counted, as for a fender with a panel. "
+    "If it has none, as a V-type has not, give its mounting and length.",
+)
+WIDE_FOR_ONE_ROW = Text(
+    "受衝面の高さ {h_p} は、高さ {H} の横付けの防舷材 1 段としては大きい。エネルギーと反力は 1 段分としている。"
+    "取付け高と取付け方向を確認すること。",
+    "A face {h_p} high is wide for one horizontal fender of height {H}. The energy and the reaction are those of one "
+    "row. Check the levels and the mounting.",
+)
+RATED_STROKE = Text("設計変形量 {y} m", "the rated deflection of {y} m")
+HALF_THE_HEIGHT = Text("防舷材の高さの 1/2（{y} m）", "half of the fender's height ({y} m)")
+UNEVEN = Text(
+    "接岸角度 {theta} では、横付けの防舷材の両端で圧縮量が {lag} m 異なり、{limit}を超える。"
+    "全長は一様に圧縮されず、吸収エネルギーは過大である。係数パターンBとして、メーカーの傾斜係数を与えること。",
+    "At an angle of {theta}, the compression differs by {lag} m between the ends of this horizontal fender, which is "
+    "more than {limit}. The length is not compressed evenly, so the energy is overstated. Ask for pattern B, and "
+    "give the maker's angle factor.",
+)
+
+# Checks that are not made, or that fail with no figures
+
+CONTACT_UNKNOWN = Text(
+    "{ship}の型深さと軽荷時の喫水の入力がなく、船体が圧縮する防舷材の長さが求まらない。",
+    "The depth and light draught of “{ship}” are not given, so the length of fender that it compresses is unknown.",
+)
+NOTHING_COMPRESSED = Text(
+    "防舷材の吸収エネルギーを見込めない潮位と喫水の状態がある。",
+    "At some tide and draught, none of the fender's energy can be counted.",
+)
+
+# The conclusion
+
+ONLY_A_PART = Text(
+    "{ship}が圧縮する長さは、防舷材の長さ {L_f} のうち最小 {L_c} であり、吸収エネルギーはこの長さで求めた。",
+    "“{ship}” compresses as little as {L_c} of the fender's {L_f}, and the energy absorbed is found on that length.",
+)
+MOVE_THE_FENDER = Text("取付け高または長さの見直しを要する。", "The mounting level or the length must change.")
+NOT_COVERED = Text(
+    "{ship}の接触高さは、横付けの防舷材の受衝面の高さ {h_p} に対して最小 {h} であり、取付け高の見直しを要する。",
+    "For “{ship}”, the height in contact falls to {h} of the horizontal fender's {h_p}, so the mounting level must "
+    "change.",
+)
+WHOLE_LENGTH_AT_MOST = Text(
+    "その吸収エネルギーは全長に接する場合の上限値である。",
+    "The energy shown for it is an upper limit, for contact over the whole length.",
+)
