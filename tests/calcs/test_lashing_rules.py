@@ -13,6 +13,7 @@ from tests.moves import has_moved, reachable
 from tests.support import numbers_of, refusal_of, warnings_of
 
 ON_DECK = {"deck_height": "", "transverse": "", "longitudinal": ""}
+BASIS = 'basis = "Seakeeping study"\n'
 CORNERS = [(b, ell) for ell in (66, 46, 26, 14, 34, 54) for b in (3.5, 10.5)]
 
 
@@ -85,7 +86,9 @@ def test_a_level_at_the_statutory_angles_repeats_the_standard_with_two_groups():
     assert level_row[1:] == standard[1:]
 
 
-@pytest.mark.parametrize(("changes", "limit"), [({"type": "chassis"}, 28), ({}, 25)])
+@pytest.mark.parametrize(
+    ("changes", "limit"), [({"type": "chassis"}, 28), ({}, 25), ({"type": "truck", "mass": "27 t"}, 27)]
+)
 def test_no_table_shows_a_mass_above_the_limit(changes, limit):
     trace = lashed(group(3), more=deck(), **changes, **ON_DECK)
     (row,) = table_of(trace, "Greatest mass by zone").rows
@@ -121,13 +124,41 @@ def test_other_refusals():
 @pytest.mark.parametrize(
     ("changes", "key"),
     [
-        ({"more": level(height=1, roll="3 deg", pitch="9 deg")}, "weather.a.theta_p_swapped"),
-        ({"more": level(height=6, roll="8 deg")}, "weather.a.theta_r_low"),
+        ({"more": level(height=1, roll="3 deg", pitch="9 deg") + BASIS}, "weather.a.theta_p_swapped"),
+        ({"more": level(height=6, roll="8 deg") + BASIS}, "weather.a.theta_r_low"),
         ({"ship": SHIP + "\nmin_lashings = 5"}, "c.n_1_few"),
     ],
 )
 def test_a_doubtful_rule_gets_a_warning(changes, key):
     assert [each.id for each in lashed(group(), **changes).warnings] == [f"lashing.s.{key}"]
+
+
+@pytest.mark.parametrize(
+    ("ship", "more", "is_warned"),
+    [
+        ("", level(), True),
+        ("", level(roll="25 deg", pitch="1 deg"), True),
+        ("", level() + 'basis = { wave_height = "Standard", roll = "Study" }', True),
+        ("", level() + 'basis = { roll = "Study", pitch = "Study" }', False),
+        ("", level(pitch="5 deg") + 'basis = { roll = "Study" }', False),
+        ("", level() + BASIS, False),
+        ('basis = { weather = "Study" }', level(), False),
+        ('basis = { gm = "Booklet" }', level(), True),
+        ("min_lashings = 4", level(), False),  # it lowers no number
+        ("", level(roll="30 deg", pitch="6 deg"), False),
+    ],
+)
+def test_a_level_that_lowers_a_number_needs_a_basis(ship, more, is_warned):
+    trace = lashed(group(), ship=f"{SHIP}\n{ship}", more=deck() + more, **ON_DECK)
+    assert [each.id for each in trace.warnings] == ["lashing.s.weather.a.basis"] * is_warned
+    assert ("The authority may ask for the grounds (guideline" in said(trace.chapters[0].blocks)) == is_warned
+
+
+def test_a_level_that_only_opens_a_wet_deck_needs_a_basis():
+    trace = lashed(group(), ship=SHIP + "\nmin_lashings = 4\nwet_friction = 0.1", more=deck() + level(), **ON_DECK)
+    eased, standard = (row[1:] for row in crew_rows(trace))
+    assert (eased, standard) == (["4"] * 13, ["4"] * 12 + ["×"])
+    assert "weather.a.basis" in warnings_of(trace)
 
 
 def test_a_wet_deck_is_a_sensitivity_and_no_check():

@@ -15,6 +15,7 @@ from calcreport.review.manual_check import judge_manual
 from calcreport.review.stored import StoredPdf
 from calcreport.trace.record import Trace
 from calcreport.workbench import jobs
+from tests.calcs.test_berth import FACTORS, berth
 from tests.calcs.test_lashing import SHIP, deck, group, lashed
 from tests.support import HEADER, refusal_of
 
@@ -45,6 +46,19 @@ def test_a_failing_design_gets_a_notice_and_no_table():
     (page,) = manual.pages
     assert characters_of(page.title) == characters_of(manual.standing) == "Not for use"
     assert not [each for each in page.blocks if isinstance(each, PrintedTable)]
+
+
+def test_an_incomplete_report_gets_a_notice_and_no_table():
+    """The lashings pass, but a pier in the same project has no allowable reaction to be checked against."""
+    trace = berth("piled-pier", more=f"{FACTORS}\n{PROJECT[PROJECT.index('[lashing.s]') :]}")
+    assert trace.verdict == "incomplete"
+    assert all(each.passed is not False for each in trace.checks.values())
+    manual = compose_manual(trace)
+    (page,) = manual.pages
+    assert characters_of(page.title) == characters_of(manual.standing) == "Not for use"
+    assert not [each for each in page.blocks if isinstance(each, PrintedTable)]
+    unmade = trace.checks["berth.b.large.reaction"]
+    assert any(unmade.title.en in characters_of(each.text) for each in page.blocks)
 
 
 def test_an_unanswered_warning_marks_it_as_a_draft():

@@ -53,7 +53,7 @@ class Lashings:
 class LashedCargo:
     """`conditions` are all that is given or prescribed for it, apart from its lashings.
 
-    No table goes above `w_limit`: the greatest mass of its type, or else its own.
+    No table goes above `w_limit`: its own mass, or the greatest of its type if that is more.
     """
 
     conditions: tuple[Value | None, ...]
@@ -76,7 +76,8 @@ class LashedCargo:
 def record_cargo(sheet: Sheet, cargo: Cargo) -> LashedCargo:
     arrangement = _arrangement(cargo)
     cargo_type = sheet.given(cargo.type) if cargo.type else None
-    w, w_limit = record_mass(sheet, cargo_type, cargo.mass)
+    w, w_type = record_mass(sheet, cargo_type, cargo.mass)
+    w_limit = max(w_type, w, key=lambda each: each.number)
     contact = sheet.given(cargo.contact)
     mu = sheet.under(contact).given(_FRICTION.constant(_FRICTION_BY_CONTACT[cargo.contact.word], CONDITIONS))
     b_c, h_c = sheet.given(cargo.width), sheet.given(cargo.cg_height)
@@ -87,13 +88,13 @@ def record_cargo(sheet: Sheet, cargo: Cargo) -> LashedCargo:
     if n_max:
         for fewer in (groups[1].n, sheet["n_min"]):
             sheet.require(n_max >= fewer, words.MOST_UNDER_FEWEST, n_max.place, most=n_max, title=fewer.title, n=fewer)
-    conditions = cargo_type, w, None if w_limit is w else w_limit, contact, mu, b_c, h_c, *position, n_max
+    conditions = cargo_type, w, None if w_type is w else w_type, contact, mu, b_c, h_c, *position, n_max
     is_container = cargo.contact.word == "steel" or str(cargo_type).startswith("container")
     return LashedCargo(conditions, w, w_limit, n_max, contact, mu, b_c, h_c, groups, arrangement, is_container)
 
 
 def record_mass(sheet: Sheet, cargo_type: Value | None, mass: Given | None) -> tuple[Value, Value]:
-    """The mass that is checked, and the greatest that a table may show."""
+    """Record the mass that is checked, and the greatest of its type. With no type, the two are the same."""
     if not cargo_type:
         assert mass, "the model asks for a mass where there is no type"
         return (w := sheet.given(mass)), w

@@ -143,8 +143,8 @@ def evaluate_lashings(sheet: Sheet, given: Lashing) -> None:
         rules_for(case.sheet.subject, found[case], None, levels) for case in cargoes.values() if case in found
     ]:
         areas.append(Area("", rule_words.OWN_POSITIONS, None, tuple(placed)))
-    rule_tables.print_rules(sheet, areas, levels, is_abridged)
-    write_manual(sheet.in_manual(), ship, areas, levels, stowed)
+    rule_tables.print_rules(sheet, given, areas, levels, is_abridged)
+    write_manual(sheet.in_manual(), given, ship, areas, levels, stowed)
     conclude(sheet.in_conclusion(), results, crossed)
     conclude_beyond_the_verdict(sheet.in_conclusion(), ship, areas, levels, stowed)
 

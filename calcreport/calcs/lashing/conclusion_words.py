@@ -60,6 +60,12 @@ SHORT_WHEN_WET = Text(
     "判定には含めないが、甲板が濡れると、{cases}は現在の本数では不足する。",
     "Though it is no part of the verdict, on a wet deck more lashings are needed for {cases}.",
 )
+SHORT_IN_SLOW_ROLL = Text(
+    "判定には含めないが、評価した状態より GM が小さいと、{cases}は現在の本数では不足することがある。"
+    "固縛マニュアルの本数と積載禁止の位置は、これを見込んでいる。",
+    "Though it is no part of the verdict, with less GM than was evaluated more lashings may be needed for {cases}. "
+    "The manual's numbers and closed places allow for that.",
+)
 SHORT_IN_WAVES = Text(
     "判定には含めないが、海象区分「{level}」では、{cases}は現在の本数では不足する。",
     "Though it is no part of the verdict, at the level “{level}” more lashings are needed for {cases}.",

@@ -52,6 +52,12 @@ ON_LEVELS = Text(
     "せん断と引張のうち大きい方であり、判定には用いない。1 を超える海象では積載禁止とする。",
     "It is the greater of shear and tension, and no part of the verdict. Above 1, the container may not be carried.",
 )
+WEAK_IN_SLOW_ROLL = Text(
+    "「{case}」は重心が回転中心より低く、横揺れの慣性力を見込まなければ、力と許容値の比が {u} となる。"
+    "判定には用いないが、評価した状態より GM が小さい場合は積載禁止とする。",
+    "“{case}” is below the centre of rotation, and with no inertia from the roll its ratio would be {u}. "
+    "That is no part of the verdict, but the container may not be carried there with less GM than was evaluated.",
+)
 TOO_WIDE = Text(
     "{b_c} はコンテナの幅（約 2.4 m）より広く、引張力を過小に評価する。長さを入力していないか確認すること。",
     "{b_c} is wider than a container, about 2.4 m, and so understates the tension. Check that it is not the length.",

@@ -10,7 +10,7 @@ from calcreport.calcs.lashing.cargo import record_mass
 from calcreport.calcs.lashing.decks import Stowage
 from calcreport.calcs.lashing.guards import LEAST_SHARE_OF_TYPE
 from calcreport.calcs.lashing.model import STRENGTH, Container
-from calcreport.calcs.lashing.rule_words import WITH_LEVELS_ANGLES
+from calcreport.calcs.lashing.rule_words import WITH_LEVELS_ANGLES, WITH_SLOW_ROLL
 from calcreport.calcs.lashing.weather import Level
 from calcreport.common.errors import refusal, suggestion
 from calcreport.common.frozen import frozen
@@ -58,8 +58,9 @@ class Stowed:
     sheet: Sheet
     given: Container
     conditions: tuple[Value | None, ...]
-    w: Value  # the most that the crew may accept
+    w: Value
     barred: tuple[tuple[str, Level], ...] = ()  # each deck's id, with a level at which the twistlocks would not hold
+    barred_in_slow_roll: tuple[str, ...] = ()  # the ids of the decks on which less GM would overload them
 
     @property
     def has_twistlocks(self) -> bool:
@@ -91,9 +92,7 @@ def record_container(sheet: Sheet, given: Container, stowages: Mapping[str, obje
         sheet.warn("b_c_wide", words.TOO_WIDE, b_c=b_c.equation)
     if (h_c := sheet["h_c"]) < _LOWEST_CENTRE:
         sheet.warn("h_c_low", words.CENTRE_TOO_LOW, h_c=h_c.equation)
-    return Stowed(
-        sheet, given, (kind, w, None if most is w else most, *others), min(w, most, key=lambda each: each.number)
-    )
+    return Stowed(sheet, given, (kind, w, None if most is w else most, *others), w)
 
 
 def check_containers(
@@ -117,7 +116,8 @@ def check_containers(
             _check_twistlocks(each.sheet, places)
         else:
             _check_block(each.sheet)
-        checked.append(replace(each, barred=_try_levels(each, ship, places, levels)))
+        tried = replace(each, barred=_try_levels(each, ship, places, levels))
+        checked.append(replace(tried, barred_in_slow_roll=_try_slow_roll(tried, ship, places, levels)))
         sheet.body += each.sheet.body
     return checked
 
@@ -158,7 +158,7 @@ def _try_levels(
     """A level may exceed the statutory angles, and the manual lets the crew load up to the highest."""
     if not (levels and container.sheet.get("BL_s")):
         return ()
-    ratios = [[_ratio_at(place, ship, level) for level in levels] for place in places]
+    ratios = [[_ratio_at(place, ship, level, WITH_LEVELS_ANGLES) for level in levels] for place in places]
     rows: list[list[Entry]] = [[place.subject, *row] for place, row in zip(places, ratios, strict=True)]
     columns = Text("ケース", "Case"), *(each.label for each in levels)
     container.sheet.table(_RATIO.title.of(Text("海象区分別", "by weather")), columns, rows, words.ON_LEVELS)
@@ -166,14 +166,30 @@ def _try_levels(
     return tuple((key, level) for key, row in by_deck for level, u in zip(levels, row, strict=True) if u > 1)
 
 
-def _ratio_at(place: Sheet, ship: motion.RollingShip, level: Level) -> Value:
-    sheet = place.part("weather").part(level.key).unprinted()
-    trial = sheet.trial(sketch=True)
-    trial.step(motion.TRANSVERSE_FORCE, bound=level.angles)
-    motion.normal_force(trial, ship, level.angles)
+def _try_slow_roll(
+    container: Stowed, ship: motion.RollingShip, places: Sequence[Sheet], levels: Sequence[Level]
+) -> tuple[str, ...]:
+    """The decks on which the twistlocks would fail in a slower roll, in weather that the manual allows."""
+    barred = []
+    for key, place in zip(container.decks, places, strict=True):
+        if container.sheet.get("BL_s") and (slow := motion.with_slow_roll(place, place["h"])):
+            ratios = [(each, _ratio_at(slow, ship, each, WITH_SLOW_ROLL)) for each in (None, *levels)]
+            allowed = (u for each, u in ratios if (key, each) not in container.barred)
+            if (u := max(allowed, key=lambda each: each.number)) > 1:
+                container.sheet.say(words.WEAK_IN_SLOW_ROLL, case=place.subject, u=u)
+                barred.append(key)
+    return tuple(barred)
+
+
+def _ratio_at(place: Sheet, ship: motion.RollingShip, level: Level | None, method: Text) -> Value:
+    """With no level, it is at the statutory angles."""
+    sheet = (place.part("weather").part(level.key) if level else place).unprinted()
+    trial, angles = sheet.trial(sketch=True), level.angles if level else None
+    trial.step(motion.TRANSVERSE_FORCE, bound=angles)
+    motion.normal_force(trial, ship, angles)
     trial.step(motion.OVERTURNING_MOMENT)
     ratio = max(trial.step(SHEAR).si / trial["Q_a"].si, trial.step(UPLIFT).si / trial["P_a"].si)
-    return sheet.solved(replace(_RATIO, key="utilisation"), ratio, WITH_LEVELS_ANGLES, OWN_METHOD, *trial.consulted)
+    return sheet.solved(replace(_RATIO, key="utilisation"), ratio, method, OWN_METHOD, *trial.consulted)
 
 
 def _check_block(sheet: Sheet) -> None:

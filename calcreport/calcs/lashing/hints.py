@@ -169,8 +169,9 @@ WAVE_HEIGHT = Text(
     "The highest forecast waves for which it holds. It is only printed, and is not turned into an angle.",
 )
 LEVEL_ANGLE = Text(
-    "その波高で本船に生じ得る最大の片振幅。運航実績や動揺計算による。",
-    "The greatest amplitude, to one side, that the ship may reach in those waves, from records or a study.",
+    "その波高で本船に生じ得る最大の片振幅。運航実績や動揺計算により、根拠を basis に書く。",
+    "The greatest amplitude, to one side, that the ship may reach in those waves. "
+    "Take it from records or a study, and name them in basis.",
 )
 CONTAINERS = Text(
     "ツイストロックまたは密着積みで固定するコンテナ。ベルトやチェーンで固縛するものは cargo に書く。",

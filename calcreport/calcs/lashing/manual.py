@@ -1,59 +1,69 @@
 """The crew's securing manual, §2 (3) and (4): a page of general rules, then one for each deck."""
 
-import math
 from collections.abc import Hashable, Sequence
 
-from calcreport.calcs.lashing import figures
+from calcreport.calcs.lashing import figures, manual_limits
 from calcreport.calcs.lashing import manual_words as words
 from calcreport.calcs.lashing.containers import Stowed
+from calcreport.calcs.lashing.model import Lashing
 from calcreport.calcs.lashing.motion import RollingShip
-from calcreport.calcs.lashing.rule_tables import CARGO, number_rows, numbers_table
+from calcreport.calcs.lashing.rule_tables import number_rows, numbers_table
 from calcreport.calcs.lashing.rules import Area
 from calcreport.calcs.lashing.weather import Level, exceeds_statute
 from calcreport.common.text import BLANK, Text
 from calcreport.engine.sheet import Sheet
-from calcreport.engine.writing import Entry, shown_as
-from calcreport.maths.numbers import read, rounded_up, shortest
-from calcreport.trace.values import Value
+from calcreport.engine.writing import Entry
 
 
 def write_manual(
-    sheet: Sheet, ship: RollingShip, areas: Sequence[Area], levels: Sequence[Level], containers: Sequence[Stowed]
+    sheet: Sheet,
+    given: Lashing,
+    ship: RollingShip,
+    areas: Sequence[Area],
+    levels: Sequence[Level],
+    containers: Sequence[Stowed],
 ) -> None:
+    """Write the manual. A deck's page may be posted alone, so it repeats the limits of the ship and the weather."""
     name = stated.wording if (stated := sheet.get("ship_name")) else sheet.subject
     weather = BLANK
     if levels:
         weather = words.BEYOND_STATUTE if exceeds_statute(levels, ship) else words.WITHIN_STATUTE
         weather = weather.format(height=levels[-1].H_w)
+    loading = manual_limits.loading_limits(sheet, given)
+    if not ship.area.is_one_of("open-sea"):
+        loading += words.AREA_ONLY.format(area=ship.area.wording)
     sheet.heading(words.TITLE.format(ship=name), 1)
-    _scope(sheet, ship, levels, weather)
+    _scope(sheet, ship, levels, loading, weather)
     _practice(sheet, areas, containers)
     alike: dict[Hashable, list[Area]] = {}
     for area in areas:
         alike.setdefault(_all_that_is_told(area, containers), []).append(area)
-    for area, *others in alike.values():
-        sheet.heading(words.PAGE_TITLE.format(ship=name, deck=Text.listed(each.name for each in (area, *others))), 1)
-        _page(sheet, area, weather, [each for each in containers if area.key in each.decks])
+    for sharing in alike.values():
+        sheet.heading(words.PAGE_TITLE.format(ship=name, deck=Text.listed(each.name for each in sharing)), 1)
+        _page(sheet, sharing, loading, weather, containers)
 
 
 def _all_that_is_told(area: Area, containers: Sequence[Stowed]) -> Hashable:
-    """Decks share a page only where theirs would differ in nothing but the title."""
+    """Decks share a page only where theirs would differ in nothing but their names and heights."""
     return (
         area.grid and (area.grid.along.numbers, area.grid.across.numbers),
-        tuple(id(each.found.case.cargo) for each in area.rules),
+        tuple((id(each.found.case.cargo), each.may_be_wider) for each in area.rules),
         tuple(getattr(cell, "figure", cell) for row in number_rows(area, is_for_crew=True) for cell in row),
-        tuple(area.key in each.decks for each in containers),
-        tuple((id(each), level.key) for each in containers for key, level in each.barred if key == area.key),
+        tuple(_container_rules(area, containers)),
     )
 
 
-def _scope(sheet: Sheet, ship: RollingShip, levels: Sequence[Level], weather: Text) -> None:
+def _container_rules(area: Area, containers: Sequence[Stowed]) -> list[Text]:
+    return [manual_limits.container_rule(each, area.key) for each in containers if area.key in each.decks]
+
+
+def _scope(sheet: Sheet, ship: RollingShip, levels: Sequence[Level], loading: Text, weather: Text) -> None:
     sheet.heading(words.SCOPE)
     named = zip(words.ANGLES, (ship.theta_r, ship.theta_p), strict=True)
     angles = Text.listed(name.format(angle=angle) for name, angle in named if angle)
     sheet.item(words.RESTS_ON + (words.LEVELS_OWN_ANGLES if levels else BLANK), area=ship.area.wording, angles=angles)
-    if loading := sheet.get("loading_condition"):
-        sheet.item(words.LOADING, loading=loading.wording)
+    stated = sheet.get("loading_condition")
+    sheet.item((words.LOADING.format(loading=stated.wording) if stated else BLANK) + loading)
     for each in words.GENERAL:
         sheet.item(each)
     if levels:
@@ -67,7 +77,7 @@ def _practice(sheet: Sheet, areas: Sequence[Area], containers: Sequence[Stowed])
     for title, items in words.PRACTICE.items():
         sheet.heading(title)
         for each in items:
-            sheet.item(each)
+            sheet.item(each, factor=sheet["S_F"])
         if title is words.LEADING:
             figures.draw_leads(sheet, any(each.arrangement.groups == 2 for each in cargoes))
     sheet.heading(words.WET_DECKS)
@@ -77,46 +87,18 @@ def _practice(sheet: Sheet, areas: Sequence[Area], containers: Sequence[Stowed])
         sheet.item(words.MATS_HOLD_NOTHING)
 
 
-def _page(sheet: Sheet, area: Area, weather: Text, containers: Sequence[Stowed]) -> None:
+def _page(sheet: Sheet, sharing: Sequence[Area], loading: Text, weather: Text, containers: Sequence[Stowed]) -> None:
+    area = sharing[0]
     if area.grid:
         figures.draw_zones(sheet, area.grid)
     where = words.READING_ZONES if area.grid else words.READING_POSITIONS
     numbers_table(sheet, area, words.NUMBERS, where + words.READING_WET + weather, is_for_crew=True)
     if not area.grid:
-        rows: list[list[Entry]] = [
-            [each.name, *(each.found.case.sheet[key] for key in ("H_d", "b", "l"))] for each in area.rules
-        ]
-        sheet.table(words.POSITIONS, (CARGO, *words.POSITION_COLUMNS), rows)
-    _gear(sheet, area)
-    for each in containers:
-        rule = words.CONTAINERS[each.given.securing.word]
-        rule = rule.format(name=each.sheet.subject, mass=each.w, height=each.sheet["h_c"])
-        if shear := each.sheet.get("BL_s"):
-            rule += words.TWISTLOCKS_RATED.format(shear=shear, tension=each.sheet["BL_t"])
-        if barred := [level.label for key, level in each.barred if key == area.key]:
-            rule += words.BARRED.format(rows=Text.listed(barred))
+        manual_limits.tabulate_positions(sheet, area)
+    manual_limits.tabulate_limits(sheet, area)
+    manual_limits.tabulate_arrangements(sheet, area)
+    for rule in _container_rules(area, containers):
         sheet.item(rule)
+    sheet.item(loading + (manual_limits.deck_heights(sharing) if area.grid else BLANK))
     for reminder in words.REMINDERS:
         sheet.item(reminder)
-
-
-def _gear(sheet: Sheet, area: Area) -> None:
-    """All that the numbers take for granted, and that the crew can see."""
-    rows: list[list[Entry]] = []
-    for rules in area.rules:
-        cargo = rules.found.case.cargo
-        for number, group in cargo.groups.items():
-            w = min(cargo.w, cargo.w_limit, key=lambda each: each.number)
-            about: list[Entry] = [rules.name, w, cargo.h_c, cargo.b_c, cargo.contact, words.SIDE]
-            if number == 2:
-                about = [*[BLANK] * 5, words.ADDED.format(n=group.n)]
-            rows.append([*about, _least_breaking_load(group.BL), group.p_x, group.p_y, group.p_z])
-    sheet.table(words.GEAR, (CARGO, *words.GEAR_COLUMNS, figures.ALONG, figures.ACROSS, figures.UP), rows)
-
-
-def _least_breaking_load(BL: Value) -> Entry:
-    """Unrounded, so that the gear evaluated meets it and none weaker does. Only a conversion to tf is rounded up."""
-    tonnes = shortest(BL.to("tf"), 5)
-    if not math.isclose(read(tonnes), BL.to("tf"), rel_tol=1e-12):
-        tonnes = rounded_up(BL.to("tf"), 1)
-    return shown_as(BL, f"{shortest(BL.number, 12)} ({tonnes} tf)")

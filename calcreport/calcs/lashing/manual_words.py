@@ -9,23 +9,32 @@ SCOPE = Text("適用", "Where it applies")
 ANGLES = Text("横揺れ {angle}", "roll {angle}"), Text("縦揺れ {angle}", "pitch {angle}")
 RESTS_ON = Text(
     "固縛は、法定の傾斜角（{area}：{angles}）で横方向の転倒と横滑りを防げるように評価している。"
-    "想定を超える傾斜では保持できないことがある。",
+    "想定を超える傾斜では保持できないことがある。前後方向の移動は評価していない。",
     "The lashings are evaluated against tipping and sliding across the ship at the statutory angles "
-    "({area}: {angles}). They may not hold beyond the angles assumed.",
+    "({area}: {angles}). They may not hold beyond those angles. Movement along the ship is not evaluated.",
 )
 LEVELS_OWN_ANGLES = Text(
     "波高ごとの本数は、下表の傾斜角による。傾斜角が法定より小さい行は、法定の傾斜角に必要な本数を下回ることがある。",
     "The numbers for each wave height are at the angles in the table below. "
     "A row with smaller angles may have fewer lashings than the statutory angles need.",
 )
-LOADING = Text(
-    "評価した積付状態は「{loading}」である。GM がこれより大きい状態では揺れが速くなり、固縛に加わる力も大きくなる。",
-    "The loading evaluated is “{loading}”. With a greater GM the roll is quicker, and the lashings take more load.",
+LOADING = Text("評価した積付状態は「{loading}」である。", "The loading evaluated is “{loading}”.")
+LOADING_LIMITS = Text(
+    "本書を適用できるのは、{limits}の状態に限る。これを外れる場合は評価し直す。",
+    "This manual holds only within these limits: {limits}. Outside them, a new evaluation is needed.",
 )
+GM_AT_MOST = Text("GM {limit} 以下", "GM up to {limit}")
+ROLL_PERIOD_AT_LEAST = Text("横揺周期 {limit} 以上", "roll period at least {limit}")
+PITCH_PERIOD_AT_LEAST = Text("縦揺周期 {limit} 以上", "pitch period at least {limit}")
+CENTRE_AT_LEAST = Text("KG と KB の平均 {limit} 以上", "mean of KG and KB at least {limit}")
+DRAUGHT_AT_LEAST = Text("喫水 {limit} 以上", "draught at least {limit}")
+AREA_ONLY = Text("航行区域は「{area}」に限る。", "The whole voyage must be within the area “{area}”.")
+DECK_HEIGHTS = Text("船底からの甲板高さは、{heights}とする。", "Height above the keel: {heights}.")
+DECK_AT_MOST = Text("{deck} {limit} 以下", "{deck} up to {limit}")
 GENERAL = (
     Text(
-        "表の本数は最低限である。船体の中央付近でも減らさない。重い貨物は、なるべく下の甲板の中央寄りに積む。",
-        "Each number is a minimum: never use fewer, amidships included. Stow heavy cargo low and near the middle.",
+        "側面の固縛の本数は最低限である。船体の中央付近でも減らさない。重い貨物は、なるべく下の甲板の中央寄りに積む。",
+        "Never use fewer side lashings than listed, even amidships. Stow heavy cargo low and near the middle.",
     ),
     Text(
         "表にない貨物、表より重い貨物、重心の高い貨物、幅の狭い貨物には本書を適用できない。積む前に責任者に申し出る。",
@@ -58,12 +67,12 @@ PRACTICE = {
             "A lashing that leads straight down does little against sliding.",
         ),
         Text(
-            "甲板側と貨物側の固縛点の間隔（前後・横・高さ）は、各甲板の表に合わせる。間隔が違うと表の本数では足りないことがある。",
-            "Keep to the spans along, across and up in each deck's table. With others, its numbers may be too few.",
+            "甲板側と貨物側の固縛点の間隔（前後・横・高さ）は、各甲板の表に合わせる。長くても短くても、張力が増えることがある。",
+            "Keep to the spans in each deck's table. Both a longer and a shorter span can raise the tension.",
         ),
         Text(
-            "表と違う種類の固縛装置を混ぜない。伸びにくい方に力が集中して先に切れる。",
-            "Mix no other gear with that listed: the stiffer lashing takes the load, and breaks first.",
+            "表にない固縛を足したり、表と違う種類の固縛装置を混ぜたりしない。伸びにくい方に力が集中して先に切れる。",
+            "Add no other lashing or gear to those listed: the stiffer one takes the load, and breaks first.",
         ),
     ),
     Text("金具と固縛点", "Fittings and lashing points"): (
@@ -74,12 +83,12 @@ PRACTICE = {
             "Never put a hook on a cloverleaf: it has about half the strength.",
         ),
         Text(
-            "貨物側は、固縛用のリングなど十分な強度のある箇所に掛ける。",
-            "On the cargo, use only a lashing ring or another point that is strong enough.",
+            "貨物側のリングなどと甲板の金具は、どちらも表の「固縛点の破断荷重」以上のものに限る。",
+            "The cargo's rings and the deck's sockets need at least the breaking load listed for the points.",
         ),
         Text(
-            "表の破断荷重は新品が切れる力であり、使用してよい力はその 1/4 以下である。",
-            "A breaking load is that at which new gear parts. It may be worked to a quarter of that at most.",
+            "表の破断荷重は新品が切れる力であり、使用してよい力はその 1/{factor} 以下である（安全率 {factor}）。",
+            "New gear parts at its breaking load. Work it to 1/{factor} of that at most (safety factor {factor}).",
         ),
     ),
     Text("点検", "Inspection"): (
@@ -115,52 +124,84 @@ READING_ZONES = Text(
     "whose distances are from the ship's centre of rotation and centre line.",
 )
 READING_POSITIONS = Text(
-    "次の表の甲板で、貨物の重心がその距離以内にある場合に限る。",
-    "They hold only on the deck in the next table, with the cargo's centre within its distances.",
+    "甲板の高さと貨物の重心の位置が、次の表の範囲内にある場合に限る。",
+    "They hold only where the deck's height and the cargo's centre are within the limits of the next table.",
 )
 READING_WET = Text(
     "甲板が濡れている場合は位置によらず「濡れ」の本数とし、それが × なら甲板を乾かしてから積む。",
     "On a wet deck use the number under “Wet” throughout; if that is ×, load only on a dry deck.",
 )
-POSITIONS = Text("積載位置", "Positions")
+POSITIONS = Text("積載位置の上限", "Highest and farthest positions")
 POSITION_COLUMNS = (
     Text("船底からの甲板高さ", "Deck above the keel"),
     Text("中心線から", "From the centre line"),
     Text("回転中心から前後に", "Fore or aft of the centre of rotation"),
 )
 
-GEAR = Text("貨物の上限と固縛装置・固縛点の間隔", "Limits of the cargo, its gear and the spans")
-GEAR_COLUMNS = (
+LIMITS = Text("貨物の上限と固縛装置・固縛点の強度", "Limits of the cargo, its gear and the lashing points")
+LASHINGS = Text("固縛", "Lashings")
+LIMIT_COLUMNS = (
     Text("質量\n上限", "Mass\nup to"),
     Text("重心高さ\n上限", "Centre\nup to"),
     Text("固縛点の幅\n下限", "Width\nat least"),
-    Text("接地面", "Stands\non"),
-    Text("固縛", "Lashings"),
-    Text("破断荷重\n下限", "Breaking load\nat least"),
+    Text("接地面\n（摩擦係数）", "Stands on\n(friction)"),
+    LASHINGS,
+    Text("固縛装置の\n破断荷重\n下限", "Gear's\nbreaking load\nat least"),
+    Text("固縛点の\n破断荷重\n下限", "Points'\nbreaking load\nat least"),
 )
 SIDE = Text("側面", "Side")
-ADDED = Text("追加：常に片側 {n} 本", "Added: always {n} a side")
+ADDED = Text("追加", "Added")
+STANDS_ON = Text("{contact}（{mu}）", "{contact} ({mu})")
+NO_WIDER = Text("{width} に限る", "{width} only")
+READING_LIMITS = Text(
+    "質量は積荷を含む。重心高さは甲板から測り、重心は左右の中央にあるものとする。接地面の幅も、固縛点の幅以上とする。",
+    "The mass includes the load. The centre of gravity is measured from the deck, and must be midway across the cargo. "
+    "The width is between the lashing points, and the cargo must stand on a base as wide.",
+)
+POINTS_NOT_CHECKED = Text(
+    "計算書は、固縛点の強度を照査していない（{cargoes}）。表の強度があることを確かめてから使う。",
+    "The report does not check the lashing points ({cargoes}). Confirm that they have this strength before use.",
+)
 
-CONTAINERS = {
-    "twistlocks": Text(
-        "{name}（{mass} 以下、重心高さ {height} 以下、一段積み）：四隅をツイストロックで固定し、施錠を確かめる。",
-        "{name} (up to {mass}, centre up to {height}, one tier): lock all four corners with twistlocks; check each.",
-    ),
-    "block-stowage": Text(
-        "{name}（{mass} 以下、重心高さ {height} 以下、一段積み）："
-        "毎航海、船側から船側まで密着させて積み、通路も残さない。"
-        "隙間には四隅の位置にスペーサーを入れる。側壁には当てない。",
-        "{name} (up to {mass}, centre up to {height}, one tier): on every voyage stow tight from side to side, with no "
-        "walkway. Fill each gap with spacers at the corner posts, never against the walls.",
-    ),
-}
+ARRANGEMENTS = Text("固縛点の間隔と固縛装置の剛性（表のとおりとする）", "Spans and stiffness: neither more nor less")
+STIFFNESS = Text("1 本の軸剛性 EA", "Axial stiffness EA")
+ADDED_EXACTLY = Text("追加：片側 {n} 本（増減しない）", "Added: exactly {n} a side")
+ALL_ALIKE = Text("すべて同じ製品", "All of the same gear")
+BOTH_ALIKE = Text("側面・追加とも同一の素材と断面", "Both of the same material and section")
+READING_ADDED = Text(
+    "追加の固縛は、側面の固縛と甲板上の同じ線から取る。二組の力の分担は剛性で決まるため、"
+    "破断荷重が大きくても、剛性の違うものに替えない（ベルトをチェーンに替えるなど）。",
+    "Added lashings start from the same line on the deck as the side lashings. The two share the load by their "
+    "stiffness, so never change either for stiffer or softer gear, such as chain for webbing, even if it is stronger.",
+)
+
+CONTAINER_LIMITS = Text(
+    "{name}は、質量 {mass} 以下、重心高さ {height} 以下、固縛点の幅 {width} 以上の一段積みに限る。",
+    "{name}: one tier only, mass up to {mass}, centre up to {height}, width between the corners at least {width}.",
+)
+BLOCK_STOWAGE = Text(
+    "毎航海、船側から船側まで密着させて積み、通路も残さない。隙間には四隅の位置にスペーサーを入れる。側壁には当てない。"
+    "計算書は、治具とスペーサーの強度、およびコンテナの転倒を照査していない。",
+    "On every voyage stow tight from side to side, with no walkway. Fill each gap with spacers at the corner posts, "
+    "never against the walls. The report checks neither the strength of the stops and spacers, nor tipping.",
+)
+TWISTLOCKS = Text(
+    "四隅をツイストロックで固定し、施錠を確かめる。", "Lock all four corners with twistlocks, and check each."
+)
+TWISTLOCKS_NOT_RATED = Text(
+    "計算書は、ツイストロックの強度を照査していない。", "The report does not check the twistlocks' strength."
+)
 TWISTLOCKS_RATED = Text(
-    "破断荷重は、せん断 {shear} 以上、引張 {tension} 以上のものを使う。",
-    "Their breaking loads must be at least {shear} in shear and {tension} in tension.",
+    "ツイストロックと受け金具は、破断荷重がせん断 {shear} 以上、引張 {tension} 以上のものを使う。",
+    "They and their sockets need breaking loads of at least {shear} in shear and {tension} in tension.",
 )
 BARRED = Text(
     "予想波高が「{rows}」の行に当たる場合と不明な場合は、強度が足りないため積載しない。",
     "They are too weak for “{rows}”: do not load it where the forecast calls for that row, or is in doubt.",
+)
+BARRED_IN_SLOW_ROLL = Text(
+    "評価した状態より横揺れが遅い（GM が小さい）場合は、この甲板では強度が足りないことがあるため積載しない。",
+    "Do not load it on this deck if the roll is slower (the GM less) than that evaluated: they may then be too weak.",
 )
 REMINDERS = (
     Text(

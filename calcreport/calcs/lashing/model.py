@@ -1,17 +1,21 @@
 """What the project file says about a ship, its cargoes and its decks."""
 
-from typing import Annotated
+from typing import Annotated, Self
+
+from pydantic import PrivateAttr, ValidationInfo, model_validator
 
 from calcreport.calcs.documents import LASHING_GUIDELINE
 from calcreport.calcs.kind import Calculation, Subject
 from calcreport.calcs.lashing import hints
+from calcreport.common.errors import Place
 from calcreport.common.origins import Chosen
 from calcreport.common.sources import Source
 from calcreport.common.text import BLANK, Text
+from calcreport.inputs.basis import basis_of
 from calcreport.inputs.fields import Characters, Named, NameField, OwnWords, Quantity, Several, Titled
 from calcreport.inputs.options import Options
 from calcreport.inputs.rules import Alternative, Applies, Needed, OneOf, given, has, not_given
-from calcreport.inputs.section import Section
+from calcreport.inputs.section import ReadingContext, Section
 from calcreport.inputs.toml import Typed
 from calcreport.maths.variable import Given
 
@@ -381,3 +385,15 @@ class Lashing(Calculation):
         Applies("pitch_period", when=has("area", "open-sea")),
         Applies("gm", when=not_given("roll_period")),
     )
+
+    _bases: dict[str, Text] = PrivateAttr(default_factory=dict)
+
+    @model_validator(mode="after")
+    def _keep_bases(self, info: ValidationInfo) -> Self:
+        if isinstance(info.context, ReadingContext):
+            self._bases = info.context.bases
+        return self
+
+    def has_basis(self, place: Place) -> bool:
+        """Whether the project file gives a basis for the key at this place, or for a table that holds it."""
+        return bool(basis_of(place.key, self._bases))

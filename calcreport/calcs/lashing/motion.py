@@ -13,7 +13,7 @@ from calcreport.calcs.lashing.model import (
     annex,
 )
 from calcreport.common.frozen import frozen
-from calcreport.common.sources import GEOMETRY
+from calcreport.common.sources import GEOMETRY, OWN_METHOD
 from calcreport.common.text import Text
 from calcreport.engine.formula import Formula
 from calcreport.engine.sheet import Sheet
@@ -84,6 +84,9 @@ OVERTURNING_MOMENT = Formula(
 _ROLL = Variable("theta_r", ROLL, "deg")
 PITCH_AT_SEA = Variable("theta_p", PITCH, "deg").constant("5", CONDITIONS)
 ROLL_BY_AREA = {"open-sea": "25", "limited-coastal": "10", "smooth-water": "5"}
+_SLOW_ROLL = Variable(
+    "T_r", Text("慣性力が無視できる横揺周期", "Roll period so long that its inertia is negligible"), "s"
+).constant("1000", OWN_METHOD)
 
 
 @frozen
@@ -157,6 +160,19 @@ def forces_on_cargo(sheet: Sheet, ship: RollingShip) -> Forces:
     if F_z < 0:
         sheet.warn("F_z", words.LIFTS_OFF, F_z=F_z)
     return Forces(h, F_y, F_z, sheet.step(OVERTURNING_MOMENT))
+
+
+def with_slow_roll(sheet: Sheet, h: Value) -> Sheet | None:
+    """Give a sheet on which the ship rolls very slowly, if that could be worse for a cargo at the height `h`.
+
+    Below the centre of rotation the roll's inertia lessens F_y, so a ship with less GM can load the lashings more.
+    Every tension is linear in 1 / T_r², so what holds both here and as evaluated holds at any period between.
+    """
+    if not sheet.assume(h < 0):
+        return None
+    slow = sheet.part("slow_roll").unprinted()
+    slow.given(_SLOW_ROLL)
+    return slow
 
 
 def normal_force(sheet: Sheet, ship: RollingShip, bound: Mapping[str, Value] | None = None) -> Value:

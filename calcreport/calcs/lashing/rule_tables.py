@@ -1,9 +1,13 @@
 """The rules as tables, of which the report and the manual share the one of numbers."""
 
+import math
+import operator
 from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 
 from calcreport.calcs.lashing import figures
 from calcreport.calcs.lashing import rule_words as words
+from calcreport.calcs.lashing.model import Lashing
 from calcreport.calcs.lashing.rules import Area, Numbers, Rules, can_be_fitted, number_to_use
 from calcreport.calcs.lashing.tables import mass_cell
 from calcreport.calcs.lashing.weather import Level, supersedes_statute
@@ -17,12 +21,17 @@ _WEATHER = Text("海象", "Weather")
 _CLOSED = "×"
 
 
-def print_rules(sheet: Sheet, areas: Sequence[Area], levels: Sequence[Level], is_abridged: bool) -> None:
+def print_rules(
+    sheet: Sheet, given: Lashing, areas: Sequence[Area], levels: Sequence[Level], is_abridged: bool
+) -> None:
     """What holds for every deck is said once."""
     sheet.heading(Text("固縛マニュアル用の積載基準", "Rules for the securing manual"))
     sheet.say(words.ON_NUMBERS + words.ON_CLOSED, fewest=sheet["n_min"])
     if levels:
         sheet.say(words.ON_LEVELS)
+        _warn_of_easing(sheet, given, [each for area in areas for each in area.rules], levels)
+    if any(each.found.forces.h < 0 for area in areas for each in area.rules):
+        sheet.say(words.ON_SLOW_ROLL)
     if any(each.grid for each in areas):
         sheet.say(words.ON_PLANS + words.ON_MASSES)
     shown = _most_severe(areas) if is_abridged else areas
@@ -39,6 +48,26 @@ def print_rules(sheet: Sheet, areas: Sequence[Area], levels: Sequence[Level], is
         numbers_table(sheet, area, caption.of(area.name), remark, is_for_crew=False)
         if area.grid:
             _masses(sheet, area)
+
+
+def _warn_of_easing(sheet: Sheet, given: Lashing, everywhere: Sequence[Rules], levels: Sequence[Level]) -> None:
+    """Guideline §2: the authority may ask why a level has fewer lashings than the statutory angles need."""
+    for row, level in enumerate(levels, 1):
+        smaller = (own for own in level.angles.values() if own < sheet[own.symbol])
+        unfounded = [own.equation for own in smaller if not (own.place and given.has_basis(own.place))]
+        if unfounded and any(_is_eased(rules, rules.numbers[row]) for rules in everywhere):
+            replace(level.sheet, body=sheet.body).warn(
+                "basis", words.EASED_WITHOUT_BASIS, name=level.sheet.subject, angles=Text.listed(unfounded)
+            )
+
+
+def _is_eased(rules: Rules, numbers: Numbers) -> bool:
+    """Whether the crew may use fewer lashings than the standard somewhere, or stow in a zone that it closes."""
+    own, standard = (
+        [n.number if n and can_be_fitted(rules.found.case, n) else math.inf for n in _numbers_to_use(rules, each)]
+        for each in (numbers, rules.numbers[0])
+    )
+    return any(map(operator.lt, own, standard))
 
 
 def _most_severe(areas: Sequence[Area]) -> list[Area]:
@@ -68,17 +97,19 @@ def _zones(area: Area) -> list[Text]:
     return [Text.literal("\n".join(zone.names)) for zone in area.grid.zones] if area.grid else [words.DRY_COLUMN]
 
 
-def _numbers(rules: Rules, numbers: Numbers, is_for_crew: bool) -> Iterator[Entry]:
-    def cell(*needed: Value | None) -> Entry:
-        if not all(needed):
-            return _CLOSED
-        n = number_to_use(rules.found.case, *filter(None, needed))
-        if not can_be_fitted(rules.found.case, n):
-            return _CLOSED if is_for_crew else shown_as(n, f"({n})")
-        return shown_as(n, n.figure)
+def _numbers_to_use(rules: Rules, numbers: Numbers) -> Iterator[Value | None]:
+    """One for each zone, then the one for a wet deck. It is None where no number is enough."""
+    wet = numbers.n_wet, *numbers.by_zone  # where a cargo lifts off, the equations favour less friction
+    for needed in (*zip(numbers.by_zone), wet):
+        yield number_to_use(rules.found.case, *filter(None, needed)) if all(needed) else None
 
-    yield from map(cell, numbers.by_zone)
-    yield cell(numbers.n_wet, *numbers.by_zone)  # where a cargo lifts off, the equations favour less friction
+
+def _numbers(rules: Rules, numbers: Numbers, is_for_crew: bool) -> Iterator[Entry]:
+    for n in _numbers_to_use(rules, numbers):
+        if n and can_be_fitted(rules.found.case, n):
+            yield shown_as(n, n.figure)
+        else:
+            yield shown_as(n, f"({n})") if n and not is_for_crew else _CLOSED
 
 
 def _masses(sheet: Sheet, area: Area) -> None:

@@ -41,11 +41,17 @@ OTHER_DECKS_IN_MANUAL = Text(
     "Shown here are the most severe deck and any that fails. The securing manual has the others' plans and numbers.",
 )
 ON_MASSES = Text(
-    "上限質量は、貨物の種類ごとの最大重量（種類の指定がなければ評価した質量）で頭打ちとする。"
+    "上限質量は、評価した質量と貨物の種類ごとの最大重量のうち、大きい方で頭打ちとする。"
     "現在の固縛でこの質量を保持できない区画がある貨物に限り、区画ごとの上限質量を切り捨てて示す。甲板強度は別に確認する。",
-    "The greatest mass is capped at the maximum for the cargo's type, or at its own mass if it has no type. "
+    "The greatest mass is capped at the mass evaluated, or at the maximum for the cargo's type if that is more. "
     "A cargo has a table of masses, rounded down, only if its present lashings hold less than that in some zone. "
     "The deck's strength is to be checked separately.",
+)
+ON_SLOW_ROLL = Text(
+    "重心が回転中心より低い貨物では、GM が小さいほど横方向の外力が大きくなる。"
+    "このため表の本数は、横揺れの慣性力を見込まない場合にも足りる値とした。判定には用いない。",
+    "On a cargo below the centre of rotation, the force across the deck grows as GM falls. "
+    "Its numbers in the tables are therefore enough even with no inertia of roll. That is no part of the verdict.",
 )
 ADDED_LASHINGS_STAY = Text(
     "追加の固縛がある貨物では側面の固縛の本数を示し、追加の固縛は位置によらず現在のまま必要である。",
@@ -66,6 +72,10 @@ WITH_LEVELS_ANGLES = Text(
     "この海象区分の傾斜角を用い、法定の傾斜角の場合と同じ式により求める。",
     "It is found as at the statutory angles, but with those of this level of weather.",
 )
+WITH_SLOW_ROLL = Text(
+    "横揺れの慣性力が無視できるほど長い横揺周期を用い、同じ式により求める。",
+    "It is found by the same equations, with a roll so slow that its inertia is negligible.",
+)
 WITH_WET_FRICTION = Text(
     "摩擦係数を $mu_wet$ 以下とし、最も厳しい位置で同じ式により求める。",
     "It is found by the same equations at the worst position, with a friction of no more than $mu_wet$.",
@@ -79,6 +89,13 @@ PITCH_OVER_ROLL = Text(
 LITTLE_ROLL = Text(
     "横傾斜角 {roll} は、波高 {height} に対して小さい。追い波や横波を含む最大の値であることと、単位を確認すること。",
     "A roll of {roll} is little for waves of {height}. Check its unit, and that it covers following and beam seas.",
+)
+EASED_WITHOUT_BASIS = Text(
+    "海象区分「{name}」は、法定より小さい傾斜角（{angles}）によって固縛を標準より軽減しているが、その根拠の記載がない。"
+    "運輸局から設定根拠を求められることがある（ガイドライン §2）。動揺計算や運航実績などを basis に記載すること。",
+    "The level “{name}” eases the lashings from the standard with angles under the statutory ones ({angles}), "
+    "and no basis is given for them. The authority may ask for the grounds (guideline §2). "
+    "State them in the level's basis, such as a seakeeping study or the ship's records.",
 )
 LEVELS_IN_ORDER = Text(
     "海象区分は波高の低い順に書いてください。「{higher}」の波高が「{lower}」以下です。",

@@ -1,12 +1,13 @@
 """The lashings that a cargo needs zone by zone: at the statutory angles, at each level of weather, and when wet."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 from calcreport.calcs.lashing import rule_words, words
 from calcreport.calcs.lashing.case import CargoCase, CargoResult
 from calcreport.calcs.lashing.decks import Zone, ZoneBoundaries
-from calcreport.calcs.lashing.motion import ACROSS, ALONG, TRANSVERSE_FORCE, normal_force
+from calcreport.calcs.lashing.motion import ACROSS, ALONG, TRANSVERSE_FORCE, normal_force, with_slow_roll
 from calcreport.calcs.lashing.remedies import GREATEST_MASS, NUMBER_NEEDED, greatest_mass, mass_figure, number_needed
 from calcreport.calcs.lashing.strength import tried_utilisation, utilisation
 from calcreport.calcs.lashing.weather import Level
@@ -44,6 +45,7 @@ class Numbers:
     u: Value  # at the worst position, as are the rest
     u_wet: Value
     n_wet: Value | None
+    may_be_wider: bool  # whether they hold for a wider cargo too
 
 
 @frozen
@@ -54,6 +56,11 @@ class Rules:
     found: CargoResult
     numbers: tuple[Numbers, ...]
     masses: tuple[MassHeld, ...]
+
+    @property
+    def may_be_wider(self) -> bool:
+        """Whether every number also holds for a cargo that is wider than the one evaluated."""
+        return all(each.may_be_wider for each in self.numbers)
 
 
 @frozen
@@ -77,14 +84,29 @@ def can_be_fitted(case: CargoCase, n: Value | None) -> bool:
 
 
 def rules_for(name: Text, found: CargoResult, grid: ZoneBoundaries | None, levels: Sequence[Level]) -> Rules:
+    """Find one cargo's numbers on one deck. They hold at the GM evaluated, and at any that is less."""
     case, sheet = found.case, found.case.sheet.unprinted()
     statutory = _in_zones(case, grid) if grid else []
     by_zone = tuple(n_req for n_req, _ in statutory) or (found.n_req,)
-    numbers = (
-        Numbers(None, by_zone, found.u, *_when_wet(sheet, case, {})),
-        *(_at_level(case, grid, each) for each in levels),
+    numbers = [Numbers(None, by_zone, found.u, *_when_wet(sheet, case, {}))]
+    numbers += [_at_level(sheet, case, grid, each, rule_words.WITH_LEVELS_ANGLES) for each in levels]
+    if slow := with_slow_roll(sheet, found.forces.h):
+        numbers = [
+            _greater_of(each, _at_level(slow, case, grid, each.level, rule_words.WITH_SLOW_ROLL)) for each in numbers
+        ]
+    return Rules(name, found, tuple(numbers), tuple(mass for _, mass in statutory))
+
+
+def _greater_of(evaluated: Numbers, slow: Numbers) -> Numbers:
+    def greater(first: Value | None, second: Value | None) -> Value | None:
+        return max(first, second, key=lambda each: each.number) if first and second else None
+
+    return replace(
+        evaluated,
+        by_zone=tuple(map(greater, evaluated.by_zone, slow.by_zone)),
+        n_wet=greater(evaluated.n_wet, slow.n_wet),
+        may_be_wider=evaluated.may_be_wider and slow.may_be_wider,
     )
-    return Rules(name, found, numbers, tuple(mass for _, mass in statutory))
 
 
 class _Tried(NamedTuple):
@@ -150,27 +172,38 @@ def _in_zone(
     return n_req, MassHeld(w_max, mass_figure(trial, w_max, case.ship, case.cargo.arrangement, case.T_a))
 
 
-def _at_level(case: CargoCase, grid: ZoneBoundaries | None, level: Level) -> Numbers:
-    sheet = case.sheet.part("weather").part(level.key).unprinted()
+def _at_level(sheet: Sheet, case: CargoCase, grid: ZoneBoundaries | None, level: Level | None, method: Text) -> Numbers:
+    """With no level, it is at the statutory angles."""
+    angles = level.angles if level else {"theta_r": case.ship.theta_r}
+    if level:
+        sheet = sheet.part("weather").part(level.key)
     trials = sheet.trial(sketch=True)
     zones: Sequence[Zone | None] = grid.zones if grid else [None]
-    tried = [_tried(trials.trial(sketch=True), case, level.angles, zone) for zone in zones]
+    tried = [_tried(trials.trial(sketch=True), case, angles, zone) for zone in zones]
     counts = _numbers_needed(case, tried)
     # Each number rests on all that was read through the ratio, which lists it once.
     read = (*trials.consulted, *((grid.along, grid.across) if grid else ()))
-    u = sheet.solved(_RATIO, max(each.u.number for each in tried), rule_words.WITH_LEVELS_ANGLES, OWN_METHOD, *read)
+    u = sheet.solved(_RATIO, max(each.u.number for each in tried), method, OWN_METHOD, *read)
     by_zone = tuple(
         (sheet.part(zone.key) if zone else sheet).solved(NUMBER_NEEDED, count, rule_words.BY_SAME_TRIALS, OWN_METHOD, u)
         if count
         else None
         for zone, count in zip(zones, counts, strict=True)
     )
-    return Numbers(level, by_zone, u, *_when_wet(sheet, case, level.angles))
+    return Numbers(level, by_zone, u, *_when_wet(sheet, case, angles))
 
 
-def _when_wet(sheet: Sheet, case: CargoCase, angles: dict[str, Value]) -> tuple[Value, Value | None]:
+def _when_wet(sheet: Sheet, case: CargoCase, angles: dict[str, Value]) -> tuple[Value, Value | None, bool]:
+    """The ratio and the number at the worst position, and whether the cargo may be wider there."""
     trial = sheet.trial(sketch=True).part("wet")
     trial.step(_WET_FRICTION, mu_dry=case.cargo.mu)
     ratio, count = _tried(trial, case, angles, None).u, number_needed(trial, case.cargo.arrangement, case.T_a)
     u = sheet.solved(_WET_RATIO, ratio.number, rule_words.WITH_WET_FRICTION, OWN_METHOD, *trial.consulted)
-    return u, sheet.solved(_WET_NUMBER, count.number, rule_words.BY_SAME_TRIALS, OWN_METHOD, u) if count else None
+    n_wet = sheet.solved(_WET_NUMBER, count.number, rule_words.BY_SAME_TRIALS, OWN_METHOD, u) if count else None
+    return u, n_wet, _width_eases_tipping(trial)
+
+
+def _width_eases_tipping(trial: Sheet) -> bool:
+    """This is the sign of the slope of (8) and (13) to (16) against b_c. Only a cargo that lifts off hard turns it."""
+    h_c, F_y, F_z, p_y = (trial[key].number for key in ("h_c", "F_y", "F_z", "p_1y"))
+    return h_c * F_y + p_y / 2 * F_z >= 0

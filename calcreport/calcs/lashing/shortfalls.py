@@ -1,4 +1,4 @@
-"""What the verdict leaves out: the cases that pass, but need more lashings on a wet deck or in the highest waves."""
+"""What the verdict leaves out: the cases that pass, but need more lashings when wet, with less GM or in high waves."""
 
 from collections.abc import Iterable, Sequence
 
@@ -10,6 +10,7 @@ from calcreport.calcs.lashing.weather import Level, exceeds_statute
 from calcreport.common.frozen import frozen
 from calcreport.common.text import BLANK, Text, quoted
 from calcreport.engine.sheet import Sheet
+from calcreport.trace.values import Value
 
 _MOST_NAMED = 4  # more are counted
 _STATUTORY, _HIGHEST = 0, -1  # among a case's numbers
@@ -34,6 +35,8 @@ def conclude_beyond_the_verdict(
             message = lead.format(cases=_named([each.case for each in short]), level=highest)
             sheet.say(message + _barred([each.closed for each in short if each.closed], is_wet))
 
+    if slow := [quoted(each.found.subject) for each in _short_in_slow_roll(areas)]:
+        sheet.say(words.SHORT_IN_SLOW_ROLL, cases=_named(slow))
     say(words.SHORT_WHEN_WET, _STATUTORY, is_wet=True)
     if levels and exceeds_statute(levels, ship):
         say(words.SHORT_IN_WAVES, _HIGHEST, is_wet=False)
@@ -41,6 +44,21 @@ def conclude_beyond_the_verdict(
     for container in containers:
         if barred := dict.fromkeys(level.label for _, level in container.barred):
             sheet.say(words.TWISTLOCKS_SHORT, name=container.sheet.subject, levels=Text.listed(barred))
+
+
+def _short_in_slow_roll(areas: Sequence[Area]) -> list[Rules]:
+    """Those that have enough lashings only at the GM evaluated, with the most severe first."""
+
+    def is_enough(rules: Rules, needed: Iterable[Value | None]) -> bool:
+        return all(n and n <= rules.found.case.cargo.groups[1].n for n in needed)
+
+    short = (
+        each
+        for area in areas
+        for each in area.rules
+        if is_enough(each, [each.found.n_req]) and not is_enough(each, each.numbers[_STATUTORY].by_zone)
+    )
+    return sorted(short, key=lambda each: -each.found.u.number)
 
 
 def _shortfall(area: Area, rules: Rules, row: int, is_wet: bool) -> _Shortfall | None:

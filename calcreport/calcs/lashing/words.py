@@ -170,10 +170,10 @@ NO_LIMIT_ON_MASS = Text(
 ON_REMEDIES = Text(
     "本数は片側の側面の固縛のものである。破断荷重は kN と tf をそれぞれ切り上げ、質量は切り捨てて示す。"
     "本数は最少本数 $n_min$ 以上とする。"
-    "質量は、貨物の種類ごとの最大重量（種類の指定がなければ評価した質量）で頭打ちとする。",
+    "質量は、評価した質量と貨物の種類ごとの最大重量のうち、大きい方で頭打ちとする。",
     "Numbers are of the side lashings, on each side, and at least $n_min$. "
     "Loads are rounded up, in kN and in tf separately, and masses down. "
-    "The greatest mass is capped at the maximum for the cargo's type. A cargo with no type is capped at its own mass.",
+    "The greatest mass is capped at the mass evaluated, or at the maximum for the cargo's type if that is more.",
 )
 POINTS_TOO = Text("固縛点にも同じ破断荷重が必要である。", "The lashing points need the same breaking load.")
 ANY_ONE_REMEDY = Text("対策は、いずれか一つで足りる。", "Any one remedy is enough.")
