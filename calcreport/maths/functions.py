@@ -9,6 +9,7 @@ from calcreport.common.frozen import frozen
 from calcreport.maths.numbers import MOST_FIGURES, rounded_at
 
 _NOISE = 1e-15
+WHOLE_FIGURES = 12  # those that count when a number is rounded up or down to a whole one
 
 
 @frozen
@@ -30,7 +31,7 @@ def _exact_zero(function: Callable[[float], float]) -> Callable[[float], float]:
 
 def _whole(function: Callable[[float], int]) -> Callable[[float], float]:
     """3.0000000000000004 must not round up to 4."""
-    return lambda number: float(function(float(f"{number:.12g}")))
+    return lambda number: float(function(float(f"{number:.{WHOLE_FIGURES}g}")))
 
 
 def _round(number: float, places: float = 0) -> float:

@@ -21,9 +21,11 @@ from calcreport.maths.expression import (
     Test,
     children,
     map_children,
+    names,
     needs_brackets,
 )
-from calcreport.maths.numbers import digits_of, read
+from calcreport.maths.functions import WHOLE_FIGURES
+from calcreport.maths.numbers import MOST_FIGURES, digits_of, read
 from calcreport.maths.units import SYSTEMS, convert, unit
 from calcreport.render.workbook.cells import Auxiliary, Term
 
@@ -61,7 +63,8 @@ class Expression:
     auxiliary: Auxiliary
     refused: list[Term]
 
-    def written(self, node: Node, is_divisor: bool = False) -> Term:
+    def written(self, node: Node, is_divisor: bool = False, meets_zero: bool = False) -> Term:
+        """Return the node as part of a formula. With `meets_zero`, it is compared with zero, so any noise matters."""
         match node:
             case Name(name):
                 return self.cells.get(name, _UNREAD)
@@ -79,7 +82,10 @@ class Expression:
         parts = [self.written(*each) for each in zip(children(node), _divisors(node, is_divisor), strict=True)]
         if flag := _undefined(node, parts, is_divisor):
             self.refused.append(self.auxiliary.fitted(self.label, Term(f"IF({flag},1,0)")))
-        return self.auxiliary.fitted(self.label, Term(_joined(node, parts), _number(node, parts)))
+        term = self._fitted(_joined(node, parts), _number(node, parts))
+        if (is_noise := _only_noise(node, parts, term)) and (meets_zero or _has_cancelled(parts, term)):
+            return self._fitted(f"IF({is_noise},0,{term})", term.number)
+        return term
 
     def _fitted(self, text: str, number: float) -> Term:
         return self.auxiliary.fitted(self.label, Term(text, number))
@@ -93,7 +99,10 @@ class Expression:
                 return self._fitted(f"IF({left},{right},0)", left.number and right.number)
             right = self._where(_negated(left), test.right)
             return self._fitted(f"IF({left},1,{right})", left.number or right.number)
-        left, right = self.written(test.left), self.written(test.right)
+        left, right = (
+            self.written(side, meets_zero=isinstance(other, Number) and not read(other.figure))
+            for side, other in ((test.left, test.right), (test.right, test.left))
+        )
         if isinstance(test, Comparison):
             holds = holding(left, test.relation, right)
         else:
@@ -134,11 +143,47 @@ def _joined(node: Node, parts: list[Term]) -> str:
         return "-" + operand(0, isinstance(node.operand, Binary | Negation))
     if isinstance(node, Binary):
         sign = "^" if node.operator == "**" else node.operator
-        return operand(0, needs_brackets(node, "left")) + sign + operand(1, needs_brackets(node, "right"))
+        joined = operand(0, needs_brackets(node, "left")) + sign + operand(1, needs_brackets(node, "right"))
+        if sign == "^" and all(
+            names(side) or not part.number for side, part in zip(children(node), parts, strict=True)
+        ):
+            return f"IF(AND({parts[0]}=0,{parts[1]}=0),1,{joined})"  # to Excel, 0^0 is an error
+        return joined
     assert isinstance(node, Call)
     if node.function == "round":
-        return f"ROUND({parts[0]},{parts[1] if parts[1:] else 0})"
+        number = parts[0] if isinstance(node.arguments[0], Name | Number) else _to_figures(parts[0], MOST_FIGURES)
+        return f"ROUND({number},{parts[1] if parts[1:] else 0})"
+    if node.function in ("ceil", "floor") and _is_near_a_whole_number(parts[0].number):
+        return ("(-INT(-{}))" if node.function == "ceil" else "INT({})").format(_to_figures(parts[0], WHOLE_FIGURES))
     return _FUNCTIONS.get(node.function, node.function.upper() + "({})").format(*parts)
+
+
+def _to_figures(term: Term, figures: int) -> str:
+    """Round to significant figures, as the engine does first, so that 1.15 − 1.1 is 0.05 and not just under it."""
+    return f"ROUND({term},{figures - 1}-INT(LOG10(MAX(ABS({term}),1E-99))))"
+
+
+def _is_near_a_whole_number(number: float) -> bool:
+    """Whether the short formulas for ceil and floor, which allow a fixed noise, would differ from the engine."""
+    if not math.isfinite(number):
+        return False
+    short, exact = round(number, 10), float(f"{number:.{WHOLE_FIGURES}g}")
+    return (math.floor(short), math.ceil(short)) != (math.floor(exact), math.ceil(exact))
+
+
+def _only_noise(node: Node, parts: list[Term], result: Term) -> str:
+    """Return the test for a result that the engine takes as zero, such as cos 90° or 0.3 − 0.1 − 0.2, or else ""."""
+    match node:
+        case Binary("+" | "-"):
+            return f"ABS({result})<1E-14*ABS({parts[0]})"
+        case Call("sin" | "cos" | "tan" | "cot"):
+            return f"ABS({result})<1E-15*ABS({parts[0]})"
+    return ""
+
+
+def _has_cancelled(parts: list[Term], result: Term) -> bool:
+    """Whether the result is zero before any edit, though its operands are not. Excel would keep their noise."""
+    return result.number == 0 and all(each.number for each in parts)
 
 
 def _number(node: Node, parts: list[Term]) -> float:
@@ -176,10 +221,10 @@ def _undefined(node: Node, parts: list[Term], is_divisor: bool) -> str:
             return f"ABS(SIN({first}){f'*COS({first})' * is_divisor})<1E-15*ABS({first})"
         case Call("atan2"):
             return f"AND({first}=0,{last}=0)"
-        case Call("round", (_, Name() | Binary() | Call() | Conditional())):
-            return f"{last}<>INT({last})"
+        case Call("round", (_, places)) if names(places):
+            return f"OR({last}<>INT({last}),ABS({last})>{MOST_FIGURES})"
         case Call("sin" | "cos") | Binary("+" | "-") if is_divisor:
-            return f"ABS({_joined(node, parts)})<{'1E-15' if isinstance(node, Call) else '1E-14'}*ABS({first})"
+            return _only_noise(node, parts, Term(_joined(node, parts)))
         case Binary("**", _, exponent) if not (isinstance(exponent, Number) and last.number.is_integer()):
             return f"AND({first}<0,{last}<>INT({last}))"
     return ""
