@@ -3,6 +3,7 @@
 Every format sets this same tree, and decides only sizes, spacing and where lines break.
 """
 
+import sys
 from dataclasses import dataclass, replace
 from typing import Literal
 
@@ -25,10 +26,14 @@ from calcreport.maths.expression import (
     Precedence,
     Test,
 )
-from calcreport.maths.parsing import parse
+from calcreport.maths.parsing import MAX_DEPTH, parse
 from calcreport.maths.symbols import Symbol, split
 from calcreport.maths.units import with_unit
 from calcreport.trace.grounds import Ground
+
+# Every format sets a notation by recursion, and Python's usual limit is too low for the deepest that can be typed.
+_CALLS_PER_LEVEL = 30
+sys.setrecursionlimit(max(sys.getrecursionlimit(), _CALLS_PER_LEVEL * MAX_DEPTH))
 
 _FUNCTION_NAMES = {"asin": "sin⁻¹", "acos": "cos⁻¹", "atan": "tan⁻¹", "Phi": "Φ", "Phi_inv": "Φ⁻¹", "log10": "log"}
 _WITHOUT_BRACKETS = ("sin", "cos", "tan", "cot", "ln")  # before a single symbol or angle

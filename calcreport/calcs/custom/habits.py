@@ -90,16 +90,16 @@ def _compared_in(scope: Scope, tree: Node) -> Iterator[tuple[Node, ...]]:
             yield from permutations((node.then, node.otherwise))
         elif isinstance(node, Call) and node.function in ("min", "max"):
             yield from permutations(list(dict.fromkeys(node.arguments))[:10], 2)
+    units = scope.operands_of(tree)[0]
     for lookup in lookups_in(tree):
         if (last := scope.tables[lookup.table].rows[-1][0]).unit:
             yield Number(last.figure, last.unit), lookup.argument
-        elif last.number > 1 and share_unit(with_lookups_named(lookup.argument), scope.operands_of(tree)[0]):
+        elif last.number > 1 and share_unit(with_lookups_named(lookup.argument), units):
             raise refusal(refusals.BARE_TABLE, part=to_text(lookup), table=lookup.table, last=last)
 
 
 def _guard_shares(scope: Scope, key: str, share: Node, bare: Node) -> None:
     """A bare 1.0 may well be 100 %, so it is only warned of. A greater one is refused where the reading matters."""
-    units, numbers = scope.operands_of(share)
     value = scope.values[bare.name] if isinstance(bare, Name) else None
     if isinstance(bare, Number) and not bare.unit:
         number = read(bare.figure)
@@ -107,6 +107,7 @@ def _guard_shares(scope: Scope, key: str, share: Node, bare: Node) -> None:
         number = value.number
     else:
         return
+    units, numbers = scope.operands_of(share)
     if not number or not (spelling := share_unit(with_lookups_named(share), units)):
         return
     fields = {

@@ -22,7 +22,8 @@ def display(equation: Equation) -> Drawing:
     tag = boxes.text(equation.number, SIZE)
     room, size = TEXT_WIDTH - _INDENT - tag.width - _NUMBER_GAP, SIZE
     while (body := _body(equation, size, room)).width > room or _height(body) > _MAX_HEIGHT:
-        size *= 0.9  # what cannot be broken is set smaller, sooner than pass the margin
+        excess = max(body.width / room, _height(body) / _MAX_HEIGHT)
+        size *= 0.9 if excess < 2 else excess**-0.5  # what cannot be broken is set smaller, sooner than pass the margin
     whole = boxes.placed(TEXT_WIDTH, (_INDENT, 0, body), (TEXT_WIDTH - tag.width, 0, tag))
     return Drawing(TEXT_WIDTH, _height(whole) + 2 * _PADDING, tuple(whole.leaves(0, whole.descent + _PADDING)))
 

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from typing import NamedTuple
 
 from calcreport.document import notation
@@ -13,6 +14,7 @@ from calcreport.render.typesetter import boxes
 from calcreport.render.typesetter.boxes import Box
 
 _BRACKET_COST = 2  # a break inside brackets is worse than one at any operator outside them
+_SMALLEST_SCRIPT = 5.0  # points, unless the whole equation has had to be set smaller
 
 
 class Piece(NamedTuple):
@@ -44,14 +46,18 @@ class Typesetter:
 
     def broken(self, written: Notation) -> Iterator[Notation]:
         """Its lines, for a format that sets them itself. No element is parted, so one may be left too wide."""
+        unbroken = replace(self, width=math.inf)
+
+        def as_one(group: list[Piece]) -> Piece:
+            return group[0]._replace(box=Box(sum(each.box.width for each in group)))
+
+        pieces = list(map(as_one, unbroken._by_element(written)))
         while written:
-            groups = replace(self, width=math.inf)._by_element(written)
-            pieces = [first._replace(box=boxes.row(each.box for each in (first, *rest))) for first, *rest in groups]
             end = _line_end(pieces, self.width, early=0)
             yield written[:end]
-            written = written[end:]
+            written, pieces = written[end:], pieces[end:]
             if written and written[0] in (notation.Infix(""), notation.Infix("·")):
-                written = (notation.Infix("×"), *written[1:])
+                written, pieces[0] = (notation.Infix("×"), *written[1:]), self._operator("×")
 
     def _block(self, written: Notation) -> Box:
         """For a numerator or the like: on more lines than one if it must be."""
@@ -72,11 +78,13 @@ class Typesetter:
     def _by_element(self, written: Notation) -> Iterator[list[Piece]]:
         follows_comma = False
         for element in written:
-            first, *rest = self._element(element)
+            is_nested = not isinstance(element, Amount | Symbol | notation.Infix | notation.Comma)
+            first, *rest = _laid_out(self, _ByIdentity(element)) if is_nested else self.pieces_of(element)
             yield [first._replace(cost=0) if follows_comma else first, *rest]
             follows_comma = isinstance(element, notation.Comma)
 
-    def _element(self, element: Element) -> list[Piece]:
+    def pieces_of(self, element: Element) -> list[Piece]:
+        """Lay out one element, as the pieces between which a line may break."""
         match element:
             case Amount(text, value_id):
                 return [Piece(boxes.linked(self._text(text), value_id) if value_id else self._text(text))]
@@ -105,7 +113,8 @@ class Typesetter:
 
     def _cases(self, rows: tuple[tuple[Notation, Notation], ...]) -> Box:
         gap = 1.6 * self.size
-        wanted = [max(self.width_of(row[column]) for row in rows) + 3.1 * self.size for column in (0, 1)]
+        unbroken = replace(self, width=math.inf)  # or each level of nesting would be laid out in many widths
+        wanted = [max(unbroken.width_of(row[column]) for row in rows) + 3.1 * self.size for column in (0, 1)]
         narrower = min(*wanted, self.width / 2)  # that column is whole if it can be, and the other has the rest
         rooms = [narrower if each == min(wanted) else max(self.width - narrower, narrower) for each in wanted]
         cells = [
@@ -132,7 +141,7 @@ class Typesetter:
         return Piece(self._text(sign if self.is_script else f" {sign} "), int(sign not in "+−"), self._text(f"{sign} "))
 
     def _power(self, power: notation.Power) -> list[Piece]:
-        script = replace(self, size=max(self.size * boxes.SCRIPT, 5), is_script=True)
+        script = replace(self, size=max(self.size * boxes.SCRIPT, min(self.size, _SMALLEST_SCRIPT)), is_script=True)
         exponent = boxes.row(piece.box for piece in script._pieces(power.exponent))
         match power.base:
             case (Symbol(name),):  # the exponent stands over its subscript
@@ -146,6 +155,25 @@ class Typesetter:
             name = boxes.scripted(name, self.size, below=boxes.text(function.subscript, self.size * boxes.SCRIPT))
         space = [] if isinstance(function.argument[0], notation.Bracketed) else [Piece(self._text(" "))]
         return [Piece(name), *space, *self._pieces(function.argument)]
+
+
+@dataclass(frozen=True, eq=False)
+class _ByIdentity:
+    """An element as a key that is quick to compare, however much is nested in it."""
+
+    element: Element
+
+    def __hash__(self) -> int:
+        return id(self.element)
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, _ByIdentity) and other.element is self.element
+
+
+@lru_cache(maxsize=4096)
+def _laid_out(typesetter: Typesetter, key: _ByIdentity) -> tuple[Piece, ...]:
+    """Each level measures what is nested in it before it places it. Without this cache, each would double the work."""
+    return tuple(typesetter.pieces_of(key.element))
 
 
 def _line_end(pieces: list[Piece], width: float, early: float = 0.45) -> int:
