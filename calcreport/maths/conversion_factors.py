@@ -48,14 +48,19 @@ def _converting(tree: Node, spelling: str, units: Mapping[str, str], values: Map
     # A symbol may hold the factor, but a count of 10 or 12 is no conversion.
     held = (Name(name) for name in names(tree) if not units[name] and _is_among(values[name], _TELLING[r"\w"]))
     numbers = list(dict.fromkeys((*_bare_numbers(tree), *held)))[:_MOST_TRIED]
+    # Other values must agree too, or among many numbers some would fit by chance.
+    moved = {name: values[name] * (1 + bool(units[name]) / (7 + index)) for index, name in enumerate(units)}
+
+    def is_as_typed(expression: Node, at: Mapping[str, float]) -> bool:
+        as_typed = evaluate(tree, {name: at[name] / unit(units[name]).to_si(1) for name in units})
+        return math.isclose(evaluate(expression, at), unit(spelling).to_si(as_typed), rel_tol=_WITHIN)
+
     with suppress(InputError):
-        as_typed = evaluate(tree, {name: values[name] / unit(units[name]).to_si(1) for name in units})
-        meant = unit(spelling).to_si(as_typed)
-        if math.isclose(evaluate(tree, values), meant, rel_tol=_WITHIN):
+        if is_as_typed(tree, values):
             return
         for group in (each for count in range(1, _MOST_TOGETHER + 1) for each in combinations(numbers, count)):
             with suppress(InputError):
-                if math.isclose(evaluate(_without(tree, group), values), meant, rel_tol=_WITHIN):
+                if all(is_as_typed(_without(tree, group), each) for each in (values, moved)):
                     yield from group
                     return
 

@@ -83,6 +83,12 @@ def test_a_conversion_in_a_check_or_an_equation_is_warned_of():
         ('w = "6 kN/m", L = "2 m"', "w * L^2 / 12", None, "2.000 kN·m"),
         ('d = "20 mm"', "60 * d", None, "1,200 mm"),
         ('F = "2 kN"', "1.2 * 10^3 * F", None, "2,400 kN"),
+        (
+            'a = "20 m", b = "10 cm"',
+            "0.505 * a + b",
+            "m",
+            "10.20 m",
+        ),  # the bare numbers give 20.1, as a + b does by chance
         ("n = 2", "n * 1000", None, "2,000"),
     ],
 )

@@ -130,6 +130,17 @@ def extremes(a):
     )
 
 
+def edges(a):
+    """With a = 0.3, each is at the edge where a spreadsheet could differ from the engine."""
+    formulas = (
+        "d = a - 0.1 - 0.2",
+        "p = (a - 0.3)^(a - 0.3)",
+        "q = if(a - 0.1 - 0.2 > 0, 1, 2)",
+        "r = round(1.45 - a - 1.1, 1)",
+    )
+    return custom({"a": a}, *formulas, "s = ceil(1e-11 * a) + round(d * a)")
+
+
 def stepwise(a):
     formulas = "x = a / 7", "y = x * 12345", "z = (x - 1) / 1e7"
     return custom({"a": a}, *formulas, header='rounding = "stepwise"')
@@ -152,6 +163,7 @@ def readings():
         "format 1": (replace(nodes, is_graph_complete=False), [{}, {"t.t.a": 3}]),
         "table": (table_of(301), [in_scope(each) for each in ({"x": 200.25}, {"x": 300}, {"x": 301}, {"x_2": 500})]),
         "extremes": (extremes(2), [{"custom.c.a": 7}, None]),
+        "edges": (edges(2), [{"custom.c.a": 0.3}, None]),
         "stepwise": (stepwise(2), [{"custom.c.a": 93.7}, None]),
         "undefined": (undefined(), [in_scope({k: v}, "custom.c") for k, v in UNDEFINED.items()]),
     }
@@ -192,7 +204,9 @@ def test_a_look_up_crosses_the_rows_of_a_long_table_and_stops_at_its_end(reading
     assert beyond.shown["t.t.y"] == ""
 
 
-@pytest.mark.parametrize(("name", "project", "number"), [("extremes", extremes, 7), ("stepwise", stepwise, 93.7)])
+@pytest.mark.parametrize(
+    ("name", "project", "number"), [("extremes", extremes, 7), ("stepwise", stepwise, 93.7), ("edges", edges, 0.3)]
+)
 def test_spilt_and_rounded_formulas_follow_an_edit(readings, name, project, number):
     for reading, after in zip(readings[name], (project(number), project(2)), strict=True):
         assert reading.stale == set()
