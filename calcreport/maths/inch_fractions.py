@@ -5,7 +5,7 @@ import unicodedata
 from decimal import Decimal
 
 _FRACTION = re.compile(
-    r"(?<![\w.,])(?:(?P<whole>[0-9]{1,3})(?:(?P<joint>[ -])|(?=[½¼¾⅛-⅞])))?"
+    r"(?<![\w.,/])(?:(?P<whole>[0-9]{1,3})(?:(?P<joint>[ -])|(?=[½¼¾⅛-⅞])))?"
     r"(?P<fraction>[0-9]{1,2}[/⁄](?:2|4|8|16|32|64)|[½¼¾⅛-⅞])(?= ?(?:in|inch)(?![\w'(]|\^|\*\*))"
 )
 
@@ -13,13 +13,13 @@ _FRACTION = re.compile(
 def with_decimal_inches(plain: str) -> str:
     """Rewrite each fraction of an inch as a decimal: `1 1/2 in` becomes `1.5 in`.
 
-    Only halves, quarters and so on are such fractions, so `1/12 in` is left as it is.
+    Only halves, quarters and so on are such fractions, so `1/12 in` is left as it is. So is `L/3/4 in`.
     """
 
     def as_decimal(found: re.Match[str]) -> str:
         above, below = map(int, re.split("[/⁄]", unicodedata.normalize("NFKC", found["fraction"])))
         is_exponent = plain[: found.start()].rstrip(" -").endswith("**")
-        if is_exponent or above >= below:
+        if is_exponent or above >= below or above % 2 == 0:
             return found[0]
         return str(int(found["whole"] or 0) + Decimal(above) / below)
 

@@ -158,6 +158,14 @@ def test_a_divisor_with_a_unit_that_is_clear(formula, unit, expected):
     assert result('P = "2 kN"', formula, unit) == expected
 
 
+def test_a_fraction_as_a_divisor_has_one_dimension_in_both_readings():
+    assert [warned('P = "2 kN"', each, "kN/m") for each in ("P / 1/2 m", "P/3/4 in")] == [["y_fraction"]] * 2
+    assert [result('P = "3 kN"', each, "kN/in") for each in ("P / 3/4 in", "P / 3 / 4 in")] == [
+        "4.000 kN/inch",
+        "0.2500 kN/inch",
+    ]
+
+
 def test_a_refusal_says_how_a_fraction_was_read():
     assert "read as 1 divided by 2 m" in refusal_of(worked, 'P = "2 kN"', "P * 1/2 m", "kN*m")
     assert "a mixed number or a subtraction" in refusal_of(worked, 'b = "2 in"', "b * 1-1/2 in")

@@ -33,9 +33,9 @@ def guard_text(scope: Scope, key: str, text: str, has_known_unit: bool) -> None:
         scope.warn(f"{key}_division", words.DIVIDED_BY_MANTISSA, part=found[0], mantissa=found[1])
     if digits := next(_commas_in_round(text), None):
         scope.warn(f"{key}_comma", words.COMMA_IN_ROUND, whole=digits[0], rest=digits[1])
-    for above, below in _fractions_before_units(text):
-        # A wrong grouping of a percentage or an angle can leave the dimension right.
-        if not (has_known_unit and any(unit(below.number.unit).dimension[:-1])):
+    for before, above, below in _fractions_before_units(text):
+        # The dimension is the same in both readings of a divisor, a percentage or an angle.
+        if not (has_known_unit and before.text != "/" and any(unit(below.number.unit).dimension[:-1])):
             scope.warn(f"{key}_fraction", _fraction_doubt(above, below))
             break
 
@@ -54,7 +54,7 @@ def _commas_in_round(text: str) -> Iterator[tuple[str, str]]:
 
 def fraction_or_divisor(text: str) -> Text:
     """Return the sentences that say how a fraction before a unit was read, or a blank if the text has none."""
-    return next((_fraction_doubt(*each) for each in _fractions_before_units(text)), BLANK)
+    return next((_fraction_doubt(above, below) for _, above, below in _fractions_before_units(text)), BLANK)
 
 
 def _fraction_doubt(above: Token, below: Token) -> Text:
@@ -63,14 +63,15 @@ def _fraction_doubt(above: Token, below: Token) -> Text:
     return words.FRACTION_BEFORE_UNIT.format(above=above.text, below=figure, unit=spelling)
 
 
-def _fractions_before_units(text: str) -> Iterator[tuple[Token, Token]]:
-    """Yield each bare number that is divided by a number with a unit, with that divisor."""
+def _fractions_before_units(text: str) -> Iterator[tuple[Token, Token, Token]]:
+    """Yield each bare number that is divided by a number with a unit, between what precedes it and that divisor."""
     tokens = [Token("sign", ""), Token("sign", ""), *tokens_of(text)]
     for earlier, before, above, bar, below in zip(*(tokens[start:] for start in range(5)), strict=False):
         is_bare = (above.kind == "number" and not above.number.unit) or above.text in ("pi", "π")
         is_exponent = before.text == "**" or (earlier.text, before.text) == ("**", "-")
-        if is_bare and not is_exponent and bar.text == "/" and below.number.unit:
-            yield above, below
+        is_second_divisor = before.text == "/" and f"{above.text}/{below.text}" not in plain_name(text)  # L / 2 / 3 m
+        if is_bare and not (is_exponent or is_second_divisor) and bar.text == "/" and below.number.unit:
+            yield before, above, below
 
 
 def warn_of_input_units(common: Scope, scope: Scope) -> None:

@@ -107,9 +107,9 @@ DIVIDED_BY_MANTISSA = Text(
 )
 FRACTION_BEFORE_UNIT = Text(
     "「{above}/{below} {unit}」は、{above} を {below} {unit} で割る計算としている。"
-    "分数に単位を付ける場合は {above}/{below} * 1 {unit}、割る場合は {above} / ({below} {unit}) と書くこと。",
+    "分数に単位を付ける場合は ({above}/{below} * 1 {unit})、割る場合は {above} / ({below} {unit}) と書くこと。",
     "“{above}/{below} {unit}” is read as {above} divided by {below} {unit}. For a fraction of the unit, "
-    "write {above}/{below} * 1 {unit}. To divide, write {above} / ({below} {unit}).",
+    "write ({above}/{below} * 1 {unit}). To divide, write {above} / ({below} {unit}).",
 )
 COMMA_IN_ROUND = Text(
     "round の中の「{whole},{rest}」は、{rest} を丸める桁数として計算している。"
