@@ -12,6 +12,7 @@ import pytest
 from tests.calcs.manual_reading import NUMBER, Allowed, angles_of, number_in, pages_of, under
 from tests.calcs.test_lashing import CROSS, SHIP, G, deck, group, lashed
 from tests.calcs.test_lashing_rules import BASIS, ON_DECK, level, said
+from tests.moves import has_moved, reachable
 from tests.support import conclusion_of
 
 LPP, BEAM, DEPTH = 180, 27, 20  # of the ship that a manual is written for. The crew cannot change them
@@ -184,6 +185,13 @@ def test_in_a_lower_hold_the_numbers_allow_for_a_ship_with_less_gm():
     assert "with less GM than was evaluated more lashings may be needed" in conclusion_of(trace)
     assert "grows as GM falls" in said(trace.chapters[0].blocks)
     assert "GM" not in conclusion_of(lashed(group(6), **keys, **ON_DECK))
+
+
+def test_the_numbers_for_a_slow_roll_rest_on_what_moves_them():
+    before, after = (lashed(group(), more=deck(height=2) + level(), mass=each, **ON_DECK) for each in ("25 t", "50 t"))
+    slow = {key for key in before.values if ".slow_roll." in key and has_moved(before.values[key], after.values[key])}
+    assert "lashing.s.c.d.slow_roll.A_sides.n_required" in slow
+    assert slow <= reachable(before, ["lashing.s.c.w"])
 
 
 def test_a_cargo_that_lifts_off_may_be_no_wider_than_was_evaluated():

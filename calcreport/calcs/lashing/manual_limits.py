@@ -96,7 +96,7 @@ def _cargo_cells(rules: Rules) -> list[Entry]:
     cargo = rules.found.case.cargo
     width = _cell(cargo.b_c, rounded_up)
     if not rules.may_be_wider:
-        width = words.NO_WIDER.format(width=_figure(cargo.b_c))
+        width = words.NO_WIDER.format(width=with_unit(_figure(cargo.b_c), cargo.b_c.unit))
     contact = words.STANDS_ON.format(contact=cargo.contact.wording, mu=cargo.mu)
     return [rules.name, _cell(cargo.w, rounded_down), _cell(cargo.h_c, rounded_down), width, contact]
 

@@ -176,7 +176,7 @@ READING_ADDED = Text(
 )
 
 CONTAINER_LIMITS = Text(
-    "{name}は、質量 {mass} 以下、重心高さ {height} 以下、固縛点の幅 {width} 以上の一段積みに限る。",
+    "「{name}」は、質量 {mass} 以下、重心高さ {height} 以下、固縛点の幅 {width} 以上の一段積みに限る。",
     "{name}: one tier only, mass up to {mass}, centre up to {height}, width between the corners at least {width}.",
 )
 BLOCK_STOWAGE = Text(
