@@ -30,7 +30,8 @@ def moored_ship(sheet: Sheet, keys: Analysis | None, ships: Sequence[DesignShip]
     if ship.is_simplified or not ship.energy.C_m:
         raise refusal(words.SIMPLIFIED_IS_NOT_MOORED, place)
     r = own.get("r") or own.step(RADIUS_OF_GYRATION)
-    hull = Hull(ship.name, ship.M_s, ship.L_pp, own["B"], own["d"], ship.energy.C_m, r, ship.alpha, _gross_tonnage(own))
+    GT = _gross_tonnage(own)
+    hull = Hull(own.scope, ship.name, ship.M_s, ship.L_pp, own["B"], own["d"], ship.energy.C_m, r, ship.alpha, GT)
     return record_mooring(sheet, keys, hull)
 
 

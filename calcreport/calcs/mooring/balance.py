@@ -76,7 +76,7 @@ def balance_at(
         for formula, each in zip(_MOVEMENTS, found, strict=True):
             case.unprinted().step(formula, u_1=each)
     of_lines = [sheet.unprinted().part(each.id) for each in rig.groups]
-    lines = [stretch(own, group) for own, group in zip(of_lines, rig.groups, strict=True)]
+    lines = [stretch(own, group, rig.rise) for own, group in zip(of_lines, rig.groups, strict=True)]
     of_fenders = [sheet.unprinted().part(f"fender_{number}") for number in range(1, len(rig.fenders_at) + 1)]
     scale = rig.fendering.scales[curve]
     fenders = [_press(own, rig.fendering, scale, x) for own, x in zip(of_fenders, rig.fenders_at, strict=True)]

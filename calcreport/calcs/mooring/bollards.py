@@ -1,5 +1,6 @@
 """Each bollard's pull, beside the tractive force that a ship of this tonnage is usually allowed."""
 
+import math
 from collections.abc import Sequence
 from functools import cache
 
@@ -16,6 +17,7 @@ from calcreport.trace.values import Value
 
 _SOURCE = KDS_64.table("4.1-1")
 _SMALLEST = 200  # GT
+_SAME_BOLLARD = 1.0  # m in plan, between two ends
 _TRACTIVE_FORCES = {  # kN on a post and on a bollard, up to each tonnage
     500: (150, 150),
     1000: (250, 250),
@@ -41,12 +43,13 @@ def _pull(count: int) -> Formula:
 def compare_pulls(
     sheet: Sheet, GT: Value | None, groups: Sequence[LineGroup], tensions: Sequence[Sequence[Value]]
 ) -> Text:
-    """Gives a sentence for the conclusion. `tensions` are by case, then by group. Groups on one point are added."""
-    usual, sharing = _tractive_forces(sheet, GT), dict[object, list[tuple[LineGroup, Value]]]()
-    for group, own in zip(groups, zip(*tensions, strict=True), strict=True):
-        sharing.setdefault(group.rope.on_quay, []).append((group, greatest_of(group.sheet, _GREATEST, own)))
-    pulls = []
-    for members in sharing.values():
+    """Tabulate each bollard's pull, and give a sentence for the conclusion. `tensions` are by case, then by group."""
+    usual, pulls = _tractive_forces(sheet, GT), []
+    greatest_tensions = [
+        greatest_of(group.sheet, _GREATEST, own) for group, own in zip(groups, zip(*tensions, strict=True), strict=True)
+    ]
+    for indices in _sharing_a_bollard(groups):
+        members = [(groups[index], greatest_tensions[index]) for index in indices]
         formula = _pull(len(members))
         bound = dict(zip(formula.operand_names, (each for group, T in members for each in (group.n, T)), strict=True))
         pull = members[0][0].sheet.unprinted().step(formula, bound=bound)
@@ -64,6 +67,16 @@ def compare_pulls(
     lines, greatest = max(pulls, key=lambda each: each[1].si)
     beside = words.USUAL_PULL.format(post=usual[0], bollard=usual[1]) if usual else BLANK
     return words.GREATEST_PULL.format(pull=greatest, lines=lines) + beside
+
+
+def _sharing_a_bollard(groups: Sequence[LineGroup]) -> list[list[int]]:
+    """The groups on each bollard, by index. An end joins all that it is near, so their order does not matter."""
+    ends, bollards = [each.rope.on_quay[:2] for each in groups], list[list[int]]()
+    for index, end in enumerate(ends):
+        near = [its for its in bollards if any(round(math.dist(end, ends[at]), 6) <= _SAME_BOLLARD for at in its)]
+        joined = sorted([index, *(at for its in near for at in its)])
+        bollards = [*(its for its in bollards if its not in near), joined]
+    return sorted(bollards)
 
 
 def _tractive_forces(sheet: Sheet, GT: Value | None) -> list[Value]:

@@ -167,11 +167,44 @@ class Sea(Section):
     regular: Annotated[bool, _REGULAR] = False
 
 
-_WIND = Titled(Text("風", "Wind"), help=Text("定常風として作用させる。", "It acts as a steady load."))
+_WIND = Titled(
+    Text("風", "Wind"),
+    help=Text(
+        "定常風として作用させる。突風は、突風率か変動風で見込む。",
+        "It acts as a steady load. Allow for gusts with a gust factor, or simulate them.",
+    ),
+)
 _CURRENT = Titled(Text("流れ", "Current"), help=Text("潮流や河川の流れ。", "Of the tide or a river."))
 _GUSTS = Flag(
     Text("変動風を考慮する", "With gusts"),
     help=Text("動揺計算を行う。数秒かかる。", "The motion is simulated, which takes a few seconds."),
+)
+_GUST_FACTOR = Quantity(
+    "G",
+    Text("突風率", "Gust factor"),
+    at_least=1,
+    at_most=3,
+    usual=(1.1, 2),
+    key="gust_factor",
+    help=Text(
+        "平均風速に乗じ、突風を定常荷重として見込む（荷重はその 2 乗倍）。本計算書の標準値は 1.25。共振は含まない。",
+        "It multiplies the mean speed, so that a steady case allows for gusts. The load grows by its square. "
+        "This program's usual figure is 1.25. It does not cover resonance.",
+    ),
+)
+_RISE = Quantity(
+    "h_r",
+    Text("係留後の船体の上昇量", "Rise of the ship since mooring"),
+    "m",
+    at_least=-30,
+    at_most=30,
+    usual=(-8, 8),
+    key="rise",
+    help=Text(
+        "係留索を取った時からの、潮位や荷役によるフェアリーダーの上昇量。下降は負とする。索の長さは調整しないものとする。",
+        "How far the tide or cargo work has lifted the fairleads since the lines were made fast. A fall is negative. "
+        "The lines are not adjusted.",
+    ),
 )
 _WAVES = Titled(Text("波", "Waves"), help=_GUSTS.help)
 
@@ -180,6 +213,8 @@ class Case(Section):
     name: NameField = BLANK
     wind: Annotated[Wind | None, _WIND] = None
     gusts: Annotated[bool, _GUSTS] = False
+    gust_factor: Annotated[Given | None, _GUST_FACTOR] = None
+    rise: Annotated[Given | None, _RISE] = None
     current: Annotated[Current | None, _CURRENT] = None
     waves: Annotated[Sea | None, _WAVES] = None
     added_mass: Annotated[AddedMass | None, ADDED_MASS] = None
@@ -187,6 +222,7 @@ class Case(Section):
 
     key_rules = (
         Needed("wind", when=has("gusts", "true")),
+        Applies("gust_factor", when=given("wind") & has("gusts", "false")),
         Applies("added_mass", "damping", when=has("gusts", "true") | given("waves")),
     )
 

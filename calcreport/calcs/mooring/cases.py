@@ -53,12 +53,22 @@ class LoadCase:
     flows: dict[Literal["wind", "current"], Flow]
 
     @property
+    def rise(self) -> Value | None:
+        """How far the ship has risen since its lines were made fast, if the case says."""
+        return self.sheet.get("rise")
+
+    @property
+    def gust_factor(self) -> Value | None:
+        """The factor on the mean speed of the wind, if the case uses one."""
+        return self.sheet.get("gust_factor")
+
+    @property
     def name(self) -> Text:
         return self.sheet.subject
 
     @property
     def operands(self) -> list[Operand]:
-        return list(self.flows.values())
+        return [*self.flows.values(), self.rise]
 
     @property
     def combinations(self) -> list[tuple[int, ...]]:
@@ -91,8 +101,10 @@ class LoadCase:
 def record_case(mooring: Sheet, hull: Hull, case_id: str, keys: Case) -> LoadCase:
     sheet = mooring.unprinted().part(case_id, keys.name or Text.literal(case_id))
     given: list[Given | Chosen | None] = [keys.wind.speed, keys.wind.direction] if keys.wind else []
+    given += [keys.gust_factor] if keys.applies("gust_factor") else []
     given += [keys.current.speed, keys.current.direction, keys.current.arm] if keys.current else []
     given += _height_and_period(keys.waves) if keys.waves else []
+    given += [keys.rise] if keys.rise else []
     case = LoadCase(sheet, keys, [sheet.given(each) for each in given if each], {})
     if not given:
         sheet.warn("loads", doubts.NO_LOAD)

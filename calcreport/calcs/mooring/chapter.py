@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from calcreport.calcs.mooring import doubts, steady, words
+from calcreport.calcs.mooring import directions, doubts, omissions, steady, words
 from calcreport.calcs.mooring.bollards import compare_pulls
 from calcreport.calcs.mooring.cases import LoadCase
 from calcreport.calcs.mooring.checks import CaseOutcome, check_case
@@ -19,10 +19,11 @@ from calcreport.common.sources import OWN_METHOD
 from calcreport.common.text import BLANK, Text, quoted
 from calcreport.engine.sheet import Sheet
 from calcreport.engine.writing import Entry
+from calcreport.maths.numbers import significant
 from calcreport.maths.variable import Variable
 from calcreport.trace.values import Check
 
-_FAR = 3  # m of steady movement, past which cargo can seldom be handled
+_FAR = 3  # m of movement, past which cargo can seldom be handled
 _DESIGN_DEFLECTION = Variable("delta_m", Text("係留時の変形量の設計値", "Design deflection when moored"), "%")
 
 
@@ -32,7 +33,10 @@ def analyse(berth: Sheet, moored: Moored, fendering: Fendering) -> Pressure:
     outcomes: list[CaseOutcome] = []
     for case in moored.cases:
         sheet.heading(case.name, 3)
-        outcomes.append(_outcome(rig, moored, case, is_first=not any(each.held for each in outcomes)))
+        own = rig.risen_by(case.rise)
+        outcomes.append(_outcome(own, moored, case, is_first=not any(each.held for each in outcomes)))
+        _warn_of_movement(own, outcomes[-1])
+        omissions.warn_of_mean_wind(own, outcomes[-1])
         sheet.body += case.sheet.body
 
     sheet.heading(Text("係留索と係船柱のまとめ", "Summary of the lines and bollards"), 3)
@@ -48,7 +52,11 @@ def analyse(berth: Sheet, moored: Moored, fendering: Fendering) -> Pressure:
     sheet.not_checked("bollard_strength", words.BOLLARD_CHECK, words.BOLLARDS_LEFT_OUT, OWN_METHOD, required=False)
     advise(sheet, rig, outcomes)
     _limits(sheet, moored.cases)
+    resonant = omissions.warn_of_resonance(sheet, rig, moored.keys, outcomes)
+    omissions.warn_of_tide(sheet, rig, outcomes)
+    omissions.warn_of_no_wind_off_the_quay(sheet, moored.cases)
     _conclude(sheet.in_conclusion(), outcomes, worst, on_bollards)
+    _conclude_on_winds(sheet.in_conclusion(), rig, outcomes, resonant)
     return _pressure(sheet, rig, outcomes)
 
 
@@ -56,8 +64,6 @@ def _outcome(rig: Rig, moored: Moored, case: LoadCase, is_first: bool) -> CaseOu
     held = steady.hold(rig, case, is_first)
     if not isinstance(held, steady.Held):
         return CaseOutcome(case, None, fault=held, lacking=words.NO_EQUILIBRIUM.format(case=case.name))
-    if abs(held.rest.position[:2]).max() > _FAR:
-        case.sheet.warn("movement", doubts.MOVES_FAR, limit=_FAR)
     outcome = CaseOutcome(case, held)
     if case.keys.moves:
         found = shake(rig, moored.keys, case, held)
@@ -67,7 +73,23 @@ def _outcome(rig: Rig, moored: Moored, case: LoadCase, is_first: bool) -> CaseOu
             outcome = replace(outcome, lacking=words.NOT_SIMULATED)
         else:
             outcome = replace(outcome, fault=found, lacking=words.NO_MOTION.format(case=case.name))
-    return replace(outcome, strengths=check_case(rig, case, held, outcome.shaken, outcome.lacking))
+    outcome = replace(outcome, strengths=check_case(rig, case, held, outcome.shaken, outcome.lacking))
+    if outcome.shaken and outcome.is_within_limits(rig):
+        directions.find_greatest_winds(rig, case)
+    return outcome
+
+
+def _warn_of_movement(rig: Rig, outcome: CaseOutcome) -> None:
+    """A yaw counts as the movement that it gives the ship's ends."""
+    if not outcome.held:
+        return
+    steadily = abs(outcome.held.rest.position).max(axis=(1, 2))
+    surge, sway, yaw = map(max, steadily, outcome.shaken.reach) if outcome.shaken else steadily
+    if (furthest := max(surge, sway, yaw * rig.layout.length / 2)) > _FAR:
+        sentence = doubts.MOVES_FAR_IN_MOTION if outcome.shaken else doubts.MOVES_FAR
+        outcome.case.sheet.warn(
+            "movement", sentence + doubts.CAN_IT_BE_WORKED, far=significant(furthest, 3), limit=_FAR
+        )
 
 
 def _limits(sheet: Sheet, cases: Sequence[LoadCase]) -> None:
@@ -96,9 +118,27 @@ def _conclude(sheet: Sheet, outcomes: Sequence[CaseOutcome], worst: Sequence[Che
         reaction, hardest = max(reactions, key=lambda each: each[0].number)
         sentence = words.HARDEST + _as_a_mean(hardest.shaken.reaction if hardest.shaken else None)
         sheet.say(sentence, reaction=reaction.equation, case=hardest.case.name)
+
+
+def _conclude_on_winds(sheet: Sheet, rig: Rig, outcomes: Sequence[CaseOutcome], resonant: Sequence[LoadCase]) -> None:
+    """Each wind that is held, with the gusts that it allows for and whatever else speaks against it."""
+    failing = [each.case for each in outcomes if (each.fault or not each.lacking) and not each.is_within_limits(rig)]
+    of_the_ship = (each for key, each in sheet.ledger.checks.items() if key.startswith(f"{rig.hull.id}."))
+    on_berthing = words.SHIP_FAILS_OTHERWISE if any(each.passed is False for each in of_the_ship) else BLANK
     for case in (each.case for each in outcomes):
-        if (speed := case.sheet.get("wind_held")) and speed.number:
-            sheet.say(words.WIND_HELD, speed=speed, case=case.name)
+        if not ((speed := case.sheet.get("wind_held")) and speed.number):
+            continue
+        sentence = words.WIND_HELD.format(speed=speed, case=case.name) + directions.gusts_allowed_for(case)
+        if any(each is case for each in resonant):
+            sentence += words.MAY_RESONATE
+        if case.rise:
+            sentence += words.AT_THIS_RISE.format(rise=case.rise)
+        elif sheet.get("tide_high"):
+            sentence += words.WITH_LINES_TENDED
+        lesser = (each for each in failing if each is not case and not ((U := each.sheet.get("U")) and speed < U))
+        if names := [quoted(each.name) for each in lesser]:
+            sentence += words.OTHER_CASES_FAIL.format(cases=words.in_a_sentence(names))
+        sheet.say(sentence + on_berthing)
 
 
 def _as_a_mean(peak: Peak | None) -> Text:
@@ -152,7 +192,7 @@ def _pressure(sheet: Sheet, rig: Rig, outcomes: Sequence[CaseOutcome]) -> Pressu
 def pressure_on_trial(trial: Sheet, moored: Moored, fendering: Fendering) -> Pressure:
     """Of the steady loads alone, for choosing a fender."""
     rig = Rig(moored.hull, moored.groups, moored.fenders_at, fendering)
-    rests = [steady.at_rest(rig, each) for each in moored.cases]
+    rests = [steady.at_rest(rig.risen_by(each.rise), each) for each in moored.cases]
     if fault := steady.worst_fault([each for rest in rests for each in rest.faults]):
         is_crushed = fault == "crushed"
         return Pressure(None, None, None, words.FAULTS[fault], False, is_crushed, is_crushed)

@@ -39,6 +39,16 @@ class CaseOutcome:
         """The one that is checked."""
         return self.shaken.reaction.mean if self.shaken else self.held.R_max if self.held else None
 
+    def is_within_limits(self, rig: Rig) -> bool:
+        """Whether the case has all its results, and they are within every limit that the berth sets."""
+        if self.lacking or not self.held or self.held.rest.shares(rig.limits).max() > 1:
+            return False
+        return not self.shaken or (
+            all(each.passed for each in self.strengths)
+            and self.shaken.deflection.mean.number <= rig.per_cent(rig.limits.deflection)
+            and self.shaken.reaction.mean.number <= rig.limits.reaction
+        )
+
 
 def check_case(rig: Rig, case: LoadCase, held: Held, shaken: Shaken | None, lacking: Text) -> list[Check]:
     """Gives the checks of the lines, of which the worst is printed and all are tabulated."""

@@ -1,5 +1,6 @@
 """A wind or a current from every direction: the results of each, and the greatest wind that the mooring holds."""
 
+import math
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
@@ -8,7 +9,7 @@ from calcreport.calcs.mooring.cases import DIRECTIONS, LoadCase
 from calcreport.calcs.mooring.layout import LOWER, UPPER, Fault, triple
 from calcreport.calcs.mooring.rig import Rig
 from calcreport.common.sources import OWN_METHOD
-from calcreport.common.text import Text
+from calcreport.common.text import BLANK, Text
 from calcreport.engine.writing import Entry, cells_of
 from calcreport.maths.numbers import fixed
 from calcreport.maths.variable import Variable
@@ -40,9 +41,7 @@ def of_the_worst(by_combination: "Array") -> int:
 
 def governing(rig: Rig, case: LoadCase, rest: "Rest") -> int:
     """Tabulates each direction, and gives the combination with the highest ratio of any check."""
-    from calcreport.calcs.mooring.numerics.statics import Limits
-
-    sheet, shares = case.sheet, Limits(*rig.limits).shares(rest).round(9)
+    sheet, shares = case.sheet, rest.shares(rig.limits).round(9)
     count = len(DIRECTIONS)
     of_lines = shares[:-2].reshape(len(rig.groups), count, -1).max(axis=2)
     deflections = map(rig.per_cent, rest.deflection[:, LOWER].reshape(count, -1).max(axis=1))
@@ -66,7 +65,9 @@ def governing(rig: Rig, case: LoadCase, rest: "Rest") -> int:
         cells, headings = [*cells, _cells(winds, 1)], [*headings, winds.title]
     polar, sheet.body[position:] = sheet.body[position:], []
     caption = Text("向きごとの結果", "Results by direction").of(case.name)
-    sheet.table(caption, headings, zip(*cells, strict=True), words.BY_DIRECTION)
+    sheet.table(
+        caption, headings, zip(*cells, strict=True), words.BY_DIRECTION + (gusts_allowed_for(case) if winds else BLANK)
+    )
     sheet.body += polar
     return int(shares.max(axis=0).argmax())
 
@@ -76,18 +77,42 @@ def _cells(series: DataSeries, places: int) -> Sequence[Entry]:
 
 
 def draw_greatest_winds(rig: Rig, case: LoadCase) -> DataSeries | None:
-    from calcreport.calcs.mooring.numerics.statics import FASTEST_WIND, Limits, greatest_winds
+    """Find and draw the greatest wind held from each direction, for a steady case that tries them all."""
+    if case.keys.moves or not (winds := find_greatest_winds(rig, case)):
+        return None
+    figures.draw_polar(case.sheet, winds, case.sheet["U"], gusts_allowed_for(case))
+    return winds
+
+
+def find_greatest_winds(rig: Rig, case: LoadCase) -> DataSeries | None:
+    """Record the greatest mean wind held from each direction, and the least of them, if the case tries them all.
+
+    A simulated case must have passed its checks. It is credited with no more than the wind that was simulated.
+    """
+    from calcreport.calcs.mooring.numerics.statics import FASTEST_WIND, greatest_winds
 
     sheet, wind = case.sheet, case.flows.get("wind")
     if not wind or wind.forces:
         return None
     U = sheet["U"]
     unit_loads = [triple(*(part / U.number**2 for part in each)) for each in case.loads("wind")]
-    found = greatest_winds(rig.layout, unit_loads, case.loads("current"), Limits(*rig.limits))
-    method = words.GREATEST_WIND.format(fastest=FASTEST_WIND)
+    found = greatest_winds(rig.layout, unit_loads, case.loads("current"), rig.limits)
     numbers = found.reshape(len(DIRECTIONS), -1).min(axis=1)
+    method = words.GREATEST_WIND.format(fastest=FASTEST_WIND)
+    if case.keys.moves:
+        numbers, method = numbers.clip(max=math.floor(round(10 * U.number, 6)) / 10), method + words.AS_SIMULATED
+        worst = BLANK
+    else:
+        method += words.NO_MOTION_IN_THE_LIMIT + gusts_allowed_for(case)
+        worst = words.WEAKEST_DIRECTION.format(direction=DIRECTIONS[int(numbers.argmin())])
     winds = sheet.solved_series(_WINDS, numbers, method, OWN_METHOD, rig, case, *rig.capacities)
-    worst = words.WEAKEST_DIRECTION.format(direction=DIRECTIONS[int(numbers.argmin())])
     sheet.solved(_LEAST_WIND, numbers.min(), method + worst, OWN_METHOD, winds)
-    figures.draw_polar(sheet, winds, U)
     return winds
+
+
+def gusts_allowed_for(case: LoadCase) -> Text:
+    """The sentence that must go with any wind that is called held: which gusts it allows for."""
+    if case.keys.gusts:
+        return words.GUSTS_SIMULATED
+    G = case.gust_factor
+    return words.GUSTS_BY_A_FACTOR.format(G=G) if G and G.number > 1 else words.GUSTS_LEFT_OUT

@@ -126,9 +126,79 @@ ODD_STRAIN = Text(
     "The breaking load and the stiffness give a strain of {strain} % at breaking. Check both, which are for one line.",
 )
 MOVES_FAR = Text(
-    "定常荷重による移動量が {limit} m を超える。荷役や乗降の支障と、船体が防舷材から外れないことを確認すること。",
-    "The steady load moves the ship by over {limit} m. Confirm that it can be worked, and that it stays on its "
-    "fenders.",
+    "定常荷重による移動量は {far} m であり、{limit} m を超える。",
+    "The steady load moves the ship by {far} m, which is over {limit} m.",
+)
+MOVES_FAR_IN_MOTION = Text(
+    "動揺計算での移動量は最大 {far} m であり、{limit} m を超える。",
+    "In the simulation the ship moves by up to {far} m, which is over {limit} m.",
+)
+CAN_IT_BE_WORKED = Text(
+    "荷役や乗降の支障と、船体が防舷材から外れないことを確認すること。",
+    "Confirm that it can be worked, and that it stays on its fenders.",
+)
+MEAN_WIND_ONLY = Text(
+    "風荷重は 10 分間平均風速だけによっており、突風を見込んでいないため危険側である。",
+    "The wind's load is that of the 10-minute mean alone. It leaves out gusts, which is unsafe.",
+)
+RATIO_IN_A_GUST = Text(
+    "突風率を {factor} とすると、このケースの照査の比は最大 {ratio} となる。",
+    "With a gust factor of {factor}, the highest ratio in this case would be {ratio}.",
+)
+STEADY_RATIO_IN_A_GUST = Text(
+    "突風率を {factor} とすると、波による動揺を除いても、照査の比は最大 {ratio} となる。",
+    "With a gust factor of {factor}, the highest ratio would be {ratio} before the motion in waves is added.",
+)
+WOULD_FAIL = Text("これは照査を満足しない。", "That would fail.")
+LOST_IN_A_GUST = Text(
+    "突風率を {factor} とすると釣合いの位置がなく、照査を満足しない。",
+    "With a gust factor of {factor} the ship would find no equilibrium, and the case would fail.",
+)
+ALLOW_FOR_GUSTS = Text(
+    "突風率（gust_factor）を与えるか、変動風による動揺を計算する（gusts = true）こと。",
+    "Give a gust_factor, or simulate the gusts with gusts = true.",
+)
+LONG_PERIOD = Text(
+    "係留した船舶の固有周期が {limit} s を超える（{cases}）。"
+    "変動風と共振して、張力が突風率で見込める値を大きく上回ることがある。"
+    "変動風による動揺を計算して（gusts = true）確かめること。",
+    "A natural period of the moored ship is over {limit} s: {cases}. Gusts can set such a ship swinging, and load its "
+    "lines far more than a gust factor allows for. Confirm it by a simulation, with gusts = true.",
+)
+PERIOD_IN_CASE = Text("「{case}」で{mode} {period} s", "{period} s in {mode} for “{case}”")
+FREE_IN_CASE = Text("「{case}」で{mode}の復原力なし", "no restraint in {mode} for “{case}”")
+TIDE_NOT_FOLLOWED = Text(
+    "潮差が {tide} m あるが、船体の上下を考えたケースがなく、係留索を潮位に合わせて常に調整することを前提としている。",
+    "The tide has a range of {tide} m, but no case lets the ship rise or fall. That assumes that the lines are tended "
+    "all through the tide.",
+)
+TIDE_PARTLY_FOLLOWED = Text(
+    "潮差 {tide} m のうち、ケースで考えた船体の上下は {followed} m だけである。",
+    "The tide has a range of {tide} m, of which the cases follow only {followed} m.",
+)
+TENSION_AFTER_A_RISE = Text(
+    "索を調整せずに潮差の分だけ上昇すると、定常荷重による{line}の張力は {tension} kN となる（許容張力 {limit}）。",
+    "After a rise of the full range with the lines untended, the steady tension in {line} would be {tension} kN, "
+    "against {limit}.",
+)
+TENSION_AFTER_A_FALL = Text(
+    "索を調整せずに潮差の分だけ下降すると、定常荷重による{line}の張力は {tension} kN となる（許容張力 {limit}）。",
+    "After a fall of the full range with the lines untended, the steady tension in {line} would be {tension} kN, "
+    "against {limit}.",
+)
+LOST_IN_THE_TIDE = Text(
+    "潮差の分だけ上下すると、釣合いの位置がないケースがある。",
+    "At the full range, some case would have no equilibrium.",
+)
+FOLLOW_THE_TIDE = Text(
+    "船体の上昇量（rise）を与えたケースで照査するか、索を調整する運用を明記すること。",
+    "Check it in a case with that rise, or state how the lines are tended.",
+)
+NO_WIND_OFF_THE_QUAY = Text(
+    "船舶を岸壁から離す向きの風（風向 {first}°～{last}°）のケースがない。"
+    "係留索の張力は通常この風で決まるため、陸側からの風か、全方向（all）のケースを加えること。",
+    "No case has a wind that blows the ship off the quay (from {first}° to {last}°). That wind usually governs the "
+    "lines, so add a case with wind from the land, or from all directions.",
 )
 ADDED_MASS_IN_SHALLOW_WATER = Text(
     "スウェイの付加質量は、接岸時の仮想質量係数から定めた。"
@@ -137,6 +207,12 @@ ADDED_MASS_IN_SHALLOW_WATER = Text(
     "The added mass in sway is taken from the berthing's virtual mass factor. Shallow water and a wall raise it to "
     "several times the ship's mass, which changes the natural period. Give a diffraction analysis's figure, or try "
     "others.",
+)
+FEW_STARTS = Text(
+    "計算が大きいため、規則波の初期条件は {wanted} 通りのうち {made} 通りしか試していない。"
+    "より大きな動揺を見落とすおそれがあるため、厳しい向きを一つずつ別のケースで確かめること。",
+    "The simulation is so large that only {made} of the {wanted} starts in regular waves were tried, and a larger "
+    "lasting motion may be missed. Confirm the worst directions in cases of their own.",
 )
 ODD_WAVE_FORCE = Text(
     "{title}は、船舶の寸法に対して通常の大きさを外れている。振幅 1 m 当たりの値か、単位と波向を確認すること。",

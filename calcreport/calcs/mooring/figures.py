@@ -74,7 +74,9 @@ def _spread(places: Sequence[float], gap: float) -> list[float]:
     return [spread[index] for index in range(len(places))]
 
 
-def draw_polar(sheet: Sheet, winds: DataSeries, U: Value) -> None:
+def draw_polar(sheet: Sheet, winds: DataSeries, U: Value, caveat: Text) -> None:
+    """Draw the greatest wind held from each direction. The `caveat` says which gusts it allows for."""
+
     def at(speed: float, degrees: float) -> Point:
         return round(speed * math.cos(math.radians(degrees)), 4), round(speed * math.sin(math.radians(degrees)), 4)
 
@@ -98,15 +100,18 @@ def draw_polar(sheet: Sheet, winds: DataSeries, U: Value) -> None:
         Label(words.ASTERN, at(edge, 180), "left"),
         Label(words.FROM_THE_LAND, at(edge, 270), "below"),
     ]
-    remark = words.POLAR.format(ring=ring, edge=edge)
+    remark = words.POLAR.format(ring=ring, edge=edge) + caveat
     caption = Text("風向ごとの限界風速", "Greatest wind held, by direction").of(sheet.subject)
     sheet.figure(caption, Panel(tuple(series), labels=tuple(labels)), remark=remark, height_mm=72)
 
 
 def draw_histories(
-    sheet: Sheet, rig: Rig, group: LineGroup, histories: Sequence[DataSeries], peaks: Sequence[DataSeries]
+    sheet: Sheet, rig: Rig, group: LineGroup, on: int, histories: Sequence[DataSeries], peaks: Sequence[DataSeries]
 ) -> None:
-    """`histories` are of the time, the sway, the group's tension and the deflection. `peaks` are by curve."""
+    """Draw one record, and the peaks of all.
+
+    `histories` are of the time, the sway, the group's tension and the deflection, `on` one curve. `peaks` are by curve.
+    """
     times, sway, tension, deflection = histories
 
     def axis(title: Text, spelling: str, **ends: float) -> Axis:
@@ -121,7 +126,7 @@ def draw_histories(
         Text("スウェイと張力の時系列", "Histories of the sway and the tension").of(sheet.subject),
         panel(sway),
         panel(tension, allowed),
-        remark=words.HISTORIES.format(line=group.name),
+        remark=words.HISTORIES.format(line=group.name, curve=(words.ON_THE_LOWER, words.ON_THE_UPPER)[on]),
         height_mm=48,
     )
     curve, series = rig.fendering.curve.reaction, []

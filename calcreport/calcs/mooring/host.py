@@ -1,5 +1,6 @@
 """What a berth hands to the analysis of a moored ship, and what it gets back."""
 
+import math
 from collections.abc import Iterable, Sequence
 from typing import Protocol
 
@@ -12,8 +13,9 @@ from calcreport.trace.values import Value
 
 @frozen
 class Hull:
-    """`alpha` is the parallel side's share of the length."""
+    """The moored ship. `id` begins the ids of its results, and `alpha` is the parallel side's share of the length."""
 
+    id: str
     name: Text
     M_s: Value
     L_pp: Value
@@ -55,14 +57,38 @@ class Structure(Protocol):
 
 
 @frozen
+class ReactionLimit:
+    """A check whose demand is in proportion to a fender's reaction, such as the pressure on the hull."""
+
+    reaction: Value
+    demand: Value
+    capacity: Value
+
+    @property
+    def operands(self) -> tuple[Operand, ...]:
+        return self.reaction, self.demand, self.capacity
+
+    @property
+    def greatest(self) -> float:
+        """The reaction, in kN, at which the demand reaches the capacity."""
+        return self.reaction.number * self.capacity.si / self.demand.si if self.demand.si else math.inf
+
+
+@frozen
 class Fendering:
-    """`scales` make the lower and the upper curve. `y_a` is the deflection allowed, and `R_f` the reaction."""
+    """The berth's fender, and the limits that the berth puts on it.
+
+    `scales` make the lower and the upper curve. `y_a` is the deflection allowed, and `R_f` the reaction. `set_back`
+    is the deflection at which the hull would reach the small ships' fenders.
+    """
 
     curve: Curve
     scales: tuple[Value, Value]
     structure: Structure | None
     y_a: Value
     R_f: Value | None
+    set_back: Value | None = None
+    reaction_limits: Sequence[ReactionLimit] = ()
 
     @property
     def operands(self) -> tuple[Operand, ...]:

@@ -38,14 +38,31 @@ class Cushion:
 
 @frozen
 class Layout:
+    """The lines and fenders. `rise` lifts the fairleads above where they were when the lines were made fast."""
+
     ropes: tuple[Rope, ...]
     fenders_at: tuple[float, ...]
     cushions: tuple[Cushion, Cushion]
     length: float
+    rise: float = 0.0
 
     @property
     def limits(self) -> Triple:
         return MOST_DRIFT * self.length, MOST_DRIFT * self.length, math.radians(MOST_YAW)
+
+
+@frozen
+class Limits:
+    """The most that is allowed of each group's tension, and of one fender.
+
+    A steady load must stay within `buckling`, the deflection at the first peak, and `steady_load`, the reaction there.
+    """
+
+    tensions: tuple[float, ...]
+    deflection: float
+    buckling: float
+    steady_load: float
+    reaction: float
 
 
 def portable(number: float) -> float:

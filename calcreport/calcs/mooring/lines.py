@@ -1,6 +1,7 @@
 """The mooring lines: their particulars, and the tension in one where the ship has moved."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from calcreport.calcs.mooring import doubts, words
 from calcreport.calcs.mooring.layout import Rope, portable, triple
@@ -33,6 +34,7 @@ SPAN_ACROSS = Formula(
     "l_y = y_q - (y_s + v + psi * x_s)", Text("係船柱までの y 方向の距離", "Span across"), GEOMETRY, "m", figures=6
 )
 LENGTH = Formula("L = sqrt(l_x**2 + l_y**2 + (z_q - z_s)**2)", Text("索長", "Length"), GEOMETRY, "m", figures=6)
+LENGTH_AFTER_A_RISE = replace(LENGTH, equation="L = sqrt(l_x**2 + l_y**2 + (z_q - (z_s + h_r))**2)")
 TENSION = Formula(
     "T = T_0 + EA * (L - L_0) / L_0",
     Text("1 本の張力", "Tension in one line"),
@@ -100,10 +102,11 @@ def _point(sheet: Sheet, given: Sequence[Given], end: str, place: Place) -> Iter
         yield sheet.given(each.named(f"{axis}_{end}", each.variable.title.of(Text.literal(axis))))
 
 
-def stretch(sheet: Sheet, group: LineGroup) -> Stretched:
-    """On a sheet that sees the ship's u, v and psi."""
-    known = {each.symbol: each for each in (*group.operands, group.L_0)}
+def stretch(sheet: Sheet, group: LineGroup, rise: Value | None) -> Stretched:
+    """Calculate a line's length, tension and pull. The ship's u, v and psi must already be on the sheet."""
+    known = {each.symbol: each for each in (*group.operands, group.L_0, rise) if each}
+    length = LENGTH_AFTER_A_RISE if rise else LENGTH
     l_x, l_y, L, T, *forces = (
-        sheet.step(each, bound=known) for each in (SPAN_ALONG, SPAN_ACROSS, LENGTH, TENSION, ALONG, ACROSS, MOMENT)
+        sheet.step(each, bound=known) for each in (SPAN_ALONG, SPAN_ACROSS, length, TENSION, ALONG, ACROSS, MOMENT)
     )
     return Stretched(l_x, l_y, L, T, PlaneForces(*forces))

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Literal, NamedTuple
 
 from calcreport.calcs.mooring import figures, words
 from calcreport.calcs.mooring.cases import LoadCase
-from calcreport.calcs.mooring.layout import LOWER, UPPER, Fault
+from calcreport.calcs.mooring.layout import LOWER, UPPER, Fault, Triple, triple
 from calcreport.calcs.mooring.model import Analysis
 from calcreport.calcs.mooring.motion_conditions import Posed, pose
 from calcreport.calcs.mooring.rig import Rig
@@ -50,6 +50,7 @@ class Shaken:
     tensions: Sequence[Peak]
     deflection: Peak
     reaction: Peak
+    reach: Triple  # the furthest that any record moves the ship in surge, sway and yaw
 
 
 def shake(rig: Rig, keys: Analysis, case: LoadCase, held: Held) -> Shaken | Fault | Literal["deferred"]:
@@ -75,6 +76,7 @@ def shake(rig: Rig, keys: Analysis, case: LoadCase, held: Held) -> Shaken | Faul
         ],
         _peak(sheet, _DEFLECTION, deflections, max(deflections.max(), 1), posed),
         _peak(sheet, _REACTION, reactions, max(reactions.max(), 1), posed),
+        triple(*(max(most.max(), -least.min()) for least, most in zip(found.least, found.most, strict=True))),
     )
     rows = [(peak.mean.title, *peak) for peak in (*_movements(sheet, found, posed), shaken.deflection, shaken.reaction)]
     rows += [
@@ -115,7 +117,10 @@ def _movements(sheet: Sheet, found: "Extremes", posed: Posed) -> list[Peak]:
 
 
 def _draw(sheet: Sheet, rig: Rig, found: "Extremes", line: int, deflections: "Array", posed: Posed) -> None:
-    """The first record on the lower curve, from the direction that pulls hardest on the governing line."""
+    """Draw the first record of the direction and start that pull hardest on the governing line.
+
+    It is on the lower curve, unless there are several starts: the larger motion may then exist on one curve only.
+    """
     from calcreport.calcs.mooring.numerics.dynamics import history_of
 
     def series(key: str, title: Text, spelling: str, numbers: "Array", share: float) -> DataSeries:
@@ -123,8 +128,11 @@ def _draw(sheet: Sheet, rig: Rig, found: "Extremes", line: int, deflections: "Ar
         rounded = [float(f"{each:.5g}") for each in numbers.round(6)]
         return sheet.solved_series(variable, rounded, words.SIMULATED, OWN_METHOD, posed, tolerance=tolerance)
 
-    direction = int(found.tension[line].mean(axis=-1).max(axis=-1).argmax())
-    sway, tension, deflection = history_of(rig.layout, found.history[:, :, direction, LOWER], line)
+    weathers, means = posed.problem.weathers, found.tension[line].mean(axis=-1)
+    weather = int(means.max(axis=-1).argmax())
+    on = int(means[weather].argmax()) if any(each.push for each in weathers) else LOWER
+    counted = found.history[len(found.history) // 2 if weathers[weather].push else 0 :]
+    sway, tension, deflection = history_of(rig.layout, counted[:, :, weather, on], line, on)
     step = float(found.times[1])
     count = min(len(sway), round(_SHOWN / step))
     start = min(max(int(tension.argmax()) - count // 2, 0), len(sway) - count)
@@ -143,4 +151,4 @@ def _draw(sheet: Sheet, rig: Rig, found: "Extremes", line: int, deflections: "Ar
         series(f"peaks_{name}", _DEFLECTION.title, "%", hardest[curve], 2 * TOLERANCE_OF_ONE_PEAK)
         for name, curve in (("lower", LOWER), ("upper", UPPER))
     ]
-    figures.draw_histories(sheet, rig, rig.groups[line], histories, peaks)
+    figures.draw_histories(sheet, rig, rig.groups[line], on, histories, peaks)

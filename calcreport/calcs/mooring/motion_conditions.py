@@ -64,7 +64,7 @@ def pose(rig: Rig, keys: Analysis, case: LoadCase, held: Held) -> Posed:
     from calcreport.calcs.mooring.numerics.dynamics import MotionProblem, Weather
 
     sheet, sea = case.sheet, case.keys.waves
-    masses, damping = _masses_and_damping(sheet, rig, keys, case)
+    masses, damping = masses_and_damping(sheet, rig, keys, case)
     if not case.keys.current:
         sheet.given(CURRENT_SPEED.default("0", words.STILL_WATER))
         sheet.given(CURRENT_DIRECTION.default("0", words.STILL_WATER))
@@ -99,17 +99,40 @@ def pose(rig: Rig, keys: Analysis, case: LoadCase, held: Held) -> Posed:
         portable(t_r.number),
         int(n_s.number),
     )
-    samples = problem.steps * problem.records
-    if samples > _MOST_SAMPLES or 2 * samples * len(weathers) > _MOST_WORK or problem.steps > _MOST_SAMPLES / 8:
+    if _is_too_large(problem):
         fields = {"steps": f"{problem.steps:,}", "records": problem.records, "directions": len(weathers)}
         raise refusal(doubts.TOO_LONG, case.keys.place, **fields)
     named = [sheet.get(key) for key in ("V_c", "theta_c", "U", "K", "H_w", "T_w")]
-    return Posed(problem, [rig, case, *masses, *damping, *settings, *named, *columns])
+    return Posed(_with_starts(sheet, problem), [rig, case, *masses, *damping, *settings, *named, *columns])
 
 
-def _masses_and_damping(
+def _is_too_large(problem: "MotionProblem") -> bool:
+    samples = problem.steps * problem.records
+    work = 2 * samples * len(problem.weathers)
+    return samples > _MOST_SAMPLES or work > _MOST_WORK or problem.steps > _MOST_SAMPLES / 8
+
+
+def _with_starts(sheet: Sheet, problem: "MotionProblem") -> "MotionProblem":
+    """Add as many starts in regular waves as there is room for, and warn if that is not all of them."""
+    from calcreport.calcs.mooring.numerics.starts import pushes_for, with_pushes
+
+    wanted = pushes_for(problem)
+    pushes = list(wanted)
+    while pushes and _is_too_large(with_pushes(problem, pushes)):
+        pushes.pop()
+    started = with_pushes(problem, pushes)
+    if pushes:
+        sheet.say(words.SEVERAL_STARTS, pushes=len(pushes), duration=f"{started.duration:,.0f}")
+    if len(pushes) < len(wanted):
+        sheet.warn("starts", doubts.FEW_STARTS, made=len(pushes) + 1, wanted=len(wanted) + 1)
+    return started
+
+
+def masses_and_damping(
     sheet: Sheet, rig: Rig, keys: Analysis, case: LoadCase
 ) -> tuple[list[Value], list[Value | None]]:
+    """Record the ship's virtual masses and its linear damping in surge, sway and yaw."""
+
     def stated(table: str, mode: str) -> Given | None:
         given: Given | None = getattr(getattr(case.keys, table), mode, None) or getattr(
             getattr(keys, table), mode, None

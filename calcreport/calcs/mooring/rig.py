@@ -2,11 +2,12 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from functools import cached_property
 from itertools import pairwise
 
 from calcreport.calcs.mooring.host import Fendering, Hull
-from calcreport.calcs.mooring.layout import Cushion, Layout, portable
+from calcreport.calcs.mooring.layout import LOWER, Cushion, Layout, Limits, portable
 from calcreport.calcs.mooring.lines import LineGroup
 from calcreport.common.frozen import frozen
 from calcreport.engine.ledger import Operand
@@ -19,29 +20,44 @@ class Rig:
     groups: Sequence[LineGroup]
     fenders_at: Sequence[Value]
     fendering: Fendering
+    rise: Value | None = None
 
     @property
     def operands(self) -> tuple[Operand, ...]:
-        return *self.groups, *self.fenders_at, self.fendering, self.hull.L_pp
+        return *self.groups, *self.fenders_at, self.fendering, self.hull.L_pp, self.rise
 
     @cached_property
     def layout(self) -> Layout:
         lower, upper = (cushion_of(self.fendering, each) for each in self.fendering.scales)
         ropes, at = tuple(each.rope for each in self.groups), tuple(portable(each.number) for each in self.fenders_at)
-        return Layout(ropes, at, (lower, upper), portable(self.hull.L_pp.number))
+        rise = portable(self.rise.number) if self.rise else 0.0
+        return Layout(ropes, at, (lower, upper), portable(self.hull.L_pp.number), rise)
+
+    def risen_by(self, rise: Value | None) -> "Rig":
+        """The same mooring once the ship has risen, with its lines as they were made fast."""
+        return replace(self, rise=rise) if rise else self
 
     @property
     def capacities(self) -> tuple[Operand, ...]:
         """What the `limits` rest on, beyond the rig itself."""
-        return *(each.T_a for each in self.groups), self.fendering.y_a, self.fendering.R_f
+        berth = self.fendering
+        return *(each.T_a for each in self.groups), berth.y_a, berth.set_back, berth.R_f, *berth.reaction_limits
 
-    @property
-    def limits(self) -> tuple[tuple[float, ...], float, float]:
-        """On each group's tension, a fender's steady deflection, and its reaction."""
-        curve, y_a, R_f = self.fendering.curve, self.fendering.y_a.number, self.fendering.R_f
-        peak = curve.reaction.first_peak(min(y_a / curve.H.number, curve.reaction.xs[-1]))
-        tensions = tuple(each.T_a.number for each in self.groups)
-        return tensions, y_a if peak is None else peak * curve.H.number, R_f.number if R_f else math.inf
+    @cached_property
+    def limits(self) -> Limits:
+        """The limits of every check that the berth makes on the lines and fenders. All searches use these."""
+        berth, curve = self.fendering, self.fendering.curve
+        allowed = min(berth.y_a.number / curve.H.number, curve.reaction.xs[-1])
+        peak = curve.reaction.first_peak(allowed)
+        return Limits(
+            tensions=tuple(each.T_a.number for each in self.groups),
+            deflection=min(each.number for each in (berth.y_a, berth.set_back) if each),
+            buckling=math.inf if peak is None else peak * curve.H.number,
+            steady_load=berth.scales[LOWER].number * curve.reaction(peak or allowed),
+            reaction=min(
+                [berth.R_f.number if berth.R_f else math.inf, *(each.greatest for each in berth.reaction_limits)]
+            ),
+        )
 
     def per_cent(self, deflection: float) -> float:
         return 100 * deflection / self.fendering.curve.H.number

@@ -32,6 +32,7 @@ def balances(sheet: Sheet, rig: Rig, lower: Balance, upper: Balance, direction: 
     curves = [(words.ON_THE_LOWER, lower), (words.ON_THE_UPPER, upper)]
     if not (touches := any(each.c.number for balance in (lower, upper) for each in balance.fenders)):
         curves = [(words.ON_EITHER, lower)]
+    risen = words.RISEN.format(rise=rig.rise.equation) if rig.rise else BLANK
     sheet.table(
         Text("釣合いの位置", "Position at equilibrium").of(sheet.subject),
         (
@@ -39,7 +40,7 @@ def balances(sheet: Sheet, rig: Rig, lower: Balance, upper: Balance, direction: 
             *(words.WITH_SYMBOL.format(title=each.title, symbol=Text.symbol(each.symbol)) for each in lower.position),
         ),
         [(name, *each.position) for name, each in curves],
-        direction + (BLANK if touches else words.CLEAR_AT_REST),
+        direction + (BLANK if touches else words.CLEAR_AT_REST) + risen,
     )
     if touches:
         _fenders(sheet, rig, curves)

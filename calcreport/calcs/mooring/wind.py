@@ -6,7 +6,7 @@ from typing import NamedTuple
 from calcreport.calcs.mooring import words
 from calcreport.calcs.mooring.model import BLENDERMANN, BOW, CROSS, STERN, TRANSVERSE, WindCoefficients
 from calcreport.common.origins import Chosen
-from calcreport.common.sources import DEFINITION, GEOMETRY
+from calcreport.common.sources import DEFINITION, GEOMETRY, OWN_METHOD
 from calcreport.common.text import Text
 from calcreport.engine.formula import Formula
 from calcreport.engine.sheet import Sheet
@@ -22,6 +22,7 @@ _COEFFICIENTS = {
 }
 
 PRESSURE = Formula("q = 1 / 2 * rho_a * U**2", Text("風の速度圧", "Pressure of the wind"), DEFINITION, "Pa")
+GUST_SPEED = Formula("U_g = G * U", Text("突風を見込んだ風速", "Speed of the wind in a gust"), OWN_METHOD, "m/s")
 OFF_THE_BOW = Formula(
     "gamma = phi_w",
     Text("船首から測った風の角度", "Angle of the wind off the bow"),
@@ -82,7 +83,8 @@ def record_coefficients(sheet: Sheet, given: Chosen | WindCoefficients) -> list[
 
 def wind_forces(sheet: Sheet) -> PlaneForces:
     """Once the speed and the direction are recorded."""
-    sheet.step(PRESSURE)
+    G = sheet.get("gust_factor")
+    sheet.step(PRESSURE, U=sheet.step(GUST_SPEED, G=G) if G else sheet["U"])
     sheet.branch(OFF_THE_BOW, OFF_THE_OTHER_BOW)
     sheet.branch(FROM_AHEAD, FROM_ASTERN)
     sheet.step(DIVISOR)

@@ -71,6 +71,10 @@ EQUILIBRIUM = Text(
 SLACK = Text("索はたるんでおり、張力は 0 である。", "The line is slack, so it is zero.")
 CLEAR_OF_THE_FENDER = Text("船体は防舷材から離れている。", "The hull is clear of the fenders.")
 CLEAR_AT_REST = Text("この位置では、船体は防舷材から離れている。", "In this position the hull is clear of the fenders.")
+RISEN = Text(
+    "フェアリーダーの高さには上昇量 {rise} を加え、静止時の索長 $L_0$ は変えない。",
+    "The rise {rise} is added to the height of each fairlead, and the length at rest $L_0$ stays as it was.",
+)
 OVER_THE_HEIGHT = Text("押込み量を防舷材の高さで割る。", "It is the travel over the fender's height.")
 IN_SERIES = Text(
     "防舷材の変形量と、その反力による係留施設の変位の和が、押込み量に等しくなる値である。",
@@ -127,10 +131,26 @@ HARDEST_DIRECTION = Text(
 )
 WORST_DIRECTION = Text("それぞれ、すべての向きのうちの最大値である。", "Each is the greatest over all the directions.")
 GREATEST_WIND = Text(
-    "係留索の張力、防舷材の座屈と変形量、反力がすべて限界値以下となる最大の平均風速を、"
-    "{fastest} m/s まで二分法で求める。流れは含め、変動風と波は含めない。",
+    "係留索の張力、防舷材の座屈と変形量、反力（面圧など反力で決まる照査を含む）がすべて限界値以下となる"
+    "最大の平均風速を、{fastest} m/s まで二分法で求める。",
     "It is the greatest mean wind, up to {fastest} m/s by bisection, in which the lines, the fenders' buckling and "
-    "deflection, and the reaction are all within their limits. The current counts; gusts and waves do not.",
+    "deflection, the reaction, and what follows from it, such as the hull pressure, are all within their limits.",
+)
+NO_MOTION_IN_THE_LIMIT = Text("流れは含め、波は含めない。", "The current counts, and waves do not.")
+AS_SIMULATED = Text(
+    "ただし、動揺は入力した風速でだけ照査しているため、その風速を上限とする。",
+    "The motion is checked only in the wind that the case states, so it is no higher than that.",
+)
+GUSTS_LEFT_OUT = Text(
+    "この限界風速は突風を見込んでおらず、突風を伴う実際の風ではこれより低くなる。",
+    "The wind held makes no allowance for gusts. In a real wind, with its gusts, it is lower.",
+)
+GUSTS_BY_A_FACTOR = Text(
+    "この限界風速は突風率 {G} を見込んでいるが、変動風との共振があればこれより低くなる。",
+    "The wind held allows for gusts of {G} times the mean. It is lower if the ship resonates with them.",
+)
+GUSTS_SIMULATED = Text(
+    "変動風は、この風速での動揺計算で見込んでいる。", "Gusts are allowed for by the simulation at that speed."
 )
 WEAKEST_DIRECTION = Text("風向 {direction}° で最小となる。", "The limit is lowest for wind from {direction}°.")
 POLAR = Text(
@@ -150,6 +170,14 @@ WAVE_TABLE = Text(
 END_OF_THE_TABLE = Text("波強制力の表の端の値である。", "It is an end of the table of forces.")
 REGULAR = Text(
     "波は、波高の半分を振幅とする規則波とする。", "The waves are regular, with an amplitude of half their height."
+)
+SEVERAL_STARTS = Text(
+    "規則波では、同じ波に対して大小複数の持続的な動揺がありうる。波を徐々に与える計算に加え、"
+    "助走の直後に船体に速度を与える計算を {pushes} 通り行い、最も厳しい値をとる。"
+    "計算時間は {duration} s とし、速度を与えた計算では、その過渡応答を除くため後半だけを用いる。",
+    "In regular waves a moored ship can have more than one lasting motion. Besides the run that is eased in, {pushes} "
+    "more give the ship a push after the run-in, and the worst of all is taken. Each lasts {duration} s. After a push "
+    "only the second half counts, so that the push itself can die away.",
 )
 SIMULATION = Text(
     "釣合いの位置から、サージ、スウェイ、ヨーの運動方程式を時間刻み {interval} s で積分する（{records} 試行、"
@@ -171,12 +199,13 @@ SIMULATED = Text("動揺計算の時系列から取り出す。", "It is taken f
 OF_ALL_RECORDS, HIGHEST, LOWEST = Text("全試行", "all records"), Text("正側", "highest"), Text("負側", "lowest")
 TENSION_OF = Text("張力（{line}）", "Tension ({line})")
 PEAKS = Text(
-    "下限性能と上限性能（向きが複数あれば各向き）のうち厳しい値を示す。照査には最大値の平均を用いる。",
-    "Each is the worse of the two curves, and the worst of the directions. The checks take the mean of the maxima.",
+    "下限性能と上限性能（向きや初期条件が複数あればそのすべて）のうち厳しい値を示す。照査には最大値の平均を用いる。",
+    "Each is the worse of the two curves, and the worst of the directions and starts. The checks take the mean of the "
+    "maxima.",
 )
 HISTORIES = Text(
-    "下限性能での試行 1 のうち、係留索「{line}」の張力が最大となる前後を示す。",
-    "They are of the first record on the lower curve, about the time of the greatest tension in “{line}”.",
+    "{curve}性能での試行 1 のうち、係留索「{line}」の張力が最大となる前後を示す。",
+    "They are of the first record on the {curve} curve, about the time of the greatest tension in “{line}”.",
 )
 PEAKS_ON = Text("各試行の最大（{curve}）", "Each record's peak ({curve})")
 PEAKS_ON_THE_CURVE = Text(
@@ -212,8 +241,9 @@ PLAN = Text(
     "schematic.",
 )
 PULLS = Text(
-    "照査に用いた張力の全ケースでの最大値に本数を乗じ、同じ係船柱に取る索は合計した。",
-    "A pull is the number of lines times the tension checked in their worst case, added up where they share a bollard.",
+    "照査に用いた張力の全ケースでの最大値に本数を乗じ、同じ係船柱に取る索（平面位置の差が 1 m 以内）は合計した。",
+    "A pull is the number of lines times the tension checked in their worst case, added up where they share a bollard. "
+    "Ends within 1 m of each other in plan are on one bollard.",
 )
 BOLLARD_CHECK = Text("係船柱", "Bollards")
 BOLLARDS_LEFT_OUT = Text(
@@ -251,8 +281,18 @@ SAME_STIFFNESS = Text(
 )
 SO_MANY_MORE = Text("「{line}」に {count} 本", "{count} to “{line}”")
 ADD_LINES = Text(
-    "同じ索を{more}加えると、定常荷重に対してはすべての係留索が照査を満足する。",
-    "Under the steady loads, every line passes once more of the same are added: {more}.",
+    "同じ索を{more}加えると、定常荷重に対しては係留索も防舷材も照査を満足する。",
+    "Under the steady loads, the lines and the fenders pass once more of the same are added: {more}.",
+)
+LINES_ARE_NOT_ENOUGH = Text(
+    "係留索が照査を満足するまで本数を増やしても、防舷材の変形量か反力が限界値を超える。"
+    "防舷材と初期張力もあわせて見直す。",
+    "With enough lines added for them to pass, the fenders' deflection or reaction would be over its limit. "
+    "Reconsider the fenders and the pretension too.",
+)
+EVERY_FAILING_LINE = Text(
+    "照査を満足しない係留索ごとの、最も厳しいケースでの値である。$T_req$ は切り上げて示す。",
+    "Each line that fails is shown in its worst case. $T_req$ is rounded up.",
 )
 AGAINST_MOTION = Text(
     "動揺による張力は、索を長く柔らかくする、初期張力を変えるなどして、固有周期を波の周期から離すと下がることが多い。"
@@ -274,9 +314,11 @@ LEFT_OUT = (
         "left out.",
     ),
     Text(
-        "潮位と喫水は入力した一つの状態である。防舷材の摩擦、船体の曲がり、岸壁や建物による遮へい、航走波は考えない。",
-        "Tide and draught are in the one state given. Friction on the fenders, the hull's curve, shelter by the quay "
-        "or its buildings, and passing ships are left out.",
+        "船体の上昇量は係留索にだけ考慮し、水深、喫水、受風面積は全ケースで同じとする。"
+        "防舷材の摩擦、船体の曲がり、岸壁や建物による遮へい、航走波は考えない。",
+        "A rise of the ship acts only on its lines: the depth, the draught and the wind areas are the same in every "
+        "case. Friction on the fenders, the hull's curve, shelter by the quay or its buildings, and passing ships are "
+        "left out.",
     ),
 )
 STEADY_ONLY = Text(
@@ -298,8 +340,24 @@ ONLY_A_MEAN = Text(
     "That is the mean of the records' maxima; the largest in any record is {greatest}.",
 )
 WIND_HELD = Text(
-    "定常風に対しては、どの風向でも平均風速 {speed} まで照査を満足する（{case}）。",
-    "A steady wind of up to {speed} is held from every direction ({case}).",
+    "ケース「{case}」の条件では、どの風向でも平均風速 {speed} まで係留時の照査を満足する。",
+    "In the conditions of the case “{case}”, a mean wind of up to {speed} is held from every direction.",
+)
+MAY_RESONATE = Text(
+    "この係留は固有周期が長く共振しうるため、動揺計算で確かめずに運用上の限界風速としてはならない。",
+    "This mooring has a long natural period, so do not take that speed as an operating limit unless a simulation "
+    "confirms it.",
+)
+AT_THIS_RISE = Text("船体の上昇量は {rise} としている。", "The ship is taken to have risen by {rise}.")
+WITH_LINES_TENDED = Text(
+    "係留索は潮位に合わせて調整するものとしている。", "The lines are taken to be tended through the tide."
+)
+OTHER_CASES_FAIL = Text(
+    "ただし、{cases}はこれ以下の風速で限界値を超えるため、運用上の限界風速としては使えない。",
+    "That speed is no operating limit, because a limit is exceeded at or below it in {cases}.",
+)
+SHIP_FAILS_OTHERWISE = Text(
+    "なお、この船舶には、風速によらず満足しない照査がある。", "This ship fails another check, whatever the wind."
 )
 LEFT_OUT_OF_THE_MOTION = (
     Text(

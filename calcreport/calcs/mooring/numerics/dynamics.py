@@ -20,13 +20,25 @@ _WEIGHTS = column((0.173927423, 0.326072577, 0.326072577, 0.173927423))
 
 
 @frozen
+class Push:
+    """A sudden change in the ship's velocity, `delay` seconds after the run-in, as a gust or a ship's wash gives."""
+
+    velocity: Triple
+    delay: float
+
+
+@frozen
 class Weather:
-    """One direction. `load` is all the steady load, of which `wind` is a part, and `rest` is by curve."""
+    """One direction and one start. `load` is all the steady load, of which `wind` is a part, and `rest` is by curve.
+
+    After a `push` only the second half of the record counts, so that the push itself has died away.
+    """
 
     load: Triple
     wind: Triple
     flow: tuple[float, float]
     rest: tuple[Triple, Triple]
+    push: Push | None = None
 
 
 @frozen
@@ -60,9 +72,9 @@ class MotionProblem:
 
 @frozen
 class Extremes:
-    """After the run-in. The last three axes are the direction, the curve and the record, and `faults` is by direction.
+    """After the run-in. The last three axes are the weather, the curve and the record, and `faults` is by weather.
 
-    `history` is the position in the first record, by time, mode, direction and curve.
+    `history` is the position in the first record, by time, mode, weather and curve.
     """
 
     least: Array
@@ -105,10 +117,14 @@ def simulate(problem: MotionProblem, report: Callable[[float], None]) -> Extreme
 
     least, most, history = np.full_like(start, np.inf), np.full_like(start, -np.inf), []
     tension, travel = (np.zeros((len(each), start.shape[1])) for each in (restraints.x, restraints.at))
-    load = _Load(problem, steps, interval)
+    is_pushed = np.repeat([bool(each.push) for each in problem.weathers], 2 * problem.records)
+    load, halfway = _Load(problem, steps, interval), (first + steps) // 2
     motion = leapfrog(restraints, problem.inertia, problem.damping, load, start, 0 * start, interval, steps)
     with np.errstate(all="ignore"):  # a ship that runs away is a fault, and is found below
         for step, (position, pull) in enumerate(motion):
+            if step == halfway:
+                least[:, is_pushed], most[:, is_pushed] = np.inf, -np.inf
+                tension[:, is_pushed], travel[:, is_pushed] = 0, 0
             if step >= first:
                 np.minimum(least, position, out=least)
                 np.maximum(most, position, out=most)
@@ -152,6 +168,14 @@ class _Load:
         self._waves = ramp[:, None] * wave_records(problem.waves, *size, problem.seed) if problem.waves else None
         if self._waves is not None:
             self._waves = np.broadcast_to(self._waves, (steps, 3, problem.records))
+        self._pushes, width = dict[int, Array](), 2 * problem.records  # each is a force that acts for one step
+        for index, push in enumerate(each.push for each in problem.weathers):
+            if push:
+                step = math.ceil(portable((problem.run_in + push.delay) / interval))
+                force = self._pushes.setdefault(step, np.zeros_like(self._wind))
+                force[:, index * width : (index + 1) * width] = (
+                    column(push.velocity) * column(problem.inertia) / interval
+                )
 
     def _drag(self, velocity: Array) -> Array:
         along, across = self._flow[0] - velocity[0], self._flow[1] - velocity[1] - velocity[2] * self._strips
@@ -168,6 +192,8 @@ class _Load:
             load += self._wind * self._gusts[step].take(self._record)
         if self._waves is not None:
             load += self._waves[step].take(self._record, axis=1)
+        if step in self._pushes:
+            load += self._pushes[step]
         return load
 
 
@@ -182,8 +208,8 @@ def peak_pressure(layout: Layout, travel: Array) -> tuple[Array, Array]:
     return deflection, reaction
 
 
-def history_of(layout: Layout, positions: Array, line: int) -> tuple[Array, Array, Array]:
-    """By time, on the lower curve: the sway, one group's tension, and the greatest deflection of any fender."""
-    _, tension, travel = Restraints(layout, np.array([LOWER])).pull(positions.T)
-    cushion = layout.cushions[LOWER]
+def history_of(layout: Layout, positions: Array, line: int, curve: int) -> tuple[Array, Array, Array]:
+    """By time, on one curve: the sway, one group's tension, and the greatest deflection of any fender."""
+    _, tension, travel = Restraints(layout, np.array([curve])).pull(positions.T)
+    cushion = layout.cushions[curve]
     return positions[:, 1], tension[line], np.interp(travel.max(axis=0), cushion.travel, cushion.deflection)

@@ -38,8 +38,8 @@ class Restraints:
         ropes, self.layout = layout.ropes, layout
         self.x, self.y = (spread(each.on_ship[axis] for each in ropes) for axis in (0, 1))
         self._dx, self._dy, dz = (spread(each.on_quay[i] - each.on_ship[i] for each in ropes) for i in range(3))
-        self._dz_squared = dz * dz
-        self._length = np.sqrt(self._dx * self._dx + self._dy * self._dy + self._dz_squared)
+        self._length = np.sqrt(self._dx * self._dx + self._dy * self._dy + dz * dz)
+        self._dz_squared = (dz - layout.rise) * (dz - layout.rise)
         self.rate = column(each.stiffness for each in ropes) / self._length
         self.count, self._pretension = spread(each.count for each in ropes), spread(each.pretension for each in ropes)
         self.at = spread(layout.fenders_at)

@@ -1,10 +1,11 @@
 """Where the ship comes to rest under steady loads, raised from nothing."""
 
+import math
 from collections.abc import Sequence
 
 import numpy as np
 
-from calcreport.calcs.mooring.layout import LOWER, UPPER, Fault, Layout, Triple
+from calcreport.calcs.mooring.layout import LOWER, UPPER, Fault, Layout, Limits, Triple
 from calcreport.calcs.mooring.numerics.restraints import Array, Restraints, column
 from calcreport.common.frozen import frozen
 
@@ -14,6 +15,8 @@ FASTEST_WIND = 100  # m/s, at which the search for the greatest wind ends
 _MOST_ITERATIONS = 200
 _CLOSURE = 1e-11  # of the forces at work
 _NUDGE = 1e-7  # m
+_SMALL_MOTION = 1e-4  # m
+_NO_RESISTANCE = 1e-5  # stiffness over mass, in 1/s², which is a period of over half an hour
 _SOFTEST = 0.01  # kN/m, for a direction in which every line is slack
 _LONGEST_STEP = 1.0  # m
 _FENDER_STEP = 0.05  # of its travel, so that no step leaps a peak
@@ -29,17 +32,17 @@ class Rest:
     reaction: Array
     faults: list[Fault]  # by load
 
+    def shares(self, limits: Limits) -> Array:
+        """The share of each limit that is used, by load: each group of lines, then the deflection and the reaction."""
+        lines = self.tension.max(axis=-1) / column(limits.tensions)
+        deflection = self.deflection[:, LOWER] / min(limits.deflection, limits.buckling)
+        return np.vstack([lines, deflection, self.reaction[:, UPPER] / limits.reaction])
 
-@frozen
-class Limits:
-    tensions: tuple[float, ...]
-    deflection: float
-    reaction: float
-
-    def shares(self, rest: Rest) -> Array:
-        """By load: of each group of lines, and then of the fenders' deflection and reaction."""
-        lines = rest.tension.max(axis=-1) / column(self.tensions)
-        return np.vstack([lines, rest.deflection[:, LOWER] / self.deflection, rest.reaction[:, UPPER] / self.reaction])
+    def highest_ratio(self, limits: Limits) -> float:
+        """The highest ratio that the checks would print. They compare a steady load by force until it buckles."""
+        deflection, load = self.deflection[:, LOWER].max(), self.reaction[:, LOWER].max()
+        steady = deflection / limits.buckling if deflection > limits.buckling else load / limits.steady_load
+        return float(max(np.delete(self.shares(limits), -2, axis=0).max(), deflection / limits.deflection, steady))
 
 
 def come_to_rest(layout: Layout, loads: Sequence[Triple] | Array, steps: int = LOAD_STEPS) -> Rest:
@@ -77,7 +80,7 @@ def greatest_winds(
     def is_held(tenths: Array) -> Array:
         loads = np.array(per_speed_squared) * (tenths[:, None] / 10) ** 2 + np.array(rest)
         found = come_to_rest(layout, loads, steps=1)
-        held: Array = (limits.shares(found).max(axis=0) <= 1) & (np.array(found.faults) == "")
+        held: Array = (found.shares(limits).max(axis=0) <= 1) & (np.array(found.faults) == "")
         return held
 
     low = np.zeros(len(rest))
@@ -87,6 +90,21 @@ def greatest_winds(
         held = is_held(middle)
         low, high = np.where(held, middle, low), np.where(held, high, middle)
     return low / 10
+
+
+def longest_period(layout: Layout, rest: Rest, inertia: Triple) -> tuple[float, int]:
+    """The longest natural period of small motions about any of the positions, and the mode that leads in it.
+
+    The period is infinite where nothing resists a motion, as when the lines are slack.
+    """
+    restraints = Restraints(layout, np.tile([LOWER, UPPER], rest.position.shape[1]))
+    position, root = rest.position.reshape(3, -1), np.sqrt(column(inertia))
+    nudges = (_SMALL_MOTION * each[:, None] * root[0] / root for each in np.eye(3))
+    changes = [restraints.pull(position - each).force - restraints.pull(position + each).force for each in nudges]
+    rates, modes = np.linalg.eigh((np.array(changes) / root).transpose(2, 0, 1) / (2 * _SMALL_MOTION * root[0]))
+    softest = int(rates[:, 0].argmin())
+    rate, mode = rates[softest, 0], int(abs(modes[softest, :, 0]).argmax())
+    return 2 * math.pi / math.sqrt(rate) if rate > _NO_RESISTANCE else math.inf, mode
 
 
 def _settle(restraints: Restraints, load: Array, position: Array) -> tuple[Array, Array]:
