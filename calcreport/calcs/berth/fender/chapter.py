@@ -40,6 +40,7 @@ from calcreport.calcs.berth.fender.operating_point import OperatingPoint, operat
 from calcreport.calcs.berth.fender.particulars import FenderParticulars, is_illustrative
 from calcreport.calcs.berth.fender.pattern import choose_pattern
 from calcreport.calcs.berth.fender.site import Site
+from calcreport.calcs.berth.fender.slow_compression import warn_of_unknown_slow_factor
 from calcreport.calcs.berth.fender.structure import Flexibility, Spring, record_load_curve, require_flexible
 from calcreport.calcs.berth.fender.temperature import Temperatures
 from calcreport.calcs.berth.fender.temperature_guards import warn_of_records
@@ -53,7 +54,6 @@ from calcreport.calcs.berth.moored_ship import moored_ship
 from calcreport.calcs.berth.ships.result import DesignShip
 from calcreport.calcs.documents import PORT_STANDARD
 from calcreport.calcs.kind import UNUSED
-from calcreport.calcs.mooring.host import Fendering
 from calcreport.calcs.worked_example import introduced
 from calcreport.common.errors import Problems, refusal
 from calcreport.common.origins import Input, Link
@@ -355,14 +355,14 @@ def _mooring(
     if entries := _moored_inputs(given):
         sheet.conditions(_MOORED_CONDITIONS, (sheet.get(each.variable.symbol) or each for each in entries))
     allowable = mooring.allowable_deflection(sheet, curve.delta_r, sheet.get("delta_a"))
-    tables.corrected_curves(sheet, mooring.corrected_curves(sheet, curve, standard, points))
+    tables.corrected_curves(sheet, mooring.corrected_curves(sheet, curve, standard, points, basis.tables))
     y_a, found = mooring.allowable_length(sheet, allowable), None
     if basis.moored:
         from calcreport.calcs.mooring.chapter import analyse
 
-        fendering = Fendering(curve, (sheet["f_low"], sheet["f_high"]), basis.structure, y_a, basis.site.R_f)
-        found = analyse(sheet, basis.moored, fendering)
+        found = analyse(sheet, basis.moored, mooring.fendering_of(sheet, curve, basis, y_a, points))
     deflection, steady = mooring.checks(sheet, curve, allowable, y_a, found)
+    warn_of_unknown_slow_factor(sheet, basis.tables, steady)
     if steady.passed is False:
         sheet.say(curves.MORE_OR_HARDER)
     if deflection.passed is False:

@@ -2,16 +2,18 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from typing import TYPE_CHECKING
 
 from calcreport.calcs.berth.fender.curve import Performance, StandardPoints
+from calcreport.calcs.berth.fender.factors import FactorTables
 from calcreport.calcs.berth.fender.neighbours import checks_when_moored
 from calcreport.calcs.berth.fender.operating_point import OperatingPoint
 from calcreport.calcs.berth.fender.particulars import AS_LENGTH, as_length, is_within, share_of_height
-from calcreport.calcs.berth.fender.structure import LOWER_SCALE, Flexibility
+from calcreport.calcs.berth.fender.slow_compression import slow_lower_scale
+from calcreport.calcs.berth.fender.structure import LOWER_SCALE
+from calcreport.calcs.berth.fender.verification import Basis
 from calcreport.calcs.berth.fender.words import curves as words
 from calcreport.calcs.documents import PORT_STANDARD
-from calcreport.calcs.mooring.host import Fendering, Pressure
+from calcreport.calcs.mooring.host import Fendering, Pressure, ReactionLimit
 from calcreport.common.frozen import frozen
 from calcreport.common.sources import DEFINITION, OWN_METHOD
 from calcreport.common.text import BLANK, Text
@@ -23,22 +25,10 @@ from calcreport.maths.variable import Variable
 from calcreport.trace.series import DataSeries
 from calcreport.trace.values import Check, Value
 
-if TYPE_CHECKING:
-    from calcreport.calcs.mooring.conditions import Moored
-
 _PATTERN_C = PORT_STANDARD.clause("9.2.4 (5)")
 _CREEP = PORT_STANDARD.clause("9.2.4 (8)")
 _MOTION = PORT_STANDARD.clause("9.2.4 (12)")
 
-SLOW_LOWER_SCALE = Formula(
-    "f_low = f_min / max(C_vE, 1)",
-    Text("係留時の下限性能の倍率", "Scale of the lower curve when moored"),
-    OWN_METHOD,
-    why=Text(
-        "係留時の圧縮は遅いため、接岸速度による割増しは除く。",
-        "A moored ship compresses the fender slowly, so any gain from the berthing speed is taken out.",
-    ),
-)
 UPPER_SCALE = Formula(
     "f_high = f_max",
     Text("係留時の上限性能の倍率", "Scale of the upper curve when moored"),
@@ -60,6 +50,7 @@ GREATER = Formula(
     "y = max(a, b)", Text("入力値と計算値の大きい方", "The greater of that typed and that calculated"), DEFINITION
 )
 
+_IN_PROPORTION_TO_THE_REACTION = "hull_pressure", "contact_pressure", "shear", "block_reaction"  # checks of a ship
 _LOWEST = Text("倍率が最小となる船舶の値とする。", "The lowest value among the ships is used.")
 _HIGHEST = Text("倍率が最大となる船舶の値とする。", "The highest value among the ships is used.")
 _AT_THE_PEAK = Variable("delta_b", Text("反力が最初に極大となる変形量", "Deflection at the first peak"), "%")
@@ -97,9 +88,22 @@ def allowable_length(sheet: Sheet, allowable: Value) -> Value:
     return as_length(sheet, allowable, "y_a", _ALLOWABLE)
 
 
-def checks_on_trial(
-    trial: Sheet, curve: Performance, moored: "Moored | None", structure: Flexibility | None
-) -> Iterator[Check]:
+def fendering_of(
+    sheet: Sheet, curve: Performance, basis: Basis, y_a: Value, points: Sequence[OperatingPoint]
+) -> Fendering:
+    """Gather the corrected curves, and every limit that the berth's checks put on the moored ship's fenders."""
+    assert basis.moored
+    ship = next(each.ship.sheet for each in points if each.ship.sheet.scope == basis.moored.hull.id)
+    made = (sheet.ledger.checks.get(f"{ship.scope}.{key}") for key in _IN_PROPORTION_TO_THE_REACTION)
+    values = sheet.ledger.values
+    limits = [
+        ReactionLimit(ship["R_s"], values[each.demand], values[each.capacity]) for each in made if each and each.left
+    ]
+    scales = sheet["f_low"], sheet["f_high"]
+    return Fendering(curve, scales, basis.structure, y_a, basis.site.R_f, ship.get("s_b"), limits)
+
+
+def checks_on_trial(trial: Sheet, curve: Performance, basis: Basis) -> Iterator[Check]:
     """On one ship's lower curve. The report's is the lowest of these, so it passes if they all do."""
     delta_a = trial.get("delta_a")
     y_a = allowable_length(trial, delta_a or curve.delta_r)
@@ -107,25 +111,27 @@ def checks_on_trial(
         y_r = as_length(trial, curve.delta_r, "y_r", _ALLOWABLE)
         yield trial.check("allowable_deflection", _ALLOWABLE, y_a, "<=", y_r, _PATTERN_C)
         return
-    f_low = trial.step(SLOW_LOWER_SCALE, f_min=trial.get("f_min") or trial.step(LOWER_SCALE))
+    f_low = slow_lower_scale(trial, basis.tables, trial.get("f_min") or trial.step(LOWER_SCALE), trial["C_vE"])
     found = None
-    if moored:
+    if basis.moored:
         from calcreport.calcs.mooring.chapter import pressure_on_trial
 
-        found = pressure_on_trial(trial, moored, Fendering(curve, (f_low, f_low), structure, y_a, None))
+        found = pressure_on_trial(trial, basis.moored, Fendering(curve, (f_low, f_low), basis.structure, y_a, None))
     deflection, steady = checks(trial, curve, delta_a or curve.delta_r, y_a, found)
     yield from (deflection, steady, *checks_when_moored(trial, deflection, trial.get("s_b")))
 
 
 def corrected_curves(
-    sheet: Sheet, curve: Performance, standard: StandardPoints, points: Sequence[OperatingPoint]
+    sheet: Sheet, curve: Performance, standard: StandardPoints, points: Sequence[OperatingPoint], tables: FactorTables
 ) -> CorrectedCurves:
-    slow = [(point, point.ship.sheet.unprinted().step(SLOW_LOWER_SCALE)) for point in points]
+    """Record the lowest and the highest curve that any ship gives the fender, for the moored ship."""
+    slow = [
+        (point, slow_lower_scale(point.ship.sheet.unprinted(), tables, point.f_min, point.ship.sheet["C_vE"]))
+        for point in points
+    ]
     (softest, _), is_least = least(slow, lambda each: each[1])
     lowest, highest = (_LOWEST, _HIGHEST) if len(points) > 1 else (BLANK, BLANK)
-    f_low = sheet.under(is_least).step(
-        SLOW_LOWER_SCALE, why=lowest + SLOW_LOWER_SCALE.why, f_min=softest.f_min, C_vE=softest.ship.sheet["C_vE"]
-    )
+    f_low = slow_lower_scale(sheet.under(is_least), tables, softest.f_min, softest.ship.sheet["C_vE"], lowest)
     stiffest, is_greatest = greatest(points, lambda point: point.f_max)
     f_high = sheet.under(is_greatest).step(UPPER_SCALE, why=highest, f_max=stiffest.f_max)
 

@@ -188,9 +188,7 @@ def _outcomes(model: Model, basis: Basis, ships: Sequence[DesignShip], sketch: b
     if can_berth and basis.curve and basis.pattern.is_one_of("C"):
         for trial in trials:
             curve = performance_of(trial, basis.curve, FenderParticulars.on(trial))
-            yield from (
-                _Outcome(trial, check) for check in mooring.checks_on_trial(trial, curve, basis.moored, basis.structure)
-            )
+            yield from (_Outcome(trial, check) for check in mooring.checks_on_trial(trial, curve, basis))
 
 
 def _berthing_checks(ship: DesignShip, fender: FenderParticulars, basis: Basis) -> Iterator[Check]:
