@@ -141,7 +141,8 @@ def test_each_result_of_a_swept_case_has_its_direction():
     reactions, directions = (trace.series[f"{case}.{key}"].numbers for key in ("reactions", "directions"))
     assert f"wind from {directions[reactions.index(max(reactions))]:.0f}°" in why(trace, f"{case}.reaction")
     remark = table(trace, "Position at equilibrium (Wind from any side)").remark.en
-    assert f"wind from {values[f'{case}.phi_w'].figure}°" in remark and "clear of the fenders" in remark
+    assert f"wind from {values[f'{case}.phi_w'].figure}°" in remark
+    assert "clear of the fenders" in table(trace, "Position at equilibrium (Gale from the land)").remark.en
     assert not why(trace, "berth.pier.mooring.onshore.reaction")
 
 

@@ -5,6 +5,7 @@ import random
 
 import pytest
 
+from calcreport.calcs.mooring.wind import _COEFFICIENTS
 from tests.calcs.test_fender_design import FROM_CATALOGUE, LOADS, LOWER, MODELS, STRAIGHT, design, prose
 from tests.support import numbers_of, refusal_of, warnings_of
 
@@ -27,6 +28,12 @@ SPRINGS = {name: line((x, -10, 3), (x / 4, -12, 3)) for name, x in (("fs", 40), 
 
 def wind(speed, direction):
     return {"wind": {"speed": f"{speed} m/s", "direction": direction if direction == "all" else f"{direction} deg"}}
+
+
+def slips_in(trace):
+    """The warnings on a mooring, less those on what its cases leave out."""
+    omissions = ".gusts", ".natural_period", ".offshore_wind"
+    return [each.id for each in trace.warnings if ".mooring." in each.id and not each.id.endswith(omissions)]
 
 
 def beam_wind(speed):
@@ -162,6 +169,70 @@ def test_lines_to_one_bollard_are_added_and_set_beside_the_tractive_force():  # 
     assert "over a bollard's tractive force" in warnings_of(trace)
 
 
+@pytest.mark.parametrize(
+    ("ends", "lines_on_the_first"),
+    [
+        ([["5000 cm", "-30000 mm", "3 m"]], 2),
+        ([["164 ft", "-98.4 ft", "9.8 ft"]], 2),
+        ([metres(50.6, -30.8, 3.4)], 2),
+        ([metres(51.1, -30, 3)], 1),
+        ([metres(51.8, -30, 3), metres(50.9, -30, 3)], 3),  # the last joins the other two
+    ],
+)
+def test_ends_within_a_metre_are_one_bollard(ends, lines_on_the_first):  # the pull is the sum of their tensions
+    more = {f"more{index}": BREASTS["fore"] | {"on_quay": end} for index, end in enumerate(ends)}
+    found = numbers_of(moor(wind(20, 270), BREASTS | more | SPRINGS), "berth.q.mooring")
+    together = ["fore", *more][:lines_on_the_first]
+    assert found["lines.fore.pull"] == pytest.approx(sum(found[f"c.{each}.T"] for each in together))
+    assert ("lines.more0.pull" in found) == (lines_on_the_first == 1)
+
+
+# KDS 64 10 10, table 4.1-1: the greatest tonnage of each class, and the force in kN on a post and on a bollard.
+TONNAGES = [500, 1000, 2000, 3000, 5000, 10_000, 20_000, 50_000, 100_000]
+POSTS = [150, 250, 350, 350, 500, 700, 1000, 1500, 2000]
+BOLLARDS = [150, 250, 250, 350, 350, 500, 700, 1000, 1000]
+
+
+def tractive_forces(tonnage):
+    found = numbers_of(moor(wind(20, 270), ship={"gt": tonnage}), "berth.q.mooring")
+    return found.get("P_post"), found.get("P_bollard")
+
+
+@pytest.mark.parametrize(
+    ("above", "most", "post", "bollard"), list(zip([200, *TONNAGES], TONNAGES, POSTS, BOLLARDS, strict=False))
+)
+def test_each_class_of_the_tractive_forces_at_both_its_ends(above, most, post, bollard):
+    assert tractive_forces(above + 1) == tractive_forces(most) == (post, bollard)
+
+
+@pytest.mark.parametrize("tonnage", [200, 100_001])
+def test_there_is_no_tractive_force_outside_the_table(tonnage):
+    assert tractive_forces(tonnage) == (None, None)
+
+
+BLENDERMANN = {  # Blendermann 1994: C_t, C_l from the bow, C_l from the stern, and delta
+    "ferry": (0.90, 0.45, 0.50, 0.80),
+    "car-carrier": (0.95, 0.55, 0.60, 0.80),
+    "cargo-laden": (0.85, 0.65, 0.55, 0.40),
+    "container": (0.90, 0.55, 0.55, 0.40),
+    "tanker-laden": (0.70, 0.90, 0.55, 0.40),
+    "tanker-ballast": (0.70, 0.75, 0.55, 0.40),
+}
+
+
+@pytest.mark.parametrize("ship_type", sorted(BLENDERMANN.keys() | _COEFFICIENTS.keys()))
+@pytest.mark.parametrize("direction", [315, 225])
+def test_each_row_of_the_wind_coefficients_gives_the_published_force(ship_type, direction):
+    C_t, bow, stern, delta = BLENDERMANN[ship_type]
+    C_l, sign = (bow, 1) if direction == 315 else (stern, -1)
+    each_way = 0.5 * 1.23e-3 * 10**2 * math.sqrt(0.5) / (1 - delta / 2 * (1 - C_l * 500 / (C_t * 2000)))
+    found = results(wind(10, direction), BREASTS | SPRINGS, {"wind_coefficients": ship_type})
+    assert (found["F_wind_x"], found["F_wind_y"]) == pytest.approx(
+        (-sign * each_way * 500 * C_l, each_way * 2000 * C_t)
+    )
+    assert found["M_wind"] == pytest.approx(found["F_wind_y"] * sign * 0.18 * math.pi / 4 * 140)
+
+
 def test_a_typed_result_counts_where_it_is_the_greater():
     checks = moor(wind(20, 90), keys={"deflection": "71 %", "steady_load": "1 kN"}).checks
     assert checks["berth.q.moored_deflection"].passed is False
@@ -221,7 +292,7 @@ def test_an_impossible_mooring_is_refused(named, cause):
 )
 def test_a_likely_slip_is_warned_of(named, warning):
     assert f".{warning}: " in warnings_of(moor(wind(20, 270), **named))
-    assert ".mooring." not in warnings_of(moor(wind(20, 270)))
+    assert not slips_in(moor(wind(20, 270)))
 
 
 def test_a_slip_in_the_depth_or_the_arm_of_a_current_is_warned_of():
@@ -230,7 +301,7 @@ def test_a_slip_in_the_depth_or_the_arm_of_a_current_is_warned_of():
     assert ".A_pr: " in warnings_of(moor({"current": current}, keys={"propeller_area": "300 m^2"}))
     assert ".h_w: " in slipped
     assert ".x_c: " in slipped
-    assert ".mooring." not in warnings_of(moor({"current": current | {"arm": "10 m"}}, keys={"water_depth": "10 m"}))
+    assert not slips_in(moor({"current": current | {"arm": "10 m"}}, keys={"water_depth": "10 m"}))
 
 
 def test_a_steady_load_that_crushes_the_fenders_fails_and_asks_for_more_of_them():

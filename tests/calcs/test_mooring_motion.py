@@ -9,7 +9,7 @@ import pytest
 
 from calcreport.app.project import calculate
 from calcreport.calcs.mooring.layout import LOWER, Cushion, Layout, Rope
-from calcreport.calcs.mooring.numerics import dynamics, signals
+from calcreport.calcs.mooring.numerics import dynamics, signals, starts
 from calcreport.calcs.mooring.numerics.restraints import Restraints
 from calcreport.calcs.mooring.spectra import Gusts, Waves
 from calcreport.cli import main
@@ -84,7 +84,7 @@ def test_the_generator_is_splitmix64():  # its reference implementation's first 
 
 def short_sample(**changes):
     contents, prefix = contents_of("moored-ferry"), "berth.pier.mooring."
-    edits = {f"cases.{each}": None for each in ("onshore", "offshore", "any")} | SHORT
+    edits = {f"cases.{each}": None for each in ("onshore", "offshore", "any", "gusty")} | SHORT
     edits |= {key.replace("__", "."): each for key, each in changes.items()}
     toml = edited(contents["project.toml"], "project.toml", {prefix + key: each for key, each in edits.items()})
     return contents | {"project.toml": toml}
@@ -96,6 +96,7 @@ def test_halving_the_time_step_moves_no_peak_of_a_regular_case():
     contents = short_sample(**changes, cases__working__wind__direction="90 deg", cases__working__waves__period="8 s")
     calculate(Files(contents), "project.toml", simulations=simulations)
     ((_, posed),) = simulations.wanted
+    posed = replace(posed, weathers=posed.weathers[:1], duration=60)  # the start that is eased in
     coarse, fine = (
         dynamics.simulate(replace(posed, steps_per_period=each), float)
         for each in (posed.steps_per_period, 2 * posed.steps_per_period)
@@ -104,9 +105,70 @@ def test_halving_the_time_step_moves_no_peak_of_a_regular_case():
         assert getattr(coarse, part) == pytest.approx(getattr(fine, part), rel=0.01)
 
 
-def test_with_no_fluctuation_the_ship_stays_at_its_equilibrium():
+@pytest.mark.parametrize("period", [NATURAL, 8])
+def test_pushes_die_away_where_there_is_one_lasting_motion(period):  # a linear spring has only the closed form's
+    eased, omega = problem(period, steps_per_period=30), 2 * math.pi / period
+    found = dynamics.simulate(starts.with_pushes(eased, starts.pushes_for(eased)), float)
+    amplitude = 100 / math.hypot(RATE - MASS * omega**2, DAMPING * omega)
+    assert found.most[1].ravel() + 2 == pytest.approx([amplitude] * 24, rel=0.02)
+
+
+def regular_swell(**changes):
+    case = {
+        "wind__speed": "15 m/s",
+        "wind__direction": "270 deg",
+        "gusts": False,
+        "waves__regular": True,
+        "waves__height": "0.4 m",
+        "waves__period": "6 s",
+        "added_mass__sway": 0.694,
+        "added_mass__yaw": 0.694,
+    }
+    case = {f"cases__working__{key}": each for key, each in (case | changes).items()}
+    return Files(short_sample(**case, run_in="300 s", fenders_at=["-32 m", "-11 m", "11 m", "32 m"]))
+
+
+def test_the_larger_of_two_lasting_motions_is_found():
+    """A separate solver gives 80 kN after a gentle start, and a lasting 209 kN and 791 kN after a sudden one."""
+    simulations = Simulations()
+    trace = calculate(regular_swell(), "project.toml", simulations=simulations)
+    found, (motion,) = numbers_of(trace, "berth.pier.mooring.working"), simulations.kept.values()
+    assert motion.tension[:, 0].max() == pytest.approx(80, rel=0.03)
+    assert (found["fore_breast.T_peak"], found["R_peak"]) == pytest.approx((209, 791), rel=0.03)
+    assert max(trace.series["berth.pier.mooring.working.tensions"].numbers) == pytest.approx(209, rel=0.05)
+
+
+@pytest.mark.parametrize(
+    ("changes", "weathers", "is_warned"),
+    [
+        ({}, 12, False),
+        ({"gusts": True}, 4, False),
+        ({"wind__direction": "all"}, 24 * 12, False),
+        ({"wind__direction": "all", "current": {"speed": "0.2 m/s", "direction": "all"}}, 24 * 24 * 2, True),
+    ],
+)
+def test_every_direction_has_its_starts_or_there_is_a_warning(changes, weathers, is_warned):
+    simulations = Simulations(is_deferred=True)
+    trace = calculate(regular_swell(**changes), "project.toml", simulations=simulations)
+    ((_, posed),) = simulations.wanted
+    assert (len(posed.weathers), ".starts: " in warnings_of(trace)) == (weathers, is_warned)
+
+
+@pytest.mark.parametrize(("height", "is_warned"), [(0.1, False), (2, True)])
+def test_a_large_movement_in_a_simulation_is_warned_of(height, is_warned):
+    soft = {name: each | {"axial_stiffness": "1600 kN"} for name, each in BREASTS.items()}
+    waves = WAVES["waves"] | {"height": f"{height} m", "period": "30 s"}
+    forces = {"w.csv": "period [s],sway [kN/m]\n5,500\n60,500"}
+    trace = moor(wind(14, 270) | {"waves": waves}, soft, SHORT, files=forces)
+    found = numbers_of(trace, "berth.q.mooring.c")
+    assert found["sway"] < 3 and (found["sway_max_extreme"] > 3) == is_warned
+    assert ("movement: In the simulation" in warnings_of(trace)) == is_warned
+
+
+@pytest.mark.parametrize("rise", [0, 2])
+def test_with_no_fluctuation_the_ship_stays_at_its_equilibrium(rise):
     current = {"speed": "0.7 m/s", "direction": "200 deg", "arm": "5 m"}
-    calm = {"waves": WAVES["waves"] | {"height": "0.000001 m"}, "current": current}
+    calm = {"waves": WAVES["waves"] | {"height": "0.000001 m"}, "current": current, "rise": f"{rise} m"}
     found = numbers_of(moor(wind(20, 250) | calm, keys=SHORT, files={"w.csv": FORCES}), "berth.q.mooring.c")
     assert (found["sway_min"], found["sway_max"]) == pytest.approx((found["sway"],) * 2, rel=1e-4)
     assert found["fore.T_peak"] == pytest.approx(found["fore.T"], rel=1e-4)
@@ -138,11 +200,13 @@ def test_a_deferred_simulation_leaves_the_verdict_incomplete_until_it_is_kept():
         ("cases__working__waves__height", "0.4 m", "working.H_w"),
         ("cases__working__damping__yaw", "1000 kN*m*s", "working.N_psi"),
         ("cases__working__added_mass__sway", 3, "working.k_y"),
+        ("cases__working__rise", "1 m", "working.rise"),
         ("midship_coefficient", 0.8, "C_mid"),
     ],
 )
 def test_what_an_input_moves_has_a_path_from_it(key, typed, value_id):
-    before, after = (calculate(Files(short_sample(**each)), "project.toml") for each in ({}, {key: typed}))
+    edits = ({"cases__working__rise": "0.5 m"} | each for each in ({}, {key: typed}))
+    before, after = (calculate(Files(short_sample(**each)), "project.toml") for each in edits)
     moved = {each for each, value in before.values.items() if has_moved(value, after.values[each])}
     assert "berth.pier.mooring.working.sway_max" in moved
     assert moved <= reachable(before, [f"berth.pier.mooring.{value_id}"])
@@ -183,8 +247,9 @@ def test_a_bad_table_of_wave_forces_is_refused(forces, more, cause):
 
 @pytest.mark.parametrize(("height", "is_warned"), [(0.8, False), (1.0, True)])
 def test_a_wave_too_steep_to_stand(height, is_warned):  # in deep water, a seventh of g T² / 2π = 0.89 m
-    waves = WAVES["waves"] | {"height": f"{height} m", "period": "2 s", "regular": "true"}
-    assert ("H_w_breaking" in warnings_of(moor({"waves": waves}, keys=SHORT, files={"w.csv": FORCES}))) == is_warned
+    waves = WAVES["waves"] | {"height": f"{height} m", "period": "2 s"}
+    forces = FORCES.replace("\n2,", "\n0.5,")
+    assert ("H_w_breaking" in warnings_of(moor({"waves": waves}, keys=SHORT, files={"w.csv": forces}))) == is_warned
 
 
 @pytest.mark.parametrize(("factor", "is_warned"), [(1, False), (1000, True)])
