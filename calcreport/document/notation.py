@@ -5,7 +5,7 @@ Every format sets this same tree, and decides only sizes, spacing and where line
 
 import sys
 from dataclasses import dataclass, replace
-from typing import Literal
+from typing import Any, Literal
 
 from calcreport.common.text import Language
 from calcreport.document import wording
@@ -39,6 +39,8 @@ _FUNCTION_NAMES = {"asin": "sin⁻¹", "acos": "cos⁻¹", "atan": "tan⁻¹", "
 _WITHOUT_BRACKETS = ("sin", "cos", "tan", "cot", "ln")  # before a single symbol or angle
 
 _RELATIONS = {"<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
+_OPPOSITES: dict[str, Any] = {"<": ">=", ">=": "<", ">": "<=", "<=": ">", "==": "!=", "!=": "=="}
+_MOST_BRACES = 2  # one within another
 
 Sign = Literal["+", "−", "×", "/", "·", ""]
 _SIGNS: dict[str, Sign] = {"+": "+", "-": "−", "*": "×", "/": "/"}
@@ -177,8 +179,12 @@ class _Transcriber:
                 )
 
     def cases(self, node: Node) -> Cases:
-        rows = []
+        rows, is_deep = [], False
         while isinstance(node, Conditional):
+            # Braces within braces soon become too wide to read, so the other branch is written first.
+            is_deep = is_deep or _braces_in(node) > _MOST_BRACES
+            if is_deep and _braces_in(node.then) > _braces_in(node.otherwise):
+                node = Conditional(_opposite(node.test), node.otherwise, node.then)
             rows.append((self.written(node.then), self.condition(node.test)))
             node = node.otherwise
         return Cases((*rows, (self.written(node), (Amount(wording.OTHERWISE.plain(self.language)),))))
@@ -227,6 +233,18 @@ class _Transcriber:
             content if _is_open_call(node) and not self.is_exponent else (Bracketed(content),),
             "10" if node.function == "log10" else "",
         )
+
+
+def _braces_in(node: Node) -> int:
+    """Return how many braces deep an `if` is, with an `if` in its first branch, and so on."""
+    return max(1 + _braces_in(node.then), _braces_in(node.otherwise)) if isinstance(node, Conditional) else 0
+
+
+def _opposite(test: Test) -> Test:
+    """Return the condition that holds just where this one does not."""
+    if isinstance(test, Logical):
+        return Logical("or" if test.operator == "and" else "and", _opposite(test.left), _opposite(test.right))
+    return replace(test, relation=_OPPOSITES[test.relation])
 
 
 def _is_open_call(node: Node) -> bool:

@@ -4,7 +4,8 @@ import pytest
 
 from calcreport.document.compose import compose
 from calcreport.document.model import WorkedStep
-from calcreport.maths.parsing import MAX_DEPTH
+from calcreport.document.notation import notation_of
+from calcreport.maths.parsing import MAX_DEPTH, parse
 from calcreport.render.drawing import TEXT_WIDTH
 from calcreport.render.typesetter.equations import display
 from calcreport.render.typesetter.lines import Typesetter
@@ -56,12 +57,19 @@ def test_the_work_grows_no_faster_than_the_square_of_the_depth(shape, layouts):
     assert all(deep <= 4 * shallow for shallow, deep in zip(work(8), work(16), strict=True))
 
 
-@pytest.mark.parametrize("shape", ["if(a>1,{},2)", "({})^c"])
+@pytest.mark.parametrize("shape", ["if(a>1,{},2)", "max(a,{})"])
 def test_the_deepest_that_can_be_typed_is_set_in_every_format(shape, layouts):
     trace = nested(shape, MAX_DEPTH - 1)
     assert display(equation_of(trace)).height < 610
     assert len(to_table(equation_of(trace)).xpath(".//m:t")) > MAX_DEPTH
     assert len(to_workbook(trace)) < 50_000
+
+
+def test_a_chain_in_the_first_branch_is_written_as_one_list_of_cases():
+    deep = "if(a > 3, if(a >= 2 and b = 1, if(a < 1, 10, 20), 30), 40)"
+    flat = "if(a <= 3, 40, if(a < 2 or b != 1, 30, if(a < 1, 10, 20)))"  # by De Morgan's laws
+    assert notation_of(parse(deep)) == notation_of(parse(flat))
+    assert len(notation_of(parse("if(a > 3, if(a > 4, 1, 2), 3)"))[0].rows) == 2
 
 
 def test_an_exponent_too_long_for_a_line_is_made_to_fit(layouts):
