@@ -1,14 +1,15 @@
 """The `[project]` table."""
 
-from typing import Annotated
+from typing import Annotated, Any
 
 from calcreport.common.origins import Chosen
 from calcreport.common.text import BLANK, Text
 from calcreport.inputs.basis import WordsById
-from calcreport.inputs.fields import Characters, Day, OwnWords, Titled
+from calcreport.inputs.dates import read_date
+from calcreport.inputs.fields import Characters, Day, OwnWords, Titled, typed
 from calcreport.inputs.images import ImagePath
 from calcreport.inputs.options import Options
-from calcreport.inputs.section import Section
+from calcreport.inputs.section import ReadingContext, Section
 
 LANGUAGE = Options(
     "language",
@@ -48,6 +49,14 @@ ROUNDING = Options(
     ),
 )
 
+
+class _RevisionDay(Day):
+    """The date of a revision. It is also written into the Word copy and the workbook, whose calendar begins in 1900."""
+
+    def read(self, item: Any, context: ReadingContext) -> str:
+        return read_date(typed(item), first_year=1900).isoformat()
+
+
 _REVISION = Characters(
     Text("版", "Revision"),
     help=Text(
@@ -55,7 +64,7 @@ _REVISION = Characters(
         "A mark such as A or 1. It names the folder of an issued revision.",
     ),
 )
-_DATE = Day(
+_DATE = _RevisionDay(
     Text("日付", "Date"),
     help=Text(
         "その版の日付。2026-12-17、令和8年12月17日のように年から書きます。",
