@@ -22,6 +22,11 @@ from calcreport.inputs.files import Files
 from calcreport.trace.provenance import digest
 from calcreport.trace.record import Trace
 
+_OPENING_IN_WORD = Text(
+    "report.docx を Word で開くと、フィールドを更新するか確認されます。「はい」を選ぶと、目次にページ番号が入ります。",
+    "When Word opens report.docx, it asks whether to update the fields. Answer Yes to get the contents' page numbers.",
+)
+
 
 @frozen
 class Job:
@@ -108,6 +113,8 @@ def build(job: Job) -> BuildOutcome:
         outcome.written = Result(trace, files.contents).write(job.out, xlsx=job.xlsx, docx=job.docx)
         outcome.trace, outcome.status = trace, status_of(trace)
         outcome.notices = attachment_notices(files, trace.language)
+        if job.docx:
+            outcome.notices.append(_OPENING_IN_WORD.plain(trace.language))
     except Exception as error:
         outcome.status, outcome.complaint = explain_failure(error)
     digests = {name: digest(content) for name, content in files.contents.items()}

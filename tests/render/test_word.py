@@ -23,11 +23,12 @@ from calcreport.document.notation import notation_of
 from calcreport.maths.expression import Name, Number, Pi, walk
 from calcreport.maths.parsing import parse
 from calcreport.render.word.blocks import Blocks
-from calcreport.render.word.elements import paragraph
+from calcreport.render.word.elements import paragraph, run
 from calcreport.render.word.equations import to_table
 from calcreport.render.word.images import Images
 from calcreport.render.word.inline import Inline
 from calcreport.render.word.omml import lines_of, width_of
+from calcreport.render.word.signs import hint_japanese_signs
 from calcreport.render.word.tables import printed_table
 from calcreport.render.word.writer import to_docx
 from tests.render.reading_omml import M, read_sides
@@ -136,7 +137,7 @@ def test_word_is_given_a_whole_field_of_contents_and_no_page_number_that_may_be_
     report, _, _, root = pier()
     entries = [each for each in root.iter(W + "p") if "PAGEREF" in "".join(each.itertext())]
     assert len(entries) == len(report.contents.entries)
-    assert not any(text_of(run) for each in entries for run in each.find(f".//{W}tab/..").itersiblings())
+    assert not any(text_of(part) for each in entries for part in each.find(f".//{W}tab/..").itersiblings())
     choices = list(root.iter("{*}Choice"))
     assert [each[0].get(W + "fldCharType") for each in choices] == ["begin", None, "separate", "end"]
     assert {each.nsmap[each.get("Requires")] for each in choices} == {WORD_2013}
@@ -271,3 +272,50 @@ def test_a_tab_in_the_title_does_not_take_the_header_s_own():
     report = pier()[0]
     report = replace(report, cover=replace(report.cover, title=literal("Pier\tNo. 1")))
     assert docx.Document(io.BytesIO(to_docx(report))).sections[0].header.paragraphs[0].text.startswith("Pier No. 1\t")
+
+
+def test_pasted_captions_keep_their_numbers_and_renumber_no_others():
+    """By ECMA-376 part 1, 17.16.5.56, each name has its own count, and the switch r sets it."""
+    names = {}
+    for caption in styled(pier()[3], "Caption"):
+        name, number = re.fullmatch(r" SEQ (\w+) \\\* ARABIC \\r (\d+) ", caption.findtext(f".//{W}instrText")).groups()
+        label = re.match(r"([図表])-\w+\.(\d+)", text_of(caption))
+        assert number == label[2] and names.setdefault(label[1], name) == name
+    assert len(set(names.values()) - {"Table", "Figure", "Equation", "表", "図", "数式"}) == 2
+
+
+def test_the_cover_says_what_to_answer_when_word_asks_about_fields():
+    assert b"updateFields" in pier()[2]["word/settings.xml"]
+    assert "「はい」" in text_of(styled(pier()[3], "CoverNote")[0])
+
+
+def hinted(root):
+    fonts = (each for each in root.iter(W + "rFonts") if each.get(W + "hint") == "eastAsia")
+    return "".join(each.getparent().getparent().findtext("{*}t") for each in fonts)
+
+
+@pytest.mark.parametrize(
+    ("language", "style", "text", "signs"),
+    [
+        ("ja", "Label", "①気温 −5℃～30℃\t※Ⅲ型 2×3 “Bézier”\n→○", "①℃℃※Ⅲ×“”→○"),
+        ("ja", "Variable", "θ", ""),
+        ("en", "", "Case ① at 30 ℃, “2 × 3” of 桟橋", "①℃"),
+        ("en", "", "防舷材 2×3 基", "×"),
+    ],
+)
+def test_signs_of_ambiguous_width_take_the_japanese_font(language, style, text, signs):
+    """The signs are those of class A in Unicode's EastAsianWidth.txt."""
+    written = paragraph("Normal", [run(text, style)])
+    hint_japanese_signs(written, language)
+    assert (hinted(written), written.text) == (signs, text)
+    assert {each.style or "" for each in written.r_lst} == {style}
+
+
+def test_signs_are_hinted_on_the_cover_in_the_header_and_in_equations():
+    report = pier()[0]
+    report = replace(report, cover=replace(report.cover, title=literal("岸壁⑨")), body=(report.body.summary.heading,))
+    document = docx.Document(io.BytesIO(to_docx(report)))
+    assert "⑨" in hinted(document.element) and "⑨" in hinted(document.sections[0].header._element)
+    equation = to_table(model.Equation("y", (Number("30", ""),), beside="86 ℃"))
+    hint_japanese_signs(equation, "ja")
+    assert "℃" in hinted(equation) and "30" not in hinted(equation)

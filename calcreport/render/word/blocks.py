@@ -29,6 +29,8 @@ _PROSE_STYLES = {
 }
 _TEXT_SIZE, _SOURCE_SIZE, _TALLEST_IMAGE = 9.5, 8.0, 425.0  # points
 _UNDER_A_FIGURE = twips(10)
+# With Word's own names (Table, Figure, 表, 図), pasted captions would renumber those of the document around them.
+_TABLES, _FIGURES = "CalcreportTable", "CalcreportFigure"
 
 
 class Blocks:
@@ -64,15 +66,15 @@ class Blocks:
                 yield paragraph("Result", self._runs(_spaced(block.result)))
             case model.PrintedTable():
                 if block.caption:
-                    yield self._caption(block.caption, element("w:keepNext"))
+                    yield self._caption(block.caption, _TABLES, element("w:keepNext"))
                 yield printed_table(block, self._inline)
             case model.PlottedFigure(_, caption):
                 yield paragraph("Figure", [self._images.figure(next(self._pictures), characters_of(caption.text))])
-                yield self._caption(caption, element("w:spacing", after=_UNDER_A_FIGURE))
+                yield self._caption(caption, _FIGURES, element("w:spacing", after=_UNDER_A_FIGURE))
             case model.Illustration(uri, caption):
                 image = self._images.of_uri(uri, TEXT_WIDTH, _TALLEST_IMAGE, characters_of(caption.text))
                 yield paragraph("Figure", [image])
-                yield self._caption(caption, element("w:spacing", after=_UNDER_A_FIGURE))
+                yield self._caption(caption, _FIGURES, element("w:spacing", after=_UNDER_A_FIGURE))
             case model.VerdictBox(_, label, outcome, text):
                 yield paragraph("Verdict", self._runs((*label, GAP, outcome, GAP, *text) if outcome else text))
             case model.SymbolList(definitions) if definitions:
@@ -112,13 +114,17 @@ class Blocks:
             definitions.append(paragraph("Where", self._runs(line, each.anchor)))
         yield equations.to_table(step.equation, definitions)
 
-    def _caption(self, caption: model.Caption, *properties: Xml) -> Xml:
-        """Its last number is a field, which starts again where the report's own numbers do."""
+    def _caption(self, caption: model.Caption, sequence: str, *properties: Xml) -> Xml:
+        """Write a caption whose last number is a field of `sequence`.
+
+        The field is held to the PDF's number. The references in the text are typed, so they stay true when only a part
+        of the report is pasted.
+        """
         label = characters_of(caption.label)
         runs = [run(label)]
-        if parts := re.fullmatch(r"((\w+)\W.*?)(\d+)", label):
-            before, sequence, count = parts.groups()
-            runs = [run(before), *field(rf"SEQ {sequence} \* ARABIC" + r" \r 1" * (count == "1"), count)]
+        if parts := re.fullmatch(r"(.*?)(\d+)", label):
+            before, count = parts.groups()
+            runs = [run(before), *field(rf"SEQ {sequence} \* ARABIC \r {count}", count)]
         return paragraph("Caption", [*runs, *self._runs((GAP, *caption.text))], *properties)
 
 

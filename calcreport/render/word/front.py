@@ -14,6 +14,10 @@ _EDITABLE_COPY = Text(
     "本書は編集用の写しである。内容を検証できる正本は PDF 版の計算書である。",
     "This is an editable copy. The PDF of the report is the verifiable copy.",
 )
+_UPDATING_FIELDS = Text(
+    "Word で開く際のフィールド更新の確認に「はい」と答えると、目次にページ番号が入る。",
+    "When Word asks whether to update the fields, answer Yes to fill in the page numbers of the contents.",
+)
 # In points.
 _PARTICULARS = 110.0, 230.0
 _SEAL_WIDTH, _SEAL_HEIGHT = 85.0, 68.0
@@ -22,7 +26,8 @@ _LOGO = 198.0, 51.0
 
 def front_matter(report: Report, inline: Inline, images: Images) -> Iterator[Xml]:
     yield from _cover(report.cover, inline, images)
-    yield paragraph("CoverNote", [run(_EDITABLE_COPY.plain(report.language))])
+    notes = _EDITABLE_COPY, _UPDATING_FIELDS
+    yield paragraph("CoverNote", [run("\n".join(each.plain(report.language) for each in notes))])
     yield from _contents(report.contents, inline)
     if report.history:
         yield paragraph("FrontHeading", inline.runs(report.history.title))

@@ -7,7 +7,9 @@ from importlib.resources import files
 
 import docx
 from docx.document import Document
-from docx.opc.constants import RELATIONSHIP_TYPE
+from docx.opc.constants import CONTENT_TYPE, RELATIONSHIP_TYPE
+from docx.opc.packuri import PackURI
+from docx.opc.part import XmlPart
 from docx.oxml import parse_xml
 from docx.oxml.ns import qn
 from docx.shared import Mm
@@ -20,11 +22,19 @@ from calcreport.render.word.elements import Xml, element, field, paragraph, run
 from calcreport.render.word.front import front_matter
 from calcreport.render.word.images import Images
 from calcreport.render.word.inline import Inline
+from calcreport.render.word.signs import hint_japanese_signs
 
 _UNDATED = datetime.datetime(2000, 1, 1)
 _LONGEST_PROPERTY = 255
 _LONGEST_HEADER = {"ja": 36, "en": 72}  # characters of the title
 _LONGEST_REFERENCE = 45
+_KEPT_PARTS = (
+    RELATIONSHIP_TYPE.OFFICE_DOCUMENT,
+    RELATIONSHIP_TYPE.CORE_PROPERTIES,
+    RELATIONSHIP_TYPE.STYLES,
+    RELATIONSHIP_TYPE.SETTINGS,
+    RELATIONSHIP_TYPE.THEME,  # no style of ours refers to it, but every file that Word writes has one
+)
 
 
 def to_docx(report: Report) -> bytes:
@@ -37,6 +47,8 @@ def to_docx(report: Report) -> bytes:
     front, blocks = list(front_matter(report, inline, images)), Blocks(inline, images, pictures).written(report.body)
     blocks[0].pPr.pageBreakBefore_val = True  # a break of its own would leave a blank page after a full one
     body[:0] = [*front, *blocks]
+    for part in (body, document.sections[0].header._element):
+        hint_japanese_signs(part, report.language)
     saved = io.BytesIO()
     document.save(saved)
     return _without_times(saved)
@@ -47,16 +59,18 @@ def _own(name: str) -> Xml:
 
 
 def _blank(report: Report) -> Document:
-    """With our styles and settings in place of all that python-docx's own template brings."""
+    """An empty document, with our styles, settings and fonts in place of those of python-docx's template."""
     document = docx.Document()
     document.styles.element[:] = _own("styles.xml")
     document.settings.element[:] = _own("settings.xml")
     next(document.styles.element.iter(qn("w:lang"))).set(qn("w:val"), {"ja": "en-US", "en": "en-GB"}[report.language])
     for relations in (document.part.rels, document.part.package.rels):
         for key, relation in list(relations.items()):
-            kept = (RELATIONSHIP_TYPE.OFFICE_DOCUMENT, RELATIONSHIP_TYPE.CORE_PROPERTIES)
-            if relation.reltype not in (*kept, RELATIONSHIP_TYPE.STYLES, RELATIONSHIP_TYPE.SETTINGS):
+            if relation.reltype not in _KEPT_PARTS:
                 del relations[key]
+    name, package = PackURI("/word/fontTable.xml"), document.part.package
+    fonts = XmlPart(name, CONTENT_TYPE.WML_FONT_TABLE, _own("fontTable.xml"), package)
+    document.part.relate_to(fonts, RELATIONSHIP_TYPE.FONT_TABLE)
     properties = document.core_properties
     properties.title = characters_of(report.cover.title)[:_LONGEST_PROPERTY]
     properties.author = characters_of(report.cover.company)[:_LONGEST_PROPERTY]
