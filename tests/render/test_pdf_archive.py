@@ -103,7 +103,7 @@ def test_6_1_7_and_6_1_9_streams_and_objects_are_spelt_strictly():
         if isinstance(stream := reader().get_object(number), StreamObject):
             start = content.index(b"\nstream\n", offset)
             length = int(re.search(rb"/Length (\d+)", content[offset:start])[1])
-            assert content[start + 8 + length :].startswith(b"\nendstream\nendobj\n")
+            assert content[start + 8 + length :].removeprefix(b"\r").startswith(b"\nendstream\nendobj\n")
             assert stream.get("/Filter") in (None, "/FlateDecode", "/DCTDecode")
             assert not {"/F", "/FFilter", "/FDecodeParms"} & stream.keys()
 

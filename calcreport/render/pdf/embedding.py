@@ -1,7 +1,6 @@
 """A subset font embedded in a PDF, with true widths and a map back to Unicode."""
 
 import hashlib
-import zlib
 
 import pydyf
 import uharfbuzz as hb
@@ -97,11 +96,3 @@ def resolved(pdf: pydyf.PDF, reference: bytes) -> pydyf.Object:
 def content_of(stream: pydyf.Stream) -> bytes:
     """Before it is compressed."""
     return bytes(pydyf.Stream(stream.stream).data.partition(b"\nstream\n")[2].removesuffix(b"\nendstream"))
-
-
-def compress_streams(pdf: pydyf.PDF) -> None:
-    """pydyf would compress each twice: once to write it, and once for the file's identifier."""
-    for each in pdf.objects:
-        if isinstance(each, pydyf.Stream) and each.compress:
-            each.stream, each.compress = [zlib.compress(content_of(each))], False
-            each.extra = {**each.extra, "Filter": "/FlateDecode"}

@@ -8,12 +8,12 @@ from calcreport.common.storage import using_temporary_files
 from calcreport.render.drawing import Drawing
 from calcreport.render.html.page import Page
 from calcreport.render.pdf import continued, lean
-from calcreport.render.pdf.embedding import compress_streams
 from calcreport.render.pdf.images import forbid_interpolation, printable
 from calcreport.render.pdf.lean_pages import take_drawings
 from calcreport.render.pdf.painter import paint
 from calcreport.render.pdf.pango import load_weasyprint, own_fonts, require_loaded, require_only
 from calcreport.render.pdf.spaces import with_spaces_closed
+from calcreport.render.pdf.streams import compress_streams, end_streams_clearly
 
 
 def to_pdf(page: Page, finish: Callable[[Any], None] | None = None) -> bytes:
@@ -35,6 +35,7 @@ def to_pdf(page: Page, finish: Callable[[Any], None] | None = None) -> bytes:
         if finish:
             finish(pdf)
         compress_streams(pdf)
+        end_streams_clearly(pdf)
 
     with own_fonts() as font_config:
         with using_temporary_files():
