@@ -50,7 +50,7 @@ class Draft:
         match edit.op:
             case "text":
                 self.text, self._read = edit.text, None
-            case _ if not edit.path:
+            case _ if not edit.path or isinstance(edit.path[0], int):
                 raise refusal(_GONE)
             case "type":
                 self._type(edit)

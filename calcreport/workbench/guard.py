@@ -4,7 +4,7 @@ import secrets
 from dataclasses import dataclass
 
 from starlette.datastructures import Headers, MutableHeaders
-from starlette.requests import Request
+from starlette.requests import ClientDisconnect, Request
 from starlette.responses import PlainTextResponse
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
@@ -30,6 +30,17 @@ class RequestTooLargeError(InputError):
     def __init__(self, limit: int) -> None:
         message = Text("大きすぎます（上限 {limit} MB）。", "This is too large (at most {limit} MB).")
         super().__init__(Problem(message.format(limit=limit // 10**6)))
+
+
+class BadRequestError(InputError):
+    """A request that the workbench's own pages would never send. `key` names the part that is wrong, if one is."""
+
+    def __init__(self, key: str = "") -> None:
+        message = Text(
+            "作業画面からの要求を読み取れません（{key}）。画面を更新してください。",
+            "The workbench cannot read this request ({key}). Reload the page.",
+        )
+        super().__init__(Problem(message.format(key=key[:100] or "JSON")))
 
 
 @dataclass(frozen=True)
@@ -65,8 +76,11 @@ async def body_of(request: Request, limit: int) -> bytes:
     if int(request.headers.get("content-length", 0)) > limit:
         raise RequestTooLargeError(limit)
     body = bytearray()
-    async for chunk in request.stream():
-        body += chunk
-        if len(body) > limit:
-            raise RequestTooLargeError(limit)
+    try:
+        async for chunk in request.stream():
+            body += chunk
+            if len(body) > limit:
+                raise RequestTooLargeError(limit)
+    except ClientDisconnect:  # the tab was closed while it was sending
+        raise BadRequestError from None
     return bytes(body)

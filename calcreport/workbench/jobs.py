@@ -1,7 +1,7 @@
-"""The slow work, which runs in another process on inputs held in memory."""
+"""The slow work, which runs in other processes on inputs held in memory."""
 
 import asyncio
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Hashable, Mapping
 from concurrent.futures import BrokenExecutor, Executor
 from contextlib import AbstractContextManager, ExitStack
 from pathlib import Path
@@ -17,6 +17,7 @@ from calcreport.inputs.files import Files
 from calcreport.review.findings import Findings
 from calcreport.trace.blocks import Table
 from calcreport.trace.record import Trace
+from calcreport.workbench.turns import Turns, in_thread
 
 T = TypeVar("T")
 Inputs = Mapping[str, bytes]
@@ -25,19 +26,37 @@ PoolMaker = Callable[[], AbstractContextManager[Executor]]
 
 
 class Jobs:
-    """The process starts with the first job, and again if it has been killed."""
+    """Runs each job in a process that is doing nothing else, and starts one more process when all are busy.
+
+    Jobs of one owner, such as a project, wait for each other. One idle process is kept for the next job.
+    """
 
     def __init__(self, make_pool: PoolMaker, cleanup: ExitStack) -> None:
         self._make_pool, self._cleanup = make_pool, cleanup
-        self._pool: Executor | None = None
+        self._turns = Turns()
+        self._idle: tuple[Executor, ExitStack] | None = None
 
-    async def run(self, work: Callable[..., T], *arguments: Any) -> T:
-        self._pool = self._pool or self._cleanup.enter_context(self._make_pool())
-        try:
-            return await asyncio.wrap_future(self._pool.submit(work, *arguments))
-        except BrokenExecutor:
-            self._pool = None
-            raise
+    async def run(self, owner: Hashable, work: Callable[..., T], *arguments: Any) -> T:
+        """Give the result of `work`, which is a function of a module."""
+        async with self._turns.of(owner):
+            (pool, ending), self._idle = self._idle or self._started(), None
+            (outcome,) = await asyncio.gather(_result_of(pool, work, arguments), return_exceptions=True)
+            if self._idle or isinstance(outcome, BrokenExecutor):
+                await in_thread(ending.close)
+            else:
+                self._idle = pool, ending
+        if isinstance(outcome, BaseException):
+            raise outcome
+        return outcome
+
+    def _started(self) -> tuple[Executor, ExitStack]:
+        """Make a pool of one process, and the means to end it before the server ends."""
+        ending = self._cleanup.enter_context(ExitStack())
+        return ending.enter_context(self._make_pool()), ending
+
+
+async def _result_of(pool: Executor, work: Callable[..., T], arguments: tuple[Any, ...]) -> T:
+    return await asyncio.wrap_future(pool.submit(work, *arguments))
 
 
 def _trace(inputs: Inputs, language: Language | None = None) -> Trace:

@@ -1,6 +1,7 @@
 """Equations and figures for the screen, drawn as the report draws them."""
 
 import base64
+import threading
 from collections import OrderedDict
 from contextlib import suppress
 from dataclasses import dataclass, replace
@@ -30,13 +31,15 @@ class Figures:
 
     def __init__(self) -> None:
         self._offered: OrderedDict[str, tuple[Figure, Language]] = OrderedDict()
+        self._lock = threading.Lock()  # each project has its own thread
 
     def offer(self, figure: Figure, language: Language) -> str:
         key = digest(repr((figure, language)).encode())[:32]
-        self._offered[key] = figure, language
-        self._offered.move_to_end(key)
-        if len(self._offered) > _MOST_KEPT:
-            self._offered.popitem(last=False)
+        with self._lock:
+            self._offered[key] = figure, language
+            self._offered.move_to_end(key)
+            if len(self._offered) > _MOST_KEPT:
+                self._offered.popitem(last=False)
         return key
 
     def svg(self, key: str) -> bytes | None:

@@ -8,7 +8,6 @@ from contextlib import ExitStack
 from pathlib import Path
 
 import uvicorn
-from pydantic import ValidationError
 from starlette.applications import Starlette
 from starlette.requests import Request
 from starlette.responses import HTMLResponse, JSONResponse, Response
@@ -17,7 +16,7 @@ from starlette.routing import Mount, Route
 from calcreport.common.errors import OUR_FAULT, InputError, Problem, refusal
 from calcreport.common.text import Language, Text
 from calcreport.workbench.asking import Workbench, bench_of
-from calcreport.workbench.guard import Guard, RequestTooLargeError
+from calcreport.workbench.guard import BadRequestError, Guard, RequestTooLargeError
 from calcreport.workbench.jobs import Jobs, PoolMaker
 from calcreport.workbench.routes import editing, finishing, starting
 from calcreport.workbench.workspace import Workspace
@@ -27,6 +26,7 @@ USUAL_PORT = 8642
 
 _LOOPBACK = "127.0.0.1"
 _STATIC = Path(__file__).with_name("static")
+_STATUSES = {BadRequestError: 400, RequestTooLargeError: 413, InputError: 422, Exception: 500}
 _MEDIA_TYPES = {".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml"}  # Windows may say otherwise
 
 
@@ -39,13 +39,7 @@ def _refused(request: Request, error: Exception) -> Response:
     bench = bench_of(request)
     language = bench.language_of(request)
     problems = error.problems if isinstance(error, InputError) else (Problem(OUR_FAULT),)
-    status = (
-        413
-        if isinstance(error, RequestTooLargeError)
-        else 422
-        if isinstance(error, InputError | ValidationError)
-        else 500
-    )
+    status = next(status for kind, status in _STATUSES.items() if isinstance(error, kind))
     if not isinstance(error, InputError):
         traceback.print_exception(error)
     lines = [each.describe(language) for each in problems]
@@ -76,7 +70,7 @@ def serve(
         # Otherwise a reply's body waits until its headers are acknowledged.
         listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
         routes = [*starting.ROUTES, *editing.ROUTES, *finishing.ROUTES, Route("/static/{name}", _static)]
-        handlers = dict.fromkeys((InputError, ValidationError, Exception), _refused)
+        handlers = dict.fromkeys((InputError, Exception), _refused)
         app = Starlette(routes=[Mount(f"/{token}", routes=routes)], exception_handlers=handlers)
         app.state.bench = Workbench(Workspace(folder), Jobs(make_pool, cleanup), language)
         port = listener.getsockname()[1]

@@ -1,18 +1,20 @@
 """Simulations, which are too slow for each keystroke and so run only on request."""
 
 from collections.abc import Sequence
-from concurrent.futures import Future, ThreadPoolExecutor
+from concurrent.futures import Future
 from typing import Any
 
 from calcreport.engine.simulations import Simulations, Task
+from calcreport.workbench.turns import start_thread
 
 _MOST_KEPT = 16
 
 
 class Simulator:
+    """Runs the simulations of one project, and keeps their results."""
+
     def __init__(self) -> None:
         self._kept: dict[Task, Any] = {}
-        self._thread = ThreadPoolExecutor(1)
         self._running: Future[None] | None = None
         self._share = 0.0
 
@@ -22,7 +24,7 @@ class Simulator:
 
     def start(self, tasks: Sequence[Task]) -> None:
         if self.progress() is None:
-            self._share, self._running = 0.0, self._thread.submit(self._run, tasks)
+            self._share, self._running = 0.0, start_thread(self._run, tasks)
 
     def progress(self) -> float | None:
         """The share that is done, or None once it all is."""

@@ -74,10 +74,11 @@ class Workspace:
         return real
 
     def folder_of(self, project: str) -> Path:
-        folder = self.inside(self.root / plain_name(project))
-        if not self.inside(folder / PROJECT_FILE).is_file():
-            raise refusal(Text("プロジェクト「{name}」がありません。", "There is no project “{name}”."), name=project)
-        return folder
+        with suppress(OSError):  # a name that is too long for the system
+            folder = self.inside(self.root / plain_name(project))
+            if self.inside(folder / PROJECT_FILE).is_file():
+                return folder
+        raise refusal(Text("プロジェクト「{name}」がありません。", "There is no project “{name}”."), name=project[:200])
 
     def stored(self, project: str) -> bytes:
         return self.files(project).read(PROJECT_FILE, MAX_PROJECT_FILE_BYTES)[1]

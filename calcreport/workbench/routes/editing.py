@@ -22,6 +22,7 @@ from calcreport.workbench.asking import asked_by, bench_of
 from calcreport.workbench.draft import Draft
 from calcreport.workbench.guard import INERT, POLICY, body_of
 from calcreport.workbench.previews import first_rows, plot_of_sweep
+from calcreport.workbench.turns import in_thread
 from calcreport.workbench.typed import to_store
 from calcreport.workbench.workspace import ChangedOutsideError
 
@@ -35,18 +36,18 @@ async def edit(request: Request) -> Response:
     language = bench.language_of(request)
     if not (request.query_params.get("lang") or bench.language):
         with suppress(InputError):
-            language = language_of(Draft(decode(stored, PROJECT_FILE)).document)
+            language = await in_thread(lambda: language_of(Draft(decode(stored, PROJECT_FILE)).document))
     return HTMLResponse(bench.render("edit", language, project=project, folder=bench.workspace.folder_of(project)))
 
 
 async def stored(request: Request) -> Response:
-    bench, asked, _ = await asked_by(request)
-    content = await bench.in_turn(bench.workspace.stored, asked.project)
+    bench, asked, _ = await asked_by(request, "project")
+    content = await bench.on_disk(bench.workspace.stored, asked.project)
     return JSONResponse({"text": decode(content, PROJECT_FILE), "base": digest(content)})
 
 
 async def view(request: Request) -> Response:
-    bench, asked, language = await asked_by(request)
+    bench, asked, language = await asked_by(request, "project", "text")
 
     def panes() -> dict[str, object]:
         screen = bench.screen(asked, language)
@@ -56,17 +57,18 @@ async def view(request: Request) -> Response:
         }
         return {"text": screen.draft.text, "part": screen.part.key, "panes": drawn}
 
-    return JSONResponse(await bench.in_turn(panes))
+    return JSONResponse(await bench.in_turn(asked.project, panes))
 
 
 async def save(request: Request) -> Response:
-    bench, asked, _ = await asked_by(request)
+    bench, asked, _ = await asked_by(request, "project", "text", "base")
     try:
-        return JSONResponse({"base": await bench.in_turn(bench.workspace.save, asked.project, asked.text, asked.base)})
+        return JSONResponse({"base": await bench.on_disk(bench.workspace.save, asked.project, asked.text, asked.base)})
     except ChangedOutsideError:
         content = bench.workspace.stored(asked.project)
         theirs = decode(content, PROJECT_FILE)
-        lines = list(unified_diff(theirs.splitlines(), asked.text.splitlines(), n=0, lineterm=""))[2:]
+        differences = unified_diff(theirs.splitlines(), asked.text.splitlines(), n=0, lineterm="")
+        lines = await in_thread(lambda: list(differences)[2:])
         html = bench.render("clash", bench.language_of(request), lines=[each for each in lines if each[0] != "@"])
         return JSONResponse({"clash": html, "text": theirs, "base": digest(content)}, 409)
 
@@ -77,12 +79,12 @@ async def upload(request: Request) -> Response:
         message = Text("取り込めるファイルは {kinds} です。", "The files that can be brought in are {kinds}.")
         raise refusal(message, kinds=", ".join(_UPLOADS))
     project, content = request.query_params.get("project", ""), await body_of(request, MAX_FILE_BYTES)
-    return JSONResponse({"name": await bench.in_turn(bench.workspace.add_file, project, name, content)})
+    return JSONResponse({"name": await bench.on_disk(bench.workspace.add_file, project, name, content)})
 
 
 async def table(request: Request) -> Response:
     """The cells of a small table, as a spreadsheet would paste them."""
-    bench, asked, _ = await asked_by(request)
+    bench, asked, _ = await asked_by(request, "project", "text", "path")
 
     def cells() -> str:
         item = item_at(Draft(asked.text).document, asked.path)
@@ -91,50 +93,55 @@ async def table(request: Request) -> Response:
         return "".join("\t".join(cells) + "\n" for _, cells in rows) if len(rows) < _MOST_ROWS_TO_EDIT else ""
 
     try:
-        return JSONResponse({"cells": await bench.in_turn(cells)})
+        return JSONResponse({"cells": await bench.in_turn(asked.project, cells)})
     except InputError:  # it is shown at the field
         return JSONResponse({"cells": ""})
 
 
 async def explain(request: Request) -> Response:
-    bench, asked, language = await asked_by(request)
+    bench, asked, language = await asked_by(request, "project", "text")
+    value_id = asked.required_field("id")
 
     def html() -> str:
-        return bench.render("explained", language, screen=bench.screen(asked, language), id=asked.fields.get("id", ""))
+        return bench.render("explained", language, screen=bench.screen(asked, language), id=value_id)
 
-    return JSONResponse({"html": await bench.in_turn(html)})
+    return JSONResponse({"html": await bench.in_turn(asked.project, html)})
 
 
 async def links(request: Request) -> Response:
-    bench, asked, language = await asked_by(request)
+    bench, asked, language = await asked_by(request, "project", "text", "path")
     wanted = field.unit if (field := field_at(asked.path)) else None
 
     def html() -> str:
         return bench.render("links", language, values=list(bench.screen(asked, language).linkable(wanted)))
 
-    return JSONResponse({"html": await bench.in_turn(html)})
+    return JSONResponse({"html": await bench.in_turn(asked.project, html)})
 
 
 async def swept(request: Request) -> Response:
-    bench, asked, language = await asked_by(request)
+    bench, asked, language = await asked_by(request, "project", "text", "path")
     field, steps = field_at(asked.path), asked.fields.get("steps", "")
-    ends = [asked.fields.get(end, "") for end in ("start", "end")]
+    ends = [asked.required_field(end) for end in ("start", "end")]
     if field and field.unit:
         ends = [str(to_store(each, field) or "") for each in ends]
-    files = Files(await bench.in_turn(bench.inputs, asked))
-    result = await bench.jobs.run(
-        sweep, files, PROJECT_FILE, dotted(asked.path), ends, int(steps) if steps.isdecimal() else 0
+    files = Files(await bench.in_turn(asked.project, bench.inputs, asked))
+    result = await bench.in_process(
+        asked.project, sweep, files, PROJECT_FILE, dotted(asked.path), ends, int(steps[:9]) if steps.isdecimal() else 0
     )
-    html = bench.render("swept", language, sweep=result, findings=findings(result), plot=plot_of_sweep(result))
-    return JSONResponse({"html": html})
+
+    def html() -> str:
+        return bench.render("swept", language, sweep=result, findings=findings(result), plot=plot_of_sweep(result))
+
+    return JSONResponse({"html": await in_thread(html)})
 
 
 async def simulate(request: Request) -> Response:
     """Asked again and again until it is done. Only the first asking has the draft."""
-    bench, asked, language = await asked_by(request)
+    bench, asked, language = await asked_by(request, "project")
+    simulator = bench.simulator(asked.project)
     if asked.text:
-        bench.simulator.start((await bench.in_turn(bench.screen, asked, language)).unsimulated)
-    return JSONResponse({"share": bench.simulator.progress()})
+        simulator.start((await bench.in_turn(asked.project, bench.screen, asked, language)).unsimulated)
+    return JSONResponse({"share": simulator.progress()})
 
 
 async def figure(request: Request) -> Response:

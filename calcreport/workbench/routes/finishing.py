@@ -17,7 +17,8 @@ from calcreport.review.archive import REPORT
 from calcreport.trace.provenance import digest
 from calcreport.workbench import jobs
 from calcreport.workbench.asking import Asked, Workbench, asked_by, bench_of
-from calcreport.workbench.guard import INERT, POLICY
+from calcreport.workbench.guard import INERT, POLICY, BadRequestError
+from calcreport.workbench.turns import in_thread
 from calcreport.workbench.workspace import require_name
 
 _REPORTS_KEPT = 4
@@ -29,20 +30,22 @@ def _file(content: object) -> Response:
 
 
 def _issued_pdf(bench: Workbench, asked: Asked) -> bytes:
-    revision = Path(ARCHIVE_FOLDER, require_name(asked.fields.get("revision", "")), REPORT)
+    revision = Path(ARCHIVE_FOLDER, require_name(asked.required_field("revision")), REPORT)
     return read_file(bench.workspace.inside(bench.workspace.folder_of(asked.project) / revision))
 
 
 async def report(request: Request) -> Response:
-    bench, asked, language = await asked_by(request)
-    screen = await bench.in_turn(bench.screen, asked, language)
+    bench, asked, language = await asked_by(request, "project", "text")
+    screen = await bench.in_turn(asked.project, bench.screen, asked, language)
     is_waiting = screen.problems and screen.unsimulated  # perhaps only for a simulated value
-    inputs = await bench.in_turn(bench.inputs, asked) if is_waiting else screen.run.complete().files.contents
+    inputs = (
+        await bench.in_turn(asked.project, bench.inputs, asked) if is_waiting else screen.run.complete().files.contents
+    )
     key = digest(repr(sorted((name, digest(content)) for name, content in inputs.items())).encode())
     if key not in bench.reports:
-        html = await bench.jobs.run(jobs.output, inputs, "report.html", None)
+        html = await bench.in_process(asked.project, jobs.output, inputs, "report.html", None)
         bench.reports = dict(list(bench.reports.items())[1 - _REPORTS_KEPT :]) | {key: html}
-    return JSONResponse({"url": f"report/{key}", "anchor": await bench.in_turn(screen.anchor)})
+    return JSONResponse({"url": f"report/{key}", "anchor": await bench.in_turn(asked.project, screen.anchor)})
 
 
 async def report_page(request: Request) -> Response:
@@ -51,47 +54,53 @@ async def report_page(request: Request) -> Response:
 
 
 async def finish(request: Request) -> Response:
-    bench, asked, language = await asked_by(request)
+    bench, asked, language = await asked_by(request, "project", "text")
 
     def html() -> str:
         screen, revisions = bench.screen(asked, language), issued_revisions(bench.workspace.files(asked.project))
         notices = attachment_notices(screen.run.files, language)
         return bench.render("finish", language, screen=screen, revisions=revisions, notices=notices)
 
-    return JSONResponse({"html": await bench.in_turn(html)})
+    return JSONResponse({"html": await bench.in_turn(asked.project, html)})
 
 
 async def download(request: Request) -> Response:
-    bench, asked, language = await asked_by(request)
-    name = asked.fields.get("file", "")
+    bench, asked, language = await asked_by(request, "project", "text")
+    name = asked.required_field("file")
     if name == "issued.pdf":
         return _file(_issued_pdf(bench, asked))
-    inputs = await bench.in_turn(bench.inputs, asked)
+    inputs = await bench.in_turn(asked.project, bench.inputs, asked)
     if name == "changes.pdf":
-        return _file(await bench.jobs.run(jobs.changes, _issued_pdf(bench, asked), inputs, language, True))
+        return _file(
+            await bench.in_process(asked.project, jobs.changes, _issued_pdf(bench, asked), inputs, language, True)
+        )
     wanted = asked.fields.get("language")
     if name not in get_args(jobs.Output) or wanted not in (None, *get_args(Language)):
-        return Response(status_code=404)
-    return _file(await bench.jobs.run(jobs.output, inputs, name, cast(Language | None, wanted)))
+        raise BadRequestError("fields")
+    return _file(await bench.in_process(asked.project, jobs.output, inputs, name, cast(Language | None, wanted)))
 
 
 async def issue(request: Request) -> Response:
-    bench, asked, language = await asked_by(request)
+    bench, asked, language = await asked_by(request, "project", "text")
     folder = bench.workspace.folder_of(asked.project)
     bench.workspace.writable(folder / PROJECT_FILE)
     bench.workspace.inside(folder / ARCHIVE_FOLDER)
-    inputs = await bench.in_turn(bench.inputs, asked)
+    inputs = await bench.in_turn(asked.project, bench.inputs, asked)
     if inputs[PROJECT_FILE] != bench.workspace.stored(asked.project):
         raise refusal(_UNSAVED)
-    archived, sha256 = await bench.jobs.run(jobs.issued, folder, inputs, "allow_failing" in asked.fields)
+    archived, sha256 = await bench.in_process(
+        asked.project, jobs.issued, folder, inputs, "allow_failing" in asked.fields
+    )
     return JSONResponse({"html": bench.render("issued", language, folder=archived, sha256=sha256)})
 
 
 async def compare(request: Request) -> Response:
-    bench, asked, language = await asked_by(request)
-    inputs = await bench.in_turn(bench.inputs, asked)
-    tables = await bench.jobs.run(jobs.changes, _issued_pdf(bench, asked), inputs, language, False)
-    return JSONResponse({"html": bench.render("compared", language, tables=tables, revision=asked.fields["revision"])})
+    bench, asked, language = await asked_by(request, "project", "text")
+    revision = asked.required_field("revision")
+    inputs = await bench.in_turn(asked.project, bench.inputs, asked)
+    tables = await bench.in_process(asked.project, jobs.changes, _issued_pdf(bench, asked), inputs, language, False)
+    html = await in_thread(lambda: bench.render("compared", language, tables=tables, revision=revision))
+    return JSONResponse({"html": html})
 
 
 ROUTES = [

@@ -1,6 +1,6 @@
 """The list of projects, new ones, and a PDF that has been received."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from urllib.parse import urlencode
 
@@ -16,9 +16,11 @@ from calcreport.common.folders import PROJECT_FILE
 from calcreport.common.text import Language, Text
 from calcreport.inputs.description import BASIS_FIELD
 from calcreport.inputs.files import Files, decode
+from calcreport.trace.provenance import digest
 from calcreport.workbench import creating, jobs
 from calcreport.workbench.asking import Workbench, asked_by, bench_of
 from calcreport.workbench.guard import body_of
+from calcreport.workbench.turns import in_thread
 from calcreport.workbench.typed import shown
 from calcreport.workbench.workspace import ITSELF
 
@@ -55,42 +57,41 @@ async def projects(request: Request) -> Response:
         listed = list(_listed(bench, language))
         return bench.render("start", language, root=bench.workspace.root, projects=listed, samples=samples)
 
-    return HTMLResponse(await bench.in_turn(page))
+    return HTMLResponse(await in_thread(page))
 
 
 async def verdict(request: Request) -> Response:
-    bench, asked, language = await asked_by(request)
+    bench, asked, language = await asked_by(request, "project")
 
     def badge() -> str:
         asked.text = decode(bench.workspace.stored(asked.project), PROJECT_FILE)
         return bench.render("badge", language, state=bench.screen(asked, language).verdict)
 
-    return JSONResponse({"html": await bench.in_turn(badge)})
+    return JSONResponse({"html": await bench.in_turn(asked.project, badge)})
 
 
 async def create(request: Request) -> Response:
-    bench, asked, language = await asked_by(request)
-    way, _, source = asked.fields.get("source", "").partition(":")
+    bench, asked, language = await asked_by(request, "fields")
+    name, (way, _, source) = asked.required_field("name"), asked.fields.get("source", "").partition(":")
 
-    def created() -> str:
+    def gathered() -> Mapping[str, bytes]:
         if way == "blank":
-            contents = creating.blank_files(source, language)
-        elif way == "starter":
-            contents = starter_files(source, language)
-        elif way == "sample" and source in creating.samples():
-            contents = creating.gathered(Files(creating.samples()[source]))
-        elif way == "copy":
-            contents = creating.gathered(bench.workspace.files(source))
-        else:
-            raise refusal(Text("作成方法を選んでください。", "Choose what to start from."))
-        return creating.create(bench.workspace, asked.fields.get("name", ""), contents)
+            return creating.blank_files(source, language)
+        if way == "starter":
+            return starter_files(source, language)
+        if way == "sample" and source in creating.samples():
+            return creating.gathered(Files(creating.samples()[source]))
+        if way == "copy":
+            return creating.gathered(bench.workspace.files(source))
+        raise refusal(Text("作成方法を選んでください。", "Choose what to start from."))
 
-    return JSONResponse({"project": await bench.in_turn(created)})
+    contents = await in_thread(gathered)
+    return JSONResponse({"project": await bench.on_disk(creating.create, bench.workspace, name, contents)})
 
 
 async def verify(request: Request) -> Response:
     bench, pdf = bench_of(request), await body_of(request, _MOST_PDF_BYTES)
-    findings = await bench.jobs.run(jobs.verified, pdf, request.query_params.get("sha256", "").strip())
+    findings = await bench.jobs.run(digest(pdf), jobs.verified, pdf, request.query_params.get("sha256", "").strip())
     return JSONResponse({"html": bench.render("verified", bench.language_of(request), findings=findings)})
 
 
@@ -99,12 +100,12 @@ async def unpack(request: Request) -> Response:
 
     bench, pdf = bench_of(request), await body_of(request, _MOST_PDF_BYTES)
 
-    def created() -> str:
+    def gathered() -> Mapping[str, bytes]:
         stored = StoredPdf(pdf, "PDF")
-        contents = creating.gathered(Files(stored.inputs), stored.trace.project_file)
-        return creating.create(bench.workspace, request.query_params.get("name", ""), contents)
+        return creating.gathered(Files(stored.inputs), stored.trace.project_file)
 
-    return JSONResponse({"project": await bench.in_turn(created)})
+    name, contents = request.query_params.get("name", ""), await in_thread(gathered)
+    return JSONResponse({"project": await bench.on_disk(creating.create, bench.workspace, name, contents)})
 
 
 ROUTES = [

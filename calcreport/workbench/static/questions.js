@@ -37,7 +37,7 @@ Object.assign(actions, {
   },
   async simulate() {
     await settled();
-    for (let question = asked(); ; question = {}) {
+    for (let question = asked(); ; question = { project: question.project }) {
       const { share } = await ask("simulate", question);
       if (share === null) return noticing(refresh());
       Object.assign(find("#simulated") ?? {}, { hidden: false, value: share });

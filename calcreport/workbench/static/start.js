@@ -3,6 +3,8 @@
 import { ask, upload } from "./api.js";
 import { actions, fill, find, findAll, open, pickFile } from "./page.js";
 
+const PATIENCE_MS = 2000;
+
 let received;
 
 function edit({ project }) {
@@ -44,9 +46,11 @@ document.addEventListener("drop", (event) => {
 // The Back button must not show verdicts from before an edit.
 addEventListener("pageshow", (event) => event.persisted && location.reload());
 
+// One at a time, so that the first verdicts come soon. A slow project is left to finish while the next are asked.
 for (const cell of findAll("[data-verdict-of]")) {
-  await ask("verdict", { project: cell.dataset.verdictOf }).then(
+  const shown = ask("verdict", { project: cell.dataset.verdictOf }).then(
     ({ html }) => (cell.innerHTML = html),
     (refusal) => (cell.textContent = refusal.message),
   );
+  await Promise.race([shown, new Promise((resume) => setTimeout(resume, PATIENCE_MS))]);
 }
