@@ -3,6 +3,7 @@
 import builtins
 import io
 import os
+import runpy
 import subprocess
 import sys
 import tempfile
@@ -146,3 +147,44 @@ def test_the_zip_takes_the_libraries_that_are_imported_and_no_others(builder, tm
     (tmp_path / "libfontconfig-1.dll").unlink()
     with pytest.raises(SystemExit, match="lacks libfontconfig"):
         builder.libraries_needed(tmp_path)
+
+
+@pytest.mark.parametrize(
+    "path",
+    [
+        r"C:\R&D",
+        r"C:\a^b",
+        r"C:\100%PATH%",
+        r"C:\!new!",
+        r"C:\岸壁(1)",
+        r"C:\a,b;c=d",
+        "C:\\第1　岸壁",
+        "D:\\",
+        r"\\課\R & D (2)",
+    ],
+)
+def test_a_dropped_path_arrives_whole(path):
+    """Explorer fills in the command `"%1" %*`, with quotation marks only around a path that has a space."""
+    dropped_paths = runpy.run_path(ROOT / "windows/start.py")["dropped_paths"]
+    opening = r"C:\WINDOWS\system32\cmd.exe /c **C:\港湾 & ツール\start.cmd* "
+    assert dropped_paths(opening + (f"*{path}*" if " " in path else path) + "*") == [path]
+    assert dropped_paths(opening + "*") == dropped_paths("") == []
+
+
+def test_every_launcher_shuts_out_the_user_s_own_packages(builder, tmp_path):
+    (tmp_path / "python").mkdir()
+    builder.add_launchers(tmp_path)
+    lines = [line for each in tmp_path.glob("*.cmd") for line in each.read_text("cp932").splitlines()]
+    assert [line.split()[1] for line in lines if line.lstrip("@").startswith('"%~dp0python')] == ["-s"] * 3
+
+
+def test_workers_shut_out_the_user_s_own_packages_too():
+    script = """
+from calcreport.commands.process import process_pool
+from calcreport.render.worker import Worker
+flag = "__import__('sys').flags.no_user_site"
+with process_pool(1, beside_a_server=True) as pool:
+    print(pool.submit(eval, flag).result(), Worker("calcreport.render.figures.background").submit(eval, flag).result())
+"""
+    done = subprocess.run([sys.executable, "-s", "-c", script], cwd=ROOT, capture_output=True, text=True, check=True)
+    assert done.stdout.split() == ["1", "1"]

@@ -97,6 +97,8 @@ def build(python: Path, pango: Path, licences: Path, constraints: Path, out: Pat
         with zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED, strict_timestamps=False) as archive:
             for each in sorted(folder.rglob("*")):
                 archive.write(each, each.relative_to(scratch))
+        # Its first step comes before extracting, so it is handed out beside the zip too.
+        shutil.copy(folder / "README.txt", out / f"{path.stem}-README.txt")
     return path
 
 

@@ -1,1 +1,1 @@
-@"%~dp0python\python.exe" -m calcreport %*
+@"%~dp0python\python.exe" -s -m calcreport %*

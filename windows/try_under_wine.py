@@ -64,7 +64,7 @@ class Wine:
     def calcreport(self, *arguments: str, status: int = 0, is_japanese: bool = True) -> str:
         """It may say nothing on the side unless it is refusing."""
         python = PROGRAM + r"\python\python.exe"
-        out, err = self.run(python, "-m", "calcreport", *arguments, status=status, is_japanese=is_japanese)
+        out, err = self.run(python, "-s", "-m", "calcreport", *arguments, status=status, is_japanese=is_japanese)
         require(status == 2 or not err.strip(), f"{arguments} said:\n{err}")
         return out + err
 

@@ -11,6 +11,7 @@ import logging
 import os
 import pickle
 import shutil
+import site
 import subprocess
 import sys
 import tempfile
@@ -125,7 +126,8 @@ def _start(module: str, scratch: str) -> "subprocess.Popen[bytes]":
     environment.update(TMPDIR=scratch)  # so that it leaves nothing, however it is stopped
     environment.pop("MPLBACKEND", None)  # a notebook's backend may not load here
     environment.pop("PYTHONUNBUFFERED", None)  # with no buffer, a write that a signal interrupts loses its end
-    command = [sys.executable, "-P", "-c", f"from {__name__} import serve; serve({module!a}, {scratch!a})"]
+    flags = ["-P"] if site.ENABLE_USER_SITE else ["-P", "-s"]  # it reads the user's own packages only if we do
+    command = [sys.executable, *flags, "-c", f"from {__name__} import serve; serve({module!a}, {scratch!a})"]
     return subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, env=environment)
 
 
