@@ -9,6 +9,9 @@ Ranges = tuple[tuple[int, int], ...]  # the first and the last line of each run
 
 _MOST_RANGES = 12  # in a sentence. The trace has them all
 
+# In the remark on a column whose multiplier, superscripts or number format bear on what is read.
+READ_AS_SHOWN = Text("倍率・書式を反映", "with its multiplier or formatting")
+
 
 @frozen
 class ColumnUse:
@@ -44,7 +47,9 @@ class TableUse:
 
     @property
     def is_irregular(self) -> bool:
-        """It is more than titles, one row of headings, and data."""
+        """It is more than titles, one row of headings, and data that mean what they would as plain text."""
+        if any(each.remark.en.endswith(READ_AS_SHOWN.en) for each in self.columns):
+            return True
         top, bottom = self.header[0][0], self.header[-1][1]
         return top < bottom or bool(self.rows_filled) or any(each.lines[-1][1] > top for each in self.rows_passed_over)
 

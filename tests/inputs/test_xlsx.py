@@ -45,7 +45,7 @@ def test_each_kind_of_cell_and_a_formatted_one_far_away():
     book.active["C1"].number_format, book.active["D1"].number_format = "0.0%", '0"%"'
     book.active["XFD2"].font = Font(bold=True)
     book.active["B900000"] = 1.5
-    first = ["反力", "12", "35 %", "35", "", "True", "2026-01-02 00:00:00", "", "#N/A"]
+    first = ["反力", "12", "35 %", "35%", "", "True", "2026-01-02 00:00:00", "", "#N/A"]
     assert rows_of(saved(book)) == [(1, first), (900_000, ["", "1.5"])]
 
 

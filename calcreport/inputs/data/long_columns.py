@@ -8,7 +8,6 @@ from functools import cache
 
 from calcreport.common.errors import InputError, Place, refusal
 from calcreport.common.text import Text
-from calcreport.inputs.quantities import read_quantity
 from calcreport.inputs.tables import Column, DataTable, Row, is_blank, is_missing
 from calcreport.maths.spelling import fold
 from calcreport.maths.variable import Variable
@@ -61,12 +60,12 @@ class LongColumns:
 
     def _quick_reader(self, column: Column, variable: Variable) -> Callable[[str], float]:
         """Gives zero wherever the full reader might say something else."""
-        context = self.table.context_of(column)
+        context, read_text = self.table.context_of(column), self.table.text_reader(column, variable)
 
         @cache
         def scale(suffix: str) -> float:
             try:
-                return read_quantity(f"1 {suffix}", variable, Place(self.table.file), context).magnitude
+                return read_text(f"1 {suffix}".strip(), Place(self.table.file)).magnitude
             except InputError:
                 return 0.0
 

@@ -58,7 +58,7 @@ class CurveFile(File):
 def _ordinates(table: DataTable, column: Column, variable: Variable, problems: Problems) -> list[Given]:
     """A ratio to the rating needs no unit, since it rises to about 1 or to about 100."""
     cells = [cells[column.index] for _, cells in table.rows]
-    is_ratio = not column.unit and re.search("比|率|ratio|/", column.name)
+    is_ratio = not column.unit and not column.multiplier and re.search("比|率|ratio|/", column.name)
     if is_ratio and all(re.fullmatch(r"[0-9]{1,3}(?:\.[0-9]{1,20})?", cell) for cell in cells):
         numbers = list(map(Decimal, cells))
         if scale := next((each for each in (1, 100) if 80 <= max(numbers) * each <= 300), None):

@@ -101,6 +101,7 @@ def read_records(file: DataFile, layout: RecordLayout, selection: RecordSelectio
         selection.velocity_headings or HEADINGS,
         optional=[layout.type_headings],
         most_rows=MOST_ROWS,
+        gaps=True,
     )
     rows = _filtered(table, layout, selection.filter)
     types = _types(table, rows, layout, selection.ship_type)

@@ -12,7 +12,6 @@ from calcreport.common.text import Text
 from calcreport.inputs.data.weather_layout import NOT_DAILY, SEVERAL_STATIONS, WeatherTable, open_weather
 from calcreport.inputs.data_file import DataFile
 from calcreport.inputs.dates import read_date
-from calcreport.inputs.quantities import read_quantity
 from calcreport.inputs.section import ReadingContext, ReportedError
 from calcreport.inputs.tables import is_missing
 from calcreport.inputs.toml import Typed
@@ -111,10 +110,10 @@ def read_daily_means(files: Iterable[DataFile], station: Typed | None = None) ->
 
 def _days(weather: WeatherTable) -> list[Day]:
     file, mean, quality = weather.table.file, weather.mean, weather.quality
-    context, problems = weather.table.context_of(mean), Problems()
+    read, problems = weather.table.text_reader(mean, _TEMPERATURE), Problems()
     if mean.unit:
         with located(header := Place(file, weather.table.header_line, mean.heading)):
-            read_quantity("1", _TEMPERATURE, header, context)  # so that a bad unit is reported once
+            read("1", header)  # so that a bad unit is reported once
     days: list[Day] = []
     left_out: list[int] = []
     impossible: list[tuple[Place, str]] = []
@@ -135,7 +134,7 @@ def _days(weather: WeatherTable) -> list[Day]:
                 raise refusal(NOT_DAILY, Place(file, line, weather.date.heading))
         else:
             with problems.gathered(place):
-                temperature = read_quantity(cell, _TEMPERATURE, place, context).magnitude if is_usable else None
+                temperature = read(cell, place).magnitude if is_usable else None
                 days.append((day, temperature))
                 if temperature is not None and not _COLDEST < temperature < _HOTTEST:
                     impossible.append((place, cell))

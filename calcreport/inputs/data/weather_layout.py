@@ -79,12 +79,13 @@ class WeatherTable:
         return slice(self.date.index, self.date.index + (3 if self.date.is_named(("年", "year")) else 1))
 
     def date_in(self, cells: Sequence[str]) -> str:
-        return "/".join(cells[self.date_columns])
+        parts = cells[self.date_columns]
+        return "/".join(each.rstrip("年月日 ") for each in parts) if len(parts) > 1 else parts[0]
 
 
 def open_weather(file: DataFile, station: Typed | None) -> WeatherTable:
     try:
-        table = open_table(file, _DATES, (*_PLAIN, *_MEANS), optional=[_STATIONS])
+        table = open_table(file, _DATES, (*_PLAIN, *_MEANS), optional=[_STATIONS], gaps=True)
     except InputError as error:
         try:  # if it is a table of something else, say what
             table = open_table(file, (*_DATES, *_OTHER_PERIODS), (*_PLAIN, *_MEANS, *_EXTREMES), optional=[_STATIONS])

@@ -12,6 +12,7 @@ from calcreport.inputs.tables import words
 from calcreport.inputs.tables.cells import DITTO_MARKS, is_bare_number, is_figure
 from calcreport.inputs.tables.grids import Grid, Row
 from calcreport.inputs.tables.header import MOST_HEADER_ROWS, TableHeader, Wanted, header_of, with_rows_below
+from calcreport.inputs.tables.header_rows import is_multiplied_unit
 from calcreport.inputs.tables.headings import Column, plain_heading, split_unit, unit_alone
 from calcreport.inputs.tables.log import TableLog
 from calcreport.maths.spelling import fold
@@ -29,6 +30,7 @@ _SUMMARY = re.compile(
     re.IGNORECASE,
 )
 _NOTE = re.compile(r"[※*＊#†]|[(（]?(?:注|備考|出典|出所|資料|凡例)|(?:notes?|source|remarks?)\b", re.IGNORECASE)
+_MARKED_NUMBER = re.compile(r"[※*＊#†(（]* ?[-+]?[\d.,]+ ?[※*＊†)）]*\d?")
 _OF_UNITS = re.compile(r"単位|\bunits?\b", re.IGNORECASE)
 
 
@@ -56,7 +58,7 @@ class TableBody:
         has_dittos, anchors, width = not DITTO_MARKS.isdisjoint(distinct), self._anchors, len(self.header.columns)
         data: list[Row] = []
         notes: list[Row] = []  # since the last row of data
-        resume = 0
+        resume, top = 0, self.header.rows[0][1]
         for position, row in enumerate(rows):
             line, cells = row
             if position < resume:
@@ -64,8 +66,8 @@ class TableBody:
             if labels and not labels.isdisjoint(cells) and self._is_summary(cells, labels):
                 self.log.pass_over([line], words.SUMMARY, warning="summary_rows")
                 continue
-            if len(cells) <= anchors[-1] or not is_figure(cells[anchors[-1]]):
-                if not any(map(is_figure, cells)) and (count := self._later_header(rows, position)):
+            if len(cells) <= anchors[-1] or not is_figure(cells[anchors[-1]]) or cells == top:
+                if (cells == top or not any(map(is_figure, cells))) and (count := self._later_header(rows, position)):
                     resume = position + count
                     continue
                 if self._is_note(cells, is_apart=bool(notes or (data and line > rows[position - 1][0] + 1))):
@@ -75,12 +77,14 @@ class TableBody:
                 self._pass_over_labels(notes)
                 notes = []
             if self._sources:
+                self.log.formatting.moved[line] = [index for index, _ in self._sources]
                 row = self._rearranged(row)
             if len(row[1]) != width:
                 row = _fitted(row, width, self.file)
             if has_dittos and not DITTO_MARKS.isdisjoint(cells):
                 row = self._without_dittos(row, data[-1][1] if data else None)
             data.append(row)
+        self.log.note_multipliers(notes)
         for line, cells in notes:
             if _OF_UNITS.search(" ".join(cells)):
                 self.log.pass_over([line], words.NOTE_ON_UNITS, warning="note_on_units")
@@ -100,7 +104,10 @@ class TableBody:
     def _is_note(self, cells: list[str], is_apart: bool) -> bool:
         filled = [cell for cell in cells if cell]
         if _NOTE.match(filled[0]) and not filled[0].startswith(("#N/A", "#VALUE", "#DIV", "#REF")):
-            return not any(is_bare_number(cells[index]) for index in self._anchors if index < len(cells))
+            under = [cells[index] for index in self._anchors if index < len(cells)]
+            return (
+                not any(map(is_bare_number, under)) and sum(bool(_MARKED_NUMBER.fullmatch(each)) for each in under) < 2
+            )
         if any(map(is_figure, filled)) or not DITTO_MARKS.isdisjoint(filled):
             return False
         if len(filled) > 1:
@@ -111,8 +118,11 @@ class TableBody:
 
     def _pass_over_labels(self, rows: Sequence[Row]) -> None:
         for line, cells in rows:
+            if any(map(is_multiplied_unit, filter(None, cells))):
+                raise refusal(words.OTHER_HEADER, Place(self.file, line), first=self.header.rows[0][0])
             if _OF_UNITS.search(" ".join(cells)) or unit_alone(split_unit(next(filter(None, cells)))[1]):
                 raise refusal(words.OTHER_HEADER, Place(self.file, line), first=self.header.rows[0][0])
+        self.log.note_multipliers(rows)
         self.log.pass_over([line for line, _ in rows], words.LABEL, warning="label_rows")
 
     def _later_header(self, rows: Sequence[Row], position: int) -> int:
@@ -130,7 +140,7 @@ class TableBody:
             own = header_of([rows[position]], self.grid, self.wanted).columns
             under = [own[index] for index in self._anchors if index < len(own)]
             is_header = len(self.wanted.lacking(own)) < len(self.wanted.groups)
-            if is_header or any(unit_alone(each.unit) or unit_alone(each.heading) for each in under):
+            if is_header or any(unit_alone(each.unit) or unit_alone(each.heading) or each.multiplier for each in under):
                 raise refusal(words.OTHER_HEADER, Place(self.file, line), first=self.header.rows[0][0])
             return 0
         self._sources = self._sources_in(later)
@@ -147,7 +157,7 @@ class TableBody:
             same = next((each for each in unused if identity(each) == identity(column)), None)
             if same:
                 unused.remove(same)
-            if column.heading and (not same or (column.unit and not same.unit)):
+            if column.heading and (not same or (column.unit and not same.unit) or same.exponent != column.exponent):
                 raise other
             sources.append((same.index, same.unit if same.unit != column.unit else "") if same else (-1, ""))
         if any(each.heading for each in unused):

@@ -13,6 +13,8 @@ _MISSING = re.compile(
 )
 _FIGURE = re.compile(r"(?!\d[).）．]\s*[^\d\s]{2}\D{4})[-+−－▲△約]?\s*\.?\d")  # but not a numbered note
 _BARE_NUMBER = re.compile(r"[-+−－▲△]?[\d.,．， ]*\d\.?(?:[eE][-+]?\d+)?")
+# A mark that refers to a note, before or after a name or a number.
+_NOTE_MARK = re.compile(r"^[※*＊†‡]|(?:[※*＊†‡]+|[(（]?注) ?\d?[)）]?$|[⁰¹²³⁴-⁹₀-₉ªºʰ-ʸᴬ-ᶿ①-⑳]+[⁾)]?$|[\^_]\(.*\)$")
 
 
 def is_blank(cell: str) -> bool:
@@ -27,6 +29,11 @@ def is_missing(cell: str) -> bool:
 def is_figure(cell: str) -> bool:
     """It begins as a number or a date does."""
     return bool(_FIGURE.match(cell))
+
+
+def has_note_mark(cell: str) -> bool:
+    """Tell whether a cell begins or ends with a mark such as ※, * or ¹."""
+    return bool(_NOTE_MARK.search(cell[-300:]))
 
 
 def is_bare_number(cell: str) -> bool:

@@ -13,6 +13,7 @@ from calcreport.common.errors import InputError, Place, Problem, refusal
 from calcreport.common.frozen import frozen
 from calcreport.common.text import Text
 from calcreport.inputs.files import decode
+from calcreport.inputs.tables.looks import PLAIN, Looks
 
 if TYPE_CHECKING:
     from calcreport.inputs.data_file import DataFile
@@ -44,6 +45,8 @@ class Grid:
     hidden_rows: frozenset[int] = frozenset()
     hidden_columns: frozenset[int] = frozenset()
     lines_across: Sequence[int] = ()  # where the file's rows have been made columns, the line of each
+    looks: Looks = field(default_factory=dict)
+    is_hidden: bool = False  # a hidden sheet that was not asked for by name
 
 
 class TooLargeError(InputError):
@@ -114,22 +117,28 @@ def _sheets(file: "DataFile") -> list[Grid]:
     except Exception:  # whatever the zip and XML readers raise
         message = Text("Excel ブック（.xlsx）として読めません。", "This is not a readable .xlsx workbook.")
         raise refusal(message, Place(file.name)) from None
-    return [_grid_of(title, sheet, file.name) for title, sheet in sheets.items()]
+    hidden = () if file.sheet else workbook.hidden_sheets
+    return [_grid_of(title, sheet, file.name, title in hidden) for title, sheet in sheets.items()]
 
 
-def _grid_of(title: str, sheet: "Worksheet", name: str) -> Grid:
+def _grid_of(title: str, sheet: "Worksheet", name: str, is_hidden: bool) -> Grid:
     """A cell merged downwards holds for each of its rows that has anything of its own."""
     lines, filled, total = [line for line, _ in sheet.rows], set(), 0
     spans: dict[int, list[tuple[int, int]]] = {}
     for top, left, bottom, right in sheet.merged:
         rows = sheet.rows[bisect_left(lines, top) : bisect_right(lines, bottom)]
-        if (total := total + len(rows)) > MAX_ROWS:
+        if (total := total + sum(len(cells) + 10 for _, cells in rows)) > 2 * MAX_CELLS:
             raise TooLargeError(Place(name, top))
         for line, cells in rows:
             spans.setdefault(line, []).append((left, right))
             if line > top == rows[0][0] and left in rows[0][1]:
                 cells[left] = rows[0][1][left]
                 filled.add(line)
+                sheet.looks.setdefault(line, {})[left] = sheet.looks.get(top, {}).get(left, PLAIN)
+            if bottom > top:
+                sheet.mark(line, left, is_merged_down=True)
+            for covered in (column for column in cells if left < column <= right and cells[column] != cells.get(left)):
+                sheet.mark(line, covered, is_invisible=True)
     hidden = {index for first, last in sheet.hidden_columns[:MAX_COLUMNS] for index in range(MAX_COLUMNS)[first:last]}
     return Grid(
         title,
@@ -138,6 +147,8 @@ def _grid_of(title: str, sheet: "Worksheet", name: str) -> Grid:
         filled_rows=frozenset(filled),
         hidden_rows=frozenset(sheet.hidden_rows),
         hidden_columns=frozenset(hidden),
+        looks=sheet.looks,
+        is_hidden=is_hidden,
     )
 
 

@@ -1,12 +1,13 @@
 """The header of a table: one row or several, under any titles."""
 
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
-from itertools import accumulate
 
 from calcreport.common.frozen import frozen
 from calcreport.inputs.tables.cells import DITTO_MARKS, is_figure, is_missing
 from calcreport.inputs.tables.grids import Grid, Row
+from calcreport.inputs.tables.header_rows import bracketed, is_multiplied_unit, is_unit_row, own_cells, symbol_rows
 from calcreport.inputs.tables.headings import (
     OTHER_THING,
     Column,
@@ -14,12 +15,17 @@ from calcreport.inputs.tables.headings import (
     best_fitting,
     is_number_label,
     is_symbol,
+    may_be_symbol,
     plain_heading,
     split_unit,
     unit_alone,
 )
+from calcreport.inputs.tables.looks import PLAIN, Look
+from calcreport.inputs.tables.multipliers import multiplier_in
 
 MOST_HEADER_ROWS = 4
+
+_SHORT = re.compile(r"[A-Za-zΑ-ω][A-Za-z0-9]?[0-9]?|[A-Za-z]?(?:max|min)|-")  # a symbol, or a dash for none
 
 
 @frozen
@@ -53,6 +59,8 @@ class Wanted:
             words, unit = split_unit(heading)
             exact = [each for each in columns if plain_heading(each.heading) == plain_heading(heading)]
             found = exact or best_fitting(columns, [heading])
+            found = found or [each for each in columns if plain_heading(heading) in map(plain_heading, each.cells)]
+            found = [each for each in found if words in each.parts] or found  # H and h are two symbols
             if not found and unit_alone(unit):  # it supplies the unit that the file lacks
                 found = [replace(each, unit=unit) for each in best_fitting(columns, [words]) if not each.unit]
             for each in found:
@@ -78,7 +86,9 @@ def find_header(rows: Sequence[Row], grid: Grid, wanted: Wanted, within: int) ->
 def with_rows_below(rows: Sequence[Row], count: int, grid: Grid, wanted: Wanted) -> TableHeader:
     """The header that begins with the first `count` rows."""
     header = header_of(rows[:count], grid, wanted)
-    while count < min(len(rows), MOST_HEADER_ROWS) and _continues(rows[count - 1], rows[count], header):
+    while count < min(len(rows), MOST_HEADER_ROWS) and (
+        _continues(rows[count - 1], rows[count], header) or _lies_above_units(rows[count - 1 : count + 2])
+    ):
         count += 1
         header = header_of(rows[:count], grid, wanted)
     return header
@@ -87,11 +97,16 @@ def with_rows_below(rows: Sequence[Row], count: int, grid: Grid, wanted: Wanted)
 def header_of(rows: Sequence[Row], grid: Grid, wanted: Wanted) -> TableHeader:
     width = max(len(cells) for _, cells in rows)
     typed = [cells + [""] * (width - len(cells)) for _, cells in rows]
+    symbols = symbol_rows(typed)
+    _bracket_units(typed, symbols, [grid.looks.get(line, {}) for line, _ in rows])
     spread = [list(cells) for cells in typed]
 
     def has_words_below(level: int, index: int) -> bool:
-        below = (cells[index] for cells in typed[level + 1 :] if cells[index])
-        return any(is_number_label(cell) or unit_alone(cell) in (None, "DWT", "GT") for cell in below)
+        return any(
+            is_number_label(cell) or unit_alone(cell) in (None, "DWT", "GT") or (at in symbols and may_be_symbol(cell))
+            for at in range(level + 1, len(typed))
+            if (cell := typed[at][index]) and not is_multiplied_unit(cell)
+        )
 
     for level, (line, _) in enumerate(rows if len(rows) > 1 else ()):
         merged, cells = grid.spans.get(line), spread[level]
@@ -102,16 +117,32 @@ def header_of(rows: Sequence[Row], grid: Grid, wanted: Wanted) -> TableHeader:
                 is_joined = any(first < index <= last for first, last in merged)
             elif level and is_number_label(cells[index - 1]) and _are_repeated(typed[level - 1], index - 1, index):
                 is_joined = True
+            elif level and is_multiplied_unit(cells[index - 1]):
+                is_joined = bool(spread[0][index]) and spread[0][index] == spread[0][index - 1]
             else:
                 begins_group = any(above[index] for above in typed[:level])
                 is_joined = not begins_group and has_words_below(level, index) and has_words_below(level, index - 1)
             cells[index] = cells[index - 1] if is_joined else ""
-    columns = [Column.of(index, *cells) for index, cells in enumerate(zip(*spread, strict=True))]
+    columns = [Column.of(index, *cells, symbols=symbols) for index, cells in enumerate(zip(*spread, strict=True))]
     return TableHeader(rows, wanted.named(columns))
 
 
+def _bracket_units(rows: list[list[str]], symbols: set[int], looks: Sequence[Mapping[int, Look]]) -> None:
+    """Put the cells of each row of units in brackets, which tell a column that they are no symbols or labels."""
+    for level in reversed(range(1, len(rows))):
+        above, cells = rows[level - 1 : level + 1]
+        own = own_cells(above, cells)
+        is_sure = symbols or not all(may_be_symbol(cell) or is_missing(cell) for cell in own.values())
+        if level in symbols or not is_sure or not is_unit_row(above, cells):
+            continue
+        for index, cell in enumerate(cells):
+            is_under_its_symbol = level - 1 in symbols and not looks[level].get(index, PLAIN).is_merged_down
+            if index in own or (is_under_its_symbol and may_be_symbol(cell)):
+                cells[index] = bracketed(cell)
+
+
 def _has_figures(row: Row) -> bool:
-    return any(map(is_figure, row[1]))
+    return any(map(is_figure, row[1])) and not is_unit_row([], row[1])
 
 
 def _are_repeated(headings: Sequence[str], *indices: int) -> bool:
@@ -133,10 +164,11 @@ def _has_numbers_under(header: TableHeader, own: Mapping[int, str]) -> bool:
     """Whether a row's figures only tell apart columns that share a heading. A row of data has others too."""
     headings = [column.heading for column in header.columns] + [""] * (max(own) + 1 - len(header.columns))
     first = next((index for index, heading in enumerate(headings) if heading), 0)
-    spread = list(accumulate(headings, lambda left, heading: heading or left))
+    for index in range(1, len(headings)):
+        headings[index] = headings[index] or headings[index - 1]
     figures = {index: cell for index, cell in own.items() if is_number_label(cell)}
     is_keyed = first in own and (first in figures or unit_alone(own[first]) is None)
-    return not is_keyed and len(set(figures.values())) > 1 and _are_repeated(spread, *figures)
+    return not is_keyed and len(set(figures.values())) > 1 and _are_repeated(headings, *figures)
 
 
 def _is_title(row: Row) -> bool:
@@ -149,19 +181,29 @@ def _groups(above: Row, row: Row) -> bool:
         return False
     upper = above[1] + [""] * (len(row[1]) - len(above[1]))
     pairs = list(zip(upper, row[1], strict=False))
+    if all(over and not is_multiplied_unit(over) and _SHORT.fullmatch(under) for over, under in pairs if under):
+        return True  # names over their symbols
     is_merged = any(left and under and not right for left, (right, under) in zip(upper, pairs[1:], strict=False))
     is_merged |= _has_figures(above)
     headings = [each for each in row[1] if each]
     is_needed = len(set(headings)) < len(headings) or any(OTHER_THING.search(each) for each in upper)
+    is_needed |= any(multiplier_in(each) and not is_multiplied_unit(each) for each in upper)
     return is_merged and (is_needed or any(over and not under for over, under in pairs))
+
+
+def _lies_above_units(rows: Sequence[Row]) -> bool:
+    """Whether the second of three rows has words alone, and the third holds the units."""
+    return len(rows) == 3 and not _has_figures(rows[1]) and is_unit_row(rows[1][1], rows[2][1])
 
 
 def _continues(last: Row, row: Row, header: TableHeader) -> bool:
     """Whether the row holds units, symbols or subheadings, and not data."""
     upper = last[1] + [""] * (len(row[1]) - len(last[1]))
-    own = {index: cell for index, cell in enumerate(row[1]) if cell and cell != upper[index]}
+    own = own_cells(upper, row[1])
     if not own or not DITTO_MARKS.isdisjoint(own.values()):
         return False
+    if is_unit_row(upper, row[1]):
+        return True
     if any(map(is_figure, own.values())):
         return _has_numbers_under(header, own)
     if all(unit_alone(cell) is not None for cell in own.values()):

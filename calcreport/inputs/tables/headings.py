@@ -1,20 +1,25 @@
 """A column's heading: its name, its symbol and its unit, and how surely it is one of a reader's names."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Container, Iterable, Sequence
 from enum import IntEnum
 from functools import lru_cache
 
 from calcreport.common.errors import InputError
 from calcreport.common.frozen import frozen
 from calcreport.inputs.tables.cells import is_figure
+from calcreport.inputs.tables.multipliers import multiplier_in
 from calcreport.maths.spelling import fold
 from calcreport.maths.typed_units import read_unit
+from calcreport.maths.units import unit as unit_named
 
 Names = Sequence[str]  # the headings that a column may have. The first is its key in `columns`
 
 _LONGEST = 300
 _NOTE_MARK = re.compile(r"\s*(?:[※*†]\s?\d?\)?|\(?注\d?\)|注\d)(?=\s*(?:$|[\[(]))")
+# A raised mark after a bracket or a word. After a unit or a symbol it is a power.
+_RAISED_MARK = re.compile(r"(?:(?<=[\])】〕])|(?P<word>[^\W\d_]+))\^(?:\d\)?|\([A-Za-z\d,]{1,5}\))(?=\s*(?:$|[\[(]))")
+_SURELY_UNITS = re.compile(r"(?:[cm]m|km|kg|k[NJW]|K[NJ]|M[NJ]|Pa|Hz)\d?|m[234]")
 _BRACKETED = re.compile(r"(.*?)\s*[\[(【〔]([^\[(]*)[\])】〕]")
 # Without brackets, only what cannot be a symbol counts as a unit.
 _TRAILING_UNIT = re.compile(
@@ -52,7 +57,7 @@ class Fit(IntEnum):
 
 @lru_cache(maxsize=4096)
 def plain_heading(heading: str) -> str:
-    return re.sub(r"[-_\s]", "", fold(heading).lower())
+    return re.sub(r"[-_^\s]", "", fold(heading).lower())
 
 
 @lru_cache(maxsize=256)
@@ -66,7 +71,7 @@ def unit_alone(cell: str) -> str | None:
     spelling = re.sub(r"^(?:単位|[Uu]nits?)\s*:?", "", fold(cell[:_LONGEST]).strip("[]()【】〔〕 ")).strip()
     if spelling.upper() in ("DWT", "GT"):
         return spelling
-    if spelling in ("H", "L", "T", "S", "K", "D", "G"):
+    if spelling in ("H", "L", "T", "S", "K", "D", "G") or re.fullmatch("[A-Za-z]{1,2}1", spelling):
         return None  # symbols
     try:
         read_unit(spelling, "")
@@ -75,21 +80,52 @@ def unit_alone(cell: str) -> str | None:
     return "" if spelling == "-" else spelling
 
 
+def may_be_symbol(cell: str) -> bool:
+    """Tell whether a unit is short enough to be a symbol instead, as h, t, tf, N and Cm are."""
+    plain = fold(cell[:_LONGEST])
+    is_short = re.fullmatch(r"[A-Za-z]{1,2}\d?|[Mm]in", plain) and not _SURELY_UNITS.fullmatch(plain)
+    return bool(is_short and unit_alone(plain))
+
+
+def measure_alike(one: str, other: str) -> bool:
+    """Tell whether two units could measure the same thing, as kN and t do. Unknown units could."""
+    try:
+        pairs = ((read_unit(first, ""), second) for first, second in ((one, other), (other, one)))
+        return any(unit_named(read_unit(each, known)).dimension == unit_named(known).dimension for known, each in pairs)
+    except InputError:
+        return True
+
+
+def _without_mark(found: re.Match[str]) -> str:
+    word = found["word"] or ""
+    is_power = word and (unit_alone(word) or (word.isascii() and len(word) < 3) or is_symbol(word))
+    return found[0] if is_power else word
+
+
 @lru_cache(maxsize=4096)
 def split_unit(heading: str) -> tuple[str, str]:
     words = _NOTE_MARK.sub("", " ".join(fold(heading[:_LONGEST]).split()))
+    words = _RAISED_MARK.sub(_without_mark, words)
     if split := _BRACKETED.fullmatch(words):
-        if (before := _BRACKETED.fullmatch(split[1])) and unit_alone(before[2]) and not unit_alone(split[2]):
+        before = _BRACKETED.fullmatch(split[1])
+        if before and unit_alone(before[2]) and (not unit_alone(split[2]) or _gives_way(split[2], before[2])):
             return f"{before[1]}({split[2]})", before[2].strip()
         return split[1], unit_alone(split[2]) or split[2].strip()
     split = _TRAILING_UNIT.fullmatch(words)
     return (split[1], split[2]) if split else (words, "")
 
 
+def _gives_way(short: str, other: str) -> bool:
+    """Tell whether, of two units in one heading, the `short` one is a symbol, as h is beside mm."""
+    return may_be_symbol(short) and not may_be_symbol(other) and not measure_alike(short, other)
+
+
 def is_number_label(cell: str) -> bool:
     """Tell whether a cell of a header names its columns by a number or a quantity, such as 50 kPa or 23℃."""
     plain = fold(cell[:_LONGEST]).lstrip("([±")
-    return is_figure(plain) and not re.match(r"1 ?/ ?\D|\d+[-/.年]\d+[-/.月]", plain)  # not 1/s, and not a date
+    return (
+        is_figure(plain) and not multiplier_in(cell) and not re.match(r"1 ?/ ?\D|\d+[-/.年]\d+[-/.月]", plain)
+    )  # not 1/s, and not a date
 
 
 def _split_label(cell: str) -> tuple[str, str]:
@@ -98,6 +134,18 @@ def _split_label(cell: str) -> tuple[str, str]:
     if split and not split[1]:
         return split[2].strip(), ""
     return (split[1], unit) if split and (unit := unit_alone(split[2])) else (label, "")
+
+
+def _split_cell(cell: str, has_name: bool, is_one_of_several: bool) -> tuple[str, str]:
+    """Give the words and the unit in one cell of a header. A unit stands alone only under a name."""
+    if is_one_of_several and is_number_label(cell):
+        return _split_label(cell)
+    if has_name and (alone := unit_alone(cell)) is not None:
+        return alone if alone.upper() in ("DWT", "GT") else "", alone
+    words, spelling = split_unit(cell)
+    if spelling and is_one_of_several and unit_alone(spelling) is None and words:
+        return f"{words}({spelling})", ""
+    return words, spelling
 
 
 def is_symbol(words: str) -> bool:
@@ -120,34 +168,58 @@ class Column:
     unit: str
     parts: tuple[str, ...] = ()  # the words of each row of the header, from the top, without units
     key: str = ""  # what `columns` says that it is
+    cells: tuple[str, ...] = ()  # of the header, as typed
+    multiplier: str = ""  # as typed
+    exponent: int | None = 0  # of the multiplier, as a power of ten. None where that is unclear
 
     @classmethod
-    def of(cls, index: int, *cells: str) -> "Column":
-        """From its cell in each row of the header."""
-        typed = list(dict.fromkeys(" ".join(cell.split()) for cell in cells if cell))
+    def of(cls, index: int, *cells: str, symbols: Container[int] = ()) -> "Column":
+        """From its cell in each row of the header. The rows in `symbols` hold no units."""
+        typed: dict[str, bool] = {}  # whether each is a symbol
+        for level, cell in enumerate(cells):
+            if cell:
+                typed.setdefault(" ".join(cell.split()), level in symbols and may_be_symbol(cell))
+        multipliers = [found for cell in typed if (found := multiplier_in(cell))]
         parts: list[str] = []
+        named: list[str] = []  # the cells that are more than a unit
         unit = ""
-        for cell in typed:
-            alone = unit_alone(cell) if parts else None
-            if len(typed) > 1 and is_number_label(cell):
-                words, spelling = _split_label(cell)
-            elif alone and alone.upper() in ("DWT", "GT"):
-                words, spelling = alone, alone
-            else:
-                words, spelling = split_unit(cell) if alone is None else ("", alone)
-            if spelling and len(typed) > 1 and unit_alone(spelling) is None and words:
-                words, spelling = f"{words}({spelling})", ""
+        for cell, is_a_symbol in typed.items():
+            rest = found.rest if (found := multiplier_in(cell)) else cell
+            words, spelling = (rest, "") if is_a_symbol else _split_cell(rest, bool(parts), len(typed) > 1)
+            if found or not named or (words and words != spelling):
+                named.append(cell)
             if unit and spelling and plain_heading(unit) != plain_heading(spelling):
-                spelling = f"{unit}, {spelling}"  # no unit, so that the column is refused if it is read
+                is_sure = not words and (not may_be_symbol(spelling) or rest != spelling)  # as in a row of units
+                if is_sure and may_be_symbol(unit) and not measure_alike(unit, spelling):
+                    parts.append(unit)
+                elif _gives_way(spelling, unit):
+                    words, spelling = f"{words} {spelling}".strip(), unit
+                else:
+                    spelling = f"{unit}, {spelling}"  # no unit, so that the column is refused if it is read
             graded = _WITH_GRADE.fullmatch(words)
             parts += filter(None, graded.groups() if graded else [words])
             unit = spelling or unit
-        heading = " / ".join(
-            each for each in typed if each == typed[0] or is_number_label(each) or unit_alone(each) is None
-        )
+        heading = " / ".join(named)
         if unit and unit not in fold(heading):
             heading = f"{heading} ({unit})" if len(typed) > 1 else heading
-        return cls(index, heading, plain_heading("".join(parts)), unit, tuple(parts))
+        exponents = [each.exponent for each in multipliers] or [0]
+        return cls(
+            index,
+            heading,
+            plain_heading("".join(parts)),
+            unit,
+            tuple(parts),
+            cells=tuple(typed),
+            multiplier=", ".join(each.typed for each in multipliers),
+            exponent=exponents[0] if len(exponents) == 1 else None,
+        )
+
+    @property
+    def has_raised_mark(self) -> bool:
+        """Whether its heading has a raised footnote mark, which is no part of its name or unit."""
+        return any(
+            _RAISED_MARK.sub(_without_mark, plain) != plain for plain in (fold(each[:_LONGEST]) for each in self.cells)
+        )
 
     def fit(self, names: Iterable[str]) -> Fit:
         known = _plain_names(tuple(names))

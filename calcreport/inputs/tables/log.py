@@ -5,14 +5,18 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 
 from calcreport.common.glyphs import missing_glyphs
-from calcreport.common.table_use import ColumnUse, RowsPassedOver, TableUse, listed_ranges, ranges_of
+from calcreport.common.table_use import READ_AS_SHOWN, ColumnUse, RowsPassedOver, TableUse, listed_ranges, ranges_of
 from calcreport.common.text import BLANK, Text
 from calcreport.inputs.tables import words
-from calcreport.inputs.tables.grids import Grid
+from calcreport.inputs.tables.cells import has_note_mark
+from calcreport.inputs.tables.formatting import Cell, TableFormatting
+from calcreport.inputs.tables.grids import Grid, Row
 from calcreport.inputs.tables.header import TableHeader
 from calcreport.inputs.tables.headings import OTHER_THING, Column, Fit, Names
+from calcreport.inputs.tables.multipliers import Multiplier, multiplier_of_note
 
 _LONGEST_SHOWN = 80
+_MOST_CELLS_NAMED = 8
 _PLAINLY_ANOTHER = re.compile("最高|最低|平年|(?:max|min)(?:imum)?temp")
 
 
@@ -21,7 +25,10 @@ class TableLog:
     grid: Grid
     header: TableHeader
     groups: Sequence[Names]  # of all the columns that the reader knows
-    lines: Sequence[int] = ()  # of the data
+    formatting: TableFormatting
+    rows: Sequence[Row] = ()  # of the data
+    stray_multipliers: list[tuple[int, Multiplier]] = field(default_factory=list)  # in titles and notes, by line
+    numeric: set[int] = field(default_factory=set)  # the columns read as quantities
     filled: list[int] = field(default_factory=list)
     used: dict[int, Text] = field(default_factory=dict)  # what each column was read as
     dismissed: dict[int, Text] = field(default_factory=dict)
@@ -35,6 +42,11 @@ class TableLog:
         if lines := list(lines):
             self.passed_over.setdefault((reason, warning), []).extend(lines)
 
+    def note_multipliers(self, rows: Iterable[Row]) -> None:
+        """Keep any multiplier that these titles or notes give, such as “単位: 千トン”."""
+        found = ((line, multiplier_of_note(cell)) for line, cells in rows for cell in cells if cell)
+        self.stray_multipliers += [(line, each) for line, each in found if each]
+
     def record(self, key: str, file: str) -> TableUse:
         lines, doubtful = self._lines_used(), self._doubtful_columns()
         columns = [each for each in self.header.columns if each.heading]
@@ -45,7 +57,7 @@ class TableLog:
             is_across=bool(self.lines_across),
             header=ranges_of(line for line, _ in self.header.rows),
             columns=tuple(
-                ColumnUse(_printable(each.heading), self.used[each.index])
+                ColumnUse(_printable(each.heading), self._read_as(each, lines))
                 for each in columns
                 if each.index in self.used
             ),
@@ -80,6 +92,11 @@ class TableLog:
         if doubtful := self._doubtful_columns():
             named = Text.listed(Text.literal(_printable(each.heading)) for each in doubtful)
             yield "unread_columns", words.UNREAD_COLUMNS.format(file=file, columns=named)
+        if self.grid.is_hidden:
+            yield "hidden_sheet", words.HIDDEN_SHEET.format(file=file, sheet=_printable(self.grid.sheet))
+        for ending, cells in self._hints().items():
+            if cells:
+                yield ending, words.HINTS[ending].format(file=file, cells=self._named(cells, ending == "comments"))
         messages: dict[str, Text] = {}
         for (reason, warning), lines in self.passed_over.items():
             if warning:
@@ -87,9 +104,32 @@ class TableLog:
                 messages[warning] = messages.get(warning, BLANK) + message
         yield from messages.items()
 
+    def _read_as(self, column: Column, lines: Sequence[int]) -> Text:
+        meaning = self.used[column.index]
+        if not (column.multiplier or column.has_raised_mark or self.formatting.is_reworded(lines, column.index)):
+            return meaning
+        return Text.listed(filter(None, (meaning, READ_AS_SHOWN)))
+
+    def _hints(self) -> dict[str, list[Cell]]:
+        """Find the cells used whose look, or a mark in whose name, may qualify them."""
+        lines, marked = set(self._lines_used()), list[Cell]()
+        for index in self.used.keys() - self.numeric:
+            if names := set(filter(has_note_mark, {cells[index] for _, cells in self.rows})):
+                marked += [(line, index) for line, cells in self.rows if cells[index] in names]
+        lines |= {line for line, _ in self.header.rows}
+        hints = {**self.formatting.hints(self.rows, list(self.used)), "marked_names": sorted(marked)}
+        return {ending: [each for each in cells if each[0] in lines] for ending, cells in hints.items()}
+
+    def _named(self, cells: Sequence[Cell], with_comments: bool) -> Text:
+        named = []
+        for cell in cells[:_MOST_CELLS_NAMED]:
+            address, comment = Text.literal(self.formatting.address(*cell)), self.formatting.look(*cell).comment
+            named.append(address.of(Text.literal(_printable(comment))) if with_comments else address)
+        return Text.listed(named + [Text.literal("…")] * (len(cells) > _MOST_CELLS_NAMED))
+
     def _lines_used(self) -> list[int]:
         left_out = {line for lines in self.passed_over.values() for line in lines}
-        return [line for line in self.lines if line not in left_out]
+        return [line for line, _ in self.rows if line not in left_out]
 
     def _doubtful_columns(self) -> list[Column]:
         """Those unread that resemble a column that the reader knows, unless `columns` has settled which it is."""

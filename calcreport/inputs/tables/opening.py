@@ -11,6 +11,7 @@ from calcreport.inputs.section import unknown_key
 from calcreport.inputs.tables import words
 from calcreport.inputs.tables.body import TableBody
 from calcreport.inputs.tables.cells import is_figure
+from calcreport.inputs.tables.formatting import TableFormatting
 from calcreport.inputs.tables.grids import MAX_AREA, MAX_ROWS, Grid, Row, TooLargeError, grids_of
 from calcreport.inputs.tables.header import (
     MOST_HEADER_ROWS,
@@ -22,18 +23,25 @@ from calcreport.inputs.tables.header import (
 )
 from calcreport.inputs.tables.headings import Names, split_unit
 from calcreport.inputs.tables.log import TableLog
+from calcreport.inputs.tables.looks import Look
 from calcreport.inputs.tables.table import DataTable
 
 HEADER_WITHIN = 50  # rows
 
 
 def open_table(
-    file: DataFile, *wanted: Names, optional: Sequence[Names] = (), most_rows: int = MAX_ROWS, points: bool = False
+    file: DataFile,
+    *wanted: Names,
+    optional: Sequence[Names] = (),
+    most_rows: int = MAX_ROWS,
+    points: bool = False,
+    gaps: bool = False,
 ) -> DataTable:
     """The table under the first header that has, for each of `wanted`, a column with one of its names.
 
     Any name of a `wanted` or `optional` column is a key for it in the file's `columns`.
     `points` is for a curve, in which a complete row is never a total.
+    `gaps` is for records, in which a row is left out if one of the quantities wanted is struck out.
     """
     asked, groups = Wanted(wanted, file.columns), (*wanted, *optional)
     for key, heading in file.columns.items():
@@ -51,13 +59,17 @@ def open_table(
     if beyond := next(below, None):
         raise TooLargeError(Place(file.name, beyond[0]))
 
-    log = TableLog(grid, header, groups)
+    log = TableLog(grid, header, groups, TableFormatting(grid, header))
     preamble = [row for row in islice(grid.rows(), HEADER_WITHIN) if row[0] < first]
     log.pass_over([line for line, _ in preamble], words.TITLE)
+    log.note_multipliers(preamble)
     rows = TableBody(file.name, grid, header, asked, log, points).data(rows)
     if not rows:
         raise refusal(words.NO_ROWS, Place(file.name))
-    log.lines = [line for line, _ in rows]
+    log.rows = rows
+    if struck := log.formatting.struck_rows(rows, wanted, groups, gaps):
+        log.pass_over(sorted(struck), words.STRUCK_ROW, warning="struck_rows")
+        rows = [row for row in rows if row[0] not in struck]
     file.logs[:] = [log]
     return DataTable(file.name, (grid.lines_across or [first])[0], header.columns, rows, preamble, grid.delimiter, log)
 
@@ -112,6 +124,10 @@ def _turned(grid: Grid, top: list[Row]) -> Grid | None:
         if len(list(grid.rows())) == len(top):
             columns = enumerate(zip_longest(*(cells for _, cells in rows), fillvalue=""), 1)
             turned = [(number, list(cells)) for number, cells in columns if any(cells)]
+            looks: dict[int, dict[int, Look]] = {}
+            for index, (line, _) in enumerate(rows):
+                for column, look in grid.looks.get(line, {}).items():
+                    looks.setdefault(column + 1, {})[index] = look
             return Grid(
                 grid.sheet,
                 lambda: iter(turned),
@@ -119,6 +135,8 @@ def _turned(grid: Grid, top: list[Row]) -> Grid | None:
                 hidden_rows=frozenset(index + 1 for index in grid.hidden_columns),
                 hidden_columns=frozenset(index for index, (line, _) in enumerate(rows) if line in grid.hidden_rows),
                 lines_across=[line for line, _ in rows],
+                looks=looks,
+                is_hidden=grid.is_hidden,
             )
     return None
 

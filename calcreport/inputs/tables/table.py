@@ -2,7 +2,8 @@
 
 import re
 from collections.abc import Callable, Iterable, Sequence
-from functools import cached_property
+from functools import cache, cached_property
+from itertools import islice
 
 from calcreport.common.errors import InputError, Place, Problems, located, refusal
 from calcreport.common.frozen import frozen
@@ -10,13 +11,15 @@ from calcreport.common.table_use import column_letters
 from calcreport.common.text import BLANK, Text
 from calcreport.inputs.quantities import CellContext, read_quantity
 from calcreport.inputs.tables import words
+from calcreport.inputs.tables.cell_numbers import is_power_of_ten, number_in, powers_among
 from calcreport.inputs.tables.cells import is_bare_number
 from calcreport.inputs.tables.grids import Row
-from calcreport.inputs.tables.headings import Column, best_fitting
+from calcreport.inputs.tables.headings import Column, best_fitting, measure_alike
 from calcreport.inputs.tables.log import TableLog
 from calcreport.maths.typed_units import read_unit
 from calcreport.maths.variable import Given, Variable
 
+_MOST_FAULTS = 20  # listed for one column
 _DECIMAL_COMMA = re.compile(r"-?(?:[0-9.]+,(?:[0-9]{1,2}|[0-9]{4,})|0,[0-9]+)")
 
 
@@ -51,6 +54,11 @@ class DataTable:
         raise refusal(words.NO_COLUMN, place, file=self.file, name=names[0], known=known)
 
     def use(self, column: Column, meaning: Text = BLANK) -> Column:
+        """Log that a column is read. Refuse it if formatting cancels or hides any of its cells."""
+        problems = Problems()
+        for row, reason in islice(self.log.formatting.faults(self.rows, column), _MOST_FAULTS):
+            problems.add(reason, self.place(row, column))
+        problems.raise_any()
         self.log.used[column.index] = meaning or self.log.used.get(column.index, BLANK)
         return column
 
@@ -77,16 +85,40 @@ class DataTable:
 
     def reader(self, column: Column, variable: Variable) -> Callable[[Row], Given]:
         """Reads that column's cell in a row."""
-        context = self.context_of(self.use(column, variable.title))
+        read_text = self.text_reader(self.use(column, variable.title), variable)
 
         def read(row: Row) -> Given:
             place = self.place(row, column)
             if not row[1][column.index]:
                 raise refusal(Text("空欄です。", "The cell is empty."), place)
             with located(place):
-                return read_quantity(row[1][column.index], variable, place, context)
+                return read_text(row[1][column.index], place)
 
         return read
+
+    def text_reader(self, column: Column, variable: Variable) -> Callable[[str, Place], Given]:
+        """Give a function that reads text as a cell of the column, with the heading's unit and multiplier."""
+        context, exponent = self.context_of(column), self._exponent_of(column)
+        powers = cache(lambda: powers_among(cells[column.index] for _, cells in self.rows))
+        self.log.numeric.add(column.index)
+
+        def read(text: str, place: Place) -> Given:
+            is_power = is_power_of_ten(text) and text in powers()
+            return read_quantity(number_in(text, exponent, is_power), variable, place, context)
+
+        return read
+
+    def _exponent_of(self, column: Column) -> int:
+        """Give the power of ten in a column's heading. Refuse a multiplier whose sense or reach is unclear."""
+        if column.exponent is None:
+            place = Place(self.file, self.header_line, column.heading)
+            raise refusal(words.UNCLEAR_MULTIPLIER, place, multiplier=column.multiplier)
+        in_headings = {each.exponent for each in self.columns}
+        for line, stray in self.log.stray_multipliers:
+            may_apply = not (stray.unit and column.unit) or measure_alike(stray.unit, column.unit)
+            if may_apply and not column.multiplier and stray.exponent not in in_headings:
+                raise refusal(words.STRAY_MULTIPLIER, Place(self.file, line), multiplier=stray.typed)
+        return column.exponent
 
     def require_unit(self, column: Column, variable: Variable) -> None:
         """Bare numbers need a fitting unit in the heading. That is said once, and not for every row."""

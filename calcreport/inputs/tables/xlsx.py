@@ -1,24 +1,33 @@
-"""The cells of an xlsx workbook, as text.
+"""The cells of an xlsx workbook, as text, with how they look.
 
 openpyxl pads each row to its last formatted cell and builds every style, so its cost cannot be bounded beforehand.
 """
 
 import io
 import posixpath
-import re
 import zipfile
+from bisect import bisect_left, bisect_right
 from collections.abc import Iterator
-from dataclasses import dataclass, field
-from datetime import datetime
-from functools import cache
+from dataclasses import dataclass, field, replace
+from typing import Any
 from xml.etree.ElementTree import Element, iterparse
 
-from openpyxl.styles.numbers import BUILTIN_FORMATS, is_date_format, is_timedelta_format
-from openpyxl.utils.cell import column_index_from_string, range_boundaries
-from openpyxl.utils.datetime import MAC_EPOCH, WINDOWS_EPOCH, from_excel, from_ISO8601
+from openpyxl.utils.cell import column_index_from_string
+from openpyxl.utils.datetime import MAC_EPOCH, WINDOWS_EPOCH, from_ISO8601
+
+from calcreport.inputs.tables.looks import PLAIN, Look
+from calcreport.inputs.tables.xlsx_cells import Content, seen
+from calcreport.inputs.tables.xlsx_conditions import Area, Rule, Stored, area_of, rules_in
+from calcreport.inputs.tables.xlsx_styles import STYLE_LISTS, CellStyle, Styles
 
 MAX_TAGS = 5_000_000  # in the parts that are read. A number takes four
 MAX_UNPACKED_BYTES = 100_000_000
+MAX_VISITS = 2_000_000  # to rows and cells, for conditional formats and shapes
+
+_NO_STYLE = CellStyle()
+_LEAST_SIZES = {"ht": 2.0, "width": 0.5}  # in points and in characters. Anything less cannot be seen
+
+_Cells = dict[int, dict[int, tuple[Content, CellStyle]]]  # by line and column
 
 
 class WorkbookTooLargeError(Exception):
@@ -30,9 +39,15 @@ class Worksheet:
     """Rows count from 1, and columns from 0."""
 
     rows: list[tuple[int, dict[int, str]]] = field(default_factory=list)  # the cells that are not blank
-    merged: list[tuple[int, int, int, int]] = field(default_factory=list)  # top, left, bottom, right
+    looks: dict[int, dict[int, Look]] = field(default_factory=dict)  # those that are not plain
+    merged: list[Area] = field(default_factory=list)
     hidden_rows: list[int] = field(default_factory=list)
     hidden_columns: list[tuple[int, int]] = field(default_factory=list)  # as slices
+
+    def mark(self, line: int, column: int, **features: Any) -> None:
+        """Add features to a cell's look."""
+        looks = self.looks.setdefault(line, {})
+        looks[column] = replace(looks.get(column, PLAIN), **features)
 
 
 class Workbook:
@@ -40,73 +55,139 @@ class Workbook:
 
     def __init__(self, content: bytes) -> None:
         self._archive = zipfile.ZipFile(io.BytesIO(content))
-        self._tags = self._bytes = 0
+        self._names = set(self._archive.namelist())
+        self._tags = self._bytes = self._visits = 0
         book = next(part for kind, part in self._relations("").values() if kind == "officeDocument")
         relations = self._relations(book)
         self._epoch = WINDOWS_EPOCH
         self.sheets: dict[str, str] = {}  # the part of each, by title
+        self.hidden_sheets: set[str] = set()
         for element in self._elements(book, "sheet", "workbookPr"):
             if element.get("date1904") in ("1", "true"):
                 self._epoch = MAC_EPOCH
             for kind, part in (relations[value] for name, value in element.items() if name.endswith("}id") and value):
                 if kind == "worksheet":
                     self.sheets[element.attrib["name"]] = part
+                if element.get("state", "visible") != "visible":
+                    self.hidden_sheets.add(element.attrib["name"])
         parts = dict(relations.values())
+        self._styles = Styles(
+            self._elements(parts["theme"], "clrScheme") if parts.get("theme") in self._names else (),
+            self._elements(parts["styles"], *STYLE_LISTS) if "styles" in parts else (),
+        )
         shared = self._elements(parts["sharedStrings"], "si") if "sharedStrings" in parts else ()
-        self._strings = [_words(each) for each in shared]
-        self._formats = self._number_formats(parts["styles"]) if "styles" in parts else {}
+        self._strings = [self._string(each) for each in shared]
 
     def sheet(self, title: str) -> Worksheet:
-        sheet, line = Worksheet(), 0
-        for element in self._elements(self.sheets[title], "row", "col", "mergeCell"):
-            is_hidden = element.get("hidden") in ("1", "true") or element.get("ht", element.get("width")) == "0"
+        sheet, line, cells, rules = Worksheet(), 0, _Cells(), list[Rule]()
+        for element in self._elements(self.sheets[title], "row", "col", "mergeCell", "conditionalFormatting"):
             if element.tag.endswith("}row"):
                 line = int(float(element.get("r", line + 1)))
-                if cells := self._cells(element):
-                    sheet.rows.append((line, cells))
-                    sheet.hidden_rows += [line] * is_hidden
+                row = self._cells(element)
+                if any(content != "" for content, _ in row.values()):
+                    cells[line] = row
+                    sheet.hidden_rows += [line] * _is_hidden(element)
             elif element.tag.endswith("}mergeCell"):
-                left, top, right, bottom = range_boundaries(element.attrib["ref"])
-                if left and top and right and bottom:
-                    sheet.merged.append((top, left - 1, bottom, right - 1))
-            elif is_hidden:
+                sheet.merged.append(area_of(element.attrib["ref"]))
+            elif element.tag.endswith("}conditionalFormatting"):
+                rules += rules_in(element, self._styles)
+            elif element.tag.endswith("}col") and _is_hidden(element):
                 sheet.hidden_columns.append((int(element.attrib["min"]) - 1, int(element.attrib["max"])))
+        lines = sorted(cells)
+        undecided = self._apply(rules, cells, lines)
+        for line in lines:
+            self._add_row(sheet, line, cells[line])
+        for line, column in undecided:
+            sheet.mark(line, column, is_undecided=True)
+        self._add_overlays(sheet, self.sheets[title], cells, lines)
         return sheet
 
-    def _cells(self, row: Element) -> dict[int, str]:
+    def _add_row(self, sheet: Worksheet, line: int, row: dict[int, tuple[Content, CellStyle]]) -> None:
+        texts, looks = {}, {}
+        for column, (content, style) in row.items():
+            text, look = seen(content, style, self._epoch)
+            if text:
+                texts[column] = text
+            if look is not PLAIN:
+                looks[column] = look
+        if texts:
+            sheet.rows.append((line, texts))
+        if texts and looks:
+            sheet.looks[line] = looks
+
+    def _cells(self, row: Element) -> dict[int, tuple[Content, CellStyle]]:
+        """Give the cells that hold something, or that have a fill."""
         column, cells = -1, {}
         for cell in row:
             reference = cell.get("r")
             column = column_index_from_string(reference.rstrip("0123456789")) - 1 if reference else column + 1
-            if len(cell) and (text := self._shown(cell)):
-                cells[column] = text
+            style = self._styles.of_cells.get(cell.get("s", "0"), _NO_STYLE)
+            if (content := self._content(cell) if len(cell) else "") != "" or style.fill:
+                cells[column] = content, style
         return cells
 
-    def _shown(self, cell: Element) -> str:
+    def _content(self, cell: Element) -> Content:
         kind, namespace = cell.get("t", "n"), cell.tag[:-1]
         if kind == "inlineStr":
-            return "".join(map(_words, cell.findall(namespace + "is")))
+            return next(map(self._string, cell.findall(namespace + "is")), "")
         if not (stored := cell.findtext(namespace + "v")):
             return ""
         if kind == "n":
-            number, shown_as = float(stored), self._formats.get(cell.get("s", "0"))
-            if shown_as is None:
-                return f"{number:.15g}"
-            return f"{number * 100:.14g} %" if shown_as == "%" else _date(number, self._epoch, shown_as == "duration")
+            return float(stored)
         if kind == "s":
             return self._strings[int(stored)]
         return str(bool(int(stored)) if kind == "b" else from_ISO8601(stored) if kind == "d" else stored.strip())
 
-    def _number_formats(self, part: str) -> dict[str, str | None]:
-        """What each cell style shows a number as."""
-        codes, styles = dict(BUILTIN_FORMATS), []
-        for element in self._elements(part, "numFmts", "cellXfs"):
-            if element.tag.endswith("numFmts"):
-                codes |= {int(each.attrib["numFmtId"]): each.get("formatCode", "") for each in element}
-            else:
-                styles = [int(each.get("numFmtId", 0)) for each in element]
-        shown_as = cache(_shown_as)
-        return {str(index): shown_as(codes.get(style, "")) for index, style in enumerate(styles)}
+    def _string(self, string: Element) -> Content:
+        runs = self._styles.runs(string)
+        return runs if any(font for _, font in runs) else "".join(words for words, _ in runs).strip()
+
+    def _apply(self, rules: list[Rule], cells: _Cells, lines: list[int]) -> set[tuple[int, int]]:
+        """Give each cell the conditional formats that hold for it. Return the cells that an unknown rule may cancel."""
+
+        def stored(line: int, column: int) -> Stored:
+            content = cells.get(line, {}).get(column, ("",))[0]
+            return "".join(words for words, _ in content) if isinstance(content, tuple) else content
+
+        undecided = set()
+        for rule in reversed(rules):  # the first rule prevails
+            if not rule.may_cancel and (not rule.may_mark or self._visits > MAX_VISITS / 10):
+                continue  # colours are only hints, and not worth a long wait
+            for line, column in (cell for area in rule.areas for cell in self._within(area, cells, lines)):
+                content, style = cells[line][column]
+                if (holds := rule.holds(line, column, stored)) is None and rule.may_cancel:
+                    undecided.add((line, column))
+                elif holds:
+                    if isinstance(content, tuple):
+                        content = tuple((words, font and font.under(rule.change.font)) for words, font in content)
+                    cells[line][column] = content, style.under(rule.change)
+                elif holds is None:
+                    break
+        return undecided
+
+    def _add_overlays(self, sheet: Worksheet, part: str, cells: _Cells, lines: list[int]) -> None:
+        """Mark the cells that have a comment, or a line or shape drawn over them."""
+        folder, name = posixpath.split(part)
+        has_relations = posixpath.join(folder, "_rels", name + ".rels") in self._names
+        for kind, related in self._relations(part).values() if has_relations else ():
+            if kind == "comments" and related in self._names:
+                for comment in self._elements(related, "comment"):
+                    runs = (run for text in comment.findall("{*}text") for run in self._styles.runs(text))
+                    said = " ".join("".join(words for words, _ in runs).split())
+                    sheet.mark(*area_of(comment.attrib["ref"])[:2], comment=said)
+            elif kind == "drawing" and related in self._names:
+                for anchor in self._elements(related, "twoCellAnchor", "oneCellAnchor"):
+                    area = _area_under(anchor)
+                    for line, column in self._within(area, cells, lines) if area else ():
+                        sheet.mark(line, column, is_covered=True)
+
+    def _within(self, area: Area, cells: _Cells, lines: list[int]) -> Iterator[tuple[int, int]]:
+        top, left, bottom, right = area
+        for line in lines[bisect_left(lines, top) : bisect_right(lines, bottom)]:
+            self._visits += len(cells[line])
+            if self._visits > MAX_VISITS:
+                raise WorkbookTooLargeError
+            yield from ((line, column) for column in cells[line] if left <= column <= right)
 
     def _relations(self, part: str) -> dict[str, tuple[str, str]]:
         """By id, the kind and the name of each part that this one refers to."""
@@ -136,22 +217,17 @@ class Workbook:
                 element.clear()
 
 
-def _words(string: Element) -> str:
-    """Without the readings (furigana) that Excel keeps beside Japanese text."""
-    runs = (run for each in string for run in (each if each.tag.endswith("}r") else (each,)))
-    words = "".join(run.text or "" for run in runs if run.tag.endswith("}t"))
-    return re.sub("_x000[Dd]_", "", words).replace("_x005F_", "_").strip()
+def _is_hidden(element: Element) -> bool:
+    is_too_small = any(float(element.get(size, least)) < least for size, least in _LEAST_SIZES.items())
+    return is_too_small or element.get("hidden") in ("1", "true")
 
 
-def _shown_as(code: str) -> str | None:
-    if is_date_format(code):
-        return "duration" if is_timedelta_format(code) else "date"
-    # A cell that shows 35 % holds 0.35. A quoted % in the format is only a label.
-    return "%" if "%" in code.replace('"%"', "").replace("\\%", "") else None
-
-
-def _date(serial: float, epoch: datetime, is_duration: bool) -> str:
-    try:
-        return str(from_excel(serial, epoch, timedelta=is_duration))
-    except (OverflowError, ValueError):
-        return "#VALUE!"
+def _area_under(anchor: Element) -> Area | None:
+    """Give the cells under a line or a shape. Charts and pictures are not drawn to cancel anything."""
+    if all(anchor.find(f"{{*}}{kind}") is None for kind in ("sp", "cxnSp", "grpSp")):
+        return None
+    corners = [
+        (int(each.findtext("{*}row", "0")) + 1, int(each.findtext("{*}col", "0")))
+        for each in (*anchor.findall("{*}from"), *anchor.findall("{*}to"))
+    ]
+    return (*corners[0], *corners[-1]) if corners else None

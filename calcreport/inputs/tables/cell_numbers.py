@@ -1,0 +1,56 @@
+"""The number that a cell stands for, given its column: its multiplier, and whether 10⁶ is a power or a footnote."""
+
+import re
+from collections.abc import Iterable
+
+from calcreport.common.errors import refusal
+from calcreport.inputs.quantities import MAX_LENGTH
+from calcreport.inputs.tables import words
+from calcreport.inputs.tables.cells import has_note_mark
+from calcreport.inputs.typed_numbers import read_number
+from calcreport.maths.spelling import fold
+
+_POWER_OF_TEN = re.compile(r"10 ?\^ ?([-+]?\d{1,2})(?![\d.)])(.*)")
+_ENDS_IN_POWER = re.compile(r"(?:[^\W\d_]|[×xX*] ?10) ?\^(?:-?\d+|\(\d/\d\))$")  # of a unit, or as in 2×10⁶
+_STACKED = re.compile(r"\d\s*\n\s*\d")
+_MOST_FOOTNOTES = 3  # 10¹ to 10³ are as likely to be 10 with a footnote
+
+
+def is_power_of_ten(cell: str) -> bool:
+    """Tell whether a cell is written as 10⁶ is."""
+    return bool(_POWER_OF_TEN.fullmatch(fold(cell)))
+
+
+def powers_among(cells: Iterable[str]) -> set[str]:
+    """Find the cells of a column, written as 10⁶ is, that are surely powers of ten and not 10 with a footnote."""
+    plain = {cell: fold(cell) for cell in cells}
+    are_usual = sum(bool(re.search(r"(?<![\d.])10 ?\^", each)) for each in plain.values()) > 1
+    are_large = any(re.match(r"\d[\d,]{3}|[\d.]+[eE]", each) for each in plain.values())
+    exponents = {cell: int(found[1]) for cell, each in plain.items() if (found := _POWER_OF_TEN.fullmatch(each))}
+    return {
+        cell
+        for cell, exponent in exponents.items()
+        if are_usual or exponent < 0 or "^" in cell or (exponent > _MOST_FOOTNOTES and (are_large or len(plain) == 1))
+    }
+
+
+def number_in(cell: str, exponent: int, is_power: bool) -> str:
+    """Rewrite a cell as a quantity is typed, multiplied by ten to the `exponent`. Refuse one that a mark qualifies."""
+    if _STACKED.search(cell):
+        raise refusal(words.STACKED_NUMBERS, text=" / ".join(cell[:40].split()))
+    if is_power and (power := _POWER_OF_TEN.fullmatch(fold(cell))):
+        cell = f"1e{power[1]}" if exponent and not power[2] else f"1×10^{power[1]}{power[2]}"
+    elif has_note_mark(cell) and re.search(r"\d", cell) and not _is_part_of_quantity(cell):
+        raise refusal(words.MARKED_NUMBER, text=cell[:40])
+    if not exponent:
+        return cell
+    plain = " ".join(fold(cell[:MAX_LENGTH]).split())
+    if read_number(plain, cell[:40]).rest or re.search("[×xX*千万億]", plain) or len(cell) > MAX_LENGTH:
+        raise refusal(words.MULTIPLIED_TWICE, text=cell[:40])
+    digits, _, own = plain.lower().partition("e")
+    return f"{digits}×10^{int(own or 0) + exponent}"
+
+
+def _is_part_of_quantity(cell: str) -> bool:
+    plain = fold(cell)
+    return plain.endswith("°") or (bool(_ENDS_IN_POWER.search(plain)) and not re.search(r"[^\W\d_]\^1$", plain))
