@@ -28,6 +28,7 @@ LAYOUTS = [  # with the cells that a workbook merges, and the row of data
     (",,{a},,{b},\nModel,H (mm),E (kJ),R (kN),E (kJ),R (kN)", "C1:D1 E1:F1", "1,2,3,4"),
     (",,{a},{a},{b},{b}\nModel,H (mm),E (kJ),R (kN),E (kJ),R (kN)", "", "1,2,3,4"),
     ("Model,H,{a},,{b},\n,,Energy,Reaction,Energy,Reaction\n,mm,kJ,kN,kJ,kN", "C1:D1 E1:F1", "1,2,3,4"),
+    ("Model,H,{a},,{b},\n,mm,,,,\n,,E (kJ),R (kN),E (kJ),R (kN)", "C1:D1 E1:F1", "1,2,3,4"),
     ("Model,H (mm),Rating,,,\n,,{a},,{b},\n,,E (kJ),R (kN),E (kJ),R (kN)", "C1:F1 C2:D2 E2:F2", "1,2,3,4"),
     ("Model,H (mm),E (kJ),R (kN),E (kJ),R (kN)\n,,{a},,{b},", "A1:A2 C2:D2 E2:F2", "1,2,3,4"),
     ("Model,H (mm),E (kJ),,R (kN),\n,,{a},{b},{a},{b}", "A1:A2 B1:B2 C1:D1 E1:F1", "1,3,2,4"),
@@ -54,6 +55,11 @@ def test_numbers_over_or_under_headings_are_part_of_the_header(header, merged, r
                 if label in each.parts
             }
             assert found == {(a, "kJ"): "1", (a, "kN"): "2", (b, "kJ"): "3", (b, "kN"): "4"}, text
+
+
+def test_one_number_merged_under_the_headings_is_part_of_the_header():
+    table = opened(as_workbook("Model,E (kJ),R (kN)\n,23°C,\nK1,1,2", "A1:A2 B2:C2"), *RATED)
+    assert [each.parts for each in table.columns] == [("Model",), ("E", "23°C"), ("R", "23°C")]
 
 
 def test_a_first_row_of_data_without_a_name_stays_data():

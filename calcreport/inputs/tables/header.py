@@ -74,7 +74,8 @@ def find_header(rows: Sequence[Row], grid: Grid, wanted: Wanted, within: int) ->
         for first in range(last, max(last - MOST_HEADER_ROWS, -1), -1):
             if first < last and (_has_figures(rows[last]) or _is_title(rows[first])):
                 break
-            if first < last and _has_figures(rows[first]) and not _has_numbers_over(rows[first], rows[first + 1]):
+            below = rows[first + 1 : last + 1]
+            if below and _has_figures(rows[first]) and not any(_has_numbers_over(rows[first], row) for row in below):
                 break
             if not wanted.lacking(header_of(rows[first : last + 1], grid, wanted).columns):
                 while first and last - first < MOST_HEADER_ROWS - 1 and _groups(rows[first - 1], rows[first]):
@@ -87,7 +88,9 @@ def with_rows_below(rows: Sequence[Row], count: int, grid: Grid, wanted: Wanted)
     """The header that begins with the first `count` rows."""
     header = header_of(rows[:count], grid, wanted)
     while count < min(len(rows), MOST_HEADER_ROWS) and (
-        _continues(rows[count - 1], rows[count], header) or _lies_above_units(rows[count - 1 : count + 2])
+        _continues(rows[count - 1], rows[count], header)
+        or _has_merged_numbers(rows[count], grid)
+        or _lies_above_units(rows[count - 1 : count + 2])
     ):
         count += 1
         header = header_of(rows[:count], grid, wanted)
@@ -169,6 +172,14 @@ def _has_numbers_under(header: TableHeader, own: Mapping[int, str]) -> bool:
     figures = {index: cell for index, cell in own.items() if is_number_label(cell)}
     is_keyed = first in own and (first in figures or unit_alone(own[first]) is None)
     return not is_keyed and len(set(figures.values())) > 1 and _are_repeated(headings, *figures)
+
+
+def _has_merged_numbers(row: Row, grid: Grid) -> bool:
+    """Whether a workbook's row has nothing of its own but numbers, each merged over several columns, such as 23℃."""
+    merged = {first for first, last in grid.spans.get(row[0], ()) if first < last}
+    looks = grid.looks.get(row[0], {})
+    own = [index for index, cell in enumerate(row[1]) if cell and not looks.get(index, PLAIN).is_merged_down]
+    return bool(own) and all(index in merged and is_number_label(row[1][index]) for index in own)
 
 
 def _is_title(row: Row) -> bool:
