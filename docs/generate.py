@@ -148,7 +148,7 @@ def corrections(_: str) -> str:
     rows = [
         [
             each.version,
-            _abridged(each.ids) or "inputs refused",
+            _abridged(each.ids) or ("the crew's manual" if each.is_of_manual else "inputs refused"),
             each.description.plain("en"),
         ]
         for each in CORRECTIONS

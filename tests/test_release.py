@@ -1,6 +1,6 @@
-"""What worked in version 0.1.0 still does. The fixture holds its samples and starters, and what it printed for them.
+"""What worked in a release still does. Each release's fixture holds its samples and starters, and what it printed.
 
-Its archive is in review/test_verify.py, its template in render/test_templates.py, its extension in test_extension.py.
+Archives are in review/test_verify.py, templates in render/test_templates.py, and an extension in test_extension.py.
 """
 
 import json
@@ -13,7 +13,8 @@ from calcreport.cli import main
 from calcreport.commands.arguments import parse
 from tests.support import ROOT
 
-RELEASE = ROOT / "tests" / "fixtures" / "release-0.1.0"
+RELEASES = sorted(ROOT.glob("tests/fixtures/release-*"))
+RELEASE = RELEASES[0]
 ARCHIVE = ROOT / "tests" / "fixtures" / "format-1"
 
 
@@ -23,15 +24,22 @@ def leaves(found, path=()):
     return {key: leaf for name, each in found.items() for key, leaf in leaves(each, (*path, name)).items()}
 
 
-@pytest.mark.parametrize("name", sorted(path.parent.name for path in RELEASE.glob("*/project.toml")))
-def test_a_project_keeps_its_verdict_ids_results_and_warnings(name, capsys):
-    before = json.loads((RELEASE / name / "check.json").read_bytes())
-    assert main(["check", str(RELEASE / name), "--json"]) == (before["verdict"] == "fail")
+@pytest.mark.parametrize(
+    "folder",
+    [path.parent for release in RELEASES for path in sorted(release.glob("*/project.toml"))],
+    ids=lambda folder: f"{folder.parent.name}/{folder.name}",
+)
+def test_a_project_keeps_its_verdict_ids_results_and_warnings(folder, capsys):
+    before = json.loads((folder / "check.json").read_bytes())
+    assert main(["check", str(folder), "--json"]) == (before["verdict"] in ("fail", "incomplete"))
     now = json.loads(capsys.readouterr().out)
     assert {each["id"] for each in before.pop("warnings")} <= {each["id"] for each in now["warnings"]}
     assert before.pop("not_checked").keys() <= now["not_checked"].keys()
-    kept, found = {key: each for key, each in leaves(before).items() if key[-1] != "reason"}, leaves(now)
+    kept = leaves({key: before[key] for key in ("verdict", "values", "checks")})
+    kept, found = {key: each for key, each in kept.items() if key[-1] != "reason"}, leaves(now)
     assert {key: found[key] for key in kept} == pytest.approx(kept)
+    assert {each["id"] for each in before.get("notes", ())} <= {each["id"] for each in now["notes"]}
+    assert before.keys() <= now.keys()
 
 
 def keys_of(schema, node=None, path=""):
@@ -51,8 +59,9 @@ def keys_of(schema, node=None, path=""):
         yield from keys_of(schema, each, path + step)
 
 
-def test_every_key_and_word_of_a_project_file_is_still_taken():
-    before = set(keys_of(json.loads((RELEASE / "schema.json").read_bytes())))
+@pytest.mark.parametrize("release", RELEASES, ids=lambda folder: folder.name)
+def test_every_key_and_word_of_a_project_file_is_still_taken(release):
+    before = set(keys_of(json.loads((release / "schema.json").read_bytes())))
     assert {".berth.*.ships.*.lpp", ".project.rounding = stepwise"} <= before
     assert before - set(keys_of(project_schema())) == set()
 
@@ -68,6 +77,10 @@ def test_every_key_and_word_of_a_project_file_is_still_taken():
         "verify a --lang en",
         "diff a b --json --pdf c --lang en",
         "schema",
+        "build a --docx",
+        "verify a --json --strict --sha256 b --rebuilt c",
+        "serve a --port 1 --no-browser",
+        "sweep a --vary b=1..2 --steps 3 --show c --json",
     ],
 )
 def test_a_command_takes_its_flags(line):

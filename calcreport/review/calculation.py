@@ -7,7 +7,8 @@ from collections.abc import Iterable, Iterator
 from calcreport.common.errors import InputError
 from calcreport.common.text import Text
 from calcreport.maths.numbers import last_place, read
-from calcreport.review.corrections import Correction, corrections_since
+from calcreport.review.corrections import corrections_since
+from calcreport.review.corrections.correction import Correction
 from calcreport.review.detail_words import COVER, judged
 from calcreport.review.diff import ValueChange
 from calcreport.review.findings import Answer
@@ -18,11 +19,6 @@ from calcreport.trace.record import Trace
 from calcreport.trace.values import Check, Value
 
 _MOVED = Text("{id}: 保存値 {old}、再計算 {new}", "{id}: stored {old}, recalculated {new}")
-_CORRECTION = Text(
-    "該当する訂正（版 {version}）: {description}", "A correction that bears on them (version {version}): {description}"
-)
-
-
 _WITHIN_TOLERANCE = Text(
     "動揺計算の結果が、この計算機の結果と異なります。差は計算書に記載の許容差の範囲内で、判定と警告は同じです。"
     "計算機の違いによる差か、書き換えによる差かは区別できません。",
@@ -49,11 +45,10 @@ def judge_calculation(stored: StoredPdf, compared: Trace, own: Trace, is_same_pr
     if alterations or (differences and is_same_program):
         return Answer("altered", alterations + differences)
     if differences:
-        has_irregular_table = any(table.is_irregular for table in own.tables)
         corrections = [
             each
             for each in corrections_since(stored.provenance.program.version)
-            if any(map(each.concerns, moved)) and (has_irregular_table or not each.needs_irregular_table)
+            if any(map(each.concerns, moved)) and (not each.only_where or each.only_where(own, stored.inputs))
         ]
         if all(any(each.concerns(key) for each in corrections) for key in moved):
             return Answer("corrected", _named(corrections) + differences)
@@ -74,11 +69,11 @@ def judge_refused_inputs(stored: StoredPdf, error: InputError, is_same_program: 
     if (alterations := _alterations(stored)) or is_same_program:
         return Answer("altered", alterations + causes)
     corrections = corrections_since(stored.provenance.program.version)
-    return Answer("differs", causes + _named(each for each in corrections if not each.ids))
+    return Answer("differs", causes + _named(each for each in corrections if each.is_refusal))
 
 
 def _named(corrections: Iterable[Correction]) -> list[Text]:
-    return [_CORRECTION.format(version=each.version, description=each.description) for each in corrections]
+    return [each.sentence for each in corrections]
 
 
 def _alterations(stored: StoredPdf) -> list[Text]:

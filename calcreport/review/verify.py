@@ -10,6 +10,7 @@ from calcreport.common.folders import is_template
 from calcreport.common.text import Language, Text
 from calcreport.review.archive_check import judge_archive
 from calcreport.review.calculation import judge_calculation, judge_refused_inputs
+from calcreport.review.corrections import corrections_since
 from calcreport.review.findings import Findings
 from calcreport.review.manual_check import judge_manual
 from calcreport.review.pages import Evidence, Redrawn, judge_pages
@@ -70,6 +71,8 @@ def verify(
     if manual is not None or (archived is not None and stored.trace.has_manual):
         again = rebuilder.draw_manual(compared, inputs) if redrawn and compared else None
         findings.answers["manual"] = judge_manual(manual, stored, again, findings.sha256 == sha256, is_reproducible)
+        since = corrections_since(stored.provenance.program.version)
+        findings.answers["manual"].details += (each.sentence for each in since if each.is_of_manual)
     if archived is not None:
         html = None
         with suppress(InputError):  # a template that cannot be drawn is among the notes already

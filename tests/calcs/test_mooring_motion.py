@@ -3,10 +3,12 @@
 import json
 import math
 from dataclasses import replace
+from functools import cache
 
 import numpy as np
 import pytest
 
+import calcreport
 from calcreport.app.project import calculate
 from calcreport.calcs.mooring.layout import LOWER, Cushion, Layout, Rope
 from calcreport.calcs.mooring.numerics import dynamics, signals, starts
@@ -16,6 +18,7 @@ from calcreport.cli import main
 from calcreport.engine.simulations import Simulations
 from calcreport.inputs.editing import edited
 from calcreport.inputs.files import Files
+from calcreport.review.simulated import with_stored_results
 from tests.calcs.test_fender_design import BERTH, CURVE, FACTORS, FENDER, SHIP, inline, numbers
 from tests.calcs.test_fender_design import LOWER as LOWER_SCALE
 from tests.calcs.test_mooring import BREASTS, moor, wind
@@ -306,17 +309,61 @@ def issued(tmp_path_factory):
 
 
 @pytest.mark.usefixtures("drawn_once")
-def test_an_issued_report_verifies_here_and_on_a_machine_that_differs_a_little(issued, monkeypatch, capsys):
-    real = dynamics.simulate
+@pytest.mark.parametrize(
+    ("factor", "state", "status", "strict_status"),
+    [(1, "confirmed", 0, 0), (1.04, "within tolerance", 0, 1), (1.3, "altered", 1, 1)],
+)
+def test_verify_gives_this_machines_figures_and_confirms_no_others(
+    factor, state, status, strict_status, issued, monkeypatch, capsys
+):
+    """Another machine is imitated by scaling the tensions, so each line's ratio must scale by the same factor."""
+    real = cache(lambda problem, simulate=dynamics.simulate: simulate(problem, lambda share: None))
 
-    def verified(factor):
-        def elsewhere(posed, report):
-            found = real(posed, report)
-            return replace(found, tension=factor * found.tension, history=factor * found.history)
+    def elsewhere(problem, report):
+        return replace(real(problem), tension=factor * real(problem).tension, history=factor * real(problem).history)
 
-        monkeypatch.setattr(dynamics, "simulate", elsewhere)
-        capsys.readouterr()
-        status = main(["verify", str(issued), "--json", "--lang", "en"])
-        return status, "tolerance" in json.dumps(json.loads(capsys.readouterr().out))
+    monkeypatch.setattr(dynamics, "simulate", elsewhere)
+    capsys.readouterr()
+    assert main(["verify", str(issued), "--json", "--lang", "en", "--strict"]) == strict_status
+    found = json.loads(capsys.readouterr().out)
+    assert (found["state"], found["calculation"]["state"], found["refuted"]) == (state, state, bool(status))
+    stored = calcreport.load_trace(issued / "trace.json").to_dict()["checks"]
+    lines = [key for key in stored if key.endswith(".strength")]
+    assert lines
+    assert [found["checks"][key]["ratio"] for key in lines] == pytest.approx(
+        [factor * stored[key]["ratio"] for key in lines]
+    )
+    assert ("T_peak" in str(found["calculation"]["details"])) == (factor != 1)
 
-    assert [verified(each) for each in (1, 1.04, 1.3)] == [(0, False), (0, True), (1, False)]
+
+@cache
+def simulated_here(issued):
+    simulations = Simulations()
+    return calculate(Files(issued / "inputs"), "project.toml", "en", simulations), simulations
+
+
+def test_the_tolerance_of_each_peak_is_a_share_of_its_own_value(issued):
+    """The report promises 15 % for a mean and 30 % for an extreme."""
+    values = simulated_here(issued)[0].values
+    peaks = {key: each for key, each in values.items() if key.endswith(("T_peak", "T_peak_extreme"))}
+    assert len({round(each.number) for each in peaks.values()}) > 1
+    for key, each in peaks.items():
+        assert each.origin.tolerance == pytest.approx((0.3 if key.endswith("extreme") else 0.15) * each.number)
+
+
+def test_stored_results_are_not_accepted_with_a_mean_above_its_extreme_or_with_other_warnings(issued):
+    own, simulations = simulated_here(issued)
+    key = next(each for each in own.values if each.endswith("T_peak"))
+
+    def recalculated(numbers):
+        return calculate(Files(issued / "inputs"), "project.toml", "en", replace(simulations, stored=numbers))
+
+    def stored_with(extreme):
+        mean = own.values[key]
+        edits = {key: replace(mean, magnitude=0.99 * mean.number)}
+        edits[f"{key}_extreme"] = replace(own.values[f"{key}_extreme"], magnitude=extreme * mean.number)
+        return replace(own, values=own.values | edits)
+
+    assert with_stored_results(stored_with(1), own, recalculated) is not own
+    assert with_stored_results(stored_with(0.98), own, recalculated) is own
+    assert with_stored_results(stored_with(1), own, lambda numbers: replace(recalculated(numbers), warnings=())) is own

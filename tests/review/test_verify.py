@@ -9,7 +9,7 @@ from pypdf import PdfWriter
 from calcreport.app.program import this_program
 from calcreport.cli import main
 from calcreport.common.text import Text
-from calcreport.review.corrections import Correction
+from calcreport.review.corrections.correction import Correction, has_in_project_file
 from calcreport.trace.migrations import FORMAT
 from calcreport.trace.provenance import digest
 from tests.review.forging import claim_another_version, edit_attachment
@@ -65,6 +65,11 @@ def test_a_later_version_names_what_it_has_corrected(issued, verify, monkeypatch
     assert (status, said[:9]) == (1, "Corrected")
     assert said.count("It was half") == 1
     assert "pile.p.y_set: stored 0.09600 m, recalculated 0.1920 m" in said  # 0.8 × 0.045 + 0.5 × 0.006 × 20
+
+    for word, state in ((b"pile", "corrected"), (b"simplified", "differs")):
+        limited = replace(correction, only_where=has_in_project_file(word))
+        monkeypatch.setattr("calcreport.review.corrections.CORRECTIONS", (limited,))
+        assert verify(issued, "--json")[1]["calculation"]["state"] == state
 
 
 @pytest.mark.parametrize("name", ["inputs/project.toml", "report.html", "report.pdf", "trace.json", "extra.txt"])
@@ -137,7 +142,8 @@ def test_damaged_foreign_and_newer_files_get_a_clear_message(issued, tampered, t
 @pytest.mark.parametrize("version", range(1, FORMAT + 1))
 def test_the_fixture_of_each_format_opens_whole_and_its_calculation_is_confirmed(verify, version):
     fixture = ROOT / "tests" / "fixtures" / f"format-{version}"
-    status, found = verify(fixture, "--json")
+    status, found = verify(fixture, "--json", "--lang", "en")
     assert (status, found["calculation"]["confirmed"], found["archive"]["confirmed"]) == (0, True, True)
     assert found["not_vouched_for"] == ["report.html"]
+    assert version == 1 or "build it again" in str(found["manual"]["details"])
     assert main(["diff", str(fixture / "trace.json"), str(fixture / "inputs")]) == 0

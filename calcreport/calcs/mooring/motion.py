@@ -12,6 +12,7 @@ from calcreport.calcs.mooring.model import Analysis
 from calcreport.calcs.mooring.motion_conditions import Posed, pose
 from calcreport.calcs.mooring.rig import Rig
 from calcreport.calcs.mooring.steady import Held, worst_fault
+from calcreport.common.errors import refusal
 from calcreport.common.frozen import frozen
 from calcreport.common.sources import OWN_METHOD
 from calcreport.common.text import Text
@@ -25,8 +26,10 @@ if TYPE_CHECKING:
     from calcreport.calcs.mooring.numerics.dynamics import Extremes
     from calcreport.calcs.mooring.numerics.restraints import Array
 
-# Of the greatest size that the quantity reaches. A record of chaotic motion may differ wholly from machine to machine.
+# Shares of the result itself, or of the whole reach of a movement.
+# A record of chaotic motion may differ wholly from machine to machine.
 TOLERANCE_OF_A_MEAN, TOLERANCE_OF_ONE_PEAK, _TOLERANCE_OF_A_HISTORY = 0.15, 0.3, 3
+_LEAST_SIZE = 1  # kN or %: a slack line or a free fender still has a tolerance
 _SHOWN = 300  # s of the first record
 _MOST_POINTS = 600
 
@@ -71,11 +74,11 @@ def shake(rig: Rig, keys: Analysis, case: LoadCase, held: Held) -> Shaken | Faul
     deflections = deflections * rig.per_cent(1)
     shaken = Shaken(
         [
-            _peak(sheet.part(group.id), _TENSION, each, found.tension.max(), posed)
+            _peak(sheet.part(group.id), _TENSION, each, posed)
             for group, each in zip(rig.groups, found.tension, strict=True)
         ],
-        _peak(sheet, _DEFLECTION, deflections, max(deflections.max(), 1), posed),
-        _peak(sheet, _REACTION, reactions, max(reactions.max(), 1), posed),
+        _peak(sheet, _DEFLECTION, deflections, posed),
+        _peak(sheet, _REACTION, reactions, posed),
         triple(*(max(most.max(), -least.min()) for least, most in zip(found.least, found.most, strict=True))),
     )
     rows = [(peak.mean.title, *peak) for peak in (*_movements(sheet, found, posed), shaken.deflection, shaken.reaction)]
@@ -91,19 +94,24 @@ def shake(rig: Rig, keys: Analysis, case: LoadCase, held: Held) -> Shaken | Faul
     return shaken
 
 
-def _peak(sheet: Sheet, variable: Variable, maxima: "Array", size: float, posed: Posed, sign: int = 1) -> Peak:
-    """Of the direction and the curve with the highest mean."""
+def _peak(sheet: Sheet, variable: Variable, maxima: "Array", posed: Posed, sign: int = 1, reach: float = 0) -> Peak:
+    """Record the mean of the records' maxima, for the direction and curve where it is highest, and the greatest of all.
+
+    A movement may peak near zero on one side, so its tolerance is a share of its `reach` on either side.
+    """
     sheet, key = sheet.unprinted(), variable.key or variable.symbol
-    mean, greatest = sign * maxima.mean(axis=-1).max(), sign * maxima.max()
     of_all = replace(variable, key=f"{key}_extreme", title=variable.title.of(words.OF_ALL_RECORDS))
-    return Peak(
-        sheet.solved(
-            variable, mean, words.MEAN_OF_MAXIMA, OWN_METHOD, posed, tolerance=TOLERANCE_OF_A_MEAN * float(size)
-        ),
-        sheet.solved(
-            of_all, greatest, words.GREATEST_OF_ALL, OWN_METHOD, posed, tolerance=TOLERANCE_OF_ONE_PEAK * float(size)
-        ),
-    )
+
+    def recorded(variable: Variable, number: float, method: Text, share: float) -> Value:
+        tolerance = share * (reach or max(number, _LEAST_SIZE))
+        return sheet.solved(variable, sign * number, method, OWN_METHOD, posed, tolerance=tolerance)
+
+    most = float(maxima.max())
+    mean = recorded(variable, min(float(maxima.mean(axis=-1).max()), most), words.MEAN_OF_MAXIMA, TOLERANCE_OF_A_MEAN)
+    greatest = recorded(of_all, most, words.GREATEST_OF_ALL, TOLERANCE_OF_ONE_PEAK)
+    if sign * mean.number > sign * greatest.number:  # only a report's stored results, offered to `verify`, can be so
+        raise refusal(words.MEAN_ABOVE_GREATEST)
+    return Peak(mean, greatest)
 
 
 def _movements(sheet: Sheet, found: "Extremes", posed: Posed) -> list[Peak]:
@@ -112,7 +120,7 @@ def _movements(sheet: Sheet, found: "Extremes", posed: Posed) -> list[Peak]:
         size = scale * max(most.max(), -least.min())
         for end, sign, maxima, word in (("max", 1, most, words.HIGHEST), ("min", -1, -least, words.LOWEST)):
             variable = Variable(f"{symbol}_{end}", title.of(word), spelling, f"{key}_{end}")
-            peaks.append(_peak(sheet, variable, (scale * maxima).round(9), size, posed, sign))
+            peaks.append(_peak(sheet, variable, (scale * maxima).round(9), posed, sign, float(size)))
     return peaks
 
 

@@ -188,10 +188,13 @@ SIMULATION = Text(
     "goes with the square of its speed, and the water's drag with the relative velocity along the hull.",
 )
 TOLERANCE = Text(
-    "この運動は初期値に敏感なことがあり、計算機が変わると、最大値の平均はその量の大きさの {mean} %、"
-    "全試行の最大は {one} % まで異なりうる。",
-    "Such motion can be chaotic. On another machine a mean of the maxima may differ by {mean} % of that quantity's "
-    "size, and the greatest of all by {one} %.",
+    "この運動は初期値に敏感なことがあり、計算機が変わると、最大値の平均はその値の {mean} %、"
+    "全試行の最大は {one} % まで異なりうる（動揺量は、正負のうち大きい側の値に対する割合）。",
+    "Such motion can be chaotic. On another machine a mean of the maxima may differ by {mean} % of its value, "
+    "and the greatest of all by {one} % (for a movement, of its reach on the larger side).",
+)
+MEAN_ABOVE_GREATEST = Text(
+    "最大値の平均が、全試行の最大を超えています。", "The mean of the maxima exceeds the greatest of all."
 )
 MEAN_OF_MAXIMA = Text("各試行の最大値の平均である。", "It is the mean of the records' maxima.")
 GREATEST_OF_ALL = Text("全試行のうちの最大値である。", "It is the greatest in any record.")

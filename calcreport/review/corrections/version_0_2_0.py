@@ -1,25 +1,7 @@
-"""Every result that a release has corrected, and every input that one has begun to refuse."""
-
-import re
-from collections.abc import Iterator
-from dataclasses import dataclass
-from fnmatch import fnmatchcase
+"""The corrections made in version 0.2.0."""
 
 from calcreport.common.text import Text
-
-
-@dataclass(frozen=True)
-class Correction:
-    """In `ids`, * stands for any names. With none, it is of inputs that are now refused."""
-
-    version: str  # the first that has it
-    ids: tuple[str, ...]
-    description: Text
-    needs_irregular_table: bool = False  # it explains nothing in a project of plain tables
-
-    def concerns(self, result_id: str) -> bool:
-        return any(fnmatchcase(result_id, pattern) for pattern in self.ids)
-
+from calcreport.review.corrections.correction import Correction, has_irregular_table
 
 CORRECTIONS: tuple[Correction, ...] = (
     Correction(
@@ -109,7 +91,7 @@ CORRECTIONS: tuple[Correction, ...] = (
             "In a table, rows of means, totals and notes no longer count as data, and merged cells, ditto marks, "
             "a later header and a heading with a symbol are read. Only results from such a table change.",
         ),
-        needs_irregular_table=True,
+        only_where=has_irregular_table,
     ),
     Correction(
         "0.2.0",
@@ -191,11 +173,3 @@ CORRECTIONS: tuple[Correction, ...] = (
         ),
     ),
 )
-
-
-def corrections_since(version: str) -> Iterator[Correction]:
-    return (each for each in CORRECTIONS if _numbers(each.version) > _numbers(version))
-
-
-def _numbers(version: str) -> list[int]:
-    return [int(each) for each in re.findall(r"[0-9]{1,9}", version)]
