@@ -1,13 +1,13 @@
 """The cover of a report, with the history of its revisions."""
 
 from dataclasses import replace
+from datetime import date
 
 from pydantic import TypeAdapter
 
 from calcreport.common.errors import Place, refusal
 from calcreport.common.folders import ARCHIVE_FOLDER, REVISION_FILE
 from calcreport.common.text import Text
-from calcreport.inputs.dates import read_date
 from calcreport.inputs.files import Files
 from calcreport.inputs.project_header import Header
 from calcreport.trace.record import Cover, Revision
@@ -43,7 +43,7 @@ def issued_revisions(files: Files, but: str | None = None) -> list[Revision]:
             continue  # so that building an issued revision again gives the issued bytes
         try:
             revision = TypeAdapter(Revision).validate_json(files.read(name)[1])
-            revisions.append(replace(revision, date=revision.date and read_date(revision.date).isoformat()))
+            revisions.append(replace(revision, date=revision.date and date.fromisoformat(revision.date).isoformat()))
         except ValueError:
             raise refusal(
                 Text("発行済みの版の記録が破損しています。", "The record of an issued revision is damaged."),
