@@ -1,7 +1,7 @@
 """The corrections made in version 0.3.0."""
 
 from calcreport.common.text import Text
-from calcreport.review.corrections.correction import Correction, has_in_project_file, has_value
+from calcreport.review.corrections.correction import Correction, has_in_project_file, has_irregular_table, has_value
 
 
 def _of_a_berth(*groups: str) -> tuple[str, ...]:
@@ -204,6 +204,51 @@ CORRECTIONS: tuple[Correction, ...] = (
             "「令和0年」のように元号の 0 年とした日付は受け付けない。",
             "A date is refused if its year is not from 1900 to 2200 (from 1870 in temperature records), "
             "or is the year 0 of a Japanese era.",
+        ),
+    ),
+    Correction(
+        "0.3.0",
+        _FROM_TABLES,
+        Text(
+            "表の見出しにある倍率（×10⁻³、千t など）を数値に掛け、見出しの記号（h、tf など）や数値（50 kPa など）を"
+            "単位やデータとみなさない。該当する表を用いた結果だけが変わる。",
+            "A multiplier in a table's heading (×10⁻³, 千t) is applied, and a symbol (h, tf) or a number (50 kPa) in a "
+            "header is no longer taken for a unit or for data. Only results from such a table change.",
+        ),
+        only_where=has_irregular_table,
+    ),
+    Correction(
+        "0.3.0",
+        _FROM_TABLES,
+        Text(
+            "表の書式を読む。取り消し線や斜線で消された行と値は除き、上付き文字は数字の続きとせず、"
+            "表示形式で付けた単位や語句はセルの一部とする。該当する表を用いた結果だけが変わる。",
+            "A table's formatting is read: rows and old values that are struck out are left out, a superscript is no "
+            "longer one more digit, and a unit or words added by a number format are part of the cell. "
+            "Only results from such a table change.",
+        ),
+        only_where=has_irregular_table,
+    ),
+    Correction(
+        "0.3.0",
+        (),
+        Text(
+            "表の読み取る列に、注記の記号や「≦」などが付いた数値、一つのセルに重ねた複数の数値、"
+            "単独で消された値や見出し、見えない値、桁や符号を変える表示形式、"
+            "条件を判定できない取り消しの条件付き書式がある場合は受け付けない。",
+            "A table is refused if a column that is read has a number with a footnote mark or a qualifier such as ≦, "
+            "two numbers in one cell, a lone value or heading that is struck out, a value that cannot be seen, a "
+            "number format that changes a size or a sign, or a cancelling conditional format that cannot be worked out.",
+        ),
+    ),
+    Correction(
+        "0.3.0",
+        (),
+        Text(
+            "意味を一つに決められない倍率（k×10³、k/1000、×9.8 など）が見出しにある表や、"
+            "表題・注記にだけ倍率がある表は受け付けない。",
+            "A table is refused if a heading's multiplier can be read in two ways (k×10³, k/1000, ×9.8), "
+            "or if a multiplier stands only in a title or a note.",
         ),
     ),
 )
