@@ -19,6 +19,7 @@ _OF_THE_FENDER = _of_a_berth(
 )
 # The berth's checks of a moored ship's fender, and the values that they compare.
 _WHEN_MOORED = "moored_deflection moored_setback y_m y_c y_both"
+_FROM_TABLES = ("berth.*", "velocity.*", "mooring.*", "rubber_elements.*", "custom.*")
 
 CORRECTIONS: tuple[Correction, ...] = (
     Correction(
@@ -238,7 +239,8 @@ CORRECTIONS: tuple[Correction, ...] = (
             "条件を判定できない取り消しの条件付き書式がある場合は受け付けない。",
             "A table is refused if a column that is read has a number with a footnote mark or a qualifier such as ≦, "
             "two numbers in one cell, a lone value or heading that is struck out, a value that cannot be seen, a "
-            "number format that changes a size or a sign, or a cancelling conditional format that cannot be worked out.",
+            "number format that changes a size or a sign, "
+            "or a cancelling conditional format that cannot be worked out.",
         ),
     ),
     Correction(
