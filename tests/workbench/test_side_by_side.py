@@ -86,6 +86,7 @@ def test_a_slow_job_holds_up_only_its_own_project_and_one_process_is_kept(tmp_pa
         assert await jobs.run("other", abs, -1) == 1
 
     earlier = set(active_children())
-    with ExitStack() as cleanup:
-        asyncio.run(scenario(Jobs(partial(process_pool, 1, beside_a_server=True), cleanup)))
+    # In a thread of its own, since the browser tests keep an event loop running in this one.
+    with ExitStack() as cleanup, ThreadPoolExecutor(1) as thread:
+        thread.submit(asyncio.run, scenario(Jobs(partial(process_pool, 1, beside_a_server=True), cleanup))).result()
     assert set(active_children()) == earlier
