@@ -3,6 +3,7 @@
 import os
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Self
 
@@ -18,7 +19,6 @@ from calcreport.app.recording import trace_of
 from calcreport.app.running import run_calculations
 from calcreport.common.errors import InputError, Place, located, refusal
 from calcreport.common.folders import PROJECT_FILE, is_template
-from calcreport.common.frozen import frozen
 from calcreport.common.text import BLANK, Language, Text
 from calcreport.engine.ledger import Ledger
 from calcreport.engine.simulations import Simulations
@@ -29,7 +29,7 @@ from calcreport.trace.record import Cover, Revision, Trace
 _NO_COVER = Cover(BLANK, (Revision("", "", BLANK),))
 
 
-@frozen
+@dataclass(frozen=True)
 class Run:
     """While there are failures, the trace is of the calculations that succeeded and is no report's."""
 

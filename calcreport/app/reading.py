@@ -1,13 +1,12 @@
 """A project file, to its validated header and calculations."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import field
+from dataclasses import dataclass, field
 
 from calcreport.app.failures import Failures
 from calcreport.calcs.kind import Calculation, Kind
 from calcreport.calcs.registry import all_kinds, find_kind, kind_names
 from calcreport.common.errors import Place, Problems, located
-from calcreport.common.frozen import frozen
 from calcreport.common.text import Language, Text
 from calcreport.inputs.data_file import DataFile
 from calcreport.inputs.fields import bad_id
@@ -23,7 +22,7 @@ FORMAT = 1
 _NO_KINDS = ("format", "project")  # the other keys at the top of a file
 
 
-@frozen
+@dataclass(frozen=True)
 class ReadCalculation:
     id: str
     kind: Kind
@@ -34,7 +33,7 @@ class ReadCalculation:
     targets: frozenset[str] = frozenset()  # the ids that it takes
 
 
-@frozen
+@dataclass(frozen=True)
 class ReadProject:
     """What could not be read is None."""
 

@@ -1,13 +1,13 @@
 """A project's results over a range of one input, and the values at which its verdict turns."""
 
 from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
 from itertools import pairwise
 
 from calcreport.app.keys import field_at, item_at
 from calcreport.app.project import calculate, overridden
 from calcreport.app.reading import read_document
 from calcreport.common.errors import InputError, Place, located, refusal
-from calcreport.common.frozen import frozen
 from calcreport.common.text import BLANK, Language, Text
 from calcreport.engine.simulations import Simulations
 from calcreport.inputs.editing import path_in
@@ -26,7 +26,7 @@ _NEXT_TO_NOTHING = 1e-12  # towards zero, significant figures never run out
 _FIGURES = 6  # of a value that is tried, and so of a turning value
 
 
-@frozen
+@dataclass(frozen=True)
 class SweepPoint:
     """With no `verdict` the value was refused, for the reason in `error`."""
 
@@ -42,7 +42,7 @@ class SweepPoint:
         return max(self.checks.values(), key=lambda each: (each.passed is False, each.ratio or 0), default=None)
 
 
-@frozen
+@dataclass(frozen=True)
 class Turn:
     """Two neighbouring values with different verdicts."""
 
@@ -62,7 +62,7 @@ class Turn:
         return [each for key, each in both.items() if outcomes[0].get(key) != outcomes[1].get(key)]
 
 
-@frozen
+@dataclass(frozen=True)
 class Sweep:
     key: str
     title: Text

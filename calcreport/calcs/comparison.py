@@ -1,10 +1,10 @@
 """Figures from elsewhere, such as a paper or an earlier report, set beside a calculation's own."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 from typing import Annotated
 
 from calcreport.common.errors import Problems, refusal, suggestion
-from calcreport.common.frozen import frozen
 from calcreport.common.sources import DEFINITION
 from calcreport.common.text import BLANK, Text
 from calcreport.engine.formula import Formula
@@ -41,7 +41,7 @@ _FIGURES = Titled(
 )
 
 
-@frozen
+@dataclass(frozen=True)
 class _Pair:
     ours: Value
     theirs: Value

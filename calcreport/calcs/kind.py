@@ -60,7 +60,7 @@ class Subject(Section):
     def annotate(self, sheet: Sheet) -> None:
         for note in self.notes:
             sheet.say(note)
-        sheet.body.extend(Picture(image.caption, image.file) for image in self.images)
+        sheet.include(Picture(image.caption, image.file) for image in self.images)
 
     def warn_of_unused(self, sheet: Sheet) -> None:
         """A key that is given and changes nothing must not look accounted for."""

@@ -16,7 +16,6 @@ from calcreport.commands.terminal import explain_failure, print_checks, status_o
 from calcreport.commands.watching import Watch, wait_for_change
 from calcreport.common.errors import refusal
 from calcreport.common.folders import PROJECT_FILE
-from calcreport.common.frozen import frozen
 from calcreport.common.text import Language, Text
 from calcreport.inputs.files import Files
 from calcreport.trace.provenance import digest
@@ -28,7 +27,7 @@ _OPENING_IN_WORD = Text(
 )
 
 
-@frozen
+@dataclass(frozen=True)
 class Job:
     project: Path
     out: Path

@@ -3,8 +3,8 @@
 import difflib
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
+from dataclasses import dataclass
 
-from calcreport.common.frozen import frozen
 from calcreport.common.text import BLANK, Language, Text
 
 MOST_PROBLEMS = 200
@@ -14,7 +14,7 @@ OUR_FAULT = Text(
 )
 
 
-@frozen
+@dataclass(frozen=True)
 class Place:
     file: str
     line: int | None = None
@@ -25,7 +25,7 @@ class Place:
         return f"{position}: {self.key}" if self.key else position
 
 
-@frozen
+@dataclass(frozen=True)
 class Problem:
     message: Text
     place: Place | None = None

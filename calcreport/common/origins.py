@@ -1,21 +1,21 @@
 """Where a value that is not calculated came from."""
 
+from dataclasses import dataclass
 from typing import Literal
 
 from calcreport.common.errors import Place
-from calcreport.common.frozen import frozen
 from calcreport.common.sources import Source
 from calcreport.common.text import Text
 
 
-@frozen
+@dataclass(frozen=True)
 class Input:
     place: Place
     typed: str
     kind: Literal["input"] = "input"
 
 
-@frozen
+@dataclass(frozen=True)
 class Link:
     """An input that takes the result of another calculation."""
 
@@ -24,20 +24,20 @@ class Link:
     kind: Literal["link"] = "link"
 
 
-@frozen
+@dataclass(frozen=True)
 class Default:
     reason: Text
     source: Source | None = None
     kind: Literal["default"] = "default"
 
 
-@frozen
+@dataclass(frozen=True)
 class Constant:
     source: Source
     kind: Literal["constant"] = "constant"
 
 
-@frozen
+@dataclass(frozen=True)
 class Chosen:
     """One of a few words, given for the key `key`."""
 

@@ -2,11 +2,10 @@
 
 from dataclasses import dataclass
 
-from calcreport.common.frozen import frozen
 from calcreport.common.text import Text
 
 
-@frozen
+@dataclass(frozen=True)
 class Source:
     """What is printed at the margin, and the key of the document cited, if there is one."""
 

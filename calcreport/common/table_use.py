@@ -1,8 +1,8 @@
 """Which columns and rows of a data file were used, and which were passed over and why."""
 
 from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
 
-from calcreport.common.frozen import frozen
 from calcreport.common.text import Text
 
 Ranges = tuple[tuple[int, int], ...]  # the first and the last line of each run
@@ -13,19 +13,19 @@ _MOST_RANGES = 12  # in a sentence. The trace has them all
 READ_AS_SHOWN = Text("倍率・書式を反映", "with its multiplier or formatting")
 
 
-@frozen
+@dataclass(frozen=True)
 class ColumnUse:
     heading: str
     remark: Text  # what it was read as, or why it was not
 
 
-@frozen
+@dataclass(frozen=True)
 class RowsPassedOver:
     lines: Ranges
     reason: Text
 
 
-@frozen
+@dataclass(frozen=True)
 class TableUse:
     """In a table that `is_across` the page, the ranges count the file's columns."""
 

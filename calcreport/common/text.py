@@ -27,9 +27,10 @@ class Text:
         return cls(f"${name}$", f"${name}$")
 
     @classmethod
-    def listed(cls, items: Iterable["Text"]) -> "Text":
+    def listed(cls, items: Iterable["Text"], between: str = "") -> "Text":
+        """Join the items into a list. In English, semicolons part items that have commas, unless `between` is given."""
         items = list(items)
-        between = "; " if any(", " in item.en for item in items) else ", "
+        between = between or ("; " if any(", " in item.en for item in items) else ", ")
         return cls("、".join(item.ja for item in items), between.join(item.en for item in items))
 
     def markup(self, language: Language) -> str:
@@ -67,6 +68,14 @@ class Text:
 
 
 BLANK = Text("", "")
+
+
+def in_a_sentence(items: Iterable[Text], between: str = "") -> Text:
+    """Join the items as `Text.listed` does, but with “and” before the last one."""
+    *others, last = items
+    if not others:
+        return last
+    return Text("{others}、{last}", "{others} and {last}").format(others=Text.listed(others, between), last=last)
 
 
 def quoted(name: Text) -> Text:

@@ -1,9 +1,9 @@
 """A choice among a few words, and a "worst of", as nodes that name what decided them."""
 
 from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass
 from typing import TypeVar
 
-from calcreport.common.frozen import frozen
 from calcreport.common.sources import Source
 from calcreport.common.text import Text
 from calcreport.trace.conditions import Condition, all_of
@@ -12,7 +12,7 @@ from calcreport.trace.values import Value
 Item = TypeVar("Item")
 
 
-@frozen
+@dataclass(frozen=True)
 class Decision:
     """`words` gives the wording of each outcome."""
 
@@ -22,7 +22,7 @@ class Decision:
     source: Source
 
 
-@frozen
+@dataclass(frozen=True)
 class DecisionBranch:
     condition: Condition | bool
     word: str

@@ -1,9 +1,9 @@
 """What limits the use of a value, found again from whatever rests on it."""
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
-from calcreport.common.frozen import frozen
 from calcreport.common.text import Text
 from calcreport.trace.series import DataSeries
 from calcreport.trace.values import Value
@@ -15,7 +15,7 @@ if TYPE_CHECKING:
 Objection = Callable[["Sheet", Value], Text]
 
 
-@frozen
+@dataclass(frozen=True)
 class Restriction:
     """`on` is the value's id, and `name` ends the id of each warning that comes of it."""
 

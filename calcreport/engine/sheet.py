@@ -137,9 +137,9 @@ class Sheet(Writer):
 
     def conditions(self, caption: Text, entries: Iterable[Given | Chosen | Value | None]) -> None:
         """Record the entries that are there, and tabulate them with their origins."""
-        position = len(self.body)
+        table = self.body.reserve()  # any warning about an entry follows the table
         values = [entry if isinstance(entry, Value) else self.given(entry) for entry in entries if entry]
-        self.body.insert(position, blocks.Conditions(caption, ids_of(values)))
+        table.append(blocks.Conditions(caption, ids_of(values)))
 
     def side_by_side(self, caption: Text, cases: Iterable[tuple[Text, Iterable[Value]]]) -> None:
         """One table of conditions for several ships or cargoes, whose values are recorded already."""

@@ -1,11 +1,13 @@
 """The part of a sheet that writes the chapter: words, tables and figures."""
 
 from collections.abc import Callable, Iterable
+from contextlib import AbstractContextManager
 from dataclasses import dataclass, field, replace
 from typing import Self
 
 from calcreport.common.text import BLANK, Text
 from calcreport.engine.ledger import Ledger
+from calcreport.engine.passage import Passage
 from calcreport.maths.numbers import significant
 from calcreport.maths.spelling import fold
 from calcreport.trace import blocks
@@ -40,23 +42,51 @@ class Writer:
     ledger: Ledger
     scope: str
     subject: Text
-    body: list[blocks.Block] = field(default_factory=list)
-    conclusion: list[blocks.Block] = field(default_factory=list)
-    appendix: list[blocks.Block] = field(default_factory=list)
-    manual: list[blocks.Block] = field(default_factory=list)
+    body: Passage = field(default_factory=Passage)
+    conclusion: Passage = field(default_factory=Passage)
+    appendix: Passage = field(default_factory=Passage)
+    manual: Passage = field(default_factory=Passage)
+
+    # Where the blocks go
 
     def unprinted(self) -> Self:
-        """Traces its steps, and leaves them out of the chapter."""
-        return replace(self, body=[])
+        """Return a sheet that traces its steps and keeps its blocks out of the chapter, until they are included."""
+        return replace(self, body=Passage())
 
     def in_conclusion(self) -> Self:
+        """Return a sheet that writes after the chapter's verdict."""
         return replace(self, body=self.conclusion)
 
     def in_appendix(self) -> Self:
+        """Return a sheet that writes in the chapter's appendix."""
         return replace(self, body=self.appendix)
 
     def in_manual(self) -> Self:
+        """Return a sheet that writes in the manual that goes with the report."""
         return replace(self, body=self.manual)
+
+    def printed_with(self, other: "Writer") -> Self:
+        """Return a sheet that records under this one's ids, and writes where `other` writes."""
+        return replace(self, body=other.body)
+
+    def reserve(self) -> Self:
+        """Return a sheet whose blocks are printed at this point of the chapter, however much later they are written."""
+        return replace(self, body=self.body.reserve())
+
+    def held_back(self) -> AbstractContextManager[list[blocks.Block]]:
+        """Keep what is written inside a `with` statement out of the chapter, and gather it in a list for `include`."""
+        return self.body.held_back()
+
+    @property
+    def written(self) -> tuple[blocks.Block, ...]:
+        """The blocks written so far by this sheet, and by those that write where it does."""
+        return tuple(self.body)
+
+    def include(self, written: Iterable[blocks.Block]) -> None:
+        """Print blocks here that were written on an unprinted sheet, or held back."""
+        self.body.extend(written)
+
+    # What is written
 
     def heading(self, text: Text, level: int = 2) -> None:
         self.body.append(blocks.Heading(text, level))
@@ -78,9 +108,13 @@ class Writer:
         index = next(at for at in reversed(range(len(warnings))) if warnings[at].id == f"{self.scope}.{key}")
         before = warnings[index].message
         warnings[index] = replace(warnings[index], message=before + sentence)
-        for at, block in enumerate(self.body):
+
+        def revised(block: blocks.Block) -> blocks.Block:
             if isinstance(block, blocks.Paragraph) and block.text is before:
-                self.body[at] = replace(block, text=warnings[index].message)
+                return replace(block, text=warnings[index].message)
+            return block
+
+        self.body.revise(revised)
 
     def warn_of_namesake(self) -> None:
         """A reader tells two ships, or two calculations of a kind, apart only by their names."""

@@ -1,11 +1,11 @@
 """Conditions on the keys of a table. They are data, so that a schema, a manual and a form can all follow them."""
 
 from collections.abc import Mapping
+from dataclasses import dataclass
 from typing import Any
 
 from pydantic import BaseModel
 
-from calcreport.common.frozen import frozen
 from calcreport.inputs.annotations import model_in, word_of
 
 
@@ -29,7 +29,7 @@ class KeyCondition:
         raise TypeError("Join conditions with &, | and ~, not with and, or and not.")
 
 
-@frozen
+@dataclass(frozen=True)
 class IsGiven(KeyCondition):
     key: str
 
@@ -38,7 +38,7 @@ class IsGiven(KeyCondition):
         return key in inner
 
 
-@frozen
+@dataclass(frozen=True)
 class HasWord(KeyCondition):
     key: str
     words: tuple[str, ...]
@@ -48,7 +48,7 @@ class HasWord(KeyCondition):
         return word_of(owner.model_fields[key], inner.get(key)) in self.words
 
 
-@frozen
+@dataclass(frozen=True)
 class AnyEntry(KeyCondition):
     key: str
     condition: KeyCondition
@@ -61,7 +61,7 @@ class AnyEntry(KeyCondition):
         return any(isinstance(entry, dict) and self.condition.holds(entry_model, entry) for entry in entries)
 
 
-@frozen
+@dataclass(frozen=True)
 class Not(KeyCondition):
     condition: KeyCondition
 
@@ -69,7 +69,7 @@ class Not(KeyCondition):
         return not self.condition.holds(model, table)
 
 
-@frozen
+@dataclass(frozen=True)
 class AllOf(KeyCondition):
     conditions: tuple[KeyCondition, ...]
 
@@ -77,7 +77,7 @@ class AllOf(KeyCondition):
         return all(each.holds(model, table) for each in self.conditions)
 
 
-@frozen
+@dataclass(frozen=True)
 class AnyOf(KeyCondition):
     conditions: tuple[KeyCondition, ...]
 

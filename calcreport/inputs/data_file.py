@@ -6,7 +6,6 @@ from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any
 
 from calcreport.common.errors import Place, refusal
-from calcreport.common.frozen import frozen
 from calcreport.common.text import Text
 from calcreport.inputs.fields import Reader, typed
 from calcreport.inputs.files import plain_name
@@ -19,7 +18,7 @@ if TYPE_CHECKING:
 _KEYS = ("file", "sheet", "columns")
 
 
-@frozen
+@dataclass(frozen=True)
 class DataFile:
     name: str
     content: bytes = field(repr=False)

@@ -10,7 +10,6 @@ from typing import Annotated, Any, Literal, Union, get_args, get_origin
 from pydantic import BaseModel
 from pydantic.fields import FieldInfo
 
-from calcreport.common.frozen import frozen
 from calcreport.common.origins import Chosen
 from calcreport.common.text import BLANK, Text
 from calcreport.inputs.annotations import Described
@@ -108,7 +107,7 @@ class FieldDescription:
 BASIS_FIELD = FieldDescription(key=BASIS, kind="words", title=Text("根拠", "Basis"))
 
 
-@frozen
+@dataclass(frozen=True)
 class TableDescription:
     """Ask a condition about a table as it was typed with `condition.holds(description.model, table)`."""
 

@@ -1,10 +1,10 @@
 """One reader for a typed quantity, in a project file or in a table's cell."""
 
 import re
+from dataclasses import dataclass
 from decimal import Decimal
 
 from calcreport.common.errors import InputError, Place, refusal
-from calcreport.common.frozen import frozen
 from calcreport.common.origins import Input
 from calcreport.common.text import Text
 from calcreport.inputs.typed_numbers import AMBIGUOUS, read_number
@@ -36,7 +36,7 @@ _WORDS_AFTER = {
 }
 
 
-@frozen
+@dataclass(frozen=True)
 class CellContext:
     """What a table says about its cells."""
 

@@ -1,10 +1,10 @@
 """Numbers as people type them."""
 
 import re
+from dataclasses import dataclass
 from decimal import Decimal
 
 from calcreport.common.errors import refusal
-from calcreport.common.frozen import frozen
 from calcreport.common.text import Text
 
 LARGEST_EXPONENT = 30
@@ -20,7 +20,7 @@ _NUMBER = re.compile(
 _MYRIADS = {"千": 3, "万": 4, "億": 8}
 
 
-@frozen
+@dataclass(frozen=True)
 class Reading:
     """`other` is what `1,025` would be with a decimal comma, and `1.025` with a thousands point."""
 

@@ -1,11 +1,10 @@
 """Whether an expression makes sense in its units, and what it measures."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from fractions import Fraction
 
 from calcreport.common.errors import InputError, refusal
-from calcreport.common.frozen import frozen
 from calcreport.common.text import Text
 from calcreport.maths.evaluation import evaluate
 from calcreport.maths.expression import (
@@ -92,7 +91,7 @@ _BARE_ANGLE = Text(
 )
 
 
-@frozen
+@dataclass(frozen=True)
 class Measure:
     dimension: Dimension
     celsius: Fraction = Fraction(0)  # how many times the offset of °C is in it

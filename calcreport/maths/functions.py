@@ -2,17 +2,17 @@
 
 import math
 from collections.abc import Callable
+from dataclasses import dataclass
 from statistics import NormalDist
 from typing import Literal
 
-from calcreport.common.frozen import frozen
 from calcreport.maths.numbers import MOST_FIGURES, rounded_at
 
 _NOISE = 1e-15
 WHOLE_FIGURES = 12  # those that count when a number is rounded up or down to a whole one
 
 
-@frozen
+@dataclass(frozen=True)
 class Function:
     compute: Callable[..., float]
     rule: Literal["number", "of radians", "of angle", "to angle", "same", "slope", "root"]

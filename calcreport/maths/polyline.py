@@ -2,17 +2,18 @@
 
 from bisect import bisect_right
 from collections.abc import Callable, Sequence
+from dataclasses import dataclass
 from functools import cached_property
 from itertools import accumulate, pairwise
 
-from calcreport.common.frozen import frozen
+from calcreport.maths.bisection import bisect, midpoint
 
 _SAMPLES = 16  # in each segment, so that a crossing between two knots is not missed
 
 INTERPOLATION = "y_1 + (y_2 - y_1) * ((x - x_1) / (x_2 - x_1))"
 
 
-@frozen
+@dataclass(frozen=True)
 class Polyline:
     """`xs` rise. Asking outside them is a fault: callers see to the range."""
 
@@ -61,8 +62,5 @@ def first_reaching(function: Callable[[float], float], target: float, knots: Seq
     """The least x at which `function` reaches `target`. It need not be monotonic."""
     for low, high in pairwise(subdivided(knots, _SAMPLES)):
         if function(high) >= target * (1 - 1e-12):
-            for _ in range(60):
-                middle = (low + high) / 2
-                low, high = (low, middle) if function(middle) >= target else (middle, high)
-            return high
+            return bisect(lambda x: not function(x) >= target, low, high, midpoint)[1]
     return None

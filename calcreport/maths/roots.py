@@ -4,6 +4,8 @@ import math
 from collections.abc import Callable, Iterator
 from itertools import pairwise
 
+from calcreport.maths.bisection import bisect, midpoint
+
 Residual = Callable[[float], float]  # NaN where the equation is not defined
 _Point = tuple[float, float]
 
@@ -18,7 +20,7 @@ def roots_between(residual: Residual, low: float, high: float) -> list[float]:
     found = [x for x, y in points if y == 0]
     for before, after in pairwise(points):
         if before[1] < 0 < after[1] or after[1] < 0 < before[1]:
-            x = _last_where(lambda x, sign=before[1] > 0: (residual(x) > 0) == sign, before[0], after[0])  # type: ignore[misc]
+            x = _change_of_sign(residual, before[0], after[0])
             if abs(residual(x)) <= _RESOLVED * max(abs(before[1]), abs(after[1])):
                 found.append(x)
     found.sort()
@@ -34,13 +36,9 @@ def _samples(low: float, high: float) -> list[float]:
     return sorted({low, high, *(float(f"{x:.13g}") for x in inner if low < x < high)})
 
 
-def _last_where(holds: Callable[[float], bool], start: float, end: float) -> float:
-    """By bisection, from `start`, where it holds, towards `end`, where it does not."""
-    for _ in range(200):
-        if (middle := (start + end) / 2) in (start, end):
-            break
-        start, end = (middle, end) if holds(middle) else (start, middle)
-    return start
+def _change_of_sign(residual: Residual, start: float, end: float) -> float:
+    is_positive = residual(start) > 0
+    return bisect(lambda x: (residual(x) > 0) == is_positive, start, end, midpoint)[0]
 
 
 def _with_edges(points: list[_Point], residual: Residual) -> list[_Point]:
@@ -49,7 +47,7 @@ def _with_edges(points: list[_Point], residual: Residual) -> list[_Point]:
     for pair in pairwise(points):
         inside, outside = sorted(pair, key=lambda point: math.isnan(point[1]))
         if math.isnan(outside[1]) and not math.isnan(inside[1]):
-            edge = _last_where(lambda x: not math.isnan(residual(x)), inside[0], outside[0])
+            edge, _ = bisect(lambda x: not math.isnan(residual(x)), inside[0], outside[0], midpoint)
             edges += [(x, residual(x)) for x in (edge, edge + (inside[0] - edge) * 1e-6) if x != inside[0]]
     return sorted([*points, *edges], key=lambda point: point[0])
 

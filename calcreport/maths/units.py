@@ -1,6 +1,7 @@
 """Units by their canonical spelling, such as `kN/m^2`, on a small registry of our own."""
 
 import re
+from dataclasses import dataclass
 from fractions import Fraction
 from functools import cache
 from pathlib import Path
@@ -8,7 +9,6 @@ from typing import NamedTuple
 
 import pint
 
-from calcreport.common.frozen import frozen
 from calcreport.common.text import Text
 from calcreport.maths.numbers import superscript
 
@@ -52,7 +52,7 @@ NUMBER = Dimension()
 ANGLE = Dimension(angle=Fraction(1))
 
 
-@frozen
+@dataclass(frozen=True)
 class Unit:
     """A magnitude in this unit is `magnitude * factor + offset` in SI."""
 

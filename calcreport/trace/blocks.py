@@ -3,19 +3,18 @@
 from dataclasses import dataclass
 from typing import Literal
 
-from calcreport.common.frozen import frozen
 from calcreport.common.text import BLANK, Text
 from calcreport.trace.plots import Panel
 
 
-@frozen
+@dataclass(frozen=True)
 class Heading:
     text: Text
     level: int
     kind: Literal["heading"] = "heading"
 
 
-@frozen
+@dataclass(frozen=True)
 class Paragraph:
     text: Text
     role: Literal["text", "warning", "item"] = "text"
@@ -23,7 +22,7 @@ class Paragraph:
     kind: Literal["paragraph"] = "paragraph"
 
 
-@frozen
+@dataclass(frozen=True)
 class Conditions:
     """A table of given values with their grounds. With `cases`, each has a column, and `ids` are those of all."""
 
@@ -33,7 +32,7 @@ class Conditions:
     kind: Literal["conditions"] = "conditions"
 
 
-@frozen
+@dataclass(frozen=True)
 class Working:
     """How the value `id` is found."""
 
@@ -43,7 +42,7 @@ class Working:
     kind: Literal["working"] = "working"
 
 
-@frozen
+@dataclass(frozen=True)
 class Verification:
     id: str
     why: Text = BLANK
@@ -51,7 +50,7 @@ class Verification:
     kind: Literal["verification"] = "verification"
 
 
-@frozen
+@dataclass(frozen=True)
 class Reference:
     """A table cell that shows a value, one number of a series, or the ratio and verdict of a check."""
 
@@ -64,7 +63,7 @@ class Reference:
 Cell = Text | Reference | str  # a str is a figure that is not traced, such as the number of a row
 
 
-@frozen
+@dataclass(frozen=True)
 class Table:
     caption: Text
     columns: tuple[Text, ...]
@@ -84,7 +83,7 @@ class Figure:
     kind: Literal["figure"] = "figure"
 
 
-@frozen
+@dataclass(frozen=True)
 class Picture:
     """A user's image, as a data URI."""
 
@@ -96,7 +95,7 @@ class Picture:
 Block = Heading | Paragraph | Conditions | Working | Verification | Table | Figure | Picture
 
 
-@frozen
+@dataclass(frozen=True)
 class Chapter:
     """`conclusion` follows the chapter's verdict, and `appendix` goes to the end of the report.
 

@@ -1,15 +1,15 @@
 """Comparisons of traced values, which remember what they compared."""
 
 from collections.abc import Iterable
+from dataclasses import dataclass
 from typing import Literal
 
-from calcreport.common.frozen import frozen
 from calcreport.maths.expression import Relation
 
 OPPOSITE: dict[Relation, Relation] = {"<": ">=", "<=": ">", ">": "<=", ">=": "<"}
 
 
-@frozen
+@dataclass(frozen=True)
 class Assumption:
     """A comparison that holds, and that the working relies on. `right` is an id, or a number in the left's unit."""
 
@@ -22,7 +22,7 @@ class Assumption:
         return (self.left, self.right) if isinstance(self.right, str) else (self.left,)
 
 
-@frozen
+@dataclass(frozen=True)
 class Condition:
     """True or false, and stays so while its assumptions hold and its `words`, by their ids, are unchanged."""
 

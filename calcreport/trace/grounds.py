@@ -1,9 +1,8 @@
 """Why a step took the branch that it did: each comparison, in figures that show how it came out."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
-from calcreport.common.frozen import frozen
 from calcreport.maths.dimensions import measure
 from calcreport.maths.evaluation import Decided, decided, evaluate, is_met
 from calcreport.maths.expression import Name, Node, Number, names
@@ -14,7 +13,7 @@ from calcreport.trace.substitution import numbers_in, substitute_in
 from calcreport.trace.values import Step, Value
 
 
-@frozen
+@dataclass(frozen=True)
 class Ground:
     """Each side is a chain of equals: its formula, any substitution, and its value. `sign` is how they do compare."""
 

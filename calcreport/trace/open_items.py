@@ -1,8 +1,8 @@
 """What a reviewer would still ask about: warnings without a response, and inputs without a basis."""
 
 import re
+from dataclasses import dataclass
 
-from calcreport.common.frozen import frozen
 from calcreport.common.origins import Input
 from calcreport.trace.record import Trace
 from calcreport.trace.series import DataSeries
@@ -11,7 +11,7 @@ from calcreport.trace.values import Value
 _NEED_NONE = ("name", "condition", "formula")  # keys whose value is its own basis
 
 
-@frozen
+@dataclass(frozen=True)
 class OpenItems:
     unanswered: tuple[str, ...]  # the ids of warnings, checks not made, and caveats on a source
     without_basis: tuple[str, ...]  # the keys and data files that drive a governing check

@@ -4,10 +4,9 @@ import hashlib
 import json
 import posixpath
 from collections.abc import Iterable
-from dataclasses import asdict
+from dataclasses import asdict, dataclass
 
 from calcreport.common.errors import Place, refusal
-from calcreport.common.frozen import frozen
 from calcreport.common.text import Text
 
 FORMAT = 1
@@ -20,7 +19,7 @@ def digest(content: bytes) -> str:
     return hashlib.sha256(content).hexdigest()
 
 
-@frozen
+@dataclass(frozen=True)
 class Program:
     """`fingerprint` is a digest of the source, so a change shows even where the version does not."""
 
@@ -29,7 +28,7 @@ class Program:
     libraries: dict[str, str]
 
 
-@frozen
+@dataclass(frozen=True)
 class Provenance:
     format: int
     program: Program

@@ -4,14 +4,13 @@ import json
 import math
 from collections import defaultdict
 from collections.abc import Iterable
-from dataclasses import field, replace
+from dataclasses import dataclass, field, replace
 from functools import cache, cached_property
 from typing import Literal
 
 from pydantic import TypeAdapter, ValidationError
 
 from calcreport.common.errors import Place, refusal
-from calcreport.common.frozen import frozen
 from calcreport.common.sources import Document
 from calcreport.common.table_use import TableUse
 from calcreport.common.text import BLANK, Language, Text
@@ -22,14 +21,14 @@ from calcreport.trace.series import DataSeries
 from calcreport.trace.values import Caution, Check, SourceNote, Value, Verdict, verdict_of
 
 
-@frozen
+@dataclass(frozen=True)
 class Revision:
     revision: str
     date: str  # ISO 8601, or empty
     reason: Text
 
 
-@frozen
+@dataclass(frozen=True)
 class Cover:
     """`revisions` ends with the present one."""
 
@@ -49,7 +48,7 @@ class Cover:
         return self.revisions[-1]
 
 
-@frozen
+@dataclass(frozen=True)
 class Trace:
     format: int
     program: str

@@ -1,12 +1,13 @@
 """A traced column of numbers, such as the points of a curve or a study's records."""
 
-from calcreport.common.frozen import frozen
+from dataclasses import dataclass
+
 from calcreport.common.origins import Constant, Input
 from calcreport.common.text import Text
 from calcreport.trace.values import Solution
 
 
-@frozen
+@dataclass(frozen=True)
 class DataSeries:
     """A stored trace keeps the `numbers` of a long one only where a table shows them. Its file is attached."""
 

@@ -7,7 +7,6 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 
 from calcreport.common.errors import InputError
-from calcreport.common.frozen import frozen
 from calcreport.maths.evaluation import decided, evaluate
 from calcreport.maths.expression import Call, Name, Node, Number, map_children, names, replace_names, to_text
 from calcreport.maths.functions import FUNCTIONS
@@ -18,7 +17,7 @@ from calcreport.trace.values import Step, Value
 _RELATIVE_TOLERANCE = 0.0005  # half of the 0.1 % that the report promises
 
 
-@frozen
+@dataclass(frozen=True)
 class Substitution:
     """`results` ends with the value; before it may stand the same in the units substituted."""
 
@@ -105,7 +104,7 @@ def _understood(spelling: str) -> float:
     return (0.01 if "%" in spelling else 1) * (math.pi / 180 if re.match(r"deg\b", spelling) else 1)
 
 
-@frozen
+@dataclass(frozen=True)
 class _Calculator:
     """Works on the printed numbers and converts no unit. Its result is in `unit`."""
 

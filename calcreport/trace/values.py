@@ -5,7 +5,6 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 from calcreport.common.errors import Place
-from calcreport.common.frozen import frozen
 from calcreport.common.origins import Constant, Default, Input, Link
 from calcreport.common.sources import Source
 from calcreport.common.text import BLANK, Text
@@ -17,7 +16,7 @@ from calcreport.maths.units import convert, unit, with_unit
 from calcreport.trace.conditions import OPPOSITE, Assumption, Condition
 
 
-@frozen
+@dataclass(frozen=True)
 class Step:
     """`operands` maps each name in the expression to a value's id, and so each look-up that was made, by its text."""
 
@@ -40,7 +39,7 @@ class Step:
         return with_lookups_named(written_out(tree, self.lists) if self.lists else tree)
 
 
-@frozen
+@dataclass(frozen=True)
 class Solution:
     """Found numerically, or from a file of records."""
 
@@ -52,7 +51,7 @@ class Solution:
     kind: Literal["solution"] = "solution"
 
 
-@frozen
+@dataclass(frozen=True)
 class Choice:
     reason: Text
     operands: tuple[str, ...]
@@ -145,7 +144,7 @@ class Value:
         return self.magnitude if isinstance(self.magnitude, str) else with_unit(self.figure, self.unit)
 
 
-@frozen
+@dataclass(frozen=True)
 class Check:
     """`left` and `right` are ids. A check that was not made has neither, and gives its `reason`."""
 
@@ -183,7 +182,7 @@ def verdict_of(checks: Iterable[Check]) -> Verdict:
     return "pass" if outcomes else "none"
 
 
-@frozen
+@dataclass(frozen=True)
 class Caution:
     """A warning about the value or the part of a calculation named by `id`."""
 
@@ -192,7 +191,7 @@ class Caution:
     message: Text
 
 
-@frozen
+@dataclass(frozen=True)
 class SourceNote:
     """Where a source is wrong or silent. One with a `subject` is a caveat, which a response to it replaces."""
 

@@ -1,7 +1,5 @@
 """A berth's chapter: its conditions, the energy of each ship, then the fender."""
 
-from dataclasses import replace
-
 from calcreport.calcs.berth.facility import review_levels
 from calcreport.calcs.berth.failures import name_failures
 from calcreport.calcs.berth.fender.chapter import (
@@ -25,7 +23,7 @@ from calcreport.engine.sheet import Sheet
 def design_berth(sheet: Sheet, berth: Berth) -> None:
     sheet.heading(Text("設計条件", "Design conditions"))
     _describe_berth(sheet, berth)
-    after_facility = len(sheet.body)
+    flow = sheet.reserve()  # it stands first, and is known last
     if berth.fender:
         record_fender(sheet, berth.fender)
     particulars = describe_ships(sheet, berth.ships)
@@ -33,6 +31,7 @@ def design_berth(sheet: Sheet, berth: Berth) -> None:
 
     ships = design_ships(sheet, particulars, has_fender=bool(berth.fender))
     conclusion = sheet.in_conclusion()
+    opening = conclusion.reserve()
     conclude_ships(conclusion, ships)
 
     if berth.fender:
@@ -44,17 +43,15 @@ def design_berth(sheet: Sheet, berth: Berth) -> None:
         conclusion.say(words.ENERGIES_ONLY)
         for ship in (each for each in ships if each.exposure):
             ship.sheet.warn("risk", words.RISK_NEEDS_A_FENDER)
-    name_failures(conclusion)
+    name_failures(opening)
     name_governing(sheet, ships)
 
-    flow = replace(sheet, body=[])  # it stands first, and is known last
     caption = (
         Text("照査の手順", "Flow of the verification")
         if berth.fender
         else Text("算定の手順", "Flow of the calculation")
     )
     draw_flow(flow, list(steps_taken(sheet, berth, ships)), caption)
-    sheet.body[after_facility:after_facility] = flow.body
 
 
 def _describe_berth(sheet: Sheet, berth: Berth) -> None:

@@ -23,12 +23,10 @@ def name_failures(conclusion: Sheet) -> None:
     for check in conclusion.ledger.checks.values():
         if check.passed is False and calculation_of(check.id) == conclusion.scope:
             failing.setdefault(check.title, []).append(check)
-    earlier, conclusion.body[:] = conclusion.body[:], []
     for checks in failing.values():
         worst = max(checks, key=lambda each: each.ratio or 0)
         others = (_WORST_OF if worst.left else _ONE_OF).format(count=len(checks)) if checks[1:] else BLANK
         conclusion.say(_failure(conclusion, worst) + others)
-    conclusion.body += earlier
 
 
 def _failure(sheet: Sheet, check: Check) -> Text:

@@ -91,7 +91,7 @@ def write_other_governing(sheet: Sheet, cases: Sequence[Worked], main: Worked) -
         name = cases[index].scope.sheet.subject
         sheet.heading(Text("照査", "Checks").of(name))
         sheet.say(words.ALSO_GOVERNS, case=name)
-        sheet.body += _leading_to(its_checks, cases[index], main)
+        sheet.include(_leading_to(its_checks, cases[index], main))
 
 
 def _leading_to(checks: Sequence[Check], case: Worked, main: Worked) -> Iterator[Block]:

@@ -27,7 +27,7 @@ def write_chapter(sheet: Sheet, custom: Custom) -> None:
             sheet.heading(heading.of(name) if custom.cases else heading)
             if len(worked) > 1 and blocks is (main.step_blocks or main.check_blocks):
                 sheet.say(words.GOVERNS if main.checks else words.FIRST_CASE, case=name)
-            sheet.body += blocks
+            sheet.include(blocks)
     if len(worked) > 1:
         cases.restrict_lesser_demands(worked)
         cases.write_other_governing(sheet, worked, main)

@@ -9,7 +9,6 @@ from calcreport.calcs.custom import refusals
 from calcreport.calcs.custom.inputs import EnteredInput, entry_of, shared_entry
 from calcreport.calcs.custom.model import Custom, OwnCheck, OwnPlot, OwnStep, OwnTable, OwnWorking
 from calcreport.common.errors import InputError, Place, Problems, did_you_mean, refusal, suggestion
-from calcreport.common.frozen import frozen
 from calcreport.common.text import BLANK, Text
 from calcreport.inputs.fields import WORDED_KEYS, bad_id
 from calcreport.maths.expression import Lookup, Name, Node, Number, walk
@@ -20,7 +19,7 @@ from calcreport.maths.symbols import split
 from calcreport.maths.typed_units import read_unit
 
 
-@frozen
+@dataclass(frozen=True)
 class NamedInputs:
     name: Text
     inputs: dict[str, EnteredInput]

@@ -1,13 +1,12 @@
 """The engineer's inputs: one value or a list, the project's own or a shared file's."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from typing import Self
 
 from calcreport.calcs.custom import refusals, words
 from calcreport.calcs.custom.model import SharedInput, TitledInput
 from calcreport.common.errors import Place, located, refusal
-from calcreport.common.frozen import frozen
 from calcreport.common.origins import Default, Input, Link
 from calcreport.common.text import BLANK, Text
 from calcreport.engine.sheet import Sheet
@@ -20,7 +19,7 @@ from calcreport.maths.variable import Given
 from calcreport.trace.values import Value
 
 
-@frozen
+@dataclass(frozen=True)
 class EnteredInput:
     """With a `unit`, its values must be of that kind."""
 

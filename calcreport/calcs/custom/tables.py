@@ -1,6 +1,7 @@
 """One of the engineer's own tables, recorded and printed."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 from itertools import pairwise
 from typing import Literal
 
@@ -8,7 +9,6 @@ from calcreport.calcs.custom import refusals, words
 from calcreport.calcs.custom.inputs import recorded
 from calcreport.calcs.custom.model import OwnTable
 from calcreport.common.errors import refusal
-from calcreport.common.frozen import frozen
 from calcreport.common.sources import Source
 from calcreport.common.text import BLANK, Text
 from calcreport.engine.lookup import Rows, row_at
@@ -23,7 +23,7 @@ _ROWS: dict[str, Literal["", "below", "above"]] = {"linear": "", "step": "below"
 _TITLED = Text("{title} {symbol}", "{title}, {symbol}")
 
 
-@frozen
+@dataclass(frozen=True)
 class RecordedTable:
     title: Text
     argument: str  # its symbol

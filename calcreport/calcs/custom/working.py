@@ -22,8 +22,8 @@ class Worked:
     scope: Scope
     recipes: dict[str, Recipe] = field(default_factory=dict)  # by symbol, in the order worked
     checks: list[Check] = field(default_factory=list)
-    step_blocks: list[Block] = field(default_factory=list)
-    check_blocks: list[Block] = field(default_factory=list)
+    step_blocks: tuple[Block, ...] = ()
+    check_blocks: tuple[Block, ...] = ()
 
 
 def work(scope: Scope) -> Worked:
@@ -42,11 +42,11 @@ def work(scope: Scope) -> Worked:
             spelling = None if step.unit is None else scope.values[scope.members_of(step.symbol)[0]].unit
             habits.require_one_reading(scope, step.text, spelling, is_step=bool(step.formula))
             typed_text.guard_text(scope, step.symbol, step.text, step.unit is not None or not step.formula)
-    worked.step_blocks, scope.sheet = scope.sheet.body, scope.sheet.unprinted()
+    worked.step_blocks, scope.sheet = scope.sheet.written, scope.sheet.unprinted()
     for check in (each for each in definitions.checks if refused.isdisjoint(map(definitions.owner, each.names))):
         with _gathered(problems, scope, check.condition):
             worked.checks.append(make_check(scope, check))
-    worked.check_blocks = scope.sheet.body
+    worked.check_blocks = scope.sheet.written
     problems.raise_any()
     return worked
 

@@ -1,6 +1,7 @@
 """Annex 1: a cargo and its lashings, wherever it stands."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 
 from calcreport.calcs.lashing import words
 from calcreport.calcs.lashing.model import (
@@ -12,7 +13,6 @@ from calcreport.calcs.lashing.model import (
 )
 from calcreport.calcs.lashing.tension import Arrangement
 from calcreport.common.errors import Place, Problems, refusal
-from calcreport.common.frozen import frozen
 from calcreport.common.text import Text
 from calcreport.engine.sheet import Sheet
 from calcreport.maths.variable import Given, Variable
@@ -31,7 +31,7 @@ _FRICTION = Variable("mu", Text("摩擦係数", "Coefficient of friction"))
 _FRICTION_BY_CONTACT = {"rubber": "0.4", "steel": "0"}
 
 
-@frozen
+@dataclass(frozen=True)
 class Lashings:
     """One group, on one side of the cargo."""
 
@@ -49,7 +49,7 @@ class Lashings:
         return self.n, self.p_x, self.p_y, self.p_z, self.BL, self.BL_p, self.EA, self.fitting
 
 
-@frozen
+@dataclass(frozen=True)
 class LashedCargo:
     """`conditions` are all that is given or prescribed for it, apart from its lashings.
 

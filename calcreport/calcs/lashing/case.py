@@ -7,7 +7,6 @@ from calcreport.calcs.lashing.cargo import LashedCargo
 from calcreport.calcs.lashing.motion import Forces, Position, RollingShip, forces_on_cargo
 from calcreport.calcs.lashing.strength import Strength, tried_utilisation
 from calcreport.calcs.lashing.tension import ByGroup, Mode
-from calcreport.common.frozen import frozen
 from calcreport.common.text import Text
 from calcreport.engine.sheet import Sheet
 from calcreport.trace.blocks import Block, Working
@@ -33,7 +32,7 @@ class CargoCase:
         return tried_utilisation(trial, self.cargo.arrangement).number
 
 
-@frozen
+@dataclass(frozen=True)
 class CargoResult:
     case: CargoCase
     position: Position

@@ -50,7 +50,7 @@ def evaluate_lashings(sheet: Sheet, given: Lashing) -> None:
     given.annotate(sheet)
     ship = motion.record_ship(aside := sheet.unprinted(), given)
     sheet.conditions(Text("船舶の条件", "Conditions of the ship"), ship.conditions)
-    sheet.body += aside.body  # warnings follow the table
+    sheet.include(aside.written)  # warnings follow the table
     particulars.warn_of_tonnage(sheet)
     problems = Problems()
     stowages: dict[str, decks.Stowage] = {}
@@ -87,11 +87,11 @@ def evaluate_lashings(sheet: Sheet, given: Lashing) -> None:
     subjects += [each.sheet for each in levels]
     _print_by_subject(sheet, subjects, Text("「{name}」に関する特記事項", "Remarks on “{name}”"))
     # Whatever more is written of them belongs to the chapter.
-    stowages = {key: replace(each, sheet=replace(each.sheet, body=sheet.body)) for key, each in stowages.items()}
-    cargoes = {key: replace(each, sheet=replace(each.sheet, body=sheet.body)) for key, each in cargoes.items()}
+    stowages = {key: replace(each, sheet=each.sheet.printed_with(sheet)) for key, each in stowages.items()}
+    cargoes = {key: replace(each, sheet=each.sheet.printed_with(sheet)) for key, each in cargoes.items()}
 
     sheet.heading(Text("船体の動揺", "Motion of the ship"))
-    sheet.body += moving.body
+    sheet.include(moving.written)
 
     on_decks = {
         key: {each: _on_deck(cargoes[each], key, stowage) for each in given.decks[key].cargo or cargoes}
@@ -126,7 +126,7 @@ def evaluate_lashings(sheet: Sheet, given: Lashing) -> None:
     for case in cargoes.values():
         anywhere = [each for each in results if each.case.cargo is case.cargo]
         doubts.append(guards.of_cargo(Retrial(case.sheet.unprinted(), given, anywhere), case.cargo))
-    if any(each.body for each in doubts):  # they follow the results, since each says how those would change
+    if any(each.written for each in doubts):  # they follow the results, since each says how those would change
         sheet.heading(Text("確認を要する入力", "Inputs to confirm"))
     _print_by_subject(sheet, doubts)
     if stowed:
@@ -161,8 +161,8 @@ def _cargo(sheet: Sheet, ship: motion.RollingShip, given: Cargo) -> CargoCase:
     given.annotate(sheet)
     cargo = record_cargo(sheet, given)
     T_a = strength.allowable_loads(aside := sheet.unprinted(), cargo)
-    steps = tuple(each for each in aside.body if isinstance(each, Working))
-    sheet.body += [each for each in aside.body if each not in steps]
+    steps = tuple(each for each in aside.written if isinstance(each, Working))
+    sheet.include([each for each in aside.written if each not in steps])
     warn_of_arrangement(sheet, cargo)
     return CargoCase(sheet, ship, cargo, T_a, motion.stated_position, steps)
 
@@ -203,7 +203,7 @@ def _show_other_equations(sheet: Sheet, results: Collection[CargoResult], printe
             worst = max(alike, key=lambda each: each.u.number)
             sheet.heading(worst.subject, 3)
             sheet.say(words.OTHER_EQUATIONS, F_y=worst.forces.F_y.equation, F_z=worst.forces.F_z.equation)
-            sheet.body += worst.tension_steps
+            sheet.include(worst.tension_steps)
 
 
 def _work(case: CargoCase, is_printed: bool, is_first: bool) -> CargoResult:
@@ -220,9 +220,9 @@ def _work(case: CargoCase, is_printed: bool, is_first: bool) -> CargoResult:
             sheet.say(words.ELASTIC_SHARE_SHOWN)
     else:
         sheet.note_on_source(words.ON_EQUATION_8, "lashing_length")
-    start = len(sheet.body)
-    checked = strength.check_strength(sheet, arrangement, case.T_a, is_first)
-    tension_steps = tuple(sheet.body[start:])
+    with sheet.held_back() as tension_steps:
+        checked = strength.check_strength(sheet, arrangement, case.T_a, is_first)
+    sheet.include(tension_steps)
     if not is_first and all(check.passed for each in checked.values() for check in each.checks.values()):
         sheet = sheet.unprinted()  # it needs no remedy
     u = sheet.step(strength.utilisation(arrangement.groups))
@@ -234,11 +234,11 @@ def _work(case: CargoCase, is_printed: bool, is_first: bool) -> CargoResult:
     BL_req = remedies.breaking_loads(sheet, arrangement)
     sheet.note_on_source(words.ON_SUBSCRIPTS, "lashing_symbols")
     motion.warn_if_outside_the_hull(sheet.unprinted(), case.ship, position)
-    return CargoResult(case, position, forces, checked, u, n_req, w_max, mass_figure, BL_req, tension_steps)
+    return CargoResult(case, position, forces, checked, u, n_req, w_max, mass_figure, BL_req, tuple(tension_steps))
 
 
 def _print_by_subject(sheet: Sheet, asides: Iterable[Sheet], title: Text | None = None) -> None:
     for each in asides:
-        if each.body:
+        if each.written:
             sheet.heading(title.format(name=each.subject) if title else each.subject, 3)
-            sheet.body += each.body
+            sheet.include(each.written)

@@ -70,4 +70,4 @@ def lengths_and_loads(sheet: Sheet, cases: Collection[CargoCase], worked: Collec
     for name, of_one in groupby(steps.values(), lambda each: each[0]):
         if len(cases) > 1:
             sheet.heading(name, 3)
-        sheet.body += [step for _, step in of_one]
+        sheet.include([step for _, step in of_one])

@@ -1,7 +1,7 @@
 """§3: containers that stand on a vehicle deck, held by twistlocks or stowed as a block. Lashed ones are cargoes."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 from calcreport.calcs.documents import LASHING_GUIDELINE as GUIDELINE
 from calcreport.calcs.lashing import conditions, guard_words, motion
@@ -13,7 +13,6 @@ from calcreport.calcs.lashing.model import STRENGTH, Container
 from calcreport.calcs.lashing.rule_words import WITH_LEVELS_ANGLES, WITH_SLOW_ROLL
 from calcreport.calcs.lashing.weather import Level
 from calcreport.common.errors import refusal, suggestion
-from calcreport.common.frozen import frozen
 from calcreport.common.sources import OWN_METHOD
 from calcreport.common.text import Text
 from calcreport.engine.formula import Formula
@@ -51,7 +50,7 @@ ALLOWABLE_SHEAR = Formula("Q_a = BL_s / S_F", Text("許容せん断力", "Allowa
 ALLOWABLE_UPLIFT = Formula("P_a = BL_t / S_F", Text("許容引張力", "Allowable tension"), STRENGTH.adapted, "kN")
 
 
-@frozen
+@dataclass(frozen=True)
 class Stowed:
     """A kind of container, with the ids of its decks."""
 
@@ -118,7 +117,7 @@ def check_containers(
             _check_block(each.sheet)
         tried = replace(each, barred=_try_levels(each, ship, places, levels))
         checked.append(replace(tried, barred_in_slow_roll=_try_slow_roll(tried, ship, places, levels)))
-        sheet.body += each.sheet.body
+        sheet.include(each.sheet.written)
     return checked
 
 
@@ -142,7 +141,7 @@ def _check_twistlocks(sheet: Sheet, places: list[Sheet]) -> None:
     is_rated = sheet.get("BL_s") is not None
     allowed = [sheet.step(each) for each in (ALLOWABLE_SHEAR, ALLOWABLE_UPLIFT) if is_rated]
     for place in places:
-        there = replace(place, body=sheet.body)
+        there = place.printed_with(sheet)
         if len(places) > 1:
             there.say(words.ON_DECK, case=place.subject)
         loads = there.step(SHEAR), there.step(UPLIFT)

@@ -1,13 +1,13 @@
 """§2 (2) ②: what cross lashings of the same gear would do for a cargo that has only side lashings."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 
 from calcreport.calcs.lashing.case import CargoResult
 from calcreport.calcs.lashing.model import COUNT
 from calcreport.calcs.lashing.remedies import REMEDIES
 from calcreport.calcs.lashing.strength import length
 from calcreport.calcs.lashing.tension import MODES, Arrangement, elastic_shares, tensions
-from calcreport.common.frozen import frozen
 from calcreport.common.sources import GEOMETRY
 from calcreport.common.text import BLANK, Text
 from calcreport.engine.formula import Formula
@@ -34,7 +34,7 @@ _IS_A_REMEDY = Text(
 )
 
 
-@frozen
+@dataclass(frozen=True)
 class CrossLashed:
     ratios: dict[int, Value]  # by the number of cross lashings a side
 

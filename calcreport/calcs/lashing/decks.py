@@ -1,6 +1,6 @@
 """A deck: its worst position, and its zones."""
 
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from calcreport.calcs.lashing import words
@@ -10,7 +10,6 @@ from calcreport.calcs.lashing.model import (
 )
 from calcreport.calcs.lashing.motion import ACROSS, ALONG, Position
 from calcreport.common.errors import refusal
-from calcreport.common.frozen import frozen
 from calcreport.common.sources import DEFINITION, OWN_METHOD, Source
 from calcreport.common.text import Text
 from calcreport.engine.formula import Formula
@@ -53,7 +52,7 @@ HEIGHT_OF_DECK = Formula(
 )
 
 
-@frozen
+@dataclass(frozen=True)
 class Stowage:
     """A deck, with the limits within which a cargo's centre may stand."""
 
@@ -73,7 +72,7 @@ class Stowage:
         return Position(b, ell)
 
 
-@frozen
+@dataclass(frozen=True)
 class Zone:
     key: str
     names: tuple[str, ...]  # as on the plan, one for each of `across`
@@ -85,7 +84,7 @@ class Zone:
         return max(map(abs, self.across[0])), max(map(abs, self.along))
 
 
-@frozen
+@dataclass(frozen=True)
 class ZoneBoundaries:
     """The boundaries of a deck's zones."""
 

@@ -1,6 +1,7 @@
 """Annex 2 (1): the ship's motion, and the forces that it puts on a cargo."""
 
 from collections.abc import Mapping
+from dataclasses import dataclass
 
 from calcreport.calcs.constants import GRAVITY
 from calcreport.calcs.documents import LASHING_GUIDELINE as GUIDELINE
@@ -12,7 +13,6 @@ from calcreport.calcs.lashing.model import (
     Lashing,
     annex,
 )
-from calcreport.common.frozen import frozen
 from calcreport.common.sources import GEOMETRY, OWN_METHOD
 from calcreport.common.text import Text
 from calcreport.engine.formula import Formula
@@ -89,7 +89,7 @@ _SLOW_ROLL = Variable(
 ).constant("1000", OWN_METHOD)
 
 
-@frozen
+@dataclass(frozen=True)
 class RollingShip:
     """`conditions` are all that is given or prescribed for it. Without `theta_p`, no pitch is counted."""
 
@@ -103,13 +103,13 @@ class RollingShip:
     mu_wet: Value
 
 
-@frozen
+@dataclass(frozen=True)
 class Position:
     b: Value
     ell: Value
 
 
-@frozen
+@dataclass(frozen=True)
 class Forces:
     h: Value
     F_y: Value

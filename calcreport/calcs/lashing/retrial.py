@@ -1,12 +1,11 @@
 """The cases worked again with another value, so that a warning can say what would change."""
 
 from collections.abc import Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 from calcreport.calcs.lashing import guard_words, motion, strength
 from calcreport.calcs.lashing.case import CargoCase, CargoResult
 from calcreport.calcs.lashing.model import Lashing
-from calcreport.common.frozen import frozen
 from calcreport.common.sources import OWN_METHOD
 from calcreport.common.text import Text
 from calcreport.engine.sheet import Sheet
@@ -22,7 +21,7 @@ def changed(value: Value, number: float) -> Given:
     return Variable(value.symbol, value.title, value.unit, key_of(value)).constant(f"{number:.3g}", OWN_METHOD)
 
 
-@frozen
+@dataclass(frozen=True)
 class Retrial:
     """The sheet of a ship, deck or cargo, and the `results` that its inputs bear on."""
 

@@ -3,7 +3,6 @@
 import math
 import operator
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import replace
 
 from calcreport.calcs.lashing import figures
 from calcreport.calcs.lashing import rule_words as words
@@ -56,7 +55,7 @@ def _warn_of_easing(sheet: Sheet, given: Lashing, everywhere: Sequence[Rules], l
         smaller = (own for own in level.angles.values() if own < sheet[own.symbol])
         unfounded = [own.equation for own in smaller if not (own.place and given.has_basis(own.place))]
         if unfounded and any(_is_eased(rules, rules.numbers[row]) for rules in everywhere):
-            replace(level.sheet, body=sheet.body).warn(
+            level.sheet.printed_with(sheet).warn(
                 "basis", words.EASED_WITHOUT_BASIS, name=level.sheet.subject, angles=Text.listed(unfounded)
             )
 

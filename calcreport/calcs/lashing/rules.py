@@ -1,7 +1,7 @@
 """The lashings that a cargo needs zone by zone: at the statutory angles, at each level of weather, and when wet."""
 
 from collections.abc import Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from calcreport.calcs.lashing import rule_words, words
@@ -11,7 +11,6 @@ from calcreport.calcs.lashing.motion import ACROSS, ALONG, TRANSVERSE_FORCE, nor
 from calcreport.calcs.lashing.remedies import GREATEST_MASS, NUMBER_NEEDED, greatest_mass, mass_figure, number_needed
 from calcreport.calcs.lashing.strength import tried_utilisation, utilisation
 from calcreport.calcs.lashing.weather import Level
-from calcreport.common.frozen import frozen
 from calcreport.common.sources import OWN_METHOD
 from calcreport.common.text import BLANK, Text
 from calcreport.engine.formula import Formula
@@ -28,7 +27,7 @@ _WET_FRICTION = Formula("mu = min(mu_dry, mu_wet)", BLANK, OWN_METHOD)
 _CORNER = Variable("b", ACROSS.title, "m"), Variable("l", ALONG.title, "m")
 
 
-@frozen
+@dataclass(frozen=True)
 class MassHeld:
     """There is no `w_max` where the lashings are slack."""
 
@@ -36,7 +35,7 @@ class MassHeld:
     figure: str = ""  # w_max as it is printed
 
 
-@frozen
+@dataclass(frozen=True)
 class Numbers:
     """At one level of weather, or at the statutory angles. A number is None where none passes."""
 
@@ -48,7 +47,7 @@ class Numbers:
     may_be_wider: bool  # whether they hold for a wider cargo too
 
 
-@frozen
+@dataclass(frozen=True)
 class Rules:
     """Of one cargo on one deck. `numbers` begins with the statutory ones."""
 
@@ -63,7 +62,7 @@ class Rules:
         return all(each.may_be_wider for each in self.numbers)
 
 
-@frozen
+@dataclass(frozen=True)
 class Area:
     """A deck, or with no `grid` the cargoes that stand at positions of their own."""
 

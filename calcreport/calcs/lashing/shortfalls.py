@@ -1,14 +1,14 @@
 """What the verdict leaves out: the cases that pass, but need more lashings when wet, with less GM or in high waves."""
 
 from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
 
 from calcreport.calcs.lashing import conclusion_words as words
 from calcreport.calcs.lashing.containers import Stowed
 from calcreport.calcs.lashing.motion import RollingShip
 from calcreport.calcs.lashing.rules import Area, Rules, can_be_fitted
 from calcreport.calcs.lashing.weather import Level, exceeds_statute
-from calcreport.common.frozen import frozen
-from calcreport.common.text import BLANK, Text, quoted
+from calcreport.common.text import BLANK, Text, in_a_sentence, quoted
 from calcreport.engine.sheet import Sheet
 from calcreport.trace.values import Value
 
@@ -16,7 +16,7 @@ _MOST_NAMED = 4  # more are counted
 _STATUTORY, _HIGHEST = 0, -1  # among a case's numbers
 
 
-@frozen
+@dataclass(frozen=True)
 class _Shortfall:
     ratio: float
     case: Text
@@ -70,7 +70,9 @@ def _shortfall(area: Area, rules: Rules, row: int, is_wet: bool) -> _Shortfall |
     closed = None if all(fits) else name
     if closed and area.grid and not is_wet:  # the number for a wet deck holds throughout
         zones = sorted(each for zone, fit in zip(area.grid.zones, fits, strict=True) if not fit for each in zone.names)
-        where = words.ZONES.format(zones=_joined(map(Text.literal, zones))) if any(fits) else words.EVERY_ZONE
+        where = (
+            words.ZONES.format(zones=in_a_sentence(map(Text.literal, zones), ", ")) if any(fits) else words.EVERY_ZONE
+        )
         closed = words.IN_ZONES.format(case=name, zones=where)
     return _Shortfall((numbers.u_wet if is_wet else numbers.u).number, name, closed)
 
@@ -86,10 +88,8 @@ def _barred(closed: Sequence[Text], is_wet: bool) -> Text:
 
 def _named(cases: Sequence[Text]) -> Text:
     """The most severe comes first."""
-    return words.MANY_CASES.format(count=len(cases), worst=cases[0]) if len(cases) > _MOST_NAMED else _joined(cases)
-
-
-def _joined(items: Iterable[Text]) -> Text:
-    *others, last = items
-    before = ", ".join(each.en for each in others)
-    return Text("、".join(each.ja for each in (*others, last)), f"{before} and {last.en}" if others else last.en)
+    return (
+        words.MANY_CASES.format(count=len(cases), worst=cases[0])
+        if len(cases) > _MOST_NAMED
+        else in_a_sentence(cases, ", ")
+    )

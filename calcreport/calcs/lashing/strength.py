@@ -1,6 +1,7 @@
 """Annex 2 (3): the allowable load of a lashing, and the checks of its tensions."""
 
 from collections.abc import Iterable
+from dataclasses import dataclass
 from functools import cache
 
 from calcreport.calcs.lashing import words
@@ -10,7 +11,6 @@ from calcreport.calcs.lashing.model import (
     STRENGTH,
 )
 from calcreport.calcs.lashing.tension import MODES, Arrangement, ByGroup, Mode, cross_check, elastic_shares, tensions
-from calcreport.common.frozen import frozen
 from calcreport.common.sources import DEFINITION, GEOMETRY
 from calcreport.common.text import BLANK, Text
 from calcreport.engine.formula import Formula
@@ -52,7 +52,7 @@ def utilisation(groups: int) -> Formula:
     )
 
 
-@frozen
+@dataclass(frozen=True)
 class Strength:
     """Against one mode. Only two groups have an `elastic` share."""
 

@@ -1,11 +1,11 @@
 """Annex 2 (2): the tension in one lashing against tipping and against sliding, (6) to (24)."""
 
+from dataclasses import dataclass
 from functools import cache
 from typing import Literal
 
 from calcreport.calcs.documents import LASHING_GUIDELINE as GUIDELINE
 from calcreport.calcs.lashing import words
-from calcreport.common.frozen import frozen
 from calcreport.common.sources import OWN_METHOD
 from calcreport.common.text import Text
 from calcreport.engine.formula import Formula
@@ -86,7 +86,7 @@ def _crest(mode: Mode, two_materials: bool) -> Formula:
     return Formula(f"n_peak = n_2 * sqrt({added} / ({side}))", title, OWN_METHOD, key=f"n_peak_{mode}")
 
 
-@frozen
+@dataclass(frozen=True)
 class Arrangement:
     groups: int
     two_materials: bool

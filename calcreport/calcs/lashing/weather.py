@@ -1,13 +1,13 @@
 """§2 (2) ③: the user's levels of weather, each a wave height with its angles. They bear on no check."""
 
 from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
 from itertools import pairwise
 
 from calcreport.calcs.lashing import rule_words as words
 from calcreport.calcs.lashing.model import Lashing, WeatherLevel
 from calcreport.calcs.lashing.motion import RollingShip
 from calcreport.common.errors import refusal
-from calcreport.common.frozen import frozen
 from calcreport.common.text import Text
 from calcreport.engine.sheet import Sheet
 from calcreport.trace.values import Value
@@ -15,7 +15,7 @@ from calcreport.trace.values import Value
 _LEAST_ROLL = 2  # degrees for each metre of the waves. Only a bound for doubt: no angle is found from it
 
 
-@frozen
+@dataclass(frozen=True)
 class Level:
     key: str
     sheet: Sheet

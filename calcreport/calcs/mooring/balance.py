@@ -1,6 +1,7 @@
 """The ship at its equilibrium on one curve. Each force is worked afresh, so the sums confirm what the solver found."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 
 from calcreport.calcs.mooring import words
 from calcreport.calcs.mooring.host import Fendering
@@ -9,7 +10,6 @@ from calcreport.calcs.mooring.lines import Stretched, stretch
 from calcreport.calcs.mooring.rig import Rig, cushion_of
 from calcreport.calcs.mooring.wind import PlaneForces
 from calcreport.calcs.worked_example import introduced
-from calcreport.common.frozen import frozen
 from calcreport.common.sources import DEFINITION, GEOMETRY, OWN_METHOD
 from calcreport.common.text import Text
 from calcreport.engine.formula import Formula
@@ -44,7 +44,7 @@ TRAVEL = Formula(
 MOMENT = Formula("M_f = x * R", Text("反力のモーメント", "Moment of the reaction"), OWN_METHOD, "kN*m", key="M")
 
 
-@frozen
+@dataclass(frozen=True)
 class Pressed:
     x: Value
     c: Value
@@ -53,7 +53,7 @@ class Pressed:
     M: Value
 
 
-@frozen
+@dataclass(frozen=True)
 class Balance:
     position: Sequence[Value]
     loads: Sequence[tuple[Text, PlaneForces]]
@@ -83,8 +83,8 @@ def balance_at(
     if is_printed:
         line = max(range(len(lines)), key=lambda index: lines[index].T.number)
         fender = max(range(len(fenders)), key=lambda index: fenders[index].c.number)
-        case.body += introduced(of_lines[line].body, words.LINE_WORKED.format(line=rig.groups[line].name))
-        case.body += introduced(of_fenders[fender].body, words.FENDER_WORKED.format(number=fender + 1))
+        case.include(introduced(of_lines[line].written, words.LINE_WORKED.format(line=rig.groups[line].name)))
+        case.include(introduced(of_fenders[fender].written, words.FENDER_WORKED.format(number=fender + 1)))
 
     forces = [each for _, each in loads] + [each.forces for each in lines]
     terms = [[each[axis] for each in forces] for axis in range(3)]

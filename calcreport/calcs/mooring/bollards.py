@@ -9,7 +9,7 @@ from calcreport.calcs.mooring import doubts, words
 from calcreport.calcs.mooring.lines import LineGroup
 from calcreport.calcs.mooring.worst import greatest_of
 from calcreport.common.sources import DEFINITION
-from calcreport.common.text import BLANK, Text, quoted
+from calcreport.common.text import BLANK, Text, in_a_sentence, quoted
 from calcreport.engine.formula import Formula
 from calcreport.engine.sheet import Sheet
 from calcreport.maths.variable import Variable
@@ -61,9 +61,7 @@ def compare_pulls(
         words.PULLS + (words.TRACTIVE_FORCE.format(GT=GT, source=_SOURCE.label) if usual else words.NO_TRACTIVE_FORCE),
     )
     if usual and (over := [quoted(name) for name, pull in pulls if pull.si > usual[1].si]):
-        sheet.warn(
-            "bollards", doubts.OVER_THE_TRACTIVE_FORCE, lines=words.in_a_sentence(over), force=usual[1], post=usual[0]
-        )
+        sheet.warn("bollards", doubts.OVER_THE_TRACTIVE_FORCE, lines=in_a_sentence(over), force=usual[1], post=usual[0])
     lines, greatest = max(pulls, key=lambda each: each[1].si)
     beside = words.USUAL_PULL.format(post=usual[0], bollard=usual[1]) if usual else BLANK
     return words.GREATEST_PULL.format(pull=greatest, lines=lines) + beside

@@ -1,7 +1,7 @@
 """A load case: its conditions, and its steady load from each direction that it asks for."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from itertools import product
 from typing import Literal
 
@@ -11,10 +11,9 @@ from calcreport.calcs.mooring.case_keys import CURRENT_DIRECTION, WIND_DIRECTION
 from calcreport.calcs.mooring.host import Hull
 from calcreport.calcs.mooring.layout import Triple, triple
 from calcreport.calcs.mooring.wind import PlaneForces
-from calcreport.common.frozen import frozen
 from calcreport.common.origins import Chosen
 from calcreport.common.sources import DEFINITION, OWN_METHOD
-from calcreport.common.text import Text
+from calcreport.common.text import Text, in_a_sentence
 from calcreport.engine.ledger import Operand
 from calcreport.engine.sheet import Sheet
 from calcreport.maths.variable import Given, Variable
@@ -23,7 +22,7 @@ from calcreport.trace.values import Value
 DIRECTIONS = tuple(range(0, 360, 15))
 
 
-@frozen
+@dataclass(frozen=True)
 class Flow:
     """A wind or a current, with its load from each direction. `forces` are traced at once where there is only one."""
 
@@ -43,7 +42,7 @@ class Flow:
         return self.work(sheet)
 
 
-@frozen
+@dataclass(frozen=True)
 class LoadCase:
     """`sheet` has a body of its own, which begins with the steps of the loads."""
 
@@ -82,7 +81,7 @@ class LoadCase:
 
     def coming_from(self, combination: int) -> Text:
         """The direction there of each flow that comes from every direction."""
-        return words.in_a_sentence(
+        return in_a_sentence(
             words.COMING_FROM[kind].format(direction=flow.directions[index])
             for (kind, flow), index in zip(self.flows.items(), self.combinations[combination], strict=True)
             if not flow.forces

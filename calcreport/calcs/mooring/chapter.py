@@ -16,7 +16,7 @@ from calcreport.calcs.mooring.remedies import advise
 from calcreport.calcs.mooring.rig import Rig
 from calcreport.calcs.mooring.worst import greatest_of
 from calcreport.common.sources import OWN_METHOD
-from calcreport.common.text import BLANK, Text, quoted
+from calcreport.common.text import BLANK, Text, in_a_sentence, quoted
 from calcreport.engine.sheet import Sheet
 from calcreport.engine.writing import Entry
 from calcreport.maths.numbers import significant
@@ -28,8 +28,8 @@ _DESIGN_DEFLECTION = Variable("delta_m", Text("係留時の変形量の設計値
 
 
 def analyse(berth: Sheet, moored: Moored, fendering: Fendering) -> Pressure:
-    rig, sheet = Rig(moored.hull, moored.groups, moored.fenders_at, fendering), replace(moored.sheet, body=berth.body)
-    sheet.body += moored.sheet.body
+    rig, sheet = Rig(moored.hull, moored.groups, moored.fenders_at, fendering), moored.sheet.printed_with(berth)
+    sheet.include(moored.sheet.written)
     outcomes: list[CaseOutcome] = []
     for case in moored.cases:
         sheet.heading(case.name, 3)
@@ -37,7 +37,7 @@ def analyse(berth: Sheet, moored: Moored, fendering: Fendering) -> Pressure:
         outcomes.append(_outcome(own, moored, case, is_first=not any(each.held for each in outcomes)))
         _warn_of_movement(own, outcomes[-1])
         omissions.warn_of_mean_wind(own, outcomes[-1])
-        sheet.body += case.sheet.body
+        sheet.include(case.sheet.written)
 
     sheet.heading(Text("係留索と係船柱のまとめ", "Summary of the lines and bollards"), 3)
     by_group = zip(*(each.strengths for each in outcomes if each.strengths), strict=True)
@@ -98,7 +98,7 @@ def _limits(sheet: Sheet, cases: Sequence[LoadCase]) -> None:
     for item in (*words.LEFT_OUT, *(words.LEFT_OUT_OF_THE_MOTION if moves else ())):
         sheet.item(item)
     if still := [quoted(each.name) for each in cases if not each.keys.moves]:
-        sheet.item(words.STEADY_ONLY, cases=words.in_a_sentence(still))
+        sheet.item(words.STEADY_ONLY, cases=in_a_sentence(still))
     if moves:
         sheet.not_checked("vertical_motion", words.VERTICAL_CHECK, words.NO_VERTICAL_MOTION, OWN_METHOD, required=False)
     sheet.note_on_source(words.NOT_THE_STANDARDS, "mooring", words.MOORING_FORMULAS)
@@ -137,7 +137,7 @@ def _conclude_on_winds(sheet: Sheet, rig: Rig, outcomes: Sequence[CaseOutcome], 
             sentence += words.WITH_LINES_TENDED
         lesser = (each for each in failing if each is not case and not ((U := each.sheet.get("U")) and speed < U))
         if names := [quoted(each.name) for each in lesser]:
-            sentence += words.OTHER_CASES_FAIL.format(cases=words.in_a_sentence(names))
+            sentence += words.OTHER_CASES_FAIL.format(cases=in_a_sentence(names))
         sheet.say(sentence + on_berthing)
 
 

@@ -1,6 +1,7 @@
 """The checks of one case on its lines and on the structure. The berth makes those on the fender itself."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 
 from calcreport.calcs.documents import PORT_STANDARD
 from calcreport.calcs.mooring import doubts, words
@@ -9,7 +10,6 @@ from calcreport.calcs.mooring.layout import UPPER, Fault
 from calcreport.calcs.mooring.motion import Peak, Shaken
 from calcreport.calcs.mooring.rig import Rig
 from calcreport.calcs.mooring.steady import Held
-from calcreport.common.frozen import frozen
 from calcreport.common.sources import OWN_METHOD, Source
 from calcreport.common.text import BLANK, Text
 from calcreport.engine.sheet import Sheet
@@ -18,7 +18,7 @@ from calcreport.trace.values import Check, Value
 _STRENGTH, _REACTION = Text("係留索の張力", "Line tension"), Text("係留時の反力", "Reaction when moored")
 
 
-@frozen
+@dataclass(frozen=True)
 class CaseOutcome:
     """Without `held` there is no equilibrium. `lacking` says why a result is missing, and `strengths` are by group."""
 
@@ -72,7 +72,7 @@ def check_case(rig: Rig, case: LoadCase, held: Held, shaken: Shaken | None, lack
     worst = max(range(len(checks)), key=lambda index: round(checks[index].ratio or 0, 9))
     sheet.say(words.GOVERNING_LINE, line=rig.groups[worst].name)
     for index, on in enumerate(own):
-        sheet.body += on.body[index != worst :]
+        sheet.include(on.written[index != worst :])
     if R_f := rig.fendering.R_f:
         source = PORT_STANDARD.equation("9.2.7").adapted
         peak, why = (shaken.reaction, words.MEAN_OF_MAXIMA) if shaken else (None, _hardest_direction(case, held))

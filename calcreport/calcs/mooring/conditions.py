@@ -1,6 +1,7 @@
 """All that is known of a moored ship before its fender is: the conditions, and the steady loads."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 
 from calcreport.calcs.kind import UNUSED
 from calcreport.calcs.mooring import current, doubts, guards, tables, wind, words
@@ -10,7 +11,6 @@ from calcreport.calcs.mooring.lines import LineGroup, record_group
 from calcreport.calcs.mooring.model import Analysis
 from calcreport.calcs.worked_example import introduced
 from calcreport.common.errors import Problems, refusal
-from calcreport.common.frozen import frozen
 from calcreport.common.sources import DEFINITION
 from calcreport.common.text import Text
 from calcreport.engine.formula import Formula
@@ -27,7 +27,7 @@ _OF_THE_WATER = ("water_depth", "midship_coefficient", "current_coefficient", "f
 _OF_THE_MOTION = ("roughness", "records", "duration", "run_in", "seed")
 
 
-@frozen
+@dataclass(frozen=True)
 class Moored:
     """`sheet` has a body of its own, to be printed once the fender's curves have been."""
 
@@ -67,8 +67,8 @@ def record_mooring(berth: Sheet, keys: Analysis, hull: Hull) -> Moored:
             groups.append(record_group(sheet.unprinted(), line_id, line))
     problems.raise_any()
     tables.lines(sheet, groups)
-    sheet.body += introduced(groups[0].sheet.body, words.FIRST_LINE_WORKED.format(line=groups[0].name))
-    sheet.body += (block for each in groups[1:] for block in each.sheet.body if not isinstance(block, Working))
+    sheet.include(introduced(groups[0].sheet.written, words.FIRST_LINE_WORKED.format(line=groups[0].name)))
+    sheet.include(block for each in groups[1:] for block in each.sheet.written if not isinstance(block, Working))
     guards.review_lines(sheet, hull, groups)
 
     needs_depth = keys.applies("form_coefficient") and not keys.current_coefficient
@@ -84,15 +84,14 @@ def _tabulate(sheet: Sheet, keys: Analysis) -> None:
     def recorded(*names: str) -> list[Value]:
         return [sheet.given(given) for name in names if keys.applies(name) and (given := getattr(keys, name))]
 
-    start, windage = len(sheet.body), keys.wind_coefficients if keys.applies("wind_coefficients") else None
+    windage = keys.wind_coefficients if keys.applies("wind_coefficients") else None
+    table = sheet.reserve()  # any warnings follow it
     values = [
         *recorded("loa", *_OF_THE_WIND),
         *(wind.record_coefficients(sheet, windage) if windage else ()),
         *recorded(*_OF_THE_WATER, "safety_factor", *_OF_THE_MOTION),
     ]
-    warnings, sheet.body[start:] = sheet.body[start:], []
-    sheet.conditions(Text("係留する船舶の条件", "Conditions of the moored ship"), values)
-    sheet.body += warnings
+    table.conditions(Text("係留する船舶の条件", "Conditions of the moored ship"), values)
 
 
 def _afloat(sheet: Sheet, keys: Analysis, hull: Hull, is_needed: bool) -> None:

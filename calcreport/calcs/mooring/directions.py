@@ -9,7 +9,7 @@ from calcreport.calcs.mooring.cases import DIRECTIONS, LoadCase
 from calcreport.calcs.mooring.layout import LOWER, UPPER, Fault, triple
 from calcreport.calcs.mooring.rig import Rig
 from calcreport.common.sources import OWN_METHOD
-from calcreport.common.text import BLANK, Text
+from calcreport.common.text import BLANK, Text, in_a_sentence
 from calcreport.engine.writing import Entry, cells_of
 from calcreport.maths.numbers import fixed
 from calcreport.maths.variable import Variable
@@ -32,7 +32,7 @@ _LEAST_WIND = Variable(
 def where_lost(case: LoadCase, faults: Sequence[Fault]) -> Text:
     each = len(faults) // len(DIRECTIONS)
     lost = dict.fromkeys(DIRECTIONS[index // each] for index, fault in enumerate(faults) if fault)
-    return words.FROM_DIRECTIONS.format(directions=words.in_a_sentence(Text.literal(f"{each}°") for each in lost))
+    return words.FROM_DIRECTIONS.format(directions=in_a_sentence(Text.literal(f"{each}°") for each in lost))
 
 
 def of_the_worst(by_combination: "Array") -> int:
@@ -60,15 +60,13 @@ def governing(rig: Rig, case: LoadCase, rest: "Rest") -> int:
         *(_cells(each, places) for each, places in zip(columns[1:], (2, 1, 0), strict=True)),
     ]
     headings = [_DIRECTION.title, Text("最も厳しい係留索", "Governing line"), *(each.title for each in columns[1:])]
-    position = len(sheet.body)
+    before_figure = sheet.reserve()
     if winds := draw_greatest_winds(rig, case):
         cells, headings = [*cells, _cells(winds, 1)], [*headings, winds.title]
-    polar, sheet.body[position:] = sheet.body[position:], []
     caption = Text("向きごとの結果", "Results by direction").of(case.name)
-    sheet.table(
+    before_figure.table(
         caption, headings, zip(*cells, strict=True), words.BY_DIRECTION + (gusts_allowed_for(case) if winds else BLANK)
     )
-    sheet.body += polar
     return int(shares.max(axis=0).argmax())
 
 

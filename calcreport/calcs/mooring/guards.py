@@ -3,14 +3,12 @@
 import math
 import statistics
 from collections.abc import Mapping, Sequence
-from dataclasses import replace
 from itertools import pairwise
 
 from calcreport.calcs.mooring import doubts
 from calcreport.calcs.mooring.host import Hull
 from calcreport.calcs.mooring.lines import LineGroup
-from calcreport.calcs.mooring.words import in_a_sentence
-from calcreport.common.text import Text
+from calcreport.common.text import Text, in_a_sentence
 from calcreport.engine.sheet import Sheet
 from calcreport.inputs.data.wave_forces import MODES
 from calcreport.maths.numbers import significant
@@ -116,7 +114,7 @@ def _odd_row(forces: Sequence[float]) -> int | None:
 def review_lines(mooring: Sheet, hull: Hull, groups: Sequence[LineGroup]) -> None:
     half_beam = hull.B.number / 2
     for group in groups:
-        sheet = replace(group.sheet, body=mooring.body)
+        sheet = group.sheet.printed_with(mooring)
         (x, y, z), (_, y_q, z_q) = group.rope.on_ship, group.rope.on_quay
         if abs(x) > 0.62 * hull.L_pp.number or abs(y) > 1.05 * half_beam or z < 0:
             sheet.warn("on_ship", doubts.OFF_THE_SHIP)

@@ -2,16 +2,16 @@
 
 import math
 from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
 from typing import Protocol
 
-from calcreport.common.frozen import frozen
 from calcreport.common.text import BLANK, Text
 from calcreport.engine.ledger import Operand
 from calcreport.maths.polyline import Polyline
 from calcreport.trace.values import Value
 
 
-@frozen
+@dataclass(frozen=True)
 class Hull:
     """The moored ship. `id` begins the ids of its results, and `alpha` is the parallel side's share of the length."""
 
@@ -56,7 +56,7 @@ class Structure(Protocol):
     def deflection(self, load: float) -> float: ...
 
 
-@frozen
+@dataclass(frozen=True)
 class ReactionLimit:
     """A check whose demand is in proportion to a fender's reaction, such as the pressure on the hull."""
 
@@ -74,7 +74,7 @@ class ReactionLimit:
         return self.reaction.number * self.capacity.si / self.demand.si if self.demand.si else math.inf
 
 
-@frozen
+@dataclass(frozen=True)
 class Fendering:
     """The berth's fender, and the limits that the berth puts on it.
 
@@ -95,7 +95,7 @@ class Fendering:
         return self.curve, *self.scales, self.structure
 
 
-@frozen
+@dataclass(frozen=True)
 class Pressure:
     """The most that any case does to a fender on the lower curve. `delta_m` counts the motion, and the others do not.
 

@@ -1,9 +1,8 @@
 """A mooring as bare numbers in kN, m, t, s and rad, which is all that the solvers are handed."""
 
 import math
+from dataclasses import dataclass
 from typing import Literal
-
-from calcreport.common.frozen import frozen
 
 Triple = tuple[float, float, float]  # x, y and z; or surge, sway and yaw
 Fault = Literal["", "adrift", "yaw", "crushed", "unsettled"]
@@ -13,7 +12,7 @@ MOST_DRIFT = 0.1  # of the ship's length
 LOWER, UPPER = 0, 1  # the curves
 
 
-@frozen
+@dataclass(frozen=True)
 class Rope:
     on_ship: Triple
     on_quay: Triple
@@ -22,7 +21,7 @@ class Rope:
     pretension: float
 
 
-@frozen
+@dataclass(frozen=True)
 class Cushion:
     """A fender in series with its structure. `travel` is the hull's, and rises; `deflection` is the rubber's alone."""
 
@@ -36,7 +35,7 @@ class Cushion:
         return max((after - before) / (end - start) for start, end, before, after in rises)
 
 
-@frozen
+@dataclass(frozen=True)
 class Layout:
     """The lines and fenders. `rise` lifts the fairleads above where they were when the lines were made fast."""
 
@@ -51,7 +50,7 @@ class Layout:
         return MOST_DRIFT * self.length, MOST_DRIFT * self.length, math.radians(MOST_YAW)
 
 
-@frozen
+@dataclass(frozen=True)
 class Limits:
     """The most that is allowed of each group's tension, and of one fender.
 

@@ -1,14 +1,13 @@
 """The mooring lines: their particulars, and the tension in one where the ship has moved."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 from calcreport.calcs.mooring import doubts, words
 from calcreport.calcs.mooring.layout import Rope, portable, triple
 from calcreport.calcs.mooring.model import MooringLine
 from calcreport.calcs.mooring.wind import PlaneForces
 from calcreport.common.errors import Place, refusal
-from calcreport.common.frozen import frozen
 from calcreport.common.sources import DEFINITION, GEOMETRY, OWN_METHOD
 from calcreport.common.text import Text
 from calcreport.engine.formula import Formula
@@ -47,7 +46,7 @@ ACROSS = Formula("F_y = n * T * l_y / L", Text("係留力の y 成分", "Pull ac
 MOMENT = Formula("M = x_s * F_y - y_s * F_x", Text("係留力のモーメント", "Moment of the pull"), OWN_METHOD, "kN*m")
 
 
-@frozen
+@dataclass(frozen=True)
 class LineGroup:
     """Lines that are alike and act together. `sheet` has their particulars."""
 
@@ -76,7 +75,7 @@ class LineGroup:
         return Rope(on_ship, on_quay, self.n.number, portable(self.EA.number), portable(self.T_0.number))
 
 
-@frozen
+@dataclass(frozen=True)
 class Stretched:
     l_x: Value
     l_y: Value

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Literal, NamedTuple
 
 from calcreport.calcs.mooring import figures, words
@@ -13,7 +13,6 @@ from calcreport.calcs.mooring.motion_conditions import Posed, pose
 from calcreport.calcs.mooring.rig import Rig
 from calcreport.calcs.mooring.steady import Held, worst_fault
 from calcreport.common.errors import refusal
-from calcreport.common.frozen import frozen
 from calcreport.common.sources import OWN_METHOD
 from calcreport.common.text import Text
 from calcreport.engine.sheet import Sheet
@@ -48,7 +47,7 @@ class Peak(NamedTuple):
     greatest: Value
 
 
-@frozen
+@dataclass(frozen=True)
 class Shaken:
     tensions: Sequence[Peak]
     deflection: Peak

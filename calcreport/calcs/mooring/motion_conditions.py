@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING
 
 from calcreport.calcs.mooring import current, doubts, guards, spectra, words
@@ -13,7 +13,6 @@ from calcreport.calcs.mooring.model import USUAL, Analysis
 from calcreport.calcs.mooring.rig import Rig
 from calcreport.calcs.mooring.steady import Held
 from calcreport.common.errors import refusal
-from calcreport.common.frozen import frozen
 from calcreport.common.origins import Input
 from calcreport.common.sources import DEFINITION, OWN_METHOD
 from calcreport.common.text import Text
@@ -54,7 +53,7 @@ _ENDS = (
 )
 
 
-@frozen
+@dataclass(frozen=True)
 class Posed:
     problem: "MotionProblem"
     operands: Sequence[Operand]

@@ -4,14 +4,14 @@ import math
 from collections.abc import Sequence
 from dataclasses import replace
 
-from calcreport.calcs.mooring import doubts, words
+from calcreport.calcs.mooring import doubts
 from calcreport.calcs.mooring.cases import LoadCase
 from calcreport.calcs.mooring.checks import CaseOutcome
 from calcreport.calcs.mooring.layout import triple
 from calcreport.calcs.mooring.model import Analysis
 from calcreport.calcs.mooring.motion_conditions import masses_and_damping
 from calcreport.calcs.mooring.rig import Rig
-from calcreport.common.text import BLANK, Text, quoted
+from calcreport.common.text import BLANK, Text, in_a_sentence, quoted
 from calcreport.engine.sheet import Sheet
 from calcreport.maths.numbers import fixed, significant
 
@@ -62,7 +62,7 @@ def warn_of_resonance(sheet: Sheet, rig: Rig, keys: Analysis, outcomes: Sequence
             cases.append(case)
             found.append(phrase.format(case=case.name, mode=_MODES[mode], period=figure))
     if found:
-        sheet.warn("natural_period", doubts.LONG_PERIOD, limit=_LONG_PERIOD, cases=words.in_a_sentence(found))
+        sheet.warn("natural_period", doubts.LONG_PERIOD, limit=_LONG_PERIOD, cases=in_a_sentence(found))
     return cases
 
 

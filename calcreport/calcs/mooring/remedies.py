@@ -10,7 +10,7 @@ from calcreport.calcs.mooring.checks import CaseOutcome
 from calcreport.calcs.mooring.layout import Layout, Triple
 from calcreport.calcs.mooring.rig import Rig
 from calcreport.common.sources import DEFINITION
-from calcreport.common.text import Text
+from calcreport.common.text import Text, in_a_sentence
 from calcreport.engine.decisions import greatest
 from calcreport.engine.formula import Formula
 from calcreport.engine.sheet import Sheet
@@ -45,7 +45,7 @@ def advise(sheet: Sheet, rig: Rig, outcomes: Sequence[CaseOutcome]) -> None:
     added, do_fenders_hold = _lines_to_add(rig, outcomes)
     if added and do_fenders_hold:
         more = (words.SO_MANY_MORE.format(line=rig.groups[at].name, count=count) for at, count in sorted(added.items()))
-        sheet.say(words.ADD_LINES, more=words.in_a_sentence(more))
+        sheet.say(words.ADD_LINES, more=in_a_sentence(more))
     elif added:
         sheet.say(words.LINES_ARE_NOT_ENOUGH)
     if any(each.case.keys.moves for _, _, each in failed):

@@ -2,19 +2,18 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import pairwise
 
 from calcreport.calcs.mooring.host import Fendering, Hull
 from calcreport.calcs.mooring.layout import LOWER, Cushion, Layout, Limits, portable
 from calcreport.calcs.mooring.lines import LineGroup
-from calcreport.common.frozen import frozen
 from calcreport.engine.ledger import Operand
 from calcreport.trace.values import Value
 
 
-@frozen
+@dataclass(frozen=True)
 class Rig:
     hull: Hull
     groups: Sequence[LineGroup]

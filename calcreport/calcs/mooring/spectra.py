@@ -1,8 +1,9 @@
 """The spectra of gusts and waves. The simulation evaluates the very formulas that the report prints."""
 
+from dataclasses import dataclass
+
 from calcreport.calcs.documents import BRETSCHNEIDER_MITSUYASU, DAVENPORT_1961
 from calcreport.calcs.mooring.layout import Triple
-from calcreport.common.frozen import frozen
 from calcreport.common.sources import Source
 from calcreport.common.text import Text
 from calcreport.engine.formula import Formula
@@ -48,7 +49,7 @@ ENERGY_COVERED = Formula(
 )
 
 
-@frozen
+@dataclass(frozen=True)
 class Gusts:
     speed: float
     roughness: float
@@ -57,7 +58,7 @@ class Gusts:
         return evaluate(GUST_SPECTRUM.tree, {"K": self.roughness, "U": self.speed, "f": frequency})
 
 
-@frozen
+@dataclass(frozen=True)
 class Waves:
     """`forces` are for a metre of amplitude, and they and `phases` are by rising `periods`."""
 

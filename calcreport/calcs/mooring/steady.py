@@ -1,7 +1,7 @@
 """One case under its steady load: the equilibrium, and the most that it does to each line and to the fenders."""
 
 from collections.abc import Sequence
-from dataclasses import field
+from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
 
 from calcreport.calcs.mooring import directions, tables, words
@@ -10,7 +10,6 @@ from calcreport.calcs.mooring.cases import LoadCase
 from calcreport.calcs.mooring.layout import LOWER, UPPER, Fault, triple
 from calcreport.calcs.mooring.rig import Rig
 from calcreport.calcs.mooring.worst import greatest_of
-from calcreport.common.frozen import frozen
 from calcreport.common.sources import OWN_METHOD
 from calcreport.common.text import BLANK, Text
 from calcreport.maths.variable import Variable
@@ -29,7 +28,7 @@ _DIRECTION = Variable(
 _FLOWS = {"wind": Text("風", "Wind"), "current": Text("流れ", "Current")}
 
 
-@frozen
+@dataclass(frozen=True)
 class Held:
     """`tensions` are by group of lines."""
 

@@ -1,20 +1,7 @@
 """The sentences of the moored ship's part of a chapter."""
 
-from collections.abc import Iterable
-
 from calcreport.calcs.mooring.layout import MOST_DRIFT, MOST_YAW, Fault
 from calcreport.common.text import Text
-
-
-def in_a_sentence(items: Iterable[Text]) -> Text:
-    """A list whose last two members are joined by “and”."""
-    *others, last = items
-    return (
-        Text("{others}、{last}", "{others} and {last}").format(others=Text.listed(others), last=last)
-        if others
-        else last
-    )
-
 
 INTRODUCTION = Text(
     "{ship}を係留したときの、係留索の張力と防舷材の変形量を求める（基準 図-9.2.1 の係留時）。",

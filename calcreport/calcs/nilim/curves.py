@@ -2,7 +2,7 @@
 
 import csv
 from abc import ABC, abstractmethod
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from functools import cache, partial
 from pathlib import Path
 
@@ -10,7 +10,6 @@ from calcreport.calcs.documents import NILIM_864
 from calcreport.calcs.nilim import words
 from calcreport.calcs.nilim.ships import SHIP_TYPE, ShipSize, SizeMeasure, conversion, usual_measure
 from calcreport.common.errors import Place
-from calcreport.common.frozen import frozen
 from calcreport.common.text import BLANK, Text
 from calcreport.engine.formula import Formula
 from calcreport.engine.sheet import Sheet
@@ -166,7 +165,7 @@ class VelocityCurves(ABC):
         return BLANK
 
 
-@frozen
+@dataclass(frozen=True)
 class NilimCurve(VelocityCurves):
     """`printed` are the coefficients at the six coverages, from equation `first_equation` on."""
 

@@ -1,11 +1,11 @@
 """The velocities that past designs have used (§3.2 to §3.7), and how a design velocity stands beside them."""
 
+from dataclasses import dataclass
 from math import inf, nextafter
 
 from calcreport.calcs.documents import NILIM_864
 from calcreport.calcs.nilim import words
 from calcreport.calcs.nilim.ships import SHIP_TYPE, ShipSize, SizeMeasure, usual_measure
-from calcreport.common.frozen import frozen
 from calcreport.common.text import BLANK, Text
 from calcreport.engine.sheet import Sheet
 from calcreport.maths.numbers import read, shortest, significant
@@ -14,7 +14,7 @@ from calcreport.trace.values import Value
 SOURCE = NILIM_864.at(Text("§3.2～3.7", "§3.2 to §3.7"))
 
 
-@frozen
+@dataclass(frozen=True)
 class PastVelocities:
     """In m/s, for `sizes` in the usual measure of the ship's type."""
 
@@ -92,7 +92,7 @@ def _as_printed(velocity: Value) -> float:
     return read(significant(velocity.si))
 
 
-@frozen
+@dataclass(frozen=True)
 class Practice:
     """Past designs for one ship, or for one study's design size."""
 

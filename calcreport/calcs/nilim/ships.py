@@ -1,11 +1,11 @@
 """Types of ship, their measures of size (table 9), and the conversions between them (table 10)."""
 
 from collections.abc import Mapping
+from dataclasses import dataclass
 from functools import cache
 from typing import Literal
 
 from calcreport.calcs.documents import NILIM_864
-from calcreport.common.frozen import frozen
 from calcreport.common.text import Text
 from calcreport.engine.formula import Formula
 from calcreport.engine.sheet import Sheet
@@ -98,7 +98,7 @@ def conversion(ship_type: str, source: SizeMeasure, target: SizeMeasure) -> Form
     )
 
 
-@frozen
+@dataclass(frozen=True)
 class ShipSize:
     """What is known of a ship, for a guard: nothing here is traced. `type` is empty where there is none."""
 

@@ -1,13 +1,12 @@
 """A velocity study as others use it: through its traced values."""
 
-from dataclasses import field, replace
+from dataclasses import dataclass, field, replace
 from typing import cast
 
 from calcreport.calcs.documents import NILIM_864
 from calcreport.calcs.nilim import words
 from calcreport.calcs.nilim.curves import AT_COVERAGE, NORMAL_QUANTILE, VELOCITY_AT_COVERAGE, VelocityCurves
 from calcreport.calcs.nilim.ships import SHIP_TYPE, SizeMeasure
-from calcreport.common.frozen import frozen
 from calcreport.common.text import BLANK, Text
 from calcreport.engine.formula import Formula
 from calcreport.engine.ledger import Ledger
@@ -32,7 +31,7 @@ def plotted_ranks(count: int) -> list[int]:
     return [round(index * (count - 1) / (shown - 1)) for index in range(shown)]
 
 
-@frozen
+@dataclass(frozen=True)
 class Study(VelocityCurves):
     """A study from a mean and a deviation alone has no sizes, and one of a single size no regression."""
 

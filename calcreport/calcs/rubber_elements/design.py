@@ -1,12 +1,12 @@
 """Section III of Haruta (1955): the ship's energy, the work of one element, and how many are needed."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 
 from calcreport.calcs.documents import HARUTA_1955
 from calcreport.calcs.drift import DRIFT_VELOCITY, Drift
 from calcreport.calcs.rubber_elements import words
 from calcreport.calcs.rubber_elements.model import STIFFNESS, LoadingCondition, RubberElements
-from calcreport.common.frozen import frozen
 from calcreport.common.sources import OWN_METHOD, Source
 from calcreport.common.text import BLANK, Text
 from calcreport.engine.decisions import greatest
@@ -91,7 +91,7 @@ REACTION_OF_ONE_FENDER = Formula(
 )
 
 
-@frozen
+@dataclass(frozen=True)
 class LoadedShip:
     """In one loading condition."""
 
@@ -99,7 +99,7 @@ class LoadedShip:
     E: Value
 
 
-@frozen
+@dataclass(frozen=True)
 class Design:
     E: Value
     y_0: Value

@@ -1,12 +1,11 @@
 """Measured compression curves: energy by area, hysteresis, and elements stacked in series (II-2)."""
 
 from collections.abc import Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 from calcreport.calcs.documents import HARUTA_1955
 from calcreport.calcs.rubber_elements import words
 from calcreport.calcs.rubber_elements.model import TEST_COMPRESSION, TEST_LOAD, Tests
-from calcreport.common.frozen import frozen
 from calcreport.common.sources import DEFINITION
 from calcreport.common.text import Text
 from calcreport.engine.formula import Formula
@@ -36,7 +35,7 @@ SERIES_RATIO = Formula(
 )
 
 
-@frozen
+@dataclass(frozen=True)
 class RecordedCurve:
     sheet: Sheet
     loads: DataSeries

@@ -1,5 +1,7 @@
 """A velocity study's chapter: the records, the fit, the design velocity, then whether the fit holds."""
 
+from dataclasses import dataclass
+
 from calcreport.calcs.documents import NILIM_864
 from calcreport.calcs.flow import draw_flow
 from calcreport.calcs.nilim.curves import CURVES, POOLED, NilimCurve, warn_of_coverage
@@ -22,7 +24,6 @@ from calcreport.calcs.velocity.distribution import Fitted, Moments
 from calcreport.calcs.velocity.model import VelocityStudy
 from calcreport.calcs.velocity.records import Records, require_same_measure, trace_records
 from calcreport.calcs.velocity.regression import SizeFit, Sums
-from calcreport.common.frozen import frozen
 from calcreport.common.origins import Input
 from calcreport.common.text import BLANK, Text
 from calcreport.engine.sheet import Sheet
@@ -32,7 +33,7 @@ from calcreport.trace.values import Choice, Value
 _DISTRIBUTIONS = (Text("対数正規分布", "Log-normal"), Text("正規分布", "Normal"), Text("ワイブル分布", "Weibull"))
 
 
-@frozen
+@dataclass(frozen=True)
 class _Conditions:
     records: Records | None
     ship_type: Value | None

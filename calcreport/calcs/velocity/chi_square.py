@@ -1,7 +1,7 @@
 """The χ² test of (47): with the paper's expected counts, and with exact ones."""
 
 from collections.abc import Callable
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 import numpy as np
 from scipy.special import chdtri
@@ -13,7 +13,6 @@ from calcreport.calcs.velocity.distribution import Moments, log_normal_of
 from calcreport.calcs.velocity.fit_test import PAPERS_FORM, FitTest, critical_title
 from calcreport.calcs.velocity.model import CLASSES
 from calcreport.calcs.velocity.statistics import CLASS_WIDTH, Sample, sample_of
-from calcreport.common.frozen import frozen
 from calcreport.common.sources import OWN_METHOD
 from calcreport.common.text import Text
 from calcreport.engine.formula import Formula
@@ -41,7 +40,7 @@ def _exactly(N: Value, n: Value, mu_ln: Value, sigma_ln: Value) -> Sample:
     return statistics.expected_exactly(log_normal_of(mu_ln, sigma_ln), round(n.number), round(N.number))
 
 
-@frozen
+@dataclass(frozen=True)
 class ChiSquareForm:
     key: str
     name: Text
@@ -56,14 +55,14 @@ EXACT = ChiSquareForm(
 )
 
 
-@frozen
+@dataclass(frozen=True)
 class Expectation:
     form: ChiSquareForm
     f_star: DataSeries
     terms: DataSeries
 
 
-@frozen
+@dataclass(frozen=True)
 class Classes:
     """The paper's form comes first, where it applies."""
 

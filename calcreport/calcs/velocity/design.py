@@ -1,6 +1,6 @@
 """The curves by coverage, the design velocity's confidence interval, and the published curve."""
 
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 from scipy.special import nctdtrit
 
@@ -10,7 +10,6 @@ from calcreport.calcs.nilim.ships import conversion
 from calcreport.calcs.nilim.study import Study
 from calcreport.calcs.velocity import words
 from calcreport.calcs.velocity.regression import SizeFit
-from calcreport.common.frozen import frozen
 from calcreport.common.sources import DEFINITION, OWN_METHOD
 from calcreport.common.text import Text
 from calcreport.engine.formula import Formula
@@ -59,7 +58,7 @@ AGAINST_PUBLISHED = Formula(
 )
 
 
-@frozen
+@dataclass(frozen=True)
 class AtCoverage:
     """There is no coefficient without a line, and a line gives no velocity without a size."""
 

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Sequence
+from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from itertools import pairwise
 
@@ -13,7 +14,6 @@ from calcreport.calcs.velocity import statistics, words
 from calcreport.calcs.velocity.records import Records
 from calcreport.calcs.velocity.regression import COUNT, SizeFit, Sums
 from calcreport.calcs.velocity.statistics import Distribution, LogNormal, Normal, Sample, Weibull, sample_of
-from calcreport.common.frozen import frozen
 from calcreport.common.sources import OWN_METHOD
 from calcreport.common.text import Text
 from calcreport.engine.formula import Formula
@@ -57,7 +57,7 @@ LIKELIHOOD = Variable("ln_L", Text("対数尤度", "Log-likelihood"), key="log_l
 DISTANCE = Variable("D", Text("K-S 統計量（両側）", "K-S statistic, two-sided"))
 
 
-@frozen
+@dataclass(frozen=True)
 class Moments:
     n: Value
     mean: Value
@@ -67,7 +67,7 @@ class Moments:
     sigma_ln: Value
 
 
-@frozen
+@dataclass(frozen=True)
 class Band:
     """From `low` to under `high`."""
 
@@ -76,7 +76,7 @@ class Band:
     moments: Moments
 
 
-@frozen
+@dataclass(frozen=True)
 class Fitted:
     """A distribution of V* with its two parameters. `form` is a plain function of these three."""
 
@@ -97,7 +97,7 @@ class Fitted:
         return np.sort(sample_of(self.V_star))
 
 
-@frozen
+@dataclass(frozen=True)
 class Candidate:
     fitted: Fitted
     ln_L: Value

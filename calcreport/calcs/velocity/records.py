@@ -1,12 +1,13 @@
 """A study's records as traced series, and the words that selected them."""
 
+from dataclasses import dataclass
+
 from calcreport.calcs.nilim.ships import SHIP_TYPE, SizeMeasure
 from calcreport.calcs.nilim.study import RECORDED_SIZE, RECORDED_VELOCITY
 from calcreport.calcs.velocity import words
 from calcreport.calcs.velocity.layout import LAYOUT
 from calcreport.calcs.velocity.model import MEASURE, VelocityStudy
 from calcreport.common.errors import Place, refusal
-from calcreport.common.frozen import frozen
 from calcreport.common.origins import Input, Link
 from calcreport.common.sources import Source
 from calcreport.common.text import Text
@@ -23,7 +24,7 @@ ENOUGH = 30
 _LABELS: tuple[SizeMeasure, ...] = ("DWT", "GT")
 
 
-@frozen
+@dataclass(frozen=True)
 class Records:
     table: RecordTable
     X: DataSeries

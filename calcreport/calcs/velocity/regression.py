@@ -1,6 +1,7 @@
 """§4.2: the regression of ln V on ln X, from sums that a checker can redo."""
 
 import math
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -10,7 +11,6 @@ from calcreport.calcs.velocity import words
 from calcreport.calcs.velocity.records import Records
 from calcreport.calcs.velocity.statistics import sample_of
 from calcreport.common.errors import Place
-from calcreport.common.frozen import frozen
 from calcreport.common.sources import DEFINITION, OWN_METHOD
 from calcreport.common.text import Text
 from calcreport.engine.formula import Formula
@@ -81,7 +81,7 @@ LEAST_SIZE = Variable("X_min", Text("最小の船型", "Least size"), whole=True
 GREATEST_SIZE = Variable("X_max", Text("最大の船型", "Greatest size"), whole=True)
 
 
-@frozen
+@dataclass(frozen=True)
 class Sums:
     n: Value
     X_min: Value
@@ -93,13 +93,13 @@ class Sums:
         return self.X_min < self.X_max
 
 
-@frozen
+@dataclass(frozen=True)
 class FittedLine:
     ln_alpha: Value
     beta: Value
 
 
-@frozen
+@dataclass(frozen=True)
 class SizeFit:
     """Ships of one size have no line, and nor have a mean and a deviation alone."""
 

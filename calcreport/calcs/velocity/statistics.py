@@ -2,12 +2,12 @@
 
 import math
 from collections.abc import Callable
+from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import NDArray
 from scipy.special import log_ndtr, ndtr, ndtri
 
-from calcreport.common.frozen import frozen
 from calcreport.maths.polyline import first_reaching
 from calcreport.trace.series import DataSeries
 
@@ -20,7 +20,7 @@ def sample_of(series: DataSeries) -> Sample:
     return np.fromiter(series.numbers, np.float64, len(series.numbers))  # twice as fast as np.array
 
 
-@frozen
+@dataclass(frozen=True)
 class Normal:
     mean: float
     deviation: float
@@ -32,7 +32,7 @@ class Normal:
         return -(((x - self.mean) / self.deviation) ** 2) / 2 - math.log(self.deviation * math.sqrt(math.tau))
 
 
-@frozen
+@dataclass(frozen=True)
 class LogNormal:
     of_logarithm: Normal
 
@@ -46,7 +46,7 @@ class LogNormal:
         return np.asarray(np.exp(self.of_logarithm.mean + self.of_logarithm.deviation * ndtri(probability)))
 
 
-@frozen
+@dataclass(frozen=True)
 class Weibull:
     """With its origin at zero."""
 

@@ -27,7 +27,7 @@ def print_together(ledger: Ledger, chapters: Sequence[Chapter]) -> list[Chapter]
     abridged = [printed.abridged(chapter, study.name) for chapter, study in zip(chapters, studies, strict=True)]
     writer = Writer(ledger, _ID, words.COMPARISON)
     compare(writer, studies)
-    return [*abridged, Chapter(_ID, words.COMPARISON, tuple(writer.body))]
+    return [*abridged, Chapter(_ID, words.COMPARISON, writer.written)]
 
 
 class _Printed:
@@ -69,7 +69,7 @@ class _Printed:
         writer.values_table(Text("算定結果", "Results").of(name), values, words.WORKED_AS_FOR.format(names=names))
         last = section.index(workings[-1])
         before = [block for block in section[: last + 1] if block not in repeated]
-        return [*before, *writer.body, *section[last + 1 :]]
+        return [*before, *writer.written, *section[last + 1 :]]
 
     def _equation(self, working: Working) -> object:
         value = self._ledger.values[working.id]

@@ -6,7 +6,6 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 from calcreport.common.errors import InputError, Problems
-from calcreport.common.frozen import frozen
 from calcreport.common.text import Text
 from calcreport.inputs.data.catalogue_labels import ColumnGroup, find_group, labels_refusal, lengths_in_labels
 from calcreport.inputs.data_file import DataFile, File
@@ -70,7 +69,7 @@ _PLAINER = Text("より明確な見出しの列を用いた", "a column with a p
 _NOT_OFFERED = Text("どのゴム質にも規格値がない", "no rating in any grade")
 
 
-@frozen
+@dataclass(frozen=True)
 class Catalogue:
     """The required columns come first, in the order asked for. A model in two grades or lengths is two entries.
 

@@ -7,9 +7,9 @@ like one.
 
 import re
 from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
 
 from calcreport.common.errors import InputError, Place, located, refusal
-from calcreport.common.frozen import frozen
 from calcreport.common.text import Text
 from calcreport.inputs.quantities import read_quantity
 from calcreport.inputs.tables import Column, DataTable
@@ -51,7 +51,7 @@ _NOT_MODELS = Text(
 )
 
 
-@frozen
+@dataclass(frozen=True)
 class ColumnGroup:
     """The columns of one quantity, by their labels. A single column has the label "".
 
@@ -63,7 +63,7 @@ class ColumnGroup:
     common: Sequence[str]
 
 
-@frozen
+@dataclass(frozen=True)
 class LabelLength:
     """A length that stands as a label over ratings, and whether the label calls it a length."""
 

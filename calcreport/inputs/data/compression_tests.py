@@ -1,10 +1,10 @@
 """A record of compression tests: a column of loads, and a column of compressions for each curve."""
 
 from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
 from itertools import pairwise
 
 from calcreport.common.errors import Place, Problems
-from calcreport.common.frozen import frozen
 from calcreport.common.origins import Input
 from calcreport.common.text import Text
 from calcreport.inputs.data.curve_columns import LOAD_HEADINGS, first_fitting, place_of, require_rising
@@ -23,13 +23,13 @@ _FALLS = Text(
 _CONSTANT = Text("圧縮量が変化していません。", "The compression never changes.")
 
 
-@frozen
+@dataclass(frozen=True)
 class Readings:
     numbers: tuple[float, ...]
     origin: Input
 
 
-@frozen
+@dataclass(frozen=True)
 class CompressionTests:
     loads: Readings
     compressions: Mapping[str, Readings]  # by the heading that was asked for

@@ -1,10 +1,10 @@
 """A structure's load against its deflection."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 from typing import Any
 
 from calcreport.common.errors import Problems
-from calcreport.common.frozen import frozen
 from calcreport.common.text import Text
 from calcreport.inputs.data.curve_columns import (
     DEFLECTION_HEADINGS,
@@ -25,7 +25,7 @@ _DEFLECTION = Variable("Y_1", Text("係留施設の変位量", "Deflection of th
 _LOAD = Variable("P", Text("荷重", "Load"), "kN", at_least=0)
 
 
-@frozen
+@dataclass(frozen=True)
 class LoadTable:
     """In m and kN. Both columns rise."""
 

@@ -1,10 +1,9 @@
 """A table of the engineer's own: one quantity against another."""
 
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from typing import Any
 
 from calcreport.common.errors import InputError, Problem, Problems
-from calcreport.common.frozen import frozen
 from calcreport.common.text import Text
 from calcreport.inputs.data_file import DataFile, File
 from calcreport.inputs.section import ReadingContext
@@ -22,7 +21,7 @@ _LAYOUT = Text(
 )
 
 
-@frozen
+@dataclass(frozen=True)
 class TwoColumns:
     x: tuple[Given, ...]
     y: tuple[Given, ...]

@@ -2,12 +2,11 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from typing import Any
 
 from calcreport.common.errors import Problems
-from calcreport.common.frozen import frozen
 from calcreport.common.text import Text
 from calcreport.inputs.data.curve_columns import (
     DEFLECTION_HEADINGS,
@@ -34,7 +33,7 @@ _REACTION = Variable("R", Text("反力", "Reaction"), "%", at_least=0, at_most=1
 _ENERGY = Variable("E", Text("吸収エネルギー", "Energy"), "%", at_least=0, at_most=1000, other_unit="kJ")
 
 
-@frozen
+@dataclass(frozen=True)
 class CurveTable:
     """The columns as read. `energy` may be empty."""
 

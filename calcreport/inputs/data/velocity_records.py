@@ -6,7 +6,6 @@ from dataclasses import dataclass, field, replace
 from functools import cache
 
 from calcreport.common.errors import Place, refusal, suggestion
-from calcreport.common.frozen import frozen
 from calcreport.common.origins import Input
 from calcreport.common.text import Text
 from calcreport.inputs.data.long_columns import LongColumns, Reading
@@ -45,7 +44,7 @@ _OTHER_UNIT = Text(
 )
 
 
-@frozen
+@dataclass(frozen=True)
 class RecordLayout:
     """What a kind wants of the table. Sizes are keyed by their measure, of which the first is the default."""
 
@@ -59,7 +58,7 @@ class RecordLayout:
     converter: Callable[[str, str, str], Callable[[float], float] | None]  # for a type, from a measure, to another
 
 
-@frozen
+@dataclass(frozen=True)
 class RecordSelection:
     """What the project file says about the table."""
 

@@ -1,11 +1,10 @@
 """The forces of waves on a ship for a metre of amplitude, by period, as a diffraction analysis gives them."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from typing import Any
 
 from calcreport.common.errors import Place, Problems, refusal
-from calcreport.common.frozen import frozen
 from calcreport.common.text import Text
 from calcreport.inputs.data.curve_columns import require_rising
 from calcreport.inputs.data_file import DataFile, File
@@ -44,7 +43,7 @@ _NO_FORCES = Text(
 )
 
 
-@frozen
+@dataclass(frozen=True)
 class WaveForces:
     """By rising period. `forces` and `phases` have only the modes that the file has."""
 

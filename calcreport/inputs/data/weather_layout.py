@@ -2,11 +2,10 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 from calcreport.common.errors import InputError, Place, refusal
-from calcreport.common.frozen import frozen
 from calcreport.common.text import Text
 from calcreport.inputs.data_file import DataFile
 from calcreport.inputs.tables import Column, DataTable, Row, is_blank, open_table
@@ -60,7 +59,7 @@ _NO_SUCH_STATION = Text(
 )
 
 
-@frozen
+@dataclass(frozen=True)
 class WeatherTable:
     """`rows` are those of the station chosen, if one was."""
 

@@ -4,13 +4,12 @@ import csv
 import io
 from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import field
+from dataclasses import dataclass, field
 from functools import partial
 from itertools import islice
 from typing import TYPE_CHECKING
 
 from calcreport.common.errors import InputError, Place, Problem, refusal
-from calcreport.common.frozen import frozen
 from calcreport.common.text import Text
 from calcreport.inputs.files import decode
 from calcreport.inputs.tables.looks import PLAIN, Looks
@@ -33,7 +32,7 @@ _TOO_LARGE = Text(
 )
 
 
-@frozen
+@dataclass(frozen=True)
 class Grid:
     """One way to read a file: a sheet of a workbook, or text split at one delimiter."""
 

@@ -2,9 +2,8 @@
 
 import re
 from collections.abc import Mapping, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
-from calcreport.common.frozen import frozen
 from calcreport.inputs.tables.cells import DITTO_MARKS, is_figure, is_missing
 from calcreport.inputs.tables.grids import Grid, Row
 from calcreport.inputs.tables.header_rows import bracketed, is_multiplied_unit, is_unit_row, own_cells, symbol_rows
@@ -28,13 +27,13 @@ MOST_HEADER_ROWS = 4
 _SHORT = re.compile(r"[A-Za-zΑ-ω][A-Za-z0-9]?[0-9]?|[A-Za-z]?(?:max|min)|-")  # a symbol, or a dash for none
 
 
-@frozen
+@dataclass(frozen=True)
 class TableHeader:
     rows: Sequence[Row]
     columns: tuple[Column, ...]
 
 
-@frozen
+@dataclass(frozen=True)
 class Wanted:
     """The columns that a table must have, and the headings that `columns` gives to any."""
 

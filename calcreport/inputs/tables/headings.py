@@ -2,11 +2,11 @@
 
 import re
 from collections.abc import Container, Iterable, Sequence
+from dataclasses import dataclass
 from enum import IntEnum
 from functools import lru_cache
 
 from calcreport.common.errors import InputError
-from calcreport.common.frozen import frozen
 from calcreport.inputs.tables.cells import is_figure
 from calcreport.inputs.tables.multipliers import multiplier_in
 from calcreport.maths.spelling import fold
@@ -160,7 +160,7 @@ def _readings(words: str) -> tuple[frozenset[str], ...]:
     return tuple(frozenset(map(plain_heading, each)) for each in (*([form] for form in forms), *pairs))
 
 
-@frozen
+@dataclass(frozen=True)
 class Column:
     index: int
     heading: str  # as typed, with " / " between the rows of a header

@@ -1,15 +1,14 @@
 """How a cell of a workbook looks, as far as that bears on what it says."""
 
 from collections.abc import Mapping
-
-from calcreport.common.frozen import frozen
+from dataclasses import dataclass
 
 Colour = tuple[int, int, int]  # red, green and blue, up to 255
 
 BLACK, WHITE = (0, 0, 0), (255, 255, 255)
 
 
-@frozen
+@dataclass(frozen=True)
 class Look:
     """What a cell's formatting tells a person who reads the sheet."""
 

@@ -1,10 +1,10 @@
 """A power of ten in a heading, by which the numbers under it are multiplied."""
 
 import re
+from dataclasses import dataclass
 from functools import lru_cache
 
 from calcreport.common.errors import InputError
-from calcreport.common.frozen import frozen
 from calcreport.maths.spelling import fold
 from calcreport.maths.typed_units import COUNTERS, read_unit
 
@@ -37,7 +37,7 @@ _TONNAGES = ("DWT", "GT", "総トン", "重量トン", "載貨重量トン")
 _SMALL_COEFFICIENT = re.compile(r"(?:.*[\s:]|.*[^ -~])?(?:[a-zα-ω]|C_?[A-Za-z])\d?")
 
 
-@frozen
+@dataclass(frozen=True)
 class Multiplier:
     """A multiplier that a heading holds, and the heading without it."""
 

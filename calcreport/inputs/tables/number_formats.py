@@ -3,10 +3,10 @@
 import operator
 import re
 from collections.abc import Callable
+from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any
 
-from calcreport.common.frozen import frozen
 from calcreport.maths.spelling import fold
 from calcreport.maths.typed_units import COUNTERS
 
@@ -30,7 +30,7 @@ _LABEL_BEFORE = re.compile(
 _LABELS_AFTER = (*COUNTERS, *"号型形番級種倍円月時点段層人", "H", "φ", "Φ")
 
 
-@frozen
+@dataclass(frozen=True)
 class Shown:
     """A cell as its format shows it. `text` keeps every stored digit."""
 
@@ -41,7 +41,7 @@ class Shown:
     colour: str = ""  # as the format names it, in lower case
 
 
-@frozen
+@dataclass(frozen=True)
 class _Section:
     before: str
     after: str

@@ -2,11 +2,11 @@
 
 import re
 from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
 from functools import cache, cached_property
 from itertools import islice
 
 from calcreport.common.errors import InputError, Place, Problems, located, refusal
-from calcreport.common.frozen import frozen
 from calcreport.common.table_use import column_letters
 from calcreport.common.text import BLANK, Text
 from calcreport.inputs.quantities import CellContext, read_quantity
@@ -23,7 +23,7 @@ _MOST_FAULTS = 20  # listed for one column
 _DECIMAL_COMMA = re.compile(r"-?(?:[0-9.]+,(?:[0-9]{1,2}|[0-9]{4,})|0,[0-9]+)")
 
 
-@frozen
+@dataclass(frozen=True)
 class DataTable:
     """`rows` are the data alone. In a table laid across the page, they are numbered by their column."""
 

@@ -2,11 +2,11 @@
 
 import re
 from collections.abc import Callable, Iterator
+from dataclasses import dataclass
 from xml.etree.ElementTree import Element
 
 from openpyxl.utils.cell import column_index_from_string, range_boundaries
 
-from calcreport.common.frozen import frozen
 from calcreport.common.table_use import column_letters
 from calcreport.inputs.tables.looks import WHITE, is_grey, is_lost_in
 from calcreport.inputs.tables.number_formats import COMPARISONS, shown_number
@@ -36,7 +36,7 @@ class _UnknownFormulaError(Exception):
     pass
 
 
-@frozen
+@dataclass(frozen=True)
 class Rule:
     """A conditional format. Its formula is written for the first cell of its first area."""
 

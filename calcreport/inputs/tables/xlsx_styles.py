@@ -2,14 +2,13 @@
 
 import re
 from collections.abc import Iterable, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from functools import cached_property
 from xml.etree.ElementTree import Element
 
 from openpyxl.styles.colors import COLOR_INDEX
 from openpyxl.styles.numbers import BUILTIN_FORMATS
 
-from calcreport.common.frozen import frozen
 from calcreport.inputs.tables.cells import is_bare_number
 from calcreport.inputs.tables.looks import BLACK, PLAIN, WHITE, Colour, Look, is_grey, is_lost_in, is_red
 
@@ -21,7 +20,7 @@ _RAISED = str.maketrans("0123456789-−－０１２３４５６７８９)）", "
 _LOWERED = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 
 
-@frozen
+@dataclass(frozen=True)
 class Font:
     """The features of a font that can cancel or qualify its text."""
 
@@ -35,7 +34,7 @@ class Font:
         return replace(self, is_struck=self.is_struck or change.is_struck, ink=change.ink or self.ink)
 
 
-@frozen
+@dataclass(frozen=True)
 class CellStyle:
     """A cell's own style, or what a conditional format changes in it."""
 

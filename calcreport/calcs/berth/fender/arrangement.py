@@ -1,6 +1,7 @@
 """Advice on the arrangement, §9.2.2, §9.2.4 (6), (10), (11) and §9.3. None of it is a check."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 from functools import reduce
 
 from calcreport.calcs.berth.fender.neighbours import TOGETHER
@@ -9,7 +10,6 @@ from calcreport.calcs.berth.fender.verification import Verified
 from calcreport.calcs.berth.fender.words import advice as words
 from calcreport.calcs.berth.ships.result import DesignShip
 from calcreport.calcs.documents import PORT_STANDARD
-from calcreport.common.frozen import frozen
 from calcreport.common.text import BLANK, Text
 from calcreport.engine.formula import Formula
 from calcreport.engine.sheet import Sheet
@@ -31,14 +31,14 @@ SHEAR_LEAST = Formula("F_10 = 0.10 * R_s", Text("反力の 10 %", "10 % of the r
 SHEAR_MOST = Formula("F_25 = 0.25 * R_s", Text("反力の 25 %", "25 % of the reaction"), _VASCO_COSTA, "kN")
 
 
-@frozen
+@dataclass(frozen=True)
 class SpacingGuide:
     ship: DesignShip
     s_6: Value
     s_5: Value
 
 
-@frozen
+@dataclass(frozen=True)
 class ForceGuide:
     ship: DesignShip
     F_10: Value

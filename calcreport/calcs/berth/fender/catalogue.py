@@ -1,11 +1,12 @@
 """The models of a maker's catalogue, in the order of preference."""
 
+from dataclasses import dataclass
+
 from calcreport.calcs.berth.fender.curve import record_column
 from calcreport.calcs.berth.fender.model import RATED_DEFLECTION, Fender
 from calcreport.calcs.berth.fender.per_metre import for_length, rate_whole_length
 from calcreport.calcs.berth.fender.words import checks as words
 from calcreport.common.errors import Problems
-from calcreport.common.frozen import frozen
 from calcreport.common.text import Text
 from calcreport.engine.sheet import Sheet
 from calcreport.inputs.data.catalogue import Catalogue
@@ -14,7 +15,7 @@ from calcreport.trace.series import DataSeries
 from calcreport.trace.values import Value
 
 
-@frozen
+@dataclass(frozen=True)
 class Model:
     name: str
     particulars: tuple[Given, ...]  # height, rated energy, rated reaction, then any others

@@ -1,7 +1,6 @@
 """The fender's part of a berth's chapter, in its order: §9.2 for all the ships."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 
 from calcreport.calcs.berth.fender import (
     arrangement,
@@ -24,7 +23,7 @@ from calcreport.calcs.berth.fender import (
 )
 from calcreport.calcs.berth.fender.berth_keys import Mooring, Temperature
 from calcreport.calcs.berth.fender.catalogue import models_of, record_columns, record_lengths
-from calcreport.calcs.berth.fender.common_steps import gather_common_steps
+from calcreport.calcs.berth.fender.common_steps import print_common_steps_first
 from calcreport.calcs.berth.fender.conclusion import FenderDesign
 from calcreport.calcs.berth.fender.curve import (
     Performance,
@@ -269,27 +268,27 @@ def _verification(
     sheet.say(checks.REQUIREMENT)
     verified, problems = [], Problems()
     points: list[OperatingPoint] = []
-    start = len(sheet.body)
-    for ship in ships:
-        ship.sheet.heading(ship.name, 3)
-        with problems.gathered():
-            factors.angle_factors(ship, basis.tables)
-            verified.append(verification.verify(ship, particulars, basis))
-            if curve:
-                is_first = not any(each.P for each in points)  # the method is shown once, and the rest tabulated
-                points.append(operating_point(verified[-1], curve, basis.structure, is_printed=is_first))
-            list(levels.pressure_checks(verified[-1]))
-            list(neighbours.checks_of(verified[-1], basis.site, particulars, points[-1] if curve else None))
+    with sheet.held_back() as section:
+        for ship in ships:
+            ship.sheet.heading(ship.name, 3)
+            with problems.gathered():
+                factors.angle_factors(ship, basis.tables)
+                verified.append(verification.verify(ship, particulars, basis))
+                if curve:
+                    is_first = not any(each.P for each in points)  # the method is shown once, and the rest tabulated
+                    points.append(operating_point(verified[-1], curve, basis.structure, is_printed=is_first))
+                list(levels.pressure_checks(verified[-1]))
+                list(neighbours.checks_of(verified[-1], basis.site, particulars, points[-1] if curve else None))
     problems.raise_any()
-    gather_common_steps(sheet, start, [ship.sheet for ship in ships])
+    print_common_steps_first(sheet, section, [ship.sheet for ship in ships])
 
-    at_risk = replace(sheet, body=[])  # it follows the summary, which has its results
+    at_risk = sheet.unprinted()  # it follows the summary, which has its results
     found = _margins(at_risk, verified)
     if len(verified) > 1:
         sheet.heading(Text("照査のまとめ", "Summary of the verification"), 3)
-    if not any(ship.exposure for ship in ships):
-        sheet.body += at_risk.body
-        at_risk.body.clear()
+    has_risk = any(ship.exposure for ship in ships)
+    if not has_risk:
+        sheet.include(at_risk.written)
     if curve:
         figures.draw_performance(sheet, curve, points)
     if len(verified) > 1:
@@ -301,7 +300,8 @@ def _verification(
         shares = [(each.E_total or each.E_s).number / each.ship.E_f.number for each in verified]
         if min(shares):
             figures.draw_combined(sheet, points[shares.index(min(shares))], curve, basis.structure)
-    sheet.body += at_risk.body
+    if has_risk:
+        sheet.include(at_risk.written)
     if curve and standard and sheet.assume(basis.pattern.is_one_of("C")):
         _mooring(sheet, berth.mooring, basis, curve, standard, points)
     return verified
@@ -313,18 +313,20 @@ def _margins(sheet: Sheet, verified: Sequence[Verified]) -> list[risk.Margin]:
         sheet.heading(Text("吸収エネルギーを超える危険性", "Risk of exceeding the energy absorbed"))
         sheet.say(risk_words.METHOD_IS_OURS)
     found: list[risk.Margin] = []
-    for each in verified:
-        is_printed = each.ship.exposure if is_asked else not found
-        own = replace(each.ship.sheet, body=sheet.body if is_printed else [])
-        if is_asked:
-            own.heading(each.ship.name, 3)
-        found.append(risk.margin_of(own, each))
-        risk_figures.draw_distribution(own, found[-1])
+    with sheet.held_back() as working:
+        for each in verified:
+            is_printed = each.ship.exposure if is_asked else not found
+            own = each.ship.sheet.printed_with(sheet) if is_printed else each.ship.sheet.unprinted()
+            if is_asked:
+                own.heading(each.ship.name, 3)
+            found.append(risk.margin_of(own, each))
+            risk_figures.draw_distribution(own, found[-1])
+    if len(verified) > 1 and not is_asked:
+        working = introduced(working, risk_words.WORKED_FOR.format(ship=verified[0].ship.name))
+    sheet.include(working)
     if is_asked:
         sheet.heading(Text("排水量と接岸速度の上限", "For the berth's operator"), 3)
         risk_figures.draw_for_the_operator(sheet, found)
-    elif len(verified) > 1:
-        sheet.body[:] = introduced(sheet.body, risk_words.WORKED_FOR.format(ship=verified[0].ship.name))
     return found
 
 

@@ -6,15 +6,16 @@ from dataclasses import replace
 from calcreport.common.text import Text
 from calcreport.engine.ledger import Ledger
 from calcreport.engine.sheet import Sheet
-from calcreport.trace.blocks import Verification, Working
+from calcreport.trace.blocks import Block, Verification, Working
 from calcreport.trace.values import Step
 
 
-def gather_common_steps(sheet: Sheet, start: int, ships: Sequence[Sheet]) -> None:
-    """Of the blocks from `start` on, move the steps and checks that all the ships share to a section before theirs."""
+def print_common_steps_first(sheet: Sheet, section: Sequence[Block], ships: Sequence[Sheet]) -> None:
+    """Print the ships' `section`, with the steps and checks that they all share moved to a part before theirs."""
     if len(ships) < 2:
+        sheet.include(section)
         return
-    section, prefix = sheet.body[start:], f"{ships[0].scope}."
+    prefix = f"{ships[0].scope}."
     steps = {block.id: block for block in section if isinstance(block, Working | Verification)}
     common, apart = [], set(steps)
     for first in (each for each in steps if each.startswith(prefix)):
@@ -24,10 +25,9 @@ def gather_common_steps(sheet: Sheet, start: int, ships: Sequence[Sheet]) -> Non
             common.append(replace(steps[first], also=others))
             apart -= {first, *others}
     if common:
-        del sheet.body[start:]
         sheet.heading(Text("各船舶に共通の事項", "Common to all the ships"), 3)
-        sheet.body += common
-        sheet.body += (each for each in section if not isinstance(each, Working | Verification) or each.id in apart)
+        sheet.include(common)
+    sheet.include(each for each in section if not isinstance(each, Working | Verification) or each.id in apart)
 
 
 def _content(block: Working | Verification, ledger: Ledger, apart: set[str]) -> tuple[object, ...]:

@@ -1,6 +1,7 @@
 """What a berth's conclusion says of its fender."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 
 from calcreport.calcs.berth.fender.contact import is_contact_unknown, is_mounted
 from calcreport.calcs.berth.fender.levels import misses_the_panel
@@ -9,13 +10,12 @@ from calcreport.calcs.berth.fender.verification import Verified
 from calcreport.calcs.berth.fender.words import checks as words
 from calcreport.calcs.berth.fender.words import contact as contact_words
 from calcreport.calcs.berth.fender.words import levels as level_words
-from calcreport.common.frozen import frozen
 from calcreport.common.text import BLANK
 from calcreport.engine.sheet import Sheet
 from calcreport.trace.values import Value
 
 
-@frozen
+@dataclass(frozen=True)
 class FenderDesign:
     """`verified` is empty where no model of a catalogue passes, or every ship is by the simplified method."""
 

@@ -1,13 +1,12 @@
 """The maker's performance curve, and the standard performance that it gives one model."""
 
 from collections.abc import Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 from calcreport.calcs.berth.fender.particulars import FenderParticulars, is_within, share_of_height
 from calcreport.calcs.berth.fender.words import curves as words
 from calcreport.common.errors import Place
-from calcreport.common.frozen import frozen
 from calcreport.common.origins import Input
 from calcreport.common.sources import DEFINITION
 from calcreport.common.text import Text
@@ -31,7 +30,7 @@ _REACTIONS = Variable("R", Text("反力", "Reaction"), "kN", key="standard_react
 _ENERGIES = Variable("E", Text("吸収エネルギー", "Energy"), "kJ", key="standard_energy")
 
 
-@frozen
+@dataclass(frozen=True)
 class MakersCurve:
     """Each column is in per cent or in absolute units. `end` is the last deflection."""
 
@@ -42,7 +41,7 @@ class MakersCurve:
     end_place: Place
 
 
-@frozen
+@dataclass(frozen=True)
 class Performance:
     """The standard performance of one model: kN and kJ against the deflection as a share of the height."""
 
@@ -94,7 +93,7 @@ class Performance:
         return origin + [each * scale for each in column.numbers]
 
 
-@frozen
+@dataclass(frozen=True)
 class StandardPoints:
     deflection: DataSeries
     reaction: DataSeries

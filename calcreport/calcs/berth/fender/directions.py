@@ -1,13 +1,13 @@
 """Warnings of factors that go against the way rubber behaves, with what the safe value would give."""
 
 from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
 from functools import partial
 from itertools import pairwise
 
 from calcreport.calcs.berth.fender.factors import AGEING, ANGLE, TEMPERATURE, VELOCITY, FactorTables, Influence
 from calcreport.calcs.berth.fender.verification import Verified
 from calcreport.calcs.berth.fender.words import doubts as words
-from calcreport.common.frozen import frozen
 from calcreport.common.text import BLANK, Text
 from calcreport.engine.lookup import Rows
 from calcreport.engine.sheet import Sheet
@@ -29,7 +29,7 @@ _BEHAVIOUR = {
 }
 
 
-@frozen
+@dataclass(frozen=True)
 class _Doubt:
     """`safe` gives the safe value of the factor `symbol` from the one that a ship uses."""
 

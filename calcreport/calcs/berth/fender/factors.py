@@ -1,7 +1,7 @@
 """The factors of (9.2.6) and (9.2.9), given as numbers or looked up in the maker's tables."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from calcreport.calcs.berth.fender.factor_keys import FACTOR, Factor, VelocityFactor
@@ -13,7 +13,6 @@ from calcreport.calcs.berth.model import Berth
 from calcreport.calcs.berth.ships.result import DesignShip
 from calcreport.calcs.documents import PORT_STANDARD
 from calcreport.common.errors import InputError, Place, Problems, refusal
-from calcreport.common.frozen import frozen
 from calcreport.common.origins import Default
 from calcreport.common.sources import DEFINITION, OWN_METHOD
 from calcreport.common.text import Text
@@ -26,13 +25,13 @@ from calcreport.trace.values import Value
 _CLAUSE = PORT_STANDARD.clause("9.2.4 (9)")
 
 
-@frozen
+@dataclass(frozen=True)
 class FactorName:
     name: str
     title: Text
 
 
-@frozen
+@dataclass(frozen=True)
 class Influence:
     """`key` is the project file's."""
 
@@ -86,7 +85,7 @@ COMPRESSION_TIME = Formula("t_c = delta_r * H / (k_d * V_b)", _TIME, OWN_METHOD,
 COMPRESSION_TIME_BY_LENGTH = replace(COMPRESSION_TIME, equation="t_c = delta_r / (k_d * V_b)")
 
 
-@frozen
+@dataclass(frozen=True)
 class FactorTable:
     place: Place
     energy: Rows

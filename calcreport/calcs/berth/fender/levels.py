@@ -1,6 +1,7 @@
 """The mounting level against the tides and each ship's freeboard, §9.2.2 (6) and (7). It is plain geometry."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 
 from calcreport.calcs.berth.fender.contact import is_mounted
 from calcreport.calcs.berth.fender.verification import HULL_PRESSURE, Verified
@@ -9,7 +10,6 @@ from calcreport.calcs.berth.fender.words import levels as words
 from calcreport.calcs.berth.fender.words.contact import PANEL_ASSUMED
 from calcreport.calcs.berth.ships.result import DesignShip
 from calcreport.calcs.documents import PORT_STANDARD
-from calcreport.common.frozen import frozen
 from calcreport.common.sources import GEOMETRY
 from calcreport.common.text import BLANK, Text
 from calcreport.engine.formula import Formula
@@ -58,7 +58,7 @@ _STATES = {
 }
 
 
-@frozen
+@dataclass(frozen=True)
 class LevelState:
     name: Text
     z: Value
@@ -68,7 +68,7 @@ class LevelState:
     h: Value
 
 
-@frozen
+@dataclass(frozen=True)
 class Contact:
     """`states` run from the lowest hull to the highest."""
 

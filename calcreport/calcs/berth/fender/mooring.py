@@ -1,7 +1,7 @@
 """Pattern C: the fender under a moored ship, §9.2.4 (5), (8) and (12)."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 from calcreport.calcs.berth.fender.curve import Performance, StandardPoints
 from calcreport.calcs.berth.fender.factors import FactorTables
@@ -14,7 +14,6 @@ from calcreport.calcs.berth.fender.verification import Basis
 from calcreport.calcs.berth.fender.words import curves as words
 from calcreport.calcs.documents import PORT_STANDARD
 from calcreport.calcs.mooring.host import Fendering, Pressure, ReactionLimit
-from calcreport.common.frozen import frozen
 from calcreport.common.sources import DEFINITION, OWN_METHOD
 from calcreport.common.text import BLANK, Text
 from calcreport.engine.decisions import greatest, least
@@ -66,7 +65,7 @@ _DEFLECTION_CHECK = Text("係留時の変形量", "Deflection when moored")
 _STEADY_CHECK = Text("定常荷重", "Steady load")
 
 
-@frozen
+@dataclass(frozen=True)
 class CorrectedCurves:
     deflection: DataSeries
     length: DataSeries

@@ -1,11 +1,12 @@
 """How far the fender is compressed by one ship, and the force that this brings, §9.2.3 (2)."""
 
+from dataclasses import dataclass
+
 from calcreport.calcs.berth.fender.curve import Performance
 from calcreport.calcs.berth.fender.structure import COMBINED, LOWER_SCALE, Flexibility
 from calcreport.calcs.berth.fender.verification import Verified
 from calcreport.calcs.berth.fender.words import curves as words
 from calcreport.calcs.berth.ships.result import DesignShip
-from calcreport.common.frozen import frozen
 from calcreport.common.sources import DEFINITION
 from calcreport.common.text import Text
 from calcreport.engine.formula import Formula
@@ -21,7 +22,7 @@ _DEFLECTION = Variable(
 _FORCE = Variable("P", Text("接岸力", "Berthing force"), "kN")
 
 
-@frozen
+@dataclass(frozen=True)
 class OperatingPoint:
     """`deflection` lies on the lower curve, and `P` on the upper at `P_at` per cent. A fender too weak has neither."""
 

@@ -1,9 +1,8 @@
 """The particulars of one model of fender, and its deflections as a share or as a length."""
 
 import re
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
-from calcreport.common.frozen import frozen
 from calcreport.common.sources import DEFINITION
 from calcreport.common.text import Text
 from calcreport.engine.formula import Formula
@@ -16,7 +15,7 @@ AS_LENGTH = Formula("y = delta * H", Text("変形量", "Deflection"), DEFINITION
 _AS_EXACT_LENGTH = replace(AS_LENGTH, figures=7)
 
 
-@frozen
+@dataclass(frozen=True)
 class FenderParticulars:
     H: Value
     E_cat: Value

@@ -1,6 +1,7 @@
 """Whether a fender's rated energy, reaction and height can belong together. Energy is the area under the reaction."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 from functools import cached_property
 
 from calcreport.calcs.berth.fender.catalogue import Model
@@ -9,7 +10,6 @@ from calcreport.calcs.berth.fender.model import RATED_DEFLECTION
 from calcreport.calcs.berth.fender.particulars import FenderParticulars
 from calcreport.calcs.berth.fender.words import doubts as words
 from calcreport.common.errors import refusal
-from calcreport.common.frozen import frozen
 from calcreport.common.sources import DEFINITION
 from calcreport.common.text import Text
 from calcreport.engine.formula import Formula
@@ -31,7 +31,7 @@ FULLNESS_BY_LENGTH = Formula("eta = E_cat / (R_cat * delta_r)", _FULLNESS, DEFIN
 FULLNESS_BY_HEIGHT = Formula("eta = E_cat / (R_cat * H)", _FULLNESS, DEFINITION, key="fullness")
 
 
-@frozen
+@dataclass(frozen=True)
 class _Rating:
     """In m, kJ and kN."""
 

@@ -1,7 +1,7 @@
 """The margin on the velocity, and the risk that 告示第61条第2号 limits. It gives no method, so this one is ours."""
 
 from collections.abc import Iterator
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 from calcreport.calcs.berth.fender.verification import Verified
 from calcreport.calcs.berth.fender.words import risk as words
@@ -10,7 +10,6 @@ from calcreport.calcs.berth.ships.result import DesignShip, Distribution
 from calcreport.calcs.berth.ships.words import TWO_ALPHAS
 from calcreport.calcs.documents import NILIM_864, PORT_STANDARD
 from calcreport.calcs.nilim.curves import STANDARDISED_VELOCITY
-from calcreport.common.frozen import frozen
 from calcreport.common.sources import OWN_METHOD, Source
 from calcreport.common.text import BLANK, Text
 from calcreport.engine.formula import Formula
@@ -55,7 +54,7 @@ YEARLY_WHEN_REMOTE = replace(YEARLY, equation="p_y = N_b * p", when="p < 1e-9")
 _RISK_CHECK = Text("超過確率", "Risk")
 
 
-@frozen
+@dataclass(frozen=True)
 class Margin:
     ship: DesignShip
     V_E: Value

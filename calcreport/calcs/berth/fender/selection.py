@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 from calcreport.calcs.berth.fender import contact, levels, mooring, neighbours, risk
 from calcreport.calcs.berth.fender.catalogue import Model
@@ -15,7 +15,6 @@ from calcreport.calcs.berth.fender.verification import Basis, checks
 from calcreport.calcs.berth.fender.words import checks as words
 from calcreport.calcs.berth.ships.result import DesignShip
 from calcreport.calcs.documents import PORT_STANDARD
-from calcreport.common.frozen import frozen
 from calcreport.common.sources import OWN_METHOD
 from calcreport.common.text import BLANK, Text
 from calcreport.engine.ledger import Operand
@@ -31,7 +30,7 @@ _RUNNERS_UP = 3
 _REJECTED = Variable("N_ng", Text("照査を満足しない型式の数", "Models rejected"), key="models_rejected", whole=True)
 
 
-@frozen
+@dataclass(frozen=True)
 class Listed:
     name: str
     particulars: Sequence[Value]
@@ -39,7 +38,7 @@ class Listed:
     ratio: float
 
 
-@frozen
+@dataclass(frozen=True)
 class Selection:
     """`name` and `model` are None where none is selected. Of the smaller `rejected`, some fell `outside` a table."""
 
@@ -51,7 +50,7 @@ class Selection:
     runners_up: Sequence[Listed]
 
 
-@frozen
+@dataclass(frozen=True)
 class _Outcome:
     """With no `check`, the model fell outside a table."""
 

@@ -1,12 +1,13 @@
 """What the fender's design reads of the berth itself."""
 
-from calcreport.common.frozen import frozen
+from dataclasses import dataclass
+
 from calcreport.engine.sheet import Sheet
 from calcreport.trace.conditions import Condition
 from calcreport.trace.values import Value
 
 
-@frozen
+@dataclass(frozen=True)
 class Site:
     structure: Value
     s: Value | None

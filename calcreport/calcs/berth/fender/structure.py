@@ -1,6 +1,6 @@
 """The energy that a flexible structure stores as it deflects, (9.2.1) and (9.2.2)."""
 
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 from calcreport.calcs.berth.fender.curve import Performance, record_column, record_end
@@ -9,7 +9,6 @@ from calcreport.calcs.berth.fender.words import curves as words
 from calcreport.calcs.berth.model import Berth
 from calcreport.calcs.documents import PORT_STANDARD
 from calcreport.common.errors import Problems
-from calcreport.common.frozen import frozen
 from calcreport.common.sources import DEFINITION
 from calcreport.common.text import Text
 from calcreport.engine.formula import Formula
@@ -50,7 +49,7 @@ TOTAL_ENERGY = Formula(
 )
 
 
-@frozen
+@dataclass(frozen=True)
 class Spring:
     C: Value
 
@@ -72,7 +71,7 @@ class Spring:
         return sheet.step(ELASTIC_ENERGY, C=self.C, Y_1=sheet.step(ELASTIC_DEFLECTION, R_r=R_r, C=self.C))
 
 
-@frozen
+@dataclass(frozen=True)
 class LoadCurve:
     """It is never extrapolated."""
 

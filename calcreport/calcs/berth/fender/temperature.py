@@ -1,14 +1,13 @@
 """The design temperatures: given, or the 2 % and 98 % points of daily means, §9.2.4 (5)."""
 
 from collections.abc import Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 from calcreport.calcs.berth.fender.berth_keys import HIGH_TEMPERATURE, LOW_TEMPERATURE
 from calcreport.calcs.berth.fender.words import influences as words
 from calcreport.calcs.berth.fender.words.temperature_records import AT_STATIONS
 from calcreport.calcs.documents import PORT_STANDARD
 from calcreport.common.errors import Place
-from calcreport.common.frozen import frozen
 from calcreport.common.origins import Input
 from calcreport.common.sources import OWN_METHOD
 from calcreport.common.text import Text
@@ -42,13 +41,13 @@ LOW_RANK = Formula(
 HIGH_RANK = Formula("k_98 = ceil(0.98 * days)", Text("98 % 点の順位", "Rank of the 98 % point"), OWN_METHOD, whole=True)
 
 
-@frozen
+@dataclass(frozen=True)
 class Temperatures:
     T_low: Value
     T_high: Value
 
 
-@frozen
+@dataclass(frozen=True)
 class WeatherDays:
     """The days that each file adds, and how many were used, flagged and repeated."""
 

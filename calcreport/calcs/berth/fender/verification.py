@@ -1,6 +1,7 @@
 """The checks of §9.2.4 on one fender for one ship."""
 
 from collections.abc import Generator, Sequence
+from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from calcreport.calcs.berth.fender.contact import is_contact_unknown, rated_energy_in_contact
@@ -14,7 +15,6 @@ from calcreport.calcs.berth.fender.words.contact import CONTACT_UNKNOWN
 from calcreport.calcs.berth.ships.pianc import ABNORMAL_ENERGY
 from calcreport.calcs.berth.ships.result import DesignShip
 from calcreport.calcs.documents import PORT_STANDARD
-from calcreport.common.frozen import frozen
 from calcreport.common.sources import GEOMETRY
 from calcreport.common.text import Text
 from calcreport.engine.formula import Formula
@@ -100,7 +100,7 @@ _PRESSURE_CHECK = Text("面圧", "Hull pressure")
 _SHEAR_CHECK = Text("せん断力", "Shear")
 
 
-@frozen
+@dataclass(frozen=True)
 class Basis:
     """What holds for every ship and every model of fender."""
 
@@ -113,7 +113,7 @@ class Basis:
     moored: "Moored | None"
 
 
-@frozen
+@dataclass(frozen=True)
 class Verified:
     """`f_min` and `E_total` are there where the structure's energy is counted."""
 

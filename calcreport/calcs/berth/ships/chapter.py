@@ -1,7 +1,6 @@
 """The ships' part of the chapter: their particulars, their energies, and the conclusion."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import replace
 
 from calcreport.calcs.berth.facility import review_draught
 from calcreport.calcs.berth.ships import words
@@ -27,7 +26,7 @@ _SUMMARY: dict[Text, Callable[[DesignShip], Value | None]] = {
 
 
 def describe_ships(sheet: Sheet, ships: Mapping[str, Ship]) -> list[Particulars]:
-    position = len(sheet.body)
+    tables = sheet.reserve()  # before what is said of the ships as they are recorded
     described, columns = [], []
     for ship_id, ship in ships.items():
         part = sheet.part(ship_id, ship.name_or(ship_id))
@@ -37,19 +36,16 @@ def describe_ships(sheet: Sheet, ships: Mapping[str, Ship]) -> list[Particulars]
             part.warn("method", words.UNUSED_BY_METHOD, keys=", ".join(unused), method=ship.method.wording)
         review_draught(part)
         ship.annotate(part)
-    _tabulate(sheet, position, columns)
+    _tabulate(tables, columns)
     return described
 
 
-def _tabulate(sheet: Sheet, position: int, ships: Sequence[tuple[Text, Sequence[Value]]]) -> None:
-    """Before what was said of the ships as they were recorded."""
-    tables = replace(sheet, body=[])
+def _tabulate(tables: Sheet, ships: Sequence[tuple[Text, Sequence[Value]]]) -> None:
     if len(ships) == 1:
         name, values = ships[0]
         tables.conditions(Text("対象船舶の諸元", "Particulars of the design ship").of(name), values)
     else:
         tables.side_by_side(Text("対象船舶の諸元", "Particulars of the design ships"), ships)
-    sheet.body[position:position] = tables.body
 
 
 def design_ships(sheet: Sheet, ships: Sequence[Particulars], has_fender: bool) -> list[DesignShip]:

@@ -1,15 +1,15 @@
 """A ship's inputs, once they are in the trace."""
 
 from collections.abc import Mapping
+from dataclasses import dataclass
 
 from calcreport.calcs.berth.ships.model import Ship
 from calcreport.calcs.nilim.ships import SIZE_SYMBOLS, SizeMeasure
-from calcreport.common.frozen import frozen
 from calcreport.engine.sheet import Sheet
 from calcreport.trace.values import Value
 
 
-@frozen
+@dataclass(frozen=True)
 class Particulars:
     """Those that decide something or are handed on. A formula finds its other operands on `sheet`."""
 

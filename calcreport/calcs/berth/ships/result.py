@@ -4,13 +4,12 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from calcreport.calcs.nilim.curves import VelocityCurves
-from calcreport.common.frozen import frozen
 from calcreport.common.text import Text
 from calcreport.engine.sheet import Sheet
 from calcreport.trace.values import Value
 
 
-@frozen
+@dataclass(frozen=True)
 class Velocity:
     """`curves` are those that it was taken from or compared with, and `size` is the ship's in their measure."""
 
@@ -20,7 +19,7 @@ class Velocity:
     size: Value | None = None
 
 
-@frozen
+@dataclass(frozen=True)
 class Approach:
     """How the ship meets the fenders, in the standard's method."""
 
@@ -32,7 +31,7 @@ class Approach:
     lever: Value
 
 
-@frozen
+@dataclass(frozen=True)
 class Energy:
     E_f: Value
     C_m: Value | None = None
@@ -40,7 +39,7 @@ class Energy:
     approach: Approach | None = None
 
 
-@frozen
+@dataclass(frozen=True)
 class Distribution:
     """Of ln V. It has `xi`, and `ln_alpha`, `beta` and `X`, or else `mu_v`."""
 
@@ -48,7 +47,7 @@ class Distribution:
     operands: Mapping[str, Value]
 
 
-@frozen
+@dataclass(frozen=True)
 class Exposure:
     """What the risk is found from. There is no `distribution` where no curve or study holds for the ship."""
 

@@ -1,7 +1,7 @@
 """What a ship's energy, and the check on it, would be with other inputs."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import field
+from dataclasses import dataclass, field
 
 from calcreport.calcs.berth.ships import doubt_words as words
 from calcreport.calcs.berth.ships.japan import japanese_energy
@@ -10,7 +10,6 @@ from calcreport.calcs.berth.ships.pianc import pianc_energy
 from calcreport.calcs.berth.ships.result import DesignShip
 from calcreport.calcs.berth.ships.simplified import simplified_energy
 from calcreport.common.errors import InputError
-from calcreport.common.frozen import frozen
 from calcreport.common.sources import OWN_METHOD
 from calcreport.common.text import BLANK, Text
 from calcreport.maths.numbers import significant
@@ -21,7 +20,7 @@ ENERGY_METHODS = {"japan": japanese_energy, "pianc-2002": pianc_energy, "simplif
 _UNITS = {"M_s": "t", "V_b": "m/s", "s": "m", "K_c": "m"}
 
 
-@frozen
+@dataclass(frozen=True)
 class Doubt:
     """A warning. `instead` has safer inputs by their symbols; a stated factor that is None there is calculated."""
 

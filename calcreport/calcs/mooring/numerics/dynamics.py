@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Iterator
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -9,7 +10,6 @@ from calcreport.calcs.mooring.layout import LOWER, UPPER, Fault, Layout, Triple,
 from calcreport.calcs.mooring.numerics.restraints import Array, Pull, Restraints, column
 from calcreport.calcs.mooring.numerics.signals import gust_records, wave_records
 from calcreport.calcs.mooring.spectra import Gusts, Waves
-from calcreport.common.frozen import frozen
 
 _LONGEST_PERIOD = 15  # s, so that the fastest gust has four steps
 _BETWEEN_SAMPLES = 0.25  # s, of a history
@@ -19,7 +19,7 @@ _STRIPS = column((-0.430568156, -0.169990522, 0.169990522, 0.430568156))
 _WEIGHTS = column((0.173927423, 0.326072577, 0.326072577, 0.173927423))
 
 
-@frozen
+@dataclass(frozen=True)
 class Push:
     """A sudden change in the ship's velocity, `delay` seconds after the run-in, as a gust or a ship's wash gives."""
 
@@ -27,7 +27,7 @@ class Push:
     delay: float
 
 
-@frozen
+@dataclass(frozen=True)
 class Weather:
     """One direction and one start. `load` is all the steady load, of which `wind` is a part, and `rest` is by curve.
 
@@ -41,7 +41,7 @@ class Weather:
     push: Push | None = None
 
 
-@frozen
+@dataclass(frozen=True)
 class MotionProblem:
     """`drag` gives the force along and across from the square of the water's relative speed."""
 
@@ -70,7 +70,7 @@ class MotionProblem:
         return math.ceil(portable((self.run_in + self.duration) * self.steps_per_period / shortest))
 
 
-@frozen
+@dataclass(frozen=True)
 class Extremes:
     """After the run-in. The last three axes are the weather, the curve and the record, and `faults` is by weather.
 

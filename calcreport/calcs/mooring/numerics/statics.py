@@ -2,12 +2,12 @@
 
 import math
 from collections.abc import Sequence
+from dataclasses import dataclass
 
 import numpy as np
 
 from calcreport.calcs.mooring.layout import LOWER, UPPER, Fault, Layout, Limits, Triple
 from calcreport.calcs.mooring.numerics.restraints import Array, Restraints, column
-from calcreport.common.frozen import frozen
 
 LOAD_STEPS = 10
 FASTEST_WIND = 100  # m/s, at which the search for the greatest wind ends
@@ -22,7 +22,7 @@ _LONGEST_STEP = 1.0  # m
 _FENDER_STEP = 0.05  # of its travel, so that no step leaps a peak
 
 
-@frozen
+@dataclass(frozen=True)
 class Rest:
     """The last two axes of each are the load and the curve. `deflection` and `reaction` are the fenders' greatest."""
 
