@@ -7,7 +7,7 @@ from calcreport.common.sources import OWN_METHOD, Document
 from calcreport.common.text import Text
 from calcreport.engine.formula import Formula
 from calcreport.engine.sheet import Sheet
-from calcreport.inputs.fields import Quantity
+from calcreport.inputs.keys.fields import Quantity
 from calcreport.maths.variable import Given
 from calcreport.trace.plots import Axis, Panel, Series
 from calcreport.trace.values import Value

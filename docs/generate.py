@@ -7,17 +7,17 @@ from functools import cache
 from importlib import import_module
 from pathlib import Path
 
-from calcreport.app.project import calculate
+from calcreport.app.runs.project import calculate
 from calcreport.calcs.kind import Calculation, Subject
 from calcreport.calcs.mooring.model import Analysis
 from calcreport.calcs.registry import all_kinds
 from calcreport.engine.formula import Formula
 from calcreport.engine.simulations import Simulations
-from calcreport.inputs.conditions import NEVER
-from calcreport.inputs.description import FieldDescription, TableDescription, describe
-from calcreport.inputs.description_words import condition_words, range_words
 from calcreport.inputs.files import Files
-from calcreport.inputs.project_header import Header
+from calcreport.inputs.keys.conditions import NEVER
+from calcreport.inputs.keys.description import FieldDescription, TableDescription, describe
+from calcreport.inputs.keys.description_words import condition_words, range_words
+from calcreport.inputs.project_file.header import Header
 from calcreport.review.corrections import CORRECTIONS
 from calcreport.trace.values import Step, Value
 

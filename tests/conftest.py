@@ -20,11 +20,11 @@ def pytest_addoption(parser):
 @pytest.fixture
 def drawn_once(monkeypatch):
     """`verify` draws a trace and its inputs once in a process. review/test_issue.py shows that the bytes repeat."""
-    from calcreport.app.outputs import report_pdf
+    from calcreport.app.reports.outputs import report_pdf
 
     def draw(trace, inputs):
         if (key := (trace.to_json(), *inputs.items())) not in _DRAWN:
             _DRAWN[key] = report_pdf(trace, inputs)
         return _DRAWN[key]
 
-    monkeypatch.setattr("calcreport.app.verifying._ThisProgram.draw", staticmethod(draw))
+    monkeypatch.setattr("calcreport.app.reports.verifying._ThisProgram.draw", staticmethod(draw))

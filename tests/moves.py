@@ -8,11 +8,11 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 
 from calcreport import InputError
-from calcreport.app.project import calculate
+from calcreport.app.runs.project import calculate
 from calcreport.common.origins import Input
 from calcreport.engine.simulations import Simulations
-from calcreport.inputs.editing import edited
 from calcreport.inputs.files import Files
+from calcreport.inputs.project_file.editing import edited
 from calcreport.trace.record import Trace
 from tests.support import contents_of
 

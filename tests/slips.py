@@ -4,10 +4,10 @@ import re
 from contextlib import suppress
 
 from calcreport import InputError
-from calcreport.app.project import calculate
+from calcreport.app.runs.project import calculate
 from calcreport.common.origins import Input
-from calcreport.inputs.editing import edited
 from calcreport.inputs.files import Files
+from calcreport.inputs.project_file.editing import edited
 
 FACTORS = {"×10": 10, "÷10": 0.1, "×1000": 1000, "÷1000": 0.001}
 

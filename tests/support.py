@@ -12,10 +12,10 @@ import pytest
 from hypothesis import strategies as st
 
 from calcreport import InputError
-from calcreport.app.project import calculate, files_read
+from calcreport.app.runs.project import calculate, files_read
 from calcreport.engine.simulations import Simulations
-from calcreport.inputs.editing import edited
 from calcreport.inputs.files import Files
+from calcreport.inputs.project_file.editing import edited
 from calcreport.maths.expression import Binary, Call, Name, Negation, Number, Pi
 
 ROOT = Path(__file__).parent.parent

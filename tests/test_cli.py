@@ -13,7 +13,7 @@ import calcreport
 from calcreport.cli import main
 from calcreport.commands.terminal import print_table
 from calcreport.common.storage import replace_files
-from calcreport.inputs.editing import edited
+from calcreport.inputs.project_file.editing import edited
 from tests.support import HEADER, refusal_of
 
 FAILING_QUAY = f"""{HEADER}[berth.quay]
@@ -86,7 +86,7 @@ def test_a_missing_project_is_refused(tmp_path, capsys):
 
 
 def test_a_fault_of_ours_is_status_3(quay, monkeypatch, capsys):
-    monkeypatch.setattr("calcreport.app.project.trace_of", lambda *arguments: 1 / 0)
+    monkeypatch.setattr("calcreport.app.runs.project.trace_of", lambda *arguments: 1 / 0)
     assert main(["check", str(quay)]) == 3
     assert "not in your input" in capsys.readouterr().err
 

@@ -4,7 +4,7 @@ import openpyxl
 import pytest
 
 import calcreport
-from calcreport.app.disclosure import attachment_notices
+from calcreport.app.reports.disclosure import attachment_notices
 from calcreport.cli import main
 from calcreport.inputs.files import Files
 from tests.render.pictures import KINDS

@@ -11,9 +11,9 @@ import pytest
 
 from calcreport.cli import main
 from calcreport.common.errors import MOST_PROBLEMS, Place
-from calcreport.inputs.data_file import DataFile
+from calcreport.inputs.keys.data_file import DataFile
+from calcreport.inputs.project_file.toml import read_toml
 from calcreport.inputs.tables import open_table
-from calcreport.inputs.toml import read_toml
 from calcreport.maths import symbols
 from calcreport.render.html.report import report_page
 from calcreport.render.pdf import pango

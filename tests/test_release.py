@@ -8,7 +8,7 @@ import json
 import pytest
 
 import calcreport
-from calcreport.app.schema import project_schema
+from calcreport.app.authoring.schema import project_schema
 from calcreport.cli import main
 from calcreport.commands.arguments import parse
 from tests.support import ROOT

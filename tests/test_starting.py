@@ -7,7 +7,7 @@ import jsonschema
 import pytest
 
 from calcreport import load
-from calcreport.app.schema import project_schema
+from calcreport.app.authoring.schema import project_schema
 from calcreport.calcs.registry import kind_names
 from calcreport.cli import main
 from calcreport.commands import build

@@ -8,8 +8,8 @@ from typing import Any
 
 import pint
 
-from calcreport.app.failures import Failures
-from calcreport.app.project import attempt, calculate, in_language, locate, overridden
+from calcreport.app.runs.failures import Failures
+from calcreport.app.runs.project import attempt, calculate, in_language, locate, overridden
 from calcreport.common.errors import InputError, Place, Problem, suggestion
 from calcreport.common.folders import PROJECT_FILE
 from calcreport.common.storage import read_file, replace_files
@@ -106,7 +106,7 @@ class Result:
                     "入力に誤りがあるため、計算書は作成できません。", "No report can be written while there are errors."
                 )
                 raise InputError(Problem(message), *problems)
-            from calcreport.app.outputs import files_but_the_pdf, report_files
+            from calcreport.app.reports.outputs import files_but_the_pdf, report_files
             from calcreport.render.pdf.pango import NoPangoError
 
             try:

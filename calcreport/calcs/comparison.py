@@ -10,10 +10,10 @@ from calcreport.common.text import BLANK, Text
 from calcreport.engine.formula import Formula
 from calcreport.engine.sheet import Sheet
 from calcreport.engine.writing import Entry, shown_as
-from calcreport.inputs.fields import Characters, OwnWords, Titled
-from calcreport.inputs.quantities import read_quantity
-from calcreport.inputs.section import Section
-from calcreport.inputs.toml import Typed
+from calcreport.inputs.keys.fields import Characters, OwnWords, Titled
+from calcreport.inputs.keys.section import Section
+from calcreport.inputs.project_file.toml import Typed
+from calcreport.inputs.typed.quantities import read_quantity
 from calcreport.maths.numbers import significant
 from calcreport.maths.variable import Variable
 from calcreport.trace.values import Value

@@ -5,8 +5,8 @@ from typing import Annotated
 from calcreport.calcs.documents import HARUTA_1955
 from calcreport.common.text import Text
 from calcreport.engine.formula import Formula
-from calcreport.inputs.fields import Quantity
-from calcreport.inputs.section import Section
+from calcreport.inputs.keys.fields import Quantity
+from calcreport.inputs.keys.section import Section
 from calcreport.maths.variable import Given
 
 WIND = Quantity(

@@ -10,9 +10,9 @@ from calcreport.common.sources import Document
 from calcreport.common.text import BLANK, Text
 from calcreport.engine.ledger import Ledger
 from calcreport.engine.sheet import Sheet
-from calcreport.inputs.fields import NameField, OwnWords, Several, Titled
-from calcreport.inputs.images import ImagePath
-from calcreport.inputs.section import Section
+from calcreport.inputs.keys.fields import NameField, OwnWords, Several, Titled
+from calcreport.inputs.keys.images import ImagePath
+from calcreport.inputs.keys.section import Section
 from calcreport.trace.blocks import Chapter, Picture
 
 _FILE = ImagePath(

@@ -7,8 +7,8 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from calcreport.app.api import Result
-from calcreport.app.disclosure import attachment_notices
-from calcreport.app.project import calculate, locate
+from calcreport.app.reports.disclosure import attachment_notices
+from calcreport.app.runs.project import calculate, locate
 from calcreport.commands import Status
 from calcreport.commands.process import collect_garbage, process_pool
 from calcreport.commands.progress import progress

@@ -4,8 +4,8 @@ import json
 from argparse import Namespace
 
 from calcreport.app.api import Result
-from calcreport.app.printable import require_printable
-from calcreport.app.project import run_at
+from calcreport.app.reports.printable import require_printable
+from calcreport.app.runs.project import run_at
 from calcreport.commands import Status
 from calcreport.commands.progress import progress
 from calcreport.commands.terminal import print_checks, print_open_items, print_tables_read, status_of

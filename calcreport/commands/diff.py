@@ -6,8 +6,8 @@ from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
-from calcreport.app.comparing import difference_of
-from calcreport.app.project import in_language
+from calcreport.app.reports.comparing import difference_of
+from calcreport.app.runs.project import in_language
 from calcreport.commands import Status
 from calcreport.commands.opening import trace_at
 from calcreport.commands.terminal import print_table

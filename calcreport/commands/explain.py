@@ -2,7 +2,7 @@
 
 from argparse import Namespace
 
-from calcreport.app.project import in_language
+from calcreport.app.runs.project import in_language
 from calcreport.commands import Status
 from calcreport.commands.opening import trace_at
 from calcreport.review.explain import explain

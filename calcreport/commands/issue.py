@@ -2,9 +2,9 @@
 
 from argparse import Namespace
 
-from calcreport.app.disclosure import attachment_notices
-from calcreport.app.issuing import issue
-from calcreport.app.project import locate, run_at
+from calcreport.app.reports.disclosure import attachment_notices
+from calcreport.app.reports.issuing import issue
+from calcreport.app.runs.project import locate, run_at
 from calcreport.commands import Status
 from calcreport.commands.progress import progress
 from calcreport.commands.terminal import print_checks, print_open_items, status_of

@@ -2,8 +2,8 @@
 
 from argparse import Namespace
 
-from calcreport.app.project import in_language
-from calcreport.app.starters import starter_files
+from calcreport.app.authoring.starters import starter_files
+from calcreport.app.runs.project import in_language
 from calcreport.commands import Status
 from calcreport.common.errors import refusal
 from calcreport.common.folders import PROJECT_FILE

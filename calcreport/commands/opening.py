@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from calcreport.app.project import run_at
+from calcreport.app.runs.project import run_at
 from calcreport.common.storage import read_file
 from calcreport.common.text import Language
 from calcreport.review.archive import REPORT, is_archive

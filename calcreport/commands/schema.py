@@ -3,7 +3,7 @@
 import json
 from argparse import Namespace
 
-from calcreport.app.schema import project_schema
+from calcreport.app.authoring.schema import project_schema
 from calcreport.commands import Status
 
 

@@ -5,9 +5,9 @@ from argparse import Namespace
 from collections.abc import Sequence
 from typing import Any
 
-from calcreport.app.project import in_language, locate
-from calcreport.app.reading import language_of, read_document
-from calcreport.app.sweeping import VERDICT_WORDS, Sweep, SweepPoint, findings, sweep
+from calcreport.app.runs.project import in_language, locate
+from calcreport.app.runs.reading import language_of, read_document
+from calcreport.app.runs.sweeping import VERDICT_WORDS, Sweep, SweepPoint, findings, sweep
 from calcreport.commands import Status
 from calcreport.commands.progress import progress
 from calcreport.commands.terminal import print_table

@@ -5,8 +5,8 @@ from argparse import Namespace
 from pathlib import Path
 
 from calcreport.app.api import Result
-from calcreport.app.project import in_language
-from calcreport.app.verifying import verify_report
+from calcreport.app.reports.verifying import verify_report
+from calcreport.app.runs.project import in_language
 from calcreport.commands import Status
 from calcreport.commands.progress import progress
 from calcreport.commands.terminal import print_checks

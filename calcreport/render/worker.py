@@ -132,7 +132,7 @@ def _start(module: str, scratch: str) -> "subprocess.Popen[bytes]":
 
 
 FIGURES = Worker("calcreport.render.figures.background")  # and any manual
-LAYOUT = Worker("calcreport.app.report_pdf")  # used only where a command has started it
+LAYOUT = Worker("calcreport.app.reports.report_pdf")  # used only where a command has started it
 
 # What follows runs in the worker.
 

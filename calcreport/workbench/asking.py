@@ -12,12 +12,12 @@ from typing import Any, TypeVar
 from pydantic import BaseModel, Field, ValidationError
 from starlette.requests import Request
 
-from calcreport.app.project import attempt
+from calcreport.app.runs.project import attempt
 from calcreport.common.errors import InputError
 from calcreport.common.folders import PROJECT_FILE
 from calcreport.common.text import Language
 from calcreport.inputs.files import MAX_PROJECT_FILE_BYTES
-from calcreport.inputs.toml import KeyPath
+from calcreport.inputs.project_file.toml import KeyPath
 from calcreport.workbench.draft import Draft, Edit
 from calcreport.workbench.guard import BadRequestError, body_of
 from calcreport.workbench.jobs import Jobs

@@ -6,8 +6,8 @@ from collections.abc import Mapping
 from datetime import date
 from pathlib import Path
 
-from calcreport.app.project import files_read
-from calcreport.app.reading import FORMAT, read_document
+from calcreport.app.runs.project import files_read
+from calcreport.app.runs.reading import FORMAT, read_document
 from calcreport.common.errors import refusal
 from calcreport.common.folders import ARCHIVE_FOLDER, PROJECT_FILE, SHIPPED_SAMPLES
 from calcreport.common.storage import patiently, temporary_beside, write_durably, writing

@@ -8,16 +8,16 @@ from typing import Any, Literal
 import tomlkit
 from pydantic import BaseModel
 
-from calcreport.app.keys import RESPONSES, field_at, item_at
+from calcreport.app.authoring.keys import RESPONSES, field_at, item_at
 from calcreport.common.errors import InputError, refusal
 from calcreport.common.folders import PROJECT_FILE
 from calcreport.common.text import Language, Text
-from calcreport.inputs.description import BASIS_FIELD, FieldDescription
-from calcreport.inputs.editing import changed, renamed
-from calcreport.inputs.fields import bad_id
 from calcreport.inputs.files import plain_name
-from calcreport.inputs.section import BASIS
-from calcreport.inputs.toml import KeyPath, TomlTable, dotted, read_toml
+from calcreport.inputs.keys.description import BASIS_FIELD, FieldDescription
+from calcreport.inputs.keys.fields import bad_id
+from calcreport.inputs.keys.section import BASIS
+from calcreport.inputs.project_file.editing import changed, renamed
+from calcreport.inputs.project_file.toml import KeyPath, TomlTable, dotted, read_toml
 from calcreport.workbench.outline import is_collection, scopes_of
 from calcreport.workbench.renaming import Renaming
 from calcreport.workbench.typed import LANGUAGES, is_bilingual, to_store

@@ -5,12 +5,12 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any, ClassVar
 
-from calcreport.app.keys import RESPONSES, field_at, item_at
+from calcreport.app.authoring.keys import RESPONSES, field_at, item_at
 from calcreport.common.text import BLANK, Text
-from calcreport.inputs.description import FieldDescription, TableDescription
-from calcreport.inputs.fields import WORDED_KEYS
-from calcreport.inputs.section import BASIS
-from calcreport.inputs.toml import KeyPath, TomlTable, dotted
+from calcreport.inputs.keys.description import FieldDescription, TableDescription
+from calcreport.inputs.keys.fields import WORDED_KEYS
+from calcreport.inputs.keys.section import BASIS
+from calcreport.inputs.project_file.toml import KeyPath, TomlTable, dotted
 from calcreport.trace.open_items import open_items
 from calcreport.trace.record import Trace
 from calcreport.workbench.draft import Edit

@@ -7,9 +7,9 @@ from contextlib import AbstractContextManager, ExitStack
 from pathlib import Path
 from typing import Any, Literal, TypeVar
 
-from calcreport.app.comparing import difference_of
-from calcreport.app.printable import glyphs_located
-from calcreport.app.project import calculate, in_language
+from calcreport.app.reports.comparing import difference_of
+from calcreport.app.reports.printable import glyphs_located
+from calcreport.app.runs.project import calculate, in_language
 from calcreport.common.errors import refusal
 from calcreport.common.folders import PROJECT_FILE
 from calcreport.common.text import Language, Text
@@ -64,7 +64,7 @@ def _trace(inputs: Inputs, language: Language | None = None) -> Trace:
 
 
 def output(inputs: Inputs, name: Output, language: Language | None) -> bytes:
-    from calcreport.app.outputs import copies, manual_pdf, report_files, report_html
+    from calcreport.app.reports.outputs import copies, manual_pdf, report_files, report_html
 
     trace = _trace(inputs, language)
     if name == "report.html":
@@ -80,13 +80,13 @@ def output(inputs: Inputs, name: Output, language: Language | None) -> bytes:
 
 
 def issued(folder: Path, inputs: Inputs, allow_failing: bool) -> tuple[Path, str]:
-    from calcreport.app.issuing import issue
+    from calcreport.app.reports.issuing import issue
 
     return issue(folder, _trace(inputs), inputs, allow_failing)
 
 
 def verified(pdf: bytes, sha256: str) -> Findings:
-    from calcreport.app.verifying import verify_pdf
+    from calcreport.app.reports.verifying import verify_pdf
 
     return verify_pdf(pdf, "PDF", sha256 or None)
 

@@ -8,10 +8,10 @@ from dataclasses import dataclass
 from itertools import count
 from typing import Any
 
-from calcreport.app.keys import field_at
+from calcreport.app.authoring.keys import field_at
 from calcreport.common.text import Language
-from calcreport.inputs.description import FieldDescription
-from calcreport.inputs.toml import KeyPath, TomlTable, dotted
+from calcreport.inputs.keys.description import FieldDescription
+from calcreport.inputs.project_file.toml import KeyPath, TomlTable, dotted
 from calcreport.workbench.typed import shown
 
 COVER: KeyPath = ("project",)

@@ -7,15 +7,15 @@ from typing import Any
 from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
-from calcreport.app.keys import field_at, item_at
-from calcreport.app.sweeping import VERDICT_WORDS
+from calcreport.app.authoring.keys import field_at, item_at
+from calcreport.app.runs.sweeping import VERDICT_WORDS
 from calcreport.calcs.registry import all_kinds
 from calcreport.common.text import Language, Text
 from calcreport.document.inline import symbol_of
 from calcreport.document.japanese_units import in_japanese
 from calcreport.document.phrasing import Phrasing
-from calcreport.inputs.description import BASIS_FIELD, FieldDescription
-from calcreport.inputs.toml import dotted
+from calcreport.inputs.keys.description import BASIS_FIELD, FieldDescription
+from calcreport.inputs.project_file.toml import dotted
 from calcreport.maths.numbers import shortest
 from calcreport.maths.units import pretty
 from calcreport.render.html.inline import to_markup

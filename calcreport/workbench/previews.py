@@ -5,14 +5,14 @@ from dataclasses import dataclass
 from functools import lru_cache
 from itertools import islice, pairwise
 
-from calcreport.app.sweeping import Sweep
+from calcreport.app.runs.sweeping import Sweep
 from calcreport.common.errors import InputError, Place
 from calcreport.common.origins import Input
 from calcreport.common.table_use import TableUse
 from calcreport.common.text import BLANK, Text
-from calcreport.inputs.data_file import DataFile
-from calcreport.inputs.quantities import read_quantity
+from calcreport.inputs.keys.data_file import DataFile
 from calcreport.inputs.tables.grids import grids_of
+from calcreport.inputs.typed.quantities import read_quantity
 from calcreport.maths.units import pretty
 from calcreport.maths.variable import Variable
 from calcreport.trace.blocks import Figure

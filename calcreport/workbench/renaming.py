@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 
-from calcreport.app.keys import field_at, item_at
-from calcreport.inputs.toml import KeyPath, TomlTable
+from calcreport.app.authoring.keys import field_at, item_at
+from calcreport.inputs.project_file.toml import KeyPath, TomlTable
 from calcreport.workbench.outline import is_collection
 
 # An id may leave out the key of a collection. The members of these then stand under those of another:

@@ -6,18 +6,18 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
-from calcreport.app.keys import RESPONSES, field_at, item_at
-from calcreport.app.project import Run
+from calcreport.app.authoring.keys import RESPONSES, field_at, item_at
+from calcreport.app.runs.project import Run
 from calcreport.common.errors import InputError, Place, Problem
 from calcreport.common.folders import PROJECT_FILE
 from calcreport.common.table_use import TableUse
 from calcreport.common.text import Language, Text
 from calcreport.document.context import Context
 from calcreport.engine.simulations import Task
-from calcreport.inputs.basis import covering_paths
-from calcreport.inputs.editing import undotted
 from calcreport.inputs.files import plain_name
-from calcreport.inputs.toml import TomlTable, dotted
+from calcreport.inputs.keys.basis import covering_paths
+from calcreport.inputs.project_file.editing import undotted
+from calcreport.inputs.project_file.toml import TomlTable, dotted
 from calcreport.maths.units import unit
 from calcreport.trace.blocks import Figure, Working
 from calcreport.trace.record import Trace

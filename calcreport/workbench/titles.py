@@ -7,10 +7,10 @@ from functools import cache
 
 from pydantic import BaseModel
 
-from calcreport.app.keys import field_at
+from calcreport.app.authoring.keys import field_at
 from calcreport.common.text import Text
-from calcreport.inputs.description import describe
-from calcreport.inputs.toml import KeyPath
+from calcreport.inputs.keys.description import describe
+from calcreport.inputs.project_file.toml import KeyPath
 
 # Quotations, symbols and examples of TOML are matched first, so that they stay as they are.
 _KEY = re.compile(

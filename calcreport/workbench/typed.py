@@ -10,9 +10,9 @@ import tomlkit
 
 from calcreport.common.errors import InputError
 from calcreport.common.text import Language
-from calcreport.inputs.description import FieldDescription
-from calcreport.inputs.python_values import toml_item
-from calcreport.inputs.typed_numbers import read_number
+from calcreport.inputs.keys.description import FieldDescription
+from calcreport.inputs.project_file.python_values import toml_item
+from calcreport.inputs.typed.numbers import read_number
 from calcreport.maths.spelling import fold
 from calcreport.maths.typed_units import read_unit
 

@@ -4,8 +4,8 @@ from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
 
 from calcreport.common.text import Text
-from calcreport.inputs.description import TableDescription
-from calcreport.inputs.rules import OneOf
+from calcreport.inputs.keys.description import TableDescription
+from calcreport.inputs.keys.rules import OneOf
 
 
 @dataclass(frozen=True)

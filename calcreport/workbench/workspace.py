@@ -5,7 +5,7 @@ from contextlib import suppress
 from itertools import count
 from pathlib import Path, PurePosixPath
 
-from calcreport.app.project import files_read
+from calcreport.app.runs.project import files_read
 from calcreport.common.errors import refusal
 from calcreport.common.folders import ARCHIVE_FOLDER, PROJECT_FILE, is_name_on_windows, real_path
 from calcreport.common.storage import read_file, replace_files

@@ -9,15 +9,15 @@ import numpy as np
 import pytest
 
 import calcreport
-from calcreport.app.project import calculate
+from calcreport.app.runs.project import calculate
 from calcreport.calcs.mooring.layout import LOWER, Cushion, Layout, Rope
 from calcreport.calcs.mooring.numerics import dynamics, signals, starts
 from calcreport.calcs.mooring.numerics.restraints import Restraints
 from calcreport.calcs.mooring.spectra import Gusts, Waves
 from calcreport.cli import main
 from calcreport.engine.simulations import Simulations
-from calcreport.inputs.editing import edited
 from calcreport.inputs.files import Files
+from calcreport.inputs.project_file.editing import edited
 from calcreport.review.simulated import with_stored_results
 from tests.calcs.test_fender_design import BERTH, CURVE, FACTORS, FENDER, SHIP, inline, numbers
 from tests.calcs.test_fender_design import LOWER as LOWER_SCALE

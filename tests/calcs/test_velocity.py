@@ -18,7 +18,7 @@ from calcreport.common.text import BLANK
 from calcreport.engine.ledger import Ledger
 from calcreport.engine.sheet import Sheet
 from calcreport.inputs.data.long_columns import LongColumns
-from calcreport.inputs.data_file import DataFile
+from calcreport.inputs.keys.data_file import DataFile
 from calcreport.inputs.tables import open_table
 from calcreport.maths.variable import Variable
 from tests.support import HEADER, ROOT, numbers_of, refusal_of, run, sample, warnings_of

@@ -4,7 +4,7 @@ from datetime import date
 
 import pytest
 
-from calcreport.inputs.dates import read_date
+from calcreport.inputs.typed.dates import read_date
 from tests.support import HEADER, refusal_of, run
 
 CALCULATION = '[custom.c]\ninputs = { x = 1 }\nsteps = [{ formula = "y = 2 * x" }]\n'

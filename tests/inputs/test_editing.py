@@ -4,7 +4,7 @@ import tomllib
 
 import pytest
 
-from calcreport.inputs.editing import edited
+from calcreport.inputs.project_file.editing import edited
 
 TEXT = """# 岸壁
 [a.one]

@@ -2,7 +2,7 @@
 
 import pytest
 
-from calcreport.inputs.toml import read_toml
+from calcreport.inputs.project_file.toml import read_toml
 from tests.support import HEADER, overridden, refusal_of, run
 
 BAD = """format = 1

@@ -14,8 +14,8 @@ from calcreport.common.errors import Place
 from calcreport.common.text import BLANK
 from calcreport.document.inline import characters_of
 from calcreport.document.phrasing import Phrasing
-from calcreport.inputs.dates import read_date
-from calcreport.inputs.quantities import read_quantity
+from calcreport.inputs.typed.dates import read_date
+from calcreport.inputs.typed.quantities import read_quantity
 from calcreport.maths.variable import Variable
 from tests.support import overridden, refusal_of, sample
 

@@ -16,9 +16,9 @@ from calcreport.common.text import Text
 from calcreport.inputs.data.compression_tests import read_compression_tests
 from calcreport.inputs.data.long_columns import LongColumns
 from calcreport.inputs.data.weather import read_daily_means
-from calcreport.inputs.data_file import DataFile
+from calcreport.inputs.keys.data_file import DataFile
+from calcreport.inputs.project_file.toml import Typed
 from calcreport.inputs.tables import open_table
-from calcreport.inputs.toml import Typed
 from calcreport.maths.variable import Variable
 from tests.inputs.test_tables import ONE_MODEL, rating, selected, table_warnings
 from tests.inputs.test_xlsx import saved

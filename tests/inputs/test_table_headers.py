@@ -4,9 +4,9 @@ import pytest
 
 from calcreport.common.errors import Place, Problems
 from calcreport.common.text import Text
-from calcreport.inputs.data_file import DataFile
+from calcreport.inputs.keys.data_file import DataFile
+from calcreport.inputs.project_file.toml import Typed
 from calcreport.inputs.tables import open_table
-from calcreport.inputs.toml import Typed
 from calcreport.maths.variable import Variable
 from tests.inputs.test_tables import opened, workbook
 from tests.support import refusal_of

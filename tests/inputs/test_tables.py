@@ -8,7 +8,7 @@ import pytest
 from calcreport.app.api import Result
 from calcreport.common.errors import Place, Problems
 from calcreport.common.text import Text
-from calcreport.inputs.data_file import DataFile
+from calcreport.inputs.keys.data_file import DataFile
 from calcreport.inputs.tables import Column, is_missing, open_table
 from calcreport.maths.variable import Variable
 from calcreport.trace.record import Trace

@@ -8,7 +8,7 @@ import openpyxl
 from openpyxl.styles import Font
 
 from calcreport.common.errors import Place
-from calcreport.inputs.data_file import DataFile
+from calcreport.inputs.keys.data_file import DataFile
 from calcreport.inputs.tables.grids import grids_of
 from calcreport.inputs.tables.xlsx import MAX_TAGS
 from tests.support import refusal_of

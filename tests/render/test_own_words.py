@@ -8,8 +8,8 @@ import openpyxl
 from PIL import Image
 from pypdf import PdfReader
 
-from calcreport.app.outputs import report_files
-from calcreport.app.project import calculate
+from calcreport.app.reports.outputs import report_files
+from calcreport.app.runs.project import calculate
 from calcreport.inputs.files import Files
 from tests.support import HEADER, refusal_of
 

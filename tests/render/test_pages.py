@@ -8,7 +8,7 @@ from functools import cache
 import pytest
 from pypdf import PdfReader
 
-from calcreport.app.outputs import report_files
+from calcreport.app.reports.outputs import report_files
 from calcreport.render.drawing import Glyphs
 from calcreport.render.figures.plotting import plot
 from calcreport.render.fonts import font

@@ -15,8 +15,8 @@ from PIL import Image, ImageCms
 from pypdf import PdfReader
 from pypdf.generic import ContentStream, IndirectObject, NameObject, StreamObject
 
-from calcreport.app.outputs import report_pdf
-from calcreport.app.project import calculate
+from calcreport.app.reports.outputs import report_pdf
+from calcreport.app.runs.project import calculate
 from calcreport.inputs.files import Files
 from tests.render.pictures import KINDS, as_uri
 

@@ -14,8 +14,8 @@ import pytest
 from openxml_audit import OpenXmlValidator
 from pypdf import PdfReader
 
-from calcreport.app.comparing import difference_of
-from calcreport.app.outputs import copies, manual_pdf, report_pdf
+from calcreport.app.reports.comparing import difference_of
+from calcreport.app.reports.outputs import copies, manual_pdf, report_pdf
 from calcreport.render.pdf.comparison import comparison_pdf
 from calcreport.render.pdf.streams import end_streams_clearly
 from tests.render.pictures import KINDS

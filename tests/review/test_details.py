@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 import pytest
 
-from calcreport.app.outputs import report_pdf
+from calcreport.app.reports.outputs import report_pdf
 from calcreport.cli import main
 from calcreport.common.text import BLANK, Text
 from calcreport.review.diff import compare

@@ -6,7 +6,7 @@ from dataclasses import replace
 import pytest
 from pypdf import PdfWriter
 
-from calcreport.app.program import this_program
+from calcreport.app.reports.program import this_program
 from calcreport.cli import main
 from calcreport.common.text import Text
 from calcreport.review.corrections.correction import Correction, has_in_project_file
@@ -50,7 +50,7 @@ def test_a_later_version_names_what_it_has_corrected(issued, verify, monkeypatch
     from calcreport.engine.formula import Formula
 
     monkeypatch.setattr(
-        "calcreport.app.verifying._ThisProgram.program", lambda _: replace(this_program(), version="99")
+        "calcreport.app.reports.verifying._ThisProgram.program", lambda _: replace(this_program(), version="99")
     )
     calculate = Formula.calculate
     monkeypatch.setattr(

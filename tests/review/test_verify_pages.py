@@ -9,7 +9,7 @@ from pypdf import PdfReader
 from pypdf.annotations import FreeText, Text
 from pypdf.generic import ArrayObject, DictionaryObject, NameObject, NumberObject, RectangleObject
 
-from calcreport.app.program import this_program
+from calcreport.app.reports.program import this_program
 from calcreport.cli import main
 from calcreport.review.marks import frame_of
 from calcreport.review.stored import StoredPdf
@@ -117,7 +117,7 @@ def test_a_later_layout_is_confirmed_only_by_the_digest(issued, verify, monkeypa
 
     monkeypatch.undo()  # drawn_once would give the present layout
     monkeypatch.setattr(
-        "calcreport.app.verifying._ThisProgram.program", lambda _: replace(this_program(), version="99")
+        "calcreport.app.reports.verifying._ThisProgram.program", lambda _: replace(this_program(), version="99")
     )
     render = templating.render
     monkeypatch.setattr(

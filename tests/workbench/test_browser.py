@@ -7,7 +7,7 @@ from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 import calcreport
-from calcreport.app.project import run_at
+from calcreport.app.runs.project import run_at
 from calcreport.calcs.registry import kind_names
 from calcreport.trace.provenance import digest
 from tests.support import PROJECTS, sample

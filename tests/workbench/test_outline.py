@@ -2,7 +2,7 @@
 
 import pytest
 
-from calcreport.inputs.toml import dotted
+from calcreport.inputs.project_file.toml import dotted
 from calcreport.workbench.draft import Draft
 from calcreport.workbench.form import Form, FormGroup, FormRow
 from calcreport.workbench.outline import outline_of, part_with

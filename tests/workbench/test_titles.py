@@ -4,8 +4,8 @@ import pytest
 
 from calcreport.calcs.mooring.case_keys import Sea
 from calcreport.common.text import Text
-from calcreport.inputs.description import describe
-from calcreport.inputs.toml import TomlTable
+from calcreport.inputs.keys.description import describe
+from calcreport.inputs.project_file.toml import TomlTable
 from calcreport.workbench.form import ChoiceOfWays, Form
 from calcreport.workbench.outline import outline_of
 from calcreport.workbench.titles import with_titles

@@ -5,8 +5,8 @@ from typing import Annotated
 from calcreport.common.errors import Place
 from calcreport.common.text import Text
 from calcreport.engine.sheet import Sheet
-from calcreport.inputs.fields import Quantity, Titled
-from calcreport.inputs.section import Section
+from calcreport.inputs.keys.fields import Quantity, Titled
+from calcreport.inputs.keys.section import Section
 from calcreport.maths.numbers import significant
 from calcreport.maths.variable import Given
 

@@ -21,9 +21,9 @@ from calcreport.calcs.kind import Calculation
 from calcreport.common.origins import Chosen
 from calcreport.common.text import Text
 from calcreport.inputs.data.load_deflection import LoadTable
-from calcreport.inputs.fields import Named, Quantity
-from calcreport.inputs.options import Options
-from calcreport.inputs.rules import Applies, Excludes, Needed, any_entry, given, has
+from calcreport.inputs.keys.fields import Named, Quantity
+from calcreport.inputs.keys.options import Options
+from calcreport.inputs.keys.rules import Applies, Excludes, Needed, any_entry, given, has
 from calcreport.maths.variable import Given
 
 STRUCTURE = Options(

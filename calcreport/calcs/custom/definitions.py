@@ -10,7 +10,7 @@ from calcreport.calcs.custom.inputs import EnteredInput, entry_of, shared_entry
 from calcreport.calcs.custom.model import Custom, OwnCheck, OwnPlot, OwnStep, OwnTable, OwnWorking
 from calcreport.common.errors import InputError, Place, Problems, did_you_mean, refusal, suggestion
 from calcreport.common.text import BLANK, Text
-from calcreport.inputs.fields import WORDED_KEYS, bad_id
+from calcreport.inputs.keys.fields import WORDED_KEYS, bad_id
 from calcreport.maths.expression import Lookup, Name, Node, Number, walk
 from calcreport.maths.ordering import CircularError, in_dependency_order
 from calcreport.maths.parsing import CALLABLE, checked_name, require_functions

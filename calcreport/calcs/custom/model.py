@@ -10,7 +10,7 @@ from calcreport.common.errors import refusal
 from calcreport.common.origins import Chosen
 from calcreport.common.text import BLANK, Text
 from calcreport.inputs.data.own_table import TwoColumnFile, TwoColumns
-from calcreport.inputs.fields import (
+from calcreport.inputs.keys.fields import (
     Characters,
     Mathematics,
     NameField,
@@ -23,11 +23,11 @@ from calcreport.inputs.fields import (
     Titled,
     bad_id,
 )
-from calcreport.inputs.included import Included
-from calcreport.inputs.options import Options
-from calcreport.inputs.rules import Alternative, OneOf
-from calcreport.inputs.section import Section
-from calcreport.inputs.toml import Typed
+from calcreport.inputs.keys.included import Included
+from calcreport.inputs.keys.options import Options
+from calcreport.inputs.keys.rules import Alternative, OneOf
+from calcreport.inputs.keys.section import Section
+from calcreport.inputs.project_file.toml import Typed
 from calcreport.maths.expression import Comparison, Node, names
 from calcreport.maths.parsing import (
     MAX_LENGTH,

@@ -10,7 +10,7 @@ from calcreport.calcs.custom.scope import Scope
 from calcreport.calcs.custom.solving import recipe_of_equation
 from calcreport.calcs.custom.steps import Recipe, recipe_of_formula
 from calcreport.common.errors import InputError, Problem, Problems
-from calcreport.inputs.toml import Typed
+from calcreport.inputs.project_file.toml import Typed
 from calcreport.trace.blocks import Block
 from calcreport.trace.values import Check
 

@@ -11,12 +11,12 @@ from calcreport.common.errors import Place
 from calcreport.common.origins import Chosen
 from calcreport.common.sources import Source
 from calcreport.common.text import BLANK, Text
-from calcreport.inputs.basis import basis_of
-from calcreport.inputs.fields import Characters, Named, NameField, OwnWords, Quantity, Several, Titled
-from calcreport.inputs.options import Options
-from calcreport.inputs.rules import Alternative, Applies, Needed, OneOf, given, has, not_given
-from calcreport.inputs.section import ReadingContext, Section
-from calcreport.inputs.toml import Typed
+from calcreport.inputs.keys.basis import basis_of
+from calcreport.inputs.keys.fields import Characters, Named, NameField, OwnWords, Quantity, Several, Titled
+from calcreport.inputs.keys.options import Options
+from calcreport.inputs.keys.rules import Alternative, Applies, Needed, OneOf, given, has, not_given
+from calcreport.inputs.keys.section import ReadingContext, Section
+from calcreport.inputs.project_file.toml import Typed
 from calcreport.maths.variable import Given
 
 

@@ -5,11 +5,11 @@ from typing import Annotated, Any
 from calcreport.common.origins import Chosen
 from calcreport.common.text import BLANK, Text
 from calcreport.inputs.data.wave_forces import WaveForces, WaveForcesFile
-from calcreport.inputs.fields import Flag, NameField, Quantity, Titled
-from calcreport.inputs.options import Options
-from calcreport.inputs.rules import Applies, Needed, given, has
-from calcreport.inputs.section import ReadingContext, Section
-from calcreport.inputs.toml import Typed
+from calcreport.inputs.keys.fields import Flag, NameField, Quantity, Titled
+from calcreport.inputs.keys.options import Options
+from calcreport.inputs.keys.rules import Applies, Needed, given, has
+from calcreport.inputs.keys.section import ReadingContext, Section
+from calcreport.inputs.project_file.toml import Typed
 from calcreport.maths.variable import Given
 
 _SWEPT = Text("{title}の範囲", "{title} (range)")

@@ -7,11 +7,11 @@ from calcreport.calcs.mooring.case_keys import ADDED_MASS, DAMPING, AddedMass, C
 from calcreport.common.origins import Chosen
 from calcreport.common.sources import Source
 from calcreport.common.text import BLANK, Text
-from calcreport.inputs.fields import Characters, Named, NameField, OrTable, Quantity, Several
-from calcreport.inputs.options import Options
-from calcreport.inputs.rules import Applies, Needed, any_entry, given, has, not_given
-from calcreport.inputs.section import Section
-from calcreport.inputs.toml import Typed
+from calcreport.inputs.keys.fields import Characters, Named, NameField, OrTable, Quantity, Several
+from calcreport.inputs.keys.options import Options
+from calcreport.inputs.keys.rules import Applies, Needed, any_entry, given, has, not_given
+from calcreport.inputs.keys.section import Section
+from calcreport.inputs.project_file.toml import Typed
 from calcreport.maths.variable import Given
 
 BLENDERMANN = Source(BLENDERMANN_1994.short_name, BLENDERMANN_1994.key)

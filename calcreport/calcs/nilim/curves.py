@@ -13,7 +13,7 @@ from calcreport.common.errors import Place
 from calcreport.common.text import BLANK, Text
 from calcreport.engine.formula import Formula
 from calcreport.engine.sheet import Sheet
-from calcreport.inputs.fields import Quantity
+from calcreport.inputs.keys.fields import Quantity
 from calcreport.maths.evaluation import evaluate
 from calcreport.maths.numbers import shortest, significant
 from calcreport.maths.variable import Variable

@@ -9,8 +9,8 @@ from calcreport.calcs.documents import NILIM_864
 from calcreport.common.text import Text
 from calcreport.engine.formula import Formula
 from calcreport.engine.sheet import Sheet
-from calcreport.inputs.fields import Quantity
-from calcreport.inputs.options import Options
+from calcreport.inputs.keys.fields import Quantity
+from calcreport.inputs.keys.options import Options
 from calcreport.maths.evaluation import evaluate
 
 SizeMeasure = Literal["DWT", "GT", "DT"]

@@ -14,12 +14,12 @@ from calcreport.common.errors import suggestion
 from calcreport.common.origins import Chosen
 from calcreport.common.text import BLANK, Text
 from calcreport.inputs.data.compression_tests import CompressionTests, read_compression_tests
-from calcreport.inputs.data_file import DataFile, File
-from calcreport.inputs.fields import Characters, Named, NameField, OrTable, Quantity, Several, Titled
-from calcreport.inputs.options import Options
-from calcreport.inputs.rules import Alternative, OneOf
-from calcreport.inputs.section import ReadingContext, Section
-from calcreport.inputs.toml import Typed
+from calcreport.inputs.keys.data_file import DataFile, File
+from calcreport.inputs.keys.fields import Characters, Named, NameField, OrTable, Quantity, Several, Titled
+from calcreport.inputs.keys.options import Options
+from calcreport.inputs.keys.rules import Alternative, OneOf
+from calcreport.inputs.keys.section import ReadingContext, Section
+from calcreport.inputs.project_file.toml import Typed
 from calcreport.maths.variable import Given, Variable
 
 TEST_LOAD = Variable("P", Text("荷重", "Load"), "kN", "load", at_least=0)

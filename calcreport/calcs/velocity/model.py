@@ -11,12 +11,12 @@ from calcreport.calcs.velocity.layout import LAYOUT, USUAL_SIZES
 from calcreport.common.origins import Chosen
 from calcreport.common.text import Text
 from calcreport.inputs.data.velocity_records import RecordSelection, RecordTable, read_records
-from calcreport.inputs.data_file import DataFile, File
-from calcreport.inputs.fields import Characters, Flag, Quantity, Several, Titled
-from calcreport.inputs.options import Options
-from calcreport.inputs.rules import Alternative, Applies, OneOf, given
-from calcreport.inputs.section import ReadingContext, ReportedError, Section
-from calcreport.inputs.toml import Typed
+from calcreport.inputs.keys.data_file import DataFile, File
+from calcreport.inputs.keys.fields import Characters, Flag, Quantity, Several, Titled
+from calcreport.inputs.keys.options import Options
+from calcreport.inputs.keys.rules import Alternative, Applies, OneOf, given
+from calcreport.inputs.keys.section import ReadingContext, ReportedError, Section
+from calcreport.inputs.project_file.toml import Typed
 from calcreport.maths.variable import Given
 
 TYPE = SHIP_TYPE.with_help(

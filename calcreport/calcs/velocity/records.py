@@ -14,7 +14,7 @@ from calcreport.common.text import Text
 from calcreport.engine.ledger import Ledger
 from calcreport.engine.sheet import Sheet
 from calcreport.inputs.data.velocity_records import RecordTable
-from calcreport.inputs.options import Options
+from calcreport.inputs.keys.options import Options
 from calcreport.maths.spelling import fold
 from calcreport.trace.series import DataSeries
 from calcreport.trace.values import Choice, Value

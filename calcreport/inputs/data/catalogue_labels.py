@@ -11,8 +11,8 @@ from dataclasses import dataclass
 
 from calcreport.common.errors import InputError, Place, located, refusal
 from calcreport.common.text import Text
-from calcreport.inputs.quantities import read_quantity
 from calcreport.inputs.tables import Column, DataTable
+from calcreport.inputs.typed.quantities import read_quantity
 from calcreport.maths.spelling import fold
 from calcreport.maths.variable import Given, Variable
 

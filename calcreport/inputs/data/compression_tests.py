@@ -8,9 +8,9 @@ from calcreport.common.errors import Place, Problems
 from calcreport.common.origins import Input
 from calcreport.common.text import Text
 from calcreport.inputs.data.curve_columns import LOAD_HEADINGS, first_fitting, place_of, require_rising
-from calcreport.inputs.data_file import DataFile
+from calcreport.inputs.keys.data_file import DataFile
+from calcreport.inputs.project_file.toml import Typed
 from calcreport.inputs.tables import Column, open_table
-from calcreport.inputs.toml import Typed
 from calcreport.maths.variable import Given, Variable
 
 _LOAD_HEADINGS = ("load", *(each for each in LOAD_HEADINGS if each != "load"), "圧縮荷重", "試験荷重", "P")

@@ -5,11 +5,11 @@ from typing import Any
 
 from calcreport.common.errors import InputError, Problem, Problems
 from calcreport.common.text import Text
-from calcreport.inputs.data_file import DataFile, File
-from calcreport.inputs.section import ReadingContext
+from calcreport.inputs.keys.data_file import DataFile, File
+from calcreport.inputs.keys.section import ReadingContext
+from calcreport.inputs.project_file.toml import Typed
 from calcreport.inputs.tables import open_table
 from calcreport.inputs.tables.opening import two_headings
-from calcreport.inputs.toml import Typed
 from calcreport.maths.variable import Given, Variable
 
 MOST_ROWS = 500

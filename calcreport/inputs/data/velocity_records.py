@@ -10,10 +10,10 @@ from calcreport.common.origins import Input
 from calcreport.common.text import Text
 from calcreport.inputs.data.long_columns import LongColumns, Reading
 from calcreport.inputs.data.velocity_columns import HEADINGS, berthing_velocities
-from calcreport.inputs.data_file import DataFile
-from calcreport.inputs.options import Options
+from calcreport.inputs.keys.data_file import DataFile
+from calcreport.inputs.keys.options import Options
+from calcreport.inputs.project_file.toml import Typed
 from calcreport.inputs.tables import Column, DataTable, Row, is_blank, open_table
-from calcreport.inputs.toml import Typed
 from calcreport.maths.spelling import fold
 from calcreport.maths.typed_units import read_unit
 from calcreport.maths.variable import Variable

@@ -10,11 +10,11 @@ from pydantic import ValidationInfo
 from calcreport.common.errors import Place, Problems, located, refusal
 from calcreport.common.text import Text
 from calcreport.inputs.data.weather_layout import NOT_DAILY, SEVERAL_STATIONS, WeatherTable, open_weather
-from calcreport.inputs.data_file import DataFile
-from calcreport.inputs.dates import read_date
-from calcreport.inputs.section import ReadingContext, ReportedError
+from calcreport.inputs.keys.data_file import DataFile
+from calcreport.inputs.keys.section import ReadingContext, ReportedError
+from calcreport.inputs.project_file.toml import Typed
 from calcreport.inputs.tables import is_missing
-from calcreport.inputs.toml import Typed
+from calcreport.inputs.typed.dates import read_date
 from calcreport.maths.spelling import fold
 from calcreport.maths.variable import Variable
 

@@ -7,10 +7,10 @@ from functools import cached_property
 
 from calcreport.common.errors import InputError, Place, refusal
 from calcreport.common.text import Text
-from calcreport.inputs.data_file import DataFile
+from calcreport.inputs.keys.data_file import DataFile
+from calcreport.inputs.project_file.toml import Typed
 from calcreport.inputs.tables import Column, DataTable, Row, is_blank, open_table
 from calcreport.inputs.tables.headings import best_fitting, plain_heading
-from calcreport.inputs.toml import Typed
 
 _DATES = ("date", "年月日", "日付", "年")
 _OTHER_PERIODS = ("year", "年月日時", "日時", "datetime", "date time", "timestamp", "年月")

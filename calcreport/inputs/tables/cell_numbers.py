@@ -4,10 +4,10 @@ import re
 from collections.abc import Iterable
 
 from calcreport.common.errors import refusal
-from calcreport.inputs.quantities import MAX_LENGTH
 from calcreport.inputs.tables import words
 from calcreport.inputs.tables.cells import has_note_mark
-from calcreport.inputs.typed_numbers import read_number
+from calcreport.inputs.typed.numbers import read_number
+from calcreport.inputs.typed.quantities import MAX_LENGTH
 from calcreport.maths.spelling import fold
 
 _POWER_OF_TEN = re.compile(r"10 ?\^ ?([-+]?\d{1,2})(?![\d.)])(.*)")

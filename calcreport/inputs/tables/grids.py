@@ -15,7 +15,7 @@ from calcreport.inputs.files import decode
 from calcreport.inputs.tables.looks import PLAIN, Looks
 
 if TYPE_CHECKING:
-    from calcreport.inputs.data_file import DataFile
+    from calcreport.inputs.keys.data_file import DataFile
     from calcreport.inputs.tables.xlsx import Worksheet
 
 MAX_ROWS = 1_000_000

@@ -6,8 +6,8 @@ from itertools import dropwhile, islice, zip_longest
 
 from calcreport.common.errors import InputError, Place, refusal
 from calcreport.common.text import Text
-from calcreport.inputs.data_file import DataFile
-from calcreport.inputs.section import unknown_key
+from calcreport.inputs.keys.data_file import DataFile
+from calcreport.inputs.keys.section import unknown_key
 from calcreport.inputs.tables import words
 from calcreport.inputs.tables.body import TableBody
 from calcreport.inputs.tables.cells import is_figure

@@ -9,13 +9,13 @@ from itertools import islice
 from calcreport.common.errors import InputError, Place, Problems, located, refusal
 from calcreport.common.table_use import column_letters
 from calcreport.common.text import BLANK, Text
-from calcreport.inputs.quantities import CellContext, read_quantity
 from calcreport.inputs.tables import words
 from calcreport.inputs.tables.cell_numbers import is_power_of_ten, number_in, powers_among
 from calcreport.inputs.tables.cells import is_bare_number
 from calcreport.inputs.tables.grids import Row
 from calcreport.inputs.tables.headings import Column, best_fitting, measure_alike
 from calcreport.inputs.tables.log import TableLog
+from calcreport.inputs.typed.quantities import CellContext, read_quantity
 from calcreport.maths.typed_units import read_unit
 from calcreport.maths.variable import Given, Variable
 

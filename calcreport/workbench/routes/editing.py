@@ -9,14 +9,14 @@ from starlette.requests import Request
 from starlette.responses import HTMLResponse, JSONResponse, Response
 from starlette.routing import Route
 
-from calcreport.app.keys import field_at, item_at
-from calcreport.app.reading import language_of
-from calcreport.app.sweeping import findings, sweep
+from calcreport.app.authoring.keys import field_at, item_at
+from calcreport.app.runs.reading import language_of
+from calcreport.app.runs.sweeping import findings, sweep
 from calcreport.common.errors import InputError, refusal
 from calcreport.common.folders import PROJECT_FILE
 from calcreport.common.text import Text
 from calcreport.inputs.files import MAX_FILE_BYTES, Files, decode
-from calcreport.inputs.toml import dotted
+from calcreport.inputs.project_file.toml import dotted
 from calcreport.trace.provenance import digest
 from calcreport.workbench.asking import asked_by, bench_of
 from calcreport.workbench.draft import Draft

@@ -7,8 +7,8 @@ from starlette.requests import Request
 from starlette.responses import HTMLResponse, JSONResponse, Response
 from starlette.routing import Route
 
-from calcreport.app.cover import issued_revisions
-from calcreport.app.disclosure import attachment_notices
+from calcreport.app.reports.disclosure import attachment_notices
+from calcreport.app.runs.cover import issued_revisions
 from calcreport.common.errors import refusal
 from calcreport.common.folders import ARCHIVE_FOLDER, PROJECT_FILE
 from calcreport.common.storage import read_file

@@ -8,14 +8,14 @@ from starlette.requests import Request
 from starlette.responses import HTMLResponse, JSONResponse, RedirectResponse, Response
 from starlette.routing import Route
 
-from calcreport.app.keys import item_at
-from calcreport.app.reading import read_document
-from calcreport.app.starters import starter_files
+from calcreport.app.authoring.keys import item_at
+from calcreport.app.authoring.starters import starter_files
+from calcreport.app.runs.reading import read_document
 from calcreport.common.errors import InputError, refusal
 from calcreport.common.folders import PROJECT_FILE
 from calcreport.common.text import Language, Text
-from calcreport.inputs.description import BASIS_FIELD
 from calcreport.inputs.files import Files, decode
+from calcreport.inputs.keys.description import BASIS_FIELD
 from calcreport.trace.provenance import digest
 from calcreport.workbench import creating, jobs
 from calcreport.workbench.asking import Workbench, asked_by, bench_of

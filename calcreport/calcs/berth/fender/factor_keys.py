@@ -5,8 +5,8 @@ from typing import Annotated
 
 from calcreport.common.errors import refusal
 from calcreport.common.text import Text
-from calcreport.inputs.fields import Quantity, Several, Titled
-from calcreport.inputs.section import Section
+from calcreport.inputs.keys.fields import Quantity, Several, Titled
+from calcreport.inputs.keys.section import Section
 from calcreport.maths.units import unit
 from calcreport.maths.variable import Given
 

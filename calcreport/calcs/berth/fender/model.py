@@ -10,12 +10,12 @@ from calcreport.common.origins import Chosen
 from calcreport.common.text import BLANK, Text
 from calcreport.inputs.data.catalogue import Catalogue, CatalogueFile, is_per_metre
 from calcreport.inputs.data.performance_curve import CurveFile, CurveTable
-from calcreport.inputs.fields import OwnWords, Quantity, Titled
-from calcreport.inputs.options import Options
-from calcreport.inputs.quantities import read_quantity
-from calcreport.inputs.rules import Alternative, Excludes, Needed, OneOf, given, not_given
-from calcreport.inputs.section import ReadingContext, Section
-from calcreport.inputs.toml import Typed
+from calcreport.inputs.keys.fields import OwnWords, Quantity, Titled
+from calcreport.inputs.keys.options import Options
+from calcreport.inputs.keys.rules import Alternative, Excludes, Needed, OneOf, given, not_given
+from calcreport.inputs.keys.section import ReadingContext, Section
+from calcreport.inputs.project_file.toml import Typed
+from calcreport.inputs.typed.quantities import read_quantity
 from calcreport.maths.variable import Given, Variable
 
 FENDER_NAME = Text("防舷材", "Fender")

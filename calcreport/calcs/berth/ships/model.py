@@ -10,10 +10,10 @@ from calcreport.calcs.nilim.curves import ALL_SHIPS, BERTHING_VELOCITY, COVERAGE
 from calcreport.calcs.nilim.ships import DISPLACEMENT, MEASURES, SHIP_TYPE, measure_title
 from calcreport.common.origins import Chosen
 from calcreport.common.text import Text
-from calcreport.inputs.fields import CalculationId, Flag, OrTable, Quantity
-from calcreport.inputs.options import Options
-from calcreport.inputs.rules import Alternative, Applies, Needed, OneOf, given, has, not_given
-from calcreport.inputs.section import Section
+from calcreport.inputs.keys.fields import CalculationId, Flag, OrTable, Quantity
+from calcreport.inputs.keys.options import Options
+from calcreport.inputs.keys.rules import Alternative, Applies, Needed, OneOf, given, has, not_given
+from calcreport.inputs.keys.section import Section
 from calcreport.maths.variable import Given
 
 CURVE = Options(

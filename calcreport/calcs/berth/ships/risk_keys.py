@@ -4,9 +4,9 @@ from typing import Annotated, Any
 
 from calcreport.common.errors import refusal
 from calcreport.common.text import Text
-from calcreport.inputs.fields import CalculationId, Quantity, Titled
-from calcreport.inputs.section import ReadingContext, Section
-from calcreport.inputs.toml import Typed
+from calcreport.inputs.keys.fields import CalculationId, Quantity, Titled
+from calcreport.inputs.keys.section import ReadingContext, Section
+from calcreport.inputs.project_file.toml import Typed
 from calcreport.maths.spelling import fold
 from calcreport.maths.variable import Given
 

@@ -1,0 +1,1 @@
+"""Writing, issuing, comparing and verifying the report of a run."""

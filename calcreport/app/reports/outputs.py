@@ -1,0 +1,67 @@
+"""A trace and its inputs, to the files of a report."""
+
+from collections.abc import Mapping
+from concurrent.futures import Future
+
+from calcreport.app.reports.printable import glyphs_located
+from calcreport.app.reports.report_pdf import archived
+from calcreport.app.runs.project import in_language, own_templates
+from calcreport.document.compose import compose
+from calcreport.render.html.page import Page
+from calcreport.render.html.report import report_page
+from calcreport.render.pdf.manual import manual_in_background
+from calcreport.render.worker import FIGURES, LAYOUT, finished
+from calcreport.trace.provenance import MANUAL_FILE, TRACE_FILE
+from calcreport.trace.record import Trace
+
+
+def report_files(trace: Trace, inputs: Mapping[str, bytes], xlsx: bool = False, docx: bool = False) -> dict[str, bytes]:
+    with in_language(trace.language), glyphs_located(inputs):
+        page = report_page(trace, own_templates(inputs))
+        manual, as_json = manual_in_background(trace), trace.to_json()
+        pdf = _pdf(page, trace, as_json, inputs, manual)
+        html, others = page.to_html(), copies(trace, xlsx, docx)
+        others = ({MANUAL_FILE: manual.result()} if manual else {}) | others
+        FIGURES.dismiss()
+        return {"report.pdf": pdf.result(), "report.html": html, TRACE_FILE: as_json} | others
+
+
+def files_but_the_pdf(trace: Trace, inputs: Mapping[str, bytes], xlsx: bool, docx: bool) -> dict[str, bytes]:
+    """All that can be made without Pango."""
+    return {"report.html": report_html(trace, inputs), TRACE_FILE: trace.to_json()} | copies(trace, xlsx, docx)
+
+
+def copies(trace: Trace, xlsx: bool, docx: bool) -> dict[str, bytes]:
+    files = {}
+    if xlsx:
+        from calcreport.render.workbook.writer import to_workbook
+
+        files["check.xlsx"] = to_workbook(trace)
+    if docx:
+        from calcreport.render.word.writer import to_docx
+
+        files["report.docx"] = to_docx(compose(trace))
+    return files
+
+
+def report_html(trace: Trace, inputs: Mapping[str, bytes]) -> bytes:
+    with in_language(trace.language), glyphs_located(inputs):
+        return report_page(trace, own_templates(inputs)).to_html()
+
+
+def report_pdf(trace: Trace, inputs: Mapping[str, bytes]) -> bytes:
+    page = report_page(trace, own_templates(inputs))
+    return _pdf(page, trace, trace.to_json(), inputs, manual_in_background(trace)).result()
+
+
+def manual_pdf(trace: Trace, inputs: Mapping[str, bytes]) -> bytes | None:
+    with in_language(trace.language), glyphs_located(inputs):
+        return manual.result() if (manual := manual_in_background(trace)) else None
+
+
+def _pdf(
+    page: Page, trace: Trace, as_json: bytes, inputs: Mapping[str, bytes], manual: Future[bytes] | None
+) -> Future[bytes]:
+    # As a future, the trace goes to the worker with no copy kept of it.
+    arguments = page, finished(as_json), dict(inputs), manual, trace.cover.current.date
+    return LAYOUT.submit(archived, *arguments) if LAYOUT.is_started else finished(archived(*arguments))

@@ -1,0 +1,1 @@
+"""Running a project: from its files to its trace."""

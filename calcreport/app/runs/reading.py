@@ -1,0 +1,144 @@
+"""A project file, to its validated header and calculations."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+
+from calcreport.app.runs.failures import Failures
+from calcreport.calcs.kind import Calculation, Kind
+from calcreport.calcs.registry import all_kinds, find_kind, kind_names
+from calcreport.common.errors import Place, Problems, located
+from calcreport.common.text import Language, Text
+from calcreport.inputs.files import MAX_PROJECT_FILE_BYTES, Files, decode
+from calcreport.inputs.keys.data_file import DataFile
+from calcreport.inputs.keys.fields import bad_id
+from calcreport.inputs.keys.options import Options
+from calcreport.inputs.keys.section import ReadingContext, unknown_key, validate, wrong_kind
+from calcreport.inputs.project_file.header import LANGUAGE, ROUNDING, Header
+from calcreport.inputs.project_file.toml import TomlTable, read_toml
+from calcreport.trace.record import require_known_format
+from calcreport.trace.values import calculation_of
+
+FORMAT = 1
+_NO_KINDS = ("format", "project")  # the other keys at the top of a file
+
+
+@dataclass(frozen=True)
+class ReadCalculation:
+    id: str
+    kind: Kind
+    inputs: Calculation
+    needs: dict[str, Place]  # the calculations that it refers to, and where
+    data_files: tuple[DataFile, ...] = ()
+    bases: dict[str, Text] = field(default_factory=dict)  # by the path of a key
+    targets: frozenset[str] = frozenset()  # the ids that it takes
+
+
+@dataclass(frozen=True)
+class ReadProject:
+    """What could not be read is None."""
+
+    header: Header | None = None
+    calculations: dict[str, ReadCalculation | None] = field(default_factory=dict)  # by id, in the order of the file
+    stepwise: bool = False
+
+
+def read_document(files: Files, name: str) -> TomlTable:
+    with located(Place(name)):
+        return read_toml(decode(files.read(name, MAX_PROJECT_FILE_BYTES)[1], name), name)
+
+
+def language_of(document: TomlTable) -> Language:
+    return "en" if _setting(document, LANGUAGE) == "en" else "ja"
+
+
+def read_project(document: TomlTable, files: Files, failures: Failures) -> ReadProject:
+    context = ReadingContext(files, failures)
+    _check_format(document, failures)
+    header = _read_header(document, context)
+    _check_editions(header, document, failures)
+    calculations = _read_calculations(document, context, failures)
+    with failures.gathered():
+        for template in files.templates():
+            files.read(template)
+    return ReadProject(header, calculations, _setting(document, ROUNDING) == "stepwise")
+
+
+def _setting(document: TomlTable, options: Options) -> str | None:
+    """It holds even where the rest of the header has problems."""
+    header = document.get("project")
+    return options.find(header.get(options.key)) if isinstance(header, TomlTable) else None
+
+
+def _check_format(document: TomlTable, problems: Problems) -> None:
+    found, place = str(document.get("format", "")), document.key_places.get("format", document.place)
+    if found.isascii() and found.isdigit() and len(found) < 9 and int(found):
+        require_known_format(int(found), FORMAT, place)
+    else:
+        problems.add(Text("ファイルの先頭に format = 1 と書いてください。", "Begin the file with format = 1."), place)
+
+
+def _read_header(document: TomlTable, context: ReadingContext) -> Header | None:
+    if "project" not in document:
+        context.problems.add(Text("[project] の表がありません。", "The table [project] is missing."), document.place)
+        return None
+    return validate(Header, document["project"], document.key_places["project"], context)
+
+
+def _check_editions(header: Header | None, document: TomlTable, problems: Problems) -> None:
+    """The kinds that the project does not use are slow to load, so they are asked last."""
+    used = filter(None, (find_kind(name) for name in document if name not in _NO_KINDS))
+    if header and header.editions and set(header.editions) - _document_keys(used):
+        known = _document_keys(all_kinds().values())
+        for key in header.editions:
+            if key not in known and not problems.are_too_many:
+                problems.add(unknown_key(key, sorted(known)), header.place_of("editions"))
+
+
+def _document_keys(kinds: Iterable[Kind]) -> set[str]:
+    return {document.key for kind in kinds for document in kind.documents}
+
+
+def _read_calculations(
+    document: TomlTable, context: ReadingContext, failures: Failures
+) -> dict[str, ReadCalculation | None]:
+    tables = sorted(_tables(document, failures), key=lambda entry: entry[2].place.line or 0)
+    if not tables and not failures.found:
+        message = Text(
+            "計算が一つもありません。使える種類: {kinds}", "The project has no calculation. The kinds are {kinds}."
+        )
+        failures.add(message, document.place, kinds=", ".join(kind_names()))
+    calculations: dict[str, ReadCalculation | None] = dict.fromkeys(entry[0] for entry in tables)
+    for calculation_id, kind, table in tables:
+        if not failures.are_too_many:
+            with failures.of(calculation_id, table.place):
+                calculations[calculation_id] = _read_one(calculation_id, kind, table, context)
+    return calculations
+
+
+def _tables(document: TomlTable, problems: Problems) -> Iterator[tuple[str, Kind, TomlTable]]:
+    for kind_name, tables in document.items():
+        if kind_name in _NO_KINDS or problems.are_too_many:
+            continue
+        place = document.key_places[kind_name]
+        if not (kind := find_kind(kind_name)):
+            problems.add(unknown_key(kind_name, ["project", *kind_names()]), place)
+        elif not isinstance(tables, TomlTable) or not all(isinstance(each, TomlTable) for each in tables.values()):
+            wanted = Text("[{kind}.名前] の形の表", "tables named [{kind}.<id>]").format(kind=kind_name)
+            problems.add(wrong_kind(f"[{kind_name}]", wanted), place)
+        else:
+            yield from ((f"{kind_name}.{name}", kind, table) for name, table in tables.items())
+
+
+def _read_one(calculation_id: str, kind: Kind, table: TomlTable, context: ReadingContext) -> ReadCalculation | None:
+    context.links.clear()
+    context.data_files.clear()
+    context.bases = {}
+    inputs = validate(kind.model, table, table.place, context)
+    if error := bad_id(calculation_id.partition(".")[2]):
+        raise error
+    needs = {calculation_of(target): place for target, place in context.links}
+    needs.pop(calculation_id, None)
+    if not inputs:
+        return None
+    targets = frozenset(target for target, _ in context.links)
+    return ReadCalculation(calculation_id, kind, inputs, needs, tuple(context.data_files), context.bases, targets)

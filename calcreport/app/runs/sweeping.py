@@ -1,0 +1,194 @@
+"""A project's results over a range of one input, and the values at which its verdict turns."""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+
+from calcreport.app.authoring.keys import field_at, item_at
+from calcreport.app.runs.project import calculate, overridden
+from calcreport.app.runs.reading import read_document
+from calcreport.common.errors import InputError, Place, located, refusal
+from calcreport.common.text import BLANK, Language, Text
+from calcreport.engine.simulations import Simulations
+from calcreport.inputs.files import Files
+from calcreport.inputs.project_file.editing import path_in
+from calcreport.inputs.typed.numbers import read_number
+from calcreport.maths.spelling import fold
+from calcreport.maths.typed_units import read_unit
+from calcreport.maths.units import convert, pretty, unit
+from calcreport.review.explain import unknown_id
+from calcreport.trace.record import Trace
+from calcreport.trace.values import Check, Value, Verdict
+
+MOST_STEPS = 201
+_PROBES = 4
+_NEXT_TO_NOTHING = 1e-12  # towards zero, significant figures never run out
+_FIGURES = 6  # of a value that is tried, and so of a turning value
+
+
+@dataclass(frozen=True)
+class SweepPoint:
+    """With no `verdict` the value was refused, for the reason in `error`."""
+
+    value: float
+    verdict: Verdict | None
+    checks: dict[str, Check]
+    shown: dict[str, Value]
+    warnings: tuple[str, ...] = ()
+    error: Text = BLANK
+
+    @property
+    def worst(self) -> Check | None:
+        return max(self.checks.values(), key=lambda each: (each.passed is False, each.ratio or 0), default=None)
+
+
+@dataclass(frozen=True)
+class Turn:
+    """Two neighbouring values with different verdicts."""
+
+    before: SweepPoint
+    after: SweepPoint
+
+    @property
+    def value(self) -> float:
+        """The one that passes, if either does: a limit must never be rounded to the unsafe side."""
+        return (self.after if self.after.verdict == "pass" else self.before).value
+
+    @property
+    def checks(self) -> list[Check]:
+        """Those whose outcome changes."""
+        both = self.before.checks | self.after.checks
+        outcomes = [{key: each.passed for key, each in side.checks.items()} for side in (self.before, self.after)]
+        return [each for key, each in both.items() if outcomes[0].get(key) != outcomes[1].get(key)]
+
+
+@dataclass(frozen=True)
+class Sweep:
+    key: str
+    title: Text
+    unit: str
+    points: tuple[SweepPoint, ...]
+    turns: tuple[Turn, ...]
+
+
+def sweep(
+    files: Files,
+    name: str,
+    key: str,
+    ends: tuple[str, str],
+    steps: int,
+    show: Sequence[str] = (),
+    language: Language = "ja",
+) -> Sweep:
+    """`ends` are as typed. One without a unit has the other's, or else that of the value in the file."""
+    document = read_document(files, name)
+    with located(Place(name, None, key[:200])):
+        path = path_in(document, key, must_exist=False)
+        field = field_at(path)
+        if not (field and field.key):  # a name of the user's own must be there, or nothing would move
+            path_in(document, key, must_exist=True)
+        if not field or field.kind != "quantity":
+            raise refusal(
+                Text("変化させられるのは数値の入力だけです。", "Only an input that is a number can be varied.")
+            )
+        if not 2 <= steps <= MOST_STEPS:
+            message = Text("計算する点の数は 2～{most} で指定してください。", "Give from 2 to {most} steps.")
+            raise refusal(message, most=MOST_STEPS)
+        start, end, spelling = _range(ends, item_at(document, path), field.unit)
+    known: set[str] = set()
+    simulations = Simulations()  # one that the input does not move is run once
+
+    def settled(value: float) -> float:
+        return float(round(value) if field.whole else f"{value:.{_FIGURES}g}")
+
+    def point_at(value: float) -> SweepPoint:
+        try:
+            typed = f"{value:.{_FIGURES if not field.whole else 15}g} {spelling}".strip()
+            trace = calculate(overridden(files, name, {key: typed}, language), name, language, simulations)
+        except InputError as error:
+            return SweepPoint(value, None, {}, {}, error=sum((each.message for each in error.problems), BLANK))
+        known.update(trace.values, trace.checks)
+        return _point(value, trace, show)
+
+    values = dict.fromkeys(settled(start + (end - start) * step / (steps - 1)) for step in range(steps))
+    points = tuple(map(point_at, values))
+    if not any(each.verdict for each in points):
+        raise refusal(points[0].error, Place(name, None, key))
+    if unknown := next((each for each in show if each not in known), None):
+        raise unknown_id(unknown, sorted(known))
+    turns = (turn for pair in pairwise(points) for turn in _turns(*pair, lambda value: point_at(settled(value))))
+    own_name = next((part for part in reversed(path) if part != "value"), key)
+    return Sweep(
+        key, field.title if field.unit is not None else Text.literal(str(own_name)), spelling, points, tuple(turns)
+    )
+
+
+def _point(value: float, trace: Trace, show: Sequence[str]) -> SweepPoint:
+    checks = {key: each for key, each in trace.checks.items() if each.required or key in show}
+    shown = {key: trace.values[key] for key in show if key in trace.values}
+    return SweepPoint(value, trace.verdict, checks, shown, tuple(each.id for each in trace.warnings))
+
+
+def _range(ends: tuple[str, str], in_file: object, wanted: str | None) -> tuple[float, float, str]:
+    readings = [read_number(fold(each).strip(), each) for each in ends]
+    if wanted != "" and any(each.separator == "," for each in readings):  # a tonnage has thousands, and no decimals
+        raise refusal(Text("範囲は桁区切りを付けずに書いてください。", "Write the range with no commas."))
+    spellings = [read_unit(each.rest, wanted) for each in readings if each.rest]
+    if not spellings and wanted != "" and isinstance(in_file, str) and (rest := _unit_typed(in_file)):
+        spellings = [read_unit(rest, wanted)]
+    first, last = (spellings or [wanted or ""])[0], (spellings or [wanted or ""])[-1]
+    if unit(first).dimension != unit(last).dimension:
+        message = Text("{first} と {last} は種類の違う単位です。", "{first} and {last} are not units of one kind.")
+        raise refusal(message, first=pretty(first), last=pretty(last))
+    start, end = float(readings[0].number), convert(float(readings[1].number), last, first)
+    if start == end:
+        raise refusal(Text("範囲の両端が同じ値です。", "The two ends of the range are the same."))
+    return start, end, first
+
+
+def _unit_typed(typed: str) -> str:
+    try:
+        return read_number(fold(typed).strip(), typed).rest
+    except InputError:
+        return ""
+
+
+def _turns(
+    before: SweepPoint, after: SweepPoint, halfway: Callable[[float], SweepPoint], probes: int = _PROBES
+) -> Iterator[Turn]:
+    """By bisection. Between a refused value and its neighbour, only so many are tried."""
+    is_calculated = before.verdict and after.verdict
+    if before.verdict == after.verdict or not (is_calculated or probes):
+        return
+    middle = halfway((before.value + after.value) / 2)
+    if middle.value in (before.value, after.value) or abs(after.value - before.value) < _NEXT_TO_NOTHING:
+        if is_calculated:
+            yield Turn(before, after)
+        return
+    for pair in ((before, middle), (middle, after)):
+        yield from _turns(*pair, halfway, probes - (not is_calculated))
+
+
+VERDICT_WORDS: dict[Verdict | None, Text] = {
+    "pass": Text.literal("OK"),
+    "fail": Text.literal("NG"),
+    "incomplete": Text("未完了", "Incomplete"),
+    "none": Text("照査なし", "No check"),
+    None: Text("入力エラー", "Input error"),
+}
+
+
+def findings(swept: Sweep) -> Iterator[Text]:
+    for turn in swept.turns:
+        message = Text(
+            "{value} を境に、判定が {before} から {after} に変わります（{checks}）。",
+            "The verdict turns from {before} to {after} at {value} ({checks}).",
+        )
+        yield message.format(
+            value=f"{turn.value:.15g} {pretty(swept.unit)}".strip(),
+            before=VERDICT_WORDS[turn.before.verdict],
+            after=VERDICT_WORDS[turn.after.verdict],
+            checks=Text.listed(each.title.of(each.subject) for each in turn.checks),
+        )
+    if not swept.turns:
+        yield Text("計算した点の間では、判定は変わりません。", "The verdict is the same at every value calculated.")

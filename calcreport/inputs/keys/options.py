@@ -1,0 +1,54 @@
+"""A key that takes one of a few words."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any
+
+from calcreport.common.errors import refusal, suggestion
+from calcreport.common.origins import Chosen, Default, Input
+from calcreport.common.sources import Source
+from calcreport.common.text import BLANK, Text
+from calcreport.inputs.keys.fields import Reader, typed
+from calcreport.inputs.keys.section import ReadingContext
+from calcreport.maths.spelling import fold
+
+
+def _plain(word: str) -> str:
+    return re.sub(r"[-_\s・ー]", "", fold(word).lower())
+
+
+@dataclass(frozen=True, eq=False)
+class Options(Reader):
+    """One of a few words, in any letter case or by its Japanese name. Gives a `Chosen`."""
+
+    key: str
+    title: Text
+    words: Mapping[str, Text]
+    synonyms: Mapping[str, str] = field(default_factory=dict)
+
+    @cached_property
+    def _by_spelling(self) -> dict[str, str]:
+        spellings = {name: word for word, wording in self.words.items() for name in (wording.ja, wording.en)}
+        spellings |= {**self.synonyms, **{word: word for word in self.words}}
+        return {_plain(name): word for name, word in spellings.items()}
+
+    def find(self, spelling: Any) -> str | None:
+        return self._by_spelling.get(_plain(str(spelling)))
+
+    def read(self, item: Any, context: ReadingContext) -> Chosen:
+        if word := self.find(typed(item)):
+            return self._chosen(word, Input(item.place, str(item)))
+        message = Text(
+            "{title}に「{found}」は指定できません。{hint}指定できる値: {words}",
+            "{title} cannot be “{found}”. {hint} It is one of {words}.",
+        )
+        words = Text.listed(Text(f"{word}（{wording.ja}）", word) for word, wording in self.words.items())
+        raise refusal(message, title=self.title, found=item[:80], hint=suggestion(item, self.words), words=words)
+
+    def default(self, word: str, reason: Text = BLANK, source: Source | None = None) -> Chosen:
+        return self._chosen(word, Default(reason, source))
+
+    def _chosen(self, word: str, origin: Input | Default) -> Chosen:
+        return Chosen(self.key, self.title, word, self.words[word], origin)

@@ -1,0 +1,182 @@
+"""The base of every input model, and validation that reports all problems at once."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Any, ClassVar, Self, TypeVar
+
+from pydantic import BaseModel, ConfigDict, PrivateAttr, ValidationError, ValidationInfo, model_validator
+from pydantic.functional_validators import ModelWrapValidatorHandler
+
+from calcreport.common.errors import Place, Problems, suggestion
+from calcreport.common.text import BLANK, Text
+from calcreport.inputs.files import Files
+from calcreport.inputs.keys.rules import KeyRule, OneOf
+from calcreport.inputs.project_file.toml import Array, TomlTable
+
+if TYPE_CHECKING:
+    from calcreport.inputs.keys.data_file import DataFile
+
+BASIS = "basis"  # any table of inputs takes it, unless its model has a key of that name
+
+
+@dataclass
+class ReadingContext:
+    """What validators share. `links` gathers the ids that a calculation refers to, and `data_files` its tables."""
+
+    files: Files
+    problems: Problems = field(default_factory=Problems)
+    links: list[tuple[str, Place]] = field(default_factory=list)
+    data_files: "list[DataFile]" = field(default_factory=list)
+    bases: dict[str, Text] = field(default_factory=dict)  # by the path of a key
+    folder: str = ""  # of the file being read, from the project's
+
+
+class ReportedError(ValueError):
+    """Stops pydantic, once the problem is in the context."""
+
+
+class Section(BaseModel):
+    """One table of a project file."""
+
+    model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True, arbitrary_types_allowed=True)
+
+    key_rules: ClassVar[tuple[KeyRule, ...]] = ()
+
+    _table: TomlTable = PrivateAttr()
+
+    @property
+    def place(self) -> Place:
+        return self._table.place
+
+    def place_of(self, key: str) -> Place:
+        """Of a key that is there, or else of the table that lacks it."""
+        return self._table.key_places.get(key) or _missing_place(self._table, key)
+
+    def applies(self, key: str) -> bool:
+        uses = (use for rule in self.all_key_rules() for use in rule.uses())
+        return all(when.holds(type(self), self._table) for governed, when in uses if governed == key)
+
+    def keys_not_applying(self) -> list[str]:
+        """Given, but without effect. They come in the order of the rules."""
+        governed = dict.fromkeys(key for rule in self.all_key_rules() for key, _ in rule.uses())
+        return [key for key in governed if key in self._table and not self.applies(key)]
+
+    @classmethod
+    def all_key_rules(cls) -> list[KeyRule]:
+        return [rule for base in reversed(cls.__mro__) for rule in vars(base).get("key_rules", ())]
+
+    @classmethod
+    def describe_key(cls, key: str) -> Text:
+        titles = [each.title for each in cls.model_fields[key].metadata if isinstance(getattr(each, "title", 0), Text)]
+        return titles[0] if titles else BLANK
+
+    @classmethod
+    def missing(cls, key: str) -> Text:
+        title = cls.describe_key(key)
+        name = Text.literal(key).of(title) if title else Text.literal(key)
+        name = Text(name.ja, key if title.en.lower() == key else name.en)
+        return Text("{name}の指定がありません。", "{name} is missing.").format(name=name)
+
+    @classmethod
+    def _check_rules(cls, table: TomlTable, problems: Problems) -> None:
+        lacking: dict[str, Text] = {}
+        for rule in cls.all_key_rules():
+            if clash := next((pair for pair in rule.exclusions() if all(key in table for key in pair)), None):
+                problems.add(_EITHER, table.key_places[clash[1]], one=clash[0], other=clash[1])
+                continue
+            for key, when in rule.needs():
+                if key not in table and when.holds(cls, table):
+                    lacking.setdefault(key, _other_ways(rule, table))
+        for key, hint in lacking.items():
+            problems.add(cls.missing(key) + hint, _missing_place(table, key))
+
+    @model_validator(mode="wrap")
+    @classmethod
+    def _check_keys(cls, table: Any, handler: ModelWrapValidatorHandler[Self], info: ValidationInfo) -> Self:
+        if not isinstance(table, TomlTable):
+            return handler(table)
+        assert isinstance(info.context, ReadingContext)
+        problems = info.context.problems
+        for key in table:
+            if key not in cls.model_fields and key != BASIS:
+                known = () if problems.are_too_many else cls.model_fields  # finding the nearest is slow
+                problems.add(unknown_key(key, known), table.key_places[key])
+        for key, spec in cls.model_fields.items():
+            if spec.is_required() and key not in table:
+                problems.add(cls.missing(key), _missing_place(table, key))
+        cls._check_rules(table, problems)
+        section = handler({key: item for key, item in table.items() if key in cls.model_fields})
+        section._table = table
+        if BASIS in table and BASIS not in cls.model_fields:
+            from calcreport.inputs.keys.basis import (
+                read_basis,  # it reads with the fields, which are built on this module
+            )
+
+            read_basis(section, table, info.context)
+        return section
+
+
+_EITHER = Text("{one} と {other} は、どちらか一方を指定してください。", "Give either {one} or {other}.")
+
+
+def _other_ways(rule: KeyRule, table: TomlTable) -> Text:
+    if not isinstance(rule, OneOf) or any(key in table for key in rule.keys):
+        return BLANK
+    others = [each.needed for each in rule.alternatives if each is not rule.usual]
+    ways = Text("、または ".join(map(" と ".join, others)), ", or ".join(map(" and ".join, others)))
+    return Text("代わりに {ways} を指定することもできます。", "Or give {ways}.").format(ways=ways)
+
+
+def unknown_key(key: str, known: Iterable[str]) -> Text:
+    known = list(known)
+    hint = suggestion(key, known) or Text("使えるキー: {keys}", "The keys here are {keys}.").format(
+        keys=", ".join(known)
+    )
+    return Text("キー「{key}」はここでは使えません。{hint}", "Unknown key “{key}”. {hint}").format(key=key, hint=hint)
+
+
+def _missing_place(table: TomlTable, key: str) -> Place:
+    return Place(table.place.file, table.place.line, f"{table.place.key}.{key}")
+
+
+_A_TABLE = Text("表（[…] または {…}）", "a table")
+_WANTED = {
+    "model_type": _A_TABLE,
+    "dict_type": _A_TABLE,
+    "list_type": Text("配列 […]", "a list in […]"),
+    "bool_type": Text("true または false", "true or false"),
+    "bool_parsing": Text("true または false", "true or false"),
+    "too_short": Text("一つ以上の項目", "at least one entry"),
+}
+
+SectionT = TypeVar("SectionT", bound=Section)
+
+
+def validate(model: type[SectionT], table: Any, place: Place, context: ReadingContext) -> SectionT | None:
+    """The section, or None once its problems are in the context."""
+    before = len(context.problems.found)
+    try:
+        section = model.model_validate(table, context=context)
+    except ValidationError as error:
+        for each in error.errors():
+            if each["type"] != "missing" and not isinstance(each.get("ctx", {}).get("error"), ReportedError):
+                wanted = _WANTED.get(each["type"], Text("別の種類の値", "another kind of value"))
+                context.problems.add(wrong_kind(each["input"], wanted), _place_of(table, each["loc"], place))
+        return None
+    return section if len(context.problems.found) == before else None
+
+
+def wrong_kind(found: Any, wanted: Text) -> Text:
+    shown = "{…}" if isinstance(found, dict) else "[…]" if isinstance(found, list) else str(found)[:80]
+    message = Text("「{found}」とありますが、{wanted}を指定してください。", "Found “{found}”; wanted {wanted}.")
+    return message.format(found=shown.lower() if isinstance(found, bool) else shown, wanted=wanted)
+
+
+def _place_of(item: Any, path: tuple[str | int, ...], place: Place) -> Place:
+    for part in path:
+        if isinstance(item, TomlTable) and isinstance(part, str) and part in item:
+            item, place = item[part], item.key_places[part]
+        elif isinstance(item, Array) and isinstance(part, int):
+            item = item[part]
+            place = getattr(item, "place", place)
+    return place

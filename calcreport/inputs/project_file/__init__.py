@@ -1,0 +1,1 @@
+"""The project file itself: reading and editing its TOML, and its `[project]` table."""

@@ -1,0 +1,180 @@
+"""The `[project]` table."""
+
+from typing import Annotated, Any
+
+from calcreport.common.origins import Chosen
+from calcreport.common.text import BLANK, Text
+from calcreport.inputs.keys.basis import WordsById
+from calcreport.inputs.keys.fields import Characters, Day, OwnWords, Titled, typed
+from calcreport.inputs.keys.images import ImagePath
+from calcreport.inputs.keys.options import Options
+from calcreport.inputs.keys.section import ReadingContext, Section
+from calcreport.inputs.typed.dates import read_date
+
+LANGUAGE = Options(
+    "language",
+    Text("言語", "Language"),
+    {"ja": Text("日本語", "Japanese"), "en": Text("英語", "English")},
+    help=Text("計算書とメッセージの言語。", "The language of the report and of messages."),
+)
+FORCE_UNIT = Options(
+    "force_unit",
+    Text("力の単位", "Unit of force"),
+    {"kN": Text("kN", "kN"), "tf": Text("tf", "tf")},
+    help=Text("tf を選ぶと、kN の値に tf の値を併記します。", "With tf, forces are shown in tf beside kN."),
+)
+DETAIL = Options(
+    "detail",
+    Text("計算書の詳しさ", "Form of the report"),
+    {"full": Text("詳細版", "Full"), "short": Text("概要版", "Short")},
+    help=Text(
+        "概要版は、設計条件、結果の概要、最も厳しいケースの計算過程だけを載せます。",
+        "The short form has the conditions, the summary, and the working of the governing cases.",
+    ),
+)
+RESPONSES = WordsById(
+    Text("設計者の見解", "Responses"),
+    help=Text(
+        "注意、未照査の項目、出典に関する注記の ID ごとの見解。それぞれの下に載ります。",
+        "By the id of a warning, an unmade check or a note on a source: your answer, printed under it.",
+    ),
+)
+ROUNDING = Options(
+    "rounding",
+    Text("数値の丸め", "Rounding"),
+    {"full": Text("全桁", "Full precision"), "stepwise": Text("逐次丸め", "Stepwise")},
+    help=Text(
+        "逐次丸めでは、表示した桁の値を次の式に用いるため、電卓の結果と一致します。",
+        "Stepwise carries each result on as it is printed, so that a calculator matches it.",
+    ),
+)
+
+
+class _RevisionDay(Day):
+    """The date of a revision. It is also written into the Word copy and the workbook, whose calendar begins in 1900."""
+
+    def read(self, item: Any, context: ReadingContext) -> str:
+        return read_date(typed(item), first_year=1900).isoformat()
+
+
+_REVISION = Characters(
+    Text("版", "Revision"),
+    help=Text(
+        "版を表す記号（A、1 など）。発行時のフォルダ名になります。",
+        "A mark such as A or 1. It names the folder of an issued revision.",
+    ),
+)
+_DATE = _RevisionDay(
+    Text("日付", "Date"),
+    help=Text(
+        "その版の日付。2026-12-17、令和8年12月17日のように年から書きます。",
+        "The revision's date, with the year first, as in 2026-12-17.",
+    ),
+)
+_REASON = OwnWords(
+    Text("改訂の内容・理由", "Reason for the revision"),
+    help=Text("その版で何をなぜ変えたか。改訂履歴に載ります。", "What changed and why, for the revision history."),
+)
+
+
+class EarlierRevision(Section):
+    revision: Annotated[str, _REVISION]
+    date: Annotated[str, _DATE] = ""
+    reason: Annotated[Text, _REASON] = BLANK
+
+
+class Header(Section):
+    title: Annotated[
+        Text,
+        OwnWords(Text("表題", "Title"), help=Text("表紙に載せる計算書の表題。", "The report's title, for the cover.")),
+    ]
+    number: Annotated[
+        str,
+        Characters(
+            Text("図書番号", "Document number"),
+            help=Text("この計算書を管理するための番号。", "The number under which the report is filed."),
+        ),
+    ] = ""
+    language: Annotated[Chosen, LANGUAGE] = LANGUAGE.default("ja")
+    revision: Annotated[str, _REVISION] = ""
+    date: Annotated[str, _DATE] = ""
+    reason: Annotated[Text, _REASON] = BLANK
+    revisions: Annotated[
+        list[EarlierRevision],
+        Titled(
+            Text("以前の版", "Earlier revisions"),
+            help=Text(
+                "改訂履歴に載せる以前の版。発行済みの版は、書かなくても載ります。",
+                "For the revision history. Those that were issued appear without being listed.",
+            ),
+        ),
+    ] = []
+    facility: Annotated[
+        Text,
+        OwnWords(
+            Text("施設名", "Facility"),
+            help=Text("計算の対象とする施設または船舶の名称。", "The facility or ship that the report is about."),
+        ),
+    ] = BLANK
+    client: Annotated[
+        Text,
+        OwnWords(
+            Text("発注者", "Client"),
+            help=Text("計算書の提出先となる発注者の名称。", "Whom the report is prepared for."),
+        ),
+    ] = BLANK
+    company: Annotated[
+        Text,
+        OwnWords(
+            Text("設計者", "Company"),
+            help=Text("計算書を作成する会社・組織の名称。", "The firm or office that prepares the report."),
+        ),
+    ] = BLANK
+    prepared_by: Annotated[
+        Text,
+        OwnWords(
+            Text("作成者", "Prepared by"),
+            help=Text("計算を行った人の氏名。表紙に載ります。", "Who made the calculation, for the cover."),
+        ),
+    ] = BLANK
+    checked_by: Annotated[
+        Text,
+        OwnWords(
+            Text("照査者", "Checked by"),
+            help=Text("計算を照査した人の氏名。表紙に載ります。", "Who checked the calculation, for the cover."),
+        ),
+    ] = BLANK
+    approved_by: Annotated[
+        Text,
+        OwnWords(
+            Text("承認者", "Approved by"),
+            help=Text("計算書を承認した人の氏名。表紙に載ります。", "Who approved the report, for the cover."),
+        ),
+    ] = BLANK
+    logo: Annotated[
+        str,
+        ImagePath(
+            Text("表紙のロゴ", "Logo on the cover"),
+            help=Text(
+                "PNG または JPEG。プロジェクトファイルからの相対パスで指定します。",
+                "A PNG or JPEG, by its path from the project file.",
+            ),
+        ),
+    ] = ""
+    editions: dict[
+        str,
+        Annotated[
+            Text,
+            OwnWords(
+                Text("準拠した版", "Edition worked to"),
+                help=Text(
+                    "基準類のキーごとに、準拠した版を書きます。計算式は変わりません。",
+                    "By a document's key, the edition that you worked to. It changes no formula.",
+                ),
+            ),
+        ],
+    ] = {}
+    force_unit: Annotated[Chosen, FORCE_UNIT] = FORCE_UNIT.default("kN")
+    rounding: Annotated[Chosen, ROUNDING] = ROUNDING.default("full")
+    detail: Annotated[Chosen, DETAIL] = DETAIL.default("full")
+    responses: Annotated[dict[str, Text], RESPONSES] = {}

@@ -1,0 +1,73 @@
+"""Python values, as someone would type them in a project file."""
+
+import datetime
+from collections.abc import Mapping
+from decimal import Decimal
+from fractions import Fraction
+from functools import cache
+from numbers import Integral, Real
+from pathlib import PurePath
+from typing import Any
+
+import pint
+import tomlkit
+from tomlkit.items import Item
+
+from calcreport.common.errors import refusal
+from calcreport.common.text import Text
+from calcreport.inputs.project_file.toml import MAX_NESTING
+from calcreport.maths.units import spell, unit_names
+
+
+def toml_item(value: object, depth: int = 0) -> Item:
+    """Tables are inline, so that one can stand wherever a value can. A None within a dict leaves its key out."""
+    if isinstance(value, Item):
+        return value
+    if isinstance(value, Mapping) and depth < MAX_NESTING:
+        table = tomlkit.inline_table()
+        table.update({str(key): toml_item(each, depth + 1) for key, each in value.items() if each is not None})
+        return table
+    if isinstance(value, list | tuple) and depth < MAX_NESTING:
+        array = tomlkit.array()
+        array.extend(toml_item(each, depth + 1) for each in value)
+        return array
+    item: Item = tomlkit.item(_scalar(value))
+    return item
+
+
+def _scalar(value: object) -> Any:
+    match value:
+        case bool() | datetime.date():
+            return value
+        case str() if "\x1b" not in value:  # tomlkit writes an escape that TOML 1.0 lacks
+            return str(value)
+        case Decimal():
+            return str(value)
+        case PurePath():
+            return value.as_posix()
+        case Integral():
+            return int(value)
+        case Real():
+            return float(f"{float(value):.15g}")  # 0.1 + 0.2 is printed in the report as 0.3
+        case pint.facets.plain.PlainQuantity() if isinstance(value.magnitude, Real | Decimal):
+            return _typed_quantity(value)
+    message = Text(
+        "「{found}」は指定できません。文字列、数値、真偽値、pint の量、リスト、辞書のいずれかを指定してください。",
+        "Found “{found}”; wanted a string, number, boolean, pint quantity, list or dict.",
+    )
+    raise refusal(message, found=repr(value)[:80])
+
+
+def _typed_quantity(quantity: Any) -> Any:
+    """Units go by pint's full names: its `ton` is the short ton, where a project file's is the tonne."""
+    names = _names_by_pint_name()
+    if any(name not in names for name, _ in quantity.to_tuple()[1]):
+        quantity = quantity.to_base_units()
+    magnitude, powers = quantity.to_tuple()
+    spelling = spell([(names.get(name, name), Fraction(exponent)) for name, exponent in powers])
+    return f"{_scalar(magnitude)} {spelling.removeprefix('1')}" if spelling else _scalar(magnitude)
+
+
+@cache
+def _names_by_pint_name() -> dict[str, str]:
+    return {pint.Quantity(1, name.replace("%", "percent")).to_tuple()[1][0][0]: name for name in unit_names()}

@@ -1,0 +1,1 @@
+"""Readers for numbers, quantities and dates, as people type them."""
