@@ -10,7 +10,7 @@ from typing import Any
 import workloads
 
 sys.path.insert(0, str(Path(__file__).parent.parent))
-from tests.workbench.serving import chromium, served, settled
+from tests.support.serving import chromium, served, settled
 
 # Gives the milliseconds to the new verdict, and to the last of the figures.
 _EDIT = """async ([name, value, withFigures]) => {

@@ -6,9 +6,9 @@ import pytest
 
 from calcreport.trace.blocks import Table
 from calcreport.trace.values import Step
-from tests.moves import has_moved, moves_of, reachable
-from tests.spreadsheet import disagreements, is_stale, recalculated
 from tests.support import SAMPLES, sample
+from tests.support.moves import has_moved, moves_of, reachable
+from tests.support.spreadsheet import disagreements, is_stale, recalculated
 
 
 def nodes_of(trace):

@@ -17,8 +17,8 @@ from calcreport.common import storage
 from calcreport.render.pdf import pango
 from calcreport.review.stored import StoredPdf
 from calcreport.workbench.jobs import output
-from tests.review.forging import PROJECT, make_project
 from tests.support import ROOT
+from tests.support.forging import PROJECT, make_project
 
 
 @pytest.fixture

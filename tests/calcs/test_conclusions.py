@@ -3,9 +3,9 @@
 import pytest
 
 from calcreport.trace.blocks import Paragraph
-from tests.calcs.test_lashing import CROSS, deck, group, lashed, table_of
-from tests.calcs.test_pile_and_rubber_slips import RUBBER
 from tests.support import HEADER, conclusion_of, run, sample, warnings_of
+from tests.support.failing_designs import RUBBER
+from tests.support.lashing import CROSS, deck, group, lashed, table_of
 
 
 @pytest.mark.parametrize(

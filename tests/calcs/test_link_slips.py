@@ -2,8 +2,8 @@
 
 import pytest
 
-from tests.calcs.test_pile_and_rubber_slips import PILE, STATED
 from tests.support import HEADER, run, warnings_of
+from tests.support.failing_designs import PILE, STATED
 
 SHIP = """[berth.q.ships.{name}]
 type = "cargo"

@@ -2,8 +2,8 @@
 
 import pytest
 
-from tests.calcs.test_berth_guards import taking
-from tests.calcs.test_berth_ships import SHIP, SIMPLIFIED, berth
+from tests.support.ship_links import taking
+from tests.support.ships import SHIP, SIMPLIFIED, berth
 
 LINK = f'{{ from = "{SHIP}.E_f" }}'
 # Other quantities that rest on the energy, whatever their meaning.

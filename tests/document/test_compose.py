@@ -1,7 +1,7 @@
 """The report as a model. Expected outcomes are properties, or are read off the project that the test writes."""
 
 import re
-from dataclasses import fields, is_dataclass
+from dataclasses import is_dataclass
 from types import MappingProxyType
 
 import pytest
@@ -14,6 +14,7 @@ from calcreport.document.numbering import appendix_letters
 from calcreport.maths.parsing import parse
 from calcreport.maths.symbols import split
 from tests.support import HEADER, ROOT, SAMPLES, run, sample
+from tests.support.report_model import all_of, everything_in
 
 BAR = """
 [custom.bar]
@@ -25,18 +26,6 @@ steps = [
 checks = [{ id = "load", condition = "F <= F_a", title = { ja = "オイラー荷重", en = "Euler load" } }]
 """
 a, b, c = map(split, "abc")
-
-
-def everything_in(item):
-    yield item
-    children = [getattr(item, field.name) for field in fields(item)] if is_dataclass(item) else item
-    if isinstance(children, list | tuple):
-        for child in children:
-            yield from everything_in(child)
-
-
-def all_of(kind, report):
-    return [block for block in report.body if isinstance(block, kind)]
 
 
 def test_a_title_keeps_its_capital_in_a_sentence():

@@ -9,9 +9,9 @@ from calcreport.document.context import Context
 from calcreport.document.inline import characters_of
 from calcreport.document.responses import numbered
 from calcreport.trace.check_figures import verdict_sentence
-from tests.calcs.test_lashing import deck, group, lashed
-from tests.document.test_sample_wording import sentences
 from tests.support import HEADER, run, sample
+from tests.support.lashing import deck, group, lashed
+from tests.support.report_model import sentences
 
 
 def test_every_verdict_counts_what_was_not_checked():

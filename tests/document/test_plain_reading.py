@@ -13,19 +13,13 @@ from calcreport.render.figures.legend import SIZE
 from calcreport.render.typesetter.boxes import label
 from calcreport.review.statements import contradictions
 from calcreport.trace.blocks import Paragraph
-from tests.document.test_compose import all_of
-from tests.document.test_sample_wording import sentences
-from tests.document.test_submission import cells, conditions, pages_of
 from tests.support import HEADER, SAMPLES, run, sample
+from tests.support.report_model import all_of, cells, conditions, pages_of, sentences, tables
 
 
 def meanings(trace, symbol):
     (listed,) = all_of(SymbolList, compose(trace))
     return [characters_of(each.meaning) for each in listed.definitions if each.symbol.base == symbol]
-
-
-def tables(trace, purpose):
-    return [each for each in all_of(PrintedTable, compose(trace)) if each.purpose == purpose]
 
 
 def chapter(name, title):

@@ -7,17 +7,11 @@ from dataclasses import replace
 import pytest
 
 from calcreport.document.compose import compose
-from calcreport.document.inline import characters_of
-from calcreport.document.model import PrintedTable, Prose, SymbolList
+from calcreport.document.model import PrintedTable, SymbolList
 from calcreport.trace.blocks import Figure
 from calcreport.trace.open_items import open_items
-from tests.document.test_compose import all_of
-from tests.document.test_submission import cells
 from tests.support import HEADER, SAMPLES, refusal_of, run, sample
-
-
-def sentences(trace):
-    return [characters_of(each.text) for each in all_of(Prose, compose(trace))]
+from tests.support.report_model import all_of, cells, sentences
 
 
 @pytest.mark.parametrize("language", ["ja", "en"])

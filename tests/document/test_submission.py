@@ -3,12 +3,10 @@
 Expected outcomes are properties, or are read off the project that the test writes.
 """
 
-import io
 from dataclasses import replace
 from itertools import pairwise
 
 import pytest
-from pypdf import PdfReader
 
 from calcreport.common.text import Text
 from calcreport.document.compose import compose
@@ -16,13 +14,12 @@ from calcreport.document.inline import CrossReference, characters_of
 from calcreport.document.model import CheckLine, NumberedHeading, PrintedTable, Prose, WorkedStep
 from calcreport.document.phrasing import Phrasing
 from calcreport.render.html.report import report_page
-from calcreport.render.pdf.writer import to_pdf
 from calcreport.review.explain import explain
 from calcreport.review.statements import contradictions
 from calcreport.trace.blocks import Conditions, Paragraph
 from calcreport.trace.values import Caution, SourceNote
-from tests.document.test_compose import all_of, everything_in
 from tests.support import HEADER, SAMPLES, run, sample
+from tests.support.report_model import all_of, cells, conditions, everything_in, pages_of
 
 TIE = """
 [custom.tie]
@@ -50,20 +47,8 @@ def with_blocks(trace, *blocks):
     return replace(trace, chapters=(replace(trace.chapters[0], blocks=blocks),))
 
 
-def cells(table):
-    return [[characters_of(cell.content) for cell in row.cells] for row in table.rows]
-
-
-def conditions(trace):
-    return [each for each in all_of(PrintedTable, compose(trace)) if each.purpose == "conditions"]
-
-
 def prose(blocks):
     return [(each.role, characters_of(each.text)) for each in blocks if isinstance(each, Prose)]
-
-
-def pages_of(trace):
-    return [page.extract_text() for page in PdfReader(io.BytesIO(to_pdf(report_page(trace, {})))).pages]
 
 
 def cases(count):

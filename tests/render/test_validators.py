@@ -18,9 +18,9 @@ from calcreport.app.reports.comparing import difference_of
 from calcreport.app.reports.outputs import copies, manual_pdf, report_pdf
 from calcreport.render.pdf.comparison import comparison_pdf
 from calcreport.render.pdf.streams import end_streams_clearly
-from tests.render.pictures import KINDS
-from tests.render.test_pdf_archive import BERTH, built
 from tests.support import contents_of, run, sample
+from tests.support.pdf_archive import BERTH, built
+from tests.support.pictures import KINDS
 
 # Between them: a logo, a photograph, cases, a root, signs that need a hint, and a check.
 OWN_EQUATIONS = """format = 1

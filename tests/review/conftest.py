@@ -4,7 +4,7 @@ import pytest
 from pypdf import PdfWriter
 
 from calcreport.cli import main
-from tests.review.forging import make_project
+from tests.support.forging import make_project
 
 
 @pytest.fixture(scope="session")

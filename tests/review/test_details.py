@@ -12,8 +12,8 @@ from calcreport.review.diff import compare
 from calcreport.trace.blocks import Figure, Paragraph, Table
 from calcreport.trace.plots import Panel, Series
 from calcreport.trace.record import Revision
-from tests.render.pictures import KINDS
 from tests.support import HEADER, SAMPLES, overridden, run, sample
+from tests.support.pictures import KINDS
 
 CHAIN = (
     HEADER

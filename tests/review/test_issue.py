@@ -16,8 +16,8 @@ from pypdf import PdfReader
 
 from calcreport.cli import main
 from calcreport.review.archive import input_paths
-from tests.review.forging import PROJECT, make_project
 from tests.support import ROOT
+from tests.support.forging import PROJECT, make_project
 
 
 @pytest.mark.parametrize(

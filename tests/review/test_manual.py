@@ -15,9 +15,9 @@ from calcreport.review.manual_check import judge_manual
 from calcreport.review.stored import StoredPdf
 from calcreport.trace.record import Trace
 from calcreport.workbench import jobs
-from tests.calcs.test_berth import FACTORS, berth
-from tests.calcs.test_lashing import SHIP, deck, group, lashed
 from tests.support import HEADER, refusal_of
+from tests.support.berth import FACTORS, berth
+from tests.support.lashing import SHIP, deck, group, lashed
 
 PROJECT = f"""{HEADER}revision = "A"
 prepared_by = "(preparer)"

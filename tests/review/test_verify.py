@@ -12,8 +12,8 @@ from calcreport.common.text import Text
 from calcreport.review.corrections.correction import Correction, has_in_project_file
 from calcreport.trace.migrations import FORMAT
 from calcreport.trace.provenance import digest
-from tests.review.forging import claim_another_version, edit_attachment
 from tests.support import ROOT
+from tests.support.forging import claim_another_version, edit_attachment
 
 
 def test_an_archive_a_lone_pdf_and_a_resaved_one_are_confirmed(issued, tampered, verify):

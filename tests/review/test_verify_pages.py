@@ -13,7 +13,7 @@ from calcreport.app.reports.program import this_program
 from calcreport.cli import main
 from calcreport.review.marks import frame_of
 from calcreport.review.stored import StoredPdf
-from tests.review.forging import claim_another_version, forge_provenance, make_project, paint, retype
+from tests.support.forging import claim_another_version, forge_provenance, make_project, paint, retype
 
 SUMMARY = 2
 AS_PASSING = ("150 kJ", "100 kJ"), ("1.36", "0.91"), ("NG", "OK")

@@ -4,7 +4,7 @@ from itertools import count
 import pytest
 
 from tests.support import PROJECTS
-from tests.workbench.serving import chromium, served
+from tests.support.serving import chromium, served
 
 _NAMES = (f"p{number}" for number in count())
 

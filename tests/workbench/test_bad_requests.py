@@ -4,8 +4,8 @@ import json
 
 import pytest
 
-from tests.workbench.serving import served
-from tests.workbench.test_guards import ROUTES, request, stored
+from tests.support.serving import served
+from tests.support.workbench_requests import ROUTES, request, stored
 
 TAKING_FILES = ("/api/upload", "/api/verify", "/api/unpack")
 TAKING_JSON = [route[1:] for route, method in ROUTES if method == "POST" and route not in TAKING_FILES]

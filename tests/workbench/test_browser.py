@@ -11,7 +11,7 @@ from calcreport.app.runs.project import run_at
 from calcreport.calcs.registry import kind_names
 from calcreport.trace.provenance import digest
 from tests.support import PROJECTS, sample
-from tests.workbench.serving import served, settled
+from tests.support.serving import served, settled
 
 expect.set_options(timeout=60_000)
 

@@ -1,6 +1,5 @@
 """No one else gets in. Every request here goes to the test's own server on loopback."""
 
-import http.client
 import json
 import shutil
 from pathlib import Path
@@ -9,28 +8,9 @@ from urllib.parse import urlsplit
 import pytest
 
 from calcreport.inputs.files import MAX_FILE_BYTES
-from calcreport.workbench.routes import editing, finishing, starting
 from tests.support import PROJECTS
-from tests.workbench.serving import served
-
-ROUTES = [
-    (each.path.replace("{key}", "x"), min(each.methods))
-    for module in (starting, editing, finishing)
-    for each in module.ROUTES
-]
-
-
-def request(address, route, body=None, headers=None, method=None):
-    parts = urlsplit(address)
-    connection = http.client.HTTPConnection(parts.hostname, parts.port, timeout=60)
-    body = json.dumps(body).encode() if isinstance(body, dict) else body
-    connection.request(method or ("GET" if body is None else "POST"), parts.path + route, body, headers or {})
-    response = connection.getresponse()
-    return response.status, response.read().decode(errors="replace"), response.headers
-
-
-def stored(address, name):
-    return {"project": name} | json.loads(request(address, "api/stored", {"project": name})[1])
+from tests.support.serving import served
+from tests.support.workbench_requests import ROUTES, request, stored
 
 
 def test_every_route_refuses_without_the_token(bench):

@@ -15,8 +15,8 @@ import pytest
 from calcreport.commands.process import process_pool
 from calcreport.workbench.jobs import Jobs
 from tests.support import PROJECTS
-from tests.workbench.serving import served
-from tests.workbench.test_guards import request, stored
+from tests.support.serving import served
+from tests.support.workbench_requests import request, stored
 
 # It runs in the server. A draft that ends in "# slow" is calculated until the file "go" appears.
 SLOW_CALCULATION = """

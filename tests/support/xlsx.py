@@ -1,0 +1,7 @@
+import io
+
+
+def saved(book):
+    content = io.BytesIO()
+    book.save(content)
+    return content.getvalue()
