@@ -62,6 +62,15 @@ def _load_pint_without_numpy() -> None:
             del sys.modules[name]
 
 
+def switch_threads_often() -> None:
+    """Let a server's other requests run while one thread calculates.
+
+    After each call to the system, a thread waits one interval for a busy thread to give way. At Python's 5 ms, the
+    first requests for one project took 50 s beside another's endless calculation. They now take 7 s.
+    """
+    sys.setswitchinterval(0.0002)
+
+
 def collect_garbage() -> None:
     """Between reports, since the raised threshold would leave one layout in memory under the next."""
     gc.collect()

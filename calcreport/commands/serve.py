@@ -8,7 +8,7 @@ from contextlib import suppress
 from functools import partial
 
 from calcreport.commands import Status
-from calcreport.commands.process import process_pool
+from calcreport.commands.process import process_pool, switch_threads_often
 from calcreport.common.errors import refusal
 from calcreport.common.folders import PROJECT_FILE
 from calcreport.common.text import Text
@@ -31,6 +31,7 @@ def run(arguments: Namespace) -> Status:
         if not arguments.no_browser:
             threading.Thread(target=webbrowser.open, args=(address,), daemon=True).start()
 
+    switch_threads_often()
     with suppress(KeyboardInterrupt):
         serve(folder, arguments.port, arguments.lang, partial(process_pool, 1, beside_a_server=True), announce)
     return Status.WELL
