@@ -4,7 +4,7 @@ from calcreport.calcs.documents import PORT_STANDARD
 from calcreport.calcs.flow import draw_flow
 from calcreport.calcs.kind import Calculation, Kind
 from calcreport.common.sources import OWN_METHOD, Document
-from calcreport.common.text import Text
+from calcreport.common.text import Text, with_keys
 from calcreport.engine.formula import Formula
 from calcreport.engine.sheet import Sheet
 from calcreport.inputs.keys.fields import Quantity
@@ -28,4 +28,5 @@ __all__ = [
     "Text",
     "Value",
     "draw_flow",
+    "with_keys",
 ]

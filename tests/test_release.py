@@ -1,6 +1,7 @@
 """What worked in a release still does. Each release's fixture holds its samples and starters, and what it printed.
 
-Archives are in review/test_verify.py, templates in render/html/test_templates.py, and an extension in test_extension.py.
+Archives are in review/test_verify.py, templates in render/html/test_templates.py,
+and an extension in test_extension.py.
 """
 
 import json

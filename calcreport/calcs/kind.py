@@ -7,7 +7,7 @@ from typing import Annotated, Any
 
 from calcreport.calcs.comparison import ReferenceFigures
 from calcreport.common.sources import Document
-from calcreport.common.text import BLANK, Text
+from calcreport.common.text import BLANK, Text, key_names
 from calcreport.engine.ledger import Ledger
 from calcreport.engine.sheet import Sheet
 from calcreport.inputs.keys.fields import NameField, OwnWords, Several, Titled
@@ -65,7 +65,7 @@ class Subject(Section):
     def warn_of_unused(self, sheet: Sheet) -> None:
         """A key that is given and changes nothing must not look accounted for."""
         if unused := self.keys_not_applying():
-            sheet.warn(unused[0], UNUSED, keys=", ".join(unused))
+            sheet.warn(unused[0], UNUSED, keys=key_names(*unused))
 
 
 class Calculation(Subject):

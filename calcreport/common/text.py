@@ -8,6 +8,8 @@ from typing import Literal
 
 Language = Literal["ja", "en"]
 
+KEY_MARK = "\ufdd0"  # a code point that Unicode keeps for a program's own use
+
 _MARKUP = re.compile(r"\$([^$]*)\$")
 
 
@@ -31,7 +33,13 @@ class Text:
         """Join the items into a list. In English, semicolons part items that have commas, unless `between` is given."""
         items = list(items)
         between = between or ("; " if any(", " in item.en for item in items) else ", ")
-        return cls("、".join(item.ja for item in items), between.join(item.en for item in items))
+        marked = [item.marked for item in items]
+        return _from_marked("、".join(item.ja for item in marked), between.join(item.en for item in marked))
+
+    @property
+    def marked(self) -> "Text":
+        """The same words with KEY_MARK on both sides of each project key that they name. See `with_keys`."""
+        return self
 
     def markup(self, language: Language) -> str:
         return self.ja if language == "ja" else self.en
@@ -41,10 +49,14 @@ class Text:
 
     def format(self, **fields: object) -> "Text":
         """Fill `{name}` fields. Anything but a Text goes in as literal words."""
-        texts = {name: field if isinstance(field, Text) else Text.literal(str(field)) for name, field in fields.items()}
-        return Text(
-            self.ja.format_map({name: text.ja for name, text in texts.items()}),
-            self.en.format_map({name: text.en for name, text in texts.items()}),
+        texts = {
+            name: field.marked if isinstance(field, Text) else Text.literal(str(field))
+            for name, field in fields.items()
+        }
+        own = self.marked
+        return _from_marked(
+            own.ja.format_map({name: text.ja for name, text in texts.items()}),
+            own.en.format_map({name: text.en for name, text in texts.items()}),
         )
 
     def lowered(self) -> "Text":
@@ -55,19 +67,57 @@ class Text:
 
     def of(self, subject: "Text") -> "Text":
         """A title with its subject in brackets, which it shares with any that it ends in."""
-        if self.ja.endswith("）") and self.ja != self.en:
-            english = f"{self.en[:-1]}; {subject.en})" if self.en.endswith(")") else f"{self.en} ({subject.en})"
-            return Text(f"{self.ja[:-1]}、{subject.ja}）", english)
-        return Text(f"{self.ja}（{subject.ja}）", f"{self.en} ({subject.en})")
+        title, subject = self.marked, subject.marked
+        if title.ja.endswith("）") and title.ja != title.en:
+            english = f"{title.en[:-1]}; {subject.en})" if title.en.endswith(")") else f"{title.en} ({subject.en})"
+            return _from_marked(f"{title.ja[:-1]}、{subject.ja}）", english)
+        return _from_marked(f"{title.ja}（{subject.ja}）", f"{title.en} ({subject.en})")
 
     def __add__(self, sentence: "Text") -> "Text":
-        return Text(self.ja + sentence.ja, f"{self.en} {sentence.en}".strip())
+        first, second = self.marked, sentence.marked
+        return _from_marked(first.ja + second.ja, f"{first.en} {second.en}".strip())
 
     def __bool__(self) -> bool:
         return bool(self.ja or self.en)
 
 
 BLANK = Text("", "")
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class _TextWithKeys(Text):
+    """Reads, compares and is stored as a plain Text, and also knows which of its words are project keys."""
+
+    _marked: Text
+
+    @property
+    def marked(self) -> Text:
+        return self._marked
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Text) and (self.ja, self.en) == (other.ja, other.en)
+
+    __hash__ = Text.__hash__
+
+
+def with_keys(ja: str, en: str) -> Text:
+    """Make a text that names keys of the project file, each in backticks, as in "Check `lpp`.".
+
+    The backticks are not printed. The workbench, whose forms show no keys, puts each key's title in its place.
+    """
+    return _from_marked(ja.replace("`", KEY_MARK), en.replace("`", KEY_MARK))
+
+
+def key_names(*keys: str, ja: str = ", ", en: str = ", ") -> Text:
+    """Make a text that names the given project keys, with `ja` or `en` between them."""
+    marked = [KEY_MARK + Text.literal(key).en + KEY_MARK for key in keys]
+    return _from_marked(ja.join(marked), en.join(marked))
+
+
+def _from_marked(ja: str, en: str) -> Text:
+    if KEY_MARK in ja or KEY_MARK in en:
+        return _TextWithKeys(ja.replace(KEY_MARK, ""), en.replace(KEY_MARK, ""), Text(ja, en))
+    return Text(ja, en)
 
 
 def in_a_sentence(items: Iterable[Text], between: str = "") -> Text:

@@ -6,7 +6,7 @@ from functools import cached_property, lru_cache
 
 from calcreport.common.errors import refusal
 from calcreport.common.sources import Source
-from calcreport.common.text import BLANK, Text
+from calcreport.common.text import BLANK, Text, with_keys
 from calcreport.maths.dimensions import exponent_names, measure, require_radians, require_unit
 from calcreport.maths.evaluation import decided, evaluate, holds
 from calcreport.maths.expression import Conditional, Name, Node, names, replace_names, to_text, walk, with_lookups_named
@@ -120,9 +120,9 @@ class Formula:
     def _bare(self, name: str, value: Value) -> float:
         spelling = self.taken_in.get(name, "")
         if unit(spelling).dimension != unit(value.unit).dimension:
-            message = Text(
-                "経験式の {name} は{found}ですが、代入する単位（taken_in）は{wanted}です。",
-                "In an empirical formula {name} is {found}, but the unit it is taken in (taken_in) is {wanted}.",
+            message = with_keys(
+                "経験式の {name} は{found}ですが、代入する単位（`taken_in`）は{wanted}です。",
+                "In an empirical formula {name} is {found}, but the unit it is taken in (`taken_in`) is {wanted}.",
             )
             wanted = Text.literal(pretty(spelling)) if spelling else describe(NUMBER)
             raise refusal(message, name=name, found=describe(unit(value.unit).dimension), wanted=wanted)

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 
 from calcreport.common.errors import InputError, refusal
-from calcreport.common.text import Text
+from calcreport.common.text import Text, with_keys
 from calcreport.maths.evaluation import evaluate
 from calcreport.maths.expression import (
     Binary,
@@ -52,10 +52,10 @@ _IN_RADIANS = Text(
     "角度の定数には 45° のように単位を付けます。角度を rad 単位の数値として使うには theta / 1 rad と書きます。",
     "Give a constant angle its unit, as in 45°. To use an angle as a number of radians, write theta / 1 rad.",
 )
-IF_EMPIRICAL = Text(
-    '経験式であれば、代入する単位を taken_in = {{ f_ck = "N/mm2" }} のように、結果の単位を unit で指定してください。',
+IF_EMPIRICAL = with_keys(
+    '経験式であれば、代入する単位を taken_in = {{ f_ck = "N/mm2" }} のように、結果の単位を `unit` で指定してください。',
     'If the formula is empirical, name the units that it takes, as in taken_in = {{ f_ck = "N/mm2" }}, '
-    "and that of its result as unit.",
+    "and that of its result as `unit`.",
 ).format()
 _SLOPE = Text(
     'こう配を角度にするには atan(x) とするか、微小角として unit = "rad" としてください。',
@@ -83,11 +83,11 @@ _TURNS_AS_RADIANS = Text(
     "which differ by 2π. Write a turn as 360°: n = 360° / T, n = 360° * v / (pi * D), T = 360° / n. "
     "For radians, multiply by 1 rad: n = 1 rad * v / r.",
 )
-_BARE_ANGLE = Text(
+_BARE_ANGLE = with_keys(
     "経験式では、三角関数の角度と 30° のような角度は rad 単位の数値になります。"
-    '角度は taken_in と unit で "rad" とするか、別の式で求めてください。',
+    '角度は `taken_in` と `unit` で "rad" とするか、別の式で求めてください。',
     "In an empirical formula, trigonometric functions and angles such as 30° work in radians. "
-    'Give the angle as "rad" in taken_in and unit, or find it in a step of its own.',
+    'Give the angle as "rad" in `taken_in` and `unit`, or find it in a step of its own.',
 )
 
 

@@ -1,6 +1,6 @@
 """Why an expression cannot be read, and what to write instead."""
 
-from calcreport.common.text import Text
+from calcreport.common.text import Text, with_keys
 
 CANNOT_READ = Text("式「{text}」を読めません。", "Cannot read the expression “{text}”.")
 TOO_LARGE = Text(
@@ -84,12 +84,14 @@ NO_FUNCTION = Text(
     "There is no function or table “{name}” (a product needs *). {hint} The functions are {known}.",
 )
 ONE_ARGUMENT = Text("表の引数は一つだけです。", "A table takes just one argument.")
-_ANGLES = Text(
-    "角度は単位を持っているため、換算は不要です。cos(theta) と書き、結果の単位は unit で指定します。",
-    "An angle carries its unit, so it needs no converting. Write cos(theta), and give a result's unit as unit.",
+_ANGLES = with_keys(
+    "角度は単位を持っているため、換算は不要です。cos(theta) と書き、結果の単位は `unit` で指定します。",
+    "An angle carries its unit, so it needs no converting. Write cos(theta), and give a result's unit as `unit`.",
 )
 _CONNECTIVES = Text("条件は a < b and c < d のように続けます。", "Join conditions as in a < b and c < d.")
-_TABLES = Text("表は tables に定義し、K(x) のように引きます。", "Define a table under tables, and read it as K(x).")
+_TABLES = with_keys(
+    "表は `tables` に定義し、K(x) のように引きます。", "Define a table under `tables`, and read it as K(x)."
+)
 OTHER_WAYS = {
     "radians": _ANGLES,
     "degrees": _ANGLES,
@@ -118,7 +120,7 @@ BAD_NAME = Text(
     "「{name}」は記号に使えません。文字で始め、文字・数字・_・' の 40 文字以内とします（pi は円周率）。",
     "“{name}” cannot be a symbol. Start with a letter and use up to 40 letters, digits, _ and ' (pi is taken).",
 )
-USE_SOLVE = Text(
-    "方程式を解く場合は、formula の代わりに solve、for、between を指定します。",
-    "To solve an equation, give solve, for and between in place of formula.",
+USE_SOLVE = with_keys(
+    "方程式を解く場合は、`formula` の代わりに `solve`、`for`、`between` を指定します。",
+    "To solve an equation, give `solve`, `for` and `between` in place of `formula`.",
 )

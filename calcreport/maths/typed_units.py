@@ -6,7 +6,7 @@ from fractions import Fraction
 from functools import lru_cache
 
 from calcreport.common.errors import InputError, refusal, suggestion
-from calcreport.common.text import Text
+from calcreport.common.text import Text, with_keys
 from calcreport.maths.doubtful_units import two_meanings
 from calcreport.maths.units import DIFFERENCES, spell, unit, unit_names
 
@@ -121,11 +121,11 @@ def _names(word: str, any_case: bool) -> list[str]:
     if word in known:
         return [known[word]]
     if word.upper() in ("DWT", "GT", "GRT") or word in ("総トン", "重量トン", "載貨重量トン"):
-        message = Text(
+        message = with_keys(
             "「{unit}」は船の大きさの指標で、このキーの単位ではありません。"
-            "載貨重量トン数は dwt に、総トン数は gt に指定してください。",
+            "載貨重量トン数は `dwt` に、総トン数は `gt` に指定してください。",
             "“{unit}” is a measure of a ship's size, and not this key's unit. "
-            "A deadweight goes under dwt, and a gross tonnage under gt.",
+            "A deadweight goes under `dwt`, and a gross tonnage under `gt`.",
         )
         raise refusal(message, unit=word)
     if any_case and word not in _NOT_MEGA:

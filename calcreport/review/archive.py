@@ -13,7 +13,7 @@ from pathlib import Path
 from calcreport.common.errors import Place, Problems, refusal
 from calcreport.common.folders import ARCHIVE_FOLDER, REVISION_FILE, is_name_on_windows
 from calcreport.common.storage import patiently, temporary_beside, write_durably, writing
-from calcreport.common.text import Text
+from calcreport.common.text import Text, key_names, with_keys
 from calcreport.trace.provenance import digest
 from calcreport.trace.record import Trace
 
@@ -33,13 +33,13 @@ def require_issuable(trace: Trace, project: Path, allow_failing: bool) -> Path:
                 "発行には作成者と照査者の氏名が必要です。{key} を記入してください。",
                 "A report is issued only with a named preparer and checker. Fill in {key}.",
             )
-            problems.add(message, Place(file, key=f"project.{key}"), key=key)
+            problems.add(message, Place(file, key=f"project.{key}"), key=key_names(key))
     revision = cover.current.revision
     folder = project / ARCHIVE_FOLDER / revision
     if not re.fullmatch(r"\w(?:[\w. -]{0,38}\w)?", revision):
-        message = Text(
-            "発行には版（revision）が必要です。フォルダ名になるため、文字・数字・.・- で指定してください。",
-            "A report is issued under its revision, which names a folder. Give one of letters, digits, . and -.",
+        message = with_keys(
+            "発行には版（`revision`）が必要です。フォルダ名になるため、文字・数字・.・- で指定してください。",
+            "A report is issued under its `revision`, which names a folder. Give one of letters, digits, . and -.",
         )
         problems.add(message, Place(file, key="project.revision"))
     elif not is_name_on_windows(revision):
@@ -65,9 +65,9 @@ def require_issuable(trace: Trace, project: Path, allow_failing: bool) -> Path:
     return folder
 
 
-_ALREADY_ISSUED = Text(
-    "版 {revision} は発行済みであり、上書きしません。revision を改めてください。",
-    "Revision {revision} has been issued, and is never overwritten. Give the project a new revision.",
+_ALREADY_ISSUED = with_keys(
+    "版 {revision} は発行済みであり、上書きしません。`revision` を改めてください。",
+    "Revision {revision} has been issued, and is never overwritten. Give the project a new `revision`.",
 )
 
 

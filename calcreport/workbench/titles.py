@@ -1,52 +1,31 @@
-"""Help and messages name the keys of the project file. The screen shows titles, so there they name those."""
+"""Shows the keys that a message carries by their titles, since the forms have titles and no keys."""
 
 import re
-from collections import Counter
 from collections.abc import Iterator
 from functools import cache
 
 from pydantic import BaseModel
 
 from calcreport.app.authoring.keys import field_at
-from calcreport.common.text import Text
+from calcreport.common.text import KEY_MARK, Text
 from calcreport.inputs.keys.description import describe
 from calcreport.inputs.project_file.toml import KeyPath
 
-# Quotations, symbols and examples of TOML are matched first, so that they stay as they are.
-_KEY = re.compile(
-    r'「[^」]*」|“[^”]*”|"[^"]*"|\$[^$]*\$|\{.*\}'
-    r"|(?<![\w./\-])(?P<key>[a-z][a-z_]+(?:\.[a-z_]+)*)(?![\w/\-(]|\.\w| ?=)",
-    re.ASCII,
-)
+_KEY = re.compile(f"{KEY_MARK}([^{KEY_MARK}]*){KEY_MARK}")
 
 
 def with_titles(text: Text, path: KeyPath) -> Text:
-    """`path` is what the text is about. A key stands out only in Japanese, which so tells the English from it."""
-    named = Counter(found["key"] for found in _KEY.finditer(text.ja) if found["key"])
-    if not named or text.ja == text.en:
-        return text
-    japanese, english = text.ja, text.en
-    for key, times in named.items():
+    """Return the text with a title in place of each key that it carries. `path` is the input that the text is about."""
+    marked = text.marked
+    japanese, english = marked.ja, marked.en
+    for key in dict.fromkeys(_KEY.findall(japanese + english)):
         if title := _title_near(key, path):
-            japanese = _in_japanese(japanese, key, title.ja)
-            english = _in_english(english, key, title.en, times)
-    return Text(japanese, english)
-
-
-def _in_japanese(words: str, key: str, title: str) -> str:
-    words = words.replace(f"（{key}）", "").replace(f"{key}（{title}）", key)
-    words = _KEY.sub(lambda found: f"\0「{title}」\0" if found["key"] == key else found[0], words)
-    return re.sub(" ?\0 ?", "", words)
-
-
-def _in_english(words: str, key: str, title: str, times: int) -> str:
-    """A key may be a plain word too. As a key it comes last, in the advice."""
-    if f" ({key})" in words:
-        return words.replace(f" ({key})", "")
-    words = re.sub(rf"\b{re.escape(key)} \((?i:{re.escape(title)})\)", key, words)
-    for found in [each for each in _KEY.finditer(words) if each["key"] == key][::-1][:times]:
-        words = f"{words[: found.start()]}“{title}”{words[found.end() :]}"
-    return words
+            mark = KEY_MARK + key + KEY_MARK
+            japanese = japanese.replace(f"（{mark}）", "").replace(f"{mark}（{title.ja}）", mark)
+            japanese = f"「{title.ja}」".join(re.split(f" ?{re.escape(mark)} ?", japanese))
+            english = english.replace(f" ({mark})", "").replace(f"{mark} ({title.en})", mark)
+            english = english.replace(mark, f"“{title.en}”")
+    return Text(japanese.replace(KEY_MARK, ""), english.replace(KEY_MARK, ""))
 
 
 def _title_near(key: str, path: KeyPath) -> Text | None:

@@ -3,7 +3,7 @@
 import pytest
 
 from calcreport.calcs.mooring.case_keys import Sea
-from calcreport.common.text import Text
+from calcreport.common.text import Text, key_names, with_keys
 from calcreport.inputs.keys.description import describe
 from calcreport.inputs.project_file.toml import TomlTable
 from calcreport.workbench.form import ChoiceOfWays, Form
@@ -16,20 +16,30 @@ SHIP = ("berth", "a", "ships", "b")
 @pytest.mark.parametrize(
     ("japanese", "shown"),
     [
-        ("lpp と beam を確認する。", "「垂線間長」と「型幅」を確認する。"),
-        ("lpp（垂線間長）が必要です。", "「垂線間長」が必要です。"),
-        ("傾斜係数（factors.angle）が必要です。", "傾斜係数が必要です。"),
+        ("`lpp` と `beam` を確認する。", "「垂線間長」と「型幅」を確認する。"),
+        ("`lpp`（垂線間長）が必要です。", "「垂線間長」が必要です。"),
+        ("傾斜係数（`factors.angle`）が必要です。", "傾斜係数が必要です。"),
         ("「lpp」は数値ではありません。", "「lpp」は数値ではありません。"),
         ("data/curve.tsv と curve.csv を読めません。", "data/curve.tsv と curve.csv を読めません。"),
     ],
 )
 def test_a_key_reads_as_its_title_but_quotations_and_file_names_stay(japanese, shown):
-    assert with_titles(Text(japanese, ""), SHIP).ja == shown
+    assert with_titles(with_keys(japanese, ""), SHIP).ja == shown
 
 
 def test_an_english_word_that_is_also_a_key_stays():
-    text = Text("dwt から推定する。", "The displacement is estimated from dwt.")
+    text = with_keys("`dwt` から推定する。", "The displacement is estimated from `dwt`.")
     assert with_titles(text, SHIP).en == "The displacement is estimated from “Deadweight tonnage”."
+
+
+def test_a_message_keeps_its_keys_when_it_is_filled_in_or_joined_and_prints_as_plain_words():
+    advice = with_keys("`lpp` を確認する。", "Check `lpp`.")
+    unused = Text("{name}: {keys} は用いない。", "{name}: {keys} is unused.").format(
+        name="beam", keys=key_names("beam")
+    )
+    message = Text.listed([unused + advice])
+    assert message == Text("beam: beam は用いない。lpp を確認する。", "beam: beam is unused. Check lpp.")
+    assert with_titles(message, SHIP).ja == "beam:「型幅」は用いない。「垂線間長」を確認する。"
 
 
 def form_of(document):

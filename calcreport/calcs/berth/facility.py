@@ -3,7 +3,7 @@
 from typing import Annotated
 
 from calcreport.common.errors import Place
-from calcreport.common.text import Text
+from calcreport.common.text import Text, with_keys
 from calcreport.engine.sheet import Sheet
 from calcreport.inputs.keys.fields import Quantity, Titled
 from calcreport.inputs.keys.section import Section
@@ -34,9 +34,9 @@ DESIGN_LIFE = Quantity(
     key="design_life",
     above=0,
     usual=(10, 100),
-    help=Text(
-        "係留施設の設計供用期間。防舷材の供用年数（service_life）とは別である。",
-        "That of the structure, not of the fender (service_life).",
+    help=with_keys(
+        "係留施設の設計供用期間。防舷材の供用年数（`service_life`）とは別である。",
+        "That of the structure, not of the fender (`service_life`).",
     ),
 )
 TIDE = Titled(
@@ -50,9 +50,9 @@ _LOW = Quantity(
     "z_L", Text("干潮位（L.W.L.）", "Low water level"), "m", key="tide_low", usual=(-1, 2), help=_ABOVE_DATUM
 )
 
-_LOW_ABOVE_HIGH = Text(
-    "干潮位 {low} が満潮位 {high} より高くなっています。low と high を確認してください。",
-    "Low water, {low}, is above high water, {high}. Check low and high.",
+_LOW_ABOVE_HIGH = with_keys(
+    "干潮位 {low} が満潮位 {high} より高くなっています。`low` と `high` を確認してください。",
+    "Low water, {low}, is above high water, {high}. Check `low` and `high`.",
 )
 _CROWN_AWASH = Text(
     "天端高 {crown} が満潮位 {high} 以下である。符号と基準面を確認すること。",

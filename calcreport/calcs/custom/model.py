@@ -8,7 +8,7 @@ from pydantic import create_model
 from calcreport.calcs.kind import NOTES, Calculation
 from calcreport.common.errors import refusal
 from calcreport.common.origins import Chosen
-from calcreport.common.text import BLANK, Text
+from calcreport.common.text import BLANK, Text, with_keys
 from calcreport.inputs.data.own_table import TwoColumnFile, TwoColumns
 from calcreport.inputs.keys.fields import (
     Characters,
@@ -105,9 +105,9 @@ _NOTE = OwnWords(
     help=Text("この式を用いる理由や前提。", "Why this formula is used, or what it assumes."),
 )
 _TAKEN_IN = Text("経験式に代入する単位", "Unit in which an empirical formula takes it")
-_TAKEN_IN_HELP = Text(
-    "次元の合わない経験式で、記号ごとに、どの単位の数値を代入するかを指定します。unit も必要です。",
-    "For a formula whose dimensions do not agree: by symbol, the unit of the bare number put in. It needs unit too.",
+_TAKEN_IN_HELP = with_keys(
+    "次元の合わない経験式で、記号ごとに、どの単位の数値を代入するかを指定します。`unit` も必要です。",
+    "For a formula whose dimensions do not agree: by symbol, the unit of the bare number put in. It needs `unit` too.",
 )
 
 

@@ -1,8 +1,8 @@
 """Why the engineer's own calculation is refused, and the remedy."""
 
-from calcreport.common.text import Text
+from calcreport.common.text import Text, with_keys
 
-EMPTY = Text("inputs も steps もありません。", "There are no inputs and no steps.")
+EMPTY = with_keys("`inputs` も `steps` もありません。", "There are no `inputs` and no `steps`.")
 DEFINED_TWICE = Text("記号「{symbol}」が二度定義されています。", "The symbol “{symbol}” is defined twice.")
 MEMBER_DEFINED = Text(
     "記号「{symbol}」は、リスト {name} の要素の記号と重なります。どちらかの名前を変えてください。",
@@ -13,8 +13,8 @@ PRINTS_ALIKE = Text(
     "“{one}” and “{other}” print as one symbol, so a reader could not tell them apart. "
     "Spell one quantity in one way, or rename the other.",
 )
-UNKNOWN_SYMBOL = Text(
-    "記号「{name}」は inputs にも steps にもありません。{hint}", "“{name}” is neither an input nor a step. {hint}"
+UNKNOWN_SYMBOL = with_keys(
+    "記号「{name}」は `inputs` にも `steps` にもありません。{hint}", "“{name}” is neither an input nor a step. {hint}"
 )
 SPACED_UNIT = Text(
     "単位であれば、9.8 m/s^2 のように数値の直後に空白を挟まず続けてください。",
@@ -40,9 +40,9 @@ NOT_GIVEN = Text(
     "共通の計算式ファイルが必要とする入力値「{name}」がありません。",
     "The file of shared steps needs the input “{name}”.",
 )
-NOT_IN_CASE = Text(
-    "ケース「{case}」に「{name}」がありません。このケースに与えるか、共通の値を inputs に与えてください。",
-    "The case “{case}” lacks “{name}”. Give it there, or give a common value under inputs.",
+NOT_IN_CASE = with_keys(
+    "ケース「{case}」に「{name}」がありません。このケースに与えるか、共通の値を `inputs` に与えてください。",
+    "The case “{case}” lacks “{name}”. Give it there, or give a common value under `inputs`.",
 )
 IN_CASE = Text("（ケース「{case}」）", "(in the case “{case}”)")
 UNIT_OR_SYMBOL = Text(
@@ -73,22 +73,22 @@ UNLIKE_ARGUMENT = Text(
 )
 
 NOT_IN_FORMULA = Text("「{name}」はこの式にありません。", "“{name}” is not in this formula.")
-EMPIRICAL_NEEDS_UNIT = Text(
-    "経験式には結果の単位（unit）が必要です。", "An empirical formula needs the unit of its result."
+EMPIRICAL_NEEDS_UNIT = with_keys(
+    "経験式には結果の単位（`unit`）が必要です。", "An empirical formula needs the `unit` of its result."
 )
 EMPIRICAL_IS_BARE = Text(
     "経験式は単位のない数値で計算するため、{part} は使えません。定数は単位を付けずに書き、表は別の式で引いてください。",
     "An empirical formula works on bare numbers, so it cannot hold {part}. "
     "Write a constant without its unit, and read a table in a step of its own.",
 )
-DIFFERENCE_ON_A_SCALE = Text(
+DIFFERENCE_ON_A_SCALE = with_keys(
     "{name} = {value} は温度差とみられますが、{unit} で代入すると {taken} になります。"
-    '温度差は taken_in を "K" としてください。'
+    '温度差は `taken_in` を "K" としてください。'
     "温度であれば °C で与えてください。",
     '{name} = {value} looks like a difference, and taken in {unit} it would be {taken}. Take a difference in "K". '
     "Give a temperature itself in °C.",
 )
-DIGITS_ARE_TYPED = Text("digits には整数を直接書いてください。", "Type digits as a whole number.")
+DIGITS_ARE_TYPED = with_keys("`digits` には整数を直接書いてください。", "Type `digits` as a whole number.")
 COMPARES_NOTHING = Text("照査式に記号がありません。", "The condition compares no symbol.")
 ONE_VALUE = Text(
     "{part} はリストですが、ここには一つの値が必要です。max(…)、min(…)、sum(…)、mean(…) でまとめてください。",
@@ -106,33 +106,35 @@ NOT_RISING = Text(
     "A table's x must rise from row to row, but {found} follows {before}.",
 )
 
-TWO_ENDS = Text(
-    "between には、下限と上限の二つを小さい順に書いてください。", "Give between as two values, the lower first."
+TWO_ENDS = with_keys(
+    "`between` には、下限と上限の二つを小さい順に書いてください。", "Give `between` as two values, the lower first."
 )
 UNKNOWN_ABSENT = Text("未知数「{name}」がこの方程式にありません。", "The unknown “{name}” is not in this equation.")
-NO_ROOT = Text(
-    "{low}～{high} の範囲に {symbol} の解がありません。範囲（between）を広げるか、式と入力値を確認してください。",
-    "There is no root for {symbol} between {low} and {high}. Widen between, or check the equation and its inputs.",
+NO_ROOT = with_keys(
+    "{low}～{high} の範囲に {symbol} の解がありません。範囲（`between`）を広げるか、式と入力値を確認してください。",
+    "There is no root for {symbol} between {low} and {high}. Widen `between`, or check the equation and its inputs.",
 )
 PARTLY_UNDEFINED = Text(
     "範囲の一部または全部で式を計算できません：", "In some or all of the range it cannot be worked:"
 )
-UNLIKE_ENDS = Text(
-    'between の両端には、{symbol} と同じ種類の単位を付けてください（例: ["1 m", "500 m"]）。',
-    'Give both ends of between a unit of the same kind as {symbol}, as in ["1 m", "500 m"].',
+UNLIKE_ENDS = with_keys(
+    '`between` の両端には、{symbol} と同じ種類の単位を付けてください（例: ["1 m", "500 m"]）。',
+    'Give both ends of `between` a unit of the same kind as {symbol}, as in ["1 m", "500 m"].',
 )
-SEVERAL_ROOTS = Text(
+SEVERAL_ROOTS = with_keys(
     "{low}～{high} の範囲に {symbol} の解が複数あります（{roots}）。"
-    "求める解だけを含むように between を狭めてください。",
-    "There are several roots for {symbol} between {low} and {high}: {roots}. Narrow between to the one that you mean.",
+    "求める解だけを含むように `between` を狭めてください。",
+    "There are several roots for {symbol} between {low} and {high}: {roots}. "
+    "Narrow `between` to the one that you mean.",
 )
 
-NOT_PLOTTABLE = Text(
-    "result には計算式の記号を、against にはその計算に用いる入力値の記号を指定してください（リストは不可）。",
-    "Give as result the symbol of a step, and as against that of an input which it rests on. Neither may be a list.",
+NOT_PLOTTABLE = with_keys(
+    "`result` には計算式の記号を、`against` にはその計算に用いる入力値の記号を指定してください（リストは不可）。",
+    "Give as `result` the symbol of a step, and as `against` that of an input which it rests on. "
+    "Neither may be a list.",
 )
 NOTHING_TO_PLOT = Text("この範囲では結果を計算できません。", "The steps give no result in this range.")
-UNEQUAL_TITLES = Text(
-    "値が {values} 個、名称（titles）が {titles} 個あります。同じ個数にしてください。",
+UNEQUAL_TITLES = with_keys(
+    "値が {values} 個、名称（`titles`）が {titles} 個あります。同じ個数にしてください。",
     "There are {values} value(s) and {titles} title(s). Give one title for each value.",
 )

@@ -1,6 +1,6 @@
 """The sentences of the engineer's own chapter."""
 
-from calcreport.common.text import Text
+from calcreport.common.text import Text, with_keys
 
 OWN_SOURCE = Text("設計者の設定", "Designer's formula")
 VALUE = Text("値", "Value")
@@ -81,11 +81,11 @@ PLOT_GAPS = Text(
 )
 DESIGN_VALUE = Text("設計値", "Design value")
 
-FRACTIONAL_UNIT = Text(
+FRACTIONAL_UNIT = with_keys(
     "{symbol} の単位が分数乗の {unit} となった。経験式であれば、この数値は式の意図する値ではない。"
-    "代入する単位（taken_in）と結果の単位（unit）を指定すること。",
+    "代入する単位（`taken_in`）と結果の単位（`unit`）を指定すること。",
     "{symbol} comes out in {unit}, a unit with fractional powers. If its formula is empirical, this is not the number "
-    "that the formula means: name the units that it takes (taken_in), and that of its result (unit).",
+    "that the formula means: name the units that it takes (`taken_in`), and that of its result (`unit`).",
 )
 BARE_BESIDE_SHARE = Text(
     "{part} では、単位のない {number} を {share} として比べている。{meant} の意味であれば単位を付けること。",
@@ -170,11 +170,11 @@ UNCHECKED_LIMIT = Text(
     "許容値とみられる {name} を求めているが、どの照査にも用いていない。照査式の記号と、照査の漏れを確認すること。",
     "{name} looks like an allowable value, but no check uses it. Look for a wrong symbol, or a check left out.",
 )
-POSITIVE_ROOT = Text(
+POSITIVE_ROOT = with_keys(
     "{symbol} の解 {root} は負であるが、この方程式には指定した範囲の外に正の解 {other} もある。"
-    "解の範囲（between）を確認すること。",
+    "解の範囲（`between`）を確認すること。",
     "The root taken for {symbol}, {root}, is negative, and the equation also has the positive root {other} outside "
-    "the range. Check the range (between).",
+    "the range. Check the range (`between`).",
 )
 SAME_ON_BOTH_SIDES = Text(
     "「{title}」は両辺が同じであり、結果が入力値によらない。記号を確認すること。",

@@ -1,6 +1,6 @@
 """The warnings about implausible inputs. Most are followed by what a likelier value would give."""
 
-from calcreport.common.text import Text
+from calcreport.common.text import Text, with_keys
 
 WOULD_FAIL = Text(
     "{changes} とすると、張力と許容荷重の比の最大値は {other}（現在は {present}）となり、強度が不足する。",
@@ -36,7 +36,9 @@ RELAXED_AREA = Text(
     "The angles are relaxed for the area “{area}”. Confirm that the whole route lies within it. "
     "The open sea would give the following.",
 )
-PITCH_UNKNOWN = Text("ただし、lpp がないため縦揺れは含まない。", "Pitch is left out of it, as there is no lpp.")
+PITCH_UNKNOWN = with_keys(
+    "ただし、`lpp` がないため縦揺れは含まない。", "Pitch is left out of it, as there is no `lpp`."
+)
 NO_LEAD = {
     "x": Text(
         "固縛装置が船長方向にほとんど傾いておらず（{span}）、前後の移動を止められない。"

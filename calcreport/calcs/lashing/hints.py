@@ -1,15 +1,15 @@
 """The help that a form shows beside each key."""
 
-from calcreport.common.text import Text
+from calcreport.common.text import Text, with_keys
 
 SHIP_NAME = Text("章の冒頭の要目表に載せる。", "It is printed among the particulars that open the chapter.")
 GT = Text(
     "船舶検査証書の値。要目表に載せるもので、計算には用いない。",
     "From the ship's certificate. It is printed among the particulars, and enters no equation.",
 )
-ROUTE = Text(
-    "起終点と距離。要目表に載せるもので、傾斜角は航行区域（area）で決まる。",
-    "Its ports and length. It is only printed: the angles are set by the area.",
+ROUTE = with_keys(
+    "起終点と距離。要目表に載せるもので、傾斜角は航行区域（`area`）で決まる。",
+    "Its ports and length. It is only printed: the angles are set by the `area`.",
 )
 LOADING_CONDITION = Text(
     "GM、KG、喫水を採った状態（満載出港など）。",
@@ -173,15 +173,15 @@ LEVEL_ANGLE = Text(
     "The greatest amplitude, to one side, that the ship may reach in those waves. "
     "Take it from records or a study, and name them in basis.",
 )
-CONTAINERS = Text(
-    "ツイストロックまたは密着積みで固定するコンテナ。ベルトやチェーンで固縛するものは cargo に書く。",
-    "Those held by twistlocks or by block stowage. One that is held by belts or chains is a cargo.",
+CONTAINERS = with_keys(
+    "ツイストロックまたは密着積みで固定するコンテナ。ベルトやチェーンで固縛するものは `cargo` に書く。",
+    "Those held by twistlocks or by block stowage. One that is held by belts or chains is a `cargo`.",
 )
 SECURING = Text(
     "専用の固縛装置が原則であり、密着積みは現存船の緊急措置である。",
     "Twistlocks are the rule, and block stowage is a stopgap for existing ships.",
 )
-CONTAINER_DECKS = Text("decks に書いた甲板の ID。", "As they are named under decks.")
+CONTAINER_DECKS = with_keys("`decks` に書いた甲板の ID。", "As they are named under `decks`.")
 TWISTLOCK_LOAD = Text(
     "1 個当たりの破断荷重。甲板側の受け金具の方が弱ければその値とする。省略すると照査しない。",
     "The breaking load of one, or of its socket if that is weaker. Without it, no check is made.",

@@ -1,6 +1,6 @@
 """What the report says of zones, weather levels and wet decks."""
 
-from calcreport.common.text import Text
+from calcreport.common.text import Text, with_keys
 
 OWN_POSITIONS = Text("位置を指定した貨物", "Cargoes at stated positions")
 NUMBERS_BY_ZONE = Text("区画ごとの固縛装置の本数", "Lashings needed by zone")
@@ -105,10 +105,11 @@ ANGLES_IN_ORDER = Text(
     "「{higher}」は「{lower}」より波が高いのに、{title}が小さくなっています。",
     "{title}: it is less for “{higher}” than for “{lower}”, whose waves are lower.",
 )
-PITCH_NEEDED = Text(
-    "外洋では、海象区分ごとに縦傾斜角（pitch）が必要です。", "In the open sea, each level of weather needs its pitch."
+PITCH_NEEDED = with_keys(
+    "外洋では、海象区分ごとに縦傾斜角（`pitch`）が必要です。",
+    "In the open sea, each level of weather needs its `pitch`.",
 )
-NO_PITCH_HERE = Text(
-    "この航行区域では縦揺れを考慮しません。pitch を削除するか、area を open-sea としてください。",
-    "No pitch is counted in this area. Remove pitch, or set area to open-sea.",
+NO_PITCH_HERE = with_keys(
+    "この航行区域では縦揺れを考慮しません。`pitch` を削除するか、`area` を open-sea としてください。",
+    "No pitch is counted in this area. Remove `pitch`, or set `area` to open-sea.",
 )

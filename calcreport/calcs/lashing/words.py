@@ -1,6 +1,6 @@
 """The sentences, warnings and refusals of the lashing chapter."""
 
-from calcreport.common.text import Text
+from calcreport.common.text import Text, with_keys
 
 # The ship
 SCOPE = Text(
@@ -70,10 +70,10 @@ ONE_MATERIAL = Text(
     "軸剛性の入力がないため、二組の固縛装置は同一素材とする。",
     "No axial stiffness is given, so the two groups are taken to be of one material.",
 )
-UNLIKE_BREAKING_LOADS = Text(
-    "破断荷重の異なる二組を同一素材として計算している。伸びやすさが異なる場合は軸剛性（axial_stiffness）を与えること。",
+UNLIKE_BREAKING_LOADS = with_keys(
+    "破断荷重の異なる二組を同一素材として計算している。伸びやすさが異なる場合は軸剛性（`axial_stiffness`）を与えること。",
     "Groups of different breaking loads are calculated as one material. "
-    "If they stretch differently, give axial_stiffness.",
+    "If they stretch differently, give `axial_stiffness`.",
 )
 WEAK_FOR_CONTAINERS = Text(
     "車両甲板に直積みしたコンテナをベルトやチェーンで固縛する方法は、移動の防止には非常に弱い。"
@@ -251,42 +251,43 @@ SUNK = Text(
     "喫水 {d} が船の深さ {D} 以上です。二つを取り違えていないか確認してください。",
     "The draught, {d}, is not less than the depth, {D}. Check that the two are not swapped.",
 )
-NO_LASHINGS = Text(
-    "固縛装置がなく、貨物を保持できません。lashings に一組以上を指定してください。",
-    "With no lashings nothing holds the cargo. Give at least one group.",
+NO_LASHINGS = with_keys(
+    "固縛装置がなく、貨物を保持できません。`lashings` に一組以上を指定してください。",
+    "With no `lashings` nothing holds the cargo. Give at least one group.",
 )
 TOO_MANY_GROUPS = Text(
     "ガイドラインの式は固縛装置 2 組までです。",
     "The guideline's equations cover one group of lashings, or two.",
 )
-ONE_STIFFNESS = Text(
-    "axial_stiffness は両方の組に指定するか、同一素材ならどちらにも指定しないでください。",
-    "Give axial_stiffness for both groups, or for neither if they are of one material.",
+ONE_STIFFNESS = with_keys(
+    "`axial_stiffness` は両方の組に指定するか、同一素材ならどちらにも指定しないでください。",
+    "Give `axial_stiffness` for both groups, or for neither if they are of one material.",
 )
-LIES_FLAT = Text(
-    "pz が 0 の固縛装置は水平であり、転倒を止められません。",
+LIES_FLAT = with_keys(
+    "`pz` が 0 の固縛装置は水平であり、転倒を止められません。",
     "With pz = 0 the lashings lie flat, and cannot stop the cargo tipping.",
 )
-NOTHING_STOPS_SLIDING = Text(
-    "py が 0 で摩擦もない（鋼）ため、横滑りを止められません。",
+NOTHING_STOPS_SLIDING = with_keys(
+    "`py` が 0 で摩擦もない（鋼）ため、横滑りを止められません。",
     "With py = 0 and no friction on steel, nothing stops the cargo sliding.",
 )
-CANNOT_SHARE = Text(
-    "両方の組の py が 0 では、式(19)で力を分担できません。一組として指定してください。",
+CANNOT_SHARE = with_keys(
+    "両方の組の `py` が 0 では、式(19)で力を分担できません。一組として指定してください。",
     "With py = 0 in both groups, eq. (19) cannot share the load. Give them as one group.",
 )
-HOLDS_NOTHING = Text(
-    "py も pz も 0 の組は、横方向の力を受け持てません。",
-    "A group with both py and pz zero holds nothing across the ship.",
+HOLDS_NOTHING = with_keys(
+    "`py` も `pz` も 0 の組は、横方向の力を受け持てません。",
+    "A group with both `py` and `pz` zero holds nothing across the ship.",
 )
 MOST_UNDER_FEWEST = Text(
     "取り付けられる最大の本数 {most} が、{title} {n} を下回っています。",
     "The most that can be fitted, {most}, is under another number that is given ({title}: {n}).",
 )
 NO_SUCH_CARGO = Text("貨物「{key}」はありません。{hint}", "There is no cargo “{key}”. {hint}")
-NO_PLACE = Text(
-    "貨物の位置がありません。deck_height、transverse、longitudinal を指定するか、decks のいずれかに積載してください。",
-    "The cargo has no place. Give deck_height, transverse and longitudinal, or put it on one of the decks.",
+NO_PLACE = with_keys(
+    "貨物の位置がありません。`deck_height`、`transverse`、`longitudinal` を指定するか、"
+    "`decks` のいずれかに積載してください。",
+    "The cargo has no place. Give `deck_height`, `transverse` and `longitudinal`, or put it on one of the `decks`.",
 )
 TWO_ENDS = Text("範囲は両端の二つの値で指定してください。", "An extent has two ends.")
 ENDS_IN_ORDER = Text(

@@ -13,7 +13,7 @@ from calcreport.calcs.mooring.layout import Triple, triple
 from calcreport.calcs.mooring.wind import PlaneForces
 from calcreport.common.origins import Chosen
 from calcreport.common.sources import DEFINITION, OWN_METHOD
-from calcreport.common.text import Text, in_a_sentence
+from calcreport.common.text import Text, in_a_sentence, key_names
 from calcreport.engine.ledger import Operand
 from calcreport.engine.sheet import Sheet
 from calcreport.maths.variable import Given, Variable
@@ -108,7 +108,7 @@ def record_case(mooring: Sheet, hull: Hull, case_id: str, keys: Case) -> LoadCas
     if not given:
         sheet.warn("loads", doubts.NO_LOAD)
     if unused := keys.keys_not_applying():
-        sheet.warn(unused[0], UNUSED, keys=", ".join(unused))
+        sheet.warn(unused[0], UNUSED, keys=key_names(*unused))
     if keys.wind:
         case.flows["wind"] = _flow(sheet, WIND_DIRECTION, wind.wind_forces)
     if keys.current:

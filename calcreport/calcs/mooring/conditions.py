@@ -12,7 +12,7 @@ from calcreport.calcs.mooring.model import Analysis
 from calcreport.calcs.worked_example import introduced
 from calcreport.common.errors import Problems, refusal
 from calcreport.common.sources import DEFINITION
-from calcreport.common.text import Text
+from calcreport.common.text import Text, key_names
 from calcreport.engine.formula import Formula
 from calcreport.engine.sheet import Sheet
 from calcreport.trace.blocks import Working
@@ -46,7 +46,7 @@ def record_mooring(berth: Sheet, keys: Analysis, hull: Hull) -> Moored:
     sheet.say(words.AXES)
     _tabulate(sheet, keys)
     if unused := keys.keys_not_applying():
-        sheet.warn(unused[0], UNUSED, keys=", ".join(unused))
+        sheet.warn(unused[0], UNUSED, keys=key_names(*unused))
     fenders_at = [
         sheet.given(each.named(f"x_{number}", words.FENDER_POSITION.format(number=number), f"fender_{number}.x"))
         for number, each in enumerate(keys.fenders_at, 1)

@@ -1,28 +1,28 @@
 """Why a mooring is refused, or is doubted."""
 
-from calcreport.common.text import Text
+from calcreport.common.text import Text, with_keys
 
 THREE_COORDINATES = Text(
     "位置は x、y、z の三つで与えてください（{count} 個あります）。",
     "A position has x, y and z. This one has {count} value(s).",
 )
-NO_LENGTH = Text(
-    "係留索の両端の距離が {L_0} しかありません。on_ship と on_quay に同じ点を入力していないか確認してください。",
-    "The line's two ends are only {L_0} apart. Check that on_ship and on_quay are not the same point.",
+NO_LENGTH = with_keys(
+    "係留索の両端の距離が {L_0} しかありません。`on_ship` と `on_quay` に同じ点を入力していないか確認してください。",
+    "The line's two ends are only {L_0} apart. Check that `on_ship` and `on_quay` are not the same point.",
 )
 NAMED_AS_A_FENDER = Text(
     "「{id}」は防舷材の結果の ID に用います。係留索には別の ID を付けてください。",
     "“{id}” is the id of a fender's results. Give the line another.",
 )
-AGROUND = Text(
+AGROUND = with_keys(
     "喫水 {d} が水深 {h} 以上であり、船舶は着底しています。"
-    "潮位を見込む場合は、係留時の水深（water_depth）を与えてください。",
+    "潮位を見込む場合は、係留時の水深（`water_depth`）を与えてください。",
     "The draught, {d}, is not less than the depth, {h}, so the ship is aground. To count the tide, give the mooring "
-    "its own water_depth.",
+    "its own `water_depth`.",
 )
-NEEDS_DEPTH = Text(
-    "流れの荷重と動揺の減衰には水深が必要です。係留施設の water_depth を入力してください。",
-    "The water's drag needs its depth. Give the berth's water_depth.",
+NEEDS_DEPTH = with_keys(
+    "流れの荷重と動揺の減衰には水深が必要です。係留施設の `water_depth` を入力してください。",
+    "The water's drag needs its depth. Give the berth's `water_depth`.",
 )
 SHORTER_OVERALL = Text(
     "全長 {L_oa} が垂線間長 {L_pp} より短くなっています。",
@@ -154,9 +154,9 @@ LOST_IN_A_GUST = Text(
     "突風率を {factor} とすると釣合いの位置がなく、照査を満足しない。",
     "With a gust factor of {factor} the ship would find no equilibrium, and the case would fail.",
 )
-ALLOW_FOR_GUSTS = Text(
-    "突風率（gust_factor）を与えるか、変動風による動揺を計算する（gusts = true）こと。",
-    "Give a gust_factor, or simulate the gusts with gusts = true.",
+ALLOW_FOR_GUSTS = with_keys(
+    "突風率（`gust_factor`）を与えるか、変動風による動揺を計算する（gusts = true）こと。",
+    "Give a `gust_factor`, or simulate the gusts with gusts = true.",
 )
 LONG_PERIOD = Text(
     "係留した船舶の固有周期が {limit} s を超える（{cases}）。"
@@ -190,9 +190,9 @@ LOST_IN_THE_TIDE = Text(
     "潮差の分だけ上下すると、釣合いの位置がないケースがある。",
     "At the full range, some case would have no equilibrium.",
 )
-FOLLOW_THE_TIDE = Text(
-    "船体の上昇量（rise）を与えたケースで照査するか、索を調整する運用を明記すること。",
-    "Check it in a case with that rise, or state how the lines are tended.",
+FOLLOW_THE_TIDE = with_keys(
+    "船体の上昇量（`rise`）を与えたケースで照査するか、索を調整する運用を明記すること。",
+    "Check it in a case with that `rise`, or state how the lines are tended.",
 )
 NO_WIND_OFF_THE_QUAY = Text(
     "船舶を岸壁から離す向きの風（風向 {first}°～{last}°）のケースがない。"

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from calcreport.common.text import Text
+from calcreport.common.text import Text, with_keys
 
 OUT_OF_RANGE = Text(
     "船型 {size} は関係式の適用範囲（{sizes}）の外です。外挿する場合は extrapolate = true を指定してください。",
@@ -127,8 +127,8 @@ NO_PAST_OF_TYPE = Text(
     "この船種（{type}）の既往の設計接岸速度は{source} に示されていないため、比較は行わない。",
     "No comparison is made with past designs, as {source} has none for the type “{type}”.",
 )
-PAST_NEEDS_TYPE = Text(
-    "船種（type）の指定がないため、既往の設計接岸速度との比較は行わない。",
+PAST_NEEDS_TYPE = with_keys(
+    "船種（`type`）の指定がないため、既往の設計接岸速度との比較は行わない。",
     "No comparison is made with past designs, as the type of ship is not stated (the key is “type”).",
 )
 BELOW_PRACTICE = Text(

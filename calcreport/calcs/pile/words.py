@@ -1,6 +1,6 @@
 """The sentences of a pile's chapter."""
 
-from calcreport.extension import Text
+from calcreport.extension import Text, with_keys
 
 FIRST_STEPS = (
     Text("作用と処女載荷時の\n変位の設定", "Load, and deflection\non first loading"),
@@ -32,11 +32,11 @@ CONCLUSION = Text(
 )
 NO_BERTHING_ENERGY = Text("船舶の接岸エネルギーの入力がない。", "The berthing energy is not given.")
 NO_ALLOWABLE_LOAD = Text("杭の許容水平力の入力がない。", "The pile's allowable load is not given.")
-LOAD_IS_UNLIMITED = Text(
+LOAD_IS_UNLIMITED = with_keys(
     "吸収エネルギーは作用とともに増えるが、{P} で杭が弾性限界内にあることを確認していない。"
-    "降伏する場合、この吸収エネルギーは見込めない。許容水平力（allowable_load）を与えること。",
+    "降伏する場合、この吸収エネルギーは見込めない。許容水平力（`allowable_load`）を与えること。",
     "The energy grows with the load, and nothing shows that the pile stays elastic at {P}. "
-    "If it yields, this energy cannot be counted on. Give allowable_load.",
+    "If it yields, this energy cannot be counted on. Give `allowable_load`.",
 )
 INCONSISTENT_SEABED = Text(
     "海底面変位 {y_0} は、たわみ角・作用・曲げ剛性から推定される値（約 {expected} m）と大きく異なる。"

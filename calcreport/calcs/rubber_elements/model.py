@@ -12,7 +12,7 @@ from calcreport.calcs.nilim.ships import DISPLACEMENT
 from calcreport.calcs.rubber_elements import words
 from calcreport.common.errors import suggestion
 from calcreport.common.origins import Chosen
-from calcreport.common.text import BLANK, Text
+from calcreport.common.text import BLANK, Text, with_keys
 from calcreport.inputs.data.compression_tests import CompressionTests, read_compression_tests
 from calcreport.inputs.keys.data_file import DataFile, File
 from calcreport.inputs.keys.fields import Characters, Named, NameField, OrTable, Quantity, Several, Titled
@@ -53,9 +53,9 @@ _DISPLACEMENT = DISPLACEMENT.with_help(
     Text("この載荷状態での排水量。付加質量は加えません。", "The displacement in this condition, with no added mass.")
 )
 _VELOCITY = BERTHING_VELOCITY.with_help(
-    Text(
-        "法線に直角な速度。風による漂流とする場合は wind と area_ratio を指定します。",
-        "Square to the berth. For a ship that drifts in wind, give wind and area_ratio.",
+    with_keys(
+        "法線に直角な速度。風による漂流とする場合は `wind` と `area_ratio` を指定します。",
+        "Square to the berth. For a ship that drifts in wind, give `wind` and `area_ratio`.",
     )
 )
 

@@ -9,7 +9,7 @@ from calcreport.calcs.nilim.curves import COVERAGE
 from calcreport.calcs.nilim.ships import MEASURES, SHIP_TYPE
 from calcreport.calcs.velocity.layout import LAYOUT, USUAL_SIZES
 from calcreport.common.origins import Chosen
-from calcreport.common.text import Text
+from calcreport.common.text import Text, with_keys
 from calcreport.inputs.data.velocity_records import RecordSelection, RecordTable, read_records
 from calcreport.inputs.keys.data_file import DataFile, File
 from calcreport.inputs.keys.fields import Characters, Flag, Quantity, Several, Titled
@@ -20,10 +20,10 @@ from calcreport.inputs.project_file.toml import Typed
 from calcreport.maths.variable import Given
 
 TYPE = SHIP_TYPE.with_help(
-    Text(
-        "比較する公表式と既往の設計値、および船型の換算式を決める。行の絞り込みは filter で行う。",
+    with_keys(
+        "比較する公表式と既往の設計値、および船型の換算式を決める。行の絞り込みは `filter` で行う。",
         "Picks the published curve and the past designs to compare with, and the conversions of size. "
-        "To select rows, use the filter.",
+        "To select rows, use the `filter`.",
     )
 )
 MEASURE = Options(

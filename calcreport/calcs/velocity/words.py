@@ -1,7 +1,7 @@
 """A velocity study's sentences, warnings and errors."""
 
 from calcreport.calcs.documents import NILIM_864
-from calcreport.common.text import Text
+from calcreport.common.text import Text, with_keys
 
 # The flow
 
@@ -26,9 +26,9 @@ TOO_FEW = Text(
     "Only {n} records are usable. At least {fewest} are needed, and {enough} or more are advised.",
 )
 AT_LINE = Text("{file}:{line}: {reason}", "{file}:{line}: {reason}")
-OTHER_MEASURE = Text(
-    "design_size が {other} で与えられていますが、実測データの船型は {measure} です。",
-    "design_size is in {other}, but the records' sizes are in {measure}.",
+OTHER_MEASURE = with_keys(
+    "`design_size` が {other} で与えられていますが、実測データの船型は {measure} です。",
+    "`design_size` is in {other}, but the records' sizes are in {measure}.",
 )
 ROWS_USED = Text(
     "実測データ {rows} 行のうち、{used} 件を解析に用いる。", "Of the {rows} rows of records, {used} are analysed."
@@ -54,18 +54,18 @@ WEAK = Text(
     "実測データが {n} 件と少なく、推定の精度は低い。{enough} 件以上が望ましい。",
     "With only {n} records the estimate is weak. At least {enough} are advised.",
 )
-OTHER_TYPES = Text(
-    "用いた実測データのうち {count} 件は、指定した船種（{type}）と異なる。船種で絞り込むには filter を指定する。",
-    "{count} of the records used are not of the type stated (“{type}”). To select by type, give a filter.",
+OTHER_TYPES = with_keys(
+    "用いた実測データのうち {count} 件は、指定した船種（{type}）と異なる。船種で絞り込むには `filter` を指定する。",
+    "{count} of the records used are not of the type stated (“{type}”). To select by type, give a `filter`.",
 )
 COUNT_OF_TYPE = Text("{type} {count} 件", "{type}: {count}")
-MIXED_TYPES = Text(
+MIXED_TYPES = with_keys(
     "複数の船種（{counts}）の実測データを一括して解析している。接岸速度の大きい船種では、速度を過小に評価するおそれがある。"
     "公表された関係式は船種別であり、全船種を一括したものは参考とされている（{source}）。"
-    "船種で絞り込むには filter を指定する。",
+    "船種で絞り込むには `filter` を指定する。",
     "Records of several types of ship are analysed as one ({counts}), which may understate the velocity of the faster. "
     "The published curves are by type, and the one for all ships is for reference only ({source}). "
-    "To select one type, give a filter.",
+    "To select one type, give a `filter`.",
 )
 ALSO_LEFT_OUT = Text("このほか次の行も除いた：{lines}。", "These lines are left out as well: {lines}.")
 LINES_OF_FILE = Text("「行」はデータファイルの行番号である。", "Lines are those of the data file.")

@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from calcreport.common.errors import InputError, Problem, Problems
-from calcreport.common.text import Text
+from calcreport.common.text import Text, with_keys
 from calcreport.inputs.keys.data_file import DataFile, File
 from calcreport.inputs.keys.section import ReadingContext
 from calcreport.inputs.project_file.toml import Typed
@@ -15,9 +15,9 @@ from calcreport.maths.variable import Given, Variable
 MOST_ROWS = 500
 
 _X, _Y = Variable("x", Text("変数", "Argument"), None), Variable("y", Text("値", "Value"), None)
-_LAYOUT = Text(
-    "表は、見出しの行と 2 列（変数、値）とします。列がそれより多ければ、columns で x と y の見出しを指定します。",
-    "A table is a row of headings over two columns, the argument first. Of more, name x and y under columns.",
+_LAYOUT = with_keys(
+    "表は、見出しの行と 2 列（変数、値）とします。列がそれより多ければ、`columns` で x と y の見出しを指定します。",
+    "A table is a row of headings over two columns, the argument first. Of more, name x and y under `columns`.",
 )
 
 

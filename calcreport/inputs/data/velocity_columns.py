@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 
 from calcreport.common.errors import InputError, Place, refusal
-from calcreport.common.text import Text
+from calcreport.common.text import Text, with_keys
 from calcreport.inputs.tables import Column, DataTable
 from calcreport.maths.spelling import fold
 from calcreport.maths.typed_units import read_unit
@@ -55,9 +55,9 @@ _WHICH = Text(
     "More than one column could be the berthing velocity ({headings}). Name the one at right angles to the berth, "
     'as with columns = {{ velocity = "{likeliest}" }}. Of a list, the largest in each row counts.',
 )
-_NONE = Text(
-    "接岸速度の列がありません。ある列: {known}。見出しが異なる場合は columns の velocity で指定してください。",
-    "No column is the berthing velocity, among {known}. Name it as velocity in columns.",
+_NONE = with_keys(
+    "接岸速度の列がありません。ある列: {known}。見出しが異なる場合は `columns` の `velocity` で指定してください。",
+    "No column is the berthing velocity, among {known}. Name it as `velocity` in `columns`.",
 )
 
 

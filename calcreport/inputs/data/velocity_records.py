@@ -7,7 +7,7 @@ from functools import cache
 
 from calcreport.common.errors import Place, refusal, suggestion
 from calcreport.common.origins import Input
-from calcreport.common.text import Text
+from calcreport.common.text import Text, with_keys
 from calcreport.inputs.data.long_columns import LongColumns, Reading
 from calcreport.inputs.data.velocity_columns import HEADINGS, berthing_velocities
 from calcreport.inputs.keys.data_file import DataFile
@@ -28,7 +28,7 @@ _BLANK_IN_FILTER = Text(
     "抽出条件の列「{column}」が空欄である。上の行と同じであれば、値または「〃」を記入すること。",
     "The filter's column, “{column}”, is blank. If the value above is meant, write it or a ditto mark.",
 )
-_NOT_NAMED = Text("columns で指定されていない。", "It is not named in columns.")
+_NOT_NAMED = with_keys("`columns` で指定されていない。", "It is not named in `columns`.")
 _MEASURE_ELSEWHERE = Text("指標を明記した船型の列がある。", "Another column gives the size, with its measure.")
 _NO_CONVERSION = Text(
     "{other} を {measure} に換算できない（船種が不明、または換算式がない）。",

@@ -8,7 +8,7 @@ from datetime import date, timedelta
 from pydantic import ValidationInfo
 
 from calcreport.common.errors import Place, Problems, located, refusal
-from calcreport.common.text import Text
+from calcreport.common.text import Text, with_keys
 from calcreport.inputs.data.weather_layout import NOT_DAILY, SEVERAL_STATIONS, WeatherTable, open_weather
 from calcreport.inputs.keys.data_file import DataFile
 from calcreport.inputs.keys.section import ReadingContext, ReportedError
@@ -38,9 +38,9 @@ _IMPOSSIBLE = Text(
     "{count} value(s) cannot be a daily mean temperature, such as {cell} here. Convert °F or tenths of a degree "
     "to °C, and leave a missing day blank.",
 )
-_PASTED = Text(
-    "日付のない行があります。複数のダウンロードは一つにつなげず、records に別々のファイルとして並べてください。",
-    "This row has no date. Do not paste downloads together, but list them in records as files of their own.",
+_PASTED = with_keys(
+    "日付のない行があります。複数のダウンロードは一つにつなげず、`records` に別々のファイルとして並べてください。",
+    "This row has no date. Do not paste downloads together, but list them in `records` as files of their own.",
 )
 _SEVERAL_A_DAY = Text(
     "同じ日付に異なる気温が繰り返されています。時別値や複数の地点の値ではなく、一つの地点の日平均気温を用いてください。",

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from calcreport.common.errors import InputError, Place, refusal
-from calcreport.common.text import Text
+from calcreport.common.text import Text, with_keys
 from calcreport.inputs.keys.data_file import DataFile
 from calcreport.inputs.project_file.toml import Typed
 from calcreport.inputs.tables import Column, DataTable, Row, is_blank, open_table
@@ -49,9 +49,9 @@ _SEVERAL_COLUMNS = Text(
     "日平均気温の列が {count} 列あります。一つの地点の日平均気温を 1 列だけにしてください。",
     "There are {count} columns of daily mean temperature. Keep one, for one station.",
 )
-SEVERAL_STATIONS = Text(
-    '複数の地点（{stations}）の気温があります。temperature に station = "{first}" のように書いて選んでください。',
-    'There are several stations ({stations}). Choose one in temperature, as with station = "{first}".',
+SEVERAL_STATIONS = with_keys(
+    '複数の地点（{stations}）の気温があります。`temperature` に station = "{first}" のように書いて選んでください。',
+    'There are several stations ({stations}). Choose one in `temperature`, as with station = "{first}".',
 )
 _NO_SUCH_STATION = Text(
     "{file} に地点「{station}」はありません。ある地点: {stations}",

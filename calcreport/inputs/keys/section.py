@@ -2,13 +2,14 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field
+from functools import reduce
 from typing import TYPE_CHECKING, Any, ClassVar, Self, TypeVar
 
 from pydantic import BaseModel, ConfigDict, PrivateAttr, ValidationError, ValidationInfo, model_validator
 from pydantic.functional_validators import ModelWrapValidatorHandler
 
 from calcreport.common.errors import Place, Problems, suggestion
-from calcreport.common.text import BLANK, Text
+from calcreport.common.text import BLANK, Text, key_names
 from calcreport.inputs.files import Files
 from calcreport.inputs.keys.rules import KeyRule, OneOf
 from calcreport.inputs.project_file.toml import Array, TomlTable
@@ -73,8 +74,10 @@ class Section(BaseModel):
     @classmethod
     def missing(cls, key: str) -> Text:
         title = cls.describe_key(key)
-        name = Text.literal(key).of(title) if title else Text.literal(key)
-        name = Text(name.ja, key if title.en.lower() == key else name.en)
+        name = key_names(key)
+        if title:
+            is_obvious = title.en.lower() == key
+            name = Text("{key}（{title}）", "{key}" if is_obvious else "{key} ({title})").format(key=name, title=title)
         return Text("{name}の指定がありません。", "{name} is missing.").format(name=name)
 
     @classmethod
@@ -82,7 +85,7 @@ class Section(BaseModel):
         lacking: dict[str, Text] = {}
         for rule in cls.all_key_rules():
             if clash := next((pair for pair in rule.exclusions() if all(key in table for key in pair)), None):
-                problems.add(_EITHER, table.key_places[clash[1]], one=clash[0], other=clash[1])
+                problems.add(_EITHER, table.key_places[clash[1]], one=key_names(clash[0]), other=key_names(clash[1]))
                 continue
             for key, when in rule.needs():
                 if key not in table and when.holds(cls, table):
@@ -117,13 +120,14 @@ class Section(BaseModel):
 
 
 _EITHER = Text("{one} と {other} は、どちらか一方を指定してください。", "Give either {one} or {other}.")
+_OR = Text("{one}、または {other}", "{one}, or {other}")
 
 
 def _other_ways(rule: KeyRule, table: TomlTable) -> Text:
     if not isinstance(rule, OneOf) or any(key in table for key in rule.keys):
         return BLANK
-    others = [each.needed for each in rule.alternatives if each is not rule.usual]
-    ways = Text("、または ".join(map(" と ".join, others)), ", or ".join(map(" and ".join, others)))
+    others = [key_names(*each.needed, ja=" と ", en=" and ") for each in rule.alternatives if each is not rule.usual]
+    ways = reduce(lambda one, other: _OR.format(one=one, other=other), others)
     return Text("代わりに {ways} を指定することもできます。", "Or give {ways}.").format(ways=ways)
 
 

@@ -1,6 +1,6 @@
 """What is said about tables."""
 
-from calcreport.common.text import Text
+from calcreport.common.text import Text, with_keys
 
 NO_HEADER = Text(
     "見出し行が見つかりません。必要な列: {columns}。", "No header row was found. It needs the columns {columns}."
@@ -65,9 +65,9 @@ HIDDEN_COLUMNS = Text(
     "{file} に非表示の列がある: {columns}。意図した列を用いているか確認すること。",
     "{file} has hidden columns: {columns}. Check that the columns used are those meant.",
 )
-UNREAD_COLUMNS = Text(
-    "{file} の列 {columns} は、計算に関係しそうな見出しであるが読んでいない。用いる列は columns で指定できる。",
-    "In {file}, {columns} looks relevant but is not read. Say with columns which column is to be used.",
+UNREAD_COLUMNS = with_keys(
+    "{file} の列 {columns} は、計算に関係しそうな見出しであるが読んでいない。用いる列は `columns` で指定できる。",
+    "In {file}, {columns} looks relevant but is not read. Say with `columns` which column is to be used.",
 )
 ROWS_LEFT_OUT = Text(
     "{file} の {rows}は計算から除いた（{reason}）。", "In {file}, the calculation leaves out {rows} ({reason})."
@@ -108,9 +108,9 @@ STRUCK_CELL = Text(
     "正しい値を記入するか、行全体を消すか、線を外してください。",
     "“{text}” in cell {cell} is struck out. Enter the right value, strike out the whole row, or remove the line.",
 )
-STRUCK_HEADING = Text(
-    "セル {cell} の見出しは取り消し線で消されています。用いる列を columns で指定するか、線を外してください。",
-    "The heading in cell {cell} is struck out. Name the column to be used with columns, or remove the line.",
+STRUCK_HEADING = with_keys(
+    "セル {cell} の見出しは取り消し線で消されています。用いる列を `columns` で指定するか、線を外してください。",
+    "The heading in cell {cell} is struck out. Name the column to be used with `columns`, or remove the line.",
 )
 INVISIBLE_CELL = Text(
     "セル {cell} の「{text}」は、文字の色や大きさ、表示形式、セルの結合のために、全部または一部が見えません。"

@@ -56,7 +56,7 @@ from calcreport.calcs.kind import UNUSED
 from calcreport.calcs.worked_example import introduced
 from calcreport.common.errors import Problems, refusal
 from calcreport.common.origins import Input, Link
-from calcreport.common.text import Text
+from calcreport.common.text import Text, key_names
 from calcreport.engine.sheet import Sheet
 from calcreport.inputs.data.catalogue import Catalogue
 from calcreport.maths.variable import Given
@@ -353,7 +353,7 @@ def _mooring(
     else:
         sheet.say(curves.MOTION_ANALYSED_APART)
         if given and (unused := given.keys_not_applying()):
-            sheet.warn("mooring", UNUSED, keys=", ".join(unused))
+            sheet.warn("mooring", UNUSED, keys=key_names(*unused))
     if entries := _moored_inputs(given):
         sheet.conditions(_MOORED_CONDITIONS, (sheet.get(each.variable.symbol) or each for each in entries))
     allowable = mooring.allowable_deflection(sheet, curve.delta_r, sheet.get("delta_a"))

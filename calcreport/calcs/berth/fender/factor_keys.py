@@ -4,7 +4,7 @@ from dataclasses import replace
 from typing import Annotated
 
 from calcreport.common.errors import refusal
-from calcreport.common.text import Text
+from calcreport.common.text import Text, with_keys
 from calcreport.inputs.keys.fields import Quantity, Several, Titled
 from calcreport.inputs.keys.section import Section
 from calcreport.maths.units import unit
@@ -41,13 +41,13 @@ _DECELERATION = Quantity(
     ),
 )
 _USUAL_DECELERATION = Text("メーカーの設計資料に見られる値", "A value found in makers' manuals")
-_ON_ENERGY = Text(
-    "吸収エネルギーに乗じる係数。数値一つ、または at の各行に対する値。",
-    "The factor on the energy: one number, or one for each row of at.",
+_ON_ENERGY = with_keys(
+    "吸収エネルギーに乗じる係数。数値一つ、または `at` の各行に対する値。",
+    "The factor on the energy: one number, or one for each row of `at`.",
 )
-_ON_REACTION = Text(
-    "反力に乗じる係数。数値一つ、または at の各行に対する値。",
-    "The factor on the reaction: one number, or one for each row of at.",
+_ON_REACTION = with_keys(
+    "反力に乗じる係数。数値一つ、または `at` の各行に対する値。",
+    "The factor on the reaction: one number, or one for each row of `at`.",
 )
 _ANGLES = Quantity(
     "theta",
@@ -148,16 +148,16 @@ VELOCITY_FACTOR = Titled(
 )
 TEMPERATURE_FACTOR = Titled(
     Text("温度係数", "Temperature factor"),
-    help=Text(
-        "温度による性能の比。表で与える場合は、係留施設の設計に用いる気温（temperature）が必要である。",
-        "The performance in heat and cold. A table needs the berth's design temperatures (temperature).",
+    help=with_keys(
+        "温度による性能の比。表で与える場合は、係留施設の設計に用いる気温（`temperature`）が必要である。",
+        "The performance in heat and cold. A table needs the berth's design temperatures (`temperature`).",
     ),
 )
 AGEING_FACTOR = Titled(
     Text("経年変化係数", "Ageing factor"),
-    help=Text(
-        "経年変化による性能の比。省略すると 1.0 とする。表で与える場合は、係留施設の service_life が必要である。",
-        "The performance as the rubber ages, 1.0 unless given. A table needs the berth's service_life.",
+    help=with_keys(
+        "経年変化による性能の比。省略すると 1.0 とする。表で与える場合は、係留施設の `service_life` が必要である。",
+        "The performance as the rubber ages, 1.0 unless given. A table needs the berth's `service_life`.",
     ),
 )
 

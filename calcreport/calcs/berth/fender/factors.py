@@ -15,7 +15,7 @@ from calcreport.calcs.documents import PORT_STANDARD
 from calcreport.common.errors import InputError, Place, Problems, refusal
 from calcreport.common.origins import Default
 from calcreport.common.sources import DEFINITION, OWN_METHOD
-from calcreport.common.text import Text
+from calcreport.common.text import Text, key_names
 from calcreport.engine.formula import Formula
 from calcreport.engine.lookup import Rows, extreme_up_to, look_up
 from calcreport.engine.sheet import Sheet
@@ -119,7 +119,7 @@ def given_factors(berth: Berth, fender: Fender) -> dict[Influence, Factor]:
             problems.add(words.UNEVEN_LISTS, factor.place)
         key = {TEMPERATURE: "temperature", AGEING: "service_life"}.get(each)
         if factor.at and key and not getattr(berth, key):
-            problems.add(words.TABLE_NEEDS_KEY, berth.place_of(key), title=each.title, key=key)
+            problems.add(words.TABLE_NEEDS_KEY, berth.place_of(key), title=each.title, key=key_names(key))
     problems.raise_any()
     return factors
 

@@ -7,7 +7,7 @@ from typing import Annotated, Any
 from calcreport.calcs.berth.fender.factor_keys import Factors
 from calcreport.calcs.documents import PORT_STANDARD
 from calcreport.common.origins import Chosen
-from calcreport.common.text import BLANK, Text
+from calcreport.common.text import BLANK, Text, with_keys
 from calcreport.inputs.data.catalogue import Catalogue, CatalogueFile, is_per_metre
 from calcreport.inputs.data.performance_curve import CurveFile, CurveTable
 from calcreport.inputs.keys.fields import OwnWords, Quantity, Titled
@@ -75,11 +75,11 @@ _LENGTH = Quantity(
     "m",
     above=0,
     usual=(0.5, 4),
-    help=Text(
-        "防舷材 1 基の全長。規格値が長さ 1 m 当たり（kN·m/m、kN/m）の場合と、mounting または face_width を"
+    help=with_keys(
+        "防舷材 1 基の全長。規格値が長さ 1 m 当たり（kN·m/m、kN/m）の場合と、`mounting` または `face_width` を"
         "指定する場合に必要である。カタログに長さの列があれば省略する。",
-        "The whole length of one fender. It is needed with ratings per metre (kN·m/m and kN/m), with mounting and "
-        "with face_width. Leave it out if the catalogue gives each model's length.",
+        "The whole length of one fender. It is needed with ratings per metre (kN·m/m and kN/m), with `mounting` and "
+        "with `face_width`. Leave it out if the catalogue gives each model's length.",
     ),
 )
 MODEL_LENGTH = replace(_LENGTH, usual=(0.3, 12))  # a catalogue runs to sizes that few quays use

@@ -7,7 +7,7 @@ from dataclasses import replace
 from calcreport.calcs.berth.fender.model import PER_METRE, RATED_ENERGY, RATED_REACTION, Fender
 from calcreport.common.errors import refusal
 from calcreport.common.sources import DEFINITION
-from calcreport.common.text import Text
+from calcreport.common.text import Text, with_keys
 from calcreport.engine.formula import Formula
 from calcreport.engine.sheet import Sheet
 from calcreport.inputs.data.catalogue_labels import length_in_name
@@ -26,23 +26,24 @@ _ONLY_ONE = Text(
     "吸収エネルギーと反力の一方だけが長さ 1 m 当たりの値です。単位をそろえてください。",
     "Only one of the energy and the reaction is per metre of length. Give both in the same way.",
 )
-_NO_LENGTH = Text(
-    "規格値が長さ 1 m 当たりの値です。防舷材の長さを length に指定してください。",
-    "The ratings are per metre. Give the fender's length.",
+_NO_LENGTH = with_keys(
+    "規格値が長さ 1 m 当たりの値です。防舷材の長さを `length` に指定してください。",
+    "The ratings are per metre. Give the fender's `length`.",
 )
-_NOT_PER_METRE = Text(
-    "length は、規格値が長さ 1 m 当たりの値（kN·m/m と kN/m）の場合か、mounting または face_width と共に指定します。",
-    "A length goes only with ratings per metre (kN·m/m and kN/m), or with mounting or face_width.",
+_NOT_PER_METRE = with_keys(
+    "`length` は、規格値が長さ 1 m 当たりの値（kN·m/m と kN/m）の場合か、"
+    "`mounting` または `face_width` と共に指定します。",
+    "A `length` goes only with ratings per metre (kN·m/m and kN/m), or with `mounting` or `face_width`.",
 )
-_NO_LENGTH_TO_MEET = Text(
-    "mounting または face_width を指定する場合は、防舷材の長さを length に指定してください。",
-    "With mounting or face_width, give the fender's length.",
+_NO_LENGTH_TO_MEET = with_keys(
+    "`mounting` または `face_width` を指定する場合は、防舷材の長さを `length` に指定してください。",
+    "With `mounting` or `face_width`, give the fender's `length`.",
 )
-_AGAINST_THE_CATALOGUE = Text(
-    "length の {typed} は、カタログの型式「{name}」の長さ {own} と一致しません。"
-    "length を省略すると、各型式の長さを用います。",
+_AGAINST_THE_CATALOGUE = with_keys(
+    "`length` の {typed} は、カタログの型式「{name}」の長さ {own} と一致しません。"
+    "`length` を省略すると、各型式の長さを用います。",
     "The length typed, {typed}, contradicts the catalogue, in which “{name}” is {own} long. "
-    "Leave length out, and each model has its own.",
+    "Leave `length` out, and each model has its own.",
 )
 _LONGER_THAN_NAMED = Text(
     "長さ {length} は、型式名「{name}」が示す {named} m より長くなっています。長さと型式名を確認してください。"

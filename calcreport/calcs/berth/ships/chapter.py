@@ -10,7 +10,7 @@ from calcreport.calcs.berth.ships.model import Ship
 from calcreport.calcs.berth.ships.particulars import Particulars, particulars_on
 from calcreport.calcs.berth.ships.result import DesignShip
 from calcreport.common.errors import Problems
-from calcreport.common.text import Text
+from calcreport.common.text import Text, key_names
 from calcreport.engine.decisions import greatest
 from calcreport.engine.sheet import Sheet
 from calcreport.trace.values import Value
@@ -33,7 +33,7 @@ def describe_ships(sheet: Sheet, ships: Mapping[str, Ship]) -> list[Particulars]
         columns.append((part.subject, [part.given(each) for each in ship.conditions() if each]))
         described.append(particulars_on(part, ship))
         if unused := ship.keys_not_applying():
-            part.warn("method", words.UNUSED_BY_METHOD, keys=", ".join(unused), method=ship.method.wording)
+            part.warn("method", words.UNUSED_BY_METHOD, keys=key_names(*unused), method=ship.method.wording)
         review_draught(part)
         ship.annotate(part)
     _tabulate(tables, columns)

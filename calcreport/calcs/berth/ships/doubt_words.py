@@ -1,6 +1,6 @@
 """Warnings of inputs that lower a ship's energy or contradict each other, and of what would change."""
 
-from calcreport.common.text import Text
+from calcreport.common.text import Text, with_keys
 
 # What would change
 
@@ -104,9 +104,9 @@ TONNAGE_TOO_GREAT = Text(
     "総トン数 {GT} は排水量 {M_s} に対して大きすぎる。",
     "The gross tonnage, {GT}, is too great for the displacement, {M_s}.",
 )
-DOMESTIC_TONNAGE = Text(
-    "自動車専用船の gt は国内総トン数であり、国際総トン数ではない。",
-    "A car carrier's gt is the domestic tonnage, not the international one.",
+DOMESTIC_TONNAGE = with_keys(
+    "自動車専用船の `gt` は国内総トン数であり、国際総トン数ではない。",
+    "A car carrier's `gt` is the domestic tonnage, not the international one.",
 )
 CURVE_AT_OTHER_SIZE = Text(
     "接岸速度を {size} で求める場合と比較する。", "Compare the velocity that the curve gives at {size}."

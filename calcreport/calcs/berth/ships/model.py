@@ -9,7 +9,7 @@ from calcreport.calcs.kind import Subject
 from calcreport.calcs.nilim.curves import ALL_SHIPS, BERTHING_VELOCITY, COVERAGE
 from calcreport.calcs.nilim.ships import DISPLACEMENT, MEASURES, SHIP_TYPE, measure_title
 from calcreport.common.origins import Chosen
-from calcreport.common.text import Text
+from calcreport.common.text import Text, with_keys
 from calcreport.inputs.keys.fields import CalculationId, Flag, OrTable, Quantity
 from calcreport.inputs.keys.options import Options
 from calcreport.inputs.keys.rules import Alternative, Applies, Needed, OneOf, given, has, not_given
@@ -239,9 +239,9 @@ class Ship(Subject):
         Given | DisplacementRule | None,
         OrTable(
             DISPLACEMENT.with_help(
-                Text(
-                    "満載排水量。省略すると dwt または gt から推定するが、実船より小さい場合がある。",
-                    "At full load. If it is left out it is estimated from dwt or gt, and may be low.",
+                with_keys(
+                    "満載排水量。省略すると `dwt` または `gt` から推定するが、実船より小さい場合がある。",
+                    "At full load. If it is left out it is estimated from `dwt` or `gt`, and may be low.",
                 )
             ),
             DisplacementRule,

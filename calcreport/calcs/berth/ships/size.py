@@ -14,7 +14,7 @@ from calcreport.calcs.nilim.ships import (
     usual_measure,
 )
 from calcreport.common.errors import refusal
-from calcreport.common.text import BLANK
+from calcreport.common.text import BLANK, key_names
 from calcreport.trace.values import Value
 
 
@@ -58,7 +58,7 @@ def _by_kds(ship: Particulars, rule: DisplacementRule) -> Value | None:
     elif not (size := ship.sizes.get(measure)):
         raise refusal(words.KDS_NEEDS_SIZE, ship.inputs.place_of(measure.lower()), measure=MEASURES[measure])
     if unused := rule.unused_for(ship_type):
-        sheet.warn("regression", words.UNUSED_BY_TYPE, keys=", ".join(unused), type=ship.type.wording)
+        sheet.warn("regression", words.UNUSED_BY_TYPE, keys=key_names(*unused), type=ship.type.wording)
     sheet.note_on_source(KDS_NOT_COMPARED, "kds", words.KDS_REGRESSIONS)
     route = sheet.get("route")
     formula = kds.regression(ship_type, str(route) == "long")

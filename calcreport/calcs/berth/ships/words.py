@@ -1,6 +1,6 @@
 """Sentences, warnings and refusals about the design ships."""
 
-from calcreport.common.text import Text
+from calcreport.common.text import Text, with_keys
 
 UNUSED_BY_METHOD = Text("{keys} は{method}では用いない。", "The ship's method ({method}) does not use {keys}.")
 
@@ -9,9 +9,9 @@ UNUSED_BY_METHOD = Text("{keys} は{method}では用いない。", "The ship's m
 BY_REGRESSION = Text(
     "入力がないため、{type}の回帰式で換算する。", "It is not given, so the regression for “{type}” is used."
 )
-NO_REGRESSION = Text(
-    "船種「{type}」の排水量は推定できません。displacement を指定してください。",
-    "The displacement cannot be estimated for the type “{type}”. Give displacement.",
+NO_REGRESSION = with_keys(
+    "船種「{type}」の排水量は推定できません。`displacement` を指定してください。",
+    "The displacement cannot be estimated for the type “{type}”. Give `displacement`.",
 )
 DISPLACEMENT_ESTIMATED = Text(
     "排水量 {M_s} は回帰式による推定値であり、実船より小さい場合がある。",
@@ -24,11 +24,11 @@ BY_KDS = Text("船種「{type}」の回帰式で推定する。", "It is estimat
 KDS_NEEDS_SIZE = Text(
     "KDS の回帰式には{measure}が必要です。", "The KDS regression needs the ship's size as “{measure}”."
 )
-KDS_NEEDS_INTERNATIONAL = Text(
-    "自動車専用船の KDS の回帰式は国際総トン数によります。gt は国内総トン数ですので、"
-    "displacement の中に international_gt を指定してください。",
-    "The KDS regression for car carriers takes the international tonnage, and gt is the domestic one. "
-    "Give international_gt within displacement.",
+KDS_NEEDS_INTERNATIONAL = with_keys(
+    "自動車専用船の KDS の回帰式は国際総トン数によります。`gt` は国内総トン数ですので、"
+    "`displacement` の中に `international_gt` を指定してください。",
+    "The KDS regression for car carriers takes the international tonnage, and `gt` is the domestic one. "
+    "Give `international_gt` within `displacement`.",
 )
 UNUSED_BY_TYPE = Text("{keys} は船種「{type}」では用いない。", "The regression for “{type}” does not use {keys}.")
 KDS_REGRESSIONS = Text("KDS 64 10 10 の回帰式", "The regressions of KDS 64 10 10")
@@ -67,7 +67,7 @@ SIZE_CONVERTED = Text(
     "接岸速度の関係式に用いる{measure} {size} は、回帰式による換算値である。",
     "The size for the velocity curve ({measure}: {size}) is converted by a regression.",
 )
-STUDY_OR_CURVE = Text("study と curve は、どちらか一方を指定してください。", "Give either study or curve.")
+STUDY_OR_CURVE = with_keys("`study` と `curve` は、どちらか一方を指定してください。", "Give either `study` or `curve`.")
 TWO_ALPHAS = Text(
     "$ln_alpha$ は回帰係数であり、平行舷の比 $alpha$ とは別である。",
     "$ln_alpha$ is a regression coefficient, unrelated to the parallel side's $alpha$.",
@@ -77,10 +77,10 @@ CURVES_HOLD_FOR = Text("関係式の適用範囲は {sizes} である。", "The 
 
 # Energy
 
-BLOCK_COEFFICIENT_OVER_ONE = Text(
-    "ブロック係数が {C_b} となり、1 を超えます。排水量 {M_s} と lpp、beam、draught を確認してください。",
+BLOCK_COEFFICIENT_OVER_ONE = with_keys(
+    "ブロック係数が {C_b} となり、1 を超えます。排水量 {M_s} と `lpp`、`beam`、`draught` を確認してください。",
     "The block coefficient comes to {C_b}, and cannot exceed 1. "
-    "Check the displacement, {M_s}, against lpp, beam and draught.",
+    "Check the displacement, {M_s}, against `lpp`, `beam` and `draught`.",
 )
 BLOCK_COEFFICIENT_UNUSUAL = Text(
     "ブロック係数 {C_b} は通常の範囲（{low}～{high}）を外れている。排水量と主要寸法を確認すること。",
@@ -149,8 +149,8 @@ RISK_NEEDS_A_FENDER = Text(
     "防舷材の入力がないため、吸収エネルギーを超える危険性は求めない。",
     "With no fender, the risk of exceeding its energy is not found.",
 )
-WHICH_IS_MOORED = Text(
-    "係留する船舶を、ship に ID で指定してください（{ids}）。", "Name the moored ship as ship, by its id: {ids}."
+WHICH_IS_MOORED = with_keys(
+    "係留する船舶を、`ship` に ID で指定してください（{ids}）。", "Name the moored ship as `ship`, by its id: {ids}."
 )
 SIMPLIFIED_IS_NOT_MOORED = Text(
     "簡易法の船舶には、係留時の計算に必要な諸元がありません。他の方法の船舶を指定してください。",

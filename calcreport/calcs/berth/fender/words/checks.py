@@ -1,6 +1,6 @@
 """On the fender's particulars, its checks, its selection and the conclusion."""
 
-from calcreport.common.text import Text
+from calcreport.common.text import Text, with_keys
 
 ILLUSTRATIVE = Text(
     "防舷材の性能値は例示用の架空の値であり、実在の製品のものではない。",
@@ -53,9 +53,9 @@ BOW_PASSES_BETWEEN = Text(
 
 # The selection
 
-NAMED_BY_CATALOGUE = Text(
-    "catalogue を指定する場合、name はカタログから決まります。",
-    "With a catalogue, the name comes from the catalogue.",
+NAMED_BY_CATALOGUE = with_keys(
+    "`catalogue` を指定する場合、`name` はカタログから決まります。",
+    "With a catalogue, the `name` comes from the `catalogue`.",
 )
 CURVE_MUST_BE_RELATIVE = Text(
     "カタログから選定する場合、性能曲線は % で与えてください。",

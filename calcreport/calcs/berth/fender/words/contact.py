@@ -1,6 +1,6 @@
 """The sentences on a fender with no panel, which the hull may meet only in part."""
 
-from calcreport.common.text import Text
+from calcreport.common.text import Text, with_keys
 
 # The mounting
 
@@ -32,23 +32,24 @@ LYING_METHOD = Text(
 
 # Refusals
 
-LEVELS_AGAINST_LENGTH = Text(
-    "縦付けの防舷材の上端と下端の差 {h_p} が、防舷材の長さ {L_f} と一致しません。levels と length を確認してください。"
+LEVELS_AGAINST_LENGTH = with_keys(
+    "縦付けの防舷材の上端と下端の差 {h_p} が、防舷材の長さ {L_f} と一致しません。"
+    "`levels` と `length` を確認してください。"
     '横付けの場合は mounting = "horizontal" を指定してください。',
     "The top and bottom of this upright fender are {h_p} apart, which contradicts its length of {L_f}. "
-    'Check levels and length. If it lies horizontally, give mounting = "horizontal".',
+    'Check `levels` and `length`. If it lies horizontally, give mounting = "horizontal".',
 )
-NO_MODEL_FITS = Text(
+NO_MODEL_FITS = with_keys(
     "縦付けの防舷材の上端と下端の差 {h_p} と一致する長さが、カタログにありません（最も近いものは {L_f}）。"
-    'levels を確認してください。横付けの場合は mounting = "horizontal" を指定してください。',
+    '`levels` を確認してください。横付けの場合は mounting = "horizontal" を指定してください。',
     "The top and bottom of this upright fender are {h_p} apart, and no model of the catalogue has that length "
-    '(the nearest is {L_f}). Check levels. If it lies horizontally, give mounting = "horizontal".',
+    '(the nearest is {L_f}). Check `levels`. If it lies horizontally, give mounting = "horizontal".',
 )
-TOO_TALL_TO_LIE = Text(
+TOO_TALL_TO_LIE = with_keys(
     "上端と下端の差 {h_p} は、高さ {H}、長さ {L_f} の横付けの防舷材としては大きすぎます。"
-    "mounting と levels を確認してください。",
+    "`mounting` と `levels` を確認してください。",
     "The top and bottom are {h_p} apart, which is too far for a horizontal fender {H} high and {L_f} long. "
-    "Check mounting and levels.",
+    "Check `mounting` and `levels`.",
 )
 OTHER_LENGTH = Text(
     "長さ {L_f} が、上端と下端の差 {h_p} と一致しない。", "Its length, {L_f}, is not the {h_p} between the levels."
@@ -62,25 +63,25 @@ WHOLE_LENGTH_ASSUMED = Text(
     "No levels are given, so the hull is only assumed to meet the fender's whole length. At some tide and draught it "
     "may meet only a part of an upright fender, which then absorbs that much less.",
 )
-GIVE_LEVELS = Text(
-    "取付け高（levels）、潮位（tide）、各船舶の型深さ（depth）と軽荷時の喫水（light_draught）を与えること。",
-    "Give the fender's levels, the tide, and each ship's depth and light_draught.",
+GIVE_LEVELS = with_keys(
+    "取付け高（`levels`）、潮位（`tide`）、各船舶の型深さ（`depth`）と軽荷時の喫水（`light_draught`）を与えること。",
+    "Give the fender's `levels`, the `tide`, and each ship's `depth` and `light_draught`.",
 )
 GIVE_EITHER = GIVE_LEVELS + Text(
     '横付けの場合は mounting = "horizontal" とすること。',
     'If the fender lies horizontally, give mounting = "horizontal".',
 )
-TAKEN_FOR_A_PANEL = Text(
+TAKEN_FOR_A_PANEL = with_keys(
     "受衝面の高さ {h_p} が防舷材の長さ {L_f} より大きく、受衝板の有効面積の入力があるため、"
-    "受衝板が全長を圧縮するものとしている。受衝板がない場合は、取付け高を確認し、mounting を与えること。",
+    "受衝板が全長を圧縮するものとしている。受衝板がない場合は、取付け高を確認し、`mounting` を与えること。",
     "The face, {h_p} high, is taller than the fender's length of {L_f}, and a panel's area is given. So a panel is "
-    "taken to compress the whole length. If there is no panel, check the levels and give mounting.",
+    "taken to compress the whole length. If there is no panel, check the levels and give `mounting`.",
 )
-PANEL_ASSUMED = Text(
+PANEL_ASSUMED = with_keys(
     "船体は受衝面の高さ {h_p} のうち {h} にしか接しないが、受衝板があるものとして吸収エネルギーの全量を見込んでいる。"
-    "V 型など受衝板のない防舷材では、取付け方向（mounting）と長さ（length）を与えること。",
+    "V 型など受衝板のない防舷材では、取付け方向（`mounting`）と長さ（`length`）を与えること。",
     "The hull meets only {h} of a face {h_p} high, yet all the energy is counted, as for a fender with a panel. "
-    "If it has none, as a V-type has not, give its mounting and length.",
+    "If it has none, as a V-type has not, give its `mounting` and `length`.",
 )
 WIDE_FOR_ONE_ROW = Text(
     "受衝面の高さ {h_p} は、高さ {H} の横付けの防舷材 1 段としては大きい。エネルギーと反力は 1 段分としている。"

@@ -1,6 +1,6 @@
 """On the curves of the fender and of the structure, and what is read from them."""
 
-from calcreport.common.text import Text
+from calcreport.common.text import Text, with_keys
 
 # The fender's curve
 
@@ -51,13 +51,13 @@ RIGID = Text(
     "{structure}は剛な構造であり、変形によるエネルギー吸収は見込めません（§9.2.4 (4)）。",
     "This type of structure ({structure}) is rigid, and absorbs no energy by deflecting (§9.2.4 (4)).",
 )
-MUST_STAY_ELASTIC = Text(
-    "係留施設の変形を見込むには、弾性限界内にあることを確認するため allowable_reaction が必要です。",
-    "Counting the structure's energy needs allowable_reaction, because the structure must stay elastic.",
+MUST_STAY_ELASTIC = with_keys(
+    "係留施設の変形を見込むには、弾性限界内にあることを確認するため `allowable_reaction` が必要です。",
+    "Counting the structure's energy needs `allowable_reaction`, because the structure must stay elastic.",
 )
-CURVE_NEEDED_WHEN_FLEXIBLE = Text(
-    "係留施設の変形を見込むには、防舷材の性能曲線（curve）が必要です。",
-    "Counting the structure's energy needs the fender's curve.",
+CURVE_NEEDED_WHEN_FLEXIBLE = with_keys(
+    "係留施設の変形を見込むには、防舷材の性能曲線（`curve`）が必要です。",
+    "Counting the structure's energy needs the fender's `curve`.",
 )
 ENDS_BEFORE_ALLOWABLE = Text(
     "荷重－変位曲線が許容耐力 {R_f} の手前で終わっています。",

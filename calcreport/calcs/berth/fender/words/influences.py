@@ -1,6 +1,6 @@
 """On the pattern, the factors and the temperatures."""
 
-from calcreport.common.text import Text
+from calcreport.common.text import Text, with_keys
 
 # The pattern
 
@@ -44,32 +44,32 @@ TEMPERATURES_UNUSED = Text(
 
 # The factors
 
-FACTOR_NEEDED = Text(
-    "各種の影響要因を考慮する係数パターンでは、メーカーの{title}（factors.{name}）が必要です。",
-    "The pattern that applies counts every influence, so the maker's “{title}” (factors.{name}) is needed.",
+FACTOR_NEEDED = with_keys(
+    "各種の影響要因を考慮する係数パターンでは、メーカーの{title}（`factors.{name}`）が必要です。",
+    "The pattern that applies counts every influence, so the maker's “{title}” (`factors.{name}`) is needed.",
 )
-UNEVEN_LISTS = Text(
-    "energy と reaction は数値一つずつとするか、at と同じ個数（2 個以上）の配列としてください。",
-    "Give one number each for energy and reaction, or lists as long as at, with two or more rows.",
+UNEVEN_LISTS = with_keys(
+    "`energy` と `reaction` は数値一つずつとするか、`at` と同じ個数（2 個以上）の配列としてください。",
+    "Give one number each for `energy` and `reaction`, or lists as long as `at`, with two or more rows.",
 )
 TABLE_NEEDS_KEY = Text(
     "{title}の表を引くには、係留施設の {key} が必要です。", "The table “{title}” needs the berth's {key}."
 )
-ROWS_MUST_RISE = Text(
-    "at は同じ種類の単位で昇順か降順に並べてください（{one} と {other} が隣り合っています）。",
+ROWS_MUST_RISE = with_keys(
+    "`at` は同じ種類の単位で昇順か降順に並べてください（{one} と {other} が隣り合っています）。",
     "The rows must rise or fall throughout, in one kind of unit, but {one} is next to {other}.",
 )
 MUST_BEGIN_AT_ZERO = Text(
     "この表には 0 の行が必要です。0 からの最も不利な値をとるためです。",
     "This table must begin at zero, as the worst value from zero up is taken.",
 )
-TIME_NEEDS_DEFLECTION = Text(
-    "圧縮時間による速度係数の表を引くには、設計変形量（rated_deflection）が必要です。",
-    "A table of velocity factors by compression time needs the fender's rated_deflection.",
+TIME_NEEDS_DEFLECTION = with_keys(
+    "圧縮時間による速度係数の表を引くには、設計変形量（`rated_deflection`）が必要です。",
+    "A table of velocity factors by compression time needs the fender's `rated_deflection`.",
 )
-DECELERATION_UNUSED = Text(
-    "速度係数が圧縮時間の表ではないため、減速係数（deceleration_factor）は用いない。",
-    "The velocity factors are no table by compression time, so deceleration_factor is not used.",
+DECELERATION_UNUSED = with_keys(
+    "速度係数が圧縮時間の表ではないため、減速係数（`deceleration_factor`）は用いない。",
+    "The velocity factors are no table by compression time, so `deceleration_factor` is not used.",
 )
 USUAL_AGEING = Text("通常は 1.0 としてよい", "It may usually be taken as 1.0")
 AGEING_IGNORED = Text(

@@ -1,6 +1,6 @@
 """On the fender's mounting level, fenders that act together, and those for small ships."""
 
-from calcreport.common.text import Text
+from calcreport.common.text import Text, with_keys
 
 INTRODUCTION = Text(
     "満潮時と干潮時、満載時と軽荷時の 4 状態について、舷側が受衝面に接する高さを求める（§9.2.2 (6), (7)）。"
@@ -34,17 +34,17 @@ ELEVATION_REMARK = Text(
     "左は舷側上端が最も低い状態、右は船底が最も高い状態である。高さは縮尺どおりで、岸壁と船体の形状は模式的である。",
     "On the left is the lowest deck, and on the right the highest keel. Levels are to scale; the shapes are schematic.",
 )
-LEVELS_UNUSED = Text(
-    "型深さと軽荷時の喫水は、防舷材の取付け高（levels）の入力がないため用いない。",
-    "The depth and the light draught are not used, as the fender's levels are not given.",
+LEVELS_UNUSED = with_keys(
+    "型深さと軽荷時の喫水は、防舷材の取付け高（`levels`）の入力がないため用いない。",
+    "The depth and the light draught are not used, as the fender's `levels` are not given.",
 )
 BOTTOM_NOT_BELOW_TOP = Text(
     "受衝面の下端 {bottom} が上端 {top} より低くありません。どちらも基本水準面からの高さで、上を正とします。",
     "The bottom of the face, {bottom}, is not below its top, {top}. Both are heights above chart datum.",
 )
-NO_FREEBOARD = Text(
-    "型深さ {D} が満載喫水 {d} 以下です。depth には、乾舷ではなく船底からの深さを入力してください。",
-    "The depth, {D}, is not more than the draught, {d}. Give depth from the keel, and not the freeboard.",
+NO_FREEBOARD = with_keys(
+    "型深さ {D} が満載喫水 {d} 以下です。`depth` には、乾舷ではなく船底からの深さを入力してください。",
+    "The depth, {D}, is not more than the draught, {d}. Give `depth` from the keel, and not the freeboard.",
 )
 LIGHT_DEEPER_THAN_LADEN = Text(
     "軽荷時の喫水 {d_L} が満載喫水 {d} より大きくなっています。",
