@@ -1,4 +1,4 @@
-"""What the user is told when input cannot be used."""
+"""Errors in a user's input, each with its message and its place."""
 
 import difflib
 from collections.abc import Iterable, Iterator
@@ -16,6 +16,8 @@ OUR_FAULT = Text(
 
 @dataclass(frozen=True)
 class Place:
+    """A place in a user's file: the file's name and, where they are known, the line and the key."""
+
     file: str
     line: int | None = None
     key: str = ""
@@ -27,10 +29,13 @@ class Place:
 
 @dataclass(frozen=True)
 class Problem:
+    """One thing that is wrong with the input, and the place where it is."""
+
     message: Text
     place: Place | None = None
 
     def describe(self, language: Language) -> str:
+        """Return the problem as one line of plain text, with its place first."""
         message = self.message.plain(language)
         return f"{self.place}: {message}" if self.place else message
 
@@ -44,7 +49,7 @@ class InputError(Exception):
         self.language: Language | None = None
 
     def __reduce__(self) -> tuple[object, ...]:
-        """It crosses from a worker whole, whatever a subclass is made from."""
+        """Let the error be pickled from a worker with all its attributes, whatever arguments a subclass takes."""
         return Exception.__new__, (type(self), *self.problems), vars(self)
 
     def __str__(self) -> str:
@@ -54,12 +59,13 @@ class InputError(Exception):
 
 
 def refusal(message: Text, place: Place | None = None, /, **fields: object) -> InputError:
+    """Make an InputError with one problem, for the caller to raise. The keywords fill the message's fields."""
     return InputError(Problem(message.format(**fields) if fields else message, place))
 
 
 @contextmanager
 def located(place: Place | None) -> Iterator[None]:
-    """Give `place` to the problems raised inside that have none."""
+    """Give `place` to each problem that is raised inside the `with` statement and has no place of its own."""
     try:
         yield
     except InputError as error:
@@ -67,13 +73,14 @@ def located(place: Place | None) -> Iterator[None]:
 
 
 class Problems:
-    """Gathers the problems of independent pieces of work, so that they are reported together."""
+    """A collector for the problems of independent pieces of work, so that they are reported together."""
 
     def __init__(self) -> None:
         self.found: list[Problem] = []
 
     @contextmanager
     def gathered(self, place: Place | None = None) -> Iterator[None]:
+        """Catch an InputError raised inside the `with` statement, and keep its problems. `place` is their default."""
         try:
             with located(place):
                 yield
@@ -81,14 +88,16 @@ class Problems:
             self.found += error.problems
 
     def add(self, message: Text, place: Place | None = None, /, **fields: object) -> None:
+        """Keep one more problem. The keywords fill the message's fields."""
         self.found += refusal(message, place, **fields).problems
 
     @property
     def are_too_many(self) -> bool:
-        """No more would be shown, so there is no use in looking on."""
+        """Whether more problems have been found than would be shown, so that there is no use in looking for others."""
         return len(self.found) > MOST_PROBLEMS
 
     def raise_any(self) -> None:
+        """Raise one InputError with all the problems that have been kept, if there are any."""
         if self.are_too_many:
             more = Text("誤りが多いため、以降は省略しました。", "There are more problems, which are not listed.")
             raise InputError(*self.found[:MOST_PROBLEMS], Problem(more))
@@ -97,7 +106,7 @@ class Problems:
 
 
 def suggestion(word: str, known: Iterable[str]) -> Text:
-    """A sentence naming the nearest known words, or nothing."""
+    """Return a sentence that suggests the known words nearest to a misspelt one, or BLANK if none is near."""
     by_lower_case = {each.lower(): each for each in known}
     return did_you_mean(
         [by_lower_case[each] for each in difflib.get_close_matches(word[:200].lower(), by_lower_case, n=3)]
@@ -105,6 +114,7 @@ def suggestion(word: str, known: Iterable[str]) -> Text:
 
 
 def did_you_mean(near: list[str]) -> Text:
+    """Return a sentence that suggests the given words, or BLANK if there are none."""
     if not near:
         return BLANK
     return Text("{near} の誤りではありませんか。", "Did you mean {near}?").format(near=" / ".join(near))

@@ -1,4 +1,4 @@
-"""Folders and their names: those that a project reserves, that Windows does, and that come with the program."""
+"""The names that a project or Windows reserves, and the folders that come with the program."""
 
 import os
 import re
@@ -17,12 +17,12 @@ _NOT_ON_WINDOWS = re.compile(
 
 
 def is_template(name: str) -> bool:
-    """Whether an input is a template of the project's own. As on Windows, letter case counts for nothing."""
+    """Return whether an input's path is that of a project's own template. Letter case is ignored, as on Windows."""
     return bool(_TEMPLATE.fullmatch(name))
 
 
 def templates_in(project: Path) -> list[str]:
-    """By their paths from the project's folder."""
+    """Return the paths of a project's own templates, relative to its folder."""
     found = []
     with suppress(OSError):
         for folder in (each for each in project.iterdir() if each.name.casefold() == TEMPLATES_FOLDER):
@@ -31,16 +31,17 @@ def templates_in(project: Path) -> list[str]:
 
 
 def is_name_on_windows(name: str) -> bool:
-    """Whether one file or folder could be called so there."""
+    """Return whether Windows allows a file or a folder to have this name."""
     return not _NOT_ON_WINDOWS.search(name)
 
 
 def real_path(path: Path) -> Path:
+    """Return the absolute path with all symbolic links followed."""
     return Path(os.path.realpath(path))  # `resolve` raises on a loop of links
 
 
 def _shipped(installed: str, in_checkout: str) -> Path:
-    """It is inside the package once installed, and beside it in a checkout."""
+    """Find a folder of the program's data: inside the package once installed, and beside it in a checkout."""
     package = Path(__file__).parents[1]
     return package / installed if (package / installed).is_dir() else package.parent / in_checkout
 

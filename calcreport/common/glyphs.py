@@ -1,4 +1,4 @@
-"""Which characters a report can print. Finding out needs no renderer."""
+"""The report's fonts, and the test for characters that they lack. No renderer is loaded."""
 
 import unicodedata
 from collections.abc import Iterable
@@ -30,6 +30,8 @@ _USUAL_SIGNS = frozenset("\u3000²³·≤≥～")  # beside JIS X 0208
 
 
 class MissingGlyphError(InputError):
+    """The refusal of characters that none of the report's fonts can print."""
+
     def __init__(self, characters: Iterable[str]) -> None:
         self.characters = sorted(characters)
         message = Text(
@@ -46,7 +48,11 @@ class MissingGlyphError(InputError):
 
 @cache
 def font_face(name: FontName) -> "hb.Face":
-    """Mapped, to save memory. But HarfBuzz on Windows cannot open a path with Japanese in it, so that is read here."""
+    """Open one of the report's fonts.
+
+    The file is mapped to save memory. But HarfBuzz on Windows cannot open a path with Japanese in it, so such a file is
+    read here.
+    """
     import uharfbuzz as hb
 
     path = _font_file(name)
@@ -67,15 +73,17 @@ def _mapped(name: FontName) -> "hb.Set":
 
 
 def is_usual(character: str) -> bool:
-    """The fonts have all of these, so most projects are checked without opening one."""
+    """Return whether the fonts are known to have the character, so that none of them has to be opened to find out."""
     return character in _USUAL_SIGNS or (character.isprintable() and bool(character.encode("shift_jis", "ignore")))
 
 
 def missing_glyphs(text: Iterable[str]) -> set[str]:
+    """Return the characters of the text that the report's fonts cannot print."""
     unusual = (each for each in set(text) - set("\n\r\t") if not is_usual(each))
     return {each for each in unusual if not any(ord(each) in _mapped(name) for name in FALLBACKS)}
 
 
 def require_glyphs(text: Iterable[str]) -> None:
+    """Raise MissingGlyphError if the text has characters that the report's fonts cannot print."""
     if missing := missing_glyphs(text):
         raise MissingGlyphError(missing)

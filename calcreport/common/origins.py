@@ -1,4 +1,4 @@
-"""Where a value that is not calculated came from."""
+"""The origins of values that are not calculated: inputs, links, defaults and constants."""
 
 from dataclasses import dataclass
 from typing import Literal
@@ -10,6 +10,8 @@ from calcreport.common.text import Text
 
 @dataclass(frozen=True)
 class Input:
+    """The origin of a value that the user typed, with its place and the exact text."""
+
     place: Place
     typed: str
     kind: Literal["input"] = "input"
@@ -17,7 +19,7 @@ class Input:
 
 @dataclass(frozen=True)
 class Link:
-    """An input that takes the result of another calculation."""
+    """The origin of an input that takes the result `target` of another calculation."""
 
     place: Place
     target: str
@@ -26,6 +28,8 @@ class Link:
 
 @dataclass(frozen=True)
 class Default:
+    """The origin of a value that the program assumed because the user gave none."""
+
     reason: Text
     source: Source | None = None
     kind: Literal["default"] = "default"
@@ -33,13 +37,15 @@ class Default:
 
 @dataclass(frozen=True)
 class Constant:
+    """The origin of a figure that is fixed by a document."""
+
     source: Source
     kind: Literal["constant"] = "constant"
 
 
 @dataclass(frozen=True)
 class Chosen:
-    """One of a few words, given for the key `key`."""
+    """An input whose value is one of a few words. `word` is as the project file spells it, and `wording` as printed."""
 
     key: str
     title: Text

@@ -1,4 +1,4 @@
-"""Writing files so that a failure leaves the last good ones as they were."""
+"""Reads and writes files, so that a failure gives a clear message and leaves the last good files as they were."""
 
 import errno
 import os
@@ -31,13 +31,16 @@ _CAUSES = {
 
 
 def cause_of(error: OSError) -> Text:
-    """The C library gives it in English alone, on any system."""
+    """Return the cause of a system error in both languages. The C library gives it only in English."""
     english = Text.literal(error.strerror or str(error))
     return Text(_CAUSES.get(error.errno or 0, english.ja), english.en)
 
 
 def patiently(action: Callable[[Argument], Result], argument: Argument) -> Result:
-    """On Windows a virus scanner or an indexer holds a new file for a moment, and it cannot then be renamed."""
+    """Call `action(argument)`, and try again for about three seconds while it raises PermissionError.
+
+    On Windows a virus scanner or an indexer holds a new file for a moment, and it cannot then be renamed.
+    """
     for pause in _PAUSES:
         with suppress(PermissionError):
             return action(argument)
@@ -46,6 +49,7 @@ def patiently(action: Callable[[Argument], Result], argument: Argument) -> Resul
 
 
 def read_file(path: Path) -> bytes:
+    """Return a file's content, or raise an InputError that says why it cannot be read."""
     try:
         return path.read_bytes()
     except OSError as error:
@@ -55,6 +59,7 @@ def read_file(path: Path) -> bytes:
 
 
 def write_durably(path: Path, content: bytes) -> None:
+    """Create a file that does not yet exist, with its folders, and wait until the content is on the disk."""
     path.parent.mkdir(parents=True, exist_ok=True)
     with path.open("xb") as file:
         file.write(content)
@@ -63,12 +68,13 @@ def write_durably(path: Path, content: bytes) -> None:
 
 
 def temporary_beside(path: Path) -> Path:
+    """Return an unused, hidden name in the same folder as `path`. Nothing is created."""
     return path.with_name(f".{path.name}.{secrets.token_hex(4)}.partial")
 
 
 @contextmanager
 def writing(path: Path) -> Iterator[None]:
-    """Turn what the system refuses into advice."""
+    """Turn a system error inside the `with` statement into an InputError with advice about writing `path`."""
     try:
         yield
     except PermissionError:
@@ -89,6 +95,7 @@ def writing(path: Path) -> Iterator[None]:
 
 @contextmanager
 def using_temporary_files() -> Iterator[None]:
+    """Turn a system error inside the `with` statement into an InputError with advice about the temporary folder."""
     try:
         yield
     except OSError as error:
@@ -101,7 +108,10 @@ def using_temporary_files() -> Iterator[None]:
 
 
 def replace_files(folder: Path, contents: Mapping[str, bytes]) -> list[Path]:
-    """All are written aside, and all are found to be free, before any is replaced."""
+    """Write files into a folder, and return their paths.
+
+    No old file is replaced until all the new ones are written under temporary names, and none is found locked.
+    """
     staged = {folder / name: temporary_beside(folder / name) for name in contents}
     try:
         for (path, temporary), content in zip(staged.items(), contents.values(), strict=True):

@@ -1,4 +1,4 @@
-"""Which columns and rows of a data file were used, and which were passed over and why."""
+"""The record of which columns and rows of a data file were used, and which were passed over and why."""
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
@@ -15,19 +15,23 @@ READ_AS_SHOWN = Text("倍率・書式を反映", "with its multiplier or formatt
 
 @dataclass(frozen=True)
 class ColumnUse:
+    """One column of a data file, with a remark on how it was read or why it was passed over."""
+
     heading: str
     remark: Text  # what it was read as, or why it was not
 
 
 @dataclass(frozen=True)
 class RowsPassedOver:
+    """Rows of a data file that were not used, all for one reason."""
+
     lines: Ranges
     reason: Text
 
 
 @dataclass(frozen=True)
 class TableUse:
-    """In a table that `is_across` the page, the ranges count the file's columns."""
+    """The record of how one table was read. In a table that `is_across` the page, the ranges count columns."""
 
     key: str  # that names the file
     file: str
@@ -43,11 +47,12 @@ class TableUse:
 
     @property
     def name(self) -> str:
+        """The file's name, followed by the sheet's if it is a workbook."""
         return f"{self.file} [{self.sheet}]" if self.sheet else self.file
 
     @property
     def is_irregular(self) -> bool:
-        """It is more than titles, one row of headings, and data that mean what they would as plain text."""
+        """Whether the table holds more than titles, one row of headings, and data that would read the same as text."""
         if any(each.remark.en.endswith(READ_AS_SHOWN.en) for each in self.columns):
             return True
         top, bottom = self.header[0][0], self.header[-1][1]
@@ -55,6 +60,7 @@ class TableUse:
 
     @property
     def used(self) -> Text:
+        """A sentence for the report that lists the columns and rows that were used."""
         columns = Text.listed(_remarked(Text.literal(each.heading), each.remark) for each in self.columns)
         count = f"{sum(last - first + 1 for first, last in self.rows):,}"
         said = Text("{columns}。{rows}の {count} 件。", "{columns}; {rows} ({count} in all).").format(
@@ -70,6 +76,7 @@ class TableUse:
 
     @property
     def passed_over(self) -> Iterator[Text]:
+        """A phrase for each group of columns or rows that was not used, with the reason."""
         for reason in dict.fromkeys(each.remark for each in self.columns_passed_over):
             headings = dict.fromkeys(each.heading for each in self.columns_passed_over if each.remark == reason)
             yield _remarked(Text.listed(map(Text.literal, headings)), reason)
@@ -86,6 +93,7 @@ def _remarked(subject: Text, remark: Text) -> Text:
 
 
 def ranges_of(lines: Iterable[int]) -> Ranges:
+    """Group line numbers into runs of consecutive ones, and return the first and the last of each run."""
     runs: list[list[int]] = []
     for line in sorted(lines):
         if runs and line <= runs[-1][1] + 1:
@@ -96,6 +104,7 @@ def ranges_of(lines: Iterable[int]) -> Ranges:
 
 
 def listed_ranges(ranges: Ranges, is_across: bool) -> Text:
+    """Describe runs of lines in words, such as "lines 2–5, 9". In a table across the page they are columns."""
     name = column_letters if is_across else str
     runs = [[name(each) for each in dict.fromkeys(run)] for run in ranges[:_MOST_RANGES]]
     more = ["…"] * (len(ranges) > _MOST_RANGES)
@@ -105,6 +114,6 @@ def listed_ranges(ranges: Ranges, is_across: bool) -> Text:
 
 
 def column_letters(number: int) -> str:
-    """As a spreadsheet names its columns, from 1."""
+    """Return the letters by which a spreadsheet names a column: A for 1, and AA for 27."""
     before, last = divmod(number - 1, 26)
     return (column_letters(before) if before else "") + chr(ord("A") + last)

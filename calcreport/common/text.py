@@ -1,4 +1,4 @@
-"""Wording in both languages. `$C_m$` marks a symbol, and `$$` is a dollar sign."""
+"""Wording in Japanese and English. In it, `$C_m$` marks a symbol, and `$$` is a dollar sign."""
 
 import re
 import unicodedata
@@ -15,22 +15,25 @@ _MARKUP = re.compile(r"\$([^$]*)\$")
 
 @dataclass(frozen=True, slots=True)
 class Text:
+    """The same words in Japanese and in English. Adding two texts joins them as consecutive sentences."""
+
     ja: str
     en: str
 
     @classmethod
     def literal(cls, words: str) -> "Text":
-        """Words that are the same in both languages and hold no markup, such as a user's."""
+        """Make a text from words that are the same in both languages and hold no markup, such as a user's."""
         escaped = words.replace("$", "$$")
         return cls(escaped, escaped)
 
     @classmethod
     def symbol(cls, name: str) -> "Text":
+        """Make a text that prints one mathematical symbol, such as `C_m`."""
         return cls(f"${name}$", f"${name}$")
 
     @classmethod
     def listed(cls, items: Iterable["Text"], between: str = "") -> "Text":
-        """Join the items into a list. In English, semicolons part items that have commas, unless `between` is given."""
+        """Join the items into a list. In English, items that have commas are separated by semicolons or `between`."""
         items = list(items)
         between = between or ("; " if any(", " in item.en for item in items) else ", ")
         marked = [item.marked for item in items]
@@ -42,13 +45,15 @@ class Text:
         return self
 
     def markup(self, language: Language) -> str:
+        """Return the words in one language, with the `$` marks around symbols."""
         return self.ja if language == "ja" else self.en
 
     def plain(self, language: Language) -> str:
+        """Return the words in one language, without the `$` marks."""
         return "".join(words for _, words in runs(self.markup(language)))
 
     def format(self, **fields: object) -> "Text":
-        """Fill `{name}` fields. Anything but a Text goes in as literal words."""
+        """Return the text with its `{name}` fields filled. Anything but a Text goes in as literal words."""
         texts = {
             name: field.marked if isinstance(field, Text) else Text.literal(str(field))
             for name, field in fields.items()
@@ -60,13 +65,16 @@ class Text:
         )
 
     def lowered(self) -> "Text":
-        """Kept for extensions. It would spoil a proper name, so our own wording is written in whole sentences."""
+        """Return the text with a small first letter in English.
+
+        This is kept for extensions. It would spoil a proper name, so our own wording is written in whole sentences.
+        """
         if self.ja == self.en or not re.match(r"[A-Z][a-z]", self.en):
             return self
         return Text(self.ja, self.en[0].lower() + self.en[1:])
 
     def of(self, subject: "Text") -> "Text":
-        """A title with its subject in brackets, which it shares with any that it ends in."""
+        """Return this title with its subject in brackets. If it already ends in brackets, the subject joins them."""
         title, subject = self.marked, subject.marked
         if title.ja.endswith("）") and title.ja != title.en:
             english = f"{title.en[:-1]}; {subject.en})" if title.en.endswith(")") else f"{title.en} ({subject.en})"
@@ -129,16 +137,17 @@ def in_a_sentence(items: Iterable[Text], between: str = "") -> Text:
 
 
 def quoted(name: Text) -> Text:
+    """Put a name in each language's quotation marks."""
     return Text("「{name}」", "“{name}”").format(name=name)
 
 
 def columns_taken(characters: str) -> int:
-    """A full-width character takes two."""
+    """Return the width of a string in a terminal's columns. A full-width character takes two."""
     return len(characters) + sum(unicodedata.east_asian_width(each) in "WF" for each in characters)
 
 
 def runs(markup: str) -> Iterator[tuple[bool, str]]:
-    """Split markup into (is a symbol, characters)."""
+    """Split marked-up words into runs of symbols and of plain words, as (is a symbol, characters)."""
     words = ""
     for index, part in enumerate(_MARKUP.split(markup)):
         if index % 2 and part:

@@ -19,7 +19,10 @@ from calcreport.trace.values import Step, Value
 
 @dataclass(frozen=True, eq=False)
 class Formula:
-    """An empirical formula gives `taken_in`: the unit in which each operand enters as a bare number."""
+    """An equation such as "E = m * v**2 / 2", with its title, its source and the unit of its result.
+
+    An empirical formula gives `taken_in`: the unit in which each operand enters as a bare number.
+    """
 
     equation: str
     title: Text
@@ -37,17 +40,19 @@ class Formula:
 
     @cached_property
     def symbol(self) -> str:
+        """The symbol on the left of the equation."""
         return parse_equation(self.equation, STORED_LENGTH)[0]
 
     @cached_property
     def tree(self) -> Node:
+        """The parsed expression on the right of the equation."""
         tree = parse_equation(self.equation, STORED_LENGTH)[1]
         require_functions(tree, self.tables)
         return tree
 
     @cached_property
     def in_full(self) -> Node:
-        """With its lists written out."""
+        """The parsed expression, with each list written out member by member."""
         return written_out(self.tree, self.lists)
 
     @cached_property
@@ -60,6 +65,7 @@ class Formula:
 
     @cached_property
     def operand_names(self) -> tuple[str, ...]:
+        """The names of all the values that the expression and its `when` condition read."""
         if not self.when:
             return names(self.in_full)
         condition = parse_comparison(self.when)
@@ -67,9 +73,11 @@ class Formula:
 
     @cached_property
     def clamped(self) -> "Formula":
+        """This formula wrapped in max(…, 0), for printing where it would give a negative result."""
         return replace(self, equation=f"{self.symbol} = max({to_text(self.tree)}, 0)")
 
     def applies_to(self, operands: Mapping[str, Value]) -> bool:
+        """Return whether the `when` condition holds for these operands. A formula without one always applies."""
         if not self.when:
             return True
         condition, numbers = parse_comparison(self.when), {name: value.si for name, value in operands.items()}
@@ -80,13 +88,13 @@ class Formula:
         return exponent_names(self._arithmetic)
 
     def numbers(self, operands: Mapping[str, Value]) -> dict[str, float]:
-        """What each operand stands for in the expression."""
+        """Return the number for each operand: its value in SI, or the bare number of an empirical formula."""
         if self.taken_in:
             return {name: self._bare(name, operands[name]) for name in names(self.in_full)}
         return {name: value.si for name, value in operands.items()}
 
     def calculate(self, operands: Mapping[str, Value]) -> float:
-        """The result in the formula's unit, once the dimensions are found to agree."""
+        """Return the result in the formula's unit. Raise InputError if the dimensions disagree or it is undefined."""
         tree, values = self._arithmetic, self.numbers(operands)
         if self.taken_in:
             require_radians(tree, self.taken_in, self.unit)
@@ -102,7 +110,7 @@ class Formula:
         return unit(self.unit).from_si(evaluate(tree, values))
 
     def origin(self, operands: Mapping[str, Value]) -> Step:
-        """The step as it is traced: in the operands' own symbols, where those are distinct."""
+        """Return the step to keep in the trace. It is written in the operands' own symbols, if those all differ."""
         symbols = {name: value.symbol or name for name, value in operands.items()}
         if len(set(symbols.values())) < len(symbols) or self.lists or self.tables:
             symbols = {name: name for name in operands}

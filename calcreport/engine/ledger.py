@@ -1,4 +1,4 @@
-"""What all the sheets of a project have recorded."""
+"""The store for all that the sheets of one project have recorded."""
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
@@ -13,16 +13,19 @@ from calcreport.trace.values import Caution, Check, SourceNote, Value
 
 
 class Bundle(Protocol):
-    """Something made of traced values and of nothing else, such as a fender's curve."""
+    """A group of traced values that holds nothing else, such as a fender's curve. It can be an operand as a whole."""
 
     @property
-    def operands(self) -> Iterable["Operand"]: ...
+    def operands(self) -> Iterable["Operand"]:
+        """The values, series and further groups that this group is made of."""
 
 
 Operand = Value | DataSeries | Bundle | None
 
 
 def ids_of(operands: Iterable[Operand]) -> tuple[str, ...]:
+    """Return the ids of the operands, each once. Groups are opened, and None is skipped."""
+
     def each_id(items: Iterable[Operand]) -> Iterator[str]:
         for item in items:
             if isinstance(item, Value | DataSeries):
@@ -35,7 +38,11 @@ def ids_of(operands: Iterable[Operand]) -> tuple[str, ...]:
 
 @dataclass
 class Ledger:
-    """A trial's has `real`, the project's own, and notes in `consulted` the ids of all that is read on it."""
+    """All the values, series, checks and warnings that have been recorded, by their ids.
+
+    A trial has a ledger of its own. There, `real` is the project's ledger, and `consulted` gathers the ids of all that
+    the trial reads.
+    """
 
     stepwise: bool = False
     values: dict[str, Value] = field(default_factory=dict)
@@ -57,11 +64,12 @@ class Ledger:
     simulations: Simulations = field(default_factory=Simulations)
 
     def for_trial(self, is_sketch: bool = False) -> "Ledger":
-        """A trial within a trial adds to the same notes."""
+        """Return an empty ledger for a trial. A trial within a trial adds to the same `consulted` ids."""
         consulted = self.consulted if self.real else {}
         return Ledger(self.stepwise, real=self.real or self, consulted=consulted, is_sketch=is_sketch)
 
     def note(self, ids: Iterable[str]) -> None:
+        """Remember that a trial has read these ids. Outside a trial this does nothing."""
         if self.real:
             for each in ids:
                 self.consulted[each] = None

@@ -1,4 +1,4 @@
-"""An input written as `{ from = "<id>" }`, to the value that it takes."""
+"""Resolves an input written as `{ from = "<id>" }` to the value that it takes."""
 
 from collections.abc import Mapping
 from dataclasses import replace
@@ -19,6 +19,7 @@ _A_WORD = Text("「{id}」は数値ではありません。{kind}が必要です
 
 
 def followed(given: Given, target_id: str, values: Mapping[str, Value], scope: str) -> Given:
+    """Return the input with the number of the value `target_id`. Raise InputError if it is missing or unfit."""
     target = values.get(target_id)
     if target is None:
         is_near = calculation_of(target_id) == calculation_of(scope)

@@ -1,4 +1,4 @@
-"""Reading a table of traced values, never past its ends."""
+"""Looks a value up in a table of traced values. A table is never read past its ends."""
 
 from collections.abc import Sequence
 from functools import cache, partial
@@ -54,7 +54,11 @@ def look_up(
     key: str = "",
     row: Literal["", "below", "above"] = "",
 ) -> Value:
-    """`rows` are (x, y), with x rising. It interpolates, unless it is to take the `row` at or below x, or above."""
+    """Record and return the table's y at `x`. Raise InputError if `x` is outside the table.
+
+    `rows` are (x, y), with x rising. The result is interpolated, unless `row` asks for the nearest row at or below `x`,
+    or at or above it.
+    """
     first, last = rows[0][0], rows[-1][0]
     is_inside = (first <= x) & (x <= last)
     sheet.require(is_inside, _OUTSIDE, first.place, title=title, first=first, last=last, name=x.title, x=x)
@@ -68,13 +72,14 @@ def look_up(
 
 
 def row_at(xs: Sequence[float], x: float, row: Literal["below", "above"]) -> int:
+    """Return the index of the last of the rising `xs` at or below `x`, or of the first at or above it."""
     return sum(holds(each, "<=", x) for each in xs) - 1 if row == "below" else sum(holds(each, "<", x) for each in xs)
 
 
 def extreme_up_to(
     sheet: Sheet, extreme: Literal["min", "max"], symbol: str, title: Text, rows: Rows, x: Value, source: Source
 ) -> Value:
-    """The least or greatest of the table between its first row and `x`."""
+    """Record and return the least or the greatest y of the table between its first row and `x`."""
     at_x = look_up(
         sheet,
         f"{symbol}_{x.symbol}",

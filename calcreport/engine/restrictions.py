@@ -1,4 +1,4 @@
-"""What limits the use of a value, found again from whatever rests on it."""
+"""Limits on the use of a value, which are passed on to whatever rests on that value."""
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
@@ -17,7 +17,7 @@ Objection = Callable[["Sheet", Value], Text]
 
 @dataclass(frozen=True)
 class Restriction:
-    """`on` is the value's id, and `name` ends the id of each warning that comes of it."""
+    """A limit on the use of the value whose id is `on`. `name` ends the id of each warning that it causes."""
 
     on: str
     name: str
@@ -30,7 +30,7 @@ def restrictions_behind(
     values: Mapping[str, Value],
     series: Mapping[str, DataSeries],
 ) -> Iterator[Restriction]:
-    """Those on the values, and on all that they rest on. The nearest come first."""
+    """Yield the restrictions on the given values, and on all that they rest on. The nearest come first."""
     for key in ids_behind(ids if restrictions else (), values, series):
         yield from restrictions.get(key, ())
 

@@ -1,4 +1,4 @@
-"""The sheet on which a procedure calculates. Whatever it finds, it records, with all that it rests on."""
+"""The sheet on which a procedure calculates. Each result is recorded with all that it rests on."""
 
 import math
 import operator
@@ -54,7 +54,7 @@ _SKETCHED = Default(BLANK, None)  # a sketch keeps no working
 
 
 class TableReading(NamedTuple):
-    """The table that a step reads. `row` is as in `Step`."""
+    """The table that a step reads, and the value looked up in it. `row` has the same meaning as in `Step`."""
 
     argument: Value
     rows: Sequence[tuple[Value, Value]]
@@ -63,13 +63,16 @@ class TableReading(NamedTuple):
 
 @dataclass(eq=False)
 class Sheet(Writer):
-    """A formula's names are looked up here, then in enclosing sheets."""
+    """The object on which a procedure records its inputs, steps and checks, and writes its chapter.
+
+    A formula's operands are looked up on this sheet first, and then on the sheets that enclose it.
+    """
 
     parent: "Sheet | None" = None
     grounds: Condition = Condition(True)  # noqa: RUF009 - it is immutable
 
     def part(self, name: str, subject: Text | None = None) -> "Sheet":
-        """A sheet for one ship, cargo or the like, within this one."""
+        """Return a sheet for one ship, cargo or the like. Its ids have `name` added, and it sees the values here."""
         part = replace(self, scope=f"{self.scope}.{name}", subject=subject or self.subject, parent=self)
         if subject:
             self.ledger.subjects[part.scope] = subject
@@ -77,12 +80,15 @@ class Sheet(Writer):
         return part
 
     def under(self, *grounds: Condition | Value) -> "Sheet":
-        """For what is recorded only because a condition came out as it did, or a value is what it is."""
+        """Return a sheet whose results also rest on the given conditions and words.
+
+        Use it for what is recorded only because a condition came out as it did, or a word is what it is.
+        """
         conditions = (Condition(True, words=(each.id,)) if isinstance(each, Value) else each for each in grounds)
         return replace(self, grounds=all_of((self.grounds, *conditions)))
 
     def trial(self, *, sketch: bool = False) -> "Sheet":
-        """Sees all that is known, and leaves no trace: for trying out a candidate.
+        """Return a sheet for trying out a candidate. It sees all known values, and adds nothing to the project's trace.
 
         A `sketch` is quicker, and gives the same numbers and verdicts, but what it calculates cannot be printed.
         """
@@ -90,12 +96,13 @@ class Sheet(Writer):
 
     @property
     def consulted(self) -> list[Value | DataSeries]:
-        """All that this trial, and those made from it, have read of the project's own record."""
+        """The project's own values and series that this trial, and any trial made from it, have read."""
         real = self.ledger.real
         assert real, "only a trial keeps note"
         return [found for key in self.ledger.consulted if (found := real.values.get(key) or real.series.get(key))]
 
     def get(self, key: str) -> Value | None:
+        """Return the value with this key from this sheet or one that encloses it, or None if there is none."""
         sheet: Sheet | None = self
         while sheet:
             if value := sheet.ledger.values.get(f"{sheet.scope}.{key}"):
@@ -112,6 +119,7 @@ class Sheet(Writer):
     # What is given
 
     def given(self, given: Given | Chosen) -> Value:
+        """Record an input, default or constant without printing it, and return its value. Warn if it is unusual."""
         if isinstance(given, Chosen):
             return self.word(given.key, given.title, given.word, given.wording, given.origin)
         variable = given.variable
@@ -136,22 +144,22 @@ class Sheet(Writer):
         return value
 
     def conditions(self, caption: Text, entries: Iterable[Given | Chosen | Value | None]) -> None:
-        """Record the entries that are there, and tabulate them with their origins."""
+        """Record the entries, skipping any None, and print them as a table of conditions with their bases."""
         table = self.body.reserve()  # any warning about an entry follows the table
         values = [entry if isinstance(entry, Value) else self.given(entry) for entry in entries if entry]
         table.append(blocks.Conditions(caption, ids_of(values)))
 
     def side_by_side(self, caption: Text, cases: Iterable[tuple[Text, Iterable[Value]]]) -> None:
-        """One table of conditions for several ships or cargoes, whose values are recorded already."""
+        """Print one table of conditions with a column for each ship or cargo. The values must be recorded already."""
         columns = tuple((name, ids_of(values)) for name, values in cases)
         self.body.append(blocks.Conditions(caption, tuple(key for _, ids in columns for key in ids), columns))
 
     def word(self, key: str, title: Text, word: str, wording: Text, origin: Input | Default | Choice) -> Value:
-        """A value that is one of a few words."""
+        """Record and return a value that is one of a few words, without printing it."""
         return self._keep(key, "", title, word, "", "", origin, wording)
 
     def given_series(self, variable: Variable, numbers: Iterable[float], origin: Input | Constant) -> DataSeries:
-        """A column of a file or of a published table, in the variable's unit."""
+        """Record and return a column of a file or of a published table. Its numbers are in the variable's unit."""
         return self._keep_series(variable, numbers, origin)
 
     # What is calculated
@@ -169,7 +177,11 @@ class Sheet(Writer):
         table: TableReading | None = None,
         **named: Value,
     ) -> Value:
-        """Apply a formula. An operand not `named` here, nor among the `bound`, is the value with its name as key."""
+        """Calculate a formula, then record, print and return its result.
+
+        An operand is taken from the keywords, from `bound`, or else from the sheet by its name. A keyword that is no
+        operand raises TypeError, while `bound` may hold spare values.
+        """
         operands = self._operands(formula, named, bound)
         key, symbol = key or symbol or formula.key or formula.symbol, symbol or formula.symbol
         if not formula.applies_to(operands):
@@ -196,7 +208,7 @@ class Sheet(Writer):
         return value
 
     def branch(self, *formulas: Formula, **named: Value) -> Value:
-        """Apply the first formula whose `when` holds."""
+        """Calculate the first formula whose `when` condition holds, then record, print and return its result."""
         _require_operands(formulas, named)
         for formula in formulas:
             if formula.applies_to(self._operands(formula, {}, named)):
@@ -204,7 +216,7 @@ class Sheet(Writer):
         raise ValueError(f"no branch of {formulas[0].symbol} applies")
 
     def decide(self, decision: Decision, *outcomes: DecisionBranch) -> Value:
-        """Take the first outcome whose condition is true."""
+        """Choose the word of the first branch whose condition is true, then record, print and return it."""
         taken = next(index for index, each in enumerate(outcomes) if each.condition)
         sheet, outcome = self.under(all_of(each.condition for each in outcomes[: taken + 1])), outcomes[taken]
         wording = decision.words[outcome.word]
@@ -213,7 +225,10 @@ class Sheet(Writer):
     def solve(
         self, variable: Variable, compute: Callable[..., float], method: Text, source: Source, *operands: Operand
     ) -> Value:
-        """A value found numerically, as `method` says. `compute` is handed the operands, and may see nothing else."""
+        """Calculate a value numerically, then record, print and return it. `method` tells the reader how.
+
+        `compute` is called with the operands. It must be a plain function, so that it can read nothing else.
+        """
         return self.solved(variable, _computed(compute)(*operands), method, source, *operands)
 
     def solve_series(
@@ -224,6 +239,7 @@ class Sheet(Writer):
         source: Source,
         *operands: Operand,
     ) -> DataSeries:
+        """Calculate a series numerically, as `solve` does a value, then record and return it without printing it."""
         return self.solved_series(variable, _computed(compute)(*operands), method, source, *operands)
 
     # What trials have found. Their operands are what the trials `consulted`.
@@ -237,6 +253,7 @@ class Sheet(Writer):
         *operands: Operand,
         tolerance: float = 0,
     ) -> DataSeries:
+        """Record and return a series that the caller has calculated from the operands, without printing it."""
         assumed = (key for each in self.grounds.assumptions for key in each.ids)
         rests_on = tuple(dict.fromkeys((*ids_of(operands), *self.grounds.words, *assumed)))
         numbers = self._accepted(variable, list(numbers), tolerance)
@@ -252,6 +269,11 @@ class Sheet(Writer):
         root_of: str = "",
         tolerance: float = 0,
     ) -> Value:
+        """Record, print and return a number that the caller has calculated from the operands.
+
+        `root_of` is the equation that it solves, if any. `tolerance` is how far a simulated result may differ on
+        another machine.
+        """
         (magnitude,) = self._accepted(variable, [float(magnitude)], tolerance)
         magnitude, figure = self._rounded(magnitude, variable.figures, variable.whole)
         origin = Solution(method, ids_of(operands), source, root_of, tolerance)
@@ -263,6 +285,7 @@ class Sheet(Writer):
     def choose(
         self, key: str, title: Text, word: str, wording: Text, reason: Text, source: Source, *operands: Operand
     ) -> Value:
+        """Record, print and return a word that the caller has chosen because of the operands."""
         value = self.word(key, title, word, wording, Choice(reason, ids_of(operands), source))
         self.body.append(blocks.Working(value.id))
         return value
@@ -270,9 +293,11 @@ class Sheet(Writer):
     # What limits the use of a value
 
     def restrict(self, value: Value, name: str, objection: Text | Objection) -> None:
-        """Whatever takes the value by `from`, or anything made from it, gets the warning `<key>_<name>`.
+        """Record a limit on the use of a value, to be passed on as a warning.
 
-        So does a check in another calculation. A function objects only to some uses, such as by another type of ship.
+        An input that takes the value by `from`, or takes anything made from it, gets the warning `<key>_<name>`. So
+        does a check in another calculation. The objection may be a function that objects only to some uses, such as by
+        another type of ship.
         """
         self.ledger.restrictions.setdefault(value.id, []).append(Restriction(value.id, name, objection))
 
@@ -293,7 +318,11 @@ class Sheet(Writer):
         return next((ledger.no_pass[key] for key in behind if key in ledger.no_pass), BLANK)
 
     def governs(self, value: Value, others: Iterable[Value | None], subject: Text = BLANK) -> None:
-        """A calculation that takes one of the `others` by `from`, and not this too, is warned: `<key>_governing`."""
+        """Record that `value` governs the design, and that the `others` could be mistaken for it.
+
+        A calculation that takes one of the others by `from`, and not this value too, gets the warning
+        `<key>_governing`.
+        """
         for other in others:
             if other and not math.isclose(other.si, value.si, rel_tol=_ALIKE):
                 self.ledger.governing[other.id] = value, subject
@@ -326,7 +355,7 @@ class Sheet(Writer):
             self.warn(f"{key}_{name}", sum(objections, opening))
 
     def _pass_on_to_check(self, key: str, value: Value) -> None:
-        """Those that reached this calculation by another way than `from`."""
+        """Warn of the restrictions behind a check's side that did not reach this calculation through `from`."""
         here, behind = calculation_of(self.scope), self._restrictions_behind(value.id)
         untold = (
             each for each in behind if calculation_of(each.on) != here and (here, each) not in self.ledger.passed_on
@@ -336,12 +365,15 @@ class Sheet(Writer):
     # What is checked
 
     def assume(self, condition: Condition) -> bool:
-        """For an `if` that decides which values or checks there are."""
+        """Return whether the condition is true, and record that the calculation relies on that.
+
+        Use it in an `if` that decides which values or checks there are.
+        """
         self.ledger.assumptions += condition.assumptions
         return bool(condition)
 
     def require(self, condition: Condition, message: Text, place: Place | None = None, /, **fields: object) -> None:
-        """Refuse the input unless the condition is true."""
+        """Raise an InputError with the message, at `place`, unless the condition is true."""
         if not self.assume(condition):
             raise refusal(message, place, **fields)
 
@@ -373,12 +405,12 @@ class Sheet(Writer):
         return check
 
     def failed(self, key: str, title: Text, reason: Text, source: Source, *operands: Operand) -> Check:
-        """A requirement with no figures to compare, which is not met because of the `operands`."""
+        """Record and print a failed check that has no two sides to compare. The operands are what made it fail."""
         check = Check(f"{self.scope}.{key}", title, self.subject, source, False, reason=reason)
         return self._keep_check(replace(check, rests_on=ids_of(operands)))
 
     def not_checked(self, key: str, title: Text, reason: Text, source: Source, *, required: bool) -> Check:
-        """A required check that is not made leaves the verdict incomplete."""
+        """Record and print a check that could not be made. If it is `required`, the verdict cannot be a pass."""
         check = Check(f"{self.scope}.{key}", title, self.subject, source, None, reason=reason, required=required)
         return self._keep_check(check)
 
@@ -443,7 +475,10 @@ class Sheet(Writer):
 
 
 def _require_operands(formulas: Sequence[Formula], named: Mapping[str, Value]) -> None:
-    """A misspelt name would leave the operand that was meant to be looked up, and found with another value."""
+    """Raise TypeError for a keyword that is no operand.
+
+    Otherwise the operand that a misspelt keyword meant would be looked up on the sheet, with another value.
+    """
     known = [name for formula in formulas for name in formula.operand_names]
     for name in named:
         if name not in known:

@@ -1,4 +1,4 @@
-"""Work that takes seconds, and whose results another machine may repeat only within a tolerance."""
+"""Runs simulations: work that takes seconds, and whose results another machine may repeat only within a tolerance."""
 
 import logging
 from collections.abc import Callable, Hashable, Mapping, Sequence
@@ -14,10 +14,11 @@ PROGRESS = logging.getLogger("calcreport.progress")
 
 @dataclass
 class Simulations:
-    """A result is `kept` under all that it was found from, so it cannot be stale.
+    """The runner and the cache for a project's simulations.
 
-    While they are `deferred`, one that is not kept is only noted as `wanted`. To verify a report, its `stored` numbers
-    are given by id: those within their tolerance are then taken in place of this machine's.
+    Each result is `kept` under all that it was calculated from, so it cannot be stale. While `is_deferred`, a
+    simulation that is not kept is only listed as `wanted`. `verify` gives a report's `stored` numbers by id, and those
+    within their tolerance are then taken in place of this machine's.
     """
 
     is_deferred: bool = False
@@ -26,7 +27,10 @@ class Simulations:
     stored: Mapping[str, Sequence[float]] = field(default_factory=dict)
 
     def run(self, simulate: Callable[[Problem, Callable[[float], None]], Result], problem: Problem) -> Result | None:
-        """`simulate` is handed a function to which it tells the share that is done."""
+        """Return the result of `simulate` for the problem, or None if it is deferred.
+
+        `simulate` is also handed a function, which it calls with the share of the work that is done.
+        """
         task: Task = simulate, problem
         if task not in self.kept and self.is_deferred:
             self.wanted.append(task)
@@ -36,6 +40,7 @@ class Simulations:
         return result
 
     def accepted(self, result_id: str, numbers: Sequence[float], tolerance: float) -> Sequence[float]:
+        """Return the stored numbers for this id if all are within the tolerance of `numbers`, and else `numbers`."""
         stored = self.stored.get(result_id, ())
         is_near = len(stored) == len(numbers) and all(
             abs(one - other) <= tolerance for one, other in zip(stored, numbers, strict=True)

@@ -27,17 +27,18 @@ _NAMESAKE = Text(
 
 
 def shown_as(value: Value, figure: str) -> blocks.Reference:
-    """A cell that prints a value its own way, as when a limit is rounded to the safe side. `figure` has no unit."""
+    """Make a table cell that prints a value as `figure`, such as a limit rounded to the safe side. It has no unit."""
     return blocks.Reference(value.id, figure=figure)
 
 
 def cells_of(series: DataSeries, printed: Callable[[float], str] = significant) -> list[blocks.Reference]:
+    """Make one table cell for each number of a series, formatted by `printed`."""
     return [blocks.Reference(series.id, "series", index, printed(each)) for index, each in enumerate(series.numbers)]
 
 
 @dataclass(eq=False)
 class Writer:
-    """Records under the id `scope`."""
+    """The part of a sheet that writes blocks into a chapter. Every id that it records begins with `scope`."""
 
     ledger: Ledger
     scope: str
@@ -89,21 +90,25 @@ class Writer:
     # What is written
 
     def heading(self, text: Text, level: int = 2) -> None:
+        """Print a heading. Level 2 opens a section, and level 3 a subsection."""
         self.body.append(blocks.Heading(text, level))
 
     def say(self, text: Text, /, **fields: object) -> None:
+        """Print a paragraph. The keywords fill the text's fields."""
         self.body.append(blocks.Paragraph(text.format(**fields) if fields else text))
 
     def item(self, text: Text, /, **fields: object) -> None:
+        """Print one item of a list. The keywords fill the text's fields."""
         self.body.append(blocks.Paragraph(text.format(**fields) if fields else text, "item"))
 
     def warn(self, key: str, text: Text, /, **fields: object) -> None:
+        """Record a warning with the id `<scope>.<key>`, and print it here. The keywords fill the text's fields."""
         message = text.format(**fields) if fields else text
         self.ledger.warnings.append(Caution(f"{self.scope}.{key}", self.subject, message))
         self.body.append(blocks.Paragraph(message, "warning", f"{self.scope}.{key}"))
 
     def add_to_warning(self, key: str, sentence: Text) -> None:
-        """For what is known only later, such as what a check would come to. It goes on the last warning of that id."""
+        """Add a sentence to the last warning with this key, for what is known only later, such as a check's ratio."""
         warnings = self.ledger.warnings
         index = next(at for at in reversed(range(len(warnings))) if warnings[at].id == f"{self.scope}.{key}")
         before = warnings[index].message
@@ -117,7 +122,7 @@ class Writer:
         self.body.revise(revised)
 
     def warn_of_namesake(self) -> None:
-        """A reader tells two ships, or two calculations of a kind, apart only by their names."""
+        """Warn if another ship, cargo or calculation beside this one has its name, as a reader could confuse them."""
         within = self.scope.rpartition(".")[0]
         names = ("".join(fold(name).casefold().split()) for name in (self.subject.ja, self.subject.en))
         firsts = [self.ledger.names.setdefault((within, name), self.scope) for name in names if name]
@@ -125,24 +130,26 @@ class Writer:
             self.warn("name", _NAMESAKE, name=self.subject, one=other, other=self.scope)
 
     def note_on_source(self, text: Text, key: str = "", subject: Text = BLANK) -> None:
-        """For the appendix: where a source is wrong or silent, and what is done about it.
+        """Record a note for the appendix: where a source is wrong or silent, and what is done about it.
 
-        A caveat that the engineer can lift, as by reading the printed clause, names its `subject`.
+        A caveat that the engineer can lift, for example by reading the printed clause, names its `subject`.
         """
         self.ledger.source_notes.append(SourceNote(f"note.{key or digest(text.en.encode())[:6]}", text, subject))
 
     def table(
         self, caption: Text, columns: Iterable[Text], rows: Iterable[Iterable[Entry]], remark: Text = BLANK
     ) -> None:
-        """Where a column's values share a unit, it is printed in the heading."""
+        """Print a numbered table. Where the values of a column share a unit, it is printed in the heading."""
         cells = tuple(tuple(map(_cell, row)) for row in rows)
         self.body.append(blocks.Table(caption, tuple(columns), cells, remark))
 
     def values_table(self, caption: Text, values: Iterable[Value], remark: Text = BLANK) -> None:
+        """Print a table with one row for each value: its title, its symbol and its number."""
         columns = Text("項目", "Item"), Text("記号", "Symbol"), Text("値", "Value")
         self.table(caption, columns, [(each.title, Text.symbol(each.symbol), each) for each in values], remark)
 
     def figure(self, caption: Text, *panels: Panel, remark: Text = BLANK, height_mm: float = 68) -> None:
+        """Print a numbered figure, with its panels side by side."""
         self.body.append(blocks.Figure(caption, panels, remark, height_mm))
 
 

@@ -1,4 +1,4 @@
-"""What a chapter of the report is made of, in reading order."""
+"""The blocks that a chapter of the report is made of."""
 
 from dataclasses import dataclass
 from typing import Literal
@@ -9,6 +9,8 @@ from calcreport.trace.plots import Panel
 
 @dataclass(frozen=True)
 class Heading:
+    """A heading within a chapter. Level 2 opens a section, and level 3 a subsection."""
+
     text: Text
     level: int
     kind: Literal["heading"] = "heading"
@@ -16,6 +18,8 @@ class Heading:
 
 @dataclass(frozen=True)
 class Paragraph:
+    """A paragraph of plain text, a warning, or one item of a list."""
+
     text: Text
     role: Literal["text", "warning", "item"] = "text"
     about: str = ""  # the id of a warning
@@ -24,7 +28,7 @@ class Paragraph:
 
 @dataclass(frozen=True)
 class Conditions:
-    """A table of given values with their grounds. With `cases`, each has a column, and `ids` are those of all."""
+    """A table of given values with their bases. With `cases`, each case has a column, and `ids` covers them all."""
 
     caption: Text
     ids: tuple[str, ...]
@@ -34,7 +38,7 @@ class Conditions:
 
 @dataclass(frozen=True)
 class Working:
-    """How the value `id` is found."""
+    """The printed step for the value `id`: its equation, substitution and result, after the sentence `why`."""
 
     id: str
     why: Text = BLANK
@@ -44,6 +48,8 @@ class Working:
 
 @dataclass(frozen=True)
 class Verification:
+    """The printed line for the check `id`: its two sides, ratio and verdict, after the sentence `why`."""
+
     id: str
     why: Text = BLANK
     also: tuple[str, ...] = ()  # the same check of other cases
@@ -65,6 +71,8 @@ Cell = Text | Reference | str  # a str is a figure that is not traced, such as t
 
 @dataclass(frozen=True)
 class Table:
+    """A numbered table. `remark` is printed with it."""
+
     caption: Text
     columns: tuple[Text, ...]
     rows: tuple[tuple[Cell, ...], ...]
@@ -74,7 +82,7 @@ class Table:
 
 @dataclass(frozen=True, slots=True)
 class Figure:
-    """Panels stand side by side."""
+    """A numbered figure of one or more panels, which stand side by side."""
 
     caption: Text
     panels: tuple[Panel, ...]
@@ -97,10 +105,11 @@ Block = Heading | Paragraph | Conditions | Working | Verification | Table | Figu
 
 @dataclass(frozen=True)
 class Chapter:
-    """`conclusion` follows the chapter's verdict, and `appendix` goes to the end of the report.
+    """All that is printed for one calculation.
 
-    `manual` is for those who do the work, and is printed apart: headings, paragraphs, tables and figures.
-    Each heading of level 1 opens a page.
+    `conclusion` follows the chapter's verdict, and `appendix` goes to the end of the report. `manual` is for those who
+    do the work, and is printed apart. It holds headings, paragraphs, tables and figures, and each heading of level 1
+    opens a page.
     """
 
     id: str

@@ -1,4 +1,4 @@
-"""The figures printed for a check. A failure must be visible in them."""
+"""The numbers and words that are printed for a check. A failure must be visible in them."""
 
 from collections.abc import Collection, Mapping
 
@@ -31,26 +31,30 @@ _WITH_UNMADE: dict[Verdict, Text] = {
 
 
 def verdict_sentence(checks: Collection[Check]) -> Text:
+    """Return the sentence that states the verdict on these checks, and how many of them were not made."""
     verdict, unmade = verdict_of(checks), sum(check.passed is None for check in checks)
     return _WITH_UNMADE[verdict].format(count=unmade) if unmade and verdict != "none" else _VERDICTS[verdict]
 
 
 def outcome(check: Check) -> Text:
+    """Return "OK", "NG" or "Not checked" for a check."""
     if check.passed is None:
         return Text("未照査", "Not checked")
     return Text.literal("OK" if check.passed else "NG")
 
 
 def sign_of(relation: str, is_met: bool) -> str:
-    """How the sides do compare, which for a failure is the opposite of how they should."""
+    """Return the sign that truly stands between two sides: the relation's own if it is met, and else its opposite."""
     return _SIGNS[relation][not is_met]
 
 
 def relation_sign(check: Check) -> str:
+    """Return the sign to print between a check's two sides, which is reversed if the check fails."""
     return sign_of(check.relation, bool(check.passed))
 
 
 def ratio_figure(check: Check) -> str:
+    """Return a check's ratio as it is printed: two decimals, or more where a failure would otherwise read 1.00."""
     if check.ratio is None:
         return "–"
     for places in range(2, MOST_FIGURES):
@@ -61,12 +65,15 @@ def ratio_figure(check: Check) -> str:
 
 
 def has_negative_side(check: Check, values: Mapping[str, Value]) -> bool:
-    """As in σ ≥ −σa, the lesser side may then be the limit, so neither is called a demand or a capacity."""
+    """Return whether a check's lesser side is negative.
+
+    That side may then be the limit, as in σ ≥ −σa, so neither side is called a demand or a capacity.
+    """
     return bool(check.left) and check.ratio is None and values[check.demand].si < 0
 
 
 def side_figures(check: Check, values: Mapping[str, Value]) -> dict[str, str]:
-    """Both sides in one unit, by id, with enough digits to show how they compare."""
+    """Return a check's two sides as printed, by id. They are in one unit, with enough digits to tell them apart."""
     if not check.left:
         return {}
     left, right = values[check.left], values[check.right]

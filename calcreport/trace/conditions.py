@@ -19,12 +19,16 @@ class Assumption:
 
     @property
     def ids(self) -> tuple[str, ...]:
+        """The ids of the one or two values that are compared."""
         return (self.left, self.right) if isinstance(self.right, str) else (self.left,)
 
 
 @dataclass(frozen=True)
 class Condition:
-    """True or false, and stays so while its assumptions hold and its `words`, by their ids, are unchanged."""
+    """A truth value that remembers what decided it.
+
+    It stays the same while its `assumptions` hold and the word values whose ids are in `words` are unchanged.
+    """
 
     is_true: bool
     assumptions: tuple[Assumption, ...] = ()
@@ -53,11 +57,12 @@ def _joined(is_true: bool, parts: Iterable[Condition | bool]) -> Condition:
 
 
 def all_of(parts: Iterable[Condition | bool]) -> Condition:
-    """A plain bool is for what no value decides, such as whether a key was given."""
+    """Return the condition that every part is true. A part may be a plain bool only if no value decides it."""
     parts = list(parts)
     return _joined(all(parts), parts)
 
 
 def any_of(parts: Iterable[Condition | bool]) -> Condition:
+    """Return the condition that at least one part is true."""
     parts = list(parts)
     return _joined(any(parts), parts)

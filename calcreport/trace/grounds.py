@@ -1,4 +1,4 @@
-"""Why a step took the branch that it did: each comparison, in figures that show how it came out."""
+"""The comparisons that made a step take one branch of an `if`, ready to be printed."""
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
@@ -15,7 +15,10 @@ from calcreport.trace.values import Step, Value
 
 @dataclass(frozen=True)
 class Ground:
-    """Each side is a chain of equals: its formula, any substitution, and its value. `sign` is how they do compare."""
+    """One comparison as it is printed. `sign` is how the two sides really compare.
+
+    Each side is a chain of equal expressions: its formula, any substitution, and its value.
+    """
 
     left: tuple[Node, ...]
     sign: str
@@ -23,6 +26,7 @@ class Ground:
 
 
 def grounds_of(value: Value, values: Mapping[str, Value]) -> Iterator[Ground]:
+    """Yield each comparison that decided a branch in the value's formula, with enough digits to show the outcome."""
     step = value.origin
     assert isinstance(step, Step)
     numbers, made = numbers_in(step, values), list[Decided]()

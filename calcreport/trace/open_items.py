@@ -1,4 +1,4 @@
-"""What a reviewer would still ask about: warnings without a response, and inputs without a basis."""
+"""Finds what a checker would still ask about: warnings without a response, and inputs without a basis."""
 
 import re
 from dataclasses import dataclass
@@ -13,6 +13,8 @@ _NEED_NONE = ("name", "condition", "formula")  # keys whose value is its own bas
 
 @dataclass(frozen=True)
 class OpenItems:
+    """The responses and bases that a project lacks, and those that it has for nothing."""
+
     unanswered: tuple[str, ...]  # the ids of warnings, checks not made, and caveats on a source
     without_basis: tuple[str, ...]  # the keys and data files that drive a governing check
     idle_responses: tuple[str, ...]  # those to something that is not there
@@ -20,6 +22,7 @@ class OpenItems:
 
 
 def open_items(trace: Trace) -> OpenItems:
+    """Find the responses and bases that a calculated project lacks, and those that it has for nothing."""
     raised = [each.id for each in trace.warnings] + [each.id for each in trace.checks.values() if each.passed is None]
     caveats = [each.id for each in trace.source_notes if each.subject]
     answerable = {*raised, *(each.id for each in trace.source_notes)}

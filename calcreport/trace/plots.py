@@ -1,4 +1,4 @@
-"""Figures as plain data: every plotted point is in the trace."""
+"""The parts of a figure, as plain data, so that every plotted point is in the trace."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass
@@ -13,6 +13,8 @@ MarkStyle = Literal["dots", "marker", "area", "arrow", "dimension"]
 
 @dataclass(frozen=True, slots=True)
 class Axis:
+    """One axis of a plot. An end that is None is chosen to fit the points."""
+
     label: Text
     log: bool = False
     start: float | None = None
@@ -21,7 +23,7 @@ class Axis:
 
 @dataclass(frozen=True, slots=True)
 class Series:
-    """`label` goes in the legend, and `end_label` beside the last point, outside the frame."""
+    """One line, area or set of marks. `label` goes in the legend, and `end_label` beside the last point."""
 
     style: LineStyle | MarkStyle
     points: tuple[Point, ...]
@@ -33,7 +35,7 @@ class Series:
 
 @dataclass(frozen=True, slots=True)
 class Label:
-    """Words on one `side` of the point `at`."""
+    """Words in a figure, on one `side` of the point `at`."""
 
     text: Text
     at: Point
@@ -42,7 +44,7 @@ class Label:
 
 @dataclass(frozen=True, slots=True)
 class Panel:
-    """With no axes, a drawing to scale."""
+    """One plot of a figure. A panel without axes is a drawing to scale."""
 
     series: tuple[Series, ...]
     x: Axis | None = None
@@ -51,8 +53,10 @@ class Panel:
 
 
 def points(xs: Iterable[float], ys: Iterable[float]) -> tuple[Point, ...]:
+    """Pair x and y coordinates into points, rounded to seven figures so that they store the same on any machine."""
     return tuple((float(f"{x:.7g}"), float(f"{y:.7g}")) for x, y in zip(xs, ys, strict=True))
 
 
 def rectangle(left: float, bottom: float, right: float, top: float) -> tuple[Point, ...]:
+    """Return the four corners of a rectangle, for a series of the style "area"."""
     return points((left, right, right, left), (bottom, bottom, top, top))

@@ -1,4 +1,4 @@
-"""What a PDF carries so that it can be verified: its inputs, and what made it."""
+"""The record that a PDF carries so that it can be verified: its inputs, its pages, and the program that made it."""
 
 import hashlib
 import json
@@ -16,12 +16,13 @@ MANUAL_FILE = "manual.pdf"
 
 
 def digest(content: bytes) -> str:
+    """Return the SHA-256 of the content, in hexadecimal."""
     return hashlib.sha256(content).hexdigest()
 
 
 @dataclass(frozen=True)
 class Program:
-    """`fingerprint` is a digest of the source, so a change shows even where the version does not."""
+    """The version of calcreport and of its libraries. `fingerprint` is a digest of the source, which shows any edit."""
 
     version: str
     fingerprint: str
@@ -30,6 +31,8 @@ class Program:
 
 @dataclass(frozen=True)
 class Provenance:
+    """The content of provenance.json: which program made a PDF, from which attachments, with which pages."""
+
     format: int
     program: Program
     inputs: dict[str, str]  # the attachment that holds each input, by its name in the project
@@ -37,10 +40,12 @@ class Provenance:
     manual: str = ""  # the SHA-256 of the manual that was made with it
 
     def to_json(self) -> bytes:
+        """Return the content of provenance.json."""
         return json.dumps(asdict(self), ensure_ascii=False, indent=1).encode() + b"\n"
 
     @staticmethod
     def from_json(content: bytes, place: Place) -> "Provenance":
+        """Read provenance.json. Raise InputError at `place` if it is damaged or of a newer format."""
         from pydantic import TypeAdapter  # late, as the worker that writes a PDF needs neither
 
         from calcreport.trace.record import require_known_format
@@ -54,7 +59,10 @@ class Provenance:
 
 
 def attachment_names(inputs: Iterable[str]) -> dict[str, str]:
-    """Each input's own file name, numbered where two share one. Viewers take no folders."""
+    """Return the name under which each input is attached to the PDF.
+
+    Viewers take no folders, so it is the file's own name, with a number in front where two files share one.
+    """
     names: dict[str, str] = {}
     taken = {PROVENANCE_FILE, TRACE_FILE}
     for name in inputs:

@@ -23,6 +23,8 @@ from calcreport.trace.values import Caution, Check, SourceNote, Value, Verdict, 
 
 @dataclass(frozen=True)
 class Revision:
+    """One line of a report's history: the revision's name, its date and the reason for it."""
+
     revision: str
     date: str  # ISO 8601, or empty
     reason: Text
@@ -30,7 +32,7 @@ class Revision:
 
 @dataclass(frozen=True)
 class Cover:
-    """`revisions` ends with the present one."""
+    """All that is printed on a report's cover. `revisions` ends with the present one."""
 
     title: Text
     revisions: tuple[Revision, ...]
@@ -45,11 +47,14 @@ class Cover:
 
     @property
     def current(self) -> Revision:
+        """The revision that this report is."""
         return self.revisions[-1]
 
 
 @dataclass(frozen=True)
 class Trace:
+    """The whole record of a calculated project, from which every output is made."""
+
     format: int
     program: str
     language: Language
@@ -75,21 +80,25 @@ class Trace:
 
     @property
     def verdict(self) -> Verdict:
+        """The verdict on all the project's checks together."""
         return verdict_of(self.checks.values())
 
     @property
     def project_file(self) -> str:
+        """The name of the project's TOML file."""
         return next(iter(self.files), "")
 
     @property
     def has_manual(self) -> bool:
+        """Whether any calculation has pages for the crew's manual."""
         return any(chapter.manual for chapter in self.chapters)
 
     def node(self, node_id: str) -> Value | DataSeries:
+        """Return the value or the series with this id. Raise KeyError if there is neither."""
         return self.values.get(node_id) or self.series[node_id]
 
     def behind(self, ids: Iterable[str]) -> set[str]:
-        """These, and all that they rest on."""
+        """Return the given ids, and those of all the values and series that they rest on."""
         found, waiting = set(), list(ids)
         while waiting:
             if (each := waiting.pop()) not in found:
@@ -98,14 +107,16 @@ class Trace:
         return found
 
     def in_language(self, language: Language | None) -> "Trace":
+        """Return a copy that is printed in the given language. None keeps the present one."""
         return replace(self, language=language or self.language)
 
     def checks_of(self, chapter: Chapter) -> list[Check]:
+        """Return the checks of the calculation that the chapter prints."""
         return [check for check in self.checks.values() if check.id.startswith(chapter.id + ".")]
 
     @cached_property
     def governing(self) -> frozenset[str]:
-        """Among the checks of one name in one calculation, those with the highest ratio."""
+        """The ids of the governing checks: those with the highest ratio among one calculation's checks of one name."""
         groups: dict[tuple[str, ...], dict[str, float]] = defaultdict(dict)
         for check in self.checks.values():
             if check.ratio is not None:
@@ -120,10 +131,12 @@ class Trace:
         )
 
     def to_json(self) -> bytes:
+        """Return the content of trace.json."""
         return _adapter().dump_json(self) + b"\n"
 
     @staticmethod
     def from_json(content: bytes, name: str = "trace.json") -> "Trace":
+        """Read a stored trace of any released format. Raise InputError if it is damaged or of a newer format."""
         try:
             stored = json.loads(content)
             require_known_format(stored["format"], FORMAT, Place(name))
@@ -140,6 +153,7 @@ class Trace:
 
 
 def require_known_format(found: int, newest: int, place: Place) -> None:
+    """Raise InputError if a file's format number is newer than the newest that this program reads."""
     if found > newest:
         message = Text(
             "形式 {found} のファイルです。この calcreport が読めるのは形式 {newest} までです。"

@@ -9,7 +9,10 @@ from calcreport.trace.values import Solution
 
 @dataclass(frozen=True)
 class DataSeries:
-    """A stored trace keeps the `numbers` of a long one only where a table shows them. Its file is attached."""
+    """A traced column of numbers.
+
+    A stored trace keeps the `numbers` of a long series only where a table shows them, since its file is attached.
+    """
 
     id: str
     symbol: str
@@ -20,4 +23,5 @@ class DataSeries:
 
     @property
     def operand_ids(self) -> tuple[str, ...]:
+        """The ids of the values and series from which this one was calculated."""
         return self.origin.operands if isinstance(self.origin, Solution) else ()

@@ -1,4 +1,4 @@
-"""A step with its numbers put in, such that a calculator gives the printed result."""
+"""Puts the numbers into a step's formula, with such units and digits that a calculator gives the printed result."""
 
 import math
 import re
@@ -19,7 +19,10 @@ _RELATIVE_TOLERANCE = 0.0005  # half of the 0.1 % that the report promises
 
 @dataclass(frozen=True)
 class Substitution:
-    """`results` ends with the value; before it may stand the same in the units substituted."""
+    """A formula with numbers in place of its symbols, and its result.
+
+    `results` ends with the value as it is printed. The same result in the substituted units may stand before it.
+    """
 
     tree: Node
     results: tuple[Number, ...]
@@ -43,7 +46,7 @@ class _Operand:
         return self.value.to(self.unit)
 
     def longer(self) -> str | None:
-        """The figure with at least one more digit that matters, if it has any."""
+        """Return the figure with enough more digits to change it, or None if it is exact already."""
         for figures in range(figures_in(self.figure) + 1, MOST_FIGURES + 1):
             figure = as_a_result(self.exact, figures)
             if read(figure) != read(self.figure):
@@ -52,21 +55,21 @@ class _Operand:
 
 
 def numbers_in(step: Step, values: Mapping[str, Value]) -> dict[str, float]:
-    """What each operand stands for: its value in SI, or the bare number of an empirical formula."""
+    """Return the number for each operand of a step: its value in SI, or the bare number of an empirical formula."""
     if step.taken_in:
         return {name: values[key].to(step.taken_in.get(name, "")) for name, key in step.operands.items()}
     return {name: values[key].si for name, key in step.operands.items()}
 
 
 def substitute(value: Value, values: Mapping[str, Value], stepwise: bool = False) -> Substitution:
-    """Of an `if`, the branch that was taken."""
+    """Put the numbers into the formula that gave a value. Where it has an `if`, only the branch taken is kept."""
     assert isinstance(value.origin, Step)
     tree = decided(value.origin.arithmetic, numbers_in(value.origin, values))
     return substitute_in(tree, value, values, stepwise)
 
 
 def substitute_in(tree: Node, value: Value, values: Mapping[str, Value], stepwise: bool = False) -> Substitution:
-    """`tree` has the operands of the value's step, no `if`, and that value."""
+    """Put the operands of the value's step into `tree`, which has no `if` and evaluates to that value."""
     assert isinstance(value.origin, Step)
     step = value.origin
     known = {name: values[step.operands[name]] for name in names(tree)}
@@ -92,7 +95,7 @@ def substitute_in(tree: Node, value: Value, values: Mapping[str, Value], stepwis
 
 
 def _with_constants_named(node: Node, known: dict[str, Value], like: Value) -> Node:
-    """A constant with a unit may need converting, as an operand does."""
+    """Turn each constant that has a unit into a named operand, since it may need converting as they do."""
     if isinstance(node, Number) and node.unit not in ("", "deg", "%"):
         known[to_text(node)] = replace(like, id="", magnitude=read(node.figure), unit=node.unit, figure=node.figure)
         return Name(to_text(node))
@@ -100,13 +103,13 @@ def _with_constants_named(node: Node, known: dict[str, Value], like: Value) -> N
 
 
 def _understood(spelling: str) -> float:
-    """The factor that a reader applies without being told: for a per cent or a degree sign."""
+    """Return the factor that a reader applies without being told, for a per cent or a degree sign."""
     return (0.01 if "%" in spelling else 1) * (math.pi / 180 if re.match(r"deg\b", spelling) else 1)
 
 
 @dataclass(frozen=True)
 class _Calculator:
-    """Works on the printed numbers and converts no unit. Its result is in `unit`."""
+    """A checker's pocket calculator, which takes the printed numbers and converts no unit. Its result is in `unit`."""
 
     tree: Node
     unit: str
@@ -126,7 +129,7 @@ _ARC = " in radians"
 
 
 def _with_arcs_in_radians(tree: Node, known: dict[str, Value]) -> Node:
-    """Degrees stay where they cancel, as in an interpolation."""
+    """Mark the angles that must be substituted in radians, unless degrees cancel, as in an interpolation."""
     marked = _mark_arcs(tree, known)
     in_si = {name: each.si for name, each in known.items()}
     in_degrees = in_si | {name: each.number for name, each in known.items() if name.endswith(_ARC)}
@@ -137,7 +140,7 @@ def _with_arcs_in_radians(tree: Node, known: dict[str, Value]) -> Node:
 
 
 def _mark_arcs(node: Node, known: dict[str, Value]) -> Node:
-    """An angle outside a sine or the like is an arc, and is substituted in radians."""
+    """Mark each angle outside a sine or the like as an arc, which is substituted in radians."""
     if isinstance(node, Call) and FUNCTIONS[node.function].rule == "of angle":
         return node
     if isinstance(node, Name) and known[node.name].unit == "deg":
@@ -147,7 +150,7 @@ def _mark_arcs(node: Node, known: dict[str, Value]) -> Node:
 
 
 def _coherent(tree: Node, value: Value, known: Mapping[str, Value]) -> tuple[_Calculator, dict[str, _Operand]]:
-    """The operands in their own units if the bare numbers work out, or else in a system where they do."""
+    """Choose the operands' units: their own if the bare numbers work out, or else a system in which they do."""
 
     def unit_in(system: System | None, name: str) -> str:
         own = known[name].unit

@@ -18,7 +18,11 @@ from calcreport.trace.conditions import OPPOSITE, Assumption, Condition
 
 @dataclass(frozen=True)
 class Step:
-    """`operands` maps each name in the expression to a value's id, and so each look-up that was made, by its text."""
+    """The origin of a value that a formula gave.
+
+    `operands` maps each name in the expression to a value's id. It also maps the text of each table look-up that was
+    made to the id of its result.
+    """
 
     expression: str
     operands: dict[str, str]
@@ -34,14 +38,14 @@ class Step:
 
     @property
     def arithmetic(self) -> Node:
-        """The expression in terms of its operands alone."""
+        """The expression as a tree of operands alone, with lists written out and look-ups replaced by their names."""
         tree = parse(self.expression)
         return with_lookups_named(written_out(tree, self.lists) if self.lists else tree)
 
 
 @dataclass(frozen=True)
 class Solution:
-    """Found numerically, or from a file of records."""
+    """The origin of a value that was found numerically, or from a file of records."""
 
     method: Text
     operands: tuple[str, ...]
@@ -53,6 +57,8 @@ class Solution:
 
 @dataclass(frozen=True)
 class Choice:
+    """The origin of a word that the program chose, such as a fender's model, with the reason for it."""
+
     reason: Text
     operands: tuple[str, ...]
     source: Source
@@ -64,10 +70,12 @@ Origin = Input | Link | Default | Constant | Step | Solution | Choice
 
 @dataclass(frozen=True, slots=True)
 class Value:
-    """`magnitude` is unrounded and `figure` is how it is printed. A word has `wording` instead.
+    """A traced number with its unit, or a traced word.
 
-    It is this value, or this formula, because of what it is `selected_by` and what it `assumes`.
-    Comparing one gives a `Condition`. A plain number is then taken in the value's own unit.
+    `magnitude` is unrounded and `figure` is how it is printed. A word is printed as its `wording`. `selected_by` and
+    `assumes` hold the words and comparisons that led to this value or formula in place of another.
+
+    Comparing a value gives a `Condition`. A plain number is then taken in the value's own unit.
     """
 
     id: str
@@ -83,28 +91,33 @@ class Value:
 
     @property
     def number(self) -> float:
+        """The unrounded number in the value's own unit. A word raises TypeError."""
         if isinstance(self.magnitude, str):
             raise TypeError(f"{self.id} is a word, not a number")
         return self.magnitude
 
     @property
     def si(self) -> float:
+        """The unrounded number in SI base units."""
         return unit(self.unit).to_si(self.number)
 
     def to(self, spelling: str) -> float:
+        """Return the unrounded number converted to the unit with this spelling."""
         return convert(self.number, self.unit, spelling)
 
     @property
     def place(self) -> Place | None:
+        """The place where the user typed the value, or None if it is no input."""
         return self.origin.place if isinstance(self.origin, Input | Link) else None
 
     @property
     def source(self) -> Source | None:
+        """The reference for the value's formula or figure, or None if it has none, as an input does not."""
         return None if isinstance(self.origin, Input | Link) else self.origin.source
 
     @property
     def operand_ids(self) -> tuple[str, ...]:
-        """Every value and series that could move this one directly."""
+        """The ids of all the values and series that could change this value directly."""
         ids: tuple[str, ...] = ()
         match self.origin:
             case Step(operands=operands, table=table, argument=argument):
@@ -116,6 +129,7 @@ class Value:
         return tuple(dict.fromkeys((*ids, *self.selected_by, *(key for each in self.assumes for key in each.ids))))
 
     def is_one_of(self, *words: str) -> Condition:
+        """Return the condition that this value is one of the given words."""
         return Condition(self.magnitude in words, words=(self.id,))
 
     def _compared(self, relation: Relation, other: "Value | float") -> Condition:
@@ -137,7 +151,7 @@ class Value:
 
     @property
     def equation(self) -> Text:
-        """As in a sentence or a label: the symbol equal to the printed value."""
+        """The text "symbol = printed value", for a sentence or a label."""
         return Text("{symbol} = {value}", "{symbol} = {value}").format(symbol=Text.symbol(self.symbol), value=self)
 
     def __str__(self) -> str:
@@ -146,7 +160,11 @@ class Value:
 
 @dataclass(frozen=True)
 class Check:
-    """`left` and `right` are ids. A check that was not made has neither, and gives its `reason`."""
+    """The comparison of two values, whose ids are `left` and `right`.
+
+    `passed` is None if the check was not made. A check that was not made, or that fails with nothing to compare, has no
+    sides and gives its `reason`.
+    """
 
     id: str
     title: Text
@@ -163,10 +181,12 @@ class Check:
 
     @property
     def demand(self) -> str:
+        """The id of the side that must be the smaller."""
         return self.left if "<" in self.relation else self.right
 
     @property
     def capacity(self) -> str:
+        """The id of the side that must be the greater."""
         return self.right if "<" in self.relation else self.left
 
 
@@ -174,6 +194,7 @@ Verdict = Literal["pass", "fail", "incomplete", "none"]
 
 
 def verdict_of(checks: Iterable[Check]) -> Verdict:
+    """Return the verdict on the required checks. A failure outranks a check that was not made."""
     outcomes = {check.passed for check in checks if check.required}
     if False in outcomes:
         return "fail"
@@ -193,7 +214,10 @@ class Caution:
 
 @dataclass(frozen=True)
 class SourceNote:
-    """Where a source is wrong or silent. One with a `subject` is a caveat, which a response to it replaces."""
+    """A note on a place where a source is wrong or silent.
+
+    A note with a `subject` is a caveat, which is replaced by the engineer's response to it.
+    """
 
     id: str
     text: Text
@@ -201,5 +225,5 @@ class SourceNote:
 
 
 def calculation_of(traced_id: str) -> str:
-    """Its id, such as `berth.pier`, which is also its chapter's."""
+    """Return the id of the calculation, such as `berth.pier`, to which a value, check or warning belongs."""
     return ".".join(traced_id.split(".")[:2])
