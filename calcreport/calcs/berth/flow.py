@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from calcreport.calcs.berth.model import Berth
-from calcreport.calcs.berth.ships.result import DesignShip
+from calcreport.calcs.berth.ships.clauses.results import DesignShip
 from calcreport.common.text import Text
 from calcreport.engine.sheet import Sheet
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from calcreport.calcs.berth.ships.result import DesignShip
+from calcreport.calcs.berth.ships.clauses.results import DesignShip
 from calcreport.engine.sheet import Sheet
 from calcreport.trace.values import Value
 

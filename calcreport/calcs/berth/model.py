@@ -16,7 +16,7 @@ from calcreport.calcs.berth.fender.berth_keys import (
     Temperature,
 )
 from calcreport.calcs.berth.fender.model import Fender
-from calcreport.calcs.berth.ships.model import USES_FENDER_GEOMETRY, Ship
+from calcreport.calcs.berth.ships.inputs.ship import USES_FENDER_GEOMETRY, Ship
 from calcreport.calcs.kind import Calculation
 from calcreport.common.origins import Chosen
 from calcreport.common.text import Text

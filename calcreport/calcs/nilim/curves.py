@@ -7,7 +7,7 @@ from functools import cache, partial
 from pathlib import Path
 
 from calcreport.calcs.documents import NILIM_864
-from calcreport.calcs.nilim import words
+from calcreport.calcs.nilim import text as words
 from calcreport.calcs.nilim.ships import SHIP_TYPE, ShipSize, SizeMeasure, conversion, usual_measure
 from calcreport.common.errors import Place
 from calcreport.common.text import BLANK, Text

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field, replace
 from typing import cast
 
 from calcreport.calcs.documents import NILIM_864
-from calcreport.calcs.nilim import words
+from calcreport.calcs.nilim import text as words
 from calcreport.calcs.nilim.curves import AT_COVERAGE, NORMAL_QUANTILE, VELOCITY_AT_COVERAGE, VelocityCurves
 from calcreport.calcs.nilim.ships import SHIP_TYPE, SizeMeasure
 from calcreport.common.text import BLANK, Text

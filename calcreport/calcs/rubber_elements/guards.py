@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from calcreport.calcs.nilim.practice import warn_if_slow
+from calcreport.calcs.nilim.past_designs import warn_if_slow
 from calcreport.calcs.rubber_elements import words
 from calcreport.calcs.rubber_elements.design import Design
 from calcreport.engine.sheet import Sheet

@@ -4,9 +4,9 @@ from pathlib import Path
 
 from calcreport.calcs.documents import NILIM_864, PIANC_WG145
 from calcreport.calcs.kind import Kind
-from calcreport.calcs.velocity.chapter import study_velocity
-from calcreport.calcs.velocity.model import VelocityStudy
-from calcreport.calcs.velocity.together import print_together
+from calcreport.calcs.velocity.inputs.study import VelocityStudy
+from calcreport.calcs.velocity.report.chapter import study_velocity
+from calcreport.calcs.velocity.report.several_studies import print_together
 from calcreport.common.text import Text
 
 KIND = Kind(

@@ -5,7 +5,7 @@ import math
 import pytest
 
 from calcreport.calcs.nilim.curves import CURVES
-from calcreport.calcs.nilim.practice import PAST_VELOCITIES, Practice
+from calcreport.calcs.nilim.past_designs import PAST_VELOCITIES, Practice
 from calcreport.calcs.nilim.ships import SHIP_TYPE, ShipSize, conversion, usual_measure
 from calcreport.maths.evaluation import evaluate
 from tests.support import numbers_of

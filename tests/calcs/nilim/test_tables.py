@@ -6,9 +6,9 @@ import math
 import pytest
 
 from calcreport.calcs.nilim.curves import COVERAGES, CURVES
-from calcreport.calcs.nilim.practice import PAST_VELOCITIES, Practice, past_velocities
+from calcreport.calcs.nilim.past_designs import PAST_VELOCITIES, Practice, past_velocities
 from calcreport.calcs.nilim.ships import SHIP_TYPE, ShipSize, usual_measure
-from calcreport.calcs.velocity.goodness_of_fit import AD_CRITICAL_1, AD_CRITICAL_5, KS_CRITICAL_1, KS_CRITICAL_5
+from calcreport.calcs.velocity.clauses.goodness_of_fit import AD_CRITICAL_1, AD_CRITICAL_5, KS_CRITICAL_1, KS_CRITICAL_5
 from calcreport.common.sources import DEFINITION
 from calcreport.common.text import BLANK
 from calcreport.engine.ledger import Ledger

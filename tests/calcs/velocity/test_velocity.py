@@ -10,9 +10,9 @@ import pytest
 from scipy import stats
 
 from calcreport import InputError
+from calcreport.calcs.velocity.clauses.goodness_of_fit import judge
 from calcreport.calcs.velocity.fit_test import FitTest
-from calcreport.calcs.velocity.goodness_of_fit import judge
-from calcreport.calcs.velocity.layout import LAYOUT
+from calcreport.calcs.velocity.inputs.columns import LAYOUT
 from calcreport.common.errors import Place
 from calcreport.common.text import BLANK
 from calcreport.engine.ledger import Ledger

@@ -8,7 +8,7 @@ from calcreport.calcs.berth.fender.neighbours import TOGETHER
 from calcreport.calcs.berth.fender.site import Site
 from calcreport.calcs.berth.fender.verification import Verified
 from calcreport.calcs.berth.fender.words import advice as words
-from calcreport.calcs.berth.ships.result import DesignShip
+from calcreport.calcs.berth.ships.clauses.results import DesignShip
 from calcreport.calcs.documents import PORT_STANDARD
 from calcreport.common.text import BLANK, Text
 from calcreport.engine.formula import Formula

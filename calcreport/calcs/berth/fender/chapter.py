@@ -50,7 +50,7 @@ from calcreport.calcs.berth.fender.words import risk as risk_words
 from calcreport.calcs.berth.fender.words.contact import NOTHING_COMPRESSED
 from calcreport.calcs.berth.model import Berth
 from calcreport.calcs.berth.moored_ship import moored_ship
-from calcreport.calcs.berth.ships.result import DesignShip
+from calcreport.calcs.berth.ships.clauses.results import DesignShip
 from calcreport.calcs.documents import PORT_STANDARD
 from calcreport.calcs.kind import UNUSED
 from calcreport.calcs.worked_example import introduced

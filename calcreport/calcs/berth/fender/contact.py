@@ -9,7 +9,7 @@ from collections.abc import Sequence
 from calcreport.calcs.berth.fender.model import MOUNTING, PANEL_AREA, Fender
 from calcreport.calcs.berth.fender.particulars import FenderParticulars, share_of_height
 from calcreport.calcs.berth.fender.words import contact as words
-from calcreport.calcs.berth.ships.result import DesignShip
+from calcreport.calcs.berth.ships.clauses.results import DesignShip
 from calcreport.common.sources import GEOMETRY, OWN_METHOD
 from calcreport.common.text import Text
 from calcreport.engine.decisions import Decision, otherwise, when

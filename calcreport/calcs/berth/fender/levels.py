@@ -8,7 +8,7 @@ from calcreport.calcs.berth.fender.verification import HULL_PRESSURE, Verified
 from calcreport.calcs.berth.fender.words import checks
 from calcreport.calcs.berth.fender.words import levels as words
 from calcreport.calcs.berth.fender.words.contact import PANEL_ASSUMED
-from calcreport.calcs.berth.ships.result import DesignShip
+from calcreport.calcs.berth.ships.clauses.results import DesignShip
 from calcreport.calcs.documents import PORT_STANDARD
 from calcreport.common.sources import GEOMETRY
 from calcreport.common.text import BLANK, Text

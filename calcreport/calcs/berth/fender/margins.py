@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from calcreport.calcs.berth.fender.words import doubts as words
-from calcreport.calcs.berth.ships.result import DesignShip
+from calcreport.calcs.berth.ships.clauses.results import DesignShip
 from calcreport.engine.sheet import Sheet
 from calcreport.maths.numbers import fixed
 from calcreport.trace.values import Value

@@ -6,7 +6,7 @@ from calcreport.calcs.berth.fender.curve import Performance
 from calcreport.calcs.berth.fender.structure import COMBINED, LOWER_SCALE, Flexibility
 from calcreport.calcs.berth.fender.verification import Verified
 from calcreport.calcs.berth.fender.words import curves as words
-from calcreport.calcs.berth.ships.result import DesignShip
+from calcreport.calcs.berth.ships.clauses.results import DesignShip
 from calcreport.common.sources import DEFINITION
 from calcreport.common.text import Text
 from calcreport.engine.formula import Formula

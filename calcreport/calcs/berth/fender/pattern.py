@@ -6,7 +6,7 @@ from calcreport.calcs.berth.fender.site import Site
 from calcreport.calcs.berth.fender.words import influences as words
 from calcreport.calcs.berth.model import PATTERN as ASKED
 from calcreport.calcs.berth.model import Berth
-from calcreport.calcs.berth.ships.result import DesignShip
+from calcreport.calcs.berth.ships.clauses.results import DesignShip
 from calcreport.calcs.documents import PORT_STANDARD
 from calcreport.common.errors import refusal
 from calcreport.common.text import Text

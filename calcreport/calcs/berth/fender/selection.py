@@ -13,7 +13,7 @@ from calcreport.calcs.berth.fender.operating_point import operating_point
 from calcreport.calcs.berth.fender.particulars import FenderParticulars
 from calcreport.calcs.berth.fender.verification import Basis, checks
 from calcreport.calcs.berth.fender.words import checks as words
-from calcreport.calcs.berth.ships.result import DesignShip
+from calcreport.calcs.berth.ships.clauses.results import DesignShip
 from calcreport.calcs.documents import PORT_STANDARD
 from calcreport.common.sources import OWN_METHOD
 from calcreport.common.text import BLANK, Text

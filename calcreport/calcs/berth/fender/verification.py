@@ -12,8 +12,8 @@ from calcreport.calcs.berth.fender.site import Site
 from calcreport.calcs.berth.fender.structure import COMBINED, LOWER_SCALE, Flexibility, total_energy
 from calcreport.calcs.berth.fender.words import checks as words
 from calcreport.calcs.berth.fender.words.contact import CONTACT_UNKNOWN
-from calcreport.calcs.berth.ships.pianc import ABNORMAL_ENERGY
-from calcreport.calcs.berth.ships.result import DesignShip
+from calcreport.calcs.berth.ships.clauses.pianc import ABNORMAL_ENERGY
+from calcreport.calcs.berth.ships.clauses.results import DesignShip
 from calcreport.calcs.documents import PORT_STANDARD
 from calcreport.common.sources import GEOMETRY
 from calcreport.common.text import Text

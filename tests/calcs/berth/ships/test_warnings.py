@@ -5,7 +5,7 @@ import math
 import pytest
 
 from calcreport.calcs.nilim.curves import CURVES
-from calcreport.calcs.nilim.practice import past_velocities
+from calcreport.calcs.nilim.past_designs import past_velocities
 from tests.support import conclusion_of, refusal_of
 from tests.support.ship_links import taking
 from tests.support.ships import AT_95, PIANC, SHIP, SIMPLIFIED, berth, found, prose_of

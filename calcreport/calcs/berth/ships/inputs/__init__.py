@@ -1,0 +1,1 @@
+"""The keys that describe a design ship in the project file."""

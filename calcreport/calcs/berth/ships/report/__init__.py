@@ -1,0 +1,1 @@
+"""The ships' part of a berth's chapter: its tables, figures and conclusion."""

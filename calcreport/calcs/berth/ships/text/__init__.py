@@ -1,0 +1,1 @@
+"""The sentences about design ships, in Japanese and English."""

@@ -1,0 +1,188 @@
+"""The velocities that past designs have used (§3.2 to §3.7), and how a design velocity stands beside them."""
+
+from dataclasses import dataclass
+from math import inf, nextafter
+
+from calcreport.calcs.documents import NILIM_864
+from calcreport.calcs.nilim import text as words
+from calcreport.calcs.nilim.ships import SHIP_TYPE, ShipSize, SizeMeasure, usual_measure
+from calcreport.common.text import BLANK, Text
+from calcreport.engine.sheet import Sheet
+from calcreport.maths.numbers import read, shortest, significant
+from calcreport.trace.values import Value
+
+SOURCE = NILIM_864.at(Text("§3.2～3.7", "§3.2 to §3.7"))
+
+
+@dataclass(frozen=True)
+class PastVelocities:
+    """In m/s, for `sizes` in the usual measure of the ship's type."""
+
+    sizes: tuple[float, float]
+    least: float
+    greatest: float
+
+    @property
+    def figures(self) -> Text:
+        least, greatest = f"{self.least:.2f}", f"{self.greatest:.2f}"
+        return Text.literal(least) if least == greatest else words.FROM_TO.format(low=least, high=greatest)
+
+    @property
+    def span(self) -> Text:
+        return words.IN_METRES_A_SECOND.format(figures=self.figures)
+
+    def size_range(self, measure: SizeMeasure) -> Text:
+        low, high = self.sizes
+        if high == inf:
+            return words.FROM_SIZE.format(low=f"{shortest(low)} {measure}")
+        greatest = f"{shortest(round(high))} {measure}"
+        if low:
+            return words.FROM_TO.format(low=shortest(low), high=greatest)
+        return (words.UP_TO_SIZE if high == round(high) else words.UNDER_SIZE).format(high=greatest)
+
+    def ships(self, ship_type: str) -> Text:
+        """The type with its class of size, as the velocities differ from class to class."""
+        return words.OF_THE_CLASS.format(
+            type=SHIP_TYPE.words[ship_type], sizes=self.size_range(usual_measure(ship_type))
+        )
+
+
+PAST_VELOCITIES: dict[str, tuple[PastVelocities, ...]] = {
+    "container": (PastVelocities((30_000, 70_000), 0.10, 0.15), PastVelocities((70_000, 140_000), 0.10, 0.10)),
+    "cargo": (
+        PastVelocities((0, 5_000), 0.10, 0.30),
+        PastVelocities((5_000, 35_000), 0.10, 0.15),
+        PastVelocities((35_000, 55_000), 0.10, 0.10),
+    ),
+    "bulk": (PastVelocities((0, 150_000), 0.05, 0.15), PastVelocities((150_000, 350_000), 0.05, 0.12)),
+    "tanker": (PastVelocities((0, 500_000), 0.05, 0.20),),
+    "lng": (PastVelocities((90_000, 125_000), 0.10, 0.15), PastVelocities((125_000, inf), 0.15, 0.15)),
+    "ferry": (PastVelocities((0, nextafter(10_000, 0)), 0.15, 0.30),),
+}
+# The clause for each type, and the number of designs in its tables 11 to 16.
+_COLLECTED = {
+    "container": ("3.2", 28),
+    "cargo": ("3.3", 63),
+    "bulk": ("3.4", 58),
+    "tanker": ("3.5", 58),
+    "lng": ("3.6", 21),
+    "ferry": ("3.7", 7),
+}
+_AT_MEASURED_BERTHS = {
+    "bulk": PastVelocities((0, inf), 0.10, 0.15),
+    "tanker": PastVelocities((0, inf), 0.10, 0.15),
+    "lng": PastVelocities((0, inf), 0.15, 0.15),
+}
+_LEAST_OF_ALL = min(row.least for rows in PAST_VELOCITIES.values() for row in rows)
+_LEAST_OF_MOST = 0.10  # of every type but bulk carriers and tankers
+_FAR_BELOW = 2 / 3  # no published curve at 90 % falls under this share of the past designs
+
+
+def past_velocities(ship_type: str, size: float) -> PastVelocities | None:
+    return next((row for row in PAST_VELOCITIES.get(ship_type, ()) if row.sizes[0] <= size <= row.sizes[1]), None)
+
+
+def _of_all_sizes(rows: tuple[PastVelocities, ...]) -> PastVelocities:
+    sizes = rows[0].sizes[0], rows[-1].sizes[1]
+    return PastVelocities(sizes, min(row.least for row in rows), max(row.greatest for row in rows))
+
+
+def _as_printed(velocity: Value) -> float:
+    """So that 0.1000 is never said to be below 0.10."""
+    return read(significant(velocity.si))
+
+
+@dataclass(frozen=True)
+class Practice:
+    """Past designs for one ship, or for one study's design size."""
+
+    ship: ShipSize
+
+    @property
+    def size(self) -> float | None:
+        return self.ship.measured_in(usual_measure(self.ship.type))
+
+    @property
+    def past(self) -> PastVelocities | None:
+        """Those of this size, or of the whole type where the size is unknown."""
+        if self.size:
+            return past_velocities(self.ship.type, self.size)
+        rows = PAST_VELOCITIES.get(self.ship.type)
+        return _of_all_sizes(rows) if rows else None
+
+    def undercut_by(self, velocity: Value) -> PastVelocities | None:
+        """Small ships berth faster, so one smaller than any past design's is still held to the nearest."""
+        rows = PAST_VELOCITIES.get(self.ship.type)
+        past = rows[0] if rows and self.size and self.size < rows[0].sizes[0] else self.past
+        return past if past and _as_printed(velocity) < past.least else None
+
+    def standing(self, velocity: Value) -> words.Standing | None:
+        if self.undercut_by(velocity):
+            return words.BELOW
+        if not (past := self.past):
+            return None
+        if _as_printed(velocity) > past.greatest:
+            return words.ABOVE
+        return words.EQUAL if past.least == past.greatest else words.WITHIN
+
+    def beside(self, velocity: Value | None) -> Text:
+        """What the paper has, or that it has nothing, and where the velocity stands."""
+        ship_type, measure = self.ship.type, usual_measure(self.ship.type)
+        if not ship_type:
+            return words.PAST_NEEDS_TYPE
+        name = SHIP_TYPE.words[ship_type]
+        if not (rows := PAST_VELOCITIES.get(ship_type)):
+            return words.NO_PAST_OF_TYPE.format(type=name, source=SOURCE.label)
+        clause, count = _COLLECTED[ship_type]
+        shown = [row] if self.size and (row := self.past) else rows
+        figures = Text.listed(words.SPAN_AT.format(span=each.span, sizes=each.size_range(measure)) for each in shown)
+        text = words.PAST_DESIGNS.format(type=name, source=NILIM_864.clause(clause).label, count=count, figures=figures)
+        if self.size and measure not in self.ship.sizes:
+            text += words.PAST_SIZE_CONVERTED.format(size=f"{significant(self.size)} {measure}")
+        if self.size and not self.past:
+            size = f"{shortest(round(self.size))} {measure}"
+            if velocity and self.undercut_by(velocity):
+                return text + words.SMALLER_THAN_PAST.format(size=size, V=velocity)
+            return text + words.NO_PAST_OF_SIZE.format(size=size)
+        if velocity and (standing := self.standing(velocity)):
+            text += (BLANK if self.size else words.PAST_OF_ANY_SIZE) + standing.sentence.format(V=velocity)
+        if measured := _AT_MEASURED_BERTHS.get(ship_type):
+            text += words.AT_MEASURED_BERTHS.format(span=measured.span)
+        return text
+
+    def warn_if_below(self, sheet: Sheet, velocity: Value) -> float | None:
+        """Where it warns, it gives the least velocity of past designs, in m/s."""
+        if not (past := self.undercut_by(velocity)):
+            return None
+        message = words.BELOW_PRACTICE.format(
+            V=velocity,
+            ships=past.ships(self.ship.type),
+            span=past.span,
+            source=NILIM_864.clause(_COLLECTED[self.ship.type][0]).label,
+        )
+        sheet.warn(f"{velocity.symbol}_below_practice", message)
+        # A ship that takes the velocity is set beside the past designs for its own type and size.
+        sheet.restrict(
+            velocity,
+            "below_practice",
+            lambda taker, taken: BLANK if taken.unit == "m/s" and ShipSize.on(taker).type else message,
+        )
+        return past.least
+
+
+def warn_if_slow(sheet: Sheet, V_b: Value) -> float | None:
+    """For the ship on `sheet`. Where it warns, it gives the least velocity of past designs, in m/s."""
+    ship = ShipSize.on(sheet)
+    if rows := PAST_VELOCITIES.get(ship.type):
+        row = past_velocities(ship.type, ship.measured_in(usual_measure(ship.type)) or 0) or _of_all_sizes(rows)
+        least = row.least
+        practice = words.PRACTICE_OF_TYPE.format(ships=row.ships(ship.type), least=f"{least:.2f} m/s")
+    else:
+        least = _LEAST_OF_MOST if ship.type else _LEAST_OF_ALL
+        practice = (words.PRACTICE_OF_MOST if ship.type else words.PRACTICE_OF_ALL).format(least=f"{least:.2f} m/s")
+    if V_b.si >= max(round(_FAR_BELOW * least, 3), _LEAST_OF_ALL):
+        return None
+    message = words.FAR_BELOW_PRACTICE.format(V_b=V_b, source=SOURCE.label) + practice
+    sheet.warn("V_b_slow", message)
+    sheet.restrict(V_b, "slow_velocity", message)
+    return least

@@ -1,0 +1,124 @@
+"""The χ² test of (47): with the paper's expected counts, and with exact ones."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+
+import numpy as np
+from scipy.special import chdtri
+
+from calcreport.calcs.documents import NILIM_864
+from calcreport.calcs.velocity.clauses import statistics
+from calcreport.calcs.velocity.clauses.design_velocity import FREEDOM
+from calcreport.calcs.velocity.clauses.distribution import Moments, log_normal_of
+from calcreport.calcs.velocity.clauses.statistics import CLASS_WIDTH, Sample, sample_of
+from calcreport.calcs.velocity.fit_test import PAPERS_FORM, FitTest, critical_title
+from calcreport.calcs.velocity.inputs.study import CLASSES
+from calcreport.calcs.velocity.text import fit_tests as fit_words
+from calcreport.common.sources import OWN_METHOD
+from calcreport.common.text import Text
+from calcreport.engine.formula import Formula
+from calcreport.engine.sheet import Sheet
+from calcreport.maths.variable import Variable
+from calcreport.trace.series import DataSeries
+from calcreport.trace.values import Value
+
+LEAST_EXPECTED = 5
+
+_EQUATION = NILIM_864.equation(47)
+OBSERVED = Variable("f", Text("観測度数", "Observed count"), key="observed")
+EXPECTED = Variable("f_star", Text("期待度数", "Expected count"))
+TERMS = Variable("chi_sq", Text("階級ごとの項", "Term of each class"))
+SMALLEST_EXPECTED = Variable("f_min", Text("最小の期待度数", "Least expected count").of(PAPERS_FORM))
+PAPERS_FREEDOM = Formula("nu = classes - 1", FREEDOM.title, NILIM_864.clause("4.4 (3)"), key="chi2_nu", whole=True)
+EXACT_FREEDOM = Formula("nu = classes - 3", FREEDOM.title, OWN_METHOD, key="chi2_exact_nu", whole=True)
+
+
+def _by_density(N: Value, n: Value, mu_ln: Value, sigma_ln: Value) -> Sample:
+    return statistics.expected_by_density(log_normal_of(mu_ln, sigma_ln), round(n.number), round(N.number))
+
+
+def _exactly(N: Value, n: Value, mu_ln: Value, sigma_ln: Value) -> Sample:
+    return statistics.expected_exactly(log_normal_of(mu_ln, sigma_ln), round(n.number), round(N.number))
+
+
+@dataclass(frozen=True)
+class ChiSquareForm:
+    key: str
+    name: Text
+    expected: Callable[..., Sample]
+    method: Text
+    freedom: Formula
+
+
+PAPERS = ChiSquareForm("chi2", PAPERS_FORM, _by_density, fit_words.BY_DENSITY, PAPERS_FREEDOM)
+EXACT = ChiSquareForm(
+    "chi2_exact", Text("厳密な確率", "exact probabilities"), _exactly, fit_words.EXACTLY, EXACT_FREEDOM
+)
+
+
+@dataclass(frozen=True)
+class Expectation:
+    form: ChiSquareForm
+    f_star: DataSeries
+    terms: DataSeries
+
+
+@dataclass(frozen=True)
+class Classes:
+    """The paper's form comes first, where it applies."""
+
+    N: Value
+    f: DataSeries
+    expectations: tuple[Expectation, ...]
+
+    @property
+    def are_too_thin(self) -> bool:
+        return min(self.expectations[0].f_star.numbers) < LEAST_EXPECTED
+
+
+def classify(sheet: Sheet, V_star: DataSeries, whole: Moments, N: Value | None) -> Classes:
+    fit = whole.n, whole.mu_ln, whole.sigma_ln
+    N = N or sheet.under(*fit).given(CLASSES.default(str(_default_classes(*fit)), fit_words.DEFAULT_CLASSES))
+    f = sheet.solve_series(OBSERVED, _observed, fit_words.COUNTED, _EQUATION, V_star, N)
+    f_min = sheet.unprinted().solve(
+        SMALLEST_EXPECTED, lambda *given: _by_density(*given).min(), PAPERS.method, _EQUATION, N, *fit
+    )
+    expectations = []
+    for form in (PAPERS, EXACT) if sheet.assume(f_min > 0) else (EXACT,):
+        source = form.freedom.source
+        f_star = sheet.solve_series(
+            replace(EXPECTED, key=f"{form.key}_expected"), form.expected, form.method, source, N, *fit
+        )
+        terms = sheet.solve_series(replace(TERMS, key=f"{form.key}_terms"), _terms, fit_words.TERM, source, f, f_star)
+        expectations.append(Expectation(form, f_star, terms))
+    return Classes(N, f, tuple(expectations))
+
+
+def _default_classes(n: Value, mu_ln: Value, sigma_ln: Value) -> int:
+    fit, records = log_normal_of(mu_ln, sigma_ln), round(n.number)
+    enough = (N for N in range(5, 51) if statistics.expected_by_density(fit, records, N).min() >= LEAST_EXPECTED)
+    return max(enough, default=5)
+
+
+def _observed(V_star: DataSeries, N: Value) -> Sample:
+    return statistics.counts(sample_of(V_star), CLASS_WIDTH, round(N.number))
+
+
+def _terms(f: DataSeries, f_star: DataSeries) -> Sample:
+    return statistics.chi_square_terms(sample_of(f), sample_of(f_star))
+
+
+def chi_square(sheet: Sheet, expectation: Expectation) -> FitTest:
+    form = expectation.form
+    nu, source = sheet.step(form.freedom), form.freedom.source
+    variable = Variable("chi_sq", Text("カイ二乗法の検定統計量", "χ² statistic").of(form.name), key=form.key)
+    method = fit_words.SUM_OF_TERMS.format(freedom=nu)
+    statistic = sheet.solve(variable, lambda terms: np.sum(terms.numbers), method, source, expectation.terms)
+
+    def critical(level: int, upper_point: Callable[[Value], float]) -> Value:
+        variable = Variable(f"chi_{level}_sq", critical_title(level), key=f"{form.key}_{level}")
+        return sheet.solve(variable, upper_point, fit_words.UPPER_POINT.format(freedom=nu), source, nu)
+
+    at_1, at_5 = critical(1, lambda nu: chdtri(nu.number, 0.01)), critical(5, lambda nu: chdtri(nu.number, 0.05))
+    name = Text("カイ二乗法", "χ²").of(form.name)
+    return FitTest(name, statistic, at_1, at_5, form is PAPERS, form is EXACT, nu)

@@ -1,0 +1,218 @@
+"""§4.4 (1) and (2): the normalised velocity V*, its statistics, and the distributions fitted to it."""
+
+import math
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from functools import cached_property, lru_cache
+from itertools import pairwise
+
+import numpy as np
+from numpy.typing import NDArray
+
+from calcreport.calcs.documents import NILIM_864
+from calcreport.calcs.velocity.clauses import statistics
+from calcreport.calcs.velocity.clauses.records import Records
+from calcreport.calcs.velocity.clauses.regression import COUNT, SizeFit, Sums
+from calcreport.calcs.velocity.clauses.statistics import Distribution, LogNormal, Normal, Sample, Weibull, sample_of
+from calcreport.calcs.velocity.text import study as words
+from calcreport.common.sources import OWN_METHOD
+from calcreport.common.text import Text
+from calcreport.engine.formula import Formula
+from calcreport.engine.ledger import Operand
+from calcreport.engine.sheet import Sheet
+from calcreport.maths.numbers import shortest
+from calcreport.maths.variable import Given, Variable
+from calcreport.trace.series import DataSeries
+from calcreport.trace.values import Value
+
+BIN = 0.2
+MOST_BINS = 30
+_ENOUGH_FOR_THIRDS = 150
+
+NORMALISED = Variable("V_star", Text("正規化接岸速度", "Normalised velocity"))
+MEAN = Variable("mu", Text("$V_star$ の平均値", "Mean of $V_star$"), key="V_star_mean")
+DEVIATION = Variable("sigma", Text("$V_star$ の標準偏差", "Standard deviation of $V_star$"), key="V_star_sd")
+MEAN_OF_LOG = Variable("mu_ln", Text("ln $V_star$ の平均値", "Mean of ln $V_star$"))
+DEVIATION_OF_LOG = Variable("sigma_ln", Text("ln $V_star$ の標準偏差", "Standard deviation of ln $V_star$"))
+NORMALISED_VARIATION = Formula(
+    "COV = V_star_sd / V_star_mean",
+    Text("$V_star$ の変動係数", "Coefficient of variation of $V_star$"),
+    NILIM_864.table(20),
+)
+LOG_NORMAL_MEAN = Formula(
+    "mu_LN = exp(mu_ln + sigma_ln**2 / 2)",
+    Text("当てはめた対数正規分布の平均値", "Mean of the fitted log-normal"),
+    NILIM_864.equation(3),
+)
+LOG_NORMAL_MEDIAN = Formula(
+    "m_LN = exp(mu_ln)",
+    Text("当てはめた対数正規分布の中央値", "Median of the fitted log-normal"),
+    NILIM_864.equation(4),
+)
+EDGES = Variable("X", Text("船型区分の境界", "Boundaries between size bands"), key="band_edges")
+FREQUENCY = Variable("f", Text("頻度", "Count"), key="frequency")
+CUMULATIVE = Variable("F", Text("累積", "Cumulative"), "%", key="cumulative")
+SHAPE = Variable("k", Text("形状母数", "Shape"), key="shape")
+SCALE = Variable("c", Text("尺度母数", "Scale"), key="scale")
+LIKELIHOOD = Variable("ln_L", Text("対数尤度", "Log-likelihood"), key="log_likelihood")
+DISTANCE = Variable("D", Text("K-S 統計量（両側）", "K-S statistic, two-sided"))
+
+
+@dataclass(frozen=True)
+class Moments:
+    n: Value
+    mean: Value
+    deviation: Value
+    variation: Value
+    mu_ln: Value
+    sigma_ln: Value
+
+
+@dataclass(frozen=True)
+class Band:
+    """From `low` to under `high`."""
+
+    low: float
+    high: float
+    moments: Moments
+
+
+@dataclass(frozen=True)
+class Fitted:
+    """A distribution of V* with its two parameters. `form` is a plain function of these three."""
+
+    V_star: DataSeries
+    parameters: tuple[Value, Value]
+    form: Callable[[DataSeries, Value, Value], Distribution]
+
+    @property
+    def operands(self) -> tuple[Operand, ...]:
+        return self.V_star, *self.parameters
+
+    @property
+    def distribution(self) -> Distribution:
+        return self.form(self.V_star, *self.parameters)
+
+    @cached_property
+    def ordered(self) -> Sample:
+        return np.sort(sample_of(self.V_star))
+
+
+@dataclass(frozen=True)
+class Candidate:
+    fitted: Fitted
+    ln_L: Value
+    D: Value
+
+
+def normalise(sheet: Sheet, records: Records, fit: SizeFit) -> DataSeries:
+    """(46): each velocity over that of the 50 % curve."""
+    median = (fit.line.ln_alpha, fit.line.beta) if fit.line else (fit.mu_v, None)
+    return sheet.solve_series(
+        NORMALISED, _over_median, words.OVER_MEDIAN, NILIM_864.equation(46), records.V, records.X, *median
+    )
+
+
+def _over_median(V: DataSeries, X: DataSeries, intercept: Value, slope: Value | None) -> Sample:
+    log_median = intercept.number + (slope.number * np.log(sample_of(X)) if slope else 0)
+    return np.asarray(np.exp(np.log(sample_of(V)) - log_median))
+
+
+def moments(sheet: Sheet, V_star: DataSeries, n: Value) -> Moments:
+    sheet, how = sheet.unprinted(), (words.FROM_NORMALISED, NILIM_864.table(19), V_star)
+    mean = sheet.solve(MEAN, lambda V: float(sample_of(V).mean()), *how)
+    deviation = sheet.solve(DEVIATION, lambda V: float(sample_of(V).std()), *how)
+    # About the regression the mean is zero, and noise must not print as a value.
+    mu_ln = sheet.solve(MEAN_OF_LOG, lambda V: round(float(np.log(sample_of(V)).mean()), 10), *how)
+    sigma_ln = sheet.solve(DEVIATION_OF_LOG, lambda V: np.log(sample_of(V)).std(), *how)
+    return Moments(n, mean, deviation, sheet.step(NORMALISED_VARIATION), mu_ln, sigma_ln)
+
+
+def band_edges(sheet: Sheet, bands: Sequence[Given], X: DataSeries, sums: Sums) -> DataSeries:
+    if not bands:
+        return sheet.solve_series(EDGES, _equal_count_edges, words.EQUAL_BANDS, NILIM_864.table(20).adapted, X)
+    edges = [sheet.given(edge.named("X", key=f"band_edge_{index}")) for index, edge in enumerate(bands, 1)]
+    if outside := [edge.number for edge in edges if not sheet.assume((edge > sums.X_min) & (edge <= sums.X_max))]:
+        sheet.warn("band_edge_1", words.EDGE_OUTSIDE, edge=shortest(min(outside)))
+    return sheet.solve_series(
+        EDGES, lambda *edges: sorted({each.number for each in edges}), words.GIVEN_EDGES, OWN_METHOD, *edges
+    )
+
+
+def _equal_count_edges(X: DataSeries) -> list[float]:
+    """Two bands, or three where there are many records. Ships of one size stay together."""
+    ordered, bands = np.sort(sample_of(X)), 3 if len(X.numbers) >= _ENOUGH_FOR_THIRDS else 2
+    return sorted({float(ordered[len(ordered) * band // bands]) for band in range(1, bands)})
+
+
+def by_band(sheet: Sheet, X: DataSeries, V_star: DataSeries, edges: DataSeries) -> list[Band]:
+    """Those that hold some of the records, and not all."""
+    counts = np.bincount(_band_of_each(X, edges), minlength=len(edges.numbers) + 1)
+    how, bands = (words.FROM_NORMALISED, NILIM_864.table(20)), []
+    for index, (low, high) in enumerate(pairwise([0, *edges.numbers, math.inf])):
+        if 0 < counts[index] < len(X.numbers):
+            part = sheet.part(f"band_{index + 1}").unprinted()
+            within = part.solve_series(
+                NORMALISED,
+                lambda V, X, edges, band=index: sample_of(V)[_band_of_each(X, edges) == band],
+                *how,
+                V_star,
+                X,
+                edges,
+            )
+            n = part.solve(COUNT, lambda V: len(V.numbers), *how, within)
+            bands.append(Band(low, high, moments(part, within, n)))
+    return bands
+
+
+def _band_of_each(X: DataSeries, edges: DataSeries) -> NDArray[np.intp]:
+    return np.searchsorted(edges.numbers, sample_of(X), side="right")
+
+
+def log_normal(sheet: Sheet, V_star: DataSeries, whole: Moments) -> Fitted:
+    sheet.step(LOG_NORMAL_MEAN)
+    sheet.step(LOG_NORMAL_MEDIAN)
+    return Fitted(V_star, (whole.mu_ln, whole.sigma_ln), lambda _, mu, sigma: log_normal_of(mu, sigma))
+
+
+def log_normal_of(mu_ln: Value, sigma_ln: Value) -> LogNormal:
+    return LogNormal(Normal(mu_ln.number, sigma_ln.number))
+
+
+def frequencies(sheet: Sheet, V_star: DataSeries) -> tuple[DataSeries, DataSeries]:
+    """The counts in each bin, and their cumulative share."""
+    how = words.FROM_NORMALISED, NILIM_864.clause("4.4")
+    f = sheet.solve_series(FREQUENCY, _counts, *how, V_star)
+    return f, sheet.solve_series(CUMULATIVE, lambda f: 100 * np.cumsum(f.numbers) / sum(f.numbers), *how, f)
+
+
+def _counts(V_star: DataSeries) -> Sample:
+    return statistics.counts(sample_of(V_star), BIN, min(int(max(V_star.numbers) / BIN) + 1, MOST_BINS))
+
+
+def candidates(sheet: Sheet, logarithmic: Fitted, whole: Moments) -> tuple[Candidate, Candidate, Candidate]:
+    """The log-normal, the normal and the Weibull."""
+    V_star, part = logarithmic.V_star, sheet.part("weibull").unprinted()
+    k = part.solve(SHAPE, lambda V: _weibull(V).shape, words.MOST_LIKELY, OWN_METHOD, V_star)
+    c = part.solve(SCALE, lambda V: _weibull(V).scale, words.MOST_LIKELY, OWN_METHOD, V_star)
+    normal = Fitted(V_star, (whole.mean, whole.deviation), lambda _, mu, sigma: Normal(mu.number, sigma.number))
+    return (
+        _measured(sheet.part("log_normal"), logarithmic),
+        _measured(sheet.part("normal"), normal),
+        _measured(part, Fitted(V_star, (k, c), lambda V, _k, _c: _weibull(V))),  # with k and c unrounded
+    )
+
+
+@lru_cache(maxsize=1)
+def _weibull(V_star: DataSeries) -> Weibull:
+    return Weibull.most_likely(sample_of(V_star))
+
+
+def _measured(sheet: Sheet, fitted: Fitted) -> Candidate:
+    sheet, how = sheet.unprinted(), (words.FROM_NORMALISED, OWN_METHOD, fitted)
+    ln_L = sheet.solve(LIKELIHOOD, lambda fit: math.fsum(fit.distribution.log_pdf(fit.ordered).tolist()), *how)
+    return Candidate(fitted, ln_L, sheet.solve(DISTANCE, two_sided_distance, *how))
+
+
+def two_sided_distance(fitted: Fitted) -> float:
+    return statistics.kolmogorov_smirnov(fitted.ordered, fitted.distribution.cdf)[1]

@@ -1,0 +1,1 @@
+"""The chapter of a velocity study, with its tables, figures and appendix."""

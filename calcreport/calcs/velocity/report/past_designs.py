@@ -1,0 +1,40 @@
+"""A study's design velocity beside those of past designs."""
+
+from calcreport.calcs.nilim.past_designs import Practice
+from calcreport.calcs.nilim.ships import ShipSize, usual_measure
+from calcreport.calcs.nilim.study import Study
+from calcreport.calcs.nilim.text import PAST_DESIGNS_USED
+from calcreport.calcs.velocity.clauses.records import labelled_measure
+from calcreport.calcs.velocity.report import figures
+from calcreport.calcs.velocity.text import study as words
+from calcreport.common.text import Text
+from calcreport.engine.sheet import Sheet
+from calcreport.maths.numbers import significant
+from calcreport.trace.values import Value
+
+
+def design_ship_of(study: Study) -> ShipSize:
+    """Records all of one size need no design size."""
+    size = study.get("X")
+    if not study.has_sizes:
+        measure = (size and labelled_measure(study.ledger, size)) or usual_measure(study.ship_type)
+        return ShipSize(study.ship_type, {measure: size.number} if size else {})
+    least, greatest = study.sizes
+    number = size.number if size else least if least == greatest else None
+    return ShipSize(study.ship_type, {study.measure: number} if number else {})
+
+
+def set_beside_practice(sheet: Sheet, study: Study, V_P: Value | None) -> None:
+    practice = Practice(design_ship_of(study))
+    sheet.heading(Text("既往の設計値との比較", "Comparison with past designs"))
+    sheet.say(practice.beside(V_P))
+    if not V_P:
+        return
+    if least := practice.warn_if_below(sheet, V_P):
+        times = significant((least / V_P.number) ** 2, 3)
+        sheet.add_to_warning("V_P_below_practice", words.ENERGY_AT_PAST.format(least=f"{least:.2f} m/s", times=times))
+    if (past := practice.past or practice.undercut_by(V_P)) and (standing := practice.standing(V_P)):
+        ships = past.ships(study.ship_type)
+        sheet.in_conclusion().say(PAST_DESIGNS_USED + standing.sentence, ships=ships, span=past.span, V=V_P)
+    if not study.has_sizes:
+        figures.draw_practice(sheet, practice, V_P)

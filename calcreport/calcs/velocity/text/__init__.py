@@ -1,0 +1,1 @@
+"""The sentences of a velocity study, in Japanese and English."""
