@@ -12,8 +12,8 @@ from calcreport.calcs.berth.fender.conclusion import conclude_on_fender
 from calcreport.calcs.berth.flow import steps_taken
 from calcreport.calcs.berth.governing import name_governing
 from calcreport.calcs.berth.model import Berth
+from calcreport.calcs.berth.ships import text as words
 from calcreport.calcs.berth.ships.report.chapter import conclude_ships, describe_ships, design_ships
-from calcreport.calcs.berth.ships.text import calculation as words
 from calcreport.calcs.berth.ships.warnings.what_if import tell_ratios
 from calcreport.calcs.flow import draw_flow
 from calcreport.common.text import Text

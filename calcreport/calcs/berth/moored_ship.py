@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
+from calcreport.calcs.berth.ships import text as words
 from calcreport.calcs.berth.ships.clauses.japan import RADIUS_OF_GYRATION
 from calcreport.calcs.berth.ships.clauses.results import DesignShip
-from calcreport.calcs.berth.ships.text import calculation as words
 from calcreport.calcs.mooring.host import Hull
 from calcreport.calcs.mooring.model import Analysis
 from calcreport.calcs.nilim.ships import conversion

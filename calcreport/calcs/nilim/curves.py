@@ -7,7 +7,7 @@ from functools import cache, partial
 from pathlib import Path
 
 from calcreport.calcs.documents import NILIM_864
-from calcreport.calcs.nilim import text as words
+from calcreport.calcs.nilim import text
 from calcreport.calcs.nilim.ships import SHIP_TYPE, ShipSize, SizeMeasure, conversion, usual_measure
 from calcreport.common.errors import Place
 from calcreport.common.text import BLANK, Text
@@ -23,8 +23,8 @@ from calcreport.trace.values import Value
 
 COVERAGES = (50, 75, 90, 95, 98, 99)
 ALL_SHIPS = "all"
-FOR_REFERENCE = words.ALL_SHIPS_FOR_REFERENCE.format(source=NILIM_864.clause("4.5").label)
-POOLED = words.POOLED.format(source=NILIM_864.clause("3.1 (2)").label)
+FOR_REFERENCE = text.ALL_SHIPS_FOR_REFERENCE.format(source=NILIM_864.clause("4.5").label)
+POOLED = text.POOLED.format(source=NILIM_864.clause("3.1 (2)").label)
 
 _LEAST_USUAL_COVERAGE = 90
 _NOTABLY_FASTER = 1.05
@@ -129,9 +129,9 @@ class VelocityCurves(ABC):
 
     def require_within(self, sheet: Sheet, key: str, size: Value, extrapolate: bool, place: Place) -> None:
         if not extrapolate:
-            sheet.require(self.holds_for(size), words.OUT_OF_RANGE, place, size=size, sizes=self.size_range)
+            sheet.require(self.holds_for(size), text.OUT_OF_RANGE, place, size=size, sizes=self.size_range)
         elif not self.holds_for(size):
-            sheet.warn(key, words.EXTRAPOLATED, size=size, sizes=self.size_range)
+            sheet.warn(key, text.EXTRAPOLATED, size=size, sizes=self.size_range)
 
     def gain(self, size: float, other_size: float) -> float:
         """The velocity at the other size over that at the first. It is the same at every coverage."""
@@ -140,7 +140,7 @@ class VelocityCurves(ABC):
     def _restricted(self, sheet: Sheet, velocity: Value, size: Value | None, coverage: Value) -> Value:
         restrict_to_coverage(sheet, velocity, coverage)
         if size and self.has_sizes and not self.holds_for(size):
-            sheet.restrict(velocity, "extrapolated", words.EXTRAPOLATED.format(size=size, sizes=self.size_range))
+            sheet.restrict(velocity, "extrapolated", text.EXTRAPOLATED.format(size=size, sizes=self.size_range))
         sheet.restrict(velocity, "ship_type", self._against_type)
         if self.has_sizes:
             sheet.restrict(velocity, "ship_size", partial(self._against_size, size))
@@ -148,7 +148,7 @@ class VelocityCurves(ABC):
 
     def _against_type(self, taker: Sheet, taken: Value) -> Text:
         if taken.unit == "m/s" and self.ship_type and ShipSize.on(taker).type not in ("", self.ship_type):
-            return words.OF_ANOTHER_TYPE.format(type=SHIP_TYPE.words[self.ship_type])
+            return text.OF_ANOTHER_TYPE.format(type=SHIP_TYPE.words[self.ship_type])
         return BLANK
 
     def _against_size(self, design: Value | None, taker: Sheet, taken: Value) -> Text:
@@ -158,10 +158,10 @@ class VelocityCurves(ABC):
             return BLANK
         shown, (least, greatest) = f"{significant(size)} {self.measure}", self.sizes
         if not least <= size <= greatest:
-            return words.SHIP_OUTSIDE_RANGE.format(size=shown, sizes=self.size_range)
+            return text.SHIP_OUTSIDE_RANGE.format(size=shown, sizes=self.size_range)
         if design and (gain := self.gain(design.number, size)) > _NOTABLY_FASTER:
             was = f"{design.figure} {self.measure}"
-            return words.FOR_ANOTHER_SIZE.format(design=was, size=shown, gain=significant(gain, 3))
+            return text.FOR_ANOTHER_SIZE.format(design=was, size=shown, gain=significant(gain, 3))
         return BLANK
 
 
@@ -199,7 +199,7 @@ class NilimCurve(VelocityCurves):
         """What the paper says against this type's curve."""
         if self.key != "car-carrier":
             return BLANK
-        return words.FEW_CAR_CARRIERS.format(count=self.records, source=NILIM_864.clause("4.3 (6)").label)
+        return text.FEW_CAR_CARRIERS.format(count=self.records, source=NILIM_864.clause("4.3 (6)").label)
 
     def record_regression(self, sheet: Sheet) -> None:
         for variable, digits in ((LN_ALPHA, self.ln_alpha), (BETA, self.beta), (XI, self.xi)):
@@ -247,7 +247,7 @@ class NilimCurve(VelocityCurves):
 
     def credit(self) -> Text:
         shown = len(self.measurements())
-        credit = words.ALL_PUBLISHED_RECORDS if shown == self.records else words.SOME_PUBLISHED_RECORDS
+        credit = text.ALL_PUBLISHED_RECORDS if shown == self.records else text.SOME_PUBLISHED_RECORDS
         return credit.format(shown=shown, all=self.records)
 
 
@@ -274,9 +274,9 @@ CURVES = {curve.key: curve for curve in (
 
 def warn_of_coverage(sheet: Sheet, key: str, coverage: Value) -> None:
     if coverage < _LEAST_USUAL_COVERAGE:
-        sheet.warn(key, words.LOW_COVERAGE, coverage=coverage)
+        sheet.warn(key, text.LOW_COVERAGE, coverage=coverage)
 
 
 def restrict_to_coverage(sheet: Sheet, velocity: Value, coverage: Value) -> None:
     if coverage < _LEAST_USUAL_COVERAGE:
-        sheet.restrict(velocity, "low_coverage", words.LOW_COVERAGE.format(coverage=coverage))
+        sheet.restrict(velocity, "low_coverage", text.LOW_COVERAGE.format(coverage=coverage))

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 
-from calcreport.calcs.nilim import text as words
+from calcreport.calcs.nilim import text
 from calcreport.calcs.nilim.curves import COVERAGES, VelocityCurves
 from calcreport.calcs.nilim.past_designs import PAST_VELOCITIES, SOURCE
 from calcreport.calcs.nilim.ships import MEASURES, ShipSize, SizeMeasure, usual_measure
@@ -11,7 +11,7 @@ from calcreport.trace.plots import Axis, Panel, Point, Series, points, rectangle
 
 COVERAGE_CAPTION = Text("カバー率別の接岸速度と船型の関係", "Berthing velocity against size, by coverage")
 PRACTICE_CAPTION = Text("接岸速度と既往の設計値", "Berthing velocity beside past designs")
-BAND_CREDIT = words.BAND_SOURCE.format(source=SOURCE.label)
+BAND_CREDIT = text.BAND_SOURCE.format(source=SOURCE.label)
 _STEPS = 40
 _HEADROOM = 1.1  # or the top of the band would be lost in the frame
 
@@ -44,7 +44,7 @@ def practice_panel(
 
 
 def band_credit(panel: Panel) -> Text:
-    has_band = any(each.label in (words.PAST_BAND, words.PAST_LINE) for each in panel.series)
+    has_band = any(each.label in (text.PAST_BAND, text.PAST_LINE) for each in panel.series)
     return BAND_CREDIT if has_band else BLANK
 
 
@@ -68,6 +68,6 @@ def _band(ship_type: str, measure: SizeMeasure, end: float) -> Iterator[Series]:
         if left >= right:
             continue
         if row.least < row.greatest:
-            yield Series("area", rectangle(left, row.least, right, row.greatest), words.PAST_BAND, shade=0.13)
+            yield Series("area", rectangle(left, row.least, right, row.greatest), text.PAST_BAND, shade=0.13)
         else:
-            yield Series("bold", points((left, right), (row.least, row.least)), words.PAST_LINE)
+            yield Series("bold", points((left, right), (row.least, row.least)), text.PAST_LINE)

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from math import inf, nextafter
 
 from calcreport.calcs.documents import NILIM_864
-from calcreport.calcs.nilim import text as words
+from calcreport.calcs.nilim import text
 from calcreport.calcs.nilim.ships import SHIP_TYPE, ShipSize, SizeMeasure, usual_measure
 from calcreport.common.text import BLANK, Text
 from calcreport.engine.sheet import Sheet
@@ -25,24 +25,24 @@ class PastVelocities:
     @property
     def figures(self) -> Text:
         least, greatest = f"{self.least:.2f}", f"{self.greatest:.2f}"
-        return Text.literal(least) if least == greatest else words.FROM_TO.format(low=least, high=greatest)
+        return Text.literal(least) if least == greatest else text.FROM_TO.format(low=least, high=greatest)
 
     @property
     def span(self) -> Text:
-        return words.IN_METRES_A_SECOND.format(figures=self.figures)
+        return text.IN_METRES_A_SECOND.format(figures=self.figures)
 
     def size_range(self, measure: SizeMeasure) -> Text:
         low, high = self.sizes
         if high == inf:
-            return words.FROM_SIZE.format(low=f"{shortest(low)} {measure}")
+            return text.FROM_SIZE.format(low=f"{shortest(low)} {measure}")
         greatest = f"{shortest(round(high))} {measure}"
         if low:
-            return words.FROM_TO.format(low=shortest(low), high=greatest)
-        return (words.UP_TO_SIZE if high == round(high) else words.UNDER_SIZE).format(high=greatest)
+            return text.FROM_TO.format(low=shortest(low), high=greatest)
+        return (text.UP_TO_SIZE if high == round(high) else text.UNDER_SIZE).format(high=greatest)
 
     def ships(self, ship_type: str) -> Text:
         """The type with its class of size, as the velocities differ from class to class."""
-        return words.OF_THE_CLASS.format(
+        return text.OF_THE_CLASS.format(
             type=SHIP_TYPE.words[ship_type], sizes=self.size_range(usual_measure(ship_type))
         )
 
@@ -116,45 +116,47 @@ class Practice:
         past = rows[0] if rows and self.size and self.size < rows[0].sizes[0] else self.past
         return past if past and _as_printed(velocity) < past.least else None
 
-    def standing(self, velocity: Value) -> words.Standing | None:
+    def standing(self, velocity: Value) -> text.Standing | None:
         if self.undercut_by(velocity):
-            return words.BELOW
+            return text.BELOW
         if not (past := self.past):
             return None
         if _as_printed(velocity) > past.greatest:
-            return words.ABOVE
-        return words.EQUAL if past.least == past.greatest else words.WITHIN
+            return text.ABOVE
+        return text.EQUAL if past.least == past.greatest else text.WITHIN
 
     def beside(self, velocity: Value | None) -> Text:
         """What the paper has, or that it has nothing, and where the velocity stands."""
         ship_type, measure = self.ship.type, usual_measure(self.ship.type)
         if not ship_type:
-            return words.PAST_NEEDS_TYPE
+            return text.PAST_NEEDS_TYPE
         name = SHIP_TYPE.words[ship_type]
         if not (rows := PAST_VELOCITIES.get(ship_type)):
-            return words.NO_PAST_OF_TYPE.format(type=name, source=SOURCE.label)
+            return text.NO_PAST_OF_TYPE.format(type=name, source=SOURCE.label)
         clause, count = _COLLECTED[ship_type]
         shown = [row] if self.size and (row := self.past) else rows
-        figures = Text.listed(words.SPAN_AT.format(span=each.span, sizes=each.size_range(measure)) for each in shown)
-        text = words.PAST_DESIGNS.format(type=name, source=NILIM_864.clause(clause).label, count=count, figures=figures)
+        figures = Text.listed(text.SPAN_AT.format(span=each.span, sizes=each.size_range(measure)) for each in shown)
+        paragraph = text.PAST_DESIGNS.format(
+            type=name, source=NILIM_864.clause(clause).label, count=count, figures=figures
+        )
         if self.size and measure not in self.ship.sizes:
-            text += words.PAST_SIZE_CONVERTED.format(size=f"{significant(self.size)} {measure}")
+            paragraph += text.PAST_SIZE_CONVERTED.format(size=f"{significant(self.size)} {measure}")
         if self.size and not self.past:
             size = f"{shortest(round(self.size))} {measure}"
             if velocity and self.undercut_by(velocity):
-                return text + words.SMALLER_THAN_PAST.format(size=size, V=velocity)
-            return text + words.NO_PAST_OF_SIZE.format(size=size)
+                return paragraph + text.SMALLER_THAN_PAST.format(size=size, V=velocity)
+            return paragraph + text.NO_PAST_OF_SIZE.format(size=size)
         if velocity and (standing := self.standing(velocity)):
-            text += (BLANK if self.size else words.PAST_OF_ANY_SIZE) + standing.sentence.format(V=velocity)
+            paragraph += (BLANK if self.size else text.PAST_OF_ANY_SIZE) + standing.sentence.format(V=velocity)
         if measured := _AT_MEASURED_BERTHS.get(ship_type):
-            text += words.AT_MEASURED_BERTHS.format(span=measured.span)
-        return text
+            paragraph += text.AT_MEASURED_BERTHS.format(span=measured.span)
+        return paragraph
 
     def warn_if_below(self, sheet: Sheet, velocity: Value) -> float | None:
         """Where it warns, it gives the least velocity of past designs, in m/s."""
         if not (past := self.undercut_by(velocity)):
             return None
-        message = words.BELOW_PRACTICE.format(
+        message = text.BELOW_PRACTICE.format(
             V=velocity,
             ships=past.ships(self.ship.type),
             span=past.span,
@@ -176,13 +178,13 @@ def warn_if_slow(sheet: Sheet, V_b: Value) -> float | None:
     if rows := PAST_VELOCITIES.get(ship.type):
         row = past_velocities(ship.type, ship.measured_in(usual_measure(ship.type)) or 0) or _of_all_sizes(rows)
         least = row.least
-        practice = words.PRACTICE_OF_TYPE.format(ships=row.ships(ship.type), least=f"{least:.2f} m/s")
+        practice = text.PRACTICE_OF_TYPE.format(ships=row.ships(ship.type), least=f"{least:.2f} m/s")
     else:
         least = _LEAST_OF_MOST if ship.type else _LEAST_OF_ALL
-        practice = (words.PRACTICE_OF_MOST if ship.type else words.PRACTICE_OF_ALL).format(least=f"{least:.2f} m/s")
+        practice = (text.PRACTICE_OF_MOST if ship.type else text.PRACTICE_OF_ALL).format(least=f"{least:.2f} m/s")
     if V_b.si >= max(round(_FAR_BELOW * least, 3), _LEAST_OF_ALL):
         return None
-    message = words.FAR_BELOW_PRACTICE.format(V_b=V_b, source=SOURCE.label) + practice
+    message = text.FAR_BELOW_PRACTICE.format(V_b=V_b, source=SOURCE.label) + practice
     sheet.warn("V_b_slow", message)
     sheet.restrict(V_b, "slow_velocity", message)
     return least

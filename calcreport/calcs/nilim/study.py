@@ -4,7 +4,7 @@ from dataclasses import dataclass, field, replace
 from typing import cast
 
 from calcreport.calcs.documents import NILIM_864
-from calcreport.calcs.nilim import text as words
+from calcreport.calcs.nilim import text
 from calcreport.calcs.nilim.curves import AT_COVERAGE, NORMAL_QUANTILE, VELOCITY_AT_COVERAGE, VelocityCurves
 from calcreport.calcs.nilim.ships import SHIP_TYPE, SizeMeasure
 from calcreport.common.text import BLANK, Text
@@ -91,5 +91,5 @@ class Study(VelocityCurves):
 
     def credit(self) -> Text:
         n = self.ledger.values[f"{self.id}.n"]
-        credit = words.ALL_STUDY_RECORDS if n <= MOST_PLOTTED else words.SOME_STUDY_RECORDS
+        credit = text.ALL_STUDY_RECORDS if n <= MOST_PLOTTED else text.SOME_STUDY_RECORDS
         return credit.format(n=n, shown=f"{MOST_PLOTTED:,}")

@@ -4,8 +4,8 @@ import math
 
 from calcreport.calcs.nilim.curves import CURVES, NORMAL_QUANTILE, NilimCurve
 from calcreport.calcs.nilim.study import Study
+from calcreport.calcs.velocity import text
 from calcreport.calcs.velocity.clauses.regression import SizeFit
-from calcreport.calcs.velocity.text import warnings as words
 from calcreport.engine.sheet import Sheet
 from calcreport.maths.evaluation import evaluate
 from calcreport.maths.numbers import shortest, significant
@@ -27,7 +27,7 @@ def warn_of_velocities(sheet: Sheet, study: Study, fit: SizeFit, curve: NilimCur
         if not 1 / _FAR <= own / published <= _FAR:
             sheet.warn(
                 "ratio_to_published",
-                words.FAR_FROM_PUBLISHED,
+                text.FAR_FROM_PUBLISHED,
                 size=f"{size:,.0f} {study.measure if study.has_sizes else curve.measure}",
                 coverage=shortest(coverage),
                 own=significant(own, 3),
@@ -40,7 +40,7 @@ def warn_of_velocities(sheet: Sheet, study: Study, fit: SizeFit, curve: NilimCur
     if not slowest <= median <= fastest:
         sheet.warn(
             "mu_v",
-            words.UNUSUAL_MEDIAN,
+            text.UNUSUAL_MEDIAN,
             median=significant(median, 3),
             slowest=shortest(slowest),
             fastest=shortest(fastest),
@@ -64,11 +64,11 @@ def warn_of_scatter(sheet: Sheet, xi: Value, coverage: Value) -> None:
     if xi.number < least:
         S = evaluate(NORMAL_QUANTILE.tree, {"coverage": coverage.si})
         times = significant(math.exp(S * (_LEAST_PUBLISHED_SCATTER - xi.number)), 2)
-        sheet.warn("xi", words.LITTLE_SCATTER, xi=xi, least=_LEAST_PUBLISHED_SCATTER, coverage=coverage, times=times)
+        sheet.warn("xi", text.LITTLE_SCATTER, xi=xi, least=_LEAST_PUBLISHED_SCATTER, coverage=coverage, times=times)
     elif xi.number > greatest:
-        sheet.warn("xi_wide", words.WIDE_SCATTER, xi=xi, greatest=max(float(each.xi) for each in CURVES.values()))
+        sheet.warn("xi_wide", text.WIDE_SCATTER, xi=xi, greatest=max(float(each.xi) for each in CURVES.values()))
 
 
 def warn_of_sizes(sheet: Sheet, study: Study, ship_type: Value | None) -> None:
     if study.has_sizes and study.sizes[1] < _THOUSANDS_BELOW and str(ship_type) not in _OFTEN_SMALL:
-        sheet.warn("X_max", words.SIZES_IN_THOUSANDS, sizes=study.size_range)
+        sheet.warn("X_max", text.SIZES_IN_THOUSANDS, sizes=study.size_range)

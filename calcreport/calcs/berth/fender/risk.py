@@ -7,7 +7,7 @@ from calcreport.calcs.berth.fender.verification import Verified
 from calcreport.calcs.berth.fender.words import risk as words
 from calcreport.calcs.berth.fender.words.contact import NOTHING_COMPRESSED
 from calcreport.calcs.berth.ships.clauses.results import DesignShip, Distribution
-from calcreport.calcs.berth.ships.text.calculation import TWO_ALPHAS
+from calcreport.calcs.berth.ships.text import TWO_ALPHAS
 from calcreport.calcs.documents import NILIM_864, PORT_STANDARD
 from calcreport.calcs.nilim.curves import STANDARDISED_VELOCITY
 from calcreport.common.sources import OWN_METHOD, Source

@@ -1,12 +1,12 @@
 """One ship, from its particulars to its berthing energy, and what is doubtful in them."""
 
+from calcreport.calcs.berth.ships import text
 from calcreport.calcs.berth.ships.clauses import kds
 from calcreport.calcs.berth.ships.clauses.distribution import exposure_of
 from calcreport.calcs.berth.ships.clauses.particulars import Particulars
 from calcreport.calcs.berth.ships.clauses.results import DesignShip, Velocity
 from calcreport.calcs.berth.ships.clauses.size import displacement
 from calcreport.calcs.berth.ships.clauses.velocity import berthing_velocity
-from calcreport.calcs.berth.ships.text import warnings as words
 from calcreport.calcs.berth.ships.warnings.contradictions import contradictions
 from calcreport.calcs.berth.ships.warnings.reductions import (
     TYPICAL_PARALLEL_RATIO,
@@ -43,7 +43,7 @@ def _beside_table_10(ship: Particulars) -> dict[str, float]:
     given = ShipSize(str(ship.type), {measure: size.number for measure, size in ship.sizes.items()})
     if ship.inputs.displacement or not (M_s := kds.estimate(given)):
         return {}
-    ship.sheet.add_to_warning("M_s", words.BY_KDS.format(source=kds.SOURCE.label, M_s=f"{significant(M_s)} t"))
+    ship.sheet.add_to_warning("M_s", text.KDS_GIVES.format(source=kds.SOURCE.label, M_s=f"{significant(M_s)} t"))
     return tell_energy(ship, "M_s", energy_with(ship, {"M_s": M_s}))
 
 
@@ -61,7 +61,7 @@ def _at_past_velocity(ship: Particulars, shortfall: tuple[str, float] | None) ->
     if not shortfall:
         return {}
     key, V_b = shortfall
-    ship.sheet.add_to_warning(key, words.AT_PAST_VELOCITY.format(V_b=f"{V_b:.2f} m/s"))
+    ship.sheet.add_to_warning(key, text.AT_PAST_VELOCITY.format(V_b=f"{V_b:.2f} m/s"))
     return tell_energy(ship, key, energy_with(ship, {"V_b": V_b}))
 
 
@@ -69,10 +69,10 @@ def _warn_of_inputs(ship: Particulars, velocity: Velocity, E_f: Value) -> dict[s
     doubts = list(reductions(ship, E_f))
     if doubts:
         symbols = Text.listed(Text.symbol(next(iter(each.instead))) for each in doubts)
-        ship.sheet.restrict(E_f, "reduced", words.REDUCED.format(symbols=symbols))
+        ship.sheet.restrict(E_f, "reduced", text.REDUCED.format(symbols=symbols))
     if len(doubts) > 1:
         without_any = {symbol: number for each in doubts for symbol, number in each.instead.items()}
-        doubts.append(Doubt("E_f_reductions", words.ALL_REDUCTIONS.format(count=len(doubts)), without_any))
+        doubts.append(Doubt("E_f_reductions", text.ALL_REDUCTIONS.format(count=len(doubts)), without_any))
     energies: dict[str, float] = {}
     for doubt in (*doubts, *short_parallel_side(ship), *contradictions(ship, velocity)):
         ship.sheet.warn(doubt.key, doubt.message)
@@ -85,8 +85,8 @@ def _beside_the_standard(ship: Particulars, has_fender: bool) -> dict[str, float
     """A PIANC energy is in order by itself. It is a check on it that would pass for the standard's."""
     if not ship.method.is_one_of("pianc-2002"):
         return {}
-    ship.sheet.restrict(ship.sheet["E_N"], "not_standard", words.NOT_THE_STANDARDS)
+    ship.sheet.restrict(ship.sheet["E_N"], "not_standard", text.NOT_THE_STANDARDS)
     if not has_fender:
         return {}
-    ship.sheet.warn("E_f", words.NOT_THE_STANDARDS + words.BY_THE_STANDARD.format(alpha=TYPICAL_PARALLEL_RATIO))
+    ship.sheet.warn("E_f", text.NOT_THE_STANDARDS + text.BY_THE_STANDARD.format(alpha=TYPICAL_PARALLEL_RATIO))
     return tell_energy(ship, "E_f", standard_energy(ship))

@@ -7,13 +7,13 @@ import numpy as np
 from scipy.special import chdtri
 
 from calcreport.calcs.documents import NILIM_864
+from calcreport.calcs.velocity import text
 from calcreport.calcs.velocity.clauses import statistics
 from calcreport.calcs.velocity.clauses.design_velocity import FREEDOM
 from calcreport.calcs.velocity.clauses.distribution import Moments, log_normal_of
 from calcreport.calcs.velocity.clauses.statistics import CLASS_WIDTH, Sample, sample_of
 from calcreport.calcs.velocity.fit_test import PAPERS_FORM, FitTest, critical_title
 from calcreport.calcs.velocity.inputs.study import CLASSES
-from calcreport.calcs.velocity.text import fit_tests as fit_words
 from calcreport.common.sources import OWN_METHOD
 from calcreport.common.text import Text
 from calcreport.engine.formula import Formula
@@ -50,10 +50,8 @@ class ChiSquareForm:
     freedom: Formula
 
 
-PAPERS = ChiSquareForm("chi2", PAPERS_FORM, _by_density, fit_words.BY_DENSITY, PAPERS_FREEDOM)
-EXACT = ChiSquareForm(
-    "chi2_exact", Text("厳密な確率", "exact probabilities"), _exactly, fit_words.EXACTLY, EXACT_FREEDOM
-)
+PAPERS = ChiSquareForm("chi2", PAPERS_FORM, _by_density, text.BY_DENSITY, PAPERS_FREEDOM)
+EXACT = ChiSquareForm("chi2_exact", Text("厳密な確率", "exact probabilities"), _exactly, text.EXACTLY, EXACT_FREEDOM)
 
 
 @dataclass(frozen=True)
@@ -78,8 +76,8 @@ class Classes:
 
 def classify(sheet: Sheet, V_star: DataSeries, whole: Moments, N: Value | None) -> Classes:
     fit = whole.n, whole.mu_ln, whole.sigma_ln
-    N = N or sheet.under(*fit).given(CLASSES.default(str(_default_classes(*fit)), fit_words.DEFAULT_CLASSES))
-    f = sheet.solve_series(OBSERVED, _observed, fit_words.COUNTED, _EQUATION, V_star, N)
+    N = N or sheet.under(*fit).given(CLASSES.default(str(_default_classes(*fit)), text.DEFAULT_CLASSES))
+    f = sheet.solve_series(OBSERVED, _observed, text.COUNTED, _EQUATION, V_star, N)
     f_min = sheet.unprinted().solve(
         SMALLEST_EXPECTED, lambda *given: _by_density(*given).min(), PAPERS.method, _EQUATION, N, *fit
     )
@@ -89,7 +87,7 @@ def classify(sheet: Sheet, V_star: DataSeries, whole: Moments, N: Value | None) 
         f_star = sheet.solve_series(
             replace(EXPECTED, key=f"{form.key}_expected"), form.expected, form.method, source, N, *fit
         )
-        terms = sheet.solve_series(replace(TERMS, key=f"{form.key}_terms"), _terms, fit_words.TERM, source, f, f_star)
+        terms = sheet.solve_series(replace(TERMS, key=f"{form.key}_terms"), _terms, text.TERM, source, f, f_star)
         expectations.append(Expectation(form, f_star, terms))
     return Classes(N, f, tuple(expectations))
 
@@ -112,12 +110,12 @@ def chi_square(sheet: Sheet, expectation: Expectation) -> FitTest:
     form = expectation.form
     nu, source = sheet.step(form.freedom), form.freedom.source
     variable = Variable("chi_sq", Text("カイ二乗法の検定統計量", "χ² statistic").of(form.name), key=form.key)
-    method = fit_words.SUM_OF_TERMS.format(freedom=nu)
+    method = text.SUM_OF_TERMS.format(freedom=nu)
     statistic = sheet.solve(variable, lambda terms: np.sum(terms.numbers), method, source, expectation.terms)
 
     def critical(level: int, upper_point: Callable[[Value], float]) -> Value:
         variable = Variable(f"chi_{level}_sq", critical_title(level), key=f"{form.key}_{level}")
-        return sheet.solve(variable, upper_point, fit_words.UPPER_POINT.format(freedom=nu), source, nu)
+        return sheet.solve(variable, upper_point, text.UPPER_POINT.format(freedom=nu), source, nu)
 
     at_1, at_5 = critical(1, lambda nu: chdtri(nu.number, 0.01)), critical(5, lambda nu: chdtri(nu.number, 0.05))
     name = Text("カイ二乗法", "χ²").of(form.name)

@@ -8,8 +8,8 @@ from calcreport.calcs.documents import NILIM_864
 from calcreport.calcs.nilim.curves import COEFFICIENT, COVERAGE, COVERAGES, NORMAL_QUANTILE, NilimCurve
 from calcreport.calcs.nilim.ships import conversion
 from calcreport.calcs.nilim.study import Study
+from calcreport.calcs.velocity import text
 from calcreport.calcs.velocity.clauses.regression import SizeFit
-from calcreport.calcs.velocity.text import study as words
 from calcreport.common.sources import DEFINITION, OWN_METHOD
 from calcreport.common.text import Text
 from calcreport.engine.formula import Formula
@@ -82,9 +82,9 @@ def at_each_coverage(sheet: Sheet, study: Study, fit: SizeFit, size: Value | Non
 def confidence_interval(sheet: Sheet, fit: SizeFit) -> tuple[Value, Value]:
     quiet = sheet.unprinted()
     nu = quiet.step(FREEDOM if fit.line else FREEDOM_OF_ONE_SIZE)
-    sheet.say(words.UNCERTAIN, freedom=nu)
+    sheet.say(text.UNCERTAIN, freedom=nu)
     h_X = sheet.step(LEVERAGE if fit.line else LEVERAGE_OF_ONE_SIZE)
-    how = words.NON_CENTRAL_POINT.format(freedom=nu), OWN_METHOD, nu, sheet.step(NON_CENTRALITY, h_X=h_X)
+    how = text.NON_CENTRAL_POINT.format(freedom=nu), OWN_METHOD, nu, sheet.step(NON_CENTRALITY, h_X=h_X)
     quiet.solve(T_LOWER, lambda nu, shift: nctdtrit(nu.number, shift.number, 0.025), *how)
     quiet.solve(T_UPPER, lambda nu, shift: nctdtrit(nu.number, shift.number, 0.975), *how)
     return sheet.step(LOWER_LIMIT, h_X=h_X), sheet.step(UPPER_LIMIT, h_X=h_X)
@@ -98,6 +98,6 @@ def ratio_to_published(sheet: Sheet, study: Study, curve: NilimCurve, size: Valu
         size = sheet.step(replace(formula, taken_in={study.measure: ""}), bound={study.measure: size})
     if not sheet.assume(curve.holds_for(size)):
         return None
-    why = words.FROM_PUBLISHED.format(type=curve.name)
+    why = text.FROM_PUBLISHED.format(type=curve.name)
     V_pub = curve.velocity(sheet.part("published"), size, coverage, "V_pub", why, _PUBLISHED_VELOCITY)
     return sheet.step(AGAINST_PUBLISHED, V_pub=V_pub)

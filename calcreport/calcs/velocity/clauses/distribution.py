@@ -10,11 +10,11 @@ import numpy as np
 from numpy.typing import NDArray
 
 from calcreport.calcs.documents import NILIM_864
+from calcreport.calcs.velocity import text
 from calcreport.calcs.velocity.clauses import statistics
 from calcreport.calcs.velocity.clauses.records import Records
 from calcreport.calcs.velocity.clauses.regression import COUNT, SizeFit, Sums
 from calcreport.calcs.velocity.clauses.statistics import Distribution, LogNormal, Normal, Sample, Weibull, sample_of
-from calcreport.calcs.velocity.text import study as words
 from calcreport.common.sources import OWN_METHOD
 from calcreport.common.text import Text
 from calcreport.engine.formula import Formula
@@ -109,7 +109,7 @@ def normalise(sheet: Sheet, records: Records, fit: SizeFit) -> DataSeries:
     """(46): each velocity over that of the 50 % curve."""
     median = (fit.line.ln_alpha, fit.line.beta) if fit.line else (fit.mu_v, None)
     return sheet.solve_series(
-        NORMALISED, _over_median, words.OVER_MEDIAN, NILIM_864.equation(46), records.V, records.X, *median
+        NORMALISED, _over_median, text.OVER_MEDIAN, NILIM_864.equation(46), records.V, records.X, *median
     )
 
 
@@ -119,7 +119,7 @@ def _over_median(V: DataSeries, X: DataSeries, intercept: Value, slope: Value | 
 
 
 def moments(sheet: Sheet, V_star: DataSeries, n: Value) -> Moments:
-    sheet, how = sheet.unprinted(), (words.FROM_NORMALISED, NILIM_864.table(19), V_star)
+    sheet, how = sheet.unprinted(), (text.FROM_NORMALISED, NILIM_864.table(19), V_star)
     mean = sheet.solve(MEAN, lambda V: float(sample_of(V).mean()), *how)
     deviation = sheet.solve(DEVIATION, lambda V: float(sample_of(V).std()), *how)
     # About the regression the mean is zero, and noise must not print as a value.
@@ -130,12 +130,12 @@ def moments(sheet: Sheet, V_star: DataSeries, n: Value) -> Moments:
 
 def band_edges(sheet: Sheet, bands: Sequence[Given], X: DataSeries, sums: Sums) -> DataSeries:
     if not bands:
-        return sheet.solve_series(EDGES, _equal_count_edges, words.EQUAL_BANDS, NILIM_864.table(20).adapted, X)
+        return sheet.solve_series(EDGES, _equal_count_edges, text.EQUAL_BANDS, NILIM_864.table(20).adapted, X)
     edges = [sheet.given(edge.named("X", key=f"band_edge_{index}")) for index, edge in enumerate(bands, 1)]
     if outside := [edge.number for edge in edges if not sheet.assume((edge > sums.X_min) & (edge <= sums.X_max))]:
-        sheet.warn("band_edge_1", words.EDGE_OUTSIDE, edge=shortest(min(outside)))
+        sheet.warn("band_edge_1", text.EDGE_OUTSIDE, edge=shortest(min(outside)))
     return sheet.solve_series(
-        EDGES, lambda *edges: sorted({each.number for each in edges}), words.GIVEN_EDGES, OWN_METHOD, *edges
+        EDGES, lambda *edges: sorted({each.number for each in edges}), text.GIVEN_EDGES, OWN_METHOD, *edges
     )
 
 
@@ -148,7 +148,7 @@ def _equal_count_edges(X: DataSeries) -> list[float]:
 def by_band(sheet: Sheet, X: DataSeries, V_star: DataSeries, edges: DataSeries) -> list[Band]:
     """Those that hold some of the records, and not all."""
     counts = np.bincount(_band_of_each(X, edges), minlength=len(edges.numbers) + 1)
-    how, bands = (words.FROM_NORMALISED, NILIM_864.table(20)), []
+    how, bands = (text.FROM_NORMALISED, NILIM_864.table(20)), []
     for index, (low, high) in enumerate(pairwise([0, *edges.numbers, math.inf])):
         if 0 < counts[index] < len(X.numbers):
             part = sheet.part(f"band_{index + 1}").unprinted()
@@ -181,7 +181,7 @@ def log_normal_of(mu_ln: Value, sigma_ln: Value) -> LogNormal:
 
 def frequencies(sheet: Sheet, V_star: DataSeries) -> tuple[DataSeries, DataSeries]:
     """The counts in each bin, and their cumulative share."""
-    how = words.FROM_NORMALISED, NILIM_864.clause("4.4")
+    how = text.FROM_NORMALISED, NILIM_864.clause("4.4")
     f = sheet.solve_series(FREQUENCY, _counts, *how, V_star)
     return f, sheet.solve_series(CUMULATIVE, lambda f: 100 * np.cumsum(f.numbers) / sum(f.numbers), *how, f)
 
@@ -193,8 +193,8 @@ def _counts(V_star: DataSeries) -> Sample:
 def candidates(sheet: Sheet, logarithmic: Fitted, whole: Moments) -> tuple[Candidate, Candidate, Candidate]:
     """The log-normal, the normal and the Weibull."""
     V_star, part = logarithmic.V_star, sheet.part("weibull").unprinted()
-    k = part.solve(SHAPE, lambda V: _weibull(V).shape, words.MOST_LIKELY, OWN_METHOD, V_star)
-    c = part.solve(SCALE, lambda V: _weibull(V).scale, words.MOST_LIKELY, OWN_METHOD, V_star)
+    k = part.solve(SHAPE, lambda V: _weibull(V).shape, text.MOST_LIKELY, OWN_METHOD, V_star)
+    c = part.solve(SCALE, lambda V: _weibull(V).scale, text.MOST_LIKELY, OWN_METHOD, V_star)
     normal = Fitted(V_star, (whole.mean, whole.deviation), lambda _, mu, sigma: Normal(mu.number, sigma.number))
     return (
         _measured(sheet.part("log_normal"), logarithmic),
@@ -209,7 +209,7 @@ def _weibull(V_star: DataSeries) -> Weibull:
 
 
 def _measured(sheet: Sheet, fitted: Fitted) -> Candidate:
-    sheet, how = sheet.unprinted(), (words.FROM_NORMALISED, OWN_METHOD, fitted)
+    sheet, how = sheet.unprinted(), (text.FROM_NORMALISED, OWN_METHOD, fitted)
     ln_L = sheet.solve(LIKELIHOOD, lambda fit: math.fsum(fit.distribution.log_pdf(fit.ordered).tolist()), *how)
     return Candidate(fitted, ln_L, sheet.solve(DISTANCE, two_sided_distance, *how))
 

@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 
 from calcreport.calcs.documents import NILIM_864
+from calcreport.calcs.velocity import text
 from calcreport.calcs.velocity.clauses import statistics
 from calcreport.calcs.velocity.clauses.distribution import Fitted, two_sided_distance
 from calcreport.calcs.velocity.fit_test import PAPERS_FORM, FitTest, critical_title
-from calcreport.calcs.velocity.text import fit_tests as fit_words
 from calcreport.common.sources import OWN_METHOD
 from calcreport.common.text import BLANK, Text
 from calcreport.engine.decisions import Decision, otherwise, when
@@ -47,8 +47,8 @@ LOG_NORMAL = Decision(
 
 
 def kolmogorov_smirnov(sheet: Sheet, fitted: Fitted) -> list[FitTest]:
-    D = sheet.solve(KS_STATISTIC, _one_sided_distance, fit_words.ONE_SIDE, NILIM_864.equation(48), fitted)
-    D_exact = sheet.solve(KS_TWO_SIDED, two_sided_distance, fit_words.BOTH_SIDES, OWN_METHOD, fitted)
+    D = sheet.solve(KS_STATISTIC, _one_sided_distance, text.ONE_SIDE, NILIM_864.equation(48), fitted)
+    D_exact = sheet.solve(KS_TWO_SIDED, two_sided_distance, text.BOTH_SIDES, OWN_METHOD, fitted)
     critical, name = (sheet.step(KS_CRITICAL_1), sheet.step(KS_CRITICAL_5)), Text("K-S 法", "K-S")
     return [
         FitTest(name.of(PAPERS_FORM), D, *critical, is_exact=False),
@@ -64,7 +64,7 @@ def anderson_darling(sheet: Sheet, fitted: Fitted) -> FitTest:
     sheet.solve(
         AD_SUM,
         lambda fit: statistics.anderson_darling_sum(fit.ordered, fit.distribution),
-        fit_words.AD_SUM,
+        text.AD_SUM,
         ANDERSON_DARLING.source,
         fitted,
     )
@@ -82,12 +82,12 @@ def judge(
     names = Text.listed(test.name for test in tests if rejects[test])
     verdict = sheet.unprinted().decide(
         LOG_NORMAL,
-        when(~any_of(rejects.values()), "holds", fit_words.NONE_REJECTS),
-        when(~any_of(rejects[test] for test in tests if test is not papers_chi_square), "holds", fit_words.ARTEFACT),
-        when(all_of(rejects[test] for test in tests if test.is_papers), "rejected", fit_words.ALL_REJECT),
-        otherwise("partly", fit_words.SOME_REJECT.format(names=names)),
+        when(~any_of(rejects.values()), "holds", text.NONE_REJECTS),
+        when(~any_of(rejects[test] for test in tests if test is not papers_chi_square), "holds", text.ARTEFACT),
+        when(all_of(rejects[test] for test in tests if test.is_papers), "rejected", text.ALL_REJECT),
+        otherwise("partly", text.SOME_REJECT.format(names=names)),
     )
     if any(rejects[test] for test in tests if test.is_exact):
         caveat = on_chi_square if any(rejects[test] for test in tests if test.freedom) else BLANK
-        sheet.warn("log_normal", fit_words.REJECTED + caveat, names=names)
+        sheet.warn("log_normal", text.REJECTED + caveat, names=names)
     return verdict

@@ -4,9 +4,9 @@ from dataclasses import dataclass
 
 from calcreport.calcs.nilim.ships import SHIP_TYPE, SizeMeasure
 from calcreport.calcs.nilim.study import RECORDED_SIZE, RECORDED_VELOCITY
+from calcreport.calcs.velocity import text
 from calcreport.calcs.velocity.inputs.columns import LAYOUT
 from calcreport.calcs.velocity.inputs.study import MEASURE, VelocityStudy
-from calcreport.calcs.velocity.text import study as words
 from calcreport.common.errors import Place, refusal
 from calcreport.common.origins import Input, Link
 from calcreport.common.sources import Source
@@ -45,7 +45,7 @@ def trace_records(sheet: Sheet, inputs: VelocityStudy, table: RecordTable, state
     V = sheet.given_series(RECORDED_VELOCITY, table.velocities, table.velocity_origin)
     ship_type = stated_type or (_from_file(sheet, SHIP_TYPE, table.ship_type, X) if table.ship_type else None)
     if inputs.measure or not table.measure_is_known:
-        measure = sheet.given(inputs.measure or MEASURE.default(table.measure, words.HEADING_NAMES_NO_MEASURE))
+        measure = sheet.given(inputs.measure or MEASURE.default(table.measure, text.HEADING_NAMES_NO_MEASURE))
     else:
         measure = _from_file(sheet.under(*filter(None, [ship_type])), MEASURE, table.measure, X)
     filters = []
@@ -53,7 +53,7 @@ def trace_records(sheet: Sheet, inputs: VelocityStudy, table: RecordTable, state
         rule, title = f"{heading} = {' / '.join(values)}", Text("抽出条件", "Filter")
         wording = Text.literal(rule)
         if heading in LAYOUT.type_headings and all(each in SHIP_TYPE.words for each in values):
-            wording = words.OF_TYPE.format(types=Text.listed(SHIP_TYPE.words[each] for each in values))
+            wording = text.OF_TYPE.format(types=Text.listed(SHIP_TYPE.words[each] for each in values))
         filters.append(sheet.word(f"filter_{index}", title, rule, wording, Input(values[0].place, rule)))
     return Records(table, X, V, ship_type, measure, tuple(filters))
 
@@ -69,17 +69,17 @@ def labelled_measure(ledger: Ledger, size: Value) -> SizeMeasure | None:
 
 def require_same_measure(sheet: Sheet, size: Value, measure: str) -> None:
     if (other := labelled_measure(sheet.ledger, size)) and other != measure:
-        raise refusal(words.OTHER_MEASURE, size.place, other=other, measure=measure)
+        raise refusal(text.OTHER_MEASURE, size.place, other=other, measure=measure)
 
 
 def _require_enough(table: RecordTable, place: Place) -> None:
     if len(table.lines) < FEWEST:
-        message = words.TOO_FEW.format(n=len(table.lines), fewest=FEWEST, enough=ENOUGH)
+        message = text.TOO_FEW.format(n=len(table.lines), fewest=FEWEST, enough=ENOUGH)
         for line, reason in table.unusable[:3]:
-            message += words.AT_LINE.format(file=table.file, line=line, reason=reason)
+            message += text.AT_LINE.format(file=table.file, line=line, reason=reason)
         raise refusal(message, place)
 
 
 def _from_file(sheet: Sheet, options: Options, word: str, X: DataSeries) -> Value:
-    origin = Choice(words.AS_IN_THE_RECORDS, (X.id,), Source(words.AS_IN_THE_RECORDS))
+    origin = Choice(text.AS_IN_THE_RECORDS, (X.id,), Source(text.AS_IN_THE_RECORDS))
     return sheet.word(options.key, options.title, word, options.words[word], origin)

@@ -7,9 +7,9 @@ import numpy as np
 
 from calcreport.calcs.documents import NILIM_864
 from calcreport.calcs.nilim.curves import BETA, LN_ALPHA, XI
+from calcreport.calcs.velocity import text
 from calcreport.calcs.velocity.clauses.records import Records
 from calcreport.calcs.velocity.clauses.statistics import sample_of
-from calcreport.calcs.velocity.text import study as words
 from calcreport.common.errors import Place
 from calcreport.common.sources import DEFINITION, OWN_METHOD
 from calcreport.common.text import Text
@@ -110,7 +110,7 @@ class SizeFit:
 
 def sum_records(sheet: Sheet, records: Records) -> Sums:
     sheet, X, V = sheet.under(*records.selection).unprinted(), records.X, records.V
-    method = words.FROM_RECORDS
+    method = text.FROM_RECORDS
 
     def total(name: str, term: str, *factors: DataSeries) -> Value:
         title = Text(f"{term} の総和", f"Sum of {term}")
@@ -135,16 +135,16 @@ def _sum_of_logs(*factors: DataSeries) -> float:
 def fit_records(sheet: Sheet, sums: Sums, place: Place) -> SizeFit:
     quiet = sheet.unprinted()
     mu_v, variance = quiet.step(MEAN_V), quiet.step(VARIANCE_V)
-    sheet.require(variance >= _LEAST_VARIANCE, words.NO_SCATTER, place)
+    sheet.require(variance >= _LEAST_VARIANCE, text.NO_SCATTER, place)
     if not sums.sizes_differ:
         _tabulate(sheet, sums, mu_v, variance)
         return SizeFit(mu_v, sheet.under(sums.sizes_differ).step(SAMPLE_DEVIATION))
     mu_x, spread = quiet.step(MEAN_X), quiet.step(VARIANCE_X)
-    sheet.require(spread > 0, words.SIZES_HARDLY_VARY, place)
+    sheet.require(spread > 0, text.SIZES_HARDLY_VARY, place)
     _tabulate(sheet, sums, mu_v, variance, mu_x, spread, quiet.step(COVARIANCE))
-    sheet.require(quiet.step(RESIDUAL_VARIANCE) >= _LEAST_VARIANCE, words.NO_SCATTER, place)
+    sheet.require(quiet.step(RESIDUAL_VARIANCE) >= _LEAST_VARIANCE, text.NO_SCATTER, place)
     beta = sheet.step(SLOPE)
-    sheet.require((beta > -_STEEPEST) & (beta < _STEEPEST), words.SIZES_HARDLY_VARY, place)
+    sheet.require((beta > -_STEEPEST) & (beta < _STEEPEST), text.SIZES_HARDLY_VARY, place)
     ln_alpha = sheet.step(INTERCEPT)
     sheet.step(COEFFICIENT)
     xi = sheet.under(sums.sizes_differ).step(SCATTER)
@@ -161,7 +161,7 @@ def _tabulate(sheet: Sheet, sums: Sums, *moments: Value) -> None:
             [cell for each in pair for cell in (each.title, Text.symbol(each.symbol), each)]
             for pair in zip(sums.of_logarithms, moments, strict=True)
         ],
-        words.MOMENTS_FROM_SUMS.format(n=sums.n.equation),
+        text.MOMENTS_FROM_SUMS.format(n=sums.n.equation),
     )
 
 

@@ -6,6 +6,7 @@ from calcreport.calcs.documents import NILIM_864
 from calcreport.calcs.flow import draw_flow
 from calcreport.calcs.nilim.curves import CURVES, POOLED, NilimCurve, warn_of_coverage
 from calcreport.calcs.nilim.study import Study
+from calcreport.calcs.velocity import text
 from calcreport.calcs.velocity import warnings as guards
 from calcreport.calcs.velocity.clauses import chi_square, distribution, goodness_of_fit, regression
 from calcreport.calcs.velocity.clauses import design_velocity as design
@@ -15,8 +16,6 @@ from calcreport.calcs.velocity.clauses.regression import SizeFit, Sums
 from calcreport.calcs.velocity.inputs.study import VelocityStudy
 from calcreport.calcs.velocity.report import figures, past_designs, tables
 from calcreport.calcs.velocity.report import records as listing
-from calcreport.calcs.velocity.text import fit_tests as fit_words
-from calcreport.calcs.velocity.text import study as words
 from calcreport.common.origins import Input
 from calcreport.common.text import BLANK, Text
 from calcreport.engine.sheet import Sheet
@@ -48,7 +47,7 @@ def study_velocity(sheet: Sheet, inputs: VelocityStudy) -> None:
     past_designs.set_beside_practice(sheet, study, V_P)
     if study.has_sizes:
         least, greatest = study.sizes
-        sentence = words.HOLDS_ONLY_FOR if least < greatest else words.HOLDS_FOR_ONE_SIZE
+        sentence = text.HOLDS_ONLY_FOR if least < greatest else text.HOLDS_FOR_ONE_SIZE
         sheet.in_conclusion().say(sentence, sizes=study.size_range)
     if records and sums:
         figures.draw_curves(sheet, study, published, given.size, V_P)
@@ -78,7 +77,7 @@ def _conditions(sheet: Sheet, inputs: VelocityStudy) -> _Conditions:
             require_same_measure(sheet, size, records.table.measure)
         listing.account_for_rows(sheet, records)
         listing.describe_velocities(sheet, records)
-    sheet.say(words.ONE_POPULATION)
+    sheet.say(text.ONE_POPULATION)
     return _Conditions(records, records.ship_type if records else ship_type, size, coverage, classes)
 
 
@@ -87,18 +86,18 @@ def _flow(sheet: Sheet, records: Records | None) -> None:
     tested = (key.rpartition(".")[0] for key in sheet.ledger.values if key.endswith(".chi2_exact"))
     earlier = next((key for key in tested if key.startswith("velocity.")), None)
     if records and earlier:
-        sheet.say(words.SAME_FLOW, name=Study(earlier, sheet.ledger).name)
+        sheet.say(text.SAME_FLOW, name=Study(earlier, sheet.ledger).name)
     else:
-        draw_flow(sheet, words.FLOW_OF_RECORDS if records else words.FLOW_OF_MOMENTS, words.FLOW)
+        draw_flow(sheet, text.FLOW_OF_RECORDS if records else text.FLOW_OF_MOMENTS, text.FLOW)
 
 
 def _fit(sheet: Sheet, inputs: VelocityStudy, records: Records | None) -> tuple[SizeFit, Sums | None]:
     sheet.heading(Text("分布の当てはめ", "Fitting the distribution"))
     if not records:
-        sheet.say(words.FROM_MOMENTS)
+        sheet.say(text.FROM_MOMENTS)
         return regression.fit_moments(sheet), None
     sums = regression.sum_records(sheet, records)
-    sheet.say(words.REGRESSION if sums.sizes_differ else words.ONE_SIZE)
+    sheet.say(text.REGRESSION if sums.sizes_differ else text.ONE_SIZE)
     return regression.fit_records(sheet, sums, inputs.place_of("records")), sums
 
 
@@ -115,14 +114,14 @@ def _design_velocity(
     V_P = study.velocity(sheet, size, given.coverage, "V_P")
     warn_of_coverage(sheet, "coverage", given.coverage)
     conclusion.say(
-        words.DESIGN_VELOCITY_AT_SIZE if size else words.DESIGN_VELOCITY,
+        text.DESIGN_VELOCITY_AT_SIZE if size else text.DESIGN_VELOCITY,
         size=f"{size} {study.measure}" if study.has_sizes else size,
         coverage=given.coverage,
         V_P=V_P.equation,
     )
     if given.records:
         lower, upper = design.confidence_interval(sheet, fit)
-        conclusion.say(words.INTERVAL, lower=lower, upper=upper)
+        conclusion.say(text.INTERVAL, lower=lower, upper=upper)
         sheet.governs(V_P, (lower, sheet["records.V_mean"], sheet["records.V_min"]))
     else:
         sheet.governs(V_P, [sheet["mu_V"]])
@@ -131,7 +130,7 @@ def _design_velocity(
 
 def _compare(sheet: Sheet, given: _Conditions, study: Study, fit: SizeFit, sums: Sums | None) -> NilimCurve | None:
     if not given.ship_type or not (curve := CURVES.get(str(given.ship_type))):
-        sheet.say(words.NO_CURVE if given.ship_type else words.NO_TYPE)
+        sheet.say(text.NO_CURVE if given.ship_type else text.NO_TYPE)
         return None
     sheet.heading(Text("公表された関係式との比較", "Comparison with the published curve"))
     sheet = sheet.under(*(given.records.selection if given.records else [given.ship_type]))
@@ -139,9 +138,9 @@ def _compare(sheet: Sheet, given: _Conditions, study: Study, fit: SizeFit, sums:
     if curve.caution:
         sheet.say(curve.caution)
     if not given.size:
-        sheet.say(words.NO_SIZE)
+        sheet.say(text.NO_SIZE)
     elif not design.ratio_to_published(sheet, study, curve, given.size, given.coverage):
-        sheet.say(words.OUTSIDE_PUBLISHED, type=curve.name, sizes=curve.size_range)
+        sheet.say(text.OUTSIDE_PUBLISHED, type=curve.name, sizes=curve.size_range)
     if sums and fit.line and study.measure == curve.measure:
         tables.regressions(sheet, curve, fit.line, fit.xi, sums.n)
     return curve
@@ -151,7 +150,7 @@ def _shape(
     sheet: Sheet, inputs: VelocityStudy, records: Records, fit: SizeFit, sums: Sums
 ) -> tuple[Fitted, Moments, tuple[DataSeries, DataSeries]]:
     sheet.heading(Text("分布形の確認", "Shape of the distribution"))
-    sheet.say(words.NORMALISING, source=NILIM_864.equation(46).label)
+    sheet.say(text.NORMALISING, source=NILIM_864.equation(46).label)
     V_star = distribution.normalise(sheet, records, fit)
     whole = distribution.moments(sheet, V_star, sums.n)
     edges = distribution.band_edges(sheet, inputs.bands, records.X, sums)
@@ -175,11 +174,9 @@ def _test(sheet: Sheet, log_normal: Fitted, whole: Moments, N: Value | None) -> 
     tests += goodness_of_fit.kolmogorov_smirnov(quiet, log_normal)
     tests.append(goodness_of_fit.anderson_darling(quiet, log_normal))
     tables.outcomes(sheet, tests)
-    for key, note in zip(
-        ("chi_square", "kolmogorov_smirnov", "nilim_misprints"), fit_words.NOTES_ON_SOURCE, strict=True
-    ):
+    for key, note in zip(("chi_square", "kolmogorov_smirnov", "nilim_misprints"), text.NOTES_ON_SOURCE, strict=True):
         sheet.note_on_source(note, key)
-    caveat = fit_words.CLASSES_TOO_THIN if classes.are_too_thin else BLANK
+    caveat = text.CLASSES_TOO_THIN if classes.are_too_thin else BLANK
     verdict = goodness_of_fit.judge(sheet, tests, papers_chi_square, caveat)
     assert isinstance(verdict.origin, Choice)
     sheet.in_conclusion().say(verdict.origin.reason + caveat)

@@ -7,9 +7,9 @@ from functools import partial
 from calcreport.calcs.nilim.figures import BAND_CREDIT
 from calcreport.calcs.nilim.past_designs import Practice
 from calcreport.calcs.nilim.study import Study
+from calcreport.calcs.velocity import text
 from calcreport.calcs.velocity.clauses.chi_square import EXACT, LEAST_EXPECTED, PAPERS
 from calcreport.calcs.velocity.report.past_designs import design_ship_of
-from calcreport.calcs.velocity.text import study as words
 from calcreport.common.text import BLANK, Text
 from calcreport.engine.writing import Entry, Writer, shown_as
 
@@ -42,9 +42,9 @@ Row = tuple[Text, Callable[[Study], Entry]]
 def compare(writer: Writer, studies: Sequence[Study]) -> None:
     """A column for each study. Those too many for the page's width go on in a further table."""
     abreast = math.ceil(len(studies) / math.ceil(len(studies) / _MOST_ABREAST))
-    remark = words.AS_THE_PAPERS_TABLES
+    remark = text.AS_THE_PAPERS_TABLES
     remark += BAND_CREDIT if any(Practice(design_ship_of(each)).past for each in studies) else BLANK
-    remark += words.MARKED_AS_INDICATIVE if any(map(_has_thin_classes, studies)) else BLANK
+    remark += text.MARKED_AS_INDICATIVE if any(map(_has_thin_classes, studies)) else BLANK
     for start in range(0, len(studies), abreast):
         group = studies[start : start + abreast]
         rows = ((title, *map(cell, group)) for title, cell in _rows())
@@ -88,10 +88,8 @@ def _level_rejected_at(key: str, critical: str, study: Study) -> Text | None:
     statistic, at_5, at_1 = map(study.get, (key, f"{critical}_5", f"{critical}_1"))
     if not (statistic and at_5 and at_1):
         return None
-    level = (
-        words.AT_BOTH_LEVELS if statistic >= at_1 else Text.literal("5 %") if statistic >= at_5 else words.AT_NEITHER
-    )
-    return level.of(words.INDICATIVE) if key in (PAPERS.key, EXACT.key) and _has_thin_classes(study) else level
+    level = text.AT_BOTH_LEVELS if statistic >= at_1 else Text.literal("5 %") if statistic >= at_5 else text.AT_NEITHER
+    return level.of(text.INDICATIVE) if key in (PAPERS.key, EXACT.key) and _has_thin_classes(study) else level
 
 
 def _has_thin_classes(study: Study) -> bool:
@@ -111,7 +109,7 @@ def _size(study: Study) -> Entry:
 def _past(study: Study) -> Text | None:
     if past := Practice(design_ship_of(study)).past:
         return past.figures
-    return words.NO_PAST_FIGURE if study.ship_type else None
+    return text.NO_PAST_FIGURE if study.ship_type else None
 
 
 def _standing(study: Study) -> Text | None:

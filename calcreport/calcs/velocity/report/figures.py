@@ -14,8 +14,8 @@ from calcreport.calcs.nilim.figures import (
 )
 from calcreport.calcs.nilim.past_designs import Practice
 from calcreport.calcs.nilim.study import Study, plotted_ranks
+from calcreport.calcs.velocity import text
 from calcreport.calcs.velocity.clauses.distribution import BIN, MOST_BINS, Fitted, log_normal_of
-from calcreport.calcs.velocity.text import study as words
 from calcreport.common.text import Text
 from calcreport.engine.sheet import Sheet
 from calcreport.trace.plots import Axis, LineStyle, Panel, Series, points, rectangle
@@ -56,7 +56,7 @@ def draw_shape(sheet: Sheet, f: DataSeries, fits: Iterable[tuple[Text, Fitted]],
         Text("正規化接岸速度の分布形と Q-Q プロット", "Distribution and Q-Q plot of the normalised velocity"),
         _densities(f, fits),
         _quantiles(log_normal),
-        remark=words.NEARER_THE_LINE,
+        remark=text.NEARER_THE_LINE,
     )
 
 

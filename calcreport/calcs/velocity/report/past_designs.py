@@ -4,9 +4,9 @@ from calcreport.calcs.nilim.past_designs import Practice
 from calcreport.calcs.nilim.ships import ShipSize, usual_measure
 from calcreport.calcs.nilim.study import Study
 from calcreport.calcs.nilim.text import PAST_DESIGNS_USED
+from calcreport.calcs.velocity import text
 from calcreport.calcs.velocity.clauses.records import labelled_measure
 from calcreport.calcs.velocity.report import figures
-from calcreport.calcs.velocity.text import study as words
 from calcreport.common.text import Text
 from calcreport.engine.sheet import Sheet
 from calcreport.maths.numbers import significant
@@ -32,7 +32,7 @@ def set_beside_practice(sheet: Sheet, study: Study, V_P: Value | None) -> None:
         return
     if least := practice.warn_if_below(sheet, V_P):
         times = significant((least / V_P.number) ** 2, 3)
-        sheet.add_to_warning("V_P_below_practice", words.ENERGY_AT_PAST.format(least=f"{least:.2f} m/s", times=times))
+        sheet.add_to_warning("V_P_below_practice", text.ENERGY_AT_PAST.format(least=f"{least:.2f} m/s", times=times))
     if (past := practice.past or practice.undercut_by(V_P)) and (standing := practice.standing(V_P)):
         ships = past.ships(study.ship_type)
         sheet.in_conclusion().say(PAST_DESIGNS_USED + standing.sentence, ships=ships, span=past.span, V=V_P)

@@ -10,9 +10,9 @@ import numpy as np
 
 from calcreport.calcs.documents import NILIM_864
 from calcreport.calcs.nilim.ships import SHIP_TYPE
+from calcreport.calcs.velocity import text
 from calcreport.calcs.velocity.clauses.records import ENOUGH, Records
 from calcreport.calcs.velocity.clauses.statistics import Sample, sample_of
-from calcreport.calcs.velocity.text import study as words
 from calcreport.common.sources import DEFINITION
 from calcreport.common.text import BLANK, Text
 from calcreport.engine.sheet import Sheet
@@ -47,24 +47,24 @@ def side_by_side(rows: Sequence[Sequence[Entry]], times: int) -> list[list[Entry
 def account_for_rows(sheet: Sheet, records: Records) -> None:
     table = records.table
     used, unusable = len(table.lines), [line for line, _ in table.unusable]
-    counted = words.ALL_ROWS_USED if used == table.rows_in_file else words.ROWS_USED
-    counted += words.LARGEST_COUNTS if table.velocity_columns > 1 else BLANK
+    counted = text.ALL_ROWS_USED if used == table.rows_in_file else text.ROWS_USED
+    counted += text.LARGEST_COUNTS if table.velocity_columns > 1 else BLANK
     sheet.say(counted, rows=f"{table.rows_in_file:,}", used=f"{used:,}")
     if table.converted:
-        sheet.say(words.CONVERTED, count=f"{table.converted:,}", measure=table.measure)
+        sheet.say(text.CONVERTED, count=f"{table.converted:,}", measure=table.measure)
     if unusable:
-        sheet.warn("records", words.LEFT_OUT, count=f"{len(unusable):,}", lines=line_ranges(unusable))
+        sheet.warn("records", text.LEFT_OUT, count=f"{len(unusable):,}", lines=line_ranges(unusable))
     if table.implausible:
-        sheet.warn("records", words.IMPLAUSIBLE, lines=line_ranges(table.implausible))
+        sheet.warn("records", text.IMPLAUSIBLE, lines=line_ranges(table.implausible))
     if used < ENOUGH:
-        sheet.warn("n", words.WEAK, n=used, enough=ENOUGH)
+        sheet.warn("n", text.WEAK, n=used, enough=ENOUGH)
     if table.of_other_types and records.ship_type:
-        sheet.warn("type", words.OTHER_TYPES, count=f"{table.of_other_types:,}", type=records.ship_type.wording)
+        sheet.warn("type", text.OTHER_TYPES, count=f"{table.of_other_types:,}", type=records.ship_type.wording)
     elif len(table.types) > 1:
         counts = (
-            words.COUNT_OF_TYPE.format(type=SHIP_TYPE.words[key], count=f"{n:,}") for key, n in table.types.items()
+            text.COUNT_OF_TYPE.format(type=SHIP_TYPE.words[key], count=f"{n:,}") for key, n in table.types.items()
         )
-        sheet.warn("type_mixed", words.MIXED_TYPES, counts=Text.listed(counts), source=NILIM_864.clause("4.5").label)
+        sheet.warn("type_mixed", text.MIXED_TYPES, counts=Text.listed(counts), source=NILIM_864.clause("4.5").label)
 
 
 def describe_velocities(sheet: Sheet, records: Records) -> None:
@@ -73,10 +73,10 @@ def describe_velocities(sheet: Sheet, records: Records) -> None:
 
     def found(symbol: str, title: Text, statistic: Callable[[DataSeries], float]) -> Value:
         variable = Variable(symbol, title, "m/s", key=f"records.{symbol}")
-        return quiet.solve(variable, statistic, words.FROM_RECORDS, DEFINITION, records.V)
+        return quiet.solve(variable, statistic, text.FROM_RECORDS, DEFINITION, records.V)
 
     sheet.say(
-        words.MEASURED_VELOCITIES,
+        text.MEASURED_VELOCITIES,
         least=found("V_min", Text("実測値の最小値", "Slowest measured"), lambda V: min(V.numbers)),
         greatest=found("V_max", Text("実測値の最大値", "Fastest measured"), lambda V: max(V.numbers)),
         mean=found("V_mean", Text("実測値の平均値", "Mean measured"), lambda V: math.fsum(V.numbers) / len(V.numbers)),
@@ -94,7 +94,7 @@ def list_records(appendix: Sheet, records: Records, V_star: DataSeries) -> None:
             Text("解析から除いた行", "Rows left out"),
             (Text("行", "Line"), Text("理由", "Reason")),
             [(str(line), reason) for line, reason in unusable[:MOST_LISTED]],
-            words.ALSO_LEFT_OUT.format(lines=line_ranges(rest, MOST_LISTED)) if rest else BLANK,
+            text.ALSO_LEFT_OUT.format(lines=line_ranges(rest, MOST_LISTED)) if rest else BLANK,
         )
 
 
@@ -112,7 +112,7 @@ def _every_record(appendix: Sheet, records: Records, V_star: DataSeries) -> None
         Text("解析に用いた実測データ", "Records analysed"),
         columns * _SIDE_BY_SIDE,
         side_by_side(list(rows), _SIDE_BY_SIDE),
-        words.LINES_OF_FILE,
+        text.LINES_OF_FILE,
     )
 
 
@@ -125,7 +125,7 @@ def _groups(ordered: DataSeries) -> list[Sample]:
 
 
 def _by_size(appendix: Sheet, records: Records) -> None:
-    remark = words.GROUPED.format(most=MOST_LISTED, measure=records.table.measure)
+    remark = text.GROUPED.format(most=MOST_LISTED, measure=records.table.measure)
     part, size = appendix.part("summary").under(*records.selection), partial(shortest, figures=5)
     X, V = (
         part.solve_series(

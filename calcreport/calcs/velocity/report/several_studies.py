@@ -6,8 +6,8 @@ from itertools import groupby
 
 from calcreport.calcs.nilim.curves import POOLED
 from calcreport.calcs.nilim.study import Study
+from calcreport.calcs.velocity import text
 from calcreport.calcs.velocity.report.comparison import compare
-from calcreport.calcs.velocity.text import study as words
 from calcreport.common.text import BLANK, Text, quoted
 from calcreport.engine.ledger import Ledger
 from calcreport.engine.writing import Writer
@@ -17,7 +17,7 @@ from calcreport.trace.values import Step
 _ID = "velocity.*"  # which no calculation can have
 _ALWAYS_WORKED = "V_P"  # what others cite, and what a checker redoes first
 _FEWEST_TABULATED = 2
-_SAID_ONCE = (words.ONE_POPULATION, POOLED, words.REGRESSION)
+_SAID_ONCE = (text.ONE_POPULATION, POOLED, text.REGRESSION)
 
 
 def print_together(ledger: Ledger, chapters: Sequence[Chapter]) -> list[Chapter]:
@@ -25,9 +25,9 @@ def print_together(ledger: Ledger, chapters: Sequence[Chapter]) -> list[Chapter]
     studies = [Study(each.id, ledger) for each in chapters]
     printed = _Printed(ledger)
     abridged = [printed.abridged(chapter, study.name) for chapter, study in zip(chapters, studies, strict=True)]
-    writer = Writer(ledger, _ID, words.COMPARISON)
+    writer = Writer(ledger, _ID, text.COMPARISON)
     compare(writer, studies)
-    return [*abridged, Chapter(_ID, words.COMPARISON, writer.written)]
+    return [*abridged, Chapter(_ID, text.COMPARISON, writer.written)]
 
 
 class _Printed:
@@ -66,7 +66,7 @@ class _Printed:
         ids = dict.fromkeys(key for each in repeated for key in (*self._unshown_operands(each, shown), each.id))
         writer = Writer(self._ledger, _ID, BLANK)
         values = [self._ledger.values[key] for key in ids]
-        writer.values_table(Text("算定結果", "Results").of(name), values, words.WORKED_AS_FOR.format(names=names))
+        writer.values_table(Text("算定結果", "Results").of(name), values, text.WORKED_AS_FOR.format(names=names))
         last = section.index(workings[-1])
         before = [block for block in section[: last + 1] if block not in repeated]
         return [*before, *writer.written, *section[last + 1 :]]

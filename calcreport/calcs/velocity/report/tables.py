@@ -8,6 +8,7 @@ from itertools import pairwise
 from calcreport.calcs.documents import NILIM_864
 from calcreport.calcs.nilim.curves import NilimCurve
 from calcreport.calcs.nilim.study import Study
+from calcreport.calcs.velocity import text
 from calcreport.calcs.velocity.clauses.chi_square import PAPERS, Classes
 from calcreport.calcs.velocity.clauses.design_velocity import AtCoverage
 from calcreport.calcs.velocity.clauses.distribution import (
@@ -23,8 +24,6 @@ from calcreport.calcs.velocity.clauses.regression import COUNT, FittedLine
 from calcreport.calcs.velocity.clauses.statistics import CLASS_WIDTH
 from calcreport.calcs.velocity.fit_test import FitTest
 from calcreport.calcs.velocity.report.records import side_by_side
-from calcreport.calcs.velocity.text import fit_tests as fit_words
-from calcreport.calcs.velocity.text import study as words
 from calcreport.common.text import BLANK, Text
 from calcreport.engine.sheet import Sheet
 from calcreport.engine.writing import Entry, cells_of
@@ -47,7 +46,7 @@ def coverages(sheet: Sheet, study: Study, line: FittedLine | None, found: Sequen
         Text("カバー率別の接岸速度", "Berthing velocity by coverage"),
         columns,
         rows,
-        words.CURVES.format(sizes=study.size_range) if line else BLANK,
+        text.CURVES.format(sizes=study.size_range) if line else BLANK,
     )
 
 
@@ -84,7 +83,7 @@ def moments(sheet: Sheet, measure: str, whole: Moments, bands: Sequence[Band], a
             Text.symbol("sigma_ln"),
         ),
         [(name, each.n, each.mean, each.deviation, each.variation, each.mu_ln, each.sigma_ln) for name, each in named],
-        words.MOMENTS_OF_LOG + (words.EQUAL_BANDS if bands and not are_bands_given else BLANK),
+        text.MOMENTS_OF_LOG + (text.EQUAL_BANDS if bands and not are_bands_given else BLANK),
     )
 
 
@@ -121,7 +120,7 @@ def candidates(sheet: Sheet, named: Iterable[tuple[Text, Candidate]]) -> None:
             (name, Text.listed(value.equation for value in each.fitted.parameters), each.ln_L, each.D)
             for name, each in named
         ],
-        words.BETTER_FIT,
+        text.BETTER_FIT,
     )
 
 
@@ -134,16 +133,16 @@ def counts(sheet: Sheet, classes: Classes) -> None:
     for each in classes.expectations:
         headings += [
             Text("期待度数 $f_star$\n（{name}）", "Expected $f_star$\n({name})").format(name=each.form.name),
-            fit_words.TERM,
+            text.TERM,
         ]
         columns += [cells_of(series, partial(fixed, places=3)) for series in (each.f_star, each.terms)]
-    remark = fit_words.CLASS_COUNT.format(N=classes.N)
-    remark += BLANK if classes.expectations[0].form is PAPERS else fit_words.PAPERS_FORM_FAILS
+    remark = text.CLASS_COUNT.format(N=classes.N)
+    remark += BLANK if classes.expectations[0].form is PAPERS else text.PAPERS_FORM_FAILS
     sheet.table(
         Text("階級別の観測度数と期待度数", "Observed and expected counts"),
         headings,
         zip(*columns, strict=True),
-        remark + (fit_words.CLASSES_TOO_THIN if classes.are_too_thin else BLANK),
+        remark + (text.CLASSES_TOO_THIN if classes.are_too_thin else BLANK),
     )
 
 
@@ -165,5 +164,5 @@ def outcomes(sheet: Sheet, tests: Sequence[FitTest]) -> None:
             Text("結果", "Result"),
         ),
         [(test.name, test.freedom, test.statistic, test.at_5, test.at_1, outcome(test)) for test in tests],
-        fit_words.HYPOTHESIS + fit_words.SOURCES,
+        text.HYPOTHESIS + text.SOURCES,
     )

@@ -1,10 +1,10 @@
 """The log-normal distribution of a ship's berthing velocity, for the risk of exceeding the fender's energy."""
 
+from calcreport.calcs.berth.ships import text
 from calcreport.calcs.berth.ships.clauses.particulars import Particulars
 from calcreport.calcs.berth.ships.clauses.results import Distribution, Exposure, Velocity
 from calcreport.calcs.berth.ships.clauses.size import size_in
 from calcreport.calcs.berth.ships.inputs.ship import VelocityRule
-from calcreport.calcs.berth.ships.text import calculation as words
 from calcreport.calcs.documents import NILIM_864
 from calcreport.calcs.nilim.curves import NilimCurve
 from calcreport.calcs.nilim.ships import SIZE_SYMBOLS
@@ -23,7 +23,7 @@ def exposure_of(ship: Particulars, velocity: Velocity) -> Exposure | None:
     elif isinstance(curve := velocity.curves, NilimCurve) and velocity.size:
         part = sheet.part("risk")
         curve.record_regression(part.under(ship.type))
-        origin = words.BY_TABLE_B1.format(source=NILIM_864.short_name, type=curve.name)
+        origin = text.BY_TABLE_B1.format(source=NILIM_864.short_name, type=curve.name)
         found = Distribution(origin, {key: part[key] for key in ("ln_alpha", "beta", "xi")} | {"X": velocity.size})
     else:
         found = None
@@ -40,4 +40,4 @@ def _of_study(ship: Particulars, study: Study, is_reviewed: bool) -> Distributio
         operands["X"] = size
     if not is_reviewed and (studied := study.get("type")) and studied.magnitude != ship.type.magnitude:
         ship.sheet.warn("p_exceed_ship_type", OF_ANOTHER_TYPE.format(type=studied.wording))
-    return Distribution(words.BY_STUDY.format(name=study.name), operands)
+    return Distribution(text.BY_STUDY.format(name=study.name), operands)

@@ -2,8 +2,8 @@
 
 from collections.abc import Mapping
 
+from calcreport.calcs.berth.ships import text
 from calcreport.calcs.berth.ships.clauses.results import Approach, Energy
-from calcreport.calcs.berth.ships.text import calculation as words
 from calcreport.calcs.documents import PORT_STANDARD
 from calcreport.common.sources import GEOMETRY
 from calcreport.common.text import Text
@@ -77,7 +77,7 @@ def japanese_energy(sheet: Sheet, M_s: Value, stated: Mapping[str, Value]) -> En
     C_m = stated.get("C_m") or sheet.step(VIRTUAL_MASS)
     C_e, approach = (stated["C_e"], None) if "C_e" in stated else _eccentricity(sheet)
     E_f = sheet.step(BERTHING_ENERGY)
-    sheet.note_on_source(words.STANDARD_NOT_COMPARED, "berthing_energy", words.STANDARD_FORMULAS)
+    sheet.note_on_source(text.STANDARD_NOT_COMPARED, "berthing_energy", text.STANDARD_FORMULAS)
     return Energy(E_f, C_m, C_e, approach)
 
 
@@ -85,14 +85,14 @@ def _eccentricity(sheet: Sheet) -> tuple[Value, Approach]:
     B, s, theta, alpha, k = (sheet[symbol] for symbol in ("B", "s", "theta", "alpha", "k"))
     sheet.step(RADIUS_OF_GYRATION)
     if sheet.step(SPACING_RATIO) > alpha:
-        sheet.warn("e", words.FENDERS_FAR_APART)
+        sheet.warn("e", text.FENDERS_FAR_APART)
     lever = sheet.branch(LEVER_TO_NEARER_FENDER, LEVER_TO_FARTHER_FENDER)
     return sheet.step(ECCENTRICITY), Approach(B, s, theta, alpha, k, lever)
 
 
 def block_coefficient(sheet: Sheet, formula: Formula, M_s: Value) -> None:
     C_b = sheet.step(formula)
-    sheet.require(C_b <= 1, words.BLOCK_COEFFICIENT_OVER_ONE, M_s.place, C_b=C_b, M_s=M_s)
+    sheet.require(C_b <= 1, text.BLOCK_COEFFICIENT_OVER_ONE, M_s.place, C_b=C_b, M_s=M_s)
     low, high = _USUAL_BLOCK_COEFFICIENTS
     if not low <= C_b.number <= high:
-        sheet.warn("C_b", words.BLOCK_COEFFICIENT_UNUSUAL, C_b=C_b, low=low, high=high)
+        sheet.warn("C_b", text.BLOCK_COEFFICIENT_UNUSUAL, C_b=C_b, low=low, high=high)

@@ -3,9 +3,9 @@
 from collections.abc import Mapping
 from dataclasses import replace
 
+from calcreport.calcs.berth.ships import text
 from calcreport.calcs.berth.ships.clauses import japan
 from calcreport.calcs.berth.ships.clauses.results import Energy
-from calcreport.calcs.berth.ships.text import calculation as words
 from calcreport.calcs.documents import PIANC_2002, PIANC_NOT_COMPARED
 from calcreport.common.text import Text
 from calcreport.engine.formula import Formula
@@ -71,7 +71,7 @@ def pianc_energy(sheet: Sheet, M_s: Value, stated: Mapping[str, Value]) -> Energ
     C_e = stated.get("C_e") or _eccentricity(sheet)
     sheet.step(NORMAL_ENERGY)
     E_f = sheet.step(ABNORMAL_ENERGY)
-    sheet.note_on_source(PIANC_NOT_COMPARED, "pianc", words.PIANC_FORMULAS)
+    sheet.note_on_source(PIANC_NOT_COMPARED, "pianc", text.PIANC_FORMULAS)
     return Energy(E_f, C_m, C_e)
 
 

@@ -2,8 +2,8 @@
 
 from collections.abc import Mapping
 
+from calcreport.calcs.berth.ships import text
 from calcreport.calcs.berth.ships.clauses.results import Energy
-from calcreport.calcs.berth.ships.text import calculation as words
 from calcreport.calcs.constants import GRAVITY
 from calcreport.calcs.documents import SIMPLIFIED_NOTE
 from calcreport.common.sources import Source
@@ -88,8 +88,8 @@ def simplified_energy(sheet: Sheet, M_s: Value, stated: Mapping[str, Value]) -> 
         sheet.step(JOINT_VELOCITY)
         restricted.append(sheet.step(PIER_ENERGY))
     for energy in restricted:
-        sheet.restrict(energy, "for_comparison", words.SIMPLIFIED_IS_LOW)
-        sheet.forbid_passing_on(energy, words.RESTS_ON_SIMPLIFIED.format(ship=sheet.subject))
-    sheet.warn("E_f", words.SIMPLIFIED_IS_LOW)
-    sheet.note_on_source(words.SIMPLIFIED_MISPRINTS, "simplified")
+        sheet.restrict(energy, "for_comparison", text.SIMPLIFIED_IS_LOW)
+        sheet.forbid_passing_on(energy, text.RESTS_ON_SIMPLIFIED.format(ship=sheet.subject))
+    sheet.warn("E_f", text.SIMPLIFIED_IS_LOW)
+    sheet.note_on_source(text.SIMPLIFIED_MISPRINTS, "simplified")
     return Energy(E_f)

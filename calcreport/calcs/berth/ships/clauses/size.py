@@ -1,9 +1,9 @@
 """A ship's size in the measure that a formula needs, by table 10 of NILIM 864, and its displacement."""
 
+from calcreport.calcs.berth.ships import text
 from calcreport.calcs.berth.ships.clauses import kds
 from calcreport.calcs.berth.ships.clauses.particulars import Particulars
 from calcreport.calcs.berth.ships.inputs.ship import DisplacementRule
-from calcreport.calcs.berth.ships.text import calculation as words
 from calcreport.calcs.documents import KDS_NOT_COMPARED
 from calcreport.calcs.nilim.ships import (
     DISPLACEMENT,
@@ -30,7 +30,7 @@ def size_in(ship: Particulars, target: SizeMeasure) -> Value | None:
                 formula,
                 symbol=SIZE_SYMBOLS[target],
                 title=DISPLACEMENT.title if target == "DT" else BLANK,
-                why=words.BY_REGRESSION.format(type=SHIP_TYPE.words["cargo" if ship_type == "bulk" else ship_type]),
+                why=text.BY_REGRESSION.format(type=SHIP_TYPE.words["cargo" if ship_type == "bulk" else ship_type]),
                 bound={source: ship.sizes[source]},
             )
     return None
@@ -40,12 +40,12 @@ def displacement(ship: Particulars) -> Value:
     rule = ship.inputs.displacement
     M_s = _by_kds(ship, rule) if isinstance(rule, DisplacementRule) else size_in(ship, "DT")
     if M_s is None:
-        raise refusal(words.NO_REGRESSION, ship.inputs.place_of("displacement"), type=ship.type.wording)
+        raise refusal(text.NO_REGRESSION, ship.inputs.place_of("displacement"), type=ship.type.wording)
     if not rule:
-        estimated = words.FERRY_DISPLACEMENT_ESTIMATED if ship.type.is_one_of("ferry") else words.DISPLACEMENT_ESTIMATED
+        estimated = text.FERRY_DISPLACEMENT_ESTIMATED if ship.type.is_one_of("ferry") else text.DISPLACEMENT_ESTIMATED
         ship.sheet.warn("M_s", estimated, M_s=M_s)
     elif (DWT := ship.sizes.get("DWT")) and M_s < DWT.number:
-        ship.sheet.warn("M_s", words.LIGHTER_THAN_DEADWEIGHT, M_s=M_s, DWT=DWT)
+        ship.sheet.warn("M_s", text.LIGHTER_THAN_DEADWEIGHT, M_s=M_s, DWT=DWT)
     return M_s
 
 
@@ -55,13 +55,13 @@ def _by_kds(ship: Particulars, rule: DisplacementRule) -> Value | None:
         return None
     if ship_type == "car-carrier":
         if not (size := sheet.get("GT_international")):
-            raise refusal(words.KDS_NEEDS_INTERNATIONAL, rule.place)
+            raise refusal(text.KDS_NEEDS_INTERNATIONAL, rule.place)
     elif not (size := ship.sizes.get(measure)):
-        raise refusal(words.KDS_NEEDS_SIZE, ship.inputs.place_of(measure.lower()), measure=MEASURES[measure])
+        raise refusal(text.KDS_NEEDS_SIZE, ship.inputs.place_of(measure.lower()), measure=MEASURES[measure])
     if unused := rule.unused_for(ship_type):
-        sheet.warn("regression", words.UNUSED_BY_TYPE, keys=key_names(*unused), type=ship.type.wording)
-    sheet.note_on_source(KDS_NOT_COMPARED, "kds", words.KDS_REGRESSIONS)
+        sheet.warn("regression", text.UNUSED_BY_TYPE, keys=key_names(*unused), type=ship.type.wording)
+    sheet.note_on_source(KDS_NOT_COMPARED, "kds", text.KDS_REGRESSIONS)
     route = sheet.get("route")
     formula = kds.regression(ship_type, str(route) == "long")
     sheet = sheet.under(ship.type, sheet["regression"], *([route] if route else []))
-    return sheet.step(formula, why=words.BY_KDS.format(type=ship.type.wording), X=size)
+    return sheet.step(formula, why=text.BY_KDS.format(type=ship.type.wording), X=size)

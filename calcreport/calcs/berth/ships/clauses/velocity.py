@@ -1,10 +1,10 @@
 """A ship's berthing velocity: stated, from the wind, or from a curve at a coverage."""
 
+from calcreport.calcs.berth.ships import text
 from calcreport.calcs.berth.ships.clauses.particulars import Particulars
 from calcreport.calcs.berth.ships.clauses.results import Velocity
 from calcreport.calcs.berth.ships.clauses.size import size_in
 from calcreport.calcs.berth.ships.inputs.ship import VelocityRule
-from calcreport.calcs.berth.ships.text import calculation as words
 from calcreport.calcs.drift import DRIFT_VELOCITY
 from calcreport.calcs.nilim.curves import (
     ALL_SHIPS,
@@ -46,15 +46,15 @@ def _assessed(ship: Particulars, V_b: Value) -> Velocity:
 
     curve = CURVES.get(str(ship.type))
     if not curve:
-        return not_assessed(words.UNASSESSED_WITHOUT_CURVE)
+        return not_assessed(text.UNASSESSED_WITHOUT_CURVE)
     size = size_in(ship, curve.measure)
     if not size:
-        return not_assessed(words.UNASSESSED_WITHOUT_SIZE, measure=curve.measure)
+        return not_assessed(text.UNASSESSED_WITHOUT_SIZE, measure=curve.measure)
     if not sheet.assume(curve.holds_for(size)):
-        return not_assessed(words.UNASSESSED_OUT_OF_RANGE, sizes=curve.size_range)
+        return not_assessed(text.UNASSESSED_OUT_OF_RANGE, sizes=curve.size_range)
     curve.record_regression(sheet)
     sheet.step(
-        STANDARDISED_VELOCITY, why=STANDARDISED_VELOCITY.why + (words.TWO_ALPHAS if ship.alpha else BLANK), X=size
+        STANDARDISED_VELOCITY, why=STANDARDISED_VELOCITY.why + (text.TWO_ALPHAS if ship.alpha else BLANK), X=size
     )
     coverage = sheet.step(COVERAGE_OF_VELOCITY)
     restrict_to_coverage(sheet, V_b, coverage)
@@ -68,10 +68,10 @@ def _from_published(ship: Particulars, rule: VelocityRule, coverage: Value) -> V
     sheet = ship.sheet.under(asked, ship.type)
     curve = CURVES.get(ALL_SHIPS if asked.is_one_of(ALL_SHIPS) else str(ship.type))
     if not curve:
-        raise refusal(words.NO_CURVE, rule.place, type=ship.type.wording)
+        raise refusal(text.NO_CURVE, rule.place, type=ship.type.wording)
     size = _required_size(ship, curve.measure, size_in(ship, curve.measure))
     curve.require_within(sheet, "V_b", size, rule.extrapolate, rule.place)
-    V_b = curve.velocity(sheet, size, coverage, "V_b", words.FROM_CURVE.format(type=curve.name, coverage=coverage))
+    V_b = curve.velocity(sheet, size, coverage, "V_b", text.FROM_CURVE.format(type=curve.name, coverage=coverage))
     if curve.key == ALL_SHIPS:
         sheet.warn("V_b", FOR_REFERENCE)
     if curve.caution:
@@ -82,13 +82,13 @@ def _from_published(ship: Particulars, rule: VelocityRule, coverage: Value) -> V
 
 def _from_study(ship: Particulars, M_s: Value, rule: VelocityRule, coverage: Value) -> Velocity:
     if rule.curve.word == ALL_SHIPS:
-        raise refusal(words.STUDY_OR_CURVE, rule.place)
+        raise refusal(text.STUDY_OR_CURVE, rule.place)
     sheet, size = ship.sheet, None
     study = Study(str(rule.study), sheet.ledger)
     if study.has_sizes:
         size = _required_size(ship, study.measure, M_s if study.measure == "DT" else size_in(ship, study.measure))
         study.require_within(sheet, "V_b", size, rule.extrapolate, rule.place)
-    V_b = study.velocity(sheet, size, coverage, "V_b", words.FROM_STUDY.format(name=study.name))
+    V_b = study.velocity(sheet, size, coverage, "V_b", text.FROM_STUDY.format(name=study.name))
     if (studied := study.get("type")) and studied.magnitude != ship.type.magnitude:
         message = OF_ANOTHER_TYPE.format(type=studied.wording)
         sheet.warn("V_b", message)
@@ -99,7 +99,7 @@ def _from_study(ship: Particulars, M_s: Value, rule: VelocityRule, coverage: Val
 def _required_size(ship: Particulars, measure: SizeMeasure, size: Value | None) -> Value:
     title = measure_title(str(ship.type), measure)
     if size is None:
-        raise refusal(words.CURVE_NEEDS_SIZE, ship.inputs.place_of(measure.lower()), measure=title)
+        raise refusal(text.CURVE_NEEDS_SIZE, ship.inputs.place_of(measure.lower()), measure=title)
     if measure not in ship.sizes:
-        ship.sheet.warn(size.symbol, words.SIZE_CONVERTED, measure=title, size=size)
+        ship.sheet.warn(size.symbol, text.SIZE_CONVERTED, measure=title, size=size)
     return size

@@ -3,12 +3,12 @@
 from collections.abc import Callable, Mapping, Sequence
 
 from calcreport.calcs.berth.facility import review_draught
+from calcreport.calcs.berth.ships import text
 from calcreport.calcs.berth.ships.clauses.particulars import Particulars, particulars_on
 from calcreport.calcs.berth.ships.clauses.results import DesignShip
 from calcreport.calcs.berth.ships.inputs.ship import Ship
 from calcreport.calcs.berth.ships.procedure import design_ship
 from calcreport.calcs.berth.ships.report.velocity_figures import draw_plan, draw_velocities
-from calcreport.calcs.berth.ships.text import calculation as words
 from calcreport.common.errors import Problems
 from calcreport.common.text import Text, key_names
 from calcreport.engine.decisions import greatest
@@ -33,7 +33,7 @@ def describe_ships(sheet: Sheet, ships: Mapping[str, Ship]) -> list[Particulars]
         columns.append((part.subject, [part.given(each) for each in ship.conditions() if each]))
         described.append(particulars_on(part, ship))
         if unused := ship.keys_not_applying():
-            part.warn("method", words.UNUSED_BY_METHOD, keys=key_names(*unused), method=ship.method.wording)
+            part.warn("method", text.UNUSED_BY_METHOD, keys=key_names(*unused), method=ship.method.wording)
         review_draught(part)
         ship.annotate(part)
     _tabulate(tables, columns)
@@ -82,7 +82,7 @@ def _draw(sheet: Sheet, ships: Sequence[DesignShip]) -> None:
 
 def conclude_ships(conclusion: Sheet, ships: Sequence[DesignShip]) -> None:
     ship, _ = greatest(ships, lambda ship: ship.E_f)
-    sentences = words.ENERGY_OF_THE_SHIP if len(ships) == 1 else words.GREATEST_ENERGY
+    sentences = text.ENERGY_OF_THE_SHIP if len(ships) == 1 else text.GREATEST_ENERGY
     if ship.is_simplified:
-        sentences += words.FOR_COMPARISON
+        sentences += text.FOR_COMPARISON
     conclusion.say(sentences, ship=ship.name, E_f=ship.E_f.equation)

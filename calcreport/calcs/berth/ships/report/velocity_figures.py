@@ -5,8 +5,8 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import cycle
 
+from calcreport.calcs.berth.ships import text
 from calcreport.calcs.berth.ships.clauses.results import Approach, DesignShip
-from calcreport.calcs.berth.ships.text import calculation as words
 from calcreport.calcs.nilim.curves import POOLED, NilimCurve, VelocityCurves
 from calcreport.calcs.nilim.figures import (
     COVERAGE_CAPTION,
@@ -45,7 +45,7 @@ def draw_velocities(sheet: Sheet, ships: Iterable[DesignShip]) -> None:
         if len(used) == 1 and isinstance(curve := used[0], NilimCurve):
             caption, is_named = COVERAGE_CAPTION.of(curve.name), curve.ship_type == ship_type
             panel = coverage_panel(curve, designs, ship_type=ship_type)
-            remark = words.CURVES_HOLD_FOR.format(sizes=curve.size_range) + curve.credit()
+            remark = text.CURVES_HOLD_FOR.format(sizes=curve.size_range) + curve.credit()
         else:  # a study's own chapter has its six curves and its records
             caption, is_named, remark = PRACTICE_CAPTION, False, CURVES_OF_THE_SHIPS
             panel = practice_panel(ship_type, designs, measure, list(_curves_through(group)))
@@ -132,7 +132,7 @@ def draw_plan(ship: DesignShip, approach: Approach) -> None:
     ship.sheet.figure(
         Text("接岸時の船舶と防舷材の位置関係", "Plan of the berthing").of(ship.name),
         Panel(tuple(series), labels=labels),
-        remark=words.DOLPHINS_ARE_SCHEMATIC if structure.is_one_of("dolphin") else words.PLAN_IS_SCHEMATIC,
+        remark=text.DOLPHINS_ARE_SCHEMATIC if structure.is_one_of("dolphin") else text.PLAN_IS_SCHEMATIC,
         height_mm=54,
     )
 

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 
+from calcreport.calcs.berth.ships import text
 from calcreport.calcs.berth.ships.clauses import kds
 from calcreport.calcs.berth.ships.clauses.particulars import Particulars
 from calcreport.calcs.berth.ships.clauses.results import Velocity
-from calcreport.calcs.berth.ships.text import warnings as words
 from calcreport.calcs.berth.ships.warnings.what_if import Doubt
 from calcreport.calcs.nilim.ships import ShipSize, SizeMeasure, usual_measure
 from calcreport.maths.numbers import significant
@@ -38,18 +38,18 @@ def _tonnages(ship: Particulars, velocity: Velocity) -> Iterator[Doubt]:
         low, high = _DOMESTIC_TONNAGE if is_domestic else _WIDE
         if low <= GT.number / expected <= high:
             return
-        message = words.TONNAGES_DISAGREE.format(GT=GT, DWT=DWT, expected=significant(expected))
+        message = text.TONNAGES_DISAGREE.format(GT=GT, DWT=DWT, expected=significant(expected))
         if is_domestic:
-            message += words.DOMESTIC_TONNAGE
+            message += text.DOMESTIC_TONNAGE
         instead = {}
         if ship.coverage and (curves := velocity.curves) and velocity.size in (GT, DWT):
             size = _from_one(ship, "DWT" if curves.measure == "GT" else "GT").measured_in(curves.measure)
             assert size and velocity.size, "table 10 goes both ways"
             instead["V_b"] = velocity.V_b.si * curves.gain(velocity.size.number, size)
-            message += words.CURVE_AT_OTHER_SIZE.format(size=f"{significant(size)} {curves.measure}")
+            message += text.CURVE_AT_OTHER_SIZE.format(size=f"{significant(size)} {curves.measure}")
         yield Doubt("GT_against_DWT", message, instead)
     elif is_domestic and GT and M_s and M_s < _LEAST_DISPLACEMENT_PER_DOMESTIC_TON * GT.number:
-        yield Doubt("GT_against_M_s", words.TONNAGE_TOO_GREAT.format(GT=GT, M_s=M_s) + words.DOMESTIC_TONNAGE)
+        yield Doubt("GT_against_M_s", text.TONNAGE_TOO_GREAT.format(GT=GT, M_s=M_s) + text.DOMESTIC_TONNAGE)
 
 
 def _displacement(ship: Particulars) -> Iterator[Doubt]:
@@ -62,10 +62,10 @@ def _displacement(ship: Particulars) -> Iterator[Doubt]:
         if expected := alone.measured_in("DT") or kds.estimate(alone):
             low, high = _DISPLACEMENT_BY_DEADWEIGHT if measure == usual_measure(alone.type) == "DWT" else _WIDE
             if not low <= M_s.number / expected <= high:
-                message = words.DISPLACEMENT_DISAGREES.format(expected=f"{significant(expected)} t", **fields)
+                message = text.DISPLACEMENT_DISAGREES.format(expected=f"{significant(expected)} t", **fields)
                 yield Doubt(key, message, {"M_s": expected})
         elif measure == "DWT" and M_s > _MOST_DISPLACEMENT_PER_DEADWEIGHT * size.number:
-            yield Doubt(key, words.DISPLACEMENT_TOO_GREAT.format(**fields))
+            yield Doubt(key, text.DISPLACEMENT_TOO_GREAT.format(**fields))
 
 
 def _dimensions(ship: Particulars) -> Iterator[Doubt]:
@@ -74,9 +74,9 @@ def _dimensions(ship: Particulars) -> Iterator[Doubt]:
         one, other = map(sheet.get, symbols)
         is_implied = symbols == ("L_pp", "d") and sheet.get("B")
         if one and other and not is_implied and not low <= (ratio := one.si / other.si) <= high:
-            message = words.OUT_OF_PROPORTION.format(
+            message = text.OUT_OF_PROPORTION.format(
                 one=one.equation, other=other.equation, ratio=significant(ratio, 3), low=f"{low:g}", high=f"{high:g}"
             )
             yield Doubt("_against_".join(symbols), message)
     if (s := sheet.get("s")) and s.si < _LEAST_SPACING_PER_LENGTH * L_pp.si:
-        yield Doubt("s_against_L_pp", words.FENDERS_CLOSE.format(s=s, L_pp=L_pp))
+        yield Doubt("s_against_L_pp", text.FENDERS_CLOSE.format(s=s, L_pp=L_pp))

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 
 from calcreport.calcs.berth.fender.site import Site
+from calcreport.calcs.berth.ships import text
 from calcreport.calcs.berth.ships.clauses.particulars import Particulars
-from calcreport.calcs.berth.ships.text import warnings as words
 from calcreport.calcs.berth.ships.warnings.what_if import Doubt, energy_with
 from calcreport.trace.values import Value
 
@@ -27,7 +27,7 @@ def reductions(ship: Particulars, E_f: Value) -> Iterator[Doubt]:
 def short_parallel_side(ship: Particulars) -> Iterator[Doubt]:
     """It is on the safe side for the energy, and as likely a slip."""
     if ship.alpha and ship.alpha < _USUAL_PARALLEL_RATIOS[0]:
-        yield Doubt("alpha", words.SHORT_PARALLEL_SIDE.format(alpha=ship.alpha.equation))
+        yield Doubt("alpha", text.SHORT_PARALLEL_SIDE.format(alpha=ship.alpha.equation))
 
 
 def standard_energy(ship: Particulars) -> Value | None:
@@ -38,26 +38,26 @@ def standard_energy(ship: Particulars) -> Value | None:
 def _candidates(ship: Particulars) -> Iterator[Doubt]:
     sheet, longest = ship.sheet, _USUAL_PARALLEL_RATIOS[1]
     if ship.alpha and ship.alpha > longest:
-        yield Doubt("alpha", words.LONG_PARALLEL_SIDE.format(alpha=ship.alpha.equation), {"alpha": longest})
+        yield Doubt("alpha", text.LONG_PARALLEL_SIDE.format(alpha=ship.alpha.equation), {"alpha": longest})
     if (k := sheet.get("k")) and k.number != _MIDWAY:
-        yield Doubt("k", words.CONTACT_OFF_MIDWAY.format(k=k.equation), {"k": _MIDWAY})
+        yield Doubt("k", text.CONTACT_OFF_MIDWAY.format(k=k.equation), {"k": _MIDWAY})
     if (C_s := sheet.get("C_s")) and C_s < 1:
-        yield Doubt("C_s", words.SOFTNESS.format(C_s=C_s.equation), {"C_s": 1})
+        yield Doubt("C_s", text.SOFTNESS.format(C_s=C_s.equation), {"C_s": 1})
     if (C_c := sheet.get("C_c")) and C_c < 1:
         site = Site.on(sheet)
-        message = words.NO_CUSHION if site.is_sensitive else words.CUSHION
+        message = text.NO_CUSHION if site.is_sensitive else text.CUSHION
         yield Doubt("C_c", message.format(C_c=C_c.equation, structure=site.structure.wording), {"C_c": 1})
     if (K_c := sheet.get("K_c")) and K_c > sheet["d"]:
-        yield Doubt("K_c_deep", words.DEEP_WATER.format(K_c=K_c, d=sheet["d"]), {"K_c": 0})
+        yield Doubt("K_c_deep", text.DEEP_WATER.format(K_c=K_c, d=sheet["d"]), {"K_c": 0})
     if C_e := ship.stated.get("C_e"):
         if ship.alpha or sheet.get("x_ratio"):
-            yield Doubt("C_e_stated", words.GEOMETRY_GIVES_MORE.format(C=C_e.equation), {"C_e": None} | _spacing(ship))
+            yield Doubt("C_e_stated", text.GEOMETRY_GIVES_MORE.format(C=C_e.equation), {"C_e": None} | _spacing(ship))
         else:
-            yield Doubt("C_e_stated", words.UNDER_QUARTER_POINT.format(C=C_e.equation), {"C_e": _QUARTER_POINT})
+            yield Doubt("C_e_stated", text.UNDER_QUARTER_POINT.format(C=C_e.equation), {"C_e": _QUARTER_POINT})
     if C_m := ship.stated.get("C_m"):
         lacks_clearance = str(sheet.get("added_mass")) == "pianc" and not K_c
         instead = _LEAST_PIANC_VIRTUAL_MASS if lacks_clearance else None
-        yield Doubt("C_m_stated", words.FORMULA_GIVES_MORE.format(C=C_m.equation), {"C_m": instead})
+        yield Doubt("C_m_stated", text.FORMULA_GIVES_MORE.format(C=C_m.equation), {"C_m": instead})
 
 
 def _spacing(ship: Particulars) -> dict[str, float | None]:

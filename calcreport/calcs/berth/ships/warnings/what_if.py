@@ -3,12 +3,12 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 
+from calcreport.calcs.berth.ships import text
 from calcreport.calcs.berth.ships.clauses.japan import japanese_energy
 from calcreport.calcs.berth.ships.clauses.particulars import Particulars
 from calcreport.calcs.berth.ships.clauses.pianc import pianc_energy
 from calcreport.calcs.berth.ships.clauses.results import DesignShip
 from calcreport.calcs.berth.ships.clauses.simplified import simplified_energy
-from calcreport.calcs.berth.ships.text import warnings as words
 from calcreport.common.errors import InputError
 from calcreport.common.sources import OWN_METHOD
 from calcreport.common.text import BLANK, Text
@@ -46,7 +46,7 @@ def tell_energy(ship: Particulars, key: str, energy: Value | None) -> dict[str, 
     """Add the other energy to the warning `key`, and give it in kJ by that key."""
     if not energy:
         return {}
-    ship.sheet.add_to_warning(key, words.ENERGY_WOULD_BE.format(other=energy, E_f=ship.sheet["E_f"]))
+    ship.sheet.add_to_warning(key, text.ENERGY_WOULD_BE.format(other=energy, E_f=ship.sheet["E_f"]))
     return {key: energy.number}
 
 
@@ -60,8 +60,8 @@ def tell_ratios(ships: Iterable[DesignShip]) -> None:
         if check and check.ratio:
             for key, energy in ship.other_energies.items():
                 ratio = check.ratio * energy / ship.E_f.number
-                sentence = words.CHECK_WOULD_FAIL if ratio > 1 else words.CHECK_WOULD_PASS
+                sentence = text.CHECK_WOULD_FAIL if ratio > 1 else text.CHECK_WOULD_PASS
                 ship.sheet.add_to_warning(key, sentence.format(ratio=significant(ratio, 3)))
             worst = check.ratio * max(ship.other_energies.values(), default=0) / ship.E_f.number
             if check.passed and worst > 1:
-                ship.sheet.in_conclusion().say(words.PASSES_ONLY_AS_GIVEN, ship=ship.name, ratio=significant(worst, 3))
+                ship.sheet.in_conclusion().say(text.PASSES_ONLY_AS_GIVEN, ship=ship.name, ratio=significant(worst, 3))

@@ -1,1 +1,0 @@
-"""The sentences about design ships, in Japanese and English."""

@@ -1,1 +1,0 @@
-"""The sentences of a velocity study, in Japanese and English."""
