@@ -9,7 +9,7 @@ from pathlib import Path
 
 from calcreport.app.runs.project import calculate
 from calcreport.calcs.kind import Calculation, Subject
-from calcreport.calcs.mooring.model import Analysis
+from calcreport.calcs.mooring.inputs.analysis import Analysis
 from calcreport.calcs.registry import all_kinds
 from calcreport.engine.formula import Formula
 from calcreport.engine.simulations import Simulations

@@ -2,7 +2,7 @@
 
 import pytest
 
-from calcreport.calcs.mooring.case_keys import Sea
+from calcreport.calcs.mooring.inputs.case import Sea
 from calcreport.common.text import Text, key_names, with_keys
 from calcreport.inputs.keys.description import describe
 from calcreport.inputs.project_file.toml import TomlTable

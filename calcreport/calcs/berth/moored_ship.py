@@ -6,22 +6,22 @@ from typing import TYPE_CHECKING
 from calcreport.calcs.berth.ships import text as words
 from calcreport.calcs.berth.ships.clauses.japan import RADIUS_OF_GYRATION
 from calcreport.calcs.berth.ships.clauses.results import DesignShip
-from calcreport.calcs.mooring.host import Hull
-from calcreport.calcs.mooring.model import Analysis
+from calcreport.calcs.mooring.clauses.berth_interface import Hull
+from calcreport.calcs.mooring.inputs.analysis import Analysis
 from calcreport.calcs.nilim.ships import conversion
 from calcreport.common.errors import refusal
 from calcreport.engine.sheet import Sheet
 from calcreport.trace.values import Value
 
 if TYPE_CHECKING:
-    from calcreport.calcs.mooring.conditions import Moored
+    from calcreport.calcs.mooring.report.conditions import Moored
 
 
 def moored_ship(sheet: Sheet, keys: Analysis | None, ships: Sequence[DesignShip]) -> "Moored | None":
     """None where no analysis is asked for."""
     if not (keys and keys.lines):
         return None
-    from calcreport.calcs.mooring.conditions import record_mooring  # most berths have none, and start sooner
+    from calcreport.calcs.mooring.report.conditions import record_mooring  # most berths have none, and start sooner
 
     by_id, place = {each.sheet.scope.rpartition(".")[2]: each for each in ships}, keys.place_of("ship")
     if not (ship := by_id.get(str(keys.ship)) if keys.ship or len(ships) > 1 else ships[0]):

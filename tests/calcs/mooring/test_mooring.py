@@ -5,7 +5,7 @@ import random
 
 import pytest
 
-from calcreport.calcs.mooring.wind import _COEFFICIENTS
+from calcreport.calcs.mooring.clauses.wind import _COEFFICIENTS
 from tests.support import numbers_of, refusal_of, warnings_of
 from tests.support.fender import FROM_CATALOGUE, LOADS, MODELS, STRAIGHT, prose
 from tests.support.mooring import BREASTS, SLOW, SPRINGS, beam_wind, line, metres, moor, results, wind

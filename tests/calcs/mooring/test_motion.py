@@ -10,10 +10,10 @@ import pytest
 
 import calcreport
 from calcreport.app.runs.project import calculate
-from calcreport.calcs.mooring.layout import LOWER, Cushion, Layout, Rope
+from calcreport.calcs.mooring.clauses.spectra import Gusts, Waves
 from calcreport.calcs.mooring.numerics import dynamics, signals, starts
+from calcreport.calcs.mooring.numerics.layout import LOWER, Cushion, Layout, Rope
 from calcreport.calcs.mooring.numerics.restraints import Restraints
-from calcreport.calcs.mooring.spectra import Gusts, Waves
 from calcreport.cli import main
 from calcreport.engine.simulations import Simulations
 from calcreport.inputs.files import Files

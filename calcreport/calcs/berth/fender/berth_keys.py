@@ -4,7 +4,7 @@ from typing import Annotated
 
 from pydantic import AfterValidator
 
-from calcreport.calcs.mooring.model import Analysis
+from calcreport.calcs.mooring.inputs.analysis import Analysis
 from calcreport.common.text import Text
 from calcreport.inputs.data.load_deflection import LoadDeflectionFile
 from calcreport.inputs.data.weather import DailyMeans, daily_means_of

@@ -360,7 +360,7 @@ def _mooring(
     tables.corrected_curves(sheet, mooring.corrected_curves(sheet, curve, standard, points, basis.tables))
     y_a, found = mooring.allowable_length(sheet, allowable), None
     if basis.moored:
-        from calcreport.calcs.mooring.chapter import analyse
+        from calcreport.calcs.mooring.procedure import analyse
 
         found = analyse(sheet, basis.moored, mooring.fendering_of(sheet, curve, basis, y_a, points))
     deflection, steady = mooring.checks(sheet, curve, allowable, y_a, found)

@@ -13,7 +13,7 @@ from calcreport.calcs.berth.fender.structure import LOWER_SCALE
 from calcreport.calcs.berth.fender.verification import Basis
 from calcreport.calcs.berth.fender.words import curves as words
 from calcreport.calcs.documents import PORT_STANDARD
-from calcreport.calcs.mooring.host import Fendering, Pressure, ReactionLimit
+from calcreport.calcs.mooring.clauses.berth_interface import Fendering, Pressure, ReactionLimit
 from calcreport.common.sources import DEFINITION, OWN_METHOD
 from calcreport.common.text import BLANK, Text
 from calcreport.engine.decisions import greatest, least
@@ -113,7 +113,7 @@ def checks_on_trial(trial: Sheet, curve: Performance, basis: Basis) -> Iterator[
     f_low = slow_lower_scale(trial, basis.tables, trial.get("f_min") or trial.step(LOWER_SCALE), trial["C_vE"])
     found = None
     if basis.moored:
-        from calcreport.calcs.mooring.chapter import pressure_on_trial
+        from calcreport.calcs.mooring.procedure import pressure_on_trial
 
         found = pressure_on_trial(trial, basis.moored, Fendering(curve, (f_low, f_low), basis.structure, y_a, None))
     deflection, steady = checks(trial, curve, delta_a or curve.delta_r, y_a, found)

@@ -22,7 +22,7 @@ from calcreport.engine.sheet import Sheet
 from calcreport.trace.values import Check, Value
 
 if TYPE_CHECKING:
-    from calcreport.calcs.mooring.conditions import Moored
+    from calcreport.calcs.mooring.report.conditions import Moored
 
 LOWER_TOLERANCE = Formula(
     "phi_min = 1 - epsilon",

@@ -6,10 +6,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from calcreport.calcs.mooring.layout import LOWER, UPPER, Fault, Layout, Triple, portable
+from calcreport.calcs.mooring.clauses.spectra import Gusts, Waves
+from calcreport.calcs.mooring.numerics.layout import LOWER, UPPER, Fault, Layout, Triple, portable
 from calcreport.calcs.mooring.numerics.restraints import Array, Pull, Restraints, column
 from calcreport.calcs.mooring.numerics.signals import gust_records, wave_records
-from calcreport.calcs.mooring.spectra import Gusts, Waves
 
 _LONGEST_PERIOD = 15  # s, so that the fastest gust has four steps
 _BETWEEN_SAMPLES = 0.25  # s, of a history

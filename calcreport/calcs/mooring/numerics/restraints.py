@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from calcreport.calcs.mooring.layout import Fault, Layout
+from calcreport.calcs.mooring.numerics.layout import Fault, Layout
 
 Array = NDArray[np.float64]
 

@@ -2,8 +2,8 @@
 
 import numpy as np
 
+from calcreport.calcs.mooring.clauses.spectra import HIGHEST_FREQUENCY, Gusts, Waves
 from calcreport.calcs.mooring.numerics.restraints import Array
-from calcreport.calcs.mooring.spectra import HIGHEST_FREQUENCY, Gusts, Waves
 
 _GRAIN = 2.0**-20  # records are rounded to it, so that they are the same on every machine
 _FORCE_GRAIN = 2.0**-10  # kN

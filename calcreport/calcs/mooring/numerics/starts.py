@@ -5,9 +5,9 @@ from dataclasses import replace
 
 import numpy as np
 
-from calcreport.calcs.mooring.layout import triple
+from calcreport.calcs.mooring.clauses.spectra import Waves
 from calcreport.calcs.mooring.numerics.dynamics import MotionProblem, Push
-from calcreport.calcs.mooring.spectra import Waves
+from calcreport.calcs.mooring.numerics.layout import triple
 
 # Surge, sway and yaw, as multiples of the velocity that the waves alone give a free ship. Negative sway is toward
 # the quay. They are in the order in which they are kept when there is no room for all.

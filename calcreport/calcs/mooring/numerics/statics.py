@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from calcreport.calcs.mooring.layout import LOWER, UPPER, Fault, Layout, Limits, Triple
+from calcreport.calcs.mooring.numerics.layout import LOWER, UPPER, Fault, Layout, Limits, Triple
 from calcreport.calcs.mooring.numerics.restraints import Array, Restraints, column
 
 LOAD_STEPS = 10

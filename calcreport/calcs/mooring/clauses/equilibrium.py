@@ -3,12 +3,12 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from calcreport.calcs.mooring import words
-from calcreport.calcs.mooring.host import Fendering
-from calcreport.calcs.mooring.layout import LOWER, Triple
-from calcreport.calcs.mooring.lines import Stretched, stretch
-from calcreport.calcs.mooring.rig import Rig, cushion_of
-from calcreport.calcs.mooring.wind import PlaneForces
+from calcreport.calcs.mooring.clauses.berth_interface import Fendering
+from calcreport.calcs.mooring.clauses.lines import Stretched, stretch
+from calcreport.calcs.mooring.clauses.system import Rig, cushion_of
+from calcreport.calcs.mooring.clauses.wind import PlaneForces
+from calcreport.calcs.mooring.numerics.layout import LOWER, Triple
+from calcreport.calcs.mooring.text import calculation as words
 from calcreport.calcs.worked_example import introduced
 from calcreport.common.sources import DEFINITION, GEOMETRY, OWN_METHOD
 from calcreport.common.text import Text

@@ -6,11 +6,13 @@ from itertools import product
 from typing import Literal
 
 from calcreport.calcs.kind import UNUSED
-from calcreport.calcs.mooring import current, doubts, wind, words
-from calcreport.calcs.mooring.case_keys import CURRENT_DIRECTION, WIND_DIRECTION, Case, Sea
-from calcreport.calcs.mooring.host import Hull
-from calcreport.calcs.mooring.layout import Triple, triple
-from calcreport.calcs.mooring.wind import PlaneForces
+from calcreport.calcs.mooring.clauses import current, wind
+from calcreport.calcs.mooring.clauses.berth_interface import Hull
+from calcreport.calcs.mooring.clauses.wind import PlaneForces
+from calcreport.calcs.mooring.inputs.case import CURRENT_DIRECTION, WIND_DIRECTION, Case, Sea
+from calcreport.calcs.mooring.numerics.layout import Triple, triple
+from calcreport.calcs.mooring.text import calculation as words
+from calcreport.calcs.mooring.text import warnings as doubts
 from calcreport.common.origins import Chosen
 from calcreport.common.sources import DEFINITION, OWN_METHOD
 from calcreport.common.text import Text, in_a_sentence, key_names

@@ -4,12 +4,13 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from calcreport.calcs.documents import PORT_STANDARD
-from calcreport.calcs.mooring import doubts, words
-from calcreport.calcs.mooring.cases import LoadCase
-from calcreport.calcs.mooring.layout import UPPER, Fault
-from calcreport.calcs.mooring.motion import Peak, Shaken
-from calcreport.calcs.mooring.rig import Rig
-from calcreport.calcs.mooring.steady import Held
+from calcreport.calcs.mooring.clauses.load_cases import LoadCase
+from calcreport.calcs.mooring.clauses.motion import Peak, Shaken
+from calcreport.calcs.mooring.clauses.steady_load import Held
+from calcreport.calcs.mooring.clauses.system import Rig
+from calcreport.calcs.mooring.numerics.layout import UPPER, Fault
+from calcreport.calcs.mooring.text import calculation as words
+from calcreport.calcs.mooring.text import warnings as doubts
 from calcreport.common.sources import OWN_METHOD, Source
 from calcreport.common.text import BLANK, Text
 from calcreport.engine.sheet import Sheet

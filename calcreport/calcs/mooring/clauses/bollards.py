@@ -5,9 +5,10 @@ from collections.abc import Sequence
 from functools import cache
 
 from calcreport.calcs.documents import KDS_64
-from calcreport.calcs.mooring import doubts, words
-from calcreport.calcs.mooring.lines import LineGroup
-from calcreport.calcs.mooring.worst import greatest_of
+from calcreport.calcs.mooring.clauses.greatest import greatest_of
+from calcreport.calcs.mooring.clauses.lines import LineGroup
+from calcreport.calcs.mooring.text import calculation as words
+from calcreport.calcs.mooring.text import warnings as doubts
 from calcreport.common.sources import DEFINITION
 from calcreport.common.text import BLANK, Text, in_a_sentence, quoted
 from calcreport.engine.formula import Formula

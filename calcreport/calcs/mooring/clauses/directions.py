@@ -4,10 +4,11 @@ import math
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
-from calcreport.calcs.mooring import figures, words
-from calcreport.calcs.mooring.cases import DIRECTIONS, LoadCase
-from calcreport.calcs.mooring.layout import LOWER, UPPER, Fault, triple
-from calcreport.calcs.mooring.rig import Rig
+from calcreport.calcs.mooring.clauses.load_cases import DIRECTIONS, LoadCase
+from calcreport.calcs.mooring.clauses.system import Rig
+from calcreport.calcs.mooring.numerics.layout import LOWER, UPPER, Fault, triple
+from calcreport.calcs.mooring.report import figures
+from calcreport.calcs.mooring.text import calculation as words
 from calcreport.common.sources import OWN_METHOD
 from calcreport.common.text import BLANK, Text, in_a_sentence
 from calcreport.engine.writing import Entry, cells_of

@@ -4,13 +4,13 @@ import math
 from collections.abc import Sequence
 from dataclasses import replace
 
-from calcreport.calcs.mooring import doubts
-from calcreport.calcs.mooring.cases import LoadCase
-from calcreport.calcs.mooring.checks import CaseOutcome
-from calcreport.calcs.mooring.layout import triple
-from calcreport.calcs.mooring.model import Analysis
-from calcreport.calcs.mooring.motion_conditions import masses_and_damping
-from calcreport.calcs.mooring.rig import Rig
+from calcreport.calcs.mooring.clauses.checks import CaseOutcome
+from calcreport.calcs.mooring.clauses.load_cases import LoadCase
+from calcreport.calcs.mooring.clauses.simulation_input import masses_and_damping
+from calcreport.calcs.mooring.clauses.system import Rig
+from calcreport.calcs.mooring.inputs.analysis import Analysis
+from calcreport.calcs.mooring.numerics.layout import triple
+from calcreport.calcs.mooring.text import warnings as doubts
 from calcreport.common.text import BLANK, Text, in_a_sentence, quoted
 from calcreport.engine.sheet import Sheet
 from calcreport.maths.numbers import fixed, significant

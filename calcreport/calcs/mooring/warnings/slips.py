@@ -5,9 +5,9 @@ import statistics
 from collections.abc import Mapping, Sequence
 from itertools import pairwise
 
-from calcreport.calcs.mooring import doubts
-from calcreport.calcs.mooring.host import Hull
-from calcreport.calcs.mooring.lines import LineGroup
+from calcreport.calcs.mooring.clauses.berth_interface import Hull
+from calcreport.calcs.mooring.clauses.lines import LineGroup
+from calcreport.calcs.mooring.text import warnings as doubts
 from calcreport.common.text import Text, in_a_sentence
 from calcreport.engine.sheet import Sheet
 from calcreport.inputs.data.wave_forces import MODES

@@ -4,12 +4,14 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
 
-from calcreport.calcs.mooring import directions, tables, words
-from calcreport.calcs.mooring.balance import Balance, balance_at
-from calcreport.calcs.mooring.cases import LoadCase
-from calcreport.calcs.mooring.layout import LOWER, UPPER, Fault, triple
-from calcreport.calcs.mooring.rig import Rig
-from calcreport.calcs.mooring.worst import greatest_of
+from calcreport.calcs.mooring.clauses import directions
+from calcreport.calcs.mooring.clauses.equilibrium import Balance, balance_at
+from calcreport.calcs.mooring.clauses.greatest import greatest_of
+from calcreport.calcs.mooring.clauses.load_cases import LoadCase
+from calcreport.calcs.mooring.clauses.system import Rig
+from calcreport.calcs.mooring.numerics.layout import LOWER, UPPER, Fault, triple
+from calcreport.calcs.mooring.report import tables
+from calcreport.calcs.mooring.text import calculation as words
 from calcreport.common.sources import OWN_METHOD
 from calcreport.common.text import BLANK, Text
 from calcreport.maths.variable import Variable

@@ -6,9 +6,9 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import pairwise
 
-from calcreport.calcs.mooring.host import Fendering, Hull
-from calcreport.calcs.mooring.layout import LOWER, Cushion, Layout, Limits, portable
-from calcreport.calcs.mooring.lines import LineGroup
+from calcreport.calcs.mooring.clauses.berth_interface import Fendering, Hull
+from calcreport.calcs.mooring.clauses.lines import LineGroup
+from calcreport.calcs.mooring.numerics.layout import LOWER, Cushion, Layout, Limits, portable
 from calcreport.engine.ledger import Operand
 from calcreport.trace.values import Value
 

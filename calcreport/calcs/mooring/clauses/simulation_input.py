@@ -5,13 +5,16 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING
 
-from calcreport.calcs.mooring import current, doubts, guards, spectra, words
-from calcreport.calcs.mooring.case_keys import ADDED_SURGE, CURRENT_DIRECTION, CURRENT_SPEED, Sea
-from calcreport.calcs.mooring.cases import LoadCase
-from calcreport.calcs.mooring.layout import LOWER, UPPER, portable, triple
-from calcreport.calcs.mooring.model import USUAL, Analysis
-from calcreport.calcs.mooring.rig import Rig
-from calcreport.calcs.mooring.steady import Held
+from calcreport.calcs.mooring.clauses import current, spectra
+from calcreport.calcs.mooring.clauses.load_cases import LoadCase
+from calcreport.calcs.mooring.clauses.steady_load import Held
+from calcreport.calcs.mooring.clauses.system import Rig
+from calcreport.calcs.mooring.inputs.analysis import USUAL, Analysis
+from calcreport.calcs.mooring.inputs.case import ADDED_SURGE, CURRENT_DIRECTION, CURRENT_SPEED, Sea
+from calcreport.calcs.mooring.numerics.layout import LOWER, UPPER, portable, triple
+from calcreport.calcs.mooring.text import calculation as words
+from calcreport.calcs.mooring.text import warnings as doubts
+from calcreport.calcs.mooring.warnings import slips as guards
 from calcreport.common.errors import refusal
 from calcreport.common.origins import Input
 from calcreport.common.sources import DEFINITION, OWN_METHOD

@@ -4,11 +4,15 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from calcreport.calcs.kind import UNUSED
-from calcreport.calcs.mooring import current, doubts, guards, tables, wind, words
-from calcreport.calcs.mooring.cases import LoadCase, record_case
-from calcreport.calcs.mooring.host import Hull
-from calcreport.calcs.mooring.lines import LineGroup, record_group
-from calcreport.calcs.mooring.model import Analysis
+from calcreport.calcs.mooring.clauses import current, wind
+from calcreport.calcs.mooring.clauses.berth_interface import Hull
+from calcreport.calcs.mooring.clauses.lines import LineGroup, record_group
+from calcreport.calcs.mooring.clauses.load_cases import LoadCase, record_case
+from calcreport.calcs.mooring.inputs.analysis import Analysis
+from calcreport.calcs.mooring.report import tables
+from calcreport.calcs.mooring.text import calculation as words
+from calcreport.calcs.mooring.text import warnings as doubts
+from calcreport.calcs.mooring.warnings import slips as guards
 from calcreport.calcs.worked_example import introduced
 from calcreport.common.errors import Problems, refusal
 from calcreport.common.sources import DEFINITION

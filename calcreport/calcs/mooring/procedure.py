@@ -3,18 +3,22 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from calcreport.calcs.mooring import directions, doubts, omissions, steady, words
-from calcreport.calcs.mooring.bollards import compare_pulls
-from calcreport.calcs.mooring.cases import LoadCase
-from calcreport.calcs.mooring.checks import CaseOutcome, check_case
-from calcreport.calcs.mooring.conditions import Moored
-from calcreport.calcs.mooring.figures import draw_plan
-from calcreport.calcs.mooring.host import Fendering, Pressure
-from calcreport.calcs.mooring.layout import LOWER
-from calcreport.calcs.mooring.motion import Peak, Shaken, shake
-from calcreport.calcs.mooring.remedies import advise
-from calcreport.calcs.mooring.rig import Rig
-from calcreport.calcs.mooring.worst import greatest_of
+from calcreport.calcs.mooring.clauses import directions
+from calcreport.calcs.mooring.clauses import steady_load as steady
+from calcreport.calcs.mooring.clauses.berth_interface import Fendering, Pressure
+from calcreport.calcs.mooring.clauses.bollards import compare_pulls
+from calcreport.calcs.mooring.clauses.checks import CaseOutcome, check_case
+from calcreport.calcs.mooring.clauses.greatest import greatest_of
+from calcreport.calcs.mooring.clauses.load_cases import LoadCase
+from calcreport.calcs.mooring.clauses.motion import Peak, Shaken, shake
+from calcreport.calcs.mooring.clauses.remedies import advise
+from calcreport.calcs.mooring.clauses.system import Rig
+from calcreport.calcs.mooring.numerics.layout import LOWER
+from calcreport.calcs.mooring.report.conditions import Moored
+from calcreport.calcs.mooring.report.figures import draw_plan
+from calcreport.calcs.mooring.text import calculation as words
+from calcreport.calcs.mooring.text import warnings as doubts
+from calcreport.calcs.mooring.warnings import omissions
 from calcreport.common.sources import OWN_METHOD
 from calcreport.common.text import BLANK, Text, in_a_sentence, quoted
 from calcreport.engine.sheet import Sheet

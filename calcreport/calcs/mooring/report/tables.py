@@ -2,10 +2,10 @@
 
 from collections.abc import Sequence
 
-from calcreport.calcs.mooring import words
-from calcreport.calcs.mooring.balance import Balance
-from calcreport.calcs.mooring.lines import LineGroup
-from calcreport.calcs.mooring.rig import Rig
+from calcreport.calcs.mooring.clauses.equilibrium import Balance
+from calcreport.calcs.mooring.clauses.lines import LineGroup
+from calcreport.calcs.mooring.clauses.system import Rig
+from calcreport.calcs.mooring.text import calculation as words
 from calcreport.common.text import BLANK, Text
 from calcreport.engine.sheet import Sheet
 from calcreport.engine.writing import Entry, shown_as

@@ -3,10 +3,10 @@
 import math
 from collections.abc import Sequence
 
-from calcreport.calcs.mooring import words
-from calcreport.calcs.mooring.cases import DIRECTIONS
-from calcreport.calcs.mooring.lines import LineGroup
-from calcreport.calcs.mooring.rig import Rig
+from calcreport.calcs.mooring.clauses.lines import LineGroup
+from calcreport.calcs.mooring.clauses.load_cases import DIRECTIONS
+from calcreport.calcs.mooring.clauses.system import Rig
+from calcreport.calcs.mooring.text import calculation as words
 from calcreport.common.text import Text
 from calcreport.engine.sheet import Sheet
 from calcreport.maths.numbers import fixed

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from calcreport.calcs.documents import BRETSCHNEIDER_MITSUYASU, DAVENPORT_1961
-from calcreport.calcs.mooring.layout import Triple
+from calcreport.calcs.mooring.numerics.layout import Triple
 from calcreport.common.sources import Source
 from calcreport.common.text import Text
 from calcreport.engine.formula import Formula

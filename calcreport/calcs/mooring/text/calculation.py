@@ -1,6 +1,6 @@
 """The sentences of the moored ship's part of a chapter."""
 
-from calcreport.calcs.mooring.layout import MOST_DRIFT, MOST_YAW, Fault
+from calcreport.calcs.mooring.numerics.layout import MOST_DRIFT, MOST_YAW, Fault
 from calcreport.common.text import Text
 
 INTRODUCTION = Text(

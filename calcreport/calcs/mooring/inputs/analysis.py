@@ -3,7 +3,7 @@
 from typing import Annotated
 
 from calcreport.calcs.documents import BLENDERMANN_1994, DAVENPORT_1961, UFC_MOORINGS
-from calcreport.calcs.mooring.case_keys import ADDED_MASS, DAMPING, AddedMass, Case, Damping
+from calcreport.calcs.mooring.inputs.case import ADDED_MASS, DAMPING, AddedMass, Case, Damping
 from calcreport.common.origins import Chosen
 from calcreport.common.sources import Source
 from calcreport.common.text import BLANK, Text

@@ -3,10 +3,11 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
-from calcreport.calcs.mooring import doubts, words
-from calcreport.calcs.mooring.layout import Rope, portable, triple
-from calcreport.calcs.mooring.model import MooringLine
-from calcreport.calcs.mooring.wind import PlaneForces
+from calcreport.calcs.mooring.clauses.wind import PlaneForces
+from calcreport.calcs.mooring.inputs.analysis import MooringLine
+from calcreport.calcs.mooring.numerics.layout import Rope, portable, triple
+from calcreport.calcs.mooring.text import calculation as words
+from calcreport.calcs.mooring.text import warnings as doubts
 from calcreport.common.errors import Place, refusal
 from calcreport.common.sources import DEFINITION, GEOMETRY, OWN_METHOD
 from calcreport.common.text import Text

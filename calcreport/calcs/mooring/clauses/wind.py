@@ -3,8 +3,8 @@
 from dataclasses import replace
 from typing import NamedTuple
 
-from calcreport.calcs.mooring import words
-from calcreport.calcs.mooring.model import BLENDERMANN, BOW, CROSS, STERN, TRANSVERSE, WindCoefficients
+from calcreport.calcs.mooring.inputs.analysis import BLENDERMANN, BOW, CROSS, STERN, TRANSVERSE, WindCoefficients
+from calcreport.calcs.mooring.text import calculation as words
 from calcreport.common.origins import Chosen
 from calcreport.common.sources import DEFINITION, GEOMETRY, OWN_METHOD
 from calcreport.common.text import Text

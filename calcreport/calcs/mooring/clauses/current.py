@@ -1,8 +1,8 @@
 """The steady load of a current, by UFC 4-159-03. The same drag damps the ship's motion."""
 
-from calcreport.calcs.mooring.host import Hull
-from calcreport.calcs.mooring.model import CURRENT_COEFFICIENT, UFC
-from calcreport.calcs.mooring.wind import PlaneForces
+from calcreport.calcs.mooring.clauses.berth_interface import Hull
+from calcreport.calcs.mooring.clauses.wind import PlaneForces
+from calcreport.calcs.mooring.inputs.analysis import CURRENT_COEFFICIENT, UFC
 from calcreport.common.sources import DEFINITION
 from calcreport.common.text import Text
 from calcreport.engine.formula import Formula

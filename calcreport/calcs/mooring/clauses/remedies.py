@@ -5,10 +5,10 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
 
-from calcreport.calcs.mooring import words
-from calcreport.calcs.mooring.checks import CaseOutcome
-from calcreport.calcs.mooring.layout import Layout, Triple
-from calcreport.calcs.mooring.rig import Rig
+from calcreport.calcs.mooring.clauses.checks import CaseOutcome
+from calcreport.calcs.mooring.clauses.system import Rig
+from calcreport.calcs.mooring.numerics.layout import Layout, Triple
+from calcreport.calcs.mooring.text import calculation as words
 from calcreport.common.sources import DEFINITION
 from calcreport.common.text import Text, in_a_sentence
 from calcreport.engine.decisions import greatest

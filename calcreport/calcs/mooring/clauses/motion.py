@@ -5,13 +5,14 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Literal, NamedTuple
 
-from calcreport.calcs.mooring import figures, words
-from calcreport.calcs.mooring.cases import LoadCase
-from calcreport.calcs.mooring.layout import LOWER, UPPER, Fault, Triple, triple
-from calcreport.calcs.mooring.model import Analysis
-from calcreport.calcs.mooring.motion_conditions import Posed, pose
-from calcreport.calcs.mooring.rig import Rig
-from calcreport.calcs.mooring.steady import Held, worst_fault
+from calcreport.calcs.mooring.clauses.load_cases import LoadCase
+from calcreport.calcs.mooring.clauses.simulation_input import Posed, pose
+from calcreport.calcs.mooring.clauses.steady_load import Held, worst_fault
+from calcreport.calcs.mooring.clauses.system import Rig
+from calcreport.calcs.mooring.inputs.analysis import Analysis
+from calcreport.calcs.mooring.numerics.layout import LOWER, UPPER, Fault, Triple, triple
+from calcreport.calcs.mooring.report import figures
+from calcreport.calcs.mooring.text import calculation as words
 from calcreport.common.errors import refusal
 from calcreport.common.sources import OWN_METHOD
 from calcreport.common.text import Text

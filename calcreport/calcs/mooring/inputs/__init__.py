@@ -1,0 +1,1 @@
+"""The keys of a moored ship in the project file."""
