@@ -4,7 +4,8 @@ from collections.abc import Iterator, Mapping
 
 from calcreport.common.origins import Default
 from calcreport.common.text import BLANK, Text
-from calcreport.document import responses, wording
+from calcreport.document import responses
+from calcreport.document import text as wording
 from calcreport.document.context import Context, Outline
 from calcreport.document.inline import characters_of, literal, symbol_of
 from calcreport.document.model import Content, Part, PrintedTable, Prose, TableCell, TableRow

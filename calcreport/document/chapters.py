@@ -3,7 +3,8 @@
 from collections.abc import Iterable, Iterator
 
 from calcreport.common.text import BLANK, Text, columns_taken
-from calcreport.document import checks, responses, wording
+from calcreport.document import checks, responses
+from calcreport.document import text as wording
 from calcreport.document.conditions import grids_of
 from calcreport.document.context import Context, Outline
 from calcreport.document.model import (

@@ -6,7 +6,7 @@ Verifying reads these back from the pages of every release, so their form and or
 from collections.abc import Collection, Iterable
 
 from calcreport.common.text import Text
-from calcreport.document import wording
+from calcreport.document import text as wording
 from calcreport.document.context import Context
 from calcreport.document.inline import GAP, Amount, Line, Outcome, State, Words, characters_of, linked, symbol_of
 from calcreport.document.model import Caption, CheckLine, PrintedTable, TableCell, TableRow, VerdictBox

@@ -2,7 +2,9 @@
 
 from types import MappingProxyType
 
-from calcreport.document import appendices, front, wording
+from calcreport.document import appendices
+from calcreport.document import front_matter as front
+from calcreport.document import text as wording
 from calcreport.document.chapters import calculation_part, records_part
 from calcreport.document.context import Context
 from calcreport.document.japanese_units import with_japanese_units

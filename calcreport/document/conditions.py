@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 
 from calcreport.common.origins import Link
 from calcreport.common.text import Text
-from calcreport.document import wording
+from calcreport.document import text as wording
 from calcreport.document.context import Context, place_of
 from calcreport.document.inline import Line, Words, linked, literal, symbol_of
 from calcreport.document.model import TableCell, TableRow

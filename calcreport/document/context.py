@@ -6,11 +6,11 @@ from dataclasses import dataclass, replace
 from calcreport.common.origins import Default, Input, Link
 from calcreport.common.sources import DEFINITION, OWN_METHOD
 from calcreport.common.text import BLANK, Text
-from calcreport.document import wording
+from calcreport.document import text as wording
 from calcreport.document.model import Caption, NumberedHeading
 from calcreport.document.numbering import Numbering
 from calcreport.document.phrasing import Phrasing
-from calcreport.document.selection import as_printed
+from calcreport.document.printed_chapters import as_printed
 from calcreport.trace.blocks import Reference, Table
 from calcreport.trace.record import Trace
 from calcreport.trace.values import Solution, Step, Value, calculation_of

@@ -4,7 +4,8 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from calcreport.common.text import Text
-from calcreport.document import front, wording
+from calcreport.document import front_matter as front
+from calcreport.document import text as wording
 from calcreport.document.context import Context
 from calcreport.document.model import Caption, Content, Manual, ManualPage, PlottedFigure, Prose
 from calcreport.document.numbering import Numbering

@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 from typing import Any, Literal
 
 from calcreport.common.text import Language
-from calcreport.document import wording
+from calcreport.document import text as wording
 from calcreport.document.inline import Amount
 from calcreport.maths import expression as tree
 from calcreport.maths.expression import (

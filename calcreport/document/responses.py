@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from itertools import groupby
 
 from calcreport.common.text import BLANK, Text
-from calcreport.document import wording
+from calcreport.document import text as wording
 from calcreport.document.context import Context
 from calcreport.document.inline import literal
 from calcreport.document.model import Prose

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from calcreport.common.sources import DEFINITION
 from calcreport.common.text import BLANK, Text
-from calcreport.document import wording
+from calcreport.document import text as wording
 from calcreport.document.context import Context, place_of
 from calcreport.document.model import DecidedStep, Definition, Equation, WorkedStep
 from calcreport.document.notation import notation_of_grounds, notation_of_test

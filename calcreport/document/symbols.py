@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
 from calcreport.common.text import Text
-from calcreport.document import wording
+from calcreport.document import text as wording
 from calcreport.document.context import Context
 from calcreport.document.inline import characters_of, literal
 from calcreport.document.model import Definition, SymbolList

@@ -18,7 +18,7 @@ from calcreport.inputs.keys.description import BASIS_FIELD, FieldDescription
 from calcreport.inputs.project_file.toml import dotted
 from calcreport.maths.numbers import shortest
 from calcreport.maths.units import pretty
-from calcreport.render.html.inline import to_markup
+from calcreport.render.layout.markup import to_markup
 from calcreport.trace import check_figures
 from calcreport.trace.open_items import open_items
 from calcreport.workbench import pictures, previews, typed

@@ -17,7 +17,7 @@ from pypdf import PdfReader
 from calcreport.app.reports.comparing import difference_of
 from calcreport.app.reports.outputs import copies, manual_pdf, report_pdf
 from calcreport.render.pdf.comparison import comparison_pdf
-from calcreport.render.pdf.streams import end_streams_clearly
+from calcreport.render.pdf.objects import end_streams_clearly
 from tests.support import contents_of, run, sample
 from tests.support.pdf_archive import BERTH, built
 from tests.support.pictures import KINDS

@@ -2,7 +2,8 @@ from weasyprint.formatting_structure.boxes import TextBox
 
 from calcreport.render.drawing import Drawing
 from calcreport.render.html.report import report_page
-from calcreport.render.pdf import lean, writer
+from calcreport.render.pdf import writer
+from calcreport.render.pdf.lean import parsing as lean
 
 
 def laid_out(trace, monkeypatch):

@@ -31,6 +31,6 @@ def drawings_of(figures: FiguresById, language: Language) -> dict[str, Drawing]:
 
 
 def _pictures_of(figures: FiguresById, language: Language) -> dict[str, ImageFiles]:
-    from calcreport.render.figures.pictures import picture_of
+    from calcreport.render.figures.image_files import picture_of
 
     return {key: picture_of(each) for key, each in drawings_of(figures, language).items()}

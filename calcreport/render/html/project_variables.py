@@ -6,16 +6,17 @@
 from markupsafe import Markup
 
 from calcreport.common.text import Text
-from calcreport.document import checks, responses, wording
+from calcreport.document import checks, responses
+from calcreport.document import text as wording
 from calcreport.document.appendices import digest_of
 from calcreport.document.context import Context
-from calcreport.document.front import findings
+from calcreport.document.front_matter import findings
 from calcreport.document.inline import literal, symbol_of
 from calcreport.document.model import CalculationPart, Part, Report
-from calcreport.render.html.inline import to_markup
 from calcreport.render.html.released_blocks import as_released
 from calcreport.render.html.tables import row_view
-from calcreport.render.html.view import View, Views
+from calcreport.render.html.views import View, Views
+from calcreport.render.layout.markup import to_markup
 from calcreport.trace.blocks import Chapter
 from calcreport.trace.check_figures import outcome, ratio_figure, relation_sign, side_figures
 from calcreport.trace.record import Trace

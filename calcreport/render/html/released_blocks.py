@@ -7,11 +7,12 @@ from collections.abc import Iterable, Iterator, Mapping
 
 from markupsafe import Markup
 
-from calcreport.document import model, wording
+from calcreport.document import model
+from calcreport.document import text as wording
 from calcreport.document.inline import GAP, Outcome, characters_of
 from calcreport.render.drawing import TEXT_WIDTH
-from calcreport.render.html.inline import to_markup
-from calcreport.render.html.view import View
+from calcreport.render.html.views import View
+from calcreport.render.layout.markup import to_markup
 
 _CAPTIONED = (model.PrintedTable, model.PlottedFigure, model.Illustration)
 

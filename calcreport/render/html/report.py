@@ -10,7 +10,7 @@ from calcreport.render.html import templating
 from calcreport.render.html.page import Page
 from calcreport.render.html.project_variables import for_project
 from calcreport.render.html.variables import variables_of
-from calcreport.render.html.view import Views
+from calcreport.render.html.views import Views
 from calcreport.trace.record import Trace
 
 

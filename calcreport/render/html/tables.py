@@ -6,12 +6,12 @@ from typing import Any
 
 from markupsafe import Markup
 
-from calcreport.document import wording
+from calcreport.document import text as wording
 from calcreport.document.inline import Line, Outcome
 from calcreport.document.model import PrintedTable, TableCell, TableRow
 from calcreport.render.drawing import TEXT_WIDTH
-from calcreport.render.html.inline import to_markup
-from calcreport.render.html.widths import Column, Measured, broken, column_widths, filled, fitted, width_of
+from calcreport.render.layout.markup import to_markup
+from calcreport.render.layout.widths import Column, Measured, broken, column_widths, filled, fitted, width_of
 
 # In points, as templates/report.css has them.
 _SIZE, _SIZE_OF_DEFAULTS, _SMALL_SIZE, _PADDING = 8.5, 8, 7.5, 9

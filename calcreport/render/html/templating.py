@@ -13,7 +13,7 @@ from markupsafe import Markup
 from calcreport.common.errors import Place, refusal, suggestion
 from calcreport.common.folders import SHIPPED_TEMPLATES
 from calcreport.common.text import Language, Text
-from calcreport.document import wording
+from calcreport.document import text as wording
 from calcreport.render.html.sandbox import RunawayError, Sandbox
 
 BASE = "base.html"

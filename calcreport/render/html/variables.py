@@ -6,10 +6,10 @@ from calcreport.common.text import Language
 from calcreport.document.inline import Line, characters_of
 from calcreport.document.model import CoverPage, Manual, Report
 from calcreport.render.drawing import TEXT_WIDTH
-from calcreport.render.html.inline import to_markup
 from calcreport.render.html.tables import in_lines
-from calcreport.render.html.view import View, Views
-from calcreport.render.html.widths import width_of
+from calcreport.render.html.views import View, Views
+from calcreport.render.layout.markup import to_markup
+from calcreport.render.layout.widths import width_of
 
 _TITLE_SIZE, _LONG_TITLE_SIZE, _FACILITY_SIZE = 21, 13, 14  # points, as templates/report.css has them
 _LONGEST_TITLE = {"ja": 50, "en": 110}  # characters, at its full size

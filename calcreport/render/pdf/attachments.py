@@ -8,7 +8,7 @@ from typing import Literal
 
 import pydyf
 
-from calcreport.render.pdf.embedding import added, content_of, resolved
+from calcreport.render.pdf.embedded_fonts import added, content_of, resolved
 from calcreport.trace.provenance import digest
 
 # Fixed here, as the system's own table differs from machine to machine.

@@ -3,11 +3,11 @@
 from collections.abc import Iterable
 
 from calcreport.common.text import Language
-from calcreport.document.changes import compose_changes
+from calcreport.document.comparison import compose_changes
 from calcreport.document.inline import characters_of
 from calcreport.render.html import templating
 from calcreport.render.html.page import Page
-from calcreport.render.html.view import Views
+from calcreport.render.html.views import Views
 from calcreport.render.pdf.writer import to_pdf
 from calcreport.trace.blocks import Table
 from calcreport.trace.record import Trace

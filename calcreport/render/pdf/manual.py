@@ -10,7 +10,7 @@ from calcreport.render.figures.legend import words_in
 from calcreport.render.html import templating
 from calcreport.render.html.page import Page
 from calcreport.render.html.variables import manual_variables
-from calcreport.render.html.view import Views
+from calcreport.render.html.views import Views
 from calcreport.render.pdf.writer import to_pdf
 from calcreport.render.worker import FIGURES
 from calcreport.trace.record import Trace

@@ -9,7 +9,7 @@ import pydyf
 
 from calcreport.render.drawing import POINTS_PER_PIXEL, Drawing, Glyphs, Hotspot, Item, Path, Rule, short
 from calcreport.render.fonts import FontName
-from calcreport.render.pdf.embedding import EmbeddedFont, added, resolved
+from calcreport.render.pdf.embedded_fonts import EmbeddedFont, added, resolved
 
 _PRINTED = 4  # the annotation flag that PDF/A requires
 

@@ -7,13 +7,14 @@ from typing import Any
 from calcreport.common.storage import using_temporary_files
 from calcreport.render.drawing import Drawing
 from calcreport.render.html.page import Page
-from calcreport.render.pdf import continued, lean
-from calcreport.render.pdf.images import forbid_interpolation, printable
-from calcreport.render.pdf.lean_pages import take_drawings
+from calcreport.render.images import forbid_interpolation, printable
+from calcreport.render.pdf import continued_tables as continued
+from calcreport.render.pdf.lean import parsing as lean
+from calcreport.render.pdf.lean.pages import take_drawings
+from calcreport.render.pdf.objects import compress_streams, end_streams_clearly
 from calcreport.render.pdf.painter import paint
 from calcreport.render.pdf.pango import load_weasyprint, own_fonts, require_loaded, require_only
-from calcreport.render.pdf.spaces import with_spaces_closed
-from calcreport.render.pdf.streams import compress_streams, end_streams_clearly
+from calcreport.render.pdf.trailing_spaces import with_spaces_closed
 
 
 def to_pdf(page: Page, finish: Callable[[Any], None] | None = None) -> bytes:

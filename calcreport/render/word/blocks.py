@@ -10,8 +10,8 @@ from docx.oxml.ns import qn
 from calcreport.document import model
 from calcreport.document.inline import GAP, Line, Outcome, Words, characters_of
 from calcreport.render.drawing import TEXT_WIDTH, ImageFiles
-from calcreport.render.html.inline import to_markup
-from calcreport.render.html.widths import width_of
+from calcreport.render.layout.markup import to_markup
+from calcreport.render.layout.widths import width_of
 from calcreport.render.word import equations
 from calcreport.render.word.elements import Xml, element, field, paragraph, run, twips
 from calcreport.render.word.images import Images

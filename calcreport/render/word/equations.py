@@ -12,7 +12,7 @@ from calcreport.document.model import Equation
 from calcreport.document.notation import Between
 from calcreport.maths.symbols import split
 from calcreport.render.drawing import TEXT_WIDTH
-from calcreport.render.html import widths
+from calcreport.render.layout import widths
 from calcreport.render.typesetter.lines import Typesetter
 from calcreport.render.word.elements import Xml, element, paragraph, run, twips
 from calcreport.render.word.omml import lines_of, no_operand, operator, upright, width_of

@@ -13,7 +13,7 @@ from docx.shared import Pt
 from PIL import Image
 
 from calcreport.render.drawing import ImageFiles
-from calcreport.render.pdf.images import printable
+from calcreport.render.images import printable
 from calcreport.render.word.elements import Xml, element
 
 # How Office 2016 and later are told of an SVG to show in place of the bitmap.

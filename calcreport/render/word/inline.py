@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from calcreport.document.inline import CrossReference, Line, Outcome
 from calcreport.maths.numbers import lowered
 from calcreport.maths.symbols import RAISED, Symbol
-from calcreport.render.html.inline import with_fixed_spaces
+from calcreport.render.layout.markup import with_fixed_spaces
 from calcreport.render.word.elements import Xml, element, run
 
 

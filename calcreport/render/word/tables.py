@@ -6,7 +6,7 @@ from calcreport.document.inline import characters_of
 from calcreport.document.model import PrintedTable, TableRow
 from calcreport.render.drawing import TEXT_WIDTH
 from calcreport.render.html.tables import by_column, is_dense, page_wide_widths, placed
-from calcreport.render.html.widths import column_widths
+from calcreport.render.layout.widths import column_widths
 from calcreport.render.word.elements import Xml, element, paragraph, twips
 from calcreport.render.word.inline import Inline
 

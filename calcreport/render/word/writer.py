@@ -19,10 +19,10 @@ from calcreport.document.model import PlottedFigure, Report
 from calcreport.render.figures.background import pictures_in_background
 from calcreport.render.word.blocks import Blocks
 from calcreport.render.word.elements import Xml, element, field, paragraph, run
-from calcreport.render.word.front import front_matter
+from calcreport.render.word.front_matter import front_matter
 from calcreport.render.word.images import Images
 from calcreport.render.word.inline import Inline
-from calcreport.render.word.signs import hint_japanese_signs
+from calcreport.render.word.japanese_signs import hint_japanese_signs
 
 _UNDATED = datetime.datetime(2000, 1, 1)
 _LONGEST_PROPERTY = 255

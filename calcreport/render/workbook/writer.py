@@ -13,7 +13,7 @@ import xlsxwriter
 from calcreport.common.origins import Constant, Default, Input, Link
 from calcreport.common.text import BLANK, Text
 from calcreport.document.numbering import Numbering
-from calcreport.document.selection import as_printed
+from calcreport.document.printed_chapters import as_printed
 from calcreport.maths.units import pretty, unit
 from calcreport.render.workbook.cells import FIRST_ROW, Auxiliary, Term
 from calcreport.render.workbook.expressions import holding

@@ -5,7 +5,7 @@ from dataclasses import replace
 import pytest
 
 from calcreport.common.text import Text
-from calcreport.document.front import findings
+from calcreport.document.front_matter import findings
 from calcreport.trace.blocks import Figure, Verification, Working
 from tests.support import conclusion_of, overridden, sample, warnings_of
 from tests.support.fender import blocks, design, prose, selected, table

@@ -9,8 +9,8 @@ from calcreport.document.inline import literal
 from calcreport.render.drawing import TEXT_WIDTH
 from calcreport.render.html.page import Page
 from calcreport.render.html.templating import render_shipped
-from calcreport.render.html.view import Views
-from calcreport.render.html.widths import broken, column_widths, width_of
+from calcreport.render.html.views import Views
+from calcreport.render.layout.widths import broken, column_widths, width_of
 from tests.support import HEADER, run
 from tests.support.page_layout import boxes_of, laid_out, texts_in
 

@@ -27,8 +27,8 @@ from calcreport.render.word.elements import paragraph, run
 from calcreport.render.word.equations import to_table
 from calcreport.render.word.images import Images
 from calcreport.render.word.inline import Inline
+from calcreport.render.word.japanese_signs import hint_japanese_signs
 from calcreport.render.word.omml import lines_of, width_of
-from calcreport.render.word.signs import hint_japanese_signs
 from calcreport.render.word.tables import printed_table
 from calcreport.render.word.writer import to_docx
 from tests.support import KEYS, PROJECTS, SAMPLES, calculator, keyed_in, sample

@@ -12,9 +12,9 @@ from calcreport.document.inline import Line
 from calcreport.render.drawing import TEXT_WIDTH, Drawing
 from calcreport.render.figures.legend import height_of
 from calcreport.render.fonts import FontName
-from calcreport.render.html.inline import to_markup
 from calcreport.render.html.tables import fits, in_lines, table_view
-from calcreport.render.html.widths import well_ended, width_of
+from calcreport.render.layout.markup import to_markup
+from calcreport.render.layout.widths import well_ended, width_of
 from calcreport.render.typesetter import boxes
 from calcreport.render.typesetter.equations import display
 from calcreport.trace.blocks import Figure

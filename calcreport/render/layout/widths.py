@@ -9,7 +9,7 @@ from functools import cached_property, lru_cache
 
 from calcreport.render.drawing import TEXT_WIDTH
 from calcreport.render.fonts import font
-from calcreport.render.html.phrases import JAPANESE, RANKS, phrases_of
+from calcreport.render.layout.phrases import JAPANESE, RANKS, phrases_of
 
 _UNBROKEN = re.compile(r"[^\s\u3000-\u9fff\uff00-\uffef]+(?:\u00a0[^\s\u3000-\u9fff\uff00-\uffef]+)*")
 _SUBSCRIPT = re.compile(r"<sub[^>]*>([^<]*)")

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 from calcreport.render.drawing import POINTS_PER_PIXEL, Glyphs
 from calcreport.render.fonts import FontName, Kerning, font
 from calcreport.render.html.page import text_font
-from calcreport.render.pdf.spaces import as_seen
+from calcreport.render.pdf.trailing_spaces import as_seen
 
 _SAME_WIDTH = 1  # pixel. Pango does not kern where the script changes, and we do.
 

@@ -8,8 +8,8 @@ from xml.etree.ElementTree import Element
 from calcreport.render.drawing import POINTS_PER_PIXEL, Glyphs
 from calcreport.render.fonts import font
 from calcreport.render.html.page import text_font
-from calcreport.render.pdf.lean_text import is_plain, set_text
-from calcreport.render.pdf.spaces import as_seen
+from calcreport.render.pdf.lean.glyphs import is_plain, set_text
+from calcreport.render.pdf.trailing_spaces import as_seen
 
 # As templates/report.css has them.
 _UPRIGHT = ("calcreport-roman", "calcreport-mincho")

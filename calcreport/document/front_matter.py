@@ -3,7 +3,8 @@
 from collections.abc import Iterator
 
 from calcreport.common.text import BLANK, Text, quoted
-from calcreport.document import checks, responses, wording
+from calcreport.document import checks, responses
+from calcreport.document import text as wording
 from calcreport.document.context import Context, Outline
 from calcreport.document.inline import GAP, Line, Words, literal
 from calcreport.document.model import (

@@ -8,10 +8,10 @@ from dataclasses import replace
 from typing import Any
 
 from calcreport.render.drawing import POINTS_PER_PIXEL, Drawing, Item, Path, Rule
-from calcreport.render.pdf.lean import ANCHOR
-from calcreport.render.pdf.lean_cells import CellLines, glyphs_in
-from calcreport.render.pdf.lean_contents import leaders_and_numbers
-from calcreport.render.pdf.lean_text import glyphs_of
+from calcreport.render.pdf.lean.cells import CellLines, glyphs_in
+from calcreport.render.pdf.lean.contents import leaders_and_numbers
+from calcreport.render.pdf.lean.glyphs import glyphs_of
+from calcreport.render.pdf.lean.parsing import ANCHOR
 
 
 def take_drawings(pages: Sequence[Any], cells: Mapping[Any, CellLines]) -> list[Drawing]:

@@ -5,7 +5,7 @@ from typing import IO
 
 import pydyf
 
-from calcreport.render.pdf.embedding import content_of
+from calcreport.render.pdf.embedded_fonts import content_of
 
 _END_OF_STREAM = b"\nendstream\nendobj"
 

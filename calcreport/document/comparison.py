@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from calcreport.common.text import Language, Text
-from calcreport.document import wording
+from calcreport.document import text as wording
 from calcreport.document.inline import literal
 from calcreport.document.model import ChangeReport, Content, NumberedHeading, PrintedTable, Prose, TableCell, TableRow
 from calcreport.document.phrasing import Phrasing

@@ -5,8 +5,8 @@ from functools import cache, lru_cache
 from typing import Any
 from xml.etree import ElementTree
 
-from calcreport.render.pdf import lean_contents
-from calcreport.render.pdf.lean_cells import CellLines, empty_cells
+from calcreport.render.pdf.lean import contents as lean_contents
+from calcreport.render.pdf.lean.cells import CellLines, empty_cells
 
 ANCHOR = "data-anchor"  # in the place of `id`
 
