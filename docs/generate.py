@@ -16,8 +16,8 @@ from calcreport.engine.simulations import Simulations
 from calcreport.inputs.files import Files
 from calcreport.inputs.keys.conditions import NEVER
 from calcreport.inputs.keys.description import FieldDescription, TableDescription, describe
-from calcreport.inputs.keys.description_words import condition_words, range_words
-from calcreport.inputs.project_file.header import Header
+from calcreport.inputs.keys.description_text import condition_words, range_words
+from calcreport.inputs.project_table import Header
 from calcreport.review.corrections import CORRECTIONS
 from calcreport.trace.values import Step, Value
 

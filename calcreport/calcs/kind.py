@@ -11,7 +11,7 @@ from calcreport.common.text import BLANK, Text, key_names
 from calcreport.engine.ledger import Ledger
 from calcreport.engine.sheet import Sheet
 from calcreport.inputs.keys.fields import NameField, OwnWords, Several, Titled
-from calcreport.inputs.keys.images import ImagePath
+from calcreport.inputs.keys.file_fields import ImagePath
 from calcreport.inputs.keys.section import Section
 from calcreport.trace.blocks import Chapter, Picture
 

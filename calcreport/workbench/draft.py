@@ -13,9 +13,9 @@ from calcreport.common.errors import InputError, refusal
 from calcreport.common.folders import PROJECT_FILE
 from calcreport.common.text import Language, Text
 from calcreport.inputs.files import plain_name
+from calcreport.inputs.keys.basis import BASIS
 from calcreport.inputs.keys.description import BASIS_FIELD, FieldDescription
 from calcreport.inputs.keys.fields import bad_id
-from calcreport.inputs.keys.section import BASIS
 from calcreport.inputs.project_file.editing import changed, renamed
 from calcreport.inputs.project_file.toml import KeyPath, TomlTable, dotted, read_toml
 from calcreport.workbench.outline import is_collection, scopes_of

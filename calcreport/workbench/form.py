@@ -7,9 +7,9 @@ from typing import Any, ClassVar
 
 from calcreport.app.authoring.keys import RESPONSES, field_at, item_at
 from calcreport.common.text import BLANK, Text
+from calcreport.inputs.keys.basis import BASIS
 from calcreport.inputs.keys.description import FieldDescription, TableDescription
 from calcreport.inputs.keys.fields import WORDED_KEYS
-from calcreport.inputs.keys.section import BASIS
 from calcreport.inputs.project_file.toml import KeyPath, TomlTable, dotted
 from calcreport.trace.open_items import open_items
 from calcreport.trace.record import Trace

@@ -11,7 +11,7 @@ from calcreport.common.origins import Input
 from calcreport.common.table_use import TableUse
 from calcreport.common.text import BLANK, Text
 from calcreport.inputs.keys.data_file import DataFile
-from calcreport.inputs.tables.grids import grids_of
+from calcreport.inputs.tables.file_grids import grids_of
 from calcreport.inputs.typed.quantities import read_quantity
 from calcreport.maths.units import pretty
 from calcreport.maths.variable import Variable

@@ -5,7 +5,8 @@ import io
 import openpyxl
 import pytest
 
-from calcreport.inputs.tables import grids
+from calcreport.inputs.tables import file_grids
+from calcreport.inputs.tables.xlsx import grids as xlsx_grids
 from tests.support import HEADER, PROJECTS, numbers_of, overridden, refusal_of, run
 
 CURVE = "../data/sample-cone-curve.csv"
@@ -113,6 +114,7 @@ def test_what_breaks_the_toml_is_pointed_out(line, cause):
 def test_limits(monkeypatch):
     assert "at most 2 MB" in refusal_of(run, HEADER + "#" * 2_000_000)
     assert "too deep" in refusal_of(run, HEADER + "a = " + "[" * 5000 + "]" * 5000)
-    monkeypatch.setattr(grids, "MAX_ROWS", 20)
+    for module in (file_grids, xlsx_grids):
+        monkeypatch.setattr(module, "MAX_ROWS", 20)
     assert "too large" in refusal_of(with_curve, CLEAN * 5)
     assert "too large" in refusal_of(with_curve, workbook(curve=[["deflection [mm]", "reaction [kN]"], *ROWS * 5]))

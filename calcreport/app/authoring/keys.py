@@ -5,10 +5,10 @@ from typing import Any
 
 from calcreport.calcs.registry import find_kind
 from calcreport.common.text import Text
+from calcreport.inputs.keys.basis import BASIS
 from calcreport.inputs.keys.description import BASIS_FIELD, FieldDescription
-from calcreport.inputs.keys.section import BASIS
-from calcreport.inputs.project_file.header import Header
 from calcreport.inputs.project_file.toml import KeyPath
+from calcreport.inputs.project_table import Header
 
 RESPONSES: KeyPath = ("project", "responses")
 

@@ -7,11 +7,11 @@ from pydantic import BaseModel
 from calcreport.app.runs.reading import FORMAT
 from calcreport.calcs.registry import all_kinds
 from calcreport.common.text import Text
+from calcreport.inputs.keys.basis import BASIS
 from calcreport.inputs.keys.conditions import ALWAYS, NEVER, AllOf, AnyEntry, AnyOf, HasWord, IsGiven, KeyCondition, Not
 from calcreport.inputs.keys.description import FieldDescription, TableDescription, describe
-from calcreport.inputs.keys.description_words import condition_words, range_words
-from calcreport.inputs.keys.section import BASIS
-from calcreport.inputs.project_file.header import Header
+from calcreport.inputs.keys.description_text import condition_words, range_words
+from calcreport.inputs.project_table import Header
 
 Schema = dict[str, Any]
 

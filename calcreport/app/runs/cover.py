@@ -9,7 +9,7 @@ from calcreport.common.errors import Place, refusal
 from calcreport.common.folders import ARCHIVE_FOLDER, REVISION_FILE
 from calcreport.common.text import Text
 from calcreport.inputs.files import Files
-from calcreport.inputs.project_file.header import Header
+from calcreport.inputs.project_table import Header
 from calcreport.trace.record import Cover, Revision
 
 

@@ -11,10 +11,11 @@ from calcreport.common.text import Language, Text
 from calcreport.inputs.files import MAX_PROJECT_FILE_BYTES, Files, decode
 from calcreport.inputs.keys.data_file import DataFile
 from calcreport.inputs.keys.fields import bad_id
+from calcreport.inputs.keys.items import unknown_key, wrong_kind
 from calcreport.inputs.keys.options import Options
-from calcreport.inputs.keys.section import ReadingContext, unknown_key, validate, wrong_kind
-from calcreport.inputs.project_file.header import LANGUAGE, ROUNDING, Header
+from calcreport.inputs.keys.section import ReadingContext, validate
 from calcreport.inputs.project_file.toml import TomlTable, read_toml
+from calcreport.inputs.project_table import LANGUAGE, ROUNDING, Header
 from calcreport.trace.record import require_known_format
 from calcreport.trace.values import calculation_of
 

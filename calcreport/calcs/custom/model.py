@@ -23,7 +23,7 @@ from calcreport.inputs.keys.fields import (
     Titled,
     bad_id,
 )
-from calcreport.inputs.keys.included import Included
+from calcreport.inputs.keys.file_fields import Included
 from calcreport.inputs.keys.options import Options
 from calcreport.inputs.keys.rules import Alternative, OneOf
 from calcreport.inputs.keys.section import Section

@@ -14,8 +14,9 @@ from calcreport.common.errors import suggestion
 from calcreport.common.origins import Chosen
 from calcreport.common.text import BLANK, Text, with_keys
 from calcreport.inputs.data.compression_tests import CompressionTests, read_compression_tests
-from calcreport.inputs.keys.data_file import DataFile, File
+from calcreport.inputs.keys.data_file import DataFile
 from calcreport.inputs.keys.fields import Characters, Named, NameField, OrTable, Quantity, Several, Titled
+from calcreport.inputs.keys.file_fields import File
 from calcreport.inputs.keys.options import Options
 from calcreport.inputs.keys.rules import Alternative, OneOf
 from calcreport.inputs.keys.section import ReadingContext, Section

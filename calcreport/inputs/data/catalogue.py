@@ -8,7 +8,8 @@ from typing import Any
 from calcreport.common.errors import InputError, Problems
 from calcreport.common.text import Text
 from calcreport.inputs.data.catalogue_labels import ColumnGroup, find_group, labels_refusal, lengths_in_labels
-from calcreport.inputs.keys.data_file import DataFile, File
+from calcreport.inputs.keys.data_file import DataFile
+from calcreport.inputs.keys.file_fields import File
 from calcreport.inputs.keys.section import ReadingContext
 from calcreport.inputs.tables import Column, DataTable, Row, is_blank, open_table
 from calcreport.inputs.tables.cells import is_bare_number

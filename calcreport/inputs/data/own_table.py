@@ -5,7 +5,8 @@ from typing import Any
 
 from calcreport.common.errors import InputError, Problem, Problems
 from calcreport.common.text import Text, with_keys
-from calcreport.inputs.keys.data_file import DataFile, File
+from calcreport.inputs.keys.data_file import DataFile
+from calcreport.inputs.keys.file_fields import File
 from calcreport.inputs.keys.section import ReadingContext
 from calcreport.inputs.project_file.toml import Typed
 from calcreport.inputs.tables import open_table

@@ -15,7 +15,8 @@ from calcreport.inputs.data.curve_columns import (
     require_rising,
     require_through_origin,
 )
-from calcreport.inputs.keys.data_file import DataFile, File
+from calcreport.inputs.keys.data_file import DataFile
+from calcreport.inputs.keys.file_fields import File
 from calcreport.inputs.keys.section import ReadingContext
 from calcreport.inputs.tables import Column, DataTable, open_table
 from calcreport.maths.variable import Given, Variable

@@ -7,7 +7,8 @@ from typing import Any
 from calcreport.common.errors import Place, Problems, refusal
 from calcreport.common.text import Text
 from calcreport.inputs.data.curve_columns import require_rising
-from calcreport.inputs.keys.data_file import DataFile, File
+from calcreport.inputs.keys.data_file import DataFile
+from calcreport.inputs.keys.file_fields import File
 from calcreport.inputs.keys.section import ReadingContext
 from calcreport.inputs.tables import open_table
 from calcreport.maths.variable import Given, Variable

@@ -11,7 +11,7 @@ from calcreport.common.errors import Place, Problems, located, refusal
 from calcreport.common.text import Text, with_keys
 from calcreport.inputs.data.weather_layout import NOT_DAILY, SEVERAL_STATIONS, WeatherTable, open_weather
 from calcreport.inputs.keys.data_file import DataFile
-from calcreport.inputs.keys.section import ReadingContext, ReportedError
+from calcreport.inputs.keys.section import ReadingContext
 from calcreport.inputs.project_file.toml import Typed
 from calcreport.inputs.tables import is_missing
 from calcreport.inputs.typed.dates import read_date
@@ -89,9 +89,8 @@ class DailyMeans:
 def daily_means_of(files: Sequence[DataFile], info: ValidationInfo) -> DailyMeans:
     """A validator, for a section that declares `station` before its files."""
     assert isinstance(info.context, ReadingContext)
-    with info.context.problems.gathered(files[0].place):
+    with info.context.reporting(files[0].place):
         return read_daily_means(files, info.data.get("station"))
-    raise ReportedError
 
 
 def read_daily_means(files: Iterable[DataFile], station: Typed | None = None) -> DailyMeans:

@@ -2,52 +2,53 @@
 
 import re
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Any
 
 from pydantic import BaseModel
 
-from calcreport.common.errors import Place, refusal
+from calcreport.common.errors import Place, Problems
 from calcreport.common.origins import Chosen, Default
 from calcreport.common.text import BLANK, Text
-from calcreport.inputs.keys.fields import OwnWords, Reader
-from calcreport.inputs.keys.section import BASIS, ReadingContext, unknown_key, wrong_kind
+from calcreport.inputs.keys.items import (
+    is_bilingual,
+    read_words,
+    unknown_key,
+)
 from calcreport.inputs.project_file.toml import TomlTable
 from calcreport.maths.variable import Given
 
-_WORDS = OwnWords(BLANK)
+BASIS = "basis"  # any table of inputs takes this key, unless its model has its own key of that name
+
+
+def words_by_path(table: TomlTable, problems: Problems) -> Iterator[tuple[str, Text, Place]]:
+    for key, item in table.items():
+        if _is_words(item):
+            with problems.gathered(table.key_places[key]):
+                if words := read_words(item):
+                    yield key, words, table.key_places[key]
+        else:
+            yield from ((f"{key}.{rest}", words, place) for rest, words, place in words_by_path(item, problems))
 
 
 def _is_words(item: Any) -> bool:
-    return not isinstance(item, TomlTable) or set(item) == {"ja", "en"}
+    return not isinstance(item, TomlTable) or is_bilingual(item)
 
 
-def _entries(table: TomlTable, context: ReadingContext) -> Iterator[tuple[str, Text, Place]]:
-    """By their dotted paths, which TOML makes into nested tables unless they are quoted."""
-    for key, item in table.items():
-        if _is_words(item):
-            with context.problems.gathered(table.key_places[key]):
-                if words := _WORDS.read(item, context):
-                    yield key, words, table.key_places[key]
-        else:
-            yield from ((f"{key}.{rest}", words, place) for rest, words, place in _entries(item, context))
-
-
-def read_basis(section: BaseModel, table: TomlTable, context: ReadingContext) -> None:
-    """Plain words are the basis of the whole table. That of a key left to its default becomes the default's reason."""
+def read_basis(section: BaseModel, table: TomlTable, bases: dict[str, Text], problems: Problems) -> None:
     if _is_words(table[BASIS]):
-        with context.problems.gathered(table.key_places[BASIS]):
-            context.bases[table.place.key] = _WORDS.read(table[BASIS], context)
+        with problems.gathered(table.key_places[BASIS]):
+            bases[table.place.key] = read_words(table[BASIS])
         return
-    for path, words, place in _entries(table[BASIS], context):
+    for path, words, place in words_by_path(table[BASIS], problems):
         key = re.split(r"[.\[]", path)[0]
-        held = getattr(section, key, None)
+        value = getattr(section, key, None)
         if key not in type(section).model_fields:
-            context.problems.add(unknown_key(key, type(section).model_fields), place)
-        elif key not in table and isinstance(held, Given | Chosen) and isinstance(held.origin, Default):
-            vars(section)[key] = replace(held, origin=Default(words))
+            problems.add(unknown_key(key, type(section).model_fields), place)
+        elif key not in table and isinstance(value, Given | Chosen) and isinstance(value.origin, Default):
+            vars(section)[key] = replace(value, origin=Default(words))
         else:
-            context.bases[f"{table.place.key}.{path}"] = words
+            bases[f"{table.place.key}.{path}"] = words
 
 
 def covering_paths(key: str) -> Iterator[str]:
@@ -59,15 +60,3 @@ def covering_paths(key: str) -> Iterator[str]:
 
 def basis_of(key: str, bases: Mapping[str, Text]) -> Text:
     return next((bases[path] for path in covering_paths(key) if bases.get(path)), BLANK)
-
-
-@dataclass(frozen=True)
-class WordsById(Reader):
-    """Gives a dictionary of `Text`."""
-
-    title: Text
-
-    def read(self, item: Any, context: ReadingContext) -> dict[str, Text]:
-        if not isinstance(item, TomlTable):
-            raise refusal(wrong_kind(item, Text('"ID" = "文章" を並べた表', 'a table of "id" = "words"')))
-        return {path: words for path, words, _ in _entries(item, context)}

@@ -13,8 +13,8 @@ from pydantic.fields import FieldInfo
 from calcreport.common.origins import Chosen
 from calcreport.common.text import BLANK, Text
 from calcreport.inputs.keys.annotations import Described
+from calcreport.inputs.keys.basis import BASIS
 from calcreport.inputs.keys.conditions import ALWAYS, NEVER, KeyCondition
-from calcreport.inputs.keys.data_file import File
 from calcreport.inputs.keys.fields import (
     NAME,
     WORDED_KEYS,
@@ -30,11 +30,10 @@ from calcreport.inputs.keys.fields import (
     Reader,
     Several,
 )
-from calcreport.inputs.keys.images import ImagePath
-from calcreport.inputs.keys.included import Included
+from calcreport.inputs.keys.file_fields import File, ImagePath, Included
 from calcreport.inputs.keys.options import Options
 from calcreport.inputs.keys.rules import KeyRule, OneOf
-from calcreport.inputs.keys.section import BASIS, Section
+from calcreport.inputs.keys.section import Section
 from calcreport.maths.expression import Relation
 from calcreport.maths.units import with_unit
 from calcreport.maths.variable import Given

@@ -1,22 +1,28 @@
 """The kinds of value that a key can take, as annotations for input models."""
 
 import re
-import unicodedata
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Annotated, Any
 
 from pydantic import GetCoreSchemaHandler, ValidationInfo
 from pydantic_core import PydanticKnownError, core_schema
 
-from calcreport.common.errors import InputError, Place, refusal
+from calcreport.common.errors import InputError, refusal
 from calcreport.common.origins import Link
 from calcreport.common.text import BLANK, Text
 from calcreport.inputs.keys.annotations import Described
 from calcreport.inputs.keys.annotations import Flag as Flag
 from calcreport.inputs.keys.annotations import Titled as Titled
-from calcreport.inputs.keys.section import BASIS, ReadingContext, ReportedError, Section, wrong_kind
+from calcreport.inputs.keys.basis import BASIS
+from calcreport.inputs.keys.items import (
+    AT_LEAST_ONE,
+    printable,
+    read_words,
+    require_typed,
+    wrong_kind,
+)
+from calcreport.inputs.keys.section import ReadingContext, ReportedError, Section
 from calcreport.inputs.project_file.toml import Array, TomlTable, Typed
 from calcreport.inputs.typed.dates import read_date
 from calcreport.inputs.typed.quantities import read_quantity
@@ -35,27 +41,11 @@ class Reader(Described):
         if isinstance(item, bool):  # it knows no place, so pydantic must say where it is
             raise PydanticKnownError("string_type")
         assert isinstance(info.context, ReadingContext)
-        with _reported(info.context, item.place):
+        with info.context.reporting(item.place):
             return self.read(item, info.context)
 
     def __get_pydantic_core_schema__(self, source: Any, handler: GetCoreSchemaHandler) -> core_schema.CoreSchema:
         return core_schema.with_info_plain_validator_function(self._validate)
-
-
-@contextmanager
-def _reported(context: ReadingContext, place: Place) -> Iterator[None]:
-    before = len(context.problems.found)
-    with context.problems.gathered(place):
-        yield
-        return
-    assert len(context.problems.found) > before
-    raise ReportedError
-
-
-def typed(item: Any, wanted: Text = Text("文字列", "text")) -> Typed:  # noqa: B008 - Text is immutable
-    if not isinstance(item, Typed):
-        raise refusal(wrong_kind(item, wanted), getattr(item, "place", None))
-    return item
 
 
 @dataclass(frozen=True)
@@ -64,11 +54,11 @@ class Quantity(Variable, Reader):
 
     def read(self, item: Any, context: ReadingContext) -> Given:
         if isinstance(item, TomlTable) and list(item) == ["from"]:
-            target = typed(item["from"]).strip()
+            target = require_typed(item["from"]).strip()
             context.links.append((target, item.place))
             return Given(self, 0.0, "", "", Link(item.place, target))
         wanted = Text('数値と単位、または { from = "…" }', 'a number with its unit, or { from = "…" }')
-        return read_quantity(typed(item, wanted), self, item.place)
+        return read_quantity(require_typed(item, wanted), self, item.place)
 
 
 @dataclass(frozen=True)
@@ -100,7 +90,7 @@ class Several(Reader):
 
     def read(self, item: Any, context: ReadingContext) -> tuple[Any, ...]:
         if isinstance(item, Array) and not item:
-            raise refusal(wrong_kind("[]", Text("一つ以上の項目", "at least one entry")))
+            raise refusal(wrong_kind("[]", AT_LEAST_ONE))
         entries = item if isinstance(item, Array) else [item]
         read = []
         for entry in entries:
@@ -134,15 +124,7 @@ class OwnWords(Reader):
     title: Text
 
     def read(self, item: Any, context: ReadingContext) -> Text:
-        if isinstance(item, TomlTable) and set(item) == {"ja", "en"}:
-            return Text(*(Text.literal(_printable(typed(item[language]))).ja for language in ("ja", "en")))
-        return Text.literal(_printable(typed(item)))
-
-
-def _printable(words: str) -> str:
-    # Only combining marks are composed: NFC on the whole would change the kanji of some names.
-    words = re.sub(".[\u0300-\u036f\u3099\u309a]{1,30}", lambda marked: unicodedata.normalize("NFC", marked[0]), words)
-    return re.sub(r"[\x00-\x09\x0b-\x1f\x7f]", " ", words).strip()
+        return read_words(item)
 
 
 @dataclass(frozen=True)
@@ -152,7 +134,7 @@ class Characters(Reader):
     title: Text
 
     def read(self, item: Any, context: ReadingContext) -> Typed:
-        return Typed.at(_printable(typed(item)), item.place)
+        return Typed.at(printable(require_typed(item)), item.place)
 
 
 @dataclass(frozen=True)
@@ -178,7 +160,7 @@ class CalculationId(Characters):
     kind: str
 
     def read(self, item: Any, context: ReadingContext) -> Typed:
-        target = Typed.at(f"{self.kind}.{typed(item).strip().removeprefix(self.kind + '.')}", item.place)
+        target = Typed.at(f"{self.kind}.{require_typed(item).strip().removeprefix(self.kind + '.')}", item.place)
         if error := bad_id(target.partition(".")[2]):
             raise error
         context.links.append((target, item.place))
@@ -192,7 +174,7 @@ class Day(Reader):
     title: Text
 
     def read(self, item: Any, context: ReadingContext) -> str:
-        return read_date(typed(item)).isoformat()
+        return read_date(require_typed(item)).isoformat()
 
 
 def bad_id(name: str) -> InputError | None:
@@ -214,9 +196,7 @@ class Named(Titled):
             assert isinstance(info.context, ReadingContext)
             if isinstance(table, TomlTable):
                 if not table:
-                    info.context.problems.add(
-                        wrong_kind("{}", Text("一つ以上の項目", "at least one entry")), table.place
-                    )
+                    info.context.problems.add(wrong_kind("{}", AT_LEAST_ONE), table.place)
                 for name in table:
                     if error := bad_id(name):
                         info.context.problems.add(error.problems[0].message, table.key_places[name])

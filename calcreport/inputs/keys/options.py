@@ -10,7 +10,10 @@ from calcreport.common.errors import refusal, suggestion
 from calcreport.common.origins import Chosen, Default, Input
 from calcreport.common.sources import Source
 from calcreport.common.text import BLANK, Text
-from calcreport.inputs.keys.fields import Reader, typed
+from calcreport.inputs.keys.fields import Reader
+from calcreport.inputs.keys.items import (
+    require_typed,
+)
 from calcreport.inputs.keys.section import ReadingContext
 from calcreport.maths.spelling import fold
 
@@ -38,7 +41,7 @@ class Options(Reader):
         return self._by_spelling.get(_plain(str(spelling)))
 
     def read(self, item: Any, context: ReadingContext) -> Chosen:
-        if word := self.find(typed(item)):
+        if word := self.find(require_typed(item)):
             return self._chosen(word, Input(item.place, str(item)))
         message = Text(
             "{title}に「{found}」は指定できません。{hint}指定できる値: {words}",

@@ -1,23 +1,26 @@
 """The base of every input model, and validation that reports all problems at once."""
 
-from collections.abc import Iterable
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from functools import reduce
-from typing import TYPE_CHECKING, Any, ClassVar, Self, TypeVar
+from typing import Any, ClassVar, Self, TypeVar
 
 from pydantic import BaseModel, ConfigDict, PrivateAttr, ValidationError, ValidationInfo, model_validator
 from pydantic.functional_validators import ModelWrapValidatorHandler
 
-from calcreport.common.errors import Place, Problems, suggestion
+from calcreport.common.errors import Place, Problems
 from calcreport.common.text import BLANK, Text, key_names
 from calcreport.inputs.files import Files
+from calcreport.inputs.keys.basis import BASIS, read_basis
+from calcreport.inputs.keys.data_file import DataFile
+from calcreport.inputs.keys.items import (
+    AT_LEAST_ONE,
+    unknown_key,
+    wrong_kind,
+)
 from calcreport.inputs.keys.rules import KeyRule, OneOf
 from calcreport.inputs.project_file.toml import Array, TomlTable
-
-if TYPE_CHECKING:
-    from calcreport.inputs.keys.data_file import DataFile
-
-BASIS = "basis"  # any table of inputs takes it, unless its model has a key of that name
 
 
 @dataclass
@@ -27,9 +30,18 @@ class ReadingContext:
     files: Files
     problems: Problems = field(default_factory=Problems)
     links: list[tuple[str, Place]] = field(default_factory=list)
-    data_files: "list[DataFile]" = field(default_factory=list)
+    data_files: list[DataFile] = field(default_factory=list)
     bases: dict[str, Text] = field(default_factory=dict)  # by the path of a key
     folder: str = ""  # of the file being read, from the project's
+
+    @contextmanager
+    def reporting(self, place: Place) -> Iterator[None]:
+        before = len(self.problems.found)
+        with self.problems.gathered(place):
+            yield
+            return
+        assert len(self.problems.found) > before
+        raise ReportedError
 
 
 class ReportedError(ValueError):
@@ -111,11 +123,7 @@ class Section(BaseModel):
         section = handler({key: item for key, item in table.items() if key in cls.model_fields})
         section._table = table
         if BASIS in table and BASIS not in cls.model_fields:
-            from calcreport.inputs.keys.basis import (
-                read_basis,  # it reads with the fields, which are built on this module
-            )
-
-            read_basis(section, table, info.context)
+            read_basis(section, table, info.context.bases, problems)
         return section
 
 
@@ -131,14 +139,6 @@ def _other_ways(rule: KeyRule, table: TomlTable) -> Text:
     return Text("代わりに {ways} を指定することもできます。", "Or give {ways}.").format(ways=ways)
 
 
-def unknown_key(key: str, known: Iterable[str]) -> Text:
-    known = list(known)
-    hint = suggestion(key, known) or Text("使えるキー: {keys}", "The keys here are {keys}.").format(
-        keys=", ".join(known)
-    )
-    return Text("キー「{key}」はここでは使えません。{hint}", "Unknown key “{key}”. {hint}").format(key=key, hint=hint)
-
-
 def _missing_place(table: TomlTable, key: str) -> Place:
     return Place(table.place.file, table.place.line, f"{table.place.key}.{key}")
 
@@ -150,7 +150,7 @@ _WANTED = {
     "list_type": Text("配列 […]", "a list in […]"),
     "bool_type": Text("true または false", "true or false"),
     "bool_parsing": Text("true または false", "true or false"),
-    "too_short": Text("一つ以上の項目", "at least one entry"),
+    "too_short": AT_LEAST_ONE,
 }
 
 SectionT = TypeVar("SectionT", bound=Section)
@@ -168,12 +168,6 @@ def validate(model: type[SectionT], table: Any, place: Place, context: ReadingCo
                 context.problems.add(wrong_kind(each["input"], wanted), _place_of(table, each["loc"], place))
         return None
     return section if len(context.problems.found) == before else None
-
-
-def wrong_kind(found: Any, wanted: Text) -> Text:
-    shown = "{…}" if isinstance(found, dict) else "[…]" if isinstance(found, list) else str(found)[:80]
-    message = Text("「{found}」とありますが、{wanted}を指定してください。", "Found “{found}”; wanted {wanted}.")
-    return message.format(found=shown.lower() if isinstance(found, bool) else shown, wanted=wanted)
 
 
 def _place_of(item: Any, path: tuple[str | int, ...], place: Place) -> Place:

@@ -8,7 +8,7 @@ from typing import Any
 
 from calcreport.common.errors import Place, refusal
 from calcreport.common.text import Text
-from calcreport.inputs.tables import words
+from calcreport.inputs.tables import text
 from calcreport.inputs.tables.cells import DITTO_MARKS, is_bare_number, is_figure
 from calcreport.inputs.tables.grids import Grid, Row
 from calcreport.inputs.tables.header import MOST_HEADER_ROWS, TableHeader, Wanted, header_of, with_rows_below
@@ -64,7 +64,7 @@ class TableBody:
             if position < resume:
                 continue
             if labels and not labels.isdisjoint(cells) and self._is_summary(cells, labels):
-                self.log.pass_over([line], words.SUMMARY, warning="summary_rows")
+                self.log.pass_over([line], text.SUMMARY, warning="summary_rows")
                 continue
             if len(cells) <= anchors[-1] or not is_figure(cells[anchors[-1]]) or cells == top:
                 if (cells == top or not any(map(is_figure, cells))) and (count := self._later_header(rows, position)):
@@ -87,9 +87,9 @@ class TableBody:
         self.log.note_multipliers(notes)
         for line, cells in notes:
             if _OF_UNITS.search(" ".join(cells)):
-                self.log.pass_over([line], words.NOTE_ON_UNITS, warning="note_on_units")
+                self.log.pass_over([line], text.NOTE_ON_UNITS, warning="note_on_units")
             else:
-                self.log.pass_over([line], words.NOTE)
+                self.log.pass_over([line], text.NOTE)
         return data
 
     def _is_summary(self, cells: list[str], labels: set[str]) -> bool:
@@ -119,18 +119,18 @@ class TableBody:
     def _pass_over_labels(self, rows: Sequence[Row]) -> None:
         for line, cells in rows:
             if any(map(is_multiplied_unit, filter(None, cells))):
-                raise refusal(words.OTHER_HEADER, Place(self.file, line), first=self.header.rows[0][0])
+                raise refusal(text.OTHER_HEADER, Place(self.file, line), first=self.header.rows[0][0])
             if _OF_UNITS.search(" ".join(cells)) or unit_alone(split_unit(next(filter(None, cells)))[1]):
-                raise refusal(words.OTHER_HEADER, Place(self.file, line), first=self.header.rows[0][0])
+                raise refusal(text.OTHER_HEADER, Place(self.file, line), first=self.header.rows[0][0])
         self.log.note_multipliers(rows)
-        self.log.pass_over([line for line, _ in rows], words.LABEL, warning="label_rows")
+        self.log.pass_over([line for line, _ in rows], text.LABEL, warning="label_rows")
 
     def _later_header(self, rows: Sequence[Row], position: int) -> int:
         """How many rows it has, if one begins here. The rows after it are then read by it."""
         line, cells = rows[position]
         self._examined += len(cells)
         if self._examined > _MOST_EXAMINED and cells != self.header.rows[0][1]:
-            raise refusal(words.TOO_MANY_WORDS, Place(self.file, line))
+            raise refusal(text.TOO_MANY_WORDS, Place(self.file, line))
         if sum(map(bool, cells)) == 1 and cells[0]:
             return 0
         later = with_rows_below(rows[position : position + MOST_HEADER_ROWS], 1, self.grid, self.wanted)
@@ -141,10 +141,10 @@ class TableBody:
             under = [own[index] for index in self._anchors if index < len(own)]
             is_header = len(self.wanted.lacking(own)) < len(self.wanted.groups)
             if is_header or any(unit_alone(each.unit) or unit_alone(each.heading) or each.multiplier for each in under):
-                raise refusal(words.OTHER_HEADER, Place(self.file, line), first=self.header.rows[0][0])
+                raise refusal(text.OTHER_HEADER, Place(self.file, line), first=self.header.rows[0][0])
             return 0
         self._sources = self._sources_in(later)
-        self.log.pass_over([each for each, _ in later.rows], words.LATER_HEADER)
+        self.log.pass_over([each for each, _ in later.rows], text.LATER_HEADER)
         return len(later.rows)
 
     def _sources_in(self, later: TableHeader) -> list[tuple[int, str]]:
@@ -152,7 +152,7 @@ class TableBody:
             return column.name if unit_alone(column.unit) is not None else plain_heading(column.heading)
 
         unused, sources = list(later.columns), []
-        other = refusal(words.OTHER_HEADER, Place(self.file, later.rows[0][0]), first=self.header.rows[0][0])
+        other = refusal(text.OTHER_HEADER, Place(self.file, later.rows[0][0]), first=self.header.rows[0][0])
         for column in self.header.columns:
             same = next((each for each in unused if identity(each) == identity(column)), None)
             if same:

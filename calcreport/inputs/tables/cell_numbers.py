@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable
 
 from calcreport.common.errors import refusal
-from calcreport.inputs.tables import words
+from calcreport.inputs.tables import text
 from calcreport.inputs.tables.cells import has_note_mark
 from calcreport.inputs.typed.numbers import read_number
 from calcreport.inputs.typed.quantities import MAX_LENGTH
@@ -37,16 +37,16 @@ def powers_among(cells: Iterable[str]) -> set[str]:
 def number_in(cell: str, exponent: int, is_power: bool) -> str:
     """Rewrite a cell as a quantity is typed, multiplied by ten to the `exponent`. Refuse one that a mark qualifies."""
     if _STACKED.search(cell):
-        raise refusal(words.STACKED_NUMBERS, text=" / ".join(cell[:40].split()))
+        raise refusal(text.STACKED_NUMBERS, text=" / ".join(cell[:40].split()))
     if is_power and (power := _POWER_OF_TEN.fullmatch(fold(cell))):
         cell = f"1e{power[1]}" if exponent and not power[2] else f"1×10^{power[1]}{power[2]}"
     elif has_note_mark(cell) and re.search(r"\d", cell) and not _is_part_of_quantity(cell):
-        raise refusal(words.MARKED_NUMBER, text=cell[:40])
+        raise refusal(text.MARKED_NUMBER, text=cell[:40])
     if not exponent:
         return cell
     plain = " ".join(fold(cell[:MAX_LENGTH]).split())
     if read_number(plain, cell[:40]).rest or re.search("[×xX*千万億]", plain) or len(cell) > MAX_LENGTH:
-        raise refusal(words.MULTIPLIED_TWICE, text=cell[:40])
+        raise refusal(text.MULTIPLIED_TWICE, text=cell[:40])
     digits, _, own = plain.lower().partition("e")
     return f"{digits}×10^{int(own or 0) + exponent}"
 

@@ -7,7 +7,7 @@ from itertools import groupby, pairwise
 
 from calcreport.common.table_use import column_letters
 from calcreport.common.text import Text
-from calcreport.inputs.tables import words
+from calcreport.inputs.tables import text
 from calcreport.inputs.tables.cells import is_blank, is_figure, is_missing
 from calcreport.inputs.tables.grids import Grid, Row
 from calcreport.inputs.tables.header import TableHeader
@@ -75,17 +75,15 @@ class TableFormatting:
             if own is not None and " ".join(row[1][own].split()) in column.cells:
                 look = self.look(row[0], own)
                 if look.is_struck and not look.is_crossed_only:
-                    yield row, words.STRUCK_HEADING.format(cell=self.address(row[0], own))
+                    yield row, text.STRUCK_HEADING.format(cell=self.address(row[0], own))
         above = ""
         for row in rows:
-            look, text = self.look(row[0], column.index), row[1][column.index]
+            look, cell = self.look(row[0], column.index), row[1][column.index]
             # A value that repeats the one above is often made white, to look like a merged cell.
-            if (reason := _fault_of(look, is_repeated=text == above)) and not is_missing(text):
-                yield (
-                    row,
-                    reason.format(cell=self.address(row[0], column.index), text=text[:40], code=look.misleading_format),
-                )
-            above = text
+            if (reason := _fault_of(look, is_repeated=cell == above)) and not is_missing(cell):
+                address = self.address(row[0], column.index)
+                yield row, reason.format(cell=address, text=cell[:40], code=look.misleading_format)
+            above = cell
 
     def is_reworded(self, lines: Sequence[int], index: int) -> bool:
         """Tell whether formatting has changed the text of a column's heading, or of any of its cells."""
@@ -140,12 +138,12 @@ class TableFormatting:
 
 def _fault_of(look: Look, is_repeated: bool) -> Text | None:
     if look.is_struck:
-        return words.STRUCK_CELL
+        return text.STRUCK_CELL
     if look.is_undecided:
-        return words.UNDECIDED_CELL
+        return text.UNDECIDED_CELL
     if look.misleading_format:
-        return words.MISLEADING_FORMAT
-    return words.INVISIBLE_CELL if look.is_invisible and not is_repeated else None
+        return text.MISLEADING_FORMAT
+    return text.INVISIBLE_CELL if look.is_invisible and not is_repeated else None
 
 
 def _is_decoration(fill: Colour, marked: Sequence[int], count: int) -> bool:

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from calcreport.common.glyphs import missing_glyphs
 from calcreport.common.table_use import READ_AS_SHOWN, ColumnUse, RowsPassedOver, TableUse, listed_ranges, ranges_of
 from calcreport.common.text import BLANK, Text
-from calcreport.inputs.tables import words
+from calcreport.inputs.tables import text
 from calcreport.inputs.tables.cells import has_note_mark
 from calcreport.inputs.tables.formatting import Cell, TableFormatting
 from calcreport.inputs.tables.grids import Grid, Row
@@ -64,7 +64,7 @@ class TableLog:
             columns_passed_over=tuple(
                 ColumnUse(
                     _printable(each.heading),
-                    self.dismissed.get(each.index, words.LOOKS_RELEVANT if each in doubtful else words.NOT_NEEDED),
+                    self.dismissed.get(each.index, text.LOOKS_RELEVANT if each in doubtful else text.NOT_NEEDED),
                 )
                 for each in columns
                 if each.index not in self.used
@@ -84,23 +84,23 @@ class TableLog:
             return listed_ranges(ranges_of(lines), bool(self.lines_across))
 
         if hidden := self.grid.hidden_rows.intersection(self._lines_used()):
-            yield "hidden_rows", words.HIDDEN_ROWS.format(file=file, rows=where(hidden), count=f"{len(hidden):,}")
+            yield "hidden_rows", text.HIDDEN_ROWS.format(file=file, rows=where(hidden), count=f"{len(hidden):,}")
         if unseen := [each for each in self.header.columns if each.index in self.grid.hidden_columns and each.heading]:
-            states = ((each, words.READ if each.index in self.used else words.UNREAD) for each in unseen)
+            states = ((each, text.READ if each.index in self.used else text.UNREAD) for each in unseen)
             named = Text.listed(Text.literal(_printable(each.heading)).of(state) for each, state in states)
-            yield "hidden_columns", words.HIDDEN_COLUMNS.format(file=file, columns=named)
+            yield "hidden_columns", text.HIDDEN_COLUMNS.format(file=file, columns=named)
         if doubtful := self._doubtful_columns():
             named = Text.listed(Text.literal(_printable(each.heading)) for each in doubtful)
-            yield "unread_columns", words.UNREAD_COLUMNS.format(file=file, columns=named)
+            yield "unread_columns", text.UNREAD_COLUMNS.format(file=file, columns=named)
         if self.grid.is_hidden:
-            yield "hidden_sheet", words.HIDDEN_SHEET.format(file=file, sheet=_printable(self.grid.sheet))
+            yield "hidden_sheet", text.HIDDEN_SHEET.format(file=file, sheet=_printable(self.grid.sheet))
         for ending, cells in self._hints().items():
             if cells:
-                yield ending, words.HINTS[ending].format(file=file, cells=self._named(cells, ending == "comments"))
+                yield ending, text.HINTS[ending].format(file=file, cells=self._named(cells, ending == "comments"))
         messages: dict[str, Text] = {}
         for (reason, warning), lines in self.passed_over.items():
             if warning:
-                message = words.ROWS_LEFT_OUT.format(file=file, rows=where(lines), reason=reason)
+                message = text.ROWS_LEFT_OUT.format(file=file, rows=where(lines), reason=reason)
                 messages[warning] = messages.get(warning, BLANK) + message
         yield from messages.items()
 

@@ -7,12 +7,13 @@ from itertools import dropwhile, islice, zip_longest
 from calcreport.common.errors import InputError, Place, refusal
 from calcreport.common.text import Text
 from calcreport.inputs.keys.data_file import DataFile
-from calcreport.inputs.keys.section import unknown_key
-from calcreport.inputs.tables import words
+from calcreport.inputs.keys.items import unknown_key
+from calcreport.inputs.tables import text
 from calcreport.inputs.tables.body import TableBody
 from calcreport.inputs.tables.cells import is_figure
+from calcreport.inputs.tables.file_grids import grids_of
 from calcreport.inputs.tables.formatting import TableFormatting
-from calcreport.inputs.tables.grids import MAX_AREA, MAX_ROWS, Grid, Row, TooLargeError, grids_of
+from calcreport.inputs.tables.grids import MAX_AREA, MAX_ROWS, Grid, Row, TooLargeError
 from calcreport.inputs.tables.header import (
     MOST_HEADER_ROWS,
     TableHeader,
@@ -50,25 +51,25 @@ def open_table(
     grid, header = _located(file, asked)
     for key, heading in file.columns.items():
         if not any(column.key == key for column in header.columns):
-            raise refusal(words.NO_COLUMN, heading.place, file=file.name, name=heading, known=_headings(header))
+            raise refusal(text.NO_COLUMN, heading.place, file=file.name, name=heading, known=_headings(header))
     first, last, width = header.rows[0][0], header.rows[-1][0], len(header.columns)
     below = dropwhile(lambda row: row[0] <= last, grid.rows())
     rows = list(islice(below, min(MAX_AREA // width, most_rows + 1)))
     if len(rows) > most_rows:
-        raise refusal(words.TOO_MANY_ROWS, Place(file.name), most=f"{most_rows:,}")
+        raise refusal(text.TOO_MANY_ROWS, Place(file.name), most=f"{most_rows:,}")
     if beyond := next(below, None):
         raise TooLargeError(Place(file.name, beyond[0]))
 
     log = TableLog(grid, header, groups, TableFormatting(grid, header))
     preamble = [row for row in islice(grid.rows(), HEADER_WITHIN) if row[0] < first]
-    log.pass_over([line for line, _ in preamble], words.TITLE)
+    log.pass_over([line for line, _ in preamble], text.TITLE)
     log.note_multipliers(preamble)
     rows = TableBody(file.name, grid, header, asked, log, points).data(rows)
     if not rows:
-        raise refusal(words.NO_ROWS, Place(file.name))
+        raise refusal(text.NO_ROWS, Place(file.name))
     log.rows = rows
     if struck := log.formatting.struck_rows(rows, wanted, groups, gaps):
-        log.pass_over(sorted(struck), words.STRUCK_ROW, warning="struck_rows")
+        log.pass_over(sorted(struck), text.STRUCK_ROW, warning="struck_rows")
         rows = [row for row in rows if row[0] not in struck]
     file.logs[:] = [log]
     return DataTable(file.name, (grid.lines_across or [first])[0], header.columns, rows, preamble, grid.delimiter, log)
@@ -94,7 +95,7 @@ def _located(file: DataFile, wanted: Wanted) -> tuple[Grid, TableHeader]:
     if not found:
         raise _no_header(file, tops, wanted)
     if len(sheets := [grid.sheet for grid, _ in found if grid.sheet]) > 1:
-        raise refusal(words.SEVERAL_SHEETS, file.place, sheets=", ".join(sheets))
+        raise refusal(text.SEVERAL_SHEETS, file.place, sheets=", ".join(sheets))
     return max(found, key=lambda each: len(each[1].columns))
 
 
@@ -155,14 +156,14 @@ def _no_header(file: DataFile, tops: Sequence[tuple[Grid, list[Row]]], wanted: W
         return -len(wanted.lacking(columns)), not grid.lines_across, sum(bool(each.heading) for each in columns)
 
     if not candidates:
-        return refusal(words.NO_HEADER, Place(file.name, 1), columns=_listed(wanted.groups, wanted))
+        return refusal(text.NO_HEADER, Place(file.name, 1), columns=_listed(wanted.groups, wanted))
     grid, header = max(candidates, key=likeliness)
     lacking, place = wanted.lacking(header.columns), Place(file.name, (grid.lines_across or header.rows[0])[0])
     if not lacking:
-        return refusal(words.UNCLEAR_HEADER, place, known=_headings(header))
-    message = words.NO_HEADER if len(lacking) == len(wanted.groups) else words.LACKS_COLUMNS
+        return refusal(text.UNCLEAR_HEADER, place, known=_headings(header))
+    message = text.NO_HEADER if len(lacking) == len(wanted.groups) else text.LACKS_COLUMNS
     fields = {"columns": _listed(lacking, wanted), "known": _headings(header), "key": lacking[0][0]}
-    return refusal(message + words.FOUND_INSTEAD, place, **fields)
+    return refusal(message + text.FOUND_INSTEAD, place, **fields)
 
 
 def _listed(groups: Sequence[Names], wanted: Wanted) -> Text:

@@ -9,7 +9,7 @@ from itertools import islice
 from calcreport.common.errors import InputError, Place, Problems, located, refusal
 from calcreport.common.table_use import column_letters
 from calcreport.common.text import BLANK, Text
-from calcreport.inputs.tables import words
+from calcreport.inputs.tables import text
 from calcreport.inputs.tables.cell_numbers import is_power_of_ten, number_in, powers_among
 from calcreport.inputs.tables.cells import is_bare_number
 from calcreport.inputs.tables.grids import Row
@@ -43,7 +43,7 @@ class DataTable:
         found = self.find_all(*names)
         if len(found) > 1:
             headings = ", ".join(column.heading for column in found)
-            raise refusal(words.AMBIGUOUS, Place(self.file, self.header_line), headings=headings, key=names[0])
+            raise refusal(text.AMBIGUOUS, Place(self.file, self.header_line), headings=headings, key=names[0])
         return self.use(found[0]) if found else None
 
     def column(self, *names: str, place: Place | None = None) -> Column:
@@ -51,7 +51,7 @@ class DataTable:
             return column
         known = ", ".join(column.heading for column in self.columns if column.heading)
         place = place or Place(self.file, self.header_line)
-        raise refusal(words.NO_COLUMN, place, file=self.file, name=names[0], known=known)
+        raise refusal(text.NO_COLUMN, place, file=self.file, name=names[0], known=known)
 
     def use(self, column: Column, meaning: Text = BLANK) -> Column:
         """Log that a column is read. Refuse it if formatting cancels or hides any of its cells."""
@@ -112,12 +112,12 @@ class DataTable:
         """Give the power of ten in a column's heading. Refuse a multiplier whose sense or reach is unclear."""
         if column.exponent is None:
             place = Place(self.file, self.header_line, column.heading)
-            raise refusal(words.UNCLEAR_MULTIPLIER, place, multiplier=column.multiplier)
+            raise refusal(text.UNCLEAR_MULTIPLIER, place, multiplier=column.multiplier)
         in_headings = {each.exponent for each in self.columns}
         for line, stray in self.log.stray_multipliers:
             may_apply = not (stray.unit and column.unit) or measure_alike(stray.unit, column.unit)
             if may_apply and not column.multiplier and stray.exponent not in in_headings:
-                raise refusal(words.STRAY_MULTIPLIER, Place(self.file, line), multiplier=stray.typed)
+                raise refusal(text.STRAY_MULTIPLIER, Place(self.file, line), multiplier=stray.typed)
         return column.exponent
 
     def require_unit(self, column: Column, variable: Variable) -> None:
@@ -132,7 +132,7 @@ class DataTable:
         except InputError:
             if column.unit:
                 raise
-            raise refusal(words.NO_UNIT, place, heading=column.heading, unit=variable.unit) from None
+            raise refusal(text.NO_UNIT, place, heading=column.heading, unit=variable.unit) from None
 
     def quantities(self, column: Column, variable: Variable, problems: Problems) -> list[Given]:
         """A whole column, in which every cell must be readable."""

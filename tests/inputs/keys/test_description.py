@@ -13,13 +13,13 @@ from calcreport.common.origins import Chosen
 from calcreport.extension import Calculation, Given, Kind, Quantity, Text
 from calcreport.inputs.files import Files
 from calcreport.inputs.keys.description import describe
-from calcreport.inputs.keys.description_words import condition_words
+from calcreport.inputs.keys.description_text import condition_words
 from calcreport.inputs.keys.fields import Flag, Named
 from calcreport.inputs.keys.options import Options
 from calcreport.inputs.keys.rules import Alternative, Applies, Needed, OneOf, any_entry, has
 from calcreport.inputs.keys.section import ReadingContext, Section, validate
-from calcreport.inputs.project_file.header import Header
 from calcreport.inputs.project_file.toml import read_toml
+from calcreport.inputs.project_table import Header
 
 TITLE = Text("題", "Title")
 SOIL = Options("soil", TITLE, {"sand": Text("砂", "Sand"), "clay": Text("粘土", "Clay")})

@@ -9,8 +9,8 @@ from openpyxl.styles import Font
 
 from calcreport.common.errors import Place
 from calcreport.inputs.keys.data_file import DataFile
-from calcreport.inputs.tables.grids import grids_of
-from calcreport.inputs.tables.xlsx import MAX_TAGS
+from calcreport.inputs.tables.file_grids import grids_of
+from calcreport.inputs.tables.xlsx.workbook import MAX_TAGS
 from tests.support import refusal_of
 from tests.support.xlsx import saved
 

@@ -8,8 +8,8 @@ from calcreport.calcs.mooring.inputs.analysis import Analysis
 from calcreport.common.text import Text
 from calcreport.inputs.data.load_deflection import LoadDeflectionFile
 from calcreport.inputs.data.weather import DailyMeans, daily_means_of
-from calcreport.inputs.keys.data_file import File
 from calcreport.inputs.keys.fields import Characters, Quantity, Several, Titled
+from calcreport.inputs.keys.file_fields import File
 from calcreport.inputs.keys.rules import Alternative, OneOf
 from calcreport.inputs.keys.section import Section
 from calcreport.inputs.project_file.toml import Typed

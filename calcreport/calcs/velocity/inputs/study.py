@@ -11,8 +11,9 @@ from calcreport.calcs.velocity.inputs.columns import LAYOUT, USUAL_SIZES
 from calcreport.common.origins import Chosen
 from calcreport.common.text import Text, with_keys
 from calcreport.inputs.data.velocity_records import RecordSelection, RecordTable, read_records
-from calcreport.inputs.keys.data_file import DataFile, File
+from calcreport.inputs.keys.data_file import DataFile
 from calcreport.inputs.keys.fields import Characters, Flag, Quantity, Several, Titled
+from calcreport.inputs.keys.file_fields import File
 from calcreport.inputs.keys.options import Options
 from calcreport.inputs.keys.rules import Alternative, Applies, OneOf, given
 from calcreport.inputs.keys.section import ReadingContext, ReportedError, Section

@@ -9,8 +9,8 @@ from openpyxl.utils.cell import column_index_from_string, range_boundaries
 
 from calcreport.common.table_use import column_letters
 from calcreport.inputs.tables.looks import WHITE, is_grey, is_lost_in
-from calcreport.inputs.tables.number_formats import COMPARISONS, shown_number
-from calcreport.inputs.tables.xlsx_styles import CellStyle, Styles
+from calcreport.inputs.tables.xlsx.number_formats import COMPARISONS, shown_number
+from calcreport.inputs.tables.xlsx.styles import CellStyle, Styles
 
 Area = tuple[int, int, int, int]  # top, left, bottom, right. Rows count from 1, and columns from 0
 Stored = float | str  # a cell's value, before any format

@@ -1,15 +1,33 @@
 """The `[project]` table."""
 
+from dataclasses import dataclass
 from typing import Annotated, Any
 
+from calcreport.common.errors import refusal
 from calcreport.common.origins import Chosen
 from calcreport.common.text import BLANK, Text
-from calcreport.inputs.keys.basis import WordsById
-from calcreport.inputs.keys.fields import Characters, Day, OwnWords, Titled, typed
-from calcreport.inputs.keys.images import ImagePath
+from calcreport.inputs.keys.basis import words_by_path
+from calcreport.inputs.keys.fields import Characters, Day, OwnWords, Reader, Titled
+from calcreport.inputs.keys.file_fields import ImagePath
+from calcreport.inputs.keys.items import (
+    require_typed,
+    wrong_kind,
+)
 from calcreport.inputs.keys.options import Options
 from calcreport.inputs.keys.section import ReadingContext, Section
+from calcreport.inputs.project_file.toml import TomlTable
 from calcreport.inputs.typed.dates import read_date
+
+
+@dataclass(frozen=True)
+class _WordsById(Reader):
+    title: Text
+
+    def read(self, item: Any, context: ReadingContext) -> dict[str, Text]:
+        if not isinstance(item, TomlTable):
+            raise refusal(wrong_kind(item, Text('"ID" = "文章" を並べた表', 'a table of "id" = "words"')))
+        return {path: words for path, words, _ in words_by_path(item, context.problems)}
+
 
 LANGUAGE = Options(
     "language",
@@ -32,7 +50,7 @@ DETAIL = Options(
         "The short form has the conditions, the summary, and the working of the governing cases.",
     ),
 )
-RESPONSES = WordsById(
+RESPONSES = _WordsById(
     Text("設計者の見解", "Responses"),
     help=Text(
         "注意、未照査の項目、出典に関する注記の ID ごとの見解。それぞれの下に載ります。",
@@ -54,7 +72,7 @@ class _RevisionDay(Day):
     """The date of a revision. It is also written into the Word copy and the workbook, whose calendar begins in 1900."""
 
     def read(self, item: Any, context: ReadingContext) -> str:
-        return read_date(typed(item), first_year=1900).isoformat()
+        return read_date(require_typed(item), first_year=1900).isoformat()
 
 
 _REVISION = Characters(

@@ -16,9 +16,9 @@ from openpyxl.utils.cell import column_index_from_string
 from openpyxl.utils.datetime import MAC_EPOCH, WINDOWS_EPOCH, from_ISO8601
 
 from calcreport.inputs.tables.looks import PLAIN, Look
-from calcreport.inputs.tables.xlsx_cells import Content, seen
-from calcreport.inputs.tables.xlsx_conditions import Area, Rule, Stored, area_of, rules_in
-from calcreport.inputs.tables.xlsx_styles import STYLE_LISTS, CellStyle, Styles
+from calcreport.inputs.tables.xlsx.cells import Content, seen
+from calcreport.inputs.tables.xlsx.conditions import Area, Rule, Stored, area_of, rules_in
+from calcreport.inputs.tables.xlsx.styles import STYLE_LISTS, CellStyle, Styles
 
 MAX_TAGS = 5_000_000  # in the parts that are read. A number takes four
 MAX_UNPACKED_BYTES = 100_000_000

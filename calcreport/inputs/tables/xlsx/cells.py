@@ -10,8 +10,8 @@ from openpyxl.styles.numbers import is_date_format, is_timedelta_format
 from openpyxl.utils.datetime import from_excel
 
 from calcreport.inputs.tables.looks import WHITE, Colour, Look
-from calcreport.inputs.tables.number_formats import Shown, shown_number, shown_text
-from calcreport.inputs.tables.xlsx_styles import CellStyle, Font, Runs, joined
+from calcreport.inputs.tables.xlsx.number_formats import Shown, shown_number, shown_text
+from calcreport.inputs.tables.xlsx.styles import CellStyle, Font, Runs, joined
 
 Content = float | str | Runs
 

@@ -1,0 +1,89 @@
+"""A user's drawing or logo, as a data URI."""
+
+import base64
+import io
+import posixpath
+from dataclasses import dataclass, replace
+from typing import Any
+
+from calcreport.common.errors import refusal
+from calcreport.common.text import Text
+from calcreport.inputs.files import MAX_PROJECT_FILE_BYTES, decode, plain_name
+from calcreport.inputs.keys.data_file import DataFile
+from calcreport.inputs.keys.fields import Reader
+from calcreport.inputs.keys.items import (
+    require_typed,
+    unknown_key,
+    wrong_kind,
+)
+from calcreport.inputs.keys.section import ReadingContext, ReportedError, Section, validate
+from calcreport.inputs.project_file.toml import TomlTable, read_toml
+
+MAX_PIXELS = 50_000_000
+
+_KEYS = ("file", "sheet", "columns")
+
+
+@dataclass(frozen=True)
+class File(Reader):
+    """A path, or `{ file = "…", sheet = "…", columns = { … } }`. Gives a `DataFile`."""
+
+    title: Text
+
+    def read(self, item: Any, context: ReadingContext) -> DataFile:
+        path, sheet, columns = item, "", {}
+        if isinstance(item, TomlTable) and "file" in item:
+            for key in item:
+                if key not in _KEYS:
+                    raise refusal(unknown_key(key, _KEYS), item.key_places[key])
+            path, sheet = item["file"], str(require_typed(item["sheet"])) if "sheet" in item else ""
+            if not isinstance(stated := item.get("columns", {}), dict):
+                raise refusal(
+                    wrong_kind(stated, Text.literal('columns = { height = "…" }')), item.key_places["columns"]
+                )
+            columns = {key: require_typed(heading) for key, heading in stated.items()}
+        wanted = Text('ファイル名、または { file = "…", sheet = "…" }', 'a file name, or { file = "…", sheet = "…" }')
+        name = posixpath.join(context.folder, plain_name(require_typed(path, wanted)))
+        file = DataFile(*context.files.read(name), item.place, sheet, columns)
+        context.data_files.append(file)
+        return file
+
+
+@dataclass(frozen=True)
+class Included(Reader):
+    """Gives the `model`. Paths in the file are relative to it."""
+
+    title: Text
+    model: type[Section]
+
+    def read(self, item: Any, context: ReadingContext) -> Section:
+        name, content = context.files.read(require_typed(item), MAX_PROJECT_FILE_BYTES)
+        table = read_toml(decode(content, name), name, item.place.key)
+        if section := validate(self.model, table, table.place, replace(context, folder=posixpath.dirname(name))):
+            return section
+        raise ReportedError
+
+
+@dataclass(frozen=True)
+class ImagePath(Reader):
+    title: Text
+
+    def read(self, item: Any, context: ReadingContext) -> str:
+        from PIL import Image, ImageFile
+
+        name, content = context.files.read(require_typed(item))
+        # WeasyPrint turns this on, and half a drawing must not pass for the whole.
+        ImageFile.LOAD_TRUNCATED_IMAGES = False
+        try:
+            with Image.open(io.BytesIO(content), formats=("PNG", "JPEG")) as image:
+                if image.width * image.height > MAX_PIXELS:
+                    raise Image.DecompressionBombError
+                image.load()
+                kind = "png" if image.format == "PNG" else "jpeg"
+        except (OSError, SyntaxError, ValueError, Image.DecompressionBombError):
+            message = Text(
+                "「{name}」を画像として読めません。5,000 万画素までの PNG または JPEG を指定してください。",
+                "“{name}” cannot be read as an image. Use a PNG or JPEG of up to 50 million pixels.",
+            )
+            raise refusal(message, name=name) from None
+        return f"data:image/{kind};base64,{base64.b64encode(content).decode()}"
