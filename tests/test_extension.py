@@ -2,15 +2,14 @@
 
 import ast
 import json
-import os
 import shutil
-import subprocess
 import sys
 
 import pytest
 
 import calcreport.extension
 from tests.support import HEADER, PROJECTS, ROOT
+from tests.support.extensions import install, run_command
 
 PILE = ROOT / "calcreport" / "calcs" / "pile"
 
@@ -65,33 +64,16 @@ KIND = Kind(Text("試", "Trial"), Calculation, calculate)
 """
 
 
-def command(folder, *arguments, options=()):
-    environment = os.environ | {"PYTHONPATH": os.pathsep.join(map(str, (ROOT, folder))), "PYTHONUTF8": "1"}
-    line = [sys.executable, *options, "-m", "calcreport", *arguments]
-    done = subprocess.run(line, cwd=folder, env=environment, capture_output=True, encoding="utf-8")
-    assert done.returncode == 0, done.stderr
-    return done
-
-
-def install(folder, source=None, project=""):
-    (folder / "theirs-1.dist-info").mkdir()
-    (folder / "theirs-1.dist-info/METADATA").write_text("Name: theirs\nVersion: 1\n")
-    (folder / "theirs-1.dist-info/entry_points.txt").write_text("[calcreport.kinds]\ntheirs = theirs:KIND\n")
-    if source:
-        (folder / "theirs.py").write_text(source, "utf-8")
-    (folder / "project.toml").write_text(HEADER + project, "utf-8")
-
-
 def test_an_extension_written_for_the_first_release(tmp_path):
     install(tmp_path, FIRST_RELEASE, BOLLARD)
-    found = json.loads(command(tmp_path, "check", ".", "--json").stdout)
+    found = json.loads(run_command(tmp_path, "check", ".", "--json").stdout)
     assert found["values"]["theirs.b.bolt.d"] == {"value": pytest.approx(200), "unit": "mm"}
     assert (found["verdict"], found["checks"]["theirs.b.pull"]["ratio"]) == ("pass", pytest.approx(0.8))
     assert found["not_checked"] == {"theirs.b.rust": "No survey."}
     assert [each["id"] for each in found["warnings"]] == ["theirs.b.T", "theirs.b.size"]
     assert found["warnings"][1]["message"].endswith("mm is 0.2 m")
 
-    command(tmp_path, "build", ".", "--xlsx")
+    run_command(tmp_path, "build", ".", "--xlsx")
     page = (tmp_path / "build/report.html").read_text("utf-8")
     for words in ("Seen on site.", "It is level.", "Bolts", "Office design manual"):
         assert words in page
@@ -114,9 +96,9 @@ def test_pile_works_as_another_package(tmp_path):
         'load = "600 kN"\nheight = "10 m"\nseabed_deflection = "0 m"\nseabed_slope = "0 rad"\nrigidity = "4e6 kN*m^2"'
     )
     install(tmp_path, project=f"[theirs.p]\n{keys}")
-    found = json.loads(command(tmp_path, "check", ".", "--json").stdout)
+    found = json.loads(run_command(tmp_path, "check", ".", "--json").stdout)
     assert found["values"]["theirs.p.E_pile"]["value"] == pytest.approx(15)  # P² h³ / 6 EI
-    command(tmp_path, "new", "theirs", "fresh")
+    run_command(tmp_path, "new", "theirs", "fresh")
     assert "seabed_slope" in (tmp_path / "fresh/project.toml").read_text("utf-8")
 
 
@@ -127,17 +109,17 @@ def test_every_name_exported_is_documented():
 
 def test_an_extension_finds_python_and_its_libraries_as_they_are_anywhere(tmp_path):
     install(tmp_path, USES_LIBRARIES, "[theirs.a]")
-    command(tmp_path, "check", ".")
+    run_command(tmp_path, "check", ".")
     assert (tmp_path / "log.txt").read_text() == "[300.0, 400.0]"
 
 
 def test_without_extensions_a_check_loads_no_numpy(tmp_path):
     (tmp_path / "project.toml").write_text(HEADER + '[custom.a]\ninputs = { L = "1 m" }')
-    imports = command(tmp_path, "check", ".", options=("-X", "importtime")).stderr
+    imports = run_command(tmp_path, "check", ".", options=("-X", "importtime")).stderr
     assert " pint." in imports and " numpy." not in imports
 
 
 def test_a_check_loads_no_kind_that_the_project_does_not_use(tmp_path):
     assert "editions" in (PROJECTS / "container-pier/project.toml").read_text("utf-8")
-    imports = command(tmp_path, "check", str(PROJECTS / "container-pier"), options=("-X", "importtime")).stderr
+    imports = run_command(tmp_path, "check", str(PROJECTS / "container-pier"), options=("-X", "importtime")).stderr
     assert "calcs.berth" in imports and not any(each in imports for each in ("calcs.lashing", " numpy."))

@@ -85,3 +85,4 @@ class Kind:
     documents: tuple[Document, ...] = ()
     starter: Path | None = None
     together: Callable[[Ledger, Sequence[Chapter]], Sequence[Chapter]] | None = None
+    extension: str = ""  # set on loading a kind from another package: the name under which its bugs are reported

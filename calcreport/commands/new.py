@@ -1,4 +1,4 @@
-"""`calcreport new`: a commented project that builds as it stands."""
+"""The command `calcreport new`, which writes a commented project that builds as it stands."""
 
 from argparse import Namespace
 
@@ -12,9 +12,10 @@ from calcreport.common.text import Language, Text
 
 
 def run(arguments: Namespace) -> Status:
+    """Write a new project into the folder, and say what to do next. Refuse to overwrite any file."""
     language: Language = arguments.lang or "ja"
     with in_language(language):
-        contents = starter_files(arguments.kind.lower().replace("-", "_"), language)
+        contents = starter_files(arguments.kind, language)
         if taken := [name for name in contents if (arguments.folder / name).exists()]:
             message = Text(
                 "{folder} には既に {names} があります。別のフォルダを指定してください。",

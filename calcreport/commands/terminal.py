@@ -5,7 +5,8 @@ import traceback
 from collections.abc import Iterable, Sequence
 
 from calcreport.commands import Status
-from calcreport.common.errors import OUR_FAULT, InputError
+from calcreport.common.errors import InputError
+from calcreport.common.faults import fault_message
 from calcreport.common.text import Text, columns_taken
 from calcreport.trace.check_figures import (
     has_negative_side,
@@ -120,4 +121,5 @@ def print_checks(trace: Trace) -> None:
 def explain_failure(error: Exception) -> tuple[Status, str]:
     if isinstance(error, InputError):
         return Status.REFUSED, str(error)
-    return Status.FAULT, "".join(traceback.format_exception(error)) + f"{OUR_FAULT.ja}\n{OUR_FAULT.en}"
+    message = fault_message(error)
+    return Status.FAULT, "".join(traceback.format_exception(error)) + f"{message.ja}\n{message.en}"

@@ -8,10 +8,6 @@ from dataclasses import dataclass
 from calcreport.common.text import BLANK, Language, Text
 
 MOST_PROBLEMS = 200
-OUR_FAULT = Text(
-    "calcreport の内部エラーです。入力の誤りではありません。ターミナルの表示を添えて開発者にお知らせください。",
-    "This is a fault in calcreport, not in your input. Please report it with what the terminal shows.",
-)
 
 
 @dataclass(frozen=True)

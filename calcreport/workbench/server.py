@@ -13,7 +13,8 @@ from starlette.requests import Request
 from starlette.responses import HTMLResponse, JSONResponse, Response
 from starlette.routing import Mount, Route
 
-from calcreport.common.errors import OUR_FAULT, InputError, Problem, refusal
+from calcreport.common.errors import InputError, Problem, refusal
+from calcreport.common.faults import fault_message
 from calcreport.common.text import Language, Text
 from calcreport.workbench.asking import Workbench, bench_of
 from calcreport.workbench.guard import BadRequestError, Guard, RequestTooLargeError
@@ -38,7 +39,7 @@ async def _static(request: Request) -> Response:
 def _refused(request: Request, error: Exception) -> Response:
     bench = bench_of(request)
     language = bench.language_of(request)
-    problems = error.problems if isinstance(error, InputError) else (Problem(OUR_FAULT),)
+    problems = error.problems if isinstance(error, InputError) else (Problem(fault_message(error)),)
     status = next(status for kind, status in _STATUSES.items() if isinstance(error, kind))
     if not isinstance(error, InputError):
         traceback.print_exception(error)

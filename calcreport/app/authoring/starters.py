@@ -1,4 +1,4 @@
-"""The files of a commented project that builds as it stands."""
+"""The files of a new project: a commented example of one kind, which builds as it stands."""
 
 import json
 import re
@@ -6,8 +6,9 @@ from datetime import date
 from pathlib import Path
 
 from calcreport.app.authoring.schema import project_schema
-from calcreport.calcs.registry import all_kinds
+from calcreport.calcs.registry import find_kind, kind_names
 from calcreport.common.errors import refusal, suggestion
+from calcreport.common.faults import blamed_on_extension
 from calcreport.common.folders import PROJECT_FILE
 from calcreport.common.text import Language, Text
 
@@ -16,22 +17,37 @@ SCHEMA_FILE = "project.schema.json"
 _HEADER = Path(__file__).with_name("new_header.toml.in")
 _CALCULATION = "calculation.toml.in"
 
+_NO_KIND = Text(
+    "「{kind}」という種類はありません。{hint}使える種類: {kinds}",
+    "There is no kind “{kind}”. {hint} The kinds are {kinds}.",
+)
+_NO_STARTER = Text(
+    "種類「{kind}」には記入例がありません。calcreport serve で空欄から入力するか、"
+    "既存のプロジェクトファイルに [{kind}.main] の表を追加してください。",
+    "The kind “{kind}” has no example to start from. Begin with its blank forms in calcreport serve, "
+    "or add the table [{kind}.main] to a project file.",
+)
 
-def starter_files(name: str, language: Language) -> dict[str, bytes]:
-    starters = {each: kind.starter for each, kind in all_kinds().items() if kind.starter}
-    if name not in starters:
-        message = Text(
-            "「{kind}」という種類はありません。{hint}使える種類: {kinds}",
-            "There is no kind “{kind}”. {hint} The kinds are {kinds}.",
-        )
-        raise refusal(message, kind=name, hint=suggestion(name, starters), kinds=", ".join(starters))
-    bilingual = _HEADER.read_text("utf-8").replace("TODAY", date.today().isoformat()) + (
-        starters[name] / _CALCULATION
-    ).read_text("utf-8")
+
+def starter_files(typed_name: str, language: Language) -> dict[str, bytes]:
+    """Return the contents of a new project's files, by file name. Refuse a kind that is unknown or has no starter."""
+    name = _kind_name(typed_name)
+    kind = find_kind(name)
+    if not (kind and kind.starter):
+        raise refusal(_NO_STARTER, kind=name)
+    with blamed_on_extension(kind.extension):
+        calculation = (kind.starter / _CALCULATION).read_text("utf-8")
+        data = {path.name: path.read_bytes() for path in sorted(kind.starter.iterdir()) if path.name != _CALCULATION}
+    bilingual = _HEADER.read_text("utf-8").replace("TODAY", date.today().isoformat()) + calculation
     toml = re.sub("«(.*?)¦(.*?)»", r"\1" if language == "ja" else r"\2", bilingual)
-    data = {path.name: path.read_bytes() for path in sorted(starters[name].iterdir()) if path.name != _CALCULATION}
-    return {
-        PROJECT_FILE: toml.encode(),
-        **data,
-        SCHEMA_FILE: json.dumps(project_schema(), ensure_ascii=False, indent=1).encode(),
-    }
+    schema = json.dumps(project_schema(), ensure_ascii=False, indent=1)
+    return {PROJECT_FILE: toml.encode(), **data, SCHEMA_FILE: schema.encode()}
+
+
+def _kind_name(typed: str) -> str:
+    """Return the name of the kind that was typed, in any letter case and with - or _. Refuse an unknown one."""
+    names = kind_names()
+    plain, *plain_names = (each.lower().replace("-", "_") for each in (typed, *names))
+    if plain not in plain_names:
+        raise refusal(_NO_KIND, kind=plain, hint=suggestion(plain, names), kinds=", ".join(names))
+    return typed if typed in names else names[plain_names.index(plain)]

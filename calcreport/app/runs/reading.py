@@ -7,6 +7,7 @@ from calcreport.app.runs.failures import Failures
 from calcreport.calcs.kind import Calculation, Kind
 from calcreport.calcs.registry import all_kinds, find_kind, kind_names
 from calcreport.common.errors import Place, Problems, located
+from calcreport.common.faults import blamed_on_extension
 from calcreport.common.text import Language, Text
 from calcreport.inputs.files import MAX_PROJECT_FILE_BYTES, Files, decode
 from calcreport.inputs.keys.data_file import DataFile
@@ -134,7 +135,8 @@ def _read_one(calculation_id: str, kind: Kind, table: TomlTable, context: Readin
     context.links.clear()
     context.data_files.clear()
     context.bases = {}
-    inputs = validate(kind.model, table, table.place, context)
+    with blamed_on_extension(kind.extension):
+        inputs = validate(kind.model, table, table.place, context)
     if error := bad_id(calculation_id.partition(".")[2]):
         raise error
     needs = {calculation_of(target): place for target, place in context.links}
