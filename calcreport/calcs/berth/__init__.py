@@ -2,8 +2,8 @@
 
 from pathlib import Path
 
-from calcreport.calcs.berth.chapter import design_berth
-from calcreport.calcs.berth.model import Berth
+from calcreport.calcs.berth.inputs import Berth
+from calcreport.calcs.berth.procedure import design_berth
 from calcreport.calcs.documents import (
     BLENDERMANN_1994,
     BRETSCHNEIDER_MITSUYASU,

@@ -2,13 +2,13 @@
 
 from collections.abc import Callable, Mapping, Sequence
 
-from calcreport.calcs.berth.facility import review_draught
 from calcreport.calcs.berth.ships import text
 from calcreport.calcs.berth.ships.clauses.particulars import Particulars, particulars_on
 from calcreport.calcs.berth.ships.clauses.results import DesignShip
 from calcreport.calcs.berth.ships.inputs.ship import Ship
 from calcreport.calcs.berth.ships.procedure import design_ship
 from calcreport.calcs.berth.ships.report.velocity_figures import draw_plan, draw_velocities
+from calcreport.calcs.berth.warnings import review_draught
 from calcreport.common.errors import Problems
 from calcreport.common.text import Text, key_names
 from calcreport.engine.decisions import greatest

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from calcreport.calcs.berth.fender.site import Site
+from calcreport.calcs.berth.fender.clauses.site import Site
 from calcreport.calcs.berth.ships import text
 from calcreport.calcs.berth.ships.clauses.particulars import Particulars
 from calcreport.calcs.berth.ships.warnings.what_if import Doubt, energy_with

@@ -1,0 +1,1 @@
+"""The keys of the project file that describe the fender and the conditions of its design."""

@@ -1,0 +1,1 @@
+"""The fender's part of the chapter: its order, tables, figures, advice and conclusion."""

@@ -1,0 +1,126 @@
+"""Advice on the arrangement, §9.2.2, §9.2.4 (6), (10), (11) and §9.3. None of it is a check."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import reduce
+
+from calcreport.calcs.berth.fender.clauses.neighbours import TOGETHER
+from calcreport.calcs.berth.fender.clauses.site import Site
+from calcreport.calcs.berth.fender.clauses.verification import Verified
+from calcreport.calcs.berth.fender.text import advice as words
+from calcreport.calcs.berth.ships.clauses.results import DesignShip
+from calcreport.calcs.documents import PORT_STANDARD
+from calcreport.common.text import BLANK, Text
+from calcreport.engine.formula import Formula
+from calcreport.engine.sheet import Sheet
+from calcreport.trace.values import Value
+
+_SPACING = PORT_STANDARD.clause("9.2.2 (2)")
+_VASCO_COSTA = PORT_STANDARD.clause("9.2.4 (11)")
+_FULL_BODIED = ("bulk", "tanker")  # types with little flare
+
+SPACING_LEAST = Formula(
+    "s_6 = alpha * L_pp / 6", Text("平行舷の長さの 1/6", "A sixth of the parallel side"), _SPACING, "m"
+)
+SPACING_MOST = Formula(
+    "s_5 = alpha * L_pp / 5", Text("平行舷の長さの 1/5", "A fifth of the parallel side"), _SPACING, "m"
+)
+TWO_FENDERS = Formula("R_2 = 2 * R_s", Text("2 基の反力の合計", "Reaction of two fenders"), TOGETHER, "kN")
+THREE_FENDERS = Formula("R_3 = 3 * R_s", Text("3 基の反力の合計", "Reaction of three fenders"), TOGETHER, "kN")
+SHEAR_LEAST = Formula("F_10 = 0.10 * R_s", Text("反力の 10 %", "10 % of the reaction"), _VASCO_COSTA, "kN")
+SHEAR_MOST = Formula("F_25 = 0.25 * R_s", Text("反力の 25 %", "25 % of the reaction"), _VASCO_COSTA, "kN")
+
+
+@dataclass(frozen=True)
+class SpacingGuide:
+    ship: DesignShip
+    s_6: Value
+    s_5: Value
+
+
+@dataclass(frozen=True)
+class ForceGuide:
+    ship: DesignShip
+    F_10: Value
+    F_25: Value
+    R_2: Value
+    R_3: Value
+
+
+def advice(sheet: Sheet, site: Site, ships: Sequence[DesignShip], guides: Sequence[SpacingGuide]) -> Iterator[Text]:
+    """Only what can apply to this berth, its fender and its ships."""
+    spacing: list[Text] = []
+    if (s := site.s) and not site.structure.is_one_of("dolphin"):
+        if s.number >= 10 and not all(map(_is_clear, ships)):
+            yield words.PROJECTING_SEATS
+        spacing.append((words.USUAL_SPACING if 5 <= s.number <= 20 else words.UNUSUAL_SPACING).format(s=s))
+    if s and guides:
+        spacing += [words.SPACING_GUIDE, *(_beside_guide(s, each) for each in guides)]
+        spacing += _past_the_guide([each.ship for each in guides if s > each.s_5])
+    if spacing:
+        yield sum(spacing, BLANK)
+    matters = _left_to_detailing(sheet, site, ships, guides)
+    yield words.IN_DETAILING.format(matters=reduce(lambda a, b: words.AND_THEN.format(first=a, second=b), matters))
+
+
+def _beside_guide(s: Value, guide: SpacingGuide) -> Text:
+    sentence = words.EXCEEDS_GUIDE if s > guide.s_5 else words.WITHIN_GUIDE
+    return sentence.format(ship=guide.ship.name, s_6=guide.s_6, s_5=guide.s_5)
+
+
+def _is_clear(ship: DesignShip) -> bool | None:
+    check = ship.sheet.ledger.checks.get(f"{ship.sheet.scope}.hull_clearance")
+    return check.passed if check else None
+
+
+def _past_the_guide(ships: Sequence[DesignShip]) -> Iterator[Text]:
+    """The ships are named only where their clearances come out differently."""
+    by_outcome: dict[bool | None, list[Text]] = {}
+    for ship in ships:
+        by_outcome.setdefault(_is_clear(ship), []).append(ship.name)
+    if ships:
+        yield words.CLEARANCE_DECIDES
+    for outcome, names in by_outcome.items():
+        named = words.FOR_SHIPS.format(ships=Text.listed(names)) if len(by_outcome) > 1 else BLANK
+        yield words.CLEARANCE_HERE[outcome].format(ships=named)
+
+
+def _left_to_detailing(
+    sheet: Sheet, site: Site, ships: Sequence[DesignShip], guides: Sequence[SpacingGuide]
+) -> Iterator[Text]:
+    is_wide = (s := site.s) and not site.structure.is_one_of("dolphin") and any(s > each.s_5 for each in guides)
+    if is_wide and not site.has_small_fenders:
+        yield words.SMALL_SHIPS
+    if site.is_sensitive:
+        yield words.SPECIAL_CARE
+    if not sheet.get("z_t"):
+        yield words.MOUNTING_LEVEL
+    if not all(ship.sheet["type"].is_one_of(*_FULL_BODIED) for ship in ships):
+        yield words.FLARE
+    has_no_panel = sheet.get("mounting") or sheet.get("b_f")
+    if sheet.get("A_p") or (any(ship.p_a for ship in ships) and not has_no_panel):
+        yield from (words.MOORING_LINES, words.PANEL_SIZE)
+    yield words.SHEAR_IN_WAVES
+    if site.is_sensitive:
+        yield words.SMALL_BOATS
+
+
+def on_forces(site: Site, guides: Sequence[ForceGuide]) -> Iterator[Text]:
+    """Each for the ship with the greatest reaction."""
+    if guides and not (site.n_c and site.n_c.number > 1):
+        most = max(guides, key=lambda each: each.R_2.number)
+        yield words.SEVERAL_AT_ONCE.format(R_2=most.R_2, R_3=most.R_3) + (
+            words.ONE_FENDER_CHECKED if site.R_f else BLANK
+        )
+    if oblique := [each for each in guides if each.ship.theta and 6 <= round(each.ship.theta.number, 6) <= 14]:
+        most = max(oblique, key=lambda each: each.F_25.number)
+        yield words.SHEAR_GUIDE.format(F_10=most.F_10, F_25=most.F_25)
+
+
+def spacing_guide(ship: DesignShip) -> SpacingGuide:
+    return SpacingGuide(ship, *map(ship.sheet.unprinted().step, (SPACING_LEAST, SPACING_MOST)))
+
+
+def force_guide(verified: Verified) -> ForceGuide:
+    formulas = (SHEAR_LEAST, SHEAR_MOST, TWO_FENDERS, THREE_FENDERS)
+    return ForceGuide(verified.ship, *map(verified.ship.sheet.unprinted().step, formulas))

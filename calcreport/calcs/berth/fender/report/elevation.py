@@ -1,0 +1,77 @@
+"""The fender in elevation, with the tides and the hulls."""
+
+from collections.abc import Sequence
+
+from calcreport.calcs.berth.fender.clauses.levels import Contact, LevelState
+from calcreport.calcs.berth.fender.text import levels as words
+from calcreport.common.text import Text
+from calcreport.engine.sheet import Sheet
+from calcreport.trace.plots import Label, Panel, Series, points, rectangle
+from calcreport.trace.values import Value
+
+
+def draw_elevation(sheet: Sheet, contacts: Sequence[Contact]) -> None:
+    lowest = min(contacts, key=lambda each: each.states[0].z_d.si)
+    highest = max(contacts, key=lambda each: each.states[-1].z_k.si)
+    shown = (lowest, lowest.states[0]), (highest, highest.states[-1])
+    levels = [sheet[key].si for key in ("z_t", "z_b", "tide_low", "tide_high")]
+    levels += [crown.si] if (crown := sheet.get("crown_level")) else []
+    reach = 0.8 * (max(levels) - min(levels))  # a deep hull is cut off, so that the panel can be seen
+    ends = [level.si for _, state in shown for level in (state.z_k, state.z_d)]
+    floor = min(max(min(ends), min(levels) - reach), min(levels) - 0.5, shown[0][1].z_d.si - 0.5)
+    ceiling = max(min(max(ends), max(levels) + reach), max(levels) + 0.5, shown[1][1].z_k.si + 0.5)
+    sheet.figure(
+        Text("防舷材の取付け高と船体", "Elevation of the fender and the hulls"),
+        *(_panel(sheet, each.ship.name, state, floor, ceiling) for each, state in shown),
+        remark=words.ELEVATION_REMARK,
+        height_mm=68,
+    )
+
+
+def _panel(sheet: Sheet, name: Text, state: LevelState, floor: float, ceiling: float) -> Panel:
+    top, bottom, size = sheet["z_t"], sheet["z_b"], (ceiling - floor) / 10
+    H, crown = sheet.get("H"), sheet.get("crown_level")
+    thickness = 0 if sheet.get("mounting") else 0.2 * size
+    face, middle, half = H.si if H else size, (top.si + bottom.si) / 2, (top.si - bottom.si) / 2
+    side, far = face + thickness, face + thickness + 4 * size
+    keel, deck = max(state.z_k.si, floor), min(state.z_d.si, ceiling)
+    water = sheet["tide_low"], sheet["tide_high"]
+    rubber = points((0, face, face, 0), (middle + share * half for share in (-0.6, -0.35, 0.35, 0.6)))
+    body = [
+        Series("area", rubber, Text("防舷材", "Fender"), shade=0.85),
+        Series("area", rectangle(face, bottom.si, side, top.si), Text("受衝面", "Panel"), shade=0.55),
+    ]
+    if sheet.get("mounting"):  # the hull meets the rubber itself
+        body = [Series("area", rectangle(0, bottom.si, side, top.si), Text("防舷材", "Fender"), shade=0.85)]
+    series = [
+        Series(
+            "area", rectangle(-size, floor, 0, crown.si if crown else top.si), Text("係留施設", "Structure"), shade=0.25
+        ),
+        Series("area", rectangle(side, keel, far, deck), Text("船体", "Hull"), shade=0.06),
+        *body,
+        *(
+            Series("solid" if each is state.z else "dotted", points((0, far + size / 2), (each.si,) * 2))
+            for each in water
+        ),
+        *(Series("thin", points((-1.5 * size, face), (each.si,) * 2)) for each in (top, bottom)),
+        Series("area", rectangle(far, ceiling, far, ceiling), shade=0),  # both panels then have one scale
+    ]
+    labels = [Label(each.equation, (-1.5 * size, each.si), "left") for each in (top, bottom)]
+    labels.append(Label(_water(state.z, state.z is water[0]), (far + size / 2, state.z.si), "right"))
+    labels.append(
+        Label(
+            Text("{name}\n{state}、{h}", "{name}\n{state}; {h}").format(
+                name=name, state=state.name, h=state.h.equation
+            ),
+            (side, floor),
+            "below",
+        )
+    )
+    if state.h.si > 0:
+        ends = max(bottom.si, state.z_k.si), min(top.si, state.z_d.si)
+        series.append(Series("dimension", points((side + size,) * 2, ends)))
+    return Panel(tuple(series), labels=tuple(labels))
+
+
+def _water(level: Value, is_low: bool) -> Text:
+    return Text.literal(f"{'L' if is_low else 'H'}.W.L. {level}")

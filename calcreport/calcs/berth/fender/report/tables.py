@@ -1,0 +1,150 @@
+"""The tables of the fender's part of the chapter."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+from functools import partial
+from itertools import zip_longest
+
+from calcreport.calcs.berth.fender.clauses import factors
+from calcreport.calcs.berth.fender.clauses.curve import Performance, StandardPoints
+from calcreport.calcs.berth.fender.clauses.mooring import CorrectedCurves
+from calcreport.calcs.berth.fender.clauses.operating_point import OperatingPoint
+from calcreport.calcs.berth.fender.clauses.risk import Margin
+from calcreport.calcs.berth.fender.clauses.selection import Listed, Selection
+from calcreport.calcs.berth.fender.clauses.structure import LoadCurve
+from calcreport.calcs.berth.fender.clauses.verification import Verified
+from calcreport.calcs.berth.fender.text import checks, curves
+from calcreport.calcs.berth.fender.text import factors as influences
+from calcreport.common.text import BLANK, Text
+from calcreport.engine.sheet import Sheet
+from calcreport.engine.writing import Entry, cells_of
+from calcreport.inputs.data.load_deflection import LoadTable
+from calcreport.maths.numbers import fixed, significant
+from calcreport.maths.variable import Given
+from calcreport.trace.series import DataSeries
+from calcreport.trace.values import Value
+
+_MOST_ROWS_UNFOLDED = 8  # a longer curve is set in two halves, side by side
+_SHIP = Text("対象船舶", "Ship")
+_DEFLECTION = Text("変形量", "Deflection")
+_FACTOR_CAPTIONS = {
+    factors.ANGLE: Text("メーカーの傾斜係数", "Maker's angle factors"),
+    factors.VELOCITY: Text("メーカーの速度係数", "Maker's velocity factors"),
+    factors.TEMPERATURE: Text("メーカーの温度係数", "Maker's temperature factors"),
+    factors.AGEING: Text("メーカーの経年変化係数", "Maker's ageing factors"),
+}
+
+
+def load_curve(sheet: Sheet, table: LoadTable, curve: LoadCurve, energies: DataSeries) -> None:
+    def as_typed(series: DataSeries, cells: Sequence[Given]) -> Iterable[Entry]:
+        return [replace(each, figure=cell.figure) for each, cell in zip(cells_of(series), cells, strict=True)]
+
+    columns = as_typed(curve.deflections, table.deflections), as_typed(curve.loads, table.loads), cells_of(energies)
+    sheet.table(
+        Text("係留施設の荷重－変位曲線", "Load-deflection curve of the structure"),
+        (Text("変位", "Deflection"), Text("荷重", "Load"), Text("吸収エネルギー", "Energy")),
+        zip(*columns, strict=True),
+        curves.LINEAR_AND_ELASTIC,
+    )
+
+
+def makers_factors(sheet: Sheet, influence: factors.Influence, table: factors.FactorTable) -> None:
+    rows = zip(table.energy, table.reaction, strict=True)
+    sheet.table(
+        _FACTOR_CAPTIONS[influence],
+        (
+            Text("行", "Row"),
+            table.energy[0][0].title,
+            Text.symbol(influence.energy.name),
+            Text.symbol(influence.reaction.name),
+        ),
+        [(at.symbol.rpartition("_")[2], at, energy, reaction) for (at, energy), (_, reaction) in rows],
+        influences.DECELERATING if table.energy[0][0].unit in ("%/s", "m/s") else BLANK,
+    )
+
+
+def rejected_models(sheet: Sheet, selection: Selection) -> None:
+    remark = checks.NEAREST
+    if selection.name:
+        remark = checks.SMALLER_FAIL.format(count=f"{selection.rejected:,}") if selection.rejected else BLANK
+        remark += checks.NEAREST_OF_ANY_SIZE
+    if selection.outside:
+        remark += checks.REJECTED_AS_OUTSIDE.format(count=f"{selection.outside:,}")
+    _models(
+        sheet, Text("選定しなかった型式", "Nearest models rejected"), Text("理由", "Reason"), selection.nearest, remark
+    )
+
+
+def runners_up(sheet: Sheet, selection: Selection) -> None:
+    caption, last = Text("照査を満足する他の型式", "Other models that pass"), Text("最も厳しい照査", "Governing check")
+    _models(sheet, caption, last, selection.runners_up, checks.RUNNERS_UP)
+
+
+def _models(sheet: Sheet, caption: Text, last: Text, models: Sequence[Listed], remark: Text) -> None:
+    columns = Text("型式", "Model"), *map(Text.symbol, ("H", "E_cat", "R_cat")), last
+    sheet.table(
+        caption, columns, [(Text.literal(each.name), *each.particulars[:3], each.reason) for each in models], remark
+    )
+
+
+def standard_curve(sheet: Sheet, curve: Performance, points: StandardPoints) -> None:
+    by_area = curves.ENERGY_BY_AREA.format(scale=significant(curve.E_cat.number / curve.area_to_rated))
+    columns = cells_of(points.deflection, partial(fixed, places=1)), cells_of(points.reaction), cells_of(points.energy)
+    headings = (
+        Text("変形量 $delta$", "Deflection $delta$"),
+        Text("反力 $R$", "Reaction $R$"),
+        Text("吸収エネルギー $E$", "Energy $E$"),
+    )
+    rows: list[tuple[Entry, ...]] = list(zip(*columns, strict=True))
+    if is_folded := len(rows) > _MOST_ROWS_UNFOLDED:
+        half = (len(rows) + 1) // 2
+        rows = [(*left, *right) for left, right in zip_longest(rows[:half], rows[half:], fillvalue=(None,) * 3)]
+    sheet.table(
+        Text("防舷材の標準性能曲線", "Standard performance curve of the fender"),
+        headings * 2 if is_folded else headings,
+        rows,
+        curves.LINEAR_BETWEEN + (curves.MAKERS_ENERGY if curve.makers.energy else by_area),
+    )
+
+
+def results(
+    sheet: Sheet, verified: Sequence[Verified], points: Sequence[OperatingPoint], margins: Sequence[Margin]
+) -> None:
+    rows: list[tuple[Value | None, ...]] = [
+        (
+            each.ship.E_f,
+            each.ship.sheet.get("L_contact"),
+            each.E_s,
+            each.E_total,
+            each.R_s,
+            each.p_hull,
+            each.A_required,
+        )
+        + ((point.deflection, point.P) if point else ())
+        + (margin.V_E,)
+        for each, point, margin in zip_longest(verified, points, margins)
+    ]
+    columns = [column for column in zip(*rows, strict=True) if any(column)]
+    sheet.table(
+        Text("対象船舶ごとの結果", "Results for each ship"),
+        (_SHIP, *(Text.symbol(next(filter(None, column)).symbol) for column in columns)),
+        zip((each.ship.name for each in verified), *columns, strict=True),
+        curves.SAME_METHOD if sum(bool(each.P) for each in points) > 1 else BLANK,
+    )
+
+
+def corrected_curves(sheet: Sheet, corrected: CorrectedCurves) -> None:
+    columns = (
+        (_DEFLECTION, cells_of(corrected.deflection, partial(fixed, places=1))),
+        (_DEFLECTION, cells_of(corrected.length, partial(fixed, places=3))),
+        (Text("下限 $R$", "Lower $R$"), cells_of(corrected.lower_reaction)),
+        (Text("下限 $E$", "Lower $E$"), cells_of(corrected.lower_energy)),
+        (Text("上限 $R$", "Upper $R$"), cells_of(corrected.upper_reaction)),
+        (Text("上限 $E$", "Upper $E$"), cells_of(corrected.upper_energy)),
+    )
+    sheet.table(
+        Text("動揺計算に用いる補正後の性能曲線", "Corrected curves for the motion analysis"),
+        (heading for heading, _ in columns),
+        zip(*(cells for _, cells in columns), strict=True),
+        curves.CORRECTED,
+    )

@@ -1,0 +1,127 @@
+"""Whether a fender's rated energy, reaction and height can belong together. Energy is the area under the reaction."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+from calcreport.calcs.berth.fender.clauses.catalogue import Model
+from calcreport.calcs.berth.fender.clauses.curve import MakersCurve
+from calcreport.calcs.berth.fender.clauses.particulars import FenderParticulars
+from calcreport.calcs.berth.fender.inputs.fender import RATED_DEFLECTION
+from calcreport.calcs.berth.fender.text import warnings as words
+from calcreport.common.errors import refusal
+from calcreport.common.sources import DEFINITION
+from calcreport.common.text import Text
+from calcreport.engine.formula import Formula
+from calcreport.engine.sheet import Sheet
+from calcreport.maths.numbers import fixed, significant
+from calcreport.maths.polyline import Polyline
+from calcreport.maths.variable import Given
+from calcreport.trace.values import Value
+
+_ROUNDING = 1.05
+_BEST_FULLNESS, _PLAUSIBLE_FULLNESS = 0.8, 0.9  # of reaction × stroke; a buckling fender comes nearest
+_LONGEST_STROKE = 0.8  # of the height
+_LEAST_SHARE = 0.1  # of reaction × height; pneumatic and extruded fenders have about 0.18
+_NAMES_SHOWN = 5
+
+_FULLNESS = Text("反力と変形量の積に対する吸収エネルギーの比", "Rated energy over the reaction times the stroke")
+FULLNESS_BY_SHARE = Formula("eta = E_cat / (R_cat * H * delta_r)", _FULLNESS, DEFINITION, key="fullness")
+FULLNESS_BY_LENGTH = Formula("eta = E_cat / (R_cat * delta_r)", _FULLNESS, DEFINITION, key="fullness")
+FULLNESS_BY_HEIGHT = Formula("eta = E_cat / (R_cat * H)", _FULLNESS, DEFINITION, key="fullness")
+
+
+@dataclass(frozen=True)
+class _Rating:
+    """In m, kJ and kN."""
+
+    H: float
+    E: float
+    R: float
+    rated_stroke: float | None
+    energy_figure: str
+    curve: MakersCurve | None
+
+    @classmethod
+    def of(
+        cls, particulars: Sequence[Value | Given], delta_r: Value | Given | None, curve: MakersCurve | None
+    ) -> "_Rating":
+        H, E, R = (float(each.magnitude) for each in particulars[:3])
+        stroke = float(delta_r.magnitude) * (H / 100 if delta_r.unit == "%" else 1) if delta_r else None
+        return cls(H, E, R, stroke, particulars[1].figure, curve)
+
+    @property
+    def stroke(self) -> float:
+        return min(self.rated_stroke or self.H, self.H)
+
+    @cached_property
+    def peak(self) -> float:
+        """A curve may rise above the rated reaction."""
+        if not self.curve:
+            return self.R
+        deflection, reaction = self.curve.deflection, self.curve.reaction
+        origin = (0.0,) if deflection.numbers[0] else ()
+        end = self.stroke * (100 / self.H if deflection.unit == "%" else 1)
+        _, peak = Polyline(origin + deflection.numbers, origin + reaction.numbers).peak(
+            min(end, deflection.numbers[-1])
+        )
+        return max(self.R, peak * (self.R / 100 if reaction.unit == "%" else 1))
+
+    @property
+    def is_impossible(self) -> bool:
+        half_a_digit = 0.5 * 10.0 ** -len(self.energy_figure.partition(".")[2])
+        return self.E - min(half_a_digit, self.E / 3) > _ROUNDING * self.peak * self.stroke
+
+    @property
+    def likely_limit(self) -> float:
+        return self.peak * self.stroke * (1 if self.rated_stroke else _LONGEST_STROKE)
+
+    @property
+    def is_high(self) -> bool:
+        return _PLAUSIBLE_FULLNESS * self.likely_limit < self.E
+
+    @property
+    def share(self) -> float:
+        return self.E / self.R / self.H
+
+
+def review_rating(sheet: Sheet, fender: FenderParticulars, curve: MakersCurve | None) -> None:
+    """Of the fender that is checked, whether typed, linked or selected."""
+    H, E, R, delta_r = fender.H, fender.E_cat, fender.R_cat, fender.delta_r
+    if delta_r and delta_r.unit != "%":
+        sheet.require(delta_r < H, words.STROKE_PAST_HEIGHT, delta_r.place, delta_r=delta_r, H=H)
+    rating = _Rating.of((H, E, R), delta_r, curve)
+    limit = {"R": rating.peak, "y": rating.stroke, "most": rating.peak * rating.stroke}
+    figures = {name: significant(number) for name, number in limit.items()}
+    if rating.is_impossible:
+        raise refusal(words.IMPOSSIBLE_ENERGY, E.place, E=E, **figures)
+    # The refusal cannot come while the energy stays within the rated reaction over the whole stroke.
+    formula = FULLNESS_BY_HEIGHT if not delta_r else FULLNESS_BY_SHARE if delta_r.unit == "%" else FULLNESS_BY_LENGTH
+    fullness = sheet.unprinted().step(formula)
+    sheet.assume(fullness <= max(1, fullness.number))
+    if rating.is_high:
+        usual = significant(_BEST_FULLNESS * rating.likely_limit, 2)
+        sheet.warn("E_cat_high", words.ENERGY_HIGH, E=E, usual=usual, **figures)
+    elif rating.share < _LEAST_SHARE:
+        sheet.warn("E_cat_low", words.ENERGY_LOW, E=E, R=R, H=H, share=fixed(100 * rating.share, 1))
+
+
+def review_other_models(
+    sheet: Sheet, models: Sequence[Model], delta_r: Value | None, curve: MakersCurve | None
+) -> None:
+    """No check rests on these, so a misprint among them stops nothing. `delta_r` is the project file's."""
+    impossible, implausible = [], []
+    for model in models:
+        own = next((each for each in model.particulars if each.variable == RATED_DEFLECTION), None)
+        rating = _Rating.of(model.particulars, own or delta_r, curve)
+        if rating.is_impossible:
+            impossible.append(model.name)
+        elif rating.is_high or rating.share < _LEAST_SHARE:
+            implausible.append(model.name)
+    for key, message, names in (
+        ("catalogue_impossible", words.ROWS_IMPOSSIBLE, impossible),
+        ("catalogue_implausible", words.ROWS_IMPLAUSIBLE, implausible),
+    ):
+        if names:
+            shown = ", ".join(names[:_NAMES_SHOWN]) + ", …" * (len(names) > _NAMES_SHOWN)
+            sheet.warn(key, message, count=f"{len(names):,}", names=shown)
