@@ -7,7 +7,7 @@ from contextlib import suppress
 from itertools import combinations
 
 from calcreport.common.errors import InputError
-from calcreport.maths.conversions import factors_of
+from calcreport.maths.double_conversions import factors_of
 from calcreport.maths.evaluation import evaluate
 from calcreport.maths.expression import Binary, Name, Node, Number, children, map_children, names, walk
 from calcreport.maths.numbers import read

@@ -10,8 +10,8 @@ from typing import Any, TypeVar, cast
 
 from calcreport.common.errors import InputError, refusal, suggestion
 from calcreport.common.text import BLANK, Text
-from calcreport.maths import parsing_words as words
-from calcreport.maths.doubtful_units import two_meanings
+from calcreport.maths import parsing_text as words
+from calcreport.maths.ambiguous_units import two_meanings
 from calcreport.maths.expression import (
     Aggregate,
     Binary,

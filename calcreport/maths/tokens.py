@@ -9,7 +9,7 @@ from typing import Literal, NamedTuple
 
 from calcreport.common.errors import InputError, refusal
 from calcreport.common.text import BLANK, Text
-from calcreport.maths import parsing_words as words
+from calcreport.maths import parsing_text as words
 from calcreport.maths.expression import Number
 from calcreport.maths.inch_fractions import hyphenated_inches, with_decimal_inches
 from calcreport.maths.numbers import as_written, read

@@ -7,7 +7,7 @@ from functools import lru_cache
 
 from calcreport.common.errors import InputError, refusal, suggestion
 from calcreport.common.text import Text, with_keys
-from calcreport.maths.doubtful_units import two_meanings
+from calcreport.maths.ambiguous_units import two_meanings
 from calcreport.maths.units import DIFFERENCES, spell, unit, unit_names
 
 _SYNONYMS = {

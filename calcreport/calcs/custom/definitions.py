@@ -14,7 +14,7 @@ from calcreport.inputs.keys.fields import WORDED_KEYS, bad_id
 from calcreport.maths.expression import Lookup, Name, Node, Number, walk
 from calcreport.maths.ordering import CircularError, in_dependency_order
 from calcreport.maths.parsing import CALLABLE, checked_name, require_functions
-from calcreport.maths.parsing_words import USE_SOLVE
+from calcreport.maths.parsing_text import USE_SOLVE
 from calcreport.maths.symbols import split
 from calcreport.maths.typed_units import read_unit
 

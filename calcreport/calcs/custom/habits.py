@@ -11,8 +11,8 @@ from calcreport.common.errors import InputError, refusal
 from calcreport.common.origins import Default, Input
 from calcreport.common.text import BLANK, Text
 from calcreport.maths.conversion_factors import converted_by_hand
-from calcreport.maths.conversions import require_converted_once, require_rpm_converted_once, share_unit
 from calcreport.maths.dimensions import measure, require_comparable, require_unit
+from calcreport.maths.double_conversions import require_converted_once, require_rpm_converted_once, share_unit
 from calcreport.maths.evaluation import evaluate
 from calcreport.maths.expression import (
     Call,

@@ -10,8 +10,8 @@ from calcreport.common.errors import located, refusal
 from calcreport.common.origins import Link
 from calcreport.common.sources import Source
 from calcreport.common.text import Text
+from calcreport.maths.ambiguous_units import require_metric_tons, require_one_meaning
 from calcreport.maths.dimensions import require_unit
-from calcreport.maths.doubtful_units import require_metric_tons, require_one_meaning
 from calcreport.maths.expression import Call, Node, names
 from calcreport.maths.lists import at, length_of
 from calcreport.maths.numbers import SIGNIFICANT_FIGURES

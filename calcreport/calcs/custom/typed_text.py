@@ -8,7 +8,7 @@ from calcreport.calcs.custom import words
 from calcreport.calcs.custom.scope import Scope
 from calcreport.common.origins import Input
 from calcreport.common.text import BLANK, Text
-from calcreport.maths.doubtful_units import require_one_meaning
+from calcreport.maths.ambiguous_units import require_one_meaning
 from calcreport.maths.spelling import fold
 from calcreport.maths.tokens import Token, plain_name, tokens_of, unit_as_typed
 from calcreport.maths.units import ANGLE, unit

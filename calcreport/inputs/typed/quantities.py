@@ -8,7 +8,7 @@ from calcreport.common.errors import InputError, Place, refusal
 from calcreport.common.origins import Input
 from calcreport.common.text import Text
 from calcreport.inputs.typed.numbers import AMBIGUOUS, read_number
-from calcreport.maths.doubtful_units import require_metric_tons, require_one_meaning, two_meanings
+from calcreport.maths.ambiguous_units import require_metric_tons, require_one_meaning, two_meanings
 from calcreport.maths.inch_fractions import with_decimal_inches
 from calcreport.maths.numbers import SIGNIFICANT_FIGURES, as_written, shortest
 from calcreport.maths.spelling import fold
