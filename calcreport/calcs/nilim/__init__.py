@@ -1,1 +1,1 @@
-"""What NILIM Technical Note 864 publishes, for berths and velocity studies alike."""
+"""The curves, tables and records that NILIM Technical Note 864 publishes, shared by berths and velocity studies."""

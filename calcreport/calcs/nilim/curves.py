@@ -8,7 +8,7 @@ from pathlib import Path
 
 from calcreport.calcs.documents import NILIM_864
 from calcreport.calcs.nilim import text
-from calcreport.calcs.nilim.ships import SHIP_TYPE, ShipSize, SizeMeasure, conversion, usual_measure
+from calcreport.calcs.nilim.ships import SHIP_TYPE, ShipSize, SizeMeasure, usual_measure
 from calcreport.common.errors import Place
 from calcreport.common.text import BLANK, Text
 from calcreport.engine.formula import Formula
@@ -27,8 +27,8 @@ FOR_REFERENCE = text.ALL_SHIPS_FOR_REFERENCE.format(source=NILIM_864.clause("4.5
 POOLED = text.POOLED.format(source=NILIM_864.clause("3.1 (2)").label)
 
 _LEAST_USUAL_COVERAGE = 90
-_NOTABLY_FASTER = 1.05
-_TABLE_B1 = NILIM_864.at(Text("付表B-1", "table B-1"))
+_NOTABLY_FASTER = 1.05  # a ratio of velocities, above which a ship of another size is warned of
+TABLE_B1 = NILIM_864.at(Text("付表B-1", "table B-1"))
 
 COVERAGE = Quantity(
     "P_c",
@@ -79,95 +79,111 @@ COVERAGE_OF_VELOCITY = Formula(
 
 @cache
 def printed_curve(equation: int) -> Formula:
+    """Return the formula of the curve that the paper prints under this equation number."""
     return Formula("V_P = a_P * X**beta", AT_COVERAGE, NILIM_864.equation(equation), "m/s", taken_in={"X": ""})
 
 
 class VelocityCurves(ABC):
-    """Velocity against size at any coverage: published, or fitted in a study."""
+    """Curves of velocity against size at any coverage, either published or fitted in a study."""
 
     @property
     @abstractmethod
-    def name(self) -> Text: ...
+    def name(self) -> Text:
+        """The name by which the report refers to the curves."""
 
     @property
     @abstractmethod
-    def measure(self) -> SizeMeasure: ...
+    def measure(self) -> SizeMeasure:
+        """The measure of size that the curves take."""
 
     @property
     @abstractmethod
-    def sizes(self) -> tuple[float, float]: ...
+    def sizes(self) -> tuple[float, float]:
+        """The least and the greatest size for which the curves hold."""
 
     @property
     @abstractmethod
     def ship_type(self) -> str:
-        """Empty where the records are of several types, or of none that is known."""
+        """The type of the measured ships. It is empty if they are of several types, or of an unknown one."""
 
     @property
     def has_sizes(self) -> bool:
+        """Whether the curves have a range of sizes. `measure` and `sizes` are valid only if they do."""
         return True
 
     @abstractmethod
-    def at(self, coverage: int, size: float) -> float:
-        """For drawing: m/s at one of the six coverages."""
+    def velocity_at(self, coverage: int, size: float) -> float:
+        """Return the velocity in m/s at one of the six `COVERAGES`, for a figure or a warning. It is not traced."""
 
     @abstractmethod
-    def measurements(self) -> tuple[Point, ...]: ...
+    def measurements(self) -> tuple[Point, ...]:
+        """Return the measured berthings to plot, each as (size, velocity in m/s)."""
 
     @abstractmethod
-    def credit(self) -> Text: ...
+    def describe_measurements(self) -> Text:
+        """Return the sentence under a figure that says which measurements it shows."""
 
     @property
     def size_range(self) -> Text:
+        """The range of sizes in words, such as “2,000 to 7,367 GT”."""
         low, high = map(shortest, self.sizes)
         if low == high:
             return Text(f"{low} {self.measure}", f"{low} {self.measure} only")
         return Text(f"{low}～{high} {self.measure}", f"{low} to {high} {self.measure}")
 
     def holds_for(self, size: Value) -> Condition:
+        """Return the condition that a size is within the range of the curves."""
         least, greatest = self.sizes
         return (size >= least) & (size <= greatest)
 
     def require_within(self, sheet: Sheet, key: str, size: Value, extrapolate: bool, place: Place) -> None:
+        """Refuse a size outside the range of the curves, or only warn of it if `extrapolate` is set."""
         if not extrapolate:
             sheet.require(self.holds_for(size), text.OUT_OF_RANGE, place, size=size, sizes=self.size_range)
         elif not self.holds_for(size):
             sheet.warn(key, text.EXTRAPOLATED, size=size, sizes=self.size_range)
 
-    def gain(self, size: float, other_size: float) -> float:
-        """The velocity at the other size over that at the first. It is the same at every coverage."""
-        return self.at(COVERAGES[0], other_size) / self.at(COVERAGES[0], size)
+    def velocity_ratio(self, size: float, other_size: float) -> float:
+        """Return the velocity at `other_size` divided by that at `size`. It is the same at every coverage."""
+        return self.velocity_at(COVERAGES[0], other_size) / self.velocity_at(COVERAGES[0], size)
 
-    def _restricted(self, sheet: Sheet, velocity: Value, size: Value | None, coverage: Value) -> Value:
-        restrict_to_coverage(sheet, velocity, coverage)
+    def _restrict_use(self, sheet: Sheet, velocity: Value, size: Value | None, coverage: Value) -> Value:
+        """Record the limits on the use of a velocity from these curves, and return the velocity."""
+        restrict_if_low_coverage(sheet, velocity, coverage)
         if size and self.has_sizes and not self.holds_for(size):
             sheet.restrict(velocity, "extrapolated", text.EXTRAPOLATED.format(size=size, sizes=self.size_range))
-        sheet.restrict(velocity, "ship_type", self._against_type)
+        sheet.restrict(velocity, "ship_type", self._type_warning)
         if self.has_sizes:
-            sheet.restrict(velocity, "ship_size", partial(self._against_size, size))
+            sheet.restrict(velocity, "ship_size", partial(self._size_warning, size))
         return velocity
 
-    def _against_type(self, taker: Sheet, taken: Value) -> Text:
-        if taken.unit == "m/s" and self.ship_type and ShipSize.on(taker).type not in ("", self.ship_type):
+    def _type_warning(self, taking_sheet: Sheet, taken: Value) -> Text:
+        """Return the warning for a ship of another type that takes the velocity, or blank if none is due."""
+        if taken.unit == "m/s" and self.ship_type and ShipSize.on(taking_sheet).type not in ("", self.ship_type):
             return text.OF_ANOTHER_TYPE.format(type=SHIP_TYPE.words[self.ship_type])
         return BLANK
 
-    def _against_size(self, design: Value | None, taker: Sheet, taken: Value) -> Text:
-        ship = ShipSize.on(taker)
+    def _size_warning(self, design: Value | None, taking_sheet: Sheet, taken: Value) -> Text:
+        """Return the warning for a ship that takes a velocity found for the size `design`, or blank if none is due."""
+        ship = ShipSize.on(taking_sheet)
         size = ship.measured_in(self.measure) or replace(ship, type=self.ship_type).measured_in(self.measure)
         if taken.unit != "m/s" or not size:
             return BLANK
         shown, (least, greatest) = f"{significant(size)} {self.measure}", self.sizes
         if not least <= size <= greatest:
             return text.SHIP_OUTSIDE_RANGE.format(size=shown, sizes=self.size_range)
-        if design and (gain := self.gain(design.number, size)) > _NOTABLY_FASTER:
-            was = f"{design.figure} {self.measure}"
-            return text.FOR_ANOTHER_SIZE.format(design=was, size=shown, gain=significant(gain, 3))
+        if design and (gain := self.velocity_ratio(design.number, size)) > _NOTABLY_FASTER:
+            design_size = f"{design.figure} {self.measure}"
+            return text.FOR_ANOTHER_SIZE.format(design=design_size, size=shown, gain=significant(gain, 3))
         return BLANK
 
 
 @dataclass(frozen=True)
 class NilimCurve(VelocityCurves):
-    """`printed` are the coefficients at the six coverages, from equation `first_equation` on."""
+    """The curves that the paper publishes for one type of ship, or for all ships together.
+
+    `printed` holds the coefficients at the six coverages, which the paper numbers from `first_equation` on.
+    """
 
     key: str
     first_equation: int
@@ -180,41 +196,49 @@ class NilimCurve(VelocityCurves):
 
     @property
     def name(self) -> Text:
+        """The name of the ship type, or “All ships”."""
         return Text("全船種", "All ships") if self.key == ALL_SHIPS else SHIP_TYPE.words[self.key]
 
     @property
     def measure(self) -> SizeMeasure:
+        """The measure of size that table 9 gives for the ship type."""
         return usual_measure(self.key)
 
     @property
     def sizes(self) -> tuple[float, float]:
+        """The least and the greatest size for which the paper gives the curves."""
         return self.extent
 
     @property
     def ship_type(self) -> str:
+        """The type of ship, which is empty for the curve of all ships."""
         return "" if self.key == ALL_SHIPS else self.key
 
     @property
     def caution(self) -> Text:
-        """What the paper says against this type's curve."""
+        """The paper's caution about this curve's accuracy, or blank if it has none."""
         if self.key != "car-carrier":
             return BLANK
         return text.FEW_CAR_CARRIERS.format(count=self.records, source=NILIM_864.clause("4.3 (6)").label)
 
     def record_regression(self, sheet: Sheet) -> None:
+        """Record the intercept, slope and standard deviation of table B-1 on the sheet."""
         for variable, digits in ((LN_ALPHA, self.ln_alpha), (BETA, self.beta), (XI, self.xi)):
-            sheet.given(variable.constant(digits, _TABLE_B1))
+            sheet.given(variable.constant(digits, TABLE_B1))
 
-    def velocity(
+    def record_velocity(
         self, sheet: Sheet, size: Value, coverage: Value, symbol: str, why: Text, title: Text = BLANK
     ) -> Value:
-        velocity = self._velocity(sheet, size, coverage, symbol, why, title)
+        """Calculate, record and return the velocity at a size and coverage, with the limits on its use."""
+        velocity = self._calculate_velocity(sheet, size, coverage, symbol, why, title)
         if self.key == ALL_SHIPS:
             sheet.restrict(velocity, "for_reference", FOR_REFERENCE)
-        return self._restricted(sheet, velocity, size, coverage)
+        return self._restrict_use(sheet, velocity, size, coverage)
 
-    def _velocity(self, sheet: Sheet, size: Value, coverage: Value, symbol: str, why: Text, title: Text) -> Value:
-        """By the printed curve where there is one, and between them by table B-1."""
+    def _calculate_velocity(
+        self, sheet: Sheet, size: Value, coverage: Value, symbol: str, why: Text, title: Text
+    ) -> Value:
+        """Use the printed curve if the coverage is one of the six, and otherwise the regression of table B-1."""
         matches = [(coverage >= each) & (coverage <= each) for each in COVERAGES]
         for index, is_this_curve in enumerate(matches):
             if is_this_curve:
@@ -227,32 +251,33 @@ class NilimCurve(VelocityCurves):
         sheet.step(NORMAL_QUANTILE, coverage=coverage)
         return sheet.step(VELOCITY_AT_COVERAGE, symbol=symbol, title=title, why=why, X=size)
 
-    def at(self, coverage: int, size: float) -> float:
+    def velocity_at(self, coverage: int, size: float) -> float:
+        """Return the velocity in m/s on the printed curve for one of the six coverages. It is not traced."""
         coefficient = float(self.printed.split()[COVERAGES.index(coverage)])
         return evaluate(
             printed_curve(self.first_equation).tree, {"a_P": coefficient, "X": size, "beta": float(self.beta)}
         )
 
     def measurements(self) -> tuple[Point, ...]:
-        """(size, m/s) of the paper's records whose velocity is legible."""
+        """Return the paper's records whose velocity is legible, each as (size, velocity in m/s)."""
         found = []
-        for row in _measurements():
+        for row in _read_measurements():
             if self.key in (row["ship_type"], ALL_SHIPS):
                 measure = usual_measure(row["ship_type"])
                 size = float(row[measure.lower()])
-                if measure != self.measure and (formula := conversion(row["ship_type"], measure, self.measure)):
-                    size = evaluate(formula.tree, {measure: size})
+                size = ShipSize(row["ship_type"], {measure: size}).measured_in(self.measure) or size
                 found.append((float(round(size)), round(float(row["velocity [cm/s]"]) / 100, 5)))
         return tuple(found)
 
-    def credit(self) -> Text:
+    def describe_measurements(self) -> Text:
+        """Return the sentence that says how many of the paper's records a figure shows."""
         shown = len(self.measurements())
         credit = text.ALL_PUBLISHED_RECORDS if shown == self.records else text.SOME_PUBLISHED_RECORDS
         return credit.format(shown=shown, all=self.records)
 
 
 @cache
-def _measurements() -> list[dict[str, str]]:
+def _read_measurements() -> list[dict[str, str]]:
     with Path(__file__).with_name("measurements.csv").open(encoding="utf-8", newline="") as file:
         return list(csv.DictReader(file))
 
@@ -272,11 +297,13 @@ CURVES = {curve.key: curve for curve in (
 # fmt: on
 
 
-def warn_of_coverage(sheet: Sheet, key: str, coverage: Value) -> None:
+def warn_of_low_coverage(sheet: Sheet, key: str, coverage: Value) -> None:
+    """Warn if the coverage is under the 90 % that is usual in design."""
     if coverage < _LEAST_USUAL_COVERAGE:
         sheet.warn(key, text.LOW_COVERAGE, coverage=coverage)
 
 
-def restrict_to_coverage(sheet: Sheet, velocity: Value, coverage: Value) -> None:
+def restrict_if_low_coverage(sheet: Sheet, velocity: Value, coverage: Value) -> None:
+    """Record a coverage under 90 % as a limit on the velocity, so that any calculation that takes it is warned."""
     if coverage < _LEAST_USUAL_COVERAGE:
         sheet.restrict(velocity, "low_coverage", text.LOW_COVERAGE.format(coverage=coverage))

@@ -1,4 +1,4 @@
-"""The velocities that past designs have used (§3.2 to §3.7), and how a design velocity stands beside them."""
+"""The velocities that past designs have used (§3.2 to §3.7), and the comparison of a design velocity with them."""
 
 from dataclasses import dataclass
 from math import inf, nextafter
@@ -16,7 +16,10 @@ SOURCE = NILIM_864.at(Text("§3.2～3.7", "§3.2 to §3.7"))
 
 @dataclass(frozen=True)
 class PastVelocities:
-    """In m/s, for `sizes` in the usual measure of the ship's type."""
+    """The range of past design velocities, in m/s, for one class of size.
+
+    `sizes` are the ends of the class, in the usual measure of the ship's type.
+    """
 
     sizes: tuple[float, float]
     least: float
@@ -24,14 +27,17 @@ class PastVelocities:
 
     @property
     def figures(self) -> Text:
+        """The range of velocities in words without a unit, such as “0.10 to 0.15”."""
         least, greatest = f"{self.least:.2f}", f"{self.greatest:.2f}"
         return Text.literal(least) if least == greatest else text.FROM_TO.format(low=least, high=greatest)
 
     @property
     def span(self) -> Text:
+        """The range of velocities in words with its unit, such as “0.10 to 0.15 m/s”."""
         return text.IN_METRES_A_SECOND.format(figures=self.figures)
 
     def size_range(self, measure: SizeMeasure) -> Text:
+        """Return the class of size in words, such as “under 10,000 GT”."""
         low, high = self.sizes
         if high == inf:
             return text.FROM_SIZE.format(low=f"{shortest(low)} {measure}")
@@ -41,7 +47,7 @@ class PastVelocities:
         return (text.UP_TO_SIZE if high == round(high) else text.UNDER_SIZE).format(high=greatest)
 
     def ships(self, ship_type: str) -> Text:
-        """The type with its class of size, as the velocities differ from class to class."""
+        """Return the name of the ship type with its class of size, since the velocities differ from class to class."""
         return text.OF_THE_CLASS.format(
             type=SHIP_TYPE.words[ship_type], sizes=self.size_range(usual_measure(ship_type))
         )
@@ -59,8 +65,8 @@ PAST_VELOCITIES: dict[str, tuple[PastVelocities, ...]] = {
     "lng": (PastVelocities((90_000, 125_000), 0.10, 0.15), PastVelocities((125_000, inf), 0.15, 0.15)),
     "ferry": (PastVelocities((0, nextafter(10_000, 0)), 0.15, 0.30),),
 }
-# The clause for each type, and the number of designs in its tables 11 to 16.
-_COLLECTED = {
+# For each type: the paper's clause, and the number of designs in its table (tables 11 to 16).
+_CLAUSE_AND_COUNT = {
     "container": ("3.2", 28),
     "cargo": ("3.3", 63),
     "bulk": ("3.4", 58),
@@ -79,45 +85,51 @@ _FAR_BELOW = 2 / 3  # no published curve at 90 % falls under this share of the p
 
 
 def past_velocities(ship_type: str, size: float) -> PastVelocities | None:
+    """Return the past design velocities for a type and size of ship, or None if the paper has none."""
     return next((row for row in PAST_VELOCITIES.get(ship_type, ()) if row.sizes[0] <= size <= row.sizes[1]), None)
 
 
-def _of_all_sizes(rows: tuple[PastVelocities, ...]) -> PastVelocities:
+def _merge_size_classes(rows: tuple[PastVelocities, ...]) -> PastVelocities:
     sizes = rows[0].sizes[0], rows[-1].sizes[1]
     return PastVelocities(sizes, min(row.least for row in rows), max(row.greatest for row in rows))
 
 
 def _as_printed(velocity: Value) -> float:
-    """So that 0.1000 is never said to be below 0.10."""
+    """Return the velocity in m/s as it is printed, so that 0.1000 is never said to be below 0.10."""
     return read(significant(velocity.si))
 
 
 @dataclass(frozen=True)
 class Practice:
-    """Past designs for one ship, or for one study's design size."""
+    """The past designs that apply to one ship, or to the design size of one study."""
 
     ship: ShipSize
 
     @property
     def size(self) -> float | None:
+        """The ship's size in the usual measure of its type, or None if it is unknown."""
         return self.ship.measured_in(usual_measure(self.ship.type))
 
     @property
     def past(self) -> PastVelocities | None:
-        """Those of this size, or of the whole type where the size is unknown."""
+        """The past velocities for this size, or for the whole type if the size is unknown. None if there are none."""
         if self.size:
             return past_velocities(self.ship.type, self.size)
         rows = PAST_VELOCITIES.get(self.ship.type)
-        return _of_all_sizes(rows) if rows else None
+        return _merge_size_classes(rows) if rows else None
 
-    def undercut_by(self, velocity: Value) -> PastVelocities | None:
-        """Small ships berth faster, so one smaller than any past design's is still held to the nearest."""
+    def range_above(self, velocity: Value) -> PastVelocities | None:
+        """Return the past velocities if all of them are above `velocity`, and otherwise None.
+
+        Small ships berth faster, so a ship smaller than those of all past designs is compared with the smallest class.
+        """
         rows = PAST_VELOCITIES.get(self.ship.type)
         past = rows[0] if rows and self.size and self.size < rows[0].sizes[0] else self.past
         return past if past and _as_printed(velocity) < past.least else None
 
     def standing(self, velocity: Value) -> text.Standing | None:
-        if self.undercut_by(velocity):
+        """Return whether the velocity is below, within, equal to or above past designs. None if there are none."""
+        if self.range_above(velocity):
             return text.BELOW
         if not (past := self.past):
             return None
@@ -126,14 +138,14 @@ class Practice:
         return text.EQUAL if past.least == past.greatest else text.WITHIN
 
     def beside(self, velocity: Value | None) -> Text:
-        """What the paper has, or that it has nothing, and where the velocity stands."""
+        """Return a paragraph that gives the past velocities, or says there are none, and compares `velocity`."""
         ship_type, measure = self.ship.type, usual_measure(self.ship.type)
         if not ship_type:
             return text.PAST_NEEDS_TYPE
         name = SHIP_TYPE.words[ship_type]
         if not (rows := PAST_VELOCITIES.get(ship_type)):
             return text.NO_PAST_OF_TYPE.format(type=name, source=SOURCE.label)
-        clause, count = _COLLECTED[ship_type]
+        clause, count = _CLAUSE_AND_COUNT[ship_type]
         shown = [row] if self.size and (row := self.past) else rows
         figures = Text.listed(text.SPAN_AT.format(span=each.span, sizes=each.size_range(measure)) for each in shown)
         paragraph = text.PAST_DESIGNS.format(
@@ -143,7 +155,7 @@ class Practice:
             paragraph += text.PAST_SIZE_CONVERTED.format(size=f"{significant(self.size)} {measure}")
         if self.size and not self.past:
             size = f"{shortest(round(self.size))} {measure}"
-            if velocity and self.undercut_by(velocity):
+            if velocity and self.range_above(velocity):
                 return paragraph + text.SMALLER_THAN_PAST.format(size=size, V=velocity)
             return paragraph + text.NO_PAST_OF_SIZE.format(size=size)
         if velocity and (standing := self.standing(velocity)):
@@ -153,30 +165,33 @@ class Practice:
         return paragraph
 
     def warn_if_below(self, sheet: Sheet, velocity: Value) -> float | None:
-        """Where it warns, it gives the least velocity of past designs, in m/s."""
-        if not (past := self.undercut_by(velocity)):
+        """Warn if the velocity is below those of past designs. Return their least in m/s if so, and otherwise None."""
+        if not (past := self.range_above(velocity)):
             return None
         message = text.BELOW_PRACTICE.format(
             V=velocity,
             ships=past.ships(self.ship.type),
             span=past.span,
-            source=NILIM_864.clause(_COLLECTED[self.ship.type][0]).label,
+            source=NILIM_864.clause(_CLAUSE_AND_COUNT[self.ship.type][0]).label,
         )
         sheet.warn(f"{velocity.symbol}_below_practice", message)
-        # A ship that takes the velocity is set beside the past designs for its own type and size.
+        # A ship that takes the velocity is compared with the past designs for its own type and size instead.
         sheet.restrict(
             velocity,
             "below_practice",
-            lambda taker, taken: BLANK if taken.unit == "m/s" and ShipSize.on(taker).type else message,
+            lambda taking_sheet, taken: BLANK if taken.unit == "m/s" and ShipSize.on(taking_sheet).type else message,
         )
         return past.least
 
 
 def warn_if_slow(sheet: Sheet, V_b: Value) -> float | None:
-    """For the ship on `sheet`. Where it warns, it gives the least velocity of past designs, in m/s."""
+    """Warn if the velocity is so far below past designs for the ship on `sheet` that it is probably a mistake.
+
+    Return the least velocity of past designs in m/s if it warns, and otherwise None.
+    """
     ship = ShipSize.on(sheet)
     if rows := PAST_VELOCITIES.get(ship.type):
-        row = past_velocities(ship.type, ship.measured_in(usual_measure(ship.type)) or 0) or _of_all_sizes(rows)
+        row = past_velocities(ship.type, ship.measured_in(usual_measure(ship.type)) or 0) or _merge_size_classes(rows)
         least = row.least
         practice = text.PRACTICE_OF_TYPE.format(ships=row.ships(ship.type), least=f"{least:.2f} m/s")
     else:

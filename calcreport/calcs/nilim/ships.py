@@ -1,6 +1,6 @@
-"""Types of ship, their measures of size (table 9), and the conversions between them (table 10)."""
+"""The types of ship, their measures of size (table 9), and the conversions between the measures (table 10)."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 from functools import cache
 from typing import Literal
@@ -68,16 +68,21 @@ _TABLE_10: dict[str, tuple[_Row, ...]] = {
 
 
 def usual_measure(ship_type: str) -> SizeMeasure:
+    """Return the measure by which table 9 states the size of this type of ship."""
     return "GT" if ship_type in ("lng", "ferry", "car-carrier") else "DWT"
 
 
 def measure_title(ship_type: str, measure: SizeMeasure) -> Text:
+    """Return the printed name of a measure. A car carrier's GT is named as the domestic tonnage."""
     return DOMESTIC_TONNAGE if (ship_type, measure) == ("car-carrier", "GT") else MEASURES[measure]
 
 
 @cache
 def conversion(ship_type: str, source: SizeMeasure, target: SizeMeasure) -> Formula | None:
-    """Table 10 from one measure to another, by way of the third where it must."""
+    """Return table 10's formula from one measure of size to another, or None if the table gives no way.
+
+    Where no row joins the two measures, the formula goes by way of the third.
+    """
     links: dict[tuple[SizeMeasure, SizeMeasure], str] = {}
     for result, coefficient, operand in _TABLE_10.get(ship_type, ()):
         links[operand, result] = coefficient + " * {}"
@@ -98,16 +103,36 @@ def conversion(ship_type: str, source: SizeMeasure, target: SizeMeasure) -> Form
     )
 
 
+def find_conversion(
+    ship_type: str, known: Collection[SizeMeasure], target: SizeMeasure
+) -> tuple[SizeMeasure, Formula] | None:
+    """Return a known measure and the formula that converts it to `target`, or None if table 10 has none.
+
+    The usual measure of the ship's type is tried first.
+    """
+    for source in (usual_measure(ship_type), *known):
+        if source in known and (formula := conversion(ship_type, source, target)):
+            return source, formula
+    return None
+
+
 @dataclass(frozen=True)
 class ShipSize:
-    """What is known of a ship, for a guard: nothing here is traced. `type` is empty where there is none."""
+    """A ship's type and known sizes as plain numbers, for warnings and figures. Nothing here is traced.
+
+    `type` is empty where the type is not known.
+    """
 
     type: str
     sizes: Mapping[SizeMeasure, float]
 
     @classmethod
     def on(cls, sheet: Sheet) -> "ShipSize":
-        """The sheet may be of any kind, and use these symbols for other things."""
+        """Read the type and sizes of a ship from a sheet.
+
+        The sheet may be of any kind and use these symbols for other things, so a value that cannot be a size is
+        ignored.
+        """
         ship_type, found = str(sheet.get("type")), ((measure, sheet.get(key)) for measure, key in SIZE_SYMBOLS.items())
         sizes = {
             measure: size.number
@@ -117,9 +142,10 @@ class ShipSize:
         return cls(ship_type if ship_type in SHIP_TYPE.words else "", sizes)
 
     def measured_in(self, target: SizeMeasure) -> float | None:
+        """Return the size in the measure `target`, converted by table 10 if need be, or None if it cannot be found."""
         if target in self.sizes:
             return self.sizes[target]
-        for source in (usual_measure(self.type), *self.sizes):
-            if source in self.sizes and (formula := conversion(self.type, source, target)):
-                return evaluate(formula.tree, {source: self.sizes[source]})
-        return None
+        if not (found := find_conversion(self.type, self.sizes, target)):
+            return None
+        source, formula = found
+        return evaluate(formula.tree, {source: self.sizes[source]})

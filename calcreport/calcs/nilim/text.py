@@ -1,4 +1,4 @@
-"""Sentences, warnings and refusals about the curves of berthing velocity."""
+"""The sentences, warnings and refusals about the curves of berthing velocity and about past designs."""
 
 from typing import NamedTuple
 
@@ -35,7 +35,7 @@ SOME_STUDY_RECORDS = Text(
     "Of the {n} records, {shown} are shown, taken evenly in order of velocity.",
 )
 
-# Restrictions that a velocity takes with it
+# Limits on the use of a velocity, which are repeated wherever it is taken
 
 ALL_SHIPS_FOR_REFERENCE = Text(
     "全船種の関係式は参考として示されたものであり、取扱いには十分注意を要する（{source}）。",
@@ -73,6 +73,8 @@ FEW_CAR_CARRIERS = Text(
 
 
 class Standing(NamedTuple):
+    """A way in which a velocity compares with past designs: a word for a table, and a sentence for a paragraph."""
+
     word: Text
     sentence: Text
 

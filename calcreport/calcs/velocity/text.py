@@ -1,4 +1,4 @@
-"""A velocity study's sentences, warnings and errors."""
+"""The sentences, warnings and refusals of a velocity study, in Japanese and English."""
 
 from calcreport.calcs.documents import NILIM_864
 from calcreport.common.text import Text, with_keys
@@ -50,7 +50,7 @@ IMPLAUSIBLE = Text(
     "速度が 1 m/s を超える、または船型が通常の範囲を外れる実測データを含む（行番号 {lines}）。値と単位を確認すること。",
     "Some records are faster than 1 m/s or of an unusual size (lines {lines}). Check their figures and units.",
 )
-WEAK = Text(
+FEW_RECORDS = Text(
     "実測データが {n} 件と少なく、推定の精度は低い。{enough} 件以上が望ましい。",
     "With only {n} records the estimate is weak. At least {enough} are advised.",
 )
@@ -242,7 +242,7 @@ BY_DENSITY = Text(
 EXACTLY = Text("各階級に入る確率から求める。", "It is from the probability of each class.")
 TERM = Text("($f$ − $f_star$)²/$f_star$", "($f$ − $f_star$)²/$f_star$")
 CLASS_COUNT = Text("階級数は {N} である。", "There are {N} classes.")
-PAPERS_FORM_FAILS = Text(
+NILIM_FORM_FAILS = Text(
     "分布の幅が狭く最後の階級の期待度数が負となるため、国総研資料の方法は適用できない。",
     "The paper's form is not applicable: "
     "the distribution is so narrow that its last class would expect a negative count.",
@@ -287,7 +287,7 @@ SOURCES = Text(
 NONE_REJECTS = Text(
     "対数正規分布の仮定は、有意水準 5 % でいずれの検定でも棄却されない。", "No test rejects the log-normal at 5 %."
 )
-ARTEFACT = Text(
+ONLY_APPROXIMATION_REJECTS = Text(
     "対数正規分布の仮定は、有意水準 5 % で、期待度数を近似するカイ二乗法（国総研資料の方法）でのみ棄却される。"
     "厳密な確率によるカイ二乗法、K-S 法および A-D 法では棄却されない。",
     "At 5 % the log-normal is rejected only by the χ² test of NILIM 864, which approximates the expected counts. "
@@ -308,8 +308,8 @@ REJECTED = Text(
     "A velocity of high coverage that rests on it needs comparing with the measurements.",
 )
 
-NOTES_ON_SOURCE = (
-    Text(
+NOTES_ON_SOURCE = {
+    "chi_square": Text(
         "国総研資料 第864号のカイ二乗検定は、期待度数を階級中央の確率密度×階級幅とし、残りを最後の階級に入れ、"
         "自由度を $N$ − 1 とする。"
         "この近似は、分布の幅が狭いと最初の階級の期待度数を過小にし、棄却を招くことがある。"
@@ -320,20 +320,20 @@ NOTES_ON_SOURCE = (
         "cause a rejection. The test with exact "
         "probabilities, and $N$ − 3 degrees of freedom for the two fitted parameters, stands beside it.",
     ),
-    Text(
+    "kolmogorov_smirnov": Text(
         "国総研資料 第864号の式(48)は累積分布の各段の片側だけを見ている。両側で評価した値を併記した。"
         "母数を同じ実測データから推定しているため、K-S 検定は棄却しにくい側にある。",
         "Eq. (48) of NILIM 864 looks at one side of each step only, so the two-sided statistic stands beside it. "
         "As the parameters come from the same records, the K-S test is lenient in either form.",
     ),
-    Text(
+    "nilim_misprints": Text(
         "国総研資料 第864号の誤植を訂正した。式(49)の係数は 1.62 ではなく 1.63、"
         "式(53)と式(54)の最終項の分母は $n_sq$ である（同資料の表-24、"
         "表-25 と一致する）。",
         "Misprints in NILIM 864 are corrected: eq. (49) should read 1.63, not 1.62, and the last terms of eqs. "
         "(53) and (54) are over $n_sq$, as its tables 24 and 25 show.",
     ),
-)
+}
 
 # Warnings of a study that is unlike real berthings
 

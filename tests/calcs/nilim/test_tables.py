@@ -72,7 +72,7 @@ def velocity(key, size, coverage):
     sheet = Sheet(Ledger(), "velocity.s", BLANK)
     X = sheet.given(Variable("X", BLANK).constant(str(size), DEFINITION))
     P = sheet.given(Variable("P", BLANK, "%").constant(str(coverage), DEFINITION))
-    return CURVES[key].velocity(sheet, X, P, "V", BLANK)
+    return CURVES[key].record_velocity(sheet, X, P, "V", BLANK)
 
 
 def test_nothing_is_shipped_that_is_not_tested_here():
@@ -89,7 +89,9 @@ def test_each_printed_curve_and_the_equation_that_it_cites(key):
     size = TABLE_B1[key][2]
     for number, (coverage, a) in enumerate(zip((50, 75, 90, 95, 98, 99), coefficients, strict=True), first):
         found = velocity(key, size, coverage)
-        assert (found.number, CURVES[key].at(coverage, size)) == pytest.approx((a * size**exponent,) * 2, rel=1e-12)
+        assert (found.number, CURVES[key].velocity_at(coverage, size)) == pytest.approx(
+            (a * size**exponent,) * 2, rel=1e-12
+        )
         assert f"({number})" in found.source.label.en
 
 

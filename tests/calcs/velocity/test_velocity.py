@@ -10,8 +10,7 @@ import pytest
 from scipy import stats
 
 from calcreport import InputError
-from calcreport.calcs.velocity.clauses.goodness_of_fit import judge
-from calcreport.calcs.velocity.fit_test import FitTest
+from calcreport.calcs.velocity.clauses.goodness_of_fit import FitTest, decide_log_normal
 from calcreport.calcs.velocity.inputs.columns import LAYOUT
 from calcreport.common.errors import Place
 from calcreport.common.text import BLANK
@@ -277,7 +276,7 @@ def test_the_log_normal_stands_unless_all_the_papers_tests_reject_it(statistics,
     )
     forms = (True, False), (False, True), (True, False), (True, True)
     tests = [FitTest(BLANK, value, critical, critical, *form) for value, form in zip(values, forms, strict=True)]
-    assert (judge(sheet, tests, tests[0]).magnitude, bool(sheet.ledger.warnings)) == (word, is_warned)
+    assert (decide_log_normal(sheet, tests, tests[0]).magnitude, bool(sheet.ledger.warnings)) == (word, is_warned)
 
 
 def test_the_files_errors_come_with_the_others():

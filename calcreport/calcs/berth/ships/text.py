@@ -1,4 +1,4 @@
-"""Sentences, warnings and refusals about the design ships."""
+"""The sentences, warnings and refusals about the design ships, in Japanese and English."""
 
 from calcreport.common.text import Text, with_keys
 

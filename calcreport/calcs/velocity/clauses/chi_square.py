@@ -1,4 +1,4 @@
-"""The χ² test of (47): with the paper's expected counts, and with exact ones."""
+"""The χ² test of eq. (47), both with the expected counts of NILIM 864 and with exact ones."""
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
@@ -11,8 +11,8 @@ from calcreport.calcs.velocity import text
 from calcreport.calcs.velocity.clauses import statistics
 from calcreport.calcs.velocity.clauses.design_velocity import FREEDOM
 from calcreport.calcs.velocity.clauses.distribution import Moments, log_normal_of
+from calcreport.calcs.velocity.clauses.goodness_of_fit import AS_IN_NILIM, FitTest, critical_title
 from calcreport.calcs.velocity.clauses.statistics import CLASS_WIDTH, Sample, sample_of
-from calcreport.calcs.velocity.fit_test import PAPERS_FORM, FitTest, critical_title
 from calcreport.calcs.velocity.inputs.study import CLASSES
 from calcreport.common.sources import OWN_METHOD
 from calcreport.common.text import Text
@@ -28,8 +28,8 @@ _EQUATION = NILIM_864.equation(47)
 OBSERVED = Variable("f", Text("観測度数", "Observed count"), key="observed")
 EXPECTED = Variable("f_star", Text("期待度数", "Expected count"))
 TERMS = Variable("chi_sq", Text("階級ごとの項", "Term of each class"))
-SMALLEST_EXPECTED = Variable("f_min", Text("最小の期待度数", "Least expected count").of(PAPERS_FORM))
-PAPERS_FREEDOM = Formula("nu = classes - 1", FREEDOM.title, NILIM_864.clause("4.4 (3)"), key="chi2_nu", whole=True)
+SMALLEST_EXPECTED = Variable("f_min", Text("最小の期待度数", "Least expected count").of(AS_IN_NILIM))
+NILIM_FREEDOM = Formula("nu = classes - 1", FREEDOM.title, NILIM_864.clause("4.4 (3)"), key="chi2_nu", whole=True)
 EXACT_FREEDOM = Formula("nu = classes - 3", FREEDOM.title, OWN_METHOD, key="chi2_exact_nu", whole=True)
 
 
@@ -43,6 +43,8 @@ def _exactly(N: Value, n: Value, mu_ln: Value, sigma_ln: Value) -> Sample:
 
 @dataclass(frozen=True)
 class ChiSquareForm:
+    """One form of the χ² test: its way of finding the expected counts, and its degrees of freedom."""
+
     key: str
     name: Text
     expected: Callable[..., Sample]
@@ -50,12 +52,16 @@ class ChiSquareForm:
     freedom: Formula
 
 
-PAPERS = ChiSquareForm("chi2", PAPERS_FORM, _by_density, text.BY_DENSITY, PAPERS_FREEDOM)
-EXACT = ChiSquareForm("chi2_exact", Text("厳密な確率", "exact probabilities"), _exactly, text.EXACTLY, EXACT_FREEDOM)
+NILIM_FORM = ChiSquareForm("chi2", AS_IN_NILIM, _by_density, text.BY_DENSITY, NILIM_FREEDOM)
+EXACT_FORM = ChiSquareForm(
+    "chi2_exact", Text("厳密な確率", "exact probabilities"), _exactly, text.EXACTLY, EXACT_FREEDOM
+)
 
 
 @dataclass(frozen=True)
 class Expectation:
+    """The expected count and the χ² term of each class, in one form of the test."""
+
     form: ChiSquareForm
     f_star: DataSeries
     terms: DataSeries
@@ -63,7 +69,10 @@ class Expectation:
 
 @dataclass(frozen=True)
 class Classes:
-    """The paper's form comes first, where it applies."""
+    """The `N` classes of the χ² test, with their observed counts `f` and their expected counts.
+
+    The form of NILIM 864 comes first in `expectations`, unless it cannot be applied.
+    """
 
     N: Value
     f: DataSeries
@@ -71,18 +80,20 @@ class Classes:
 
     @property
     def are_too_thin(self) -> bool:
+        """Whether some class expects fewer than 5 records, so that the test is only indicative."""
         return min(self.expectations[0].f_star.numbers) < LEAST_EXPECTED
 
 
-def classify(sheet: Sheet, V_star: DataSeries, whole: Moments, N: Value | None) -> Classes:
+def count_classes(sheet: Sheet, V_star: DataSeries, whole: Moments, N: Value | None) -> Classes:
+    """Record the observed and expected counts of V* in `N` classes, or in the default number if `N` is None."""
     fit = whole.n, whole.mu_ln, whole.sigma_ln
     N = N or sheet.under(*fit).given(CLASSES.default(str(_default_classes(*fit)), text.DEFAULT_CLASSES))
     f = sheet.solve_series(OBSERVED, _observed, text.COUNTED, _EQUATION, V_star, N)
     f_min = sheet.unprinted().solve(
-        SMALLEST_EXPECTED, lambda *given: _by_density(*given).min(), PAPERS.method, _EQUATION, N, *fit
+        SMALLEST_EXPECTED, lambda *given: _by_density(*given).min(), NILIM_FORM.method, _EQUATION, N, *fit
     )
     expectations = []
-    for form in (PAPERS, EXACT) if sheet.assume(f_min > 0) else (EXACT,):
+    for form in (NILIM_FORM, EXACT_FORM) if sheet.assume(f_min > 0) else (EXACT_FORM,):
         source = form.freedom.source
         f_star = sheet.solve_series(
             replace(EXPECTED, key=f"{form.key}_expected"), form.expected, form.method, source, N, *fit
@@ -93,20 +104,22 @@ def classify(sheet: Sheet, V_star: DataSeries, whole: Moments, N: Value | None) 
 
 
 def _default_classes(n: Value, mu_ln: Value, sigma_ln: Value) -> int:
+    """Return the greatest number of classes that each expect 5 records, and at least 5."""
     fit, records = log_normal_of(mu_ln, sigma_ln), round(n.number)
     enough = (N for N in range(5, 51) if statistics.expected_by_density(fit, records, N).min() >= LEAST_EXPECTED)
     return max(enough, default=5)
 
 
 def _observed(V_star: DataSeries, N: Value) -> Sample:
-    return statistics.counts(sample_of(V_star), CLASS_WIDTH, round(N.number))
+    return statistics.count_in_classes(sample_of(V_star), CLASS_WIDTH, round(N.number))
 
 
 def _terms(f: DataSeries, f_star: DataSeries) -> Sample:
     return statistics.chi_square_terms(sample_of(f), sample_of(f_star))
 
 
-def chi_square(sheet: Sheet, expectation: Expectation) -> FitTest:
+def run_test(sheet: Sheet, expectation: Expectation) -> FitTest:
+    """Calculate and record the χ² statistic of one form of the test, and its critical values."""
     form = expectation.form
     nu, source = sheet.step(form.freedom), form.freedom.source
     variable = Variable("chi_sq", Text("カイ二乗法の検定統計量", "χ² statistic").of(form.name), key=form.key)
@@ -119,4 +132,4 @@ def chi_square(sheet: Sheet, expectation: Expectation) -> FitTest:
 
     at_1, at_5 = critical(1, lambda nu: chdtri(nu.number, 0.01)), critical(5, lambda nu: chdtri(nu.number, 0.05))
     name = Text("カイ二乗法", "χ²").of(form.name)
-    return FitTest(name, statistic, at_1, at_5, form is PAPERS, form is EXACT, nu)
+    return FitTest(name, statistic, at_1, at_5, form is NILIM_FORM, form is EXACT_FORM, nu)

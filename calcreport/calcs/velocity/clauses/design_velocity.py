@@ -1,4 +1,4 @@
-"""The curves by coverage, the design velocity's confidence interval, and the published curve."""
+"""The velocity at each coverage, the design velocity's confidence interval, and its ratio to the published curve."""
 
 from dataclasses import dataclass, replace
 
@@ -60,7 +60,10 @@ AGAINST_PUBLISHED = Formula(
 
 @dataclass(frozen=True)
 class AtCoverage:
-    """There is no coefficient without a line, and a line gives no velocity without a size."""
+    """The curve's coefficient `a_P` and the velocity `V_P` at one coverage.
+
+    `a_P` is None if no line was fitted. `V_P` is None if a line was fitted and there is no design size.
+    """
 
     coverage: Value
     S: Value
@@ -68,18 +71,20 @@ class AtCoverage:
     V_P: Value | None
 
 
-def at_each_coverage(sheet: Sheet, study: Study, fit: SizeFit, size: Value | None) -> list[AtCoverage]:
+def calculate_each_coverage(sheet: Sheet, study: Study, fit: SizeFit, size: Value | None) -> list[AtCoverage]:
+    """Calculate and record the curve and the velocity at each of the six coverages, without printing them."""
     found = []
     for coverage in COVERAGES:
         part = sheet.part(f"coverage_{coverage}").unprinted()
         P = part.given(COVERAGE.constant(str(coverage), NILIM_864.table(18)))
-        V_P = study.velocity(part, size, P, "V_P") if size or not fit.line else None
+        V_P = study.record_velocity(part, size, P, "V_P") if size or not fit.line else None
         S = part["S"] if V_P else part.step(NORMAL_QUANTILE, coverage=P)
         found.append(AtCoverage(P, S, part.step(CURVE_COEFFICIENT) if fit.line else None, V_P))
     return found
 
 
-def confidence_interval(sheet: Sheet, fit: SizeFit) -> tuple[Value, Value]:
+def calculate_confidence_interval(sheet: Sheet, fit: SizeFit) -> tuple[Value, Value]:
+    """Calculate, print and return the lower and upper 95 % confidence limits of the design velocity on the sheet."""
     quiet = sheet.unprinted()
     nu = quiet.step(FREEDOM if fit.line else FREEDOM_OF_ONE_SIZE)
     sheet.say(text.UNCERTAIN, freedom=nu)
@@ -90,8 +95,10 @@ def confidence_interval(sheet: Sheet, fit: SizeFit) -> tuple[Value, Value]:
     return sheet.step(LOWER_LIMIT, h_X=h_X), sheet.step(UPPER_LIMIT, h_X=h_X)
 
 
-def ratio_to_published(sheet: Sheet, study: Study, curve: NilimCurve, size: Value, coverage: Value) -> Value | None:
-    """Nothing where the curve does not hold for the design size."""
+def calculate_ratio_to_published(
+    sheet: Sheet, study: Study, curve: NilimCurve, size: Value, coverage: Value
+) -> Value | None:
+    """Calculate and print the design velocity's ratio to the published curve. None if that curve does not hold."""
     if study.has_sizes and study.measure != curve.measure:
         if not (formula := conversion(curve.key, study.measure, curve.measure)):
             return None
@@ -99,5 +106,5 @@ def ratio_to_published(sheet: Sheet, study: Study, curve: NilimCurve, size: Valu
     if not sheet.assume(curve.holds_for(size)):
         return None
     why = text.FROM_PUBLISHED.format(type=curve.name)
-    V_pub = curve.velocity(sheet.part("published"), size, coverage, "V_pub", why, _PUBLISHED_VELOCITY)
+    V_pub = curve.record_velocity(sheet.part("published"), size, coverage, "V_pub", why, _PUBLISHED_VELOCITY)
     return sheet.step(AGAINST_PUBLISHED, V_pub=V_pub)

@@ -1,4 +1,4 @@
-"""§4.4 (1) and (2): the normalised velocity V*, its statistics, and the distributions fitted to it."""
+"""The normalised velocity V*, its statistics, and the distributions fitted to it, by §4.4 (1) and (2)."""
 
 import math
 from collections.abc import Callable, Sequence
@@ -60,6 +60,8 @@ DISTANCE = Variable("D", Text("K-S 統計量（両側）", "K-S statistic, two-s
 
 @dataclass(frozen=True)
 class Moments:
+    """The count, mean, standard deviation and variation of V*, and the mean and standard deviation of ln V*."""
+
     n: Value
     mean: Value
     deviation: Value
@@ -70,7 +72,7 @@ class Moments:
 
 @dataclass(frozen=True)
 class Band:
-    """From `low` to under `high`."""
+    """The statistics of the ships whose size is at least `low` and under `high`."""
 
     low: float
     high: float
@@ -79,7 +81,10 @@ class Band:
 
 @dataclass(frozen=True)
 class Fitted:
-    """A distribution of V* with its two parameters. `form` is a plain function of these three."""
+    """A distribution fitted to V*, with its two traced parameters.
+
+    `form` makes the distribution from V* and the parameters, and reads nothing else.
+    """
 
     V_star: DataSeries
     parameters: tuple[Value, Value]
@@ -87,26 +92,31 @@ class Fitted:
 
     @property
     def operands(self) -> tuple[Operand, ...]:
+        """The series and values that a result found from this distribution depends on in the trace."""
         return self.V_star, *self.parameters
 
     @property
     def distribution(self) -> Distribution:
+        """The distribution as plain functions of a sample."""
         return self.form(self.V_star, *self.parameters)
 
     @cached_property
     def ordered(self) -> Sample:
+        """The values of V* in ascending order."""
         return np.sort(sample_of(self.V_star))
 
 
 @dataclass(frozen=True)
 class Candidate:
+    """A fitted distribution with two measures of its fit: the log-likelihood and the two-sided K-S statistic."""
+
     fitted: Fitted
     ln_L: Value
     D: Value
 
 
 def normalise(sheet: Sheet, records: Records, fit: SizeFit) -> DataSeries:
-    """(46): each velocity over that of the 50 % curve."""
+    """Record and return V* by eq. (46): each measured velocity divided by that of the 50 % curve."""
     median = (fit.line.ln_alpha, fit.line.beta) if fit.line else (fit.mu_v, None)
     return sheet.solve_series(
         NORMALISED, _over_median, text.OVER_MEDIAN, NILIM_864.equation(46), records.V, records.X, *median
@@ -118,17 +128,22 @@ def _over_median(V: DataSeries, X: DataSeries, intercept: Value, slope: Value | 
     return np.asarray(np.exp(np.log(sample_of(V)) - log_median))
 
 
-def moments(sheet: Sheet, V_star: DataSeries, n: Value) -> Moments:
+def calculate_moments(sheet: Sheet, V_star: DataSeries, n: Value) -> Moments:
+    """Calculate and record the statistics of V*, without printing them."""
     sheet, how = sheet.unprinted(), (text.FROM_NORMALISED, NILIM_864.table(19), V_star)
     mean = sheet.solve(MEAN, lambda V: float(sample_of(V).mean()), *how)
     deviation = sheet.solve(DEVIATION, lambda V: float(sample_of(V).std()), *how)
-    # About the regression the mean is zero, and noise must not print as a value.
+    # The mean about a regression line is zero. Rounding keeps floating-point noise from being printed as a value.
     mu_ln = sheet.solve(MEAN_OF_LOG, lambda V: round(float(np.log(sample_of(V)).mean()), 10), *how)
     sigma_ln = sheet.solve(DEVIATION_OF_LOG, lambda V: np.log(sample_of(V)).std(), *how)
     return Moments(n, mean, deviation, sheet.step(NORMALISED_VARIATION), mu_ln, sigma_ln)
 
 
-def band_edges(sheet: Sheet, bands: Sequence[Given], X: DataSeries, sums: Sums) -> DataSeries:
+def record_band_edges(sheet: Sheet, bands: Sequence[Given], X: DataSeries, sums: Sums) -> DataSeries:
+    """Record the boundaries between bands of size: those given, or else those that give equal counts.
+
+    Warn of a given boundary that is outside the sizes of the records.
+    """
     if not bands:
         return sheet.solve_series(EDGES, _equal_count_edges, text.EQUAL_BANDS, NILIM_864.table(20).adapted, X)
     edges = [sheet.given(edge.named("X", key=f"band_edge_{index}")) for index, edge in enumerate(bands, 1)]
@@ -140,28 +155,24 @@ def band_edges(sheet: Sheet, bands: Sequence[Given], X: DataSeries, sums: Sums) 
 
 
 def _equal_count_edges(X: DataSeries) -> list[float]:
-    """Two bands, or three where there are many records. Ships of one size stay together."""
+    """Return the boundaries of two equal bands, or three for many records. Ships of one size stay in one band."""
     ordered, bands = np.sort(sample_of(X)), 3 if len(X.numbers) >= _ENOUGH_FOR_THIRDS else 2
     return sorted({float(ordered[len(ordered) * band // bands]) for band in range(1, bands)})
 
 
-def by_band(sheet: Sheet, X: DataSeries, V_star: DataSeries, edges: DataSeries) -> list[Band]:
-    """Those that hold some of the records, and not all."""
+def calculate_bands(sheet: Sheet, X: DataSeries, V_star: DataSeries, edges: DataSeries) -> list[Band]:
+    """Calculate and record the statistics of each band of size that holds some of the records, but not all."""
     counts = np.bincount(_band_of_each(X, edges), minlength=len(edges.numbers) + 1)
     how, bands = (text.FROM_NORMALISED, NILIM_864.table(20)), []
     for index, (low, high) in enumerate(pairwise([0, *edges.numbers, math.inf])):
         if 0 < counts[index] < len(X.numbers):
             part = sheet.part(f"band_{index + 1}").unprinted()
+            operands = *how, V_star, X, edges
             within = part.solve_series(
-                NORMALISED,
-                lambda V, X, edges, band=index: sample_of(V)[_band_of_each(X, edges) == band],
-                *how,
-                V_star,
-                X,
-                edges,
+                NORMALISED, lambda V, X, edges, band=index: sample_of(V)[_band_of_each(X, edges) == band], *operands
             )
             n = part.solve(COUNT, lambda V: len(V.numbers), *how, within)
-            bands.append(Band(low, high, moments(part, within, n)))
+            bands.append(Band(low, high, calculate_moments(part, within, n)))
     return bands
 
 
@@ -169,37 +180,39 @@ def _band_of_each(X: DataSeries, edges: DataSeries) -> NDArray[np.intp]:
     return np.searchsorted(edges.numbers, sample_of(X), side="right")
 
 
-def log_normal(sheet: Sheet, V_star: DataSeries, whole: Moments) -> Fitted:
+def fit_log_normal(sheet: Sheet, V_star: DataSeries, whole: Moments) -> Fitted:
+    """Return the log-normal fitted to V*, and record its mean and median."""
     sheet.step(LOG_NORMAL_MEAN)
     sheet.step(LOG_NORMAL_MEDIAN)
     return Fitted(V_star, (whole.mu_ln, whole.sigma_ln), lambda _, mu, sigma: log_normal_of(mu, sigma))
 
 
 def log_normal_of(mu_ln: Value, sigma_ln: Value) -> LogNormal:
+    """Return the log-normal whose logarithm has this mean and standard deviation."""
     return LogNormal(Normal(mu_ln.number, sigma_ln.number))
 
 
-def frequencies(sheet: Sheet, V_star: DataSeries) -> tuple[DataSeries, DataSeries]:
-    """The counts in each bin, and their cumulative share."""
+def count_frequencies(sheet: Sheet, V_star: DataSeries) -> tuple[DataSeries, DataSeries]:
+    """Record and return the count of V* in each bin of the histogram, and the cumulative share in per cent."""
     how = text.FROM_NORMALISED, NILIM_864.clause("4.4")
     f = sheet.solve_series(FREQUENCY, _counts, *how, V_star)
     return f, sheet.solve_series(CUMULATIVE, lambda f: 100 * np.cumsum(f.numbers) / sum(f.numbers), *how, f)
 
 
 def _counts(V_star: DataSeries) -> Sample:
-    return statistics.counts(sample_of(V_star), BIN, min(int(max(V_star.numbers) / BIN) + 1, MOST_BINS))
+    return statistics.count_in_classes(sample_of(V_star), BIN, min(int(max(V_star.numbers) / BIN) + 1, MOST_BINS))
 
 
-def candidates(sheet: Sheet, logarithmic: Fitted, whole: Moments) -> tuple[Candidate, Candidate, Candidate]:
-    """The log-normal, the normal and the Weibull."""
+def fit_candidates(sheet: Sheet, logarithmic: Fitted, whole: Moments) -> tuple[Candidate, Candidate, Candidate]:
+    """Return the log-normal, the normal and the Weibull fitted to V*, and record how well each fits."""
     V_star, part = logarithmic.V_star, sheet.part("weibull").unprinted()
     k = part.solve(SHAPE, lambda V: _weibull(V).shape, text.MOST_LIKELY, OWN_METHOD, V_star)
     c = part.solve(SCALE, lambda V: _weibull(V).scale, text.MOST_LIKELY, OWN_METHOD, V_star)
     normal = Fitted(V_star, (whole.mean, whole.deviation), lambda _, mu, sigma: Normal(mu.number, sigma.number))
     return (
-        _measured(sheet.part("log_normal"), logarithmic),
-        _measured(sheet.part("normal"), normal),
-        _measured(part, Fitted(V_star, (k, c), lambda V, _k, _c: _weibull(V))),  # with k and c unrounded
+        _measure_fit(sheet.part("log_normal"), logarithmic),
+        _measure_fit(sheet.part("normal"), normal),
+        _measure_fit(part, Fitted(V_star, (k, c), lambda V, _k, _c: _weibull(V))),  # with k and c unrounded
     )
 
 
@@ -208,11 +221,12 @@ def _weibull(V_star: DataSeries) -> Weibull:
     return Weibull.most_likely(sample_of(V_star))
 
 
-def _measured(sheet: Sheet, fitted: Fitted) -> Candidate:
+def _measure_fit(sheet: Sheet, fitted: Fitted) -> Candidate:
     sheet, how = sheet.unprinted(), (text.FROM_NORMALISED, OWN_METHOD, fitted)
     ln_L = sheet.solve(LIKELIHOOD, lambda fit: math.fsum(fit.distribution.log_pdf(fit.ordered).tolist()), *how)
     return Candidate(fitted, ln_L, sheet.solve(DISTANCE, two_sided_distance, *how))
 
 
 def two_sided_distance(fitted: Fitted) -> float:
+    """Return the two-sided K-S statistic of V* against its fitted distribution."""
     return statistics.kolmogorov_smirnov(fitted.ordered, fitted.distribution.cdf)[1]

@@ -1,4 +1,4 @@
-"""A study's records as traced series, and the words that selected them."""
+"""A study's measured sizes and velocities as traced series, with the choices that selected them."""
 
 from dataclasses import dataclass
 
@@ -19,13 +19,15 @@ from calcreport.maths.spelling import fold
 from calcreport.trace.series import DataSeries
 from calcreport.trace.values import Choice, Value
 
-FEWEST = 10
-ENOUGH = 30
+FEWEST_RECORDS = 10
+ADVISED_RECORDS = 30
 _LABELS: tuple[SizeMeasure, ...] = ("DWT", "GT")
 
 
 @dataclass(frozen=True)
 class Records:
+    """The measured sizes `X` and velocities `V`, with the table that they were read from."""
+
     table: RecordTable
     X: DataSeries
     V: DataSeries
@@ -35,19 +37,22 @@ class Records:
 
     @property
     def selection(self) -> tuple[Value, ...]:
-        """What decides which rows are used, and how their sizes are converted."""
+        """The traced choices that decide which rows are used, and how their sizes are converted."""
         return (*filter(None, [self.ship_type]), self.measure, *self.filters)
 
 
-def trace_records(sheet: Sheet, inputs: VelocityStudy, table: RecordTable, stated_type: Value | None) -> Records:
+def record_measurements(sheet: Sheet, inputs: VelocityStudy, table: RecordTable, stated_type: Value | None) -> Records:
+    """Record the sizes and velocities of the table with its type, measure and filters. Refuse too few records."""
     _require_enough(table, inputs.place_of("records"))
     X = sheet.given_series(RECORDED_SIZE, table.sizes, table.size_origin)
     V = sheet.given_series(RECORDED_VELOCITY, table.velocities, table.velocity_origin)
-    ship_type = stated_type or (_from_file(sheet, SHIP_TYPE, table.ship_type, X) if table.ship_type else None)
+    ship_type = stated_type or (
+        _record_word_from_file(sheet, SHIP_TYPE, table.ship_type, X) if table.ship_type else None
+    )
     if inputs.measure or not table.measure_is_known:
         measure = sheet.given(inputs.measure or MEASURE.default(table.measure, text.HEADING_NAMES_NO_MEASURE))
     else:
-        measure = _from_file(sheet.under(*filter(None, [ship_type])), MEASURE, table.measure, X)
+        measure = _record_word_from_file(sheet.under(*filter(None, [ship_type])), MEASURE, table.measure, X)
     filters = []
     for index, (heading, values) in enumerate(inputs.filter.items(), 1):
         rule, title = f"{heading} = {' / '.join(values)}", Text("抽出条件", "Filter")
@@ -59,7 +64,7 @@ def trace_records(sheet: Sheet, inputs: VelocityStudy, table: RecordTable, state
 
 
 def labelled_measure(ledger: Ledger, size: Value) -> SizeMeasure | None:
-    """The design size is a bare number, but its label or its source may name a measure."""
+    """Return the measure that a design size names, as in “20000 GT” or by a link to a ship's GT. None if none."""
     if isinstance(size.origin, Link):
         label = ledger.values[size.origin.target].symbol
     else:
@@ -68,18 +73,19 @@ def labelled_measure(ledger: Ledger, size: Value) -> SizeMeasure | None:
 
 
 def require_same_measure(sheet: Sheet, size: Value, measure: str) -> None:
+    """Refuse a design size that names another measure than the records have."""
     if (other := labelled_measure(sheet.ledger, size)) and other != measure:
         raise refusal(text.OTHER_MEASURE, size.place, other=other, measure=measure)
 
 
 def _require_enough(table: RecordTable, place: Place) -> None:
-    if len(table.lines) < FEWEST:
-        message = text.TOO_FEW.format(n=len(table.lines), fewest=FEWEST, enough=ENOUGH)
+    if len(table.lines) < FEWEST_RECORDS:
+        message = text.TOO_FEW.format(n=len(table.lines), fewest=FEWEST_RECORDS, enough=ADVISED_RECORDS)
         for line, reason in table.unusable[:3]:
             message += text.AT_LINE.format(file=table.file, line=line, reason=reason)
         raise refusal(message, place)
 
 
-def _from_file(sheet: Sheet, options: Options, word: str, X: DataSeries) -> Value:
+def _record_word_from_file(sheet: Sheet, options: Options, word: str, X: DataSeries) -> Value:
     origin = Choice(text.AS_IN_THE_RECORDS, (X.id,), Source(text.AS_IN_THE_RECORDS))
     return sheet.word(options.key, options.title, word, options.words[word], origin)

@@ -1,4 +1,4 @@
-"""§4.2: the regression of ln V on ln X, from sums that a checker can redo."""
+"""The regression of ln V on ln X by §4.2, from sums that a checker can calculate again."""
 
 import math
 from dataclasses import dataclass
@@ -23,7 +23,7 @@ from calcreport.trace.values import Value
 _METHOD = NILIM_864.clause("4.2")
 _SUM_FIGURES = 9  # the variances are small differences of these
 _FIGURES = 6
-_STEEPEST = 40  # beyond it, a size to that power overflows
+_STEEPEST = 40  # a size to the power of a steeper slope overflows
 _LEAST_VARIANCE = 1e-9
 _RESIDUAL = "sigma_v_sq - sigma_xv**2 / sigma_x_sq"
 
@@ -83,6 +83,8 @@ GREATEST_SIZE = Variable("X_max", Text("最大の船型", "Greatest size"), whol
 
 @dataclass(frozen=True)
 class Sums:
+    """The number of records, their range of sizes, and the sums of their logarithms, squares and products."""
+
     n: Value
     X_min: Value
     X_max: Value
@@ -90,37 +92,43 @@ class Sums:
 
     @property
     def sizes_differ(self) -> Condition:
+        """The condition that the ships are not all of one size, so that a line can be fitted."""
         return self.X_min < self.X_max
 
 
 @dataclass(frozen=True)
 class FittedLine:
+    """The intercept and slope of ln V against ln X."""
+
     ln_alpha: Value
     beta: Value
 
 
 @dataclass(frozen=True)
 class SizeFit:
-    """Ships of one size have no line, and nor have a mean and a deviation alone."""
+    """The normal distribution fitted to ln V: its mean, its scatter `xi`, and its line against size.
+
+    `line` is None if the ships are all of one size, or if only a mean and a deviation are given.
+    """
 
     mu_v: Value
     xi: Value
     line: FittedLine | None = None
+    moments: tuple[Value, ...] = ()  # the mean, variance or covariance from each of `Sums.of_logarithms`
 
 
 def sum_records(sheet: Sheet, records: Records) -> Sums:
+    """Record and return the sums of the records, without printing them."""
     sheet, X, V = sheet.under(*records.selection).unprinted(), records.X, records.V
-    method = text.FROM_RECORDS
+    how = text.FROM_RECORDS, _METHOD
 
     def total(name: str, term: str, *factors: DataSeries) -> Value:
         title = Text(f"{term} の総和", f"Sum of {term}")
-        return sheet.solve(
-            Variable(f"Sigma_{name}", title, figures=_SUM_FIGURES), _sum_of_logs, method, _METHOD, *factors
-        )
+        return sheet.solve(Variable(f"Sigma_{name}", title, figures=_SUM_FIGURES), _sum_of_logs, *how, *factors)
 
-    n = sheet.solve(COUNT, lambda V: len(V.numbers), method, _METHOD, V)
-    X_min = sheet.solve(LEAST_SIZE, lambda X: min(X.numbers), method, _METHOD, X)
-    X_max = sheet.solve(GREATEST_SIZE, lambda X: max(X.numbers), method, _METHOD, X)
+    n = sheet.solve(COUNT, lambda V: len(V.numbers), *how, V)
+    X_min = sheet.solve(LEAST_SIZE, lambda X: min(X.numbers), *how, X)
+    X_max = sheet.solve(GREATEST_SIZE, lambda X: max(X.numbers), *how, X)
     sums = [total("v", "$v$", V), total("vv", "$v_sq$", V, V)]
     if sheet.assume(X_min < X_max):
         sums += [total("x", "$x$", X), total("xx", "$x_sq$", X, X), total("xv", "$x$ $v$", X, V)]
@@ -128,20 +136,23 @@ def sum_records(sheet: Sheet, records: Records) -> Sums:
 
 
 def _sum_of_logs(*factors: DataSeries) -> float:
-    """Of the product of the factors' logarithms."""
+    """Return the sum, over the records, of the product of the factors' logarithms."""
     return math.fsum(np.prod([np.log(sample_of(each)) for each in factors], axis=0).tolist())
 
 
 def fit_records(sheet: Sheet, sums: Sums, place: Place) -> SizeFit:
+    """Fit and print the regression, or only a mean and a deviation if the ships are of one size.
+
+    Refuse records whose velocities have no scatter, or whose sizes hardly vary.
+    """
     quiet = sheet.unprinted()
     mu_v, variance = quiet.step(MEAN_V), quiet.step(VARIANCE_V)
     sheet.require(variance >= _LEAST_VARIANCE, text.NO_SCATTER, place)
     if not sums.sizes_differ:
-        _tabulate(sheet, sums, mu_v, variance)
-        return SizeFit(mu_v, sheet.under(sums.sizes_differ).step(SAMPLE_DEVIATION))
+        return SizeFit(mu_v, sheet.under(sums.sizes_differ).step(SAMPLE_DEVIATION), moments=(mu_v, variance))
     mu_x, spread = quiet.step(MEAN_X), quiet.step(VARIANCE_X)
     sheet.require(spread > 0, text.SIZES_HARDLY_VARY, place)
-    _tabulate(sheet, sums, mu_v, variance, mu_x, spread, quiet.step(COVARIANCE))
+    moments = mu_v, variance, mu_x, spread, quiet.step(COVARIANCE)
     sheet.require(quiet.step(RESIDUAL_VARIANCE) >= _LEAST_VARIANCE, text.NO_SCATTER, place)
     beta = sheet.step(SLOPE)
     sheet.require((beta > -_STEEPEST) & (beta < _STEEPEST), text.SIZES_HARDLY_VARY, place)
@@ -149,23 +160,11 @@ def fit_records(sheet: Sheet, sums: Sums, place: Place) -> SizeFit:
     sheet.step(COEFFICIENT)
     xi = sheet.under(sums.sizes_differ).step(SCATTER)
     sheet.step(DETERMINATION)
-    return SizeFit(mu_v, xi, FittedLine(ln_alpha, beta))
-
-
-def _tabulate(sheet: Sheet, sums: Sums, *moments: Value) -> None:
-    """Each sum beside the mean, variance or covariance that comes of it."""
-    sheet.table(
-        Text("実測データの統計量", "Sums and moments of the records"),
-        (Text("項目", "Item"), Text("記号", "Symbol"), Text("値", "Value")) * 2,
-        [
-            [cell for each in pair for cell in (each.title, Text.symbol(each.symbol), each)]
-            for pair in zip(sums.of_logarithms, moments, strict=True)
-        ],
-        text.MOMENTS_FROM_SUMS.format(n=sums.n.equation),
-    )
+    return SizeFit(mu_v, xi, FittedLine(ln_alpha, beta), moments)
 
 
 def fit_moments(sheet: Sheet) -> SizeFit:
+    """Fit and print the log-normal from the mean and standard deviation of the velocity that are on the sheet."""
     sheet.step(VARIATION)
     xi = sheet.step(DEVIATION_FROM_MOMENTS)
     return SizeFit(sheet.step(MEAN_FROM_MOMENTS), xi)

@@ -1,4 +1,4 @@
-"""What the project file says about a velocity study."""
+"""The keys of a velocity study."""
 
 from typing import Annotated
 
@@ -135,13 +135,18 @@ DEVIATION = Quantity(
 
 
 class Columns(Section):
+    """The headings of the size and velocity columns, for a table whose headings are not recognised."""
+
     size: Annotated[Typed | None, SIZE_HEADING] = None
     velocity: Annotated[tuple[Typed, ...], Several(VELOCITY_HEADING)] = ()
     velocity_unit: Annotated[Typed | None, VELOCITY_UNIT] = None
 
 
 def _read_records(file: DataFile, info: ValidationInfo) -> RecordTable:
-    """Pydantic has by now read the keys that are declared before `records`, and left out any with a problem."""
+    """Read the file of records with the keys that select its rows and columns.
+
+    Pydantic has by now read the keys that are declared before `records`, and has left out any that has a problem.
+    """
     assert isinstance(info.context, ReadingContext)
     if info.data.keys() >= {"type", "measure", "columns", "filter"}:
         named = info.data["columns"] or Columns.model_construct()
@@ -155,6 +160,8 @@ def _read_records(file: DataFile, info: ValidationInfo) -> RecordTable:
 
 
 class VelocityStudy(Calculation):
+    """A velocity study as the project file describes it: from records, or from a mean and a standard deviation."""
+
     type: Annotated[Chosen | None, TYPE] = None
     measure: Annotated[Chosen | None, MEASURE] = None
     columns: Annotated[Columns | None, COLUMNS] = None

@@ -4,18 +4,16 @@ from dataclasses import dataclass
 
 from calcreport.calcs.documents import NILIM_864
 from calcreport.calcs.flow import draw_flow
-from calcreport.calcs.nilim.curves import CURVES, POOLED, NilimCurve, warn_of_coverage
+from calcreport.calcs.nilim.curves import CURVES, POOLED, NilimCurve, warn_of_low_coverage
 from calcreport.calcs.nilim.study import Study
-from calcreport.calcs.velocity import text
-from calcreport.calcs.velocity import warnings as guards
-from calcreport.calcs.velocity.clauses import chi_square, distribution, goodness_of_fit, regression
-from calcreport.calcs.velocity.clauses import design_velocity as design
+from calcreport.calcs.velocity import text, warnings
+from calcreport.calcs.velocity.clauses import chi_square, design_velocity, distribution, goodness_of_fit, regression
 from calcreport.calcs.velocity.clauses.distribution import Fitted, Moments
-from calcreport.calcs.velocity.clauses.records import Records, require_same_measure, trace_records
+from calcreport.calcs.velocity.clauses.records import Records, record_measurements, require_same_measure
 from calcreport.calcs.velocity.clauses.regression import SizeFit, Sums
 from calcreport.calcs.velocity.inputs.study import VelocityStudy
 from calcreport.calcs.velocity.report import figures, past_designs, tables
-from calcreport.calcs.velocity.report import records as listing
+from calcreport.calcs.velocity.report.records import describe_rows, describe_velocities, list_records
 from calcreport.common.origins import Input
 from calcreport.common.text import BLANK, Text
 from calcreport.engine.sheet import Sheet
@@ -27,6 +25,8 @@ _DISTRIBUTIONS = (Text("対数正規分布", "Log-normal"), Text("正規分布",
 
 @dataclass(frozen=True)
 class _Conditions:
+    """The recorded inputs of a study. `records` is None for a study from a mean and a standard deviation."""
+
     records: Records | None
     ship_type: Value | None
     size: Value | None
@@ -35,35 +35,36 @@ class _Conditions:
 
 
 def study_velocity(sheet: Sheet, inputs: VelocityStudy) -> None:
-    given = _conditions(sheet, inputs)
+    """Calculate a velocity study, and write its chapter, conclusion and appendix."""
+    given = _record_conditions(sheet, inputs)
     records, study = given.records, Study(sheet.scope, sheet.ledger)
-    _flow(sheet, records)
-    fit, sums = _fit(sheet, inputs, records)
-    guards.warn_of_sizes(sheet, study, given.ship_type)
-    guards.warn_of_scatter(sheet, fit.xi, given.coverage)
-    V_P = _design_velocity(sheet, inputs, given, study, fit)
-    published = _compare(sheet, given, study, fit, sums)
-    guards.warn_of_velocities(sheet, study, fit, published)
-    past_designs.set_beside_practice(sheet, study, V_P)
+    _draw_flow(sheet, records)
+    fit, sums = _fit_distribution(sheet, inputs, records)
+    warnings.warn_of_sizes(sheet, study, given.ship_type)
+    warnings.warn_of_scatter(sheet, fit.xi, given.coverage)
+    V_P = _calculate_velocity(sheet, inputs, given, study, fit)
+    published = _compare_with_published(sheet, given, study, fit, sums)
+    warnings.warn_of_velocities(sheet, study, fit, published)
+    past_designs.compare_with_past_designs(sheet, study, V_P)
     if study.has_sizes:
         least, greatest = study.sizes
         sentence = text.HOLDS_ONLY_FOR if least < greatest else text.HOLDS_FOR_ONE_SIZE
         sheet.in_conclusion().say(sentence, sizes=study.size_range)
     if records and sums:
         figures.draw_curves(sheet, study, published, given.size, V_P)
-        log_normal, whole, frequencies = _shape(sheet, inputs, records, fit, sums)
-        _test(sheet, log_normal, whole, given.classes)
-        listing.list_records(sheet.in_appendix(), records, log_normal.V_star)
-        tables.frequencies(sheet.in_appendix(), *frequencies)
+        log_normal, whole, frequencies = _examine_shape(sheet, inputs, records, fit, sums)
+        _test_fit(sheet, log_normal, whole, given.classes)
+        list_records(sheet.in_appendix(), records, log_normal.V_star)
+        tables.print_frequencies(sheet.in_appendix(), *frequencies)
 
 
-def _conditions(sheet: Sheet, inputs: VelocityStudy) -> _Conditions:
+def _record_conditions(sheet: Sheet, inputs: VelocityStudy) -> _Conditions:
     sheet.heading(Text("解析条件", "Conditions"))
     inputs.annotate(sheet)
     name = sheet.subject.plain("en")
     sheet.word("name", Text("名称", "Name"), name, sheet.subject, Input(inputs.place_of("name"), name))
     ship_type = sheet.given(inputs.type) if inputs.type else None
-    records = trace_records(sheet, inputs, inputs.records, ship_type) if inputs.records else None
+    records = record_measurements(sheet, inputs, inputs.records, ship_type) if inputs.records else None
     selection = records.selection if records else (ship_type,)
     design_size = inputs.design_size
     if design_size and records:
@@ -75,14 +76,15 @@ def _conditions(sheet: Sheet, inputs: VelocityStudy) -> _Conditions:
     if records:
         if size:
             require_same_measure(sheet, size, records.table.measure)
-        listing.account_for_rows(sheet, records)
-        listing.describe_velocities(sheet, records)
+        describe_rows(sheet, records)
+        warnings.warn_of_records(sheet, records)
+        describe_velocities(sheet, records)
     sheet.say(text.ONE_POPULATION)
     return _Conditions(records, records.ship_type if records else ship_type, size, coverage, classes)
 
 
-def _flow(sheet: Sheet, records: Records | None) -> None:
-    """Studies of records all go the same way, so only the first of a report draws it."""
+def _draw_flow(sheet: Sheet, records: Records | None) -> None:
+    """Draw the flow of the study. All studies of records have the same flow, so only the first of them draws it."""
     tested = (key.rpartition(".")[0] for key in sheet.ledger.values if key.endswith(".chi2_exact"))
     earlier = next((key for key in tested if key.startswith("velocity.")), None)
     if records and earlier:
@@ -91,28 +93,32 @@ def _flow(sheet: Sheet, records: Records | None) -> None:
         draw_flow(sheet, text.FLOW_OF_RECORDS if records else text.FLOW_OF_MOMENTS, text.FLOW)
 
 
-def _fit(sheet: Sheet, inputs: VelocityStudy, records: Records | None) -> tuple[SizeFit, Sums | None]:
+def _fit_distribution(sheet: Sheet, inputs: VelocityStudy, records: Records | None) -> tuple[SizeFit, Sums | None]:
     sheet.heading(Text("分布の当てはめ", "Fitting the distribution"))
     if not records:
         sheet.say(text.FROM_MOMENTS)
         return regression.fit_moments(sheet), None
     sums = regression.sum_records(sheet, records)
     sheet.say(text.REGRESSION if sums.sizes_differ else text.ONE_SIZE)
-    return regression.fit_records(sheet, sums, inputs.place_of("records")), sums
+    table = sheet.reserve()  # the sums and moments come before the steps that use them
+    fit = regression.fit_records(sheet, sums, inputs.place_of("records"))
+    tables.print_sums(table, sums, fit.moments)
+    return fit, sums
 
 
-def _design_velocity(
+def _calculate_velocity(
     sheet: Sheet, inputs: VelocityStudy, given: _Conditions, study: Study, fit: SizeFit
 ) -> Value | None:
+    """Calculate the design velocity and its confidence interval. None if a regression has no design size."""
     sheet.heading(Text("設計接岸速度", "Design velocity"))
     size, conclusion = given.size, sheet.in_conclusion()
-    tables.coverages(sheet, study, fit.line, design.at_each_coverage(sheet, study, fit, size))
+    tables.print_coverages(sheet, study, fit.line, design_velocity.calculate_each_coverage(sheet, study, fit, size))
     if fit.line and not size:
         return None
     if size and given.records:
         study.require_within(sheet, "V_P", size, inputs.extrapolate, inputs.place_of("design_size"))
-    V_P = study.velocity(sheet, size, given.coverage, "V_P")
-    warn_of_coverage(sheet, "coverage", given.coverage)
+    V_P = study.record_velocity(sheet, size, given.coverage, "V_P")
+    warn_of_low_coverage(sheet, "coverage", given.coverage)
     conclusion.say(
         text.DESIGN_VELOCITY_AT_SIZE if size else text.DESIGN_VELOCITY,
         size=f"{size} {study.measure}" if study.has_sizes else size,
@@ -120,7 +126,7 @@ def _design_velocity(
         V_P=V_P.equation,
     )
     if given.records:
-        lower, upper = design.confidence_interval(sheet, fit)
+        lower, upper = design_velocity.calculate_confidence_interval(sheet, fit)
         conclusion.say(text.INTERVAL, lower=lower, upper=upper)
         sheet.governs(V_P, (lower, sheet["records.V_mean"], sheet["records.V_min"]))
     else:
@@ -128,7 +134,10 @@ def _design_velocity(
     return V_P
 
 
-def _compare(sheet: Sheet, given: _Conditions, study: Study, fit: SizeFit, sums: Sums | None) -> NilimCurve | None:
+def _compare_with_published(
+    sheet: Sheet, given: _Conditions, study: Study, fit: SizeFit, sums: Sums | None
+) -> NilimCurve | None:
+    """Compare the study with the published curve for its type of ship. Return that curve, or None if there is none."""
     if not given.ship_type or not (curve := CURVES.get(str(given.ship_type))):
         sheet.say(text.NO_CURVE if given.ship_type else text.NO_TYPE)
         return None
@@ -139,44 +148,48 @@ def _compare(sheet: Sheet, given: _Conditions, study: Study, fit: SizeFit, sums:
         sheet.say(curve.caution)
     if not given.size:
         sheet.say(text.NO_SIZE)
-    elif not design.ratio_to_published(sheet, study, curve, given.size, given.coverage):
+    elif not design_velocity.calculate_ratio_to_published(sheet, study, curve, given.size, given.coverage):
         sheet.say(text.OUTSIDE_PUBLISHED, type=curve.name, sizes=curve.size_range)
     if sums and fit.line and study.measure == curve.measure:
-        tables.regressions(sheet, curve, fit.line, fit.xi, sums.n)
+        tables.print_regressions(sheet, curve, fit.line, fit.xi, sums.n)
     return curve
 
 
-def _shape(
+def _examine_shape(
     sheet: Sheet, inputs: VelocityStudy, records: Records, fit: SizeFit, sums: Sums
 ) -> tuple[Fitted, Moments, tuple[DataSeries, DataSeries]]:
+    """Print the statistics of V* and compare three distributions.
+
+    Return the fitted log-normal, the moments of all the records, and the counts and cumulative shares of the histogram.
+    """
     sheet.heading(Text("分布形の確認", "Shape of the distribution"))
     sheet.say(text.NORMALISING, source=NILIM_864.equation(46).label)
     V_star = distribution.normalise(sheet, records, fit)
-    whole = distribution.moments(sheet, V_star, sums.n)
-    edges = distribution.band_edges(sheet, inputs.bands, records.X, sums)
-    bands = distribution.by_band(sheet, records.X, V_star, edges)
-    tables.moments(sheet, records.table.measure, whole, bands, bool(inputs.bands))
-    log_normal = distribution.log_normal(sheet.unprinted(), V_star, whole)
-    f, cumulative = distribution.frequencies(sheet, V_star)
-    named = list(zip(_DISTRIBUTIONS, distribution.candidates(sheet, log_normal, whole), strict=True))
-    tables.candidates(sheet, named)
+    whole = distribution.calculate_moments(sheet, V_star, sums.n)
+    edges = distribution.record_band_edges(sheet, inputs.bands, records.X, sums)
+    bands = distribution.calculate_bands(sheet, records.X, V_star, edges)
+    tables.print_moments(sheet, records.table.measure, whole, bands, bool(inputs.bands))
+    log_normal = distribution.fit_log_normal(sheet.unprinted(), V_star, whole)
+    f, cumulative = distribution.count_frequencies(sheet, V_star)
+    named = list(zip(_DISTRIBUTIONS, distribution.fit_candidates(sheet, log_normal, whole), strict=True))
+    tables.print_candidates(sheet, named)
     figures.draw_shape(sheet, f, [(name, each.fitted) for name, each in named], log_normal)
     return log_normal, whole, (f, cumulative)
 
 
-def _test(sheet: Sheet, log_normal: Fitted, whole: Moments, N: Value | None) -> None:
+def _test_fit(sheet: Sheet, log_normal: Fitted, whole: Moments, N: Value | None) -> None:
     sheet.heading(Text("適合度検定", "Goodness-of-fit tests"))
-    classes = chi_square.classify(sheet, log_normal.V_star, whole, N)
-    tables.counts(sheet, classes)
+    classes = chi_square.count_classes(sheet, log_normal.V_star, whole, N)
+    tables.print_counts(sheet, classes)
     quiet = sheet.unprinted()  # the table of outcomes has each figure
-    tests = [chi_square.chi_square(quiet, each) for each in classes.expectations]
-    papers_chi_square = next((test for test in tests if test.is_papers), None)
-    tests += goodness_of_fit.kolmogorov_smirnov(quiet, log_normal)
-    tests.append(goodness_of_fit.anderson_darling(quiet, log_normal))
-    tables.outcomes(sheet, tests)
-    for key, note in zip(("chi_square", "kolmogorov_smirnov", "nilim_misprints"), text.NOTES_ON_SOURCE, strict=True):
+    tests = [chi_square.run_test(quiet, each) for each in classes.expectations]
+    nilim_chi_square = next((test for test in tests if test.is_in_nilim), None)
+    tests += goodness_of_fit.run_kolmogorov_smirnov(quiet, log_normal)
+    tests.append(goodness_of_fit.run_anderson_darling(quiet, log_normal))
+    tables.print_outcomes(sheet, tests)
+    for key, note in text.NOTES_ON_SOURCE.items():
         sheet.note_on_source(note, key)
     caveat = text.CLASSES_TOO_THIN if classes.are_too_thin else BLANK
-    verdict = goodness_of_fit.judge(sheet, tests, papers_chi_square, caveat)
+    verdict = goodness_of_fit.decide_log_normal(sheet, tests, nilim_chi_square, caveat)
     assert isinstance(verdict.origin, Choice)
     sheet.in_conclusion().say(verdict.origin.reason + caveat)

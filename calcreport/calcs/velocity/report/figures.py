@@ -8,7 +8,7 @@ from calcreport.calcs.nilim.curves import NilimCurve
 from calcreport.calcs.nilim.figures import (
     COVERAGE_CAPTION,
     PRACTICE_CAPTION,
-    band_credit,
+    band_source,
     coverage_panel,
     practice_panel,
 )
@@ -29,38 +29,36 @@ _DESIGN_VELOCITY = Text("設計接岸速度", "Design velocity")
 def draw_curves(
     sheet: Sheet, study: Study, published: NilimCurve | None, size: Value | None, V_P: Value | None
 ) -> None:
+    """Draw the study's coverage curves over its records, with the design velocity and the published 95 % curve."""
     others = []
     if published and published.measure == study.measure:
         low, high = max(published.sizes[0], study.sizes[0]), min(published.sizes[1], study.sizes[1])
         if low < high:
             sizes, label = np.geomspace(low, high, 30), Text("公表された関係式（95 %）", "Published curve (95 %)")
-            others = [Series("dashed", points(sizes, (published.at(95, each) for each in sizes)), label)]
+            others = [Series("dashed", points(sizes, (published.velocity_at(95, each) for each in sizes)), label)]
     designs = [(_DESIGN_VELOCITY, (size.number if size else study.sizes[0], V_P.number))] if V_P else []
     panel = coverage_panel(study, designs, others)
-    sheet.figure(
-        COVERAGE_CAPTION,
-        panel,
-        remark=study.credit() + band_credit(panel),
-    )
+    sheet.figure(COVERAGE_CAPTION, panel, remark=study.describe_measurements() + band_source(panel))
 
 
-def draw_practice(sheet: Sheet, practice: Practice, V_P: Value) -> None:
-    """For a study with no records to plot."""
+def draw_past_designs(sheet: Sheet, practice: Practice, V_P: Value) -> None:
+    """Draw the design velocity among past designs, if there are any. It is for a study with no records to plot."""
     if practice.size and practice.past:
         panel = practice_panel(practice.ship.type, [(_DESIGN_VELOCITY, (practice.size, V_P.number))])
-        sheet.figure(PRACTICE_CAPTION, panel, remark=band_credit(panel), height_mm=50)
+        sheet.figure(PRACTICE_CAPTION, panel, remark=band_source(panel), height_mm=50)
 
 
 def draw_shape(sheet: Sheet, f: DataSeries, fits: Iterable[tuple[Text, Fitted]], log_normal: Fitted) -> None:
+    """Draw the histogram of V* with the fitted distributions, beside the Q-Q plot of the log-normal."""
     sheet.figure(
         Text("正規化接岸速度の分布形と Q-Q プロット", "Distribution and Q-Q plot of the normalised velocity"),
-        _densities(f, fits),
-        _quantiles(log_normal),
+        _density_panel(f, fits),
+        _quantile_panel(log_normal),
         remark=text.NEARER_THE_LINE,
     )
 
 
-def _densities(f: DataSeries, fits: Iterable[tuple[Text, Fitted]]) -> Panel:
+def _density_panel(f: DataSeries, fits: Iterable[tuple[Text, Fitted]]) -> Panel:
     counts, n = f.numbers[: MOST_BINS - 1], sum(f.numbers)  # the last bin is open above
     along = np.linspace(0.01, len(counts) * BIN, 120)
     series = [
@@ -78,7 +76,7 @@ def _densities(f: DataSeries, fits: Iterable[tuple[Text, Fitted]]) -> Panel:
     )
 
 
-def _quantiles(log_normal: Fitted) -> Panel:
+def _quantile_panel(log_normal: Fitted) -> Panel:
     ordered = log_normal.ordered
     shown = np.array(plotted_ranks(len(ordered)))
     theoretical = log_normal_of(*log_normal.parameters).quantile((shown + 0.5) / len(ordered))

@@ -1,4 +1,4 @@
-"""A study's design velocity beside those of past designs."""
+"""The section that compares a study's design velocity with those of past designs."""
 
 from calcreport.calcs.nilim.past_designs import Practice
 from calcreport.calcs.nilim.ships import ShipSize, usual_measure
@@ -14,7 +14,7 @@ from calcreport.trace.values import Value
 
 
 def design_ship_of(study: Study) -> ShipSize:
-    """Records all of one size need no design size."""
+    """Return the type and size that a study designs for. Records of a single size give it without a design size."""
     size = study.get("X")
     if not study.has_sizes:
         measure = (size and labelled_measure(study.ledger, size)) or usual_measure(study.ship_type)
@@ -24,7 +24,8 @@ def design_ship_of(study: Study) -> ShipSize:
     return ShipSize(study.ship_type, {study.measure: number} if number else {})
 
 
-def set_beside_practice(sheet: Sheet, study: Study, V_P: Value | None) -> None:
+def compare_with_past_designs(sheet: Sheet, study: Study, V_P: Value | None) -> None:
+    """Print how the design velocity compares with past designs, and warn if it is below them."""
     practice = Practice(design_ship_of(study))
     sheet.heading(Text("既往の設計値との比較", "Comparison with past designs"))
     sheet.say(practice.beside(V_P))
@@ -33,8 +34,8 @@ def set_beside_practice(sheet: Sheet, study: Study, V_P: Value | None) -> None:
     if least := practice.warn_if_below(sheet, V_P):
         times = significant((least / V_P.number) ** 2, 3)
         sheet.add_to_warning("V_P_below_practice", text.ENERGY_AT_PAST.format(least=f"{least:.2f} m/s", times=times))
-    if (past := practice.past or practice.undercut_by(V_P)) and (standing := practice.standing(V_P)):
+    if (past := practice.past or practice.range_above(V_P)) and (standing := practice.standing(V_P)):
         ships = past.ships(study.ship_type)
         sheet.in_conclusion().say(PAST_DESIGNS_USED + standing.sentence, ships=ships, span=past.span, V=V_P)
     if not study.has_sizes:
-        figures.draw_practice(sheet, practice, V_P)
+        figures.draw_past_designs(sheet, practice, V_P)

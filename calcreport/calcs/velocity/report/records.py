@@ -1,18 +1,17 @@
-"""What the report says of the records: how many were used, which were not, and the appendix."""
+"""The report's account of the records: how many were used, their range of velocities, and the appendix."""
 
 import math
 from collections.abc import Callable, Iterable, Sequence
 from functools import partial
-from itertools import groupby, islice, zip_longest
+from itertools import zip_longest
 from typing import Any
 
 import numpy as np
 
-from calcreport.calcs.documents import NILIM_864
-from calcreport.calcs.nilim.ships import SHIP_TYPE
 from calcreport.calcs.velocity import text
-from calcreport.calcs.velocity.clauses.records import ENOUGH, Records
+from calcreport.calcs.velocity.clauses.records import Records
 from calcreport.calcs.velocity.clauses.statistics import Sample, sample_of
+from calcreport.calcs.velocity.warnings import line_ranges
 from calcreport.common.sources import DEFINITION
 from calcreport.common.text import BLANK, Text
 from calcreport.engine.sheet import Sheet
@@ -25,69 +24,51 @@ from calcreport.trace.values import Value
 MOST_LISTED = 500
 
 _SIDE_BY_SIDE = 3
-_LINES_IN_A_MESSAGE = 20
 _GROUPS = 20
 
 
-def line_ranges(lines: Sequence[int], most: int = _LINES_IN_A_MESSAGE) -> str:
-    """Consecutive lines are joined, as in 4, 7–9."""
-    groups = groupby(enumerate(lines), lambda each: each[1] - each[0])
-    runs = [[line for _, line in run] for _, run in islice(groups, most + 1)]
-    written = [f"{run[0]}–{run[-1]}" if len(run) > 1 else str(run[0]) for run in runs]
-    return ", ".join(written[:most]) + (", …" if len(written) > most else "")
-
-
 def side_by_side(rows: Sequence[Sequence[Entry]], times: int) -> list[list[Entry]]:
-    """A long, narrow table cut into so many parts, which stand beside each other."""
+    """Cut the rows of a long, narrow table into `times` parts, and return rows that hold the parts side by side."""
     depth, blank = math.ceil(len(rows) / times), [""] * len(rows[0])
     parts = [rows[part * depth : (part + 1) * depth] for part in range(times)]
     return [[cell for row in beside for cell in row] for beside in zip_longest(*parts, fillvalue=blank)]
 
 
-def account_for_rows(sheet: Sheet, records: Records) -> None:
-    table = records.table
-    used, unusable = len(table.lines), [line for line, _ in table.unusable]
+def describe_rows(sheet: Sheet, records: Records) -> None:
+    """Say how many rows of the file are analysed, and how many of their sizes were converted."""
+    table, used = records.table, len(records.table.lines)
     counted = text.ALL_ROWS_USED if used == table.rows_in_file else text.ROWS_USED
     counted += text.LARGEST_COUNTS if table.velocity_columns > 1 else BLANK
     sheet.say(counted, rows=f"{table.rows_in_file:,}", used=f"{used:,}")
     if table.converted:
         sheet.say(text.CONVERTED, count=f"{table.converted:,}", measure=table.measure)
-    if unusable:
-        sheet.warn("records", text.LEFT_OUT, count=f"{len(unusable):,}", lines=line_ranges(unusable))
-    if table.implausible:
-        sheet.warn("records", text.IMPLAUSIBLE, lines=line_ranges(table.implausible))
-    if used < ENOUGH:
-        sheet.warn("n", text.WEAK, n=used, enough=ENOUGH)
-    if table.of_other_types and records.ship_type:
-        sheet.warn("type", text.OTHER_TYPES, count=f"{table.of_other_types:,}", type=records.ship_type.wording)
-    elif len(table.types) > 1:
-        counts = (
-            text.COUNT_OF_TYPE.format(type=SHIP_TYPE.words[key], count=f"{n:,}") for key, n in table.types.items()
-        )
-        sheet.warn("type_mixed", text.MIXED_TYPES, counts=Text.listed(counts), source=NILIM_864.clause("4.5").label)
 
 
 def describe_velocities(sheet: Sheet, records: Records) -> None:
-    """As table B-1 does, so that the design velocity can be set beside the fastest berthing measured."""
+    """Record and print the least, greatest and mean measured velocity, as table B-1 does.
+
+    A reader can then compare the design velocity with the fastest berthing that was measured.
+    """
     quiet = sheet.under(*records.selection).unprinted()
 
-    def found(symbol: str, title: Text, statistic: Callable[[DataSeries], float]) -> Value:
+    def record(symbol: str, title: Text, statistic: Callable[[DataSeries], float]) -> Value:
         variable = Variable(symbol, title, "m/s", key=f"records.{symbol}")
         return quiet.solve(variable, statistic, text.FROM_RECORDS, DEFINITION, records.V)
 
     sheet.say(
         text.MEASURED_VELOCITIES,
-        least=found("V_min", Text("実測値の最小値", "Slowest measured"), lambda V: min(V.numbers)),
-        greatest=found("V_max", Text("実測値の最大値", "Fastest measured"), lambda V: max(V.numbers)),
-        mean=found("V_mean", Text("実測値の平均値", "Mean measured"), lambda V: math.fsum(V.numbers) / len(V.numbers)),
+        least=record("V_min", Text("実測値の最小値", "Slowest measured"), lambda V: min(V.numbers)),
+        greatest=record("V_max", Text("実測値の最大値", "Fastest measured"), lambda V: max(V.numbers)),
+        mean=record("V_mean", Text("実測値の平均値", "Mean measured"), lambda V: math.fsum(V.numbers) / len(V.numbers)),
     )
 
 
 def list_records(appendix: Sheet, records: Records, V_star: DataSeries) -> None:
+    """Print the records in the appendix, or a summary of them if they are many, and the rows that were left out."""
     if len(records.table.lines) <= MOST_LISTED:
-        _every_record(appendix, records, V_star)
+        _print_every_record(appendix, records, V_star)
     else:
-        _by_size(appendix, records)
+        _print_summary_by_size(appendix, records)
     if unusable := records.table.unusable:
         rest = [line for line, _ in unusable[MOST_LISTED:]]
         appendix.table(
@@ -98,7 +79,7 @@ def list_records(appendix: Sheet, records: Records, V_star: DataSeries) -> None:
         )
 
 
-def _every_record(appendix: Sheet, records: Records, V_star: DataSeries) -> None:
+def _print_every_record(appendix: Sheet, records: Records, V_star: DataSeries) -> None:
     places = max(len(shortest(round(each, 4)).partition(".")[2]) for each in sample_of(records.V).tolist())
     rows = zip(
         map(str, records.table.lines),
@@ -124,7 +105,7 @@ def _groups(ordered: DataSeries) -> list[Sample]:
     return np.array_split(sample_of(ordered), _GROUPS)
 
 
-def _by_size(appendix: Sheet, records: Records) -> None:
+def _print_summary_by_size(appendix: Sheet, records: Records) -> None:
     remark = text.GROUPED.format(most=MOST_LISTED, measure=records.table.measure)
     part, size = appendix.part("summary").under(*records.selection), partial(shortest, figures=5)
     X, V = (

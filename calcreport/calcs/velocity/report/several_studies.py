@@ -1,4 +1,4 @@
-"""Several studies in one report: each derivation is printed once, and a further chapter compares them."""
+"""The printing of several studies in one report: each derivation once, and a further chapter that compares them."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
@@ -7,45 +7,48 @@ from itertools import groupby
 from calcreport.calcs.nilim.curves import POOLED
 from calcreport.calcs.nilim.study import Study
 from calcreport.calcs.velocity import text
-from calcreport.calcs.velocity.report.comparison import compare
+from calcreport.calcs.velocity.report.comparison import print_comparison
 from calcreport.common.text import BLANK, Text, quoted
 from calcreport.engine.ledger import Ledger
 from calcreport.engine.writing import Writer
 from calcreport.trace.blocks import Block, Chapter, Conditions, Heading, Paragraph, Reference, Table, Working
 from calcreport.trace.values import Step
 
-_ID = "velocity.*"  # which no calculation can have
-_ALWAYS_WORKED = "V_P"  # what others cite, and what a checker redoes first
+_ID = "velocity.*"  # of the comparing chapter; no calculation can have this id
+_ALWAYS_WORKED = "V_P"  # other calculations cite it, and a checker calculates it first
 _FEWEST_TABULATED = 2
 _SAID_ONCE = (text.ONE_POPULATION, POOLED, text.REGRESSION)
 
 
 def print_together(ledger: Ledger, chapters: Sequence[Chapter]) -> list[Chapter]:
-    """Only the printing changes: every study keeps all its values."""
+    """Return the studies' chapters without repeated derivations, followed by a chapter that compares them.
+
+    Only the printing changes: every study keeps all its values.
+    """
     studies = [Study(each.id, ledger) for each in chapters]
-    printed = _Printed(ledger)
-    abridged = [printed.abridged(chapter, study.name) for chapter, study in zip(chapters, studies, strict=True)]
+    abridger = _Abridger(ledger)
+    abridged = [abridger.abridge(chapter, study.name) for chapter, study in zip(chapters, studies, strict=True)]
     writer = Writer(ledger, _ID, text.COMPARISON)
-    compare(writer, studies)
+    print_comparison(writer, studies)
     return [*abridged, Chapter(_ID, text.COMPARISON, writer.written)]
 
 
-class _Printed:
-    """What the studies so far have printed."""
+class _Abridger:
+    """A memory of what earlier studies have printed, which shortens each later chapter by it."""
 
     def __init__(self, ledger: Ledger) -> None:
         self._ledger = ledger
         self._worked_for: dict[object, Text] = {}
         self._said: set[Text] = set()
 
-    def abridged(self, chapter: Chapter, name: Text) -> Chapter:
-        shown = {key for block in chapter.blocks for key in _shown_by(block)}
+    def abridge(self, chapter: Chapter, name: Text) -> Chapter:
+        shown = {key for block in chapter.blocks for key in _ids_shown_by(block)}
         body: list[Block] = []
         for _, section in groupby(chapter.blocks, lambda block: isinstance(block, Heading)):
-            body += self._section(list(self._unrepeated(list(section))), name, shown)
+            body += self._tabulate_repeats(list(self._drop_repeated_sentences(list(section))), name, shown)
         return replace(chapter, blocks=tuple(body))
 
-    def _unrepeated(self, section: Sequence[Block]) -> Iterator[Block]:
+    def _drop_repeated_sentences(self, section: Sequence[Block]) -> Iterator[Block]:
         for block in section:
             if not (isinstance(block, Paragraph) and block.text in _SAID_ONCE):
                 yield block
@@ -53,8 +56,8 @@ class _Printed:
                 self._said.add(block.text)
                 yield block
 
-    def _section(self, section: list[Block], name: Text, shown: set[str]) -> list[Block]:
-        """A table of results takes the place of the equations that an earlier study has worked."""
+    def _tabulate_repeats(self, section: list[Block], name: Text, shown: set[str]) -> list[Block]:
+        """Replace the equations of a section that an earlier study has worked with a table of their results."""
         workings = [block for block in section if isinstance(block, Working)]
         earlier = {each: found for each in workings if (found := self._worked_for.get(self._equation(each)))}
         for each in workings:
@@ -76,12 +79,12 @@ class _Printed:
         return value.symbol, value.source, value.origin.expression if isinstance(value.origin, Step) else ""
 
     def _unshown_operands(self, working: Working, shown: set[str]) -> list[str]:
-        """Those that only the working would have given."""
+        """Return the ids of the operands that the chapter shows nowhere but in this working."""
         origin = self._ledger.values[working.id].origin
         return [key for key in origin.operands.values() if key not in shown] if isinstance(origin, Step) else []
 
 
-def _shown_by(block: Block) -> Sequence[str]:
+def _ids_shown_by(block: Block) -> Sequence[str]:
     match block:
         case Working():
             return [block.id]

@@ -5,11 +5,10 @@ from collections.abc import Iterable, Sequence
 from functools import partial
 from itertools import pairwise
 
-from calcreport.calcs.documents import NILIM_864
-from calcreport.calcs.nilim.curves import NilimCurve
+from calcreport.calcs.nilim.curves import TABLE_B1, NilimCurve
 from calcreport.calcs.nilim.study import Study
 from calcreport.calcs.velocity import text
-from calcreport.calcs.velocity.clauses.chi_square import PAPERS, Classes
+from calcreport.calcs.velocity.clauses.chi_square import NILIM_FORM, Classes
 from calcreport.calcs.velocity.clauses.design_velocity import AtCoverage
 from calcreport.calcs.velocity.clauses.distribution import (
     BIN,
@@ -20,9 +19,9 @@ from calcreport.calcs.velocity.clauses.distribution import (
     Candidate,
     Moments,
 )
-from calcreport.calcs.velocity.clauses.regression import COUNT, FittedLine
+from calcreport.calcs.velocity.clauses.goodness_of_fit import FitTest
+from calcreport.calcs.velocity.clauses.regression import COUNT, FittedLine, Sums
 from calcreport.calcs.velocity.clauses.statistics import CLASS_WIDTH
-from calcreport.calcs.velocity.fit_test import FitTest
 from calcreport.calcs.velocity.report.records import side_by_side
 from calcreport.common.text import BLANK, Text
 from calcreport.engine.sheet import Sheet
@@ -34,7 +33,21 @@ from calcreport.trace.values import Value
 _CLASS = Text("$V_star$ の階級", "Class of $V_star$")
 
 
-def coverages(sheet: Sheet, study: Study, line: FittedLine | None, found: Sequence[AtCoverage]) -> None:
+def print_sums(sheet: Sheet, sums: Sums, moments: Sequence[Value]) -> None:
+    """Print each sum of the records beside the mean, variance or covariance that is found from it."""
+    sheet.table(
+        Text("実測データの統計量", "Sums and moments of the records"),
+        (Text("項目", "Item"), Text("記号", "Symbol"), Text("値", "Value")) * 2,
+        [
+            [cell for each in pair for cell in (each.title, Text.symbol(each.symbol), each)]
+            for pair in zip(sums.of_logarithms, moments, strict=True)
+        ],
+        text.MOMENTS_FROM_SUMS.format(n=sums.n.equation),
+    )
+
+
+def print_coverages(sheet: Sheet, study: Study, line: FittedLine | None, found: Sequence[AtCoverage]) -> None:
+    """Print the curve and the velocity at each of the six coverages, as far as the study has them."""
     columns = [Text("カバー率", "Coverage"), Text.symbol("S")]
     if line:
         columns += [Text.symbol("a_P"), Text.symbol("beta")]
@@ -50,10 +63,11 @@ def coverages(sheet: Sheet, study: Study, line: FittedLine | None, found: Sequen
     )
 
 
-def regressions(sheet: Sheet, curve: NilimCurve, line: FittedLine, xi: Value, n: Value) -> None:
-    theirs = sheet.part("table_B1")
-    curve.record_regression(theirs)
-    theirs.given(COUNT.constant(str(curve.records), NILIM_864.at(Text("付表B-1", "table B-1"))))
+def print_regressions(sheet: Sheet, curve: NilimCurve, line: FittedLine, xi: Value, n: Value) -> None:
+    """Print the fitted regression beside the published one of table B-1, whose figures it records."""
+    published = sheet.part("table_B1")
+    curve.record_regression(published)
+    published.given(COUNT.constant(str(curve.records), TABLE_B1))
     sheet.table(
         Text("回帰分析の結果と公表値", "Fitted and published regressions").of(curve.name),
         (
@@ -63,13 +77,14 @@ def regressions(sheet: Sheet, curve: NilimCurve, line: FittedLine, xi: Value, n:
             Text("公表値（付表B-1）", "Published (table B-1)"),
         ),
         [
-            (ours.title, Text.symbol(ours.symbol), ours, theirs[ours.symbol])
-            for ours in (line.ln_alpha, line.beta, xi, n)
+            (fitted.title, Text.symbol(fitted.symbol), fitted, published[fitted.symbol])
+            for fitted in (line.ln_alpha, line.beta, xi, n)
         ],
     )
 
 
-def moments(sheet: Sheet, measure: str, whole: Moments, bands: Sequence[Band], are_bands_given: bool) -> None:
+def print_moments(sheet: Sheet, measure: str, whole: Moments, bands: Sequence[Band], are_bands_given: bool) -> None:
+    """Print the statistics of the normalised velocity, for all the records and for each band of size."""
     named = [(Text("全体", "All"), whole), *((_band_name(band), band.moments) for band in bands)]
     sheet.table(
         Text("正規化接岸速度の統計量", "Statistics of the normalised velocity"),
@@ -102,7 +117,8 @@ def _class_names(count: int, width: float, is_last_open: bool) -> list[Text]:
     return [*names[:-1], Text(f"{edges[-2]}～", f"{edges[-2]} and over")] if is_last_open else names
 
 
-def frequencies(sheet: Sheet, f: DataSeries, cumulative: DataSeries) -> None:
+def print_frequencies(sheet: Sheet, f: DataSeries, cumulative: DataSeries) -> None:
+    """Print the count and the cumulative share of the normalised velocity in each bin of the histogram."""
     names = _class_names(len(f.numbers), BIN, len(f.numbers) == MOST_BINS)
     rows = zip(names, cells_of(f, shortest), cells_of(cumulative, partial(fixed, places=1)), strict=True)
     sheet.table(
@@ -112,7 +128,8 @@ def frequencies(sheet: Sheet, f: DataSeries, cumulative: DataSeries) -> None:
     )
 
 
-def candidates(sheet: Sheet, named: Iterable[tuple[Text, Candidate]]) -> None:
+def print_candidates(sheet: Sheet, named: Iterable[tuple[Text, Candidate]]) -> None:
+    """Print the parameters of each fitted distribution, and how well it fits."""
     sheet.table(
         Text("分布形の比較", "Three distributions compared"),
         (Text("分布", "Distribution"), Text("母数", "Parameters"), LIKELIHOOD.title, DISTANCE.title),
@@ -124,7 +141,8 @@ def candidates(sheet: Sheet, named: Iterable[tuple[Text, Candidate]]) -> None:
     )
 
 
-def counts(sheet: Sheet, classes: Classes) -> None:
+def print_counts(sheet: Sheet, classes: Classes) -> None:
+    """Print the observed and expected counts in each class of the χ² test."""
     headings = [_CLASS, Text("観測度数 $f$", "Observed $f$")]
     columns: list[Sequence[Entry]] = [
         _class_names(len(classes.f.numbers), CLASS_WIDTH, True),
@@ -137,7 +155,7 @@ def counts(sheet: Sheet, classes: Classes) -> None:
         ]
         columns += [cells_of(series, partial(fixed, places=3)) for series in (each.f_star, each.terms)]
     remark = text.CLASS_COUNT.format(N=classes.N)
-    remark += BLANK if classes.expectations[0].form is PAPERS else text.PAPERS_FORM_FAILS
+    remark += BLANK if classes.expectations[0].form is NILIM_FORM else text.NILIM_FORM_FAILS
     sheet.table(
         Text("階級別の観測度数と期待度数", "Observed and expected counts"),
         headings,
@@ -146,13 +164,15 @@ def counts(sheet: Sheet, classes: Classes) -> None:
     )
 
 
-def outcomes(sheet: Sheet, tests: Sequence[FitTest]) -> None:
+def print_outcomes(sheet: Sheet, tests: Sequence[FitTest]) -> None:
+    """Print each goodness-of-fit test with its statistic, critical values and result."""
+
     def outcome(test: FitTest) -> Text:
         if test.rejects(test.at_1):
             return Text("1 % でも棄却", "Rejected even at 1 %")
-        return (
-            Text("5 % で棄却", "Rejected at 5 %") if test.rejects(test.at_5) else Text("棄却されない", "Not rejected")
-        )
+        if test.rejects(test.at_5):
+            return Text("5 % で棄却", "Rejected at 5 %")
+        return Text("棄却されない", "Not rejected")
 
     sheet.table(
         Text("適合度検定の結果", "Results of the goodness-of-fit tests"),

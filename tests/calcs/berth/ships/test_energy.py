@@ -59,8 +59,8 @@ def test_the_shipped_measurements_are_the_legible_records():
     counts = {key: len(curve.measurements()) for key, curve in CURVES.items()}
     expected = {"container": 132, "cargo": 128, "bulk": 138, "tanker": 20, "ferry": 71, "car-carrier": 30, "all": 549}
     assert counts == expected
-    assert "all 128 records" in CURVES["cargo"].credit().en
-    assert "20 of the 56 records" in CURVES["tanker"].credit().en
+    assert "all 128 records" in CURVES["cargo"].describe_measurements().en
+    assert "20 of the 56 records" in CURVES["tanker"].describe_measurements().en
 
 
 def test_velocity_at_a_tabulated_coverage_uses_equation_19():

@@ -1,4 +1,4 @@
-"""Berthing energy by the Japanese standard, ［作］第8章 2.2."""
+"""The berthing energy by the Japanese standard, ［作］第8章 2.2."""
 
 from collections.abc import Mapping
 
@@ -72,16 +72,17 @@ BERTHING_ENERGY = Formula(
 )
 
 
-def japanese_energy(sheet: Sheet, M_s: Value, stated: Mapping[str, Value]) -> Energy:
-    block_coefficient(sheet, BLOCK_COEFFICIENT, M_s)
+def calculate_energy(sheet: Sheet, M_s: Value, stated: Mapping[str, Value]) -> Energy:
+    """Calculate and record the berthing energy by eq. (2.2.1). A factor in `stated` replaces its formula."""
+    calculate_block_coefficient(sheet, BLOCK_COEFFICIENT, M_s)
     C_m = stated.get("C_m") or sheet.step(VIRTUAL_MASS)
-    C_e, approach = (stated["C_e"], None) if "C_e" in stated else _eccentricity(sheet)
+    C_e, approach = (stated["C_e"], None) if "C_e" in stated else _calculate_eccentricity(sheet)
     E_f = sheet.step(BERTHING_ENERGY)
     sheet.note_on_source(text.STANDARD_NOT_COMPARED, "berthing_energy", text.STANDARD_FORMULAS)
     return Energy(E_f, C_m, C_e, approach)
 
 
-def _eccentricity(sheet: Sheet) -> tuple[Value, Approach]:
+def _calculate_eccentricity(sheet: Sheet) -> tuple[Value, Approach]:
     B, s, theta, alpha, k = (sheet[symbol] for symbol in ("B", "s", "theta", "alpha", "k"))
     sheet.step(RADIUS_OF_GYRATION)
     if sheet.step(SPACING_RATIO) > alpha:
@@ -90,7 +91,8 @@ def _eccentricity(sheet: Sheet) -> tuple[Value, Approach]:
     return sheet.step(ECCENTRICITY), Approach(B, s, theta, alpha, k, lever)
 
 
-def block_coefficient(sheet: Sheet, formula: Formula, M_s: Value) -> None:
+def calculate_block_coefficient(sheet: Sheet, formula: Formula, M_s: Value) -> None:
+    """Calculate and record the block coefficient. Refuse one over 1, and warn of an unusual one."""
     C_b = sheet.step(formula)
     sheet.require(C_b <= 1, text.BLOCK_COEFFICIENT_OVER_ONE, M_s.place, C_b=C_b, M_s=M_s)
     low, high = _USUAL_BLOCK_COEFFICIENTS

@@ -1,7 +1,7 @@
-"""A ship's inputs, once they are in the trace."""
+"""A ship's inputs as traced values."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from calcreport.calcs.berth.ships.inputs.ship import Ship
 from calcreport.calcs.nilim.ships import SIZE_SYMBOLS, SizeMeasure
@@ -11,7 +11,10 @@ from calcreport.trace.values import Value
 
 @dataclass(frozen=True)
 class Particulars:
-    """Those that decide something or are handed on. A formula finds its other operands on `sheet`."""
+    """The recorded inputs of a ship that decide something or are handed on. None means not given.
+
+    A formula finds its other operands on `sheet`.
+    """
 
     sheet: Sheet
     inputs: Ship
@@ -26,9 +29,11 @@ class Particulars:
     p_a: Value | None
     R_B: Value | None
     stated: Mapping[str, Value]  # C_m and C_e, where they are given and not calculated
+    other_energies: dict[str, float] = field(default_factory=dict)  # in kJ, by the key of the warning that gives each
 
 
-def particulars_on(sheet: Sheet, ship: Ship) -> Particulars:
+def read_particulars(sheet: Sheet, ship: Ship) -> Particulars:
+    """Collect a ship's particulars from its sheet, on which its inputs must already be recorded."""
     return Particulars(
         sheet,
         ship,

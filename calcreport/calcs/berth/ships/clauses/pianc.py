@@ -1,4 +1,4 @@
-"""Berthing energy by PIANC 2002, §4.2."""
+"""The berthing energy by PIANC 2002, §4.2."""
 
 from collections.abc import Mapping
 from dataclasses import replace
@@ -64,18 +64,19 @@ _VIRTUAL_MASS_FORMS = {
 }
 
 
-def pianc_energy(sheet: Sheet, M_s: Value, stated: Mapping[str, Value]) -> Energy:
+def calculate_energy(sheet: Sheet, M_s: Value, stated: Mapping[str, Value]) -> Energy:
+    """Calculate and record the normal and the abnormal berthing energy. A factor in `stated` replaces its formula."""
     form = sheet["added_mass"]
-    japan.block_coefficient(sheet, BLOCK_COEFFICIENT, M_s)
+    japan.calculate_block_coefficient(sheet, BLOCK_COEFFICIENT, M_s)
     C_m = stated.get("C_m") or sheet.under(form).step(_VIRTUAL_MASS_FORMS[str(form)])
-    C_e = stated.get("C_e") or _eccentricity(sheet)
+    C_e = stated.get("C_e") or _calculate_eccentricity(sheet)
     sheet.step(NORMAL_ENERGY)
     E_f = sheet.step(ABNORMAL_ENERGY)
     sheet.note_on_source(PIANC_NOT_COMPARED, "pianc", text.PIANC_FORMULAS)
     return Energy(E_f, C_m, C_e)
 
 
-def _eccentricity(sheet: Sheet) -> Value:
+def _calculate_eccentricity(sheet: Sheet) -> Value:
     sheet.step(RADIUS_OF_GYRATION)
     sheet.step(CONTACT_FROM_BOW)
     sheet.step(CONTACT_RADIUS)

@@ -1,7 +1,7 @@
-"""What is found for a design ship, as the fender's design and the chapter read it."""
+"""The results for a design ship, which the fender's design and the chapter read."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 
 from calcreport.calcs.nilim.curves import VelocityCurves
 from calcreport.common.text import Text
@@ -11,7 +11,10 @@ from calcreport.trace.values import Value
 
 @dataclass(frozen=True)
 class Velocity:
-    """`curves` are those that it was taken from or compared with, and `size` is the ship's in their measure."""
+    """A ship's berthing velocity, with its coverage where that is known.
+
+    `curves` are those that it was taken from or compared with, and `size` is the ship's size in their measure.
+    """
 
     V_b: Value
     coverage: Value | None = None
@@ -21,7 +24,7 @@ class Velocity:
 
 @dataclass(frozen=True)
 class Approach:
-    """How the ship meets the fenders, in the standard's method."""
+    """The geometry of a ship as it meets the fenders, in the Japanese standard's method."""
 
     B: Value
     s: Value
@@ -33,6 +36,8 @@ class Approach:
 
 @dataclass(frozen=True)
 class Energy:
+    """A ship's berthing energy, with the factors and the geometry that its method has."""
+
     E_f: Value
     C_m: Value | None = None
     C_e: Value | None = None
@@ -41,15 +46,21 @@ class Energy:
 
 @dataclass(frozen=True)
 class Distribution:
-    """Of ln V. It has `xi`, and `ln_alpha`, `beta` and `X`, or else `mu_v`."""
+    """The normal distribution of ln V for one ship, with a sentence that says where it comes from.
+
+    `operands` holds `xi`, and either `ln_alpha`, `beta` and `X` (a regression on size) or `mu_v` (a plain mean).
+    """
 
     origin: Text
     operands: Mapping[str, Value]
 
 
 @dataclass(frozen=True)
-class Exposure:
-    """What the risk is found from. There is no `distribution` where no curve or study holds for the ship."""
+class RiskInputs:
+    """The inputs to the risk of exceeding the fender's energy.
+
+    `distribution` is None if no curve or study holds for the ship.
+    """
 
     distribution: Distribution | None
     N_b: Value | None
@@ -58,7 +69,10 @@ class Exposure:
 
 @dataclass(frozen=True, eq=False)
 class DesignShip:
-    """`sheet` is the ship's own. What is None was not given, or is no part of the ship's method."""
+    """A ship whose berthing energy has been calculated on `sheet`, which is its own.
+
+    A value is None if it was not given, or is no part of the ship's method.
+    """
 
     sheet: Sheet
     method: Value
@@ -66,26 +80,29 @@ class DesignShip:
     L_pp: Value
     velocity: Velocity
     energy: Energy
-    theta: Value | None = None
-    alpha: Value | None = None
-    p_a: Value | None = None
-    R_B: Value | None = None
-    other_energies: Mapping[str, float] = field(default_factory=dict)  # in kJ, by the warning that tells of each
-    exposure: Exposure | None = None
+    theta: Value | None
+    alpha: Value | None
+    p_a: Value | None
+    R_B: Value | None
+    other_energies: Mapping[str, float]  # in kJ, by the key of the warning that gives each
+    exposure: RiskInputs | None
 
     @property
     def name(self) -> Text:
+        """The ship's name in the report."""
         return self.sheet.subject
 
     @property
     def V_b(self) -> Value:
+        """The berthing velocity."""
         return self.velocity.V_b
 
     @property
     def E_f(self) -> Value:
+        """The berthing energy that the fender must absorb."""
         return self.energy.E_f
 
     @property
     def is_simplified(self) -> bool:
-        """Its energy is then for comparison only."""
+        """Whether the energy is by the simplified method, and so is for comparison only."""
         return self.method.magnitude == "simplified"

@@ -1,4 +1,4 @@
-"""Berthing energy by the simplified method, which is for comparison only."""
+"""The berthing energy by the simplified method, which is for comparison only."""
 
 from collections.abc import Mapping
 
@@ -74,8 +74,11 @@ PIER_ENERGY = Formula(
 _EFFECTIVE_ENERGIES = {"quarter-point": AT_QUARTER_POINT, "alongside": ALONGSIDE}
 
 
-def simplified_energy(sheet: Sheet, M_s: Value, stated: Mapping[str, Value]) -> Energy:
-    """It has no factors, so none is `stated`."""
+def calculate_energy(sheet: Sheet, M_s: Value, stated: Mapping[str, Value]) -> Energy:
+    """Calculate and record the simplified energy, warn that it is low, and forbid any check to pass on it.
+
+    The method has no factors, so `stated` is ignored.
+    """
     contact, delta_0, m = sheet["contact"], sheet.get("delta_0"), sheet.get("m")
     sheet.given(_UNIT_WEIGHT)
     sheet.given(GRAVITY)

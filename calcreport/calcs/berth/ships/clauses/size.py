@@ -1,55 +1,43 @@
-"""A ship's size in the measure that a formula needs, by table 10 of NILIM 864, and its displacement."""
+"""A ship's displacement, and its size in the measure that a formula needs, by table 10 of NILIM 864."""
 
 from calcreport.calcs.berth.ships import text
 from calcreport.calcs.berth.ships.clauses import kds
 from calcreport.calcs.berth.ships.clauses.particulars import Particulars
-from calcreport.calcs.berth.ships.inputs.ship import DisplacementRule
+from calcreport.calcs.berth.ships.inputs.displacement import DisplacementRule
 from calcreport.calcs.documents import KDS_NOT_COMPARED
-from calcreport.calcs.nilim.ships import (
-    DISPLACEMENT,
-    MEASURES,
-    SHIP_TYPE,
-    SIZE_SYMBOLS,
-    SizeMeasure,
-    conversion,
-    usual_measure,
-)
+from calcreport.calcs.nilim.ships import DISPLACEMENT, MEASURES, SHIP_TYPE, SIZE_SYMBOLS, SizeMeasure, find_conversion
 from calcreport.common.errors import refusal
 from calcreport.common.text import BLANK, key_names
 from calcreport.trace.values import Value
 
 
-def size_in(ship: Particulars, target: SizeMeasure) -> Value | None:
-    """The size as given, or converted from another measure; None where table 10 has no row."""
+def record_size(ship: Particulars, target: SizeMeasure) -> Value | None:
+    """Return the ship's size in a measure: as given, or converted by table 10 and recorded. None if neither can be."""
     if target in ship.sizes:
         return ship.sizes[target]
     ship_type = str(ship.type)
-    for source in (usual_measure(ship_type), *ship.sizes):
-        if source in ship.sizes and (formula := conversion(ship_type, source, target)):
-            return ship.sheet.under(ship.type).step(
-                formula,
-                symbol=SIZE_SYMBOLS[target],
-                title=DISPLACEMENT.title if target == "DT" else BLANK,
-                why=text.BY_REGRESSION.format(type=SHIP_TYPE.words["cargo" if ship_type == "bulk" else ship_type]),
-                bound={source: ship.sizes[source]},
-            )
-    return None
+    if not (found := find_conversion(ship_type, ship.sizes, target)):
+        return None
+    source, formula = found
+    return ship.sheet.under(ship.type).step(
+        formula,
+        symbol=SIZE_SYMBOLS[target],
+        title=DISPLACEMENT.title if target == "DT" else BLANK,
+        why=text.BY_REGRESSION.format(type=SHIP_TYPE.words["cargo" if ship_type == "bulk" else ship_type]),
+        bound={source: ship.sizes[source]},
+    )
 
 
-def displacement(ship: Particulars) -> Value:
+def record_displacement(ship: Particulars) -> Value:
+    """Return the displacement: as given, or estimated by a regression and recorded. Refuse if there is no way."""
     rule = ship.inputs.displacement
-    M_s = _by_kds(ship, rule) if isinstance(rule, DisplacementRule) else size_in(ship, "DT")
+    M_s = _estimate_by_kds(ship, rule) if isinstance(rule, DisplacementRule) else record_size(ship, "DT")
     if M_s is None:
         raise refusal(text.NO_REGRESSION, ship.inputs.place_of("displacement"), type=ship.type.wording)
-    if not rule:
-        estimated = text.FERRY_DISPLACEMENT_ESTIMATED if ship.type.is_one_of("ferry") else text.DISPLACEMENT_ESTIMATED
-        ship.sheet.warn("M_s", estimated, M_s=M_s)
-    elif (DWT := ship.sizes.get("DWT")) and M_s < DWT.number:
-        ship.sheet.warn("M_s", text.LIGHTER_THAN_DEADWEIGHT, M_s=M_s, DWT=DWT)
     return M_s
 
 
-def _by_kds(ship: Particulars, rule: DisplacementRule) -> Value | None:
+def _estimate_by_kds(ship: Particulars, rule: DisplacementRule) -> Value | None:
     sheet, ship_type = ship.sheet, str(ship.type)
     if not (measure := kds.measure_of(ship_type)):
         return None
@@ -58,7 +46,7 @@ def _by_kds(ship: Particulars, rule: DisplacementRule) -> Value | None:
             raise refusal(text.KDS_NEEDS_INTERNATIONAL, rule.place)
     elif not (size := ship.sizes.get(measure)):
         raise refusal(text.KDS_NEEDS_SIZE, ship.inputs.place_of(measure.lower()), measure=MEASURES[measure])
-    if unused := rule.unused_for(ship_type):
+    if unused := [key for key in rule.keys_of_other_types(ship_type) if key in rule.model_fields_set]:
         sheet.warn("regression", text.UNUSED_BY_TYPE, keys=key_names(*unused), type=ship.type.wording)
     sheet.note_on_source(KDS_NOT_COMPARED, "kds", text.KDS_REGRESSIONS)
     route = sheet.get("route")

@@ -24,8 +24,10 @@ _NEEDS_PER_CENT = Text(
 
 
 class _Chance(Quantity):
+    """A probability that must be typed with its per cent sign."""
+
     def read(self, item: Any, context: ReadingContext) -> Given:
-        """A bare 0.1 that is meant as 0.1 % would allow a hundred times the risk."""
+        """Read the probability, and refuse a bare number: 0.1 meant as 0.1 % would allow a hundred times the risk."""
         if isinstance(item, Typed) and fold(item)[-1:].isdigit():
             raise refusal(_NEEDS_PER_CENT, typed=item[:40])
         return super().read(item, context)
@@ -63,6 +65,8 @@ _STUDY = CalculationId(
 
 
 class Risk(Section):
+    """A request for the chance that a ship's energy exceeds the fender's, with an optional limit on it."""
+
     berthings_per_year: Annotated[Given | None, _BERTHINGS] = None
     limit: Annotated[Given | None, _LIMIT] = None
     study: Annotated[Typed | None, _STUDY] = None

@@ -1,30 +1,23 @@
-"""What the project file says about a design ship."""
+"""The keys of a design ship."""
 
+from collections.abc import Collection
 from dataclasses import replace
 from typing import Annotated
 
+from calcreport.calcs.berth.ships.inputs.displacement import DisplacementRule
 from calcreport.calcs.berth.ships.inputs.risk import RISK, Risk
-from calcreport.calcs.drift import AREA_RATIO, WIND
+from calcreport.calcs.berth.ships.inputs.velocity import VelocityRule
 from calcreport.calcs.kind import Subject
-from calcreport.calcs.nilim.curves import ALL_SHIPS, BERTHING_VELOCITY, COVERAGE
+from calcreport.calcs.nilim.curves import BERTHING_VELOCITY
 from calcreport.calcs.nilim.ships import DISPLACEMENT, MEASURES, SHIP_TYPE, measure_title
 from calcreport.common.origins import Chosen
 from calcreport.common.text import Text, with_keys
-from calcreport.inputs.keys.fields import CalculationId, Flag, OrTable, Quantity
+from calcreport.inputs.keys.fields import OrTable, Quantity
 from calcreport.inputs.keys.options import Options
-from calcreport.inputs.keys.rules import Alternative, Applies, Needed, OneOf, given, has, not_given
+from calcreport.inputs.keys.rules import Applies, Needed, given, has, not_given
 from calcreport.inputs.keys.section import Section
 from calcreport.maths.variable import Given
 
-CURVE = Options(
-    "velocity_curve",
-    Text("接岸速度の関係式", "Velocity curve"),
-    {"type": Text("船種別", "For the ship's type"), ALL_SHIPS: Text("全船種", "All ships")},
-    help=Text(
-        "国総研資料 第864号の関係式。全船種の式は参考として示されたもので、船種別の式がない場合に用いる。",
-        "Which curve of NILIM 864 to use. That for all ships is for reference only, where the type has none.",
-    ),
-)
 METHOD = Options(
     "method",
     Text("接岸エネルギーの算定法", "Method for the berthing energy"),
@@ -60,23 +53,6 @@ CONTACT = Options(
         "For the simplified method. At the quarter point the energy is half of that alongside.",
     ),
 )
-REGRESSION = Options(
-    "regression",
-    Text("排水量の回帰式", "Regression for the displacement"),
-    {"kds-64": Text("KDS 64 10 10", "KDS 64 10 10")},
-    help=Text(
-        "韓国の港湾設計基準の回帰式。国総研資料 第864号 表-10 より 3～22 % 大きい。",
-        "That of the Korean port standard, which is 3 to 22 % above table 10 of NILIM 864.",
-    ),
-)
-ROUTE = Options(
-    "route",
-    Text("フェリーの航路", "Route of the ferry"),
-    {"short": Text("短・中距離", "Short or medium distance"), "long": Text("長距離", "Long distance")},
-    {"medium": "short", "短距離": "short", "中距離": "short"},
-    help=Text("フェリーの回帰式を選ぶ。", "It selects the regression for a ferry."),
-)
-
 _CONTACT_RATIO = Quantity(
     "k",
     Text("防舷材間の接触位置を表す比", "Contact position ratio"),
@@ -109,67 +85,11 @@ _CONFIGURATION = Quantity(
 )
 _NO_REDUCTION = Text("低減を見込まない", "No reduction is taken")
 USES_FENDER_GEOMETRY = has("method", "japan") & not_given("eccentricity")
-_KEYS_OF_TYPES = {"route": "ferry", "international_gt": "car-carrier"}
-
-
-class DisplacementRule(Section):
-    regression: Annotated[Chosen, REGRESSION]
-    route: Annotated[Chosen, ROUTE] = ROUTE.default("short", Text("排水量が大きくなる側", "It gives the greater mass"))
-    international_gt: Annotated[
-        Given | None,
-        Quantity(
-            "GT_i",
-            Text("国際総トン数", "International gross tonnage"),
-            key="GT_international",
-            above=0,
-            usual=(500, 100_000),
-            help=Text("自動車専用船の回帰式に必要である。", "The regression for car carriers needs it."),
-        ),
-    ] = None
-
-    def used_for(self, ship_type: str) -> list[Given | Chosen | None]:
-        return [self.regression, *(getattr(self, key) for key, its in _KEYS_OF_TYPES.items() if its == ship_type)]
-
-    def unused_for(self, ship_type: str) -> list[str]:
-        return [key for key, its in _KEYS_OF_TYPES.items() if its != ship_type and key in self.model_fields_set]
-
-
-class VelocityRule(Section):
-    coverage: Annotated[Given | None, COVERAGE] = None
-    curve: Annotated[Chosen, CURVE] = CURVE.default(
-        "type", Text("全船種の式は参考とされている", "The curve for all ships is for reference only")
-    )
-    study: Annotated[
-        str,
-        CalculationId(
-            Text("用いる接岸速度の解析", "Velocity study to use"),
-            "velocity",
-            help=Text(
-                "同じプロジェクトにある接岸速度の統計解析の ID。公表された関係式の代わりに用いる。",
-                "The id of a velocity study in this project, to use in place of the published curves.",
-            ),
-        ),
-    ] = ""
-    extrapolate: Annotated[
-        bool,
-        Flag(
-            Text("関係式の外挿", "Go beyond the range of sizes"),
-            help=Text(
-                "関係式の適用範囲の外にある船型でも、警告を付けて計算する。",
-                "Calculates for a ship outside the sizes that the curve holds for, with a warning.",
-            ),
-        ),
-    ] = False
-    wind: Annotated[Given | None, WIND] = None
-    area_ratio: Annotated[Given | None, AREA_RATIO] = None
-
-    key_rules = (
-        OneOf(
-            Alternative(Text("カバー率による", "By coverage"), "coverage", optional=("curve", "study", "extrapolate")),
-            Alternative(Text("風による漂流", "By drift in wind"), "wind", "area_ratio"),
-        ),
-        Applies("curve", when=not_given("study")),
-    )
+# The report prints a ship's inputs in the order of their declaration, but moves these to just before another key.
+_PRINTED_BEFORE = {
+    **dict.fromkeys(("added_mass", "keel_clearance", "contact_from_bow"), "eccentricity"),
+    **dict.fromkeys(("abnormal_factor", "contact", "deflection"), "allowable_hull_pressure"),
+}
 
 
 _DEPTH = Quantity(
@@ -198,6 +118,8 @@ _LIGHT_DRAUGHT = Quantity(
 
 
 class Ship(Subject):
+    """A design ship as the project file describes it. A quantity or choice declared here is recorded and printed."""
+
     type: Annotated[
         Chosen,
         SHIP_TYPE.with_help(
@@ -475,23 +397,26 @@ class Ship(Subject):
         Applies("contact", "deflection", when=has("method", "simplified")),
     )
 
-    def conditions(self) -> list[Given | Chosen | None]:
-        """The inputs that the ship's method uses."""
-        rule = self.velocity
-        velocity = [rule] if isinstance(rule, Given) else [rule.coverage, rule.wind, rule.area_ratio]
-        mass, gt = self.displacement, self.gt
-        displacement = mass.used_for(self.type.word) if isinstance(mass, DisplacementRule) else [mass]
-        if gt:
-            gt = replace(gt, variable=replace(gt.variable, title=measure_title(self.type.word, "GT")))
-        keys = (
-            *("angle", "parallel_ratio", "contact_ratio", "added_mass", "keel_clearance", "contact_from_bow"),
-            *("eccentricity", "virtual_mass"),
-            *("softness_factor", "configuration_factor", "abnormal_factor", "contact", "deflection"),
-            *("allowable_hull_pressure", "bow_radius"),
-        )
-        return [
-            *(self.type, self.method, self.dwt, gt, *displacement, self.lpp, self.beam, self.draught),
-            *(self.light_draught, self.depth, *velocity),
-            *(getattr(self, key) for key in keys if self.applies(key)),
-            *((self.risk.berthings_per_year, self.risk.limit) if self.risk and self.applies("risk") else ()),
-        ]
+    def conditions(self) -> list[Given | Chosen]:
+        """Return every declared input that has a value and applies to this ship, in the order of the report."""
+        fields = dict(self)
+        if self.gt:
+            title = measure_title(self.type.word, "GT")
+            fields["gt"] = replace(self.gt, variable=replace(self.gt.variable, title=title))
+        left_out = ["curve"]  # it is recorded with the velocity, and only if a published curve is used
+        if isinstance(self.displacement, DisplacementRule):
+            left_out += self.displacement.keys_of_other_types(self.type.word)
+        keys = list(fields)
+        for key, following in _PRINTED_BEFORE.items():
+            keys.remove(key)
+            keys.insert(keys.index(following), key)
+        return _inputs_in([fields[key] for key in keys if self.applies(key)], left_out)
+
+
+def _inputs_in(item: object, left_out: Collection[str]) -> list[Given | Chosen]:
+    """Return the quantities and choices in an item of any depth, but for those of inner tables' keys in `left_out`."""
+    if isinstance(item, Section):
+        item = [value for key, value in item if key not in left_out]
+    if isinstance(item, list | tuple):
+        return [found for each in item for found in _inputs_in(each, left_out)]
+    return [item] if isinstance(item, Given | Chosen) else []

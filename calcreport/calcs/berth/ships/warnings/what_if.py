@@ -1,14 +1,11 @@
-"""What a ship's energy, and the check on it, would be with other inputs."""
+"""The energy that a ship would have with other inputs, and the result that its energy check would then have."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
 
 from calcreport.calcs.berth.ships import text
-from calcreport.calcs.berth.ships.clauses.japan import japanese_energy
+from calcreport.calcs.berth.ships.clauses.energy import ENERGY_METHODS
 from calcreport.calcs.berth.ships.clauses.particulars import Particulars
-from calcreport.calcs.berth.ships.clauses.pianc import pianc_energy
 from calcreport.calcs.berth.ships.clauses.results import DesignShip
-from calcreport.calcs.berth.ships.clauses.simplified import simplified_energy
 from calcreport.common.errors import InputError
 from calcreport.common.sources import OWN_METHOD
 from calcreport.common.text import BLANK, Text
@@ -16,44 +13,45 @@ from calcreport.maths.numbers import significant
 from calcreport.maths.variable import Variable
 from calcreport.trace.values import Value
 
-ENERGY_METHODS = {"japan": japanese_energy, "pianc-2002": pianc_energy, "simplified": simplified_energy}
+# Inputs by their symbols, in the units below. None in place of a stated factor means that it is calculated.
+OtherInputs = Mapping[str, float | None]
 _UNITS = {"M_s": "t", "V_b": "m/s", "s": "m", "K_c": "m"}
 
 
-@dataclass(frozen=True)
-class Doubt:
-    """A warning. `instead` has safer inputs by their symbols; a stated factor that is None there is calculated."""
+def try_energy(ship: Particulars, inputs: OtherInputs, method: str = "") -> Value | None:
+    """Calculate the ship's energy with other inputs or by another method, without recording it.
 
-    key: str
-    message: Text
-    instead: Mapping[str, float | None] = field(default_factory=dict)
-
-
-def energy_with(ship: Particulars, instead: Mapping[str, float | None], method: str = "") -> Value | None:
-    """None where those inputs are impossible, such as a displacement that the hull cannot hold."""
+    Return None if those inputs are impossible, such as a displacement that the hull cannot hold.
+    """
     trial = ship.sheet.trial()
-    for symbol, number in instead.items():
+    for symbol, number in inputs.items():
         if number is not None:
             trial.solved(Variable(symbol, BLANK, _UNITS.get(symbol, "")), number, BLANK, OWN_METHOD)
-    stated = {symbol: trial[symbol] for symbol in ship.stated if instead.get(symbol, 1) is not None}
+    stated = {symbol: trial[symbol] for symbol in ship.stated if inputs.get(symbol, 1) is not None}
     try:
         return ENERGY_METHODS[method or str(ship.method)](trial, trial["M_s"], stated).E_f
     except InputError:
         return None
 
 
-def tell_energy(ship: Particulars, key: str, energy: Value | None) -> dict[str, float]:
-    """Add the other energy to the warning `key`, and give it in kJ by that key."""
-    if not energy:
-        return {}
-    ship.sheet.add_to_warning(key, text.ENERGY_WOULD_BE.format(other=energy, E_f=ship.sheet["E_f"]))
-    return {key: energy.number}
+def add_energy_to_warning(ship: Particulars, key: str, inputs: OtherInputs, method: str = "") -> None:
+    """Add to the warning `key` what the energy would be with other inputs, and keep it in `ship.other_energies`."""
+    if energy := try_energy(ship, inputs, method):
+        ship.sheet.add_to_warning(key, text.ENERGY_WOULD_BE.format(other=energy, E_f=ship.sheet["E_f"]))
+        ship.other_energies[key] = energy.number
+
+
+def warn_with_energy(ship: Particulars, key: str, message: Text, safer: OtherInputs) -> None:
+    """Warn about a ship's input, and say what the energy would be with the `safer` inputs, if there are any."""
+    ship.sheet.warn(key, message)
+    if safer:
+        add_energy_to_warning(ship, key, safer)
 
 
 def tell_ratios(ships: Iterable[DesignShip]) -> None:
-    """Once the fender is checked: add to each warning what its other energy would make of the check.
+    """Add to each warning that gives another energy the ratio that the energy check would have with it.
 
-    Where that turns a pass into a failure, the conclusion says so too.
+    Call it after the fender is checked. If another energy turns a pass into a failure, the conclusion says so too.
     """
     for ship in ships:
         check = ship.sheet.ledger.checks.get(f"{ship.sheet.scope}.energy")
