@@ -15,7 +15,7 @@ from calcreport.cli import main
 from calcreport.commands.console import spell_plainly
 from calcreport.common import storage
 from calcreport.render.pdf import pango
-from calcreport.review.stored import StoredPdf
+from calcreport.review.pdf.stored import StoredPdf
 from calcreport.workbench.jobs import output
 from tests.support import ROOT
 from tests.support.forging import PROJECT, make_project

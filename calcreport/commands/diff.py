@@ -59,7 +59,7 @@ def _is_stored(path: Path) -> bool:
 
 
 def _inputs_at(path: Path) -> dict[str, bytes]:
-    from calcreport.review.stored import StoredPdf
+    from calcreport.review.pdf.stored import StoredPdf
 
     report = path / REPORT if is_archive(path) else path
     return StoredPdf(read_file(report), str(report)).inputs if report.suffix.lower() == ".pdf" else {}

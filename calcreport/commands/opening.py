@@ -14,7 +14,7 @@ def trace_at(path: Path, language: Language | None) -> Trace:
     if is_archive(path):
         path /= REPORT
     if path.suffix.lower() == ".pdf":
-        from calcreport.review.stored import StoredPdf
+        from calcreport.review.pdf.stored import StoredPdf
 
         trace = StoredPdf(read_file(path), str(path)).trace
     elif path.suffix.lower() == ".json":

@@ -14,7 +14,7 @@ from calcreport.common.errors import refusal
 from calcreport.common.storage import replace_files
 from calcreport.common.text import Language, Text
 from calcreport.review.archive import REPORT, is_archive
-from calcreport.review.findings import Findings
+from calcreport.review.verify.findings import Findings
 from calcreport.trace.provenance import MANUAL_FILE
 
 _OFFER = Text(

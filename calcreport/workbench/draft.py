@@ -18,9 +18,9 @@ from calcreport.inputs.keys.description import BASIS_FIELD, FieldDescription
 from calcreport.inputs.keys.fields import bad_id
 from calcreport.inputs.project_file.editing import changed, renamed
 from calcreport.inputs.project_file.toml import KeyPath, TomlTable, dotted, read_toml
+from calcreport.workbench.field_text import LANGUAGES, is_bilingual, to_store
 from calcreport.workbench.outline import is_collection, scopes_of
 from calcreport.workbench.renaming import Renaming
-from calcreport.workbench.typed import LANGUAGES, is_bilingual, to_store
 
 _GONE = Text("この項目はもうありません。画面を更新してください。", "This is no longer there. Reload the page.")
 

@@ -13,10 +13,10 @@ from calcreport.inputs.keys.fields import WORDED_KEYS
 from calcreport.inputs.project_file.toml import KeyPath, TomlTable, dotted
 from calcreport.trace.open_items import open_items
 from calcreport.trace.record import Trace
+from calcreport.workbench.alternatives import STATED, Way, key_of_value, taken, ways_of, ways_of_table
 from calcreport.workbench.draft import Edit
+from calcreport.workbench.field_text import is_bilingual, is_link, is_on_one_line
 from calcreport.workbench.outline import OutlinePart
-from calcreport.workbench.typed import is_bilingual, is_link, is_on_one_line
-from calcreport.workbench.ways import STATED, Way, key_of_value, taken, ways_of, ways_of_table
 
 _LAST = ("notes", "images", "comparison")  # every calculation has these, and few use them
 _FOLDED = (*_LAST, "revisions", "taken_in", "filter", "tables", "cases", "plots")  # while they are empty

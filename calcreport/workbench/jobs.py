@@ -14,10 +14,10 @@ from calcreport.common.errors import refusal
 from calcreport.common.folders import PROJECT_FILE
 from calcreport.common.text import Language, Text
 from calcreport.inputs.files import Files
-from calcreport.review.findings import Findings
+from calcreport.review.verify.findings import Findings
 from calcreport.trace.blocks import Table
 from calcreport.trace.record import Trace
-from calcreport.workbench.turns import Turns, in_thread
+from calcreport.workbench.queues import Turns, in_thread
 
 T = TypeVar("T")
 Inputs = Mapping[str, bytes]
@@ -93,7 +93,7 @@ def verified(pdf: bytes, sha256: str) -> Findings:
 
 def changes(pdf: bytes, inputs: Inputs, language: Language, as_pdf: bool) -> list[Table] | bytes:
     """From an issued report to the draft."""
-    from calcreport.review.stored import StoredPdf
+    from calcreport.review.pdf.stored import StoredPdf
 
     stored = StoredPdf(pdf, "PDF")
     old, new = stored.trace, _trace(inputs)

@@ -12,7 +12,7 @@ from calcreport.app.authoring.keys import field_at
 from calcreport.common.text import Language
 from calcreport.inputs.keys.description import FieldDescription
 from calcreport.inputs.project_file.toml import KeyPath, TomlTable, dotted
-from calcreport.workbench.typed import shown
+from calcreport.workbench.field_text import shown
 
 COVER: KeyPath = ("project",)
 

@@ -16,10 +16,10 @@ from starlette.routing import Mount, Route
 from calcreport.common.errors import InputError, Problem, refusal
 from calcreport.common.faults import fault_message
 from calcreport.common.text import Language, Text
-from calcreport.workbench.asking import Workbench, bench_of
 from calcreport.workbench.guard import BadRequestError, Guard, RequestTooLargeError
 from calcreport.workbench.jobs import Jobs, PoolMaker
 from calcreport.workbench.routes import editing, finishing, starting
+from calcreport.workbench.state import Workbench, bench_of
 from calcreport.workbench.workspace import Workspace
 
 # The browser keeps unsaved edits by port, so the same one finds them again after a restart.

@@ -5,7 +5,7 @@ from concurrent.futures import Future
 from typing import Any
 
 from calcreport.engine.simulations import Simulations, Task
-from calcreport.workbench.turns import start_thread
+from calcreport.workbench.queues import start_thread
 
 _MOST_KEPT = 16
 

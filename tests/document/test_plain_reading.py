@@ -11,7 +11,7 @@ from calcreport.document.model import PrintedTable, SymbolList, WorkedStep
 from calcreport.maths.symbols import split
 from calcreport.render.figures.legend import SIZE
 from calcreport.render.typesetter.boxes import label
-from calcreport.review.statements import contradictions
+from calcreport.review.verify.statements import contradictions
 from calcreport.trace.blocks import Paragraph
 from tests.support import HEADER, SAMPLES, run, sample
 from tests.support.report_model import all_of, cells, conditions, pages_of, sentences, tables

@@ -15,7 +15,7 @@ from calcreport.document.model import CheckLine, NumberedHeading, PrintedTable, 
 from calcreport.document.phrasing import Phrasing
 from calcreport.render.html.report import report_page
 from calcreport.review.explain import explain
-from calcreport.review.statements import contradictions
+from calcreport.review.verify.statements import contradictions
 from calcreport.trace.blocks import Conditions, Paragraph
 from calcreport.trace.values import Caution, SourceNote
 from tests.support import HEADER, SAMPLES, run, sample

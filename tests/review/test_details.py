@@ -8,7 +8,7 @@ import pytest
 from calcreport.app.reports.outputs import report_pdf
 from calcreport.cli import main
 from calcreport.common.text import BLANK, Text
-from calcreport.review.diff import compare
+from calcreport.review.diff.difference import compare
 from calcreport.trace.blocks import Figure, Paragraph, Table
 from calcreport.trace.plots import Panel, Series
 from calcreport.trace.record import Revision

@@ -7,7 +7,7 @@ import pytest
 from pypdf import PdfReader
 
 from calcreport.cli import main
-from calcreport.review.diff import compare
+from calcreport.review.diff.difference import compare
 from calcreport.review.explain import explain
 from tests.support import PROJECTS, overridden, refusal_of, sample
 

@@ -11,8 +11,8 @@ from calcreport.cli import main
 from calcreport.document.inline import characters_of
 from calcreport.document.manual import compose_manual
 from calcreport.document.model import PrintedTable
-from calcreport.review.manual_check import judge_manual
-from calcreport.review.stored import StoredPdf
+from calcreport.review.pdf.stored import StoredPdf
+from calcreport.review.verify.manual import judge_manual
 from calcreport.trace.record import Trace
 from calcreport.workbench import jobs
 from tests.support import HEADER, refusal_of

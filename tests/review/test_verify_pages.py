@@ -11,8 +11,8 @@ from pypdf.generic import ArrayObject, DictionaryObject, NameObject, NumberObjec
 
 from calcreport.app.reports.program import this_program
 from calcreport.cli import main
-from calcreport.review.marks import frame_of
-from calcreport.review.stored import StoredPdf
+from calcreport.review.pdf.marks import frame_of
+from calcreport.review.pdf.stored import StoredPdf
 from tests.support.forging import claim_another_version, forge_provenance, make_project, paint, retype
 
 SUMMARY = 2

@@ -21,7 +21,7 @@ from tests.support.workbench_requests import request, stored
 # It runs in the server. A draft that ends in "# slow" is calculated until the file "go" appears.
 SLOW_CALCULATION = """
 from pathlib import Path
-from calcreport.workbench.asking import Workbench
+from calcreport.workbench.state import Workbench
 screen, folder = Workbench.screen, Path({folder!r})
 def slowly(self, asked, language):
     if asked.text.endswith("# slow"):

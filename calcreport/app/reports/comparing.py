@@ -6,7 +6,7 @@ from dataclasses import replace
 from calcreport.app.runs.project import calculate
 from calcreport.common.errors import InputError
 from calcreport.inputs.files import Files
-from calcreport.review.diff import Difference, compare
+from calcreport.review.diff.difference import Difference, compare
 from calcreport.trace.record import Trace
 from calcreport.version import __version__
 

@@ -6,7 +6,7 @@ from pathlib import Path
 from calcreport.app.reports.outputs import report_files
 from calcreport.app.runs.project import in_language
 from calcreport.review import archive
-from calcreport.review.stored import StoredPdf
+from calcreport.review.pdf.stored import StoredPdf
 from calcreport.trace.provenance import PROVENANCE_FILE, digest
 from calcreport.trace.record import Trace
 

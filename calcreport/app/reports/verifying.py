@@ -16,11 +16,11 @@ from calcreport.inputs.files import Files
 from calcreport.maths.spelling import fold
 from calcreport.render.own_glyphs import is_own_glyph
 from calcreport.review import archive
-from calcreport.review.archive_check import judge_archive
-from calcreport.review.findings import Findings
-from calcreport.review.simulated import SimulatedNumbers
-from calcreport.review.stored import StoredPdf
-from calcreport.review.verify import verify
+from calcreport.review.pdf.stored import StoredPdf
+from calcreport.review.verify.archive_files import judge_archive
+from calcreport.review.verify.findings import Findings
+from calcreport.review.verify.procedure import verify
+from calcreport.review.verify.simulation import SimulatedNumbers
 from calcreport.trace.provenance import MANUAL_FILE
 from calcreport.trace.record import Trace
 

@@ -18,12 +18,12 @@ from calcreport.common.text import Text
 from calcreport.inputs.files import MAX_FILE_BYTES, Files, decode
 from calcreport.inputs.project_file.toml import dotted
 from calcreport.trace.provenance import digest
-from calcreport.workbench.asking import asked_by, bench_of
 from calcreport.workbench.draft import Draft
+from calcreport.workbench.field_text import to_store
 from calcreport.workbench.guard import INERT, POLICY, body_of
 from calcreport.workbench.previews import first_rows, plot_of_sweep
-from calcreport.workbench.turns import in_thread
-from calcreport.workbench.typed import to_store
+from calcreport.workbench.queues import in_thread
+from calcreport.workbench.state import asked_by, bench_of
 from calcreport.workbench.workspace import ChangedOutsideError
 
 _UPLOADS = (".csv", ".tsv", ".txt", ".xlsx", ".png", ".jpg", ".jpeg", ".toml")

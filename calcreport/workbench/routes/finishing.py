@@ -16,9 +16,9 @@ from calcreport.common.text import Language, Text
 from calcreport.review.archive import REPORT
 from calcreport.trace.provenance import digest
 from calcreport.workbench import jobs
-from calcreport.workbench.asking import Asked, Workbench, asked_by, bench_of
 from calcreport.workbench.guard import INERT, POLICY, BadRequestError
-from calcreport.workbench.turns import in_thread
+from calcreport.workbench.queues import in_thread
+from calcreport.workbench.state import Asked, Workbench, asked_by, bench_of
 from calcreport.workbench.workspace import require_name
 
 _REPORTS_KEPT = 4

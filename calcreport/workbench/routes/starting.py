@@ -18,10 +18,10 @@ from calcreport.inputs.files import Files, decode
 from calcreport.inputs.keys.description import BASIS_FIELD
 from calcreport.trace.provenance import digest
 from calcreport.workbench import creating, jobs
-from calcreport.workbench.asking import Workbench, asked_by, bench_of
+from calcreport.workbench.field_text import shown
 from calcreport.workbench.guard import body_of
-from calcreport.workbench.turns import in_thread
-from calcreport.workbench.typed import shown
+from calcreport.workbench.queues import in_thread
+from calcreport.workbench.state import Workbench, asked_by, bench_of
 from calcreport.workbench.workspace import ITSELF
 
 _MOST_PDF_BYTES = 100_000_000
@@ -96,7 +96,7 @@ async def verify(request: Request) -> Response:
 
 
 async def unpack(request: Request) -> Response:
-    from calcreport.review.stored import StoredPdf
+    from calcreport.review.pdf.stored import StoredPdf
 
     bench, pdf = bench_of(request), await body_of(request, _MOST_PDF_BYTES)
 

@@ -18,7 +18,7 @@ from calcreport.cli import main
 from calcreport.engine.simulations import Simulations
 from calcreport.inputs.files import Files
 from calcreport.inputs.project_file.editing import edited
-from calcreport.review.simulated import with_stored_results
+from calcreport.review.verify.simulation import with_stored_results
 from tests.support import HEADER, conclusion_of, contents_of, numbers_of, refusal_of, warnings_of
 from tests.support.fender import BERTH, CURVE, FACTORS, FENDER, SHIP, inline, numbers
 from tests.support.fender import LOWER as LOWER_SCALE

@@ -15,8 +15,8 @@ from calcreport.render.html.page import Page
 from calcreport.render.html.report import report_page
 from calcreport.render.html.templating import render_shipped
 from calcreport.render.pdf.writer import to_pdf
-from calcreport.review.marks import MarkReader, frame_of
-from calcreport.review.pdf_objects import Flattener
+from calcreport.review.pdf.marks import MarkReader, frame_of
+from calcreport.review.pdf.objects import Flattener
 from tests.support import sample
 
 DOTS_PER_POINT = 3

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 
 from calcreport.common.text import Text
 from calcreport.maths.numbers import figures_in, last_place, read
-from calcreport.review.statements import NUMBER
+from calcreport.review.verify.statements import NUMBER
 from calcreport.trace.record import Trace
 
 _TOKEN = re.compile(rf"{NUMBER}|[A-Za-z]+|\S")

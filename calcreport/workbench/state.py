@@ -21,11 +21,11 @@ from calcreport.inputs.project_file.toml import KeyPath
 from calcreport.workbench.draft import Draft, Edit
 from calcreport.workbench.guard import BadRequestError, body_of
 from calcreport.workbench.jobs import Jobs
-from calcreport.workbench.pages import render
 from calcreport.workbench.pictures import Figures
+from calcreport.workbench.queues import Turns, in_thread
 from calcreport.workbench.screen import Screen
 from calcreport.workbench.simulating import Simulator
-from calcreport.workbench.turns import Turns, in_thread
+from calcreport.workbench.templating import render
 from calcreport.workbench.workspace import Workspace
 
 T = TypeVar("T")

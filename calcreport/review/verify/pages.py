@@ -8,11 +8,11 @@ from dataclasses import dataclass
 from itertools import zip_longest
 
 from calcreport.common.text import Text
-from calcreport.review import figures_shown
-from calcreport.review.findings import Answer
-from calcreport.review.marks import Mark
-from calcreport.review.statements import NUMBER, contradictions
-from calcreport.review.stored import PdfPages, StoredPdf
+from calcreport.review.pdf.marks import Mark
+from calcreport.review.pdf.stored import PdfPages, StoredPdf
+from calcreport.review.verify import printed_numbers as figures_shown
+from calcreport.review.verify.findings import Answer
+from calcreport.review.verify.statements import NUMBER, contradictions
 from calcreport.trace.check_figures import ratio_figure
 
 TOLERANCE = 0.1  # points: far under the width of a hairline, and far over any machine's rounding

@@ -8,7 +8,7 @@ from typing import Any, Literal, NamedTuple
 from pypdf import PageObject
 from pypdf.generic import ContentStream
 
-from calcreport.review.pdf_objects import Flattener, entry
+from calcreport.review.pdf.objects import Flattener, entry
 
 Matrix = tuple[float, float, float, float, float, float]
 Point = tuple[float, float]

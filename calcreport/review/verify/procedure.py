@@ -8,14 +8,14 @@ from typing import Protocol
 from calcreport.common.errors import InputError
 from calcreport.common.folders import is_template
 from calcreport.common.text import Language, Text
-from calcreport.review.archive_check import judge_archive
-from calcreport.review.calculation import judge_calculation, judge_refused_inputs
 from calcreport.review.corrections import corrections_since
-from calcreport.review.findings import Findings
-from calcreport.review.manual_check import judge_manual
-from calcreport.review.pages import Evidence, Redrawn, judge_pages
-from calcreport.review.simulated import SimulatedNumbers, simulated_numbers, with_stored_results
-from calcreport.review.stored import StoredPdf
+from calcreport.review.pdf.stored import StoredPdf
+from calcreport.review.verify.archive_files import judge_archive
+from calcreport.review.verify.calculation import judge_calculation, judge_refused_inputs
+from calcreport.review.verify.findings import Findings
+from calcreport.review.verify.manual import judge_manual
+from calcreport.review.verify.pages import Evidence, Redrawn, judge_pages
+from calcreport.review.verify.simulation import SimulatedNumbers, simulated_numbers, with_stored_results
 from calcreport.trace.provenance import Program, digest
 from calcreport.trace.record import Trace
 

@@ -11,10 +11,10 @@ from pypdf import PdfReader
 
 from calcreport.common.errors import InputError, Place, refusal
 from calcreport.common.text import Text
-from calcreport.review.additions import Additions, bookmarks, colour_profiles, page_settings
-from calcreport.review.marks import Mark, MarkReader
-from calcreport.review.page_text import PageText
-from calcreport.review.pdf_objects import Flattener, entry
+from calcreport.review.pdf.additions import Additions, bookmarks, colour_profiles, page_settings
+from calcreport.review.pdf.marks import Mark, MarkReader
+from calcreport.review.pdf.objects import Flattener, entry
+from calcreport.review.pdf.visible_text import PageText
 from calcreport.trace.provenance import PROVENANCE_FILE, TRACE_FILE, Provenance, digest
 from calcreport.trace.record import Trace
 

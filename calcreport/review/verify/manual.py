@@ -1,9 +1,9 @@
 """Whether a manual is the one that belongs to a report."""
 
 from calcreport.common.text import Text
-from calcreport.review.findings import MISSING, Answer
-from calcreport.review.pages import page_differences
-from calcreport.review.stored import PdfPages, StoredPdf
+from calcreport.review.pdf.stored import PdfPages, StoredPdf
+from calcreport.review.verify.findings import MISSING, Answer
+from calcreport.review.verify.pages import page_differences
 from calcreport.trace.provenance import MANUAL_FILE, digest
 
 _NOT_ITS_OWN = Text(

@@ -12,8 +12,8 @@ from calcreport.common.origins import Default, Input
 from calcreport.common.text import BLANK, Language, Text
 from calcreport.maths.numbers import MOST_FIGURES, fixed, significant
 from calcreport.maths.units import unit, with_unit
-from calcreport.review.detail_words import ABSENT, COVER, FIELDS, judged
-from calcreport.review.details import NOISE, Detail, details, is_same_ratio
+from calcreport.review.diff.details import NOISE, Detail, details, is_same_ratio
+from calcreport.review.diff.text import ABSENT, COVER, FIELDS, judged
 from calcreport.trace.blocks import Cell, Table
 from calcreport.trace.record import Trace
 from calcreport.trace.values import Check, Value

@@ -15,7 +15,7 @@ from calcreport.common.errors import Place
 from calcreport.common.folders import is_template
 from calcreport.common.origins import Input, Link
 from calcreport.common.text import BLANK, Text
-from calcreport.review.detail_words import COVER, FIELDS, condition, described, name_of, point
+from calcreport.review.diff.text import COVER, FIELDS, condition, described, name_of, point
 from calcreport.trace.blocks import Chapter, Conditions, Paragraph, Table, Verification, Working
 from calcreport.trace.plots import Series
 from calcreport.trace.record import Cover, Trace

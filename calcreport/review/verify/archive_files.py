@@ -9,8 +9,8 @@ from pydantic import TypeAdapter
 from calcreport.common.folders import REVISION_FILE
 from calcreport.common.text import Text
 from calcreport.review.archive import MANIFEST, REPORT, as_any_disk_has_it, input_paths
-from calcreport.review.findings import MISSING, Answer
-from calcreport.review.stored import StoredPdf
+from calcreport.review.pdf.stored import StoredPdf
+from calcreport.review.verify.findings import MISSING, Answer
 from calcreport.trace.provenance import MANUAL_FILE, PROVENANCE_FILE, TRACE_FILE, digest
 from calcreport.trace.record import Revision
 

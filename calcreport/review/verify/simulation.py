@@ -5,8 +5,8 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 
 from calcreport.common.errors import InputError
 from calcreport.common.text import Text
-from calcreport.review.details import NOISE
-from calcreport.review.diff import ValueChange
+from calcreport.review.diff.details import NOISE
+from calcreport.review.diff.difference import ValueChange
 from calcreport.trace.record import Trace
 from calcreport.trace.values import Solution
 

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from calcreport.review.marks import Frame, Mark, frame_of
+from calcreport.review.pdf.marks import Frame, Mark, frame_of
 
 _SMALLEST = 2.5  # points
 _FAINTEST = 0.15  # of the contrast of black on white

@@ -9,11 +9,11 @@ from calcreport.common.text import Text
 from calcreport.maths.numbers import last_place, read
 from calcreport.review.corrections import corrections_since
 from calcreport.review.corrections.correction import Correction
-from calcreport.review.detail_words import COVER, judged
-from calcreport.review.diff import ValueChange
-from calcreport.review.findings import Answer
-from calcreport.review.simulated import tolerated_differences
-from calcreport.review.stored import StoredPdf
+from calcreport.review.diff.difference import ValueChange
+from calcreport.review.diff.text import COVER, judged
+from calcreport.review.pdf.stored import StoredPdf
+from calcreport.review.verify.findings import Answer
+from calcreport.review.verify.simulation import tolerated_differences
 from calcreport.trace.provenance import digest
 from calcreport.trace.record import Trace
 from calcreport.trace.values import Check, Value

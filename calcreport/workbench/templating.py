@@ -21,7 +21,8 @@ from calcreport.maths.units import pretty
 from calcreport.render.layout.markup import to_markup
 from calcreport.trace import check_figures
 from calcreport.trace.open_items import open_items
-from calcreport.workbench import pictures, previews, typed
+from calcreport.workbench import field_text as typed
+from calcreport.workbench import pictures, previews
 from calcreport.workbench.outline import free_id
 from calcreport.workbench.titles import with_titles
 

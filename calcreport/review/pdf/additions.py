@@ -9,8 +9,8 @@ from typing import Any
 
 from pypdf import PageObject, PdfReader
 
-from calcreport.review.marks import Frame, frame_of
-from calcreport.review.pdf_objects import Flattener, entry
+from calcreport.review.pdf.marks import Frame, frame_of
+from calcreport.review.pdf.objects import Flattener, entry
 from calcreport.trace.provenance import digest
 
 _HARMLESS_IN_A_PAGE = (

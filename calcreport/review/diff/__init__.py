@@ -1,0 +1,1 @@
+"""The comparison of two traces, as `calcreport diff` shows it."""
