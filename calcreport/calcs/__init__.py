@@ -1,1 +1,1 @@
-"""One package for each kind of calculation: its input model, its formulas and its procedure."""
+"""The kinds of calculation, one package for each, and the modules that they share."""

@@ -1,4 +1,4 @@
-"""Figures from elsewhere, such as a paper or an earlier report, set beside a calculation's own."""
+"""The comparison of a calculation's results with figures from elsewhere, such as a paper or an earlier report."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -43,6 +43,8 @@ _FIGURES = Titled(
 
 @dataclass(frozen=True)
 class _Pair:
+    """One result, the figure that it is compared with, and their relative difference if they have one."""
+
     ours: Value
     theirs: Value
     typed: Typed
@@ -50,37 +52,43 @@ class _Pair:
 
     @property
     def is_converted(self) -> bool:
+        """Whether the figure is printed otherwise than it was typed, as it is after a change of unit."""
         return "".join(str(self.theirs).split()) != "".join(self.typed.split())
 
 
 class ReferenceFigures(Section):
+    """The key `comparison`: figures from one source, by the id of the result that each is compared with."""
+
     source: Annotated[Text, _SOURCE]
     values: Annotated[dict[str, Annotated[Typed, _FIGURE]], _FIGURES]
 
     def tabulate(self, sheet: Sheet) -> None:
+        """Record the figures, and print a table of them beside the results. Refuse an id that names no number."""
         problems, pairs = Problems(), []
         for number, (key, typed) in enumerate(self.values.items(), 1):
             with problems.gathered(typed.place):
-                pairs.append(_paired(sheet.part(f"comparison_{number}").unprinted(), _number(sheet, key), typed))
+                pairs.append(
+                    _record_pair(sheet.part(f"comparison_{number}").unprinted(), _find_number(sheet, key), typed)
+                )
         problems.raise_any()
         if pairs:
-            _write_table(sheet, pairs, self.source)
+            _print_table(sheet, pairs, self.source)
 
 
-def _number(sheet: Sheet, key: str) -> Value:
+def _find_number(sheet: Sheet, key: str) -> Value:
     if not (value := sheet.get(key)) or value.wording:
         known = (each.removeprefix(sheet.scope + ".") for each in sheet.ledger.values)
         raise refusal(_NO_SUCH_NUMBER, key=key, hint=suggestion(key, known))
     return value
 
 
-def _paired(sheet: Sheet, ours: Value, typed: Typed) -> _Pair:
+def _record_pair(sheet: Sheet, ours: Value, typed: Typed) -> _Pair:
     theirs = sheet.given(read_quantity(typed, Variable("theirs", ours.title, ours.unit), typed.place))
     has_ratio = theirs.unit != "degC" and sheet.assume((theirs > 0) | (theirs < 0))
     return _Pair(ours, theirs, typed, sheet.step(DIFFERENCE, ours=ours, theirs=theirs) if has_ratio else None)
 
 
-def _write_table(sheet: Sheet, pairs: Sequence[_Pair], source: Text) -> None:
+def _print_table(sheet: Sheet, pairs: Sequence[_Pair], source: Text) -> None:
     def title(value: Value) -> Text:
         subject = sheet.ledger.subjects.get(value.id.rpartition(".")[0], BLANK)
         is_named = not subject or value.title.ja.endswith(subject.ja + "）")

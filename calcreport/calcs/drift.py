@@ -42,5 +42,7 @@ DRIFT_VELOCITY = Formula(
 
 
 class Drift(Section):
+    """The keys that give a berthing velocity as the speed of a ship drifting in a beam wind."""
+
     wind: Annotated[Given, WIND]
     area_ratio: Annotated[Given, AREA_RATIO]

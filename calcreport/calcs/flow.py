@@ -1,4 +1,4 @@
-"""The flow of a verification, as a figure."""
+"""The figure that shows the order of a chapter's steps and checks."""
 
 import math
 import re
@@ -19,7 +19,7 @@ _UNBROKEN = re.compile(r"\$[^$]*\$ ?|[!-#%-~]{1,12} ?|[（「]?.[、。）」ー
 
 
 def draw_flow(sheet: Sheet, steps: Sequence[Text], caption: Text = _CAPTION, remark: Text = BLANK) -> None:
-    """Boxes joined by arrows, winding down the page. A long step is wrapped, and the boxes grow to hold it."""
+    """Print a flow chart of boxes and arrows that winds down the page. The boxes grow to hold a long step."""
     steps = [Text(_wrapped(step.ja), _wrapped(step.en)) for step in steps]
     box = _PADDING + _LINE * max(2, *(words.count("\n") + 1 for step in steps for words in (step.ja, step.en)))
     in_a_row = math.ceil(len(steps) / math.ceil(len(steps) / _IN_A_ROW))
@@ -51,7 +51,7 @@ def _wrapped(markup: str) -> str:
 
 
 def _ems(words: str) -> float:
-    """Roughly, as a calculation knows no fonts."""
+    """Estimate the width of some words in ems. It is rough, because a calculation knows no fonts."""
     return sum(
         1 if unicodedata.east_asian_width(each) in "WFA" else 0.8 if each.isupper() or each in "mw" else 0.48
         for each in words.replace("$", "")

@@ -1,4 +1,4 @@
-"""What a kind of calculation is, and what all kinds share."""
+"""The definition of a kind of calculation, and the keys that all kinds share."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
@@ -43,40 +43,49 @@ UNUSED = Text("入力された {keys} は、この計算では用いない。", 
 
 
 class Image(Section):
+    """A drawing or photograph of the engineer's, with its caption."""
+
     file: Annotated[str, _FILE]
     caption: Annotated[Text, _CAPTION]
 
 
 class Subject(Section):
-    """A calculation, a ship or a cargo: it has a name, and may have the engineer's notes and drawings."""
+    """The keys of a calculation, a ship or a cargo: its name, and the engineer's notes and images."""
 
     name: NameField = BLANK
     notes: Annotated[tuple[Text, ...], Several(NOTES)] = ()
     images: Annotated[list[Image], _IMAGES] = []
 
     def name_or(self, subject_id: str) -> Text:
+        """Return the name that the user gave, or else the id."""
         return self.name or Text.literal(subject_id)
 
     def annotate(self, sheet: Sheet) -> None:
+        """Print the engineer's notes and images."""
         for note in self.notes:
             sheet.say(note)
         sheet.include(Picture(image.caption, image.file) for image in self.images)
 
     def warn_of_unused(self, sheet: Sheet) -> None:
-        """A key that is given and changes nothing must not look accounted for."""
+        """Warn of the keys that are given but do not apply, so that they do not look accounted for."""
         if unused := self.keys_not_applying():
             sheet.warn(unused[0], UNUSED, keys=key_names(*unused))
 
 
 class Calculation(Subject):
+    """The base of every kind's input model: one `[<kind>.<id>]` table of a project file."""
+
     comparison: Annotated[ReferenceFigures | None, _COMPARISON] = None
 
 
 @dataclass(frozen=True)
 class Kind:
-    """`starter` is a folder for `calcreport new`: data files, and `calculation.toml.in` with «Japanese¦English».
+    """A kind of calculation: its title, its input model, the procedure `run`, and the documents that it follows.
 
-    `together` takes the chapters of two or more calculations of the kind, and gives those to print instead.
+    `starter` is a folder for `calcreport new`. It holds any data files, and `calculation.toml.in`, in which
+    «Japanese¦English» gives the words for each language.
+
+    `together` takes the chapters of two or more calculations of the kind, and returns those to print instead.
     """
 
     title: Text

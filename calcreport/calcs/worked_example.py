@@ -1,4 +1,4 @@
-"""Steps that are printed for one of several lines, fenders or ships."""
+"""The introduction of steps that are printed for only one of several lines, fenders or ships."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -8,6 +8,9 @@ from calcreport.trace.blocks import Block, Working
 
 
 def introduced(blocks: Sequence[Block], whose: Text) -> list[Block]:
-    """The first step says `whose` they are. As a paragraph of its own, that could end a page."""
+    """Return the blocks with the sentence `whose` put before the first step's own.
+
+    As a separate paragraph, the sentence could be left alone at the end of a page.
+    """
     first = next(each for each in blocks if isinstance(each, Working))
     return [replace(first, why=whose + first.why if first.why else whose) if each is first else each for each in blocks]

@@ -1,1 +1,1 @@
-"""Units, expression trees, their evaluation, and numbers as they are printed. No disk, and no document."""
+"""Units, expression trees, their evaluation, and the printing of numbers. Nothing here knows of files or reports."""

@@ -129,13 +129,13 @@ def require_one_meaning(typed: str) -> None:
     """Refuse a known unit that has a second meaning. Call it where no wanted dimension settles which is meant."""
     require_metric_tons(typed)
     words = set(_WORD.findall(typed))
-    doubts = {
+    is_ambiguous = {
         typed: typed in ("g", "Kn"),
         "gal": "gal" in words or ("Gal" in words and not words.isdisjoint(_TIMES_OF_A_FLOW)),
         "K": "K" in words and not words.isdisjoint(_FEET_AND_INCHES),
         "Nm3": bool(re.match(r"Nm(?:\^|\*\*)?3", typed)),
     }
-    if word := next((word for word, applies in doubts.items() if applies), None):
+    if word := next((word for word, applies in is_ambiguous.items() if applies), None):
         raise refusal(two_meanings(word, typed))
 
 

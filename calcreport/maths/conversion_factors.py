@@ -1,10 +1,10 @@
-"""Find a bare factor, such as 1000 or 1/360, that looks like a conversion of units copied from a book or a sheet."""
+"""The search for a bare factor, such as 1000 or 1/360, that looks like a unit conversion copied from a book."""
 
 import math
 import re
 from collections.abc import Collection, Iterator, Mapping
 from contextlib import suppress
-from itertools import combinations
+from itertools import chain, combinations
 
 from calcreport.common.errors import InputError
 from calcreport.maths.double_conversions import factors_of
@@ -19,7 +19,7 @@ _MOST_TRIED, _MOST_TOGETHER = 8, 3  # of a formula's numbers, in the search for 
 _GRAVITY = 9.8
 _POWERS_OF_TEN = tuple(10.0**power for power in range(3, 13))
 # Factors that are seldom anything else, by the units that they convert. Each stands for its inverse too.
-_TELLING = {
+_KNOWN_FACTORS = {
     r"\w": (*_POWERS_OF_TEN, _GRAVITY, 980, 9800, 25.4, 304.8, 0.3048, 4.448, 6.895, 0.4536),
     r"\b(?:s|min|hour|day|year|knot|Hz)\b": (60, 3600, 86400, 3.6, 360, 3.6e6, 1.852, 1852, 0.5144),
     r"\b(?:ft|inch|psi|ksi)\b": (144, 1728, 12000),
@@ -27,28 +27,33 @@ _TELLING = {
 _INCHES_IN_A_FOOT = 12
 
 
-def converted_by_hand(tree: Node, spelling: str, units: Mapping[str, str], values: Mapping[str, float]) -> Node | None:
+def find_conversion_factor(
+    tree: Node, spelling: str, units: Mapping[str, str], values: Mapping[str, float]
+) -> Node | None:
     """Return a bare factor that looks like a conversion of units, if the expression has one.
 
     `spelling` is the unit of the result. The factor may yet be meant, so it is a reason to warn and not to refuse.
     """
-    found = (*_standing_for_gravity(tree, units), *_converting(tree, spelling, units, values), *_telling(tree, units))
-    return next(iter(found), None)
+    converting = _converting_factors(tree, spelling, units, values)
+    return next(chain(_gravity_factors(tree, units), converting, _known_factors_in(tree, units)), None)
 
 
-def _standing_for_gravity(tree: Node, units: Mapping[str, str]) -> Iterator[Node]:
+def _gravity_factors(tree: Node, units: Mapping[str, str]) -> Iterator[Node]:
+    """Yield each bare 9.8 in an expression that has tonnes or kilograms in it."""
     if re.search(r"\b(?:t|kg|tf|kgf)\b", " ".join(units.values())):
-        yield from (each for each in walk(tree) if math.isclose(_size_of(each), _GRAVITY, rel_tol=_WITHIN))
+        yield from (each for each in walk(tree) if math.isclose(_bare_value(each), _GRAVITY, rel_tol=_WITHIN))
 
 
-def _converting(tree: Node, spelling: str, units: Mapping[str, str], values: Mapping[str, float]) -> Iterator[Node]:
+def _converting_factors(
+    tree: Node, spelling: str, units: Mapping[str, str], values: Mapping[str, float]
+) -> Iterator[Node]:
     """Yield any factors that do just what converting the operands from their own units to `spelling` does."""
     if any(unit(each).offset for each in (spelling, *units.values())):
         return
     # A symbol may hold the factor, but a count of 10 or 12 is no conversion.
-    held = (Name(name) for name in names(tree) if not units[name] and _is_among(values[name], _TELLING[r"\w"]))
+    held = (Name(name) for name in names(tree) if not units[name] and _is_among(values[name], _KNOWN_FACTORS[r"\w"]))
     numbers = list(dict.fromkeys((*_bare_numbers(tree), *held)))[:_MOST_TRIED]
-    # Other values must agree too, or among many numbers some would fit by chance.
+    # The test is repeated with other values, since among many numbers some would fit by chance.
     moved = {name: values[name] * (1 + bool(units[name]) / (7 + index)) for index, name in enumerate(units)}
 
     def is_as_typed(expression: Node, at: Mapping[str, float]) -> bool:
@@ -69,10 +74,11 @@ def _bare_numbers(node: Node) -> Iterator[Node]:
     """Yield the numbers that multiply or divide something."""
     for each in walk(node):
         if isinstance(each, Binary) and each.operator in ("*", "/"):
-            yield from (side for side in children(each) if _size_of(side) not in (0, 1))
+            yield from (side for side in children(each) if _bare_value(side) not in (0, 1))
 
 
 def _without(node: Node, factors: Collection[Node]) -> Node:
+    """Return the expression with the given factors replaced by 1. Exponents are left as they are."""
     if node in factors:
         return Number("1")
     if isinstance(node, Binary) and node.operator == "**":
@@ -80,15 +86,17 @@ def _without(node: Node, factors: Collection[Node]) -> Node:
     return map_children(node, lambda child: _without(child, factors))
 
 
-def _telling(node: Node, units: Mapping[str, str]) -> Iterator[Node]:
+def _known_factors_in(node: Node, units: Mapping[str, str]) -> Iterator[Node]:
     """Yield the factors that would convert such quantities, had they been given in the units of some book."""
     factors = list(factors_of(node))
     quantities = [(each, power) for each, power in factors if _units_in(each, units)]
     spellings = " ".join(spelling for each, _ in quantities for spelling in _units_in(each, units))
-    known = [number for pattern, numbers in _TELLING.items() if re.search(pattern, spellings) for number in numbers]
+    known = [
+        number for pattern, numbers in _KNOWN_FACTORS.items() if re.search(pattern, spellings) for number in numbers
+    ]
     is_of_feet = re.search(r"(?<!/)\bft\b", spellings) and all(power == 1 for _, power in quantities)
     for index, (factor, power) in enumerate(factors):
-        if not (size := _size_of(factor) ** power if _size_of(factor) else 0):
+        if not (size := _bare_value(factor) ** power if _bare_value(factor) else 0):
             continue
         has_mantissa = isinstance(factor, Binary) and index and _is_mantissa(factors[index - 1], power)
         is_share = size < 1 and _is_one_length(quantities, units) and _is_among(size, _POWERS_OF_TEN)
@@ -96,16 +104,16 @@ def _telling(node: Node, units: Mapping[str, str]) -> Iterator[Node]:
             yield factor
     for factor, _ in factors:
         for child in children(factor):
-            yield from _telling(child, units)
+            yield from _known_factors_in(child, units)
 
 
 def _is_mantissa(before: tuple[Node, int], power: int) -> bool:
-    """Whether the factor before a power of ten makes one number with it, as in 1.2 * 10^-5."""
-    return before[1] == power and _size_of(before[0]) > 1
+    """Return whether the factor before a power of ten makes one number with it, as in 1.2 * 10^-5."""
+    return before[1] == power and _bare_value(before[0]) > 1
 
 
 def _is_one_length(quantities: Collection[tuple[Node, int]], units: Mapping[str, str]) -> bool:
-    """Whether the product is a multiple of a length, as is a limit of L / 1000."""
+    """Return whether a product is a multiple of one length, as a limit of L / 1000 is."""
     dimensions = {unit(spelling).dimension for each, _ in quantities for spelling in _units_in(each, units)}
     return len(quantities) == 1 and dimensions == {unit("m").dimension}
 
@@ -116,7 +124,7 @@ def _units_in(node: Node, units: Mapping[str, str]) -> list[str]:
     return [each for each in spellings if unit(each).dimension[:-1] != NUMBER[:-1]]
 
 
-def _size_of(node: Node) -> float:
+def _bare_value(node: Node) -> float:
     """Return the value of a number with no unit, or of a power of ten. For anything else it is 0."""
     if isinstance(node, Number):
         return 0 if node.unit else read(node.figure)
@@ -127,6 +135,7 @@ def _size_of(node: Node) -> float:
 
 
 def _is_among(size: float, factors: Collection[float]) -> bool:
+    """Return whether a number or its inverse is close to one of the factors."""
     return any(
         math.isclose(size, each, rel_tol=_WITHIN) or math.isclose(size * each, 1, rel_tol=_WITHIN) for each in factors
     )

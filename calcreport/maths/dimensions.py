@@ -1,4 +1,4 @@
-"""Whether an expression makes sense in its units, and what it measures."""
+"""Dimensional analysis: the dimension of an expression, and refusals of one whose units disagree."""
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
@@ -52,7 +52,7 @@ _IN_RADIANS = Text(
     "角度の定数には 45° のように単位を付けます。角度を rad 単位の数値として使うには theta / 1 rad と書きます。",
     "Give a constant angle its unit, as in 45°. To use an angle as a number of radians, write theta / 1 rad.",
 )
-IF_EMPIRICAL = with_keys(
+_IF_EMPIRICAL = with_keys(
     '経験式であれば、代入する単位を taken_in = {{ f_ck = "N/mm2" }} のように、結果の単位を `unit` で指定してください。',
     'If the formula is empirical, name the units that it takes, as in taken_in = {{ f_ck = "N/mm2" }}, '
     "and that of its result as `unit`.",
@@ -70,6 +70,9 @@ _WEIGHT = Text(
 _SCALED_CELSIUS = Text(
     "{part} で °C の温度をそのまま使っています。温度差は K で与えるか、二つの温度の差をとってください。",
     "{part} uses a temperature in °C as if it were a difference. Give a difference in K, or subtract two temperatures.",
+)
+_A_DIFFERENCE = Text(
+    "{symbol} は温度差です。単位を K としてください。", "{symbol} is a difference: give its unit as K."
 )
 _CYCLES_AS_RADIANS = Text(
     "{part} で Hz と rad/s を同じものとして扱っています。2 * pi で換算してください。",
@@ -93,6 +96,8 @@ _BARE_ANGLE = with_keys(
 
 @dataclass(frozen=True)
 class Measure:
+    """The dimension of an expression, with what is needed to catch slips in temperatures, angles and rotations."""
+
     dimension: Dimension
     celsius: Fraction = Fraction(0)  # how many times the offset of °C is in it
     is_zero: bool = False  # a literal 0 goes with any dimension
@@ -102,41 +107,45 @@ class Measure:
     pi_power: int = 0  # of a product: 1 for 2 * pi / T, and −1 for v / (pi * D)
 
     def fits(self, other: Dimension) -> bool:
+        """Return whether the expression can stand where a quantity of the dimension `other` is wanted."""
         if self.is_zero or self.dimension == other or (self.has_pi and (self.dimension, other) == (NUMBER, ANGLE)):
             return True
         # A radius times an angle is a length, but an angle is not a pure number.
         return self.dimension[:-1] == other[:-1] and any(other[:-1])
 
-    @property
-    def natural_unit(self) -> str:
+    def unit_like(self, spellings: Iterable[str]) -> str:
+        """Return a unit for this dimension: the first of `spellings` that has it, or else one made of kN, m, t and s.
+
+        Given the operands' units, it makes millimetres give millimetres. A percentage is never chosen.
+        """
         if self.celsius:
             return "degC"
-        return "deg" if self.dimension == ANGLE else SYSTEMS[0].unit_of(self.dimension)
-
-    def unit_like(self, spellings: Iterable[str]) -> str:
-        """That of an operand of the same kind, so that millimetres give millimetres."""
         mass, length, *_, angle = self.dimension
         # A radius times an angle is a length. A curvature keeps its rad/m, and a stiffness its kN·m/rad.
         is_arc = (angle > 0 and (length > 0 or mass)) or (angle < 0 < length and not mass)
-        found = replace(self, dimension=self.dimension._replace(angle=Fraction(0))) if is_arc else self
-        alike = (each for each in spellings if unit(each).dimension == found.dimension and each not in SHARES)
-        return next((each for each in alike if not (unit(each).offset or found.celsius)), found.natural_unit)
+        found = self.dimension._replace(angle=Fraction(0)) if is_arc else self.dimension
+        alike = (each for each in spellings if unit(each).dimension == found and each not in SHARES)
+        natural = "deg" if found == ANGLE else SYSTEMS[0].unit_of(found)
+        return next((each for each in alike if not unit(each).offset), natural)
 
 
 def measure(node: Node, units: Mapping[str, str], values: Mapping[str, float]) -> Measure:
-    """`values` are needed only for names in an exponent."""
+    """Return the dimension of an expression, and refuse one whose units disagree.
+
+    `units` has the unit of each name. `values` are needed only for names in an exponent.
+    """
     match node:
         case Number(figure, spelling):
-            return replace(_of_unit(spelling), is_zero=not read(figure) and spelling in ("", "deg"))
+            return replace(_measure_unit(spelling), is_zero=not read(figure) and spelling in ("", "deg"))
         case Name(name):
-            return _of_unit(units[name])
+            return _measure_unit(units[name])
         case Pi():
             return Measure(NUMBER, has_pi=True, pi_power=1)
         case Negation(operand):
             inner = measure(operand, units, values)
             return replace(inner, celsius=-inner.celsius)
         case Binary():
-            found = _binary(node, measure(node.left, units, values), measure(node.right, units, values), values)
+            found = _measure_binary(node, measure(node.left, units, values), measure(node.right, units, values), values)
             if max(map(abs, found.dimension)) > _HIGHEST_POWER:
                 raise refusal(_TOO_HIGH, part=to_text(node))
             return found
@@ -146,17 +155,20 @@ def measure(node: Node, units: Mapping[str, str], values: Mapping[str, float]) -
             lacks_angle = FUNCTIONS[node.function].rule == "of angle" and not arguments[0].fits(ANGLE)
             if lacks_angle and _is_ratio(node.arguments[0], units, values):
                 arguments = [Measure(ANGLE)]
-            return _call(node, arguments)
+            return _measure_call(node, arguments)
         case Conditional(test, then, otherwise):
             for each in comparisons_in(test):
                 sides = (measure(side, units, values) for side in (each.left, each.right))
                 require_comparable(condition_text(each), *sides)
-            return _alike(to_text(node), [measure(each, units, values) for each in (then, otherwise)])
+            return _measure_any_of(to_text(node), [measure(each, units, values) for each in (then, otherwise)])
     raise TypeError("lists are written out, and look-ups named, before this")
 
 
 def _is_ratio(node: Node, units: Mapping[str, str], values: Mapping[str, float]) -> bool:
-    """Of quantities whose units cancel, as in βx or s/2r. That is in radians; with a bare factor it may be degrees."""
+    """Return whether an expression is a ratio of quantities whose units cancel, such as βx or s/2r.
+
+    Such a ratio is an angle in radians. With a large bare factor it may be in degrees, and does not count.
+    """
     if isinstance(node, Binary) and node.operator in ("+", "-"):
         sides = [(each, measure(each, units, values)) for each in (node.left, node.right)]
         return all(found.fits(ANGLE) or _is_ratio(each, units, values) for each, found in sides)
@@ -167,13 +179,13 @@ def _is_ratio(node: Node, units: Mapping[str, str], values: Mapping[str, float])
     return whole.dimension == NUMBER and not whole.in_cycles and bool(quantities) and is_small and is_plain
 
 
-def _of_unit(spelling: str) -> Measure:
+def _measure_unit(spelling: str) -> Measure:
     celsius = Fraction(bool(unit(spelling).offset))
     return Measure(unit(spelling).dimension, celsius, in_cycles="Hz" in spelling, in_turns="rpm" in spelling)
 
 
 def require_radians(node: Node, taken_in: Mapping[str, str], spelling: str) -> None:
-    """An empirical formula works on bare numbers, so a number of degrees must not meet a number of radians."""
+    """Refuse an empirical formula in which a bare number of degrees would be taken for a number of radians."""
     bare = replace_names(node, lambda name: Pi() if taken_in.get(name) == "rad" else Number("1"))
     try:
         found = measure(bare, {}, {})
@@ -184,11 +196,13 @@ def require_radians(node: Node, taken_in: Mapping[str, str], spelling: str) -> N
 
 
 def exponent_names(node: Node) -> tuple[str, ...]:
+    """Return the names that appear in an exponent, whose values can change the expression's dimension."""
     powers = (each for each in walk(node) if isinstance(each, Binary) and each.operator == "**")
     return tuple(name for power in powers for name in names(power.right))
 
 
 def require_unit(found: Measure, spelling: str, symbol: str) -> None:
+    """Refuse the formula for `symbol` unless its result, of the dimension `found`, can be given in `spelling`."""
     wanted = unit(spelling)
     is_slope = (found.dimension, spelling) == (NUMBER, "rad")
     if not (found.fits(wanted.dimension) or is_slope):
@@ -201,20 +215,18 @@ def require_unit(found: Measure, spelling: str, symbol: str) -> None:
         )
         if (found.dimension, wanted.dimension) == (NUMBER, ANGLE):
             raise refusal(message + _SLOPE)
-        raise refusal(message + (_WEIGHT if _is_weight_of(wanted.dimension, found.dimension) else IF_EMPIRICAL))
-    _require_converted(symbol, found, _of_unit(spelling))
+        raise refusal(message + (_WEIGHT if _is_weight_of(wanted.dimension, found.dimension) else _IF_EMPIRICAL))
+    _require_converted(symbol, found, _measure_unit(spelling))
     if found.dimension == unit("s/rad").dimension:  # 1 / n would later pass for a time
-        _require_converted(symbol, found, _of_unit("s"))
+        _require_converted(symbol, found, _measure_unit("s"))
     if wanted.offset and found.celsius == 0:
-        message = Text(
-            "{symbol} は温度差です。単位を K としてください。", "{symbol} is a difference: give its unit as K."
-        )
-        raise refusal(message, symbol=symbol)
+        raise refusal(_A_DIFFERENCE, symbol=symbol)
     if found.celsius not in (0, 1):
         raise refusal(_SCALED_CELSIUS, part=symbol)
 
 
 def _require_converted(part: str, left: Measure, right: Measure) -> None:
+    """Refuse two sides that treat Hz or rpm as if it were rad/s."""
     is_mixed = (left.in_cycles or right.in_cycles) and left.dimension.angle != right.dimension.angle
     if is_mixed and not (left.has_pi or right.has_pi):
         raise refusal(_CYCLES_AS_RADIANS, part=part)
@@ -223,7 +235,7 @@ def _require_converted(part: str, left: Measure, right: Measure) -> None:
 
 
 def _counts_turns(left: Measure, right: Measure) -> bool:
-    """Whether a rate, a period or a flow has an angle on one side only, and no 2π stands for it on the other.
+    """Return whether a rate, a period or a flow has an angle on one side only, with no 2π for it on the other.
 
     A radius or a torque times an angle is in radians, so those need no such care.
     """
@@ -236,8 +248,8 @@ def _is_weight_of(weight: Dimension, mass: Dimension) -> bool:
     return bool(mass.mass) and mass.times(unit("m/s^2").dimension) == weight
 
 
-def common(part: str, left: Measure, right: Measure) -> Dimension:
-    """The dimension of two things that are added or compared."""
+def _common_dimension(part: str, left: Measure, right: Measure) -> Dimension:
+    """Return the dimension of two things that are added or compared, and refuse two that differ."""
     _require_converted(part, left, right)
     if right.fits(left.dimension) and not (left.is_zero and not right.is_zero):
         return left.dimension
@@ -245,7 +257,7 @@ def common(part: str, left: Measure, right: Measure) -> Dimension:
         return right.dimension
     message = _MISMATCH.format(part=part, left=describe(left.dimension), right=describe(right.dimension))
     if left.dimension.is_fractional or right.dimension.is_fractional:
-        raise refusal(message + IF_EMPIRICAL)
+        raise refusal(message + _IF_EMPIRICAL)
     if _is_weight_of(left.dimension, right.dimension) or _is_weight_of(right.dimension, left.dimension):
         raise refusal(message + _WEIGHT)
     if {left.dimension, right.dimension} == {ANGLE, NUMBER}:
@@ -254,41 +266,38 @@ def common(part: str, left: Measure, right: Measure) -> Dimension:
 
 
 def require_comparable(part: str, left: Measure, right: Measure) -> Dimension:
-    dimension = common(part, left, right)
+    """Return the dimension of two things that are compared. Refuse unlike ones, quoting the expression `part`."""
+    dimension = _common_dimension(part, left, right)
     if left.celsius != right.celsius:
         raise refusal(_SCALED_CELSIUS, part=part)
     return dimension
 
 
-def _binary(node: Binary, left: Measure, right: Measure, values: Mapping[str, float]) -> Measure:
+def _measure_binary(node: Binary, left: Measure, right: Measure, values: Mapping[str, float]) -> Measure:
     has_pi, in_cycles = left.has_pi or right.has_pi, left.in_cycles or right.in_cycles
     in_turns = left.in_turns or right.in_turns
     if node.operator in ("+", "-"):
         celsius = left.celsius + right.celsius if node.operator == "+" else left.celsius - right.celsius
-        dimension = common(to_text(node), left, right)
+        dimension = _common_dimension(to_text(node), left, right)
         has_pi, pi_power = left.has_pi and right.has_pi, left.pi_power if left.pi_power == right.pi_power else 0
         return Measure(dimension, celsius, has_pi=has_pi, in_cycles=in_cycles, in_turns=in_turns, pi_power=pi_power)
     if left.celsius or right.celsius:
-        return _scaled_temperature(node, left, right)
+        return _measure_scaled_temperature(node, left, right)
     if node.operator == "**":
-        _require(node, right, NUMBER)
+        _require_dimension(node, right, NUMBER)
         if left.dimension == NUMBER:
             return Measure(NUMBER)
         exponent = Fraction(evaluate(node.right, values)).limit_denominator(1000)
         return Measure(left.dimension.power(exponent), in_turns=in_turns, pi_power=int(left.pi_power * exponent))
     sign = 1 if node.operator == "*" else -1
     dimension = left.dimension.times(right.dimension.power(sign))
-    return Measure(
-        dimension,
-        has_pi=has_pi,
-        in_cycles=in_cycles and not has_pi,
-        in_turns=in_turns and bool(dimension.angle),
-        pi_power=left.pi_power + sign * right.pi_power,
-    )
+    in_cycles, in_turns = in_cycles and not has_pi, in_turns and bool(dimension.angle)
+    pi_power = left.pi_power + sign * right.pi_power
+    return Measure(dimension, has_pi=has_pi, in_cycles=in_cycles, in_turns=in_turns, pi_power=pi_power)
 
 
-def _scaled_temperature(node: Binary, left: Measure, right: Measure) -> Measure:
-    """Only a literal may scale a temperature, as in a mean."""
+def _measure_scaled_temperature(node: Binary, left: Measure, right: Measure) -> Measure:
+    """Return the dimension of a temperature times or over a bare constant, as in a mean. Refuse any other product."""
     temperature, factor = (left, node.right) if left.celsius else (right, node.left)
     if isinstance(factor, Number) and not factor.unit and read(factor.figure):
         scale = Fraction(read(factor.figure)).limit_denominator(10**6)
@@ -299,38 +308,37 @@ def _scaled_temperature(node: Binary, left: Measure, right: Measure) -> Measure:
     raise refusal(_SCALED_CELSIUS, part=to_text(node))
 
 
-def _alike(part: str, measures: list[Measure]) -> Measure:
-    """Of several, any of which may be the result."""
+def _measure_any_of(part: str, measures: list[Measure]) -> Measure:
+    """Return the dimension that several expressions share, where any one of them may be the result."""
     first = measures[0]
     for other in measures[1:]:
         dimension = require_comparable(part, first, other)
         is_zero, in_cycles = first.is_zero and other.is_zero, first.in_cycles or other.in_cycles
-        first = Measure(
-            dimension, first.celsius, is_zero, in_cycles=in_cycles, in_turns=first.in_turns or other.in_turns
-        )
+        in_turns = first.in_turns or other.in_turns
+        first = Measure(dimension, first.celsius, is_zero, in_cycles=in_cycles, in_turns=in_turns)
     return first
 
 
-def _call(node: Call, arguments: list[Measure]) -> Measure:
+def _measure_call(node: Call, arguments: list[Measure]) -> Measure:
     rule, first = FUNCTIONS[node.function].rule, arguments[0]
     if first.celsius and node.function not in ("min", "max"):
         raise refusal(_SCALED_CELSIUS, part=to_text(node))
     if rule in ("same", "slope"):
-        found = _alike(to_text(node), arguments)
+        found = _measure_any_of(to_text(node), arguments)
         return found if rule == "same" else Measure(ANGLE)
     if rule == "root":
         return Measure(first.dimension.power(Fraction(1, 2)))
     if rule != "of radians" or first.dimension != ANGLE:
         for each in arguments:
-            _require(node, each, ANGLE if rule == "of angle" else NUMBER)
+            _require_dimension(node, each, ANGLE if rule == "of angle" else NUMBER)
     return Measure(ANGLE if rule == "to angle" else NUMBER)
 
 
-def _require(node: Node, found: Measure, wanted: Dimension) -> None:
+def _require_dimension(node: Node, found: Measure, wanted: Dimension) -> None:
     if found.fits(wanted):
         return
     if wanted == ANGLE and found.in_cycles:
         raise refusal(_CYCLES_AS_RADIANS, part=to_text(node))
     message = _WRONG_ARGUMENT.format(part=to_text(node), wanted=describe(wanted), found=describe(found.dimension))
     is_rounding = isinstance(node, Call) and node.function in ("ceil", "floor", "round")
-    raise refusal(message + (_AS_AN_ANGLE if wanted == ANGLE else _IN_STEPS_OF if is_rounding else IF_EMPIRICAL))
+    raise refusal(message + (_AS_AN_ANGLE if wanted == ANGLE else _IN_STEPS_OF if is_rounding else _IF_EMPIRICAL))

@@ -1,4 +1,4 @@
-"""Conversions written by hand, as in a spreadsheet, of values that carry their units already."""
+"""Refusals of a conversion written by hand, as in a spreadsheet, of a value that carries its unit already."""
 
 import math
 from collections.abc import Iterator, Mapping
@@ -6,17 +6,7 @@ from collections.abc import Iterator, Mapping
 from calcreport.common.errors import refusal
 from calcreport.common.text import Text
 from calcreport.maths.dimensions import measure
-from calcreport.maths.expression import (
-    Binary,
-    Call,
-    Name,
-    Negation,
-    Node,
-    Number,
-    Pi,
-    children,
-    to_text,
-)
+from calcreport.maths.expression import Binary, Call, Name, Negation, Node, Number, Pi, children, to_text
 from calcreport.maths.numbers import read
 from calcreport.maths.units import SHARES, unit
 
@@ -43,24 +33,26 @@ _PER_CENT = Text(
 
 
 def require_converted_once(tree: Node, spelling: str, units: Mapping[str, str], values: Mapping[str, float]) -> None:
-    """`spelling` is the unit of the result. The dimensions are known to agree."""
-    if spelling in SHARES and _has(list(factors_of(tree)), _whole_of(spelling), 1):
+    """Refuse an expression that converts an angle, a percentage or a speed of rotation by hand.
+
+    `spelling` is the unit of the result. The expression's dimensions must already be known to agree.
+    """
+    if spelling in SHARES and _has_factor(list(factors_of(tree)), _whole_of(spelling), 1):
         raise refusal(_PER_CENT, part=to_text(tree))
-    _search(tree, units, values)
+    _refuse_in_any_part(tree, units, values)
 
 
 def require_rpm_converted_once(tree: Node, units: Mapping[str, str]) -> None:
     """Refuse ω / 2π or 9.55 ω in an expression that gives, or is compared with, a speed in rpm."""
     factors = list(factors_of(tree))
     rates = (each for each, power in factors if power == 1 and isinstance(each, Name))
-    if any(unit(units[each.name]).dimension == unit("rpm").dimension for each in rates):
-        by_pi = sum(power for each, power in factors if isinstance(each, Pi) or is_near(each, math.pi)) < 0
-        if by_pi or any(is_near(each, 30 / math.pi) for each, _ in factors):
-            raise refusal(_TURNS, part=to_text(tree))
+    has_rate = any(unit(units[each.name]).dimension == unit("rpm").dimension for each in rates)
+    if has_rate and (_power_of_pi(factors) < 0 or any(_is_near(each, 30 / math.pi) for each, _ in factors)):
+        raise refusal(_TURNS, part=to_text(tree))
 
 
 def share_unit(node: Node, units: Mapping[str, str]) -> str:
-    """% or ‰, where the expression is in one, or is only multiples and sums of such."""
+    """Return the unit % or ‰ if the expression is only multiples and sums of values in it, or else an empty string."""
     match node:
         case Name() | Number():
             spelling = units[node.name] if isinstance(node, Name) else node.unit
@@ -77,42 +69,45 @@ def _whole_of(spelling: str) -> int:
     return 100 if spelling == "%" else 1000
 
 
-def _search(node: Node, units: Mapping[str, str], values: Mapping[str, float]) -> None:
+def _refuse_in_any_part(node: Node, units: Mapping[str, str], values: Mapping[str, float]) -> None:
     factors = list(factors_of(node))
     if len(factors) > 1:
-        if cause := _cause(factors, units, values):
+        if cause := _double_conversion_in(factors, units, values):
             raise refusal(cause, part=to_text(node))
     elif isinstance(node, Binary) and node.operator in ("+", "-"):
         for one, other in ((node.left, node.right), (node.right, node.left)):
-            if (
-                isinstance(one, Number)
-                and (share := share_unit(other, units))
-                and _has([(one, 1)], _whole_of(share), 1)
-            ):
+            if (share := share_unit(other, units)) and _is_near(one, _whole_of(share), 1e-9):
                 raise refusal(_PER_CENT, part=to_text(node))
     for factor, _ in factors:
         for child in children(factor) if len(factors) == 1 else (factor,):
-            _search(child, units, values)
+            _refuse_in_any_part(child, units, values)
 
 
-def _cause(factors: list[_Factor], units: Mapping[str, str], values: Mapping[str, float]) -> Text | None:
-    pi_power = sum(power for each, power in factors if isinstance(each, Pi) or is_near(each, math.pi))
+def _double_conversion_in(factors: list[_Factor], units: Mapping[str, str], values: Mapping[str, float]) -> Text | None:
+    """Return the message for a product whose factors convert one of its quantities twice, or None if they do not."""
+    pi_power = _power_of_pi(factors)
     for factor, power in factors:
         if isinstance(factor, Name) and units[factor.name] == "rpm":
-            if pi_power == power or _has(factors, 60, -power):
+            if pi_power == power or _has_factor(factors, 60, -power):
                 return _TURNS
         elif (share := share_unit(factor, units)) and not isinstance(factor, Number):
-            if _has(factors, _whole_of(share), -power) or _has(factors, 1 / _whole_of(share), power):
+            if _has_factor(factors, _whole_of(share), -power) or _has_factor(factors, 1 / _whole_of(share), power):
                 return _PER_CENT
         elif _converts_degrees(factors, power, pi_power) and measure(factor, units, values).dimension.angle == 1:
             return _DEGREES
     return None
 
 
+def _power_of_pi(factors: list[_Factor]) -> int:
+    return sum(power for each, power in factors if isinstance(each, Pi) or _is_near(each, math.pi))
+
+
 def _converts_degrees(factors: list[_Factor], power: int, pi_power: int) -> bool:
-    if any(is_near(each, math.pi / 180) or is_near(each, 180 / math.pi) for each, _ in factors):
+    if any(_is_near(each, math.pi / 180) or _is_near(each, 180 / math.pi) for each, _ in factors):
         return True
-    return any(_has(factors, turn, -power) or (pi_power and _has(factors, turn, power)) for turn in (180, 360))
+    return any(
+        _has_factor(factors, turn, -power) or (pi_power and _has_factor(factors, turn, power)) for turn in (180, 360)
+    )
 
 
 def factors_of(node: Node, power: int = 1) -> Iterator[_Factor]:
@@ -127,10 +122,10 @@ def factors_of(node: Node, power: int = 1) -> Iterator[_Factor]:
             yield node, power
 
 
-def _has(factors: list[_Factor], number: float, power: int) -> bool:
-    return any(its == power and is_near(each, number, 1e-9) for each, its in factors)
+def _has_factor(factors: list[_Factor], number: float, power: int) -> bool:
+    return any(its == power and _is_near(each, number, 1e-9) for each, its in factors)
 
 
-def is_near(node: Node, number: float, within: float = 0.003) -> bool:
-    """Whether the node is a number with no unit that is within that share of `number`."""
+def _is_near(node: Node, number: float, within: float = 0.003) -> bool:
+    """Return whether the node is a number with no unit that is within that share of `number`."""
     return isinstance(node, Number) and not node.unit and math.isclose(read(node.figure), number, rel_tol=within)

@@ -1,4 +1,4 @@
-"""The number that an expression gives."""
+"""The evaluation of an expression tree to a number."""
 
 import math
 from collections.abc import Callable, Mapping
@@ -29,8 +29,8 @@ from calcreport.maths.functions import FUNCTIONS
 from calcreport.maths.numbers import read
 from calcreport.maths.units import unit
 
-LookUp = Callable[[Lookup, float], float]  # from the look-up and its argument
-Decided = tuple[Comparison | Equality, bool]
+LookUp = Callable[[Lookup, float], float]  # gives a table's value, from the look-up and its argument
+Decided = tuple[Comparison | Equality, bool]  # a comparison, and how it came out
 
 _CANCELLATION_NOISE = 1e-14
 COMPARISON_NOISE = 1e-12
@@ -43,7 +43,10 @@ _UNDEFINED = Text("{part} は、この値では定義されません（定義域
 
 
 def evaluate(node: Node, values: Mapping[str, float], look_up: LookUp | None = None) -> float:
-    """With values in SI units, the result is in SI units. Of an `if`, only the branch taken is evaluated."""
+    """Return the number that an expression gives, and refuse one that is undefined or too large.
+
+    The values and the result are in SI units. Only the branch that an `if` takes is evaluated.
+    """
     if isinstance(node, Name):
         return values[node.name]
     try:
@@ -57,9 +60,8 @@ def evaluate(node: Node, values: Mapping[str, float], look_up: LookUp | None = N
         elif isinstance(node, Negation):
             result = -evaluate(node.operand, values, look_up)
         elif isinstance(node, Conditional):
-            result = evaluate(
-                node.then if _is_true(node.test, values, look_up, []) else node.otherwise, values, look_up
-            )
+            taken = node.then if _is_true(node.test, values, look_up, []) else node.otherwise
+            result = evaluate(taken, values, look_up)
         elif isinstance(node, Lookup) and look_up:
             result = look_up(node, evaluate(node.argument, values, look_up))
         else:
@@ -73,7 +75,10 @@ def evaluate(node: Node, values: Mapping[str, float], look_up: LookUp | None = N
 
 
 def decided(node: Node, values: Mapping[str, float], made: list[Decided] | None = None) -> Node:
-    """With each `if` replaced by the branch that it takes. The comparisons that decide them are added to `made`."""
+    """Return the expression with each `if` replaced by the branch that it takes.
+
+    The comparisons that decide the branches are added to `made`, each with its outcome.
+    """
     made = [] if made is None else made
     while isinstance(node, Conditional):
         node = node.then if _is_true(node.test, values, None, made) else node.otherwise
@@ -90,6 +95,7 @@ def _is_true(test: Test, values: Mapping[str, float], look_up: LookUp | None, ma
 
 
 def is_met(test: Comparison | Equality, left: float, right: float) -> bool:
+    """Return whether a comparison or an equality holds for these values of its two sides."""
     if isinstance(test, Comparison):
         return holds(left, test.relation, right)
     return math.isclose(left, right, rel_tol=COMPARISON_NOISE) == (test.relation == "==")
@@ -113,7 +119,7 @@ def _operate(operator: Operator, left: float, right: float) -> float:
 
 
 def holds(left: float, relation: Relation, right: float) -> bool:
-    """Compare, allowing for floating-point noise and nothing else."""
+    """Return whether `left relation right` is true, allowing for floating-point noise and nothing else."""
     if math.isclose(left, right, rel_tol=COMPARISON_NOISE):
         return "=" in relation
     return left < right if "<" in relation else left > right

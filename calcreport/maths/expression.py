@@ -14,7 +14,7 @@ Relation = Literal["<=", ">=", "<", ">"]
 
 @dataclass(frozen=True, slots=True)
 class Number:
-    """A literal with any unit, or in a substitution the printed figure of the value `value_id`."""
+    """A constant with any unit. In a substitution, it is the printed figure of the value with the id `value_id`."""
 
     figure: str
     unit: str = ""
@@ -23,21 +23,27 @@ class Number:
 
 @dataclass(frozen=True, slots=True)
 class Name:
+    """A symbol that stands for a value."""
+
     name: str
 
 
 @dataclass(frozen=True, slots=True)
 class Pi:
-    pass
+    """The constant π."""
 
 
 @dataclass(frozen=True, slots=True)
 class Negation:
+    """An expression with a minus sign before it."""
+
     operand: "Node"
 
 
 @dataclass(frozen=True, slots=True)
 class Binary:
+    """A sum, difference, product, quotient or power of two expressions."""
+
     operator: Operator
     left: "Node"
     right: "Node"
@@ -45,19 +51,23 @@ class Binary:
 
 @dataclass(frozen=True, slots=True)
 class Call:
+    """A call of a built-in function, such as sqrt(x)."""
+
     function: str
     arguments: tuple["Node", ...]
 
 
 @dataclass(frozen=True, slots=True)
 class Lookup:
+    """A reading of one of the engineer's tables, such as K(theta)."""
+
     table: str
     argument: "Node"
 
 
 @dataclass(frozen=True, slots=True)
 class Aggregate:
-    """Of `term`, taken for each member of the lists that it names."""
+    """The sum, mean, least or greatest of `term`, taken over the members of the lists that it names."""
 
     function: Literal["sum", "mean", "min", "max"]
     term: "Node"
@@ -65,6 +75,8 @@ class Aggregate:
 
 @dataclass(frozen=True, slots=True)
 class Conditional:
+    """A choice between two expressions, written if(test, then, otherwise)."""
+
     test: "Test"
     then: "Node"
     otherwise: "Node"
@@ -75,6 +87,8 @@ Node = Number | Name | Pi | Negation | Binary | Call | Lookup | Aggregate | Cond
 
 @dataclass(frozen=True, slots=True)
 class Comparison:
+    """An inequality between two expressions."""
+
     left: Node
     relation: Relation
     right: Node
@@ -82,6 +96,8 @@ class Comparison:
 
 @dataclass(frozen=True, slots=True)
 class Equality:
+    """A test of whether two expressions are equal, or an equation to be solved."""
+
     left: Node
     relation: Literal["==", "!="]
     right: Node
@@ -89,7 +105,7 @@ class Equality:
 
 @dataclass(frozen=True, slots=True)
 class Logical:
-    """The right is not evaluated where the left decides."""
+    """Two tests joined by `and` or `or`. The right one is not evaluated where the left one decides."""
 
     operator: Literal["and", "or"]
     left: "Test"
@@ -100,6 +116,8 @@ Test = Comparison | Equality | Logical
 
 
 class Precedence(IntEnum):
+    """The tightness with which a node binds when it is printed, from the loosest to the tightest."""
+
     SUM = 1
     PRODUCT = 2
     SIGN = 3
@@ -108,6 +126,7 @@ class Precedence(IntEnum):
 
 
 def precedence(node: Node) -> Precedence:
+    """Return how tightly a node binds. A constant with a sign, a power of ten or a unit binds as a sign does."""
     match node:
         case Binary("+" | "-"):
             return Precedence.SUM
@@ -123,7 +142,7 @@ def precedence(node: Node) -> Precedence:
 
 
 def starts_negative(node: Node) -> bool:
-    """Whether the printed node would begin with a minus sign."""
+    """Return whether the printed node would begin with a minus sign."""
     match node:
         case Binary(_, left):
             return not needs_brackets(node, "left") and starts_negative(left)
@@ -133,7 +152,7 @@ def starts_negative(node: Node) -> bool:
 
 
 def needs_brackets(parent: Binary | Negation, side: Literal["left", "right"]) -> bool:
-    """Whether that operand of `parent` is bracketed when printed on one line."""
+    """Return whether the operand on one side of `parent` needs brackets when it is printed on one line."""
     if isinstance(parent, Negation):
         return precedence(parent.operand) < Precedence.SIGN or starts_negative(parent.operand)
     if side == "left":
@@ -144,6 +163,7 @@ def needs_brackets(parent: Binary | Negation, side: Literal["left", "right"]) ->
 
 
 def children(node: Node) -> tuple[Node, ...]:
+    """Return the expressions directly inside a node. Those of an `if` include the sides of its comparisons."""
     match node:
         case Binary():
             return node.left, node.right
@@ -159,6 +179,7 @@ def children(node: Node) -> tuple[Node, ...]:
 
 
 def comparisons_in(test: Test) -> Iterator[Comparison | Equality]:
+    """Yield each comparison in a test, from left to right."""
     if isinstance(test, Logical):
         yield from (*comparisons_in(test.left), *comparisons_in(test.right))
     else:
@@ -166,6 +187,7 @@ def comparisons_in(test: Test) -> Iterator[Comparison | Equality]:
 
 
 def walk(node: Node) -> Iterator[Node]:
+    """Yield a node and all the nodes inside it, each before its children, from left to right."""
     waiting = [node]
     while waiting:
         yield (node := waiting.pop())
@@ -174,11 +196,17 @@ def walk(node: Node) -> Iterator[Node]:
 
 
 def names(node: Node) -> tuple[str, ...]:
-    """The names used, in order of first appearance."""
+    """Return the names in an expression, each once, in the order in which they first appear."""
     return tuple(dict.fromkeys(each.name for each in walk(node) if isinstance(each, Name)))
 
 
+def lookups_in(node: Node) -> list[Lookup]:
+    """Return the table look-ups in an expression, each once, in the order in which they first appear."""
+    return list(dict.fromkeys(each for each in walk(node) if isinstance(each, Lookup)))
+
+
 def map_children(node: Node, change: Callable[[Node], Node]) -> Node:
+    """Return a copy of a node with `change` applied to each expression directly inside it."""
     match node:
         case Negation(operand):
             return Negation(change(operand))
@@ -202,18 +230,19 @@ def _map_sides(test: Test, change: Callable[[Node], Node]) -> Test:
 
 
 def replace_names(node: Node, replacement: Callable[[str], Node]) -> Node:
+    """Return a copy of an expression in which each name is replaced by the node that `replacement` gives for it."""
     if isinstance(node, Name):
         return replacement(node.name)
     return map_children(node, lambda child: replace_names(child, replacement))
 
 
 def with_lookups_named(node: Node) -> Node:
-    """What a table gave is an operand like any other, under the look-up's own text."""
+    """Return the expression with each look-up replaced by a name that is its text, so that it is a plain operand."""
     return Name(to_text(node)) if isinstance(node, Lookup) else map_children(node, with_lookups_named)
 
 
 def to_text(node: Node) -> str:
-    """The expression on one line. Unless it is a substitution, it parses back to the same tree."""
+    """Return the expression as one line of text. Unless it is a substitution, that parses back to the same tree."""
 
     def operand(child: Node, bracketed: bool) -> str:
         return f"({to_text(child)})" if bracketed else to_text(child)
@@ -245,15 +274,10 @@ def to_text(node: Node) -> str:
 
 
 def condition_text(test: Test) -> str:
+    """Return a test as one line of text, with brackets wherever `and` meets `or`."""
     if not isinstance(test, Logical):
         return f"{to_text(test.left)} {test.relation} {to_text(test.right)}"
-    left, right = (
-        f"({condition_text(each)})" if is_bracketed else condition_text(each) for each, is_bracketed in parts_of(test)
-    )
+    left, right = condition_text(test.left), condition_text(test.right)
+    left = f"({left})" if isinstance(test.left, Logical) and test.left.operator != test.operator else left
+    right = f"({right})" if isinstance(test.right, Logical) else right
     return f"{left} {test.operator} {right}"
-
-
-def parts_of(test: Logical) -> tuple[tuple[Test, bool], tuple[Test, bool]]:
-    """Each with whether it is bracketed, as it is wherever `and` meets `or`."""
-    is_mixed = isinstance(test.left, Logical) and test.left.operator != test.operator
-    return (test.left, is_mixed), (test.right, isinstance(test.right, Logical))

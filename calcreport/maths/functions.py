@@ -9,18 +9,20 @@ from typing import Literal
 from calcreport.maths.numbers import MOST_FIGURES, rounded_at
 
 _NOISE = 1e-15
-WHOLE_FIGURES = 12  # those that count when a number is rounded up or down to a whole one
+WHOLE_FIGURES = 12  # the significant figures that count when a number is rounded up or down to a whole one
 
 
 @dataclass(frozen=True)
 class Function:
+    """A built-in function: how to compute it, its rule for dimensions, and its least and most arguments."""
+
     compute: Callable[..., float]
     rule: Literal["number", "of radians", "of angle", "to angle", "same", "slope", "root"]
     arity: tuple[int, float] = (1, 1)
 
 
 def _exact_zero(function: Callable[[float], float]) -> Callable[[float], float]:
-    """cos 90° must be zero, so that dividing by it is refused."""
+    """Wrap sin or cos so that noise becomes zero. cos 90° must be zero, so that dividing by it is refused."""
 
     def snapped(angle: float) -> float:
         result = function(angle)
@@ -30,12 +32,12 @@ def _exact_zero(function: Callable[[float], float]) -> Callable[[float], float]:
 
 
 def _whole(function: Callable[[float], int]) -> Callable[[float], float]:
-    """3.0000000000000004 must not round up to 4."""
+    """Wrap ceil or floor so that it ignores noise. 3.0000000000000004 must not round up to 4."""
     return lambda number: float(function(float(f"{number:.{WHOLE_FIGURES}g}")))
 
 
 def _round(number: float, places: float = 0) -> float:
-    """Half away from zero, in decimal, as by hand and in a spreadsheet."""
+    """Round to so many decimal places, with a half going away from zero, as by hand and in a spreadsheet."""
     if places != int(places) or abs(places) > MOST_FIGURES:
         raise ValueError
     return float(rounded_at(number, -int(places)))

@@ -27,40 +27,41 @@ _TOO_LARGE = Text(
 
 
 def member(name: str, number: int | str) -> str:
+    """Return the symbol of one member of a list, such as W_2."""
     return f"{name}_{number}"
 
 
 def length_of(node: Node, lengths: Lengths) -> int:
-    """Of the lists that it names outside any sum or the like. With none it is one value, and this is 0."""
-    found = _free(node, lengths)
+    """Return the length of the list that an expression gives, or 0 if it gives one value. Refuse unequal lists."""
+    found = _lists_outside_aggregates(node, lengths)
     if len(set(found.values())) > 1:
         listed = ", ".join(f"{name}: {length}" for name, length in found.items())
         raise refusal(_UNEQUAL, part=to_text(node), lengths=listed)
     return next(iter(found.values()), 0)
 
 
-def _free(node: Node, lengths: Lengths) -> dict[str, int]:
+def _lists_outside_aggregates(node: Node, lengths: Lengths) -> dict[str, int]:
     if isinstance(node, Name):
         return {node.name: lengths[node.name]} if node.name in lengths else {}
     inner = () if isinstance(node, Aggregate) else children(node)
-    return {name: length for child in inner for name, length in _free(child, lengths).items()}
+    return {name: length for child in inner for name, length in _lists_outside_aggregates(child, lengths).items()}
 
 
-def at(node: Node, lengths: Lengths, number: int | str) -> Node:
-    """For that member of each list."""
+def for_member(node: Node, lengths: Lengths, number: int | str) -> Node:
+    """Return the expression for one member: each list outside a sum or the like is replaced by that member."""
     if isinstance(node, Name) and node.name in lengths:
         return Name(member(node.name, number))
-    return node if isinstance(node, Aggregate) else map_children(node, partial(at, lengths=lengths, number=number))
+    return node if isinstance(node, Aggregate) else map_children(node, lambda each: for_member(each, lengths, number))
 
 
 def indexed(node: Node, lengths: Lengths) -> Node:
-    """As it is printed, with W_i for W."""
+    """Return the expression as it is printed, with W_i for the list W inside a sum or the like."""
     node = map_children(node, partial(indexed, lengths=lengths))
-    return Aggregate(node.function, at(node.term, lengths, "i")) if isinstance(node, Aggregate) else node
+    return Aggregate(node.function, for_member(node.term, lengths, "i")) if isinstance(node, Aggregate) else node
 
 
 def written_out(node: Node, lengths: Lengths) -> Node:
-    """As it is calculated, with every member named."""
+    """Return the expression as it is calculated, with each sum or the like written out member by member."""
     if _size(node, lengths) > _MOST_PARTS and lengths:
         raise refusal(_TOO_LARGE)
     return _written_out(node, lengths)
@@ -76,7 +77,7 @@ def _written_out(node: Node, lengths: Lengths) -> Node:
         return map_children(node, partial(_written_out, lengths=lengths))
     if not (count := length_of(node.term, lengths)):
         raise refusal(_NO_LIST, part=to_text(node))
-    terms = tuple(_written_out(at(node.term, lengths, number), lengths) for number in range(1, count + 1))
+    terms = tuple(_written_out(for_member(node.term, lengths, number), lengths) for number in range(1, count + 1))
     if node.function in ("min", "max"):
         return Call(node.function, terms) if count > 1 else terms[0]
     total = reduce(partial(Binary, "+"), terms)

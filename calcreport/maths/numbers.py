@@ -1,4 +1,4 @@
-"""Numbers as they are printed: rounded half up in decimal, grouped in thousands."""
+"""The printing of numbers, rounded half up in decimal and grouped in thousands. A printed number is a "figure"."""
 
 from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_UP, Context, Decimal
 
@@ -11,10 +11,12 @@ _LOWERED = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹−", "-0123456789-", ",
 
 
 def superscript(digits: str) -> str:
+    """Return digits and minus signs as superscript characters."""
     return digits.translate(_RAISED)
 
 
 def lowered(raised: str) -> str:
+    """Return superscript digits as ordinary ones. Minus signs become hyphens, and commas are dropped."""
     return raised.translate(_LOWERED)
 
 
@@ -28,6 +30,7 @@ def _rounded(number: Decimal, exponent: int) -> Decimal:
 
 
 def rounded_at(number: float, exponent: int) -> Decimal:
+    """Round a number half up, to a multiple of 10 to the power `exponent`."""
     return _rounded(_decimal(number), exponent)
 
 
@@ -36,7 +39,7 @@ def _is_ordinary(number: Decimal) -> bool:
 
 
 def as_written(number: Decimal) -> str:
-    """Print exactly these digits."""
+    """Return a figure with exactly these digits. A very large or small number gets a power of ten."""
     if not number:
         return f"{abs(number):f}" if _is_ordinary(number) else "0"
     if _is_ordinary(number):
@@ -50,7 +53,7 @@ def _with_power_of_ten(number: Decimal) -> str:
 
 
 def significant(number: float, figures: int = SIGNIFICANT_FIGURES) -> str:
-    """Print to so many significant figures. The digits before the point are all kept."""
+    """Return a figure with so many significant figures. The digits before the point are all kept."""
     exact = _decimal(number)
     if not exact:
         return "0"
@@ -60,7 +63,7 @@ def significant(number: float, figures: int = SIGNIFICANT_FIGURES) -> str:
 
 
 def as_a_result(number: float, figures: int = SIGNIFICANT_FIGURES) -> str:
-    """As `significant`, but from a million up with a power of ten, in place of digits that mean nothing."""
+    """Return a figure as `significant` does, but from a million up with a power of ten for the meaningless digits."""
     exact = _decimal(number)
     if exact.adjusted() < max(6, figures):
         return significant(number, figures)
@@ -68,7 +71,7 @@ def as_a_result(number: float, figures: int = SIGNIFICANT_FIGURES) -> str:
 
 
 def shortest(number: float, figures: int = 7) -> str:
-    """As `significant`, without trailing zeros where the number is exact."""
+    """Return a figure as `significant` does, but without trailing zeros where the number is exact."""
     figure = significant(number, figures)
     if Decimal(repr(read(figure))) != _decimal(number):
         return figure
@@ -76,35 +79,37 @@ def shortest(number: float, figures: int = 7) -> str:
 
 
 def fixed(number: float, places: int) -> str:
-    """Print to so many decimal places, or to two figures where that would show zero."""
+    """Return a figure with so many decimal places, or with two significant figures where that would show zero."""
     result = rounded_at(number, -places)
     return significant(number, 2) if number and not result else as_written(result)
 
 
 def rounded_down(number: float, places: int) -> str:
-    """For a limit that must not be passed. A small one keeps two figures."""
+    """Return a figure rounded down, for a limit that must not be passed. A small one keeps two significant figures."""
     exact = _decimal(number)
     return as_written(exact.quantize(Decimal(1).scaleb(min(-places, exact.adjusted() - 1)), ROUND_FLOOR, _CONTEXT))
 
 
 def rounded_up(number: float, places: int) -> str:
-    """For a need that must be met."""
+    """Return a figure rounded up to so many decimal places, for a requirement that must be met."""
     return as_written(_decimal(number).quantize(Decimal(1).scaleb(-places), ROUND_CEILING, _CONTEXT))
 
 
 def digits_of(figure: str) -> Decimal:
+    """Return a printed figure as a Decimal with the same digits."""
     return Decimal(lowered(figure.replace("×10", "e")))
 
 
 def read(figure: str) -> float:
-    """The number that a printed figure stands for."""
+    """Return the number that a printed figure stands for."""
     return float(digits_of(figure))
 
 
 def last_place(figure: str) -> float:
-    """One unit of the last printed digit."""
+    """Return the size of one unit in the last digit of a printed figure."""
     return float(Decimal(1).scaleb(int(digits_of(figure).as_tuple().exponent)))
 
 
 def figures_in(figure: str) -> int:
+    """Return how many significant figures a printed figure has."""
     return len(digits_of(figure).as_tuple().digits)

@@ -1,4 +1,4 @@
-"""The order in which things that refer to one another are worked."""
+"""The order in which to calculate things that refer to one another."""
 
 from collections.abc import Collection, Mapping
 from graphlib import CycleError, TopologicalSorter
@@ -7,7 +7,7 @@ from calcreport.common.text import Text
 
 
 class CircularError(Exception):
-    """Each of `cycle` needs the next."""
+    """A circular reference. In `cycle`, each name needs the next."""
 
     def __init__(self, cycle: list[str]) -> None:
         super().__init__(cycle)
@@ -16,7 +16,10 @@ class CircularError(Exception):
 
 
 def in_dependency_order(needs: Mapping[str, Collection[str]]) -> list[str]:
-    """As given, except that each waits for those it needs. Needs that are not keys are passed over."""
+    """Return the keys in their own order, except that each comes after those that it needs.
+
+    A need that is not a key is ignored. A circular reference raises CircularError.
+    """
     try:
         TopologicalSorter(needs).prepare()
     except CycleError as error:

@@ -1,4 +1,4 @@
-"""Why an expression cannot be read, and what to write instead."""
+"""The sentences that say why an expression cannot be read, and what to write instead."""
 
 from calcreport.common.text import Text, with_keys
 

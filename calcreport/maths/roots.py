@@ -1,4 +1,4 @@
-"""Every root of an equation within a range."""
+"""The search for every root of an equation within a range."""
 
 import math
 from collections.abc import Callable, Iterator
@@ -10,11 +10,11 @@ Residual = Callable[[float], float]  # NaN where the equation is not defined
 _Point = tuple[float, float]
 
 INTERVALS = 200
-_RESOLVED = 1e-7  # of the residual nearby: what is left at a jump or a pole is far more
+_RESOLVED = 1e-7  # the share of the nearby residual that may be left at a root. A jump or a pole leaves far more
 
 
 def roots_between(residual: Residual, low: float, high: float) -> list[float]:
-    """Where the sign changes, and where a dip between two samples reaches zero."""
+    """Return the roots in rising order: where the residual changes sign, and where a dip in it reaches zero."""
     points = _with_edges([(x, residual(x)) for x in _samples(low, high)], residual)
     points = sorted([*points, *_dips(points, residual)], key=lambda point: point[0])
     found = [x for x, y in points if y == 0]
@@ -28,7 +28,7 @@ def roots_between(residual: Residual, low: float, high: float) -> list[float]:
 
 
 def _samples(low: float, high: float) -> list[float]:
-    """Evenly spaced, and closer towards zero, as a range may span several orders of size."""
+    """Return the x to try: evenly spaced, and also closer towards zero, as a range may span orders of magnitude."""
     shares = [index / INTERVALS for index in range(1, INTERVALS)]
     largest = max(abs(low), abs(high))
     small = (sign * largest * 10 ** (-index / 10) for index in range(1, 61) for sign in (1, -1))
@@ -42,7 +42,7 @@ def _change_of_sign(residual: Residual, start: float, end: float) -> float:
 
 
 def _with_edges(points: list[_Point], residual: Residual) -> list[_Point]:
-    """A root may lie between the last sample and the place where the equation stops being defined."""
+    """Add points at the edges of where the equation is defined, as a root may lie between those and a sample."""
     edges = []
     for pair in pairwise(points):
         inside, outside = sorted(pair, key=lambda point: math.isnan(point[1]))
@@ -53,10 +53,9 @@ def _with_edges(points: list[_Point], residual: Residual) -> list[_Point]:
 
 
 def _dips(points: list[_Point], residual: Residual) -> Iterator[_Point]:
-    """Two roots may hide between neighbouring samples, or the two sides may only touch."""
-    for (low, before), (_, middle), (high, after) in zip(
-        [points[0], *points], points, [*points[1:], points[-1]], strict=False
-    ):
+    """Yield the point nearest to zero in each dip, where two roots may hide or the two sides may only touch."""
+    padded = [points[0], *points, points[-1]]
+    for (low, before), (_, middle), (high, after) in zip(padded, points, padded[2:], strict=False):
         sign = math.copysign(1, middle)
         if 0 < sign * middle <= min(sign * before, sign * after) and before != after:
             for _ in range(60):

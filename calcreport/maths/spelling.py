@@ -1,4 +1,4 @@
-"""Typed characters to their plain forms."""
+"""The normalising of typed characters, such as those of a Japanese keyboard, to their plain forms."""
 
 import re
 import unicodedata
@@ -20,7 +20,7 @@ _RAISED = re.compile("[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+")
 
 
 def fold(typed: str) -> str:
-    """Full-width forms and ligatures become plain, and a superscript becomes `^n`."""
+    """Return typed text in plain characters: no full-width forms or ligatures, and `^n` for a superscript."""
     if typed.isascii():
         return typed.strip()
     for look_alike, meant in _BESIDE_DIGITS.items():

@@ -1,4 +1,4 @@
-"""How a symbol's name is printed: `phi_min` is φ with the subscript min."""
+"""The printed form of a symbol's name: `phi_min` is φ with the subscript min."""
 
 import re
 import unicodedata
@@ -18,6 +18,8 @@ RAISED = re.compile("([⁻⁰¹²³⁴⁵⁶⁷⁸⁹]{2,}|[⁻⁰⁴⁵⁶⁷�
 
 @dataclass(frozen=True, slots=True)
 class Symbol:
+    """The parts of a symbol as it is printed. Two symbols are equal if they print alike."""
+
     name: str = field(compare=False)  # as a formula spells it
     prefix: str  # "ln ", upright
     base: str
@@ -27,17 +29,18 @@ class Symbol:
 
     @property
     def is_italic(self) -> bool:
-        """Variables are; Greek capitals and Japanese names are not."""
+        """Whether the base is printed in italics. Variables are, but Greek capitals and Japanese names are not."""
         return bool(re.fullmatch("[A-Za-zα-ωℓ][A-Za-zα-ω0-9]*", self.base))
 
     @property
     def has_italic_subscript(self) -> bool:
-        """A coordinate is a variable. Other subscripts describe, and stand upright."""
+        """Whether the subscript is printed in italics, as a coordinate or an index is. Others stand upright."""
         return self.subscript in ("x", "y", "z", "i")
 
 
 @cache
 def split(name: str) -> Symbol:
+    """Split a symbol's name into the parts that are printed."""
     spelt = re.sub("_?([₀-₉]+)", lambda digits: "_" + unicodedata.normalize("NFKC", digits[1]), name)  # V₁ is V_1
     prefix, superscript, mark = "", "", "′" * spelt.count("'")
     base, *rest = re.sub("^([^_']+)'+(?=[^_'])", r"\1_", spelt).replace("'", "").split("_")  # f'c is f'_c

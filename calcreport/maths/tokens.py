@@ -1,4 +1,4 @@
-"""An expression as it is typed, to its numbers, names and signs."""
+"""The splitting of a typed expression into its numbers, names and signs."""
 
 import math
 import re
@@ -9,7 +9,7 @@ from typing import Literal, NamedTuple
 
 from calcreport.common.errors import InputError, refusal
 from calcreport.common.text import BLANK, Text
-from calcreport.maths import parsing_text as words
+from calcreport.maths import parsing_text as messages
 from calcreport.maths.expression import Number
 from calcreport.maths.inch_fractions import hyphenated_inches, with_decimal_inches
 from calcreport.maths.numbers import as_written, read
@@ -36,6 +36,8 @@ _UNIT_TERM = re.compile(r"(?P<word>°[CF]|[^\W\d_]+)(?:\*\*-?[1-9](?![0-9.])|[2-
 
 
 class Token(NamedTuple):
+    """One number with its unit, one name or one sign, or the end of the text."""
+
     kind: Literal["number", "name", "sign", "end"]
     text: str
     number: Number = Number("0")
@@ -43,25 +45,30 @@ class Token(NamedTuple):
 
 
 def plain_name(typed: str) -> str:
+    """Return typed text in plain characters, with an apostrophe for each prime."""
     return fold(typed).translate(_PRIMES)
 
 
-def malformed(text: str, cause: Text, **fields: object) -> InputError:
-    return refusal(words.CANNOT_READ.format(text=text[:200]) + cause.format(**fields))
+def syntax_error(text: str, cause: Text, **fields: object) -> InputError:
+    """Make the error for an expression that cannot be read. The keywords fill the fields of `cause`."""
+    return refusal(messages.CANNOT_READ.format(text=text[:200]) + cause.format(**fields))
 
 
 def tokens_of(text: str, symbols: Collection[str] = ()) -> Iterator[Token]:
-    """After a number, a word among `symbols` is read as a factor, and not as its unit."""
+    """Yield the tokens of an expression, and then an end token. Refuse characters and numbers that cannot be read.
+
+    After a number, a word that is one of the `symbols` is read as a factor, and not as the number's unit.
+    """
     plain, position = " ".join(plain_name(text).translate(_SIGNS).split()), 0
     if re.search(r"(?<![\w.])[0-9]+,[0-9]{3}(?![0-9])", plain):
-        raise refusal(words.THOUSANDS, text=text[:200])
+        raise refusal(messages.THOUSANDS, text=text[:200])
     if inches := hyphenated_inches(plain):
-        raise malformed(text, words.HYPHEN_OR_MINUS, whole=inches[0], fraction=inches[1])
+        raise syntax_error(text, messages.HYPHEN_OR_MINUS, whole=inches[0], fraction=inches[1])
     plain = with_decimal_inches(plain)
     while found := _TOKEN.match(plain, position):
         position = found.end()
         if character := found["other"]:
-            raise malformed(text, words.NO_MEANING + words.INSTEAD.get(character, BLANK), character=character)
+            raise syntax_error(text, messages.NO_MEANING + messages.INSTEAD.get(character, BLANK), character=character)
         if not (digits := found["number"]):
             yield Token("name", found["name"]) if found["name"] else _sign(found["sign"])
             continue
@@ -72,7 +79,7 @@ def tokens_of(text: str, symbols: Collection[str] = ()) -> Iterator[Token]:
             digits, position = f"{1 if digits == '10' else digits}e{power[1]}", power.end()
         spelling, position = _unit_at(plain, position, symbols)
         if math.isinf(float(digits)):
-            raise malformed(text, words.OUT_OF_RANGE, number=digits[:20])
+            raise syntax_error(text, messages.OUT_OF_RANGE, number=digits[:20])
         yield Token("number", plain[found.start() : position].strip(), Number(as_written(Decimal(digits)), spelling))
         if not spelling and (comma := _DECIMAL_COMMA.match(plain, found.start("number"))):
             yield Token("sign", ",", digits_around=(comma[1], comma[2]))
@@ -83,7 +90,7 @@ def tokens_of(text: str, symbols: Collection[str] = ()) -> Iterator[Token]:
 
 
 def symbol_after_number(text: str, symbols: Collection[str]) -> tuple[str, Number] | None:
-    """The first of them that has been read as a unit, or as part of one, and the constant that it is in."""
+    """Return the first of the `symbols` that is read as part of a unit, and the constant with that unit, or None."""
     for token in tokens_of(text):
         if token.number.unit and "[" not in token.text and read(token.number.figure):
             typed = re.findall(r"(?<![\w°])[^\W\d_]+[2-4]?(?!\w)", unit_as_typed(token))
@@ -106,7 +113,7 @@ def _sign(typed: str) -> Token:
 
 
 def _unit_at(plain: str, start: int, symbols: Collection[str]) -> tuple[str, int]:
-    """The unit after a number, and where it ends. It runs on over / and * while there is no space."""
+    """Return the unit after a number, and where it ends. It runs on over / and * while there is no space."""
     if found := _BRACKETED_UNIT.match(plain, start) or _SIGN_UNIT.match(plain, start):
         return read_unit(found[1].strip(), None), found.end()
     spelling, end, first = "", start, start + plain.startswith(" ", start)

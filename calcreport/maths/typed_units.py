@@ -1,4 +1,4 @@
-"""Units as people type them, to their canonical spelling."""
+"""The reading of units as people type them."""
 
 import re
 from contextlib import suppress
@@ -64,7 +64,11 @@ _TIMES = r"(?:\s*(?:(?<!\*)\*(?!\*)|[·・⋅×]|[-.](?![0-9]))\s*|\s+)"
 
 @lru_cache(maxsize=1024)
 def read_unit(plain: str, wanted: str | None) -> str:
-    """Where the wanted unit calls for it, tonnes and kilograms are read as forces."""
+    """Return the canonical spelling of a typed unit, and refuse one that is unknown or unclear.
+
+    `plain` must be in plain characters already. `wanted` is a unit of the expected dimension, or None if any will do.
+    Where it calls for a force, tonnes and kilograms are read as forces.
+    """
     if plain in ("", "-") or (wanted is None and plain in COUNTERS):
         return ""
     plain = _FRACTION.sub(lambda power: f"{int(power[1]) / int(power[2]):.12f}", plain.translate(_AS_LATIN))
@@ -90,6 +94,7 @@ def read_unit(plain: str, wanted: str | None) -> str:
 
 
 def _powers(plain: str, any_case: bool) -> list[tuple[str, Fraction]]:
+    """Return the name and the exponent of each factor in a typed unit."""
     powers = []
     for index, part in enumerate(re.split("/|毎", plain)):
         part = part.strip()
@@ -116,7 +121,7 @@ def _powers(plain: str, any_case: bool) -> list[tuple[str, Fraction]]:
 
 
 def _names(word: str, any_case: bool) -> list[str]:
-    """One name, or two for a force and a length written together, as in kNm."""
+    """Return the canonical name for a word, or two names for a force and a length written together, as in kNm."""
     known = {name: name for name in unit_names()} | _NAMES
     if word in known:
         return [known[word]]

@@ -1,4 +1,4 @@
-"""Units by their canonical spelling, such as `kN/m^2`, on a small registry of our own."""
+"""Units, known by a canonical spelling such as `kN/m^2`, and defined in a small pint registry of our own."""
 
 import re
 from dataclasses import dataclass
@@ -29,7 +29,7 @@ _PRINTED = {
 
 
 class Dimension(NamedTuple):
-    """Exponents of the base quantities."""
+    """The exponents of the base quantities. An angle counts as one of them."""
 
     mass: Fraction = Fraction(0)
     length: Fraction = Fraction(0)
@@ -38,13 +38,16 @@ class Dimension(NamedTuple):
     angle: Fraction = Fraction(0)
 
     def times(self, other: "Dimension") -> "Dimension":
+        """Return the dimension of a product."""
         return Dimension(*(mine + theirs if theirs else mine for mine, theirs in zip(self, other, strict=True)))
 
     def power(self, exponent: Fraction | int) -> "Dimension":
+        """Return this dimension raised to a power."""
         return Dimension(*(mine and mine * exponent for mine in self))
 
     @property
     def is_fractional(self) -> bool:
+        """Whether any exponent is not a whole number."""
         return any(each.denominator != 1 for each in self)
 
 
@@ -54,16 +57,18 @@ ANGLE = Dimension(angle=Fraction(1))
 
 @dataclass(frozen=True)
 class Unit:
-    """A magnitude in this unit is `magnitude * factor + offset` in SI."""
+    """The size and dimension of a unit. A magnitude in it is `magnitude * factor + offset` in SI."""
 
     factor: float
     offset: float
     dimension: Dimension
 
     def to_si(self, magnitude: float) -> float:
+        """Convert a magnitude in this unit to SI base units."""
         return magnitude * self.factor + self.offset
 
     def from_si(self, si: float) -> float:
+        """Convert a magnitude in SI base units to this unit."""
         return (si - self.offset) / self.factor
 
 
@@ -74,12 +79,14 @@ def _registry() -> "pint.UnitRegistry[float]":
 
 @cache
 def unit_names() -> tuple[str, ...]:
+    """Return the canonical name of every unit in the registry."""
     names = re.findall(r"^(\w+) =", _DEFINITIONS.read_text("utf-8"), re.MULTILINE)
     return tuple(name.replace("percent", "%") for name in names)
 
 
 @cache
 def unit(spelling: str) -> Unit:
+    """Return the unit with this canonical spelling."""
     registry = _registry()
     zero = registry.Quantity(0.0, spelling).to_root_units()
     offset = float(zero.magnitude)
@@ -90,6 +97,7 @@ def unit(spelling: str) -> Unit:
 
 
 def convert(magnitude: float, source: str, target: str) -> float:
+    """Convert a magnitude from the unit `source` to the unit `target`, and remove floating-point noise."""
     if source == target:
         return magnitude
     # 1200 mm must give 1.2 m, not its neighbour in binary.
@@ -97,7 +105,7 @@ def convert(magnitude: float, source: str, target: str) -> float:
 
 
 def spell(powers: list[tuple[str, Fraction]]) -> str:
-    """The canonical spelling of a product of powers."""
+    """Return the canonical spelling of a product of units, each given by its name and its exponent."""
 
     def term(name: str, exponent: Fraction) -> str:
         return name if exponent == 1 else f"{name}^{float(exponent):.12g}"
@@ -108,13 +116,14 @@ def spell(powers: list[tuple[str, Fraction]]) -> str:
 
 
 class System(NamedTuple):
-    """Units in which a formula holds for the bare numbers."""
+    """A consistent set of units, in which a formula also holds for the bare numbers."""
 
     force: str
     length: str
     mass: str
 
     def unit_of(self, dimension: Dimension) -> str:
+        """Return the spelling of this system's unit for a dimension."""
         mass, length, time, temperature, angle = dimension
         if mass and time == -2 * mass:
             powers = [(self.force, mass), (self.length, length - mass)]
@@ -143,19 +152,21 @@ _KINDS = {
 
 
 def describe(dimension: Dimension) -> Text:
+    """Return words for a dimension, such as "a force", for use in a message."""
     spelling = SYSTEMS[0].unit_of(dimension)
     return _KINDS.get(spelling) or Text("{unit} の量", "a quantity in {unit}").format(unit=pretty(spelling))
 
 
 @cache
 def pretty(spelling: str) -> str:
-    """A unit as it is printed."""
+    """Return a unit as it is printed, such as kN·m² for `kN*m^2`."""
     spelling = re.sub(r"\^(\d+)(?![.\d])", lambda power: superscript(power[1]), spelling)
     spelling = re.sub(r"\^(\d+\.\d{4,})", lambda power: f"^({Fraction(power[1]).limit_denominator(1000)})", spelling)
     return re.sub("[A-Za-z]+", lambda name: _PRINTED.get(name[0], name[0]), spelling).replace("*", "·")
 
 
 def with_unit(figure: str, spelling: str) -> str:
+    """Return a printed figure followed by its printed unit."""
     if spelling.startswith("1/"):
         return f"{figure} {pretty(spelling[1:])}"
     return figure + pretty(spelling) if spelling in ("", "deg") else f"{figure} {pretty(spelling)}"

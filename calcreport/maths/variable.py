@@ -23,7 +23,10 @@ _LIMIT_WORDING: dict[Relation, Text] = {
 
 @dataclass(frozen=True, slots=True)
 class Variable:
-    """Limits are in `unit`. Past a limit a value is refused; outside `usual` it gets a warning."""
+    """The description of a quantity: its symbol, title, unit and limits.
+
+    The limits are in `unit`. A value past a limit is refused, and one outside `usual` gets a warning.
+    """
 
     symbol: str
     title: Text
@@ -39,7 +42,7 @@ class Variable:
     figures: int = SIGNIFICANT_FIGURES
 
     def unit_for(self, given_unit: str, found: str) -> str:
-        """The unit to calculate in, for a value that comes in `given_unit`."""
+        """Return the unit to calculate in, for a value in `given_unit`. Refuse a wrong dimension, quoting `found`."""
         if self.unit is None:
             return given_unit
         accepted = [self.unit] if self.other_unit is None else [self.unit, self.other_unit]
@@ -66,14 +69,14 @@ class Variable:
         )
 
     def limits(self, spelling: str) -> dict[Relation, float]:
-        """For a value in that unit. In its `other_unit`, it has only the lower ones."""
+        """Return the limits on a value in the given unit, by relation. In `other_unit` there are only lower limits."""
         limits: dict[Relation, float | None] = {">": self.above, ">=": self.at_least}
         if spelling == self.unit:
             limits |= {"<": self.below, "<=": self.at_most}
         return {relation: float(limit) for relation, limit in limits.items() if limit is not None}
 
     def broken_limit(self, magnitude: float, spelling: str) -> Text | None:
-        """What the value would have to be, if it is impossible."""
+        """Return what an impossible value would have to be, such as "at least 0", or None if it is possible."""
         if self.whole and not magnitude.is_integer():
             return Text("整数", "a whole number")
         if unit(spelling).to_si(magnitude) < 0 < unit(spelling).offset:
@@ -84,6 +87,7 @@ class Variable:
         return None
 
     def require_possible(self, magnitude: float, spelling: str, found: str) -> None:
+        """Refuse a value that breaks a limit, quoting the typed text `found`."""
         if wanted := self.broken_limit(magnitude, spelling):
             message = Text(
                 "{title}が「{found}」です。{wanted}を指定してください。", "{title} is “{found}”; it must be {wanted}."
@@ -91,12 +95,15 @@ class Variable:
             raise refusal(message, title=self.title, found=found, wanted=wanted)
 
     def is_usual(self, magnitude: float) -> bool:
+        """Return whether a magnitude is in the usual range, or there is no such range."""
         return self.usual is None or self.usual[0] <= magnitude <= self.usual[1]
 
     def default(self, digits: str, reason: Text, source: Source | None = None) -> "Given":
+        """Return the value to use when the user gives none. The report lists it as a default, with the reason."""
         return self._fixed(digits, Default(reason, source))
 
     def constant(self, digits: str, source: Source) -> "Given":
+        """Return a value that a document fixes. It is printed with exactly these digits."""
         return self._fixed(digits, Constant(source))
 
     def _fixed(self, digits: str, origin: Default | Constant) -> "Given":
@@ -105,7 +112,7 @@ class Variable:
 
 @dataclass(frozen=True, slots=True)
 class Given:
-    """A value that is not calculated. A link has no magnitude until a sheet records it."""
+    """An input, default or constant that is not yet on a sheet. A link has no magnitude until a sheet records it."""
 
     variable: Variable
     magnitude: float
@@ -114,6 +121,7 @@ class Given:
     origin: Input | Link | Default | Constant
 
     def named(self, symbol: str, title: Text | None = None, key: str = "") -> Self:
+        """Return the same value under another symbol and key, and under another title if one is given."""
         return replace(
             self, variable=replace(self.variable, symbol=symbol, title=title or self.variable.title, key=key)
         )

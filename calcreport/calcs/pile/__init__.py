@@ -7,13 +7,9 @@ from pathlib import Path
 
 from calcreport.extension import PORT_STANDARD, Kind, Text
 
-from .chapter import write_chapter
-from .model import Pile
+from .inputs import Pile
+from .report import write_chapter
 
-KIND = Kind(
-    Text("杭の変形と吸収エネルギー", "Deflection and energy of a pile"),
-    Pile,
-    write_chapter,
-    (PORT_STANDARD,),
-    starter=Path(__file__).with_name("starter"),
-)
+_TITLE = Text("杭の変形と吸収エネルギー", "Deflection and energy of a pile")
+
+KIND = Kind(_TITLE, Pile, write_chapter, (PORT_STANDARD,), starter=Path(__file__).with_name("starter"))

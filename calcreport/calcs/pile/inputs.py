@@ -1,4 +1,4 @@
-"""What the project file says about a pile."""
+"""The keys of a pile in a project file."""
 
 from typing import Annotated
 
@@ -80,6 +80,8 @@ _ALLOWABLE = Quantity(
 
 
 class Pile(Calculation):
+    """A single pile: its load, height and rigidity, its movement at the seabed, and what it is checked against."""
+
     load: Annotated[Given, _LOAD]
     height: Annotated[Given, _HEIGHT]
     seabed_deflection: Annotated[Given, _DEFLECTION]

@@ -1,14 +1,15 @@
-"""A result drawn against one of the inputs, by working the same steps again."""
+"""Plots of a result against one of the inputs, made by calculating the same steps again."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
+from functools import partial
 from itertools import groupby, pairwise
 
-from calcreport.calcs.custom import refusals, words
-from calcreport.calcs.custom.inputs import in_unit
-from calcreport.calcs.custom.model import OwnPlot
-from calcreport.calcs.custom.working import Worked
+from calcreport.calcs.custom.clauses.scope import CaseResult
+from calcreport.calcs.custom.inputs.entries import in_unit
+from calcreport.calcs.custom.inputs.keys import OwnPlot
+from calcreport.calcs.custom.text import refusals, sentences
 from calcreport.common.errors import InputError, located, refusal
 from calcreport.common.text import BLANK, Text
 from calcreport.engine.sheet import Sheet
@@ -17,12 +18,14 @@ from calcreport.maths.units import pretty
 from calcreport.trace.plots import Axis, LineStyle, Panel, Series, points
 from calcreport.trace.values import Value
 
+_Point = tuple[float, float | None]  # y is None where the steps give no result
+
 _INTERVALS = 40
 _STYLES: tuple[LineStyle, ...] = ("bold", "dashed", "dash-dot", "solid", "dotted")
 
 
-def draw_plot(sheet: Sheet, plot: OwnPlot, cases: Sequence[Worked]) -> None:
-    """A curve for each of the first few `cases`, of which the first governs."""
+def draw_plot(sheet: Sheet, plot: OwnPlot, cases: Sequence[CaseResult]) -> None:
+    """Print a plot with a curve for each of the first few cases. The governing case must come first."""
     result, against, scope = plain_name(plot.result), plain_name(plot.against), cases[0].scope
     is_known = result in scope.definitions.steps and against in scope.definitions.inputs
     if not (is_known and against in scope.definitions.behind([result])) or any(
@@ -39,12 +42,11 @@ def draw_plot(sheet: Sheet, plot: OwnPlot, cases: Sequence[Worked]) -> None:
     series, has_gaps, cases = list[Series](), False, cases[: len(_STYLES)]
     marked = [(each.scope.values[against].to(x.unit), each.scope.values[result].to(y.unit)) for each in cases]
     marked = [point for point in marked if ends[0] <= point[0] <= ends[1]]
-    sharing: dict[tuple[tuple[float, float | None], ...], list[Text]] = {}  # one curve would hide its like
+    sharing: dict[tuple[_Point, ...], list[Text]] = {}  # equal curves are drawn once
     for case in cases:
-        curve = [
-            (at, _result_at(case, result, replace(x, magnitude=at), y.unit)) for at in sorted({*even, *dict(marked)})
-        ]
-        curve = sorted([*curve, *_poles(case, result, x, y.unit, curve)], key=lambda point: point[0])
+        result_at = partial(_result_at, case, x, y)
+        curve = [(at, result_at(at)) for at in sorted({*even, *dict(marked)})]
+        curve = sorted([*curve, *_poles(result_at, curve)], key=lambda point: point[0])
         sharing.setdefault(tuple(curve), []).append(case.scope.sheet.subject)
     for style, (drawn, names) in zip(_STYLES, sharing.items(), strict=False):
         pieces = [list(piece) for is_gap, piece in groupby(drawn, lambda point: point[1] is None) if not is_gap]
@@ -52,43 +54,40 @@ def draw_plot(sheet: Sheet, plot: OwnPlot, cases: Sequence[Worked]) -> None:
             raise refusal(refusals.NOTHING_TO_PLOT, plot.place_of("between"))
         has_gaps |= sum(map(len, pieces)) < len(drawn)
         label = Text.listed(names) if len(cases) > 1 else BLANK
-        series += (
-            Series(style, points(*zip(*piece, strict=True)), BLANK if index else label)
-            for index, piece in enumerate(pieces)
-        )
-    series += _limits(cases, result, against, ends)
+        for index, piece in enumerate(pieces):
+            series.append(Series(style, points(*zip(*piece, strict=True)), BLANK if index else label))
+    series += _limit_lines(cases, result, against, ends)
     if marked:
-        series.append(Series("marker", points(*zip(*marked, strict=True)), words.DESIGN_VALUE))
-    caption = plot.title or words.PLOT.format(result=Text.symbol(result), against=Text.symbol(against))
-    remark = words.PLOT_REMARK + (words.PLOT_GAPS if has_gaps else BLANK)
+        series.append(Series("marker", points(*zip(*marked, strict=True)), sentences.DESIGN_VALUE))
+    caption = plot.title or sentences.PLOT.format(result=Text.symbol(result), against=Text.symbol(against))
+    remark = sentences.PLOT_REMARK + (sentences.PLOT_GAPS if has_gaps else BLANK)
     sheet.figure(caption, Panel(tuple(series), _axis(x), _axis(y)), remark=remark)
 
 
-def _result_at(case: Worked, result: str, varied: Value, spelling: str) -> float | None:
-    scope = case.scope.on(case.scope.sheet.trial(sketch=True))
-    scope.values = {name: each for name, each in scope.values.items() if "(" not in name} | {varied.symbol: varied}
-    behind = scope.definitions.behind([result])
+def _result_at(case: CaseResult, x: Value, y: Value, at: float) -> float | None:
+    """Return the result `y` of a case when the input `x` is `at`, or None if the steps then give no result."""
+    scope = case.scope.sketch()
+    scope.values[x.symbol] = replace(x, magnitude=at)
+    behind = scope.definitions.behind([y.symbol])
     with suppress(InputError):
-        for symbol, recipe in case.recipes.items():
+        for symbol, calculate in case.steps.items():
             if symbol in behind:
-                recipe(scope)
-        return scope.values[result].to(spelling)
+                calculate(scope)
+        return scope.values[y.symbol].to(y.unit)
     return None
 
 
-def _poles(
-    case: Worked, result: str, x: Value, spelling: str, curve: Sequence[tuple[float, float | None]]
-) -> Iterator[tuple[float, None]]:
-    """A change of sign through infinity is a gap. A line across it would show a zero that is not there."""
+def _poles(result_at: Callable[[float], float | None], curve: Sequence[_Point]) -> Iterator[_Point]:
+    """Yield a gap where the curve changes sign through infinity, as a line across it would show a false zero."""
     for (start, one), (end, other) in pairwise(curve):
         if one is not None and other is not None and one * other < 0:
-            middle = _result_at(case, result, replace(x, magnitude=(start + end) / 2), spelling)
+            middle = result_at((start + end) / 2)
             if middle is None or not min(one, other) <= middle <= max(one, other):
                 yield (start + end) / 2, None
 
 
-def _limits(cases: Sequence[Worked], result: str, against: str, ends: Sequence[float]) -> Iterator[Series]:
-    """What the result is checked against, where that is the same for every case and all along the range."""
+def _limit_lines(cases: Sequence[CaseResult], result: str, against: str, ends: Sequence[float]) -> Iterator[Series]:
+    """Yield a level line for each limit on the result that is the same in every case and all along the range."""
     scope = cases[0].scope
     values, y = scope.sheet.ledger.values, scope.values[result]
     for own, *checks in zip(scope.definitions.checks, *(each.checks for each in cases), strict=True):
@@ -102,5 +101,5 @@ def _limits(cases: Sequence[Worked], result: str, against: str, ends: Sequence[f
 
 
 def _axis(value: Value) -> Axis:
-    label = Text("{title} {symbol}", "{title}, {symbol}").format(title=value.title, symbol=Text.symbol(value.symbol))
+    label = sentences.TITLE_AND_SYMBOL.format(title=value.title, symbol=Text.symbol(value.symbol))
     return Axis(label.of(Text.literal(pretty(value.unit))) if value.unit else label)

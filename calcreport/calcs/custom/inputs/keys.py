@@ -1,13 +1,15 @@
-"""What the project file says about the engineer's own calculation."""
+"""The keys of the engineer's own calculation in a project file, and in a file of shared steps."""
 
 from functools import cached_property
 from typing import TYPE_CHECKING, Annotated
 
 from pydantic import create_model
 
+from calcreport.calcs.custom.text import refusals, sentences
 from calcreport.calcs.kind import NOTES, Calculation
 from calcreport.common.errors import refusal
-from calcreport.common.origins import Chosen
+from calcreport.common.origins import Chosen, Link
+from calcreport.common.sources import Source
 from calcreport.common.text import BLANK, Text, with_keys
 from calcreport.inputs.data.own_table import TwoColumnFile, TwoColumns
 from calcreport.inputs.keys.fields import (
@@ -29,6 +31,7 @@ from calcreport.inputs.keys.rules import Alternative, OneOf
 from calcreport.inputs.keys.section import Section
 from calcreport.inputs.project_file.toml import Typed
 from calcreport.maths.expression import Comparison, Node, names
+from calcreport.maths.numbers import SIGNIFICANT_FIGURES
 from calcreport.maths.parsing import (
     MAX_LENGTH,
     checked_name,
@@ -74,6 +77,8 @@ _SOURCE = OwnWords(
 
 
 class TitledInput(Section):
+    """An input written as a table, so that it can have a title, or a title for each member of a list."""
+
     value: Annotated[tuple[Given, ...], Several(_INPUT)]
     title: Annotated[Text, _TITLE] = BLANK
     titles: Annotated[tuple[Text, ...], Several(_MEMBER_TITLE)] = ()
@@ -152,6 +157,8 @@ else:  # a class cannot declare a field named by a keyword
 
 
 class OwnStep(_WithUnknown):
+    """One step: a formula, or an equation to be solved for one symbol within a range."""
+
     between: Annotated[tuple[Typed, ...], Several(_RANGE)] = ()
     unit: Annotated[Typed | None, _UNIT] = None
     title: Annotated[Text, _TITLE] = BLANK
@@ -172,17 +179,36 @@ class OwnStep(_WithUnknown):
 
     @property
     def text(self) -> Typed:
+        """The formula or the equation, as it was typed."""
         text = self.formula or self.solve
         assert text
         return text
 
+    @property
+    def printed_title(self) -> Text:
+        """The engineer's title for the result, or a general one if none is given."""
+        return self.title or sentences.VALUE
+
+    @property
+    def cited_source(self) -> Source:
+        """The source that the engineer cites, or else the words for a designer's own formula."""
+        return Source(self.source or sentences.OWN_SOURCE)
+
+    @property
+    def figures(self) -> int:
+        """The number of significant figures to print. A link in place of a typed number is refused."""
+        if self.digits and isinstance(self.digits.origin, Link):
+            raise refusal(refusals.DIGITS_ARE_TYPED, self.digits.origin.place)
+        return int(self.digits.magnitude) if self.digits else SIGNIFICANT_FIGURES
+
     @cached_property
     def symbol(self) -> str:
+        """The symbol that this step calculates."""
         return parse_equation(self.formula)[0] if self.formula else checked_name(getattr(self, "for"))
 
     @cached_property
     def trees(self) -> tuple[Node, ...]:
-        """The right side of a formula, or the two sides of an equation and then the ends of its range."""
+        """The parsed right side of a formula, or the two sides of an equation and then the ends of its range."""
         if self.formula:
             return (parse_equation(self.formula)[1],)
         equation = parse_equality(self.text)
@@ -190,7 +216,7 @@ class OwnStep(_WithUnknown):
 
     @cached_property
     def names(self) -> tuple[str, ...]:
-        """Of all that it needs first."""
+        """The symbols that must have values before this step can be calculated."""
         sides = [name for tree in self.trees[:2] for name in names(tree) if self.formula or name != self.symbol]
         return tuple(dict.fromkeys((*sides, *(name for tree in self.trees[2:] for name in names(tree)))))
 
@@ -214,6 +240,8 @@ _CONDITION = Mathematics(
 
 
 class OwnCheck(Section):
+    """One check: an inequality that must hold."""
+
     id: Annotated[Typed, _ID]
     condition: Annotated[Typed, _CONDITION]
     title: Annotated[Text, _TITLE] = BLANK
@@ -221,10 +249,22 @@ class OwnCheck(Section):
 
     @cached_property
     def comparison(self) -> Comparison:
+        """The parsed condition."""
         return parse_comparison(self.condition)
+
+    @property
+    def trees(self) -> tuple[Node, Node]:
+        """The parsed left and right sides of the condition."""
+        return self.comparison.left, self.comparison.right
+
+    @property
+    def lesser_side(self) -> Node:
+        """The parsed side that must be the smaller one."""
+        return self.comparison.left if "<" in self.comparison.relation else self.comparison.right
 
     @cached_property
     def names(self) -> tuple[str, ...]:
+        """The symbols in the condition. One that is on both sides comes twice."""
         return names(self.comparison.left) + names(self.comparison.right)
 
 
@@ -259,6 +299,8 @@ _METHOD = Options(
 
 
 class OwnTable(Section):
+    """A table of y against x that formulas can read, typed in the project file or read from a data file."""
+
     x: Annotated[tuple[Given, ...], Several(_X)] = ()
     y: Annotated[tuple[Given, ...], Several(_Y)] = ()
     file: Annotated[TwoColumns | None, _TABLE_FILE] = None
@@ -284,6 +326,8 @@ _PLOTTED = Quantity(
 
 
 class OwnPlot(Section):
+    """A request for a plot of one step's result against one input, over a range."""
+
     result: Annotated[Typed, _RESULT]
     against: Annotated[Typed, _AGAINST]
     between: Annotated[tuple[Given, ...], Several(_PLOTTED)]
@@ -330,21 +374,25 @@ _NEEDED_UNIT = Characters(
     Text("単位", "Unit"),
     help=Text("プロジェクトが与える値は、これと同じ種類の量とします。", "A project's value must be of this kind."),
 )
+_BASIS = OwnWords(Text("根拠", "Basis"), help=Text("値の根拠。", "Where the value comes from."))
 _VERSION = Parsed(Text("ファイルの形式", "Format"), _require_format, help=Text("1 です。", "It is 1."))
 
 
 class SharedInput(Section):
-    """With no `value`, each project must give one."""
+    """An input that a file of shared steps declares. If it has no `value`, each project must give one."""
 
     value: Annotated[tuple[Given, ...], Several(_INPUT)] = ()
     title: Annotated[Text, _TITLE] = BLANK
     unit: Annotated[Typed | None, _NEEDED_UNIT] = None
-    basis: Annotated[Text, OwnWords(Text("根拠", "Basis"), help=Text("値の根拠。", "Where the value comes from."))] = (
-        BLANK
-    )
+    basis: Annotated[Text, _BASIS] = BLANK
+
+
+_SHARED = OrTable(Several(_INPUT), SharedInput)
 
 
 class OwnWorking(Section):
+    """The tables, steps, checks and plots, which a calculation and a file of shared steps can both have."""
+
     tables: Annotated[dict[str, OwnTable], _TABLES] = {}
     steps: Annotated[list[OwnStep], _STEPS] = []
     checks: Annotated[list[OwnCheck], _CHECKS] = []
@@ -352,14 +400,12 @@ class OwnWorking(Section):
 
 
 class SharedSteps(OwnWorking):
-    """An office's file of checked steps."""
+    """A file of steps that an office has checked once, and uses in many projects."""
 
     format: Annotated[Typed | None, _VERSION] = None
     name: NameField = BLANK
     notes: Annotated[tuple[Text, ...], Several(NOTES)] = ()
-    inputs: Annotated[
-        dict[str, Annotated[tuple[Given, ...] | SharedInput, OrTable(Several(_INPUT), SharedInput)]], _INPUTS
-    ] = {}
+    inputs: Annotated[dict[str, Annotated[tuple[Given, ...] | SharedInput, _SHARED]], _INPUTS] = {}
 
 
 _USE = Included(
@@ -379,4 +425,4 @@ class _Inputs(Calculation):
 
 
 class Custom(OwnWorking, _Inputs):
-    """In this order of bases, a form has the inputs first."""
+    """The engineer's own calculation. The order of its base classes puts the inputs first in a form."""

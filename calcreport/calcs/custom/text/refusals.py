@@ -1,4 +1,4 @@
-"""Why the engineer's own calculation is refused, and the remedy."""
+"""The sentences that say why the engineer's own calculation is refused, and what to do about it."""
 
 from calcreport.common.text import Text, with_keys
 

@@ -1,11 +1,11 @@
-"""The engineer's inputs: one value or a list, the project's own or a shared file's."""
+"""The engineer's inputs. An input is one value or a list, from the project or from a file of shared steps."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Self
 
-from calcreport.calcs.custom import refusals, words
-from calcreport.calcs.custom.model import SharedInput, TitledInput
+from calcreport.calcs.custom.inputs.keys import SharedInput, TitledInput
+from calcreport.calcs.custom.text import refusals, sentences
 from calcreport.common.errors import Place, located, refusal
 from calcreport.common.origins import Default, Input, Link
 from calcreport.common.text import BLANK, Text
@@ -20,8 +20,8 @@ from calcreport.trace.values import Value
 
 
 @dataclass(frozen=True)
-class EnteredInput:
-    """With a `unit`, its values must be of that kind."""
+class InputEntry:
+    """One input as it was entered, not yet recorded. If it has a `unit`, its values must have that dimension."""
 
     place: Place
     givens: tuple[Given, ...] = ()
@@ -31,13 +31,16 @@ class EnteredInput:
     titles: tuple[Text, ...] = ()  # of a list's members
 
     def titled(self, title: Text) -> Self:
+        """Return this entry with the given title, unless it has one already."""
         return replace(self, title=self.title or title)
 
-    def replacing(self, other: "EnteredInput | None") -> Self:
+    def replacing(self, other: "InputEntry | None") -> Self:
+        """Return this entry as a replacement for `other`, whose dimension and default title it takes over."""
         return replace(self, unit=other.unit).titled(other.title) if other else self
 
 
-def entry_of(stated: object) -> EnteredInput:
+def read_entry(stated: object) -> InputEntry:
+    """Make an entry from what the file states for one input. Refuse too long a list, or unequal titles."""
     givens, title = (stated.value, stated.title) if isinstance(stated, TitledInput | SharedInput) else (stated, BLANK)
     assert isinstance(givens, tuple)
     place = givens[0].origin.place
@@ -46,31 +49,40 @@ def entry_of(stated: object) -> EnteredInput:
     titles = stated.titles if isinstance(stated, TitledInput) else ()
     if isinstance(stated, TitledInput) and len(titles) not in (0, len(givens)):
         raise refusal(refusals.UNEQUAL_TITLES, stated.place_of("titles"), titles=len(titles), values=len(givens))
-    return EnteredInput(place, givens, place.key.endswith("]"), title, titles=titles)
+    return InputEntry(place, givens, place.key.endswith("]"), title, titles=titles)
 
 
-def shared_entry(stated: object) -> EnteredInput:
-    """The project has not said that a shared file's value suits it, so the report lists that as a default."""
+def read_shared_entry(stated: object) -> InputEntry:
+    """Make an entry from an input in a file of shared steps.
+
+    The project has not said that the shared value suits it, so the value is marked as a default.
+    """
     declared = stated if isinstance(stated, SharedInput) else None
-    entry = EnteredInput(declared.place, title=declared.title) if declared and not declared.value else entry_of(stated)
+    entry = InputEntry(declared.place, title=declared.title) if declared and not declared.value else read_entry(stated)
     spelling = next((each.unit for each in entry.givens if isinstance(each.origin, Input)), None)
     if declared and declared.unit is not None:
         with located(declared.unit.place):
             spelling = read_unit(fold(declared.unit), None)
-    default = Default(declared.basis.of(words.IN_SHARED_FILE) if declared and declared.basis else words.IN_SHARED_FILE)
+    reason = sentences.IN_SHARED_FILE
+    default = Default(declared.basis.of(reason) if declared and declared.basis else reason)
     givens = (replace(each, origin=default) if isinstance(each.origin, Input) else each for each in entry.givens)
     return replace(entry, givens=tuple(givens), unit=spelling)
 
 
-def recorded(sheet: Sheet, givens: Sequence[Given], like: str | None = None) -> Iterator[Value]:
-    """All in one unit, which is the first's. They must be of the kind of `like`."""
-    for index, given in enumerate(givens):
-        value = sheet.given(given if like is None else in_unit(given, like, converts=index > 0))
-        like = value.unit
-        yield value
+def record_in_one_unit(sheet: Sheet, givens: Sequence[Given], like: str | None = None) -> list[Value]:
+    """Record and return values, all in the unit of the first. They must have the dimension of the unit `like`."""
+    values: list[Value] = []
+    for given in givens:
+        values.append(sheet.given(given if like is None else in_unit(given, like, converts=bool(values))))
+        like = values[-1].unit
+    return values
 
 
 def in_unit(given: Given, spelling: str, converts: bool = True) -> Given:
+    """Return a given value in another unit, or refuse it if it does not fit that unit.
+
+    Without `converts`, it is only tested, and keeps its own unit.
+    """
     variable = replace(given.variable, unit=spelling)
     if isinstance(given.origin, Link):
         return replace(given, variable=variable)
@@ -79,9 +91,8 @@ def in_unit(given: Given, spelling: str, converts: bool = True) -> Given:
         if not given.magnitude and not given.unit and not unit(spelling).offset:  # a bare zero suits any unit
             return replace(given, unit=spelling)
         variable.unit_for(given.unit, typed)
-        if spelling in SHARES and not given.unit:
-            raise refusal(refusals.MIXED_SHARES, found=typed)
-        if given.unit in SHARES and not spelling and converts and given.magnitude:
+        is_share_among_bare = given.unit in SHARES and not spelling and converts and given.magnitude
+        if is_share_among_bare or (spelling in SHARES and not given.unit):
             raise refusal(refusals.MIXED_SHARES, found=typed)
         if bool(unit(spelling).offset) != bool(unit(given.unit).offset):
             raise refusal(refusals.MIXED_TEMPERATURES, found=typed)

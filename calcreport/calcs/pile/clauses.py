@@ -1,11 +1,11 @@
-"""§9.2.4 (4) ③: equation (9.2.3) with the three pairs of factors of table 9.2.1, and the energy absorbed."""
+"""The pile's deflections by equation (9.2.3) and table 9.2.1, the energy that it absorbs, and its two checks."""
 
 from dataclasses import dataclass
 from typing import NamedTuple
 
 from calcreport.extension import OWN_METHOD, PORT_STANDARD, Formula, Quantity, Sheet, Text, Value
 
-from . import words
+from . import text
 
 TABLE_9_2_1 = PORT_STANDARD.table("9.2.1")
 
@@ -24,13 +24,13 @@ FIRST_LOADING = Formula(
     Text("処女載荷時の載荷点変位", "Deflection at first loading"),
     PORT_STANDARD.equation("9.2.3").adapted,
     "m",
-    why=words.WITHOUT_FACTORS,
+    why=text.WITHOUT_FACTORS,
 )
 GREATEST = _equation_9_2_3("y_max", Text("最大変位", "Greatest deflection"))
 ABSORBING = _equation_9_2_3("y_energy", Text("吸収エネルギーの算定に用いる変位", "Deflection that absorbs energy"))
 RESIDUAL = _equation_9_2_3("y_residual", Text("残留変位", "Residual deflection"))
 PERMANENT_SET = Formula(
-    f"y_set = {_SEABED}", Text("弾性たわみを除いた残留変位", "Permanent set"), OWN_METHOD, "m", why=words.SPRINGS_BACK
+    f"y_set = {_SEABED}", Text("弾性たわみを除いた残留変位", "Permanent set"), OWN_METHOD, "m", why=text.SPRINGS_BACK
 )
 ENERGY = Formula(
     "E_pile = 1 / 2 * P * y_energy", Text("杭の変形による吸収エネルギー", "Energy absorbed by the pile"), _CLAUSE, "kJ"
@@ -39,14 +39,16 @@ ENERGY = Formula(
 
 @dataclass(frozen=True)
 class FactorRow:
-    """Of table 9.2.1."""
+    """One row of table 9.2.1: a deflection's formula, and the two factors that it takes."""
 
-    finds: Formula
+    formula: Formula
     A_1: Value
     A_2: Value
 
 
 class FactorRows(NamedTuple):
+    """The three rows of table 9.2.1."""
+
     greatest: FactorRow
     absorbing: FactorRow
     residual: FactorRow
@@ -54,6 +56,8 @@ class FactorRows(NamedTuple):
 
 @dataclass(frozen=True)
 class Deflections:
+    """The deflections at the height of the load: at first loading, and after repeated loading."""
+
     y_first: Value
     y_max: Value
     y_energy: Value
@@ -61,11 +65,13 @@ class Deflections:
     y_set: Value
 
 
-def factors(sheet: Sheet) -> FactorRows:
-    def row(finds: Formula, A_1: str, A_2: str) -> FactorRow:
-        part = sheet.part(f"for_{finds.symbol}")
+def record_factors(sheet: Sheet) -> FactorRows:
+    """Record the factors of table 9.2.1 without printing them, and return its rows."""
+
+    def row(formula: Formula, A_1: str, A_2: str) -> FactorRow:
+        part = sheet.part(f"for_{formula.symbol}")
         return FactorRow(
-            finds,
+            formula,
             part.given(Quantity("A_1", _ON_DEFLECTION).constant(A_1, TABLE_9_2_1)),
             part.given(Quantity("A_2", _ON_SLOPE).constant(A_2, TABLE_9_2_1)),
         )
@@ -73,28 +79,33 @@ def factors(sheet: Sheet) -> FactorRows:
     return FactorRows(row(GREATEST, "1.4", "1.2"), row(ABSORBING, "0.4", "0.6"), row(RESIDUAL, "0.8", "0.5"))
 
 
-def deflections(sheet: Sheet, table: FactorRows) -> Deflections:
+def calculate_deflections(sheet: Sheet, table: FactorRows) -> Deflections:
+    """Calculate, print and return the deflections. The pile's inputs must already be on the sheet."""
     y_first = sheet.step(FIRST_LOADING)
-    y_max, y_energy, y_residual = (sheet.step(row.finds, A_1=row.A_1, A_2=row.A_2) for row in table)
+    y_max, y_energy, y_residual = (sheet.step(row.formula, A_1=row.A_1, A_2=row.A_2) for row in table)
     y_set = sheet.step(PERMANENT_SET, A_1=table.residual.A_1, A_2=table.residual.A_2)
-    sheet.note_on_source(words.RESIDUAL_INCLUDES_ELASTIC, "pile_residual")
+    sheet.note_on_source(text.RESIDUAL_INCLUDES_ELASTIC, "pile_residual")
     return Deflections(y_first, y_max, y_energy, y_residual, y_set)
 
 
-def energy_absorbed(sheet: Sheet, y_energy: Value, E_f: Value | None) -> Value:
+def check_energy(sheet: Sheet, y_energy: Value, E_f: Value | None) -> Value:
+    """Calculate and return the energy that the pile absorbs, and check it against any berthing energy."""
     E_pile, title = sheet.step(ENERGY, y_energy=y_energy), Text("吸収エネルギー", "Energy absorption")
     if E_f:
         sheet.check("energy", title, E_pile, ">=", E_f, _CLAUSE)
     elif sheet.get("P_a"):  # or the check of the load alone would read as "every check is satisfied"
-        sheet.not_checked("energy", title, words.NO_BERTHING_ENERGY, _CLAUSE, required=False)
+        sheet.not_checked("energy", title, text.NO_BERTHING_ENERGY, _CLAUSE, required=False)
     return E_pile
 
 
-def stays_elastic(sheet: Sheet, P: Value, P_a: Value | None) -> None:
-    """The energy grows with the load, so without a limit on the load any energy would pass."""
+def check_load(sheet: Sheet, P: Value, P_a: Value | None) -> None:
+    """Check that the pile stays elastic under the load, or warn if no allowable load is given.
+
+    The energy grows with the load, so without a limit on the load any energy would pass.
+    """
     title = Text("杭に作用する水平力", "Load on the pile")
     if P_a:
         sheet.check("load", title, P, "<=", P_a, _CLAUSE)
     else:
-        sheet.not_checked("load", title, words.NO_ALLOWABLE_LOAD, _CLAUSE, required=False)
-        sheet.warn("P", words.LOAD_IS_UNLIMITED, P=P.equation)
+        sheet.not_checked("load", title, text.NO_ALLOWABLE_LOAD, _CLAUSE, required=False)
+        sheet.warn("P", text.LOAD_IS_UNLIMITED, P=P.equation)

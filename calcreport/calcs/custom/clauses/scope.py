@@ -1,13 +1,13 @@
-"""The symbols that have values in a calculation, or in one of its cases, and formulas applied to them."""
+"""The values that the engineer's symbols have in one load case, and the applying of formulas to them."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
-from typing import Any
 
-from calcreport.calcs.custom import refusals, words
-from calcreport.calcs.custom.definitions import Definitions
-from calcreport.calcs.custom.inputs import EnteredInput, recorded
-from calcreport.calcs.custom.tables import RecordedTable
+from calcreport.calcs.custom.clauses.tables import RecordedTable
+from calcreport.calcs.custom.inputs.definitions import Definitions
+from calcreport.calcs.custom.inputs.entries import InputEntry, record_in_one_unit
+from calcreport.calcs.custom.text import refusals, sentences
 from calcreport.common.errors import InputError, Place, located, refusal
 from calcreport.common.origins import Input, Link
 from calcreport.common.sources import Source
@@ -17,18 +17,33 @@ from calcreport.engine.lookup import look_up
 from calcreport.engine.sheet import Sheet
 from calcreport.maths.dimensions import Measure, exponent_names, measure, require_comparable
 from calcreport.maths.evaluation import evaluate
-from calcreport.maths.expression import Lookup, Name, Negation, Node, Number, names, to_text, walk, with_lookups_named
+from calcreport.maths.expression import (
+    Lookup,
+    Name,
+    Negation,
+    Node,
+    Number,
+    lookups_in,
+    names,
+    to_text,
+    walk,
+    with_lookups_named,
+)
 from calcreport.maths.lists import length_of, member, written_out
 from calcreport.maths.numbers import read
 from calcreport.maths.symbols import split
 from calcreport.maths.units import describe
 from calcreport.maths.variable import Given, Variable
-from calcreport.trace.values import Value, calculation_of
+from calcreport.trace.blocks import Block
+from calcreport.trace.values import Check, Value, calculation_of
 
 
 @dataclass
 class Scope:
-    """`values` are by symbol, and by the text of each look-up that has been made."""
+    """The symbols that have values so far in a calculation, or in one of its cases.
+
+    `values` are kept by symbol, and by the text of each table look-up that has been made. `lengths` are of the lists.
+    """
 
     sheet: Sheet
     definitions: Definitions
@@ -37,17 +52,24 @@ class Scope:
     tables: dict[str, RecordedTable] = field(default_factory=dict)
 
     def on(self, sheet: Sheet) -> "Scope":
-        """Begins with what is known here, and adds nothing to it."""
+        """Return a copy of this scope that records on another sheet. What the copy calculates is not added here."""
         return replace(self, sheet=sheet, values=dict(self.values), lengths=dict(self.lengths))
 
-    def has(self, name: str) -> bool:
-        return name in self.values or name in self.lengths
+    def sketch(self) -> "Scope":
+        """Return a copy for trying other values. It adds nothing to the trace, and reads each table anew."""
+        values = {name: each for name, each in self.values.items() if "(" not in name}
+        return replace(self, sheet=self.sheet.trial(sketch=True), values=values)
 
     def members_of(self, name: str) -> list[str]:
+        """Return the symbols of a list's members, or just the name itself if it is no list."""
         return [member(name, number) for number in range(1, self.lengths[name] + 1)] if name in self.lengths else [name]
 
+    def values_of(self, *symbols: str) -> list[Value]:
+        """Return the values of the symbols, with every member of a list. A symbol with no value yet is skipped."""
+        return [self.values[each] for name in symbols for each in self.members_of(name) if each in self.values]
+
     def declare(self, name: str, length: int) -> list[str]:
-        """A list of that length, or with 0 one value. Gives the symbols that are then to have values."""
+        """Make a name a list of this length, or a single value if it is 0. Return the symbols that now need values."""
         for each in self.members_of(name):
             self.values.pop(each, None)
         self.lengths.pop(name, None)
@@ -58,8 +80,8 @@ class Scope:
                 raise refusal(refusals.MEMBER_DEFINED, symbol=taken, name=name)
         return self.members_of(name)
 
-    def record(self, name: str, entry: EnteredInput) -> list[Value]:
-        """A link with no title takes its target's, which may be the input before it."""
+    def record_input(self, name: str, entry: InputEntry) -> list[Value]:
+        """Record an input without printing it, and return its values. A link with no title takes its target's."""
         origin = entry.givens[0].origin
         target = self.sheet.ledger.values.get(origin.target) if isinstance(origin, Link) else None
         title = entry.title or (target.title if target and not entry.is_list else None)
@@ -67,17 +89,17 @@ class Scope:
             symbols = self.declare(name, len(entry.givens) * entry.is_list)
             titles = entry.titles or [title] * len(symbols)
             named = [each.named(symbol, its) for each, symbol, its in zip(entry.givens, symbols, titles, strict=True)]
-            values = list(recorded(self.sheet, named, entry.unit))
+            values = record_in_one_unit(self.sheet, named, entry.unit)
         self.values |= zip(symbols, values, strict=True)
         return values
 
-    def warn(self, key: str, text: Text, /, **fields: object) -> None:
-        """Of a formula, and so once for all the cases."""
+    def warn_of_formula(self, key: str, text: Text, /, **fields: object) -> None:
+        """Warn of how a formula is written. The warning is the calculation's, so it is given once for all cases."""
         whole = self.sheet.parent if self.definitions.cases and self.sheet.parent else self.sheet
         replace(self.sheet, scope=calculation_of(self.sheet.scope), subject=whole.subject).warn(key, text, **fields)
 
     def in_full(self, tree: Node) -> Node:
-        """Of an expression that must give one value."""
+        """Return an expression with its lists written out. Refuse one that gives a list, and not a single value."""
         if length_of(tree, self.lengths):
             raise refusal(refusals.ONE_VALUE, part=to_text(tree))
         tree = written_out(tree, self.lengths)
@@ -86,13 +108,19 @@ class Scope:
         return tree
 
     def operands_of(self, tree: Node) -> tuple[dict[str, str], dict[str, float]]:
-        """The units and numbers of an expression in full. A table's first row stands in for what it will give."""
+        """Return the unit, and the number in SI, of each operand of an expression whose lists are written out.
+
+        A table's first row stands in for what a look-up will give.
+        """
         known = {name: self.values[name] for name in names(tree)}
         known |= {to_text(each): self.tables[each.table].rows[0][1] for each in lookups_in(tree)}
         return {name: each.unit for name, each in known.items()}, {name: each.si for name, each in known.items()}
 
-    def measured(self, tree: Node) -> Measure:
-        """In `L**k` the dimension is only right for this `k`, which is therefore assumed."""
+    def measure(self, tree: Node) -> Measure:
+        """Return the dimension of an expression, and refuse one whose units disagree.
+
+        The dimension of `L**k` holds only for this `k`, so such an exponent is recorded as an assumption.
+        """
         tree = self.in_full(tree)
         units, numbers = self.operands_of(tree)
         for each in lookups_in(tree):
@@ -105,70 +133,88 @@ class Scope:
         tree = with_lookups_named(tree)
         found = measure(tree, units, numbers)
         for name in dict.fromkeys(each for each in exponent_names(tree) if each in self.values):
-            if not _has_dimension(found, tree, units, numbers | {name: numbers[name] + 1}):
-                exponent = self.values[name]
-                self.sheet.assume((exponent >= exponent.number) & (exponent <= exponent.number))
+            with suppress(InputError):
+                if measure(tree, units, numbers | {name: numbers[name] + 1}).dimension == found.dimension:
+                    continue
+            exponent = self.values[name]
+            self.sheet.assume((exponent >= exponent.number) & (exponent <= exponent.number))
         return found
 
     def unit_for(self, tree: Node, found: Measure) -> str:
+        """Return the unit for an expression's result of the dimension `found`: a like operand's, if it has one."""
         tree = self.in_full(tree)
         constants = (each.unit for each in walk(tree) if isinstance(each, Number) and each.unit)
         return found.unit_like((*self.operands_of(tree)[0].values(), *constants))
 
-    def formula(self, symbol: str, tree: Node, title: Text, source: Source, spelling: str, **more: Any) -> Formula:
+    def unit_for_sides(self, typed: str, left: Node, right: Node) -> str:
+        """Return the unit in which to compare two sides. Refuse sides that cannot be compared, quoting `typed`."""
+        of_left = self.measure(left)
+        common = replace(of_left, dimension=require_comparable(typed, of_left, self.measure(right)))
+        return self.unit_for(left if names(left) else right, common)
+
+    def formula(self, result: Variable, tree: Node, source: Source, taken_in: Mapping[str, str] = {}) -> Formula:
+        """Make the formula that calculates `result` from an expression. An empirical one is given `taken_in`."""
         lists = {name: self.lengths[name] for name in names(tree) if name in self.lengths}
         tables = tuple(dict.fromkeys(each.table for each in lookups_in(tree)))
-        return Formula(f"{symbol} = {to_text(tree)}", title, source, spelling, lists=lists, tables=tables, **more)
+        equation, spelling = f"{result.symbol} = {to_text(tree)}", result.unit or ""
+        formula = Formula(equation, result.title, source, spelling, key=result.key, lists=lists, tables=tables)
+        own = {name: taken_in[name] for name in formula.operand_names if name in taken_in}
+        return replace(formula, taken_in=own) if own else formula
 
     def apply(self, formula: Formula, sheet: Sheet | None = None) -> Value:
-        """After a step for each look-up on the branches that it takes."""
+        """Calculate, record and print a formula, after a step for each table look-up on the branches that it takes."""
         sheet = sheet or self.sheet
         bound = {name: self.values[name] for name in formula.operand_names}
 
         def read_table(lookup: Lookup, _: float) -> float:
-            bound[to_text(lookup)] = value = self._looked_up(lookup, formula, sheet)
+            bound[to_text(lookup)] = value = self._look_up(lookup, formula, sheet)
             return value.si
 
         if formula.tables:
             evaluate(formula.in_full, formula.numbers(bound), read_table)
         return sheet.step(formula, bound=bound)
 
-    def side(self, tree: Node, role: Variable, source: Source, place: Place) -> Value:
-        """One side of a check or an end of a range, as a value under the `role`'s key and unit."""
-        spelling = role.unit or ""
+    def record_side(self, tree: Node, role: Variable, source: Source, place: Place) -> Value:
+        """Return the value of one side of a check, or one end of a range.
+
+        A lone symbol is its own value. A constant or an expression is recorded as the variable `role`.
+        """
         if isinstance(tree, Name):
             return self.values[tree.name]
         if isinstance(tree, Negation) and isinstance(size := tree.operand, Number) and read(size.figure) > 0:
             tree = Number("−" + size.figure, size.unit)
         if isinstance(tree, Number):
             number, origin = read(tree.figure), Input(place, to_text(tree))
-            its_unit = tree.unit or ("" if number else spelling)  # a bare zero suits any unit
+            its_unit = tree.unit or ("" if number else role.unit or "")  # a bare zero suits any unit
             return self.sheet.given(Given(replace(role, symbol=""), number, its_unit, tree.figure, origin))
-        return self.apply(self.formula(role.symbol, tree, role.title, source, spelling, key=role.key))
+        return self.apply(self.formula(role, tree, source))
 
-    def _looked_up(self, lookup: Lookup, reader: Formula, sheet: Sheet) -> Value:
+    def _look_up(self, lookup: Lookup, reader: Formula, sheet: Sheet) -> Value:
+        """Return what a table gives to the formula `reader`. The look-up is recorded the first time it is made."""
         if (text := to_text(lookup)) not in self.values:
             table, argument = self.tables[lookup.table], lookup.argument
             if isinstance(argument, Name):
                 key, x = f"{lookup.table}.{argument.name}", self.values[argument.name]
             else:
                 key = f"{lookup.table}.for_{reader.key or reader.symbol}_{lookups_in(reader.in_full).index(lookup) + 1}"
-                title, spelling = words.READ_AT.format(table=Text.symbol(lookup.table)), table.rows[0][0].unit
-                x = self.apply(
-                    self.formula(table.argument, argument, title, reader.source, spelling, key=f"{key}_x"), sheet
-                )
+                title = sentences.READ_AT.format(table=Text.symbol(lookup.table))
+                variable = Variable(table.argument, title, table.rows[0][0].unit, f"{key}_x")
+                x = self.apply(self.formula(variable, argument, reader.source), sheet)
             self.values[text] = look_up(
                 sheet, lookup.table, table.title, table.rows, x, table.source, key=key, row=table.row
             )
         return self.values[text]
 
 
-def lookups_in(tree: Node) -> list[Lookup]:
-    return list(dict.fromkeys(each for each in walk(tree) if isinstance(each, Lookup)))
+PreparedStep = Callable[[Scope], None]  # a step whose units are settled: it calculates on any values in those units
 
 
-def _has_dimension(wanted: Measure, tree: Node, units: Mapping[str, str], numbers: Mapping[str, float]) -> bool:
-    try:
-        return measure(tree, units, numbers).dimension == wanted.dimension
-    except InputError:
-        return False
+@dataclass
+class CaseResult:
+    """The steps and checks of one load case. Its blocks are kept here until it is known which case is printed."""
+
+    scope: Scope
+    steps: dict[str, PreparedStep] = field(default_factory=dict)  # by symbol, in the order of calculation
+    checks: list[Check] = field(default_factory=list)
+    step_blocks: tuple[Block, ...] = ()
+    check_blocks: tuple[Block, ...] = ()

@@ -1,17 +1,17 @@
-"""What the engineer defines, with any shared steps: each symbol once, and all that is used."""
+"""Gathering the engineer's symbols, with those of any shared steps, and refusing those that do not fit together."""
 
 import re
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Collection, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field
 
-from calcreport.calcs.custom import refusals
-from calcreport.calcs.custom.inputs import EnteredInput, entry_of, shared_entry
-from calcreport.calcs.custom.model import Custom, OwnCheck, OwnPlot, OwnStep, OwnTable, OwnWorking
+from calcreport.calcs.custom.inputs.entries import InputEntry, read_entry, read_shared_entry
+from calcreport.calcs.custom.inputs.keys import Custom, OwnCheck, OwnPlot, OwnStep, OwnTable, OwnWorking
+from calcreport.calcs.custom.text import refusals
 from calcreport.common.errors import InputError, Place, Problems, did_you_mean, refusal, suggestion
 from calcreport.common.text import BLANK, Text
 from calcreport.inputs.keys.fields import WORDED_KEYS, bad_id
-from calcreport.maths.expression import Lookup, Name, Node, Number, walk
+from calcreport.maths.expression import Name, Node, Number, lookups_in, walk
 from calcreport.maths.ordering import CircularError, in_dependency_order
 from calcreport.maths.parsing import CALLABLE, checked_name, require_functions
 from calcreport.maths.parsing_text import USE_SOLVE
@@ -20,17 +20,22 @@ from calcreport.maths.typed_units import read_unit
 
 
 @dataclass(frozen=True)
-class NamedInputs:
+class LoadCase:
+    """A load case: its name, and the inputs that are its own."""
+
     name: Text
-    inputs: dict[str, EnteredInput]
+    inputs: dict[str, InputEntry]
 
 
 @dataclass
 class Definitions:
-    """An input that has only been declared, or that only the cases give, has an entry with no value."""
+    """All the inputs, cases, tables, steps, checks and plots of one calculation, with nothing calculated yet.
 
-    inputs: dict[str, EnteredInput] = field(default_factory=dict)
-    cases: dict[str, NamedInputs] = field(default_factory=dict)
+    An input that is only declared, or that only the cases give, has an entry with no value.
+    """
+
+    inputs: dict[str, InputEntry] = field(default_factory=dict)
+    cases: dict[str, LoadCase] = field(default_factory=dict)
     tables: dict[str, OwnTable] = field(default_factory=dict)
     steps: dict[str, OwnStep] = field(default_factory=dict)
     checks: list[OwnCheck] = field(default_factory=list)
@@ -38,28 +43,39 @@ class Definitions:
 
     @property
     def symbols(self) -> set[str]:
+        """The symbols of all inputs and steps."""
         return {*self.inputs, *self.steps}
 
     @property
     def used(self) -> set[str]:
-        by_steps = (name for step in self.steps.values() for name in step.names)
-        return set(map(self.owner, (*by_steps, *(name for check in self.checks for name in check.names))))
+        """The symbols that some step or check reads."""
+        return {self.owner(name) for each in self.formulas for name in each.names}
+
+    @property
+    def formulas(self) -> list[OwnStep | OwnCheck]:
+        """The steps, and then the checks."""
+        return [*self.steps.values(), *self.checks]
+
+    @property
+    def case_inputs(self) -> list[str]:
+        """The symbols of the inputs that at least one load case gives."""
+        return list(dict.fromkeys(name for case in self.cases.values() for name in case.inputs))
 
     def owner(self, name: str) -> str:
-        """The list, for the name of one of its members."""
+        """Return the symbol that defines a name: W for the list member W_1, and otherwise the name itself."""
         return name if name in self.inputs or name in self.steps else re.sub(r"_[0-9]+$", "", name)
 
     def steps_in_order(self) -> list[OwnStep]:
+        """Return the steps, each after those that it needs. Refuse a circular reference."""
         try:
             order = in_dependency_order({key: list(map(self.owner, each.names)) for key, each in self.steps.items()})
         except CircularError as error:
-            raise refusal(
-                refusals.CIRCULAR.format(cause=error.message, remedy=USE_SOLVE), self.steps[error.cycle[0]].text.place
-            ) from None
+            place = self.steps[error.cycle[0]].text.place
+            raise refusal(refusals.CIRCULAR, place, cause=error.message, remedy=USE_SOLVE) from None
         return [self.steps[symbol] for symbol in order]
 
     def behind(self, names: Collection[str]) -> set[str]:
-        """These symbols, and all that they rest on."""
+        """Return the given symbols, and all the inputs and steps that they rest on."""
         found = set(map(self.owner, names))
         for step in reversed(self.steps_in_order()):
             if step.symbol in found:
@@ -67,10 +83,12 @@ class Definitions:
         return found
 
     def argument_of(self, table: str) -> str:
-        """The symbol that every look-up of a table passes, or else a free one. Its rows are that with a number."""
-        trees = [tree for step in self.steps.values() for tree in step.trees]
-        trees += [tree for each in self.checks for tree in (each.comparison.left, each.comparison.right)]
-        passed = {each.argument for tree in trees for each in _lookups(tree) if each.table == table}
+        """Return the symbol to print for a table's x: the one that every look-up passes, or else an unused letter.
+
+        The rows are printed as that symbol with a number, so it must not clash with a list or a numbered symbol.
+        """
+        trees = [tree for each in self.formulas for tree in each.trees]
+        passed = {each.argument for tree in trees for each in lookups_in(tree) if each.table == table}
         numbered = {re.sub(r"_?[0-9]+$", "", name) for name in (*self.symbols, *self.tables) if name[-1].isdigit()}
         if len(passed) == 1 and isinstance(only := passed.pop(), Name):
             entries = (self.inputs, *(case.inputs for case in self.cases.values()))
@@ -81,7 +99,8 @@ class Definitions:
         return next((each for each in "xXzZ" if each not in {*self.symbols, *self.tables, *numbered}), "x")
 
 
-def definitions_of(custom: Custom) -> Definitions:
+def gather_definitions(custom: Custom) -> Definitions:
+    """Gather a calculation's definitions. Refuse symbols that are missing, defined twice or given to no purpose."""
     found, problems = Definitions(), Problems()
     stated = _gather_inputs(custom, found, problems)
     problems.raise_any()  # or an input that is refused would also be called missing wherever it is used
@@ -101,29 +120,32 @@ def definitions_of(custom: Custom) -> Definitions:
 
 
 def _gather_inputs(custom: Custom, found: Definitions, problems: Problems) -> list[tuple[str, Place]]:
-    """Gives those that replace another value. Misspelt, they would leave that one in force."""
-    shared = _entries(custom.use.inputs if custom.use else {}, problems, is_shared=True)
-    own = _entries(custom.inputs, problems)
+    """Add the inputs and cases to `found`, and return the name and place of each input that may replace another.
+
+    The caller refuses those that are unused, as a misspelt one would leave the other value in force.
+    """
+    shared = _read_entries(custom.use.inputs if custom.use else {}, problems, is_shared=True)
+    own = _read_entries(custom.inputs, problems)
     found.inputs = shared | {name: each.replacing(shared.get(name)) for name, each in own.items()}
     stated = [(name, each.place) for name, each in own.items() if custom.use]
     for case_id, table in custom.cases.items():
         if error := bad_id(case_id):
             problems.add(error.problems[0].message, custom.place_of("cases"))
         name = table.get("name")
-        inputs = _entries({key: each for key, each in table.items() if key not in WORDED_KEYS}, problems)
-        found.cases[case_id] = NamedInputs(name if isinstance(name, Text) and name else Text.literal(case_id), inputs)
+        inputs = _read_entries({key: each for key, each in table.items() if key not in WORDED_KEYS}, problems)
+        found.cases[case_id] = LoadCase(name if isinstance(name, Text) and name else Text.literal(case_id), inputs)
         stated += [(symbol, each.place) for symbol, each in inputs.items()]
     for case in found.cases.values():
         for symbol, each in case.inputs.items():
-            found.inputs[symbol] = found.inputs.get(symbol, EnteredInput(each.place)).titled(each.title)
+            found.inputs[symbol] = found.inputs.get(symbol, InputEntry(each.place)).titled(each.title)
     return stated
 
 
-def _entries(table: Mapping[str, object], problems: Problems, is_shared: bool = False) -> dict[str, EnteredInput]:
-    entries: dict[str, EnteredInput] = {}
+def _read_entries(table: Mapping[str, object], problems: Problems, is_shared: bool = False) -> dict[str, InputEntry]:
+    entries: dict[str, InputEntry] = {}
     for name, stated in table.items():
         with problems.gathered():
-            entry = shared_entry(stated) if is_shared else entry_of(stated)
+            entry = read_shared_entry(stated) if is_shared else read_entry(stated)
             with problems.gathered(entry.place):
                 if entries.setdefault(checked_name(name), entry) is not entry:
                     raise refusal(refusals.DEFINED_TWICE, symbol=name)
@@ -146,6 +168,7 @@ def _gather_working(working: OwnWorking, found: Definitions, problems: Problems)
 
 
 def _require_distinct(found: Definitions, problems: Problems) -> None:
+    """Add a problem for each symbol that would be printed just like another."""
     places = {name: each.place for name, each in found.inputs.items()}
     places |= {name: each.place for name, each in found.tables.items()}
     printed: dict[object, str] = {}
@@ -155,27 +178,22 @@ def _require_distinct(found: Definitions, problems: Problems) -> None:
 
 
 def _require_defined(found: Definitions, problems: Problems) -> None:
+    """Add a problem for each symbol, table or function that a formula names and nothing defines."""
     known = found.symbols
-    uses = [(step.names, step.trees, step.text.place) for step in found.steps.values()]
-    uses += [(each.names, (each.comparison.left, each.comparison.right), each.condition.place) for each in found.checks]
-    for names, trees, place in uses:
-        for name in dict.fromkeys(each for each in names if found.owner(each) not in known):
-            hint = _unit_hint(name, trees) or _hint(name, known)
-            problems.add(
-                refusals.IS_A_TABLE if name in found.tables else refusals.UNKNOWN_SYMBOL, place, name=name, hint=hint
-            )
-        for tree in trees:
+    for formula in found.formulas:
+        place = (formula.text if isinstance(formula, OwnStep) else formula.condition).place
+        for name in dict.fromkeys(each for each in formula.names if found.owner(each) not in known):
+            message = refusals.IS_A_TABLE if name in found.tables else refusals.UNKNOWN_SYMBOL
+            problems.add(message, place, name=name, hint=_unit_hint(name, formula.trees) or _hint(name, known))
+        for tree in formula.trees:
             with problems.gathered(place):
-                if name := next((each.table for each in _lookups(tree) if each.table in known), ""):
+                if name := next((each.table for each in lookups_in(tree) if each.table in known), ""):
                     raise refusal(refusals.IS_NO_TABLE, name=name)
                 require_functions(tree, found.tables)
 
 
-def _lookups(tree: Node) -> Iterator[Lookup]:
-    return (each for each in walk(tree) if isinstance(each, Lookup))
-
-
 def _require_given(custom: Custom, found: Definitions, used: set[str], problems: Problems) -> None:
+    """Add a problem for each input that is used, but lacks a value in the calculation or in one of its cases."""
     for name in (name for name, each in found.inputs.items() if name in used and not each.givens):
         if not found.cases:
             problems.add(refusals.NOT_GIVEN, custom.place_of("inputs"), name=name)
@@ -184,12 +202,12 @@ def _require_given(custom: Custom, found: Definitions, used: set[str], problems:
 
 
 def _hint(name: str, known: Collection[str]) -> Text:
-    return did_you_mean([each for each in sorted(known) if split(each) == split(name)]) or suggestion(
-        name, sorted(known)
-    )
+    printed_alike = [each for each in sorted(known) if split(each) == split(name)]
+    return did_you_mean(printed_alike) or suggestion(name, sorted(known))
 
 
 def _unit_hint(name: str, trees: Collection[Node]) -> Text:
+    """Return a hint if an unknown symbol may be part of a constant's unit, as the s of `9.8 m / s^2` is."""
     if any(isinstance(each, Number) and each.unit not in ("", "deg") for tree in trees for each in walk(tree)):
         with suppress(InputError):
             read_unit(name, None)

@@ -1,0 +1,1 @@
+"""The calculation of the engineer's own tables, formulas, equations and checks, for each load case."""

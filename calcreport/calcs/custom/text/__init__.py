@@ -1,0 +1,1 @@
+"""The sentences of the engineer's own calculation, in Japanese and English."""

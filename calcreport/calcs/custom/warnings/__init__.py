@@ -1,0 +1,1 @@
+"""Warnings of likely mistakes in the engineer's formulas and inputs, and refusals of the certain ones."""
