@@ -26,22 +26,26 @@ _NOT_FOUND = Text("ファイル「{name}」がありません。", "There is no 
 
 
 class Files:
-    """Reads from a folder, or from stored contents and then never from disk. `admit` may refuse a path on disk."""
+    """The files of one project, read from a folder or from stored contents.
+
+    With stored contents, nothing is ever read from disk. `admit` is called with each path before it is opened on
+    disk, and may refuse it.
+    """
 
     def __init__(self, origin: Path | Mapping[str, bytes], admit: Callable[[Path], object] | None = None) -> None:
         self._origin, self._admit = origin, admit
         self._replaced: dict[str, bytes] = {}
         self.contents: dict[str, bytes] = {}
-        self.wanted: set[str] = set()  # also those that were not there
+        self.wanted: set[str] = set()  # every name that was asked for, even if the file was not there
 
     def replacing(self, name: str, content: bytes) -> "Files":
-        """Files of the same origin, none yet read, in which one has other content."""
+        """Return a fresh `Files` of the same origin, in which the named file has the given content."""
         files = Files(self._origin, self._admit)
         files._replaced = self._replaced | {plain_name(name): content}
         return files
 
     def read(self, typed: str, limit: int = MAX_FILE_BYTES) -> tuple[str, bytes]:
-        """The file's plain name, and its content."""
+        """Return a file's plain name and its content. Refuse a file that is missing or has over `limit` bytes."""
         name = plain_name(typed)
         self.wanted.add(name)
         if name not in self.contents:
@@ -56,20 +60,21 @@ class Files:
         return name, self.contents[name]
 
     def matching(self, pattern: str) -> list[str]:
-        """In the pattern, * stands for part of one name."""
+        """Return the sorted names of the files that match a pattern, in which * stands for part of one name."""
         if isinstance(self._origin, Path):
             found = (path for path in self._origin.glob(pattern) if path.is_file() or path.is_symlink())
             return sorted(path.relative_to(self._origin).as_posix() for path in found)
         return sorted(name for name in self._origin if re.fullmatch(re.escape(pattern).replace(r"\*", "[^/]*"), name))
 
     def templates(self) -> list[str]:
+        """Return the names of the project's own template files."""
         if isinstance(self._origin, Path):
             _require_within_templates(self._origin, TEMPLATES_FOLDER)
             return templates_in(self._origin)
         return sorted(filter(is_template, self._origin))
 
     def outside(self, name: str) -> Path | None:
-        """Where the file really is, if `../` or a symbolic link leads out of the project's folder."""
+        """Return a file's real path if `../` or a symbolic link leads out of the project's folder, or else None."""
         if not isinstance(self._origin, Path):
             return None
         path = real_path(self._origin / name)
@@ -97,7 +102,11 @@ class Files:
 
 
 def _require_within_templates(folder: Path, name: str) -> None:
-    """Templates are attached without being named in the project, so a link could hand over any file unseen."""
+    """Refuse a symbolic link that leads out of the templates folder.
+
+    Templates are attached to the report without being named in the project, so a link could hand over any file
+    unseen.
+    """
     if (first := name.partition("/")[0]).casefold() != TEMPLATES_FOLDER:
         return
     if not real_path(folder / name).is_relative_to(real_path(folder) / first):
@@ -111,6 +120,10 @@ def _require_within_templates(folder: Path, name: str) -> None:
 
 
 def plain_name(typed: str) -> str:
+    """Return a typed path in its normal form, with / between folders.
+
+    Refuse one that is absolute or has a control character.
+    """
     if re.search(r"[\x00-\x1f]", typed):
         message = Text(
             "ファイル名に制御文字があります。フォルダの区切りは \\ ではなく / と書いてください。",
@@ -129,13 +142,16 @@ def plain_name(typed: str) -> str:
 
 
 def decode(content: bytes, name: str) -> str:
-    """Text in UTF-8, UTF-16 or cp932, with its line ends made `\\n`."""
-    return re.sub(r"\r*\n|\r", "\n", _decoded(content, name)[0]).lstrip("\ufeff").rstrip("\x1a")
+    """Decode text in UTF-8, UTF-16 or cp932, and make every line end a line feed. Refuse any other encoding."""
+    return re.sub(r"\r*\n|\r", "\n", _text_and_encoding(content, name)[0]).lstrip("\ufeff").rstrip("\x1a")
 
 
 def encode_like(original: bytes, name: str, text: str) -> bytes:
-    """In the original's encoding and line ends; in UTF-8 where that encoding cannot hold the text."""
-    before, encoding = _decoded(original, name)
+    """Encode text with the encoding and line ends of the original file.
+
+    UTF-8 is used if that encoding cannot hold the text.
+    """
+    before, encoding = _text_and_encoding(original, name)
     line_end = re.search(r"\r?\n|\r", before)
     marked = "\ufeff" * before.startswith("\ufeff") + text.replace("\n", line_end[0] if line_end else "\n")
     with suppress(UnicodeError, InputError):
@@ -146,7 +162,11 @@ def encode_like(original: bytes, name: str, text: str) -> bytes:
 
 
 def _with_original_lines(original: bytes, before: str, content: bytes, text: str) -> bytes:
-    """Line ends may be mixed, and cp932 has two codes for some characters. What is not edited keeps its own."""
+    """Give each line that was not edited its original bytes.
+
+    A file may mix its line ends, and cp932 has two codes for some characters, so encoding again could change such a
+    line.
+    """
     old, new = original.splitlines(keepends=True), content.splitlines(keepends=True)
     if original == before.encode() and b"\r" not in original:
         return content
@@ -161,8 +181,8 @@ def _with_original_lines(original: bytes, before: str, content: bytes, text: str
     return b"".join(new)
 
 
-def _decoded(content: bytes, name: str) -> tuple[str, str]:
-    """The text with any byte order mark, and its encoding."""
+def _text_and_encoding(content: bytes, name: str) -> tuple[str, str]:
+    """Return a file's text, with any byte order mark still in it, and the name of its encoding."""
     for encoding in _likely_encodings(content):
         try:
             text = content.decode(encoding)
@@ -189,7 +209,7 @@ def _likely_encodings(content: bytes) -> tuple[str, ...]:
 
 
 def _is_euc_jp(content: bytes) -> bool:
-    """EUC-JP can pass for cp932, as a jumble of half-width kana."""
+    """Tell whether the bytes are EUC-JP, which cp932 would wrongly decode as a jumble of half-width kana."""
     try:
         return not content.isascii() and bool(re.search("[ぁ-ヶ]", content.decode("euc_jp")))
     except UnicodeError:

@@ -1,4 +1,4 @@
-"""The `[project]` table."""
+"""The keys of a project file's `[project]` table."""
 
 from dataclasses import dataclass
 from typing import Annotated, Any
@@ -7,7 +7,7 @@ from calcreport.common.errors import refusal
 from calcreport.common.origins import Chosen
 from calcreport.common.text import BLANK, Text
 from calcreport.inputs.keys.basis import words_by_path
-from calcreport.inputs.keys.fields import Characters, Day, OwnWords, Reader, Titled
+from calcreport.inputs.keys.fields import Characters, Date, OwnWords, Reader, Titled
 from calcreport.inputs.keys.file_fields import ImagePath
 from calcreport.inputs.keys.items import (
     require_typed,
@@ -21,6 +21,8 @@ from calcreport.inputs.typed.dates import read_date
 
 @dataclass(frozen=True)
 class _WordsById(Reader):
+    """A reader for a table of the user's words by id. It gives a dictionary of `Text`."""
+
     title: Text
 
     def read(self, item: Any, context: ReadingContext) -> dict[str, Text]:
@@ -68,7 +70,7 @@ ROUNDING = Options(
 )
 
 
-class _RevisionDay(Day):
+class _RevisionDate(Date):
     """The date of a revision. It is also written into the Word copy and the workbook, whose calendar begins in 1900."""
 
     def read(self, item: Any, context: ReadingContext) -> str:
@@ -82,7 +84,7 @@ _REVISION = Characters(
         "A mark such as A or 1. It names the folder of an issued revision.",
     ),
 )
-_DATE = _RevisionDay(
+_DATE = _RevisionDate(
     Text("日付", "Date"),
     help=Text(
         "その版の日付。2026-12-17、令和8年12月17日のように年から書きます。",
@@ -93,105 +95,83 @@ _REASON = OwnWords(
     Text("改訂の内容・理由", "Reason for the revision"),
     help=Text("その版で何をなぜ変えたか。改訂履歴に載ります。", "What changed and why, for the revision history."),
 )
+_TITLE = OwnWords(Text("表題", "Title"), help=Text("表紙に載せる計算書の表題。", "The report's title, for the cover."))
+_NUMBER = Characters(
+    Text("図書番号", "Document number"),
+    help=Text("この計算書を管理するための番号。", "The number under which the report is filed."),
+)
+_REVISIONS = Titled(
+    Text("以前の版", "Earlier revisions"),
+    help=Text(
+        "改訂履歴に載せる以前の版。発行済みの版は、書かなくても載ります。",
+        "For the revision history. Those that were issued appear without being listed.",
+    ),
+)
+_FACILITY = OwnWords(
+    Text("施設名", "Facility"),
+    help=Text("計算の対象とする施設または船舶の名称。", "The facility or ship that the report is about."),
+)
+_CLIENT = OwnWords(
+    Text("発注者", "Client"), help=Text("計算書の提出先となる発注者の名称。", "Whom the report is prepared for.")
+)
+_COMPANY = OwnWords(
+    Text("設計者", "Company"),
+    help=Text("計算書を作成する会社・組織の名称。", "The firm or office that prepares the report."),
+)
+_PREPARED_BY = OwnWords(
+    Text("作成者", "Prepared by"),
+    help=Text("計算を行った人の氏名。表紙に載ります。", "Who made the calculation, for the cover."),
+)
+_CHECKED_BY = OwnWords(
+    Text("照査者", "Checked by"),
+    help=Text("計算を照査した人の氏名。表紙に載ります。", "Who checked the calculation, for the cover."),
+)
+_APPROVED_BY = OwnWords(
+    Text("承認者", "Approved by"),
+    help=Text("計算書を承認した人の氏名。表紙に載ります。", "Who approved the report, for the cover."),
+)
+_LOGO = ImagePath(
+    Text("表紙のロゴ", "Logo on the cover"),
+    help=Text(
+        "PNG または JPEG。プロジェクトファイルからの相対パスで指定します。",
+        "A PNG or JPEG, by its path from the project file.",
+    ),
+)
+_EDITIONS = OwnWords(
+    Text("準拠した版", "Edition worked to"),
+    help=Text(
+        "基準類のキーごとに、準拠した版を書きます。計算式は変わりません。",
+        "By a document's key, the edition that you worked to. It changes no formula.",
+    ),
+)
 
 
 class EarlierRevision(Section):
+    """One entry of the revision history that the user lists in `revisions`."""
+
     revision: Annotated[str, _REVISION]
     date: Annotated[str, _DATE] = ""
     reason: Annotated[Text, _REASON] = BLANK
 
 
 class Header(Section):
-    title: Annotated[
-        Text,
-        OwnWords(Text("表題", "Title"), help=Text("表紙に載せる計算書の表題。", "The report's title, for the cover.")),
-    ]
-    number: Annotated[
-        str,
-        Characters(
-            Text("図書番号", "Document number"),
-            help=Text("この計算書を管理するための番号。", "The number under which the report is filed."),
-        ),
-    ] = ""
+    """The `[project]` table: what the cover shows, and the settings for the whole report."""
+
+    title: Annotated[Text, _TITLE]
+    number: Annotated[str, _NUMBER] = ""
     language: Annotated[Chosen, LANGUAGE] = LANGUAGE.default("ja")
     revision: Annotated[str, _REVISION] = ""
     date: Annotated[str, _DATE] = ""
     reason: Annotated[Text, _REASON] = BLANK
-    revisions: Annotated[
-        list[EarlierRevision],
-        Titled(
-            Text("以前の版", "Earlier revisions"),
-            help=Text(
-                "改訂履歴に載せる以前の版。発行済みの版は、書かなくても載ります。",
-                "For the revision history. Those that were issued appear without being listed.",
-            ),
-        ),
-    ] = []
-    facility: Annotated[
-        Text,
-        OwnWords(
-            Text("施設名", "Facility"),
-            help=Text("計算の対象とする施設または船舶の名称。", "The facility or ship that the report is about."),
-        ),
-    ] = BLANK
-    client: Annotated[
-        Text,
-        OwnWords(
-            Text("発注者", "Client"),
-            help=Text("計算書の提出先となる発注者の名称。", "Whom the report is prepared for."),
-        ),
-    ] = BLANK
-    company: Annotated[
-        Text,
-        OwnWords(
-            Text("設計者", "Company"),
-            help=Text("計算書を作成する会社・組織の名称。", "The firm or office that prepares the report."),
-        ),
-    ] = BLANK
-    prepared_by: Annotated[
-        Text,
-        OwnWords(
-            Text("作成者", "Prepared by"),
-            help=Text("計算を行った人の氏名。表紙に載ります。", "Who made the calculation, for the cover."),
-        ),
-    ] = BLANK
-    checked_by: Annotated[
-        Text,
-        OwnWords(
-            Text("照査者", "Checked by"),
-            help=Text("計算を照査した人の氏名。表紙に載ります。", "Who checked the calculation, for the cover."),
-        ),
-    ] = BLANK
-    approved_by: Annotated[
-        Text,
-        OwnWords(
-            Text("承認者", "Approved by"),
-            help=Text("計算書を承認した人の氏名。表紙に載ります。", "Who approved the report, for the cover."),
-        ),
-    ] = BLANK
-    logo: Annotated[
-        str,
-        ImagePath(
-            Text("表紙のロゴ", "Logo on the cover"),
-            help=Text(
-                "PNG または JPEG。プロジェクトファイルからの相対パスで指定します。",
-                "A PNG or JPEG, by its path from the project file.",
-            ),
-        ),
-    ] = ""
-    editions: dict[
-        str,
-        Annotated[
-            Text,
-            OwnWords(
-                Text("準拠した版", "Edition worked to"),
-                help=Text(
-                    "基準類のキーごとに、準拠した版を書きます。計算式は変わりません。",
-                    "By a document's key, the edition that you worked to. It changes no formula.",
-                ),
-            ),
-        ],
-    ] = {}
+    revisions: Annotated[list[EarlierRevision], _REVISIONS] = []
+    facility: Annotated[Text, _FACILITY] = BLANK
+    client: Annotated[Text, _CLIENT] = BLANK
+    company: Annotated[Text, _COMPANY] = BLANK
+    prepared_by: Annotated[Text, _PREPARED_BY] = BLANK
+    checked_by: Annotated[Text, _CHECKED_BY] = BLANK
+    approved_by: Annotated[Text, _APPROVED_BY] = BLANK
+    logo: Annotated[str, _LOGO] = ""
+    editions: dict[str, Annotated[Text, _EDITIONS]] = {}
     force_unit: Annotated[Chosen, FORCE_UNIT] = FORCE_UNIT.default("kN")
     rounding: Annotated[Chosen, ROUNDING] = ROUNDING.default("full")
     detail: Annotated[Chosen, DETAIL] = DETAIL.default("full")

@@ -1,1 +1,1 @@
-"""One module for each kind of data file."""
+"""The readers of data files, one for each kind of table."""

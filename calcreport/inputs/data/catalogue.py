@@ -1,4 +1,4 @@
-"""A maker's catalogue: one named model a row, in one rubber grade and length or in several."""
+"""Reading a maker's catalogue of fenders, which has one model a row, in one or several rubber grades and lengths."""
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
@@ -7,7 +7,7 @@ from typing import Any
 
 from calcreport.common.errors import InputError, Problems
 from calcreport.common.text import Text
-from calcreport.inputs.data.catalogue_labels import ColumnGroup, find_group, labels_refusal, lengths_in_labels
+from calcreport.inputs.data.catalogue_labels import ColumnGroup, find_group, labels_error, lengths_in_labels
 from calcreport.inputs.keys.data_file import DataFile
 from calcreport.inputs.keys.file_fields import File
 from calcreport.inputs.keys.section import ReadingContext
@@ -27,36 +27,16 @@ _GRADE_HEADINGS = (
     *("性能等級", "等級", "rubber grade", "rubber", "compound", "hardness"),
 )
 _LENGTH_HEADINGS = (
-    *(
-        "length",
-        "長さ",
-        "防舷材長さ",
-        "防舷材の長さ",
-        "防舷材長",
-        "製品長さ",
-        "製品長",
-        "本体長さ",
-        "有効長さ",
-        "有効長",
-    ),
+    *("length", "長さ", "防舷材長さ", "防舷材の長さ", "防舷材長"),
+    *("製品長さ", "製品長", "本体長さ", "有効長さ", "有効長"),
     *("標準長さ", "呼び長さ", "fender length", "nominal length", "effective length", "standard length", "L", "L_f"),
 )
 _OTHER_LENGTHS = ("全長", "延長", "overall length")
 _SEVERAL_LENGTHS = re.compile(r"\d ?(?:mm|m)? ?(?:[~〜–/、・;-]|to|, ) ?\d")  # a range or a list
 # These count only where no column has a plainer heading.
 _LAST_RESORTS = (
-    "fender",
-    "type",
-    "size",
-    "防舷材",
-    "規格",
-    "サイズ",
-    "呼称",
-    "diameter",
-    "直径",
-    "外径",
-    "材質",
-    "等級",
+    *("fender", "type", "size", "防舷材", "規格", "サイズ", "呼称"),
+    *("diameter", "直径", "外径", "材質", "等級"),
 )
 
 _NAME, _GRADE = Text("型式", "Model"), Text("ゴム質", "Rubber grade")
@@ -72,9 +52,10 @@ _NOT_OFFERED = Text("どのゴム質にも規格値がない", "no rating in any
 
 @dataclass(frozen=True)
 class Catalogue:
-    """The required columns come first, in the order asked for. A model in two grades or lengths is two entries.
+    """The entries of a fender catalogue. A model in two grades or lengths is two entries.
 
-    `lengths` is empty unless the catalogue gives each entry its own.
+    In `columns`, the required ones come first, in the order asked for. `lengths` is empty unless the catalogue gives
+    each entry its own length.
     """
 
     file: DataFile
@@ -85,9 +66,10 @@ class Catalogue:
 
 @dataclass(frozen=True, kw_only=True)
 class CatalogueFile(File):
-    """Gives a `Catalogue`. A rating whose unit ends in /m is read as its variable in `per_metre`.
+    """A key that names a fender catalogue.
 
-    The first of the `required` columns is the fender's height.
+    The first of the `required` columns is the fender's height. A rating whose unit ends in /m is read as the variable
+    that `per_metre` gives for it.
     """
 
     required: Headings = field(hash=False)
@@ -96,6 +78,7 @@ class CatalogueFile(File):
     length: Variable
 
     def read(self, item: Any, context: ReadingContext) -> Any:
+        """Read the file as a `Catalogue`. Refuse unclear columns, repeated names and cells that cannot be read."""
         file, problems = super().read(item, context), Problems()
         optional = (*self.optional.values(), _GRADE_HEADINGS, _LENGTH_HEADINGS)
         table = open_table(file, _NAME_HEADINGS, *self.required.values(), optional=optional)
@@ -103,13 +86,13 @@ class CatalogueFile(File):
         groups = {
             variable: group
             for variable, names in wanted.items()
-            if (group := find_group(table, _plainest(table, names)))
+            if (group := find_group(table, _clearest_headings(table, names)))
         }
         ratings = [groups[variable].columns for variable in self.per_metre]
         for variable, group in groups.items():
             if "" not in group.columns and any(group.columns.keys() != each.keys() for each in ratings):
                 table.find(*wanted[variable])  # refuses them, by name
-        is_by_length = _is_per_metre(table, next(iter(ratings[0].values())))
+        is_by_length = _column_is_per_metre(table, next(iter(ratings[0].values())))
         shared = [each.columns[""] for each in groups.values() if "" in each.columns and each.columns not in ratings]
         length = self._length_column(table, groups[next(iter(self.required))], is_by_length)
         first_rating = groups[next(iter(self.per_metre))]
@@ -122,17 +105,14 @@ class CatalogueFile(File):
         table.pass_over(names.keys() - {row[0] for rows in offered.values() for row in rows}, _NOT_OFFERED)
 
         def cells(by_label: Mapping[str, Column], variable: Variable) -> list[Given]:
-            return [
-                cell
-                for label, rows in offered.items()
-                for cell in replace(table, rows=rows).quantities(
-                    by_label.get(label) or by_label[""], variable, problems
-                )
-            ]
+            found: list[Given] = []
+            for label, rows in offered.items():
+                found += replace(table, rows=rows).quantities(by_label.get(label) or by_label[""], variable, problems)
+            return found
 
         columns: dict[Variable, list[Given]] = {}
         for variable, group in groups.items():
-            if variable in self.per_metre and _is_per_metre(table, next(iter(group.columns.values()))):
+            if variable in self.per_metre and _column_is_per_metre(table, next(iter(group.columns.values()))):
                 variable = self.per_metre[variable]
             columns[variable] = cells(group.columns, variable)
         lengths = cells({"": length}, self.length) if length else []
@@ -141,20 +121,21 @@ class CatalogueFile(File):
             lengths = [labelled[label].length for label, rows in offered.items() for _ in rows]
             heights = next(iter(columns.values()))
             is_stroke = (each.magnitude < H.magnitude for each, H in zip(lengths, heights, strict=True))
-            if not all(each.is_called_so for each in labelled.values()) and any(is_stroke):
-                raise labels_refusal(table, first_rating)
+            if not all(each.is_called_length for each in labelled.values()) and any(is_stroke):
+                raise labels_error(table, first_rating)
         listed = [f"{names[row[0]]} {label}".strip() for label, rows in offered.items() for row in rows]
         return Catalogue(file, listed, columns, lengths)
 
     def _length_column(self, table: DataTable, heights: ColumnGroup, is_by_length: bool) -> Column | None:
-        """Find the column that gives each row's length.
+        """Return the column that gives each row's length, or None.
 
-        Ratings per metre are multiplied by it, so it is then passed over, with a warning, only if it lists the lengths
-        made. Other ratings hold without it, so it is read only if it is plainly a length of the fender.
+        Ratings per metre are multiplied by the length. For them the column is passed over, with a warning, only if it
+        lists the range of lengths that are made. Other ratings hold without a length, so for them it is read only if
+        it is plainly the fender's length.
         """
         found = table.find_all(*_LENGTH_HEADINGS)
         if is_by_length or any(each.key for each in found):
-            table.watch_for(*_OTHER_LENGTHS)
+            table.warn_if_unread(*_OTHER_LENGTHS)
             column = table.find(*_LENGTH_HEADINGS)
             if not (column and all(_SEVERAL_LENGTHS.search(fold(cells[column.index])) for _, cells in table.rows)):
                 return column
@@ -164,11 +145,14 @@ class CatalogueFile(File):
         for column in table.columns:
             is_plainly_the_length = column in found and (is_read or column.is_named(_LENGTH_HEADINGS[:2]))
             if column.resembles(_LENGTH_HEADINGS) and not is_plainly_the_length:
-                table.dismiss(column, _NO_LENGTH_NEEDED)
+                table.mark_unused(column, _NO_LENGTH_NEEDED)
         return found[0] if is_read else None
 
     def _are_lengths(self, table: DataTable, column: Column, heights: Column) -> bool:
-        """Tell whether a column's cells are all lengths, and none is under the least height, as a bolt's would be."""
+        """Tell whether a column's cells are all lengths of fenders.
+
+        One under the least height may be that of a bolt.
+        """
         problems = Problems()
 
         def read(each: Column, variable: Variable) -> list[float]:
@@ -179,7 +163,7 @@ class CatalogueFile(File):
             lengths, least = read(column, self.length), min(read(heights, next(iter(self.required))), default=0)
         except InputError:
             return False
-        names = table.find_all(*_plainest(table, _NAME_HEADINGS))[0]
+        names = table.find_all(*_clearest_headings(table, _NAME_HEADINGS))[0]
         typed = [cells[names.index] for _, cells in table.rows]
         lacking = (name for name, (_, cells) in zip(typed, table.rows, strict=True) if not cells[column.index])
         is_filled = all(not name or typed.count(name) > 1 for name in lacking)  # a merged cell is filled in later
@@ -187,34 +171,42 @@ class CatalogueFile(File):
 
 
 def is_per_metre(typed: str) -> bool:
+    """Tell whether a typed unit or quantity ends in “per metre”, as kN/m does."""
     return bool(re.search(r"(?:/|毎) ?m$", fold(typed)))
 
 
-def _is_per_metre(table: DataTable, column: Column) -> bool:
+def _column_is_per_metre(table: DataTable, column: Column) -> bool:
     return is_per_metre(column.unit or table.rows[0][1][column.index])
 
 
-def _plainest(table: DataTable, headings: Sequence[str]) -> Sequence[str]:
+def _clearest_headings(table: DataTable, headings: Sequence[str]) -> Sequence[str]:
+    """Return the headings to look for, without the vague ones if the table has a column with a clear one.
+
+    Columns that have only a vague heading are then logged as unused.
+    """
     plain = [each for each in headings if each not in _LAST_RESORTS]
     taken = table.find_all(*plain)
     if not taken or any(column.key for column in table.find_all(*headings)):
         return headings
     for column in table.columns:
         if column not in taken and column.resembles(headings) and not column.resembles(plain):
-            table.dismiss(column, _PLAINER)
+            table.mark_unused(column, _PLAINER)
     return plain
 
 
 def _named_rows(table: DataTable, shared: Sequence[Column], length: Column | None) -> tuple[dict[int, str], DataTable]:
-    """Name the model on each line. Its grade, and then its length, is added where the names would be the same."""
-    name = table.use(table.column(*_plainest(table, _NAME_HEADINGS)), _NAME)
+    """Return the model's name on each line, and the table with its merged cells filled in.
+
+    The grade, and then the length, is added to names that would be the same. A blank or repeated name is refused.
+    """
+    name = table.mark_used(table.column(*_clearest_headings(table, _NAME_HEADINGS)), _NAME)
     typed, grade = [cells[name.index] for _, cells in table.rows], None
     if all(typed) and len(set(typed)) == len(typed) and not any(each.key for each in table.find_all(*_GRADE_HEADINGS)):
         for column in table.columns:
             if column.resembles(_GRADE_HEADINGS):
-                table.dismiss(column, _NAMES_DIFFER)
-    elif grade := table.find(*_plainest(table, _GRADE_HEADINGS)):
-        table.use(grade, _GRADE)
+                table.mark_unused(column, _NAMES_DIFFER)
+    elif grade := table.find(*_clearest_headings(table, _GRADE_HEADINGS)):
+        table.mark_used(grade, _GRADE)
     if variants := [each for each in (grade, length) if each]:
         table = replace(table, rows=list(_filled_down(table, name, variants, shared)))
     names = {
@@ -235,7 +227,10 @@ def _named_rows(table: DataTable, shared: Sequence[Column], length: Column | Non
 
 
 def _filled_down(table: DataTable, name: Column, variants: Sequence[Column], shared: Sequence[Column]) -> Iterator[Row]:
-    """Saved as CSV, the cells merged over a model's grades or lengths are blank after the first."""
+    """Yield the rows, with the cells that are merged over a model's grades or lengths filled from above.
+
+    In a sheet saved as CSV, such cells are blank after the first row.
+    """
     above: list[str] = []
     for line, typed in table.rows:
         cells = typed[: len(table.columns)]

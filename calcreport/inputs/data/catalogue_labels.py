@@ -1,4 +1,4 @@
-"""What the labels over a catalogue's ratings mean, where several ratings stand side by side.
+"""Reading the labels over a catalogue's ratings, where several ratings stand side by side.
 
 Grades and lengths are different fenders, of which one may be selected. Test conditions and limits are states of one
 fender, and selecting among them would pass it on its most favourable figures. So a label is a grade only if it looks
@@ -9,7 +9,7 @@ import re
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
-from calcreport.common.errors import InputError, Place, located, refusal
+from calcreport.common.errors import InputError, located, refusal
 from calcreport.common.text import Text
 from calcreport.inputs.tables import Column, DataTable
 from calcreport.inputs.typed.quantities import read_quantity
@@ -68,11 +68,14 @@ class LabelLength:
     """A length that stands as a label over ratings, and whether the label calls it a length."""
 
     length: Given
-    is_called_so: bool
+    is_called_length: bool
 
 
 def find_group(table: DataTable, headings: Sequence[str]) -> ColumnGroup | None:
-    """Find the one column with these headings, or the several that labels tell apart."""
+    """Return the one column with these headings, or the several that labels tell apart.
+
+    Return None if there is none.
+    """
     columns = table.find_all(*headings)
     words = [[part for part in each.parts if not Column.of(0, part).is_named(headings)] for each in columns]
     common = [part for own in words[:1] for part in own if all(part in each for each in words)]
@@ -89,23 +92,23 @@ def lengths_in_labels(
     """Return the length in each label, if they state one. Refuse labels that are neither lengths nor grades."""
     if "" in group.columns:
         return {}
-    context, lengths, others = _context_of(table, group), {}, []
+    context, lengths, others = _words_around(table, group), {}, []
     for label, parts in group.parts.items():
         stated = {part: found for part in parts if (found := _length_in(part, context))}
         others.append([part for part in parts if part not in stated])
         if len(stated) == 1:
-            ((typed, is_called_so),) = stated.values()
-            place = Place(table.file, table.header_line, group.columns[label].heading)
+            ((typed, is_called_length),) = stated.values()
+            place = table.header_place(group.columns[label].heading)
             with located(place):
-                lengths[label] = LabelLength(read_quantity(typed, length, place), is_called_so)
+                lengths[label] = LabelLength(read_quantity(typed, length, place), is_called_length)
         elif stated:
-            raise labels_refusal(table, group)
+            raise labels_error(table, group)
     if not _are_grades(others, context) or (lengths and (has_column or len(lengths) < len(group.parts))):
-        raise labels_refusal(table, group)
+        raise labels_error(table, group)
     return lengths
 
 
-def _context_of(table: DataTable, group: ColumnGroup) -> list[str]:
+def _words_around(table: DataTable, group: ColumnGroup) -> list[str]:
     """Collect what is written over the labels, or at the start of their row, which may say what they are."""
     first = min(column.index for column in group.columns.values())
     above = [cell for _, cells in table.preamble[-1:] if not cells[0] for cell in cells if cell]
@@ -120,11 +123,11 @@ def _is_caption(table: DataTable, cell: str) -> bool:
     return is_stacked and not any(Column.of(0, cell).is_named(names) for names in table.log.groups)
 
 
-def labels_refusal(table: DataTable, group: ColumnGroup) -> InputError:
-    """Make the error for columns side by side that are no choice of fenders."""
+def labels_error(table: DataTable, group: ColumnGroup) -> InputError:
+    """Make the error for columns side by side whose labels do not name different fenders."""
     headings = [each.heading for each in group.columns.values()]
     fields = {"headings": ", ".join(headings), "labels": ", ".join(group.columns), "first": headings[0]}
-    return refusal(_NOT_MODELS, Place(table.file, table.header_line), **fields)
+    return refusal(_NOT_MODELS, table.header_place(), **fields)
 
 
 def _are_grades(labels: Iterable[Sequence[str]], context: Iterable[str]) -> bool:
@@ -156,12 +159,11 @@ def _length_in(label: str, context: Iterable[str]) -> tuple[str, bool] | None:
     if not (found := _LENGTH.fullmatch(fold(label))):
         return None
     before, number, unit, after = found.groups()
-    is_called_so = bool(
-        before or after or any(re.match(rf"{_LENGTH_WORD}(?:$|[ (\[])", fold(each)) for each in context)
-    )
-    if not (unit or is_called_so):
+    is_under_length = any(re.match(rf"{_LENGTH_WORD}(?:$|[ (\[])", fold(each)) for each in context)
+    is_called_length = bool(before or after or is_under_length)
+    if not (unit or is_called_length):
         return None
-    return f"{number} {unit or _unit_of_length(number)}", is_called_so
+    return f"{number} {unit or _unit_of_length(number)}", is_called_length
 
 
 def length_in_name(name: str) -> float | None:
@@ -173,6 +175,6 @@ def length_in_name(name: str) -> float | None:
 
 
 def _unit_of_length(number: str) -> str:
-    """Makers write 1500L or 1.5L, and no fender is a hundred metres long."""
+    """Return "mm" or "m" for a length without a unit. Makers write 1500L or 1.5L, and no fender is 100 m long."""
     digits = re.sub(r",(?=\d{3})", "", number)
     return "mm" if int(re.split("[.,]", digits)[0]) >= _LEAST_IN_MILLIMETRES else "m"

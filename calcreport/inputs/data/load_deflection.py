@@ -1,4 +1,4 @@
-"""A structure's load against its deflection."""
+"""Reading a table of a berthing structure's load against its deflection."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -9,9 +9,9 @@ from calcreport.common.text import Text
 from calcreport.inputs.data.curve_columns import (
     DEFLECTION_HEADINGS,
     LOAD_HEADINGS,
-    first_fitting,
-    require_rising,
-    require_through_origin,
+    check_rising,
+    check_through_origin,
+    choose_headings,
 )
 from calcreport.inputs.keys.data_file import DataFile
 from calcreport.inputs.keys.file_fields import File
@@ -28,7 +28,7 @@ _LOAD = Variable("P", Text("荷重", "Load"), "kN", at_least=0)
 
 @dataclass(frozen=True)
 class LoadTable:
-    """In m and kN. Both columns rise."""
+    """A structure's deflections in m and its loads in kN. Both rise from row to row."""
 
     file: DataFile
     deflections: Sequence[Given]
@@ -36,21 +36,19 @@ class LoadTable:
 
 
 class LoadDeflectionFile(File):
-    """Gives a `LoadTable`."""
+    """A key that names a table of a structure's load against its deflection."""
 
     def read(self, item: Any, context: ReadingContext) -> Any:
-        return _read_table(super().read(item, context))
-
-
-def _read_table(file: DataFile) -> LoadTable:
-    table, problems = open_table(file, _DEFLECTION_HEADINGS, _LOAD_HEADINGS, points=True), Problems()
-    deflections = table.quantities(
-        table.column(*first_fitting(table, DEFLECTION_HEADINGS, _DEFLECTION_HEADINGS)), _DEFLECTION, problems
-    )
-    loads = table.quantities(table.column(*first_fitting(table, LOAD_HEADINGS, _LOAD_HEADINGS)), _LOAD, problems)
-    problems.raise_any()
-    require_rising(deflections, problems)
-    require_rising(loads, problems)
-    require_through_origin(deflections, loads, problems)
-    problems.raise_any()
-    return LoadTable(file, deflections, loads)
+        """Read the file as a `LoadTable`. Refuse columns that do not rise, or that are not zero together."""
+        file = super().read(item, context)
+        table, problems = open_table(file, _DEFLECTION_HEADINGS, _LOAD_HEADINGS, points=True), Problems()
+        column = table.column(*choose_headings(table, DEFLECTION_HEADINGS, _DEFLECTION_HEADINGS))
+        deflections = table.quantities(column, _DEFLECTION, problems)
+        column = table.column(*choose_headings(table, LOAD_HEADINGS, _LOAD_HEADINGS))
+        loads = table.quantities(column, _LOAD, problems)
+        problems.raise_any()
+        check_rising(deflections, problems)
+        check_rising(loads, problems)
+        check_through_origin(deflections, loads, problems)
+        problems.raise_any()
+        return LoadTable(file, deflections, loads)

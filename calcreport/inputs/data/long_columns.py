@@ -1,4 +1,4 @@
-"""Numbers from the columns of a long table, at a bounded cost."""
+"""Reading numbers from the columns of a long table, in a bounded time."""
 
 import math
 import re
@@ -14,7 +14,7 @@ from calcreport.maths.variable import Variable
 
 MOST_IRREGULAR = 10_000
 
-Reading = float | Text  # a number, which is zero for a blank, or why the cell has none
+NumberOrReason = float | Text  # a number, which is zero for a blank, or why the cell has none
 
 _REGULAR = re.compile(
     r"((?:[1-9][0-9]{0,2}+(?:,[0-9]{3}){1,4}|[0-9]{1,15}+)(?:\.[0-9]{1,15}+)?) ?([A-Za-z][A-Za-z/]{0,9}|総?トン|)"
@@ -29,23 +29,30 @@ _TOO_MANY = Text(
 
 @dataclass
 class LongColumns:
-    """Each different cell is read once. Few take the full reader, which is fifty times slower."""
+    """A quick reader for the columns of a table with very many rows.
+
+    Each different cell is read once. Only unusual cells go to `read_quantity`, which is fifty times slower, and a
+    table with too many of them is refused.
+    """
 
     table: DataTable
     irregular: int = 0
 
-    def reader(self, column: Column, variable: Variable) -> Callable[[Row], Reading]:
-        """For a variable that may take any positive number."""
-        quickly, fully = self._quick_reader(column, variable), self.table.reader(column, variable)
-        known: dict[str, Reading] = {}
+    def reader(self, column: Column, variable: Variable) -> Callable[[Row], NumberOrReason]:
+        """Return a function that gives a row's number in the column, zero for a blank, or the reason why it has none.
 
-        def read(row: Row) -> Reading:
+        The variable must allow any positive number, because ordinary cells are not tested against its limits.
+        """
+        quickly, fully = self._quick_reader(column, variable), self.table.reader(column, variable)
+        known: dict[str, NumberOrReason] = {}
+
+        def read(row: Row) -> NumberOrReason:
             cell = row[1][column.index]
             if (found := known.get(cell)) is None:
                 found = known[cell] = quickly(cell) or (0.0 if is_blank(cell) else slowly(row))
             return found
 
-        def slowly(row: Row) -> Reading:
+        def slowly(row: Row) -> NumberOrReason:
             if is_missing(row[1][column.index]):
                 return _MISSING.format(column=column.heading)
             self.irregular += 1
@@ -59,8 +66,11 @@ class LongColumns:
         return read
 
     def _quick_reader(self, column: Column, variable: Variable) -> Callable[[str], float]:
-        """Gives zero wherever the full reader might say something else."""
-        context, read_text = self.table.context_of(column), self.table.text_reader(column, variable)
+        """Return a function that reads an ordinary cell.
+
+        It gives zero wherever the full reader might read it otherwise.
+        """
+        context, read_text = self.table.cell_context(column), self.table.text_reader(column, variable)
 
         @cache
         def scale(suffix: str) -> float:

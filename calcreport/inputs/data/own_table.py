@@ -1,16 +1,15 @@
-"""A table of the engineer's own: one quantity against another."""
+"""Reading the engineer's own table of one quantity against another."""
 
 from dataclasses import dataclass, replace
 from typing import Any
 
 from calcreport.common.errors import InputError, Problem, Problems
 from calcreport.common.text import Text, with_keys
-from calcreport.inputs.keys.data_file import DataFile
 from calcreport.inputs.keys.file_fields import File
 from calcreport.inputs.keys.section import ReadingContext
 from calcreport.inputs.project_file.toml import Typed
 from calcreport.inputs.tables import open_table
-from calcreport.inputs.tables.opening import two_headings
+from calcreport.inputs.tables.opening import headings_of_two_columns
 from calcreport.maths.variable import Given, Variable
 
 MOST_ROWS = 500
@@ -24,6 +23,8 @@ _LAYOUT = with_keys(
 
 @dataclass(frozen=True)
 class TwoColumns:
+    """The arguments `x` and the values `y` of a table, with the headings of the two columns as titles."""
+
     x: tuple[Given, ...]
     y: tuple[Given, ...]
     x_title: Text
@@ -31,20 +32,18 @@ class TwoColumns:
 
 
 class TwoColumnFile(File):
-    """Gives `TwoColumns`. A file with any other number of columns names its two in `columns`."""
+    """A key that names a table of two columns. For a file with more, the user names x and y in `columns`."""
 
     def read(self, item: Any, context: ReadingContext) -> Any:
-        return _read(super().read(item, context))
-
-
-def _read(file: DataFile) -> TwoColumns:
-    if not file.columns and (found := two_headings(file)):
-        file = replace(file, columns={key: Typed.at(each, file.place) for key, each in zip("xy", found, strict=True)})
-    try:
-        table, problems = open_table(file, ("x",), ("y",), most_rows=MOST_ROWS, points=True), Problems()
-    except InputError as error:
-        raise InputError(*(Problem(each.message + _LAYOUT, each.place) for each in error.problems)) from None
-    columns = table.column("x"), table.column("y")
-    x, y = (tuple(table.quantities(column, each, problems)) for column, each in zip(columns, (_X, _Y), strict=True))
-    problems.raise_any()
-    return TwoColumns(x, y, *(Text.literal(" ".join(column.parts)) for column in columns))
+        """Read the file as `TwoColumns`, each in the unit that the file gives."""
+        file = super().read(item, context)
+        if not file.columns and (found := headings_of_two_columns(file)):
+            file = replace(file, columns={"x": Typed.at(found[0], file.place), "y": Typed.at(found[1], file.place)})
+        try:
+            table, problems = open_table(file, ("x",), ("y",), most_rows=MOST_ROWS, points=True), Problems()
+        except InputError as error:
+            raise InputError(*(Problem(each.message + _LAYOUT, each.place) for each in error.problems)) from None
+        columns = table.column("x"), table.column("y")
+        x, y = tuple(table.quantities(columns[0], _X, problems)), tuple(table.quantities(columns[1], _Y, problems))
+        problems.raise_any()
+        return TwoColumns(x, y, *(Text.literal(" ".join(column.parts)) for column in columns))

@@ -1,4 +1,4 @@
-"""A fender's performance curve, in per cent or in absolute units."""
+"""Reading a fender's performance curve, in per cent or in absolute units."""
 
 import re
 from collections.abc import Sequence
@@ -11,9 +11,9 @@ from calcreport.common.text import Text
 from calcreport.inputs.data.curve_columns import (
     DEFLECTION_HEADINGS,
     LOAD_HEADINGS,
-    first_fitting,
-    require_rising,
-    require_through_origin,
+    check_rising,
+    check_through_origin,
+    choose_headings,
 )
 from calcreport.inputs.keys.data_file import DataFile
 from calcreport.inputs.keys.file_fields import File
@@ -36,7 +36,7 @@ _ENERGY = Variable("E", Text("吸収エネルギー", "Energy"), "%", at_least=0
 
 @dataclass(frozen=True)
 class CurveTable:
-    """The columns as read. `energy` may be empty."""
+    """The columns of a fender's performance curve, as they were read. `energy` is empty if the file has none."""
 
     file: DataFile
     deflection: Sequence[Given]
@@ -45,18 +45,38 @@ class CurveTable:
 
     @property
     def is_relative(self) -> bool:
+        """Whether every column is in per cent, so that the curve serves for a fender of any size."""
         return all(cell.unit == "%" for cell in (*self.deflection, *self.reaction, *self.energy))
 
 
 class CurveFile(File):
-    """Gives a `CurveTable`."""
+    """A key that names a fender's performance curve."""
 
     def read(self, item: Any, context: ReadingContext) -> Any:
-        return _read_curve(super().read(item, context))
+        """Read the file as a `CurveTable`.
+
+        Refuse a deflection or energy that does not rise, or a curve off the origin.
+        """
+        file = super().read(item, context)
+        table = open_table(file, _ANY_DEFLECTION, _ANY_REACTION, optional=[_ANY_ENERGY], points=True)
+        problems = Problems()
+        column = table.column(*choose_headings(table, DEFLECTION_HEADINGS, _ANY_DEFLECTION))
+        deflection = table.quantities(column, _DEFLECTION, problems)
+        column = table.column(*choose_headings(table, LOAD_HEADINGS, _ANY_REACTION))
+        reaction = _read_ordinates(table, column, _REACTION, problems)
+        energy_column = table.find(*choose_headings(table, _ENERGY_HEADINGS, _ANY_ENERGY))
+        energy = _read_ordinates(table, energy_column, _ENERGY, problems) if energy_column else []
+        problems.raise_any()
+        check_rising(deflection, problems)
+        check_rising(energy, problems)
+        for cells in (reaction, energy):
+            check_through_origin(deflection, cells, problems)
+        problems.raise_any()
+        return CurveTable(file, deflection, reaction, energy)
 
 
-def _ordinates(table: DataTable, column: Column, variable: Variable, problems: Problems) -> list[Given]:
-    """A ratio to the rating needs no unit, since it rises to about 1 or to about 100."""
+def _read_ordinates(table: DataTable, column: Column, variable: Variable, problems: Problems) -> list[Given]:
+    """Read a column of reactions or energies. A ratio to the rating needs no unit, since it rises to about 1 or 100."""
     cells = [cells[column.index] for _, cells in table.rows]
     is_ratio = not column.unit and not column.multiplier and re.search("比|率|ratio|/", column.name)
     if is_ratio and all(re.fullmatch(r"[0-9]{1,3}(?:\.[0-9]{1,20})?", cell) for cell in cells):
@@ -68,20 +88,3 @@ def _ordinates(table: DataTable, column: Column, variable: Variable, problems: P
             ]
             table = replace(table, rows=rows)
     return table.quantities(column, variable, problems)
-
-
-def _read_curve(file: DataFile) -> CurveTable:
-    table = open_table(file, _ANY_DEFLECTION, _ANY_REACTION, optional=[_ANY_ENERGY], points=True)
-    problems = Problems()
-    along = table.column(*first_fitting(table, DEFLECTION_HEADINGS, _ANY_DEFLECTION))
-    deflection = table.quantities(along, _DEFLECTION, problems)
-    reaction = _ordinates(table, table.column(*first_fitting(table, LOAD_HEADINGS, _ANY_REACTION)), _REACTION, problems)
-    column = table.find(*first_fitting(table, _ENERGY_HEADINGS, _ANY_ENERGY))
-    energy = _ordinates(table, column, _ENERGY, problems) if column else []
-    problems.raise_any()
-    require_rising(deflection, problems)
-    require_rising(energy, problems)
-    for cells in (reaction, energy):
-        require_through_origin(deflection, cells, problems)
-    problems.raise_any()
-    return CurveTable(file, deflection, reaction, energy)

@@ -1,9 +1,9 @@
-"""Which columns of a table of berthings hold the berthing velocity."""
+"""Finding the columns of a table of berthings that hold the berthing velocity."""
 
 import re
 from collections.abc import Sequence
 
-from calcreport.common.errors import InputError, Place, refusal
+from calcreport.common.errors import InputError, refusal
 from calcreport.common.text import Text, with_keys
 from calcreport.inputs.tables import Column, DataTable
 from calcreport.maths.spelling import fold
@@ -12,23 +12,13 @@ from calcreport.maths.units import unit
 
 _ANY_SPEED = ("velocity", "speed", "速度", "v")
 _BERTHING = (
-    "接岸速度",
-    "berthing velocity",
-    "計測接岸速度",
-    "採用",
-    "approach velocity",
-    "berthing speed",
-    "approach speed",
+    *("接岸速度", "berthing velocity", "計測接岸速度", "採用"),
+    *("approach velocity", "berthing speed", "approach speed"),
 )
 _CONTACTS = (
     (
-        "initial velocity",
-        "初期接触",
-        "initial",
-        "initial contact",
-        "initial contact velocity",
-        "velocity initial",
-        "初期接触速度",
+        *("initial velocity", "初期接触", "initial", "initial contact"),
+        *("initial contact velocity", "velocity initial", "初期接触速度"),
     ),
     ("final velocity", "着岸", "final", "final contact", "final contact velocity", "velocity final", "着岸速度"),
 )
@@ -41,9 +31,9 @@ _ENDS = tuple(
 HEADINGS = tuple(dict.fromkeys((_ANY_SPEED[0], *_BERTHING[:2], *_ANY_SPEED, *_BERTHING, *sum(_CONTACTS, ()), *_ENDS)))
 
 _A_SPEED = re.compile("速|velocity|speed")
-_OF_BERTHING = re.compile("接岸|着岸|接近|直角|法線|berthing|approach|normal|perpendicular|transverse|lateral")
-_OF_AN_END = re.compile(r"船首|船尾|\b(?:bow|stern|fore|aft)\b", re.IGNORECASE)
-_OF_SOMETHING_ELSE = re.compile(
+_NAMES_BERTHING = re.compile("接岸|着岸|接近|直角|法線|berthing|approach|normal|perpendicular|transverse|lateral")
+_NAMES_AN_END = re.compile(r"船首|船尾|\b(?:bow|stern|fore|aft)\b", re.IGNORECASE)
+_NAMES_SOMETHING_ELSE = re.compile(
     "風|流速|潮|前進|後進|前後|航[行海]|平行|角速度|角度|回頭|設計|許容|時刻|wind|gust|current|forward|ahead|surge"
     "|longitudinal|parallel|tangential|angular|design|limit|allowable"
 )
@@ -61,23 +51,28 @@ _NONE = with_keys(
 )
 
 
-def berthing_velocities(table: DataTable) -> list[Column]:
-    """The velocity, and any readings at each contact or each end of the ship. The largest in a row counts."""
+def find_velocity_columns(table: DataTable) -> list[Column]:
+    """Return the column of the berthing velocity, and any columns for each contact or each end of the ship.
+
+    The caller takes the largest in each row. A table with no such column, or with an unclear choice, is refused.
+    """
     possible = [each for each in table.columns if not _is_something_else(each)]
-    chosen = [each for each in table.columns if each.key and each.is_named(HEADINGS)] or _by_heading(table, possible)
+    chosen = [each for each in table.columns if each.key and each.is_named(HEADINGS)] or _choose_by_heading(
+        table, possible
+    )
     for column in table.columns:
         may_be_one = column in possible and _is_a_speed(column) and not _is_in_knots(column)
         if column not in chosen and not may_be_one and column.resembles(HEADINGS):
-            table.dismiss(column, _NOT_THE_VELOCITY)
+            table.mark_unused(column, _NOT_THE_VELOCITY)
     return chosen
 
 
-def _by_heading(table: DataTable, possible: Sequence[Column]) -> list[Column]:
-    readings = [each for each in possible if _is_a_reading(each)]
+def _choose_by_heading(table: DataTable, possible: Sequence[Column]) -> list[Column]:
+    readings = [each for each in possible if _is_at_contact_or_end(each)]
     whole = [each for each in possible if each not in readings and each.is_named((*_ANY_SPEED, *_BERTHING))]
     if any(_says_berthing(each) and not _is_in_knots(each) for each in (*whole, *readings)):
-        whole = [each for each in whole if _says_berthing(each) or not _is_in_knots(each)]  # that is the ship's way
-    chosen, place = [*whole, *readings], Place(table.file, table.header_line)
+        whole = [each for each in whole if _says_berthing(each) or not _is_in_knots(each)]  # knots are the speed ahead
+    chosen, place = [*whole, *readings], table.header_place()
     if not chosen:
         raise refusal(_NONE, place, known=", ".join(each.heading for each in table.columns if each.heading))
     is_vague, in_knots = not any(map(_says_berthing, chosen)), any(map(_is_in_knots, chosen))
@@ -85,7 +80,7 @@ def _by_heading(table: DataTable, possible: Sequence[Column]) -> list[Column]:
         each
         for each in possible
         if each not in chosen and _has_unit_of_speed(each)
-        if _OF_BERTHING.search(each.name) or (is_vague and (in_knots or not _is_in_knots(each)))
+        if _NAMES_BERTHING.search(each.name) or (is_vague and (in_knots or not _is_in_knots(each)))
     ]
     if len(whole) > 1 or rivals:
         headings = [each.heading for each in table.columns if each in (*chosen, *rivals)]
@@ -95,20 +90,24 @@ def _by_heading(table: DataTable, possible: Sequence[Column]) -> list[Column]:
 
 
 def _is_something_else(column: Column) -> bool:
-    """Under a merged heading, only a subheading's unit may tell a distance from a velocity."""
+    """Tell whether a column is plainly not a berthing velocity, by its words or by its unit.
+
+    Under a merged heading, the unit of a subheading may be all that tells a distance from a velocity.
+    """
     has_other_unit = len(column.parts) > 1 and bool(column.unit) and not _is_a_speed(column)
-    return has_other_unit or bool(_OF_SOMETHING_ELSE.search(column.name))
+    return has_other_unit or bool(_NAMES_SOMETHING_ELSE.search(column.name))
 
 
-def _is_a_reading(column: Column) -> bool:
+def _is_at_contact_or_end(column: Column) -> bool:
+    """Tell whether a column has the velocity at the first or the last contact, or at the bow or the stern."""
     if any(map(column.is_named, _CONTACTS)):
         return True
-    is_at_an_end = column.is_named(_ENDS) or bool(_OF_AN_END.search(fold(column.heading).replace("_", " ")))
+    is_at_an_end = column.is_named(_ENDS) or bool(_NAMES_AN_END.search(fold(column.heading).replace("_", " ")))
     return is_at_an_end and _is_a_speed(column)
 
 
 def _says_berthing(column: Column) -> bool:
-    return column.is_named(_BERTHING) or _is_a_reading(column) or bool(_OF_BERTHING.search(column.name))
+    return column.is_named(_BERTHING) or _is_at_contact_or_end(column) or bool(_NAMES_BERTHING.search(column.name))
 
 
 def _is_a_speed(column: Column) -> bool:

@@ -1,15 +1,15 @@
-"""A table of berthings: the rows that pass a filter, as sizes and velocities."""
+"""Reading a table of berthings as ships' sizes and velocities, from the rows that pass a filter."""
 
 import math
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cache
 
-from calcreport.common.errors import Place, refusal, suggestion
+from calcreport.common.errors import refusal, suggestion
 from calcreport.common.origins import Input
 from calcreport.common.text import Text, with_keys
-from calcreport.inputs.data.long_columns import LongColumns, Reading
-from calcreport.inputs.data.velocity_columns import HEADINGS, berthing_velocities
+from calcreport.inputs.data.long_columns import LongColumns, NumberOrReason
+from calcreport.inputs.data.velocity_columns import HEADINGS, find_velocity_columns
 from calcreport.inputs.keys.data_file import DataFile
 from calcreport.inputs.keys.options import Options
 from calcreport.inputs.project_file.toml import Typed
@@ -46,7 +46,10 @@ _OTHER_UNIT = Text(
 
 @dataclass(frozen=True)
 class RecordLayout:
-    """What a kind wants of the table. Sizes are keyed by their measure, of which the first is the default."""
+    """The variables, headings and conversions with which a kind reads a table of berthings.
+
+    Sizes are keyed by their measure, such as DWT or GT. The first measure is the default.
+    """
 
     sizes: Mapping[str, Variable]
     size_headings: Mapping[str, Sequence[str]]
@@ -55,12 +58,12 @@ class RecordLayout:
     types: Options
     type_headings: Sequence[str]
     usual_measure: Callable[[str], str]
-    converter: Callable[[str, str, str], Callable[[float], float] | None]  # for a type, from a measure, to another
+    converter: Callable[[str, str, str], Callable[[float], float] | None]  # (ship type, from, to)
 
 
 @dataclass(frozen=True)
 class RecordSelection:
-    """What the project file says about the table."""
+    """The columns, rows, type of ship and measure of size that the project file chooses for a table of berthings."""
 
     size_heading: Typed | None
     velocity_headings: Sequence[Typed]
@@ -72,7 +75,10 @@ class RecordSelection:
 
 @dataclass
 class RecordTable:
-    """`measure_is_known` unless a heading such as “size” left it open."""
+    """The usable berthings of one file, with the lines that could not be used or that look implausible.
+
+    `measure_is_known` is false if a heading such as “size” leaves it open whether the sizes are DWT or GT.
+    """
 
     file: str
     size_origin: Input
@@ -85,14 +91,19 @@ class RecordTable:
     sizes: list[float] = field(default_factory=list)
     velocities: list[float] = field(default_factory=list)
     velocity_columns: int = 1
-    converted: int = 0
-    of_other_types: int = 0  # than the one stated
-    types: dict[str, int] = field(default_factory=dict)  # the number of records of each that is known
+    converted: int = 0  # the number of sizes that were converted from another measure
+    of_other_types: int = 0  # the number of records whose type of ship is not the one stated
+    types: dict[str, int] = field(default_factory=dict)  # the number of records of each known type of ship
     unusable: list[tuple[int, Text]] = field(default_factory=list)
     implausible: list[int] = field(default_factory=list)
 
 
 def read_records(file: DataFile, layout: RecordLayout, selection: RecordSelection) -> RecordTable:
+    """Read the size and the velocity of each berthing that passes the filter.
+
+    Sizes are converted to one measure. A row without a usable size or velocity is not refused, but is listed in
+    `unusable` with the reason.
+    """
     size_names = [*(name for each in layout.size_headings.values() for name in each), *layout.any_size_headings]
     table = open_table(
         file,
@@ -102,8 +113,8 @@ def read_records(file: DataFile, layout: RecordLayout, selection: RecordSelectio
         most_rows=MOST_ROWS,
         gaps=True,
     )
-    rows = _filtered(table, layout, selection.filter)
-    types = _types(table, rows, layout, selection.ship_type)
+    rows = _filter_rows(table, layout, selection.filter)
+    types = _ship_types(table, rows, layout, selection.ship_type)
     ship_type = selection.ship_type or (types[0] if len(set(types)) == 1 else None)
     size_columns, measure_is_known = _size_columns(table, layout, selection)
     velocity_columns = _velocity_columns(table, selection)
@@ -138,22 +149,23 @@ def read_records(file: DataFile, layout: RecordLayout, selection: RecordSelectio
             table.require_unit(column, layout.velocity)
     table.pass_over((line for line, _ in records.unusable), _UNUSABLE)
     records.implausible = sorted(
-        {*_unusual(lines, sizes, layout.sizes[measure]), *_unusual(lines, velocities, layout.velocity)}
+        {*_unusual_lines(lines, sizes, layout.sizes[measure]), *_unusual_lines(lines, velocities, layout.velocity)}
     )
     return records
 
 
-def _unusual(lines: Sequence[int], numbers: Sequence[float], variable: Variable) -> list[int]:
+def _unusual_lines(lines: Sequence[int], numbers: Sequence[float], variable: Variable) -> list[int]:
     least, greatest = variable.usual or (0, math.inf)
     return [line for line, number in zip(lines, numbers, strict=True) if not least <= number <= greatest]
 
 
 def _origin(table: DataTable, columns: Sequence[Column]) -> Input:
     headings = " / ".join(column.heading for column in columns)
-    return Input(Place(table.file, table.header_line, headings), headings)
+    return Input(table.header_place(headings), headings)
 
 
-def _filtered(table: DataTable, layout: RecordLayout, wanted: Mapping[str, Sequence[Typed]]) -> Sequence[Row]:
+def _filter_rows(table: DataTable, layout: RecordLayout, wanted: Mapping[str, Sequence[Typed]]) -> Sequence[Row]:
+    """Return the rows that pass the filter, and log the others. Refuse a filter's value that no row has."""
     rows = table.rows
     for heading, values in wanted.items():
         is_type = Column.of(0, heading).is_named(layout.type_headings)
@@ -178,12 +190,13 @@ def _filtered(table: DataTable, layout: RecordLayout, wanted: Mapping[str, Seque
     return rows
 
 
-def _types(table: DataTable, rows: Sequence[Row], layout: RecordLayout, stated: str | None) -> list[str | None]:
+def _ship_types(table: DataTable, rows: Sequence[Row], layout: RecordLayout, stated: str | None) -> list[str | None]:
     column, find = table.find(*layout.type_headings), cache(layout.types.find)
     return [find(cells[column.index]) or stated for _, cells in rows] if column else [stated] * len(rows)
 
 
 def _size_columns(table: DataTable, layout: RecordLayout, selection: RecordSelection) -> tuple[dict[str, Column], bool]:
+    """Return the columns of ships' sizes by their measure, and whether that measure is known or only the default."""
     if selection.size_heading:
         column = table.column(selection.size_heading, place=selection.size_heading.place)
     elif stated := [each for each in table.columns if each.key and each.is_named(layout.any_size_headings)]:
@@ -191,7 +204,7 @@ def _size_columns(table: DataTable, layout: RecordLayout, selection: RecordSelec
     elif found := {measure: each for measure, names in layout.size_headings.items() if (each := table.find(*names))}:
         for each in table.columns:
             if each not in found.values() and each.is_named(layout.any_size_headings):
-                table.dismiss(each, _MEASURE_ELSEWHERE)
+                table.mark_unused(each, _MEASURE_ELSEWHERE)
         return found, True
     else:
         column = table.column(*layout.any_size_headings)
@@ -202,7 +215,7 @@ def _size_columns(table: DataTable, layout: RecordLayout, selection: RecordSelec
 
 
 def _measure_of(columns: Mapping[str, Column], rows: Sequence[Row], usual: str | None) -> str:
-    """That of the size column. Of several, the one usual for the type, or else the fullest."""
+    """Return the measure of the size column. Of several, it is the usual one for the type, or else the fullest."""
     if len(columns) == 1:
         return next(iter(columns))
     filled = {
@@ -216,13 +229,13 @@ def _velocity_columns(table: DataTable, selection: RecordSelection) -> list[Colu
         columns = [
             column
             for heading in selection.velocity_headings
-            for column in _under(table, heading) or [table.column(heading, place=heading.place)]
+            for column in _columns_under(table, heading) or [table.column(heading, place=heading.place)]
         ]
         for column in table.columns:
             if column not in columns and column.resembles(selection.velocity_headings):
-                table.dismiss(column, _NOT_NAMED)
+                table.mark_unused(column, _NOT_NAMED)
     else:
-        columns = berthing_velocities(table)
+        columns = find_velocity_columns(table)
     if not (typed := selection.velocity_unit):
         return columns
     stated = fold(typed)
@@ -232,16 +245,19 @@ def _velocity_columns(table: DataTable, selection: RecordSelection) -> list[Colu
     return [replace(column, unit=column.unit or stated) for column in columns]
 
 
-def _under(table: DataTable, heading: str) -> list[Column]:
-    """The columns that share a merged heading, if they are all readings of the berthing velocity."""
+def _columns_under(table: DataTable, heading: str) -> list[Column]:
+    """Return the columns of berthing velocity that share a merged heading, or an empty list if it is not shared."""
     found = table.find_all(heading)
-    return berthing_velocities(replace(table, columns=tuple(found))) if len(found) > 1 else []
+    return find_velocity_columns(replace(table, columns=tuple(found))) if len(found) > 1 else []
 
 
-def _velocity_reader(table: LongColumns, columns: Sequence[Column], variable: Variable) -> Callable[[Row], Reading]:
+def _velocity_reader(
+    table: LongColumns, columns: Sequence[Column], variable: Variable
+) -> Callable[[Row], NumberOrReason]:
+    """Return a function that gives the largest velocity in a row, or the reason why the row has none."""
     readers = [table.reader(column, variable) for column in dict.fromkeys(columns)]
 
-    def read(row: Row) -> Reading:
+    def read(row: Row) -> NumberOrReason:
         largest = 0.0
         for reader in readers:
             if isinstance(velocity := reader(row), Text):
@@ -255,8 +271,8 @@ def _velocity_reader(table: LongColumns, columns: Sequence[Column], variable: Va
 
 def _size_reader(
     table: LongColumns, columns: Mapping[str, Column], layout: RecordLayout, measure: str
-) -> Callable[[Row, str | None], tuple[Reading, bool]]:
-    """Gives the size, and whether it was converted."""
+) -> Callable[[Row, str | None], tuple[NumberOrReason, bool]]:
+    """Return a function that gives a row's size in the `measure`, and whether it was converted from another measure."""
     own_first = sorted(columns, key=lambda each: each != measure)
     readers = [(each, table.reader(columns[each], layout.sizes[each])) for each in own_first]
 
@@ -264,7 +280,7 @@ def _size_reader(
     def converter(ship_type: str | None, other: str) -> Callable[[float], float] | Text:
         return layout.converter(ship_type or "", other, measure) or _NO_CONVERSION.format(other=other, measure=measure)
 
-    def read(row: Row, ship_type: str | None) -> tuple[Reading, bool]:
+    def read(row: Row, ship_type: str | None) -> tuple[NumberOrReason, bool]:
         for other, reader in readers:
             if size := reader(row):
                 if other == measure or isinstance(size, Text):

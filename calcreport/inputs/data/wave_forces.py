@@ -1,13 +1,12 @@
-"""The forces of waves on a ship for a metre of amplitude, by period, as a diffraction analysis gives them."""
+"""Reading the forces of waves on a ship, for each metre of amplitude and by period, from a diffraction analysis."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
-from calcreport.common.errors import Place, Problems, refusal
+from calcreport.common.errors import Problems, refusal
 from calcreport.common.text import Text
-from calcreport.inputs.data.curve_columns import require_rising
-from calcreport.inputs.keys.data_file import DataFile
+from calcreport.inputs.data.curve_columns import check_rising
 from calcreport.inputs.keys.file_fields import File
 from calcreport.inputs.keys.section import ReadingContext
 from calcreport.inputs.tables import open_table
@@ -22,12 +21,8 @@ _HEADINGS = {
     "sway": ("sway", "スウェイ", "スウェー", "左右揺れ", "Fy"),
     "yaw": ("yaw", "ヨー", "ヨウ", "船首揺れ", "Mz"),
 }
-_PHASE_HEADINGS = {
-    mode: tuple(
-        form.format(name) for name in names for form in ("{}_phase", "{} phase", "phase {}", "{}位相", "{}の位相")
-    )
-    for mode, names in _HEADINGS.items()
-}
+_PHASE_FORMS = ("{}_phase", "{} phase", "phase {}", "{}位相", "{}の位相")
+_PHASE_HEADINGS = {mode: [form.format(name) for name in _HEADINGS[mode] for form in _PHASE_FORMS] for mode in MODES}
 _PERIOD = Variable("T", Text("周期", "Period"), "s", above=0, at_most=1000)
 _FORCES = {
     "surge": Variable("f_x", Text("サージの波強制力", "Wave force in surge"), "kN/m", at_least=0),
@@ -46,7 +41,7 @@ _NO_FORCES = Text(
 
 @dataclass(frozen=True)
 class WaveForces:
-    """By rising period. `forces` and `phases` have only the modes that the file has."""
+    """The wave forces and their phases, in order of rising period. They have only the modes that the file has."""
 
     periods: Sequence[Given]
     forces: Mapping[str, Sequence[Given]]
@@ -54,31 +49,30 @@ class WaveForces:
 
 
 class WaveForcesFile(File):
-    """Gives `WaveForces`."""
+    """A key that names a table of wave forces by period."""
 
     def read(self, item: Any, context: ReadingContext) -> Any:
-        return _read(super().read(item, context))
+        """Read the file as `WaveForces`.
 
-
-def _read(file: DataFile) -> WaveForces:
-    optional = [*_HEADINGS.values(), *_PHASE_HEADINGS.values()]
-    table, problems = (
-        open_table(file, _PERIOD_HEADINGS, optional=optional, most_rows=_MOST_ROWS, points=True),
-        Problems(),
-    )
-    periods = table.quantities(table.column(*_PERIOD_HEADINGS), _PERIOD, problems)
-    table.watch_for("phase", "位相")
-    of_phases = {mode: column for mode in MODES if (column := table.find(*_PHASE_HEADINGS[mode]))}
-    others = replace(table, columns=tuple(each for each in table.columns if each not in of_phases.values()))
-    of_forces = {mode: column for mode in MODES if (column := others.find(*_HEADINGS[mode]))}
-    if not of_forces or of_phases.keys() - of_forces.keys():
-        raise refusal(_NO_FORCES, Place(table.file, table.header_line))
-    forces = {mode: table.quantities(column, _FORCES[mode], problems) for mode, column in of_forces.items()}
-    phases = {mode: table.quantities(column, _PHASES[mode], problems) for mode, column in of_phases.items()}
-    problems.raise_any()
-    if periods[0].magnitude > periods[-1].magnitude:  # as when it was made by rising frequency
-        for cells in (periods, *forces.values(), *phases.values()):
-            cells.reverse()
-    require_rising(periods, problems)
-    problems.raise_any()
-    return WaveForces(periods, forces, phases)
+        Refuse one that has no force, a phase without its force, or periods out of order.
+        """
+        file = super().read(item, context)
+        optional = [*_HEADINGS.values(), *_PHASE_HEADINGS.values()]
+        table = open_table(file, _PERIOD_HEADINGS, optional=optional, most_rows=_MOST_ROWS, points=True)
+        problems = Problems()
+        periods = table.quantities(table.column(*_PERIOD_HEADINGS), _PERIOD, problems)
+        table.warn_if_unread("phase", "位相")
+        phase_columns = {mode: column for mode in MODES if (column := table.find(*_PHASE_HEADINGS[mode]))}
+        others = replace(table, columns=tuple(each for each in table.columns if each not in phase_columns.values()))
+        force_columns = {mode: column for mode in MODES if (column := others.find(*_HEADINGS[mode]))}
+        if not force_columns or phase_columns.keys() - force_columns.keys():
+            raise refusal(_NO_FORCES, table.header_place())
+        forces = {mode: table.quantities(column, _FORCES[mode], problems) for mode, column in force_columns.items()}
+        phases = {mode: table.quantities(column, _PHASES[mode], problems) for mode, column in phase_columns.items()}
+        problems.raise_any()
+        if periods[0].magnitude > periods[-1].magnitude:  # as when it was made by rising frequency
+            for cells in (periods, *forces.values(), *phases.values()):
+                cells.reverse()
+        check_rising(periods, problems)
+        problems.raise_any()
+        return WaveForces(periods, forces, phases)

@@ -1,4 +1,4 @@
-"""Daily mean temperatures, from Japan Meteorological Agency downloads or from a plain table."""
+"""Reading daily mean temperatures, from Japan Meteorological Agency downloads or from a plain table."""
 
 import re
 from collections.abc import Iterable, Sequence
@@ -18,8 +18,8 @@ from calcreport.inputs.typed.dates import read_date
 from calcreport.maths.spelling import fold
 from calcreport.maths.variable import Variable
 
-_GOOD = ("8", "5")  # normal, and normal with a few observations missing
-# A download without quality columns marks the value itself: ) is as 5, and these are not usable.
+_GOOD = ("8", "5")  # the quality flags for normal, and for normal with a few observations missing
+# A download without quality columns marks the value itself. The mark “)” means quality 5, and these mean unusable.
 _FLAGGED = re.compile(r"[\]#×]|///")
 _STANDS_FOR_MISSING = re.compile(r"[-−]?(?:99\.9+|9{3,}(?:\.9+|\.0+)?)|[-−]99(?:\.0+)?|32767")
 _TIME_OF_DAY = re.compile(r"[ T日]\s*[0-9]{1,2}(?::[0-9]{2}|時)")
@@ -50,12 +50,16 @@ _SEVERAL_A_DAY = Text(
 _TEMPERATURE = Variable("T", Text("日平均気温", "Daily mean temperature"), "degC")
 DAILY_MEAN = Variable("T", _TEMPERATURE.title, "degC", above=_COLDEST, below=_HOTTEST)
 
-Day = tuple[date, float | None]
+DayTemperature = tuple[date, float | None]
 
 
 @dataclass
 class DailyMeans:
-    """In °C. A day in several files counts once, with its first usable value."""
+    """The daily mean temperatures of one or more files, in °C.
+
+    A day that is in several files counts once, with its first usable value. `flagged` has the days with no usable
+    value, and `conflicting` those that were repeated with another value.
+    """
 
     days: dict[date, float] = field(default_factory=dict)
     by_file: list[tuple[DataFile, list[float]]] = field(default_factory=list)  # what each adds to the days
@@ -66,7 +70,8 @@ class DailyMeans:
     from_the_agency: bool = True
     doubtful: list[str] = field(default_factory=list)  # files that may hold something other than daily means
 
-    def add(self, file: DataFile, weather: WeatherTable, days: Sequence[Day]) -> None:
+    def add(self, file: DataFile, weather: WeatherTable, days: Sequence[DayTemperature]) -> None:
+        """Add the days of one file. A temperature of None means that the day has no usable value."""
         added: list[float] = []
         self.by_file.append((file, added))
         self.stations += [each for each in weather.stations if each not in self.stations]
@@ -87,18 +92,22 @@ class DailyMeans:
 
 
 def daily_means_of(files: Sequence[DataFile], info: ValidationInfo) -> DailyMeans:
-    """A validator, for a section that declares `station` before its files."""
+    """Read a key's files as daily means. This is a pydantic validator, for a section that declares `station` first."""
     assert isinstance(info.context, ReadingContext)
     with info.context.reporting(files[0].place):
         return read_daily_means(files, info.data.get("station"))
 
 
 def read_daily_means(files: Iterable[DataFile], station: Typed | None = None) -> DailyMeans:
+    """Read and merge the daily mean temperatures of the files, for one station if it is given.
+
+    The problems of all files are refused together. Files without any usable day are refused too.
+    """
     means, problems = DailyMeans(), Problems()
     for file in files:
         with problems.gathered():
             weather = open_weather(file, station)
-            days = _days(weather)
+            days = _read_days(weather)
             _require_daily(weather, days)
             means.add(file, weather, days)
     problems.raise_any()
@@ -107,20 +116,20 @@ def read_daily_means(files: Iterable[DataFile], station: Typed | None = None) ->
     return means
 
 
-def _days(weather: WeatherTable) -> list[Day]:
+def _read_days(weather: WeatherTable) -> list[DayTemperature]:
     file, mean, quality = weather.table.file, weather.mean, weather.quality
     read, problems = weather.table.text_reader(mean, _TEMPERATURE), Problems()
     if mean.unit:
-        with located(header := Place(file, weather.table.header_line, mean.heading)):
+        with located(header := weather.table.header_place(mean.heading)):
             read("1", header)  # so that a bad unit is reported once
-    days: list[Day] = []
+    days: list[DayTemperature] = []
     left_out: list[int] = []
     impossible: list[tuple[Place, str]] = []
     for line, cells in weather.rows:
         typed, cell, place = weather.date_in(cells), cells[mean.index].rstrip(" )"), Place(file, line, mean.heading)
         is_usable = not (_is_missing(cell) or (quality and fold(cells[quality.index]) not in _GOOD))
         if is_usable and not mean.unit and re.fullmatch(r"[-−+]?[0-9.,]+", fold(cell)):
-            raise refusal(_NO_UNIT, Place(file, weather.table.header_line, mean.heading), heading=mean.heading)
+            raise refusal(_NO_UNIT, weather.table.header_place(mean.heading), heading=mean.heading)
         if not is_usable:
             left_out.append(line)
         before = len(problems.found)
@@ -150,9 +159,9 @@ def _is_missing(cell: str) -> bool:
     return is_missing(cell) or bool(_FLAGGED.search(cell) or _STANDS_FOR_MISSING.fullmatch(fold(cell)))
 
 
-def _require_daily(weather: WeatherTable, days: Sequence[Day]) -> None:
-    """A few days that disagree are only warned of."""
-    dates, place = {day for day, _ in days}, Place(weather.table.file, weather.table.header_line)
+def _require_daily(weather: WeatherTable, days: Sequence[DayTemperature]) -> None:
+    """Refuse hourly or monthly values, and those of several stations. A few days that disagree are only warned of."""
+    dates, place = {day for day, _ in days}, weather.table.header_place()
     readings = {each for each in days if each[1] is not None}
     if len(days) < _ENOUGH_TO_JUDGE:
         return
@@ -165,6 +174,6 @@ def _require_daily(weather: WeatherTable, days: Sequence[Day]) -> None:
 
 
 def _is_sparse(dates: set[date]) -> bool:
-    """As means over five or ten days are."""
+    """Tell whether most dates are not followed by the next day, as with means over five or ten days."""
     followed = sum(day < date.max and day + timedelta(1) in dates for day in dates)
     return len(dates) >= _ENOUGH_TO_JUDGE and followed < len(dates) / 2

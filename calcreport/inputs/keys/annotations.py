@@ -10,32 +10,32 @@ from calcreport.common.text import BLANK, Text
 
 
 @dataclass(frozen=True, eq=False)
-class Described:
-    """`help` is a sentence or two for someone filling in the key: what it is, and where to find it."""
+class HasHelp:
+    """An annotation with `help`: a sentence or two that say what the key is, and where to find its value."""
 
     help: Text = field(default=BLANK, kw_only=True, compare=False, repr=False)
 
     def with_help(self, help: Text) -> Self:
-        """For a field that several models share."""
+        """Return a copy with other help, for a field that several models share."""
         return replace(self, help=help)
 
 
 @dataclass(frozen=True)
-class Titled(Described):
-    """Annotates a nested section, a list of sections, or a table with keys of the user's choosing."""
+class Titled(HasHelp):
+    """The title and help of a nested section, a list of sections, or a table whose keys the user chooses."""
 
     title: Text
 
 
 @dataclass(frozen=True)
-class Flag(Described):
-    """Annotates a `bool`."""
+class Flag(HasHelp):
+    """The title and help of a key that is true or false."""
 
     title: Text
 
 
-def model_in(model: type[BaseModel], key: str) -> type[BaseModel]:
-    """The section that a key holds, alone or as each of its entries."""
+def nested_model(model: type[BaseModel], key: str) -> type[BaseModel]:
+    """Return the model of the table that a key holds, either directly or as each of its entries."""
     pending = [model.model_fields[key].annotation]
     while pending:
         annotation = pending.pop()
@@ -45,8 +45,11 @@ def model_in(model: type[BaseModel], key: str) -> type[BaseModel]:
     raise TypeError(f"{key!r} of {model.__name__} holds no table.")
 
 
-def word_of(spec: FieldInfo, item: Any) -> str | None:
-    """The word that a choice or a flag stands at, where `item` is what was typed or None."""
+def choice_word(spec: FieldInfo, item: Any) -> str | None:
+    """Return the word that a choice or a flag has, or None if it has no valid one.
+
+    `item` is what was typed. If it is None, the word of the key's default is returned.
+    """
     if spec.annotation is bool:
         try:
             return str(spec.default if item is None else TypeAdapter(bool).validate_python(item)).lower()

@@ -1,4 +1,4 @@
-"""The engineer's own words about the inputs and the results: the basis of a value, and a response."""
+"""The basis of an input: the engineer's own words on where its value comes from."""
 
 import re
 from collections.abc import Iterator, Mapping
@@ -22,6 +22,10 @@ BASIS = "basis"  # any table of inputs takes this key, unless its model has its 
 
 
 def words_by_path(table: TomlTable, problems: Problems) -> Iterator[tuple[str, Text, Place]]:
+    """Yield the dotted path, the words and the place of each entry in a table of the user's words.
+
+    TOML makes a dotted key into nested tables unless it is quoted, so both spellings give the same path.
+    """
     for key, item in table.items():
         if _is_words(item):
             with problems.gathered(table.key_places[key]):
@@ -36,6 +40,11 @@ def _is_words(item: Any) -> bool:
 
 
 def read_basis(section: BaseModel, table: TomlTable, bases: dict[str, Text], problems: Problems) -> None:
+    """Read a table's `basis` key into `bases`, by the path of each key that it is for.
+
+    Plain words are the basis of the whole table. The basis of a key that is left to its default is not added to
+    `bases`, but becomes the reason for that default in `section`.
+    """
     if _is_words(table[BASIS]):
         with problems.gathered(table.key_places[BASIS]):
             bases[table.place.key] = read_words(table[BASIS])
@@ -52,11 +61,12 @@ def read_basis(section: BaseModel, table: TomlTable, bases: dict[str, Text], pro
 
 
 def covering_paths(key: str) -> Iterator[str]:
-    """The key, then each list and table that holds it."""
+    """Yield a key's path, and then the path of each list and table that holds it, from the inside out."""
     while key:
         yield key
         key = re.sub(r"(^|\.)[^.\[]*$|\[[^\[]*$", "", key)
 
 
 def basis_of(key: str, bases: Mapping[str, Text]) -> Text:
+    """Return the basis of a key, or else that of the nearest list or table around it. It is BLANK if there is none."""
     return next((bases[path] for path in covering_paths(key) if bases.get(path)), BLANK)

@@ -1,4 +1,4 @@
-"""A key that names a data file."""
+"""A data file that a project names, with its content and the log of how it was read."""
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
@@ -11,6 +11,8 @@ from calcreport.inputs.project_file.toml import Typed
 
 
 class ReadingLog(Protocol):
+    """The log of how a table was read, as the rest of the program sees it. `tables.log` implements it."""
+
     def record(self, key: str, file: str) -> TableUse:
         """Return the record of the columns and rows that were used. `key` is the key that names the file."""
 
@@ -20,14 +22,19 @@ class ReadingLog(Protocol):
 
 @dataclass(frozen=True)
 class DataFile:
+    """A data file's name and content, with the sheet and the headings that the project file chooses in it.
+
+    `place` is that of the key that names the file.
+    """
+
     name: str
     content: bytes = field(repr=False)
     place: Place
     sheet: str = ""
-    columns: Mapping[str, Typed] = field(default_factory=dict, compare=False)  # headings, by what they are
-    logs: list[ReadingLog] = field(default_factory=list, compare=False, repr=False)  # one, once it is opened
+    columns: Mapping[str, Typed] = field(default_factory=dict, compare=False)  # the user's headings, by column key
+    logs: list[ReadingLog] = field(default_factory=list, compare=False, repr=False)  # one after it is opened
 
     @property
     def short_name(self) -> str:
-        """For a sentence. The end of the report lists each file in full."""
+        """The file's name without its folders, for use in a sentence. The end of the report lists each file in full."""
         return self.name.rpartition("/")[2]

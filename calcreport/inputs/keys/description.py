@@ -12,7 +12,7 @@ from pydantic.fields import FieldInfo
 
 from calcreport.common.origins import Chosen
 from calcreport.common.text import BLANK, Text
-from calcreport.inputs.keys.annotations import Described
+from calcreport.inputs.keys.annotations import HasHelp
 from calcreport.inputs.keys.basis import BASIS
 from calcreport.inputs.keys.conditions import ALWAYS, NEVER, KeyCondition
 from calcreport.inputs.keys.fields import (
@@ -20,7 +20,7 @@ from calcreport.inputs.keys.fields import (
     WORDED_KEYS,
     CalculationId,
     Characters,
-    Day,
+    Date,
     Mathematics,
     Named,
     OrName,
@@ -52,16 +52,21 @@ ValueKind = Literal[
     "table",
     "other",
 ]
-# Around the values: a list or one entry alone; a list; a table keyed by ids; a table keyed by anything.
+# What holds the values. "several" is a list or a single entry, "named" is a table whose keys are ids, and "keyed" is
+# a table with any keys.
 Nesting = Literal["several", "list", "named", "keyed"]
 
-_KINDS: dict[type[Reader], ValueKind] = {OwnWords: "words", Characters: "characters", Day: "date"}
+_KINDS: dict[type[Reader], ValueKind] = {OwnWords: "words", Characters: "characters", Date: "date"}
 _KINDS |= {File: "file", ImagePath: "image", Included: "included"}
 
 
 @dataclass(frozen=True, kw_only=True)
 class FieldDescription:
-    """`nesting` goes from the outside in. With a `model`, a value of any kind but "table" may be that table instead."""
+    """The description of one key: its title, the values that it takes, its default and when it is needed.
+
+    `nesting` lists the lists and tables around the values, from the outside in. If there is a `model` and `kind` is
+    not "table", the key takes either a value of that kind or a table of that model.
+    """
 
     key: str
     kind: ValueKind = "other"
@@ -71,7 +76,7 @@ class FieldDescription:
     model: type[BaseModel] | None = None
 
     symbol: str = ""
-    unit: str | None = ""  # None takes any
+    unit: str | None = ""  # None accepts any unit
     other_unit: str | None = None
     limits: Mapping[Relation, float] = field(default_factory=dict)  # in `unit`, as is `usual`
     whole: bool = False
@@ -80,7 +85,7 @@ class FieldDescription:
     usual: tuple[float, float] | None = None
     choices: Mapping[str, Text] = field(default_factory=dict)
     find_choice: Callable[[object], str | None] = field(default=lambda typed: None, compare=False)  # in any spelling
-    calculation_kind: str = ""  # of the calculation that it names
+    calculation_kind: str = ""  # the kind of the calculation that the key names
 
     default: str | bool | None = None  # as it would be typed
     needed_when: KeyCondition = NEVER
@@ -89,17 +94,21 @@ class FieldDescription:
 
     @property
     def is_required(self) -> bool:
+        """Whether the key must always be given."""
         return self.needed_when == ALWAYS
 
     def entry(self, key: str | int) -> "FieldDescription":
-        """Of a list or a keyed table. It has that much less `nesting`, and no `key`."""
+        """Describe one entry of this list or keyed table. The result has one level less of `nesting`, and no `key`."""
         if self.has_name and key in WORDED_KEYS and self.nesting[1:2] != ("keyed",):
-            return BASIS_FIELD if key == BASIS else _of_reader(FieldDescription(key="name"), NAME)
+            return BASIS_FIELD if key == BASIS else _describe_reader(FieldDescription(key="name"), NAME)
         return replace(self, key="", nesting=self.nesting[1:])
 
     @property
     def table(self) -> "TableDescription | None":
-        """Made when asked for, as a model may hold itself."""
+        """The description of the table that the key holds, or None.
+
+        It is made on demand, because a model may hold itself.
+        """
         return describe(self.model) if self.model else None
 
 
@@ -108,14 +117,17 @@ BASIS_FIELD = FieldDescription(key=BASIS, kind="words", title=Text("根拠", "Ba
 
 @dataclass(frozen=True)
 class TableDescription:
-    """Ask a condition about a table as it was typed with `condition.holds(description.model, table)`."""
+    """The description of every key of one table, with the groups of keys that are alternatives.
+
+    To test a field's condition on a table as it was typed, call `condition.holds(description.model, table)`.
+    """
 
     model: type[BaseModel]
     fields: Mapping[str, FieldDescription]
     alternatives: tuple[OneOf, ...]
 
     def field_at(self, path: str) -> FieldDescription:
-        """By a dotted path, as conditions name keys."""
+        """Return the description of the key at a dotted path, which is how conditions name keys."""
         key, _, rest = path.partition(".")
         found = self.fields[key]
         return found.table.field_at(rest) if rest and found.table else found
@@ -123,15 +135,16 @@ class TableDescription:
 
 @cache
 def describe(model: type[BaseModel]) -> TableDescription:
+    """Describe every key of an input model, from its annotations and its key rules."""
     if not model.__pydantic_complete__:
         model.model_rebuild()  # settles annotations that were written as strings
     rules = model.all_key_rules() if issubclass(model, Section) else []
-    fields = {key: _with_rules(_field(key, spec), rules) for key, spec in model.model_fields.items()}
+    fields = {key: _with_rules(_describe_field(key, spec), rules) for key, spec in model.model_fields.items()}
     return TableDescription(model, fields, tuple(rule for rule in rules if isinstance(rule, OneOf)))
 
 
-def _field(key: str, spec: FieldInfo) -> FieldDescription:
-    found = _of_type(FieldDescription(key=key), spec.annotation, spec.metadata)
+def _describe_field(key: str, spec: FieldInfo) -> FieldDescription:
+    found = _describe_type(FieldDescription(key=key), spec.annotation, spec.metadata)
     match default := spec.default:
         case _ if spec.is_required():
             return replace(found, needed_when=ALWAYS)
@@ -145,22 +158,22 @@ def _field(key: str, spec: FieldInfo) -> FieldDescription:
     return found
 
 
-def _of_type(found: FieldDescription, annotation: Any, marks: list[Any]) -> FieldDescription:
+def _describe_type(found: FieldDescription, annotation: Any, marks: list[Any]) -> FieldDescription:
     origin, arguments = get_origin(annotation), get_args(annotation)
     if origin is Annotated:
-        return _of_type(found, arguments[0], [*arguments[1:], *marks])
+        return _describe_type(found, arguments[0], [*arguments[1:], *marks])
     for mark in reversed(marks):
-        found = _titled(found, mark)
+        found = _with_title(found, mark)
     if reader := next((mark for mark in reversed(marks) if isinstance(mark, Reader)), None):
-        return _of_reader(found, reader)
+        return _describe_reader(found, reader)
     if origin in (Union, UnionType):
         members = [each for each in arguments if each is not type(None)]
-        return _of_type(found, members[0], marks) if len(members) == 1 else found
+        return _describe_type(found, members[0], marks) if len(members) == 1 else found
     if origin is dict:
         keys: Nesting = "named" if any(isinstance(mark, Named) for mark in marks) else "keyed"
-        return _of_type(replace(found, nesting=(*found.nesting, keys)), arguments[1], [])
+        return _describe_type(replace(found, nesting=(*found.nesting, keys)), arguments[1], [])
     if origin is list or (origin is tuple and arguments[1:] == (...,)):
-        return _of_type(replace(found, nesting=(*found.nesting, "list")), arguments[0], [])
+        return _describe_type(replace(found, nesting=(*found.nesting, "list")), arguments[0], [])
     if origin is Literal:
         return replace(found, kind="choice", choices={str(each): Text.literal(str(each)) for each in arguments})
     if origin is None and isinstance(annotation, type) and issubclass(annotation, BaseModel):
@@ -170,15 +183,15 @@ def _of_type(found: FieldDescription, annotation: Any, marks: list[Any]) -> Fiel
     return replace(found, kind="characters") if annotation in (str, int, float) else found
 
 
-def _of_reader(found: FieldDescription, reader: Reader) -> FieldDescription:
-    found = _titled(found, reader)
+def _describe_reader(found: FieldDescription, reader: Reader) -> FieldDescription:
+    found = _with_title(found, reader)
     match reader:
         case Several():
-            return _of_reader(replace(found, nesting=(*found.nesting, "several")), reader.each)
+            return _describe_reader(replace(found, nesting=(*found.nesting, "several")), reader.each)
         case OrName():
-            return _of_reader(replace(found, has_name=True), reader.other)
+            return _describe_reader(replace(found, has_name=True), reader.other)
         case OrTable():
-            return _of_reader(replace(found, model=reader.model), reader.plain)
+            return _describe_reader(replace(found, model=reader.model), reader.plain)
         case Quantity():
             return replace(
                 found,
@@ -199,9 +212,9 @@ def _of_reader(found: FieldDescription, reader: Reader) -> FieldDescription:
     return replace(found, kind=next((kind for base, kind in _KINDS.items() if isinstance(reader, base)), "other"))
 
 
-def _titled(found: FieldDescription, mark: Any) -> FieldDescription:
-    """The outermost title and help stand."""
-    if not isinstance(mark, Described):
+def _with_title(found: FieldDescription, mark: Any) -> FieldDescription:
+    """Add an annotation's title and help to a description, unless an outer annotation has already given them."""
+    if not isinstance(mark, HasHelp):
         return found
     return replace(found, title=found.title or getattr(mark, "title", BLANK), help=found.help or mark.help)
 

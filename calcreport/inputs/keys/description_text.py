@@ -11,7 +11,7 @@ _SIGNS = {">": ">", ">=": "≥", "<": "<", "<=": "≤"}
 
 
 def range_words(field: FieldDescription) -> Text:
-    """Such as "> 0, usually 1 to 150", in the field's unit."""
+    """Describe a field's limits and usual range in its own unit, as in "> 0, usually 1 to 150"."""
     parts = [Text("整数", "whole")] if field.whole else []
     parts += [Text.literal(f"{_SIGNS[relation]} {shortest(limit)}") for relation, limit in field.limits.items()]
     if field.usual:
@@ -21,6 +21,7 @@ def range_words(field: FieldDescription) -> Text:
 
 
 def condition_words(condition: KeyCondition, is_true: bool = True) -> Text:
+    """Describe a condition in words. If `is_true` is false, describe its opposite."""
     match condition:
         case Not(inner):
             return condition_words(inner, not is_true)
@@ -29,12 +30,12 @@ def condition_words(condition: KeyCondition, is_true: bool = True) -> Text:
         case HasWord(key, words):
             is_word = Text("`{key}` が {words} である", "`{key}` is {words}")
             is_not = Text("`{key}` が {words} でない", "`{key}` is not {words}")
-            return (is_word if is_true else is_not).format(key=key, words=_either(words))
+            return (is_word if is_true else is_not).format(key=key, words=_joined_by_or(words))
         case AnyEntry(key, inner):
             some = Text("`{key}` のいずれかで {inner}", "in one of `{key}` {inner}")
             none = Text("`{key}` に「{inner}」ものがない", "in none of `{key}` {inner}")
             return (some if is_true else none).format(key=key, inner=_bracketed(inner, True))
-        case AnyOf(parts) if keys := _plain_keys(condition):
+        case AnyOf(parts) if keys := _keys_given(condition):
             return _given_words(keys, is_true)
         case AllOf(parts) | AnyOf(parts):
             ja, en = ("、かつ ", " and ") if isinstance(condition, AllOf) == is_true else ("、または ", " or ")
@@ -43,23 +44,24 @@ def condition_words(condition: KeyCondition, is_true: bool = True) -> Text:
     return BLANK
 
 
-def _plain_keys(condition: AnyOf) -> list[str]:
+def _keys_given(condition: AnyOf) -> list[str]:
+    """Return the keys, if the condition only asks that one of them is given. Otherwise return an empty list."""
     keys = [part.key for part in condition.conditions if isinstance(part, IsGiven)]
     return keys if len(keys) == len(condition.conditions) else []
 
 
 def _bracketed(condition: KeyCondition, is_true: bool) -> Text:
     words, bare = condition_words(condition, is_true), condition.condition if isinstance(condition, Not) else condition
-    is_compound = isinstance(bare, AllOf) or (isinstance(bare, AnyOf) and not _plain_keys(bare))
+    is_compound = isinstance(bare, AllOf) or (isinstance(bare, AnyOf) and not _keys_given(bare))
     return Text("（{words}）", "({words})").format(words=words) if is_compound else words
 
 
 def _given_words(keys: list[str], is_true: bool) -> Text:
     if is_true:
-        return Text("{keys} の指定がある", "{keys} is given").format(keys=_either(keys))
-    return Text("{keys} の指定がない", "there is no {keys}").format(keys=_either(keys))
+        return Text("{keys} の指定がある", "{keys} is given").format(keys=_joined_by_or(keys))
+    return Text("{keys} の指定がない", "there is no {keys}").format(keys=_joined_by_or(keys))
 
 
-def _either(words: Iterable[str]) -> Text:
+def _joined_by_or(words: Iterable[str]) -> Text:
     quoted = [f"`{word}`" for word in words]
     return Text(" か ".join(quoted), " or ".join(quoted))

@@ -11,8 +11,8 @@ from pydantic_core import PydanticKnownError, core_schema
 from calcreport.common.errors import InputError, refusal
 from calcreport.common.origins import Link
 from calcreport.common.text import BLANK, Text
-from calcreport.inputs.keys.annotations import Described
 from calcreport.inputs.keys.annotations import Flag as Flag
+from calcreport.inputs.keys.annotations import HasHelp
 from calcreport.inputs.keys.annotations import Titled as Titled
 from calcreport.inputs.keys.basis import BASIS
 from calcreport.inputs.keys.items import (
@@ -23,7 +23,7 @@ from calcreport.inputs.keys.items import (
     wrong_kind,
 )
 from calcreport.inputs.keys.section import ReadingContext, ReportedError, Section
-from calcreport.inputs.project_file.toml import Array, TomlTable, Typed
+from calcreport.inputs.project_file.toml import TomlArray, TomlTable, Typed
 from calcreport.inputs.typed.dates import read_date
 from calcreport.inputs.typed.quantities import read_quantity
 from calcreport.maths.variable import Given, Variable
@@ -31,10 +31,11 @@ from calcreport.maths.variable import Given, Variable
 WORDED_KEYS = ("name", BASIS)
 
 
-class Reader(Described):
-    """An annotation that reads one key, and reports to the context what it cannot read."""
+class Reader(HasHelp):
+    """An annotation that turns what was typed for one key into its value."""
 
     def read(self, item: Any, context: ReadingContext) -> Any:
+        """Return the value of an item of the project file. Raise InputError if it cannot be read."""
         raise NotImplementedError
 
     def _validate(self, item: Any, info: ValidationInfo) -> Any:
@@ -50,9 +51,10 @@ class Reader(Described):
 
 @dataclass(frozen=True)
 class Quantity(Variable, Reader):
-    """A number with its unit, or `{ from = "<id>" }`. Gives a `Given`."""
+    """A key that takes a number with its unit, or `{ from = "<id>" }` for a result of another calculation."""
 
     def read(self, item: Any, context: ReadingContext) -> Given:
+        """Read the quantity as a `Given`. A link to another result is also added to the context's `links`."""
         if isinstance(item, TomlTable) and list(item) == ["from"]:
             target = require_typed(item["from"]).strip()
             context.links.append((target, item.place))
@@ -70,9 +72,11 @@ class OrTable(Reader):
 
     @property
     def title(self) -> Text:
+        """The title of the plain value."""
         return getattr(self.plain, "title", BLANK)
 
     def read(self, item: Any, context: ReadingContext) -> Any:
+        """Read a table with `model`, and anything else, including `{ from = "<id>" }`, with `plain`."""
         if isinstance(item, TomlTable) and "from" not in item:
             return self.model.model_validate(item, context=context)
         return self.plain.read(item, context)
@@ -80,18 +84,20 @@ class OrTable(Reader):
 
 @dataclass(frozen=True)
 class Several(Reader):
-    """A list, or a single entry without brackets. Gives a tuple."""
+    """A key that takes a list, or a single entry without brackets."""
 
     each: Reader
 
     @property
     def title(self) -> Text:
+        """The title of one entry."""
         return getattr(self.each, "title", BLANK)
 
     def read(self, item: Any, context: ReadingContext) -> tuple[Any, ...]:
-        if isinstance(item, Array) and not item:
+        """Read every entry into a tuple. An empty list is refused, and all bad entries are reported together."""
+        if isinstance(item, TomlArray) and not item:
             raise refusal(wrong_kind("[]", AT_LEAST_ONE))
-        entries = item if isinstance(item, Array) else [item]
+        entries = item if isinstance(item, TomlArray) else [item]
         read = []
         for entry in entries:
             with context.problems.gathered(getattr(entry, "place", item.place)):
@@ -103,11 +109,12 @@ class Several(Reader):
 
 @dataclass(frozen=True)
 class OrName(Reader):
-    """An entry of a table whose keys are the user's own, but for the table's `name` and `basis`."""
+    """An entry of a table whose keys the user chooses, and in which `name` and `basis` keep their usual meaning."""
 
     other: Reader
 
     def read(self, item: Any, context: ReadingContext) -> Any:
+        """Read `name` and `basis` as words, and any other entry with `other`. A basis is also kept in the context."""
         table, _, key = item.place.key.rpartition(".")
         if key not in WORDED_KEYS:
             return self.other.read(item, context)
@@ -119,47 +126,51 @@ class OrName(Reader):
 
 @dataclass(frozen=True)
 class OwnWords(Reader):
-    """The user's own words, or `{ ja = "…", en = "…" }`. Gives a `Text`."""
+    """A key that takes the user's own words, or `{ ja = "…", en = "…" }`."""
 
     title: Text
 
     def read(self, item: Any, context: ReadingContext) -> Text:
+        """Read the words as a `Text` with no markup."""
         return read_words(item)
 
 
 @dataclass(frozen=True)
 class Characters(Reader):
-    """A code, an id or an expression. Gives a `Typed`."""
+    """A key that takes a code, an id or an expression, which is the same in both languages."""
 
     title: Text
 
     def read(self, item: Any, context: ReadingContext) -> Typed:
+        """Return the characters with their place, without control characters or outer spaces."""
         return Typed.at(printable(require_typed(item)), item.place)
 
 
 @dataclass(frozen=True)
 class Parsed(Characters):
-    """Refused with the file's other errors if it does not parse."""
+    """A key that takes text which `parser` must accept. A failure is reported with the file's other errors."""
 
     parser: Callable[[str], object]
 
     def read(self, item: Any, context: ReadingContext) -> Typed:
+        """Return the characters as they were typed, after the parser has accepted them."""
         text = super().read(item, context)
         self.parser(str(text))
         return text
 
 
 class Mathematics(Parsed):
-    """An equation or a comparison, which a form typesets."""
+    """A key that takes an equation or a comparison, which a form shows typeset."""
 
 
 @dataclass(frozen=True)
 class CalculationId(Characters):
-    """Names another calculation of one kind, which is then run first. Gives its whole id."""
+    """A key that names another calculation of one kind. That calculation is then run first."""
 
     kind: str
 
     def read(self, item: Any, context: ReadingContext) -> Typed:
+        """Return the calculation's whole id, such as `velocity.site`, and add it to the context's `links`."""
         target = Typed.at(f"{self.kind}.{require_typed(item).strip().removeprefix(self.kind + '.')}", item.place)
         if error := bad_id(target.partition(".")[2]):
             raise error
@@ -168,16 +179,18 @@ class CalculationId(Characters):
 
 
 @dataclass(frozen=True)
-class Day(Reader):
-    """Gives an ISO 8601 string."""
+class Date(Reader):
+    """A key that takes a date."""
 
     title: Text
 
     def read(self, item: Any, context: ReadingContext) -> str:
+        """Read the date, and return it in ISO 8601 form."""
         return read_date(require_typed(item)).isoformat()
 
 
 def bad_id(name: str) -> InputError | None:
+    """Return the error for a name that cannot be part of an id, or None if the name is valid."""
     if re.fullmatch(r"[\w-]{1,60}", name):
         return None
     message = Text(
@@ -189,7 +202,7 @@ def bad_id(name: str) -> InputError | None:
 
 @dataclass(frozen=True)
 class Named(Titled):
-    """Annotates a table of tables whose keys become parts of ids."""
+    """The title and help of a table of tables whose keys become parts of ids. It refuses bad ids and an empty table."""
 
     def __get_pydantic_core_schema__(self, source: Any, handler: GetCoreSchemaHandler) -> core_schema.CoreSchema:
         def check(table: Any, info: ValidationInfo) -> Any:

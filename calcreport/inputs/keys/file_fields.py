@@ -1,4 +1,4 @@
-"""A user's drawing or logo, as a data URI."""
+"""The keys that name another file: a data file, an included TOML file or an image."""
 
 import base64
 import io
@@ -26,11 +26,12 @@ _KEYS = ("file", "sheet", "columns")
 
 @dataclass(frozen=True)
 class File(Reader):
-    """A path, or `{ file = "…", sheet = "…", columns = { … } }`. Gives a `DataFile`."""
+    """A key that names a data file, by a path or by `{ file = "…", sheet = "…", columns = { … } }`."""
 
     title: Text
 
     def read(self, item: Any, context: ReadingContext) -> DataFile:
+        """Load the file without parsing it, and add it to the context's `data_files`."""
         path, sheet, columns = item, "", {}
         if isinstance(item, TomlTable) and "file" in item:
             for key in item:
@@ -51,12 +52,13 @@ class File(Reader):
 
 @dataclass(frozen=True)
 class Included(Reader):
-    """Gives the `model`. Paths in the file are relative to it."""
+    """A key that names another TOML file. That file is read with the project, and so is archived with it."""
 
     title: Text
     model: type[Section]
 
     def read(self, item: Any, context: ReadingContext) -> Section:
+        """Read the file as a section of `model`. Paths in the file are relative to the file itself."""
         name, content = context.files.read(require_typed(item), MAX_PROJECT_FILE_BYTES)
         table = read_toml(decode(content, name), name, item.place.key)
         if section := validate(self.model, table, table.place, replace(context, folder=posixpath.dirname(name))):
@@ -66,9 +68,12 @@ class Included(Reader):
 
 @dataclass(frozen=True)
 class ImagePath(Reader):
+    """A key that names a PNG or JPEG image, such as a drawing or a logo."""
+
     title: Text
 
     def read(self, item: Any, context: ReadingContext) -> str:
+        """Return the image as a data URI. Refuse one that is damaged, too large or in another format."""
         from PIL import Image, ImageFile
 
         name, content = context.files.read(require_typed(item))

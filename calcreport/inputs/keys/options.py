@@ -18,13 +18,13 @@ from calcreport.inputs.keys.section import ReadingContext
 from calcreport.maths.spelling import fold
 
 
-def _plain(word: str) -> str:
+def _plain_spelling(word: str) -> str:
     return re.sub(r"[-_\s・ー]", "", fold(word).lower())
 
 
 @dataclass(frozen=True, eq=False)
 class Options(Reader):
-    """One of a few words, in any letter case or by its Japanese name. Gives a `Chosen`."""
+    """A key that takes one of a few words, in any letter case or by its Japanese name."""
 
     key: str
     title: Text
@@ -35,12 +35,14 @@ class Options(Reader):
     def _by_spelling(self) -> dict[str, str]:
         spellings = {name: word for word, wording in self.words.items() for name in (wording.ja, wording.en)}
         spellings |= {**self.synonyms, **{word: word for word in self.words}}
-        return {_plain(name): word for name, word in spellings.items()}
+        return {_plain_spelling(name): word for name, word in spellings.items()}
 
     def find(self, spelling: Any) -> str | None:
-        return self._by_spelling.get(_plain(str(spelling)))
+        """Return the word that a typed spelling stands for, or None if it stands for none."""
+        return self._by_spelling.get(_plain_spelling(str(spelling)))
 
     def read(self, item: Any, context: ReadingContext) -> Chosen:
+        """Read the word as a `Chosen`. Refuse any other word, and list those that are allowed."""
         if word := self.find(require_typed(item)):
             return self._chosen(word, Input(item.place, str(item)))
         message = Text(
@@ -51,6 +53,7 @@ class Options(Reader):
         raise refusal(message, title=self.title, found=item[:80], hint=suggestion(item, self.words), words=words)
 
     def default(self, word: str, reason: Text = BLANK, source: Source | None = None) -> Chosen:
+        """Make the `Chosen` that stands when the key is not given, with the reason and the source for it."""
         return self._chosen(word, Default(reason, source))
 
     def _chosen(self, word: str, origin: Input | Default) -> Chosen:

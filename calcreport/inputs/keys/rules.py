@@ -20,7 +20,7 @@ Give every key a title and help, and list the rules in the section's `key_rules`
             OneOf(Alternative(TITLE, "low", "high"), Alternative(TITLE, "records")),
         )
 
-`Flag` and `Titled` are in `inputs.fields`, beside the readers. `Several` and `OrTable` take the title and help of
+`Flag` and `Titled` are in `inputs.keys.fields`, beside the readers. `Several` and `OrTable` take the title and help of
 what they wrap. A condition may look into a nested table by a dotted path; the keys that a rule governs are the
 section's own. A subclass adds to the rules of its bases.
 
@@ -50,48 +50,54 @@ __all__ = ["Alternative", "Applies", "Excludes", "KeyRule", "Needed", "OneOf", "
 
 
 class KeyRule:
-    """Every rule comes down to these three."""
+    """A rule between the keys of a table. It says which keys are needed, have an effect, or exclude each other."""
 
     def needs(self) -> Iterator[tuple[str, KeyCondition]]:
-        """Keys, each with the condition under which it must be given."""
+        """Yield each key that the rule can require, with the condition under which it must be given."""
         return iter(())
 
     def uses(self) -> Iterator[tuple[str, KeyCondition]]:
-        """Keys, each with the condition without which it has no effect."""
+        """Yield each key whose effect the rule limits, with the condition under which it has an effect."""
         return iter(())
 
     def exclusions(self) -> Iterator[tuple[str, str]]:
-        """Pairs of keys that are refused together."""
+        """Yield each pair of keys that may not be given together."""
         return iter(())
 
 
 class Needed(KeyRule):
-    """The keys must be given when the condition holds. Of several rules for a key, any one makes it needed."""
+    """The rule that keys must be given when a condition holds.
+
+    Of several such rules for a key, any one makes it needed.
+    """
 
     def __init__(self, *keys: str, when: KeyCondition) -> None:
         self.keys, self.when = keys, when
 
     def needs(self) -> Iterator[tuple[str, KeyCondition]]:
+        """Yield each key with the condition under which it must be given."""
         return ((key, self.when) for key in self.keys)
 
 
 class Applies(KeyRule):
-    """The keys have an effect only when the condition holds. Of several rules for a key, all must hold."""
+    """The rule that keys have an effect only when a condition holds. Of several such rules for a key, all must hold."""
 
     def __init__(self, *keys: str, when: KeyCondition) -> None:
         self.keys, self.when = keys, when
 
     def uses(self) -> Iterator[tuple[str, KeyCondition]]:
+        """Yield each key with the condition under which it has an effect."""
         return ((key, self.when) for key in self.keys)
 
 
 class Excludes(KeyRule):
-    """At most one of the keys may be given."""
+    """The rule that at most one of some keys may be given."""
 
     def __init__(self, *keys: str) -> None:
         self.keys = keys
 
     def exclusions(self) -> Iterator[tuple[str, str]]:
+        """Yield every pair of the keys."""
         return combinations(self.keys, 2)
 
 
@@ -104,11 +110,11 @@ class Alternative:
 
 
 class OneOf(KeyRule):
-    """One of the alternatives is to be given.
+    """The rule that one of several alternatives must be given.
 
-    The one taken is the first that has a key given which no other has. Failing that it is the `usual` one, or the
-    first. Keys of different alternatives are refused together, unless `exclusive` is false; add an `Applies` then
-    for those that go unused.
+    The alternative taken is the first for which a key is given that no other alternative has. If there is none, it is
+    the `usual` one, or else the first. Keys of different alternatives are refused together, unless `exclusive` is
+    false. In that case, add an `Applies` rule for the keys that go unused.
     """
 
     def __init__(self, *alternatives: Alternative, exclusive: bool = True) -> None:
@@ -117,12 +123,11 @@ class OneOf(KeyRule):
         self.keys = tuple(dict.fromkeys(key for each in alternatives for key in each.keys))
 
     def taken_when(self, alternative: Alternative) -> KeyCondition:
+        """Return the condition under which the given alternative is the one taken."""
         position = self.alternatives.index(alternative)
         own = self._own_keys(alternative)
-        earlier, later = (
-            self._own_keys(*self.alternatives[:position]),
-            self._own_keys(*self.alternatives[position + 1 :]),
-        )
+        earlier = self._own_keys(*self.alternatives[:position])
+        later = self._own_keys(*self.alternatives[position + 1 :])
         if alternative is not self.usual:
             return given(*own) & not_given(*earlier) if earlier else given(*own)
         if not later:
@@ -131,13 +136,16 @@ class OneOf(KeyRule):
         return not_given(*earlier) & preferred if earlier else preferred
 
     def needs(self) -> Iterator[tuple[str, KeyCondition]]:
+        """Yield each key that an alternative needs, with the condition under which that alternative is taken."""
         return ((key, self.taken_when(each)) for each in self.alternatives for key in each.needed)
 
     def exclusions(self) -> Iterator[tuple[str, str]]:
+        """Yield each pair of keys that no single alternative has, if the alternatives are exclusive."""
         for one, other in combinations(self.keys if self.exclusive else (), 2):
             if not any(one in each.keys and other in each.keys for each in self.alternatives):
                 yield one, other
 
     def _own_keys(self, *alternatives: Alternative) -> list[str]:
+        """Return the keys of these alternatives that are not shared with another alternative."""
         keys = (key for each in alternatives for key in each.keys)
         return [key for key in keys if sum(key in each.keys for each in self.alternatives) == 1]

@@ -20,22 +20,27 @@ from calcreport.inputs.keys.items import (
     wrong_kind,
 )
 from calcreport.inputs.keys.rules import KeyRule, OneOf
-from calcreport.inputs.project_file.toml import Array, TomlTable
+from calcreport.inputs.project_file.toml import TomlArray, TomlTable
 
 
 @dataclass
 class ReadingContext:
-    """What validators share. `links` gathers the ids that a calculation refers to, and `data_files` its tables."""
+    """The state that all validators share while a project file is read.
+
+    `links` gathers the ids that a calculation refers to, `data_files` the tables that it names, and `bases` the basis
+    of its keys.
+    """
 
     files: Files
     problems: Problems = field(default_factory=Problems)
     links: list[tuple[str, Place]] = field(default_factory=list)
     data_files: list[DataFile] = field(default_factory=list)
     bases: dict[str, Text] = field(default_factory=dict)  # by the path of a key
-    folder: str = ""  # of the file being read, from the project's
+    folder: str = ""  # of the file being read, relative to the project file
 
     @contextmanager
     def reporting(self, place: Place) -> Iterator[None]:
+        """Keep the problems of an InputError raised inside the `with` statement, and raise ReportedError instead."""
         before = len(self.problems.found)
         with self.problems.gathered(place):
             yield
@@ -45,11 +50,11 @@ class ReadingContext:
 
 
 class ReportedError(ValueError):
-    """Stops pydantic, once the problem is in the context."""
+    """An error that stops pydantic's validation of a key whose problem is already kept in the context."""
 
 
 class Section(BaseModel):
-    """One table of a project file."""
+    """The base of every input model. A section is one table of a project file."""
 
     model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True, arbitrary_types_allowed=True)
 
@@ -59,32 +64,37 @@ class Section(BaseModel):
 
     @property
     def place(self) -> Place:
+        """The place of the table in the project file."""
         return self._table.place
 
     def place_of(self, key: str) -> Place:
-        """Of a key that is there, or else of the table that lacks it."""
+        """Return the place of a key. For a key that was not given, the line is that of the table."""
         return self._table.key_places.get(key) or _missing_place(self._table, key)
 
     def applies(self, key: str) -> bool:
+        """Tell whether a key has an effect, according to the section's `Applies` rules."""
         uses = (use for rule in self.all_key_rules() for use in rule.uses())
         return all(when.holds(type(self), self._table) for governed, when in uses if governed == key)
 
     def keys_not_applying(self) -> list[str]:
-        """Given, but without effect. They come in the order of the rules."""
+        """Return the keys that were given but have no effect, in the order of the rules."""
         governed = dict.fromkeys(key for rule in self.all_key_rules() for key, _ in rule.uses())
         return [key for key in governed if key in self._table and not self.applies(key)]
 
     @classmethod
     def all_key_rules(cls) -> list[KeyRule]:
+        """Return the key rules of the model's bases, followed by its own."""
         return [rule for base in reversed(cls.__mro__) for rule in vars(base).get("key_rules", ())]
 
     @classmethod
     def describe_key(cls, key: str) -> Text:
+        """Return the title of a key, or BLANK if it has none."""
         titles = [each.title for each in cls.model_fields[key].metadata if isinstance(getattr(each, "title", 0), Text)]
         return titles[0] if titles else BLANK
 
     @classmethod
     def missing(cls, key: str) -> Text:
+        """Return the message which says that a key is missing."""
         title = cls.describe_key(key)
         name = key_names(key)
         if title:
@@ -101,7 +111,7 @@ class Section(BaseModel):
                 continue
             for key, when in rule.needs():
                 if key not in table and when.holds(cls, table):
-                    lacking.setdefault(key, _other_ways(rule, table))
+                    lacking.setdefault(key, _alternatives_hint(rule, table))
         for key, hint in lacking.items():
             problems.add(cls.missing(key) + hint, _missing_place(table, key))
 
@@ -131,7 +141,8 @@ _EITHER = Text("{one} と {other} は、どちらか一方を指定してくだ�
 _OR = Text("{one}、または {other}", "{one}, or {other}")
 
 
-def _other_ways(rule: KeyRule, table: TomlTable) -> Text:
+def _alternatives_hint(rule: KeyRule, table: TomlTable) -> Text:
+    """Return a sentence that names the other alternatives, if no key of a `OneOf` is given. Otherwise return BLANK."""
     if not isinstance(rule, OneOf) or any(key in table for key in rule.keys):
         return BLANK
     others = [key_names(*each.needed, ja=" と ", en=" and ") for each in rule.alternatives if each is not rule.usual]
@@ -157,7 +168,7 @@ SectionT = TypeVar("SectionT", bound=Section)
 
 
 def validate(model: type[SectionT], table: Any, place: Place, context: ReadingContext) -> SectionT | None:
-    """The section, or None once its problems are in the context."""
+    """Read a table as a section of `model`. Return None if it has problems, which are then in the context."""
     before = len(context.problems.found)
     try:
         section = model.model_validate(table, context=context)
@@ -174,7 +185,7 @@ def _place_of(item: Any, path: tuple[str | int, ...], place: Place) -> Place:
     for part in path:
         if isinstance(item, TomlTable) and isinstance(part, str) and part in item:
             item, place = item[part], item.key_places[part]
-        elif isinstance(item, Array) and isinstance(part, int):
+        elif isinstance(item, TomlArray) and isinstance(part, int):
             item = item[part]
             place = getattr(item, "place", place)
     return place

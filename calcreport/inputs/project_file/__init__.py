@@ -1,1 +1,1 @@
-"""The project file itself: reading and editing its TOML, and its `[project]` table."""
+"""The TOML of a project file: reading it with the place of each value, and editing it."""

@@ -21,10 +21,10 @@ _PATH = re.compile(rf"(?:{_NAME})(?:\.(?:{_NAME})|\[[0-9]{{1,9}}\])*")
 
 
 def edited(content: bytes, name: str, changes: Mapping[str, object]) -> bytes:
-    """The file with the changes made in turn. Raises InputError for all that cannot be made.
+    """Return a project file's content with the changes made in turn. Raise InputError for all that cannot be made.
 
-    A key is a path as error places give it, such as `lashing.ferry.cargo.truck.lashings[2].count`. None removes a key
-    or an entry, and the position after a list's last adds an entry. Whether the result is a valid project is not asked.
+    A key is a path as errors give it, such as `lashing.ferry.cargo.truck.lashings[2].count`. The value None removes a
+    key or an entry, and the position after a list's last adds an entry. The result is not validated as a project.
     """
     text = decode(content, name)
     problems = Problems()
@@ -37,9 +37,10 @@ def edited(content: bytes, name: str, changes: Mapping[str, object]) -> bytes:
 
 
 def changed(text: str, name: str, document: TomlTable, path: KeyPath, value: object, headings: int = 0) -> str:
-    """One change, of which `document` is the text as read and is used up.
+    """Return the text with the value at one path set, or removed if `value` is None.
 
-    A new table is inline, but for its outer `headings` levels, which get a heading of their own where one can stand.
+    `document` is the same text as `read_toml` gives it. It may be altered, so do not use it afterwards. A new table
+    is written inline, except for its outer `headings` levels, which get their own `[heading]` where TOML allows one.
     """
     item = None if value is None else toml_item(value)
     if item is not None and path in document.value_spans and not isinstance(value, Mapping | list | tuple):
@@ -48,12 +49,12 @@ def changed(text: str, name: str, document: TomlTable, path: KeyPath, value: obj
     _put(document, path, None if item is None else read_toml(f"value = {item.as_string()}", name)["value"])
     if headings:
         with suppress(InputError):
-            return _rewritten(text, path, _with_headings(toml_item(value), headings), document, name)
-    return _rewritten(text, path, item, document, name)
+            return _rewrite_with_tomlkit(text, path, _with_headings(toml_item(value), headings), document, name)
+    return _rewrite_with_tomlkit(text, path, item, document, name)
 
 
 def renamed(text: str, path: KeyPath, key: str) -> str:
-    """What the key holds stays where it is, with its comments."""
+    """Return the text with the last key of a path renamed. What the key holds stays where it is, with its comments."""
     for start, end in reversed(spans_of_key(text, path)):
         text = text[:start] + tomlkit.key(key).as_string() + text[end:]
     return text
@@ -69,8 +70,11 @@ def _with_headings(item: Any, levels: int) -> Any:
     return item
 
 
-def _rewritten(text: str, path: KeyPath, item: Any, wanted: Mapping[str, Any], name: str) -> str:
-    """Read back before it is trusted: an edit that landed in another table would be a wrong input."""
+def _rewrite_with_tomlkit(text: str, path: KeyPath, item: Any, wanted: Mapping[str, Any], name: str) -> str:
+    """Make one change with tomlkit, and return the new text if it reads back as `wanted`. Otherwise refuse.
+
+    The text is read back because an edit that landed in another table would be a wrong input.
+    """
     for is_replaced_in_place in (True, False):
         try:
             document = tomlkit.parse(text)
@@ -79,7 +83,7 @@ def _rewritten(text: str, path: KeyPath, item: Any, wanted: Mapping[str, Any], n
                 document = tomlkit.parse(tomlkit.dumps(document))
             _put(document, path, item)
             rewritten = tomlkit.dumps(document)
-            if _pruned(read_toml(rewritten, name), path) == _pruned(wanted, path):
+            if _without_empty_tables(read_toml(rewritten, name), path) == _without_empty_tables(wanted, path):
                 return rewritten
         except (TOMLKitError, InputError, LookupError, ValueError):
             continue
@@ -91,17 +95,21 @@ def _rewritten(text: str, path: KeyPath, item: Any, wanted: Mapping[str, Any], n
     )
 
 
-def _pruned(item: Any, path: KeyPath) -> Any:
-    """Without the emptied tables around a path. One that has no heading of its own goes with its last key."""
+def _without_empty_tables(item: Any, path: KeyPath) -> Any:
+    """Return the item without the empty tables along a path, so that two documents can be compared.
+
+    A table that has no heading of its own disappears from the text with its last key.
+    """
     if len(path) < 2 or not isinstance(item, dict | list):
         return item
     entries = dict(enumerate(item)) if isinstance(item, list) else dict(item)
-    if inner := _pruned(entries.pop(path[0], None), path[1:]):
+    if inner := _without_empty_tables(entries.pop(path[0], None), path[1:]):
         entries[path[0]] = inner
     return entries
 
 
 def _put(holder: Any, path: KeyPath, item: Any) -> None:
+    """Set, append or remove the item at a path. None removes it."""
     *outer, last = path
     for part in outer:
         holder = holder[part]
@@ -117,11 +125,15 @@ def _put(holder: Any, path: KeyPath, item: Any) -> None:
 
 
 def undotted(key: str) -> KeyPath:
-    """The inverse of `dotted`, but for a key that has dots of its own and no quotes."""
+    """Split a dotted key into its path. This reverses `dotted`, except for an unquoted key that has dots of its own."""
     return tuple(int(index) - 1 if index else name.strip('"') for name, index in _PART.findall(key))
 
 
 def path_in(holder: Any, key: str, must_exist: bool) -> KeyPath:
+    """Return the path that a dotted key names in a document. Refuse a key that leads nowhere.
+
+    The last part of the key may be new, unless `must_exist` is true.
+    """
     if not isinstance(key, str) or not _PATH.fullmatch(key):
         message = Text(
             "キーの指定として読めません。berth.pier.structure や custom.a.steps[2].unit のように書いてください。",
@@ -134,13 +146,13 @@ def path_in(holder: Any, key: str, must_exist: bool) -> KeyPath:
         part = parts.pop(0)
         if isinstance(holder, dict) and part not in holder and (whole := dotted((part, *parts))) in holder:
             part, parts = whole, []  # a key with dots of its own
-        _require_place(holder, path, part, must_exist=must_exist or bool(parts))
+        _require_path_part(holder, path, part, must_exist=must_exist or bool(parts))
         path = (*path, part)
         holder = holder[part] if parts else None
     return path
 
 
-def _require_place(holder: Any, path: KeyPath, part: str | int, must_exist: bool) -> None:
+def _require_path_part(holder: Any, path: KeyPath, part: str | int, must_exist: bool) -> None:
     fields = {"outer": dotted(path), "key": dotted((*path, part))}
     if isinstance(part, int):
         if not isinstance(holder, list):

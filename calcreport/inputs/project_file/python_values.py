@@ -1,4 +1,4 @@
-"""Python values, as someone would type them in a project file."""
+"""Turning Python values into the TOML that someone would type in a project file."""
 
 import datetime
 from collections.abc import Mapping
@@ -20,7 +20,10 @@ from calcreport.maths.units import spell, unit_names
 
 
 def toml_item(value: object, depth: int = 0) -> Item:
-    """Tables are inline, so that one can stand wherever a value can. A None within a dict leaves its key out."""
+    """Convert a Python value to a TOML item, or refuse a value that has no such form.
+
+    Tables are inline, so that one can stand wherever a value can. A None within a dict leaves its key out.
+    """
     if isinstance(value, Item):
         return value
     if isinstance(value, Mapping) and depth < MAX_NESTING:
@@ -59,7 +62,10 @@ def _scalar(value: object) -> Any:
 
 
 def _typed_quantity(quantity: Any) -> Any:
-    """Units go by pint's full names: its `ton` is the short ton, where a project file's is the tonne."""
+    """Write a pint quantity as it would be typed in a project file.
+
+    Units are matched by pint's full names, because pint's `ton` is the short ton and a project file's is the tonne.
+    """
     names = _names_by_pint_name()
     if any(name not in names for name, _ in quantity.to_tuple()[1]):
         quantity = quantity.to_base_units()

@@ -21,28 +21,36 @@ class Typed(str):
 
     @classmethod
     def at(cls, characters: str, place: Place) -> Self:
+        """Make typed characters that stand at the given place."""
         typed = cls(characters)
         typed.place = place
         return typed
 
 
 class TomlTable(dict[str, Any]):
+    """A TOML table that knows its own place and the place of each of its keys."""
+
     place: Place
     key_places: dict[str, Place]
-    value_spans: dict[KeyPath, tuple[int, int]]  # of a whole file: where its text has each plain value
+    value_spans: dict[KeyPath, tuple[int, int]]  # where each plain value is in the text. Only on the top table
 
 
-class Array(list[Any]):
+class TomlArray(list[Any]):
+    """A TOML array that knows its place."""
+
     place: Place
 
 
 def read_toml(text: str, name: str, under: str = "") -> TomlTable:
-    """A file that another includes has its keys `under` the key that names it."""
-    _require_affordable(text, name)
+    """Parse TOML into tables, arrays and `Typed` values that know their places. Refuse bad syntax.
+
+    For a file that another file includes, `under` is the key that names it. It is put before the path of every key.
+    """
+    _require_within_limits(text, name)
     try:
         data = tomllib.loads(text, parse_float=lambda digits: Typed(digits.replace("_", "")))
         scanner = _Scanner(text)
-        table: TomlTable = _placed(data, (), scanner.lines, Place(name, 1), under)
+        table: TomlTable = _with_places(data, (), scanner.lines, Place(name, 1), under)
         table.value_spans = scanner.value_spans
     except ValueError as error:
         raise _syntax_error(str(error), text, name) from None
@@ -61,8 +69,11 @@ _STRING_OR_COMMENT = re.compile(
 _TOO_MANY_DOTS = re.compile(rf"(?:\.[ \t]*+[\w-]++[ \t]*+){{{MAX_NESTING}}}")
 
 
-def _require_affordable(text: str, name: str) -> None:
-    """Before tomllib, whose time and memory grow with the square of a dotted key's length."""
+def _require_within_limits(text: str, name: str) -> None:
+    """Refuse text that is nested too deeply or has too many entries.
+
+    This must come before tomllib, whose time and memory grow with the square of a dotted key's length.
+    """
     bare = _STRING_OR_COMMENT.sub(lambda found: "" if found[0][0] == "#" else "s" + "\n" * found[0].count("\n"), text)
     if found := _TOO_MANY_DOTS.search(bare):
         raise refusal(_TOO_DEEP, Place(name, bare.count("\n", 0, found.start()) + 1))
@@ -76,11 +87,12 @@ def _require_affordable(text: str, name: str) -> None:
 
 
 def spans_of_key(text: str, path: KeyPath) -> list[tuple[int, int]]:
-    """Wherever valid text spells the last part of the path."""
+    """Return the start and the end of each place where valid TOML spells the last key of a path."""
     return [span for each, span in _Scanner(text).key_spans if each == path]
 
 
 def dotted(path: KeyPath) -> str:
+    """Write a path as messages show it, such as `custom.a.steps[2].unit`. Entries of a list count from 1."""
     return "".join(f"[{part + 1}]" if isinstance(part, int) else f".{part[:200]}" for part in path).lstrip(".")
 
 
@@ -88,17 +100,18 @@ def _key(path: KeyPath, under: str) -> str:
     return f"{under}.{dotted(path)}".strip(".") if under else dotted(path)
 
 
-def _placed(item: Any, path: KeyPath, lines: dict[KeyPath, int], outer: Place, under: str) -> Any:
+def _with_places(item: Any, path: KeyPath, lines: dict[KeyPath, int], outer: Place, under: str) -> Any:
+    """Copy what tomllib has read into tables, arrays and values that know their places."""
     place = Place(outer.file, lines.get(path, outer.line), _key(path, under))
     if len(path) > MAX_NESTING:
         raise refusal(_TOO_DEEP, Place(place.file, place.line))
     if isinstance(item, dict):
-        table = TomlTable({key: _placed(each, (*path, key), lines, place, under) for key, each in item.items()})
+        table = TomlTable({key: _with_places(each, (*path, key), lines, place, under) for key, each in item.items()})
         table.place = place
         table.key_places = {key: Place(place.file, lines.get((*path, key)), _key((*path, key), under)) for key in item}
         return table
     if isinstance(item, list):
-        array = Array(_placed(each, (*path, index), lines, place, under) for index, each in enumerate(item))
+        array = TomlArray(_with_places(each, (*path, index), lines, place, under) for index, each in enumerate(item))
         array.place = place
         return array
     return item if isinstance(item, bool) else Typed.at(str(item), place)
@@ -111,7 +124,7 @@ _FILLER = re.compile(r"(?:[\s,]+|#.*)*")
 
 
 class _Scanner:
-    """Finds the line of each key in text that is known to be valid. tomllib gives no positions."""
+    """A scanner that finds where each key and value is in valid TOML, because tomllib gives no positions."""
 
     def __init__(self, text: str) -> None:
         self.text, self.position = text, 0
@@ -218,6 +231,7 @@ _LIKELY_CAUSES = {
 
 
 def _syntax_error(complaint: str, text: str, name: str) -> InputError:
+    """Make the error for tomllib's complaint, with the line at fault and the likeliest cause."""
     lines = text.rstrip("\n").split("\n")
     position = re.search(r"line (\d+), column", complaint)
     number = min(int(position[1]), len(lines)) if position else len(lines)

@@ -1,4 +1,7 @@
-"""Tables as offices keep them. A reader opens one, finds its columns, and says which rows it leaves out."""
+"""Reading CSV and xlsx tables as offices keep them.
+
+A reader calls `open_table`, finds its columns in the `DataTable`, and says which rows it leaves out.
+"""
 
 from calcreport.inputs.tables.cells import is_blank, is_missing
 from calcreport.inputs.tables.grids import Row

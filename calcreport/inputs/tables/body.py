@@ -1,4 +1,4 @@
-"""The rows under a header: which are data, and which are totals, notes or another header."""
+"""Sorting the rows under a header into data, totals, notes and later headers."""
 
 import re
 from collections.abc import Sequence
@@ -6,19 +6,19 @@ from dataclasses import dataclass, field
 from itertools import chain, filterfalse
 from typing import Any
 
-from calcreport.common.errors import Place, refusal
+from calcreport.common.errors import InputError, Place, refusal
 from calcreport.common.text import Text
 from calcreport.inputs.tables import text
-from calcreport.inputs.tables.cells import DITTO_MARKS, is_bare_number, is_figure
+from calcreport.inputs.tables.cells import DITTO_MARKS, is_bare_number, is_numeric
 from calcreport.inputs.tables.grids import Grid, Row
-from calcreport.inputs.tables.header import MOST_HEADER_ROWS, TableHeader, Wanted, header_of, with_rows_below
+from calcreport.inputs.tables.header import MOST_HEADER_ROWS, TableHeader, WantedColumns, extend_header, make_header
 from calcreport.inputs.tables.header_rows import is_multiplied_unit
 from calcreport.inputs.tables.headings import Column, plain_heading, split_unit, unit_alone
 from calcreport.inputs.tables.log import TableLog
 from calcreport.maths.spelling import fold
 
-_WIDEST_PADDED = 20  # columns
-_MOST_EXAMINED = 20_000  # cells of rows without a figure, each of which may be a heading
+_WIDEST_PADDED = 20  # columns. The short rows of a wider table are not padded
+_MOST_EXAMINED = 20_000  # cells of rows without a number, each of which may be a heading
 
 _DIGITS = re.compile(r"[-0-9.,/: ]*")
 _SUMMARY = re.compile(
@@ -31,31 +31,39 @@ _SUMMARY = re.compile(
 )
 _NOTE = re.compile(r"[※*＊#†]|[(（]?(?:注|備考|出典|出所|資料|凡例)|(?:notes?|source|remarks?)\b", re.IGNORECASE)
 _MARKED_NUMBER = re.compile(r"[※*＊#†(（]* ?[-+]?[\d.,]+ ?[※*＊†)）]*\d?")
-_OF_UNITS = re.compile(r"単位|\bunits?\b", re.IGNORECASE)
+_MENTIONS_UNITS = re.compile(r"単位|\bunits?\b", re.IGNORECASE)
 
 
 @dataclass
 class TableBody:
-    """Sorts the rows under a header. In a table of `points`, a label such as “max” may mark a true row."""
+    """The rows under a header, from which the rows of data are picked out.
+
+    `points` is true for the points of a curve, where a label such as “max” may stand on a real row of data.
+    """
 
     file: str
     grid: Grid
     header: TableHeader
-    wanted: Wanted
+    wanted: WantedColumns
     log: TableLog
     points: bool
     _examined: int = 0
-    _sources: list[tuple[int, str]] = field(default_factory=list)  # under a later header: each cell, and its unit
+    _sources: list[tuple[int, str]] = field(default_factory=list)  # each column's index and unit under a later header
 
     def __post_init__(self) -> None:
         columns, groups = self.header.columns, self.wanted.groups
-        self._anchors = [column.index for column in columns if any(map(column.is_named, groups))]
+        self._required = [column.index for column in columns if any(map(column.is_named, groups))]
 
-    def data(self, rows: Sequence[Row]) -> list[Row]:
+    def data_rows(self, rows: Sequence[Row]) -> list[Row]:
+        """Return the rows of data, fitted to the header's columns and with ditto marks filled in.
+
+        Totals, notes and later headers are logged as passed over. A later header that does not match the first is
+        refused.
+        """
         distinct = set(chain.from_iterable(cells for _, cells in rows))
         worded = list(filterfalse(_DIGITS.fullmatch, distinct))
         labels = {cell for cell in worded if len(cell) < 40 and _SUMMARY.fullmatch(fold(cell))}
-        has_dittos, anchors, width = not DITTO_MARKS.isdisjoint(distinct), self._anchors, len(self.header.columns)
+        has_dittos, required, width = not DITTO_MARKS.isdisjoint(distinct), self._required, len(self.header.columns)
         data: list[Row] = []
         notes: list[Row] = []  # since the last row of data
         resume, top = 0, self.header.rows[0][1]
@@ -66,8 +74,10 @@ class TableBody:
             if labels and not labels.isdisjoint(cells) and self._is_summary(cells, labels):
                 self.log.pass_over([line], text.SUMMARY, warning="summary_rows")
                 continue
-            if len(cells) <= anchors[-1] or not is_figure(cells[anchors[-1]]) or cells == top:
-                if (cells == top or not any(map(is_figure, cells))) and (count := self._later_header(rows, position)):
+            if len(cells) <= required[-1] or not is_numeric(cells[required[-1]]) or cells == top:
+                if (cells == top or not any(map(is_numeric, cells))) and (
+                    count := self._follow_later_header(rows, position)
+                ):
                     resume = position + count
                     continue
                 if self._is_note(cells, is_apart=bool(notes or (data and line > rows[position - 1][0] + 1))):
@@ -80,92 +90,105 @@ class TableBody:
                 self.log.formatting.moved[line] = [index for index, _ in self._sources]
                 row = self._rearranged(row)
             if len(row[1]) != width:
-                row = _fitted(row, width, self.file)
+                row = _fit_to_width(row, width, self.file)
             if has_dittos and not DITTO_MARKS.isdisjoint(cells):
                 row = self._without_dittos(row, data[-1][1] if data else None)
             data.append(row)
-        self.log.note_multipliers(notes)
+        self.log.keep_stray_multipliers(notes)
         for line, cells in notes:
-            if _OF_UNITS.search(" ".join(cells)):
+            if _MENTIONS_UNITS.search(" ".join(cells)):
                 self.log.pass_over([line], text.NOTE_ON_UNITS, warning="note_on_units")
             else:
                 self.log.pass_over([line], text.NOTE)
         return data
 
     def _is_summary(self, cells: list[str], labels: set[str]) -> bool:
-        """The label comes before the figures. After them it is a remark on a true row."""
+        """Tell whether a row is a total, a mean or the like.
+
+        The label of such a row comes before its numbers. After them, it is only a remark on a row of data.
+        """
         at = next(index for index, cell in enumerate(cells) if cell in labels)
-        figures = [index for index in self._anchors if index < len(cells) and is_figure(cells[index]) and index != at]
-        if self.points and len(figures) == len(self._anchors):
+        figures = [index for index in self._required if index < len(cells) and is_numeric(cells[index]) and index != at]
+        if self.points and len(figures) == len(self._required):
             return False
         is_remark = at < len(self.header.columns) and _NOTE.match(self.header.columns[at].heading)
         return not any(index < at for index in figures) and not (is_remark and any(cells[:at]))
 
     def _is_note(self, cells: list[str], is_apart: bool) -> bool:
+        """Tell whether a row is a note. `is_apart` means that it follows a blank line or another note."""
         filled = [cell for cell in cells if cell]
         if _NOTE.match(filled[0]) and not filled[0].startswith(("#N/A", "#VALUE", "#DIV", "#REF")):
-            under = [cells[index] for index in self._anchors if index < len(cells)]
+            under = [cells[index] for index in self._required if index < len(cells)]
             return (
                 not any(map(is_bare_number, under)) and sum(bool(_MARKED_NUMBER.fullmatch(each)) for each in under) < 2
             )
-        if any(map(is_figure, filled)) or not DITTO_MARKS.isdisjoint(filled):
+        if any(map(is_numeric, filled)) or not DITTO_MARKS.isdisjoint(filled):
             return False
         if len(filled) > 1:
-            return is_apart and not any(cells[index] for index in self._anchors[-1:] if index < len(cells))
-        # A lone K1000 or R2.4.1 is a row whose figures are lacking.
-        is_key = cells.index(filled[0]) in self._anchors and re.fullmatch(r"\S{0,8}\d\S{0,6}", filled[0])
-        return not is_key and cells.index(filled[0]) <= self._anchors[0]
+            return is_apart and not any(cells[index] for index in self._required[-1:] if index < len(cells))
+        # A lone K1000 or R2.4.1 is a row whose numbers are missing.
+        is_key = cells.index(filled[0]) in self._required and re.fullmatch(r"\S{0,8}\d\S{0,6}", filled[0])
+        return not is_key and cells.index(filled[0]) <= self._required[0]
 
     def _pass_over_labels(self, rows: Sequence[Row]) -> None:
+        """Log rows of words that stand between rows of data. Refuse one that gives units for the rows after it."""
         for line, cells in rows:
-            if any(map(is_multiplied_unit, filter(None, cells))):
-                raise refusal(text.OTHER_HEADER, Place(self.file, line), first=self.header.rows[0][0])
-            if _OF_UNITS.search(" ".join(cells)) or unit_alone(split_unit(next(filter(None, cells)))[1]):
-                raise refusal(text.OTHER_HEADER, Place(self.file, line), first=self.header.rows[0][0])
-        self.log.note_multipliers(rows)
+            filled = [cell for cell in cells if cell]
+            gives_units = _MENTIONS_UNITS.search(" ".join(cells)) or unit_alone(split_unit(filled[0])[1])
+            if gives_units or any(map(is_multiplied_unit, filled)):
+                raise self._other_header_error(line)
+        self.log.keep_stray_multipliers(rows)
         self.log.pass_over([line for line, _ in rows], text.LABEL, warning="label_rows")
 
-    def _later_header(self, rows: Sequence[Row], position: int) -> int:
-        """How many rows it has, if one begins here. The rows after it are then read by it."""
+    def _follow_later_header(self, rows: Sequence[Row], position: int) -> int:
+        """Return the number of rows in a later header that begins here, or 0. The rows after it are then read by it."""
         line, cells = rows[position]
         self._examined += len(cells)
         if self._examined > _MOST_EXAMINED and cells != self.header.rows[0][1]:
             raise refusal(text.TOO_MANY_WORDS, Place(self.file, line))
         if sum(map(bool, cells)) == 1 and cells[0]:
             return 0
-        later = with_rows_below(rows[position : position + MOST_HEADER_ROWS], 1, self.grid, self.wanted)
+        later = extend_header(rows[position : position + MOST_HEADER_ROWS], 1, self.grid, self.wanted)
         if self.wanted.lacking(later.columns) and cells == self.header.rows[0][1]:
-            later = header_of(rows[position : position + len(self.header.rows)], self.grid, self.wanted)
+            later = make_header(rows[position : position + len(self.header.rows)], self.grid, self.wanted)
         if self.wanted.lacking(later.columns):
-            own = header_of([rows[position]], self.grid, self.wanted).columns
-            under = [own[index] for index in self._anchors if index < len(own)]
+            own = make_header([rows[position]], self.grid, self.wanted).columns
+            under = [own[index] for index in self._required if index < len(own)]
             is_header = len(self.wanted.lacking(own)) < len(self.wanted.groups)
             if is_header or any(unit_alone(each.unit) or unit_alone(each.heading) or each.multiplier for each in under):
-                raise refusal(text.OTHER_HEADER, Place(self.file, line), first=self.header.rows[0][0])
+                raise self._other_header_error(line)
             return 0
-        self._sources = self._sources_in(later)
+        self._sources = self._match_columns(later)
         self.log.pass_over([each for each, _ in later.rows], text.LATER_HEADER)
         return len(later.rows)
 
-    def _sources_in(self, later: TableHeader) -> list[tuple[int, str]]:
+    def _match_columns(self, later: TableHeader) -> list[tuple[int, str]]:
+        """Return, for each column of the first header, its index under a later header and its unit if that differs.
+
+        The list is empty if the two headers are alike. Headers that cannot be matched are refused.
+        """
+
         def identity(column: Column) -> str:
             return column.name if unit_alone(column.unit) is not None else plain_heading(column.heading)
 
         unused, sources = list(later.columns), []
-        other = refusal(text.OTHER_HEADER, Place(self.file, later.rows[0][0]), first=self.header.rows[0][0])
         for column in self.header.columns:
             same = next((each for each in unused if identity(each) == identity(column)), None)
             if same:
                 unused.remove(same)
             if column.heading and (not same or (column.unit and not same.unit) or same.exponent != column.exponent):
-                raise other
+                raise self._other_header_error(later.rows[0][0])
             sources.append((same.index, same.unit if same.unit != column.unit else "") if same else (-1, ""))
         if any(each.heading for each in unused):
-            raise other
+            raise self._other_header_error(later.rows[0][0])
         return [] if sources == [(index, "") for index in range(len(sources))] else sources
 
+    def _other_header_error(self, line: int) -> InputError:
+        return refusal(text.OTHER_HEADER, Place(self.file, line), first=self.header.rows[0][0])
+
     def _rearranged(self, row: Row) -> Row:
-        line, cells = _fitted(row, max(index for index, _ in self._sources) + 1, self.file)
+        """Put a row that is under a later header into the first header's order, with any other unit in its cells."""
+        line, cells = _fit_to_width(row, max(index for index, _ in self._sources) + 1, self.file)
         moved = ((cells[index] if index >= 0 else "", unit) for index, unit in self._sources)
         return line, [f"{cell} {unit}" if unit and is_bare_number(cell) else cell for cell, unit in moved]
 
@@ -178,7 +201,7 @@ class TableBody:
 
 
 class _ShortRow(list[str]):
-    """Reads as blank past its end. Padding a million rows to a wide header would take gigabytes."""
+    """A row that reads as blank past its end. Padding a million rows to a wide header would take gigabytes."""
 
     __slots__ = ()
 
@@ -188,7 +211,8 @@ class _ShortRow(list[str]):
         return list.__getitem__(self, index) if index < len(self) else ""
 
 
-def _fitted(row: Row, width: int, file: str) -> Row:
+def _fit_to_width(row: Row, width: int, file: str) -> Row:
+    """Pad or trim a row to the header's width. Refuse a row that has something beyond the last column."""
     line, cells = row
     if len(cells) == width:
         return row

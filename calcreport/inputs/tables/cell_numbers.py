@@ -1,4 +1,4 @@
-"""The number that a cell stands for, given its column: its multiplier, and whether 10⁶ is a power or a footnote."""
+"""Reading the number in a cell with its column's multiplier, and telling a power such as 10⁶ from a footnote mark."""
 
 import re
 from collections.abc import Iterable
@@ -17,12 +17,12 @@ _MOST_FOOTNOTES = 3  # 10¹ to 10³ are as likely to be 10 with a footnote
 
 
 def is_power_of_ten(cell: str) -> bool:
-    """Tell whether a cell is written as 10⁶ is."""
+    """Tell whether a cell has the form of a power of ten, such as 10⁶."""
     return bool(_POWER_OF_TEN.fullmatch(fold(cell)))
 
 
-def powers_among(cells: Iterable[str]) -> set[str]:
-    """Find the cells of a column, written as 10⁶ is, that are surely powers of ten and not 10 with a footnote."""
+def find_powers(cells: Iterable[str]) -> set[str]:
+    """Return the cells of a column that are surely powers of ten, and not the number 10 with a footnote mark."""
     plain = {cell: fold(cell) for cell in cells}
     are_usual = sum(bool(re.search(r"(?<![\d.])10 ?\^", each)) for each in plain.values()) > 1
     are_large = any(re.match(r"\d[\d,]{3}|[\d.]+[eE]", each) for each in plain.values())
@@ -34,8 +34,11 @@ def powers_among(cells: Iterable[str]) -> set[str]:
     }
 
 
-def number_in(cell: str, exponent: int, is_power: bool) -> str:
-    """Rewrite a cell as a quantity is typed, multiplied by ten to the `exponent`. Refuse one that a mark qualifies."""
+def number_text(cell: str, exponent: int, is_power: bool) -> str:
+    """Rewrite a cell as text for `read_quantity`, multiplied by ten to the `exponent`.
+
+    A number with a footnote mark is refused, and so are numbers on several lines of one cell.
+    """
     if _STACKED.search(cell):
         raise refusal(text.STACKED_NUMBERS, text=" / ".join(cell[:40].split()))
     if is_power and (power := _POWER_OF_TEN.fullmatch(fold(cell))):
@@ -52,5 +55,6 @@ def number_in(cell: str, exponent: int, is_power: bool) -> str:
 
 
 def _is_part_of_quantity(cell: str) -> bool:
+    """Tell whether the raised mark that ends a cell is a degree sign or a power, and not a footnote mark."""
     plain = fold(cell)
     return plain.endswith("°") or (bool(_ENDS_IN_POWER.search(plain)) and not re.search(r"[^\W\d_]\^1$", plain))

@@ -1,4 +1,4 @@
-"""What a cell is, by its look alone."""
+"""Tests of what a cell holds, from its text alone."""
 
 import re
 
@@ -18,16 +18,17 @@ _NOTE_MARK = re.compile(r"^[※*＊†‡]|(?:[※*＊†‡]+|[(（]?注) ?\d?[
 
 
 def is_blank(cell: str) -> bool:
+    """Tell whether a cell is empty or holds only dashes."""
     return not cell.strip("-–—－ー―−‐")
 
 
 def is_missing(cell: str) -> bool:
-    """Blank, or a word for a gap. For the readers that allow gaps."""
+    """Tell whether a cell is blank or has a word for a missing value, such as 欠測 or N/A."""
     return is_blank(cell) or bool(_MISSING.fullmatch(fold(cell)))
 
 
-def is_figure(cell: str) -> bool:
-    """It begins as a number or a date does."""
+def is_numeric(cell: str) -> bool:
+    """Tell whether a cell begins as a number or a date does."""
     return bool(_FIGURE.match(cell))
 
 
@@ -37,4 +38,5 @@ def has_note_mark(cell: str) -> bool:
 
 
 def is_bare_number(cell: str) -> bool:
+    """Tell whether a cell holds a number and nothing else, not even a unit."""
     return bool(_BARE_NUMBER.fullmatch(cell))

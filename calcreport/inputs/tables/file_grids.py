@@ -14,6 +14,7 @@ from calcreport.inputs.tables.grids import MAX_CELLS, MAX_COLUMNS, MAX_ROWS, Gri
 
 
 def grids_of(file: DataFile) -> list[Grid]:
+    """Return each way to read a file: one grid for each sheet of a workbook, or for each possible delimiter of text."""
     if file.content.startswith(b"PK\x03\x04"):
         from calcreport.inputs.tables.xlsx.grids import sheet_grids  # openpyxl is slow to load
 
@@ -27,10 +28,11 @@ def grids_of(file: DataFile) -> list[Grid]:
     text = decode(file.content, file.name)
     if text.count("\n") > MAX_ROWS:
         raise TooLargeError(Place(file.name))
-    return [Grid("", partial(_split, text, delimiter, file.name), delimiter) for delimiter in ",;\t"]
+    return [Grid("", partial(_split_text, text, delimiter, file.name), delimiter) for delimiter in ",;\t"]
 
 
-def _split(text: str, delimiter: str, name: str) -> Iterator[Row]:
+def _split_text(text: str, delimiter: str, name: str) -> Iterator[Row]:
+    """Yield the rows of delimited text that are not blank. Refuse an unclosed quotation mark or too large a table."""
     reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=delimiter != "\t")
     line, total = 1, 0
     try:

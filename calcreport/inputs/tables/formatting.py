@@ -1,4 +1,4 @@
-"""What a table's formatting cancels, makes unreadable or casts doubt on."""
+"""Finding the cells of a table that formatting cancels, makes unreadable or calls for a warning about."""
 
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
@@ -8,25 +8,25 @@ from itertools import groupby, pairwise
 from calcreport.common.table_use import column_letters
 from calcreport.common.text import Text
 from calcreport.inputs.tables import text
-from calcreport.inputs.tables.cells import is_blank, is_figure, is_missing
+from calcreport.inputs.tables.cells import is_blank, is_missing, is_numeric
 from calcreport.inputs.tables.grids import Grid, Row
 from calcreport.inputs.tables.header import TableHeader
-from calcreport.inputs.tables.headings import Column, Names
+from calcreport.inputs.tables.headings import Column, HeadingNames
 from calcreport.inputs.tables.looks import PLAIN, Colour, Look, is_pale
 
-Cell = tuple[int, int]  # its line, and its column's index
+CellPosition = tuple[int, int]  # its line, and its column's index
 
 
 @dataclass
 class TableFormatting:
-    """The looks of a table's cells, by the columns of its first header."""
+    """The formatting of a table's cells. A column's index is always the one that it has in the first header."""
 
     grid: Grid
     header: TableHeader
     moved: dict[int, Sequence[int]] = field(default_factory=dict)  # under a later header: where each column is
 
     def look(self, line: int, index: int) -> Look:
-        """Give the look of one cell."""
+        """Return the look of one cell."""
         return self.grid.looks.get(line, {}).get(self._source(line, index), PLAIN)
 
     def address(self, line: int, index: int) -> str:
@@ -35,15 +35,18 @@ class TableFormatting:
             return f"{column_letters(line)}{across[self._source(line, index)]}"
         return f"{column_letters(self._source(line, index) + 1)}{line}"
 
-    def struck_rows(self, rows: Sequence[Row], needed: Sequence[Names], known: Sequence[Names], gaps: bool) -> set[int]:
-        """Find the lines of the rows that are struck out.
+    def struck_rows(
+        self, rows: Sequence[Row], needed: Sequence[HeadingNames], known: Sequence[HeadingNames], gaps: bool
+    ) -> set[int]:
+        """Return the lines of the rows that are struck out. If every row is, none is returned.
 
-        Where the table may have `gaps`, it is enough that one of the `needed` quantities is struck out.
+        `needed` has the names of the required columns, and `known` those of all the reader's columns. If the table
+        may have `gaps`, it is enough that one of the needed quantities is struck out.
         """
         if not self.grid.looks:
             return set()
         groups = [[each.index for each in self.header.columns if each.is_named(names)] for names in needed]
-        anchors = sorted({index for group in groups for index in group})
+        required = sorted({index for group in groups for index in group})
         named = [each.index for each in self.header.columns if any(map(each.is_named, known))]
 
         def count_if_all_struck(row: Row, indices: Sequence[int]) -> int:
@@ -55,19 +58,19 @@ class TableFormatting:
             if not any(each.is_struck for each in self.grid.looks.get(row[0], {}).values()):
                 return False
             # A name that is left blank in the next row would be taken from the wrong row.
-            if below and any(row[1][each] and not is_figure(row[1][each]) and not below[1][each] for each in named):
+            if below and any(row[1][each] and not is_numeric(row[1][each]) and not below[1][each] for each in named):
                 return False
             if gaps and any(count_if_all_struck(row, group) for group in groups):
                 return True
-            count = count_if_all_struck(row, anchors)
-            figures = [index for index, cell in enumerate(row[1]) if is_figure(cell)]
+            count = count_if_all_struck(row, required)
+            figures = [index for index, cell in enumerate(row[1]) if is_numeric(cell)]
             return count > 1 or bool(count and count_if_all_struck(row, figures))
 
         struck = {row[0] for row, below in zip(rows, [*rows[1:], None], strict=False) if is_struck(row, below)}
         return struck if len(struck) < len(rows) else set()
 
-    def faults(self, rows: Sequence[Row], column: Column) -> Iterator[tuple[Row, Text]]:
-        """Find the cells of a column that cannot be read as they look, each with the reason."""
+    def unreadable_cells(self, rows: Sequence[Row], column: Column) -> Iterator[tuple[Row, Text]]:
+        """Yield each row whose cell in a column is struck out, hidden or shown wrongly, with the message for it."""
         if not self.grid.looks:
             return
         for row in self.header.rows:
@@ -80,7 +83,7 @@ class TableFormatting:
         for row in rows:
             look, cell = self.look(row[0], column.index), row[1][column.index]
             # A value that repeats the one above is often made white, to look like a merged cell.
-            if (reason := _fault_of(look, is_repeated=cell == above)) and not is_missing(cell):
+            if (reason := _why_unreadable(look, is_repeated=cell == above)) and not is_missing(cell):
                 address = self.address(row[0], column.index)
                 yield row, reason.format(cell=address, text=cell[:40], code=look.misleading_format)
             above = cell
@@ -92,14 +95,17 @@ class TableFormatting:
         is_amended = any(self.look(line, index).is_amended for line, _ in self.header.rows)
         return is_amended or any(self.look(line, index).is_reworded for line in lines)
 
-    def hints(self, rows: Sequence[Row], used: Sequence[int]) -> Mapping[str, list[Cell]]:
-        """Find the cells, in the columns used and the first, whose look may qualify them. Keys end a warning's id."""
+    def cells_to_warn_of(self, rows: Sequence[Row], used: Sequence[int]) -> Mapping[str, list[CellPosition]]:
+        """Return the cells whose look may qualify their value, by the ending of the warning's id.
+
+        Only the columns that are `used`, and the table's first column, are searched.
+        """
         if not self.grid.looks:
             return {}
         first = next(each.index for each in self.header.columns if each.heading)
         indices = sorted({first, *used})
 
-        def looks_in(among: Sequence[Row]) -> dict[Cell, Look]:
+        def looks_in(among: Sequence[Row]) -> dict[CellPosition, Look]:
             styled = (row for row in among if row[0] in self.grid.looks)
             filled = ((line, index) for line, row in styled for index in indices if any(row[index : index + 1]))
             return {cell: self.look(*cell) for cell in filled}
@@ -111,10 +117,10 @@ class TableFormatting:
             "comments": [cell for cell, look in whole.items() if look.comment],
             "covered_cells": [cell for cell, look in body.items() if look.is_covered],
             "struck_labels": [cell for cell, look in body.items() if look.is_struck and cell[1] not in used],
-            "coloured_cells": sorted((line, index) for index in indices for line in self._singled_out(rows, index)),
+            "coloured_cells": sorted((line, index) for index in indices for line in self._lines_set_apart(rows, index)),
         }
 
-    def _singled_out(self, rows: Sequence[Row], index: int) -> set[int]:
+    def _lines_set_apart(self, rows: Sequence[Row], index: int) -> set[int]:
         """Find the lines whose colours set them apart in a column. Bands and a column's own colour do not."""
         looks = [self.look(line, index) for line, _ in rows]
         filled = {at for at, (_, cells) in enumerate(rows) if not is_blank(cells[index])}
@@ -128,15 +134,17 @@ class TableFormatting:
             if look.fill and look.fill != usual:
                 places.setdefault(look.fill, []).append(at)
         for fill, marked in places.items():
-            if not _is_decoration(fill, marked, len(rows)):
+            if not _is_banding(fill, marked, len(rows)):
                 found |= filled.intersection(marked)
         return {rows[at][0] for at in found}
 
     def _source(self, line: int, index: int) -> int:
+        """Return the index that a column really has on a line, which differs under a later header."""
         return self.moved[line][index] if line in self.moved else index
 
 
-def _fault_of(look: Look, is_repeated: bool) -> Text | None:
+def _why_unreadable(look: Look, is_repeated: bool) -> Text | None:
+    """Return the message for a cell whose look stops it from being read, or None if it can be read."""
     if look.is_struck:
         return text.STRUCK_CELL
     if look.is_undecided:
@@ -146,8 +154,8 @@ def _fault_of(look: Look, is_repeated: bool) -> Text | None:
     return text.INVISIBLE_CELL if look.is_invisible and not is_repeated else None
 
 
-def _is_decoration(fill: Colour, marked: Sequence[int], count: int) -> bool:
-    """Tell whether a fill on these rows, of `count` in all, is banding."""
+def _is_banding(fill: Colour, marked: Sequence[int], count: int) -> bool:
+    """Tell whether a fill on the `marked` rows, out of `count` rows, is only decorative banding."""
     bands = [[at for _, at in band] for _, band in groupby(enumerate(marked), lambda each: each[1] - each[0])]
     if is_pale(fill) and 4 * len(marked) >= count and (len(marked) > 1 or count < 4):
         return True

@@ -26,17 +26,19 @@ class Grid:
     """One way to read a file: a sheet of a workbook, or text split at one delimiter."""
 
     sheet: str
-    rows: Callable[[], Iterator[Row]]  # those that are not blank
+    rows: Callable[[], Iterator[Row]]  # yields the rows that are not blank
     delimiter: str = ""
     spans: Mapping[int, Sequence[tuple[int, int]]] = field(default_factory=dict)  # merged columns, by line
-    filled_rows: frozenset[int] = frozenset()  # from a cell merged downwards
+    filled_rows: frozenset[int] = frozenset()  # the lines that take a value from a cell merged downwards
     hidden_rows: frozenset[int] = frozenset()
     hidden_columns: frozenset[int] = frozenset()
-    lines_across: Sequence[int] = ()  # where the file's rows have been made columns, the line of each
+    lines_across: Sequence[int] = ()  # in a transposed grid, the file's line for each column
     looks: Looks = field(default_factory=dict)
     is_hidden: bool = False  # a hidden sheet that was not asked for by name
 
 
 class TooLargeError(InputError):
+    """The refusal of a table that has too many rows, columns or cells."""
+
     def __init__(self, place: Place) -> None:
         super().__init__(Problem(_TOO_LARGE, place))

@@ -1,16 +1,16 @@
-"""The header of a table: one row or several, under any titles."""
+"""Finding the header of a table, which may have several rows and may stand under titles."""
 
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
-from calcreport.inputs.tables.cells import DITTO_MARKS, is_figure, is_missing
+from calcreport.inputs.tables.cells import DITTO_MARKS, is_missing, is_numeric
 from calcreport.inputs.tables.grids import Grid, Row
 from calcreport.inputs.tables.header_rows import bracketed, is_multiplied_unit, is_unit_row, own_cells, symbol_rows
 from calcreport.inputs.tables.headings import (
     OTHER_THING,
     Column,
-    Names,
+    HeadingNames,
     best_fitting,
     is_number_label,
     is_symbol,
@@ -29,19 +29,28 @@ _SHORT = re.compile(r"[A-Za-zΑ-ω][A-Za-z0-9]?[0-9]?|[A-Za-z]?(?:max|min)|-")  
 
 @dataclass(frozen=True)
 class TableHeader:
+    """The rows of a table's header, and the columns that they describe."""
+
     rows: Sequence[Row]
     columns: tuple[Column, ...]
 
 
 @dataclass(frozen=True)
-class Wanted:
-    """The columns that a table must have, and the headings that `columns` gives to any."""
+class WantedColumns:
+    """The columns that a table must have.
 
-    groups: Sequence[Names]
+    `groups` has the possible headings of each column. `stated` has the headings that the project file gives in
+    `columns`, by column key.
+    """
+
+    groups: Sequence[HeadingNames]
     stated: Mapping[str, str]
 
-    def lacking(self, columns: Sequence[Column]) -> list[Names]:
-        """A heading that was stated must be there, whatever else would fit."""
+    def lacking(self, columns: Sequence[Column]) -> list[HeadingNames]:
+        """Return the names of each wanted column that is not among `columns`.
+
+        A heading that the project file states must be there, even if another column would fit.
+        """
         keys = {column.key for column in columns}
         return [
             names
@@ -49,10 +58,12 @@ class Wanted:
             if not any(column.is_named(names) for column in columns) or not keys.issuperset(self.keys_of(names))
         ]
 
-    def keys_of(self, names: Names) -> list[str]:
+    def keys_of(self, names: HeadingNames) -> list[str]:
+        """Return the keys in the project file's `columns` that refer to the column with these names."""
         return [key for key in self.stated if plain_heading(key) in map(plain_heading, names)]
 
-    def named(self, columns: Sequence[Column]) -> tuple[Column, ...]:
+    def with_stated_keys(self, columns: Sequence[Column]) -> tuple[Column, ...]:
+        """Return the columns, with `key` set on each one whose heading the project file states."""
         named = list(columns)
         for key, heading in self.stated.items():
             words, unit = split_unit(heading)
@@ -67,36 +78,37 @@ class Wanted:
         return tuple(named)
 
 
-def find_header(rows: Sequence[Row], grid: Grid, wanted: Wanted, within: int) -> TableHeader | None:
-    """The first that has every column wanted, and ends `within` so many rows."""
+def find_header(rows: Sequence[Row], grid: Grid, wanted: WantedColumns, within: int) -> TableHeader | None:
+    """Return the first header that has every wanted column and ends in the first `within` rows, or None."""
     for last in range(min(within, len(rows))):
         for first in range(last, max(last - MOST_HEADER_ROWS, -1), -1):
-            if first < last and (_has_figures(rows[last]) or _is_title(rows[first])):
+            if first < last and (_has_numbers(rows[last]) or _is_title(rows[first])):
                 break
             below = rows[first + 1 : last + 1]
-            if below and _has_figures(rows[first]) and not any(_has_numbers_over(rows[first], row) for row in below):
+            if below and _has_numbers(rows[first]) and not any(_has_numbers_over(rows[first], row) for row in below):
                 break
-            if not wanted.lacking(header_of(rows[first : last + 1], grid, wanted).columns):
-                while first and last - first < MOST_HEADER_ROWS - 1 and _groups(rows[first - 1], rows[first]):
+            if not wanted.lacking(make_header(rows[first : last + 1], grid, wanted).columns):
+                while first and last - first < MOST_HEADER_ROWS - 1 and _is_group_row(rows[first - 1], rows[first]):
                     first -= 1
-                return with_rows_below(rows[first:], last - first + 1, grid, wanted)
+                return extend_header(rows[first:], last - first + 1, grid, wanted)
     return None
 
 
-def with_rows_below(rows: Sequence[Row], count: int, grid: Grid, wanted: Wanted) -> TableHeader:
-    """The header that begins with the first `count` rows."""
-    header = header_of(rows[:count], grid, wanted)
+def extend_header(rows: Sequence[Row], count: int, grid: Grid, wanted: WantedColumns) -> TableHeader:
+    """Make a header of the first `count` rows and of any rows of units, symbols or subheadings that follow them."""
+    header = make_header(rows[:count], grid, wanted)
     while count < min(len(rows), MOST_HEADER_ROWS) and (
-        _continues(rows[count - 1], rows[count], header)
+        _continues_header(rows[count - 1], rows[count], header)
         or _has_merged_numbers(rows[count], grid)
         or _lies_above_units(rows[count - 1 : count + 2])
     ):
         count += 1
-        header = header_of(rows[:count], grid, wanted)
+        header = make_header(rows[:count], grid, wanted)
     return header
 
 
-def header_of(rows: Sequence[Row], grid: Grid, wanted: Wanted) -> TableHeader:
+def make_header(rows: Sequence[Row], grid: Grid, wanted: WantedColumns) -> TableHeader:
+    """Make a header of exactly these rows. A merged heading is spread over all the columns under it."""
     width = max(len(cells) for _, cells in rows)
     typed = [cells + [""] * (width - len(cells)) for _, cells in rows]
     symbols = symbol_rows(typed)
@@ -126,7 +138,7 @@ def header_of(rows: Sequence[Row], grid: Grid, wanted: Wanted) -> TableHeader:
                 is_joined = not begins_group and has_words_below(level, index) and has_words_below(level, index - 1)
             cells[index] = cells[index - 1] if is_joined else ""
     columns = [Column.of(index, *cells, symbols=symbols) for index, cells in enumerate(zip(*spread, strict=True))]
-    return TableHeader(rows, wanted.named(columns))
+    return TableHeader(rows, wanted.with_stated_keys(columns))
 
 
 def _bracket_units(rows: list[list[str]], symbols: set[int], looks: Sequence[Mapping[int, Look]]) -> None:
@@ -143,8 +155,8 @@ def _bracket_units(rows: list[list[str]], symbols: set[int], looks: Sequence[Map
                 cells[index] = bracketed(cell)
 
 
-def _has_figures(row: Row) -> bool:
-    return any(map(is_figure, row[1])) and not is_unit_row([], row[1])
+def _has_numbers(row: Row) -> bool:
+    return any(map(is_numeric, row[1])) and not is_unit_row([], row[1])
 
 
 def _are_repeated(headings: Sequence[str], *indices: int) -> bool:
@@ -152,18 +164,18 @@ def _are_repeated(headings: Sequence[str], *indices: int) -> bool:
 
 
 def _has_numbers_over(above: Row, row: Row) -> bool:
-    """Whether each figure in the row above is merged over two or more of this row's headings."""
+    """Tell whether each number in the row above is a label merged over two or more of this row's headings."""
     upper, lower = ["", *above[1], ""], ["", *row[1], *[""] * (len(above[1]) + 1)]
 
     def is_merged(index: int) -> bool:
         beside = index - 1 if upper[index - 1] == upper[index] else index + 1
         return upper[beside] in ("", upper[index]) and all((lower[index], lower[beside]))
 
-    return all(is_number_label(cell) and is_merged(index) for index, cell in enumerate(upper) if is_figure(cell))
+    return all(is_number_label(cell) and is_merged(index) for index, cell in enumerate(upper) if is_numeric(cell))
 
 
 def _has_numbers_under(header: TableHeader, own: Mapping[int, str]) -> bool:
-    """Whether a row's figures only tell apart columns that share a heading. A row of data has others too."""
+    """Tell whether a row's numbers only tell apart columns that share a heading. A row of data has other cells too."""
     headings = [column.heading for column in header.columns] + [""] * (max(own) + 1 - len(header.columns))
     first = next((index for index, heading in enumerate(headings) if heading), 0)
     for index in range(1, len(headings)):
@@ -174,7 +186,7 @@ def _has_numbers_under(header: TableHeader, own: Mapping[int, str]) -> bool:
 
 
 def _has_merged_numbers(row: Row, grid: Grid) -> bool:
-    """Whether a workbook's row has nothing of its own but numbers, each merged over several columns, such as 23℃."""
+    """Tell whether a workbook's row has only numbers, such as 23℃, that are each merged over several columns."""
     merged = {first for first, last in grid.spans.get(row[0], ()) if first < last}
     looks = grid.looks.get(row[0], {})
     own = [index for index, cell in enumerate(row[1]) if cell and not looks.get(index, PLAIN).is_merged_down]
@@ -185,8 +197,8 @@ def _is_title(row: Row) -> bool:
     return not any(row[1][1:])
 
 
-def _groups(above: Row, row: Row) -> bool:
-    """Whether the row above has merged headings that tell this one's columns apart."""
+def _is_group_row(above: Row, row: Row) -> bool:
+    """Tell whether the row above has merged headings that tell this row's columns apart."""
     if _is_title(above) or not _has_numbers_over(above, row) or above[0] != row[0] - 1:
         return False
     upper = above[1] + [""] * (len(row[1]) - len(above[1]))
@@ -194,7 +206,7 @@ def _groups(above: Row, row: Row) -> bool:
     if all(over and not is_multiplied_unit(over) and _SHORT.fullmatch(under) for over, under in pairs if under):
         return True  # names over their symbols
     is_merged = any(left and under and not right for left, (right, under) in zip(upper, pairs[1:], strict=False))
-    is_merged |= _has_figures(above)
+    is_merged |= _has_numbers(above)
     headings = [each for each in row[1] if each]
     is_needed = len(set(headings)) < len(headings) or any(OTHER_THING.search(each) for each in upper)
     is_needed |= any(multiplier_in(each) and not is_multiplied_unit(each) for each in upper)
@@ -202,19 +214,19 @@ def _groups(above: Row, row: Row) -> bool:
 
 
 def _lies_above_units(rows: Sequence[Row]) -> bool:
-    """Whether the second of three rows has words alone, and the third holds the units."""
-    return len(rows) == 3 and not _has_figures(rows[1]) and is_unit_row(rows[1][1], rows[2][1])
+    """Tell whether the second of three rows has only words, and the third holds the units."""
+    return len(rows) == 3 and not _has_numbers(rows[1]) and is_unit_row(rows[1][1], rows[2][1])
 
 
-def _continues(last: Row, row: Row, header: TableHeader) -> bool:
-    """Whether the row holds units, symbols or subheadings, and not data."""
+def _continues_header(last: Row, row: Row, header: TableHeader) -> bool:
+    """Tell whether a row holds units, symbols or subheadings, and not data."""
     upper = last[1] + [""] * (len(row[1]) - len(last[1]))
     own = own_cells(upper, row[1])
     if not own or not DITTO_MARKS.isdisjoint(own.values()):
         return False
     if is_unit_row(upper, row[1]):
         return True
-    if any(map(is_figure, own.values())):
+    if any(map(is_numeric, own.values())):
         return _has_numbers_under(header, own)
     if all(unit_alone(cell) is not None for cell in own.values()):
         return any(map(unit_alone, own.values()))

@@ -1,4 +1,4 @@
-"""What is done with a table while it is read, and the record and warnings that come of it."""
+"""The log of how a table is read, from which the trace's record and the warnings about the table are made."""
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
@@ -9,10 +9,10 @@ from calcreport.common.table_use import READ_AS_SHOWN, ColumnUse, RowsPassedOver
 from calcreport.common.text import BLANK, Text
 from calcreport.inputs.tables import text
 from calcreport.inputs.tables.cells import has_note_mark
-from calcreport.inputs.tables.formatting import Cell, TableFormatting
+from calcreport.inputs.tables.formatting import CellPosition, TableFormatting
 from calcreport.inputs.tables.grids import Grid, Row
 from calcreport.inputs.tables.header import TableHeader
-from calcreport.inputs.tables.headings import OTHER_THING, Column, Fit, Names
+from calcreport.inputs.tables.headings import OTHER_THING, Column, Fit, HeadingNames
 from calcreport.inputs.tables.multipliers import Multiplier, multiplier_of_note
 
 _LONGEST_SHOWN = 80
@@ -22,49 +22,52 @@ _PLAINLY_ANOTHER = re.compile("最高|最低|平年|(?:max|min)(?:imum)?temp")
 
 @dataclass
 class TableLog:
+    """The log of the columns and rows of one table that were used, and of those that were passed over and why."""
+
     grid: Grid
     header: TableHeader
-    groups: Sequence[Names]  # of all the columns that the reader knows
+    groups: Sequence[HeadingNames]  # the names of each column that the reader knows
     formatting: TableFormatting
-    rows: Sequence[Row] = ()  # of the data
+    rows: Sequence[Row] = ()  # the rows of data
     stray_multipliers: list[tuple[int, Multiplier]] = field(default_factory=list)  # in titles and notes, by line
     numeric: set[int] = field(default_factory=set)  # the columns read as quantities
-    filled: list[int] = field(default_factory=list)
+    filled: list[int] = field(default_factory=list)  # the lines that take a value from the row above
     used: dict[int, Text] = field(default_factory=dict)  # what each column was read as
-    dismissed: dict[int, Text] = field(default_factory=dict)
+    unused: dict[int, Text] = field(default_factory=dict)  # why each column was knowingly left unread
     passed_over: dict[tuple[Text, str], list[int]] = field(default_factory=dict)  # by reason and warning
 
-    @property
-    def lines_across(self) -> Sequence[int]:
-        return self.grid.lines_across
-
     def pass_over(self, lines: Iterable[int], reason: Text, *, warning: str = "") -> None:
+        """Log rows that are left out, with the reason.
+
+        If `warning` is given, a warning with that id ending names them.
+        """
         if lines := list(lines):
             self.passed_over.setdefault((reason, warning), []).extend(lines)
 
-    def note_multipliers(self, rows: Iterable[Row]) -> None:
+    def keep_stray_multipliers(self, rows: Iterable[Row]) -> None:
         """Keep any multiplier that these titles or notes give, such as “単位: 千トン”."""
         found = ((line, multiplier_of_note(cell)) for line, cells in rows for cell in cells if cell)
         self.stray_multipliers += [(line, each) for line, each in found if each]
 
     def record(self, key: str, file: str) -> TableUse:
-        lines, doubtful = self._lines_used(), self._doubtful_columns()
+        """Return the record of the columns and rows that were used. `key` is the key that names the file."""
+        lines, similar = self._lines_used(), self._similar_unread_columns()
         columns = [each for each in self.header.columns if each.heading]
         return TableUse(
             key=key,
             file=file,
             sheet=_printable(self.grid.sheet),
-            is_across=bool(self.lines_across),
+            is_across=bool(self.grid.lines_across),
             header=ranges_of(line for line, _ in self.header.rows),
             columns=tuple(
-                ColumnUse(_printable(each.heading), self._read_as(each, lines))
+                ColumnUse(_printable(each.heading), self._remark_on(each, lines))
                 for each in columns
                 if each.index in self.used
             ),
             columns_passed_over=tuple(
                 ColumnUse(
                     _printable(each.heading),
-                    self.dismissed.get(each.index, text.LOOKS_RELEVANT if each in doubtful else text.NOT_NEEDED),
+                    self.unused.get(each.index, text.LOOKS_RELEVANT if each in similar else text.NOT_NEEDED),
                 )
                 for each in columns
                 if each.index not in self.used
@@ -78,10 +81,10 @@ class TableLog:
         )
 
     def doubts(self, file: str) -> Iterator[tuple[str, Text]]:
-        """Each warning, with the end of its id."""
+        """Yield each warning about the table, after the ending of its id."""
 
         def where(lines: Iterable[int]) -> Text:
-            return listed_ranges(ranges_of(lines), bool(self.lines_across))
+            return listed_ranges(ranges_of(lines), bool(self.grid.lines_across))
 
         if hidden := self.grid.hidden_rows.intersection(self._lines_used()):
             yield "hidden_rows", text.HIDDEN_ROWS.format(file=file, rows=where(hidden), count=f"{len(hidden):,}")
@@ -89,14 +92,17 @@ class TableLog:
             states = ((each, text.READ if each.index in self.used else text.UNREAD) for each in unseen)
             named = Text.listed(Text.literal(_printable(each.heading)).of(state) for each, state in states)
             yield "hidden_columns", text.HIDDEN_COLUMNS.format(file=file, columns=named)
-        if doubtful := self._doubtful_columns():
-            named = Text.listed(Text.literal(_printable(each.heading)) for each in doubtful)
+        if similar := self._similar_unread_columns():
+            named = Text.listed(Text.literal(_printable(each.heading)) for each in similar)
             yield "unread_columns", text.UNREAD_COLUMNS.format(file=file, columns=named)
         if self.grid.is_hidden:
             yield "hidden_sheet", text.HIDDEN_SHEET.format(file=file, sheet=_printable(self.grid.sheet))
-        for ending, cells in self._hints().items():
+        for ending, cells in self._cells_to_warn_of().items():
             if cells:
-                yield ending, text.HINTS[ending].format(file=file, cells=self._named(cells, ending == "comments"))
+                yield (
+                    ending,
+                    text.CELL_WARNINGS[ending].format(file=file, cells=self._list_cells(cells, ending == "comments")),
+                )
         messages: dict[str, Text] = {}
         for (reason, warning), lines in self.passed_over.items():
             if warning:
@@ -104,23 +110,27 @@ class TableLog:
                 messages[warning] = messages.get(warning, BLANK) + message
         yield from messages.items()
 
-    def _read_as(self, column: Column, lines: Sequence[int]) -> Text:
+    def _remark_on(self, column: Column, lines: Sequence[int]) -> Text:
+        """Say what a column was read as, and whether a multiplier or formatting changed the reading."""
         meaning = self.used[column.index]
         if not (column.multiplier or column.has_raised_mark or self.formatting.is_reworded(lines, column.index)):
             return meaning
         return Text.listed(filter(None, (meaning, READ_AS_SHOWN)))
 
-    def _hints(self) -> dict[str, list[Cell]]:
-        """Find the cells used whose look, or a mark in whose name, may qualify them."""
-        lines, marked = set(self._lines_used()), list[Cell]()
+    def _cells_to_warn_of(self) -> dict[str, list[CellPosition]]:
+        """Return the used cells that their look or a footnote mark may qualify, by the ending of the warning's id."""
+        lines, marked = set(self._lines_used()), list[CellPosition]()
         for index in self.used.keys() - self.numeric:
             if names := set(filter(has_note_mark, {cells[index] for _, cells in self.rows})):
                 marked += [(line, index) for line, cells in self.rows if cells[index] in names]
         lines |= {line for line, _ in self.header.rows}
-        hints = {**self.formatting.hints(self.rows, list(self.used)), "marked_names": sorted(marked)}
-        return {ending: [each for each in cells if each[0] in lines] for ending, cells in hints.items()}
+        cells_to_warn_of = {
+            **self.formatting.cells_to_warn_of(self.rows, list(self.used)),
+            "marked_names": sorted(marked),
+        }
+        return {ending: [each for each in cells if each[0] in lines] for ending, cells in cells_to_warn_of.items()}
 
-    def _named(self, cells: Sequence[Cell], with_comments: bool) -> Text:
+    def _list_cells(self, cells: Sequence[CellPosition], with_comments: bool) -> Text:
         named = []
         for cell in cells[:_MOST_CELLS_NAMED]:
             address, comment = Text.literal(self.formatting.address(*cell)), self.formatting.look(*cell).comment
@@ -131,8 +141,8 @@ class TableLog:
         left_out = {line for lines in self.passed_over.values() for line in lines}
         return [line for line, _ in self.rows if line not in left_out]
 
-    def _doubtful_columns(self) -> list[Column]:
-        """Those unread that resemble a column that the reader knows, unless `columns` has settled which it is."""
+    def _similar_unread_columns(self) -> list[Column]:
+        """Return the unread columns that resemble a known one, unless `columns` has settled which is meant."""
         read = [each for each in self.header.columns if each.index in self.used]
         headings = {each.heading for each in read}
         unsettled = [names for names in self.groups if not any(each.fit(names) == Fit.STATED for each in read)]
@@ -140,13 +150,13 @@ class TableLog:
         return [
             each
             for each in self.header.columns
-            if each.heading not in headings and each.index not in self.dismissed
+            if each.heading not in headings and each.index not in self.unused
             if not _PLAINLY_ANOTHER.search(each.name)
             if any(map(each.resembles, lacking if OTHER_THING.search(each.name) else unsettled))
         ]
 
 
 def _printable(typed: str) -> str:
-    """A heading that is only being listed must not stop the report by its length, or by a character."""
+    """Shorten text and replace characters that the fonts lack, so that listing it cannot stop the report."""
     shown = typed[:_LONGEST_SHOWN] + "…" * (len(typed) > _LONGEST_SHOWN)
     return shown.translate(dict.fromkeys(map(ord, missing_glyphs(set(shown))), "〓"))

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 Colour = tuple[int, int, int]  # red, green and blue, up to 255
 
-BLACK, WHITE = (0, 0, 0), (255, 255, 255)
+BLACK, RED, WHITE = (0, 0, 0), (255, 0, 0), (255, 255, 255)
 
 
 @dataclass(frozen=True)
@@ -20,14 +20,14 @@ class Look:
     is_merged_down: bool = False
     is_covered: bool = False  # a line or a shape is drawn over it
     is_undecided: bool = False  # a conditional format may cancel it, and its rule cannot be worked out here
-    misleading_format: str = ""  # one that shows another number than the one stored
-    is_grey_or_red: bool = False  # its text
+    misleading_format: str = ""  # a number format that shows another number than the one stored
+    is_grey_or_red: bool = False  # the colour of its text
     fill: Colour | None = None
     comment: str = ""
 
 
 PLAIN = Look()
-Looks = Mapping[int, Mapping[int, Look]]  # those that are not plain, by line and column
+Looks = Mapping[int, Mapping[int, Look]]  # by line and column, for the cells that are not plain
 
 
 def is_lost_in(ink: Colour, fill: Colour) -> bool:

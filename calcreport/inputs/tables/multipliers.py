@@ -49,7 +49,7 @@ class Multiplier:
 
 @lru_cache(maxsize=4096)
 def multiplier_in(heading: str) -> Multiplier | None:
-    """Find the multiplier in a heading. The numbers in a name, such as H-100×100 or 1万トン級, are none."""
+    """Return the multiplier in a heading, or None. A number in a name, such as H-100×100, is no multiplier."""
     plain = " ".join(fold(heading[:_LONGEST]).split())
     found = [each for match in _MULTIPLIER.finditer(plain) if (each := _multiplier_at(match, plain))]
     other = _OTHER_FACTOR.search(plain)
@@ -72,6 +72,7 @@ def multiplier_of_note(note: str) -> Multiplier | None:
 
 
 def _multiplier_at(match: re.Match[str], plain: str) -> Multiplier | None:
+    """Read one match in a heading as a multiplier. Return None if it is only a part of the column's name."""
     before, after, typed = plain[: match.start()], plain[match.end() :], match[0].strip()
     unit = re.split(_BRACKET, after)[0]
     unit, tail = unit.strip(" ·*"), after[len(unit) :]

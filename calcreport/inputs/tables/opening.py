@@ -1,4 +1,4 @@
-"""From a data file to its one table."""
+"""Finding the one table in a data file, and opening it."""
 
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
@@ -10,19 +10,19 @@ from calcreport.inputs.keys.data_file import DataFile
 from calcreport.inputs.keys.items import unknown_key
 from calcreport.inputs.tables import text
 from calcreport.inputs.tables.body import TableBody
-from calcreport.inputs.tables.cells import is_figure
+from calcreport.inputs.tables.cells import is_numeric
 from calcreport.inputs.tables.file_grids import grids_of
 from calcreport.inputs.tables.formatting import TableFormatting
 from calcreport.inputs.tables.grids import MAX_AREA, MAX_ROWS, Grid, Row, TooLargeError
 from calcreport.inputs.tables.header import (
     MOST_HEADER_ROWS,
     TableHeader,
-    Wanted,
+    WantedColumns,
+    extend_header,
     find_header,
-    header_of,
-    with_rows_below,
+    make_header,
 )
-from calcreport.inputs.tables.headings import Names, split_unit
+from calcreport.inputs.tables.headings import HeadingNames, split_unit
 from calcreport.inputs.tables.log import TableLog
 from calcreport.inputs.tables.looks import Look
 from calcreport.inputs.tables.table import DataTable
@@ -32,26 +32,28 @@ HEADER_WITHIN = 50  # rows
 
 def open_table(
     file: DataFile,
-    *wanted: Names,
-    optional: Sequence[Names] = (),
+    *wanted: HeadingNames,
+    optional: Sequence[HeadingNames] = (),
     most_rows: int = MAX_ROWS,
     points: bool = False,
     gaps: bool = False,
 ) -> DataTable:
-    """The table under the first header that has, for each of `wanted`, a column with one of its names.
+    """Open the table under the first header that has a column for each of the `wanted` lists of names.
 
-    Any name of a `wanted` or `optional` column is a key for it in the file's `columns`.
-    `points` is for a curve, in which a complete row is never a total.
-    `gaps` is for records, in which a row is left out if one of the quantities wanted is struck out.
+    Any name of a `wanted` or `optional` column is a key for that column in the file's `columns`. Set `points` for a
+    curve, in which a complete row is never a total. Set `gaps` for records, in which a row is left out if one of the
+    wanted quantities is struck out.
+
+    The table's log is kept in `file.logs`. A file without exactly one such table is refused.
     """
-    asked, groups = Wanted(wanted, file.columns), (*wanted, *optional)
+    asked, groups = WantedColumns(wanted, file.columns), (*wanted, *optional)
     for key, heading in file.columns.items():
         if not any(key in asked.keys_of(names) for names in groups):
             raise refusal(unknown_key(key, [names[0] for names in groups]), heading.place)
-    grid, header = _located(file, asked)
+    grid, header = _locate_table(file, asked)
     for key, heading in file.columns.items():
         if not any(column.key == key for column in header.columns):
-            raise refusal(text.NO_COLUMN, heading.place, file=file.name, name=heading, known=_headings(header))
+            raise refusal(text.NO_COLUMN, heading.place, file=file.name, name=heading, known=_list_headings(header))
     first, last, width = header.rows[0][0], header.rows[-1][0], len(header.columns)
     below = dropwhile(lambda row: row[0] <= last, grid.rows())
     rows = list(islice(below, min(MAX_AREA // width, most_rows + 1)))
@@ -63,8 +65,8 @@ def open_table(
     log = TableLog(grid, header, groups, TableFormatting(grid, header))
     preamble = [row for row in islice(grid.rows(), HEADER_WITHIN) if row[0] < first]
     log.pass_over([line for line, _ in preamble], text.TITLE)
-    log.note_multipliers(preamble)
-    rows = TableBody(file.name, grid, header, asked, log, points).data(rows)
+    log.keep_stray_multipliers(preamble)
+    rows = TableBody(file.name, grid, header, asked, log, points).data_rows(rows)
     if not rows:
         raise refusal(text.NO_ROWS, Place(file.name))
     log.rows = rows
@@ -72,40 +74,44 @@ def open_table(
         log.pass_over(sorted(struck), text.STRUCK_ROW, warning="struck_rows")
         rows = [row for row in rows if row[0] not in struck]
     file.logs[:] = [log]
-    return DataTable(file.name, (grid.lines_across or [first])[0], header.columns, rows, preamble, grid.delimiter, log)
+    return DataTable(file.name, (grid.lines_across or [first])[0], header.columns, rows, preamble, log)
 
 
-def two_headings(file: DataFile) -> list[str]:
-    """From left to right, if the file is a table of just two columns and they are not headed x and y."""
+def headings_of_two_columns(file: DataFile) -> list[str]:
+    """Return the headings of a table of just two columns, from left to right.
+
+    The list is empty for any other file, and also if the columns are already headed x and y.
+    """
     for grid in grids_of(file):
-        rows = [[cell for cell in cells if cell] for _, cells in _top_of(grid)]
+        rows = [[cell for cell in cells if cell] for _, cells in _first_rows(grid)]
         rows = [cells for cells in rows if len(cells) > 1]
-        if rows and all(len(cells) == 2 for cells in rows) and not any(map(is_figure, rows[0])):
+        if rows and all(len(cells) == 2 for cells in rows) and not any(map(is_numeric, rows[0])):
             is_named = {split_unit(each)[0].lower() for each in rows[0]} == {"x", "y"}
             return [] if is_named else rows[0]
     return []
 
 
-def _located(file: DataFile, wanted: Wanted) -> tuple[Grid, TableHeader]:
-    tops = [(grid, _top_of(grid)) for grid in grids_of(file)]
-    found = list(_headers(tops, wanted))
+def _locate_table(file: DataFile, wanted: WantedColumns) -> tuple[Grid, TableHeader]:
+    """Return the grid and the header of the wanted table. Grids are transposed only if none has it as it stands."""
+    tops = [(grid, _first_rows(grid)) for grid in grids_of(file)]
+    found = list(_find_headers(tops, wanted))
     if not found:
-        tops += [(turned, _top_of(turned)) for grid, top in tops if (turned := _turned(grid, top))]
-        found = list(_headers([each for each in tops if each[0].lines_across], wanted))
+        tops += [(transposed, _first_rows(transposed)) for grid, top in tops if (transposed := _transposed(grid, top))]
+        found = list(_find_headers([each for each in tops if each[0].lines_across], wanted))
     if not found:
-        raise _no_header(file, tops, wanted)
+        raise _no_header_error(file, tops, wanted)
     if len(sheets := [grid.sheet for grid, _ in found if grid.sheet]) > 1:
         raise refusal(text.SEVERAL_SHEETS, file.place, sheets=", ".join(sheets))
     return max(found, key=lambda each: len(each[1].columns))
 
 
-def _headers(tops: Sequence[tuple[Grid, list[Row]]], wanted: Wanted) -> Iterator[tuple[Grid, TableHeader]]:
+def _find_headers(tops: Sequence[tuple[Grid, list[Row]]], wanted: WantedColumns) -> Iterator[tuple[Grid, TableHeader]]:
     for grid, top in tops:
         if header := find_header(top, grid, wanted, MOST_HEADER_ROWS if grid.lines_across else HEADER_WITHIN):
             yield grid, header
 
 
-def _top_of(grid: Grid) -> list[Row]:
+def _first_rows(grid: Grid) -> list[Row]:
     top: list[Row] = []
     try:
         top.extend(islice(grid.rows(), HEADER_WITHIN + MOST_HEADER_ROWS))
@@ -116,22 +122,25 @@ def _top_of(grid: Grid) -> list[Row]:
     return top
 
 
-def _turned(grid: Grid, top: list[Row]) -> Grid | None:
-    """For a table laid across the page. Titles and notes, which have one cell, are no part of it."""
+def _transposed(grid: Grid, top: list[Row]) -> Grid | None:
+    """Swap a grid's rows and columns, for a table laid across the page. Return None if it cannot be such a table.
+
+    Titles and notes, which have only one cell, are left out.
+    """
     rows = [row for row in top if sum(map(bool, row[1])) > 1]
     if len(rows) < 2 or len(top) > HEADER_WITHIN:
         return None
     with suppress(InputError):
         if len(list(grid.rows())) == len(top):
             columns = enumerate(zip_longest(*(cells for _, cells in rows), fillvalue=""), 1)
-            turned = [(number, list(cells)) for number, cells in columns if any(cells)]
+            transposed = [(number, list(cells)) for number, cells in columns if any(cells)]
             looks: dict[int, dict[int, Look]] = {}
             for index, (line, _) in enumerate(rows):
                 for column, look in grid.looks.get(line, {}).items():
                     looks.setdefault(column + 1, {})[index] = look
             return Grid(
                 grid.sheet,
-                lambda: iter(turned),
+                lambda: iter(transposed),
                 grid.delimiter,
                 hidden_rows=frozenset(index + 1 for index in grid.hidden_columns),
                 hidden_columns=frozenset(index for index, (line, _) in enumerate(rows) if line in grid.hidden_rows),
@@ -142,13 +151,13 @@ def _turned(grid: Grid, top: list[Row]) -> Grid | None:
     return None
 
 
-def _no_header(file: DataFile, tops: Sequence[tuple[Grid, list[Row]]], wanted: Wanted) -> InputError:
-    """Names what the likeliest row lacks."""
+def _no_header_error(file: DataFile, tops: Sequence[tuple[Grid, list[Row]]], wanted: WantedColumns) -> InputError:
+    """Make the error for a file without the wanted header. It names what the likeliest row lacks."""
     candidates = [
         (grid, header)
         for grid, top in tops
         for start in range(len(top[: 1 if grid.lines_across else HEADER_WITHIN]))
-        for header in (header_of(top[start : start + 1], grid, wanted), with_rows_below(top[start:], 1, grid, wanted))
+        for header in (make_header(top[start : start + 1], grid, wanted), extend_header(top[start:], 1, grid, wanted))
     ]
 
     def likeliness(candidate: tuple[Grid, TableHeader]) -> tuple[int, bool, int]:
@@ -156,20 +165,20 @@ def _no_header(file: DataFile, tops: Sequence[tuple[Grid, list[Row]]], wanted: W
         return -len(wanted.lacking(columns)), not grid.lines_across, sum(bool(each.heading) for each in columns)
 
     if not candidates:
-        return refusal(text.NO_HEADER, Place(file.name, 1), columns=_listed(wanted.groups, wanted))
+        return refusal(text.NO_HEADER, Place(file.name, 1), columns=_list_wanted(wanted.groups, wanted))
     grid, header = max(candidates, key=likeliness)
     lacking, place = wanted.lacking(header.columns), Place(file.name, (grid.lines_across or header.rows[0])[0])
     if not lacking:
-        return refusal(text.UNCLEAR_HEADER, place, known=_headings(header))
+        return refusal(text.UNCLEAR_HEADER, place, known=_list_headings(header))
     message = text.NO_HEADER if len(lacking) == len(wanted.groups) else text.LACKS_COLUMNS
-    fields = {"columns": _listed(lacking, wanted), "known": _headings(header), "key": lacking[0][0]}
+    fields = {"columns": _list_wanted(lacking, wanted), "known": _list_headings(header), "key": lacking[0][0]}
     return refusal(message + text.FOUND_INSTEAD, place, **fields)
 
 
-def _listed(groups: Sequence[Names], wanted: Wanted) -> Text:
+def _list_wanted(groups: Sequence[HeadingNames], wanted: WantedColumns) -> Text:
     shown = ([wanted.stated[key] for key in wanted.keys_of(names)] or names[:4] for names in groups)
     return Text.listed(Text.literal(" / ".join(names)) for names in shown)
 
 
-def _headings(header: TableHeader) -> str:
+def _list_headings(header: TableHeader) -> str:
     return ", ".join([column.heading[:60] for column in header.columns if column.heading][:40])

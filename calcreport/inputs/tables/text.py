@@ -1,4 +1,4 @@
-"""What is said about tables."""
+"""The errors, warnings and remarks about tables, in both languages."""
 
 from calcreport.common.text import Text, with_keys
 
@@ -134,7 +134,7 @@ HIDDEN_SHEET = Text(
     "{file} の非表示のシート「{sheet}」を読んだ。意図したシートであれば、sheet で指定すること。",
     "In {file}, the hidden sheet “{sheet}” is read. If it is the one meant, name it with sheet.",
 )
-HINTS = {  # by the end of the warning's id
+CELL_WARNINGS = {  # by the end of the warning's id
     "amended_cells": Text(
         "{file} のセル {cells} は、取り消し線で消された部分を除いて読んだ。",
         "In {file}, the parts that are struck out are left out of these cells: {cells}.",

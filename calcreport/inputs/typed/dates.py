@@ -17,7 +17,7 @@ _FIRST_YEAR, _LAST_YEAR = 1870, 2200  # Japan's weather records begin in the 187
 
 def read_date(typed: str, first_year: int = _FIRST_YEAR) -> date:
     """Read a date. A year before `first_year`, or far in the future, is refused as a slip."""
-    day = _parsed(typed)
+    day = _parse_date(typed)
     if not first_year <= day.year <= _LAST_YEAR:
         message = Text(
             "「{typed}」の年が {first} 年から {last} 年の範囲にありません。西暦 4 桁か和暦で書いてください。",
@@ -27,7 +27,8 @@ def read_date(typed: str, first_year: int = _FIRST_YEAR) -> date:
     return day
 
 
-def _parsed(typed: str) -> date:
+def _parse_date(typed: str) -> date:
+    """Parse a date with a Western year or a Japanese era. Refuse anything else."""
     plain = re.sub(r"[ T]0?0:00(?::00)?$", "", fold(typed))  # a spreadsheet adds midnight
     plain = re.sub(r"^([0-9]{4})([0-9]{2})([0-9]{2})$", r"\1-\2-\3", plain)
     try:

@@ -21,8 +21,12 @@ _MYRIADS = {"千": 3, "万": 4, "億": 8}
 
 
 @dataclass(frozen=True)
-class Reading:
-    """`other` is what `1,025` would be with a decimal comma, and `1.025` with a thousands point."""
+class ParsedNumber:
+    """A number that was read from the start of some text, with the `rest` of the text.
+
+    If the digits can be read in two ways, `other` is the second value and `separator` is the mark in question:
+    `1,025` may have a decimal comma, and `1.025` a thousands point.
+    """
 
     number: Decimal
     rest: str
@@ -30,8 +34,11 @@ class Reading:
     separator: str = ""
 
 
-def read_number(plain: str, typed: str) -> Reading:
-    """The number at the start of `plain`, which is `typed` with its characters folded."""
+def read_number(plain: str, typed: str) -> ParsedNumber:
+    """Read the number at the start of `plain`. Refuse a blank, a range, or text that is no number.
+
+    `plain` is the text with its characters folded. `typed` is the original, which messages quote.
+    """
     if not plain.strip():
         raise refusal(Text("空欄です。数値を入力してください。", "It is blank, and is not a number."))
     found = _NUMBER.fullmatch(plain)
@@ -53,9 +60,9 @@ def read_number(plain: str, typed: str) -> Reading:
             )
         return -number if found["sign"] not in ("", "+") else number
 
-    digits, other = _ungrouped(found["digits"], typed)
+    digits, other = _without_grouping(found["digits"], typed)
     separator = ("," if "," in found["digits"] else ".") if other else ""
-    return Reading(scaled(digits), found["rest"], scaled(other) if other else None, separator)
+    return ParsedNumber(scaled(digits), found["rest"], scaled(other) if other else None, separator)
 
 
 _BAD_GROUPING = Text(
@@ -64,8 +71,8 @@ _BAD_GROUPING = Text(
 )
 
 
-def _ungrouped(digits: str, typed: str) -> tuple[str, str]:
-    """The digits with only a decimal point, and the other way to read them, if there is one."""
+def _without_grouping(digits: str, typed: str) -> tuple[str, str]:
+    """Return the digits with only a decimal point, and the second way to read them, which is "" if there is none."""
     if re.fullmatch(r"[1-9][0-9]{0,2}[.,][0-9]{3}", digits):
         as_thousands, as_decimal = re.sub("[.,]", "", digits), digits.replace(",", ".")
         return (as_thousands, as_decimal) if "," in digits else (as_decimal, as_thousands)

@@ -26,7 +26,7 @@ _FRACTION = re.compile(
     r"(?P<sign>-?)(?:(?P<whole>[0-9]{1,6})[ -])?(?P<above>[0-9]{1,6}) ?[/⁄] ?(?P<below>[1-9][0-9]{0,5}(?:\.[0-9]+)?)"
     r" ?(?P<unit>[^0-9/⁄.,].*)?"
 )
-_OF_OTHER_DIMENSIONS = ("g", "G", "gal", "k", "K", "nm", "NM")  # as a second meaning may be
+_UNITS_WITH_TWO_MEANINGS = ("g", "G", "gal", "k", "K", "nm", "NM")  # their second meaning has another dimension
 # A tonnage or a count is a pure number, which people follow with a word.
 _WORDS_AFTER = {
     "DWT": ("dwt", "t", "mt", "ton", "トン", "重量トン", "載貨重量トン"),
@@ -38,7 +38,7 @@ _WORDS_AFTER = {
 
 @dataclass(frozen=True)
 class CellContext:
-    """What a table says about its cells."""
+    """What a table tells about one column's cells: their unit, and whether a comma may be a decimal mark."""
 
     unit: str = ""  # from the heading
     table_may_have_decimal_commas: bool = False
@@ -46,6 +46,11 @@ class CellContext:
 
 
 def read_quantity(typed: str, variable: Variable, place: Place, cell: CellContext | None = None) -> Given:
+    """Read a number with its unit as a value of the variable, converted to the variable's unit.
+
+    `cell` is given for a cell of a table. Text that can be read in two ways is refused, and so are a unit that does
+    not fit and a value beyond the variable's limits.
+    """
     typed = " ".join(typed.split())
     if len(typed) > MAX_LENGTH:
         raise refusal(
@@ -65,7 +70,7 @@ def read_quantity(typed: str, variable: Variable, place: Place, cell: CellContex
     reading = read_number(plain, typed)
     unit_typed = reading.rest or (cell.unit if cell else "")
     typed = typed if reading.rest or not unit_typed else f"{typed} {unit_typed}"
-    given_unit = "" if _is_label(unit_typed, variable) else read_unit(unit_typed, variable.unit)
+    given_unit = "" if _is_counting_word(unit_typed, variable) else read_unit(unit_typed, variable.unit)
     working_unit = _working_unit(unit_typed, given_unit, variable, typed)
 
     def magnitude_of(number: Decimal) -> float:
@@ -107,13 +112,13 @@ def _working_unit(unit_typed: str, given_unit: str, variable: Variable, typed: s
     try:
         return variable.unit_for(given_unit, typed)
     except InputError as error:
-        if unit_typed in _OF_OTHER_DIMENSIONS:
+        if unit_typed in _UNITS_WITH_TWO_MEANINGS:
             raise refusal(error.problems[0].message + two_meanings(unit_typed)) from None
         raise
 
 
 def _in_decimal_degrees(plain: str, typed: str) -> str:
-    """10°30′ becomes 10.5°. Anything else is left as it is."""
+    """Rewrite an angle such as 10°30′ as 10.5°. Any other text is returned as it is."""
     if not (found := _SEXAGESIMAL.fullmatch(plain)):
         return plain
     minutes, seconds = (float(found[part] or 0) for part in ("minutes", "seconds"))
@@ -125,7 +130,8 @@ def _in_decimal_degrees(plain: str, typed: str) -> str:
     return f"{found['sign']}{int(found['degrees']) + minutes / 60 + seconds / 3600:.7g}°"
 
 
-def _is_label(word: str, variable: Variable) -> bool:
+def _is_counting_word(word: str, variable: Variable) -> bool:
+    """Tell whether the word after a pure number only says what is counted, as in "4 本" or "5000 DWT"."""
     if variable.unit != "":
         return False
     return word.lower() in _WORDS_AFTER.get(variable.symbol, COUNTERS if variable.whole else ())

@@ -1,17 +1,25 @@
-"""A catalogue's lengths and labels. The ship brings 300 to 340 kJ, and 0.9 of a rated energy counts."""
+"""Reading a fender catalogue. The ship brings 300 to 340 kJ, and 0.9 of a rated energy counts."""
 
 import pytest
 
 from calcreport.inputs.data.catalogue_labels import length_in_name
-from tests.support import refusal_of
-from tests.support.tables import rating, selected, table_warnings, workbook
+from tests.support import numbers_of, refusal_of
+from tests.support.tables import (
+    CATALOGUE_HEADER,
+    ONE_MODEL,
+    TWO_MODELS,
+    fender_rating,
+    run_berth,
+    table_warnings,
+)
+from tests.support.xlsx import make_workbook
 
 PER_METRE = "型式,高さ(mm),長さ(m),吸収エネルギー(kN・m/m),反力(kN/m)\n"
 NAMED = PER_METRE + "V-800H×1.5m,800,1.5,160,590\nV-800H×2.5m,800,2.5,160,590\nV-1000H×2.0m,1000,2.0,245,735"
 FILE = 'catalogue = "k.csv"\n'
 
 
-def name_of(trace):
+def fender_name(trace):
     return trace.values["berth.q.fender"].magnitude
 
 
@@ -42,20 +50,20 @@ def side_by_side(first, second, over=""):
     ids=range(12),
 )
 def test_each_model_has_its_own_length(content, name):
-    trace = selected(content)
-    assert (name_of(trace), trace.values["berth.q.L_f"].number) == (name, 2.5)
-    assert rating(trace) == pytest.approx((0.8, 160 * 2.5, 590 * 2.5))
+    trace = run_berth(content)
+    assert (fender_name(trace), trace.values["berth.q.L_f"].number) == (name, 2.5)
+    assert fender_rating(trace) == pytest.approx((0.8, 160 * 2.5, 590 * 2.5))
     assert not table_warnings(trace)
 
 
-def test_a_typed_length_must_be_that_of_every_row():
-    assert "“V-800H×1.5m” is 1.5 m long" in refusal_of(selected, NAMED, FILE + 'length = "2.5 m"')
-    assert name_of(selected(PER_METRE + "a,800,2.5,160,590", FILE + 'length = "2500 mm"')) == "a"
+def test_a_typed_length_that_differs_from_a_rows_length_is_refused():
+    assert "“V-800H×1.5m” is 1.5 m long" in refusal_of(run_berth, NAMED, FILE + 'length = "2.5 m"')
+    assert fender_name(run_berth(PER_METRE + "a,800,2.5,160,590", FILE + 'length = "2500 mm"')) == "a"
 
 
 def test_a_length_that_only_the_name_states_is_not_exceeded():
     content = "name,H [mm],E [kJ/m],R [kN/m]\nV-800H×1500L,800,160,590\nV-800H×2500L,800,160,590"
-    assert "more than the 1.5 m that the name" in refusal_of(selected, content, FILE + 'length = "2.5 m"')
+    assert "more than the 1.5 m that the name" in refusal_of(run_berth, content, FILE + 'length = "2.5 m"')
 
 
 @pytest.mark.parametrize(
@@ -69,7 +77,7 @@ def test_a_length_that_only_the_name_states_is_not_exceeded():
         ("K-1000L", None),
     ],
 )
-def test_the_length_in_a_name(name, length):
+def test_the_length_is_read_from_a_models_name(name, length):
     assert length_in_name(name) == length
 
 
@@ -82,18 +90,18 @@ def test_the_length_in_a_name(name, length):
     ],
 )
 def test_a_length_that_the_ratings_need_must_be_readable(content, cause):
-    assert cause in refusal_of(selected, content)
+    assert cause in refusal_of(run_berth, content)
 
 
 def test_a_range_of_lengths_leaves_the_length_to_be_typed():
-    trace = selected(PER_METRE + "a,800,1.0～3.5,160,590", FILE + 'length = "2.5 m"')
-    assert rating(trace)[1] == 400
+    trace = run_berth(PER_METRE + "a,800,1.0～3.5,160,590", FILE + 'length = "2.5 m"')
+    assert fender_rating(trace)[1] == 400
     assert "長さ" in table_warnings(trace)["catalogue_unread_columns"]
 
 
 @pytest.mark.parametrize(("heading", "cell"), [("L (mm)", "300"), ("ボルト長さ(mm)", "1200"), ("L (mm)", "-")])
-def test_another_length_in_a_catalogue_of_whole_fenders_is_left_alone(heading, cell):
-    trace = selected(f"name,H [mm],E [kJ],R [kN],{heading}\nK,1000,400,740,{cell}")
+def test_a_length_that_is_not_the_fenders_is_ignored_without_a_warning(heading, cell):
+    trace = run_berth(f"name,H [mm],E [kJ],R [kN],{heading}\nK,1000,400,740,{cell}")
     assert "berth.q.L_f" not in trace.values and not table_warnings(trace)
 
 
@@ -128,13 +136,13 @@ CONDITIONS = [
 
 @pytest.mark.parametrize(("first", "second"), GRADES)
 def test_grades_and_pressures_side_by_side_are_models(first, second):
-    trace = selected(side_by_side(first, second))
-    assert (name_of(trace), rating(trace)) == (f"K {second}", (1, 400, 740))
+    trace = run_berth(side_by_side(first, second))
+    assert (fender_name(trace), fender_rating(trace)) == (f"K {second}", (1, 400, 740))
 
 
 @pytest.mark.parametrize(("first", "second"), CONDITIONS)
-def test_conditions_side_by_side_are_refused(first, second):
-    message = refusal_of(selected, side_by_side(first, second))
+def test_ratings_for_several_conditions_side_by_side_are_refused(first, second):
+    message = refusal_of(run_berth, side_by_side(first, second))
     assert "k.csv:" in message and "column" in message
 
 
@@ -148,24 +156,78 @@ def test_conditions_side_by_side_are_refused(first, second):
     ],
     ids=range(4),
 )
-def test_bare_numbers_are_conditions_where_the_header_says_so(content):
-    assert "test conditions" in refusal_of(selected, content)
+def test_labels_that_the_header_calls_test_conditions_are_refused(content):
+    assert "test conditions" in refusal_of(run_berth, content)
 
 
 def test_unusual_grades_are_read_under_the_word_grade():
-    assert "test conditions" in refusal_of(selected, side_by_side("Alpha", "Beta"))
-    assert name_of(selected(side_by_side("Alpha", "Beta", over=",,Rubber grade,,,\n"))) == "K Beta"
+    assert "test conditions" in refusal_of(run_berth, side_by_side("Alpha", "Beta"))
+    assert fender_name(run_berth(side_by_side("Alpha", "Beta", over=",,Rubber grade,,,\n"))) == "K Beta"
 
 
-def test_numbers_merged_over_columns_in_a_workbook():
+def test_numbers_merged_over_columns_in_a_workbook_are_read_as_grades():
     rows = [["Model", "H (mm)", 40, None, 50], [None, None, *["E (kJ)", "R (kN)"] * 2], ["K", 1000, 300, 560, 400, 740]]
-    assert name_of(selected(workbook(rows))) == "K 50"
+    assert fender_name(run_berth(make_workbook(rows))) == "K 50"
 
 
 def test_one_condition_may_be_chosen_as_the_refusal_says():
     content = side_by_side("52.5%", "55%")
-    assert 'rated_energy = "52.5% / E (kJ)"' in refusal_of(selected, content)
+    assert 'rated_energy = "52.5% / E (kJ)"' in refusal_of(run_berth, content)
     keys = (
         'catalogue = { file = "k.csv", columns = { rated_energy = "55% / E (kJ)", rated_reaction = "55% / R (kN)" } }'
     )
-    assert rating(selected(content, keys)) == (1, 400, 740)
+    assert fender_rating(run_berth(content, keys)) == (1, 400, 740)
+
+
+@pytest.mark.parametrize(
+    "header",
+    [
+        "型式,高さH(mm),吸収エネルギー(kN・m),最大反力(kN)",
+        "Model,H,E,R\n,mm,kNm,kN",
+        "Fender,Diameter mm,Energy Absorption kN.m,Reaction Force kN",
+        "型式,寸法,性能,\n,高さ,吸収エネルギー,反力\n,(mm),(kN・m),(kN)",
+    ],
+)
+def test_makers_headings_are_read_without_a_warning(header):
+    trace = run_berth(f"{header}\n{TWO_MODELS}")
+    assert (fender_rating(trace), table_warnings(trace)) == ((1, 480, 840), {})
+
+
+def test_a_panel_area_whose_heading_has_a_symbol_is_read():
+    content = CATALOGUE_HEADER.replace("\n", ",受衝板面積 A(m2)\n") + "K1000,1000,480,840,3"
+    assert numbers_of(run_berth(content), "berth.q")["A_p"] == 3
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        "型式,ゴム質,高さ(mm),E(kJ),R(kN)\nK1000,硬,1000,480,840\nK1000,軟,1000,380,630",
+        "型式,ゴム質,高さ(mm),E(kJ),R(kN)\nK1000,硬,1000,480,840\n,軟,,380,630",
+        "型式,高さ(mm),硬,,軟,\n,,E(kJ),R(kN),E(kJ),R(kN)\nK800,800,250,540,-,-\nK1000,1000,480,840,380,630",
+        ",,硬,,軟,\n型式,高さ(mm),energy(kJ),反力(kN),energy(kJ),反力(kN)\nK1000,1000,480,840,380,630",
+        "型式,高さ(mm),energy(kJ),,反力(kN),\n,,硬,軟,軟,硬\nK1000,1000,480,380,630,840",
+        "型式,高さ(mm),energy(硬)(kJ),反力 硬(kN),energy(軟)(kJ),反力 軟(kN)\nK1000,1000,480,840,380,630",
+    ],
+    ids=range(6),
+)
+def test_of_two_grades_that_pass_the_softer_is_selected(content):
+    trace = run_berth(content)
+    assert (trace.values["berth.q.fender"].magnitude, fender_rating(trace)) == ("K1000 軟", (1, 380, 630))
+    assert not table_warnings(trace)
+
+
+def test_upper_and_lower_limits_side_by_side_are_refused():
+    content = "型式,高さ(mm),上限,,下限,\n,,E(kJ),R(kN),E(kJ),R(kN)\nK1000,1000,480,840,380,630"
+    assert "More than one column" in refusal_of(run_berth, content)
+
+
+def test_ratings_per_metre_are_multiplied_by_the_length():
+    content = "型式,高さ(mm),吸収エネルギー(kN・m/m),反力(kN/m)\nV600,600,90,440\nV800,800,160,590"
+    typed = 'height = "0.8 m"\nrated_energy = "160 kN*m/m"\nrated_reaction = "590 kN/m"'
+    for keys in ('catalogue = "k.csv"', typed):
+        assert fender_rating(run_berth(content, keys + '\nlength = "2.5 m"')) == pytest.approx(
+            (0.8, 160 * 2.5, 590 * 2.5)
+        )
+        assert "Give the fender's length" in refusal_of(run_berth, content, keys)
+    assert "Only one of" in refusal_of(run_berth, "", typed.replace("590 kN/m", "590 kN") + '\nlength = "2 m"')
+    assert "only with ratings per metre" in refusal_of(run_berth, "", ONE_MODEL + 'length = "2 m"')

@@ -1,4 +1,4 @@
-"""Grounds and responses. Expected outcomes are properties."""
+"""The basis of an input, and the engineer's responses to warnings. Each test states a property."""
 
 import pytest
 
@@ -38,7 +38,7 @@ def bases(trace):
     return {key.removeprefix("berth.q."): each.en for key, each in trace.bases.items()}
 
 
-def test_the_nearest_basis_holds_and_a_files_is_that_of_its_numbers():
+def test_a_value_takes_the_nearest_basis_and_a_files_numbers_take_the_files():
     trace = quay(
         'basis = { fender = "Maker", "fender.curve" = "Test" }',
         'basis = { velocity = { ja = "実績", en = "Records" } }',
@@ -50,7 +50,7 @@ def test_the_nearest_basis_holds_and_a_files_is_that_of_its_numbers():
     } == {"Test"}
 
 
-def test_a_basis_may_stand_beside_a_value_of_ones_own():
+def test_a_custom_input_takes_a_basis_beside_its_value():
     trace = run(HEADER + '[custom.c]\ninputs = { h = { value = "10 m", basis = "Chart" }, basis = 2 }')
     assert ({key: each.en for key, each in trace.bases.items()}, trace.values["custom.c.basis"].number) == (
         {"custom.c.h": "Chart"},
@@ -58,7 +58,7 @@ def test_a_basis_may_stand_beside_a_value_of_ones_own():
     )
 
 
-def test_the_basis_of_a_default_is_its_reason_and_that_of_an_absent_key_is_pointed_out():
+def test_a_basis_becomes_a_defaults_reason_and_is_listed_as_unused_for_an_absent_key():
     trace = quay('basis = { water_density = "Survey", allowable_reaction = "Analysis" }')
     assert trace.values["berth.q.rho"].origin.reason.en == "Survey"
     assert open_items(trace).idle_bases == ("berth.q.allowable_reaction",)
@@ -68,7 +68,7 @@ def test_the_basis_of_a_default_is_its_reason_and_that_of_an_absent_key_is_point
     ("basis", "cause"),
     [('{ velocty = "x" }', "Did you mean velocity"), ("{ lpp = [1] }", "wanted text"), ("true", "wanted text")],
 )
-def test_a_basis_that_cannot_be_placed_is_refused(basis, cause):
+def test_a_basis_for_an_unknown_key_or_of_the_wrong_type_is_refused(basis, cause):
     assert cause in refusal_of(quay, ship=f"basis = {basis}")
 
 
@@ -79,7 +79,7 @@ def test_inputs_that_drive_a_governing_check_are_listed_until_they_have_a_basis(
     assert open_items(quay('basis = "Brief"')).without_basis == ()
 
 
-def test_responses_close_what_is_open_and_change_no_verdict():
+def test_responses_answer_the_open_items_and_change_no_verdict():
     before = quay()
     unanswered = open_items(before).unanswered
     assert {"berth.q.pattern", "berth.q.s.shear", "note.berthing_energy"} <= set(unanswered)
@@ -90,7 +90,7 @@ def test_responses_close_what_is_open_and_change_no_verdict():
     assert (after.checks, after.warnings) == (before.checks, before.warnings)
 
 
-def test_check_lists_what_is_open(tmp_path, capsys):
+def test_the_check_command_lists_the_open_items(tmp_path, capsys):
     (tmp_path / "project.toml").write_text(HEADER + 'responses.gone = "b"\n' + QUAY.format(berth="", ship=""))
     (tmp_path / "c.csv").write_text(CURVE["c.csv"])
     assert main(["check", str(tmp_path)]) == 0

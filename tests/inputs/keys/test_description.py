@@ -63,7 +63,7 @@ def read(keys):
         ({"mean": 0.5, "layers": {"a": {}}, "drained": True}, []),
     ],
 )
-def test_rules_are_enforced(keys, said):
+def test_key_rules_report_missing_and_clashing_keys(keys, said):
     assert read(keys)[1] == said
 
 

@@ -74,7 +74,7 @@ def test_one_key_changes_and_no_other(key, value):
         ({"a.one.rows[1]": None}, [2]),
     ],
 )
-def test_entries_of_a_list_of_tables(changes, rows):
+def test_an_entry_of_a_list_of_tables_is_added_replaced_or_removed(changes, rows):
     assert [row["n"] for row in tomllib.loads(edited(TEXT.encode(), "p", changes).decode())["a"]["one"]["rows"]] == rows
 
 
@@ -85,5 +85,5 @@ def test_comments_encoding_and_line_ends_are_kept(encoding, line_end):
     assert edited(text.encode(encoding), "p", {"a.one.x": "2 m"}) == text.replace("1 m", "2 m").encode(encoding)
 
 
-def test_what_cp932_cannot_hold_is_kept_in_utf8():
+def test_a_file_becomes_utf8_if_cp932_cannot_hold_the_new_value():
     assert edited(TEXT.encode("cp932"), "p", {"a.one.x": "𠮷"}) == TEXT.replace("1 m", "𠮷").encode()

@@ -1,9 +1,9 @@
-"""What bad input gets. Expected places are counted in the text of each test."""
+"""Reading a project file, and the errors for a bad one. Expected lines are counted in the text of each test."""
 
 import pytest
 
 from calcreport.inputs.project_file.toml import read_toml
-from tests.support import HEADER, overridden, refusal_of, run
+from tests.support import HEADER, PROJECTS, overridden, refusal_of, run
 
 BAD = """format = 1
 [project]
@@ -62,7 +62,7 @@ def test_errors_are_in_the_projects_language():
         (HEADER + 'title = "again"', "given twice"),
     ],
 )
-def test_a_file_of_the_wrong_shape(toml, cause):
+def test_a_file_of_the_wrong_shape_is_refused_with_the_cause(toml, cause):
     assert cause in refusal_of(run, toml)
 
 
@@ -82,3 +82,34 @@ def test_lines_are_found_through_every_kind_of_toml():
     assert document["c.d"]["e"].place.line == 4
     assert str(document["f"][0]["g"][1]["h"].place) == "t:8: f[1].g[2].h"
     assert (document["f"][1]["i"]["j"], document["f"][1]["i"]["j"].place.line) == ("1.50", 12)
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "cp932"])
+@pytest.mark.parametrize("line_end", ["\n", "\r\n", "\r"])
+def test_a_project_file_reads_the_same_in_any_encoding_and_with_any_line_end(encoding, line_end):
+    toml = (PROJECTS / "ferry-lashing" / "project.toml").read_text("utf-8")
+    clean, other = run(toml), run(toml.replace("\n", line_end).encode(encoding))
+    assert (other.values, other.cover) == (clean.values, clean.cover)
+
+
+@pytest.mark.parametrize(
+    ("line", "cause"),
+    [
+        ('number\u3000= "1"', "full-width space"),
+        ("number = “1”", "curly"),
+        ('number ＝ "1"', "full-width character"),
+        ("number = 15 m", "in quotation marks"),
+        ("date = 2026/12/17", "in quotation marks"),
+        ('logo = "images\\logo.png"', "not \\"),
+        ('幅 = "1"', "Japanese or Greek"),
+    ],
+)
+def test_invalid_toml_is_refused_with_its_line_and_likely_cause(line, cause):
+    message = refusal_of(run, HEADER + line + "\n")
+    assert "project.toml:5: " in message
+    assert cause in message
+
+
+def test_too_large_or_too_deep_a_project_file_is_refused():
+    assert "at most 2 MB" in refusal_of(run, HEADER + "#" * 2_000_000)
+    assert "too deep" in refusal_of(run, HEADER + "a = " + "[" * 5000 + "]" * 5000)

@@ -21,8 +21,8 @@ from calcreport.inputs.project_file.toml import Typed
 from calcreport.inputs.tables import open_table
 from calcreport.maths.variable import Variable
 from tests.support import HEADER, numbers_of, refusal_of, run
-from tests.support.tables import ONE_MODEL, rating, selected, table_warnings
-from tests.support.xlsx import saved
+from tests.support.tables import ONE_MODEL, fender_rating, run_berth, table_warnings
+from tests.support.xlsx import workbook_bytes
 
 BOLTS = [["d (mm)", "Capacity (kN)"], [20, 60], [24, 85], [30, 140], [36, 200], [42, 270]]
 MODELS = [
@@ -47,7 +47,7 @@ def sheet(rows=BOLTS, change=None, **cells):
                 setattr(cell, name, value)
     if change:
         change(book.active)
-    return saved(book)
+    return workbook_bytes(book)
 
 
 def rich(*runs):
@@ -66,14 +66,14 @@ def fill(colour):
     return {"fill": PatternFill("solid", fgColor=colour)}
 
 
-def traced(content):
+def run_lookup(content):
     project = '[custom.b]\ninputs = { d = "24 mm" }\ntables.R = { file = "t.xlsx" }\nsteps = [{ formula = "T = R(d)" }]'
     return run(HEADER + project, {"t.xlsx": content})
 
 
-def looked_up(content):
+def lookup_result(content):
     """The value at 24 mm, and the ends of the warnings' ids."""
-    trace = traced(content)
+    trace = run_lookup(content)
     return numbers_of(trace, "custom.b")["T"], [each.id.partition("file_")[2] for each in trace.warnings]
 
 
@@ -90,7 +90,7 @@ def looked_up(content):
     ids=str,
 )
 def test_a_number_with_a_footnote_mark_is_refused(cell):
-    assert "t.xlsx:3: Capacity (kN): " in (message := refusal_of(traced, sheet(B3=cell)))
+    assert "t.xlsx:3: Capacity (kN): " in (message := refusal_of(run_lookup, sheet(B3=cell)))
     assert "footnote mark" in message
 
 
@@ -98,28 +98,30 @@ def test_a_number_with_a_footnote_mark_is_refused(cell):
     "row", ["24,(85)", "24,[85]", "24,≦85", "24,85以上", "24,8̶5̶", '24,"85\n900"', "*24,85*", "(24),(85)"]
 )
 def test_a_qualified_number_in_text_is_refused_even_in_the_last_row(row):
-    assert "t.xlsx:4" in refusal_of(traced, f"d (mm),T (kN)\n20,60\n30,70\n{row}".encode())
+    assert "t.xlsx:4" in refusal_of(run_lookup, f"d (mm),T (kN)\n20,60\n30,70\n{row}".encode())
 
 
 def test_a_raised_power_is_read_in_a_value_a_unit_and_a_heading():
     powers = [["d (mm)", "Cycles"], [20, rich("10", raised("7"))], [24, rich("10", raised("6"))]]
-    assert looked_up(sheet(powers)) == looked_up("d (mm),N\n20,10⁷\n24,10⁶".encode()) == (1e6, [])
-    assert looked_up(sheet(B3=rich("0.85×10", raised("2")))) == (85, [])
-    assert looked_up(sheet(B1=rich("k ×10", raised("−3")))) == (pytest.approx(0.085), [])
-    value = traced(sheet(B1=rich("I", ("y", {"vertAlign": "subscript"}), " (10", raised("4"), " mm", raised("4"), ")")))
+    assert lookup_result(sheet(powers)) == lookup_result("d (mm),N\n20,10⁷\n24,10⁶".encode()) == (1e6, [])
+    assert lookup_result(sheet(B3=rich("0.85×10", raised("2")))) == (85, [])
+    assert lookup_result(sheet(B1=rich("k ×10", raised("−3")))) == (pytest.approx(0.085), [])
+    value = run_lookup(
+        sheet(B1=rich("I", ("y", {"vertAlign": "subscript"}), " (10", raised("4"), " mm", raised("4"), ")"))
+    )
     assert (value.values["custom.b.T"].magnitude, value.values["custom.b.T"].unit) == (85e4, "mm^4")
 
 
 @pytest.mark.parametrize("heading", [rich("Capacity", raised("1)"), " (kN)"), rich("Capacity (kN)", raised("a"))])
 def test_a_footnote_mark_on_a_heading_leaves_its_unit(heading):
-    assert traced(sheet(B1=heading)).values["custom.b.T"].unit == "kN"
+    assert run_lookup(sheet(B1=heading)).values["custom.b.T"].unit == "kN"
 
 
 @pytest.mark.parametrize(
     "runs", [(struck("120"), " 85"), (struck("120"), "→85"), ("85", struck("120")), (struck("1"), "85")]
 )
 def test_the_new_value_beside_a_struck_one_is_read(runs):
-    assert looked_up(sheet(B3=rich(*runs))) == (85, ["amended_cells"])
+    assert lookup_result(sheet(B3=rich(*runs))) == (85, ["amended_cells"])
 
 
 @pytest.mark.parametrize(
@@ -146,13 +148,13 @@ def test_the_new_value_beside_a_struck_one_is_read(runs):
     ids=lambda each: each.get("number_format") if isinstance(each, dict) else None,
 )
 def test_a_cancelled_or_disguised_value_is_refused_by_its_cell(cell, cause):
-    message = refusal_of(traced, sheet(B3=cell))
+    message = refusal_of(run_lookup, sheet(B3=cell))
     assert "B3" in message and cause in message
 
 
 @pytest.mark.parametrize("code", ['"≦"0', "(0)", '0"以上"', '"約"0', '0"※"', '"廃番"', "±0", '"MAX "0', '0"k"', "m/d"])
 def test_a_format_that_qualifies_a_value_is_refused_as_if_typed(code):
-    assert "t.xlsx:3" in refusal_of(traced, sheet(B3={"number_format": code}))
+    assert "t.xlsx:3" in refusal_of(run_lookup, sheet(B3={"number_format": code}))
 
 
 @pytest.mark.parametrize(
@@ -175,15 +177,15 @@ def test_a_format_that_qualifies_a_value_is_refused_as_if_typed(code):
     ],
 )
 def test_ordinary_number_formats_change_nothing(code):
-    assert looked_up(sheet(B1_B6={"number_format": code})) == (85, [])
+    assert lookup_result(sheet(B1_B6={"number_format": code})) == (85, [])
 
 
-def test_a_format_gives_its_unit_and_shows_a_sign_in_its_own_way():
+def test_a_number_format_supplies_a_unit_and_keeps_a_negative_sign():
     rows = [["高さ", *MODELS[0][2:4], "型式"], [100, 48, 840, "K"]]
     formats = {"A2": {"number_format": '0"cm"'}, "B2": {"number_format": '0.0"tf・m"'}}
-    assert rating(selected(sheet(rows, **formats))) == pytest.approx((1, 48 * 9.80665, 840))
+    assert fender_rating(run_berth(sheet(rows, **formats))) == pytest.approx((1, 48 * 9.80665, 840))
     for code in ("0;▲0", "0;(0)", "0;[Red]0", "0"):
-        assert looked_up(sheet(B3={"value": -85, "number_format": code})) == (-85, [])
+        assert lookup_result(sheet(B3={"value": -85, "number_format": code})) == (-85, [])
 
 
 def rule(formula, **style):
@@ -200,30 +202,32 @@ def rule(formula, **style):
     ],
 )
 def test_a_struck_row_is_left_out_with_a_warning(looks):
-    trace = selected(sheet(MODELS, **looks))
-    assert rating(trace) == (1.15, 700, 1100)
+    trace = run_berth(sheet(MODELS, **looks))
+    assert fender_rating(trace) == (1.15, 700, 1100)
     assert "line 3" in table_warnings(trace)["catalogue_struck_rows"]
     assert trace.tables[0].is_irregular
 
 
 def test_a_struck_name_or_heading_and_an_unknown_rule_are_refused():
-    assert "cell A3 is struck out" in refusal_of(selected, sheet(MODELS, A3={"font": STRUCK}))
-    assert "cell C1 is struck out" in refusal_of(selected, sheet(MODELS, C1={"font": STRUCK}))
-    assert "cannot be worked out" in refusal_of(selected, sheet(MODELS, rule("COUNTIF($G:$G,$A2)>0")))
+    assert "cell A3 is struck out" in refusal_of(run_berth, sheet(MODELS, A3={"font": STRUCK}))
+    assert "cell C1 is struck out" in refusal_of(run_berth, sheet(MODELS, C1={"font": STRUCK}))
+    assert "cannot be worked out" in refusal_of(run_berth, sheet(MODELS, rule("COUNTIF($G:$G,$A2)>0")))
     over = CellIsRule("greaterThan", ["250"], font=STRUCK)
-    assert "cell B6" in refusal_of(traced, sheet(change=lambda page: page.conditional_formatting.add("B2:B6", over)))
+    assert "cell B6" in refusal_of(
+        run_lookup, sheet(change=lambda page: page.conditional_formatting.add("B2:B6", over))
+    )
 
 
 def test_a_struck_row_never_gives_its_grades_to_the_model_above():
     rows = [["型式", "ゴム質", *MODELS[0][1:4]], ["K800", "硬", 800, 250, 540], ["K1000", "硬", 1000, 480, 840]]
-    assert "struck out" in refusal_of(selected, sheet([*rows, [None, "軟", None, 380, 630]], A3_E3={"font": STRUCK}))
+    assert "struck out" in refusal_of(run_berth, sheet([*rows, [None, "軟", None, 380, 630]], A3_E3={"font": STRUCK}))
 
 
-def test_looks_follow_a_table_laid_across_and_a_later_header():
+def test_a_struck_cell_is_found_in_a_transposed_table_and_under_a_later_header():
     across = [["Deflection (%)", 0, 35, 55, 70], ["Reaction (%)", 0, 100, 88, 100]]
-    assert "cell D2" in refusal_of(selected, sheet(across, D2={"font": STRUCK}), ONE_MODEL + 'curve = "k.csv"')
+    assert "cell D2" in refusal_of(run_berth, sheet(across, D2={"font": STRUCK}), ONE_MODEL + 'curve = "k.csv"')
     later = [*MODELS[:2], ["型式", "R(kN)", "E(kJ)", "高さ(mm)", "備考"], ["K1000", 840, 480, 1000]]
-    assert "k.csv:4: R(kN): “840” in cell B4" in refusal_of(selected, sheet(later, B4={"font": STRUCK}))
+    assert "k.csv:4: R(kN): “840” in cell B4" in refusal_of(run_berth, sheet(later, B4={"font": STRUCK}))
 
 
 def with_line_over_row_3(content):
@@ -259,14 +263,14 @@ def hide_sheet(page):
     ],
     ids=range(12),
 )
-def test_a_hint_is_warned_of_and_changes_nothing(content, ending, said):
-    assert looked_up(content) == (85, [ending])
-    assert said in traced(content).warnings[0].message.en
-    assert not traced(content).tables[0].is_irregular
+def test_colours_comments_shapes_and_hiding_get_a_warning_and_change_no_value(content, ending, said):
+    assert lookup_result(content) == (85, [ending])
+    assert said in run_lookup(content).warnings[0].message.en
+    assert not run_lookup(content).tables[0].is_irregular
 
 
 def test_a_marked_name_is_warned_of():
-    trace = selected("型式,高さ(mm),E(kJ),R(kN)\nK1000※,1000,480,840\n※ 受注生産")
+    trace = run_berth("型式,高さ(mm),E(kJ),R(kN)\nK1000※,1000,480,840\n※ 受注生産")
     assert "A2" in table_warnings(trace)["catalogue_marked_names"]
 
 
@@ -290,20 +294,20 @@ def test_a_marked_name_is_warned_of():
         {"change": lambda page: page.conditional_formatting.add("B2:B6", ColorScaleRule("min", None, "FF0000", "max"))},
     ],
 )
-def test_decoration_is_read_without_a_word(looks):
-    assert looked_up(sheet(**looks)) == (85, [])
-    assert not traced(sheet(**looks)).tables[0].is_irregular
+def test_decorative_formatting_gets_no_warning(looks):
+    assert lookup_result(sheet(**looks)) == (85, [])
+    assert not run_lookup(sheet(**looks)).tables[0].is_irregular
 
 
 def test_a_repeated_value_may_be_white():
-    assert looked_up(sheet(B2=85, B3={"font": Font(color="FFFFFF")})) == (85, [])
+    assert lookup_result(sheet(B2=85, B3={"font": Font(color="FFFFFF")})) == (85, [])
 
 
 @pytest.mark.parametrize(
     "cells", [{"B1": "k ×10⁻³"}, {"B3": rich(struck("1"), "85")}, {"B2_B6": {"number_format": '0"t"'}}]
 )
 def test_a_table_whose_look_changes_its_reading_is_irregular(cells):
-    assert traced(sheet(**cells)).tables[0].is_irregular
+    assert run_lookup(sheet(**cells)).tables[0].is_irregular
 
 
 def data_file(content):
@@ -337,4 +341,4 @@ def test_a_struck_label_in_an_unread_column_is_warned_of():
 
 def test_a_value_left_under_a_merged_cell_is_refused():
     content = sheet(change=lambda page: page.merged_cells.add("A3:B3"))
-    assert "in cell B3 cannot be seen" in refusal_of(traced, content)
+    assert "in cell B3 cannot be seen" in refusal_of(run_lookup, content)

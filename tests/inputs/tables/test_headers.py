@@ -9,7 +9,8 @@ from calcreport.inputs.project_file.toml import Typed
 from calcreport.inputs.tables import open_table
 from calcreport.maths.variable import Variable
 from tests.support import refusal_of
-from tests.support.tables import opened, workbook
+from tests.support.tables import table_from
+from tests.support.xlsx import make_workbook
 
 RATED = ("model",), ("E", "energy"), ("R", "reaction")
 LABELS = [
@@ -37,7 +38,7 @@ LAYOUTS = [  # with the cells that a workbook merges, and the row of data
 
 
 def as_workbook(text, merged=""):
-    return workbook([[cell or None for cell in line.split(",")] for line in text.splitlines()], merged.split())
+    return make_workbook([[cell or None for cell in line.split(",")] for line in text.splitlines()], merged.split())
 
 
 @pytest.mark.parametrize(("header", "merged", "row"), LAYOUTS, ids=range(len(LAYOUTS)))
@@ -45,7 +46,7 @@ def test_numbers_over_or_under_headings_are_part_of_the_header(header, merged, r
     for a, b in LABELS:
         text = f"{header.format(a=a, b=b)}\nK1,800,{row}"
         for content in (text, as_workbook(text, merged)):
-            table = opened(content, *RATED)
+            table = table_from(content, *RATED)
             ((_, cells),) = table.rows
             found = {
                 (label, each.unit): cells[each.index]
@@ -58,12 +59,12 @@ def test_numbers_over_or_under_headings_are_part_of_the_header(header, merged, r
 
 
 def test_one_number_merged_under_the_headings_is_part_of_the_header():
-    table = opened(as_workbook("Model,E (kJ),R (kN)\n,23°C,\nK1,1,2", "A1:A2 B2:C2"), *RATED)
+    table = table_from(as_workbook("Model,E (kJ),R (kN)\n,23°C,\nK1,1,2", "A1:A2 B2:C2"), *RATED)
     assert [each.parts for each in table.columns] == [("Model",), ("E", "23°C"), ("R", "23°C")]
 
 
 def test_a_first_row_of_data_without_a_name_stays_data():
-    assert len(opened("Model,E (kJ),R (kN),R (kN)\n,1,2,3\nK2,4,5,6", *RATED).rows) == 2
+    assert len(table_from("Model,E (kJ),R (kN),R (kN)\n,1,2,3\nK2,4,5,6", *RATED).rows) == 2
 
 
 def read(content, heading="y", unit=None):
@@ -173,7 +174,7 @@ def test_a_multiplier_is_never_applied_twice_or_to_the_wrong_rows():
 
 @pytest.mark.parametrize("row", ["1000,1000", "10²,10⁶", "1000 t,1000 t"])
 def test_a_first_row_of_round_numbers_is_data(row):
-    assert len(opened(f",x,y\n,{row}\n,2000,2000", ("x",), ("y",)).rows) == 2
+    assert len(table_from(f",x,y\n,{row}\n,2000,2000", ("x",), ("y",)).rows) == 2
 
 
 @pytest.mark.parametrize("symbol", ["h", "t", "tf", "m", "M", "N", "s", "g", "W", "J", "l", "t1", "t2", "Cm", "min"])
@@ -203,11 +204,11 @@ def test_a_symbol_spelt_like_a_unit_is_a_name(header, symbol):
         "x,Depth¹ (mm)²",
     ],
 )
-def test_a_symbol_or_a_mark_beside_a_unit_gives_way(header):
+def test_a_symbol_or_a_footnote_mark_beside_a_unit_is_not_taken_as_the_unit(header):
     assert read(header + "\n1,7", "Depth") == ([7], "mm")
 
 
-def test_short_units_are_still_units_and_two_for_one_thing_are_refused():
+def test_short_units_are_read_and_two_units_for_one_column_are_refused():
     assert read("Depth,Mass\nm,t\n1,7", "Mass") == ([7], "t")
     assert read("Mass,Depth\nM,m\nt,m\n1,7", "Depth") == ([7], "m")
     for header in ("x,y (m)\n,mm", "x,y (mm)\n,m", "x,y (kN)\n,t"):
@@ -218,7 +219,7 @@ def test_symbols_that_differ_only_in_case_are_told_apart():
     assert [read("H (mm),h (mm)\n200,180", each)[0] for each in "Hh"] == [[200], [180]]
 
 
-def test_the_section_table_with_merged_groups_symbols_and_units():
+def test_a_table_of_steel_sections_with_merged_groups_symbols_and_units_is_read():
     rows = "Name,Weight,Dimensions,,,Inertia,Slope\n-,M,h,b,tf,Iy,-\n-,kg/m,mm,mm,mm,cm4,-\nS140,14,140,66,9,570,0.1"
     found = [read(as_workbook(rows, "C1:E1"), each) for each in ("M", "h", "tf", "Iy")]
     assert found == [([14], "kg/m"), ([140], "mm"), ([9], "mm"), ([570], "cm^4")]

@@ -8,16 +8,22 @@ from calcreport.common.text import Text
 from calcreport.inputs.tables import Column, is_missing
 from calcreport.maths.variable import Variable
 from calcreport.trace.record import Trace
-from tests.support import numbers_of, refusal_of
-from tests.support.tables import ONE_MODEL, SPEED, opened, rating, selected, table_warnings, workbook
+from tests.support import refusal_of
+from tests.support.tables import (
+    CATALOGUE_HEADER,
+    TWO_MODELS,
+    VELOCITY_NAMES,
+    fender_rating,
+    run_berth,
+    table_from,
+    table_warnings,
+)
+from tests.support.xlsx import make_workbook
 
-PLAIN = "name,height [mm],energy [kJ],reaction [kN]\n"
-MODELS = "K800,800,250,540\nK1000,1000,480,840\n"
 
-
-def speeds(content):
-    table, problems = opened(content), Problems()
-    cells = table.quantities(table.column(*SPEED), Variable("V", Text("V", "V"), "cm/s"), problems)
+def read_velocities(content):
+    table, problems = table_from(content), Problems()
+    cells = table.quantities(table.column(*VELOCITY_NAMES), Variable("V", Text("V", "V"), "cm/s"), problems)
     problems.raise_any()
     return [each.magnitude for each in cells]
 
@@ -27,7 +33,7 @@ def speeds(content):
     [
         "記録\n船名,DWT,接岸速度(cm/s),\n,,船首,船尾\nA,1000,4,8",
         "船名,DWT,接岸速度,\n,,船首,船尾\n,,cm/s,cm/s\nA,1000,4,8",
-        workbook(
+        make_workbook(
             [["船名", "DWT", "接岸速度(cm/s)"], [None, None, "船首", "船尾"], ["A", 1000, 4, 8]],
             ["A1:A2", "B1:B2", "C1:D1"],
         ),
@@ -35,17 +41,17 @@ def speeds(content):
     ids=range(3),
 )
 def test_a_merged_heading_covers_each_column_under_it(content):
-    table = opened(content)
-    found = [(each.parts, each.unit) for each in table.find_all(*SPEED)]
+    table = table_from(content)
+    found = [(each.parts, each.unit) for each in table.find_all(*VELOCITY_NAMES)]
     assert found == [(("接岸速度", "船首"), "cm/s"), (("接岸速度", "船尾"), "cm/s")]
     assert [cells for _, cells in table.rows] == [["A", "1000", "4", "8"]]
-    assert all(word in refusal_of(table.find, *SPEED) for word in ("More than one", "船首", "船尾"))
+    assert all(word in refusal_of(table.find, *VELOCITY_NAMES) for word in ("More than one", "船首", "船尾"))
 
 
 @pytest.mark.parametrize("mark", ["〃", "同上", "″", "do."])
 def test_ditto_marks_and_cells_merged_downwards_are_filled(mark):
-    assert speeds(f"dwt,velocity [cm/s]\n1000,4\n2000,{mark}\n3000,{mark}") == [4, 4, 4]
-    table = opened(workbook([["dwt", "velocity"], [1000, 4], [None, 5]], ["A2:A3"]))
+    assert read_velocities(f"dwt,velocity [cm/s]\n1000,4\n2000,{mark}\n3000,{mark}") == [4, 4, 4]
+    table = table_from(make_workbook([["dwt", "velocity"], [1000, 4], [None, 5]], ["A2:A3"]))
     assert table.rows[1] == (3, ["1000", "5"])
 
 
@@ -67,30 +73,30 @@ def test_ditto_marks_and_cells_merged_downwards_are_filled(mark):
     ],
 )
 def test_totals_are_left_out_but_not_a_row_with_such_a_remark(label):
-    assert speeds(f"ship,dwt,velocity [cm/s],memo\nA,1000,4,\nB,2000,9,{label}\n{label},1500,6.5,") == [4, 9]
+    assert read_velocities(f"ship,dwt,velocity [cm/s],memo\nA,1000,4,\nB,2000,9,{label}\n{label},1500,6.5,") == [4, 9]
 
 
 @pytest.mark.parametrize(
     ("later", "row"),
     [("dwt,velocity [cm/s]", "2000,9"), ("dwt,velocity [m/s]", "2000,0.09"), ("velocity,dwt\nmm/s,", "90,2000")],
 )
-def test_a_later_header_is_honoured(later, row):
-    assert speeds(f"dwt,velocity [cm/s]\n1000,4\n{later}\n{row}") == pytest.approx([4, 9])
+def test_rows_under_a_later_header_are_read_in_its_order_and_units(later, row):
+    assert read_velocities(f"dwt,velocity [cm/s]\n1000,4\n{later}\n{row}") == pytest.approx([4, 9])
 
 
 @pytest.mark.parametrize("later", ["gt,velocity [cm/s]", "dwt,velocity", ",(m/s)", "size,speed [m/s]", "単位: m/s"])
 def test_a_later_header_that_cannot_be_matched_is_refused(later):
-    assert "t.csv:3: A second header" in refusal_of(speeds, f"dwt,velocity [cm/s]\n1000,4\n{later}\n2000,0.09")
+    assert "t.csv:3: A second header" in refusal_of(read_velocities, f"dwt,velocity [cm/s]\n1000,4\n{later}\n2000,0.09")
 
 
 @pytest.mark.parametrize(
     "note", ["※ 速度は法線方向", "注1) 2020年,港湾課", "Note: a, b, c, d", "1) 速度は法線方向の値", "以上"]
 )
-def test_notes_under_a_table(note):
-    assert speeds(f"dwt,velocity [cm/s]\n1000,4\n\n{note}") == [4]
+def test_notes_under_a_table_are_passed_over(note):
+    assert read_velocities(f"dwt,velocity [cm/s]\n1000,4\n\n{note}") == [4]
 
 
-def test_words_for_a_gap():
+def test_words_for_a_missing_value_are_recognised():
     assert all(map(is_missing, ["", "－", "欠測", "NA", "#N/A", "ｎ/ａ", "不明"]))
     assert not any(map(is_missing, ["0", "4", "Nagoya"]))
 
@@ -108,7 +114,7 @@ def test_words_for_a_gap():
         "高さ※1(mm)",
     ],
 )
-def test_headings_with_symbols_and_units(heading):
+def test_a_heading_with_a_symbol_gives_its_name_and_unit(heading):
     column = Column.of(0, heading)
     assert column.is_named(["height", "高さ", "H"])
     assert column.unit == "mm"
@@ -117,94 +123,24 @@ def test_headings_with_symbols_and_units(heading):
 @pytest.mark.parametrize(
     "cells", [["受衝板高さ(mm)"], ["Panel H (mm)"], ["受衝板", "高さ"], ["高さ公差"], ["Height of panel"], ["H/D"]]
 )
-def test_a_near_heading_is_not_taken(cells):
+def test_a_similar_heading_for_something_else_does_not_fit(cells):
     assert not Column.of(0, *cells).is_named(["height", "高さ", "H"])
 
 
-@pytest.mark.parametrize(
-    "header",
-    [
-        "型式,高さH(mm),吸収エネルギー(kN・m),最大反力(kN)",
-        "Model,H,E,R\n,mm,kNm,kN",
-        "Fender,Diameter mm,Energy Absorption kN.m,Reaction Force kN",
-        "型式,寸法,性能,\n,高さ,吸収エネルギー,反力\n,(mm),(kN・m),(kN)",
-    ],
-)
-def test_catalogue_headings(header):
-    trace = selected(f"{header}\n{MODELS}")
-    assert (rating(trace), table_warnings(trace)) == ((1, 480, 840), {})
-
-
-def test_columns_names_a_heading_and_what_is_missing_is_said_once():
-    content = PLAIN.replace("height", "せい") + MODELS
-    (message,) = refusal_of(selected, content).splitlines()
+def test_a_missing_column_is_reported_once_and_can_be_named_in_columns():
+    content = CATALOGUE_HEADER.replace("height", "せい") + TWO_MODELS
+    (message,) = refusal_of(run_berth, content).splitlines()
     assert "missing: height" in message
     assert "Found: name, せい [mm], energy [kJ], reaction [kN]" in message
     keys = 'catalogue = { file = "k.csv", columns = { height = "せい" } }'
-    assert rating(selected(content, keys)) == (1, 480, 840)
-    assert "Did you mean height" in refusal_of(selected, content, keys.replace("height", "hieght"))
-    assert "missing: せい" in refusal_of(selected, PLAIN + MODELS, keys)
-    (message,) = refusal_of(selected, PLAIN.replace(" [mm]", "") + MODELS).splitlines()
+    assert fender_rating(run_berth(content, keys)) == (1, 480, 840)
+    assert "Did you mean height" in refusal_of(run_berth, content, keys.replace("height", "hieght"))
+    assert "missing: せい" in refusal_of(run_berth, CATALOGUE_HEADER + TWO_MODELS, keys)
+    (message,) = refusal_of(run_berth, CATALOGUE_HEADER.replace(" [mm]", "") + TWO_MODELS).splitlines()
     assert "k.csv:1: height: The heading has no unit" in message
 
 
-def test_a_panel_area_with_a_symbol_is_seen():
-    content = PLAIN.replace("\n", ",受衝板面積 A(m2)\n") + "K1000,1000,480,840,3"
-    assert numbers_of(selected(content), "berth.q")["A_p"] == 3
-
-
-@pytest.mark.parametrize(
-    "content",
-    [
-        "型式,ゴム質,高さ(mm),E(kJ),R(kN)\nK1000,硬,1000,480,840\nK1000,軟,1000,380,630",
-        "型式,ゴム質,高さ(mm),E(kJ),R(kN)\nK1000,硬,1000,480,840\n,軟,,380,630",
-        "型式,高さ(mm),硬,,軟,\n,,E(kJ),R(kN),E(kJ),R(kN)\nK800,800,250,540,-,-\nK1000,1000,480,840,380,630",
-        ",,硬,,軟,\n型式,高さ(mm),energy(kJ),反力(kN),energy(kJ),反力(kN)\nK1000,1000,480,840,380,630",
-        "型式,高さ(mm),energy(kJ),,反力(kN),\n,,硬,軟,軟,硬\nK1000,1000,480,380,630,840",
-        "型式,高さ(mm),energy(硬)(kJ),反力 硬(kN),energy(軟)(kJ),反力 軟(kN)\nK1000,1000,480,840,380,630",
-    ],
-    ids=range(6),
-)
-def test_of_two_grades_that_pass_the_softer_is_selected(content):
-    trace = selected(content)
-    assert (trace.values["berth.q.fender"].magnitude, rating(trace)) == ("K1000 軟", (1, 380, 630))
-    assert not table_warnings(trace)
-
-
-def test_limits_side_by_side_are_no_grades():
-    content = "型式,高さ(mm),上限,,下限,\n,,E(kJ),R(kN),E(kJ),R(kN)\nK1000,1000,480,840,380,630"
-    assert "More than one column" in refusal_of(selected, content)
-
-
-def test_ratings_per_metre_are_multiplied_by_the_length():
-    content = "型式,高さ(mm),吸収エネルギー(kN・m/m),反力(kN/m)\nV600,600,90,440\nV800,800,160,590"
-    typed = 'height = "0.8 m"\nrated_energy = "160 kN*m/m"\nrated_reaction = "590 kN/m"'
-    for keys in ('catalogue = "k.csv"', typed):
-        assert rating(selected(content, keys + '\nlength = "2.5 m"')) == pytest.approx((0.8, 160 * 2.5, 590 * 2.5))
-        assert "Give the fender's length" in refusal_of(selected, content, keys)
-    assert "Only one of" in refusal_of(selected, "", typed.replace("590 kN/m", "590 kN") + '\nlength = "2 m"')
-    assert "only with ratings per metre" in refusal_of(selected, "", ONE_MODEL + 'length = "2 m"')
-
-
-@pytest.mark.parametrize(
-    "content",
-    [
-        "性能曲線\nDeflection (%),0,35,55,70\nReaction (%),0,100,88,100",
-        "変形率,%,0,35,55,70\n反力比,%,0,100,88,100",
-        "ひずみ ε(%),反力比\n0,0\n35,1.0\n55,0.88\n70,1",
-        "備考,変形量(%),反力(%)\n,0,0\n最大,35,100\n,55,88\n,70,100\n最大,,100",
-    ],
-    ids=range(4),
-)
-def test_curves(content):
-    def points(table):
-        trace = selected(table, ONE_MODEL + 'curve = "k.csv"')
-        return {key: each.numbers for key, each in trace.series.items()}
-
-    assert points(content) == points("deflection [%],reaction [%]\n0,0\n35,100\n55,88\n70,100")
-
-
-def test_what_was_used_is_recorded_and_what_is_doubtful_is_warned_of():
+def test_used_rows_are_recorded_and_hidden_or_unread_parts_get_warnings():
     rows = [
         ["カタログ"],
         ["型式", "高さ(mm)", "E(kJ)", "反力(kN)", "補正後反力(kN)", "質量"],
@@ -213,9 +149,9 @@ def test_what_was_used_is_recorded_and_what_is_doubtful_is_warned_of():
         ["平均", 900, 365, 690],
         ["※ 参考値"],
     ]
-    trace = selected(workbook(rows, hidden_rows=[4], hidden_columns="F"))
+    trace = run_berth(make_workbook(rows, hidden_rows=[4], hidden_columns="F"))
     warnings = table_warnings(trace)
-    assert rating(trace) == (1, 480, 840)
+    assert fender_rating(trace) == (1, 480, 840)
     assert "line 4" in warnings["catalogue_hidden_rows"]
     assert "質量 (not used)" in warnings["catalogue_hidden_columns"]
     assert "補正後反力" in warnings["catalogue_unread_columns"]
@@ -228,5 +164,5 @@ def test_what_was_used_is_recorded_and_what_is_doubtful_is_warned_of():
 
 
 def test_an_unread_heading_that_the_fonts_lack_is_listed_with_a_mark():
-    (table,) = selected(PLAIN.replace("\n", ",メモ😀\n") + MODELS).tables
+    (table,) = run_berth(CATALOGUE_HEADER.replace("\n", ",メモ😀\n") + TWO_MODELS).tables
     assert [each.heading for each in table.columns_passed_over] == ["メモ〓"]

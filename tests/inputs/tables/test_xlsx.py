@@ -12,12 +12,12 @@ from calcreport.inputs.keys.data_file import DataFile
 from calcreport.inputs.tables.file_grids import grids_of
 from calcreport.inputs.tables.xlsx.workbook import MAX_TAGS
 from tests.support import refusal_of
-from tests.support.xlsx import saved
+from tests.support.xlsx import workbook_bytes
 
 
 def with_rows(rows, strings=""):
     namespace = 'xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"'
-    original, content = zipfile.ZipFile(io.BytesIO(saved(openpyxl.Workbook()))), io.BytesIO()
+    original, content = zipfile.ZipFile(io.BytesIO(workbook_bytes(openpyxl.Workbook()))), io.BytesIO()
     parts = {name: original.read(name) for name in original.namelist()}
     parts["xl/worksheets/sheet1.xml"] = f"<worksheet {namespace}><sheetData>{rows}</sheetData></worksheet>"
     parts["xl/sharedStrings.xml"] = f"<sst {namespace}>{strings}</sst>"
@@ -34,14 +34,14 @@ def rows_of(content):
     return list(grid.rows())
 
 
-def test_each_kind_of_cell_and_a_formatted_one_far_away():
+def test_every_type_of_cell_is_read_and_a_distant_empty_one_is_ignored():
     book = openpyxl.Workbook()
     book.active.append([" 反力 ", 12, 0.35, 35, None, True, datetime.datetime(2026, 1, 2), "=1+1", "#N/A"])
     book.active["C1"].number_format, book.active["D1"].number_format = "0.0%", '0"%"'
     book.active["XFD2"].font = Font(bold=True)
     book.active["B900000"] = 1.5
     first = ["反力", "12", "35 %", "35%", "", "True", "2026-01-02 00:00:00", "", "#N/A"]
-    assert rows_of(saved(book)) == [(1, first), (900_000, ["", "1.5"])]
+    assert rows_of(workbook_bytes(book)) == [(1, first), (900_000, ["", "1.5"])]
 
 
 def test_furigana_are_left_out_and_cells_need_no_address():
@@ -50,5 +50,5 @@ def test_furigana_are_left_out_and_cells_need_no_address():
     assert rows_of(with_rows(rows, strings)) == [(1, ["接岸速度", "", "2", "a"])]
 
 
-def test_too_large_a_workbook_is_refused_with_the_way_out():
+def test_too_large_a_workbook_is_refused_with_advice():
     assert "save it as CSV" in refusal_of(rows_of, with_rows("<row/>" * MAX_TAGS))

@@ -1,4 +1,4 @@
-"""A slip in the year of a date. Office's calendar begins in 1900, and Tokyo's weather records in 1875."""
+"""Dates as people type them. Office's calendar begins in 1900, and Tokyo's weather records in 1875."""
 
 from datetime import date
 
@@ -18,7 +18,7 @@ def test_a_revision_in_an_impossible_year_is_refused_at_its_line(line, typed):
 
 
 @pytest.mark.parametrize("typed", ["1900-01-01", "2200-12-31"])
-def test_the_first_and_last_days_are_taken(typed):
+def test_the_first_and_last_allowed_dates_are_accepted(typed):
     assert run(f"{HEADER}date = {typed}\n{CALCULATION}").cover.current.date == typed
 
 
@@ -31,3 +31,24 @@ def test_an_era_begins_with_its_year_1():
     assert read_date("R01.5.1") == read_date("令和元年5月1日") == date(2019, 5, 1)
     assert read_date("H30.5.1") == date(2018, 5, 1)
     assert "not a date" in refusal_of(read_date, "令和0年5月1日")
+
+
+@pytest.mark.parametrize(
+    "typed",
+    [
+        "2026-12-17",
+        "2026/12/17",
+        "令和8年12月17日",
+        "令和８年１２月１７日",
+        "R8.12.17",
+        "2026年12月17日",
+        "2026-12-17 00:00:00",
+    ],
+)
+def test_western_and_japanese_dates_are_read(typed):
+    assert read_date(typed) == date(2026, 12, 17)
+
+
+@pytest.mark.parametrize("typed", ["17/12/2026", "01/02/03", "2026/2/30", "46373"])
+def test_ambiguous_or_impossible_dates_are_refused(typed):
+    assert "not a date" in refusal_of(read_date, typed)

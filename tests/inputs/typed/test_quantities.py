@@ -1,7 +1,6 @@
-"""Quantities and dates as people type them. The readings are worked by hand."""
+"""Quantities and choices as people type them. Expected values are worked out separately, or converted by pint."""
 
 import math
-from datetime import date
 from pathlib import Path
 
 import pint
@@ -14,7 +13,6 @@ from calcreport.common.errors import Place
 from calcreport.common.text import BLANK
 from calcreport.document.inline import characters_of
 from calcreport.document.phrasing import Phrasing
-from calcreport.inputs.typed.dates import read_date
 from calcreport.inputs.typed.quantities import read_quantity
 from calcreport.maths.variable import Variable
 from tests.support import overridden, refusal_of, sample
@@ -31,7 +29,7 @@ def read(typed, spelling):
 
 
 @pytest.mark.parametrize(("typed", "wanted", "reading"), ROWS)
-def test_typed_quantities(typed, wanted, reading):
+def test_each_listed_quantity_is_read_or_refused_as_listed(typed, wanted, reading):
     if reading == "refuse":
         assert "“" in refusal_of(read, typed, UNITS[wanted])
     else:
@@ -66,32 +64,11 @@ def test_the_report_shows_how_a_value_was_read():
 
 
 @pytest.mark.parametrize("typed", ["PILED-PIER", "Piled pier", "piled_pier", "桟橋", "ｐｉｌｅｄ－ｐｉｅｒ"])
-def test_choices_in_any_case_and_in_japanese(typed):
+def test_choices_are_read_in_any_case_and_in_japanese(typed):
     assert (
         overridden("container-pier", {"berth.pier.structure": typed}).values["berth.pier.structure"].magnitude
         == "piled-pier"
     )
-
-
-@pytest.mark.parametrize(
-    "typed",
-    [
-        "2026-12-17",
-        "2026/12/17",
-        "令和8年12月17日",
-        "令和８年１２月１７日",
-        "R8.12.17",
-        "2026年12月17日",
-        "2026-12-17 00:00:00",
-    ],
-)
-def test_dates(typed):
-    assert read_date(typed) == date(2026, 12, 17)
-
-
-@pytest.mark.parametrize("typed", ["17/12/2026", "01/02/03", "2026/2/30", "46373"])
-def test_doubtful_dates_are_refused(typed):
-    assert "not a date" in refusal_of(read_date, typed)
 
 
 @pytest.mark.parametrize(
@@ -107,7 +84,7 @@ def test_doubtful_dates_are_refused(typed):
         ("5 кN∙м", "kJ", 5),
     ],
 )
-def test_characters_that_only_look_like_the_right_ones(typed, spelling, expected):
+def test_lookalike_characters_are_read_as_the_ones_meant(typed, spelling, expected):
     variable = Variable("x", BLANK, spelling)
     assert read_quantity(typed, variable, Place("p")).magnitude == pytest.approx(expected)
 
@@ -121,7 +98,7 @@ def test_an_angle_that_could_be_misread_is_refused(typed):
     ("typed", "inches"),
     [("3/4 in", 0.75), ("1 1/2 in", 1.5), ("1-1/2 in", 1.5), ("1½ in", 1.5), ("⅜in", 0.375), ("-5/16 inch", -0.3125)],
 )
-def test_a_fraction_of_an_inch(typed, inches):
+def test_a_fraction_of_an_inch_is_read(typed, inches):
     assert read(typed, "mm") == pytest.approx(25.4 * inches)
 
 

@@ -9,38 +9,32 @@ from itertools import pairwise
 from openpyxl.styles.numbers import is_date_format, is_timedelta_format
 from openpyxl.utils.datetime import from_excel
 
-from calcreport.inputs.tables.looks import WHITE, Colour, Look
-from calcreport.inputs.tables.xlsx.number_formats import Shown, shown_number, shown_text
-from calcreport.inputs.tables.xlsx.styles import CellStyle, Font, Runs, joined
+from calcreport.inputs.tables.looks import RED, WHITE, Colour, Look
+from calcreport.inputs.tables.xlsx.number_formats import FormattedCell, apply_number_format, apply_text_format
+from calcreport.inputs.tables.xlsx.styles import CellStyle, Font, Runs, join_runs
 
-Content = float | str | Runs
+CellContent = float | str | Runs
 
-_NAMED_COLOURS: dict[str, Colour] = {
-    "red": (255, 0, 0),
-    "赤": (255, 0, 0),
-    "white": WHITE,
-    "白": WHITE,
-    "color2": WHITE,
-}
+_NAMED_COLOURS: dict[str, Colour] = {"red": RED, "赤": RED, "white": WHITE, "白": WHITE, "color2": WHITE}
 _ARROW = re.compile(r"^\s*(?:[→⇒⇨➡↓]|[-=]>)\s*|\s*[←⇐]\s*$")
 _PADDING = re.compile(r"[\s0.,_]*")  # typed in white, to line up the digits
 
 
-def seen(content: Content, style: CellStyle, epoch: datetime) -> tuple[str, Look]:
-    """Give the text that a cell says, and how it looks."""
+def read_cell(content: CellContent, style: CellStyle, epoch: datetime) -> tuple[str, Look]:
+    """Return a cell's text as its number format shows it, and the cell's look."""
     code = style.number_format
     if isinstance(content, tuple):
-        text, look = _of_runs(content, style)
+        text, look = _read_rich_text(content, style)
     else:
         text, look = content if isinstance(content, str) else f"{content:.15g}", style.look
     if not code or not text:
         return text, look
     if not isinstance(content, float):
-        shown = shown_text(text, code)
+        shown = apply_text_format(text, code)
     elif _is_date(code):
-        shown = Shown(_date(content, epoch, is_timedelta_format(code)))
+        shown = FormattedCell(_date(content, epoch, is_timedelta_format(code)))
     else:
-        shown = shown_number(content, code)
+        shown = apply_number_format(content, code)
     if ink := _NAMED_COLOURS.get(shown.colour):
         look = replace(style, font=replace(style.font, ink=ink)).look
     if shown.is_invisible or shown.is_reworded or shown.misleading:
@@ -53,7 +47,7 @@ def seen(content: Content, style: CellStyle, epoch: datetime) -> tuple[str, Look
     return shown.text, look
 
 
-def _of_runs(typed: Runs, style: CellStyle) -> tuple[str, Look]:
+def _read_rich_text(typed: Runs, style: CellStyle) -> tuple[str, Look]:
     """Read rich text. An old value that is struck out beside a new one is left out."""
     runs = [(words, font or style.font) for words, font in typed if words]
     kept = _without_struck(runs)
@@ -61,21 +55,23 @@ def _of_runs(typed: Runs, style: CellStyle) -> tuple[str, Look]:
     had_digits = any(re.search(r"\d", words) for words, font in runs if font.is_struck)
     has_digits = any(re.search(r"(?<![A-Za-z])\d", words) for words, font in kept if not font.position)
     has_name = any(re.search(r"[A-Z]\d", words) for words, _ in kept)
-    is_value = bool(re.match(r"\s*[-+▲]?\d", joined(runs)))
-    if is_amended and (not joined(kept) or (is_value and had_digits and not (has_digits or has_name)) or _splits(runs)):
-        return joined(runs), replace(style.look, is_struck=True)
+    is_value = bool(re.match(r"\s*[-+▲]?\d", join_runs(runs)))
+    if is_amended and (
+        not join_runs(kept) or (is_value and had_digits and not (has_digits or has_name)) or _splits_number(runs)
+    ):
+        return join_runs(runs), replace(style.look, is_struck=True)
     legible = [(words, font) for words, font in kept if not _PADDING.fullmatch(words)] or kept
     looks = [replace(style, font=font).look for _, font in legible]
     hides_a_digit = any(  # a white 0 after 85 would make it 850
         words.strip().startswith("0") and replace(style, font=font).look.is_invisible and before.strip().isdigit()
         for (before, _), (words, font) in pairwise(kept)
     )
-    return joined(kept), Look(
+    return join_runs(kept), Look(
         is_struck=style.is_crossed,
         is_crossed_only=style.is_crossed,
         is_amended=is_amended,
         is_invisible=hides_a_digit or any(each.is_invisible for each in looks),
-        is_reworded=joined(kept) != "".join(words for words, _ in runs).strip(),
+        is_reworded=join_runs(kept) != "".join(words for words, _ in runs).strip(),
         is_grey_or_red=any(each.is_grey_or_red for each in looks),
         fill=style.fill,
     )
@@ -87,7 +83,7 @@ def _without_struck(runs: list[tuple[str, Font]]) -> list[tuple[str, Font]]:
     return [(_ARROW.sub("", words), font) for words, font in runs if not font.is_struck]
 
 
-def _splits(runs: list[tuple[str, Font]]) -> bool:
+def _splits_number(runs: list[tuple[str, Font]]) -> bool:
     """Tell whether a struck part stands between the digits of a number, which leaves its new value in doubt."""
     return bool(re.search(r"[\d.]\0+[\d.]", "".join("\0" if font.is_struck else words for words, font in runs)))
 

@@ -9,11 +9,11 @@ from openpyxl.utils.cell import column_index_from_string, range_boundaries
 
 from calcreport.common.table_use import column_letters
 from calcreport.inputs.tables.looks import WHITE, is_grey, is_lost_in
-from calcreport.inputs.tables.xlsx.number_formats import COMPARISONS, shown_number
+from calcreport.inputs.tables.xlsx.number_formats import COMPARISONS, apply_number_format
 from calcreport.inputs.tables.xlsx.styles import CellStyle, Styles
 
 Area = tuple[int, int, int, int]  # top, left, bottom, right. Rows count from 1, and columns from 0
-Stored = float | str  # a cell's value, before any format
+StoredValue = float | str  # a cell's value, before any format
 
 _OPERATORS = {
     "equal": "{cell}={0}",
@@ -33,11 +33,11 @@ _ABOUT_ERRORS = re.compile(r"IS(?:ERROR|ERR|NA|BLANK)\([$\w]+\)|LEN\(TRIM\([$\w]
 
 
 class _UnknownFormulaError(Exception):
-    pass
+    """A formula that is more than the simple comparisons and searches that are evaluated here."""
 
 
 @dataclass(frozen=True)
-class Rule:
+class ConditionalFormat:
     """A conditional format. Its formula is written for the first cell of its first area."""
 
     areas: tuple[Area, ...]
@@ -47,19 +47,19 @@ class Rule:
     @property
     def may_cancel(self) -> bool:
         """Whether the format strikes a value out, hides it, or changes what it says."""
-        font, sample = self.change.font, shown_number(1234.5, self.change.number_format)
+        font, sample = self.change.font, apply_number_format(1234.5, self.change.number_format)
         is_lost = font.ink is not None and is_lost_in(font.ink, self.change.fill or WHITE)
         return font.is_struck or is_lost or sample.is_invisible or sample.is_reworded or bool(sample.misleading)
 
     @property
-    def may_mark(self) -> bool:
+    def may_grey_out(self) -> bool:
         """Whether the format greys a value out. Other colours that follow a rule only highlight."""
         return any(colour and is_grey(colour) for colour in (self.change.font.ink, self.change.fill))
 
-    def holds(self, line: int, column: int, stored: Callable[[int, int], Stored]) -> bool | None:
+    def holds(self, line: int, column: int, stored: Callable[[int, int], StoredValue]) -> bool | None:
         """Tell whether the format applies to a cell. None means that the formula is more than simple comparisons."""
 
-        def value(operand: str) -> Stored:
+        def value(operand: str) -> StoredValue:
             if found := _REFERENCE.fullmatch(operand := operand.strip()):
                 down = 0 if found[3] else line - self.areas[0][0]
                 across = 0 if found[1] else column - self.areas[0][1]
@@ -83,7 +83,7 @@ def area_of(reference: str) -> Area:
     return top or 1, (left or 1) - 1, bottom or 2**20, (right or 2**14) - 1
 
 
-def rules_in(formatting: Element, styles: Styles) -> Iterator[Rule]:
+def read_conditional_formats(formatting: Element, styles: Styles) -> Iterator[ConditionalFormat]:
     """Read the rules of one `conditionalFormatting`. Colour scales, bars and icons cancel nothing, and are left out."""
     areas = tuple(map(area_of, formatting.get("sqref", formatting.findtext("{*}sqref", "")).split()))
     for rule in formatting.findall("{*}cfRule") if areas else ():
@@ -93,15 +93,13 @@ def rules_in(formatting: Element, styles: Styles) -> Iterator[Rule]:
         formulas = [each.text or "" for each in (*rule.findall("{*}formula"), *rule.findall("{*}f"))] + ["", ""]
         formula = formulas[0]
         if rule.get("type") == "cellIs":
-            formula = _OPERATORS.get(rule.get("operator", ""), "").format(*formulas, cell=_address(areas[0]))
-        yield Rule(areas, formula.lstrip("=")[:1000], styles.conditional[index] if own is None else styles.change(own))
+            first_cell = f"{column_letters(areas[0][1] + 1)}{areas[0][0]}"
+            formula = _OPERATORS.get(rule.get("operator", ""), "").format(*formulas, cell=first_cell)
+        change = styles.conditional[index] if own is None else styles.conditional_style(own)
+        yield ConditionalFormat(areas, formula.lstrip("=")[:1000], change)
 
 
-def _address(area: Area) -> str:
-    return f"{column_letters(area[1] + 1)}{area[0]}"
-
-
-def _is_true(formula: str, value: Callable[[str], Stored]) -> bool:
+def _is_true(formula: str, value: Callable[[str], StoredValue]) -> bool:
     formula = formula.strip()
     if found := _COMPARISON.fullmatch(formula):
         sides = value(found[1]), value(found[3])

@@ -19,6 +19,10 @@ from calcreport.inputs.tables.xlsx.workbook import (
 
 
 def sheet_grids(file: DataFile) -> list[Grid]:
+    """Return a grid for the chosen sheet, or for each sheet if none is chosen.
+
+    Refuse a damaged or too large workbook.
+    """
     try:
         workbook = Workbook(file.content)
         if file.sheet and file.sheet not in workbook.sheets:
@@ -45,7 +49,10 @@ def sheet_grids(file: DataFile) -> list[Grid]:
 
 
 def _grid_of(title: str, sheet: Worksheet, name: str, is_hidden: bool) -> Grid:
-    """A cell merged downwards holds for each of its rows that has anything of its own."""
+    """Make the grid of one sheet.
+
+    A cell merged downwards is repeated in each of its rows that is not otherwise blank.
+    """
     lines, filled, total = [line for line, _ in sheet.rows], set(), 0
     spans: dict[int, list[tuple[int, int]]] = {}
     for top, left, bottom, right in sheet.merged:
@@ -65,7 +72,7 @@ def _grid_of(title: str, sheet: Worksheet, name: str, is_hidden: bool) -> Grid:
     hidden = {index for first, last in sheet.hidden_columns[:MAX_COLUMNS] for index in range(MAX_COLUMNS)[first:last]}
     return Grid(
         title,
-        partial(_filled, sheet.rows, name),
+        partial(_padded_rows, sheet.rows, name),
         spans=spans,
         filled_rows=frozenset(filled),
         hidden_rows=frozenset(sheet.hidden_rows),
@@ -75,7 +82,11 @@ def _grid_of(title: str, sheet: Worksheet, name: str, is_hidden: bool) -> Grid:
     )
 
 
-def _filled(rows: list[tuple[int, dict[int, str]]], name: str) -> Iterator[Row]:
+def _padded_rows(rows: list[tuple[int, dict[int, str]]], name: str) -> Iterator[Row]:
+    """Yield each row as a list, with "" for its blank cells.
+
+    Refuse a sheet that passes the limits on a table's size.
+    """
     total = 0
     for line, cells in rows:
         width = max(cells) + 1

@@ -31,8 +31,8 @@ _LABELS_AFTER = (*COUNTERS, *"号型形番級種倍円月時点段層人", "H", 
 
 
 @dataclass(frozen=True)
-class Shown:
-    """A cell as its format shows it. `text` keeps every stored digit."""
+class FormattedCell:
+    """A cell as its number format shows it. `text` keeps every stored digit, even if the format rounds."""
 
     text: str
     is_reworded: bool = False  # the format has added a unit or words
@@ -42,7 +42,9 @@ class Shown:
 
 
 @dataclass(frozen=True)
-class _Section:
+class _FormatSection:
+    """One of the parts of a number format between its semicolons, with the words before and after the digits."""
+
     before: str
     after: str
     has_digits: bool
@@ -52,15 +54,19 @@ class _Section:
     condition: tuple[str, float] | None
 
 
-def shown_number(number: float, code: str) -> Shown:
+def apply_number_format(number: float, code: str) -> FormattedCell:
     """Read a number with the unit or words that its format adds."""
     sections, stored = _sections(code), f"{number:.15g}"
     section = _section_for(number, sections[:3])
     before, after = section.before, section.after
     if section.has_digits and number >= 0 and not (before or after or section.percents or section.alters_digits):
-        return Shown(stored, colour=section.colour)
+        return FormattedCell(stored, colour=section.colour)
     if not section.has_digits:  # a zero is often shown as a dash, or not at all
-        return Shown(before, is_reworded=True) if number and before else Shown(stored, is_invisible=bool(number))
+        return (
+            FormattedCell(before, is_reworded=True)
+            if number and before
+            else FormattedCell(stored, is_invisible=bool(number))
+        )
     has_minus, in_brackets = bool(_MINUS.match(before)), before.startswith("(") and after.endswith(")")
     is_misleading = section.alters_digits or section.percents > 1
     if number < 0 and section is not sections[0] and not section.condition:  # the section must show the sign itself
@@ -70,27 +76,27 @@ def shown_number(number: float, code: str) -> Shown:
         is_misleading |= number > 0 or (number < 0 and not section.condition)
         before = before[1:]
     if is_misleading:
-        return Shown(stored, misleading=code)
+        return FormattedCell(stored, misleading=code)
     before = "" if _LABEL_BEFORE.fullmatch(before.strip()) else before
     after = "" if after in _LABELS_AFTER else after
     if section.percents:  # a cell that shows 35 % holds 0.35. A quoted % is only a label
         stored = f"{number * 100:.14g} %"
     text = f"{before}{stored}{' ' * after[:1].isalpha()}{after}"
-    return Shown(text, is_reworded=bool(before or after), colour=section.colour if number >= 0 else "")
+    return FormattedCell(text, is_reworded=bool(before or after), colour=section.colour if number >= 0 else "")
 
 
-def shown_text(text: str, code: str) -> Shown:
+def apply_text_format(text: str, code: str) -> FormattedCell:
     """Read a cell of text with any words that its format adds."""
     sections = _sections(code)
     if len(sections) < 4 and "@" not in code:
-        return Shown(text)
+        return FormattedCell(text)
     section = sections[-1]
     if not section.has_digits:
-        return Shown(section.before or text, is_reworded=bool(section.before), is_invisible=not section.before)
-    return Shown(f"{section.before}{text}{section.after}", is_reworded=bool(section.before or section.after))
+        return FormattedCell(section.before or text, is_reworded=bool(section.before), is_invisible=not section.before)
+    return FormattedCell(f"{section.before}{text}{section.after}", is_reworded=bool(section.before or section.after))
 
 
-def _section_for(number: float, sections: tuple[_Section, ...]) -> _Section:
+def _section_for(number: float, sections: tuple[_FormatSection, ...]) -> _FormatSection:
     if any(each.condition for each in sections):
         fitting = (
             each for each in sections if not each.condition or COMPARISONS[each.condition[0]](number, each.condition[1])
@@ -101,17 +107,17 @@ def _section_for(number: float, sections: tuple[_Section, ...]) -> _Section:
 
 
 @lru_cache(maxsize=1024)
-def _sections(code: str) -> tuple[_Section, ...]:
+def _sections(code: str) -> tuple[_FormatSection, ...]:
     parts: list[list[str]] = [[]]
     for token in _TOKEN.findall(code[:255] or "General"):
         if token == ";":
             parts.append([])
         else:
             parts[-1].append(token)
-    return tuple(map(_section, parts))
+    return tuple(map(_parse_section, parts))
 
 
-def _section(tokens: list[str]) -> _Section:
+def _parse_section(tokens: list[str]) -> _FormatSection:
     digits = [index for index, token in enumerate(tokens) if _DIGIT.fullmatch(token)]
     first, last = (digits[0], digits[-1]) if digits else (len(tokens), len(tokens))
     before, within, after = _literal(tokens[:first]), _literal(tokens[first:last]), _literal(tokens[last + 1 :])
@@ -121,7 +127,7 @@ def _section(tokens: list[str]) -> _Section:
     adds_digits = within or re.match(r"[.,]?\d", after) or re.search(r"\d\.?$", before)
     conditions = (found for token in tokens if (found := _CONDITION.fullmatch(token)))
     colours = (token[1:-1].lower() for token in tokens if re.fullmatch(r"\[(?:[A-Za-z]+|Color ?\d+|\w)\]", token))
-    return _Section(
+    return _FormatSection(
         before,
         after.lstrip("/0123456789 ") if is_fraction else after,
         has_digits=bool(digits),
@@ -133,7 +139,7 @@ def _section(tokens: list[str]) -> _Section:
 
 
 def _literal(tokens: list[str]) -> str:
-    """Give the characters that these tokens print as they stand."""
+    """Return the characters that these tokens of a format print as they stand."""
     shown = (
         token[1:-1] if token[0] == '"' else token[1:] if token[0] in "\\!" else token
         for token in tokens

@@ -29,8 +29,8 @@ class Font:
     ink: Colour | None = None
     position: str = ""  # superscript or subscript
 
-    def under(self, change: "Font") -> "Font":
-        """Give the font as a conditional format leaves it."""
+    def changed_by(self, change: "Font") -> "Font":
+        """Return this font with the changes that a conditional format makes."""
         return replace(self, is_struck=self.is_struck or change.is_struck, ink=change.ink or self.ink)
 
 
@@ -45,7 +45,7 @@ class CellStyle:
 
     @cached_property
     def look(self) -> Look:
-        """How a cell of this style looks, whatever it holds."""
+        """The look of a cell that has this style, whatever the cell holds."""
         ink = self.font.ink or BLACK
         is_on_dark = self.fill is not None and max(self.fill) < 0x70
         look = Look(
@@ -57,13 +57,13 @@ class CellStyle:
         )
         return PLAIN if look == PLAIN else look
 
-    def under(self, change: "CellStyle") -> "CellStyle":
-        """Give the style as a conditional format leaves it."""
-        font = self.font.under(change.font)
+    def changed_by(self, change: "CellStyle") -> "CellStyle":
+        """Return this style with the changes that a conditional format makes."""
+        font = self.font.changed_by(change.font)
         return CellStyle(font, change.fill or self.fill, self.is_crossed, change.number_format or self.number_format)
 
 
-Runs = tuple[tuple[str, Font | None], ...]  # a run without a font has its cell's
+Runs = tuple[tuple[str, Font | None], ...]  # the pieces of rich text. None stands for the cell's own font
 
 
 class Styles:
@@ -75,9 +75,8 @@ class Styles:
         self._theme = [*scheme[1::-1], *scheme[3:1:-1], *scheme[4:]]  # styles count the light colours first
         listed: dict[str, list[Element]] = {name: [] for name in STYLE_LISTS}
         listed |= {each.tag.rpartition("}")[2]: list(each) for each in lists}
-        self._palette = [
-            _rgb(each) for each in [each.get("rgb", "") for each in listed["indexedColors"]] or COLOR_INDEX
-        ]
+        own_palette = [each.get("rgb", "") for each in listed["indexedColors"]]
+        self._palette = list(map(_rgb, own_palette or COLOR_INDEX))
         codes = dict(BUILTIN_FORMATS) | _JAPANESE_DATES | {0: ""}
         codes |= {int(each.attrib["numFmtId"]): each.get("formatCode", "") for each in listed["numFmts"]}
         fonts = dict(enumerate(map(self.font, listed["fonts"])))
@@ -92,7 +91,7 @@ class Styles:
             )
             for index, each in enumerate(listed["cellXfs"])
         }
-        self.conditional = [self.change(each) for each in listed["dxfs"]]
+        self.conditional = [self.conditional_style(each) for each in listed["dxfs"]]
 
     def font(self, font: Element | None) -> Font:
         """Read a cell's or a run's font."""
@@ -105,7 +104,7 @@ class Styles:
             position=values.get("vertAlign", "").replace("baseline", ""),
         )
 
-    def change(self, dxf: Element) -> CellStyle:
+    def conditional_style(self, dxf: Element) -> CellStyle:
         """Read what a conditional format does to a cell."""
         fill = self._colour(dxf.find(".//{*}bgColor")) or self._colour(dxf.find(".//{*}fgColor"))
         code = next((each.get("formatCode", "") for each in dxf.findall("{*}numFmt")), "")
@@ -144,7 +143,7 @@ class Styles:
         return red, green, blue
 
 
-def joined(runs: Sequence[tuple[str, Font]]) -> str:
+def join_runs(runs: Sequence[tuple[str, Font]]) -> str:
     """Join runs into plain text, in which a raised or lowered digit cannot pass for a part of a number."""
     text = ""
     for words, font in runs:
@@ -159,6 +158,7 @@ def joined(runs: Sequence[tuple[str, Font]]) -> str:
 
 
 def _raised(words: str) -> str:
+    """Write superscript text in plain characters: raised digits, a degree sign, a footnote mark, or ^ and the text."""
     if re.fullmatch(r"[-+−－]?\d*[)）]?", words):
         return words.translate(_RAISED)
     if words in ("o", "O", "°", "○"):

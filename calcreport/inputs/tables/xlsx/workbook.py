@@ -1,6 +1,7 @@
-"""The cells of an xlsx workbook, as text, with how they look.
+"""Reading the cells of an xlsx workbook as text, with how they look.
 
-openpyxl pads each row to its last formatted cell and builds every style, so its cost cannot be bounded beforehand.
+The XML is parsed here and not by openpyxl, which pads each row to its last formatted cell and builds every style, so
+that its cost cannot be bounded beforehand.
 """
 
 import io
@@ -13,33 +14,39 @@ from typing import Any
 from xml.etree.ElementTree import Element, iterparse
 
 from openpyxl.utils.cell import column_index_from_string
-from openpyxl.utils.datetime import MAC_EPOCH, WINDOWS_EPOCH, from_ISO8601
+from openpyxl.utils.datetime import CALENDAR_MAC_1904, CALENDAR_WINDOWS_1900, from_ISO8601
 
 from calcreport.inputs.tables.looks import PLAIN, Look
-from calcreport.inputs.tables.xlsx.cells import Content, seen
-from calcreport.inputs.tables.xlsx.conditions import Area, Rule, Stored, area_of, rules_in
+from calcreport.inputs.tables.xlsx.cells import CellContent, read_cell
+from calcreport.inputs.tables.xlsx.conditions import (
+    Area,
+    ConditionalFormat,
+    StoredValue,
+    area_of,
+    read_conditional_formats,
+)
 from calcreport.inputs.tables.xlsx.styles import STYLE_LISTS, CellStyle, Styles
 
-MAX_TAGS = 5_000_000  # in the parts that are read. A number takes four
+MAX_TAGS = 5_000_000  # counted in the parts that are read. A cell with a number has four
 MAX_UNPACKED_BYTES = 100_000_000
-MAX_VISITS = 2_000_000  # to rows and cells, for conditional formats and shapes
+MAX_VISITS = 2_000_000  # cells looked at while applying conditional formats and shapes
 
 _NO_STYLE = CellStyle()
 _LEAST_SIZES = {"ht": 2.0, "width": 0.5}  # in points and in characters. Anything less cannot be seen
 
-_Cells = dict[int, dict[int, tuple[Content, CellStyle]]]  # by line and column
+_Cells = dict[int, dict[int, tuple[CellContent, CellStyle]]]  # by line and column
 
 
 class WorkbookTooLargeError(Exception):
-    pass
+    """A workbook that passes a limit on its unpacked size, its XML tags or the cells to be visited."""
 
 
 @dataclass
 class Worksheet:
-    """Rows count from 1, and columns from 0."""
+    """The text, the looks, and the merged and hidden ranges of one sheet. Rows count from 1, and columns from 0."""
 
     rows: list[tuple[int, dict[int, str]]] = field(default_factory=list)  # the cells that are not blank
-    looks: dict[int, dict[int, Look]] = field(default_factory=dict)  # those that are not plain
+    looks: dict[int, dict[int, Look]] = field(default_factory=dict)  # by line and column, unless plain
     merged: list[Area] = field(default_factory=list)
     hidden_rows: list[int] = field(default_factory=list)
     hidden_columns: list[tuple[int, int]] = field(default_factory=list)  # as slices
@@ -51,7 +58,7 @@ class Worksheet:
 
 
 class Workbook:
-    """A damaged one raises whatever the zip and XML readers raise."""
+    """An open xlsx workbook. If it is damaged, its methods raise whatever the zip and XML readers raise."""
 
     def __init__(self, content: bytes) -> None:
         self._archive = zipfile.ZipFile(io.BytesIO(content))
@@ -59,12 +66,12 @@ class Workbook:
         self._tags = self._bytes = self._visits = 0
         book = next(part for kind, part in self._relations("").values() if kind == "officeDocument")
         relations = self._relations(book)
-        self._epoch = WINDOWS_EPOCH
-        self.sheets: dict[str, str] = {}  # the part of each, by title
+        self._epoch = CALENDAR_WINDOWS_1900
+        self.sheets: dict[str, str] = {}  # the name of each sheet's XML part, by the sheet's title
         self.hidden_sheets: set[str] = set()
         for element in self._elements(book, "sheet", "workbookPr"):
             if element.get("date1904") in ("1", "true"):
-                self._epoch = MAC_EPOCH
+                self._epoch = CALENDAR_MAC_1904
             for kind, part in (relations[value] for name, value in element.items() if name.endswith("}id") and value):
                 if kind == "worksheet":
                     self.sheets[element.attrib["name"]] = part
@@ -79,7 +86,8 @@ class Workbook:
         self._strings = [self._string(each) for each in shared]
 
     def sheet(self, title: str) -> Worksheet:
-        sheet, line, cells, rules = Worksheet(), 0, _Cells(), list[Rule]()
+        """Read the sheet with this title. Its cells' looks include conditional formats, comments and shapes."""
+        sheet, line, cells, rules = Worksheet(), 0, _Cells(), list[ConditionalFormat]()
         for element in self._elements(self.sheets[title], "row", "col", "mergeCell", "conditionalFormatting"):
             if element.tag.endswith("}row"):
                 line = int(float(element.get("r", line + 1)))
@@ -90,11 +98,11 @@ class Workbook:
             elif element.tag.endswith("}mergeCell"):
                 sheet.merged.append(area_of(element.attrib["ref"]))
             elif element.tag.endswith("}conditionalFormatting"):
-                rules += rules_in(element, self._styles)
+                rules += read_conditional_formats(element, self._styles)
             elif element.tag.endswith("}col") and _is_hidden(element):
                 sheet.hidden_columns.append((int(element.attrib["min"]) - 1, int(element.attrib["max"])))
         lines = sorted(cells)
-        undecided = self._apply(rules, cells, lines)
+        undecided = self._apply_conditional_formats(rules, cells, lines)
         for line in lines:
             self._add_row(sheet, line, cells[line])
         for line, column in undecided:
@@ -102,10 +110,10 @@ class Workbook:
         self._add_overlays(sheet, self.sheets[title], cells, lines)
         return sheet
 
-    def _add_row(self, sheet: Worksheet, line: int, row: dict[int, tuple[Content, CellStyle]]) -> None:
+    def _add_row(self, sheet: Worksheet, line: int, row: dict[int, tuple[CellContent, CellStyle]]) -> None:
         texts, looks = {}, {}
         for column, (content, style) in row.items():
-            text, look = seen(content, style, self._epoch)
+            text, look = read_cell(content, style, self._epoch)
             if text:
                 texts[column] = text
             if look is not PLAIN:
@@ -115,8 +123,8 @@ class Workbook:
         if texts and looks:
             sheet.looks[line] = looks
 
-    def _cells(self, row: Element) -> dict[int, tuple[Content, CellStyle]]:
-        """Give the cells that hold something, or that have a fill."""
+    def _cells(self, row: Element) -> dict[int, tuple[CellContent, CellStyle]]:
+        """Return the cells of a row that hold something or have a fill, by column."""
         column, cells = -1, {}
         for cell in row:
             reference = cell.get("r")
@@ -126,7 +134,7 @@ class Workbook:
                 cells[column] = content, style
         return cells
 
-    def _content(self, cell: Element) -> Content:
+    def _content(self, cell: Element) -> CellContent:
         kind, namespace = cell.get("t", "n"), cell.tag[:-1]
         if kind == "inlineStr":
             return next(map(self._string, cell.findall(namespace + "is")), "")
@@ -138,29 +146,31 @@ class Workbook:
             return self._strings[int(stored)]
         return str(bool(int(stored)) if kind == "b" else from_ISO8601(stored) if kind == "d" else stored.strip())
 
-    def _string(self, string: Element) -> Content:
+    def _string(self, string: Element) -> CellContent:
         runs = self._styles.runs(string)
         return runs if any(font for _, font in runs) else "".join(words for words, _ in runs).strip()
 
-    def _apply(self, rules: list[Rule], cells: _Cells, lines: list[int]) -> set[tuple[int, int]]:
+    def _apply_conditional_formats(
+        self, rules: list[ConditionalFormat], cells: _Cells, lines: list[int]
+    ) -> set[tuple[int, int]]:
         """Give each cell the conditional formats that hold for it. Return the cells that an unknown rule may cancel."""
 
-        def stored(line: int, column: int) -> Stored:
+        def stored(line: int, column: int) -> StoredValue:
             content = cells.get(line, {}).get(column, ("",))[0]
             return "".join(words for words, _ in content) if isinstance(content, tuple) else content
 
         undecided = set()
         for rule in reversed(rules):  # the first rule prevails
-            if not rule.may_cancel and (not rule.may_mark or self._visits > MAX_VISITS / 10):
+            if not rule.may_cancel and (not rule.may_grey_out or self._visits > MAX_VISITS / 10):
                 continue  # colours are only hints, and not worth a long wait
-            for line, column in (cell for area in rule.areas for cell in self._within(area, cells, lines)):
+            for line, column in (cell for area in rule.areas for cell in self._cells_within(area, cells, lines)):
                 content, style = cells[line][column]
                 if (holds := rule.holds(line, column, stored)) is None and rule.may_cancel:
                     undecided.add((line, column))
                 elif holds:
                     if isinstance(content, tuple):
-                        content = tuple((words, font and font.under(rule.change.font)) for words, font in content)
-                    cells[line][column] = content, style.under(rule.change)
+                        content = tuple((words, font and font.changed_by(rule.change.font)) for words, font in content)
+                    cells[line][column] = content, style.changed_by(rule.change)
                 elif holds is None:
                     break
         return undecided
@@ -178,10 +188,10 @@ class Workbook:
             elif kind == "drawing" and related in self._names:
                 for anchor in self._elements(related, "twoCellAnchor", "oneCellAnchor"):
                     area = _area_under(anchor)
-                    for line, column in self._within(area, cells, lines) if area else ():
+                    for line, column in self._cells_within(area, cells, lines) if area else ():
                         sheet.mark(line, column, is_covered=True)
 
-    def _within(self, area: Area, cells: _Cells, lines: list[int]) -> Iterator[tuple[int, int]]:
+    def _cells_within(self, area: Area, cells: _Cells, lines: list[int]) -> Iterator[tuple[int, int]]:
         top, left, bottom, right = area
         for line in lines[bisect_left(lines, top) : bisect_right(lines, bottom)]:
             self._visits += len(cells[line])
@@ -190,7 +200,7 @@ class Workbook:
             yield from ((line, column) for column in cells[line] if left <= column <= right)
 
     def _relations(self, part: str) -> dict[str, tuple[str, str]]:
-        """By id, the kind and the name of each part that this one refers to."""
+        """Return the type and the name of each part of the workbook that this part refers to, by the relation's id."""
         folder, name = posixpath.split(part)
         return {
             each.attrib["Id"]: (
@@ -201,7 +211,10 @@ class Workbook:
         }
 
     def _elements(self, part: str, *names: str) -> Iterator[Element]:
-        """Each is emptied when the next is asked for. The part is measured before any of it is parsed."""
+        """Yield the elements of a part that have these names. Each is emptied when the next is asked for.
+
+        The part is measured against the limits before any of it is parsed.
+        """
         with self._archive.open(part) as file:
             content = file.read(MAX_UNPACKED_BYTES + 1)
         self._bytes += len(content)
@@ -223,7 +236,10 @@ def _is_hidden(element: Element) -> bool:
 
 
 def _area_under(anchor: Element) -> Area | None:
-    """Give the cells under a line or a shape. Charts and pictures are not drawn to cancel anything."""
+    """Return the area under a line or a shape.
+
+    A chart or a picture gives None, since it is not drawn to cancel cells.
+    """
     if all(anchor.find(f"{{*}}{kind}") is None for kind in ("sp", "cxnSp", "grpSp")):
         return None
     corners = [

@@ -1,13 +1,12 @@
-"""Files as people save them. Each gives the clean file's result, or a message that names the cause."""
-
-import io
+"""Data files as people save them. Each gives the clean file's result, or a message that names the cause."""
 
 import openpyxl
 import pytest
 
 from calcreport.inputs.tables import file_grids
 from calcreport.inputs.tables.xlsx import grids as xlsx_grids
-from tests.support import HEADER, PROJECTS, numbers_of, overridden, refusal_of, run
+from tests.support import numbers_of, overridden, refusal_of
+from tests.support.xlsx import workbook_bytes
 
 CURVE = "../data/sample-cone-curve.csv"
 CLEAN = "deflection [mm],reaction [kN]\n0,0\n360.5,1152\n600,1036.8\n840,1152\n"
@@ -19,23 +18,14 @@ def with_curve(content, overrides=None):
     return numbers_of(overridden("container-pier", overrides, files={CURVE: content}), "berth.pier")
 
 
-def workbook(number_format="General", **sheets):
-    book, content = openpyxl.Workbook(), io.BytesIO()
+def workbook_of_sheets(number_format="General", **sheets):
+    book = openpyxl.Workbook()
     for title, rows in sheets.items():
         sheet = book.create_sheet(title)
         for row in rows:
             sheet.append(row)
             sheet.cell(sheet.max_row, 1).number_format = number_format
-    book.save(content)
-    return content.getvalue()
-
-
-@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "cp932"])
-@pytest.mark.parametrize("line_end", ["\n", "\r\n", "\r"])
-def test_project_files_in_any_encoding_with_any_line_end(encoding, line_end):
-    toml = (PROJECTS / "ferry-lashing" / "project.toml").read_text("utf-8")
-    clean, saved = run(toml), run(toml.replace("\n", line_end).encode(encoding))
-    assert (saved.values, saved.cover) == (clean.values, clean.cover)
+    return workbook_bytes(book)
 
 
 @pytest.mark.parametrize(
@@ -50,17 +40,17 @@ def test_project_files_in_any_encoding_with_any_line_end(encoding, line_end):
         CLEAN.replace("deflection [mm],reaction [kN]", " Deflection , REACTION \nmm,kN"),
         CLEAN.replace("840", "84 cm").replace("600", "６００").replace("\n", ",,\n"),
         "note,reaction [kN],deflection [mm]\n" + "".join(f'"a\nb",{load},{at}\n' for at, load in ROWS),
-        workbook(notes=[["hello"]], curve=[["Title"], [], ["変位(mm)", "反力(kN)"], *ROWS]),
+        workbook_of_sheets(notes=[["hello"]], curve=[["Title"], [], ["変位(mm)", "反力(kN)"], *ROWS]),
     ],
     ids=range(10),
 )
-def test_tables_give_the_clean_result(content):
+def test_a_table_saved_in_another_way_gives_the_clean_result(content):
     assert with_curve(content) == with_curve(CLEAN)
 
 
 def test_a_sheet_must_be_chosen_where_several_fit():
     heading = ["deflection [mm]", "reaction [kN]"]
-    content = workbook(old=[heading, [840, 1152]], new=[heading, *ROWS])
+    content = workbook_of_sheets(old=[heading, [840, 1152]], new=[heading, *ROWS])
     assert "More than one sheet" in refusal_of(with_curve, content)
     assert with_curve(content, {"berth.pier.fender.curve": {"file": CURVE, "sheet": "new"}}) == with_curve(CLEAN)
     assert "only Sheet, old, new" in refusal_of(
@@ -69,7 +59,7 @@ def test_a_sheet_must_be_chosen_where_several_fit():
 
 
 def test_a_cell_formatted_as_a_percentage_is_read_as_it_shows():
-    content = workbook("0%", curve=[["deflection [%]", "reaction [kN]"], [0.3, 1152], [0.7, 1100]])
+    content = workbook_of_sheets("0%", curve=[["deflection [%]", "reaction [kN]"], [0.3, 1152], [0.7, 1100]])
     assert with_curve(content) == with_curve("deflection [%],reaction [kN]\n30,1152\n70,1100")
 
 
@@ -93,28 +83,10 @@ def test_tables_that_cannot_be_read_name_the_cause(content, cause):
     assert cause in refusal_of(with_curve, content)
 
 
-@pytest.mark.parametrize(
-    ("line", "cause"),
-    [
-        ('number\u3000= "1"', "full-width space"),
-        ("number = “1”", "curly"),
-        ('number ＝ "1"', "full-width character"),
-        ("number = 15 m", "in quotation marks"),
-        ("date = 2026/12/17", "in quotation marks"),
-        ('logo = "images\\logo.png"', "not \\"),
-        ('幅 = "1"', "Japanese or Greek"),
-    ],
-)
-def test_what_breaks_the_toml_is_pointed_out(line, cause):
-    message = refusal_of(run, HEADER + line + "\n")
-    assert "project.toml:5: " in message
-    assert cause in message
-
-
-def test_limits(monkeypatch):
-    assert "at most 2 MB" in refusal_of(run, HEADER + "#" * 2_000_000)
-    assert "too deep" in refusal_of(run, HEADER + "a = " + "[" * 5000 + "]" * 5000)
+def test_a_table_with_too_many_rows_is_refused(monkeypatch):
     for module in (file_grids, xlsx_grids):
         monkeypatch.setattr(module, "MAX_ROWS", 20)
     assert "too large" in refusal_of(with_curve, CLEAN * 5)
-    assert "too large" in refusal_of(with_curve, workbook(curve=[["deflection [mm]", "reaction [kN]"], *ROWS * 5]))
+    assert "too large" in refusal_of(
+        with_curve, workbook_of_sheets(curve=[["deflection [mm]", "reaction [kN]"], *ROWS * 5])
+    )
