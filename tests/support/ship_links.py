@@ -1,4 +1,11 @@
+"""Calculations that take a ship's result by a link."""
+
+
 def taking(kind, target):
+    """Return the TOML of a custom calculation or a pile that takes the value `target`.
+
+    The caller replaces UNIT in the custom calculation with the unit of its result.
+    """
     link = f'{{ from = "{target}" }}'
     return {
         "custom": f'[custom.c]\ninputs = {{ x = {link} }}\nsteps = [{{ formula = "y = 2 * x", unit = "UNIT" }}]\n',

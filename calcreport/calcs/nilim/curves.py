@@ -254,9 +254,8 @@ class NilimCurve(VelocityCurves):
     def velocity_at(self, coverage: int, size: float) -> float:
         """Return the velocity in m/s on the printed curve for one of the six coverages. It is not traced."""
         coefficient = float(self.printed.split()[COVERAGES.index(coverage)])
-        return evaluate(
-            printed_curve(self.first_equation).tree, {"a_P": coefficient, "X": size, "beta": float(self.beta)}
-        )
+        formula = printed_curve(self.first_equation)
+        return evaluate(formula.tree, {"a_P": coefficient, "X": size, "beta": float(self.beta)})
 
     def measurements(self) -> tuple[Point, ...]:
         """Return the paper's records whose velocity is legible, each as (size, velocity in m/s)."""

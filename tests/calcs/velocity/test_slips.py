@@ -48,18 +48,18 @@ def study(keys, **named):
     return run(f"{HEADER}[velocity.s]\n{keys}", records(**named))
 
 
-def ids(trace):
+def warning_keys(trace):
     return {each.id.removeprefix("velocity.s.") for each in trace.warnings}
 
 
 @pytest.mark.parametrize("keys", [RECORDS + FERRY + SIZE, RECORDS, MOMENTS])
-def test_no_slip_of_a_study_is_silent(keys):
+def test_no_slip_of_a_studys_input_passes_without_a_warning(keys):
     slips = silent_slips(f"{HEADER}[velocity.s]\n{keys}{BERTH}", records())
     assert not {each for each in slips if not each.startswith("berth.")}
 
 
 @pytest.mark.parametrize(
-    ("keys", "guard"),
+    ("keys", "warning"),
     [
         (RECORDS + FERRY + SIZE, "ratio_to_published"),
         (RECORDS + FERRY, "ratio_to_published"),
@@ -67,9 +67,9 @@ def test_no_slip_of_a_study_is_silent(keys):
         (RECORDS + 'type = "roro"', "mu_v"),
     ],
 )
-def test_centimetres_under_a_heading_of_millimetres(keys, guard):
-    assert guard not in ids(study(keys))
-    assert guard in ids(study(keys, unit="mm/s"))
+def test_centimetres_under_a_heading_of_millimetres_are_warned_of(keys, warning):
+    assert warning not in warning_keys(study(keys))
+    assert warning in warning_keys(study(keys, unit="mm/s"))
 
 
 def test_the_warning_says_what_the_published_curve_would_give():
@@ -78,20 +78,20 @@ def test_the_warning_says_what_the_published_curve_would_give():
 
 
 @pytest.mark.parametrize(
-    ("mean", "deviation", "guards"),
+    ("mean", "deviation", "warnings"),
     [(6.8, 3, set()), (1.5, 0.7, {"mu_v"}), (6.8, 0.3, {"xi"}), (5, 10, {"xi_wide"})],
 )
-def test_a_typed_mean_and_deviation(mean, deviation, guards):
-    assert ids(study(f'mean = "{mean} cm/s"\nstandard_deviation = "{deviation} cm/s"')) == guards
+def test_an_unusual_mean_or_deviation_is_warned_of(mean, deviation, warnings):
+    assert warning_keys(study(f'mean = "{mean} cm/s"\nstandard_deviation = "{deviation} cm/s"')) == warnings
 
 
-def test_sizes_in_thousands_of_tonnes():
-    assert "X_max" in ids(study(RECORDS, scale=0.02))  # 44 to 137: large ships in thousands, or small ferries
-    assert "X_max" not in ids(study(RECORDS + FERRY, scale=0.02))
+def test_sizes_in_thousands_of_tonnes_are_warned_of():
+    assert "X_max" in warning_keys(study(RECORDS, scale=0.02))  # 44 to 137: large ships in thousands, or small ferries
+    assert "X_max" not in warning_keys(study(RECORDS + FERRY, scale=0.02))
 
 
 @pytest.mark.parametrize(
-    ("keys", "guards"),
+    ("keys", "warnings"),
     [
         ("", {"type_mixed"}),
         ('filter.ship_type = ["ferry", "roro"]', {"type_mixed"}),
@@ -99,9 +99,9 @@ def test_sizes_in_thousands_of_tonnes():
         (FERRY, {"type"}),
     ],
 )
-def test_two_types_of_ship_in_one_sample(keys, guards):
+def test_two_types_of_ship_in_one_sample_are_warned_of(keys, warnings):
     header, *rows = records()["r.csv"].splitlines()
     table = "\n".join([f"{header},ship_type", *(f"{row},{each}" for row in rows for each in ("ferry", "roro"))])
     trace = run(f"{HEADER}[velocity.s]\n{RECORDS}{keys}", {"r.csv": table})
-    assert ids(trace) == guards
-    assert ("Ferry: 32" in warnings_of(trace)) == ("type_mixed" in guards)
+    assert warning_keys(trace) == warnings
+    assert ("Ferry: 32" in warnings_of(trace)) == ("type_mixed" in warnings)

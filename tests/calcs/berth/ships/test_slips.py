@@ -3,7 +3,7 @@
 import pytest
 
 from tests.support import HEADER, run
-from tests.support.ships import AT_95, CARGO, PIANC, lines
+from tests.support.ships import AT_95, CARGO, PIANC, toml_lines
 from tests.support.slips import silent_slips
 
 FERRY = {"type": "ferry", "dwt": None, "gt": 7000, "draught": "6 m", "lpp": "130 m"}
@@ -30,11 +30,11 @@ def project(ship, rated_energy):
     berth = {"structure": "gravity", "fender_spacing": "10 m", "water_density": "1.03 t/m^3"}
     fender = {"height": "1 m", "rated_energy": f"{rated_energy} kJ", "rated_reaction": f"{2 * rated_energy} kN"}
     tables = {"berth.b": berth, "berth.b.fender": fender, "berth.b.ships.s": CARGO | ship}
-    return HEADER + "".join(f"[{name}]\n" + "\n".join(lines(keys)) + "\n" for name, keys in tables.items())
+    return HEADER + "".join(f"[{name}]\n" + "\n".join(toml_lines(keys)) + "\n" for name, keys in tables.items())
 
 
 @pytest.mark.parametrize("ship", SHIPS.values(), ids=SHIPS)
-def test_no_slip_is_silent(ship):
+def test_no_slip_of_a_ships_input_passes_without_a_warning(ship):
     energy = run(project(ship, 300)).values["berth.b.s.E_f"].number
     slips = silent_slips(project(ship, round(energy, 1)))  # the tolerance makes the ratio 1.11
     assert {each for each in slips if ".fender." not in each} <= NO_GUARD

@@ -83,7 +83,7 @@ def test_coverage_is_assessed_by_the_displacement_alone():
         ({"beam": "10 m", "draught": "20 m"}, {"B_against_d"}),
     ],
 )
-def test_reductions_and_contradictions(ship, keys):
+def test_inputs_that_lower_the_energy_or_contradict_each_other_are_warned_of(ship, keys):
     assert warned(berth(**ship)).keys() == keys
 
 
@@ -97,12 +97,12 @@ def test_a_reduction_says_what_the_energy_and_the_check_would_be():
     assert f"would fail, at a ratio of {AT_QUARTER_POINT / (0.9 * 280):.2f}" in conclusion_of(trace)
 
 
-def test_an_open_structure_holds_no_cushion():
+def test_the_warning_of_a_water_cushion_names_an_open_structure():
     for structure, is_open in (("piled-pier", True), ("gravity", False)):
         assert ("open structure" in warned(berth({"structure": structure}, configuration_factor=0.9))["C_c"]) == is_open
 
 
-def test_a_pianc_energy_is_not_checked_as_the_standards():
+def test_a_check_on_a_pianc_energy_does_not_cite_the_japanese_standard():
     trace = berth(more=FENDER.format(300), **PIANC)
     assert "9.2.4" not in trace.checks[f"{SHIP}.energy"].source.label.en
     assert f"would then be {found()['E_f']:.1f} kJ" in warned(trace)["E_f"]
@@ -128,14 +128,14 @@ def test_kds_64_says_what_it_lacks_or_leaves_unused():
     assert warned(berth(displacement=KDS | {"route": "long"})).keys() == {"regression"}
 
 
-def test_kds_64_stands_beside_table_10():
+def test_the_warning_of_an_estimated_displacement_gives_that_of_kds_64():
     stated = {"eccentricity": 0.5, "parallel_ratio": None, "virtual_mass": 2.5, "displacement": None}
     trace = berth(more=FENDER.format(320), **stated)  # 0.025 kJ a tonne, against 288 kJ
     assert trace.verdict == "pass"
     assert all(each in warned(trace)["M_s"] for each in ("11,740 t", "293.5 kJ", "would fail"))
 
 
-def test_namesakes_are_warned_of():
+def test_two_ships_or_calculations_of_one_name_are_warned_of():
     assert "name" in warned(berth(name="Maru 1", others={"other": {"name": "ｍａｒｕ１"}}), "berth.b.other")
     custom = '[custom.{}]\nname = "Bolt"\ninputs = {{ x = 1 }}\nsteps = [{{ formula = "y = x" }}]\n'
     trace = berth({"name": "Bolt"}, more=custom.format("one") + custom.format("two"))

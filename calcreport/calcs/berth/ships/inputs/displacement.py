@@ -26,6 +26,14 @@ ROUTE = Options(
     help=Text("フェリーの回帰式を選ぶ。", "It selects the regression for a ferry."),
 )
 _TYPE_THAT_USES = {"route": "ferry", "international_gt": "car-carrier"}
+_INTERNATIONAL_GT = Quantity(
+    "GT_i",
+    Text("国際総トン数", "International gross tonnage"),
+    key="GT_international",
+    above=0,
+    usual=(500, 100_000),
+    help=Text("自動車専用船の回帰式に必要である。", "The regression for car carriers needs it."),
+)
 
 
 class DisplacementRule(Section):
@@ -33,17 +41,7 @@ class DisplacementRule(Section):
 
     regression: Annotated[Chosen, REGRESSION]
     route: Annotated[Chosen, ROUTE] = ROUTE.default("short", Text("排水量が大きくなる側", "It gives the greater mass"))
-    international_gt: Annotated[
-        Given | None,
-        Quantity(
-            "GT_i",
-            Text("国際総トン数", "International gross tonnage"),
-            key="GT_international",
-            above=0,
-            usual=(500, 100_000),
-            help=Text("自動車専用船の回帰式に必要である。", "The regression for car carriers needs it."),
-        ),
-    ] = None
+    international_gt: Annotated[Given | None, _INTERNATIONAL_GT] = None
 
     def keys_of_other_types(self, ship_type: str) -> list[str]:
         """Return the keys that only the regressions for other types of ship use."""

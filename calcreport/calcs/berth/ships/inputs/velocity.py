@@ -21,6 +21,21 @@ CURVE = Options(
         "Which curve of NILIM 864 to use. That for all ships is for reference only, where the type has none.",
     ),
 )
+_STUDY = CalculationId(
+    Text("用いる接岸速度の解析", "Velocity study to use"),
+    "velocity",
+    help=Text(
+        "同じプロジェクトにある接岸速度の統計解析の ID。公表された関係式の代わりに用いる。",
+        "The id of a velocity study in this project, to use in place of the published curves.",
+    ),
+)
+_EXTRAPOLATE = Flag(
+    Text("関係式の外挿", "Go beyond the range of sizes"),
+    help=Text(
+        "関係式の適用範囲の外にある船型でも、警告を付けて計算する。",
+        "Calculates for a ship outside the sizes that the curve holds for, with a warning.",
+    ),
+)
 
 
 class VelocityRule(Section):
@@ -30,27 +45,8 @@ class VelocityRule(Section):
     curve: Annotated[Chosen, CURVE] = CURVE.default(
         "type", Text("全船種の式は参考とされている", "The curve for all ships is for reference only")
     )
-    study: Annotated[
-        str,
-        CalculationId(
-            Text("用いる接岸速度の解析", "Velocity study to use"),
-            "velocity",
-            help=Text(
-                "同じプロジェクトにある接岸速度の統計解析の ID。公表された関係式の代わりに用いる。",
-                "The id of a velocity study in this project, to use in place of the published curves.",
-            ),
-        ),
-    ] = ""
-    extrapolate: Annotated[
-        bool,
-        Flag(
-            Text("関係式の外挿", "Go beyond the range of sizes"),
-            help=Text(
-                "関係式の適用範囲の外にある船型でも、警告を付けて計算する。",
-                "Calculates for a ship outside the sizes that the curve holds for, with a warning.",
-            ),
-        ),
-    ] = False
+    study: Annotated[str, _STUDY] = ""
+    extrapolate: Annotated[bool, _EXTRAPOLATE] = False
     wind: Annotated[Given | None, WIND] = None
     area_ratio: Annotated[Given | None, AREA_RATIO] = None
 

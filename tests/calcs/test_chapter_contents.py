@@ -5,6 +5,7 @@ import pytest
 from calcreport.trace import blocks
 from calcreport.trace.open_items import open_items
 from tests.support import HEADER, run, sample
+from tests.support.velocity import printed_blocks
 
 ROWS = [f"{8000 + 500 * index},{4 + index * 7 % 11}" for index in range(40)]
 STUDY = '[velocity.{0}]\nname = "{0}"\nrecords = "r.csv"\ndesign_size = 20000\n'
@@ -14,18 +15,14 @@ def studies(*names, heading="dwt,velocity [cm/s]", rows=ROWS):
     return run(HEADER + "".join(map(STUDY.format, names)), {"r.csv": "\n".join([heading, *rows])})
 
 
-def printed(trace, kind):
-    return [block for chapter in trace.chapters for block in chapter.blocks if isinstance(block, kind)]
-
-
 def flows(trace):
-    return [each for each in printed(trace, blocks.Figure) if each.caption.en.startswith("Flow")]
+    return [each for each in printed_blocks(trace, blocks.Figure) if each.caption.en.startswith("Flow")]
 
 
 def test_only_the_first_study_draws_the_flow():
     trace = studies("north", "south")
     assert len(flows(trace)) == 1
-    assert any("the same as for “north”" in each.text.en for each in printed(trace, blocks.Paragraph))
+    assert any("the same as for “north”" in each.text.en for each in printed_blocks(trace, blocks.Paragraph))
 
 
 @pytest.mark.parametrize("is_checked", [True, False])
@@ -38,10 +35,10 @@ def test_the_flow_of_a_pile_shows_only_the_checks_that_are_made(is_checked):
     assert any("Check" in label.text.en for label in flow.panels[0].labels) == is_checked
 
 
-def test_the_largest_velocity_is_spoken_of_only_where_there_are_several():
+def test_the_largest_velocity_is_mentioned_only_where_a_record_has_several():
     several = studies("s", heading="dwt,bow [cm/s],stern [cm/s]", rows=[f"{row},5" for row in ROWS])
     said = [
-        any("largest counts" in each.text.en for each in printed(trace, blocks.Paragraph))
+        any("largest counts" in each.text.en for each in printed_blocks(trace, blocks.Paragraph))
         for trace in (several, studies("s"))
     ]
     assert said == [True, False]
@@ -61,5 +58,5 @@ def test_the_response_on_bulk_carriers_counts_the_records_above_the_curve():
 
 
 @pytest.mark.parametrize("name", ["nilim-velocity", "shear-chain", "yokoshima-1955"])
-def test_a_sample_leaves_nothing_open(name):
+def test_a_sample_has_no_open_items(name):
     assert not any(vars(open_items(sample(name))).values())

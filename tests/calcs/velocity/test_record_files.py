@@ -43,7 +43,7 @@ def read(trace):
     ],
     ids=range(11),
 )
-def test_the_headings_settle_the_columns(heading, row):
+def test_the_size_and_velocity_columns_are_found_by_their_headings(heading, row):
     trace = study(log(heading, row))
     assert read(trace) == EXPECTED and "velocity.s.records" not in warnings_of(trace)
 
@@ -57,7 +57,7 @@ def test_the_headings_settle_the_columns(heading, row):
         ("接岸速度(cm/s)", "補正後接岸速度(cm/s)"),
     ],
 )
-def test_two_that_could_each_be_the_velocity_are_asked_about(other, own):
+def test_two_possible_velocity_columns_are_refused_until_one_is_named(other, own):
     content = log(f"DWT,{other},{own}", "{x},0.5,{v}")
     assert f"({other}, {own})" in refusal_of(study, content)
     columns = f'columns = {{ velocity = "{own}" }}'
@@ -72,7 +72,7 @@ def test_a_merged_heading_may_be_named_and_so_may_one_of_two_sizes():
     assert read(study(content, records='{ file = "r.csv", columns = { size = "DWT" } }')) == EXPECTED
 
 
-def test_summaries_a_second_header_and_gaps_are_no_berthings():
+def test_summary_rows_a_repeated_header_and_gaps_are_left_out():
     heading, *rows = log("船名,DWT,接岸速度(cm/s)", "甲丸,{x},{v}").splitlines()
     extra = ["乙丸,9000,欠測", "丙丸,NA,5", "平均,30000,8", "最大,53000,12", "Total,976000,250"]
     trace = study("\n".join([heading, *rows[:9], heading, *rows[9:], *extra]))
@@ -99,6 +99,6 @@ def test_ditto_marks_and_merged_cells_repeat_the_size_and_the_type():
     assert "records_blank_in_filter" in warnings_of(study(text(""), cargo))
 
 
-def test_a_missing_unit_is_said_once():
+def test_a_missing_unit_is_reported_once():
     refused = refusal_of(study, log("DWT,接岸速度", "{x},{v}"))
     assert refused.startswith("r.csv:1: 接岸速度") and "unit" in refused and "\n" not in refused

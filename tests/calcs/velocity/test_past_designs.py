@@ -1,32 +1,21 @@
-"""Design velocities beside past designs, and several studies in one report. Past figures are NILIM 864 §3.2 to §3.7."""
+"""Design velocities compared with past designs, whose figures are from NILIM 864 §3.2 to §3.7."""
 
 import math
 
 import pytest
 
-from calcreport.trace.blocks import Figure, Paragraph, Reference, Table, Working
-from tests.support import HEADER, conclusion_of, numbers_of, run, sample
+from calcreport.trace.blocks import Figure, Paragraph
+from tests.support import HEADER, conclusion_of, run, sample
+from tests.support.velocity import STUDY_OF_MOMENTS, printed_blocks
 from tests.support.velocity_practice import ship, warned
-
-MOMENTS = '[velocity.{0}]\nmean = "0.046 m/s"\nstandard_deviation = "0.02 m/s"\n'
-RECORDS = '[velocity.{0}]\nrecords = "{0}.csv"\ndesign_size = 20000\ntype = "cargo"\n'
-FILES = {
-    f"{name}.csv": "\n".join(["dwt,velocity [cm/s]", *(f"{8000 + 500 * i},{4 + i * step % 11}" for i in range(40))])
-    for name, step in (("a", 7), ("b", 5))
-}
-
-
-def printed(trace, kind, chapter=""):
-    blocks = (block for each in trace.chapters if each.id.startswith(chapter) for block in each.blocks)
-    return [block for block in blocks if isinstance(block, kind)]
 
 
 def said(trace):
-    return " ".join(each.text.en for each in printed(trace, Paragraph))
+    return " ".join(each.text.en for each in printed_blocks(trace, Paragraph))
 
 
 def bands(trace, chapter=""):
-    series = (each for figure in printed(trace, Figure, chapter) for each in figure.panels[0].series)
+    series = (each for figure in printed_blocks(trace, Figure, chapter) for each in figure.panels[0].series)
     return [each.points for each in series if "past designs" in each.label.en.lower()]
 
 
@@ -42,15 +31,15 @@ def bands(trace, chapter=""):
         ('{ coverage = "99.9 %", study = "a" }', "is within"),
     ],
 )
-def test_a_ferry_stands_beside_past_designs_however_its_velocity_is_found(velocity, standing):
-    trace = ship("ferry", "gt = 5000", velocity, MOMENTS.format("a"))
+def test_a_ferry_is_compared_with_past_designs_however_its_velocity_is_found(velocity, standing):
+    trace = ship("ferry", "gt = 5000", velocity, STUDY_OF_MOMENTS.format("a"))
     assert "0.15 to 0.30 m/s (under 10,000 GT)" in said(trace) and standing in said(trace)
     assert ("V_b_below_practice" in warned(trace)) == ("below" in standing)
     (band,) = bands(trace, "berth")
     assert {y for _, y in band} == {0.15, 0.30}
 
 
-def test_far_below_is_warned_of_once():
+def test_a_velocity_far_below_past_designs_gets_only_one_warning():
     assert {"V_b_slow", "V_b_below_practice"} & set(warned(ship("ferry", "gt = 5000", '"0.06 m/s"'))) == {"V_b_slow"}
 
 
@@ -63,12 +52,12 @@ def test_far_below_is_warned_of_once():
         ("car-carrier", "gt = 8000", "has none for the type"),
     ],
 )
-def test_no_past_figure_is_stretched(ship_type, size, sentence):
+def test_no_comparison_is_made_for_a_type_or_size_without_past_designs(ship_type, size, sentence):
     trace = ship(ship_type, size, '"0.11 m/s"')
     assert sentence in said(trace) and "V_b_below_practice" not in warned(trace)
 
 
-def test_a_ship_smaller_than_any_past_design_is_held_to_the_nearest():
+def test_a_ship_smaller_than_any_past_design_is_compared_with_the_smallest_class():
     trace = ship("container", "dwt = 5000", '"0.09 m/s"')
     assert "below even the designs for larger ones" in said(trace)
     assert "0.10 to 0.15 m/s" in warned(trace)["V_b_below_practice"]
@@ -95,11 +84,11 @@ def test_the_lng_study_is_warned_of_and_drawn_on_its_band():
     ],
 )
 def test_a_study_is_compared_by_the_type_and_size_that_it_states(keys, sentence, is_warned):
-    trace = run(HEADER + MOMENTS.format("a") + keys)
+    trace = run(HEADER + STUDY_OF_MOMENTS.format("a") + keys)
     assert sentence in said(trace) and ("V_P_below_practice" in warned(trace)) == is_warned
 
 
-def test_the_papers_cautions_are_carried():
+def test_the_papers_cautions_are_printed_once_each():
     assert "only 30 records" in warned(ship("car-carrier", "gt = 8000", '{ coverage = "95 %" }'))["V_b_few_records"]
     assert "only 30 records" in said(ship("car-carrier", "gt = 8000", '"0.11 m/s"'))
     text = said(sample("nilim-velocity"))
@@ -107,7 +96,7 @@ def test_the_papers_cautions_are_carried():
 
 
 def test_a_berth_does_not_draw_its_study_again():
-    figures = printed(sample("bulk-dolphin"), Figure)
+    figures = printed_blocks(sample("bulk-dolphin"), Figure)
     assert sum("by coverage" in each.caption.en for each in figures) == 1
     (figure,) = (each for each in figures if "beside past designs" in each.caption.en)
     series = figure.panels[0].series
@@ -117,41 +106,6 @@ def test_a_berth_does_not_draw_its_study_again():
         assert velocity == pytest.approx(math.exp(-2.608 + 1.8808 * 0.709) * size**-0.048, rel=1e-3)
 
 
-def test_a_second_study_keeps_its_values_and_prints_them_without_the_derivation():
-    alone, both = (run(HEADER + "".join(map(RECORDS.format, names)), FILES) for names in ("b", "ab"))
-    assert numbers_of(both, "velocity.b") == numbers_of(alone, "velocity.b")
-    assert [each.id for each in printed(both, Working, "velocity.b")] == ["velocity.b.V_P"]
-    cells = {cell for table in printed(both, Table, "velocity.b") for row in table.rows for cell in row}
-    assert {Reference(each.id) for each in printed(alone, Working)} - cells == {Reference("velocity.b.V_P")}
-    assert len(alone.chapters) == 1
-
-
-def test_a_study_of_one_size_works_only_the_equations_that_are_new():
-    worked = {each.id.rpartition(".")[2] for each in printed(sample("nilim-velocity"), Working, "velocity.lng")}
-    assert worked == {"xi", "V_P", "h"}
-
-
-@pytest.mark.parametrize(("study", "printed"), [("ferry", (0.020, 0.170, 0.070)), ("lng", (0.024, 0.062, 0.038))])
-def test_the_measured_velocities_are_described_as_in_table_b1(study, printed):
-    values = sample("nilim-velocity").values
-    found = [values[f"velocity.{study}.records.V_{each}"].number for each in ("min", "max", "mean")]
-    assert found == pytest.approx(printed, abs=0.0005)
-
-
-def test_the_comparing_table_has_the_verdicts_of_tables_24_and_25():
-    (table,) = sample("nilim-velocity").chapters[-1].blocks
-    titles = [row[0].plain("en") for row in table.rows]
-
-    def results(test):  # of ferries, bulk carriers, cargo ships and car carriers
-        start = next(at for at, title in enumerate(titles) if title.startswith(test))
-        return [cell.en for cell in table.rows[start + 2][1:5]]
-
-    assert results("K-S") == ["Neither"] * 4
-    assert results("A-D") == ["Neither", "5 %, 1 %", "Neither", "Neither"]
-    assert Reference("velocity.lng.V_P_upper") in table.rows[titles.index("\u3000Upper 95 % limit of V_P")]
-    assert len(set(titles)) == len(titles), "a row at the head of a page must say which test it is of"
-
-
 @pytest.mark.parametrize(
     ("chapter", "standing"),
     [(0, "below what those designs used"), (1, "above what those designs used"), (2, "within that range")],
@@ -159,8 +113,3 @@ def test_the_comparing_table_has_the_verdicts_of_tables_24_and_25():
 def test_the_conclusion_says_where_the_velocity_stands_among_past_designs(chapter, standing):
     """0.123 m/s beside 0.15 to 0.30, 0.133 beside 0.05 to 0.12, and 0.105 beside 0.10 to 0.15."""
     assert f"m/s, is {standing}." in conclusion_of(sample("nilim-velocity"), chapter)
-
-
-def test_many_studies_go_on_in_a_further_table():
-    tables = run(HEADER + "".join(map(MOMENTS.format, "abcdefg"))).chapters[-1].blocks
-    assert [len(each.columns) - 1 for each in tables] == [4, 3]

@@ -16,7 +16,7 @@ from calcreport.engine.sheet import Sheet
 from calcreport.maths.evaluation import evaluate
 from calcreport.maths.variable import Variable
 from tests.support import ROOT
-from tests.support.velocity import paper, refitted
+from tests.support.velocity import refit_published_records, sample_numbers
 
 # §4.3 and §4.5: the first equation's number, the exponent, and the coefficients at 50, 75, 90, 95, 98 and 99 %
 EQUATIONS = {
@@ -84,7 +84,7 @@ def test_nothing_is_shipped_that_is_not_tested_here():
 
 
 @pytest.mark.parametrize("key", EQUATIONS)
-def test_each_printed_curve_and_the_equation_that_it_cites(key):
+def test_each_printed_curve_matches_the_paper_and_cites_its_equation(key):
     first, exponent, coefficients = EQUATIONS[key]
     size = TABLE_B1[key][2]
     for number, (coverage, a) in enumerate(zip((50, 75, 90, 95, 98, 99), coefficients, strict=True), first):
@@ -96,7 +96,7 @@ def test_each_printed_curve_and_the_equation_that_it_cites(key):
 
 
 @pytest.mark.parametrize("key", TABLE_B1)
-def test_table_b1_between_the_printed_curves(key):
+def test_velocities_between_the_printed_curves_follow_table_b1(key):
     """By eq. (8). 84.1345 % is one standard deviation above the line."""
     records, least, greatest, beta, ln_alpha, xi = TABLE_B1[key]
     for size, coverage, S in ((least, 84.1344746, 1), (greatest, 84.1344746, 1), (least, 15.8655254, -1)):
@@ -117,14 +117,14 @@ def test_table_9_gives_each_type_its_measure():
 
 
 @pytest.mark.parametrize(("ship_type", "row"), [(key, row) for key, rows in TABLE_10.items() for row in rows])
-def test_table_10_in_both_directions(ship_type, row):
+def test_sizes_convert_by_table_10_in_both_directions(ship_type, row):
     result, _, coefficient, operand = row.split()
     assert ShipSize(ship_type, {operand: 1000}).measured_in(result) == pytest.approx(1000 * float(coefficient))
     assert ShipSize(ship_type, {result: 1000}).measured_in(operand) == pytest.approx(1000 / float(coefficient))
 
 
 @pytest.mark.parametrize("ship_type", PAST_DESIGNS)
-def test_past_design_velocities_just_inside_and_outside_each_class(ship_type):
+def test_past_design_velocities_hold_just_inside_each_class_and_not_outside(ship_type):
     rows = PAST_DESIGNS[ship_type]
     for low, high, *printed in rows:
         for size in (low + 1, min(high, 1e9) - 1):
@@ -149,21 +149,21 @@ def test_past_ferries_are_under_10000_gt():
         ("ferry", "3.7", 7, ""),
     ],
 )
-def test_the_designs_collected_in_tables_11_to_16(ship_type, clause, designs, at_measured_berths):
+def test_the_comparison_cites_the_number_of_designs_in_tables_11_to_16(ship_type, clause, designs, at_measured_berths):
     said = Practice(ShipSize(ship_type, {})).beside(None).plain("en")
     assert f"among the {designs} collected" in said
     assert f"§{clause}." in said
     assert said.partition("were designed for ")[2].removesuffix(".") == at_measured_berths
 
 
-def test_table_18():
-    found = [paper("ferry")[f"coverage_{each}.S"] for each in COVERAGES]
+def test_the_factors_for_the_coverages_match_table_18():
+    found = [sample_numbers("ferry")[f"coverage_{each}.S"] for each in COVERAGES]
     assert found == pytest.approx([0.000, 0.674, 1.282, 1.645, 2.054, 2.326], abs=0.0005)
 
 
 @pytest.mark.parametrize(("classes", "printed"), [(5, (13.28, 9.49)), (6, (15.09, 11.07)), (7, (16.81, 12.59))])
-def test_the_critical_values_of_table_23(classes, printed):
-    found = refitted("bulk", f"classes = {classes}")
+def test_the_critical_values_of_chi_square_match_table_23(classes, printed):
+    found = refit_published_records("bulk", f"classes = {classes}")
     assert (found["chi2_1"], found["chi2_5"]) == pytest.approx(printed, abs=0.005)
 
 
@@ -178,7 +178,7 @@ def test_the_critical_values_of_table_23(classes, printed):
         (30, (0.298, 0.248, 0.999, 0.731)),
     ],
 )
-def test_the_critical_values_of_tables_24_and_25(n, printed):
+def test_the_critical_values_of_k_s_and_a_d_match_tables_24_and_25(n, printed):
     found = [evaluate(each.tree, {"n": n}) for each in (KS_CRITICAL_1, KS_CRITICAL_5, AD_CRITICAL_1, AD_CRITICAL_5)]
     assert found == pytest.approx(printed, abs=0.0005)
 
@@ -195,7 +195,7 @@ def test_the_critical_values_of_tables_24_and_25(n, printed):
         ("car-carrier", "gt", 30, 10_529_510, 19_185),
     ],
 )
-def test_the_records_of_appendix_a(ship_type, measure, legible, sizes, velocities):
+def test_the_shipped_records_match_the_sums_of_appendix_a(ship_type, measure, legible, sizes, velocities):
     """The sums were taken from the paper's text, over the records whose velocity is legible.
 
     Each size, and each velocity in mm/s, is multiplied by its record's number, so that a changed or moved row shows.
