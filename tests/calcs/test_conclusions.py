@@ -36,7 +36,7 @@ def test_gear_that_is_not_made_is_said_to_be_unusual():
 
 
 @pytest.mark.parametrize(("roll", "is_said"), [(20, False), (40, True)])
-def test_a_level_of_weather_that_the_lashings_do_not_hold(roll, is_said):
+def test_the_conclusion_names_weather_that_the_lashings_do_not_hold(roll, is_said):
     trace = lashed(group(), more=f'[lashing.s.weather.w]\nwave_height = "6 m"\nroll = "{roll} deg"\npitch = "5 deg"')
     assert trace.verdict == "pass"
     assert [each in conclusion_of(trace) for each in ("Waves ≤ 6 m", "stowage is then barred")] == [is_said] * 2
@@ -51,7 +51,7 @@ def test_a_level_of_weather_that_the_lashings_do_not_hold(roll, is_said):
         ("Upper deck", "Lower car deck", (10, 17), False),
     ],
 )
-def test_exchanged_deck_heights(upper, lower, heights, is_warned):
+def test_an_upper_deck_below_its_lower_deck_is_warned_of(upper, lower, heights, is_warned):
     decks = deck("a", heights[0], more=f'name = "{upper}"') + deck("b", heights[1], more=f'name = "{lower}"')
     assert ("decks.a.H_d_order" in warnings_of(lashed(group(), more=decks))) == is_warned
 
@@ -65,7 +65,7 @@ def test_the_manual_gives_the_wet_friction_that_was_calculated(contact, is_said)
 @pytest.mark.parametrize(
     ("rule", "count", "said"), [("mean", 6, "beyond the safe"), ("mean", 8, "within the safe"), ("max", 8, "")]
 )
-def test_elements_that_pass_on_the_mean_energy(rule, count, said):
+def test_a_pass_on_the_mean_energy_says_what_the_worst_condition_does(rule, count, said):
     toml = HEADER + RUBBER.replace("count = 6", f"count = {count}") + f'stiffness = "1600 tf/m"\nenergy = "{rule}"\n'
     trace = run(toml + 'conditions.b = { displacement = "22000 t", velocity = "0.16 m/s" }')
     assert trace.verdict == "pass"

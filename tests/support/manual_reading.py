@@ -1,4 +1,4 @@
-"""Reads the English manual as a deck officer would: only what is printed, rounded as it is printed."""
+"""A reader of the English manual that sees what a deck officer would: only what is printed, as it is rounded."""
 
 import math
 import re
@@ -13,10 +13,12 @@ NUMBER = r"−?\d[\d,]*(?:\.\d+)?"
 
 
 def number_in(text):
+    """Return the first number that is printed in the text."""
     return float(printed_number(re.search(NUMBER, text)[0]))
 
 
-def plain(line):
+def plain_text(line):
+    """Return the characters of a printed line, with single spaces."""
     return " ".join(characters_of(line).split())
 
 
@@ -29,39 +31,46 @@ class Allowed:
 
     @classmethod
     def of(cls, cell, heading=""):
+        """Read a limit from a cell and the heading of its column."""
         words = f"{heading} {cell}"
         return cls(number_in(cell), 0 if "only" in cell else ("at least" in words) - ("up to" in words))
 
     def pick(self, random):
-        """Most often the limit itself, where a fault is likeliest to show."""
+        """Return a random value that is allowed. It is most often the limit itself, where a fault would show."""
         return self.figure * random.choice([*[1] * 12, 1.02, random.uniform(1, 2), 8]) ** self.side
 
 
 @dataclass(frozen=True)
 class Page:
+    """One page of the manual."""
+
     blocks: tuple
 
     @property
     def prose(self):
-        return " ".join(plain(each.text) for each in self.blocks if isinstance(each, Prose))
+        """The page's sentences, joined by spaces."""
+        return " ".join(plain_text(each.text) for each in self.blocks if isinstance(each, Prose))
 
     def table(self, caption):
-        """Its rows, each by the headings of its columns. There are none if the page has no such table."""
+        """Return a table's rows, each by the headings of its columns, or no rows if there is no such table."""
         tables = (each for each in self.blocks if isinstance(each, PrintedTable))
         return [
-            {plain(column): plain(cell.content) for column, cell in zip(table.columns, row.cells, strict=True)}
+            {
+                plain_text(column): plain_text(cell.content)
+                for column, cell in zip(table.columns, row.cells, strict=True)
+            }
             for table in tables
-            if caption in plain(table.caption.text) + plain(table.caption.label)
+            if caption in plain_text(table.caption.text) + plain_text(table.caption.label)
             for row in table.rows
         ]
 
     def limit(self, name):
-        """What a sentence allows of the thing with this name, if it speaks of it."""
+        """Return the limit that a sentence sets on the thing with this name, or None if there is none."""
         found = re.search(rf"{name} ((?:up to|at least) {NUMBER})", self.prose)
         return found and Allowed.of(found[1])
 
     def zone(self, name):
-        """The distances across and along, each as (from, to), of a zone on the plan."""
+        """Return the distances across and along, each as (from, to), of a zone on the plan."""
         (panel,) = next(each for each in self.blocks if isinstance(each, PlottedFigure)).plot.panels
         along, across = (
             [number_in(each.text.en) for each in panel.labels if each.side == side] for side in ("below", "left")
@@ -71,17 +80,18 @@ class Page:
 
 
 def pages_of(trace):
+    """Return the pages of a trace's manual."""
     return [Page(each.blocks) for each in compose_manual(trace).pages]
 
 
-def under(row, heading):
-    """What a row of a table allows in the column whose heading begins so."""
+def allowed_in_column(row, heading):
+    """Return what a row allows in the column whose heading begins with these words."""
     ((column, cell),) = (each for each in row.items() if each[0].startswith(heading))
     return Allowed.of(cell, column)
 
 
 def angles_of(front):
-    """The roll and pitch in radians for each label in a column of weather."""
+    """Return the roll and pitch in radians for each label in a column of weather."""
     roll, pitch = (re.search(rf"{name} ({NUMBER})°", front.prose) for name in ("roll", "pitch"))
     degrees = {"Standard": (float(roll[1]), float(pitch[1]) if pitch else 0)}
     for row in front.table("Levels of weather"):

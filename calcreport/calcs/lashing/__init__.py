@@ -4,8 +4,8 @@ from pathlib import Path
 
 from calcreport.calcs.documents import LASHING_GUIDELINE
 from calcreport.calcs.kind import Kind
-from calcreport.calcs.lashing.chapter import evaluate_lashings
-from calcreport.calcs.lashing.model import Lashing
+from calcreport.calcs.lashing.inputs import Lashing
+from calcreport.calcs.lashing.procedure import evaluate_lashings
 from calcreport.common.text import Text
 
 KIND = Kind(

@@ -4,8 +4,8 @@ from pathlib import Path
 
 from calcreport.calcs.documents import HARUTA_1955
 from calcreport.calcs.kind import Kind
-from calcreport.calcs.rubber_elements.chapter import write_chapter
-from calcreport.calcs.rubber_elements.model import RubberElements
+from calcreport.calcs.rubber_elements.inputs import RubberElements
+from calcreport.calcs.rubber_elements.report import write_chapter
 from calcreport.common.text import Text
 
 KIND = Kind(

@@ -43,7 +43,7 @@ def test_the_particulars_and_the_flow_open_the_chapter_and_change_no_check():
 
 
 @pytest.mark.parametrize(("gt", "warned"), [(1300, True), (7900, False), (45000, False), (130000, True)])
-def test_a_tonnage_out_of_proportion_to_the_hull(gt, warned):
+def test_a_tonnage_out_of_proportion_to_the_hull_is_warned_of(gt, warned):
     assert ("lashing.s.GT_proportion" in warnings_of(lashed(group(), ship=f"gt = {gt}\n{SHIP}"))) == warned
 
 

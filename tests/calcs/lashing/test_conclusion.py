@@ -1,4 +1,4 @@
-"""What the conclusion and the manual say. Expected numbers of lashings are from the equations in test_lashing_rules."""
+"""What the conclusion and the manual say. Expected numbers are from the equations in support/lashing_rules."""
 
 import pytest
 
@@ -7,10 +7,10 @@ from calcreport.document.manual import compose_manual
 from calcreport.trace.blocks import Table
 from tests.support import conclusion_of, sample
 from tests.support.lashing import G, deck, group, lashed, table_of
-from tests.support.lashing_rules import ON_DECK, level, needed, said
+from tests.support.lashing_rules import ON_DECK, english_text_of, lashings_needed, weather_level
 from tests.support.report_model import cells, tables
 
-STORM = level("storm", 7, "30 deg", "6 deg")
+STORM = weather_level("storm", 7, "30 deg", "6 deg")
 
 
 def on_decks(count, weather=STORM, **changes):
@@ -20,7 +20,9 @@ def on_decks(count, weather=STORM, **changes):
 def test_every_case_that_falls_short_is_named_with_its_closed_zones():
     along = dict(zip("ABCDEF", (66, 46, 26, 14, 34, 54), strict=True))
     across = {1: 10.5, 2: 3.5, 3: 10.5}
-    *others, last = (f"{x}{y}" for x, ell in along.items() for y, b in across.items() if needed(b, ell, 30, 6) > 4)
+    *others, last = (
+        f"{x}{y}" for x, ell in along.items() for y, b in across.items() if lashings_needed(b, ell, 30, 6) > 4
+    )
     waves, wet = (each.text.en for each in on_decks(2).chapters[0].conclusion[1:])
     assert "at the level “Waves ≤ 7 m” more lashings are needed for “c, d0” and “c, d1”." in waves
     assert f"“c, d1” in {', '.join(others)} and {last}, where stowage is then barred" in waves
@@ -28,14 +30,14 @@ def test_every_case_that_falls_short_is_named_with_its_closed_zones():
 
 
 def test_nothing_is_barred_where_enough_can_be_fitted():
-    assert 4 < needed(10.5, 66, 30, 6) < needed(10.5, 66, 30, 6, mu=0.3) < 6
+    assert 4 < lashings_needed(10.5, 66, 30, 6) < lashings_needed(10.5, 66, 30, 6, mu=0.3) < 6
     concluded = conclusion_of(on_decks(1, max_lashings=6))
     assert concluded.count("more lashings are needed for “c, d0”.") == 2 and "barred" not in concluded
 
 
 def test_a_deck_may_be_closed_throughout():
-    assert needed(3.5, 14, 45, 6) > 4
-    assert "“c, d0” in every zone" in conclusion_of(on_decks(1, level("storm", 9, "45 deg", "6 deg")))
+    assert lashings_needed(3.5, 14, 45, 6) > 4
+    assert "“c, d0” in every zone" in conclusion_of(on_decks(1, weather_level("storm", 9, "45 deg", "6 deg")))
 
 
 def test_many_cases_are_counted_and_the_most_severe_is_named():
@@ -44,8 +46,8 @@ def test_many_cases_are_counted_and_the_most_severe_is_named():
 
 
 def test_a_wet_deck_alone_may_bar_a_cargo_and_a_calm_sea_adds_nothing():
-    assert needed(10.5, 66) * 28 / 25 < 4 < needed(10.5, 66, mu=0.3) * 28 / 25
-    _, wet = (each.text.en for each in on_decks(1, level(), mass="28 t").chapters[0].conclusion)
+    assert lashings_needed(10.5, 66) * 28 / 25 < 4 < lashings_needed(10.5, 66, mu=0.3) * 28 / 25
+    _, wet = (each.text.en for each in on_decks(1, weather_level(), mass="28 t").chapters[0].conclusion)
     assert "on a wet deck more lashings are needed for “c, d0”. Enough cannot be fitted" in wet
 
 
@@ -74,8 +76,8 @@ def test_a_withheld_manual_leads_into_its_list():
 
 
 def test_lengths_are_called_examples_only_where_some_are_left_out():
-    assert "examples" in said([table_of(sample("ferry-decks"), "Length")])
-    assert "shown only once" in said([table_of(sample("ferry-lashing"), "Length")])
+    assert "examples" in english_text_of([table_of(sample("ferry-decks"), "Length")])
+    assert "shown only once" in english_text_of([table_of(sample("ferry-lashing"), "Length")])
 
 
 def test_a_lone_containers_default_mass_is_not_taken_for_every_cargos():

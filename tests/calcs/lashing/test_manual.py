@@ -11,8 +11,8 @@ import pytest
 
 from tests.support import conclusion_of
 from tests.support.lashing import CROSS, SHIP, G, deck, group, lashed
-from tests.support.lashing_rules import BASIS, ON_DECK, level, said
-from tests.support.manual_reading import NUMBER, Allowed, angles_of, number_in, pages_of, under
+from tests.support.lashing_rules import BASIS, ON_DECK, english_text_of, weather_level
+from tests.support.manual_reading import NUMBER, Allowed, allowed_in_column, angles_of, number_in, pages_of
 from tests.support.moves import has_moved, reachable
 
 LPP, BEAM, DEPTH = 180, 27, 20  # of the ship that a manual is written for. The crew cannot change them
@@ -62,7 +62,7 @@ def random_design(random):
         more = deck(along=f'["{length(-80, -30)}", "{length(30, 80)}"]', across=across)
         more = more.replace('height = "17 m"', f'height = "{height}"')
     for key, waves, roll, pitch in random.choice([[], [("a", 2, 8, 2)], [("a", 2, 9, 3), ("b", 7, 33, 8)]]):
-        more += level(key, waves, f"{roll} deg", f"{pitch} deg" * is_at_sea)
+        more += weather_level(key, waves, f"{roll} deg", f"{pitch} deg" * is_at_sea)
     return lashed(*groups, ship=HULL + "\n".join(ship), more=more, **cargo)
 
 
@@ -90,9 +90,9 @@ def gear_that_meets(front, page, side_lashings, random):
     factor = float(re.search(rf"1/({NUMBER}) of that at most", front.prose)[1])
     for limits, row in zip(page.table("Limits of the cargo"), page.table("Spans and stiffness"), strict=True):
         count = side_lashings if row["Lashings"] == "Side" else number_in(row["Lashings"].partition("exactly")[2])
-        spans = (under(row, heading).pick(random) for heading in ("Along", "Across", "Up"))
+        spans = (allowed_in_column(row, heading).pick(random) for heading in ("Along", "Across", "Up"))
         stiffness = next(cell for heading, cell in row.items() if "stiffness" in heading)
-        weakest = min(under(limits, heading).pick(random) for heading in ("Gear's", "Points'"))
+        weakest = min(allowed_in_column(limits, heading).pick(random) for heading in ("Gear's", "Points'"))
         yield count, *spans, 1 if "of the same" in stiffness else number_in(stiffness), weakest / factor
 
 
@@ -126,13 +126,16 @@ def ratios_of_what_is_allowed(trace, random, tries=4):
     """For each number that the manual prints, the ratios of some cargoes and gear that keep to the page."""
     front, page = pages_of(trace)
     cargo, angles = page.table("Limits of the cargo")[0], angles_of(front)
-    dry, wet = under(cargo, "Stands on").figure, re.search(rf"falling from {NUMBER} to ({NUMBER})", front.prose)
+    dry, wet = (
+        allowed_in_column(cargo, "Stands on").figure,
+        re.search(rf"falling from {NUMBER} to ({NUMBER})", front.prose),
+    )
     for row in page.table("EACH side"):
         weather = angles[row.pop("Weather", "Standard")]
         for heading, cell in list(row.items())[1:]:
             height, corners = places_under(page, heading)
             for _ in range(tries * (cell != "×")):
-                w, h_c, b_c = (under(cargo, each).pick(random) for each in ("Mass", "Centre", "Width"))
+                w, h_c, b_c = (allowed_in_column(cargo, each).pick(random) for each in ("Mass", "Centre", "Width"))
                 groups = list(gear_that_meets(front, page, int(cell) + random.choice([0, 0, 0, 1, 3]), random))
                 mu = random.choice([float(wet[1]), dry]) if heading == "Wet" and wet else dry
                 loading, H_d = loading_that_meets(page, random), height.pick(random)
@@ -167,8 +170,9 @@ def test_a_project_typed_from_the_printed_page_passes():
                 group(round(n), px, py, pz, f', axial_stiffness = "{EA} kN"').replace("16 tf", f"{4 * T_a} kN")
                 for n, px, py, pz, EA, T_a in gear_that_meets(front, page, int(cell), random)
             ]
-            keys = {"mass": f"{under(cargo, 'Mass').figure} t", "contact": cargo["Stands on (friction)"].split()[0]}
-            keys |= {"cg_height": f"{under(cargo, 'Centre').figure} m", "width": f"{under(cargo, 'Width').figure} m"}
+            w, h_c, b_c = (allowed_in_column(cargo, each).figure for each in ("Mass", "Centre", "Width"))
+            keys = {"mass": f"{w} t", "contact": cargo["Stands on (friction)"].split()[0]}
+            keys |= {"cg_height": f"{h_c} m", "width": f"{b_c} m"}
             keys |= {"deck_height": f"{height.figure} m", "transverse": f"{b} m", "longitudinal": f"{ell} m"}
             verdicts.append(lashed(*groups, ship=ship, **keys).verdict)
     assert len(verdicts) >= 15
@@ -183,12 +187,14 @@ def test_in_a_lower_hold_the_numbers_allow_for_a_ship_with_less_gm():
     assert (trace.verdict, trace.values["lashing.s.c.d.n_required"].number) == ("pass", 4)
     assert set(list(pages_of(trace)[1].table("EACH side")[0].values())[1:]) == {"6"}
     assert "with less GM than was evaluated more lashings may be needed" in conclusion_of(trace)
-    assert "grows as GM falls" in said(trace.chapters[0].blocks)
+    assert "grows as GM falls" in english_text_of(trace.chapters[0].blocks)
     assert "GM" not in conclusion_of(lashed(group(6), **keys, **ON_DECK))
 
 
-def test_the_numbers_for_a_slow_roll_rest_on_what_moves_them():
-    before, after = (lashed(group(), more=deck(height=2) + level(), mass=each, **ON_DECK) for each in ("25 t", "50 t"))
+def test_the_numbers_for_a_slow_roll_are_traced_to_the_mass():
+    before, after = (
+        lashed(group(), more=deck(height=2) + weather_level(), mass=each, **ON_DECK) for each in ("25 t", "50 t")
+    )
     slow = {key for key in before.values if ".slow_roll." in key and has_moved(before.values[key], after.values[key])}
     assert "lashing.s.c.d.slow_roll.A_sides.n_required" in slow
     assert slow <= reachable(before, ["lashing.s.c.w"])
@@ -199,9 +205,9 @@ def test_a_cargo_that_lifts_off_may_be_no_wider_than_was_evaluated():
     keys = {"ship": SHIP + '\npitch_period = "3 s"', "mass": "3 t", "cg_height": "0.6 m"}
     narrow, wide = (lashed(group(5, py=2, pz=0.5), width=width, **keys) for width in ("2.4 m", "3 m"))
     assert wide.values["lashing.s.c.utilisation"].number > narrow.values["lashing.s.c.utilisation"].number
-    assert under(pages_of(narrow)[1].table("Limits of the cargo")[0], "Width") == Allowed(2.4, 0)
+    assert allowed_in_column(pages_of(narrow)[1].table("Limits of the cargo")[0], "Width") == Allowed(2.4, 0)
     assert max(ratios_of_what_is_allowed(narrow, Random(0), tries=50)) <= ROUNDING
-    assert under(pages_of(lashed(group()))[1].table("Limits of the cargo")[0], "Width") == Allowed(2.4, 1)
+    assert allowed_in_column(pages_of(lashed(group()))[1].table("Limits of the cargo")[0], "Width") == Allowed(2.4, 1)
 
 
 def test_a_converted_limit_is_rounded_to_its_safe_side():
@@ -209,7 +215,7 @@ def test_a_converted_limit_is_rounded_to_its_safe_side():
     keys = {"mass": "55115.5 lb", "cg_height": "78.7401 in", "width": "94.4882 in", "transverse": "9.9996 m"}
     _, page = pages_of(lashed(group(), ship=SHIP.replace("1.8 m", "70.8661 in"), **keys))
     cargo = page.table("Limits of the cargo")[0]
-    assert [under(cargo, each).figure for each in ("Mass", "Centre", "Width")] == [24.999, 1.999, 2.401]
+    assert [allowed_in_column(cargo, each).figure for each in ("Mass", "Centre", "Width")] == [24.999, 1.999, 2.401]
     assert (page.limit("GM"), places_under(page, "Dry")[1][0]) == (Allowed(1.799, -1), (9.9996, 70))
 
 
@@ -226,7 +232,7 @@ def twistlocks(shear):
 @pytest.mark.parametrize("mass", [20, 32])
 def test_the_crew_is_told_the_mass_that_was_evaluated_and_not_that_of_the_type(mass):
     _, page = pages_of(lashed(group(6), type="chassis", mass=f"{mass} t"))
-    assert under(page.table("Limits of the cargo")[0], "Mass") == Allowed(mass, -1)
+    assert allowed_in_column(page.table("Limits of the cargo")[0], "Mass") == Allowed(mass, -1)
     assert pages_of(container(f'mass = "{mass} t"'))[1].limit("mass") == Allowed(mass, -1)
 
 
@@ -234,7 +240,10 @@ def test_the_crew_is_told_the_mass_that_was_evaluated_and_not_that_of_the_type(m
 def test_a_container_that_meets_the_printed_page_is_held(height, shear):
     """Two twistlocks take the shear, and two the overturning moment."""
     more = (
-        level("a", 2, "12 deg", "2 deg") + BASIS + level("b", 5, "25 deg", "5 deg") + level("c", 7, "32 deg", "7 deg")
+        weather_level("a", 2, "12 deg", "2 deg")
+        + BASIS
+        + weather_level("b", 5, "25 deg", "5 deg")
+        + weather_level("c", 7, "32 deg", "7 deg")
     )
     trace, random = container(twistlocks(shear), height, more=more), Random(shear)
     front, page = pages_of(trace)
@@ -271,7 +280,7 @@ def test_two_groups_are_told_their_stiffness_and_the_exact_number_added(stiffnes
 def test_the_points_strength_and_the_safety_factor_are_printed(points, printed):
     more = f', point_breaking_load = "{points} kN"' if points else ""
     front, page = pages_of(lashed(group(9, more=more), ship=SHIP + "\nsafety_factor = 6"))
-    assert under(page.table("Limits of the cargo")[0], "Points'") == Allowed(round(printed, 4), 1)
+    assert allowed_in_column(page.table("Limits of the cargo")[0], "Points'") == Allowed(round(printed, 4), 1)
     assert "1/6 of that at most (safety factor 6)" in front.prose
     assert ("does not check the lashing points" in page.prose) == (not points)
 

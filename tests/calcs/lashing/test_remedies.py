@@ -20,7 +20,7 @@ RORO = 'lpp = "160 m"\nbeam = "26 m"\ngm = "1.6 m"\ndepth = "17 m"\ndraught = "6
 CHASSIS = {"cg_height": "2.2 m", "deck_height": "17 m", "transverse": "10.5 m", "longitudinal": "66 m"}
 
 
-def tried(*groups, mass=28, **changes):
+def run_chassis(*groups, mass=28, **changes):
     typed = (
         group(*each[:4], f', axial_stiffness = "{each[5]} kN"').replace("16 tf", f"{each[4]} tf") for each in groups
     )
@@ -47,13 +47,13 @@ def by_brute_force(groups, found):
 @given(sides, added, st.integers(5, 45))
 @example(*RISING, 28)
 @example((1, 1, 0.1, 0.1, 4, 1000), (6, 0.5, 2, 2, 25, 20000), 28)
-def test_the_number_needed_against_brute_force(side, other, mass):
-    found = numbers_of(tried(side, other, mass=mass), "lashing.s.c")
+def test_the_number_needed_matches_brute_force(side, other, mass):
+    found = numbers_of(run_chassis(side, other, mass=mass), "lashing.s.c")
     assert found.get("n_required") == by_brute_force((side, other), found)
 
 
-def test_a_tension_that_first_rises_with_the_number():
-    traces = [tried((count, *RISING[0][1:]), RISING[1]) for count in (1, 2, 3, 4)]
+def test_the_number_needed_is_beyond_a_tension_that_first_rises():
+    traces = [run_chassis((count, *RISING[0][1:]), RISING[1]) for count in (1, 2, 3, 4)]
     assert [each.verdict for each in traces] == ["pass", "fail", "fail", "pass"]
     assert {each.values["lashing.s.c.n_required"].number for each in traces} == {4}
     assert "it takes 4 side lashings" in traces[0].chapters[0].conclusion[1].text.en
@@ -61,16 +61,16 @@ def test_a_tension_that_first_rises_with_the_number():
 
 def test_a_pass_for_which_no_number_holds_the_elastic_share_says_so():
     groups = (1, 3, 0.5, 0.1, 1, 1000), (1, 0.1, 3, 2, 25, 20000)
-    trace = tried(*groups, mass=10)
+    trace = run_chassis(*groups, mass=10)
     assert (trace.verdict, by_brute_force(groups, numbers_of(trace, "lashing.s.c"))) == ("pass", None)
     assert "no number of side lashings is enough" in trace.chapters[0].conclusion[1].text.en
 
 
-def test_every_zone_against_brute_force():
-    zones = numbers_of(tried(*RISING, more=deck()), "lashing.s.c.d")
+def test_the_number_in_every_zone_matches_brute_force():
+    zones = numbers_of(run_chassis(*RISING, more=deck()), "lashing.s.c.d")
     for letter, ell in zip("ABCDEF", (66, 46, 26, 14, 34, 54), strict=True):
         for strip, b in (("centre", 3.5), ("sides", 10.5)):
-            there = numbers_of(tried(*RISING, transverse=f"{b} m", longitudinal=f"{ell} m"), "lashing.s.c")
+            there = numbers_of(run_chassis(*RISING, transverse=f"{b} m", longitudinal=f"{ell} m"), "lashing.s.c")
             assert zones[f"{letter}_{strip}.n_required"] == by_brute_force(RISING, there)
 
 
@@ -79,27 +79,27 @@ def test_every_zone_against_brute_force():
 @example(RISING[0], [RISING[1]], 28)
 def test_each_remedy_passes_when_followed_as_printed(side, others, mass):
     groups = [side, *others]
-    trace = tried(*groups, mass=mass)
+    trace = run_chassis(*groups, mass=mass)
     if trace.verdict == "pass":
         return
     remedy = trace.chapters[0].conclusion[-1].text.plain("en")
     if number := re.search(r"(?:use|only if) ([\d,]+) (?:side|can)", remedy):
         count = int(number[1].replace(",", ""))
         assert count > side[0]
-        assert {tried((count + more, *side[1:]), *others, mass=mass).verdict for more in (0, 1)} == {"pass"}
-    assert tried(*groups, mass=re.search(r"mass to ([\d.]+)", remedy)[1]).verdict == "pass"
+        assert {run_chassis((count + more, *side[1:]), *others, mass=mass).verdict for more in (0, 1)} == {"pass"}
+    assert run_chassis(*groups, mass=re.search(r"mass to ([\d.]+)", remedy)[1]).verdict == "pass"
     for load, name in re.findall(r"\(([\d.,]+) tf\)(?: \((\w+))?", remedy):
         index = int(name == "added")
         groups[index] = (*groups[index][:4], load.replace(",", ""), groups[index][5])
-    assert tried(*groups, mass=mass).verdict == "pass"
+    assert run_chassis(*groups, mass=mass).verdict == "pass"
 
 
 def test_the_mass_offered_passes_with_stepwise_rounding(monkeypatch):
     monkeypatch.setattr("tests.support.lashing.HEADER", HEADER + 'rounding = "stepwise"\n')
     for load in range(40, 100):
         side = (2, 0.8, 1.2, 1.1, load / 5, 9000)
-        remedy = tried(side, mass=40).chapters[0].conclusion[-1].text.plain("en")
-        assert tried(side, mass=re.search(r"mass to ([\d.]+)", remedy)[1]).verdict == "pass"
+        remedy = run_chassis(side, mass=40).chapters[0].conclusion[-1].text.plain("en")
+        assert run_chassis(side, mass=re.search(r"mass to ([\d.]+)", remedy)[1]).verdict == "pass"
 
 
 @pytest.mark.parametrize("count", [2, 12])

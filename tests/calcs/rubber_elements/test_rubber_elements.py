@@ -1,4 +1,4 @@
-"""Expected values are from Haruta (1955), or worked by hand."""
+"""The design of rubber elements. Expected values are from Haruta (1955), or worked by hand."""
 
 import pytest
 
@@ -53,7 +53,7 @@ def assert_found(trace, scope="", **expected):
         ("R_required", 780, "tf", 0.005),
     ],
 )
-def test_the_papers_figures(key, printed, unit, tolerance):
+def test_the_sample_reproduces_the_papers_figures(key, printed, unit, tolerance):
     found = sample("yokoshima-1955").values[f"rubber_elements.dolphin.{key}"]
     assert found.to(unit) == pytest.approx(printed, rel=tolerance)
 
@@ -81,13 +81,13 @@ def test_designing_for_the_mean_shows_the_worst_condition():
 
 
 @pytest.mark.parametrize(("count", "verdict"), [(3, "fail"), (4, "pass"), (5, "pass")])
-def test_a_stated_stiffness_and_count(count, verdict):
+def test_a_stated_count_passes_only_if_it_absorbs_the_energy(count, verdict):
     """One element takes 16,000 × 0.1² / 2 = 80 kJ, so four just take the 320."""
     trace = elements(f'stiffness = "16000 kN/m"\ncompression_limit = "25 %"\ncount = {count}')
     assert (trace.verdict, trace.checks[f"{ID}.energy"].ratio) == (verdict, pytest.approx(4 / count))
 
 
-def test_measured_curves():
+def test_measured_energies_are_the_areas_under_the_curves():
     """Trapezoids in kN·mm: 5 × 40 + 20 × 40 on loading, 5 × 60 + 20 × 20 on unloading, 5 × 30 + 20 × 30 summed."""
     trace = elements(tests=CURVES)
     assert_found(trace, ".tests.both", E=1, E_returned=0.7, hysteresis=30, E_series=0.75, series_ratio=0.75)
@@ -126,11 +126,11 @@ def test_two_rows_make_a_curve_and_a_compression_may_stand_still():
         ({"tests": CURVES, "records": "a,b\n0,1"}, "No header row"),
     ],
 )
-def test_refusals(inputs, cause):
+def test_bad_dimensions_stiffness_or_records_are_refused(inputs, cause):
     assert cause in refusal_of(elements, **inputs)
 
 
-def test_the_files_problems_come_with_the_projects():
+def test_problems_in_the_records_and_the_project_are_reported_together():
     said = refusal_of(elements, inner="20 kN", tests=CURVES, records=RECORDS + "40,29,31,81,81")
     assert "wanted a length" in said and "The compression falls" in said
 
@@ -158,7 +158,7 @@ def test_the_figures_draw_the_stiffness_installed_and_the_summed_curve():
     assert stacked[-1].points == ((0, 0), (30, 10), (60, 30))
 
 
-def test_one_fenders_reaction_and_the_whole_travel():
+def test_fenders_share_the_reaction_and_the_travel_includes_the_bore():
     """320 kJ needs 4.44 elements, so 6 on two fenders: R = √(2 × 320 × 60,000) kN, and the bore is 0.2 m."""
     assert_found(elements(SPECIMEN + "\nfenders = 2"), R_fender=3098.39, y_total=0.303280)
     assert "R_fender" not in numbers_of(elements(), ID)

@@ -1,0 +1,1 @@
+"""The sections, tables and figures of the lashing chapter, and the crew's manual."""

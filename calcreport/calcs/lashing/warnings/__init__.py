@@ -1,0 +1,1 @@
+"""Warnings about inputs that are possible but unlikely."""
