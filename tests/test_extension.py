@@ -64,7 +64,7 @@ KIND = Kind(Text("試", "Trial"), Calculation, calculate)
 """
 
 
-def test_an_extension_written_for_the_first_release(tmp_path):
+def test_an_extension_written_for_the_first_release_still_works(tmp_path):
     install(tmp_path, FIRST_RELEASE, BOLLARD)
     found = json.loads(run_command(tmp_path, "check", ".", "--json").stdout)
     assert found["values"]["theirs.b.bolt.d"] == {"value": pytest.approx(200), "unit": "mm"}

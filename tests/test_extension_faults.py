@@ -1,13 +1,12 @@
 """A bug in an extension is reported under the extension's name, and never as a fault in calcreport."""
 
-import sys
+from contextlib import ExitStack
 
 import pytest
 
-from calcreport.calcs.extension_loading import load_extension
 from calcreport.cli import main
 from tests.support import HEADER
-from tests.support.extensions import install, served_with_extension
+from tests.support.extensions import install, installed_here, served_with_extension
 from tests.support.workbench_requests import request
 
 NAMED = "The extension “theirs (theirs 1)” has failed."
@@ -53,17 +52,12 @@ BUGS = {
 
 
 @pytest.fixture
-def installed(tmp_path, monkeypatch):
-    """Give a function that installs an extension in this process, for one test."""
-
-    def install_here(source, project=PROJECT, kind="theirs"):
-        install(tmp_path, source, project, kind)
-        monkeypatch.syspath_prepend(tmp_path)
-        return str(tmp_path)
-
-    yield install_here
-    sys.modules.pop("theirs", None)
-    load_extension.cache_clear()
+def installed(tmp_path):
+    """Give a function that installs an extension for this one test, and returns the folder."""
+    with ExitStack() as cleanup:
+        yield lambda source, project=PROJECT, kind="theirs": cleanup.enter_context(
+            installed_here(tmp_path, source, project, kind)
+        )
 
 
 @pytest.mark.parametrize(("right", "wrong", "cause"), BUGS.values(), ids=BUGS)

@@ -67,9 +67,8 @@ class ReferenceFigures(Section):
         problems, pairs = Problems(), []
         for number, (key, typed) in enumerate(self.values.items(), 1):
             with problems.gathered(typed.place):
-                pairs.append(
-                    _record_pair(sheet.part(f"comparison_{number}").unprinted(), _find_number(sheet, key), typed)
-                )
+                part = sheet.part(f"comparison_{number}").unprinted()
+                pairs.append(_record_pair(part, _find_number(sheet, key), typed))
         problems.raise_any()
         if pairs:
             _print_table(sheet, pairs, self.source)
@@ -101,16 +100,8 @@ def _print_table(sheet: Sheet, pairs: Sequence[_Pair], source: Text) -> None:
 
     quotes = any(pair.is_converted for pair in pairs)  # a checker must find the source's own figure
     sheet.heading(Text("参照値との比較", "Comparison with figures from elsewhere"))
-    sheet.table(
-        Text("本計算と参照値の比較", "Results beside the figures compared"),
-        (
-            Text("項目", "Item"),
-            Text("記号", "Symbol"),
-            Text("本計算", "This report"),
-            Text("参照値", "Compared with"),
-            *([Text("出典の表記", "As printed")] if quotes else []),
-            DIFFERENCE.title,
-        ),
-        map(row, pairs),
-        Text("参照値の出典：{source}", "Their source: {source}").format(source=source),
-    )
+    ours = Text("項目", "Item"), Text("記号", "Symbol"), Text("本計算", "This report")
+    theirs = Text("参照値", "Compared with"), *([Text("出典の表記", "As printed")] if quotes else [])
+    caption = Text("本計算と参照値の比較", "Results beside the figures compared")
+    remark = Text("参照値の出典：{source}", "Their source: {source}").format(source=source)
+    sheet.table(caption, (*ours, *theirs, DIFFERENCE.title), map(row, pairs), remark)

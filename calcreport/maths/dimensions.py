@@ -36,6 +36,10 @@ _MISMATCH = Text(
     "{part} で次元の異なる量（{left}と{right}）を加減または比較しています。",
     "{part} adds or compares {left} and {right}.",
 )
+_WRONG_RESULT = Text(
+    "{symbol} の式の結果は{found}ですが、結果の単位「{unit}」は{wanted}です。",
+    "The formula for {symbol} gives {found}, but its unit “{unit}” is {wanted}.",
+)
 _WRONG_ARGUMENT = Text("{part} には{wanted}が必要ですが、{found}です。", "{part} needs {wanted}, but has {found}.")
 _AS_AN_ANGLE = Text(
     '角度は "30 deg" のように単位を付けて与えます。βx や ωt の形では、係数の単位を rad/m や rad/s とし、'
@@ -206,11 +210,7 @@ def require_unit(found: Measure, spelling: str, symbol: str) -> None:
     wanted = unit(spelling)
     is_slope = (found.dimension, spelling) == (NUMBER, "rad")
     if not (found.fits(wanted.dimension) or is_slope):
-        message = Text(
-            "{symbol} の式の結果は{found}ですが、結果の単位「{unit}」は{wanted}です。",
-            "The formula for {symbol} gives {found}, but its unit “{unit}” is {wanted}.",
-        )
-        message = message.format(
+        message = _WRONG_RESULT.format(
             symbol=symbol, found=describe(found.dimension), unit=pretty(spelling), wanted=describe(wanted.dimension)
         )
         if (found.dimension, wanted.dimension) == (NUMBER, ANGLE):

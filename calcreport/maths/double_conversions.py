@@ -12,6 +12,8 @@ from calcreport.maths.units import SHARES, unit
 
 _Factor = tuple[Node, int]  # with its power, 1 or −1
 
+_WHOLE = {"%": 100, "permille": 1000}
+
 _DEGREES = Text(
     "{part} は角度を二重に換算しています。角度は単位を持っているため、pi / 180 や 180 / pi は不要です。"
     'cos(theta) や r * theta と書き、結果は unit = "deg" で度にします。一周に対する割合は theta / 360° と書きます。',
@@ -37,7 +39,7 @@ def require_converted_once(tree: Node, spelling: str, units: Mapping[str, str], 
 
     `spelling` is the unit of the result. The expression's dimensions must already be known to agree.
     """
-    if spelling in SHARES and _has_factor(list(factors_of(tree)), _whole_of(spelling), 1):
+    if spelling in SHARES and _has_factor(list(factors_of(tree)), _WHOLE[spelling], 1):
         raise refusal(_PER_CENT, part=to_text(tree))
     _refuse_in_any_part(tree, units, values)
 
@@ -65,10 +67,6 @@ def share_unit(node: Node, units: Mapping[str, str]) -> str:
     return ""
 
 
-def _whole_of(spelling: str) -> int:
-    return 100 if spelling == "%" else 1000
-
-
 def _refuse_in_any_part(node: Node, units: Mapping[str, str], values: Mapping[str, float]) -> None:
     factors = list(factors_of(node))
     if len(factors) > 1:
@@ -76,7 +74,7 @@ def _refuse_in_any_part(node: Node, units: Mapping[str, str], values: Mapping[st
             raise refusal(cause, part=to_text(node))
     elif isinstance(node, Binary) and node.operator in ("+", "-"):
         for one, other in ((node.left, node.right), (node.right, node.left)):
-            if (share := share_unit(other, units)) and _is_near(one, _whole_of(share), 1e-9):
+            if (share := share_unit(other, units)) and _is_near(one, _WHOLE[share], 1e-9):
                 raise refusal(_PER_CENT, part=to_text(node))
     for factor, _ in factors:
         for child in children(factor) if len(factors) == 1 else (factor,):
@@ -91,7 +89,7 @@ def _double_conversion_in(factors: list[_Factor], units: Mapping[str, str], valu
             if pi_power == power or _has_factor(factors, 60, -power):
                 return _TURNS
         elif (share := share_unit(factor, units)) and not isinstance(factor, Number):
-            if _has_factor(factors, _whole_of(share), -power) or _has_factor(factors, 1 / _whole_of(share), power):
+            if _has_factor(factors, _WHOLE[share], -power) or _has_factor(factors, 1 / _WHOLE[share], power):
                 return _PER_CENT
         elif _converts_degrees(factors, power, pi_power) and measure(factor, units, values).dimension.angle == 1:
             return _DEGREES

@@ -70,7 +70,8 @@ def tokens_of(text: str, symbols: Collection[str] = ()) -> Iterator[Token]:
         if character := found["other"]:
             raise syntax_error(text, messages.NO_MEANING + messages.INSTEAD.get(character, BLANK), character=character)
         if not (digits := found["number"]):
-            yield Token("name", found["name"]) if found["name"] else _sign(found["sign"])
+            name, sign = found["name"], found["sign"]
+            yield Token("name", name) if name else Token("sign", _SAME_AS.get(sign, sign))
             continue
         is_exponent = plain[: found.start("number")].rstrip(" -").endswith("**")
         power = (_POWER_OF_TEN if digits == "10" else _TIMES_TEN).match(plain, position)
@@ -106,10 +107,6 @@ def unit_as_typed(token: Token) -> str:
 
 def _has_unit(plain: str, start: int, symbols: Collection[str]) -> bool:
     return _unit_at(plain, start, symbols)[1] > start and plain[start] != "°"
-
-
-def _sign(typed: str) -> Token:
-    return Token("sign", _SAME_AS.get(typed, typed))
 
 
 def _unit_at(plain: str, start: int, symbols: Collection[str]) -> tuple[str, int]:

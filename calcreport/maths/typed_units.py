@@ -49,9 +49,7 @@ _REVOLUTIONS = ("r/min", "rev/min", "回転/分")
 _SCALE = re.compile(r"(?:°|度|deg|degrees?) ([CFK])(?!\w)")  # or deg K would be an angle times a temperature
 _SCALES = {"C": "degC", "F": "degF", "K": "K"}
 _NAMES = {synonym: name for name, synonyms in _SYNONYMS.items() for synonym in synonyms.split()}
-_AS_LATIN = str.maketrans(
-    "КкМмСсРаТΝΚΜΡΤ", "KkMmCcPaTNKMPT"
-)  # Cyrillic and Greek, as text from a scanned page has them
+_AS_LATIN = str.maketrans("КкМмСсРаТΝΚΜΡΤ", "KkMmCcPaTNKMPT")  # Cyrillic and Greek look-alikes, from scanned pages
 _NOT_MEGA = ("mN", "mJ", "mPa", "Mt", "Mm", "Mg")
 # Read in this way only where a quantity of that dimension is wanted.
 _IF_WANTED = {"kn": "knot", "kt": "knot", "度": "degC", "°": "degC", "c": "degC", "deg c": "degC", "° c": "degC"}
@@ -78,11 +76,8 @@ def read_unit(plain: str, wanted: str | None) -> str:
     if plain == "psf" or wanted is None:
         plain = _COMPOUNDS.get(plain, plain)
     dimension = None if wanted is None else unit(wanted).dimension
-    if (
-        (special := _IF_WANTED.get(plain.lower()))
-        and unit(special).dimension == dimension
-        and plain not in ("kN", "KN")
-    ):
+    special = _IF_WANTED.get(plain.lower())
+    if special and unit(special).dimension == dimension and plain not in ("kN", "KN"):
         return special
     powers = _powers(plain, any_case=wanted is not None)
     if len(powers) > 8:

@@ -13,6 +13,17 @@ from calcreport.maths.expression import Relation
 from calcreport.maths.numbers import SIGNIFICANT_FIGURES, as_written, shortest
 from calcreport.maths.units import describe, unit, with_unit
 
+_WRONG_DIMENSION = Text(
+    "「{found}」は{kind}です。{wanted}（例: {example}）を指定してください。",
+    "“{found}” is {kind}; wanted {wanted}, such as {example}.",
+)
+_NO_UNIT = Text(
+    "「{found}」に単位がありません。{wanted}を単位付きで指定してください（例: {example}）。",
+    "“{found}” has no unit; wanted {wanted} with its unit, such as {example}.",
+)
+_IMPOSSIBLE = Text(
+    "{title}が「{found}」です。{wanted}を指定してください。", "{title} is “{found}”; it must be {wanted}."
+)
 _LIMIT_WORDING: dict[Relation, Text] = {
     ">": Text("{limit} より大きい値", "greater than {limit}"),
     ">=": Text("{limit} 以上の値", "at least {limit}"),
@@ -50,18 +61,8 @@ class Variable:
             # A bare 0.6 could be 60 % or 0.6 m.
             if unit(spelling).dimension == unit(given_unit).dimension and (given_unit or self.other_unit is None):
                 return spelling
-        if given_unit:
-            message = Text(
-                "「{found}」は{kind}です。{wanted}（例: {example}）を指定してください。",
-                "“{found}” is {kind}; wanted {wanted}, such as {example}.",
-            )
-        else:
-            message = Text(
-                "「{found}」に単位がありません。{wanted}を単位付きで指定してください（例: {example}）。",
-                "“{found}” has no unit; wanted {wanted} with its unit, such as {example}.",
-            )
         raise refusal(
-            message,
+            _WRONG_DIMENSION if given_unit else _NO_UNIT,
             found=found,
             kind=describe(unit(given_unit).dimension),
             wanted=Text("値", "a value") if self.other_unit else describe(unit(self.unit).dimension),
@@ -89,10 +90,7 @@ class Variable:
     def require_possible(self, magnitude: float, spelling: str, found: str) -> None:
         """Refuse a value that breaks a limit, quoting the typed text `found`."""
         if wanted := self.broken_limit(magnitude, spelling):
-            message = Text(
-                "{title}が「{found}」です。{wanted}を指定してください。", "{title} is “{found}”; it must be {wanted}."
-            )
-            raise refusal(message, title=self.title, found=found, wanted=wanted)
+            raise refusal(_IMPOSSIBLE, title=self.title, found=found, wanted=wanted)
 
     def is_usual(self, magnitude: float) -> bool:
         """Return whether a magnitude is in the usual range, or there is no such range."""
@@ -122,6 +120,5 @@ class Given:
 
     def named(self, symbol: str, title: Text | None = None, key: str = "") -> Self:
         """Return the same value under another symbol and key, and under another title if one is given."""
-        return replace(
-            self, variable=replace(self.variable, symbol=symbol, title=title or self.variable.title, key=key)
-        )
+        variable = replace(self.variable, symbol=symbol, title=title or self.variable.title, key=key)
+        return replace(self, variable=variable)

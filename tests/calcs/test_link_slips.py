@@ -24,7 +24,7 @@ STUDY = '[velocity.v]\nmean = "8 cm/s"\nstandard_deviation = "4 cm/s"\n'
 RUBBER = STATED.replace("count = 6", 'count = 12\nstiffness = "1600 tf/m"')
 
 
-def doubted(source, *targets):
+def is_warned_of(source, *targets):
     inputs = ", ".join(f'x_{index} = {{ from = "{each}" }}' for index, each in enumerate(targets))
     return "_governing" in warnings_of(run(f"{HEADER}{source}[custom.c]\ninputs = {{ {inputs} }}"))
 
@@ -39,14 +39,14 @@ def doubted(source, *targets):
         (RUBBER, "rubber_elements.r.R_required", "rubber_elements.r.R"),
     ],
 )
-def test_only_the_lesser_taken_alone_is_doubted(source, lesser, governing):
-    assert doubted(source, lesser)
-    assert not doubted(source, governing)
-    assert not doubted(source, lesser, governing)
+def test_a_link_is_warned_of_only_if_it_takes_the_lesser_result_alone(source, lesser, governing):
+    assert is_warned_of(source, lesser)
+    assert not is_warned_of(source, governing)
+    assert not is_warned_of(source, lesser, governing)
 
 
-def test_ships_with_one_reaction_are_alike():  # pattern A has no factor that depends on the ship
-    assert not doubted(BERTH, "berth.q.small.R_s")
+def test_a_link_to_either_of_two_equal_reactions_gets_no_warning():  # pattern A has no factor that depends on the ship
+    assert not is_warned_of(BERTH, "berth.q.small.R_s")
 
 
 def test_a_pile_checked_for_the_smaller_ship_is_told_of_the_larger():

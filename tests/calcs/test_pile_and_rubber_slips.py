@@ -42,7 +42,7 @@ def test_a_pile_in_an_elastic_soil_is_found_consistent(beta_h):
     assert "y_0_implied" not in warnings_of(run(f'{HEADER}[pile.p]\n{keys}seabed_slope = "{i_0} rad"'))
 
 
-def test_an_element_ten_times_too_long_and_a_ballast_ten_times_too_light():
+def test_an_element_ten_times_too_long_and_a_ballast_ten_times_too_light_are_warned_of():
     toml = HEADER + RUBBER + 'specimen = { stiffness = "1480 kgf/cm", length = "12.5 cm" }\n'
     toml += 'conditions.b = { displacement = "22000 t", velocity = "0.16 m/s" }'
     assert not run(toml).warnings
@@ -51,7 +51,7 @@ def test_an_element_ten_times_too_long_and_a_ballast_ten_times_too_light():
 
 
 @pytest.mark.parametrize(("limit", "is_warned"), [(7800, False), (13_000, True)])
-def test_an_allowable_load_that_no_pipe_of_that_rigidity_has(limit, is_warned):
+def test_an_allowable_load_too_great_for_any_pipe_of_that_rigidity_is_warned_of(limit, is_warned):
     """By hand: a pipe of 2.6 m × 55 mm has I = 0.356 m⁴ and Z = 0.274 m³, so 570 N/mm² at 20 m is 7,800 kN."""
     trace = run(HEADER + PILE.replace("1500 kN", "2500 kN") + f'allowable_load = "{limit} kN"')
     assert (trace.verdict, "P_a_implied" in warnings_of(trace)) == ("pass", is_warned)

@@ -1,4 +1,4 @@
-"""Expected values are properties, or worked by hand."""
+"""Parsing, printing and evaluating expressions. Expected values are properties, or worked by hand."""
 
 import math
 
@@ -36,7 +36,7 @@ def test_brackets_come_from_precedence(text):
         ("2 * π", math.tau),
     ],
 )
-def test_evaluation(text, expected):
+def test_an_expression_gives_its_number(text, expected):
     assert evaluate(parse(text), {}) == pytest.approx(expected)
 
 
@@ -88,7 +88,7 @@ def test_impossible_arithmetic_is_refused(text, cause):
         ("1e999", "too large"),
     ],
 )
-def test_what_does_not_parse_is_told_its_cause(text, cause):
+def test_text_that_does_not_parse_is_refused_with_its_cause(text, cause):
     assert cause in refusal_of(parse, text)
 
 
@@ -112,7 +112,7 @@ def test_what_does_not_parse_is_told_its_cause(text, cause):
         ("if * or", "if * or"),
     ],
 )
-def test_signs_as_they_are_typed(typed, plain):
+def test_typed_signs_parse_as_their_plain_forms(typed, plain):
     assert to_text(parse(typed)).replace("1E+5", "100000") == plain
     assert parse(plain) == parse(typed)
 
@@ -163,5 +163,5 @@ def test_comparison_forgives_noise_and_nothing_more():
         ("(1.0000000001 - 1) * 1e10", 1),
     ],
 )
-def test_each_function(text, expected):
+def test_each_function_gives_its_known_value(text, expected):
     assert evaluate(parse(text), {}) == pytest.approx(expected)

@@ -1,4 +1,4 @@
-"""Expected values are rounded by hand."""
+"""The printing of numbers. Expected values are rounded by hand."""
 
 import pytest
 from hypothesis import given
@@ -23,7 +23,7 @@ from calcreport.maths.numbers import fixed, read, rounded_down, rounded_up, shor
         (-2.5e12, "−2.500×10¹²"),
     ],
 )
-def test_four_significant_figures(number, printed):
+def test_a_number_is_printed_to_four_significant_figures(number, printed):
     assert significant(number) == printed
 
 

@@ -3,7 +3,11 @@
 import os
 import subprocess
 import sys
+from contextlib import contextmanager
 
+import pytest
+
+from calcreport.calcs.extension_loading import load_extension
 from tests.support import HEADER, ROOT
 from tests.support.serving import served
 
@@ -16,6 +20,19 @@ def install(folder, source=None, project="", kind="theirs"):
     if source:
         (folder / "theirs.py").write_text(source, "utf-8")
     (folder / "project.toml").write_text(HEADER + project, "utf-8")
+
+
+@contextmanager
+def installed_here(folder, source, project="", kind="theirs"):
+    """Install the extension in the test's own process, until the `with` statement ends."""
+    install(folder, source, project, kind)
+    with pytest.MonkeyPatch.context() as patch:
+        patch.syspath_prepend(folder)
+        try:
+            yield str(folder)
+        finally:
+            sys.modules.pop("theirs", None)
+            load_extension.cache_clear()
 
 
 def run_command(folder, *arguments, options=(), status=0):

@@ -1,3 +1,5 @@
+"""Project tables for a pile and for rubber elements. A test adds the keys that make each pass or fail."""
+
 PILE = """[pile.p]
 load = "1500 kN"
 height = "20 m"
@@ -14,4 +16,5 @@ fenders = 2
 count = 6
 conditions.a = { displacement = "9000 t", velocity = { wind = "20 m/s", area_ratio = 0.9 } }
 """
+# The same elements, with a stated velocity in place of a drift in wind.
 STATED = RUBBER.replace('{ wind = "20 m/s", area_ratio = 0.9 }', '"0.33 m/s"')

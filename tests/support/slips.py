@@ -1,4 +1,4 @@
-"""A failing project with each of its numbers multiplied and divided by 10 and by 1,000, as a slip of unit would."""
+"""Trying a failing project with each number multiplied and divided by 10 and by 1,000, as a slip of unit would."""
 
 import re
 from contextlib import suppress
@@ -13,19 +13,12 @@ FACTORS = {"×10": 10, "÷10": 0.1, "×1000": 1000, "÷1000": 0.001}
 
 
 def _slipped(contents, trace, factor):
-    """Each key of the project file, then each column of a CSV file whose first row is its header."""
+    """Yield each slip's name and changed files: for every number in the project file, then every CSV column."""
     for value in trace.values.values():
-        if (
-            isinstance(value.origin, Input)
-            and value.place.file == "project.toml"
-            and not value.wording
-            and value.number
-        ):
-            typed = f"{value.number * factor:.9g} {value.unit}".strip()
-            yield (
-                value.place.key,
-                {"project.toml": edited(contents["project.toml"], "project.toml", {value.place.key: typed})},
-            )
+        is_typed_number = isinstance(value.origin, Input) and value.place.file == "project.toml" and not value.wording
+        if is_typed_number and value.number:
+            key, typed = value.place.key, f"{value.number * factor:.9g} {value.unit}".strip()
+            yield key, {"project.toml": edited(contents["project.toml"], "project.toml", {key: typed})}
     for name in (name for name in contents if name.endswith(".csv")):
         header, *rows = (line.split(",") for line in contents[name].decode().splitlines())
         for column, heading in enumerate(header):
@@ -35,7 +28,7 @@ def _slipped(contents, trace, factor):
 
 
 def silent_slips(toml, files=None):
-    """Those that turn its failure into a pass with no new warning, each as `key ×10`."""
+    """Return the slips that turn a failing project into a pass with no new warning, each as `key ×10`."""
     contents = {name: each.encode() for name, each in {"project.toml": toml, **(files or {})}.items()}
     trace = calculate(Files(contents), "project.toml")
     assert trace.verdict == "fail"

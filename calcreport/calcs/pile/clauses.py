@@ -1,6 +1,5 @@
 """The pile's deflections by equation (9.2.3) and table 9.2.1, the energy that it absorbs, and its two checks."""
 
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from calcreport.extension import OWN_METHOD, PORT_STANDARD, Formula, Quantity, Sheet, Text, Value
@@ -37,8 +36,7 @@ ENERGY = Formula(
 )
 
 
-@dataclass(frozen=True)
-class FactorRow:
+class FactorRow(NamedTuple):
     """One row of table 9.2.1: a deflection's formula, and the two factors that it takes."""
 
     formula: Formula
@@ -54,8 +52,7 @@ class FactorRows(NamedTuple):
     residual: FactorRow
 
 
-@dataclass(frozen=True)
-class Deflections:
+class Deflections(NamedTuple):
     """The deflections at the height of the load: at first loading, and after repeated loading."""
 
     y_first: Value

@@ -18,12 +18,14 @@ def outcome(inputs, steps, check, more=""):
 @pytest.mark.parametrize(
     ("M", "expected"), [(60, ("fail", [])), (-60, ("pass", ["M_negative"])), (-20, ("pass", [])), (20, ("pass", []))]
 )
-def test_a_sign_that_cancels_part_of_a_sum(M, expected):  # 0.7 ± 0.6, or ± 0.2
+def test_a_negative_input_that_cancels_part_of_a_sum_is_warned_of_if_it_decides_the_check(
+    M, expected
+):  # 0.7 ± 0.6, or ± 0.2
     inputs = f'N = "70 kN", N_a = "100 kN", M = "{M} kN*m", M_a = "100 kN*m"'
     assert outcome(inputs, [], "N / N_a + M / M_a <= 1") == expected
 
 
-def test_a_sign_in_a_list_a_case_or_a_table():  # 60 + 50 against 100
+def test_a_negative_value_in_a_list_a_case_or_a_table_is_warned_of():  # 60 + 50 against 100
     assert outcome('W = ["60 kN", "-50 kN"]', ["T = sum(W)"], "T <= 100 kN") == ("pass", ["W_2_negative"])
     cases = 'cases = { x = { Q = "10 kN" }, y = { Q = "-50 kN" } }'
     assert outcome('W = "60 kN"', ["T = W + Q"], "T <= 100 kN", cases) == ("pass", ["y.Q_negative"])
@@ -36,7 +38,7 @@ def test_a_sign_common_to_the_cases_is_warned_of_once():
     assert outcome('Q = "-50 kN"', ["T = W + Q"], "T <= 100 kN", cases) == ("pass", ["Q_negative"])
 
 
-def test_a_depth_typed_as_a_level():  # 10 × (∓12 + 4) against 100
+def test_a_depth_typed_as_a_negative_level_is_warned_of():  # 10 × (∓12 + 4) against 100
     found = outcome('h = "-12 m"', ["p = 10 kN/m3 * (h + 4 m)"], "p <= 100 kN/m2")
     assert found == ("pass", ["k_sign", "h_negative"])
 
@@ -73,21 +75,23 @@ BEARING = ["d = (M_r - M_o) / V", "q = 2 * V / (3 * d)"]
         ("q / q_a + 0.5 <= 1", "k_divisor"),
     ],
 )
-def test_a_wall_that_overturns(check, warning):  # d = (20 − 45) / 50 = −0.5 m, or (20 − 2) / 50 = 0.36 m
+def test_a_wall_that_passes_because_it_overturns_is_warned_of(
+    check, warning
+):  # d = (20 − 45) / 50 = −0.5 m, or (20 − 2) / 50 = 0.36 m
     assert outcome(WALL % 45, BEARING, check) == ("pass", [warning])
     assert outcome(WALL % 2, BEARING, check) == ("pass", [])
 
 
-def test_a_column_past_its_buckling_load():  # 0.6 + 0.3 / (1 − 1.5) = 0, and the divisor is in the check itself
+def test_a_column_that_passes_beyond_its_buckling_load_is_warned_of():  # 0.6 + 0.3 / (1 − 1.5) = 0, and the divisor is in the check itself
     assert outcome('N = "150 kN", N_cr = "100 kN"', [], "0.7 + 0.3 / (1 - N / N_cr) <= 1") == ("pass", ["k_divisor"])
 
 
-def test_a_demand_and_a_capacity_that_are_both_negative():  # −100 kN against −50 kN
+def test_a_demand_and_a_capacity_that_are_both_negative_are_warned_of():  # −100 kN against −50 kN
     steps = ["b = B - 2 * e", "S = 100 kN/m * b", "R = 50 kN/m * b"]
     assert outcome('B = "3 m", e = "2 m"', steps, "S <= R") == ("pass", ["k_sign"])
 
 
-def test_a_calculated_moment_that_cancels_part_of_a_sum():  # 0.7 ± 0.6
+def test_a_calculated_moment_that_cancels_part_of_a_sum_is_warned_of():  # 0.7 ± 0.6
     inputs = 'M_1 = "10 kN*m", M_2 = "70 kN*m", M_a = "100 kN*m"'
     assert outcome(inputs, ["M = M_1 - M_2"], "0.7 + M / M_a <= 1") == ("pass", ["M_negative"])
 
@@ -114,11 +118,11 @@ def test_a_negative_demand_has_one_warning():
     ("limit", "expected"),
     [("140 N/mm2", ("fail", [])), ("140 kN/mm2", ("pass", ["k_margin"])), ("1 kN/mm2", ("pass", []))],
 )
-def test_a_slip_of_a_thousand(limit, expected):
+def test_a_margin_that_suggests_a_slip_of_a_thousand_is_warned_of(limit, expected):
     assert outcome(f's = "170 N/mm2", f = "{limit}"', [], "s <= f") == expected
 
 
-def test_one_light_case_is_no_slip():
+def test_a_great_margin_in_only_one_case_gets_no_warning():
     assert outcome("", [], "T <= 100 kN", 'cases = { x = { T = "1 kN" }, y = { T = "90 kN" } }') == ("pass", [])
 
 
@@ -130,11 +134,11 @@ def test_one_light_case_is_no_slip():
         ('S = "120 kN", R = { value = "100 kN", title = "許容張力" }', "S <= R", "R <= S"),
     ],
 )
-def test_an_inequality_the_wrong_way_round(inputs, right, wrong):
+def test_an_inequality_the_wrong_way_round_is_warned_of(inputs, right, wrong):
     assert (outcome(inputs, [], right), outcome(inputs, [], wrong)) == (("fail", []), ("pass", ["k_reversed"]))
 
 
-def test_a_factor_of_safety_that_reaches_no_check():
+def test_a_factor_of_safety_that_reaches_no_check_is_warned_of():
     inputs = 'T = "400 kN", T_B = "900 kN", F = 3'
     assert outcome(inputs, ["T_a = T_B / F"], "T <= T_a") == ("fail", [])
     assert outcome(inputs, ["T_a = T_B / F"], "T <= T_B") == ("pass", ["T_a_unchecked"])
@@ -147,7 +151,7 @@ def root(equation, between):
     return warnings_of(run(f"{HEADER}[custom.a]\nsteps = [{step}]"))
 
 
-def test_a_range_on_the_negative_root():  # (x − 2)(x + 3) = 0
+def test_a_range_around_the_negative_root_is_warned_of():  # (x − 2)(x + 3) = 0
     assert "positive root 2.000 m" in root("x^2 + 1 m * x = 6 m2", ["-5 m", "0 m"])
     assert not root("x^2 + 1 m * x = 6 m2", ["0 m", "5 m"])
     assert not root("x^3 = -8 m3", ["-5 m", "0 m"])

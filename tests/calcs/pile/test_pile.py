@@ -1,4 +1,4 @@
-"""Expected values are worked by hand from eq. (9.2.3) and table 9.2.1 of the port standard."""
+"""A pile's deflections and checks. Expected values are worked by hand from eq. (9.2.3) and table 9.2.1."""
 
 import pytest
 

@@ -1,6 +1,5 @@
 """One of the engineer's own conditions, as a check of a demand against a capacity."""
 
-from collections.abc import Sequence
 from dataclasses import replace
 
 from calcreport.calcs.custom.clauses.scope import Scope
@@ -17,10 +16,8 @@ from calcreport.trace.values import Check
 
 _DEMAND = Variable("S_d", Text("照査する値", "Demand"), key="demand")
 _CAPACITY = Variable("R_d", Text("限界値", "Capacity"), key="capacity")
-_SIDES = (
-    ("S_L", Text("照査式の左辺", "Left side of the condition")),
-    ("S_R", Text("照査式の右辺", "Right side of the condition")),
-)
+_LEFT = Variable("S_L", Text("照査式の左辺", "Left side of the condition"))
+_RIGHT = Variable("S_R", Text("照査式の右辺", "Right side of the condition"))
 
 
 def record_check(scope: Scope, own: OwnCheck) -> Check:
@@ -46,12 +43,12 @@ def record_check(scope: Scope, own: OwnCheck) -> Check:
     return scope.sheet.check(str(own.id), title, on_left, relation, on_right, source)
 
 
-def _roles(own: OwnCheck) -> Sequence[Variable]:
+def _roles(own: OwnCheck) -> tuple[Variable, Variable]:
     """Return the variables that name the left and the right side: as a rule, the demand and the capacity.
 
     A lesser side with a minus sign may be either of those, so then both sides get neutral names.
     """
-    roles = (_DEMAND, _CAPACITY) if "<" in own.comparison.relation else (_CAPACITY, _DEMAND)
-    if not starts_negative(own.lesser_side):
-        return roles
-    return [replace(role, symbol=symbol, title=title) for role, (symbol, title) in zip(roles, _SIDES, strict=True)]
+    left, right = (_DEMAND, _CAPACITY) if "<" in own.comparison.relation else (_CAPACITY, _DEMAND)
+    if starts_negative(own.lesser_side):
+        return replace(_LEFT, key=left.key), replace(_RIGHT, key=right.key)
+    return left, right

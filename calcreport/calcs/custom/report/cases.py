@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator, Sequence
 
-from calcreport.calcs.custom.clauses.cases import severity
+from calcreport.calcs.custom.clauses.load_cases import severity
 from calcreport.calcs.custom.clauses.scope import CaseResult
 from calcreport.calcs.custom.text import sentences
 from calcreport.common.text import BLANK, Text

@@ -2,12 +2,7 @@
 
 from collections.abc import Sequence
 
-from calcreport.calcs.custom.clauses.cases import (
-    calculate_case,
-    governing_case,
-    record_case_inputs,
-    restrict_lesser_demands,
-)
+from calcreport.calcs.custom.clauses import load_cases
 from calcreport.calcs.custom.clauses.scope import CaseResult, Scope
 from calcreport.calcs.custom.clauses.tables import record_table
 from calcreport.calcs.custom.inputs.definitions import gather_definitions
@@ -25,8 +20,8 @@ from calcreport.engine.sheet import Sheet
 def write_chapter(sheet: Sheet, custom: Custom) -> None:
     """Calculate every load case, and print the conditions, the governing case in full, the others, and any plots."""
     common = _record_conditions(sheet, custom)
-    cases = [calculate_case(scope) for scope in record_case_inputs(common) or [common]]
-    main = governing_case(cases)
+    cases = [load_cases.calculate_case(scope) for scope in load_cases.record_case_inputs(common) or [common]]
+    main = load_cases.governing_case(cases)
     name = main.scope.sheet.subject
     for heading, blocks in ((Text("計算", "Calculation"), main.step_blocks), (sentences.CHECKS, main.check_blocks)):
         if blocks:
@@ -35,7 +30,7 @@ def write_chapter(sheet: Sheet, custom: Custom) -> None:
                 sheet.say(sentences.GOVERNS if main.checks else sentences.FIRST_CASE, case=name)
             sheet.include(blocks)
     if len(cases) > 1:
-        restrict_lesser_demands(sheet, cases)
+        load_cases.restrict_lesser_demands(sheet, cases)
         print_other_governing_cases(sheet, cases, main)
         sheet.heading(Text("全ケースの結果", "All the cases"))
         print_table_of_cases(sheet, cases)

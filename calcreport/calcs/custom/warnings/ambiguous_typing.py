@@ -19,7 +19,6 @@ from calcreport.maths.parsing import parse_as_products
 from calcreport.maths.spelling import fold
 from calcreport.maths.tokens import Token, plain_name, symbol_after_number, tokens_of, unit_as_typed
 from calcreport.maths.units import ANGLE, SHARES, unit
-from calcreport.trace.values import Value
 
 _BY_MANTISSA = re.compile(r"[/÷] ?([1-9](?:\.[0-9]+)?) ?× ?10(?:\^|\*\*)-?[0-9]+(?! ?[\w\[])")
 _TONS = re.compile(r"(?<![A-Za-z])ton[sf]?\b")
@@ -119,15 +118,12 @@ def warn_of_input_units(sheet: Sheet, scope: Scope) -> None:
     for name, value in inputs.items():
         if not isinstance(value.origin, Input):
             continue
-        fields = {"name": Text.symbol(name), "typed": value.origin.typed}
+        fields, titles = {"name": Text.symbol(name), "typed": value.origin.typed}, f"{value.title.ja} {value.title.en}"
         if has_us_units and _TONS.search(fold(value.origin.typed)):
             sheet.warn(f"{name}_ton", warnings.METRIC_TONS, **fields)
-        if unit(value.unit).dimension == ANGLE and _is_called_a_temperature(name, value):
+        is_called_a_temperature = _TEMPERATURE_SYMBOL.fullmatch(name) or _TEMPERATURE_TITLE.search(titles)
+        if is_called_a_temperature and unit(value.unit).dimension == ANGLE:
             sheet.warn(f"{name}_degrees", warnings.DEGREES_OF_ANGLE, **fields)
-
-
-def _is_called_a_temperature(name: str, value: Value) -> bool:
-    return bool(_TEMPERATURE_SYMBOL.fullmatch(name) or _TEMPERATURE_TITLE.search(f"{value.title.ja} {value.title.en}"))
 
 
 def warn_of_mixed_shares(common: Scope, cases: Sequence[Scope]) -> None:

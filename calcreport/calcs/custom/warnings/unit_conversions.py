@@ -151,9 +151,8 @@ def _require_same_temperature_scale(scope: Scope, symbol: str, value: Value, spe
         return
     if unit(spelling).offset and not unit(value.unit).offset and (value.si < _COLDEST or _is_difference(scope, value)):
         taken = with_unit(shortest(value.to(spelling)), spelling)
-        raise refusal(
-            refusals.DIFFERENCE_ON_A_SCALE, name=value.symbol, value=value, unit=pretty(spelling), taken=taken
-        )
+        message = refusals.DIFFERENCE_ON_A_SCALE
+        raise refusal(message, name=value.symbol, value=value, unit=pretty(spelling), taken=taken)
     if unit(value.unit).offset and not unit(spelling).offset:
         fields = {"symbol": Text.symbol(symbol), "name": Text.symbol(value.symbol)}
         scope.warn_of_formula(f"{symbol}_temperature", warnings.TAKEN_AS_ABSOLUTE, **fields)

@@ -21,7 +21,7 @@ from tests.support.spreadsheet import disagreements, is_stale, recalculated
 K = 'tables.K = { x = ["0 deg", "20 deg", "40 deg"], y = [1.0, 1.1, 1.4] %s }\n'
 
 
-def sheet(inputs, *steps, check="", more="", files=None, language="en"):
+def run_steps(inputs, *steps, check="", more="", files=None, language="en"):
     listed = ", ".join(each if each.startswith("{") else f'{{ formula = "{each}" }}' for each in steps)
     checks = f'checks = [{{ id = "k", condition = "{check}" }}]\n' if check else ""
     trace = run(f"{HEADER}[custom.a]\ninputs = {{ {inputs} }}\nsteps = [{listed}]\n{checks}{more}", files, language)
@@ -33,7 +33,7 @@ def sheet(inputs, *steps, check="", more="", files=None, language="en"):
 
 
 def result(*arguments, **named):
-    return str(sheet(*arguments, **named).values["custom.a.y"])
+    return str(run_steps(*arguments, **named).values["custom.a.y"])
 
 
 def equations(trace):
@@ -75,7 +75,7 @@ def equations(trace):
         ('F = "4 kN"', '{ solve = "y = F", for = "y", between = ["0 kN", "1,000 kN"] }', "4.000 kN"),
     ],
 )
-def test_a_step(inputs, step, expected):
+def test_a_step_gives_its_result(inputs, step, expected):
     assert result(inputs, step) == expected
 
 
@@ -99,8 +99,8 @@ def test_a_step(inputs, step, expected):
         ("1 kt", "m/s", 0.5144444),
     ],
 )
-def test_units_that_people_type(typed, unit, expected):
-    value = sheet(f'a = "{typed}"').values["custom.a.a"]
+def test_units_are_read_as_people_type_them(typed, unit, expected):
+    value = run_steps(f'a = "{typed}"').values["custom.a.a"]
     assert value.to(unit) == pytest.approx(expected, rel=1e-6)
     assert pint.Quantity(value.number, value.unit).m_as(unit) == pytest.approx(expected, rel=1e-6)
 
@@ -178,7 +178,7 @@ def test_units_that_people_type(typed, unit, expected):
     ],
 )
 def test_a_refusal_names_its_cause(inputs, steps, check, cause):
-    assert cause in refusal_of(sheet, inputs, *steps, check=check)
+    assert cause in refusal_of(run_steps, inputs, *steps, check=check)
 
 
 @pytest.mark.parametrize(
@@ -191,19 +191,19 @@ def test_a_refusal_names_its_cause(inputs, steps, check, cause):
     ],
 )
 def test_what_may_be_meant_is_warned_of(inputs, steps, check, warning):
-    found = warnings_of(sheet(inputs, *steps, check=check))
+    found = warnings_of(run_steps(inputs, *steps, check=check))
     assert warning in found
     assert bool(found) == bool(warning)
 
 
-def test_an_empirical_strength():
+def test_an_empirical_strength_comes_out_in_its_stated_unit():
     step = '{ formula = "y = if(f <= 80, 0.23 * f^(2/3), 0)", unit = "N/mm2", taken_in = { f = "N/mm2" } }'
     assert result('f = "24 MPa"', step) == "1.914 N/mm²"
 
 
 @pytest.mark.parametrize(("language", "otherwise", "joined"), [("en", "otherwise", "and"), ("ja", "上記以外", "かつ")])
 def test_a_condition_is_printed_as_cases_with_the_grounds_of_its_branch(language, otherwise, joined):
-    trace = sheet(
+    trace = run_steps(
         'b = "300.01 mm", t = "10 mm"', "y = if(b / t <= 30 and t > 0, 1, if(t < 1 m, 2, 3))", language=language
     )
     equation = equations(trace)["y"]
@@ -222,10 +222,10 @@ def test_a_condition_is_printed_as_cases_with_the_grounds_of_its_branch(language
 )
 def test_a_table_is_read_by_its_method_and_never_past_its_ends(method, expected):
     more = K % f', method = "{method}"'
-    found = numbers_of(sheet('a = ["0 deg", "20 deg", "30 deg", "40 deg"]', "y = K(a)", more=more), "custom.a")
+    found = numbers_of(run_steps('a = ["0 deg", "20 deg", "30 deg", "40 deg"]', "y = K(a)", more=more), "custom.a")
     assert [found[f"y_{number}"] for number in (1, 2, 3, 4)] == pytest.approx(expected)
     for outside in ("-1 deg", "40.01 deg"):
-        assert "not extrapolated" in refusal_of(sheet, f'a = "{outside}"', "y = K(a)", more=more)
+        assert "not extrapolated" in refusal_of(run_steps, f'a = "{outside}"', "y = K(a)", more=more)
 
 
 def test_a_table_is_not_read_in_the_branch_not_taken():
@@ -240,7 +240,7 @@ def test_a_table_is_not_read_in_the_branch_not_taken():
         ('{ file = "k.csv", columns = { x = "角度", y = "荷重" } }', "荷重 (kN),番号,角度 (deg)\n10,1,0\n30,2,40\n"),
     ],
 )
-def test_a_table_from_a_file(file, content):
+def test_a_table_is_read_from_a_file(file, content):
     assert result('a = "10 deg"', "y = K(a)", more=f"tables.K.file = {file}", files={"k.csv": content}) == "15.00 kN"
 
 
@@ -253,13 +253,13 @@ def test_a_table_from_a_file(file, content):
         ("x = [1, 2], y = [1, 2]", "is a length, but the x of the table K"),
     ],
 )
-def test_a_bad_table(table, cause):
-    assert cause in refusal_of(sheet, 'a = "1.5 m"', "y = K(a)", more=f"tables.K = {{ {table} }}")
+def test_a_bad_table_is_refused_with_its_cause(table, cause):
+    assert cause in refusal_of(run_steps, 'a = "1.5 m"', "y = K(a)", more=f"tables.K = {{ {table} }}")
 
 
-def test_the_wavelength_and_both_sides_at_it():
+def test_the_wavelength_is_solved_for_and_both_sides_are_shown_at_it():
     step = '{ solve = "L = g * T^2 / (2 * pi) * tanh(2 * pi * h / L)", for = "L", between = [0, "500 m"] }'
-    trace = sheet('T = "10 s", h = "10 m", g = "9.8 m/s2"', step)
+    trace = run_steps('T = "10 s", h = "10 m", g = "9.8 m/s2"', step)
     length = 100
     for _ in range(200):  # a separate derivation, by damped iteration
         length = (length + 980 / math.tau * math.tanh(math.tau * 10 / length)) / 2
@@ -276,7 +276,7 @@ def test_the_wavelength_and_both_sides_at_it():
         ('solve = "y^1.5 = 8", between = ["1 mm", "1 m"], unit = "m", taken_in = { y = "cm" }', "0.04000 m"),
     ],
 )
-def test_other_roots(step, expected):
+def test_other_equations_give_their_roots(step, expected):
     assert result("a = 12", f'{{ {step}, for = "y" }}', more=K % "") == expected
 
 
@@ -290,7 +290,7 @@ plots = [{ result = "y", against = "n", between = [0, 4] }]
 
 
 def test_the_governing_case_is_worked_and_all_are_tabulated():
-    trace = sheet('F = "2 kN"', "y = n * F", "z = 2 * F", more=CASES)
+    trace = run_steps('F = "2 kN"', "y = n * F", "z = 2 * F", more=CASES)
     assert [trace.values[f"custom.a.{case}.y"].to("kN") for case in ("low", "high", "middle")] == [2, 12, 4]
     assert (trace.verdict, trace.bases["custom.a.high.n"].en) == ("fail", "Survey")
     blocks = trace.chapters[0].blocks
@@ -314,11 +314,11 @@ def test_the_governing_case_is_worked_and_all_are_tabulated():
         ('plots = [{ result = "y", against = "F", between = [1, 2] }]', "has no unit"),
     ],
 )
-def test_bad_cases_and_plots(more, cause):
-    assert cause in refusal_of(sheet, 'F = "2 kN", n = 1', "y = F / n", more=more)
+def test_bad_cases_and_plots_are_refused_with_their_cause(more, cause):
+    assert cause in refusal_of(run_steps, 'F = "2 kN", n = 1', "y = F / n", more=more)
 
 
-def test_a_case_that_lacks_an_input():
+def test_a_case_that_lacks_an_input_is_refused():
     assert "“two” lacks “n”" in refusal_of(
         sheet, "a = 1", "y = a * n", more="cases.one = { n = 1 }\ncases.two = { a = 2 }"
     )
@@ -336,7 +336,7 @@ checks = [{ id = "strength", condition = "y <= 10 kN" }]
 
 
 def test_shared_steps_take_the_projects_inputs_and_are_kept_with_it():
-    trace = sheet('F = "8 kN"', "z = 2 * y", more='use = "office/chain.toml"', files=SHARED)
+    trace = run_steps('F = "8 kN"', "z = 2 * y", more='use = "office/chain.toml"', files=SHARED)
     assert (numbers_of(trace, "custom.a")["z"], trace.verdict) == (10, "pass")
     assert list(trace.files) == ["project.toml", *SHARED]
     assert trace.values["custom.a.F"].title.en == "Pull"
@@ -355,10 +355,10 @@ def test_shared_steps_take_the_projects_inputs_and_are_kept_with_it():
     ],
 )
 def test_shared_steps_are_not_quietly_changed_or_misfed(inputs, steps, cause):
-    assert cause in refusal_of(sheet, inputs, *steps, more='use = "office/chain.toml"', files=SHARED)
+    assert cause in refusal_of(run_steps, inputs, *steps, more='use = "office/chain.toml"', files=SHARED)
 
 
-def test_the_sample_by_a_separate_derivation():
+def test_the_sample_agrees_with_a_separate_derivation():
     angle = math.asin(0.7 * 1200 / 2400)
     pull = (0.3 * 1464 + 33) / 2 / math.cos(angle)
     ratio = 15 * 2 * 817 / 300
@@ -378,10 +378,12 @@ def in_workbook(a=10, T=68, w=1):
         "v = if(a < 30°, 1, K(a))",
     ]
     tables = K % "" + K.replace("K", "S") % ', method = "step"' + K.replace("K", "U") % ', method = "step-up"'
-    return sheet(f'a = "{a} deg", T = "{T} °F", w = {w}, W = ["1 kN", "2000 N"]', *steps, check="p <= 2 m", more=tables)
+    return run_steps(
+        f'a = "{a} deg", T = "{T} °F", w = {w}, W = ["1 kN", "2000 N"]', *steps, check="p <= 2 m", more=tables
+    )
 
 
-def test_the_workbook_follows_each_addition():
+def test_the_workbook_recalculates_conditions_tables_and_lists():
     """LibreOffice is the second implementation."""
     edits = [{}, {"a": 0}, {"a": -3}, {"a": 15}, {"a": 22}, {"T": 40}, {"w": 0.3}]
     typed = [{f"custom.a.{key}": each for key, each in edit.items()} for edit in (*edits, {"a": 31})]
@@ -404,21 +406,21 @@ def test_the_workbook_follows_each_addition():
         ('L = "5 m"', '{ formula = "y = L / 1000", unit = "mm" }', "", ""),
     ],
 )
-def test_a_habit_that_may_be_meant_is_warned_of(inputs, step, check, warning):
-    found = warnings_of(sheet(inputs, step, check=check))
+def test_a_conversion_or_typing_that_may_be_meant_is_warned_of(inputs, step, check, warning):
+    found = warnings_of(run_steps(inputs, step, check=check))
     assert warning in found if warning else not found
 
 
 @pytest.mark.parametrize(
     ("argument", "cause"), [("40 %", "Give each x its %"), ("40 m", "x of the table K is a pure number"), (101, "of K")]
 )
-def test_a_table_of_bare_numbers_is_read_only_at_one(argument, cause):
+def test_a_table_of_bare_numbers_is_read_only_at_a_bare_number(argument, cause):
     table = "tables.K = { x = [0, 50, 100], y = [1, 2, 3] }"
-    assert cause in refusal_of(sheet, f'p = "{argument}"', "y = K(p)", more=table)
+    assert cause in refusal_of(run_steps, f'p = "{argument}"', "y = K(p)", more=table)
 
 
 def test_a_plot_draws_no_line_through_a_pole():
-    trace = sheet("x = 1", "y = 1 / (x - 2.03)", more='plots = [{ result = "y", against = "x", between = [0, 4] }]')
+    trace = run_steps("x = 1", "y = 1 / (x - 2.03)", more='plots = [{ result = "y", against = "x", between = [0, 4] }]')
     (figure,) = (each for chapter in trace.chapters for each in chapter.blocks if isinstance(each, Figure))
     assert len([each for each in figure.panels[0].series if each.style == "bold"]) == 2
 
@@ -458,7 +460,7 @@ steps = [{{ formula = "A = {formula}" }}]
     assert trace.values["custom.c.K.1.x"].symbol == f"{symbol}_1"
 
 
-def test_a_circle_through_tables_is_told_once():
+def test_a_circular_reference_through_tables_is_reported_once():
     table = "{ x = [1, 2], y = [3, 4] }"
     steps = '[{ formula = "a = K(b)" }, { formula = "b = L(a)" }]'
     told = refusal_of(run, f"{HEADER}[custom.c]\ntables = {{ K = {table}, L = {table} }}\nsteps = {steps}")

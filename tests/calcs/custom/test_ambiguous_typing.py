@@ -7,7 +7,7 @@ from calcreport.maths.parsing import parse
 from tests.support import HEADER, refusal_of, run
 
 
-def worked(inputs, formula="", unit=None, check=""):
+def run_formula(inputs, formula="", unit=None, check=""):
     stated = f', unit = "{unit}"' if unit else ""
     steps = f'steps = [{{ formula = "y = {formula}"{stated} }}]\n' if formula else ""
     checks = f'checks = [{{ id = "k", condition = "{check}" }}]' if check else ""
@@ -15,13 +15,13 @@ def worked(inputs, formula="", unit=None, check=""):
 
 
 def result(*arguments, **named):
-    trace = worked(*arguments, **named)
+    trace = run_formula(*arguments, **named)
     assert not trace.warnings
     return str(trace.values["custom.a.y"])
 
 
-def warned(*arguments, **named):
-    return [each.id.removeprefix("custom.a.") for each in worked(*arguments, **named).warnings]
+def warning_keys(*arguments, **named):
+    return [each.id.removeprefix("custom.a.") for each in run_formula(*arguments, **named).warnings]
 
 
 RAIN = 'C = 0.8, I = "100 mm/h", A = "%s"'
@@ -62,11 +62,11 @@ BEAM = 'M = "20 kN*m", Z = "500 cm3"'
     ],
 )
 def test_a_conversion_written_by_hand_is_warned_of(inputs, formula, unit):
-    assert warned(inputs, formula, unit) == ["y_factor"]
+    assert warning_keys(inputs, formula, unit) == ["y_factor"]
 
 
 def test_a_conversion_in_a_check_or_an_equation_is_warned_of():
-    assert warned(BEAM + ', f = "30 N/mm2"', check="M / Z / 1000 <= f") == ["k_factor", "k_margin"]
+    assert warning_keys(BEAM + ', f = "30 N/mm2"', check="M / Z / 1000 <= f") == ["k_factor", "k_margin"]
     step = '{ solve = "M * 10^6 / Z = 140 N/mm2", for = "Z", between = ["1 cm3", "1e9 cm3"] }'
     trace = run(f'{HEADER}[custom.a]\ninputs.M = "20 kN*m"\nsteps = [{step}]')
     assert [each.id for each in trace.warnings] == ["custom.a.Z_factor"]
@@ -96,7 +96,7 @@ def test_a_coefficient_is_not_taken_for_a_conversion(inputs, formula, unit, expe
     assert result(inputs, formula, unit) == expected
 
 
-def test_the_rational_formula_in_hectares():  # 0.8 × 100 × 2 / 360
+def test_the_rational_formula_in_hectares_needs_no_conversion_factor():  # 0.8 × 100 × 2 / 360
     step = '{ formula = "Q = C * I * A / 360", unit = "m3/s", taken_in = { I = "mm/h", A = "ha" } }'
     trace = run(f"{HEADER}[custom.a]\ninputs = {{ {RAIN % '20000 m2'} }}\nsteps = [{step}]")
     assert (str(trace.values["custom.a.Q"]), trace.warnings) == ("0.4444 m³/s", ())
@@ -110,7 +110,7 @@ def test_the_rational_formula_in_hectares():  # 0.8 × 100 × 2 / 360
     ],
 )
 def test_a_comma_that_could_be_a_decimal_comma_is_refused(formula):
-    assert "could be the decimal 1.5, or the two arguments 1 and 5" in refusal_of(worked, "k = 1.2", formula)
+    assert "could be the decimal 1.5, or the two arguments 1 and 5" in refusal_of(run_formula, "k = 1.2", formula)
 
 
 @pytest.mark.parametrize(
@@ -125,15 +125,15 @@ def test_a_comma_with_one_reading_separates_arguments(formula, expected):
 
 
 def test_a_comma_in_round_is_warned_of():
-    assert (warned("k = 3", "round(k * 1,5)"), warned("k = 3", "round(k * 1, 5)")) == (["y_comma"], [])
+    assert (warning_keys("k = 3", "round(k * 1,5)"), warning_keys("k = 3", "round(k * 1, 5)")) == (["y_comma"], [])
 
 
 @pytest.mark.parametrize(
     ("formula", "expected"),
     [("P * 3/4 in", 1.5), ("P * 1 1/2 in", 3), ("P * ¾ in", 1.5), ("P * (2 in - 1/8in)", 3.75), ("P * 1½ inch", 3)],
 )
-def test_a_fraction_of_an_inch_in_a_formula(formula, expected):
-    trace = worked('P = "2 kip"', formula)
+def test_a_fraction_of_an_inch_is_read_as_one_length(formula, expected):
+    trace = run_formula('P = "2 kip"', formula)
     assert (trace.values["custom.a.y"].to("kip*inch"), trace.warnings) == (pytest.approx(expected), ())
 
 
@@ -142,7 +142,7 @@ def test_a_fraction_of_an_inch_in_a_formula(formula, expected):
     [("P * 1/2 m", None), ("P * 3 / 4 in", None), ("P * 1/3 ft", None), ("P * 1/2 %", "kN"), ("P * pi/6 rad", "kN")],
 )
 def test_any_other_number_over_a_number_with_a_unit_is_warned_of(formula, unit):
-    assert warned('P = "2 kN"', formula, unit) == ["y_fraction"]
+    assert warning_keys('P = "2 kN"', formula, unit) == ["y_fraction"]
 
 
 @pytest.mark.parametrize(
@@ -154,12 +154,12 @@ def test_any_other_number_over_a_number_with_a_unit_is_warned_of(formula, unit):
         ("P^2/4 in", "kN2/in", "1.000 kN²/inch"),
     ],
 )
-def test_a_divisor_with_a_unit_that_is_clear(formula, unit, expected):
+def test_a_clear_divisor_with_a_unit_gets_no_warning(formula, unit, expected):
     assert result('P = "2 kN"', formula, unit) == expected
 
 
 def test_a_fraction_as_a_divisor_has_one_dimension_in_both_readings():
-    assert [warned('P = "2 kN"', each, "kN/m") for each in ("P / 1/2 m", "P/3/4 in")] == [["y_fraction"]] * 2
+    assert [warning_keys('P = "2 kN"', each, "kN/m") for each in ("P / 1/2 m", "P/3/4 in")] == [["y_fraction"]] * 2
     assert [result('P = "3 kN"', each, "kN/in") for each in ("P / 3/4 in", "P / 3 / 4 in")] == [
         "4.000 kN/inch",
         "0.2500 kN/inch",
@@ -167,8 +167,8 @@ def test_a_fraction_as_a_divisor_has_one_dimension_in_both_readings():
 
 
 def test_a_refusal_says_how_a_fraction_was_read():
-    assert "read as 1 divided by 2 m" in refusal_of(worked, 'P = "2 kN"', "P * 1/2 m", "kN*m")
-    assert "a mixed number or a subtraction" in refusal_of(worked, 'b = "2 in"', "b * 1-1/2 in")
+    assert "read as 1 divided by 2 m" in refusal_of(run_formula, 'P = "2 kN"', "P * 1/2 m", "kN*m")
+    assert "a mixed number or a subtraction" in refusal_of(run_formula, 'b = "2 in"', "b * 1-1/2 in")
 
 
 @pytest.mark.parametrize("stored", ["P * 3 / 4 inch", "max(k, 1, 5)", "500 g", "5 t/ft^2", "200 Gal"])
@@ -189,7 +189,7 @@ DRUM = 'v = "2 m/s", D = "0.5 m", T = "2 s", n = "30 rpm", w = "3 rad/s", q = "2
     ],
 )
 def test_turns_are_never_taken_for_radians(formula, unit, check):
-    assert "rpm" in refusal_of(worked, DRUM, formula, unit, check).partition("custom.a")[2]
+    assert "rpm" in refusal_of(run_formula, DRUM, formula, unit, check).partition("custom.a")[2]
 
 
 @pytest.mark.parametrize(
@@ -208,7 +208,7 @@ def test_turns_are_never_taken_for_radians(formula, unit, check):
         ("2 kN*m * n", "kW", "6.283 kW"),
     ],
 )
-def test_a_speed_of_rotation_whose_angle_is_stated(formula, unit, expected):
+def test_a_speed_of_rotation_is_accepted_where_its_angle_is_stated(formula, unit, expected):
     assert result(DRUM, formula, unit) == expected
 
 
@@ -231,15 +231,15 @@ def test_a_speed_of_rotation_whose_angle_is_stated(formula, unit, expected):
     ],
 )
 def test_a_unit_with_two_meanings_is_refused_with_both_named(typed, meanings):
-    assert meanings in refusal_of(worked, f'x = "{typed}"')
+    assert meanings in refusal_of(run_formula, f'x = "{typed}"')
 
 
 @pytest.mark.parametrize(
     ("formula", "meanings"),
     [("x * 0.2 g", "gravity"), ("x * 980 gal", "gallons"), ("x * 2 t/ft2", "long tons"), ("x * 2 nm", "nautical")],
 )
-def test_so_is_a_constant_in_such_a_unit(formula, meanings):
-    assert meanings in refusal_of(worked, "x = 1", formula)
+def test_a_constant_in_a_unit_with_two_meanings_is_refused(formula, meanings):
+    assert meanings in refusal_of(run_formula, "x = 1", formula)
 
 
 @pytest.mark.parametrize(
@@ -250,26 +250,26 @@ def test_so_is_a_constant_in_such_a_unit(formula, meanings):
         *(("20 deg C", "degC", 20), ("20 deg K", "K", 20), ("30 r/min", "rpm", 30), ("1 tonne/ft", "t/ft", 1)),
     ],
 )
-def test_a_unit_with_one_meaning(typed, unit, expected):
-    value = worked(f'x = "{typed}"', "x").values["custom.a.y"]
+def test_a_unit_with_one_meaning_is_accepted(typed, unit, expected):
+    value = run_formula(f'x = "{typed}"', "x").values["custom.a.y"]
     assert value.to(unit) == pytest.approx(expected)
 
 
 def test_the_dimension_of_a_result_settles_its_unit():
     assert result('a = "2 m/s2"', "a", "gal") == "200.0 Gal"
-    assert "gravity or grams" in refusal_of(worked, 'a = "2 m/s2"', "a", "g")
+    assert "gravity or grams" in refusal_of(run_formula, 'a = "2 m/s2"', "a", "g")
 
 
 def test_a_mass_that_was_meant_as_a_force_is_explained():
-    assert "kgf/cm2" in refusal_of(worked, 's = "1400 kg/cm2", f = "140 N/mm2"', check="s <= f")
+    assert "kgf/cm2" in refusal_of(run_formula, 's = "1400 kg/cm2", f = "140 N/mm2"', check="s <= f")
 
 
 def test_tons_among_us_units_and_a_temperature_as_an_angle_are_warned_of():
-    assert warned('W = "2 tons", P = "500 lb"', "W + P") == ["W_ton"]
-    assert warned('W = "2 tons", P = "500 kg"', "W + P") == []
-    assert warned('a = 1.2e-5, dT = "30 度", L = "10 m"', "a * dT * L") == ["dT_degrees"]
+    assert warning_keys('W = "2 tons", P = "500 lb"', "W + P") == ["W_ton"]
+    assert warning_keys('W = "2 tons", P = "500 kg"', "W + P") == []
+    assert warning_keys('a = 1.2e-5, dT = "30 度", L = "10 m"', "a * dT * L") == ["dT_degrees"]
 
 
 @pytest.mark.parametrize("name", ["h2", "t2", "m2", "L3"])
 def test_a_symbol_that_ends_in_a_digit_is_not_taken_for_a_power_of_a_unit(name):
-    assert "could be a unit or your symbol" in refusal_of(worked, f'{name} = "3 m"', f"{name} * 2 {name}")
+    assert "could be a unit or your symbol" in refusal_of(run_formula, f'{name} = "3 m"', f"{name} * 2 {name}")

@@ -1,4 +1,4 @@
-"""Expected values are worked by hand."""
+"""The engineer's own formulas and checks, with their units. Expected values are worked by hand."""
 
 import math
 
@@ -15,7 +15,7 @@ from tests.support import HEADER, numbers_of, refusal_of, run
 INPUTS = 'inputs = { F = "30 kN", L = "2000 mm", n = 2, "θ" = "30°", "幅" = "2 m", lambda = 0.5, hot = "30℃" }'
 
 
-def own(*formulas, checks=(), more=""):
+def run_formulas(*formulas, checks=(), more=""):
     steps = ", ".join(each if each.startswith("{") else f'{{ formula = "{each}" }}' for each in formulas)
     conditions = ", ".join(f'{{ id = "c{index}", condition = "{each}" }}' for index, each in enumerate(checks))
     return run(f"{HEADER}[custom.a]\n{INPUTS}\nsteps = [{steps}]\nchecks = [{conditions}]\n{more}")
@@ -28,7 +28,7 @@ inputs = { P = { from = "custom.a.x" }, Q = { from = "custom.chain.P" }, T_a = {
 steps = [{ formula = "T = P / (2 * cos(20°))", source = "Manual 4.2" }]
 checks = [{ id = "strength", condition = "T <= T_a" }]
 """
-    trace = own('{ formula = "x = n * F", title = "Shear" }', more=chain)
+    trace = run_formulas('{ formula = "x = n * F", title = "Shear" }', more=chain)
     T = trace.values["custom.chain.T"]
     assert (T.number, T.source.label.en) == (pytest.approx(31.9253, rel=1e-5), "Manual 4.2")
     assert [trace.values[f"custom.chain.{key}"].title.en for key in ("P", "Q", "T_a")] == ["Shear", "Shear", "Proof"]
@@ -42,44 +42,48 @@ def test_the_unit_is_that_of_a_like_operand_but_never_a_percentage():
 
 
 def test_without_checks_the_conclusion_is_the_step_written_last():
-    assert "= 6.000" in own("y = x + 1", "z = y + 1", "x = 3 * n").chapters[0].conclusion[0].text.en
-    assert own("x = n", checks=["x > 0"]).chapters[0].conclusion == ()
+    assert "= 6.000" in run_formulas("y = x + 1", "z = y + 1", "x = 3 * n").chapters[0].conclusion[0].text.en
+    assert run_formulas("x = n", checks=["x > 0"]).chapters[0].conclusion == ()
 
 
 @pytest.mark.parametrize("condition", ["2 * F <= 5 * F", "5 * F >= 2 * F", "5 * F > 2 * F"])
 def test_the_side_that_must_be_less_is_the_demand(condition):
-    assert numbers_of(own(checks=[condition]), "custom.a.c0") == {"demand": 60, "capacity": 150}
+    assert numbers_of(run_formulas(checks=[condition]), "custom.a.c0") == {"demand": 60, "capacity": 150}
 
 
 def test_an_exponent_that_sets_a_dimension_is_assumed():
     held = {Assumption("custom.a.n", ">=", 2), Assumption("custom.a.n", "<=", 2)}
-    assert held <= set(own("x = L**n").assumptions)
-    assert held <= set(own("x = L**n + L * L").assumptions)
-    assert not held & set(own("x = L * lambda**n").assumptions)
+    assert held <= set(run_formulas("x = L**n").assumptions)
+    assert held <= set(run_formulas("x = L**n + L * L").assumptions)
+    assert not held & set(run_formulas("x = L * lambda**n").assumptions)
 
 
 def test_a_calculation_with_nothing_in_it_is_refused():
     assert "no inputs and no steps" in refusal_of(run, f"{HEADER}[custom.a]")
 
 
-def test_greek_japanese_and_keyword_names_in_any_order():
-    found = numbers_of(own("応力 = M / 幅", "M = F * L * sin(θ) * lambda", "ｘ ＝ Ｌ ＋ 幅"), "custom.a")
+def test_steps_may_have_greek_japanese_and_keyword_names_and_come_in_any_order():
+    found = numbers_of(run_formulas("応力 = M / 幅", "M = F * L * sin(θ) * lambda", "ｘ ＝ Ｌ ＋ 幅"), "custom.a")
     assert (found["M"], found["応力"], found["x"]) == pytest.approx((15, 7.5, 4000))
 
 
 def test_a_unit_is_read_as_the_formula_needs_it():
-    assert own('{ formula = "M = F * L", unit = "t-m" }').values["custom.a.M"].number == pytest.approx(60 / 9.80665)
+    assert run_formulas('{ formula = "M = F * L", unit = "t-m" }').values["custom.a.M"].number == pytest.approx(
+        60 / 9.80665
+    )
 
 
-def test_an_empirical_formula():
+def test_an_empirical_formula_takes_bare_numbers_in_the_stated_units():
     assert (
-        own('{ formula = "T = 0.5 * sqrt(L * 2)", unit = "s", taken_in = { L = "m" } }').values["custom.a.T"].number
+        run_formulas('{ formula = "T = 0.5 * sqrt(L * 2)", unit = "s", taken_in = { L = "m" } }')
+        .values["custom.a.T"]
+        .number
         == 1
     )
 
 
 def test_a_result_in_a_unit_of_no_system_shows_its_conversion():
-    trace = own('{ formula = "A = L * 幅", unit = "cm^2" }')
+    trace = run_formulas('{ formula = "A = L * 幅", unit = "cm^2" }')
     assert [(each.figure, each.unit) for each in substitute(trace.values["custom.a.A"], trace.values).results][1:] == [
         ("40,000", "cm^2")
     ]
@@ -98,8 +102,8 @@ def test_a_result_in_a_unit_of_no_system_shows_its_conversion():
         ("-F <= -2 * F", False, None),
     ],
 )
-def test_conditions(condition, passed, ratio):
-    trace = own(checks=[condition])
+def test_a_condition_gives_its_verdict_and_ratio(condition, passed, ratio):
+    trace = run_formulas(checks=[condition])
     assert (trace.checks["custom.a.c0"].passed, trace.checks["custom.a.c0"].ratio) == (
         passed,
         ratio if ratio is None else pytest.approx(ratio),
@@ -132,11 +136,11 @@ def test_conditions(condition, passed, ratio):
         ([], ["1 <= 2"], "no symbol"),
     ],
 )
-def test_refusals(formulas, checks, cause):
-    assert cause in refusal_of(own, *formulas, checks=checks)
+def test_a_bad_formula_or_check_is_refused_with_its_cause(formulas, checks, cause):
+    assert cause in refusal_of(run_formulas, *formulas, checks=checks)
 
 
-def test_links_that_lead_nowhere_or_in_a_circle():
+def test_links_that_lead_nowhere_or_in_a_circle_are_refused():
     def linking(first, second):
         return run(
             f'{HEADER}[custom.a]\ninputs = {{ x = {{ from = "{first}" }} }}\n[custom.b]\ninputs = {{ y = {second} }}'
@@ -187,7 +191,7 @@ def test_any_text_gives_a_value_or_our_own_error(text):
     text = "".join(f"\\U{ord(each):08x}" for each in text)
     for formulas, checks in (([f"x = {text}"], []), ([], [f"n <= {text}"])):
         try:
-            trace = own(*formulas, checks=checks)
+            trace = run_formulas(*formulas, checks=checks)
         except InputError as error:
             assert error.problems[0].place.line
         else:
@@ -198,10 +202,10 @@ def test_any_text_gives_a_value_or_our_own_error(text):
 def empirical(formula, unit, **taken_in):
     units = ", ".join(f'{name} = "{each}"' for name, each in taken_in.items())
     step = f'{{ formula = "x = {formula}", unit = "{unit}", taken_in = {{ {units} }} }}'
-    return own("a = θ", step).values["custom.a.x"].number
+    return run_formulas("a = θ", step).values["custom.a.x"].number
 
 
-def test_angles_in_an_empirical_formula():
+def test_an_empirical_formula_can_take_and_give_angles():
     expected = pytest.approx(math.sqrt(2) * math.sqrt(3) / 2)
     assert empirical("sqrt(L) * cos(a)", "m", L="m", a="rad") == expected
     assert empirical("sqrt(L) * cos(a * pi / 180)", "m", L="m", a="deg") == expected
@@ -222,8 +226,10 @@ def test_degrees_are_never_taken_for_radians(formula, unit, taken_in):
     assert "work in radians" in refusal_of(empirical, formula, unit, **taken_in)
 
 
-def test_the_capstan_equation():
-    assert own("T = F * exp(lambda * θ)").values["custom.a.T"].number == pytest.approx(30 * math.exp(math.pi / 12))
+def test_exp_takes_an_angle_in_radians_as_in_the_capstan_equation():
+    assert run_formulas("T = F * exp(lambda * θ)").values["custom.a.T"].number == pytest.approx(
+        30 * math.exp(math.pi / 12)
+    )
 
 
 def test_hertz_are_not_radians_a_second():
@@ -239,7 +245,7 @@ def test_hertz_are_not_radians_a_second():
 
 
 def test_a_zero_on_the_left_takes_the_unit_of_the_right():
-    assert own(checks=["0 <= L"]).values["custom.a.c0.demand"].unit == "mm"
+    assert run_formulas(checks=["0 <= L"]).values["custom.a.c0.demand"].unit == "mm"
 
 
 def test_a_temperature_plus_a_difference_is_in_celsius():
@@ -249,9 +255,9 @@ def test_a_temperature_plus_a_difference_is_in_celsius():
 
 
 def test_a_link_keeps_a_title_of_its_own():
-    trace = own(more='[custom.b]\ninputs.P = { value = { from = "custom.a.F" }, title = "Pull" }')
+    trace = run_formulas(more='[custom.b]\ninputs.P = { value = { from = "custom.a.F" }, title = "Pull" }')
     assert trace.values["custom.b.P"].title.en == "Pull"
 
 
-def test_an_input_in_two_widths_is_defined_twice():
+def test_an_input_typed_in_both_full_and_half_width_is_refused_as_defined_twice():
     assert "defined twice" in refusal_of(run, f'{HEADER}[custom.a]\ninputs = {{ x = 1, "ｘ" = 2 }}')
