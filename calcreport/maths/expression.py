@@ -277,7 +277,11 @@ def condition_text(test: Test) -> str:
     """Return a test as one line of text, with brackets wherever `and` meets `or`."""
     if not isinstance(test, Logical):
         return f"{to_text(test.left)} {test.relation} {to_text(test.right)}"
-    left, right = condition_text(test.left), condition_text(test.right)
-    left = f"({left})" if isinstance(test.left, Logical) and test.left.operator != test.operator else left
-    right = f"({right})" if isinstance(test.right, Logical) else right
+    left, right = (f"({condition_text(each)})" if needs else condition_text(each) for each, needs in parts_of(test))
     return f"{left} {test.operator} {right}"
+
+
+def parts_of(test: Logical) -> tuple[tuple[Test, bool], tuple[Test, bool]]:
+    """Return the two joined tests, each with whether it needs brackets, as it does wherever `and` meets `or`."""
+    is_mixed = isinstance(test.left, Logical) and test.left.operator != test.operator
+    return (test.left, is_mixed), (test.right, isinstance(test.right, Logical))

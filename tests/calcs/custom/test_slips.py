@@ -82,7 +82,8 @@ def test_a_wall_that_passes_because_it_overturns_is_warned_of(
     assert outcome(WALL % 2, BEARING, check) == ("pass", [])
 
 
-def test_a_column_that_passes_beyond_its_buckling_load_is_warned_of():  # 0.6 + 0.3 / (1 − 1.5) = 0, and the divisor is in the check itself
+def test_a_column_that_passes_beyond_its_buckling_load_is_warned_of():
+    # 0.6 + 0.3 / (1 − 1.5) = 0, and the divisor is in the check itself
     assert outcome('N = "150 kN", N_cr = "100 kN"', [], "0.7 + 0.3 / (1 - N / N_cr) <= 1") == ("pass", ["k_divisor"])
 
 

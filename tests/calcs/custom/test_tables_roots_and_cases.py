@@ -320,7 +320,7 @@ def test_bad_cases_and_plots_are_refused_with_their_cause(more, cause):
 
 def test_a_case_that_lacks_an_input_is_refused():
     assert "“two” lacks “n”" in refusal_of(
-        sheet, "a = 1", "y = a * n", more="cases.one = { n = 1 }\ncases.two = { a = 2 }"
+        run_steps, "a = 1", "y = a * n", more="cases.one = { n = 1 }\ncases.two = { a = 2 }"
     )
 
 
