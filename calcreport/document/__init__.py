@@ -1,1 +1,1 @@
-"""A trace as a report in one language: ordered, numbered and worded, in no particular format."""
+"""Turns a trace into a report in one language. The report is ordered, numbered and worded, but has no file format."""

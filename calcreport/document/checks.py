@@ -1,17 +1,18 @@
-"""A check as a line and as a row, and the verdict on several.
+"""How checks are printed: as a line in a chapter, as a row of a table, and as a verdict on several.
 
-Verifying reads these back from the pages of every release, so their form and order stay as they are.
+`verify` reads these back from the pages of every release, so their form and order must not change.
 """
 
 from collections.abc import Collection, Iterable
 
 from calcreport.common.text import Text
-from calcreport.document import text as wording
+from calcreport.document import text
 from calcreport.document.context import Context
-from calcreport.document.inline import GAP, Amount, Line, Outcome, State, Words, characters_of, linked, symbol_of
+from calcreport.document.inline import GAP, Amount, Line, Outcome, State, Words, linked, symbol_of
 from calcreport.document.model import Caption, CheckLine, PrintedTable, TableCell, TableRow, VerdictBox
 from calcreport.document.numbering import anchor_name
 from calcreport.document.phrasing import in_brackets
+from calcreport.document.printed_chapters import is_decisive
 from calcreport.trace.blocks import Verification
 from calcreport.trace.check_figures import (
     has_negative_side,
@@ -23,28 +24,28 @@ from calcreport.trace.check_figures import (
 )
 from calcreport.trace.values import Check, Verdict, verdict_of
 
-_VERDICTS: dict[Verdict, tuple[Text, State]] = {
-    "pass": (Text.literal("OK"), "ok"),
-    "fail": (Text.literal("NG"), "ng"),
-    "incomplete": (wording.INCOMPLETE, "open"),
-}
+_STATES: dict[Verdict, State] = {"pass": "ok", "fail": "ng", "incomplete": "open"}
 
 
 def check_line(context: Context, block: Verification) -> CheckLine:
+    """Compose a check as its chapter prints it: both sides, the ratio and the outcome, or why it was not made."""
     say, check = context.say, context.trace.checks[block.id]
     result: Line = ()
     if check.left:
-        lead = wording.CHECKED.format(title=check.title) + block.why
+        lead = text.CHECKED.format(title=check.title) + block.why
         result = _inequality(context, check, GAP)
         if check.ratio is not None:
-            result += (GAP, GAP, *say(wording.RATIO), Words("\u00a0"), Amount(ratio_figure(check)))
+            result += (GAP, GAP, *say(text.RATIO), Words("\u00a0"), Amount(ratio_figure(check)))
     else:
-        lead = wording.NOT_CHECKED.format(title=check.title, reason=check.reason)
-    return CheckLine(say(lead), say(check.source.label), (*result, outcome_of(context, check)), anchor_of(check))
+        lead = text.NOT_CHECKED.format(title=check.title, reason=check.reason)
+    return CheckLine(say(lead), say(check.source.label), anchor_of(check), (*result, outcome_of(context, check)))
 
 
 def check_row(context: Context, check: Check, is_terse: bool = False) -> TableRow:
-    """A terse row has its sides as bare figures, so that hundreds of rows take fewer pages."""
+    """Compose a check's row for a table of checks.
+
+    With `is_terse`, the sides have no symbols or links, so that hundreds of rows take fewer pages.
+    """
     say = context.say
     figures = [TableCell(say(check.reason), "remark", span=3)]
     if has_negative_side(check, context.trace.values):
@@ -61,33 +62,38 @@ def check_row(context: Context, check: Check, is_terse: bool = False) -> TableRo
 
 
 def check_table(context: Context, rows: Iterable[TableRow], caption: Caption | None = None) -> PrintedTable:
-    return PrintedTable("checks", tuple(map(context.say, wording.CHECK_COLUMNS)), tuple(rows), caption)
+    """Put rows of checks under the usual column headings."""
+    return PrintedTable("checks", tuple(map(context.say, text.CHECK_COLUMNS)), tuple(rows), caption)
 
 
 def check_cell(context: Context, check: Check) -> TableCell:
-    """For a table of results, which is the check's home if it has no line of its own."""
+    """Compose a check's ratio and outcome as one cell. Links lead here if the check has no line of its own."""
     anchor = "" if check.id in context.numbering.verified else anchor_of(check)
     return TableCell((Amount(ratio_figure(check)), Words(" "), outcome_of(context, check)), "number", anchor)
 
 
-def decisive(context: Context, checks: Iterable[Check]) -> list[Check]:
-    return [check for check in checks if check.id in context.trace.governing or not check.passed]
+def decisive_checks(context: Context, checks: Iterable[Check]) -> list[Check]:
+    """Return the checks that govern, fail or were not made."""
+    return [check for check in checks if is_decisive(context.trace, check)]
 
 
 def verdict_box(context: Context, checks: Collection[Check], label: Text) -> VerdictBox:
+    """Compose the box that gives the verdict on these checks. If there is no verdict, it has only a sentence."""
     say, verdict = context.say, verdict_of(checks)
     sentence = say(verdict_sentence(checks))
     if verdict == "none":
         return VerdictBox(verdict, (), None, sentence)
-    word, state = _VERDICTS[verdict]
-    return VerdictBox(verdict, say(label), Outcome(characters_of(say(word)), state), sentence)
+    word = text.VERDICTS[verdict].plain(say.language)
+    return VerdictBox(verdict, say(label), Outcome(word, _STATES[verdict]), sentence)
 
 
 def anchor_of(check: Check) -> str:
+    """Return the name of the place that links to this check lead to."""
     return anchor_name("c", check.id)
 
 
 def outcome_of(context: Context, check: Check) -> Outcome:
+    """Return a check's outcome (OK, NG, or the words for a check not made) in the report's language."""
     states: dict[bool | None, State] = {True: "ok", False: "ng", None: "open" if check.required else "waived"}
     return Outcome(outcome(check).plain(context.say.language), states[check.passed])
 
@@ -108,6 +114,6 @@ def _sides(context: Context, check: Check, before_tonnes_force: str) -> dict[str
         sides[value_id] = (
             *((*symbol_of(value.symbol), Words(" = ")) if value.symbol else ()),
             *linked((Amount(figure, value_id),), context.numbering.anchor_of(value_id)),
-            *in_brackets(context.say.beside(value), before_tonnes_force),
+            *in_brackets(context.say.in_tonnes_force(value), before_tonnes_force),
         )
     return sides

@@ -1,4 +1,4 @@
-"""Tables of conditions: each value with its basis, for one case or for several side by side."""
+"""Tables of design conditions: each value with its basis, for one case or for several side by side."""
 
 import math
 from collections import Counter, defaultdict
@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 
 from calcreport.common.origins import Link
 from calcreport.common.text import Text
-from calcreport.document import text as wording
+from calcreport.document import text
 from calcreport.document.context import Context, place_of
 from calcreport.document.inline import Line, Words, linked, literal, symbol_of
 from calcreport.document.model import TableCell, TableRow
@@ -18,43 +18,46 @@ _MARKS = "①②③④"  # of the cases in one table, which has room for no more
 
 _Case = tuple[Text, tuple[str, ...]]
 _Quantity = dict[int, Value]  # by the column of each case that has it
-TitledRows = tuple[Text, tuple[Line, ...], tuple[TableRow, ...]]  # caption, columns and rows
+TableParts = tuple[Text, tuple[Line, ...], tuple[TableRow, ...]]  # caption, columns and rows
 
 
-def grids_of(context: Context, block: Conditions) -> Iterator[TitledRows]:
-    maker, cases = _Grids(context, block), [case for case in block.cases if case[1]]
+def condition_tables(context: Context, block: Conditions) -> Iterator[TableParts]:
+    """Yield the caption, columns and rows of each table that a block needs. A table holds up to four cases."""
+    maker, cases = _ConditionTables(context, block), [case for case in block.cases if case[1]]
     if len(cases) < 2:
         yield maker.single(block.caption.of(cases[0][0]) if cases else block.caption)
         return
     count = math.ceil(len(cases) / len(_MARKS))
     for index in range(count):
-        caption = block.caption.of(wording.PART.format(number=index + 1, count=count)) if count > 1 else block.caption
+        caption = block.caption.of(text.PART.format(number=index + 1, count=count)) if count > 1 else block.caption
         start, end = (math.ceil(len(cases) * each / count) for each in (index, index + 1))
         yield maker.side_by_side(caption, cases[start:end])
 
 
-class _Grids:
+class _ConditionTables:
+    """Builds the tables for one block of conditions."""
+
     def __init__(self, context: Context, block: Conditions) -> None:
         self._context, self._block = context, block
         self._anchored: set[str] = set()  # cases may share a value
 
-    def single(self, caption: Text) -> TitledRows:
+    def single(self, caption: Text) -> TableParts:
         say = self._context.say
         rows = tuple(
             TableRow((*self._names(each), self._value(each), TableCell(self._basis(each), "remark")))
             for each in map(self._context.trace.values.__getitem__, self._block.ids)
         )
-        return caption, tuple(map(say, wording.CONDITION_COLUMNS)), rows
+        return caption, tuple(map(say, text.CONDITION_COLUMNS)), rows
 
-    def side_by_side(self, caption: Text, cases: Sequence[_Case]) -> TitledRows:
+    def side_by_side(self, caption: Text, cases: Sequence[_Case]) -> TableParts:
         say, quantities = self._context.say, self._quantities(cases)
         is_marked = any(len(self._bases(each)) > 1 for each in quantities)
         names = (literal(f"{mark} " * is_marked) + say(name) for mark, (name, _) in zip(_MARKS, cases, strict=False))
-        columns = (*map(say, (wording.ITEM, wording.SYMBOL, wording.UNIT)), *names, say(wording.BASIS))
+        columns = (*map(say, (text.ITEM, text.SYMBOL, text.UNIT)), *names, say(text.BASIS))
         return caption, columns, tuple(self._row(each, len(cases)) for each in quantities)
 
     def _quantities(self, cases: Sequence[_Case]) -> list[_Quantity]:
-        """One that only a later case has goes after the one that it follows there."""
+        """Return the values of each row. A row that only a later case has goes after the row that it follows there."""
         found: dict[tuple[str, Text, int], _Quantity] = defaultdict(dict)
         order: list[tuple[str, Text, int]] = []
         for column, (_, ids) in enumerate(cases):
@@ -82,7 +85,7 @@ class _Grids:
         return TableRow((*names, TableCell(literal(pretty(unit)), "centre"), *values, TableCell(basis, "remark")))
 
     def _bases(self, quantity: _Quantity) -> dict[Line, str]:
-        """Each with the marks of its cases."""
+        """Return each different basis in a row, with the marks (①, ②…) of the cases that have it."""
         marks: dict[Line, str] = defaultdict(str)
         for column, value in quantity.items():
             marks[self._basis(value)] += _MARKS[column]

@@ -1,4 +1,4 @@
-"""What a line of the report is made of."""
+"""The pieces that a line of the report is made of: words, symbols, amounts, outcomes and links."""
 
 from dataclasses import dataclass
 from typing import Literal
@@ -10,7 +10,7 @@ State = Literal["ok", "ng", "open", "waived"]  # a check not made is open if it 
 
 @dataclass(frozen=True, slots=True)
 class Words:
-    """Literal characters. A newline breaks the line."""
+    """Characters that are printed as they are. A newline breaks the line."""
 
     text: str
 
@@ -25,7 +25,7 @@ class Amount:
 
 @dataclass(frozen=True, slots=True)
 class Outcome:
-    """OK, NG or the like, marked so that it reads in black and white."""
+    """The word OK, NG or the like, which is marked so that it can be read in black and white."""
 
     text: str
     state: State
@@ -33,6 +33,8 @@ class Outcome:
 
 @dataclass(frozen=True, slots=True)
 class CrossReference:
+    """A piece of a line that links to the place named `anchor`."""
+
     content: "Line"
     anchor: str
 
@@ -44,19 +46,22 @@ GAP = Words("\u3000")  # between a number and its title, in either language
 
 
 def literal(characters: str) -> Line:
+    """Return a line of just these characters, or an empty line if there are none."""
     return (Words(characters),) if characters else ()
 
 
 def symbol_of(name: str) -> Line:
+    """Return a line of just this symbol, or an empty line if the name is empty."""
     return (split(name),) if name else ()
 
 
 def linked(content: Line, anchor: str) -> Line:
+    """Make a line into a link to `anchor`. If `anchor` is empty, return the line unchanged."""
     return (CrossReference(content, anchor),) if anchor else content
 
 
 def characters_of(line: Line) -> str:
-    """For where there can be no formatting, such as a file's properties."""
+    """Return a line as plain text, for places that allow no formatting, such as a file's properties."""
     return "".join(map(_characters, line))
 
 

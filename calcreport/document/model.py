@@ -19,6 +19,8 @@ from calcreport.trace.values import Verdict
 
 @dataclass(frozen=True, slots=True)
 class NumberedHeading:
+    """A heading with its number. Level 1 is that of a chapter or an appendix."""
+
     level: int
     number: Line
     text: Line
@@ -27,9 +29,11 @@ class NumberedHeading:
 
 @dataclass(frozen=True, slots=True)
 class Prose:
-    """A `lead` stays with the block that it introduces, and a `run-in` is an unnumbered heading.
+    """A paragraph.
 
-    The `label` of a warning, a numbered paragraph or the engineer's `response` to either stands out before its text.
+    A `lead` stays with the block that it introduces, and a `run-in` is an unnumbered heading.
+
+    The `label` stands out before the text of a warning, a numbered paragraph or the engineer's response.
     """
 
     text: Line
@@ -39,9 +43,11 @@ class Prose:
 
 @dataclass(frozen=True, slots=True)
 class Equation:
-    """`symbol = sides[0] = sides[1] …`, the first being in symbols if `is_formula`.
+    """A displayed equation: `symbol = sides[0] = sides[1] …`.
 
-    The equation that it is the `root_of` stands above it, and the `grounds` of a branch under its first side.
+    The first side is in symbols if `is_formula`, and the others are in numbers. `root_of` is the equation that was
+    solved to find the value, and is printed above. `grounds` are the comparisons that chose a branch, and are printed
+    under the first side.
     """
 
     symbol: str
@@ -55,14 +61,15 @@ class Equation:
 
     @property
     def notations(self) -> tuple[Notation, ...]:
-        return tuple(
-            notation_of(side, bool(index) or not self.is_formula, self.language)
-            for index, side in enumerate(self.sides)
-        )
+        """The sides as they are written, with their brackets, fraction bars and product signs."""
+        first_with_numbers = 1 if self.is_formula else 0
+        return tuple(notation_of(side, at >= first_with_numbers, self.language) for at, side in enumerate(self.sides))
 
 
 @dataclass(frozen=True, slots=True)
 class Definition:
+    """The meaning of a symbol, under an equation or in the list of symbols."""
+
     symbol: Symbol
     meaning: Line
     unit: Line = ()
@@ -71,40 +78,45 @@ class Definition:
 
 
 @dataclass(frozen=True, slots=True)
-class WorkedStep:
-    """`where` opens its definitions, and `colon` stands between each symbol and its meaning."""
+class SourcedBlock:
+    """A step or a check. It opens with the sentence `lead`, and has its `source` at the right margin."""
 
     lead: Line
     source: Line
+    anchor: str
+
+
+@dataclass(frozen=True, slots=True)
+class WorkedStep(SourcedBlock):
+    """A calculated step, with its equation and the symbols that are new in it.
+
+    `where` is the word before the definitions, and `colon` stands between each symbol and its meaning.
+    """
+
     equation: Equation
     definitions: tuple[Definition, ...]
     where: Line
     colon: Line
-    anchor: str
 
 
 @dataclass(frozen=True, slots=True)
-class DecidedStep:
-    """A choice between words, after its reason."""
+class DecidedStep(SourcedBlock):
+    """A step that chooses a word. Its `lead` is the reason, and its `result` is the choice."""
 
-    lead: Line
-    source: Line
     result: Line
-    anchor: str
 
 
 @dataclass(frozen=True, slots=True)
-class CheckLine:
-    """`result` is both sides, their ratio and the outcome."""
+class CheckLine(SourcedBlock):
+    """A check as its chapter prints it. The `result` has both sides, their ratio and the outcome."""
 
-    lead: Line
-    source: Line
     result: Line
-    anchor: str
 
 
 @dataclass(frozen=True, slots=True)
 class Caption:
+    """The label, such as "Table 3.1", and the title of a table or a figure."""
+
     label: Line
     text: Line
     continued: Line = ()  # what heads a table on each later page
@@ -112,7 +124,10 @@ class Caption:
 
 @dataclass(frozen=True, slots=True)
 class TableCell:
-    """A `number` is never broken, and a `value` may be; both are set to the right. A `remark` is set small."""
+    """A cell of a table.
+
+    A `number` and a `value` are both set to the right, but only a `value` may wrap. A `remark` is set small.
+    """
 
     content: Line
     role: Literal["words", "number", "value", "centre", "remark", "digest"] = "words"
@@ -123,6 +138,8 @@ class TableCell:
 
 @dataclass(frozen=True, slots=True)
 class TableRow:
+    """A row of a table, below the column headings."""
+
     cells: tuple[TableCell, ...]
     is_group: bool = False  # it heads the rows that follow
 
@@ -134,6 +151,8 @@ TablePurpose = Literal[
 
 @dataclass(frozen=True, slots=True)
 class PrintedTable:
+    """A table of the report. Each format chooses the widths and the type size by its `purpose`."""
+
     purpose: TablePurpose
     columns: tuple[Line, ...]
     rows: tuple[TableRow, ...]
@@ -142,7 +161,7 @@ class PrintedTable:
 
 @dataclass(frozen=True, slots=True)
 class PlottedFigure:
-    """The words of `plot` are drawn in the report's language."""
+    """A figure that is still to be plotted. Its words are drawn in the report's language."""
 
     plot: Figure
     caption: Caption
@@ -150,13 +169,15 @@ class PlottedFigure:
 
 @dataclass(frozen=True, slots=True)
 class Illustration:
+    """An image that the user supplied, with its caption."""
+
     uri: str  # a data URI
     caption: Caption
 
 
 @dataclass(frozen=True, slots=True)
 class VerdictBox:
-    """Where there is no check, it has only its `text`."""
+    """The verdict on a chapter or on the whole report. If there is no check, it has only its `text`."""
 
     state: Verdict
     label: Line
@@ -166,7 +187,7 @@ class VerdictBox:
 
 @dataclass(frozen=True, slots=True)
 class SymbolList:
-    """`brackets` go round each unit."""
+    """The list of all the report's symbols. The `brackets` go round each unit."""
 
     definitions: tuple[Definition, ...]
     brackets: tuple[Line, Line]
@@ -188,7 +209,7 @@ Content = (
 
 @dataclass(frozen=True, slots=True)
 class Part:
-    """What stands under one top-level heading."""
+    """A chapter or an appendix. Iterating over it gives its heading and then its blocks."""
 
     heading: NumberedHeading
     blocks: tuple[Content, ...]
@@ -199,7 +220,11 @@ class Part:
 
 @dataclass(frozen=True, slots=True)
 class CalculationPart(Part):
-    """After its working in `blocks` come its `judgement`, with the verdict, and its own `conclusion`."""
+    """The chapter of a calculation.
+
+    After the working in `blocks` come the `judgement`, which has the verdict, and then the calculation's own
+    `conclusion`.
+    """
 
     id: str
     judgement: tuple[Content, ...]
@@ -211,7 +236,7 @@ class CalculationPart(Part):
 
 @dataclass(frozen=True, slots=True)
 class CoverPage:
-    """`particulars` and `seals` are each a label with its entry."""
+    """The cover. Each item of `particulars` and of `seals` is a label with its entry."""
 
     number: str
     facility: Line
@@ -224,18 +249,24 @@ class CoverPage:
 
 @dataclass(frozen=True, slots=True)
 class Contents:
+    """The table of contents. Each format finds the page numbers by itself."""
+
     title: Line
     entries: tuple[NumberedHeading, ...]
 
 
 @dataclass(frozen=True, slots=True)
 class History:
+    """The table of the report's revisions, with its title."""
+
     title: Line
     table: PrintedTable
 
 
 @dataclass(frozen=True, slots=True)
 class Body:
+    """All the chapters and appendices of a report."""
+
     summary: Part
     standards: Part
     chapters: tuple[CalculationPart, ...]
@@ -246,7 +277,7 @@ class Body:
     colophon: Part
 
     def __iter__(self) -> Iterator[Content]:
-        """Every block, in reading order."""
+        """Yield every block, in reading order."""
         appendices = (self.defaults, self.source_notes, self.symbols, *self.records, self.colophon)
         for part in (self.summary, self.standards, *self.chapters, *appendices):
             yield from part or ()
@@ -254,6 +285,8 @@ class Body:
 
 @dataclass(frozen=True, slots=True)
 class Report:
+    """A whole report, ready to be written in any format."""
+
     language: Language
     program: str
     iso_date: str
@@ -266,8 +299,8 @@ class Report:
 
 
 @dataclass(frozen=True, slots=True)
-class ChangeReport:
-    """The comparison table (新旧対照表) that goes with a resubmission."""
+class RevisionComparison:
+    """The comparison of two revisions (新旧対照表), which goes with a resubmission."""
 
     language: Language
     iso_date: str
@@ -279,13 +312,18 @@ class ChangeReport:
 
 @dataclass(frozen=True, slots=True)
 class ManualPage:
+    """A titled section of the manual, which starts on a new page."""
+
     title: Line
     blocks: tuple[Content, ...]
 
 
 @dataclass(frozen=True, slots=True)
 class Manual:
-    """Sheets for those who do the work. `standing` is on every page, since one may be posted alone."""
+    """The instructions for the people who do the work on site.
+
+    `standing` says whether the manual may be used. It is on every page, because a page may be posted alone.
+    """
 
     language: Language
     iso_date: str

@@ -18,19 +18,21 @@ FIRST_CHAPTER = 3  # after the summary and the standards
 
 
 def anchor_name(kind: str, traced_id: str) -> str:
-    """In ASCII, as a PDF's names must sort bytewise."""
+    """Return the name of a link's target. It is in ASCII, because a PDF must sort its names by their bytes."""
     return f"{kind}-" + re.sub(r"[^A-Za-z0-9_.-]", lambda other: f"~{ord(other[0]):x}~", traced_id)
 
 
 def blocks_of(chapter: Chapter) -> Iterator[Block]:
+    """Yield all the blocks of a chapter: its body, its conclusion and then its appendix."""
     yield from (*chapter.blocks, *chapter.conclusion, *chapter.appendix)
 
 
 @dataclass(frozen=True)
 class Numbering:
-    """A value's home is the one block that links lead to.
+    """The numbers of a report's chapters and equations, and the home of each value.
 
-    That is its working, or else the first table to list it, or else the first step that uses it.
+    A value's home is the one block that links to it lead to. That is the step that calculates it, or else the first
+    table that lists it, or else the first step that uses it.
     """
 
     chapters: Mapping[str, int]  # by chapter id
@@ -38,10 +40,11 @@ class Numbering:
     homes: Mapping[str, Block]
     introduced: tuple[str, ...]  # the values whose home is a step that uses them
     verified: frozenset[str]  # the checks that are printed in full
-    tabulated: frozenset[str]  # and those that a chapter's table shows
+    tabulated: frozenset[str]  # the checks that a chapter's table shows
 
     @classmethod
     def of(cls, trace: Trace) -> "Numbering":
+        """Number the chapters and equations of a trace, and find the home of each value."""
         chapters = {chapter.id: number for number, chapter in enumerate(trace.chapters, FIRST_CHAPTER)}
         equations = {
             value_id: f"({chapters[chapter.id]}.{count})"
@@ -66,32 +69,35 @@ class Numbering:
             MappingProxyType(homes | introduced),
             tuple(introduced),
             frozenset(block.id for block in blocks if isinstance(block, Verification)),
-            frozenset(cell.id for block in blocks for cell in _references_in(block) if cell.to == "check"),
+            frozenset(cell.id for block in blocks for cell in references_in(block) if cell.to == "check"),
         )
 
     def anchor_of(self, value_id: str) -> str:
-        """Empty for a value that the report does not show."""
+        """Return the anchor at a value's home, or "" if the report does not show the value."""
         return anchor_name("v", value_id) if value_id in self.homes else ""
 
     def anchor_in(self, block: Block, value_id: str) -> str:
+        """Return a value's anchor if this block is its home, and otherwise ""."""
         return self.anchor_of(value_id) if self.homes.get(value_id) is block else ""
 
 
 def explained_operands(value: Value) -> dict[str, str]:
-    """The id of each symbol in a step's formula, in the order printed. Those of a look-up explain themselves."""
-    if not isinstance(value.origin, Step) or value.origin.table:
-        return {}
+    """Return the id of the value behind each symbol in a step's formula, in the order printed.
+
+    A list counts as one symbol, such as W_i. A table look-up gives none, because its operands need no explanation.
+    """
     step = value.origin
-    return {
-        member(name, "i") if name in step.lists else name: step.operands[
-            member(name, 1) if name in step.lists else name
-        ]
-        for name in names(parse(step.expression))
-    }
+    if not isinstance(step, Step) or step.table:
+        return {}
+    operands = {}
+    for name in names(parse(step.expression)):
+        printed, first = (member(name, "i"), member(name, 1)) if name in step.lists else (name, name)
+        operands[printed] = step.operands[first]
+    return operands
 
 
 def is_copy(value: Value) -> bool:
-    """Whether its step only repeats another value, or changes its sign."""
+    """Return whether a value's step only repeats another value, or changes its sign."""
     if not isinstance(value.origin, Step) or value.origin.table:
         return False
     formula = parse(value.origin.expression)
@@ -99,6 +105,7 @@ def is_copy(value: Value) -> bool:
 
 
 def appendix_letters() -> Iterator[str]:
+    """Yield A to Z, and then AA, AB and so on, without end."""
     for length in itertools.count(1):
         yield from map("".join, itertools.product(string.ascii_uppercase, repeat=length))
 
@@ -112,11 +119,13 @@ def _equations_in(chapter: Chapter, trace: Trace) -> Iterator[str]:
 
 
 def listed_in(block: Block) -> Iterator[str]:
+    """Yield the ids of the values that a table of conditions or of results prints in full."""
     if isinstance(block, Conditions):
         yield from block.ids
-    yield from (cell.id for cell in _references_in(block) if cell.to == "value" and not cell.figure)
+    yield from (cell.id for cell in references_in(block) if cell.to == "value" and not cell.figure)
 
 
-def _references_in(block: Block) -> Iterator[Reference]:
+def references_in(block: Block) -> Iterator[Reference]:
+    """Yield the cells of a table that refer to a value, a series or a check. Any other block has none."""
     if isinstance(block, Table):
         yield from (cell for row in block.rows for cell in row if isinstance(cell, Reference))

@@ -1,4 +1,4 @@
-"""Wording and values as lines, in one language."""
+"""Turns sentences and values into lines of the report, in one language."""
 
 import re
 import unicodedata
@@ -14,13 +14,15 @@ from calcreport.trace.values import Value
 
 _IN_TONNES_FORCE = {"kN": "tf", "kJ": "tf*m", "kN*m": "tf*m", "kN/m": "tf/m", "kN/m^2": "tf/m^2", "kN*m^2": "tf*m^2"}
 _CLAUSE = re.compile(r"§ ?((?:[\d.]+(?: ?\(\d+\))*)?)")  # Japanese cites §9.2.4 (5) as 9.2.4(5)
-_AFTER_A_NUMBER = re.compile(r"(?<=\d) §")  # or the clause would run on from KDS 64 10 10
+_AFTER_A_NUMBER = re.compile(r"(?<=\d) §")  # a comma keeps the clause apart from a name like KDS 64 10 10
 _JAPANESE = re.compile("[\u3000-\uffef]+")
 _TYPED = re.compile(r"(-?\d[\d,]*(?:\.\d+)?(?:[eE][-+]?\d+)?)(.*)")
 
 
 @dataclass(frozen=True)
 class Phrasing:
+    """Turns sentences and values into lines in one language. Call it with a `Text` and any fields to fill in."""
+
     language: Language
     with_tonnes_force: bool = False
 
@@ -31,52 +33,56 @@ class Phrasing:
             markup = _CLAUSE.sub(lambda clause: clause[1].replace(" ", ""), _AFTER_A_NUMBER.sub("、§", markup))
         return tuple(split(part) if is_symbol else Words(part) for is_symbol, part in runs(markup))
 
-    def beside(self, value: Value) -> str:
-        """The value in tonnes-force, where the project asks for that."""
+    def in_tonnes_force(self, value: Value) -> str:
+        """Return a value in tonnes-force, or "" if the project does not ask for that or it does not apply."""
         spelling = _IN_TONNES_FORCE.get(value.unit)
         if not (self.with_tonnes_force and spelling and value.number):
             return ""
         converted = value.to(spelling)
-        return with_unit(
-            shortest(converted, 4) if isinstance(value.origin, Input) else significant(converted), spelling
-        )
+        figure = shortest(converted, 4) if isinstance(value.origin, Input) else significant(converted)
+        return with_unit(figure, spelling)
 
     def value(self, value: Value) -> Line:
+        """Return a value with its unit and any amount in tonnes-force, or its word if it is a choice."""
         if value.wording:
             return self(value.wording)
-        return (Amount(str(value), value.id), *in_brackets(self.beside(value)))
+        return (Amount(str(value), value.id), *in_brackets(self.in_tonnes_force(value)))
 
     def as_entered(self, value: Value) -> Line:
-        """With how it was read, where that is not plain to see."""
-        if not (typed := _typed_otherwise(value, self.language)):
+        """Return a value, after what the user typed if that looks different: "60 cm = 0.6 m"."""
+        if not (typed := _typed_if_different(value, self.language)):
             return self.value(value)
         return (Words(f"{typed} = "), *((Amount(str(value), value.id),) if "tf" in typed else self.value(value)))
 
     def without_unit(self, value: Value) -> Line:
-        """For a table that gives the unit apart. What was entered in another follows in brackets."""
-        typed = _typed_otherwise(value, self.language)
-        beside = "" if "tf" in typed else self.beside(value)
+        """Return a value's number, for a table with a column of units.
+
+        What the user typed follows in brackets, if that looks different.
+        """
+        typed = _typed_if_different(value, self.language)
+        beside = "" if "tf" in typed else self.in_tonnes_force(value)
         return (Amount(value.figure, value.id), *literal(typed and f" ({typed})"), *in_brackets(beside))
 
 
 def in_brackets(amount: str, after: str = " ") -> Line:
+    """Return an amount in brackets, with `after` before them. An empty amount gives an empty line."""
     return (Words(f"{after}("), Amount(amount), Words(")")) if amount else ()
 
 
-def _typed_otherwise(value: Value, language: Language) -> str:
-    if value.wording or not isinstance(value.origin, Input) or _is_only_respelt(value.origin.typed, value):
+def _typed_if_different(value: Value, language: Language) -> str:
+    if value.wording or not isinstance(value.origin, Input) or _is_same_amount(value.origin.typed, value):
         return ""
-    return value.origin.typed if language == "ja" else _for_english(value.origin.typed)
+    return value.origin.typed if language == "ja" else _typed_for_english(value.origin.typed)
 
 
-def _for_english(typed: str) -> str:
-    """６００㎜ is 600mm. What is still Japanese after that, as 1.3万トン is, would tell the reader nothing."""
+def _typed_for_english(typed: str) -> str:
+    """Return typed text in half-width characters (６００㎜ gives 600mm), or "" if Japanese remains (1.3万トン)."""
     narrow = _JAPANESE.sub(lambda found: unicodedata.normalize("NFKC", found[0]), typed).replace("・", "·")
     return "" if _JAPANESE.search(narrow) else narrow
 
 
-def _is_only_respelt(typed: str, value: Value) -> bool:
-    """As １０度 is by 10°: the number is the same, and no other unit's name is in it."""
+def _is_same_amount(typed: str, value: Value) -> bool:
+    """Return whether the typed text has the value's own number and no other unit, as １０度 has for 10°."""
     found = _TYPED.fullmatch(unicodedata.normalize("NFKC", typed).replace("−", "-"))
     if not found or float(found[1].replace(",", "")) != value.number:
         return False

@@ -1,53 +1,56 @@
-"""Which of a trace's chapters and blocks a report prints, and in what order."""
+"""Decides which of a trace's chapters and blocks a report prints, and in what order."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import groupby
 
+from calcreport.document.numbering import references_in
 from calcreport.trace import blocks
-from calcreport.trace.blocks import Block, Chapter, Heading, Paragraph, Reference, Table
+from calcreport.trace.blocks import Block, Chapter, Heading, Paragraph, Table
 from calcreport.trace.record import Trace
-from calcreport.trace.values import calculation_of
+from calcreport.trace.values import Check, calculation_of
 
 
 def as_printed(trace: Trace) -> Trace:
-    """Design comes first, and then the studies that support it. The short form has only some of their blocks."""
+    """Return the trace with its chapters in printed order, and cut down if the short form is asked for.
+
+    Chapters that have checks come first. The studies that support them come last.
+    """
     studies = {each.id for each in trace.chapters if not trace.checks_of(each)}
-    drawn_on = _drawn_on(trace) & studies if studies else set()
+    drawn_on = _chapters_used_by_others(trace) & studies if studies else set()
     chapters = sorted(trace.chapters, key=lambda each: (each.id in studies, each.id in drawn_on))
     if trace.detail == "short":
         chapters = list(map(_ShortForm(trace, studies - drawn_on).of, chapters))
     return replace(trace, chapters=tuple(chapters))
 
 
-def _drawn_on(trace: Trace) -> set[str]:
-    """The chapters that another takes a value from."""
-    uses = {
-        (calculation_of(each.id), calculation_of(key)) for each in trace.values.values() for key in each.operand_ids
-    }
+def is_decisive(trace: Trace, check: Check) -> bool:
+    """Return whether a check governs, fails or was not made."""
+    return check.id in trace.governing or not check.passed
+
+
+def _chapters_used_by_others(trace: Trace) -> set[str]:
+    """Return the ids of the chapters that another chapter takes a value from."""
+    values = trace.values.values()
+    uses = {(calculation_of(each.id), calculation_of(key)) for each in values for key in each.operand_ids}
     return {used for user, used in uses if used != user}
 
 
 class _ShortForm:
-    """The conditions, every warning, and what leads to a check that governs or is not OK.
+    """Cuts chapters down to their conditions, their warnings, and the working behind each decisive check.
 
-    A chapter that has no check and serves no other is `unranked`: no case governs it, so all its working stays.
+    A chapter that has no check and serves no other is `unranked`. No case governs it, so all its working stays.
     """
 
     def __init__(self, trace: Trace, unranked: set[str]) -> None:
-        checks = [
-            each
-            for each in trace.checks.values()
-            if each.id in trace.governing or not each.passed or each.ratio is None
-        ]
+        checks = [each for each in trace.checks.values() if is_decisive(trace, each) or each.ratio is None]
         results = [key for each in checks for key in (each.left, each.right, *each.rests_on) if key]
         results += [key for key in trace.values if calculation_of(key) in unranked]
         self._needed = {("check", each.id) for each in checks}
         self._needed |= {("value" if key in trace.values else "series", key) for key in trace.behind(results)}
         self._unranked = unranked
-        self._shown = {
-            shown for each in trace.chapters for block in (*each.blocks, *each.appendix) for shown in _shown_by(block)
-        }
+        printed = (block for each in trace.chapters for block in (*each.blocks, *each.appendix))
+        self._shown = {shown for block in printed for shown in _shown_by(block)}
 
     def of(self, chapter: Chapter) -> Chapter:
         is_ranked = chapter.id not in self._unranked
@@ -66,7 +69,10 @@ class _ShortForm:
             yield from section if is_heading else self._section(section, is_ranked)
 
     def _section(self, section: Sequence[Block], is_ranked: bool) -> Iterator[Block]:
-        """Prose goes with the block that it leads to, or at the end of a section with the one that it follows."""
+        """Yield the blocks that are kept between two headings.
+
+        A paragraph is kept if the block after it is. At the end of a section, it is kept if the block before it is.
+        """
         keeps_tables = not is_ranked or any(isinstance(each, blocks.Conditions) for each in section)
         waiting: list[Paragraph] = []
         is_kept = not is_ranked
@@ -84,8 +90,8 @@ class _ShortForm:
         match block:
             case Paragraph(role=role):
                 return role == "warning"
-            case Table(rows=rows):
-                cited = {(cell.to, cell.id) for row in rows for cell in row if isinstance(cell, Reference)}
+            case Table():
+                cited = {(cell.to, cell.id) for cell in references_in(block)}
                 return any(kind in kinds for kind, _ in (cited & self._needed) - self._shown)
             case blocks.Conditions() | blocks.Picture():
                 return True
@@ -106,9 +112,11 @@ def _shown_by(block: Block) -> list[tuple[str, str]]:
 def _without_empty_headings(body: Sequence[Block]) -> tuple[Block, ...]:
     kept: list[Block] = []
     for block in reversed(body):
-        if isinstance(block, Heading) and (
-            not kept or (isinstance(kept[-1], Heading) and kept[-1].level <= block.level)
-        ):
-            continue
-        kept.append(block)
+        is_empty_heading = isinstance(block, Heading) and (not kept or _ends_section(kept[-1], block))
+        if not is_empty_heading:
+            kept.append(block)
     return tuple(reversed(kept))
+
+
+def _ends_section(block: Block, heading: Heading) -> bool:
+    return isinstance(block, Heading) and block.level <= heading.level

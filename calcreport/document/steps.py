@@ -1,11 +1,11 @@
-"""A step: what is found and why, its equation, and the symbols that are new in it."""
+"""How a step is printed: what is found and why, its equation, and the symbols that are new in it."""
 
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
 from calcreport.common.sources import DEFINITION
 from calcreport.common.text import BLANK, Text
-from calcreport.document import text as wording
+from calcreport.document import text
 from calcreport.document.context import Context, place_of
 from calcreport.document.model import DecidedStep, Definition, Equation, WorkedStep
 from calcreport.document.notation import notation_of_grounds, notation_of_test
@@ -22,35 +22,29 @@ from calcreport.trace.values import Choice, Solution, Step, Value
 
 
 class Steps:
-    """The steps of one part, in order: a symbol or a reason is explained only where it first appears."""
+    """Composes the steps of one chapter in order, and explains each symbol or reason only where it first appears."""
 
     def __init__(self, context: Context) -> None:
         self._context = context
         self._explained: set[tuple[str, Text]] = set()
 
     def composed(self, block: Working) -> WorkedStep | DecidedStep:
+        """Compose one step, and remember which symbols and reasons it has explained."""
         say, value = self._context.say, self._context.trace.values[block.id]
         anchor = self._context.numbering.anchor_of(value.id)
         source = say(value.source.label) if value.source else ()
         if isinstance(value.origin, Choice):
-            result = say(wording.CHOSEN, title=value.title, word=value.wording)
-            return DecidedStep(say(value.origin.reason), source, result, anchor)
+            result = say(text.CHOSEN, title=value.title, word=value.wording)
+            return DecidedStep(say(value.origin.reason), source, anchor, result)
         is_particular = isinstance(value.origin, Step) and (value.origin.when or value.origin.table)
         why = BLANK if (value.symbol, block.why) in self._explained and not is_particular else block.why
         self._explained |= {(value.symbol, value.title), (value.symbol, block.why)}
-        return WorkedStep(
-            lead=say(_lead(value, why)),
-            source=source,
-            equation=self._equation(value),
-            definitions=tuple(self._definitions(block, value)),
-            where=say(wording.WHERE),
-            colon=say(wording.COLON),
-            anchor=anchor,
-        )
+        lead, equation, definitions = say(_lead(value, why)), self._equation(value), self._definitions(block, value)
+        return WorkedStep(lead, source, anchor, equation, tuple(definitions), say(text.WHERE), say(text.COLON))
 
     def _equation(self, value: Value) -> Equation:
         trace, step = self._context.trace, value.origin
-        number, beside = self._context.numbering.equations.get(value.id, ""), self._context.say.beside(value)
+        number, beside = self._context.numbering.equations.get(value.id, ""), self._context.say.in_tonnes_force(value)
         equation = Equation(value.symbol, (Number(value.figure, value.unit),), number, beside, False, trace.language)
         if isinstance(step, Solution) and step.equation:
             return replace(equation, root_of=notation_of_test(parse_equality(step.equation), trace.language))
@@ -62,7 +56,7 @@ class Steps:
         sides = [formula, *([substitution.tree] if substitution.tree != formula else []), *substitution.results]
         if isinstance(formula, Name | Number) and isinstance(sides[-2], Number) and sides[-2].figure == value.figure:
             sides.pop()  # the result would only repeat the line before it
-        elif names(formula) and _is_mere_figure(substitution.tree, value):
+        elif names(formula) and _is_single_number(substitution.tree, value):
             sides = [formula, sides[-1]]
         return replace(equation, sides=tuple(sides), is_formula=True, grounds=grounds)
 
@@ -74,8 +68,8 @@ class Steps:
             if anchor:
                 introduced.add(operand_id)
                 detail, basis = Text.literal(str(operand)), context.basis(operand)
-                if basis != DEFINITION.label:  # which would say nothing of where a figure is from
-                    detail = wording.VALUE_AND_ORIGIN.format(value=detail, origin=basis)
+                if basis != DEFINITION.label:  # that label does not say where a number is from
+                    detail = text.VALUE_AND_ORIGIN.format(value=detail, origin=basis)
             elif (name, operand.title) in self._explained:
                 continue
             else:
@@ -86,7 +80,10 @@ class Steps:
 
 
 def _with_titled_members(value: Value, values: Mapping[str, Value]) -> Iterator[tuple[str, str]]:
-    """A list is explained once, as W_i, unless its members have titles of their own."""
+    """Yield each symbol that a step explains, with the id of its value.
+
+    A list is explained once, as W_i, unless its members have titles of their own.
+    """
     titled = {}
     if isinstance(step := value.origin, Step):
         for name, count in step.lists.items():
@@ -98,8 +95,8 @@ def _with_titled_members(value: Value, values: Mapping[str, Value]) -> Iterator[
         yield from titled.get(name, {name: key}).items()
 
 
-def _is_mere_figure(substituted: Node, value: Value) -> bool:
-    """As when a step copies a value, or a branch is one: the result then says it all."""
+def _is_single_number(substituted: Node, value: Value) -> bool:
+    """Return whether the substituted formula is just one number in the result's unit, and so adds nothing."""
     figure = substituted.operand if isinstance(substituted, Negation) and is_copy(value) else substituted
     return isinstance(figure, Number) and figure.unit == value.unit
 
@@ -107,9 +104,9 @@ def _is_mere_figure(substituted: Node, value: Value) -> bool:
 def _lead(value: Value, why: Text) -> Text:
     fields = {"title": value.title, "symbol": Text.symbol(value.symbol)}
     if isinstance(value.origin, Solution):
-        return wording.SOLVED.format(**fields) + value.origin.method
+        return text.SOLVED.format(**fields) + value.origin.method
     assert isinstance(value.origin, Step)
-    lead = (wording.COPIED if is_copy(value) else wording.CALCULATED).format(**fields) + why
+    lead = (text.COPIED if is_copy(value) else text.CALCULATED).format(**fields) + why
     taken_in = (*value.origin.taken_in.items(), (value.symbol, value.unit)) if value.origin.taken_in else ()
-    units = [wording.IN_UNIT.format(symbol=Text.symbol(name), unit=pretty(unit)) for name, unit in taken_in if unit]
-    return lead + wording.TAKEN_IN.format(units=Text.listed(units)) if units else lead
+    units = [text.IN_UNIT.format(symbol=Text.symbol(name), unit=pretty(unit)) for name, unit in taken_in if unit]
+    return lead + text.TAKEN_IN.format(units=Text.listed(units)) if units else lead

@@ -1,4 +1,4 @@
-"""The list of symbols."""
+"""The list of symbols at the end of a report."""
 
 import unicodedata
 from collections import defaultdict
@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
 from calcreport.common.text import Text
-from calcreport.document import text as wording
+from calcreport.document import text
 from calcreport.document.context import Context
 from calcreport.document.inline import characters_of, literal
 from calcreport.document.model import Definition, SymbolList
@@ -21,31 +21,31 @@ _Meanings = Mapping[Definition, set[_Section]]  # of one symbol, each with where
 
 
 def symbol_list(context: Context) -> SymbolList:
+    """Compose the list of symbols, in alphabetical order. A symbol with several meanings has an entry for each."""
     say = context.say
     used: dict[tuple[str, Text], set[_Section]] = defaultdict(set)
     units: dict[tuple[str, Text], str] = {}
-    for value, section, is_explained in _shown(context):
+    for value, section, is_explained in _values_shown(context):
         used[value.symbol, value.title].add(section)
         if value.symbol and is_explained:
             units[value.symbol, value.title] = pretty(value.unit)
     sides = (key for check in context.trace.checks.values() for key in (check.left, check.right) if key)
     explained = {name for name, _ in units}
-    for value in map(context.trace.values.__getitem__, sides):  # the summary shows them, though no step may
+    for value in map(context.trace.values.__getitem__, sides):  # the summary shows them, even if no step does
         if value.symbol and value.symbol not in explained:
             explained.add(value.symbol)
             units[value.symbol, value.title] = pretty(value.unit)
     symbols: dict[Symbol, dict[Definition, set[_Section]]] = defaultdict(lambda: defaultdict(set))
     for (name, title), unit in units.items():
         symbols[split(name)][Definition(split(name), say(title), literal(unit))] |= used[name, title]
-    definitions = (
-        each for symbol in sorted(symbols, key=_alphabetical) for each in _told_apart(context, _merged(symbols[symbol]))
-    )
-    opening, closing = map(say, wording.BRACKETS)
+    meanings = (_merge_meanings(symbols[symbol]) for symbol in sorted(symbols, key=_alphabetical))
+    definitions = (definition for each in meanings for definition in _with_places(context, each))
+    opening, closing = map(say, text.BRACKETS)
     return SymbolList(tuple(definitions), (opening, closing))
 
 
-def _shown(context: Context) -> Iterator[tuple[Value, _Section, bool]]:
-    """Each with whether it is explained there, which in a table of results it is not."""
+def _values_shown(context: Context) -> Iterator[tuple[Value, _Section, bool]]:
+    """Yield each printed value, its section, and whether it is explained there. A table of results explains none."""
     values, introduced = context.trace.values, set(context.numbering.introduced)
     for chapter in context.trace.chapters:
         section = context.numbering.chapters[chapter.id], 0
@@ -63,8 +63,8 @@ def _shown(context: Context) -> Iterator[tuple[Value, _Section, bool]]:
                         yield values[key], section, True
 
 
-def _merged(meanings: _Meanings) -> _Meanings:
-    """A title stands also for any that only qualifies it, as “Velocity” does for “Velocity at this coverage”."""
+def _merge_meanings(meanings: _Meanings) -> _Meanings:
+    """Merge each title into a shorter one that it contains, as “Velocity at this coverage” into “Velocity”."""
 
     def words(definition: Definition) -> str:
         return characters_of(definition.meaning).casefold()
@@ -76,9 +76,9 @@ def _merged(meanings: _Meanings) -> _Meanings:
     return merged
 
 
-def _told_apart(context: Context, meanings: _Meanings) -> list[Definition]:
-    """Each of several meanings says where it holds: by its chapters if they differ, or else by its sections."""
-    for depth, form in ((1, wording.IN_CHAPTER), (2, wording.IN_SECTION)):
+def _with_places(context: Context, meanings: _Meanings) -> list[Definition]:
+    """Add to each of a symbol's meanings where it holds: its chapters if those differ, or else its sections."""
+    for depth, form in ((1, text.IN_CHAPTER), (2, text.IN_SECTION)):
         places = [sorted({section[:depth] for section in sections}) for sections in meanings.values()]
         if any(each != places[0] for each in places):
             numbers = (Text.listed(Text.literal(".".join(map(str, at))) for at in each) for each in places)

@@ -14,22 +14,23 @@ from calcreport.trace.blocks import Cell, Reference, Table
 
 
 def data_table(context: Context, block: Table, caption: Caption) -> PrintedTable:
+    """Compose a calculation's table. A unit that a whole column shares is moved into its heading."""
     units = [_common_unit(context, (row[index] for row in block.rows)) for index in range(len(block.columns))]
     columns = tuple(
         context.say(column) + literal(f" ({pretty(unit)})" if unit else "")
         for column, unit in zip(block.columns, units, strict=True)
     )
-    homed: set[str] = set()  # a table may show a value twice
+    anchored: set[str] = set()  # a table may show a value twice
     cells = [
-        [_cell(context, block, cell, bool(unit), homed) for cell, unit in zip(row, units, strict=True)]
+        [_cell(context, block, cell, bool(unit), anchored) for cell, unit in zip(row, units, strict=True)]
         for row in block.rows
     ]
-    rows = zip(*map(_to_one_side, zip(*cells, strict=True)), strict=True)
+    rows = zip(*map(_align_column, zip(*cells, strict=True)), strict=True)
     return PrintedTable("data", columns, tuple(map(TableRow, rows)), caption)
 
 
-def _to_one_side(column: Sequence[TableCell]) -> Sequence[TableCell]:
-    """Words among a column of numbers are set to the right with them."""
+def _align_column(column: Sequence[TableCell]) -> Sequence[TableCell]:
+    """Set the words in a column to the right, if the column has more numbers than words."""
     words = sum(cell.role == "words" for cell in column)
     if words and words < sum(cell.role == "number" and characters_of(cell.content) != "–" for cell in column):
         return [replace(cell, role="value") if cell.role == "words" else cell for cell in column]
@@ -37,12 +38,12 @@ def _to_one_side(column: Sequence[TableCell]) -> Sequence[TableCell]:
 
 
 def _common_unit(context: Context, cells: Iterable[Cell]) -> str:
-    """Where a column's values share a unit, it goes in the heading."""
+    """Return the unit that all the values in a column share, or "" if they differ."""
     units = {context.trace.node(cell.id).unit for cell in cells if isinstance(cell, Reference) and cell.to != "check"}
     return units.pop() if len(units) == 1 else ""
 
 
-def _cell(context: Context, block: Table, cell: Cell, unit_in_heading: bool, homed: set[str]) -> TableCell:
+def _cell(context: Context, block: Table, cell: Cell, unit_in_heading: bool, anchored: set[str]) -> TableCell:
     say, trace = context.say, context.trace
     if isinstance(cell, str):
         return TableCell((Amount(cell),), "number")
@@ -54,12 +55,11 @@ def _cell(context: Context, block: Table, cell: Cell, unit_in_heading: bool, hom
         printed = with_unit(cell.figure, "" if unit_in_heading else trace.node(cell.id).unit)
         return TableCell((Amount(printed, cell.id if cell.to == "value" else ""),), "number")
     value = trace.values[cell.id]
-    home = "" if value.id in homed else context.numbering.anchor_in(block, value.id)
-    homed.add(value.id)
+    home = "" if value.id in anchored else context.numbering.anchor_in(block, value.id)
+    anchored.add(value.id)
     target = "" if home else context.numbering.anchor_of(value.id)
     if value.wording:
         return TableCell(linked(say(value.wording), target), "words", home, hint=place_of(value))
     amount = Amount(value.figure if unit_in_heading else str(value), value.id)
-    return TableCell(
-        linked((amount,), target) + in_brackets(say.beside(value), "\n"), "number", home, hint=place_of(value)
-    )
+    content = linked((amount,), target) + in_brackets(say.in_tonnes_force(value), "\n")
+    return TableCell(content, "number", home, hint=place_of(value))

@@ -1,4 +1,4 @@
-"""The report's own prose. Each sentence is whole in each language, and takes a title as it was written."""
+"""The sentences that every report shares. Each is whole in each language, and takes a title as it was written."""
 
 from datetime import date
 
@@ -118,6 +118,7 @@ NOT_CHECKED = Text("{title}の照査：{reason}", "Check: {title}. {reason}")
 RATIO = Text("比", "Ratio")
 VERDICT = Text("判定", "Verdict")
 INCOMPLETE = Text("未了", "Incomplete")
+VERDICTS = {"pass": Text.literal("OK"), "fail": Text.literal("NG"), "incomplete": INCOMPLETE, "none": Text.literal("–")}
 CHECK_COLUMNS = (
     Text("対象", "Case"),
     Text("照査項目", "Check"),
@@ -170,6 +171,7 @@ TABLES_READ_COLUMNS = (
     Text("用いた列と行", "Used"),
     Text("用いなかった列と行", "Passed over"),
 )
+NOTHING = Text("なし", "Nothing")
 ALL_INPUTS = Text("入力全体", "All inputs")
 HOW_TO_VERIFY = Text(
     "PDF には入力ファイルと計算記録を添付している。"
@@ -184,10 +186,30 @@ COMPARED_COLUMNS = BLANK, Text("表題", "Title"), REVISION, DATE, Text("総合�
 OLD, NEW = Text("旧", "Old"), Text("新", "New")
 NO_CHANGES = Text("変更はない。", "Nothing has changed.")
 
+# The manual
+NOT_FOR_USE = Text("使用禁止", "Not for use")
+WITHHELD = Text(
+    "計算書の照査に、満足しない項目または未実施の項目があるため、マニュアルは作成していない。"
+    "計算書に示す対策を講じ、すべての照査を満足してから作り直すこと。",
+    "No manual has been made, because a check of the report fails or could not be made. "
+    "Apply the remedies in the report, and build it again once every check passes.",
+)
+UNMET = Text("該当する照査項目は次のとおりである。", "The checks concerned are:")
+AND_MORE = Text("ほか {count} 件", "and {count} more")
+RESTS_ON_REPORT = Text(
+    "本書は上記の計算書に基づく。その計算書が承認されてから使用すること。",
+    "This rests on the report named above. Use it only once that report is approved.",
+)
+DRAFT = Text(
+    "【案】計算書に、見解が未記入の注意事項が {count} 件ある。確認が済むまで使用しないこと。",
+    "DRAFT: the report has {count} warning(s) with no response. Do not use this until they are settled.",
+)
+
 _MONTHS = "January February March April May June July August September October November December".split()
 
 
 def long_date(iso: str) -> Text:
+    """Write out an ISO date in each language, such as "1 April 2026". An empty date gives blank."""
     if not iso:
         return BLANK
     day = date.fromisoformat(iso)

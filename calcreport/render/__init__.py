@@ -1,1 +1,1 @@
-"""A document or a trace to a file, with one folder for each format."""
+"""Turns a document or a trace into a file. Each format has its own folder, beside the parts that they share."""

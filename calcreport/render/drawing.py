@@ -1,4 +1,4 @@
-"""What equations and figures become: real text and paths, in points, with y upwards."""
+"""The form that equations and figures take before they are written: text and paths, in points, with y upwards."""
 
 from dataclasses import dataclass
 from functools import lru_cache
@@ -11,6 +11,8 @@ POINTS_PER_PIXEL = 0.75
 
 
 class Glyphs(NamedTuple):
+    """A run of text in one font and size. (x, y) is the left end of its baseline."""
+
     x: float
     y: float
     text: str
@@ -23,6 +25,8 @@ class Glyphs(NamedTuple):
 
 
 class Rule(NamedTuple):
+    """A black rectangle, such as a fraction's bar. (x, y) is its bottom left corner."""
+
     x: float
     y: float
     width: float
@@ -30,7 +34,7 @@ class Rule(NamedTuple):
 
 
 class Hotspot(NamedTuple):
-    """An area that links to where a value came from."""
+    """An unseen rectangle that links to where a value came from."""
 
     x: float
     y: float
@@ -40,7 +44,11 @@ class Hotspot(NamedTuple):
 
 
 class Path(NamedTuple):
-    """Segments are `m`, `l`, `c` or `h` with their coordinates, as in PDF. Greys run from 0, black."""
+    """A line or a filled shape.
+
+    Its segments are `m`, `l`, `c` or `h` with their coordinates, as in PDF. `stroke` and `fill` are greys from 0
+    (black) to 1 (white), or None for no line or no fill.
+    """
 
     segments: tuple[tuple[str, tuple[float, ...]], ...]
     stroke: float | None
@@ -54,18 +62,19 @@ Item = Glyphs | Rule | Hotspot | Path
 
 @dataclass(frozen=True)
 class Drawing:
-    """The origin is at the bottom left."""
+    """An equation, a figure or a page, ready to be painted. Its origin is at the bottom left."""
 
     width: float
     height: float
     items: tuple[Item, ...]
 
     def text_in(self, name: FontName) -> str:
+        """Return all the characters that the drawing sets in this font."""
         return "".join(item.text for item in self.items if isinstance(item, Glyphs) and item.font == name)
 
 
 class ImageFiles(NamedTuple):
-    """A drawing as image files, with its size in points."""
+    """A drawing as SVG and PNG files, with its size in points."""
 
     width: float
     height: float
@@ -75,5 +84,5 @@ class ImageFiles(NamedTuple):
 
 @lru_cache(maxsize=65536)
 def short(number: float) -> str:
-    """A coordinate, to a thousandth of a point."""
+    """Write a number briefly for SVG or PDF, to about a thousandth of a point."""
     return f"{round(number, 3) + 0:g}" if abs(number) < 1000 else f"{number:.2f}"

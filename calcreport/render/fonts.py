@@ -10,13 +10,13 @@ import uharfbuzz as hb
 from calcreport.common.glyphs import FALLBACKS, MissingGlyphError, font_face
 from calcreport.common.glyphs import FontName as FontName
 
-Kerning = tuple[tuple[int, int], ...]  # after so many characters, back by so many thousandths of an em
+Kerning = tuple[tuple[int, int], ...]  # each is (number of characters, thousandths of an em to move back after them)
 
 _NO_SUBSTITUTIONS = dict.fromkeys(("calt", "ccmp", "clig", "liga", "locl", "rlig"), False)  # as in a subset
 
 
-class Glyph(NamedTuple):
-    """In em, from the origin on the baseline."""
+class GlyphMetrics(NamedTuple):
+    """The measurements of a glyph, in em, from its origin on the baseline."""
 
     advance: float
     left: float
@@ -26,33 +26,36 @@ class Glyph(NamedTuple):
 
 
 class Font:
+    """One font, with the measurements and outlines of its glyphs."""
+
     def __init__(self, face: hb.Face) -> None:
         self.face = face
         self._font = hb.Font(self.face)
-        self._glyphs: dict[str, Glyph] = {}
+        self._glyphs: dict[str, GlyphMetrics] = {}
 
     def index(self, character: str) -> int:
-        """Zero where the font lacks it."""
+        """Return the number of a character's glyph, or 0 if the font lacks it."""
         return self._font.get_nominal_glyph(ord(character)) or 0
 
-    def glyph(self, character: str) -> Glyph:
+    def glyph(self, character: str) -> GlyphMetrics:
+        """Return the measurements of a character's glyph."""
         if character not in self._glyphs:
             index = self.index(character)
             extents = self._font.get_glyph_extents(index)
             assert extents is not None
             left, top, width, height = extents
             measures = (self._font.get_glyph_h_advance(index), left, left + width, top, top + height)
-            self._glyphs[character] = Glyph(*(measure / self.face.upem for measure in measures))
+            self._glyphs[character] = GlyphMetrics(*(measure / self.face.upem for measure in measures))
         return self._glyphs[character]
 
     @cached_property
     def middle(self) -> float:
-        """How far the middle of a line is above its baseline, in em."""
+        """The height of the middle of a line above its baseline, in em."""
         extents = self._font.get_font_extents("ltr")
         return float((extents.ascender + extents.descender) / 2 / self.face.upem)
 
     def kerned(self, text: str) -> tuple[float, Kerning]:
-        """Its width in em with a glyph for each character, and how that differs from the glyphs side by side."""
+        """Return a text's width in em, and the kerning between its glyphs. No ligatures are formed."""
         buffer = hb.Buffer()
         buffer.add_str(text)
         buffer.guess_segment_properties()
@@ -62,7 +65,7 @@ class Font:
         return sum(advances), tuple((count, round(1000 * by)) for count, by in enumerate(closer, 1) if by)
 
     def outline(self, character: str) -> list[tuple[str, tuple[float, ...]]]:
-        """Segments in em, as a drawing's path has them."""
+        """Return the shape of a character's glyph, as the segments of a `Path`, in em."""
         segments: list[tuple[str, tuple[float, ...]]] = []
 
         def add(kind: str, *numbers: float) -> None:
@@ -77,7 +80,10 @@ class Font:
         return segments
 
     def subset(self, characters: Iterable[str]) -> bytes:
-        """A font with one glyph for each character, so that a PDF can map every glyph back."""
+        """Return a font file that has only these characters.
+
+        It has one glyph for each, so that a PDF can map every glyph back to its character.
+        """
         return _subset(self.face, frozenset(characters))
 
 
@@ -96,6 +102,7 @@ def _subset(face: hb.Face, characters: frozenset[str]) -> bytes:
 
 @cache
 def font(name: FontName) -> Font:
+    """Return the font with this name. It is loaded once."""
     return Font(font_face(name))
 
 
@@ -107,6 +114,10 @@ def _font_with(character: str, preferred: FontName) -> FontName:
     raise MissingGlyphError(character)
 
 
-def by_font(text: str, preferred: FontName) -> Iterator[tuple[FontName, str]]:
+def split_by_font(text: str, preferred: FontName) -> Iterator[tuple[FontName, str]]:
+    """Yield a text in runs, each with a font that has its characters.
+
+    The `preferred` font is tried first. A character that no font has raises MissingGlyphError.
+    """
     for name, characters in groupby(text, lambda character: _font_with(character, preferred)):
         yield name, "".join(characters)

@@ -1,8 +1,7 @@
-"""Raster images as a PDF/A file can hold them: upright, in 8-bit sRGB or grey, and not interpolated."""
+"""Converts a user's images to what PDF/A and Word can hold: upright, and in 8-bit sRGB or grey."""
 
 import io
 from contextlib import suppress
-from typing import Any
 
 from PIL import ExifTags, Image, ImageCms, ImageOps
 
@@ -10,8 +9,12 @@ _PRINTED_AS_THEY_ARE = ("1", "L", "LA", "P", "RGB", "RGBA")
 _JPEG = ("JPEG", "MPO")
 
 
-def printable(content: bytes) -> bytes:
-    """The same bytes, unless WeasyPrint would garble the image or lose its colours."""
+def normalise_image(content: bytes) -> bytes:
+    """Return an image upright and in 8-bit sRGB or grey.
+
+    Otherwise WeasyPrint would garble it or lose its colours. The same bytes are returned if the image needs no change,
+    or is not a raster image.
+    """
     try:
         with Image.open(io.BytesIO(content)) as image:
             profile = image.info.get("icc_profile")
@@ -33,15 +36,11 @@ def printable(content: bytes) -> bytes:
         return content  # a template's SVG or font
 
 
-def forbid_interpolation(pdf: Any) -> None:
-    """On the finished PDF, as a style could be overridden by a project's own, and does not reach into an SVG."""
-    for each in pdf.objects:
-        if "Interpolate" in getattr(each, "extra", ()):
-            each.extra["Interpolate"] = "false"
-
-
 def _deep_colour_key(image: Image.Image, content: bytes) -> tuple[int, ...]:
-    """Pillow cuts a 16-bit PNG's colours to 8 bits, but not the one that stands for transparent."""
+    """Return a 16-bit PNG's transparent colour in 8 bits, or () for any other image.
+
+    Pillow cuts the pixels to 8 bits, but not this colour.
+    """
     is_deep = image.format == "PNG" and image.mode == "RGB" and content[24] == 16
     return tuple(each >> 8 for each in image.info.get("transparency", ())) if is_deep else ()
 

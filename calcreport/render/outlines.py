@@ -1,4 +1,4 @@
-"""A drawing with its words as paths, so that it can be shown where our fonts are not."""
+"""Turns the text of a drawing into paths, so that it can be shown on a machine without our fonts."""
 
 import math
 from collections.abc import Iterator
@@ -8,6 +8,7 @@ from calcreport.render.fonts import font
 
 
 def outlined(drawing: Drawing) -> Drawing:
+    """Return the drawing with each run of text replaced by the outlines of its glyphs."""
     paths = tuple(_outline(item) if isinstance(item, Glyphs) else item for item in drawing.items)
     return Drawing(drawing.width, drawing.height, paths)
 

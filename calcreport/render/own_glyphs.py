@@ -1,4 +1,4 @@
-"""Whether a glyph in a PDF has the shape that one of our fonts gives its character."""
+"""Tells whether a glyph in a PDF has the shape that one of our fonts gives to its character."""
 
 from functools import cache, lru_cache
 from types import SimpleNamespace
@@ -13,6 +13,7 @@ _PEN = ("moveTo", "lineTo", "curveTo", "qCurveTo", "closePath")
 
 @lru_cache(maxsize=16384)
 def is_own_glyph(character: str, font_program: bytes, index: int) -> bool:
+    """Return whether glyph number `index` of an embedded font has the shape of `character` in one of our fonts."""
     return len(character) == 1 and _outline(_face(font_program), index) in _own_outlines(character)
 
 

@@ -1,4 +1,4 @@
-"""A drawing as SVG."""
+"""Writes a drawing as SVG."""
 
 from collections.abc import Callable
 from html import escape
@@ -9,13 +9,14 @@ _COMMANDS = {"m": "M", "l": "L", "c": "C", "h": "Z"}
 
 
 def to_svg(drawing: Drawing, anchor_of: Callable[[str], str | None]) -> str:
+    """Return a drawing as an SVG element for an HTML page. `anchor_of` gives each value's link target, if any."""
     height, width = short(drawing.height), short(drawing.width)
     content = "".join(_element(item, anchor_of) for item in drawing.items)
     return f'<svg viewBox="0 -{height} {width} {height}">{content}</svg>'
 
 
 def to_svg_file(drawing: Drawing) -> bytes:
-    """For a drawing that is `outlined`."""
+    """Return a drawing as an SVG file with no links. It has no fonts either, so pass it through `outlined` first."""
     height, width = short(drawing.height), short(drawing.width)
     content = "".join(_element(item, lambda value_id: None) for item in drawing.items)
     return (
@@ -33,13 +34,11 @@ def _element(item: Item, anchor_of: Callable[[str], str | None]) -> str:
         case Glyphs(x, y, text, font, size, stretch, angle, grey):
             place = f'x="{short(x)}" y="{short(-y)}"'
             if stretch != 1 or angle:
-                place = (
-                    f'transform="translate({short(x)} {short(-y)}) rotate({short(-angle)}) scale(1 {short(stretch)})"'
-                )
+                turned = f"rotate({short(-angle)}) scale(1 {short(stretch)})"
+                place = f'transform="translate({short(x)} {short(-y)}) {turned}"'
             fill = f' fill="{_colour(grey)}"' if grey else ""
-            return (
-                f'<text {place} font-family="calcreport-{font}" font-size="{short(size)}"{fill}>{escape(text)}</text>'
-            )
+            style = f'font-family="calcreport-{font}" font-size="{short(size)}"{fill}'
+            return f"<text {place} {style}>{escape(text)}</text>"
         case Rule():
             return _rectangle(item)
         case Hotspot():
@@ -56,7 +55,5 @@ def _element(item: Item, anchor_of: Callable[[str], str | None]) -> str:
 
 
 def _rectangle(item: Rule | Hotspot) -> str:
-    return (
-        f'<rect x="{short(item.x)}" y="{short(-item.y - item.height)}" '
-        f'width="{short(item.width)}" height="{short(item.height)}"/>'
-    )
+    x, y, width, height = map(short, (item.x, -item.y - item.height, item.width, item.height))
+    return f'<rect x="{x}" y="{y}" width="{width}" height="{height}"/>'

@@ -1,7 +1,7 @@
-"""Other processes, so that the calculation, the figures and the layout each load their libraries and work side by side.
+"""Worker processes, which let the calculation, the figures and the layout load their libraries and run side by side.
 
-A worker is a plain child and not a multiprocessing one, which on Windows would run the
-caller's script again. It stays for later reports, and ends when its input closes.
+A worker is a plain child process. One made by multiprocessing would, on Windows, run the caller's script again. It
+stays for later reports, and ends when its input closes.
 """
 
 import atexit
@@ -30,7 +30,7 @@ T = TypeVar("T")
 
 
 class Worker:
-    """Its process begins by calling `prepare` in `module`."""
+    """A child process that runs jobs one at a time. It begins by calling the function `prepare` of `module`."""
 
     def __init__(self, module: str) -> None:
         self._module = module
@@ -42,9 +42,11 @@ class Worker:
 
     @property
     def is_started(self) -> bool:
+        """Whether the process has been started, and not stopped since."""
         return self._process is not None
 
     def start(self) -> "subprocess.Popen[bytes]":
+        """Start the process unless it is already running, and return it."""
         if not self._process or self._process.poll() is not None:
             self._stop()
             with using_temporary_files():
@@ -53,7 +55,11 @@ class Worker:
         return self._process
 
     def submit(self, work: Callable[..., T], *arguments: object) -> Future[T]:
-        """`work` is a function of a module. A future in its arguments gets its result there once it has it here."""
+        """Run `work(*arguments)` in the process, and return a future for its result.
+
+        `work` must be a top-level function of a module. An argument may be a future that is not done yet: the worker's
+        copy of it gets the result when this one does.
+        """
         job, future = _Job(work, arguments), Future[T]()
 
         def wait() -> None:
@@ -66,7 +72,7 @@ class Worker:
         return future
 
     def dismiss(self) -> None:
-        """A report has no more for it. Its memory is given back, unless other reports may follow."""
+        """Stop the process to free its memory, if it was started for one report only."""
         if self.is_for_one_report:
             self._stop()
 
@@ -74,7 +80,7 @@ class Worker:
         with self._lock:
             process = self.start()
             assert process.stdin and process.stdout
-            # Another thread sends the results, or a worker with much to log would wait on us while we wait on them.
+            # Another thread sends the job and its futures' results, so that we can read the worker's log meanwhile.
             threading.Thread(target=job.send, args=(process.stdin,), daemon=True).start()
             while isinstance(outcome := pickle.load(process.stdout), logging.LogRecord):
                 logging.getLogger(outcome.name).log(outcome.levelno, outcome.getMessage())
@@ -91,13 +97,15 @@ class Worker:
 
 
 def finished(result: T) -> Future[T]:
-    """In the place of a job that needed no worker."""
+    """Return a future that already has its result, for work that needed no worker."""
     future = Future[T]()
     future.set_result(result)
     return future
 
 
 class _Job(pickle.Pickler):
+    """A pickled call. The results of any futures in its arguments are sent after it, as they become ready."""
+
     def __init__(self, work: Callable[..., object], arguments: tuple[object, ...]) -> None:
         self._content = io.BytesIO()
         self._futures: list[Future[object]] = []
@@ -131,7 +139,7 @@ def _start(module: str, scratch: str) -> "subprocess.Popen[bytes]":
     return subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, env=environment)
 
 
-FIGURES = Worker("calcreport.render.figures.background")  # and any manual
+FIGURES = Worker("calcreport.render.figures.background")  # it also lays out any manual
 LAYOUT = Worker("calcreport.app.reports.report_pdf")  # used only where a command has started it
 
 # What follows runs in the worker.
@@ -167,25 +175,28 @@ def _outcome_of_next_job() -> object:
 
 
 def _answer(item: object) -> None:
-    assert sys.__stdout__  # the other is redirected while WeasyPrint loads
+    assert sys.__stdout__  # sys.stdout is redirected while WeasyPrint loads
     pickle.dump(item, sys.__stdout__.buffer)
     sys.__stdout__.buffer.flush()
 
 
 class _Forwarder(logging.Handler):
+    """Sends the worker's log records to the parent process."""
+
     def emit(self, record: logging.LogRecord) -> None:
         record.msg, record.args = record.getMessage(), None
         _answer(record)
 
 
 def serve(module: str, scratch: str) -> None:
+    """Run as the worker: do each job that arrives on standard input, and exit when that closes."""
     gc.disable()  # it collects between its jobs, when nobody waits
     logging.getLogger("matplotlib").setLevel(logging.ERROR)  # on a busy machine it would tell of listing its fonts
     logging.getLogger("weasyprint.progress").setLevel(logging.INFO)
     logging.getLogger("weasyprint.progress").addHandler(_Forwarder())
     try:
         with suppress(EOFError, pickle.UnpicklingError, KeyboardInterrupt, BrokenPipeError):
-            with suppress(InputError):  # a job will meet it again, and has somebody to tell
+            with suppress(InputError):  # a job will raise it again, and its caller can report it
                 import_module(module).prepare()
             shutil.rmtree(os.environ["MPLCONFIGDIR"], ignore_errors=True)
             while True:

@@ -81,7 +81,7 @@ def test_a_report_is_frozen_and_every_reference_in_it_leads_to_one_place(name):
         ("max(a, b)", (Applied("max", (Bracketed((a, Comma(), b)),)),)),
     ],
 )
-def test_notation_as_a_textbook_has_it(text, expected):
+def test_an_expression_is_written_as_a_textbook_writes_it(text, expected):
     assert notation_of(parse(text)) == expected
 
 

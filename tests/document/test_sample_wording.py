@@ -47,7 +47,7 @@ def test_an_english_report_shows_no_japanese_that_was_typed():
     assert not [each for each in shown if re.search("[\u3001-\uffef]", each)]
 
 
-def test_what_does_not_apply_to_the_ship_is_not_said():
+def test_the_report_leaves_out_sentences_that_do_not_apply_to_the_ship():
     for name, has_alpha in (("other-methods", False), ("container-pier", True)):
         assert (b"unrelated to the parallel side" in sample(name).to_json()) == has_alpha
     assert b"among the ships" not in sample("moored-ferry").to_json()
@@ -77,7 +77,7 @@ def test_data_files_are_named_only_in_the_last_appendix_with_their_chapters(name
     assert all(chapter[:1].isdigit() and ".csv" in file for chapter, file, *_ in cells(tables_read))
 
 
-def test_checks_that_share_a_mark_are_named():
+def test_the_summary_names_checks_that_share_one_governing_mark():
     assert any("one check: “Tipping” and “Tipping (side" in each for each in sentences(sample("ferry-decks", "en")))
     said = "「並行移動」と「並行移動（側面の固縛）」は、それぞれ同じ"
     assert any(said in each for each in sentences(sample("ferry-decks", "ja")))

@@ -109,13 +109,13 @@ def test_a_response_replaces_a_caveat_and_follows_any_other_note():
     ]
 
 
-def test_a_copy_or_a_change_of_sign_has_no_number():
+def test_a_copy_or_a_change_of_sign_has_no_equation_number():
     steps = all_of(WorkedStep, compose(tie()))
     assert [each.equation.number for each in steps] == ["", "", "(3.1)", "(3.2)"]
     assert [len(each.equation.sides) for each in steps] == [2, 2, 3, 3]
 
 
-def test_a_study_follows_the_design_that_draws_on_it():
+def test_a_study_is_printed_after_the_design_that_uses_it():
     trace = run(HEADER + LOAD + TIE.replace('"5 kN"', '{ from = "custom.load.W" }'))
     assert [each.id for each in compose(trace).body.chapters] == ["custom.tie", "custom.load"]
     assert cells(conditions(trace)[0])[1][-1] == "From eq. (4.1)"

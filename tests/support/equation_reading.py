@@ -30,6 +30,7 @@ class Ink:
 
 
 def inks_of(items):
+    """Yield each glyph and rule of a drawing, with the area that it covers."""
     for item in items:
         if isinstance(item, Rule):
             yield Ink("", item.x, item.x + item.width, item.y, item.y + item.height)
@@ -52,7 +53,7 @@ def _around(text, inks, baseline, size):
 
 
 def _without_rules(inks):
-    """The widest rule is the outermost fraction or root."""
+    """Replace each fraction and root with its text. The widest rule is the outermost, so it is read first."""
     while rules := [each for each in inks if not each.text]:
         rule = max(rules, key=lambda each: each.right - each.left)
         spanned = [each for each in inks if each is not rule and rule.left < (each.left + each.right) / 2 < rule.right]
@@ -76,7 +77,7 @@ def _without_rules(inks):
 
 
 def _line(inks):
-    """The expression, its baseline and its size."""
+    """Read one line, and return its expression, its baseline and its type size."""
     inks = _without_rules(inks)
     size = max(each.size for each in inks)
     main = [each for each in inks if each.size > 0.9 * size]
@@ -110,7 +111,7 @@ def _line(inks):
 
 
 def _words(tokens):
-    """Upright letters that touch make a function's name, and digits that touch a number."""
+    """Join upright letters that touch into a function's name, and digits that touch into a number."""
     words, last = [], None
     for each in tokens:
         kinds = [pattern for pattern in ("[a-z]", "[0-9.]") if not each.is_italic and re.fullmatch(pattern, each.text)]
@@ -165,7 +166,7 @@ class _Reader:
 
 
 def read_equation(drawing):
-    """The right side of `y = …`. If it is broken into lines, it must have no fraction or root."""
+    """Return the right side of `y = …`. If it is broken into lines, it must have no fraction or root."""
     inks = list(inks_of(drawing.items))
     (equals,) = (each for each in inks if each.text == "=")
     inks = _without_rules([each for each in inks if each.left > equals.left])

@@ -1,4 +1,4 @@
-"""Office Math read into Python's syntax by ECMA-376 part 1, 22.1, with none of the product's notation."""
+"""Reads Office Math into Python's syntax by ECMA-376 part 1, 22.1, without using the product's notation."""
 
 import re
 import unicodedata
@@ -20,13 +20,13 @@ _FUNCTIONS = {"sin⁻¹": "asin", "cos⁻¹": "acos", "tan⁻¹": "atan", "Φ": 
 
 
 def spelt(name):
-    """Greek letters by their names."""
+    """Replace each Greek letter with its name."""
     greek = re.sub("[α-ω]", lambda letter: unicodedata.name(letter[0]).split()[-1].lower(), name)
     return greek.replace("lamda", "lambda")
 
 
 def read_sides(holder, leaf=lambda text: f"({spelt(text)})"):
-    """What stands between the equals signs. `leaf` is given each symbol or amount, as `base_subscript`."""
+    """Return each side of an equation. `leaf` writes each symbol or amount, which it is given as `base_subscript`."""
 
     def inside(element, name):
         return "(" + "".join(map(read, element.find(M + name))) + ")"

@@ -1,3 +1,5 @@
+"""A small berth project, and its report with figures, every kind of image and a style sheet of its own."""
+
 from functools import cache
 
 from calcreport.app.reports.outputs import report_pdf
@@ -28,6 +30,7 @@ parallel_ratio = 0.5
 
 @cache
 def built():
+    """Build that report once, and return its PDF and its input files."""
     listed = ", ".join(f'{{ file = "{name}", caption = "{name}" }}' for name in KINDS)
     added = f'\n[custom.pictures]\ninputs = {{ a = 1 }}\nsteps = [{{ formula = "b = a" }}]\nimages = [{listed}]\n'
     # The project's own style asks for smoothing, and brings images of its own, one of them inside an SVG.

@@ -12,23 +12,26 @@ WIDTH, HEIGHT = 32, 16
 
 
 def as_uri(content, media_type):
+    """Return a file's content as a data URI."""
     return f"data:{media_type};base64,{base64.b64encode(content).decode()}"
 
 
 def halves(mode="L", left=DARK, right=LIGHT):
+    """Return an image with one colour on the left and another on the right."""
     image = Image.new(mode, (WIDTH, HEIGHT), right)
     image.paste(Image.new(mode, (WIDTH // 2, HEIGHT), left))
     return image
 
 
 def saved(image, kind="PNG", **options):
+    """Return an image as the bytes of a file of this kind."""
     written = io.BytesIO()
     image.save(written, kind, **options)
     return written.getvalue()
 
 
 def deep_png(colour_type, left, right, transparent=()):
-    """With 16 bits a sample, which Pillow does not write in colour."""
+    """Return the two halves as a PNG file with 16 bits a sample, which Pillow does not write in colour."""
 
     def samples(levels):
         return b"".join(struct.pack(">H", level * 256 + 100) for level in levels)
@@ -43,13 +46,14 @@ def deep_png(colour_type, left, right, transparent=()):
 
 
 def turned(image, kind):
+    """Return a file that stores the image on its side, with an EXIF tag that turns it upright."""
     exif = Image.Exif()
     exif[0x0112] = 6  # to be shown turned clockwise
     return saved(image.transpose(Image.Transpose.ROTATE_90), kind, exif=exif)
 
 
 def swapped_profile():
-    """sRGB with its red and blue primaries exchanged."""
+    """Return the sRGB colour profile with its red and blue primaries exchanged."""
     srgb = ImageCms.ImageCmsProfile(ImageCms.createProfile("sRGB")).tobytes()
     return srgb.replace(b"rXYZ", b"?XYZ").replace(b"bXYZ", b"rXYZ").replace(b"?XYZ", b"bXYZ")
 

@@ -63,7 +63,7 @@ _PROFILE = {
 
 @dataclass
 class Reading:
-    """What a checker sees, by id. An error is an empty string."""
+    """What a checker sees in the workbook, by id. A cell with an error is an empty string."""
 
     overall: str
     checks: dict[str, str]
@@ -72,15 +72,17 @@ class Reading:
 
     @cached_property
     def stale(self):
+        """The ids of the values and checks that are marked as out of date."""
         return {key for key, mark in (self.kinds | self.checks).items() if is_stale(mark)}
 
 
 def is_stale(mark):
+    """Return whether a cell's words say "out of date", in either language."""
     return "out of date" in mark or "要再計算" in mark
 
 
 def _cells(trace):
-    """By a value's id, or a series' id and an index: its sheet, its address and what it holds."""
+    """Return the sheet, address and content of each cell, by a value's id, or by a series' id and an index."""
     cells = {}
     for row, value in enumerate(trace.values.values(), 4):
         cells[value.id] = 1, f"D{row}", value.wording.plain(trace.language) or value.number
@@ -122,9 +124,10 @@ def _reading(trace, lines):
 
 
 def recalculated(*books):
-    """For each (trace, edits), a reading after each edit, which is then undone.
+    """Edit the workbook of each (trace, edits), and return a reading after each edit, which is then undone.
 
-    An edit is what to type, by id. As for a user, only what it reaches is recalculated. `None` recalculates all.
+    An edit is what to type, by id. As for a user, only what it reaches is recalculated. The edit None recalculates
+    everything.
     """
     with tempfile.TemporaryDirectory() as name:
         folder, orders = Path(name), []
@@ -143,7 +146,10 @@ def recalculated(*books):
 
 
 def disagreements(trace, reading, after):
-    """The ids of all that looks current, and is not what the engine gives. No `after` is a refusal."""
+    """Yield the id of everything that looks current but differs from the engine's trace `after`.
+
+    If the engine refused the edited project, `after` is None.
+    """
     if not is_stale(reading.overall) and reading.overall not in (_OVERALL[after.verdict] if after else ()):
         yield "overall"
     if not after:

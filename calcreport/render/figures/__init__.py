@@ -1,1 +1,1 @@
-"""Figures: plotted by matplotlib in a second process, and handed back as drawings."""
+"""Plots figures with matplotlib in a worker process, and hands them back as drawings."""

@@ -1,4 +1,4 @@
-"""Figures plotted in the second process, so that this one never loads matplotlib."""
+"""Plots figures in the worker process, so that the main process never loads matplotlib."""
 
 from collections.abc import Mapping
 from concurrent.futures import Future
@@ -13,24 +13,28 @@ FiguresById = Mapping[str, Figure]
 
 
 def prepare() -> None:
+    """Load matplotlib. The worker calls this when it starts."""
     import_module("calcreport.render.figures.plotting")
 
 
 def plot_in_background(figures: FiguresById, language: Language) -> Future[dict[str, Drawing]]:
-    return FIGURES.submit(drawings_of, dict(figures), language) if figures else finished({})
+    """Start to plot figures in the worker, and return a future for their drawings, by id."""
+    return FIGURES.submit(plot_figures, dict(figures), language) if figures else finished({})
 
 
-def pictures_in_background(figures: FiguresById, language: Language) -> Future[dict[str, ImageFiles]]:
-    return FIGURES.submit(_pictures_of, dict(figures), language) if figures else finished({})
+def images_in_background(figures: FiguresById, language: Language) -> Future[dict[str, ImageFiles]]:
+    """Start to plot figures in the worker, and return a future for their SVG and PNG files, by id."""
+    return FIGURES.submit(_images_of, dict(figures), language) if figures else finished({})
 
 
-def drawings_of(figures: FiguresById, language: Language) -> dict[str, Drawing]:
+def plot_figures(figures: FiguresById, language: Language) -> dict[str, Drawing]:
+    """Plot figures in this process, which loads matplotlib, and return their drawings by id."""
     from calcreport.render.figures.plotting import plot
 
     return {key: plot(figure, language) for key, figure in figures.items()}
 
 
-def _pictures_of(figures: FiguresById, language: Language) -> dict[str, ImageFiles]:
-    from calcreport.render.figures.image_files import picture_of
+def _images_of(figures: FiguresById, language: Language) -> dict[str, ImageFiles]:
+    from calcreport.render.figures.image_files import to_image_files
 
-    return {key: picture_of(each) for key, each in drawings_of(figures, language).items()}
+    return {key: to_image_files(each) for key, each in plot_figures(figures, language).items()}

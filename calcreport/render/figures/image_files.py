@@ -1,4 +1,4 @@
-"""A drawing as image files that need no font."""
+"""Writes a drawing as image files that need no font."""
 
 import io
 from typing import Any
@@ -17,7 +17,8 @@ _DOTS_AN_INCH = 400
 _CODES = {"m": MatplotlibPath.MOVETO, "l": MatplotlibPath.LINETO, "c": MatplotlibPath.CURVE4}
 
 
-def picture_of(drawing: Drawing) -> ImageFiles:
+def to_image_files(drawing: Drawing) -> ImageFiles:
+    """Return a drawing as an SVG file and a grey PNG file, with its text as outlines."""
     paths = outlined(drawing)
     return ImageFiles(drawing.width, drawing.height, to_svg_file(paths), _to_png(paths))
 

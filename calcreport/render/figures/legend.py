@@ -1,9 +1,10 @@
-"""The legend under a figure. Its size is needed before matplotlib is loaded."""
+"""The legend under a figure, and what else must be known about a figure before matplotlib is loaded."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
+from calcreport.common.glyphs import require_glyphs
 from calcreport.common.text import Language, Text
 from calcreport.render.drawing import TEXT_WIDTH
 from calcreport.render.typesetter.boxes import label
@@ -18,11 +19,14 @@ _COLUMN_GAP = 14.0
 
 @dataclass(frozen=True)
 class Legend:
+    """The entries of a figure's legend, by their words, and the widths of its columns in points."""
+
     entries: dict[str, Series]
     column_widths: list[float]
 
     @classmethod
     def of(cls, figure: Figure, language: Language) -> "Legend":
+        """Lay out a figure's legend in as many columns as fit across the page."""
         entries: dict[str, Series] = {}
         for panel in figure.panels:
             for series in panel.series:
@@ -37,10 +41,11 @@ class Legend:
 
     @property
     def height(self) -> float:
+        """The height of the legend, in points."""
         return math.ceil(len(self.entries) / len(self.column_widths)) * ROW_HEIGHT
 
     def places(self) -> Iterator[tuple[str, Series, float, float]]:
-        """Each entry with the left and the middle of its key."""
+        """Yield each entry's words and series, with the x of its key's left end and the y of its middle."""
         left = (TEXT_WIDTH - sum(self.column_widths) + _COLUMN_GAP) / 2
         for index, (words, series) in enumerate(self.entries.items()):
             row, column = divmod(index, len(self.column_widths))
@@ -48,6 +53,7 @@ class Legend:
 
 
 def _fitted(text: Text, language: Language) -> str:
+    """Return an entry's words on one line, cut short with "…" if they are wider than the page."""
     words = " ".join(text.markup(language).split())
     plain = " ".join(text.plain(language).split())[:200]
     while label(words, SIZE).width > TEXT_WIDTH - KEY_WIDTH - _COLUMN_GAP:
@@ -56,12 +62,16 @@ def _fitted(text: Text, language: Language) -> str:
     return words
 
 
-def height_of(figure: Figure, language: Language) -> float:
+def figure_height(figure: Figure, language: Language) -> float:
+    """Return the height of a figure with its legend, in points."""
     return figure.height_mm * 72 / 25.4 + Legend.of(figure, language).height
 
 
-def words_in(figure: Figure, language: Language) -> str:
-    texts = [each.text for panel in figure.panels for each in panel.labels]
-    texts += [axis.label for panel in figure.panels for axis in (panel.x, panel.y) if axis]
-    texts += [text for panel in figure.panels for series in panel.series for text in (series.label, series.end_label)]
-    return "".join(text.plain(language) for text in texts)
+def require_figure_glyphs(figures: Iterable[Figure], language: Language) -> None:
+    """Raise MissingGlyphError if the figures have a character that our fonts lack."""
+    texts = []
+    for figure in figures:
+        texts += [each.text for panel in figure.panels for each in panel.labels]
+        texts += [axis.label for panel in figure.panels for axis in (panel.x, panel.y) if axis]
+        texts += [text for panel in figure.panels for each in panel.series for text in (each.label, each.end_label)]
+    require_glyphs("".join(text.plain(language) for text in texts))

@@ -1,4 +1,4 @@
-"""A figure of the trace, plotted with matplotlib. Legends and curve labels stand outside the frame."""
+"""Plots a figure of the trace with matplotlib. Legends and the labels of curves stand outside the frame."""
 
 from typing import Any
 
@@ -11,8 +11,8 @@ from matplotlib.ticker import FuncFormatter, MaxNLocator, NullFormatter
 from calcreport.common.text import Language
 from calcreport.maths.numbers import fixed, shortest
 from calcreport.render.drawing import TEXT_WIDTH, Drawing
-from calcreport.render.figures.legend import KEY_WIDTH, SIZE, Legend, height_of
-from calcreport.render.figures.recorder import Recorder
+from calcreport.render.figures.legend import KEY_WIDTH, SIZE, Legend, figure_height
+from calcreport.render.figures.recorder import DrawingRecorder
 from calcreport.render.typesetter.boxes import label
 from calcreport.trace.blocks import Figure
 from calcreport.trace.plots import Axis, Label, Panel, Point, Series, rectangle
@@ -47,7 +47,8 @@ Frame = tuple[float, float, float, float]  # left, bottom, width and height, in 
 
 
 def plot(figure: Figure, language: Language) -> Drawing:
-    legend, height = Legend.of(figure, language), height_of(figure, language)
+    """Plot a figure, with its words in this language, as a drawing that is as wide as the page's text."""
+    legend, height = Legend.of(figure, language), figure_height(figure, language)
     matplotlib.rcdefaults()  # a user's matplotlibrc must not change a report
     matplotlib.rcParams.update(_STYLE)
     canvas = Canvas((TEXT_WIDTH / 72, height / 72), dpi=72, frameon=False)
@@ -64,7 +65,7 @@ def plot(figure: Figure, language: Language) -> Drawing:
     for words, series, x, y in legend.places():
         _draw(page, series, _key(series, x, y))
         page.text(x + KEY_WIDTH, y, words, va="center")
-    recorder = Recorder(TEXT_WIDTH, height)
+    recorder = DrawingRecorder(TEXT_WIDTH, height)
     canvas.draw(recorder)
     return Drawing(TEXT_WIDTH, height, tuple(recorder.items))
 
@@ -75,6 +76,7 @@ def _axes(canvas: Canvas, frame: Frame) -> Axes:
 
 
 def _key(series: Series, x: float, y: float) -> tuple[Point, ...]:
+    """Return the points of the sample that stands for a series in the legend."""
     if series.style == "area":
         return rectangle(x + 6, y - 3.5, x + 21, y + 3.5)
     return ((x + 16, y),) if series.style in ("dots", "marker") else ((x, y), (x + 21, y))
@@ -103,6 +105,7 @@ def _draw(axes: Axes, series: Series, points: tuple[Point, ...]) -> None:
 
 
 def _chart(canvas: Canvas, page: Axes, panel: Panel, x: Axis, y: Axis, frame: Frame, language: Language) -> None:
+    """Draw a panel that has axes, with the label of each curve beside its right end."""
     ends = [(series.points[-1][1], series.end_label.markup(language)) for series in panel.series if series.end_label]
     right_room = max((label(words, SIZE).width + _LEADER + 4 for _, words in ends), default=0) or 14
     left, bottom, width, height = frame
@@ -137,19 +140,15 @@ def _label_extent(each: Label, x: float, y: float, language: Language) -> Frame:
 
 
 def _scale_drawing(page: Axes, panel: Panel, frame: Frame, language: Language) -> None:
-    """As large as fits, labels and all, with one scale for both directions."""
+    """Draw a panel that has no axes, at one scale in both directions, as large as fits with its labels."""
     points = [point for series in panel.series for point in series.points]
     xs, ys = [x for x, _ in points], [y for _, y in points]
     scale = min(frame[2] / (max(xs) - min(xs)), frame[3] / (max(ys) - min(ys)))
     for _ in range(100):
         extents = [_label_extent(each, each.at[0] * scale, each.at[1] * scale, language) for each in panel.labels]
-        left, bottom = (
-            min([min(values) * scale, *(box[axis] for box in extents)]) for axis, values in enumerate((xs, ys))
-        )
-        right, top = (
-            max([max(values) * scale, *(box[axis] + box[axis + 2] for box in extents)])
-            for axis, values in enumerate((xs, ys))
-        )
+        drawn = [(min(xs) * scale, min(ys) * scale), (max(xs) * scale, max(ys) * scale)]
+        corners = drawn + [corner for x, y, w, h in extents for corner in ((x, y), (x + w, y + h))]
+        (left, right), (bottom, top) = ((min(each), max(each)) for each in zip(*corners, strict=True))
         if right - left <= frame[2] - 4 and top - bottom <= frame[3]:
             break
         scale *= 0.98

@@ -12,8 +12,11 @@ from calcreport.render.typesetter.boxes import label
 _COMMANDS = {MatplotlibPath.MOVETO: "m", MatplotlibPath.LINETO: "l", MatplotlibPath.CURVE4: "c"}
 
 
-class Recorder(RendererBase):
-    """Works at 72 dots an inch, so that a dot is a point. Colours are greys."""
+class DrawingRecorder(RendererBase):
+    """A matplotlib renderer that collects what is drawn in `items`, with colours as greys.
+
+    It works at 72 dots an inch, so that a dot is a point.
+    """
 
     def __init__(self, width: float, height: float) -> None:
         super().__init__()
@@ -21,12 +24,15 @@ class Recorder(RendererBase):
         self._size = width, height
 
     def flipy(self) -> bool:
+        """Tell matplotlib that y runs upwards."""
         return False
 
     def get_canvas_width_height(self) -> tuple[float, float]:
+        """Return the size of the figure, in points."""
         return self._size
 
     def draw_path(self, gc: Any, path: Any, transform: Any, rgbFace: Any = None) -> None:
+        """Record a line or a shape, unless it cannot be seen. A line is cut off at the frame of its chart."""
         fill = float(rgbFace[0]) if rgbFace is not None and (len(rgbFace) < 4 or rgbFace[3]) else None
         stroke = float(gc.get_rgb()[0]) if gc.get_linewidth() and gc.get_rgb()[3] else None
         frame = gc.get_clip_rectangle()
@@ -45,12 +51,14 @@ class Recorder(RendererBase):
             self.items.append(Path(tuple(segments), stroke, fill, float(gc.get_linewidth()), dashes))
 
     def get_text_width_height_descent(self, s: str, prop: Any, ismath: Any) -> tuple[float, float, float]:
+        """Measure a text in the report's fonts, so that matplotlib places it correctly."""
         size = prop.get_size_in_points()
         return label(s, size).width, size, 0.15 * size
 
     def draw_text(
         self, gc: Any, x: float, y: float, s: str, prop: Any, angle: float, ismath: Any = False, mtext: Any = None
     ) -> None:
+        """Record a text as glyphs of the report's fonts."""
         cos, sin = math.cos(math.radians(angle)), math.sin(math.radians(angle))
         for run in label(s, prop.get_size_in_points()).leaves():
             assert isinstance(run, Glyphs)

@@ -1,1 +1,1 @@
-"""A report as HTML, through the Jinja templates."""
+"""Writes a report as HTML, through the Jinja templates."""

@@ -1,4 +1,4 @@
-"""One rendering of the templates, which becomes both the HTML file and the PDF."""
+"""The result of rendering the templates, from which both the HTML file and the PDF are made."""
 
 import base64
 import html
@@ -7,7 +7,7 @@ import string
 from collections.abc import Callable, Iterable, Mapping
 from concurrent.futures import Future
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cache, cached_property
 from typing import get_args
 
 from calcreport.common.glyphs import MissingGlyphError, require_glyphs
@@ -21,8 +21,9 @@ _FONTS_GO_HERE = "/* fonts */"
 _GENERATED = string.digits + string.punctuation + " "  # page numbers and other content that CSS makes
 
 
-def text_font(character: str, families: Iterable[str]) -> FontName:
-    """The one that a style with these families takes it from."""
+@cache
+def text_font(character: str, families: tuple[str, ...]) -> FontName:
+    """Return the first font in a style's `families` that has a character. Raise MissingGlyphError if none has."""
     for name in (name for family in families for name in _TEXT_FONTS if family == f"calcreport-{name}"):
         if character not in _left_out_of(name) and font(name).index(character):
             return name
@@ -35,13 +36,17 @@ def _left_out_of(name: FontName) -> set[str]:
 
 @dataclass
 class Page:
-    """Equations and figures are empty boxes in `markup`, and are drawn in afterwards."""
+    """A rendered document.
+
+    Equations and figures are empty boxes in `markup`, and are drawn in afterwards. Making one raises MissingGlyphError
+    if our fonts lack any of its characters.
+    """
 
     markup: str
     equations: Mapping[str, Drawing] = field(default_factory=dict)
     figures: Future[dict[str, Drawing]] | None = None
     anchor_of: Callable[[str], str | None] = lambda value_id: None
-    is_as_shipped: bool = True  # no template of a project's had a part in it
+    is_as_shipped: bool = True  # False if the project has templates of its own
 
     def __post_init__(self) -> None:
         self._characters = set(html.unescape(self.markup) + _GENERATED)
@@ -49,23 +54,25 @@ class Page:
 
     @cached_property
     def drawings(self) -> dict[str, Drawing]:
-        """By the id of their box. Waits for the figures."""
+        """The equations and figures, by the id of their box. Reading this waits until the figures are plotted."""
         return {**self.equations, **(self.figures.result() if self.figures else {})}
 
     def text_fonts(self) -> dict[FontName, bytes]:
+        """Return each font for running text as a font file, with only the characters that the page uses."""
         return {name: font(name).subset(self._text_in(name)) for name in _TEXT_FONTS}
 
     def _text_in(self, name: FontName) -> set[str]:
         return self._characters - _left_out_of(name) if name in _TEXT_FONTS else set()
 
     def with_fonts(self, urls: Iterable[tuple[FontName, str]]) -> str:
+        """Return the markup with a `@font-face` rule for each font and its URL."""
         faces = "".join(f"@font-face{{font-family:calcreport-{name};src:url({url})}}\n" for name, url in urls)
         if _FONTS_GO_HERE not in self.markup:  # a project's template may make the whole page
             return f"{self.markup}<style>{faces}</style>"
         return self.markup.replace(_FONTS_GO_HERE, faces, 1)
 
     def to_html(self) -> bytes:
-        """One file that needs nothing else."""
+        """Return the page as one HTML file, with its fonts and drawings inside it."""
         urls = []
         for name in get_args(FontName):
             drawn = "".join(drawing.text_in(name) for drawing in self.drawings.values())

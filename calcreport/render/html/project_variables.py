@@ -1,21 +1,20 @@
-"""What a project's own template may use beyond the shipped one's variables.
+"""The extra variables that a project's own template may use.
 
-`cover` is stable. The rest is what release 0.1 gave, so that a block copied from its template still works.
+`cover` is stable. The others are those of release 0.1, so that a block copied from its template still works.
 """
 
 from markupsafe import Markup
 
 from calcreport.common.text import Text
-from calcreport.document import checks, responses
-from calcreport.document import text as wording
-from calcreport.document.appendices import digest_of
+from calcreport.document import checks, responses, text
+from calcreport.document.appendices import combined_digest
 from calcreport.document.context import Context
 from calcreport.document.front_matter import findings
 from calcreport.document.inline import literal, symbol_of
 from calcreport.document.model import CalculationPart, Part, Report
 from calcreport.render.html.released_blocks import as_released
 from calcreport.render.html.tables import row_view
-from calcreport.render.html.views import View, Views
+from calcreport.render.html.views import View, ViewBuilder
 from calcreport.render.layout.markup import to_markup
 from calcreport.trace.blocks import Chapter
 from calcreport.trace.check_figures import outcome, ratio_figure, relation_sign, side_figures
@@ -26,9 +25,10 @@ _COVER_TEXTS = ("title", "facility", "client", "company", "prepared_by", "checke
 _DEFAULT_COLUMNS = ("chapter", "title", "symbol", "value", "reason")
 
 
-def for_project(shipped: View, report: Report, trace: Trace) -> View:
+def project_variables(shipped: View, report: Report, trace: Trace) -> View:
+    """Return the variables for a project's template: those of the shipped one, and the extra ones."""
     context = Context.of(trace)
-    facts = _Facts(context)
+    facts = _ReleasedViews(context)
     by_anchor = {checks.anchor_of(each): facts.check(each) for each in trace.checks.values()}
 
     def released(part: Part, view: View) -> View:
@@ -44,10 +44,10 @@ def for_project(shipped: View, report: Report, trace: Trace) -> View:
     files = [{"name": name, "digest": each} for name, each in trace.files.items()]
     return shipped | {
         "cover": facts.cover(),
-        "check_headings": [facts.html(column) for column in wording.CHECK_COLUMNS],
-        "condition_headings": [facts.html(column) for column in wording.CONDITION_COLUMNS],
-        "warning_label": facts.html(wording.WARNING),
-        "incomplete_label": facts.html(wording.INCOMPLETE),
+        "check_headings": [facts.html(column) for column in text.CHECK_COLUMNS],
+        "condition_headings": [facts.html(column) for column in text.CONDITION_COLUMNS],
+        "warning_label": facts.html(text.WARNING),
+        "incomplete_label": facts.html(text.INCOMPLETE),
         "summary": shipped["summary"] | facts.summary(),
         "standards": shipped["standards"] | facts.standards(),
         "chapters": [view | facts.chapter(chapter, view) for view, chapter in chapters],
@@ -55,30 +55,29 @@ def for_project(shipped: View, report: Report, trace: Trace) -> View:
         "source_notes": shipped["source_notes"] and shipped["source_notes"] | {"notes": notes},
         "symbols": shipped["symbols"] | {"rows": shipped["symbols"]["blocks"][0]["rows"]},
         "records": list(map(released, report.body.records, shipped["records"])),
-        "colophon": shipped["colophon"] | {"program": trace.program, "digest": digest_of(trace.files), "files": files},
+        "colophon": shipped["colophon"]
+        | {"program": trace.program, "digest": combined_digest(trace.files), "files": files},
     }
 
 
-def _with_response(text: Text, response: Text) -> Text:
-    """A template written for release 0.1 has no other place for it."""
-    return text + wording.ABOUT.format(subject=wording.RESPONSE, message=response) if response else text
+def _with_response(item: Text, response: Text) -> Text:
+    """Add the engineer's response to an item's text, because a template for release 0.1 has no other place for it."""
+    return item + text.ABOUT.format(subject=text.RESPONSE, message=response) if response else item
 
 
-class _Facts:
+class _ReleasedViews:
+    """Builds the cover, the summary, the standards and the checks in the shapes that release 0.1 gave them."""
+
     def __init__(self, context: Context) -> None:
         self._context, self._trace = context, context.trace
 
-    def html(self, text: Text) -> Markup:
-        return to_markup(self._context.say(text))
+    def html(self, words: Text) -> Markup:
+        return to_markup(self._context.say(words))
 
     def cover(self) -> View:
         cover = self._trace.cover
         revisions = [
-            {
-                "revision": each.revision,
-                "date": self.html(wording.long_date(each.date)),
-                "reason": self.html(each.reason),
-            }
+            {"revision": each.revision, "date": self.html(text.long_date(each.date)), "reason": self.html(each.reason)}
             for each in cover.revisions
         ]
         return {name: self.html(getattr(cover, name)) for name in _COVER_TEXTS} | {
@@ -102,7 +101,7 @@ class _Facts:
             for chapter in trace.chapters
         ]
         return {
-            "verdict": self._verdict(list(trace.checks.values()), wording.OVERALL_VERDICT),
+            "verdict": self._verdict(list(trace.checks.values()), text.OVERALL_VERDICT),
             "chapters": chapters,
             "has_checks": bool(trace.checks),
             "warnings": [
@@ -119,7 +118,7 @@ class _Facts:
         documents = [
             {
                 "name": self.html(document.short_name),
-                "citation": self.html(responses.with_caveats_answered(self._context, document.citation)),
+                "citation": self.html(responses.answer_caveats(self._context, document.citation)),
                 "edition": self.html(trace.editions[document.key]) if document.key in trace.editions else "",
             }
             for document in trace.documents
@@ -134,12 +133,12 @@ class _Facts:
         own = self._trace.checks_of(chapter)
         return {
             "conclusion_heading": next(iter(view["judgement"]), None),
-            "verdict": self._verdict(own, wording.VERDICT),
-            "decisive": [self.check(check) for check in checks.decisive(self._context, own)],
+            "verdict": self._verdict(own, text.VERDICT),
+            "decisive": [self.check(check) for check in checks.decisive_checks(self._context, own)],
         }
 
     def _verdict(self, judged: list[Check], label: Text) -> View:
-        return Views(self._trace.language).block(checks.verdict_box(self._context, judged, label))
+        return ViewBuilder(self._trace.language).block(checks.verdict_box(self._context, judged, label))
 
     def check(self, check: Check) -> View:
         context = self._context
@@ -147,7 +146,7 @@ class _Facts:
             value_id: {
                 "symbol": to_markup(symbol_of(self._trace.values[value_id].symbol)),
                 "figure": to_markup(literal(figure)),
-                "beside": to_markup(literal(context.say.beside(self._trace.values[value_id]))),
+                "beside": to_markup(literal(context.say.in_tonnes_force(self._trace.values[value_id]))),
                 "anchor": context.numbering.anchor_of(value_id),
             }
             for value_id, figure in side_figures(check, self._trace.values).items()

@@ -1,6 +1,6 @@
-"""A chapter's blocks in the shape that release 0.1 gave them, for a project's template that looks inside.
+"""Gives a chapter's blocks the shape that they had in release 0.1, for a project's template that looks inside them.
 
-Each keeps under `shown` what the shipped template would print in its place.
+Each keeps under `shown` the views that the shipped template prints in its place.
 """
 
 from collections.abc import Iterable, Iterator, Mapping
@@ -8,8 +8,8 @@ from collections.abc import Iterable, Iterator, Mapping
 from markupsafe import Markup
 
 from calcreport.document import model
-from calcreport.document import text as wording
 from calcreport.document.inline import GAP, Outcome, characters_of
+from calcreport.document.text import CONDITION_COLUMNS
 from calcreport.render.drawing import TEXT_WIDTH
 from calcreport.render.html.views import View
 from calcreport.render.layout.markup import to_markup
@@ -18,7 +18,11 @@ _CAPTIONED = (model.PrintedTable, model.PlottedFigure, model.Illustration)
 
 
 def as_released(blocks: Iterable[model.Content], views: Iterable[View], checks: Mapping[str, View]) -> list[View]:
-    """`checks` are by their anchors. The sentence that leads to a table or a figure was then a part of it."""
+    """Return the views of these blocks in the shape of release 0.1.
+
+    `checks` has the view of each check, by its anchor. The sentence that leads to a table or a figure becomes a part of
+    it, as it was in that release.
+    """
     released: list[View] = []
     for block, view in zip(blocks, views, strict=True):
         own = _reshaped(block, view, checks) | {"shown": [view]}
@@ -50,8 +54,8 @@ def _reshaped(block: model.Content, view: View, checks: Mapping[str, View]) -> V
 
 
 def _conditions(table: model.PrintedTable) -> Iterator[View]:
-    """A row had one value, so cases that now stand side by side get a row each."""
-    has_cases = len(table.columns) > len(wording.CONDITION_COLUMNS)
+    """Yield a table of conditions with one value in a row, so that cases side by side get a row each."""
+    has_cases = len(table.columns) > len(CONDITION_COLUMNS)
     for row in table.rows:
         title, symbol, *values, origin = row.cells
         unit = to_markup(values.pop(0).content) if has_cases else ""

@@ -1,4 +1,4 @@
-"""What a template may do: no code, no huge number, and no endless loop."""
+"""The limits on a template: it can run no code, make no huge number, and loop only so many times."""
 
 import math
 from collections.abc import Iterable, Iterator
@@ -14,10 +14,12 @@ _LONGEST_REPEAT = 10_000
 
 
 class RunawayError(Exception):
-    pass
+    """A template has taken more steps than it is allowed."""
 
 
-class _CountingLoops(CodeGenerator):
+class _LoopCountingGenerator(CodeGenerator):
+    """Compiles each `for` loop of a template so that its items pass through `Sandbox.counted`."""
+
     def visit_Template(self, node: nodes.Template, frame: Frame | None = None) -> None:
         for loop in list(node.find_all(nodes.For)):
             counted = nodes.Call(nodes.EnvironmentAttribute("counted"), [loop.iter], [], None, None)
@@ -27,25 +29,31 @@ class _CountingLoops(CodeGenerator):
 
 
 class Sandbox(ImmutableSandboxedEnvironment):
-    """Each call, and each turn of a loop, is a step. Steps are counted and not timed, so that machines agree."""
+    """A Jinja environment that stops a template after `most_steps` steps.
 
-    code_generator_class = _CountingLoops
+    Each call and each turn of a loop is a step. Steps are counted and not timed, so that all machines agree.
+    """
+
+    code_generator_class = _LoopCountingGenerator
     intercepted_binops = frozenset({"**", "*"})
 
     steps = 0
     most_steps = math.inf
 
     def counted(self, items: Iterable[Any]) -> Iterator[Any]:
+        """Yield the items of a loop, and count a step for each."""
         for item in items:
             self._take_steps(1)
             yield item
 
     def call(self, context: Context, function: Any, /, *arguments: Any, **named: Any) -> Any:
+        """Call a macro or a function for the template, and count the step."""
         result = super().call(context, function, *arguments, **named)
         self._take_steps(1 + (len(result) if isinstance(result, range) else 0))  # a filter may run through a range
         return result
 
     def call_binop(self, context: Context, operator: str, left: Any, right: Any) -> Any:
+        """Apply `*` or `**` for the template. Raise an error where the result would be huge."""
         if operator == "**":
             return float(left) ** float(right)  # overflows at once where whole numbers would hang
         if any(isinstance(each, int) and each > _LONGEST_REPEAT for each in (left, right)):

@@ -1,4 +1,4 @@
-"""Jinja in its sandbox: the shipped templates, and a project's overrides of their blocks."""
+"""Runs the shipped templates, and a project's overrides of their blocks, in Jinja's sandbox."""
 
 import re
 import traceback
@@ -13,7 +13,7 @@ from markupsafe import Markup
 from calcreport.common.errors import Place, refusal, suggestion
 from calcreport.common.folders import SHIPPED_TEMPLATES
 from calcreport.common.text import Language, Text
-from calcreport.document import text as wording
+from calcreport.document.text import WHERE
 from calcreport.render.html.sandbox import RunawayError, Sandbox
 
 BASE = "base.html"
@@ -22,7 +22,7 @@ STYLE = "report.css"
 _RELEASED_STYLE = "released.css"
 _RESERVED = (BASE, "parts.html", "comparison.html")  # no more may be added: a project may have any other name already
 
-# A project's template may take this many steps, and this many times those of the shipped one.
+# A project's template may take the spare steps, plus this many times the steps of the shipped template.
 _SPARE_STEPS = 50_000
 _TIMES_THE_SHIPPED = 10
 
@@ -52,16 +52,21 @@ def _style(extra: str = "") -> Markup:
 
 
 def _released_style(language: Language) -> str:
-    where = wording.WHERE.plain(language)
+    where = WHERE.plain(language)
     return (SHIPPED_TEMPLATES / _RELEASED_STYLE).read_text("utf-8") + f'html {{ --where: "{where}"; }}\n'
 
 
 def render_shipped(name: str, data: Mapping[str, Any]) -> str:
+    """Render one of the shipped templates, with the shipped style sheet."""
     return _shipped_environment().get_template(name).render({"css": _style(), **data})
 
 
 def render(data: Mapping[str, Any], overrides: Mapping[str, str]) -> str:
-    """`overrides` are a project's templates by name: `report.html` with blocks, and `report.css`."""
+    """Render the report's template.
+
+    Raise InputError, with the line, for any fault in a project's template. `overrides` are the project's files by name:
+    `report.html` with its blocks, `report.css`, and any that they include.
+    """
     released = _released_style(data["language"]) if OVERRIDE in overrides else ""
     data = {**data, "css": _style(released + overrides.get(STYLE, ""))}
     _require_used(overrides)
@@ -94,7 +99,7 @@ def render(data: Mapping[str, Any], overrides: Mapping[str, str]) -> str:
 
 
 def _require_used(overrides: Mapping[str, str]) -> None:
-    """A file that would be passed over in silence is more likely misnamed."""
+    """Refuse a file in the project's templates that nothing would use, because its name is probably wrong."""
     for name in overrides:
         is_included = any(name in source for other, source in overrides.items() if other != name)
         if name not in (OVERRIDE, STYLE) and (name in _RESERVED or not is_included):

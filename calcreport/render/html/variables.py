@@ -1,4 +1,4 @@
-"""The variables of the shipped templates."""
+"""The variables that the shipped templates are given."""
 
 from markupsafe import Markup
 
@@ -6,16 +6,17 @@ from calcreport.common.text import Language
 from calcreport.document.inline import Line, characters_of
 from calcreport.document.model import CoverPage, Manual, Report
 from calcreport.render.drawing import TEXT_WIDTH
-from calcreport.render.html.tables import in_lines
-from calcreport.render.html.views import View, Views
+from calcreport.render.html.tables import break_cell_text
+from calcreport.render.html.views import View, ViewBuilder
 from calcreport.render.layout.markup import to_markup
-from calcreport.render.layout.widths import width_of
+from calcreport.render.layout.widths import line_width
 
 _TITLE_SIZE, _LONG_TITLE_SIZE, _FACILITY_SIZE = 21, 13, 14  # points, as templates/report.css has them
 _LONGEST_TITLE = {"ja": 50, "en": 110}  # characters, at its full size
 
 
-def variables_of(report: Report, views: Views) -> View:
+def report_variables(report: Report, views: ViewBuilder) -> View:
+    """Return the variables for `base.html`. The report's equations and figures are collected in `views`."""
     body, history = report.body, report.history
     return {
         "language": report.language,
@@ -37,7 +38,8 @@ def variables_of(report: Report, views: Views) -> View:
     }
 
 
-def manual_variables(manual: Manual, views: Views) -> View:
+def manual_variables(manual: Manual, views: ViewBuilder) -> View:
+    """Return the variables for `manual.html`. The manual's figures are collected in `views`."""
     return {
         "language": manual.language,
         "iso_date": manual.iso_date,
@@ -70,11 +72,11 @@ def _cover_page(cover: CoverPage, language: Language) -> View:
 
 
 def _on_the_cover(line: Line, size: float) -> Markup:
-    return Markup("<br>").join(in_lines(to_markup(line), TEXT_WIDTH / size).split("\n"))
+    return Markup("<br>").join(break_cell_text(to_markup(line), TEXT_WIDTH / size).split("\n"))
 
 
 def _is_crowded(cover: CoverPage) -> bool:
-    """Whether any entry is too long for its fixed place, so that they must follow one another instead."""
+    """Return whether an entry is too long for its fixed place on the cover, so that they must follow one another."""
     room = [(cover.title, 140), (cover.facility, 60), (cover.company, 60)]  # in ems
     room += [(entry, 30) for _, entry in cover.particulars] + [(name, 18) for _, name in cover.seals]
-    return any(width_of(to_markup(line), 1) > ems or characters_of(line).count("\n") > 2 for line, ems in room)
+    return any(line_width(line, 1) > ems or characters_of(line).count("\n") > 2 for line, ems in room)

@@ -1,4 +1,4 @@
-"""A report's blocks as the templates see them: lines as markup, with the sizes that only a page needs."""
+"""Turns a report's blocks into views: the dictionaries of markup and sizes that the templates print."""
 
 from collections.abc import Iterable
 from itertools import pairwise, zip_longest
@@ -10,11 +10,11 @@ from calcreport.common.text import Language
 from calcreport.document import model
 from calcreport.document.inline import Line
 from calcreport.render.drawing import TEXT_WIDTH, Drawing
-from calcreport.render.figures.legend import height_of
+from calcreport.render.figures.legend import figure_height
 from calcreport.render.fonts import FontName
-from calcreport.render.html.tables import fits, in_lines, table_view
+from calcreport.render.html.tables import break_cell_text, fits, table_view
 from calcreport.render.layout.markup import to_markup
-from calcreport.render.layout.widths import well_ended, width_of
+from calcreport.render.layout.widths import keep_ending_together, line_width, width_of
 from calcreport.render.typesetter import boxes
 from calcreport.render.typesetter.equations import display
 from calcreport.trace.blocks import Figure
@@ -33,8 +33,11 @@ _HALF_A_DEFINITION = 196.0
 _LISTED_SYMBOL, _HALF_A_LIST = 35.8, 187.6
 
 
-class Views:
-    """Equations and figures become empty boxes, to be filled from `equations` and `figures` by their ids."""
+class ViewBuilder:
+    """Builds the view of each block.
+
+    An equation or a figure becomes an empty box, and is kept in `equations` or `figures` under the id of that box.
+    """
 
     def __init__(self, language: Language) -> None:
         self._language = language
@@ -42,17 +45,19 @@ class Views:
         self.figures: dict[str, Figure] = {}
 
     def part(self, part: model.Part) -> View:
+        """Return the view of a chapter or an appendix."""
         view = {"heading": self.block(part.heading), "blocks": self.blocks(part.blocks)}
         if isinstance(part, model.CalculationPart):
-            view |= {
-                "id": part.id,
-                "judgement": self.blocks(part.judgement),
-                "conclusion": self.blocks(part.conclusion),
-            }
+            view["id"] = part.id
+            view |= {"judgement": self.blocks(part.judgement), "conclusion": self.blocks(part.conclusion)}
         return view
 
     def blocks(self, blocks: Iterable[model.Content]) -> list[View]:
-        """A line or two under a heading are kept with what follows. More may end a page, or it could be half empty."""
+        """Return the views of blocks that follow one another.
+
+        A paragraph of one or two lines under a heading is kept with what follows it. A longer one may end a page, which
+        could otherwise be left half empty.
+        """
         views = [self.block(block) for block in blocks]
         for before, view in pairwise(views):
             if before["kind"] == "heading" and view.get("role") == "text":
@@ -60,11 +65,12 @@ class Views:
         return views
 
     def block(self, block: model.Content) -> View:
+        """Return the view of one block. Its `kind` tells the templates which macro prints it."""
         match block:
             case model.NumberedHeading(level, number, text, anchor):
-                return {"kind": "heading", "level": level, "anchor": anchor} | _marked(number=number, text=text)
+                return {"kind": "heading", "level": level, "anchor": anchor} | _as_markup(number=number, text=text)
             case model.Prose(text, role, label):
-                return {"kind": "paragraph", "role": role, "text": _running(text), "label": to_markup(label)}
+                return {"kind": "paragraph", "role": role, "text": _running_text(text), "label": to_markup(label)}
             case model.WorkedStep():
                 return self._step(block)
             case model.DecidedStep() | model.CheckLine():
@@ -75,16 +81,16 @@ class Views:
             case model.PlottedFigure(plot, caption):
                 box_id = f"figure-{len(self.figures)}"
                 self.figures[box_id] = plot
-                box = {"id": box_id, "width": TEXT_WIDTH, "height": height_of(plot, self._language)}
+                box = {"id": box_id, "width": TEXT_WIDTH, "height": figure_height(plot, self._language)}
                 return {"kind": "figure", "box": box, "uri": ""} | _caption(caption)
             case model.Illustration(uri, caption):
                 return {"kind": "figure", "uri": uri} | _caption(caption)
             case model.VerdictBox(state, label, outcome, text):
-                shown = _marked(label=label, outcome=(outcome,) if outcome else (), text=text)
+                shown = _as_markup(label=label, outcome=(outcome,) if outcome else (), text=text)
                 return {"kind": "verdict", "state": state} | shown
             case model.SymbolList(definitions, brackets):
                 halved = all(_symbol_width(each) < TEXT_WIDTH / 4 for each in definitions)
-                rows = [_listed(each, brackets, halved) for each in definitions]
+                rows = [_symbol_entry(each, brackets, halved) for each in definitions]
                 lines = list(zip_longest(rows[::2], rows[1::2]) if halved else zip(rows))
                 return {"kind": "symbols", "rows": rows, "lines": lines}
 
@@ -96,42 +102,48 @@ class Views:
             "box": {"id": box_id, "width": drawing.width, "height": drawing.height},
             "definitions": [_definition(each, 30) for each in step.definitions],
             "halved": len(step.definitions) > 1 and all(map(_fits_half_a_line, step.definitions)),
-            **_marked(opening=step.where, colon=step.colon),
+            **_as_markup(opening=step.where, colon=step.colon),
             **_lead(step),
         }
 
 
-def _marked(**lines: Line) -> View:
+def _as_markup(**lines: Line) -> View:
     return {name: to_markup(line) for name, line in lines.items()}
 
 
-def _running(text: Line) -> Markup:
+def _running_text(text: Line) -> Markup:
     markup = to_markup(text)
-    return Markup(well_ended(markup)) if width_of(markup, _TEXT_SIZE) > _SURELY_ONE_LINE else markup
+    return Markup(keep_ending_together(markup)) if width_of(markup, _TEXT_SIZE) > _SURELY_ONE_LINE else markup
 
 
 def _caption(caption: model.Caption | None) -> View:
     caption = caption or model.Caption((), ())
-    return _marked(label=caption.label, caption=caption.text, continued=caption.continued)
+    return _as_markup(label=caption.label, caption=caption.text, continued=caption.continued)
 
 
-def _lead(block: model.WorkedStep | model.DecidedStep | model.CheckLine) -> View:
+def _lead(block: model.SourcedBlock) -> View:
     label, lead = to_markup(block.source), to_markup(block.lead)
     width = min(width_of(label, _SOURCE_SIZE) + 2, _WIDEST_SOURCE)
     is_clear = width < _WIDEST_SOURCE and width_of(lead, _TEXT_SIZE) + _BESIDE_A_SOURCE + width < TEXT_WIDTH
     source = {"label": label, "width": width, "is_clear": is_clear}
-    return {"anchor": block.anchor, "lead": lead if is_clear else Markup(well_ended(lead)), "source": source}
+    return {"anchor": block.anchor, "lead": lead if is_clear else Markup(keep_ending_together(lead)), "source": source}
 
 
 def _definition(definition: model.Definition, column: float) -> View:
-    """`gap` pads the symbol out to a column of that width, far more cheaply than an inline block would."""
+    """Return a definition's view.
+
+    Its `gap` pads the symbol to the width `column`, which is far quicker to lay out than an inline block.
+    """
     gap = max(4, round(2 * (column - _symbol_width(definition))) / 2)
-    shown = _marked(symbol=(definition.symbol,), meaning=definition.meaning, unit=definition.unit)
+    shown = _as_markup(symbol=(definition.symbol,), meaning=definition.meaning, unit=definition.unit)
     return {"gap": gap, "anchor": definition.anchor, "hint": definition.hint} | shown
 
 
-def _listed(definition: model.Definition, brackets: tuple[Line, Line], is_halved: bool) -> View:
-    """A line may break after a slash, so a unit with one is held together where its entry is long enough to wrap."""
+def _symbol_entry(definition: model.Definition, brackets: tuple[Line, Line], is_halved: bool) -> View:
+    """Return the view of an entry in the list of symbols.
+
+    A line may break after a slash, so a unit that has one is held together if the entry is long enough to wrap.
+    """
     view = _definition(definition, _LISTED_SYMBOL)
     room = _HALF_A_LIST - max(0, _symbol_width(definition) + 4 - _LISTED_SYMBOL)
     unit = to_markup((*brackets[0], *definition.unit, *brackets[1])) if definition.unit else Markup()
@@ -139,17 +151,17 @@ def _listed(definition: model.Definition, brackets: tuple[Line, Line], is_halved
         unit = Markup('{}<span class="unit">{}</span>{}').format(
             *map(to_markup, (brackets[0], definition.unit, brackets[1]))
         )
-    text = in_lines(view["meaning"] + unit, room / _DEFINITION_SIZE if is_halved else 0)
+    text = break_cell_text(view["meaning"] + unit, room / _DEFINITION_SIZE if is_halved else 0)
     return view | {"text": text, "fits": fits(text, room / _DEFINITION_SIZE)}
 
 
 def _fits_half_a_line(definition: model.Definition) -> bool:
-    meaning = width_of(to_markup(definition.meaning), _DEFINITION_SIZE)
+    meaning = line_width(definition.meaning, _DEFINITION_SIZE)
     return max(_symbol_width(definition) + 4, 30) + 9 + meaning <= _HALF_A_DEFINITION
 
 
 def _symbol_width(definition: model.Definition) -> float:
-    """As running text sets it, where an exponent follows the subscript."""
+    """Return a symbol's width in running text, where a superscript follows the subscript and is not above it."""
     symbol = definition.symbol
     parts: list[tuple[str, float, FontName]] = [
         (symbol.prefix, _DEFINITION_SIZE, "mincho"),

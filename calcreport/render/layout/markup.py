@@ -1,4 +1,7 @@
-"""A line as HTML. All its characters are escaped."""
+"""Writes a line of the report as inline HTML, with all its characters escaped.
+
+The HTML and the PDF print this markup. The widths of text are measured on it for every format.
+"""
 
 import re
 from functools import lru_cache
@@ -14,11 +17,12 @@ _AFTER_A_SYMBOL = re.compile(r"^ ([=−]) (?=[−\d])")
 _CLAUSE_AND_ITEM = re.compile(r"(§[\d.]+) (?=\()")
 _UNIT_WITH_SLASH = re.compile("\u00a0[A-Za-z%]+/[a-z]+[²³]?|(?<=[(（、])[A-Za-z%]{1,3}/[a-z]{1,3}[²³]?(?=[)）])")
 _CITATION = re.compile(r"第[\d.]+[号項章条]|式\(\d[\d.]*\)|(?<![A-Za-z])(?:A-D|K-S)(?![A-Za-z])|KDS(?: \d\d){3}")
-_TOO_SHORT_TO_WRAP = 20  # characters. Holding a citation together takes a box
+_TOO_SHORT_TO_WRAP = 20  # characters. Shorter text gets no span round a citation, which saves a box
 _LONGEST_UNBROKEN = 7  # letters of a symbol: a longer one would not fit its column
 
 
 def to_markup(line: Line) -> Markup:
+    """Return a line as inline HTML."""
     return Markup("".join(map(_run, line)))
 
 
@@ -35,7 +39,7 @@ def _run(run: TextRun) -> str:
 
 
 def with_fixed_spaces(characters: str) -> str:
-    """A number is kept on one line with its symbol and its unit, and a clause with its item."""
+    """Put no-break spaces between a number and its symbol or unit, and between a clause and its item."""
     characters = _AFTER_A_SYMBOL.sub("\u00a0\\1\u00a0", characters)
     return _CLAUSE_AND_ITEM.sub("\\1\u00a0", _SPACE_BEFORE_UNIT.sub("\u00a0", characters))
 
@@ -50,15 +54,9 @@ def _characters(characters: str) -> Markup:
 
 def _symbol(parts: Symbol) -> Markup:
     is_long = len(parts.base) + len(parts.subscript) / 2 > _LONGEST_UNBROKEN
+    classes = " ".join(["variable"] * parts.is_italic + ["long"] * is_long)
     below = Markup('<sub class="{}">{}</sub>').format("variable" * parts.has_italic_subscript, parts.subscript)
-    return (
-        Markup('{}<var class="{}">{}{}{}</var>')
-        .format(
-            parts.prefix.replace(" ", "\u00a0"),
-            " ".join(["variable"] * parts.is_italic + ["long"] * is_long),
-            parts.base + parts.mark,
-            below if parts.subscript else "",
-            Markup("<sup>{}</sup>").format(parts.superscript) if parts.superscript else "",
-        )
-        .replace(Markup(' class=""'), "")
-    )
+    above = Markup("<sup>{}</sup>").format(parts.superscript)
+    content = escape(parts.base + parts.mark) + below * bool(parts.subscript) + above * bool(parts.superscript)
+    whole = Markup('{}<var class="{}">{}</var>').format(parts.prefix.replace(" ", "\u00a0"), classes, content)
+    return whole.replace(Markup(' class=""'), "")

@@ -1,4 +1,4 @@
-"""Where Japanese may break without parting a word. WeasyPrint breaks it between any two characters."""
+"""Finds where Japanese may break without dividing a word. WeasyPrint would break it between any two characters."""
 
 import re
 from functools import lru_cache
@@ -22,7 +22,10 @@ RANKS = range(1, _BREAKS.groups + 1)
 
 @lru_cache(maxsize=4096)
 def phrases_of(markup: str, rank: int = RANKS[-1]) -> tuple[str, ...]:
-    """One line, cut at each place of that rank or a better, but never before its last character."""
+    """Cut one line into phrases, at each place of this rank or a better one.
+
+    Rank 1 is the best: the end of a sentence. The last character is never cut off alone.
+    """
     cuts = [each.start() for each in _BREAKS.finditer(markup) if each.lastindex and each.lastindex <= rank]
     cuts = [cut for cut in cuts if not _LAST_CHARACTER.fullmatch(markup, cut)]
     return tuple(markup[start:end] for start, end in zip([0, *cuts], [*cuts, len(markup)], strict=True) if start < end)

@@ -1,1 +1,1 @@
-"""The HTML as pages, with equations and figures painted in and files attached."""
+"""Lays out the HTML as the pages of a PDF, paints in the equations and figures, and attaches files."""

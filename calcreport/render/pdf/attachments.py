@@ -1,4 +1,4 @@
-"""Files embedded in the PDF, as PDF/A-3 wants them. Nothing in them depends on the clock."""
+"""Embeds files in a PDF, as PDF/A-3 requires. Nothing in them depends on the clock."""
 
 import hashlib
 import posixpath
@@ -8,7 +8,7 @@ from typing import Literal
 
 import pydyf
 
-from calcreport.render.pdf.embedded_fonts import added, content_of, resolved
+from calcreport.render.pdf.objects import add_object, object_at, stream_content
 from calcreport.trace.provenance import digest
 
 # Fixed here, as the system's own table differs from machine to machine.
@@ -29,6 +29,8 @@ _MEDIA_TYPES = {
 
 @dataclass(frozen=True)
 class Attachment:
+    """A file to embed in a PDF. `relationship` is PDF/A-3's word for what the file is to the document."""
+
     name: str
     content: bytes
     description: str
@@ -36,12 +38,14 @@ class Attachment:
 
 
 def page_digests(pdf: pydyf.PDF) -> tuple[str, ...]:
-    """Of each page's content before it is compressed, as any reader of the PDF will find it."""
-    return tuple(digest(content_of(resolved(pdf, resolved(pdf, page)["Contents"]))) for page in pdf.page_references)
+    """Return the SHA-256 of each page's uncompressed content, which any reader of the PDF can work out again."""
+    return tuple(
+        digest(stream_content(object_at(pdf, object_at(pdf, page)["Contents"]))) for page in pdf.page_references
+    )
 
 
 def attach(pdf: pydyf.PDF, attachments: Iterable[Attachment], iso_date: str) -> None:
-    """`iso_date` is the report's, and may be empty."""
+    """Embed files in a PDF, dated `iso_date`. That is the report's date, and may be empty."""
     modified = pydyf.String(f"D:{(iso_date or '1970-01-01').replace('-', '')}000000Z")
     names, references = pydyf.Array(), pydyf.Array()
     for each in sorted(attachments, key=lambda each: _name_order(each.name)):
@@ -49,7 +53,7 @@ def attach(pdf: pydyf.PDF, attachments: Iterable[Attachment], iso_date: str) -> 
         checksum = hashlib.md5(each.content, usedforsecurity=False).hexdigest()
         parameters = pydyf.Dictionary({"Size": len(each.content), "ModDate": modified, "CheckSum": f"<{checksum}>"})
         entries = {"Type": "/EmbeddedFile", "Subtype": "/" + media_type.replace("/", "#2f"), "Params": parameters}
-        stream = added(pdf, pydyf.Stream([each.content], entries, compress=True))
+        stream = add_object(pdf, pydyf.Stream([each.content], entries, compress=True))
         specification = {
             "Type": "/Filespec",
             "F": pydyf.String(each.name),
@@ -58,14 +62,13 @@ def attach(pdf: pydyf.PDF, attachments: Iterable[Attachment], iso_date: str) -> 
             "EF": pydyf.Dictionary({"F": stream, "UF": stream}),
             "AFRelationship": f"/{each.relationship}",
         }
-        references.append(added(pdf, pydyf.Dictionary(specification)))
+        references.append(add_object(pdf, pydyf.Dictionary(specification)))
         names += [pydyf.String(each.name), references[-1]]
-    pdf.catalog.setdefault("Names", pydyf.Dictionary())["EmbeddedFiles"] = added(
-        pdf, pydyf.Dictionary({"Names": names})
-    )
+    tree = add_object(pdf, pydyf.Dictionary({"Names": names}))
+    pdf.catalog.setdefault("Names", pydyf.Dictionary())["EmbeddedFiles"] = tree
     pdf.catalog["AF"] = references
 
 
 def _name_order(name: str) -> bytes:
-    """A name tree is sorted by the bytes of its strings."""
+    """Return the bytes by which a PDF sorts this name."""
     return name.encode() if name.isascii() else b"\xfe\xff" + name.encode("utf-16-be")

@@ -1,7 +1,7 @@
-"""The words over a table that goes on from the page before.
+"""Shows "(continued)" over a table on each of its pages but the first.
 
-CSS cannot tell a repeated heading row from the first. So they are laid out in each, and taken out of the first,
-where the caption stands in their place.
+CSS cannot tell a repeated heading row from the first one. So the words are laid out on every page, and then taken out
+of the first, where the caption stands in their place.
 """
 
 from collections.abc import Iterator
@@ -11,6 +11,7 @@ STYLE = "tr.continued { display: table-row !important } .may-continue > caption 
 
 
 def clear_first_headings(document: Any) -> None:
+    """Remove the "(continued)" row from the first page of each table in WeasyPrint's laid-out document."""
     begun = set()
     for page in document.pages:
         for row in _continued_rows(page._page_box):

@@ -1,4 +1,4 @@
-"""A subset font embedded in a PDF, with true widths and a map back to Unicode."""
+"""Embeds a subset of a font in a PDF, with true widths and a map back to Unicode."""
 
 import hashlib
 
@@ -6,6 +6,7 @@ import pydyf
 import uharfbuzz as hb
 
 from calcreport.render.fonts import Font, FontName, Kerning, font
+from calcreport.render.pdf.objects import add_object
 
 _CMAP = """/CIDInit /ProcSet findresource begin 12 dict begin begincmap
 /CIDSystemInfo << /Registry (Adobe) /Ordering (UCS) /Supplement 0 >> def
@@ -17,6 +18,8 @@ _SYMBOLIC, _ITALIC = 4, 64
 
 
 class EmbeddedFont:
+    """A font with only the characters of `text`. Making one adds it to `pdf`, where `reference` points to it."""
+
     def __init__(self, name: FontName, text: str, pdf: pydyf.PDF) -> None:
         characters = sorted(set(text))
         content = font(name).subset(characters)
@@ -37,7 +40,7 @@ class EmbeddedFont:
             "Descent": -220,
             "CapHeight": 700,
             "StemV": 80,
-            "FontFile3" if is_cff else "FontFile2": added(pdf, pydyf.Stream([content], kind, compress=True)),
+            "FontFile3" if is_cff else "FontFile2": add_object(pdf, pydyf.Stream([content], kind, compress=True)),
         }
         system = {"Registry": pydyf.String("Adobe"), "Ordering": pydyf.String("Identity"), "Supplement": 0}
         descendant = {
@@ -47,20 +50,20 @@ class EmbeddedFont:
             "CIDSystemInfo": pydyf.Dictionary(system),
             "CIDToGIDMap": "/Identity",
             "W": self._widths(),
-            "FontDescriptor": added(pdf, pydyf.Dictionary(descriptor)),
+            "FontDescriptor": add_object(pdf, pydyf.Dictionary(descriptor)),
         }
         composite = {
             "Type": "/Font",
             "Subtype": "/Type0",
             "BaseFont": base_font,
             "Encoding": "/Identity-H",
-            "DescendantFonts": pydyf.Array([added(pdf, pydyf.Dictionary(descendant))]),
-            "ToUnicode": added(pdf, pydyf.Stream([self._unicode_map()], compress=True)),
+            "DescendantFonts": pydyf.Array([add_object(pdf, pydyf.Dictionary(descendant))]),
+            "ToUnicode": add_object(pdf, pydyf.Stream([self._unicode_map()], compress=True)),
         }
-        self.reference = added(pdf, pydyf.Dictionary(composite))
+        self.reference = add_object(pdf, pydyf.Dictionary(composite))
 
-    def shown(self, text: str, kerning: Kerning) -> str:
-        """The operator that shows it."""
+    def text_operator(self, text: str, kerning: Kerning) -> str:
+        """Return the PDF operator that shows a text in this font, with its kerning."""
         if not kerning:
             return f"<{text.translate(self._codes)}> Tj"
         parts, start = [], 0
@@ -81,18 +84,3 @@ class EmbeddedFont:
         ]
         batches = (pairs[start : start + 100] for start in range(0, len(pairs), 100))  # the most that a CMap allows
         return _CMAP.format("\n".join(f"{len(batch)} beginbfchar\n{' '.join(batch)}\nendbfchar" for batch in batches))
-
-
-def added(pdf: pydyf.PDF, item: pydyf.Object) -> bytes:
-    """Add an object, and give the reference to it."""
-    pdf.add_object(item)
-    return bytes(item.reference)
-
-
-def resolved(pdf: pydyf.PDF, reference: bytes) -> pydyf.Object:
-    return pdf.objects[int(reference.split()[0])]
-
-
-def content_of(stream: pydyf.Stream) -> bytes:
-    """Before it is compressed."""
-    return bytes(pydyf.Stream(stream.stream).data.partition(b"\nstream\n")[2].removesuffix(b"\nendstream"))

@@ -1,17 +1,17 @@
-"""How the streams of a PDF are compressed and ended."""
+"""Adds, finds and adjusts the objects of a PDF that pydyf has not yet written."""
 
 import zlib
 from typing import IO
 
 import pydyf
 
-from calcreport.render.pdf.embedded_fonts import content_of
-
 _END_OF_STREAM = b"\nendstream\nendobj"
 
 
 def compress_streams(pdf: pydyf.PDF) -> None:
-    """Compress each stream now, or pydyf would do it twice: to write it, and for the file's identifier.
+    """Compress each stream now.
+
+    Otherwise pydyf would do it twice: to write it, and for the file's identifier.
 
     The XMP metadata is left as plain text, so that an archive's tools can find it without reading PDF.
     """
@@ -19,7 +19,7 @@ def compress_streams(pdf: pydyf.PDF) -> None:
         if isinstance(each, pydyf.Stream) and each.compress:
             each.compress = False
             if each.extra.get("Type") != "/Metadata":
-                each.stream = [zlib.compress(content_of(each))]
+                each.stream = [zlib.compress(stream_content(each))]
                 each.extra = {**each.extra, "Filter": "/FlateDecode"}
 
 
@@ -37,3 +37,29 @@ def end_streams_clearly(pdf: pydyf.PDF) -> None:
         write_line(content, output)
 
     pdf.write_line = write_clearly
+
+
+def add_object(pdf: pydyf.PDF, item: pydyf.Object) -> bytes:
+    """Add an object to a PDF, and return the reference to it."""
+    pdf.add_object(item)
+    return bytes(item.reference)
+
+
+def object_at(pdf: pydyf.PDF, reference: bytes) -> pydyf.Object:
+    """Return the object that a reference points to."""
+    return pdf.objects[int(reference.split()[0])]
+
+
+def stream_content(stream: pydyf.Stream) -> bytes:
+    """Return the bytes of a stream, before they are compressed."""
+    return bytes(pydyf.Stream(stream.stream).data.partition(b"\nstream\n")[2].removesuffix(b"\nendstream"))
+
+
+def forbid_interpolation(pdf: pydyf.PDF) -> None:
+    """Turn off the smoothing of every image, which PDF/A forbids.
+
+    A style could not do this: a project may override it, and it does not reach into an SVG.
+    """
+    for each in pdf.objects:
+        if "Interpolate" in getattr(each, "extra", ()):
+            each.extra["Interpolate"] = "false"

@@ -9,7 +9,8 @@ import pydyf
 
 from calcreport.render.drawing import POINTS_PER_PIXEL, Drawing, Glyphs, Hotspot, Item, Path, Rule, short
 from calcreport.render.fonts import FontName
-from calcreport.render.pdf.embedded_fonts import EmbeddedFont, added, resolved
+from calcreport.render.pdf.embedded_fonts import EmbeddedFont
+from calcreport.render.pdf.objects import add_object, object_at
 
 _PRINTED = 4  # the annotation flag that PDF/A requires
 
@@ -19,20 +20,23 @@ def paint(
     pdf: pydyf.PDF,
     drawings: Mapping[str, Drawing],
     anchor_of: Callable[[str], str | None],
-    grounds: Sequence[Drawing],
+    backgrounds: Sequence[Drawing],
 ) -> None:
-    """`document` is WeasyPrint's, and `drawings` are by the id of their box. `grounds` go under each page."""
+    """Paint each drawing into its box in the PDF, and link its values to where they came from.
+
+    `document` is the one that WeasyPrint laid out, and `drawings` are by the id of their box. `backgrounds` has one
+    drawing for each page, which goes under everything else.
+    """
     fonts = {
         name: EmbeddedFont(name, text, pdf)
         for name in get_args(FontName)
-        if (text := "".join(drawing.text_in(name) for drawing in (*drawings.values(), *grounds)))
+        if (text := "".join(drawing.text_in(name) for drawing in (*drawings.values(), *backgrounds)))
     }
     anchors = {anchor for page in document.pages for anchor in page.anchors}
-    for page, reference, ground in zip(document.pages, pdf.page_references, grounds, strict=True):
-        pdf_page = resolved(pdf, reference)
-        resolved(pdf, resolved(pdf, pdf_page["Resources"])["Font"]).update(
-            {name: embedded.reference for name, embedded in fonts.items()}
-        )
+    for page, reference, background in zip(document.pages, pdf.page_references, backgrounds, strict=True):
+        pdf_page = object_at(pdf, reference)
+        page_fonts = object_at(pdf, object_at(pdf, pdf_page["Resources"])["Font"])
+        page_fonts.update({name: embedded.reference for name, embedded in fonts.items()})
         operators = []
         for box_id, (left, top, right, _) in page.anchors.items():
             if not (drawing := drawings.get(box_id)):
@@ -43,10 +47,12 @@ def paint(
             for item in drawing.items:
                 operators += _operators(item, fonts)
                 if isinstance(item, Hotspot) and (anchor := anchor_of(item.value_id)) in anchors:
-                    pdf_page.setdefault("Annots", pydyf.Array()).append(added(pdf, _link(item, x, y, scale, anchor)))
+                    pdf_page.setdefault("Annots", pydyf.Array()).append(
+                        add_object(pdf, _link(item, x, y, scale, anchor))
+                    )
             operators.append("Q")
-        content = resolved(pdf, pdf_page["Contents"])
-        under = "\n".join(each for item in ground.items for each in _operators(item, fonts))
+        content = object_at(pdf, pdf_page["Contents"])
+        under = "\n".join(each for item in background.items for each in _operators(item, fonts))
         content.stream = ["q", under, "Q", "q", *content.stream, "Q", "\n".join(operators)]
 
 
@@ -61,7 +67,7 @@ def _grey(grey: float) -> str:
 
 @lru_cache(maxsize=1024)
 def _text_opening(name: FontName, size: float, stretch: float, angle: float, grey: float) -> str:
-    """All that comes before the text's place."""
+    """Return the operators that start a run of text, up to its position."""
     cos, sin = math.cos(math.radians(angle)), math.sin(math.radians(angle))
     return f"{_grey(grey)} rg BT /{name} {short(size)} Tf {_numbers(cos, sin, -sin * stretch, cos * stretch)}"
 
@@ -70,7 +76,7 @@ def _operators(item: Item, fonts: Mapping[FontName, EmbeddedFont]) -> Iterator[s
     match item:
         case Glyphs(x, y, text, name, size, stretch, angle, grey, kerning):
             opening = _text_opening(name, size, stretch, angle, grey)
-            yield f"{opening} {x:.2f} {y:.2f} Tm {fonts[name].shown(text, kerning)} ET"
+            yield f"{opening} {x:.2f} {y:.2f} Tm {fonts[name].text_operator(text, kerning)} ET"
         case Rule():
             yield f"0 0 0 rg {_numbers(*item)} re f"
         case Path(segments, stroke, fill, line_width, dashes):
@@ -85,13 +91,6 @@ def _operators(item: Item, fonts: Mapping[FontName, EmbeddedFont]) -> Iterator[s
 def _link(area: Hotspot, x: float, y: float, scale: float, anchor: str | None) -> pydyf.Dictionary:
     left, bottom = x + area.x * scale, y + area.y * scale
     corners = (left, bottom, left + area.width * scale, bottom + area.height * scale)
-    return pydyf.Dictionary(
-        {
-            "Type": "/Annot",
-            "Subtype": "/Link",
-            "Rect": pydyf.Array(round(each, 2) for each in corners),
-            "BS": pydyf.Dictionary({"W": 0}),
-            "F": _PRINTED,
-            "Dest": pydyf.String(anchor),
-        }
-    )
+    rectangle, no_border = pydyf.Array(round(each, 2) for each in corners), pydyf.Dictionary({"W": 0})
+    annotation = {"Type": "/Annot", "Subtype": "/Link", "Rect": rectangle, "BS": no_border, "F": _PRINTED}
+    return pydyf.Dictionary(annotation | {"Dest": pydyf.String(anchor)})

@@ -1,4 +1,4 @@
-"""WeasyPrint and its Pango library, with our fonts and no others, on any system and under any user's name."""
+"""Loads WeasyPrint and its Pango library with our fonts and no others, on any system and under any user's name."""
 
 import io
 import os
@@ -49,10 +49,11 @@ _WRONG_FONTS = Text(
 
 
 class NoPangoError(InputError):
-    """All but the PDF can still be made."""
+    """The Pango library is not installed. Every file but the PDF can still be made."""
 
 
 def load_weasyprint() -> Any:
+    """Import and return the WeasyPrint module. Raise NoPangoError, which says what to install, if Pango is missing."""
     with _ONE_AT_A_TIME:
         if loaded := sys.modules.get("weasyprint"):
             return loaded
@@ -66,6 +67,7 @@ def load_weasyprint() -> Any:
 
 
 def pango_version() -> str:
+    """Return Pango's version, such as "1.50.12", or "none" if it is not installed."""
     try:
         number = load_weasyprint().text.ffi.pango.pango_version()
     except NoPangoError:
@@ -75,7 +77,7 @@ def pango_version() -> str:
 
 @contextmanager
 def own_fonts() -> Iterator[Any]:
-    """A configuration of WeasyPrint's that has only the fonts which a document brings."""
+    """Provide a font configuration for WeasyPrint that has only the fonts which a document brings with it."""
     weasyprint = load_weasyprint()
     with _no_system_fonts() as folder:
         configuration = weasyprint.text.fonts.FontConfiguration()
@@ -83,8 +85,11 @@ def own_fonts() -> Iterator[Any]:
         yield configuration
 
 
-def require_loaded(configuration: Any, families: Collection[str]) -> None:
-    """Fontconfig gives some other font for one that did not load, and says nothing."""
+def require_fonts_loaded(configuration: Any, families: Collection[str]) -> None:
+    """Raise InputError if any of these font families did not load.
+
+    Fontconfig would use another font in its place, and say nothing.
+    """
     library = load_weasyprint().text.ffi
     ffi, fontconfig = library.ffi, library.fontconfig
 
@@ -103,8 +108,11 @@ def require_loaded(configuration: Any, families: Collection[str]) -> None:
         raise refusal(_WRONG_FONTS, names=", ".join(lacking), folder=configuration._folder)
 
 
-def require_only(configuration: Any, document: Any) -> None:
-    """Once the document is drawn, when it knows the file of every font that it used."""
+def require_only_own_fonts(configuration: Any, document: Any) -> None:
+    """Raise InputError if the document used a font that is not ours.
+
+    Call this after the PDF is written: only then does the document know the file of every font that it used.
+    """
     contents = [each.read_bytes() for each in configuration._folder.iterdir() if each.is_file()]
     if foreign := sorted({each.family for each in document.fonts.values() if each.file_content not in contents}):
         raise refusal(_WRONG_FONTS, names=", ".join(foreign), folder=configuration._folder)
@@ -112,7 +120,10 @@ def require_only(configuration: Any, document: Any) -> None:
 
 @contextmanager
 def _no_system_fonts() -> Iterator[Path]:
-    """Fontconfig reads a file of ours that names none. So it needs no file of the system's, and scans nothing."""
+    """Point Fontconfig at a settings file of ours that names no font, and provide that file's temporary folder.
+
+    Fontconfig then needs none of the system's files, and scans nothing.
+    """
     with _ONE_AT_A_TIME:
         with using_temporary_files():
             folder = _plain_folder()
@@ -131,7 +142,10 @@ def _no_system_fonts() -> Iterator[Path]:
 
 
 def _plain_folder() -> Path:
-    """With an ASCII path. WeasyPrint hands Fontconfig a font's path in two encodings, which agree on nothing else."""
+    """Make a temporary folder whose path is all ASCII, or raise InputError.
+
+    WeasyPrint gives Fontconfig a font's path in two encodings, which agree only on ASCII.
+    """
     usual = tempfile.gettempdir()
     if usual.isascii():
         return _folder_in(usual)

@@ -1,6 +1,7 @@
-"""Where only the last space of a text overflows its line, WeasyPrint ends that line after its first word.
+"""Works round a fault in WeasyPrint's line breaking.
 
-So no text that leads up to a symbol or a link ends in a space. A character of no width follows it.
+If only the last space of a text overflows its line, WeasyPrint ends that line after its first word. So a space before a
+symbol or a link is followed by a character of no width, and is no longer the last.
 """
 
 import re
@@ -9,9 +10,11 @@ _NO_WIDTH = {" ": "\u200b", "\u00a0": "\u2060"}  # one that lets a line break, a
 _LAST_SPACE = re.compile(r"(?<=[^\s>])[ \u00a0](?=<(?:var|a|span)\b)")
 
 
-def with_spaces_closed(markup: str) -> str:
+def mark_trailing_spaces(markup: str) -> str:
+    """Add a character of no width after each space that comes just before a symbol, a link or a span."""
     return _LAST_SPACE.sub(lambda space: space[0] + _NO_WIDTH[space[0]], markup)
 
 
-def as_seen(text: str) -> str:
+def without_space_marks(text: str) -> str:
+    """Return a text without the characters that `mark_trailing_spaces` added to its end."""
     return text.rstrip("".join(_NO_WIDTH.values()))

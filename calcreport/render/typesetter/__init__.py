@@ -1,1 +1,1 @@
-"""Equations as glyphs and rules, placed from font metrics."""
+"""Typesets equations as glyphs and rules, placed by the measurements of the fonts."""

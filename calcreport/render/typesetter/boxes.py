@@ -1,4 +1,4 @@
-"""Boxes laid out from font metrics: text, symbols, fractions, roots and tall brackets."""
+"""The boxes that an equation is built from: text, symbols, fractions, roots and tall brackets. Sizes are in points."""
 
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
@@ -8,7 +8,7 @@ from calcreport.common.text import runs
 from calcreport.maths import symbols
 from calcreport.maths.numbers import lowered
 from calcreport.render.drawing import Glyphs, Hotspot, Rule
-from calcreport.render.fonts import FontName, by_font, font
+from calcreport.render.fonts import FontName, font, split_by_font
 
 SCRIPT = 0.72  # of the size of its base
 AXIS = 0.255  # em above the baseline: the middle of a minus sign
@@ -19,7 +19,7 @@ Leaf = Glyphs | Rule | Hotspot
 
 
 class Box(NamedTuple):
-    """The origin is at the left of the baseline. `parts` are (x, y, content)."""
+    """A typeset piece of an equation. Its origin is at the left of its baseline, and each part is (x, y, content)."""
 
     width: float
     ascent: float = 0
@@ -27,6 +27,7 @@ class Box(NamedTuple):
     parts: tuple[tuple[float, float, "Box | Leaf"], ...] = ()
 
     def leaves(self, x: float = 0, y: float = 0) -> Iterator[Leaf]:
+        """Yield every glyph run, rule and hotspot inside the box, placed as if its origin were at (x, y)."""
         for across, up, part in self.parts:
             if isinstance(part, Box):
                 yield from part.leaves(x + across, y + up)
@@ -35,12 +36,14 @@ class Box(NamedTuple):
 
 
 def placed(width: float, *parts: tuple[float, float, Box]) -> Box:
+    """Return a box of this width that holds each of the boxes at its (x, y)."""
     ascent = max([up + box.ascent for _, up, box in parts], default=0)
     descent = max([box.descent - up for _, up, box in parts], default=0)
     return Box(width, ascent, descent, parts)
 
 
 def row(boxes: Iterable[Box]) -> Box:
+    """Return a box that holds these boxes side by side, on one baseline."""
     parts, x = [], 0.0
     for box in boxes:
         parts.append((x, 0.0, box))
@@ -49,7 +52,7 @@ def row(boxes: Iterable[Box]) -> Box:
 
 
 def stack(lines: list[Box], gap: float, indent: float = 0) -> Box:
-    """Lines under one another, on the baseline of the first."""
+    """Return a box that holds lines under one another, with the baseline of the first. The others are indented."""
     width = max(line.width + (indent if index else 0) for index, line in enumerate(lines))
     parts, y = [], lines[0].ascent
     for index, line in enumerate(lines):
@@ -59,7 +62,8 @@ def stack(lines: list[Box], gap: float, indent: float = 0) -> Box:
     return placed(width, *parts)
 
 
-def linked(box: Box, value_id: str) -> Box:
+def with_hotspot(box: Box, value_id: str) -> Box:
+    """Return the box with an area over it that links to a value."""
     hotspot = Hotspot(0, 0, box.width, box.ascent + box.descent + 2, value_id)
     return box._replace(parts=(*box.parts, (0, -box.descent - 1, hotspot)))
 
@@ -73,19 +77,20 @@ def _run(characters: str, name: FontName, size: float) -> Box:
 
 @lru_cache(maxsize=8192)
 def text(characters: str, size: float, name: FontName = "roman") -> Box:
+    """Typeset characters on one line. A superscript character such as ² becomes a small raised one."""
     boxes = []
     for index, part in enumerate(symbols.RAISED.split(characters)):
         if index % 2:
             raised = text(lowered(part).replace("-", "−"), size * SCRIPT, name)
             boxes.append(placed(raised.width, (0, 0.38 * size, raised)))
         else:
-            for found, run in by_font(part, name):
+            for found, run in split_by_font(part, name):
                 boxes.append(_run(run, found, size * (_JAPANESE_SCALE if found == "mincho" != name else 1)))
     return boxes[0] if len(boxes) == 1 else row(boxes)
 
 
 def scripted(base: Box, size: float, above: Box | None = None, below: Box | None = None, slant: float = 0) -> Box:
-    """`slant` is how far an italic base leans past its width."""
+    """Add a superscript, a subscript or both to a box. `slant` is how far an italic base leans past its width."""
     parts = [(0.0, 0.0, base)]
     drop = (0.26 if above else 0.17) * size
     if below:
@@ -98,6 +103,7 @@ def scripted(base: Box, size: float, above: Box | None = None, below: Box | None
 
 @lru_cache(maxsize=1024)
 def symbol(name: str, size: float, exponent: Box | None = None) -> Box:
+    """Typeset a symbol from its name, such as `E_f`. An exponent stands over its subscript."""
     parts = symbols.split(name)
     base, slant = text(parts.base, size, "italic" if parts.is_italic else "roman"), 0.0
     if parts.is_italic:
@@ -114,7 +120,7 @@ def symbol(name: str, size: float, exponent: Box | None = None) -> Box:
 
 
 def label(markup: str, size: float) -> Box:
-    """A line of a figure's words, with any symbols in it."""
+    """Typeset one line of a figure's words, with any symbols in it."""
     return row(
         symbol(part, size * 1.12) if is_symbol else text(part, size, "gothic") for is_symbol, part in runs(markup)
     )
@@ -125,6 +131,7 @@ def _rule(width: float, thickness: float) -> Box:
 
 
 def fraction(above: Box, below: Box, size: float) -> Box:
+    """Typeset one box above another, with a bar between them."""
     width, margin, gap = max(above.width, below.width) + 0.3 * size, 0.1 * size, 0.19 * size
     axis = AXIS * size
     return placed(
@@ -136,7 +143,7 @@ def fraction(above: Box, below: Box, size: float) -> Box:
 
 
 def _tall(character: str, size: float, top: float, bottom: float, names: tuple[FontName, ...]) -> Box:
-    """The nearest size of the glyph, stretched to run from `bottom` to `top`."""
+    """Typeset a character in the font nearest to the height needed, stretched to run from `bottom` to `top`."""
     sizes = [(name, font(name).glyph(character)) for name in names if font(name).index(character)]
     name, glyph = min(sizes, key=lambda each: abs((each[1].top - each[1].bottom) * size - (top - bottom)))
     stretch = (top - bottom) / ((glyph.top - glyph.bottom) * size)
@@ -147,7 +154,7 @@ def _tall(character: str, size: float, top: float, bottom: float, names: tuple[F
 
 @lru_cache(maxsize=1024)
 def bracket(character: str, size: float, ascent: float, descent: float) -> Box:
-    """Tall enough for content of that ascent and descent."""
+    """Typeset a bracket that is tall enough for content with this ascent and descent."""
     if character == "|":  # at the height of a letter, it would pass for an l
         bar = _tall("|", size, max(ascent, 0.8 * size) + 0.04 * size, -max(descent, 0.28 * size), ("roman",))
         return row([Box(0.1 * size), bar, Box(0.1 * size)])
@@ -158,6 +165,7 @@ def bracket(character: str, size: float, ascent: float, descent: float) -> Box:
 
 
 def root(content: Box, size: float) -> Box:
+    """Typeset a square root sign over a box."""
     top = max(content.ascent, 0.68 * size) + 0.2 * size
     sign = _tall("√", size, top, -max(content.descent, 0.1 * size) - 0.06 * size, ("roman", "tall1", "tall2"))
     width, overlap = content.width + 0.15 * size, 0.04 * size

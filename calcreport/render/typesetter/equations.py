@@ -1,9 +1,10 @@
-"""A step as it is displayed: formula, substitution and result, with their equals signs aligned."""
+"""Typesets a step: its formula, its substitution and its result, with their equals signs aligned."""
 
 import math
 
 from calcreport.document.model import Equation
 from calcreport.document.notation import Notation
+from calcreport.document.recursion import deep_recursion
 from calcreport.render.drawing import TEXT_WIDTH, Drawing
 from calcreport.render.typesetter import boxes
 from calcreport.render.typesetter.boxes import Box
@@ -18,17 +19,21 @@ _SHORT = 0.92  # of the line: a step no longer than this stays on one
 _MAX_HEIGHT = 600.0  # a step is never split, so it must fit on a page
 
 
+@deep_recursion()
 def display(equation: Equation) -> Drawing:
+    """Typeset an equation across the page, with its number at the right. It is made smaller if it cannot fit."""
     tag = boxes.text(equation.number, SIZE)
     room, size = TEXT_WIDTH - _INDENT - tag.width - _NUMBER_GAP, SIZE
     while (body := _body(equation, size, room)).width > room or _height(body) > _MAX_HEIGHT:
         excess = max(body.width / room, _height(body) / _MAX_HEIGHT)
-        size *= 0.9 if excess < 2 else excess**-0.5  # what cannot be broken is set smaller, sooner than pass the margin
+        size *= 0.9 if excess < 2 else excess**-0.5  # what cannot be broken is set smaller, to stay in the margins
     whole = boxes.placed(TEXT_WIDTH, (_INDENT, 0, body), (TEXT_WIDTH - tag.width, 0, tag))
     return Drawing(TEXT_WIDTH, _height(whole) + 2 * _PADDING, tuple(whole.leaves(0, whole.descent + _PADDING)))
 
 
+@deep_recursion()
 def display_line(written: Notation) -> Drawing:
+    """Typeset a notation, such as a condition, on one line of any length."""
     line = boxes.row([Box(_INDENT), *Typesetter(SIZE, math.inf).lines(written)])
     return Drawing(line.width, _height(line) + 2 * _PADDING, tuple(line.leaves(0, line.descent + _PADDING)))
 

@@ -1,4 +1,4 @@
-"""An expression's notation to lines of boxes, broken at operators."""
+"""Typesets the notation of an expression as lines of boxes, broken at operators."""
 
 import math
 from collections.abc import Iterator
@@ -18,7 +18,11 @@ _SMALLEST_SCRIPT = 5.0  # points, unless the whole equation has had to be set sm
 
 
 class Piece(NamedTuple):
-    """A line may break before a piece that has a cost. It then begins with `at_break`."""
+    """A part of a line that is never broken.
+
+    A line may break before a piece that has a `cost`, and a lower cost is a better place. The new line then begins with
+    `at_break` in place of `box`.
+    """
 
     box: Box
     cost: int | None = None
@@ -27,14 +31,18 @@ class Piece(NamedTuple):
 
 @dataclass(frozen=True)
 class Typesetter:
+    """Typesets notation at one type size, in lines of at most `width` points where that is possible."""
+
     size: float
     width: float
     is_script: bool = False
 
     def width_of(self, written: Notation) -> float:
+        """Return the width of a notation's pieces side by side, in points."""
         return sum(piece.box.width for piece in self._pieces(written))
 
     def lines(self, written: Notation) -> list[Box]:
+        """Typeset a notation, and return a box for each of its lines."""
         pieces, lines = self._pieces(written), []
         while pieces:
             end = _line_end(pieces, self.width)
@@ -44,8 +52,11 @@ class Typesetter:
                 pieces[0] = Piece(pieces[0].at_break or pieces[0].box)
         return lines
 
-    def broken(self, written: Notation) -> Iterator[Notation]:
-        """Its lines, for a format that sets them itself. No element is parted, so one may be left too wide."""
+    def split_lines(self, written: Notation) -> Iterator[Notation]:
+        """Yield the notation of each line, for a format that does its own typesetting.
+
+        No element is divided, so a line may still be too wide.
+        """
         unbroken = replace(self, width=math.inf)
 
         def as_one(group: list[Piece]) -> Piece:
@@ -60,7 +71,7 @@ class Typesetter:
                 written, pieces[0] = (notation.Infix("×"), *written[1:]), self._operator("×")
 
     def _block(self, written: Notation) -> Box:
-        """For a numerator or the like: on more lines than one if it must be."""
+        """Typeset a numerator or a similar part as one box, on several lines if it is too wide for one."""
         lines = replace(self, width=self.width - 3 * self.size).lines(written)
         if len(lines) == 1:
             return lines[0]
@@ -79,7 +90,7 @@ class Typesetter:
         follows_comma = False
         for element in written:
             is_nested = not isinstance(element, Amount | Symbol | notation.Infix | notation.Comma)
-            first, *rest = _laid_out(self, _ByIdentity(element)) if is_nested else self.pieces_of(element)
+            first, *rest = _cached_pieces(self, _ByIdentity(element)) if is_nested else self.pieces_of(element)
             yield [first._replace(cost=0) if follows_comma else first, *rest]
             follows_comma = isinstance(element, notation.Comma)
 
@@ -87,7 +98,7 @@ class Typesetter:
         """Lay out one element, as the pieces between which a line may break."""
         match element:
             case Amount(text, value_id):
-                return [Piece(boxes.linked(self._text(text), value_id) if value_id else self._text(text))]
+                return [Piece(boxes.with_hotspot(self._text(text), value_id) if value_id else self._text(text))]
             case Symbol(name):
                 return [Piece(boxes.symbol(name, self.size))]
             case notation.Infix(sign):
@@ -117,17 +128,15 @@ class Typesetter:
         wanted = [max(unbroken.width_of(row[column]) for row in rows) + 3.1 * self.size for column in (0, 1)]
         narrower = min(*wanted, self.width / 2)  # that column is whole if it can be, and the other has the rest
         rooms = [narrower if each == min(wanted) else max(self.width - narrower, narrower) for each in wanted]
-        cells = [
-            [replace(self, width=room)._block(each) for each, room in zip(row, rooms, strict=True)] for row in rows
-        ]
+        typesetters = [replace(self, width=room) for room in rooms]
+        cells = [[each._block(part) for each, part in zip(typesetters, row, strict=True)] for row in rows]
         strut, column = Box(0, 0.8 * self.size, 0.3 * self.size), max(value.width for value, _ in cells) + gap
         lines = [boxes.row([value, strut, Box(column - value.width), condition]) for value, condition in cells]
         stacked = boxes.stack(lines, 0.3 * self.size)
         rise = boxes.AXIS * self.size - (stacked.ascent - stacked.descent) / 2
         centred = boxes.placed(stacked.width, (0, rise, stacked))
-        return boxes.row(
-            [boxes.bracket("{", self.size, centred.ascent, centred.descent), Box(0.2 * self.size), centred]
-        )
+        brace = boxes.bracket("{", self.size, centred.ascent, centred.descent)
+        return boxes.row([brace, Box(0.2 * self.size), centred])
 
     def _bracketed(self, pieces: list[Piece], pair: str) -> list[Piece]:
         ascent, descent = max(piece.box.ascent for piece in pieces), max(piece.box.descent for piece in pieces)
@@ -159,7 +168,7 @@ class Typesetter:
 
 @dataclass(frozen=True, eq=False)
 class _ByIdentity:
-    """An element as a key that is quick to compare, however much is nested in it."""
+    """A cache key that compares an element by identity, which is quick however much is nested in it."""
 
     element: Element
 
@@ -171,13 +180,20 @@ class _ByIdentity:
 
 
 @lru_cache(maxsize=4096)
-def _laid_out(typesetter: Typesetter, key: _ByIdentity) -> tuple[Piece, ...]:
-    """Each level measures what is nested in it before it places it. Without this cache, each would double the work."""
+def _cached_pieces(typesetter: Typesetter, key: _ByIdentity) -> tuple[Piece, ...]:
+    """Lay out a nested element once.
+
+    Each level measures what is nested in it before placing it, so without this cache each level would double the work.
+    """
     return tuple(typesetter.pieces_of(key.element))
 
 
 def _line_end(pieces: list[Piece], width: float, early: float = 0.45) -> int:
-    """The cheapest break after the `early` share of the line, or failing that the last, or the first past it."""
+    """Return how many pieces go on the first line.
+
+    The line ends at the cheapest break after the share `early` of its width. Failing that, it ends at the last break
+    that fits, or else at the first one past the width.
+    """
     breaks: list[tuple[bool, int, int]] = []
     used = 0.0
     for index, piece in enumerate(pieces):

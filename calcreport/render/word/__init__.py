@@ -1,1 +1,1 @@
-"""The editable copy of a report, as a Word document."""
+"""Writes the editable copy of a report, as a Word document."""

@@ -1,4 +1,4 @@
-"""The blocks of a report as paragraphs and tables."""
+"""Writes the blocks of a report as Word's paragraphs and tables."""
 
 import re
 from collections.abc import Iterable, Iterator
@@ -10,12 +10,11 @@ from docx.oxml.ns import qn
 from calcreport.document import model
 from calcreport.document.inline import GAP, Line, Outcome, Words, characters_of
 from calcreport.render.drawing import TEXT_WIDTH, ImageFiles
-from calcreport.render.layout.markup import to_markup
-from calcreport.render.layout.widths import width_of
+from calcreport.render.layout.widths import line_width
 from calcreport.render.word import equations
 from calcreport.render.word.elements import Xml, element, field, paragraph, run, twips
-from calcreport.render.word.images import Images
-from calcreport.render.word.inline import Inline
+from calcreport.render.word.images import ImageWriter
+from calcreport.render.word.inline import RunWriter
 from calcreport.render.word.tables import cell, printed_table, row, table
 
 _TAB = Words("\t")
@@ -33,20 +32,21 @@ _UNDER_A_FIGURE = twips(10)
 _TABLES, _FIGURES = "CalcreportTable", "CalcreportFigure"
 
 
-class Blocks:
-    """`pictures` are those of the plotted figures, in order."""
+class BlockWriter:
+    """Writes the blocks of one report. `pictures` are the images of its plotted figures, in order."""
 
-    def __init__(self, inline: Inline, images: Images, pictures: Iterable[ImageFiles]) -> None:
+    def __init__(self, inline: RunWriter, images: ImageWriter, pictures: Iterable[ImageFiles]) -> None:
         self._runs, self._inline, self._images, self._pictures = inline.runs, inline, images, iter(pictures)
 
-    def written(self, blocks: Iterable[model.Content]) -> list[Xml]:
+    def write(self, blocks: Iterable[model.Content]) -> list[Xml]:
+        """Return the paragraphs and tables for these blocks."""
         parts: list[Xml] = []
         previous = None
         for block in blocks:
             if isinstance(block, model.Prose) and block.role == "response":
                 parts[-1].pPr.keepNext_val = True
                 if isinstance(previous, model.Prose) and previous.role == "warning":
-                    block = replace(block, role="warning")  # the bar at its side goes on
+                    block = replace(block, role="warning")  # so that the warning's side bar continues
             parts += self._block(block)
             previous = block
             if parts and parts[-1].tag == qn("w:tbl"):  # two tables with nothing between them become one
@@ -63,7 +63,7 @@ class Blocks:
                 yield from self._step(block)
             case model.DecidedStep() | model.CheckLine():
                 yield from self._lead(block)
-                yield paragraph("Result", self._runs(_spaced(block.result)))
+                yield paragraph("Result", self._runs(_with_gap_before_outcome(block.result)))
             case model.PrintedTable():
                 if block.caption:
                     yield self._caption(block.caption, _TABLES, element("w:keepNext"))
@@ -72,7 +72,7 @@ class Blocks:
                 yield paragraph("Figure", [self._images.figure(next(self._pictures), characters_of(caption.text))])
                 yield self._caption(caption, _FIGURES, element("w:spacing", after=_UNDER_A_FIGURE))
             case model.Illustration(uri, caption):
-                image = self._images.of_uri(uri, TEXT_WIDTH, _TALLEST_IMAGE, characters_of(caption.text))
+                image = self._images.from_uri(uri, TEXT_WIDTH, _TALLEST_IMAGE, characters_of(caption.text))
                 yield paragraph("Figure", [image])
                 yield self._caption(caption, _FIGURES, element("w:spacing", after=_UNDER_A_FIGURE))
             case model.VerdictBox(_, label, outcome, text):
@@ -81,7 +81,7 @@ class Blocks:
                 yield self._symbols(block)
 
     def _symbols(self, symbols: model.SymbolList) -> Xml:
-        """Two to a line."""
+        """Return the list of symbols as a table, with two entries in each row."""
         (opening, closing), half, entries = symbols.brackets, TEXT_WIDTH / 2, []
         for each in symbols.definitions:
             unit = (*opening, *each.unit, *closing) if each.unit else ()
@@ -96,11 +96,10 @@ class Blocks:
         label = [run(characters_of((*prose.label, GAP)), "Label")] if prose.label else []
         return paragraph(style, [*label, *self._runs(prose.text)])
 
-    def _lead(self, block: model.WorkedStep | model.DecidedStep | model.CheckLine) -> Iterator[Xml]:
-        """The source ends the sentence's line if there is room for it, and otherwise has its own."""
+    def _lead(self, block: model.SourcedBlock) -> Iterator[Xml]:
+        """Yield the opening sentence, with the source at the end of its line if it fits, or else on a line below."""
         lead, source = self._runs(block.lead, block.anchor), characters_of(block.source)
-        sentence = width_of(to_markup((*block.lead, GAP)), _TEXT_SIZE)
-        if sentence + width_of(to_markup(block.source), _SOURCE_SIZE) < TEXT_WIDTH:
+        if line_width((*block.lead, GAP), _TEXT_SIZE) + line_width(block.source, _SOURCE_SIZE) < TEXT_WIDTH:
             yield paragraph("Lead", [*lead, run(f"\t{source}", "Citation")])
         else:
             yield paragraph("Lead", lead)
@@ -128,5 +127,5 @@ class Blocks:
         return paragraph("Caption", [*runs, *self._runs((GAP, *caption.text))], *properties)
 
 
-def _spaced(result: Line) -> Line:
+def _with_gap_before_outcome(result: Line) -> Line:
     return (*result[:-1], GAP, result[-1]) if len(result) > 1 and isinstance(result[-1], Outcome) else result

@@ -1,7 +1,7 @@
-"""A displayed equation: its lines and the meanings of its symbols, with its number at the right margin.
+"""Writes a displayed equation: its lines, the meanings of its symbols, and its number at the right margin.
 
 Word sets fractions at full size only in an equation that has a paragraph to itself, so the number has its own cell.
-All is in one row, which no program parts between pages.
+Everything is in one row of a table, which no program divides between pages.
 """
 
 import math
@@ -10,12 +10,13 @@ from collections.abc import Sequence
 from calcreport.document.inline import Amount
 from calcreport.document.model import Equation
 from calcreport.document.notation import Between
+from calcreport.document.recursion import deep_recursion
 from calcreport.maths.symbols import split
 from calcreport.render.drawing import TEXT_WIDTH
 from calcreport.render.layout import widths
 from calcreport.render.typesetter.lines import Typesetter
 from calcreport.render.word.elements import Xml, element, paragraph, run, twips
-from calcreport.render.word.omml import lines_of, no_operand, operator, upright, width_of
+from calcreport.render.word.omml import lines_of, no_operand, operator, safe_width, upright
 from calcreport.render.word.tables import cell, row, table
 
 # In points.
@@ -24,10 +25,12 @@ _NUMBER_SIZE, _NUMBER_ASCENT = 9.5, 5.0
 _CONTINUED = 14.0
 _LINE, _DEFINITION = 45.0, 25.0  # the heights of a line with a fraction, and of a meaning on two lines
 
-_AS_SET = Typesetter(11, math.inf)  # our Times at this size is near Cambria Math at 10 pt
+_TYPESETTER = Typesetter(11, math.inf)  # our Times at this size is near Cambria Math at 10 pt
 
 
+@deep_recursion()
 def to_table(equation: Equation, definitions: Sequence[Xml] = ()) -> Xml:
+    """Return an equation as a table of one row, with the paragraphs `definitions` under it."""
     beside = widths.width_of(equation.number, _NUMBER_SIZE) + 8
     lines = [_line(*each) for each in _lines(equation, TEXT_WIDTH - beside - _INDENT)]
     drop = element("w:spacing", before=twips(max(2, _ascent(equation, len(lines)) - _NUMBER_ASCENT)))
@@ -39,12 +42,12 @@ def to_table(equation: Equation, definitions: Sequence[Xml] = ()) -> Xml:
 
 
 def _lines(equation: Equation, width: float) -> list[tuple[float, list[Xml]]]:
-    """Each with its indent."""
+    """Return the indent and the content of each line of an equation."""
     left, sides = (split(equation.symbol),), equation.notations
     beside = f"  ({equation.beside})" if equation.beside else ""
-    hang, equals = _AS_SET.width_of(left), width_of((Between("="),))
-    room = width - width_of(left) - equals
-    is_short = sum(width_of(side) + equals for side in sides) + width_of((Amount(beside),)) <= room + equals
+    hang, equals = _TYPESETTER.width_of(left), safe_width((Between("="),))
+    room = width - safe_width(left) - equals
+    is_short = sum(safe_width(side) + equals for side in sides) + safe_width((Amount(beside),)) <= room + equals
     lines = [(0.0, each) for each in lines_of(equation.root_of, width)] if equation.root_of else []
     lines.append((0.0, lines_of(left, math.inf)[0]))
     for index, side in enumerate(sides):
@@ -60,14 +63,11 @@ def _lines(equation: Equation, width: float) -> list[tuple[float, list[Xml]]]:
 
 
 def _ascent(equation: Equation, line_count: int) -> float:
-    """Of the first line, so that the number stands level with it."""
+    """Return the height of the first line above its baseline, so that the number can stand level with it."""
     sides = [equation.root_of] if equation.root_of else equation.notations[: None if line_count == 1 else 1]
-    return max(line.ascent for side in sides for line in _AS_SET.lines(side))
+    return max(line.ascent for side in sides for line in _TYPESETTER.lines(side))
 
 
 def _line(indent: float, content: list[Xml]) -> Xml:
-    return paragraph(
-        "Equation",
-        [element("m:oMathPara", element("m:oMathParaPr", element("m:jc", val="left")), element("m:oMath", *content))],
-        element("w:ind", left=twips(_INDENT + indent)) if indent else None,
-    )
+    maths = element("m:oMathPara", element("m:oMathParaPr", element("m:jc", val="left")), element("m:oMath", *content))
+    return paragraph("Equation", [maths], element("w:ind", left=twips(_INDENT + indent)) if indent else None)

@@ -1,13 +1,13 @@
-"""The cover, the contents and the history of revisions."""
+"""Writes the cover, the contents and the revision history."""
 
 from collections.abc import Iterator
 
 from calcreport.common.text import Text
 from calcreport.document.inline import GAP, Line, characters_of
 from calcreport.document.model import Contents, CoverPage, Report
-from calcreport.render.word.elements import Xml, element, field, field_end, field_start, for_word_alone, paragraph, run
-from calcreport.render.word.images import Images
-from calcreport.render.word.inline import Inline
+from calcreport.render.word.elements import Xml, element, field, field_end, field_start, only_for_word, paragraph, run
+from calcreport.render.word.images import ImageWriter
+from calcreport.render.word.inline import RunWriter
 from calcreport.render.word.tables import cell, printed_table, row, table
 
 _EDITABLE_COPY = Text(
@@ -24,7 +24,8 @@ _SEAL_WIDTH, _SEAL_HEIGHT = 85.0, 68.0
 _LOGO = 198.0, 51.0
 
 
-def front_matter(report: Report, inline: Inline, images: Images) -> Iterator[Xml]:
+def front_matter(report: Report, inline: RunWriter, images: ImageWriter) -> Iterator[Xml]:
+    """Yield the paragraphs and tables that come before chapter 1."""
     yield from _cover(report.cover, inline, images)
     notes = _EDITABLE_COPY, _UPDATING_FIELDS
     yield paragraph("CoverNote", [run("\n".join(each.plain(report.language) for each in notes))])
@@ -34,7 +35,7 @@ def front_matter(report: Report, inline: Inline, images: Images) -> Iterator[Xml
         yield printed_table(report.history.table, inline)
 
 
-def _cover(cover: CoverPage, inline: Inline, images: Images) -> Iterator[Xml]:
+def _cover(cover: CoverPage, inline: RunWriter, images: ImageWriter) -> Iterator[Xml]:
     def entry(width: float, style: str, line: Line) -> Xml:
         return cell(width, [paragraph(style, inline.runs(line))])
 
@@ -45,7 +46,7 @@ def _cover(cover: CoverPage, inline: Inline, images: Images) -> Iterator[Xml]:
     if cover.particulars:
         rows = (row(*map(entry, _PARTICULARS, ("CoverText", "CoverText"), pair)) for pair in cover.particulars)
         yield table("Layout", _PARTICULARS, rows)
-    logo = [images.of_uri(cover.logo, *_LOGO, characters_of(cover.company)), run("\n")] if cover.logo else []
+    logo = [images.from_uri(cover.logo, *_LOGO, characters_of(cover.company)), run("\n")] if cover.logo else []
     yield paragraph("Company", [*logo, *inline.runs(cover.company)])
     seals = [
         row(*(entry(_SEAL_WIDTH, "TableHeading", label) for label, _ in cover.seals)),
@@ -55,10 +56,12 @@ def _cover(cover: CoverPage, inline: Inline, images: Images) -> Iterator[Xml]:
     yield table("ReportTable", [_SEAL_WIDTH] * len(cover.seals), seals)
 
 
-def _contents(contents: Contents, inline: Inline) -> Iterator[Xml]:
-    """Only the program that opens the file knows where its pages break, so their numbers are empty fields.
+def _contents(contents: Contents, inline: RunWriter) -> Iterator[Xml]:
+    """Yield the table of contents.
 
-    LibreOffice fills in no field within a TOC field, so it is shown the entries without that.
+    Its page numbers are empty fields, because only the program that opens the file knows where the pages break.
+
+    LibreOffice fills in no field within a TOC field, so that outer field is hidden from it.
     """
     yield paragraph("TOCHeading", inline.runs(contents.title))
     for heading in contents.entries:
@@ -66,7 +69,7 @@ def _contents(contents: Contents, inline: Inline) -> Iterator[Xml]:
         text = [*inline.runs((*heading.number, GAP, *heading.text)), run("\t"), *field(rf"PAGEREF {bookmark} \h", "")]
         content = [element("w:hyperlink", *text, anchor=bookmark)]
         if heading is contents.entries[0]:
-            content[:0] = map(for_word_alone, field_start(r'TOC \o "1-3" \h \z'))
+            content[:0] = map(only_for_word, field_start(r'TOC \o "1-3" \h \z'))
         if heading is contents.entries[-1]:
-            content.append(for_word_alone(field_end()))
+            content.append(only_for_word(field_end()))
         yield paragraph(f"TOC{heading.level}", content)

@@ -1,4 +1,4 @@
-"""Figures and the user's drawings, placed in the line."""
+"""Puts figures and the user's images into a Word document."""
 
 import base64
 import io
@@ -13,7 +13,7 @@ from docx.shared import Pt
 from PIL import Image
 
 from calcreport.render.drawing import ImageFiles
-from calcreport.render.images import printable
+from calcreport.render.images import normalise_image
 from calcreport.render.word.elements import Xml, element
 
 # How Office 2016 and later are told of an SVG to show in place of the bitmap.
@@ -24,29 +24,33 @@ _SVG_IN_PLACE = (
 )
 
 
-class Images:
+class ImageWriter:
+    """Adds images to one document, and returns the runs that show them."""
+
     def __init__(self, part: DocumentPart) -> None:
         self._part = part
         self._count = 0
 
     def figure(self, picture: ImageFiles, description: str) -> Xml:
-        placed = self._placed(picture.png, picture.width, picture.height, description)
+        """Add a plotted figure as SVG, with a PNG for programs that cannot show that. Return its run."""
+        placed = self._image_run(picture.png, picture.width, picture.height, description)
         package = self._part.package
         svg = Part(package.next_partname("/word/media/figure%d.svg"), "image/svg+xml", picture.svg, package)
         relation = self._part.relate_to(svg, RELATIONSHIP_TYPE.IMAGE)
         next(placed.iter(qn("a:blip"))).append(parse_xml(_SVG_IN_PLACE.format(relation)))
         return placed
 
-    def of_uri(self, uri: str, width: float, height: float, description: str) -> Xml:
-        content = printable(base64.b64decode(uri.partition(",")[2]))
+    def from_uri(self, uri: str, width: float, height: float, description: str) -> Xml:
+        """Add the image in a data URI, as large as fits in `width` by `height` points. Return its run."""
+        content = normalise_image(base64.b64decode(uri.partition(",")[2]))
         with Image.open(io.BytesIO(content)) as image:
             if image.format != "PNG":  # python-docx knows only some of the headers that a JPEG may have
                 image.save(saved := io.BytesIO(), "JPEG", quality=95)
                 content = saved.getvalue()
-        return self._placed(content, width, height, description)
+        return self._image_run(content, width, height, description)
 
-    def _placed(self, content: bytes, width: float, height: float, description: str) -> Xml:
-        """As large as fits in that many points."""
+    def _image_run(self, content: bytes, width: float, height: float, description: str) -> Xml:
+        """Add a PNG or JPEG file, as large as fits in `width` by `height` points. Return its run."""
         relation, image = self._part.get_or_add_image(io.BytesIO(content))
         scale = min(width / image.px_width, height / image.px_height)
         self._count += 1

@@ -1,4 +1,4 @@
-"""A line as runs, and the bookmarks that its cross-references lead to."""
+"""Writes a line as Word's runs, with the bookmarks that its cross-references lead to."""
 
 from collections.abc import Iterator
 
@@ -9,15 +9,21 @@ from calcreport.render.layout.markup import with_fixed_spaces
 from calcreport.render.word.elements import Xml, element, run
 
 
-class Inline:
+class RunWriter:
+    """Writes the lines of one document, and gives each anchor the same bookmark wherever it is used."""
+
     def __init__(self) -> None:
         self._numbers: dict[str, int] = {}
 
     def bookmark_of(self, anchor: str) -> str:
-        """Word allows 40 letters, and hides a name that begins with an underscore."""
+        """Return the name of an anchor's bookmark.
+
+        It is a number, because Word allows only 40 characters. The underscore at its start hides it from the user.
+        """
         return f"_Ref{self._numbers.setdefault(anchor, len(self._numbers)) + 1:09}"
 
     def runs(self, line: Line, anchor: str = "", is_in_table: bool = False) -> list[Xml]:
+        """Return the runs of a line, after a bookmark if `anchor` is given."""
         content = list(self._runs(line, is_in_table))
         if not anchor:
             return content

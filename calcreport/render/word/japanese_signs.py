@@ -1,4 +1,4 @@
-"""Signs such as ① and ℃, which Word sets in the Latin font unless it is told that they are Japanese."""
+"""Marks signs such as ① and ℃ as Japanese. Word would otherwise set them in the Latin font."""
 
 import re
 import unicodedata
@@ -32,7 +32,7 @@ def hint_japanese_signs(root: Xml, language: Language) -> None:
 
 
 def _split_at_signs(run: Xml, is_sign: Callable[[str], bool]) -> None:
-    """The signs get runs of their own, since the hint would also change a minus sign or a thin space beside them."""
+    """Give the signs in a run their own runs, because the hint would also change a minus or a thin space there."""
     if not any(map(is_sign, run.text)):
         return
     for are_signs, characters in groupby(run.text, is_sign):
@@ -49,7 +49,10 @@ def _is_of_japanese_fonts(characters: str) -> bool:
 
 
 def _is_ambiguous(character: str) -> bool:
-    """A letter such as é, or an accent, belongs to its Latin word although its width is ambiguous too."""
+    """Return whether a character needs the hint in Japanese text.
+
+    A letter such as é, or an accent, does not: its width is ambiguous too, but it belongs to its Latin word.
+    """
     is_latin = unicodedata.name(character, "").startswith(("LATIN", "COMBINING"))
     return (unicodedata.east_asian_width(character) == "A" and not is_latin) or _is_of_japanese_fonts(character)
 

@@ -1,4 +1,4 @@
-"""An expression's notation as Office Math, which Word's equation editor can change."""
+"""Writes the notation of an expression as Office Math, which Word's equation editor can change."""
 
 import math
 from collections.abc import Iterator, Sequence
@@ -19,33 +19,37 @@ _WIDEST = 14.5
 _NESTING = 1.5 * _WIDEST  # points that brackets or a root take from the room of what they hold
 _NARROWEST = 6 * _WIDEST  # or what is deeply nested would have a line for each term
 
-width_of = Typesetter(_WIDEST, math.inf).width_of
+safe_width = Typesetter(_WIDEST, math.inf).width_of
 
 
 def lines_of(written: Notation, room: float) -> list[list[Xml]]:
-    """Each no wider than `room` points, if it can be broken."""
-    first, *rest = (_row(line, _room_within(line, room)) for line in Typesetter(_WIDEST, room).broken(written))
+    """Return a notation as lines of Office Math, each at most `room` points wide if it can be broken."""
+    first, *rest = (_row(line, _room_within(line, room)) for line in Typesetter(_WIDEST, room).split_lines(written))
     return [first, *([no_operand(), *line] for line in rest)]
 
 
 def _room_within(line: Notation, room: float) -> float:
-    """For the one element that leaves a line too wide, less what stands beside it."""
-    if width_of(line) <= room:
+    """Return the room for the widest element of a line that is too wide, or infinity if the line fits."""
+    if safe_width(line) <= room:
         return math.inf
-    return room - width_of(line) + max(width_of((each,)) for each in line)
+    return room - safe_width(line) + max(safe_width((each,)) for each in line)
 
 
 def no_operand() -> Xml:
-    """LibreOffice shows an error for an operator with nothing before it."""
+    """Return an invisible operand to start a line.
+
+    LibreOffice shows an error for an operator with nothing before it.
+    """
     return upright("\u200b")
 
 
 def operator(sign: str) -> Xml:
+    """Return a sign as a run that is upright and is spaced as an operator."""
     return _run(sign, element("m:sty", val="p"))
 
 
 def upright(characters: str) -> Xml:
-    """As ordinary text, so that a unit's slash or a number's comma is not spaced as an operator."""
+    """Return a run of ordinary text, so that a unit's slash or a number's comma is not spaced as an operator."""
     return _run(characters, element("m:nor"))
 
 
@@ -58,8 +62,8 @@ def _row(written: Notation, room: float = math.inf) -> list[Xml]:
     return [part for each in written for part in _element(each, room)]
 
 
-def _holding(name: str, written: Notation, room: float, is_enclosed: bool = False) -> Xml:
-    """What is too wide is stacked, within brackets that show where it ends."""
+def _container(name: str, written: Notation, room: float, is_enclosed: bool = False) -> Xml:
+    """Return the element `name` with a notation in it. If that is too wide, it is stacked within brackets."""
     first, *rest = lines_of(written, max(room - _NESTING, _NARROWEST))
     if not rest:
         return element(name, *first)
@@ -67,9 +71,9 @@ def _holding(name: str, written: Notation, room: float, is_enclosed: bool = Fals
     return element(name, stack if is_enclosed else _enclosed(element("m:e", stack), "[]"))
 
 
-def _beside_bar(name: str, written: Notation, room: float) -> Xml:
-    """A numerator or a denominator."""
-    part = _holding(name, written, room)
+def _fraction_part(name: str, written: Notation, room: float) -> Xml:
+    """Return a numerator or a denominator."""
+    part = _container(name, written, room)
     if len(written) == 1 and isinstance(written[0], notation.Fraction):  # the main bar must be the longer
         part[:] = upright("\u2002"), *part, upright("\u2002")
     if next(part.iter(qn("m:r"))).find(f"{qn('m:rPr')}/{qn('m:nor')}") is not None:
@@ -94,12 +98,12 @@ def _element(each: Element, room: float) -> Iterator[Xml]:
         case notation.Comma():
             yield upright(", ")
         case notation.Bracketed(content, pair):
-            yield _enclosed(_holding("m:e", content, room, is_enclosed=True), pair)
+            yield _enclosed(_container("m:e", content, room, is_enclosed=True), pair)
         case notation.Fraction(above, below):
-            yield element("m:f", _beside_bar("m:num", above, room), _beside_bar("m:den", below, room))
+            yield element("m:f", _fraction_part("m:num", above, room), _fraction_part("m:den", below, room))
         case notation.Root(content):
             square = element("m:radPr", element("m:degHide", val=1))
-            yield element("m:rad", square, element("m:deg"), _holding("m:e", content, room))
+            yield element("m:rad", square, element("m:deg"), _container("m:e", content, room))
         case notation.Power((Symbol() as base,), exponent):
             yield from _symbol(base, _row(exponent))
         case notation.Power(base, exponent):
@@ -115,9 +119,9 @@ def _element(each: Element, room: float) -> Iterator[Xml]:
 
 def _matrix(rows: tuple[tuple[Notation, Notation], ...], room: float) -> Xml:
     columns = element("m:mc", element("m:mcPr", element("m:count", val=2), element("m:mcJc", val="left")))
-    wanted = [max(width_of(row[column]) for row in rows) + _NESTING for column in (0, 1)]
+    wanted = [max(safe_width(row[column]) for row in rows) + _NESTING for column in (0, 1)]
     rooms = [max(room / 2, room - other) for other in reversed(wanted)]  # each has what the other leaves
-    lines = (element("m:mr", *map(_holding, ("m:e", "m:e"), row, rooms)) for row in rows)
+    lines = (element("m:mr", *map(_container, ("m:e", "m:e"), row, rooms)) for row in rows)
     return element("m:m", element("m:mPr", element("m:mcs", columns)), *lines)
 
 

@@ -1,14 +1,14 @@
-"""Real tables, whose heading repeats on each page."""
+"""Writes Word's tables, whose heading row repeats on each page."""
 
 from collections.abc import Iterable, Sequence
 
 from calcreport.document.inline import characters_of
 from calcreport.document.model import PrintedTable, TableRow
 from calcreport.render.drawing import TEXT_WIDTH
-from calcreport.render.html.tables import by_column, is_dense, page_wide_widths, placed
-from calcreport.render.layout.widths import column_widths
+from calcreport.render.layout.columns import fit_table
+from calcreport.render.layout.tables import cells_by_column, cells_with_columns, is_dense, table_widths
 from calcreport.render.word.elements import Xml, element, paragraph, twips
-from calcreport.render.word.inline import Inline
+from calcreport.render.word.inline import RunWriter
 
 _STYLES = {
     "words": "TableText",
@@ -25,6 +25,7 @@ _KEPT_TOGETHER = 12  # rows: more may run over a page
 
 
 def table(style: str, widths: Sequence[float], rows: Iterable[Xml]) -> Xml:
+    """Return a centred table in a named style, with columns of fixed widths in points."""
     properties = element(
         "w:tblPr",
         element("w:tblStyle", val=style),
@@ -37,7 +38,11 @@ def table(style: str, widths: Sequence[float], rows: Iterable[Xml]) -> Xml:
 
 
 def row(*cells: Xml, is_heading: bool = False, height: float = 0, needs: float = 0) -> Xml:
-    """`needs` is about the most points of height that it may take. Word cuts off a row that fits no page."""
+    """Return a table row.
+
+    `height` is its least height, and `needs` is about its greatest, in points. The row is kept on one page unless it
+    may be taller than a page, because Word would cut such a row off.
+    """
     properties = element(
         "w:trPr",
         element("w:cantSplit") if needs <= _PAGE_HEIGHT else None,
@@ -48,6 +53,7 @@ def row(*cells: Xml, is_heading: bool = False, height: float = 0, needs: float =
 
 
 def cell(width: float, paragraphs: Iterable[Xml], span: int = 1, fill: str = "") -> Xml:
+    """Return a table cell that is `width` points wide. `fill` is a colour such as "EEEEEE", or empty for none."""
     properties = element(
         "w:tcPr",
         element("w:tcW", w=twips(width), type="dxa"),
@@ -57,11 +63,12 @@ def cell(width: float, paragraphs: Iterable[Xml], span: int = 1, fill: str = "")
     return element("w:tc", properties, *paragraphs)
 
 
-def printed_table(printed: PrintedTable, inline: Inline) -> Xml:
+def printed_table(printed: PrintedTable, inline: RunWriter) -> Xml:
+    """Return a table of the report, without its caption. A short table is kept on one page."""
     is_small = is_dense(printed)
     widths = _widths(printed, _DENSE_SIZE if is_small else _SIZE)
     headings = (
-        cell(width, [paragraph(_sized("TableHeading", is_small), inline.runs(column))], fill="EEEEEE")
+        cell(width, [paragraph(_style_name("TableHeading", is_small), inline.runs(column))], fill="EEEEEE")
         for width, column in zip(widths, printed.columns, strict=True)
     )
     rows = [row(*headings, is_heading=True)]
@@ -73,34 +80,38 @@ def printed_table(printed: PrintedTable, inline: Inline) -> Xml:
 
 
 def _printed_row(
-    printed: TableRow, widths: Sequence[float], inline: Inline, is_kept_with_next: bool, is_small: bool
+    printed: TableRow, widths: Sequence[float], inline: RunWriter, is_kept_with_next: bool, is_small: bool
 ) -> Xml:
     cells, line_count = [], 0.0
-    for start, entry in placed(printed):
+    for start, entry in cells_with_columns(printed):
         style, width = "TableGroup" if printed.is_group else _STYLES[entry.role], sum(widths[start:][: entry.span])
         kept = element("w:keepNext") if is_kept_with_next else None
-        text = paragraph(_sized(style, is_small), inline.runs(entry.content, entry.anchor, is_in_table=True), kept)
+        text = paragraph(_style_name(style, is_small), inline.runs(entry.content, entry.anchor, is_in_table=True), kept)
         cells.append(cell(width, [text], entry.span, "F7F7F7" * printed.is_group))
         characters = characters_of(entry.content)
         line_count = max(line_count, characters.count("\n") + len(characters) * _SIZE / max(width - _PADDING, _SIZE))
     return row(*cells, needs=_LEADING * line_count)
 
 
-def _sized(style: str, is_small: bool) -> str:
+def _style_name(style: str, is_small: bool) -> str:
     return f"{style}Dense" if is_small and style not in ("TableRemark", "TableGroup") else style
 
 
 def _widths(printed: PrintedTable, size: float) -> list[float]:
-    """Checks and conditions have the PDF's columns. In a table as wide as the page, words have what is spare."""
+    """Return the width of each column.
+
+    Checks and conditions have the same widths as in the PDF. In another table that is as wide as the page, the columns
+    of words share the spare room.
+    """
     if printed.purpose in ("checks", "conditions"):
-        return page_wide_widths(printed)
+        return table_widths(printed)
     if printed.purpose == "standards":
         return [_SHORT_NAME, TEXT_WIDTH - _SHORT_NAME]
     if printed.purpose == "digests":
         return [TEXT_WIDTH - _DIGEST, _DIGEST]
-    entries = (each for line in printed.rows for each in placed(line))
+    entries = (each for line in printed.rows for each in cells_with_columns(line))
     worded = {start for start, entry in entries if entry.span == 1 and entry.role in ("words", "remark")}
-    widths = column_widths(by_column(printed, ("words", "remark", "value", "centre")), size * _WIDEST_FONT, _PADDING)
+    widths = fit_table(cells_by_column(printed, ("words", "remark", "value", "centre")), size * _WIDEST_FONT, _PADDING)
     widths = [width * min(TEXT_WIDTH / sum(widths), 1.05) for width in widths]
     if printed.purpose == "data" or not worded:
         return widths

@@ -1,1 +1,1 @@
-"""The checker's workbook: the trace as live formulas."""
+"""Writes the checker's workbook, which has the trace as live formulas."""

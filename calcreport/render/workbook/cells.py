@@ -1,4 +1,4 @@
-"""Parts of formulas, and the auxiliary sheet that takes whatever would pass a spreadsheet's limits."""
+"""The parts of formulas, and the auxiliary sheet that takes whatever would exceed a spreadsheet's limits."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
@@ -12,7 +12,7 @@ _LONGEST, _MOST_ARGUMENTS, _DEEPEST = 1000, 100, 24
 
 @dataclass(frozen=True, slots=True)
 class Term:
-    """Part of a formula, and what it gives before any edit.
+    """A part of a formula, and the number that it gives before any edit.
 
     LibreOffice recalculates only what an edit reaches, so every stored number has to be right.
     """
@@ -38,16 +38,20 @@ def _batches(terms: Sequence[Term]) -> Iterator[Sequence[Term]]:
     yield terms[start:]
 
 
-def spans(column: str, rows: Iterable[int]) -> Iterator[Term]:
-    """Those cells of a column, such as `Values!D`, as few ranges."""
+def cell_ranges(column: str, rows: Iterable[int]) -> Iterator[Term]:
+    """Yield these rows of a column, such as `Values!D`, in as few ranges as possible."""
     letter = column.rpartition("!")[2]
     for _, run in groupby(enumerate(sorted(set(rows))), lambda each: each[1] - each[0]):
         first, *others = (row for _, row in run)
         yield Term(f"{column}{first}:{letter}{others[-1]}" if others else f"{column}{first}")
 
 
-class Auxiliary:
-    """Rows of a label and up to two formulas, in columns B and C."""
+class AuxiliarySheet:
+    """The sheet of intermediate formulas.
+
+    Each row has a label, and up to two formulas in columns B and C. The first `reserved` rows are left for `Staleness`
+    to fill.
+    """
 
     def __init__(self, name: str, reserved: int) -> None:
         self.name = name
@@ -55,28 +59,31 @@ class Auxiliary:
         self._next = FIRST_ROW + reserved
 
     def add(self, label: str, *terms: Term) -> int:
+        """Add a row, and return its number."""
         self.rows[self._next] = label, terms
         self._next += 1
         return self._next - 1
 
     def cell(self, label: str, term: Term) -> Term:
+        """Put a term in a row of its own, and return a reference to it."""
         return Term(f"{self.name}!B{self.add(label, term)}", term.number)
 
-    def fitted(self, label: str, term: Term) -> Term:
+    def within_limits(self, label: str, term: Term) -> Term:
+        """Return the term itself, or a reference to a new cell that holds it if it is too long or too deep."""
         return self.cell(label, term) if len(term.text) > _LONGEST or _depth(term.text) > _DEEPEST else term
 
     def extreme(self, label: str, function: Callable[[Iterable[float]], float], terms: Sequence[Term]) -> Term:
-        """The `min` or `max` of any number of terms."""
+        """Return the `min` or `max` of any number of terms, with cells of its own if one formula cannot hold them."""
         parts = [
             Term(f"{function.__name__.upper()}({','.join(map(str, batch))})", function(each.number for each in batch))
             for batch in _batches(terms)
         ]
         if len(parts) == 1:
-            return self.fitted(label, parts[0])
+            return self.within_limits(label, parts[0])
         return self.extreme(label, function, [self.cell(label, part) for part in parts])
 
     def any_of(self, label: str, flags: Iterable[Term]) -> Term:
-        """Flags are zero until an edit raises them."""
+        """Return a term that is above zero if any of the flags is. A flag is zero until an edit raises it."""
         flags = [each for each in dict.fromkeys(flags) if each.text != "0"]
         if len(flags) == 1 and ":" not in flags[0].text:
             return flags[0]

@@ -1,4 +1,4 @@
-"""An expression in a spreadsheet's terms, from the same tree that was evaluated and printed."""
+"""Writes an expression as a spreadsheet formula, from the same tree that was evaluated and printed."""
 
 import math
 from collections.abc import Mapping
@@ -27,7 +27,7 @@ from calcreport.maths.expression import (
 from calcreport.maths.functions import WHOLE_FIGURES
 from calcreport.maths.numbers import MOST_FIGURES, digits_of, read
 from calcreport.maths.units import SYSTEMS, convert, unit
-from calcreport.render.workbook.cells import Auxiliary, Term
+from calcreport.render.workbook.cells import AuxiliarySheet, Term
 
 _UNREAD = Term("NA()", math.nan)  # a look-up in a branch that was not taken
 
@@ -42,29 +42,40 @@ _FUNCTIONS = {
 }
 
 
-def scale(spelling: str) -> float:
-    """To kN, m, t and rad, in which most cells already are."""
+def base_factor(spelling: str) -> float:
+    """Return the factor from a unit to the workbook's base units.
+
+    These are kN, m, t and rad, which most cells are already in.
+    """
     return unit(spelling).factor / unit(SYSTEMS[0].unit_of(unit(spelling).dimension)).factor
 
 
-def holding(left: object, relation: Relation, right: object) -> str:
-    """A comparison that allows for floating-point noise, as the engine's does."""
+def comparison(left: object, relation: Relation, right: object) -> str:
+    """Return the formula of a comparison that allows for floating-point noise, as the engine's does."""
     if str(right) == "0":
         return f"{left}{relation}0"
     return f"{left}{relation}{right}{'+' if relation in ('<=', '>') else '-'}{COMPARISON_NOISE:G}*ABS({right})"
 
 
 @dataclass
-class Expression:
-    """Adds to `refused` a flag wherever a spreadsheet might give a number that the engine would not."""
+class ExpressionWriter:
+    """Writes an expression as a formula.
+
+    `cells` has the term for each symbol. It adds a flag to `refused` wherever a spreadsheet might give a number and the
+    engine would refuse to.
+    """
 
     label: str
     cells: Mapping[str, Term]
-    auxiliary: Auxiliary
+    auxiliary: AuxiliarySheet
     refused: list[Term]
 
-    def written(self, node: Node, is_divisor: bool = False, meets_zero: bool = False) -> Term:
-        """Return the node as part of a formula. With `meets_zero`, it is compared with zero, so any noise matters."""
+    def write(self, node: Node, is_divisor: bool = False, meets_zero: bool = False) -> Term:
+        """Return a node as part of a formula.
+
+        `is_divisor` means that a zero here would be a division by zero. `meets_zero` means that the node is compared
+        with zero, so that any noise matters.
+        """
         match node:
             case Name(name):
                 return self.cells.get(name, _UNREAD)
@@ -72,51 +83,50 @@ class Expression:
                 return _constant(node)
             case Conditional(test, then, otherwise):
                 holds = self._test(test)
-                branches = self._where(holds, then, is_divisor), self._where(_negated(holds), otherwise, is_divisor)
-                return self._fitted(f"IF({holds},{branches[0]},{branches[1]})", branches[not holds.number].number)
+                branches = self._branch(holds, then, is_divisor), self._branch(_negated(holds), otherwise, is_divisor)
+                return self._term(f"IF({holds},{branches[0]},{branches[1]})", branches[not holds.number].number)
             case Pi():
                 return Term("PI()", math.pi)
             case Call("min" | "max" as function, arguments):
-                terms = [self.written(each) for each in arguments]
+                terms = [self.write(each) for each in arguments]
                 return self.auxiliary.extreme(self.label, min if function == "min" else max, terms)
-        parts = [self.written(*each) for each in zip(children(node), _divisors(node, is_divisor), strict=True)]
-        if flag := _undefined(node, parts, is_divisor):
-            self.refused.append(self.auxiliary.fitted(self.label, Term(f"IF({flag},1,0)")))
-        term = self._fitted(_joined(node, parts), _number(node, parts))
-        if (is_noise := _only_noise(node, parts, term)) and (meets_zero or _has_cancelled(parts, term)):
-            return self._fitted(f"IF({is_noise},0,{term})", term.number)
+        parts = [self.write(*each) for each in zip(children(node), _divisors(node, is_divisor), strict=True)]
+        if flag := _refusal_test(node, parts, is_divisor):
+            self.refused.append(self.auxiliary.within_limits(self.label, Term(f"IF({flag},1,0)")))
+        term = self._term(_formula_text(node, parts), _number(node, parts))
+        if (is_noise := _noise_test(node, parts, term)) and (meets_zero or _has_cancelled(parts, term)):
+            return self._term(f"IF({is_noise},0,{term})", term.number)
         return term
 
-    def _fitted(self, text: str, number: float) -> Term:
-        return self.auxiliary.fitted(self.label, Term(text, number))
+    def _term(self, text: str, number: float) -> Term:
+        return self.auxiliary.within_limits(self.label, Term(text, number))
 
     def _test(self, test: Test) -> Term:
-        """1 or 0. AND and OR would evaluate a side that the engine does not."""
+        """Return a condition as a term that is 1 or 0. AND and OR would evaluate a side that the engine skips."""
         if isinstance(test, Logical):
             left = self._test(test.left)
             if test.operator == "and":
-                right = self._where(left, test.right)
-                return self._fitted(f"IF({left},{right},0)", left.number and right.number)
-            right = self._where(_negated(left), test.right)
-            return self._fitted(f"IF({left},1,{right})", left.number or right.number)
+                right = self._branch(left, test.right)
+                return self._term(f"IF({left},{right},0)", left.number and right.number)
+            right = self._branch(_negated(left), test.right)
+            return self._term(f"IF({left},1,{right})", left.number or right.number)
         left, right = (
-            self.written(side, meets_zero=isinstance(other, Number) and not read(other.figure))
+            self.write(side, meets_zero=isinstance(other, Number) and not read(other.figure))
             for side, other in ((test.left, test.right), (test.right, test.left))
         )
         if isinstance(test, Comparison):
-            holds = holding(left, test.relation, right)
+            holds = comparison(left, test.relation, right)
         else:
             holds = f"ABS({left}-({right})){'<=' if test.relation == '==' else '>'}{COMPARISON_NOISE:G}*ABS({right})"
-        return self._fitted(f"IF({holds},1,0)", is_met(test, left.number, right.number))
+        return self._term(f"IF({holds},1,0)", is_met(test, left.number, right.number))
 
-    def _where(self, is_reached: Term, part: Node | Test, is_divisor: bool = False) -> Term:
-        """What the engine would refuse counts only in a part that it evaluates."""
+    def _branch(self, is_reached: Term, part: Node | Test, is_divisor: bool = False) -> Term:
+        """Write a part that is evaluated only if `is_reached`. Its flags in `refused` are raised only then."""
         inner = replace(self, refused=[])
-        term = inner._test(part) if isinstance(part, Test) else inner.written(part, is_divisor)
+        term = inner._test(part) if isinstance(part, Test) else inner.write(part, is_divisor)
         if inner.refused:
-            self.refused.append(
-                self._fitted(f"IF({is_reached},{self.auxiliary.any_of(self.label, inner.refused)},0)", 0)
-            )
+            any_refused = self.auxiliary.any_of(self.label, inner.refused)
+            self.refused.append(self._term(f"IF({is_reached},{any_refused},0)", 0))
         return term
 
 
@@ -129,12 +139,12 @@ def _constant(node: Number) -> Term:
     if node.unit in ("", "deg"):
         return Term(f"RADIANS({digits})" if node.unit else digits, evaluate(node, {}))
     number = read(node.figure)
-    number = convert(number, node.unit, "degC") if unit(node.unit).offset else number * scale(node.unit)
+    number = convert(number, node.unit, "degC") if unit(node.unit).offset else number * base_factor(node.unit)
     return Term(f"({number:.15G})" if number < 0 else f"{number:.15G}", number)
 
 
-def _joined(node: Node, parts: list[Term]) -> str:
-    """A spreadsheet reads -a^2 as (-a)^2, so a negated operand is always bracketed."""
+def _formula_text(node: Node, parts: list[Term]) -> str:
+    """Join the written operands of a node. A spreadsheet reads -a^2 as (-a)^2, so a negated operation is bracketed."""
 
     def operand(index: int, bracketed: bool) -> str:
         return f"({parts[index]})" if bracketed else parts[index].text
@@ -144,9 +154,8 @@ def _joined(node: Node, parts: list[Term]) -> str:
     if isinstance(node, Binary):
         sign = "^" if node.operator == "**" else node.operator
         joined = operand(0, needs_brackets(node, "left")) + sign + operand(1, needs_brackets(node, "right"))
-        if sign == "^" and all(
-            names(side) or not part.number for side, part in zip(children(node), parts, strict=True)
-        ):
+        may_be_zero = (names(side) or not part.number for side, part in zip(children(node), parts, strict=True))
+        if sign == "^" and all(may_be_zero):
             return f"IF(AND({parts[0]}=0,{parts[1]}=0),1,{joined})"  # to Excel, 0^0 is an error
         return joined
     assert isinstance(node, Call)
@@ -164,14 +173,14 @@ def _to_figures(term: Term, figures: int) -> str:
 
 
 def _is_near_a_whole_number(number: float) -> bool:
-    """Whether the short formulas for ceil and floor, which allow a fixed noise, would differ from the engine."""
+    """Return whether the short formulas for ceil and floor, which allow a fixed noise, would differ from the engine."""
     if not math.isfinite(number):
         return False
     short, exact = round(number, 10), float(f"{number:.{WHOLE_FIGURES}g}")
     return (math.floor(short), math.ceil(short)) != (math.floor(exact), math.ceil(exact))
 
 
-def _only_noise(node: Node, parts: list[Term], result: Term) -> str:
+def _noise_test(node: Node, parts: list[Term], result: Term) -> str:
     """Return the test for a result that the engine takes as zero, such as cos 90° or 0.3 − 0.1 − 0.2, or else ""."""
     match node:
         case Binary("+" | "-"):
@@ -182,7 +191,7 @@ def _only_noise(node: Node, parts: list[Term], result: Term) -> str:
 
 
 def _has_cancelled(parts: list[Term], result: Term) -> bool:
-    """Whether the result is zero before any edit, though its operands are not. Excel would keep their noise."""
+    """Return whether the result is zero before any edit, though its operands are not. Excel would keep their noise."""
     return result.number == 0 and all(each.number for each in parts)
 
 
@@ -196,7 +205,7 @@ def _number(node: Node, parts: list[Term]) -> float:
 
 
 def _divisors(node: Node, is_divisor: bool) -> tuple[bool, ...]:
-    """For each operand, whether its being zero would mean a division by zero."""
+    """Return, for each operand, whether its being zero would mean a division by zero."""
     match node:
         case Binary("/"):
             return is_divisor, True
@@ -211,8 +220,11 @@ def _divisors(node: Node, is_divisor: bool) -> tuple[bool, ...]:
     return (isinstance(node, Call) and node.function in ("ln", "log10"),) * len(children(node))
 
 
-def _undefined(node: Node, parts: list[Term], is_divisor: bool) -> str:
-    """To the engine, cos 90° and 0.3 − 0.1 − 0.2 are zero, and −8 has no cube root."""
+def _refusal_test(node: Node, parts: list[Term], is_divisor: bool) -> str:
+    """Return the test for operands that the engine would refuse, or "" if there are none.
+
+    To the engine, cos 90° and 0.3 − 0.1 − 0.2 are exactly zero, and −8 has no cube root.
+    """
     first, last = parts[0], parts[-1]
     match node:
         case Call("tan"):
@@ -224,7 +236,7 @@ def _undefined(node: Node, parts: list[Term], is_divisor: bool) -> str:
         case Call("round", (_, places)) if names(places):
             return f"OR({last}<>INT({last}),ABS({last})>{MOST_FIGURES})"
         case Call("sin" | "cos") | Binary("+" | "-") if is_divisor:
-            return _only_noise(node, parts, Term(_joined(node, parts)))
+            return _noise_test(node, parts, Term(_formula_text(node, parts)))
         case Binary("**", _, exponent) if not (isinstance(exponent, Number) and last.number.is_integer()):
             return f"AND({first}<0,{last}<>INT({last}))"
     return ""

@@ -10,8 +10,8 @@ from collections.abc import Iterable, Iterator, Mapping
 
 from calcreport.common.origins import Input
 from calcreport.maths.units import unit
-from calcreport.render.workbook.cells import FIRST_ROW, Auxiliary, Term, spans
-from calcreport.render.workbook.expressions import holding
+from calcreport.render.workbook.cells import FIRST_ROW, AuxiliarySheet, Term, cell_ranges
+from calcreport.render.workbook.expressions import comparison
 from calcreport.render.workbook.formulas import Formulas
 from calcreport.trace.conditions import Assumption
 from calcreport.trace.record import Trace
@@ -21,36 +21,47 @@ _NEVER = Term("0")
 
 
 class Staleness:
-    """`overwritten` has a flag for each series."""
+    """The formulas that tell what is out of date.
 
-    def __init__(self, trace: Trace, formulas: Formulas, auxiliary: Auxiliary, overwritten: Mapping[str, Term]) -> None:
+    Making one writes them on the auxiliary sheet. `overwritten` has a flag for each series, which is raised when one of
+    its numbers is edited.
+    """
+
+    def __init__(
+        self, trace: Trace, formulas: Formulas, auxiliary: AuxiliarySheet, overwritten: Mapping[str, Term]
+    ) -> None:
         self._trace, self._formulas, self._auxiliary = trace, formulas, auxiliary
         self._rows = {key: row for row, key in enumerate((*trace.values, *trace.series), FIRST_ROW)}
         self._assumptions: dict[Assumption, int] = {}
         self._untraced = _NEVER if trace.is_graph_complete else self._any_edit()
-        self._twins = dict(self._twins_apart())
+        self._shared_keys = dict(self._shared_key_flags())
         for value in trace.values.values():
             changed = f"{formulas.sheet_name}!G{self._rows[value.id]}<>0"
-            self._record(value.id, self._causes(value), self._faults(value), changed)
+            self._record(value.id, self._stale_flags(value), self._invalid_flags(value), changed)
         for series in trace.series.values():
             self._record(series.id, self._changed(series.operand_ids), [overwritten[series.id]], "")
-        self._unsound = dict(self._unsound_calculations())
+        self._calculations = dict(self._calculation_flags())
 
     def of(self, node_id: str) -> Term:
+        """Return a reference to the state (0, 1 or 2) of a value or a series."""
         return Term(f"{self._auxiliary.name}!B{self._rows[node_id]}")
 
     def of_check(self, check: Check) -> Term:
-        """The trace does not say which checks an assumption decides, so it counts for all of its calculation's."""
+        """Return a flag that is raised when a check is out of date.
+
+        The trace does not say which checks an assumption decides, so a broken one counts for all the checks of its
+        calculation.
+        """
         sides = [self.of(check.left), self.of(check.right)] if check.left else [self._untraced]
-        unsound = self._unsound.get(calculation_of(check.id), _NEVER)
+        unsound = self._calculations.get(calculation_of(check.id), _NEVER)
         return self._auxiliary.any_of(check.id, [*sides, *self._changed(check.rests_on), unsound])
 
     def of_project(self) -> Term:
-        """Whether the engine might refuse the project, or make other checks."""
-        return self._auxiliary.any_of("", [self._untraced, *self._unsound.values()])
+        """Return a flag that is raised when the engine might refuse the edited project, or make other checks."""
+        return self._auxiliary.any_of("", [self._untraced, *self._calculations.values()])
 
     def _cells(self, column: str, ids: Iterable[str]) -> Iterator[Term]:
-        return spans(f"{self._auxiliary.name}!{column}", (self._rows[each] for each in ids if each in self._rows))
+        return cell_ranges(f"{self._auxiliary.name}!{column}", (self._rows[each] for each in ids if each in self._rows))
 
     def _changed(self, ids: Iterable[str]) -> Iterator[Term]:
         return self._cells("C", ids)
@@ -58,22 +69,22 @@ class Staleness:
     def _record(self, node_id: str, causes: Iterable[Term], faults: Iterable[Term], changed: str) -> None:
         cause, fault = (self._auxiliary.any_of(node_id, each) for each in (causes, faults))
         state, own = f"IFERROR(IF({fault}>0,2,0),2)", self.of(node_id)
-        self._auxiliary.rows[self._rows[node_id]] = (
-            node_id,
-            (
-                Term(state if cause == _NEVER else f"IF({cause}>0,1,{state})"),
-                Term(f"IF({own}>0,1,IF({changed},1,0))") if changed else own,
-            ),
-        )
+        state_cell = Term(state if cause == _NEVER else f"IF({cause}>0,1,{state})")
+        changed_cell = Term(f"IF({own}>0,1,IF({changed},1,0))") if changed else own
+        self._auxiliary.rows[self._rows[node_id]] = node_id, (state_cell, changed_cell)
 
-    def _causes(self, value: Value) -> Iterator[Term]:
+    def _stale_flags(self, value: Value) -> Iterator[Term]:
         if isinstance(value.origin, Solution | Choice):
             yield from (*self._changed(value.origin.operands), self._untraced)
         elif live := self._formulas.live.get(value.id):
-            yield from (*self._cells("B", value.operand_ids), *live.left)
-        yield from (*self._changed(value.selected_by), *self._broken(value.assumes), self._twins.get(value.id, _NEVER))
+            yield from (*self._cells("B", value.operand_ids), *live.off_branch)
+        yield from (
+            *self._changed(value.selected_by),
+            *self._assumption_flags(value.assumes),
+            self._shared_keys.get(value.id, _NEVER),
+        )
 
-    def _faults(self, value: Value) -> Iterator[Term]:
+    def _invalid_flags(self, value: Value) -> Iterator[Term]:
         row, sheet = self._rows[value.id], self._formulas.sheet_name
         if value.wording or isinstance(value.origin, Solution):
             yield Term(f"IF({sheet}!G{row}=0,0,1)")
@@ -84,8 +95,8 @@ class Staleness:
         elif offset := unit(value.unit).offset:
             yield Term(f"IF({sheet}!D{row}<{-offset:.15G},1,0)")
 
-    def _broken(self, assumptions: Iterable[Assumption]) -> Iterator[Term]:
-        """An assumption about a value that is out of date cannot be known to hold."""
+    def _assumption_flags(self, assumptions: Iterable[Assumption]) -> Iterator[Term]:
+        """Yield flags that are raised when an assumption fails, or is about a value that is out of date."""
         rows = []
         for each in assumptions:
             if not all(key in self._trace.values for key in each.ids):
@@ -96,21 +107,24 @@ class Staleness:
                     holds = f"{left}=INT({left})"
                 elif isinstance(each.right, str):
                     right = self._formulas.cell(each.right, self._trace.values[each.left].unit)
-                    holds, label = holding(left, each.relation, right), f"{label} {each.right}"
+                    holds, label = comparison(left, each.relation, right), f"{label} {each.right}"
                 else:
-                    holds, label = holding(left, each.relation, f"{each.right:.15G}"), f"{label} {each.right:g}"
+                    holds, label = comparison(left, each.relation, f"{each.right:.15G}"), f"{label} {each.right:g}"
                 unknown = "+".join(self.of(key).text for key in each.ids)
                 self._assumptions[each] = self._auxiliary.add(label, Term(f"IF({unknown}>0,1,IF({holds},0,1))"))
             rows.append(self._assumptions[each])
-        return spans(f"{self._auxiliary.name}!B", rows)
+        return cell_ranges(f"{self._auxiliary.name}!B", rows)
 
     def _any_edit(self) -> Term:
         count = len(self._trace.values)
         differences = f"{self._formulas.sheet_name}!G{FIRST_ROW}:G{FIRST_ROW + count}"
         return self._auxiliary.cell("", Term(f"IF(COUNTIF({differences},0)={count},0,1)"))
 
-    def _twins_apart(self) -> Iterator[tuple[str, Term]]:
-        """One key of the project file may fill several cells, and the engine could not have them differ."""
+    def _shared_key_flags(self) -> Iterator[tuple[str, Term]]:
+        """Yield a flag for each input whose key fills several cells.
+
+        It is raised when those cells differ, which they never could in the engine.
+        """
         groups = defaultdict(list)
         for value in self._trace.values.values():
             if isinstance(value.origin, Input) and value.origin.place.key and not value.wording:
@@ -121,7 +135,8 @@ class Staleness:
                 flag = self._auxiliary.cell(first, self._auxiliary.any_of(first, flags))
                 yield from ((each, flag) for each in (first, *others))
 
-    def _unsound_calculations(self) -> Iterator[tuple[str, Term]]:
+    def _calculation_flags(self) -> Iterator[tuple[str, Term]]:
+        """Yield a flag for each calculation, which is raised by an invalid value or a broken assumption in it."""
         nodes, assumptions = defaultdict(list), defaultdict(list)
         for node_id in self._rows:
             nodes[calculation_of(node_id)].append(node_id)
@@ -130,5 +145,5 @@ class Staleness:
                 assumptions[calculation].append(each)
         for calculation, ids in nodes.items():
             worst = self._auxiliary.any_of(calculation, self._cells("B", ids))
-            flags = [Term(f"IF({worst}=2,1,0)"), *self._broken(assumptions[calculation])]
+            flags = [Term(f"IF({worst}=2,1,0)"), *self._assumption_flags(assumptions[calculation])]
             yield calculation, self._auxiliary.cell(calculation, self._auxiliary.any_of(calculation, flags))

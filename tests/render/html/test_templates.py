@@ -168,7 +168,7 @@ def test_an_ordinary_loop_keeps_its_length_and_its_end():
     assert "1000 rows" in with_templates(report_html=source)
 
 
-def test_a_misnamed_block_or_file_is_not_passed_over():
+def test_a_misnamed_block_or_file_is_refused():
     assert "Did you mean seals?" in refusal_of(with_templates, report_html="{% block seal %}{% endblock %}")
     assert "would not be used" in refusal_of(with_templates, cover_html="<p>")
 

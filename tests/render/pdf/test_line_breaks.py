@@ -9,8 +9,9 @@ from calcreport.document.inline import literal
 from calcreport.render.drawing import TEXT_WIDTH
 from calcreport.render.html.page import Page
 from calcreport.render.html.templating import render_shipped
-from calcreport.render.html.views import Views
-from calcreport.render.layout.widths import broken, column_widths, width_of
+from calcreport.render.html.views import ViewBuilder
+from calcreport.render.layout.columns import fit_table
+from calcreport.render.layout.widths import break_line, width_of
 from tests.support import HEADER, run
 from tests.support.page_layout import boxes_of, laid_out, texts_in
 
@@ -49,7 +50,7 @@ def test_a_history_that_runs_over_the_contents_page_is_not_alone(monkeypatch):
 
 def test_room_goes_to_the_column_that_saves_most_lines():
     name, remark = "A name that is in every row of the table", "A remark in only one row, " * 4
-    widths = column_widths([[(name, True)] * 9, [(remark, True)], [(remark, True)]], 8.5, 9)
+    widths = fit_table([[(name, True)] * 9, [(remark, True)], [(remark, True)]], 8.5, 9)
     assert widths[0] >= width_of(name, 8.5) + 9
     assert round(sum(widths), 6) == round(TEXT_WIDTH, 6)
 
@@ -68,12 +69,12 @@ def test_room_goes_to_the_column_that_saves_most_lines():
     ],
 )
 def test_japanese_breaks_between_words(lines, ems):
-    assert "|".join(broken(lines.replace("|", ""), ems)) == lines
+    assert "|".join(break_line(lines.replace("|", ""), ems)) == lines
 
 
 def test_breaking_loses_no_character_and_fills_no_line_too_full():
     text = "係留施設の許容耐力の入力がない。この構造形式は、通常の接岸力（1,900 kN）に対して十分な抵抗力を持つ。"
-    ways = [(lines, ems) for ems in range(1, 60) if len(lines := broken(text, ems)) > 1]
+    ways = [(lines, ems) for ems in range(1, 60) if len(lines := break_line(text, ems)) > 1]
     assert len(ways) > 30
     for lines, ems in ways:
         assert "".join(lines).replace(" ", "") == text.replace(" ", "")
@@ -82,17 +83,17 @@ def test_breaking_loses_no_character_and_fills_no_line_too_full():
 
 def test_a_long_text_is_not_squeezed_beside_a_name_on_one_line():
     cells = "../data/a-file-of-compression-tests.csv", "load [kgf] [Load], " * 14, "line 1 [titles above the header]"
-    name, used, passed = column_widths([[(each, True)] for each in cells], 8.5, 15)
+    name, used, passed = fit_table([[(each, True)] for each in cells], 8.5, 15)
     assert used > max(name, passed, 0.4 * TEXT_WIDTH)
 
 
 def test_a_word_stays_whole_while_another_column_can_give_way():
     word, prose = "ツイストロック", "船の幅と船の長さ、" * 12
-    widths = column_widths([[("・".join([word] * 3), True)], [(prose, True)] * 20, [(prose, True)] * 20], 8.5, 9)
+    widths = fit_table([[("・".join([word] * 3), True)], [(prose, True)] * 20, [(prose, True)] * 20], 8.5, 9)
     assert widths[0] >= 8.5 * len(word) + 9
 
 
-def test_the_figures_of_checks_give_way_to_the_names(monkeypatch):
+def test_a_table_of_checks_narrows_its_figures_to_make_room_for_names(monkeypatch):
     name = "チェーン金具のアンカーボルト本体"
     checks = '[{ id = "load", condition = "T <= 50 kN", title = "コンクリートの支圧応力度" }]'
     project = f'{HEADER}[custom.c]\nname = "{name}"\ninputs = {{ T = "1 kN" }}\nchecks = {checks}'
@@ -123,7 +124,7 @@ def test_a_table_leaves_at_least_three_rows_on_a_page(monkeypatch):
 def test_only_a_line_or_two_under_a_heading_must_stay_with_what_follows(sentences, is_kept):
     heading = model.NumberedHeading(3, literal("3.1.1"), literal("Chain"))
     paragraph = model.Prose(literal("This is the chain of a fender. " * sentences), "text")
-    views = Views("en").blocks([heading, paragraph])
+    views = ViewBuilder("en").blocks([heading, paragraph])
     page = render_shipped(
         "comparison.html",
         dict.fromkeys(["title", "subject", "number", "iso_date"], "") | {"language": "en", "blocks": views},
@@ -159,5 +160,5 @@ def test_running_text_keeps_a_citation_and_its_last_kana_whole(monkeypatch):
 def test_columns_under_the_same_heading_are_equally_wide():
     halves = [[("Deflection of the fender (%)", True), (figure, False)] for figure in ("5", "72.5")]
     words = [("Remarks", True), ("A long remark " * 9, True)]
-    left, _, right = column_widths([halves[0], words, halves[1]], 8.5, 15)
+    left, _, right = fit_table([halves[0], words, halves[1]], 8.5, 15)
     assert left == right

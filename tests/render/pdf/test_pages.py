@@ -55,7 +55,7 @@ def test_the_html_needs_no_other_file_and_its_links_lead_somewhere():
 
 
 @pytest.mark.parametrize("name", SAMPLES)
-def test_each_language_keeps_to_itself(name):
+def test_a_report_does_not_mix_the_two_languages(name):
     users_own = "".join(path.read_text("utf-8") for path in (PROJECTS / name).glob("*.*"))
     assert [run for run in re.findall(JAPANESE, words_of(name, "en")) if run not in users_own] == []
     english = re.findall(r"(?:[a-z]+ ){4}", words_of(name, "ja"))
@@ -63,7 +63,7 @@ def test_each_language_keeps_to_itself(name):
 
 
 @pytest.mark.parametrize("name", SAMPLES)
-def test_no_number_is_printed_in_a_computers_way(name):
+def test_no_number_is_printed_in_programming_notation(name):
     assert re.findall(r"\b\de[-+]\d\d\b|[-−]0\.0+\b(?!\.)|\bnan\b|\binf\b|\bNone\b|\$", words_of(name, "en")) == []
 
 

@@ -72,7 +72,7 @@ def test_6_1_7_and_6_1_9_streams_and_objects_are_spelt_strictly():
             assert not {"/F", "/FFilter", "/FDecodeParms"} & stream.keys()
 
 
-def test_6_1_13_limits():
+def test_6_1_13_the_file_is_within_the_implementation_limits():
     operands = [each for _, operations in contents() for operands, _ in operations for each in operands]
     for each in [*everything(), *operands]:
         if isinstance(each, int):
@@ -134,7 +134,7 @@ def test_6_2_11_2_and_6_2_11_3_fonts_are_composite_with_the_identity_encoding():
         assert font["/Subtype"] != "/CIDFontType2" or "/CIDToGIDMap" in font
 
 
-def test_6_1_2_and_6_1_3_header_identifier_and_no_encryption():
+def test_6_1_2_and_6_1_3_the_file_has_a_header_and_an_identifier_and_is_not_encrypted():
     assert re.search(rb"%%EOF\n?\Z", built()[0])
     assert re.match(rb"%PDF-1\.7\n%[\x80-\xff]{4}", built()[0])
     assert len(reader().trailer["/ID"]) == 2

@@ -1,17 +1,21 @@
 """The deepest expressions that can be typed, in every format. Work is counted, not timed."""
 
+import subprocess
+import sys
+
 import pytest
 
 from calcreport.document.compose import compose
 from calcreport.document.model import WorkedStep
 from calcreport.document.notation import notation_of
+from calcreport.document.recursion import deep_recursion
 from calcreport.maths.parsing import MAX_DEPTH, parse
 from calcreport.render.drawing import TEXT_WIDTH
 from calcreport.render.typesetter.equations import display
 from calcreport.render.typesetter.lines import Typesetter
 from calcreport.render.word.equations import to_table
 from calcreport.render.workbook.writer import to_workbook
-from tests.support import HEADER, run
+from tests.support import HEADER, ROOT, run
 
 SHAPES = [
     *("if(a>1,{},2)", "if(a<1,2,{})", "if({}>0,b,2)", "if(a>1,{},2)/b", "sqrt(if(a>1,{},2))", "c^if(a>1,{},2)"),
@@ -59,10 +63,27 @@ def test_the_work_grows_no_faster_than_the_square_of_the_depth(shape, layouts):
 
 @pytest.mark.parametrize("shape", ["if(a>1,{},2)", "max(a,{})"])
 def test_the_deepest_that_can_be_typed_is_set_in_every_format(shape, layouts):
-    trace = nested(shape, MAX_DEPTH - 1)
+    trace, limit = nested(shape, MAX_DEPTH - 1), sys.getrecursionlimit()
     assert display(equation_of(trace)).height < 610
     assert len(to_table(equation_of(trace)).xpath(".//m:t")) > MAX_DEPTH
     assert len(to_workbook(trace)) < 50_000
+    assert sys.getrecursionlimit() == limit
+
+
+def test_importing_the_renderers_leaves_the_recursion_limit_alone():
+    program = "import sys; limit = sys.getrecursionlimit(); import calcreport.render.word.writer; "
+    subprocess.run([sys.executable, "-c", program + "assert sys.getrecursionlimit() == limit"], cwd=ROOT, check=True)
+
+
+def test_the_recursion_limit_is_put_back_when_the_last_of_two_overlapping_uses_ends():
+    limit, first, second = sys.getrecursionlimit(), deep_recursion(), deep_recursion()
+    first.__enter__()
+    second.__enter__()
+    raised = sys.getrecursionlimit()
+    first.__exit__(None, None, None)  # as on two threads, the first to begin is the first to end
+    between = sys.getrecursionlimit()
+    second.__exit__(None, None, None)
+    assert between == raised > limit == sys.getrecursionlimit()
 
 
 def test_a_chain_in_the_first_branch_is_written_as_one_list_of_cases():

@@ -48,7 +48,7 @@ def printed(tree, is_substitution=False):
 
 
 @given(trees())
-def test_nothing_leaves_its_box(tree):
+def test_no_glyph_of_an_equation_lies_outside_its_box(tree):
     assert_inside(worked(tree))
 
 
@@ -72,7 +72,7 @@ def test_a_long_equation_breaks_at_an_operator_and_keeps_its_size(text):
         ("phi_min*GM", "φmin·GM"),
     ],
 )
-def test_brackets_and_signs(text, expected):
+def test_an_expression_shows_the_brackets_and_signs_that_it_needs(text, expected):
     assert printed(parse(text)) == expected
 
 
@@ -81,7 +81,7 @@ def test_negative_values_and_quantities_under_a_power_are_bracketed():
     assert printed(with_numbers(parse("a**2"), "3"), True) == "(3kN/m²)2"
 
 
-def test_the_fonts_have_every_character_that_is_taken_on_trust():
+def test_the_fonts_have_every_character_that_the_glyph_check_skips():
     usual = [each for each in map(chr, range(0x10000)) if is_usual(each)]
     assert len(usual) > 6879  # the characters of JIS X 0208
     assert [each for each in usual if not any(font(name).index(each) for name in FALLBACKS)] == []

@@ -48,7 +48,7 @@ def exponent_depth(tree):
 
 
 @given(trees(functions=("sqrt", "abs", "exp", "ln", "sin")))
-def test_a_formula_and_its_substitution_read_back(tree):
+def test_a_typeset_formula_and_its_substitution_read_back_as_the_same_expression(tree):
     assume(exponent_depth(tree) <= 2)  # deeper ones are all set at the smallest size
     substituted = replace_names(tree, lambda name: Number(FIGURES[name], value_id=name))
     assume(len(to_text(substituted)) < 70)  # on one line
@@ -61,7 +61,7 @@ def in_word(*sides):
 
 
 @given(trees(functions=("sqrt", "abs", "exp", "ln", "sin")))
-def test_they_read_back_from_word_too(tree):
+def test_a_formula_and_its_substitution_read_back_from_word_as_the_same_expression(tree):
     substituted = replace_names(tree, lambda name: Number(FIGURES[name], value_id=name))
     for shown, written in zip(in_word(tree, substituted), (tree, substituted), strict=True):
         assert_reads_back(shown, written)
@@ -85,7 +85,7 @@ def test_they_read_back_from_word_too(tree):
         " * ".join(["a", "c_1", "theta", "b"] * 15),
     ],
 )
-def test_forms_that_are_easily_set_wrong(text):
+def test_forms_that_are_easily_typeset_wrongly_read_back_correctly(text):
     assert_reads_back(read_equation(display(Equation("y", [parse(text)]))), parse(text))
     assert_reads_back(in_word(parse(text))[0], parse(text))
 

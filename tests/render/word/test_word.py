@@ -22,13 +22,13 @@ from calcreport.document.inline import Outcome, characters_of, literal
 from calcreport.document.notation import notation_of
 from calcreport.maths.expression import Name, Number, Pi, walk
 from calcreport.maths.parsing import parse
-from calcreport.render.word.blocks import Blocks
+from calcreport.render.word.blocks import BlockWriter
 from calcreport.render.word.elements import paragraph, run
 from calcreport.render.word.equations import to_table
-from calcreport.render.word.images import Images
-from calcreport.render.word.inline import Inline
+from calcreport.render.word.images import ImageWriter
+from calcreport.render.word.inline import RunWriter
 from calcreport.render.word.japanese_signs import hint_japanese_signs
-from calcreport.render.word.omml import lines_of, width_of
+from calcreport.render.word.omml import lines_of, safe_width
 from calcreport.render.word.tables import printed_table
 from calcreport.render.word.writer import to_docx
 from tests.support import KEYS, PROJECTS, SAMPLES, calculator, keyed_in, sample
@@ -61,7 +61,7 @@ def as_keyed(text):
 
 
 @pytest.mark.parametrize("name", SAMPLES)
-def test_every_substitution_comes_to_what_its_tree_does(name):
+def test_every_substitution_in_word_evaluates_to_the_value_of_its_tree(name):
     equations = [each.equation for each in compose(sample(name)).body if isinstance(each, model.WorkedStep)]
     assert equations
     for equation in equations:
@@ -124,7 +124,7 @@ def test_a_photograph_stands_upright_whatever_its_header():
     exif[274] = 6  # turned by a quarter
     Image.new("CMYK", (40, 20)).save(saved, "JPEG", exif=exif)
     uri = "data:image/jpeg;base64," + base64.b64encode(saved.getvalue()).decode()
-    (extent,) = Images(docx.Document().part).of_uri(uri, 100, 100, "").xpath(".//wp:extent")
+    (extent,) = ImageWriter(docx.Document().part).from_uri(uri, 100, 100, "").xpath(".//wp:extent")
     assert (extent.cx.pt, extent.cy.pt) == (50, 100)
 
 
@@ -155,7 +155,7 @@ def test_a_row_that_fits_no_page_may_be_split():
     long_sum = model.Equation("y", (parse(" + ".join(["1234567.5 / b_1"] * 30)),) * 3)
     assert not to_table(long_sum).xpath(".//w:cantSplit")
     rows = tuple(model.TableRow((model.TableCell(literal("語" * count)),)) for count in (100, 4000))
-    table = printed_table(model.PrintedTable("data", (literal("文献"),), rows), Inline())
+    table = printed_table(model.PrintedTable("data", (literal("文献"),), rows), RunWriter())
     assert [bool(each.xpath(".//w:cantSplit")) for each in table.tr_lst] == [True, True, False]
 
 
@@ -173,11 +173,11 @@ def test_the_main_bar_of_a_fraction_is_longer_than_one_within_it(formula, part):
 
 def test_in_a_table_only_what_is_not_ok_is_marked():
     rows = tuple(model.TableRow((model.TableCell((Outcome(each.upper(), each),)),)) for each in ("ok", "ng"))
-    table = printed_table(model.PrintedTable("data", (literal("Verdict"),), rows), Inline())
+    table = printed_table(model.PrintedTable("data", (literal("Verdict"),), rows), RunWriter())
     assert table.xpath(".//w:rStyle/@w:val") == ["Label", "OutcomeNg"]
 
 
-def test_a_line_breaks_at_a_sum_sooner_than_within_a_product():
+def test_a_line_breaks_at_a_sum_rather_than_within_a_product():
     product = "b * (" + " + ".join(["c_1"] * 11) + ")"
     lines = to_table(model.Equation("y", (parse(f"123456.5 * a * a + {product} + {product}"),))).iter(M + "oMath")
     assert [[each.text for each in line.iter(M + "t")][1] for line in lines] == ["=", "+", "+"]
@@ -192,7 +192,7 @@ def test_short_brackets_are_never_stacked_whatever_the_room():
 def test_a_table_of_many_columns_is_set_smaller():
     defined = set(re.findall(r'styleId="(\w+)"', pier()[2]["word/styles.xml"].decode()))
     cells = tuple(model.TableCell(literal("1"), role) for role in ("words", "number", "value", "centre") * 2)
-    table = printed_table(model.PrintedTable("data", (literal("x"),) * 8, (model.TableRow(cells),)), Inline())
+    table = printed_table(model.PrintedTable("data", (literal("x"),) * 8, (model.TableRow(cells),)), RunWriter())
     assert all(each.endswith("Dense") and each in defined for each in table.xpath(".//w:pStyle/@w:val"))
 
 
@@ -208,13 +208,13 @@ def test_long_words_are_cut_short_in_the_head_of_a_page():
 
 
 def test_a_number_stays_with_its_unit():
-    assert [each.text for each in Inline().runs(literal("is 38.92 kN at most"))] == ["is 38.92\u00a0kN at most"]
+    assert [each.text for each in RunWriter().runs(literal("is 38.92 kN at most"))] == ["is 38.92\u00a0kN at most"]
 
 
 def test_a_response_stays_with_what_it_answers():
     response = model.Prose(literal("So be it."), "response")
     blocks = [model.Prose(literal("Mind."), "warning"), response, model.Prose(literal("Note."), "numbered"), response]
-    written = Blocks(Inline(), None, ()).written(blocks)
+    written = BlockWriter(RunWriter(), None, ()).write(blocks)
     assert [each.style for each in written] == ["Warning", "Warning", "Item", "Response"]
     assert [each.pPr.keepNext_val for each in written] == [True, None, True, None]
 
@@ -234,7 +234,7 @@ def converted(tmp_path_factory):
 
 def test_libreoffice_sets_no_line_of_an_equation_wider_than_its_cell(converted):
     steps = [each for each in compose(sample("ferry-lashing")).body if isinstance(each, model.WorkedStep)]
-    equations = [each.equation for each in steps if 330 < max(map(width_of, each.equation.notations)) < 520][:10]
+    equations = [each.equation for each in steps if 330 < max(map(safe_width, each.equation.notations)) < 520][:10]
     terms = " + ".join(["1234.5 * a_1"] * 9)
     hard = f"sqrt({terms})", f"2 * max({terms}, {terms})", f"1 / (1 + ({terms})**2)", f"if(a > b, {terms}, 0)"
     tables = [to_table(each) for each in (*equations, *(model.Equation("y", (parse(each),), "(1.1)") for each in hard))]
@@ -268,7 +268,7 @@ def test_libreoffice_prints_it_on_a4_with_the_same_numbers(converted):
         assert title in texts[int(re.search(rf"{re.escape(title)}\.+(\d+)$", contents, re.M)[1]) - 1]
 
 
-def test_a_tab_in_the_title_does_not_take_the_header_s_own():
+def test_a_tab_in_the_title_becomes_a_space_in_the_header():
     report = pier()[0]
     report = replace(report, cover=replace(report.cover, title=literal("Pier\tNo. 1")))
     assert docx.Document(io.BytesIO(to_docx(report))).sections[0].header.paragraphs[0].text.startswith("Pier No. 1\t")

@@ -207,7 +207,7 @@ def test_a_look_up_crosses_the_rows_of_a_long_table_and_stops_at_its_end(reading
 @pytest.mark.parametrize(
     ("name", "project", "number"), [("extremes", extremes, 7), ("stepwise", stepwise, 93.7), ("edges", edges, 0.3)]
 )
-def test_spilt_and_rounded_formulas_follow_an_edit(readings, name, project, number):
+def test_formulas_with_auxiliary_cells_or_rounding_follow_an_edit(readings, name, project, number):
     for reading, after in zip(readings[name], (project(number), project(2)), strict=True):
         assert reading.stale == set()
         assert list(disagreements(after, reading, after)) == []
@@ -218,7 +218,7 @@ def test_what_the_engine_refuses_is_out_of_date_though_a_spreadsheet_has_a_numbe
         assert (reading.overall, reading.stale) == (STALE, {f"custom.c.{key}", "custom.c.k"})
 
 
-def test_it_reads_right_before_any_recalculation():
+def test_the_workbook_stores_the_right_results_before_any_recalculation():
     trace = traced(every_node).in_language("ja")
     workbook = openpyxl.load_workbook(io.BytesIO(to_workbook(trace)), data_only=True)
     checks, values, series = ({row[0]: row for row in each.values} for each in workbook.worksheets[:3])

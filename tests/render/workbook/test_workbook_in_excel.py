@@ -17,8 +17,8 @@ from calcreport import InputError
 from calcreport.maths.evaluation import evaluate
 from calcreport.maths.expression import names
 from calcreport.maths.parsing import parse
-from calcreport.render.workbook.cells import Auxiliary, Term
-from calcreport.render.workbook.expressions import Expression
+from calcreport.render.workbook.cells import AuxiliarySheet, Term
+from calcreport.render.workbook.expressions import ExpressionWriter
 from tests.support import trees
 
 
@@ -78,8 +78,8 @@ def excel(formula, cells):
 
 
 def in_excel(tree, values, edited=None):
-    auxiliary = Auxiliary("Aux", 0)
-    term = Expression("y", {name: Term(name, each) for name, each in values.items()}, auxiliary, []).written(tree)
+    auxiliary = AuxiliarySheet("Aux", 0)
+    term = ExpressionWriter("y", {name: Term(name, each) for name, each in values.items()}, auxiliary, []).write(tree)
     cells = {name: repr(float(each)).upper() for name, each in (values | (edited or {})).items()}
     return excel(term.text, cells | {f"Aux!B{row}": terms[0].text for row, (_, terms) in auxiliary.rows.items()})
 
@@ -118,12 +118,12 @@ def test_excel_gives_what_the_engine_does(formula, a, b, expected):
     ("formula", "a", "b", "expected"),
     [("a^b", 0, 0, 1), ("if(a - b - 0.2 = 0, 1, 2)", 0.3, 0.1, 1), ("round(a - b, 1)", 1.15, 1.1, 0.1)],
 )
-def test_so_it_does_after_an_edit(formula, a, b, expected):
+def test_excel_gives_what_the_engine_does_after_an_edit(formula, a, b, expected):
     assert in_excel(parse(formula), {"a": 7, "b": 2}, {"a": a, "b": b}) == expected
 
 
 @given(trees(), st.lists(st.sampled_from([0, 1, -1, 2, -3, 0.5]), min_size=4, max_size=4))
-def test_any_expression_that_the_engine_works_has_the_same_value(tree, numbers):
+def test_any_expression_that_the_engine_evaluates_has_the_same_value_in_excel(tree, numbers):
     values = dict(zip(names(tree), map(float, numbers), strict=False))
     try:
         expected = evaluate(tree, values)

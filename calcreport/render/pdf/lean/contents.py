@@ -1,4 +1,4 @@
-"""The page numbers of the contents, on the lean route. For them WeasyPrint would lay the contents out three times."""
+"""Paints the page numbers of the contents. WeasyPrint would lay the contents out three times to get them."""
 
 import math
 from collections.abc import Iterator, Mapping
@@ -11,7 +11,7 @@ STYLE = "nav > a { padding-right: 2.5em } nav > a::after { content: none !import
 
 
 def leaders_and_numbers(page: Any, page_of: Mapping[str, int]) -> Iterator[Glyphs]:
-    """`page_of` has the number of each anchor's page."""
+    """Yield the dots and the page number of each entry on a page. `page_of` has the page number of each anchor."""
     for _, anchor, _, box in page.links:
         if box.element_tag == "a" and "block" in box.style["display"]:
             yield from _line_end(box, str(page_of[anchor]), page.height)

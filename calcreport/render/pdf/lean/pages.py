@@ -1,6 +1,6 @@
-"""The rest of the lean route: a page that is laid out becomes a drawing, which is far quicker to paint.
+"""Turns each laid-out page into a drawing, which is far quicker to paint than WeasyPrint's own boxes.
 
-The shipped templates have only text, grey fills and solid black rules, beside images. Those stay with WeasyPrint.
+The shipped templates have only text, grey fills, solid black rules and images. The images stay with WeasyPrint.
 """
 
 from collections.abc import Iterator, Mapping, Sequence
@@ -8,14 +8,17 @@ from dataclasses import replace
 from typing import Any
 
 from calcreport.render.drawing import POINTS_PER_PIXEL, Drawing, Item, Path, Rule
-from calcreport.render.pdf.lean.cells import CellLines, glyphs_in
+from calcreport.render.pdf.lean.cells import CellLines, cell_glyphs
 from calcreport.render.pdf.lean.contents import leaders_and_numbers
-from calcreport.render.pdf.lean.glyphs import glyphs_of
+from calcreport.render.pdf.lean.glyphs import text_box_glyphs
 from calcreport.render.pdf.lean.parsing import ANCHOR
 
 
 def take_drawings(pages: Sequence[Any], cells: Mapping[Any, CellLines]) -> list[Drawing]:
-    """WeasyPrint's pages get their anchors back, and keep only the boxes that are not in the drawings."""
+    """Return a drawing of each of WeasyPrint's pages, and remove from the pages the boxes that are drawn.
+
+    The pages also get back their anchors. `cells` has the lines of the cells that were emptied.
+    """
     drawings = [_take_drawing(page, cells) for page in pages]
     page_of = {anchor: number for number, page in reversed(list(enumerate(pages, 1))) for anchor in page.anchors}
     return [
@@ -29,14 +32,14 @@ def _take_drawing(page: Any, cells: Mapping[Any, CellLines]) -> Drawing:
     rules: list[Item] = []
     text: list[Item] = []
 
-    def is_left(box: Any) -> bool:
+    def is_kept(box: Any) -> bool:
         if box.element is not None and (anchor := box.element.get(ANCHOR)) and anchor not in page.anchors:
             x, y, width, height = box.hit_area()
             page.anchors[anchor] = x, y, x + width, y + height
         if box.style["visibility"] != "visible":
             return False
         if hasattr(box, "pango_layout"):
-            glyphs = glyphs_of(box, page.height) if box.text.strip() else []
+            glyphs = text_box_glyphs(box, page.height) if box.text.strip() else []
             text.extend(glyphs or ())
             return glyphs is None
         if box.background:
@@ -44,14 +47,14 @@ def _take_drawing(page: Any, cells: Mapping[Any, CellLines]) -> Drawing:
         if box.border_top_width or box.border_bottom_width or box.border_left_width or box.border_right_width:
             rules.extend(_rules(box, page.height))
         if box.element in cells:
-            text.extend(glyphs_in(box, cells[box.element], page))
+            text.extend(cell_glyphs(box, cells[box.element], page))
         if box.element_tag == "img":
             return True
-        if left := [each for each in box.children if is_left(each)]:
-            box.children = left
-        return bool(left)
+        if kept := [each for each in box.children if is_kept(each)]:
+            box.children = kept
+        return bool(kept)
 
-    page._page_box.children = [each for each in page._page_box.children if is_left(each)]
+    page._page_box.children = [each for each in page._page_box.children if is_kept(each)]
     return Drawing(page.width * POINTS_PER_PIXEL, page.height * POINTS_PER_PIXEL, (*fills, *rules, *text))
 
 

@@ -1,16 +1,20 @@
-"""Less for WeasyPrint to work out, with the same pages. It is for the shipped templates alone."""
+"""Prepares the shipped templates' markup so that WeasyPrint has less to parse and style.
+
+One computed style serves all the elements that match the same rules under the same parent. An `id` or a `style`
+attribute would make an element, and everything inside it, unlike any other. So both are replaced.
+"""
 
 import re
 from functools import cache, lru_cache
 from typing import Any
 from xml.etree import ElementTree
 
-from calcreport.render.pdf.lean import contents as lean_contents
+from calcreport.render.pdf.lean import contents
 from calcreport.render.pdf.lean.cells import CellLines, empty_cells
 
 ANCHOR = "data-anchor"  # in the place of `id`
 
-# What the shipped templates take from WeasyPrint's own style sheet. That also gives every element six pseudo-elements.
+# The rules that we need from WeasyPrint's own style sheet. The whole sheet gives every element six pseudo-elements.
 _DEFAULTS = """
 @page {
   @top-right { text-align: right }
@@ -40,8 +44,10 @@ _FONT = re.compile(r"@font-face{.*?}")
 _VOID = re.compile(r"<((?:meta|col|img|br)\b[^>]*)>")
 
 
-def prepared(weasyprint: Any, markup: str, fetcher: Any) -> tuple[Any, list[Any], dict[ElementTree.Element, CellLines]]:
-    """WeasyPrint's `HTML`, the style sheets to lay it out with, and the text of the cells that are left empty.
+def parse_page(
+    weasyprint: Any, markup: str, fetcher: Any
+) -> tuple[Any, list[Any], dict[ElementTree.Element, CellLines]]:
+    """Return WeasyPrint's `HTML` object, the style sheets to lay it out with, and the text of the emptied cells.
 
     The shipped templates close every element that can be closed, so they are read as XML, which is far quicker.
     """
@@ -49,7 +55,7 @@ def prepared(weasyprint: Any, markup: str, fetcher: Any) -> tuple[Any, list[Any]
     cells = empty_cells(root)
     _merge_paddings(root)
     _set_anchors_aside(root)
-    sheets = _take_style_sheet(root) + lean_contents.STYLE, _styles_as_classes(root)
+    sheets = _take_style_sheet(root) + contents.STYLE, _styles_as_classes(root)
     html = _html_class(weasyprint)(string="", url_fetcher=fetcher)
     html.etree_element, html.wrapper_element = root, html.wrapper_element.from_html_root(root)
     # It would search the whole page for style sheets and metadata, which are all in the head.
@@ -65,12 +71,12 @@ def _html_class(weasyprint: Any) -> Any:
 
 @lru_cache(maxsize=8)
 def _parsed(weasyprint: Any, style_sheet: str) -> Any:
-    """Kept by its whole text, so it cannot be stale."""
+    """Parse a style sheet. It is cached by its whole text, so the cache cannot be out of date."""
     return weasyprint.CSS(string=style_sheet)
 
 
 def _take_style_sheet(root: ElementTree.Element) -> str:
-    """All but the fonts, which are each report's own."""
+    """Remove the page's style sheet and return it. The font rules stay, because they differ for each report."""
     (element,) = root.iterfind("head/style")
     whole = element.text or ""
     element.text = "".join(_FONT.findall(whole))
@@ -78,7 +84,7 @@ def _take_style_sheet(root: ElementTree.Element) -> str:
 
 
 def _merge_paddings(root: ElementTree.Element) -> None:
-    """A span that only pads a symbol becomes that symbol, which saves a box."""
+    """Merge each span that only pads a symbol into that symbol, which saves a box."""
     for span in root.iterfind(".//span[@style][var]"):
         if len(span) == 1 and not (span.text or span[0].tail or span.get("class")):
             symbol = span[0]
@@ -86,12 +92,8 @@ def _merge_paddings(root: ElementTree.Element) -> None:
             span.attrib |= symbol.attrib
 
 
-# One style serves all the elements that match the same rules under the same parent. An `id` or a `style` makes an
-# element unlike any other, and with it everything inside.
-
-
 def _set_anchors_aside(root: ElementTree.Element) -> None:
-    """They are found again on the pages."""
+    """Move each `id` to the attribute `ANCHOR`. `take_drawings` finds them again on the pages."""
     for element in root.iterfind(".//*[@id]"):
         element.set(ANCHOR, element.attrib.pop("id"))
 

@@ -7,7 +7,7 @@ import pytest
 from calcreport.common.text import Text
 from calcreport.document.context import Context
 from calcreport.document.inline import characters_of
-from calcreport.document.responses import numbered
+from calcreport.document.responses import numbered_items
 from calcreport.trace.check_figures import verdict_sentence
 from tests.support import HEADER, run, sample
 from tests.support.lashing import deck, group, lashed
@@ -24,21 +24,21 @@ def test_every_verdict_counts_what_was_not_checked():
 
 
 @pytest.mark.parametrize(("demand", "rest"), [(1, "."), (9, ", and every check that is not OK.")])
-def test_checks_that_are_not_ok_are_promised_only_where_there_are_some(demand, rest):
+def test_the_conclusion_mentions_checks_that_are_not_ok_only_if_there_are_some(demand, rest):
     chapter = '[custom.{}]\ninputs = {{ a = {}, b = 2 }}\nchecks = [{{ id = "k", condition = "a <= b" }}]\n'
     trace = run(HEADER + chapter.format("c", demand) + chapter.format("d", 1))
     assert f"Table 3.2 gives the governing case of each check (◆){rest}" in sentences(trace)
 
 
 @pytest.mark.parametrize(("count", "lead"), [(2, "On (1) and (2): Yes"), (3, "On (1) to (3): Yes")])
-def test_two_items_are_no_range(count, lead):
-    *_, response = numbered(
+def test_a_shared_response_names_two_items_with_and_but_three_as_a_range(count, lead):
+    *_, response = numbered_items(
         Context.of(sample("ferry-lashing", "en")), [(Text.literal("A"), Text.literal("Yes"))] * count
     )
     assert characters_of(response.text) == lead
 
 
-def test_two_tables_are_no_range():
+def test_two_tables_are_named_with_and_not_as_a_range():
     trace = lashed(group(), more="".join(deck(name) for name in "defgh"))
     assert any(each.startswith("Conditions of the decks") and " and Table" in each for each in sentences(trace))
 
@@ -46,7 +46,7 @@ def test_two_tables_are_no_range():
 @pytest.mark.parametrize(
     ("language", "reference"), [("ja", "第1章に記したとおりである。"), ("en", "As given in chapter 1.")]
 )
-def test_only_a_response_of_over_a_line_gives_way_to_a_reference(language, reference):
+def test_a_repeated_response_becomes_a_reference_only_if_it_is_longer_than_a_line(language, reference):
     trace = sample("caisson-quay-fails", language)
     for length, is_referred_to in ((40, False), (43, True)):
         responses = dict.fromkeys(trace.responses, Text("あ" * length, "ab" * length))

@@ -42,7 +42,7 @@ def test_two_meanings_in_one_chapter_name_their_sections():
     assert found[:2] == ["In 3.2, 3.3, 3.5: Design energy", "In 3.4: Energy absorbed"]
 
 
-def test_a_meaning_holds_also_where_it_is_only_tabulated():
+def test_a_symbol_s_meaning_also_names_the_places_where_it_is_only_tabulated():
     assert meanings(sample("nilim-velocity", "en"), "h")[0].startswith("In ch. 3, 4, 5, 6: ")
 
 
@@ -143,14 +143,14 @@ def test_the_area_required_is_said_to_assume_full_contact_where_a_hull_misses_th
     assert "whole height" not in concluded(sample("container-pier"))
 
 
-def test_a_column_of_values_is_set_to_one_side():
+def test_all_cells_in_a_column_of_values_are_aligned_alike():
     tables = conditions(sample("ferry-lashing", "en"))
     values = [row.cells[-2] for table in tables for row in table.rows]
     assert any(len(characters_of(each.content)) > 24 for each in values), "some must be phrases"
     assert {each.role for each in values} == {"value"}
 
 
-def test_words_among_numbers_are_set_with_them():
+def test_words_in_a_column_of_numbers_are_aligned_right():
     tables = all_of(PrintedTable, compose(sample("nilim-velocity", "en")))
     (table,) = (each for each in tables if "Ferries" in map(characters_of, each.columns))
     assert {row.cells[0].role for row in table.rows} == {"words"}
