@@ -58,7 +58,7 @@ def typed(more):
 
 
 @pytest.mark.parametrize("check", TAKERS)
-def test_a_check_that_rests_on_it_is_not_made(check):
+def test_a_check_that_rests_on_a_simplified_energy_is_not_made(check):
     trace = with_simplified(TAKERS[check])
     assert (trace.verdict, trace.checks[check].passed) == ("incomplete", None)
     assert "simplified method" in trace.checks[check].reason.en
@@ -66,13 +66,13 @@ def test_a_check_that_rests_on_it_is_not_made(check):
 
 
 @pytest.mark.parametrize("more", [RUBBER, OTHER_BERTH + 'catalogue = "m.csv"'], ids=["rubber", "catalogue"])
-def test_nothing_is_selected_on_it(more):
+def test_no_fender_is_selected_on_a_simplified_energy(more):
     trace = with_simplified(more)
     assert trace.verdict == "incomplete" and "berth.z.fender" not in trace.values
     assert typed(more).verdict in ("pass", "none")
 
 
-def test_a_failure_stays_and_a_check_that_does_not_rest_on_it_is_made():
+def test_a_failure_on_a_simplified_energy_stays_and_independent_checks_are_made():
     assert with_simplified(CUSTOM.replace("100 kJ", "10 kJ")).checks["custom.c.e"].passed is False
     trace = with_simplified(TAKERS["pile.p.energy"] + 'allowable_load = "900 kN"')
     assert trace.checks["pile.p.load"].passed

@@ -1,3 +1,5 @@
+"""A small berth written as TOML text, with one ship and one fender, for tests that add lines to it."""
+
 from tests.support import HEADER, run
 
 FACTORS = """
@@ -9,6 +11,7 @@ temperature = { energy = 0.96, reaction = 1.07 }
 
 
 def berth(structure="gravity", keys="", fender="", ship="", more="", **typed):
+    """Calculate the berth. `keys`, `fender`, `ship` and `more` are extra lines, and `typed` replaces usual values."""
     typed = {"length": "100 m", "mass": "10300 t", "velocity": "0.2 m/s", "energy": "700 kJ", "angle": "6 deg"} | typed
     toml = f"""
         [berth.b]

@@ -1,3 +1,5 @@
+"""A dolphin with one ferry and one fender, built from dictionaries, and helpers that read its report."""
+
 from calcreport.trace.blocks import Paragraph, Table
 from tests.support import HEADER, numbers_of, run
 
@@ -29,13 +31,14 @@ MODELS = "name,height [mm],energy [kJ],reaction [kN]\n"
 
 
 def inline(item):
+    """Write a value as inline TOML, leaving out any key whose value is None."""
     if isinstance(item, dict):
         return "{" + ", ".join(f"{key} = {inline(each)}" for key, each in item.items() if each is not None) + "}"
     return str(item).lower() if isinstance(item, bool) else repr(item)
 
 
 def design(*, fender=(), factors=(), ship=(), other=None, curve=CURVE, files=(), append="", **berth):
-    """Each table's keys are laid over the usual ones, and None leaves a key out."""
+    """Calculate the berth `q` and return its trace. The keys given replace the usual ones, and None leaves one out."""
     ships = {"a": SHIP | dict(ship), "b": other and SHIP | other}
     fender = FENDER | {"factors": FACTORS | dict(factors)} | dict(fender)
     table = inline(BERTH | berth | {"fender": fender, "ships": ships})
@@ -43,24 +46,30 @@ def design(*, fender=(), factors=(), ship=(), other=None, curve=CURVE, files=(),
 
 
 def numbers(**keys):
+    """Calculate the berth, and return its numbers by their ids within it."""
     return numbers_of(design(**keys), "berth.q")
 
 
 def passed(key, **keys):
+    """Calculate the berth, and return whether one check passes, or None if it is not made."""
     return design(**keys).checks[f"berth.q.{key}"].passed
 
 
 def blocks(trace, kind):
+    """Return the blocks of one type from all the chapters."""
     return [block for chapter in trace.chapters for block in chapter.blocks if isinstance(block, kind)]
 
 
 def prose(trace):
+    """Return all the paragraphs as one English text."""
     return " ".join(block.text.plain("en") for block in blocks(trace, Paragraph))
 
 
 def table(trace, caption):
+    """Return the first table whose English caption contains the text."""
     return next(each for each in blocks(trace, Table) if caption in each.caption.en)
 
 
 def selected(rows, heading=MODELS, fender=(), **keys):
+    """Calculate the berth with a fender selected from a catalogue that has these rows."""
     return design(fender=FROM_CATALOGUE | dict(fender), files={"m.csv": heading + rows}, **keys)

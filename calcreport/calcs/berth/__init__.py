@@ -1,22 +1,10 @@
-"""Berthing energy and fender design."""
+"""The kind `berth`: the berthing energy of the design ships, and the design of the fenders."""
 
 from pathlib import Path
 
+from calcreport.calcs import documents
 from calcreport.calcs.berth.inputs import Berth
 from calcreport.calcs.berth.procedure import design_berth
-from calcreport.calcs.documents import (
-    BLENDERMANN_1994,
-    BRETSCHNEIDER_MITSUYASU,
-    DAVENPORT_1961,
-    HARUTA_1955,
-    KDS_64,
-    NILIM_864,
-    PIANC_2002,
-    PIANC_WG145,
-    PORT_STANDARD,
-    SIMPLIFIED_NOTE,
-    UFC_MOORINGS,
-)
 from calcreport.calcs.kind import Kind
 from calcreport.common.text import Text
 
@@ -25,17 +13,17 @@ KIND = Kind(
     Berth,
     design_berth,
     (
-        PORT_STANDARD,
-        NILIM_864,
-        PIANC_2002,
-        PIANC_WG145,
-        SIMPLIFIED_NOTE,
-        HARUTA_1955,
-        KDS_64,
-        BLENDERMANN_1994,
-        UFC_MOORINGS,
-        DAVENPORT_1961,
-        BRETSCHNEIDER_MITSUYASU,
+        documents.PORT_STANDARD,
+        documents.NILIM_864,
+        documents.PIANC_2002,
+        documents.PIANC_WG145,
+        documents.SIMPLIFIED_NOTE,
+        documents.HARUTA_1955,
+        documents.KDS_64,
+        documents.BLENDERMANN_1994,
+        documents.UFC_MOORINGS,
+        documents.DAVENPORT_1961,
+        documents.BRETSCHNEIDER_MITSUYASU,
     ),
     Path(__file__).with_name("starter"),
 )

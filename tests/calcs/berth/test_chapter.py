@@ -48,7 +48,7 @@ def test_a_slip_in_the_levels_is_warned_of(slip, warning):
     assert warning in warned(**FACILITY | slip) - warned(**FACILITY, ship=PIANC | {"keel_clearance": "3.9 m"})
 
 
-def test_the_flow_has_only_what_was_done():
+def test_the_flow_chart_shows_only_the_steps_that_were_taken():
     def flow(**keys):
         return " ".join(each.text.en for each in blocks(design(**keys), Figure)[0].panels[0].labels)
 
@@ -58,7 +58,7 @@ def test_the_flow_has_only_what_was_done():
 
 
 @pytest.mark.parametrize(("structure", "is_continuous"), [("dolphin", False), ("piled-pier", True), ("gravity", True)])
-def test_only_dolphins_are_drawn_apart(structure, is_continuous):
+def test_only_dolphins_are_drawn_as_separate_structures(structure, is_continuous):
     plan = next(each for each in blocks(design(structure=structure), Figure) if "Plan" in each.caption.en)
     parts = [each.points for each in plan.panels[0].series if each.style == "area" and each.label]
     assert (len(parts) == 1) is is_continuous

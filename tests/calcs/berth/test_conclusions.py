@@ -103,7 +103,9 @@ def test_a_fender_is_selected_or_checked_and_is_called_illustrative_once():
         ({"fender_spacing": "10 m"}, ""),
     ],
 )
-def test_a_spacing_over_the_guide_says_what_decides(keys, expected):  # the guide is 0.4 × 130 m / 5 = 10.4 m
+def test_a_spacing_over_the_guide_refers_to_the_clearance_check(
+    keys, expected
+):  # the guide is 0.4 × 130 m / 5 = 10.4 m
     trace = design(**keys)
     assert ("depends on the hull's clearance" in prose(trace)) == bool(expected) and expected in prose(trace)
     assert "guide" not in warnings_of(trace)
@@ -115,7 +117,7 @@ def test_no_line_of_a_flow_box_starts_with_a_particle(name):
     assert not [line for each in labels for line in each.text.ja.split("\n") if line[0] in "の・"]
 
 
-def test_the_step_that_stands_for_several_says_whose_it_is():
+def test_a_step_printed_for_one_of_several_names_its_subject():
     trace = moor(wind(20, 90))
     assert "“fore” is worked here" in why(trace, "berth.q.mooring.lines.fore.L_0")
     whys = " ".join(each.why.en for each in blocks(trace, Working))
@@ -145,7 +147,7 @@ def test_each_result_of_a_swept_case_has_its_direction():
     assert not why(trace, "berth.pier.mooring.onshore.reaction")
 
 
-def test_a_current_from_every_direction_is_named_as_one():
+def test_a_current_from_every_direction_is_called_a_current():
     trace = moor(wind(10, 90) | {"current": {"speed": "0.5 m/s", "direction": "all"}}, BREASTS | SPRINGS)
     assert why(trace, f"{CASE}.reaction").endswith("greatest for current from 90°.")  # square on, from the sea
 

@@ -27,7 +27,7 @@ TABLE_10 = {
 
 
 @pytest.mark.parametrize("ship_type", SHIP_TYPE.words)
-def test_tables_9_and_10_of_nilim_864(ship_type):
+def test_ship_sizes_match_tables_9_and_10_of_nilim_864(ship_type):
     rows = TABLE_10.get(ship_type, {})
     for (result, operand), coefficient in rows.items():
         assert evaluate(conversion(ship_type, operand, result).tree, {operand: 1000}) == pytest.approx(
@@ -55,7 +55,7 @@ def test_tables_9_and_10_of_nilim_864(ship_type):
         ("ferry", {"route": "long"}, 1.240, "gt"),
     ],
 )
-def test_the_regressions_of_kds_64_10_10(ship_type, keys, coefficient, size):
+def test_the_regressions_match_kds_64_10_10(ship_type, keys, coefficient, size):
     sizes = {"dwt": 10_000, "gt": 9000}
     M_s = found(type=ship_type, displacement={"regression": "kds-64"} | keys, **sizes)["M_s"]
     assert M_s == pytest.approx(coefficient * (sizes | keys)[size])
@@ -85,7 +85,7 @@ WIDER_IN_THE_TEXT = {"cargo": (2000, 43_000), "ferry": (2000, 7000), "all": (100
 
 
 @pytest.mark.parametrize("key", CURVES)
-def test_table_b1_of_nilim_864(key):
+def test_the_velocity_curves_match_table_b1_of_nilim_864(key):
     curve, (*regression, count, least, greatest) = CURVES[key], TABLE_B1[key]
     low, high = WIDER_IN_THE_TEXT.get(key, (least, greatest))
     assert [float(each) for each in (curve.beta, curve.ln_alpha, curve.xi)] == regression
@@ -93,7 +93,7 @@ def test_table_b1_of_nilim_864(key):
 
 
 @pytest.mark.parametrize("key", EQUATIONS)
-def test_the_printed_curves_of_nilim_864(key):
+def test_the_velocities_match_the_printed_curves_of_nilim_864(key):
     (first, coefficients), (beta, *_, size) = EQUATIONS[key], TABLE_B1[key]
     ship = {
         "type": "cargo" if key == "all" else key,
@@ -120,7 +120,7 @@ AT_THE_BERTHS_MEASURED = {"bulk": "0.10 to 0.15 m/s", "tanker": "0.10 to 0.15 m/
 
 
 @pytest.mark.parametrize("ship_type", sorted(PAST_DESIGNS.keys() | PAST_VELOCITIES.keys()))
-def test_the_past_designs_of_nilim_864(ship_type):
+def test_the_past_designs_match_nilim_864(ship_type):
     clause, count, rows = PAST_DESIGNS[ship_type]
     shipped = [(*row.sizes, 100 * row.least, 100 * row.greatest) for row in PAST_VELOCITIES[ship_type]]
     assert shipped == [pytest.approx(row) for row in rows]
@@ -137,14 +137,14 @@ def test_the_past_designs_of_nilim_864(ship_type):
         *((each, "B") for each in ("piled-pier", "dolphin", "detached-pier")),
     ],
 )
-def test_the_structures_of_figure_9_2_2_of_the_port_standard(structure, pattern):
+def test_each_structure_takes_the_pattern_of_figure_9_2_2_of_the_port_standard(structure, pattern):
     """Those that are sensitive to the reaction also need it checked, by §9.2.4 (2)."""
     trace = design(structure=structure, allowable_reaction=None)
     assert trace.values["berth.q.pattern"].magnitude == pattern
     assert trace.checks["berth.q.a.reaction"].required is (pattern == "B")
 
 
-def test_the_guide_figures_of_the_port_standard():
+def test_the_guide_figures_match_the_port_standard():
     """The spacing of §9.2.2 (2) for a parallel side of 52 m, and §9.2.3 (3) and §9.2.4 (6), (9), (11)."""
     found = numbers_of(design(structure="gravity"), "berth.q")
     assert [found[key] for key in ("a.s_6", "a.s_5", "phi_min", "phi_max")] == pytest.approx([52 / 6, 52 / 5, 0.9, 1.1])
@@ -155,7 +155,7 @@ def test_the_guide_figures_of_the_port_standard():
 @pytest.mark.parametrize(
     ("result", "A_1", "A_2"), [("y_max", 1.4, 1.2), ("y_energy", 0.4, 0.6), ("y_residual", 0.8, 0.5)]
 )
-def test_table_9_2_1_of_the_port_standard(result, A_1, A_2):
+def test_the_coefficients_match_table_9_2_1_of_the_port_standard(result, A_1, A_2):
     found = numbers_of(pile(), "pile.p")
     assert (found[f"for_{result}.A_1"], found[f"for_{result}.A_2"]) == (A_1, A_2)
     assert found[result] == pytest.approx(A_1 * 0.02 + A_2 * 0.03 + 0.05)

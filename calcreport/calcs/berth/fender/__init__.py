@@ -1,1 +1,1 @@
-"""The design of the fender, §9.2."""
+"""The design of a berth's fenders, by §9.2 of the port standard."""

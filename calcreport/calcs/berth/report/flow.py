@@ -1,14 +1,17 @@
-"""The steps of a berth's verification, read from what was calculated."""
+"""The flow chart of a berth's verification. It shows only the steps that were taken."""
 
 from collections.abc import Iterator, Sequence
 
 from calcreport.calcs.berth.inputs import Berth
 from calcreport.calcs.berth.ships.clauses.results import DesignShip
+from calcreport.calcs.flow import draw_flow
 from calcreport.common.text import Text
 from calcreport.engine.sheet import Sheet
 
 _LONGEST_LINE = 11  # characters
-# A box of the figure holds the checks of one group that were made.
+_VERIFICATION = Text("照査の手順", "Flow of the verification")
+_SHOWN_AS_ANOTHER = {"selection", "contact_pressure", "moored_setback"}  # another box of the chart stands for each
+# The checks of a group share one box, under these short names. Any other check gets its own box, under its title.
 _GROUPS = (
     {"energy": Text("吸収エネルギー", "energy")},
     {"reaction": Text("反力", "reaction"), "hull_pressure": Text("面圧", "hull pressure")},
@@ -19,7 +22,13 @@ _GROUPS = (
 )
 
 
-def steps_taken(sheet: Sheet, berth: Berth, ships: Sequence[DesignShip]) -> Iterator[Text]:
+def draw_berth_flow(sheet: Sheet, berth: Berth, ships: Sequence[DesignShip]) -> None:
+    """Draw the flow chart of the steps that were taken. All the berth's checks must be recorded already."""
+    caption = _VERIFICATION if berth.fender else Text("算定の手順", "Flow of the calculation")
+    draw_flow(sheet, list(_list_steps(sheet, berth, ships)), caption)
+
+
+def _list_steps(sheet: Sheet, berth: Berth, ships: Sequence[DesignShip]) -> Iterator[Text]:
     yield Text("設計条件と\n対象船舶の設定", "Conditions and\ndesign ships")
     yield Text("接岸速度の設定", "Berthing velocity")
     yield Text("接岸エネルギーの算定", "Berthing energy")
@@ -32,22 +41,23 @@ def steps_taken(sheet: Sheet, berth: Berth, ships: Sequence[DesignShip]) -> Iter
         yield Text("型式の選定", "Selection of a model")
     if any(ship.sheet.get("E_total") for ship in ships):
         yield Text("係留施設の\n吸収エネルギーの算定", "Energy stored\nin the structure")
-    scopes = [sheet.scope, *(ship.sheet.scope for ship in ships)]
+    scopes = {sheet.scope, *(ship.sheet.scope for ship in ships)}
+    made = {}
+    for check in sheet.ledger.checks.values():
+        scope, _, key = check.id.rpartition(".")
+        if check.passed is not None and scope in scopes and key not in _SHOWN_AS_ANOTHER:
+            made[key] = check.title
     for group in _GROUPS:
         if "moored_deflection" in group and berth.mooring and berth.mooring.lines:
             yield Text("係留時の釣合いと\n係留索の照査", "Moored ship\nand its lines")
-        if made := [name for key, name in group.items() if any(_is_made(sheet, f"{each}.{key}") for each in scopes)]:
-            yield _checks_of(made)
+        if names := [name for key, name in group.items() if made.pop(key, None)]:
+            yield _label_box(names)
+    yield from (_label_box([title]) for title in made.values())
 
 
-def _checks_of(names: Sequence[Text]) -> Text:
-    """Japanese that needs two lines is broken between the names, so that no line starts with a particle."""
+def _label_box(names: Sequence[Text]) -> Text:
+    """Return the label of a box of checks. Japanese is broken between names, so no line starts with a particle."""
     japanese = "・".join(each.ja for each in names) + "の照査"
     if len(japanese) > _LONGEST_LINE:
         japanese = japanese.replace("・", "・\n")
     return Text(japanese, "Check:\n" + ", ".join(each.en for each in names))
-
-
-def _is_made(sheet: Sheet, check_id: str) -> bool:
-    check = sheet.ledger.checks.get(check_id)
-    return check is not None and check.passed is not None

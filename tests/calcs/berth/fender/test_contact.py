@@ -49,7 +49,7 @@ def test_each_ship_has_its_own_contact():
 
 
 @pytest.mark.parametrize("keys", [{}, {"stiffness": "5000 kN/m"}], ids=["rigid", "flexible"])
-def test_all_that_rests_on_the_energy_is_that_of_a_fender_as_long_as_the_contact(keys):
+def test_a_fender_met_in_part_gives_the_energy_results_of_one_as_long_as_the_contact(keys):
     keys = keys | {"ship": {"risk": RISK, "velocity": "0.15 m/s"}, "mooring": {"deflection": "40 %"}}
     part = numbers_of(quay(2.5, 0.5, **keys), "berth.q")
     short = numbers_of(quay(fender={"length": "1.5 m"}, **keys), "berth.q")
@@ -71,7 +71,7 @@ def test_with_nothing_compressed_nothing_that_needs_energy_passes(levels):
 
 @pytest.mark.parametrize("mounting", [None, "horizontal"])
 @pytest.mark.parametrize(("top", "is_covered"), [(1.5, True), (2, True), (2.01, False), (-1.6, False)])
-def test_a_lying_fender_counts_only_if_it_is_wholly_covered(top, is_covered, mounting):
+def test_a_horizontal_fender_absorbs_energy_only_if_it_is_wholly_covered(top, is_covered, mounting):
     trace = quay(top, round(top - 0.5, 2), {"mounting": mounting})
     found = numbers_of(trace, "berth.q.a")
     assert trace.values["berth.q.mounting"].magnitude == "horizontal"
@@ -91,7 +91,7 @@ def test_a_lying_fender_counts_only_if_it_is_wholly_covered(top, is_covered, mou
         (2, 0, {"name": "V-1000H×1500L"}, "more than the 1.5 m that the name"),
     ],
 )
-def test_contradictions_are_refused(top, bottom, fender, cause):
+def test_levels_that_contradict_the_length_or_mounting_are_refused(top, bottom, fender, cause):
     assert cause in refusal_of(quay, top, bottom, fender)
 
 
@@ -150,7 +150,9 @@ def test_a_panels_area_lifts_the_reduction_only_if_the_face_is_taller_than_the_r
 @pytest.mark.parametrize(
     ("angle", "structure", "is_warned"), [(20, "gravity", 1), (19, "gravity", 0), (20, "dolphin", 0)]
 )
-def test_a_lying_fender_met_at_an_angle(angle, structure, is_warned):  # 2 m × tan 19.3° is the stroke of 0.7 m
+def test_a_horizontal_fender_met_at_too_great_an_angle_is_warned_of(
+    angle, structure, is_warned
+):  # 2 m × tan 19.3° is the stroke of 0.7 m
     trace = quay(fender={"mounting": "horizontal"}, ship={"angle": f"{angle} deg"}, structure=structure)
     assert ("a.theta_uneven" in warned(trace)) == is_warned
 
@@ -165,7 +167,7 @@ def test_a_selection_is_made_on_the_length_met(top, name):
 
 
 @pytest.mark.parametrize(("top", "bottom", "name"), [(2, 0, "V 2 m"), (2, -1, "V 3 m"), (4, 1, "W 3 m")])
-def test_only_a_model_as_long_as_the_levels_stands_between_them(top, bottom, name):
+def test_a_vertical_model_is_selected_only_if_its_length_matches_the_levels(top, bottom, name):
     keys = {"files": {"m.csv": LENGTHS}, "allowable_reaction": "3000 kN"}
     assert quay(top, bottom, CATALOGUE | {"length": None}, **keys).values["berth.q.fender"].magnitude == name
     assert "no model of the catalogue has that length" in refusal_of(quay, 2.5, 0, CATALOGUE | {"length": None}, **keys)

@@ -39,7 +39,7 @@ def test_the_chance_is_what_the_coverage_of_the_limiting_velocity_leaves():
 
 
 @pytest.mark.parametrize(("share", "expected"), [(1.01, True), (0.99, False)])
-def test_the_limit_is_on_one_berthing(share, expected):
+def test_the_limit_on_the_risk_applies_to_one_berthing(share, expected):
     p = numbers(ship={"risk": RISK})["a.p_exceed"]
     assert passed("a.risk", ship={"risk": RISK | {"limit": f"{p * share:.12f} %"}}) is expected
 
@@ -68,7 +68,7 @@ def test_a_limit_that_cannot_be_checked_is_no_pass():
     ("top", "bottom", "h"),  # the side's top is at 2.0 to 5.6 m, and the keel at −5.6 to −2.0 m
     [(3, 1, 1), (1.5, -0.5, 2), (0, -3, 2), (4.5, 2, 0), (5, 3, 0), (-2.5, -4, 0)],
 )
-def test_the_least_overlap(top, bottom, h):
+def test_the_height_in_contact_is_the_least_overlap_of_the_four_states(top, bottom, h):
     levels = {"top": f"{top} m", "bottom": f"{bottom} m"}
     trace = design(tide=TIDE, ship=HULL, fender=PANEL | {"levels": levels})
     found = numbers_of(trace, "berth.q.a")
@@ -91,7 +91,7 @@ def test_impossible_levels_are_refused(keys, cause):
     assert cause in refusal_of(design, **{"tide": TIDE, "ship": HULL, "fender": PANEL} | keys)
 
 
-def test_levels_without_a_hull_are_no_pass_and_a_hull_without_levels_is_told():
+def test_levels_without_a_ships_depth_cannot_pass_and_a_depth_without_levels_is_warned_of():
     assert design(tide=TIDE, fender=PANEL).verdict == "incomplete"
     assert "not used" in warnings_of(design(tide=TIDE, ship=HULL))
 
@@ -102,7 +102,7 @@ def test_the_sample_passes_at_the_levels_that_it_names():
 
 
 @pytest.mark.parametrize(("limit", "expected"), [("3330 kN", True), ("3320 kN", False), (None, None)])
-def test_the_summed_reaction(limit, expected):  # 3 × 800 × 1.3854 = 3,325 kN
+def test_the_summed_reaction_is_checked_against_the_blocks_limit(limit, expected):  # 3 × 800 × 1.3854 = 3,325 kN
     trace = design(fenders_in_contact=3, allowable_block_reaction=limit)
     assert trace.checks["berth.q.a.block_reaction"].passed is expected
     assert (trace.verdict == "pass") is bool(expected)
@@ -147,7 +147,7 @@ def test_a_slip_in_the_sample_is_warned_of(slip, warning):
     assert [each.id for each in trace.warnings] == [f"berth.quay.{warning}"]
 
 
-def test_the_panel_of_a_selected_model_is_held_against_the_levels():  # 60 m² over 2 m
+def test_the_panel_of_a_selected_model_is_compared_with_the_levels():  # 60 m² over 2 m
     catalogue = {"m.csv": MODELS.rstrip() + ",panel_area [m^2]\nonly,1000,440,800,60"}
     trace = design(tide=TIDE, ship=HULL, fender=FROM_CATALOGUE | {"levels": PANEL["levels"]}, files=catalogue)
     assert "30.0 m wide" in warnings_of(trace)

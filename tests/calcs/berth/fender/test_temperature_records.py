@@ -1,4 +1,7 @@
-"""The year is 9 − 14 cos(2π (day − 25) / 365), whose 2 % and 98 % points are 9 ∓ 14 cos(0.02 π): −5.0 and 23.0."""
+"""Design temperatures from records of daily means, and the warnings of doubtful records.
+
+The year is 9 − 14 cos(2π (day − 25) / 365), whose 2 % and 98 % points are 9 ∓ 14 cos(0.02 π): −5.0 and 23.0.
+"""
 
 import math
 from datetime import date, timedelta
@@ -60,7 +63,7 @@ def guards(trace):
     return {each.id.removeprefix("berth.q.") for each in trace.warnings if ".days" in each.id or "climate" in each.id}
 
 
-def test_whole_years_are_quiet():
+def test_whole_years_of_records_get_no_warning():
     trace = berth(table(year() + year(2022, warmer=0)))
     assert (points(trace), guards(trace)) == ((-5, 23), set())
 
@@ -105,11 +108,11 @@ def test_what_is_not_daily_means_is_refused_in_one_message(content, message):
     ],
     ids=range(7),
 )
-def test_what_is_doubtful_is_warned_of(content, guard):
+def test_doubtful_records_are_warned_of(content, guard):
     assert guard in guards(berth(content))
 
 
-def test_short_winters_are_weighted_back():
+def test_records_short_of_winters_are_warned_of_with_evenly_weighted_temperatures():
     summers = [each for number in range(2001, 2020) for each in year(number) if each[0].month not in (12, 1, 2)]
     trace = berth(table(year() + summers))
     assert points(trace)[0] > -3
@@ -168,7 +171,7 @@ def test_the_mean_is_taken_from_among_the_extremes():
     assert points(trace) == (-5, 23) and "records_" not in warnings_of(trace)
 
 
-def test_columns_names_the_headings_and_maxima_are_still_warned_of():
+def test_headings_can_be_named_by_the_columns_key_and_maxima_are_still_warned_of():
     def named(heading):
         file = f'{{ file = "t.csv", columns = {{ date = "観測日", temperature = "{heading}" }} }}'
         return run(BERTH.replace("FILES", file), {"t.csv": table(TWO, "観測日,外気(℃),最高(℃)", "{0},{1},{2}")})

@@ -1,4 +1,4 @@
-"""The fender's guards, and its selection when moored. Expected values are worked by hand as each test shows."""
+"""The fender's warnings and refusals, and its selection when moored. Expected values are worked by hand."""
 
 import pytest
 
@@ -47,7 +47,7 @@ def test_a_sound_design_gets_no_warning():
         ({"factors": {"velocity": TIMES}, "fender": NO_CURVE | {"rated_deflection": None}}, "rated_deflection"),
     ],
 )
-def test_the_impossible_is_refused(keys, cause):
+def test_an_impossible_fender_input_is_refused(keys, cause):
     assert cause in refusal_of(design, **keys)
 
 
@@ -87,7 +87,7 @@ def test_a_misprinted_row_is_refused_if_selected_and_otherwise_named():
         ({"allowable_reaction": "1000 tf"}, "reaction_margin"),
     ],
 )
-def test_the_implausible_gets_one_warning(keys, warning):
+def test_an_implausible_fender_input_gets_one_warning(keys, warning):
     assert warned(design(**keys)) == [warning]
 
 
@@ -106,7 +106,7 @@ def test_tables_may_fall_and_factors_be_in_per_cent():
 
 
 @pytest.mark.parametrize("rated", ["72 %", "720 mm"])
-def test_a_table_by_compression_time(rated):
+def test_a_table_by_compression_time_is_read_at_the_calculated_time(rated):
     """0.72 / (0.74 × 0.12) = 8.108 s, and 0.72 / (0.8 × 0.12) = 7.5 s."""
     keys = {"fender": NO_CURVE | {"rated_deflection": rated}, "ship": {"velocity": "0.12 m/s"}}
     found = numbers(factors={"velocity": TIMES}, **keys)

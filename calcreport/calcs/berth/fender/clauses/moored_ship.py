@@ -1,9 +1,9 @@
-"""Which of a berth's ships is moored, and what the analysis needs of it."""
+"""Chooses which of a berth's ships is moored, and hands its hull to the mooring analysis."""
 
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
-from calcreport.calcs.berth.ships import text as words
+from calcreport.calcs.berth.ships import text
 from calcreport.calcs.berth.ships.clauses.japan import RADIUS_OF_GYRATION
 from calcreport.calcs.berth.ships.clauses.results import DesignShip
 from calcreport.calcs.mooring.clauses.berth_interface import Hull
@@ -17,18 +17,21 @@ if TYPE_CHECKING:
     from calcreport.calcs.mooring.report.conditions import Moored
 
 
-def moored_ship(sheet: Sheet, keys: Analysis | None, ships: Sequence[DesignShip]) -> "Moored | None":
-    """None where no analysis is asked for."""
+def record_moored_ship(sheet: Sheet, keys: Analysis | None, ships: Sequence[DesignShip]) -> "Moored | None":
+    """Record the moored ship and its lines and load cases. Return None if no lines are given.
+
+    A ship that is unknown, or whose energy is by the simplified method, is refused.
+    """
     if not (keys and keys.lines):
         return None
     from calcreport.calcs.mooring.report.conditions import record_mooring  # most berths have none, and start sooner
 
     by_id, place = {each.sheet.scope.rpartition(".")[2]: each for each in ships}, keys.place_of("ship")
     if not (ship := by_id.get(str(keys.ship)) if keys.ship or len(ships) > 1 else ships[0]):
-        raise refusal(words.WHICH_IS_MOORED, place, ids=", ".join(by_id))
+        raise refusal(text.WHICH_IS_MOORED, place, ids=", ".join(by_id))
     own = ship.sheet.unprinted()
     if ship.is_simplified or not ship.energy.C_m:
-        raise refusal(words.SIMPLIFIED_IS_NOT_MOORED, place)
+        raise refusal(text.SIMPLIFIED_IS_NOT_MOORED, place)
     r = own.get("r") or own.step(RADIUS_OF_GYRATION)
     GT = _gross_tonnage(own)
     hull = Hull(own.scope, ship.name, ship.M_s, ship.L_pp, own["B"], own["d"], ship.energy.C_m, r, ship.alpha, GT)
@@ -36,6 +39,7 @@ def moored_ship(sheet: Sheet, keys: Analysis | None, ships: Sequence[DesignShip]
 
 
 def _gross_tonnage(ship: Sheet) -> Value | None:
+    """Return the gross tonnage, as given or as converted from the deadweight. Return None if neither can be."""
     if given := ship.get("GT"):
         return given
     formula, DWT = conversion(str(ship["type"]), "DWT", "GT"), ship.get("DWT")

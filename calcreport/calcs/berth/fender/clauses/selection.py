@@ -1,18 +1,19 @@
-"""Choosing a fender from a catalogue. Each model is tried by the very checks that the report prints."""
+"""Selects a fender from a catalogue. Each model is tried with the same list of checks that the report prints."""
 
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
-from calcreport.calcs.berth.fender.clauses import contact, levels, mooring, neighbours, risk
-from calcreport.calcs.berth.fender.clauses.catalogue import Model
-from calcreport.calcs.berth.fender.clauses.curve import performance_of
-from calcreport.calcs.berth.fender.clauses.factors import OutsideTableError, angle_factors
-from calcreport.calcs.berth.fender.clauses.operating_point import operating_point
+from calcreport.calcs.berth.fender.checks import BERTHING_STAGES, Stage, record_checks
+from calcreport.calcs.berth.fender.clauses.cases import Berthing, SharedConditions
+from calcreport.calcs.berth.fender.clauses.catalogue import CatalogueModel
+from calcreport.calcs.berth.fender.clauses.contact import reject_other_length
+from calcreport.calcs.berth.fender.clauses.curve import scale_curve_to_model
+from calcreport.calcs.berth.fender.clauses.factors import OutsideTableError, record_angle_factors
+from calcreport.calcs.berth.fender.clauses.mooring import moor_on_trial
 from calcreport.calcs.berth.fender.clauses.particulars import FenderParticulars
-from calcreport.calcs.berth.fender.clauses.verification import Basis, checks
 from calcreport.calcs.berth.fender.inputs.fender import FENDER_NAME
-from calcreport.calcs.berth.fender.text import checks as words
+from calcreport.calcs.berth.fender.text import checks as text
 from calcreport.calcs.berth.ships.clauses.results import DesignShip
 from calcreport.calcs.documents import PORT_STANDARD
 from calcreport.common.sources import OWN_METHOD
@@ -31,7 +32,9 @@ _REJECTED = Variable("N_ng", Text("照査を満足しない型式の数", "Model
 
 
 @dataclass(frozen=True)
-class Listed:
+class ListedModel:
+    """A model that was not selected, as a table shows it, with its worst check and that check's ratio."""
+
     name: str
     particulars: Sequence[Value]
     reason: Text
@@ -40,19 +43,23 @@ class Listed:
 
 @dataclass(frozen=True)
 class Selection:
-    """`name` and `model` are None where none is selected. Of the smaller `rejected`, some fell `outside` a table."""
+    """The result of a selection. `name` and `model` are None if no model is selected.
+
+    `rejected` counts the smaller models that fail, and `outside` those of them that fall outside a table of factors.
+    `nearest` are the failing models that come nearest to passing, and `runners_up` the next that pass.
+    """
 
     name: Value | None
-    model: Model | None
+    model: CatalogueModel | None
     rejected: int
     outside: int
-    nearest: Sequence[Listed]
-    runners_up: Sequence[Listed]
+    nearest: Sequence[ListedModel]
+    runners_up: Sequence[ListedModel]
 
 
 @dataclass(frozen=True)
 class _Outcome:
-    """With no `check`, the model fell outside a table."""
+    """One check of a model on trial. If `check` is None, the model fell `outside` a table of factors."""
 
     trial: Sheet
     check: Check | None = None
@@ -71,35 +78,42 @@ class _Outcome:
     def reason(self) -> Text:
         ship, check = self.trial.subject, self.check
         if not check:
-            return words.OUTSIDE_A_TABLE.format(ship=ship, why=self.outside)
+            return text.OUTSIDE_A_TABLE.format(ship=ship, why=self.outside)
         if not check.left:
-            return words.OUTSIDE_A_TABLE.format(ship=ship, why=check.reason)
+            return text.OUTSIDE_A_TABLE.format(ship=ship, why=check.reason)
         sides = side_figures(check, self.trial.ledger.values)
         demand, capacity, ratio = sides[check.demand], sides[check.capacity], ratio_figure(check)
         fields = {"demand": demand, "sign": "≤" if check.passed else ">", "capacity": capacity, "ratio": ratio}
-        return words.GOVERNING_CHECK.format(ship=ship, title=check.title, **fields)
+        return text.GOVERNING_CHECK.format(ship=ship, title=check.title, **fields)
 
 
-def select(
-    sheet: Sheet, models: Sequence[Model], columns: Sequence[DataSeries], basis: Basis, ships: Sequence[DesignShip]
+def select_model(
+    sheet: Sheet,
+    models: Sequence[CatalogueModel],
+    columns: Sequence[DataSeries],
+    shared: SharedConditions,
+    ships: Sequence[DesignShip],
 ) -> Selection:
-    """The first model that passes for every ship. `columns` are the catalogue's."""
+    """Select the first of the models that passes for every ship, and record the choice or the failure.
+
+    `columns` are the catalogue's recorded columns, on which the choice rests.
+    """
     trials = [replace(ship, sheet=ship.sheet.trial()) for ship in ships]
     for ship in trials:
-        angle_factors(ship, basis.tables)
+        record_angle_factors(ship, shared.tables)
     remaining = iter(models)
-    passing, smaller = _until_passing(remaining, 1, basis, trials)
+    passing, smaller = _try_until_passing(remaining, 1, shared, trials)
     chosen = passing[0] if passing else None
-    others, larger = _until_passing(remaining, _RUNNERS_UP, basis, trials)
+    others, larger = _try_until_passing(remaining, _RUNNERS_UP, shared, trials)
     if chosen and len(others) == _RUNNERS_UP:
-        larger += _until_passing(remaining, len(models), basis, _governing(chosen, basis, trials))[1]
+        larger += _try_until_passing(remaining, len(models), shared, _find_governing_ships(chosen, shared, trials))[1]
     groups = {
-        "rejected": _nearest(smaller, basis, trials),
-        "rejected_larger": _nearest(larger, basis, trials),
-        "runner_up": [(model, _worst(model, basis, trials)) for model in others],
+        "rejected": _rank_nearest(smaller, shared, trials),
+        "rejected_larger": _rank_nearest(larger, shared, trials),
+        "runner_up": [(model, _find_worst(model, shared, trials)) for model in others],
     }
     consulted: list[Operand] = [each for ship in trials for each in ship.sheet.consulted]
-    consulted += [*columns, *basis.tables.values()]  # a table that refuses is in no step
+    consulted += [*columns, *shared.tables.values()]  # a table that rejected a model appears in no step
 
     name, count = None, f"{len(models):,}"
     source = PORT_STANDARD.clause("9.2.4 (5)")
@@ -107,18 +121,18 @@ def select(
         sheet.not_checked("selection", TITLE, reason, source, required=True)
         return Selection(None, None, 0, 0, (), ())
     if chosen:
-        reason, wording = words.LEAST_THAT_PASSES.format(count=count), Text.literal(chosen.name)
+        reason, wording = text.LEAST_THAT_PASSES.format(count=count), Text.literal(chosen.name)
         name = sheet.choose("fender", FENDER_NAME, chosen.name, wording, reason, OWN_METHOD, *consulted)
     else:
-        sheet.failed("selection", TITLE, words.NONE_PASSES.format(count=count), source, *consulted)
+        sheet.failed("selection", TITLE, text.NONE_PASSES.format(count=count), source, *consulted)
 
     unprinted = sheet.unprinted()
     listing = unprinted.under(
-        name or unprinted.solved(_REJECTED, len(smaller), words.TRIED_IN_ORDER, OWN_METHOD, *consulted)
+        name or unprinted.solved(_REJECTED, len(smaller), text.TRIED_IN_ORDER, OWN_METHOD, *consulted)
     )
     below, above, next_best = (
         [
-            Listed(model.name, model.record(listing.part(f"{key}_{index}")), worst.reason, worst.ratio)
+            ListedModel(model.name, model.record(listing.part(f"{key}_{index}")), worst.reason, worst.ratio)
             for index, (model, worst) in enumerate(group, 1)
         ]
         for key, group in groups.items()
@@ -128,73 +142,83 @@ def select(
     return Selection(name, chosen, len(smaller), outside, sorted(nearest, key=lambda each: each.ratio), next_best)
 
 
-def _until_passing(
-    models: Iterator[Model], count: int, basis: Basis, ships: Sequence[DesignShip]
-) -> tuple[list[Model], list[tuple[Model, _Outcome]]]:
-    """So many that pass, and the first failure of each model met on the way."""
-    passing, failing, order = list[Model](), list[tuple[Model, _Outcome]](), list(ships)
+def _try_until_passing(
+    models: Iterator[CatalogueModel], count: int, shared: SharedConditions, ships: Sequence[DesignShip]
+) -> tuple[list[CatalogueModel], list[tuple[CatalogueModel, _Outcome]]]:
+    """Try models until `count` pass. Return those, and each failing model with its first failure."""
+    passing, failing, order = list[CatalogueModel](), list[tuple[CatalogueModel, _Outcome]](), list(ships)
     while len(passing) < count and (model := next(models, None)):
-        if failure := next((each for each in _outcomes(model, basis, order, sketch=True) if each.fails), None):
+        outcomes = _try_model(model, shared, order, sketch=True, stop_at_failure=True)
+        if failure := next((each for each in outcomes if each.fails), None):
             failing.append((model, failure))
             scope = failure.trial.scope
-            order.sort(key=lambda ship: ship.sheet.scope != scope)  # it is likely to reject the next model too
+            order.sort(key=lambda ship: ship.sheet.scope != scope)  # that ship is likely to reject the next model too
         else:
             passing.append(model)
     return passing, failing
 
 
-def _governing(model: Model, basis: Basis, ships: Sequence[DesignShip]) -> list[DesignShip]:
-    """The ships that govern one of its checks. It is they that would reject a much larger model."""
+def _find_governing_ships(
+    model: CatalogueModel, shared: SharedConditions, ships: Sequence[DesignShip]
+) -> list[DesignShip]:
+    """Return the ships that govern a check other than the energy. They would reject a larger model."""
     worst: dict[str, _Outcome] = {}
-    for each in sorted(_outcomes(model, basis, ships, sketch=True), key=lambda each: each.ratio):
+    for each in sorted(_try_model(model, shared, ships, sketch=True), key=lambda each: each.ratio):
         worst[each.check.id.rpartition(".")[2] if each.check else ""] = each
     scopes = {each.trial.scope for key, each in worst.items() if each.ratio and key != "energy"}
     return [ship for ship in ships if ship.sheet.scope in scopes] or list(ships[:1])
 
 
-def _nearest(
-    failing: Sequence[tuple[Model, _Outcome]], basis: Basis, ships: Sequence[DesignShip]
-) -> list[tuple[Model, _Outcome]]:
-    """A model was dropped at its first failure. The likeliest are tried on every ship, to rank them by their worst."""
+def _rank_nearest(
+    failing: Sequence[tuple[CatalogueModel, _Outcome]], shared: SharedConditions, ships: Sequence[DesignShip]
+) -> list[tuple[CatalogueModel, _Outcome]]:
+    """Return the failing models that come nearest to passing, each with its worst outcome.
+
+    A model was dropped at its first failure, so the likeliest ones are tried again with every check and ship.
+    """
     largest_first = failing[::-1]  # so that of equal ratios it is the largest that is kept
     likeliest = [model for model, _ in sorted(largest_first, key=lambda each: each[1].ratio)[: 8 * _NEAREST]]
-    ranked = sorted(likeliest, key=lambda model: _worst(model, basis, ships, sketch=True).ratio)
-    return [(model, _worst(model, basis, ships)) for model in ranked[:_NEAREST]]
+    ranked = sorted(likeliest, key=lambda model: _find_worst(model, shared, ships, sketch=True).ratio)
+    return [(model, _find_worst(model, shared, ships)) for model in ranked[:_NEAREST]]
 
 
-def _worst(model: Model, basis: Basis, ships: Sequence[DesignShip], sketch: bool = False) -> _Outcome:
-    return max(_outcomes(model, basis, ships, sketch), key=lambda each: (each.fails, each.ratio))
+def _find_worst(
+    model: CatalogueModel, shared: SharedConditions, ships: Sequence[DesignShip], sketch: bool = False
+) -> _Outcome:
+    return max(_try_model(model, shared, ships, sketch), key=lambda each: (each.fails, each.ratio))
 
 
-def _outcomes(model: Model, basis: Basis, ships: Sequence[DesignShip], sketch: bool) -> Iterator[_Outcome]:
-    """The moored ship is tried only on a model that every ship can berth on."""
-    trials = []
-    can_berth = True
+def _try_model(
+    model: CatalogueModel,
+    shared: SharedConditions,
+    ships: Sequence[DesignShip],
+    sketch: bool,
+    stop_at_failure: bool = False,
+) -> list[_Outcome]:
+    """Make the listed checks on one model, in a trial for each ship, and return their outcomes.
+
+    The moored ship is tried only on a model that every ship can berth on.
+    """
+    outcomes, trials = list[_Outcome](), []
     for ship in ships:
-        trial = ship.sheet.trial(sketch=sketch)
-        trials.append(trial)
+        trials.append(trial := ship.sheet.trial(sketch=sketch))
         model.record(trial)
-        if misfit := contact.reject_other_length(trial):
-            yield _Outcome(trial, misfit)
-            return
+        if misfit := reject_other_length(trial):
+            return [*outcomes, _Outcome(trial, misfit)]
+        berthing, outside = Berthing(replace(ship, sheet=trial), FenderParticulars.on(trial), shared), []
         try:
-            for check in _berthing_checks(replace(ship, sheet=trial), FenderParticulars.on(trial), basis):
-                can_berth &= check.passed is not False
-                yield _Outcome(trial, check)
+            record_checks(berthing, *BERTHING_STAGES, stop_at_failure=stop_at_failure)
         except OutsideTableError as error:
-            can_berth = False
-            yield _Outcome(trial, outside=error.problems[0].message)
-    if can_berth and basis.curve and basis.pattern.is_one_of("C"):
+            outside.append(_Outcome(trial, outside=error.problems[0].message))
+        outcomes += (own := [*(_Outcome(trial, check) for check in trial.ledger.checks.values()), *outside])
+        if stop_at_failure and any(each.fails for each in own):
+            return outcomes
+    if shared.curve and shared.pattern.is_one_of("C") and not any(each.fails for each in outcomes):
         for trial in trials:
-            curve = performance_of(trial, basis.curve, FenderParticulars.on(trial))
-            yield from (_Outcome(trial, check) for check in mooring.checks_on_trial(trial, curve, basis))
-
-
-def _berthing_checks(ship: DesignShip, fender: FenderParticulars, basis: Basis) -> Iterator[Check]:
-    verified, point = (yield from checks(ship, fender, basis)), None
-    yield from risk.checks_on_trial(verified)
-    yield from levels.pressure_checks(verified)
-    if basis.site.has_small_fenders and basis.curve:
-        curve = performance_of(ship.sheet, basis.curve, fender)
-        point = operating_point(verified, curve, basis.structure, is_printed=False)
-    yield from neighbours.checks_of(verified, basis.site, fender, point)
+            curve = scale_curve_to_model(trial, shared.curve, FenderParticulars.on(trial))
+            moored = moor_on_trial(trial, curve, shared)
+            made = [moored] if isinstance(moored, Check) else record_checks(moored, Stage.MOORED)
+            outcomes += (_Outcome(trial, check) for check in made)
+            if stop_at_failure and any(each.passed is False for each in made):
+                break
+    return outcomes

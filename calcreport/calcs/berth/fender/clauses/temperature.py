@@ -1,10 +1,10 @@
-"""The design temperatures: given, or the 2 % and 98 % points of daily means, §9.2.4 (5)."""
+"""The design temperatures, as the 2 % and 98 % points of daily mean temperatures, §9.2.4 (5)."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from calcreport.calcs.berth.fender.inputs.berth import HIGH_TEMPERATURE, LOW_TEMPERATURE
-from calcreport.calcs.berth.fender.text import factors as words
+from calcreport.calcs.berth.fender.text import factors as text
 from calcreport.calcs.berth.fender.text.temperature_records import AT_STATIONS
 from calcreport.calcs.documents import PORT_STANDARD
 from calcreport.common.errors import Place
@@ -35,7 +35,7 @@ LOW_RANK = Formula(
     "k_2 = ceil(0.02 * days)",
     Text("2 % 点の順位", "Rank of the 2 % point"),
     OWN_METHOD,
-    why=Text("端数は切り上げる（ceil）。", "It is rounded up (ceil)."),
+    why=text.ROUNDED_UP,
     whole=True,
 )
 HIGH_RANK = Formula("k_98 = ceil(0.98 * days)", Text("98 % 点の順位", "Rank of the 98 % point"), OWN_METHOD, whole=True)
@@ -43,45 +43,45 @@ HIGH_RANK = Formula("k_98 = ceil(0.98 * days)", Text("98 % 点の順位", "Rank 
 
 @dataclass(frozen=True)
 class Temperatures:
+    """The low and the high design temperature."""
+
     T_low: Value
     T_high: Value
 
 
 @dataclass(frozen=True)
-class WeatherDays:
-    """The days that each file adds, and how many were used, flagged and repeated."""
+class CountedDays:
+    """The recorded daily means of each file, the counts of days used, flagged and repeated, and their origin."""
 
     series: Sequence[DataSeries]
     counts: Sequence[Value]
     origin: Text
 
 
-def stated(sheet: Sheet, T_low: Value, T_high: Value, place: Place) -> Temperatures:
-    sheet.require(T_low <= T_high, words.LOW_ABOVE_HIGH, place, low=T_low, high=T_high)
-    return Temperatures(T_low, T_high)
-
-
-def count_days(sheet: Sheet, means: DailyMeans) -> WeatherDays:
+def count_days(sheet: Sheet, means: DailyMeans) -> CountedDays:
+    """Record the daily means of each file, and the numbers of days that are used, flagged and repeated."""
     series = [
         sheet.given_series(replace(DAILY_MEAN, key=f"daily_means_{index}"), added, Input(Place(file.name), file.name))
         for index, (file, added) in enumerate(means.by_file, 1)
     ]
     files = ", ".join(file.short_name for file, _ in means.by_file)
-    origin = words.FROM_DAILY_MEANS.format(files=files, first=min(means.days), last=max(means.days))
+    origin = text.FROM_DAILY_MEANS.format(files=files, first=min(means.days), last=max(means.days))
     if means.stations:
-        origin += (words.FROM_THE_AGENCY if means.from_the_agency else AT_STATIONS).format(
+        origin += (text.FROM_THE_AGENCY if means.from_the_agency else AT_STATIONS).format(
             stations=", ".join(means.stations)
         )
     counts = {_DAYS: len(means.days), _FLAGGED: len(means.flagged), _REPEATED: means.repeated}
     values = [sheet.unprinted().solved(each, count, origin, _CLAUSE, *series) for each, count in counts.items()]
-    return WeatherDays(series, values, origin)
+    return CountedDays(series, values, origin)
 
 
-def percentiles(sheet: Sheet, records: WeatherDays) -> Temperatures:
+def calculate_temperatures(sheet: Sheet, records: CountedDays) -> Temperatures:
+    """Calculate the design temperatures as the 2 % and 98 % points of the daily means."""
+
     def point(variable: Variable, formula: Formula) -> Value:
         rank = sheet.step(formula)
         to_a_tenth = max(2, len(fixed(abs(_of_rank(rank, *records.series)), 1).lstrip("0")) - 1)
-        method = words.OF_RANK.format(rank=rank)
+        method = text.OF_RANK.format(rank=rank)
         return sheet.solve(replace(variable, figures=to_a_tenth), _of_rank, method, _CLAUSE, rank, *records.series)
 
     return Temperatures(point(LOW_TEMPERATURE, LOW_RANK), point(HIGH_TEMPERATURE, HIGH_RANK))

@@ -1,16 +1,13 @@
 """The checks of §9.2.4 on one fender for one ship."""
 
-from collections.abc import Generator, Sequence
-from dataclasses import dataclass
-from typing import TYPE_CHECKING
+from collections.abc import Sequence
 
-from calcreport.calcs.berth.fender.clauses.contact import is_contact_unknown, rated_energy_in_contact
-from calcreport.calcs.berth.fender.clauses.curve import MakersCurve, performance_of
-from calcreport.calcs.berth.fender.clauses.factors import VELOCITY, FactorTables, velocity_factor
-from calcreport.calcs.berth.fender.clauses.particulars import FenderParticulars
-from calcreport.calcs.berth.fender.clauses.site import Site
-from calcreport.calcs.berth.fender.clauses.structure import COMBINED, LOWER_SCALE, Flexibility, total_energy
-from calcreport.calcs.berth.fender.text import checks as words
+from calcreport.calcs.berth.fender.clauses.cases import Berthing
+from calcreport.calcs.berth.fender.clauses.contact import calculate_energy_in_contact, is_contact_unknown
+from calcreport.calcs.berth.fender.clauses.curve import scale_curve_to_model
+from calcreport.calcs.berth.fender.clauses.factors import VELOCITY, record_velocity_factor
+from calcreport.calcs.berth.fender.clauses.structure import COMBINED, LOWER_SCALE, calculate_total_energy
+from calcreport.calcs.berth.fender.text import checks as text
 from calcreport.calcs.berth.fender.text.contact import CONTACT_UNKNOWN
 from calcreport.calcs.berth.ships.clauses.pianc import ABNORMAL_ENERGY
 from calcreport.calcs.berth.ships.clauses.results import DesignShip
@@ -19,10 +16,6 @@ from calcreport.common.sources import GEOMETRY
 from calcreport.common.text import Text
 from calcreport.engine.formula import Formula
 from calcreport.engine.sheet import Sheet
-from calcreport.trace.values import Check, Value
-
-if TYPE_CHECKING:
-    from calcreport.calcs.mooring.report.conditions import Moored
 
 LOWER_TOLERANCE = Formula(
     "phi_min = 1 - epsilon",
@@ -42,10 +35,7 @@ ENERGY_PATTERN_B = Formula(
     _ENERGY,
     PORT_STANDARD.equation("9.2.6"),
     "kJ",
-    why=Text(
-        "影響要因を考慮した最小値 $E_min$ とする。",
-        "It is the least value, $E_min$, with all correction factors applied.",
-    ),
+    why=text.LEAST_ENERGY,
 )
 REACTION_PATTERN_A = Formula("R_s = phi_max * R_cat", _REACTION, PORT_STANDARD.equation("9.2.8"), "kN")
 REACTION_PATTERN_B = Formula(
@@ -53,10 +43,7 @@ REACTION_PATTERN_B = Formula(
     _REACTION,
     PORT_STANDARD.equation("9.2.9"),
     "kN",
-    why=Text(
-        "影響要因を考慮した最大値 $R_max$ とする。",
-        "It is the greatest value, $R_max$, with all correction factors applied.",
-    ),
+    why=text.GREATEST_REACTION,
 )
 HULL_PRESSURE = Formula(
     "p_hull = R_s / A_p",
@@ -77,7 +64,7 @@ SHEAR = Formula(
     Text("防舷材に作用するせん断力", "Shear force on the fender"),
     PORT_STANDARD.clause("9.2.3 (3)"),
     "kN",
-    why=Text("船体との摩擦力とみなす。", "It is taken as the friction against the hull."),
+    why=text.SHEAR_IS_FRICTION,
 )
 _COMPRESSED = Text("設計変形量まで圧縮された防舷材の高さ", "Height of the fender at its rated deflection")
 COMPRESSED_HEIGHT = Formula("h_c = H * (1 - delta_r)", _COMPRESSED, GEOMETRY, "m")
@@ -100,130 +87,92 @@ _PRESSURE_CHECK = Text("面圧", "Hull pressure")
 _SHEAR_CHECK = Text("せん断力", "Shear")
 
 
-@dataclass(frozen=True)
-class Basis:
-    """What holds for every ship and every model of fender."""
-
-    site: Site
-    pattern: Value
-    tables: FactorTables
-    curve: MakersCurve | None
-    structure: Flexibility | None
-    F_a: Value | None
-    moored: "Moored | None"
-
-
-@dataclass(frozen=True)
-class Verified:
-    """`f_min` and `E_total` are there where the structure's energy is counted."""
-
-    ship: DesignShip
-    E_s: Value
-    f_min: Value | None
-    E_total: Value | None
-    R_s: Value
-    A_required: Value | None
-    p_hull: Value | None
-    F_shear: Value
-
-
-def checks(ship: DesignShip, fender: FenderParticulars, basis: Basis) -> Generator[Check, None, Verified]:
-    """Yields each check as it is made, so that a selection can stop at the first failure."""
-    sheet, by_velocity = ship.sheet, basis.tables.get(VELOCITY)
-    by_pattern, is_tolerance_only = sheet.under(basis.pattern), basis.pattern.is_one_of("A")
-
-    if by_velocity:
-        velocity_factor(ship, VELOCITY.energy, by_velocity.energy)
-    E_cat = rated_energy_in_contact(sheet, fender)
-    E_s = by_pattern.step(ENERGY_PATTERN_A if is_tolerance_only else ENERGY_PATTERN_B, E_cat=E_cat)
+def check_energy(berthing: Berthing) -> None:
+    """Check that the fender, with the structure where its energy is counted, absorbs the ship's berthing energy."""
+    ship, sheet, shared, E_f = berthing.ship, berthing.sheet, berthing.shared, berthing.ship.E_f
+    if table := shared.tables.get(VELOCITY):
+        record_velocity_factor(ship, VELOCITY.energy, table.energy)
+    E_cat = calculate_energy_in_contact(sheet, berthing.fender)
+    formula = ENERGY_PATTERN_A if shared.pattern.is_one_of("A") else ENERGY_PATTERN_B
+    E_s = berthing.E_s = sheet.under(shared.pattern).step(formula, E_cat=E_cat)
     if is_contact_unknown(sheet) and not sheet.ledger.real:  # a selection can still reject on the whole length
         sheet.forbid_passing_on(E_s, CONTACT_UNKNOWN.format(ship=ship.name))
-    f_min = E_total = None
-    if basis.structure and basis.curve:
-        f_min = sheet.step(LOWER_SCALE)
-        E_total = total_energy(sheet, basis.structure, performance_of(sheet, basis.curve, fender), f_min)
-    yield _energy(sheet, ship, E_s, E_total)
-
-    if by_velocity:
-        velocity_factor(ship, VELOCITY.reaction, by_velocity.reaction)
-    R_s = by_pattern.step(REACTION_PATTERN_A if is_tolerance_only else REACTION_PATTERN_B)
-    yield _reaction(sheet, R_s, basis.site)
-
-    A_required = sheet.step(PANEL_AREA_REQUIRED) if ship.p_a else None
-    p_hull = sheet.step(HULL_PRESSURE if fender.A_p else FACE_PRESSURE) if fender.A_p or fender.b_f else None
-    yield _hull_pressure(sheet, p_hull, ship.p_a)
-
-    F_shear = sheet.step(SHEAR)
-    yield _shear(sheet, F_shear, basis.F_a)
-
-    if ship.R_B:
-        yield _clearance(sheet, ship.R_B, basis.site.s, fender.delta_r)
-    return Verified(ship, E_s, f_min, E_total, R_s, A_required, p_hull, F_shear)
+    if shared.structure and shared.curve:
+        berthing.f_min = sheet.step(LOWER_SCALE)
+        curve = scale_curve_to_model(sheet, shared.curve, berthing.fender)
+        berthing.E_total = calculate_total_energy(sheet, shared.structure, curve, berthing.f_min)
+        if sheet.check("energy", _ENERGY_CHECK, berthing.E_total, ">=", E_f, COMBINED).passed and E_s < E_f:
+            sheet.warn("E_s", text.FENDER_ALONE_FAILS, E_s=E_s.equation, E_f=E_f.equation)
+    else:
+        # Equation (9.2.4) is only for the energy of equation (2.2.1), so PIANC's energy cites PIANC.
+        source = ABNORMAL_ENERGY.source if ship.method.is_one_of("pianc-2002") else _ENERGY_SOURCE
+        sheet.check("energy", _ENERGY_CHECK, E_s, ">=", E_f, source)
 
 
-def verify(ship: DesignShip, fender: FenderParticulars, basis: Basis) -> Verified:
-    """Make all the checks."""
-    remaining = checks(ship, fender, basis)
-    while True:
-        try:
-            next(remaining)
-        except StopIteration as end:
-            verified: Verified = end.value
-            return verified
+def check_reaction(berthing: Berthing) -> None:
+    """Check the fender's reaction against what the structure can take. A pier or a dolphin cannot pass without it."""
+    sheet, shared, site = berthing.sheet, berthing.shared, berthing.shared.site
+    if table := shared.tables.get(VELOCITY):
+        record_velocity_factor(berthing.ship, VELOCITY.reaction, table.reaction)
+    formula = REACTION_PATTERN_A if shared.pattern.is_one_of("A") else REACTION_PATTERN_B
+    berthing.R_s = sheet.under(shared.pattern).step(formula)
+    if site.R_f:
+        sheet.check("reaction", _REACTION_CHECK, berthing.R_s, "<=", site.R_f, PORT_STANDARD.equation("9.2.7"))
+        return
+    is_required, source = site.is_sensitive, PORT_STANDARD.clause("9.2.4 (2)")
+    reason = text.NO_ALLOWABLE_REACTION + (text.STRUCTURE_REQUIRES_CHECK if is_required else text.STRUCTURE_RESISTS)
+    sheet.under(is_required).not_checked("reaction", _REACTION_CHECK, reason, source, required=bool(is_required))
 
 
-def refuse_simplified(ship: DesignShip) -> None:
-    reason = words.SIMPLIFIED_ENERGY.format(ship=ship.name)
+def check_hull_pressure(berthing: Berthing) -> None:
+    """Check the pressure on the hull against the ship's limit, and calculate the panel area that the limit needs."""
+    sheet, fender, p_a = berthing.sheet, berthing.fender, berthing.ship.p_a
+    if p_a:
+        berthing.A_required = sheet.step(PANEL_AREA_REQUIRED)
+    if fender.A_p or fender.b_f:
+        berthing.p_hull = sheet.step(HULL_PRESSURE if fender.A_p else FACE_PRESSURE)
+    if p_a and berthing.p_hull:
+        sheet.check("hull_pressure", _PRESSURE_CHECK, berthing.p_hull, "<=", p_a, HULL_PRESSURE.source)
+        return
+    no_area = text.NO_FACE_WIDTH if sheet.get("mounting") or sheet.get("e_cat") else text.NO_PANEL_AREA
+    reason = no_area if p_a else text.NO_HULL_LIMIT
+    sheet.not_checked("hull_pressure", _PRESSURE_CHECK, reason, HULL_PRESSURE.source, required=bool(p_a))
+
+
+def check_shear(berthing: Berthing) -> None:
+    """Calculate the shear force on the fender, and check it where its limit is given."""
+    sheet, source = berthing.sheet, PORT_STANDARD.clause("9.2.4 (11)")
+    berthing.F_shear = sheet.step(SHEAR)
+    if F_a := sheet.get("F_a"):
+        sheet.check("shear", _SHEAR_CHECK, berthing.F_shear, "<=", F_a, source)
+    else:
+        sheet.not_checked("shear", _SHEAR_CHECK, text.NO_ALLOWABLE_SHEAR, source, required=False)
+
+
+def check_hull_clearance(berthing: Berthing) -> None:
+    """Check that the bow stays off the quay between two compressed fenders, where the bow's radius is given."""
+    sheet, s, delta_r = berthing.sheet, berthing.shared.site.s, berthing.fender.delta_r
+    if not (R_B := berthing.ship.R_B):
+        return
+    if not (s and delta_r):
+        reason = text.NO_RATED_DEFLECTION if s else text.NO_SPACING
+        sheet.not_checked("hull_clearance", _CLEARANCE_CHECK, reason, _CLEARANCE_SOURCE, required=True)
+        return
+    sheet.require(s <= sheet.unprinted().step(BOW_DIAMETER), text.BOW_PASSES_BETWEEN, R_B.place)
+    h_c = sheet.step(COMPRESSED_HEIGHT if delta_r.unit == "%" else COMPRESSED_HEIGHT_BY_LENGTH)
+    sheet.check("hull_clearance", _CLEARANCE_CHECK, sheet.step(SAGITTA), "<", h_c, _CLEARANCE_SOURCE)
+
+
+def leave_energy_unchecked(ship: DesignShip) -> None:
+    """Record that a ship's energy is not checked, because it is found by the simplified method."""
+    reason = text.SIMPLIFIED_ENERGY.format(ship=ship.name)
     ship.sheet.under(ship.method).not_checked("energy", _ENERGY_CHECK, reason, _ENERGY_SOURCE, required=True)
 
 
 def leave_clearance_to_designer(sheet: Sheet, ships: Sequence[DesignShip]) -> None:
+    """Record once, for all the ships with no bow radius, that the clearance is not checked."""
     if unknown := [ship.name for ship in ships if not ship.R_B]:
-        reason = words.NO_BOW_RADIUS
+        reason = text.NO_BOW_RADIUS
         if len(unknown) < len(ships):
-            reason += words.CONCERNS.format(ships=Text.listed(unknown))
+            reason += text.CONCERNS.format(ships=Text.listed(unknown))
         sheet.not_checked("hull_clearance", _CLEARANCE_CHECK, reason, _CLEARANCE_SOURCE, required=False)
-
-
-def _energy(sheet: Sheet, ship: DesignShip, E_s: Value, E_total: Value | None) -> Check:
-    E_f = ship.E_f
-    if not E_total:
-        # (9.2.4) takes the energy of eq. (2.2.1), and no other.
-        source = ABNORMAL_ENERGY.source if ship.method.is_one_of("pianc-2002") else _ENERGY_SOURCE
-        return sheet.check("energy", _ENERGY_CHECK, E_s, ">=", E_f, source)
-    check = sheet.check("energy", _ENERGY_CHECK, E_total, ">=", E_f, COMBINED)
-    if check.passed and E_s < E_f:
-        sheet.warn("E_s", words.FENDER_ALONE_FAILS, E_s=E_s.equation, E_f=E_f.equation)
-    return check
-
-
-def _reaction(sheet: Sheet, R_s: Value, site: Site) -> Check:
-    if site.R_f:
-        return sheet.check("reaction", _REACTION_CHECK, R_s, "<=", site.R_f, PORT_STANDARD.equation("9.2.7"))
-    is_required, source = site.is_sensitive, PORT_STANDARD.clause("9.2.4 (2)")
-    reason = words.NO_ALLOWABLE_REACTION + (words.STRUCTURE_REQUIRES_CHECK if is_required else words.STRUCTURE_RESISTS)
-    return sheet.under(is_required).not_checked("reaction", _REACTION_CHECK, reason, source, required=bool(is_required))
-
-
-def _hull_pressure(sheet: Sheet, p_hull: Value | None, p_a: Value | None) -> Check:
-    if p_a and p_hull:
-        return sheet.check("hull_pressure", _PRESSURE_CHECK, p_hull, "<=", p_a, HULL_PRESSURE.source)
-    no_area = words.NO_FACE_WIDTH if sheet.get("mounting") or sheet.get("e_cat") else words.NO_PANEL_AREA
-    reason = no_area if p_a else words.NO_HULL_LIMIT
-    return sheet.not_checked("hull_pressure", _PRESSURE_CHECK, reason, HULL_PRESSURE.source, required=bool(p_a))
-
-
-def _shear(sheet: Sheet, F_shear: Value, F_a: Value | None) -> Check:
-    source = PORT_STANDARD.clause("9.2.4 (11)")
-    if F_a:
-        return sheet.check("shear", _SHEAR_CHECK, F_shear, "<=", F_a, source)
-    return sheet.not_checked("shear", _SHEAR_CHECK, words.NO_ALLOWABLE_SHEAR, source, required=False)
-
-
-def _clearance(sheet: Sheet, R_B: Value, s: Value | None, delta_r: Value | None) -> Check:
-    if not (s and delta_r):
-        reason = words.NO_RATED_DEFLECTION if s else words.NO_SPACING
-        return sheet.not_checked("hull_clearance", _CLEARANCE_CHECK, reason, _CLEARANCE_SOURCE, required=True)
-    sheet.require(s <= sheet.unprinted().step(BOW_DIAMETER), words.BOW_PASSES_BETWEEN, R_B.place)
-    h_c = sheet.step(COMPRESSED_HEIGHT if delta_r.unit == "%" else COMPRESSED_HEIGHT_BY_LENGTH)
-    return sheet.check("hull_clearance", _CLEARANCE_CHECK, sheet.step(SAGITTA), "<", h_c, _CLEARANCE_SOURCE)

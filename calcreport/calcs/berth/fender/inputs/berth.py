@@ -1,4 +1,4 @@
-"""The keys of a berth that only the fender's design reads."""
+"""The subtables of a berth that only the fender's design reads."""
 
 from typing import Annotated
 
@@ -6,46 +6,14 @@ from pydantic import AfterValidator
 
 from calcreport.calcs.mooring.inputs.analysis import Analysis
 from calcreport.common.text import Text
-from calcreport.inputs.data.load_deflection import LoadDeflectionFile
 from calcreport.inputs.data.weather import DailyMeans, daily_means_of
-from calcreport.inputs.keys.fields import Characters, Quantity, Several, Titled
+from calcreport.inputs.keys.fields import Characters, Quantity, Several
 from calcreport.inputs.keys.file_fields import File
 from calcreport.inputs.keys.rules import Alternative, OneOf
 from calcreport.inputs.keys.section import Section
 from calcreport.inputs.project_file.toml import Typed
 from calcreport.maths.variable import Given
 
-FENDER = Titled(
-    Text("防舷材", "Fender"),
-    help=Text(
-        "照査する型式、または選定に用いるカタログ。省略すると接岸エネルギーのみを求める。",
-        "The model to check, or a catalogue to select from. Without it only the energies are found.",
-    ),
-)
-TEMPERATURE = Titled(
-    Text("設計に用いる気温", "Design temperatures"),
-    help=Text(
-        "温度係数の表を引く最低温度と最高温度。",
-        "The low and the high temperature at which the table of factors is read.",
-    ),
-)
-MOORING = Titled(
-    Text("係留時の条件", "Conditions when moored"),
-    help=Text(
-        "入力すると係数パターンCとなり、防舷材の性能曲線が必要となる。係留索と荷重ケースを入力して計算するか、"
-        "別途行った動揺計算の結果を入力する。",
-        "With these, pattern C applies, and the fender's curve is needed. Give the lines and load cases, or the "
-        "results of a separate analysis.",
-    ),
-)
-LOAD_DEFLECTION = LoadDeflectionFile(
-    Text("係留施設の荷重－変位曲線のファイル", "File of the structure's load-deflection curve"),
-    help=Text(
-        "防舷材の位置での変位と水平荷重の 2 列の表。見出しに単位を付け、許容耐力まで与える。",
-        "A table of deflection and horizontal load at the fender, with units in its headings. "
-        "It must reach the allowable reaction.",
-    ),
-)
 LOW_TEMPERATURE = Quantity(
     "T_low",
     Text("最低温度", "Low temperature"),
@@ -115,35 +83,6 @@ _STEADY_LOAD = Quantity(
         "One fender's share of the force with which wind and current press the ship on the berth.",
     ),
 )
-FENDERS_IN_CONTACT = Quantity(
-    "n_c",
-    Text("1 ブロックで同時に接する防舷材の数", "Fenders in contact at once on one block"),
-    at_least=1,
-    whole=True,
-    usual=(1, 6),
-    help=Text(
-        "平行に近い接岸では 2～3 基に同時に接する。入力すると、反力の合計を照査する。",
-        "A ship that berths nearly parallel meets two or three. With this, their summed reaction is checked.",
-    ),
-)
-BLOCK_REACTION = Quantity(
-    "R_fb",
-    Text("1 ブロックの許容耐力", "Allowable reaction of the block"),
-    "kN",
-    above=0,
-    usual=(20, 100_000),
-    help=Text(
-        "上部工の 1 ブロック全体が受けることのできる水平力。",
-        "The horizontal force that one whole block of the deck can take.",
-    ),
-)
-SMALL_FENDER = Titled(
-    Text("小型船用の防舷材", "Fenders for small ships"),
-    help=Text(
-        "防舷材の間に置く場合に入力する。対象船舶が接岸しても当たらないことを照査する。",
-        "For those between the main fenders. It is checked that a design ship does not reach them.",
-    ),
-)
 _SET_BACK = Quantity(
     "s_b",
     Text("小型船用防舷材の後退量", "Set-back of the small ships' fenders"),
@@ -169,6 +108,8 @@ _SMALL_HEIGHT = Quantity(
 
 
 class SmallFender(Section):
+    """The fenders for small ships that stand between the main ones, given by their set-back or their height."""
+
     setback: Annotated[Given | None, _SET_BACK] = None
     height: Annotated[Given | None, _SMALL_HEIGHT] = None
 
@@ -181,6 +122,8 @@ class SmallFender(Section):
 
 
 class Temperature(Section):
+    """The design temperatures: either stated, or found from records of daily means."""
+
     low: Annotated[Given | None, LOW_TEMPERATURE] = None
     high: Annotated[Given | None, HIGH_TEMPERATURE] = None
     station: Annotated[Typed | None, _STATION] = None
@@ -195,6 +138,8 @@ class Temperature(Section):
 
 
 class Mooring(Analysis):
+    """The conditions of the moored ship: the inputs of the analysis, or the results of a separate one."""
+
     deflection: Annotated[Given | None, _MOORED_DEFLECTION] = None
     allowable_deflection: Annotated[Given | None, _ALLOWABLE_DEFLECTION] = None
     steady_load: Annotated[Given | None, _STEADY_LOAD] = None

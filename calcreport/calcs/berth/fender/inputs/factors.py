@@ -1,4 +1,4 @@
-"""What the project file says about the maker's factors."""
+"""The keys of the project file that give the maker's factors on the fender's performance."""
 
 from dataclasses import replace
 from typing import Annotated
@@ -17,6 +17,8 @@ _NO_RATIO = Text(
 
 
 class _Ratio(Quantity):
+    """A factor. A number so large that it must be a percentage is refused with a hint."""
+
     def require_possible(self, magnitude: float, spelling: str, found: str) -> None:
         if self.below and magnitude >= self.below:
             raise refusal(_NO_RATIO, found=found)
@@ -24,6 +26,8 @@ class _Ratio(Quantity):
 
 
 class _SpeedOrTime(Quantity):
+    """A row of the table of velocity factors, which may be a speed or a time of compression."""
+
     def unit_for(self, given_unit: str, found: str) -> str:
         return "s" if unit(given_unit).dimension == unit("s").dimension else super().unit_for(given_unit, found)
 
@@ -100,7 +104,7 @@ def _on_reaction(low: float, high: float) -> Several:
 
 
 class Factor(Section):
-    """A pair of numbers, or with `at` a table."""
+    """The maker's factors for one influence: one number each on energy and reaction, or with `at` a table."""
 
     at: tuple[Given, ...] = ()
     energy: tuple[Given, ...]
@@ -108,12 +112,16 @@ class Factor(Section):
 
 
 class AngleFactor(Factor):
+    """The factors for compression at an angle."""
+
     at: Annotated[tuple[Given, ...], Several(_ANGLES)] = ()
     energy: Annotated[tuple[Given, ...], _on_energy(0.5, 1.1)]
     reaction: Annotated[tuple[Given, ...], _on_reaction(0.5, 1.2)]
 
 
 class VelocityFactor(Factor):
+    """The factors for the speed of compression."""
+
     at: Annotated[tuple[Given, ...], Several(_SPEEDS)] = ()
     energy: Annotated[tuple[Given, ...], _on_energy(0.8, 1.5)]
     reaction: Annotated[tuple[Given, ...], _on_reaction(0.8, 1.6)]
@@ -121,12 +129,16 @@ class VelocityFactor(Factor):
 
 
 class TemperatureFactor(Factor):
+    """The factors for the temperature of the rubber."""
+
     at: Annotated[tuple[Given, ...], Several(_TEMPERATURES)] = ()
     energy: Annotated[tuple[Given, ...], _on_energy(0.7, 2.0)]
     reaction: Annotated[tuple[Given, ...], _on_reaction(0.7, 2.2)]
 
 
 class AgeingFactor(Factor):
+    """The factors for the age of the rubber."""
+
     at: Annotated[tuple[Given, ...], Several(_AGES)] = ()
     energy: Annotated[tuple[Given, ...], _on_energy(0.7, 1.2)]
     reaction: Annotated[tuple[Given, ...], _on_reaction(0.9, 1.5)]
@@ -163,6 +175,8 @@ AGEING_FACTOR = Titled(
 
 
 class Factors(Section):
+    """All the factors that the maker gives for the fender."""
+
     angle: Annotated[AngleFactor | None, ANGLE_FACTOR] = None
     velocity: Annotated[VelocityFactor | None, VELOCITY_FACTOR] = None
     temperature: Annotated[TemperatureFactor | None, TEMPERATURE_FACTOR] = None

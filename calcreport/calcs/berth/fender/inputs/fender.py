@@ -1,4 +1,4 @@
-"""What the project file says about the fender."""
+"""The keys of the project file that describe the fender. A quantity declared here is recorded and printed."""
 
 import re
 from dataclasses import replace
@@ -33,6 +33,8 @@ HEIGHT = Quantity(
 
 
 class _RatedQuantity(Quantity):
+    """A rated energy or reaction, which may be typed for the whole fender or per metre of its length."""
+
     def read(self, item: Any, context: ReadingContext) -> Given:
         if isinstance(item, Typed) and is_per_metre(item):
             return read_quantity(item, PER_METRE[self], item.place)
@@ -138,7 +140,7 @@ PANEL_AREA = Quantity(
 
 class _Tolerance(Quantity):
     def read(self, item: Any, context: ReadingContext) -> Given:
-        """It holds both ways, with or without its ±."""
+        """Read the tolerance with or without a ± sign. It applies in both directions in either case."""
         if isinstance(item, Typed):
             item = Typed.at(re.sub(r"^\s*(±|\+/?-)", "", item), item.place)
         return super().read(item, context)
@@ -240,11 +242,15 @@ _BOTTOM = Quantity(
 
 
 class Levels(Section):
+    """The levels of the top and the bottom of the fender's face, above chart datum."""
+
     top: Annotated[Given, _TOP]
     bottom: Annotated[Given, _BOTTOM]
 
 
 class Fender(Section):
+    """The fender of a berth: one model to check, or a catalogue to select from."""
+
     name: Annotated[Text, _NAME] = BLANK
     catalogue: Annotated[Catalogue | None, _CATALOGUE] = None
     height: Annotated[Given | None, HEIGHT] = None
@@ -279,7 +285,7 @@ class Fender(Section):
 
     @property
     def ratings_per_metre(self) -> int:
-        """How many of the two ratings, energy and reaction, are per metre of length."""
+        """The number of ratings, out of energy and reaction, that are given per metre of length."""
         variables = self.catalogue.columns if self.catalogue else [each.variable for each in self.particulars() if each]
         return sum(each in PER_METRE.values() for each in variables)
 
@@ -289,6 +295,6 @@ class Fender(Section):
         return bool(self.ratings_per_metre or self.mounting or self.face_width)
 
     def particulars(self) -> tuple[Given | None, ...]:
-        """What a catalogue may give instead."""
+        """Return the inputs that a catalogue may give instead. One that is not typed is None."""
         ratings = self.rated_energy, self.rated_reaction, self.rated_deflection
         return self.height, *ratings, self.panel_area, self.face_width

@@ -4,10 +4,10 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import reduce
 
+from calcreport.calcs.berth.fender.clauses.cases import Berthing, find_check
 from calcreport.calcs.berth.fender.clauses.neighbours import TOGETHER
-from calcreport.calcs.berth.fender.clauses.site import Site
-from calcreport.calcs.berth.fender.clauses.verification import Verified
-from calcreport.calcs.berth.fender.text import advice as words
+from calcreport.calcs.berth.fender.clauses.particulars import Site
+from calcreport.calcs.berth.fender.text import advice as text
 from calcreport.calcs.berth.ships.clauses.results import DesignShip
 from calcreport.calcs.documents import PORT_STANDARD
 from calcreport.common.text import BLANK, Text
@@ -32,14 +32,14 @@ SHEAR_MOST = Formula("F_25 = 0.25 * R_s", Text("反力の 25 %", "25 % of the re
 
 
 @dataclass(frozen=True)
-class SpacingGuide:
+class _SpacingGuide:
     ship: DesignShip
     s_6: Value
     s_5: Value
 
 
 @dataclass(frozen=True)
-class ForceGuide:
+class _ForceGuide:
     ship: DesignShip
     F_10: Value
     F_25: Value
@@ -47,80 +47,92 @@ class ForceGuide:
     R_3: Value
 
 
-def advice(sheet: Sheet, site: Site, ships: Sequence[DesignShip], guides: Sequence[SpacingGuide]) -> Iterator[Text]:
-    """Only what can apply to this berth, its fender and its ships."""
+def print_advice(sheet: Sheet, site: Site, ships: Sequence[DesignShip], berthings: Sequence[Berthing]) -> None:
+    """Print the advice on the fenders' spacing, detailing and forces. Its figures are recorded without working."""
+    sheet.heading(Text("配置に関する留意事項", "Advice on the arrangement"))
+    sheet.say(text.NO_PART_OF_THE_VERDICT)
+    spaced = [ship for ship in ships if site.s and ship.alpha]
+    guides = [_SpacingGuide(ship, *_calculate(ship, SPACING_LEAST, SPACING_MOST)) for ship in spaced]
+    formulas = SHEAR_LEAST, SHEAR_MOST, TWO_FENDERS, THREE_FENDERS
+    forces = [_ForceGuide(each.ship, *_calculate(each.ship, *formulas)) for each in berthings]
+    for item in (*_advise_on_layout(sheet, site, ships, guides), *_advise_on_forces(site, forces)):
+        sheet.item(item)
+
+
+def _calculate(ship: DesignShip, *formulas: Formula) -> list[Value]:
+    return [ship.sheet.unprinted().step(each) for each in formulas]
+
+
+def _advise_on_layout(
+    sheet: Sheet, site: Site, ships: Sequence[DesignShip], guides: Sequence[_SpacingGuide]
+) -> Iterator[Text]:
+    """Yield the advice on spacing and detailing that applies to this berth, its fender and its ships."""
     spacing: list[Text] = []
     if (s := site.s) and not site.structure.is_one_of("dolphin"):
         if s.number >= 10 and not all(map(_is_clear, ships)):
-            yield words.PROJECTING_SEATS
-        spacing.append((words.USUAL_SPACING if 5 <= s.number <= 20 else words.UNUSUAL_SPACING).format(s=s))
+            yield text.PROJECTING_SEATS
+        spacing.append((text.USUAL_SPACING if 5 <= s.number <= 20 else text.UNUSUAL_SPACING).format(s=s))
     if s and guides:
-        spacing += [words.SPACING_GUIDE, *(_beside_guide(s, each) for each in guides)]
-        spacing += _past_the_guide([each.ship for each in guides if s > each.s_5])
+        spacing += [text.SPACING_GUIDE, *(_compare_with_guide(s, each) for each in guides)]
+        spacing += _advise_on_wide_spacing([each.ship for each in guides if s > each.s_5])
     if spacing:
         yield sum(spacing, BLANK)
-    matters = _left_to_detailing(sheet, site, ships, guides)
-    yield words.IN_DETAILING.format(matters=reduce(lambda a, b: words.AND_THEN.format(first=a, second=b), matters))
+    matters = _list_detailing_matters(sheet, site, ships, guides)
+    yield text.IN_DETAILING.format(matters=reduce(lambda a, b: text.AND_THEN.format(first=a, second=b), matters))
 
 
-def _beside_guide(s: Value, guide: SpacingGuide) -> Text:
-    sentence = words.EXCEEDS_GUIDE if s > guide.s_5 else words.WITHIN_GUIDE
+def _compare_with_guide(s: Value, guide: _SpacingGuide) -> Text:
+    sentence = text.EXCEEDS_GUIDE if s > guide.s_5 else text.WITHIN_GUIDE
     return sentence.format(ship=guide.ship.name, s_6=guide.s_6, s_5=guide.s_5)
 
 
 def _is_clear(ship: DesignShip) -> bool | None:
-    check = ship.sheet.ledger.checks.get(f"{ship.sheet.scope}.hull_clearance")
+    """Return whether the ship's hull clearance passes, or None if it is not checked."""
+    check = find_check(ship.sheet, "hull_clearance")
     return check.passed if check else None
 
 
-def _past_the_guide(ships: Sequence[DesignShip]) -> Iterator[Text]:
-    """The ships are named only where their clearances come out differently."""
+def _advise_on_wide_spacing(ships: Sequence[DesignShip]) -> Iterator[Text]:
+    """Yield what the clearance check says of ships for which the spacing is over the guide.
+
+    The ships are named only where their checks come out differently.
+    """
     by_outcome: dict[bool | None, list[Text]] = {}
     for ship in ships:
         by_outcome.setdefault(_is_clear(ship), []).append(ship.name)
     if ships:
-        yield words.CLEARANCE_DECIDES
+        yield text.CLEARANCE_DECIDES
     for outcome, names in by_outcome.items():
-        named = words.FOR_SHIPS.format(ships=Text.listed(names)) if len(by_outcome) > 1 else BLANK
-        yield words.CLEARANCE_HERE[outcome].format(ships=named)
+        named = text.FOR_SHIPS.format(ships=Text.listed(names)) if len(by_outcome) > 1 else BLANK
+        yield text.CLEARANCE_HERE[outcome].format(ships=named)
 
 
-def _left_to_detailing(
-    sheet: Sheet, site: Site, ships: Sequence[DesignShip], guides: Sequence[SpacingGuide]
+def _list_detailing_matters(
+    sheet: Sheet, site: Site, ships: Sequence[DesignShip], guides: Sequence[_SpacingGuide]
 ) -> Iterator[Text]:
     is_wide = (s := site.s) and not site.structure.is_one_of("dolphin") and any(s > each.s_5 for each in guides)
     if is_wide and not site.has_small_fenders:
-        yield words.SMALL_SHIPS
+        yield text.SMALL_SHIPS
     if site.is_sensitive:
-        yield words.SPECIAL_CARE
+        yield text.SPECIAL_CARE
     if not sheet.get("z_t"):
-        yield words.MOUNTING_LEVEL
+        yield text.MOUNTING_LEVEL
     if not all(ship.sheet["type"].is_one_of(*_FULL_BODIED) for ship in ships):
-        yield words.FLARE
+        yield text.FLARE
     has_no_panel = sheet.get("mounting") or sheet.get("b_f")
     if sheet.get("A_p") or (any(ship.p_a for ship in ships) and not has_no_panel):
-        yield from (words.MOORING_LINES, words.PANEL_SIZE)
-    yield words.SHEAR_IN_WAVES
+        yield from (text.MOORING_LINES, text.PANEL_SIZE)
+    yield text.SHEAR_IN_WAVES
     if site.is_sensitive:
-        yield words.SMALL_BOATS
+        yield text.SMALL_BOATS
 
 
-def on_forces(site: Site, guides: Sequence[ForceGuide]) -> Iterator[Text]:
-    """Each for the ship with the greatest reaction."""
+def _advise_on_forces(site: Site, guides: Sequence[_ForceGuide]) -> Iterator[Text]:
+    """Yield the advice on summed reactions and on shear, each for the ship with the greatest reaction."""
     if guides and not (site.n_c and site.n_c.number > 1):
         most = max(guides, key=lambda each: each.R_2.number)
-        yield words.SEVERAL_AT_ONCE.format(R_2=most.R_2, R_3=most.R_3) + (
-            words.ONE_FENDER_CHECKED if site.R_f else BLANK
-        )
+        caveat = text.ONE_FENDER_CHECKED if site.R_f else BLANK
+        yield text.SEVERAL_AT_ONCE.format(R_2=most.R_2, R_3=most.R_3) + caveat
     if oblique := [each for each in guides if each.ship.theta and 6 <= round(each.ship.theta.number, 6) <= 14]:
         most = max(oblique, key=lambda each: each.F_25.number)
-        yield words.SHEAR_GUIDE.format(F_10=most.F_10, F_25=most.F_25)
-
-
-def spacing_guide(ship: DesignShip) -> SpacingGuide:
-    return SpacingGuide(ship, *map(ship.sheet.unprinted().step, (SPACING_LEAST, SPACING_MOST)))
-
-
-def force_guide(verified: Verified) -> ForceGuide:
-    formulas = (SHEAR_LEAST, SHEAR_MOST, TWO_FENDERS, THREE_FENDERS)
-    return ForceGuide(verified.ship, *map(verified.ship.sheet.unprinted().step, formulas))
+        yield text.SHEAR_GUIDE.format(F_10=most.F_10, F_25=most.F_25)

@@ -1,4 +1,4 @@
-"""What is the same for every ship is printed once. Each ship keeps its own values and checks in the trace."""
+"""Prints once the steps that are the same for every ship. Each ship keeps its own values in the trace."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -31,7 +31,7 @@ def print_common_steps_first(sheet: Sheet, section: Sequence[Block], ships: Sequ
 
 
 def _content(block: Working | Verification, ledger: Ledger, apart: set[str]) -> tuple[object, ...]:
-    """Its rule and its numbers; nothing if it rests on a step that is still worked for one ship alone."""
+    """Return a block's rule and numbers for comparing, or () if it rests on a step printed for one ship alone."""
     rule: object
     if isinstance(block, Verification):
         check = ledger.checks[block.id]

@@ -1,16 +1,16 @@
-"""The fender in elevation, with the tides and the hulls."""
+"""The drawing of the fender from the side, with the tides and the hulls."""
 
 from collections.abc import Sequence
 
 from calcreport.calcs.berth.fender.clauses.levels import Contact, LevelState
-from calcreport.calcs.berth.fender.text import levels as words
+from calcreport.calcs.berth.fender.text import levels as text
 from calcreport.common.text import Text
 from calcreport.engine.sheet import Sheet
 from calcreport.trace.plots import Label, Panel, Series, points, rectangle
-from calcreport.trace.values import Value
 
 
 def draw_elevation(sheet: Sheet, contacts: Sequence[Contact]) -> None:
+    """Draw the fender beside the lowest deck and beside the highest keel of all the ships."""
     lowest = min(contacts, key=lambda each: each.states[0].z_d.si)
     highest = max(contacts, key=lambda each: each.states[-1].z_k.si)
     shown = (lowest, lowest.states[0]), (highest, highest.states[-1])
@@ -22,13 +22,13 @@ def draw_elevation(sheet: Sheet, contacts: Sequence[Contact]) -> None:
     ceiling = max(min(max(ends), max(levels) + reach), max(levels) + 0.5, shown[1][1].z_k.si + 0.5)
     sheet.figure(
         Text("防舷材の取付け高と船体", "Elevation of the fender and the hulls"),
-        *(_panel(sheet, each.ship.name, state, floor, ceiling) for each, state in shown),
-        remark=words.ELEVATION_REMARK,
+        *(_draw_state(sheet, each.ship.name, state, floor, ceiling) for each, state in shown),
+        remark=text.ELEVATION_REMARK,
         height_mm=68,
     )
 
 
-def _panel(sheet: Sheet, name: Text, state: LevelState, floor: float, ceiling: float) -> Panel:
+def _draw_state(sheet: Sheet, name: Text, state: LevelState, floor: float, ceiling: float) -> Panel:
     top, bottom, size = sheet["z_t"], sheet["z_b"], (ceiling - floor) / 10
     H, crown = sheet.get("H"), sheet.get("crown_level")
     thickness = 0 if sheet.get("mounting") else 0.2 * size
@@ -36,6 +36,7 @@ def _panel(sheet: Sheet, name: Text, state: LevelState, floor: float, ceiling: f
     side, far = face + thickness, face + thickness + 4 * size
     keel, deck = max(state.z_k.si, floor), min(state.z_d.si, ceiling)
     water = sheet["tide_low"], sheet["tide_high"]
+    structure = rectangle(-size, floor, 0, crown.si if crown else top.si)
     rubber = points((0, face, face, 0), (middle + share * half for share in (-0.6, -0.35, 0.35, 0.6)))
     body = [
         Series("area", rubber, Text("防舷材", "Fender"), shade=0.85),
@@ -44,9 +45,7 @@ def _panel(sheet: Sheet, name: Text, state: LevelState, floor: float, ceiling: f
     if sheet.get("mounting"):  # the hull meets the rubber itself
         body = [Series("area", rectangle(0, bottom.si, side, top.si), Text("防舷材", "Fender"), shade=0.85)]
     series = [
-        Series(
-            "area", rectangle(-size, floor, 0, crown.si if crown else top.si), Text("係留施設", "Structure"), shade=0.25
-        ),
+        Series("area", structure, Text("係留施設", "Structure"), shade=0.25),
         Series("area", rectangle(side, keel, far, deck), Text("船体", "Hull"), shade=0.06),
         *body,
         *(
@@ -57,21 +56,11 @@ def _panel(sheet: Sheet, name: Text, state: LevelState, floor: float, ceiling: f
         Series("area", rectangle(far, ceiling, far, ceiling), shade=0),  # both panels then have one scale
     ]
     labels = [Label(each.equation, (-1.5 * size, each.si), "left") for each in (top, bottom)]
-    labels.append(Label(_water(state.z, state.z is water[0]), (far + size / 2, state.z.si), "right"))
-    labels.append(
-        Label(
-            Text("{name}\n{state}、{h}", "{name}\n{state}; {h}").format(
-                name=name, state=state.name, h=state.h.equation
-            ),
-            (side, floor),
-            "below",
-        )
-    )
+    tide = Text.literal(f"{'L' if state.z is water[0] else 'H'}.W.L. {state.z}")
+    labels.append(Label(tide, (far + size / 2, state.z.si), "right"))
+    caption = text.STATE_CAPTION.format(name=name, state=state.name, h=state.h.equation)
+    labels.append(Label(caption, (side, floor), "below"))
     if state.h.si > 0:
         ends = max(bottom.si, state.z_k.si), min(top.si, state.z_d.si)
         series.append(Series("dimension", points((side + size,) * 2, ends)))
     return Panel(tuple(series), labels=tuple(labels))
-
-
-def _water(level: Value, is_low: bool) -> Text:
-    return Text.literal(f"{'L' if is_low else 'H'}.W.L. {level}")

@@ -1,35 +1,45 @@
-"""Figures of the fender's performance, and of the temperatures."""
+"""The graphs of the fender's performance, the temperatures and the risk."""
 
 import math
 from bisect import bisect_right
 from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
+from statistics import NormalDist
 
+from calcreport.calcs.berth.fender.clauses.cases import Berthing
 from calcreport.calcs.berth.fender.clauses.curve import Performance
-from calcreport.calcs.berth.fender.clauses.operating_point import OperatingPoint
-from calcreport.calcs.berth.fender.clauses.structure import Flexibility
+from calcreport.calcs.berth.fender.clauses.risk import LIMITING_VELOCITY
+from calcreport.calcs.berth.fender.clauses.structure import FlexibleStructure
 from calcreport.calcs.berth.fender.clauses.temperature import Temperatures
+from calcreport.calcs.berth.fender.text import risk as text
 from calcreport.common.text import Text
 from calcreport.engine.sheet import Sheet
+from calcreport.maths.evaluation import evaluate
 from calcreport.maths.polyline import subdivided
 from calcreport.trace.plots import Axis, LineStyle, Panel, Point, Series, points, rectangle
 
 _BIN = 2  # °C
 
 
-def draw_performance(sheet: Sheet, curve: Performance, ships: Sequence[OperatingPoint]) -> None:
+_STYLES: tuple[LineStyle, ...] = ("solid", "dashed", "dash-dot", "dotted", "bold", "thin")
+_VELOCITY = Text("接岸速度 (m/s)", "Berthing velocity (m/s)")
+
+
+def draw_performance(sheet: Sheet, curve: Performance, berthings: Sequence[Berthing]) -> None:
+    """Draw the standard, lower and upper curves of reaction and energy, with each ship's operating point."""
+    found = [each.point for each in berthings if each.point]
     deflections = subdivided(curve.knots, 3)
     scales: list[tuple[LineStyle, Text, list[float]]] = [
-        ("solid", Text("上限性能", "Upper bound"), sorted({each.f_max.number for each in ships})),
+        ("solid", Text("上限性能", "Upper bound"), sorted({each.f_max.number for each in found})),
         ("dotted", Text("標準性能", "Standard"), [1.0]),
-        ("dashed", Text("下限性能", "Lower bound"), sorted({each.f_min.number for each in ships})),
+        ("dashed", Text("下限性能", "Lower bound"), sorted({each.f_min.number for each in found})),
     ]
-    forces = [(each.P_at, each.P.number) if each.P else None for each in ships]
+    forces = [(each.P_at, each.P.number) if each.P else None for each in found]
     energies = [
         (at.number, each.f_min.number * curve.energy(min(at.si, curve.rated_deflection)))
         if (at := each.deflection)
         else None
-        for each in ships
+        for each in found
     ]
 
     def panel(standard: Callable[[float], float], marks: list[Point | None], label: Text) -> Panel:
@@ -40,7 +50,7 @@ def draw_performance(sheet: Sheet, curve: Performance, ships: Sequence[Operating
         ]
         series += [
             Series("marker", (mark,), each.ship.name, variant=index)
-            for index, (each, mark) in enumerate(zip(ships, marks, strict=True))
+            for index, (each, mark) in enumerate(zip(berthings, marks, strict=True))
             if mark
         ]
         return Panel(tuple(series), Axis(Text("変形量 (%)", "Deflection (%)"), start=0), Axis(label, start=0))
@@ -57,9 +67,11 @@ def draw_performance(sheet: Sheet, curve: Performance, ships: Sequence[Operating
     )
 
 
-def draw_combined(sheet: Sheet, point: OperatingPoint, curve: Performance, structure: Flexibility) -> None:
-    """Figure 9.2.3 of the standard, on one ship's lower curve."""
-    E_f, scale, deflections = point.ship.E_f, point.f_min.number, subdivided(curve.knots, 3)
+def draw_combined(sheet: Sheet, berthing: Berthing, curve: Performance, structure: FlexibleStructure) -> None:
+    """Draw the energy of fender and structure against the load, as in figure 9.2.3, on one ship's lower curve."""
+    point = berthing.point
+    assert point, "a fender with a curve has one"
+    E_f, scale, deflections = berthing.ship.E_f, point.f_min.number, subdivided(curve.knots, 3)
     loads = [scale * curve.reaction(at) for at in deflections]
     fender = [scale * curve.energy(at) for at in deflections]
     rising = subdivided([0, max(loads)], 30)
@@ -78,7 +90,7 @@ def draw_combined(sheet: Sheet, point: OperatingPoint, curve: Performance, struc
         Axis(Text("吸収エネルギー (kJ)", "Energy absorbed (kJ)"), start=0),
     )
     sheet.figure(
-        Text("荷重と吸収エネルギーの関係", "Energy against load").of(point.ship.name),
+        Text("荷重と吸収エネルギーの関係", "Energy against load").of(berthing.ship.name),
         Panel(tuple(series), *axes),
         remark=Text(
             "下限性能で、設計変形量までを示す。", "The fender is on its lower bound, up to the rated deflection."
@@ -88,6 +100,7 @@ def draw_combined(sheet: Sheet, point: OperatingPoint, curve: Performance, struc
 
 
 def draw_temperatures(sheet: Sheet, daily_means: Iterable[float], temperatures: Temperatures) -> None:
+    """Draw the histogram and the cumulative share of the daily means, with the design temperatures."""
     ordered, low, high = sorted(daily_means), temperatures.T_low, temperatures.T_high
     counts = Counter(math.floor(each / _BIN) for each in ordered)
     names = [
@@ -111,4 +124,52 @@ def draw_temperatures(sheet: Sheet, daily_means: Iterable[float], temperatures: 
         Panel(tuple(histogram), across, Axis(Text("日数", "Days"), start=0, end=top)),
         Panel(tuple(cumulative), across, Axis(Text("累積相対度数 (%)", "Cumulative share (%)"), start=0, end=100)),
         height_mm=55,
+    )
+
+
+def draw_distribution(berthing: Berthing) -> None:
+    """Draw where the limiting velocity lies in the ship's distribution of velocities, if it has one."""
+    ship, sheet, V_E = berthing.ship, berthing.sheet, berthing.V_E
+    if not (berthing.S_E and ship.exposure and ship.exposure.distribution):
+        return
+    xi = ship.exposure.distribution.operands["xi"].number
+    logarithm = NormalDist(math.log(V_E.number) - berthing.S_E.number * xi, xi)
+    end = 1.15 * max(V_E.number, ship.V_b.number, math.exp(logarithm.inv_cdf(0.99)))
+    velocities = sorted({V_E.number, *(end * (step / 80) ** 1.5 for step in range(1, 81))})
+    curve = points(velocities, (logarithm.pdf(math.log(each)) / each for each in velocities))
+    tail, top = curve[velocities.index(V_E.number) :], 1.1 * max(y for _, y in curve)
+    series = (
+        Series("area", ((tail[0][0], 0), *tail, (tail[-1][0], 0)), shade=0.5),
+        Series("solid", ((0, 0), *curve)),
+        Series("dashed", points((ship.V_b.number,) * 2, (0, top)), ship.V_b.equation),
+        Series("bold", points((V_E.number,) * 2, (0, top)), V_E.equation),
+    )
+    density = Axis(Text("確率密度 (s/m)", "Density (s/m)"), start=0, end=top)
+    sheet.figure(
+        Text("接岸速度の分布", "Distribution of the berthing velocity").of(ship.name),
+        Panel(series, Axis(_VELOCITY, start=0, end=end), density),
+        remark=text.DISTRIBUTION_REMARK,
+        height_mm=46,
+    )
+
+
+def draw_for_the_operator(sheet: Sheet, berthings: Sequence[Berthing]) -> None:
+    """Draw each ship's limiting velocity against its displacement, from half to the design value."""
+    series, shares = [], subdivided([0.5, 1], 10)
+    for index, each in enumerate(berthings):
+        M_s, name = each.ship.M_s.number, each.ship.name
+        # The energy is in proportion to the displacement.
+        limits = (
+            evaluate(LIMITING_VELOCITY.tree, {"V_b": each.V_E.number, "E_s": 1, "E_f": share}) for share in shares
+        )
+        line = points((M_s * share for share in shares), limits)
+        series += [
+            Series(_STYLES[index % len(_STYLES)], line, Text.symbol("V_E").of(name)),
+            Series("marker", points([M_s], [each.ship.V_b.number]), Text.symbol("V_b").of(name), variant=index),
+        ]
+    sheet.figure(
+        Text("排水量と、吸収エネルギーを使い切る接岸速度", "Velocity that uses up the energy, against displacement"),
+        Panel(tuple(series), Axis(Text("排水量 (t)", "Displacement (t)"), start=0), Axis(_VELOCITY, start=0)),
+        remark=text.FOR_THE_OPERATOR,
+        height_mm=62,
     )

@@ -6,15 +6,13 @@ from functools import partial
 from itertools import zip_longest
 
 from calcreport.calcs.berth.fender.clauses import factors
+from calcreport.calcs.berth.fender.clauses.cases import Berthing
 from calcreport.calcs.berth.fender.clauses.curve import Performance, StandardPoints
 from calcreport.calcs.berth.fender.clauses.mooring import CorrectedCurves
-from calcreport.calcs.berth.fender.clauses.operating_point import OperatingPoint
-from calcreport.calcs.berth.fender.clauses.risk import Margin
-from calcreport.calcs.berth.fender.clauses.selection import Listed, Selection
+from calcreport.calcs.berth.fender.clauses.selection import ListedModel, Selection
 from calcreport.calcs.berth.fender.clauses.structure import LoadCurve
-from calcreport.calcs.berth.fender.clauses.verification import Verified
 from calcreport.calcs.berth.fender.text import checks, curves
-from calcreport.calcs.berth.fender.text import factors as influences
+from calcreport.calcs.berth.fender.text import factors as factor_text
 from calcreport.common.text import BLANK, Text
 from calcreport.engine.sheet import Sheet
 from calcreport.engine.writing import Entry, cells_of
@@ -35,7 +33,9 @@ _FACTOR_CAPTIONS = {
 }
 
 
-def load_curve(sheet: Sheet, table: LoadTable, curve: LoadCurve, energies: DataSeries) -> None:
+def print_load_curve(sheet: Sheet, table: LoadTable, curve: LoadCurve, energies: DataSeries) -> None:
+    """Print the structure's load-deflection curve as typed, with the energy stored at each point."""
+
     def as_typed(series: DataSeries, cells: Sequence[Given]) -> Iterable[Entry]:
         return [replace(each, figure=cell.figure) for each, cell in zip(cells_of(series), cells, strict=True)]
 
@@ -48,46 +48,46 @@ def load_curve(sheet: Sheet, table: LoadTable, curve: LoadCurve, energies: DataS
     )
 
 
-def makers_factors(sheet: Sheet, influence: factors.Influence, table: factors.FactorTable) -> None:
+def print_makers_factors(sheet: Sheet, influence: factors.Influence, table: factors.FactorTable) -> None:
+    """Print the maker's table of factors for one influence."""
     rows = zip(table.energy, table.reaction, strict=True)
+    symbols = Text.symbol(influence.energy.symbol), Text.symbol(influence.reaction.symbol)
     sheet.table(
         _FACTOR_CAPTIONS[influence],
-        (
-            Text("行", "Row"),
-            table.energy[0][0].title,
-            Text.symbol(influence.energy.name),
-            Text.symbol(influence.reaction.name),
-        ),
+        (Text("行", "Row"), table.energy[0][0].title, *symbols),
         [(at.symbol.rpartition("_")[2], at, energy, reaction) for (at, energy), (_, reaction) in rows],
-        influences.DECELERATING if table.energy[0][0].unit in ("%/s", "m/s") else BLANK,
+        factor_text.DECELERATING if table.energy[0][0].unit in ("%/s", "m/s") else BLANK,
     )
 
 
-def rejected_models(sheet: Sheet, selection: Selection) -> None:
+def print_rejected_models(sheet: Sheet, selection: Selection) -> None:
+    """Print the failing models that come nearest to passing, and why each one fails."""
     remark = checks.NEAREST
     if selection.name:
         remark = checks.SMALLER_FAIL.format(count=f"{selection.rejected:,}") if selection.rejected else BLANK
         remark += checks.NEAREST_OF_ANY_SIZE
     if selection.outside:
         remark += checks.REJECTED_AS_OUTSIDE.format(count=f"{selection.outside:,}")
-    _models(
+    _print_models(
         sheet, Text("選定しなかった型式", "Nearest models rejected"), Text("理由", "Reason"), selection.nearest, remark
     )
 
 
-def runners_up(sheet: Sheet, selection: Selection) -> None:
+def print_runners_up(sheet: Sheet, selection: Selection) -> None:
+    """Print the next models that also pass, with the governing check of each."""
     caption, last = Text("照査を満足する他の型式", "Other models that pass"), Text("最も厳しい照査", "Governing check")
-    _models(sheet, caption, last, selection.runners_up, checks.RUNNERS_UP)
+    _print_models(sheet, caption, last, selection.runners_up, checks.RUNNERS_UP)
 
 
-def _models(sheet: Sheet, caption: Text, last: Text, models: Sequence[Listed], remark: Text) -> None:
+def _print_models(sheet: Sheet, caption: Text, last: Text, models: Sequence[ListedModel], remark: Text) -> None:
     columns = Text("型式", "Model"), *map(Text.symbol, ("H", "E_cat", "R_cat")), last
     sheet.table(
         caption, columns, [(Text.literal(each.name), *each.particulars[:3], each.reason) for each in models], remark
     )
 
 
-def standard_curve(sheet: Sheet, curve: Performance, points: StandardPoints) -> None:
+def print_standard_curve(sheet: Sheet, curve: Performance, points: StandardPoints) -> None:
+    """Print the points of the model's standard curve. A long curve is set in two halves."""
     by_area = curves.ENERGY_BY_AREA.format(scale=significant(curve.E_cat.number / curve.area_to_rated))
     columns = cells_of(points.deflection, partial(fixed, places=1)), cells_of(points.reaction), cells_of(points.energy)
     headings = (
@@ -107,33 +107,24 @@ def standard_curve(sheet: Sheet, curve: Performance, points: StandardPoints) -> 
     )
 
 
-def results(
-    sheet: Sheet, verified: Sequence[Verified], points: Sequence[OperatingPoint], margins: Sequence[Margin]
-) -> None:
+def print_results(sheet: Sheet, berthings: Sequence[Berthing]) -> None:
+    """Print one row of results for each ship. A column that no ship has is left out."""
     rows: list[tuple[Value | None, ...]] = [
-        (
-            each.ship.E_f,
-            each.ship.sheet.get("L_contact"),
-            each.E_s,
-            each.E_total,
-            each.R_s,
-            each.p_hull,
-            each.A_required,
-        )
-        + ((point.deflection, point.P) if point else ())
-        + (margin.V_E,)
-        for each, point, margin in zip_longest(verified, points, margins)
+        (each.ship.E_f, each.sheet.get("L_contact"), each.E_s, each.E_total, each.R_s, each.p_hull, each.A_required)
+        + ((each.point.deflection, each.point.P, each.V_E) if each.point else (each.V_E,))
+        for each in berthings
     ]
     columns = [column for column in zip(*rows, strict=True) if any(column)]
     sheet.table(
         Text("対象船舶ごとの結果", "Results for each ship"),
         (_SHIP, *(Text.symbol(next(filter(None, column)).symbol) for column in columns)),
-        zip((each.ship.name for each in verified), *columns, strict=True),
-        curves.SAME_METHOD if sum(bool(each.P) for each in points) > 1 else BLANK,
+        zip((each.ship.name for each in berthings), *columns, strict=True),
+        curves.SAME_METHOD if sum(bool(each.point and each.point.P) for each in berthings) > 1 else BLANK,
     )
 
 
-def corrected_curves(sheet: Sheet, corrected: CorrectedCurves) -> None:
+def print_corrected_curves(sheet: Sheet, corrected: CorrectedCurves) -> None:
+    """Print the lower and the upper curve for use under a moored ship."""
     columns = (
         (_DEFLECTION, cells_of(corrected.deflection, partial(fixed, places=1))),
         (_DEFLECTION, cells_of(corrected.length, partial(fixed, places=3))),

@@ -1,4 +1,4 @@
-"""Advice on the arrangement, in the order of its clauses."""
+"""The sentences of the advice on the arrangement, in the order of their clauses."""
 
 from calcreport.common.text import Text
 

@@ -1,4 +1,4 @@
-"""On the fender's particulars, its checks, its selection and the conclusion."""
+"""The sentences on the fender's particulars, its checks, its selection and the conclusion."""
 
 from calcreport.common.text import Text, with_keys
 
@@ -84,6 +84,7 @@ GOVERNING_CHECK = Text(
     "{ship}：{title} {demand} {sign} {capacity}（比 {ratio}）",
     "{ship}: “{title}”, {demand} {sign} {capacity} (ratio {ratio})",
 )
+SELECTED_PARTICULARS = Text("選定した防舷材の諸元", "Particulars of the fender selected")
 NEAREST = Text("照査の比が 1 に近いものを示す。", "These come nearest to passing.")
 SMALLER_FAIL = Text(
     "選定した型式より小さい {count} 型式はいずれも照査を満足しない。",
@@ -125,3 +126,16 @@ SO_FOR_SEVERAL = Text(
     "In all, {count} ships need the structure's energy.",
 )
 AREA_REQUIRED = Text("必要な受衝面積は {area} である。", "The panel area required is {area}.")
+
+
+# Remarks on formulas
+
+LEAST_ENERGY = Text(
+    "影響要因を考慮した最小値 $E_min$ とする。",
+    "It is the least value, $E_min$, with all correction factors applied.",
+)
+GREATEST_REACTION = Text(
+    "影響要因を考慮した最大値 $R_max$ とする。",
+    "It is the greatest value, $R_max$, with all correction factors applied.",
+)
+SHEAR_IS_FRICTION = Text("船体との摩擦力とみなす。", "It is taken as the friction against the hull.")

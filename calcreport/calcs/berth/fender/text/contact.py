@@ -126,3 +126,45 @@ WHOLE_LENGTH_AT_MOST = Text(
     "その吸収エネルギーは全長に接する場合の上限値である。",
     "The energy shown for it is an upper limit, for contact over the whole length.",
 )
+
+# The length, and ratings per metre
+
+ONLY_ONE = Text(
+    "吸収エネルギーと反力の一方だけが長さ 1 m 当たりの値です。単位をそろえてください。",
+    "Only one of the energy and the reaction is per metre of length. Give both in the same way.",
+)
+NO_LENGTH = with_keys(
+    "規格値が長さ 1 m 当たりの値です。防舷材の長さを `length` に指定してください。",
+    "The ratings are per metre. Give the fender's `length`.",
+)
+NOT_PER_METRE = with_keys(
+    "`length` は、規格値が長さ 1 m 当たりの値（kN·m/m と kN/m）の場合か、"
+    "`mounting` または `face_width` と共に指定します。",
+    "A `length` goes only with ratings per metre (kN·m/m and kN/m), or with `mounting` or `face_width`.",
+)
+NO_LENGTH_TO_MEET = with_keys(
+    "`mounting` または `face_width` を指定する場合は、防舷材の長さを `length` に指定してください。",
+    "With `mounting` or `face_width`, give the fender's `length`.",
+)
+AGAINST_THE_CATALOGUE = with_keys(
+    "`length` の {typed} は、カタログの型式「{name}」の長さ {own} と一致しません。"
+    "`length` を省略すると、各型式の長さを用います。",
+    "The length typed, {typed}, contradicts the catalogue, in which “{name}” is {own} long. "
+    "Leave `length` out, and each model has its own.",
+)
+LONGER_THAN_NAMED = Text(
+    "長さ {length} は、型式名「{name}」が示す {named} m より長くなっています。長さと型式名を確認してください。"
+    "型式ごとに長さが異なる場合は、カタログに「長さ」の列を設けてください。",
+    "The length, {length}, is more than the {named} m that the name “{name}” states. Check both. "
+    "For models of different lengths, give the catalogue a column “length”.",
+)
+SHORTER_THAN_NAMED = Text(
+    "長さ {length} は、型式名「{name}」が示す {named} m より短い。"
+    "反力を過小に評価するおそれがあるため、全長を与えること。",
+    "The length, {length}, is less than the {named} m that the name “{name}” states. "
+    "The reaction may be understated: give the whole length.",
+)
+WHOLE_LENGTH = Text(
+    "規格値は長さ 1 m 当たりの値である。長さを乗じて、全長が一様に圧縮される場合の値とする。",
+    "The ratings are per metre. Times the length, they give those of a fender that is all compressed evenly.",
+)

@@ -1,4 +1,4 @@
-"""On the curves of the fender and of the structure, and what is read from them."""
+"""The sentences on the curves of the fender and of the structure, and on what is read from them."""
 
 from calcreport.common.text import Text, with_keys
 
@@ -159,4 +159,39 @@ SOFTER_AND_DEEPER = Text(
 MORE_OR_HARDER = Text(
     "定常荷重で座屈させないためには、船体に接する防舷材を増やすか、反力の極大値が大きい防舷材を選ぶ。",
     "To keep a steady load from buckling a fender, let more of them meet the hull, or choose one with a higher peak.",
+)
+
+# Slow compression under a moored ship
+
+SLOWEST_ROW = Text(
+    "係留時の圧縮は遅いため、接岸時の速度係数に代えて、表の最も遅い行（{row}）の反力の係数を用いる。"
+    "規格値を超える割増しはしない。",
+    "A moored ship compresses the fender slowly. The berthing's velocity factor is therefore replaced by the factor on "
+    "the reaction in the table's slowest row ({row}). No gain over the rated value is taken.",
+)
+SLOW_FACTOR_UNKNOWN = Text(
+    "速度係数が数値一つであるため、緩速圧縮でも反力は下がらないと仮定している。"
+    "規格値が接岸速度での値であれば反力は下がり、{share} 倍を下回ると定常荷重の照査を満足しない。"
+    "規格値の試験速度を確認し、緩速の行を含む速度係数の表を与えること。",
+    "The velocity factor is a single number, so the reaction is assumed not to fall in slow compression. It does fall "
+    "if the fender is rated at a berthing speed, and below {share} of the value used the steady load fails. Confirm "
+    "the speed of the maker's test, and give a table of velocity factors with a slow row.",
+)
+
+LOWEST = Text("倍率が最小となる船舶の値とする。", "The lowest value among the ships is used.")
+HIGHEST = Text("倍率が最大となる船舶の値とする。", "The highest value among the ships is used.")
+
+
+# Remarks on formulas
+
+SMALLER_RATIO_IS_BETTER = Text(
+    "基準の $E$/$delta_a$ である。この比が小さい防舷材ほど、係留時の動揺に対して有利である。",
+    "It is the standard's $E$/$delta_a$. A fender with a smaller ratio copes better with a moored ship's motion.",
+)
+NO_GAIN_FROM_SPEED = Text(
+    "係留時の圧縮は遅いため、接岸速度による割増しは除く。"
+    "速度係数の表がないため、緩速で圧縮してもこれより性能は下がらない（規格値は緩速圧縮での値である）と仮定する。",
+    "A moored ship compresses the fender slowly, so any gain from the berthing speed is taken out. With no table "
+    "of velocity factors, it is assumed that slow compression lowers the curve no further, as when the maker "
+    "rates the fender at a slow speed.",
 )

@@ -1,4 +1,4 @@
-"""On the pattern, the factors and the temperatures."""
+"""The sentences on the pattern, the factors and the temperatures."""
 
 from calcreport.common.text import Text, with_keys
 
@@ -115,3 +115,10 @@ OF_RANK = Text(
     "日平均気温を低い順に並べた {rank} 番目の値とする。",
     "It is the daily mean of rank {rank}, counting from the coldest.",
 )
+
+
+# Remarks on formulas
+
+AT_MOST_ONE = Text("最大は 1.0 とする。", "It is at most 1.0.")
+
+ROUNDED_UP = Text("端数は切り上げる（ceil）。", "It is rounded up (ceil).")

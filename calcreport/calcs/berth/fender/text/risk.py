@@ -1,4 +1,4 @@
-"""On the margin on the velocity, and the risk of exceeding the fender's energy."""
+"""The sentences on the limiting velocity, and on the risk of exceeding the fender's energy."""
 
 from calcreport.common.text import Text
 

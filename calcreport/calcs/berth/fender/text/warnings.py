@@ -1,4 +1,4 @@
-"""On inputs that are impossible together, or look like slips."""
+"""The sentences on inputs that are impossible together, or that look like slips."""
 
 from calcreport.common.text import Text
 

@@ -1,19 +1,24 @@
-"""Whether a fender's rated energy, reaction and height can belong together. Energy is the area under the reaction."""
+"""Warnings and refusals of a rated energy, reaction, height and curve that cannot belong to one fender.
+
+The energy is the area under the reaction, so it cannot exceed the greatest reaction times the stroke.
+"""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
-from calcreport.calcs.berth.fender.clauses.catalogue import Model
-from calcreport.calcs.berth.fender.clauses.curve import MakersCurve
+from calcreport.calcs.berth.fender.clauses.catalogue import CatalogueModel
+from calcreport.calcs.berth.fender.clauses.curve import MakersCurve, Performance
 from calcreport.calcs.berth.fender.clauses.particulars import FenderParticulars
 from calcreport.calcs.berth.fender.inputs.fender import RATED_DEFLECTION
-from calcreport.calcs.berth.fender.text import warnings as words
+from calcreport.calcs.berth.fender.text import curves as curve_text
+from calcreport.calcs.berth.fender.text import warnings as text
 from calcreport.common.errors import refusal
 from calcreport.common.sources import DEFINITION
 from calcreport.common.text import Text
 from calcreport.engine.formula import Formula
 from calcreport.engine.sheet import Sheet
+from calcreport.maths.evaluation import holds
 from calcreport.maths.numbers import fixed, significant
 from calcreport.maths.polyline import Polyline
 from calcreport.maths.variable import Given
@@ -24,6 +29,8 @@ _BEST_FULLNESS, _PLAUSIBLE_FULLNESS = 0.8, 0.9  # of reaction × stroke; a buckl
 _LONGEST_STROKE = 0.8  # of the height
 _LEAST_SHARE = 0.1  # of reaction × height; pneumatic and extruded fenders have about 0.18
 _NAMES_SHOWN = 5
+_AREA_TOLERANCE = 0.15  # real catalogues differ from the area by up to 10 %
+_RATED_TOLERANCE = 0.02
 
 _FULLNESS = Text("反力と変形量の積に対する吸収エネルギーの比", "Rated energy over the reaction times the stroke")
 FULLNESS_BY_SHARE = Formula("eta = E_cat / (R_cat * H * delta_r)", _FULLNESS, DEFINITION, key="fullness")
@@ -33,7 +40,7 @@ FULLNESS_BY_HEIGHT = Formula("eta = E_cat / (R_cat * H)", _FULLNESS, DEFINITION,
 
 @dataclass(frozen=True)
 class _Rating:
-    """In m, kJ and kN."""
+    """One model's height in m, energy in kJ and reaction in kN, as bare numbers."""
 
     H: float
     E: float
@@ -56,7 +63,7 @@ class _Rating:
 
     @cached_property
     def peak(self) -> float:
-        """A curve may rise above the rated reaction."""
+        """The greatest reaction within the stroke. The curve may rise above the rated reaction."""
         if not self.curve:
             return self.R
         deflection, reaction = self.curve.deflection, self.curve.reaction
@@ -85,31 +92,34 @@ class _Rating:
         return self.E / self.R / self.H
 
 
-def review_rating(sheet: Sheet, fender: FenderParticulars, curve: MakersCurve | None) -> None:
-    """Of the fender that is checked, whether typed, linked or selected."""
+def warn_of_rating(sheet: Sheet, fender: FenderParticulars, curve: MakersCurve | None) -> None:
+    """Refuse an impossible rating of the fender that is checked, and warn of an unlikely one."""
     H, E, R, delta_r = fender.H, fender.E_cat, fender.R_cat, fender.delta_r
     if delta_r and delta_r.unit != "%":
-        sheet.require(delta_r < H, words.STROKE_PAST_HEIGHT, delta_r.place, delta_r=delta_r, H=H)
+        sheet.require(delta_r < H, text.STROKE_PAST_HEIGHT, delta_r.place, delta_r=delta_r, H=H)
     rating = _Rating.of((H, E, R), delta_r, curve)
     limit = {"R": rating.peak, "y": rating.stroke, "most": rating.peak * rating.stroke}
     figures = {name: significant(number) for name, number in limit.items()}
     if rating.is_impossible:
-        raise refusal(words.IMPOSSIBLE_ENERGY, E.place, E=E, **figures)
-    # The refusal cannot come while the energy stays within the rated reaction over the whole stroke.
+        raise refusal(text.IMPOSSIBLE_ENERGY, E.place, E=E, **figures)
+    # Record the range in which the refusal above cannot occur: up to the rated reaction times the whole stroke.
     formula = FULLNESS_BY_HEIGHT if not delta_r else FULLNESS_BY_SHARE if delta_r.unit == "%" else FULLNESS_BY_LENGTH
     fullness = sheet.unprinted().step(formula)
     sheet.assume(fullness <= max(1, fullness.number))
     if rating.is_high:
         usual = significant(_BEST_FULLNESS * rating.likely_limit, 2)
-        sheet.warn("E_cat_high", words.ENERGY_HIGH, E=E, usual=usual, **figures)
+        sheet.warn("E_cat_high", text.ENERGY_HIGH, E=E, usual=usual, **figures)
     elif rating.share < _LEAST_SHARE:
-        sheet.warn("E_cat_low", words.ENERGY_LOW, E=E, R=R, H=H, share=fixed(100 * rating.share, 1))
+        sheet.warn("E_cat_low", text.ENERGY_LOW, E=E, R=R, H=H, share=fixed(100 * rating.share, 1))
 
 
-def review_other_models(
-    sheet: Sheet, models: Sequence[Model], delta_r: Value | None, curve: MakersCurve | None
+def warn_of_other_models(
+    sheet: Sheet, models: Sequence[CatalogueModel], delta_r: Value | None, curve: MakersCurve | None
 ) -> None:
-    """No check rests on these, so a misprint among them stops nothing. `delta_r` is the project file's."""
+    """Warn of impossible or unlikely ratings among the catalogue's models that are not selected.
+
+    No check rests on these models, so none is refused. `delta_r` is the rated deflection typed in the project file.
+    """
     impossible, implausible = [], []
     for model in models:
         own = next((each for each in model.particulars if each.variable == RATED_DEFLECTION), None)
@@ -119,9 +129,25 @@ def review_other_models(
         elif rating.is_high or rating.share < _LEAST_SHARE:
             implausible.append(model.name)
     for key, message, names in (
-        ("catalogue_impossible", words.ROWS_IMPOSSIBLE, impossible),
-        ("catalogue_implausible", words.ROWS_IMPLAUSIBLE, implausible),
+        ("catalogue_impossible", text.ROWS_IMPOSSIBLE, impossible),
+        ("catalogue_implausible", text.ROWS_IMPLAUSIBLE, implausible),
     ):
         if names:
             shown = ", ".join(names[:_NAMES_SHOWN]) + ", …" * (len(names) > _NAMES_SHOWN)
             sheet.warn(key, message, count=f"{len(names):,}", names=shown)
+
+
+def warn_of_mismatch(sheet: Sheet, curve: Performance) -> None:
+    """Warn where the curve's area, energy or peak does not agree with the rated values."""
+    E_cat, R_cat = curve.E_cat, curve.R_cat
+    if abs(curve.area_to_rated / E_cat.number - 1) > _AREA_TOLERANCE:
+        sheet.warn("E_cat", curve_text.AREA_DIFFERS, area=significant(curve.area_to_rated), rated=E_cat)
+    if abs((at_rated := curve.energy(curve.rated_deflection)) / E_cat.number - 1) > _RATED_TOLERANCE:
+        sheet.warn("E_cat", curve_text.ENERGY_DIFFERS, found=significant(at_rated), rated=E_cat)
+    where, peak = curve.reaction.peak(curve.rated_deflection)
+    if holds(peak, ">", R_cat.number):
+        sheet.warn(
+            "R_cat", curve_text.PEAK_ABOVE_RATED, where=fixed(100 * where, 1), peak=significant(peak), rated=R_cat
+        )
+    elif peak < R_cat.number * (1 - _AREA_TOLERANCE):
+        sheet.warn("R_cat", curve_text.PEAK_FAR_BELOW_RATED, peak=significant(peak), rated=R_cat)

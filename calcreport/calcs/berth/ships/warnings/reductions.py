@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from calcreport.calcs.berth.fender.clauses.site import Site
+from calcreport.calcs.berth.fender.clauses.particulars import Site
 from calcreport.calcs.berth.ships import text
 from calcreport.calcs.berth.ships.clauses.particulars import Particulars
 from calcreport.calcs.berth.ships.warnings.what_if import (

@@ -53,7 +53,7 @@ from tests.support.moves import reachable
         ({"mooring": {"deflection": "10 %"}}, "C"),
     ],
 )
-def test_the_pattern_and_its_formulas(keys, pattern):
+def test_the_conditions_decide_the_pattern_and_its_formulas(keys, pattern):
     trace = design(**keys)
     found = numbers_of(trace, "berth.q.a")
     lower, upper = (0.9, 1.1) if pattern == "A" else (LOWER, UPPER)
@@ -64,7 +64,7 @@ def test_the_pattern_and_its_formulas(keys, pattern):
 # Factors
 
 
-def test_tables_are_interpolated():
+def test_tables_of_factors_are_interpolated():
     factors = {"angle": ANGLES, "velocity": RATES, "temperature": WARMTH, "ageing": AGES}
     found = numbers(factors=factors, temperature=CLIMATE, service_life="20 year", fender={"height": "0.8 m"})
     expected = {"a.C_aE": 0.956, "a.C_aR": 0.95, "C_tE": 0.95, "C_tR": 1.15, "C_gE": 0.98, "C_gR": 1.04}
@@ -72,7 +72,7 @@ def test_tables_are_interpolated():
     assert {key: found[key] for key in expected} == pytest.approx(expected)
 
 
-def test_a_table_by_speed():
+def test_a_table_by_speed_is_read_at_the_berthing_velocity():
     found = numbers(factors={"velocity": SPEEDS})
     assert (found["a.C_vE"], found["a.C_vR"]) == pytest.approx((1.08, 1.13))
 
@@ -89,7 +89,7 @@ def test_the_two_temperatures_may_be_equal():
     assert (found["C_tE"], found["C_tR"]) == pytest.approx((1.05, 1.1))
 
 
-def test_a_table_holds_at_its_last_row():
+def test_a_table_can_be_read_at_its_last_row():
     assert numbers(factors={"angle": ANGLES}, ship={"angle": "10 deg"})["a.C_aE"] == pytest.approx(0.94)
 
 
@@ -123,11 +123,11 @@ def test_a_table_holds_at_its_last_row():
         ({"ship": {"bow_radius": "5.9 m"}}, "passes between"),
     ],
 )
-def test_refusals(keys, cause):
+def test_impossible_or_incomplete_inputs_are_refused_with_their_cause(keys, cause):
     assert cause in refusal_of(design, **keys)
 
 
-def test_a_files_errors_come_with_the_others():
+def test_errors_in_a_data_file_are_reported_with_those_of_the_project_file():
     refused = refusal_of(design, curve=RELATIVE + "30,-5", fender_spacing="12 kg")
     assert "c.csv:2" in refused and "fender_spacing" in refused
 
@@ -201,14 +201,14 @@ def test_the_standard_curve_is_tabulated_from_series():
     assert "berth.q.E_cat" not in warnings_of(trace) and "berth.q.R_cat" not in warnings_of(trace)
 
 
-def test_the_operating_point():
+def test_the_operating_point_matches_the_hand_calculation():
     """On a straight curve the energy goes as the square of the deflection."""
     found = numbers(curve=STRAIGHT)
     assert found["a.deflection"] == pytest.approx(70 * math.sqrt(found["a.E_f"] / (440 * LOWER)))
     assert found["a.P"] == pytest.approx(800 * UPPER * math.sqrt(found["a.E_f"] / (440 * UPPER)))
 
 
-def test_the_force_is_the_peak_passed_on_the_way():
+def test_the_berthing_force_is_the_greatest_reaction_up_to_the_operating_point():
     assert numbers()["a.P"] == pytest.approx(800 * UPPER)
 
 
@@ -276,7 +276,7 @@ def test_a_bent_load_deflection_curve_is_integrated_and_never_extrapolated():
 # The checks
 
 
-def test_hull_pressure_shear_and_their_guides():
+def test_hull_pressure_shear_and_their_guides_match_the_hand_calculation():
     trace = design(
         fender={"panel_area": "5 m^2", "allowable_shear": "400 kN"}, ship={"allowable_hull_pressure": "250 kPa"}
     )
@@ -364,7 +364,7 @@ def test_a_catalogue_may_give_the_rated_deflection(heading):
 # Pattern C and the arrangement
 
 
-def test_pattern_c():
+def test_pattern_c_corrects_the_curves_and_checks_the_moored_ship():
     trace = design(mooring={"deflection": "42 %", "steady_load": "250 kN", "allowable_deflection": "500 mm"})
     found, slow = numbers_of(trace, "berth.q"), LOWER / 1.1
     assert (found["R_b"], found["E_per_deflection"]) == pytest.approx((slow * 800, 296 / 0.5))
@@ -389,7 +389,7 @@ def test_the_moored_curves_are_the_worst_of_the_ships():
     assert {"berth.q.f_low", "berth.q.f_high"} <= reachable(trace, ["berth.q.a.theta"])
 
 
-def test_advice_follows_the_berth():
+def test_only_the_advice_that_applies_to_the_berth_is_printed():
     pier = prose(design(structure="piled-pier", fender_spacing="10 m"))
     assert all(words in pier for words in ("0.2 to 0.5 m", "slip under", "within the", "flare", "Vasco Costa"))
     assert "panel" not in pier and "panel" in prose(design(fender={"panel_area": "4 m^2"}))
@@ -408,7 +408,7 @@ def test_the_spacing_is_set_beside_a_fifth_of_the_parallel_side(spacing, verdict
 # The graph
 
 
-def test_what_decides_a_value_has_a_path_to_it():
+def test_an_input_that_decides_a_value_has_a_path_to_it_in_the_trace():
     trace = design(structure="gravity", ship={"allowable_hull_pressure": "700 kPa"})
     assert {"berth.q.a.E_s", "berth.q.a.R_s"} <= reachable(trace, ["berth.q.a.p_a"])
     assert Assumption("berth.q.a.p_a", ">=", 700) in trace.values["berth.q.pattern"].assumes
@@ -420,7 +420,7 @@ def test_what_decides_a_value_has_a_path_to_it():
 # Beside the fender
 
 
-def test_pianc_against_roubos_et_al_2024():
+def test_the_pianc_energy_matches_roubos_et_al_2024():
     found = numbers_of(sample("other-methods"), "berth.jetty.lng")
     assert (found["E_N"], found["E_f"]) == pytest.approx((1520, 1901), rel=0.002)
 

@@ -85,7 +85,7 @@ def test_the_ship_with_the_highest_ratio_governs():
     assert "berth.b.small.energy" not in governing
 
 
-def test_operating_point_on_a_straight_curve():
+def test_the_operating_point_on_a_straight_curve_matches_the_closed_form():
     """With R proportional to δ, energy goes with δ². The tolerance is 10 % either way."""
     trace = on_a_straight_curve()
     found = numbers_of(trace, "berth.b.large")
