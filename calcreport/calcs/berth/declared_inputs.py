@@ -15,14 +15,13 @@ def list_inputs(
     `leave_out` names the keys that are recorded elsewhere. `move_after` maps a key to the keys that are to follow it.
     Lists, files and free text are not returned: the clause that reads one records it.
     """
-    keys = [key for key in type(table).model_fields if key not in leave_out]
+    keys = list(type(table).model_fields)
     for first, followers in (move_after or {}).items():
-        moved = [key for key in followers if key in keys]
-        keys = [key for key in keys if key not in moved]
+        keys = [key for key in keys if key not in followers]
         place = keys.index(first) + 1
-        keys[place:place] = moved
+        keys[place:place] = followers
     found: list[Given | Chosen] = []
-    for entry in (getattr(table, key) for key in keys):
+    for entry in (getattr(table, key) for key in keys if key not in leave_out):
         if isinstance(entry, Section):
             found += list_inputs(entry)
         elif isinstance(entry, Given | Chosen):

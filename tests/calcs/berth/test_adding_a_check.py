@@ -47,14 +47,15 @@ lines = {
 }
 mooring = {"fenders_at": ["-20 m", "20 m"], "safety_factor": 2, "lines": lines, "wind_coefficients": "ferry"}
 mooring |= {"loa": "140 m", "frontal_area": "500 m^2", "side_area": "2000 m^2"}
-mooring |= {"cases": {"c": {"wind": {"speed": "10 m/s", "direction": "90 deg"}}}}
+mooring |= {"cases": {"c": {"wind": {"speed": "5 m/s", "direction": "all"}}}}
 traces = {
     "without": design(),
     "strong": design(allowable_seat_force="1200 kN"),
     "weak": design(allowable_seat_force="1190 kN"),
     "selected_without": selected(models),
     "selected": selected(models, allowable_seat_force="1190 kN"),
-    "moored": design(mooring=mooring, allowable_seat_force="300 kN"),
+    "moored_without": design(mooring=mooring),
+    "moored": design(mooring=mooring, allowable_seat_force="50 kN"),
 }
 print(json.dumps({name: describe(trace) for name, trace in traces.items()}))
 """
@@ -101,9 +102,10 @@ def test_a_selection_rejects_a_model_that_fails_the_new_check(results):  # the t
 
 
 def test_the_new_check_limits_the_wind_held(results):
-    """Two fenders share a beam wind, and each may take the reaction at which the resultant is 300 kN."""
-    speed = math.sqrt(2 * 300 / math.hypot(1, 0.4) / (0.5 * 1.23e-3 * 2000 * 0.9))
-    assert results["moored"]["values"]["mooring.c.HELD"] == pytest.approx(speed, rel=0.01)
+    """Two fenders share a beam wind, and each may take the reaction at which the resultant is 50 kN."""
+    speed = math.sqrt(2 * 50 / math.hypot(1, 0.4) / (0.5 * 1.23e-3 * 2000 * 0.9))
+    limited, free = (results[name]["values"]["mooring.c.wind_held"] for name in ("moored", "moored_without"))
+    assert limited <= 1.01 * speed < free  # another direction may hold less than the beam wind
 
 
 def test_every_check_function_is_listed_once_and_records_when_it_is_called():

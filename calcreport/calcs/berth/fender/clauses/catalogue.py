@@ -1,7 +1,7 @@
 """The models of a maker's catalogue, and ratings per metre of length, as V-type and cylindrical fenders have."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from calcreport.calcs.berth.fender.clauses.curve import record_column
 from calcreport.calcs.berth.fender.inputs.fender import (
@@ -74,12 +74,11 @@ def list_models(catalogue: Catalogue, fender: Fender, length: Value | None) -> l
     if fender.curve and RATED_DEFLECTION not in (*stated, *catalogue.columns):
         problems.add(fender.missing("rated_deflection"), fender.place_of("rated_deflection"))
     problems.raise_any()
-    is_per_metre = fender.ratings_per_metre
     own_lengths = [catalogue.lengths] if catalogue.lengths and not length else []
     rows = zip(*catalogue.columns.values(), *own_lengths, strict=True)
     models = (
         CatalogueModel(name, _multiply_by_length(row, length.number if length else row[-1].magnitude), row)
-        if is_per_metre
+        if fender.ratings_per_metre
         else CatalogueModel(name, row)
         for name, row in zip(catalogue.names, rows, strict=True)
     )
@@ -116,8 +115,6 @@ def _multiply_by_length(particulars: Sequence[Given], length: float) -> tuple[Gi
 
     def whole(each: Given) -> Given:
         variable, magnitude = _WHOLE[each.variable], each.magnitude * length
-        return replace(
-            each, variable=variable, magnitude=magnitude, unit=variable.unit or "", figure=significant(magnitude)
-        )
+        return Given(variable, magnitude, variable.unit or "", significant(magnitude), each.origin)
 
     return tuple(whole(each) if each.variable in _WHOLE else each for each in particulars)

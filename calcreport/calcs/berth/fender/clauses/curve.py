@@ -117,11 +117,7 @@ def record_column(sheet: Sheet, key: str, cells: Sequence[Given]) -> DataSeries:
 def record_end(sheet: Sheet, variable: Variable, column: DataSeries, cell: Given) -> Value:
     """Record a column's last number as a value, so that the curve can be required to reach a limit."""
     variable = replace(variable, unit=column.unit, figures=figures_in(cell.figure))
-    return sheet.unprinted().solve(variable, _last, text.LAST_ROW, DEFINITION, column)
-
-
-def _last(column: DataSeries) -> float:
-    return column.numbers[-1]
+    return sheet.unprinted().solve(variable, lambda column: column.numbers[-1], text.LAST_ROW, DEFINITION, column)
 
 
 def record_curve(sheet: Sheet, table: CurveTable) -> MakersCurve:

@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from calcreport.calcs.berth.fender.clauses.particulars import Site
 from calcreport.calcs.berth.fender.clauses.temperature import Temperatures
-from calcreport.calcs.berth.fender.inputs.factors import FACTOR, Factor, VelocityFactor
+from calcreport.calcs.berth.fender.inputs import factors as keys
 from calcreport.calcs.berth.fender.inputs.fender import Fender
 from calcreport.calcs.berth.fender.text import factors as text
 from calcreport.calcs.berth.inputs import Berth
@@ -37,25 +37,25 @@ class Influence:
 
 ANGLE = Influence(
     "angle",
-    Text("傾斜係数", "Angle factor"),
+    keys.ANGLE_FACTOR.title,
     Variable("C_aE", Text("吸収エネルギーの傾斜係数", "Angle factor for the energy")),
     Variable("C_aR", Text("反力の傾斜係数", "Angle factor for the reaction")),
 )
 VELOCITY = Influence(
     "velocity",
-    Text("速度係数", "Velocity factor"),
+    keys.VELOCITY_FACTOR.title,
     Variable("C_vE", Text("吸収エネルギーの速度係数", "Velocity factor for the energy")),
     Variable("C_vR", Text("反力の速度係数", "Velocity factor for the reaction")),
 )
 TEMPERATURE = Influence(
     "temperature",
-    Text("温度係数", "Temperature factor"),
+    keys.TEMPERATURE_FACTOR.title,
     Variable("C_tE", Text("吸収エネルギーの温度係数", "Temperature factor for the energy")),
     Variable("C_tR", Text("反力の温度係数", "Temperature factor for the reaction")),
 )
 AGEING = Influence(
     "ageing",
-    Text("経年変化係数", "Ageing factor"),
+    keys.AGEING_FACTOR.title,
     Variable("C_gE", Text("吸収エネルギーの経年変化係数", "Ageing factor for the energy")),
     Variable("C_gR", Text("反力の経年変化係数", "Ageing factor for the reaction")),
 )
@@ -100,13 +100,13 @@ class OutsideTableError(InputError):
     """
 
 
-def collect_factors(berth: Berth, fender: Fender) -> dict[Influence, Factor]:
+def collect_factors(berth: Berth, fender: Fender) -> dict[Influence, keys.Factor]:
     """Return the factors that are given, for pattern B or C. Refuse any that are missing or incomplete.
 
     Which factors are needed depends on the pattern, which is calculated. So no rule between keys can require them.
     """
     influences = (ANGLE, VELOCITY, TEMPERATURE, AGEING)
-    factors: dict[Influence, Factor] = {
+    factors: dict[Influence, keys.Factor] = {
         each: factor for each in influences if (factor := getattr(fender.factors, each.key, None))
     }
     problems = Problems()
@@ -124,7 +124,7 @@ def collect_factors(berth: Berth, fender: Fender) -> dict[Influence, Factor]:
     return factors
 
 
-def list_single_factors(factors: Mapping[Influence, Factor]) -> list[Given]:
+def list_single_factors(factors: Mapping[Influence, keys.Factor]) -> list[Given]:
     """Return the factors that are single numbers, under their symbols, with any defaults that apply."""
     numbers: list[tuple[Given, Variable]] = []
     for each, factor in factors.items():
@@ -132,31 +132,31 @@ def list_single_factors(factors: Mapping[Influence, Factor]) -> list[Given]:
             reaction = _UNCAPPED if each is ANGLE else each.reaction
             numbers += [(factor.energy[0], each.energy), (factor.reaction[0], reaction)]
     if AGEING not in factors:
-        usual = FACTOR.default("1.0", text.USUAL_AGEING, _CLAUSE)
+        usual = keys.FACTOR.default("1.0", text.USUAL_AGEING, _CLAUSE)
         numbers += [(usual, AGEING.energy), (usual, AGEING.reaction)]
     named = [number.named(variable.symbol, variable.title) for number, variable in numbers]
     velocity = factors[VELOCITY]
-    assert isinstance(velocity, VelocityFactor)
+    assert isinstance(velocity, keys.VelocityFactor)
     return [*named, velocity.deceleration_factor] if _is_by_time(velocity) else named
 
 
-def _is_by_time(factor: Factor) -> bool:
+def _is_by_time(factor: keys.Factor) -> bool:
     return bool(factor.at) and factor.at[0].unit == "s"
 
 
-def apply_single_factors(sheet: Sheet, site: Site, factors: Mapping[Influence, Factor]) -> None:
+def apply_single_factors(sheet: Sheet, site: Site, factors: Mapping[Influence, keys.Factor]) -> None:
     """Cap a single angle factor at 1.0, and warn of ignored ageing or an unused deceleration factor."""
     if AGEING not in factors and site.is_sensitive:
         sheet.warn("C_gR", text.AGEING_IGNORED, source=PORT_STANDARD.clause("9.2.4 (8)").label)
     velocity = factors[VELOCITY]
-    assert isinstance(velocity, VelocityFactor)
+    assert isinstance(velocity, keys.VelocityFactor)
     if not (_is_by_time(velocity) or isinstance(velocity.deceleration_factor.origin, Default)):
         sheet.warn("k_d", text.DECELERATION_UNUSED)
     if not factors[ANGLE].at:
         _cap_angle_factor(sheet, sheet[_UNCAPPED.symbol])
 
 
-def record_table(sheet: Sheet, influence: Influence, factor: Factor) -> FactorTable:
+def record_table(sheet: Sheet, influence: Influence, factor: keys.Factor) -> FactorTable:
     """Record the maker's table for one influence. Refuse rows that are out of order, or lack a needed zero."""
     part, problems = sheet.part(f"{influence.key}_table"), Problems()
     energy, reaction = [], []
@@ -185,16 +185,13 @@ def record_temperature_factors(sheet: Sheet, table: FactorTable, temperatures: T
     _look_up(sheet, TEMPERATURE.reaction, table.reaction, temperatures.T_low)
 
 
-def record_ageing_factors(sheet: Sheet, table: FactorTable, service_life: Value) -> None:
-    """Record the worst ageing factors of the table up to the service life."""
-    _record_worst(sheet, AGEING, table, service_life)
-
-
 def record_angle_factors(ship: DesignShip, tables: FactorTables) -> None:
     """Record the worst angle factors up to the ship's berthing angle, if they are given as a table."""
     if table := tables.get(ANGLE):
         assert ship.theta, "every method that designs a fender has an angle"
-        _cap_angle_factor(ship.sheet, _record_worst(ship.sheet, replace(ANGLE, reaction=_UNCAPPED), table, ship.theta))
+        _cap_angle_factor(
+            ship.sheet, record_worst_factors(ship.sheet, replace(ANGLE, reaction=_UNCAPPED), table, ship.theta)
+        )
 
 
 def record_velocity_factor(ship: DesignShip, variable: Variable, rows: Rows) -> None:
@@ -222,8 +219,11 @@ def _look_up(sheet: Sheet, variable: Variable, rows: Rows, x: Value) -> Value:
     return look_up(sheet, variable.symbol, variable.title, rows, x, _CLAUSE)
 
 
-def _record_worst(sheet: Sheet, influence: Influence, table: FactorTable, up_to: Value) -> Value:
-    """Record the least factor on the energy and the greatest on the reaction, and return the latter."""
+def record_worst_factors(sheet: Sheet, influence: Influence, table: FactorTable, up_to: Value) -> Value:
+    """Record the least factor on the energy and the greatest on the reaction, and return the latter.
+
+    The table is searched from its first row to `up_to`, which is a berthing angle or a service life.
+    """
     energy, reaction = influence.energy, influence.reaction
     extreme_up_to(sheet, "min", energy.symbol, energy.title, table.energy, up_to, _CLAUSE)
     return extreme_up_to(sheet, "max", reaction.symbol, reaction.title, table.reaction, up_to, _CLAUSE)

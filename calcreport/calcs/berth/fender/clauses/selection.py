@@ -77,10 +77,8 @@ class _Outcome:
     @property
     def reason(self) -> Text:
         ship, check = self.trial.subject, self.check
-        if not check:
-            return text.OUTSIDE_A_TABLE.format(ship=ship, why=self.outside)
-        if not check.left:
-            return text.OUTSIDE_A_TABLE.format(ship=ship, why=check.reason)
+        if not (check and check.left):
+            return text.REASON_FOR_SHIP.format(ship=ship, why=check.reason if check else self.outside)
         sides = side_figures(check, self.trial.ledger.values)
         demand, capacity, ratio = sides[check.demand], sides[check.capacity], ratio_figure(check)
         fields = {"demand": demand, "sign": "≤" if check.passed else ">", "capacity": capacity, "ratio": ratio}

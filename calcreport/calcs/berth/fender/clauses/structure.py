@@ -119,14 +119,12 @@ class LoadCurve:
         (P_1, P_2), (y_1, y_2) = (map(shortest, each[index : index + 2]) for each in (line.xs, line.ys))
         between = text.BETWEEN_LOADS.format(P_1=P_1, P_2=P_2, y_1=y_1, y_2=y_2)
         method = text.PAST_THE_LAST_LOAD if R_r.number > load else between
-        Y_1 = sheet.solve(_DEFLECTION, lambda R_r, curve: curve.deflection(R_r.number), method, _INTEGRAL, R_r, self)
+        Y_1 = sheet.solve(_DEFLECTION, lambda R, curve: curve.deflection(R.number), method, _INTEGRAL, R_r, self)
 
         before, end = significant(self.energy(line.xs[index])), significant(Y_1.number, 5)
         terms = f"{before} + ({P_1} + {significant(load)})/2 × ({end} − {y_1})"
         method = text.PLUS_A_TRAPEZOID.format(P_1=P_1, terms=terms)
-        return sheet.under(Y_1).solve(
-            _STORED, lambda R_r, curve: curve.energy(R_r.number), method, _INTEGRAL, R_r, self
-        )
+        return sheet.under(Y_1).solve(_STORED, lambda R, curve: curve.energy(R.number), method, _INTEGRAL, R_r, self)
 
     def record_energy_at_each_point(self, sheet: Sheet) -> DataSeries:
         """Record and return the stored energy at each point of the curve."""

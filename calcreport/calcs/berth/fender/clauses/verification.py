@@ -17,15 +17,12 @@ from calcreport.common.text import Text
 from calcreport.engine.formula import Formula
 from calcreport.engine.sheet import Sheet
 
+_TOLERANCE = PORT_STANDARD.clause("9.2.4 (9)")
 LOWER_TOLERANCE = Formula(
-    "phi_min = 1 - epsilon",
-    Text("製造誤差による係数の下限値", "Lower factor for the tolerance"),
-    PORT_STANDARD.clause("9.2.4 (9)"),
+    "phi_min = 1 - epsilon", Text("製造誤差による係数の下限値", "Lower factor for the tolerance"), _TOLERANCE
 )
 UPPER_TOLERANCE = Formula(
-    "phi_max = 1 + epsilon",
-    Text("製造誤差による係数の上限値", "Upper factor for the tolerance"),
-    PORT_STANDARD.clause("9.2.4 (9)"),
+    "phi_max = 1 + epsilon", Text("製造誤差による係数の上限値", "Upper factor for the tolerance"), _TOLERANCE
 )
 _ENERGY = Text("防舷材の吸収エネルギー", "Energy absorbed by the fender")
 _REACTION = Text("防舷材の反力", "Reaction of the fender")

@@ -88,8 +88,7 @@ def _compare_with_guide(s: Value, guide: _SpacingGuide) -> Text:
 
 def _is_clear(ship: DesignShip) -> bool | None:
     """Return whether the ship's hull clearance passes, or None if it is not checked."""
-    check = find_check(ship.sheet, "hull_clearance")
-    return check.passed if check else None
+    return check.passed if (check := find_check(ship.sheet, "hull_clearance")) else None
 
 
 def _advise_on_wide_spacing(ships: Sequence[DesignShip]) -> Iterator[Text]:

@@ -32,7 +32,7 @@ def design_fender(
     """Select the fender if a catalogue is given, check it for every ship, and print the advice and the conclusion."""
     designed = [ship for ship in ships if not ship.is_simplified]
     lengths = catalogue.record_lengths(sheet, fender)
-    _print_mounting_level(sheet, fender, lengths, designed)
+    _print_levels(sheet, fender, lengths, designed)
     sheet.heading(Text("防舷材の性能", "Performance of the fender"))
     shared = record_shared_conditions(sheet, berth, fender, structure, ships)
     name, berthings = sheet.get("fender"), []
@@ -56,9 +56,7 @@ def design_fender(
     advice.print_advice(sheet, shared.site, ships, berthings)
 
 
-def _print_mounting_level(
-    sheet: Sheet, fender: Fender, lengths: DataSeries | None, ships: Sequence[DesignShip]
-) -> None:
+def _print_levels(sheet: Sheet, fender: Fender, lengths: DataSeries | None, ships: Sequence[DesignShip]) -> None:
     """Record and check where each hull meets the fender. Without levels, warn of what is assumed."""
     if not fender.levels:
         if ships:

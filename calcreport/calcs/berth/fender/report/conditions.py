@@ -14,7 +14,6 @@ from calcreport.calcs.berth.fender.clauses.structure import (
     record_load_curve,
     require_flexible,
 )
-from calcreport.calcs.berth.fender.clauses.temperature import Temperatures
 from calcreport.calcs.berth.fender.inputs.berth import Temperature
 from calcreport.calcs.berth.fender.inputs.fender import FENDER_NAME, Fender
 from calcreport.calcs.berth.fender.report import figures, tables
@@ -66,7 +65,7 @@ def record_flexible_structure(sheet: Sheet, berth: Berth) -> FlexibleStructure |
     return curve
 
 
-def record_temperatures(sheet: Sheet, given: Temperature) -> Temperatures:
+def record_temperatures(sheet: Sheet, given: Temperature) -> temperature.Temperatures:
     """Record, print and return the design temperatures, whether stated or found from records."""
     title = Text("設計に用いる気温", "Design temperatures")
     sheet.heading(title, 3)
@@ -75,7 +74,7 @@ def record_temperatures(sheet: Sheet, given: Temperature) -> Temperatures:
         sheet.conditions(title, list_inputs(given))
         low, high = sheet["T_low"], sheet["T_high"]
         sheet.require(low <= high, factor_text.LOW_ABOVE_HIGH, given.place, low=low, high=high)
-        return Temperatures(low, high)
+        return temperature.Temperatures(low, high)
     records = temperature.count_days(sheet, means)
     sheet.values_table(Text("気温の記録の日数", "Days in the temperature records"), records.counts, records.origin)
     found = temperature.calculate_temperatures(sheet, records)
@@ -108,7 +107,7 @@ def record_shared_conditions(
 
 
 def _record_factors(
-    sheet: Sheet, berth: Berth, fender: Fender, site: Site, temperatures: Temperatures | None
+    sheet: Sheet, berth: Berth, fender: Fender, site: Site, temperatures: temperature.Temperatures | None
 ) -> factors.FactorTables:
     """Record and print the factors that are the same for every ship, and return the maker's tables."""
     sheet.heading(Text("影響係数", "Factors"), 3)
@@ -126,5 +125,5 @@ def _record_factors(
     if temperatures and factors.TEMPERATURE in found:
         factors.record_temperature_factors(sheet, found[factors.TEMPERATURE], temperatures)
     if site.service_life and factors.AGEING in found:
-        factors.record_ageing_factors(sheet, found[factors.AGEING], site.service_life)
+        factors.record_worst_factors(sheet, factors.AGEING, found[factors.AGEING], site.service_life)
     return found

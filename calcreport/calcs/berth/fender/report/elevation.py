@@ -37,13 +37,11 @@ def _draw_state(sheet: Sheet, name: Text, state: LevelState, floor: float, ceili
     keel, deck = max(state.z_k.si, floor), min(state.z_d.si, ceiling)
     water = sheet["tide_low"], sheet["tide_high"]
     structure = rectangle(-size, floor, 0, crown.si if crown else top.si)
-    rubber = points((0, face, face, 0), (middle + share * half for share in (-0.6, -0.35, 0.35, 0.6)))
-    body = [
-        Series("area", rubber, Text("防舷材", "Fender"), shade=0.85),
-        Series("area", rectangle(face, bottom.si, side, top.si), Text("受衝面", "Panel"), shade=0.55),
-    ]
-    if sheet.get("mounting"):  # the hull meets the rubber itself
-        body = [Series("area", rectangle(0, bottom.si, side, top.si), Text("防舷材", "Fender"), shade=0.85)]
+    cone = points((0, face, face, 0), (middle + share * half for share in (-0.6, -0.35, 0.35, 0.6)))
+    rubber = cone if thickness else rectangle(0, bottom.si, side, top.si)  # with no panel, the hull meets the rubber
+    body = [Series("area", rubber, Text("防舷材", "Fender"), shade=0.85)]
+    if thickness:
+        body.append(Series("area", rectangle(face, bottom.si, side, top.si), Text("受衝面", "Panel"), shade=0.55))
     series = [
         Series("area", structure, Text("係留施設", "Structure"), shade=0.25),
         Series("area", rectangle(side, keel, far, deck), Text("船体", "Hull"), shade=0.06),

@@ -11,6 +11,7 @@ from calcreport.calcs.berth.fender.clauses.curve import Performance
 from calcreport.calcs.berth.fender.clauses.risk import LIMITING_VELOCITY
 from calcreport.calcs.berth.fender.clauses.structure import FlexibleStructure
 from calcreport.calcs.berth.fender.clauses.temperature import Temperatures
+from calcreport.calcs.berth.fender.text import curves
 from calcreport.calcs.berth.fender.text import risk as text
 from calcreport.common.text import Text
 from calcreport.engine.sheet import Sheet
@@ -59,10 +60,7 @@ def draw_performance(sheet: Sheet, curve: Performance, berthings: Sequence[Berth
         Text("防舷材の性能曲線と応答点", "Performance curves of the fender, with the operating points"),
         panel(curve.reaction, forces, Text("反力 (kN)", "Reaction (kN)")),
         panel(curve.energy, energies, Text("吸収エネルギー (kJ)", "Energy absorbed (kJ)")),
-        remark=Text(
-            "反力の図の印は上限性能での接岸力 $P$ を、吸収エネルギーの図の印は下限性能での変形量 $delta$ を表す。",
-            "The marks show the berthing force $P$ on the upper bound, and the deflection $delta$ on the lower.",
-        ),
+        remark=curves.MARKS_REMARK,
         height_mm=54,
     )
 
@@ -92,9 +90,7 @@ def draw_combined(sheet: Sheet, berthing: Berthing, curve: Performance, structur
     sheet.figure(
         Text("荷重と吸収エネルギーの関係", "Energy against load").of(berthing.ship.name),
         Panel(tuple(series), *axes),
-        remark=Text(
-            "下限性能で、設計変形量までを示す。", "The fender is on its lower bound, up to the rated deflection."
-        ),
+        remark=curves.COMBINED_REMARK,
         height_mm=56,
     )
 

@@ -68,9 +68,8 @@ def print_rejected_models(sheet: Sheet, selection: Selection) -> None:
         remark += checks.NEAREST_OF_ANY_SIZE
     if selection.outside:
         remark += checks.REJECTED_AS_OUTSIDE.format(count=f"{selection.outside:,}")
-    _print_models(
-        sheet, Text("選定しなかった型式", "Nearest models rejected"), Text("理由", "Reason"), selection.nearest, remark
-    )
+    caption, last = Text("選定しなかった型式", "Nearest models rejected"), Text("理由", "Reason")
+    _print_models(sheet, caption, last, selection.nearest, remark)
 
 
 def print_runners_up(sheet: Sheet, selection: Selection) -> None:

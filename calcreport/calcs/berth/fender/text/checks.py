@@ -79,7 +79,7 @@ TRIED_IN_ORDER = Text(
     "高さの小さい型式から順に、すべての船舶について照査する。",
     "The models are checked for every ship, in order of height.",
 )
-OUTSIDE_A_TABLE = Text("{ship}：{why}", "{ship}: {why}")
+REASON_FOR_SHIP = Text("{ship}：{why}", "{ship}: {why}")
 GOVERNING_CHECK = Text(
     "{ship}：{title} {demand} {sign} {capacity}（比 {ratio}）",
     "{ship}: “{title}”, {demand} {sign} {capacity} (ratio {ratio})",

@@ -195,3 +195,13 @@ NO_GAIN_FROM_SPEED = Text(
     "of velocity factors, it is assumed that slow compression lowers the curve no further, as when the maker "
     "rates the fender at a slow speed.",
 )
+
+# Remarks on figures
+
+MARKS_REMARK = Text(
+    "反力の図の印は上限性能での接岸力 $P$ を、吸収エネルギーの図の印は下限性能での変形量 $delta$ を表す。",
+    "The marks show the berthing force $P$ on the upper bound, and the deflection $delta$ on the lower.",
+)
+COMBINED_REMARK = Text(
+    "下限性能で、設計変形量までを示す。", "The fender is on its lower bound, up to the rated deflection."
+)
