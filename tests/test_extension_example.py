@@ -43,7 +43,7 @@ def test_every_named_case_is_checked_against_every_entry_of_the_list(hawser):
     }
     assert {key: each.ratio for key, each in trace.checks.items()} == pytest.approx(expected)
     assert (trace.verdict, list(trace.warnings)) == ("pass", [])
-    assert "The pull is over 500 kN." in report_page(trace, {}).markup
+    assert "The pull is over 500\N{NO-BREAK SPACE}kN." in report_page(trace, {}).markup
 
 
 def test_the_trace_leads_from_the_factor_to_what_decided_it(hawser):
