@@ -1,1 +1,1 @@
-"""A ship held by its lines against the fenders, in wind, current and waves. A berth calls it."""
+"""The analysis of a ship held by its lines against the fenders, in wind, current and waves. A berth calls it."""

@@ -12,7 +12,7 @@ import calcreport
 from calcreport.app.runs.project import calculate
 from calcreport.calcs.mooring.clauses.spectra import Gusts, Waves
 from calcreport.calcs.mooring.numerics import dynamics, signals, starts
-from calcreport.calcs.mooring.numerics.layout import LOWER, Cushion, Layout, Rope
+from calcreport.calcs.mooring.numerics.layout import LOWER, FenderSpring, Layout, LineSpring
 from calcreport.calcs.mooring.numerics.restraints import Restraints
 from calcreport.cli import main
 from calcreport.engine.simulations import Simulations
@@ -32,15 +32,15 @@ NATURAL = 2 * math.pi * math.sqrt(MASS / RATE)
 
 def problem(period, **changes):
     """Two lines and two linear fenders that never go slack, which are a linear spring in sway."""
-    ropes = tuple(Rope((x, -10, 0), (x, -30, 0), 1, 20 * RATE / 4, 2000) for x in (-50, 50))
-    cushion = Cushion((0, 10), (0, 10 * RATE / 4), (0, 10))
-    weather = dynamics.Weather((0, 0, 0), (0, 0, 0), (0, 0), ((0, -2, 0),) * 2)
+    lines = tuple(LineSpring((x, -10, 0), (x, -30, 0), 1, 20 * RATE / 4, 2000) for x in (-50, 50))
+    spring = FenderSpring((0, 10), (0, 10 * RATE / 4), (0, 10))
+    scenario = dynamics.Scenario((0, 0, 0), (0, 0, 0), (0, 0), ((0, -2, 0),) * 2)
     waves = Waves(0.2, period, True, (period,), ((0, 1000, 0),), ((0, 0, 0),))
-    layout = Layout(ropes, (-20, 20), (cushion, cushion), 130)
-    posed = dynamics.MotionProblem(
-        layout, (MASS, MASS, 2e7), (0, DAMPING, 0), (0, 0), (weather,), None, waves, 1, 400, 200, 1
+    layout = Layout(lines, (-20, 20), (spring, spring), 130)
+    linear = dynamics.MotionProblem(
+        layout, (MASS, MASS, 2e7), (0, DAMPING, 0), (0, 0), (scenario,), None, waves, 1, 400, 200, 1
     )
-    return replace(posed, **changes)
+    return replace(linear, **changes)
 
 
 @pytest.mark.parametrize("period", [NATURAL, 8, 45])
@@ -57,9 +57,11 @@ def test_drag_alone_holds_a_resonance_where_its_work_equals_the_waves():  # F = 
 
 def test_a_frictionless_berthing_keeps_its_energy_and_reaches_the_operating_point():
     berth = numbers()
-    cushion = Cushion((0, 0.2, 0.5, 0.7), tuple(LOWER_SCALE * each for each in (0, 800, 640, 800)), (0, 0.2, 0.5, 0.7))
-    slack = Rope((0, -10, 0), (0, -30, 0), 1, 1e-9, 0)
-    restraints, speed = Restraints(Layout((slack,), (0,), (cushion,) * 2, 130), np.array([LOWER])), 0.2
+    spring = FenderSpring(
+        (0, 0.2, 0.5, 0.7), tuple(LOWER_SCALE * each for each in (0, 800, 640, 800)), (0, 0.2, 0.5, 0.7)
+    )
+    slack = LineSpring((0, -10, 0), (0, -30, 0), 1, 1e-9, 0)
+    restraints, speed = Restraints(Layout((slack,), (0,), (spring,) * 2, 130), np.array([LOWER])), 0.2
     mass, start, velocity = 2 * berth["a.E_f"] / speed**2, np.zeros((3, 1)), np.array([[0], [-speed], [0.0]])
     motion = dynamics.leapfrog(restraints, (mass,) * 3, (0, 0, 0), lambda *_: 0, start, velocity, 0.02, 600)
     sway = [position[1, 0] for position, _ in motion]
@@ -96,11 +98,11 @@ def test_halving_the_time_step_moves_no_peak_of_a_regular_case():
     changes = {"cases__working__gusts": False, "cases__working__waves__regular": True, "run_in": "300 s"}
     contents = short_sample(**changes, cases__working__wind__direction="90 deg", cases__working__waves__period="8 s")
     calculate(Files(contents), "project.toml", simulations=simulations)
-    ((_, posed),) = simulations.wanted
-    posed = replace(posed, weathers=posed.weathers[:1], duration=60)  # the start that is eased in
+    ((_, wanted),) = simulations.wanted
+    wanted = replace(wanted, scenarios=wanted.scenarios[:1], duration=60)  # the start that is eased in
     coarse, fine = (
-        dynamics.simulate(replace(posed, steps_per_period=each), float)
-        for each in (posed.steps_per_period, 2 * posed.steps_per_period)
+        dynamics.simulate(replace(wanted, steps_per_period=each), float)
+        for each in (wanted.steps_per_period, 2 * wanted.steps_per_period)
     )
     for part in ("tension", "travel"):
         assert getattr(coarse, part) == pytest.approx(getattr(fine, part), rel=0.01)
@@ -140,7 +142,7 @@ def test_the_larger_of_two_lasting_motions_is_found():
 
 
 @pytest.mark.parametrize(
-    ("changes", "weathers", "is_warned"),
+    ("changes", "scenarios", "is_warned"),
     [
         ({}, 12, False),
         ({"gusts": True}, 4, False),
@@ -148,11 +150,11 @@ def test_the_larger_of_two_lasting_motions_is_found():
         ({"wind__direction": "all", "current": {"speed": "0.2 m/s", "direction": "all"}}, 24 * 24 * 2, True),
     ],
 )
-def test_every_direction_has_its_starts_or_there_is_a_warning(changes, weathers, is_warned):
+def test_every_direction_has_its_starts_or_there_is_a_warning(changes, scenarios, is_warned):
     simulations = Simulations(is_deferred=True)
     trace = calculate(regular_swell(**changes), "project.toml", simulations=simulations)
-    ((_, posed),) = simulations.wanted
-    assert (len(posed.weathers), ".starts: " in warnings_of(trace)) == (weathers, is_warned)
+    ((_, wanted),) = simulations.wanted
+    assert (len(wanted.scenarios), ".starts: " in warnings_of(trace)) == (scenarios, is_warned)
 
 
 @pytest.mark.parametrize(("height", "is_warned"), [(0.1, False), (2, True)])

@@ -1,4 +1,4 @@
-"""What a berth hands to the analysis of a moored ship, and what it gets back."""
+"""The values that a berth gives to the analysis of a moored ship, and those that it gets back."""
 
 import math
 from collections.abc import Iterable, Sequence
@@ -28,32 +28,39 @@ class Hull:
 
     @property
     def by_symbol(self) -> dict[str, Value]:
+        """The ship's mass and dimensions by their symbols, to be bound to the operands of a formula."""
         return {symbol: getattr(self, symbol) for symbol in ("M_s", "L_pp", "B", "d", "C_m", "r")}
 
 
 class Curve(Protocol):
-    """A fender's standard reaction in kN, against its deflection as a share of its height."""
+    """A fender's standard performance curve."""
 
     @property
-    def H(self) -> Value: ...
+    def H(self) -> Value:
+        """The height of the fender."""
 
     @property
-    def reaction(self) -> Polyline: ...
+    def reaction(self) -> Polyline:
+        """The reaction in kN, against the deflection as a share of the height."""
 
     @property
-    def operands(self) -> Iterable[Operand]: ...
+    def operands(self) -> Iterable[Operand]:
+        """The traced values that the curve is made from."""
 
 
 class Structure(Protocol):
-    """Its deflection in m is linear between the loads at its `corners`."""
+    """The flexible structure behind a fender."""
 
     @property
-    def corners(self) -> Sequence[float]: ...
+    def corners(self) -> Sequence[float]:
+        """The loads in kN at which its stiffness changes. Its deflection is linear between them."""
 
     @property
-    def operands(self) -> Iterable[Operand]: ...
+    def operands(self) -> Iterable[Operand]:
+        """The traced values that its deflection is calculated from."""
 
-    def deflection(self, load: float) -> float: ...
+    def deflection(self, load: float) -> float:
+        """Return the structure's deflection in m under a load in kN."""
 
 
 @dataclass(frozen=True)
@@ -66,6 +73,7 @@ class ReactionLimit:
 
     @property
     def operands(self) -> tuple[Operand, ...]:
+        """The traced values that the limit is calculated from."""
         return self.reaction, self.demand, self.capacity
 
     @property
@@ -92,14 +100,16 @@ class Fendering:
 
     @property
     def operands(self) -> tuple[Operand, ...]:
+        """The traced values that the fender's reaction is calculated from."""
         return self.curve, *self.scales, self.structure
 
 
 @dataclass(frozen=True)
 class Pressure:
-    """The most that any case does to a fender on the lower curve. `delta_m` counts the motion, and the others do not.
+    """The greatest load and deflection of a fender on its lower curve, over all the load cases.
 
-    Where some case has no result, `lacking` says why, and the values are of the rest.
+    `delta_m` includes the motion, and the other two values do not. If some case has no result, `lacking` says why, and
+    the values are those of the other cases.
     """
 
     F_steady: Value | None

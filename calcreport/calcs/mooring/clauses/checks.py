@@ -1,92 +1,50 @@
-"""The checks of one case on its lines and on the structure. The berth makes those on the fender itself."""
-
-from collections.abc import Sequence
-from dataclasses import dataclass
+"""The checks of one load case on its lines and on the structure. The berth makes the checks on the fender itself."""
 
 from calcreport.calcs.documents import PORT_STANDARD
-from calcreport.calcs.mooring.clauses.load_cases import LoadCase
-from calcreport.calcs.mooring.clauses.motion import Peak, Shaken
-from calcreport.calcs.mooring.clauses.steady_load import Held
-from calcreport.calcs.mooring.clauses.system import Rig
-from calcreport.calcs.mooring.numerics.layout import UPPER, Fault
-from calcreport.calcs.mooring.text import calculation as words
-from calcreport.calcs.mooring.text import warnings as doubts
+from calcreport.calcs.mooring import text
+from calcreport.calcs.mooring.clauses.results import CaseResult, Peak, StaticResult
+from calcreport.calcs.mooring.clauses.system import MooringSystem
+from calcreport.calcs.mooring.numerics.layout import UPPER
 from calcreport.common.sources import OWN_METHOD, Source
 from calcreport.common.text import BLANK, Text
 from calcreport.engine.sheet import Sheet
 from calcreport.trace.values import Check, Value
 
-_STRENGTH, _REACTION = Text("係留索の張力", "Line tension"), Text("係留時の反力", "Reaction when moored")
+_TENSION, _REACTION = Text("係留索の張力", "Line tension"), Text("係留時の反力", "Reaction when moored")
 
 
-@dataclass(frozen=True)
-class CaseOutcome:
-    """Without `held` there is no equilibrium. `lacking` says why a result is missing, and `strengths` are by group."""
-
-    case: LoadCase
-    held: Held | None
-    shaken: Shaken | None = None
-    fault: Fault = ""
-    lacking: Text = BLANK
-    strengths: Sequence[Check] = ()
-
-    @property
-    def tensions(self) -> Sequence[Value]:
-        """Those that are checked."""
-        return [each.mean for each in self.shaken.tensions] if self.shaken else self.held.tensions if self.held else ()
-
-    @property
-    def reaction(self) -> Value | None:
-        """The one that is checked."""
-        return self.shaken.reaction.mean if self.shaken else self.held.R_max if self.held else None
-
-    def is_within_limits(self, rig: Rig) -> bool:
-        """Whether the case has all its results, and they are within every limit that the berth sets."""
-        if self.lacking or not self.held or self.held.rest.shares(rig.limits).max() > 1:
-            return False
-        return not self.shaken or (
-            all(each.passed for each in self.strengths)
-            and self.shaken.deflection.mean.number <= rig.per_cent(rig.limits.deflection)
-            and self.shaken.reaction.mean.number <= rig.limits.reaction
-        )
-
-
-def check_case(rig: Rig, case: LoadCase, held: Held, shaken: Shaken | None, lacking: Text) -> list[Check]:
-    """Gives the checks of the lines, of which the worst is printed and all are tabulated."""
-    sheet, peaks = case.sheet, shaken.tensions if shaken else [None] * len(rig.groups)
-    own = [
-        sheet.unprinted().part(each.id, words.LINE_IN_CASE.format(case=case.name, line=each.name))
-        for each in rig.groups
+def check_lines(system: MooringSystem, result: CaseResult, static: StaticResult) -> list[Check]:
+    """Check the tension of each group of lines, and return the checks. Only the one with the worst ratio is printed."""
+    case, groups = result.case, system.groups
+    peaks = result.motion.tensions if result.motion else [None] * len(groups)
+    sheets = [
+        case.sheet.unprinted().part(each.id, text.LINE_IN_CASE.format(case=case.name, line=each.name))
+        for each in groups
     ]
     checks = [
-        _check(on, "strength", _STRENGTH, T, peak, group.T_a, OWN_METHOD, lacking)
-        for on, group, T, peak in zip(own, rig.groups, held.tensions, peaks, strict=True)
+        _check(sheet, "strength", _TENSION, T, peak, group.T_a, OWN_METHOD, result.why_missing)
+        for sheet, group, T, peak in zip(sheets, groups, static.tensions, peaks, strict=True)
     ]
-    values = [held.directions, held.tensions, [each.mean for each in peaks if each], [each.T_a for each in rig.groups]]
-    values = [each for each in values if each]
-    sheet.table(
-        Text("係留索の照査", "Checks of the lines").of(case.name),
-        (Text("係留索", "Line"), *(Text.symbol(each[0].symbol) for each in values), Text("比・判定", "Ratio")),
-        zip((each.name for each in rig.groups), *values, checks, strict=True),
-        (words.WORST_DIRECTION if case.swept else words.GREATER_OF_TWO) + (words.PEAK_IS_A_MEAN if shaken else BLANK),
-    )
     worst = max(range(len(checks)), key=lambda index: round(checks[index].ratio or 0, 9))
-    sheet.say(words.GOVERNING_LINE, line=rig.groups[worst].name)
-    for index, on in enumerate(own):
-        sheet.include(on.written[index != worst :])
-    if R_f := rig.fendering.R_f:
-        source = PORT_STANDARD.equation("9.2.7").adapted
-        peak, why = (shaken.reaction, words.MEAN_OF_MAXIMA) if shaken else (None, _hardest_direction(case, held))
-        _check(sheet, "reaction", _REACTION, held.R_max, peak, R_f, source, lacking, why)
+    case.sheet.say(text.GOVERNING_LINE, line=groups[worst].name)
+    for index, sheet in enumerate(sheets):
+        case.sheet.include(sheet.written if index == worst else sheet.written[1:])  # warnings follow the check
     return checks
 
 
-def _hardest_direction(case: LoadCase, held: Held) -> Text:
-    """It is seldom the direction that is worked, which is mostly the worst for a line."""
-    if not (case.swept and held.R_max.number):
-        return BLANK
-    hardest = int(held.rest.reaction[:, UPPER].round(6).argmax())
-    return words.HARDEST_DIRECTION.format(direction=case.coming_from(hardest))
+def check_reaction(system: MooringSystem, result: CaseResult, static: StaticResult) -> None:
+    """Check the greatest reaction against the structure's allowable reaction, if the berth gives one."""
+    if not (R_f := system.fendering.R_f):
+        return
+    case, peak, why = result.case, None, BLANK
+    if result.motion:
+        peak, why = result.motion.reaction, text.MEAN_OF_MAXIMA
+    elif case.tries_all_directions and static.R_max.number:
+        # The direction whose steps are printed is mostly the worst for a line, and seldom the worst for the reaction.
+        combination = int(static.equilibria.reaction[:, UPPER].round(6).argmax())
+        why = text.DIRECTION_OF_THE_REACTION.format(direction=case.describe_direction(combination))
+    source = PORT_STANDARD.equation("9.2.7").adapted
+    _check(case.sheet, "reaction", _REACTION, static.R_max, peak, R_f, source, result.why_missing, why)
 
 
 def _check(
@@ -97,13 +55,16 @@ def _check(
     peak: Peak | None,
     limit: Value,
     source: Source,
-    lacking: Text,
+    why_missing: Text,
     why: Text = BLANK,
 ) -> Check:
-    """With no result of the motion, only a failure is known."""
-    if lacking and sheet.assume(steady <= limit):
-        return sheet.not_checked(key, title, lacking, source, required=True)
+    """Check the simulated peak, or else the steady value, against the limit. Warn if one record exceeds it.
+
+    If the motion's result is missing, the steady value can show only a failure. A pass is recorded as not checked.
+    """
+    if why_missing and sheet.assume(steady <= limit):
+        return sheet.not_checked(key, title, why_missing, source, required=True)
     check = sheet.check(key, title, peak.mean if peak else steady, "<=", limit, source, why)
     if peak and check.passed and peak.greatest.si > limit.si:
-        sheet.warn(f"{key}_extreme", doubts.ONE_RECORD_EXCEEDS, title=title, greatest=peak.greatest, limit=limit)
+        sheet.warn(f"{key}_extreme", text.ONE_RECORD_EXCEEDS, title=title, greatest=peak.greatest, limit=limit)
     return check

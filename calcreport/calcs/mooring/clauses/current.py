@@ -1,8 +1,11 @@
-"""The steady load of a current, by UFC 4-159-03. The same drag damps the ship's motion."""
+"""The depth of water, and the steady load of a current by UFC 4-159-03. The same drag damps the ship's motion."""
 
+from calcreport.calcs.mooring import text
 from calcreport.calcs.mooring.clauses.berth_interface import Hull
 from calcreport.calcs.mooring.clauses.wind import PlaneForces
-from calcreport.calcs.mooring.inputs.analysis import CURRENT_COEFFICIENT, UFC
+from calcreport.calcs.mooring.inputs.analysis import CURRENT_COEFFICIENT, DEPTH, UFC, Analysis
+from calcreport.calcs.mooring.inputs.case import CURRENT_DIRECTION, CURRENT_SPEED
+from calcreport.common.errors import refusal
 from calcreport.common.sources import DEFINITION
 from calcreport.common.text import Text
 from calcreport.engine.formula import Formula
@@ -10,8 +13,8 @@ from calcreport.engine.sheet import Sheet
 from calcreport.maths.variable import Variable
 from calcreport.trace.values import Value
 
-FASTEST = 1.5  # m/s, to which the formulas hold
-
+AT_THE_DATUM = Formula("h_w = h", DEPTH.title, DEFINITION, "m")
+AT_LOW_WATER = Formula("h_w = h + min(z, 0)", DEPTH.title, DEFINITION, "m", why=text.LOW_WATER)
 VOLUME = Formula("V_d = M_s / rho", Text("排水容積", "Volume displaced"), DEFINITION, "m^3")
 IN_DEEP_WATER = Formula(
     "C_0 = 0.22 * sqrt(L_pp**2 * C_mid * d / V_d)", Text("深水での流圧力係数", "Coefficient in deep water"), UFC
@@ -54,8 +57,24 @@ MOMENT = Formula(
 _VISCOSITY = Variable("nu", Text("海水の動粘性係数", "Kinematic viscosity of sea water"), "m^2/s")
 
 
-def drag_of_the_hull(sheet: Sheet, hull: Hull) -> None:
-    """All that is the same for every case."""
+def record_depth(sheet: Sheet, keys: Analysis, hull: Hull) -> None:
+    """Calculate the depth of water from the berth's, unless it is given. It is printed only if the drag needs it.
+
+    Raise InputError if the ship is aground, or if the drag needs a depth and there is none.
+    """
+    is_needed = keys.applies("form_coefficient") and not keys.current_coefficient
+    sheet, h_w = sheet if is_needed else sheet.unprinted(), sheet.get("h_w")
+    if not h_w and (h := sheet.get("water_depth")):
+        low = sheet.get("tide_low")
+        h_w = sheet.step(AT_LOW_WATER, h=h, z=low) if low else sheet.step(AT_THE_DATUM, h=h)
+    if h_w:
+        sheet.require(hull.d < h_w, text.AGROUND, h_w.place or keys.place, d=hull.d, h=h_w)
+    elif is_needed:
+        raise refusal(text.NEEDS_DEPTH, keys.place_of("water_depth"))
+
+
+def calculate_hull_drag(sheet: Sheet, hull: Hull) -> None:
+    """Calculate the drag across the hull and its wetted area, which are the same in every load case."""
     known = hull.by_symbol
     sheet.given(_VISCOSITY.constant("0.00000119", UFC))
     sheet.step(VOLUME, bound=known)
@@ -66,14 +85,22 @@ def drag_of_the_hull(sheet: Sheet, hull: Hull) -> None:
     sheet.step(WETTED_AREA, bound=known)
 
 
-def drag_along(sheet: Sheet, hull: Hull) -> Value:
+def calculate_drag_along(sheet: Sheet, hull: Hull) -> Value:
+    """Calculate the drag along the hull. The current's speed and direction must already be on the sheet."""
     sheet.step(REYNOLDS, bound=hull.by_symbol)
     sheet.step(FRICTION)
     return sheet.step(DRAG_ALONG, bound=hull.by_symbol)
 
 
-def current_forces(sheet: Sheet, hull: Hull) -> PlaneForces:
-    """Once the speed and the direction are recorded."""
-    drag_along(sheet, hull)
+def calculate_current_forces(sheet: Sheet, hull: Hull) -> PlaneForces:
+    """Calculate the current's forces on the hull. The speed and direction must already be on the sheet."""
+    calculate_drag_along(sheet, hull)
     along, across = sheet.step(ALONG), sheet.step(ACROSS)
     return PlaneForces(along, across, sheet.step(MOMENT, F_cy=across) if sheet.get("x_c") else None)
+
+
+def record_still_water(sheet: Sheet, hull: Hull) -> None:
+    """Record a current of zero and calculate the drag along the hull, for a simulated case that has no current."""
+    sheet.given(CURRENT_SPEED.default("0", text.STILL_WATER))
+    sheet.given(CURRENT_DIRECTION.default("0", text.STILL_WATER))
+    calculate_drag_along(sheet, hull)

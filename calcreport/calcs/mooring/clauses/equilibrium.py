@@ -1,14 +1,14 @@
-"""The ship at its equilibrium on one curve. Each force is worked afresh, so the sums confirm what the solver found."""
+"""The forces on the ship at its equilibrium. Each is calculated again, so that their sums confirm the solver."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from calcreport.calcs.mooring import text
 from calcreport.calcs.mooring.clauses.berth_interface import Fendering
-from calcreport.calcs.mooring.clauses.lines import Stretched, stretch
-from calcreport.calcs.mooring.clauses.system import Rig, cushion_of
+from calcreport.calcs.mooring.clauses.lines import LineState, calculate_line_state
+from calcreport.calcs.mooring.clauses.system import MooringSystem, fender_spring_of
 from calcreport.calcs.mooring.clauses.wind import PlaneForces
 from calcreport.calcs.mooring.numerics.layout import LOWER, Triple
-from calcreport.calcs.mooring.text import calculation as words
 from calcreport.calcs.worked_example import introduced
 from calcreport.common.sources import DEFINITION, GEOMETRY, OWN_METHOD
 from calcreport.common.text import Text
@@ -19,9 +19,9 @@ from calcreport.maths.polyline import Polyline
 from calcreport.maths.variable import Variable
 from calcreport.trace.values import Value
 
-_SURGE = Variable("u", Text("サージ", "Surge"), "m", figures=5)
-_SWAY = Variable("v", Text("スウェイ", "Sway"), "m", figures=5)
-_YAW = Variable("psi", Text("ヨー", "Yaw"), "rad", figures=5)
+_SURGE = Variable("u", text.SURGE, "m", figures=5)
+_SWAY = Variable("v", text.SWAY, "m", figures=5)
+_YAW = Variable("psi", text.YAW, "rad", figures=5)
 _REACTION = Variable("R", Text("防舷材の反力", "Reaction of the fender"), "kN")
 _DEFLECTION = Variable("delta", Text("防舷材の変形量", "Deflection of the fender"), "%")
 _SUMS = (
@@ -39,13 +39,15 @@ TRAVEL = Formula(
     Text("防舷材の位置での船体の押込み量", "Travel of the hull at the fender"),
     GEOMETRY,
     "m",
-    zero_if_negative=words.CLEAR_OF_THE_FENDER,
+    zero_if_negative=text.CLEAR_OF_THE_FENDER,
 )
 MOMENT = Formula("M_f = x * R", Text("反力のモーメント", "Moment of the reaction"), OWN_METHOD, "kN*m", key="M")
 
 
 @dataclass(frozen=True)
-class Pressed:
+class FenderState:
+    """One fender at an equilibrium: its position, the hull's travel, its deflection, its reaction and the moment."""
+
     x: Value
     c: Value
     delta: Value
@@ -54,60 +56,69 @@ class Pressed:
 
 
 @dataclass(frozen=True)
-class Balance:
+class ForceBalance:
+    """All the forces on the ship at its equilibrium on one curve, with their sums along, across and in yaw."""
+
     position: Sequence[Value]
     loads: Sequence[tuple[Text, PlaneForces]]
-    lines: Sequence[Stretched]
-    fenders: Sequence[Pressed]
+    lines: Sequence[LineState]
+    fenders: Sequence[FenderState]
     sums: Sequence[Value]
 
 
-def balance_at(
-    case: Sheet, rig: Rig, curve: int, position: Triple, loads: Sequence[tuple[Text, PlaneForces]], is_printed: bool
-) -> Balance:
-    """With `is_printed`, the working of the tautest line and of the most compressed fender is shown."""
+def calculate_balance(
+    case: Sheet,
+    system: MooringSystem,
+    curve: int,
+    position: Triple,
+    loads: Sequence[tuple[Text, PlaneForces]],
+    is_printed: bool,
+) -> ForceBalance:
+    """Record the ship's position on one curve, and calculate every force there and their sums.
+
+    If `is_printed`, the steps are printed for the line with the most tension and for the most compressed fender.
+    """
     sheet = case.unprinted().part("lower" if curve == LOWER else "upper")
-    rests_on: list[Operand] = [rig, *(each for _, forces in loads for each in forces)]
-    found = [
-        sheet.solved(variable, number, words.EQUILIBRIUM, OWN_METHOD, *rests_on)
-        for variable, number in zip((_SURGE, _SWAY, _YAW), position, strict=True)
-    ]
+    rests_on: list[Operand] = [system, *(each for _, forces in loads for each in forces)]
+    movements = zip((_SURGE, _SWAY, _YAW), position, strict=True)
+    found = [sheet.solved(variable, number, text.EQUILIBRIUM, OWN_METHOD, *rests_on) for variable, number in movements]
     if curve == LOWER:
         for formula, each in zip(_MOVEMENTS, found, strict=True):
             case.unprinted().step(formula, u_1=each)
-    of_lines = [sheet.unprinted().part(each.id) for each in rig.groups]
-    lines = [stretch(own, group, rig.rise) for own, group in zip(of_lines, rig.groups, strict=True)]
-    of_fenders = [sheet.unprinted().part(f"fender_{number}") for number in range(1, len(rig.fenders_at) + 1)]
-    scale = rig.fendering.scales[curve]
-    fenders = [_press(own, rig.fendering, scale, x) for own, x in zip(of_fenders, rig.fenders_at, strict=True)]
+    of_lines = [sheet.unprinted().part(each.id) for each in system.groups]
+    lines = [calculate_line_state(own, group, system.rise) for own, group in zip(of_lines, system.groups, strict=True)]
+    of_fenders = [sheet.unprinted().part(f"fender_{number}") for number in range(1, len(system.fenders_at) + 1)]
+    scale = system.fendering.scales[curve]
+    fenders = [
+        _calculate_fender_state(own, system.fendering, scale, x)
+        for own, x in zip(of_fenders, system.fenders_at, strict=True)
+    ]
     if is_printed:
         line = max(range(len(lines)), key=lambda index: lines[index].T.number)
         fender = max(range(len(fenders)), key=lambda index: fenders[index].c.number)
-        case.include(introduced(of_lines[line].written, words.LINE_WORKED.format(line=rig.groups[line].name)))
-        case.include(introduced(of_fenders[fender].written, words.FENDER_WORKED.format(number=fender + 1)))
+        case.include(introduced(of_lines[line].written, text.LINE_WORKED.format(line=system.groups[line].name)))
+        case.include(introduced(of_fenders[fender].written, text.FENDER_WORKED.format(number=fender + 1)))
 
     forces = [each for _, each in loads] + [each.forces for each in lines]
     terms = [[each[axis] for each in forces] for axis in range(3)]
     terms[1] += [each.R for each in fenders]
     terms[2] += [each.M for each in fenders]
-    sums = [
-        sheet.solve(variable, _total, words.SUMMED, DEFINITION, *filter(None, its))
-        for variable, its in zip(_SUMS, terms, strict=True)
-    ]
-    return Balance(found, loads, lines, fenders, sums)
+    by_sum = zip(_SUMS, terms, strict=True)
+    sums = [sheet.solve(variable, _total, text.SUMMED, DEFINITION, *filter(None, its)) for variable, its in by_sum]
+    return ForceBalance(found, loads, lines, fenders, sums)
 
 
-def _press(sheet: Sheet, fendering: Fendering, scale: Value, x: Value) -> Pressed:
+def _calculate_fender_state(sheet: Sheet, fendering: Fendering, scale: Value, x: Value) -> FenderState:
     c = sheet.step(TRAVEL, x=x)
-    method = words.IN_SERIES if fendering.structure else words.OVER_THE_HEIGHT
+    method = text.IN_SERIES if fendering.structure else text.OVER_THE_HEIGHT
     delta = sheet.solve(_DEFLECTION, _deflection, method, OWN_METHOD, c, fendering, scale)
-    R = sheet.solve(_REACTION, _reaction, words.FROM_THE_CORRECTED_CURVE, OWN_METHOD, delta, fendering, scale)
-    return Pressed(x, c, delta, R, sheet.step(MOMENT, x=x))
+    R = sheet.solve(_REACTION, _reaction, text.FROM_THE_CORRECTED_CURVE, OWN_METHOD, delta, fendering, scale)
+    return FenderState(x, c, delta, R, sheet.step(MOMENT, x=x))
 
 
 def _deflection(c: Value, fendering: Fendering, scale: Value) -> float:
-    cushion = cushion_of(fendering, scale)
-    deflection = Polyline(cushion.travel, cushion.deflection)(min(c.number, cushion.travel[-1]))
+    spring = fender_spring_of(fendering, scale)
+    deflection = Polyline(spring.travel, spring.deflection)(min(c.number, spring.travel[-1]))
     return 100 * deflection / fendering.curve.H.number
 
 
@@ -116,5 +127,5 @@ def _reaction(delta: Value, fendering: Fendering, scale: Value) -> float:
 
 
 def _total(*terms: Value) -> float:
-    """To 0.01, as what is left below that is the rounding of the position."""
+    """Return the sum to two decimals. Anything smaller comes only from the rounding of the position."""
     return round(sum(each.number for each in terms), 2)

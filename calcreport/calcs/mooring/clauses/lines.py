@@ -1,13 +1,12 @@
-"""The mooring lines: their particulars, and the tension in one where the ship has moved."""
+"""The mooring lines: their particulars, and the tension in a line once the ship has moved."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
+from calcreport.calcs.mooring import text
 from calcreport.calcs.mooring.clauses.wind import PlaneForces
 from calcreport.calcs.mooring.inputs.analysis import MooringLine
-from calcreport.calcs.mooring.numerics.layout import Rope, portable, triple
-from calcreport.calcs.mooring.text import calculation as words
-from calcreport.calcs.mooring.text import warnings as doubts
+from calcreport.calcs.mooring.numerics.layout import LineSpring, portable, portable_triple
 from calcreport.common.errors import Place, refusal
 from calcreport.common.sources import DEFINITION, GEOMETRY, OWN_METHOD
 from calcreport.common.text import Text
@@ -18,7 +17,7 @@ from calcreport.trace.values import Value
 
 _SHORTEST = 0.5  # m
 
-# A line's stretch is a small difference of two lengths, which need their figures.
+# A line's stretch is a small difference of two lengths, so those are printed to six figures.
 LENGTH_AT_REST = Formula(
     "L_0 = sqrt((x_q - x_s)**2 + (y_q - y_s)**2 + (z_q - z_s)**2)",
     Text("静止時の索長", "Length at rest"),
@@ -27,6 +26,9 @@ LENGTH_AT_REST = Formula(
     figures=6,
 )
 ALLOWABLE = Formula("T_a = T_B / F_s", Text("許容張力", "Allowable tension"), DEFINITION, "kN")
+BREAKING_LOAD_NEEDED = Formula(
+    "T_req = F_s * T", Text("必要な破断荷重", "Breaking load needed"), DEFINITION, "kN", why=text.SAME_STIFFNESS
+)
 SPAN_ALONG = Formula(
     "l_x = x_q - (x_s + u - psi * y_s)", Text("係船柱までの x 方向の距離", "Span along"), GEOMETRY, "m", figures=6
 )
@@ -40,7 +42,7 @@ TENSION = Formula(
     Text("1 本の張力", "Tension in one line"),
     OWN_METHOD,
     "kN",
-    zero_if_negative=words.SLACK,
+    zero_if_negative=text.SLACK,
 )
 ALONG = Formula("F_x = n * T * l_x / L", Text("係留力の x 成分", "Pull along"), OWN_METHOD, "kN")
 ACROSS = Formula("F_y = n * T * l_y / L", Text("係留力の y 成分", "Pull across"), OWN_METHOD, "kN")
@@ -49,7 +51,7 @@ MOMENT = Formula("M = x_s * F_y - y_s * F_x", Text("係留力のモーメント"
 
 @dataclass(frozen=True)
 class LineGroup:
-    """Lines that are alike and act together. `sheet` has their particulars."""
+    """A group of identical lines that act together. Their particulars are recorded on `sheet`."""
 
     id: str
     sheet: Sheet
@@ -64,20 +66,25 @@ class LineGroup:
 
     @property
     def name(self) -> Text:
+        """The name of the group, as the report prints it."""
         return self.sheet.subject
 
     @property
     def operands(self) -> tuple[Value, ...]:
+        """The traced values that the group's force is calculated from."""
         return *self.on_ship, *self.on_quay, self.n, self.EA, self.T_0
 
     @property
-    def rope(self) -> Rope:
-        on_ship, on_quay = (triple(*(each.number for each in end)) for end in (self.on_ship, self.on_quay))
-        return Rope(on_ship, on_quay, self.n.number, portable(self.EA.number), portable(self.T_0.number))
+    def spring(self) -> LineSpring:
+        """The group as bare numbers, for the solvers."""
+        on_ship, on_quay = (portable_triple(*(each.number for each in end)) for end in (self.on_ship, self.on_quay))
+        return LineSpring(on_ship, on_quay, self.n.number, portable(self.EA.number), portable(self.T_0.number))
 
 
 @dataclass(frozen=True)
-class Stretched:
+class LineState:
+    """The spans, length and tension of a line at one position of the ship, and the forces of its whole group."""
+
     l_x: Value
     l_y: Value
     L: Value
@@ -86,27 +93,30 @@ class Stretched:
 
 
 def record_group(mooring: Sheet, line_id: str, line: MooringLine) -> LineGroup:
+    """Record a group's inputs, and calculate its length at rest and its allowable tension.
+
+    Raise InputError if an end does not have three coordinates, or if the two ends nearly coincide.
+    """
     sheet = mooring.part("lines").part(line_id, line.name or Text.literal(line_id))
-    on_ship = list(_point(sheet, line.on_ship, "s", line.place_of("on_ship")))
-    on_quay = list(_point(sheet, line.on_quay, "q", line.place_of("on_quay")))
+    on_ship = _record_point(sheet, line.on_ship, "s", line.place_of("on_ship"))
+    on_quay = _record_point(sheet, line.on_quay, "q", line.place_of("on_quay"))
     n, EA, T_B, T_0 = map(sheet.given, (line.count, line.axial_stiffness, line.breaking_load, line.pretension))
     L_0 = sheet.step(LENGTH_AT_REST)
-    sheet.require(L_0 >= _SHORTEST, doubts.NO_LENGTH, line.place, L_0=L_0)
+    sheet.require(L_0 >= _SHORTEST, text.NO_LENGTH, line.place, L_0=L_0)
     return LineGroup(line_id, sheet, on_ship, on_quay, n, EA, T_B, T_0, L_0, sheet.step(ALLOWABLE))
 
 
-def _point(sheet: Sheet, given: Sequence[Given], end: str, place: Place) -> Iterator[Value]:
+def _record_point(sheet: Sheet, given: Sequence[Given], end: str, place: Place) -> list[Value]:
     if len(given) != 3:
-        raise refusal(doubts.THREE_COORDINATES, place, count=len(given))
-    for axis, each in zip("xyz", given, strict=True):
-        yield sheet.given(each.named(f"{axis}_{end}", each.variable.title.of(Text.literal(axis))))
+        raise refusal(text.THREE_COORDINATES, place, count=len(given))
+    axes = zip("xyz", given, strict=True)
+    return [sheet.given(each.named(f"{axis}_{end}", each.variable.title.of(Text.literal(axis)))) for axis, each in axes]
 
 
-def stretch(sheet: Sheet, group: LineGroup, rise: Value | None) -> Stretched:
+def calculate_line_state(sheet: Sheet, group: LineGroup, rise: Value | None) -> LineState:
     """Calculate a line's length, tension and pull. The ship's u, v and psi must already be on the sheet."""
     known = {each.symbol: each for each in (*group.operands, group.L_0, rise) if each}
     length = LENGTH_AFTER_A_RISE if rise else LENGTH
-    l_x, l_y, L, T, *forces = (
-        sheet.step(each, bound=known) for each in (SPAN_ALONG, SPAN_ACROSS, length, TENSION, ALONG, ACROSS, MOMENT)
-    )
-    return Stretched(l_x, l_y, L, T, PlaneForces(*forces))
+    formulas = SPAN_ALONG, SPAN_ACROSS, length, TENSION, ALONG, ACROSS, MOMENT
+    l_x, l_y, L, T, *forces = (sheet.step(each, bound=known) for each in formulas)
+    return LineState(l_x, l_y, L, T, PlaneForces(*forces))

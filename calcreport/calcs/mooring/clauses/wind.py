@@ -1,10 +1,10 @@
-"""The steady load of the wind, by Blendermann."""
+"""The steady load of the wind on the ship, by Blendermann's formulas."""
 
 from dataclasses import replace
 from typing import NamedTuple
 
+from calcreport.calcs.mooring import text
 from calcreport.calcs.mooring.inputs.analysis import BLENDERMANN, BOW, CROSS, STERN, TRANSVERSE, WindCoefficients
-from calcreport.calcs.mooring.text import calculation as words
 from calcreport.common.origins import Chosen
 from calcreport.common.sources import DEFINITION, GEOMETRY, OWN_METHOD
 from calcreport.common.text import Text
@@ -12,7 +12,7 @@ from calcreport.engine.formula import Formula
 from calcreport.engine.sheet import Sheet
 from calcreport.trace.values import Value
 
-_COEFFICIENTS = {
+_COEFFICIENTS = {  # C_t, C_lb, C_ls and delta_w
     "ferry": ("0.90", "0.45", "0.50", "0.80"),
     "car-carrier": ("0.95", "0.55", "0.60", "0.80"),
     "cargo-laden": ("0.85", "0.65", "0.55", "0.40"),
@@ -45,7 +45,7 @@ ALONG = Formula(
     Text("風荷重の x 成分", "Force of the wind along the ship"),
     BLENDERMANN,
     "kN",
-    why=words.TO_LEEWARD,
+    why=text.TO_LEEWARD,
     key="F_wind_x",
 )
 ACROSS = Formula(
@@ -65,24 +65,25 @@ MOMENT = Formula(
 
 
 class PlaneForces(NamedTuple):
+    """A load in the horizontal plane: its forces along and across the ship, and its moment if it has one."""
+
     along: Value
     across: Value
     moment: Value | None
 
 
 def record_coefficients(sheet: Sheet, given: Chosen | WindCoefficients) -> list[Value]:
+    """Record and return the wind's coefficients: the engineer's own, or the type of ship and those published for it."""
     if isinstance(given, WindCoefficients):
         return list(map(sheet.given, (given.transverse, given.bow, given.stern, given.cross_force)))
     ship_type = sheet.given(given)
     published = zip((TRANSVERSE, BOW, STERN, CROSS), _COEFFICIENTS[given.word], strict=True)
-    return [
-        ship_type,
-        *(sheet.under(ship_type).given(each.constant(digits, BLENDERMANN)) for each, digits in published),
-    ]
+    constants = (each.constant(digits, BLENDERMANN) for each, digits in published)
+    return [ship_type, *map(sheet.under(ship_type).given, constants)]
 
 
-def wind_forces(sheet: Sheet) -> PlaneForces:
-    """Once the speed and the direction are recorded."""
+def calculate_wind_forces(sheet: Sheet) -> PlaneForces:
+    """Calculate the wind's forces on the ship. The speed and direction must already be on the sheet."""
     G = sheet.get("gust_factor")
     sheet.step(PRESSURE, U=sheet.step(GUST_SPEED, G=G) if G else sheet["U"])
     sheet.branch(OFF_THE_BOW, OFF_THE_OTHER_BOW)

@@ -1,5 +1,6 @@
-"""What the project file says about a moored ship: its windage, its lines, and how its motion is simulated."""
+"""The keys of a moored ship: its areas in the wind, its lines, and the settings of the simulation."""
 
+from functools import partial
 from typing import Annotated
 
 from calcreport.calcs.documents import BLENDERMANN_1994, DAVENPORT_1961, UFC_MOORINGS
@@ -15,6 +16,7 @@ from calcreport.inputs.project_file.toml import Typed
 from calcreport.maths.variable import Given
 
 BLENDERMANN = Source(BLENDERMANN_1994.short_name, BLENDERMANN_1994.key)
+DAVENPORT = Source(DAVENPORT_1961.short_name, DAVENPORT_1961.key)
 UFC = UFC_MOORINGS.at(Text("第4章", "ch. 4"))
 
 _SHIP = Characters(
@@ -41,15 +43,10 @@ _CENTRE = Quantity(
     help=Text("重心から船首側を正とする。", "Forward of the centre of gravity."),
 )
 _OWN = Text("風洞試験などによる値。", "As from a wind-tunnel test.")
-TRANSVERSE = Quantity(
-    "C_t", Text("横方向の風抗力係数", "Transverse wind coefficient"), above=0, usual=(0.6, 1.5), help=_OWN
-)
-BOW = Quantity(
-    "C_lb", Text("船首からの風の抗力係数", "Coefficient in a head wind"), above=0, usual=(0.3, 1.3), help=_OWN
-)
-STERN = Quantity(
-    "C_ls", Text("船尾からの風の抗力係数", "Coefficient in a stern wind"), above=0, usual=(0.3, 1.3), help=_OWN
-)
+_coefficient = partial(Quantity, above=0, help=_OWN)
+TRANSVERSE = _coefficient("C_t", Text("横方向の風抗力係数", "Transverse wind coefficient"), usual=(0.6, 1.5))
+BOW = _coefficient("C_lb", Text("船首からの風の抗力係数", "Coefficient in a head wind"), usual=(0.3, 1.3))
+STERN = _coefficient("C_ls", Text("船尾からの風の抗力係数", "Coefficient in a stern wind"), usual=(0.3, 1.3))
 CROSS = Quantity("delta_w", Text("横力パラメータ", "Cross-force parameter"), at_least=0, at_most=1.5, help=_OWN)
 _TYPES = Options(
     "wind_coefficients",
@@ -111,7 +108,7 @@ _PROPELLER = Quantity(
     at_least=0,
     help=Text("固定したプロペラの展開面積。", "The expanded area of the locked blades."),
 )
-_DEPTH = Quantity(
+DEPTH = Quantity(
     "h_w",
     Text("係留時の水深", "Depth of water when moored"),
     "m",
@@ -164,12 +161,7 @@ _STIFFNESS = Quantity(
     ),
 )
 _BREAKING = Quantity(
-    "T_B",
-    Text("破断荷重", "Breaking load"),
-    "kN",
-    above=0,
-    usual=(20, 3000),
-    help=Text("1 本の値。", "Of one line."),
+    "T_B", Text("破断荷重", "Breaking load"), "kN", above=0, usual=(20, 3000), help=Text("1 本の値。", "Of one line.")
 )
 _PRETENSION = Quantity(
     "T_0",
@@ -227,6 +219,8 @@ _PUBLISHED = Text("文献の値", "The published value")
 
 
 class WindCoefficients(Section):
+    """The engineer's own coefficients for Blendermann's formulas of the wind's force."""
+
     transverse: Annotated[Given, TRANSVERSE]
     bow: Annotated[Given, BOW]
     stern: Annotated[Given, STERN]
@@ -234,6 +228,8 @@ class WindCoefficients(Section):
 
 
 class MooringLine(Section):
+    """One group of identical mooring lines, which run from one fairlead to one bollard."""
+
     name: NameField = BLANK
     on_ship: Annotated[tuple[Given, ...], Several(_ON_SHIP)]
     on_quay: Annotated[tuple[Given, ...], Several(_ON_QUAY)]
@@ -261,6 +257,8 @@ _HAS_DRAG = any_entry("cases", has("gusts", "true") | given("waves", "current"))
 
 
 class Analysis(Section):
+    """The keys of a berth's `mooring` table from which the ship's equilibrium and motion are calculated."""
+
     ship: Annotated[Typed | None, _SHIP] = None
     fenders_at: Annotated[tuple[Given, ...], Several(_FENDERS_AT)] = ()
     safety_factor: Annotated[Given | None, _SAFETY] = None
@@ -273,16 +271,14 @@ class Analysis(Section):
     wind_coefficients: Annotated[Chosen | WindCoefficients | None, OrTable(_TYPES, WindCoefficients)] = None
     wind_centre_shift: Annotated[Given, _SHIFT] = _SHIFT.default("0.18", _PUBLISHED, BLENDERMANN)
     air_density: Annotated[Given, _AIR] = _AIR.default("1.23", USUAL)
-    water_depth: Annotated[Given | None, _DEPTH] = None
+    water_depth: Annotated[Given | None, DEPTH] = None
     midship_coefficient: Annotated[Given | None, _MIDSHIP] = None
     current_coefficient: Annotated[Given | None, CURRENT_COEFFICIENT] = None
     form_coefficient: Annotated[Given, _FORM] = _FORM.default("0.1", _PUBLISHED, UFC)
     propeller_area: Annotated[Given, _PROPELLER] = _PROPELLER.default("0", _NONE)
     added_mass: Annotated[AddedMass | None, ADDED_MASS] = None
     damping: Annotated[Damping | None, DAMPING] = None
-    roughness: Annotated[Given, _ROUGHNESS] = _ROUGHNESS.default(
-        "0.003", _PUBLISHED, Source(DAVENPORT_1961.short_name, DAVENPORT_1961.key).adapted
-    )
+    roughness: Annotated[Given, _ROUGHNESS] = _ROUGHNESS.default("0.003", _PUBLISHED, DAVENPORT.adapted)
     records: Annotated[Given, _RECORDS] = _RECORDS.default("8", USUAL)
     duration: Annotated[Given, _DURATION] = _DURATION.default("1800", USUAL)
     run_in: Annotated[Given, _RUN_IN] = _RUN_IN.default("300", USUAL)

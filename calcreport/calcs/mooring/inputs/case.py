@@ -1,5 +1,6 @@
-"""What the project file says about one load case of a moored ship."""
+"""The keys of one load case of a moored ship: its wind, current and waves."""
 
+from functools import partial
 from typing import Annotated, Any
 
 from calcreport.common.origins import Chosen
@@ -12,30 +13,33 @@ from calcreport.inputs.keys.section import ReadingContext, Section
 from calcreport.inputs.project_file.toml import Typed
 from calcreport.maths.variable import Given
 
-_SWEPT = Text("{title}の範囲", "{title} (range)")
+_RANGE_TITLE = Text("{title}の範囲", "{title} (range)")
 
 
 class _Direction(Quantity):
-    """An angle, or the word `all`."""
+    """A key that takes an angle, or the word `all`."""
 
     def read(self, item: Any, context: ReadingContext) -> Any:
+        """Return the choice `all` if that word was typed, and otherwise the angle."""
         words = {"all": Text("全方向", "All")}
         every = Options(
-            f"{self.symbol}_range", _SWEPT.format(title=self.title), words, {"全方位": "all", "すべて": "all"}
+            f"{self.symbol}_range", _RANGE_TITLE.format(title=self.title), words, {"全方位": "all", "すべて": "all"}
         )
         is_all = isinstance(item, Typed) and every.find(item)
         return every.read(item, context) if is_all else super().read(item, context)
 
 
-_FROM = Text(
+_DIRECTION_HELP = Text(
     "来る向きを船首から測る（方位ではない）。0° は船首、90° は海側、180° は船尾、270° は陸側。"
     "all で 15° ごとに調べる。",
     "Where it comes from, measured from the bow and not by the compass: 0° ahead, 90° from the sea, 180° astern, 270° "
     "from the land. all tries every 15°.",
 )
-WIND_DIRECTION = _Direction("phi_w", Text("風向", "Direction of the wind"), "deg", at_least=0, at_most=360, help=_FROM)
+WIND_DIRECTION = _Direction(
+    "phi_w", Text("風向", "Direction of the wind"), "deg", at_least=0, at_most=360, help=_DIRECTION_HELP
+)
 CURRENT_DIRECTION = _Direction(
-    "theta_c", Text("流向", "Direction of the current"), "deg", at_least=0, at_most=360, help=_FROM
+    "theta_c", Text("流向", "Direction of the current"), "deg", at_least=0, at_most=360, help=_DIRECTION_HELP
 )
 _WIND_SPEED = Quantity(
     "U",
@@ -57,7 +61,7 @@ CURRENT_SPEED = Quantity(
         "Its mean over the draught. The formulas hold to 1.5 m/s.",
     ),
 )
-_ARM = Quantity(
+_POINT_OF_ACTION = Quantity(
     "x_c",
     Text("流れの荷重の作用位置", "Point of action of the current"),
     "m",
@@ -97,25 +101,10 @@ _REGULAR = Flag(Text("規則波とする", "Regular waves"), help=Text("一つ�
 _SHARE = Text(
     "船体の質量（ヨーは慣性モーメント）に対する比。", "As a share of the ship's own mass, or for yaw its inertia."
 )
-ADDED_SURGE = Quantity(
-    "k_x", Text("サージの付加質量比", "Added-mass ratio in surge"), at_least=0, at_most=20, usual=(0.02, 1), help=_SHARE
-)
-_ADDED_SWAY = Quantity(
-    "k_y",
-    Text("スウェイの付加質量比", "Added-mass ratio in sway"),
-    at_least=0,
-    at_most=20,
-    usual=(0.3, 10),
-    help=_SHARE,
-)
-_ADDED_YAW = Quantity(
-    "k_psi",
-    Text("ヨーの付加慣性モーメント比", "Added-inertia ratio in yaw"),
-    at_least=0,
-    at_most=20,
-    usual=(0.2, 10),
-    help=_SHARE,
-)
+_mass_ratio = partial(Quantity, at_least=0, at_most=20, help=_SHARE)
+ADDED_SURGE = _mass_ratio("k_x", Text("サージの付加質量比", "Added-mass ratio in surge"), usual=(0.02, 1))
+ADDED_SWAY = _mass_ratio("k_y", Text("スウェイの付加質量比", "Added-mass ratio in sway"), usual=(0.3, 10))
+ADDED_YAW = _mass_ratio("k_psi", Text("ヨーの付加慣性モーメント比", "Added-inertia ratio in yaw"), usual=(0.2, 10))
 _LINEAR = Text(
     "速度に比例する減衰。造波減衰など。", "In proportion to the velocity, as from the waves that the ship makes."
 )
@@ -138,29 +127,39 @@ DAMPING = Titled(
 
 
 class AddedMass(Section):
+    """The mass of water that moves with the ship, as a share of the ship's own, in surge, sway and yaw."""
+
     surge: Annotated[Given | None, ADDED_SURGE] = None
-    sway: Annotated[Given | None, _ADDED_SWAY] = None
-    yaw: Annotated[Given | None, _ADDED_YAW] = None
+    sway: Annotated[Given | None, ADDED_SWAY] = None
+    yaw: Annotated[Given | None, ADDED_YAW] = None
 
 
 class Damping(Section):
+    """The linear damping of the ship's motion in surge, sway and yaw."""
+
     surge: Annotated[Given | None, _DAMPING_SURGE] = None
     sway: Annotated[Given | None, _DAMPING_SWAY] = None
     yaw: Annotated[Given | None, _DAMPING_YAW] = None
 
 
 class Wind(Section):
+    """The mean wind of a load case."""
+
     speed: Annotated[Given, _WIND_SPEED]
     direction: Annotated[Given | Chosen, WIND_DIRECTION]
 
 
 class Current(Section):
+    """The steady current of a load case."""
+
     speed: Annotated[Given, CURRENT_SPEED]
     direction: Annotated[Given | Chosen, CURRENT_DIRECTION]
-    arm: Annotated[Given | None, _ARM] = None
+    arm: Annotated[Given | None, _POINT_OF_ACTION] = None
 
 
 class Sea(Section):
+    """The waves of a load case, and the table of the forces that they put on the ship."""
+
     height: Annotated[Given, _HEIGHT]
     period: Annotated[Given, _PERIOD]
     forces: Annotated[WaveForces, _FORCES]
@@ -210,6 +209,8 @@ _WAVES = Titled(Text("波", "Waves"), help=_GUSTS.help)
 
 
 class Case(Section):
+    """A load case: a wind, a current and waves that act together."""
+
     name: NameField = BLANK
     wind: Annotated[Wind | None, _WIND] = None
     gusts: Annotated[bool, _GUSTS] = False
@@ -227,5 +228,6 @@ class Case(Section):
     )
 
     @property
-    def moves(self) -> bool:
+    def is_simulated(self) -> bool:
+        """Whether the case has gusts or waves, so that the ship's motion must be simulated."""
         return self.gusts or self.waves is not None

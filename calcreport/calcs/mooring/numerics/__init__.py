@@ -1,1 +1,4 @@
-"""The solvers, on bare numbers in kN, m, t, s and rad. They import NumPy, so they are imported only when used."""
+"""The solvers, which work on bare numbers in kN, m, t, s and rad.
+
+All but `layout` import NumPy, which is slow to load. So whatever is needed before `procedure` may import only `layout`.
+"""

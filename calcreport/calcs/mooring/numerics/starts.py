@@ -7,7 +7,7 @@ import numpy as np
 
 from calcreport.calcs.mooring.clauses.spectra import Waves
 from calcreport.calcs.mooring.numerics.dynamics import MotionProblem, Push
-from calcreport.calcs.mooring.numerics.layout import triple
+from calcreport.calcs.mooring.numerics.layout import portable_triple
 
 # Surge, sway and yaw, as multiples of the velocity that the waves alone give a free ship. Negative sway is toward
 # the quay. They are in the order in which they are kept when there is no room for all.
@@ -31,7 +31,7 @@ _SHORTEST_RECORD = 1200  # s, in the first half of which a push must die away
 
 
 def pushes_for(problem: MotionProblem) -> list[Push]:
-    """The pushes that may set off another lasting motion. Irregular waves need none."""
+    """Return the pushes that may start another lasting motion. There are none unless the waves are regular."""
     waves = problem.waves
     if not (waves and waves.is_regular):
         return []
@@ -40,21 +40,22 @@ def pushes_for(problem: MotionProblem) -> list[Push]:
     along, across = min(surge, _FASTEST), min(math.hypot(sway, yaw * radius), _FASTEST)
     spacing = min(waves.period, problem.duration / 4) / _PHASES
     return [
-        Push(triple(x * along, y * across, turn * across / radius), round(spacing * (index % _PHASES), 6))
+        Push(portable_triple(x * along, y * across, turn * across / radius), round(spacing * (index % _PHASES), 6))
         for index, (x, y, turn) in enumerate(_PUSHES[:_PUSHES_WITH_GUSTS] if problem.gusts else _PUSHES)
     ]
 
 
 def with_pushes(problem: MotionProblem, pushes: list[Push]) -> MotionProblem:
-    """The problem with each direction run once undisturbed, and once more for each push."""
+    """Return the problem with each direction run once undisturbed, and once more for each push."""
     if not pushes:
         return problem
-    weathers = tuple(replace(each, push=push) for each in problem.weathers for push in (None, *pushes))
+    scenarios = tuple(replace(each, push=push) for each in problem.scenarios for push in (None, *pushes))
     duration = problem.duration if problem.gusts else max(problem.duration, _SHORTEST_RECORD)
-    return replace(problem, weathers=weathers, duration=duration)
+    return replace(problem, scenarios=scenarios, duration=duration)
 
 
 def _free_velocities(waves: Waves, problem: MotionProblem) -> list[float]:
+    """Return the amplitudes of the velocity in surge, sway and yaw that the waves would give an unmoored ship."""
     forces = (waves.height / 2 * np.interp(waves.period, waves.periods, each) for each in np.transpose(waves.forces))
     frequency = 2 * math.pi / waves.period
     return [abs(float(force)) / (mass * frequency) for force, mass in zip(forces, problem.inertia, strict=True)]

@@ -1,30 +1,21 @@
-"""All that is known of a moored ship before its fender is: the conditions, and the steady loads."""
+"""The section on the conditions of a mooring: all that is known before the fender is chosen."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from calcreport.calcs.kind import UNUSED
+from calcreport.calcs.mooring import text
 from calcreport.calcs.mooring.clauses import current, wind
 from calcreport.calcs.mooring.clauses.berth_interface import Hull
 from calcreport.calcs.mooring.clauses.lines import LineGroup, record_group
 from calcreport.calcs.mooring.clauses.load_cases import LoadCase, record_case
 from calcreport.calcs.mooring.inputs.analysis import Analysis
-from calcreport.calcs.mooring.report import tables
-from calcreport.calcs.mooring.text import calculation as words
-from calcreport.calcs.mooring.text import warnings as doubts
-from calcreport.calcs.mooring.warnings import slips as guards
+from calcreport.calcs.mooring.warnings import slips
 from calcreport.calcs.worked_example import introduced
 from calcreport.common.errors import Problems, refusal
-from calcreport.common.sources import DEFINITION
-from calcreport.common.text import Text, key_names
-from calcreport.engine.formula import Formula
+from calcreport.common.text import Text
 from calcreport.engine.sheet import Sheet
 from calcreport.trace.blocks import Working
 from calcreport.trace.values import Value
-
-_DEPTH = Text("係留時の水深", "Depth of water when moored")
-AT_THE_DATUM = Formula("h_w = h", _DEPTH, DEFINITION, "m")
-AT_LOW_WATER = Formula("h_w = h + min(z, 0)", _DEPTH, DEFINITION, "m", why=words.LOW_WATER)
 
 _OF_THE_WIND = ("frontal_area", "side_area", "side_centre", "wind_centre_shift", "air_density")
 _OF_THE_WATER = ("water_depth", "midship_coefficient", "current_coefficient", "form_coefficient", "propeller_area")
@@ -33,7 +24,7 @@ _OF_THE_MOTION = ("roughness", "records", "duration", "run_in", "seed")
 
 @dataclass(frozen=True)
 class Moored:
-    """`sheet` has a body of its own, to be printed once the fender's curves have been."""
+    """A moored ship with its lines and load cases. What is written on `sheet` is printed after the fender's curves."""
 
     sheet: Sheet
     keys: Analysis
@@ -44,47 +35,46 @@ class Moored:
 
 
 def record_mooring(berth: Sheet, keys: Analysis, hull: Hull) -> Moored:
+    """Record the moored ship, its lines and the steady loads of its cases, to be printed later by `analyse`.
+
+    Raise InputError for an impossible input, and warn of likely slips.
+    """
     sheet = berth.unprinted().part("mooring")
     sheet.heading(Text("係留の条件", "Conditions of the mooring"), 3)
-    sheet.say(words.INTRODUCTION, ship=hull.name)
-    sheet.say(words.AXES)
-    _tabulate(sheet, keys)
-    if unused := keys.keys_not_applying():
-        sheet.warn(unused[0], UNUSED, keys=key_names(*unused))
+    sheet.say(text.INTRODUCTION, ship=hull.name)
+    sheet.say(text.AXES)
+    _print_ship(sheet, keys)
+    slips.warn_of_unused(sheet, keys)
     fenders_at = [
-        sheet.given(each.named(f"x_{number}", words.FENDER_POSITION.format(number=number), f"fender_{number}.x"))
+        sheet.given(each.named(f"x_{number}", text.FENDER_POSITION.format(number=number), f"fender_{number}.x"))
         for number, each in enumerate(keys.fenders_at, 1)
     ]
-    columns = (words.FENDER_NUMBER.format(number=number) for number in range(1, len(fenders_at) + 1))
-    sheet.table(
-        Text("防舷材の位置", "Positions of the fenders"),
-        (Text("防舷材", "Fender"), Text.symbol("x")),
-        zip(columns, fenders_at, strict=True),
-    )
+    rows = [(text.FENDER_NUMBER.format(number=number), x) for number, x in enumerate(fenders_at, 1)]
+    sheet.table(Text("防舷材の位置", "Positions of the fenders"), (text.FENDER, Text.symbol("x")), rows)
     problems, groups = Problems(), list[LineGroup]()
     with problems.gathered(keys.place):
-        guards.review_ship(sheet, hull, fenders_at)
+        _require_possible_lengths(sheet, hull, fenders_at)
+        slips.warn_of_ship(sheet, hull, fenders_at)
     for line_id, line in keys.lines.items():
         with problems.gathered(line.place):
             if line_id in (f"fender_{number}" for number in range(1, len(fenders_at) + 1)):
-                raise refusal(doubts.NAMED_AS_A_FENDER, line.place, id=line_id)
+                raise refusal(text.NAMED_AS_A_FENDER, line.place, id=line_id)
             groups.append(record_group(sheet.unprinted(), line_id, line))
     problems.raise_any()
-    tables.lines(sheet, groups)
-    sheet.include(introduced(groups[0].sheet.written, words.FIRST_LINE_WORKED.format(line=groups[0].name)))
+    _print_lines(sheet, groups)
+    sheet.include(introduced(groups[0].sheet.written, text.FIRST_LINE_WORKED.format(line=groups[0].name)))
     sheet.include(block for each in groups[1:] for block in each.sheet.written if not isinstance(block, Working))
-    guards.review_lines(sheet, hull, groups)
+    slips.warn_of_lines(sheet, hull, groups)
 
-    needs_depth = keys.applies("form_coefficient") and not keys.current_coefficient
-    _afloat(sheet if needs_depth else sheet.unprinted(), keys, hull, needs_depth)
+    current.record_depth(sheet, keys, hull)
     if keys.applies("form_coefficient"):
-        current.drag_of_the_hull(sheet, hull)
+        current.calculate_hull_drag(sheet, hull)
     cases = [record_case(sheet, hull, case_id, each) for case_id, each in keys.cases.items()]
     sheet.side_by_side(Text("荷重ケース", "Load cases"), [(each.name, each.conditions) for each in cases])
     return Moored(sheet, keys, hull, groups, fenders_at, cases)
 
 
-def _tabulate(sheet: Sheet, keys: Analysis) -> None:
+def _print_ship(sheet: Sheet, keys: Analysis) -> None:
     def recorded(*names: str) -> list[Value]:
         return [sheet.given(given) for name in names if keys.applies(name) and (given := getattr(keys, name))]
 
@@ -98,12 +88,22 @@ def _tabulate(sheet: Sheet, keys: Analysis) -> None:
     table.conditions(Text("係留する船舶の条件", "Conditions of the moored ship"), values)
 
 
-def _afloat(sheet: Sheet, keys: Analysis, hull: Hull, is_needed: bool) -> None:
-    h_w = sheet.get("h_w")
-    if not h_w and (h := sheet.get("water_depth")):
-        low = sheet.get("tide_low")
-        h_w = sheet.step(AT_LOW_WATER, h=h, z=low) if low else sheet.step(AT_THE_DATUM, h=h)
-    if h_w:
-        sheet.require(hull.d < h_w, doubts.AGROUND, h_w.place or keys.place, d=hull.d, h=h_w)
-    elif is_needed:
-        raise refusal(doubts.NEEDS_DEPTH, keys.place_of("water_depth"))
+def _require_possible_lengths(sheet: Sheet, hull: Hull, fenders_at: Sequence[Value]) -> None:
+    """Raise InputError for a length overall under that between perpendiculars, or a fender past the ship's end."""
+    if L_oa := sheet.get("L_oa"):
+        sheet.require(L_oa >= hull.L_pp, text.SHORTER_OVERALL, L_oa.place, L_oa=L_oa, L_pp=hull.L_pp)
+    half = hull.L_pp.number / 2
+    if x := next((each for each in fenders_at if abs(each.number) > half), None):
+        sheet.require((x <= half) & (x >= -half), text.FENDER_PAST_THE_SHIP, x.place)
+
+
+def _print_lines(sheet: Sheet, groups: Sequence[LineGroup]) -> None:
+    def table(caption: Text, values: Sequence[Sequence[Value]], remark: Text) -> None:
+        columns = text.LINE, *(Text.symbol(each.symbol) for each in values[0])
+        names = (text.NUMBERED.format(number=number, line=each.name) for number, each in enumerate(groups, 1))
+        sheet.table(caption, columns, zip(names, *zip(*values, strict=True), strict=True), remark)
+
+    ends = [(*each.on_ship, *each.on_quay, each.L_0) for each in groups]
+    table(Text("係留索の取付位置", "Ends of the lines"), ends, text.ENDS)
+    particulars = [(each.n, each.EA, each.T_0, each.T_B, each.T_a) for each in groups]
+    table(Text("係留索の諸元", "Particulars of the lines"), particulars, text.PARTICULARS)

@@ -1,7 +1,9 @@
-"""The sentences of the moored ship's part of a chapter."""
+"""The sentences about a moored ship, in Japanese and English."""
 
-from calcreport.calcs.mooring.numerics.layout import MOST_DRIFT, MOST_YAW, Fault
-from calcreport.common.text import Text
+from calcreport.calcs.mooring.numerics.layout import MAX_DRIFT, MAX_YAW, Failure
+from calcreport.common.text import Text, with_keys
+
+# The conditions
 
 INTRODUCTION = Text(
     "{ship}を係留したときの、係留索の張力と防舷材の変形量を求める（基準 図-9.2.1 の係留時）。",
@@ -16,10 +18,9 @@ AXES = Text(
     "touches the fenders. A direction is where the flow comes from: 0° ahead, 90° the sea, 180° astern and 270° the "
     "land. A positive moment or yaw turns the bow toward the sea.",
 )
-ENDS = Text(
-    "添字 s は船上のフェアリーダー、q は係船柱である。",
-    "The subscript s is the fairlead, and q the bollard.",
-)
+ENDS = Text("添字 s は船上のフェアリーダー、q は係船柱である。", "The subscript s is the fairlead, and q the bollard.")
+LINE, FENDER = Text("係留索", "Line"), Text("防舷材", "Fender")
+SURGE, SWAY, YAW = Text("サージ", "Surge"), Text("スウェイ", "Sway"), Text("ヨー", "Yaw")
 WITH_SYMBOL = Text("{title} {symbol}", "{title} {symbol}")
 NUMBERED = Text("({number}) {line}", "({number}) {line}")
 PARTICULARS = Text(
@@ -32,6 +33,8 @@ FIRST_LINE_WORKED = Text(
 )
 LOW_WATER = Text("干潮位が基本水準面より低ければ、その分を引く。", "Low water counts only where it is below the datum.")
 TO_LEEWARD = Text("力は風下へ向く。", "It acts to leeward.")
+
+# The equilibrium
 
 FOUND_NUMERICALLY = Text(
     "静止位置から荷重を漸増し、係留索と防舷材の力が荷重と釣り合う位置を、"
@@ -78,16 +81,18 @@ SUMS_CLOSE = Text(
     "Each force is worked afresh from the position, so three sums of zero confirm the solution.",
 )
 
+# A case that has no result
+
 EQUILIBRIUM_CHECK, MOTION_CHECK = Text("係留時の釣合い", "Equilibrium"), Text("係留時の動揺", "Motion")
-FAULTS: dict[Fault, Text] = {
+FAILURES: dict[Failure, Text] = {
     "adrift": Text(
         "この向きの荷重を支える係留索や防舷材がなく、船舶が垂線間長の {share} % を超えて流される。",
         "Nothing holds the ship against this load: it drifts by over {share} % of its length.",
-    ).format(share=round(100 * MOST_DRIFT)),
+    ).format(share=round(100 * MAX_DRIFT)),
     "yaw": Text(
         "船体の回転が {angle}° を超え、微小回転の式が成り立たない。",
         "The ship turns by over {angle}°, past which the small-angle form does not hold.",
-    ).format(angle=MOST_YAW),
+    ).format(angle=MAX_YAW),
     "crushed": Text("防舷材が性能曲線の終点を超えて圧縮される。", "A fender is compressed past the end of its curve."),
     "unsettled": Text("釣合いの計算が収束しない。", "The search for an equilibrium does not converge."),
 }
@@ -96,6 +101,8 @@ IN_SOME_RECORD = Text("少なくとも一つの試行で、次のため結果が
 NO_EQUILIBRIUM = Text("ケース「{case}」に釣合いの位置がない。", "The case “{case}” has no equilibrium.")
 NO_MOTION = Text("ケース「{case}」の動揺計算に結果がない。", "The simulation of the case “{case}” has no result.")
 NOT_SIMULATED = Text("動揺計算をまだ実行していない。", "The motion has not been simulated yet.")
+
+# A wind or a current from every direction
 
 EACH_DIRECTION = Text("15° ごとの向きについて釣合いを求める。", "The equilibrium is found for every 15°.")
 BY_DIRECTION = Text(
@@ -112,7 +119,7 @@ COMING_FROM = {
     "current": Text("流向 {direction}°", "current from {direction}°"),
 }
 FOR_THE_DIRECTION = Text("{direction} の場合である。", "It is for {direction}.")
-HARDEST_DIRECTION = Text(
+DIRECTION_OF_THE_REACTION = Text(
     "すべての向きのうち、反力が最大となる{direction} の値である。",
     "Of all the directions, the reaction is greatest for {direction}.",
 )
@@ -146,6 +153,8 @@ POLAR = Text(
 )
 AHEAD, ASTERN = Text("0°（船首）", "0° (ahead)"), Text("180°（船尾）", "180° (astern)")
 FROM_THE_SEA, FROM_THE_LAND = Text("90°（海側）", "90° (sea)"), Text("270°（陸側）", "270° (land)")
+
+# The motion
 
 SIGNIFICANT_HEIGHT = Text("有義波高", "Significant wave height")
 SIGNIFICANT_PERIOD = Text("有義波周期", "Significant wave period")
@@ -203,6 +212,8 @@ PEAKS_ON_THE_CURVE = Text(
     "On the left is the most compressed fender, over the same time.",
 )
 
+# The checks and their summary
+
 LINE_IN_CASE = Text("{case}・{line}", "{case}; {line}")
 GREATER_OF_TWO = Text(
     "張力は、下限性能と上限性能のうち大きい方である。", "A tension is the greater of those on the two curves."
@@ -256,6 +267,8 @@ NO_TRACTIVE_FORCE = Text(
     "The gross tonnage is unknown, or outside the table of tractive forces (over 200 and up to 100,000).",
 )
 
+# Remedies
+
 LEAD_MORE_LINES = Text(
     "前後にはスプリング、横と回転には船首と船尾のブレストラインを取り、防舷材は重心の前後に配置する。",
     "Lead springs against surge, and breast lines at both ends against sway and yaw. Place fenders on both sides of "
@@ -291,6 +304,8 @@ AGAINST_MOTION = Text(
     "period away from the waves'. Simulate any change.",
 )
 
+# What is left out, and the conclusion
+
 LEFT_OUT = (
     Text(
         "風と流れの荷重は、基準（［作］第8章 2.3、2.4）ではなく、他の文献の式による。"
@@ -317,11 +332,11 @@ STEADY_ONLY = Text(
     "No motion in gusts or waves is simulated for {cases}. Such motion can load the lines and fenders far beyond "
     "their steady figures.",
 )
-TAUTEST = Text(
+GOVERNING_TENSION = Text(
     "最も厳しい係留索の張力は {tension} である（{subject}、許容張力 {limit}）。",
     "The governing line has {tension} against {limit} ({subject}).",
 )
-HARDEST = Text(
+DESIGN_REACTION = Text(
     "係留時に防舷材 1 基から係留施設に作用する反力の設計値は {reaction} である（{case}）。",
     "With the ship moored, the design reaction of one fender on the structure is {reaction} ({case}).",
 )
@@ -371,4 +386,249 @@ NOT_THE_STANDARDS = Text(
     "原典とも基準の該当箇所とも照合していない。",
     "The formulas and coefficients for a moored ship's wind, current, gusts and waves, and the tractive forces, were "
     "read as others quote them. They were compared neither with the originals nor with the standard's own clauses.",
+)
+
+# Refusals
+
+THREE_COORDINATES = Text(
+    "位置は x、y、z の三つで与えてください（{count} 個あります）。",
+    "A position has x, y and z. This one has {count} value(s).",
+)
+NO_LENGTH = with_keys(
+    "係留索の両端の距離が {L_0} しかありません。`on_ship` と `on_quay` に同じ点を入力していないか確認してください。",
+    "The line's two ends are only {L_0} apart. Check that `on_ship` and `on_quay` are not the same point.",
+)
+NAMED_AS_A_FENDER = Text(
+    "「{id}」は防舷材の結果の ID に用います。係留索には別の ID を付けてください。",
+    "“{id}” is the id of a fender's results. Give the line another.",
+)
+AGROUND = with_keys(
+    "喫水 {d} が水深 {h} 以上であり、船舶は着底しています。"
+    "潮位を見込む場合は、係留時の水深（`water_depth`）を与えてください。",
+    "The draught, {d}, is not less than the depth, {h}, so the ship is aground. To count the tide, give the mooring "
+    "its own `water_depth`.",
+)
+NEEDS_DEPTH = with_keys(
+    "流れの荷重と動揺の減衰には水深が必要です。係留施設の `water_depth` を入力してください。",
+    "The water's drag needs its depth. Give the berth's `water_depth`.",
+)
+SHORTER_OVERALL = Text(
+    "全長 {L_oa} が垂線間長 {L_pp} より短くなっています。",
+    "The length overall, {L_oa}, is less than {L_pp} between perpendiculars.",
+)
+FENDER_PAST_THE_SHIP = Text(
+    "この防舷材は船体の範囲の外にあります。位置は船舶の重心から測り、船体に接するものだけを並べてください。",
+    "This fender is past the end of the ship. Measure from its centre of gravity, and list only those that the hull "
+    "meets.",
+)
+PERIOD_OUTSIDE = Text(
+    "波の周期 {T} が、波強制力の表の範囲（{low}～{high}）の外にあります。表は外挿しません。",
+    "The waves' period, {T}, is outside the table of forces ({low} to {high}). It is not extrapolated.",
+)
+SPECTRUM_MISSED = Text(
+    "波強制力の表（周期 {low}～{high}）は、波のエネルギーの {covered} しか含みません。"
+    "95 % 以上を含むよう、有義波周期のおよそ 0.4～1.5 倍の周期を与えてください。",
+    "The table of forces ({low} to {high}) covers only {covered} of the waves' energy, and 95 % is needed. "
+    "Give periods from about 0.4 to 1.5 times the significant one.",
+)
+SIMULATION_TOO_LARGE = Text(
+    "動揺計算が大きすぎます（{steps} ステップ × {records} 試行 × {directions} 方向）。"
+    "計算時間、試行回数、方向を減らしてください。非常に短い索や硬い索があると、ステップ数が増えます。",
+    "The simulation is too large: {steps} steps, {records} record(s) and {directions} direction(s). Reduce the "
+    "duration, the records or the directions. A very short or stiff line adds to the steps.",
+)
+
+# Warnings
+
+NO_LOAD = Text("この荷重ケースには風も流れも波もない。", "This case has no wind, current or waves.")
+FAST_CURRENT = Text(
+    "流速 {V_c} は、算定式の適用範囲（1.5 m/s まで）を超えている。単位を確認し、係数は実験などで確かめること。",
+    "The current, {V_c}, is past the 1.5 m/s to which its formulas hold. Check its unit, and confirm the coefficients.",
+)
+OUT_OF_PROPORTION = Text(
+    "{title} {value} は、船舶の寸法に対して通常の比率を外れている。入力値と単位、項目の取違えを確認すること。",
+    "{title}, {value}, is out of the usual proportion to the ship. Check the figure, its unit and its key.",
+)
+NOT_FROM_THE_CENTRE = Text(
+    "{title} {value} は重心から遠い。船首や船尾からではなく、重心から測っているか確認すること。",
+    "{title}, {value}, is far from the centre of gravity. Check that it is not measured from an end of the ship.",
+)
+PAST_THE_PARALLEL_SIDE = Text(
+    "{places} の防舷材は、平行舷（重心から前後 {flat} m）の外にある。"
+    "船体が接するものとして計算しているため、一般配置図で確認すること。",
+    "The hull is taken to meet a fender at {places}, beyond the parallel side ({flat} m either way from the centre). "
+    "Confirm that on the ship's drawings.",
+)
+FENDERS_TWICE = Text(
+    "同じ位置の防舷材があり、それぞれが反力を受け持つものとしている。符号の付け忘れがないか確認すること。",
+    "Two fenders have one position, and both are counted. Check for a missing minus sign.",
+)
+FENDERS_ON_ONE_SIDE = Text(
+    "防舷材が重心の前後両側にない。位置を重心から測り、船尾側を負としているか確認すること。",
+    "The fenders are not on both sides of the centre of gravity. Check that they are measured from it, negative aft.",
+)
+CLOSER_THAN_THE_SPACING = Text(
+    "防舷材の位置の間隔は最大でも {gap} m であり、取付間隔 {s} より狭い。位置の桁と基数を確認すること。",
+    "The fenders are at most {gap} m apart, though the berth's spacing is {s}. Check their positions and number.",
+)
+BUNCHED = Text(
+    "防舷材が {spread} m の範囲に集まっており、船舶の長さに対して狭い。位置の桁と単位を確認すること。",
+    "The fenders span only {spread} m, which is little for this ship. Check the figures and their unit.",
+)
+DEEPER_THAN_THE_BERTH = Text(
+    "係留時の水深 {h_w} は、係留施設の水深 {h} より潮位の分を超えて深い。深いほど流れの荷重は小さくなるため、"
+    "入力値を確認すること。",
+    "The depth when moored, {h_w}, exceeds the berth's {h} by more than a tide. Check it, as deeper water lessens the "
+    "current's force.",
+)
+LONG_LINE = Text(
+    "索長 {L_0} は、船舶の長さに対して長い。長い索ほど張力は小さくなるため、両端の座標の符号と桁を確認すること。",
+    "The line, at {L_0}, is long for this ship. Check the signs and figures of its ends, as a longer line draws less "
+    "tension.",
+)
+HEAVY_DAMPING = Text(
+    "{title} {value} は、船体の運動を 1 秒足らずで止めるほど大きい。動揺を過小に評価するため、桁と単位を確認すること。",
+    "{title}, {value}, would stop the ship in under a second, and so hide its motion. Check the figure and its unit.",
+)
+BREAKING_WAVE = Text(
+    "波高 {H} は、周期 {T} の波の砕波限界（約 {highest} m）を超える。"
+    "周期を短く誤ると動揺を過小に評価するため、波高と周期を確認すること。",
+    "Waves of {T} break here at about {highest} m, which is under the height of {H}. "
+    "Too short a period understates the motion, so check both.",
+)
+OFF_THE_SHIP = Text(
+    "フェアリーダーの位置が船体の外にある。重心と水面を原点としているか、係船柱と取り違えていないか確認すること。",
+    "The fairlead is off the ship. Check that it is measured from the centre of gravity and the water, and is not the "
+    "bollard.",
+)
+NOT_ASHORE = Text(
+    "係船柱の y 座標 {y} が、船側より海側にある。陸側は負である。"
+    "沖側の係船浮標などでなければ、符号と原点を確認すること。",
+    "The bollard's y, {y}, is seaward of the ship's inner side. The land is negative. Unless it is a buoy or the "
+    "like, check the sign and the origin.",
+)
+STEEP = Text(
+    "係留索の仰角が {angle}° を超え、水平方向の効きが悪い。高さの入力を確認すること。",
+    "The line is steeper than {angle}°, and holds the ship poorly. Check its heights.",
+)
+UNUSUAL_STRAIN = Text(
+    "破断荷重と伸び剛性から、破断時の伸びは {strain} % となる。どちらも 1 本の値か、桁と単位を確認すること。",
+    "The breaking load and the stiffness give a strain of {strain} % at breaking. Check both, which are for one line.",
+)
+MOVES_FAR = Text(
+    "定常荷重による移動量は {far} m であり、{limit} m を超える。",
+    "The steady load moves the ship by {far} m, which is over {limit} m.",
+)
+MOVES_FAR_IN_MOTION = Text(
+    "動揺計算での移動量は最大 {far} m であり、{limit} m を超える。",
+    "In the simulation the ship moves by up to {far} m, which is over {limit} m.",
+)
+CONFIRM_OPERABILITY = Text(
+    "荷役や乗降の支障と、船体が防舷材から外れないことを確認すること。",
+    "Confirm that it can be worked, and that it stays on its fenders.",
+)
+MEAN_WIND_ONLY = Text(
+    "風荷重は 10 分間平均風速だけによっており、突風を見込んでいないため危険側である。",
+    "The wind's load is that of the 10-minute mean alone. It leaves out gusts, which is unsafe.",
+)
+RATIO_IN_A_GUST = Text(
+    "突風率を {factor} とすると、このケースの照査の比は最大 {ratio} となる。",
+    "With a gust factor of {factor}, the highest ratio in this case would be {ratio}.",
+)
+STEADY_RATIO_IN_A_GUST = Text(
+    "突風率を {factor} とすると、波による動揺を除いても、照査の比は最大 {ratio} となる。",
+    "With a gust factor of {factor}, the highest ratio would be {ratio} before the motion in waves is added.",
+)
+WOULD_FAIL = Text("これは照査を満足しない。", "That would fail.")
+NO_EQUILIBRIUM_IN_A_GUST = Text(
+    "突風率を {factor} とすると釣合いの位置がなく、照査を満足しない。",
+    "With a gust factor of {factor} the ship would find no equilibrium, and the case would fail.",
+)
+ALLOW_FOR_GUSTS = with_keys(
+    "突風率（`gust_factor`）を与えるか、変動風による動揺を計算する（gusts = true）こと。",
+    "Give a `gust_factor`, or simulate the gusts with gusts = true.",
+)
+LONG_PERIOD = Text(
+    "係留した船舶の固有周期が {limit} s を超える（{cases}）。"
+    "変動風と共振して、張力が突風率で見込める値を大きく上回ることがある。"
+    "変動風による動揺を計算して（gusts = true）確かめること。",
+    "A natural period of the moored ship is over {limit} s: {cases}. Gusts can set such a ship swinging, and load its "
+    "lines far more than a gust factor allows for. Confirm it by a simulation, with gusts = true.",
+)
+PERIOD_IN_CASE = Text("「{case}」で{mode} {period} s", "{period} s in {mode} for “{case}”")
+FREE_IN_CASE = Text("「{case}」で{mode}の復原力なし", "no restraint in {mode} for “{case}”")
+TIDE_NOT_FOLLOWED = Text(
+    "潮差が {tide} m あるが、船体の上下を考えたケースがなく、係留索を潮位に合わせて常に調整することを前提としている。",
+    "The tide has a range of {tide} m, but no case lets the ship rise or fall. That assumes that the lines are tended "
+    "all through the tide.",
+)
+TIDE_PARTLY_FOLLOWED = Text(
+    "潮差 {tide} m のうち、ケースで考えた船体の上下は {followed} m だけである。",
+    "The tide has a range of {tide} m, of which the cases follow only {followed} m.",
+)
+TENSION_AFTER_A_RISE = Text(
+    "索を調整せずに潮差の分だけ上昇すると、定常荷重による{line}の張力は {tension} kN となる（許容張力 {limit}）。",
+    "After a rise of the full range with the lines untended, the steady tension in {line} would be {tension} kN, "
+    "against {limit}.",
+)
+TENSION_AFTER_A_FALL = Text(
+    "索を調整せずに潮差の分だけ下降すると、定常荷重による{line}の張力は {tension} kN となる（許容張力 {limit}）。",
+    "After a fall of the full range with the lines untended, the steady tension in {line} would be {tension} kN, "
+    "against {limit}.",
+)
+NO_EQUILIBRIUM_IN_THE_TIDE = Text(
+    "潮差の分だけ上下すると、釣合いの位置がないケースがある。",
+    "At the full range, some case would have no equilibrium.",
+)
+FOLLOW_THE_TIDE = with_keys(
+    "船体の上昇量（`rise`）を与えたケースで照査するか、索を調整する運用を明記すること。",
+    "Check it in a case with that `rise`, or state how the lines are tended.",
+)
+NO_WIND_OFF_THE_QUAY = Text(
+    "船舶を岸壁から離す向きの風（風向 {first}°～{last}°）のケースがない。"
+    "係留索の張力は通常この風で決まるため、陸側からの風か、全方向（all）のケースを加えること。",
+    "No case has a wind that blows the ship off the quay (from {first}° to {last}°). That wind usually governs the "
+    "lines, so add a case with wind from the land, or from all directions.",
+)
+ADDED_MASS_IN_SHALLOW_WATER = Text(
+    "スウェイの付加質量は、接岸時の仮想質量係数から定めた。"
+    "浅い水深や壁面の近くでは船体の質量の数倍になり、固有周期が変わる。"
+    "回折計算の値を与えるか、値を変えて確かめること。",
+    "The added mass in sway is taken from the berthing's virtual mass factor. Shallow water and a wall raise it to "
+    "several times the ship's mass, which changes the natural period. Give a diffraction analysis's figure, or try "
+    "others.",
+)
+FEW_STARTS = Text(
+    "計算が大きいため、規則波の初期条件は {wanted} 通りのうち {made} 通りしか試していない。"
+    "より大きな動揺を見落とすおそれがあるため、厳しい向きを一つずつ別のケースで確かめること。",
+    "The simulation is so large that only {made} of the {wanted} starts in regular waves were tried, and a larger "
+    "lasting motion may be missed. Confirm the worst directions in cases of their own.",
+)
+UNUSUAL_WAVE_FORCE = Text(
+    "{title}は、船舶の寸法に対して通常の大きさを外れている。振幅 1 m 当たりの値か、単位と波向を確認すること。",
+    "{title} is of an unusual size for this ship. Check its unit and direction, and that it is for a metre of "
+    "amplitude.",
+)
+OUTLYING_CELL = Text(
+    "{title}は、周期 {period} s の値が前後の値と大きく異なる。桁の誤りがないか、回折計算の結果と照合すること。",
+    "{title} at {period} s is far from its neighbours. Check that figure against the diffraction analysis.",
+)
+SURGE_OVER_SWAY = Text(
+    "サージの波強制力がスウェイより大きく、船体の寸法やヨーのモーメントと整合しない。列の取違えがないか確認すること。",
+    "The wave force in surge exceeds that in sway, by more than the hull or the moment in yaw can explain. "
+    "Check that the two columns are not exchanged.",
+)
+MODES_ABSENT = Text(
+    "波強制力の表に {modes} の列がなく、この成分は 0 としている。",
+    "The table of wave forces has no {modes}, which is taken as zero.",
+)
+ONE_RECORD_EXCEEDS = Text(
+    "{title}は最大値の平均では照査を満足するが、全試行の最大 {greatest} は限界値 {limit} を超える。",
+    "{title} passes on the mean of the maxima, but the greatest of all the records, {greatest}, is over {limit}.",
+)
+OVER_THE_TRACTIVE_FORCE = Text(
+    "{lines}の係船柱に作用する力は、曲柱の牽引力 {force} を超える（直柱は {post}）。"
+    "係船柱とその基礎をこの力で照査すること。",
+    "The pull of {lines} is over a bollard's tractive force of {force} (a post's is {post}). Check the bollard and its "
+    "foundation for that pull.",
 )

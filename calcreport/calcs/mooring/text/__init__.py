@@ -1,1 +1,0 @@
-"""The sentences about a moored ship, in Japanese and English."""
