@@ -79,8 +79,9 @@ def pressure_on_trial(trial: Sheet, moored: Moored, fendering: Fendering) -> Pre
     if failure := worst_failure([failure for each in solved for failure in each.failures]):
         is_crushed = failure == "crushed"
         return Pressure(None, None, None, text.FAILURES[failure], False, is_crushed, is_crushed)
-    sheet, how = trial.part("mooring"), (text.EQUILIBRIUM, OWN_METHOD, system, *moored.cases)
-    F_steady = sheet.solved(steady_load.LOAD, max(each.reaction[:, LOWER].max() for each in solved), *how)
-    deflection = max(each.deflection[:, LOWER].max() for each in solved)
-    delta = sheet.solved(steady_load.DEFLECTION, system.deflection_per_cent(deflection), *how)
+    load = max(each.reaction[:, LOWER].max() for each in solved)
+    deflection = system.deflection_per_cent(max(each.deflection[:, LOWER].max() for each in solved))
+    sheet = trial.part("mooring")
+    F_steady = sheet.solved(steady_load.LOAD, load, text.EQUILIBRIUM, OWN_METHOD, system, *moored.cases)
+    delta = sheet.solved(steady_load.DEFLECTION, deflection, text.EQUILIBRIUM, OWN_METHOD, system, *moored.cases)
     return Pressure(F_steady, delta, delta)

@@ -9,8 +9,7 @@ from calcreport.document.front_matter import findings
 from calcreport.trace.blocks import Figure, Verification, Working
 from tests.support import conclusion_of, overridden, sample, warnings_of
 from tests.support.fender import blocks, design, prose, selected, table
-from tests.support.mooring import BREASTS, SPRINGS, metres, moor, wind
-from tests.support.mooring_motion import FORCES, SHORT, WAVES
+from tests.support.mooring import BREASTS, FORCES, SHORT, SPRINGS, WAVES, metres, moor, wind
 from tests.support.report_model import cells, tables
 from tests.support.velocity_practice import ship, warned
 

@@ -5,12 +5,15 @@ from calcreport.calcs.mooring import text
 from calcreport.calcs.mooring.clauses.results import CaseResult, Peak, StaticResult
 from calcreport.calcs.mooring.clauses.system import MooringSystem
 from calcreport.calcs.mooring.numerics.layout import UPPER
-from calcreport.common.sources import OWN_METHOD, Source
+from calcreport.common.sources import OWN_METHOD
 from calcreport.common.text import BLANK, Text
 from calcreport.engine.sheet import Sheet
 from calcreport.trace.values import Check, Value
 
-_TENSION, _REACTION = Text("係留索の張力", "Line tension"), Text("係留時の反力", "Reaction when moored")
+_CHECKS = {  # the title and the source of each, by its key
+    "strength": (Text("係留索の張力", "Line tension"), OWN_METHOD),
+    "reaction": (Text("係留時の反力", "Reaction when moored"), PORT_STANDARD.equation("9.2.7").adapted),
+}
 
 
 def check_lines(system: MooringSystem, result: CaseResult, static: StaticResult) -> list[Check]:
@@ -22,7 +25,7 @@ def check_lines(system: MooringSystem, result: CaseResult, static: StaticResult)
         for each in groups
     ]
     checks = [
-        _check(sheet, "strength", _TENSION, T, peak, group.T_a, OWN_METHOD, result.why_missing)
+        _check(sheet, "strength", T, peak, group.T_a, result.why_missing)
         for sheet, group, T, peak in zip(sheets, groups, static.tensions, peaks, strict=True)
     ]
     worst = max(range(len(checks)), key=lambda index: round(checks[index].ratio or 0, 9))
@@ -43,25 +46,17 @@ def check_reaction(system: MooringSystem, result: CaseResult, static: StaticResu
         # The direction whose steps are printed is mostly the worst for a line, and seldom the worst for the reaction.
         combination = int(static.equilibria.reaction[:, UPPER].round(6).argmax())
         why = text.DIRECTION_OF_THE_REACTION.format(direction=case.describe_direction(combination))
-    source = PORT_STANDARD.equation("9.2.7").adapted
-    _check(case.sheet, "reaction", _REACTION, static.R_max, peak, R_f, source, result.why_missing, why)
+    _check(case.sheet, "reaction", static.R_max, peak, R_f, result.why_missing, why)
 
 
 def _check(
-    sheet: Sheet,
-    key: str,
-    title: Text,
-    steady: Value,
-    peak: Peak | None,
-    limit: Value,
-    source: Source,
-    why_missing: Text,
-    why: Text = BLANK,
+    sheet: Sheet, key: str, steady: Value, peak: Peak | None, limit: Value, why_missing: Text, why: Text = BLANK
 ) -> Check:
     """Check the simulated peak, or else the steady value, against the limit. Warn if one record exceeds it.
 
     If the motion's result is missing, the steady value can show only a failure. A pass is recorded as not checked.
     """
+    title, source = _CHECKS[key]
     if why_missing and sheet.assume(steady <= limit):
         return sheet.not_checked(key, title, why_missing, source, required=True)
     check = sheet.check(key, title, peak.mean if peak else steady, "<=", limit, source, why)

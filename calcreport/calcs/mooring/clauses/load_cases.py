@@ -104,12 +104,9 @@ class LoadCase:
 
     def loads(self, *only: str) -> list[Triple]:
         """Return the steady load in each combination of directions: of the flows named in `only`, or else of all."""
-        sums = []
-        for indices in self.combinations:
-            taken = zip(self.flows.items(), indices, strict=True)
-            parts = [flow.loads[index] for (kind, flow), index in taken if kind in (only or self.flows)]
-            sums.append(portable_triple(*(sum(each[axis] for each in parts) for axis in range(3))))
-        return sums
+        taken = [(at, flow) for at, (kind, flow) in enumerate(self.flows.items()) if kind in (only or self.flows)]
+        by_combination = ([flow.loads[indices[at]] for at, flow in taken] for indices in self.combinations)
+        return [portable_triple(*(sum(each[axis] for each in parts) for axis in range(3))) for parts in by_combination]
 
 
 def record_case(mooring: Sheet, hull: Hull, case_id: str, keys: Case) -> LoadCase:

@@ -104,7 +104,6 @@ def record_greatest_winds(system: MooringSystem, case: LoadCase) -> DataSeries |
     Return None unless the wind is tried from every direction. A simulated case must have passed its checks, and it is
     credited with no more than the wind that was simulated.
     """
-
     sheet, wind = case.sheet, case.flows.get("wind")
     if not wind or wind.forces:
         return None
@@ -130,7 +129,6 @@ def find_lines_to_add(system: MooringSystem, results: Sequence[CaseResult]) -> t
     Only the steady loads count. Each line goes to the group that is then the worst, and its pretension presses the ship
     harder on the fenders. No lines are returned if none are needed, or if adding them does not help.
     """
-
     loads, added = dict[Layout, list[Triple]](), Counter[int]()
     for each in results:
         loads.setdefault(system.risen_by(each.case.rise).layout, []).extend(each.case.loads())

@@ -136,7 +136,7 @@ def _find_equilibrium(restraints: Restraints, load: Array, position: Array) -> t
         step = np.einsum("cij,cj,ckj,kc->ic", modes, 1 / np.maximum(abs(rates), _SOFTEST), modes, residual)
         step *= ~(is_settled | is_lost) * _allowed_share(restraints, step / lever, travel, abs(step).max(axis=0))
 
-        # Shorten each step until the force along it has fallen to under a half, without reversing by more than that.
+        # Bisect any step that overshoots, until the force along it is within half of what it was, in either direction.
         slope, low = (residual * step).sum(axis=0), np.zeros_like(at_work)
         share = high = low + 1
         for _ in range(50):

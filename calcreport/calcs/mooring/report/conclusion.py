@@ -35,11 +35,10 @@ def conclude_on_winds(
     sheet: Sheet, system: MooringSystem, results: Sequence[CaseResult], resonant: Sequence[LoadCase]
 ) -> None:
     """Print the greatest wind held in each case, with the gusts that it allows for and every caveat on its use."""
-    failing = [
-        each.case for each in results if (each.failure or not each.why_missing) and not each.is_within_limits(system)
-    ]
+    decided = (each for each in results if each.failure or not each.why_missing)
+    failing = [each.case for each in decided if not each.is_within_limits(system)]
     of_the_ship = (each for key, each in sheet.ledger.checks.items() if key.startswith(f"{system.hull.id}."))
-    on_berthing = text.SHIP_FAILS_OTHERWISE if any(each.passed is False for each in of_the_ship) else BLANK
+    on_other_checks = text.SHIP_FAILS_OTHERWISE if any(each.passed is False for each in of_the_ship) else BLANK
     for case in (each.case for each in results):
         if not ((speed := case.sheet.get("wind_held")) and speed.number):
             continue
@@ -50,10 +49,10 @@ def conclude_on_winds(
             sentence += text.AT_THIS_RISE.format(rise=case.rise)
         elif sheet.get("tide_high"):
             sentence += text.WITH_LINES_TENDED
-        lesser = (each for each in failing if each is not case and not ((U := each.sheet.get("U")) and speed < U))
-        if names := [quoted(each.name) for each in lesser]:
+        calmer = (each for each in failing if each is not case and not ((U := each.sheet.get("U")) and speed < U))
+        if names := [quoted(each.name) for each in calmer]:
             sentence += text.OTHER_CASES_FAIL.format(cases=in_a_sentence(names))
-        sheet.say(sentence + on_berthing)
+        sheet.say(sentence + on_other_checks)
 
 
 def _describe_peak(peak: Peak | None) -> Text:

@@ -25,7 +25,7 @@ def print_bollards(sheet: Sheet, system: MooringSystem, results: Sequence[CaseRe
     pulls = bollards.calculate_pulls(system.groups, [each.tensions for each in results])
     remark = text.TRACTIVE_FORCE.format(GT=GT, source=bollards.SOURCE.label) if usual else text.NO_TRACTIVE_FORCE
     columns = Text("係留索", "Lines"), Text("作用する力", "Pull"), *(each.title for each in usual)
-    rows = [(*row, *usual) for row in pulls]
+    rows: list[list[Entry]] = [[lines, pull, *usual] for lines, pull in pulls]
     sheet.table(Text("係船柱に作用する力", "Pull on the bollards"), columns, rows, text.PULLS + remark)
     lines, pull = max(pulls, key=lambda each: each[1].si)
     sentence = text.GREATEST_PULL.format(pull=pull, lines=lines)

@@ -47,7 +47,6 @@ def warn_of_resonance(
     sheet: Sheet, system: MooringSystem, keys: Analysis, results: Sequence[CaseResult]
 ) -> list[LoadCase]:
     """Warn of, and return, the cases that do not simulate gusts although a natural period is long enough for them."""
-
     cases, found = [], []
     for result in results:
         case = result.case
@@ -71,7 +70,6 @@ def warn_of_tide(sheet: Sheet, system: MooringSystem, results: Sequence[CaseResu
 
     Where the cases follow a part of the range, there is a warning only if the lines would not hold the whole.
     """
-
     high, low = sheet.get("tide_high"), sheet.get("tide_low")
     rises = [each.case.rise.number for each in results if each.case.rise]
     followed = max([0, *rises]) - min([0, *rises])
@@ -84,9 +82,8 @@ def warn_of_tide(sheet: Sheet, system: MooringSystem, results: Sequence[CaseResu
         holds = [not each for each in equilibria.failures]
         has_no_equilibrium |= not all(holds)
         if any(holds):
-            tensions += [
-                (its[holds].max(), group, rise) for its, group in zip(equilibria.tension, system.groups, strict=True)
-            ]
+            lines = zip(equilibria.tension, system.groups, strict=True)
+            tensions += [(its[holds].max(), group, rise) for its, group in lines]
     found, fails = BLANK, has_no_equilibrium
     if tensions:
         tension, group, rise = max(tensions, key=lambda each: round(each[0] / each[1].T_a.number, 9))
@@ -96,10 +93,8 @@ def warn_of_tide(sheet: Sheet, system: MooringSystem, results: Sequence[CaseResu
     if fails or not rises:
         opening = text.TIDE_PARTLY_FOLLOWED if rises else text.TIDE_NOT_FOLLOWED
         opening = opening.format(tide=fixed(tide, 2), followed=fixed(followed, 2))
-        sheet.warn(
-            "tide",
-            opening + found + (text.NO_EQUILIBRIUM_IN_THE_TIDE if has_no_equilibrium else BLANK) + text.FOLLOW_THE_TIDE,
-        )
+        found += text.NO_EQUILIBRIUM_IN_THE_TIDE if has_no_equilibrium else BLANK
+        sheet.warn("tide", opening + found + text.FOLLOW_THE_TIDE)
 
 
 def warn_of_no_wind_off_the_quay(sheet: Sheet, cases: Sequence[LoadCase]) -> None:
