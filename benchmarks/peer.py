@@ -1,4 +1,4 @@
-"""The same steps by handcalcs and two XeLaTeX passes: `python peer.py COUNT FOLDER`. Not a dependency."""
+"""Typesets the benchmark's steps with handcalcs and two XeLaTeX passes, for comparison: `peer.py COUNT FOLDER`."""
 
 import runpy
 import subprocess
@@ -15,6 +15,7 @@ PREAMBLE = r"""\documentclass[a4paper]{article}
 
 
 def main(count: int, folder: Path) -> None:
+    """Calculate `count` steps with handcalcs, and typeset them as peer.pdf in the folder."""
     function = '@handcalc(override="long")\ndef step_{i}({names}):\n    E_{i} = {formula}\n    return E_{i}\n'
     functions = (function.format(i=i, names=", ".join(INPUTS), formula=FORMULA) for i in range(count))
     module = folder / "steps.py"

@@ -21,6 +21,8 @@ Command = list[str | Path]
 
 
 class Timing(NamedTuple):
+    """The elapsed time of a command, the cores that it kept busy on average, and its peak memory."""
+
     seconds: float
     cores: float
     megabytes: float
@@ -30,7 +32,7 @@ class Timing(NamedTuple):
 
 
 def resident_megabytes(pid: int) -> float:
-    """Of a process and all its descendants, together."""
+    """Return the memory that a process and all its descendants use, or 0 if it has ended."""
     with suppress(OSError):
         own = int(Path(f"/proc/{pid}/statm").read_text().split()[1]) * resource.getpagesize() / 1e6
         children = [
@@ -41,6 +43,8 @@ def resident_megabytes(pid: int) -> float:
 
 
 def run_once(command: Command) -> Timing:
+    """Run a command and return its timing. Exit if it fails."""
+
     def cpu() -> float:
         return sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2])
 
@@ -58,12 +62,13 @@ def run_once(command: Command) -> Timing:
 
 
 def alternating(runs: int, *commands: Command) -> list[Timing]:
-    """The median of each."""
+    """Run the commands in turn, `runs` times over, and return the median timing of each."""
     rounds = [[run_once(command) for command in commands] for _ in range(runs)]
     return [Timing(*map(statistics.median, zip(*timings, strict=True))) for timings in zip(*rounds, strict=True)]
 
 
 def pier(folder: Path, options: argparse.Namespace) -> Iterator[str]:
+    """Time `check` and `build` on container-pier, against the import of WeasyPrint."""
     project = workloads.container_pier(folder / "pier")
     commands: list[Command] = [[*CALCREPORT, each, project] for each in ("check", "build")]
     yardstick, *timings = alternating(options.runs, [sys.executable, "-c", "import weasyprint"], *commands)
@@ -73,18 +78,21 @@ def pier(folder: Path, options: argparse.Namespace) -> Iterator[str]:
 
 
 def word(folder: Path, options: argparse.Namespace) -> Iterator[str]:
+    """Time what `--docx` adds to a build."""
     build: Command = [*CALCREPORT, "build", workloads.container_pier(folder / "pier")]
     without, with_word = alternating(options.runs, build, [*build, "--docx"])
     yield f"--docx adds {with_word.seconds - without.seconds:.2f} s to the build of container-pier"
 
 
 def serve(folder: Path, options: argparse.Namespace) -> Iterator[str]:
+    """Time the workbench in a browser."""
     import workbench
 
     return workbench.timings(folder, options.runs)
 
 
 def peer(folder: Path, options: argparse.Namespace) -> Iterator[str]:
+    """Time a build of 150 steps against handcalcs and XeLaTeX."""
     if not options.peer:
         yield "the peer is left out: give --peer, a Python that has handcalcs"
         return
@@ -94,6 +102,7 @@ def peer(folder: Path, options: argparse.Namespace) -> Iterator[str]:
 
 
 def watch(folder: Path, options: argparse.Namespace) -> Iterator[str]:
+    """Time `build --watch`, from a save to the new report."""
     file = workloads.container_pier(folder / "pier") / "project.toml"
     toml, times = file.read_text("utf-8"), []
     command = [*CALCREPORT, "build", file, "--watch"]
@@ -111,6 +120,7 @@ def watch(folder: Path, options: argparse.Namespace) -> Iterator[str]:
 
 
 def scale(folder: Path, options: argparse.Namespace) -> Iterator[str]:
+    """Time builds with many steps and with many ships, each against a tenth as many."""
     for name, make, count in (("steps", workloads.steps, 1500), ("ships", workloads.ships, 20)):
         builds: list[Command] = [
             [*CALCREPORT, "build", make(folder / f"{name}-{each}", each)] for each in (count // 10, count)
@@ -120,27 +130,28 @@ def scale(folder: Path, options: argparse.Namespace) -> Iterator[str]:
 
 
 def many(folder: Path, options: argparse.Namespace) -> Iterator[str]:
+    """Time one build of twenty projects."""
     projects = [workloads.container_pier(folder / f"pier-{index}") for index in range(20)]
     yield f"20 container piers in one build: {run_once([*CALCREPORT, 'build', *projects])}"
 
 
 def large(folder: Path, options: argparse.Namespace) -> Iterator[str]:
-    for name, make in {
-        "100,000 records": workloads.records,
-        "2,000 models, 10 ships": workloads.catalogue,
-    }.items():
+    """Time `check` and `build` with a long table of records, and with a long catalogue of fenders."""
+    for name, make in (("100,000 records", workloads.records), ("2,000 models, 10 ships", workloads.catalogue)):
         project = make(folder / make.__name__)
         check, build = alternating(options.runs, [*CALCREPORT, "check", project], [*CALCREPORT, "build", project])
         yield f"{name}: check {check}; build {build}; PDF {(project / 'build/report.pdf').stat().st_size / 1e6:.1f} MB"
 
 
 def decks(folder: Path, options: argparse.Namespace) -> Iterator[str]:
+    """Time the build of a ferry with forty decks, once failing and once passing."""
     for load in ("16 tf", "20 tf"):  # with the first it fails, and so has no manual
         (build,) = alternating(options.runs, [*CALCREPORT, "build", workloads.decks(folder / load, load)])
         yield f"40 decks and 6 cargoes, with lashings of {load}: {build}"
 
 
 def moored(folder: Path, options: argparse.Namespace) -> Iterator[str]:
+    """Time `check` on a berth with no mooring, with a static case, and with a simulation."""
     cases = {"": "with no mooring", "any": "in a steady wind from all directions", "working": "in gusts and waves"}
     checks: list[Command] = [[*CALCREPORT, "check", workloads.mooring(folder / f"case-{each}", each)] for each in cases]
     for name, timing in zip(cases.values(), alternating(options.runs, *checks), strict=True):

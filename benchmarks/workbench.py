@@ -10,7 +10,7 @@ from typing import Any
 import workloads
 
 sys.path.insert(0, str(Path(__file__).parent.parent))
-from tests.support.serving import chromium, served, settled
+from tests.support.serving import chromium, served, wait_for_results
 
 # Gives the milliseconds to the new verdict, and to the last of the figures.
 _EDIT = """async ([name, value, withFigures]) => {
@@ -35,11 +35,12 @@ def _edits(page: Any, name: str, runs: int, first: int = 100, with_figures: bool
 def _open(browser: Any, address: str) -> Any:
     page = browser.new_page(viewport={"width": 1366, "height": 6000})  # so tall that every figure is in sight
     page.goto(address)
-    settled(page)
+    wait_for_results(page)
     return page
 
 
 def timings(folder: Path, runs: int) -> Iterator[str]:
+    """Yield a line for each time measured: to the first verdict, and from an edit to the verdict and the figures."""
     pier, many = workloads.container_pier(folder / "pier"), workloads.ships(folder / "ships", 20)
     with chromium() as browser:
         starts = []
@@ -47,7 +48,7 @@ def timings(folder: Path, runs: int) -> Iterator[str]:
             page, start = browser.new_page(), time.perf_counter()
             with served(pier) as (address, _):
                 page.goto(address)
-                settled(page)
+                wait_for_results(page)
                 starts.append(time.perf_counter() - start)
             page.close()
         yield f"from the command to the first verdict: {statistics.median(starts):.2f} s"
@@ -55,18 +56,18 @@ def timings(folder: Path, runs: int) -> Iterator[str]:
         with served(pier) as (address, _):
             page, name = _open(browser, address), "berth.pier.ships.large.velocity"
             page.click('[data-part="berth.pier.ships.large"]')
-            settled(page)
+            wait_for_results(page)
             verdict, figures = _edits(page, name, 2 * runs)
             yield f"from an edit to the verdict: {verdict:.0f} ms; to the figures: {figures:.0f} ms"
             page.click("[data-tab=finish]")
             page.click('[data-file="report.pdf"]')
             page.click("[data-tab=form]")
-            settled(page)
+            wait_for_results(page)
             yield f"to the verdict while a PDF is built: {_edits(page, name, 2 * runs, 120, False)[0]:.0f} ms"
 
         with served(many) as (address, _):
             page = _open(browser, address)
             page.click('[data-part="berth.pier.ships.s0"]')
-            settled(page)
+            wait_for_results(page)
             name = "berth.pier.ships.s0.parallel_ratio"
             yield f"to the verdict with 20 ships: {_edits(page, name, 2 * runs, 400, False)[0]:.0f} ms"

@@ -34,10 +34,12 @@ def _sample(name: str, file: str = "project.toml") -> str:
 
 
 def container_pier(folder: Path) -> Path:
+    """Write a copy of the sample container-pier, and return its folder."""
     return _project(folder, _sample("container-pier"))
 
 
 def steps(folder: Path, count: int) -> Path:
+    """Write a project with `count` steps of one formula, and return its folder."""
     inputs = "".join(f'{name} = "{number} {unit}"\n' for name, (number, unit) in INPUTS.items())
     each = (
         f'[[custom.c.steps]]\nformula = "E_{i} = {FORMULA}"\nunit = "kJ"\ntitle = "{STEP_TITLE} {i}"\n'
@@ -57,11 +59,15 @@ def _ships(berth: str, count: int, hull_limit: int = 400) -> str:
 
 
 def ships(folder: Path, count: int) -> Path:
+    """Write container-pier with `count` bulk carriers in place of its ships, and return its folder."""
     return _project(folder, _sample("container-pier").partition("[berth.pier.ships")[0] + _ships("pier", count))
 
 
 def catalogue(folder: Path) -> Path:
-    """The worst case: every model is tried, and nearly all fail only at the last ship's last check."""
+    """Write a project that selects among 2,000 fenders for 10 ships, and return its folder.
+
+    It is the worst case: every model is tried, and nearly all fail only at the last ship's last check.
+    """
     berth = _sample("bulk-dolphin").partition("[berth.dolphin]")[2].partition("[berth.dolphin.ships")[0]
     toml = f"{_HEADER}[berth.dolphin]{berth}".replace("../data/sample-cone-catalogue", "models") + _ships(
         "dolphin", 10, 20
@@ -71,6 +77,7 @@ def catalogue(folder: Path) -> Path:
 
 
 def records(folder: Path) -> Path:
+    """Write a velocity study of 100,000 seeded records, and return its folder."""
     generator = random.Random(864)
     sizes = [generator.randrange(2000, 100_000) for _ in range(100_000)]
     rows = "".join(f"{size},{60 * size**-0.25 * generator.lognormvariate(0, 0.5):.2f}\n" for size in sizes)
@@ -79,7 +86,7 @@ def records(folder: Path) -> Path:
 
 
 def decks(folder: Path, breaking_load: str) -> Path:
-    """Forty decks and six cargoes, half of them with two groups of lashings."""
+    """Write a ferry with forty decks and six cargoes, half with two groups of lashings. Return its folder."""
     toml = _sample("ferry-decks").partition("[lashing.roro.decks")[0]
     toml += "".join(
         f'[lashing.roro.decks.d{i}]\nheight = "{8 + i / 4} m"\nlongitudinal = ["-66 m", "54 m"]\ntransverse = "10 m"\n'
@@ -97,7 +104,10 @@ def decks(folder: Path, breaking_load: str) -> Path:
 
 
 def mooring(folder: Path, case: str) -> Path:
-    """12 lines and 8 fenders, under one of the sample's cases. With none, only the berth."""
+    """Write a ship with 12 lines and 8 fenders under one of the sample's cases, and return its folder.
+
+    If `case` is empty, the project has only the berth.
+    """
     toml, lines = _sample("moored-ferry").partition("[berth.pier.mooring.lines.")[0], ""
     if not case:
         return _project(folder, toml.partition("[berth.pier.mooring]")[0])

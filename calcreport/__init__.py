@@ -1,6 +1,6 @@
 """Calculation reports for port structures and ferry cargo lashing.
 
-What `__all__` names is kept working in every release, as is `calcreport.extension`. Nothing else is.
+The names in `__all__` are kept working in every release, as is `calcreport.extension`. Nothing else is.
 """
 
 from typing import TYPE_CHECKING, Any
@@ -15,7 +15,7 @@ __all__ = ["InputError", "InputProblem", "Project", "Result", "__version__", "lo
 
 
 def __getattr__(name: str) -> Any:
-    # Late, so that --help and the figure process do not pay for pint and pydantic.
+    # The API is imported on first use, so that --help and the figure process need not load pint and pydantic.
     if name in __all__:
         from calcreport.app import api
 

@@ -7,22 +7,24 @@ from collections.abc import Sequence
 from importlib import import_module
 from typing import NoReturn
 
-from calcreport.commands import Status
 from calcreport.commands.arguments import parse
-from calcreport.commands.console import spell_plainly
-from calcreport.commands.process import run_as_process, start_layout_worker
+from calcreport.commands.console import replace_unprintable_characters
+from calcreport.commands.process import run_with_shortcuts, start_layout_worker
+from calcreport.commands.signals import stop_cleanly_on_signals
 
 
 def main(argv: Sequence[str] | None = None) -> int:
-    return _carry_out(_parsed(argv))
+    """Run one command inside the calling program, with no quicker start or exit. Return the exit status."""
+    return _run_command(_parse(argv))
 
 
-def _parsed(argv: Sequence[str] | None) -> Namespace:
-    spell_plainly()
+def _parse(argv: Sequence[str] | None) -> Namespace:
+    replace_unprintable_characters()
     return parse(argv)
 
 
-def _carry_out(arguments: Namespace) -> int:
+def _run_command(arguments: Namespace) -> int:
+    """Run the parsed command and return its exit status. Any error is printed, and not raised."""
     try:
         return int(import_module(f"calcreport.commands.{arguments.command}").run(arguments))
     except KeyboardInterrupt:
@@ -33,14 +35,15 @@ def _carry_out(arguments: Namespace) -> int:
     except Exception as error:
         from calcreport.commands.terminal import explain_failure
 
-        status: Status
-        status, complaint = explain_failure(error)
-        print(complaint, file=sys.stderr)
+        status, error_message = explain_failure(error)
+        print(error_message, file=sys.stderr)
         return status
 
 
 def run() -> NoReturn:
-    arguments = _parsed(None)
+    """Run the command line as a process of its own, and exit with the command's status."""
+    arguments = _parse(None)
+    stop_cleanly_on_signals()
     if arguments.command == "build" and len(arguments.projects) == 1:  # several share the cores already
         start_layout_worker(is_for_one_report=not arguments.watch)
-    run_as_process(lambda: _carry_out(arguments), has_nothing_to_clear_up=arguments.command == "check")
+    sys.exit(run_with_shortcuts(lambda: _run_command(arguments)))

@@ -24,15 +24,8 @@ from calcreport.trace.values import Step, Value
 DOCS = Path(__file__).parent
 
 _GENERATED = re.compile(r"(<!-- generated: (\w+) (\w+) -->\n).*?(<!-- end -->)", re.DOTALL)
-_TAKES = {
-    "file": "file",
-    "image": "file",
-    "included": "file",
-    "date": "date",
-    "table": "table",
-    "flag": "`true`, `false`",
-}
-_TAKES |= {"quantity": "any quantity", "calculation": "id"}
+_TAKES = dict.fromkeys(("file", "image", "included"), "file")
+_TAKES |= {"date": "date", "table": "table", "flag": "`true`, `false`", "quantity": "any quantity", "calculation": "id"}
 _NESTED = {"several": "", "list": "[]", "named": ".<name>", "keyed": ".<name>"}
 
 
@@ -88,6 +81,7 @@ def _keys(table: TableDescription, prefix: str, skipped: set[str]) -> Iterator[l
 
 
 def inputs(name: str) -> str:
+    """Return the Markdown table of the keys of a kind, or of `project`, `calculation` or `mooring`."""
     shared = {"project": Header, "calculation": Calculation, "mooring": Analysis}
     model = shared.get(name) or all_kinds()[name].model
     rows = list(_keys(describe(model), "", set() if name in shared else set(Calculation.model_fields)))
@@ -102,7 +96,7 @@ def _sample_values() -> list[Value]:
 
 
 def formulas(name: str) -> str:
-    """Those that the kind's modules hold, then those that it builds as the samples run."""
+    """Return the Markdown table of a kind's formulas: those in its modules, then those built as the samples run."""
     package = import_module(f"calcreport.calcs.{name}")
     modules = [import_module(each.name) for each in pkgutil.walk_packages(package.__path__, f"{package.__name__}.")]
     rows = {
@@ -134,6 +128,7 @@ def formulas(name: str) -> str:
 
 
 def sources(name: str) -> str:
+    """Return the Markdown list of the documents that a kind cites."""
     return "".join(
         f"- **{each.short_name.en}**: {each.citation.plain('en')} Key in `editions`: `{each.key}`.\n"
         for each in all_kinds()[name].documents
@@ -145,6 +140,7 @@ def _abridged(ids: tuple[str, ...], most: int = 4) -> str:
 
 
 def corrections(_: str) -> str:
+    """Return the Markdown table of every correction since the first release."""
     rows = [
         [
             each.version,
@@ -157,6 +153,7 @@ def corrections(_: str) -> str:
 
 
 def regenerated(page: str) -> str:
+    """Return a page with each part between `<!-- generated: … -->` and `<!-- end -->` written afresh."""
     makers = {"inputs": inputs, "formulas": formulas, "sources": sources, "corrections": corrections}
     return _GENERATED.sub(lambda found: found[1] + makers[found[2]](found[3]) + found[4], page)
 

@@ -23,7 +23,7 @@ EXAMPLE = re.compile(
 
 
 @pytest.mark.parametrize("name", [name for name, page in PAGES.items() if "\ncalcreport " in page and "```sh" in page])
-def test_examples(name, tmp_path, monkeypatch):
+def test_the_examples_of_a_page_run_as_written(name, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     monkeypatch.syspath_prepend(tmp_path)
     commands, names = 0, {}
@@ -52,6 +52,6 @@ def test_generated_tables_are_up_to_date():
     assert [name for name, page in PAGES.items() if regenerated(page) != page] == [], "run python docs/generate.py"
 
 
-def test_links_lead_somewhere():
+def test_every_link_leads_to_a_file():
     links = [(name, target) for name, page in PAGES.items() for target in re.findall(r"\]\(([^)#]+)", page)]
     assert [(name, target) for name, target in links if not ((ROOT / name).parent / target).exists()] == []

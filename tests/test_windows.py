@@ -12,11 +12,11 @@ from pathlib import Path
 import pytest
 
 from calcreport.cli import main
-from calcreport.commands.console import spell_plainly
+from calcreport.commands.console import replace_unprintable_characters
 from calcreport.common import storage
 from calcreport.render.pdf import pango
 from calcreport.review.pdf.stored import StoredPdf
-from calcreport.workbench.jobs import output
+from calcreport.workbench.jobs import make_output
 from tests.support import ROOT
 from tests.support.forging import PROJECT, make_project
 
@@ -53,7 +53,7 @@ def test_a_font_that_did_not_load_stops_the_build(project, monkeypatch, capsys):
     assert not (project / "build/report.pdf").exists()
 
 
-def test_with_no_plain_temporary_folder_the_user_is_told(project, tmp_path, monkeypatch, capsys):
+def test_the_lack_of_a_temporary_folder_with_an_ascii_name_is_reported(project, tmp_path, monkeypatch, capsys):
     monkeypatch.setattr(tempfile, "tempdir", str(project))
     monkeypatch.setattr(pango, "_other_places", lambda usual: [str(tmp_path / "absent")])
     assert main(["build", str(project)]) == 2
@@ -79,14 +79,14 @@ def test_without_pango_all_but_the_pdf_works(project, monkeypatch, capsys):
         "check.xlsx",
         "report.docx",
     }
-    assert output({"project.toml": PROJECT.encode()}, "report.docx", None).startswith(b"PK")
+    assert make_output({"project.toml": PROJECT.encode()}, "report.docx", None).startswith(b"PK")
     assert [main(["verify", str(project / "archive/A"), *flag]) for flag in ([], ["--strict"])] == [0, 1]
     assert "Pango" in capsys.readouterr().out
 
 
 def test_a_cp932_pipe_gets_signs_that_it_can_show(monkeypatch):
     monkeypatch.setattr(sys, "stdout", io.TextIOWrapper(io.BytesIO(), "cp932", write_through=True))
-    spell_plainly()
+    replace_unprintable_characters()
     print("面圧 200 kN/m² ≤ 1×10⁻⁵ kN·m – 𠮷", end="")
     assert sys.stdout.buffer.getvalue().decode("cp932") == "面圧 200 kN/m^2 <= 1×10^-5 kN*m - \\U00020bb7"
 
@@ -94,7 +94,7 @@ def test_a_cp932_pipe_gets_signs_that_it_can_show(monkeypatch):
 @pytest.mark.parametrize(
     ("locale", "flags", "is_japanese"), [("ja_JP.UTF-8", [], 1), ("C", [], 0), ("C", ["--lang", "ja"], 1)]
 )
-def test_help_and_complaints_follow_the_system(locale, flags, is_japanese, monkeypatch, capsys):
+def test_help_and_errors_are_in_the_systems_language(locale, flags, is_japanese, monkeypatch, capsys):
     monkeypatch.setenv("LANGUAGE", locale)
     for arguments in (["build", "--help"], ["build"], ["sweep", "a", "--vary", "b", "--steps", "x"], ["bild"]):
         with pytest.raises(SystemExit):
@@ -104,7 +104,7 @@ def test_help_and_complaints_follow_the_system(locale, flags, is_japanese, monke
 
 
 @pytest.mark.parametrize("revision", ["CON", "nul", "Aux.1", "COM1", "LPT²"])
-def test_a_name_that_windows_reserves_is_no_revision(revision, tmp_path, capsys):
+def test_a_revision_with_a_name_that_windows_reserves_is_refused(revision, tmp_path, capsys):
     assert main(["issue", str(make_project(tmp_path, '"A"', f'"{revision}"'))]) == 2
     assert "Windows reserves" in capsys.readouterr().err
 
@@ -121,7 +121,7 @@ def test_a_rename_waits_for_a_virus_scanner(tmp_path, monkeypatch):
     assert [each.read_bytes() for each in storage.replace_files(tmp_path, {"a": b"new"})] == [b"new"]
 
 
-def test_a_template_is_one_in_any_letter_case(project, capsys):
+def test_a_template_is_found_in_any_letter_case(project, capsys):
     (project / "Templates").mkdir()
     (project / "Templates/Report.CSS").write_text("h1 { color: #123456 }")
     assert main(["build", str(project)]) == 0
@@ -180,7 +180,7 @@ def test_every_launcher_shuts_out_the_user_s_own_packages(builder, tmp_path):
 
 def test_workers_shut_out_the_user_s_own_packages_too():
     script = """
-from calcreport.commands.process import process_pool
+from calcreport.commands.pools import process_pool
 from calcreport.render.worker import Worker
 flag = "__import__('sys').flags.no_user_site"
 with process_pool(1, beside_a_server=True) as pool:

@@ -12,7 +12,7 @@ import pefile
 
 HERE = Path(__file__).parent
 ROOT = HERE.parent
-# Those that WeasyPrint opens, by the only names under which it finds them in a folder.
+# WeasyPrint opens these libraries, and finds them in a folder only under these names.
 OPENED = [
     f"lib{each}.dll"
     for each in "gobject-2.0-0 pango-1.0-0 pangoft2-1.0-0 harfbuzz-0 harfbuzz-subset-0 fontconfig-1".split()
@@ -22,7 +22,7 @@ _PIP = [sys.executable, "-m", "pip", "--quiet", "--disable-pip-version-check"]
 
 
 def add_python(embeddable: Path, folder: Path) -> str:
-    """Gives its version."""
+    """Unpack the embeddable Python into the folder, set its search path, and return its version, such as "3.11"."""
     shutil.unpack_archive(embeddable, folder, "zip")
     paths = next(folder.glob("python3*._pth"), None)
     if not paths or not (folder / "python.exe").is_file():
@@ -32,7 +32,7 @@ def add_python(embeddable: Path, folder: Path) -> str:
 
 
 def add_packages(folder: Path, version: str, constraints: Path, scratch: Path) -> str:
-    """Gives calcreport's version."""
+    """Install calcreport and its dependencies for Python `version` on Windows. Return calcreport's version."""
     subprocess.run([*_PIP, "wheel", "--no-deps", "--wheel-dir", scratch, ROOT], check=True)
     (wheel,) = scratch.glob("calcreport-*.whl")
     target = ["--target", str(folder), "--platform", "win_amd64", "--python-version", version, "--only-binary", ":all:"]
@@ -47,7 +47,7 @@ def add_packages(folder: Path, version: str, constraints: Path, scratch: Path) -
 
 
 def libraries_needed(folder: Path) -> list[Path]:
-    """Those that WeasyPrint opens, and all in the folder that they import in turn."""
+    """Return the DLLs that WeasyPrint opens, and all in the folder that they import in turn. Exit if one is missing."""
     by_name = {each.name.lower(): each for each in folder.iterdir()}
     if absent := [name for name in OPENED if name not in by_name]:
         sys.exit(f"{folder} lacks {', '.join(absent)}. The DLLs must have the names that MSYS2 gives them.")
@@ -69,19 +69,24 @@ def _imports_of(library: Path) -> list[str]:
 
 
 def add_pango(libraries: list[Path], licences: Path, folder: Path) -> None:
+    """Copy the DLLs and their licences into the folder."""
     shutil.copytree(licences, folder / "licences")
     for each in libraries:
         shutil.copy(each, folder)
 
 
 def add_launchers(folder: Path) -> None:
-    """A batch file is read in the console's code page, which for Japanese is cp932. Notepad needs the mark."""
+    """Copy the launchers and the README into the folder, in the encodings that Japanese Windows needs.
+
+    A batch file is read in the console's code page, which is cp932. Notepad needs a byte order mark.
+    """
     for name, encoding in (("start.cmd", "cp932"), ("calcreport.cmd", "cp932"), ("README.txt", "utf-8-sig")):
         (folder / name).write_text((HERE / name).read_text("utf-8"), encoding, newline="\r\n")
     shutil.copy(HERE / "start.py", folder / "python")
 
 
 def build(python: Path, pango: Path, licences: Path, constraints: Path, out: Path) -> Path:
+    """Write the zip and a copy of its README into `out`, and return the zip's path."""
     libraries = libraries_needed(pango)
     if not licences.is_dir() or not any(licences.iterdir()):
         sys.exit(f"{licences} holds no licences. The libraries may not be passed on without them: give --licences.")
@@ -103,6 +108,7 @@ def build(python: Path, pango: Path, licences: Path, constraints: Path, out: Pat
 
 
 def main() -> None:
+    """Build the zip from the folders that the command line names, and print its path."""
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("python", type=Path, help="the zip of the embeddable Python, 64-bit")
     parser.add_argument("pango", type=Path, help="the folder of the Pango DLLs, such as MSYS2's ucrt64/bin")

@@ -1,4 +1,4 @@
-"""Python runs this as it starts. WeasyPrint then takes the Pango of this zip, and no other."""
+"""Makes WeasyPrint use the Pango of this zip, and no other. Python runs this file as it starts."""
 
 import os
 from pathlib import Path

@@ -26,6 +26,8 @@ SIGNED = '[project]\nprepared_by = "（作成者）"\nchecked_by = "（照査者
 
 
 class Wine:
+    """A new Wine prefix that behaves as Japanese Windows 10, with a Japanese name for its temporary folder."""
+
     def __init__(self, scratch: Path) -> None:
         self.prefix, locales = scratch / "wine", scratch / "locales"
         locales.mkdir(exist_ok=True)
@@ -44,15 +46,17 @@ class Wine:
             self.run("reg", "add", r"HKCU\Environment", "/v", name, "/d", HOME + r"\一時", "/f")
 
     def path(self, name: str) -> Path:
-        """A share is a folder of Wine's own, and no network is used."""
+        """Return the Linux path of a Windows path. A share is a folder in the prefix, so no network is used."""
         return self.prefix / name.replace("C:", "drive_c").replace("\\\\", "dosdevices/unc/").replace("\\", "/")
 
     def start(self, *command: str, is_japanese: bool = True) -> "subprocess.Popen[bytes]":
+        """Start a Windows command with its output piped, and return its process."""
         locale = {"LC_CTYPE": "ja_JP.UTF-8", "LANG": "ja_JP.UTF-8"} if is_japanese else {"LANG": "C.UTF-8"}
         pipes: dict[str, Any] = {"stdin": subprocess.DEVNULL, "stdout": subprocess.PIPE, "stderr": subprocess.PIPE}
         return subprocess.Popen(["wine", *command], env=self._environment | locale, cwd=self.prefix.parent, **pipes)
 
     def run(self, *command: str, status: int = 0, is_japanese: bool = True) -> tuple[str, str]:
+        """Run a Windows command, and return its stdout and stderr. Exit unless it ends with `status`."""
         with self.start(*command, is_japanese=is_japanese) as process:
             out, err = (
                 each.decode("cp932" if is_japanese else "cp1252", "replace")
@@ -62,35 +66,40 @@ class Wine:
         return out, err
 
     def calcreport(self, *arguments: str, status: int = 0, is_japanese: bool = True) -> str:
-        """It may say nothing on the side unless it is refusing."""
+        """Run calcreport from the zip, and return all its output. Exit if it writes to stderr without refusing."""
         python = PROGRAM + r"\python\python.exe"
         out, err = self.run(python, "-s", "-m", "calcreport", *arguments, status=status, is_japanese=is_japanese)
         require(status == 2 or not err.strip(), f"{arguments} said:\n{err}")
         return out + err
 
     def stop(self) -> None:
+        """End every process in this prefix, and wait until they have ended."""
         subprocess.run(["wineserver", "-k"], env=self._environment, check=False)
         subprocess.run(["wineserver", "-w"], env=self._environment, check=False)
 
 
 def require(is_so: object, otherwise: str) -> None:
+    """Exit with the message `otherwise` unless `is_so` is true."""
     if not is_so:
         sys.exit(f"FAILED: {otherwise}")
 
 
 @contextmanager
 def step(title: str) -> Iterator[None]:
+    """Print the title and the time taken, once the steps inside the `with` statement have succeeded."""
     start = time.monotonic()
     yield
     print(f"ok  {title} ({time.monotonic() - start:.0f} s)", flush=True)
 
 
 def on_linux(*arguments: str | Path) -> None:
+    """Run calcreport outside Wine, and exit unless it succeeds."""
     done = subprocess.run([sys.executable, "-m", "calcreport", *arguments], capture_output=True, text=True, check=False)
     require(done.returncode == 0, f"on Linux, {arguments} gave {done.returncode}:\n{done.stdout}\n{done.stderr}")
 
 
 def try_sample(wine: Wine, folder: str, name: str) -> None:
+    """Check, issue and verify a sample under Wine, and then verify its archive on Linux."""
     project, file = rf"{folder}\{name}", wine.path(rf"{folder}\{name}\project.toml")
     lines = [
         each for each in file.read_text("utf-8").splitlines() if not each.startswith(("prepared_by", "checked_by"))
@@ -104,6 +113,7 @@ def try_sample(wine: Wine, folder: str, name: str) -> None:
 
 
 def try_workbench(wine: Wine, *folder: str) -> None:
+    """Start the workbench through start.cmd, and create, edit, save and print a project through it."""
     opener = build_opener(ProxyHandler({}))
     with wine.start("cmd", "/c", "call", PROGRAM + r"\start.cmd", *folder, "--no-browser", "--port", "0") as server:
         try:
@@ -127,6 +137,7 @@ def try_workbench(wine: Wine, *folder: str) -> None:
 
 
 def try_all(wine: Wine) -> None:
+    """Make every trial of the unpacked zip, and exit at the first that fails."""
     projects, program = HOME + r"\設計 2026", wine.path(PROGRAM)
     for folder in (projects, SHARE):
         shutil.copytree(program / "samples", wine.path(folder))
@@ -157,6 +168,7 @@ def try_all(wine: Wine) -> None:
 
 
 def main() -> None:
+    """Build the zip, unpack it in a new Wine prefix, and try it."""
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--keep", metavar="DIR", type=Path, help="work in this new folder, and leave it")
     keep = parser.parse_args().keep

@@ -1,1 +1,1 @@
-"""What the front ends share: running a project, writing its report, and verifying one."""
+"""The operations that the front ends share: running a project, and writing and verifying its report."""

@@ -1,4 +1,4 @@
-"""calcreport from Python: load a project, run it, read its values, write its report."""
+"""The Python API: load a project, run it, read its values and write its report."""
 
 import os
 from collections.abc import Mapping
@@ -9,7 +9,7 @@ from typing import Any
 import pint
 
 from calcreport.app.runs.failures import Failures
-from calcreport.app.runs.project import attempt, calculate, in_language, locate, overridden
+from calcreport.app.runs.project import calculate, in_language, locate, run_partly, with_overrides
 from calcreport.common.errors import InputError, Place, Problem, suggestion
 from calcreport.common.folders import PROJECT_FILE
 from calcreport.common.storage import read_file, replace_files
@@ -36,7 +36,7 @@ class InputProblem:
 
 
 class Result:
-    """What a run found."""
+    """The values, checks and verdict of a run, from which its report can be written."""
 
     def __init__(self, trace: Trace, inputs: Mapping[str, bytes], failures: Failures | None = None) -> None:
         self._trace = trace
@@ -45,7 +45,7 @@ class Result:
 
     @property
     def errors(self) -> tuple[InputProblem, ...]:
-        """Only a partial run has any."""
+        """The errors in the input. Only a partial run can have any."""
         return tuple(
             InputProblem(
                 calculation=self._failures.calculation_of.get(each),
@@ -59,11 +59,15 @@ class Result:
 
     @property
     def verdict(self) -> Verdict:
+        """The overall verdict: "pass", "fail", "incomplete" or "none". With errors it is "fail" or "incomplete"."""
         verdict = self._trace.verdict
         return "incomplete" if self._failures.found and verdict != "fail" else verdict
 
     def value(self, value_id: str) -> "pint.Quantity[float] | str":
-        """A quantity of pint's application registry, or a word such as a pattern's letter."""
+        """Return the value with this id, or raise KeyError.
+
+        A number is a quantity of pint's application registry. A word, such as a pattern's letter, is a string.
+        """
         value = self._trace.values.get(value_id)
         if value is None:
             if (calculation := calculation_of(value_id)) in self._failures.calculation_of.values():
@@ -75,7 +79,7 @@ class Result:
         return quantity
 
     def to_dict(self) -> dict[str, Any]:
-        """What `calcreport check --json` prints."""
+        """Return what `calcreport check --json` prints."""
         trace, language = self._trace, self._trace.language
         return {
             "verdict": self.verdict,
@@ -96,9 +100,10 @@ class Result:
         } | ({"errors": [asdict(each) for each in self.errors]} if self._failures.found else {})
 
     def write(self, folder: str | os.PathLike[str], *, xlsx: bool = False, docx: bool = False) -> list[Path]:
-        """Write report.pdf, report.html, trace.json and any manual.pdf, and if asked check.xlsx and report.docx.
+        """Write report.pdf, report.html, trace.json and any manual.pdf into the folder. Return their paths.
 
-        Gives their paths.
+        `xlsx` adds check.xlsx, and `docx` adds report.docx. Raises InputError if the run has errors, or if a file
+        cannot be made or written.
         """
         with in_language(self._trace.language):
             if problems := self._failures.listed():
@@ -106,13 +111,13 @@ class Result:
                     "入力に誤りがあるため、計算書は作成できません。", "No report can be written while there are errors."
                 )
                 raise InputError(Problem(message), *problems)
-            from calcreport.app.reports.outputs import files_but_the_pdf, report_files
+            from calcreport.app.reports.outputs import files_without_pdf, report_files
             from calcreport.render.pdf.pango import NoPangoError
 
             try:
                 return replace_files(Path(folder), report_files(self._trace, self._inputs, xlsx, docx))
             except NoPangoError as error:
-                written = replace_files(Path(folder), files_but_the_pdf(self._trace, self._inputs, xlsx, docx))
+                written = replace_files(Path(folder), files_without_pdf(self._trace, self._inputs, xlsx, docx))
                 message = Text(
                     "PDF 以外（{names}）は {folder} に作成しました。そこに PDF があれば、以前に作成した古いものです。",
                     "All but the PDF ({names}) is written to {folder}. Any PDF there is an old one, from an earlier "
@@ -145,7 +150,7 @@ def _table_dict(table: TableUse, language: Language) -> dict[str, Any]:
 
 
 class Project:
-    """A project on disk, whose files each run reads afresh, or one in memory."""
+    """A project that can be run. It is either on disk, where each run reads its files afresh, or in memory."""
 
     def __init__(self, folder: Path | Mapping[str, bytes], name: str) -> None:
         self._origin = folder
@@ -154,33 +159,37 @@ class Project:
     def run(
         self, language: Language | None = None, *, overrides: Mapping[str, object] | None = None, partial: bool = False
     ) -> Result:
-        """Calculate. Raises InputError with every problem found, or if `partial` gives them beside what succeeded.
+        """Calculate the project. Raise InputError with every problem found, unless `partial` is true.
 
-        `overrides` are new values by their path in the project file, which itself is left as it is.
+        A partial run returns the calculations that succeeded, and lists the problems in its `errors`. `overrides` are
+        new values by their path in the project file. The file itself is not changed.
         """
         if language not in (None, "ja", "en"):
             raise ValueError(f"language is 'ja' or 'en', not {language!r}")
         files = Files(self._origin)
         if overrides:
-            files = overridden(files, self._name, overrides, language)
+            files = with_overrides(files, self._name, overrides, language)
         if partial:
-            run = attempt(files, self._name, language)
+            run = run_partly(files, self._name, language)
             return Result(run.trace, files.contents, run.failures)
         return Result(calculate(files, self._name, language), files.contents)
 
 
 def load(path: str | os.PathLike[str]) -> Project:
-    """`path` is a folder that holds project.toml, or a TOML file."""
+    """Return the project at `path`, which is a folder that holds project.toml, or a TOML file."""
     return Project(*locate(path))
 
 
 def load_text(text: str, files: Mapping[str, bytes | str] | None = None) -> Project:
-    """`text` is a project file's, and `files` are the contents of those that it names. The disk is never read."""
+    """Return a project from the text of its project file and the contents of the files that it names.
+
+    The disk is never read.
+    """
     contents = {plain_name(name): content for name, content in (files or {}).items()} | {PROJECT_FILE: text}
     encoded = {name: each.encode() if isinstance(each, str) else bytes(each) for name, each in contents.items()}
     return Project(encoded, PROJECT_FILE)
 
 
 def load_trace(path: str | os.PathLike[str]) -> Result:
-    """The result stored in a trace.json. Its report can be written with no other file."""
+    """Return the result stored in a trace.json. Its report can be written with no other file."""
     return Result(Trace.from_json(read_file(Path(path)), Path(path).name), {})

@@ -1,4 +1,4 @@
-"""The commands and their flags, with help and complaints in the user's language."""
+"""The commands and their flags, with help and error messages in the user's language."""
 
 import argparse
 import re
@@ -23,7 +23,7 @@ _STATUSES = Text(
     "exit status:\n  0  all is well\n  1  a check fails or could not be made, verify refutes, or diff finds a change\n"
     "  2  bad input, or a refusal\n  3  a fault in calcreport",
 )
-# What argparse itself says.
+# These translate the messages of argparse itself.
 _IN_JAPANESE = {
     r"usage: ": "使い方: ",
     r"positional arguments:": "引数:",
@@ -39,6 +39,8 @@ _IN_JAPANESE = {
 
 
 class _Parser(argparse.ArgumentParser):
+    """An argument parser whose help and errors are in one language."""
+
     def __init__(self, language: Language, examples: Sequence[str], **more: Any) -> None:
         epilog = "\n  ".join((Text("例:", "examples:").plain(language), *examples))
         super().__init__(
@@ -46,10 +48,10 @@ class _Parser(argparse.ArgumentParser):
         )
         self.language = language
 
-    def takes(self, name: str, help: Text, metavar: str | None = None, **more: Any) -> None:
+    def add(self, name: str, help: Text, metavar: str | None = None, **more: Any) -> None:
         self.add_argument(name, help=help.plain(self.language), metavar=metavar, **more)
 
-    def flag(self, name: str, help: Text) -> None:
+    def add_flag(self, name: str, help: Text) -> None:
         self.add_argument(name, help=help.plain(self.language), action="store_true")
 
     def format_help(self) -> str:
@@ -66,6 +68,7 @@ class _Parser(argparse.ArgumentParser):
 
 
 def parse(argv: Sequence[str] | None) -> argparse.Namespace:
+    """Parse the arguments, or sys.argv if they are None. Print help or an error and exit, as argparse does."""
     asked = re.search(r"--lang[ =](ja|en)\b", " ".join(sys.argv[1:] if argv is None else argv))
     return _parser(system_language() if not asked else "ja" if asked[1] == "ja" else "en").parse_args(argv)
 
@@ -92,86 +95,77 @@ def _parser(language: Language) -> _Parser:
                 "言語。省略するとプロジェクトの言語（新規は ja）",
                 "the language; by default the project's, and ja for a new one",
             )
-            added.takes("--lang", words, choices=("ja", "en"))
+            added.add("--lang", words, choices=("ja", "en"))
         return added
 
-    serve = command(
-        "serve", Text("ブラウザで作業する", "open the workbench in a browser"), "", "my-projects --port 8000"
-    )
-    serve.takes(
-        "folder",
-        Text("プロジェクト、またはそれらを置いたフォルダ", "a project, or a folder of them"),
-        "DIR",
-        nargs="?",
-        type=Path,
-        default=Path(),
-    )
-    serve.takes(
+    purpose = Text("ブラウザで作業する", "open the workbench in a browser")
+    serve = command("serve", purpose, "", "my-projects --port 8000")
+    folder = Text("プロジェクト、またはそれらを置いたフォルダ", "a project, or a folder of them")
+    serve.add("folder", folder, "DIR", nargs="?", type=Path, default=Path())
+    serve.add(
         "--port", Text("使うポート。0 は空いているもの", "listen on this port; 0 takes any that is free"), "N", type=int
     )
-    serve.flag("--no-browser", Text("アドレスの表示だけを行う", "only print the address"))
+    serve.add_flag("--no-browser", Text("アドレスの表示だけを行う", "only print the address"))
 
     new = command(
         "new", Text("新しいプロジェクトを作る", "start a project"), "berth my-quay", "lashing my-ferry --lang en"
     )
-    new.takes("kind", Text.literal("berth, velocity, lashing, pile, rubber_elements, custom"), "KIND")
-    new.takes("folder", Text("作成するフォルダ", "the folder to make"), "DIR", type=Path)
+    new.add("kind", Text.literal("berth, velocity, lashing, pile, rubber_elements, custom"), "KIND")
+    new.add("folder", Text("作成するフォルダ", "the folder to make"), "DIR", type=Path)
 
     build = command("build", Text("計算書を作成する", "write the report"), "my-quay", "my-quay --lang en --out english")
-    build.takes("projects", _PROJECT, "PROJECT", nargs="+", type=Path)
-    build.takes(
-        "--out", Text("PROJECT/build の代わりの出力先", "write here and not to PROJECT/build"), "DIR", type=Path
-    )
-    build.flag(
+    build.add("projects", _PROJECT, "PROJECT", nargs="+", type=Path)
+    build.add("--out", Text("PROJECT/build の代わりの出力先", "write here and not to PROJECT/build"), "DIR", type=Path)
+    build.add_flag(
         "--xlsx",
         Text("各計算を数式にした check.xlsx も作成する", "also write check.xlsx, with every step as a live formula"),
     )
-    build.flag(
+    build.add_flag(
         "--docx", Text("Word で編集できる report.docx も作成する", "also write report.docx, an editable copy for Word")
     )
-    build.flag("--watch", Text("入力を保存するたびに作り直す", "rebuild whenever an input is saved"))
+    build.add_flag("--watch", Text("入力を保存するたびに作り直す", "rebuild whenever an input is saved"))
 
     check = command(
         "check", Text("計算して照査結果を表示する", "calculate and print the checks"), "my-quay", "my-quay --json"
     )
-    check.takes("project", _PROJECT, "PROJECT", type=Path)
-    check.flag("--json", Text("すべての値と照査を JSON で出力する", "print every value and check as JSON"))
+    check.add("project", _PROJECT, "PROJECT", type=Path)
+    check.add_flag("--json", Text("すべての値と照査を JSON で出力する", "print every value and check as JSON"))
 
     sweep = command(
         "sweep",
         Text("一つの入力を変えて、判定の境界を求める", "vary one input, and find where the verdict turns"),
         'my-quay --vary "berth.quay.ships.cargo.velocity=0.1..0.2 m/s" --show berth.quay.cargo.E_f',
     )
-    sweep.takes("project", _PROJECT, "PROJECT", type=Path)
-    sweep.takes(
+    sweep.add("project", _PROJECT, "PROJECT", type=Path)
+    sweep.add(
         "--vary",
         Text("KEY はプロジェクトファイルでの入力の位置", "KEY is the input's path in the project file"),
         "KEY=FROM..TO",
         required=True,
     )
-    sweep.takes(
+    sweep.add(
         "--steps", Text("両端を含む値の個数（11）", "how many values, with both ends (11)"), "N", type=int, default=11
     )
-    sweep.takes(
+    sweep.add(
         "--show",
         Text("表示する値や照査。繰り返し指定できる", "a value or a check to list; may be repeated"),
         "ID",
         action="append",
         default=[],
     )
-    sweep.flag("--json", _AS_JSON)
+    sweep.add_flag("--json", _AS_JSON)
 
     explain = command("explain", Text("値の根拠をたどる", "show how one value arises"), "my-quay berth.quay.cargo.E_f")
-    explain.takes("project", _STORED, "PROJECT", type=Path)
-    explain.takes(
+    explain.add("project", _STORED, "PROJECT", type=Path)
+    explain.add(
         "id",
         Text("値や照査の ID（check --json に出るもの）", "of a value or a check, as check --json lists them"),
         "ID",
     )
 
     issue = command("issue", Text("現在の版を発行して保存する", "archive the current revision"), "my-quay")
-    issue.takes("project", _PROJECT, "PROJECT", type=Path)
-    issue.flag(
+    issue.add("project", _PROJECT, "PROJECT", type=Path)
+    issue.add_flag(
         "--allow-failing",
         Text("満足しない、または未実施の照査があっても発行する", "issue although a check fails or could not be made"),
     )
@@ -179,25 +173,25 @@ def _parser(language: Language) -> _Parser:
     verify = command(
         "verify", Text("再計算して照合する", "recalculate a report and compare"), "report.pdf", "my-quay/archive/A"
     )
-    verify.takes(
+    verify.add(
         "report",
         Text("計算書の PDF、または発行済みの版のフォルダ", "a report, or an issued revision's folder"),
         "PDF-OR-ARCHIVE",
         type=Path,
     )
-    verify.takes(
+    verify.add(
         "--sha256",
         Text("issue が表示した値。紙面の確認に用いる", "the digest that issue printed, which confirms the pages"),
         "DIGEST",
     )
-    verify.flag(
+    verify.add_flag(
         "--strict",
         Text("紙面を確認できない場合も終了コードを 1 とする", "exit 1 also where the pages cannot be confirmed"),
     )
-    verify.takes(
+    verify.add(
         "--rebuilt", Text("作り直した計算書を出力する", "write the report as it is drawn afresh"), "FILE", type=Path
     )
-    verify.flag("--json", _AS_JSON)
+    verify.add_flag("--json", _AS_JSON)
 
     diff = command(
         "diff",
@@ -205,10 +199,10 @@ def _parser(language: Language) -> _Parser:
         "my-quay/archive/A my-quay",
         "old.pdf new.pdf --pdf changes.pdf",
     )
-    diff.takes("old", _STORED, "OLD", type=Path)
-    diff.takes("new", Text("同上", "likewise"), "NEW", type=Path)
-    diff.flag("--json", _AS_JSON)
-    diff.takes("--pdf", Text("新旧対照表も作成する", "also write a comparison table"), "FILE", type=Path)
+    diff.add("old", _STORED, "OLD", type=Path)
+    diff.add("new", Text("同上", "likewise"), "NEW", type=Path)
+    diff.add_flag("--json", _AS_JSON)
+    diff.add("--pdf", Text("新旧対照表も作成する", "also write a comparison table"), "FILE", type=Path)
 
     command(
         "schema", Text("エディタ用の JSON Schema を出力する", "print the project file's JSON Schema, for an editor"), ""

@@ -1,4 +1,4 @@
-"""`calcreport build`: calculate, and write the report."""
+"""The command `calcreport build`, which calculates projects and writes their reports."""
 
 import sys
 from argparse import Namespace
@@ -10,7 +10,6 @@ from calcreport.app.api import Result
 from calcreport.app.reports.disclosure import attachment_notices
 from calcreport.app.runs.project import calculate, locate
 from calcreport.commands import Status
-from calcreport.commands.process import collect_garbage, process_pool
 from calcreport.commands.progress import progress
 from calcreport.commands.terminal import explain_failure, print_checks, status_of
 from calcreport.commands.watching import Watch, wait_for_change
@@ -21,6 +20,7 @@ from calcreport.inputs.files import Files
 from calcreport.trace.provenance import digest
 from calcreport.trace.record import Trace
 
+_WATCHING = "保存するたびに作り直します。Ctrl+C で終了。 / Rebuilding on every save. Ctrl+C stops."
 _OPENING_IN_WORD = Text(
     "report.docx を Word で開くと、フィールドを更新するか確認されます。「はい」を選ぶと、目次にページ番号が入ります。",
     "When Word opens report.docx, it asks whether to update the fields. Answer Yes to get the contents' page numbers.",
@@ -28,7 +28,9 @@ _OPENING_IN_WORD = Text(
 
 
 @dataclass(frozen=True)
-class Job:
+class BuildJob:
+    """One project to build, with the folder for its report and the options of the command."""
+
     project: Path
     out: Path
     language: Language | None
@@ -38,39 +40,38 @@ class Job:
 
 @dataclass
 class BuildOutcome:
+    """The result of building one project. `watch` knows the files that were read, for `--watch`."""
+
     watch: Watch
     status: Status = Status.WELL
     trace: Trace | None = None
     written: list[Path] = field(default_factory=list)
-    complaint: str = ""
+    error_message: str = ""
     notices: list[str] = field(default_factory=list)
 
     def show(self) -> None:
+        """Print the checks, the notices and the files written, or else the error."""
         if self.trace:
             print_checks(self.trace)
         for notice in self.notices:
             print(notice)
         print(*self.written, sep="\n", end="\n" if self.written else "", flush=True)
-        if self.complaint:
-            print(self.complaint, file=sys.stderr, flush=True)
+        if self.error_message:
+            print(self.error_message, file=sys.stderr, flush=True)
 
 
 def run(arguments: Namespace) -> Status:
+    """Build each project, and with `--watch` again after each change. Return the worst status."""
     jobs = dict(enumerate(_jobs(arguments)))
     outcomes = _build_all(jobs)
     while arguments.watch:
-        print(
-            "保存するたびに作り直します。Ctrl+C で終了。 / Rebuilding on every save. Ctrl+C stops.",
-            file=sys.stderr,
-            flush=True,
-        )
-        collect_garbage()
+        print(_WATCHING, file=sys.stderr, flush=True)
         changed = wait_for_change({key: outcome.watch for key, outcome in outcomes.items()})
         outcomes |= _build_all({key: jobs[key] for key in changed})
     return max(outcome.status for outcome in outcomes.values())
 
 
-def _build_all(jobs: Mapping[int, Job]) -> dict[int, BuildOutcome]:
+def _build_all(jobs: Mapping[int, BuildJob]) -> dict[int, BuildOutcome]:
     if len(jobs) > 1:
         return _build_side_by_side(jobs)
     ((key, job),) = jobs.items()
@@ -80,29 +81,25 @@ def _build_all(jobs: Mapping[int, Job]) -> dict[int, BuildOutcome]:
     return {key: outcome}
 
 
-def _build_in_pool(job: Job) -> BuildOutcome:
-    outcome = build(job)
-    collect_garbage()
-    return outcome
-
-
-def _build_side_by_side(jobs: Mapping[int, Job]) -> dict[int, BuildOutcome]:
+def _build_side_by_side(jobs: Mapping[int, BuildJob]) -> dict[int, BuildOutcome]:
     from concurrent.futures import as_completed
+
+    from calcreport.commands.pools import process_pool
 
     outcomes = {}
     with process_pool(len(jobs)) as pool:
-        keys = {pool.submit(_build_in_pool, job): key for key, job in jobs.items()}
+        keys = {pool.submit(build, job): key for key, job in jobs.items()}
         for count, done in enumerate(as_completed(keys), 1):
             outcomes[keys[done]] = outcome = done.result()
             print(f"[{count}/{len(jobs)}] {jobs[keys[done]].project}", flush=True)
-            if outcome.complaint:
-                outcome.complaint = f"{jobs[keys[done]].project}:\n{outcome.complaint}"
+            if outcome.error_message:
+                outcome.error_message = f"{jobs[keys[done]].project}:\n{outcome.error_message}"
             outcome.show()
     return outcomes
 
 
-def build(job: Job) -> BuildOutcome:
-    """Never raises, so that one bad project does not stop the others."""
+def build(job: BuildJob) -> BuildOutcome:
+    """Build one project. An error is returned in the outcome, so that one bad project does not stop the others."""
     file = job.project / PROJECT_FILE if job.project.is_dir() else job.project
     files = Files(file.parent)
     files.wanted.add(file.name)
@@ -115,19 +112,26 @@ def build(job: Job) -> BuildOutcome:
         if job.docx:
             outcome.notices.append(_OPENING_IN_WORD.plain(trace.language))
     except Exception as error:
-        outcome.status, outcome.complaint = explain_failure(error)
+        outcome.status, outcome.error_message = explain_failure(error)
     digests = {name: digest(content) for name, content in files.contents.items()}
     outcome.watch.read = {file.parent / name: digests.get(name) for name in files.wanted}
     return outcome
 
 
-def _jobs(arguments: Namespace) -> list[Job]:
+def _jobs(arguments: Namespace) -> list[BuildJob]:
+    """Return a job for each distinct project. Refuse two projects that would be written to one folder."""
     projects = list({project.resolve(): project for project in arguments.projects}.values())
     jobs = [
-        Job(project, _out(project, arguments.out, len(projects) > 1), arguments.lang, arguments.xlsx, arguments.docx)
+        BuildJob(
+            project,
+            _output_folder(project, arguments.out, len(projects) > 1),
+            arguments.lang,
+            arguments.xlsx,
+            arguments.docx,
+        )
         for project in projects
     ]
-    taken: dict[Path, Job] = {}
+    taken: dict[Path, BuildJob] = {}
     for job in jobs:
         if (other := taken.setdefault(job.out.resolve(), job)) is not job:
             message = Text(
@@ -138,8 +142,8 @@ def _jobs(arguments: Namespace) -> list[Job]:
     return jobs
 
 
-def _out(project: Path, out: Path | None, is_one_of_many: bool) -> Path:
-    """Among many, each project gets a folder of its own name."""
+def _output_folder(project: Path, out: Path | None, is_one_of_many: bool) -> Path:
+    """Return the folder for a project's report. Where several would share one, each gets a subfolder of its name."""
     is_file = project.suffix == ".toml" or project.is_file()
     folder = project.parent if is_file else project
     has_own_name = is_file and project.name != PROJECT_FILE

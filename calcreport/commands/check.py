@@ -1,4 +1,4 @@
-"""`calcreport check`: calculate and print. It writes nothing and loads no renderer."""
+"""The command `calcreport check`, which calculates and prints. It writes nothing and loads no renderer."""
 
 import json
 from argparse import Namespace
@@ -12,6 +12,7 @@ from calcreport.commands.terminal import print_checks, print_open_items, print_t
 
 
 def run(arguments: Namespace) -> Status:
+    """Calculate the project, and print its checks as text or all its results as JSON."""
     with progress(str(arguments.project)):
         done = run_at(arguments.project, arguments.lang)
         trace = done.trace

@@ -1,4 +1,4 @@
-"""`calcreport explain`: how one value arises."""
+"""The command `calcreport explain`, which shows how one value or check is calculated."""
 
 from argparse import Namespace
 
@@ -9,6 +9,7 @@ from calcreport.review.explain import explain
 
 
 def run(arguments: Namespace) -> Status:
+    """Print the working of the value or check, down to the inputs."""
     trace = trace_at(arguments.project, arguments.lang)
     with in_language(trace.language):
         print(*explain(trace, arguments.id), sep="\n")

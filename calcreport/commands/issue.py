@@ -1,4 +1,4 @@
-"""`calcreport issue`: archive the current revision."""
+"""The command `calcreport issue`, which archives the current revision."""
 
 from argparse import Namespace
 
@@ -12,6 +12,7 @@ from calcreport.common.text import Text
 
 
 def run(arguments: Namespace) -> Status:
+    """Issue the revision, and print its checks, the SHA-256 of its PDF, and its folder."""
     project, _ = locate(arguments.project)
     done = run_at(arguments.project, arguments.lang)
     trace, files = done.trace, done.files

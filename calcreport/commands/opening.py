@@ -1,6 +1,7 @@
-"""A trace from whatever a path names: a project, an archive, a PDF or a trace file."""
+"""Opens whatever a path names: a project, an archive, a PDF or a trace file."""
 
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from calcreport.app.runs.project import run_at
 from calcreport.common.storage import read_file
@@ -8,17 +9,32 @@ from calcreport.common.text import Language
 from calcreport.review.archive import REPORT, is_archive
 from calcreport.trace.record import Trace
 
+if TYPE_CHECKING:
+    from calcreport.review.pdf.stored import StoredPdf
+
+
+def is_stored(path: Path) -> bool:
+    """Return whether the path is an archive, a PDF or a trace file, and so not a project."""
+    return is_archive(path) or path.suffix.lower() in (".pdf", ".json")
+
 
 def trace_at(path: Path, language: Language | None) -> Trace:
-    """A project is calculated. Anything stored gives the trace as it was stored."""
-    if is_archive(path):
-        path /= REPORT
-    if path.suffix.lower() == ".pdf":
-        from calcreport.review.pdf.stored import StoredPdf
+    """Return the trace that is stored at the path, or calculate it if the path is a project."""
+    if not is_stored(path):
+        return run_at(path, language).trace
+    pdf = _pdf_at(path)
+    return (pdf.trace if pdf else Trace.from_json(read_file(path), str(path))).in_language(language)
 
-        trace = StoredPdf(read_file(path), str(path)).trace
-    elif path.suffix.lower() == ".json":
-        trace = Trace.from_json(read_file(path), str(path))
-    else:
-        trace = run_at(path, language).trace
-    return trace.in_language(language)
+
+def stored_inputs_at(path: Path) -> dict[str, bytes]:
+    """Return the input files attached to a PDF or to an archive's report. Any other path has none."""
+    return pdf.inputs if (pdf := _pdf_at(path)) else {}
+
+
+def _pdf_at(path: Path) -> "StoredPdf | None":
+    report = path / REPORT if is_archive(path) else path
+    if report.suffix.lower() != ".pdf":
+        return None
+    from calcreport.review.pdf.stored import StoredPdf  # pypdf and NumPy are slow to load
+
+    return StoredPdf(read_file(report), str(report))

@@ -1,4 +1,4 @@
-"""A sign of life on a terminal while work goes on."""
+"""Shows on a terminal that work is going on."""
 
 import logging
 import re
@@ -11,7 +11,7 @@ from calcreport.engine.simulations import PROGRESS
 
 @contextmanager
 def progress(activity: str) -> Iterator[None]:
-    """Shows the time taken, and how far a simulation or the layout has got. Silent off a terminal."""
+    """Show the time taken, and how far a simulation or the layout has got. Show nothing if stderr is no terminal."""
     if not sys.stderr.isatty():
         yield
         return

@@ -1,4 +1,4 @@
-"""`calcreport schema`: print the JSON Schema of a project file."""
+"""The command `calcreport schema`, for completion in an editor."""
 
 import json
 from argparse import Namespace
@@ -8,5 +8,6 @@ from calcreport.commands import Status
 
 
 def run(arguments: Namespace) -> Status:
+    """Print the JSON Schema of a project file."""
     print(json.dumps(project_schema(), indent=1))
     return Status.WELL

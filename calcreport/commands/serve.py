@@ -1,4 +1,4 @@
-"""`calcreport serve`: the workbench."""
+"""The command `calcreport serve`, which opens the workbench."""
 
 import sys
 import threading
@@ -8,7 +8,8 @@ from contextlib import suppress
 from functools import partial
 
 from calcreport.commands import Status
-from calcreport.commands.process import process_pool, switch_threads_often
+from calcreport.commands.pools import process_pool
+from calcreport.commands.process import switch_threads_often
 from calcreport.common.errors import refusal
 from calcreport.common.folders import PROJECT_FILE
 from calcreport.common.text import Text
@@ -21,6 +22,7 @@ _RUNNING = Text(
 
 
 def run(arguments: Namespace) -> Status:
+    """Serve the workbench on the folder until Ctrl+C, and open it in a browser unless told not to."""
     folder = arguments.folder.parent if arguments.folder.name == PROJECT_FILE else arguments.folder
     if not folder.is_dir():
         raise refusal(Text("フォルダ {folder} がありません。", "There is no folder {folder}."), folder=folder)

@@ -1,4 +1,4 @@
-"""`calcreport sweep`: results and verdict over a range of one input."""
+"""The command `calcreport sweep`, which shows the results and the verdict over a range of one input."""
 
 import json
 from argparse import Namespace
@@ -6,8 +6,8 @@ from collections.abc import Sequence
 from typing import Any
 
 from calcreport.app.runs.project import in_language, locate
-from calcreport.app.runs.reading import language_of, read_document
-from calcreport.app.runs.sweeping import VERDICT_WORDS, Sweep, SweepPoint, findings, sweep
+from calcreport.app.runs.reading import language_of, parse_project_file
+from calcreport.app.runs.sweeping import VERDICT_WORDS, Sweep, SweepPoint, describe_turns, sweep
 from calcreport.commands import Status
 from calcreport.commands.progress import progress
 from calcreport.commands.terminal import print_table
@@ -22,9 +22,10 @@ _COLUMNS = Text("判定", "Verdict"), Text("最大の比", "Highest ratio"), Tex
 
 
 def run(arguments: Namespace) -> Status:
+    """Sweep the input that `--vary` names, and print each step and the turning points as a table or as JSON."""
     folder, name = locate(arguments.project)
     files = Files(folder)
-    language = arguments.lang or language_of(read_document(files, name))
+    language = arguments.lang or language_of(parse_project_file(files, name))
     with in_language(language), progress(str(arguments.project)):
         key, _, span = arguments.vary.partition("=")
         start, *rest = fold(span).split("..")
@@ -43,7 +44,7 @@ def run(arguments: Namespace) -> Status:
     for each in swept.points:
         if each.error:
             print(f"{each.value:.15g}: {each.error.plain(language)}")
-    print(*(each.plain(language) for each in findings(swept)), sep="\n")
+    print(*(each.plain(language) for each in describe_turns(swept)), sep="\n")
     return Status.WELL
 
 

@@ -1,4 +1,4 @@
-"""Results and problems, as the terminal shows them."""
+"""Prints results and errors on the terminal."""
 
 import sys
 import traceback
@@ -44,15 +44,17 @@ _IDLE_BASES = Text(
 
 
 def status_of(trace: Trace) -> Status:
+    """Return the exit status for a trace: FAILED if a check fails or a required one could not be made."""
     return Status.WELL if trace.verdict in ("pass", "none") else Status.FAILED
 
 
 def print_table(columns: Sequence[str], rows: Iterable[Sequence[str]]) -> None:
+    """Print a table in the form that suits stdout, which may be a terminal, a file or a pipe."""
     (_print_on_terminal if sys.stdout.isatty() else _print_padded)(columns, rows)
 
 
 def _print_padded(columns: Sequence[str], rows: Iterable[Sequence[str]]) -> None:
-    """In a file or a pipe, a row keeps to one line however long it is, so that it can be searched for."""
+    """Print a table for a file or a pipe. Each row keeps to one line however long, so that it can be searched for."""
     lines = [[" ".join(cell.splitlines()) for cell in row] for row in (columns, *rows)]
     widths = [max(map(columns_taken, column)) for column in zip(*lines, strict=True)]
 
@@ -64,7 +66,7 @@ def _print_padded(columns: Sequence[str], rows: Iterable[Sequence[str]]) -> None
 
 
 def _print_on_terminal(columns: Sequence[str], rows: Iterable[Sequence[str]]) -> None:
-    """Folded to its width, with failures in colour."""
+    """Print a table folded to the terminal's width, with failures in colour."""
     from rich import box
     from rich.console import Console
     from rich.table import Table
@@ -79,6 +81,7 @@ def _print_on_terminal(columns: Sequence[str], rows: Iterable[Sequence[str]]) ->
 
 
 def print_tables_read(trace: Trace) -> None:
+    """Print which columns and rows of each table were used, and which were passed over."""
     for table in trace.tables:
         print(_USED.format(name=table.name, used=table.used).plain(trace.language))
         for each in table.passed_over:
@@ -86,6 +89,7 @@ def print_tables_read(trace: Trace) -> None:
 
 
 def print_open_items(trace: Trace) -> None:
+    """Print the responses and bases that are still missing, and those that refer to nothing."""
     items = open_items(trace)
     for heading, names in (
         (_UNANSWERED, items.unanswered),
@@ -98,6 +102,7 @@ def print_open_items(trace: Trace) -> None:
 
 
 def print_checks(trace: Trace) -> None:
+    """Print the table of checks, the reasons for those not made, the warnings, and the overall verdict."""
     language, rows = trace.language, []
     for check in trace.checks.values():
         sides = side_figures(check, trace.values)
@@ -112,13 +117,12 @@ def print_checks(trace: Trace) -> None:
             print(f"{outcome(check).plain(language)}: {check.id}: {check.reason.plain(language)}")
     for warning in trace.warnings:
         print(f"{Text('注意', 'Warning').plain(language)}: {warning.id}: {warning.message.plain(language)}")
-    print(
-        {"pass": "OK: ", "fail": "NG: "}.get(trace.verdict, "")
-        + verdict_sentence(trace.checks.values()).plain(language)
-    )
+    label = {"pass": "OK: ", "fail": "NG: "}.get(trace.verdict, "")
+    print(label + verdict_sentence(trace.checks.values()).plain(language))
 
 
 def explain_failure(error: Exception) -> tuple[Status, str]:
+    """Return the exit status and the message for an error. Any error but bad input comes with its traceback."""
     if isinstance(error, InputError):
         return Status.REFUSED, str(error)
     message = fault_message(error)

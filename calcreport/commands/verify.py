@@ -1,4 +1,4 @@
-"""`calcreport verify`: confirm or refute a PDF or an archive, from the inputs stored in it."""
+"""The command `calcreport verify`, which confirms or refutes a PDF or an archive from the inputs stored in it."""
 
 import json
 from argparse import Namespace
@@ -32,6 +32,10 @@ _NOT_WRITTEN = Text(
 
 
 def run(arguments: Namespace) -> Status:
+    """Verify the report and print the findings.
+
+    The status is FAILED if it is refuted, or with `--strict` unconfirmed.
+    """
     if arguments.rebuilt:
         _require_apart(arguments.rebuilt, arguments.report)
     with progress(str(arguments.report)):
@@ -49,6 +53,7 @@ def run(arguments: Namespace) -> Status:
 
 
 def _require_apart(rebuilt: Path, report: Path) -> None:
+    """Refuse a path for `--rebuilt` that would overwrite the report, or that lies in an archive."""
     read = (report, report.with_name(REPORT)) if report.name.casefold() == MANUAL_FILE else (report,)
     if rebuilt.resolve() in map(Path.resolve, read) or any(map(is_archive, rebuilt.resolve().parents)):
         message = Text(

@@ -1,4 +1,4 @@
-"""Waiting for a project's files to change."""
+"""Waits for a project's files to change."""
 
 import time
 from collections.abc import Mapping
@@ -13,9 +13,9 @@ _INTERVAL = 0.02  # seconds
 
 @dataclass
 class Watch:
-    """`read` is the digest of each file as a build read it, or None for one that was not there.
+    """The files that a build read. `read` has the digest of each, or None for one that was missing.
 
-    Comparing with what was read, and not with a time, catches an edit made during the build.
+    Comparing with the content that was read, and not with a time, catches an edit made during the build.
     """
 
     folder: Path
@@ -23,6 +23,7 @@ class Watch:
     _stamps: dict[Path, tuple[int, int] | None] = field(default_factory=dict)
 
     def has_changed(self) -> bool:
+        """Return whether a file differs from what was read, or a template has been added."""
         templates = dict.fromkeys(self.folder / name for name in templates_in(self.folder))
         return any(self._differs(path, expected) for path, expected in {**templates, **self.read}.items())
 
@@ -38,6 +39,7 @@ class Watch:
 
 
 def wait_for_change(watches: Mapping[int, Watch]) -> list[int]:
+    """Wait until the files of some watches have changed, and return the keys of those watches."""
     while not (changed := [key for key, watch in watches.items() if watch.has_changed()]):
         time.sleep(_INTERVAL)
     time.sleep(_INTERVAL)  # an editor may save in several steps

@@ -1,1 +1,1 @@
-"""For the checker: explain, diff, archive and verify. They are handed whatever they need to rebuild."""
+"""The checker's tools: explain, diff, archive and verify. Their caller hands them the means to rebuild a report."""

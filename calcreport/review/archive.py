@@ -1,4 +1,4 @@
-"""An issued revision on disk: written all or nothing, never overwritten, and listed in a manifest."""
+"""The archive of an issued revision: a folder with a manifest, written whole or not at all, and never overwritten."""
 
 import json
 import posixpath
@@ -21,11 +21,11 @@ MANIFEST = "SHA256SUMS"
 REPORT = "report.pdf"
 
 _GIT_ATTRIBUTES = ".gitattributes"  # outside the manifest, as some ways of copying leave hidden files behind
-_NO_PART_OF_IT = (_GIT_ATTRIBUTES, ".DS_Store", "Thumbs.db", "desktop.ini")
+_IGNORED_FILES = (_GIT_ATTRIBUTES, ".DS_Store", "Thumbs.db", "desktop.ini")
 
 
 def require_issuable(trace: Trace, project: Path, allow_failing: bool) -> Path:
-    """The folder that the revision will have."""
+    """Return the folder that the revision will have. Refuse a report that may not be issued, with every reason."""
     problems, cover, file = Problems(), trace.cover, trace.project_file
     for key, name in (("prepared_by", cover.prepared_by), ("checked_by", cover.checked_by)):
         if not name:
@@ -60,7 +60,7 @@ def require_issuable(trace: Trace, project: Path, allow_failing: bool) -> Path:
             message,
             checks=", ".join(check.id for check in trace.checks.values() if check.required and not check.passed),
         )
-    _require_distinct(trace.files, problems)
+    _add_name_clashes(trace.files, problems)
     problems.raise_any()
     return folder
 
@@ -71,25 +71,33 @@ _ALREADY_ISSUED = with_keys(
 )
 
 
-def as_any_disk_has_it(path: str) -> str:
-    """Windows and macOS take no notice of letter case, nor macOS of how a kana and its mark are encoded."""
+def comparable_path(path: str) -> str:
+    """Return a form of the path that is equal for any two spellings that some disk takes for one file.
+
+    Windows and macOS ignore letter case, and macOS also ignores how a kana and its mark are encoded.
+    """
     return unicodedata.normalize("NFC", path).casefold()
 
 
 def input_paths(names: Iterable[str], folder: str = "") -> dict[str, str]:
-    """Where each input goes. The project sits deep enough that its `../` paths stay inside, and still work."""
+    """Return each input's path in the archive, by its name in the project.
+
+    The project is put deep enough that its `../` paths stay inside the archive, and still work. `folder` names the
+    folders that make up that depth. By default it is a name that no input uses.
+    """
     names = list(names)
     depth = max(name.split("/").count("..") for name in names)
     # A path that climbs out of the project must not come down into it again.
-    taken = {as_any_disk_has_it(name.replace("../", "").split("/")[0]) for name in names if name.startswith("../")}
+    taken = {comparable_path(name.replace("../", "").split("/")[0]) for name in names if name.startswith("../")}
     folder = folder or next(each for n in count(1) if (each := "project" + f"-{n}" * (n > 1)) not in taken)
     return {name: posixpath.normpath(posixpath.join("inputs", *[folder] * depth, name)) for name in names}
 
 
-def _require_distinct(names: Iterable[str], problems: Problems) -> None:
+def _add_name_clashes(names: Iterable[str], problems: Problems) -> None:
+    """Add a problem for each two inputs that would be one file on Windows or macOS."""
     seen: dict[str, str] = {}
     for name in names:
-        if (other := seen.setdefault(as_any_disk_has_it(name), name)) != name:
+        if (other := seen.setdefault(comparable_path(name), name)) != name:
             message = Text(
                 "入力ファイル「{first}」と「{second}」は、Windows では同じ名前になります。"
                 "同じファイルなら表記をそろえ、別のファイルなら名前を変えてください。",
@@ -100,13 +108,14 @@ def _require_distinct(names: Iterable[str], problems: Problems) -> None:
 
 
 def write_archive(folder: Path, trace: Trace, outputs: Mapping[str, bytes], inputs: Mapping[str, bytes]) -> None:
+    """Write the outputs, the inputs and their manifest as the new folder `folder`. Refuse if it exists."""
     contents = {**outputs, **{path: inputs[name] for name, path in input_paths(inputs).items()}}
     contents[REVISION_FILE] = json.dumps(asdict(trace.cover.current), ensure_ascii=False, indent=1).encode() + b"\n"
     contents[MANIFEST] = "".join(f"{digest(content)}  {name}\n" for name, content in sorted(contents.items())).encode()
     contents[_GIT_ATTRIBUTES] = (
         b"# These files are kept byte for byte.\n* -text -ident -filter -working-tree-encoding\n"
     )
-    # Staged outside the archive, which so holds only whole revisions even if we are killed.
+    # The files are first written outside the archive, so that it never holds half a revision, even after a crash.
     staging = temporary_beside(folder.parent)
     try:
         with writing(folder):
@@ -121,9 +130,11 @@ def write_archive(folder: Path, trace: Trace, outputs: Mapping[str, bytes], inpu
 
 
 def is_archive(path: Path) -> bool:
+    """Return whether the path is the folder of an issued revision."""
     return (path / MANIFEST).is_file() or ((path / REPORT).is_file() and (path / REVISION_FILE).is_file())
 
 
-def files_in(folder: Path) -> dict[str, bytes]:
-    paths = (path for path in sorted(folder.rglob("*")) if path.is_file() and path.name not in _NO_PART_OF_IT)
+def read_archive(folder: Path) -> dict[str, bytes]:
+    """Return the content of each file of an archive by its path, without those that an operating system or git adds."""
+    paths = (path for path in sorted(folder.rglob("*")) if path.is_file() and path.name not in _IGNORED_FILES)
     return {path.relative_to(folder).as_posix(): path.read_bytes() for path in paths}

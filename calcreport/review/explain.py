@@ -1,4 +1,4 @@
-"""How one value or check arises, down to the inputs."""
+"""Explains how one value or check is calculated, down to the inputs."""
 
 from collections.abc import Iterator
 
@@ -20,7 +20,10 @@ _FIRST_OF_A_SERIES = 6
 
 
 def explain(trace: Trace, wanted: str) -> Iterator[str]:
-    """Lines of text. A value met again is named, and not worked again."""
+    """Yield the lines that explain the value or check with the id `wanted`. Refuse an id that the trace lacks.
+
+    A value that is met a second time is only named.
+    """
     language = trace.language
     waiting = []
     if check := trace.checks.get(wanted):
@@ -36,39 +39,40 @@ def explain(trace: Trace, wanted: str) -> Iterator[str]:
     if wanted in trace.values or wanted in trace.series:
         waiting.insert(0, (wanted, 0))
     elif not check:
-        raise unknown_id(wanted, [*trace.values, *trace.checks])
+        raise unknown_id_error(wanted, [*trace.values, *trace.checks])
     seen: set[str] = set()
     while waiting:
         value_id, depth = waiting.pop()
         value, indent = trace.node(value_id), "  " * min(depth, _DEEPEST_INDENT)
-        shown = _shown(value, language)
+        shown = _value_text(value, language)
         if value_id in seen:
             yield f"{indent}{value_id} = {shown}  {Text('（前出）', '(as above)').plain(language)}"
             continue
         seen.add(value_id)
         yield f"{indent}{value_id} = {shown}  {value.title.plain(language)}"
-        yield from (f"{indent}  | {line}" for line in _origin(trace, value))
+        yield from (f"{indent}  | {line}" for line in _origin_lines(trace, value))
         if basis := trace.bases.get(value_id):
             yield f"{indent}  | {Text('根拠', 'Basis').plain(language)}: {basis.plain(language)}"
         waiting += [(operand, depth + 1) for operand in reversed(value.operand_ids)]
 
 
-def unknown_id(wanted: str, known: list[str]) -> InputError:
+def unknown_id_error(wanted: str, known: list[str]) -> InputError:
+    """Return the error for an id that does not exist, with any known ids that are like it."""
     ending = [each for each in known if each.lower().endswith("." + wanted.lower())][:5]
     message = Text("「{id}」という値も照査もありません。{hint}", "There is no value or check “{id}”. {hint}")
     return refusal(message, id=wanted, hint=did_you_mean(ending) or suggestion(wanted, known))
 
 
-def _shown(node: Value | DataSeries, language: Language) -> str:
+def _value_text(node: Value | DataSeries, language: Language) -> str:
     if isinstance(node, Value):
         return node.wording.plain(language) if node.wording else str(node)
     first = [shortest(each, SIGNIFICANT_FIGURES) for each in node.numbers[:_FIRST_OF_A_SERIES]]
-    return with_unit(
-        f"[{'; '.join(first + ['…'] * (len(node.numbers) not in range(1, _FIRST_OF_A_SERIES + 1)))}]", node.unit
-    )
+    is_whole = 0 < len(node.numbers) <= _FIRST_OF_A_SERIES  # the trace keeps no numbers of a very long series
+    return with_unit(f"[{'; '.join(first if is_whole else [*first, '…'])}]", node.unit)
 
 
-def _origin(trace: Trace, value: Value | DataSeries) -> Iterator[str]:
+def _origin_lines(trace: Trace, value: Value | DataSeries) -> Iterator[str]:
+    """Yield the lines that say where a value comes from: its input, its default, or its formula with numbers."""
     language, cited = trace.language, getattr(value.origin, "source", None)
     source = f"  [{cited.label.plain(language)}]" if cited else ""
     match value.origin:

@@ -1,4 +1,4 @@
-"""The ways in which something may be given, as a choice in a form."""
+"""The alternative ways to give an input, which a form offers as a choice."""
 
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
@@ -9,7 +9,9 @@ from calcreport.inputs.keys.rules import OneOf
 
 
 @dataclass(frozen=True)
-class Way:
+class FormAlternative:
+    """One way to give an input: the keys that it needs, and all the `keys` that it may use."""
+
     title: Text
     needed: tuple[str, ...] = ()
     keys: tuple[str, ...] = ()
@@ -17,40 +19,40 @@ class Way:
 
     @property
     def id(self) -> str:
+        """The name by which the browser remembers that this alternative was chosen."""
         return "+".join(self.needed) or "value"
 
 
-STATED = Way(Text("値を入力", "A stated value"))
+STATED_VALUE = FormAlternative(Text("値を入力", "A stated value"))
 
 
-def ways_of(rule: OneOf, table: TableDescription) -> Iterator[Way]:
-    """To draw on another calculation is a way of its own."""
+def alternatives_of_rule(rule: OneOf, table: TableDescription) -> Iterator[FormAlternative]:
+    """Yield the alternatives of a rule. Taking values from another calculation is offered as one of its own."""
     for each in rule.alternatives:
         drawn_on = [key for key in each.optional if table.fields[key].kind == "calculation"]
-        yield Way(each.title, each.needed, tuple(key for key in each.keys if key not in drawn_on), each is rule.usual)
-        yield from (Way(table.fields[key].title, (*each.needed, key), each.keys) for key in drawn_on)
+        yield FormAlternative(
+            each.title, each.needed, tuple(key for key in each.keys if key not in drawn_on), each is rule.usual
+        )
+        yield from (FormAlternative(table.fields[key].title, (*each.needed, key), each.keys) for key in drawn_on)
 
 
 def key_of_value(table: TableDescription) -> str:
-    """Where a table that only adds to the value, as a title does, holds it."""
+    """Return the key that holds the value in a table that only adds to it, as with a title. Otherwise return ""."""
     return "value" if "value" in table.fields else ""
 
 
-def ways_of_table(table: TableDescription) -> list[Way]:
-    """Those besides a stated value."""
+def alternatives_of_table(table: TableDescription) -> list[FormAlternative]:
+    """Return the alternatives to a stated value, for a field that may also be a table."""
     if table.alternatives:
-        return list(ways_of(table.alternatives[0], table))
+        return list(alternatives_of_rule(table.alternatives[0], table))
     needed = [each for each in table.fields.values() if each.is_required]
     named = table.fields.values() if [each.key for each in needed] in ([], [key_of_value(table)]) else needed
-    return [
-        Way(
-            Text.listed(each.title for each in named),
-            tuple(each.key for each in needed) or ("table",),
-            tuple(table.fields),
-        )
-    ]
+    title = Text.listed(each.title for each in named)
+    return [FormAlternative(title, tuple(each.key for each in needed) or ("table",), tuple(table.fields))]
 
 
-def taken(ways: Sequence[Way], given: Collection[str], chosen: str | None) -> Way:
-    """The one that the given keys fit best. Among equals the user's choice decides, and then what is usual."""
-    return max(ways, key=lambda way: (sum(key in given for key in way.keys), way.id == chosen, way.is_usual))
+def best_alternative(options: Sequence[FormAlternative], given: Collection[str], chosen: str | None) -> FormAlternative:
+    """Return the alternative that the given keys fit best. A tie goes to the user's choice, then to the usual one."""
+    return max(
+        options, key=lambda option: (sum(key in given for key in option.keys), option.id == chosen, option.is_usual)
+    )

@@ -1,4 +1,4 @@
-"""A new project's folder: blank, from a starter, or from the inputs of another project or of a report."""
+"""Creates a project's folder: blank, from a starter, or from the inputs of another project or of a report."""
 
 import posixpath
 import shutil
@@ -7,7 +7,7 @@ from datetime import date
 from pathlib import Path
 
 from calcreport.app.runs.project import files_read
-from calcreport.app.runs.reading import FORMAT, read_document
+from calcreport.app.runs.reading import FORMAT, parse_project_file
 from calcreport.common.errors import refusal
 from calcreport.common.folders import ARCHIVE_FOLDER, PROJECT_FILE, SHIPPED_SAMPLES
 from calcreport.common.storage import patiently, temporary_beside, write_durably, writing
@@ -20,10 +20,12 @@ _TITLE = Text("設計計算書", "Calculation report")
 
 
 def samples() -> dict[str, Path]:
+    """Return the folder of each shipped sample, by its name."""
     return {file.parent.name: file.parent for file in sorted(SHIPPED_SAMPLES.glob(f"*/{PROJECT_FILE}"))}
 
 
 def blank_files(kind: str, language: Language) -> dict[str, bytes]:
+    """Return the files of a project with one empty calculation of the kind."""
     draft = Draft(f"format = {FORMAT}\n")
     header = {"title": _TITLE.plain(language), "language": language, "revision": "A", "date": date.today()}
     draft.put(("project",), header)
@@ -31,9 +33,12 @@ def blank_files(kind: str, language: Language) -> dict[str, bytes]:
     return {PROJECT_FILE: draft.text.encode()}
 
 
-def gathered(files: Files, name: str = PROJECT_FILE) -> dict[str, bytes]:
-    """What the project reads, but for its archive. Files from beside it move inside, and their keys follow."""
-    read_document(files, name)
+def standalone_files(files: Files, name: str = PROJECT_FILE) -> dict[str, bytes]:
+    """Return the files for a copy of a project that needs nothing outside its own folder.
+
+    The archive is left out. Files from outside the folder move inside it, and the keys that name them are changed.
+    """
+    parse_project_file(files, name)
     inputs = files_read(files, name)
     original = inputs.pop(name)
     draft, contents = Draft(decode(original, name)), dict[str, bytes]()
@@ -51,8 +56,8 @@ def gathered(files: Files, name: str = PROJECT_FILE) -> dict[str, bytes]:
 
 
 def create(workspace: Workspace, name: str, contents: Mapping[str, bytes]) -> str:
-    """All or nothing. Gives the project's name."""
-    folder = workspace.writable(workspace.root / require_name(name.strip()))
+    """Write a new project whole or not at all, and return its name. Refuse a name that is taken or not allowed."""
+    folder = workspace.require_writable(workspace.root / require_name(name.strip()))
     if folder.exists():
         message = Text(
             "「{name}」は既にあります。別の名前にしてください。", "“{name}” exists already. Choose another name."

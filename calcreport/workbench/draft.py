@@ -18,7 +18,7 @@ from calcreport.inputs.keys.description import BASIS_FIELD, FieldDescription
 from calcreport.inputs.keys.fields import bad_id
 from calcreport.inputs.project_file.editing import changed, renamed
 from calcreport.inputs.project_file.toml import KeyPath, TomlTable, dotted, read_toml
-from calcreport.workbench.field_text import LANGUAGES, is_bilingual, to_store
+from calcreport.workbench.field_text import LANGUAGES, is_bilingual, is_words, value_of
 from calcreport.workbench.outline import is_collection, scopes_of
 from calcreport.workbench.renaming import Renaming
 
@@ -26,7 +26,11 @@ _GONE = Text("この項目はもうありません。画面を更新してくだ
 
 
 class Edit(BaseModel):
-    """`text` is what was typed, or the new id. With a `language`, it is that one's half of some words."""
+    """One change that the browser asks for, at `path`.
+
+    `text` is what was typed, the new id, or the key to wrap a value in. With a `language`, it is that language's half
+    of a text in two languages.
+    """
 
     op: Literal["type", "remove", "add", "copy", "rename", "wrap", "unwrap", "text"]
     path: KeyPath = ()
@@ -36,17 +40,21 @@ class Edit(BaseModel):
 
 
 class Draft:
+    """The text of a project file, which edits change while keeping its comments and layout."""
+
     def __init__(self, text: str) -> None:
         self.text = text
         self._read: TomlTable | None = None
 
     @property
     def document(self) -> TomlTable:
+        """The parsed text. Raises InputError if it is not valid TOML."""
         if self._read is None:
             self._read = read_toml(self.text, PROJECT_FILE)
         return self._read
 
     def apply(self, edit: Edit) -> None:
+        """Make one edit. Refuse one whose path no longer exists, or whose new id is bad or taken."""
         match edit.op:
             case "text":
                 self.text, self._read = edit.text, None
@@ -68,7 +76,7 @@ class Draft:
                 self.put(edit.path, self._value_at((*edit.path, edit.text)) or "")
 
     def put(self, path: KeyPath, value: object) -> None:
-        """Makes the tables and lists that lead to it."""
+        """Set the value at a path, and create any tables and lists that lead to it."""
         headed = len(path) if is_collection(field_at(path[:-1])) else 0  # a part of the outline has a heading
         while len(path) > 1:
             holder, last = item_at(self.document, path[:-1]), path[-1]
@@ -82,10 +90,11 @@ class Draft:
             path = path[:-1]
         if isinstance(path[-1], int) and not 0 <= path[-1] <= len(item_at(self.document, path[:-1]) or ()):
             raise refusal(_GONE)
-        headings = max(_headings(path), headed - len(path) + 1)
+        headings = max(_heading_levels(path), headed - len(path) + 1)
         self._change(path, value, headings if isinstance(value, dict | list) else 0)
 
     def add(self, path: KeyPath, key: str) -> None:
+        """Add an empty entry to the list or table at `path`, with a first entry in each collection that it needs."""
         if not (field := field_at(path)) or not field.nesting:
             raise refusal(_GONE)
         if field.nesting[0] == "list":
@@ -98,8 +107,9 @@ class Draft:
                 self.add((*path, key, inner.key), inner.key.removesuffix("s") + "1")
 
     def keys_naming(self, file: str) -> list[KeyPath]:
+        """Return the paths of the keys whose value is the name of this file."""
         found = []
-        for path, item in _leaves(self.document):
+        for path, item in _strings(self.document):
             field = field_at(path[:-1] if path[-1] == "file" and field_at(path[:-1]) else path)
             field = field_at(path) if field and field.kind == "table" else field
             with suppress(InputError):
@@ -112,14 +122,14 @@ class Draft:
         self.text = changed(self.text, PROJECT_FILE, document, path, value, headings)
 
     def _value_at(self, path: KeyPath) -> Any:
-        """With numbers as numbers, in the digits that were typed."""
+        """Return the value at a path, with numbers as numbers that keep the digits that were typed."""
         return item_at(tomllib.loads(self.text, parse_float=tomlkit.value), path)
 
     def _type(self, edit: Edit) -> None:
         path = edit.path
         if not (field := field_at(path)):
             raise refusal(_GONE)
-        value, held = to_store(edit.text, field), item_at(self.document, path)
+        value, held = value_of(edit.text, field), item_at(self.document, path)
         if edit.language and edit.is_translation:
             other = next(each for each in LANGUAGES if each != edit.language)
             original = str(held[other] if is_bilingual(held) else held or "")
@@ -134,13 +144,13 @@ class Draft:
         self.put(path, "" if value is None else value)
 
     def _spread_basis(self, table: KeyPath) -> None:
-        """One basis for a whole table becomes one for each key, before any of them gets another."""
+        """Replace one basis for a whole table by a copy for each key, so that one key can then get another."""
         whole = item_at(self.document, (*table, BASIS))
-        if isinstance(whole, str) or is_bilingual(whole):
+        if is_words(whole):
             self.put((*table, BASIS), {key: whole for key in item_at(self.document, table) if key != BASIS})
 
     def _remove(self, path: KeyPath) -> None:
-        """A table that is left empty goes too, or its keys would be missing."""
+        """Remove a key, and any optional table that this leaves empty, whose keys would then be reported missing."""
         if item_at(self.document, path) is None:
             return
         while len(path) > 1 and len(item_at(self.document, path[:-1])) == 1 and not _is_kept(path[:-1]):
@@ -149,7 +159,8 @@ class Draft:
 
     def _require_free(self, path: KeyPath) -> None:
         holder = field_at(path[:-1])
-        if error := bad_id(str(path[-1])) if not path[-1] or (holder and holder.nesting[:1] == ("named",)) else None:
+        must_be_id = not path[-1] or (holder and holder.nesting[:1] == ("named",))
+        if must_be_id and (error := bad_id(str(path[-1]))):
             raise error
         if item_at(self.document, path) is not None:
             raise refusal(Text("「{id}」は既にあります。", "There is already a “{id}”."), id=path[-1])
@@ -169,13 +180,14 @@ class Draft:
         self.put((*path[:-1], key), value)
 
     def _rename(self, path: KeyPath, key: str) -> None:
+        """Rename a key, and update the links, references, responses and comparisons that use its name."""
         if key == path[-1]:
             return
         self._require_free((*path[:-1], key))
         self._rename_key(path, key)
         moved, is_part = Renaming(self.document, path, key).moved, is_collection(field_at(path[:-1]))
         names = (path[-1], *map(dotted, scopes_of(path))) if is_part else ()
-        for leaf, item in list(_leaves(self.document)):
+        for leaf, item in _strings(self.document):
             if leaf[-1] == "from" and moved(item) != item:
                 self.put(leaf, moved(item))
             elif item in names and (field := field_at(leaf)) and _refers_to(field, leaf, path):
@@ -196,7 +208,10 @@ class Draft:
 
 
 def _refers_to(field: FieldDescription, leaf: KeyPath, renamed_path: KeyPath) -> bool:
-    """It names a calculation, or its key leads to the tables: a deck's `cargo`, a mooring's `ship` or a stack."""
+    """Return whether the field at `leaf` refers by name to things like the one that was renamed.
+
+    Such a field names a calculation, or an entry of a collection: a deck's `cargo`, a mooring's `ship`, or a stack.
+    """
     if len(renamed_path) == 2:
         return field.calculation_kind == renamed_path[0]
     holder = str(renamed_path[-2])
@@ -205,27 +220,35 @@ def _refers_to(field: FieldDescription, leaf: KeyPath, renamed_path: KeyPath) ->
     return field.kind == "characters" and leaf[:2] == renamed_path[:2] and is_named_so
 
 
-def _leaves(item: Any, path: KeyPath = ()) -> Iterator[tuple[KeyPath, str]]:
+def nested_items(item: Any, path: KeyPath = ()) -> Iterator[tuple[KeyPath, Any]]:
+    """Yield an item and everything inside it at any depth, each after its path."""
+    yield path, item
     if isinstance(item, dict | list):
         for part, inner in item.items() if isinstance(item, dict) else enumerate(item):
-            yield from _leaves(inner, (*path, part))
-    elif isinstance(item, str):
-        yield path, str(item)
+            yield from nested_items(inner, (*path, part))
+
+
+def _strings(document: TomlTable) -> list[tuple[KeyPath, str]]:
+    return [(path, str(item)) for path, item in nested_items(document) if isinstance(item, str)]
 
 
 def _is_entry(path: KeyPath) -> bool:
-    """Emptying its field must not remove it, or the next keystroke would land in its neighbour."""
+    """Return whether the path is an entry of a list or collection.
+
+    Emptying such a field must not remove it, or the next keystroke would land in its neighbour.
+    """
     field = field_at(path)
     return bool(field and not field.key and path[:2] != ("project", "editions"))
 
 
 def _is_kept(path: KeyPath) -> bool:
+    """Return whether the table at the path stays even when it is empty, as [project] and a calculation do."""
     field = field_at(path)
     return path == ("project",) or bool(field and not field.key and field.model and not field.nesting)
 
 
-def _headings(path: KeyPath) -> int:
-    """How many levels of a new table get a heading: those down to a calculation's own tables, as in the samples."""
+def _heading_levels(path: KeyPath) -> int:
+    """Return how many levels of a new table get a heading: those down to a calculation's own tables, as in samples."""
     field = field_at(path)
     if path == RESPONSES or not field or BASIS in path:
         return int(path == RESPONSES)

@@ -1,4 +1,4 @@
-"""Between what a field shows and what the project file holds."""
+"""Converts between the text that a field shows and the value that the project file holds."""
 
 import datetime
 import re
@@ -23,19 +23,27 @@ _BETWEEN_ENTRIES = re.compile(r"[;；、\t\n]|[,，]\s")  # a comma alone may be
 
 
 def is_bilingual(item: Any) -> bool:
+    """Return whether the item is a text given in both languages."""
     return isinstance(item, dict) and set(item) == set(LANGUAGES)
 
 
+def is_words(item: Any) -> bool:
+    """Return whether the item is a text, in one language or in both."""
+    return isinstance(item, str) or is_bilingual(item)
+
+
 def is_link(item: Any) -> bool:
+    """Return whether the item takes its value from another calculation with `from`."""
     return isinstance(item, dict) and list(item) == ["from"]
 
 
 def is_on_one_line(field: FieldDescription) -> bool:
-    """A list of numbers or of codes is typed in one field."""
+    """Return whether the field is a list of numbers or codes, all of which are typed in one box."""
     return field.nesting == ("several",) and field.kind in ("quantity", "characters")
 
 
-def shown(item: Any, field: FieldDescription, language: Language) -> str:
+def text_of(item: Any, field: FieldDescription, language: Language) -> str:
+    """Return the text that a field shows for an item. The unit is left out if it is the one shown beside the field."""
     if item is None:
         return ""
     if is_bilingual(item):
@@ -43,23 +51,24 @@ def shown(item: Any, field: FieldDescription, language: Language) -> str:
     if is_link(item):
         return f"= {item['from']}"
     if isinstance(item, list) and is_on_one_line(field):
-        return "; ".join(shown(each, field, language) for each in item)
+        return "; ".join(text_of(each, field, language) for each in item)
     if not isinstance(item, str):
         return toml_item(item).as_string()
     number, _, spelling = item.partition(" ")
     with suppress(InputError):
-        if field.kind == "quantity" and field.unit and _is_bare(number):
+        if field.kind == "quantity" and field.unit and _is_bare_number(number):
             return number if read_unit(fold(spelling), field.unit) == field.unit else str(item)
     return str(item)
 
 
 def takes_its_unit(typed: str, field: FieldDescription) -> bool:
+    """Return whether the text has a number without a unit, to which the unit beside the field then applies."""
     entries = _BETWEEN_ENTRIES.split(typed) if is_on_one_line(field) else [typed]
-    return any(_is_bare(fold(each).strip()) for each in entries)
+    return any(_is_bare_number(fold(each).strip()) for each in entries)
 
 
-def to_store(typed: str, field: FieldDescription) -> object:
-    """None for nothing. A bare number takes the unit that stands beside the field."""
+def value_of(typed: str, field: FieldDescription) -> object:
+    """Return the value to store for a field's text, or None if it is blank. A bare number gets the field's unit."""
     if field.kind == "words":
         return typed if typed.strip() else None
     if not (typed := typed.strip()):
@@ -68,15 +77,15 @@ def to_store(typed: str, field: FieldDescription) -> object:
         with suppress(ValueError):
             return tomllib.loads(f"value = {typed}", parse_float=tomlkit.value)["value"]
     if is_on_one_line(field) and len(entries := list(filter(str.strip, _BETWEEN_ENTRIES.split(typed)))) != 1:
-        return [_single(each.strip(), field) for each in entries] or None
-    return _single(typed.strip(";；、"), field)
+        return [_single_value(each.strip(), field) for each in entries] or None
+    return _single_value(typed.strip(";；、"), field)
 
 
-def _single(typed: str, field: FieldDescription) -> object:
+def _single_value(typed: str, field: FieldDescription) -> object:
     plain = fold(typed)
     if field.kind == "quantity" and plain.startswith("="):
         return {"from": plain[1:].strip()}
-    if field.kind == "quantity" and _is_bare(plain):
+    if field.kind == "quantity" and _is_bare_number(plain):
         if field.unit:
             return f"{plain} {field.unit}"
         return tomlkit.value(plain) if _TOML_NUMBER.fullmatch(plain) else plain  # 1.0 keeps its zero
@@ -88,7 +97,7 @@ def _single(typed: str, field: FieldDescription) -> object:
     return typed
 
 
-def _is_bare(plain: str) -> bool:
+def _is_bare_number(plain: str) -> bool:
     try:
         return not read_number(plain, plain).rest
     except InputError:

@@ -1,4 +1,4 @@
-"""Only the browser that was given the address gets in."""
+"""Admits only the browser that was given the workbench's address, and limits what it may send."""
 
 import secrets
 from dataclasses import dataclass
@@ -12,7 +12,7 @@ from calcreport.common.errors import InputError, Problem
 from calcreport.common.text import Text
 
 POLICY = "Content-Security-Policy"
-# For the report, which a project's own templates may have written, and for whatever else is not a page of ours.
+# This policy lets no script run. It is for figures and for the report, which a project's own templates may write.
 INERT = "sandbox allow-same-origin; default-src 'none'; img-src data:; font-src data:; style-src 'unsafe-inline'"
 
 _HEADERS = {
@@ -27,6 +27,8 @@ _REFUSED = "calcreport serve が表示したアドレスで開いてください
 
 
 class RequestTooLargeError(InputError):
+    """The error for a request whose body is larger than `limit` bytes."""
+
     def __init__(self, limit: int) -> None:
         message = Text("大きすぎます（上限 {limit} MB）。", "This is too large (at most {limit} MB).")
         super().__init__(Problem(message.format(limit=limit // 10**6)))
@@ -45,7 +47,10 @@ class BadRequestError(InputError):
 
 @dataclass(frozen=True)
 class Guard:
-    """The token begins every path. A cookie would also be sent to any other server on this machine."""
+    """Middleware that refuses a request with a wrong host, origin or token, and adds security headers to each reply.
+
+    The token begins every path. A cookie would also be sent to any other server on this machine.
+    """
 
     app: ASGIApp
     token: str
@@ -72,7 +77,8 @@ class Guard:
         )
 
 
-async def body_of(request: Request, limit: int) -> bytes:
+async def read_body(request: Request, limit: int) -> bytes:
+    """Return a request's body. Raise RequestTooLargeError as soon as it is known to be over `limit` bytes."""
     if int(request.headers.get("content-length", 0)) > limit:
         raise RequestTooLargeError(limit)
     body = bytearray()

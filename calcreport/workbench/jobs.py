@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any, Literal, TypeVar
 
 from calcreport.app.reports.comparing import difference_of
-from calcreport.app.reports.printable import glyphs_located
+from calcreport.app.reports.printable import locating_missing_glyphs
 from calcreport.app.runs.project import calculate, in_language
 from calcreport.common.errors import refusal
 from calcreport.common.folders import PROJECT_FILE
@@ -17,7 +17,7 @@ from calcreport.inputs.files import Files
 from calcreport.review.verify.findings import Findings
 from calcreport.trace.blocks import Table
 from calcreport.trace.record import Trace
-from calcreport.workbench.queues import Turns, in_thread
+from calcreport.workbench.queues import Queues, in_thread
 
 T = TypeVar("T")
 Inputs = Mapping[str, bytes]
@@ -26,19 +26,19 @@ PoolMaker = Callable[[], AbstractContextManager[Executor]]
 
 
 class Jobs:
-    """Runs each job in a process that is doing nothing else, and starts one more process when all are busy.
+    """A runner that gives each job a process that is doing nothing else, and starts another when all are busy.
 
     Jobs of one owner, such as a project, wait for each other. One idle process is kept for the next job.
     """
 
     def __init__(self, make_pool: PoolMaker, cleanup: ExitStack) -> None:
         self._make_pool, self._cleanup = make_pool, cleanup
-        self._turns = Turns()
+        self._queues = Queues()
         self._idle: tuple[Executor, ExitStack] | None = None
 
     async def run(self, owner: Hashable, work: Callable[..., T], *arguments: Any) -> T:
-        """Give the result of `work`, which is a function of a module."""
-        async with self._turns.of(owner):
+        """Call `work` in another process, and return its result. It must be a module-level function."""
+        async with self._queues.of(owner):
             (pool, ending), self._idle = self._idle or self._started(), None
             (outcome,) = await asyncio.gather(_result_of(pool, work, arguments), return_exceptions=True)
             if self._idle or isinstance(outcome, BrokenExecutor):
@@ -63,7 +63,8 @@ def _trace(inputs: Inputs, language: Language | None = None) -> Trace:
     return calculate(Files(inputs), PROJECT_FILE, language)
 
 
-def output(inputs: Inputs, name: Output, language: Language | None) -> bytes:
+def make_output(inputs: Inputs, name: Output, language: Language | None) -> bytes:
+    """Calculate the project, and return the content of one of its output files."""
     from calcreport.app.reports.outputs import copies, manual_pdf, report_files, report_html
 
     trace = _trace(inputs, language)
@@ -75,24 +76,26 @@ def output(inputs: Inputs, name: Output, language: Language | None) -> bytes:
         raise refusal(Text("このプロジェクトにマニュアルはありません。", "This project has no manual."))
     if name == "report.pdf":
         return report_files(trace, inputs)[name]
-    with in_language(trace.language), glyphs_located(inputs):
+    with in_language(trace.language), locating_missing_glyphs(inputs):
         return copies(trace, xlsx=name == "check.xlsx", docx=name == "report.docx")[name]
 
 
-def issued(folder: Path, inputs: Inputs, allow_failing: bool) -> tuple[Path, str]:
+def issue_revision(folder: Path, inputs: Inputs, allow_failing: bool) -> tuple[Path, str]:
+    """Calculate the project and issue it. Return the revision's folder and the SHA-256 of its PDF."""
     from calcreport.app.reports.issuing import issue
 
     return issue(folder, _trace(inputs), inputs, allow_failing)
 
 
-def verified(pdf: bytes, sha256: str) -> Findings:
+def verify_received(pdf: bytes, sha256: str) -> Findings:
+    """Verify an uploaded PDF. `sha256` is the digest given at its issue, or "" if there is none."""
     from calcreport.app.reports.verifying import verify_pdf
 
     return verify_pdf(pdf, "PDF", sha256 or None)
 
 
-def changes(pdf: bytes, inputs: Inputs, language: Language, as_pdf: bool) -> list[Table] | bytes:
-    """From an issued report to the draft."""
+def compare_with_issued(pdf: bytes, inputs: Inputs, language: Language, as_pdf: bool) -> list[Table] | bytes:
+    """Return the changes from an issued report to the draft, as tables or as a PDF."""
     from calcreport.review.pdf.stored import StoredPdf
 
     stored = StoredPdf(pdf, "PDF")

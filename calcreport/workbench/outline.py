@@ -12,13 +12,15 @@ from calcreport.app.authoring.keys import field_at
 from calcreport.common.text import Language
 from calcreport.inputs.keys.description import FieldDescription
 from calcreport.inputs.project_file.toml import KeyPath, TomlTable, dotted
-from calcreport.workbench.field_text import shown
+from calcreport.workbench.field_text import text_of
 
 COVER: KeyPath = ("project",)
 
 
 @dataclass(frozen=True)
 class OutlinePart:
+    """One part of the project that has its own form, with the parts and collections inside it."""
+
     path: KeyPath
     name: str
     field: FieldDescription
@@ -26,19 +28,21 @@ class OutlinePart:
 
     @property
     def key(self) -> str:
+        """The part's dotted path in the project file."""
         return dotted(self.path)
 
     @property
     def has_id(self) -> bool:
+        """Return whether the user chose the part's key, as for a ship, so that it can be renamed and copied."""
         return not self.field.key
 
     @property
     def scopes(self) -> tuple[str, ...]:
-        """How the ids of its own results may begin."""
+        """The prefixes with which the ids of the part's own results may begin."""
         return tuple(f"{dotted(each)}." for each in scopes_of(self.path))
 
     def is_named_in(self, result_id: str) -> bool:
-        """Also under another part, as a line is in each case and a deck under each cargo."""
+        """Return whether a result belongs to this part, even under another part, as a line's does under each case."""
         holder = f"{dotted(self.path[:-2])}."
         is_crossed = self.has_id and result_id.startswith(holder)
         return result_id.startswith(self.scopes) or (
@@ -46,6 +50,7 @@ class OutlinePart:
         )
 
     def with_inner(self) -> Iterator["OutlinePart"]:
+        """Yield this part and all the parts inside it, at any depth."""
         yield self
         for each in self.inner:
             for part in each.parts if isinstance(each, Collection) else (each,):
@@ -54,27 +59,32 @@ class OutlinePart:
 
 @dataclass(frozen=True)
 class Collection:
+    """A key that holds parts under ids that the user chooses, such as a berth's `ships`."""
+
     path: KeyPath
     field: FieldDescription
     parts: tuple[OutlinePart, ...]
 
 
 def is_collection(field: FieldDescription | None) -> bool:
+    """Return whether the field holds tables under ids that the user chooses."""
     return field is not None and field.nesting == ("named",) and field.kind == "table"
 
 
 def scopes_of(path: KeyPath) -> tuple[KeyPath, ...]:
-    """A result's id may leave out the key that holds the ships or the cases."""
+    """Return the paths that can begin the ids of a part's results. An id may leave out a key such as `ships`."""
     is_held = len(path) > 2 and is_collection(field_at(path[:-1]))
     return (path, (*path[:-2], path[-1])) if is_held else (path,)
 
 
 def free_id(stem: str, taken: Any) -> str:
+    """Return the stem followed by the lowest number that gives an id not in `taken`."""
     stem = stem.rstrip("0123456789")
     return next(each for number in count(1) if (each := f"{stem}{number}") not in (taken or ()))
 
 
 def outline_of(document: TomlTable, language: Language) -> list[OutlinePart]:
+    """Return the top-level parts of a project: the cover, and then each calculation."""
     cover = field_at(COVER)
     assert cover
     calculations = [part for kind, tables in document.items() for part in _parts((kind,), tables, language)]
@@ -82,7 +92,7 @@ def outline_of(document: TomlTable, language: Language) -> list[OutlinePart]:
 
 
 def part_with(key: str, outline: list[OutlinePart]) -> OutlinePart:
-    """By a key in the project file."""
+    """Return the innermost part that holds a dotted key of the project file, or the cover if none does."""
     holding = (part for each in outline for part in each.with_inner() if f"{key}.".startswith(f"{part.key}."))
     return max(holding, key=lambda part: len(part.path), default=outline[0])
 
@@ -90,7 +100,7 @@ def part_with(key: str, outline: list[OutlinePart]) -> OutlinePart:
 def _parts(path: KeyPath, tables: Any, language: Language) -> Iterator[OutlinePart]:
     for key, table in tables.items() if is_collection(field_at(path)) and isinstance(tables, dict) else ():
         if isinstance(table, dict) and (field := field_at((*path, key))):
-            name = shown(table.get("name"), field, language) or key
+            name = text_of(table.get("name"), field, language) or key
             yield OutlinePart((*path, key), name, field, tuple(_inner((*path, key), field, table, language)))
 
 

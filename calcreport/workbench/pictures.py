@@ -27,13 +27,14 @@ _MOST_KEPT = 300
 
 
 class Figures:
-    """A figure is known by the digest of all that it plots, so that no picture can be out of date."""
+    """The figures that the browser may fetch. Each is known by a digest of its content, so none can be out of date."""
 
     def __init__(self) -> None:
         self._offered: OrderedDict[str, tuple[Figure, Language]] = OrderedDict()
         self._lock = threading.Lock()  # each project has its own thread
 
     def offer(self, figure: Figure, language: Language) -> str:
+        """Remember a figure without drawing it, and return the key under which it can be fetched."""
         key = digest(repr((figure, language)).encode())[:32]
         with self._lock:
             self._offered[key] = figure, language
@@ -43,6 +44,7 @@ class Figures:
         return key
 
     def svg(self, key: str) -> bytes | None:
+        """Draw the figure with this key as SVG. Return None if the key is unknown or has been forgotten."""
         if not (offered := self._offered.get(key)):
             return None
         figure, language = offered
@@ -50,22 +52,24 @@ class Figures:
 
 
 @dataclass(frozen=True)
-class Typeset:
+class TypesetImage:
+    """An equation as an SVG data URI, with its characters as alternative text."""
+
     uri: str
     text: str
 
 
 @lru_cache(maxsize=256)
-def _typeset(drawing: Drawing) -> Typeset:
+def _typeset(drawing: Drawing) -> TypesetImage:
     items = tuple(each for each in drawing.items if isinstance(each, Glyphs | Rule))
     right = max(each.x + (each.width if isinstance(each, Rule) else len(each.text) * each.size) for each in items)
     svg = to_svg_file(outlined(Drawing(min(drawing.width, right), drawing.height, items)))
     text = " ".join(each.text for each in items if isinstance(each, Glyphs))
-    return Typeset("data:image/svg+xml;base64," + base64.b64encode(svg).decode(), text)
+    return TypesetImage("data:image/svg+xml;base64," + base64.b64encode(svg).decode(), text)
 
 
-def worked(context: Context, value_id: str) -> Typeset | None:
-    """The formula, its substitution and its result."""
+def typeset_step(context: Context, value_id: str) -> TypesetImage | None:
+    """Typeset a value's formula, substitution and result. Return None if it has none, or it cannot be typeset."""
     value = context.trace.values.get(value_id)
     if value and isinstance(value.origin, Step | Solution):
         step = Steps(context).composed(Working(value_id))
@@ -75,13 +79,16 @@ def worked(context: Context, value_id: str) -> Typeset | None:
     return None
 
 
-def as_typed(context: Context, calculation: str, typed: str, is_step: bool) -> Typeset | None:
-    """A step has its result, if it has one."""
+def typeset_input(context: Context, calculation: str, typed: str, is_step: bool) -> TypesetImage | None:
+    """Typeset a typed formula, with its result if there is one, or a typed condition.
+
+    Return None if it is not valid.
+    """
     language = context.say.language
     with suppress(InputError):
         if is_step:
             symbol, tree = parse_equation(typed)
-            found = worked(context, f"{calculation}.{symbol}")
+            found = typeset_step(context, f"{calculation}.{symbol}")
             return found or _typeset(display(Equation(symbol, (tree,), language=language)))
         return _typeset(display_line(notation_of_test(parse_test(typed), language)))
     return None

@@ -1,4 +1,4 @@
-"""A table as it was read, and the plots that only the screen has."""
+"""Previews of the tables that were read, and the plots that only the screen has."""
 
 from contextlib import suppress
 from dataclasses import dataclass
@@ -29,6 +29,8 @@ _MOST_COLUMNS = 20
 
 @dataclass(frozen=True)
 class PreviewColumn:
+    """One column of numbers to plot, with its title and unit."""
+
     title: Text
     unit: str
     numbers: tuple[float, ...]
@@ -36,7 +38,7 @@ class PreviewColumn:
 
 @lru_cache(maxsize=16)
 def first_rows(content: bytes, sheet: str, most: int = MOST_ROWS) -> tuple[tuple[int, list[str]], ...]:
-    """By their line numbers, split at the delimiter that gives the most cells."""
+    """Return a table's first rows, each after its line number, split at the delimiter that gives the most cells."""
     readings = []
     with suppress(InputError):
         for grid in grids_of(DataFile("", content, Place(""), sheet)):
@@ -46,6 +48,7 @@ def first_rows(content: bytes, sheet: str, most: int = MOST_ROWS) -> tuple[tuple
 
 
 def role_of(line: int, use: TableUse | None) -> str:
+    """Return "heading", "used" or "passed-over" for a line of a table, or "" if its lines have no such roles."""
     if use and not use.is_across:
         for role, ranges in (("heading", use.header), ("used", use.rows)):
             if any(first <= line <= last for first, last in ranges):
@@ -55,19 +58,14 @@ def role_of(line: int, use: TableUse | None) -> str:
 
 
 def plot_of_file(trace: Trace, calculation: str, file: str) -> Figure | None:
-    return _plot(
-        [
-            PreviewColumn(each.title, each.unit, each.numbers)
-            for each in trace.series.values()
-            if each.id.startswith(f"{calculation}.")
-            and isinstance(each.origin, Input)
-            and each.origin.place.file == file
-        ]
-    )
+    """Return a plot of the columns that a calculation read from a file, or None if there is nothing to plot."""
+    own = (each for each in trace.series.values() if each.id.startswith(f"{calculation}."))
+    read = (each for each in own if isinstance(each.origin, Input) and each.origin.place.file == file)
+    return _plot([PreviewColumn(each.title, each.unit, each.numbers) for each in read])
 
 
 def plot_of_lists(group: FormGroup) -> Figure | None:
-    """For a small table that is typed as lists of one length, such as a maker's factors."""
+    """Return a plot of a small table that is typed as lists, such as a maker's factors, or None if there is none."""
     lists = [
         each
         for each in group.members
@@ -85,7 +83,7 @@ def _numbers(row: FormRow) -> tuple[float, ...]:
 
 
 def _plot(columns: list[PreviewColumn]) -> Figure | None:
-    """The first column against the others, each unit in a panel of its own."""
+    """Plot the other columns against the first, with a panel for each of the first two units."""
     if len(columns) < 2 or len(columns[0].numbers) < 2:
         return None
     across, *others = columns
@@ -103,32 +101,26 @@ def _plot(columns: list[PreviewColumn]) -> Figure | None:
             for index, each in enumerate(alike)
         )
         if alike:
-            up = labelled(alike[0].title, spelling) if len(alike) == 1 else Text.literal(pretty(spelling))
-            panels.append(Panel(series, Axis(labelled(across.title, across.unit)), Axis(up)))
-    return (
-        Figure(Text("読み込んだ表のグラフ", "The table as it was read"), tuple(panels), height_mm=55)
-        if panels
-        else None
-    )
+            up = title_with_unit(alike[0].title, spelling) if len(alike) == 1 else Text.literal(pretty(spelling))
+            panels.append(Panel(series, Axis(title_with_unit(across.title, across.unit)), Axis(up)))
+    caption = Text("読み込んだ表のグラフ", "The table as it was read")
+    return Figure(caption, tuple(panels), height_mm=55) if panels else None
 
 
-def labelled(title: Text, spelling: str) -> Text:
+def title_with_unit(title: Text, spelling: str) -> Text:
+    """Return the title followed by its unit in brackets, if it has a unit."""
     return title.of(Text.literal(pretty(spelling))) if spelling else title
 
 
 def plot_of_sweep(swept: Sweep) -> Figure:
-    """The ratios that come nearest to the limit."""
+    """Return a plot of the five ratios that matter most against the swept input, with the turning points marked."""
     tried = sorted((*swept.points, *(each.before for each in swept.turns)), key=lambda each: each.value)
     checks = {key: check for point in tried for key, check in point.checks.items() if check.ratio is not None}
     curves = {
-        key: tuple(
-            (point.value, ratio)
-            for point in tried
-            if key in point.checks and (ratio := point.checks[key].ratio) is not None
-        )
+        key: tuple((at.value, y) for at in tried if key in at.checks and (y := at.checks[key].ratio) is not None)
         for key in checks
     }
-    # One that moves matters more here than one that is high.
+    # A ratio that changes with the input matters more here than one that is only high.
     ranked = sorted(curves, key=lambda key: (len({y for _, y in curves[key]}) > 1, max(y for _, y in curves[key])))
     series = [
         Series(style, curves[key], checks[key].title.of(checks[key].subject))
@@ -136,8 +128,7 @@ def plot_of_sweep(swept: Sweep) -> Figure:
     ]
     series.append(Series("thin", ((tried[0].value, 1), (tried[-1].value, 1)), end_label=Text("限界", "Limit")))
     if swept.turns:
-        series.append(
-            Series("marker", tuple((each.value, 1) for each in swept.turns), Text("判定の境界", "The verdict turns"))
-        )
-    panel = Panel(tuple(series), Axis(labelled(swept.title, swept.unit)), Axis(Text("照査比", "Ratio"), start=0))
+        turns = tuple((each.value, 1) for each in swept.turns)
+        series.append(Series("marker", turns, Text("判定の境界", "The verdict turns")))
+    panel = Panel(tuple(series), Axis(title_with_unit(swept.title, swept.unit)), Axis(Text("照査比", "Ratio"), start=0))
     return Figure(Text("入力と照査比の関係", "The ratios against the input"), (panel,))

@@ -1,4 +1,4 @@
-"""Each project's work waits only for that project's earlier work, so a slow project holds up no other."""
+"""Queues and threads, by which a project's work waits only for that project's earlier work."""
 
 import asyncio
 import threading
@@ -10,14 +10,14 @@ from weakref import WeakValueDictionary
 T = TypeVar("T")
 
 
-class Turns:
+class Queues:
     """A queue for each key. A queue in which nobody waits is forgotten."""
 
     def __init__(self) -> None:
         self._locks: WeakValueDictionary[Hashable, asyncio.Lock] = WeakValueDictionary()
 
     def of(self, key: Hashable) -> asyncio.Lock:
-        """Give the lock to hold while working for `key`."""
+        """Return the lock to hold while working for `key`."""
         return self._locks.setdefault(key, asyncio.Lock())
 
 

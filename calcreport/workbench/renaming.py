@@ -1,4 +1,4 @@
-"""What becomes of the ids of results when a key of the project file is renamed."""
+"""Works out the new ids of results after a key of the project file is renamed."""
 
 from dataclasses import dataclass
 
@@ -14,13 +14,14 @@ _LEADING = ("cases", "cargo")
 
 @dataclass(frozen=True)
 class Renaming:
-    """The last part of `path` has become `key`, as `document` now has it."""
+    """The renaming of the last key of `path` to `key`. `document` already has the new key."""
 
     document: TomlTable
     path: KeyPath
     key: str
 
     def moved(self, result_id: str) -> str:
+        """Return the id that a result has after the renaming, which is the same id if it is not affected."""
         parts = result_id.strip().split(".")
         if len(self.path) < 2 or tuple(parts[:1]) != self.path[:1]:
             return result_id
@@ -33,6 +34,7 @@ class Renaming:
         return result_id if new == parts else ".".join(new)
 
     def _is_named_at(self, parts: list[str], index: int) -> bool:
+        """Return whether the part of an id at `index` is the old name of the renamed entry."""
         *holder, collection, old = self.path
         if parts[index] != old or index < len(holder) or parts[: len(holder)] != holder:
             return False
@@ -45,11 +47,11 @@ class Renaming:
         return collection in _CROSSED and index < len(parts) - 1
 
     def _has_namesake(self) -> bool:
-        """As a line may in a case, whose ids it must then leave alone."""
+        """Return whether a case or a cargo has the old name too. Its ids must then be left alone."""
         return any(item_at(self.document, (*self.path[:-2], each, self.path[-1])) is not None for each in _LEADING)
 
     def _of_own_equations(self, parts: list[str]) -> list[str]:
-        """A case, or an input with the members of its list."""
+        """Return the parts of an id after a case or an input of `custom` is renamed. A list's members follow it."""
         *scope, old = (*self.path[:2], *self.path[3:])
         if len(parts) <= len(scope) or parts[: len(scope)] != scope:
             return parts

@@ -1,4 +1,4 @@
-"""All that the editing screen shows of one draft. Its templates ask for what they need."""
+"""The contents of the editing screen for one draft. Each is worked out when a template asks for it."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
@@ -23,15 +23,15 @@ from calcreport.trace.blocks import Figure, Working
 from calcreport.trace.record import Trace
 from calcreport.trace.values import Check, Value, Verdict, calculation_of, verdict_of
 from calcreport.workbench import previews
-from calcreport.workbench.draft import Draft
-from calcreport.workbench.form import ChoiceOfWays, Form, FormGroup, FormRow, Member, words_path
+from calcreport.workbench.draft import Draft, nested_items
+from calcreport.workbench.form import Form, FormChoice, FormGroup, FormRow, Member, words_path
 from calcreport.workbench.outline import OutlinePart, outline_of, part_with
 from calcreport.workbench.titles import with_titles
 
 
 @dataclass(frozen=True)
-class Placed:
-    """A problem with the key, and so the part, at which it can be mended."""
+class PlacedProblem:
+    """A problem, with the key and the part at which it can be corrected."""
 
     message: Text
     key: str
@@ -41,27 +41,34 @@ class Placed:
 
 @dataclass(frozen=True)
 class Preview:
+    """The first rows of a table, each with its line number and role, and the record and plot of what was read."""
+
     rows: list[tuple[int, str, list[str]]]
     use: TableUse | None
     plot: Figure | None
 
 
-def _state_with(problems: list[Placed]) -> str:
+def _state_with(problems: list[PlacedProblem]) -> str:
     return "blank" if all(each.is_blank for each in problems) else "error"
 
 
 class Screen:
+    """A draft, its run and the part that is open, as the templates see them.
+
+    `document` is None if the draft is not valid TOML. `unsimulated` are the simulations that have yet to be run.
+    """
+
     def __init__(
         self,
         draft: Draft,
         run: Run,
         part: str,
-        ways: Mapping[str, str],
+        alternatives: Mapping[str, str],
         language: Language,
         unsimulated: Sequence[Task],
     ) -> None:
         self.unsimulated = unsimulated
-        self.draft, self.run, self._ways, self.language = draft, run, ways, language
+        self.draft, self.run, self._alternatives, self.language = draft, run, alternatives, language
         self.trace: Trace = run.trace.in_language(language)
         self.document: TomlTable | None = None
         with suppress(InputError):
@@ -72,20 +79,22 @@ class Screen:
 
     @cached_property
     def context(self) -> Context:
+        """The report's numbering and phrasing for this trace."""
         return Context.of(self.trace)
 
     @property
     def verdict(self) -> Verdict | str:
-        """While any input is refused there is no verdict, whatever the rest may give."""
+        """The overall verdict, or "blank" or "error" while any input is missing or refused."""
         if self.problems:
             return _state_with(self.problems)
         return self.trace.verdict
 
     @cached_property
-    def problems(self) -> list[Placed]:
+    def problems(self) -> list[PlacedProblem]:
+        """The problems of the run, each with the field that it belongs to."""
         return [self._placed(each) for each in self.run.failures.listed()]
 
-    def _placed(self, problem: Problem) -> Placed:
+    def _placed(self, problem: Problem) -> PlacedProblem:
         place, calculation = problem.place, self.run.failures.calculation_of.get(problem, "")
         key, message = self.key_of(place, calculation) if place else "", problem.message
         if place and (place.file != PROJECT_FILE or self.document is None):
@@ -93,31 +102,26 @@ class Screen:
         else:
             message = with_titles(message, undotted(key or calculation))
         key = key or calculation
-        return Placed(message, key, part_with(key, self.outline), bool(key) and key not in self._given)
+        return PlacedProblem(message, key, part_with(key, self.outline), bool(key) and key not in self._given)
 
     def key_of(self, place: Place, calculation: str = "") -> str:
-        """For a place in a table, the key that names its file."""
+        """Return the dotted key of a place. For a place in a table, that is the key that names the file."""
         if place.file == PROJECT_FILE or self.document is None:
             return place.key
         return next((key for key in map(dotted, self.draft.keys_naming(place.file)) if key.startswith(calculation)), "")
 
     @cached_property
     def _given(self) -> set[str]:
-        def keys(item: Any, path: tuple[str | int, ...]) -> Iterator[str]:
-            yield from [dotted(path)] if item != "" else ()
-            for part, inner in (
-                item.items() if isinstance(item, dict) else enumerate(item) if isinstance(item, list) else ()
-            ):
-                yield from keys(inner, (*path, part))
-
-        return set(keys(self.document, ()))
+        """The dotted keys for which the draft holds anything but an empty string."""
+        return {dotted(path) for path, item in nested_items(self.document) if item != ""}
 
     @cached_property
     def form(self) -> FormGroup:
+        """The form of the open part, with each problem at its field or at the nearest group."""
         assert self.document is not None
-        form = Form(self.document, self.trace, self._ways, self.part).whole()
+        form = Form(self.document, self.trace, self._alternatives, self.part).build()
         by_key: dict[str, Member] = {
-            dotted(each.path): each for each in form.everything() if not isinstance(each, ChoiceOfWays)
+            dotted(each.path): each for each in form.with_members() if not isinstance(each, FormChoice)
         }
         for each in self.problems:
             if each.part is self.part:
@@ -130,16 +134,21 @@ class Screen:
         return form
 
     def state_of(self, part: OutlinePart) -> str:
+        """Return the verdict of a part's own checks, or "blank" or "error" if the part has problems."""
         if own := [each for each in self.problems if each.part is part]:
             return _state_with(own)
         return verdict_of(each for each in self.trace.checks.values() if part.is_named_in(each.id))
 
     def title_of(self, key: str) -> Text | None:
+        """Return the title of the field with this dotted key, or None if it has none of its own."""
         field = field_at(undotted(key))
         return field.title if field and field.key else None
 
-    def summary_of(self, problem: Placed) -> Text:
-        """A blank field needs only naming, with its group: each factor has an energy and a reaction."""
+    def summary_of(self, problem: PlacedProblem) -> Text:
+        """Return a problem as the list of problems shows it.
+
+        A blank field is only named, together with its group, since several groups may have a field of the same title.
+        """
         path = undotted(problem.key)
         field = field_at(path)
         if not (field and field.key) or field.kind == "table":
@@ -150,15 +159,17 @@ class Screen:
         return field.title.of(group.title) if group and group.title != field.title else field.title
 
     def calculations_of(self, kind: str) -> dict[str | int, Text]:
+        """Return the name of each calculation of a kind, by its id."""
         return {each.path[1]: Text.literal(each.name) for each in self.outline if each.path[0] == kind}
 
     def checks_by_chapter(self) -> Iterator[tuple[Text, list[Check]]]:
-        """That being edited comes first."""
+        """Yield the title and the checks of each chapter that has any, beginning with the one being edited."""
         for chapter in sorted(self.trace.chapters, key=lambda each: each.id != self.calculation):
             if checks := self.trace.checks_of(chapter):
                 yield chapter.title, checks
 
     def response_to(self, raised_id: str) -> FormRow:
+        """Return the field for the engineer's response to a warning, a note or a check that was not made."""
         assert self.document is not None
         path = words_path(self.document, RESPONSES, raised_id)
         field = field_at(path)
@@ -169,32 +180,33 @@ class Screen:
         return [block for each in self.trace.chapters if each.id == self.calculation for block in each.blocks]
 
     def figures(self) -> list[Figure]:
-        """Charts come before drawings, as they move with the inputs."""
-        return sorted(
-            (each for each in self._blocks() if isinstance(each, Figure)), key=lambda each: not each.panels[0].x
-        )
+        """Return the open calculation's figures. Charts come before drawings, as they move with the inputs."""
+        figures = [each for each in self._blocks() if isinstance(each, Figure)]
+        return sorted(figures, key=lambda each: not each.panels[0].x)
 
     def steps(self) -> list[Value]:
-        """The part's own results, in the order of the report."""
+        """Return the open part's own results, in the order of the report."""
         own = self.part.scopes
         inner = tuple(scope for each in self.part.with_inner() if each is not self.part for scope in each.scopes)
         ids = (key for each in self._blocks() if isinstance(each, Working) for key in (each.id, *each.also))
         return [self.trace.values[key] for key in ids if key.startswith(own) and not key.startswith(inner)]
 
     def anchor(self) -> str:
-        """Where the report shows this part."""
+        """Return the anchor at which the report shows the open part, or "" if it is not there."""
         numbering = self.context.numbering
         if len(self.part.path) > 2 and (shown := [each.id for each in self.steps() if numbering.anchor_of(each.id)]):
             return numbering.anchor_of(shown[0])
         return f"section-{numbering.chapters[self.calculation]}" if self.calculation in numbering.chapters else ""
 
     def file_of(self, row: FormRow) -> str:
+        """Return the name of the file that a field gives, or "" if it gives no valid name."""
         typed = row.item.get("file") if isinstance(row.item, dict) else row.item
         with suppress(InputError):
             return plain_name(typed) if isinstance(typed, str) and typed else ""
         return ""
 
     def preview(self, row: FormRow) -> Preview | None:
+        """Return the preview of the table that a field names, or None if that file was not read."""
         name = self.file_of(row)
         if name not in self.run.files.contents:
             return None
@@ -204,13 +216,14 @@ class Screen:
         plot = previews.plot_of_file(self.trace, self.calculation, name)
         return Preview([(line, previews.role_of(line, use), cells) for line, cells in rows], use, plot)
 
-    def linkable(self, wanted: str | None) -> Iterator[tuple[Text, Value]]:
-        """The numbers of the other calculations that a field in that unit can take, each with its subject."""
+    def linkable_values(self, wanted: str | None) -> Iterator[tuple[Text, Value]]:
+        """Yield the subject and value of each number of another calculation that a field in the unit `wanted` takes."""
         for value in self.trace.values.values():
             is_offered = not value.wording and calculation_of(value.id) != self.calculation
             if is_offered and (wanted is None or unit(value.unit).dimension == unit(wanted).dimension):
                 yield self.subject_of(value.id), value
 
     def subject_of(self, result_id: str) -> Text:
+        """Return the names of the parts that a result belongs to, from the outermost inwards."""
         parts = (part for each in self.outline for part in each.with_inner() if part.is_named_in(result_id))
         return Text.literal(" › ".join(part.name for part in parts))

@@ -1,4 +1,4 @@
-"""The workbench as a web application on this machine alone."""
+"""The workbench's web server, which listens on this machine only."""
 
 import secrets
 import socket
@@ -19,7 +19,7 @@ from calcreport.common.text import Language, Text
 from calcreport.workbench.guard import BadRequestError, Guard, RequestTooLargeError
 from calcreport.workbench.jobs import Jobs, PoolMaker
 from calcreport.workbench.routes import editing, finishing, starting
-from calcreport.workbench.state import Workbench, bench_of
+from calcreport.workbench.state import Workbench, workbench_of
 from calcreport.workbench.workspace import Workspace
 
 # The browser keeps unsaved edits by port, so the same one finds them again after a restart.
@@ -36,8 +36,9 @@ async def _static(request: Request) -> Response:
     return Response(file.read_bytes(), media_type=_MEDIA_TYPES[file.suffix]) if file else Response(status_code=404)
 
 
-def _refused(request: Request, error: Exception) -> Response:
-    bench = bench_of(request)
+def _error_response(request: Request, error: Exception) -> Response:
+    """Answer with an error's messages: as a page for a GET request, and otherwise as JSON."""
+    bench = workbench_of(request)
     language = bench.language_of(request)
     problems = error.problems if isinstance(error, InputError) else (Problem(fault_message(error)),)
     status = next(status for kind, status in _STATUSES.items() if isinstance(error, kind))
@@ -49,12 +50,13 @@ def _refused(request: Request, error: Exception) -> Response:
     return JSONResponse({"problems": lines}, status)
 
 
-def _listening(port: int | None) -> socket.socket:
+def _listen(port: int | None) -> socket.socket:
+    """Open a listening socket. With no port given, take the usual one if it is free, and otherwise any."""
     try:
         return socket.create_server((_LOOPBACK, USUAL_PORT if port is None else port))
     except (OSError, OverflowError):
         if port is None:
-            return _listening(0)
+            return _listen(0)
         message = Text(
             "ポート {port} は使えません。--port を省くか、別の番号にしてください。",
             "Port {port} cannot be used. Leave out --port, or give another.",
@@ -65,13 +67,13 @@ def _listening(port: int | None) -> socket.socket:
 def serve(
     folder: Path, port: int | None, language: Language | None, make_pool: PoolMaker, announce: Callable[[str], None]
 ) -> None:
-    """Until it is interrupted. `announce` is given the address once it can be opened."""
+    """Serve the folder until interrupted. `announce` is called with the address once that can be opened."""
     with ExitStack() as cleanup:
-        listener, token = cleanup.enter_context(_listening(port)), secrets.token_urlsafe(24)
+        listener, token = cleanup.enter_context(_listen(port)), secrets.token_urlsafe(24)
         # Otherwise a reply's body waits until its headers are acknowledged.
         listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
         routes = [*starting.ROUTES, *editing.ROUTES, *finishing.ROUTES, Route("/static/{name}", _static)]
-        handlers = dict.fromkeys((InputError, Exception), _refused)
+        handlers = dict.fromkeys((InputError, Exception), _error_response)
         app = Starlette(routes=[Mount(f"/{token}", routes=routes)], exception_handlers=handlers)
         app.state.bench = Workbench(Workspace(folder), Jobs(make_pool, cleanup), language)
         port = listener.getsockname()[1]

@@ -1,4 +1,4 @@
-"""Simulations, which are too slow for each keystroke and so run only on request."""
+"""Runs simulations on request, since they are too slow to run at each keystroke."""
 
 from collections.abc import Sequence
 from concurrent.futures import Future
@@ -11,7 +11,7 @@ _MOST_KEPT = 16
 
 
 class Simulator:
-    """Runs the simulations of one project, and keeps their results."""
+    """The runner of one project's simulations, which keeps their results."""
 
     def __init__(self) -> None:
         self._kept: dict[Task, Any] = {}
@@ -19,15 +19,16 @@ class Simulator:
         self._share = 0.0
 
     def deferred(self) -> Simulations:
-        """For a run that takes the results kept, and only notes the others as wanted."""
+        """Return the simulations for a run that uses the kept results, and only notes any others as wanted."""
         return Simulations(True, self._kept)
 
     def start(self, tasks: Sequence[Task]) -> None:
+        """Start the simulations in a thread, unless some are running already."""
         if self.progress() is None:
             self._share, self._running = 0.0, start_thread(self._run, tasks)
 
     def progress(self) -> float | None:
-        """The share that is done, or None once it all is."""
+        """Return the share of the work that is done, or None if nothing is running. Raise any error that it met."""
         if self._running and self._running.done():
             finished, self._running = self._running, None
             finished.result()

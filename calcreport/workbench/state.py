@@ -1,4 +1,4 @@
-"""What the browser sends, and what every route needs in order to answer."""
+"""The state that the server's routes share, and the reading of a request."""
 
 import asyncio
 from collections import defaultdict
@@ -9,20 +9,20 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, TypeVar
 
-from pydantic import BaseModel, Field, ValidationError
+from pydantic import ValidationError
 from starlette.requests import Request
 
-from calcreport.app.runs.project import attempt
+from calcreport.app.runs.project import run_partly
 from calcreport.common.errors import InputError
 from calcreport.common.folders import PROJECT_FILE
 from calcreport.common.text import Language
 from calcreport.inputs.files import MAX_PROJECT_FILE_BYTES
-from calcreport.inputs.project_file.toml import KeyPath
-from calcreport.workbench.draft import Draft, Edit
-from calcreport.workbench.guard import BadRequestError, body_of
+from calcreport.workbench.draft import Draft
+from calcreport.workbench.guard import BadRequestError, read_body
 from calcreport.workbench.jobs import Jobs
 from calcreport.workbench.pictures import Figures
-from calcreport.workbench.queues import Turns, in_thread
+from calcreport.workbench.queues import Queues, in_thread
+from calcreport.workbench.request_body import RequestBody
 from calcreport.workbench.screen import Screen
 from calcreport.workbench.simulating import Simulator
 from calcreport.workbench.templating import render
@@ -31,40 +31,22 @@ from calcreport.workbench.workspace import Workspace
 T = TypeVar("T")
 
 
-class Asked(BaseModel):
-    """`text` is the draft, and `fields` are those of the dialog or the button that asks."""
-
-    project: str = ""
-    text: str = ""
-    base: str = ""
-    part: str = ""
-    ways: dict[str, str] = {}
-    is_bilingual: bool = False
-    edits: list[Edit] = Field([], max_length=1000)
-    path: KeyPath = ()
-    fields: dict[str, str] = {}
-
-    def required_field(self, name: str) -> str:
-        """Give one of `fields`. A request without it is a bad request."""
-        if name not in self.fields:
-            raise BadRequestError(f"fields.{name}")
-        return self.fields[name]
-
-
 @dataclass
 class Workbench:
+    """The served folder, with the queues, processes and caches that do its work."""
+
     workspace: Workspace
     jobs: Jobs
     language: Language | None  # as the command line chose it
     figures: Figures = field(default_factory=Figures)
     reports: dict[str, bytes] = field(default_factory=dict)  # the last few made for the report's tab
     _simulators: defaultdict[Path, Simulator] = field(default_factory=lambda: defaultdict(Simulator))
-    _turns: Turns = field(default_factory=Turns)
+    _queues: Queues = field(default_factory=Queues)
     _disk: ThreadPoolExecutor = field(default_factory=lambda: ThreadPoolExecutor(1))
 
-    async def in_turn(self, project: str, work: Callable[..., T], *arguments: Any) -> T:
+    async def in_queue(self, project: str, work: Callable[..., T], *arguments: Any) -> T:
         """Calculate or draw for a project in a thread, after that project's earlier work and beside any other's."""
-        async with self._turns.of(self.workspace.folder_of(project)):
+        async with self._queues.of(self.workspace.folder_of(project)):
             return await in_thread(work, *arguments)
 
     async def in_process(self, project: str, work: Callable[..., T], *arguments: Any) -> T:
@@ -76,48 +58,55 @@ class Workbench:
         return await asyncio.wrap_future(self._disk.submit(work, *arguments))
 
     def simulator(self, project: str) -> Simulator:
-        """Give the project's own simulator."""
+        """Return the project's own simulator."""
         return self._simulators[self.workspace.folder_of(project)]
 
     def language_of(self, request: Request) -> Language:
+        """Return the language that the address asks for, or else the command line's, or else the browser's."""
         wanted = request.query_params.get("lang") or self.language or request.headers.get("accept-language", "ja")
         return "ja" if wanted.startswith("ja") else "en"
 
-    def screen(self, asked: Asked, language: Language) -> Screen:
-        draft = Draft(asked.text)
-        for edit in asked.edits:
+    def screen(self, body: RequestBody, language: Language) -> Screen:
+        """Apply the request's edits to its draft, calculate as much as possible, and return the screen."""
+        draft = Draft(body.text)
+        for edit in body.edits:
             draft.apply(edit)
         document = None
         with suppress(InputError):  # the run reports it
             document = draft.document
-        files, simulations = self.workspace.files(asked.project, draft.text), self.simulator(asked.project).deferred()
-        run = attempt(files, PROJECT_FILE, document=document, simulations=simulations)
-        return Screen(draft, run, asked.part, asked.ways, language, simulations.wanted)
+        files, simulations = self.workspace.files(body.project, draft.text), self.simulator(body.project).deferred()
+        run = run_partly(files, PROJECT_FILE, document=document, simulations=simulations)
+        return Screen(draft, run, body.part, body.alternatives, language, simulations.wanted)
 
-    def inputs(self, asked: Asked) -> dict[str, bytes]:
-        """Raises InputError unless the whole draft can be calculated."""
-        files, simulations = self.workspace.files(asked.project, asked.text), self.simulator(asked.project).deferred()
-        run = attempt(files, PROJECT_FILE, simulations=simulations)
+    def complete_inputs(self, body: RequestBody) -> dict[str, bytes]:
+        """Return the files that the draft reads. Raise InputError unless all of it can be calculated."""
+        files, simulations = self.workspace.files(body.project, body.text), self.simulator(body.project).deferred()
+        run = run_partly(files, PROJECT_FILE, simulations=simulations)
         if run.failures.found and simulations.wanted:  # a link may wait for a simulated value
-            run = attempt(files, PROJECT_FILE)
-        return run.complete().files.contents
+            run = run_partly(files, PROJECT_FILE)
+        return run.require_complete().files.contents
 
     def render(self, template: str, language: Language, **variables: Any) -> str:
+        """Render a template, in which `offer(figure)` gives the key under which the browser can fetch a figure."""
         return render(template, language, offer=lambda figure: self.figures.offer(figure, language), **variables)
 
 
-def bench_of(request: Request) -> Workbench:
+def workbench_of(request: Request) -> Workbench:
+    """Return the workbench that serves this request."""
     bench: Workbench = request.app.state.bench
     return bench
 
 
-async def asked_by(request: Request, *required: str) -> tuple[Workbench, Asked, Language]:
-    """Read a request's JSON, which must have the `required` keys. Raises BadRequestError if it is malformed."""
+async def read_request(request: Request, *required: str) -> tuple[Workbench, RequestBody, Language]:
+    """Return the workbench, the body and the language of a JSON request.
+
+    Raises BadRequestError if the body is malformed, or lacks one of the `required` keys.
+    """
     try:
-        asked = Asked.model_validate_json(await body_of(request, 2 * MAX_PROJECT_FILE_BYTES), strict=True)
+        body = RequestBody.model_validate_json(await read_body(request, 2 * MAX_PROJECT_FILE_BYTES), strict=True)
     except ValidationError as error:
         raise BadRequestError(".".join(map(str, error.errors()[0]["loc"][:3]))) from None
-    if missing := [key for key in required if key not in asked.model_fields_set]:
+    if missing := [key for key in required if key not in body.model_fields_set]:
         raise BadRequestError(", ".join(missing))
-    bench = bench_of(request)
-    return bench, asked, bench.language_of(request)
+    bench = workbench_of(request)
+    return bench, body, bench.language_of(request)

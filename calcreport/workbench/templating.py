@@ -1,4 +1,4 @@
-"""The workbench's own templates, with the words and functions that they use."""
+"""Renders the workbench's own templates, with the filters and functions that they use."""
 
 import json
 from functools import cache, partial
@@ -21,18 +21,17 @@ from calcreport.maths.units import pretty
 from calcreport.render.layout.markup import to_markup
 from calcreport.trace import check_figures
 from calcreport.trace.open_items import open_items
-from calcreport.workbench import field_text as typed
-from calcreport.workbench import pictures, previews
+from calcreport.workbench import field_text, pictures, previews
 from calcreport.workbench.outline import free_id
 from calcreport.workbench.titles import with_titles
 
 
-def _usual(field: FieldDescription) -> str:
+def _usual_range(field: FieldDescription) -> str:
     return "～".join(shortest(float(each)) for each in field.usual) if field.usual else ""
 
 
-def _word(field: FieldDescription, item: object) -> str:
-    """A choice may be in the file under its Japanese name, or in capitals."""
+def _choice_word(field: FieldDescription, item: object) -> str:
+    """Return the word of a choice, which the file may have under its Japanese name or in capitals."""
     return field.find_choice(item) or str(item)
 
 
@@ -73,13 +72,14 @@ def _environment(language: Language) -> Environment:
         check_figures=check_figures,
         pictures=pictures,
         previews=previews,
-        typed=typed,
-        usual=_usual,
-        word=_word,
+        field_text=field_text,
+        usual_range=_usual_range,
+        choice_word=_choice_word,
         **{each.__name__: each for each in (all_kinds, field_at, free_id, item_at, open_items)},
     )
     return environment
 
 
 def render(template: str, language: Language, /, **variables: Any) -> str:
+    """Return the HTML of the template with this name, which is given without ".html"."""
     return _environment(language).get_template(f"{template}.html").render(variables)

@@ -25,11 +25,11 @@ _OUTSIDE = Text(
 
 
 class ChangedOutsideError(Exception):
-    """The project file is no longer the one that the draft began from."""
+    """The error for a project file that is no longer the one that the draft began from."""
 
 
 def require_name(name: str) -> str:
-    """Of one file or folder, as Windows would allow it."""
+    """Return the name of one file or folder. Refuse one that Windows forbids, a hidden one, or that of the archive."""
     is_ours = name.startswith((".", " ")) or name.casefold() == ARCHIVE_FOLDER
     if is_ours or not (0 < len(name) <= 100 and is_name_on_windows(name)):
         message = Text(
@@ -41,17 +41,18 @@ def require_name(name: str) -> str:
 
 
 class Workspace:
-    """A project is named by its folder's path from the root."""
+    """The served folder and its projects. A project is named by the path of its folder from the root."""
 
     def __init__(self, root: Path) -> None:
         self.root = real_path(root)
         self.is_a_project = (self.root / PROJECT_FILE).is_file()
         self._beside: set[Path] = set()
-        if self.is_a_project:  # it may read what it named when its owner started us on it, and nothing more
+        if self.is_a_project:  # outside its folder, it may read only the files that it named at the start
             read = files_read(Files(self.root), PROJECT_FILE)
             self._beside = {real_path(self.root / name) for name in read}
 
     def projects(self, folder: Path | None = None, depth: int = 0) -> Iterator[str]:
+        """Yield the name of each project, without those in archives, builds, and hidden or linked folders."""
         folder = folder or self.root
         if (folder / PROJECT_FILE).is_file():
             yield folder.relative_to(self.root).as_posix()
@@ -61,36 +62,45 @@ class Workspace:
                 if each.is_dir() and not (is_ours or each.is_symlink()):
                     yield from self.projects(each, depth + 1)
 
-    def inside(self, path: Path) -> Path:
+    def require_inside(self, path: Path) -> Path:
+        """Return the real path. Refuse one that leads outside the served folder."""
         if not (real := real_path(path)).is_relative_to(self.root):
             raise refusal(_OUTSIDE)
         return real
 
-    def writable(self, path: Path) -> Path:
-        real = self.inside(path)
+    def require_writable(self, path: Path) -> Path:
+        """Return the real path. Refuse one that leads outside the served folder, or into an archive."""
+        real = self.require_inside(path)
         names = (part.casefold().rstrip(". ") for part in real.relative_to(self.root).parts)
         if ARCHIVE_FOLDER in names or any(map(is_archive, real.parents)):
             raise refusal(Text("発行済みの版は変更できません。", "An issued revision cannot be changed."))
         return real
 
     def folder_of(self, project: str) -> Path:
+        """Return a project's folder. Refuse a name that is no project inside the served folder."""
         with suppress(OSError):  # a name that is too long for the system
-            folder = self.inside(self.root / plain_name(project))
-            if self.inside(folder / PROJECT_FILE).is_file():
+            folder = self.require_inside(self.root / plain_name(project))
+            if self.require_inside(folder / PROJECT_FILE).is_file():
                 return folder
         raise refusal(Text("プロジェクト「{name}」がありません。", "There is no project “{name}”."), name=project[:200])
 
     def stored(self, project: str) -> bytes:
+        """Return the content of the project file as it is on disk."""
         return self.files(project).read(PROJECT_FILE, MAX_PROJECT_FILE_BYTES)[1]
 
     def files(self, project: str, draft: str | None = None) -> Files:
-        """With a draft, as they would be once it was saved."""
-        files = Files(self.folder_of(project), lambda path: real_path(path) in self._beside or self.inside(path))
+        """Return the files that the project may read. A `draft` takes the place of the project file, as if saved."""
+        files = Files(
+            self.folder_of(project), lambda path: real_path(path) in self._beside or self.require_inside(path)
+        )
         return files if draft is None else files.replacing(PROJECT_FILE, _encoded(self.stored(project), draft))
 
     def save(self, project: str, draft: str, base: str) -> str:
-        """`base` is the digest of the file that may be replaced. Gives that of the new one."""
-        path = self.writable(self.folder_of(project) / PROJECT_FILE)
+        """Write the draft as the project file, and return its digest.
+
+        Raises ChangedOutsideError unless the file on disk still has the digest `base`.
+        """
+        path = self.require_writable(self.folder_of(project) / PROJECT_FILE)
         stored = read_file(path)
         if digest(stored) != base:
             raise ChangedOutsideError
@@ -99,11 +109,14 @@ class Workspace:
         return digest(content)
 
     def add_file(self, project: str, name: str, content: bytes) -> str:
-        """No file is ever replaced, so that undoing an edit brings the old table back. Gives its name."""
+        """Store a file in the project's data folder, and return its path from the project.
+
+        A taken name gets a number. No file is ever replaced, so that undoing an edit brings the old table back.
+        """
         folder, wanted = self.folder_of(project), PurePosixPath(DATA_FOLDER, require_name(name))
         candidates = (wanted.with_stem(wanted.stem + f"-{number}" * (number > 1)) for number in count(1))
         for candidate in candidates:
-            path = self.writable(folder / candidate)
+            path = self.require_writable(folder / candidate)
             if not path.exists():
                 replace_files(path.parent, {path.name: content})
             if path.is_file() and read_file(path) == content:
@@ -112,4 +125,5 @@ class Workspace:
 
 
 def _encoded(stored: bytes, draft: str) -> bytes:
+    """Return the draft in the encoding of the stored file."""
     return stored if draft == decode(stored, PROJECT_FILE) else encode_like(stored, PROJECT_FILE, draft)

@@ -27,7 +27,7 @@ def notices(folder, name, language="en"):
 
 
 @pytest.mark.parametrize(("command", "language", "word"), [("build", "en", "Notice"), ("issue", "ja", "お知らせ")])
-def test_the_terminal_tells_of_a_file_from_outside_and_the_report_does_not(quay, capsys, command, language, word):
+def test_a_file_from_outside_gets_a_notice_on_the_terminal_only(quay, capsys, command, language, word):
     (quay.parent / "logo.png").write_bytes(KINDS["grey.png"])
     header = 'logo = "../logo.png"\nrevision = "A"\ndate = 2026-01-05\nprepared_by = "p"\nchecked_by = "c"\n'
     (quay / "project.toml").write_text(HEADER.replace('"en"', f'"{language}"') + header + CALCULATION)
@@ -37,7 +37,7 @@ def test_the_terminal_tells_of_a_file_from_outside_and_the_report_does_not(quay,
     assert word not in next(quay.rglob("report.html")).read_text("utf-8")
 
 
-def test_outside_is_where_the_file_really_is(quay):
+def test_a_file_counts_as_outside_by_its_real_path(quay):
     (quay.parent / "quay-costs.csv").write_text("1")
     (quay / "file.csv").symlink_to(quay.parent / "quay-costs.csv")
     (quay / "folder").symlink_to(quay.parent)
@@ -50,7 +50,7 @@ def test_outside_is_where_the_file_really_is(quay):
     assert not notices(quay.parent / "shortcut", "project.toml")
 
 
-def test_a_workbook_with_other_sheets_is_told_of_with_their_names(quay):
+def test_the_notice_for_a_workbook_names_all_its_sheets(quay):
     workbook = openpyxl.Workbook()
     workbook.active.title = "Curve"
     workbook.save(quay / "one.xlsx")

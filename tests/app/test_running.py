@@ -87,7 +87,7 @@ def test_a_partial_run_has_nothing_of_what_failed_or_depends_on_it(key, value, r
     assert not list(tmp_path.iterdir())
 
 
-def test_a_partial_run_with_a_bad_header_a_failing_check_or_no_error():
+def test_a_partial_run_keeps_a_failure_and_without_errors_equals_a_whole_run():
     result = PROJECT.run(overrides={"project.title": None, "custom.apart.inputs.p": 3}, partial=True)
     assert (result.verdict, [(each.calculation, each.key) for each in result.errors]) == (
         "fail",

@@ -46,7 +46,7 @@ def test_each_point_has_its_results_or_its_refusal(sweep):
     assert [each["verdict"] for each in points] == ["fail", "pass", "pass"]
 
 
-def test_in_words(sweep):
+def test_the_text_says_where_the_verdict_turns_or_that_it_does_not(sweep):
     assert "turns from NG to OK at 19.5442 mm" in sweep("custom.c.inputs.d=10..40")
     assert "the same at every value" in sweep("custom.c.inputs.d=30..40")
 
@@ -76,5 +76,5 @@ def test_a_count_takes_only_whole_numbers(tmp_path, capsys):
         (["custom.c.inputs.d=1..2", "--show", "custom.c.sigm"], "custom.c.sigma"),
     ],
 )
-def test_refusals(sweep, arguments, said):
+def test_a_bad_key_range_or_option_is_refused(sweep, arguments, said):
     assert said in sweep(*arguments, status=2)

@@ -85,13 +85,13 @@ def test_a_missing_project_is_refused(tmp_path, capsys):
     assert "no project file" in capsys.readouterr().err
 
 
-def test_a_fault_of_ours_is_status_3(quay, monkeypatch, capsys):
+def test_a_bug_in_calcreport_gives_status_3(quay, monkeypatch, capsys):
     monkeypatch.setattr("calcreport.app.runs.project.trace_of", lambda *arguments: 1 / 0)
     assert main(["check", str(quay)]) == 3
     assert "not in your input" in capsys.readouterr().err
 
 
-def test_the_python_api_and_a_report_from_the_trace_alone(quay, tmp_path):
+def test_the_api_gives_quantities_and_a_trace_alone_gives_the_same_report(quay, tmp_path):
     result = calcreport.load(quay).run("ja")
     assert result.value("berth.quay.cargo.E_s").m_as("J") == pytest.approx(0.9 * 92_000)
     with pytest.raises(KeyError, match=r"berth\.quay\.cargo\.E_s"):
@@ -118,21 +118,19 @@ def test_a_locked_file_leaves_every_output_as_it_was(tmp_path, monkeypatch):
 def test_a_signal_that_lands_in_a_finaliser_still_stops_the_command():
     program = """
 import signal, time
-from calcreport.commands.process import run_as_process
+from calcreport.commands.signals import stop_cleanly_on_signals
 class Finalised:
     def __del__(self):
         signal.raise_signal(signal.SIGTERM)
-def main():
-    Finalised()
-    for _ in range(200):
-        time.sleep(0.05)
-    return 0
-run_as_process(main)
+stop_cleanly_on_signals()
+Finalised()
+for _ in range(200):
+    time.sleep(0.05)
 """
     assert subprocess.run([sys.executable, "-c", program]).returncode == 143
 
 
-def test_a_table_in_a_pipe_is_that_on_a_wide_terminal(capsys, monkeypatch):
+def test_a_table_looks_the_same_in_a_pipe_as_on_a_wide_terminal(capsys, monkeypatch):
     """There rich sets it, which knows the width of each character by itself."""
     table = ["照査", "Demand", "判定"], [["berth.a", "195.3 kN/m²", "OK"], ["貨物 ｱ", "", "未照査"]]
     print_table(*table)

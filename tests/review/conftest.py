@@ -1,3 +1,5 @@
+"""Fixtures for the checker's tests: an issued archive, the verify command, and tampered copies of its PDF."""
+
 import json
 
 import pytest

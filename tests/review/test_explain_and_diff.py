@@ -41,7 +41,7 @@ def test_a_small_change_is_shown_with_the_digits_to_see_it():
     assert old != new
 
 
-def test_diff_as_text_json_and_pdf(tmp_path, capsys):
+def test_diff_gives_a_changed_verdict_as_text_json_and_pdf(tmp_path, capsys):
     shutil.copytree(PROJECTS / "data", tmp_path / "data")
     (tmp_path / "new").mkdir()
     (tmp_path / "new/project.toml").write_text(

@@ -29,7 +29,7 @@ from tests.support.forging import PROJECT, make_project
         ('"A"', '"../A"', "names a folder"),
     ],
 )
-def test_issue_refuses(old, new, cause, tmp_path, capsys):
+def test_issue_refuses_missing_names_a_failing_check_or_a_bad_revision(old, new, cause, tmp_path, capsys):
     assert main(["issue", str(make_project(tmp_path, old, new))]) == 2
     assert cause in capsys.readouterr().err
     assert [path.name for path in tmp_path.iterdir()] == ["project.toml"]

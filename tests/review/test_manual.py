@@ -92,9 +92,12 @@ def test_the_reports_record_alone_confirms_no_manual(archive):
 
 
 def test_the_workbench_gives_the_manual_that_is_issued(archive):
-    assert jobs.output({"project.toml": PROJECT.encode()}, "manual.pdf", None) == (archive / "manual.pdf").read_bytes()
+    assert (
+        jobs.make_output({"project.toml": PROJECT.encode()}, "manual.pdf", None)
+        == (archive / "manual.pdf").read_bytes()
+    )
     other = f'{HEADER}[custom.c.inputs]\na = 1\n[[custom.c.steps]]\nformula = "b = a"\n'
-    assert "no manual" in refusal_of(jobs.output, {"project.toml": other.encode()}, "manual.pdf", None)
+    assert "no manual" in refusal_of(jobs.make_output, {"project.toml": other.encode()}, "manual.pdf", None)
 
 
 def test_a_trace_from_before_manuals_is_read():

@@ -13,7 +13,7 @@ from calcreport.app.reports.program import this_program
 from calcreport.cli import main
 from calcreport.review.pdf.marks import frame_of
 from calcreport.review.pdf.stored import StoredPdf
-from tests.support.forging import claim_another_version, forge_provenance, make_project, paint, retype
+from tests.support.forging import claim_another_version, forge_provenance, make_project, paint, replace_page_text
 
 SUMMARY = 2
 AS_PASSING = ("150 kJ", "100 kJ"), ("1.36", "0.91"), ("NG", "OK")
@@ -48,12 +48,15 @@ def annotate(**entries):
 @pytest.mark.parametrize(
     ("change", "sign"),
     [
-        (retype(*AS_PASSING), "do not show this check"),
-        (retype(*AS_PASSING, pages=slice(2, 3)), "pile.p.energy: page 3 reads"),
-        (retype(("150", "110"), pages=slice(2, 3)), "pile.p.energy: page 3 reads"),
-        (retype(("NG", "OK"), pages=slice(3, None)), "no check has that ratio and verdict"),
-        (retype(("One or more checks are not satisfied", "All checks are satisfied")), "at odds"),
-        (retype(("0.2641", "0.1641"), pages=slice(3, None)), "0.1641 in the place of pile.p.y_max = 0.2641 m"),
+        (replace_page_text(*AS_PASSING), "do not show this check"),
+        (replace_page_text(*AS_PASSING, pages=slice(2, 3)), "pile.p.energy: page 3 reads"),
+        (replace_page_text(("150", "110"), pages=slice(2, 3)), "pile.p.energy: page 3 reads"),
+        (replace_page_text(("NG", "OK"), pages=slice(3, None)), "no check has that ratio and verdict"),
+        (replace_page_text(("One or more checks are not satisfied", "All checks are satisfied")), "at odds"),
+        (
+            replace_page_text(("0.2641", "0.1641"), pages=slice(3, None)),
+            "0.1641 in the place of pile.p.y_max = 0.2641 m",
+        ),
         (lambda writer: writer.remove_page(SUMMARY), None),
     ],
 )
@@ -64,7 +67,7 @@ def test_edited_pages_never_pass_as_another_versions(change, sign, failing, tamp
     assert (sign or "Nothing else on them is vouched for") in str(found["pages"]["details"])
 
 
-def test_a_figure_painted_over_is_not_there(failing, tampered, verify):
+def test_a_figure_that_is_painted_over_counts_as_missing(failing, tampered, verify):
     left, bottom, right, top = frame_around(failing, "150")
     cover = paint(SUMMARY, f"1 1 1 rg {left} {bottom} {(right - left) / 3} {top - bottom} re f".encode())
     status, said = verify(tampered(cover, claim_another_version, original=failing))
@@ -85,7 +88,7 @@ def damage_a_font(writer):
 @pytest.mark.parametrize(
     "change",
     [
-        retype(("Horizontal load", "Vertical load")),
+        replace_page_text(("Horizontal load", "Vertical load")),
         paint(SUMMARY, b"0 0 0 rg 20 20 1 1 re f"),
         lambda writer: writer.remove_page(1),
         set_in(lambda writer: writer.pages[0], "/Rotate", NumberObject(90)),
@@ -96,7 +99,7 @@ def damage_a_font(writer):
         damage_a_font,
     ],
 )
-def test_whatever_changes_what_a_viewer_shows_counts(change, tampered, verify):
+def test_any_change_to_what_a_viewer_shows_prevents_confirmation(change, tampered, verify):
     assert verify(tampered(change, forge_provenance()))[1].startswith("Altered")
     status, said = verify(tampered(change, claim_another_version), "--strict")
     assert status == 1
@@ -134,7 +137,7 @@ def test_a_later_layout_is_confirmed_only_by_the_digest(issued, verify, monkeypa
     assert verify(issued, "--rebuilt", issued / "report.pdf")[0] == 2
 
 
-def test_comments_and_a_signature_are_told_from_edits(issued, tampered, verify):
+def test_comments_and_a_signature_do_not_count_as_alterations(issued, tampered, verify):
     digest = "--sha256", sha256(issued / "report.pdf")
     note = Text(text="Seen", rect=(20, 20, 40, 40))
     for flags in ((), digest):

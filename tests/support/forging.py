@@ -1,4 +1,4 @@
-"""A small project, and the ways in which its PDF can be tampered with."""
+"""A small project to issue, and edits that tamper with its PDF. Each edit is a function of a pypdf writer."""
 
 import hashlib
 import json
@@ -26,13 +26,14 @@ berthing_energy = "100 kJ"
 
 
 def make_project(folder, old="", new=""):
+    """Write the small project into the folder, with `old` replaced by `new`, and return the folder."""
     folder.mkdir(exist_ok=True)
     (folder / "project.toml").write_text(PROJECT.replace(old, new))
     return folder
 
 
-def retype(*swaps, pages=slice(None)):
-    """Replace text on the pages, using glyphs that the PDF has."""
+def replace_page_text(*swaps, pages=slice(None)):
+    """Return an edit that replaces text on the pages by each (old, new) pair, using glyphs that the PDF has."""
 
     def edit(writer):
         count = 0
@@ -56,7 +57,7 @@ def retype(*swaps, pages=slice(None)):
 
 
 def paint(page, operators):
-    """Add to a page's content. With an incremental writer, this is appended to the file."""
+    """Return an edit that adds operators to a page's content. An incremental writer appends this to the file."""
 
     def edit(writer):
         stream = DecodedStreamObject()
@@ -67,6 +68,8 @@ def paint(page, operators):
 
 
 def edit_attachment(name, change):
+    """Return an edit that replaces an attachment's content by `change(content, writer)`."""
+
     def edit(writer):
         names = writer.root_object["/Names"]["/EmbeddedFiles"]["/Names"]
         stream = names[names.index(name) + 1].get_object()["/EF"]["/F"].get_object()
@@ -76,7 +79,7 @@ def edit_attachment(name, change):
 
 
 def forge_provenance(**program):
-    """Record the pages as they now are."""
+    """Return an edit that records the pages' present digests in the provenance, and any changes to the program."""
 
     def change(content, writer):
         record = json.loads(content)

@@ -1,4 +1,4 @@
-"""A workbench of the test's own on loopback, and Debian's Chromium to drive it."""
+"""Starts a workbench of the test's own on loopback, and Debian's Chromium to drive it."""
 
 import os
 import shutil
@@ -13,7 +13,7 @@ _QUIET = ["--disable-gpu", "--disable-quic", "--disable-background-networking", 
 
 @contextmanager
 def served(folder, *arguments, before=""):
-    """The address and the process. `before` is Python that runs in the server first."""
+    """Serve the folder in a new process, and provide its address and the process. `before` is Python to run first."""
     program = f"{before}\nfrom calcreport.cli import run\nrun()"
     command = [sys.executable, "-c", program, "serve", folder, "--no-browser", "--port", "0", *arguments]
     environment = os.environ | {"PYTHONPATH": str(ROOT)}
@@ -26,6 +26,7 @@ def served(folder, *arguments, before=""):
 
 @contextmanager
 def chromium():
+    """Provide a headless Chromium."""
     from playwright.sync_api import sync_playwright
 
     program = shutil.which("chromium") or shutil.which("chromium-browser")
@@ -34,5 +35,6 @@ def chromium():
         yield playwright.chromium.launch(executable_path=program, args=_QUIET)
 
 
-def settled(page):
+def wait_for_results(page):
+    """Wait until the editor shows the results of its latest edit."""
     page.locator("#editor:not(.stale)").wait_for()

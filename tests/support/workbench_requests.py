@@ -1,3 +1,5 @@
+"""Sends HTTP requests to a test's own workbench, and lists the workbench's routes."""
+
 import http.client
 import json
 from urllib.parse import urlsplit
@@ -12,6 +14,7 @@ ROUTES = [
 
 
 def request(address, route, body=None, headers=None, method=None):
+    """Send a request, and return the reply's status, text and headers. A dict as `body` is sent as JSON."""
     parts = urlsplit(address)
     connection = http.client.HTTPConnection(parts.hostname, parts.port, timeout=60)
     body = json.dumps(body).encode() if isinstance(body, dict) else body
@@ -20,5 +23,6 @@ def request(address, route, body=None, headers=None, method=None):
     return response.status, response.read().decode(errors="replace"), response.headers
 
 
-def stored(address, name):
+def saved_project_body(address, name):
+    """Return the body of a request about a project as it is saved: its name, text and digest."""
     return {"project": name} | json.loads(request(address, "api/stored", {"project": name})[1])

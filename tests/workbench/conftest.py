@@ -1,3 +1,5 @@
+"""Fixtures for the workbench's tests: one server, copies of the samples in its folder, and a browser."""
+
 import shutil
 from itertools import count
 
@@ -11,7 +13,7 @@ _NAMES = (f"p{number}" for number in count())
 
 @pytest.fixture(scope="session")
 def bench(tmp_path_factory):
-    """One server for all, with its folder. Beside that folder lies a file that it must never read."""
+    """Provide the address and the folder of one server. Beside that folder lies a file that it must never read."""
     root = tmp_path_factory.mktemp("bench") / "root"
     shutil.copytree(PROJECTS / "data", root / "data")
     (root.parent / "secret.csv").write_text("deflection [%],reaction [%]\n0,0\nSECRET,1\n")
@@ -21,7 +23,7 @@ def bench(tmp_path_factory):
 
 @pytest.fixture
 def project(bench):
-    """Makes a copy of a sample in the served folder."""
+    """Provide a function that copies a sample into the served folder, and returns the copy's path."""
     ignored = shutil.ignore_patterns("build", "archive")
     return lambda name="container-pier": shutil.copytree(PROJECTS / name, bench[1] / next(_NAMES), ignore=ignored)
 
@@ -34,7 +36,7 @@ def browser():
 
 @pytest.fixture
 def page(browser):
-    """It fails its test on any error in a script."""
+    """Provide a browser page that fails its test on any error in a script."""
     context = browser.new_context(viewport={"width": 1366, "height": 768}, locale="ja-JP")
     context.set_default_timeout(60_000)
     errors = []

@@ -5,7 +5,7 @@ import json
 import pytest
 
 from tests.support.serving import served
-from tests.support.workbench_requests import ROUTES, request, stored
+from tests.support.workbench_requests import ROUTES, request, saved_project_body
 
 TAKING_FILES = ("/api/upload", "/api/verify", "/api/unpack")
 TAKING_JSON = [route[1:] for route, method in ROUTES if method == "POST" and route not in TAKING_FILES]
@@ -21,7 +21,7 @@ WRONG_TYPES = [
 
 def test_every_route_answers_malformed_json_with_400_and_logs_no_fault(project, capfd):
     with served(project("shear-chain")) as (address, _):
-        whole = stored(address, ".") | {"path": ["custom"], "fields": {}}
+        whole = saved_project_body(address, ".") | {"path": ["custom"], "fields": {}}
         for route in TAKING_JSON:
             for body in (*MALFORMED, *(whole | each for each in WRONG_TYPES)):
                 status, said, _ = request(address, f"{route}?lang=en", body)
@@ -32,7 +32,7 @@ def test_every_route_answers_malformed_json_with_400_and_logs_no_fault(project, 
 
 def test_a_save_without_its_text_does_not_empty_the_file(bench, project):
     folder = project("shear-chain")
-    asked = stored(bench[0], folder.name)
+    asked = saved_project_body(bench[0], folder.name)
     text = asked.pop("text")
     status, said, _ = request(bench[0], "api/save?lang=en", asked)
     assert status == 400 and "(text)" in said
@@ -41,12 +41,12 @@ def test_a_save_without_its_text_does_not_empty_the_file(bench, project):
 
 @pytest.mark.parametrize("route", ["explain", "swept", "download", "compare", "create"])
 def test_a_dialog_s_missing_field_is_named(bench, project, route):
-    asked = stored(bench[0], project("shear-chain").name) | {"path": ["custom"], "fields": {}}
+    asked = saved_project_body(bench[0], project("shear-chain").name) | {"path": ["custom"], "fields": {}}
     status, said, _ = request(bench[0], f"api/{route}?lang=en", asked)
     assert status == 400 and "(fields." in said
 
 
 def test_a_well_formed_request_for_what_cannot_exist_is_refused(bench, project):
-    asked = stored(bench[0], project("shear-chain").name)
+    asked = saved_project_body(bench[0], project("shear-chain").name)
     for change in ({"project": "a" * 5000}, {"edits": [{"op": "unwrap", "path": [0], "text": "a"}]}):
         assert request(bench[0], "api/view", asked | change)[0] == 422

@@ -11,7 +11,7 @@ from calcreport.app.runs.project import run_at
 from calcreport.calcs.registry import kind_names
 from calcreport.trace.provenance import digest
 from tests.support import PROJECTS, sample
-from tests.support.serving import served, settled
+from tests.support.serving import served, wait_for_results
 
 expect.set_options(timeout=60_000)
 
@@ -20,14 +20,14 @@ VELOCITY = "berth.pier.ships.large.velocity"
 
 def edit(page, bench, folder, part="", language="ja"):
     page.goto(f"{bench[0]}edit?project={folder.name}&lang={language}")
-    settled(page)
+    wait_for_results(page)
     if part:
         open_part(page, part)
 
 
 def open_part(page, part):
     page.click(f'#outline [data-part="{part}"]')
-    settled(page)
+    wait_for_results(page)
 
 
 def field(page, name):
@@ -38,7 +38,7 @@ def enter(page, prefix, **values):
     for key, typed in values.items():
         found = field(page, f"{prefix}.{key.replace('__', '.')}")
         (found.select_option if found.evaluate("each => each.tagName") == "SELECT" else found.fill)(typed)
-    settled(page)
+    wait_for_results(page)
 
 
 def paste(locator, text):
@@ -59,7 +59,7 @@ def accept(page, **fields):
 
 
 def verdict(page):
-    settled(page)
+    wait_for_results(page)
     return page.get_by_role("status").locator("p").get_attribute("data-verdict")
 
 
@@ -72,7 +72,7 @@ def violations(page):
     return [(each["id"], each["nodes"][0]["html"]) for each in Axe().run(page).response["violations"]]
 
 
-def test_a_new_berth_from_an_empty_folder_to_an_issued_pdf(page, tmp_path):
+def test_a_new_berth_can_be_taken_from_an_empty_folder_to_an_issued_pdf(page, tmp_path):
     """The values are those that `container-pier` prints, and so must be the ratios."""
     (root := tmp_path / "作業").mkdir()
     with served(root) as (address, _):
@@ -154,7 +154,7 @@ def test_every_kinds_form_has_its_starters_inputs_and_passes_axe(page, bench, ki
     assert typed and {key for key in typed if not {key, key.rpartition("[")[0]} & names} == set()
 
 
-def test_a_curve_and_a_table_of_factors_pasted_from_a_spreadsheet(page, bench, project):
+def test_a_curve_and_a_table_of_factors_can_be_pasted_from_a_spreadsheet(page, bench, project):
     edit(page, bench, folder := project())
     page.locator('[id="r-berth.pier.fender.curve"] [data-action=paste]').click()
     accept(page, cells="変形量 (%)\t反力 (kN)\n0\t0\n20\t900\n35\t1,152\n55\t1,000\n70\t1,152\n")
@@ -266,7 +266,7 @@ def test_unsaved_edits_survive_a_reload_and_can_be_undone(page, bench, project):
     assert (folder / "project.toml").read_bytes() == (PROJECTS / "container-pier" / "project.toml").read_bytes()
     while page.locator("[data-action=undo]").is_enabled():
         page.keyboard.press("Control+z")
-        settled(page)
+        wait_for_results(page)
     assert (verdict(page), field(page, VELOCITY).input_value()) == ("pass", "0.10")
 
 
@@ -298,7 +298,7 @@ def test_an_outside_edit_is_never_overwritten_unasked(page, bench, project, choi
 def test_with_the_server_gone_no_result_looks_current(page, project):
     with served(project()) as (address, process):
         page.goto(address)
-        settled(page)
+        wait_for_results(page)
         process.kill()
         field(page, "berth.pier.allowable_reaction").fill("100")
         expect(page.locator("#notice")).to_contain_text("接続できません")

@@ -5,7 +5,7 @@ import tomllib
 import pytest
 
 from calcreport.inputs.files import Files, encode_like
-from calcreport.workbench.creating import gathered
+from calcreport.workbench.creating import standalone_files
 from calcreport.workbench.draft import Draft, Edit
 from calcreport.workbench.renaming import Renaming
 from tests.support import PROJECTS, SAMPLES, calculated, contents_of, refusal_of, sample
@@ -74,7 +74,7 @@ def test_a_value_keeps_its_comment_and_an_emptied_table_goes():
     assert read(("type", low, "-2"), ("type", low, "")) == tomllib.loads(TEXT)
 
 
-def test_lists_of_numbers_and_of_notes():
+def test_lists_of_numbers_and_of_notes_are_stored_as_typed():
     at = ("berth", "q", "fender", "factors", "angle", "at")
     assert read(("type", at, "0; 5、10"))["berth"]["q"]["fender"]["factors"]["angle"]["at"] == [
         "0 deg",
@@ -86,7 +86,7 @@ def test_lists_of_numbers_and_of_notes():
     assert read(*edits)["berth"]["q"]["ships"]["a"]["notes"] == ["", "two"]
 
 
-def test_words_in_two_languages():
+def test_a_text_is_edited_in_either_of_two_languages():
     title, english = ("project", "title"), (("language", "en"), ("is_translation", True))
     assert read(("type", title, "新", ("language", "ja")))["project"]["title"] == {"ja": "新", "en": "Title"}
     assert read(("type", title, "", *english))["project"]["title"] == "題"
@@ -204,7 +204,7 @@ def test_a_new_calculation_comes_with_what_it_must_have():
 
 @pytest.mark.parametrize("name", SAMPLES)
 def test_a_copied_project_stands_alone_with_the_same_results(name):
-    contents = gathered(Files(PROJECTS / name))
+    contents = standalone_files(Files(PROJECTS / name))
     assert not any(".." in each for each in contents)
     ratios = [{key: each.ratio for key, each in one.checks.items()} for one in (calculated(contents), sample(name))]
     assert ratios[0] == ratios[1]

@@ -37,7 +37,7 @@ def test_each_input_is_in_the_form_of_its_own_part_alone(name):
     document, trace = document_of(name), sample(name)
     outline, keys = outline_of(document, "en"), set()
     for part in parts_of(document).values():
-        members = list(Form(document, trace, {}, part).whole().everything())
+        members = list(Form(document, trace, {}, part).build().with_members())
         rows = {dotted(each.path) for each in members if isinstance(each, FormRow)}
         assert {part_with(key, outline).key for key in rows} == {part.key}
         keys |= rows

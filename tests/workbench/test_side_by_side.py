@@ -12,11 +12,11 @@ from multiprocessing import active_children
 
 import pytest
 
-from calcreport.commands.process import process_pool
+from calcreport.commands.pools import process_pool
 from calcreport.workbench.jobs import Jobs
 from tests.support import PROJECTS
 from tests.support.serving import served
-from tests.support.workbench_requests import request, stored
+from tests.support.workbench_requests import request, saved_project_body
 
 # It runs in the server. A draft that ends in "# slow" is calculated until the file "go" appears.
 SLOW_CALCULATION = """
@@ -46,7 +46,7 @@ def busy(tmp_path):
         shutil.copytree(PROJECTS / "shear-chain", tmp_path / name, ignore=shutil.ignore_patterns("build"))
     before = SLOW_CALCULATION.format(folder=str(tmp_path))
     with ThreadPoolExecutor(1) as tab, served(tmp_path, before=before) as (address, process):
-        asked = stored(address, "slow")
+        asked = saved_project_body(address, "slow")
         answer = tab.submit(request, address, "api/view", asked | {"text": asked["text"] + "# slow"})
         while not ((tmp_path / "begun").exists() or answer.done()):
             time.sleep(0.02)
@@ -56,10 +56,10 @@ def busy(tmp_path):
 def test_during_a_slow_calculation_other_projects_work_and_its_own_can_be_saved(busy, tmp_path):
     address, _, answer = busy
     for route in ("api/view", "api/verdict", "api/finish", "api/simulate", "api/save"):
-        assert request(address, route, stored(address, "other"))[0] == 200, route
+        assert request(address, route, saved_project_body(address, "other"))[0] == 200, route
     assert request(address, "api/create", {"fields": {"source": "copy:other", "name": "third"}})[0] == 200
     assert "third" in request(address, "projects")[1]
-    assert request(address, "api/save", stored(address, "slow") | {"text": "format = 1\n"})[0] == 200
+    assert request(address, "api/save", saved_project_body(address, "slow") | {"text": "format = 1\n"})[0] == 200
     assert not answer.done()
     (tmp_path / "go").touch()
     assert answer.result()[0] == 200

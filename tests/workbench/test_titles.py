@@ -6,7 +6,7 @@ from calcreport.calcs.mooring.inputs.case import Sea
 from calcreport.common.text import Text, key_names, with_keys
 from calcreport.inputs.keys.description import describe
 from calcreport.inputs.project_file.toml import TomlTable
-from calcreport.workbench.form import ChoiceOfWays, Form
+from calcreport.workbench.form import Form, FormChoice
 from calcreport.workbench.outline import outline_of
 from calcreport.workbench.titles import with_titles
 
@@ -43,7 +43,7 @@ def test_a_message_keeps_its_keys_when_it_is_filled_in_or_joined_and_prints_as_p
 
 
 def form_of(document):
-    return list(Form(TomlTable(document), None, {}, outline_of(document, "en")[1]).whole().everything())
+    return list(Form(TomlTable(document), None, {}, outline_of(document, "en")[1]).build().with_members())
 
 
 def test_an_optional_table_needs_nothing_until_it_is_begun():
@@ -57,9 +57,9 @@ def test_an_optional_table_needs_nothing_until_it_is_begun():
 
 def test_giving_an_own_input_a_title_keeps_its_value():
     choice = next(
-        each for each in form_of({"custom": {"a": {"inputs": {"F": "1 kN"}}}}) if isinstance(each, ChoiceOfWays)
+        each for each in form_of({"custom": {"a": {"inputs": {"F": "1 kN"}}}}) if isinstance(each, FormChoice)
     )
-    assert [edit.op for _, edits in choice.ways for edit in edits] == ["wrap"]
+    assert [edit.op for _, edits in choice.options for edit in edits] == ["wrap"]
 
 
 def test_the_columns_of_the_wave_forces_are_not_taken_for_keys():

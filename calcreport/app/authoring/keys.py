@@ -1,4 +1,4 @@
-"""What a path in a project file holds, and the description of it."""
+"""Looks up a path of keys in a project file: the item that is there, and the description of its field."""
 
 from dataclasses import replace
 from typing import Any
@@ -14,7 +14,7 @@ RESPONSES: KeyPath = ("project", "responses")
 
 
 def item_at(holder: Any, path: KeyPath) -> Any:
-    """None where there is nothing."""
+    """Return the item at a path within nested tables and lists, or None if there is none."""
     for part in path:
         if isinstance(holder, list) and isinstance(part, int) and 0 <= part < len(holder):
             holder = holder[part]
@@ -24,6 +24,7 @@ def item_at(holder: Any, path: KeyPath) -> Any:
 
 
 def field_at(path: KeyPath) -> FieldDescription | None:
+    """Return the description of the field at a path from the top of a project file, or None for an unknown path."""
     if path[:2] == RESPONSES and len(path) > 2:
         return replace(BASIS_FIELD, title=Text("設計者の見解", "Engineer's response"))
     found = _outermost(str(path[0])) if path else None
@@ -40,9 +41,10 @@ def field_at(path: KeyPath) -> FieldDescription | None:
 
 
 def _outermost(key: str) -> FieldDescription | None:
+    """Return the description of a top-level key: `project`, or the name of a kind."""
     if key == "project":
         return FieldDescription(key=key, kind="table", title=Text("表紙・図書情報", "Cover and settings"), model=Header)
-    if kind := key != "format" and find_kind(key):  # looking among the extensions for what is no kind is slow
+    if kind := key != "format" and find_kind(key):  # a search of the extensions for "format" would be slow
         title = kind.title or Text("任意の計算式", "Own equations")
         return FieldDescription(key=key, kind="table", title=title, nesting=("named",), model=kind.model)
     return None

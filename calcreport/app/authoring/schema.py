@@ -35,7 +35,8 @@ _BOUNDS = {">": "exclusiveMinimum", ">=": "minimum", "<": "exclusiveMaximum", "<
 
 
 def project_schema() -> Schema:
-    tables = _Tables()
+    """Return the JSON Schema of a project file, with every installed kind."""
+    tables = _Definitions()
     properties = {"format": {"anyOf": [{"const": FORMAT}, {"type": "string"}]}, "project": tables.reference(Header)}
     for name, kind in all_kinds().items():
         properties[name] = {"type": "object", "additionalProperties": tables.reference(kind.model)}
@@ -47,14 +48,15 @@ def project_schema() -> Schema:
     }
 
 
-class _Tables:
-    """Defines each model once."""
+class _Definitions:
+    """The `$defs` of the schema, in which each model is defined once."""
 
     def __init__(self) -> None:
         self.definitions: dict[str, Schema] = {}
         self._names: dict[type[BaseModel], str] = {}
 
     def reference(self, model: type[BaseModel]) -> Schema:
+        """Return a `$ref` to the model's schema, which is defined on first use."""
         if model not in self._names:
             is_taken = model.__name__ in self._names.values()
             self._names[model] = name = model.__name__ + (f"_{len(self._names)}" if is_taken else "")
@@ -68,7 +70,7 @@ class _Tables:
             required, {BASIS: _BASIS} | {each.key: self._value(each) | _annotations(each) for each in fields}
         )
         rules = [
-            {"if": _surely(each.needed_when, True, table), "then": {"required": [each.key]}}
+            {"if": _condition_schema(each.needed_when, True, table), "then": {"required": [each.key]}}
             for each in fields
             if each.needed_when not in (ALWAYS, NEVER)
         ]
@@ -76,7 +78,7 @@ class _Tables:
         return schema | ({"allOf": rules} if rules else {})
 
     def _value(self, field: FieldDescription) -> Schema:
-        schema = _plain(field)
+        schema = _single_value_schema(field)
         if field.model:
             table = self.reference(field.model)
             schema = table if field.kind == "table" else {"anyOf": [schema, table]}
@@ -92,7 +94,7 @@ class _Tables:
         return schema
 
 
-def _plain(field: FieldDescription) -> Schema:
+def _single_value_schema(field: FieldDescription) -> Schema:
     if field.kind == "choice":
         return {"anyOf": [{"enum": list(field.choices)}, _TYPED]}  # any letter case, or a Japanese name
     if field.kind != "quantity":
@@ -104,21 +106,17 @@ def _plain(field: FieldDescription) -> Schema:
 
 
 def _annotations(field: FieldDescription) -> Schema:
+    """Return a field's default, and its description in both languages, for an editor to show."""
     sentences = [field.help]
     if limits := range_words(field):
-        sentences.append(
-            Text("範囲: {limits}。", "Range: {limits}.").format(
-                limits=limits.of(Text.literal(field.unit)) if field.unit else limits
-            )
-        )
+        with_unit = limits.of(Text.literal(field.unit)) if field.unit else limits
+        sentences.append(Text("範囲: {limits}。", "Range: {limits}.").format(limits=with_unit))
     if field.needed_when not in (ALWAYS, NEVER):
-        sentences.append(
-            Text("必要となる条件: {when}。", "Needed if {when}.").format(when=condition_words(field.needed_when))
-        )
+        when = condition_words(field.needed_when)
+        sentences.append(Text("必要となる条件: {when}。", "Needed if {when}.").format(when=when))
     if field.applies_when != ALWAYS:
-        sentences.append(
-            Text("用いる条件: {when}。", "Used only if {when}.").format(when=condition_words(field.applies_when))
-        )
+        when = condition_words(field.applies_when)
+        sentences.append(Text("用いる条件: {when}。", "Used only if {when}.").format(when=when))
     about = sum(sentences[1:], sentences[0])
     title = f"{field.title.plain('en')} / {field.title.plain('ja')}" if field.title else ""
     description = "\n\n".join(filter(None, (title, about.plain("en"), about.plain("ja"))))
@@ -126,18 +124,21 @@ def _annotations(field: FieldDescription) -> Schema:
     return {name: each for name, each in found.items() if each is not None}
 
 
-def _surely(condition: KeyCondition, is_true: bool, table: TableDescription) -> Schema:
-    """Matches where the condition is certain to be true, or false. A choice in another spelling matches neither."""
+def _condition_schema(condition: KeyCondition, is_true: bool, table: TableDescription) -> Schema:
+    """Return a schema that matches where the condition is certainly true, or certainly false if not `is_true`.
+
+    A choice that is typed in another spelling matches neither.
+    """
     match condition:
         case Not(inner):
-            return _surely(inner, not is_true, table)
+            return _condition_schema(inner, not is_true, table)
         case AllOf(parts) | AnyOf(parts):
             needs_all = isinstance(condition, AllOf) == is_true
             if not parts:
                 return {} if needs_all else {"not": {}}
-            return {"allOf" if needs_all else "anyOf": [_surely(each, is_true, table) for each in parts]}
+            return {"allOf" if needs_all else "anyOf": [_condition_schema(each, is_true, table) for each in parts]}
         case IsGiven(key):
-            return _at(key, {}, or_absent=False) if is_true else {"not": _at(key, {}, or_absent=False)}
+            return _nested_at(key, {}, or_absent=False) if is_true else {"not": _nested_at(key, {}, or_absent=False)}
         case HasWord(key, words):
             field = table.field_at(key)
             typed: dict[str, str | bool] = (
@@ -145,18 +146,21 @@ def _surely(condition: KeyCondition, is_true: bool, table: TableDescription) -> 
             )
             matching = [each for word, each in typed.items() if (word in words) == is_true]
             by_default = any(typed[word] == field.default for word in words)
-            return _at(key, {"enum": matching} if matching else {"not": {}}, or_absent=by_default == is_true)
+            return _nested_at(key, {"enum": matching} if matching else {"not": {}}, or_absent=by_default == is_true)
         case AnyEntry(key, inner):
             field = table.field_at(key)
             assert field.table
-            entry = _surely(inner, is_true, field.table)
+            entry = _condition_schema(inner, is_true, field.table)
             if not is_true:
-                return _at(key, {"items": entry, "additionalProperties": entry}, or_absent=True)
-            return _at(key, {"not": {"items": {"not": entry}, "additionalProperties": {"not": entry}}}, or_absent=False)
+                return _nested_at(key, {"items": entry, "additionalProperties": entry}, or_absent=True)
+            return _nested_at(
+                key, {"not": {"items": {"not": entry}, "additionalProperties": {"not": entry}}}, or_absent=False
+            )
     raise TypeError(condition)
 
 
-def _at(path: str, schema: Schema, or_absent: bool) -> Schema:
+def _nested_at(path: str, schema: Schema, or_absent: bool) -> Schema:
+    """Return a schema that applies `schema` at a dotted path. With `or_absent`, a missing key matches too."""
     for key in reversed(path.split(".")):
         present = {} if or_absent else {"type": "object", "required": [key]}
         schema = present | ({"properties": {key: schema}} if schema else {})

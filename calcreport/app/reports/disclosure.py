@@ -1,4 +1,4 @@
-"""What a PDF carries that its sender may not mean to hand over."""
+"""Notices about attached files that the sender of a PDF may not mean to hand over."""
 
 import io
 import warnings
@@ -22,6 +22,7 @@ _SHEETS = Text(
 
 
 def attachment_notices(files: Files, language: Language) -> list[str]:
+    """Return a notice for each input that lies outside the project's folder, or is a workbook of several sheets."""
     return [notice.plain(language) for notice in _notices(files)]
 
 
@@ -29,12 +30,12 @@ def _notices(files: Files) -> Iterator[Text]:
     for name, content in files.contents.items():
         if path := files.outside(name):
             yield _OUTSIDE.format(name=name, path=path)
-        if len(sheets := _sheets(content)) > 1:
+        if len(sheets := _sheet_names(content)) > 1:
             yield _SHEETS.format(name=name, sheets=Text.listed(sheets))
 
 
-def _sheets(content: bytes) -> list[Text]:
-    """Their names, without reading their cells again."""
+def _sheet_names(content: bytes) -> list[Text]:
+    """Return the names of a workbook's sheets without reading their cells, or nothing for any other file."""
     if not content.startswith(b"PK\x03\x04"):
         return []
     from openpyxl.reader.excel import ExcelReader

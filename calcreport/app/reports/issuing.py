@@ -1,4 +1,4 @@
-"""Archiving a project's current revision."""
+"""Issues a project's current revision into its archive."""
 
 from collections.abc import Mapping
 from pathlib import Path
@@ -12,7 +12,7 @@ from calcreport.trace.record import Trace
 
 
 def issue(project: Path, trace: Trace, inputs: Mapping[str, bytes], allow_failing: bool) -> tuple[Path, str]:
-    """The revision's folder, and the SHA-256 of its PDF."""
+    """Write the report and its inputs to the archive. Return the revision's folder and the SHA-256 of its PDF."""
     with in_language(trace.language):
         folder = archive.require_issuable(trace, project, allow_failing)
         outputs = report_files(trace, inputs)

@@ -1,4 +1,4 @@
-"""What would stop a report from being printed, found without laying out a page."""
+"""Finds what would stop a report from being printed, without laying out a page."""
 
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager, suppress
@@ -14,9 +14,10 @@ _SEQUENCES = tuple, list
 
 
 def require_printable(trace: Trace, inputs: Mapping[str, bytes]) -> None:
-    with in_language(trace.language), glyphs_located(inputs):
+    """Refuse a report that has a character that the fonts lack, or a template of its own that fails."""
+    with in_language(trace.language), locating_missing_glyphs(inputs):
         templates = own_templates(inputs)
-        # Superscripts are printed as raised digits. Anything else in doubt is settled by the page itself.
+        # Superscripts are printed as raised digits. For any other missing glyph, only the page can tell.
         if not templates and not missing_glyphs(_characters(trace, trace.language) - set("⁻⁰⁴⁵⁶⁷⁸⁹")):
             return
         from calcreport.render.html.report import report_page
@@ -25,6 +26,7 @@ def require_printable(trace: Trace, inputs: Mapping[str, bytes]) -> None:
 
 
 def _characters(root: object, language: Language) -> set[str]:
+    """Return every character in the strings and texts that an object holds, at any depth."""
     found: list[str] = []
     waiting = [root]
     while waiting:
@@ -43,7 +45,8 @@ def _characters(root: object, language: Language) -> set[str]:
 
 
 @contextmanager
-def glyphs_located(inputs: Mapping[str, bytes]) -> Iterator[None]:
+def locating_missing_glyphs(inputs: Mapping[str, bytes]) -> Iterator[None]:
+    """Turn a MissingGlyphError inside the `with` statement into an InputError with each character's file and line."""
     try:
         yield
     except MissingGlyphError as error:

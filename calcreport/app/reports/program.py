@@ -1,4 +1,4 @@
-"""Which program this is, closely enough to tell an altered report from another version's."""
+"""Identifies this program closely enough to tell an altered report from one that another version made."""
 
 import hashlib
 import sys
@@ -16,6 +16,7 @@ _LIBRARIES = "jinja2 matplotlib numpy openpyxl pillow pint pydantic pydyf pylopd
 
 @cache
 def this_program() -> Program:
+    """Return this program's version, a digest of its source and templates, and the versions of its libraries."""
     package = Path(__file__).parents[2]
     sources = [path for path in package.rglob("*") if path.suffix in (".py", ".txt", ".csv")]
     fingerprint = hashlib.sha256()

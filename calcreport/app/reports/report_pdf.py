@@ -1,6 +1,6 @@
-"""The report's PDF, which is its archive: it carries its inputs, its trace, and the digest of its manual.
+"""Makes the report's PDF, with its inputs, its trace and the digest of its manual attached.
 
-A worker may run this while the calculation starts, so it loads nothing of the calculation's.
+A worker may import this while the calculation starts, so it imports none of the calculation's modules.
 """
 
 from collections.abc import Mapping
@@ -16,12 +16,14 @@ from calcreport.trace.provenance import PROVENANCE_FILE, TRACE_FILE, Provenance,
 
 
 def prepare() -> None:
-    this_program()  # which loads WeasyPrint
+    """Load WeasyPrint and identify the program. The layout worker calls this while it waits for its first job."""
+    this_program()
 
 
-def archived(
+def archived_pdf(
     page: Page, trace: Future[bytes], inputs: Mapping[str, bytes], manual: Future[bytes] | None, date: str
 ) -> bytes:
+    """Lay out the page as a PDF, and attach the inputs, the trace's JSON and the provenance."""
     names = attachment_names(inputs)
 
     def finish(pdf: Any) -> None:

@@ -1,4 +1,4 @@
-"""Verifying a PDF or an archive with this program."""
+"""Verifies a PDF or an archive with this program."""
 
 import re
 from collections.abc import Mapping
@@ -26,6 +26,8 @@ from calcreport.trace.record import Trace
 
 
 class _ThisProgram:
+    """This program as the `ReportBuilder` that `review` needs. It runs each simulation only once."""
+
     program = staticmethod(this_program)
     draw = staticmethod(report_pdf)
     draw_html = staticmethod(report_html)
@@ -40,8 +42,8 @@ class _ThisProgram:
 
 
 def verify_report(path: Path, sha256: str | None = None) -> tuple[Findings, bytes | None, Language]:
-    """The findings, the report drawn afresh, and the report's language."""
-    sha256 = None if sha256 is None else _digest(sha256)
+    """Verify a PDF, a manual or an archive. Return the findings, the PDF drawn again if it can be, and its language."""
+    sha256 = None if sha256 is None else _read_digest(sha256)
     archived = manual = None
     if path.is_dir():
         if not archive.is_archive(path):
@@ -50,7 +52,7 @@ def verify_report(path: Path, sha256: str | None = None) -> tuple[Findings, byte
                 "This is not the folder of an issued revision (archive/<revision>). Give such a folder, or a PDF.",
             )
             raise refusal(message, Place(str(path)))
-        archived, path = archive.files_in(path), path / archive.REPORT
+        archived, path = archive.read_archive(path), path / archive.REPORT
         manual = next((each for name, each in archived.items() if name.casefold() == MANUAL_FILE), None)
     elif path.name.casefold() == MANUAL_FILE and path.with_name(archive.REPORT).is_file():
         manual, path = read_file(path), path.with_name(archive.REPORT)
@@ -65,11 +67,12 @@ def verify_report(path: Path, sha256: str | None = None) -> tuple[Findings, byte
 
 
 def verify_pdf(content: bytes, name: str, sha256: str | None) -> Findings:
-    return verify(StoredPdf(content, name), None, _ThisProgram(), None if sha256 is None else _digest(sha256))[0]
+    """Verify a report's PDF that is in memory. `name` is used in error messages."""
+    return verify(StoredPdf(content, name), None, _ThisProgram(), None if sha256 is None else _read_digest(sha256))[0]
 
 
-def _digest(typed: str) -> str:
-    """Windows prints one in capitals, or with spaces."""
+def _read_digest(typed: str) -> str:
+    """Return a typed SHA-256 in lower case and without spaces, as Windows may print it otherwise. Refuse a bad one."""
     plain = "".join(fold(typed).lower().split()).removeprefix("sha256:")
     if not re.fullmatch("[0-9a-f]{64}", plain):
         message = Text(

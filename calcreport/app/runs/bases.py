@@ -1,8 +1,8 @@
-"""The basis that the project file gives for each traced input."""
+"""Finds the basis that the project file gives for each traced input."""
 
 from collections.abc import Iterable
 
-from calcreport.app.runs.reading import ReadCalculation
+from calcreport.app.runs.reading import ValidatedCalculation
 from calcreport.common.errors import Place
 from calcreport.common.origins import Input, Link
 from calcreport.common.text import Text
@@ -12,8 +12,8 @@ from calcreport.trace.series import DataSeries
 from calcreport.trace.values import Value, calculation_of
 
 
-def bases_of(calculations: Iterable[ReadCalculation], ledger: Ledger) -> tuple[dict[str, Text], tuple[str, ...]]:
-    """By the id of each value and series; and the keys that have a basis but gave no value."""
+def bases_of(calculations: Iterable[ValidatedCalculation], ledger: Ledger) -> tuple[dict[str, Text], tuple[str, ...]]:
+    """Return the basis of each value and series by its id, and the keys that have a basis but gave no value."""
     by_id = {each.id: each for each in calculations if each.bases}
     found, used = {}, set[str]()
     nodes: list[Value | DataSeries] = [*ledger.values.values(), *ledger.series.values()] if by_id else []
@@ -28,6 +28,6 @@ def bases_of(calculations: Iterable[ReadCalculation], ledger: Ledger) -> tuple[d
     return found, tuple(key for each in by_id.values() if each.id in used for key in each.bases if key not in used)
 
 
-def _key_of(place: Place, calculation: ReadCalculation) -> str:
-    """A number in a table has the basis of the key that names the file."""
+def _key_of(place: Place, calculation: ValidatedCalculation) -> str:
+    """Return the key whose basis covers a place. For a number in a table, that is the key that names the file."""
     return next((file.place.key for file in calculation.data_files if file.name == place.file), place.key)

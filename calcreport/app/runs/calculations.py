@@ -1,8 +1,8 @@
-"""Run a project's calculations, in dependency order."""
+"""Runs a project's calculations, each after those that it refers to."""
 
 from calcreport.app.runs.failures import Failures
-from calcreport.app.runs.reading import ReadCalculation, ReadProject
-from calcreport.app.runs.rounding import changes_by_rounding
+from calcreport.app.runs.reading import ValidatedCalculation, ValidatedProject
+from calcreport.app.runs.rounding import rounding_warnings
 from calcreport.app.runs.tables_read import table_warnings
 from calcreport.common.errors import refusal, suggestion
 from calcreport.common.text import Text
@@ -15,24 +15,29 @@ from calcreport.trace.values import calculation_of
 
 
 def run_calculations(
-    project: ReadProject, failures: Failures, simulations: Simulations
+    project: ValidatedProject, failures: Failures, simulations: Simulations
 ) -> tuple[Ledger, dict[str, Chapter]]:
-    """The results and the chapters of those that succeed."""
+    """Return the ledger and the chapters of the calculations that succeed, and add the others' errors to `failures`.
+
+    With stepwise rounding the project is also run at full precision, to warn of what the rounding changes.
+    """
     ordered = _in_order(project, failures)
-    ledger, chapters = _run(ordered, Ledger(project.stepwise, simulations=simulations), failures)
+    ledger, chapters = _run_in_order(ordered, Ledger(project.stepwise, simulations=simulations), failures)
     if project.stepwise:
-        full, chapters_at_full = _run(
-            [each for each in ordered if each.id in chapters], Ledger(simulations=simulations), failures
-        )
-        ledger.warnings += changes_by_rounding(ledger, full)
+        succeeded = [each for each in ordered if each.id in chapters]
+        full, chapters_at_full = _run_in_order(succeeded, Ledger(simulations=simulations), failures)
+        ledger.warnings += rounding_warnings(ledger, full)
         chapters = {key: chapters[key] for key in chapters_at_full}
-    return _only_of(chapters, ledger) if failures.found else ledger, _printed_together(ordered, ledger, chapters)
+    return _ledger_of(chapters, ledger) if failures.found else ledger, _printed_together(ordered, ledger, chapters)
 
 
 def _printed_together(
-    ordered: list[ReadCalculation], ledger: Ledger, chapters: dict[str, Chapter]
+    ordered: list[ValidatedCalculation], ledger: Ledger, chapters: dict[str, Chapter]
 ) -> dict[str, Chapter]:
-    """A chapter that a kind adds comes after all the calculations."""
+    """Return the chapters after each kind that has several has rearranged its own.
+
+    A chapter that it adds comes last.
+    """
     printed = dict(chapters)
     for together in dict.fromkeys(each.kind.together for each in ordered):
         own = [chapters[each.id] for each in ordered if each.kind.together is together and each.id in chapters]
@@ -41,8 +46,11 @@ def _printed_together(
     return printed
 
 
-def _in_order(project: ReadProject, failures: Failures) -> list[ReadCalculation]:
-    """Without those that refer to nothing, or in a circle."""
+def _in_order(project: ValidatedProject, failures: Failures) -> list[ValidatedCalculation]:
+    """Return the calculations in dependency order.
+
+    One with a missing or circular reference is left out as a failure.
+    """
     valid = {each.id: each for each in project.calculations.values() if each}
     for each in list(valid.values()):
         for need, place in each.needs.items():
@@ -60,19 +68,22 @@ def _in_order(project: ReadProject, failures: Failures) -> list[ReadCalculation]
     return []
 
 
-def _run(ordered: list[ReadCalculation], ledger: Ledger, failures: Failures) -> tuple[Ledger, dict[str, Chapter]]:
+def _run_in_order(
+    ordered: list[ValidatedCalculation], ledger: Ledger, failures: Failures
+) -> tuple[Ledger, dict[str, Chapter]]:
     chapters: dict[str, Chapter] = {}
     ledger.taken = {each.id: each.targets for each in ordered}
     for each in ordered:
-        if lacking := next((need for need in each.needs if need not in chapters), None):
-            failures.hold_up(each.id, lacking, each.needs[lacking])
+        if missing := next((need for need in each.needs if need not in chapters), None):
+            failures.add_blocked(each.id, missing, each.needs[missing])
         elif not failures.are_too_many:
             with failures.of(each.id, each.inputs.place):
-                chapters[each.id] = _chapter(each, ledger)
+                chapters[each.id] = _run_one(each, ledger)
     return ledger, chapters
 
 
-def _chapter(calculation: ReadCalculation, ledger: Ledger) -> Chapter:
+def _run_one(calculation: ValidatedCalculation, ledger: Ledger) -> Chapter:
+    """Run one calculation into the ledger, and return its chapter."""
     name = calculation.inputs.name_or(calculation.id.partition(".")[2])
     sheet = Sheet(ledger, calculation.id, name)
     ledger.warnings += table_warnings(calculation, name)  # they cite lines, so they stay out of the chapter
@@ -81,18 +92,12 @@ def _chapter(calculation: ReadCalculation, ledger: Ledger) -> Chapter:
     if calculation.inputs.comparison:
         calculation.inputs.comparison.tabulate(sheet)
     title = Text("{name}　{kind}", "{name}: {kind}").format(name=name, kind=calculation.kind.title)
-    return Chapter(
-        calculation.id,
-        title if calculation.kind.title else name,
-        tuple(sheet.body),
-        tuple(sheet.conclusion),
-        tuple(sheet.appendix),
-        tuple(sheet.manual),
-    )
+    parts = map(tuple, (sheet.body, sheet.conclusion, sheet.appendix, sheet.manual))
+    return Chapter(calculation.id, title if calculation.kind.title else name, *parts)
 
 
-def _only_of(chapters: dict[str, Chapter], ledger: Ledger) -> Ledger:
-    """A calculation that fails part of the way has recorded values, which must not pass for results."""
+def _ledger_of(chapters: dict[str, Chapter], ledger: Ledger) -> Ledger:
+    """Return a ledger with only these chapters' results, since a failed calculation may have recorded some values."""
     return Ledger(
         ledger.stepwise,
         values={key: each for key, each in ledger.values.items() if calculation_of(key) in chapters},

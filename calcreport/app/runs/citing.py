@@ -1,4 +1,4 @@
-"""Which of its kinds' documents a report cites, at a margin or in a sentence."""
+"""Finds the documents that a report cites, in a margin or in a sentence."""
 
 from collections.abc import Iterable, Iterator
 
@@ -9,10 +9,13 @@ from calcreport.engine.ledger import Ledger
 from calcreport.trace.blocks import Chapter, Figure, Paragraph, Table, Verification, Working
 
 
-def cited(
+def cited_documents(
     documents: Iterable[Document], ledger: Ledger, chapters: Iterable[Chapter], bases: Iterable[Text]
 ) -> set[str]:
-    """Their keys. A sentence must name one in both languages, as “standard” alone might be a deviation's."""
+    """Return the keys of the documents that a value or a check has as its source, or that a sentence names.
+
+    A sentence must name the document in both languages, since “standard” alone might mean a standard deviation.
+    """
     sources = (each.source for group in (ledger.values, ledger.checks) for each in group.values())
     keys = {source.document for source in sources if source}
     sentences = {*_sentences(ledger, chapters), *bases}

@@ -14,11 +14,11 @@ from calcreport.trace.record import Cover, Revision
 
 
 def cover_of(header: Header, files: Files) -> Cover:
-    """The history is of the revisions that the header lists, and of the others in the project's archive."""
+    """Return the cover. Its history has the revisions that the header lists, and the earlier ones in the archive."""
     current = Revision(str(header.revision), header.date, header.reason)
     earlier = {
         each.revision: each
-        for each in issued_revisions(files, but=current.revision)
+        for each in issued_revisions(files, excluded=current.revision)
         if not each.date > header.date > ""
     }
     earlier |= {each.revision: Revision(str(each.revision), each.date, each.reason) for each in header.revisions}
@@ -36,17 +36,16 @@ def cover_of(header: Header, files: Files) -> Cover:
     )
 
 
-def issued_revisions(files: Files, but: str | None = None) -> list[Revision]:
+def issued_revisions(files: Files, excluded: str | None = None) -> list[Revision]:
+    """Return the revisions in the project's archive, without the one named `excluded`. Refuse a damaged record."""
     revisions = []
     for name in files.matching(f"{ARCHIVE_FOLDER}/*/{REVISION_FILE}"):
-        if name.split("/")[1] == but:
+        if name.split("/")[1] == excluded:
             continue  # so that building an issued revision again gives the issued bytes
         try:
             revision = TypeAdapter(Revision).validate_json(files.read(name)[1])
             revisions.append(replace(revision, date=revision.date and date.fromisoformat(revision.date).isoformat()))
         except ValueError:
-            raise refusal(
-                Text("発行済みの版の記録が破損しています。", "The record of an issued revision is damaged."),
-                Place(name),
-            ) from None
+            message = Text("発行済みの版の記録が破損しています。", "The record of an issued revision is damaged.")
+            raise refusal(message, Place(name)) from None
     return revisions

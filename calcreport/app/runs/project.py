@@ -1,4 +1,4 @@
-"""Running a project: the one way in, for the commands and for Python."""
+"""Runs a project. The commands, the workbench and the Python API all come through here."""
 
 import os
 from collections.abc import Iterator, Mapping
@@ -10,12 +10,7 @@ from typing import Self
 from calcreport.app.runs.calculations import run_calculations
 from calcreport.app.runs.cover import cover_of
 from calcreport.app.runs.failures import Failures
-from calcreport.app.runs.reading import (
-    ReadProject,
-    language_of,
-    read_document,
-    read_project,
-)
+from calcreport.app.runs.reading import ValidatedProject, language_of, parse_project_file, read_project
 from calcreport.app.runs.recording import trace_of
 from calcreport.common.errors import InputError, Place, located, refusal
 from calcreport.common.folders import PROJECT_FILE, is_template
@@ -31,21 +26,21 @@ _NO_COVER = Cover(BLANK, (Revision("", "", BLANK),))
 
 @dataclass(frozen=True)
 class Run:
-    """While there are failures, the trace is of the calculations that succeeded and is no report's."""
+    """The outcome of running a project. If it has failures, its trace is only of what succeeded, and is no report."""
 
     trace: Trace
     files: Files
     failures: Failures
 
-    def complete(self) -> Self:
-        """Raises InputError with every problem found."""
+    def require_complete(self) -> Self:
+        """Return this run if it has no failures. Otherwise raise InputError with every problem found."""
         with in_language(self.trace.language):
             self.failures.raise_any()
         return self
 
 
 def locate(path: str | os.PathLike[str]) -> tuple[Path, str]:
-    """The folder of a project, and the name of its file."""
+    """Return the folder of a project and the name of its file, given either. Refuse a path with no project file."""
     path = Path(path)
     file = path / PROJECT_FILE if path.is_dir() else path
     if not file.is_file():
@@ -61,47 +56,50 @@ def run_at(path: str | os.PathLike[str], language: Language | None = None) -> Ru
     """Run a project on disk. Raises InputError with every problem found."""
     folder, name = locate(path)
     files = Files(folder)
-    return _run(read_document(files, name), files, language).complete()
+    return _run(parse_project_file(files, name), files, language).require_complete()
 
 
 def calculate(
     files: Files, name: str, language: Language | None = None, simulations: Simulations | None = None
 ) -> Trace:
     """Run the project file `name`. Raises InputError with every problem found."""
-    return _run(read_document(files, name), files, language, simulations).complete().trace
+    return _run(parse_project_file(files, name), files, language, simulations).require_complete().trace
 
 
-def attempt(
+def run_partly(
     files: Files,
     name: str,
     language: Language | None = None,
     document: TomlTable | None = None,
     simulations: Simulations | None = None,
 ) -> Run:
-    """Run as much of the project file `name` as can be run. `document` is that file, if it has been parsed already."""
+    """Run as much of the project file `name` as can be run, and return any errors in the result's `failures`.
+
+    `document` is that file, if it has been parsed already.
+    """
     failures = Failures()
     with failures.gathered():
         with located(Place(name)):
             files.read(name, MAX_PROJECT_FILE_BYTES)
-        return _run(document or read_document(files, name), files, language, simulations)
-    return Run(trace_of(ReadProject(), _NO_COVER, language or "ja", files, Ledger(), {}), files, failures)
+        return _run(document or parse_project_file(files, name), files, language, simulations)
+    return Run(trace_of(ValidatedProject(), _NO_COVER, language or "ja", files, Ledger(), {}), files, failures)
 
 
 def files_read(files: Files, name: str) -> dict[str, bytes]:
-    """All that the project reads, as far as it can be run. No simulation reads a file, so none is run."""
-    return dict(attempt(files, name, simulations=Simulations(is_deferred=True)).files.contents)
+    """Return every file that the project reads, as far as it can be run. Simulations read none, and are skipped."""
+    return dict(run_partly(files, name, simulations=Simulations(is_deferred=True)).files.contents)
 
 
-def overridden(files: Files, name: str, overrides: Mapping[str, object], language: Language | None = None) -> Files:
-    """The same files with the project's text edited, so that a report carries the inputs that it used."""
+def with_overrides(files: Files, name: str, overrides: Mapping[str, object], language: Language | None = None) -> Files:
+    """Return the same files with new values written into the project file, so that a report carries what it used."""
     from calcreport.inputs.project_file.editing import edited
 
-    with in_language(language or language_of(read_document(files, name))):
+    with in_language(language or language_of(parse_project_file(files, name))):
         return files.replacing(name, edited(files.read(name, MAX_PROJECT_FILE_BYTES)[1], name, overrides))
 
 
 def _run(document: TomlTable, files: Files, language: Language | None, simulations: Simulations | None = None) -> Run:
-    failures, project, cover = Failures(), ReadProject(), _NO_COVER
+    failures, project, cover = Failures(), ValidatedProject(), _NO_COVER
     with failures.gathered():
         project = read_project(document, files, failures)
     ledger, chapters = run_calculations(project, failures, simulations or Simulations())
@@ -112,7 +110,7 @@ def _run(document: TomlTable, files: Files, language: Language | None, simulatio
 
 
 def own_templates(contents: Mapping[str, bytes]) -> dict[str, str]:
-    """The project's template overrides, by file name. The two that we look for are found in any letter case."""
+    """Return the text of the project's own templates by file name. report.html and report.css may be in any case."""
     found: dict[str, str] = {}
     for path in filter(is_template, contents):
         name = path.partition("/")[2]
@@ -126,6 +124,7 @@ def own_templates(contents: Mapping[str, bytes]) -> dict[str, str]:
 
 @contextmanager
 def in_language(language: Language) -> Iterator[None]:
+    """Make an InputError that is raised inside the `with` statement print in this language."""
     try:
         yield
     except InputError as error:

@@ -1,4 +1,4 @@
-"""A project file, to its validated header and calculations."""
+"""Reads a project file into its validated header and calculations."""
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
@@ -21,57 +21,64 @@ from calcreport.trace.record import require_known_format
 from calcreport.trace.values import calculation_of
 
 FORMAT = 1
-_NO_KINDS = ("format", "project")  # the other keys at the top of a file
+_OTHER_TOP_KEYS = ("format", "project")  # every other key at the top of a file is a kind
 
 
 @dataclass(frozen=True)
-class ReadCalculation:
+class ValidatedCalculation:
+    """One calculation whose inputs have been read and validated, ready to run."""
+
     id: str
     kind: Kind
     inputs: Calculation
     needs: dict[str, Place]  # the calculations that it refers to, and where
     data_files: tuple[DataFile, ...] = ()
     bases: dict[str, Text] = field(default_factory=dict)  # by the path of a key
-    targets: frozenset[str] = frozenset()  # the ids that it takes
+    targets: frozenset[str] = frozenset()  # the ids of the values that it takes with `from`
 
 
 @dataclass(frozen=True)
-class ReadProject:
-    """What could not be read is None."""
+class ValidatedProject:
+    """A project's header and calculations. Any of them that could not be read is None."""
 
     header: Header | None = None
-    calculations: dict[str, ReadCalculation | None] = field(default_factory=dict)  # by id, in the order of the file
+    calculations: dict[str, ValidatedCalculation | None] = field(
+        default_factory=dict
+    )  # by id, in the order of the file
     stepwise: bool = False
 
 
-def read_document(files: Files, name: str) -> TomlTable:
+def parse_project_file(files: Files, name: str) -> TomlTable:
+    """Parse the project file `name` as TOML, with the place of each key. Nothing is validated yet."""
     with located(Place(name)):
         return read_toml(decode(files.read(name, MAX_PROJECT_FILE_BYTES)[1], name), name)
 
 
 def language_of(document: TomlTable) -> Language:
+    """Return the language that the project file asks for, which is Japanese by default."""
     return "en" if _setting(document, LANGUAGE) == "en" else "ja"
 
 
-def read_project(document: TomlTable, files: Files, failures: Failures) -> ReadProject:
+def read_project(document: TomlTable, files: Files, failures: Failures) -> ValidatedProject:
+    """Validate a parsed project file, and read the files that it names. Problems are added to `failures`."""
     context = ReadingContext(files, failures)
-    _check_format(document, failures)
+    _validate_format(document, failures)
     header = _read_header(document, context)
-    _check_editions(header, document, failures)
+    _validate_editions(header, document, failures)
     calculations = _read_calculations(document, context, failures)
     with failures.gathered():
         for template in files.templates():
             files.read(template)
-    return ReadProject(header, calculations, _setting(document, ROUNDING) == "stepwise")
+    return ValidatedProject(header, calculations, _setting(document, ROUNDING) == "stepwise")
 
 
 def _setting(document: TomlTable, options: Options) -> str | None:
-    """It holds even where the rest of the header has problems."""
+    """Return one choice from [project], even if the rest of that table has problems. None if it is absent or wrong."""
     header = document.get("project")
     return options.find(header.get(options.key)) if isinstance(header, TomlTable) else None
 
 
-def _check_format(document: TomlTable, problems: Problems) -> None:
+def _validate_format(document: TomlTable, problems: Problems) -> None:
     found, place = str(document.get("format", "")), document.key_places.get("format", document.place)
     if found.isascii() and found.isdigit() and len(found) < 9 and int(found):
         require_known_format(int(found), FORMAT, place)
@@ -86,9 +93,9 @@ def _read_header(document: TomlTable, context: ReadingContext) -> Header | None:
     return validate(Header, document["project"], document.key_places["project"], context)
 
 
-def _check_editions(header: Header | None, document: TomlTable, problems: Problems) -> None:
-    """The kinds that the project does not use are slow to load, so they are asked last."""
-    used = filter(None, (find_kind(name) for name in document if name not in _NO_KINDS))
+def _validate_editions(header: Header | None, document: TomlTable, problems: Problems) -> None:
+    """Add a problem for each key of `editions` that is no known document. Unused kinds load slowly, so come last."""
+    used = filter(None, (find_kind(name) for name in document if name not in _OTHER_TOP_KEYS))
     if header and header.editions and set(header.editions) - _document_keys(used):
         known = _document_keys(all_kinds().values())
         for key in header.editions:
@@ -102,14 +109,14 @@ def _document_keys(kinds: Iterable[Kind]) -> set[str]:
 
 def _read_calculations(
     document: TomlTable, context: ReadingContext, failures: Failures
-) -> dict[str, ReadCalculation | None]:
-    tables = sorted(_tables(document, failures), key=lambda entry: entry[2].place.line or 0)
+) -> dict[str, ValidatedCalculation | None]:
+    tables = sorted(_calculation_tables(document, failures), key=lambda entry: entry[2].place.line or 0)
     if not tables and not failures.found:
         message = Text(
             "計算が一つもありません。使える種類: {kinds}", "The project has no calculation. The kinds are {kinds}."
         )
         failures.add(message, document.place, kinds=", ".join(kind_names()))
-    calculations: dict[str, ReadCalculation | None] = dict.fromkeys(entry[0] for entry in tables)
+    calculations: dict[str, ValidatedCalculation | None] = dict.fromkeys(entry[0] for entry in tables)
     for calculation_id, kind, table in tables:
         if not failures.are_too_many:
             with failures.of(calculation_id, table.place):
@@ -117,9 +124,10 @@ def _read_calculations(
     return calculations
 
 
-def _tables(document: TomlTable, problems: Problems) -> Iterator[tuple[str, Kind, TomlTable]]:
+def _calculation_tables(document: TomlTable, problems: Problems) -> Iterator[tuple[str, Kind, TomlTable]]:
+    """Yield the id, kind and table of each calculation. Add a problem for each top-level key that is not one."""
     for kind_name, tables in document.items():
-        if kind_name in _NO_KINDS or problems.are_too_many:
+        if kind_name in _OTHER_TOP_KEYS or problems.are_too_many:
             continue
         place = document.key_places[kind_name]
         if not (kind := find_kind(kind_name)):
@@ -131,7 +139,9 @@ def _tables(document: TomlTable, problems: Problems) -> Iterator[tuple[str, Kind
             yield from ((f"{kind_name}.{name}", kind, table) for name, table in tables.items())
 
 
-def _read_one(calculation_id: str, kind: Kind, table: TomlTable, context: ReadingContext) -> ReadCalculation | None:
+def _read_one(
+    calculation_id: str, kind: Kind, table: TomlTable, context: ReadingContext
+) -> ValidatedCalculation | None:
     context.links.clear()
     context.data_files.clear()
     context.bases = {}
@@ -144,4 +154,4 @@ def _read_one(calculation_id: str, kind: Kind, table: TomlTable, context: Readin
     if not inputs:
         return None
     targets = frozenset(target for target, _ in context.links)
-    return ReadCalculation(calculation_id, kind, inputs, needs, tuple(context.data_files), context.bases, targets)
+    return ValidatedCalculation(calculation_id, kind, inputs, needs, tuple(context.data_files), context.bases, targets)

@@ -1,11 +1,11 @@
-"""What a run has recorded, as a trace."""
+"""Assembles the trace from what a run has recorded."""
 
 from dataclasses import replace
 from typing import Literal, cast
 
 from calcreport.app.runs.bases import bases_of
-from calcreport.app.runs.citing import cited
-from calcreport.app.runs.reading import ReadProject
+from calcreport.app.runs.citing import cited_documents
+from calcreport.app.runs.reading import ValidatedProject
 from calcreport.app.runs.tables_read import table_uses
 from calcreport.common.text import Language
 from calcreport.engine.ledger import Ledger
@@ -17,17 +17,23 @@ from calcreport.trace.record import Cover, Trace
 from calcreport.trace.series import DataSeries
 from calcreport.version import __version__
 
-_LONGEST_SERIES = 2000  # that the trace keeps without a table that shows it
+_LONGEST_SERIES = 2000  # numbers; a longer series is stored only if a table shows it
 
 
 def trace_of(
-    project: ReadProject, cover: Cover, language: Language, files: Files, ledger: Ledger, chapters: dict[str, Chapter]
+    project: ValidatedProject,
+    cover: Cover,
+    language: Language,
+    files: Files,
+    ledger: Ledger,
+    chapters: dict[str, Chapter],
 ) -> Trace:
+    """Return the trace of a run, from its ledger, its chapters and the project's settings."""
     header, calculations = project.header, project.calculations
     editions = header.editions if header else {}
     documents = {document.key: document for each in calculations.values() if each for document in each.kind.documents}
     bases, idle_bases = bases_of(filter(None, calculations.values()), ledger)
-    listed = cited(documents.values(), ledger, chapters.values(), bases.values()) | set(editions)
+    listed = cited_documents(documents.values(), ledger, chapters.values(), bases.values()) | set(editions)
     return Trace(
         format=migrations.FORMAT,
         program=f"calcreport {__version__}",
@@ -54,6 +60,7 @@ def trace_of(
 
 
 def _stored_series(ledger: Ledger, chapters: dict[str, Chapter]) -> dict[str, DataSeries]:
+    """Return the ledger's series, without the numbers of the long ones that no table shows."""
     blocks = (block for each in chapters.values() for block in (*each.blocks, *each.conclusion, *each.appendix))
     cells = (cell for block in blocks if isinstance(block, Table) for row in block.rows for cell in row)
     shown = {cell.id for cell in cells if isinstance(cell, Reference)}

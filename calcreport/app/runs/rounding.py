@@ -1,4 +1,4 @@
-"""What stepwise rounding changes, beyond the last digits."""
+"""Warnings about what stepwise rounding changes, beyond the last digits."""
 
 from collections.abc import Iterator
 
@@ -23,7 +23,7 @@ _CHECKS_ONLY_FULL = Text(
     "次の照査は丸めずに計算した場合にのみ現れ、逐次丸めでは現れない：{checks}。",
     "These checks arise at full precision, but not with stepwise rounding: {checks}.",
 )
-# Not in the verdict's own sentences, which `verify` would read back as a second verdict.
+# This avoids the verdict's usual sentences, which `verify` would read back as a second verdict.
 _VERDICT = Text(
     "丸め方によって全体の結論が変わる。逐次丸めでは「{rounded}」、丸めずに計算すると「{full}」である。",
     "The rounding changes the outcome of the whole project: “{rounded}” stepwise, but “{full}” at full precision.",
@@ -36,8 +36,9 @@ _OUTCOMES = {
 }
 
 
-def changes_by_rounding(rounded: Ledger, full: Ledger) -> Iterator[Caution]:
-    yield from _changed(rounded, full)
+def rounding_warnings(rounded: Ledger, full: Ledger) -> Iterator[Caution]:
+    """Yield a warning for each check, choice or overall verdict that differs between the two ways of calculating."""
+    yield from _different_outcomes(rounded, full)
     yield from _only_in(rounded, full, "stepwise_only", _CHOICE_ONLY_ROUNDED, _CHECKS_ONLY_ROUNDED)
     yield from _only_in(full, rounded, "full_precision_only", _CHOICE_ONLY_FULL, _CHECKS_ONLY_FULL)
     ours, theirs = verdict_of(rounded.checks.values()), verdict_of(full.checks.values())
@@ -47,7 +48,7 @@ def changes_by_rounding(rounded: Ledger, full: Ledger) -> Iterator[Caution]:
 
 
 def _only_in(one: Ledger, other: Ledger, suffix: str, of_choice: Text, of_checks: Text) -> Iterator[Caution]:
-    """The checks of one ship or the like share a warning."""
+    """Yield warnings of the choices and checks that only `one` has. The checks of one ship or case share a warning."""
     for value in one.values.values():
         if value.wording and value.id not in other.values:
             yield Caution(f"{value.id}_{suffix}", value.title, of_choice.format(title=value.title, word=value.wording))
@@ -60,7 +61,7 @@ def _only_in(one: Ledger, other: Ledger, suffix: str, of_choice: Text, of_checks
         yield Caution(f"{scope}.checks_{suffix}", checks[0].subject, of_checks.format(checks=listed))
 
 
-def _changed(rounded: Ledger, full: Ledger) -> Iterator[Caution]:
+def _different_outcomes(rounded: Ledger, full: Ledger) -> Iterator[Caution]:
     for check in rounded.checks.values():
         if (other := full.checks.get(check.id)) and other.passed != check.passed:
             message = Text(

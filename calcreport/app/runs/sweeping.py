@@ -1,34 +1,35 @@
-"""A project's results over a range of one input, and the values at which its verdict turns."""
+"""Calculates a project over a range of one input, and finds the values at which its verdict turns."""
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
 from calcreport.app.authoring.keys import field_at, item_at
-from calcreport.app.runs.project import calculate, overridden
-from calcreport.app.runs.reading import read_document
+from calcreport.app.runs.project import calculate, with_overrides
+from calcreport.app.runs.reading import parse_project_file
 from calcreport.common.errors import InputError, Place, located, refusal
 from calcreport.common.text import BLANK, Language, Text
 from calcreport.engine.simulations import Simulations
 from calcreport.inputs.files import Files
 from calcreport.inputs.project_file.editing import path_in
 from calcreport.inputs.typed.numbers import read_number
+from calcreport.maths.bisection import bisect
 from calcreport.maths.spelling import fold
 from calcreport.maths.typed_units import read_unit
 from calcreport.maths.units import convert, pretty, unit
-from calcreport.review.explain import unknown_id
+from calcreport.review.explain import unknown_id_error
 from calcreport.trace.record import Trace
 from calcreport.trace.values import Check, Value, Verdict
 
 MOST_STEPS = 201
-_PROBES = 4
-_NEXT_TO_NOTHING = 1e-12  # towards zero, significant figures never run out
+_PROBES = 4  # the most values tried between a refused value and a calculated one
+_SMALLEST_GAP = 1e-12  # near zero, rounding to significant figures would never end the search
 _FIGURES = 6  # of a value that is tried, and so of a turning value
 
 
 @dataclass(frozen=True)
 class SweepPoint:
-    """With no `verdict` the value was refused, for the reason in `error`."""
+    """The results for one value of the input. If `verdict` is None the value was refused, for the reason in `error`."""
 
     value: float
     verdict: Verdict | None
@@ -39,24 +40,25 @@ class SweepPoint:
 
     @property
     def worst(self) -> Check | None:
+        """The check with the highest ratio, with failing checks first. None if there is no check."""
         return max(self.checks.values(), key=lambda each: (each.passed is False, each.ratio or 0), default=None)
 
 
 @dataclass(frozen=True)
-class Turn:
-    """Two neighbouring values with different verdicts."""
+class TurningPoint:
+    """Two neighbouring values of the input that give different verdicts."""
 
     before: SweepPoint
     after: SweepPoint
 
     @property
     def value(self) -> float:
-        """The one that passes, if either does: a limit must never be rounded to the unsafe side."""
+        """The value that passes, if either does, since a limit must never be rounded to the unsafe side."""
         return (self.after if self.after.verdict == "pass" else self.before).value
 
     @property
     def checks(self) -> list[Check]:
-        """Those whose outcome changes."""
+        """The checks whose outcome differs between the two values."""
         both = self.before.checks | self.after.checks
         outcomes = [{key: each.passed for key, each in side.checks.items()} for side in (self.before, self.after)]
         return [each for key, each in both.items() if outcomes[0].get(key) != outcomes[1].get(key)]
@@ -64,11 +66,13 @@ class Turn:
 
 @dataclass(frozen=True)
 class Sweep:
+    """The results of varying the input `key`: those at each step, and the turning points. Values are in `unit`."""
+
     key: str
     title: Text
     unit: str
     points: tuple[SweepPoint, ...]
-    turns: tuple[Turn, ...]
+    turns: tuple[TurningPoint, ...]
 
 
 def sweep(
@@ -80,47 +84,49 @@ def sweep(
     show: Sequence[str] = (),
     language: Language = "ja",
 ) -> Sweep:
-    """`ends` are as typed. One without a unit has the other's, or else that of the value in the file."""
-    document = read_document(files, name)
+    """Calculate the project at `steps` evenly spaced values of the input `key`, and find where the verdict turns.
+
+    `ends` are the two ends of the range as typed. One without a unit has the other's, or else that of the value in the
+    file. `show` are the ids of further results to keep. A key or a range that cannot be swept is refused.
+    """
+    document = parse_project_file(files, name)
     with located(Place(name, None, key[:200])):
         path = path_in(document, key, must_exist=False)
         field = field_at(path)
         if not (field and field.key):  # a name of the user's own must be there, or nothing would move
             path_in(document, key, must_exist=True)
         if not field or field.kind != "quantity":
-            raise refusal(
-                Text("変化させられるのは数値の入力だけです。", "Only an input that is a number can be varied.")
-            )
+            message = Text("変化させられるのは数値の入力だけです。", "Only an input that is a number can be varied.")
+            raise refusal(message)
         if not 2 <= steps <= MOST_STEPS:
             message = Text("計算する点の数は 2～{most} で指定してください。", "Give from 2 to {most} steps.")
             raise refusal(message, most=MOST_STEPS)
-        start, end, spelling = _range(ends, item_at(document, path), field.unit)
+        start, end, spelling = _read_range(ends, item_at(document, path), field.unit)
     known: set[str] = set()
     simulations = Simulations()  # one that the input does not move is run once
 
-    def settled(value: float) -> float:
+    def rounded(value: float) -> float:
         return float(round(value) if field.whole else f"{value:.{_FIGURES}g}")
 
     def point_at(value: float) -> SweepPoint:
         try:
             typed = f"{value:.{_FIGURES if not field.whole else 15}g} {spelling}".strip()
-            trace = calculate(overridden(files, name, {key: typed}, language), name, language, simulations)
+            trace = calculate(with_overrides(files, name, {key: typed}, language), name, language, simulations)
         except InputError as error:
             return SweepPoint(value, None, {}, {}, error=sum((each.message for each in error.problems), BLANK))
         known.update(trace.values, trace.checks)
         return _point(value, trace, show)
 
-    values = dict.fromkeys(settled(start + (end - start) * step / (steps - 1)) for step in range(steps))
+    values = dict.fromkeys(rounded(start + (end - start) * step / (steps - 1)) for step in range(steps))
     points = tuple(map(point_at, values))
     if not any(each.verdict for each in points):
         raise refusal(points[0].error, Place(name, None, key))
     if unknown := next((each for each in show if each not in known), None):
-        raise unknown_id(unknown, sorted(known))
-    turns = (turn for pair in pairwise(points) for turn in _turns(*pair, lambda value: point_at(settled(value))))
+        raise unknown_id_error(unknown, sorted(known))
+    turns = (turn for pair in pairwise(points) for turn in _find_turns(*pair, lambda value: point_at(rounded(value))))
     own_name = next((part for part in reversed(path) if part != "value"), key)
-    return Sweep(
-        key, field.title if field.unit is not None else Text.literal(str(own_name)), spelling, points, tuple(turns)
-    )
+    title = field.title if field.unit is not None else Text.literal(str(own_name))
+    return Sweep(key, title, spelling, points, tuple(turns))
 
 
 def _point(value: float, trace: Trace, show: Sequence[str]) -> SweepPoint:
@@ -129,7 +135,11 @@ def _point(value: float, trace: Trace, show: Sequence[str]) -> SweepPoint:
     return SweepPoint(value, trace.verdict, checks, shown, tuple(each.id for each in trace.warnings))
 
 
-def _range(ends: tuple[str, str], in_file: object, wanted: str | None) -> tuple[float, float, str]:
+def _read_range(ends: tuple[str, str], in_file: object, wanted: str | None) -> tuple[float, float, str]:
+    """Return the two ends as numbers in one unit, and that unit.
+
+    `wanted` is the field's unit, if it has a fixed one.
+    """
     readings = [read_number(fold(each).strip(), each) for each in ends]
     if wanted != "" and any(each.separator == "," for each in readings):  # a tonnage has thousands, and no decimals
         raise refusal(Text("範囲は桁区切りを付けずに書いてください。", "Write the range with no commas."))
@@ -153,20 +163,30 @@ def _unit_typed(typed: str) -> str:
         return ""
 
 
-def _turns(
-    before: SweepPoint, after: SweepPoint, halfway: Callable[[float], SweepPoint], probes: int = _PROBES
-) -> Iterator[Turn]:
-    """By bisection. Between a refused value and its neighbour, only so many are tried."""
-    is_calculated = before.verdict and after.verdict
-    if before.verdict == after.verdict or not (is_calculated or probes):
+def _find_turns(
+    before: SweepPoint, after: SweepPoint, point_at: Callable[[float], SweepPoint], probes: int = _PROBES
+) -> Iterator[TurningPoint]:
+    """Yield the turning points that bisection finds between two points, in order. A refusal is no verdict."""
+    if before.verdict == after.verdict:
         return
-    middle = halfway((before.value + after.value) / 2)
-    if middle.value in (before.value, after.value) or abs(after.value - before.value) < _NEXT_TO_NOTHING:
-        if is_calculated:
-            yield Turn(before, after)
-        return
-    for pair in ((before, middle), (middle, after)):
-        yield from _turns(*pair, halfway, probes - (not is_calculated))
+    set_aside: list[tuple[SweepPoint, SweepPoint, int]] = []  # the far halves, which may hold a turn to a third verdict
+
+    def halfway(start: SweepPoint, end: SweepPoint) -> SweepPoint | None:
+        nonlocal probes
+        if not (start.verdict and end.verdict) and (probes := probes - 1) < 0:
+            return None
+        middle = point_at((start.value + end.value) / 2)
+        if middle.value in (start.value, end.value) or abs(end.value - start.value) < _SMALLEST_GAP:
+            return None
+        if middle.verdict != start.verdict:
+            set_aside.append((middle, end, probes))
+        return middle
+
+    start, end = bisect(lambda point: point.verdict == before.verdict, before, after, halfway)
+    if start.verdict and end.verdict:
+        yield TurningPoint(start, end)
+    for start, end, probes_left in reversed(set_aside):
+        yield from _find_turns(start, end, point_at, probes_left)
 
 
 VERDICT_WORDS: dict[Verdict | None, Text] = {
@@ -178,7 +198,8 @@ VERDICT_WORDS: dict[Verdict | None, Text] = {
 }
 
 
-def findings(swept: Sweep) -> Iterator[Text]:
+def describe_turns(swept: Sweep) -> Iterator[Text]:
+    """Yield a sentence for each turning point, or one that says that there is none."""
     for turn in swept.turns:
         message = Text(
             "{value} を境に、判定が {before} から {after} に変わります（{checks}）。",

@@ -1,21 +1,25 @@
-"""The tables that a calculation has read: their record, and its warnings about them."""
+"""The record of the tables that a calculation has read, and the warnings about them."""
 
 import re
 from collections import Counter
 from collections.abc import Iterator
 
-from calcreport.app.runs.reading import ReadCalculation
+from calcreport.app.runs.reading import ValidatedCalculation
 from calcreport.common.table_use import TableUse
 from calcreport.common.text import Text
 from calcreport.trace.values import Caution
 
 
-def table_uses(calculation: ReadCalculation) -> list[TableUse]:
+def table_uses(calculation: ValidatedCalculation) -> list[TableUse]:
+    """Return, for each table that the calculation read, the rows and columns that were used and passed over."""
     return [log.record(file.place.key, file.name) for file in calculation.data_files for log in file.logs]
 
 
-def table_warnings(calculation: ReadCalculation, subject: Text) -> Iterator[Caution]:
-    """Each id begins with the key that names the file, numbered from the second file of one key."""
+def table_warnings(calculation: ValidatedCalculation, subject: Text) -> Iterator[Caution]:
+    """Yield the warnings about how the calculation's tables were read.
+
+    Each id has the key that names the file, with a number from the second file of the same key.
+    """
     seen: Counter[str] = Counter()
     for file in calculation.data_files:
         key = re.sub(r"\[\d+\]|\.\d+$", "", file.place.key).rpartition(".")[2]

@@ -1,4 +1,4 @@
-"""Every result that a release has corrected, and every input that one has begun to refuse."""
+"""The list of every result that a release has corrected, and every input that one has begun to refuse."""
 
 import re
 from collections.abc import Iterator

@@ -29,7 +29,7 @@ class Correction:
 
     @property
     def is_refusal(self) -> bool:
-        """Whether this is an input that is now refused."""
+        """Return whether this is an input that is now refused."""
         return not self.ids and not self.is_of_manual
 
     @property

@@ -1,6 +1,6 @@
-"""Every difference between two traces besides their values and verdicts.
+"""Finds every difference between two traces besides their values and verdicts.
 
-The walk goes through all fields of all objects, so what is added to the trace is compared unless `_APART` names it.
+All fields of all objects are compared, so a field that is added to the trace is compared unless `_SKIPPED` names it.
 """
 
 import math
@@ -15,7 +15,14 @@ from calcreport.common.errors import Place
 from calcreport.common.folders import is_template
 from calcreport.common.origins import Input, Link
 from calcreport.common.text import BLANK, Text
-from calcreport.review.diff.text import COVER, FIELDS, condition, described, name_of, point
+from calcreport.review.diff.text import (
+    COVER_TITLES,
+    FIELD_TITLES,
+    describe,
+    describe_condition,
+    describe_point,
+    name_of,
+)
 from calcreport.trace.blocks import Chapter, Conditions, Paragraph, Table, Verification, Working
 from calcreport.trace.plots import Series
 from calcreport.trace.record import Cover, Trace
@@ -25,10 +32,10 @@ NOISE = 1e-9  # another machine's arithmetic, or a value written in another unit
 _PLOT_NOISE = 2e-6  # plotted points are kept to seven figures
 _NUMBER = r"−?\d+(?:[.,]\d+)*"
 
-# Fields that are no change in themselves, or that are compared in a way of their own.
-_APART: dict[type, set[str]] = {
+# These fields either are no change in themselves, or have a special comparison.
+_SKIPPED: dict[type, set[str]] = {
     Trace: {"format", "program", "language", "files", "rounding", "assumptions", "is_graph_complete", "idle_bases"},
-    Cover: {*COVER, "revisions"},
+    Cover: {*COVER_TITLES, "revisions"},
     Value: {"magnitude", "unit", "figure", "assumes", "selected_by"},
     Input: {"typed"},
     Check: {"passed", "required", "left", "relation", "right", "ratio", "rests_on"},
@@ -39,7 +46,11 @@ _APART: dict[type, set[str]] = {
 
 @dataclass(frozen=True)
 class Detail:
-    """`key` is its path in the trace. `old` is blank for what was added, and `new` for what was removed."""
+    """One difference between two traces, other than a changed value or verdict.
+
+    `key` is its path in the trace, `item` names the thing that differs, and `aspect` the part of that thing. `old` is
+    blank for what was added, and `new` for what was removed.
+    """
 
     key: str
     item: Text
@@ -49,33 +60,38 @@ class Detail:
 
 
 @dataclass(frozen=True)
-class _Where:
+class _Position:
+    """The place in the traces that the comparison has reached, with the names that a `Detail` there would have."""
+
     key: str = ""
     item: Text = BLANK
     aspect: Text = BLANK
 
-    def at(self, step: object) -> "_Where":
+    def at(self, step: object) -> "_Position":
         return replace(self, key=f"{self.key}/{step}".lstrip("/"))
 
-    def field(self, name: str) -> "_Where":
-        return replace(self.at(name), aspect=FIELDS.get(name, Text.literal(name)) or self.aspect)
+    def field(self, name: str) -> "_Position":
+        return replace(self.at(name), aspect=FIELD_TITLES.get(name, Text.literal(name)) or self.aspect)
 
     def detail(self, old: Text, new: Text) -> Detail:
         return Detail(self.key, self.item, self.aspect, old, new)
 
 
-def details(old: Trace, new: Trace) -> list[Detail]:
-    """Checks come first, as they matter most."""
-    return sorted(_Walk(old, new).everything(), key=lambda each: not each.key.startswith("checks/"))
+def find_details(old: Trace, new: Trace) -> list[Detail]:
+    """Return the differences besides values and verdicts. Those of checks come first, as they matter most."""
+    return sorted(_Comparison(old, new).all_details(), key=lambda each: not each.key.startswith("checks/"))
 
 
 def is_same_ratio(old: Check, new: Check) -> bool:
+    """Return whether two checks have the same ratio but for numerical noise, or both have none."""
     if old.ratio is None or new.ratio is None:
         return old.ratio is new.ratio
     return math.isclose(old.ratio, new.ratio, rel_tol=NOISE)
 
 
-class _Walk:
+class _Comparison:
+    """A walk through two traces side by side."""
+
     def __init__(self, old: Trace, new: Trace) -> None:
         self._old, self._new = old, new
         self._one_sided = (old.values.keys() ^ new.values.keys()) | (old.checks.keys() ^ new.checks.keys())
@@ -92,33 +108,34 @@ class _Walk:
         file = f"(?:{'|'.join(map(re.escape, projects))})"
         self._place = re.compile(rf"{file}:\d+|{file} \d+ 行|line \d+ of {file}")
 
-    def everything(self) -> Iterator[Detail]:
-        yield from self._walk(self._old, self._new, _Where())
+    def all_details(self) -> Iterator[Detail]:
+        yield from self._compare(self._old, self._new, _Position())
         old, new = (
             {name: digest[:12] for name, digest in trace.files.items() if is_template(name)}
             for trace in (self._old, self._new)
         )
-        yield from self._mapping(old, new, _Where().field("templates"))
+        yield from self._compare_mappings(old, new, _Position().field("templates"))
 
-    def _walk(self, old: Any, new: Any, where: _Where) -> Iterator[Detail]:
+    def _compare(self, old: Any, new: Any, where: _Position) -> Iterator[Detail]:
         if isinstance(old, Place) or (old == new and not isinstance(old, Value)):
             return
         if isinstance(old, float | int) and isinstance(new, float | int):
             if not math.isclose(old, new, rel_tol=NOISE):
                 yield where.detail(Text.literal(f"{old:.10g}"), Text.literal(f"{new:.10g}"))
         elif type(old) is not type(new) or isinstance(old, Text | str):
-            if type(old) is not type(new) or not self._reads_the_same(old, new):
-                yield where.detail(described(old, self._old), described(new, self._new))
+            if not self._reads_the_same(old, new):
+                yield where.detail(describe(old, self._old), describe(new, self._new))
         elif is_dataclass(old):
-            yield from self._object(old, new, replace(where, item=name_of(new) or where.item))
+            yield from self._compare_objects(old, new, replace(where, item=name_of(new) or where.item))
         elif isinstance(old, Mapping):
-            yield from self._mapping(old, new, where)
+            yield from self._compare_mappings(old, new, where)
         elif isinstance(old, tuple | list):
-            yield from self._sequence(old, new, where)
+            yield from self._compare_sequences(old, new, where)
         else:
-            yield where.detail(described(old, self._old), described(new, self._new))
+            yield where.detail(describe(old, self._old), describe(new, self._new))
 
     def _reads_the_same(self, old: Any, new: Any) -> bool:
+        """Return whether two texts are equal, apart from line numbers and the way that quantities are written."""
         if old == new or type(old) is not type(new):
             return bool(old == new)
         if isinstance(old, Text):
@@ -128,45 +145,48 @@ class _Walk:
         pairs = zip_longest(*(self._quantity.split(self._place.sub("", each)) for each in (old, new)))
         return all(pair[0] == pair[1] or pair in self._respelt for pair in pairs)
 
-    def _object(self, old: Any, new: Any, where: _Where) -> Iterator[Detail]:
-        yield from self._own_way(old, new, where)
-        apart = _APART.get(type(old), set())
+    def _compare_objects(self, old: Any, new: Any, where: _Position) -> Iterator[Detail]:
+        yield from self._compare_special_fields(old, new, where)
+        skipped = _SKIPPED.get(type(old), set())
         if isinstance(old, Value) and old.magnitude != new.magnitude:
-            apart = apart | {"wording"}  # it is the value
-        for name in (each.name for each in fields(old) if each.name not in apart):
+            skipped = skipped | {"wording"}  # the wording is the value itself, whose change is listed elsewhere
+        for name in (each.name for each in fields(old) if each.name not in skipped):
             before, after = getattr(old, name), getattr(new, name)
             if isinstance(old, Table) and name == "rows":
-                yield from self._rows(before, after, where.field(name))
+                yield from self._compare_rows(before, after, where.field(name))
             else:
-                yield from self._walk(before, after, where.field(name))
+                yield from self._compare(before, after, where.field(name))
 
-    def _own_way(self, old: Any, new: Any, where: _Where) -> Iterator[Detail]:
+    def _compare_special_fields(self, old: Any, new: Any, where: _Position) -> Iterator[Detail]:
+        """Compare those of an object's skipped fields that have a rule of their own."""
         match old:
             case Trace():
                 shared = {each.id for each in old.chapters} & {each.id for each in new.chapters}
                 before, after = ([each.id for each in side.chapters if each.id in shared] for side in (old, new))
                 if before != after:
-                    yield where.field("order").detail(described(before, old), described(after, new))
+                    yield where.field("order").detail(describe(before, old), describe(after, new))
             case Cover():
-                yield from self._sequence(old.revisions[:-1], new.revisions[:-1], where.field("revisions"))
+                yield from self._compare_sequences(old.revisions[:-1], new.revisions[:-1], where.field("revisions"))
                 current = replace(old.current, revision=new.current.revision, date=new.current.date)
-                yield from self._walk(current, new.current, where.field("current"))
+                yield from self._compare(current, new.current, where.field("current"))
             case Check():
                 is_flipped = old.passed != new.passed  # the table of verdicts has its ratio
                 is_other = (old.left, old.relation, old.right) != (new.left, new.relation, new.right)
                 if is_other or not (is_flipped or is_same_ratio(old, new)):
-                    yield where.field("condition").detail(condition(old, self._old), condition(new, self._new))
+                    yield where.field("condition").detail(
+                        describe_condition(old, self._old), describe_condition(new, self._new)
+                    )
             case Value():
                 if old.unit == new.unit and old.figure != new.figure and self._has_own_digits(old, new):
                     yield where.field("figure").detail(Text.literal(str(old)), Text.literal(str(new)))
             case Conditions():  # in any order, as they follow the lines of the file
                 before, after = (sorted(set(side.ids) - self._one_sided) for side in (old, new))
-                yield from self._sequence(before, after, where.field("ids"))
+                yield from self._compare_sequences(before, after, where.field("ids"))
             case Series():
-                yield from _points(old, new, where.field("points"))
+                yield from _compare_points(old, new, where.field("points"))
 
     def _has_own_digits(self, old: Value, new: Value) -> bool:
-        """Whether its digits were changed for themselves, and not with an input that it repeats."""
+        """Return whether a value is printed with other digits for its own sake, and not because an operand is."""
         if not _is_same_amount(old, new) or any(isinstance(each.origin, Input | Link) for each in (old, new)):
             return False
         if old.magnitude != new.magnitude:  # noise can tip the last digit
@@ -177,7 +197,7 @@ class _Walk:
             if key in self._old.values and key in self._new.values
         )
 
-    def _mapping(self, old: Mapping[Any, Any], new: Mapping[Any, Any], where: _Where) -> Iterator[Detail]:
+    def _compare_mappings(self, old: Mapping[Any, Any], new: Mapping[Any, Any], where: _Position) -> Iterator[Detail]:
         for key in {**new, **old}:
             before, after = old.get(key), new.get(key)
             either: Any = before if after is None else after
@@ -188,19 +208,19 @@ class _Walk:
                 named = where if where.item else replace(where, item=Text.literal(str(key)))
                 if isinstance(either, Working | Verification):
                     named = replace(where, item=Text.literal(either.id))
-                yield from self._walk(before, after, named.at(key))
+                yield from self._compare(before, after, named.at(key))
 
-    def _sequence(self, old: Sequence[Any], new: Sequence[Any], where: _Where) -> Iterator[Detail]:
-        """What has an id is matched by it, wherever it stands. The rest is matched in order."""
-        (old_named, old_rest), (new_named, new_rest) = _by_id(old), _by_id(new)
-        yield from self._mapping(old_named, new_named, where)
+    def _compare_sequences(self, old: Sequence[Any], new: Sequence[Any], where: _Position) -> Iterator[Detail]:
+        """Compare two lists. Items with an id are paired by it wherever they stand, and the others in order."""
+        (old_named, old_rest), (new_named, new_rest) = _split_by_id(old), _split_by_id(new)
+        yield from self._compare_mappings(old_named, new_named, where)
         for index, before, after in _aligned(old_rest, new_rest):
-            yield from self._walk(before, after, where.at(index))
+            yield from self._compare(before, after, where.at(index))
 
-    def _rows(self, old: Sequence[Any], new: Sequence[Any], where: _Where) -> Iterator[Detail]:
+    def _compare_rows(self, old: Sequence[Any], new: Sequence[Any], where: _Position) -> Iterator[Detail]:
         for index, before, after in _aligned(old, new):
             if not all(self._reads_the_same(*cells) for cells in zip_longest(before or (), after or ())):
-                yield where.at(index).detail(described(before, self._old), described(after, self._new))
+                yield where.at(index).detail(describe(before, self._old), describe(after, self._new))
 
 
 def _is_same_amount(old: Value, new: Value) -> bool:
@@ -209,7 +229,8 @@ def _is_same_amount(old: Value, new: Value) -> bool:
     return math.isclose(old.si, new.si, rel_tol=NOISE)
 
 
-def _by_id(items: Sequence[Any]) -> tuple[dict[str, Any], list[Any]]:
+def _split_by_id(items: Sequence[Any]) -> tuple[dict[str, Any], list[Any]]:
+    """Return the items that have an id or a key, by that, and the list of the other items."""
     named: dict[str, Any] = {}
     rest = []
     for item in items:
@@ -225,7 +246,10 @@ def _by_id(items: Sequence[Any]) -> tuple[dict[str, Any], list[Any]]:
 
 
 def _aligned(old: Sequence[Any], new: Sequence[Any]) -> Iterator[tuple[int, Any, Any]]:
-    """The items that are not the same in both, paired where they are of one kind. A lone one is paired with None."""
+    """Yield the index, old item and new item wherever two lists differ.
+
+    An item with no partner of its kind gets None.
+    """
     matcher = SequenceMatcher(None, [repr(each) for each in old], [repr(each) for each in new])
     for tag, old_start, old_end, new_start, new_end in matcher.get_opcodes():
         if tag == "equal":
@@ -239,16 +263,16 @@ def _aligned(old: Sequence[Any], new: Sequence[Any]) -> Iterator[tuple[int, Any,
 
 
 def _kind(item: object) -> object:
-    """A warning is no rewording of a sentence."""
+    """Return what two items must share to be paired, so that a warning is never paired with an ordinary sentence."""
     return item.role if isinstance(item, Paragraph) else type(item)
 
 
-def _points(old: Series, new: Series, where: _Where) -> Iterator[Detail]:
-    """One line for a series, which shows the first point that differs."""
+def _compare_points(old: Series, new: Series, where: _Position) -> Iterator[Detail]:
+    """Yield one difference for two series, at the first point that differs, or none if they agree."""
     noise = [NOISE * max((abs(each[axis]) for each in old.points), default=0) for axis in (0, 1)]
     for index, (before, after) in enumerate(zip_longest(old.points, new.points)):
         if not (before and after) or not all(
             math.isclose(before[axis], after[axis], rel_tol=_PLOT_NOISE, abs_tol=noise[axis]) for axis in (0, 1)
         ):
-            yield where.detail(point(old, index), point(new, index))
+            yield where.detail(describe_point(old, index), describe_point(new, index))
             return

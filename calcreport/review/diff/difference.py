@@ -1,58 +1,60 @@
-"""What changed between two traces."""
+"""The difference between two traces, as tables and as JSON."""
 
 import math
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import groupby
-from typing import Any
+from typing import Any, TypeVar
 
 from calcreport.common.folders import ARCHIVE_FOLDER
 from calcreport.common.origins import Default, Input
 from calcreport.common.text import BLANK, Language, Text
 from calcreport.maths.numbers import MOST_FIGURES, fixed, significant
 from calcreport.maths.units import unit, with_unit
-from calcreport.review.diff.details import NOISE, Detail, details, is_same_ratio
-from calcreport.review.diff.text import ABSENT, COVER, FIELDS, judged
+from calcreport.review.diff.details import NOISE, Detail, find_details, is_same_ratio
+from calcreport.review.diff.text import ABSENT, COVER_TITLES, FIELD_TITLES, outcome_with_ratio
 from calcreport.trace.blocks import Cell, Table
 from calcreport.trace.record import Trace
 from calcreport.trace.values import Check, Value
 
+Node = TypeVar("Node", Value, Check)
+
 _MOST_ALIKE = 20  # rows shown for one table or figure; the JSON has them all
-_NEVER_OUR_WORDS = ("force_unit", "editions", "cover/revisions", "templates")
+_ALWAYS_COUNTED = ("force_unit", "editions", "cover/revisions", "templates")  # no version of the program rewords these
 
 
 @dataclass(frozen=True)
 class ValueChange:
-    """A value that was added has no `old`, and one that was removed no `new`."""
+    """One value in two traces. A value that was added has no `old`, and one that was removed has no `new`."""
 
     old: Value | None
     new: Value | None
 
     @property
     def either(self) -> Value:
-        value = self.new or self.old
-        assert value
-        return value
+        """The new value, or the old one if it has been removed."""
+        return _either(self.old, self.new)
 
     @property
     def numbers(self) -> tuple[float, float] | None:
-        """Both in the new value's unit, if they are numbers of one kind."""
+        """The old and new numbers in the new value's unit, or None unless both are numbers of one dimension."""
         old, new = self.old, self.new
         if not (old and new) or old.wording or new.wording or unit(old.unit).dimension != unit(new.unit).dimension:
             return None
         return old.to(new.unit), new.number
 
     @property
-    def is_real(self) -> bool:
+    def is_changed(self) -> bool:
+        """Return whether the two differ by more than their units and numerical noise."""
         if self.numbers:
             return not math.isclose(*self.numbers, rel_tol=NOISE, abs_tol=1e-30)
-        return not (
-            self.old and self.new and (self.old.magnitude, self.old.unit) == (self.new.magnitude, self.new.unit)
-        )
+        old, new = self.old, self.new
+        return not (old and new and (old.magnitude, old.unit) == (new.magnitude, new.unit))
 
     @property
     def per_cent(self) -> float | None:
+        """The change as a percentage of the old value, or None where that has no meaning, as for a temperature."""
         if not self.numbers or not self.numbers[0] or self.either.unit == "degC":
             return None
         old, new = self.numbers
@@ -60,7 +62,7 @@ class ValueChange:
 
     @property
     def shown(self) -> tuple[Text, Text]:
-        """With enough digits to tell the two apart."""
+        """The old and new values as text, with enough digits to tell them apart."""
         old, new = (ABSENT if not each else each.wording or Text.literal(str(each)) for each in (self.old, self.new))
         for figures in range(5, MOST_FIGURES):
             if old != new or not self.numbers:
@@ -69,13 +71,18 @@ class ValueChange:
         return old, new
 
     def to_dict(self) -> dict[str, Any]:
+        """Return the change as `diff --json` lists it."""
         old, new = ({"value": each.magnitude, "unit": each.unit} if each else None for each in (self.old, self.new))
         return {"id": self.either.id, "old": old, "new": new, "per_cent": self.per_cent}
 
 
 @dataclass(frozen=True)
 class Difference:
-    """`redone` is both sides as one version of the program calculates them, where two versions made them."""
+    """All that differs between two traces. It is true if anything counts as a change.
+
+    `verdicts` are the checks whose outcome changed, and `particulars` the changed items of the cover. If two versions
+    of the program made the traces, `recalculated_pair` is both projects as one version calculates them.
+    """
 
     old: Trace
     new: Trace
@@ -83,8 +90,8 @@ class Difference:
     inputs: list[ValueChange]
     results: list[ValueChange]
     particulars: list[tuple[str, Text, Text, Text]]  # key, title, old and new
-    redone: tuple[Trace, Trace] | None = None
-    counts_language: bool = False  # a trace holds both languages, so its own may be only a choice of view
+    recalculated_pair: tuple[Trace, Trace] | None = None
+    counts_language: bool = False  # whether another language is a change: it may be only a choice of view
 
     def __bool__(self) -> bool:
         own = self._without_additions
@@ -92,34 +99,35 @@ class Difference:
 
     @cached_property
     def details(self) -> list[Detail]:
-        """All else that a reader would see, unless it comes only from the program's version."""
+        """The other differences that a reader would see, without those that come only from the program's version."""
         if not self.counts_language or self.old.language == self.new.language:
             return self._own_details()
         old, new = (Text.literal(each.language) for each in (self.old, self.new))
-        return [Detail("language", BLANK, FIELDS["language"], old, new), *self._own_details()]
+        return [Detail("language", BLANK, FIELD_TITLES["language"], old, new), *self._own_details()]
 
     def _own_details(self) -> list[Detail]:
+        """Return the details that come from the user's edits."""
         if self._by_one_version is None:
             return self._all_details
-        found = details(*self._by_one_version)
+        found = find_details(*self._by_one_version)
         moved = {
             f"checks/{key}/condition"
             for key, check in self.new.checks.items()
             if key in self.old.checks and not is_same_ratio(self.old.checks[key], check)
         }
-        return [each for each in self._all_details if each.key in moved or each.key.startswith(_NEVER_OUR_WORDS)] + [
-            each for each in found if each.key not in moved and not each.key.startswith(_NEVER_OUR_WORDS)
+        return [each for each in self._all_details if each.key in moved or each.key.startswith(_ALWAYS_COUNTED)] + [
+            each for each in found if each.key not in moved and not each.key.startswith(_ALWAYS_COUNTED)
         ]
 
     @cached_property
     def rewording(self) -> list[Detail]:
-        """What another version of the program words otherwise, or adds. It is no change."""
+        """The differences that come only from another version of the program. They do not count as changes."""
         if self._by_one_version is None:
             return []
         own, counted = self._without_additions, {each.key for each in self.details}
         added = Text("追加", "Added")
         found = [
-            Detail(f"checks/{new.id}", new.title.of(Text.literal(new.id)), added, BLANK, judged(new))
+            Detail(f"checks/{new.id}", new.title.of(Text.literal(new.id)), added, BLANK, outcome_with_ratio(new))
             for old, new in self.verdicts
             if new and (old, new) not in own.verdicts
         ]
@@ -133,18 +141,18 @@ class Difference:
 
     @cached_property
     def _all_details(self) -> list[Detail]:
-        return details(self.old, self.new)
+        return find_details(self.old, self.new)
 
     @cached_property
     def _by_one_version(self) -> tuple[Trace, Trace] | None:
-        """None if one version made both, or if the two cannot be put on one footing."""
+        """The two traces as one version makes them. None if one version made both, or they cannot be recalculated."""
         if self.old.program == self.new.program:
             return None
-        return self.redone if self.files else (self.new, self.new)
+        return self.recalculated_pair if self.files else (self.new, self.new)
 
     @cached_property
     def _without_additions(self) -> "Difference":
-        """A version's new values are no change, nor are its new checks while nothing comes to fail by them."""
+        """This difference without the values that a new version adds, and the checks that it adds unless they fail."""
         if self._by_one_version is None:
             return self
         before, _ = self._by_one_version
@@ -168,23 +176,20 @@ class Difference:
 
     @property
     def files(self) -> list[str]:
-        """Those whose bytes differ. That alone is no change: only a unit or a comment may be new."""
+        """The names of the inputs whose bytes differ. That alone is no change: only a unit or a comment may be new."""
         old, new = (list(trace.files.items()) for trace in (self.old, self.new))
         if old and new:
             old[0] = (new[0][0], old[0][1])  # the project file, whatever it is called
         return sorted({name for name, _ in set(old) ^ set(new) if not name.startswith(ARCHIVE_FOLDER + "/")})
 
     def to_dict(self) -> dict[str, Any]:
+        """Return what `diff --json` prints."""
         language, own = self.new.language, self._without_additions
         return {
             "changed": bool(self),
             "verdict": {"old": self.old.verdict, "new": self.new.verdict},
             "checks": [
-                {"id": _either(old, new).id}
-                | {
-                    side: each and {"passed": each.passed, "ratio": each.ratio}
-                    for side, each in (("old", old), ("new", new))
-                }
+                {"id": _either(old, new).id, "old": _check_dict(old), "new": _check_dict(new)}
                 for old, new in own.verdicts
             ],
             "inputs": [each.to_dict() for each in own.inputs],
@@ -200,12 +205,17 @@ class Difference:
         }
 
     def tables(self) -> Iterator[Table]:
-        """Flipped verdicts come first."""
+        """Yield a table for each sort of change that there is, beginning with the changed verdicts."""
         item, sides = (Text("項目", "Item"), Text.literal("ID")), (Text("旧", "Old"), Text("新", "New"))
         own = self._without_additions
         if own.verdicts:
             rows: tuple[tuple[Cell, ...], ...] = tuple(
-                (check.title.of(check.subject), Text.literal(check.id), judged(old), judged(new))
+                (
+                    check.title.of(check.subject),
+                    Text.literal(check.id),
+                    outcome_with_ratio(old),
+                    outcome_with_ratio(new),
+                )
                 for old, new in own.verdicts
                 for check in [_either(old, new)]
             )
@@ -235,14 +245,18 @@ class Difference:
                 yield Table(caption, (item[0], Text("箇所", "Part"), *sides), tuple(_detail_rows(found)))
 
 
+def _check_dict(check: Check | None) -> dict[str, object] | None:
+    return {"passed": check.passed, "ratio": check.ratio} if check else None
+
+
 def _detail_dict(detail: Detail, language: Language) -> dict[str, str | None]:
-    old, new = (each.plain(language) or None for each in _telling(detail))
+    old, new = (each.plain(language) or None for each in _changed_words(detail))
     item, aspect = detail.item.plain(language), detail.aspect.plain(language)
     return {"key": detail.key, "item": item, "part": aspect, "old": old, "new": new}
 
 
-def _telling(detail: Detail) -> tuple[Text, Text]:
-    """Where only one language's words changed, those words in both."""
+def _changed_words(detail: Detail) -> tuple[Text, Text]:
+    """Return a detail's old and new text. If only one language changed, its words are given for both languages."""
     old, new = detail.old, detail.new
     if old.ja == new.ja:
         return Text(old.en, old.en), Text(new.en, new.en)
@@ -255,19 +269,20 @@ def _detail_rows(found: Iterable[Detail]) -> Iterator[tuple[Cell, ...]]:
     for (item, aspect), group in groupby(found, lambda each: (each.item, each.aspect)):
         alike, name = list(group), item or Text("計算書全体", "The report")
         for each in alike[:_MOST_ALIKE]:
-            yield name, aspect, *(side or ABSENT for side in _telling(each))
+            yield name, aspect, *(side or ABSENT for side in _changed_words(each))
         if more := len(alike[_MOST_ALIKE:]):
             yield name, aspect, "", Text("ほか {more} 件", "and {more} more").format(more=more)
 
 
 def compare(old: Trace, new: Trace) -> Difference:
+    """Return the difference between two traces."""
     checks = ((old.checks.get(key), new.checks.get(key)) for key in {**new.checks, **old.checks})
-    verdicts = [(before, after) for before, after in checks if _state(before) != _state(after)]
+    verdicts = [(before, after) for before, after in checks if _outcome(before) != _outcome(after)]
     changes = (ValueChange(old.values.get(key), new.values.get(key)) for key in {**new.values, **old.values})
     inputs: list[ValueChange] = []
     results: list[ValueChange] = []
     for change in changes:
-        if change.is_real:
+        if change.is_changed:
             is_input = any(each and isinstance(each.origin, Input | Default) for each in (change.old, change.new))
             (inputs if is_input else results).append(change)
     before, after = _particulars(old), _particulars(new)
@@ -276,24 +291,25 @@ def compare(old: Trace, new: Trace) -> Difference:
 
 
 def _particulars(trace: Trace) -> dict[str, tuple[Text, Text]]:
+    """Return the title and the text of each item of the cover, and of the rounding, by key."""
     cover = trace.cover
-    found = {key: (title, getattr(cover, key)) for key, title in COVER.items()}
-    found["revision"] = Text("版", "Revision"), cover.current.revision
-    found["date"] = Text("日付", "Date"), cover.current.date
-    found["rounding"] = Text("数値の丸め", "Rounding"), trace.rounding
-    return {
-        key: (title, text if isinstance(text, Text) else Text.literal(text)) for key, (title, text) in found.items()
-    }
+    found = {key: (title, getattr(cover, key)) for key, title in COVER_TITLES.items()}
+    found["revision"] = Text("版", "Revision"), Text.literal(cover.current.revision)
+    found["date"] = Text("日付", "Date"), Text.literal(cover.current.date)
+    found["rounding"] = Text("数値の丸め", "Rounding"), Text.literal(trace.rounding)
+    found["number"] = COVER_TITLES["number"], Text.literal(cover.number)  # the cover holds it as a plain string
+    return found
 
 
-def _state(check: Check | None) -> tuple[bool | None, bool] | None:
+def _outcome(check: Check | None) -> tuple[bool | None, bool] | None:
     return (check.passed, check.required) if check else None
 
 
-def _either(old: Check | None, new: Check | None) -> Check:
-    check = new or old
-    assert check
-    return check
+def _either(old: Node | None, new: Node | None) -> Node:
+    """Return the new value or check, or the old one if it has been removed."""
+    found = new or old
+    assert found
+    return found
 
 
 def _signed(per_cent: float | None) -> str:

@@ -1,4 +1,4 @@
-"""The parts of a trace in a reader's words, for a table of changes."""
+"""Names and describes the parts of a trace, for a table of changes."""
 
 from collections.abc import Iterable, Mapping
 from dataclasses import fields, is_dataclass
@@ -15,7 +15,7 @@ from calcreport.trace.record import Trace
 from calcreport.trace.values import Caution, Check, Value
 
 ABSENT = Text("（なし）", "(none)")
-COVER = {
+COVER_TITLES = {
     "title": Text("表題", "Title"),
     "number": Text("図書番号", "Document number"),
     "facility": Text("施設名", "Facility"),
@@ -26,8 +26,8 @@ COVER = {
     "approved_by": Text("承認", "Approved by"),
 }
 
-# A field that is not here goes by its own name, and a blank one by that of the field that holds it.
-FIELDS = {
+# A field that is not listed is shown by its own name. One with a blank title takes that of the field that holds it.
+FIELD_TITLES = {
     name: title
     for names, title in {
         "cover values checks text label message kind id key document": BLANK,
@@ -75,7 +75,7 @@ FIELDS = {
 
 
 def name_of(part: object) -> Text:
-    """Blank for a part that goes by the name of what holds it."""
+    """Return the title or caption of a part of a trace. It is blank for a part that has no name of its own."""
     match part:
         case Value() | Check():
             return part.title.of(Text.literal(part.id))
@@ -88,7 +88,8 @@ def name_of(part: object) -> Text:
     return BLANK
 
 
-def described(part: Any, trace: Trace) -> Text:
+def describe(part: Any, trace: Trace) -> Text:
+    """Return any part of a trace in a few words that a reader of the report would recognise."""
     match part:
         case None:
             return BLANK
@@ -109,18 +110,18 @@ def described(part: Any, trace: Trace) -> Text:
         case Default():
             return Text("既定値", "Default").of(part.reason)
         case Series():
-            return part.label or FIELDS["points"]
+            return part.label or FIELD_TITLES["points"]
         case Reference(key, "value") if key in trace.values:
             return trace.values[key].wording or Text.literal(str(trace.values[key]))
         case Reference(key, "check") if key in trace.checks:
-            return judged(trace.checks[key])
+            return outcome_with_ratio(trace.checks[key])
         case Mapping():
             return BLANK  # ids, which say nothing beside the formula that uses them
         case tuple() | list():
-            return _joined(described(each, trace) for each in part)
+            return _joined(describe(each, trace) for each in part)
     if is_dataclass(part):
         shown = (getattr(part, each.name) for each in fields(part) if each.name != "kind")
-        return name_of(part) or _joined(described(each, trace) for each in shown)
+        return name_of(part) or _joined(describe(each, trace) for each in shown)
     return Text.literal(str(part))
 
 
@@ -129,17 +130,18 @@ def _joined(parts: Iterable[Text]) -> Text:
     return Text(" | ".join(each.ja for each in shown), " | ".join(each.en for each in shown))
 
 
-def judged(check: Check | None) -> Text:
+def outcome_with_ratio(check: Check | None) -> Text:
+    """Return a check's outcome and ratio, such as "OK (0.32)", or the word for none if there is no check."""
     if not check:
         return ABSENT
-    return outcome(check) + (
-        Text(f" ({ratio_figure(check)})", f"({ratio_figure(check)})") if check.ratio is not None else BLANK
-    )
+    ratio = BLANK if check.ratio is None else Text(f" ({ratio_figure(check)})", f"({ratio_figure(check)})")
+    return outcome(check) + ratio
 
 
-def condition(check: Check, trace: Trace) -> Text:
+def describe_condition(check: Check, trace: Trace) -> Text:
+    """Return a check's two sides with their symbols and figures, followed by its outcome."""
     if not check.left:
-        return judged(check)
+        return outcome_with_ratio(check)
     figures = side_figures(check, trace.values)
     left, right = (
         Text("{symbol} = {figure}", "{symbol} = {figure}").format(symbol=Text.symbol(symbol), figure=figures[key])
@@ -148,11 +150,12 @@ def condition(check: Check, trace: Trace) -> Text:
         for key in (check.left, check.right)
     )
     return Text("{left} {sign} {right}、{judged}", "{left} {sign} {right}, {judged}").format(
-        left=left, sign=relation_sign(check), right=right, judged=judged(check)
+        left=left, sign=relation_sign(check), right=right, outcome_with_ratio=outcome_with_ratio(check)
     )
 
 
-def point(series: Series, index: int) -> Text:
+def describe_point(series: Series, index: int) -> Text:
+    """Return the position and coordinates of a plotted point, or only the number of points if there is no such one."""
     if index >= len(series.points):
         words = Text("全 {count} 点", "{count} points").format(count=len(series.points))
     elif len(series.points) == 1:

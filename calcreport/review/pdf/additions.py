@@ -1,6 +1,6 @@
-"""What a PDF holds besides its pages' content, and that can change what a viewer shows.
+"""Finds what a PDF holds besides its pages' content that can change what a viewer shows.
 
-Each list here names what is known to be harmless, so that anything else counts.
+The lists here name what is known to be harmless, so that anything else is reported.
 """
 
 from collections.abc import Iterator
@@ -28,21 +28,24 @@ _OUTLINES = ("/Square", "/Circle", "/Polygon")
 
 @dataclass(frozen=True)
 class Annotation:
+    """A comment, stamp or other annotation that a viewer shows on a page. Pages count from 1."""
+
     page: int
     frame: Frame
-    is_opaque: bool  # by its kind: what one of another kind hides is for a reader to see
+    is_opaque: bool  # judged by its kind alone: a highlight or a thin outline hides nothing
 
 
 @dataclass(frozen=True)
 class Additions:
-    """A report is written with none of these."""
+    """The annotations, signatures and active content of a PDF. A report is written with none of them."""
 
-    annotations: tuple[Annotation, ...]  # all that show
+    annotations: tuple[Annotation, ...]  # only those that are visible
     is_signed: bool
     active: tuple[str, ...]  # scripts, layers and the like, by their keys
 
     @classmethod
     def of(cls, reader: PdfReader) -> "Additions":
+        """Find the additions of an open PDF."""
         root = reader.root_object
         placed = [
             (number, each.get_object())
@@ -63,6 +66,7 @@ class Additions:
 
 
 def _annotation(page: int, item: Any) -> Annotation | None:
+    """Return the annotation that a PDF object describes, or None for a plain link or a field with no area."""
     kind = entry(item, "/Subtype")
     left, bottom, right, top = map(float, entry(item, "/Rect") or (0, 0, 0, 0))
     # Viewers differ on which of the two gives the border's width, and with neither it is 1.
@@ -76,6 +80,7 @@ def _annotation(page: int, item: Any) -> Annotation | None:
 
 
 def page_settings(page: PageObject, flatten: Flattener) -> dict[str, str]:
+    """Return, in comparable form, all besides its content that affects how a page is shown, such as its size."""
     boxes = {"/MediaBox": page.mediabox, "/CropBox": page.cropbox, "/TrimBox": page.trimbox, "/Rotate": page.rotation}
     spaces = entry(page, "/Resources", "/ColorSpace") or {}
     found = {key: each for key, each in page.items() if key not in _HARMLESS_IN_A_PAGE}
@@ -84,6 +89,7 @@ def page_settings(page: PageObject, flatten: Flattener) -> dict[str, str]:
 
 
 def bookmarks(root: Any) -> Iterator[str]:
+    """Yield the title of each bookmark in a PDF's catalogue, in order."""
     waiting, seen = [entry(root, "/Outlines", "/First")], set()
     while waiting:
         if (item := waiting.pop()) is not None and id(item) not in seen:
@@ -93,6 +99,7 @@ def bookmarks(root: Any) -> Iterator[str]:
 
 
 def colour_profiles(root: Any) -> Iterator[str]:
+    """Yield the SHA-256 of the colour profile of each output intent, or "" for one that has none."""
     for intent in entry(root, "/OutputIntents") or ():
         profile = entry(intent.get_object(), "/DestOutputProfile")
         yield "" if profile is None else digest(profile.get_data())

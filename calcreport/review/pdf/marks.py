@@ -1,4 +1,4 @@
-"""What a page's content draws, and where: each glyph, shape and image, in the order painted."""
+"""Reads what a page draws, and where: each glyph, shape and image, in the order painted."""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -26,7 +26,7 @@ _WITHOUT_EFFECT = ("ET", "BMC", "EMC", "MP", "DP", "BX", "EX", "Tw")  # Tw leave
 
 @dataclass(frozen=True)
 class Typeface:
-    """A font of two-byte codes, which is all that a report has. Any other gives no characters."""
+    """A font as a PDF holds it. Only a font of two-byte codes, which is all that a report uses, has `characters`."""
 
     identity: str
     characters: dict[int, str]
@@ -36,7 +36,7 @@ class Typeface:
 
 
 class Mark(NamedTuple):
-    """Two marks look alike where `style` is equal, and `points` and `width` are close."""
+    """One thing that a page draws. Two look alike if `style` is equal, and `points` and `width` are close."""
 
     kind: Literal["glyph", "fill", "stroke", "clip", "image", "other"]
     style: tuple[object, ...]
@@ -54,6 +54,8 @@ class Mark(NamedTuple):
 
 @dataclass
 class _State:
+    """The graphics state of a PDF: the settings with which the next mark is drawn."""
+
     clip: Frame
     matrix: Matrix = _IDENTITY
     clips: tuple[int, ...] = ()  # the marks that clip, by their index
@@ -73,22 +75,24 @@ class _State:
 
 
 def frame_of(points: Sequence[Point]) -> Frame:
+    """Return the smallest upright rectangle that holds the points."""
     xs, ys = zip(*points, strict=True)
     return min(xs), min(ys), max(xs), max(ys)
 
 
-def _product(first: Sequence[float], then: Matrix) -> Matrix:
+def _multiplied(first: Sequence[float], then: Matrix) -> Matrix:
     a, b, c, d, e, f = first
     g, h, i, j, k, m = then
     return a * g + b * i, a * h + b * j, c * g + d * i, c * h + d * j, e * g + f * i + k, e * h + f * j + m
 
 
-def _moved(matrix: Matrix, *points: Point) -> tuple[Point, ...]:
+def _transformed(matrix: Matrix, *points: Point) -> tuple[Point, ...]:
     a, b, c, d, e, f = matrix
     return tuple((a * x + c * y + e, b * x + d * y + f) for x, y in points)
 
 
 def _lightness(colour: tuple[object, ...]) -> float:
+    """Return how light a grey, RGB or CMYK colour is, from 0 for black to 1 for white. A pattern counts as 0.5."""
     parts = [each for each in colour if isinstance(each, float)]
     if len(parts) == 4:
         return (1 - sum(parts[:3]) / 3) * (1 - parts[3])
@@ -96,13 +100,14 @@ def _lightness(colour: tuple[object, ...]) -> float:
 
 
 class MarkReader:
-    """Reads the pages of one file. An operator that it does not know is a mark too, so nothing is passed over."""
+    """A reader of the pages of one PDF. An unknown operator becomes a mark too, so that nothing is overlooked."""
 
     def __init__(self, flatten: Flattener) -> None:
         self._flatten = flatten
         self._faces: dict[str, Typeface] = {}
 
     def read(self, page: PageObject) -> list[Mark]:
+        """Return the marks of a page, in the order painted."""
         left, bottom, right, top = map(float, page.cropbox)
         self._marks: list[Mark] = []
         self._state = _State(frame_of([(left, bottom), (right, top)]))
@@ -128,10 +133,12 @@ class MarkReader:
             elif operator in ("n", "f", "F", "f*", "S", "s", "B", "B*", "b", "b*"):
                 self._paint(operator)
             elif operator == "cm":
-                state.matrix = _product(list(map(float, operands)), state.matrix)
+                state.matrix = _multiplied(list(map(float, operands)), state.matrix)
             elif operator == "Do":
-                self._place(entry(resources, "/XObject", operands[0]), resources, depth)
-            elif not (self._set_style(operator, operands, resources) or self._write(operator, operands, resources)):
+                self._add_object(entry(resources, "/XObject", operands[0]), resources, depth)
+            elif not (
+                self._set_style(operator, operands, resources) or self._run_text_operator(operator, operands, resources)
+            ):
                 self._add_other(operator, operands, resources)
 
     def _add(self, mark: Mark) -> None:
@@ -142,12 +149,13 @@ class MarkReader:
         if operator in _WITHOUT_EFFECT or (operator == "BDC" and operands[0] != "/OC"):
             return
         named = entry(resources, "/Shading", operands[0]) if operator == "sh" else operands
-        corners = _moved(self._state.matrix, (0, 0), (1, 0), (0, 1))
+        corners = _transformed(self._state.matrix, (0, 0), (1, 0), (0, 1))
         self._add(Mark("other", (operator, self._flatten(named)), corners, self._state.clip))
 
     # Style
 
     def _set_style(self, operator: str, operands: Any, resources: Any) -> bool:
+        """Apply an operator that sets a colour, a line style or an opacity. Return False for any other operator."""
         state, side = self._state, "fill" if operator.islower() else "stroke"
         if operator.lower() in ("g", "rg", "k"):
             setattr(state, side, tuple(round(float(each), 3) for each in operands))
@@ -176,12 +184,12 @@ class MarkReader:
     def _extend_path(self, operator: str, numbers: list[float]) -> None:
         if operator == "re":
             x, y, width, height = numbers
-            corners = _moved(self._state.matrix, (x, y), (x + width, y), (x + width, y + height), (x, y + height))
+            corners = _transformed(self._state.matrix, (x, y), (x + width, y), (x + width, y + height), (x, y + height))
             self._path += zip("mllh", corners, strict=True)
         elif operator == "h":
             self._path += [("h", point) for _, point in self._path[-1:]]
         else:
-            points = _moved(self._state.matrix, *zip(numbers[::2], numbers[1::2], strict=True))
+            points = _transformed(self._state.matrix, *zip(numbers[::2], numbers[1::2], strict=True))
             self._path += ((operator, point) for point in points)
 
     def _paint(self, operator: str) -> None:
@@ -207,49 +215,51 @@ class MarkReader:
         state.clip = max(old[0], new[0]), max(old[1], new[1]), min(old[2], new[2]), min(old[3], new[3])
         state.clips += (len(self._marks) - 1,)
 
-    def _place(self, item: Any, resources: Any, depth: int) -> None:
+    def _add_object(self, item: Any, resources: Any, depth: int) -> None:
+        """Add an image as one mark, or the marks that a form (a reusable drawing) holds."""
         outer = self._state
         opacity = outer.opacity * outer.group_opacity
         if entry(item, "/Subtype") != "/Form" or depth > _DEEPEST_FORM:
-            corners = _moved(outer.matrix, (0, 0), (1, 0), (1, 1), (0, 1))
+            corners = _transformed(outer.matrix, (0, 0), (1, 0), (1, 1), (0, 1))
             is_masked = any(entry(item, key) for key in ("/SMask", "/Mask", "/ImageMask"))
             style = self._flatten(item), outer.fill
             self._add(Mark("image", style, corners, outer.clip, 0, 0.5, 0.5 if is_masked else opacity, "mllh"))
             return
-        matrix = _product([float(each) for each in entry(item, "/Matrix") or _IDENTITY], outer.matrix)
+        matrix = _multiplied([float(each) for each in entry(item, "/Matrix") or _IDENTITY], outer.matrix)
         self._state = replace(outer, matrix=matrix, opacity=1, group_opacity=opacity)
         left, bottom, right, top = map(float, entry(item, "/BBox"))
         grouping = {key: each for key, each in item.items() if key in ("/Group", "/OC", "/Ref")}
-        corners = _moved(matrix, (left, bottom), (right, bottom), (right, top), (left, top))
+        corners = _transformed(matrix, (left, bottom), (right, bottom), (right, top), (left, top))
         self._clip_to(corners, ("form", self._flatten(grouping)))
         self._run(ContentStream(item, None), entry(item, "/Resources") or resources, depth + 1)
         self._state = outer
 
     # Text
 
-    def _write(self, operator: str, operands: Any, resources: Any) -> bool:
+    def _run_text_operator(self, operator: str, operands: Any, resources: Any) -> bool:
+        """Apply an operator that places or shows text. Return False for any other operator."""
         state = self._state
         if operator == "BT":
             self._text = self._line = _IDENTITY
         elif operator == "Tf":
-            state.face, state.size = self._face(entry(resources, "/Font"), operands[0]), float(operands[1])
+            state.face, state.size = self._typeface(entry(resources, "/Font"), operands[0]), float(operands[1])
         elif operator in _TEXT_STATE:
             setattr(state, _TEXT_STATE[operator], float(operands[0]))
         elif operator == "Tm":
-            self._text = self._line = _product(list(map(float, operands)), _IDENTITY)
+            self._text = self._line = _multiplied(list(map(float, operands)), _IDENTITY)
         elif operator in ("Td", "TD", "T*"):
             x, y = (0, -state.leading) if operator == "T*" else map(float, operands)
             state.leading = -y if operator == "TD" else state.leading
-            self._text = self._line = _product((1, 0, 0, 1, x, y), self._line)
+            self._text = self._line = _multiplied((1, 0, 0, 1, x, y), self._line)
         elif operator in ("Tj", "TJ"):
-            self._show(operands if operator == "Tj" else operands[0])
+            self._add_glyphs(operands if operator == "Tj" else operands[0])
         else:
             return False
         return True
 
-    def _show(self, pieces: Sequence[Any]) -> None:
+    def _add_glyphs(self, pieces: Sequence[Any]) -> None:
         state, x = self._state, 0.0
-        face, matrix, stretch = state.face, _product(self._text, state.matrix), state.stretch / 100
+        face, matrix, stretch = state.face, _multiplied(self._text, state.matrix), state.stretch / 100
         assert face
         shown = _lightness(state.fill), 0 if state.mode in _INVISIBLE_TEXT else state.opacity * state.group_opacity
         outlined = (state.stroke, state.width) if state.mode else None
@@ -259,14 +269,14 @@ class MarkReader:
                 continue
             for code in _codes(piece.original_bytes):
                 advance = face.widths.get(code, face.usual_width) / 1000 * state.size * stretch
-                points = _moved(matrix, (x, state.rise), (x + advance, state.rise), (x, state.rise + state.size))
+                points = _transformed(matrix, (x, state.rise), (x + advance, state.rise), (x, state.rise + state.size))
                 style = face.identity, code, state.fill, state.mode, outlined
                 character = face.characters.get(code, UNREADABLE)
                 self._add(Mark("glyph", style, points, state.clip, 0, *shown, "", False, character, face, code))
                 x += advance + state.spacing * stretch
-        self._text = _product((1, 0, 0, 1, x, 0), self._text)
+        self._text = _multiplied((1, 0, 0, 1, x, 0), self._text)
 
-    def _face(self, fonts: Any, name: str) -> Typeface:
+    def _typeface(self, fonts: Any, name: str) -> Typeface:
         identity = self._flatten(fonts.raw_get(name))
         if identity not in self._faces:
             font = entry(fonts, name)
@@ -294,7 +304,10 @@ def _characters(unicode_map: str) -> Iterator[tuple[int, str]]:
 
 
 def _widths(items: list[Any]) -> Iterator[tuple[int, float]]:
-    """Either a first code and a list, or a first code, a last and one width."""
+    """Yield each code of a font with its width, from the font's /W array.
+
+    An entry is either a first code and a list of widths, or a first code, a last code and one width.
+    """
     position = 0
     while position < len(items):
         first, second = int(items[position]), items[position + 1]

@@ -1,4 +1,4 @@
-"""PDF objects, compared by what they hold and not by how a file numbers, orders or compresses them."""
+"""Reads PDF objects, so that they compare by content and not by how a file numbers, orders or compresses them."""
 
 from typing import Any
 
@@ -12,7 +12,7 @@ _UNPACKED = ("/FlateDecode", ["/FlateDecode"])
 
 
 class Flattener:
-    """Gives equal strings for equal objects. One serves one file."""
+    """A function from a PDF object to a string that is equal for objects of equal content. Use one for each file."""
 
     def __init__(self) -> None:
         self._known: dict[int, str] = {}
@@ -34,7 +34,7 @@ class Flattener:
 
 
 def entry(dictionary: Any, *path: str) -> Any:
-    """What lies at the end of the keys, or None."""
+    """Return the object that the keys lead to through nested dictionaries, or None if any key is missing."""
     for key in path:
         if not isinstance(dictionary, dict) or key not in dictionary:
             return None

@@ -1,4 +1,4 @@
-"""A report's PDF, opened for what it carries and what its pages hold."""
+"""Opens a report's PDF, to read its attachments and its pages."""
 
 import io
 import logging
@@ -14,7 +14,7 @@ from calcreport.common.text import Text
 from calcreport.review.pdf.additions import Additions, bookmarks, colour_profiles, page_settings
 from calcreport.review.pdf.marks import Mark, MarkReader
 from calcreport.review.pdf.objects import Flattener, entry
-from calcreport.review.pdf.visible_text import PageText
+from calcreport.review.pdf.visible_text import VisibleText
 from calcreport.trace.provenance import PROVENANCE_FILE, TRACE_FILE, Provenance, digest
 from calcreport.trace.record import Trace
 
@@ -22,6 +22,8 @@ logging.getLogger("pypdf").setLevel(logging.CRITICAL)  # a damaged file gets our
 
 
 class PdfPages:
+    """The pages of any PDF. Each property raises InputError, with the file's `name`, if the file is damaged."""
+
     def __init__(self, content: bytes, name: str) -> None:
         self.content = content
         self._place = Place(name)
@@ -31,40 +33,44 @@ class PdfPages:
 
     @cached_property
     def page_digests(self) -> list[str]:
+        """The SHA-256 of each page's content stream."""
         with self._reading():
             contents = (page.get_contents() for page in self._reader.pages)
             return [digest(b"" if content is None else content.get_data()) for content in contents]
 
     @cached_property
     def marks(self) -> list[list[Mark]]:
-        """Of each page."""
+        """The glyphs, shapes and images of each page."""
         reader = MarkReader(self._flatten)
         with self._reading():
             return [reader.read(page) for page in self._reader.pages]
 
     @cached_property
-    def texts(self) -> list[PageText]:
-        return [PageText(marks) for marks in self.marks]
+    def texts(self) -> list[VisibleText]:
+        """The visible text of each page."""
+        return [VisibleText(marks) for marks in self.marks]
 
     @cached_property
     def settings(self) -> list[dict[str, str]]:
-        """Whatever besides its content bears on how each page is shown."""
+        """The settings of each page that affect how it is shown, such as its size and rotation."""
         with self._reading():
             return [page_settings(page, self._flatten) for page in self._reader.pages]
 
     @cached_property
     def resource_digests(self) -> list[str]:
+        """A digest of the fonts, images and other resources of each page."""
         with self._reading():
             return [self._flatten(page.get("/Resources")) for page in self._reader.pages]
 
     @cached_property
     def additions(self) -> Additions:
+        """The annotations, signatures and scripts that the file has."""
         with self._reading():
             return Additions.of(self._reader)
 
     @cached_property
-    def surroundings(self) -> tuple[str, ...]:
-        """What a viewer shows beside the pages, and the profile by which it shows their colours."""
+    def viewer_details(self) -> tuple[str, ...]:
+        """The title and bookmarks that a viewer shows beside the pages, and the digests of the colour profiles."""
         with self._reading():
             root = self._reader.root_object
             return str(entry(self._reader.trailer, "/Info", "/Title")), *bookmarks(root), *colour_profiles(root)
@@ -84,6 +90,8 @@ class PdfPages:
 
 
 class StoredPdf(PdfPages):
+    """A report's PDF, with its inputs, trace and provenance attached. Any other PDF is refused."""
+
     def __init__(self, content: bytes, name: str) -> None:
         super().__init__(content, name)
         with self._reading():
@@ -100,15 +108,20 @@ class StoredPdf(PdfPages):
 
     @cached_property
     def trace(self) -> Trace:
+        """The attached trace."""
         return Trace.from_json(self.attachments[TRACE_FILE], f"{self._place}: {TRACE_FILE}")
 
     @property
     def inputs(self) -> dict[str, bytes]:
+        """The contents of the attached input files, by their names in the project."""
         named = self.provenance.inputs.items()
         return {name: self.attachments[attachment] for name, attachment in named if attachment in self.attachments}
 
-    def earlier_state(self, sha256: str) -> "StoredPdf | None":
-        """The file with that digest, if this is it or was made by appending to it."""
+    def state_with_digest(self, sha256: str) -> "StoredPdf | None":
+        """Return the PDF that has this SHA-256: this one, or the one that it was before it was appended to.
+
+        Return None if there is no such state.
+        """
         ends = (end.start() + 5 + extra for end in re.finditer(b"%%EOF", self.content) for extra in range(3))
         if digest(self.content) == sha256:
             return self

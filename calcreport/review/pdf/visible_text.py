@@ -15,7 +15,9 @@ _OPAQUE = 0.9
 Mask = Any  # a NumPy array of booleans, one for each glyph
 
 
-class PageText:
+class VisibleText:
+    """The text of one page, without the glyphs that a reader could not see."""
+
     def __init__(self, marks: Sequence[Mark]) -> None:
         self._marks = marks
         self._order = np.array([index for index, mark in enumerate(marks) if mark.kind == "glyph"], dtype=int)
@@ -23,27 +25,28 @@ class PageText:
         corners = np.array([each.points for each in self._glyphs]).reshape(-1, 3, 2)
         up = corners[:, 2] - corners[:, 0]
         self._x, self._y = ((corners[:, 0] + corners[:, 1]) / 2 + 0.35 * up).T
-        self._seen = (np.hypot(*up.T) >= _SMALLEST) & self._standing_out()
+        self._seen = (np.hypot(*up.T) >= _SMALLEST) & self._legible()
 
     def seen(self, covers: Sequence[Frame] = ()) -> str:
-        """Without what is too small, too faint, cut off, painted over, or under one of `covers`."""
+        """Return the text, without what is too small, too faint, cut off, painted over or under one of `covers`."""
         seen = self._seen.copy()
         for cover in covers:
             seen &= ~self._within(cover)
         return self._text(seen)
 
-    def beyond_doubt(self, is_true_to_its_character: Callable[[Mark], bool]) -> str:
-        """Also without what anything at all is painted on, and any glyph whose shape is not its character's."""
+    def clearly_seen(self, is_true_to_its_character: Callable[[Mark], bool]) -> str:
+        """Return the visible text, less each glyph that a later mark touches or that has another character's shape."""
         clear = self._seen & np.array([is_true_to_its_character(each) for each in self._glyphs], dtype=bool)
         for index, mark in enumerate(self._marks):
             if mark.kind != "clip" and not mark.character.isspace():
                 clear &= ~((self._order < index) & self._touched_by(mark))
         return self._text(clear)
 
-    def _standing_out(self) -> Mask:
+    def _legible(self) -> Mask:
+        """Mark the glyphs that are not cut off or covered, and that contrast with what is behind them."""
         behind, is_covered = np.ones(len(self._glyphs)), np.zeros(len(self._glyphs), dtype=bool)
         for index, mark in enumerate(self._marks):
-            if mark.kind in ("fill", "image") and mark.opacity >= _OPAQUE and (under := self._under(mark)).any():
+            if mark.kind in ("fill", "image") and mark.opacity >= _OPAQUE and (under := self._inside_shape(mark)).any():
                 is_covered |= under & (self._order < index)
                 # Nothing is known of an image's colour, so text upon one is taken to stand out.
                 behind[under & (self._order > index)] = mark.lightness if mark.kind == "fill" else -1
@@ -56,8 +59,8 @@ class PageText:
         is_across = (self._x >= left - margin) & (self._x <= right + margin)
         return is_across & (self._y >= bottom - margin) & (self._y <= top + margin)
 
-    def _under(self, shape: Mark) -> Mask:
-        """By the winding number, with a curve taken as its control points."""
+    def _inside_shape(self, shape: Mark) -> Mask:
+        """Mark the glyphs whose centres lie in a shape, by the winding number. A curve counts as its control points."""
         near = self._within(shape.clip)
         if not near.any() or not (near := near & self._within(frame_of(shape.points))).any():
             return near
@@ -75,11 +78,11 @@ class PageText:
         if mark.kind == "other":
             return self._within(mark.clip)
         if mark.kind == "fill" and mark.is_even_odd:  # a border, whose frame holds all that it surrounds
-            return self._under(mark)
+            return self._inside_shape(mark)
         return self._within(mark.clip) & self._within(frame_of(mark.points), mark.width / 2)
 
     def _text(self, kept: Mask) -> str:
-        """A space stands wherever one glyph does not follow straight on from the last."""
+        """Join the marked glyphs, with a space wherever one does not follow straight on from the last."""
         characters, last = [], None
         for glyph in (each for each, is_kept in zip(self._glyphs, kept, strict=True) if is_kept):
             size = math.dist(glyph.points[0], glyph.points[2])

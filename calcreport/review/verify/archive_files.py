@@ -1,4 +1,4 @@
-"""Whether an archive's files are those that were issued."""
+"""Verifies that an archive's files are those that were issued."""
 
 import posixpath
 import re
@@ -8,7 +8,7 @@ from pydantic import TypeAdapter
 
 from calcreport.common.folders import REVISION_FILE
 from calcreport.common.text import Text
-from calcreport.review.archive import MANIFEST, REPORT, as_any_disk_has_it, input_paths
+from calcreport.review.archive import MANIFEST, REPORT, comparable_path, input_paths
 from calcreport.review.pdf.stored import StoredPdf
 from calcreport.review.verify.findings import MISSING, Answer
 from calcreport.trace.provenance import MANUAL_FILE, PROVENANCE_FILE, TRACE_FILE, digest
@@ -47,19 +47,14 @@ def judge_archive(files: Mapping[str, bytes], stored: StoredPdf | None, html: by
     if not listed:
         missing = Text("ファイル一覧 {name} がないか、空です。", "The manifest {name} is missing or empty.")
         return Answer("altered", [missing.format(name=MANIFEST)])
-    spellings = {as_any_disk_has_it(name): name for name in listed}
-    files = {name if name in listed else spellings.get(as_any_disk_has_it(name), name): files[name] for name in files}
-    attached = _attached(stored, listed) if stored else {}
-    alterations, converted, stray = list(_unlike_the_pdf(attached, listed)), [], []
+    spellings = {comparable_path(name): name for name in listed}
+    files = {name if name in listed else spellings.get(comparable_path(name), name): files[name] for name in files}
+    attached = _attachments_by_path(stored, listed) if stored else {}
+    alterations, converted, stray = list(_differences_from_pdf(attached, listed)), [], []
     for name in sorted(listed.keys() | files.keys() - {MANIFEST}):
         if name not in files:
             alterations.append(MISSING.format(name=name))
-        elif (
-            name not in listed
-            and "/" in name
-            and posixpath.basename(name) in _BUILD_OUTPUT
-            and "/templates/" not in name
-        ):
+        elif name not in listed and _is_build_output(name):
             stray.append(name)
         elif name not in listed:
             added = Text("{name} は発行時にはなかったファイルです。", "{name} was not there at issue.")
@@ -93,6 +88,10 @@ def judge_archive(files: Mapping[str, bytes], stored: StoredPdf | None, html: by
     return Answer("confirmed", notices or [matched], others)
 
 
+def _is_build_output(path: str) -> bool:
+    return "/" in path and posixpath.basename(path) in _BUILD_OUTPUT and "/templates/" not in path
+
+
 def _is_revision_of(content: bytes, stored: StoredPdf) -> bool:
     try:
         return TypeAdapter(Revision).validate_json(content) == stored.trace.cover.current
@@ -100,8 +99,8 @@ def _is_revision_of(content: bytes, stored: StoredPdf) -> bool:
         return False
 
 
-def _attached(stored: StoredPdf, listed: Mapping[str, str]) -> dict[str, list[bytes]]:
-    """What the PDF carries, by its path in the archive. Version 0.1.0 could give two inputs one path."""
+def _attachments_by_path(stored: StoredPdf, listed: Mapping[str, str]) -> dict[str, list[bytes]]:
+    """Return the PDF's attachments by their paths in the archive. Version 0.1.0 could give two inputs one path."""
     attached = {name: [stored.attachments[name]] for name in (TRACE_FILE, PROVENANCE_FILE)}
     if inputs := stored.inputs:
         paths = input_paths(inputs)
@@ -110,7 +109,8 @@ def _attached(stored: StoredPdf, listed: Mapping[str, str]) -> dict[str, list[by
     return attached
 
 
-def _unlike_the_pdf(attached: Mapping[str, list[bytes]], listed: Mapping[str, str]) -> Iterator[Text]:
+def _differences_from_pdf(attached: Mapping[str, list[bytes]], listed: Mapping[str, str]) -> Iterator[Text]:
+    """Yield a sentence for each input or record whose digest in the manifest is not that of the PDF's attachment."""
     for path in {**attached, **{name: [] for name in listed if attached and name.startswith("inputs/")}}:
         if listed.get(path, "") not in map(digest, attached.get(path, [])):
             yield Text(
@@ -119,6 +119,8 @@ def _unlike_the_pdf(attached: Mapping[str, list[bytes]], listed: Mapping[str, st
 
 
 def _differs_in_line_ends(content: bytes, expected: str, originals: list[bytes]) -> bool:
+    """Return whether a text file differs from the issued one only in its line ends."""
+
     def with_ends(each: bytes, end: bytes) -> bytes:
         return re.sub(rb"\r?\n", end, each)
 

@@ -1,16 +1,15 @@
-"""Whether the inputs stored with a report give the results stored with it."""
+"""Verifies that the inputs stored with a report give the results stored with it."""
 
 import math
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 
 from calcreport.common.errors import InputError
 from calcreport.common.text import Text
 from calcreport.maths.numbers import last_place, read
 from calcreport.review.corrections import corrections_since
-from calcreport.review.corrections.correction import Correction
 from calcreport.review.diff.difference import ValueChange
-from calcreport.review.diff.text import COVER, judged
+from calcreport.review.diff.text import COVER_TITLES, outcome_with_ratio
 from calcreport.review.pdf.stored import StoredPdf
 from calcreport.review.verify.findings import Answer
 from calcreport.review.verify.simulation import tolerated_differences
@@ -18,7 +17,7 @@ from calcreport.trace.provenance import digest
 from calcreport.trace.record import Trace
 from calcreport.trace.values import Check, Value
 
-_MOVED = Text("{id}: 保存値 {old}、再計算 {new}", "{id}: stored {old}, recalculated {new}")
+_CHANGED = Text("{id}: 保存値 {old}、再計算 {new}", "{id}: stored {old}, recalculated {new}")
 _WITHIN_TOLERANCE = Text(
     "動揺計算の結果が、この計算機の結果と異なります。差は計算書に記載の許容差の範囲内で、判定と警告は同じです。"
     "計算機の違いによる差か、書き換えによる差かは区別できません。",
@@ -34,10 +33,10 @@ def judge_calculation(stored: StoredPdf, compared: Trace, own: Trace, is_same_pr
     they are within their tolerance. Every recalculated figure that the answer quotes is from `own`.
     """
     alterations = _alterations(stored)
-    moved = dict(_moved(stored.trace, compared, is_same_program))
-    own_figures = dict(_moved(stored.trace, own, is_same_program))
-    differences = [own_figures.get(key, difference) for key, difference in moved.items()]
-    if is_same_program and not moved and _words(stored.trace) != _words(compared):
+    changed = dict(_changed_results(stored.trace, compared, is_same_program))
+    own_figures = dict(_changed_results(stored.trace, own, is_same_program))
+    differences = [own_figures.get(key, difference) for key, difference in changed.items()]
+    if is_same_program and not changed and _without_numbers(stored.trace) != _without_numbers(compared):
         message = Text(
             "添付の計算記録が、再計算したものと異なります。", "The attached trace differs from the recalculated one."
         )
@@ -48,11 +47,12 @@ def judge_calculation(stored: StoredPdf, compared: Trace, own: Trace, is_same_pr
         corrections = [
             each
             for each in corrections_since(stored.provenance.program.version)
-            if any(map(each.concerns, moved)) and (not each.only_where or each.only_where(own, stored.inputs))
+            if any(map(each.concerns, changed)) and (not each.only_where or each.only_where(own, stored.inputs))
         ]
-        if all(any(each.concerns(key) for each in corrections) for key in moved):
-            return Answer("corrected", _named(corrections) + differences)
-        return Answer("differs", differences + _named(corrections))
+        sentences = [each.sentence for each in corrections]
+        if all(any(each.concerns(key) for each in corrections) for key in changed):
+            return Answer("corrected", sentences + differences)
+        return Answer("differs", differences + sentences)
     if tolerated := list(tolerated_differences(compared, own)):
         return Answer("within tolerance", [_WITHIN_TOLERANCE, *tolerated])
     agreed = Text(
@@ -69,14 +69,11 @@ def judge_refused_inputs(stored: StoredPdf, error: InputError, is_same_program: 
     if (alterations := _alterations(stored)) or is_same_program:
         return Answer("altered", alterations + causes)
     corrections = corrections_since(stored.provenance.program.version)
-    return Answer("differs", causes + _named(each for each in corrections if each.is_refusal))
-
-
-def _named(corrections: Iterable[Correction]) -> list[Text]:
-    return [each.sentence for each in corrections]
+    return Answer("differs", causes + [each.sentence for each in corrections if each.is_refusal])
 
 
 def _alterations(stored: StoredPdf) -> list[Text]:
+    """Return a sentence for each way in which the PDF's attachments disagree with each other."""
     return [*_changed_inputs(stored), *_misprinted_values(stored.trace)]
 
 
@@ -91,9 +88,12 @@ def _changed_inputs(stored: StoredPdf) -> Iterator[Text]:
 
 
 def _misprinted_values(trace: Trace) -> Iterator[Text]:
-    """The pages are held to the trace's figures, so those must be its numbers."""
+    """Yield a sentence for each value whose printed figure is not its number.
+
+    The pages are compared with the figures.
+    """
     for value in trace.values.values():
-        if not isinstance(value.magnitude, str) and not _is_rounding(value):
+        if not isinstance(value.magnitude, str) and not _is_figure_right(value):
             message = Text(
                 "{id}: 添付の計算記録で、表示値 {figure} が値と異なります。",
                 "{id}: in the attached trace, the figure {figure} is not the value.",
@@ -101,49 +101,46 @@ def _misprinted_values(trace: Trace) -> Iterator[Text]:
             yield message.format(id=value.id, figure=value.figure)
 
 
-def _is_rounding(value: Value) -> bool:
+def _is_figure_right(value: Value) -> bool:
     try:  # a figure converted from another's keeps that one's error
         return math.isclose(read(value.figure), value.number, rel_tol=1e-3, abs_tol=last_place(value.figure) * 0.51)
     except (ArithmeticError, ValueError):
         return False
 
 
-def _moved(stored: Trace, recalculated: Trace, is_same_program: bool) -> Iterator[tuple[str, Text]]:
-    """A later version may trace more, and make more checks. Only one that fails refutes anything."""
+def _changed_results(stored: Trace, recalculated: Trace, is_same_program: bool) -> Iterator[tuple[str, Text]]:
+    """Yield the id and a sentence for each check, value or item of the cover that comes out differently.
+
+    A later version may trace more values and make more checks. Of those, only a check that fails is a difference.
+    """
     for key in {**stored.checks, **recalculated.checks}:
         old, new = stored.checks.get(key), recalculated.checks.get(key)
         is_new = not is_same_program and (not old or (old.passed is None and not old.required))
         if is_new and (not new or new.passed or not new.required):
             continue
         if not (old and new and _are_alike(old, stored, new, recalculated)):
-            yield key, _MOVED.format(id=key, old=judged(old), new=judged(new))
+            yield key, _CHANGED.format(id=key, old=outcome_with_ratio(old), new=outcome_with_ratio(new))
     for key in {**stored.values, **recalculated.values}:
         change = ValueChange(stored.values.get(key), recalculated.values.get(key))
-        if (change.old or is_same_program) and change.is_real:
-            yield key, _MOVED.format(id=key, old=change.shown[0], new=change.shown[1])
-    for key in (*COVER, "current"):
+        if (change.old or is_same_program) and change.is_changed:
+            yield key, _CHANGED.format(id=key, old=change.shown[0], new=change.shown[1])
+    for key in (*COVER_TITLES, "current"):
         if getattr(stored.cover, key) != getattr(recalculated.cover, key):
             name = f"project.{key.replace('current', 'revision')}"
-            yield (
-                name,
-                Text("{id} が保存された入力と異なります。", "{id} is not that of the stored inputs.").format(id=name),
-            )
+            message = Text("{id} が保存された入力と異なります。", "{id} is not that of the stored inputs.")
+            yield name, message.format(id=name)
 
 
 def _are_alike(old: Check, stored: Trace, new: Check, recalculated: Trace) -> bool:
-    if (old.passed, old.required, bool(old.left), old.ratio is None) != (
-        new.passed,
-        new.required,
-        bool(new.left),
-        new.ratio is None,
-    ):
+    """Return whether two checks have the same outcome, ratio, demand and capacity."""
+    if len({(each.passed, each.required, bool(each.left), each.ratio is None) for each in (old, new)}) > 1:
         return False
     sides = ((old.demand, new.demand), (old.capacity, new.capacity)) if old.left else ()
     return math.isclose(old.ratio or 0, new.ratio or 0, rel_tol=1e-8) and not any(
-        ValueChange(stored.values.get(before), recalculated.values[after]).is_real for before, after in sides
+        ValueChange(stored.values.get(before), recalculated.values[after]).is_changed for before, after in sides
     )
 
 
-def _words(trace: Trace) -> bytes:
-    """Its numbers are compared apart, as another processor may differ in their last bits."""
+def _without_numbers(trace: Trace) -> bytes:
+    """Return the trace's JSON with every number as 0, since another processor may differ in their last bits."""
     return re.sub(rb"(?<=[:,\[])-?\d[\d.e+-]*(?=[,\]}])", b"0", trace.to_json())

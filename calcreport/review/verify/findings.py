@@ -1,4 +1,4 @@
-"""What `verify` found: an answer each for the calculation, the pages, a manual, and an archive's files."""
+"""The result of `verify`: one answer each for the calculation, the pages, a manual and an archive's files."""
 
 from dataclasses import dataclass, field
 from typing import Any, Literal
@@ -6,7 +6,7 @@ from typing import Any, Literal
 from calcreport.common.text import Language, Text
 from calcreport.trace.record import Trace
 
-Standing = Literal[
+State = Literal[
     "confirmed",
     "within tolerance",
     "not confirmed",
@@ -21,7 +21,7 @@ Question = Literal["calculation", "pages", "manual", "archive"]
 
 MISSING = Text("{name} がありません。", "{name} is missing.")
 
-_REFUTING: tuple[Standing, ...] = ("altered", "contradicted", "obscured", "differs", "corrected")  # the gravest first
+_REFUTING: tuple[State, ...] = ("altered", "contradicted", "obscured", "differs", "corrected")  # the gravest first
 _MOST_DETAILS = 20
 
 _QUESTIONS: dict[Question, Text] = {
@@ -30,7 +30,7 @@ _QUESTIONS: dict[Question, Text] = {
     "manual": Text("マニュアル", "Manual"),
     "archive": Text("保存フォルダ", "Archive"),
 }
-_ANSWERS: dict[Standing, Text] = {
+_ANSWERS: dict[State, Text] = {
     "confirmed": Text("一致", "confirmed"),
     "within tolerance": Text("許容差の範囲内", "within the tolerance"),
     "not confirmed": Text("確認できません", "cannot be confirmed"),
@@ -41,7 +41,7 @@ _ANSWERS: dict[Standing, Text] = {
     "obscured": Text("注釈で隠れた記載あり", "partly hidden"),
     "altered": Text("改変あり", "altered"),
 }
-_HEADLINES: dict[Standing, Text] = {
+_HEADLINES: dict[State, Text] = {
     "confirmed": Text("一致: 計算と紙面のどちらも確認できました。", "Confirmed: both the calculation and the pages."),
     "within tolerance": Text(
         "許容差の範囲内: 動揺計算の結果が、この計算機の結果と異なります。下記の数値を比べてください。",
@@ -81,15 +81,17 @@ _OTHER_FILES_UNCONFIRMED = Text(
 
 @dataclass
 class Answer:
-    """The answer to one question. `not_vouched_for` names an archive's files that only its manifest speaks for."""
+    """The answer to one question. `not_vouched_for` names the files of an archive that only its manifest confirms."""
 
-    state: Standing
+    state: State
     details: list[Text] = field(default_factory=list)
     not_vouched_for: tuple[str, ...] = ()
 
 
 @dataclass
 class Findings:
+    """All that `verify` found. `recalculated` is this program's own trace, or None if it refuses the inputs."""
+
     answers: dict[Question, Answer]
     sha256: str = ""
     recalculated: Trace | None = None
@@ -97,16 +99,19 @@ class Findings:
     notes: list[Text] = field(default_factory=list)
 
     @property
-    def state(self) -> Standing:
+    def state(self) -> State:
+        """The gravest state among the answers."""
         states = {answer.state for answer in self.answers.values()}
-        order: tuple[Standing, ...] = (*_REFUTING, "within tolerance", "annotated", "not confirmed")
+        order: tuple[State, ...] = (*_REFUTING, "within tolerance", "annotated", "not confirmed")
         return next((each for each in order if each in states), "confirmed")
 
     @property
     def is_refuted(self) -> bool:
+        """Return whether any answer shows the report to be wrong or altered, and not only unconfirmed."""
         return self.state in _REFUTING
 
     def lines(self, language: Language) -> list[str]:
+        """Return the findings as lines of text, beginning with a headline."""
         headline = _HEADLINES[self.state]
         if self.state == "not confirmed" and self.answers["pages"].state == "confirmed":
             headline = _OTHER_FILES_UNCONFIRMED
@@ -121,6 +126,7 @@ class Findings:
         return lines + [each.plain(language) for each in self.notes]
 
     def to_dict(self, language: Language) -> dict[str, Any]:
+        """Return the findings as `verify --json` prints them."""
         return {
             "state": self.state,
             "refuted": self.is_refuted,

@@ -1,4 +1,4 @@
-"""Whether a manual is the one that belongs to a report."""
+"""Verifies that a manual is the one that belongs to a report."""
 
 from calcreport.common.text import Text
 from calcreport.review.pdf.stored import PdfPages, StoredPdf
@@ -6,7 +6,7 @@ from calcreport.review.verify.findings import MISSING, Answer
 from calcreport.review.verify.pages import page_differences
 from calcreport.trace.provenance import MANUAL_FILE, digest
 
-_NOT_ITS_OWN = Text(
+_OF_ANOTHER_REPORT = Text(
     "この計算書とともに作成されたマニュアルではないか、作成後に変更されています。",
     "It is not the manual that was made with this report, or it has been changed since.",
 )
@@ -20,11 +20,16 @@ _UNLIKE = Text("作り直したマニュアルと一致しません。", "Drawn 
 def judge_manual(
     manual: bytes | None, report: StoredPdf, redrawn: bytes | None, is_as_issued: bool, is_reproducible: bool
 ) -> Answer:
-    """The digest in the report counts for the manual only if the report `is_as_issued`: both could be rewritten."""
+    """Say whether the manual is the one that was made with the report. `manual` is None if it is missing.
+
+    The digest that the report records is enough only if the report `is_as_issued`, since both could have been
+    rewritten. Otherwise the manual must match `redrawn`. A mismatch is an alteration only if the report
+    `is_reproducible`, that is, made by this very program.
+    """
     if manual is None:
         return Answer("altered", [MISSING.format(name=MANUAL_FILE)])
     if digest(manual) != report.provenance.manual:
-        return Answer("altered", [_NOT_ITS_OWN])
+        return Answer("altered", [_OF_ANOTHER_REPORT])
     if is_as_issued:
         return Answer("confirmed", [_BY_DIGEST])
     if redrawn and _is_alike(PdfPages(manual, MANUAL_FILE), PdfPages(redrawn, MANUAL_FILE)):
@@ -35,5 +40,5 @@ def judge_manual(
 def _is_alike(found: PdfPages, expected: PdfPages) -> bool:
     return found.content == expected.content or (
         not any(page_differences(found, expected))
-        and (found.additions, found.surroundings) == (expected.additions, expected.surroundings)
+        and (found.additions, found.viewer_details) == (expected.additions, expected.viewer_details)
     )

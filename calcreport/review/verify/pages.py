@@ -1,4 +1,4 @@
-"""Whether a report's pages can be confirmed: by drawing them again, or by the digest given at issue."""
+"""Verifies a report's pages, by drawing them again or by the digest that was given at issue."""
 
 import math
 import re
@@ -10,7 +10,7 @@ from itertools import zip_longest
 from calcreport.common.text import Text
 from calcreport.review.pdf.marks import Mark
 from calcreport.review.pdf.stored import PdfPages, StoredPdf
-from calcreport.review.verify import printed_numbers as figures_shown
+from calcreport.review.verify import printed_numbers
 from calcreport.review.verify.findings import Answer
 from calcreport.review.verify.statements import NUMBER, contradictions
 from calcreport.trace.check_figures import ratio_figure
@@ -32,8 +32,8 @@ _CHECKS_STAND = Text(
 
 
 @dataclass(frozen=True)
-class Redrawn:
-    """The report drawn from the recalculation: as the project would have it, and with no template of its own."""
+class RedrawnReport:
+    """The report drawn again from the recalculation: with the project's own templates, and without them."""
 
     as_project: StoredPdf
     as_shipped: StoredPdf
@@ -42,8 +42,10 @@ class Redrawn:
 
 @dataclass(frozen=True)
 class Evidence:
+    """All that the pages are judged by. `sha256` is the digest given at issue, if the user has it."""
+
     stored: StoredPdf
-    redrawn: Redrawn | None  # None where it could not be drawn
+    redrawn: RedrawnReport | None  # None where it could not be drawn
     has_own_template: bool
     is_same_program: bool
     is_calculation_confirmed: bool  # or within the tolerance
@@ -51,9 +53,12 @@ class Evidence:
 
 
 def judge_pages(evidence: Evidence) -> Answer:
-    """What the file claims of its making can count against it, and never for it."""
+    """Say whether the pages are those that were issued, or those that the calculation gives.
+
+    What the file itself says of how it was made can count against it, but never for it.
+    """
     stored, redrawn = evidence.stored, evidence.redrawn
-    issued = stored.earlier_state(evidence.sha256) if evidence.sha256 else None
+    issued = stored.state_with_digest(evidence.sha256) if evidence.sha256 else None
     reference = issued or (redrawn.as_project if redrawn else None)
     differences = list(page_differences(stored, reference)) if reference else []
     is_matched = reference is not None and not differences
@@ -64,22 +69,23 @@ def judge_pages(evidence: Evidence) -> Answer:
     if alterations or contradicted:
         return Answer("altered" if alterations else "contradicted", alterations + contradicted)
 
-    doubts = list(_doubts_of_template(evidence)) if is_matched else []
-    if not is_matched or (doubts and not issued):
-        beneath = Answer("not confirmed", [*_why_unconfirmed(reference, differences), *doubts, _CHECKS_STAND])
-    elif not issued and reference and stored.surroundings != reference.surroundings:
+    losses = list(_losses_by_template(evidence)) if is_matched else []
+    if not is_matched or (losses and not issued):
+        beneath = Answer("not confirmed", [*_why_unconfirmed(reference, differences), *losses, _CHECKS_STAND])
+    elif not issued and reference and stored.viewer_details != reference.viewer_details:
         other = Text(
             "しおり、文書の表題または色の設定が異なります。", "The bookmarks, the title or the colour profile differ."
         )
         beneath = Answer("not confirmed", [other, _CHECKS_STAND])
     else:
-        beneath = Answer("confirmed", [_BY_DIGEST if issued else _BY_DRAWING, *doubts])
+        beneath = Answer("confirmed", [_BY_DIGEST if issued else _BY_DRAWING, *losses])
     return _with_additions(stored, beneath)
 
 
 def _alterations(
     evidence: Evidence, issued: StoredPdf | None, differences: list[Text], is_matched: bool
 ) -> Iterator[Text]:
+    """Yield a sentence for each sign that the file was changed after it was made."""
     stored = evidence.stored
     if evidence.sha256 and not issued:
         yield Text(
@@ -87,7 +93,7 @@ def _alterations(
             "The file does not have the SHA-256 given: it is not the one issued, or it has been saved again.",
         )
     if issued and (
-        issued.attachments.items() - stored.attachments.items() or issued.surroundings != stored.surroundings
+        issued.attachments.items() - stored.attachments.items() or issued.viewer_details != stored.viewer_details
     ):
         yield Text(
             "発行後に添付ファイルまたはしおりが変更されています。", "Attachments or bookmarks were changed after issue."
@@ -105,18 +111,23 @@ def _alterations(
             message = Text(
                 "作成時の記録と内容が異なるページ: {pages}", "Pages that have changed since they were made: {pages}"
             )
-            yield message.format(pages=_listed(changed))
+            yield message.format(pages=_page_ranges(changed))
 
 
 def _contradictions(evidence: Evidence) -> Iterator[Text]:
     shown, trace = [text.seen() for text in evidence.stored.texts], evidence.stored.trace
     yield from contradictions(shown, trace, evidence.has_own_template)
     if evidence.redrawn and evidence.is_calculation_confirmed:
-        yield from figures_shown.exchanged(shown, [text.seen() for text in evidence.redrawn.as_shipped.texts], trace)
+        yield from printed_numbers.find_replaced(
+            shown, [text.seen() for text in evidence.redrawn.as_shipped.texts], trace
+        )
 
 
-def _doubts_of_template(evidence: Evidence) -> Iterator[Text]:
-    """Drawing again with a project's own template would only repeat whatever the template does."""
+def _losses_by_template(evidence: Evidence) -> Iterator[Text]:
+    """Yield a sentence if the project's own template leaves out, changes or paints over a value or an NG.
+
+    The pages are compared with those of the shipped templates. Its own template would only do the same again.
+    """
     if not (evidence.has_own_template and (redrawn := evidence.redrawn)):
         return
 
@@ -124,9 +135,9 @@ def _doubts_of_template(evidence: Evidence) -> Iterator[Text]:
         return bool(glyph.face and redrawn.is_own_glyph(glyph.character, glyph.face.program, glyph.code))
 
     shown, expected = (
-        [text.beyond_doubt(is_true) for text in pdf.texts] for pdf in (evidence.stored, redrawn.as_shipped)
+        [text.clearly_seen(is_true) for text in pdf.texts] for pdf in (evidence.stored, redrawn.as_shipped)
     )
-    lost = figures_shown.lost(shown, expected, evidence.stored.trace)
+    lost = printed_numbers.find_missing(shown, expected, evidence.stored.trace)
     lost += [word for word in ("NG",) if " ".join(shown).count(word) < " ".join(expected).count(word)]
     if lost:
         yield Text(
@@ -147,6 +158,7 @@ def _why_unconfirmed(reference: StoredPdf | None, differences: list[Text]) -> It
 
 
 def _with_additions(stored: StoredPdf, beneath: Answer) -> Answer:
+    """Return the answer for the pages `beneath`, amended for any signature or annotations that lie on them."""
     annotations, details = stored.additions.annotations, beneath.details
     if stored.additions.is_signed:
         signed = Text(
@@ -159,12 +171,13 @@ def _with_additions(stored: StoredPdf, beneath: Answer) -> Answer:
     added = Text(
         "{pages} ページに注釈（コメント、印影など）が加えられています。注釈を除いた紙面については次のとおりです。",
         "Comments, stamps or the like have been added on page {pages}. Of the pages beneath them:",
-    ).format(pages=_listed(sorted({each.page for each in annotations})))
-    hidden = list(_hidden(stored))
+    ).format(pages=_page_ranges(sorted({each.page for each in annotations})))
+    hidden = list(_hidden_results(stored))
     return Answer("obscured" if hidden else "annotated", [*hidden, added, *details])
 
 
-def _hidden(stored: StoredPdf) -> Iterator[Text]:
+def _hidden_results(stored: StoredPdf) -> Iterator[Text]:
+    """Yield a sentence for each page on which an annotation covers a value, a ratio or a verdict."""
     trace = stored.trace
     results = {"OK", "NG", *map(ratio_figure, trace.checks.values()), *(each.figure for each in trace.values.values())}
     for number, text in enumerate(stored.texts[1:], 2):  # the cover is where seals go
@@ -179,6 +192,7 @@ def _hidden(stored: StoredPdf) -> Iterator[Text]:
 
 
 def page_differences(found: PdfPages, expected: PdfPages) -> Iterator[Text]:
+    """Yield a sentence if two PDFs differ in their number of pages, or in what any page shows."""
     counts = {"found": len(found.settings), "expected": len(expected.settings)}
     if counts["found"] != counts["expected"]:
         message = Text(
@@ -186,7 +200,7 @@ def page_differences(found: PdfPages, expected: PdfPages) -> Iterator[Text]:
         )
         yield message.format(**counts)
     elif unlike := [index + 1 for index in range(counts["found"]) if not _is_alike(found, expected, index)]:
-        yield Text("異なるページ: {pages}", "Pages that differ: {pages}").format(pages=_listed(unlike))
+        yield Text("異なるページ: {pages}", "Pages that differ: {pages}").format(pages=_page_ranges(unlike))
 
 
 def _is_alike(found: PdfPages, expected: PdfPages, index: int) -> bool:
@@ -202,8 +216,8 @@ def _is_alike(found: PdfPages, expected: PdfPages, index: int) -> bool:
     )
 
 
-def _listed(pages: Sequence[int]) -> str:
-    """With each run as its two ends."""
+def _page_ranges(pages: Sequence[int]) -> str:
+    """Return page numbers as text, with each run as its two ends, such as "2, 5–7"."""
     firsts, lasts = ([each for each in pages if each + step not in pages] for step in (-1, 1))
     return ", ".join(
         str(first) if first == last else f"{first}–{last}" for first, last in zip(firsts, lasts, strict=True)

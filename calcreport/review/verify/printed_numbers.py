@@ -1,4 +1,4 @@
-"""The figures on one set of pages against those on another, where the two are not laid out alike."""
+"""Compares the numbers printed on two sets of pages that are not laid out alike."""
 
 import re
 from collections import Counter, defaultdict
@@ -18,22 +18,26 @@ def _values_by_figure(trace: Trace) -> dict[str, str]:
     return {value.figure: f"{value.id} = {value}" for value in numbers}
 
 
-def _places(page: str) -> Iterator[tuple[tuple[str, ...], str]]:
+def _numbers_in_context(page: str) -> Iterator[tuple[tuple[str, ...], str]]:
+    """Yield each number on a page, after the words and signs that surround it."""
     tokens = _TOKEN.findall(page)
     for index in range(_BEFORE, len(tokens) - _AFTER):
         if tokens[index][-1] in "0123456789":
             yield (*tokens[index - _BEFORE : index], *tokens[index + 1 : index + 1 + _AFTER]), tokens[index]
 
 
-def exchanged(shown: Sequence[str], redrawn: Sequence[str], trace: Trace) -> Iterator[Text]:
-    """A figure that neither the trace nor the redrawn pages have, among the very words that surround a value."""
+def find_replaced(shown: Sequence[str], redrawn: Sequence[str], trace: Trace) -> Iterator[Text]:
+    """Yield a sentence for each place where the pages show an unknown number and the redrawn pages show a value.
+
+    A number is unknown if neither the trace nor the redrawn pages have it. Places are matched by the words around them.
+    """
     values, expected = _values_by_figure(trace), defaultdict(set)
     for page in redrawn:
-        for place, figure in _places(page):
+        for place, figure in _numbers_in_context(page):
             expected[place].add(figure)
     known = set(re.findall(NUMBER, " ".join([*redrawn, trace.to_json().decode()])))
     for number, page in enumerate(shown, 1):
-        for place, figure in _places(page):
+        for place, figure in _numbers_in_context(page):
             others = expected[place]
             is_of_a_value = others and others <= values.keys() and all(figures_in(each) > 2 for each in others)
             if is_of_a_value and figure not in known and not any(_are_roundings(figure, each) for each in others):
@@ -45,11 +49,15 @@ def exchanged(shown: Sequence[str], redrawn: Sequence[str], trace: Trace) -> Ite
 
 
 def _are_roundings(one: str, other: str) -> bool:
+    """Return whether two printed numbers could be roundings of the same number."""
     return abs(read(one) - read(other)) <= (last_place(one) + last_place(other)) / 2 * 0.999
 
 
-def lost(shown: Sequence[str], expected: Sequence[str], trace: Trace) -> list[str]:
-    """The values that `shown` has less often. One- and two-digit figures would be confused with page numbers."""
+def find_missing(shown: Sequence[str], expected: Sequence[str], trace: Trace) -> list[str]:
+    """Return the values that `shown` prints less often than `expected` does.
+
+    Numbers of one or two digits are left out, since they would be confused with page numbers.
+    """
     values = _values_by_figure(trace)
     found, wanted = (Counter(re.findall(NUMBER, " ".join(pages))) for pages in (shown, expected))
     return [values[figure] for figure in wanted - found if figure in values and len(figure) > 2]

@@ -31,20 +31,20 @@ def with_stored_results(stored: Trace, own: Trace, calculate: Callable[[Simulate
     if not numbers or numbers == simulated_numbers(own):
         return own
     try:
-        near = calculate(numbers)
+        accepted = calculate(numbers)
     except InputError:
         return own
-    return near if _outcomes(near) == _outcomes(own) else own
+    return accepted if _outcomes(accepted) == _outcomes(own) else own
 
 
-def tolerated_differences(near: Trace, own: Trace) -> Iterator[Text]:
-    """List each stored result that was accepted in `near`, or follows from one, beside this machine's figure."""
-    changes = {key: ValueChange(value, own.values.get(key)) for key, value in near.values.items()}
-    real = [(key, change) for key, change in changes.items() if change.is_real]
+def tolerated_differences(accepted: Trace, own: Trace) -> Iterator[Text]:
+    """List each stored result that was taken into `accepted`, or follows from one, beside this machine's figure."""
+    changes = {key: ValueChange(value, own.values.get(key)) for key, value in accepted.values.items()}
+    real = [(key, change) for key, change in changes.items() if change.is_changed]
     for key, change in sorted(real, key=lambda each: -abs(each[1].per_cent or 0)):
         share = "" if change.per_cent is None else f" ({change.per_cent:+.1f} %)"
         yield _DIFFERS.format(id=key, old=change.shown[0], new=change.shown[1], change=share)
-    for key, series in near.series.items():
+    for key, series in accepted.series.items():
         numbers = own.series[key].numbers if key in own.series else ()
         pairs = zip(series.numbers, numbers, strict=False)
         if len(numbers) != len(series.numbers) or not all(math.isclose(*each, rel_tol=NOISE) for each in pairs):

@@ -1,6 +1,6 @@
-"""Whether the pages state the trace's checks and verdict, read in a way that holds for any layout.
+"""Verifies that the pages state the trace's checks and verdict, in a way that holds for any layout.
 
-The words and forms here are those of every release. A later one may add to them, and never takes one away.
+The words and forms here are those of every release. A later one may add to them, but never takes one away.
 """
 
 import re
@@ -33,7 +33,7 @@ _ABSENT = Text(
     "{id}: 紙面に、この照査の数値と判定（{said}）の記載がありません。",
     "{id}: the pages do not show this check with its figures and verdict ({said}).",
 )
-_OTHERWISE = Text(
+_WRONG = Text(
     "{id}: {page} ページには「{shown}」とありますが、計算結果は {said} です。",
     "{id}: page {page} reads “{shown}”, but the calculation gives {said}.",
 )
@@ -50,17 +50,18 @@ _OTHER_OVERALL = Text(
 )
 
 
-def closed_up(text: str) -> str:
-    """Without spaces, which line breaks add and take away, and with raised digits as plain ones.
+def _compact(text: str) -> str:
+    """Return the text in a form that compares equal however a page has set it.
 
-    A Japanese page leaves out § or has a comma for it, and has its own words for two units.
+    Spaces go, since line breaks add and remove them, and raised digits become plain ones. A Japanese page leaves out §
+    or has a comma for it, and has its own words for two units.
     """
     text = re.sub(r"§|(?<=\d)、(?=\s*\d)", "", text).replace("yr", "年").replace("day", "日")
     return "".join(re.sub("[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]", lambda raised: lowered(raised[0]).replace("-", "−"), text).split())
 
 
 def _shows(text: str, figure: str) -> bool:
-    """Whether the whole number is there, though a narrow column may have broken it."""
+    """Return whether the text has the whole number, even if a narrow column has broken it in two."""
     number = re.match(NUMBER, figure)
     digits = " ?".join(map(re.escape, number[0] if number else figure))
     return bool(re.search(rf"(?<![0-9−])(?<![0-9][.,]){digits}(?![0-9]|[.,][0-9])", text))
@@ -68,7 +69,7 @@ def _shows(text: str, figure: str) -> bool:
 
 @dataclass(frozen=True)
 class _Statement:
-    """A verdict word, with the text since the one before it and up to the one after."""
+    """A verdict word on a page, such as OK, with the text back to the previous one and on to the next."""
 
     page: int
     word: str
@@ -77,8 +78,9 @@ class _Statement:
     line: str  # more of what stands before it, past other verdicts
 
     @cached_property
-    def closed(self) -> str:
-        return closed_up(self.before)
+    def compact_before(self) -> str:
+        """The text before the verdict word, without spaces."""
+        return _compact(self.before)
 
 
 def _statements(pages: Sequence[str]) -> Iterator[_Statement]:
@@ -89,108 +91,123 @@ def _statements(pages: Sequence[str]) -> Iterator[_Statement]:
         starts, ends = [0, *(each.end() for each in found)], [*(each.start() for each in found[1:]), len(text)]
         for word, start, end in zip(found, starts, ends, strict=False):
             before, line = text[start : word.start()], text[: word.start()][-_NEAR:]
-            yield _Statement(number, closed_up(word[0]), before, text[word.end() : end][:_NEAR], line)
+            yield _Statement(number, _compact(word[0]), before, text[word.end() : end][:_NEAR], line)
         tail = text[starts[-1] :][-10 * _NEAR :]
 
 
-class _Claim:
-    """What the pages must say of one check."""
+class _ExpectedCheck:
+    """The figures and the verdict that the pages must show for one check."""
 
     def __init__(self, check: Check, trace: Trace) -> None:
-        self.check, self.word = check, closed_up(outcome(check).plain(trace.language))
+        self.check, self.word = check, _compact(outcome(check).plain(trace.language))
         sides = side_figures(check, trace.values)
         self.sides = [sides[check.demand], sides[check.capacity]] if sides else []
         self.ratio = ratio_figure(check)
-        self.row = closed_up(check.subject.plain(trace.language) + check.title.plain(trace.language))
+        self.row = _compact(check.subject.plain(trace.language) + check.title.plain(trace.language))
         self.title, self.reason = (self._last_words(each, trace) for each in (check.title, check.reason))
         figures = [" / ".join(self.sides), self.ratio] if sides else []
         self.said = ", ".join([*figures, outcome(check).plain(trace.language)])
 
     @staticmethod
     def _last_words(text: Text, trace: Trace) -> str:
-        """After any symbol, which is not printed as it is named."""
+        """Return the end of the text after its last symbol, since a symbol is not printed as it is named."""
         *_, (is_symbol, words) = (False, ""), *runs(text.markup(trace.language))
-        return "" if is_symbol else closed_up(words)[-40:]
+        return "" if is_symbol else _compact(words)[-40:]
 
-    def is_made_by(self, statement: _Statement, verdict_leads: bool) -> bool:
+    def is_stated_by(self, statement: _Statement, verdict_leads: bool) -> bool:
+        """Return whether the statement shows this check. With `verdict_leads`, the figures follow the verdict."""
         if statement.word != self.word:
             return False
         if not self.sides:
-            texts = [closed_up(statement.after)] if verdict_leads else [closed_up(statement.line), statement.closed]
+            texts = (
+                [_compact(statement.after)] if verdict_leads else [_compact(statement.line), statement.compact_before]
+            )
             return any(self.title.lower() in each.lower() or (self.reason and self.reason in each) for each in texts)
-        own = statement.line if statement.closed.endswith(closed_up(self.ratio)) else statement.before[-_NEAR:]
+        own = statement.line if statement.compact_before.endswith(_compact(self.ratio)) else statement.before[-_NEAR:]
         return all(_shows(statement.after if verdict_leads else own, side) for side in self.sides)
 
-    def is_told_by(self, row: str, word: str) -> bool:
-        """`row` is closed up, from after the check's name to its verdict."""
-        demand, capacity = (re.escape(closed_up(side)) for side in self.sides)
+    def matches_row(self, row: str, word: str) -> bool:
+        """Return whether a table's row shows this check. `row` is its compact text between the name and the verdict."""
+        demand, capacity = (re.escape(_compact(side)) for side in self.sides)
         beside = r"(?:\([^)]*\))?"
-        pattern = rf"(?:[^=]*=)?{demand}{beside}(?:[^=]*=)?{capacity}{beside}◆?{re.escape(closed_up(self.ratio))}"
+        pattern = rf"(?:[^=]*=)?{demand}{beside}(?:[^=]*=)?{capacity}{beside}◆?{re.escape(_compact(self.ratio))}"
         return word == self.word and bool(re.fullmatch(pattern, row))
 
 
 def contradictions(pages: Sequence[str], trace: Trace, has_own_template: bool) -> Iterator[Text]:
-    """`pages` are the text that can be seen on each."""
-    statements, claims = list(_statements(pages)), [_Claim(check, trace) for check in trace.checks.values()]
+    """Yield a sentence for each check or overall verdict that the pages leave out or state wrongly.
+
+    `pages` is the visible text of each page.
+    """
+    statements, checks = list(_statements(pages)), [_ExpectedCheck(check, trace) for check in trace.checks.values()]
     by_ratio = defaultdict(list)  # to try the likely ones first
     for statement in statements:
-        by_ratio[statement.closed[-4:]].append(statement)
+        by_ratio[statement.compact_before[-4:]].append(statement)
     absent = [
-        claim
-        for claim in claims
-        if not any(claim.is_made_by(each, False) for each in (*by_ratio[claim.ratio[-4:]], *statements))
+        expected
+        for expected in checks
+        if not any(expected.is_stated_by(each, False) for each in (*by_ratio[expected.ratio[-4:]], *statements))
     ]
     # A project's own template may put each verdict before its figures. Then all of them must read that way.
     verdicts_lead = has_own_template and all(
-        any(claim.is_made_by(each, True) for each in statements) for claim in claims
+        any(expected.is_stated_by(each, True) for each in statements) for expected in checks
     )
     if not verdicts_lead:
-        yield from (_ABSENT.format(id=claim.check.id, said=claim.said) for claim in absent)
+        yield from (_ABSENT.format(id=expected.check.id, said=expected.said) for expected in absent)
     if not has_own_template:
-        yield from _rows_told_otherwise(statements, claims)
-    yield from _verdicts_without_a_check(statements, claims, _own_words(trace), verdicts_lead)
-    yield from _overall(closed_up("".join(pages)), trace)
+        yield from _wrong_rows(statements, checks)
+    yield from _verdicts_without_a_check(statements, checks, _other_text(trace), verdicts_lead)
+    yield from _wrong_overall_verdict(_compact("".join(pages)), trace)
 
 
-def _rows_told_otherwise(statements: Sequence[_Statement], claims: Sequence[_Claim]) -> Iterator[Text]:
-    """A row of a table of checks: the case, the check, `symbol = demand`, `symbol = capacity`, ratio and verdict."""
+def _wrong_rows(statements: Sequence[_Statement], checks: Sequence[_ExpectedCheck]) -> Iterator[Text]:
+    """Yield a sentence for each row of a table of checks that disagrees with its check.
+
+    A row has the case, the check, `symbol = demand`, `symbol = capacity`, the ratio and the verdict.
+    """
     for statement in statements:
         rows = [
-            (claim, row)
-            for claim in claims
-            if claim.sides and claim.row in statement.closed
-            if re.match(r"[A-Za-zΑ-ωℓ][A-Za-zΑ-ω0-9,′*]{0,11}=", row := statement.closed.rpartition(claim.row)[2])
+            (expected, row)
+            for expected in checks
+            if expected.sides and expected.row in statement.compact_before
+            if re.match(
+                r"[A-Za-zΑ-ωℓ][A-Za-zΑ-ω0-9,′*]{0,11}=", row := statement.compact_before.rpartition(expected.row)[2]
+            )
             if len(row) < _NEAR / 2 and not re.search("[≤≥<>]", row)
         ]
-        if rows and not any(claim.is_told_by(row, statement.word) for claim, row in rows):
-            claim, row = rows[0]
+        if rows and not any(expected.matches_row(row, statement.word) for expected, row in rows):
+            expected, row = rows[0]
             shown = f"{row} {statement.word}"
-            yield _OTHERWISE.format(id=claim.check.id, page=statement.page, shown=shown, said=claim.said)
+            yield _WRONG.format(id=expected.check.id, page=statement.page, shown=shown, said=expected.said)
 
 
 def _verdicts_without_a_check(
-    statements: Sequence[_Statement], claims: Sequence[_Claim], own_words: str, verdicts_lead: bool
+    statements: Sequence[_Statement], checks: Sequence[_ExpectedCheck], other_text: str, verdicts_lead: bool
 ) -> Iterator[Text]:
+    """Yield a sentence for each verdict word that follows a ratio or a reason that no check with that verdict has."""
     endings = defaultdict(set)
-    for claim in claims:
-        endings[claim.word].add(closed_up(claim.ratio) if claim.sides else claim.reason or claim.title)
+    for expected in checks:
+        endings[expected.word].add(_compact(expected.ratio) if expected.sides else expected.reason or expected.title)
     for statement in statements:
-        if statement.closed.endswith(tuple(filter(None, endings[statement.word]))):
+        if statement.compact_before.endswith(tuple(filter(None, endings[statement.word]))):
             continue
-        if verdicts_lead and any(claim.sides and claim.is_made_by(statement, True) for claim in claims):
+        if verdicts_lead and any(expected.sides and expected.is_stated_by(statement, True) for expected in checks):
             continue  # what stands before it is then the last check's ratio
         ratio = re.search(r"[0-9]+\.[0-9]{2,}$", statement.before.strip())
-        if ratio and statement.word in ("OK", "NG") and ratio[0] + statement.word not in f"{own_words}1.00OK":
+        if ratio and statement.word in ("OK", "NG") and ratio[0] + statement.word not in f"{other_text}1.00OK":
             yield _UNFOUNDED.format(page=statement.page, shown=f"{ratio[0]} {statement.word}")
-        for claim in claims:
-            if len(claim.reason) > 5 and statement.closed.endswith(claim.reason):
+        for expected in checks:
+            if len(expected.reason) > 5 and statement.compact_before.endswith(expected.reason):
                 shown = f"{statement.before[-30:]}{statement.word}"
-                yield _OTHERWISE.format(id=claim.check.id, page=statement.page, shown=shown, said=claim.said)
+                yield _WRONG.format(id=expected.check.id, page=statement.page, shown=shown, said=expected.said)
                 break
 
 
-def _own_words(trace: Trace) -> str:
-    """The trace's sentences and tables, which may give a ratio and a verdict that is no check of the report."""
+def _other_text(trace: Trace) -> str:
+    """Return the trace's sentences and tables, compacted.
+
+    They may give a ratio and a verdict that belong to no check.
+    """
 
     def printed(cell: Cell) -> str:
         if isinstance(cell, Reference):
@@ -204,10 +221,12 @@ def _own_words(trace: Trace) -> str:
                 cells.append(block.text)
             elif isinstance(block, Table):
                 cells += (cell for row in block.rows for cell in row)
-    return closed_up("".join(map(printed, cells)))
+    return _compact("".join(map(printed, cells)))
 
 
-def _overall(text: str, trace: Trace) -> Iterator[Text]:
+def _wrong_overall_verdict(text: str, trace: Trace) -> Iterator[Text]:
+    """Yield a sentence if the pages lack the overall verdict, and one if they state another."""
+
     def verdicts_in(pattern: str, forms: dict[Verdict, str]) -> set[Verdict]:
         return {verdict for verdict, form in forms.items() if re.search(pattern.format(f"(?:{form})"), text)}
 
@@ -218,8 +237,8 @@ def _overall(text: str, trace: Trace) -> Iterator[Text]:
     if trace.verdict not in labelled | stated | {"none"}:
         yield _NO_OVERALL.format(verdict=word)
     possible = {trace.verdict, *(verdict_of(trace.checks_of(chapter)) for chapter in trace.chapters)}
-    own_words = _own_words(trace)
-    impossible = {each for each in stated - possible if not re.search(_SENTENCES[each], own_words)}
-    is_torn = any(verdicts_in(f"(?:{form}){{}}", _SENTENCES) - {verdict} for verdict, form in _WORDS.items())
-    if labelled - {trace.verdict} or impossible or is_torn:
+    other_text = _other_text(trace)
+    impossible = {each for each in stated - possible if not re.search(_SENTENCES[each], other_text)}
+    is_inconsistent = any(verdicts_in(f"(?:{form}){{}}", _SENTENCES) - {verdict} for verdict, form in _WORDS.items())
+    if labelled - {trace.verdict} or impossible or is_inconsistent:
         yield _OTHER_OVERALL.format(verdict=word)

@@ -1,1 +1,1 @@
-"""What the workbench answers, by the stage of the work."""
+"""The workbench's routes, grouped by the stage of the work. A route under /api has the name of its function."""

@@ -1,4 +1,4 @@
-"""The list of projects, new ones, and a PDF that has been received."""
+"""The routes of the start page: listing and creating projects, and opening a PDF that has been received."""
 
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
@@ -10,7 +10,7 @@ from starlette.routing import Route
 
 from calcreport.app.authoring.keys import item_at
 from calcreport.app.authoring.starters import starter_files
-from calcreport.app.runs.reading import read_document
+from calcreport.app.runs.reading import parse_project_file
 from calcreport.common.errors import InputError, refusal
 from calcreport.common.folders import PROJECT_FILE
 from calcreport.common.text import Language, Text
@@ -18,10 +18,10 @@ from calcreport.inputs.files import Files, decode
 from calcreport.inputs.keys.description import BASIS_FIELD
 from calcreport.trace.provenance import digest
 from calcreport.workbench import creating, jobs
-from calcreport.workbench.field_text import shown
-from calcreport.workbench.guard import body_of
+from calcreport.workbench.field_text import text_of
+from calcreport.workbench.guard import read_body
 from calcreport.workbench.queues import in_thread
-from calcreport.workbench.state import Workbench, asked_by, bench_of
+from calcreport.workbench.state import Workbench, read_request, workbench_of
 from calcreport.workbench.workspace import ITSELF
 
 _MOST_PDF_BYTES = 100_000_000
@@ -30,9 +30,9 @@ _MOST_PDF_BYTES = 100_000_000
 def _particulars(files: Files, language: Language) -> dict[str, str]:
     header = None
     with suppress(InputError):
-        header = read_document(files, PROJECT_FILE).get("project")
+        header = parse_project_file(files, PROJECT_FILE).get("project")
     return {
-        key: shown(item_at(header, (key,)), BASIS_FIELD, language) for key in ("title", "number", "revision", "date")
+        key: text_of(item_at(header, (key,)), BASIS_FIELD, language) for key in ("title", "number", "revision", "date")
     }
 
 
@@ -43,13 +43,15 @@ def _listed(bench: Workbench, language: Language) -> Iterator[tuple[str, dict[st
 
 
 async def home(request: Request) -> Response:
-    if bench_of(request).workspace.is_a_project:
+    """Open the editor if the served folder is itself a project, and otherwise the list of projects."""
+    if workbench_of(request).workspace.is_a_project:
         return RedirectResponse("edit?" + urlencode({**request.query_params, "project": ITSELF}))
     return await projects(request)
 
 
 async def projects(request: Request) -> Response:
-    bench = bench_of(request)
+    """Return the page that lists the projects."""
+    bench = workbench_of(request)
     language = bench.language_of(request)
 
     def page() -> str:
@@ -61,50 +63,56 @@ async def projects(request: Request) -> Response:
 
 
 async def verdict(request: Request) -> Response:
-    bench, asked, language = await asked_by(request, "project")
+    """Calculate a saved project, and return the HTML of its verdict's badge."""
+    bench, body, language = await read_request(request, "project")
 
     def badge() -> str:
-        asked.text = decode(bench.workspace.stored(asked.project), PROJECT_FILE)
-        return bench.render("badge", language, state=bench.screen(asked, language).verdict)
+        body.text = decode(bench.workspace.stored(body.project), PROJECT_FILE)
+        return bench.render("badge", language, state=bench.screen(body, language).verdict)
 
-    return JSONResponse({"html": await bench.in_turn(asked.project, badge)})
+    return JSONResponse({"html": await bench.in_queue(body.project, badge)})
 
 
 async def create(request: Request) -> Response:
-    bench, asked, language = await asked_by(request, "fields")
-    name, (way, _, source) = asked.required_field("name"), asked.fields.get("source", "").partition(":")
+    """Create a project that is blank, a starter, or a copy of a sample or of another project. Return its name."""
+    bench, body, language = await read_request(request, "fields")
+    name, (method, _, source) = body.required_field("name"), body.fields.get("source", "").partition(":")
 
-    def gathered() -> Mapping[str, bytes]:
-        if way == "blank":
+    def read_contents() -> Mapping[str, bytes]:
+        if method == "blank":
             return creating.blank_files(source, language)
-        if way == "starter":
+        if method == "starter":
             return starter_files(source, language)
-        if way == "sample" and source in creating.samples():
-            return creating.gathered(Files(creating.samples()[source]))
-        if way == "copy":
-            return creating.gathered(bench.workspace.files(source))
+        if method == "sample" and source in creating.samples():
+            return creating.standalone_files(Files(creating.samples()[source]))
+        if method == "copy":
+            return creating.standalone_files(bench.workspace.files(source))
         raise refusal(Text("作成方法を選んでください。", "Choose what to start from."))
 
-    contents = await in_thread(gathered)
+    contents = await in_thread(read_contents)
     return JSONResponse({"project": await bench.on_disk(creating.create, bench.workspace, name, contents)})
 
 
 async def verify(request: Request) -> Response:
-    bench, pdf = bench_of(request), await body_of(request, _MOST_PDF_BYTES)
-    findings = await bench.jobs.run(digest(pdf), jobs.verified, pdf, request.query_params.get("sha256", "").strip())
+    """Verify the uploaded PDF, and return the findings as HTML."""
+    bench, pdf = workbench_of(request), await read_body(request, _MOST_PDF_BYTES)
+    findings = await bench.jobs.run(
+        digest(pdf), jobs.verify_received, pdf, request.query_params.get("sha256", "").strip()
+    )
     return JSONResponse({"html": bench.render("verified", bench.language_of(request), findings=findings)})
 
 
 async def unpack(request: Request) -> Response:
+    """Create a project from the inputs attached to the uploaded PDF, and return its name."""
     from calcreport.review.pdf.stored import StoredPdf
 
-    bench, pdf = bench_of(request), await body_of(request, _MOST_PDF_BYTES)
+    bench, pdf = workbench_of(request), await read_body(request, _MOST_PDF_BYTES)
 
-    def gathered() -> Mapping[str, bytes]:
+    def read_contents() -> Mapping[str, bytes]:
         stored = StoredPdf(pdf, "PDF")
-        return creating.gathered(Files(stored.inputs), stored.trace.project_file)
+        return creating.standalone_files(Files(stored.inputs), stored.trace.project_file)
 
-    name, contents = request.query_params.get("name", ""), await in_thread(gathered)
+    name, contents = request.query_params.get("name", ""), await in_thread(read_contents)
     return JSONResponse({"project": await bench.on_disk(creating.create, bench.workspace, name, contents)})
 
 

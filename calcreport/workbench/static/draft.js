@@ -7,7 +7,7 @@ const { project, folder } = document.getElementById("editor").dataset;
 
 /** `saved` is the text on disk, and `base` that file's digest. */
 export const draft = {
-  text: "", saved: "", base: "", part: "", ways: {}, is_bilingual: false, undo: [], redo: [], edits: [],
+  text: "", saved: "", base: "", part: "", alternatives: {}, is_bilingual: false, undo: [], redo: [], edits: [],
 };
 export const events = new EventTarget();
 
@@ -66,7 +66,7 @@ async function sendAll() {
     isWanted = false;
     const [edits, part] = [draft.edits.slice(), draft.part];
     try {
-      const reply = await ask("view", asked({ edits, ways: draft.ways, is_bilingual: draft.is_bilingual }));
+      const reply = await ask("view", asked({ edits, alternatives: draft.alternatives, is_bilingual: draft.is_bilingual }));
       setText(reply.text, edits.length ? fieldOf(edits.at(-1)) : "");
       draft.edits = draft.edits.filter((each) => !edits.includes(each));
       if (part === draft.part) draft.part = reply.part;

@@ -15,7 +15,7 @@ function typed({ target: field, isComposing }) {
   if (isText) typeIn(field);
   if (isComposing) return; // a word that is still being converted is not a value yet
   if (field.dataset.choice) {
-    draft.ways[field.dataset.choice] = field.value;
+    draft.alternatives[field.dataset.choice] = field.value;
     noticing(refresh(...JSON.parse(field.selectedOptions[0].dataset.edits)));
   } else if (field.id === "bilingual") {
     draft.is_bilingual = field.checked;

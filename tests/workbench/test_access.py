@@ -10,7 +10,7 @@ import pytest
 from calcreport.inputs.files import MAX_FILE_BYTES
 from tests.support import PROJECTS
 from tests.support.serving import served
-from tests.support.workbench_requests import ROUTES, request, stored
+from tests.support.workbench_requests import ROUTES, request, saved_project_body
 
 
 def test_every_route_refuses_without_the_token(bench):
@@ -57,7 +57,7 @@ def test_nothing_outside_the_folder_is_read(bench, project):
     assert "linked" not in request(address, "projects")[1]
     assert request(address, "static/..%2Fserver.py")[0] == 404
     for name in ("../../secret.csv", "link.csv"):
-        asked = stored(address, folder.name) | {"path": ["berth", "pier", "fender", "curve"]}
+        asked = saved_project_body(address, folder.name) | {"path": ["berth", "pier", "fender", "curve"]}
         asked["text"] = asked["text"].replace("../data/sample-cone-curve.csv", name)
         shown = request(address, "api/view?lang=en", asked)[1]
         assert "outside the workbench" in shown
@@ -71,7 +71,7 @@ def test_nothing_is_written_outside_the_folder_or_in_an_archive(bench, project):
     (folder / "data").symlink_to(root.parent)
     before = {path: path.read_bytes() for path in root.parent.rglob("*") if path.is_file()}
     inner = archived.relative_to(root).as_posix()
-    assert request(address, "api/save", stored(address, inner) | {"text": "x"})[0] == 422
+    assert request(address, "api/save", saved_project_body(address, inner) | {"text": "x"})[0] == 422
     for name, file in ((inner, "a.csv"), (folder.name, "a.csv"), (folder.name, "..%2Fa.csv"), (folder.name, "a.exe")):
         assert request(address, f"api/upload?project={name}&name={file}", b"1")[0] == 422
     for name in ("../new", "archive", f"{folder.name}/archive/B", folder.name, "CON", ""):
@@ -90,7 +90,7 @@ def test_a_projects_own_folder_opens_it_with_only_the_files_that_it_already_name
     with served(project()) as (address, _):
         assert urlsplit(address).path != urlsplit(bench[0]).path
         assert request(address, "")[2]["Location"] == "edit?project=."
-        asked = stored(address, ".")
+        asked = saved_project_body(address, ".")
         assert 'data-verdict=\\"pass' in request(address, "api/view", asked)[1]
         asked["text"] = asked["text"].replace("sample-cone-curve", "sample-cone-catalogue")
         assert "outside the workbench" in request(address, "api/view?lang=en", asked)[1]
@@ -102,6 +102,6 @@ def test_a_server_killed_during_a_save_leaves_the_file_whole(project, moment):
     before = (folder / "project.toml").read_bytes()
     with served(folder, before=f"import os\n{moment} = lambda *_: os.kill(os.getpid(), 9)") as (address, process):
         with pytest.raises(ConnectionError):
-            request(address, "api/save", stored(address, ".") | {"text": "format = 1\n"})
+            request(address, "api/save", saved_project_body(address, ".") | {"text": "format = 1\n"})
         assert process.wait() == -9
     assert (folder / "project.toml").read_bytes() == before

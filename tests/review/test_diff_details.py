@@ -87,14 +87,14 @@ def test_moving_every_line_is_no_change(name):
     assert compare(sample(name), overridden(name, before="# a comment\n\n", language=None)).details == []
 
 
-def test_the_language_of_two_stored_reports(tmp_path, capsys):
+def test_another_language_is_a_change_between_two_stored_reports(tmp_path, capsys):
     for language in ("en", "ja"):
         (tmp_path / f"{language}.json").write_bytes(replace(chain(), language=language).to_json())
     assert main(["diff", str(tmp_path / "en.json"), str(tmp_path / "ja.json"), "--json"]) == 1
     assert [(each["old"], each["new"]) for each in json.loads(capsys.readouterr().out)["details"]] == [("en", "ja")]
 
 
-def test_history_and_templates():
+def test_an_added_revision_or_template_is_a_change():
     trace = chain()
     revisions = (Revision("0", "2026-01-05", Text.literal("Draft")), trace.cover.current)
     longer = replace(trace, cover=replace(trace.cover, revisions=revisions))
@@ -102,7 +102,7 @@ def test_history_and_templates():
     assert len(shown(trace, chain(files={"templates/report.css": "p { color: red }"}))) == 1
 
 
-def test_rows_and_plotted_points():
+def test_changed_rows_and_plotted_points_are_listed_but_noise_is_not():
     def table(*rows):
         return with_blocks(chain(), Table(Text.literal("Records"), (BLANK,), tuple((each,) for each in rows)))
 
@@ -114,7 +114,7 @@ def test_rows_and_plotted_points():
     assert not shown(plot(2), plot(2.000001))
 
 
-def test_a_kind_of_block_that_comes_later_is_compared():
+def test_a_new_type_of_block_is_compared_without_further_code():
     @dataclass(frozen=True)
     class Stamp:
         colour: str
@@ -152,7 +152,7 @@ def test_another_versions_numbers_and_failures_are_changes():
     assert compare(replace(chain("580", "500"), program=OLDER, files=new.files), new)
 
 
-def test_an_edit_is_told_from_another_versions_words(tmp_path, capsys):
+def test_an_edit_is_listed_apart_from_another_versions_rewording(tmp_path, capsys):
     images = {name: KINDS[name] for name in ("grey.png", "grey.jpg")}
     inputs = {"project.toml": CHAIN.encode(), **images}
     (tmp_path / "old.pdf").write_bytes(report_pdf(by_an_older_version(chain()), inputs))
