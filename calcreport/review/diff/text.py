@@ -149,8 +149,8 @@ def describe_condition(check: Check, trace: Trace) -> Text:
         else figures[key]
         for key in (check.left, check.right)
     )
-    return Text("{left} {sign} {right}、{judged}", "{left} {sign} {right}, {judged}").format(
-        left=left, sign=relation_sign(check), right=right, outcome_with_ratio=outcome_with_ratio(check)
+    return Text("{left} {sign} {right}、{outcome}", "{left} {sign} {right}, {outcome}").format(
+        left=left, sign=relation_sign(check), right=right, outcome=outcome_with_ratio(check)
     )
 
 
