@@ -63,12 +63,11 @@ def record_checks(
     The checks are read back from the ledger, so a function cannot lose one by not returning it.
     """
     recorded, made = case.sheet.ledger.checks, list[Check]()
-    for listed in CHECKS:
-        if listed.stage in stages:
-            count = len(recorded)
-            listed.record(case)
-            new = list(recorded.values())[count:]
-            made += new
+    for listed in (each for each in CHECKS if each.stage in stages):
+        count = len(recorded)
+        listed.record(case)
+        if len(recorded) > count:
+            made += (new := list(recorded.values())[count:])
             if listed.is_proportional and isinstance(case, Berthing):
                 case.proportional_checks += new
             if stop_at_failure and any(each.passed is False for each in new):
