@@ -9,7 +9,7 @@ from typing import NoReturn
 
 from calcreport.commands.arguments import parse
 from calcreport.commands.console import replace_unprintable_characters
-from calcreport.commands.process import run_with_shortcuts, start_layout_worker
+from calcreport.commands.process import collect_garbage_rarely, run_with_shortcuts, start_layout_worker
 from calcreport.commands.signals import stop_cleanly_on_signals
 
 
@@ -44,6 +44,8 @@ def run() -> NoReturn:
     """Run the command line as a process of its own, and exit with the command's status."""
     arguments = _parse(None)
     stop_cleanly_on_signals()
+    if arguments.command == "check":
+        collect_garbage_rarely()
     if arguments.command == "build" and len(arguments.projects) == 1:  # several share the cores already
         start_layout_worker(is_for_one_report=not arguments.watch)
     sys.exit(run_with_shortcuts(lambda: _run_command(arguments)))
