@@ -62,7 +62,7 @@ def test_an_expression_that_grows_when_spelt_out_can_be_typeset():
 
 
 def test_a_subscript_digit_prints_as_a_subscript():
-    assert symbols.split("V₁₂") == symbols.split("V_12")
+    assert symbols.split_symbol("V₁₂") == symbols.split_symbol("V_12")
 
 
 @pytest.mark.parametrize(

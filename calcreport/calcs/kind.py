@@ -39,7 +39,7 @@ _COMPARISON = Titled(
         "Figures from a paper or an earlier report, set beside the results. They do not affect the verdict.",
     ),
 )
-UNUSED = Text("入力された {keys} は、この計算では用いない。", "Given, but not used in this calculation: {keys}.")
+_UNUSED = Text("入力された {keys} は、この計算では用いない。", "Given, but not used in this calculation: {keys}.")
 
 
 class Image(Section):
@@ -66,10 +66,11 @@ class Subject(Section):
             sheet.say(note)
         sheet.include(Picture(image.caption, image.file) for image in self.images)
 
-    def warn_of_unused(self, sheet: Sheet) -> None:
-        """Warn of the keys that are given but do not apply, so that they do not look accounted for."""
-        if unused := self.keys_not_applying():
-            sheet.warn(unused[0], UNUSED, keys=key_names(*unused))
+
+def warn_of_unused(sheet: Sheet, table: Section, key: str = "") -> None:
+    """Warn of a table's keys that are given but do not apply. The warning's id ends in `key`, or else the first."""
+    if unused := table.keys_not_applying():
+        sheet.warn(key or unused[0], _UNUSED, keys=key_names(*unused))
 
 
 class Calculation(Subject):

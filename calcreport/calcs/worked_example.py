@@ -7,7 +7,7 @@ from calcreport.common.text import Text
 from calcreport.trace.blocks import Block, Working
 
 
-def introduced(blocks: Sequence[Block], whose: Text) -> list[Block]:
+def with_introduction(blocks: Sequence[Block], whose: Text) -> list[Block]:
     """Return the blocks with the sentence `whose` put before the first step's own.
 
     As a separate paragraph, the sentence could be left alone at the end of a page.

@@ -6,7 +6,7 @@ from enum import IntEnum
 class Status(IntEnum):
     """The exit status of a command."""
 
-    WELL = 0
+    OK = 0
     FAILED = 1  # a check fails, verify refutes, or diff finds a change
     REFUSED = 2
     FAULT = 3

@@ -19,9 +19,9 @@ _STORED = Text(
 _AS_JSON = Text("結果を JSON で出力する", "print the results as JSON")
 _STATUSES = Text(
     "終了コード:\n  0  問題なし\n  1  満足しない、または実施できない照査がある。verify の不一致、diff の変更\n"
-    "  2  入力の誤りなど\n  3  calcreport の内部エラー",
+    "  2  入力の誤りなど\n  3  calcreport または拡張機能の内部エラー",
     "exit status:\n  0  all is well\n  1  a check fails or could not be made, verify refutes, or diff finds a change\n"
-    "  2  bad input, or a refusal\n  3  a fault in calcreport",
+    "  2  bad input, or a refusal\n  3  a fault in calcreport, or in an extension",
 )
 # These translate the messages of argparse itself.
 _IN_JAPANESE = {

@@ -43,7 +43,7 @@ class BuildOutcome:
     """The result of building one project. `watch` knows the files that were read, for `--watch`."""
 
     watch: Watch
-    status: Status = Status.WELL
+    status: Status = Status.OK
     trace: Trace | None = None
     written: list[Path] = field(default_factory=list)
     error_message: str = ""

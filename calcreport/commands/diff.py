@@ -32,7 +32,7 @@ def run(arguments: Namespace) -> Status:
         print(json.dumps(difference.to_dict(), indent=1))
     else:
         _print(difference, new.language)
-    return Status.FAILED if difference else Status.WELL
+    return Status.FAILED if difference else Status.OK
 
 
 def _print(difference: Difference, language: Language) -> None:

@@ -13,4 +13,4 @@ def run(arguments: Namespace) -> Status:
     trace = trace_at(arguments.project, arguments.lang)
     with in_language(trace.language):
         print(*explain(trace, arguments.id), sep="\n")
-    return Status.WELL
+    return Status.OK

@@ -26,4 +26,4 @@ def run(arguments: Namespace) -> Status:
     print(*written, sep="\n")
     advice = Text("{file} を編集し、次のコマンドで計算書を作成します。", "Edit {file}, then write the report with:")
     print(advice.format(file=PROJECT_FILE).plain(language), f'\n  calcreport build "{arguments.folder}"')
-    return Status.WELL
+    return Status.OK

@@ -10,4 +10,4 @@ from calcreport.commands import Status
 def run(arguments: Namespace) -> Status:
     """Print the JSON Schema of a project file."""
     print(json.dumps(project_schema(), indent=1))
-    return Status.WELL
+    return Status.OK

@@ -36,4 +36,4 @@ def run(arguments: Namespace) -> Status:
     switch_threads_often()
     with suppress(KeyboardInterrupt):
         serve(folder, arguments.port, arguments.lang, partial(process_pool, 1, beside_a_server=True), announce)
-    return Status.WELL
+    return Status.OK

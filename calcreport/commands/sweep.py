@@ -37,7 +37,7 @@ def run(arguments: Namespace) -> Status:
         swept = sweep(files, name, key.strip(), (start, rest[0]), arguments.steps, arguments.show, language)
     if arguments.json:
         print(json.dumps(_to_dict(swept, language), indent=1))
-        return Status.WELL
+        return Status.OK
     varied = swept.title.of(Text.literal(pretty(swept.unit))) if swept.unit else swept.title
     columns = [each.plain(language) for each in (varied, *_COLUMNS, Text("注意", "Warnings"))]
     print_table([*columns, *arguments.show], (_row(each, arguments.show, language) for each in swept.points))
@@ -45,7 +45,7 @@ def run(arguments: Namespace) -> Status:
         if each.error:
             print(f"{each.value:.15g}: {each.error.plain(language)}")
     print(*(each.plain(language) for each in describe_turns(swept)), sep="\n")
-    return Status.WELL
+    return Status.OK
 
 
 def _row(point: SweepPoint, show: Sequence[str], language: Language) -> list[str]:

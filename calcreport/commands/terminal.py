@@ -45,7 +45,7 @@ _IDLE_BASES = Text(
 
 def status_of(trace: Trace) -> Status:
     """Return the exit status for a trace: FAILED if a check fails or a required one could not be made."""
-    return Status.WELL if trace.verdict in ("pass", "none") else Status.FAILED
+    return Status.OK if trace.verdict in ("pass", "none") else Status.FAILED
 
 
 def print_table(columns: Sequence[str], rows: Iterable[Sequence[str]]) -> None:

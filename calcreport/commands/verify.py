@@ -49,7 +49,7 @@ def run(arguments: Namespace) -> Status:
     elif rebuilt and (findings.state != "confirmed" or findings.templates):
         findings.notes.append(_OFFER)
     (_print_json if arguments.json else _print)(findings, language)
-    return Status.FAILED if findings.is_refuted or (arguments.strict and findings.state != "confirmed") else Status.WELL
+    return Status.FAILED if findings.is_refuted or (arguments.strict and findings.state != "confirmed") else Status.OK
 
 
 def _require_apart(rebuilt: Path, report: Path) -> None:

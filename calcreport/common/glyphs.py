@@ -72,14 +72,14 @@ def _mapped(name: FontName) -> "hb.Set":
     return font_face(name).unicodes
 
 
-def is_usual(character: str) -> bool:
+def is_common_character(character: str) -> bool:
     """Return whether the fonts are known to have the character, so that none of them has to be opened to find out."""
     return character in _USUAL_SIGNS or (character.isprintable() and bool(character.encode("shift_jis", "ignore")))
 
 
 def missing_glyphs(text: Iterable[str]) -> set[str]:
     """Return the characters of the text that the report's fonts cannot print."""
-    unusual = (each for each in set(text) - set("\n\r\t") if not is_usual(each))
+    unusual = (each for each in set(text) - set("\n\r\t") if not is_common_character(each))
     return {each for each in unusual if not any(ord(each) in _mapped(name) for name in FALLBACKS)}
 
 

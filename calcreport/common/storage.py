@@ -36,7 +36,7 @@ def cause_of(error: OSError) -> Text:
     return Text(_CAUSES.get(error.errno or 0, english.ja), english.en)
 
 
-def patiently(action: Callable[[Argument], Result], argument: Argument) -> Result:
+def retry_while_locked(action: Callable[[Argument], Result], argument: Argument) -> Result:
     """Call `action(argument)`, and try again for about three seconds while it raises PermissionError.
 
     On Windows a virus scanner or an indexer holds a new file for a moment, and it cannot then be renamed.
@@ -73,7 +73,7 @@ def temporary_beside(path: Path) -> Path:
 
 
 @contextmanager
-def writing(path: Path) -> Iterator[None]:
+def explaining_write_errors(path: Path) -> Iterator[None]:
     """Turn a system error inside the `with` statement into an InputError with advice about writing `path`."""
     try:
         yield
@@ -115,13 +115,13 @@ def replace_files(folder: Path, contents: Mapping[str, bytes]) -> list[Path]:
     staged = {folder / name: temporary_beside(folder / name) for name in contents}
     try:
         for (path, temporary), content in zip(staged.items(), contents.values(), strict=True):
-            with writing(path):
+            with explaining_write_errors(path):
                 write_durably(temporary, content)
                 if path.exists():
-                    patiently(path.open, "ab").close()  # fails on Windows while a viewer holds the file
+                    retry_while_locked(path.open, "ab").close()  # fails on Windows while a viewer holds the file
         for path, temporary in staged.items():
-            with writing(path):
-                patiently(temporary.replace, path)
+            with explaining_write_errors(path):
+                retry_while_locked(temporary.replace, path)
     finally:
         for temporary in staged.values():
             with suppress(OSError):

@@ -50,7 +50,7 @@ class Text:
 
     def plain(self, language: Language) -> str:
         """Return the words in one language, without the `$` marks."""
-        return "".join(words for _, words in runs(self.markup(language)))
+        return "".join(words for _, words in split_markup(self.markup(language)))
 
     def format(self, **fields: object) -> "Text":
         """Return the text with its `{name}` fields filled. Anything but a Text goes in as literal words."""
@@ -146,7 +146,7 @@ def columns_taken(characters: str) -> int:
     return len(characters) + sum(unicodedata.east_asian_width(each) in "WF" for each in characters)
 
 
-def runs(markup: str) -> Iterator[tuple[bool, str]]:
+def split_markup(markup: str) -> Iterator[tuple[bool, str]]:
     """Split marked-up words into runs of symbols and of plain words, as (is a symbol, characters)."""
     words = ""
     for index, part in enumerate(_MARKUP.split(markup)):

@@ -16,7 +16,7 @@ from calcreport.document.model import (
     PrintedTable,
     Prose,
 )
-from calcreport.document.steps import Steps
+from calcreport.document.steps import StepComposer
 from calcreport.document.tables import data_table
 from calcreport.trace import blocks
 from calcreport.trace.blocks import Chapter
@@ -64,7 +64,7 @@ class _ChapterComposer:
 
     def __init__(self, context: Context, number: int | str) -> None:
         self.counter = PartCounter(number, context.say)
-        self._context, self._steps = context, Steps(context)
+        self._context, self._steps = context, StepComposer(context)
         self._responded: set[Text] = set()
 
     def compose(self, traced: Iterable[blocks.Block]) -> tuple[Content, ...]:
@@ -80,7 +80,7 @@ class _ChapterComposer:
             case blocks.Paragraph(words, role):
                 return (Prose(context.say(responses.answer_caveats(context, words)), role),)
             case blocks.Working():
-                return (self._steps.composed(block),)
+                return (self._steps.compose(block),)
             case blocks.Verification():
                 is_made = context.trace.checks[block.id].passed is not None
                 return checks.check_line(context, block), *(() if is_made else self._response(block.id))

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Literal
 
-from calcreport.maths.symbols import Symbol, split
+from calcreport.maths.symbols import Symbol, split_symbol
 
 State = Literal["ok", "ng", "open", "waived"]  # a check not made is open if it is required
 
@@ -52,7 +52,7 @@ def literal(characters: str) -> Line:
 
 def symbol_of(name: str) -> Line:
     """Return a line of just this symbol, or an empty line if the name is empty."""
-    return (split(name),) if name else ()
+    return (split_symbol(name),) if name else ()
 
 
 def linked(content: Line, anchor: str) -> Line:

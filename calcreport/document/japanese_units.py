@@ -25,9 +25,9 @@ def with_japanese_units(body: Body, trace: Trace) -> Body:
 def _with_units_replaced(item: Any) -> Any:
     """Return a copy of any piece of a report, with the units replaced everywhere except in plotted figures."""
     if isinstance(item, Words | Amount):
-        return replace(item, text=in_japanese(item.text)) if _UNIT.search(item.text) else item
+        return replace(item, text=units_in_japanese(item.text)) if _UNIT.search(item.text) else item
     if isinstance(item, Number):
-        return replace(item, unit=in_japanese(item.unit))
+        return replace(item, unit=units_in_japanese(item.unit))
     if isinstance(item, tuple):
         return tuple(map(_with_units_replaced, item))
     if is_dataclass(item) and not isinstance(item, Figure | type):
@@ -38,6 +38,6 @@ def _with_units_replaced(item: Any) -> Any:
     return item
 
 
-def in_japanese(text: str) -> str:
+def units_in_japanese(text: str) -> str:
     """Replace the units "year", "yr" and "day" in a text with 年 and 日."""
     return _UNIT.sub(lambda found: _JAPANESE[found[0]], text)

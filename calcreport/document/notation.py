@@ -26,9 +26,9 @@ from calcreport.maths.expression import (
     Test,
 )
 from calcreport.maths.parsing import parse
-from calcreport.maths.symbols import Symbol, split
+from calcreport.maths.symbols import Symbol, split_symbol
 from calcreport.maths.units import with_unit
-from calcreport.trace.grounds import Ground
+from calcreport.trace.comparisons import PrintedComparison
 
 _FUNCTION_NAMES = {"asin": "sin⁻¹", "acos": "cos⁻¹", "atan": "tan⁻¹", "Phi": "Φ", "Phi_inv": "Φ⁻¹", "log10": "log"}
 _WITHOUT_BRACKETS = ("sin", "cos", "tan", "cot", "ln")  # before a single symbol or angle
@@ -131,7 +131,7 @@ def notation_of_test(test: Test, language: Language = "en") -> Notation:
     return _NotationWriter(False, language).condition(test)
 
 
-def notation_of_grounds(ground: Ground, language: Language) -> Notation:
+def notation_of_grounds(ground: PrintedComparison, language: Language) -> Notation:
     """Return how the reason for taking a branch is written, such as "as a = 3 < b = 5"."""
 
     def chain(sides: tuple[Node, ...]) -> Notation:
@@ -158,17 +158,17 @@ class _NotationWriter:
             case Name(name) if "(" in name:  # the result of a table look-up, such as K(theta)
                 return self.write(parse(name))
             case Name(name):
-                return (split(name),)
+                return (split_symbol(name),)
             case Lookup(table, argument):
-                return split(table), Bracketed(self.write(argument))
+                return split_symbol(table), Bracketed(self.write(argument))
             case Aggregate("sum", Name(name)):
-                return (Applied("Σ", (split(name),)),)
+                return (Applied("Σ", (split_symbol(name),)),)
             case Aggregate(function, term):
                 return (Applied("Σ" if function == "sum" else function, (Bracketed(self.write(term)),)),)
             case Conditional():
                 return (Bracketed((self.cases(node),)),)
             case Pi():
-                return (split("pi"),)
+                return (split_symbol("pi"),)
             case Negation(operand):
                 return (Minus(), *self._operand(operand, tree.needs_brackets(node, "right")))
             case Call():
@@ -225,7 +225,9 @@ class _NotationWriter:
 
     def _power(self, node: Binary) -> Power:
         base = node.left
-        is_decorated = isinstance(base, Name) and (split(base.name).superscript or split(base.name).prefix)
+        is_decorated = isinstance(base, Name) and (
+            split_symbol(base.name).superscript or split_symbol(base.name).prefix
+        )
         is_open = is_decorated or (isinstance(base, Call) and base.function != "abs") or isinstance(base, Aggregate)
         written = self.write(base)
         return Power(
@@ -284,6 +286,6 @@ def _product_sign(product: Binary) -> Sign:
     is_fraction = isinstance(right, Binary) and right.operator == "/"
     if isinstance(first, Number) or (isinstance(left, Number) and (is_fraction or left.unit not in ("", "deg"))):
         return "×"
-    is_word = any(isinstance(each, Name) and len(split(each.name).base) > 1 for each in (left, first))
+    is_word = any(isinstance(each, Name) and len(split_symbol(each.name).base) > 1 for each in (left, first))
     is_word |= isinstance(left, Lookup)  # or K(θ) (a + b) would pass for three factors
     return "·" if is_fraction or is_word or _has_no_brackets(left) or _is_named_by_a_word(first) else ""

@@ -5,10 +5,10 @@ import unicodedata
 from dataclasses import dataclass
 
 from calcreport.common.origins import Input
-from calcreport.common.text import Language, Text, runs
+from calcreport.common.text import Language, Text, split_markup
 from calcreport.document.inline import Amount, Line, Words, literal
 from calcreport.maths.numbers import shortest, significant
-from calcreport.maths.symbols import split
+from calcreport.maths.symbols import split_symbol
 from calcreport.maths.units import pretty, with_unit
 from calcreport.trace.values import Value
 
@@ -27,11 +27,12 @@ class Phrasing:
     with_tonnes_force: bool = False
 
     def __call__(self, text: Text, /, **fields: object) -> Line:
+        """Return the text in the report's language, as a line of words and symbols. The keywords fill its fields."""
         text = text.format(**fields) if fields else text
         markup = text.markup(self.language)
         if self.language == "ja" and text.ja != text.en:  # words given in one language are the user's own
             markup = _CLAUSE.sub(lambda clause: clause[1].replace(" ", ""), _AFTER_A_NUMBER.sub("、§", markup))
-        return tuple(split(part) if is_symbol else Words(part) for is_symbol, part in runs(markup))
+        return tuple(split_symbol(part) if is_symbol else Words(part) for is_symbol, part in split_markup(markup))
 
     def in_tonnes_force(self, value: Value) -> str:
         """Return a value in tonnes-force, or "" if the project does not ask for that or it does not apply."""

@@ -13,22 +13,22 @@ from calcreport.document.numbering import explained_operands, is_copy
 from calcreport.maths.expression import Name, Negation, Node, Number, names
 from calcreport.maths.lists import indexed, member
 from calcreport.maths.parsing import parse, parse_equality
-from calcreport.maths.symbols import split
+from calcreport.maths.symbols import split_symbol
 from calcreport.maths.units import pretty
 from calcreport.trace.blocks import Working
-from calcreport.trace.grounds import grounds_of
+from calcreport.trace.comparisons import comparisons_made
 from calcreport.trace.substitution import substitute
 from calcreport.trace.values import Choice, Solution, Step, Value
 
 
-class Steps:
+class StepComposer:
     """Composes the steps of one chapter in order, and explains each symbol or reason only where it first appears."""
 
     def __init__(self, context: Context) -> None:
         self._context = context
         self._explained: set[tuple[str, Text]] = set()
 
-    def composed(self, block: Working) -> WorkedStep | DecidedStep:
+    def compose(self, block: Working) -> WorkedStep | DecidedStep:
         """Compose one step, and remember which symbols and reasons it has explained."""
         say, value = self._context.say, self._context.trace.values[block.id]
         anchor = self._context.numbering.anchor_of(value.id)
@@ -52,7 +52,7 @@ class Steps:
             return equation
         formula = indexed(parse(step.expression), step.lists)
         substitution = substitute(value, trace.values, trace.rounding == "stepwise")
-        grounds = tuple(notation_of_grounds(each, trace.language) for each in grounds_of(value, trace.values))
+        grounds = tuple(notation_of_grounds(each, trace.language) for each in comparisons_made(value, trace.values))
         sides = [formula, *([substitution.tree] if substitution.tree != formula else []), *substitution.results]
         if isinstance(formula, Name | Number) and isinstance(sides[-2], Number) and sides[-2].figure == value.figure:
             sides.pop()  # the result would only repeat the line before it
@@ -76,7 +76,7 @@ class Steps:
                 detail = Text.literal(pretty(operand.unit))
             self._explained.add((name, operand.title))
             meaning = operand.title.of(detail) if detail else operand.title
-            yield Definition(split(name), context.say(meaning), anchor=anchor, hint=place_of(operand))
+            yield Definition(split_symbol(name), context.say(meaning), anchor=anchor, hint=place_of(operand))
 
 
 def _with_titled_members(value: Value, values: Mapping[str, Value]) -> Iterator[tuple[str, str]]:

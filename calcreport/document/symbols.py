@@ -11,7 +11,7 @@ from calcreport.document.context import Context
 from calcreport.document.inline import characters_of, literal
 from calcreport.document.model import Definition, SymbolList
 from calcreport.document.numbering import blocks_of, explained_operands, listed_in
-from calcreport.maths.symbols import Symbol, split
+from calcreport.maths.symbols import Symbol, split_symbol
 from calcreport.maths.units import pretty
 from calcreport.trace.blocks import Conditions, Heading, Table, Working
 from calcreport.trace.values import Value
@@ -37,7 +37,7 @@ def symbol_list(context: Context) -> SymbolList:
             units[value.symbol, value.title] = pretty(value.unit)
     symbols: dict[Symbol, dict[Definition, set[_Section]]] = defaultdict(lambda: defaultdict(set))
     for (name, title), unit in units.items():
-        symbols[split(name)][Definition(split(name), say(title), literal(unit))] |= used[name, title]
+        symbols[split_symbol(name)][Definition(split_symbol(name), say(title), literal(unit))] |= used[name, title]
     meanings = (_merge_meanings(symbols[symbol]) for symbol in sorted(symbols, key=_alphabetical))
     definitions = (definition for each in meanings for definition in _with_places(context, each))
     opening, closing = map(say, text.BRACKETS)

@@ -8,12 +8,12 @@ from calcreport.common.errors import refusal
 from calcreport.common.sources import Source
 from calcreport.common.text import BLANK, Text, with_keys
 from calcreport.maths.dimensions import exponent_names, measure, require_radians, require_unit
-from calcreport.maths.evaluation import decided, evaluate, holds
+from calcreport.maths.evaluation import evaluate, holds, with_branches_taken
 from calcreport.maths.expression import Conditional, Name, Node, names, replace_names, to_text, walk, with_lookups_named
 from calcreport.maths.lists import written_out
 from calcreport.maths.numbers import SIGNIFICANT_FIGURES
 from calcreport.maths.parsing import STORED_LENGTH, parse_comparison, parse_equation, require_functions
-from calcreport.maths.units import NUMBER, describe, pretty, unit
+from calcreport.maths.units import NUMBER, describe_dimension, pretty, unit
 from calcreport.trace.values import Step, Value
 
 
@@ -100,7 +100,7 @@ class Formula:
             require_radians(tree, self.taken_in, self.unit)
             return evaluate(tree, values)
         if self.tables and self._has_branches:  # a table that only the other branch reads has given no value
-            tree = decided(tree, values)
+            tree = with_branches_taken(tree, values)
         _check_dimensions(
             self,
             None if tree is self._arithmetic else tree,
@@ -132,8 +132,8 @@ class Formula:
                 "経験式の {name} は{found}ですが、代入する単位（`taken_in`）は{wanted}です。",
                 "In an empirical formula {name} is {found}, but the unit it is taken in (`taken_in`) is {wanted}.",
             )
-            wanted = Text.literal(pretty(spelling)) if spelling else describe(NUMBER)
-            raise refusal(message, name=name, found=describe(unit(value.unit).dimension), wanted=wanted)
+            wanted = Text.literal(pretty(spelling)) if spelling else describe_dimension(NUMBER)
+            raise refusal(message, name=name, found=describe_dimension(unit(value.unit).dimension), wanted=wanted)
         return value.to(spelling)
 
 

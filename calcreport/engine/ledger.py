@@ -9,10 +9,10 @@ from calcreport.engine.restrictions import Restriction
 from calcreport.engine.simulations import Simulations
 from calcreport.trace.conditions import Assumption
 from calcreport.trace.series import DataSeries
-from calcreport.trace.values import Caution, Check, SourceNote, Value
+from calcreport.trace.values import Check, SourceNote, TracedWarning, Value
 
 
-class Bundle(Protocol):
+class ValueGroup(Protocol):
     """A group of traced values that holds nothing else, such as a fender's curve. It can be an operand as a whole."""
 
     @property
@@ -20,7 +20,7 @@ class Bundle(Protocol):
         """The values, series and further groups that this group is made of."""
 
 
-Operand = Value | DataSeries | Bundle | None
+Operand = Value | DataSeries | ValueGroup | None
 
 
 def ids_of(operands: Iterable[Operand]) -> tuple[str, ...]:
@@ -49,7 +49,7 @@ class Ledger:
     series: dict[str, DataSeries] = field(default_factory=dict)
     checks: dict[str, Check] = field(default_factory=dict)
     assumptions: list[Assumption] = field(default_factory=list)
-    warnings: list[Caution] = field(default_factory=list)
+    warnings: list[TracedWarning] = field(default_factory=list)
     source_notes: list[SourceNote] = field(default_factory=list)
     subjects: dict[str, Text] = field(default_factory=dict)  # the names of ships and the like, by id
     real: "Ledger | None" = None

@@ -5,8 +5,8 @@ from dataclasses import replace
 
 from calcreport.common.errors import refusal, suggestion
 from calcreport.common.text import Text
-from calcreport.maths.numbers import read, shortest
-from calcreport.maths.units import convert, describe, unit
+from calcreport.maths.numbers import read_figure, shortest
+from calcreport.maths.units import convert, describe_dimension, unit
 from calcreport.maths.variable import Given
 from calcreport.trace.values import Value, calculation_of
 
@@ -18,17 +18,21 @@ _UNKNOWN = Text("「{id}」という値はありません。{hint}", "There is n
 _A_WORD = Text("「{id}」は数値ではありません。{kind}が必要です。", "“{id}” is a word; wanted {kind}.")
 
 
-def followed(given: Given, target_id: str, values: Mapping[str, Value], scope: str) -> Given:
+def resolve_link(given: Given, target_id: str, values: Mapping[str, Value], scope: str) -> Given:
     """Return the input with the number of the value `target_id`. Raise InputError if it is missing or unfit."""
     target = values.get(target_id)
     if target is None:
         is_near = calculation_of(target_id) == calculation_of(scope)
         raise refusal(_NOT_YET if is_near else _UNKNOWN, id=target_id, hint=suggestion(target_id, values))
     if isinstance(target.magnitude, str):
-        raise refusal(_A_WORD, id=target_id, kind=describe(unit(given.variable.unit or "").dimension))
+        raise refusal(_A_WORD, id=target_id, kind=describe_dimension(unit(given.variable.unit or "").dimension))
     found = f"{target_id} = {target}"
     spelling = given.variable.unit_for(target.unit, found)
     magnitude = convert(target.magnitude, target.unit, spelling)
     given.variable.require_possible(magnitude, spelling, found)
-    figure = target.figure if spelling == target.unit else shortest(convert(read(target.figure), target.unit, spelling))
+    figure = (
+        target.figure
+        if spelling == target.unit
+        else shortest(convert(read_figure(target.figure), target.unit, spelling))
+    )
     return replace(given, magnitude=magnitude, unit=spelling, figure=figure)

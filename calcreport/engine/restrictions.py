@@ -2,17 +2,22 @@
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
+from typing import Protocol
 
 from calcreport.common.text import Text
 from calcreport.trace.series import DataSeries
 from calcreport.trace.values import Value
 
-if TYPE_CHECKING:
-    from calcreport.engine.sheet import Sheet
 
-# From the sheet that takes a value, and the value as taken: what is wrong with that use, or BLANK.
-Objection = Callable[["Sheet", Value], Text]
+class KnownValues(Protocol):
+    """The part of a sheet that an objection may use."""
+
+    def get(self, key: str) -> Value | None:
+        """Return the value with this key, or None if there is none."""
+
+
+# Given the sheet that takes a value, and the value as taken, it returns what is wrong with that use, or BLANK.
+Objection = Callable[[KnownValues, Value], Text]
 
 
 @dataclass(frozen=True)

@@ -13,12 +13,12 @@ from calcreport.common.text import BLANK, Text
 from calcreport.engine.decisions import Decision, DecisionBranch
 from calcreport.engine.formula import Formula
 from calcreport.engine.ledger import Operand, ids_of
-from calcreport.engine.links import followed
+from calcreport.engine.links import resolve_link
 from calcreport.engine.restrictions import Objection, Restriction, ids_behind, restrictions_behind
 from calcreport.engine.writing import Writer
 from calcreport.maths.evaluation import holds
 from calcreport.maths.expression import Relation
-from calcreport.maths.numbers import as_a_result, read, shortest, significant
+from calcreport.maths.numbers import as_a_result, read_figure, shortest, significant
 from calcreport.maths.units import unit, with_unit
 from calcreport.maths.variable import Given, Variable
 from calcreport.trace import blocks
@@ -125,7 +125,7 @@ class Sheet(Writer):
         variable = given.variable
         if isinstance(given.origin, Link):
             with located(given.origin.place):
-                given = followed(given, given.origin.target, self.ledger.values, self.scope)
+                given = resolve_link(given, given.origin.target, self.ledger.values, self.scope)
         key = variable.key or variable.symbol
         value = self._keep(
             key, variable.symbol, variable.title, given.magnitude, given.unit, given.figure, given.origin
@@ -430,7 +430,7 @@ class Sheet(Writer):
             return magnitude + 0.0, ""
         printed = significant if self.ledger.stepwise else as_a_result  # stepwise, each digit printed is carried on
         figure = shortest(magnitude) if whole else printed(magnitude, figures)
-        return (read(figure) if self.ledger.stepwise else magnitude + 0.0), figure
+        return (read_figure(figure) if self.ledger.stepwise else magnitude + 0.0), figure
 
     def _keep(
         self,

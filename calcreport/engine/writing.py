@@ -14,7 +14,7 @@ from calcreport.trace import blocks
 from calcreport.trace.plots import Panel
 from calcreport.trace.provenance import digest
 from calcreport.trace.series import DataSeries
-from calcreport.trace.values import Caution, Check, SourceNote, Value
+from calcreport.trace.values import Check, SourceNote, TracedWarning, Value
 
 Entry = Value | Check | blocks.Reference | Text | str | None  # of a table; a str is a figure that is not traced
 
@@ -104,7 +104,7 @@ class Writer:
     def warn(self, key: str, text: Text, /, **fields: object) -> None:
         """Record a warning with the id `<scope>.<key>`, and print it here. The keywords fill the text's fields."""
         message = text.format(**fields) if fields else text
-        self.ledger.warnings.append(Caution(f"{self.scope}.{key}", self.subject, message))
+        self.ledger.warnings.append(TracedWarning(f"{self.scope}.{key}", self.subject, message))
         self.body.append(blocks.Paragraph(message, "warning", f"{self.scope}.{key}"))
 
     def add_to_warning(self, key: str, sentence: Text) -> None:

@@ -11,7 +11,7 @@ from calcreport.inputs.keys.fields import Characters, Date, OwnWords, Reader, Ti
 from calcreport.inputs.keys.file_fields import ImagePath
 from calcreport.inputs.keys.items import (
     require_typed,
-    wrong_kind,
+    wrong_type_message,
 )
 from calcreport.inputs.keys.options import Options
 from calcreport.inputs.keys.section import ReadingContext, Section
@@ -27,7 +27,7 @@ class _WordsById(Reader):
 
     def read(self, item: Any, context: ReadingContext) -> dict[str, Text]:
         if not isinstance(item, TomlTable):
-            raise refusal(wrong_kind(item, Text('"ID" = "文章" を並べた表', 'a table of "id" = "words"')))
+            raise refusal(wrong_type_message(item, Text('"ID" = "文章" を並べた表', 'a table of "id" = "words"')))
         return {path: words for path, words, _ in words_by_path(item, context.problems)}
 
 

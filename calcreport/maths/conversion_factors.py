@@ -10,7 +10,7 @@ from calcreport.common.errors import InputError
 from calcreport.maths.double_conversions import factors_of
 from calcreport.maths.evaluation import evaluate
 from calcreport.maths.expression import Binary, Name, Node, Number, children, map_children, names, walk
-from calcreport.maths.numbers import read
+from calcreport.maths.numbers import read_figure
 from calcreport.maths.units import NUMBER, unit
 
 _WITHIN = 0.003  # so that 9.8, 9.81 and 9.80665 are one factor
@@ -127,7 +127,7 @@ def _units_in(node: Node, units: Mapping[str, str]) -> list[str]:
 def _bare_value(node: Node) -> float:
     """Return the value of a number with no unit, or of a power of ten. For anything else it is 0."""
     if isinstance(node, Number):
-        return 0 if node.unit else read(node.figure)
+        return 0 if node.unit else read_figure(node.figure)
     if isinstance(node, Binary) and node.operator == "**" and node.left == Number("10") and not names(node.right):
         with suppress(InputError):
             return evaluate(node, {})

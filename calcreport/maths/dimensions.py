@@ -24,8 +24,8 @@ from calcreport.maths.expression import (
     walk,
 )
 from calcreport.maths.functions import FUNCTIONS
-from calcreport.maths.numbers import read
-from calcreport.maths.units import ANGLE, NUMBER, SHARES, SYSTEMS, Dimension, describe, pretty, unit
+from calcreport.maths.numbers import read_figure
+from calcreport.maths.units import ANGLE, NUMBER, SHARES, SYSTEMS, Dimension, describe_dimension, pretty, unit
 
 _HIGHEST_POWER = 24  # of a unit. Far higher, its factor would overflow
 
@@ -140,7 +140,7 @@ def measure(node: Node, units: Mapping[str, str], values: Mapping[str, float]) -
     """
     match node:
         case Number(figure, spelling):
-            return replace(_measure_unit(spelling), is_zero=not read(figure) and spelling in ("", "deg"))
+            return replace(_measure_unit(spelling), is_zero=not read_figure(figure) and spelling in ("", "deg"))
         case Name(name):
             return _measure_unit(units[name])
         case Pi():
@@ -178,7 +178,9 @@ def _is_ratio(node: Node, units: Mapping[str, str], values: Mapping[str, float])
         return all(found.fits(ANGLE) or _is_ratio(each, units, values) for each, found in sides)
     whole, leaves = measure(node, units, values), [each for each in walk(node) if isinstance(each, Name | Number)]
     quantities = [each for each in leaves if measure(each, units, values).dimension != NUMBER]
-    is_small = all(each in quantities or (isinstance(each, Number) and read(each.figure) <= 4) for each in leaves)
+    is_small = all(
+        each in quantities or (isinstance(each, Number) and read_figure(each.figure) <= 4) for each in leaves
+    )
     is_plain = all(each.function == "sqrt" for each in walk(node) if isinstance(each, Call))
     return whole.dimension == NUMBER and not whole.in_cycles and bool(quantities) and is_small and is_plain
 
@@ -211,7 +213,10 @@ def require_unit(found: Measure, spelling: str, symbol: str) -> None:
     is_slope = (found.dimension, spelling) == (NUMBER, "rad")
     if not (found.fits(wanted.dimension) or is_slope):
         message = _WRONG_RESULT.format(
-            symbol=symbol, found=describe(found.dimension), unit=pretty(spelling), wanted=describe(wanted.dimension)
+            symbol=symbol,
+            found=describe_dimension(found.dimension),
+            unit=pretty(spelling),
+            wanted=describe_dimension(wanted.dimension),
         )
         if (found.dimension, wanted.dimension) == (NUMBER, ANGLE):
             raise refusal(message + _SLOPE)
@@ -255,7 +260,9 @@ def _common_dimension(part: str, left: Measure, right: Measure) -> Dimension:
         return left.dimension
     if left.fits(right.dimension):
         return right.dimension
-    message = _MISMATCH.format(part=part, left=describe(left.dimension), right=describe(right.dimension))
+    message = _MISMATCH.format(
+        part=part, left=describe_dimension(left.dimension), right=describe_dimension(right.dimension)
+    )
     if left.dimension.is_fractional or right.dimension.is_fractional:
         raise refusal(message + _IF_EMPIRICAL)
     if _is_weight_of(left.dimension, right.dimension) or _is_weight_of(right.dimension, left.dimension):
@@ -299,8 +306,8 @@ def _measure_binary(node: Binary, left: Measure, right: Measure, values: Mapping
 def _measure_scaled_temperature(node: Binary, left: Measure, right: Measure) -> Measure:
     """Return the dimension of a temperature times or over a bare constant, as in a mean. Refuse any other product."""
     temperature, factor = (left, node.right) if left.celsius else (right, node.left)
-    if isinstance(factor, Number) and not factor.unit and read(factor.figure):
-        scale = Fraction(read(factor.figure)).limit_denominator(10**6)
+    if isinstance(factor, Number) and not factor.unit and read_figure(factor.figure):
+        scale = Fraction(read_figure(factor.figure)).limit_denominator(10**6)
         if node.operator == "*":
             return Measure(temperature.dimension, temperature.celsius * scale)
         if node.operator == "/" and left.celsius and scale:
@@ -339,6 +346,8 @@ def _require_dimension(node: Node, found: Measure, wanted: Dimension) -> None:
         return
     if wanted == ANGLE and found.in_cycles:
         raise refusal(_CYCLES_AS_RADIANS, part=to_text(node))
-    message = _WRONG_ARGUMENT.format(part=to_text(node), wanted=describe(wanted), found=describe(found.dimension))
+    message = _WRONG_ARGUMENT.format(
+        part=to_text(node), wanted=describe_dimension(wanted), found=describe_dimension(found.dimension)
+    )
     is_rounding = isinstance(node, Call) and node.function in ("ceil", "floor", "round")
     raise refusal(message + (_AS_AN_ANGLE if wanted == ANGLE else _IN_STEPS_OF if is_rounding else _IF_EMPIRICAL))

@@ -7,7 +7,7 @@ from calcreport.common.errors import refusal
 from calcreport.common.text import Text
 from calcreport.maths.dimensions import measure
 from calcreport.maths.expression import Binary, Call, Name, Negation, Node, Number, Pi, children, to_text
-from calcreport.maths.numbers import read
+from calcreport.maths.numbers import read_figure
 from calcreport.maths.units import SHARES, unit
 
 _Factor = tuple[Node, int]  # with its power, 1 or −1
@@ -126,4 +126,4 @@ def _has_factor(factors: list[_Factor], number: float, power: int) -> bool:
 
 def _is_near(node: Node, number: float, within: float = 0.003) -> bool:
     """Return whether the node is a number with no unit that is within that share of `number`."""
-    return isinstance(node, Number) and not node.unit and math.isclose(read(node.figure), number, rel_tol=within)
+    return isinstance(node, Number) and not node.unit and math.isclose(read_figure(node.figure), number, rel_tol=within)

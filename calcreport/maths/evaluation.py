@@ -26,7 +26,7 @@ from calcreport.maths.expression import (
     to_text,
 )
 from calcreport.maths.functions import FUNCTIONS
-from calcreport.maths.numbers import read
+from calcreport.maths.numbers import read_figure
 from calcreport.maths.units import unit
 
 LookUp = Callable[[Lookup, float], float]  # gives a table's value, from the look-up and its argument
@@ -74,7 +74,7 @@ def evaluate(node: Node, values: Mapping[str, float], look_up: LookUp | None = N
     return result
 
 
-def decided(node: Node, values: Mapping[str, float], made: list[Decided] | None = None) -> Node:
+def with_branches_taken(node: Node, values: Mapping[str, float], made: list[Decided] | None = None) -> Node:
     """Return the expression with each `if` replaced by the branch that it takes.
 
     The comparisons that decide the branches are added to `made`, each with its outcome.
@@ -82,7 +82,7 @@ def decided(node: Node, values: Mapping[str, float], made: list[Decided] | None 
     made = [] if made is None else made
     while isinstance(node, Conditional):
         node = node.then if _is_true(node.test, values, None, made) else node.otherwise
-    return map_children(node, lambda child: decided(child, values, made))
+    return map_children(node, lambda child: with_branches_taken(child, values, made))
 
 
 def _is_true(test: Test, values: Mapping[str, float], look_up: LookUp | None, made: list[Decided]) -> bool:
@@ -103,7 +103,7 @@ def is_met(test: Comparison | Equality, left: float, right: float) -> bool:
 
 @lru_cache(maxsize=4096)
 def _literal(figure: str, spelling: str) -> float:
-    return unit(spelling).to_si(read(figure))
+    return unit(spelling).to_si(read_figure(figure))
 
 
 def _operate(operator: Operator, left: float, right: float) -> float:

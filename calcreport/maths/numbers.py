@@ -15,7 +15,7 @@ def superscript(digits: str) -> str:
     return digits.translate(_RAISED)
 
 
-def lowered(raised: str) -> str:
+def from_superscript(raised: str) -> str:
     """Return superscript digits as ordinary ones. Minus signs become hyphens, and commas are dropped."""
     return raised.translate(_LOWERED)
 
@@ -73,7 +73,7 @@ def as_a_result(number: float, figures: int = SIGNIFICANT_FIGURES) -> str:
 def shortest(number: float, figures: int = 7) -> str:
     """Return a figure as `significant` does, but without trailing zeros where the number is exact."""
     figure = significant(number, figures)
-    if Decimal(repr(read(figure))) != _decimal(number):
+    if Decimal(repr(read_figure(figure))) != _decimal(number):
         return figure
     return as_written(_decimal(number).normalize())
 
@@ -97,10 +97,10 @@ def rounded_up(number: float, places: int) -> str:
 
 def digits_of(figure: str) -> Decimal:
     """Return a printed figure as a Decimal with the same digits."""
-    return Decimal(lowered(figure.replace("×10", "e")))
+    return Decimal(from_superscript(figure.replace("×10", "e")))
 
 
-def read(figure: str) -> float:
+def read_figure(figure: str) -> float:
     """Return the number that a printed figure stands for."""
     return float(digits_of(figure))
 

@@ -27,6 +27,7 @@ class Polyline:
         return min(bisect_right(self.xs, x), len(self.xs) - 1) - 1
 
     def __call__(self, x: float) -> float:
+        """Return the curve's y at `x`, by linear interpolation."""
         index = self.segment(x)
         (x_1, x_2), (y_1, y_2) = self.xs[index : index + 2], self.ys[index : index + 2]
         return y_2 if x_1 == x_2 else y_1 + (y_2 - y_1) * (x - x_1) / (x_2 - x_1)

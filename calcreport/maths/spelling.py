@@ -3,7 +3,7 @@
 import re
 import unicodedata
 
-from calcreport.maths.numbers import lowered
+from calcreport.maths.numbers import from_superscript
 
 _MINUS_SIGNS = "−‐‑‒–—―⁃˗─━➖"
 _DEGREE_SIGNS = str.maketrans(dict.fromkeys("º˚ᵒ∘◦", "°") | {"´": "′"})
@@ -26,7 +26,7 @@ def fold(typed: str) -> str:
     for look_alike, meant in _BESIDE_DIGITS.items():
         typed = look_alike.sub(meant, typed)
     # NFKC alone would read 10³ as 103, ① as 1 and 6º as 6o.
-    typed = _RAISED.sub(lambda raised: "^" + lowered(raised[0]), typed.translate(_DEGREE_SIGNS))
+    typed = _RAISED.sub(lambda raised: "^" + from_superscript(raised[0]), typed.translate(_DEGREE_SIGNS))
     kept = re.split("([½¼¾⅐-⅟①-⓿₀-₉])", typed)
     plain = "".join(part if index % 2 else unicodedata.normalize("NFKC", part) for index, part in enumerate(kept))
     return plain.translate(_PLAIN).strip()

@@ -39,7 +39,7 @@ class Symbol:
 
 
 @cache
-def split(name: str) -> Symbol:
+def split_symbol(name: str) -> Symbol:
     """Split a symbol's name into the parts that are printed."""
     spelt = re.sub("_?([₀-₉]+)", lambda digits: "_" + unicodedata.normalize("NFKC", digits[1]), name)  # V₁ is V_1
     prefix, superscript, mark = "", "", "′" * spelt.count("'")

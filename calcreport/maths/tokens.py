@@ -12,7 +12,7 @@ from calcreport.common.text import BLANK, Text
 from calcreport.maths import parsing_text as messages
 from calcreport.maths.expression import Number
 from calcreport.maths.inch_fractions import hyphenated_inches, with_decimal_inches
-from calcreport.maths.numbers import as_written, read
+from calcreport.maths.numbers import as_written, read_figure
 from calcreport.maths.spelling import fold
 from calcreport.maths.typed_units import read_unit
 
@@ -93,7 +93,7 @@ def tokens_of(text: str, symbols: Collection[str] = ()) -> Iterator[Token]:
 def symbol_after_number(text: str, symbols: Collection[str]) -> tuple[str, Number] | None:
     """Return the first of the `symbols` that is read as part of a unit, and the constant with that unit, or None."""
     for token in tokens_of(text):
-        if token.number.unit and "[" not in token.text and read(token.number.figure):
+        if token.number.unit and "[" not in token.text and read_figure(token.number.figure):
             typed = re.findall(r"(?<![\w°])[^\W\d_]+[2-4]?(?!\w)", unit_as_typed(token))
             if name := next((each for each in typed if each in symbols), None):
                 return name, token.number

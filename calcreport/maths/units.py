@@ -151,7 +151,7 @@ _KINDS = {
 }
 
 
-def describe(dimension: Dimension) -> Text:
+def describe_dimension(dimension: Dimension) -> Text:
     """Return words for a dimension, such as "a force", for use in a message."""
     spelling = SYSTEMS[0].unit_of(dimension)
     return _KINDS.get(spelling) or Text("{unit} の量", "a quantity in {unit}").format(unit=pretty(spelling))

@@ -11,7 +11,7 @@ from calcreport.common.text import Text
 from calcreport.maths.evaluation import holds
 from calcreport.maths.expression import Relation
 from calcreport.maths.numbers import SIGNIFICANT_FIGURES, as_written, shortest
-from calcreport.maths.units import describe, unit, with_unit
+from calcreport.maths.units import describe_dimension, unit, with_unit
 
 _WRONG_DIMENSION = Text(
     "「{found}」は{kind}です。{wanted}（例: {example}）を指定してください。",
@@ -64,8 +64,8 @@ class Variable:
         raise refusal(
             _WRONG_DIMENSION if given_unit else _NO_UNIT,
             found=found,
-            kind=describe(unit(given_unit).dimension),
-            wanted=Text("値", "a value") if self.other_unit else describe(unit(self.unit).dimension),
+            kind=describe_dimension(unit(given_unit).dimension),
+            wanted=Text("値", "a value") if self.other_unit else describe_dimension(unit(self.unit).dimension),
             example=" / ".join(f'"1 {spelling}"' if spelling else "1" for spelling in accepted),
         )
 

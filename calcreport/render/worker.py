@@ -96,7 +96,7 @@ class Worker:
             shutil.rmtree(self._scratch, ignore_errors=True)
 
 
-def finished(result: T) -> Future[T]:
+def completed_future(result: T) -> Future[T]:
     """Return a future that already has its result, for work that needed no worker."""
     future = Future[T]()
     future.set_result(result)

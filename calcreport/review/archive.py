@@ -12,7 +12,7 @@ from pathlib import Path
 
 from calcreport.common.errors import Place, Problems, refusal
 from calcreport.common.folders import ARCHIVE_FOLDER, REVISION_FILE, is_name_on_windows
-from calcreport.common.storage import patiently, temporary_beside, write_durably, writing
+from calcreport.common.storage import explaining_write_errors, retry_while_locked, temporary_beside, write_durably
 from calcreport.common.text import Text, key_names, with_keys
 from calcreport.trace.provenance import digest
 from calcreport.trace.record import Trace
@@ -118,13 +118,13 @@ def write_archive(folder: Path, trace: Trace, outputs: Mapping[str, bytes], inpu
     # The files are first written outside the archive, so that it never holds half a revision, even after a crash.
     staging = temporary_beside(folder.parent)
     try:
-        with writing(folder):
+        with explaining_write_errors(folder):
             for name, content in contents.items():
                 write_durably(staging / name, content)
             folder.parent.mkdir(exist_ok=True)
             if folder.exists():
                 raise refusal(_ALREADY_ISSUED, revision=folder.name)
-            patiently(staging.rename, folder)
+            retry_while_locked(staging.rename, folder)
     finally:
         shutil.rmtree(staging, ignore_errors=True)
 

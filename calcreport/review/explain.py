@@ -9,7 +9,7 @@ from calcreport.maths.expression import to_text
 from calcreport.maths.numbers import SIGNIFICANT_FIGURES, shortest
 from calcreport.maths.units import with_unit
 from calcreport.trace.check_figures import outcome, ratio_figure, relation_sign, side_figures
-from calcreport.trace.grounds import grounds_of
+from calcreport.trace.comparisons import comparisons_made
 from calcreport.trace.record import Trace
 from calcreport.trace.series import DataSeries
 from calcreport.trace.substitution import substitute
@@ -90,7 +90,7 @@ def _origin_lines(trace: Trace, value: Value | DataSeries) -> Iterator[str]:
                 yield value.origin.equation
         case Step(expression) if isinstance(value, Value):
             yield f"{value.symbol} = {expression}{source}"
-            for ground in grounds_of(value, trace.values):
+            for ground in comparisons_made(value, trace.values):
                 left, right = (" = ".join(map(to_text, side)) for side in (ground.left, ground.right))
                 yield f"{' ' * len(value.symbol)}   ({left} {ground.sign} {right})"
             substitution = substitute(value, trace.values, trace.rounding == "stepwise")

@@ -4,7 +4,7 @@ from collections.abc import Collection, Mapping
 
 from calcreport.common.text import Text
 from calcreport.maths.evaluation import holds
-from calcreport.maths.numbers import MOST_FIGURES, SIGNIFICANT_FIGURES, fixed, read, shortest
+from calcreport.maths.numbers import MOST_FIGURES, SIGNIFICANT_FIGURES, fixed, read_figure, shortest
 from calcreport.maths.units import with_unit
 from calcreport.trace.values import Check, Value, Verdict, verdict_of
 
@@ -59,7 +59,7 @@ def ratio_figure(check: Check) -> str:
         return "–"
     for places in range(2, MOST_FIGURES):
         figure = fixed(check.ratio, places)
-        if check.passed or read(figure) != 1:
+        if check.passed or read_figure(figure) != 1:
             return figure
     return "1"  # equal sides fail a strict inequality
 
@@ -80,7 +80,7 @@ def side_figures(check: Check, values: Mapping[str, Value]) -> dict[str, str]:
     converted = right.to(left.unit)
     pair = left.figure, right.figure if right.unit == left.unit else shortest(converted, SIGNIFICANT_FIGURES)
     for figures in range(SIGNIFICANT_FIGURES + 1, MOST_FIGURES + 1):
-        if holds(read(pair[0]), check.relation, read(pair[1])) == check.passed:
+        if holds(read_figure(pair[0]), check.relation, read_figure(pair[1])) == check.passed:
             break
         pair = shortest(left.number, figures), shortest(converted, figures)
     return {check.left: with_unit(pair[0], left.unit), check.right: with_unit(pair[1], left.unit)}

@@ -18,7 +18,7 @@ from calcreport.trace.blocks import Chapter
 from calcreport.trace.conditions import Assumption
 from calcreport.trace.migrations import FORMAT, migrated
 from calcreport.trace.series import DataSeries
-from calcreport.trace.values import Caution, Check, SourceNote, Value, Verdict, verdict_of
+from calcreport.trace.values import Check, SourceNote, TracedWarning, Value, Verdict, verdict_of
 
 
 @dataclass(frozen=True)
@@ -66,7 +66,7 @@ class Trace:
     chapters: tuple[Chapter, ...]
     values: dict[str, Value]
     checks: dict[str, Check]
-    warnings: tuple[Caution, ...]
+    warnings: tuple[TracedWarning, ...]
     source_notes: tuple[SourceNote, ...]
     editions: dict[str, Text] = field(default_factory=dict)  # by document key
     series: dict[str, DataSeries] = field(default_factory=dict)

@@ -7,10 +7,18 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 
 from calcreport.common.errors import InputError
-from calcreport.maths.evaluation import decided, evaluate
+from calcreport.maths.evaluation import evaluate, with_branches_taken
 from calcreport.maths.expression import Call, Name, Node, Number, map_children, names, replace_names, to_text
 from calcreport.maths.functions import FUNCTIONS
-from calcreport.maths.numbers import MOST_FIGURES, as_a_result, figures_in, last_place, read, shortest, significant
+from calcreport.maths.numbers import (
+    MOST_FIGURES,
+    as_a_result,
+    figures_in,
+    last_place,
+    read_figure,
+    shortest,
+    significant,
+)
 from calcreport.maths.units import SYSTEMS, System, convert, unit
 from calcreport.trace.values import Step, Value
 
@@ -38,7 +46,7 @@ class _Operand:
     def of(cls, value: Value, spelling: str) -> "_Operand":
         if spelling == value.unit:
             return cls(value, spelling, value.figure)
-        is_exact = math.isclose(read(value.figure), value.number)
+        is_exact = math.isclose(read_figure(value.figure), value.number)
         return cls(value, spelling, (shortest if is_exact else significant)(value.to(spelling), 4))
 
     @property
@@ -49,7 +57,7 @@ class _Operand:
         """Return the figure with enough more digits to change it, or None if it is exact already."""
         for figures in range(figures_in(self.figure) + 1, MOST_FIGURES + 1):
             figure = as_a_result(self.exact, figures)
-            if read(figure) != read(self.figure):
+            if read_figure(figure) != read_figure(self.figure):
                 return figure
         return None
 
@@ -64,7 +72,7 @@ def numbers_in(step: Step, values: Mapping[str, Value]) -> dict[str, float]:
 def substitute(value: Value, values: Mapping[str, Value], stepwise: bool = False) -> Substitution:
     """Put the numbers into the formula that gave a value. Where it has an `if`, only the branch taken is kept."""
     assert isinstance(value.origin, Step)
-    tree = decided(value.origin.arithmetic, numbers_in(value.origin, values))
+    tree = with_branches_taken(value.origin.arithmetic, numbers_in(value.origin, values))
     return substitute_in(tree, value, values, stepwise)
 
 
@@ -89,7 +97,9 @@ def substitute_in(tree: Node, value: Value, values: Mapping[str, Value], stepwis
 
     results = [Number(value.figure, value.unit)]
     if calculator.unit != value.unit:
-        figure = significant(convert(read(value.figure), value.unit, calculator.unit), figures_in(value.figure) + 1)
+        figure = significant(
+            convert(read_figure(value.figure), value.unit, calculator.unit), figures_in(value.figure) + 1
+        )
         results.insert(0, Number(figure, calculator.unit))
     return Substitution(replace_names(tree, number), tuple(results))
 
@@ -97,7 +107,9 @@ def substitute_in(tree: Node, value: Value, values: Mapping[str, Value], stepwis
 def _with_constants_named(node: Node, known: dict[str, Value], like: Value) -> Node:
     """Turn each constant that has a unit into a named operand, since it may need converting as they do."""
     if isinstance(node, Number) and node.unit not in ("", "deg", "%"):
-        known[to_text(node)] = replace(like, id="", magnitude=read(node.figure), unit=node.unit, figure=node.figure)
+        known[to_text(node)] = replace(
+            like, id="", magnitude=read_figure(node.figure), unit=node.unit, figure=node.figure
+        )
         return Name(to_text(node))
     return map_children(node, lambda child: _with_constants_named(child, known, like))
 
@@ -182,11 +194,11 @@ def _add_digits(calculator: _Calculator, operands: Mapping[str, _Operand], value
     """Lengthen the operand whose rounding matters most, until the printed result comes out."""
 
     def result(**exact: float) -> float:
-        readings = {name: (exact.get(name, read(each.figure)), each.unit) for name, each in operands.items()}
+        readings = {name: (exact.get(name, read_figure(each.figure)), each.unit) for name, each in operands.items()}
         found = calculator.result(readings)
         return convert(found, calculator.unit, value.unit) if math.isfinite(found) else found
 
-    printed = read(value.figure)
+    printed = read_figure(value.figure)
     half_a_unit = last_place(value.figure) / 2 if "." in value.figure or abs(printed) >= 1000 else 0.0
     allowed = half_a_unit if stepwise else max(2 * half_a_unit * 0.999, _RELATIVE_TOLERANCE * abs(printed))
     while not abs((found := result()) - printed) <= allowed * (1 + 1e-9):

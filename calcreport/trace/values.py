@@ -204,7 +204,7 @@ def verdict_of(checks: Iterable[Check]) -> Verdict:
 
 
 @dataclass(frozen=True)
-class Caution:
+class TracedWarning:
     """A warning about the value or the part of a calculation named by `id`."""
 
     id: str

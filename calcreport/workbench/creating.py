@@ -10,7 +10,7 @@ from calcreport.app.runs.project import files_read
 from calcreport.app.runs.reading import FORMAT, parse_project_file
 from calcreport.common.errors import refusal
 from calcreport.common.folders import ARCHIVE_FOLDER, PROJECT_FILE, SHIPPED_SAMPLES
-from calcreport.common.storage import patiently, temporary_beside, write_durably, writing
+from calcreport.common.storage import explaining_write_errors, retry_while_locked, temporary_beside, write_durably
 from calcreport.common.text import Language, Text
 from calcreport.inputs.files import Files, decode, encode_like
 from calcreport.workbench.draft import Draft
@@ -65,10 +65,10 @@ def create(workspace: Workspace, name: str, contents: Mapping[str, bytes]) -> st
         raise refusal(message, name=name)
     staging = temporary_beside(folder)
     try:
-        with writing(folder):
+        with explaining_write_errors(folder):
             for path, content in contents.items():
                 write_durably(staging.joinpath(*map(require_name, path.split("/"))), content)
-            patiently(staging.rename, folder)
+            retry_while_locked(staging.rename, folder)
     finally:
         shutil.rmtree(staging, ignore_errors=True)
     return folder.name

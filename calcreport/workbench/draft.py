@@ -15,7 +15,7 @@ from calcreport.common.text import Language, Text
 from calcreport.inputs.files import plain_name
 from calcreport.inputs.keys.basis import BASIS
 from calcreport.inputs.keys.description import BASIS_FIELD, FieldDescription
-from calcreport.inputs.keys.fields import bad_id
+from calcreport.inputs.keys.fields import id_error
 from calcreport.inputs.project_file.editing import changed, renamed
 from calcreport.inputs.project_file.toml import KeyPath, TomlTable, dotted, read_toml
 from calcreport.workbench.field_text import LANGUAGES, is_bilingual, is_words, value_of
@@ -160,7 +160,7 @@ class Draft:
     def _require_free(self, path: KeyPath) -> None:
         holder = field_at(path[:-1])
         must_be_id = not path[-1] or (holder and holder.nesting[:1] == ("named",))
-        if must_be_id and (error := bad_id(str(path[-1]))):
+        if must_be_id and (error := id_error(str(path[-1]))):
             raise error
         if item_at(self.document, path) is not None:
             raise refusal(Text("「{id}」は既にあります。", "There is already a “{id}”."), id=path[-1])

@@ -65,7 +65,7 @@ def _trace(inputs: Inputs, language: Language | None = None) -> Trace:
 
 def make_output(inputs: Inputs, name: Output, language: Language | None) -> bytes:
     """Calculate the project, and return the content of one of its output files."""
-    from calcreport.app.reports.outputs import copies, manual_pdf, report_files, report_html
+    from calcreport.app.reports.outputs import editable_copies, manual_pdf, report_files, report_html
 
     trace = _trace(inputs, language)
     if name == "report.html":
@@ -77,7 +77,7 @@ def make_output(inputs: Inputs, name: Output, language: Language | None) -> byte
     if name == "report.pdf":
         return report_files(trace, inputs)[name]
     with in_language(trace.language), locating_missing_glyphs(inputs):
-        return copies(trace, xlsx=name == "check.xlsx", docx=name == "report.docx")[name]
+        return editable_copies(trace, xlsx=name == "check.xlsx", docx=name == "report.docx")[name]
 
 
 def issue_revision(folder: Path, inputs: Inputs, allow_failing: bool) -> tuple[Path, str]:

@@ -12,13 +12,13 @@ from calcreport.common.text import Language
 from calcreport.document.context import Context
 from calcreport.document.model import Equation, WorkedStep
 from calcreport.document.notation import notation_of_test
-from calcreport.document.steps import Steps
+from calcreport.document.steps import StepComposer
 from calcreport.maths.parsing import parse_equation, parse_test
 from calcreport.render.drawing import Drawing, Glyphs, Rule
 from calcreport.render.figures.background import plot_in_background
 from calcreport.render.outlines import outlined
 from calcreport.render.svg import to_svg_file
-from calcreport.render.typesetter.equations import display, display_line
+from calcreport.render.typesetter.equations import typeset_equation, typeset_line
 from calcreport.trace.blocks import Figure, Working
 from calcreport.trace.provenance import digest
 from calcreport.trace.values import Solution, Step
@@ -72,10 +72,10 @@ def typeset_step(context: Context, value_id: str) -> TypesetImage | None:
     """Typeset a value's formula, substitution and result. Return None if it has none, or it cannot be typeset."""
     value = context.trace.values.get(value_id)
     if value and isinstance(value.origin, Step | Solution):
-        step = Steps(context).composed(Working(value_id))
+        step = StepComposer(context).compose(Working(value_id))
         if isinstance(step, WorkedStep):
             with suppress(InputError):  # a character that the fonts lack
-                return _typeset(display(replace(step.equation, number="")))
+                return _typeset(typeset_equation(replace(step.equation, number="")))
     return None
 
 
@@ -89,6 +89,6 @@ def typeset_input(context: Context, calculation: str, typed: str, is_step: bool)
         if is_step:
             symbol, tree = parse_equation(typed)
             found = typeset_step(context, f"{calculation}.{symbol}")
-            return found or _typeset(display(Equation(symbol, (tree,), language=language)))
-        return _typeset(display_line(notation_of_test(parse_test(typed), language)))
+            return found or _typeset(typeset_equation(Equation(symbol, (tree,), language=language)))
+        return _typeset(typeset_line(notation_of_test(parse_test(typed), language)))
     return None

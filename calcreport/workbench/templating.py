@@ -12,7 +12,7 @@ from calcreport.app.runs.sweeping import VERDICT_WORDS
 from calcreport.calcs.registry import all_kinds
 from calcreport.common.text import Language, Text
 from calcreport.document.inline import symbol_of
-from calcreport.document.japanese_units import in_japanese
+from calcreport.document.japanese_units import units_in_japanese
 from calcreport.document.phrasing import Phrasing
 from calcreport.inputs.keys.description import BASIS_FIELD, FieldDescription
 from calcreport.inputs.project_file.toml import dotted
@@ -51,7 +51,7 @@ def _environment(language: Language) -> Environment:
         return to_markup(say(text))
 
     def amount(value: object) -> str:
-        return in_japanese(str(value)) if language == "ja" else str(value)
+        return units_in_japanese(str(value)) if language == "ja" else str(value)
 
     environment.filters.update(
         said=said,

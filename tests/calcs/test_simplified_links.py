@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.support.ship_links import taking
+from tests.support.ship_links import linked_calculation
 from tests.support.ships import SHIP, SIMPLIFIED, berth
 
 LINK = f'{{ from = "{SHIP}.E_f" }}'
@@ -40,7 +40,7 @@ CUSTOM = f'[custom.c]\ninputs = {{ E = {LINK}, E_a = "100 kJ" }}\nchecks = [{{ i
 CASES = CUSTOM + 'cases = { one = { E_a = "90 kJ" }, two = { E_a = "80 kJ" } }\n'
 FILES = {"m.csv": "name,height [mm],energy [kJ],reaction [kN]\nK,1000,440,800"}
 TAKERS = {
-    "pile.p.energy": taking("pile", f"{SHIP}.E_f"),
+    "pile.p.energy": linked_calculation("pile", f"{SHIP}.E_f"),
     "custom.c.e": CUSTOM,
     "custom.c.two.e": CASES,
     "rubber_elements.r.energy": RUBBER + "count = 4",

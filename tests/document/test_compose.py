@@ -12,7 +12,7 @@ from calcreport.document.model import Caption, CheckLine, WorkedStep
 from calcreport.document.notation import Applied, Bracketed, Comma, Fraction, Infix, Minus, Power, Root, notation_of
 from calcreport.document.numbering import appendix_letters
 from calcreport.maths.parsing import parse
-from calcreport.maths.symbols import split
+from calcreport.maths.symbols import split_symbol
 from tests.support import HEADER, ROOT, SAMPLES, run, sample
 from tests.support.report_model import all_of, everything_in
 
@@ -25,7 +25,7 @@ steps = [
 ]
 checks = [{ id = "load", condition = "F <= F_a", title = { ja = "オイラー荷重", en = "Euler load" } }]
 """
-a, b, c = map(split, "abc")
+a, b, c = map(split_symbol, "abc")
 
 
 def test_a_title_keeps_its_capital_in_a_sentence():
@@ -45,7 +45,7 @@ def test_equations_are_numbered_by_chapter_and_a_symbol_is_explained_once_in_eac
     assert [step.equation.number for step in steps] == ["(3.1)", "(3.2)", "(4.1)", "(4.2)"]
     assert [[each.symbol.name for each in step.definitions] for step in steps] == [["k"], [], ["k"], []]
     formula, substitution, result = steps[0].equation.notations
-    assert formula == (Amount("2"), Infix(""), split("k"))
+    assert formula == (Amount("2"), Infix(""), split_symbol("k"))
     assert substitution == (Amount("2"), Infix("×"), Amount("3 kN", "custom.bar.k"))
     assert result == (Amount("6.000 kN"),)
 

@@ -15,9 +15,9 @@ from calcreport.document.model import CheckLine, NumberedHeading, PrintedTable, 
 from calcreport.document.phrasing import Phrasing
 from calcreport.render.html.report import report_page
 from calcreport.review.explain import explain
-from calcreport.review.verify.statements import contradictions
+from calcreport.review.verify.statements import find_contradictions
 from calcreport.trace.blocks import Conditions, Paragraph
-from calcreport.trace.values import Caution, SourceNote
+from calcreport.trace.values import SourceNote, TracedWarning
 from tests.support import HEADER, SAMPLES, run, sample
 from tests.support.report_model import all_of, cells, conditions, everything_in, pages_of
 
@@ -91,7 +91,7 @@ def test_twenty_cases_take_several_tables_and_each_value_has_one_home():
 
 def test_a_response_follows_its_warning_and_like_warnings_are_one():
     message, answer = Text.literal("Too fast."), Text.literal("Tugs assist.")
-    warnings = tuple(Caution(f"custom.tie.{name}", Text.literal(name), message) for name in "ab")
+    warnings = tuple(TracedWarning(f"custom.tie.{name}", Text.literal(name), message) for name in "ab")
     trace = tie(warnings=warnings, responses={each.id: answer for each in warnings})
     body = compose(with_blocks(trace, Paragraph(message, "warning", "custom.tie.a"))).body
     assert prose(body.summary)[-2:] == [("numbered", "a, b: Too fast."), ("response", "Tugs assist.")]
@@ -159,4 +159,4 @@ def test_a_table_says_that_it_is_continued_on_each_later_page_only():
     holding = [page for page in pages if "Design condition" in page]
     assert len(holding) > 1
     assert ["Table 3.1 (continued)" in page for page in holding] == [False] + [True] * (len(holding) - 1)
-    assert not list(contradictions([" ".join(page.split()) for page in pages], trace, False))
+    assert not list(find_contradictions([" ".join(page.split()) for page in pages], trace, False))

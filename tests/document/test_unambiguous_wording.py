@@ -8,10 +8,10 @@ from calcreport.common.text import Text
 from calcreport.document.compose import compose
 from calcreport.document.inline import characters_of
 from calcreport.document.model import PrintedTable, SymbolList, WorkedStep
-from calcreport.maths.symbols import split
+from calcreport.maths.symbols import split_symbol
 from calcreport.render.figures.legend import SIZE
 from calcreport.render.typesetter.boxes import label
-from calcreport.review.verify.statements import contradictions
+from calcreport.review.verify.statements import find_contradictions
 from calcreport.trace.blocks import Paragraph
 from tests.support import HEADER, SAMPLES, run, sample
 from tests.support.report_model import all_of, cells, conditions, pages_of, sentences, tables
@@ -74,7 +74,7 @@ checks = [{{ id = "low", condition = "sigma >= -sigma_a" }}]
     print_checks(trace)
     assert f"−{-sigma} MPa {shown.replace('S_R = ', '')}" in capsys.readouterr().out
     assert "custom.c.low.demand" in trace.values
-    assert list(contradictions(pages_of(trace), trace, has_own_template=False)) == []
+    assert list(find_contradictions(pages_of(trace), trace, has_own_template=False)) == []
 
 
 def test_a_unit_with_a_column_of_its_own_is_not_repeated():
@@ -125,7 +125,7 @@ def test_every_symbol_of_a_check_is_in_the_list_of_symbols(name):
     trace = sample(name)
     sides = {trace.values[key].symbol for each in trace.checks.values() for key in (each.left, each.right) if key}
     (listed,) = all_of(SymbolList, compose(trace))
-    assert {split(each) for each in sides if each} <= {each.symbol for each in listed.definitions}
+    assert {split_symbol(each) for each in sides if each} <= {each.symbol for each in listed.definitions}
 
 
 def concluded(trace):

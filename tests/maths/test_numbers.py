@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from calcreport.maths.numbers import fixed, read, rounded_down, rounded_up, shortest, significant
+from calcreport.maths.numbers import fixed, read_figure, rounded_down, rounded_up, shortest, significant
 
 
 @pytest.mark.parametrize(
@@ -43,7 +43,7 @@ def test_shortest_drops_zeros_only_from_an_exact_number():
 
 @given(st.floats(-1e30, 1e30, allow_subnormal=False))
 def test_a_printed_number_reads_back_within_its_rounding(number):
-    assert read(significant(number)) == pytest.approx(number, rel=5.001e-4, abs=0)
+    assert read_figure(significant(number)) == pytest.approx(number, rel=5.001e-4, abs=0)
 
 
 def test_a_limit_is_rounded_down_and_a_need_up():

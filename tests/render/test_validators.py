@@ -15,7 +15,7 @@ from openxml_audit import OpenXmlValidator
 from pypdf import PdfReader
 
 from calcreport.app.reports.comparing import difference_of
-from calcreport.app.reports.outputs import copies, manual_pdf, report_pdf
+from calcreport.app.reports.outputs import editable_copies, manual_pdf, report_pdf
 from calcreport.render.pdf.comparison import comparison_pdf
 from calcreport.render.pdf.objects import end_streams_clearly
 from tests.support import contents_of, run, sample
@@ -93,13 +93,13 @@ def test_a_stream_that_ends_in_cr_has_the_length_that_it_states(stream):
 
 @pytest.mark.parametrize(("project", "language"), [(BERTH, "en"), (OWN_EQUATIONS, "ja")], ids=["berth", "custom"])
 def test_the_word_copy_and_the_workbook_are_valid(project, language, tmp_path):
-    files = copies(run(project, KINDS, language), xlsx=True, docx=True)
+    files = editable_copies(run(project, KINDS, language), xlsx=True, docx=True)
     found = {name: office_findings(tmp_path / name, content) for name, content in files.items()}
     assert found == {"report.docx": [], "check.xlsx": []}
 
 
 def test_the_office_validator_finds_a_misplaced_element(tmp_path):
-    content = copies(run(OWN_EQUATIONS, KINDS), xlsx=False, docx=True)["report.docx"]
+    content = editable_copies(run(OWN_EQUATIONS, KINDS), xlsx=False, docx=True)["report.docx"]
     with zipfile.ZipFile(io.BytesIO(content)) as source, zipfile.ZipFile(broken := io.BytesIO(), "w") as target:
         for name in source.namelist():
             target.writestr(name, source.read(name).replace(b"<w:body>", b"<w:body><w:t>astray</w:t>"))

@@ -44,7 +44,7 @@ class Move:
 
 
 def _calculated(contents):
-    """A simulation would take seconds at each move. test_mooring_motion.py follows its graph."""
+    """A simulation would take seconds at each move. calcs/mooring/test_motion.py follows its graph."""
     return calculate(Files(contents), "project.toml", simulations=Simulations(is_deferred=True))
 
 

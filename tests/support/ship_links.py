@@ -1,7 +1,7 @@
 """Calculations that take a ship's result by a link."""
 
 
-def taking(kind, target):
+def linked_calculation(kind, target):
     """Return the TOML of a custom calculation or a pile that takes the value `target`.
 
     The caller replaces UNIT in the custom calculation with the unit of its result.

@@ -10,7 +10,7 @@ from calcreport.document.compose import compose
 from calcreport.render.html.page import Page
 from calcreport.render.html.report import report_page
 from calcreport.render.pdf.manual import manual_in_background
-from calcreport.render.worker import FIGURES, LAYOUT, finished
+from calcreport.render.worker import FIGURES, LAYOUT, completed_future
 from calcreport.trace.provenance import MANUAL_FILE, TRACE_FILE
 from calcreport.trace.record import Trace
 
@@ -21,7 +21,7 @@ def report_files(trace: Trace, inputs: Mapping[str, bytes], xlsx: bool = False, 
         page = report_page(trace, own_templates(inputs))
         manual, as_json = manual_in_background(trace), trace.to_json()
         pdf = _start_pdf(page, trace, as_json, inputs, manual)
-        html, others = page.to_html(), copies(trace, xlsx, docx)
+        html, others = page.to_html(), editable_copies(trace, xlsx, docx)
         others = ({MANUAL_FILE: manual.result()} if manual else {}) | others
         FIGURES.dismiss()
         return {"report.pdf": pdf.result(), "report.html": html, TRACE_FILE: as_json} | others
@@ -29,10 +29,10 @@ def report_files(trace: Trace, inputs: Mapping[str, bytes], xlsx: bool = False, 
 
 def files_without_pdf(trace: Trace, inputs: Mapping[str, bytes], xlsx: bool, docx: bool) -> dict[str, bytes]:
     """Return the files of the report that can be made without Pango, by name."""
-    return {"report.html": report_html(trace, inputs), TRACE_FILE: trace.to_json()} | copies(trace, xlsx, docx)
+    return {"report.html": report_html(trace, inputs), TRACE_FILE: trace.to_json()} | editable_copies(trace, xlsx, docx)
 
 
-def copies(trace: Trace, xlsx: bool, docx: bool) -> dict[str, bytes]:
+def editable_copies(trace: Trace, xlsx: bool, docx: bool) -> dict[str, bytes]:
     """Return the checker's workbook and the Word copy by file name, each only if it is asked for."""
     files = {}
     if xlsx:
@@ -69,5 +69,5 @@ def _start_pdf(
 ) -> Future[bytes]:
     """Make the PDF in the layout worker if one has been started, and otherwise in this process at once."""
     # The trace is passed as a future, because the job then keeps no pickled copy of it.
-    arguments = page, finished(as_json), dict(inputs), manual, trace.cover.current.date
-    return LAYOUT.submit(archived_pdf, *arguments) if LAYOUT.is_started else finished(archived_pdf(*arguments))
+    arguments = page, completed_future(as_json), dict(inputs), manual, trace.cover.current.date
+    return LAYOUT.submit(archived_pdf, *arguments) if LAYOUT.is_started else completed_future(archived_pdf(*arguments))

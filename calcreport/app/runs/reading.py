@@ -11,8 +11,8 @@ from calcreport.common.faults import blamed_on_extension
 from calcreport.common.text import Language, Text
 from calcreport.inputs.files import MAX_PROJECT_FILE_BYTES, Files, decode
 from calcreport.inputs.keys.data_file import DataFile
-from calcreport.inputs.keys.fields import bad_id
-from calcreport.inputs.keys.items import unknown_key, wrong_kind
+from calcreport.inputs.keys.fields import id_error
+from calcreport.inputs.keys.items import unknown_key_message, wrong_type_message
 from calcreport.inputs.keys.options import Options
 from calcreport.inputs.keys.section import ReadingContext, validate
 from calcreport.inputs.project_file.toml import TomlTable, read_toml
@@ -100,7 +100,7 @@ def _validate_editions(header: Header | None, document: TomlTable, problems: Pro
         known = _document_keys(all_kinds().values())
         for key in header.editions:
             if key not in known and not problems.are_too_many:
-                problems.add(unknown_key(key, sorted(known)), header.place_of("editions"))
+                problems.add(unknown_key_message(key, sorted(known)), header.place_of("editions"))
 
 
 def _document_keys(kinds: Iterable[Kind]) -> set[str]:
@@ -131,10 +131,10 @@ def _calculation_tables(document: TomlTable, problems: Problems) -> Iterator[tup
             continue
         place = document.key_places[kind_name]
         if not (kind := find_kind(kind_name)):
-            problems.add(unknown_key(kind_name, ["project", *kind_names()]), place)
+            problems.add(unknown_key_message(kind_name, ["project", *kind_names()]), place)
         elif not isinstance(tables, TomlTable) or not all(isinstance(each, TomlTable) for each in tables.values()):
             wanted = Text("[{kind}.名前] の形の表", "tables named [{kind}.<id>]").format(kind=kind_name)
-            problems.add(wrong_kind(f"[{kind_name}]", wanted), place)
+            problems.add(wrong_type_message(f"[{kind_name}]", wanted), place)
         else:
             yield from ((f"{kind_name}.{name}", kind, table) for name, table in tables.items())
 
@@ -147,7 +147,7 @@ def _read_one(
     context.bases = {}
     with blamed_on_extension(kind.extension):
         inputs = validate(kind.model, table, table.place, context)
-    if error := bad_id(calculation_id.partition(".")[2]):
+    if error := id_error(calculation_id.partition(".")[2]):
         raise error
     needs = {calculation_of(target): place for target, place in context.links}
     needs.pop(calculation_id, None)

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from calcreport.common.text import Text
 from calcreport.engine.ledger import Ledger
 from calcreport.trace.check_figures import outcome
-from calcreport.trace.values import Caution, Check, verdict_of
+from calcreport.trace.values import Check, TracedWarning, verdict_of
 
 _CHOICE_ONLY_ROUNDED = Text(
     "{title}は逐次丸めでは「{word}」であるが、丸めずに計算すると該当するものがない。",
@@ -36,7 +36,7 @@ _OUTCOMES = {
 }
 
 
-def rounding_warnings(rounded: Ledger, full: Ledger) -> Iterator[Caution]:
+def rounding_warnings(rounded: Ledger, full: Ledger) -> Iterator[TracedWarning]:
     """Yield a warning for each check, choice or overall verdict that differs between the two ways of calculating."""
     yield from _different_outcomes(rounded, full)
     yield from _only_in(rounded, full, "stepwise_only", _CHOICE_ONLY_ROUNDED, _CHECKS_ONLY_ROUNDED)
@@ -44,31 +44,33 @@ def rounding_warnings(rounded: Ledger, full: Ledger) -> Iterator[Caution]:
     ours, theirs = verdict_of(rounded.checks.values()), verdict_of(full.checks.values())
     if ours != theirs:
         message = _VERDICT.format(rounded=_OUTCOMES[ours], full=_OUTCOMES[theirs])
-        yield Caution("project.rounding", Text("数値の丸め", "Rounding"), message)
+        yield TracedWarning("project.rounding", Text("数値の丸め", "Rounding"), message)
 
 
-def _only_in(one: Ledger, other: Ledger, suffix: str, of_choice: Text, of_checks: Text) -> Iterator[Caution]:
+def _only_in(one: Ledger, other: Ledger, suffix: str, of_choice: Text, of_checks: Text) -> Iterator[TracedWarning]:
     """Yield warnings of the choices and checks that only `one` has. The checks of one ship or case share a warning."""
     for value in one.values.values():
         if value.wording and value.id not in other.values:
-            yield Caution(f"{value.id}_{suffix}", value.title, of_choice.format(title=value.title, word=value.wording))
+            yield TracedWarning(
+                f"{value.id}_{suffix}", value.title, of_choice.format(title=value.title, word=value.wording)
+            )
     by_scope: dict[str, list[Check]] = {}
     for check in one.checks.values():
         if check.id not in other.checks:
             by_scope.setdefault(check.id.rpartition(".")[0], []).append(check)
     for scope, checks in by_scope.items():
         listed = Text.listed([check.title.of(outcome(check)) for check in checks])
-        yield Caution(f"{scope}.checks_{suffix}", checks[0].subject, of_checks.format(checks=listed))
+        yield TracedWarning(f"{scope}.checks_{suffix}", checks[0].subject, of_checks.format(checks=listed))
 
 
-def _different_outcomes(rounded: Ledger, full: Ledger) -> Iterator[Caution]:
+def _different_outcomes(rounded: Ledger, full: Ledger) -> Iterator[TracedWarning]:
     for check in rounded.checks.values():
         if (other := full.checks.get(check.id)) and other.passed != check.passed:
             message = Text(
                 "{title}の判定は逐次丸めでは {rounded} であるが、丸めずに計算すると {full} となる。",
                 "{title} is {rounded} with stepwise rounding, but {full} at full precision.",
             )
-            yield Caution(
+            yield TracedWarning(
                 check.id, check.subject, message.format(title=check.title, rounded=outcome(check), full=outcome(other))
             )
     for value in rounded.values.values():
@@ -77,6 +79,6 @@ def _different_outcomes(rounded: Ledger, full: Ledger) -> Iterator[Caution]:
                 "{title}は逐次丸めでは「{rounded}」であるが、丸めずに計算すると「{full}」となる。",
                 "{title} is “{rounded}” with stepwise rounding, but “{full}” at full precision.",
             )
-            yield Caution(
+            yield TracedWarning(
                 value.id, value.title, message.format(title=value.title, rounded=value.wording, full=same.wording)
             )

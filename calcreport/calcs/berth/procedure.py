@@ -10,9 +10,10 @@ from calcreport.calcs.berth.report.failures import print_failures
 from calcreport.calcs.berth.report.flow import draw_berth_flow
 from calcreport.calcs.berth.ships import text
 from calcreport.calcs.berth.ships.clauses.results import DesignShip
-from calcreport.calcs.berth.ships.report.chapter import conclude_ships, describe_ships, design_ships
-from calcreport.calcs.berth.ships.warnings.what_if import tell_ratios
+from calcreport.calcs.berth.ships.report.chapter import calculate_ships, conclude_ships, record_ships
+from calcreport.calcs.berth.ships.warnings.what_if import add_check_ratios_to_warnings
 from calcreport.calcs.berth.warnings import warn_of_tide_levels
+from calcreport.calcs.kind import warn_of_unused
 from calcreport.common.text import Text
 from calcreport.engine.sheet import Sheet
 from calcreport.trace.values import Value
@@ -33,22 +34,22 @@ def design_berth(sheet: Sheet, berth: Berth) -> None:
     flow = sheet.reserve()  # the figure is printed here, but can be drawn only when all the checks are made
     if berth.fender:
         conditions.record_fender(sheet, berth.fender)
-    particulars = describe_ships(sheet, berth.ships)
+    particulars = record_ships(sheet, berth.ships)
     structure = conditions.record_flexible_structure(sheet, berth)
 
-    ships = design_ships(sheet, particulars, has_fender=bool(berth.fender))
+    ships = calculate_ships(sheet, particulars, has_fender=bool(berth.fender))
     conclusion = sheet.in_conclusion()
     opening = conclusion.reserve()
     conclude_ships(conclusion, ships)
 
     if berth.fender:
         design_fender(sheet, berth, berth.fender, structure, ships)
-        tell_ratios(ships)
+        add_check_ratios_to_warnings(ships)
     else:
         if berth.temperature:
             conditions.record_temperatures(sheet, berth.temperature)
         conclusion.say(text.ENERGIES_ONLY)
-        for ship in (each for each in ships if each.exposure):
+        for ship in (each for each in ships if each.risk_inputs):
             ship.sheet.warn("risk", text.RISK_NEEDS_A_FENDER)
     print_failures(opening)
     _record_governing_values(sheet, ships)
@@ -65,7 +66,7 @@ def _describe_berth(sheet: Sheet, berth: Berth) -> None:
     sheet.conditions(Text("係留施設の条件", "Conditions of the berth"), inputs)
     if berth.tide:
         warn_of_tide_levels(sheet, berth.tide.place)
-    berth.warn_of_unused(sheet)
+    warn_of_unused(sheet, berth)
 
 
 def _record_governing_values(sheet: Sheet, ships: Sequence[DesignShip]) -> None:

@@ -19,7 +19,7 @@ def warn_of_tide_levels(sheet: Sheet, place: Place) -> None:
         sheet.warn("crown_level_low", text.CROWN_AWASH, crown=crown, high=high)
 
 
-def review_draught(ship: Sheet) -> None:
+def warn_of_draught(ship: Sheet) -> None:
     """Warn if the ship would touch the bottom, or if its keel clearance is more than the depth leaves.
 
     Without tide levels, the water is taken to stand at chart datum.

@@ -7,13 +7,13 @@ from collections.abc import Sequence
 
 from calcreport.calcs.mooring import text
 from calcreport.calcs.mooring.clauses import steady_load
-from calcreport.calcs.mooring.clauses.berth_interface import Fendering, Pressure
+from calcreport.calcs.mooring.clauses.berth_interface import FenderDemand, Fendering
 from calcreport.calcs.mooring.clauses.results import CaseResult, record_greatest
 from calcreport.calcs.mooring.clauses.system import MooringSystem
 from calcreport.calcs.mooring.numerics.layout import LOWER, worst_failure
 from calcreport.calcs.mooring.numerics.statics import solve_equilibria
 from calcreport.calcs.mooring.report import conclusion, figures, summary
-from calcreport.calcs.mooring.report.conditions import Moored
+from calcreport.calcs.mooring.report.conditions import MooredShip
 from calcreport.calcs.mooring.report.load_case import analyse_case
 from calcreport.calcs.mooring.warnings import large_results, omissions
 from calcreport.common.sources import OWN_METHOD
@@ -24,7 +24,7 @@ from calcreport.maths.variable import Variable
 _DESIGN_DEFLECTION = Variable("delta_m", Text("係留時の変形量の設計値", "Design deflection when moored"), "%")
 
 
-def analyse(berth: Sheet, moored: Moored, fendering: Fendering) -> Pressure:
+def analyse_mooring(berth: Sheet, moored: MooredShip, fendering: Fendering) -> FenderDemand:
     """Calculate, check and print every load case, and return the demand on the fender for the berth to check."""
     system = MooringSystem(moored.hull, moored.groups, moored.fenders_at, fendering)
     sheet, results = moored.sheet.printed_with(berth), list[CaseResult]()
@@ -56,12 +56,12 @@ def analyse(berth: Sheet, moored: Moored, fendering: Fendering) -> Pressure:
     return _record_demand(sheet, results)
 
 
-def _record_demand(sheet: Sheet, results: Sequence[CaseResult]) -> Pressure:
+def _record_demand(sheet: Sheet, results: Sequence[CaseResult]) -> FenderDemand:
     """Record the greatest load and deflection of a fender in any case, and return them with what is missing."""
     static = [each.static for each in results if each.static]
     deflections = [each.deflection for each in static]
     peaks = [each.motion.deflection.mean for each in results if each.motion]
-    return Pressure(
+    return FenderDemand(
         record_greatest(sheet, steady_load.LOAD, [each.F_steady for each in static]) if static else None,
         record_greatest(sheet, steady_load.DEFLECTION, deflections) if static else None,
         record_greatest(sheet, _DESIGN_DEFLECTION, [*deflections, *peaks]) if static else None,
@@ -72,16 +72,16 @@ def _record_demand(sheet: Sheet, results: Sequence[CaseResult]) -> Pressure:
     )
 
 
-def pressure_on_trial(trial: Sheet, moored: Moored, fendering: Fendering) -> Pressure:
+def calculate_demand_on_trial(trial: Sheet, moored: MooredShip, fendering: Fendering) -> FenderDemand:
     """Calculate the demand on a candidate fender during a selection. Only the steady loads count."""
     system = MooringSystem(moored.hull, moored.groups, moored.fenders_at, fendering)
     solved = [solve_equilibria(system.risen_by(each.rise).layout, each.loads()) for each in moored.cases]
     if failure := worst_failure([failure for each in solved for failure in each.failures]):
         is_crushed = failure == "crushed"
-        return Pressure(None, None, None, text.FAILURES[failure], False, is_crushed, is_crushed)
+        return FenderDemand(None, None, None, text.FAILURES[failure], False, is_crushed, is_crushed)
     load = max(each.reaction[:, LOWER].max() for each in solved)
     deflection = system.deflection_per_cent(max(each.deflection[:, LOWER].max() for each in solved))
     sheet = trial.part("mooring")
     F_steady = sheet.solved(steady_load.LOAD, load, text.EQUILIBRIUM, OWN_METHOD, system, *moored.cases)
     delta = sheet.solved(steady_load.DEFLECTION, deflection, text.EQUILIBRIUM, OWN_METHOD, system, *moored.cases)
-    return Pressure(F_steady, delta, delta)
+    return FenderDemand(F_steady, delta, delta)

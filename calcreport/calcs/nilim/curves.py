@@ -12,6 +12,7 @@ from calcreport.calcs.nilim.ships import SHIP_TYPE, ShipSize, SizeMeasure, usual
 from calcreport.common.errors import Place
 from calcreport.common.text import BLANK, Text
 from calcreport.engine.formula import Formula
+from calcreport.engine.restrictions import KnownValues
 from calcreport.engine.sheet import Sheet
 from calcreport.inputs.keys.fields import Quantity
 from calcreport.maths.evaluation import evaluate
@@ -157,13 +158,13 @@ class VelocityCurves(ABC):
             sheet.restrict(velocity, "ship_size", partial(self._size_warning, size))
         return velocity
 
-    def _type_warning(self, taking_sheet: Sheet, taken: Value) -> Text:
+    def _type_warning(self, taking_sheet: KnownValues, taken: Value) -> Text:
         """Return the warning for a ship of another type that takes the velocity, or blank if none is due."""
         if taken.unit == "m/s" and self.ship_type and ShipSize.on(taking_sheet).type not in ("", self.ship_type):
             return text.OF_ANOTHER_TYPE.format(type=SHIP_TYPE.words[self.ship_type])
         return BLANK
 
-    def _size_warning(self, design: Value | None, taking_sheet: Sheet, taken: Value) -> Text:
+    def _size_warning(self, design: Value | None, taking_sheet: KnownValues, taken: Value) -> Text:
         """Return the warning for a ship that takes a velocity found for the size `design`, or blank if none is due."""
         ship = ShipSize.on(taking_sheet)
         size = ship.measured_in(self.measure) or replace(ship, type=self.ship_type).measured_in(self.measure)

@@ -8,7 +8,7 @@ from calcreport.calcs.nilim import text
 from calcreport.calcs.nilim.ships import SHIP_TYPE, ShipSize, SizeMeasure, usual_measure
 from calcreport.common.text import BLANK, Text
 from calcreport.engine.sheet import Sheet
-from calcreport.maths.numbers import read, shortest, significant
+from calcreport.maths.numbers import read_figure, shortest, significant
 from calcreport.trace.values import Value
 
 SOURCE = NILIM_864.at(Text("§3.2～3.7", "§3.2 to §3.7"))
@@ -96,11 +96,11 @@ def _merge_size_classes(rows: tuple[PastVelocities, ...]) -> PastVelocities:
 
 def _as_printed(velocity: Value) -> float:
     """Return the velocity in m/s as it is printed, so that 0.1000 is never said to be below 0.10."""
-    return read(significant(velocity.si))
+    return read_figure(significant(velocity.si))
 
 
 @dataclass(frozen=True)
-class Practice:
+class PastDesigns:
     """The past designs that apply to one ship, or to the design size of one study."""
 
     ship: ShipSize
@@ -137,7 +137,7 @@ class Practice:
             return text.ABOVE
         return text.EQUAL if past.least == past.greatest else text.WITHIN
 
-    def beside(self, velocity: Value | None) -> Text:
+    def describe(self, velocity: Value | None) -> Text:
         """Return a paragraph that gives the past velocities, or says there are none, and compares `velocity`."""
         ship_type, measure = self.ship.type, usual_measure(self.ship.type)
         if not ship_type:

@@ -8,7 +8,7 @@ from typing import Literal
 from calcreport.calcs.documents import NILIM_864
 from calcreport.common.text import Text
 from calcreport.engine.formula import Formula
-from calcreport.engine.sheet import Sheet
+from calcreport.engine.restrictions import KnownValues
 from calcreport.inputs.keys.fields import Quantity
 from calcreport.inputs.keys.options import Options
 from calcreport.maths.evaluation import evaluate
@@ -127,7 +127,7 @@ class ShipSize:
     sizes: Mapping[SizeMeasure, float]
 
     @classmethod
-    def on(cls, sheet: Sheet) -> "ShipSize":
+    def on(cls, sheet: KnownValues) -> "ShipSize":
         """Read the type and sizes of a ship from a sheet.
 
         The sheet may be of any kind and use these symbols for other things, so a value that cannot be a size is

@@ -68,7 +68,7 @@ class DailyMeans:
     conflicting: list[date] = field(default_factory=list)
     stations: list[str] = field(default_factory=list)
     from_the_agency: bool = True
-    doubtful: list[str] = field(default_factory=list)  # files that may hold something other than daily means
+    maybe_not_daily: list[str] = field(default_factory=list)  # files that may hold something other than daily means
 
     def add(self, file: DataFile, weather: WeatherTable, days: Sequence[DayTemperature]) -> None:
         """Add the days of one file. A temperature of None means that the day has no usable value."""
@@ -77,7 +77,7 @@ class DailyMeans:
         self.stations += [each for each in weather.stations if each not in self.stations]
         self.from_the_agency &= weather.is_download or not weather.stations
         if weather.may_not_be_means or _is_sparse({day for day, _ in days}):
-            self.doubtful.append(file.short_name)
+            self.maybe_not_daily.append(file.short_name)
         for day, temperature in days:
             if temperature is None:
                 self.flagged.add(day)

@@ -13,7 +13,7 @@ from calcreport.common.text import BLANK, Text
 from calcreport.inputs.keys.items import (
     is_bilingual,
     read_words,
-    unknown_key,
+    unknown_key_message,
 )
 from calcreport.inputs.project_file.toml import TomlTable
 from calcreport.maths.variable import Given
@@ -53,7 +53,7 @@ def read_basis(section: BaseModel, table: TomlTable, bases: dict[str, Text], pro
         key = re.split(r"[.\[]", path)[0]
         value = getattr(section, key, None)
         if key not in type(section).model_fields:
-            problems.add(unknown_key(key, type(section).model_fields), place)
+            problems.add(unknown_key_message(key, type(section).model_fields), place)
         elif key not in table and isinstance(value, Given | Chosen) and isinstance(value.origin, Default):
             vars(section)[key] = replace(value, origin=Default(words))
         else:

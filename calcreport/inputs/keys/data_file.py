@@ -16,7 +16,7 @@ class ReadingLog(Protocol):
     def record(self, key: str, file: str) -> TableUse:
         """Return the record of the columns and rows that were used. `key` is the key that names the file."""
 
-    def doubts(self, file: str) -> Iterator[tuple[str, Text]]:
+    def warnings(self, file: str) -> Iterator[tuple[str, Text]]:
         """Yield each warning about the table, after the ending of its id."""
 
 

@@ -20,7 +20,7 @@ from calcreport.inputs.keys.items import (
     printable,
     read_words,
     require_typed,
-    wrong_kind,
+    wrong_type_message,
 )
 from calcreport.inputs.keys.section import ReadingContext, ReportedError, Section
 from calcreport.inputs.project_file.toml import TomlArray, TomlTable, Typed
@@ -96,7 +96,7 @@ class Several(Reader):
     def read(self, item: Any, context: ReadingContext) -> tuple[Any, ...]:
         """Read every entry into a tuple. An empty list is refused, and all bad entries are reported together."""
         if isinstance(item, TomlArray) and not item:
-            raise refusal(wrong_kind("[]", AT_LEAST_ONE))
+            raise refusal(wrong_type_message("[]", AT_LEAST_ONE))
         entries = item if isinstance(item, TomlArray) else [item]
         read = []
         for entry in entries:
@@ -172,7 +172,7 @@ class CalculationId(Characters):
     def read(self, item: Any, context: ReadingContext) -> Typed:
         """Return the calculation's whole id, such as `velocity.site`, and add it to the context's `links`."""
         target = Typed.at(f"{self.kind}.{require_typed(item).strip().removeprefix(self.kind + '.')}", item.place)
-        if error := bad_id(target.partition(".")[2]):
+        if error := id_error(target.partition(".")[2]):
             raise error
         context.links.append((target, item.place))
         return target
@@ -189,7 +189,7 @@ class Date(Reader):
         return read_date(require_typed(item)).isoformat()
 
 
-def bad_id(name: str) -> InputError | None:
+def id_error(name: str) -> InputError | None:
     """Return the error for a name that cannot be part of an id, or None if the name is valid."""
     if re.fullmatch(r"[\w-]{1,60}", name):
         return None
@@ -209,9 +209,9 @@ class Named(Titled):
             assert isinstance(info.context, ReadingContext)
             if isinstance(table, TomlTable):
                 if not table:
-                    info.context.problems.add(wrong_kind("{}", AT_LEAST_ONE), table.place)
+                    info.context.problems.add(wrong_type_message("{}", AT_LEAST_ONE), table.place)
                 for name in table:
-                    if error := bad_id(name):
+                    if error := id_error(name):
                         info.context.problems.add(error.problems[0].message, table.key_places[name])
             return table
 

@@ -13,8 +13,8 @@ from calcreport.inputs.keys.data_file import DataFile
 from calcreport.inputs.keys.fields import Reader
 from calcreport.inputs.keys.items import (
     require_typed,
-    unknown_key,
-    wrong_kind,
+    unknown_key_message,
+    wrong_type_message,
 )
 from calcreport.inputs.keys.section import ReadingContext, ReportedError, Section, validate
 from calcreport.inputs.project_file.toml import TomlTable, read_toml
@@ -36,11 +36,11 @@ class File(Reader):
         if isinstance(item, TomlTable) and "file" in item:
             for key in item:
                 if key not in _KEYS:
-                    raise refusal(unknown_key(key, _KEYS), item.key_places[key])
+                    raise refusal(unknown_key_message(key, _KEYS), item.key_places[key])
             path, sheet = item["file"], str(require_typed(item["sheet"])) if "sheet" in item else ""
             if not isinstance(stated := item.get("columns", {}), dict):
                 raise refusal(
-                    wrong_kind(stated, Text.literal('columns = { height = "…" }')), item.key_places["columns"]
+                    wrong_type_message(stated, Text.literal('columns = { height = "…" }')), item.key_places["columns"]
                 )
             columns = {key: require_typed(heading) for key, heading in stated.items()}
         wanted = Text('ファイル名、または { file = "…", sheet = "…" }', 'a file name, or { file = "…", sheet = "…" }')

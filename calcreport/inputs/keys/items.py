@@ -15,7 +15,7 @@ AT_LEAST_ONE = Text("一つ以上の項目", "at least one entry")
 def require_typed(item: Any, wanted: Text = Text("文字列", "text")) -> Typed:  # noqa: B008 - Text is immutable
     """Return an item that is a string, a number or a date. Refuse any other, and say what is `wanted`."""
     if not isinstance(item, Typed):
-        raise refusal(wrong_kind(item, wanted), getattr(item, "place", None))
+        raise refusal(wrong_type_message(item, wanted), getattr(item, "place", None))
     return item
 
 
@@ -38,7 +38,7 @@ def printable(words: str) -> str:
     return re.sub(r"[\x00-\x09\x0b-\x1f\x7f]", " ", words).strip()
 
 
-def unknown_key(key: str, known: Iterable[str]) -> Text:
+def unknown_key_message(key: str, known: Iterable[str]) -> Text:
     """Return the message for a key that does not belong. It suggests the nearest known keys, or else lists them all."""
     known = list(known)
     listed = Text("使えるキー: {keys}", "The keys here are {keys}.").format(keys=", ".join(known))
@@ -46,7 +46,7 @@ def unknown_key(key: str, known: Iterable[str]) -> Text:
     return Text("キー「{key}」はここでは使えません。{hint}", "Unknown key “{key}”. {hint}").format(key=key, hint=hint)
 
 
-def wrong_kind(found: Any, wanted: Text) -> Text:
+def wrong_type_message(found: Any, wanted: Text) -> Text:
     """Return the message for an item of the wrong type, which says what was found and what is wanted."""
     shown = "{…}" if isinstance(found, dict) else "[…]" if isinstance(found, list) else str(found)[:80]
     message = Text("「{found}」とありますが、{wanted}を指定してください。", "Found “{found}”; wanted {wanted}.")

@@ -16,8 +16,8 @@ from calcreport.inputs.keys.basis import BASIS, read_basis
 from calcreport.inputs.keys.data_file import DataFile
 from calcreport.inputs.keys.items import (
     AT_LEAST_ONE,
-    unknown_key,
-    wrong_kind,
+    unknown_key_message,
+    wrong_type_message,
 )
 from calcreport.inputs.keys.rules import KeyRule, OneOf
 from calcreport.inputs.project_file.toml import TomlArray, TomlTable
@@ -125,7 +125,7 @@ class Section(BaseModel):
         for key in table:
             if key not in cls.model_fields and key != BASIS:
                 known = () if problems.are_too_many else cls.model_fields  # finding the nearest is slow
-                problems.add(unknown_key(key, known), table.key_places[key])
+                problems.add(unknown_key_message(key, known), table.key_places[key])
         for key, spec in cls.model_fields.items():
             if spec.is_required() and key not in table:
                 problems.add(cls.missing(key), _missing_place(table, key))
@@ -176,7 +176,7 @@ def validate(model: type[SectionT], table: Any, place: Place, context: ReadingCo
         for each in error.errors():
             if each["type"] != "missing" and not isinstance(each.get("ctx", {}).get("error"), ReportedError):
                 wanted = _WANTED.get(each["type"], Text("別の種類の値", "another kind of value"))
-                context.problems.add(wrong_kind(each["input"], wanted), _place_of(table, each["loc"], place))
+                context.problems.add(wrong_type_message(each["input"], wanted), _place_of(table, each["loc"], place))
         return None
     return section if len(context.problems.found) == before else None
 

@@ -80,7 +80,7 @@ class TableLog:
             rows_hidden=ranges_of(self.grid.hidden_rows.intersection(lines)),
         )
 
-    def doubts(self, file: str) -> Iterator[tuple[str, Text]]:
+    def warnings(self, file: str) -> Iterator[tuple[str, Text]]:
         """Yield each warning about the table, after the ending of its id."""
 
         def where(lines: Iterable[int]) -> Text:

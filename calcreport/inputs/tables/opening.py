@@ -7,7 +7,7 @@ from itertools import dropwhile, islice, zip_longest
 from calcreport.common.errors import InputError, Place, refusal
 from calcreport.common.text import Text
 from calcreport.inputs.keys.data_file import DataFile
-from calcreport.inputs.keys.items import unknown_key
+from calcreport.inputs.keys.items import unknown_key_message
 from calcreport.inputs.tables import text
 from calcreport.inputs.tables.body import TableBody
 from calcreport.inputs.tables.cells import is_numeric
@@ -49,7 +49,7 @@ def open_table(
     asked, groups = WantedColumns(wanted, file.columns), (*wanted, *optional)
     for key, heading in file.columns.items():
         if not any(key in asked.keys_of(names) for names in groups):
-            raise refusal(unknown_key(key, [names[0] for names in groups]), heading.place)
+            raise refusal(unknown_key_message(key, [names[0] for names in groups]), heading.place)
     grid, header = _locate_table(file, asked)
     for key, heading in file.columns.items():
         if not any(column.key == key for column in header.columns):

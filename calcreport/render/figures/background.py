@@ -6,7 +6,7 @@ from importlib import import_module
 
 from calcreport.common.text import Language
 from calcreport.render.drawing import Drawing, ImageFiles
-from calcreport.render.worker import FIGURES, finished
+from calcreport.render.worker import FIGURES, completed_future
 from calcreport.trace.blocks import Figure
 
 FiguresById = Mapping[str, Figure]
@@ -19,12 +19,12 @@ def prepare() -> None:
 
 def plot_in_background(figures: FiguresById, language: Language) -> Future[dict[str, Drawing]]:
     """Start to plot figures in the worker, and return a future for their drawings, by id."""
-    return FIGURES.submit(plot_figures, dict(figures), language) if figures else finished({})
+    return FIGURES.submit(plot_figures, dict(figures), language) if figures else completed_future({})
 
 
 def images_in_background(figures: FiguresById, language: Language) -> Future[dict[str, ImageFiles]]:
     """Start to plot figures in the worker, and return a future for their SVG and PNG files, by id."""
-    return FIGURES.submit(_images_of, dict(figures), language) if figures else finished({})
+    return FIGURES.submit(_images_of, dict(figures), language) if figures else completed_future({})
 
 
 def plot_figures(figures: FiguresById, language: Language) -> dict[str, Drawing]:

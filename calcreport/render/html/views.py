@@ -16,7 +16,7 @@ from calcreport.render.html.tables import break_cell_text, fits, table_view
 from calcreport.render.layout.markup import to_markup
 from calcreport.render.layout.widths import keep_ending_together, line_width, width_of
 from calcreport.render.typesetter import boxes
-from calcreport.render.typesetter.equations import display
+from calcreport.render.typesetter.equations import typeset_equation
 from calcreport.trace.blocks import Figure
 
 View = dict[str, Any]
@@ -95,7 +95,7 @@ class ViewBuilder:
                 return {"kind": "symbols", "rows": rows, "lines": lines}
 
     def _step(self, step: model.WorkedStep) -> View:
-        drawing, box_id = display(step.equation), f"equation-{len(self.equations)}"
+        drawing, box_id = typeset_equation(step.equation), f"equation-{len(self.equations)}"
         self.equations[box_id] = drawing
         return {
             "kind": "step",

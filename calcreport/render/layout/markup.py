@@ -9,7 +9,7 @@ from functools import lru_cache
 from markupsafe import Markup, escape
 
 from calcreport.document.inline import CrossReference, Line, Outcome, TextRun
-from calcreport.maths.numbers import lowered
+from calcreport.maths.numbers import from_superscript
 from calcreport.maths.symbols import RAISED, Symbol
 
 _SPACE_BEFORE_UNIT = re.compile(r"(?<=\d) (?=(?:%|°C|[kM]?[NJ]|tf?|[ckm]?m|s|yr|DWT|GT)(?![A-Za-z]))")
@@ -49,7 +49,7 @@ def _characters(characters: str) -> Markup:
     escaped = _UNIT_WITH_SLASH.sub(r'<span class="unit">\g<0></span>', escaped)
     if len(characters) > _TOO_SHORT_TO_WRAP:
         escaped = _CITATION.sub(r'<span class="unit">\g<0></span>', escaped)
-    return Markup(RAISED.sub(lambda raised: f"<sup>{lowered(raised[0]).replace('-', '−')}</sup>", escaped))
+    return Markup(RAISED.sub(lambda raised: f"<sup>{from_superscript(raised[0]).replace('-', '−')}</sup>", escaped))
 
 
 def _symbol(parts: Symbol) -> Markup:

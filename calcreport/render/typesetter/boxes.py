@@ -4,9 +4,9 @@ from collections.abc import Iterable, Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
-from calcreport.common.text import runs
+from calcreport.common.text import split_markup
 from calcreport.maths import symbols
-from calcreport.maths.numbers import lowered
+from calcreport.maths.numbers import from_superscript
 from calcreport.render.drawing import Glyphs, Hotspot, Rule
 from calcreport.render.fonts import FontName, font, split_by_font
 
@@ -81,7 +81,7 @@ def text(characters: str, size: float, name: FontName = "roman") -> Box:
     boxes = []
     for index, part in enumerate(symbols.RAISED.split(characters)):
         if index % 2:
-            raised = text(lowered(part).replace("-", "−"), size * SCRIPT, name)
+            raised = text(from_superscript(part).replace("-", "−"), size * SCRIPT, name)
             boxes.append(placed(raised.width, (0, 0.38 * size, raised)))
         else:
             for found, run in split_by_font(part, name):
@@ -104,7 +104,7 @@ def scripted(base: Box, size: float, above: Box | None = None, below: Box | None
 @lru_cache(maxsize=1024)
 def symbol(name: str, size: float, exponent: Box | None = None) -> Box:
     """Typeset a symbol from its name, such as `E_f`. An exponent stands over its subscript."""
-    parts = symbols.split(name)
+    parts = symbols.split_symbol(name)
     base, slant = text(parts.base, size, "italic" if parts.is_italic else "roman"), 0.0
     if parts.is_italic:
         last = font("italic").glyph(parts.base[-1])
@@ -122,7 +122,8 @@ def symbol(name: str, size: float, exponent: Box | None = None) -> Box:
 def label(markup: str, size: float) -> Box:
     """Typeset one line of a figure's words, with any symbols in it."""
     return row(
-        symbol(part, size * 1.12) if is_symbol else text(part, size, "gothic") for is_symbol, part in runs(markup)
+        symbol(part, size * 1.12) if is_symbol else text(part, size, "gothic")
+        for is_symbol, part in split_markup(markup)
     )
 
 

@@ -20,7 +20,7 @@ _MAX_HEIGHT = 600.0  # a step is never split, so it must fit on a page
 
 
 @deep_recursion()
-def display(equation: Equation) -> Drawing:
+def typeset_equation(equation: Equation) -> Drawing:
     """Typeset an equation across the page, with its number at the right. It is made smaller if it cannot fit."""
     tag = boxes.text(equation.number, SIZE)
     room, size = TEXT_WIDTH - _INDENT - tag.width - _NUMBER_GAP, SIZE
@@ -32,7 +32,7 @@ def display(equation: Equation) -> Drawing:
 
 
 @deep_recursion()
-def display_line(written: Notation) -> Drawing:
+def typeset_line(written: Notation) -> Drawing:
     """Typeset a notation, such as a condition, on one line of any length."""
     line = boxes.row([Box(_INDENT), *Typesetter(SIZE, math.inf).lines(written)])
     return Drawing(line.width, _height(line) + 2 * _PADDING, tuple(line.leaves(0, line.descent + _PADDING)))

@@ -111,7 +111,7 @@ class BlockWriter:
         for index, each in enumerate(step.definitions):
             line: Line = (*(() if index else step.where), _TAB, each.symbol, _TAB, *step.colon, *each.meaning)
             definitions.append(paragraph("Where", self._runs(line, each.anchor)))
-        yield equations.to_table(step.equation, definitions)
+        yield equations.equation_table(step.equation, definitions)
 
     def _caption(self, caption: model.Caption, sequence: str, *properties: Xml) -> Xml:
         """Write a caption whose last number is a field of `sequence`.

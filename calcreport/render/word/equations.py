@@ -11,7 +11,7 @@ from calcreport.document.inline import Amount
 from calcreport.document.model import Equation
 from calcreport.document.notation import Between
 from calcreport.document.recursion import deep_recursion
-from calcreport.maths.symbols import split
+from calcreport.maths.symbols import split_symbol
 from calcreport.render.drawing import TEXT_WIDTH
 from calcreport.render.layout import widths
 from calcreport.render.typesetter.lines import Typesetter
@@ -29,7 +29,7 @@ _TYPESETTER = Typesetter(11, math.inf)  # our Times at this size is near Cambria
 
 
 @deep_recursion()
-def to_table(equation: Equation, definitions: Sequence[Xml] = ()) -> Xml:
+def equation_table(equation: Equation, definitions: Sequence[Xml] = ()) -> Xml:
     """Return an equation as a table of one row, with the paragraphs `definitions` under it."""
     beside = widths.width_of(equation.number, _NUMBER_SIZE) + 8
     lines = [_line(*each) for each in _lines(equation, TEXT_WIDTH - beside - _INDENT)]
@@ -43,7 +43,7 @@ def to_table(equation: Equation, definitions: Sequence[Xml] = ()) -> Xml:
 
 def _lines(equation: Equation, width: float) -> list[tuple[float, list[Xml]]]:
     """Return the indent and the content of each line of an equation."""
-    left, sides = (split(equation.symbol),), equation.notations
+    left, sides = (split_symbol(equation.symbol),), equation.notations
     beside = f"  ({equation.beside})" if equation.beside else ""
     hang, equals = _TYPESETTER.width_of(left), safe_width((Between("="),))
     room = width - safe_width(left) - equals

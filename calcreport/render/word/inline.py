@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from calcreport.document.inline import CrossReference, Line, Outcome
-from calcreport.maths.numbers import lowered
+from calcreport.maths.numbers import from_superscript
 from calcreport.maths.symbols import RAISED, Symbol
 from calcreport.render.layout.markup import with_fixed_spaces
 from calcreport.render.word.elements import Xml, element, run
@@ -51,7 +51,7 @@ class RunWriter:
 def _characters(characters: str) -> Iterator[Xml]:
     for index, part in enumerate(RAISED.split(with_fixed_spaces(characters))):
         if index % 2:
-            yield run(lowered(part).replace("-", "−"), position="superscript")
+            yield run(from_superscript(part).replace("-", "−"), position="superscript")
         elif part:
             yield run(part)
 

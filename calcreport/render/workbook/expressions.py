@@ -25,7 +25,7 @@ from calcreport.maths.expression import (
     needs_brackets,
 )
 from calcreport.maths.functions import WHOLE_FIGURES
-from calcreport.maths.numbers import MOST_FIGURES, digits_of, read
+from calcreport.maths.numbers import MOST_FIGURES, digits_of, read_figure
 from calcreport.maths.units import SYSTEMS, convert, unit
 from calcreport.render.workbook.cells import AuxiliarySheet, Term
 
@@ -111,7 +111,7 @@ class ExpressionWriter:
             right = self._branch(_negated(left), test.right)
             return self._term(f"IF({left},1,{right})", left.number or right.number)
         left, right = (
-            self.write(side, meets_zero=isinstance(other, Number) and not read(other.figure))
+            self.write(side, meets_zero=isinstance(other, Number) and not read_figure(other.figure))
             for side, other in ((test.left, test.right), (test.right, test.left))
         )
         if isinstance(test, Comparison):
@@ -135,10 +135,10 @@ def _negated(test: Term) -> Term:
 
 
 def _constant(node: Number) -> Term:
-    digits = f"{read(node.figure):.15G}" if len(node.figure) > 15 else str(digits_of(node.figure))
+    digits = f"{read_figure(node.figure):.15G}" if len(node.figure) > 15 else str(digits_of(node.figure))
     if node.unit in ("", "deg"):
         return Term(f"RADIANS({digits})" if node.unit else digits, evaluate(node, {}))
-    number = read(node.figure)
+    number = read_figure(node.figure)
     number = convert(number, node.unit, "degC") if unit(node.unit).offset else number * base_factor(node.unit)
     return Term(f"({number:.15G})" if number < 0 else f"{number:.15G}", number)
 

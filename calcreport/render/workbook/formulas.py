@@ -7,9 +7,9 @@ from itertools import pairwise
 
 from calcreport.common.origins import Link
 from calcreport.maths.dimensions import measure
-from calcreport.maths.evaluation import decided, evaluate
+from calcreport.maths.evaluation import evaluate, with_branches_taken
 from calcreport.maths.expression import Call, Name, Node, Number, Relation
-from calcreport.maths.numbers import SIGNIFICANT_FIGURES, figures_in, read
+from calcreport.maths.numbers import SIGNIFICANT_FIGURES, figures_in, read_figure
 from calcreport.maths.parsing import parse, parse_comparison
 from calcreport.maths.polyline import INTERPOLATION
 from calcreport.maths.units import unit
@@ -30,7 +30,7 @@ def rounding_formula(cell: str, figure: str) -> str:
 
     All the digits before the decimal point are kept.
     """
-    figures = figures_in(figure) if read(figure) else SIGNIFICANT_FIGURES
+    figures = figures_in(figure) if read_figure(figure) else SIGNIFICANT_FIGURES
     places = f"{(figures if '.' in figure else min(figures, SIGNIFICANT_FIGURES)) - 1}-INT(LOG10(ABS({cell})))"
     return f"IF({cell}=0,0,ROUND({cell},IF(ABS({cell})<1E10,MAX(0,{places}),{places})))"
 
@@ -113,7 +113,10 @@ class Formulas:
         operands = {name: self._values[value_id] for name, value_id in step.operands.items()}
         units = {name: each.unit for name, each in operands.items()}
         numbers = {name: each.si for name, each in operands.items()}
-        celsius, factor = measure(decided(tree, numbers), units, numbers).celsius, 1 / base_factor(value.unit)
+        celsius, factor = (
+            measure(with_branches_taken(tree, numbers), units, numbers).celsius,
+            1 / base_factor(value.unit),
+        )
         offset = (float(celsius) * unit("degC").offset - unit(value.unit).offset) * factor
         bracketed = Term(f"({term})", term.number)
         scaled = _times(bracketed, factor, offset)

@@ -12,7 +12,7 @@ from calcreport.trace.check_figures import outcome, ratio_figure, relation_sign,
 from calcreport.trace.plots import Series
 from calcreport.trace.provenance import digest
 from calcreport.trace.record import Trace
-from calcreport.trace.values import Caution, Check, Value
+from calcreport.trace.values import Check, TracedWarning, Value
 
 ABSENT = Text("（なし）", "(none)")
 COVER_TITLES = {
@@ -101,7 +101,7 @@ def describe(part: Any, trace: Trace) -> Text:
             return part.text
         case Source():
             return part.label
-        case Caution():
+        case TracedWarning():
             return part.message
         case Input():
             return Text("入力値", "Input")

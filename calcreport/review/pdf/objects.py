@@ -18,6 +18,7 @@ class Flattener:
         self._known: dict[int, str] = {}
 
     def __call__(self, item: Any) -> str:
+        """Return the string for one PDF object, with all the objects that it refers to written in."""
         if isinstance(item, IndirectObject):
             if item.idnum not in self._known:
                 self._known[item.idnum] = "cycle"

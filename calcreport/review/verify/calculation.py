@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 from calcreport.common.errors import InputError
 from calcreport.common.text import Text
-from calcreport.maths.numbers import last_place, read
+from calcreport.maths.numbers import last_place, read_figure
 from calcreport.review.corrections import corrections_since
 from calcreport.review.diff.difference import ValueChange
 from calcreport.review.diff.text import COVER_TITLES, outcome_with_ratio
@@ -103,7 +103,9 @@ def _misprinted_values(trace: Trace) -> Iterator[Text]:
 
 def _is_figure_right(value: Value) -> bool:
     try:  # a figure converted from another's keeps that one's error
-        return math.isclose(read(value.figure), value.number, rel_tol=1e-3, abs_tol=last_place(value.figure) * 0.51)
+        return math.isclose(
+            read_figure(value.figure), value.number, rel_tol=1e-3, abs_tol=last_place(value.figure) * 0.51
+        )
     except (ArithmeticError, ValueError):
         return False
 

@@ -12,7 +12,7 @@ from calcreport.review.pdf.marks import Mark
 from calcreport.review.pdf.stored import PdfPages, StoredPdf
 from calcreport.review.verify import printed_numbers
 from calcreport.review.verify.findings import Answer
-from calcreport.review.verify.statements import NUMBER, contradictions
+from calcreport.review.verify.statements import NUMBER, find_contradictions
 from calcreport.trace.check_figures import ratio_figure
 
 TOLERANCE = 0.1  # points: far under the width of a hairline, and far over any machine's rounding
@@ -116,7 +116,7 @@ def _alterations(
 
 def _contradictions(evidence: Evidence) -> Iterator[Text]:
     shown, trace = [text.seen() for text in evidence.stored.texts], evidence.stored.trace
-    yield from contradictions(shown, trace, evidence.has_own_template)
+    yield from find_contradictions(shown, trace, evidence.has_own_template)
     if evidence.redrawn and evidence.is_calculation_confirmed:
         yield from printed_numbers.find_replaced(
             shown, [text.seen() for text in evidence.redrawn.as_shipped.texts], trace

@@ -5,7 +5,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 
 from calcreport.common.text import Text
-from calcreport.maths.numbers import figures_in, last_place, read
+from calcreport.maths.numbers import figures_in, last_place, read_figure
 from calcreport.review.verify.statements import NUMBER
 from calcreport.trace.record import Trace
 
@@ -50,7 +50,7 @@ def find_replaced(shown: Sequence[str], redrawn: Sequence[str], trace: Trace) ->
 
 def _are_roundings(one: str, other: str) -> bool:
     """Return whether two printed numbers could be roundings of the same number."""
-    return abs(read(one) - read(other)) <= (last_place(one) + last_place(other)) / 2 * 0.999
+    return abs(read_figure(one) - read_figure(other)) <= (last_place(one) + last_place(other)) / 2 * 0.999
 
 
 def find_missing(shown: Sequence[str], expected: Sequence[str], trace: Trace) -> list[str]:

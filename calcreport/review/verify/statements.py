@@ -9,8 +9,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
-from calcreport.common.text import Text, runs
-from calcreport.maths.numbers import lowered
+from calcreport.common.text import Text, split_markup
+from calcreport.maths.numbers import from_superscript
 from calcreport.trace.blocks import Cell, Paragraph, Reference, Table
 from calcreport.trace.check_figures import outcome, ratio_figure, side_figures
 from calcreport.trace.record import Trace
@@ -57,7 +57,7 @@ def _compact(text: str) -> str:
     or has a comma for it, and has its own words for two units.
     """
     text = re.sub(r"§|(?<=\d)、(?=\s*\d)", "", text).replace("yr", "年").replace("day", "日")
-    return "".join(re.sub("[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]", lambda raised: lowered(raised[0]).replace("-", "−"), text).split())
+    return "".join(re.sub("[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]", lambda raised: from_superscript(raised[0]).replace("-", "−"), text).split())
 
 
 def _shows(text: str, figure: str) -> bool:
@@ -111,7 +111,7 @@ class _ExpectedCheck:
     @staticmethod
     def _last_words(text: Text, trace: Trace) -> str:
         """Return the end of the text after its last symbol, since a symbol is not printed as it is named."""
-        *_, (is_symbol, words) = (False, ""), *runs(text.markup(trace.language))
+        *_, (is_symbol, words) = (False, ""), *split_markup(text.markup(trace.language))
         return "" if is_symbol else _compact(words)[-40:]
 
     def is_stated_by(self, statement: _Statement, verdict_leads: bool) -> bool:
@@ -134,7 +134,7 @@ class _ExpectedCheck:
         return word == self.word and bool(re.fullmatch(pattern, row))
 
 
-def contradictions(pages: Sequence[str], trace: Trace, has_own_template: bool) -> Iterator[Text]:
+def find_contradictions(pages: Sequence[str], trace: Trace, has_own_template: bool) -> Iterator[Text]:
     """Yield a sentence for each check or overall verdict that the pages leave out or state wrongly.
 
     `pages` is the visible text of each page.

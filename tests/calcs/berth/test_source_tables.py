@@ -5,7 +5,7 @@ import math
 import pytest
 
 from calcreport.calcs.nilim.curves import CURVES
-from calcreport.calcs.nilim.past_designs import PAST_VELOCITIES, Practice
+from calcreport.calcs.nilim.past_designs import PAST_VELOCITIES, PastDesigns
 from calcreport.calcs.nilim.ships import SHIP_TYPE, ShipSize, conversion, usual_measure
 from calcreport.maths.evaluation import evaluate
 from tests.support import numbers_of
@@ -124,7 +124,7 @@ def test_the_past_designs_match_nilim_864(ship_type):
     clause, count, rows = PAST_DESIGNS[ship_type]
     shipped = [(*row.sizes, 100 * row.least, 100 * row.greatest) for row in PAST_VELOCITIES[ship_type]]
     assert shipped == [pytest.approx(row) for row in rows]
-    said = Practice(ShipSize(ship_type, {})).beside(None).plain("en")
+    said = PastDesigns(ShipSize(ship_type, {})).describe(None).plain("en")
     assert f"§{clause}" in said and f" {count} " in said
     assert ("measurements" in said) is (ship_type in AT_THE_BERTHS_MEASURED)
     assert ship_type not in AT_THE_BERTHS_MEASURED or f" {AT_THE_BERTHS_MEASURED[ship_type]}" in said.split(". ")[-1]

@@ -10,7 +10,7 @@ from calcreport.common.text import BLANK
 from calcreport.document.compose import compose
 from calcreport.document.model import WorkedStep
 from calcreport.document.notation import Amount, Between, Cases
-from calcreport.render.word.equations import to_table
+from calcreport.render.word.equations import equation_table
 from calcreport.review.explain import explain
 from calcreport.trace.blocks import Figure, Table, Verification, Working
 from calcreport.trace.substitution import substitute
@@ -212,7 +212,7 @@ def test_a_condition_is_printed_as_cases_with_the_grounds_of_its_branch(language
     assert (len(cases.rows), cases.rows[-1][1]) == (3, (Amount(otherwise),))
     assert Between(joined, True) in cases.rows[0][1]
     assert [each for each in equation.grounds[0] if isinstance(each, Amount)] == [Amount("30.001"), Amount("30")]
-    assert len(to_table(equation).xpath(".//m:m/m:mr")) == 3
+    assert len(equation_table(equation).xpath(".//m:m/m:mr")) == 3
     assert "(t = 10 mm < 1 m = 1000 mm)" in "\n".join(explain(trace, "custom.a.y"))
 
 

@@ -6,7 +6,7 @@ import math
 import pytest
 
 from calcreport.calcs.nilim.curves import COVERAGES, CURVES
-from calcreport.calcs.nilim.past_designs import PAST_VELOCITIES, Practice, past_velocities
+from calcreport.calcs.nilim.past_designs import PAST_VELOCITIES, PastDesigns, past_velocities
 from calcreport.calcs.nilim.ships import SHIP_TYPE, ShipSize, usual_measure
 from calcreport.calcs.velocity.clauses.goodness_of_fit import AD_CRITICAL_1, AD_CRITICAL_5, KS_CRITICAL_1, KS_CRITICAL_5
 from calcreport.common.sources import DEFINITION
@@ -150,7 +150,7 @@ def test_past_ferries_are_under_10000_gt():
     ],
 )
 def test_the_comparison_cites_the_number_of_designs_in_tables_11_to_16(ship_type, clause, designs, at_measured_berths):
-    said = Practice(ShipSize(ship_type, {})).beside(None).plain("en")
+    said = PastDesigns(ShipSize(ship_type, {})).describe(None).plain("en")
     assert f"among the {designs} collected" in said
     assert f"§{clause}." in said
     assert said.partition("were designed for ")[2].removesuffix(".") == at_measured_berths

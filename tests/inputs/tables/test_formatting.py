@@ -336,7 +336,7 @@ def test_one_struck_reading_in_a_compression_test_is_refused():
 
 def test_a_struck_label_in_an_unread_column_is_warned_of():
     content = sheet([["bolt", "x", "y"], ["M20", 20, 60], ["M24", 24, 85]], A3={"font": STRUCK})
-    assert "A3" in dict(open_table(data_file(content), ["x"], ["y"]).log.doubts("t.xlsx"))["struck_labels"].en
+    assert "A3" in dict(open_table(data_file(content), ["x"], ["y"]).log.warnings("t.xlsx"))["struck_labels"].en
 
 
 def test_a_value_left_under_a_merged_cell_is_refused():

@@ -11,9 +11,9 @@ from calcreport.document.notation import notation_of
 from calcreport.document.recursion import deep_recursion
 from calcreport.maths.parsing import MAX_DEPTH, parse
 from calcreport.render.drawing import TEXT_WIDTH
-from calcreport.render.typesetter.equations import display
+from calcreport.render.typesetter.equations import typeset_equation
 from calcreport.render.typesetter.lines import Typesetter
-from calcreport.render.word.equations import to_table
+from calcreport.render.word.equations import equation_table
 from calcreport.render.workbook.writer import to_workbook
 from tests.support import HEADER, ROOT, run
 
@@ -53,7 +53,7 @@ def test_the_work_grows_no_faster_than_the_square_of_the_depth(shape, layouts):
     def work(depth):
         equation = equation_of(nested(shape, depth))
         layouts.clear()
-        to_table(equation)
+        equation_table(equation)
         in_word = len(layouts)
         Typesetter(10, 400).lines(equation.notations[0])
         return in_word, len(layouts) - in_word
@@ -64,8 +64,8 @@ def test_the_work_grows_no_faster_than_the_square_of_the_depth(shape, layouts):
 @pytest.mark.parametrize("shape", ["if(a>1,{},2)", "max(a,{})"])
 def test_the_deepest_that_can_be_typed_is_set_in_every_format(shape, layouts):
     trace, limit = nested(shape, MAX_DEPTH - 1), sys.getrecursionlimit()
-    assert display(equation_of(trace)).height < 610
-    assert len(to_table(equation_of(trace)).xpath(".//m:t")) > MAX_DEPTH
+    assert typeset_equation(equation_of(trace)).height < 610
+    assert len(equation_table(equation_of(trace)).xpath(".//m:t")) > MAX_DEPTH
     assert len(to_workbook(trace)) < 50_000
     assert sys.getrecursionlimit() == limit
 
@@ -94,5 +94,5 @@ def test_a_chain_in_the_first_branch_is_written_as_one_list_of_cases():
 
 
 def test_an_exponent_too_long_for_a_line_is_made_to_fit(layouts):
-    drawing = display(equation_of(nested("c^(" + "a*b-a*b+" * 40 + "{})", 1)))
+    drawing = typeset_equation(equation_of(nested("c^(" + "a*b-a*b+" * 40 + "{})", 1)))
     assert max(each.x for each in drawing.items) < TEXT_WIDTH

@@ -3,14 +3,14 @@
 import pytest
 from hypothesis import given
 
-from calcreport.common.glyphs import FALLBACKS, is_usual
+from calcreport.common.glyphs import FALLBACKS, is_common_character
 from calcreport.document.model import Equation
 from calcreport.document.notation import notation_of
 from calcreport.maths.expression import Number, replace_names
 from calcreport.maths.parsing import parse
 from calcreport.render.drawing import TEXT_WIDTH, Glyphs
 from calcreport.render.fonts import font
-from calcreport.render.typesetter.equations import SIZE, display
+from calcreport.render.typesetter.equations import SIZE, typeset_equation
 from calcreport.render.typesetter.lines import Typesetter
 from tests.support import trees
 
@@ -26,7 +26,7 @@ def with_numbers(tree, figure="1,234.5"):
 
 
 def worked(tree):
-    return display(Equation("T_1", [tree, with_numbers(tree), Number("1.0", "kN")], "(3.12)"))
+    return typeset_equation(Equation("T_1", [tree, with_numbers(tree), Number("1.0", "kN")], "(3.12)"))
 
 
 def runs(drawing):
@@ -82,6 +82,6 @@ def test_negative_values_and_quantities_under_a_power_are_bracketed():
 
 
 def test_the_fonts_have_every_character_that_the_glyph_check_skips():
-    usual = [each for each in map(chr, range(0x10000)) if is_usual(each)]
+    usual = [each for each in map(chr, range(0x10000)) if is_common_character(each)]
     assert len(usual) > 6879  # the characters of JIS X 0208
     assert [each for each in usual if not any(font(name).index(each) for name in FALLBACKS)] == []

@@ -12,8 +12,8 @@ from calcreport.document.model import Equation
 from calcreport.maths.expression import Binary, Number, replace_names, to_text, walk
 from calcreport.maths.parsing import parse
 from calcreport.render.drawing import Glyphs
-from calcreport.render.typesetter.equations import display
-from calcreport.render.word.equations import to_table
+from calcreport.render.typesetter.equations import typeset_equation
+from calcreport.render.word.equations import equation_table
 from tests.support import trees
 from tests.support.equation_reading import read_equation
 from tests.support.omml_reading import read_sides
@@ -52,12 +52,12 @@ def test_a_typeset_formula_and_its_substitution_read_back_as_the_same_expression
     assume(exponent_depth(tree) <= 2)  # deeper ones are all set at the smallest size
     substituted = replace_names(tree, lambda name: Number(FIGURES[name], value_id=name))
     assume(len(to_text(substituted)) < 70)  # on one line
-    assert_reads_back(read_equation(display(Equation("y", [tree]))), tree)
-    assert_reads_back(read_equation(display(Equation("y", [substituted], is_formula=False))), substituted)
+    assert_reads_back(read_equation(typeset_equation(Equation("y", [tree]))), tree)
+    assert_reads_back(read_equation(typeset_equation(Equation("y", [substituted], is_formula=False))), substituted)
 
 
 def in_word(*sides):
-    return read_sides(to_table(Equation("y", sides, "")))[1:]
+    return read_sides(equation_table(Equation("y", sides, "")))[1:]
 
 
 @given(trees(functions=("sqrt", "abs", "exp", "ln", "sin")))
@@ -86,18 +86,18 @@ def test_a_formula_and_its_substitution_read_back_from_word_as_the_same_expressi
     ],
 )
 def test_forms_that_are_easily_typeset_wrongly_read_back_correctly(text):
-    assert_reads_back(read_equation(display(Equation("y", [parse(text)]))), parse(text))
+    assert_reads_back(read_equation(typeset_equation(Equation("y", [parse(text)]))), parse(text))
     assert_reads_back(in_word(parse(text))[0], parse(text))
 
 
 @pytest.mark.parametrize("form", ["a / ({})", "sqrt({}) * b", "max({0}, -b * ({0}))"])
 def test_in_word_what_is_too_wide_is_stacked(form):
     tree = parse(form.format(" + ".join(f"{index} * a * (b - c_1)" for index in range(1, 15))))
-    assert to_table(Equation("y", (tree,), "")).xpath(".//m:eqArr")
+    assert equation_table(Equation("y", (tree,), "")).xpath(".//m:eqArr")
     assert_reads_back(in_word(tree)[0], tree)
 
 
 def test_a_fraction_in_brackets_gets_a_tall_pair():
-    drawing = display(Equation("y", [parse("(1 / (1 + a / b))**2")]))
+    drawing = typeset_equation(Equation("y", [parse("(1 / (1 + a / b))**2")]))
     brackets = [item for item in drawing.items if isinstance(item, Glyphs) and item.text in "()"]
     assert [(each.text, each.font[:4]) for each in brackets] == [("(", "tall"), (")", "tall")]

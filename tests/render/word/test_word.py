@@ -24,7 +24,7 @@ from calcreport.maths.expression import Name, Number, Pi, walk
 from calcreport.maths.parsing import parse
 from calcreport.render.word.blocks import BlockWriter
 from calcreport.render.word.elements import paragraph, run
-from calcreport.render.word.equations import to_table
+from calcreport.render.word.equations import equation_table
 from calcreport.render.word.images import ImageWriter
 from calcreport.render.word.inline import RunWriter
 from calcreport.render.word.japanese_signs import hint_japanese_signs
@@ -67,7 +67,7 @@ def test_every_substitution_in_word_evaluates_to_the_value_of_its_tree(name):
     for equation in equations:
         for tree in equation.sides[equation.is_formula :]:
             if not any(isinstance(each, Name) for each in walk(tree)):
-                table = to_table(model.Equation("y", (tree,), "", is_formula=False))
+                table = equation_table(model.Equation("y", (tree,), "", is_formula=False))
                 _, shown = read_sides(table, lambda text: text if text == "y" else as_keyed(text))
                 assert eval(shown, vars(math) | KEYS) == pytest.approx(calculator(tree), rel=1e-12), equation
 
@@ -153,7 +153,7 @@ def test_a_step_is_one_row_with_the_meanings_of_its_symbols():
 
 def test_a_row_that_fits_no_page_may_be_split():
     long_sum = model.Equation("y", (parse(" + ".join(["1234567.5 / b_1"] * 30)),) * 3)
-    assert not to_table(long_sum).xpath(".//w:cantSplit")
+    assert not equation_table(long_sum).xpath(".//w:cantSplit")
     rows = tuple(model.TableRow((model.TableCell(literal("語" * count)),)) for count in (100, 4000))
     table = printed_table(model.PrintedTable("data", (literal("文献"),), rows), RunWriter())
     assert [bool(each.xpath(".//w:cantSplit")) for each in table.tr_lst] == [True, True, False]
@@ -167,7 +167,7 @@ def test_no_numerator_or_denominator_begins_with_ordinary_text():
 
 @pytest.mark.parametrize(("formula", "part"), [("a / (b / c)", "den"), ("(a / b) / c", "num")])
 def test_the_main_bar_of_a_fraction_is_longer_than_one_within_it(formula, part):
-    held = next(to_table(model.Equation("y", (parse(formula),))).iter(M + "f")).find(M + part)
+    held = next(equation_table(model.Equation("y", (parse(formula),))).iter(M + "f")).find(M + part)
     assert [each.findtext(M + "t") for each in held[-3:]] == ["\u2002", None, "\u2002"]
 
 
@@ -179,7 +179,7 @@ def test_in_a_table_only_what_is_not_ok_is_marked():
 
 def test_a_line_breaks_at_a_sum_rather_than_within_a_product():
     product = "b * (" + " + ".join(["c_1"] * 11) + ")"
-    lines = to_table(model.Equation("y", (parse(f"123456.5 * a * a + {product} + {product}"),))).iter(M + "oMath")
+    lines = equation_table(model.Equation("y", (parse(f"123456.5 * a * a + {product} + {product}"),))).iter(M + "oMath")
     assert [[each.text for each in line.iter(M + "t")][1] for line in lines] == ["=", "+", "+"]
 
 
@@ -198,7 +198,7 @@ def test_a_table_of_many_columns_is_set_smaller():
 
 def test_a_case_has_the_room_that_a_short_condition_leaves():
     value = " + ".join(["a_1"] * 9)
-    assert not to_table(model.Equation("y", (parse(f"if(a > b, {value}, 0)"),))).xpath(".//m:eqArr")
+    assert not equation_table(model.Equation("y", (parse(f"if(a > b, {value}, 0)"),))).xpath(".//m:eqArr")
 
 
 def test_long_words_are_cut_short_in_the_head_of_a_page():
@@ -237,7 +237,9 @@ def test_libreoffice_sets_no_line_of_an_equation_wider_than_its_cell(converted):
     equations = [each.equation for each in steps if 330 < max(map(safe_width, each.equation.notations)) < 520][:10]
     terms = " + ".join(["1234.5 * a_1"] * 9)
     hard = f"sqrt({terms})", f"2 * max({terms}, {terms})", f"1 / (1 + ({terms})**2)", f"if(a > b, {terms}, 0)"
-    tables = [to_table(each) for each in (*equations, *(model.Equation("y", (parse(each),), "(1.1)") for each in hard))]
+    tables = [
+        equation_table(each) for each in (*equations, *(model.Equation("y", (parse(each),), "(1.1)") for each in hard))
+    ]
     document = docx.Document()
     document.element.body[:0] = [part for each in tables for part in (paragraph("Normal"), each)]
     document.save(saved := io.BytesIO())
@@ -316,6 +318,6 @@ def test_signs_are_hinted_on_the_cover_in_the_header_and_in_equations():
     report = replace(report, cover=replace(report.cover, title=literal("岸壁⑨")), body=(report.body.summary.heading,))
     document = docx.Document(io.BytesIO(to_docx(report)))
     assert "⑨" in hinted(document.element) and "⑨" in hinted(document.sections[0].header._element)
-    equation = to_table(model.Equation("y", (Number("30", ""),), beside="86 ℃"))
+    equation = equation_table(model.Equation("y", (Number("30", ""),), beside="86 ℃"))
     hint_japanese_signs(equation, "ja")
     assert "℃" in hinted(equation) and "30" not in hinted(equation)

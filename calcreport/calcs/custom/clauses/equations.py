@@ -16,7 +16,7 @@ from calcreport.maths.dimensions import require_unit
 from calcreport.maths.evaluation import evaluate
 from calcreport.maths.expression import Binary, Equality, Name, Negation, Node, Number, condition_text, names
 from calcreport.maths.lists import indexed
-from calcreport.maths.numbers import read, significant
+from calcreport.maths.numbers import read_figure, significant
 from calcreport.maths.roots import INTERVALS, Residual, roots_between
 from calcreport.maths.units import ANGLE, convert, unit, with_unit
 from calcreport.maths.variable import Variable
@@ -77,7 +77,12 @@ def _unit_of_unknown(scope: Scope, step: OwnStep, ends: list[Node]) -> str:
 def _without_a_zero(left: Node, right: Node) -> tuple[Node, Node]:
     """Return the sides to print: a − b = 0 becomes a = b, as what rounding leaves of a − b tells a checker nothing."""
     for zero, other in ((right, left), (left, right)):
-        if isinstance(zero, Number) and not read(zero.figure) and isinstance(other, Binary) and other.operator in "+-":
+        if (
+            isinstance(zero, Number)
+            and not read_figure(zero.figure)
+            and isinstance(other, Binary)
+            and other.operator in "+-"
+        ):
             return other.left, other.right if other.operator == "-" else Negation(other.right)
     return left, right
 

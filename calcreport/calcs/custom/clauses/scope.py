@@ -30,9 +30,9 @@ from calcreport.maths.expression import (
     with_lookups_named,
 )
 from calcreport.maths.lists import length_of, member, written_out
-from calcreport.maths.numbers import read
-from calcreport.maths.symbols import split
-from calcreport.maths.units import describe
+from calcreport.maths.numbers import read_figure
+from calcreport.maths.symbols import split_symbol
+from calcreport.maths.units import describe_dimension
 from calcreport.maths.variable import Given, Variable
 from calcreport.trace.blocks import Block
 from calcreport.trace.values import Check, Value, calculation_of
@@ -75,8 +75,10 @@ class Scope:
         self.lengths.pop(name, None)
         if length:
             self.lengths[name] = length
-            printed = set(map(split, self.members_of(name)))
-            if taken := next((each for each in sorted(self.definitions.symbols) if split(each) in printed), None):
+            printed = set(map(split_symbol, self.members_of(name)))
+            if taken := next(
+                (each for each in sorted(self.definitions.symbols) if split_symbol(each) in printed), None
+            ):
                 raise refusal(refusals.MEMBER_DEFINED, symbol=taken, name=name)
         return self.members_of(name)
 
@@ -127,7 +129,10 @@ class Scope:
             argument = measure(with_lookups_named(each.argument), units, numbers)
             wanted = measure(Number("1", self.tables[each.table].rows[0][0].unit), {}, {})
             if not argument.fits(wanted.dimension):
-                kinds = {"found": describe(argument.dimension), "wanted": describe(wanted.dimension)}
+                kinds = {
+                    "found": describe_dimension(argument.dimension),
+                    "wanted": describe_dimension(wanted.dimension),
+                }
                 raise refusal(refusals.UNLIKE_ARGUMENT, part=to_text(each), table=each.table, **kinds)
             require_comparable(to_text(each), argument, wanted)
         tree = with_lookups_named(tree)
@@ -181,10 +186,10 @@ class Scope:
         """
         if isinstance(tree, Name):
             return self.values[tree.name]
-        if isinstance(tree, Negation) and isinstance(size := tree.operand, Number) and read(size.figure) > 0:
+        if isinstance(tree, Negation) and isinstance(size := tree.operand, Number) and read_figure(size.figure) > 0:
             tree = Number("−" + size.figure, size.unit)
         if isinstance(tree, Number):
-            number, origin = read(tree.figure), Input(place, to_text(tree))
+            number, origin = read_figure(tree.figure), Input(place, to_text(tree))
             its_unit = tree.unit or ("" if number else role.unit or "")  # a bare zero suits any unit
             return self.sheet.given(Given(replace(role, symbol=""), number, its_unit, tree.figure, origin))
         return self.apply(self.formula(role, tree, source))

@@ -10,12 +10,12 @@ from calcreport.calcs.custom.inputs.keys import Custom, OwnCheck, OwnPlot, OwnSt
 from calcreport.calcs.custom.text import refusals
 from calcreport.common.errors import InputError, Place, Problems, did_you_mean, refusal, suggestion
 from calcreport.common.text import BLANK, Text
-from calcreport.inputs.keys.fields import WORDED_KEYS, bad_id
+from calcreport.inputs.keys.fields import WORDED_KEYS, id_error
 from calcreport.maths.expression import Name, Node, Number, lookups_in, walk
 from calcreport.maths.ordering import CircularError, in_dependency_order
 from calcreport.maths.parsing import CALLABLE, checked_name, require_functions
 from calcreport.maths.parsing_text import USE_SOLVE
-from calcreport.maths.symbols import split
+from calcreport.maths.symbols import split_symbol
 from calcreport.maths.typed_units import read_unit
 
 
@@ -129,7 +129,7 @@ def _gather_inputs(custom: Custom, found: Definitions, problems: Problems) -> li
     found.inputs = shared | {name: each.replacing(shared.get(name)) for name, each in own.items()}
     stated = [(name, each.place) for name, each in own.items() if custom.use]
     for case_id, table in custom.cases.items():
-        if error := bad_id(case_id):
+        if error := id_error(case_id):
             problems.add(error.problems[0].message, custom.place_of("cases"))
         name = table.get("name")
         inputs = _read_entries({key: each for key, each in table.items() if key not in WORDED_KEYS}, problems)
@@ -173,7 +173,7 @@ def _require_distinct(found: Definitions, problems: Problems) -> None:
     places |= {name: each.place for name, each in found.tables.items()}
     printed: dict[object, str] = {}
     for name, place in (places | {name: each.text.place for name, each in found.steps.items()}).items():
-        if (first := printed.setdefault(split(name), name)) != name:
+        if (first := printed.setdefault(split_symbol(name), name)) != name:
             problems.add(refusals.PRINTS_ALIKE, place, one=first, other=name)
 
 
@@ -202,7 +202,7 @@ def _require_given(custom: Custom, found: Definitions, used: set[str], problems:
 
 
 def _hint(name: str, known: Collection[str]) -> Text:
-    printed_alike = [each for each in sorted(known) if split(each) == split(name)]
+    printed_alike = [each for each in sorted(known) if split_symbol(each) == split_symbol(name)]
     return did_you_mean(printed_alike) or suggestion(name, sorted(known))
 
 

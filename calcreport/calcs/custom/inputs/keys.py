@@ -23,7 +23,7 @@ from calcreport.inputs.keys.fields import (
     Quantity,
     Several,
     Titled,
-    bad_id,
+    id_error,
 )
 from calcreport.inputs.keys.file_fields import Included
 from calcreport.inputs.keys.options import Options
@@ -44,7 +44,7 @@ from calcreport.maths.variable import Given
 
 
 def _require_id(name: str) -> None:
-    if error := bad_id(name):
+    if error := id_error(name):
         raise error
 
 

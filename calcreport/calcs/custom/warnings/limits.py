@@ -8,7 +8,7 @@ from calcreport.calcs.custom.text import warnings
 from calcreport.common.origins import Default
 from calcreport.common.text import Text
 from calcreport.engine.sheet import Sheet
-from calcreport.maths.symbols import split
+from calcreport.maths.symbols import split_symbol
 from calcreport.maths.units import NUMBER, unit
 from calcreport.trace.values import Value
 
@@ -67,7 +67,7 @@ def _is_limit_of(limit: Value, value: Value) -> bool:
         return False
     if _is_allowable(limit) or _is_allowable(value):
         return not _is_allowable(value)
-    one, other = split(limit.symbol), split(value.symbol)
+    one, other = split_symbol(limit.symbol), split_symbol(value.symbol)
     return one.base == other.base and one.subscript in (other.subscript + end for end in ("a", "allow"))
 
 

@@ -10,7 +10,7 @@ from calcreport.calcs.custom.text import warnings
 from calcreport.common.errors import InputError
 from calcreport.common.text import BLANK, Text
 from calcreport.engine.sheet import Sheet
-from calcreport.maths.evaluation import decided, evaluate, holds
+from calcreport.maths.evaluation import evaluate, holds, with_branches_taken
 from calcreport.maths.expression import Binary, Negation, Node, names, starts_negative, to_text, walk
 from calcreport.maths.units import ANGLE, NUMBER, unit
 from calcreport.maths.variable import Variable
@@ -152,7 +152,7 @@ def _negative_divisors(value: Value, values: Mapping[str, Value]) -> Iterator[No
     if not isinstance(step := value.origin, Step) or step.table or "/" not in step.expression:
         return
     numbers = numbers_in(step, values)
-    for node in walk(decided(step.arithmetic, numbers)):
+    for node in walk(with_branches_taken(step.arithmetic, numbers)):
         if not (isinstance(node, Binary) and node.operator == "/") or starts_negative(node.right):
             continue
         if evaluate(node.right, numbers) < 0 < evaluate(node.left, numbers):

@@ -29,7 +29,7 @@ from calcreport.maths.expression import (
     with_lookups_named,
 )
 from calcreport.maths.functions import FUNCTIONS
-from calcreport.maths.numbers import read, shortest
+from calcreport.maths.numbers import read_figure, shortest
 from calcreport.maths.units import convert, pretty, unit, with_unit
 from calcreport.trace.values import Step, Value
 
@@ -108,7 +108,7 @@ def _warn_of_bare_share(scope: Scope, key: str, share: Node, bare: Node) -> None
     """
     value = scope.values[bare.name] if isinstance(bare, Name) else None
     if isinstance(bare, Number) and not bare.unit:
-        number = read(bare.figure)
+        number = read_figure(bare.figure)
     elif value and not value.unit and isinstance(value.origin, Input | Default):
         number = value.number
     else:

@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from calcreport.calcs.documents import LASHING_GUIDELINE as GUIDELINE
+from calcreport.calcs.kind import warn_of_unused
 from calcreport.calcs.lashing.clauses import motion
 from calcreport.calcs.lashing.clauses.cargo import record_mass
 from calcreport.calcs.lashing.clauses.weather import RecordedLevel
@@ -87,7 +88,7 @@ def record_container(sheet: Sheet, given: Container, stowages: Mapping[str, obje
         else (given.gap, given.ship)
     )
     others = [sheet.given(each) for each in (given.width, given.cg_height, given.securing, *own) if each]
-    given.warn_of_unused(sheet)
+    warn_of_unused(sheet, given)
     warn_of_container_size(sheet)
     return StowedContainer(sheet, given, (kind, w, None if most is w else most, *others), w)
 

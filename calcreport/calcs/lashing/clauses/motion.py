@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from calcreport.calcs.constants import GRAVITY
 from calcreport.calcs.documents import LASHING_GUIDELINE as GUIDELINE
+from calcreport.calcs.kind import warn_of_unused
 from calcreport.calcs.lashing.inputs import CONDITIONS, PITCH, ROLL, Lashing, annex
 from calcreport.calcs.lashing.text import calculation as text
 from calcreport.common.sources import GEOMETRY, OWN_METHOD
@@ -130,7 +131,7 @@ def record_ship(sheet: Sheet, ship: Lashing) -> RollingShip:
     theta_p = sheet.under(area).given(PITCH_AT_SEA) if area.is_one_of("open-sea") else None
     g = sheet.given(GRAVITY)
     n_min, mu_wet = sheet.given(ship.min_lashings), sheet.given(ship.wet_friction)
-    ship.warn_of_unused(sheet)
+    warn_of_unused(sheet, ship)
     if KG and KB and (above := d or KG) <= KB:
         sheet.warn("KB", text.BUOYANCY_TOO_HIGH, KB=KB.equation, above=above.equation)
     conditions = area, L_pp, B, GM, KG, KB, D, d, T_r, T_p, S_F, theta_r, theta_p, g, n_min, mu_wet

@@ -16,7 +16,7 @@ from calcreport.calcs.lashing.warnings.slips import STRONGEST_USUAL_LASHING
 from calcreport.common.text import BLANK, Text, in_a_sentence, quoted
 from calcreport.engine.decisions import greatest
 from calcreport.engine.sheet import Sheet
-from calcreport.maths.numbers import fixed, read
+from calcreport.maths.numbers import fixed, read_figure
 from calcreport.trace.values import Value
 
 _MOST_NAMED = 4  # more are counted
@@ -55,7 +55,7 @@ def _describe_remedies(result: CargoResult, cross_ratios: dict[int, Value]) -> T
         message += calculation_text.POINTS_TOO
     if (strongest := max(loads.values(), key=lambda load: load.number)).number > STRONGEST_USUAL_LASHING:
         _, tonnes = load_figures(strongest)
-        message += text.BEYOND_USUAL_GEAR.format(breaking=tonnes, working=fixed(read(tonnes) / 4, 1))
+        message += text.BEYOND_USUAL_GEAR.format(breaking=tonnes, working=fixed(read_figure(tonnes) / 4, 1))
     if enough := [count for count, u in cross_ratios.items() if u <= 1]:
         message += text.CROSS_LASHINGS_WOULD_DO.format(n=enough[0], u=cross_ratios[enough[0]])
     if n and not fits:

@@ -14,7 +14,7 @@ from calcreport.common.origins import Input
 from calcreport.common.text import BLANK, Text
 from calcreport.engine.sheet import Sheet
 from calcreport.engine.writing import Entry, shown_as
-from calcreport.maths.numbers import read, rounded_down, rounded_up, shortest
+from calcreport.maths.numbers import read_figure, rounded_down, rounded_up, shortest
 from calcreport.maths.units import with_unit
 from calcreport.trace.values import Value
 
@@ -25,7 +25,7 @@ def _figure(value: Value, rounded: Callable[[float, int], str] | None = None) ->
     """Format a value exactly if that takes few digits. Otherwise it is `rounded`, or else given to seven figures."""
     in_full = shortest(value.number)
     candidates = (value.figure, in_full) if isinstance(value.origin, Input) else (in_full,)
-    exact = (each for each in candidates if math.isclose(read(each), value.number, rel_tol=1e-12))
+    exact = (each for each in candidates if math.isclose(read_figure(each), value.number, rel_tol=1e-12))
     return next(exact, rounded(value.number, _PLACES) if rounded else in_full)
 
 
@@ -107,7 +107,7 @@ def _least_breaking_load(BL: Value) -> Entry:
     The gear that was evaluated then meets the figure, and no weaker gear does.
     """
     tonnes = shortest(BL.to("tf"), 5)
-    if not math.isclose(read(tonnes), BL.to("tf"), rel_tol=1e-12):
+    if not math.isclose(read_figure(tonnes), BL.to("tf"), rel_tol=1e-12):
         tonnes = rounded_up(BL.to("tf"), 1)
     return shown_as(BL, f"{shortest(BL.number, 12)} ({tonnes} tf)")
 

@@ -105,17 +105,17 @@ class Fendering:
 
 
 @dataclass(frozen=True)
-class Pressure:
+class FenderDemand:
     """The greatest load and deflection of a fender on its lower curve, over all the load cases.
 
-    `delta_m` includes the motion, and the other two values do not. If some case has no result, `lacking` says why, and
-    the values are those of the other cases.
+    `delta_m` includes the motion, and the other two values do not. If some case has no result, `why_missing` says why,
+    and the values are those of the other cases.
     """
 
     F_steady: Value | None
     delta_steady: Value | None
     delta_m: Value | None
-    lacking: Text = BLANK
+    why_missing: Text = BLANK
     is_steady_known: bool = True
     is_crushed: bool = False
     is_crushed_steadily: bool = False

@@ -9,7 +9,7 @@ from calcreport.calcs.mooring.clauses.lines import LineState, calculate_line_sta
 from calcreport.calcs.mooring.clauses.system import MooringSystem, fender_spring_of
 from calcreport.calcs.mooring.clauses.wind import PlaneForces
 from calcreport.calcs.mooring.numerics.layout import LOWER, Triple
-from calcreport.calcs.worked_example import introduced
+from calcreport.calcs.worked_example import with_introduction
 from calcreport.common.sources import DEFINITION, GEOMETRY, OWN_METHOD
 from calcreport.common.text import Text
 from calcreport.engine.formula import Formula
@@ -96,8 +96,8 @@ def calculate_balance(
     if is_printed:
         line = max(range(len(lines)), key=lambda index: lines[index].T.number)
         fender = max(range(len(fenders)), key=lambda index: fenders[index].c.number)
-        case.include(introduced(of_lines[line].written, text.LINE_WORKED.format(line=system.groups[line].name)))
-        case.include(introduced(of_fenders[fender].written, text.FENDER_WORKED.format(number=fender + 1)))
+        case.include(with_introduction(of_lines[line].written, text.LINE_WORKED.format(line=system.groups[line].name)))
+        case.include(with_introduction(of_fenders[fender].written, text.FENDER_WORKED.format(number=fender + 1)))
 
     forces = [each for _, each in loads] + [each.forces for each in lines]
     terms = [[each[axis] for each in forces] for axis in range(3)]

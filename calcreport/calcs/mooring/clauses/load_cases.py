@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from itertools import product
 from typing import Literal
 
+from calcreport.calcs.kind import warn_of_unused
 from calcreport.calcs.mooring import text
 from calcreport.calcs.mooring.clauses import current, wind
 from calcreport.calcs.mooring.clauses.berth_interface import Hull
@@ -120,7 +121,7 @@ def record_case(mooring: Sheet, hull: Hull, case_id: str, keys: Case) -> LoadCas
     case = LoadCase(sheet, keys, [sheet.given(each) for each in given if each], {})
     if not given:
         sheet.warn("loads", text.NO_LOAD)
-    slips.warn_of_unused(sheet, keys)
+    warn_of_unused(sheet, keys)
     if keys.wind:
         case.flows["wind"] = _record_flow(sheet, WIND_DIRECTION, wind.calculate_wind_forces)
     if keys.current:

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from calcreport.calcs.kind import warn_of_unused
 from calcreport.calcs.mooring import text
 from calcreport.calcs.mooring.clauses import current, wind
 from calcreport.calcs.mooring.clauses.berth_interface import Hull
@@ -10,7 +11,7 @@ from calcreport.calcs.mooring.clauses.lines import LineGroup, record_group
 from calcreport.calcs.mooring.clauses.load_cases import LoadCase, record_case
 from calcreport.calcs.mooring.inputs.analysis import Analysis
 from calcreport.calcs.mooring.warnings import slips
-from calcreport.calcs.worked_example import introduced
+from calcreport.calcs.worked_example import with_introduction
 from calcreport.common.errors import Problems, refusal
 from calcreport.common.text import Text
 from calcreport.engine.sheet import Sheet
@@ -23,7 +24,7 @@ _OF_THE_MOTION = ("roughness", "records", "duration", "run_in", "seed")
 
 
 @dataclass(frozen=True)
-class Moored:
+class MooredShip:
     """A moored ship with its lines and load cases. What is written on `sheet` is printed after the fender's curves."""
 
     sheet: Sheet
@@ -34,8 +35,8 @@ class Moored:
     cases: Sequence[LoadCase]
 
 
-def record_mooring(berth: Sheet, keys: Analysis, hull: Hull) -> Moored:
-    """Record the moored ship, its lines and the steady loads of its cases, to be printed later by `analyse`.
+def record_mooring(berth: Sheet, keys: Analysis, hull: Hull) -> MooredShip:
+    """Record the moored ship, its lines and the steady loads of its cases, to be printed later by `analyse_mooring`.
 
     Raise InputError for an impossible input, and warn of likely slips.
     """
@@ -44,7 +45,7 @@ def record_mooring(berth: Sheet, keys: Analysis, hull: Hull) -> Moored:
     sheet.say(text.INTRODUCTION, ship=hull.name)
     sheet.say(text.AXES)
     _print_ship(sheet, keys)
-    slips.warn_of_unused(sheet, keys)
+    warn_of_unused(sheet, keys)
     fenders_at = [
         sheet.given(each.named(f"x_{number}", text.FENDER_POSITION.format(number=number), f"fender_{number}.x"))
         for number, each in enumerate(keys.fenders_at, 1)
@@ -62,7 +63,7 @@ def record_mooring(berth: Sheet, keys: Analysis, hull: Hull) -> Moored:
             groups.append(record_group(sheet.unprinted(), line_id, line))
     problems.raise_any()
     _print_lines(sheet, groups)
-    sheet.include(introduced(groups[0].sheet.written, text.FIRST_LINE_WORKED.format(line=groups[0].name)))
+    sheet.include(with_introduction(groups[0].sheet.written, text.FIRST_LINE_WORKED.format(line=groups[0].name)))
     sheet.include(block for each in groups[1:] for block in each.sheet.written if not isinstance(block, Working))
     slips.warn_of_lines(sheet, hull, groups)
 
@@ -71,7 +72,7 @@ def record_mooring(berth: Sheet, keys: Analysis, hull: Hull) -> Moored:
         current.calculate_hull_drag(sheet, hull)
     cases = [record_case(sheet, hull, case_id, each) for case_id, each in keys.cases.items()]
     sheet.side_by_side(Text("荷重ケース", "Load cases"), [(each.name, each.conditions) for each in cases])
-    return Moored(sheet, keys, hull, groups, fenders_at, cases)
+    return MooredShip(sheet, keys, hull, groups, fenders_at, cases)
 
 
 def _print_ship(sheet: Sheet, keys: Analysis) -> None:

@@ -5,14 +5,12 @@ import statistics
 from collections.abc import Mapping, Sequence
 from itertools import pairwise
 
-from calcreport.calcs.kind import UNUSED
 from calcreport.calcs.mooring import text
 from calcreport.calcs.mooring.clauses.berth_interface import Hull
 from calcreport.calcs.mooring.clauses.lines import LineGroup
-from calcreport.common.text import Text, in_a_sentence, key_names
+from calcreport.common.text import Text, in_a_sentence
 from calcreport.engine.sheet import Sheet
 from calcreport.inputs.data.wave_forces import MODES
-from calcreport.inputs.keys.section import Section
 from calcreport.maths.numbers import significant
 from calcreport.trace.series import DataSeries
 from calcreport.trace.values import Value
@@ -30,12 +28,6 @@ _FASTEST_CURRENT = 1.5  # m/s, up to which the formulas hold
 # Of the weight of water a metre deep over the waterplane's rectangle, and for yaw of that times the length.
 _USUAL_WAVE_FORCES = {"surge": (0.001, 1), "sway": (0.01, 3), "yaw": (0.001, 0.5)}
 _SPIKE, _FALL_AT_THE_END = 5, 8  # times its neighbours
-
-
-def warn_of_unused(sheet: Sheet, keys: Section) -> None:
-    """Warn of keys that are given and change nothing."""
-    if unused := keys.keys_not_applying():
-        sheet.warn(unused[0], UNUSED, keys=key_names(*unused))
 
 
 def warn_of_ship(sheet: Sheet, hull: Hull, fenders_at: Sequence[Value]) -> None:

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from calcreport.calcs.documents import NILIM_864
 from calcreport.calcs.flow import draw_flow
+from calcreport.calcs.kind import warn_of_unused
 from calcreport.calcs.nilim.curves import CURVES, POOLED, NilimCurve, warn_of_low_coverage
 from calcreport.calcs.nilim.study import Study
 from calcreport.calcs.velocity import text, warnings
@@ -71,7 +72,7 @@ def _record_conditions(sheet: Sheet, inputs: VelocityStudy) -> _Conditions:
         design_size = design_size.named("X", design_size.variable.title.of(Text.literal(records.table.measure)))
     numbers = (inputs.mean, inputs.standard_deviation, design_size, inputs.coverage, inputs.classes)
     sheet.conditions(Text("解析の条件", "Conditions of the study"), (*selection, *numbers))
-    inputs.warn_of_unused(sheet)
+    warn_of_unused(sheet, inputs)
     size, coverage, classes = sheet.get("X"), sheet["coverage"], sheet.get("classes")
     if records:
         if size:

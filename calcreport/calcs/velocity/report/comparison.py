@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 
 from calcreport.calcs.nilim.figures import BAND_SOURCE
-from calcreport.calcs.nilim.past_designs import Practice
+from calcreport.calcs.nilim.past_designs import PastDesigns
 from calcreport.calcs.nilim.study import Study
 from calcreport.calcs.velocity import text
 from calcreport.calcs.velocity.clauses.chi_square import EXACT_FORM, LEAST_EXPECTED, NILIM_FORM
@@ -43,7 +43,7 @@ def print_comparison(writer: Writer, studies: Sequence[Study]) -> None:
     """Print a table with a column for each study. Studies that do not fit the page's width go in further tables."""
     abreast = math.ceil(len(studies) / math.ceil(len(studies) / _MOST_ABREAST))
     remark = text.AS_THE_PAPERS_TABLES
-    remark += BAND_SOURCE if any(Practice(design_ship_of(each)).past for each in studies) else BLANK
+    remark += BAND_SOURCE if any(PastDesigns(design_ship_of(each)).past for each in studies) else BLANK
     remark += text.MARKED_AS_INDICATIVE if any(map(_has_thin_classes, studies)) else BLANK
     for start in range(0, len(studies), abreast):
         group = studies[start : start + abreast]
@@ -107,11 +107,11 @@ def _design_size_cell(study: Study) -> Entry:
 
 
 def _past_designs_cell(study: Study) -> Text | None:
-    if past := Practice(design_ship_of(study)).past:
+    if past := PastDesigns(design_ship_of(study)).past:
         return past.figures
     return text.NO_PAST_FIGURE if study.ship_type else None
 
 
 def _standing_cell(study: Study) -> Text | None:
     V_P = study.get("V_P")
-    return standing.word if V_P and (standing := Practice(design_ship_of(study)).standing(V_P)) else None
+    return standing.word if V_P and (standing := PastDesigns(design_ship_of(study)).standing(V_P)) else None

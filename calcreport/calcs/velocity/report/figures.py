@@ -12,7 +12,7 @@ from calcreport.calcs.nilim.figures import (
     coverage_panel,
     practice_panel,
 )
-from calcreport.calcs.nilim.past_designs import Practice
+from calcreport.calcs.nilim.past_designs import PastDesigns
 from calcreport.calcs.nilim.study import Study, plotted_ranks
 from calcreport.calcs.velocity import text
 from calcreport.calcs.velocity.clauses.distribution import BIN, MOST_BINS, Fitted, log_normal_of
@@ -41,7 +41,7 @@ def draw_curves(
     sheet.figure(COVERAGE_CAPTION, panel, remark=study.describe_measurements() + band_source(panel))
 
 
-def draw_past_designs(sheet: Sheet, practice: Practice, V_P: Value) -> None:
+def draw_past_designs(sheet: Sheet, practice: PastDesigns, V_P: Value) -> None:
     """Draw the design velocity among past designs, if there are any. It is for a study with no records to plot."""
     if practice.size and practice.past:
         panel = practice_panel(practice.ship.type, [(_DESIGN_VELOCITY, (practice.size, V_P.number))])

@@ -1,6 +1,6 @@
 """The section that compares a study's design velocity with those of past designs."""
 
-from calcreport.calcs.nilim.past_designs import Practice
+from calcreport.calcs.nilim.past_designs import PastDesigns
 from calcreport.calcs.nilim.ships import ShipSize, usual_measure
 from calcreport.calcs.nilim.study import Study
 from calcreport.calcs.nilim.text import PAST_DESIGNS_USED
@@ -26,9 +26,9 @@ def design_ship_of(study: Study) -> ShipSize:
 
 def compare_with_past_designs(sheet: Sheet, study: Study, V_P: Value | None) -> None:
     """Print how the design velocity compares with past designs, and warn if it is below them."""
-    practice = Practice(design_ship_of(study))
+    practice = PastDesigns(design_ship_of(study))
     sheet.heading(Text("既往の設計値との比較", "Comparison with past designs"))
-    sheet.say(practice.beside(V_P))
+    sheet.say(practice.describe(V_P))
     if not V_P:
         return
     if least := practice.warn_if_below(sheet, V_P):

@@ -7,7 +7,7 @@ import pytest
 from calcreport.calcs.nilim.curves import CURVES
 from calcreport.calcs.nilim.past_designs import past_velocities
 from tests.support import conclusion_of, refusal_of
-from tests.support.ship_links import taking
+from tests.support.ship_links import linked_calculation
 from tests.support.ships import AT_95, PIANC, SHIP, SIMPLIFIED, berth, found, prose_of
 
 FENDER = '[berth.b.fender]\nheight = "1 m"\nrated_energy = "{} kJ"\nrated_reaction = "600 kN"\n'
@@ -154,7 +154,7 @@ def test_two_ships_or_calculations_of_one_name_are_warned_of():
 )
 @pytest.mark.parametrize("target", ["velocity.site.V_P", "custom.c.y"])
 def test_a_studys_restrictions_come_with_its_velocity(study, ship, keys, target):
-    more = STUDY.format(*study) + taking("custom", "velocity.site.V_P").replace("UNIT", "m/s")
+    more = STUDY.format(*study) + linked_calculation("custom", "velocity.site.V_P").replace("UNIT", "m/s")
     trace = berth(more=more, files=RECORDS, velocity={"from": target}, **ship)
     assert {key for key in warned(trace) if key.startswith("V_b_")} == keys
 
@@ -173,7 +173,7 @@ def test_a_studys_restrictions_come_with_its_velocity(study, ship, keys, target)
     ],
 )
 def test_restrictions_reach_a_pile_by_way_of_a_custom_step(ship, names):
-    more = taking("custom", f"{SHIP}.E_f").replace("UNIT", "kJ") + taking("pile", "custom.c.y")
+    more = linked_calculation("custom", f"{SHIP}.E_f").replace("UNIT", "kJ") + linked_calculation("pile", "custom.c.y")
     trace = berth(more=STUDY.format(10_000, 95) + more, files=RECORDS, **ship)
     assert {key.removeprefix("E_f_") for key in warned(trace, "pile.p") if key.startswith("E_f_")} == names
     assert trace.checks["pile.p.energy"].passed is not True or "for_comparison" not in names

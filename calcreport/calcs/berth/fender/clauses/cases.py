@@ -8,12 +8,12 @@ from calcreport.calcs.berth.fender.clauses.factors import FactorTables
 from calcreport.calcs.berth.fender.clauses.particulars import FenderParticulars, Site
 from calcreport.calcs.berth.fender.clauses.structure import FlexibleStructure
 from calcreport.calcs.berth.ships.clauses.results import DesignShip
-from calcreport.calcs.mooring.clauses.berth_interface import Pressure
+from calcreport.calcs.mooring.clauses.berth_interface import FenderDemand
 from calcreport.engine.sheet import Sheet
 from calcreport.trace.values import Check, Value
 
 if TYPE_CHECKING:
-    from calcreport.calcs.mooring.report.conditions import Moored
+    from calcreport.calcs.mooring.report.conditions import MooredShip
 
 
 @dataclass(frozen=True)
@@ -29,7 +29,7 @@ class SharedConditions:
     tables: FactorTables
     curve: MakersCurve | None
     structure: FlexibleStructure | None
-    moored: "Moored | None"
+    moored: "MooredShip | None"
 
 
 @dataclass(frozen=True)
@@ -96,7 +96,7 @@ class MooredFender:
     allowable: Value
     y_a: Value
     s_b: Value | None
-    found: Pressure | None
+    found: FenderDemand | None
     deflection: Check = field(init=False)
 
 

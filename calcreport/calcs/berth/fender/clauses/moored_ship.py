@@ -14,10 +14,10 @@ from calcreport.engine.sheet import Sheet
 from calcreport.trace.values import Value
 
 if TYPE_CHECKING:
-    from calcreport.calcs.mooring.report.conditions import Moored
+    from calcreport.calcs.mooring.report.conditions import MooredShip
 
 
-def record_moored_ship(sheet: Sheet, keys: Analysis | None, ships: Sequence[DesignShip]) -> "Moored | None":
+def record_moored_ship(sheet: Sheet, keys: Analysis | None, ships: Sequence[DesignShip]) -> "MooredShip | None":
     """Record the moored ship and its lines and load cases. Return None if no lines are given.
 
     A ship that is unknown, or whose energy is by the simplified method, is refused.

@@ -11,7 +11,7 @@ from calcreport.calcs.berth.fender.clauses.structure import LOWER_SCALE
 from calcreport.calcs.berth.fender.text import curves as text
 from calcreport.calcs.berth.fender.text.contact import NOTHING_COMPRESSED
 from calcreport.calcs.documents import PORT_STANDARD
-from calcreport.calcs.mooring.clauses.berth_interface import Fendering, Pressure, ReactionLimit
+from calcreport.calcs.mooring.clauses.berth_interface import FenderDemand, Fendering, ReactionLimit
 from calcreport.common.sources import DEFINITION, OWN_METHOD
 from calcreport.common.text import BLANK, Text
 from calcreport.engine.decisions import greatest, least
@@ -111,9 +111,11 @@ def moor_on_trial(trial: Sheet, curve: Performance, shared: SharedConditions) ->
     f_low = calculate_slow_scale(trial, shared.tables, trial.get("f_min") or trial.step(LOWER_SCALE), trial["C_vE"])
     found = None
     if shared.moored:
-        from calcreport.calcs.mooring.procedure import pressure_on_trial
+        from calcreport.calcs.mooring.procedure import calculate_demand_on_trial
 
-        found = pressure_on_trial(trial, shared.moored, Fendering(curve, (f_low, f_low), shared.structure, y_a, None))
+        found = calculate_demand_on_trial(
+            trial, shared.moored, Fendering(curve, (f_low, f_low), shared.structure, y_a, None)
+        )
     return MooredFender(trial, curve, shared.tables, delta_a or curve.delta_r, y_a, trial.get("s_b"), found)
 
 
@@ -166,20 +168,20 @@ def check_steady_load(moored: MooredFender) -> None:
         sheet.say(text.SOFTER_AND_DEEPER, k_E=sheet["E_per_deflection"])
 
 
-def _compare_deflection(sheet: Sheet, y_a: Value, found: Pressure | None) -> Check:
+def _compare_deflection(sheet: Sheet, y_a: Value, found: FenderDemand | None) -> Check:
     key, typed, own = "moored_deflection", sheet.get("delta_m"), found.delta_m if found else None
     if found and found.is_crushed:
         return sheet.failed(key, _DEFLECTION_CHECK, text.CRUSHED, _PATTERN_C)
     typed = typed and convert_to_length(sheet, typed, "y_m", _DEFLECTION_CHECK)
     own = own and convert_to_length(sheet, own, "y_c" if typed else "y_m", own.title)
     y_m = _take_greater(sheet, "y_both", typed, own)
-    if y_m and not (found and found.lacking and sheet.assume(y_m <= y_a)):
+    if y_m and not (found and found.why_missing and sheet.assume(y_m <= y_a)):
         return sheet.check(key, _DEFLECTION_CHECK, y_m, "<=", y_a, _PATTERN_C)
-    reason = found.lacking if found else text.NO_MOORED_DEFLECTION
+    reason = found.why_missing if found else text.NO_MOORED_DEFLECTION
     return sheet.not_checked(key, _DEFLECTION_CHECK, reason, _PATTERN_C, required=True)
 
 
-def _compare_steady_load(sheet: Sheet, curve: Performance, allowable: Value, found: Pressure | None) -> Check:
+def _compare_steady_load(sheet: Sheet, curve: Performance, allowable: Value, found: FenderDemand | None) -> Check:
     key, buckles = "steady_load", _buckling_point(allowable, curve) is not None
     method = text.FIRST_PEAK if buckles else text.DOES_NOT_BUCKLE
     R_b = sheet.step(STEADY_CAPACITY, R_peak=sheet.solve(_PEAK, _held_load, method, _CREEP, allowable, curve))
@@ -193,7 +195,7 @@ def _compare_steady_load(sheet: Sheet, curve: Performance, allowable: Value, fou
     F_steady = _take_greater(sheet, "F_both", sheet.get("F_steady"), found.F_steady if found else None)
     if F_steady and not (found and not found.is_steady_known and sheet.assume(F_steady <= R_b)):
         return sheet.check(key, _STEADY_CHECK, F_steady, "<=", R_b, _CREEP)
-    reason = found.lacking if found else text.NO_STEADY_LOAD
+    reason = found.why_missing if found else text.NO_STEADY_LOAD
     return sheet.not_checked(key, _STEADY_CHECK, reason, _CREEP, required=bool(found))
 
 

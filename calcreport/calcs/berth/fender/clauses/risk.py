@@ -58,7 +58,7 @@ def check_risk(berthing: Berthing) -> None:
 
     PIANC's allowance for an abnormal berthing is part of the margin, so its normal energy E_N is used.
     """
-    ship, sheet, exposure = berthing.ship, berthing.sheet, berthing.ship.exposure
+    ship, sheet, exposure = berthing.ship, berthing.sheet, berthing.ship.risk_inputs
     if sheet.ledger.real and not (exposure and exposure.p_lim):
         return  # with no limit, nothing here can reject a model on trial
     energy = sheet["E_N"] if ship.method.is_one_of("pianc-2002") else ship.E_f

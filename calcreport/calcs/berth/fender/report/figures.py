@@ -126,9 +126,9 @@ def draw_temperatures(sheet: Sheet, daily_means: Iterable[float], temperatures: 
 def draw_distribution(berthing: Berthing) -> None:
     """Draw where the limiting velocity lies in the ship's distribution of velocities, if it has one."""
     ship, sheet, V_E = berthing.ship, berthing.sheet, berthing.V_E
-    if not (berthing.S_E and ship.exposure and ship.exposure.distribution):
+    if not (berthing.S_E and ship.risk_inputs and ship.risk_inputs.distribution):
         return
-    xi = ship.exposure.distribution.operands["xi"].number
+    xi = ship.risk_inputs.distribution.operands["xi"].number
     logarithm = NormalDist(math.log(V_E.number) - berthing.S_E.number * xi, xi)
     end = 1.15 * max(V_E.number, ship.V_b.number, math.exp(logarithm.inv_cdf(0.99)))
     velocities = sorted({V_E.number, *(end * (step / 80) ** 1.5 for step in range(1, 81))})

@@ -16,11 +16,11 @@ from calcreport.calcs.berth.fender.text import checks, curves
 from calcreport.calcs.berth.fender.text import risk as risk_text
 from calcreport.calcs.berth.fender.warnings.rating import warn_of_mismatch
 from calcreport.calcs.berth.ships.clauses.results import DesignShip
-from calcreport.calcs.kind import UNUSED
+from calcreport.calcs.kind import warn_of_unused
 from calcreport.calcs.mooring.inputs.analysis import Analysis
-from calcreport.calcs.worked_example import introduced
+from calcreport.calcs.worked_example import with_introduction
 from calcreport.common.errors import Problems
-from calcreport.common.text import Text, key_names
+from calcreport.common.text import Text
 from calcreport.engine.sheet import Sheet
 from calcreport.maths.variable import Given
 from calcreport.trace.conditions import all_of
@@ -64,7 +64,7 @@ def verify_fender(
 def _print_summary_and_risk(
     sheet: Sheet, berthings: Sequence[Berthing], shared: SharedConditions, curve: Performance | None
 ) -> None:
-    has_risk = any(each.ship.exposure for each in berthings)
+    has_risk = any(each.ship.risk_inputs for each in berthings)
     with sheet.held_back() as risk_section:  # it is calculated first, because the summary has its results
         _print_risk(sheet, berthings, has_risk)
     if len(berthings) > 1:
@@ -98,10 +98,10 @@ def _print_risk(sheet: Sheet, berthings: Sequence[Berthing], is_asked: bool) -> 
                 each.sheet.heading(each.ship.name, 3)
             made = record_checks(each, Stage.RISK)
             figures.draw_distribution(each)
-        if made or (each.ship.exposure if is_asked else each is berthings[0]):
+        if made or (each.ship.risk_inputs if is_asked else each is berthings[0]):
             working += own
     if len(berthings) > 1 and not is_asked:
-        working = introduced(working, risk_text.WORKED_FOR.format(ship=berthings[0].ship.name))
+        working = with_introduction(working, risk_text.WORKED_FOR.format(ship=berthings[0].ship.name))
     sheet.include(working)
     if is_asked:
         sheet.heading(Text("排水量と接岸速度の上限", "For the berth's operator"), 3)
@@ -125,8 +125,8 @@ def _print_moored_ship(
         sheet.heading(Text("補正後の性能曲線", "Corrected curves"), 3)
     else:
         sheet.say(curves.MOTION_ANALYSED_APART)
-        if keys and (unused := keys.keys_not_applying()):
-            sheet.warn("mooring", UNUSED, keys=key_names(*unused))
+        if keys:
+            warn_of_unused(sheet, keys, "mooring")
     if entries := list_moored_inputs(keys):  # a selection has recorded some of them already
         recorded = (sheet.get(each.variable.key or each.variable.symbol) or each for each in entries)
         sheet.conditions(MOORED_CONDITIONS, recorded)
@@ -135,9 +135,9 @@ def _print_moored_ship(
     tables.print_corrected_curves(sheet, corrected)
     y_a, found = mooring.record_allowable_length(sheet, allowable), None
     if shared.moored:
-        from calcreport.calcs.mooring.procedure import analyse
+        from calcreport.calcs.mooring.procedure import analyse_mooring
 
         own = next(each for each in berthings if each.sheet.scope == shared.moored.hull.id)
-        found = analyse(sheet, shared.moored, mooring.gather_fendering(sheet, curve, y_a, own))
+        found = analyse_mooring(sheet, shared.moored, mooring.gather_fendering(sheet, curve, y_a, own))
     s_b = berthings[0].sheet.get("s_b")
     record_checks(MooredFender(sheet, curve, shared.tables, allowable, y_a, s_b, found), Stage.MOORED)

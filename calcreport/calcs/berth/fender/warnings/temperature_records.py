@@ -34,8 +34,8 @@ def warn_of_records(sheet: Sheet, means: DailyMeans, T_low: Value, T_high: Value
         sheet.warn("T_low", text.STATIONS_MERGED, stations=", ".join(means.stations))
     if means.conflicting:
         sheet.warn("T_low", text.RECORDS_DISAGREE, count=len(means.conflicting), first=min(means.conflicting))
-    if means.doubtful:
-        sheet.warn("days_not_daily", text.MAY_NOT_BE_DAILY_MEANS, files=", ".join(means.doubtful))
+    if means.maybe_not_daily:
+        sheet.warn("days_not_daily", text.MAY_NOT_BE_DAILY_MEANS, files=", ".join(means.maybe_not_daily))
     if T_low.number < _COLDEST_LOW or not _USUAL_HIGH[0] <= T_high.number <= _USUAL_HIGH[1]:
         sheet.warn("T_high_climate", text.UNUSUAL_CLIMATE, low=T_low, high=T_high)
     _warn_of_seasons(sheet, means.days)

@@ -85,7 +85,7 @@ class DesignShip:
     p_a: Value | None
     R_B: Value | None
     other_energies: Mapping[str, float]  # in kJ, by the key of the warning that gives each
-    exposure: RiskInputs | None
+    risk_inputs: RiskInputs | None
 
     @property
     def name(self) -> Text:

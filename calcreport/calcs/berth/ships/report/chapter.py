@@ -9,7 +9,7 @@ from calcreport.calcs.berth.ships.inputs.ship import Ship
 from calcreport.calcs.berth.ships.procedure import calculate_ship
 from calcreport.calcs.berth.ships.report.plan import draw_plan
 from calcreport.calcs.berth.ships.report.velocity_figures import draw_velocities
-from calcreport.calcs.berth.warnings import review_draught
+from calcreport.calcs.berth.warnings import warn_of_draught
 from calcreport.common.errors import Problems
 from calcreport.common.text import Text, key_names
 from calcreport.engine.decisions import greatest
@@ -26,7 +26,7 @@ _SUMMARY_COLUMNS: dict[Text, Callable[[DesignShip], Value | None]] = {
 }
 
 
-def describe_ships(sheet: Sheet, ships: Mapping[str, Ship]) -> list[Particulars]:
+def record_ships(sheet: Sheet, ships: Mapping[str, Ship]) -> list[Particulars]:
     """Record and print the inputs of every ship, warn of any that its method does not use, and return them."""
     tables = sheet.reserve()  # the table comes before any warning about its entries
     described, columns = [], []
@@ -36,7 +36,7 @@ def describe_ships(sheet: Sheet, ships: Mapping[str, Ship]) -> list[Particulars]
         described.append(read_particulars(part, ship))
         if unused := ship.keys_not_applying():
             part.warn("method", text.UNUSED_BY_METHOD, keys=key_names(*unused), method=ship.method.wording)
-        review_draught(part)
+        warn_of_draught(part)
         ship.annotate(part)
     if len(columns) == 1:
         name, values = columns[0]
@@ -46,7 +46,7 @@ def describe_ships(sheet: Sheet, ships: Mapping[str, Ship]) -> list[Particulars]
     return described
 
 
-def design_ships(sheet: Sheet, ships: Sequence[Particulars], has_fender: bool) -> list[DesignShip]:
+def calculate_ships(sheet: Sheet, ships: Sequence[Particulars], has_fender: bool) -> list[DesignShip]:
     """Calculate and print the berthing energy of every ship, then the summary and the figures.
 
     The refusals of all the ships are raised together.

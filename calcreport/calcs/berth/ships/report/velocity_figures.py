@@ -14,7 +14,7 @@ from calcreport.calcs.nilim.figures import (
     coverage_panel,
     practice_panel,
 )
-from calcreport.calcs.nilim.past_designs import Practice
+from calcreport.calcs.nilim.past_designs import PastDesigns
 from calcreport.calcs.nilim.ships import SHIP_TYPE, ShipSize, SizeMeasure
 from calcreport.calcs.nilim.text import CURVE_AT_COVERAGE, CURVES_OF_THE_SHIPS, PUBLISHED_CURVE
 from calcreport.common.text import BLANK, Text
@@ -35,7 +35,7 @@ def draw_velocities(sheet: Sheet, ships: Iterable[DesignShip]) -> None:
     on_curves: dict[tuple[str, SizeMeasure], list[_OnCurves]] = defaultdict(list)
     on_none: dict[str, list[tuple[Text, Point]]] = defaultdict(list)
     for ship in ships:
-        practice = Practice(ShipSize.on(ship.sheet))
+        practice = PastDesigns(ShipSize.on(ship.sheet))
         if (curves := ship.velocity.curves) and (size := ship.velocity.size):
             on_curves[practice.ship.type, curves.measure].append((ship, curves, size))
         elif practice.size and practice.past:

@@ -4,7 +4,7 @@ from calcreport.calcs.berth.ships import text
 from calcreport.calcs.berth.ships.clauses import kds
 from calcreport.calcs.berth.ships.clauses.particulars import Particulars
 from calcreport.calcs.berth.ships.warnings.what_if import add_energy_to_warning
-from calcreport.calcs.nilim.past_designs import Practice, warn_if_slow
+from calcreport.calcs.nilim.past_designs import PastDesigns, warn_if_slow
 from calcreport.calcs.nilim.ships import ShipSize
 from calcreport.maths.numbers import significant
 from calcreport.trace.values import Value
@@ -32,8 +32,8 @@ def compare_with_past_designs(ship: Particulars, V_b: Value) -> tuple[str, float
 
     Return the key of the warning and the least past velocity in m/s, or None if there is no warning.
     """
-    practice = Practice(ShipSize.on(ship.sheet))
-    ship.sheet.say(practice.beside(V_b))
+    practice = PastDesigns(ShipSize.on(ship.sheet))
+    ship.sheet.say(practice.describe(V_b))
     if least := warn_if_slow(ship.sheet, V_b):
         return "V_b_slow", least
     least = practice.warn_if_below(ship.sheet, V_b)

@@ -48,7 +48,7 @@ def warn_with_energy(ship: Particulars, key: str, message: Text, safer: OtherInp
         add_energy_to_warning(ship, key, safer)
 
 
-def tell_ratios(ships: Iterable[DesignShip]) -> None:
+def add_check_ratios_to_warnings(ships: Iterable[DesignShip]) -> None:
     """Add to each warning that gives another energy the ratio that the energy check would have with it.
 
     Call it after the fender is checked. If another energy turns a pass into a failure, the conclusion says so too.

@@ -4,9 +4,9 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 
 from calcreport.maths.dimensions import measure
-from calcreport.maths.evaluation import Decided, decided, evaluate, is_met
+from calcreport.maths.evaluation import Decided, evaluate, is_met, with_branches_taken
 from calcreport.maths.expression import Name, Node, Number, names
-from calcreport.maths.numbers import MOST_FIGURES, SIGNIFICANT_FIGURES, read, shortest
+from calcreport.maths.numbers import MOST_FIGURES, SIGNIFICANT_FIGURES, read_figure, shortest
 from calcreport.maths.units import unit
 from calcreport.trace.check_figures import sign_of
 from calcreport.trace.substitution import numbers_in, substitute_in
@@ -14,7 +14,7 @@ from calcreport.trace.values import Step, Value
 
 
 @dataclass(frozen=True)
-class Ground:
+class PrintedComparison:
     """One comparison as it is printed. `sign` is how the two sides really compare.
 
     Each side is a chain of equal expressions: its formula, any substitution, and its value.
@@ -25,25 +25,25 @@ class Ground:
     right: tuple[Node, ...]
 
 
-def grounds_of(value: Value, values: Mapping[str, Value]) -> Iterator[Ground]:
+def comparisons_made(value: Value, values: Mapping[str, Value]) -> Iterator[PrintedComparison]:
     """Yield each comparison that decided a branch in the value's formula, with enough digits to show the outcome."""
     step = value.origin
     assert isinstance(step, Step)
     numbers, made = numbers_in(step, values), list[Decided]()
-    decided(step.arithmetic, numbers, made)
+    with_branches_taken(step.arithmetic, numbers, made)
     for test, outcome in dict.fromkeys(made):
-        sides = [decided(each, numbers) for each in (test.left, test.right)]
+        sides = [with_branches_taken(each, numbers) for each in (test.left, test.right)]
         spelling = "" if step.taken_in else _unit_of(sides, step, values, numbers)
         found = [unit(spelling).from_si(evaluate(each, numbers)) for each in sides]
         for count in range(SIGNIFICANT_FIGURES, MOST_FIGURES + 1):
             figures = [shortest(each, count) for each in found]
-            if is_met(test, *map(read, figures)) == outcome:
+            if is_met(test, *map(read_figure, figures)) == outcome:
                 break
         left, right = (
             _chain(side, replace(value, magnitude=number, unit=spelling, figure=figure), values)
             for side, number, figure in zip(sides, found, figures, strict=True)
         )
-        yield Ground(left, sign_of(test.relation, outcome), right)
+        yield PrintedComparison(left, sign_of(test.relation, outcome), right)
 
 
 def _unit_of(sides: list[Node], step: Step, values: Mapping[str, Value], numbers: Mapping[str, float]) -> str:
