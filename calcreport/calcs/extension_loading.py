@@ -27,7 +27,9 @@ def load_extension(entry: EntryPoint) -> Kind:
 
     def run(sheet: Sheet, inputs: Calculation) -> None:
         kind.run(sheet, inputs)
-        _check_wording([*sheet.written, *sheet.conclusion, *sheet.ledger.values.values(), *sheet.ledger.checks.values()])
+        _check_wording(
+            [*sheet.written, *sheet.conclusion, *sheet.ledger.values.values(), *sheet.ledger.checks.values()]
+        )
 
     blamed = blamed_on_extension(name)
     return replace(kind, run=blamed(run), together=kind.together and blamed(kind.together), extension=name)
