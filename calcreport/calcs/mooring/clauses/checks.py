@@ -8,6 +8,7 @@ from calcreport.calcs.mooring.numerics.layout import UPPER
 from calcreport.common.sources import OWN_METHOD
 from calcreport.common.text import BLANK, Text
 from calcreport.engine.sheet import Sheet
+from calcreport.trace.blocks import Verification
 from calcreport.trace.values import Check, Value
 
 _CHECKS = {  # the title and the source of each, by its key
@@ -31,7 +32,7 @@ def check_lines(system: MooringSystem, result: CaseResult, static: StaticResult)
     worst = max(range(len(checks)), key=lambda index: round(checks[index].ratio or 0, 9))
     case.sheet.say(text.GOVERNING_LINE, line=groups[worst].name)
     for index, sheet in enumerate(sheets):
-        case.sheet.include(sheet.written if index == worst else sheet.written[1:])  # warnings follow the check
+        case.sheet.include(each for each in sheet.written if index == worst or not isinstance(each, Verification))
     return checks
 
 
