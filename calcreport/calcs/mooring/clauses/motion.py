@@ -65,7 +65,7 @@ def _record_peak(
     most = float(maxima.max())
     mean = recorded(variable, min(float(maxima.mean(axis=-1).max()), most), text.MEAN_OF_MAXIMA, _MEAN_TOLERANCE)
     greatest = recorded(of_all, most, text.GREATEST_OF_ALL, _PEAK_TOLERANCE)
-    if sign * mean.number > sign * greatest.number:  # only a report's stored results, offered to `verify`, can be so
+    if sheet.ledger.simulations.stored and sign * mean.number > sign * greatest.number:  # verify must not accept these
         raise refusal(text.MEAN_ABOVE_GREATEST)
     return Peak(mean, greatest)
 
