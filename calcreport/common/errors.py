@@ -93,7 +93,10 @@ class Problems:
         return len(self.found) > MOST_PROBLEMS
 
     def raise_any(self) -> None:
-        """Raise one InputError with all the problems that have been kept, if there are any."""
+        """Raise one InputError with all the problems that have been kept, if there are any.
+
+        Only the first MOST_PROBLEMS are listed, followed by a sentence that says there are more.
+        """
         if self.are_too_many:
             more = Text("誤りが多いため、以降は省略しました。", "There are more problems, which are not listed.")
             raise InputError(*self.found[:MOST_PROBLEMS], Problem(more))

@@ -22,9 +22,10 @@ class ExtensionError(Exception):
 
 @contextmanager
 def blamed_on_extension(name: str, reads_input: bool = True) -> Iterator[None]:
-    """Turn an error inside the `with` statement into an ExtensionError. A built-in kind has no `name`, and is exempt.
+    """Turn an error inside the `with` statement into an ExtensionError for the extension `name`.
 
-    An InputError passes unchanged, unless the work reads no input and so cannot have been given a bad one.
+    A built-in kind has an empty `name`, and its errors pass unchanged. An InputError also passes unchanged, unless
+    `reads_input` is false: work that reads no input cannot have been given a bad one.
     """
     try:
         yield

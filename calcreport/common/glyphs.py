@@ -68,7 +68,8 @@ def _font_file(name: FontName) -> Path:
 
 
 @cache
-def _mapped(name: FontName) -> "hb.Set":
+def _code_points_of(name: FontName) -> "hb.Set":
+    """Return the Unicode code points for which one of the report's fonts has a glyph."""
     return font_face(name).unicodes
 
 
@@ -80,7 +81,7 @@ def is_common_character(character: str) -> bool:
 def missing_glyphs(text: Iterable[str]) -> set[str]:
     """Return the characters of the text that the report's fonts cannot print."""
     unusual = (each for each in set(text) - set("\n\r\t") if not is_common_character(each))
-    return {each for each in unusual if not any(ord(each) in _mapped(name) for name in FALLBACKS)}
+    return {each for each in unusual if not any(ord(each) in _code_points_of(name) for name in FALLBACKS)}
 
 
 def require_glyphs(text: Iterable[str]) -> None:

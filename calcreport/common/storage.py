@@ -108,9 +108,10 @@ def using_temporary_files() -> Iterator[None]:
 
 
 def replace_files(folder: Path, contents: Mapping[str, bytes]) -> list[Path]:
-    """Write files into a folder, and return their paths.
+    """Write files into a folder, and return their paths. Raise InputError if one cannot be written.
 
-    No old file is replaced until all the new ones are written under temporary names, and none is found locked.
+    The new files are first written under temporary names, and the old ones are tested for locks. Only if all of that
+    succeeds are the old files replaced.
     """
     staged = {folder / name: temporary_beside(folder / name) for name in contents}
     try:

@@ -52,7 +52,11 @@ class TableUse:
 
     @property
     def is_irregular(self) -> bool:
-        """Whether the table holds more than titles, one row of headings, and data that would read the same as text."""
+        """Whether reading the table took more than skipping its titles and reading one row of headings.
+
+        That is so if the header has several rows, a row below it was passed over, a cell was filled from the one above,
+        or a multiplier or formatting changed what was read.
+        """
         if any(each.remark.en.endswith(READ_AS_SHOWN.en) for each in self.columns):
             return True
         top, bottom = self.header[0][0], self.header[-1][1]
@@ -60,7 +64,7 @@ class TableUse:
 
     @property
     def used(self) -> Text:
-        """A sentence for the report that lists the columns and rows that were used."""
+        """Sentences for the report that list the columns and rows used, and any rows that were filled or hidden."""
         columns = Text.listed(_remarked(Text.literal(each.heading), each.remark) for each in self.columns)
         count = f"{sum(last - first + 1 for first, last in self.rows):,}"
         said = Text("{columns}。{rows}の {count} 件。", "{columns}; {rows} ({count} in all).").format(
@@ -85,6 +89,7 @@ class TableUse:
 
 
 def _remarked(subject: Text, remark: Text) -> Text:
+    """Return "subject [remark]", or the subject alone if the remark is blank."""
     if not remark:
         return subject
     return Text("{subject}〔{remark}〕", "{subject} [{remark}]").format(

@@ -74,7 +74,10 @@ class Text:
         return Text(self.ja, self.en[0].lower() + self.en[1:])
 
     def of(self, subject: "Text") -> "Text":
-        """Return this title with its subject in brackets. If it already ends in brackets, the subject joins them."""
+        """Return this title with its subject in brackets, as in "Mass (Ship A)".
+
+        If the title already ends in brackets, the subject joins them: "Mass (laden; Ship A)".
+        """
         title, subject = self.marked, subject.marked
         if title.ja.endswith("）") and title.ja != title.en:
             english = f"{title.en[:-1]}; {subject.en})" if title.en.endswith(")") else f"{title.en} ({subject.en})"
@@ -123,6 +126,7 @@ def key_names(*keys: str, ja: str = ", ", en: str = ", ") -> Text:
 
 
 def _from_marked(ja: str, en: str) -> Text:
+    """Make a text from words that may have KEY_MARK around project keys. Only its `marked` form keeps the marks."""
     if KEY_MARK in ja or KEY_MARK in en:
         return _TextWithKeys(ja.replace(KEY_MARK, ""), en.replace(KEY_MARK, ""), Text(ja, en))
     return Text(ja, en)

@@ -57,10 +57,15 @@ class Formula:
 
     @cached_property
     def _arithmetic(self) -> Node:
+        """The expression tree that is evaluated, with lists written out and each table look-up replaced by a name.
+
+        The name is the look-up as it is written, such as "K(theta)", so its result is passed in like any operand.
+        """
         return with_lookups_named(self.in_full)
 
     @cached_property
     def _has_branches(self) -> bool:
+        """Whether the expression has an `if` in it. This has nothing to do with `when`."""
         return any(isinstance(each, Conditional) for each in walk(self.tree))
 
     @cached_property
@@ -126,6 +131,7 @@ class Formula:
         )
 
     def _bare(self, name: str, value: Value) -> float:
+        """Return an operand's number in its `taken_in` unit. Raise InputError if that unit has another dimension."""
         spelling = self.taken_in.get(name, "")
         if unit(spelling).dimension != unit(value.unit).dimension:
             message = with_keys(
@@ -141,12 +147,21 @@ class Formula:
 def _check_dimensions(
     formula: Formula, branch: Node | None, units: tuple[tuple[str, str], ...], exponents: tuple[tuple[str, float], ...]
 ) -> None:
+    """Raise InputError if the formula's dimensions disagree with each other, or with the unit of its result.
+
+    `branch` is the expression with each `if` replaced by the branch taken, or None to check the whole formula. `units`
+    and `exponents` are pairs by operand name, and not dictionaries, so that the call can be cached.
+    """
     found = measure(branch or formula._arithmetic, dict(units), dict(exponents))
     require_unit(found, formula.unit, formula.symbol)
 
 
 @lru_cache(maxsize=4096)
 def _renamed(formula: Formula, symbols: tuple[tuple[str, str], ...]) -> tuple[str, str]:
+    """Return the expression and the `when` condition as strings, with each operand's name replaced by its symbol.
+
+    `symbols` has (name, symbol) pairs. The condition is "" if the formula has none.
+    """
     renamed = dict(symbols)
 
     def written(tree: Node) -> str:

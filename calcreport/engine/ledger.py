@@ -64,7 +64,7 @@ class Ledger:
     simulations: Simulations = field(default_factory=Simulations)
 
     def for_trial(self, is_sketch: bool = False) -> "Ledger":
-        """Return an empty ledger for a trial. A trial within a trial adds to the same `consulted` ids."""
+        """Return an empty ledger for a trial. A trial within a trial shares the outer trial's `consulted` ids."""
         consulted = self.consulted if self.real else {}
         return Ledger(self.stepwise, real=self.real or self, consulted=consulted, is_sketch=is_sketch)
 

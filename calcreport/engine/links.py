@@ -19,7 +19,11 @@ _A_WORD = Text("「{id}」は数値ではありません。{kind}が必要です
 
 
 def resolve_link(given: Given, target_id: str, values: Mapping[str, Value], scope: str) -> Given:
-    """Return the input with the number of the value `target_id`. Raise InputError if it is missing or unfit."""
+    """Return a copy of the linked input `given`, with the magnitude, unit and figure of the value `target_id`.
+
+    The value is converted to the input's unit. Raise InputError if it does not exist yet, is a word, has the wrong
+    dimension or breaks the input's limits. `scope` is that of the sheet that asks, and only affects the message.
+    """
     target = values.get(target_id)
     if target is None:
         is_near = calculation_of(target_id) == calculation_of(scope)

@@ -35,11 +35,13 @@ _STEPPED = {
 
 @cache
 def _interpolation(spelling: str, source: Source) -> Formula:
+    """Return the formula that interpolates linearly between two rows of a table, with its result in this unit."""
     return Formula(f"y = {INTERPOLATION}", BLANK, source, spelling)
 
 
 @cache
 def _one_row(spelling: str, source: Source) -> Formula:
+    """Return the formula y = y_1, which takes the value of one row of a table as it stands."""
     return Formula("y = y_1", BLANK, source, spelling)
 
 
@@ -54,7 +56,7 @@ def look_up(
     key: str = "",
     row: Literal["", "below", "above"] = "",
 ) -> Value:
-    """Record and return the table's y at `x`. Raise InputError if `x` is outside the table.
+    """Record, print and return the table's y at `x`. Raise InputError if `x` is outside the table.
 
     `rows` are (x, y), with x rising. The result is interpolated, unless `row` asks for the nearest row at or below `x`,
     or at or above it.
@@ -79,7 +81,10 @@ def row_at(xs: Sequence[float], x: float, row: Literal["below", "above"]) -> int
 def extreme_up_to(
     sheet: Sheet, extreme: Literal["min", "max"], symbol: str, title: Text, rows: Rows, x: Value, source: Source
 ) -> Value:
-    """Record and return the least or the greatest y of the table between its first row and `x`."""
+    """Record, print and return the least or the greatest y of the table between its first row and `x`.
+
+    The y at `x` is first recorded and printed as a step of its own. Raise InputError if `x` is outside the table.
+    """
     at_x = look_up(
         sheet,
         f"{symbol}_{x.symbol}",

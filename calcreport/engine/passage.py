@@ -24,13 +24,19 @@ class Passage:
         self._items += tuple(blocks)
 
     def reserve(self) -> "Passage":
-        """Return an empty passage that is printed at the present end of this one, whenever it is filled."""
+        """Reserve a place at the present end of this passage, and return it as an empty passage.
+
+        Blocks that are added to it later are printed at that place.
+        """
         self._items.append(reserved := Passage())
         return reserved
 
     @contextmanager
     def held_back(self) -> Iterator[list[Block]]:
-        """Move whatever is added inside the `with` statement to the list that it gives."""
+        """Take the blocks that are added inside the `with` statement out of this passage.
+
+        They are put in the list that the statement gives, which stays empty until the statement ends.
+        """
         start = len(self._items)
         held: list[Block] = []
         yield held

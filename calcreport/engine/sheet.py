@@ -72,7 +72,11 @@ class Sheet(Writer):
     grounds: Condition = Condition(True)  # noqa: RUF009 - it is immutable
 
     def part(self, name: str, subject: Text | None = None) -> "Sheet":
-        """Return a sheet for one ship, cargo or the like. Its ids have `name` added, and it sees the values here."""
+        """Return a sheet for one ship, cargo or the like. Its ids have `name` added, and it sees the values here.
+
+        A `subject` is the part's printed name. It is kept in the ledger, with a warning if another part has the same
+        name.
+        """
         part = replace(self, scope=f"{self.scope}.{name}", subject=subject or self.subject, parent=self)
         if subject:
             self.ledger.subjects[part.scope] = subject
@@ -82,7 +86,8 @@ class Sheet(Writer):
     def under(self, *grounds: Condition | Value) -> "Sheet":
         """Return a sheet whose results also rest on the given conditions and words.
 
-        Use it for what is recorded only because a condition came out as it did, or a word is what it is.
+        Use it for results that are recorded only because of how a condition came out, or of which word was chosen. The
+        trace then has a path from those grounds to the results.
         """
         conditions = (Condition(True, words=(each.id,)) if isinstance(each, Value) else each for each in grounds)
         return replace(self, grounds=all_of((self.grounds, *conditions)))
@@ -102,7 +107,10 @@ class Sheet(Writer):
         return [found for key in self.ledger.consulted if (found := real.values.get(key) or real.series.get(key))]
 
     def get(self, key: str) -> Value | None:
-        """Return the value with this key from this sheet or one that encloses it, or None if there is none."""
+        """Return the value with this key from this sheet or one that encloses it, or None if there is none.
+
+        On a trial, the value is also noted as `consulted`.
+        """
         sheet: Sheet | None = self
         while sheet:
             if value := sheet.ledger.values.get(f"{sheet.scope}.{key}"):
@@ -119,7 +127,14 @@ class Sheet(Writer):
     # What is given
 
     def given(self, given: Given | Chosen) -> Value:
-        """Record an input, default or constant without printing it, and return its value. Warn if it is unusual."""
+        """Record an input, default or constant without printing it, and return its value.
+
+        A value outside its usual range gets a warning. Except for a constant, the variable's limits are recorded as
+        assumptions.
+
+        A link is resolved here, and raises InputError if its target is missing or does not fit. It gets a warning for
+        each restriction behind its target, and one if a different value governs the design.
+        """
         if isinstance(given, Chosen):
             return self.word(given.key, given.title, given.word, given.wording, given.origin)
         variable = given.variable
@@ -144,7 +159,10 @@ class Sheet(Writer):
         return value
 
     def conditions(self, caption: Text, entries: Iterable[Given | Chosen | Value | None]) -> None:
-        """Record the entries, skipping any None, and print them as a table of conditions with their bases."""
+        """Record the entries, skipping any None, and print them as a table of conditions with their bases.
+
+        Each entry that is not yet a `Value` is recorded by `given`, so it may warn or raise InputError.
+        """
         table = self.body.reserve()  # any warning about an entry follows the table
         values = [entry if isinstance(entry, Value) else self.given(entry) for entry in entries if entry]
         table.append(blocks.Conditions(caption, ids_of(values)))
@@ -181,6 +199,9 @@ class Sheet(Writer):
 
         An operand is taken from the keywords, from `bound`, or else from the sheet by its name. A keyword that is no
         operand raises TypeError, while `bound` may hold spare values.
+
+        Raise InputError if the dimensions disagree or the result is undefined, and ValueError if the formula's `when`
+        condition is false. A negative result becomes zero if the formula has `zero_if_negative`.
         """
         operands = self._operands(formula, named, bound)
         key, symbol = key or symbol or formula.key or formula.symbol, symbol or formula.symbol
@@ -208,7 +229,10 @@ class Sheet(Writer):
         return value
 
     def branch(self, *formulas: Formula, **named: Value) -> Value:
-        """Calculate the first formula whose `when` condition holds, then record, print and return its result."""
+        """Calculate the first formula whose `when` condition holds, then record, print and return its result.
+
+        Raise ValueError if none holds.
+        """
         _require_operands(formulas, named)
         for formula in formulas:
             if formula.applies_to(self._operands(formula, {}, named)):
@@ -229,7 +253,7 @@ class Sheet(Writer):
 
         `compute` is called with the operands. It must be a plain function, so that it can read nothing else.
         """
-        return self.solved(variable, _computed(compute)(*operands), method, source, *operands)
+        return self.solved(variable, _require_plain_function(compute)(*operands), method, source, *operands)
 
     def solve_series(
         self,
@@ -240,7 +264,7 @@ class Sheet(Writer):
         *operands: Operand,
     ) -> DataSeries:
         """Calculate a series numerically, as `solve` does a value, then record and return it without printing it."""
-        return self.solved_series(variable, _computed(compute)(*operands), method, source, *operands)
+        return self.solved_series(variable, _require_plain_function(compute)(*operands), method, source, *operands)
 
     # What trials have found. Their operands are what the trials `consulted`.
 
@@ -302,14 +326,18 @@ class Sheet(Writer):
         self.ledger.restrictions.setdefault(value.id, []).append(Restriction(value.id, name, objection))
 
     def forbid_passing_on(self, value: Value, reason: Text) -> None:
-        """Record that no check may pass on the value, or on anything made from it, in any calculation.
+        """Record that no check may pass if it rests on the value, or on anything made from it, in any calculation.
 
-        Such a check is listed as not checked, with the `reason`. One that fails even so remains a failure.
+        A check that would have passed is listed as not checked, with the `reason`. A check that fails remains a
+        failure.
         """
         self.ledger.no_pass[value.id] = reason
 
     def reason_against_passing(self, *operands: Operand) -> Text:
-        """Return why nothing may be passed or selected on the operands, or BLANK where nothing forbids it."""
+        """Return the reason given to `forbid_passing_on` for a value behind the operands or this sheet's grounds.
+
+        The operands themselves count too. Return BLANK if there is no such value, so that a check may pass.
+        """
         ledger = self.ledger
         if not ledger.no_pass:
             return BLANK
@@ -322,12 +350,18 @@ class Sheet(Writer):
 
         A calculation that takes one of the others by `from`, and not this value too, gets the warning
         `<key>_governing`.
+
+        Any of the others that is None, or is within 1 % of `value`, is ignored.
         """
         for other in others:
             if other and not math.isclose(other.si, value.si, rel_tol=_ALIKE):
                 self.ledger.governing[other.id] = value, subject
 
     def _warn_unless_governing(self, key: str, value: Value, target: str) -> None:
+        """Warn if a link takes the value with the id `target`, although `governs` has named another in its place.
+
+        There is no warning if this calculation takes the governing value too.
+        """
         if found := self.ledger.governing.get(target):
             other, subject = found
             if other.id not in self.ledger.taken.get(calculation_of(self.scope), ()):
@@ -341,6 +375,11 @@ class Sheet(Writer):
         return list(restrictions_behind([value_id], ledger.restrictions, ledger.values, ledger.series))
 
     def _pass_on(self, key: str, value: Value, restrictions: Iterable[Restriction]) -> None:
+        """Warn that `value` rests on restricted values, with one warning `<key>_<name>` for each name of restriction.
+
+        Each restriction is noted as passed on to this calculation. An objection that is a function is called first. It
+        causes a warning only if it objects, and its words then become a restriction on `value` too.
+        """
         found: dict[str, dict[Text, str]] = {}
         for each in restrictions:
             self.ledger.passed_on.add((calculation_of(self.scope), each))
@@ -355,7 +394,10 @@ class Sheet(Writer):
             self.warn(f"{key}_{name}", sum(objections, opening))
 
     def _pass_on_to_check(self, key: str, value: Value) -> None:
-        """Warn of the restrictions behind a check's side that did not reach this calculation through `from`."""
+        """Warn of the restrictions that other calculations have put on anything behind one side of a check.
+
+        Those that have already been passed on to this calculation, as through a link, are left out.
+        """
         here, behind = calculation_of(self.scope), self._restrictions_behind(value.id)
         untold = (
             each for each in behind if calculation_of(each.on) != here and (here, each) not in self.ledger.passed_on
@@ -373,17 +415,23 @@ class Sheet(Writer):
         return bool(condition)
 
     def require(self, condition: Condition, message: Text, place: Place | None = None, /, **fields: object) -> None:
-        """Raise an InputError with the message, at `place`, unless the condition is true."""
+        """Raise an InputError with the message, at `place`, unless the condition is true.
+
+        A true condition is recorded, as by `assume`. The keywords fill the message's fields.
+        """
         if not self.assume(condition):
             raise refusal(message, place, **fields)
 
     def check(
         self, key: str, title: Text, left: Value, relation: Relation, right: Value, source: Source, why: Text = BLANK
     ) -> Check:
-        """Compare two values, and record the check.
+        """Compare two values, then record, print and return the check.
 
-        Where a pass would rest on a value that forbids it, the check is recorded as not checked. What is returned
-        then has both sides, and `passed` is None.
+        It also warns of restrictions from other calculations behind either side. Values of different dimensions raise
+        TypeError.
+
+        If it would pass, but rests on a value given to `forbid_passing_on`, it is recorded as not checked. The check
+        that is returned then still has both sides, and its `passed` is None.
         """
         if unit(left.unit).dimension[:-1] != unit(right.unit).dimension[:-1]:
             raise TypeError(f"{left.id} and {right.id} cannot be compared")
@@ -417,15 +465,28 @@ class Sheet(Writer):
     def _operands(
         self, formula: Formula, named: Mapping[str, Value], bound: Mapping[str, Value] | None
     ) -> dict[str, Value]:
+        """Return the value for each of the formula's operands, from `bound`, from `named`, or else from the sheet.
+
+        For a formula that reads tables, the results of its look-ups are included. Raise TypeError if a name in `named`
+        is no operand, and KeyError if an operand is not found.
+        """
         _require_operands([formula], named)
         known = {**named, **(bound or {})}
         operands = {name: known.get(name) or self[name] for name in formula.operand_names}
         return operands | {text: value for text, value in known.items() if "(" in text} if formula.tables else operands
 
     def _accepted(self, variable: Variable, numbers: Sequence[float], tolerance: float) -> Sequence[float]:
+        """Return the numbers to record for a solution: `numbers`, or a report's stored ones if within the tolerance.
+
+        There are stored numbers only while `verify` runs.
+        """
         return self.ledger.simulations.accepted(f"{self.scope}.{variable.key or variable.symbol}", numbers, tolerance)
 
     def _rounded(self, magnitude: float, figures: int, whole: bool) -> tuple[float, str]:
+        """Return the magnitude to carry on with, and the figure to print.
+
+        The magnitude is rounded only if the project rounds stepwise. Otherwise a sketch gets an empty figure.
+        """
         if self.ledger.is_sketch and not self.ledger.stepwise:
             return magnitude + 0.0, ""
         printed = significant if self.ledger.stepwise else as_a_result  # stepwise, each digit printed is carried on
@@ -443,6 +504,10 @@ class Sheet(Writer):
         origin: Origin,
         wording: Text = BLANK,
     ) -> Value:
+        """Make a value that rests on this sheet's grounds, store it in the ledger and return it. Nothing is printed.
+
+        Raise InputError if its id is taken. A trial also notes the value's operands as consulted.
+        """
         grounds = self.grounds.words, self.grounds.assumptions
         value = Value(f"{self.scope}.{key}", symbol, title, magnitude, spelling, figure, origin, wording, *grounds)
         if value.id in self.ledger.values or value.id in self.ledger.series:
@@ -455,6 +520,10 @@ class Sheet(Writer):
     def _keep_series(
         self, variable: Variable, numbers: Iterable[float], origin: Input | Constant | Solution
     ) -> DataSeries:
+        """Make a series, store it in the ledger and return it. Raise InputError if its id is taken.
+
+        A trial also notes the series' operands as consulted.
+        """
         key = f"{self.scope}.{variable.key or variable.symbol}"
         if key in self.ledger.values or key in self.ledger.series:
             raise refusal(_USED_TWICE, id=key)
@@ -466,6 +535,10 @@ class Sheet(Writer):
         return series
 
     def _keep_check(self, check: Check, why: Text = BLANK) -> Check:
+        """Record and print a check, and return it with this sheet's grounds added. Raise InputError if its id is taken.
+
+        The comparisons among the grounds are recorded as assumptions.
+        """
         if check.id in self.ledger.checks:
             raise refusal(_USED_TWICE, id=check.id)
         self.ledger.assumptions += self.grounds.assumptions
@@ -475,9 +548,9 @@ class Sheet(Writer):
 
 
 def _require_operands(formulas: Sequence[Formula], named: Mapping[str, Value]) -> None:
-    """Raise TypeError for a keyword that is no operand.
+    """Raise TypeError for a keyword that is not an operand of any of the formulas.
 
-    Otherwise the operand that a misspelt keyword meant would be looked up on the sheet, with another value.
+    Without this, a misspelt keyword would be ignored, and the sheet's own value would be used in its place.
     """
     known = [name for formula in formulas for name in formula.operand_names]
     for name in named:
@@ -485,7 +558,8 @@ def _require_operands(formulas: Sequence[Formula], named: Mapping[str, Value]) -
             raise TypeError(f"{name} is no operand of {formulas[0].equation}. {suggestion(name, known).en}".strip())
 
 
-def _computed(compute: Callable[..., Result]) -> Callable[..., Result]:
+def _require_plain_function(compute: Callable[..., Result]) -> Callable[..., Result]:
+    """Return `compute` unchanged. Raise TypeError if it is a closure, a bound method or another kind of callable."""
     if getattr(compute, "__closure__", None) or hasattr(compute, "__self__") or not hasattr(compute, "__code__"):
         raise TypeError(f"{compute} must be a plain function that reads only its arguments, which are its operands")
     return compute

@@ -27,9 +27,10 @@ class Simulations:
     stored: Mapping[str, Sequence[float]] = field(default_factory=dict)
 
     def run(self, simulate: Callable[[Problem, Callable[[float], None]], Result], problem: Problem) -> Result | None:
-        """Return the result of `simulate` for the problem, or None if it is deferred.
+        """Return the result of `simulate` for the problem. It is run only if the result is not yet `kept`.
 
-        `simulate` is also handed a function, which it calls with the share of the work that is done.
+        While `is_deferred`, it is not run: the task is added to `wanted`, and None is returned. `simulate` is also
+        handed a function, which it calls with the share of the work that is done.
         """
         task: Task = simulate, problem
         if task not in self.kept and self.is_deferred:

@@ -45,7 +45,10 @@ class Files:
         return files
 
     def read(self, typed: str, limit: int = MAX_FILE_BYTES) -> tuple[str, bytes]:
-        """Return a file's plain name and its content. Refuse a file that is missing or has over `limit` bytes."""
+        """Return a file's plain name and its content. Refuse a file that is missing or has over `limit` bytes.
+
+        The name is added to `wanted`, even if the file is missing, and the content is kept in `contents`.
+        """
         name = plain_name(typed)
         self.wanted.add(name)
         if name not in self.contents:
@@ -81,6 +84,11 @@ class Files:
         return None if path.is_relative_to(real_path(self._origin)) else path
 
     def _fetch(self, name: str, most: int) -> bytes:
+        """Return a file's content: its replacement, its stored copy, or at most `most` bytes of it from disk.
+
+        Refuse a file that is missing, cannot be read or is not admitted, and a symbolic link out of the templates
+        folder.
+        """
         if name in self._replaced:
             return self._replaced[name]
         if not isinstance(self._origin, Path):
@@ -102,10 +110,10 @@ class Files:
 
 
 def _require_within_templates(folder: Path, name: str) -> None:
-    """Refuse a symbolic link that leads out of the templates folder.
+    """Refuse a symbolic link that leads out of the templates folder. A name outside that folder is not tested.
 
-    Templates are attached to the report without being named in the project, so a link could hand over any file
-    unseen.
+    Templates are attached to the report without being named in the project. So a symbolic link could put any file into
+    the PDF without the user noticing.
     """
     if (first := name.partition("/")[0]).casefold() != TEMPLATES_FOLDER:
         return
@@ -182,7 +190,10 @@ def _with_original_lines(original: bytes, before: str, content: bytes, text: str
 
 
 def _text_and_encoding(content: bytes, name: str) -> tuple[str, str]:
-    """Return a file's text, with any byte order mark still in it, and the name of its encoding."""
+    """Return a file's characters, with any byte order mark still in them, and the name of its encoding.
+
+    Refuse a file that is not in one of the accepted encodings.
+    """
     for encoding in _likely_encodings(content):
         try:
             text = content.decode(encoding)
@@ -198,6 +209,7 @@ def _text_and_encoding(content: bytes, name: str) -> tuple[str, str]:
 
 
 def _likely_encodings(content: bytes) -> tuple[str, ...]:
+    """Return the encodings to try, in order, judging by any byte order mark or zero bytes."""
     for mark, encoding in _BYTE_ORDER_MARKS:
         if content.startswith(mark):
             return (encoding,)

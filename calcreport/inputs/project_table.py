@@ -26,6 +26,7 @@ class _WordsById(Reader):
     title: Text
 
     def read(self, item: Any, context: ReadingContext) -> dict[str, Text]:
+        """Return the words by their dotted id. Refuse an item that is not a table."""
         if not isinstance(item, TomlTable):
             raise refusal(wrong_type_message(item, Text('"ID" = "文章" を並べた表', 'a table of "id" = "words"')))
         return {path: words for path, words, _ in words_by_path(item, context.problems)}
@@ -74,6 +75,7 @@ class _RevisionDate(Date):
     """The date of a revision. It is also written into the Word copy and the workbook, whose calendar begins in 1900."""
 
     def read(self, item: Any, context: ReadingContext) -> str:
+        """Return the date in ISO 8601 form. Refuse one before 1900."""
         return read_date(require_typed(item), first_year=1900).isoformat()
 
 

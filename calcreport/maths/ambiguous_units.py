@@ -140,7 +140,10 @@ def require_one_meaning(typed: str) -> None:
 
 
 def require_metric_tons(typed: str) -> None:
-    """Refuse tons with feet or inches, as in ton/ft2. Short tons have the same dimension, so nothing else would."""
+    """Refuse tons together with feet or inches, as in ton/ft2, where short or long tons may be meant.
+
+    All tons have the same dimension, so no test of dimensions would catch this.
+    """
     words = {word.lower() for word in _WORD.findall(typed)}
     if not (words.isdisjoint(_FEET_AND_INCHES) or words.isdisjoint(_TONS)):
         raise refusal(two_meanings("ton", typed))

@@ -30,7 +30,7 @@ _INCHES_IN_A_FOOT = 12
 def find_conversion_factor(
     tree: Node, spelling: str, units: Mapping[str, str], values: Mapping[str, float]
 ) -> Node | None:
-    """Return a bare factor that looks like a conversion of units, if the expression has one.
+    """Return a bare factor that looks like a conversion of units, or None if the expression has none.
 
     `spelling` is the unit of the result. The factor may yet be meant, so it is a reason to warn and not to refuse.
     """
@@ -47,7 +47,10 @@ def _gravity_factors(tree: Node, units: Mapping[str, str]) -> Iterator[Node]:
 def _converting_factors(
     tree: Node, spelling: str, units: Mapping[str, str], values: Mapping[str, float]
 ) -> Iterator[Node]:
-    """Yield any factors that do just what converting the operands from their own units to `spelling` does."""
+    """Yield the bare factors that convert the result by hand from the operands' own units to `spelling`, if any do.
+
+    An example is the 1000 in `F * L / 1000`, with F in kN, L in mm and the result in kN·m.
+    """
     if any(unit(each).offset for each in (spelling, *units.values())):
         return
     # A symbol may hold the factor, but a count of 10 or 12 is no conversion.
@@ -87,7 +90,7 @@ def _without(node: Node, factors: Collection[Node]) -> Node:
 
 
 def _known_factors_in(node: Node, units: Mapping[str, str]) -> Iterator[Node]:
-    """Yield the factors that would convert such quantities, had they been given in the units of some book."""
+    """Yield each bare factor that is a well-known conversion for a unit in the same product, as 3600 is for a time."""
     factors = list(factors_of(node))
     quantities = [(each, power) for each, power in factors if _units_in(each, units)]
     spellings = " ".join(spelling for each, _ in quantities for spelling in _units_in(each, units))
@@ -119,6 +122,7 @@ def _is_one_length(quantities: Collection[tuple[Node, int]], units: Mapping[str,
 
 
 def _units_in(node: Node, units: Mapping[str, str]) -> list[str]:
+    """Return the units of the names and constants in an expression, without those of pure numbers and angles."""
     leaves = (each for each in walk(node) if isinstance(each, Name | Number))
     spellings = (units[each.name] if isinstance(each, Name) else each.unit for each in leaves)
     return [each for each in spellings if unit(each).dimension[:-1] != NUMBER[:-1]]

@@ -186,6 +186,7 @@ def _is_ratio(node: Node, units: Mapping[str, str], values: Mapping[str, float])
 
 
 def _measure_unit(spelling: str) -> Measure:
+    """Return the `Measure` of a value in this unit: its dimension, and whether it has an offset, Hz or rpm in it."""
     celsius = Fraction(bool(unit(spelling).offset))
     return Measure(unit(spelling).dimension, celsius, in_cycles="Hz" in spelling, in_turns="rpm" in spelling)
 
@@ -240,9 +241,10 @@ def _require_converted(part: str, left: Measure, right: Measure) -> None:
 
 
 def _counts_turns(left: Measure, right: Measure) -> bool:
-    """Return whether a rate, a period or a flow has an angle on one side only, with no 2π for it on the other.
+    """Return whether two sides confuse turns with radians, as n = 1 / T does with n in rpm.
 
-    A radius or a torque times an angle is in radians, so those need no such care.
+    That is so if they are rates, periods or flows, only one has an angle in it, and the other has no π to make up for
+    it. A radius or a torque times an angle is always in radians, so those are not tested.
     """
     one, other = left.dimension, right.dimension
     is_per_turn = one[:-1] == other[:-1] and one.time and not one.mass and one.length in (0, 3)
@@ -250,6 +252,7 @@ def _counts_turns(left: Measure, right: Measure) -> bool:
 
 
 def _is_weight_of(weight: Dimension, mass: Dimension) -> bool:
+    """Return whether the dimension `weight` is the dimension `mass` times an acceleration, as kN/m is of t/m."""
     return bool(mass.mass) and mass.times(unit("m/s^2").dimension) == weight
 
 
@@ -281,6 +284,10 @@ def require_comparable(part: str, left: Measure, right: Measure) -> Dimension:
 
 
 def _measure_binary(node: Binary, left: Measure, right: Measure, values: Mapping[str, float]) -> Measure:
+    """Return the `Measure` of a sum, difference, product, quotient or power, from those of its two sides.
+
+    Refuse a sum of unlike dimensions, an exponent that has a dimension, and a misuse of a temperature in °C.
+    """
     has_pi, in_cycles = left.has_pi or right.has_pi, left.in_cycles or right.in_cycles
     in_turns = left.in_turns or right.in_turns
     if node.operator in ("+", "-"):
@@ -316,7 +323,10 @@ def _measure_scaled_temperature(node: Binary, left: Measure, right: Measure) -> 
 
 
 def _measure_any_of(part: str, measures: list[Measure]) -> Measure:
-    """Return the dimension that several expressions share, where any one of them may be the result."""
+    """Return the dimension that several expressions share, where any one of them may be the result.
+
+    Refuse expressions whose dimensions differ, quoting `part`.
+    """
     first = measures[0]
     for other in measures[1:]:
         dimension = require_comparable(part, first, other)
@@ -327,6 +337,7 @@ def _measure_any_of(part: str, measures: list[Measure]) -> Measure:
 
 
 def _measure_call(node: Call, arguments: list[Measure]) -> Measure:
+    """Return the `Measure` of a function's result, from those of its arguments. Refuse unsuitable arguments."""
     rule, first = FUNCTIONS[node.function].rule, arguments[0]
     if first.celsius and node.function not in ("min", "max"):
         raise refusal(_SCALED_CELSIUS, part=to_text(node))
@@ -342,6 +353,7 @@ def _measure_call(node: Call, arguments: list[Measure]) -> Measure:
 
 
 def _require_dimension(node: Node, found: Measure, wanted: Dimension) -> None:
+    """Refuse the function call or power `node` unless its argument, `found`, has the dimension `wanted`."""
     if found.fits(wanted):
         return
     if wanted == ANGLE and found.in_cycles:

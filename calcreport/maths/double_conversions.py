@@ -54,7 +54,7 @@ def require_rpm_converted_once(tree: Node, units: Mapping[str, str]) -> None:
 
 
 def share_unit(node: Node, units: Mapping[str, str]) -> str:
-    """Return the unit % or ‰ if the expression is only multiples and sums of values in it, or else an empty string."""
+    """Return "%" or "permille" if the expression only adds or scales values in that unit, and otherwise ""."""
     match node:
         case Name() | Number():
             spelling = units[node.name] if isinstance(node, Name) else node.unit
@@ -68,6 +68,7 @@ def share_unit(node: Node, units: Mapping[str, str]) -> str:
 
 
 def _refuse_in_any_part(node: Node, units: Mapping[str, str], values: Mapping[str, float]) -> None:
+    """Refuse an expression if it, or any part of it, converts an angle, a percentage or a speed of rotation by hand."""
     factors = list(factors_of(node))
     if len(factors) > 1:
         if cause := _double_conversion_in(factors, units, values):
@@ -97,10 +98,15 @@ def _double_conversion_in(factors: list[_Factor], units: Mapping[str, str], valu
 
 
 def _power_of_pi(factors: list[_Factor]) -> int:
+    """Return the net power of π in a product. A number such as 3.14 counts as π."""
     return sum(power for each, power in factors if isinstance(each, Pi) or _is_near(each, math.pi))
 
 
 def _converts_degrees(factors: list[_Factor], power: int, pi_power: int) -> bool:
+    """Return whether a product has a factor such as 180, 360 or 57.3 that would convert an angle in it.
+
+    `power` is 1 if the angle multiplies and −1 if it divides. `pi_power` is the net power of π in the product.
+    """
     if any(_is_near(each, math.pi / 180) or _is_near(each, 180 / math.pi) for each, _ in factors):
         return True
     return any(
@@ -121,6 +127,7 @@ def factors_of(node: Node, power: int = 1) -> Iterator[_Factor]:
 
 
 def _has_factor(factors: list[_Factor], number: float, power: int) -> bool:
+    """Return whether a product multiplies by this bare number (`power` is 1), or divides by it (`power` is −1)."""
     return any(its == power and _is_near(each, number, 1e-9) for each, its in factors)
 
 

@@ -86,6 +86,7 @@ def with_branches_taken(node: Node, values: Mapping[str, float], made: list[Deci
 
 
 def _is_true(test: Test, values: Mapping[str, float], look_up: LookUp | None, made: list[Decided]) -> bool:
+    """Return whether a test holds. Each comparison that is evaluated is added to `made`, with its outcome."""
     if isinstance(test, Logical):
         parts = (_is_true(each, values, look_up, made) for each in (test.left, test.right))
         return all(parts) if test.operator == "and" else any(parts)
@@ -103,10 +104,12 @@ def is_met(test: Comparison | Equality, left: float, right: float) -> bool:
 
 @lru_cache(maxsize=4096)
 def _literal(figure: str, spelling: str) -> float:
+    """Return the value in SI of a constant with this figure and unit."""
     return unit(spelling).to_si(read_figure(figure))
 
 
 def _operate(operator: Operator, left: float, right: float) -> float:
+    """Apply an arithmetic operator. A sum or a difference that cancels to floating-point noise becomes exactly zero."""
     if operator == "*":
         return left * right
     if operator == "/":

@@ -224,6 +224,7 @@ def map_children(node: Node, change: Callable[[Node], Node]) -> Node:
 
 
 def _map_sides(test: Test, change: Callable[[Node], Node]) -> Test:
+    """Return a copy of a test with `change` applied to both sides of each comparison in it."""
     if isinstance(test, Logical):
         return Logical(test.operator, _map_sides(test.left, change), _map_sides(test.right, change))
     return replace(test, left=change(test.left), right=change(test.right))
@@ -237,7 +238,7 @@ def replace_names(node: Node, replacement: Callable[[str], Node]) -> Node:
 
 
 def with_lookups_named(node: Node) -> Node:
-    """Return the expression with each look-up replaced by a name that is its text, so that it is a plain operand."""
+    """Return the expression with each look-up replaced by a name such as "K(theta)", so that it is a plain operand."""
     return Name(to_text(node)) if isinstance(node, Lookup) else map_children(node, with_lookups_named)
 
 

@@ -44,6 +44,7 @@ def _round(number: float, places: float = 0) -> float:
 
 
 def _direction(y: float, x: float) -> float:
+    """Return atan2(y, x) in radians. Raise ValueError if both are zero."""
     if not (x or y):
         raise ValueError
     return math.atan2(y + 0.0, x)  # a negative zero would turn 180° into −180°

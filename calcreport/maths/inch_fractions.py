@@ -27,6 +27,9 @@ def with_decimal_inches(plain: str) -> str:
 
 
 def hyphenated_inches(plain: str) -> tuple[str, str] | None:
-    """Return the whole number and the fraction of the first length like `1-1/2 in`, whose hyphen may be a minus."""
+    """Return the whole number and the fraction of the first length like `1-1/2 in`, or None if there is no such length.
+
+    The hyphen in such a length could also be a minus sign.
+    """
     hyphenated = (each for each in _FRACTION.finditer(plain) if each["joint"] == "-")
     return next(((each["whole"], each["fraction"]) for each in hyphenated), None)

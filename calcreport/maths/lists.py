@@ -41,6 +41,7 @@ def length_of(node: Node, lengths: Lengths) -> int:
 
 
 def _lists_outside_aggregates(node: Node, lengths: Lengths) -> dict[str, int]:
+    """Return the length of each list that the expression names outside any sum, mean, min or max, by its name."""
     if isinstance(node, Name):
         return {node.name: lengths[node.name]} if node.name in lengths else {}
     inner = () if isinstance(node, Aggregate) else children(node)
@@ -61,18 +62,23 @@ def indexed(node: Node, lengths: Lengths) -> Node:
 
 
 def written_out(node: Node, lengths: Lengths) -> Node:
-    """Return the expression as it is calculated, with each sum or the like written out member by member."""
+    """Return the expression as it is calculated, with each sum or the like written out member by member.
+
+    Refuse a result that would be too large, a sum or the like with no list in it, and lists of unequal length.
+    """
     if _size(node, lengths) > _MOST_PARTS and lengths:
         raise refusal(_TOO_LARGE)
     return _written_out(node, lengths)
 
 
 def _size(node: Node, lengths: Lengths) -> int:
+    """Return roughly how many nodes the expression would have with its lists written out."""
     times = length_of(node.term, lengths) if isinstance(node, Aggregate) else 1
     return 1 + times * sum(_size(child, lengths) for child in children(node))
 
 
 def _written_out(node: Node, lengths: Lengths) -> Node:
+    """Do the work of `written_out`, without its limit on the size."""
     if not isinstance(node, Aggregate):
         return map_children(node, partial(_written_out, lengths=lengths))
     if not (count := length_of(node.term, lengths)):

@@ -21,11 +21,13 @@ def from_superscript(raised: str) -> str:
 
 
 def _decimal(number: float) -> Decimal:
+    """Convert a float to a Decimal of MOST_FIGURES significant figures, which drops its binary noise."""
     # 2.675 is stored as 2.67499…, and must still round up.
     return Decimal(f"{number:.{MOST_FIGURES}g}")
 
 
 def _rounded(number: Decimal, exponent: int) -> Decimal:
+    """Round a Decimal half up, to a multiple of 10 to the power `exponent`."""
     return number.quantize(Decimal(1).scaleb(exponent), context=_CONTEXT)
 
 
@@ -35,6 +37,7 @@ def rounded_at(number: float, exponent: int) -> Decimal:
 
 
 def _is_ordinary(number: Decimal) -> bool:
+    """Return whether a number is printed without a power of ten, as it is from 0.0001 to below 10¹⁰."""
     return -5 < number.adjusted() < 10
 
 
@@ -63,7 +66,7 @@ def significant(number: float, figures: int = SIGNIFICANT_FIGURES) -> str:
 
 
 def as_a_result(number: float, figures: int = SIGNIFICANT_FIGURES) -> str:
-    """Return a figure as `significant` does, but from a million up with a power of ten for the meaningless digits."""
+    """Return a figure as `significant` does, but with a power of ten from a million up: 1,234,567 gives 1.235×10⁶."""
     exact = _decimal(number)
     if exact.adjusted() < max(6, figures):
         return significant(number, figures)

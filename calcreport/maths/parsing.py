@@ -64,14 +64,17 @@ def parse(text: str, longest: int = STORED_LENGTH) -> Node:
 
 @lru_cache(maxsize=1024)
 def parse_comparison(text: str) -> Comparison:
-    """Parse the condition of a check, which must be exactly one inequality."""
+    """Parse the condition of a check. Refuse anything but exactly one inequality."""
     if isinstance(found := _Parser(text, MAX_LENGTH).whole(), Comparison):
         return found
     raise refusal(messages.NOT_A_CHECK, text=text[:200])
 
 
 def parse_equation(text: str, longest: int = MAX_LENGTH) -> tuple[str, Node]:
-    """Parse a formula such as `C_m = 1 + x`, and return its symbol and its right side."""
+    """Parse a formula such as `C_m = 1 + x`, and return its symbol and its right side.
+
+    Refuse one that has no `=`, has no valid symbol on its left, or has a right side that does not parse.
+    """
     symbol, equals, expression = plain_name(text).partition("=")
     if not equals:
         raise refusal(messages.NOT_A_STEP, text=text[:80])
@@ -82,7 +85,7 @@ def parse_equation(text: str, longest: int = MAX_LENGTH) -> tuple[str, Node]:
 
 @lru_cache(maxsize=1024)
 def parse_equality(text: str, longest: int = STORED_LENGTH) -> Equality:
-    """Parse an equation to be solved, which may have any expression on each side."""
+    """Parse an equation to be solved, which may have any expression on each side. Refuse anything else."""
     if isinstance(found := _Parser(text, longest).whole(), Equality) and found.relation == "==":
         return found
     raise refusal(messages.NOT_AN_EQUATION, text=text[:200])
@@ -122,6 +125,7 @@ def require_functions(tree: Node, tables: Collection[str] = ()) -> None:
 
 
 def _no_function(name: str, tables: Collection[str] = ()) -> InputError:
+    """Make the error for a call of an unknown function or table, with a hint of what to write instead."""
     hint = messages.OTHER_WAYS.get(name.lower()) or suggestion(name, [*CALLABLE, *tables])
     return refusal(messages.NO_FUNCTION, name=name, hint=hint, known=", ".join(CALLABLE))
 
@@ -175,7 +179,10 @@ class _Parser:
         return part
 
     def _expression(self, least: int = 1) -> Node | Test:
-        """Parse an expression, as far as the first operator that binds more loosely than `least`."""
+        """Parse an expression, as far as the first operator that binds more loosely than `least`.
+
+        Refuse nesting that is too deep. A chain such as a < b < c becomes a < b and b < c.
+        """
         self._nesting += 1
         if self._nesting > 2 * MAX_DEPTH:
             raise refusal(_TOO_LARGE)
@@ -199,11 +206,13 @@ class _Parser:
                 left = self._limited(Binary(sign, self.number(left), self.number(right)), left, right)
 
     def _compared(self, left: Node, sign: Any, right: Node) -> Test:
+        """Make the `Equality` or the `Comparison` that the sign stands for."""
         if sign in ("=", "==", "!="):
             return self._limited(Equality(left, "!=" if sign == "!=" else "==", right), left, right)
         return self._limited(Comparison(left, sign, right), left, right)
 
     def _operand(self) -> Node | Test:
+        """Parse one operand: a number, a name, a call, a part in brackets, or an operand after +, - or √."""
         token = self._take()
         if token.kind == "number":
             return token.number
@@ -228,13 +237,21 @@ class _Parser:
         return self._limited(Negation(operand), operand)
 
     def _require_separators(self, function: str, count: int, commas: Sequence[Token]) -> None:
-        """Refuse a comma between digits if the function would also take it as a decimal comma."""
+        """Refuse a call such as max(1,5, x), in which a comma between digits could be a decimal comma.
+
+        The comma is accepted if the call would otherwise have too few arguments, as in max(1,5). `count` is the number
+        of arguments when every comma is read as a separator.
+        """
         digits = next((each.digits_around for each in commas if each.digits_around), None)
         if digits and count > _FEWEST_ARGUMENTS.get(function, 1):
             raise self._error(messages.DECIMAL_COMMA, whole=digits[0], rest=digits[1])
 
     def _enclosed(self, opening: str, commas: list[Token] | None = None) -> list[Node | Test]:
-        """Read up to the closing bracket. A call gives `commas`, to which those between its arguments are added."""
+        """Parse up to and including the closing bracket, and return the expressions inside.
+
+        For a function's arguments, pass a list as `commas`: the comma tokens between them are added to it. With None,
+        the brackets must hold exactly one expression.
+        """
         parts, closing = [], _CLOSING[opening]
         while not (commas is not None and self._next.text == closing):
             parts.append(self._expression())
@@ -252,6 +269,7 @@ class _Parser:
         return parts
 
     def _missing_operand(self, token: Token) -> InputError:
+        """Return the error for a token that stands where an operand should be."""
         if self._position > 1:
             return self._error(messages.NOTHING_AFTER, sign=self._tokens[self._position - 2].text)
         return self._error(messages.NOTHING_BEFORE if token.text else messages.EMPTY, sign=token.text)
@@ -272,6 +290,10 @@ class _Parser:
         return self._error(cause + meanings, left=before.text, right=token.text)
 
     def _call(self, typed: str, parts: Sequence[Node | Test]) -> Node:
+        """Make the node for `typed(parts)`: a function call, an `if`, a sum or the like, or π for pi().
+
+        An unknown name with one argument becomes a table look-up. Refuse a wrong number of arguments.
+        """
         name: Any = _SYNONYMS.get(typed, typed)
         if typed.lower() in _PI and not parts:
             return Pi()

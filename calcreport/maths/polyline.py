@@ -34,6 +34,7 @@ class Polyline:
 
     @cached_property
     def _areas(self) -> list[float]:
+        """The area under the curve from its start to each of its points."""
         segments = zip(pairwise(self.xs), pairwise(self.ys), strict=True)
         return [0.0, *accumulate((y_1 + y_2) / 2 * (x_2 - x_1) for (x_1, x_2), (y_1, y_2) in segments)]
 

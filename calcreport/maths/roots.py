@@ -37,6 +37,7 @@ def _samples(low: float, high: float) -> list[float]:
 
 
 def _change_of_sign(residual: Residual, start: float, end: float) -> float:
+    """Return the x between `start` and `end` at which the residual changes sign, found by bisection."""
     is_positive = residual(start) > 0
     return bisect(lambda x: (residual(x) > 0) == is_positive, start, end, midpoint)[0]
 

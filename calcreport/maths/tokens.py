@@ -106,11 +106,16 @@ def unit_as_typed(token: Token) -> str:
 
 
 def _has_unit(plain: str, start: int, symbols: Collection[str]) -> bool:
+    """Return whether a unit follows at the position `start`. A degree sign right there does not count."""
     return _unit_at(plain, start, symbols)[1] > start and plain[start] != "°"
 
 
 def _unit_at(plain: str, start: int, symbols: Collection[str]) -> tuple[str, int]:
-    """Return the unit after a number, and where it ends. It runs on over / and * while there is no space."""
+    """Return the spelling of the unit that follows a number at `start`, and the position at which it ends.
+
+    If there is none, return "" and `start`. A unit continues over / and * as long as there is no space, as in kN/m. A
+    word that is one of the `symbols` ends it.
+    """
     if found := _BRACKETED_UNIT.match(plain, start) or _SIGN_UNIT.match(plain, start):
         return read_unit(found[1].strip(), None), found.end()
     spelling, end, first = "", start, start + plain.startswith(" ", start)

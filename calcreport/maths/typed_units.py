@@ -89,7 +89,10 @@ def read_unit(plain: str, wanted: str | None) -> str:
 
 
 def _powers(plain: str, any_case: bool) -> list[tuple[str, Fraction]]:
-    """Return the name and the exponent of each factor in a typed unit."""
+    """Return the name and the exponent of each factor in a typed unit.
+
+    Refuse an unknown unit, and one such as kN/m*s in which it is unclear what divides.
+    """
     powers = []
     for index, part in enumerate(re.split("/|毎", plain)):
         part = part.strip()
@@ -116,7 +119,10 @@ def _powers(plain: str, any_case: bool) -> list[tuple[str, Fraction]]:
 
 
 def _names(word: str, any_case: bool) -> list[str]:
-    """Return the canonical name for a word, or two names for a force and a length written together, as in kNm."""
+    """Return the canonical name for a word, or two names for a force and a length written together, as in kNm.
+
+    Refuse a word that is not a known unit.
+    """
     known = {name: name for name in unit_names()} | _NAMES
     if word in known:
         return [known[word]]
@@ -141,6 +147,7 @@ def _names(word: str, any_case: bool) -> list[str]:
 
 
 def _unknown(word: str) -> InputError:
+    """Make the error for a unit that cannot be read. It gives its two meanings, or else the nearest known names."""
     if meanings := two_meanings(word):
         return refusal(meanings)
     message = Text("単位「{unit}」を読めません。{hint}", "“{unit}” is not a unit that is known here. {hint}")

@@ -72,9 +72,9 @@ _ALREADY_ISSUED = with_keys(
 
 
 def comparable_path(path: str) -> str:
-    """Return a form of the path that is equal for any two spellings that some disk takes for one file.
+    """Return a path in a form for comparing. Two paths have the same form if Windows or macOS takes them for one file.
 
-    Windows and macOS ignore letter case, and macOS also ignores how a kana and its mark are encoded.
+    Both ignore letter case, and macOS also ignores how a kana and its mark are encoded.
     """
     return unicodedata.normalize("NFC", path).casefold()
 
@@ -82,8 +82,9 @@ def comparable_path(path: str) -> str:
 def input_paths(names: Iterable[str], folder: str = "") -> dict[str, str]:
     """Return each input's path in the archive, by its name in the project.
 
-    The project is put deep enough that its `../` paths stay inside the archive, and still work. `folder` names the
-    folders that make up that depth. By default it is a name that no input uses.
+    The inputs go under `inputs/`. If some names begin with `../`, the project goes that many folders deeper, so that
+    those paths still work and stay inside the archive. Each added folder is called `folder`, or by default "project",
+    with a number if an input uses that name.
     """
     names = list(names)
     depth = max(name.split("/").count("..") for name in names)

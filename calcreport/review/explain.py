@@ -64,6 +64,7 @@ def unknown_id_error(wanted: str, known: list[str]) -> InputError:
 
 
 def _value_text(node: Value | DataSeries, language: Language) -> str:
+    """Return a value as it is printed, or the first few numbers of a series, with the unit."""
     if isinstance(node, Value):
         return node.wording.plain(language) if node.wording else str(node)
     first = [shortest(each, SIGNIFICANT_FIGURES) for each in node.numbers[:_FIRST_OF_A_SERIES]]

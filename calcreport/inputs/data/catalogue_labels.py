@@ -75,6 +75,8 @@ def find_group(table: DataTable, headings: Sequence[str]) -> ColumnGroup | None:
     """Return the one column with these headings, or the several that labels tell apart.
 
     Return None if there is none.
+
+    One column is logged as used. Several that have no distinct labels are refused.
     """
     columns = table.find_all(*headings)
     words = [[part for part in each.parts if not Column.of(0, part).is_named(headings)] for each in columns]
@@ -89,7 +91,11 @@ def find_group(table: DataTable, headings: Sequence[str]) -> ColumnGroup | None:
 def lengths_in_labels(
     table: DataTable, group: ColumnGroup, length: Variable, has_column: bool
 ) -> dict[str, LabelLength]:
-    """Return the length in each label, if they state one. Refuse labels that are neither lengths nor grades."""
+    """Return the fender's length that each label states, by label. It is empty if the labels state no lengths.
+
+    Refuse labels that are neither lengths nor grades. Also refuse lengths if only some labels have one, or if the table
+    `has_column` of lengths as well.
+    """
     if "" in group.columns:
         return {}
     context, lengths, others = _words_around(table, group), {}, []
@@ -117,7 +123,10 @@ def _words_around(table: DataTable, group: ColumnGroup) -> list[str]:
 
 
 def _is_caption(table: DataTable, cell: str) -> bool:
-    """Tell whether a cell of the header only shares a column with that column's own heading."""
+    """Tell whether a header cell is a caption for the labels in its row, such as “Grade”.
+
+    Such a cell stands above or below another column's heading, and is not itself a heading that the reader knows.
+    """
     words = Column.of(0, cell).parts[:1]
     is_stacked = any(words and words[0] in column.parts and len(column.parts) > 1 for column in table.columns)
     return is_stacked and not any(Column.of(0, cell).is_named(names) for names in table.log.groups)
@@ -167,7 +176,7 @@ def _length_in(label: str, context: Iterable[str]) -> tuple[str, bool] | None:
 
 
 def length_in_name(name: str) -> float | None:
-    """Return the length in metres that a model's name states, as “V-400H×1500L” and “V-400H×1.5m” do."""
+    """Return the length in metres that a model's name states, as “V-400H×1500L” does, or None if it states none."""
     pattern = r"(?<=[\dH])\s?[×xX*-]\s?(\d+(?:\.\d+)?) ?(?:(mm|m)L?|L)(?![A-Za-z\d])"
     if not (found := re.search(pattern, re.sub(r"(?<=\d),(?=\d{3})", "", fold(name)))):
         return None

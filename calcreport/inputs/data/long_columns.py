@@ -42,6 +42,8 @@ class LongColumns:
         """Return a function that gives a row's number in the column, zero for a blank, or the reason why it has none.
 
         The variable must allow any positive number, because ordinary cells are not tested against its limits.
+
+        The column is logged as used. The function raises InputError once the table has had too many unusual cells.
         """
         quickly, fully = self._quick_reader(column, variable), self.table.reader(column, variable)
         known: dict[str, NumberOrReason] = {}
@@ -66,9 +68,10 @@ class LongColumns:
         return read
 
     def _quick_reader(self, column: Column, variable: Variable) -> Callable[[str], float]:
-        """Return a function that reads an ordinary cell.
+        """Return a function that reads an ordinary cell quickly, as a number in the variable's unit.
 
-        It gives zero wherever the full reader might read it otherwise.
+        The function returns 0 for any cell that the full reader might read differently. The caller must then use the
+        full reader.
         """
         context, read_text = self.table.cell_context(column), self.table.text_reader(column, variable)
 

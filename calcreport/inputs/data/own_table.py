@@ -35,7 +35,10 @@ class TwoColumnFile(File):
     """A key that names a table of two columns. For a file with more, the user names x and y in `columns`."""
 
     def read(self, item: Any, context: ReadingContext) -> Any:
-        """Read the file as `TwoColumns`, each in the unit that the file gives."""
+        """Read the file as `TwoColumns`, each in the unit that the file gives.
+
+        Refuse a file in which the two columns cannot be found, or that has a cell that is not a number.
+        """
         file = super().read(item, context)
         if not file.columns and (found := headings_of_two_columns(file)):
             file = replace(file, columns={"x": Typed.at(found[0], file.place), "y": Typed.at(found[1], file.place)})

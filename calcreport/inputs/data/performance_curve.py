@@ -55,7 +55,8 @@ class CurveFile(File):
     def read(self, item: Any, context: ReadingContext) -> Any:
         """Read the file as a `CurveTable`.
 
-        Refuse a deflection or energy that does not rise, or a curve off the origin.
+        Refuse a deflection or an energy that does not rise. Also refuse a reaction or an energy that is not zero at
+        zero deflection, and positive elsewhere.
         """
         file = super().read(item, context)
         table = open_table(file, _ANY_DEFLECTION, _ANY_REACTION, optional=[_ANY_ENERGY], points=True)
@@ -76,7 +77,11 @@ class CurveFile(File):
 
 
 def _read_ordinates(table: DataTable, column: Column, variable: Variable, problems: Problems) -> list[Given]:
-    """Read a column of reactions or energies. A ratio to the rating needs no unit, since it rises to about 1 or 100."""
+    """Read a column of reactions or energies. Cells that cannot be read are left out, and added to `problems`.
+
+    A column that is headed as a ratio needs no unit. It is read as fractions if its largest number is near 1, and as
+    per cent if that is near 100. Either way the result is in per cent.
+    """
     cells = [cells[column.index] for _, cells in table.rows]
     is_ratio = not column.unit and not column.multiplier and re.search("比|率|ratio|/", column.name)
     if is_ratio and all(re.fullmatch(r"[0-9]{1,3}(?:\.[0-9]{1,20})?", cell) for cell in cells):

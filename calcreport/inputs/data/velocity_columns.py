@@ -55,6 +55,8 @@ def find_velocity_columns(table: DataTable) -> list[Column]:
     """Return the column of the berthing velocity, and any columns for each contact or each end of the ship.
 
     The caller takes the largest in each row. A table with no such column, or with an unclear choice, is refused.
+
+    Columns that only resemble a velocity by their heading are logged as unused, so that they cause no warning.
     """
     possible = [each for each in table.columns if not _is_something_else(each)]
     chosen = [each for each in table.columns if each.key and each.is_named(HEADINGS)] or _choose_by_heading(
@@ -68,6 +70,11 @@ def find_velocity_columns(table: DataTable) -> list[Column]:
 
 
 def _choose_by_heading(table: DataTable, possible: Sequence[Column]) -> list[Column]:
+    """Return those of the `possible` columns whose headings name the berthing velocity.
+
+    They are at most one for the whole ship, and any for a contact or an end of the ship. Refuse a table that has none,
+    or in which another column could equally be meant.
+    """
     readings = [each for each in possible if _is_at_contact_or_end(each)]
     whole = [each for each in possible if each not in readings and each.is_named((*_ANY_SPEED, *_BERTHING))]
     if any(_says_berthing(each) and not _is_in_knots(each) for each in (*whole, *readings)):
@@ -107,10 +114,12 @@ def _is_at_contact_or_end(column: Column) -> bool:
 
 
 def _says_berthing(column: Column) -> bool:
+    """Tell whether a heading shows that its speed is that of berthing, as “approach velocity” or “bow speed” does."""
     return column.is_named(_BERTHING) or _is_at_contact_or_end(column) or bool(_NAMES_BERTHING.search(column.name))
 
 
 def _is_a_speed(column: Column) -> bool:
+    """Tell whether a column has a unit of speed, or a word for speed in its heading."""
     return _has_unit_of_speed(column) or bool(_A_SPEED.search(column.name))
 
 

@@ -103,6 +103,8 @@ def read_records(file: DataFile, layout: RecordLayout, selection: RecordSelectio
 
     Sizes are converted to one measure. A row without a usable size or velocity is not refused, but is listed in
     `unusable` with the reason.
+
+    The lines with a size or a velocity outside its usual range are kept, and also listed in `implausible`.
     """
     size_names = [*(name for each in layout.size_headings.values() for name in each), *layout.any_size_headings]
     table = open_table(
@@ -155,17 +157,22 @@ def read_records(file: DataFile, layout: RecordLayout, selection: RecordSelectio
 
 
 def _unusual_lines(lines: Sequence[int], numbers: Sequence[float], variable: Variable) -> list[int]:
+    """Return the lines whose number is outside the variable's usual range."""
     least, greatest = variable.usual or (0, math.inf)
     return [line for line, number in zip(lines, numbers, strict=True) if not least <= number <= greatest]
 
 
 def _origin(table: DataTable, columns: Sequence[Column]) -> Input:
+    """Return the origin of a series that is read from these columns: the header's place, and their joined headings."""
     headings = " / ".join(column.heading for column in columns)
     return Input(table.header_place(headings), headings)
 
 
 def _filter_rows(table: DataTable, layout: RecordLayout, wanted: Mapping[str, Sequence[Typed]]) -> Sequence[Row]:
-    """Return the rows that pass the filter, and log the others. Refuse a filter's value that no row has."""
+    """Return the rows that pass the filter, and log the others. Refuse a filter's value that no row has.
+
+    Rows that are left out because the filter's column is blank also cause a warning.
+    """
     rows = table.rows
     for heading, values in wanted.items():
         is_type = Column.of(0, heading).is_named(layout.type_headings)
@@ -191,12 +198,19 @@ def _filter_rows(table: DataTable, layout: RecordLayout, wanted: Mapping[str, Se
 
 
 def _ship_types(table: DataTable, rows: Sequence[Row], layout: RecordLayout, stated: str | None) -> list[str | None]:
+    """Return the type of ship for each row: that in its own cell if it is a known one, and else the `stated` type.
+
+    An entry is None if there is neither.
+    """
     column, find = table.find(*layout.type_headings), cache(layout.types.find)
     return [find(cells[column.index]) or stated for _, cells in rows] if column else [stated] * len(rows)
 
 
 def _size_columns(table: DataTable, layout: RecordLayout, selection: RecordSelection) -> tuple[dict[str, Column], bool]:
-    """Return the columns of ships' sizes by their measure, and whether that measure is known or only the default."""
+    """Return the columns of ships' sizes by their measure, and whether that measure is known or only the default.
+
+    The columns are logged as used. A table that has none is refused.
+    """
     if selection.size_heading:
         column = table.column(selection.size_heading, place=selection.size_heading.place)
     elif stated := [each for each in table.columns if each.key and each.is_named(layout.any_size_headings)]:
@@ -215,7 +229,11 @@ def _size_columns(table: DataTable, layout: RecordLayout, selection: RecordSelec
 
 
 def _measure_of(columns: Mapping[str, Column], rows: Sequence[Row], usual: str | None) -> str:
-    """Return the measure of the size column. Of several, it is the usual one for the type, or else the fullest."""
+    """Return the measure, such as DWT or GT, in which the sizes are to be given.
+
+    If there are columns for several measures, it is the `usual` one, provided that its column is not empty. Otherwise
+    it is the measure whose column has the most cells filled.
+    """
     if len(columns) == 1:
         return next(iter(columns))
     filled = {
@@ -225,6 +243,11 @@ def _measure_of(columns: Mapping[str, Column], rows: Sequence[Row], usual: str |
 
 
 def _velocity_columns(table: DataTable, selection: RecordSelection) -> list[Column]:
+    """Return the columns of velocity that the project file names, or else those that their headings show.
+
+    A column without a unit gets the one that the project file states. Refuse a stated unit that contradicts a heading,
+    and a column that is missing. Similar columns that are not chosen are logged as unused.
+    """
     if selection.velocity_headings:
         columns = [
             column
@@ -272,7 +295,10 @@ def _velocity_reader(
 def _size_reader(
     table: LongColumns, columns: Mapping[str, Column], layout: RecordLayout, measure: str
 ) -> Callable[[Row, str | None], tuple[NumberOrReason, bool]]:
-    """Return a function that gives a row's size in the `measure`, and whether it was converted from another measure."""
+    """Return a function that gives a row's size in the `measure`, and whether it was converted from another measure.
+
+    In place of a size, the function gives the reason if the row has none, or if it cannot be converted.
+    """
     own_first = sorted(columns, key=lambda each: each != measure)
     readers = [(each, table.reader(columns[each], layout.sizes[each])) for each in own_first]
 

@@ -52,9 +52,10 @@ class WaveForcesFile(File):
     """A key that names a table of wave forces by period."""
 
     def read(self, item: Any, context: ReadingContext) -> Any:
-        """Read the file as `WaveForces`.
+        """Read the file as `WaveForces`. A table whose periods fall from row to row is reversed.
 
-        Refuse one that has no force, a phase without its force, or periods out of order.
+        Refuse one that has no force, a phase without its force, or periods out of order. A column that looks like a
+        phase but is not read causes a warning.
         """
         file = super().read(item, context)
         optional = [*_HEADINGS.values(), *_PHASE_HEADINGS.values()]

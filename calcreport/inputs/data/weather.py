@@ -71,7 +71,11 @@ class DailyMeans:
     maybe_not_daily: list[str] = field(default_factory=list)  # files that may hold something other than daily means
 
     def add(self, file: DataFile, weather: WeatherTable, days: Sequence[DayTemperature]) -> None:
-        """Add the days of one file. A temperature of None means that the day has no usable value."""
+        """Merge the days of one file into `days`, `by_file`, `flagged`, `repeated` and `conflicting`.
+
+        A temperature of None means that the day has no usable value. The file's stations are added to `stations`, and
+        `from_the_agency` and `maybe_not_daily` are brought up to date.
+        """
         added: list[float] = []
         self.by_file.append((file, added))
         self.stations += [each for each in weather.stations if each not in self.stations]
@@ -117,6 +121,11 @@ def read_daily_means(files: Iterable[DataFile], station: Typed | None = None) ->
 
 
 def _read_days(weather: WeatherTable) -> list[DayTemperature]:
+    """Return the date and the temperature in °C of each row. The temperature is None if it is missing or doubtful.
+
+    Such rows are also logged as passed over. Refuse dates that are not days, temperatures without a unit or beyond what
+    is possible, and cells that cannot be read.
+    """
     file, mean, quality = weather.table.file, weather.mean, weather.quality
     read, problems = weather.table.text_reader(mean, _TEMPERATURE), Problems()
     if mean.unit:
@@ -156,11 +165,15 @@ def _read_days(weather: WeatherTable) -> list[DayTemperature]:
 
 
 def _is_missing(cell: str) -> bool:
+    """Tell whether a cell has no usable temperature: it is blank, marked as missing, or a code such as -999."""
     return is_missing(cell) or bool(_FLAGGED.search(cell) or _STANDS_FOR_MISSING.fullmatch(fold(cell)))
 
 
 def _require_daily(weather: WeatherTable, days: Sequence[DayTemperature]) -> None:
-    """Refuse hourly or monthly values, and those of several stations. A few days that disagree are only warned of."""
+    """Refuse hourly or monthly values, and those of several stations. A very short table is not judged.
+
+    A few dates that are repeated with another value are let through. `DailyMeans` lists them as `conflicting`.
+    """
     dates, place = {day for day, _ in days}, weather.table.header_place()
     readings = {each for each in days if each[1] is not None}
     if len(days) < _ENOUGH_TO_JUDGE:

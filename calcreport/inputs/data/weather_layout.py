@@ -74,7 +74,7 @@ class WeatherTable:
         return slice(self.date.index, self.date.index + (3 if self.date.is_named(("年", "year")) else 1))
 
     def date_in(self, cells: Sequence[str]) -> str:
-        """Return the date in a row as text, joined from its columns if there are several."""
+        """Return the date in a row as a string, joined with / from its columns if there are several."""
         parts = cells[self.date_columns]
         return "/".join(each.rstrip("年月日 ") for each in parts) if len(parts) > 1 else parts[0]
 
@@ -82,8 +82,9 @@ class WeatherTable:
 def open_weather(file: DataFile, station: Typed | None) -> WeatherTable:
     """Open a weather table, and find its one column of daily means.
 
-    A table without daily means is refused, and so is one with a column for each of several stations if none is
-    chosen.
+    A table without daily means is refused, and so is one with a column for each of several stations if none is chosen.
+
+    `station` is None if none is chosen. The columns and rows that are used or passed over are logged.
     """
     try:
         table = open_table(file, _DATES, _TEMPERATURES, optional=[_STATIONS], gaps=True)
@@ -109,13 +110,17 @@ def open_weather(file: DataFile, station: Typed | None) -> WeatherTable:
         rows, stations = _rows_of_station(table, rows, station)
     ((mean, quality),) = columns.items()
     says_mean = replace(mean, key="").is_named(_MEANS)
-    may_not_be_means = not says_mean and (_is_at_one_hour(table, rows) or _is_titled_as_extremes(table, mean))
+    may_not_be_means = not says_mean and (_has_times(table, rows) or _is_titled_as_extremes(table, mean))
     weather = WeatherTable(table, rows, date, mean, quality, stations, is_download, may_not_be_means)
     _log_use(weather, start)
     return weather
 
 
 def _log_use(weather: WeatherTable, subheadings: int) -> None:
+    """Log the columns of the weather table that are used, and the columns and rows that are passed over.
+
+    `subheadings` is the number of rows at the top that only continue the header.
+    """
     table, kept = weather.table, {line for line, _ in weather.rows}
     used = [*table.columns[weather.date_columns], weather.mean, weather.quality]
     for column in table.columns:
@@ -128,6 +133,7 @@ def _log_use(weather: WeatherTable, subheadings: int) -> None:
 
 
 def _date_column(table: DataTable) -> Column:
+    """Return the column of dates, or that of years where a month and a day follow it. Refuse a table without days."""
     if not (date := table.find(*_DATES) or table.find("year")):
         raise refusal(NOT_DAILY, table.header_place())
     month_and_day = table.columns[date.index + 1 : date.index + 3]
@@ -140,6 +146,8 @@ def _mean_columns(table: DataTable, subheadings: Sequence[Row]) -> dict[Column, 
     """Return each column of daily means, with its column of quality flags or None.
 
     The Agency's download repeats one heading over a value, its quality flag and other columns.
+
+    A table with no such column is refused.
     """
     stated = [each for each in table.columns if each.key and each.is_named(_TEMPERATURES)]
     means = [each for each in table.columns if not _OTHER_THAN_MEANS.search(each.heading)]
@@ -157,10 +165,10 @@ def _mean_columns(table: DataTable, subheadings: Sequence[Row]) -> dict[Column, 
 
 
 def _stations_above(table: DataTable, columns: Sequence[Column], is_download: bool) -> dict[Column, str]:
-    """Return the station that is named over each column.
+    """Return the name of the station that is written over each column. A column without one is left out.
 
-    A download names them in the row above its header. In a header of two rows, they are the row without the
-    temperature.
+    A download has the names in the row above its header. In a header of two rows, they are in the row that does not say
+    “temperature”. A plain table with one column of means gives an empty dictionary.
     """
     if not is_download and len(columns) == 1:
         return {}
@@ -178,6 +186,7 @@ def _is_same_station(name: str, station: str) -> bool:
 
 
 def _require_station(table: DataTable, station: Typed, names: Sequence[str]) -> None:
+    """Refuse the chosen station if it is not among the `names` that the table has."""
     if not any(_is_same_station(name, station) for name in names):
         known = ", ".join(list(dict.fromkeys(names))[:20])
         raise refusal(_NO_SUCH_STATION, station.place, file=table.file, station=station, stations=known)
@@ -187,6 +196,9 @@ def _rows_of_station(table: DataTable, rows: Sequence[Row], station: Typed | Non
     """Return the rows of the chosen station, or all if none is chosen, and the names of their stations.
 
     A plain table may name the station in a column, on every row or only on the first row of each station.
+
+    That column is logged as used, and a station that it lacks is refused. Without such a column, all the rows are
+    returned, with no names.
     """
     columns = [each for each in table.columns if each.is_named(_STATIONS)]
     if station:  # by its name or by its number
@@ -203,10 +215,12 @@ def _rows_of_station(table: DataTable, rows: Sequence[Row], station: Typed | Non
     return [row for row, each in zip(rows, names, strict=True) if _is_same_station(each, station)], [str(station)]
 
 
-def _is_at_one_hour(table: DataTable, rows: Sequence[Row]) -> bool:
+def _has_times(table: DataTable, rows: Sequence[Row]) -> bool:
+    """Tell whether the table has a column for the time of day, with something in it in any of these rows."""
     return any(each.is_named(_TIMES) and any(cells[each.index] for _, cells in rows) for each in table.columns)
 
 
 def _is_titled_as_extremes(table: DataTable, mean: Column) -> bool:
+    """Tell whether the column's heading or the table's titles speak of maxima or minima, and not of means."""
     title = " ".join([mean.heading, *(cell for _, cells in table.preamble for cell in cells)])
     return bool(_OTHER_THAN_MEANS.search(title)) and not re.search("平均|mean", title, re.IGNORECASE)

@@ -25,6 +25,8 @@ def words_by_path(table: TomlTable, problems: Problems) -> Iterator[tuple[str, T
     """Yield the dotted path, the words and the place of each entry in a table of the user's words.
 
     TOML makes a dotted key into nested tables unless it is quoted, so both spellings give the same path.
+
+    Blank entries are skipped. So are those that are not words, which are added to `problems`.
     """
     for key, item in table.items():
         if _is_words(item):
@@ -36,6 +38,10 @@ def words_by_path(table: TomlTable, problems: Problems) -> Iterator[tuple[str, T
 
 
 def _is_words(item: Any) -> bool:
+    """Tell whether an item stands for one piece of the user's words, and is not a table of further entries.
+
+    A table `{ ja = "…", en = "…" }` is one piece.
+    """
     return not isinstance(item, TomlTable) or is_bilingual(item)
 
 
@@ -44,6 +50,8 @@ def read_basis(section: BaseModel, table: TomlTable, bases: dict[str, Text], pro
 
     Plain words are the basis of the whole table. The basis of a key that is left to its default is not added to
     `bases`, but becomes the reason for that default in `section`.
+
+    An unknown key, or an entry that is not words, is added to `problems`.
     """
     if _is_words(table[BASIS]):
         with problems.gathered(table.key_places[BASIS]):

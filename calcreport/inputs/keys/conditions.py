@@ -131,6 +131,10 @@ def any_entry(key: str, condition: KeyCondition) -> KeyCondition:
 
 
 def _operands(condition: KeyCondition, junction: type[AllOf] | type[AnyOf]) -> tuple[KeyCondition, ...]:
+    """Return the parts of a condition that is itself a `junction`, or else the condition alone.
+
+    This keeps `a & b & c` as one flat `AllOf`.
+    """
     return condition.conditions if isinstance(condition, junction) else (condition,)
 
 

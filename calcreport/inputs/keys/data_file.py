@@ -17,7 +17,7 @@ class ReadingLog(Protocol):
         """Return the record of the columns and rows that were used. `key` is the key that names the file."""
 
     def warnings(self, file: str) -> Iterator[tuple[str, Text]]:
-        """Yield each warning about the table, after the ending of its id."""
+        """Yield each warning about the table as a pair: the ending of the warning's id, and its message."""
 
 
 @dataclass(frozen=True)

@@ -144,6 +144,7 @@ def describe(model: type[BaseModel]) -> TableDescription:
 
 
 def _describe_field(key: str, spec: FieldInfo) -> FieldDescription:
+    """Describe one key from its pydantic field: its type, and its default or that it is required."""
     found = _describe_type(FieldDescription(key=key), spec.annotation, spec.metadata)
     match default := spec.default:
         case _ if spec.is_required():
@@ -159,6 +160,10 @@ def _describe_field(key: str, spec: FieldInfo) -> FieldDescription:
 
 
 def _describe_type(found: FieldDescription, annotation: Any, marks: list[Any]) -> FieldDescription:
+    """Return `found` with what a type annotation tells: the kind of value, its nesting, its title and its help.
+
+    `marks` are the extra arguments of any `Annotated` around it. A `Reader` among them decides the kind.
+    """
     origin, arguments = get_origin(annotation), get_args(annotation)
     if origin is Annotated:
         return _describe_type(found, arguments[0], [*arguments[1:], *marks])
@@ -184,6 +189,7 @@ def _describe_type(found: FieldDescription, annotation: Any, marks: list[Any]) -
 
 
 def _describe_reader(found: FieldDescription, reader: Reader) -> FieldDescription:
+    """Return `found` with what a reader tells: the kind of value, title, help, and any unit, limits or choices."""
     found = _with_title(found, reader)
     match reader:
         case Several():
@@ -220,6 +226,7 @@ def _with_title(found: FieldDescription, mark: Any) -> FieldDescription:
 
 
 def _with_rules(found: FieldDescription, rules: list[KeyRule]) -> FieldDescription:
+    """Return `found` with `needed_when`, `applies_when` and `excludes` set from the rules that name its key."""
     needs = [when for rule in rules for key, when in rule.needs() if key == found.key]
     uses = [when for rule in rules for key, when in rule.uses() if key == found.key]
     pairs = [pair for rule in rules for pair in rule.exclusions() if found.key in pair]

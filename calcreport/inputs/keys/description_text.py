@@ -51,12 +51,14 @@ def _keys_given(condition: AnyOf) -> list[str]:
 
 
 def _bracketed(condition: KeyCondition, is_true: bool) -> Text:
+    """Describe a condition as `condition_words` does, in brackets if it joins several conditions."""
     words, bare = condition_words(condition, is_true), condition.condition if isinstance(condition, Not) else condition
     is_compound = isinstance(bare, AllOf) or (isinstance(bare, AnyOf) and not _keys_given(bare))
     return Text("（{words}）", "({words})").format(words=words) if is_compound else words
 
 
 def _given_words(keys: list[str], is_true: bool) -> Text:
+    """Return the words "`a` or `b` is given" for these keys, or "there is no `a` or `b`" if `is_true` is false."""
     if is_true:
         return Text("{keys} の指定がある", "{keys} is given").format(keys=_joined_by_or(keys))
     return Text("{keys} の指定がない", "there is no {keys}").format(keys=_joined_by_or(keys))

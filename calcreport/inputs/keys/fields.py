@@ -39,6 +39,10 @@ class Reader(HasHelp):
         raise NotImplementedError
 
     def _validate(self, item: Any, info: ValidationInfo) -> Any:
+        """Call `read` for pydantic. The problems of an InputError are kept in the context, and ReportedError is raised.
+
+        True and false are refused without being read.
+        """
         if isinstance(item, bool):  # it knows no place, so pydantic must say where it is
             raise PydanticKnownError("string_type")
         assert isinstance(info.context, ReadingContext)
@@ -54,7 +58,11 @@ class Quantity(Variable, Reader):
     """A key that takes a number with its unit, or `{ from = "<id>" }` for a result of another calculation."""
 
     def read(self, item: Any, context: ReadingContext) -> Given:
-        """Read the quantity as a `Given`. A link to another result is also added to the context's `links`."""
+        """Read the quantity as a `Given`. A link to another result is also added to the context's `links`.
+
+        The `Given` for a link has no number until a sheet records it. Raise InputError for a quantity that cannot be
+        read, or that breaks a limit.
+        """
         if isinstance(item, TomlTable) and list(item) == ["from"]:
             target = require_typed(item["from"]).strip()
             context.links.append((target, item.place))
@@ -170,7 +178,10 @@ class CalculationId(Characters):
     kind: str
 
     def read(self, item: Any, context: ReadingContext) -> Typed:
-        """Return the calculation's whole id, such as `velocity.site`, and add it to the context's `links`."""
+        """Return the calculation's whole id, such as `velocity.site`, and add it to the context's `links`.
+
+        Refuse a name that cannot be an id. Whether the calculation exists is not tested here.
+        """
         target = Typed.at(f"{self.kind}.{require_typed(item).strip().removeprefix(self.kind + '.')}", item.place)
         if error := id_error(target.partition(".")[2]):
             raise error

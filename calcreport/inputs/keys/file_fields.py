@@ -31,7 +31,10 @@ class File(Reader):
     title: Text
 
     def read(self, item: Any, context: ReadingContext) -> DataFile:
-        """Load the file without parsing it, and add it to the context's `data_files`."""
+        """Load the file without parsing it, and add it to the context's `data_files`.
+
+        Refuse a file that cannot be loaded, and any key other than `file`, `sheet` and `columns`.
+        """
         path, sheet, columns = item, "", {}
         if isinstance(item, TomlTable) and "file" in item:
             for key in item:
@@ -58,7 +61,10 @@ class Included(Reader):
     model: type[Section]
 
     def read(self, item: Any, context: ReadingContext) -> Section:
-        """Read the file as a section of `model`. Paths in the file are relative to the file itself."""
+        """Read the file as a section of `model`. Paths in the file are relative to the file itself.
+
+        If its keys have problems, they are kept in the context, and ReportedError is raised.
+        """
         name, content = context.files.read(require_typed(item), MAX_PROJECT_FILE_BYTES)
         table = read_toml(decode(content, name), name, item.place.key)
         if section := validate(self.model, table, table.place, replace(context, folder=posixpath.dirname(name))):

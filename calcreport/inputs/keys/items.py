@@ -13,7 +13,7 @@ AT_LEAST_ONE = Text("一つ以上の項目", "at least one entry")
 
 
 def require_typed(item: Any, wanted: Text = Text("文字列", "text")) -> Typed:  # noqa: B008 - Text is immutable
-    """Return an item that is a string, a number or a date. Refuse any other, and say what is `wanted`."""
+    """Return an item that is a string, a number or a date. Refuse any other, with a message that names `wanted`."""
     if not isinstance(item, Typed):
         raise refusal(wrong_type_message(item, wanted), getattr(item, "place", None))
     return item

@@ -19,6 +19,7 @@ from calcreport.maths.spelling import fold
 
 
 def _plain_spelling(word: str) -> str:
+    """Return a word in the form used for comparing: folded, in lower case, and without spaces or joining marks."""
     return re.sub(r"[-_\s・ー]", "", fold(word).lower())
 
 
@@ -33,6 +34,7 @@ class Options(Reader):
 
     @cached_property
     def _by_spelling(self) -> dict[str, str]:
+        """The word that each accepted spelling stands for. The keys are in the form that `_plain_spelling` gives."""
         spellings = {name: word for word, wording in self.words.items() for name in (wording.ja, wording.en)}
         spellings |= {**self.synonyms, **{word: word for word in self.words}}
         return {_plain_spelling(name): word for name, word in spellings.items()}

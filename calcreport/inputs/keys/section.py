@@ -104,6 +104,7 @@ class Section(BaseModel):
 
     @classmethod
     def _check_rules(cls, table: TomlTable, problems: Problems) -> None:
+        """Add a problem for keys that a rule forbids together, and for each needed key that is missing."""
         lacking: dict[str, Text] = {}
         for rule in cls.all_key_rules():
             if clash := next((pair for pair in rule.exclusions() if all(key in table for key in pair)), None):
@@ -118,6 +119,10 @@ class Section(BaseModel):
     @model_validator(mode="wrap")
     @classmethod
     def _check_keys(cls, table: Any, handler: ModelWrapValidatorHandler[Self], info: ValidationInfo) -> Self:
+        """Build the section from a table, and add unknown or missing keys and broken rules to the context's problems.
+
+        The section keeps the table, for the places of its keys. The table's `basis` is read into the context's `bases`.
+        """
         if not isinstance(table, TomlTable):
             return handler(table)
         assert isinstance(info.context, ReadingContext)
@@ -151,6 +156,7 @@ def _alternatives_hint(rule: KeyRule, table: TomlTable) -> Text:
 
 
 def _missing_place(table: TomlTable, key: str) -> Place:
+    """Return the place to report for a key that is not in the table: the table's line, with the key's full path."""
     return Place(table.place.file, table.place.line, f"{table.place.key}.{key}")
 
 
@@ -182,6 +188,7 @@ def validate(model: type[SectionT], table: Any, place: Place, context: ReadingCo
 
 
 def _place_of(item: Any, path: tuple[str | int, ...], place: Place) -> Place:
+    """Return the place of the item that a pydantic error's `path` leads to, or the nearest known place around it."""
     for part in path:
         if isinstance(item, TomlTable) and isinstance(part, str) and part in item:
             item, place = item[part], item.key_places[part]

@@ -39,8 +39,10 @@ def edited(content: bytes, name: str, changes: Mapping[str, object]) -> bytes:
 def changed(text: str, name: str, document: TomlTable, path: KeyPath, value: object, headings: int = 0) -> str:
     """Return the text with the value at one path set, or removed if `value` is None.
 
-    `document` is the same text as `read_toml` gives it. It may be altered, so do not use it afterwards. A new table
-    is written inline, except for its outer `headings` levels, which get their own `[heading]` where TOML allows one.
+    `document` is the same text as `read_toml` gives it. It may be altered, so do not use it afterwards. A new table is
+    written inline, except for its outer `headings` levels, which get their own `[heading]` where TOML allows one.
+
+    Raise InputError if the value has no TOML form, or if the file's layout does not allow the change.
     """
     item = None if value is None else toml_item(value)
     if item is not None and path in document.value_spans and not isinstance(value, Mapping | list | tuple):
@@ -61,6 +63,7 @@ def renamed(text: str, path: KeyPath, key: str) -> str:
 
 
 def _with_headings(item: Any, levels: int) -> Any:
+    """Return the item with its outer `levels` of inline tables turned into tables that have a `[heading]`."""
     if levels and isinstance(item, InlineTable):
         table = tomlkit.table()
         table.update({key: _with_headings(each, levels - 1) for key, each in item.items()})
@@ -153,6 +156,10 @@ def path_in(holder: Any, key: str, must_exist: bool) -> KeyPath:
 
 
 def _require_path_part(holder: Any, path: KeyPath, part: str | int, must_exist: bool) -> None:
+    """Refuse a key or a list index, `part`, that does not suit `holder`, which is the item at `path`.
+
+    Unless `must_exist` is true, a new key is allowed, and so is the index just after the last entry.
+    """
     fields = {"outer": dotted(path), "key": dotted((*path, part))}
     if isinstance(part, int):
         if not isinstance(holder, list):

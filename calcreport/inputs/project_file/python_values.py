@@ -39,6 +39,7 @@ def toml_item(value: object, depth: int = 0) -> Item:
 
 
 def _scalar(value: object) -> Any:
+    """Convert a single Python value to a string, number, boolean or date for tomlkit, or else refuse it."""
     match value:
         case bool() | datetime.date():
             return value
@@ -76,4 +77,5 @@ def _typed_quantity(quantity: Any) -> Any:
 
 @cache
 def _names_by_pint_name() -> dict[str, str]:
+    """Return our name for each unit, by the full name that pint's default registry has for it."""
     return {pint.Quantity(1, name.replace("%", "percent")).to_tuple()[1][0][0]: name for name in unit_names()}

@@ -97,11 +97,15 @@ def dotted(path: KeyPath) -> str:
 
 
 def _key(path: KeyPath, under: str) -> str:
+    """Return a path as a dotted key, with `under` before it if that is not empty."""
     return f"{under}.{dotted(path)}".strip(".") if under else dotted(path)
 
 
 def _with_places(item: Any, path: KeyPath, lines: dict[KeyPath, int], outer: Place, under: str) -> Any:
-    """Copy what tomllib has read into tables, arrays and values that know their places."""
+    """Copy what tomllib has read into tables, arrays and values that know their places.
+
+    Refuse nesting that is too deep.
+    """
     place = Place(outer.file, lines.get(path, outer.line), _key(path, under))
     if len(path) > MAX_NESTING:
         raise refusal(_TOO_DEEP, Place(place.file, place.line))
@@ -141,19 +145,23 @@ class _Scanner:
                 self._pair(table)
 
     def _take(self, pattern: re.Pattern[str]) -> re.Match[str]:
+        """Match the pattern at the present position, move past it, and return the match."""
         found = pattern.match(self.text, self.position)
         assert found
         self.position = found.end()
         return found
 
     def _next(self) -> str:
+        """Move past spaces, commas and comments, and return the next character, or "" at the end of the file."""
         self._take(_FILLER)
         return self.text[self.position : self.position + 1]
 
     def _mark(self, path: KeyPath) -> None:
+        """Keep the present line as the line of this path, unless the path has one already."""
         self.lines.setdefault(path, bisect_right(self._line_starts, self.position))
 
     def _key(self, path: KeyPath) -> KeyPath:
+        """Scan a dotted key in the table at `path`, keep the line and span of each part, and return its full path."""
         while True:
             part = (found := self._take(_KEY_PART))[1]
             path = (*path, tomllib.loads(f"key = {part}")["key"] if part[0] in "\"'" else part)
@@ -166,6 +174,7 @@ class _Scanner:
                 path = (*path, self._last_index[path])
 
     def _header(self) -> KeyPath:
+        """Scan a `[table]` or `[[table]]` heading, and return the path of the table that it opens."""
         brackets = 2 if self.text.startswith("[[", self.position) else 1
         self.position += brackets
         path = self._key(())
@@ -177,11 +186,13 @@ class _Scanner:
         return path
 
     def _pair(self, table: KeyPath) -> None:
+        """Scan one `key = value` in the table with this path."""
         path = self._key(table)
         self.position += 1
         self._value(path)
 
     def _value(self, path: KeyPath) -> None:
+        """Scan a value and all that it holds. Keep the line of each item, and the span of each plain one."""
         opening = self._next()
         self._mark(path)
         if opening not in "[{":

@@ -59,6 +59,9 @@ class TableBody:
 
         Totals, notes and later headers are logged as passed over. A later header that does not match the first is
         refused.
+
+        Totals, notes on units and rows of words among the data also cause warnings. A row with cells beyond the
+        header's last column is refused.
         """
         distinct = set(chain.from_iterable(cells for _, cells in rows))
         worded = list(filterfalse(_DIGITS.fullmatch, distinct))
@@ -131,7 +134,10 @@ class TableBody:
         return not is_key and cells.index(filled[0]) <= self._required[0]
 
     def _pass_over_labels(self, rows: Sequence[Row]) -> None:
-        """Log rows of words that stand between rows of data. Refuse one that gives units for the rows after it."""
+        """Log rows of words that stand between rows of data as passed over, with a warning.
+
+        Any multiplier in them is kept in the log. Refuse a row that gives units for the rows after it.
+        """
         for line, cells in rows:
             filled = [cell for cell in cells if cell]
             gives_units = _MENTIONS_UNITS.search(" ".join(cells)) or unit_alone(split_unit(filled[0])[1])
@@ -141,7 +147,11 @@ class TableBody:
         self.log.pass_over([line for line, _ in rows], text.LABEL, warning="label_rows")
 
     def _follow_later_header(self, rows: Sequence[Row], position: int) -> int:
-        """Return the number of rows in a later header that begins here, or 0. The rows after it are then read by it."""
+        """Return the number of rows in a later header that begins at `position`, or 0 if none begins there.
+
+        Such a header is logged as passed over, and `_sources` is set so that the rows after it are read by its columns.
+        Refuse a header that does not match the first, and a table with too many rows that have no number.
+        """
         line, cells = rows[position]
         self._examined += len(cells)
         if self._examined > _MOST_EXAMINED and cells != self.header.rows[0][1]:
@@ -193,6 +203,10 @@ class TableBody:
         return line, [f"{cell} {unit}" if unit and is_bare_number(cell) else cell for cell, unit in moved]
 
     def _without_dittos(self, row: Row, above: list[str] | None) -> Row:
+        """Return the row with each ditto mark replaced by the cell above it, and log the row as filled.
+
+        `above` is None for the first row of data, which is returned unchanged.
+        """
         line, cells = row
         if above is None:
             return row

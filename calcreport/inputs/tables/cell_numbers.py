@@ -35,9 +35,10 @@ def find_powers(cells: Iterable[str]) -> set[str]:
 
 
 def number_text(cell: str, exponent: int, is_power: bool) -> str:
-    """Rewrite a cell as text for `read_quantity`, multiplied by ten to the `exponent`.
+    """Rewrite a cell as a string for `read_quantity`, multiplied by ten to the `exponent`.
 
-    A number with a footnote mark is refused, and so are numbers on several lines of one cell.
+    `is_power` means that the cell is known to be a power of ten, such as 10⁶. Refuse a number with a footnote mark, and
+    numbers on several lines of one cell. If `exponent` is not 0, also refuse a cell with its own unit or multiplier.
     """
     if _STACKED.search(cell):
         raise refusal(text.STACKED_NUMBERS, text=" / ".join(cell[:40].split()))

@@ -14,7 +14,10 @@ from calcreport.inputs.tables.grids import MAX_CELLS, MAX_COLUMNS, MAX_ROWS, Gri
 
 
 def grids_of(file: DataFile) -> list[Grid]:
-    """Return each way to read a file: one grid for each sheet of a workbook, or for each possible delimiter of text."""
+    """Return each way to read a file: one grid for each sheet of a workbook, or for each possible delimiter of text.
+
+    Refuse an old or protected workbook, and a file that is damaged, too large or in an unknown encoding.
+    """
     if file.content.startswith(b"PK\x03\x04"):
         from calcreport.inputs.tables.xlsx.grids import sheet_grids  # openpyxl is slow to load
 

@@ -38,10 +38,10 @@ class TableFormatting:
     def struck_rows(
         self, rows: Sequence[Row], needed: Sequence[HeadingNames], known: Sequence[HeadingNames], gaps: bool
     ) -> set[int]:
-        """Return the lines of the rows that are struck out. If every row is, none is returned.
+        """Return the lines of the rows that are struck out. The set is empty if every row is struck out.
 
-        `needed` has the names of the required columns, and `known` those of all the reader's columns. If the table
-        may have `gaps`, it is enough that one of the needed quantities is struck out.
+        `needed` has the names of the required columns, and `known` those of all the reader's columns. If the table may
+        have `gaps`, it is enough that one of the needed quantities is struck out.
         """
         if not self.grid.looks:
             return set()
@@ -70,7 +70,10 @@ class TableFormatting:
         return struck if len(struck) < len(rows) else set()
 
     def unreadable_cells(self, rows: Sequence[Row], column: Column) -> Iterator[tuple[Row, Text]]:
-        """Yield each row whose cell in a column is struck out, hidden or shown wrongly, with the message for it."""
+        """Yield each row whose cell in a column is struck out, hidden or shown wrongly, with the message for it.
+
+        A row of the header is yielded too, if the column's heading is struck out.
+        """
         if not self.grid.looks:
             return
         for row in self.header.rows:
@@ -121,7 +124,10 @@ class TableFormatting:
         }
 
     def _lines_set_apart(self, rows: Sequence[Row], index: int) -> set[int]:
-        """Find the lines whose colours set them apart in a column. Bands and a column's own colour do not."""
+        """Return the lines whose cell in a column stands out by grey or red characters, or by its fill.
+
+        Decorative bands do not count, and neither does a colour that the whole column has.
+        """
         looks = [self.look(line, index) for line, _ in rows]
         filled = {at for at, (_, cells) in enumerate(rows) if not is_blank(cells[index])}
         inked = {at for at in filled if looks[at].is_grey_or_red}

@@ -142,7 +142,10 @@ def make_header(rows: Sequence[Row], grid: Grid, wanted: WantedColumns) -> Table
 
 
 def _bracket_units(rows: list[list[str]], symbols: set[int], looks: Sequence[Mapping[int, Look]]) -> None:
-    """Put the cells of each row of units in brackets, which tell a column that they are no symbols or labels."""
+    """Put brackets around the cells of each row of units, changing `rows` in place.
+
+    `Column.of` then reads those cells as units, and not as symbols or labels.
+    """
     for level in reversed(range(1, len(rows))):
         above, cells = rows[level - 1 : level + 1]
         own = own_cells(above, cells)
@@ -156,10 +159,12 @@ def _bracket_units(rows: list[list[str]], symbols: set[int], looks: Sequence[Map
 
 
 def _has_numbers(row: Row) -> bool:
+    """Tell whether a row has a cell that begins as a number does, and is not a row of units such as “1000 t”."""
     return any(map(is_numeric, row[1])) and not is_unit_row([], row[1])
 
 
 def _are_repeated(headings: Sequence[str], *indices: int) -> bool:
+    """Tell whether the heading at each of the indices is not blank, and appears more than once in the row."""
     return all(headings[index] and headings.count(headings[index]) > 1 for index in indices)
 
 
@@ -194,6 +199,7 @@ def _has_merged_numbers(row: Row, grid: Grid) -> bool:
 
 
 def _is_title(row: Row) -> bool:
+    """Tell whether a row has nothing after its first cell."""
     return not any(row[1][1:])
 
 

@@ -89,7 +89,7 @@ def may_be_symbol(cell: str) -> bool:
 
 
 def may_measure_same(one: str, other: str) -> bool:
-    """Tell whether two units could measure the same thing, as kN and t do. Unknown units could."""
+    """Tell whether two units could measure the same thing, as kN and t do. It is true if either unit is unknown."""
     try:
         pairs = ((read_unit(first, ""), second) for first, second in ((one, other), (other, one)))
         return any(unit_named(read_unit(each, known)).dimension == unit_named(known).dimension for known, each in pairs)
@@ -240,6 +240,8 @@ class Column:
         return fit if len(worded) == len(self.parts) else max(fit, min(self._fit_of(worded, known), Fit.GROUP))
 
     def _fit_of(self, parts: Sequence[str], known: frozenset[str]) -> Fit:
+        """Return how well the words of a heading, row by row, fit the `known` names, which are in plain form."""
+
         def has(*forms: str) -> bool:
             return any(reading <= known for form in forms for reading in _name_variants(form))
 

@@ -39,7 +39,7 @@ class TableLog:
     def pass_over(self, lines: Iterable[int], reason: Text, *, warning: str = "") -> None:
         """Log rows that are left out, with the reason.
 
-        If `warning` is given, a warning with that id ending names them.
+        If `warning` is given, the rows are also listed in a warning, whose id ends with that string.
         """
         if lines := list(lines):
             self.passed_over.setdefault((reason, warning), []).extend(lines)
@@ -81,7 +81,7 @@ class TableLog:
         )
 
     def warnings(self, file: str) -> Iterator[tuple[str, Text]]:
-        """Yield each warning about the table, after the ending of its id."""
+        """Yield each warning about the table as a pair: the ending of the warning's id, and its message."""
 
         def where(lines: Iterable[int]) -> Text:
             return listed_ranges(ranges_of(lines), bool(self.grid.lines_across))
@@ -111,14 +111,14 @@ class TableLog:
         yield from messages.items()
 
     def _remark_on(self, column: Column, lines: Sequence[int]) -> Text:
-        """Say what a column was read as, and whether a multiplier or formatting changed the reading."""
+        """Return the remark on a used column: what it was read as, and whether a multiplier or formatting applied."""
         meaning = self.used[column.index]
         if not (column.multiplier or column.has_raised_mark or self.formatting.is_reworded(lines, column.index)):
             return meaning
         return Text.listed(filter(None, (meaning, READ_AS_SHOWN)))
 
     def _cells_to_warn_of(self) -> dict[str, list[CellPosition]]:
-        """Return the used cells that their look or a footnote mark may qualify, by the ending of the warning's id."""
+        """Return the used cells whose look or footnote mark calls for a warning, by the ending of the warning's id."""
         lines, marked = set(self._lines_used()), list[CellPosition]()
         for index in self.used.keys() - self.numeric:
             if names := set(filter(has_note_mark, {cells[index] for _, cells in self.rows})):
@@ -131,6 +131,7 @@ class TableLog:
         return {ending: [each for each in cells if each[0] in lines] for ending, cells in cells_to_warn_of.items()}
 
     def _list_cells(self, cells: Sequence[CellPosition], with_comments: bool) -> Text:
+        """Return the addresses of the first few cells, such as "B3, C4", each with its comment if that is asked for."""
         named = []
         for cell in cells[:_MOST_CELLS_NAMED]:
             address, comment = Text.literal(self.formatting.address(*cell)), self.formatting.look(*cell).comment
@@ -138,6 +139,7 @@ class TableLog:
         return Text.listed(named + [Text.literal("…")] * (len(cells) > _MOST_CELLS_NAMED))
 
     def _lines_used(self) -> list[int]:
+        """Return the lines of the rows of data that have not been passed over."""
         left_out = {line for lines in self.passed_over.values() for line in lines}
         return [line for line, _ in self.rows if line not in left_out]
 

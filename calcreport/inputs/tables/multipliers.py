@@ -49,7 +49,10 @@ class Multiplier:
 
 @lru_cache(maxsize=4096)
 def multiplier_in(heading: str) -> Multiplier | None:
-    """Return the multiplier in a heading, or None. A number in a name, such as H-100×100, is no multiplier."""
+    """Return the multiplier in a heading, or None. A number in a name, such as H-100×100, is no multiplier.
+
+    A multiplier whose meaning is unclear is still returned, with None as its `exponent`.
+    """
     plain = " ".join(fold(heading[:_LONGEST]).split())
     found = [each for match in _MULTIPLIER.finditer(plain) if (each := _multiplier_at(match, plain))]
     other = _OTHER_FACTOR.search(plain)
@@ -61,7 +64,7 @@ def multiplier_in(heading: str) -> Multiplier | None:
 
 
 def multiplier_of_note(note: str) -> Multiplier | None:
-    """Find a multiplier that a title or a note gives for the table, as “単位: 千トン” and “in thousands” do."""
+    """Return the multiplier that a title or a note gives for the table, as “in thousands” does, or else None."""
     for part in re.split(r"[、。;]|,(?!\d)|\.(?: |$)", fold(note[:_LONGEST])):
         if found := multiplier_in(part):
             is_stated = re.search(r"単位|(?i:\bunits?\b|\bin (?:thous|mill|bill))", part) or found.typed[0] in "×xX"
@@ -121,6 +124,7 @@ def _reads_two_ways(match: re.Match[str], exponent: int, before: str, unit: str,
 
 
 def _exponent_of(factor: str) -> int:
+    """Return the power of ten that a multiplier stands for: 3 for "千", "1,000" or "10^3", and −3 for "0.001"."""
     if word := max((each for each in _WORDS if each in factor.lower()), key=len, default=""):
         return _WORDS[word]
     if power := re.search(r"(?:[\^*eE] ?\(?|(?<=10)(?=-))([-+]?\d+)", factor):
@@ -129,6 +133,7 @@ def _exponent_of(factor: str) -> int:
 
 
 def _is_unit(spelling: str) -> bool:
+    """Tell whether a string is a known unit, a tonnage such as DWT, a counting word, or a dash for no unit."""
     if spelling in _COUNTED or spelling.upper() in _TONNAGES:
         return True
     try:
@@ -138,6 +143,7 @@ def _is_unit(spelling: str) -> bool:
 
 
 def _is_a_weight(spelling: str) -> bool:
+    """Tell whether a string is a unit of mass or force. A tonnage such as DWT, or a counting word, also counts."""
     if spelling in _COUNTED or spelling.upper() in _TONNAGES:
         return True
     return _is_unit(spelling) and read_unit(spelling, "") in ("t", "kg", "lb", "N", "kN", "kgf", "tf", "lbf")

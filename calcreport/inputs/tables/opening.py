@@ -92,7 +92,10 @@ def headings_of_two_columns(file: DataFile) -> list[str]:
 
 
 def _locate_table(file: DataFile, wanted: WantedColumns) -> tuple[Grid, TableHeader]:
-    """Return the grid and the header of the wanted table. Grids are transposed only if none has it as it stands."""
+    """Return the grid and the header of the wanted table. Grids are transposed only if none has it as it stands.
+
+    Refuse a file that has no such table, or has one on several sheets.
+    """
     tops = [(grid, _first_rows(grid)) for grid in grids_of(file)]
     found = list(_find_headers(tops, wanted))
     if not found:
@@ -106,12 +109,17 @@ def _locate_table(file: DataFile, wanted: WantedColumns) -> tuple[Grid, TableHea
 
 
 def _find_headers(tops: Sequence[tuple[Grid, list[Row]]], wanted: WantedColumns) -> Iterator[tuple[Grid, TableHeader]]:
+    """Yield each grid that has the wanted header, with that header. `tops` has each grid with its first rows."""
     for grid, top in tops:
         if header := find_header(top, grid, wanted, MOST_HEADER_ROWS if grid.lines_across else HEADER_WITHIN):
             yield grid, header
 
 
 def _first_rows(grid: Grid) -> list[Row]:
+    """Return as many of a grid's first rows as may hold the header. They stop early at a row that cannot be split.
+
+    A table that is too large is still refused.
+    """
     top: list[Row] = []
     try:
         top.extend(islice(grid.rows(), HEADER_WITHIN + MOST_HEADER_ROWS))
@@ -176,9 +184,11 @@ def _no_header_error(file: DataFile, tops: Sequence[tuple[Grid, list[Row]]], wan
 
 
 def _list_wanted(groups: Sequence[HeadingNames], wanted: WantedColumns) -> Text:
+    """List the wanted columns for a message, each by the heading that the project file states or by its first names."""
     shown = ([wanted.stated[key] for key in wanted.keys_of(names)] or names[:4] for names in groups)
     return Text.listed(Text.literal(" / ".join(names)) for names in shown)
 
 
 def _list_headings(header: TableHeader) -> str:
+    """List the headings of a header for a message. Long headings, and a long list, are cut short."""
     return ", ".join([column.heading[:60] for column in header.columns if column.heading][:40])

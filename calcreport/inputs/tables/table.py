@@ -85,9 +85,9 @@ class DataTable:
         self.log.groups = (*self.log.groups, names)
 
     def pass_over(self, lines: Iterable[int], reason: Text, *, warning: str = "") -> None:
-        """Log rows that are left out, with the reason.
+        """Log rows that are left out, with the reason. They are not removed from `rows`.
 
-        If `warning` is given, a warning with that id ending names them.
+        If `warning` is given, the rows are also listed in a warning, whose id ends with that string.
         """
         self.log.pass_over(lines, reason, warning=warning)
 
@@ -119,7 +119,10 @@ class DataTable:
         return read
 
     def text_reader(self, column: Column, variable: Variable) -> Callable[[str, Place], Given]:
-        """Return a function that reads text as a cell of the column, with the heading's unit and multiplier."""
+        """Return a function that reads a string as a cell of the column, with the heading's unit and multiplier.
+
+        The column is logged as numeric, but not as used. An unclear multiplier is refused at once.
+        """
         context, exponent = self.cell_context(column), self._exponent_of(column)
         powers = cache(lambda: find_powers(cells[column.index] for _, cells in self.rows))
         self.log.numeric.add(column.index)
@@ -144,7 +147,7 @@ class DataTable:
     def require_unit(self, column: Column, variable: Variable) -> None:
         """Refuse a column of bare numbers whose heading has no fitting unit.
 
-        This gives one error, and not one a row.
+        This gives one error for the column, where reading the cells would give one for each row.
         """
         bare = next((cells[column.index] for _, cells in self.rows if is_bare_number(cells[column.index])), None)
         if bare is None or not variable.unit:
@@ -159,9 +162,11 @@ class DataTable:
             raise refusal(text.NO_UNIT, place, heading=column.heading, unit=variable.unit) from None
 
     def quantities(self, column: Column, variable: Variable, problems: Problems) -> list[Given]:
-        """Read every cell of a column.
+        """Log a column as used, and return its cells as values of the variable.
 
-        A cell that cannot be read is left out, and its problem is added to `problems`.
+        A cell that cannot be read is left out, and its problem is added to `problems`. If the heading has no fitting
+        unit, that is the one problem and the list is empty. Raise InputError if the problems become too many, or if
+        `reader` refuses the column.
         """
         read, found = self.reader(column, variable), list[Given]()
         try:
@@ -190,6 +195,7 @@ class DataTable:
 
     @cached_property
     def _decimal_comma_columns(self) -> set[int]:
+        """The indices of the columns that have a cell whose comma can only be a decimal comma, as in 1,5."""
         return {
             index
             for _, cells in self.rows

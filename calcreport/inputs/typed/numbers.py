@@ -72,7 +72,10 @@ _BAD_GROUPING = Text(
 
 
 def _without_grouping(digits: str, typed: str) -> tuple[str, str]:
-    """Return the digits with only a decimal point, and the second way to read them, which is "" if there is none."""
+    """Return the digits without thousands separators, and a second reading of them, which is "" if there is none.
+
+    For example, "1,025" gives ("1025", "1.025"). Refuse separators that make no number, or leave it unclear.
+    """
     if re.fullmatch(r"[1-9][0-9]{0,2}[.,][0-9]{3}", digits):
         as_thousands, as_decimal = re.sub("[.,]", "", digits), digits.replace(",", ".")
         return (as_thousands, as_decimal) if "," in digits else (as_decimal, as_thousands)

@@ -94,7 +94,10 @@ def read_quantity(typed: str, variable: Variable, place: Place, cell: CellContex
 
 
 def _refuse_fraction(plain: str, typed: str) -> None:
-    """Name the decimal to write for a fraction such as 1/2 t, whose unit could also belong to the divisor."""
+    """Refuse a fraction such as 1/2 t, with the decimal to write instead. Anything else is let through.
+
+    The unit of such a fraction could also belong to its divisor.
+    """
     if found := _FRACTION.fullmatch(plain):
         size = int(found["whole"] or 0) + int(found["above"]) / float(found["below"])
         message = Text(
@@ -118,7 +121,7 @@ def _working_unit(unit_typed: str, given_unit: str, variable: Variable, typed: s
 
 
 def _in_decimal_degrees(plain: str, typed: str) -> str:
-    """Rewrite an angle such as 10°30′ as 10.5°. Any other text is returned as it is."""
+    """Rewrite an angle such as 10°30′ as 10.5°, and leave anything else. Refuse 60 or more minutes or seconds."""
     if not (found := _SEXAGESIMAL.fullmatch(plain)):
         return plain
     minutes, seconds = (float(found[part] or 0) for part in ("minutes", "seconds"))

@@ -68,12 +68,15 @@ class _Position:
     aspect: Text = BLANK
 
     def at(self, step: object) -> "_Position":
+        """Return the position one level down, with a key or an index added to its path."""
         return replace(self, key=f"{self.key}/{step}".lstrip("/"))
 
     def field(self, name: str) -> "_Position":
+        """Return the position of an object's field. The field's title, unless it is blank, becomes the `aspect`."""
         return replace(self.at(name), aspect=FIELD_TITLES.get(name, Text.literal(name)) or self.aspect)
 
     def detail(self, old: Text, new: Text) -> Detail:
+        """Make the `Detail` for a difference at this position."""
         return Detail(self.key, self.item, self.aspect, old, new)
 
 
@@ -109,6 +112,7 @@ class _Comparison:
         self._place = re.compile(rf"{file}:\d+|{file} \d+ 行|line \d+ of {file}")
 
     def all_details(self) -> Iterator[Detail]:
+        """Yield every detail in which the two traces differ, including the project's own templates."""
         yield from self._compare(self._old, self._new, _Position())
         old, new = (
             {name: digest[:12] for name, digest in trace.files.items() if is_template(name)}
@@ -117,6 +121,10 @@ class _Comparison:
         yield from self._compare_mappings(old, new, _Position().field("templates"))
 
     def _compare(self, old: Any, new: Any, where: _Position) -> Iterator[Detail]:
+        """Yield the details in which two parts of the traces differ, whatever their type. An absent part is None.
+
+        Places in files, and numerical noise, are ignored.
+        """
         if isinstance(old, Place) or (old == new and not isinstance(old, Value)):
             return
         if isinstance(old, float | int) and isinstance(new, float | int):
@@ -146,6 +154,7 @@ class _Comparison:
         return all(pair[0] == pair[1] or pair in self._respelt for pair in pairs)
 
     def _compare_objects(self, old: Any, new: Any, where: _Position) -> Iterator[Detail]:
+        """Compare two dataclasses of one type field by field. Those in `_SKIPPED` may have their own rule."""
         yield from self._compare_special_fields(old, new, where)
         skipped = _SKIPPED.get(type(old), set())
         if isinstance(old, Value) and old.magnitude != new.magnitude:
@@ -186,7 +195,11 @@ class _Comparison:
                 yield from _compare_points(old, new, where.field("points"))
 
     def _has_own_digits(self, old: Value, new: Value) -> bool:
-        """Return whether a value is printed with other digits for its own sake, and not because an operand is."""
+        """Return whether a change in a value's figure is a difference in its own right.
+
+        It is if the magnitude is exactly the same, the value is not an input or a link, and no operand's figure
+        changed.
+        """
         if not _is_same_amount(old, new) or any(isinstance(each.origin, Input | Link) for each in (old, new)):
             return False
         if old.magnitude != new.magnitude:  # noise can tip the last digit
@@ -198,6 +211,7 @@ class _Comparison:
         )
 
     def _compare_mappings(self, old: Mapping[Any, Any], new: Mapping[Any, Any], where: _Position) -> Iterator[Detail]:
+        """Compare two mappings key by key, without added or removed values and checks, which are listed elsewhere."""
         for key in {**new, **old}:
             before, after = old.get(key), new.get(key)
             either: Any = before if after is None else after
@@ -218,12 +232,14 @@ class _Comparison:
             yield from self._compare(before, after, where.at(index))
 
     def _compare_rows(self, old: Sequence[Any], new: Sequence[Any], where: _Position) -> Iterator[Detail]:
+        """Yield one detail for each row of a table that was added, removed or changed."""
         for index, before, after in _aligned(old, new):
             if not all(self._reads_the_same(*cells) for cells in zip_longest(before or (), after or ())):
                 yield where.at(index).detail(describe(before, self._old), describe(after, self._new))
 
 
 def _is_same_amount(old: Value, new: Value) -> bool:
+    """Return whether two values are the same number in SI, but for numerical noise. It is false if either is a word."""
     if isinstance(old.magnitude, str) or isinstance(new.magnitude, str):
         return False
     return math.isclose(old.si, new.si, rel_tol=NOISE)
@@ -248,7 +264,8 @@ def _split_by_id(items: Sequence[Any]) -> tuple[dict[str, Any], list[Any]]:
 def _aligned(old: Sequence[Any], new: Sequence[Any]) -> Iterator[tuple[int, Any, Any]]:
     """Yield the index, old item and new item wherever two lists differ.
 
-    An item with no partner of its kind gets None.
+    Only items of the same sort are paired. The old item is None for one that was added, and the new item is None for
+    one that was removed.
     """
     matcher = SequenceMatcher(None, [repr(each) for each in old], [repr(each) for each in new])
     for tag, old_start, old_end, new_start, new_end in matcher.get_opcodes():

@@ -145,14 +145,20 @@ class Difference:
 
     @cached_property
     def _by_one_version(self) -> tuple[Trace, Trace] | None:
-        """The two traces as one version makes them. None if one version made both, or they cannot be recalculated."""
+        """The old and new projects as one version of the program calculates them.
+
+        It is None if one version made both traces, or if they could not be recalculated.
+        """
         if self.old.program == self.new.program:
             return None
         return self.recalculated_pair if self.files else (self.new, self.new)
 
     @cached_property
     def _without_additions(self) -> "Difference":
-        """This difference without the values that a new version adds, and the checks that it adds unless they fail."""
+        """This difference without the values and checks that are there only because the program's version is newer.
+
+        An added check is kept if it is required and does not pass.
+        """
         if self._by_one_version is None:
             return self
         before, _ = self._by_one_version
@@ -246,10 +252,12 @@ class Difference:
 
 
 def _check_dict(check: Check | None) -> dict[str, object] | None:
+    """Return a check's outcome and ratio as `diff --json` lists them, or None if there is no check."""
     return {"passed": check.passed, "ratio": check.ratio} if check else None
 
 
 def _detail_dict(detail: Detail, language: Language) -> dict[str, str | None]:
+    """Return a detail as `diff --json` lists it. `old` is None for what was added, and `new` for what was removed."""
     old, new = (each.plain(language) or None for each in _changed_words(detail))
     item, aspect = detail.item.plain(language), detail.aspect.plain(language)
     return {"key": detail.key, "item": item, "part": aspect, "old": old, "new": new}
@@ -266,6 +274,7 @@ def _changed_words(detail: Detail) -> tuple[Text, Text]:
 
 
 def _detail_rows(found: Iterable[Detail]) -> Iterator[tuple[Cell, ...]]:
+    """Yield a table row for each detail. A long run about one part of one item is cut short with "and N more"."""
     for (item, aspect), group in groupby(found, lambda each: (each.item, each.aspect)):
         alike, name = list(group), item or Text("計算書全体", "The report")
         for each in alike[:_MOST_ALIKE]:
@@ -302,6 +311,7 @@ def _particulars(trace: Trace) -> dict[str, tuple[Text, Text]]:
 
 
 def _outcome(check: Check | None) -> tuple[bool | None, bool] | None:
+    """Return a check's `passed` and `required` for comparing, or None if there is no check."""
     return (check.passed, check.required) if check else None
 
 
@@ -313,4 +323,5 @@ def _either(old: Node | None, new: Node | None) -> Node:
 
 
 def _signed(per_cent: float | None) -> str:
+    """Return a percentage with its sign, such as "+2.5", or a dash for None."""
     return "–" if per_cent is None else "+" * (per_cent > 0) + fixed(per_cent, 1)

@@ -126,6 +126,7 @@ def describe(part: Any, trace: Trace) -> Text:
 
 
 def _joined(parts: Iterable[Text]) -> Text:
+    """Join the texts that are not blank, with " | " between them."""
     shown = [each for each in parts if each]
     return Text(" | ".join(each.ja for each in shown), " | ".join(each.en for each in shown))
 

@@ -66,7 +66,10 @@ class Additions:
 
 
 def _annotation(page: int, item: Any) -> Annotation | None:
-    """Return the annotation that a PDF object describes, or None for a plain link or a field with no area."""
+    """Return the annotation that a PDF object describes, or None if it shows nothing.
+
+    A hyperlink with no border shows nothing, and neither does a form field with no area.
+    """
     kind = entry(item, "/Subtype")
     left, bottom, right, top = map(float, entry(item, "/Rect") or (0, 0, 0, 0))
     # Viewers differ on which of the two gives the border's width, and with neither it is 1.

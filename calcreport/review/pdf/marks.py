@@ -81,6 +81,7 @@ def frame_of(points: Sequence[Point]) -> Frame:
 
 
 def _multiplied(first: Sequence[float], then: Matrix) -> Matrix:
+    """Return the matrix that transforms by `first` and then by `then`."""
     a, b, c, d, e, f = first
     g, h, i, j, k, m = then
     return a * g + b * i, a * h + b * j, c * g + d * i, c * h + d * j, e * g + f * i + k, e * h + f * j + m
@@ -119,6 +120,7 @@ class MarkReader:
         return self._marks
 
     def _run(self, content: ContentStream, resources: Any, depth: int) -> None:
+        """Carry out the operators of a content stream, and add their marks. `depth` counts nested forms."""
         saved = []
         for operands, raw in content.operations:
             operator, state = raw.decode("latin-1"), self._state
@@ -142,10 +144,12 @@ class MarkReader:
                 self._add_other(operator, operands, resources)
 
     def _add(self, mark: Mark) -> None:
+        """Add a mark to the page, with the present clips and graphics settings appended to its `style`."""
         state = self._state
         self._marks.append(mark._replace(style=(*mark.style, state.clips, *sorted(state.settings.items()))))
 
     def _add_other(self, operator: str, operands: Any, resources: Any) -> None:
+        """Add a mark of the kind "other" for an uninterpreted operator, unless it is known to show nothing."""
         if operator in _WITHOUT_EFFECT or (operator == "BDC" and operands[0] != "/OC"):
             return
         named = entry(resources, "/Shading", operands[0]) if operator == "sh" else operands
@@ -182,6 +186,7 @@ class MarkReader:
     # Shapes and images
 
     def _extend_path(self, operator: str, numbers: list[float]) -> None:
+        """Add the points of a path operator to the present path, in the page's coordinates."""
         if operator == "re":
             x, y, width, height = numbers
             corners = _transformed(self._state.matrix, (x, y), (x + width, y), (x + width, y + height), (x, y + height))
@@ -193,6 +198,7 @@ class MarkReader:
             self._path += ((operator, point) for point in points)
 
     def _paint(self, operator: str) -> None:
+        """Add marks that fill or stroke the present path, as the operator asks, apply any clip, and clear the path."""
         state, outline = self._state, "".join(letter for letter, _ in self._path)
         points = tuple(point for _, point in self._path)
         if points and operator[0] in "fFbB":
@@ -209,6 +215,7 @@ class MarkReader:
         self._path, self._clipping = [], ""
 
     def _clip_to(self, points: tuple[Point, ...], style: tuple[object, ...]) -> None:
+        """Add a clip mark, and narrow the state's clipping frame to the rectangle around the points."""
         state = self._state
         self._add(Mark("clip", style, points, state.clip))
         old, new = state.clip, frame_of(points)
@@ -258,6 +265,7 @@ class MarkReader:
         return True
 
     def _add_glyphs(self, pieces: Sequence[Any]) -> None:
+        """Add a mark for each glyph in the strings of a Tj or TJ operator, and move the text position past them."""
         state, x = self._state, 0.0
         face, matrix, stretch = state.face, _multiplied(self._text, state.matrix), state.stretch / 100
         assert face
@@ -277,6 +285,7 @@ class MarkReader:
         self._text = _multiplied((1, 0, 0, 1, x, 0), self._text)
 
     def _typeface(self, fonts: Any, name: str) -> Typeface:
+        """Return the font with this name among the resources' `fonts`. Each font is read only once."""
         identity = self._flatten(fonts.raw_get(name))
         if identity not in self._faces:
             font = entry(fonts, name)
@@ -294,10 +303,12 @@ class MarkReader:
 
 
 def _codes(string: bytes) -> list[int]:
+    """Split a PDF string into its two-byte glyph codes."""
     return [int.from_bytes(string[start : start + 2]) for start in range(0, len(string), 2)]
 
 
 def _characters(unicode_map: str) -> Iterator[tuple[int, str]]:
+    """Yield each glyph code with the characters that it stands for, from a font's /ToUnicode map."""
     for block in re.findall(r"beginbfchar(.*?)endbfchar", unicode_map, re.DOTALL):
         for code, units in re.findall(r"<([0-9A-Fa-f]+)>\s*<((?:[0-9A-Fa-f]{4})*)>", block):
             yield int(code, 16), bytes.fromhex(units).decode("utf-16-be", "replace")

@@ -77,6 +77,7 @@ class PdfPages:
 
     @contextmanager
     def _reading(self) -> Iterator[None]:
+        """Turn any error inside the `with` statement into an InputError that says the PDF is damaged or encrypted."""
         try:
             yield
         except InputError:
@@ -118,9 +119,9 @@ class StoredPdf(PdfPages):
         return {name: self.attachments[attachment] for name, attachment in named if attachment in self.attachments}
 
     def state_with_digest(self, sha256: str) -> "StoredPdf | None":
-        """Return the PDF that has this SHA-256: this one, or the one that it was before it was appended to.
+        """Return this PDF, or an earlier state of it, that has this SHA-256. Return None if there is no such state.
 
-        Return None if there is no such state.
+        Signing or annotating a PDF appends to the file, so an earlier state is a first part of its bytes.
         """
         ends = (end.start() + 5 + extra for end in re.finditer(b"%%EOF", self.content) for extra in range(3))
         if digest(self.content) == sha256:

@@ -43,7 +43,7 @@ class VisibleText:
         return self._text(clear)
 
     def _legible(self) -> Mask:
-        """Mark the glyphs that are not cut off or covered, and that contrast with what is behind them."""
+        """Return a mask of the glyphs that are not cut off or covered, and that contrast with what is behind them."""
         behind, is_covered = np.ones(len(self._glyphs)), np.zeros(len(self._glyphs), dtype=bool)
         for index, mark in enumerate(self._marks):
             if mark.kind in ("fill", "image") and mark.opacity >= _OPAQUE and (under := self._inside_shape(mark)).any():
@@ -55,12 +55,16 @@ class VisibleText:
         return is_inside & ~is_covered & (abs(lightness - behind) * opacity >= _FAINTEST)
 
     def _within(self, frame: Any, margin: float = 0) -> Mask:
+        """Return a mask of the glyphs whose centres lie in a frame, or within `margin` of it."""
         left, bottom, right, top = frame
         is_across = (self._x >= left - margin) & (self._x <= right + margin)
         return is_across & (self._y >= bottom - margin) & (self._y <= top + margin)
 
     def _inside_shape(self, shape: Mark) -> Mask:
-        """Mark the glyphs whose centres lie in a shape, by the winding number. A curve counts as its control points."""
+        """Return a mask of the glyphs whose centres lie in a shape, by the winding number.
+
+        A curve is taken as the polygon of its control points.
+        """
         near = self._within(shape.clip)
         if not near.any() or not (near := near & self._within(frame_of(shape.points))).any():
             return near
@@ -75,6 +79,7 @@ class VisibleText:
         return near
 
     def _touched_by(self, mark: Mark) -> Mask:
+        """Return a mask of the glyphs whose centres the mark may paint over, whichever of the two is painted first."""
         if mark.kind == "other":
             return self._within(mark.clip)
         if mark.kind == "fill" and mark.is_even_odd:  # a border, whose frame holds all that it surrounds
@@ -82,7 +87,7 @@ class VisibleText:
         return self._within(mark.clip) & self._within(frame_of(mark.points), mark.width / 2)
 
     def _text(self, kept: Mask) -> str:
-        """Join the marked glyphs, with a space wherever one does not follow straight on from the last."""
+        """Join the glyphs in the mask `kept`, with a space wherever one does not follow straight on from the last."""
         characters, last = [], None
         for glyph in (each for each, is_kept in zip(self._glyphs, kept, strict=True) if is_kept):
             size = math.dist(glyph.points[0], glyph.points[2])

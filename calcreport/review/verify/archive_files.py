@@ -89,10 +89,12 @@ def judge_archive(files: Mapping[str, bytes], stored: StoredPdf | None, html: by
 
 
 def _is_build_output(path: str) -> bool:
+    """Return whether a path in an archive is that of a file that `build` writes, such as report.pdf, in a subfolder."""
     return "/" in path and posixpath.basename(path) in _BUILD_OUTPUT and "/templates/" not in path
 
 
 def _is_revision_of(content: bytes, stored: StoredPdf) -> bool:
+    """Return whether the content of a revision.json is the report's current revision. An unreadable one is not."""
     try:
         return TypeAdapter(Revision).validate_json(content) == stored.trace.cover.current
     except ValueError:

@@ -27,10 +27,14 @@ _WITHIN_TOLERANCE = Text(
 
 
 def judge_calculation(stored: StoredPdf, compared: Trace, own: Trace, is_same_program: bool) -> Answer:
-    """Say whether the stored results come out again.
+    """Return the answer to whether recalculating gives the stored results.
 
-    `own` is this machine's recalculation. `compared` is the same, but with the stored simulated results wherever
-    they are within their tolerance. Every recalculated figure that the answer quotes is from `own`.
+    The state is "altered" if the attachments disagree with each other, or if the same program gives other results. If
+    another program does, it is "corrected" where known corrections explain every change, and else "differs". Otherwise
+    it is "within tolerance" or "confirmed".
+
+    `own` is this machine's recalculation. `compared` is the same, but with the stored simulated results wherever they
+    are within their tolerance. Every recalculated figure that the answer quotes is from `own`.
     """
     alterations = _alterations(stored)
     changed = dict(_changed_results(stored.trace, compared, is_same_program))
@@ -63,7 +67,11 @@ def judge_calculation(stored: StoredPdf, compared: Trace, own: Trace, is_same_pr
 
 
 def judge_refused_inputs(stored: StoredPdf, error: InputError, is_same_program: bool) -> Answer:
-    """Give the answer for a report whose stored inputs this program refuses, with the refusals added since."""
+    """Return the answer for a report whose stored inputs this program refuses, with the causes.
+
+    The state is "altered" if the same program made the report, or if its attachments disagree with each other.
+    Otherwise it is "differs", and the answer also lists the refusals that later releases have added.
+    """
     refused = Text("保存された入力を計算できません: {cause}", "The stored inputs are refused: {cause}")
     causes = [refused.format(cause=Text(each.describe("ja"), each.describe("en"))) for each in error.problems]
     if (alterations := _alterations(stored)) or is_same_program:
@@ -73,11 +81,16 @@ def judge_refused_inputs(stored: StoredPdf, error: InputError, is_same_program: 
 
 
 def _alterations(stored: StoredPdf) -> list[Text]:
-    """Return a sentence for each way in which the PDF's attachments disagree with each other."""
+    """Return a sentence for each sign that the PDF's attachments were edited. Nothing is recalculated.
+
+    There are two signs: an input file that does not match the trace's digest of it, and a value in the trace whose
+    printed figure does not match its own magnitude.
+    """
     return [*_changed_inputs(stored), *_misprinted_values(stored.trace)]
 
 
 def _changed_inputs(stored: StoredPdf) -> Iterator[Text]:
+    """Yield a sentence for each input file that is missing, extra or changed, judging by the digests in the trace."""
     inputs = stored.inputs
     for name in {**stored.trace.files, **inputs}:
         if name not in inputs or digest(inputs[name]) != stored.trace.files.get(name):
@@ -88,9 +101,9 @@ def _changed_inputs(stored: StoredPdf) -> Iterator[Text]:
 
 
 def _misprinted_values(trace: Trace) -> Iterator[Text]:
-    """Yield a sentence for each value whose printed figure is not its number.
+    """Yield a sentence for each value in the trace whose figure is not a rounding of its magnitude.
 
-    The pages are compared with the figures.
+    This matters because the pages are later compared with the figures, and not with the magnitudes.
     """
     for value in trace.values.values():
         if not isinstance(value.magnitude, str) and not _is_figure_right(value):
@@ -102,6 +115,7 @@ def _misprinted_values(trace: Trace) -> Iterator[Text]:
 
 
 def _is_figure_right(value: Value) -> bool:
+    """Return whether a value's figure is its magnitude, to within rounding. It is false if the figure is unreadable."""
     try:  # a figure converted from another's keeps that one's error
         return math.isclose(
             read_figure(value.figure), value.number, rel_tol=1e-3, abs_tol=last_place(value.figure) * 0.51

@@ -20,11 +20,11 @@ _UNLIKE = Text("作り直したマニュアルと一致しません。", "Drawn 
 def judge_manual(
     manual: bytes | None, report: StoredPdf, redrawn: bytes | None, is_as_issued: bool, is_reproducible: bool
 ) -> Answer:
-    """Say whether the manual is the one that was made with the report. `manual` is None if it is missing.
+    """Return the answer to whether the manual is the one made with the report. `manual` is None if it is missing.
 
     The digest that the report records is enough only if the report `is_as_issued`, since both could have been
-    rewritten. Otherwise the manual must match `redrawn`. A mismatch is an alteration only if the report
-    `is_reproducible`, that is, made by this very program.
+    rewritten. Otherwise the manual must match `redrawn`, which is None if it could not be drawn. A mismatch is an
+    alteration only if the report `is_reproducible`, that is, made by this very program.
     """
     if manual is None:
         return Answer("altered", [MISSING.format(name=MANUAL_FILE)])
@@ -38,6 +38,7 @@ def judge_manual(
 
 
 def _is_alike(found: PdfPages, expected: PdfPages) -> bool:
+    """Return whether two PDFs are the same bytes, or have the same pages, additions, title, bookmarks and colours."""
     return found.content == expected.content or (
         not any(page_differences(found, expected))
         and (found.additions, found.viewer_details) == (expected.additions, expected.viewer_details)

@@ -53,9 +53,10 @@ class Evidence:
 
 
 def judge_pages(evidence: Evidence) -> Answer:
-    """Say whether the pages are those that were issued, or those that the calculation gives.
+    """Return the answer to whether the pages are those that were issued, or those that the calculation gives.
 
-    What the file itself says of how it was made can count against it, but never for it.
+    The answer also covers any signature or annotations on them. The file's own provenance can show that it was altered,
+    but is never enough to confirm it.
     """
     stored, redrawn = evidence.stored, evidence.redrawn
     issued = stored.state_with_digest(evidence.sha256) if evidence.sha256 else None
@@ -115,6 +116,10 @@ def _alterations(
 
 
 def _contradictions(evidence: Evidence) -> Iterator[Text]:
+    """Yield a sentence for each check or verdict that the pages omit or misstate, and for each replaced number.
+
+    Numbers are compared only if the calculation is confirmed and the report could be drawn again.
+    """
     shown, trace = [text.seen() for text in evidence.stored.texts], evidence.stored.trace
     yield from find_contradictions(shown, trace, evidence.has_own_template)
     if evidence.redrawn and evidence.is_calculation_confirmed:
@@ -126,7 +131,8 @@ def _contradictions(evidence: Evidence) -> Iterator[Text]:
 def _losses_by_template(evidence: Evidence) -> Iterator[Text]:
     """Yield a sentence if the project's own template leaves out, changes or paints over a value or an NG.
 
-    The pages are compared with those of the shipped templates. Its own template would only do the same again.
+    The pages are compared with those drawn with the shipped templates. Drawing them again with the project's own
+    template would only repeat the same losses.
     """
     if not (evidence.has_own_template and (redrawn := evidence.redrawn)):
         return
@@ -147,6 +153,7 @@ def _losses_by_template(evidence: Evidence) -> Iterator[Text]:
 
 
 def _why_unconfirmed(reference: StoredPdf | None, differences: list[Text]) -> Iterator[Text]:
+    """Yield the reasons why the pages cannot be confirmed. `reference` is None if they could not be drawn again."""
     if not reference:
         yield Text("紙面を作り直せませんでした。", "They could not be drawn again.")
     elif differences:
@@ -204,6 +211,7 @@ def page_differences(found: PdfPages, expected: PdfPages) -> Iterator[Text]:
 
 
 def _is_alike(found: PdfPages, expected: PdfPages, index: int) -> bool:
+    """Return whether the page at `index` has the same settings and marks in both PDFs, to within TOLERANCE."""
     if found.settings[index] != expected.settings[index]:
         return False
     if len({(pdf.page_digests[index], pdf.resource_digests[index]) for pdf in (found, expected)}) == 1:

@@ -14,12 +14,13 @@ _BEFORE, _AFTER = 5, 1  # tokens that must agree for two figures to stand in the
 
 
 def _values_by_figure(trace: Trace) -> dict[str, str]:
+    """Return "id = value" for each figure in the trace. Of several values with one figure, the first is named."""
     numbers = (value for value in reversed(trace.values.values()) if not value.wording)
     return {value.figure: f"{value.id} = {value}" for value in numbers}
 
 
 def _numbers_in_context(page: str) -> Iterator[tuple[tuple[str, ...], str]]:
-    """Yield each number on a page, after the words and signs that surround it."""
+    """Yield a pair for each number on a page: the words and signs that surround it, and the number."""
     tokens = _TOKEN.findall(page)
     for index in range(_BEFORE, len(tokens) - _AFTER):
         if tokens[index][-1] in "0123456789":

@@ -49,10 +49,11 @@ def verify(
     sha256: str | None = None,
     manual: bytes | None = None,
 ) -> tuple[Findings, bytes | None]:
-    """Verify a report. Return the findings, and the PDF drawn again with this machine's figures if that is possible.
+    """Verify a report. Return the findings, and the PDF drawn again with this machine's figures.
 
-    `archived` are the files of the report's archive, if it has one. `sha256` is the digest given at issue, and `manual`
-    is a manual to verify with the report.
+    That PDF is drawn with the shipped templates, and is None if it cannot be drawn. `archived` are the files of the
+    report's archive, if it has one. `sha256` is the digest given at issue, and `manual` is a manual to verify with the
+    report.
     """
     inputs = stored.inputs
     templates = tuple(each for each in inputs if is_template(each))

@@ -52,6 +52,7 @@ def tolerated_differences(accepted: Trace, own: Trace) -> Iterator[Text]:
 
 
 def _outcomes(trace: Trace) -> tuple[dict[str, bool | None], set[str]]:
+    """Return whether each check passed, by its id, and the ids of the warnings."""
     return {key: check.passed for key, check in trace.checks.items()}, {each.id for each in trace.warnings}
 
 

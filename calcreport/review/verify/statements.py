@@ -61,7 +61,10 @@ def _compact(text: str) -> str:
 
 
 def _shows(text: str, figure: str) -> bool:
-    """Return whether the text has the whole number, even if a narrow column has broken it in two."""
+    """Return whether the string has all the digits of a figure, and not as a part of a longer number.
+
+    Spaces between the digits are allowed, since a narrow column may break a number in two.
+    """
     number = re.match(NUMBER, figure)
     digits = " ?".join(map(re.escape, number[0] if number else figure))
     return bool(re.search(rf"(?<![0-9−])(?<![0-9][.,]){digits}(?![0-9]|[.,][0-9])", text))
@@ -84,6 +87,7 @@ class _Statement:
 
 
 def _statements(pages: Sequence[str]) -> Iterator[_Statement]:
+    """Yield a `_Statement` for each OK, NG or "Not checked" on the pages, in order."""
     tail = ""  # a row may run over a page
     for number, page in enumerate(pages, 1):
         text = f"{tail} {page}"

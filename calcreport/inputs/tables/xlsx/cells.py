@@ -21,7 +21,10 @@ _PADDING = re.compile(r"[\s0.,_]*")  # typed in white, to line up the digits
 
 
 def read_cell(content: CellContent, style: CellStyle, epoch: datetime) -> tuple[str, Look]:
-    """Return a cell's text as its number format shows it, and the cell's look."""
+    """Return a cell's characters, with any unit or words that its number format adds, and the cell's look.
+
+    A number keeps all its stored digits. The look also tells if the format hides, rewords or misrepresents the value.
+    """
     code = style.number_format
     if isinstance(content, tuple):
         text, look = _read_rich_text(content, style)
@@ -48,7 +51,11 @@ def read_cell(content: CellContent, style: CellStyle, epoch: datetime) -> tuple[
 
 
 def _read_rich_text(typed: Runs, style: CellStyle) -> tuple[str, Look]:
-    """Read rich text. An old value that is struck out beside a new one is left out."""
+    """Return the characters and the look of a cell that has several fonts.
+
+    An old value that is struck out beside a new one is left out, and the look `is_amended`. If no clear new value
+    remains, all the characters are returned, and the look `is_struck`.
+    """
     runs = [(words, font or style.font) for words, font in typed if words]
     kept = _without_struck(runs)
     is_amended = any(font.is_struck and words.strip() for words, font in runs)
@@ -78,6 +85,7 @@ def _read_rich_text(typed: Runs, style: CellStyle) -> tuple[str, Look]:
 
 
 def _without_struck(runs: list[tuple[str, Font]]) -> list[tuple[str, Font]]:
+    """Return the runs that are not struck out. If any is, an arrow that led from it to the new value is removed too."""
     if not any(font.is_struck for _, font in runs):
         return runs
     return [(_ARROW.sub("", words), font) for words, font in runs if not font.is_struck]
@@ -90,10 +98,12 @@ def _splits_number(runs: list[tuple[str, Font]]) -> bool:
 
 @lru_cache(maxsize=1024)
 def _is_date(code: str) -> bool:
+    """Tell whether a number format shows its number as a date or a time."""
     return bool(is_date_format(code))
 
 
 def _date(serial: float, epoch: datetime, is_duration: bool) -> str:
+    """Return Excel's serial number as a date, a time or a duration in a string, or "#VALUE!" if it is out of range."""
     try:
         return str(from_excel(serial, epoch, timedelta=is_duration))
     except (OverflowError, ValueError):

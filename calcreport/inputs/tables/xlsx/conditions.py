@@ -100,6 +100,10 @@ def read_conditional_formats(formatting: Element, styles: Styles) -> Iterator[Co
 
 
 def _is_true(formula: str, value: Callable[[str], StoredValue]) -> bool:
+    """Evaluate the formula of a conditional format. `value` gives the value of a cell reference or of a constant.
+
+    Raise _UnknownFormulaError for anything more than simple comparisons and searches.
+    """
     formula = formula.strip()
     if found := _COMPARISON.fullmatch(formula):
         sides = value(found[1]), value(found[3])

@@ -49,9 +49,10 @@ def sheet_grids(file: DataFile) -> list[Grid]:
 
 
 def _grid_of(title: str, sheet: Worksheet, name: str, is_hidden: bool) -> Grid:
-    """Make the grid of one sheet.
+    """Make the grid of one sheet. Raise TooLargeError if its merged ranges cover too many cells.
 
-    A cell merged downwards is repeated in each of its rows that is not otherwise blank.
+    A cell merged downwards is repeated in each of its rows that is not otherwise blank. A value that a merged cell
+    covers is marked as invisible. Both of these change `sheet` itself.
     """
     lines, filled, total = [line for line, _ in sheet.rows], set(), 0
     spans: dict[int, list[tuple[int, int]]] = {}

@@ -55,7 +55,12 @@ class _FormatSection:
 
 
 def apply_number_format(number: float, code: str) -> FormattedCell:
-    """Read a number with the unit or words that its format adds."""
+    """Return a number with any unit or words that its format `code` adds, and flags for what else the format does.
+
+    The result `is_reworded` if words were added, and `is_invisible` if the format hides a number other than zero. If
+    the format shows another size or sign, the stored number is returned and `misleading` is the code. The result also
+    has any colour that the format names. A percentage is written out, so 0.35 becomes "35 %".
+    """
     sections, stored = _sections(code), f"{number:.15g}"
     section = _section_for(number, sections[:3])
     before, after = section.before, section.after
@@ -86,7 +91,10 @@ def apply_number_format(number: float, code: str) -> FormattedCell:
 
 
 def apply_text_format(text: str, code: str) -> FormattedCell:
-    """Read a cell of text with any words that its format adds."""
+    """Return a cell's string with any words that its format `code` adds, or shows in its place.
+
+    The result `is_reworded` in those cases, and `is_invisible` if the format hides the string.
+    """
     sections = _sections(code)
     if len(sections) < 4 and "@" not in code:
         return FormattedCell(text)
@@ -97,6 +105,7 @@ def apply_text_format(text: str, code: str) -> FormattedCell:
 
 
 def _section_for(number: float, sections: tuple[_FormatSection, ...]) -> _FormatSection:
+    """Return the section of a format that applies to a number: by the sections' conditions, or else by its sign."""
     if any(each.condition for each in sections):
         fitting = (
             each for each in sections if not each.condition or COMPARISONS[each.condition[0]](number, each.condition[1])
@@ -108,6 +117,7 @@ def _section_for(number: float, sections: tuple[_FormatSection, ...]) -> _Format
 
 @lru_cache(maxsize=1024)
 def _sections(code: str) -> tuple[_FormatSection, ...]:
+    """Split a number format at its semicolons, and parse each section."""
     parts: list[list[str]] = [[]]
     for token in _TOKEN.findall(code[:255] or "General"):
         if token == ";":

@@ -122,6 +122,7 @@ class Styles:
         return tuple((re.sub("_x000[Dd]_", "", text).replace("_x005F_", "_"), font) for text, font in runs)
 
     def _fill(self, fill: Element) -> Colour | None:
+        """Return the colour of a fill, or None for no fill or a solid white one. Hatching counts as grey."""
         if (pattern := fill.find("{*}patternFill")) is None:
             return self._colour(fill.find(".//{*}color"))  # a gradient
         kind = pattern.get("patternType", "none")
@@ -131,6 +132,7 @@ class Styles:
         return None if kind == "none" else (0xC0, 0xC0, 0xC0)  # hatching reads as grey
 
     def _colour(self, colour: Element | None) -> Colour | None:
+        """Return the colour that an element gives by RGB, theme or palette, tinted, or None if it is unknown."""
         if colour is None:
             return None
         found = _rgb(colour.get("rgb", ""))
@@ -169,11 +171,13 @@ def _raised(words: str) -> str:
 
 
 def _has_diagonal(border: Element) -> bool:
+    """Tell whether a border draws a diagonal line across its cell."""
     is_drawn = any(border.get(side) in ("1", "true") for side in ("diagonalUp", "diagonalDown"))
     return is_drawn and any(each.get("style", "none") != "none" for each in border.findall("{*}diagonal"))
 
 
 def _rgb(digits: str) -> Colour | None:
+    """Return the colour for hexadecimal RRGGBB or AARRGGBB digits, or None for any other string."""
     if not re.fullmatch(r"[0-9A-Fa-f]{6,8}", digits):
         return None
     red, green, blue = bytes.fromhex(digits[-6:])

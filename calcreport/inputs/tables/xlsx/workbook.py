@@ -111,6 +111,7 @@ class Workbook:
         return sheet
 
     def _add_row(self, sheet: Worksheet, line: int, row: dict[int, tuple[CellContent, CellStyle]]) -> None:
+        """Read a row's cells, and add their characters and looks to the sheet. A blank row is not added."""
         texts, looks = {}, {}
         for column, (content, style) in row.items():
             text, look = read_cell(content, style, self._epoch)
@@ -135,6 +136,7 @@ class Workbook:
         return cells
 
     def _content(self, cell: Element) -> CellContent:
+        """Return what a cell stores, before any format: a number, a string or rich text. An empty cell gives ""."""
         kind, namespace = cell.get("t", "n"), cell.tag[:-1]
         if kind == "inlineStr":
             return next(map(self._string, cell.findall(namespace + "is")), "")
@@ -147,13 +149,17 @@ class Workbook:
         return str(bool(int(stored)) if kind == "b" else from_ISO8601(stored) if kind == "d" else stored.strip())
 
     def _string(self, string: Element) -> CellContent:
+        """Return a string element as runs if any part has its own font, and otherwise as a plain string."""
         runs = self._styles.runs(string)
         return runs if any(font for _, font in runs) else "".join(words for words, _ in runs).strip()
 
     def _apply_conditional_formats(
         self, rules: list[ConditionalFormat], cells: _Cells, lines: list[int]
     ) -> set[tuple[int, int]]:
-        """Give each cell the conditional formats that hold for it. Return the cells that an unknown rule may cancel."""
+        """Apply the conditional formats that hold to the styles in `cells`, which is changed in place.
+
+        Return the line and column of each cell that a rule might cancel, where the rule's formula cannot be evaluated.
+        """
 
         def stored(line: int, column: int) -> StoredValue:
             content = cells.get(line, {}).get(column, ("",))[0]
@@ -192,6 +198,10 @@ class Workbook:
                         sheet.mark(line, column, is_covered=True)
 
     def _cells_within(self, area: Area, cells: _Cells, lines: list[int]) -> Iterator[tuple[int, int]]:
+        """Yield the line and column of each of the `cells` in an area.
+
+        The cells that are looked at count towards MAX_VISITS. Beyond that, WorkbookTooLargeError is raised.
+        """
         top, left, bottom, right = area
         for line in lines[bisect_left(lines, top) : bisect_right(lines, bottom)]:
             self._visits += len(cells[line])
@@ -231,6 +241,7 @@ class Workbook:
 
 
 def _is_hidden(element: Element) -> bool:
+    """Tell whether a row or a column is hidden, or is too small to be seen."""
     is_too_small = any(float(element.get(size, least)) < least for size, least in _LEAST_SIZES.items())
     return is_too_small or element.get("hidden") in ("1", "true")
 
