@@ -75,6 +75,7 @@ class ReferenceFigures(Section):
 
 
 def _find_number(sheet: Sheet, key: str) -> Value:
+    """Return the value with this key. Refuse a key that is unknown, or that names a word and not a number."""
     if not (value := sheet.get(key)) or value.wording:
         known = (each.removeprefix(sheet.scope + ".") for each in sheet.ledger.values)
         raise refusal(_NO_SUCH_NUMBER, key=key, hint=suggestion(key, known))
@@ -82,12 +83,15 @@ def _find_number(sheet: Sheet, key: str) -> Value:
 
 
 def _record_pair(sheet: Sheet, ours: Value, typed: Typed) -> _Pair:
+    """Record a typed figure, and its relative difference from ours unless it is zero or a temperature."""
     theirs = sheet.given(read_quantity(typed, Variable("theirs", ours.title, ours.unit), typed.place))
     has_ratio = theirs.unit != "degC" and sheet.assume((theirs > 0) | (theirs < 0))
     return _Pair(ours, theirs, typed, sheet.step(DIFFERENCE, ours=ours, theirs=theirs) if has_ratio else None)
 
 
 def _print_table(sheet: Sheet, pairs: Sequence[_Pair], source: Text) -> None:
+    """Print a heading, and the table of our results beside the typed figures."""
+
     def title(value: Value) -> Text:
         subject = sheet.ledger.subjects.get(value.id.rpartition(".")[0], BLANK)
         is_named = not subject or value.title.ja.endswith(subject.ja + "）")

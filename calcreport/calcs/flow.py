@@ -40,6 +40,7 @@ def draw_flow(sheet: Sheet, steps: Sequence[Text], caption: Text = _CAPTION, rem
 
 
 def _wrapped(markup: str) -> str:
+    """Return the words with line breaks added, so that they fit the width of a box."""
     lines = []
     for typed in markup.split("\n"):
         lines.append("")

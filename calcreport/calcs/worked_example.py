@@ -8,7 +8,7 @@ from calcreport.trace.blocks import Block, Working
 
 
 def with_introduction(blocks: Sequence[Block], whose: Text) -> list[Block]:
-    """Return the blocks with the sentence `whose` put before the first step's own.
+    """Return the blocks with the sentence `whose` added at the start of the first step's explanation.
 
     As a separate paragraph, the sentence could be left alone at the end of a page.
     """

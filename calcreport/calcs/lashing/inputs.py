@@ -34,6 +34,7 @@ def _count(symbol: str, title: Text, usual: tuple[float, float], hint: Text) -> 
 
 
 def _span(axis: str, direction: Text, hint: Text) -> Quantity:
+    """Return the input for the distance between a lashing's two ends along one axis."""
     title = Text("固縛点間の距離", "Span of a lashing").of(direction)
     return Quantity(f"p_{axis}", title, "m", at_least=0, usual=(0, 8), help=hint)
 
@@ -345,6 +346,7 @@ class Lashing(Calculation):
 
     @model_validator(mode="after")
     def _keep_bases(self, info: ValidationInfo) -> Self:
+        """Keep the project file's bases on the model, for `has_basis`."""
         if isinstance(info.context, ReadingContext):
             self._bases = info.context.bases
         return self

@@ -29,7 +29,10 @@ MOST_TABULATED_IN_FULL = 24
 
 
 def evaluate_lashings(sheet: Sheet, given: Lashing) -> None:
-    """Check one ship's lashings and containers, and write its chapter, conclusion and securing manual."""
+    """Check one ship's lashings and containers, and write its chapter, conclusion and securing manual.
+
+    The refusals of all the decks, cargoes, levels of weather and containers are raised together.
+    """
     sheet.heading(Text("評価条件", "Conditions"))
     conditions.open_chapter(sheet, given)
     given.annotate(sheet)
@@ -94,7 +97,11 @@ def evaluate_lashings(sheet: Sheet, given: Lashing) -> None:
 
 
 def _prepare_cargo(sheet: Sheet, ship: motion.RollingShip, given: Cargo) -> CargoCase:
-    """Record a cargo and its allowable loads, and return its case at its own position, even if it has none."""
+    """Record a cargo and its allowable loads, print its notes, and warn of a doubtful arrangement.
+
+    Return a case for the cargo at its own position. For a cargo that has none, the case is only a template for
+    `_place_on_deck`. The steps are kept in the case, to be printed later.
+    """
     given.annotate(sheet)
     cargo = record_cargo(sheet, given)
     T_a = strength.calculate_allowable_loads(aside := sheet.unprinted(), cargo)
@@ -117,6 +124,7 @@ def _require_placed(ship: Lashing, problems: Problems) -> None:
 
 
 def _place_on_deck(case: CargoCase, key: str, stowage: StowageArea) -> CargoCase:
+    """Return a copy of the case for the deck with id `key`, with its own sheet. It stands at the farthest corner."""
     name = text.CARGO_ON_DECK.format(cargo=case.sheet.subject, deck=stowage.sheet.subject)
     return replace(case, sheet=case.sheet.part(key, name), locate=stowage.record_worst_position, deck_id=key)
 

@@ -25,7 +25,11 @@ _DESIGN_DEFLECTION = Variable("delta_m", Text("係留時の変形量の設計値
 
 
 def analyse_mooring(berth: Sheet, moored: MooredShip, fendering: Fendering) -> FenderDemand:
-    """Calculate, check and print every load case, and return the demand on the fender for the berth to check."""
+    """Calculate, check and print every load case, and return the demand on the fender for the berth to check.
+
+    It also prints the plan, the bollards' pulls and any remedies, warns of what the cases leave out, and writes the
+    mooring's part of the conclusion.
+    """
     system = MooringSystem(moored.hull, moored.groups, moored.fenders_at, fendering)
     sheet, results = moored.sheet.printed_with(berth), list[CaseResult]()
     sheet.include(moored.sheet.written)

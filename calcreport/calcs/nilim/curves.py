@@ -278,6 +278,7 @@ class NilimCurve(VelocityCurves):
 
 @cache
 def _read_measurements() -> list[dict[str, str]]:
+    """Return the rows of the paper's measured berthings, from the CSV file beside this module."""
     with Path(__file__).with_name("measurements.csv").open(encoding="utf-8", newline="") as file:
         return list(csv.DictReader(file))
 

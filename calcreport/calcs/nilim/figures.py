@@ -56,6 +56,7 @@ def band_source(panel: Panel) -> Text:
 
 
 def _velocity_panel(ship_type: str, measure: SizeMeasure, end: float, series: list[Series], designs: Designs) -> Panel:
+    """Return a plot of velocity against size up to `end`, with the series, the past designs and the marked designs."""
     marks = (Series("marker", (point,), name, variant=index) for index, (name, point) in enumerate(designs))
     drawn = (*series, *_past_design_band(ship_type, measure, end), *marks)
     top = _HEADROOM * max(velocity for each in drawn for _, velocity in each.points)

@@ -90,6 +90,7 @@ def past_velocities(ship_type: str, size: float) -> PastVelocities | None:
 
 
 def _merge_size_classes(rows: tuple[PastVelocities, ...]) -> PastVelocities:
+    """Return one range of sizes and velocities that covers all the rows."""
     sizes = rows[0].sizes[0], rows[-1].sizes[1]
     return PastVelocities(sizes, min(row.least for row in rows), max(row.greatest for row in rows))
 
@@ -128,7 +129,7 @@ class PastDesigns:
         return past if past and _as_printed(velocity) < past.least else None
 
     def standing(self, velocity: Value) -> text.Standing | None:
-        """Return whether the velocity is below, within, equal to or above past designs. None if there are none."""
+        """Return where the velocity lies among past designs: below, within, equal or above. None if there are none."""
         if self.range_above(velocity):
             return text.BELOW
         if not (past := self.past):
@@ -165,7 +166,11 @@ class PastDesigns:
         return paragraph
 
     def warn_if_below(self, sheet: Sheet, velocity: Value) -> float | None:
-        """Warn if the velocity is below those of past designs. Return their least in m/s if so, and otherwise None."""
+        """Warn if the velocity is below those of past designs. Return their least in m/s if so, and otherwise None.
+
+        With the warning, the velocity is restricted. A calculation that takes it is warned too, unless it has a type of
+        ship and so makes its own comparison.
+        """
         if not (past := self.range_above(velocity)):
             return None
         message = text.BELOW_PRACTICE.format(
@@ -188,6 +193,8 @@ def warn_if_slow(sheet: Sheet, V_b: Value) -> float | None:
     """Warn if the velocity is so far below past designs for the ship on `sheet` that it is probably a mistake.
 
     Return the least velocity of past designs in m/s if it warns, and otherwise None.
+
+    With the warning, the velocity is restricted, so that a calculation that takes it is warned too.
     """
     ship = ShipSize.on(sheet)
     if rows := PAST_VELOCITIES.get(ship.type):

@@ -74,6 +74,7 @@ class Study(VelocityCurves):
 
     @property
     def _formula(self) -> Formula:
+        """The formula for the velocity: with the size if the study fitted a slope, and otherwise without."""
         return VELOCITY_AT_COVERAGE if self.get("beta") else VELOCITY_OF_ONE_SIZE
 
     def coefficients(self) -> dict[str, Value]:

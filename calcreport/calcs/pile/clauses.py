@@ -15,6 +15,7 @@ _SEABED = "A_1 * y_0 + A_2 * i_0 * h"
 
 
 def _equation_9_2_3(symbol: str, title: Text) -> Formula:
+    """Return eq. (9.2.3), the deflection at the load, as a formula for this symbol."""
     return Formula(f"{symbol} = {_SEABED} + P * h**3 / (3 * EI)", title, PORT_STANDARD.equation("9.2.3"), "m")
 
 
@@ -77,7 +78,12 @@ def record_factors(sheet: Sheet) -> FactorRows:
 
 
 def calculate_deflections(sheet: Sheet, table: FactorRows) -> Deflections:
-    """Calculate, print and return the deflections. The pile's inputs must already be on the sheet."""
+    """Calculate, print and return five deflections of the pile. Its inputs must already be on the sheet.
+
+    They are the deflection at first loading, the greatest, the energy-absorbing and the residual deflection under
+    repeated loading, and the permanent set. A note on the source is recorded too: its residual deflection includes an
+    elastic part.
+    """
     y_first = sheet.step(FIRST_LOADING)
     y_max, y_energy, y_residual = (sheet.step(row.formula, A_1=row.A_1, A_2=row.A_2) for row in table)
     y_set = sheet.step(PERMANENT_SET, A_1=table.residual.A_1, A_2=table.residual.A_2)
@@ -86,7 +92,10 @@ def calculate_deflections(sheet: Sheet, table: FactorRows) -> Deflections:
 
 
 def check_energy(sheet: Sheet, y_energy: Value, E_f: Value | None) -> Value:
-    """Calculate and return the energy that the pile absorbs, and check it against any berthing energy."""
+    """Calculate and return the energy that the pile absorbs, and check it against any berthing energy.
+
+    If `E_f` is None but an allowable load is given, the energy is recorded as not checked.
+    """
     E_pile, title = sheet.step(ENERGY, y_energy=y_energy), Text("吸収エネルギー", "Energy absorption")
     if E_f:
         sheet.check("energy", title, E_pile, ">=", E_f, _CLAUSE)
@@ -96,7 +105,7 @@ def check_energy(sheet: Sheet, y_energy: Value, E_f: Value | None) -> Value:
 
 
 def check_load(sheet: Sheet, P: Value, P_a: Value | None) -> None:
-    """Check that the pile stays elastic under the load, or warn if no allowable load is given.
+    """Check that the pile stays elastic under the load. If `P_a` is None, record that as not checked, and warn.
 
     The energy grows with the load, so without a limit on the load any energy would pass.
     """

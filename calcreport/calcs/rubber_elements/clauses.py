@@ -27,6 +27,7 @@ from calcreport.trace.values import Value
 
 
 def _section(number: str) -> Source:
+    """Return the citation of a section of Haruta's paper."""
     return HARUTA_1955.at(Text(number, number))
 
 
@@ -149,7 +150,11 @@ def calculate_design_energy(sheet: Sheet, ships: Sequence[LoadedShip], rule: Val
 
 
 def size_elements(sheet: Sheet, elements: RubberElements, E: Value) -> Design:
-    """Calculate the number of elements, or check a given number, and then their reaction and compression."""
+    """Calculate the number of elements, or check a given number, and then their reaction and compression.
+
+    The steps are printed, and a note on the limits of the method is recorded. If the number rests on a value on which
+    no check may pass, the energy is recorded as not checked.
+    """
     if elements.specimen:
         sheet.step(SCALED_STIFFNESS)
     y_0 = sheet.step(SAFE_COMPRESSION)

@@ -52,6 +52,7 @@ def write_chapter(sheet: Sheet, elements: RubberElements) -> None:
 
 
 def _print_particulars(sheet: Sheet, elements: RubberElements, rule: Value) -> None:
+    """Print the notes and the elements' inputs. Refuse an element with no wall, and warn of odd proportions."""
     sheet.heading(Text("設計条件", "Design conditions"))
     elements.annotate(sheet)
     shape = (elements.outer_diameter, elements.inner_diameter, elements.length)
@@ -63,12 +64,14 @@ def _print_particulars(sheet: Sheet, elements: RubberElements, rule: Value) -> N
 
 
 def _record_condition(sheet: Sheet, condition: LoadingCondition) -> list[Value]:
+    """Record and return a loading condition's displacement, and its velocity or the inputs of its drift."""
     velocity = condition.velocity
     speeds = (velocity.wind, velocity.area_ratio) if isinstance(velocity, Drift) else (velocity,)
     return [sheet.given(each) for each in (condition.displacement, *speeds)]
 
 
 def _print_ship_energy(sheet: Sheet, condition: LoadingCondition, number: int) -> clauses.LoadedShip:
+    """Calculate, print and return the ship's energy in one loading condition, and warn of a very low velocity."""
     sheet.heading(sheet.subject, 3)
     condition.annotate(sheet)
     ship = clauses.calculate_ship_energy(sheet, condition, number)
@@ -77,6 +80,7 @@ def _print_ship_energy(sheet: Sheet, condition: LoadingCondition, number: int) -
 
 
 def _print_compression_tests(sheet: Sheet, tests: Tests) -> None:
+    """Record and print the tests' readings, then calculate each curve's energies and draw it."""
     sheet.heading(Text("圧縮試験の整理", "Compression tests"))
     loads, curves = clauses.record_curves(sheet, tests)
     columns = [each for curve in curves.values() for each in (curve.loading, curve.unloading) if each]
@@ -93,6 +97,7 @@ def _print_compression_tests(sheet: Sheet, tests: Tests) -> None:
 
 
 def _draw_design(sheet: Sheet, design: clauses.Design) -> None:
+    """Draw the load on all the elements against their compression, with the reaction and the safe compression."""
     y, y_0, R = design.y.to("mm"), design.y_0.to("mm"), design.R.number
     end = max(y, y_0)
     top = R * end / y
@@ -108,6 +113,7 @@ def _draw_design(sheet: Sheet, design: clauses.Design) -> None:
 
 
 def _draw_measured(curve: clauses.RecordedCurve, summed: DataSeries | None) -> None:
+    """Draw one test's curves. `summed` is the sum of a stack's single elements, or None if it is no stack."""
     loads, loading = curve.loads.numbers, curve.loading.numbers
     series = [
         Series("area", points((loading[0], *loading, loading[-1]), (0, *loads, 0)), _ABSORBED),

@@ -21,7 +21,10 @@ _RIGHT = Variable("S_R", Text("照査式の右辺", "Right side of the condition
 
 
 def record_check(scope: Scope, own: OwnCheck) -> Check:
-    """Calculate both sides of a condition, warn of likely mistakes in it, and record and print the check."""
+    """Calculate both sides of a condition, warn of likely mistakes in it, and record and print the check.
+
+    A condition is refused if it names no symbol, or if its units disagree or are ambiguous.
+    """
     if not own.names:
         raise refusal(refusals.COMPARES_NOTHING)
     (left, right), relation = own.trees, own.comparison.relation

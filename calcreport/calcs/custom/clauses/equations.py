@@ -29,7 +29,11 @@ _REACH = 10  # the search for a root outside the range goes this many times as f
 
 
 def prepare_equation(scope: Scope, step: OwnStep) -> PreparedStep:
-    """Settle an equation's units, and return the function that finds, records and prints its root."""
+    """Settle an equation's units, and return the function that finds, records and prints its root.
+
+    An equation is refused if it lacks the unknown, or if its range does not have two ends. The returned function adds
+    the root to the scope that it is given, refuses a range with no root or several, and may warn of a root outside it.
+    """
     if len(step.between) != 2:
         raise refusal(refusals.TWO_ENDS, step.place_of("between"))
     symbol, source, (left, right, *ends) = step.symbol, step.cited_source, step.trees
@@ -64,6 +68,7 @@ def prepare_equation(scope: Scope, step: OwnStep) -> PreparedStep:
 
 
 def _unit_of_unknown(scope: Scope, step: OwnStep, ends: list[Node]) -> str:
+    """Return the unknown's unit: the stated one, or else that of the range. Refuse ends that do not fit it."""
     low, high = map(scope.measure, ends)
     spelling = read_result_unit(step, scope.unit_for(ends[not high.is_zero], low if high.is_zero else high))
     for each in (low, high):
@@ -75,7 +80,10 @@ def _unit_of_unknown(scope: Scope, step: OwnStep, ends: list[Node]) -> str:
 
 
 def _without_a_zero(left: Node, right: Node) -> tuple[Node, Node]:
-    """Return the sides to print: a − b = 0 becomes a = b, as what rounding leaves of a − b tells a checker nothing."""
+    """Return the two sides to print, with `a − b = 0` rewritten as `a = b`.
+
+    At the root, a − b is only a rounding error, which tells a checker nothing.
+    """
     for zero, other in ((right, left), (left, right)):
         if (
             isinstance(zero, Number)
@@ -88,6 +96,7 @@ def _without_a_zero(left: Node, right: Node) -> tuple[Node, Node]:
 
 
 def _formulas_of_sides(scope: Scope, step: OwnStep, sides: tuple[Node, Node]) -> list[Formula]:
+    """Return a formula for each side. Refuse units that disagree, and warn of conversions written by hand."""
     if taken_in := read_taken_in(scope, step):
         taken_in, spelling = {step.symbol: scope.values[step.symbol].unit} | taken_in, ""
         for each in sides:
@@ -103,6 +112,7 @@ def _formulas_of_sides(scope: Scope, step: OwnStep, sides: tuple[Node, Node]) ->
 
 
 def _side_at_root(scope: Scope, side: Formula) -> Value:
+    """Return one side's value at the root. Unless the side is a lone symbol, it is recorded and printed as a step."""
     return scope.values[side.tree.name] if isinstance(side.tree, Name) and not side.taken_in else scope.apply(side)
 
 
@@ -147,10 +157,10 @@ def _only_root(residual: Residual, causes: list[InputError], unknown: Variable, 
 
 
 def _mention_other_root(sheet: Sheet, residual: Residual, root: Value, low: Value, high: Value) -> None:
-    """Name the nearest positive root outside the range, if there is one, and warn of it if the root taken is negative.
+    """Print the nearest positive root outside the range, if any. If the root taken is negative, warn instead.
 
-    A depth or a force is seldom the negative one of two roots, while choosing between two positive ones is what a
-    range is for. Angles, which have a root in every turn, and temperatures are left alone.
+    A depth or a force is seldom the negative one of two roots, while choosing between two positive ones is what a range
+    is for. Angles, which have a root in every turn, and temperatures are left alone.
     """
     if unit(root.unit).offset or unit(root.unit).dimension == ANGLE:
         return

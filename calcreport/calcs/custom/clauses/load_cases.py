@@ -21,6 +21,9 @@ def record_case_inputs(common: Scope) -> list[Scope]:
     """Record and tabulate the inputs of each load case, and return a scope for each.
 
     A case's input must have the dimension of the common input, or else of the first case's.
+
+    An input that is a percentage in one case and a bare number in another is warned of. With no load cases, the list is
+    empty.
     """
     definitions, scopes = common.definitions, list[Scope]()
     for case_id, case in definitions.cases.items():
@@ -38,7 +41,11 @@ def record_case_inputs(common: Scope) -> list[Scope]:
 
 
 def calculate_case(scope: Scope) -> CaseResult:
-    """Calculate all steps and checks on one case's inputs, without printing them. All problems are raised at once."""
+    """Calculate all steps and checks on one case's inputs, without printing them. All problems are raised at once.
+
+    The steps and checks are recorded, and their blocks are kept in the result to be printed later. Ambiguous typing is
+    warned of.
+    """
     case, problems, definitions = CaseResult(scope.on(scope.sheet.unprinted())), Problems(), scope.definitions
     scope, refused = case.scope, set[str]()
     for step in definitions.steps_in_order():

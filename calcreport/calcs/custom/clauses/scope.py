@@ -69,7 +69,10 @@ class Scope:
         return [self.values[each] for name in symbols for each in self.members_of(name) if each in self.values]
 
     def declare(self, name: str, length: int) -> list[str]:
-        """Make a name a list of this length, or a single value if it is 0. Return the symbols that now need values."""
+        """Make a name a list of this length, or a single value if it is 0. Return the symbols that now need values.
+
+        Any values that the name had are dropped. A list is refused if a member would be printed like another symbol.
+        """
         for each in self.members_of(name):
             self.values.pop(each, None)
         self.lengths.pop(name, None)

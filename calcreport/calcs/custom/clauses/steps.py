@@ -20,7 +20,12 @@ from calcreport.maths.variable import Variable
 
 
 def prepare_formula(scope: Scope, step: OwnStep) -> PreparedStep:
-    """Settle a formula's units, and return the function that calculates it, for each member if it gives a list."""
+    """Settle a formula's units, and return the function that calculates it, for each member if it gives a list.
+
+    Units that disagree are refused here, and conversions written by hand are warned of. The returned function records
+    and prints the step, and adds the result to the scope that it is given. Of a list, it prints the first member's
+    working and a table of all.
+    """
     (tree,), taken_in = step.trees, read_taken_in(scope, step)
     length = length_of(tree, scope.lengths)
     trees = [for_member(tree, scope.lengths, number) for number in range(1, length + 1)] or [tree]
@@ -58,7 +63,11 @@ def _unit_of_result(scope: Scope, step: OwnStep, tree: Node, taken_in: dict[str,
 
 
 def read_result_unit(step: OwnStep, natural: str | None) -> str:
-    """Return the unit that a step states, or else `natural`: the one its operands give, or None if it is empirical."""
+    """Return the unit that a step states, or else `natural`. Refuse a unit that is unknown or ambiguous.
+
+    `natural` is the unit that the operands give. It is None for an empirical formula, whose result then has no unit
+    unless one is stated.
+    """
     if step.unit is None:
         return natural or ""
     with located(step.unit.place):
@@ -70,7 +79,10 @@ def read_result_unit(step: OwnStep, natural: str | None) -> str:
 
 
 def read_taken_in(scope: Scope, step: OwnStep) -> dict[str, str]:
-    """Return the unit in which an empirical formula takes each operand or list member. Any other formula has none."""
+    """Return the unit in which an empirical formula takes each operand or list member. Other formulas give `{}`.
+
+    A name that is not in the formula is refused, and so is an empirical formula that states no unit for its result.
+    """
     taken_in = {}
     for typed_name, typed in step.taken_in.items():
         with located(typed.place):

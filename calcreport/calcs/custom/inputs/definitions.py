@@ -142,6 +142,7 @@ def _gather_inputs(custom: Custom, found: Definitions, problems: Problems) -> li
 
 
 def _read_entries(table: Mapping[str, object], problems: Problems, is_shared: bool = False) -> dict[str, InputEntry]:
+    """Return a table's inputs by name. Any that is invalid or defined twice is added to `problems` instead."""
     entries: dict[str, InputEntry] = {}
     for name, stated in table.items():
         with problems.gathered():
@@ -153,6 +154,7 @@ def _read_entries(table: Mapping[str, object], problems: Problems, is_shared: bo
 
 
 def _gather_working(working: OwnWorking, found: Definitions, problems: Problems) -> None:
+    """Add the tables, steps, checks and plots to `found`. A name that is already taken is added to `problems`."""
     for name, table in working.tables.items():
         with problems.gathered(table.place):
             if checked_name(name) in found.symbols or found.tables.setdefault(checked_name(name), table) is not table:
@@ -202,6 +204,7 @@ def _require_given(custom: Custom, found: Definitions, used: set[str], problems:
 
 
 def _hint(name: str, known: Collection[str]) -> Text:
+    """Return a “did you mean” sentence for an unknown symbol, or BLANK. Symbols that print alike come first."""
     printed_alike = [each for each in sorted(known) if split_symbol(each) == split_symbol(name)]
     return did_you_mean(printed_alike) or suggestion(name, sorted(known))
 

@@ -18,7 +18,11 @@ from calcreport.engine.sheet import Sheet
 
 
 def write_chapter(sheet: Sheet, custom: Custom) -> None:
-    """Calculate every load case, and print the conditions, the governing case in full, the others, and any plots."""
+    """Calculate every load case, and print the conditions, the governing case in full, the others, and any plots.
+
+    It also warns of doubtful limits, signs, units and unused values. If there are no checks, the last step's result is
+    printed in the conclusion.
+    """
     common = _record_conditions(sheet, custom)
     cases = [load_cases.calculate_case(scope) for scope in load_cases.record_case_inputs(common) or [common]]
     main = load_cases.governing_case(cases)
@@ -47,7 +51,10 @@ def write_chapter(sheet: Sheet, custom: Custom) -> None:
 
 
 def _record_conditions(sheet: Sheet, custom: Custom) -> Scope:
-    """Record and print the inputs and tables that all cases share, and return the scope that holds them."""
+    """Record and print the inputs and tables that all cases share, and return the scope that holds them.
+
+    Faulty definitions are refused, and an input that every case replaces is warned of.
+    """
     definitions, problems = gather_definitions(custom), Problems()
     scope = Scope(sheet, definitions)
     sheet.heading(Text("計算条件", "Conditions"))
@@ -76,6 +83,7 @@ def _record_conditions(sheet: Sheet, custom: Custom) -> Scope:
 
 
 def _draw_plots(sheet: Sheet, cases: Sequence[CaseResult]) -> None:
+    """Print the section of plots, if there are any. The refusals of all the plots are raised together."""
     problems, plots = Problems(), cases[0].scope.definitions.plots
     if plots:
         sheet.heading(Text("入力値による変化", "How the results vary"))

@@ -25,7 +25,11 @@ _STYLES: tuple[LineStyle, ...] = ("bold", "dashed", "dash-dot", "solid", "dotted
 
 
 def draw_plot(sheet: Sheet, plot: OwnPlot, cases: Sequence[CaseResult]) -> None:
-    """Print a plot with a curve for each of the first few cases. The governing case must come first."""
+    """Print a plot with a curve for each of the first few cases. The governing case must come first.
+
+    A plot is refused if its result does not depend on its input, if its range is invalid, or if there is no result
+    anywhere in the range.
+    """
     result, against, scope = plain_name(plot.result), plain_name(plot.against), cases[0].scope
     is_known = result in scope.definitions.steps and against in scope.definitions.inputs
     if not (is_known and against in scope.definitions.behind([result])) or any(

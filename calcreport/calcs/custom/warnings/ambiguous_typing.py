@@ -59,13 +59,14 @@ def _commas_in_round(text: str) -> Iterator[tuple[str, str]]:
 
 
 def _explain_fraction(above: Token, below: Token) -> Text:
+    """Return the sentence that says how a fraction before a unit, such as `1/2 m`, was read."""
     spelling = unit_as_typed(below)
     figure = below.text.removesuffix(spelling).strip()
     return warnings.FRACTION_BEFORE_UNIT.format(above=above.text, below=figure, unit=spelling)
 
 
 def _fractions_before_units(text: str) -> Iterator[tuple[Token, Token, Token]]:
-    """Yield each bare number that is divided by a number with a unit, between what precedes it and that divisor."""
+    """Yield three tokens for each fraction like `1/2 m`: the one before it, the bare `1`, and the `2 m`."""
     tokens = [Token("sign", ""), Token("sign", ""), *tokens_of(text)]
     for earlier, before, above, bar, below in zip(*(tokens[start:] for start in range(5)), strict=False):
         is_bare = (above.kind == "number" and not above.number.unit) or above.text in ("pi", "π")
@@ -89,7 +90,9 @@ def _explain_unit_or_symbol(scope: Scope, text: str) -> Text:
 
 
 def refuse_symbol_read_as_unit(scope: Scope, text: str, spelling: str | None = None, is_formula: bool = False) -> None:
-    """Refuse `2 m` if nothing else uses the input m, or if the units would also agree for twice m.
+    """Refuse `2 m` where it may mean 2 times the symbol m, and not 2 metres.
+
+    That is so if m is an input that nothing else uses, or if the units agree in both readings.
 
     `text` is a check or an equation, unless `is_formula`. `spelling` is the unit stated for a formula's result.
     """

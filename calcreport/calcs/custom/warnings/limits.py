@@ -52,6 +52,7 @@ def warn_of_unused_values(sheet: Sheet, scope: Scope) -> None:
 
 
 def _is_limit_of_any(value: Value, scope: Scope) -> bool:
+    """Return whether the value looks like the allowable maximum of another value of the same dimension."""
     alike = (each for each in scope.values.values() if unit(each.unit).dimension == unit(value.unit).dimension)
     return any(_is_limit_of(value, each) for each in alike if each is not value)
 
@@ -72,5 +73,6 @@ def _is_limit_of(limit: Value, value: Value) -> bool:
 
 
 def _is_allowable(value: Value) -> bool:
+    """Return whether the value's title calls it an allowable value, and not a minimum."""
     title = f"{value.title.ja} {value.title.en}"
     return bool(_ALLOWABLE.search(title)) and not _A_MINIMUM.search(title)

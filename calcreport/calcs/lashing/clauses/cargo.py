@@ -98,6 +98,7 @@ def record_mass(sheet: Sheet, cargo_type: Value | None, mass: Given | None) -> t
 
 
 def _require_arrangement(cargo: Cargo) -> Arrangement:
+    """Return how the lashings are arranged. Refuse no group, more than two, or a stiffness for only one of two."""
     place, stiffnesses = cargo.place_of("lashings"), [group.axial_stiffness is not None for group in cargo.lashings]
     if not cargo.lashings:
         raise refusal(text.NO_LASHINGS, place)
@@ -109,6 +110,8 @@ def _require_arrangement(cargo: Cargo) -> Arrangement:
 
 
 def _record_group(sheet: Sheet, group: Group, number: int, arrangement: Arrangement) -> LashingGroup:
+    """Record and return the inputs of one group of lashings. `number` is 1 for side lashings and 2 for added ones."""
+
     def record(given: Given) -> Value:
         """The guideline numbers its symbols only where there are two groups: p_y, or p_1y and p_2y."""
         variable = given.variable

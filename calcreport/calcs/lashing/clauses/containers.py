@@ -73,7 +73,10 @@ class StowedContainer:
 
 
 def record_container(sheet: Sheet, given: Container, stowages: Mapping[str, object]) -> StowedContainer:
-    """Record a container, and warn of an unlikely mass or size. Refuse a deck that does not exist."""
+    """Record a container, and warn of an unlikely mass or size. Refuse a deck that does not exist.
+
+    The engineer's notes are printed, and keys that do not apply are warned of.
+    """
     for key in given.decks:
         if key not in stowages:
             raise refusal(text.NO_SUCH_DECK, key.place, key=key, hint=suggestion(key, stowages))
@@ -94,7 +97,11 @@ def record_container(sheet: Sheet, given: Container, stowages: Mapping[str, obje
 
 
 def check_twistlocks(sheet: Sheet, places: list[Sheet]) -> None:
-    """Calculate the loads on a twistlock at each place, and check them if the breaking loads are given."""
+    """Calculate and print the loads on a twistlock on each deck, and check them against its allowable loads.
+
+    `places` has the container's sheet for each deck. Without the breaking loads, the strength is recorded as not
+    checked.
+    """
     is_rated = sheet.get("BL_s") is not None
     allowed = [sheet.step(each) for each in (ALLOWABLE_SHEAR, ALLOWABLE_UPLIFT) if is_rated]
     for place in places:
@@ -111,7 +118,11 @@ def check_twistlocks(sheet: Sheet, places: list[Sheet]) -> None:
 def find_decks_barred_in_slow_roll(
     container: StowedContainer, ship: motion.RollingShip, places: Sequence[Sheet], levels: Sequence[RecordedLevel]
 ) -> tuple[str, ...]:
-    """Return and print the decks on which a slower roll would overload the twistlocks, in weather that is allowed."""
+    """Return and print the decks on which a slower roll would overload the twistlocks, in weather that is allowed.
+
+    The ratios are recorded, and the decks are returned by their ids. There are none if the breaking loads are not
+    given.
+    """
     barred = []
     for key, place in zip(container.decks, places, strict=True):
         if container.sheet.get("BL_s") and (slow := motion.with_slow_roll(place, place["h"])):

@@ -29,6 +29,7 @@ def try_cross_lashings(results: Sequence[CargoResult]) -> dict[CargoCase, dict[i
 
 
 def _record_ratio(result: CargoResult, count: int) -> Value:
+    """Record and return the greatest ratio of tension to allowable load with `count` cross lashings added."""
     sheet, T_a = result.case.sheet.unprinted(), result.case.T_a[1]
     trial = sheet.trial(sketch=True).part("crossed")
     trial.given(COUNT.constant(str(count), REMEDIES).named("n_2"))

@@ -102,7 +102,10 @@ class ZoneBoundaries:
 
 
 def record_deck(sheet: Sheet, deck: Deck) -> StowageArea:
-    """Record a deck's height and the ends of its stowage area. Refuse an extent with more than two ends."""
+    """Record a deck's height and the ends of its stowage area. Refuse an extent with more than two ends.
+
+    The engineer's notes are printed. Ends that are out of order are refused too.
+    """
     deck.annotate(sheet)
     ends = []
     for axis, key, extent in (("x", "longitudinal", deck.longitudinal), ("y", "transverse", deck.transverse)):
@@ -115,7 +118,10 @@ def record_deck(sheet: Sheet, deck: Deck) -> StowageArea:
 
 
 def _require_ends(sheet: Sheet, axis: str) -> tuple[Value, Value]:
-    """Return the two ends along an axis, mirroring a single distance. Refuse ends that are out of order."""
+    """Return the two ends along an axis, and refuse them if they are out of order.
+
+    If only one distance is given, the same distance on the opposite side is recorded as the first end.
+    """
     first, last = sheet.get(f"{axis}_1"), sheet[f"{axis}_2"]
     if not first:
         mirrored = replace(OPPOSITE_END, figures=min(figures_in(last.figure), OPPOSITE_END.figures))  # as it was typed
@@ -142,5 +148,6 @@ def _edges_across(y_1: Value, y_2: Value) -> list[float]:
 
 
 def _edges(first: float, last: float, count: int) -> list[float]:
+    """Return the boundaries of `count` equal parts, with both ends. The inner ones are rounded to 0.1 m."""
     inner = (round(first + (last - first) * index / count, 1) + 0.0 for index in range(1, count))
     return [first, *inner, last]

@@ -120,7 +120,10 @@ class Forces:
 
 
 def record_ship(sheet: Sheet, ship: Lashing) -> RollingShip:
-    """Record the ship's inputs and the angles of its navigation area. Refuse a draught that reaches the depth."""
+    """Record the ship's inputs and the angles of its navigation area. Refuse a draught that reaches the depth.
+
+    It warns of keys that do not apply, and of a centre of buoyancy that is too high.
+    """
     area = sheet.given(ship.area)
     hull = ship.lpp, ship.beam, ship.gm, ship.kg, ship.kb, ship.depth, ship.draught, ship.roll_period, ship.pitch_period
     L_pp, B, GM, KG, KB, D, d, T_r, T_p = (sheet.given(each) if each else None for each in hull)
@@ -139,7 +142,10 @@ def record_ship(sheet: Sheet, ship: Lashing) -> RollingShip:
 
 
 def calculate_periods_and_centre(sheet: Sheet, given: Lashing, ship: RollingShip) -> None:
-    """Calculate the periods of roll and pitch that are not given, and the height of the centre of rotation."""
+    """Calculate the periods of roll and pitch that are not given, and the height of the centre of rotation.
+
+    The steps are recorded on the sheet, with a note on the units in the source.
+    """
     if not given.roll_period:
         sheet.step(ROLL_PERIOD)
     if ship.theta_p and not given.pitch_period:
@@ -168,7 +174,9 @@ def calculate_forces(sheet: Sheet, ship: RollingShip) -> Forces:
 
 
 def with_slow_roll(sheet: Sheet, h: Value) -> Sheet | None:
-    """Return a sheet on which the ship rolls very slowly, or None if that is no worse for a cargo at height `h`.
+    """Return an unprinted part with a very long roll period recorded on it, for a cargo at height `h`.
+
+    Return None if the cargo is not below the centre of rotation, since a slow roll is then no worse.
 
     Below the centre of rotation the roll's inertia lessens F_y, so a ship with less GM can load the lashings more.
     Every tension is linear in 1 / T_r², so what holds both here and as evaluated holds at any period between.

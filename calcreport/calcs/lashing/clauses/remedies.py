@@ -73,7 +73,10 @@ def breaking_load_needed(group: int, groups: int, has_points: bool = False) -> F
 
 
 def find_number_needed(sheet: Sheet, arrangement: Arrangement, T_a: ByGroup) -> Value | None:
-    """Record the least number of side lashings from which every greater one passes, or return None if none does."""
+    """Record, print and return the least number of side lashings that passes, as does every greater number.
+
+    If there is no such number up to MOST_LASHINGS, print a sentence that says so and return None.
+    """
     if arrangement.group_count == 1:
         return sheet.step(NUMBER_OF_ONE_GROUP)
     search = sheet.trial(sketch=True)
@@ -123,7 +126,10 @@ def _least_from_which_all_pass(passes: Callable[[int], bool], peaks: Iterable[fl
 
 
 def calculate_greatest_mass(sheet: Sheet, u: Value) -> Value | None:
-    """Calculate the greatest mass that the present lashings hold. If they are slack, say so and return None."""
+    """Calculate and print the greatest mass that the present lashings hold.
+
+    If they are slack, they set no limit: print a sentence that says so and return None.
+    """
     if sheet.assume(u > 0):
         return sheet.step(GREATEST_MASS)
     sheet.say(text.NO_LIMIT_ON_MASS)
@@ -145,7 +151,10 @@ def calculate_breaking_loads_needed(sheet: Sheet, arrangement: Arrangement) -> B
 def round_mass_down(
     sheet: Sheet, w_max: Value | None, ship: RollingShip, arrangement: Arrangement, T_a: ByGroup
 ) -> MassHeld:
-    """Return `w_max` with its figure in tonnes, rounded down so that it passes at the position last recorded."""
+    """Return `w_max` with its figure in tonnes, rounded down so that it passes at the position last recorded.
+
+    If `w_max` is None, as it is for slack lashings, the result has no mass and no figure.
+    """
     if not w_max:
         return MassHeld(None)
 

@@ -87,7 +87,10 @@ def number_to_use(case: CargoCase, *needed: Value) -> Value:
 
 
 def can_be_fitted(case: CargoCase, n: Value | None) -> bool:
-    """Return whether `n` side lashings fit. Unless the most is stated, only the present or minimum number does."""
+    """Return whether there is room on the cargo for `n` side lashings. None, for “no number is enough”, never fits.
+
+    The limit is `max_lashings`. If that is not given, it is the present number, or the ship's minimum if that is more.
+    """
     return bool(n and n <= (case.cargo.n_max or number_to_use(case, case.cargo.groups[1].n)))
 
 
@@ -116,7 +119,10 @@ def find_rules(
 def _find_cargo_rules(
     name: Text, result: CargoResult, grid: ZoneBoundaries | None, levels: Sequence[RecordedLevel]
 ) -> CargoRules:
-    """Find one cargo's numbers on one deck. They hold at the GM evaluated, and at any that is less."""
+    """Record and return the numbers of lashings that one cargo needs on one deck, by zone and level of weather.
+
+    They hold at the ship's stated GM, and at any that is less. `grid` is None for a cargo at its own position.
+    """
     case, sheet = result.case, result.case.sheet.unprinted()
     statutory = _record_zones(case, grid) if grid else []
     by_zone = tuple(n_req for n_req, _ in statutory) or (result.n_req,)
@@ -130,7 +136,11 @@ def _find_cargo_rules(
 
 
 def _greater_of(evaluated: NumbersNeeded, slow: NumbersNeeded) -> NumbersNeeded:
-    """Combine the numbers at the evaluated roll and at a slow roll, keeping the stricter of each pair."""
+    """Return `evaluated`, the numbers for the ship's own roll period, made to hold in a `slow` roll too.
+
+    Each zone and the wet deck take the greater number of lashings, or None (no number is enough) if either is None. The
+    cargo may be wider only if both allow it. The ratios `u` and `u_wet` stay those of `evaluated`.
+    """
 
     def greater(first: Value | None, second: Value | None) -> Value | None:
         return max(first, second, key=lambda each: each.number) if first and second else None
@@ -162,7 +172,7 @@ def _try_position(trial: Sheet, case: CargoCase, angles: dict[str, Value], zone:
 
 
 def _numbers_needed(case: CargoCase, tried: Sequence[_Trial]) -> list[float | None]:
-    """Return the number of lashings for each trial, searching in as few of them as possible.
+    """Return the number of lashings for each trial, or None where no number is enough. Few trials are searched.
 
     Zones differ only in F_z, and no tension falls when F_z falls. So if two zones need the same number, every zone
     whose F_z lies between theirs needs it too.
@@ -188,7 +198,10 @@ def _numbers_needed(case: CargoCase, tried: Sequence[_Trial]) -> list[float | No
 
 
 def _record_zones(case: CargoCase, grid: ZoneBoundaries) -> list[tuple[Value | None, MassHeld]]:
-    """Record the number of lashings and the greatest mass in each zone, at the statutory angles."""
+    """Record and return the number of lashings and the greatest mass in each zone, at the statutory angles.
+
+    A number is None where no number is enough.
+    """
     zones = grid.zones
     sheets = [case.sheet.part(zone.key).unprinted() for zone in zones]
     tried = [_try_position(sheet.trial(sketch=True), case, {}, zone) for sheet, zone in zip(sheets, zones, strict=True)]
@@ -200,6 +213,7 @@ def _record_zones(case: CargoCase, grid: ZoneBoundaries) -> list[tuple[Value | N
 def _record_zone(
     case: CargoCase, grid: ZoneBoundaries, zone: Zone, sheet: Sheet, tried: _Trial, count: float | None
 ) -> tuple[Value | None, MassHeld]:
+    """Record and return one zone's number of lashings, or None if `count` is None, and the greatest mass held."""
     trial, _, u = tried
     mass = calculate_greatest_mass(trial, u)
 
@@ -237,7 +251,10 @@ def _record_level(
 
 
 def _record_wet_deck(sheet: Sheet, case: CargoCase, angles: dict[str, Value]) -> tuple[Value, Value | None, bool]:
-    """Record the ratio and the number at the worst position when wet. Also return whether the cargo may be wider."""
+    """Record the ratio and the number of lashings on a wet deck, at the worst position.
+
+    Return the ratio, the number (None if no number is enough), and whether they also hold for a wider cargo.
+    """
     trial = sheet.trial(sketch=True).part("wet")
     trial.step(_WET_FRICTION, mu_dry=case.cargo.mu)
     ratio, count = (

@@ -98,7 +98,11 @@ def note_unchecked_points(sheet: Sheet, cargoes: Iterable[tuple[Text, LashedCarg
 def check_strength(
     sheet: Sheet, arrangement: Arrangement, T_a: ByGroup, with_cross_checks: bool
 ) -> dict[Mode, ModeResult]:
-    """Check each group against tipping and sliding, and warn where an elastic share exceeds the allowable load."""
+    """Check each group against tipping and sliding, and warn where an elastic share exceeds the allowable load.
+
+    Return the tensions and the checks of each mode. `with_cross_checks` also records the steps that confirm the
+    tensions.
+    """
     by_mode = {}
     for mode, title in MODES.items():
         T = calculate_tensions(sheet, arrangement, mode)

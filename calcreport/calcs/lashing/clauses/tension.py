@@ -85,6 +85,7 @@ def tension_of_two_groups(mode: Mode, group: int, two_materials: bool, elastic: 
 
 @cache
 def _peak_count(mode: Mode, two_materials: bool) -> Formula:
+    """Return the formula for the number of side lashings at which their tension is greatest."""
     side, added = (_resistance_term(mode, index, 0, two_materials) for index in GROUPS)
     title = Text("側面の固縛の張力が最大となる本数", "Number at which the side lashings' tension is greatest")
     return Formula(f"n_peak = n_2 * sqrt({added} / ({side}))", title, OWN_METHOD, key=f"n_peak_{mode}")
@@ -193,7 +194,10 @@ def sharing(mode: Mode, two_materials: bool) -> Formula:
 
 
 def record_cross_checks(sheet: Sheet, arrangement: Arrangement, mode: Mode, T: ByGroup) -> None:
-    """Put the tensions back into the equations that they were solved from."""
+    """Record steps that confirm the tensions, by putting them back into the equations that they were solved from.
+
+    Nothing is recorded if all the lashings are slack.
+    """
     if not sheet.assume(any_of(each > 0 for each in T.values())):
         return
     if arrangement.has_two_groups and sheet.assume(T[2] > 0):

@@ -36,7 +36,10 @@ class RecordedLevel:
 
 
 def record_levels(sheet: Sheet, given: Lashing, ship: RollingShip) -> list[RecordedLevel]:
-    """Record the levels of weather. Refuse them unless their waves rise and their angles never fall."""
+    """Record the levels of weather. Refuse them unless their waves rise and their angles never fall.
+
+    A level with unlikely angles is warned of.
+    """
     levels = [
         _record_level(key, sheet.unprinted().part("weather").part(key, each.name or Text.literal(key)), each, ship)
         for key, each in given.weather.items()
@@ -50,6 +53,7 @@ def record_levels(sheet: Sheet, given: Lashing, ship: RollingShip) -> list[Recor
 
 
 def _record_level(key: str, sheet: Sheet, given: WeatherLevel, ship: RollingShip) -> RecordedLevel:
+    """Record one level of weather, and warn of unlikely angles. Refuse a pitch that is missing or does not apply."""
     if bool(given.pitch) != bool(ship.theta_p):
         raise refusal(text.PITCH_NEEDED if ship.theta_p else text.NO_PITCH_HERE, given.place_of("pitch") or given.place)
     H_w, theta_r = sheet.given(given.wave_height), sheet.given(given.roll)

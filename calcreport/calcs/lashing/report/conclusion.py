@@ -40,6 +40,7 @@ def write_conclusion(sheet: Sheet, cases: Sequence[CargoResult], crossed: Mappin
 
 
 def _describe_remedies(result: CargoResult, cross_ratios: dict[int, Value]) -> Text:
+    """Return the paragraph on what would make a failing case pass: more or stronger lashings, or less mass."""
     cargo, loads = result.cargo, {group: result.BL_req[group] for group in result.failing_groups}
     n = number_to_use(result.case, result.n_req) if result.n_req else None
     fits = can_be_fitted(result.case, n)
@@ -139,6 +140,7 @@ def _find_shortfall(deck: DeckRules, rules: CargoRules, row: int, is_wet: bool) 
 
 
 def _describe_closures(closed: Sequence[Text], is_wet: bool) -> Text:
+    """Return the sentence on where cargoes may not be stowed, or BLANK if `closed` is empty."""
     if not closed:
         return BLANK
     if is_wet:
@@ -148,7 +150,7 @@ def _describe_closures(closed: Sequence[Text], is_wet: bool) -> Text:
 
 
 def _name_cases(cases: Sequence[Text]) -> Text:
-    """List a few cases by name. Of many, give the count and the first, which must be the most severe."""
+    """Return a few cases' names as a list in words. Of many, give the count and the first, which must be the worst."""
     return (
         text.MANY_CASES.format(count=len(cases), worst=cases[0])
         if len(cases) > _MOST_NAMED

@@ -53,7 +53,10 @@ def check_containers(
 def _tabulate_forces(
     container: StowedContainer, ship: motion.RollingShip, stowages: Mapping[str, StowageArea]
 ) -> list[Sheet]:
-    """Print the forces at each deck's farthest corner, and return the sheets on which they are recorded."""
+    """Print the forces at each deck's farthest corner, and return the sheets on which they are recorded.
+
+    The forces are calculated here, with a warning if the container is very low or lifts off.
+    """
     places, rows = [], []
     for key in container.decks:
         deck = stowages[key]

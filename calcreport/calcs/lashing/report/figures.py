@@ -99,6 +99,7 @@ def draw_zones(sheet: Sheet, grid: ZoneBoundaries) -> None:
 
 
 def _plan(grid: ZoneBoundaries, shades: Sequence[float], notes: Sequence[Text]) -> Panel:
+    """Return the plan of a deck's zones. `shades` and `notes` have one entry for each zone."""
     along, across = grid.along.numbers, grid.across.numbers
     stretch = (along[-1] - along[0]) / (across[-1] - across[0]) / _PLAN_ASPECT
     series, labels = [], []

@@ -54,12 +54,14 @@ def _page_contents(deck: DeckRules, containers: Sequence[StowedContainer]) -> Ha
 
 
 def _container_rules(deck: DeckRules, containers: Sequence[StowedContainer]) -> list[Text]:
+    """Return the manual's rule for each container that this deck carries."""
     return [manual_limits.container_rule(each, deck.key) for each in containers if deck.key in each.decks]
 
 
 def _write_scope(
     sheet: Sheet, ship: RollingShip, levels: Sequence[RecordedLevel], loading: Text, weather: Text
 ) -> None:
+    """Write the manual's section on where it applies: the area, the loading and the levels of weather."""
     sheet.heading(text.SCOPE)
     named = zip(text.ANGLES, (ship.theta_r, ship.theta_p), strict=True)
     angles = Text.listed(name.format(angle=angle) for name, angle in named if angle)
@@ -75,6 +77,7 @@ def _write_scope(
 
 
 def _write_practice(sheet: Sheet, decks: Sequence[DeckRules], containers: Sequence[StowedContainer]) -> None:
+    """Write the manual's general instructions, with the figure of how lashings lead and the rules for wet decks."""
     cargoes = [each.result.cargo for deck in decks for each in deck.rules]
     for title, items in text.PRACTICE.items():
         sheet.heading(title)
@@ -92,6 +95,7 @@ def _write_practice(sheet: Sheet, decks: Sequence[DeckRules], containers: Sequen
 def _write_deck_page(
     sheet: Sheet, sharing: Sequence[DeckRules], loading: Text, weather: Text, containers: Sequence[StowedContainer]
 ) -> None:
+    """Write the one page for the decks in `sharing`, whose rules are alike: zones, numbers, limits and reminders."""
     deck = sharing[0]
     if deck.grid:
         figures.draw_zones(sheet, deck.grid)

@@ -34,10 +34,12 @@ def _cell(value: Value, rounded: Callable[[float, int], str] | None = None) -> E
 
 
 def _at_most(value: Value) -> str:
+    """Return an upper limit as text with its unit. If it must be rounded, it is rounded down."""
     return with_unit(_figure(value, rounded_down), value.unit)
 
 
 def _at_least(value: Value) -> str:
+    """Return a lower limit as text with its unit. If it must be rounded, it is rounded up."""
     return with_unit(_figure(value, rounded_up), value.unit)
 
 
@@ -75,7 +77,7 @@ def tabulate_positions(sheet: Sheet, deck: DeckRules) -> None:
 
 
 def tabulate_limits(sheet: Sheet, deck: DeckRules) -> None:
-    """Write the table of what has a safe side: the cargo's mass and size, and the strength of its gear and points."""
+    """Write the table of one-sided limits: the cargo's mass and size, and the strength of its gear and points."""
     rows: list[list[Entry]] = []
     unchecked = []
     for rules in deck.rules:
@@ -93,6 +95,7 @@ def tabulate_limits(sheet: Sheet, deck: DeckRules) -> None:
 
 
 def _cargo_cells(rules: CargoRules) -> list[Entry]:
+    """Return the cells for a cargo's name, greatest mass, highest centre of gravity, width and contact surface."""
     cargo = rules.result.cargo
     width = _cell(cargo.b_c, rounded_up)
     if not rules.may_be_wider:
@@ -113,7 +116,7 @@ def _least_breaking_load(BL: Value) -> Entry:
 
 
 def tabulate_arrangements(sheet: Sheet, deck: DeckRules) -> None:
-    """Write the table of what has no safe side: the spans, the gear's stiffness and the number of added lashings."""
+    """Write the table of what must be exactly as calculated: spans, stiffness and the number of added lashings."""
     rows: list[list[Entry]] = []
     for rules in deck.rules:
         cargo = rules.result.cargo
@@ -126,6 +129,7 @@ def tabulate_arrangements(sheet: Sheet, deck: DeckRules) -> None:
 
 
 def _stiffness(cargo: LashedCargo, group: LashingGroup) -> Entry:
+    """Return the cell for a group's stiffness: its value, or words that say the lashings must be alike."""
     if cargo.arrangement.group_count == 1:
         return text.ALL_ALIKE
     return _cell(group.EA) if group.EA else text.BOTH_ALIKE

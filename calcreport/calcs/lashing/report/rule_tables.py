@@ -23,7 +23,10 @@ _CLOSED = "×"
 def print_rules(
     sheet: Sheet, given: Lashing, decks: Sequence[DeckRules], levels: Sequence[RecordedLevel], is_abridged: bool
 ) -> None:
-    """Print the section of rules: what holds for every deck, and then each deck's plan and tables."""
+    """Print the section of rules: what holds for every deck, and then each deck's plan and tables.
+
+    A level of weather that eases the lashings with no basis given is warned of.
+    """
     sheet.heading(Text("固縛マニュアル用の積載基準", "Rules for the securing manual"))
     sheet.say(text.ON_NUMBERS + text.ON_CLOSED, fewest=sheet["n_min"])
     if levels:
@@ -112,6 +115,10 @@ def _numbers_to_use(rules: CargoRules, numbers: NumbersNeeded) -> Iterator[Value
 
 
 def _number_cells(rules: CargoRules, numbers: NumbersNeeded, is_for_crew: bool) -> Iterator[Entry]:
+    """Yield the cell for each zone and for a wet deck.
+
+    A number that does not fit is in brackets. For the crew, or where no number is enough, the cell is marked as closed.
+    """
     for n in _numbers_to_use(rules, numbers):
         if n and can_be_fitted(rules.result.case, n):
             yield shown_as(n, n.figure)

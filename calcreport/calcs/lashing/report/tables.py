@@ -125,6 +125,7 @@ def mass_cell(cargo: LashedCargo, held: MassHeld) -> Entry:
 
 
 def _number_cell(result: CargoResult) -> Entry:
+    """Return the cell for the number to use, in brackets if it does not fit. None if no number is enough."""
     if not result.n_req:
         return None
     n = number_to_use(result.case, result.n_req)

@@ -18,7 +18,11 @@ MOST_WORKED_IN_FULL = 3
 def check_cases(
     sheet: Sheet, given: Lashing, cargoes: Collection[CargoCase], cases: Sequence[CargoCase]
 ) -> list[CargoResult]:
-    """Check every case and return the results. Of many cases, only the governing one is printed by default."""
+    """Check every case and return the results. Of many cases, only the governing one is printed by default.
+
+    The lashings' lengths and allowable loads are printed first. Lashing points with no breaking load are recorded as
+    not checked.
+    """
     in_full = given.working.word == "all" or len(cases) <= MOST_WORKED_IN_FULL
     printed = cases if in_full else [max(cases, key=CargoCase.preview_utilisation)]
     conditions.print_lengths_and_loads(sheet, cargoes, [case.cargo for case in printed])
@@ -47,7 +51,11 @@ def _print_other_equations(sheet: Sheet, results: Collection[CargoResult], print
 
 
 def _check_case(case: CargoCase, is_printed: bool, is_first: bool) -> CargoResult:
-    """Check one case and find its remedies. The first of its kind also prints the cross-checks and the remedies."""
+    """Check one case, find its remedies, record the notes on its sources, and warn if it is outside the hull.
+
+    With `is_printed`, the working and the cargo's section are printed. The remedies are printed only if the case fails
+    or `is_first`, which marks the first printed case with its number of groups. That case also has the cross-checks.
+    """
     sheet, arrangement = case.sheet if is_printed else case.sheet.unprinted(), case.cargo.arrangement
     sheet.heading(sheet.subject, 3)
     position = case.locate(sheet)

@@ -31,7 +31,10 @@ def warn_if_outside_the_hull(sheet: Sheet, ship: RollingShip, position: Position
 
 
 def warn_of_arrangement(sheet: Sheet, cargo: LashedCargo) -> None:
-    """Warn of lashings that are weak, few or unlike those of the equations. Also say if one material is assumed."""
+    """Warn of lashings that are weak, few or unlike those of the equations.
+
+    If two groups are taken to be of one material, a sentence that says so is printed.
+    """
     if cargo.arrangement.has_two_groups:
         side, added = cargo.groups.values()
         if not (side.p_y <= added.p_y and added.p_y <= side.p_y.number + cargo.b_c.number):

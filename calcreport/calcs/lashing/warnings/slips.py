@@ -76,6 +76,7 @@ def warn_of_slips(
 
 
 def _warn_of_ship(what_if: WhatIf) -> None:
+    """Warn of a navigation area other than the open sea, unlikely periods, and dimensions out of proportion."""
     sheet = what_if.sheet
     _warn_of_relaxed_area(what_if)
     _warn_of_periods(what_if)
@@ -84,6 +85,7 @@ def _warn_of_ship(what_if: WhatIf) -> None:
 
 
 def _warn_of_deck(what_if: WhatIf, others: Sequence[StowageArea]) -> None:
+    """Warn of a deck whose height or extent does not suit the hull, or that lies all on one side of the origin."""
     _warn_of_proportion(what_if, what_if.sheet["H_d"], *_DECK_HEIGHT)
     _warn_of_exchanged_decks(what_if, others)
     position = what_if.results[0].position
@@ -97,6 +99,7 @@ def _warn_of_deck(what_if: WhatIf, others: Sequence[StowageArea]) -> None:
 
 
 def _warn_of_cargo(what_if: WhatIf, cargo: LashedCargo) -> None:
+    """Warn of a cargo's mass, heights and lashings where they are unusual or out of proportion to each other."""
     sheet = what_if.sheet
     _warn_of_mass(what_if, cargo)
     _warn_of_proportion(what_if, cargo.h_c, _CG_HEIGHT)
@@ -145,6 +148,7 @@ def _warn_of_exchanged_decks(what_if: WhatIf, others: Sequence[StowageArea]) -> 
 
 
 def _warn_of_relaxed_area(what_if: WhatIf) -> None:
+    """Warn of a navigation area other than the open sea, and give the ratio at the open sea's angles."""
     sheet = what_if.sheet
     if sheet["area"].is_one_of("open-sea"):
         return
@@ -157,6 +161,7 @@ def _warn_of_relaxed_area(what_if: WhatIf) -> None:
 
 
 def _warn_of_periods(what_if: WhatIf) -> None:
+    """Warn of a given period that is far from the formula's, or of a roll period that implies an unlikely GM."""
     sheet, ship = what_if.sheet, what_if.ship
     pitch_period = ship.pitch_period if sheet.get("theta_p") else None
     for measured, formula in ((ship.roll_period, motion.ROLL_PERIOD), (pitch_period, motion.PITCH_PERIOD)):
@@ -176,6 +181,7 @@ def _warn_of_periods(what_if: WhatIf) -> None:
 
 
 def _warn_of_mass(what_if: WhatIf, cargo: LashedCargo) -> None:
+    """Warn of a mass that is unlike the cargo's type or, if it has no type, too light for its size."""
     w, b_c, h_c = cargo.w, cargo.b_c, cargo.h_c
     if cargo_type := what_if.sheet.get("type"):
         most = int(MASS_BY_TYPE[str(cargo_type)])
@@ -187,11 +193,13 @@ def _warn_of_mass(what_if: WhatIf, cargo: LashedCargo) -> None:
 
 
 def _warn_of_count(what_if: WhatIf, n: Value, w: Value) -> None:
+    """Warn of very many lashings on a cargo that is no heavier than a vehicle."""
     if n >= _MANY and w <= _HEAVIEST_VEHICLE:
         what_if.warn(f"{key_of(n)}_many", text.TOO_MANY.format(n=n, w=w), with_number(n, math.ceil(n.number / 2)))
 
 
 def _warn_of_leads(what_if: WhatIf, number: int, group: LashingGroup) -> None:
+    """Warn of a lashing that runs hardly at all along the ship, or hardly at all across it."""
     length = what_if.sheet[f"p_{number}"].number
     for axis, span in (("x", group.p_x), ("y", group.p_y)):
         if span.number < length * math.sin(math.radians(_LEAST_LEAD[number])):
@@ -200,6 +208,7 @@ def _warn_of_leads(what_if: WhatIf, number: int, group: LashingGroup) -> None:
 
 
 def _warn_of_breaking_load(what_if: WhatIf, group: LashingGroup, w: Value) -> None:
+    """Warn of a breaking load that is unusually high, or so low that it may be a working load."""
     BL, sheet = group.BL, what_if.sheet
     if (
         BL.number > STRONGEST_USUAL_LASHING

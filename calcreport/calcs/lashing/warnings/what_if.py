@@ -42,6 +42,7 @@ class WhatIf:
         self.sheet.warn(key, message + outcome.format(changes=listed, other=other, present=present))
 
     def _utilisation(self, case: CargoCase, changes: Sequence[Given]) -> Value:
+        """Return a case's greatest ratio of tension to allowable load with the changed inputs. Nothing is traced."""
         case.locate(located := case.sheet.trial())
         trial = located.part("changed")
         for each in changes:

@@ -35,6 +35,7 @@ _GREATEST = Variable("T_max", Text("1 本の張力の設計値", "Design tension
 
 @cache
 def _pull_formula(count: int) -> Formula:
+    """Return the formula for the pull on a bollard that holds `count` groups of lines."""
     terms = " + ".join(f"n_{number} * T_{number}" for number in range(count))
     return Formula(f"P_b = {terms}", Text("係船柱に作用する力", "Pull on the bollard"), DEFINITION, "kN", key="pull")
 

@@ -18,7 +18,11 @@ _CHECKS = {  # the title and the source of each, by its key
 
 
 def check_lines(system: MooringSystem, result: CaseResult, static: StaticResult) -> list[Check]:
-    """Check the tension of each group of lines, and return the checks. Only the one with the worst ratio is printed."""
+    """Check the tension of each group of lines, and return the checks. Only the one with the worst ratio is printed.
+
+    A passing check is warned of if one simulated record exceeds the limit. If the motion's result is missing, a steady
+    tension within the limit is recorded as not checked.
+    """
     case, groups = result.case, system.groups
     peaks = result.motion.tensions if result.motion else [None] * len(groups)
     sheets = [

@@ -109,6 +109,7 @@ def calculate_balance(
 
 
 def _calculate_fender_state(sheet: Sheet, fendering: Fendering, scale: Value, x: Value) -> FenderState:
+    """Record and return the travel, deflection, reaction and moment of the fender at position `x`."""
     c = sheet.step(TRAVEL, x=x)
     method = text.IN_SERIES if fendering.structure else text.OVER_THE_HEIGHT
     delta = sheet.solve(_DEFLECTION, _deflection, method, OWN_METHOD, c, fendering, scale)
@@ -117,12 +118,14 @@ def _calculate_fender_state(sheet: Sheet, fendering: Fendering, scale: Value, x:
 
 
 def _deflection(c: Value, fendering: Fendering, scale: Value) -> float:
+    """Return the fender's own deflection, in per cent of its height, when it and the structure give way by `c`."""
     spring = fender_spring_of(fendering, scale)
     deflection = Polyline(spring.travel, spring.deflection)(min(c.number, spring.travel[-1]))
     return 100 * deflection / fendering.curve.H.number
 
 
 def _reaction(delta: Value, fendering: Fendering, scale: Value) -> float:
+    """Return the reaction in kN at the deflection `delta`, on the curve multiplied by `scale`."""
     return scale.number * fendering.curve.reaction(min(delta.si, fendering.curve.reaction.xs[-1]))
 
 

@@ -107,6 +107,7 @@ def record_group(mooring: Sheet, line_id: str, line: MooringLine) -> LineGroup:
 
 
 def _record_point(sheet: Sheet, given: Sequence[Given], end: str, place: Place) -> list[Value]:
+    """Record and return the x, y and z of a line's end, with the subscript `end`. Refuse any other count."""
     if len(given) != 3:
         raise refusal(text.THREE_COORDINATES, place, count=len(given))
     axes = zip("xyz", given, strict=True)

@@ -133,6 +133,7 @@ def record_case(mooring: Sheet, hull: Hull, case_id: str, keys: Case) -> LoadCas
 
 
 def _height_and_period(waves: Sea) -> list[Given]:
+    """Return the waves' height and period. Those of irregular waves are titled as significant values."""
     if waves.regular:
         return [waves.height, waves.period]
     titled = (waves.height, text.SIGNIFICANT_HEIGHT), (waves.period, text.SIGNIFICANT_PERIOD)
@@ -153,4 +154,5 @@ def _record_flow(sheet: Sheet, variable: Variable, calculate: Callable[[Sheet], 
 
 
 def _numbers(forces: PlaneForces) -> Triple:
+    """Return the forces as bare numbers, with zero for one that is absent."""
     return portable_triple(*(each.number if each else 0 for each in forces))

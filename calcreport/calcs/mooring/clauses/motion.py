@@ -54,6 +54,9 @@ def _record_peak(
     """Record the mean of the records' maxima, for the direction and curve where it is highest, and the greatest of all.
 
     A movement may peak near zero on one side, so its tolerance is a share of its `reach` on either side.
+
+    With a `sign` of -1, `maxima` are those of the negated movement, and the lowest peak is recorded. Results that were
+    stored in a report are refused if their mean is beyond their extreme.
     """
     sheet, key = sheet.unprinted(), variable.key or variable.symbol
     of_all = replace(variable, key=f"{key}_extreme", title=variable.title.of(text.OF_ALL_RECORDS))

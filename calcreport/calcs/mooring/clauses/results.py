@@ -76,7 +76,11 @@ class CaseResult:
         return self.motion.reaction.mean if self.motion else self.static.R_max if self.static else None
 
     def is_within_limits(self, system: MooringSystem) -> bool:
-        """Return whether the case has all its results, and they are within every limit that the berth sets."""
+        """Return whether the steady results, and any simulated peaks, are within every limit that the berth sets.
+
+        A case with no gusts or waves needs no simulation, so it is judged on its steady results alone. The answer is
+        False if there is no equilibrium, or if a simulation that is needed failed or was not run.
+        """
         if self.why_missing or not self.static or self.static.equilibria.ratios(system.limits).max() > 1:
             return False
         return not self.motion or (
@@ -95,5 +99,6 @@ def record_greatest(sheet: Sheet, variable: Variable, values: Sequence[Value]) -
 
 @cache
 def _greatest(symbol: str, title: Text, spelling: str, count: int) -> Formula:
+    """Return the formula for the greatest of `count` operands, which are named a_1, a_2 and so on."""
     members = ", ".join(f"a_{number}" for number in range(1, count + 1))
     return Formula(f"{symbol} = max({members})" if count > 1 else f"{symbol} = a_1", title, DEFINITION, spelling)

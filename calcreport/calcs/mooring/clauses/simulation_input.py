@@ -63,6 +63,9 @@ def build_simulation_input(
     """Gather what is recorded of a case into the problem to simulate. Raise InputError if it is too large.
 
     `columns` are those of the table of wave forces.
+
+    In regular waves the problem gains runs with pushes. A sentence on them is printed, and there is a warning if some
+    do not fit.
     """
     sheet, sea = case.sheet, case.keys.waves
     gusts = Gusts(portable(sheet["U"].number), portable(sheet["K"].number)) if case.keys.gusts else None
@@ -108,13 +111,17 @@ def _waves_of(sheet: Sheet, sea: Sea, columns: Mapping[str, DataSeries]) -> Wave
 
 
 def _is_too_large(problem: MotionProblem) -> bool:
+    """Return whether the simulation would have more time steps, samples or work than is allowed."""
     samples = problem.steps * problem.records
     work = 2 * samples * len(problem.scenarios)
     return samples > _MOST_SAMPLES or work > _MOST_WORK or problem.steps > _MOST_SAMPLES / 8
 
 
 def _with_starts(sheet: Sheet, problem: MotionProblem) -> MotionProblem:
-    """Add as many starts in regular waves as there is room for, and warn if that is not all of them."""
+    """Return the problem with as many pushes as its size allows, and print how many. Warn if some are left out.
+
+    Only regular waves have pushes. Any other problem is returned unchanged.
+    """
     wanted = pushes_for(problem)
     pushes = list(wanted)
     while pushes and _is_too_large(with_pushes(problem, pushes)):
@@ -130,7 +137,7 @@ def _with_starts(sheet: Sheet, problem: MotionProblem) -> MotionProblem:
 def record_masses_and_damping(
     sheet: Sheet, system: MooringSystem, keys: Analysis, case: LoadCase
 ) -> tuple[list[Value], list[Value | None]]:
-    """Record and return the ship's virtual masses and its linear damping in surge, sway and yaw.
+    """Record, print and return the ship's virtual masses and its linear damping in surge, sway and yaw.
 
     A damping that is not given is None. There are warnings of a default added mass in sway, and of a heavy damping.
     """

@@ -112,7 +112,7 @@ def wave_cells(table: WaveForces) -> dict[str, Sequence[Given]]:
 
 
 def calculate_wave_spectrum(sheet: Sheet, sea: Sea, periods: DataSeries) -> None:
-    """Calculate the spectrum of irregular waves, or say that they are regular.
+    """Calculate and print the spectrum of irregular waves. For regular waves, print only that they are regular.
 
     Raise InputError if the `periods` of the table of forces do not cover the waves.
     """

@@ -188,6 +188,7 @@ class _Load:
                 force[:, index * width : (index + 1) * width] = impulse / interval
 
     def _drag(self, velocity: Array) -> Array:
+        """Return the water's drag in surge, sway and yaw, summed over strips along the hull."""
         along, across = self._flow[0] - velocity[0], self._flow[1] - velocity[1] - velocity[2] * self._strips
         speed = np.sqrt(along * along + across * across)
         sideways, force = self._across * speed * across, np.empty_like(velocity)

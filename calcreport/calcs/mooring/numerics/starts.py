@@ -46,7 +46,11 @@ def pushes_for(problem: MotionProblem) -> list[Push]:
 
 
 def with_pushes(problem: MotionProblem, pushes: list[Push]) -> MotionProblem:
-    """Return the problem with each direction run once undisturbed, and once more for each push."""
+    """Return the problem with each scenario repeated: first with no push, and then once with each push.
+
+    For example, 2 directions of load and 3 pushes give 8 scenarios. Unless there are gusts, a short duration is also
+    lengthened to `_SHORTEST_RECORD`, so that a push can die away. With no pushes, the problem is returned unchanged.
+    """
     if not pushes:
         return problem
     scenarios = tuple(replace(each, push=push) for each in problem.scenarios for push in (None, *pushes))

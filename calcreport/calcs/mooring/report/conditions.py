@@ -76,6 +76,8 @@ def record_mooring(berth: Sheet, keys: Analysis, hull: Hull) -> MooredShip:
 
 
 def _print_ship(sheet: Sheet, keys: Analysis) -> None:
+    """Record the moored ship's inputs that apply, and print them as a table of conditions."""
+
     def recorded(*names: str) -> list[Value]:
         return [sheet.given(given) for name in names if keys.applies(name) and (given := getattr(keys, name))]
 

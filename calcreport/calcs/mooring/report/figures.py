@@ -19,6 +19,7 @@ _LABEL_WIDTH = 0.075  # as a share of the drawing's width
 
 
 def _outline(length: float, beam: float) -> tuple[Point, ...]:
+    """Return the points of a schematic hull in plan, centred on the origin."""
     half = [(x * length, y * beam / 2) for x, y in _HALF_HULL]
     return points(*zip(*half, *((x, -y) for x, y in reversed(half)), strict=True))
 

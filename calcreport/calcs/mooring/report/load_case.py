@@ -28,6 +28,8 @@ def analyse_case(system: MooringSystem, keys: Analysis, case: LoadCase, is_first
     """Calculate and check one load case, write its section on the case's sheet, and return its results.
 
     Only the first case that has an equilibrium prints the steps of a line's and a fender's forces.
+
+    If there is no equilibrium, a failed check is recorded and the result has no `static`.
     """
     equilibria = solve_equilibria(system.layout, case.loads())
     if failure := worst_failure(equilibria.failures):
@@ -56,7 +58,10 @@ def _describe_failing_directions(case: LoadCase, failures: Sequence[Failure]) ->
 
 
 def _draw_greatest_winds(system: MooringSystem, case: LoadCase) -> DataSeries | None:
-    """Record, draw and return the greatest wind held from each direction, for a steady case that tries them all."""
+    """Record, draw and return the greatest wind held from each direction.
+
+    Return None if the case is simulated, or does not try the wind from every direction.
+    """
     if case.keys.is_simulated or not (winds := steady_load.record_greatest_winds(system, case)):
         return None
     figures.draw_polar(case.sheet, winds, case.sheet["U"], case.gust_caveat)
@@ -88,7 +93,10 @@ def _record_equilibrium(system: MooringSystem, case: LoadCase, equilibria: Equil
 def _record_simulation_input(
     system: MooringSystem, keys: Analysis, case: LoadCase, static: StaticResult
 ) -> SimulationInput:
-    """Print the masses, the damping, the gusts and the waves of a case, and return the problem that they make."""
+    """Print the masses, the damping, the gusts and the waves of a case, and return the problem that they make.
+
+    Unlikely waves, wave forces and damping are warned of. A problem that is too large is refused.
+    """
     sheet, columns = case.sheet, {}
     masses, damping = simulation_input.record_masses_and_damping(sheet, system, keys, case)
     if not case.keys.current:
@@ -105,7 +113,10 @@ def _record_simulation_input(
 
 
 def _simulate(system: MooringSystem, keys: Analysis, case: LoadCase, static: StaticResult) -> CaseResult:
-    """Simulate a case and print its peaks. The result has no motion if the simulation is deferred or a record fails."""
+    """Simulate a case and print its peaks. The result has no motion if the simulation is deferred or a record fails.
+
+    A record fails if the ship drifts or turns too far, or crushes a fender. That is recorded as a failed check.
+    """
     sheet, given = case.sheet, _record_simulation_input(system, keys, case, static)
     problem = given.problem
     interval = significant((problem.run_in + problem.duration) / problem.steps, 2)

@@ -19,7 +19,10 @@ from calcreport.maths.numbers import fixed
 
 
 def print_bollards(sheet: Sheet, system: MooringSystem, results: Sequence[CaseResult]) -> Text:
-    """Print each bollard's pull beside the usual tractive forces, and return a sentence on it for the conclusion."""
+    """Print each bollard's pull beside the usual tractive forces, and return a sentence on it for the conclusion.
+
+    A pull that is over the usual tractive force is warned of.
+    """
     GT = system.hull.GT
     usual = bollards.record_tractive_forces(sheet, GT)
     pulls = bollards.calculate_pulls(system.groups, [each.tensions for each in results])
@@ -79,7 +82,10 @@ def _print_breaking_loads(
 
 
 def print_what_is_left_out(sheet: Sheet, cases: Sequence[LoadCase]) -> None:
-    """Print the effects that the analysis does not consider, and record a note on the sources of its formulas."""
+    """Print the effects that the analysis does not consider, and record a note on the sources of its formulas.
+
+    If any case is simulated, the vertical motion is also recorded as not checked.
+    """
     is_simulated = any(each.keys.is_simulated for each in cases)
     sheet.heading(Text("この解析で考慮していない事項", "What this analysis leaves out"), 3)
     for item in (*text.LEFT_OUT, *(text.LEFT_OUT_OF_THE_MOTION if is_simulated else ())):
@@ -92,7 +98,10 @@ def print_what_is_left_out(sheet: Sheet, cases: Sequence[LoadCase]) -> None:
 
 
 def print_fenders(sheet: Sheet, system: MooringSystem, results: Sequence[CaseResult]) -> None:
-    """Print the greatest load and deflection of the fenders in each case that has an equilibrium."""
+    """Print the greatest load and deflection of the fenders in each case that has an equilibrium.
+
+    A deflection that passes on the mean of the maxima, but not in every record, is warned of.
+    """
     rows: list[tuple[Entry, ...]] = [
         (each.case.name, static.F_steady, static.deflection, each.motion.deflection.mean if each.motion else None)
         for each in results

@@ -55,6 +55,8 @@ def _print_fenders(sheet: Sheet, system: MooringSystem, curves: Sequence[tuple[T
 
 
 def _print_balance(sheet: Sheet, system: MooringSystem, curve: Text, balance: ForceBalance, remark: Text) -> None:
+    """Print the table of every force on the ship, with their sums, on one of the fender's curves."""
+
     def tenths(*values: Value | None) -> list[Entry]:
         return [each and shown_as(each, fixed(each.number, 1)) for each in values]
 

@@ -14,7 +14,7 @@ _FAR = 3  # m of movement, past which cargo can seldom be handled
 
 
 def warn_of_movement(system: MooringSystem, result: CaseResult) -> None:
-    """Warn if the ship moves too far to be worked. A yaw counts as the movement that it gives the ship's ends."""
+    """Warn if the ship moves too far for cargo handling. A yaw counts as the movement that it gives the ship's ends."""
     if not result.static:
         return
     steady = abs(result.static.equilibria.position).max(axis=(1, 2))

@@ -34,10 +34,12 @@ EXACT_FREEDOM = Formula("nu = classes - 3", FREEDOM.title, OWN_METHOD, key="chi2
 
 
 def _by_density(N: Value, n: Value, mu_ln: Value, sigma_ln: Value) -> Sample:
+    """Return the expected counts of `n` records in `N` classes, from the density at mid-class as in NILIM 864."""
     return statistics.expected_by_density(log_normal_of(mu_ln, sigma_ln), round(n.number), round(N.number))
 
 
 def _exactly(N: Value, n: Value, mu_ln: Value, sigma_ln: Value) -> Sample:
+    """Return the expected counts of `n` records in `N` classes, from the exact probability of each class."""
     return statistics.expected_exactly(log_normal_of(mu_ln, sigma_ln), round(n.number), round(N.number))
 
 
@@ -111,10 +113,12 @@ def _default_classes(n: Value, mu_ln: Value, sigma_ln: Value) -> int:
 
 
 def _observed(V_star: DataSeries, N: Value) -> Sample:
+    """Return the count of V* in each of `N` classes."""
     return statistics.count_in_classes(sample_of(V_star), CLASS_WIDTH, round(N.number))
 
 
 def _terms(f: DataSeries, f_star: DataSeries) -> Sample:
+    """Return each class's term of χ², from the observed counts `f` and the expected counts `f_star`."""
     return statistics.chi_square_terms(sample_of(f), sample_of(f_star))
 
 

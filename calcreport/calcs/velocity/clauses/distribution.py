@@ -124,6 +124,7 @@ def normalise(sheet: Sheet, records: Records, fit: SizeFit) -> DataSeries:
 
 
 def _over_median(V: DataSeries, X: DataSeries, intercept: Value, slope: Value | None) -> Sample:
+    """Return each velocity divided by the fitted median at its ship's size. `slope` is None for ships of one size."""
     log_median = intercept.number + (slope.number * np.log(sample_of(X)) if slope else 0)
     return np.asarray(np.exp(np.log(sample_of(V)) - log_median))
 
@@ -177,6 +178,7 @@ def calculate_bands(sheet: Sheet, X: DataSeries, V_star: DataSeries, edges: Data
 
 
 def _band_of_each(X: DataSeries, edges: DataSeries) -> NDArray[np.intp]:
+    """Return the index of each size's band. A size on a boundary is in the band above it."""
     return np.searchsorted(edges.numbers, sample_of(X), side="right")
 
 
@@ -200,6 +202,7 @@ def count_frequencies(sheet: Sheet, V_star: DataSeries) -> tuple[DataSeries, Dat
 
 
 def _counts(V_star: DataSeries) -> Sample:
+    """Return the count of V* in each bin of the histogram."""
     return statistics.count_in_classes(sample_of(V_star), BIN, min(int(max(V_star.numbers) / BIN) + 1, MOST_BINS))
 
 
@@ -222,6 +225,7 @@ def _weibull(V_star: DataSeries) -> Weibull:
 
 
 def _measure_fit(sheet: Sheet, fitted: Fitted) -> Candidate:
+    """Record a distribution's log-likelihood and K-S distance, unprinted, and return it with them."""
     sheet, how = sheet.unprinted(), (text.FROM_NORMALISED, OWN_METHOD, fitted)
     ln_L = sheet.solve(LIKELIHOOD, lambda fit: math.fsum(fit.distribution.log_pdf(fit.ordered).tolist()), *how)
     return Candidate(fitted, ln_L, sheet.solve(DISTANCE, two_sided_distance, *how))

@@ -87,6 +87,7 @@ def run_kolmogorov_smirnov(sheet: Sheet, fitted: Fitted) -> list[FitTest]:
 
 
 def _one_sided_distance(fitted: Fitted) -> float:
+    """Return the one-sided K-S statistic of V* against its fitted distribution."""
     return statistics.kolmogorov_smirnov(fitted.ordered, fitted.distribution.cdf)[0]
 
 

@@ -79,6 +79,7 @@ def require_same_measure(sheet: Sheet, size: Value, measure: str) -> None:
 
 
 def _require_enough(table: RecordTable, place: Place) -> None:
+    """Refuse a table with too few usable rows, and say why the first few others were left out."""
     if len(table.lines) < FEWEST_RECORDS:
         message = text.TOO_FEW.format(n=len(table.lines), fewest=FEWEST_RECORDS, enough=ADVISED_RECORDS)
         for line, reason in table.unusable[:3]:
@@ -87,5 +88,6 @@ def _require_enough(table: RecordTable, place: Place) -> None:
 
 
 def _record_word_from_file(sheet: Sheet, options: Options, word: str, X: DataSeries) -> Value:
+    """Record and return a word, such as the type of ship, that was read from the records and not typed."""
     origin = Choice(text.AS_IN_THE_RECORDS, (X.id,), Source(text.AS_IN_THE_RECORDS))
     return sheet.word(options.key, options.title, word, options.words[word], origin)

@@ -77,6 +77,7 @@ class Weibull:
         return cls(shape, largest * float(np.exp(shape * logs).mean()) ** (1 / shape))
 
     def _hazard(self, x: Sample) -> Sample:
+        """Return the cumulative hazard (x / scale) ** shape, capped so that it cannot overflow."""
         return np.asarray(np.exp(np.minimum(self.shape * np.log(x / self.scale), 700)))
 
     def cdf(self, x: Sample) -> Sample:

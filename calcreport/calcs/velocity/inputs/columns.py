@@ -14,6 +14,7 @@ USUAL_SIZES = (20, 800_000)
 
 
 def _converter(ship_type: str, source: str, target: str) -> Callable[[float], float] | None:
+    """Return a function that converts a size from one measure to another, or None if table 10 gives no way."""
     if formula := conversion(ship_type, cast(SizeMeasure, source), cast(SizeMeasure, target)):
         return lambda size: evaluate(formula.tree, {source: size})
     return None

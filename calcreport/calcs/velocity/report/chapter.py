@@ -60,6 +60,10 @@ def study_velocity(sheet: Sheet, inputs: VelocityStudy) -> None:
 
 
 def _record_conditions(sheet: Sheet, inputs: VelocityStudy) -> _Conditions:
+    """Record, print and return the study's inputs, with a description of any records.
+
+    Unused keys and doubtful records are warned of. Too few records, or a design size in another measure, are refused.
+    """
     sheet.heading(Text("解析条件", "Conditions"))
     inputs.annotate(sheet)
     name = sheet.subject.plain("en")
@@ -95,6 +99,12 @@ def _draw_flow(sheet: Sheet, records: Records | None) -> None:
 
 
 def _fit_distribution(sheet: Sheet, inputs: VelocityStudy, records: Records | None) -> tuple[SizeFit, Sums | None]:
+    """Fit the log-normal distribution of the velocity, and print the section that does so.
+
+    With records, the fit is a regression on size (or a mean and a deviation, for ships of one size), and is returned
+    with the records' sums. Records with no scatter are refused. Without records, it is made from the given mean and
+    standard deviation, and the sums are None.
+    """
     sheet.heading(Text("分布の当てはめ", "Fitting the distribution"))
     if not records:
         sheet.say(text.FROM_MOMENTS)
@@ -110,7 +120,12 @@ def _fit_distribution(sheet: Sheet, inputs: VelocityStudy, records: Records | No
 def _calculate_velocity(
     sheet: Sheet, inputs: VelocityStudy, given: _Conditions, study: Study, fit: SizeFit
 ) -> Value | None:
-    """Calculate the design velocity and its confidence interval. None if a regression has no design size."""
+    """Calculate, print and return the design velocity, and state it in the conclusion.
+
+    The table by coverage is printed first. If the fit depends on size and no design size is given, that is all, and
+    None is returned. A study of records also gets a confidence interval, and refuses a size outside the records unless
+    `extrapolate` is set. A low coverage is warned of.
+    """
     sheet.heading(Text("設計接岸速度", "Design velocity"))
     size, conclusion = given.size, sheet.in_conclusion()
     tables.print_coverages(sheet, study, fit.line, design_velocity.calculate_each_coverage(sheet, study, fit, size))
@@ -138,7 +153,10 @@ def _calculate_velocity(
 def _compare_with_published(
     sheet: Sheet, given: _Conditions, study: Study, fit: SizeFit, sums: Sums | None
 ) -> NilimCurve | None:
-    """Compare the study with the published curve for its type of ship. Return that curve, or None if there is none."""
+    """Print the comparison with the published curve for the study's type of ship, and return that curve.
+
+    If there is no type, or no curve for it, print a sentence that says so and return None.
+    """
     if not given.ship_type or not (curve := CURVES.get(str(given.ship_type))):
         sheet.say(text.NO_CURVE if given.ship_type else text.NO_TYPE)
         return None
@@ -179,6 +197,11 @@ def _examine_shape(
 
 
 def _test_fit(sheet: Sheet, log_normal: Fitted, whole: Moments, N: Value | None) -> None:
+    """Run and print the χ², K-S and A-D tests of the log-normal, and state the outcome in the conclusion.
+
+    The notes on the source are recorded, and a rejection is warned of. `N` is the number of χ² classes, or None for the
+    default.
+    """
     sheet.heading(Text("適合度検定", "Goodness-of-fit tests"))
     classes = chi_square.count_classes(sheet, log_normal.V_star, whole, N)
     tables.print_counts(sheet, classes)

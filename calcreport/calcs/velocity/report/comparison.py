@@ -57,6 +57,7 @@ def print_comparison(writer: Writer, studies: Sequence[Study]) -> None:
 
 
 def _rows() -> Iterator[Row]:
+    """Yield each row of the comparison as its title, and a function that gives a study's cell or None."""
     yield Text("船種", "Type of ship"), lambda study: (found := study.get("type")) and found.wording
     yield _value_row("n", Text("データ数 $n$", "Records $n$"))
     yield _value_row("records.V_max", Text("実測値の最大値", "Fastest measured"))
@@ -85,6 +86,7 @@ def _value_row(key: str, title: Text) -> Row:
 
 
 def _level_rejected_at(key: str, critical: str, study: Study) -> Text | None:
+    """Return the words for the levels at which a test rejects the log-normal, or None if the study lacks the test."""
     statistic, at_5, at_1 = map(study.get, (key, f"{critical}_5", f"{critical}_1"))
     if not (statistic and at_5 and at_1):
         return None
@@ -93,6 +95,7 @@ def _level_rejected_at(key: str, critical: str, study: Study) -> Text | None:
 
 
 def _has_thin_classes(study: Study) -> bool:
+    """Return whether some class of the study's χ² test expects too few records for the test to be reliable."""
     expected = (study.ledger.series.get(f"{study.id}.{form.key}_expected") for form in (NILIM_FORM, EXACT_FORM))
     first = next(filter(None, expected), None)
     return first is not None and min(first.numbers) < LEAST_EXPECTED
@@ -107,11 +110,13 @@ def _design_size_cell(study: Study) -> Entry:
 
 
 def _past_designs_cell(study: Study) -> Text | None:
+    """Return the range of past design velocities, or words that there is none. None if the study has no ship type."""
     if past := PastDesigns(design_ship_of(study)).past:
         return past.figures
     return text.NO_PAST_FIGURE if study.ship_type else None
 
 
 def _standing_cell(study: Study) -> Text | None:
+    """Return the word for where V_P lies among past designs, or None if either is missing."""
     V_P = study.get("V_P")
     return standing.word if V_P and (standing := PastDesigns(design_ship_of(study)).standing(V_P)) else None

@@ -59,6 +59,7 @@ def draw_shape(sheet: Sheet, f: DataSeries, fits: Iterable[tuple[Text, Fitted]],
 
 
 def _density_panel(f: DataSeries, fits: Iterable[tuple[Text, Fitted]]) -> Panel:
+    """Return the histogram of V* as a density, with the curve of each fitted distribution."""
     counts, n = f.numbers[: MOST_BINS - 1], sum(f.numbers)  # the last bin is open above
     along = np.linspace(0.01, len(counts) * BIN, 120)
     series = [
@@ -77,6 +78,7 @@ def _density_panel(f: DataSeries, fits: Iterable[tuple[Text, Fitted]]) -> Panel:
 
 
 def _quantile_panel(log_normal: Fitted) -> Panel:
+    """Return the Q-Q plot of V* against the fitted log-normal."""
     ordered = log_normal.ordered
     shown = np.array(plotted_ranks(len(ordered)))
     theoretical = log_normal_of(*log_normal.parameters).quantile((shown + 0.5) / len(ordered))

@@ -25,7 +25,11 @@ def design_ship_of(study: Study) -> ShipSize:
 
 
 def compare_with_past_designs(sheet: Sheet, study: Study, V_P: Value | None) -> None:
-    """Print how the design velocity compares with past designs, and warn if it is below them."""
+    """Print how the design velocity compares with past designs, and warn if it is below them.
+
+    The comparison is also stated in the conclusion, and drawn if the study has no records. If `V_P` is None, only the
+    past designs are described.
+    """
     practice = PastDesigns(design_ship_of(study))
     sheet.heading(Text("既往の設計値との比較", "Comparison with past designs"))
     sheet.say(practice.describe(V_P))

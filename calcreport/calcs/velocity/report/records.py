@@ -35,7 +35,7 @@ def side_by_side(rows: Sequence[Sequence[Entry]], times: int) -> list[list[Entry
 
 
 def describe_rows(sheet: Sheet, records: Records) -> None:
-    """Say how many rows of the file are analysed, and how many of their sizes were converted."""
+    """Print how many rows of the file are analysed, and how many of their sizes were converted."""
     table, used = records.table, len(records.table.lines)
     counted = text.ALL_ROWS_USED if used == table.rows_in_file else text.ROWS_USED
     counted += text.LARGEST_COUNTS if table.velocity_columns > 1 else BLANK
@@ -98,14 +98,17 @@ def _print_every_record(appendix: Sheet, records: Records, V_star: DataSeries) -
 
 
 def _in_order_of_size(X: DataSeries, V: DataSeries) -> Sample:
+    """Return the numbers of `V`, sorted by the sizes in `X`."""
     return sample_of(V)[np.argsort(sample_of(X), kind="stable")]
 
 
 def _groups(ordered: DataSeries) -> list[Sample]:
+    """Split a sorted series into a fixed number of groups of nearly equal count."""
     return np.array_split(sample_of(ordered), _GROUPS)
 
 
 def _print_summary_by_size(appendix: Sheet, records: Records) -> None:
+    """Record and print the range of sizes and velocities in each group of records, in order of size."""
     remark = text.GROUPED.format(most=MOST_LISTED, measure=records.table.measure)
     part, size = appendix.part("summary").under(*records.selection), partial(shortest, figures=5)
     X, V = (

@@ -42,6 +42,7 @@ class _Abridger:
         self._said: set[Text] = set()
 
     def abridge(self, chapter: Chapter, name: Text) -> Chapter:
+        """Return the chapter without the explanations and workings that an earlier one has, and remember its own."""
         shown = {key for block in chapter.blocks for key in _ids_shown_by(block)}
         body: list[Block] = []
         for _, section in groupby(chapter.blocks, lambda block: isinstance(block, Heading)):
@@ -49,6 +50,7 @@ class _Abridger:
         return replace(chapter, blocks=tuple(body))
 
     def _drop_repeated_sentences(self, section: Sequence[Block]) -> Iterator[Block]:
+        """Yield the blocks, except standard explanations that were yielded before, in this or an earlier chapter."""
         for block in section:
             if not (isinstance(block, Paragraph) and block.text in _SAID_ONCE):
                 yield block
@@ -75,6 +77,7 @@ class _Abridger:
         return [*before, *writer.written, *section[last + 1 :]]
 
     def _equation(self, working: Working) -> object:
+        """Return a key that is equal for two workings of the same equation, whatever their numbers."""
         value = self._ledger.values[working.id]
         return value.symbol, value.source, value.origin.expression if isinstance(value.origin, Step) else ""
 

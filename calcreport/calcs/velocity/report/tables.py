@@ -112,6 +112,7 @@ def _band_name(band: Band) -> Text:
 
 
 def _class_names(count: int, width: float, is_last_open: bool) -> list[Text]:
+    """Return the labels of classes of equal width from zero, such as “0.2 to 0.4”."""
     edges = [fixed(index * width, 1) for index in range(count + 1)]
     names = [Text(f"{low}～{high}", f"{low} to {high}") for low, high in pairwise(edges)]
     return [*names[:-1], Text(f"{edges[-2]}～", f"{edges[-2]} and over")] if is_last_open else names
