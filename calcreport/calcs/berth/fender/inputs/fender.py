@@ -1,18 +1,27 @@
 """The keys of the project file that describe the fender. A quantity declared here is recorded and printed."""
 
 import re
+from collections.abc import Sequence
 from dataclasses import replace
 from typing import Annotated, Any
 
 from calcreport.calcs.berth.fender.inputs.factors import Factors
+from calcreport.calcs.berth.fender.inputs.shape import (
+    BARE_SHAPES,
+    PANEL_SHAPES,
+    RATED_PRESSURE,
+    ROW_SPACING,
+    ROWS,
+    SHAPE,
+)
 from calcreport.calcs.documents import PORT_STANDARD
 from calcreport.common.origins import Chosen
 from calcreport.common.text import BLANK, Text, with_keys
 from calcreport.inputs.data.catalogue import Catalogue, CatalogueFile, is_per_metre
 from calcreport.inputs.data.performance_curve import CurveFile, CurveTable
-from calcreport.inputs.keys.fields import OwnWords, Quantity, Titled
+from calcreport.inputs.keys.fields import OwnWords, Quantity, Several, Titled
 from calcreport.inputs.keys.options import Options
-from calcreport.inputs.keys.rules import Alternative, Excludes, Needed, OneOf, given, not_given
+from calcreport.inputs.keys.rules import Alternative, Applies, Excludes, Needed, OneOf, given, has, not_given
 from calcreport.inputs.keys.section import ReadingContext, Section
 from calcreport.inputs.project_file.toml import Typed
 from calcreport.inputs.typed.quantities import read_quantity
@@ -85,6 +94,28 @@ _LENGTH = Quantity(
     ),
 )
 MODEL_LENGTH = replace(_LENGTH, usual=(0.3, 12))  # a catalogue runs to sizes that few quays use
+_LENGTHS = replace(
+    _LENGTH,
+    title=Text("防舷材の長さの候補", "Lengths to choose from"),
+    at_least=0.1,
+    at_most=20,
+    help=Text(
+        "規格値が長さ 1 m 当たりのカタログで、各型式をこれらの長さで照査し、高さと長さを同時に選ぶ。",
+        "For a catalogue rated per metre. Each model is tried at each of these lengths, so that the height and the "
+        "length are chosen together.",
+    ),
+)
+_SELECT_BY = Options(
+    "select_by",
+    Text("選定の基準", "Rule of selection"),
+    {"size": Text("高さが最小", "Least height"), "price": Text("価格が最小", "Least price")},
+    {"高さ": "size", "height": "size", "価格": "price", "最安": "price", "cheapest": "price"},
+    help=Text(
+        "省略すると、高さが最小のもの（同じ高さでは反力が最小のもの）を選ぶ。価格で選ぶには、カタログに「価格」の列が必要である。",
+        "If left out, the least height is selected, and then the least reaction. To select by price, the catalogue "
+        "needs a column “price”.",
+    ),
+)
 MOUNTING = Options(
     "mounting",
     Text("防舷材の取付け方向", "Mounting of the fender"),
@@ -94,9 +125,9 @@ MOUNTING = Options(
         **dict.fromkeys(("横", "横付", "横型", "横型取付け", "横取付け", "水平"), "horizontal"),
     },
     help=Text(
-        "V 型など、受衝板のない防舷材の向き。縦付けでは、船体が接する長さだけの吸収エネルギーを見込む。"
+        "V 型など、船体がゴムに直接接する防舷材の向き。縦付けでは、船体が接する長さだけの吸収エネルギーを見込む。"
         "省略すると、取付け高と長さから判断する。",
-        "How a fender with no panel, such as a V-type, is fixed. A vertical one absorbs energy only over the length "
+        "How a fender of bare rubber, such as a V-type, is fixed. A vertical one absorbs energy only over the length "
         "that the hull meets. If left out, it is inferred from the levels and the length.",
     ),
 )
@@ -107,8 +138,8 @@ FACE_WIDTH = Quantity(
     above=0,
     usual=(0.05, 1.5),
     help=Text(
-        "受衝板のない防舷材で、ゴムが船体に接する面の、長さに直角な方向の幅。面圧の照査に用いる。",
-        "For a fender with no panel: the width of the rubber that bears on the hull, across its length. "
+        "ゴムが船体に直接接する面の、長さに直角な方向の幅。面圧の照査に用いる。",
+        "The width of the rubber that bears directly on the hull, across its length. "
         "The hull pressure is found from it.",
     ),
 )
@@ -212,6 +243,7 @@ _CATALOGUE = CatalogueFile(
         RATED_DEFLECTION: ("rated_deflection", "設計変形量", "規格の設計変形量", "定格変形量", "design deflection"),
         PANEL_AREA: ("panel_area", "受衝板面積", "受衝板の有効面積", "受衝板有効面積", "受衝板の面積", "受衝面積"),
         FACE_WIDTH: ("face_width", "受衝面の幅", "受衝面幅", "受衝幅", "接触幅"),
+        RATED_PRESSURE: ("rated_pressure", "面圧の規格値"),
     },
     per_metre=PER_METRE,
     length=MODEL_LENGTH,
@@ -228,36 +260,43 @@ _FACTORS = Titled(
 _LEVELS = Titled(
     Text("取付け高", "Mounting level"),
     help=Text(
-        "受衝板（ない場合はゴムの受衝面）の上端と下端。入力すると、潮位と乾舷に対する照査を行う。",
-        "The top and bottom of the panel, or of the rubber's face. They are checked against tide and freeboard.",
+        "船体が接する面（受衝面）の上端と下端。入力すると、潮位と乾舷に対する照査を行う。"
+        "縦付けでは下端を省略でき、下端は長さから決まる。",
+        "The top and bottom of the face that the hull meets. They are checked against tide and freeboard. "
+        "A vertical fender needs only the top, as its bottom follows from its length.",
     ),
 )
 _ABOVE_DATUM = Text("基本水準面（C.D.L.）からの高さ。下は負とする。", "Above chart datum, and negative below it.")
 _TOP = Quantity(
     "z_t", Text("受衝面の上端の高さ", "Level of the top of the face"), "m", usual=(0, 15), help=_ABOVE_DATUM
 )
-_BOTTOM = Quantity(
+BOTTOM = Quantity(
     "z_b", Text("受衝面の下端の高さ", "Level of the bottom of the face"), "m", usual=(-5, 10), help=_ABOVE_DATUM
 )
 
 
 class Levels(Section):
-    """The levels of the top and the bottom of the fender's face, above chart datum."""
+    """The levels of the top and the bottom of the fender's face, above chart datum. A vertical one needs no bottom."""
 
     top: Annotated[Given, _TOP]
-    bottom: Annotated[Given, _BOTTOM]
+    bottom: Annotated[Given | None, BOTTOM] = None
 
 
 class Fender(Section):
     """The fender of a berth: one model to check, or a catalogue to select from."""
 
     name: Annotated[Text, _NAME] = BLANK
+    shape: Annotated[Chosen | None, SHAPE] = None
     catalogue: Annotated[Catalogue | None, _CATALOGUE] = None
+    select_by: Annotated[Chosen | None, _SELECT_BY] = None
     height: Annotated[Given | None, HEIGHT] = None
     rated_energy: Annotated[Given | None, RATED_ENERGY] = None
     rated_reaction: Annotated[Given | None, RATED_REACTION] = None
     length: Annotated[Given | None, _LENGTH] = None
+    lengths: Annotated[tuple[Given, ...], Several(_LENGTHS)] = ()
     mounting: Annotated[Chosen | None, MOUNTING] = None
+    rows: Annotated[Given | None, ROWS] = None
+    row_spacing: Annotated[Given | None, ROW_SPACING] = None
     rated_deflection: Annotated[Given | None, RATED_DEFLECTION] = None
     curve: Annotated[CurveTable | None, _CURVE] = None
     tolerance: Annotated[Given, _TOLERANCE] = _TOLERANCE.default(
@@ -265,6 +304,7 @@ class Fender(Section):
     )
     panel_area: Annotated[Given | None, PANEL_AREA] = None
     face_width: Annotated[Given | None, FACE_WIDTH] = None
+    rated_pressure: Annotated[Given | None, RATED_PRESSURE] = None
     levels: Annotated[Levels | None, _LEVELS] = None
     friction: Annotated[Given, _FRICTION] = _FRICTION.default(
         "0.4",
@@ -281,7 +321,31 @@ class Fender(Section):
         ),
         Needed("rated_deflection", when=given("curve") & not_given("catalogue")),
         Excludes("panel_area", "face_width"),
+        Excludes("length", "lengths"),
+        Applies("panel_area", when=~has("shape", *BARE_SHAPES, "pneumatic")),
+        Applies("mounting", "face_width", "lengths", when=~has("shape", *PANEL_SHAPES, "pneumatic")),
+        Applies("length", when=~has("shape", *PANEL_SHAPES)),
+        Applies("levels", when=~has("shape", "pneumatic")),
+        Applies("rated_pressure", when=has("shape", "pneumatic")),
+        Applies("lengths", "select_by", when=given("catalogue")),
+        Applies("rows", when=has("mounting", "horizontal")),
+        Applies("row_spacing", when=given("rows")),
+        Needed("rows", when=given("row_spacing")),
     )
+
+    def has_shape(self, *shapes: str) -> bool:
+        """Return whether the shape is given, and is one of these."""
+        return bool(self.shape and self.shape.word in shapes)
+
+    @property
+    def candidate_lengths(self) -> Sequence[Given]:
+        """The lengths among which a selection chooses: those typed, or the catalogue's. Empty if there is no choice."""
+        return self.lengths or (self.catalogue.lengths if self.catalogue and not self.length else ())
+
+    @property
+    def is_bottom_selected(self) -> bool:
+        """Whether the level of the bottom is known only after a selection has chosen the length."""
+        return bool(self.levels and not self.levels.bottom and self.candidate_lengths)
 
     @property
     def ratings_per_metre(self) -> int:
@@ -291,10 +355,10 @@ class Fender(Section):
 
     @property
     def is_met_directly(self) -> bool:
-        """Whether the keys describe a fender with no panel, whose rubber the hull touches."""
-        return bool(self.ratings_per_metre or self.mounting or self.face_width)
+        """Whether the keys describe a fixed fender with no panel, whose rubber the hull touches."""
+        return bool(self.ratings_per_metre or self.mounting or self.face_width or self.has_shape(*BARE_SHAPES))
 
     def particulars(self) -> tuple[Given | None, ...]:
         """Return the inputs that a catalogue may give instead. One that is not typed is None."""
         ratings = self.rated_energy, self.rated_reaction, self.rated_deflection
-        return self.height, *ratings, self.panel_area, self.face_width
+        return self.height, *ratings, self.panel_area, self.face_width, self.rated_pressure
