@@ -85,6 +85,10 @@ VARIANTS = {
             ships__small__velocity__curve="all",
         ),
     ),
+    "layout": (
+        "caisson-quay-fails",
+        under("berth.quay", length="170 m", end_distance="5 m", ships__cargo__bow_radius={"loa": "132 m"}),
+    ),
     "other methods": (
         "other-methods",
         under(

@@ -100,6 +100,28 @@ _SPACING = Quantity(
     usual=(2, 150),
     help=Text("隣接する防舷材の中心間の距離。", "From centre to centre of neighbouring fenders."),
 )
+_LENGTH = Quantity(
+    "L_q",
+    Text("バース延長", "Length of the berth"),
+    "m",
+    above=0,
+    usual=(10, 2000),
+    help=Text(
+        "防舷材を配置する区間の延長。入力すると、防舷材の取付箇所数を求める。",
+        "The length of the face that has fenders. With it, their number is found.",
+    ),
+)
+_END_DISTANCE = Quantity(
+    "a_e",
+    Text("端部距離", "End distance"),
+    "m",
+    at_least=0,
+    usual=(0.5, 75),
+    help=Text(
+        "バースの端から最初の防舷材の中心までの距離。省略すると取付間隔の 1/2 とする。",
+        "From each end of the berth to the centre of the first fender. If left out, it is half the spacing.",
+    ),
+)
 _ALLOWABLE_REACTION = Quantity(
     "R_f",
     Text("係留施設の許容耐力", "Allowable reaction of the structure"),
@@ -229,6 +251,8 @@ class Berth(Calculation):
     crown_level: Annotated[Given | None, _CROWN_LEVEL] = None
     tide: Annotated[Tide | None, _TIDE] = None
     design_life: Annotated[Given | None, _DESIGN_LIFE] = None
+    length: Annotated[Given | None, _LENGTH] = None
+    end_distance: Annotated[Given | None, _END_DISTANCE] = None
     fender_spacing: Annotated[Given | None, _SPACING] = None
     water_density: Annotated[Given, _DENSITY] = _DENSITY.default(
         "1.03", Text("海水の標準的な値", "The usual value for sea water")
@@ -249,6 +273,8 @@ class Berth(Calculation):
 
     key_rules = (
         Needed("fender_spacing", when=any_entry("ships", USES_FENDER_GEOMETRY)),
+        Needed("fender_spacing", when=given("length")),
+        Needed("length", when=given("end_distance")),
         Excludes("stiffness", "load_deflection"),
         Applies("allowable_reaction", "stiffness", "load_deflection", "pattern", "mooring", when=given("fender")),
         Applies("fenders_in_contact", "allowable_block_reaction", "small_fender", when=given("fender")),

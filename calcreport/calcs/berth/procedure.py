@@ -3,8 +3,10 @@
 from collections.abc import Sequence
 
 from calcreport.calcs.berth.declared_inputs import list_inputs
+from calcreport.calcs.berth.fender.clauses.layout import DEFAULT_END_RATIO
 from calcreport.calcs.berth.fender.report import conditions
 from calcreport.calcs.berth.fender.report.chapter import design_fender
+from calcreport.calcs.berth.fender.report.layout import print_layout
 from calcreport.calcs.berth.inputs import Berth
 from calcreport.calcs.berth.report.failures import print_failures
 from calcreport.calcs.berth.report.flow import draw_berth_flow
@@ -38,6 +40,7 @@ def design_berth(sheet: Sheet, berth: Berth) -> None:
     structure = conditions.record_flexible_structure(sheet, berth)
 
     ships = calculate_ships(sheet, particulars, has_fender=bool(berth.fender))
+    ships = print_layout(sheet, particulars, ships)
     conclusion = sheet.in_conclusion()
     opening = conclusion.reserve()
     conclude_ships(conclusion, ships)
@@ -63,6 +66,8 @@ def _describe_berth(sheet: Sheet, berth: Berth) -> None:
     if all(ship.method.word == "simplified" for ship in berth.ships.values()):
         leave_out.append("water_density")
     inputs = list_inputs(berth, leave_out, {"fender_spacing": ["small_fender"], "service_life": ["water_density"]})
+    if berth.length and not berth.end_distance:
+        inputs.insert(inputs.index(berth.length) + 1, DEFAULT_END_RATIO)
     sheet.conditions(Text("係留施設の条件", "Conditions of the berth"), inputs)
     if berth.tide:
         warn_of_tide_levels(sheet, berth.tide.place)

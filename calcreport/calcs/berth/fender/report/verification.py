@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from calcreport.calcs.berth.declared_inputs import list_inputs
 from calcreport.calcs.berth.fender.checks import Stage, record_checks
-from calcreport.calcs.berth.fender.clauses import factors, mooring, operating_point
+from calcreport.calcs.berth.fender.clauses import factors, layout, mooring, operating_point
 from calcreport.calcs.berth.fender.clauses.cases import Berthing, MooredFender, SharedConditions
 from calcreport.calcs.berth.fender.clauses.curve import Performance, StandardPoints, record_points, scale_curve_to_model
 from calcreport.calcs.berth.fender.clauses.particulars import FenderParticulars
@@ -49,6 +49,7 @@ def verify_fender(
             with problems.gathered():
                 factors.record_angle_factors(berthing.ship, shared.tables)
                 record_checks(berthing, Stage.FENDER)
+                layout.calculate_greatest_spacing(berthing)
                 if curve:  # the method is shown for the first ship that has a point, and the others are tabulated
                     is_first = not any(each.point and each.point.P for each in berthings)
                     berthing.point = operating_point.calculate_operating_point(berthing, curve, is_printed=is_first)
@@ -75,6 +76,7 @@ def _print_summary_and_risk(
         figures.draw_performance(sheet, curve, berthings)
     if len(berthings) > 1:
         tables.print_results(sheet, berthings)
+    layout.calculate_spacing_for_all(sheet, [each.ship for each in berthings])
     leave_clearance_to_designer(sheet, [each.ship for each in berthings])
     if not curve:
         sheet.say(curves.NO_CURVE)

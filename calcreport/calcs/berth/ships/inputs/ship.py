@@ -4,6 +4,7 @@ from collections.abc import Collection
 from dataclasses import replace
 from typing import Annotated
 
+from calcreport.calcs.berth.ships.inputs.bow import BowEstimate
 from calcreport.calcs.berth.ships.inputs.displacement import DisplacementRule
 from calcreport.calcs.berth.ships.inputs.risk import RISK, Risk
 from calcreport.calcs.berth.ships.inputs.velocity import VelocityRule
@@ -233,8 +234,9 @@ _BOW_RADIUS = Quantity(
     above=0,
     usual=(5, 600),
     help=Text(
-        "入力すると、防舷材の間で船体が係留施設に接触しないことを照査する。",
-        "With it, the hull is checked for clearing the structure between two fenders.",
+        "入力すると、防舷材の間で船体が係留施設に接触しないことを照査する。全長から推定することもできる。",
+        "With it, the hull is checked for clearing the structure between two fenders. "
+        "State it, or have it estimated from the length overall.",
     ),
 )
 _KEEL_CLEARANCE = Quantity(
@@ -316,7 +318,7 @@ class Ship(Subject):
     softness_factor: Annotated[Given, _SOFTNESS] = _SOFTNESS.default("1.0", _NO_REDUCTION)
     configuration_factor: Annotated[Given, _CONFIGURATION] = _CONFIGURATION.default("1.0", _NO_REDUCTION)
     allowable_hull_pressure: Annotated[Given | None, _ALLOWABLE_HULL_PRESSURE] = None
-    bow_radius: Annotated[Given | None, _BOW_RADIUS] = None
+    bow_radius: Annotated[Given | BowEstimate | None, OrTable(_BOW_RADIUS, BowEstimate)] = None
     added_mass: Annotated[Chosen, ADDED_MASS] = ADDED_MASS.default(
         "pianc", Text("指針の標準の式", "The guideline's own form")
     )
