@@ -16,6 +16,7 @@ from calcreport.document.model import (
     PrintedTable,
     Prose,
 )
+from calcreport.document.printed_chapters import opening_tables
 from calcreport.document.steps import StepComposer
 from calcreport.document.tables import data_table
 from calcreport.trace import blocks
@@ -51,7 +52,8 @@ def _judgement(context: Context, chapter: Chapter, counter: PartCounter) -> Iter
         yield verdict
     decisive = checks.decisive_checks(context, own)
     if decisive and 2 * len(decisive) > len(context.trace.checks):  # a table would nearly repeat the summary's
-        yield Prose(context.say(text.SEE_SUMMARY, label=text.TABLE.format(number="1.1")))
+        number = f"1.{len(opening_tables(context.trace)) + 1}"
+        yield Prose(context.say(text.SEE_SUMMARY, label=text.TABLE.format(number=number)))
     elif decisive:
         label, caption = counter.next_table(text.DECISIVE)
         lead = text.GOVERNING_LEAD if all(check.passed for check in decisive) else text.DECISIVE_LEAD

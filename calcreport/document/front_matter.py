@@ -1,6 +1,7 @@
 """What comes before the calculations: the cover, the revision history, the summary and the standards."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import reduce
 
 from calcreport.common.text import BLANK, Text, quoted
@@ -8,7 +9,8 @@ from calcreport.document import checks, responses, text
 from calcreport.document.context import Context, PartCounter
 from calcreport.document.inline import GAP, Line, Words, literal
 from calcreport.document.model import Content, CoverPage, History, Part, PrintedTable, Prose, TableCell, TableRow
-from calcreport.document.printed_chapters import is_decisive
+from calcreport.document.printed_chapters import is_decisive, opening_tables
+from calcreport.document.tables import data_table
 from calcreport.trace.blocks import Chapter, Paragraph
 
 _MOST_IN_FULL = 100  # if a calculation has more checks, the summary gives terse rows to those not decisive
@@ -57,11 +59,12 @@ def history(context: Context) -> History | None:
 
 
 def summary(context: Context) -> Part:
-    """Compose chapter 1: the overall verdict, every check, the main results and the warnings."""
+    """Compose chapter 1: the overall verdict, what the designs settle, every check, the main results and the warnings."""
     say, trace, counter = context.say, context.trace, PartCounter(1, context.say)
     blocks: list[Content] = [checks.verdict_box(context, trace.checks.values(), text.OVERALL_VERDICT)]
     if trace.detail == "short":
         blocks.append(Prose(say(text.SHORT_FORM)))
+    blocks += _opening_tables(context, counter)
     if trace.checks:
         label, caption = counter.next_table(text.ALL_CHECKS)
         blocks.append(Prose(say(text.ALL_CHECKS_LEAD.format(label=label) + _shared_mark_sentence(context)), "lead"))
@@ -75,6 +78,16 @@ def summary(context: Context) -> Part:
         if listed := list(responses.numbered_items(context, items(context))):
             blocks += [Prose(say(title), "run-in"), *listed]
     return Part(counter.next_heading(text.SUMMARY), tuple(blocks))
+
+
+def _opening_tables(context: Context, counter: PartCounter) -> Iterator[Content]:
+    """Yield each table that a chapter has marked to open the summary, after a sentence that introduces it."""
+    for chapter, table in opening_tables(context.trace):
+        number = context.numbering.chapters[chapter.id]
+        label, caption = counter.next_table(table.caption)
+        lead = text.OUTCOME_LEAD.format(number=number, title=chapter.title, caption=table.caption, label=label)
+        yield Prose(context.say(lead + table.remark), "lead")
+        yield data_table(context, replace(table), caption)  # a copy is no value's home, so links lead to the chapter
 
 
 def _shared_mark_sentence(context: Context) -> Text:

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import groupby
 
+from calcreport.document import text
 from calcreport.document.numbering import references_in
 from calcreport.trace import blocks
 from calcreport.trace.blocks import Block, Chapter, Heading, Paragraph, Table
@@ -14,14 +15,30 @@ from calcreport.trace.values import Check, calculation_of
 def as_printed(trace: Trace) -> Trace:
     """Return the trace with its chapters in printed order, and cut down if the short form is asked for.
 
-    Chapters that have checks come first. The studies that support them come last.
+    Chapters that have checks come first. The studies that support them come last. Unless the report passes, the
+    tables that open the summary are marked as not final.
     """
     studies = {each.id for each in trace.chapters if not trace.checks_of(each)}
     drawn_on = _chapters_used_by_others(trace) & studies if studies else set()
     chapters = sorted(trace.chapters, key=lambda each: (each.id in studies, each.id in drawn_on))
+    if trace.verdict in ("fail", "incomplete"):
+        chapters = [replace(each, conclusion=tuple(map(_not_final, each.conclusion))) for each in chapters]
     if trace.detail == "short":
         chapters = list(map(_ShortForm(trace, studies - drawn_on).of, chapters))
     return replace(trace, chapters=tuple(chapters))
+
+
+def opening_tables(trace: Trace) -> list[tuple[Chapter, Table]]:
+    """Return the tables that open the summary, each with the chapter that it concludes."""
+    pairs = ((chapter, block) for chapter in trace.chapters for block in chapter.conclusion)
+    return [(chapter, block) for chapter, block in pairs if isinstance(block, Table) and block.opens_summary]
+
+
+def _not_final(block: Block) -> Block:
+    """Return a table that opens the summary with words that mark it as not final. Any other block is unchanged."""
+    if isinstance(block, Table) and block.opens_summary:
+        return replace(block, caption=block.caption.of(text.NOT_FINAL), remark=text.WHY_NOT_FINAL + block.remark)
+    return block
 
 
 def is_decisive(trace: Trace, check: Check) -> bool:

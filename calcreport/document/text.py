@@ -39,6 +39,15 @@ COMPARED_AS_ONE = Text("{titles}は、同じ照査項目として比べる。", 
 EACH_COMPARED_AS_ONE = Text(
     "{titles}は、それぞれ同じ照査項目として比べる。", "Each of these sets counts as one check: {titles}."
 )
+OUTCOME_LEAD = Text(
+    "第{number}章（{title}）で定めた{caption}を{label} に示す。",
+    "{caption}, from chapter {number} ({title}): see {label}.",
+)
+NOT_FINAL = Text("未確定", "not final")
+WHY_NOT_FINAL = Text(
+    "本計算書には満足しない照査又は未了の照査があるため、この表を図面や発注に用いてはならない。",
+    "A check in this report fails or is still to be made, so this table must not be used for drawings or a tender.",
+)
 MAIN_RESULTS = Text("第{number}章の主な結果（{title}）", "Main results of chapter {number} ({title})")
 WARNINGS = Text("注意事項", "Warnings")
 ABOUT = Text("{subject}：{message}", "{subject}: {message}")

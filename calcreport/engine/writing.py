@@ -143,6 +143,16 @@ class Writer:
         cells = tuple(tuple(map(_cell, row)) for row in rows)
         self.body.append(blocks.Table(caption, tuple(columns), cells, remark))
 
+    def outcome_table(
+        self, caption: Text, columns: Iterable[Text], rows: Iterable[Iterable[Entry]], remark: Text = BLANK
+    ) -> None:
+        """Print a table of what the design has settled, in the conclusion and again at the start of the summary.
+
+        If the report as a whole fails or is incomplete, the table is marked as not final in both places.
+        """
+        cells = tuple(tuple(map(_cell, row)) for row in rows)
+        self.conclusion.append(blocks.Table(caption, tuple(columns), cells, remark, opens_summary=True))
+
     def values_table(self, caption: Text, values: Iterable[Value], remark: Text = BLANK) -> None:
         """Print a table with one row for each value: its title, its symbol and its number."""
         columns = Text("項目", "Item"), Text("記号", "Symbol"), Text("値", "Value")

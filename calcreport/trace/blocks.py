@@ -71,12 +71,16 @@ Cell = Text | Reference | str  # a str is a figure that is not traced, such as t
 
 @dataclass(frozen=True)
 class Table:
-    """A numbered table. `remark` is printed with it."""
+    """A numbered table. `remark` is printed with it.
+
+    A table of a conclusion that `opens_summary` is also printed at the start of the report's summary.
+    """
 
     caption: Text
     columns: tuple[Text, ...]
     rows: tuple[tuple[Cell, ...], ...]
     remark: Text = BLANK
+    opens_summary: bool = False
     kind: Literal["table"] = "table"
 
 
