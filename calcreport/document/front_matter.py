@@ -59,7 +59,7 @@ def history(context: Context) -> History | None:
 
 
 def summary(context: Context) -> Part:
-    """Compose chapter 1: the overall verdict, what the designs settle, every check, the main results and the warnings."""
+    """Compose chapter 1: the verdict, what the designs settle, every check, the main results and the warnings."""
     say, trace, counter = context.say, context.trace, PartCounter(1, context.say)
     blocks: list[Content] = [checks.verdict_box(context, trace.checks.values(), text.OVERALL_VERDICT)]
     if trace.detail == "short":

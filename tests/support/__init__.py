@@ -72,7 +72,7 @@ def warnings_of(trace):
 
 
 def conclusion_of(trace, chapter=0):
-    return " ".join(each.text.plain("en") for each in trace.chapters[chapter].conclusion)
+    return " ".join(each.text.plain("en") for each in trace.chapters[chapter].conclusion if each.kind == "paragraph")
 
 
 def printed_number(figure):

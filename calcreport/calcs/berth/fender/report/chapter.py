@@ -11,6 +11,7 @@ from calcreport.calcs.berth.fender.clauses.verification import leave_energy_unch
 from calcreport.calcs.berth.fender.inputs.fender import Fender
 from calcreport.calcs.berth.fender.report import advice, conclusion, elevation, tables
 from calcreport.calcs.berth.fender.report.conditions import record_shared_conditions
+from calcreport.calcs.berth.fender.report.specification import specify_fender
 from calcreport.calcs.berth.fender.report.verification import MOORED_CONDITIONS, list_moored_inputs, verify_fender
 from calcreport.calcs.berth.fender.text import checks
 from calcreport.calcs.berth.fender.text import levels as level_text
@@ -54,6 +55,7 @@ def design_fender(
     for ship in (each for each in ships if each.is_simplified):
         leave_energy_unchecked(ship)
     advice.print_advice(sheet, shared.site, ships, berthings)
+    specify_fender(sheet, berthings)
 
 
 def _print_levels(sheet: Sheet, fender: Fender, lengths: DataSeries | None, ships: Sequence[DesignShip]) -> None:

@@ -7,7 +7,7 @@ from calcreport.common.text import Text
 REQUIRED_PERFORMANCE = Text("防舷材の所要性能と設計荷重", "Performance required, and design loads")
 INTRODUCTION = Text(
     "製造者によらず製品が満たすべき規格値の範囲と、その範囲の製品が係留施設に与える荷重を求める。",
-    "This section finds the rated values that any maker's product must have, and the loads that such a product may give.",
+    "This section finds the limits on the rated values of any maker's product, and the loads that it may give.",
 )
 ENERGY_SCALED = Text(
     "吸収エネルギーは規格値に比例する。$E_s$ と $E_cat$ の比には、照査で考慮した製造誤差などの低減がすべて含まれる。",
