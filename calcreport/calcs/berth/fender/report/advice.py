@@ -8,6 +8,7 @@ from calcreport.calcs.berth.fender.clauses.cases import Berthing, find_check
 from calcreport.calcs.berth.fender.clauses.neighbours import TOGETHER
 from calcreport.calcs.berth.fender.clauses.particulars import Site
 from calcreport.calcs.berth.fender.text import advice as text
+from calcreport.calcs.berth.fender.text.layout import WIDE_AND_UNCHECKED
 from calcreport.calcs.berth.ships.clauses.results import DesignShip
 from calcreport.calcs.documents import PORT_STANDARD
 from calcreport.common.text import BLANK, Text
@@ -48,7 +49,10 @@ class _ForceGuide:
 
 
 def print_advice(sheet: Sheet, site: Site, ships: Sequence[DesignShip], berthings: Sequence[Berthing]) -> None:
-    """Print the advice on the fenders' spacing, detailing and forces. Its figures are recorded without working."""
+    """Print the advice on the fenders' spacing, detailing and forces. Its figures are recorded without working.
+
+    Warn of a wide spacing whose clearance is not checked.
+    """
     sheet.heading(Text("配置に関する留意事項", "Advice on the arrangement"))
     sheet.say(text.NO_PART_OF_THE_VERDICT)
     spaced = [ship for ship in ships if site.s and ship.alpha]
@@ -57,6 +61,18 @@ def print_advice(sheet: Sheet, site: Site, ships: Sequence[DesignShip], berthing
     forces = [_ForceGuide(each.ship, *_calculate(each.ship, *formulas)) for each in berthings]
     for item in (*_advise_on_layout(sheet, site, ships, guides), *_advise_on_forces(site, forces)):
         sheet.item(item)
+    _warn_of_wide_spacing(sheet, site, guides)
+
+
+def _warn_of_wide_spacing(sheet: Sheet, site: Site, guides: Sequence[_SpacingGuide]) -> None:
+    """Warn of a spacing above the guide for ships that have no bow radius, and so no check of their clearance.
+
+    Dolphins have no face between them for a bow to touch.
+    """
+    if site.s and not site.structure.is_one_of("dolphin"):
+        names = [each.ship.name for each in guides if site.s > each.s_5 and not each.ship.R_B]
+        if names:
+            sheet.warn("s_wide", WIDE_AND_UNCHECKED, s=site.s, ships=Text.listed(names))
 
 
 def _calculate(ship: DesignShip, *formulas: Formula) -> list[Value]:

@@ -11,6 +11,7 @@ from calcreport.calcs.berth.fender.clauses.verification import leave_energy_unch
 from calcreport.calcs.berth.fender.inputs.fender import Fender
 from calcreport.calcs.berth.fender.report import advice, conclusion, elevation, tables
 from calcreport.calcs.berth.fender.report.conditions import record_shared_conditions
+from calcreport.calcs.berth.fender.report.greatest_velocity import print_greatest_velocities
 from calcreport.calcs.berth.fender.report.specification import specify_fender
 from calcreport.calcs.berth.fender.report.verification import MOORED_CONDITIONS, list_moored_inputs, verify_fender
 from calcreport.calcs.berth.fender.text import checks
@@ -49,6 +50,7 @@ def design_fender(
             mounting.warn_of_assumed_panel(sheet, designed)
         if designed:
             berthings = verify_fender(sheet, particulars, shared, designed, berth.mooring)
+            print_greatest_velocities(sheet, ships, berthings)
             limits.warn_of_wide_margins(sheet, designed, particulars.H, shared.site.s)
             conclusion.conclude_on_fender(sheet.in_conclusion(), name, bool(fender.catalogue), berthings)
     warn_of_factors(sheet, shared.tables, berthings)

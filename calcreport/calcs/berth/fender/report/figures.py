@@ -8,14 +8,14 @@ from statistics import NormalDist
 
 from calcreport.calcs.berth.fender.clauses.cases import Berthing
 from calcreport.calcs.berth.fender.clauses.curve import Performance
-from calcreport.calcs.berth.fender.clauses.risk import LIMITING_VELOCITY
+from calcreport.calcs.berth.fender.clauses.greatest_velocity import find_velocity_when_lighter
 from calcreport.calcs.berth.fender.clauses.structure import FlexibleStructure
 from calcreport.calcs.berth.fender.clauses.temperature import Temperatures
 from calcreport.calcs.berth.fender.text import curves
 from calcreport.calcs.berth.fender.text import risk as text
+from calcreport.calcs.berth.fender.text.greatest_velocity import FOR_THE_OPERATOR
 from calcreport.common.text import Text
 from calcreport.engine.sheet import Sheet
-from calcreport.maths.evaluation import evaluate
 from calcreport.maths.polyline import subdivided
 from calcreport.trace.plots import Axis, LineStyle, Panel, Point, Series, points, rectangle
 
@@ -150,22 +150,19 @@ def draw_distribution(berthing: Berthing) -> None:
 
 
 def draw_for_the_operator(sheet: Sheet, berthings: Sequence[Berthing]) -> None:
-    """Draw each ship's limiting velocity against its displacement, from half to the design value."""
-    series, shares = [], subdivided([0.5, 1], 10)
+    """Draw each ship's greatest velocity against its displacement, from half to the design value."""
+    series, shares = [], subdivided([0.5, 1], 5)
     for index, each in enumerate(berthings):
         M_s, name = each.ship.M_s.number, each.ship.name
-        # The energy is in proportion to the displacement.
-        limits = (
-            evaluate(LIMITING_VELOCITY.tree, {"V_b": each.V_E.number, "E_s": 1, "E_f": share}) for share in shares
-        )
-        line = points((M_s * share for share in shares), limits)
+        limits = ((M_s * share, find_velocity_when_lighter(each, share)) for share in shares)
+        line = tuple((mass, velocity) for mass, velocity in limits if velocity)
         series += [
-            Series(_STYLES[index % len(_STYLES)], line, Text.symbol("V_E").of(name)),
+            Series(_STYLES[index % len(_STYLES)], line, Text.symbol("V_max").of(name)),
             Series("marker", points([M_s], [each.ship.V_b.number]), Text.symbol("V_b").of(name), variant=index),
         ]
     sheet.figure(
-        Text("排水量と、吸収エネルギーを使い切る接岸速度", "Velocity that uses up the energy, against displacement"),
+        Text("排水量と接岸速度の上限", "Greatest berthing velocity against displacement"),
         Panel(tuple(series), Axis(Text("排水量 (t)", "Displacement (t)"), start=0), Axis(_VELOCITY, start=0)),
-        remark=text.FOR_THE_OPERATOR,
+        remark=FOR_THE_OPERATOR,
         height_mm=62,
     )

@@ -105,9 +105,6 @@ def _print_risk(sheet: Sheet, berthings: Sequence[Berthing], is_asked: bool) -> 
     if len(berthings) > 1 and not is_asked:
         working = with_introduction(working, risk_text.WORKED_FOR.format(ship=berthings[0].ship.name))
     sheet.include(working)
-    if is_asked:
-        sheet.heading(Text("排水量と接岸速度の上限", "For the berth's operator"), 3)
-        figures.draw_for_the_operator(sheet, berthings)
 
 
 def list_moored_inputs(keys: Mooring | None) -> list[Given]:

@@ -3,8 +3,8 @@
 from calcreport.common.text import Text
 
 FACTORS_HELD = Text(
-    "各係数は設計値のままとする。反力に対する余裕を示すものではない。",
-    "Every factor keeps its design value. It is not a margin on the reaction.",
+    "各係数は設計値のままとする。反力に対する余裕や、接岸してよい速度を示すものではない。",
+    "Every factor keeps its design value. It is not a margin on the reaction, nor a velocity to berth at.",
 )
 METHOD_IS_OURS = Text(
     "基準告示第61条第2号は、接岸エネルギーが吸収エネルギーを超える危険性を限界値以下とするよう求めるが、"
@@ -40,10 +40,4 @@ NO_DISTRIBUTION = Text(
 DISTRIBUTION_REMARK = Text(
     "$V_E$ より右側の面積が、接岸 1 回当たりの超過確率である。",
     "The area to the right of $V_E$ is the chance in one berthing.",
-)
-FOR_THE_OPERATOR = Text(
-    "施設の運用の参考として、設計の排水量の 50～100 % について、各係数を変えずに求めた。"
-    "$V_E$ は余裕のない上限であり、接岸してよい速度ではない。反力と面圧は $V_b$ について照査している。",
-    "It is for the berth's operator, from half the design displacement to all of it, with every factor held. "
-    "$V_E$ is a limit with no margin, and not a velocity to berth at. Reaction and pressure are checked at $V_b$.",
 )
