@@ -5,7 +5,7 @@ Velocities are counted in whole steps of 0.001 m/s, so the one that is printed i
 
 import math
 from bisect import bisect_left
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from calcreport.calcs.berth.fender.checks import BERTHING_STAGES, record_checks
@@ -38,8 +38,9 @@ class _Limit:
 class _Search:
     """The trials of one ship at other velocities, with a share of its design displacement. It records nothing."""
 
-    def __init__(self, berthing: Berthing, share: float = 1) -> None:
-        self.berthing, self.share = berthing, share
+    def __init__(self, berthing: Berthing, guesses: Sequence[float], share: float = 1) -> None:
+        """Prepare the trials. `guesses` are velocities in m/s near which the limit may lie, and are tried first."""
+        self.berthing, self.guesses = berthing, guesses
         self.sheet = _start_trial_without_velocity(berthing.ship)
         self.limits: dict[int, _Limit | None] = {}
         self.repeated: set[str] = set()  # the ids of the checks that the trials have made
@@ -84,11 +85,9 @@ class _Search:
         """Return the velocities to try first, in rising order.
 
         They lie on both sides of each row of the table of factors. Between two rows a factor only rises or only falls,
-        so a check that passes at both passes between them. The others are the design velocity and a first guess.
+        so a check that passes at both passes between them. The others lie beside the guesses.
         """
-        ship = self.berthing.ship
-        guess = ship.V_b.si * math.sqrt(self.berthing.absorbed.si / (self.share * ship.E_f.si))
-        below = [math.floor(each * _STEPS_PER_UNIT) for each in (0, ship.V_b.si, guess, *self._list_table_rows())]
+        below = [math.floor(each * _STEPS_PER_UNIT) for each in (0, *self.guesses, *self._list_table_rows())]
         return sorted({*below, *(each + 1 for each in below)} - {0})
 
     def _list_table_rows(self) -> Iterator[float]:
@@ -128,7 +127,8 @@ def record_greatest_velocity(berthing: Berthing) -> tuple[Value | None, Value]:
     Call it after all the ship's checks. The velocity is None if a check fails at every velocity, or if a required one
     is not made. The word then names that check.
     """
-    sheet, search = berthing.sheet.unprinted(), _Search(berthing)
+    sheet, V_b, E_f = berthing.sheet.unprinted(), berthing.ship.V_b.si, berthing.ship.E_f.si
+    search = _Search(berthing, (V_b, V_b * math.sqrt(berthing.absorbed.si / E_f)))
     found = search.find_range()
     own = [each for key, each in sheet.ledger.checks.items() if key.startswith(f"{sheet.scope}.")]
     sides = [sheet.ledger.values.get(key) for each in own for key in (each.left, each.right, *each.rests_on) if key]
@@ -152,9 +152,10 @@ def record_greatest_velocity(berthing: Berthing) -> tuple[Value | None, Value]:
     return sheet.under(word).solved(variable, last / _STEPS_PER_UNIT, text.METHOD, OWN_METHOD, *operands), word
 
 
-def find_velocity_when_lighter(berthing: Berthing, share: float) -> float | None:
+def find_velocity_when_lighter(berthing: Berthing, V_max: Value, share: float) -> float | None:
     """Return the greatest velocity in m/s at a share of the displacement, for a figure, or None if there is none."""
-    found = _Search(berthing, share).find_range()
+    at_same_energy = [(V_max.si + steps / _STEPS_PER_UNIT) / math.sqrt(share) for steps in (0, 1)]
+    found = _Search(berthing, at_same_energy, share).find_range()
     return found[1] / _STEPS_PER_UNIT if found else None
 
 

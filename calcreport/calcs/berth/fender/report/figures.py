@@ -151,10 +151,10 @@ def draw_distribution(berthing: Berthing) -> None:
 
 def draw_for_the_operator(sheet: Sheet, berthings: Sequence[Berthing]) -> None:
     """Draw each ship's greatest velocity against its displacement, from half to the design value."""
-    series, shares = [], subdivided([0.5, 1], 5)
+    series, shares = [], subdivided([0.5, 1], 4)
     for index, each in enumerate(berthings):
         M_s, name = each.ship.M_s.number, each.ship.name
-        limits = ((M_s * share, find_velocity_when_lighter(each, share)) for share in shares)
+        limits = ((M_s * share, find_velocity_when_lighter(each, each.sheet["V_max"], share)) for share in shares)
         line = tuple((mass, velocity) for mass, velocity in limits if velocity)
         series += [
             Series(_STYLES[index % len(_STYLES)], line, Text.symbol("V_max").of(name)),
