@@ -39,7 +39,12 @@ def print_greatest_velocities(sheet: Sheet, ships: Sequence[DesignShip], berthin
         remark += text.MOORING_IS_APART
     sheet.heading(greatest_velocity.GREATEST_VELOCITY.title)
     sheet.say(text.METHOD)
-    sheet.table(Text("対象船舶ごとの接岸速度の上限", "Greatest berthing velocity of each ship"), _COLUMNS, rows, remark)
+    sheet.table(
+        Text("接岸速度の上限と、それを決める照査", "Greatest berthing velocity, and what limits it"),
+        _COLUMNS,
+        rows,
+        remark,
+    )
     admitted = [each for each in berthings if found[each.sheet.scope][0]]
     if admitted and any(each.ship.risk_inputs for each in berthings):
         draw_for_the_operator(sheet, admitted)
