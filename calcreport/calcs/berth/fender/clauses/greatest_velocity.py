@@ -175,7 +175,7 @@ def _find_obstacle(sheet: Sheet, search: _Search, own: list[Check], has_range: b
         sides = (sheet.ledger.values.get(key) for key in (check.left, check.right) if key)
         if _is_missing(check) or sheet.reason_against_passing(*sides):
             return _key_of(check), text.NOT_MADE.format(title=check.title)
-    return None if has_range else ("factor_table", text.END_OF_TABLE)
+    return None if has_range else ("factor_table", text.NOWHERE_IN_THE_TABLE)
 
 
 def _start_trial_without_velocity(ship: DesignShip) -> Sheet:

@@ -11,6 +11,7 @@ from calcreport.calcs.berth.ships.clauses.results import DesignShip
 from calcreport.common.text import Text
 from calcreport.engine.sheet import Sheet
 from calcreport.engine.writing import Entry
+from calcreport.trace.values import Value
 
 _COLUMNS = (
     Text("対象船舶", "Ship"),
@@ -21,7 +22,7 @@ _COLUMNS = (
 
 
 def print_greatest_velocities(sheet: Sheet, ships: Sequence[DesignShip], berthings: Sequence[Berthing]) -> None:
-    """Record each ship's greatest velocity, and print them as one table. Where a risk is asked for, draw them too.
+    """Record each ship's greatest velocity, and print it: several as one table. With a risk, draw them too.
 
     `ships` include those of the simplified method, which have no berthing and get no velocity.
     """
@@ -29,7 +30,7 @@ def print_greatest_velocities(sheet: Sheet, ships: Sequence[DesignShip], berthin
     rows: list[tuple[Entry, ...]] = []
     for ship in ships:
         V_max, limit = found.get(ship.sheet.scope, (None, None))
-        rows.append((ship.name, ship.V_b, V_max, limit or text.SIMPLIFIED))
+        rows.append((ship.name, ship.V_b, V_max or text.NONE, limit or text.SIMPLIFIED))
     shared, remark = berthings[0].shared, text.NO_MARGIN
     if any(each.ship.method.is_one_of("pianc-2002") for each in berthings):
         remark += text.ABNORMAL_FACTOR_KEPT
@@ -39,12 +40,19 @@ def print_greatest_velocities(sheet: Sheet, ships: Sequence[DesignShip], berthin
         remark += text.MOORING_IS_APART
     sheet.heading(greatest_velocity.GREATEST_VELOCITY.title)
     sheet.say(text.METHOD)
-    sheet.table(
-        Text("接岸速度の上限と、それを決める照査", "Greatest berthing velocity, and what limits it"),
-        _COLUMNS,
-        rows,
-        remark,
-    )
+    if len(ships) > 1:
+        caption = Text("対象船舶ごとの接岸速度の上限", "Greatest berthing velocity of each ship")
+        sheet.table(caption, _COLUMNS, rows, remark)
+    else:
+        _say_for_one_ship(sheet, *found[ships[0].sheet.scope], remark)
     admitted = [each for each in berthings if found[each.sheet.scope][0]]
     if admitted and any(each.ship.risk_inputs for each in berthings):
         draw_for_the_operator(sheet, admitted)
+
+
+def _say_for_one_ship(sheet: Sheet, V_max: Value | None, limit: Value, remark: Text) -> None:
+    """Print the only ship's greatest velocity as a sentence, or why it has none."""
+    if V_max:
+        sheet.say(text.OF_THE_SHIP.format(V_max=V_max.equation, limit=limit.wording) + remark)
+    else:
+        sheet.say(text.NONE_FOR_THE_SHIP, limit=limit.wording)

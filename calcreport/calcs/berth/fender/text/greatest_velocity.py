@@ -8,6 +8,10 @@ METHOD = Text(
     "All of a ship's checks are repeated with only its velocity changed, and any table of velocity factors is read "
     "afresh. $V_max$ is the velocity up to which they pass, rounded down to 0.001 m/s.",
 )
+OF_THE_SHIP = Text(
+    "接岸速度の上限は {V_max} であり、{limit}で決まる。", "The greatest velocity is {V_max}. What limits it: {limit}."
+)
+NONE_FOR_THE_SHIP = Text("{limit}ため、接岸速度の上限は示せない。", "{limit}, so no greatest velocity can be given.")
 NO_MARGIN = Text(
     "$V_max$ は設計の排水量と接岸角度に対する余裕のない上限であり、接岸速度の目標値ではない。"
     "照査していない項目は考慮していない。",
@@ -28,9 +32,13 @@ MOORING_IS_APART = Text("係留時の照査は含まない。", "The checks of t
 
 END_OF_TABLE = Text("速度係数の表の範囲（外挿しない）", "End of the table of velocity factors (not extrapolated)")
 CANNOT_BE_CALCULATED = Text("照査を計算できる範囲", "End of the range in which the checks can be calculated")
-ALWAYS_FAILS = Text("なし：速度を下げても「{title}」を満足しない", "None: “{title}” fails however slow the ship is")
-NOT_MADE = Text("求められない：「{title}」が未照査", "Not found: “{title}” is not checked")
-SIMPLIFIED = Text("求められない：簡易法では照査しない", "Not found: the simplified method checks no fender")
+ALWAYS_FAILS = Text("速度を下げても「{title}」を満足しない", "“{title}” fails however slow the ship is")
+NOT_MADE = Text("「{title}」を照査していない", "“{title}” is not checked")
+NOWHERE_IN_THE_TABLE = Text(
+    "速度係数の表の範囲に照査できる速度がない", "No velocity within the table of velocity factors can be checked"
+)
+NONE = Text("なし", "None")
+SIMPLIFIED = Text("簡易法では防舷材を照査しない", "The simplified method checks no fender")
 FAILS_WHEN_SLOWER = Text(
     "{limit}（{velocity} m/s 未満では「{title}」を満足しない）", "{limit} (below {velocity} m/s, “{title}” fails)"
 )
