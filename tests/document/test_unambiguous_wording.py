@@ -85,7 +85,7 @@ def test_a_unit_with_a_column_of_its_own_is_not_repeated():
 def test_only_several_ships_are_summarised_and_then_a_step_names_its_ship():
     assert not tables(sample("caisson-quay-fails"), "data")
     several = sentences(sample("container-pier", "en"))
-    assert sum("each ship: see" in each for each in several) == 2
+    assert sum("each ship: see" in each for each in several) == 3
     leads = (characters_of(each.lead) for each in all_of(WorkedStep, compose(sample("container-pier", "en"))))
     assert any("is worked for “50,000 DWT container ship”" in each for each in leads)
 
