@@ -136,8 +136,12 @@ def many(folder: Path, options: argparse.Namespace) -> Iterator[str]:
 
 
 def large(folder: Path, options: argparse.Namespace) -> Iterator[str]:
-    """Time `check` and `build` with a long table of records, and with a long catalogue of fenders."""
-    for name, make in (("100,000 records", workloads.records), ("2,000 models, 10 ships", workloads.catalogue)):
+    """Time `check` and `build` with a long table of records, and with long catalogues of fenders."""
+    for name, make in (
+        ("100,000 records", workloads.records),
+        ("2,000 models, 10 ships", workloads.catalogue),
+        ("2,000 models at 4 lengths, 10 ships", workloads.lengths),
+    ):
         project = make(folder / make.__name__)
         check, build = alternating(options.runs, [*CALCREPORT, "check", project], [*CALCREPORT, "build", project])
         yield f"{name}: check {check}; build {build}; PDF {(project / 'build/report.pdf').stat().st_size / 1e6:.1f} MB"

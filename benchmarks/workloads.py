@@ -76,6 +76,22 @@ def catalogue(folder: Path) -> Path:
     return _project(folder, toml, models="name,height [mm],rated_energy [kJ],rated_reaction [kN]\n" + rows)
 
 
+def lengths(folder: Path) -> Path:
+    """Write a project that selects among 2,000 V-type fenders at 4 lengths for 10 ships, and return its folder.
+
+    Only the last few models absorb the energy, so nearly all of the 8,000 candidates are tried.
+    """
+    berth = (
+        '[berth.quay]\nstructure = "gravity"\nfender_spacing = "10 m"\ntide = { high = "1.8 m", low = "0 m" }\n'
+        '[berth.quay.fender]\nshape = "v"\nmounting = "vertical"\ncatalogue = "models.csv"\nface_width = "1 m"\n'
+        'lengths = ["2 m", "2.5 m", "3 m", "3.5 m"]\nlevels = { top = "3.5 m" }\n'
+    )
+    hull = 'depth = "12.5 m"\nlight_draught = "4 m"\nallowable_hull_pressure = "900 kPa"'
+    fleet = _ships("quay", 10).replace('allowable_hull_pressure = "400 kPa"', hull)
+    rows = "".join(f"model {i},{400 + i / 4},{30 + i / 25},{250 + i / 10}\n" for i in range(2000))
+    return _project(folder, _HEADER + berth + fleet, models="name,height [mm],energy [kJ/m],reaction [kN/m]\n" + rows)
+
+
 def records(folder: Path) -> Path:
     """Write a velocity study of 100,000 seeded records, and return its folder."""
     generator = random.Random(864)

@@ -89,6 +89,24 @@ VARIANTS = {
         "caisson-quay-fails",
         under("berth.quay", length="170 m", end_distance="5 m", ships__cargo__bow_radius={"loa": "132 m"}),
     ),
+    "fenders in rows": (
+        "risk-and-levels",
+        under(
+            "berth.quay.fender",
+            panel_area=None,
+            shape="square",
+            length="3 m",
+            mounting="horizontal",
+            rows=2,
+            row_spacing="1.5 m",
+            levels={"top": "2.5 m", "bottom": "2 m"},
+        ),
+    ),
+    "pneumatic fender": (
+        "risk-and-levels",
+        under("berth.quay.fender", panel_area=None, levels=None, shape="pneumatic", rated_pressure="130 kPa"),
+    ),
+    "rule of selection": ("bulk-dolphin", {"berth.dolphin.fender.select_by": "size"}),
     "other methods": (
         "other-methods",
         under(

@@ -1,11 +1,13 @@
 """Reading a maker's catalogue of fenders, which has one model a row, in one or several rubber grades and lengths."""
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from functools import partial
 from typing import Any
 
-from calcreport.common.errors import InputError, Problems
+from calcreport.common.errors import InputError, Problems, refusal
+from calcreport.common.origins import Input
 from calcreport.common.text import Text
 from calcreport.inputs.data.catalogue_labels import ColumnGroup, find_group, labels_error, lengths_in_labels
 from calcreport.inputs.keys.data_file import DataFile
@@ -32,6 +34,8 @@ _LENGTH_HEADINGS = (
     *("標準長さ", "呼び長さ", "fender length", "nominal length", "effective length", "standard length", "L", "L_f"),
 )
 _OTHER_LENGTHS = ("全長", "延長", "overall length")
+_PRICE_HEADINGS = ("price", "価格", "単価", "金額", "unit price", "cost")
+_PLAIN_PRICE = re.compile(r"[¥\\$€£]? ?((?:\d{1,3}(?:,\d{3})+|\d+)(?:\.\d+)?) ?円?")
 _SEVERAL_LENGTHS = re.compile(r"\d ?(?:mm|m)? ?(?:[~〜–/、・;-]|to|, ) ?\d")  # a range or a list
 # These count only where no column has a plainer heading.
 _LAST_RESORTS = (
@@ -44,6 +48,11 @@ _BAD_NAME = Text(
     "名称が空欄か、重複しています。ゴム質や長さが異なる場合は「ゴム質」や「長さ」の列を設けてください。",
     "The name is blank, or is used twice. For several rubber grades or lengths, add a column “grade” or “length”.",
 )
+_PRICE = Variable("price", Text("価格", "Price"))
+_BAD_PRICE = Text(
+    "価格「{found}」を読み取れません。すべての型式に、同じ単位の正の数値を入力してください。",
+    "The price “{found}” cannot be read. Give every model a positive number, all in one unit.",
+)
 _NO_LENGTH_NEEDED = Text("規格値は防舷材 1 基の値である", "the ratings are for a whole fender")
 _NAMES_DIFFER = Text("名称だけで型式を区別できる", "the names alone tell the models apart")
 _PLAINER = Text("より明確な見出しの列を用いた", "a column with a plainer heading is read")
@@ -51,17 +60,28 @@ _NOT_OFFERED = Text("どのゴム質にも規格値がない", "no rating in any
 
 
 @dataclass(frozen=True)
+class Prices:
+    """The price of each entry of a catalogue, in any one currency, and whether its heading says “per metre”."""
+
+    cells: Sequence[Given]
+    is_per_metre: bool
+
+
+@dataclass(frozen=True)
 class Catalogue:
     """The entries of a fender catalogue. A model in two grades or lengths is two entries.
 
     In `columns`, the required ones come first, in the order asked for. `lengths` is empty unless the catalogue gives
-    each entry its own length.
+    each entry its own length. An entry's grade is "" if it has none. The prices are read only when `read_prices` is
+    called, so that a column which nobody uses cannot be refused.
     """
 
     file: DataFile
     names: Sequence[str]
     columns: Mapping[Variable, Sequence[Given]]
-    lengths: Sequence[Given] = ()
+    lengths: Sequence[Given]
+    grades: Sequence[str]
+    read_prices: Callable[[], Prices] = field(compare=False)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -97,7 +117,7 @@ class CatalogueFile(File):
         length = self._length_column(table, groups[next(iter(self.required))], is_by_length)
         first_rating = groups[next(iter(self.per_metre))]
         labelled = lengths_in_labels(table, first_rating, self.length, has_column=bool(length))
-        names, table = _named_rows(table, shared, length)
+        names, grades, table = _named_rows(table, shared, length)
         offered = {
             label: [row for row in table.rows if not (label and all(is_blank(row[1][c[label].index]) for c in ratings))]
             for label in ratings[0]
@@ -124,7 +144,10 @@ class CatalogueFile(File):
             if not all(each.is_called_length for each in labelled.values()) and any(is_stroke):
                 raise labels_error(table, first_rating)
         listed = [f"{names[row[0]]} {label}".strip() for label, rows in offered.items() for row in rows]
-        return Catalogue(file, listed, columns, lengths)
+        entries = [(row, "" if labelled else label) for label, rows in offered.items() for row in rows]
+        graded = [f"{grades[row[0]]} {label}".strip() for row, label in entries]
+        prices = partial(_read_prices, table, [row for row, _ in entries])
+        return Catalogue(file, listed, columns, lengths, graded, prices)
 
     def _length_column(self, table: DataTable, heights: ColumnGroup, is_by_length: bool) -> Column | None:
         """Return the column that gives each row's length, or None.
@@ -170,6 +193,18 @@ class CatalogueFile(File):
         return bool(lengths) and not problems.found and is_filled and min(lengths) >= least
 
 
+def _read_prices(table: DataTable, rows: Sequence[Row]) -> Prices:
+    """Return the price in each of the rows. Refuse a missing column, and a cell that is no positive number."""
+    column, cells = table.mark_used(table.column(*_PRICE_HEADINGS), _PRICE.title), []
+    for row in rows:
+        typed, place = row[1][column.index], table.place(row, column)
+        found = _PLAIN_PRICE.fullmatch(fold(typed))
+        if not (found and float(figure := found[1].replace(",", ""))):
+            raise refusal(_BAD_PRICE, place, found=typed[:40])
+        cells.append(Given(_PRICE, float(figure), "", figure, Input(place, typed)))
+    return Prices(cells, is_per_metre(column.heading.rstrip(" ])）］")))
+
+
 def is_per_metre(typed: str) -> bool:
     """Tell whether a typed unit or quantity ends in “per metre”, as kN/m does."""
     return bool(re.search(r"(?:/|毎) ?m$", fold(typed)))
@@ -194,8 +229,10 @@ def _clearest_headings(table: DataTable, headings: Sequence[str]) -> Sequence[st
     return plain
 
 
-def _named_rows(table: DataTable, shared: Sequence[Column], length: Column | None) -> tuple[dict[int, str], DataTable]:
-    """Return the model's name on each line, and the table with its merged cells filled in.
+def _named_rows(
+    table: DataTable, shared: Sequence[Column], length: Column | None
+) -> tuple[dict[int, str], dict[int, str], DataTable]:
+    """Return the model's name and its grade on each line, and the table with its merged cells filled in.
 
     The grade, and then the length, is added to names that would be the same. A blank or repeated name is refused.
     """
@@ -223,7 +260,7 @@ def _named_rows(table: DataTable, shared: Sequence[Column], length: Column | Non
             problems.add(_BAD_NAME, table.place(row, name))
         seen.add(names[row[0]])
     problems.raise_any()
-    return names, table
+    return names, {line: cells[grade.index] if grade else "" for line, cells in table.rows}, table
 
 
 def _filled_down(table: DataTable, name: Column, variants: Sequence[Column], shared: Sequence[Column]) -> Iterator[Row]:

@@ -14,7 +14,9 @@ from calcreport.trace.values import Check
 class Stage(Enum):
     """The point of the chapter at which a check is printed. It also settles what the check's function is given."""
 
-    LEVELS = auto()  # given a DesignShip, before any model is known; so a selection does not repeat it
+    LEVELS = (
+        auto()
+    )  # given a DesignShip, and no model; a selection repeats it only for each length that moves the bottom
     FENDER = auto()  # given a Berthing
     RISK = auto()  # given a Berthing, in the section that follows all the ships
     ARRANGEMENT = auto()  # given a Berthing, after the ship's operating point
@@ -40,6 +42,7 @@ class ListedCheck:
 # A check may read the results of those before it in its own stage, and of the FENDER stage if it is in a later one.
 CHECKS = (
     ListedCheck(Stage.LEVELS, levels.check_contact),
+    ListedCheck(Stage.FENDER, levels.check_floating_contact),
     ListedCheck(Stage.FENDER, verification.check_energy),
     ListedCheck(Stage.FENDER, verification.check_reaction),  # the mooring analysis is given R_f itself as a limit
     ListedCheck(Stage.FENDER, verification.check_hull_pressure, is_proportional=True),

@@ -1,10 +1,11 @@
 """The models of a maker's catalogue, and ratings per metre of length, as V-type and cylindrical fenders have."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from calcreport.calcs.berth.fender.clauses.curve import record_column
 from calcreport.calcs.berth.fender.inputs.fender import (
+    MODEL_LENGTH,
     PER_METRE,
     RATED_DEFLECTION,
     RATED_ENERGY,
@@ -18,7 +19,7 @@ from calcreport.common.sources import DEFINITION
 from calcreport.common.text import Text
 from calcreport.engine.formula import Formula
 from calcreport.engine.sheet import Sheet
-from calcreport.inputs.data.catalogue import Catalogue
+from calcreport.inputs.data.catalogue import Catalogue, Prices
 from calcreport.maths.numbers import significant
 from calcreport.maths.variable import Given
 from calcreport.trace.series import DataSeries
@@ -33,11 +34,20 @@ _WHOLE = {each: whole for whole, each in PER_METRE.items()}
 
 @dataclass(frozen=True)
 class CatalogueModel:
-    """One row of a catalogue, with its ratings for the whole fender."""
+    """One candidate: a row of a catalogue at one length, with its ratings for the whole fender."""
 
     name: str
     particulars: tuple[Given, ...]  # height, rated energy, rated reaction, then any others
     per_metre: tuple[Given, ...] = ()  # the same as the catalogue has them, if its ratings are per metre
+    length: Given | None = None  # only where the selection chooses it
+    grade: str = ""
+    price: float = 0  # only where the selection is by price
+    shares_name: bool = False  # with the same row at other lengths
+
+    @property
+    def label(self) -> str:
+        """The name, with the length where the name alone does not tell the candidates apart."""
+        return f"{self.name} × {self.length.figure} m" if self.length and self.shares_name else self.name
 
     def record(self, sheet: Sheet) -> list[Value]:
         """Record the model's particulars, and return them: the height, energy and reaction come first."""
@@ -59,10 +69,12 @@ class CatalogueModel:
         return H, R_cat, -E_cat, self.name
 
 
-def list_models(catalogue: Catalogue, fender: Fender, length: Value | None) -> list[CatalogueModel]:
-    """List the catalogue's models in the order of preference. Refuse inputs that conflict with the catalogue.
+def list_models(
+    catalogue: Catalogue, fender: Fender, length: Value | None, prices: Prices | None
+) -> list[CatalogueModel]:
+    """List the candidates in the order of preference, or of price. Refuse inputs that conflict with the catalogue.
 
-    If no `length` is typed, each model has the length that the catalogue gives it.
+    If no `length` is typed, each row is listed at every one of the fender's `lengths`, or else at its own.
     """
     problems = Problems()
     if fender.curve and not fender.curve.is_relative:
@@ -74,21 +86,31 @@ def list_models(catalogue: Catalogue, fender: Fender, length: Value | None) -> l
     if fender.curve and RATED_DEFLECTION not in (*stated, *catalogue.columns):
         problems.add(fender.missing("rated_deflection"), fender.place_of("rated_deflection"))
     problems.raise_any()
-    own_lengths = [catalogue.lengths] if catalogue.lengths and not length else []
-    rows = zip(*catalogue.columns.values(), *own_lengths, strict=True)
-    models = (
-        CatalogueModel(name, _multiply_by_length(row, length.number if length else row[-1].magnitude), row)
-        if fender.ratings_per_metre
-        else CatalogueModel(name, row)
-        for name, row in zip(catalogue.names, rows, strict=True)
-    )
-    return sorted(models, key=lambda model: model.preference)
+    typed = [each.named(MODEL_LENGTH.symbol, MODEL_LENGTH.title) for each in fender.lengths]
+    models, is_per_metre = [], bool(fender.ratings_per_metre)
+    is_priced_by_length = prices and (prices.is_per_metre or fender.lengths)
+    for index, row in enumerate(zip(*catalogue.columns.values(), strict=True)):
+        name, grade = catalogue.names[index], catalogue.grades[index]
+        for own in typed or ([catalogue.lengths[index]] if fender.candidate_lengths else [None]):
+            cells, metres = ((*row, own), own.magnitude) if own else (row, length.number if length else 1)
+            price = prices.cells[index].magnitude * (metres if is_priced_by_length else 1) if prices else 0
+            ratings = (_multiply_by_length(cells, metres), cells) if is_per_metre else (cells, ())
+            models.append(CatalogueModel(name, *ratings, own, grade, price, bool(fender.lengths)))
+    return sorted(models, key=lambda model: (model.price, model.preference))
 
 
 def record_lengths(sheet: Sheet, fender: Fender) -> DataSeries | None:
-    """Record the lengths of a catalogue's models, if they have their own and no length is typed."""
-    lengths = fender.catalogue.lengths if fender.catalogue and not fender.length else ()
-    return record_column(sheet, "catalogue_L_f", lengths) if lengths else None
+    """Record and return the lengths among which a selection chooses, or return None if there is no such choice."""
+    if fender.lengths:
+        typed = [sheet[f"L_{number}"] for number in range(1, len(fender.lengths) + 1)]
+        variable = replace(fender.lengths[0].variable, key="catalogue_L_f")
+        return sheet.solve_series(variable, _list_numbers, variable.title, DEFINITION, *typed)
+    return record_column(sheet, "catalogue_L_f", fender.candidate_lengths) if fender.candidate_lengths else None
+
+
+def _list_numbers(*values: Value) -> list[float]:
+    """Return the numbers of the values."""
+    return [each.number for each in values]
 
 
 def record_columns(sheet: Sheet, catalogue: Catalogue) -> list[DataSeries]:

@@ -4,8 +4,11 @@ The standard names the mountings in §9.2.2 (7), but has no formula for a partia
 """
 
 from calcreport.calcs.berth.fender.clauses.particulars import FenderParticulars
+from calcreport.calcs.berth.fender.clauses.rows import COVERED, has_several_rows
 from calcreport.calcs.berth.fender.inputs.fender import MOUNTING, PANEL_AREA, Fender
+from calcreport.calcs.berth.fender.inputs.shape import PANEL_SHAPES
 from calcreport.calcs.berth.fender.text import contact as text
+from calcreport.calcs.berth.fender.text.shape import ROWS_METHOD
 from calcreport.common.sources import GEOMETRY, OWN_METHOD
 from calcreport.common.text import Text
 from calcreport.engine.decisions import Decision, otherwise, when
@@ -39,7 +42,7 @@ _COMPRESSED = Text("船体が圧縮する防舷材の長さ", "Length of fender 
 UPRIGHT_LENGTH = Formula("L_c = min(h_contact, L_f)", _COMPRESSED, OWN_METHOD, "m", key="L_contact")
 ROWS_COVERED = Formula(
     "n_r = floor(h_contact / h_p)",
-    Text("船体が受衝面の全高に接する段数", "Rows that the hull wholly covers"),
+    COVERED,
     OWN_METHOD,
     key="rows_covered",
     whole=True,
@@ -51,6 +54,20 @@ ENERGY_IN_CONTACT = Formula(
     OWN_METHOD,
     "kJ",
     key="E_contact",
+)
+ENERGY_OF_ALL_ROWS = Formula(
+    "E_c = n_rows * E_cat",
+    Text("全段の吸収エネルギーの規格値", "Rated energy of all the rows"),
+    OWN_METHOD,
+    "kJ",
+    key="E_contact",
+)
+REACTION_OF_ROWS = Formula(
+    "R_c = n * R_cat",
+    Text("船体が接する段の反力の規格値", "Rated reaction of the rows met"),
+    OWN_METHOD,
+    "kN",
+    key="R_contact",
 )
 _LENGTH_CHECK = Text("防舷材の長さ", "Length of the fender")
 
@@ -66,7 +83,7 @@ def decide_mounting(sheet: Sheet, fender: Fender, lengths: DataSeries | None) ->
 
     `h_p` must be on the sheet. `lengths` are those of a catalogue's models, where each has its own.
     """
-    has_lengths = fender.catalogue and fender.catalogue.lengths
+    has_lengths = fender.catalogue and fender.catalogue.lengths and not fender.has_shape(*PANEL_SHAPES)
     if not (fender.is_met_directly or (has_lengths and not _has_panel_area(fender))):
         return
     assert fender.levels, "the height of the face comes from them"
@@ -88,7 +105,8 @@ def decide_mounting(sheet: Sheet, fender: Fender, lengths: DataSeries | None) ->
     if is_mounted(sheet, "vertical"):
         message = text.NO_MODEL_FITS if lengths else text.LEVELS_AGAINST_LENGTH
         sheet.require(fits, message, fender.levels.place, h_p=h_p, L_f=L_f)
-    sheet.say(text.UPRIGHT_METHOD if is_mounted(sheet, "vertical") else text.LYING_METHOD)
+    lying = ROWS_METHOD if has_several_rows(sheet) else text.LYING_METHOD
+    sheet.say(text.UPRIGHT_METHOD if is_mounted(sheet, "vertical") else lying)
 
 
 def _has_panel_area(fender: Fender) -> bool:
@@ -113,17 +131,30 @@ def reject_other_length(trial: Sheet) -> Check | None:
 def calculate_energy_in_contact(ship: Sheet, fender: FenderParticulars) -> Value:
     """Calculate the rated energy of the length that the hull compresses.
 
-    With a panel, or with no levels, the whole fender's rated energy is returned.
+    With a panel, or with no levels, the whole fender's rated energy is returned. Where the ship's depth is not given,
+    that of all the rows is returned, as an upper limit.
     """
     if not (ship.get("mounting") and ship.get("h_contact")):
-        return fender.E_cat
+        return ship.step(ENERGY_OF_ALL_ROWS) if has_several_rows(ship) else fender.E_cat
     by_mounting = ship.under(ship["mounting"])
     if is_mounted(ship, "vertical"):
         by_mounting.step(UPRIGHT_LENGTH)
     else:
-        by_mounting.step(ROWS_COVERED)
+        if not has_several_rows(ship):  # several are counted with the levels
+            by_mounting.step(ROWS_COVERED)
         by_mounting.step(LYING_LENGTH)
     return ship.step(ENERGY_IN_CONTACT)
+
+
+def count_reacting_rows(ship: Sheet) -> Value | None:
+    """Return the number of rows that push on the hull: all, if the ship's depth is unknown. None means one row."""
+    return ship.get("rows_met") or ship["n_rows"] if has_several_rows(ship) else None
+
+
+def calculate_reaction_in_contact(ship: Sheet, fender: FenderParticulars) -> Value:
+    """Return the rated reaction of all the rows that the hull meets. For several rows it is recorded as a step."""
+    rows = count_reacting_rows(ship)
+    return ship.step(REACTION_OF_ROWS, n=rows) if rows else fender.R_cat
 
 
 def is_contact_unknown(ship: Sheet) -> bool:

@@ -2,17 +2,22 @@
 
 from dataclasses import dataclass
 
+from calcreport.calcs.berth.fender.clauses import rows
 from calcreport.calcs.berth.fender.clauses.cases import Berthing
 from calcreport.calcs.berth.fender.clauses.contact import is_mounted
+from calcreport.calcs.berth.fender.clauses.shape import has_shape
 from calcreport.calcs.berth.fender.clauses.verification import HULL_PRESSURE
+from calcreport.calcs.berth.fender.inputs.fender import BOTTOM
 from calcreport.calcs.berth.fender.text import levels as text
 from calcreport.calcs.berth.fender.text.checks import NO_PANEL_AREA
+from calcreport.calcs.berth.fender.text.shape import FLOATS
 from calcreport.calcs.berth.ships.clauses.results import DesignShip
 from calcreport.calcs.documents import PORT_STANDARD
 from calcreport.common.sources import GEOMETRY
 from calcreport.common.text import BLANK, Text
 from calcreport.engine.formula import Formula
 from calcreport.engine.sheet import Sheet
+from calcreport.maths.variable import Variable
 from calcreport.trace.values import Value
 
 _CLAUSE = PORT_STANDARD.clause("9.2.2 (6), (7)")
@@ -31,6 +36,11 @@ LEAST_OVERLAP = Formula(
     GEOMETRY,
     "m",
     zero_if_negative=text.NO_OVERLAP,
+)
+BOTTOM_BY_LENGTH = Formula("z_b = z_t - L_f", BOTTOM.title, GEOMETRY, "m")
+FREEBOARD = Formula("f = D - d", Text("満載時の乾舷", "Laden freeboard"), GEOMETRY, "m", key="freeboard")
+FLOATING_CENTRE = Formula(
+    "h_m = H / 2", Text("防舷材の中心の水面からの高さ", "Height of the fender's centre above the water"), GEOMETRY, "m"
 )
 PANEL_HEIGHT = Formula("h_p = z_t - z_b", Text("受衝面の高さ", "Height of the face"), GEOMETRY, "m")
 OUT_OF_CONTACT = Formula(
@@ -73,6 +83,14 @@ class Contact:
     states: tuple[LevelState, ...]
 
 
+def record_face(sheet: Sheet) -> None:
+    """Record and print the height of the face, with a bottom that is not typed and the levels of any lower rows."""
+    if not sheet.get("z_b"):
+        sheet.step(BOTTOM_BY_LENGTH)
+    sheet.step(PANEL_HEIGHT)
+    rows.record_lower_rows(sheet)
+
+
 def record_contact(ship: DesignShip, is_first: bool) -> Contact | None:
     """Record and print the height over which the ship meets the fender's face, whatever the model.
 
@@ -90,10 +108,21 @@ def record_contact(ship: DesignShip, is_first: bool) -> Contact | None:
     elif D.si > _MOST_DEPTH_OVER_BEAM * sheet["B"].si:
         sheet.warn("depth_against_B", text.DEEPER_THAN_BROAD, D=D, B=sheet["B"])
     states = tuple(_record_state(sheet.unprinted(), D, key, number) for number, key in enumerate(_STATES, 1))
-    sheet.table(
+    columns = [Text("状態", "State"), *text.STATE_COLUMNS]
+    lines: list[list[Text | Value]] = [
+        [each.name, each.z, each.d, each.z_k, each.z_d, Text.symbol(each.h.symbol), each.h] for each in states
+    ]
+    table = sheet.reserve()
+    if rows.has_several_rows(sheet):
+        columns.append(Text("全高に接する段数", "Rows covered"))
+        for line, count in zip(
+            lines, rows.record_row_counts(sheet, [(each.z_k, each.z_d) for each in states]), strict=True
+        ):
+            line.append(count)
+    table.table(
         Text("潮位と喫水ごとの船体の高さ", "Levels of the hull, by tide and draught").of(ship.name),
-        (Text("状態", "State"), *text.STATE_COLUMNS),
-        [(each.name, each.z, each.d, each.z_k, each.z_d, Text.symbol(each.h.symbol), each.h) for each in states],
+        columns,
+        lines,
         text.HOW_LEVELS_ARE_FOUND if is_first else BLANK,
     )
     sheet.step(LEAST_OVERLAP, bound={each.h.symbol: each.h for each in states})
@@ -115,13 +144,31 @@ def check_contact(ship: DesignShip) -> None:
         sheet.warn("h_contact", text.SLIGHT_CONTACT, h=h_contact, h_p=h_p)
 
 
+def check_floating_contact(berthing: Berthing) -> None:
+    """Check that the laden ship's side reaches the centre of a pneumatic fender. Other shapes record nothing."""
+    sheet = berthing.sheet
+    if not has_shape(sheet, "pneumatic"):
+        return
+    if not (D := sheet.get("depth")):
+        sheet.not_checked("contact", _CONTACT_CHECK, text.NO_DEPTH, _CLAUSE, required=False)
+        return
+    sheet.require(sheet["d"] < D, text.NO_FREEBOARD, D.place, D=D, d=sheet["d"])
+    sheet.check(
+        "contact", _CONTACT_CHECK, sheet.step(FLOATING_CENTRE, why=FLOATS), "<=", sheet.step(FREEBOARD, D=D), _CLAUSE
+    )
+
+
 def _record_state(ship: Sheet, D: Value, key: str, number: int) -> LevelState:
+    """Record and return the hull's levels in one state, and its overlap with the face or with the best row."""
     (tide, draught, name), sheet = _STATES[key], ship.part(key)
     z, d = ship[tide], ship[draught]
     z_k, z_d = sheet.step(KEEL, z=z, d=d), sheet.step(SIDE, D=D)
-    return LevelState(
-        name, z, d, z_k, z_d, sheet.step(OVERLAP, key="h", symbol=f"h_{number}", title=OVERLAP.title.of(name))
-    )
+    symbol, title = f"h_{number}", OVERLAP.title.of(name)
+    if rows.has_several_rows(sheet):
+        h = rows.record_best_overlap(sheet, Variable(symbol, title, "m", key="h"), z_k, z_d)
+    else:
+        h = sheet.step(OVERLAP, key="h", symbol=symbol, title=title)
+    return LevelState(name, z, d, z_k, z_d, h)
 
 
 def check_contact_pressure(berthing: Berthing) -> None:

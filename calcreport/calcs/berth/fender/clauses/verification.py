@@ -3,16 +3,23 @@
 from collections.abc import Sequence
 
 from calcreport.calcs.berth.fender.clauses.cases import Berthing
-from calcreport.calcs.berth.fender.clauses.contact import calculate_energy_in_contact, is_contact_unknown
+from calcreport.calcs.berth.fender.clauses.contact import (
+    calculate_energy_in_contact,
+    calculate_reaction_in_contact,
+    count_reacting_rows,
+    is_contact_unknown,
+)
 from calcreport.calcs.berth.fender.clauses.curve import scale_curve_to_model
 from calcreport.calcs.berth.fender.clauses.factors import VELOCITY, record_velocity_factor
+from calcreport.calcs.berth.fender.clauses.shape import has_no_panel, has_shape
 from calcreport.calcs.berth.fender.clauses.structure import COMBINED, LOWER_SCALE, calculate_total_energy
 from calcreport.calcs.berth.fender.text import checks as text
 from calcreport.calcs.berth.fender.text.contact import CONTACT_UNKNOWN
+from calcreport.calcs.berth.fender.text.shape import NO_RATED_PRESSURE, PRESSURE_FOLLOWS_REACTION
 from calcreport.calcs.berth.ships.clauses.pianc import ABNORMAL_ENERGY
 from calcreport.calcs.berth.ships.clauses.results import DesignShip
 from calcreport.calcs.documents import PORT_STANDARD
-from calcreport.common.sources import GEOMETRY
+from calcreport.common.sources import GEOMETRY, OWN_METHOD
 from calcreport.common.text import Text
 from calcreport.engine.formula import Formula
 from calcreport.engine.sheet import Sheet
@@ -49,6 +56,10 @@ HULL_PRESSURE = Formula(
     "kN/m^2",
 )
 FACE_PRESSURE = Formula("p_hull = R_s / (L_f * b_f)", HULL_PRESSURE.title, HULL_PRESSURE.source.adapted, "kN/m^2")
+ROWS_PRESSURE = Formula("p_hull = R_s / (n * L_f * b_f)", HULL_PRESSURE.title, HULL_PRESSURE.source.adapted, "kN/m^2")
+AIR_PRESSURE = Formula(
+    "p_hull = p_cat * (R_s / R_cat)", HULL_PRESSURE.title, OWN_METHOD, "kN/m^2", why=PRESSURE_FOLLOWS_REACTION
+)
 PANEL_AREA_REQUIRED = Formula(
     "A_req = R_s / p_a",
     Text("必要な受衝面積", "Panel area required"),
@@ -112,7 +123,8 @@ def check_reaction(berthing: Berthing) -> None:
     if table := shared.tables.get(VELOCITY):
         record_velocity_factor(berthing.ship, VELOCITY.reaction, table.reaction)
     formula = REACTION_PATTERN_A if shared.pattern.is_one_of("A") else REACTION_PATTERN_B
-    berthing.R_s = sheet.under(shared.pattern).step(formula)
+    R_cat = calculate_reaction_in_contact(sheet, berthing.fender)
+    berthing.R_s = sheet.under(shared.pattern).step(formula, R_cat=R_cat)
     if site.R_f:
         sheet.check("reaction", _REACTION_CHECK, berthing.R_s, "<=", site.R_f, PORT_STANDARD.equation("9.2.7"))
         return
@@ -122,16 +134,21 @@ def check_reaction(berthing: Berthing) -> None:
 
 
 def check_hull_pressure(berthing: Berthing) -> None:
-    """Check the pressure on the hull against the ship's limit, and calculate the panel area that the limit needs."""
+    """Check the pressure on the hull against the ship's limit, and calculate the area that any panel needs."""
     sheet, fender, p_a = berthing.sheet, berthing.fender, berthing.ship.p_a
-    if p_a:
+    if p_a and not (sheet.get("shape") and has_no_panel(sheet)):
         berthing.A_required = sheet.step(PANEL_AREA_REQUIRED)
-    if fender.A_p or fender.b_f:
+    if is_pneumatic := has_shape(sheet, "pneumatic"):
+        berthing.p_hull = sheet.step(AIR_PRESSURE) if sheet.get("p_cat") else None
+    elif fender.b_f and (rows := count_reacting_rows(sheet)):
+        berthing.p_hull = sheet.step(ROWS_PRESSURE, n=rows)
+    elif fender.A_p or fender.b_f:
         berthing.p_hull = sheet.step(HULL_PRESSURE if fender.A_p else FACE_PRESSURE)
     if p_a and berthing.p_hull:
         sheet.check("hull_pressure", _PRESSURE_CHECK, berthing.p_hull, "<=", p_a, HULL_PRESSURE.source)
         return
-    no_area = text.NO_FACE_WIDTH if sheet.get("mounting") or sheet.get("e_cat") else text.NO_PANEL_AREA
+    is_bare = has_no_panel(sheet) or sheet.get("e_cat")
+    no_area = NO_RATED_PRESSURE if is_pneumatic else text.NO_FACE_WIDTH if is_bare else text.NO_PANEL_AREA
     reason = no_area if p_a else text.NO_HULL_LIMIT
     sheet.not_checked("hull_pressure", _PRESSURE_CHECK, reason, HULL_PRESSURE.source, required=bool(p_a))
 

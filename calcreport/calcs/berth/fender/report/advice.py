@@ -7,6 +7,7 @@ from functools import reduce
 from calcreport.calcs.berth.fender.clauses.cases import Berthing, find_check
 from calcreport.calcs.berth.fender.clauses.neighbours import TOGETHER
 from calcreport.calcs.berth.fender.clauses.particulars import Site
+from calcreport.calcs.berth.fender.clauses.shape import has_no_panel
 from calcreport.calcs.berth.fender.text import advice as text
 from calcreport.calcs.berth.fender.text.layout import WIDE_AND_UNCHECKED
 from calcreport.calcs.berth.ships.clauses.results import DesignShip
@@ -134,8 +135,7 @@ def _list_detailing_matters(
         yield text.MOUNTING_LEVEL
     if not all(ship.sheet["type"].is_one_of(*_FULL_BODIED) for ship in ships):
         yield text.FLARE
-    has_no_panel = sheet.get("mounting") or sheet.get("b_f")
-    if sheet.get("A_p") or (any(ship.p_a for ship in ships) and not has_no_panel):
+    if sheet.get("A_p") or (any(ship.p_a for ship in ships) and not has_no_panel(sheet)):
         yield from (text.MOORING_LINES, text.PANEL_SIZE)
     yield text.SHEAR_IN_WAVES
     if site.is_sensitive:

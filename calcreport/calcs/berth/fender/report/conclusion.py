@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from calcreport.calcs.berth.fender.clauses.cases import Berthing, find_check
 from calcreport.calcs.berth.fender.clauses.contact import is_contact_unknown, is_mounted
 from calcreport.calcs.berth.fender.clauses.particulars import is_illustrative
+from calcreport.calcs.berth.fender.clauses.shape import has_no_panel
 from calcreport.calcs.berth.fender.report.specification import name_with_layout
 from calcreport.calcs.berth.fender.text import checks as text
 from calcreport.calcs.berth.fender.text import contact as contact_text
@@ -72,16 +73,12 @@ def _conclude_on_energy(sheet: Sheet, berthings: Sequence[Berthing]) -> None:
         sheet.say(sentence, ship=worst.ship.name, count=len(helped), **energies)
 
 
-def _has_no_panel(berthing: Berthing) -> bool:
-    return bool(berthing.sheet.get("mounting")) and not berthing.sheet.get("A_p")
-
-
 def _conclude_on_panel(sheet: Sheet, berthings: Sequence[Berthing]) -> None:
     """Name the ships that meet too little of the panel, and give the panel area required.
 
     That area is for a hull that meets the whole panel, so by itself it would not explain such a failure.
     """
-    missing = [each.ship for each in berthings if _misses_the_panel(each.ship) and not _has_no_panel(each)]
+    missing = [each.ship for each in berthings if not has_no_panel(each.sheet) and _misses_the_panel(each.ship)]
     for ship in missing:
         sheet.say(level_text.MOVE_THE_PANEL, ship=ship.name, h=ship.sheet["h_contact"], h_p=ship.sheet["h_p"])
     if areas := [each.A_required for each in berthings if each.A_required]:

@@ -19,7 +19,7 @@ from calcreport.calcs.berth.fender.inputs.fender import FENDER_NAME, Fender
 from calcreport.calcs.berth.fender.report import figures, tables
 from calcreport.calcs.berth.fender.text import checks, curves
 from calcreport.calcs.berth.fender.text import factors as factor_text
-from calcreport.calcs.berth.fender.warnings import mounting
+from calcreport.calcs.berth.fender.warnings import mounting, shape
 from calcreport.calcs.berth.fender.warnings.temperature_records import warn_of_records
 from calcreport.calcs.berth.inputs import Berth
 from calcreport.calcs.berth.ships.clauses.results import DesignShip
@@ -39,9 +39,12 @@ def record_fender(sheet: Sheet, fender: Fender) -> None:
     if fender.name:
         typed = fender.name.plain("en")
         name = sheet.word("fender", FENDER_NAME, typed, fender.name, Input(fender.place_of("name"), typed))
+    shape.require_keys_to_fit(fender)
     mounting.require_length_to_match(fender)
-    inputs = list_inputs(fender, ["factors"], {"levels": ["length", "mounting", "tolerance"]})
+    inputs = list_inputs(fender, ["factors"], {"levels": ["length", "mounting", "rows", "row_spacing", "tolerance"]})
+    inputs += (each.named(f"L_{number}") for number, each in enumerate(fender.lengths, 1))
     sheet.conditions(Text("防舷材の諸元", "Particulars of the fender"), (name, *inputs))
+    shape.require_rows_to_be_placed(sheet, fender)
     mounting.warn_of_length(sheet, fender)
     if fender.ratings_per_metre and not fender.catalogue:
         catalogue.calculate_whole_ratings(sheet)

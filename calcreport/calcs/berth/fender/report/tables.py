@@ -3,22 +3,27 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from functools import partial
-from itertools import zip_longest
+from itertools import takewhile, zip_longest
 
 from calcreport.calcs.berth.fender.clauses import factors
 from calcreport.calcs.berth.fender.clauses.cases import Berthing
+from calcreport.calcs.berth.fender.clauses.catalogue import CatalogueModel
 from calcreport.calcs.berth.fender.clauses.curve import Performance, StandardPoints
+from calcreport.calcs.berth.fender.clauses.grid import Grid
 from calcreport.calcs.berth.fender.clauses.mooring import CorrectedCurves
 from calcreport.calcs.berth.fender.clauses.selection import ListedModel, Selection
 from calcreport.calcs.berth.fender.clauses.structure import LoadCurve
+from calcreport.calcs.berth.fender.clauses.trials import Outcome
 from calcreport.calcs.berth.fender.text import checks, curves
 from calcreport.calcs.berth.fender.text import factors as factor_text
+from calcreport.calcs.berth.fender.text import selection as selection_text
 from calcreport.common.text import BLANK, Text
 from calcreport.engine.sheet import Sheet
 from calcreport.engine.writing import Entry, cells_of
 from calcreport.inputs.data.load_deflection import LoadTable
-from calcreport.maths.numbers import fixed, significant
+from calcreport.maths.numbers import fixed, shortest, significant
 from calcreport.maths.variable import Given
+from calcreport.trace.check_figures import ratio_figure
 from calcreport.trace.series import DataSeries
 from calcreport.trace.values import Value
 
@@ -60,12 +65,46 @@ def print_makers_factors(sheet: Sheet, influence: factors.Influence, table: fact
     )
 
 
+def print_grid(sheet: Sheet, grid: Grid, selection: Selection, count: int) -> None:
+    """Print the governing ratio of each candidate, by height and by length or grade. There are `count` in all."""
+    headings = [
+        Text.literal(each) or Text("照査の比", "Ratio")
+        if isinstance(each, str)
+        else Text.symbol("L_f") + Text.literal(f" = {shortest(each)} m")
+        for each in grid.columns
+    ]
+    rows = []
+    for row in grid.rows:
+        models = [cell[0] for cell in row if cell]
+        words = zip(*(each.name.split() for each in models), strict=False)
+        common = " ".join(each[0] for each in takewhile(lambda each: len(set(each)) == 1, words))
+        name = Text.literal(
+            common if models[0].grade in common or isinstance(grid.columns[0], str) else models[0].grade
+        )
+        cells = (_describe_cell(*cell, selection.model) if cell else None for cell in row)
+        rows.append((name or None, fixed(models[0].particulars[0].magnitude, 3), *cells))
+    remark = selection_text.GRID_REMARK
+    if not grid.is_whole:
+        centre = selection.model.label if selection.model else selection.nearest[0].name
+        remark += selection_text.GRID_IS_A_PART.format(count=f"{count:,}", name=centre)
+    sheet.table(selection_text.GRID, (Text("型式", "Model"), Text("高さ (m)", "Height (m)"), *headings), rows, remark)
+
+
+def _describe_cell(model: CatalogueModel, worst: Outcome, selected: CatalogueModel | None) -> Text:
+    """Return one cell of the grid: the governing ratio, with a mark if the candidate fails or is selected."""
+    ratio = ratio_figure(worst.check) if worst.check and worst.check.ratio is not None else ""
+    if model is selected:
+        return selection_text.SELECTED_CELL.format(ratio=ratio)
+    return Text.literal(f"{ratio} {'NG' if worst.fails else 'OK'}".strip())
+
+
 def print_rejected_models(sheet: Sheet, selection: Selection) -> None:
     """Print the failing models that come nearest to passing, and why each one fails."""
     remark = checks.NEAREST
-    if selection.name:
-        remark = checks.SMALLER_FAIL.format(count=f"{selection.rejected:,}") if selection.rejected else BLANK
-        remark += checks.NEAREST_OF_ANY_SIZE
+    if model := selection.model:
+        earlier = selection_text.EARLIER_FAIL if model.price or model.shares_name else checks.SMALLER_FAIL
+        remark = earlier.format(count=f"{selection.rejected:,}") if selection.rejected else BLANK
+        remark += checks.NEAREST if model.shares_name else checks.NEAREST_OF_ANY_SIZE
     if selection.outside:
         remark += checks.REJECTED_AS_OUTSIDE.format(count=f"{selection.outside:,}")
     caption, last = Text("選定しなかった型式", "Nearest models rejected"), Text("理由", "Reason")

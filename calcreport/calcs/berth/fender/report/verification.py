@@ -78,9 +78,9 @@ def _print_summary_and_risk(
         tables.print_results(sheet, berthings)
     layout.calculate_spacing_for_all(sheet, [each.ship for each in berthings])
     leave_clearance_to_designer(sheet, [each.ship for each in berthings])
-    if not curve:
+    if not (curve or sheet.get("shape")):
         sheet.say(curves.NO_CURVE)
-    elif shared.structure:
+    elif curve and shared.structure:
         tightest = min(berthings, key=lambda each: each.absorbed.number / each.ship.E_f.number)
         if tightest.absorbed.number:
             figures.draw_combined(sheet, tightest, curve, shared.structure)

@@ -7,8 +7,7 @@ ILLUSTRATIVE = Text(
     "The fender data are illustrative and do not represent a real product.",
 )
 LOW_FRICTION = Text(
-    "摩擦係数 {mu} は乾燥したゴムと鉄の 0.3～0.4 より小さく、"
-    "受衝板前面の合成樹脂板などを前提とする（§9.2.3 (3)、(4)）。",
+    "摩擦係数 {mu} は乾燥したゴムと鉄の 0.3～0.4 より小さく、受衝面の合成樹脂板などを前提とする（§9.2.3 (3)、(4)）。",
     "The friction, {mu}, is under the 0.3 to 0.4 of dry rubber on steel. "
     "It presumes a resin facing or the like (§9.2.3 (3), (4)).",
 )

@@ -134,8 +134,9 @@ ONLY_ONE = Text(
     "Only one of the energy and the reaction is per metre of length. Give both in the same way.",
 )
 NO_LENGTH = with_keys(
-    "規格値が長さ 1 m 当たりの値です。防舷材の長さを `length` に指定してください。",
-    "The ratings are per metre. Give the fender's `length`.",
+    "規格値が長さ 1 m 当たりの値です。防舷材の長さを `length` に（カタログから長さも選ぶ場合は `lengths` に）"
+    "指定してください。",
+    "The ratings are per metre. Give the fender's `length`, or `lengths` to choose from with a catalogue.",
 )
 NOT_PER_METRE = with_keys(
     "`length` は、規格値が長さ 1 m 当たりの値（kN·m/m と kN/m）の場合か、"
@@ -143,8 +144,9 @@ NOT_PER_METRE = with_keys(
     "A `length` goes only with ratings per metre (kN·m/m and kN/m), or with `mounting` or `face_width`.",
 )
 NO_LENGTH_TO_MEET = with_keys(
-    "`mounting` または `face_width` を指定する場合は、防舷材の長さを `length` に指定してください。",
-    "With `mounting` or `face_width`, give the fender's `length`.",
+    "V 型、円筒型、角型の場合と、`mounting` または `face_width` を指定する場合は、"
+    "防舷材の長さを `length` に指定してください。",
+    "For a V-type, cylindrical or square fender, and with `mounting` or `face_width`, give the fender's `length`.",
 )
 AGAINST_THE_CATALOGUE = with_keys(
     "`length` の {typed} は、カタログの型式「{name}」の長さ {own} と一致しません。"

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import partial
 from itertools import pairwise
 
-from calcreport.calcs.berth.fender.clauses.cases import Berthing
+from calcreport.calcs.berth.fender.clauses.cases import Berthing, find_check
 from calcreport.calcs.berth.fender.clauses.factors import AGEING, ANGLE, TEMPERATURE, VELOCITY, FactorTables, Influence
 from calcreport.calcs.berth.fender.text import warnings as text
 from calcreport.common.text import BLANK, Text
@@ -116,8 +116,8 @@ def _describe_consequence(suspect: _SuspectFactor, berthings: Sequence[Berthing]
             absorbed = each.absorbed.number + result.number * (scale - 1)
             ratios = {"energy": each.ship.E_f.number / absorbed}
         else:
-            made = {key: sheet.ledger.checks[f"{sheet.scope}.{key}"] for key in ("reaction", "hull_pressure", "shear")}
-            ratios = {key: (check.ratio or 0) * scale for key, check in made.items()}
+            made = filter(None, (find_check(sheet, "reaction"), *each.proportional_checks))
+            ratios = {check.id.rpartition(".")[2]: (check.ratio or 0) * scale for check in made}
         key, ratio = max(ratios.items(), key=lambda item: item[1])
         message = text.WOULD_BE.format(
             symbol=Text.symbol(suspect.symbol),

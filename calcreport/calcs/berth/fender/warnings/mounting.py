@@ -28,7 +28,7 @@ def require_length_to_match(fender: Fender) -> None:
     """Refuse a fender that needs a length and has none, or that has a length which nothing would use."""
     if fender.ratings_per_metre == 1:
         raise refusal(text.ONLY_ONE, fender.place_of("catalogue" if fender.catalogue else "rated_energy"))
-    if fender.catalogue and fender.catalogue.lengths:
+    if fender.lengths or (fender.catalogue and fender.catalogue.lengths) or fender.has_shape("pneumatic"):
         return
     if fender.is_met_directly and not fender.length:
         raise refusal(text.NO_LENGTH if fender.ratings_per_metre else text.NO_LENGTH_TO_MEET, fender.place_of("length"))
@@ -50,6 +50,8 @@ def warn_of_length(sheet: Sheet, fender: Fender) -> None:
         return
     shorter = []
     lengths: Sequence[tuple[str, Given | Value]] = [(name, typed) for name in names] if typed else rows
+    if fender.lengths:
+        lengths = [(name, each) for name in names if length_in_name(name) for each in fender.lengths]
     for name, used in lengths:
         length, named = float(used.magnitude), length_in_name(name)
         if named and not math.isclose(length, named, rel_tol=_ALIKE):
@@ -63,19 +65,26 @@ def warn_of_length(sheet: Sheet, fender: Fender) -> None:
 
 def warn_of_face_levels(sheet: Sheet) -> None:
     """Warn of a face that is far from the crown or the tides. Refuse a bottom that is not below the top."""
-    top, bottom = sheet["z_t"], sheet["z_b"]
-    sheet.require(bottom < top, level_text.BOTTOM_NOT_BELOW_TOP, top.place, top=top, bottom=bottom)
+    top, bottom = sheet["z_t"], sheet.get("z_b")
+    if bottom:
+        sheet.require(bottom < top, level_text.BOTTOM_NOT_BELOW_TOP, top.place, top=top, bottom=bottom)
     if (crown := sheet.get("crown_level")) and top.si > crown.si + _MOST_ABOVE_THE_CROWN:
         sheet.warn("z_t_high", level_text.FAR_ABOVE_THE_CROWN, top=top, crown=crown)
     if top < (high := sheet["tide_high"]):
         sheet.warn("z_t_low", level_text.UNDER_HIGH_WATER, top=top, high=high)
+    if bottom:
+        warn_of_low_bottom(sheet, bottom)
+
+
+def warn_of_low_bottom(sheet: Sheet, bottom: Value) -> None:
+    """Warn of a bottom that is far below low water, whether it is typed or follows from the length or the rows."""
     if bottom.si < (low := sheet["tide_low"]).si - _MOST_BELOW_LOW_WATER:
         sheet.warn("z_b_low", level_text.FAR_BELOW_LOW_WATER, bottom=bottom, low=low)
 
 
 def warn_of_panel_width(sheet: Sheet) -> None:
     """Warn if the panel's area and levels give it an unusual width. The model must be known already."""
-    width = A_p.si / (sheet["z_t"].si - sheet["z_b"].si) if (A_p := sheet.get("A_p")) else None
+    width = A_p.si / (sheet["z_t"].si - sheet["z_b"].si) if (A_p := sheet.get("A_p")) and sheet.get("z_b") else None
     if width and not _USUAL_WIDTHS[0] <= width <= _USUAL_WIDTHS[1]:
         sheet.warn("z_b_against_A_p", level_text.ODD_WIDTH, width=significant(width, 3))
 
@@ -83,7 +92,7 @@ def warn_of_panel_width(sheet: Sheet) -> None:
 def warn_of_assumed_panel(sheet: Sheet, ships: Sequence[DesignShip]) -> None:
     """Warn where a hull meets only a part of a fender that is taken to have a panel, though no area shows one."""
     met = [h_contact for ship in ships if (h_contact := ship.sheet.get("h_contact")) and h_contact > 0]
-    if met and not (sheet.get("mounting") or sheet.get("A_p")):
+    if met and not (sheet.get("mounting") or sheet.get("A_p") or sheet.get("shape")):
         least = min(met, key=lambda each: each.si)
         if least < sheet["h_p"]:
             sheet.warn("mounting", text.PANEL_ASSUMED, h=least, h_p=sheet["h_p"])

@@ -1,0 +1,85 @@
+"""Horizontal fenders in several rows: the level of each row, and how many the hull covers or meets."""
+
+from collections.abc import Sequence
+
+from calcreport.calcs.berth.fender.clauses.shape import list_rows
+from calcreport.calcs.berth.fender.text import shape as text
+from calcreport.common.sources import GEOMETRY, OWN_METHOD
+from calcreport.common.text import Text
+from calcreport.engine.formula import Formula
+from calcreport.engine.sheet import Sheet
+from calcreport.maths.variable import Variable
+from calcreport.trace.values import Value
+
+_ROUNDING = 1e-9  # m
+
+_TOP = Text("{row} 段目の受衝面の上端の高さ", "Level of the top of row {row}")
+_BOTTOM = Text("{row} 段目の受衝面の下端の高さ", "Level of the bottom of row {row}")
+NEXT_ROW = Formula("z = z_above - s_r", Text("下の段の高さ", "Level in the next row"), GEOMETRY, "m")
+COVERED = Text("船体が受衝面の全高に接する段数", "Rows that the hull wholly covers")
+FEWEST_COVERED = Formula("n_r = min(n_1, n_2, n_3, n_4)", COVERED, OWN_METHOD, key="rows_covered", whole=True)
+_MET = Variable("n_m", Text("船体が接する段数", "Rows that the hull meets"), key="rows_met", whole=True)
+
+
+def has_several_rows(sheet: Sheet) -> bool:
+    """Return whether the fenders lie in two or more rows. Only then is a spacing of rows accepted."""
+    return bool(sheet.get("s_r"))
+
+
+def record_lower_rows(sheet: Sheet) -> None:
+    """Record and print the levels of the rows below the highest, if there are any. Refuse rows that overlap."""
+    if not (s_r := sheet.get("s_r")):
+        return
+    n_rows, h_p, top, bottom = (sheet[key] for key in ("n_rows", "h_p", "z_t", "z_b"))
+    sheet.require(s_r >= h_p, text.ROWS_OVERLAP, s_r.place, s_r=s_r, h_p=h_p)
+    row = 2
+    while sheet.assume(n_rows >= row):
+        top = sheet.step(NEXT_ROW, symbol=f"z_t{row}", title=_TOP.format(row=row), z_above=top)
+        bottom = sheet.step(NEXT_ROW, symbol=f"z_b{row}", title=_BOTTOM.format(row=row), z_above=bottom)
+        row += 1
+
+
+def record_best_overlap(state: Sheet, overlap: Variable, z_k: Value, z_d: Value) -> Value:
+    """Record and return the overlap of the hull, between its keel and deck, with the row that it covers most."""
+    return state.solve(overlap, _find_best_overlap, text.GREATEST_OVERLAP, GEOMETRY, z_k, z_d, *_list_levels(state))
+
+
+def record_row_counts(ship: Sheet, hulls: Sequence[tuple[Value, Value]]) -> list[Value]:
+    """Record the rows that the hull covers and meets. `hulls` are its keel and deck in the four states.
+
+    Return the number covered in each state, which is not printed. The fewest, and the number met, are printed.
+    """
+    levels, covered = _list_levels(ship), []
+    for number, hull in enumerate(hulls, 1):
+        variable = Variable(f"n_{number}", COVERED, key=f"rows_covered_{number}", whole=True)
+        covered.append(ship.unprinted().solve(variable, _count_covered, text.COUNT_COVERED, GEOMETRY, *hull, *levels))
+    ship.step(FEWEST_COVERED, bound={each.symbol: each for each in covered})
+    ship.solve(_MET, _count_met, text.COUNT_MET, OWN_METHOD, *(level for hull in hulls for level in hull), *levels)
+    return covered
+
+
+def _list_levels(sheet: Sheet) -> list[Value]:
+    """Return the top and then the bottom of each row, in one list."""
+    return [level for row in list_rows(sheet) for level in row]
+
+
+def _list_overlaps(z_k: Value, z_d: Value, levels: Sequence[Value]) -> list[float]:
+    """Return the hull's overlap with each row, in m. It is negative for a row that the hull misses."""
+    return [min(top.si, z_d.si) - max(bottom.si, z_k.si) for top, bottom in zip(levels[::2], levels[1::2], strict=True)]
+
+
+def _find_best_overlap(z_k: Value, z_d: Value, *levels: Value) -> float:
+    """Return the greatest of the hull's overlaps with the rows, in m."""
+    return max(_list_overlaps(z_k, z_d, levels))
+
+
+def _count_covered(z_k: Value, z_d: Value, *levels: Value) -> int:
+    """Return the number of rows that lie wholly between the keel and the deck."""
+    return sum(each > levels[0].si - levels[1].si - _ROUNDING for each in _list_overlaps(z_k, z_d, levels))
+
+
+def _count_met(*operands: Value) -> int:
+    """Return how many rows any state meets, or 1 for none. Four keels and decks are given, and then the rows."""
+    hulls, levels = operands[:8], operands[8:]
+    by_state = [_list_overlaps(z_k, z_d, levels) for z_k, z_d in zip(hulls[::2], hulls[1::2], strict=True)]
+    return max(1, sum(max(row) > _ROUNDING for row in zip(*by_state, strict=True)))
