@@ -20,6 +20,8 @@ from calcreport.engine.sheet import Sheet
 from calcreport.maths.lists import member
 from calcreport.trace.values import Check, Value, calculation_of
 
+_FIGURES = 6  # so that a reader can follow the rounding to a tenth
+
 _ENERGY = Text("所要の吸収エネルギー（規格値）", "Rated energy required")
 _REACTION = Text("許容される反力（規格値）", "Rated reaction allowed")
 _LEAST_ENERGY = Text("吸収エネルギーの規格値の下限", "Least rated energy")
@@ -50,7 +52,7 @@ LEAST_REACTION = Formula(
     whole=True,
 )
 DESIGN_REACTION = Formula(
-    "R_des = ceil(R_s * R_spec / R_cat / 1 kN) * 1 kN",
+    "R_des = ceil(R_s * R_spec / (R_cat * 1 kN)) * 1 kN",
     Text("設計に用いる防舷材反力", "Reaction to design for"),
     OWN_METHOD,
     "kN",
@@ -105,7 +107,7 @@ def record_limits(sheet: Sheet, berthings: Sequence[Berthing]) -> Limits:
 def record_loads(sheet: Sheet, berthings: Sequence[Berthing]) -> list[Value]:
     """Record, print and return the forces of a product at the greatest reaction. Call `record_limits` first."""
     reactions = [each.R_s for each in berthings]
-    R_s = _record_extreme(sheet, "max", "R_s", "R_smax", text.GREATEST_OF_SHIPS, reactions)
+    R_s = _record_extreme(sheet, "max", "R_s", "R_s_max", text.GREATEST_OF_SHIPS, reactions)
     loads = [sheet.step(DESIGN_REACTION, R_s=R_s), sheet.step(DESIGN_SHEAR)]
     return [*loads, sheet.step(DESIGN_SUM)] if berthings[0].shared.site.n_c else loads
 
@@ -139,7 +141,7 @@ def _record_least_energy(sheet: Sheet, berthings: Sequence[Berthing]) -> tuple[V
         formula = _formula(f"E_req = E_cat * {demand} / E_s", _ENERGY, "kJ")
         why = text.ENERGY_SCALED if each is berthings[0] else formula.why
         required.append(own.step(formula, title=_ENERGY.of(each.ship.name), why=why, E_f=each.ship.E_f, E_s=each.E_s))
-    E_req = _record_extreme(sheet, "max", "E_req", "E_reqmax", text.GREATEST_REQUIRED, required)
+    E_req = _record_extreme(sheet, "max", "E_req", "E_req_max", text.GREATEST_REQUIRED, required)
     ship = max(zip(required, berthings, strict=True), key=lambda pair: pair[0].si)[1].ship
     return sheet.step(LEAST_ENERGY, E_req=E_req), text.GOVERNED_BY_SHIP.format(ship=ship.name)
 
@@ -168,7 +170,7 @@ def _record_greatest_reaction(sheet: Sheet, berthings: Sequence[Berthing]) -> tu
         limiting += checks
     if not allowed:
         return sheet.step(MODELS_REACTION, why=text.NO_CHECK_LIMITS), text.AS_THE_MODEL
-    R_lim = _record_extreme(sheet, "min", "R_lim", "R_limmin", text.LEAST_ALLOWED, allowed)
+    R_lim = _record_extreme(sheet, "min", "R_lim", "R_lim_min", text.LEAST_ALLOWED, allowed)
     governing = max(limiting, key=lambda check: check.ratio or 0)
     return sheet.step(GREATEST_REACTION, R_lim=R_lim), text.GOVERNED_BY_CHECK.format(check=governing.title)
 
@@ -192,10 +194,11 @@ def _record_extreme(sheet: Sheet, function: str, name: str, symbol: str, title: 
     if len(values) == 1:
         return values[0]
     formula = Formula(f"{symbol} = {function}({name})", title, OWN_METHOD, values[0].unit, lists={name: len(values)})
+    formula = replace(formula, figures=_FIGURES)
     return sheet.step(formula, bound={member(name, number): each for number, each in enumerate(values, 1)})
 
 
 @cache
 def _formula(equation: str, title: Text, unit: str) -> Formula:
     """Return the formula for an equation whose terms depend on the checks that were made."""
-    return Formula(equation, title, OWN_METHOD, unit)
+    return Formula(equation, title, OWN_METHOD, unit, figures=_FIGURES)

@@ -6,7 +6,7 @@ from calcreport.calcs.berth.fender.clauses.cases import Berthing, find_check
 from calcreport.calcs.berth.fender.clauses.contact import is_contact_unknown, is_mounted
 from calcreport.calcs.berth.fender.clauses.particulars import is_illustrative
 from calcreport.calcs.berth.fender.clauses.shape import has_no_panel
-from calcreport.calcs.berth.fender.report.specification import name_with_layout
+from calcreport.calcs.berth.fender.report.specification import name_the_fender
 from calcreport.calcs.berth.fender.text import checks as text
 from calcreport.calcs.berth.fender.text import contact as contact_text
 from calcreport.calcs.berth.fender.text import levels as level_text
@@ -18,11 +18,9 @@ from calcreport.trace.values import Value
 
 def conclude_on_fender(sheet: Sheet, name: Value | None, is_selected: bool, berthings: Sequence[Berthing]) -> None:
     """Print which fender was checked or selected, its greatest forces, and what must change if it fails."""
-    if name and is_selected:  # an illustrative catalogue has a warning of its own
-        sheet.say(text.FENDER_SELECTED, name=name_with_layout(sheet, name))
-    elif name:
-        caveat = text.ILLUSTRATIVE if is_illustrative(str(name)) else BLANK
-        sheet.say(text.FENDER_CHECKED + caveat, name=name_with_layout(sheet, name))
+    if name:  # an illustrative catalogue has a warning of its own
+        caveat = text.ILLUSTRATIVE if is_illustrative(str(name)) and not is_selected else BLANK
+        sheet.say(name_the_fender(sheet, name, is_selected) + caveat)
     _conclude_on_contact(sheet, berthings)
     _conclude_on_energy(sheet, berthings)
     hardest = max(berthings, key=lambda each: each.R_s.number)

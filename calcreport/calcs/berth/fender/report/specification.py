@@ -6,7 +6,7 @@ from calcreport.calcs.berth.fender.clauses.cases import Berthing
 from calcreport.calcs.berth.fender.clauses.particulars import is_illustrative
 from calcreport.calcs.berth.fender.clauses.specification import Limits, record_limits, record_loads
 from calcreport.calcs.berth.fender.text import specification as text
-from calcreport.calcs.berth.fender.text.checks import ILLUSTRATIVE
+from calcreport.calcs.berth.fender.text.checks import FENDER_CHECKED, FENDER_SELECTED, ILLUSTRATIVE
 from calcreport.common.text import BLANK, Text
 from calcreport.engine.sheet import Sheet
 from calcreport.trace.conditions import all_of
@@ -106,8 +106,8 @@ def _count_rows(sheet: Sheet) -> Value | None:
     return n_rows if n_rows and n_rows.number > 1 else None
 
 
-def name_with_layout(sheet: Sheet, name: Value) -> Text:
-    """Return the model's name, followed in brackets by those of its length, rows, spacing and number that are known."""
+def name_the_fender(sheet: Sheet, name: Value, is_selected: bool) -> Text:
+    """Return the sentence that names the model, with those of its length, rows, spacing and number that are known."""
     n_rows = _count_rows(sheet)
     particulars = (
         (text.LENGTH_IS, sheet.get("L_f")),
@@ -116,4 +116,7 @@ def name_with_layout(sheet: Sheet, name: Value) -> Text:
         (text.POSITIONS_ARE if n_rows else text.NUMBER_IS, sheet.get("n_fenders")),
     )
     known = [words.format(value=value) for words, value in particulars if value]
-    return text.NAME_WITH.format(name=name.wording, particulars=Text.listed(known)) if known else name.wording
+    if not known:
+        return (FENDER_SELECTED if is_selected else FENDER_CHECKED).format(name=name.wording)
+    sentence = text.SELECTED_WITH if is_selected else text.CHECKED_WITH
+    return sentence.format(name=name.wording, particulars=Text.listed(known))

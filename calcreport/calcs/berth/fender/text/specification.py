@@ -110,4 +110,7 @@ ROWS_ARE = Text("{value} 段", "{value} rows")
 SPACING_IS = Text("取付間隔 {value}", "spacing {value}")
 NUMBER_IS = Text("{value} 基", "{value} fenders")
 POSITIONS_ARE = Text("{value} 箇所", "{value} positions")
-NAME_WITH = Text("{name}（{particulars}）", "{name} ({particulars})")
+SELECTED_WITH = Text(
+    "選定した防舷材は {name}（{particulars}）である。", "The fender selected is {name} ({particulars})."
+)
+CHECKED_WITH = Text("照査した防舷材は {name}（{particulars}）である。", "The fender checked is {name} ({particulars}).")
