@@ -80,11 +80,20 @@ class Calculation(Subject):
 
 
 @dataclass(frozen=True)
+class Starter:
+    """An example to begin a project from: its name for `calcreport new`, its title, and its folder (see `Kind`)."""
+
+    name: str
+    title: Text
+    folder: Path
+
+
+@dataclass(frozen=True)
 class Kind:
     """A kind of calculation: its title, its input model, the procedure `run`, and the documents that it follows.
 
     `starter` is a folder for `calcreport new`. It holds any data files, and `calculation.toml.in`, in which
-    «Japanese¦English» gives the words for each language.
+    «Japanese¦English» gives the words for each language. `other_starters` are further examples, each with its own name.
 
     `together` takes the chapters of two or more calculations of the kind, and returns those to print instead.
     """
@@ -96,3 +105,4 @@ class Kind:
     starter: Path | None = None
     together: Callable[[Ledger, Sequence[Chapter]], Sequence[Chapter]] | None = None
     extension: str = ""  # set on loading a kind from another package: the name under which its bugs are reported
+    other_starters: tuple[Starter, ...] = ()

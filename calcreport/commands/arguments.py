@@ -110,7 +110,7 @@ def _parser(language: Language) -> _Parser:
     new = command(
         "new", Text("新しいプロジェクトを作る", "start a project"), "berth my-quay", "lashing my-ferry --lang en"
     )
-    new.add("kind", Text.literal("berth, velocity, lashing, pile, rubber_elements, custom"), "KIND")
+    new.add("kind", Text.literal("berth, v-quay, velocity, lashing, pile, rubber_elements, custom"), "KIND")
     new.add("folder", Text("作成するフォルダ", "the folder to make"), "DIR", type=Path)
 
     build = command("build", Text("計算書を作成する", "write the report"), "my-quay", "my-quay --lang en --out english")

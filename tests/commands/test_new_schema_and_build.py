@@ -19,13 +19,16 @@ def schema_errors(file):
     return [error.message for error in jsonschema.Draft202012Validator(project_schema()).iter_errors(document)]
 
 
-@pytest.mark.parametrize("kind", kind_names())
+@pytest.mark.parametrize("kind", [*kind_names(), "v-quay"])
 @pytest.mark.parametrize("language", ["ja", "en"])
 def test_a_new_project_passes_as_it_stands_and_with_its_comments_switched_on(kind, language, tmp_path):
     assert main(["new", kind, str(tmp_path), "--lang", language]) == 0
     file = tmp_path / "project.toml"
     found = load(tmp_path).run().to_dict()
-    assert (found["verdict"] in ("pass", "none"), found["warnings"], schema_errors(file)) == (True, [], [])
+    assert (found["verdict"] in ("pass", "none"), schema_errors(file)) == (True, [])
+    # That starter's catalogue is invented and its ships have no limit on the hull pressure, as a user must be told.
+    expected = {"berth.quay.fender", "berth.quay.pattern"} if kind == "v-quay" else set()
+    assert {each["id"] for each in found["warnings"]} == expected
     toml = file.read_text("utf-8")
     assert any("ぁ" <= each <= "ん" for each in toml) == (language == "ja")
     for key in ("force_unit", "rounding", "allowable_shear", "roll_period", "berthing_energy"):

@@ -138,7 +138,7 @@ def test_a_new_berth_can_be_taken_from_an_empty_folder_to_an_issued_pdf(page, tm
         assert (root / "受領" / "project.toml").read_bytes() == (root / "桟橋" / "project.toml").read_bytes()
 
 
-@pytest.mark.parametrize(("kind", "language"), list(zip(kind_names(), cycle(("ja", "en")))))
+@pytest.mark.parametrize(("kind", "language"), list(zip([*kind_names(), "v-quay"], cycle(("ja", "en")))))
 def test_every_kinds_form_has_its_starters_inputs_and_passes_axe(page, bench, kind, language):
     page.goto(f"{bench[0]}?lang={language}")
     page.click("[data-action=create]")

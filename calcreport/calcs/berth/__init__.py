@@ -5,7 +5,7 @@ from pathlib import Path
 from calcreport.calcs import documents
 from calcreport.calcs.berth.inputs import Berth
 from calcreport.calcs.berth.procedure import design_berth
-from calcreport.calcs.kind import Kind
+from calcreport.calcs.kind import Kind, Starter
 from calcreport.common.text import Text
 
 KIND = Kind(
@@ -26,4 +26,11 @@ KIND = Kind(
         documents.BRETSCHNEIDER_MITSUYASU,
     ),
     Path(__file__).with_name("starter"),
+    other_starters=(
+        Starter(
+            "v-quay",
+            Text("V 型防舷材の岸壁", "A quay with V-type fenders"),
+            Path(__file__).with_name("starter_v_quay"),
+        ),
+    ),
 )

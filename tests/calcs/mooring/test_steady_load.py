@@ -177,6 +177,8 @@ def test_a_steady_load_that_crushes_the_fenders_fails_and_asks_for_more_of_them(
 
 
 def test_the_conclusion_gives_the_moored_and_berthing_reactions_separately():  # half of the wind's 442.8 kN
-    said = " ".join(each.text.plain("en") for each in moor(wind(20, 90)).chapters[0].conclusion)
+    said = " ".join(
+        each.text.plain("en") for each in moor(wind(20, 90)).chapters[0].conclusion if each.kind == "paragraph"
+    )
     assert "In berthing, the fender's greatest reaction" in said
     assert "221.4" in said.partition("With the ship moored, the design reaction")[2][:100]

@@ -294,7 +294,9 @@ def test_the_small_fast_ship_governs_the_reaction():
     )
     assert {"berth.q.b.reaction", "berth.q.a.energy"} <= trace.governing
     assert "berth.q.a.reaction" not in trace.governing
-    assert str(trace.values["berth.q.b.R_s"]) in " ".join(each.text.en for each in trace.chapters[0].conclusion)
+    assert str(trace.values["berth.q.b.R_s"]) in " ".join(
+        each.text.en for each in trace.chapters[0].conclusion if each.kind == "paragraph"
+    )
 
 
 @pytest.mark.parametrize("rated", ["70 %", "700 mm"])

@@ -166,7 +166,7 @@ def test_one_fender_in_contact_keeps_the_advice_on_several():
     ],
 )
 def test_the_conclusion_says_what_must_change(name, remedy, count):
-    said = [each.text.plain("en") for each in sample(name).chapters[0].conclusion]
+    said = [each.text.plain("en") for each in sample(name).chapters[0].conclusion if each.kind == "paragraph"]
     assert sum(remedy in each for each in said) == count
 
 
