@@ -11,8 +11,9 @@ from calcreport.calcs.berth.fender.clauses.shape import list_rows
 from calcreport.calcs.berth.fender.clauses.structure import FlexibleStructure
 from calcreport.calcs.berth.fender.clauses.verification import leave_energy_unchecked
 from calcreport.calcs.berth.fender.inputs.fender import Fender
-from calcreport.calcs.berth.fender.report import advice, conclusion, elevation, tables
+from calcreport.calcs.berth.fender.report import advice, conclusion, tables
 from calcreport.calcs.berth.fender.report.conditions import record_shared_conditions
+from calcreport.calcs.berth.fender.report.drawings.printing import print_drawings
 from calcreport.calcs.berth.fender.report.greatest_velocity import print_greatest_velocities
 from calcreport.calcs.berth.fender.report.level_range import describe_top_range, print_serving_levels
 from calcreport.calcs.berth.fender.report.specification import specify_fender
@@ -39,8 +40,7 @@ def design_fender(
     """Select the fender if a catalogue is given, check it for every ship, and print the advice and the conclusion."""
     designed = [ship for ship in ships if not ship.is_simplified]
     lengths = catalogue.record_lengths(sheet, fender)
-    if not fender.is_bottom_selected:
-        _print_levels(sheet, fender, lengths, designed)
+    contacts = [] if fender.is_bottom_selected else _print_levels(sheet, fender, lengths, designed)
     sheet.heading(Text("防舷材の性能", "Performance of the fender"))
     shared = record_shared_conditions(sheet, berth, fender, structure, ships)
     name, berthings = sheet.get("fender"), []
@@ -48,7 +48,7 @@ def design_fender(
         name = _print_selection(sheet, berth, lengths, shared, designed)
     if name or not fender.catalogue:
         if name and fender.is_bottom_selected:
-            _print_levels(sheet.under(name), fender, lengths, designed)
+            contacts = _print_levels(sheet.under(name), fender, lengths, designed)
         particulars = FenderParticulars.on(sheet)
         warn_of_shape(sheet, particulars)
         rating.warn_of_rating(sheet, particulars, shared.curve)
@@ -68,11 +68,15 @@ def design_fender(
     for ship in (each for each in ships if each.is_simplified):
         leave_energy_unchecked(ship)
     advice.print_advice(sheet, shared.site, ships, berthings)
+    print_drawings(sheet, contacts, berthings)
     specify_fender(sheet, berthings)
 
 
-def _print_levels(sheet: Sheet, fender: Fender, lengths: DataSeries | None, ships: Sequence[DesignShip]) -> None:
-    """Record and check where each hull meets the fender. Without levels, warn of what is assumed."""
+def _print_levels(
+    sheet: Sheet, fender: Fender, lengths: DataSeries | None, ships: Sequence[DesignShip]
+) -> list[levels.Contact]:
+    """Record, check and return where each hull meets the fender. Without levels, warn of what is assumed."""
+    contacts, problems = list[levels.Contact](), Problems()
     if not fender.levels:
         if ships:
             mounting.warn_of_assumed_contact(sheet, fender)
@@ -85,15 +89,13 @@ def _print_levels(sheet: Sheet, fender: Fender, lengths: DataSeries | None, ship
         if not fender.levels.bottom or fender.row_spacing:
             mounting.warn_of_low_bottom(sheet, list_rows(sheet)[-1][1])
         contact.decide_mounting(sheet, fender, lengths)
-        contacts, problems = list[levels.Contact](), Problems()
         for ship in ships:
             ship.sheet.heading(ship.name, 3)
             with problems.gathered():
                 contacts += filter(None, [levels.record_contact(ship, is_first=not contacts)])
                 record_checks(ship, Stage.LEVELS)
         problems.raise_any()
-        if contacts:
-            elevation.draw_elevation(sheet, contacts)
+    return contacts
 
 
 def _print_selection(

@@ -30,11 +30,6 @@ EVEN_PRESSURE = Text(
     "All the reaction is spread evenly over the height in contact. Tilting of the panel is left out.",
 )
 NO_DEPTH = Text("型深さと軽荷時の喫水の入力がない。", "The ship's depth and light draught are not given.")
-STATE_CAPTION = Text("{name}\n{state}、{h}", "{name}\n{state}; {h}")
-ELEVATION_REMARK = Text(
-    "左は舷側上端が最も低い状態、右は船底が最も高い状態である。高さは縮尺どおりで、岸壁と船体の形状は模式的である。",
-    "On the left is the lowest deck, and on the right the highest keel. Levels are to scale; the shapes are schematic.",
-)
 LEVELS_UNUSED = with_keys(
     "型深さと軽荷時の喫水は、防舷材の取付け高（`levels`）の入力がないため用いない。",
     "The depth and the light draught are not used, as the fender's `levels` are not given.",
