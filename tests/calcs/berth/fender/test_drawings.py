@@ -125,5 +125,12 @@ def test_a_failed_selection_keeps_the_section_without_a_height():
     assert not [each for each in words(section) if each.startswith("H =")]
 
 
+@pytest.mark.parametrize(("fender", "hulls"), [(UPRIGHT, 0), (FLOATING, 2)])
+def test_a_ship_of_unknown_depth_has_no_height_dimensioned(fender, hulls):
+    section, _ = drawings(design(fender=fender, **QUAY | {"end_distance": "0 m"}))
+    assert len(boxes(section, "Hull")) == hulls
+    assert [each for each in words(section) if "\n" in each] == []
+
+
 def test_nothing_is_drawn_with_no_shape_levels_or_length():
     assert drawings(design()) == []

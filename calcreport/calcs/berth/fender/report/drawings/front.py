@@ -30,8 +30,9 @@ class _Layout:
 
 def draw_front(sheet: Sheet, subject: Subject) -> None:
     """Print the front elevation. The spacing must be on the sheet."""
-    layout, (low, high) = _read_layout(sheet, subject), _find_range(subject)
+    low, high = _find_range(subject)
     usual, coarsest = (high - low) / _USUAL_HEIGHT, (high - low) / _LEAST_HEIGHT
+    layout = _read_layout(sheet, subject, coarsest * _LABELLED_WIDTH)
     if layout.length / _LABELLED_WIDTH <= (coarsest if _is_levelled(subject) else 2 * coarsest):
         sketch = _sketch_stretch(subject, layout, 0, layout.length, max(layout.length / _LABELLED_WIDTH, usual))
         _dimension_whole(sketch, sheet, subject, layout)
@@ -50,13 +51,14 @@ def draw_front(sheet: Sheet, subject: Subject) -> None:
     sheet.figure(text.FRONT, sketch.panel, remark=remark, height_mm=sketch.height_mm)
 
 
-def _read_layout(sheet: Sheet, subject: Subject) -> _Layout:
-    """Return the layout that was calculated. With no length, return two dolphins or three fenders at the spacing."""
+def _read_layout(sheet: Sheet, subject: Subject, room: float) -> _Layout:
+    """Return the layout that was calculated. With no length, return two fenders, or three if they fit in `room`."""
     if L_q := sheet.get("L_q"):
         end, spacing, count = sheet["a_e"], sheet["s_actual"], round(sheet["n_fenders"].si)
         drawn = range(count) if count <= _MOST_FENDERS else (*range(50), *range(count - 50, count))
         return _Layout(L_q.si, [end.si + index * spacing.si for index in drawn], spacing, end)
-    spacing, count = sheet["s"], 2 if subject.is_dolphin else 3
+    spacing = sheet["s"]
+    count = 2 if subject.is_dolphin or 2.6 * spacing.si > room else 3
     return _Layout((count - 0.4) * spacing.si, [(index + 0.3) * spacing.si for index in range(count)], spacing, None)
 
 

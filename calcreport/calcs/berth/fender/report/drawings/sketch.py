@@ -102,7 +102,7 @@ class Sketch:
             ("bottom", "right", "top", "left"), corners, corners[1:] + corners[:1], strict=True
         ):
             outline.append(start)
-            if side in cut and (length := math.dist(start, end)) > 12 * self.pt:
+            if side in cut and (length := math.dist(start, end)) > 6 * self.pt:
                 dx, dy = ((b - a) / length * self.pt for a, b in zip(start, end, strict=True))
                 x, y = (start[0] + end[0]) / 2, (start[1] + end[1]) / 2
                 zigzag = (-3, 0), (-1.5, 3), (1.5, -3), (3, 0)
