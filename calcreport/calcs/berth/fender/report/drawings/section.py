@@ -34,7 +34,7 @@ def draw_section(sheet: Sheet, subject: Subject, hulls: Sequence[Hull]) -> None:
     pt = sketch.pt
     floor, ceiling = low - _MARGIN * pt, high + _MARGIN * pt
     width = side + (_HULL_WIDTH + _WATER_WIDTH) * pt
-    pitch, views = width + (_STRUCTURE_WIDTH + 12) * pt, [*hulls] or [None]
+    pitch, views = width + (_STRUCTURE_WIDTH + 12) * pt, list[Hull | None](hulls) or [None]
     for index, hull in enumerate(views):
         sketch.include(_sketch_view(subject, hull, pt, floor, ceiling), (index * pitch, 0))
     right, left = (len(views) - 1) * pitch + width, -_STRUCTURE_WIDTH * pt
@@ -44,9 +44,9 @@ def draw_section(sheet: Sheet, subject: Subject, hulls: Sequence[Hull]) -> None:
     sketch.mark_levels(subject.tides, right, on_right=True)
     if subject.H:
         middle = _find_middles(subject, views[0])[0]
-        level = max(_find_top(subject, views[0], pt), middle + reach(subject.side_view())[1]) + 14 * pt
-        sketch.width_dimension(0, subject.height, middle, level)
-        sketch.label(Label(with_symbol(subject.H), (0, level), "left"))
+        above = max(_find_top(subject, views[0], pt), middle + reach(subject.side_view())[1]) + 14 * pt
+        sketch.width_dimension(0, subject.height, middle, above)
+        sketch.label(Label(with_symbol(subject.H), (0, above), "left"))
     if has_detail:
         detail = _sketch_fender(subject)
         title = text.ENLARGED_SECTION if subject.mounting == "horizontal" else text.ENLARGED_PLAN
@@ -66,7 +66,7 @@ def _find_middles(subject: Subject, hull: Hull | None) -> list[float]:
 def _find_range(subject: Subject, hulls: Sequence[Hull]) -> tuple[float, float]:
     """Return the lowest and the highest level that must be seen. A deep or a tall hull is cut off beyond them."""
     half = reach(subject.side_view())[1]
-    middles = [each for hull in [*hulls] or [None] for each in _find_middles(subject, hull)]
+    middles = [each for hull in list[Hull | None](hulls) or [None] for each in _find_middles(subject, hull)]
     levels = [each + offset for each in middles for offset in (-half, half)]
     if subject.tides:
         levels += [level.si for _, level in (*subject.tides, *subject.crown_levels, *subject.face_levels)]
