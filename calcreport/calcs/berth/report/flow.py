@@ -7,6 +7,7 @@ from calcreport.calcs.berth.ships.clauses.results import DesignShip
 from calcreport.calcs.flow import draw_flow
 from calcreport.common.text import Text
 from calcreport.engine.sheet import Sheet
+from calcreport.trace.blocks import Table
 
 _LONGEST_LINE = 11  # characters
 _VERIFICATION = Text("照査の手順", "Flow of the verification")
@@ -32,6 +33,8 @@ def _list_steps(sheet: Sheet, berth: Berth, ships: Sequence[DesignShip]) -> Iter
     yield Text("設計条件と\n対象船舶の設定", "Conditions and\ndesign ships")
     yield Text("接岸速度の設定", "Berthing velocity")
     yield Text("接岸エネルギーの算定", "Berthing energy")
+    if sheet.get("n_fenders"):
+        yield Text("防舷材の配置と基数", "Layout and number\nof fenders")
     if not berth.fender:
         return
     yield Text("防舷材の性能の補正\n（{pattern}）", "Fender's performance\n({pattern})").format(
@@ -53,6 +56,8 @@ def _list_steps(sheet: Sheet, berth: Berth, ships: Sequence[DesignShip]) -> Iter
         if names := [name for key, name in group.items() if made.pop(key, None)]:
             yield _label_box(names)
     yield from (_label_box([title]) for title in made.values())
+    if any(isinstance(each, Table) and each.opens_summary for each in sheet.conclusion):
+        yield Text("防舷材の仕様の決定", "Specification")
 
 
 def _label_box(names: Sequence[Text]) -> Text:

@@ -8,7 +8,7 @@ from calcreport.document.compose import compose
 from calcreport.document.model import PrintedTable
 from calcreport.render.html.report import report_page
 from calcreport.trace.blocks import Table
-from tests.support import conclusion_of, numbers_of
+from tests.support import conclusion_of, numbers_of, sample
 from tests.support.fender import LOWER, UPPER, design
 
 PLAIN = {"fender": {"curve": None, "name": "Model 1"}}
@@ -74,6 +74,25 @@ def test_a_fender_at_the_printed_limits_passes_and_one_just_outside_fails(seed):
     assert at_the_limits.verdict == "pass"
     assert 0 <= load - max(at_the_limits.values[f"berth.q.{ship}.R_s"].number for ship in "ab") < 1
     assert rated(fender, keys, E - 0.1, R).verdict == rated(fender, keys, E, R + 0.1).verdict == "fail"
+
+
+TWO_ROWS = {"shape": "v", "mounting": "horizontal", "length": "2 m", "face_width": "0.5 m", "rows": 2}
+TWO_ROWS |= {"row_spacing": "1 m", "levels": {"top": "1.9 m", "bottom": "1.4 m"}}
+
+
+@pytest.mark.parametrize("fender", [TWO_ROWS, {"shape": "pneumatic", "rated_pressure": "130 kN/m^2"}])
+def test_the_limits_hold_for_several_rows_and_for_a_floating_fender(fender):
+    fender = fender | {"curve": None}
+    keys = TIDE | {"allowable_reaction": "2500 kN", "ship": HULL | {"allowable_hull_pressure": "1200 kN/m^2"}}
+    trace = design(fender=fender, **keys)
+    E, R = (trace.values[f"berth.q.{key}"].number for key in ("E_spec", "R_spec"))
+    assert specification(trace)
+    assert rated(fender, keys, E, R).verdict == "pass"
+    assert rated(fender, keys, E - 0.1, R).verdict == rated(fender, keys, E, R + 0.1).verdict == "fail"
+
+
+def test_the_conclusion_names_the_fender_with_its_length_spacing_and_number():
+    assert "Sample V-500H (length 2.5 m, spacing 5 m, 26 fenders)" in conclusion_of(sample("v-quay"))
 
 
 def test_counting_the_structures_energy_also_sets_a_least_reaction():

@@ -13,7 +13,7 @@ from calcreport.calcs.berth.fender.clauses.neighbours import SUMMED_REACTION
 from calcreport.calcs.berth.fender.clauses.verification import SHEAR
 from calcreport.calcs.berth.fender.text import specification as text
 from calcreport.common.sources import OWN_METHOD
-from calcreport.common.text import Text
+from calcreport.common.text import BLANK, Text
 from calcreport.engine.formula import Formula
 from calcreport.engine.restrictions import ids_behind
 from calcreport.engine.sheet import Sheet
@@ -121,6 +121,11 @@ def _list_unsolved_checks(sheet: Sheet, berthings: Sequence[Berthing]) -> list[C
     return [each for each in made if each.id.rpartition(".")[2] not in keys]
 
 
+def _for_ship(berthing: Berthing) -> Text:
+    """Return the sentence that says which ship a step is for."""
+    return text.FOR_SHIP.format(ship=berthing.ship.name)
+
+
 def _titles(checks: Sequence[Check]) -> Text:
     """Return the checks' titles as a list, each once."""
     return Text.listed(dict.fromkeys(each.title for each in checks))
@@ -134,13 +139,13 @@ def _record_least_energy(sheet: Sheet, berthings: Sequence[Berthing]) -> tuple[V
         demand = "E_f"
         if risk and risk.left and (exposure := each.ship.risk_inputs) and exposure.distribution:
             bound = {"xi": exposure.distribution.operands["xi"], "E_s": each.absorbed}
-            own.step(ENERGY_FOR_RISK, title=ENERGY_FOR_RISK.title.of(each.ship.name), bound=bound)
+            own.step(ENERGY_FOR_RISK, why=_for_ship(each) + ENERGY_FOR_RISK.why, bound=bound)
             demand = "max(E_f, E_risk)"
         if each.E_total:
             demand = f"max({demand} - E_1, 0)"
         formula = _formula(f"E_req = E_cat * {demand} / E_s", _ENERGY, "kJ")
-        why = text.ENERGY_SCALED if each is berthings[0] else formula.why
-        required.append(own.step(formula, title=_ENERGY.of(each.ship.name), why=why, E_f=each.ship.E_f, E_s=each.E_s))
+        why = _for_ship(each) + (BLANK if required else text.ENERGY_SCALED)
+        required.append(own.step(formula, why=why, E_f=each.ship.E_f, E_s=each.E_s))
     E_req = _record_extreme(sheet, "max", "E_req", "E_req_max", text.GREATEST_REQUIRED, required)
     ship = max(zip(required, berthings, strict=True), key=lambda pair: pair[0].si)[1].ship
     return sheet.step(LEAST_ENERGY, E_req=E_req), text.GOVERNED_BY_SHIP.format(ship=ship.name)
@@ -164,9 +169,8 @@ def _record_greatest_reaction(sheet: Sheet, berthings: Sequence[Berthing]) -> tu
         margins = ", ".join(f"{capacity.symbol} / {demand.symbol}" for capacity, demand in sides)
         formula = _formula(f"R_lim = R_cat * {f'min({margins})' if sides[1:] else margins}", _REACTION, "kN")
         bound = {side.symbol: side for pair in sides for side in pair}
-        why = formula.why if allowed else text.REACTION_SCALED
-        own = each.sheet.printed_with(sheet)
-        allowed.append(own.step(formula, title=_REACTION.of(each.ship.name), why=why, bound=bound))
+        why = _for_ship(each) + (BLANK if allowed else text.REACTION_SCALED)
+        allowed.append(each.sheet.printed_with(sheet).step(formula, why=why, bound=bound))
         limiting += checks
     if not allowed:
         return sheet.step(MODELS_REACTION, why=text.NO_CHECK_LIMITS), text.AS_THE_MODEL

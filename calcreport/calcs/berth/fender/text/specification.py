@@ -9,6 +9,7 @@ INTRODUCTION = Text(
     "製造者によらず製品が満たすべき規格値の範囲と、その範囲の製品が係留施設に与える荷重を求める。",
     "This section finds the limits on the rated values of any maker's product, and the loads that it may give.",
 )
+FOR_SHIP = Text("{ship}について示す。", "This is for {ship}.")
 ENERGY_SCALED = Text(
     "吸収エネルギーは規格値に比例する。$E_s$ と $E_cat$ の比には、照査で考慮した製造誤差などの低減がすべて含まれる。",
     "The energy absorbed is in proportion to the rating. "
@@ -54,7 +55,7 @@ LOAD_AT_THE_LIMIT = Text(
 
 SPECIFICATION = Text("防舷材の仕様", "Specification of the fender")
 COLUMNS = Text("項目", "Item"), Text("仕様", "Specified"), Text("摘要", "Remarks")
-SHAPE = Text("形式", "Shape")
+SHAPE = Text("形状", "Shape")
 MODEL = Text("型式", "Model")
 GRADE = Text("ゴム材質", "Rubber grade")
 HEIGHT = Text("高さ", "Height")
@@ -73,8 +74,8 @@ AT_MOST = Text("この値以下", "At most")
 PLUS_OR_MINUS = Text("規格値に対して ± この値以内", "At most, above or below the rating")
 ABOVE_DATUM = Text("基本水準面（C.D.L.）からの高さ", "Above chart datum")
 OF_TOP_ROW = Text("最上段。基本水準面（C.D.L.）からの高さ", "Of the top row, above chart datum")
-EVEN_SPACING = Text("この値以下。等間隔では {s}", "At most; {s} when evenly spaced")
-ALONG_THE_BERTH = Text("延長 {length}、端部から {end}", "Along {length}, from {end} inside each end")
+EVEN_SPACING = Text("等間隔に割り付けると {s}", "{s} when set out evenly")
+ALONG_THE_BERTH = Text("延長 {length}、端部から {end}", "Along {length}, {end} in from each end")
 PIECES = Text("全 {count} 基。", "{count} fenders in all.")
 GOVERNED_BY_SHIP = Text("{ship}で決まる", "Governed by {ship}")
 GOVERNED_BY_CHECK = Text("「{check}」の照査で決まる", "Governed by the check “{check}”")
