@@ -79,7 +79,7 @@ def catalogue(folder: Path) -> Path:
 def lengths(folder: Path) -> Path:
     """Write a project that selects among 2,000 V-type fenders at 4 lengths for 10 ships, and return its folder.
 
-    Only the last few models absorb the energy, so nearly all of the 8,000 candidates are tried.
+    Only the last few models absorb the energy, so nearly all of the 8,000 candidates must be rejected.
     """
     berth = (
         '[berth.quay]\nstructure = "gravity"\nfender_spacing = "10 m"\ntide = { high = "1.8 m", low = "0 m" }\n'
@@ -88,7 +88,7 @@ def lengths(folder: Path) -> Path:
     )
     hull = 'depth = "12.5 m"\nlight_draught = "4 m"\nallowable_hull_pressure = "900 kPa"'
     fleet = _ships("quay", 10).replace('allowable_hull_pressure = "400 kPa"', hull)
-    rows = "".join(f"model {i},{400 + i / 4},{30 + i / 25},{250 + i / 10}\n" for i in range(2000))
+    rows = "".join(f"model {i},{400 + i / 4},{30 + i / 20},{250 + i / 10}\n" for i in range(2000))
     return _project(folder, _HEADER + berth + fleet, models="name,height [mm],energy [kJ/m],reaction [kN/m]\n" + rows)
 
 

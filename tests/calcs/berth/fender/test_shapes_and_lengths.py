@@ -107,6 +107,19 @@ def test_prices_are_needed_and_read_only_on_request():
     assert "price" in refusal_of(quay, CHOICE | {"select_by": "price"})
 
 
+@pytest.mark.parametrize("heading", ["面圧 [kPa]", "hull pressure [kPa]", "pressure"])
+def test_a_column_of_other_pressures_is_not_read_as_the_rated_pressure(heading):
+    trace = quay(CHOICE, rows=[f"{row},n/a" for row in ROWS], heading=f"{HEADING},{heading}")
+    assert trace.verdict == "pass" and "berth.q.p_cat" not in trace.values
+
+
+def test_a_pneumatic_fender_is_selected_by_its_own_pressure_and_diameter():  # 1.1 × 1,100 kPa is over the limit
+    heading = "name,diameter [m],energy [kJ],reaction [kN],rated_pressure [kPa]"
+    rows = ["weak,1,45,257,122", "hard,1.2,90,400,1100", "fit,1.5,153,579,132", "tall,2,308,875,128"]
+    trace = quay({"shape": "pneumatic", "catalogue": "m.csv"}, LIMIT, rows, heading)
+    assert [row[2] for row in grid(trace)] == ["1.84 NG", "1.10 NG", "0.54 (selected)", "1.25 NG"]
+
+
 def test_the_grid_of_a_long_catalogue_is_cut_down_around_the_selection():
     rows = [f"M{i},{300 + 5 * i},{20 + i},{300 + 5 * i}" for i in range(60)]
     cells = grid(quay(CHOICE | {"lengths": [f"{1 + i / 4} m" for i in range(8)]}, rows=rows))
@@ -204,6 +217,7 @@ def test_where_no_level_serves_the_face_that_would_is_given():  # the small ship
 def test_a_failed_selection_gives_levels_at_which_it_succeeds():
     trace = quay(moved(CHOICE, 3.4))
     assert trace.checks["berth.q.selection"].passed is False
+    assert "too little is met" in conclusion_of(trace)
     for key in ("z_t_min", "z_t_max"):
         assert quay(moved(CHOICE, trace.values[f"berth.q.{key}"].number)).verdict == "pass"
 

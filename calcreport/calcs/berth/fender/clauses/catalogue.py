@@ -88,14 +88,15 @@ def list_models(
     problems.raise_any()
     typed = [each.named(MODEL_LENGTH.symbol, MODEL_LENGTH.title) for each in fender.lengths]
     models, is_per_metre = [], bool(fender.ratings_per_metre)
-    is_priced_by_length = prices and (prices.is_per_metre or fender.lengths)
+    is_priced_by_length = prices and (prices.is_per_metre or (is_per_metre and not catalogue.lengths))
     for index, row in enumerate(zip(*catalogue.columns.values(), strict=True)):
         name, grade = catalogue.names[index], catalogue.grades[index]
-        for own in typed or ([catalogue.lengths[index]] if fender.candidate_lengths else [None]):
+        lengths: Sequence[Given | None] = typed or fender.candidate_lengths[index : index + 1]
+        for own in lengths or [None]:
             cells, metres = ((*row, own), own.magnitude) if own else (row, length.number if length else 1)
             price = prices.cells[index].magnitude * (metres if is_priced_by_length else 1) if prices else 0
-            ratings = (_multiply_by_length(cells, metres), cells) if is_per_metre else (cells, ())
-            models.append(CatalogueModel(name, *ratings, own, grade, price, bool(fender.lengths)))
+            whole, per_metre = (_multiply_by_length(cells, metres), cells) if is_per_metre else (cells, ())
+            models.append(CatalogueModel(name, whole, per_metre, own, grade, price, bool(fender.lengths)))
     return sorted(models, key=lambda model: (model.price, model.preference))
 
 

@@ -75,7 +75,8 @@ def _find_best_overlap(z_k: Value, z_d: Value, *levels: Value) -> float:
 
 def _count_covered(z_k: Value, z_d: Value, *levels: Value) -> int:
     """Return the number of rows that lie wholly between the keel and the deck."""
-    return sum(each > levels[0].si - levels[1].si - _ROUNDING for each in _list_overlaps(z_k, z_d, levels))
+    face: float = levels[0].si - levels[1].si
+    return sum(each > face - _ROUNDING for each in _list_overlaps(z_k, z_d, levels))
 
 
 def _count_met(*operands: Value) -> int:

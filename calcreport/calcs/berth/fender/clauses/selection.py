@@ -9,7 +9,7 @@ from calcreport.calcs.berth.fender.clauses.cases import SharedConditions
 from calcreport.calcs.berth.fender.clauses.catalogue import CatalogueModel
 from calcreport.calcs.berth.fender.clauses.factors import record_angle_factors
 from calcreport.calcs.berth.fender.clauses.grid import Grid, arrange_grid
-from calcreport.calcs.berth.fender.clauses.trials import Outcome, Trials
+from calcreport.calcs.berth.fender.clauses.trials import Outcome, Screen, Trials
 from calcreport.calcs.berth.fender.inputs.fender import FENDER_NAME
 from calcreport.calcs.berth.fender.text import checks as text
 from calcreport.calcs.berth.fender.text import selection as selection_text
@@ -29,7 +29,6 @@ _NEAREST = 5
 _RUNNERS_UP = 3
 _MOST_TRIED_AT_OTHER_LEVELS = 40
 _CURED_BY_LEVELS = {"contact", "contact_pressure", "energy"}
-_NO_BETTER_WHEN_LONGER = {"", "reaction", "block_reaction", "shear", "hull_pressure", "hull_clearance"}
 _GRADE = Text("ゴム質", "Rubber grade")
 _REJECTED = Variable("N_ng", Text("照査を満足しない型式の数", "Models rejected"), key="models_rejected", whole=True)
 
@@ -78,12 +77,13 @@ def select_model(
     for ship in trials:
         record_angle_factors(ship, shared.tables)
     remaining, tester, has_lengths = iter(models), Trials(shared), models[0].shares_name
-    passing, smaller = _try_until_passing(remaining, 1, tester, trials)
+    passing, smaller = _try_until_passing(remaining, 1, Screen(tester, trials, models))
     chosen = passing[0] if passing else None
     # Among lengths, the grid shows the rivals, so that the search can stop at the first candidate that passes.
-    others, larger = _try_until_passing(remaining, 0 if has_lengths else _RUNNERS_UP, tester, trials)
+    others, larger = _try_until_passing(remaining, 0 if has_lengths else _RUNNERS_UP, Screen(tester, trials, models))
     if chosen and len(others) == _RUNNERS_UP:
-        larger += _try_until_passing(remaining, len(models), tester, _find_governing_ships(chosen, tester, trials))[1]
+        screen = Screen(tester, _find_governing_ships(chosen, tester, trials), models)
+        larger += _try_until_passing(remaining, len(models), screen)[1]
     groups = {
         "rejected": _rank_nearest(smaller, tester, trials),
         "rejected_larger": _rank_nearest(larger, tester, trials),
@@ -144,11 +144,10 @@ def _find_passing_at_other_levels(
 ) -> tuple[CatalogueModel, list[level_range.ContactNeed]] | None:
     """Return an early candidate that only its levels stop, with the ships' needs, or None if none is found.
 
-    Of a long catalogue, an even sample is tried.
+    Of a long catalogue, an even sample is tried, which ends with the last candidate.
     """
-    for model in models[:: math.ceil(len(models) / _MOST_TRIED_AT_OTHER_LEVELS)]:
-        if any(each.fails and each.key not in _CURED_BY_LEVELS for each in tester.try_model(model, ships, True, True)):
-            continue
+    stride = math.ceil(len(models) / _MOST_TRIED_AT_OTHER_LEVELS)
+    for model in models[(len(models) - 1) % stride :: stride]:
         outcomes = tester.try_model(model, ships, sketch=True)
         if {each.key for each in outcomes if each.fails} <= _CURED_BY_LEVELS:
             needs = level_range.record_needs(list({each.berthing: None for each in outcomes if each.berthing}))
@@ -160,26 +159,13 @@ def _find_passing_at_other_levels(
 
 
 def _try_until_passing(
-    models: Iterator[CatalogueModel], count: int, tester: Trials, ships: Sequence[DesignShip]
+    models: Iterator[CatalogueModel], count: int, screen: Screen
 ) -> tuple[list[CatalogueModel], list[tuple[CatalogueModel, Outcome]]]:
-    """Try models until `count` pass. Return those, and each failing model with its first failure.
-
-    A reaction only grows with the length, so a row that fails by it is not tried again at a greater length.
-    """
-    too_stiff: dict[str, tuple[float, Outcome]] = {}
-    passing, failing, order = list[CatalogueModel](), list[tuple[CatalogueModel, Outcome]](), list(ships)
+    """Try models until `count` pass. Return those, and each failing model with a failure that rejects it."""
+    passing, failing = list[CatalogueModel](), list[tuple[CatalogueModel, Outcome]]()
     while len(passing) < count and (model := next(models, None)):
-        length = model.length.magnitude if model.length else 0
-        if (known := too_stiff.get(model.name)) and length > known[0]:
-            failing.append((model, known[1]))
-            continue
-        outcomes = tester.try_model(model, order, sketch=True, stop_at_failure=True)
-        if failure := next((each for each in outcomes if each.fails), None):
+        if failure := screen.find_failure(model):
             failing.append((model, failure))
-            if failure.key in _NO_BETTER_WHEN_LONGER:
-                too_stiff[model.name] = length, failure
-            scope = failure.trial.scope
-            order.sort(key=lambda ship: ship.sheet.scope != scope)  # that ship is likely to reject the next model too
         else:
             passing.append(model)
     return passing, failing

@@ -14,11 +14,15 @@ from calcreport.calcs.berth.fender.clauses.factors import OutsideTableError
 from calcreport.calcs.berth.fender.clauses.mooring import moor_on_trial
 from calcreport.calcs.berth.fender.clauses.particulars import FenderParticulars
 from calcreport.calcs.berth.fender.text import checks as text
+from calcreport.calcs.berth.fender.text.selection import NO_ENERGY_COUNTED
 from calcreport.calcs.berth.ships.clauses.results import DesignShip
 from calcreport.common.text import BLANK, Text
 from calcreport.engine.sheet import Sheet
 from calcreport.trace.check_figures import ratio_figure, side_figures
 from calcreport.trace.values import Check
+
+_NO_BETTER_WHEN_LONGER = {"", "reaction", "block_reaction", "shear", "hull_pressure", "hull_clearance"}
+_NO_BETTER_WHEN_SHORTER = {"energy", "contact"}
 
 
 @dataclass(frozen=True)
@@ -52,6 +56,8 @@ class Outcome:
         ship, check = self.trial.subject, self.check
         if not (check and check.left):
             return text.REASON_FOR_SHIP.format(ship=ship, why=check.reason if check else self.outside)
+        if self.key == "energy" and check.ratio is None:
+            return text.REASON_FOR_SHIP.format(ship=ship, why=NO_ENERGY_COUNTED)
         sides = side_figures(check, self.trial.ledger.values)
         demand, capacity, ratio = sides[check.demand], sides[check.capacity], ratio_figure(check)
         fields = {"demand": demand, "sign": "≤" if check.passed else ">", "capacity": capacity, "ratio": ratio}
@@ -120,3 +126,43 @@ class Trials:
             record_checks(placed, Stage.LEVELS)
             self._at_length[key] = placed.sheet
         return self._at_length[key]
+
+
+class Screen:
+    """Finds whether each candidate fails, in as few trials as it can.
+
+    A row's energy and its reaction both grow with its length. So a row that is too weak at its greatest length is not
+    tried at the others, and one that is too stiff is not tried again at a greater length.
+    """
+
+    def __init__(self, tester: Trials, ships: Sequence[DesignShip], models: Sequence[CatalogueModel]) -> None:
+        self._tester, self._ships = tester, list(ships)
+        by_length = sorted((each for each in models if each.shares_name), key=_length_of)
+        self._longest = {each.name: each for each in by_length}
+        self._failures: dict[str, list[tuple[float, Outcome]]] = {}
+        self._was_too_weak = False
+
+    def find_failure(self, model: CatalogueModel) -> Outcome | None:
+        """Return an outcome that rejects the model, or None if it passes. It may be that of another length."""
+        if self._was_too_weak and model.name not in self._failures and (longest := self._longest.get(model.name)):
+            self._try(longest)
+        length = _length_of(model)
+        for tried, failure in self._failures.get(model.name, ()):
+            if failure.key in (_NO_BETTER_WHEN_LONGER if length > tried else _NO_BETTER_WHEN_SHORTER):
+                return failure
+        return self._try(model)
+
+    def _try(self, model: CatalogueModel) -> Outcome | None:
+        """Try the model, and return its first failure or None. The failure is kept for the row's other lengths."""
+        outcomes = self._tester.try_model(model, self._ships, sketch=True, stop_at_failure=True)
+        if failure := next((each for each in outcomes if each.fails), None):
+            self._failures.setdefault(model.name, []).append((_length_of(model), failure))
+            self._was_too_weak = failure.key in _NO_BETTER_WHEN_SHORTER
+            scope = failure.trial.scope
+            self._ships.sort(key=lambda ship: ship.sheet.scope != scope)  # it is likely to reject the next model too
+        return failure
+
+
+def _length_of(model: CatalogueModel) -> float:
+    """Return the candidate's length in m, or 0 if the selection does not choose one."""
+    return model.length.magnitude if model.length else 0

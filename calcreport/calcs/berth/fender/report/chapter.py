@@ -28,7 +28,7 @@ from calcreport.calcs.berth.inputs import Berth
 from calcreport.calcs.berth.ships.clauses.results import DesignShip
 from calcreport.common.errors import Problems
 from calcreport.common.origins import Link
-from calcreport.common.text import Text
+from calcreport.common.text import BLANK, Text
 from calcreport.engine.sheet import Sheet
 from calcreport.trace.series import DataSeries
 from calcreport.trace.values import Value
@@ -142,7 +142,8 @@ def _print_selection(
 def _print_nearest(sheet: Sheet, found: selection.Selection) -> None:
     """Say in the conclusion which candidate is nearest and what stops it, and any that would pass at other levels."""
     nearest, conclusion = found.nearest[0], sheet.in_conclusion()
-    conclusion.say(selection_text.COMES_NEAREST, name=nearest.name, reason=nearest.reason)
+    stop = BLANK if nearest.reason.en.endswith(".") else Text("。", ".")
+    conclusion.say(selection_text.COMES_NEAREST + stop, name=nearest.name, reason=nearest.reason)
     if found.at_other_levels:
         model, low, high = found.at_other_levels
         conclusion.say(selection_text.WITH_CANDIDATE.format(name=model.label) + describe_top_range(sheet, low, high))

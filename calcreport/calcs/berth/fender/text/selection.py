@@ -22,8 +22,11 @@ EARLIER_FAIL = Text(
     "Every candidate that comes earlier in the order of selection fails ({count} in all).",
 )
 COMES_NEAREST = Text(
-    "照査の満足に最も近い候補は {name} であり、満足しない理由は「{reason}」である。",
-    "The candidate that comes nearest is {name}. What stops it is this: {reason}",
+    "照査の満足に最も近い候補は {name} である。満足しない理由は次のとおり。{reason}",
+    "The candidate that comes nearest is {name}. It fails for {reason}",
+)
+NO_ENERGY_COUNTED = Text(
+    "船体が防舷材に十分に接しない潮位と喫水がある。", "at some tide and draught, too little is met."
 )
 
 GRID = Text("候補ごとの照査の比", "Governing ratio of each candidate")
