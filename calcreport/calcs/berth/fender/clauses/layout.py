@@ -37,9 +37,9 @@ SPACING_AS_SET_OUT = Formula(
     key="s_actual",
 )
 _BOW_LENGTH = Text("船首部の長さ", "Length of the bow")
-FINE_BOW = Formula("x_B = 0.3 * L_oa", _BOW_LENGTH, _MANUAL, "m", when="C_b < 0.6")
-MEDIUM_BOW = Formula("x_B = 0.25 * L_oa", _BOW_LENGTH, _MANUAL, "m", when="C_b < 0.8")
-FULL_BOW = Formula("x_B = 0.2 * L_oa", _BOW_LENGTH, _MANUAL, "m", when="C_b >= 0.8")
+FINE_BOW = Formula("x_B = 0.3 * L_oa", _BOW_LENGTH, _MANUAL, "m", text.FINE, when="C_b < 0.6")
+MEDIUM_BOW = Formula("x_B = 0.25 * L_oa", _BOW_LENGTH, _MANUAL, "m", text.MEDIUM, when="C_b < 0.8")
+FULL_BOW = Formula("x_B = 0.2 * L_oa", _BOW_LENGTH, _MANUAL, "m", text.FULL, when="C_b >= 0.8")
 BOW_RADIUS = Formula(
     "R_B = x_B**2 / B + B / 4", Text("船首部の曲率半径（推定値）", "Estimated radius of the bow"), GEOMETRY, "m"
 )

@@ -43,6 +43,11 @@ BOW_IS_ESTIMATED = Text(
     "船首部の平面形状を円弧とみなして、曲率半径を推定する。実船の線図が得られる場合は、その値による。",
     "The bow is taken as a circular arc in plan, to estimate its radius. A ship's own lines are to be preferred.",
 )
+FINE = Text("$C_b$ < 0.6 であるから、全長の 0.3 倍とする。", "As $C_b$ < 0.6, it is 0.3 of the length overall.")
+MEDIUM = Text(
+    "0.6 ≤ $C_b$ < 0.8 であるから、全長の 0.25 倍とする。", "As 0.6 ≤ $C_b$ < 0.8, it is 0.25 of the length overall."
+)
+FULL = Text("$C_b$ ≥ 0.8 であるから、全長の 0.2 倍とする。", "As $C_b$ ≥ 0.8, it is 0.2 of the length overall.")
 BOW_SOURCE = Text("船首部の長さの推定", "The estimate of the bow's length")
 READ_SECOND_HAND = Text(
     "船首部の長さを、ブロック係数 0.6 未満、0.8 未満、0.8 以上に対して全長の 0.3、0.25、0.2 倍とする値は、"
