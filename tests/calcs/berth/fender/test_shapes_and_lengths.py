@@ -152,6 +152,7 @@ def test_two_horizontal_rows():
     expected |= {"small.p_hull": 1.1 * 368 / 0.4, "large.F_shear": 0.4 * 1.1 * 368 * 4}
     assert {key: found[key] for key in expected} == pytest.approx(expected)
     assert trace.verdict == "pass"
+    assert "berth.q.small.R_s" in reachable(trace, ["berth.q.n_rows"])
 
 
 def test_a_row_that_is_partly_covered_gives_reaction_but_no_energy():  # the lower face is from 0.9 to 0.5 m

@@ -34,8 +34,9 @@ def record_lower_rows(sheet: Sheet) -> None:
     sheet.require(s_r >= h_p, text.ROWS_OVERLAP, s_r.place, s_r=s_r, h_p=h_p)
     row = 2
     while sheet.assume(n_rows >= row):
-        top = sheet.step(NEXT_ROW, symbol=f"z_t{row}", title=_TOP.format(row=row), z_above=top)
-        bottom = sheet.step(NEXT_ROW, symbol=f"z_b{row}", title=_BOTTOM.format(row=row), z_above=bottom)
+        own = sheet.under(n_rows >= row)
+        top = own.step(NEXT_ROW, symbol=f"z_t{row}", title=_TOP.format(row=row), z_above=top)
+        bottom = own.step(NEXT_ROW, symbol=f"z_b{row}", title=_BOTTOM.format(row=row), z_above=bottom)
         row += 1
 
 
@@ -75,8 +76,8 @@ def _find_best_overlap(z_k: Value, z_d: Value, *levels: Value) -> float:
 
 def _count_covered(z_k: Value, z_d: Value, *levels: Value) -> int:
     """Return the number of rows that lie wholly between the keel and the deck."""
-    face: float = levels[0].si - levels[1].si
-    return sum(each > face - _ROUNDING for each in _list_overlaps(z_k, z_d, levels))
+    face = levels[0].si - levels[1].si
+    return len([each for each in _list_overlaps(z_k, z_d, levels) if each > face - _ROUNDING])
 
 
 def _count_met(*operands: Value) -> int:
