@@ -84,4 +84,4 @@ def _count_met(*operands: Value) -> int:
     """Return how many rows any state meets, or 1 for none. Four keels and decks are given, and then the rows."""
     hulls, levels = operands[:8], operands[8:]
     by_state = [_list_overlaps(z_k, z_d, levels) for z_k, z_d in zip(hulls[::2], hulls[1::2], strict=True)]
-    return max(1, sum(max(row) > _ROUNDING for row in zip(*by_state, strict=True)))
+    return max(1, len([row for row in zip(*by_state, strict=True) if max(row) > _ROUNDING]))
