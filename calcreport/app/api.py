@@ -103,7 +103,8 @@ class Result:
         """Write report.pdf, report.html, trace.json and any manual.pdf into the folder. Return their paths.
 
         `xlsx` adds check.xlsx, and `docx` adds report.docx. Raises InputError if the run has errors, or if a file
-        cannot be made or written.
+        cannot be made or written. If Pango is missing, the files other than PDFs are written before the error is
+        raised.
         """
         with in_language(self._trace.language):
             if problems := self._failures.listed():
@@ -127,6 +128,8 @@ class Result:
 
 
 def _table_dict(table: TableUse, language: Language) -> dict[str, Any]:
+    """Return, for the JSON output, which columns and rows of a table were used and which were passed over."""
+
     def lines(ranges: Ranges) -> list[list[int]]:
         return [list(each) for each in ranges]
 
@@ -176,7 +179,10 @@ class Project:
 
 
 def load(path: str | os.PathLike[str]) -> Project:
-    """Return the project at `path`, which is a folder that holds project.toml, or a TOML file."""
+    """Return the project at `path`, which is a folder that holds project.toml, or a TOML file.
+
+    Raises InputError if there is no such file. The file is not read until the project is run.
+    """
     return Project(*locate(path))
 
 
@@ -191,5 +197,8 @@ def load_text(text: str, files: Mapping[str, bytes | str] | None = None) -> Proj
 
 
 def load_trace(path: str | os.PathLike[str]) -> Result:
-    """Return the result stored in a trace.json. Its report can be written with no other file."""
+    """Return the result stored in a trace.json. Its report can be written with no other file.
+
+    Raises InputError if the file is unreadable, damaged or of a newer format.
+    """
     return Result(Trace.from_json(read_file(Path(path)), Path(path).name), {})

@@ -49,19 +49,24 @@ class _Parser(argparse.ArgumentParser):
         self.language = language
 
     def add(self, name: str, help: Text, metavar: str | None = None, **more: Any) -> None:
+        """Add an argument, with its help in the parser's language."""
         self.add_argument(name, help=help.plain(self.language), metavar=metavar, **more)
 
     def add_flag(self, name: str, help: Text) -> None:
+        """Add an option that takes no value, and is true if given."""
         self.add_argument(name, help=help.plain(self.language), action="store_true")
 
     def format_help(self) -> str:
+        """Return the help, with argparse's own words in the parser's language."""
         return self._translated(super().format_help())
 
     def error(self, message: str) -> NoReturn:
+        """Print the usage and the error in the parser's language, and exit with status 2."""
         word = Text("エラー", "error").plain(self.language)
         self.exit(2, self._translated(f"{self.format_usage()}{self.prog}: {word}: {message}\n"))
 
     def _translated(self, words: str) -> str:
+        """Replace argparse's own English phrases with Japanese, if that is the parser's language."""
         for english, japanese in _IN_JAPANESE.items() if self.language == "ja" else ():
             words = re.sub(english, japanese, words)
         return words

@@ -61,7 +61,10 @@ class BuildOutcome:
 
 
 def run(arguments: Namespace) -> Status:
-    """Build each project, and with `--watch` again after each change. Return the worst status."""
+    """Build each project and print its outcome. Return the worst status.
+
+    With `--watch`, build again after each change, until interrupted.
+    """
     jobs = dict(enumerate(_jobs(arguments)))
     outcomes = _build_all(jobs)
     while arguments.watch:
@@ -72,6 +75,7 @@ def run(arguments: Namespace) -> Status:
 
 
 def _build_all(jobs: Mapping[int, BuildJob]) -> dict[int, BuildOutcome]:
+    """Build the projects and print each outcome. Return the outcomes under the keys of their jobs."""
     if len(jobs) > 1:
         return _build_side_by_side(jobs)
     ((key, job),) = jobs.items()
@@ -82,6 +86,7 @@ def _build_all(jobs: Mapping[int, BuildJob]) -> dict[int, BuildOutcome]:
 
 
 def _build_side_by_side(jobs: Mapping[int, BuildJob]) -> dict[int, BuildOutcome]:
+    """Build the projects in parallel processes, and print each outcome as it arrives. Return them by their keys."""
     from concurrent.futures import as_completed
 
     from calcreport.commands.pools import process_pool
@@ -99,7 +104,10 @@ def _build_side_by_side(jobs: Mapping[int, BuildJob]) -> dict[int, BuildOutcome]
 
 
 def build(job: BuildJob) -> BuildOutcome:
-    """Build one project. An error is returned in the outcome, so that one bad project does not stop the others."""
+    """Calculate one project and write its report to `job.out`. Print nothing.
+
+    An error is returned in the outcome, so that one bad project does not stop the others.
+    """
     file = job.project / PROJECT_FILE if job.project.is_dir() else job.project
     files = Files(file.parent)
     files.wanted.add(file.name)

@@ -12,7 +12,11 @@ from calcreport.commands.terminal import print_checks, print_open_items, print_t
 
 
 def run(arguments: Namespace) -> Status:
-    """Calculate the project, and print its checks as text or all its results as JSON."""
+    """Calculate the project, and print its checks or, with `--json`, all its results. Return the exit status.
+
+    The tables read and the open items are printed before the checks. Raises InputError for bad input, which includes a
+    report that could not be printed.
+    """
     with progress(str(arguments.project)):
         done = run_at(arguments.project, arguments.lang)
         trace = done.trace

@@ -36,6 +36,7 @@ def run(arguments: Namespace) -> Status:
 
 
 def _print(difference: Difference, language: Language) -> None:
+    """Print the tables of changes, or that nothing has changed, and then the names of any files that differ."""
     for table in difference.tables():
         print(table.caption.plain(language))
         rows = [[cell.plain(language) if isinstance(cell, Text) else str(cell) for cell in row] for row in table.rows]

@@ -12,7 +12,10 @@ from calcreport.common.text import Text
 
 
 def run(arguments: Namespace) -> Status:
-    """Issue the revision, and print its checks, the SHA-256 of its PDF, and its folder."""
+    """Archive the current revision, and return the exit status for its verdict.
+
+    Prints its open items, its checks, any notices about attachments, the SHA-256 of its PDF, and its folder.
+    """
     project, _ = locate(arguments.project)
     done = run_at(arguments.project, arguments.lang)
     trace, files = done.trace, done.files

@@ -19,7 +19,10 @@ def is_stored(path: Path) -> bool:
 
 
 def trace_at(path: Path, language: Language | None) -> Trace:
-    """Return the trace that is stored at the path, or calculate it if the path is a project."""
+    """Return the trace that is stored at the path, or calculate it if the path is a project.
+
+    If `language` is None, the trace keeps its own. Raises InputError if it cannot be read or calculated.
+    """
     if not is_stored(path):
         return run_at(path, language).trace
     pdf = _pdf_at(path)
@@ -32,6 +35,7 @@ def stored_inputs_at(path: Path) -> dict[str, bytes]:
 
 
 def _pdf_at(path: Path) -> "StoredPdf | None":
+    """Read the PDF at the path, or an archive's report. None for any other path; InputError if it is unreadable."""
     report = path / REPORT if is_archive(path) else path
     if report.suffix.lower() != ".pdf":
         return None

@@ -39,7 +39,10 @@ def process_pool(jobs: int, beside_a_server: bool = False) -> Iterator[ProcessPo
 
 
 def _start_worker(scratch: str, beside_a_server: bool) -> None:
+    """Set up a new worker process: keep its temporary files in `scratch`, and make it end when its parent does.
 
+    A server's worker also ignores Ctrl+C, and runs at a lower priority.
+    """
     if beside_a_server:
         signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C is for the server, which then stops us
         lower_priority()

@@ -22,7 +22,10 @@ _RUNNING = Text(
 
 
 def run(arguments: Namespace) -> Status:
-    """Serve the workbench on the folder until Ctrl+C, and open it in a browser unless told not to."""
+    """Serve the workbench on the folder until Ctrl+C. Print its address, and open it in a browser unless told not to.
+
+    Raises InputError if the folder does not exist, or the port cannot be used.
+    """
     folder = arguments.folder.parent if arguments.folder.name == PROJECT_FILE else arguments.folder
     if not folder.is_dir():
         raise refusal(Text("フォルダ {folder} がありません。", "There is no folder {folder}."), folder=folder)

@@ -22,7 +22,10 @@ _COLUMNS = Text("判定", "Verdict"), Text("最大の比", "Highest ratio"), Tex
 
 
 def run(arguments: Namespace) -> Status:
-    """Sweep the input that `--vary` names, and print each step and the turning points as a table or as JSON."""
+    """Sweep the input that `--vary` names, and print each step and the turning points as a table or as JSON.
+
+    The status is OK whatever the verdicts. Raises InputError if the key or the range cannot be swept.
+    """
     folder, name = locate(arguments.project)
     files = Files(folder)
     language = arguments.lang or language_of(parse_project_file(files, name))
@@ -49,6 +52,7 @@ def run(arguments: Namespace) -> Status:
 
 
 def _row(point: SweepPoint, show: Sequence[str], language: Language) -> list[str]:
+    """Return a point's cells: the input, verdict, worst ratio and its check, count of warnings, and those in `show`."""
     worst = point.worst
     shown = {key: ratio_figure(each) for key, each in point.checks.items()} | point.shown
     return [
@@ -61,6 +65,7 @@ def _row(point: SweepPoint, show: Sequence[str], language: Language) -> list[str
 
 
 def _to_dict(swept: Sweep, language: Language) -> dict[str, Any]:
+    """Return what `calcreport sweep --json` prints."""
     points = [
         {
             "value": point.value,

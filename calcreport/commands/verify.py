@@ -32,9 +32,9 @@ _NOT_WRITTEN = Text(
 
 
 def run(arguments: Namespace) -> Status:
-    """Verify the report and print the findings.
+    """Verify the report and print the findings. With `--rebuilt`, also write the rebuilt PDF if it can be made.
 
-    The status is FAILED if it is refuted, or with `--strict` unconfirmed.
+    The status is FAILED if the report is refuted. With `--strict`, it is FAILED unless the report is confirmed.
     """
     if arguments.rebuilt:
         _require_apart(arguments.rebuilt, arguments.report)
@@ -64,6 +64,7 @@ def _require_apart(rebuilt: Path, report: Path) -> None:
 
 
 def _print(findings: Findings, language: Language) -> None:
+    """Print the findings, and then the recalculated checks if there are any."""
     print(*findings.lines(language), sep="\n")
     if findings.recalculated:
         print("\n" + Text("再計算した照査結果", "The checks, recalculated").plain(language))
@@ -71,6 +72,7 @@ def _print(findings: Findings, language: Language) -> None:
 
 
 def _print_json(findings: Findings, language: Language) -> None:
+    """Print the findings as JSON, with the recalculated verdict, checks and warnings (empty if there are none)."""
     results: dict[str, object] = {"verdict": None, "checks": {}, "not_checked": {}, "warnings": []}
     if findings.recalculated:
         found = Result(findings.recalculated.in_language(language), {}).to_dict()

@@ -28,6 +28,10 @@ class Watch:
         return any(self._differs(path, expected) for path, expected in {**templates, **self.read}.items())
 
     def _differs(self, path: Path, expected: str | None) -> bool:
+        """Return whether a file no longer has the digest `expected`, where None stands for a missing file.
+
+        The file's time and size are remembered. While they stay the same, later calls return False without reading it.
+        """
         try:
             stamp = path.stat().st_mtime_ns, path.stat().st_size
             if self._stamps.get(path) == stamp:

@@ -71,6 +71,7 @@ def _cases_of_scopes(cases: _Cases) -> _Cases:
 
 
 def _scope_of(value_id: str) -> str:
+    """Return a value's id without its last part: `berth.pier.large` for `berth.pier.large.E_f`."""
     return value_id.rpartition(".")[0]
 
 
@@ -117,6 +118,7 @@ def colophon(context: Context, letter: str) -> Part:
 
 
 def _tables_read(context: Context, counter: PartCounter) -> Iterator[Content]:
+    """Yield a sentence and a numbered table of what was used and passed over in each data file, if any was read."""
     say = context.say
     entries: dict[tuple[Text, Text, Text], set[int]] = {}  # calculations that read a table alike share a row
     for each in context.trace.tables:
@@ -140,4 +142,5 @@ def combined_digest(files: Mapping[str, str]) -> str:
 
 
 def _appendix(context: Context, letter: str, title: Text, *blocks: Content) -> Part:
+    """Return an appendix with these blocks, under a heading that has its letter and title."""
     return Part(PartCounter(letter, context.say).next_heading(title), blocks)

@@ -70,9 +70,14 @@ class _ChapterComposer:
         self._responded: set[Text] = set()
 
     def compose(self, traced: Iterable[blocks.Block]) -> tuple[Content, ...]:
+        """Return the content for these blocks. The numbering goes on from any earlier call."""
         return tuple(content for block in traced for content in self._contents(block))
 
     def _contents(self, block: blocks.Block) -> tuple[Content, ...]:
+        """Return the content for one block, with any sentence that introduces it or response that follows it.
+
+        A heading, table or figure takes the next number.
+        """
         context = self._context
         match block:
             case blocks.Heading(title, level):
@@ -111,6 +116,7 @@ class _ChapterComposer:
         return responses.response_paragraphs(self._context, response)
 
     def _conditions(self, block: blocks.Conditions) -> Iterator[Content]:
+        """Yield one introducing sentence, and then each numbered table that a block of conditions needs."""
         labels, tables = [], []
         for title, columns, rows in condition_tables(self._context, block):
             label, caption = self.counter.next_table(title)
@@ -122,10 +128,12 @@ class _ChapterComposer:
         yield from tables
 
     def _figure(self, title: Text, remark: Text = BLANK) -> tuple[Prose, Caption]:
+        """Take the next figure number. Return the sentence that introduces the figure, and its caption."""
         say, label = self._context.say, self.counter.next_label(text.FIGURE)
         return self._lead(title, label, remark), Caption(say(label), say(title))
 
     def _lead(self, title: Text, label: Text, remark: Text = BLANK) -> Prose:
+        """Return the paragraph that introduces a table or a figure by its label and title, followed by `remark`."""
         if title.ja.endswith("$"):  # put a space between a symbol and the particle that follows it
             title = Text(f"{title.ja} ", title.en)
         sentence = text.SHOWN_IN.format(caption=title, label=label) + remark

@@ -44,7 +44,7 @@ def check_line(context: Context, block: Verification) -> CheckLine:
 def check_row(context: Context, check: Check, is_terse: bool = False) -> TableRow:
     """Compose a check's row for a table of checks.
 
-    With `is_terse`, the sides have no symbols or links, so that hundreds of rows take fewer pages.
+    With `is_terse`, the sides have no symbols or hyperlinks, so that hundreds of rows take fewer pages.
     """
     say = context.say
     figures = [TableCell(say(check.reason), "remark", span=3)]
@@ -67,7 +67,7 @@ def check_table(context: Context, rows: Iterable[TableRow], caption: Caption | N
 
 
 def check_cell(context: Context, check: Check) -> TableCell:
-    """Compose a check's ratio and outcome as one cell. Links lead here if the check has no line of its own."""
+    """Compose a check's ratio and outcome as one cell. It has the anchor if the check has no line of its own."""
     anchor = "" if check.id in context.numbering.verified else anchor_of(check)
     return TableCell((Amount(ratio_figure(check)), Words(" "), outcome_of(context, check)), "number", anchor)
 
@@ -88,7 +88,7 @@ def verdict_box(context: Context, checks: Collection[Check], label: Text) -> Ver
 
 
 def anchor_of(check: Check) -> str:
-    """Return the name of the place that links to this check lead to."""
+    """Return the name of the anchor that hyperlinks to this check lead to."""
     return anchor_name("c", check.id)
 
 
@@ -99,15 +99,21 @@ def outcome_of(context: Context, check: Check) -> Outcome:
 
 
 def _inequality(context: Context, check: Check, gap: Words) -> Line:
+    """Return a check's two sides with the sign that truly stands between them, and `gap` around that sign."""
     sides = _sides(context, check, " ")
     return (*sides[check.left], gap, Words(relation_sign(check)), gap, *sides[check.right])
 
 
 def _bare_sides(context: Context, check: Check) -> dict[str, Line]:
+    """Return a check's two sides by their ids, each as only a number with its unit."""
     return {key: (Amount(figure, key),) for key, figure in side_figures(check, context.trace.values).items()}
 
 
 def _sides(context: Context, check: Check, before_tonnes_force: str) -> dict[str, Line]:
+    """Return a check's two sides by their ids, each as "symbol = amount" with a hyperlink to the value.
+
+    Any amount in tonnes-force follows in brackets, after the separator `before_tonnes_force`.
+    """
     sides = {}
     for value_id, figure in side_figures(check, context.trace.values).items():
         value = context.trace.values[value_id]

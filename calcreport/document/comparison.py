@@ -44,6 +44,7 @@ def compose_comparison(old: Trace, new: Trace, tables: Iterable[Table], language
 
 
 def _side(say: Phrasing, label: Text, trace: Trace) -> TableRow:
+    """Return the row that describes one of the compared reports: its label, title, revision, date and verdict."""
     cells = (
         TableCell(say(label), "centre"),
         TableCell(say(trace.cover.title)),

@@ -42,6 +42,7 @@ class _ConditionTables:
         self._anchored: set[str] = set()  # cases may share a value
 
     def single(self, caption: Text) -> TableParts:
+        """Return the caption, columns and rows of a table that has one value in each row."""
         say = self._context.say
         rows = tuple(
             TableRow((*self._names(each), self._value(each), TableCell(self._basis(each), "remark")))
@@ -50,6 +51,7 @@ class _ConditionTables:
         return caption, tuple(map(say, text.CONDITION_COLUMNS)), rows
 
     def side_by_side(self, caption: Text, cases: Sequence[_Case]) -> TableParts:
+        """Return the caption, columns and rows of a table that has a column for each case."""
         say, quantities = self._context.say, self._quantities(cases)
         is_marked = any(len(self._bases(each)) > 1 for each in quantities)
         names = (literal(f"{mark} " * is_marked) + say(name) for mark, (name, _) in zip(_MARKS, cases, strict=False))
@@ -57,7 +59,11 @@ class _ConditionTables:
         return caption, columns, tuple(self._row(each, len(cases)) for each in quantities)
 
     def _quantities(self, cases: Sequence[_Case]) -> list[_Quantity]:
-        """Return the values of each row. A row that only a later case has goes after the row that it follows there."""
+        """Return the values of each row, by the index of their case's column.
+
+        The rows are in the first case's order. If a later case has an extra value, its row is inserted after the row of
+        the value that comes before it in that case.
+        """
         found: dict[tuple[str, Text, int], _Quantity] = defaultdict(dict)
         order: list[tuple[str, Text, int]] = []
         for column, (_, ids) in enumerate(cases):
@@ -71,6 +77,7 @@ class _ConditionTables:
         return [found[key] for key in order]
 
     def _row(self, quantity: _Quantity, width: int) -> TableRow:
+        """Return one quantity's row: title, symbol, unit, a value or a dash for each of `width` cases, and bases."""
         units = {each.unit for each in quantity.values() if not each.wording}
         unit = units.pop() if len(units) == 1 else ""
         values = (
@@ -92,9 +99,14 @@ class _ConditionTables:
         return marks
 
     def _names(self, value: Value) -> tuple[TableCell, TableCell]:
+        """Return the cells for a value's title and its symbol."""
         return TableCell(self._context.say(value.title)), TableCell(symbol_of(value.symbol), "centre")
 
     def _value(self, value: Value, is_unit_given: bool = False) -> TableCell:
+        """Return a value's cell, and remember it, so that only the value's first cell can get its anchor.
+
+        `is_unit_given` means that another column shows the unit, so it is left out here.
+        """
         anchor = "" if value.id in self._anchored else self._context.numbering.anchor_in(self._block, value.id)
         self._anchored.add(value.id)
         say = self._context.say
@@ -102,5 +114,6 @@ class _ConditionTables:
         return TableCell(line, "value", anchor, hint=place_of(value))
 
     def _basis(self, value: Value) -> Line:
+        """Return a value's entry in the Basis column. For a link, it is a hyperlink to the value that is taken."""
         target = self._context.numbering.anchor_of(value.origin.target) if isinstance(value.origin, Link) else ""
         return linked(self._context.say(self._context.basis(value)), target)

@@ -64,6 +64,7 @@ class Context:
         return self.numbering.chapters[calculation_of(value_id)]
 
     def _found_in(self, value_id: str) -> Text:
+        """Return the words that refer to a value by its equation's number, or by its chapter if it has no equation."""
         if number := self.numbering.equations.get(value_id):
             return text.FROM_EQUATION.format(number=number)
         return text.FROM_CHAPTER.format(number=self.chapter_of(value_id))

@@ -107,6 +107,7 @@ def _shared_mark_sentence(context: Context) -> Text:
 
 
 def _both(first: Text, second: Text) -> Text:
+    """Join two texts with "and"."""
     return Text(f"{first.ja}と{second.ja}", f"{first.en} and {second.en}")
 
 
@@ -116,6 +117,10 @@ def findings(chapter: Chapter) -> list[Text]:
 
 
 def _all_checks(context: Context) -> Iterator[TableRow]:
+    """Yield the rows of the summary's table: for each chapter that has checks, its title and then those checks.
+
+    In a chapter with many checks, those that are not decisive get terse rows.
+    """
     for chapter in context.trace.chapters:
         if own := context.trace.checks_of(chapter):
             title = (Words(str(context.numbering.chapters[chapter.id])), GAP, *context.say(chapter.title))
@@ -135,6 +140,7 @@ def standards(context: Context) -> Part:
 
 
 def _references(context: Context, counter: PartCounter) -> tuple[Content, ...]:
+    """Return a sentence and the numbered table of cited documents, or only a sentence if none is cited."""
     say, trace, rows = context.say, context.trace, []
     if not trace.documents:
         return (Prose(say(text.NO_REFERENCES)),)

@@ -33,7 +33,7 @@ class Outcome:
 
 @dataclass(frozen=True, slots=True)
 class CrossReference:
-    """A piece of a line that links to the place named `anchor`."""
+    """A piece of a line that is a hyperlink to `anchor`."""
 
     content: "Line"
     anchor: str
@@ -56,12 +56,12 @@ def symbol_of(name: str) -> Line:
 
 
 def linked(content: Line, anchor: str) -> Line:
-    """Make a line into a link to `anchor`. If `anchor` is empty, return the line unchanged."""
+    """Make a line into a hyperlink to `anchor`. If `anchor` is empty, return the line unchanged."""
     return (CrossReference(content, anchor),) if anchor else content
 
 
 def characters_of(line: Line) -> str:
-    """Return a line as plain text, for places that allow no formatting, such as a file's properties."""
+    """Return a line as a plain string, for uses that allow no formatting, such as a file's properties."""
     return "".join(map(_characters, line))
 
 

@@ -15,7 +15,7 @@ _UNIT = re.compile(r"(?:^|(?<=\d )|(?<=[/*·(（]))(year|yr|day)(?![A-Za-z]| [A-
 
 
 def with_japanese_units(body: Body, trace: Trace) -> Body:
-    """Return the body with such units in Japanese. An English report is returned unchanged."""
+    """Return the body with the units for years and days in Japanese. An English report is returned unchanged."""
     units = {each.unit for each in trace.values.values()} | {each.unit for each in trace.series.values()}
     if trace.language == "ja" and any(map(_UNIT.search, units)):
         body = _with_units_replaced(body)
@@ -39,5 +39,5 @@ def _with_units_replaced(item: Any) -> Any:
 
 
 def units_in_japanese(text: str) -> str:
-    """Replace the units "year", "yr" and "day" in a text with 年 and 日."""
+    """Replace the units "year", "yr" and "day" in a string with 年 and 日."""
     return _UNIT.sub(lambda found: _JAPANESE[found[0]], text)

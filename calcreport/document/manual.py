@@ -41,6 +41,7 @@ def _status(trace: Trace) -> Text:
 
 
 def _notice(context: Context) -> ManualPage:
+    """Return the page "Not for use", which lists the required checks that failed or were not made."""
     say = context.say
     unmet = [each.title.of(each.subject) for each in context.trace.checks.values() if each.required and not each.passed]
     if len(unmet) > _MOST_LISTED:
@@ -51,6 +52,7 @@ def _notice(context: Context) -> ManualPage:
 
 
 def _pages(context: Context) -> Iterator[ManualPage]:
+    """Yield the manual's pages. Each chapter and each heading of level 1 starts one, and empty ones are left out."""
     for chapter in context.trace.chapters:
         pages: list[tuple[Text, list[Content]]] = [(chapter.title, [])]
         for block in chapter.blocks:
@@ -62,7 +64,10 @@ def _pages(context: Context) -> Iterator[ManualPage]:
 
 
 def _contents(context: Context, block: blocks.Block) -> Iterator[Content]:
-    """Yield the content for one block. Nothing is numbered, because no page refers to another."""
+    """Yield the content for one block. Nothing is numbered, because no page refers to another.
+
+    Raise TypeError for anything but a heading, paragraph, table or figure.
+    """
     say = context.say
     match block:
         case blocks.Heading(words):

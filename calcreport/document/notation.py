@@ -152,6 +152,7 @@ class _NotationWriter:
     is_exponent: bool = False  # where a fraction is written on one line
 
     def write(self, node: Node) -> Notation:
+        """Return the notation of an expression, with the brackets that it needs."""
         match node:
             case Number(figure, unit, value_id):
                 return (Amount(with_unit(figure, unit), value_id),)
@@ -190,6 +191,10 @@ class _NotationWriter:
                 )
 
     def cases(self, node: Node) -> Cases:
+        """Return a chain of `if` expressions as rows behind one brace, the last of which is "otherwise".
+
+        Where braces would nest too deeply, a condition is reversed and its branches are swapped.
+        """
         rows, is_deep = [], False
         while isinstance(node, Conditional):
             # Braces within braces soon become too wide to read, so the other branch is written first.
@@ -201,6 +206,7 @@ class _NotationWriter:
         return Cases((*rows, (self.write(node), (Amount(text.OTHERWISE.plain(self.language)),))))
 
     def condition(self, test: Test) -> Notation:
+        """Return the notation of a comparison, or of several that are joined by "and" or "or"."""
         if not isinstance(test, Logical):
             sign = Between(_RELATIONS.get(test.relation, test.relation))
             return (*self.write(test.left), sign, *self.write(test.right))
@@ -211,19 +217,23 @@ class _NotationWriter:
         return (*left, Between(text.CONNECTIVES[test.operator].plain(self.language), is_word=True), *right)
 
     def _has_fraction(self, node: Node) -> bool:
+        """Return whether the node is written as a fraction, or as a product with a fraction among its factors."""
         if isinstance(node, Binary) and node.operator == "*":
             return self._has_fraction(node.left) or self._is_fraction(node.right)
         return self._is_fraction(node)
 
     def _is_fraction(self, node: Node) -> bool:
+        """Return whether the node is written with a fraction bar. A division in an exponent is not."""
         return isinstance(node, Binary) and node.operator == "/" and not self.is_exponent
 
     def _operand(self, node: Node, bracketed: bool) -> Notation:
+        """Return an operand's notation, in brackets if `bracketed`. A fraction gets them only if it starts negative."""
         # A fraction bar does the work of brackets, unless the fraction is split and begins with a sign.
         is_plain_fraction = self._is_fraction(node) and not tree.starts_negative(node)
         return (Bracketed(self.write(node)),) if bracketed and not is_plain_fraction else self.write(node)
 
     def _power(self, node: Binary) -> Power:
+        """Return the notation of a power, with its base in brackets wherever it could be misread."""
         base = node.left
         is_decorated = isinstance(base, Name) and (
             split_symbol(base.name).superscript or split_symbol(base.name).prefix
@@ -236,6 +246,7 @@ class _NotationWriter:
         )
 
     def _call(self, node: Call) -> Element:
+        """Return the notation of a function call: a root sign, absolute-value bars, or a name with its arguments."""
         content = tuple(element for argument in node.arguments for element in (Comma(), *self.write(argument)))[1:]
         if node.function == "sqrt":
             return Root(content)
@@ -272,6 +283,7 @@ def _has_no_brackets(node: Node) -> bool:
 
 
 def _is_named_by_a_word(node: Node) -> bool:
+    """Return whether the node is a function that is printed as a whole word, such as max or floor."""
     return isinstance(node, Call | Aggregate) and node.function in ("ceil", "floor", "round", "min", "max", "mean")
 
 

@@ -18,7 +18,7 @@ FIRST_CHAPTER = 3  # after the summary and the standards
 
 
 def anchor_name(kind: str, traced_id: str) -> str:
-    """Return the name of a link's target. It is in ASCII, because a PDF must sort its names by their bytes."""
+    """Return the name of a hyperlink's target. It is in ASCII, because a PDF must sort its names by their bytes."""
     return f"{kind}-" + re.sub(r"[^A-Za-z0-9_.-]", lambda other: f"~{ord(other[0]):x}~", traced_id)
 
 
@@ -31,7 +31,7 @@ def blocks_of(chapter: Chapter) -> Iterator[Block]:
 class Numbering:
     """The numbers of a report's chapters and equations, and the home of each value.
 
-    A value's home is the one block that links to it lead to. That is the step that calculates it, or else the first
+    A value's home is the one block that its hyperlinks lead to. That is the step that calculates it, or else the first
     table that lists it, or else the first step that uses it.
     """
 
@@ -111,6 +111,7 @@ def appendix_letters() -> Iterator[str]:
 
 
 def _equations_in(chapter: Chapter, trace: Trace) -> Iterator[str]:
+    """Yield the id of each step in a chapter that gets an equation number, which a choice or a mere copy does not."""
     for block in blocks_of(chapter):
         if isinstance(block, Working):
             value = trace.values[block.id]

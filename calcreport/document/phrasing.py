@@ -71,19 +71,23 @@ def in_brackets(amount: str, after: str = " ") -> Line:
 
 
 def _typed_if_different(value: Value, language: Language) -> str:
+    """Return what the user typed for an input, if its number or unit differs from the printed one. Otherwise "".
+
+    In an English report, it is also "" if what was typed cannot be shown without Japanese.
+    """
     if value.wording or not isinstance(value.origin, Input) or _is_same_amount(value.origin.typed, value):
         return ""
     return value.origin.typed if language == "ja" else _typed_for_english(value.origin.typed)
 
 
 def _typed_for_english(typed: str) -> str:
-    """Return typed text in half-width characters (６００㎜ gives 600mm), or "" if Japanese remains (1.3万トン)."""
+    """Return what was typed in half-width characters (６００㎜ gives 600mm), or "" if Japanese remains (1.3万トン)."""
     narrow = _JAPANESE.sub(lambda found: unicodedata.normalize("NFKC", found[0]), typed).replace("・", "·")
     return "" if _JAPANESE.search(narrow) else narrow
 
 
 def _is_same_amount(typed: str, value: Value) -> bool:
-    """Return whether the typed text has the value's own number and no other unit, as １０度 has for 10°."""
+    """Return whether what was typed has the value's own number and no other unit, as １０度 has for 10°."""
     found = _TYPED.fullmatch(unicodedata.normalize("NFKC", typed).replace("−", "-"))
     if not found or float(found[1].replace(",", "")) != value.number:
         return False

@@ -70,6 +70,7 @@ class _ShortForm:
         self._shown = {shown for block in printed for shown in _shown_by(block)}
 
     def of(self, chapter: Chapter) -> Chapter:
+        """Return the short form of a chapter. Its conclusion loses its figures, and its appendix what is not needed."""
         is_ranked = chapter.id not in self._unranked
         conclusion = [each for each in chapter.conclusion if not isinstance(each, blocks.Figure)]
         records = [each for each in chapter.appendix if self._is_needed(each, ("value", "check"))]
@@ -81,6 +82,7 @@ class _ShortForm:
         )
 
     def _body(self, body: Sequence[Block], is_ranked: bool) -> Iterator[Block]:
+        """Yield all the headings of a chapter's body, and the blocks that are kept between them."""
         for is_heading, run in groupby(body, lambda block: isinstance(block, Heading)):
             section = list(run)
             yield from section if is_heading else self._section(section, is_ranked)
@@ -104,6 +106,11 @@ class _ShortForm:
         yield from (each for each in waiting if is_kept or self._is_needed(each))
 
     def _is_needed(self, block: Block, kinds: Sequence[str] = ("value", "check", "series")) -> bool:
+        """Return whether the short form keeps a block for its own sake.
+
+        Warnings, conditions and pictures are always kept. A step or a check is kept if it is needed, and a table if it
+        shows something needed, of one of the `kinds`, that no step, check or table of conditions shows.
+        """
         match block:
             case Paragraph(role=role):
                 return role == "warning"
@@ -116,6 +123,7 @@ class _ShortForm:
 
 
 def _shown_by(block: Block) -> list[tuple[str, str]]:
+    """Return ("value", id) or ("check", id) for all that a step, a check or a table of conditions shows. Else []."""
     match block:
         case blocks.Working():
             return [("value", each) for each in (block.id, *block.also)]
@@ -127,6 +135,7 @@ def _shown_by(block: Block) -> list[tuple[str, str]]:
 
 
 def _without_empty_headings(body: Sequence[Block]) -> tuple[Block, ...]:
+    """Return the blocks without the headings that have no content in their section or its subsections."""
     kept: list[Block] = []
     for block in reversed(body):
         is_empty_heading = isinstance(block, Heading) and (not kept or _ends_section(kept[-1], block))
@@ -136,4 +145,5 @@ def _without_empty_headings(body: Sequence[Block]) -> tuple[Block, ...]:
 
 
 def _ends_section(block: Block, heading: Heading) -> bool:
+    """Return whether the block is a heading of the same rank as `heading`, or a higher one."""
     return isinstance(block, Heading) and block.level <= heading.level

@@ -43,6 +43,10 @@ class StepComposer:
         return WorkedStep(lead, source, anchor, equation, tuple(definitions), say(text.WHERE), say(text.COLON))
 
     def _equation(self, value: Value) -> Equation:
+        """Return a value's equation: its formula, substitution and result, without a side that adds nothing.
+
+        A value that no formula gave has only its result, and any equation that was solved to find it.
+        """
         trace, step = self._context.trace, value.origin
         number, beside = self._context.numbering.equations.get(value.id, ""), self._context.say.in_tonnes_force(value)
         equation = Equation(value.symbol, (Number(value.figure, value.unit),), number, beside, False, trace.language)
@@ -61,6 +65,10 @@ class StepComposer:
         return replace(equation, sides=tuple(sides), is_formula=True, grounds=grounds)
 
     def _definitions(self, block: Working, value: Value) -> Iterator[Definition]:
+        """Yield the meaning of each symbol in a step that the chapter has not yet explained, and mark it explained.
+
+        An operand whose home is this step is always listed, with its value and basis.
+        """
         context, introduced = self._context, set()
         for name, operand_id in _with_titled_members(value, context.trace.values):
             operand = context.trace.values[operand_id]
@@ -102,6 +110,10 @@ def _is_single_number(substituted: Node, value: Value) -> bool:
 
 
 def _lead(value: Value, why: Text) -> Text:
+    """Return the sentences that introduce a step, with `why` and any units that an empirical formula takes.
+
+    For a numerical solution, they give its method instead.
+    """
     fields = {"title": value.title, "symbol": Text.symbol(value.symbol)}
     if isinstance(value.origin, Solution):
         return text.SOLVED.format(**fields) + value.origin.method

@@ -77,7 +77,10 @@ def _merge_meanings(meanings: _Meanings) -> _Meanings:
 
 
 def _with_places(context: Context, meanings: _Meanings) -> list[Definition]:
-    """Add to each of a symbol's meanings where it holds: its chapters if those differ, or else its sections."""
+    """Return a symbol's definitions, each with the numbers of the chapters in which it has that meaning.
+
+    If all have the same chapters, section numbers are given instead. If those are the same too, nothing is added.
+    """
     for depth, form in ((1, text.IN_CHAPTER), (2, text.IN_SECTION)):
         places = [sorted({section[:depth] for section in sections}) for sections in meanings.values()]
         if any(each != places[0] for each in places):
@@ -90,4 +93,5 @@ def _with_places(context: Context, meanings: _Meanings) -> list[Definition]:
 
 
 def _alphabetical(symbol: Symbol) -> tuple[str, ...]:
+    """Return a symbol's sort key: its base without regard to case, and then its subscript, with 2 before 10."""
     return unicodedata.normalize("NFKC", symbol.base).lower(), symbol.base, symbol.subscript.rjust(8)

@@ -44,6 +44,11 @@ def _common_unit(context: Context, cells: Iterable[Cell]) -> str:
 
 
 def _cell(context: Context, block: Table, cell: Cell, unit_in_heading: bool, anchored: set[str]) -> TableCell:
+    """Compose one cell of a table, which holds words, a number, a value or a check.
+
+    `anchored` has the ids of the values in earlier cells, and this cell's value is added to it. Only a value's first
+    cell in its home table gets the anchor. Any other is a hyperlink to it.
+    """
     say, trace = context.say, context.trace
     if isinstance(cell, str):
         return TableCell((Amount(cell),), "number")

@@ -34,7 +34,7 @@ class Rule(NamedTuple):
 
 
 class Hotspot(NamedTuple):
-    """An unseen rectangle that links to where a value came from."""
+    """An invisible rectangle that is a hyperlink to where a value came from."""
 
     x: float
     y: float
@@ -84,5 +84,5 @@ class ImageFiles(NamedTuple):
 
 @lru_cache(maxsize=65536)
 def short(number: float) -> str:
-    """Write a number briefly for SVG or PDF, to about a thousandth of a point."""
+    """Return a number as a short string for SVG or PDF, to about a thousandth of a point."""
     return f"{round(number, 3) + 0:g}" if abs(number) < 1000 else f"{number:.2f}"

@@ -89,6 +89,7 @@ class Font:
 
 @lru_cache(maxsize=16)
 def _subset(face: hb.Face, characters: frozenset[str]) -> bytes:
+    """Return a font file with only these characters. It keeps the kerning, but has no ligatures or hinting."""
     request = hb.SubsetInput()
     request.unicode_set.update(set(map(ord, characters)))
     request.drop_table_tag_set.add(int.from_bytes(b"GSUB"))
@@ -108,6 +109,7 @@ def font(name: FontName) -> Font:
 
 @cache
 def _font_with(character: str, preferred: FontName) -> FontName:
+    """Return the first font that has the character, trying `preferred` first. Raise MissingGlyphError if none has."""
     for name in (preferred, *FALLBACKS):
         if font(name).index(character):
             return name

@@ -46,6 +46,7 @@ def _deep_colour_key(image: Image.Image, content: bytes) -> tuple[int, ...]:
 
 
 def _in_eight_bits(image: Image.Image) -> Image.Image:
+    """Return the image as 8-bit grey, RGB or CMYK, with any transparency as an alpha channel."""
     if image.mode.startswith("I"):  # 16-bit grey, which `convert` would clip and not scale
         deep, key = image.convert("I"), image.info.get("transparency")
         grey = deep.point([round(level / 257) for level in range(65536)], "L")
@@ -58,6 +59,7 @@ def _in_eight_bits(image: Image.Image) -> Image.Image:
 
 
 def _in_srgb(image: Image.Image, profile: bytes | None) -> Image.Image:
+    """Return the image converted from its ICC profile to sRGB. With no usable profile, only CMYK is converted."""
     if profile:
         with suppress(ImageCms.PyCMSError):  # viewers, too, pass over a profile that is damaged or does not fit
             has_alpha = image.mode in ("LA", "RGBA")

@@ -14,6 +14,7 @@ def outlined(drawing: Drawing) -> Drawing:
 
 
 def _outline(run: Glyphs) -> Path:
+    """Return a run of glyphs as one filled path, at the same position, size and angle. Kerning is not applied."""
     cos, sin = math.cos(math.radians(run.angle)), math.sin(math.radians(run.angle))
 
     def placed(numbers: tuple[float, ...], advance: float) -> Iterator[float]:

@@ -24,11 +24,13 @@ def _face(font_program: bytes) -> hb.Face:
 
 @cache
 def _own_outlines(character: str) -> list[object]:
+    """Return the character's outline in each of our fonts that has it."""
     fonts = map(font, get_args(FontName))
     return [_outline(each.face, each.index(character)) for each in fonts if each.index(character)]
 
 
 def _outline(face: hb.Face, index: int) -> object:
+    """Return the points that draw glyph number `index`, in a form that is only for comparing with another outline."""
     strokes: list[object] = []
     pen = SimpleNamespace(**dict.fromkeys(_PEN, lambda *points: strokes.append(points)))
     hb.Font(face).draw_glyph_with_pen(index, pen)

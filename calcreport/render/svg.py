@@ -9,14 +9,17 @@ _COMMANDS = {"m": "M", "l": "L", "c": "C", "h": "Z"}
 
 
 def to_svg(drawing: Drawing, anchor_of: Callable[[str], str | None]) -> str:
-    """Return a drawing as an SVG element for an HTML page. `anchor_of` gives each value's link target, if any."""
+    """Return a drawing as an SVG element for an HTML page.
+
+    `anchor_of` gives a value's anchor, or None if it has none.
+    """
     height, width = short(drawing.height), short(drawing.width)
     content = "".join(_element(item, anchor_of) for item in drawing.items)
     return f'<svg viewBox="0 -{height} {width} {height}">{content}</svg>'
 
 
 def to_svg_file(drawing: Drawing) -> bytes:
-    """Return a drawing as an SVG file with no links. It has no fonts either, so pass it through `outlined` first."""
+    """Return a drawing as an SVG file with no hyperlinks. It has no fonts, so pass it through `outlined` first."""
     height, width = short(drawing.height), short(drawing.width)
     content = "".join(_element(item, lambda value_id: None) for item in drawing.items)
     return (
@@ -26,10 +29,12 @@ def to_svg_file(drawing: Drawing) -> bytes:
 
 
 def _colour(grey: float | None) -> str:
+    """Return a grey from 0 (black) to 1 (white) as an SVG colour, or "none" for None."""
     return "none" if grey is None else "#" + f"{round(grey * 255):02x}" * 3
 
 
 def _element(item: Item, anchor_of: Callable[[str], str | None]) -> str:
+    """Return one item of a drawing as an SVG element, or "" for a hotspot whose value has no anchor."""
     match item:
         case Glyphs(x, y, text, font, size, stretch, angle, grey):
             place = f'x="{short(x)}" y="{short(-y)}"'

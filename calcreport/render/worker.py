@@ -77,6 +77,10 @@ class Worker:
             self._stop()
 
     def _call(self, job: "_Job") -> Any:
+        """Run a job in the process, which is started if need be, and wait for its result.
+
+        The worker's log records are logged here meanwhile. An InputError from the job is raised here.
+        """
         with self._lock:
             process = self.start()
             assert process.stdin and process.stdout
@@ -89,6 +93,7 @@ class Worker:
         return outcome
 
     def _stop(self) -> None:
+        """Kill the process, if there is one, and delete its temporary folder."""
         if self._process:
             self._process.kill()
             self._process.wait()
@@ -113,12 +118,14 @@ class _Job(pickle.Pickler):
         self.dump((work, arguments))
 
     def reducer_override(self, item: object) -> Any:
+        """Pickle a future as a placeholder, and remember it so that `send` can send its result later."""
         if not isinstance(item, Future):
             return NotImplemented
         self._futures.append(item)
         return _awaited, ()
 
     def send(self, pipe: IO[bytes]) -> None:
+        """Write the call to the pipe, and then wait for each future and write its outcome. Ignore a broken pipe."""
         with suppress(OSError):  # the worker has ended, which its reader will find
             pipe.write(self._content.getvalue())
             for future in self._futures:
@@ -128,6 +135,7 @@ class _Job(pickle.Pickler):
 
 
 def _start(module: str, scratch: str) -> "subprocess.Popen[bytes]":
+    """Start a Python process that runs `serve`, with pipes for its jobs and its temporary files in `scratch`."""
     environment = os.environ | {"PYTHONPATH": os.pathsep.join(filter(None, sys.path)), "OPENBLAS_NUM_THREADS": "1"}
     # matplotlib must neither read a user's settings nor leave a list of fonts behind.
     environment.update(MPLCONFIGDIR=str(Path(scratch, "matplotlib")), MPL_IGNORE_SYSTEM_FONTS="1")
@@ -148,11 +156,13 @@ _AWAITED: list[Future[object]] = []
 
 
 def _awaited() -> Future[object]:
+    """In the worker, return a new future that stands for one of the parent's, and add it to those awaited."""
     _AWAITED.append(Future())
     return _AWAITED[-1]
 
 
 def _receive_awaited() -> None:
+    """In the worker, read a result or an error from standard input for each awaited future, and set it."""
     while _AWAITED:
         future = _AWAITED.pop(0)
         try:
@@ -163,6 +173,7 @@ def _receive_awaited() -> None:
 
 
 def _outcome_of_next_job() -> object:
+    """In the worker, read the next job and run it. Return its result, or the InputError that it raised."""
     work, arguments = pickle.load(sys.stdin.buffer)
     receiver = threading.Thread(target=_receive_awaited, daemon=True)
     receiver.start()
@@ -175,6 +186,7 @@ def _outcome_of_next_job() -> object:
 
 
 def _answer(item: object) -> None:
+    """In the worker, send a result, an error or a log record to the parent process through standard output."""
     assert sys.__stdout__  # sys.stdout is redirected while WeasyPrint loads
     pickle.dump(item, sys.__stdout__.buffer)
     sys.__stdout__.buffer.flush()

@@ -54,7 +54,10 @@ def relation_sign(check: Check) -> str:
 
 
 def ratio_figure(check: Check) -> str:
-    """Return a check's ratio as it is printed: two decimals, or more where a failure would otherwise read 1.00."""
+    """Return a check's ratio as it is printed, or "–" if it has none.
+
+    It has two decimals, or more where a failure would otherwise read 1.00.
+    """
     if check.ratio is None:
         return "–"
     for places in range(2, MOST_FIGURES):
@@ -73,7 +76,10 @@ def has_negative_side(check: Check, values: Mapping[str, Value]) -> bool:
 
 
 def side_figures(check: Check, values: Mapping[str, Value]) -> dict[str, str]:
-    """Return a check's two sides as printed, by id. They are in one unit, with enough digits to tell them apart."""
+    """Return a check's two sides as printed, by id, or {} if it has no sides.
+
+    They are in one unit, with enough digits for the printed numbers to give the check's outcome.
+    """
     if not check.left:
         return {}
     left, right = values[check.left], values[check.right]

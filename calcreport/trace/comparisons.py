@@ -47,6 +47,7 @@ def comparisons_made(value: Value, values: Mapping[str, Value]) -> Iterator[Prin
 
 
 def _unit_of(sides: list[Node], step: Step, values: Mapping[str, Value], numbers: Mapping[str, float]) -> str:
+    """Return the unit in which to print a comparison: that of a side which is one value, or one from the operands."""
     units = {name: values[key].unit for name, key in step.operands.items()}
     own = (
         units[each.name] if isinstance(each, Name) else each.unit for each in sides if isinstance(each, Name | Number)
@@ -58,6 +59,10 @@ def _unit_of(sides: list[Node], step: Step, values: Mapping[str, Value], numbers
 
 
 def _chain(side: Node, value: Value, values: Mapping[str, Value]) -> tuple[Node, ...]:
+    """Return the equal expressions that are printed for one side: its formula, any substitution, and its result.
+
+    `value` holds that side's result. A plain constant is returned alone.
+    """
     result = Number(value.figure, value.unit)
     if isinstance(side, Number) and side.unit in (value.unit, ""):
         return (side,)

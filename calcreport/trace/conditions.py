@@ -48,6 +48,7 @@ class Condition:
 
 
 def _joined(is_true: bool, parts: Iterable[Condition | bool]) -> Condition:
+    """Return a condition with this truth value, and with all the assumptions and words of the parts."""
     conditions = [each for each in parts if isinstance(each, Condition)]
     return Condition(
         is_true,

@@ -13,7 +13,7 @@ _NEED_NONE = ("name", "condition", "formula")  # keys whose value is its own bas
 
 @dataclass(frozen=True)
 class OpenItems:
-    """The responses and bases that a project lacks, and those that it has for nothing."""
+    """The responses and bases that a project lacks, and the idle ones, which refer to nothing in its results."""
 
     unanswered: tuple[str, ...]  # the ids of warnings, checks not made, and caveats on a source
     without_basis: tuple[str, ...]  # the keys and data files that drive a governing check
@@ -22,7 +22,7 @@ class OpenItems:
 
 
 def open_items(trace: Trace) -> OpenItems:
-    """Find the responses and bases that a calculated project lacks, and those that it has for nothing."""
+    """Find the responses and bases that a calculated project lacks, and those that refer to nothing in its results."""
     raised = [each.id for each in trace.warnings] + [each.id for each in trace.checks.values() if each.passed is None]
     caveats = [each.id for each in trace.source_notes if each.subject]
     answerable = {*raised, *(each.id for each in trace.source_notes)}
@@ -35,6 +35,10 @@ def open_items(trace: Trace) -> OpenItems:
 
 
 def _without_basis(trace: Trace) -> tuple[str, ...]:
+    """Return the keys, or the data files, of the inputs that have no basis and that an important check rests on.
+
+    A check is important if it governs or has no ratio.
+    """
     decisive = (each for each in trace.checks.values() if each.id in trace.governing or each.ratio is None)
     drivers = trace.behind(key for each in decisive for key in (each.left, each.right, *each.rests_on) if key)
     project, names = trace.project_file, []

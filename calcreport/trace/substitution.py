@@ -44,6 +44,7 @@ class _Operand:
 
     @classmethod
     def of(cls, value: Value, spelling: str) -> "_Operand":
+        """Return a value as an operand in the unit `spelling`. Its figure is worked out again if the unit changes."""
         if spelling == value.unit:
             return cls(value, spelling, value.figure)
         is_exact = math.isclose(read_figure(value.figure), value.number)
@@ -51,6 +52,7 @@ class _Operand:
 
     @property
     def exact(self) -> float:
+        """The unrounded number, in the unit in which the operand is substituted."""
         return self.value.to(self.unit)
 
     def longer(self) -> str | None:
@@ -105,7 +107,10 @@ def substitute_in(tree: Node, value: Value, values: Mapping[str, Value], stepwis
 
 
 def _with_constants_named(node: Node, known: dict[str, Value], like: Value) -> Node:
-    """Turn each constant that has a unit into a named operand, since it may need converting as they do."""
+    """Return the tree with a name in place of each constant that has a unit, and add those names to `known`.
+
+    Such a constant may need converting to another unit, as an operand does.
+    """
     if isinstance(node, Number) and node.unit not in ("", "deg", "%"):
         known[to_text(node)] = replace(
             like, id="", magnitude=read_figure(node.figure), unit=node.unit, figure=node.figure
@@ -115,7 +120,7 @@ def _with_constants_named(node: Node, known: dict[str, Value], like: Value) -> N
 
 
 def _understood(spelling: str) -> float:
-    """Return the factor that a reader applies without being told, for a per cent or a degree sign."""
+    """Return the factor that a reader applies without being told: 0.01 for per cent, π/180 for degrees, or else 1."""
     return (0.01 if "%" in spelling else 1) * (math.pi / 180 if re.match(r"deg\b", spelling) else 1)
 
 
@@ -128,6 +133,7 @@ class _Calculator:
     bare: bool = False
 
     def result(self, readings: Mapping[str, tuple[float, str]]) -> float:
+        """Evaluate the formula from each operand's (number, unit). Return infinity if it cannot be evaluated."""
         numbers = {
             name: number * (1 if self.bare else _understood(spelling)) for name, (number, spelling) in readings.items()
         }
@@ -141,7 +147,10 @@ _ARC = " in radians"
 
 
 def _with_arcs_in_radians(tree: Node, known: dict[str, Value]) -> Node:
-    """Mark the angles that must be substituted in radians, unless degrees cancel, as in an interpolation."""
+    """Return the tree with new names for the angles that must be substituted in radians, and add those to `known`.
+
+    The tree is returned unchanged if degrees give the same result, as they do in an interpolation.
+    """
     marked = _mark_arcs(tree, known)
     in_si = {name: each.si for name, each in known.items()}
     in_degrees = in_si | {name: each.number for name, each in known.items() if name.endswith(_ARC)}
@@ -152,7 +161,10 @@ def _with_arcs_in_radians(tree: Node, known: dict[str, Value]) -> Node:
 
 
 def _mark_arcs(node: Node, known: dict[str, Value]) -> Node:
-    """Mark each angle outside a sine or the like as an arc, which is substituted in radians."""
+    """Return the tree with a new name for each angle outside a trigonometric function, and add those to `known`.
+
+    Such an angle is called an arc here, and is substituted in radians.
+    """
     if isinstance(node, Call) and FUNCTIONS[node.function].rule == "of angle":
         return node
     if isinstance(node, Name) and known[node.name].unit == "deg":
@@ -162,7 +174,10 @@ def _mark_arcs(node: Node, known: dict[str, Value]) -> Node:
 
 
 def _coherent(tree: Node, value: Value, known: Mapping[str, Value]) -> tuple[_Calculator, dict[str, _Operand]]:
-    """Choose the operands' units: their own if the bare numbers work out, or else a system in which they do."""
+    """Choose units in which the printed numbers give the result with no conversion. Return calculator and operands.
+
+    The operands keep their own units if that works. Otherwise they are all converted to one system of units.
+    """
 
     def unit_in(system: System | None, name: str) -> str:
         own = known[name].unit
@@ -191,7 +206,10 @@ def _coherent(tree: Node, value: Value, known: Mapping[str, Value]) -> tuple[_Ca
 
 
 def _add_digits(calculator: _Calculator, operands: Mapping[str, _Operand], value: Value, stepwise: bool) -> None:
-    """Lengthen the operand whose rounding matters most, until the printed result comes out."""
+    """Add digits to the figures in `operands`, until calculating with them gives the value's printed result.
+
+    The operand whose rounding matters most is lengthened first. This stops early if all the figures are exact.
+    """
 
     def result(**exact: float) -> float:
         readings = {name: (exact.get(name, read_figure(each.figure)), each.unit) for name, each in operands.items()}
@@ -211,4 +229,5 @@ def _add_digits(calculator: _Calculator, operands: Mapping[str, _Operand], value
 
 
 def _or_zero(number: float) -> float:
+    """Return the number, or 0 if it is NaN."""
     return 0.0 if math.isnan(number) else number

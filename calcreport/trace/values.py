@@ -133,6 +133,10 @@ class Value:
         return Condition(self.magnitude in words, words=(self.id,))
 
     def _compared(self, relation: Relation, other: "Value | float") -> Condition:
+        """Compare this value with another, or with a number in its own unit.
+
+        The condition's assumption is the relation that holds, which is the opposite one if the comparison is false.
+        """
         left, right = (self.si, other.si) if isinstance(other, Value) else (self.number, other)
         is_true, against = holds(left, relation, right), other.id if isinstance(other, Value) else float(other)
         return Condition(is_true, (Assumption(self.id, relation if is_true else OPPOSITE[relation], against),))

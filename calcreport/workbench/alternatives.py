@@ -27,7 +27,10 @@ STATED_VALUE = FormAlternative(Text("値を入力", "A stated value"))
 
 
 def alternatives_of_rule(rule: OneOf, table: TableDescription) -> Iterator[FormAlternative]:
-    """Yield the alternatives of a rule. Taking values from another calculation is offered as one of its own."""
+    """Yield the alternatives that the form offers for a rule.
+
+    An optional key that names another calculation to take values from is offered as a separate alternative.
+    """
     for each in rule.alternatives:
         drawn_on = [key for key in each.optional if table.fields[key].kind == "calculation"]
         yield FormAlternative(
@@ -37,7 +40,7 @@ def alternatives_of_rule(rule: OneOf, table: TableDescription) -> Iterator[FormA
 
 
 def key_of_value(table: TableDescription) -> str:
-    """Return the key that holds the value in a table that only adds to it, as with a title. Otherwise return ""."""
+    """Return "value" if the table has that key, as in `{ value = "3 m", title = "Span" }`. Otherwise return ""."""
     return "value" if "value" in table.fields else ""
 
 

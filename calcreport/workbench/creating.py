@@ -37,6 +37,7 @@ def standalone_files(files: Files, name: str = PROJECT_FILE) -> dict[str, bytes]
     """Return the files for a copy of a project that needs nothing outside its own folder.
 
     The archive is left out. Files from outside the folder move inside it, and the keys that name them are changed.
+    Raises InputError if the project file is not valid TOML.
     """
     parse_project_file(files, name)
     inputs = files_read(files, name)

@@ -76,7 +76,11 @@ class Draft:
                 self.put(edit.path, self._value_at((*edit.path, edit.text)) or "")
 
     def put(self, path: KeyPath, value: object) -> None:
-        """Set the value at a path, and create any tables and lists that lead to it."""
+        """Set the value at a path, and create any tables and lists that lead to it.
+
+        A single value on the way becomes the first entry of the new list, and a file's name becomes the key `file` of
+        the new table. Raises InputError if an index is beyond the end of its list.
+        """
         headed = len(path) if is_collection(field_at(path[:-1])) else 0  # a part of the outline has a heading
         while len(path) > 1:
             holder, last = item_at(self.document, path[:-1]), path[-1]
@@ -94,7 +98,11 @@ class Draft:
         self._change(path, value, headings if isinstance(value, dict | list) else 0)
 
     def add(self, path: KeyPath, key: str) -> None:
-        """Add an empty entry to the list or table at `path`, with a first entry in each collection that it needs."""
+        """Add an empty entry to the list or table at `path`. In a table its key is `key`.
+
+        A new table also gets a first entry in each collection that it requires, as a berth gets a ship. Raises
+        InputError if `path` holds no entries, or `key` is taken or not allowed.
+        """
         if not (field := field_at(path)) or not field.nesting:
             raise refusal(_GONE)
         if field.nesting[0] == "list":
@@ -118,6 +126,11 @@ class Draft:
         return found
 
     def _change(self, path: KeyPath, value: object, headings: int = 0) -> None:
+        """Rewrite the draft with `value` at `path`. None removes the key.
+
+        The outer `headings` levels of a new table get a `[heading]`, and the others are inline. Raises InputError if
+        the change cannot be written in this file.
+        """
         document, self._read = self.document, None
         self.text = changed(self.text, PROJECT_FILE, document, path, value, headings)
 
@@ -126,6 +139,11 @@ class Draft:
         return item_at(tomllib.loads(self.text, parse_float=tomlkit.value), path)
 
     def _type(self, edit: Edit) -> None:
+        """Store what was typed in a field, or in one language of it. Raise InputError if the field is unknown.
+
+        A blank field removes its key, except that an entry of a list or collection stays as "". Typing the basis of one
+        key first replaces any basis of the whole table by a copy for each key.
+        """
         path = edit.path
         if not (field := field_at(path)):
             raise refusal(_GONE)
@@ -150,7 +168,10 @@ class Draft:
             self.put((*table, BASIS), {key: whole for key in item_at(self.document, table) if key != BASIS})
 
     def _remove(self, path: KeyPath) -> None:
-        """Remove a key, and any optional table that this leaves empty, whose keys would then be reported missing."""
+        """Remove a key, if it exists. Also remove any optional table that this leaves empty.
+
+        If such a table stayed, its required keys would be reported as missing.
+        """
         if item_at(self.document, path) is None:
             return
         while len(path) > 1 and len(item_at(self.document, path[:-1])) == 1 and not _is_kept(path[:-1]):
@@ -158,6 +179,7 @@ class Draft:
         self._change(path, None)
 
     def _require_free(self, path: KeyPath) -> None:
+        """Raise InputError if the path's last key is taken, is empty, or must be an id and is not a valid one."""
         holder = field_at(path[:-1])
         must_be_id = not path[-1] or (holder and holder.nesting[:1] == ("named",))
         if must_be_id and (error := id_error(str(path[-1]))):
@@ -166,6 +188,11 @@ class Draft:
             raise refusal(Text("「{id}」は既にあります。", "There is already a “{id}”."), id=path[-1])
 
     def _copy(self, path: KeyPath, key: str) -> None:
+        """Copy the entry at `path` to the end of its list, or to the new `key` in its table.
+
+        A copy under a new key gets that key in brackets after its `name`. Raises InputError if the entry is gone, or
+        the key is taken or not allowed.
+        """
         if (value := self._value_at(path)) is None:
             raise refusal(_GONE)
         if isinstance(path[-1], int):
@@ -180,7 +207,10 @@ class Draft:
         self.put((*path[:-1], key), value)
 
     def _rename(self, path: KeyPath, key: str) -> None:
-        """Rename a key, and update the links, references, responses and comparisons that use its name."""
+        """Rename a key, and update the links, references, responses and comparisons that use its name.
+
+        Raises InputError if the new key is taken or not allowed.
+        """
         if key == path[-1]:
             return
         self._require_free((*path[:-1], key))
@@ -198,12 +228,14 @@ class Draft:
             self._move_keys((*path[:2], "comparison", "values"), lambda each: moved(scope + each).removeprefix(scope))
 
     def _move_keys(self, table: KeyPath, moved: Callable[[str], str]) -> None:
+        """Rename each key of the table at this path to `moved(key)`, unless the table already has that key."""
         held = item_at(self.document, table)
         for old in list(held) if isinstance(held, dict) else ():
             if moved(old) not in item_at(self.document, table):
                 self._rename_key((*table, old), moved(old))
 
     def _rename_key(self, path: KeyPath, key: str) -> None:
+        """Rename the last key of `path` in the draft, without updating anything that refers to it."""
         self.text, self._read = renamed(self.text, path, key), None
 
 
@@ -229,13 +261,15 @@ def nested_items(item: Any, path: KeyPath = ()) -> Iterator[tuple[KeyPath, Any]]
 
 
 def _strings(document: TomlTable) -> list[tuple[KeyPath, str]]:
+    """Return every string value in the document, at any depth, each after its path."""
     return [(path, str(item)) for path, item in nested_items(document) if isinstance(item, str)]
 
 
 def _is_entry(path: KeyPath) -> bool:
     """Return whether the path is an entry of a list or collection.
 
-    Emptying such a field must not remove it, or the next keystroke would land in its neighbour.
+    Such an entry must stay when its field is emptied. Otherwise the next entry would take its place while the user is
+    still typing.
     """
     field = field_at(path)
     return bool(field and not field.key and path[:2] != ("project", "editions"))
@@ -248,7 +282,12 @@ def _is_kept(path: KeyPath) -> bool:
 
 
 def _heading_levels(path: KeyPath) -> int:
-    """Return how many levels of a new table get a heading: those down to a calculation's own tables, as in samples."""
+    """Return how many levels of a new table at `path` are written under `[headings]`, and not inline: 0, 1 or 2.
+
+    It is 2 for a collection such as `ships`, so that its entries get headings too. It is 1 for the responses and for an
+    outer table, such as a calculation, one of its own tables, or a ship. It is 0 for anything else. The samples are
+    laid out in this way.
+    """
     field = field_at(path)
     if path == RESPONSES or not field or BASIS in path:
         return int(path == RESPONSES)

@@ -43,7 +43,10 @@ def is_on_one_line(field: FieldDescription) -> bool:
 
 
 def text_of(item: Any, field: FieldDescription, language: Language) -> str:
-    """Return the text that a field shows for an item. The unit is left out if it is the one shown beside the field."""
+    """Return the string that a field shows for an item, or "" for None.
+
+    The unit is left out if it is the one shown beside the field. A link is shown as "= <id>".
+    """
     if item is None:
         return ""
     if is_bilingual(item):
@@ -62,13 +65,17 @@ def text_of(item: Any, field: FieldDescription, language: Language) -> str:
 
 
 def takes_its_unit(typed: str, field: FieldDescription) -> bool:
-    """Return whether the text has a number without a unit, to which the unit beside the field then applies."""
+    """Return whether what was typed has a number without a unit, to which the unit beside the field then applies."""
     entries = _BETWEEN_ENTRIES.split(typed) if is_on_one_line(field) else [typed]
     return any(_is_bare_number(fold(each).strip()) for each in entries)
 
 
 def value_of(typed: str, field: FieldDescription) -> object:
-    """Return the value to store for a field's text, or None if it is blank. A bare number gets the field's unit."""
+    """Return the value to store for what was typed in a field, or None if it is blank.
+
+    A bare number gets the field's unit, and "= <id>" becomes a link. The result may also be a number, flag, date, list
+    or table. Anything else stays a string, to be validated when the project is run.
+    """
     if field.kind == "words":
         return typed if typed.strip() else None
     if not (typed := typed.strip()):
@@ -82,6 +89,7 @@ def value_of(typed: str, field: FieldDescription) -> object:
 
 
 def _single_value(typed: str, field: FieldDescription) -> object:
+    """Convert one typed entry to the link, quantity, number, flag or date that its field needs, or keep it as typed."""
     plain = fold(typed)
     if field.kind == "quantity" and plain.startswith("="):
         return {"from": plain[1:].strip()}
@@ -98,6 +106,7 @@ def _single_value(typed: str, field: FieldDescription) -> object:
 
 
 def _is_bare_number(plain: str) -> bool:
+    """Return whether the string is a number with no unit or anything else after it."""
     try:
         return not read_number(plain, plain).rest
     except InputError:

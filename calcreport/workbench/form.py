@@ -127,20 +127,24 @@ class Form:
         return form
 
     def _at(self, path: KeyPath) -> Any:
+        """Return the item that the draft holds at a path, or None if there is none."""
         return item_at(self.document, path)
 
     def _typed_table(self, path: KeyPath) -> dict[str, Any]:
+        """Return the table that the draft holds at a path, or {} if there is no table there."""
         return item if isinstance(item := self._at(path), dict) else {}
 
     def _unknown_row(self, path: KeyPath) -> FormRow:
+        """Return the row for a key that the form has no field for, which the user can only remove."""
         return FormRow(path, FieldDescription(key=""), self._at(path), Text.literal(str(path[-1])), state="unknown")
 
     def _table_members(
         self, path: KeyPath, table: TableDescription, option: FormAlternative | None = None
     ) -> Iterator[Member]:
-        """Yield the members for a table's keys that apply or are given.
+        """Yield the rows, choices and groups for a table's keys that apply or are given, and for any unknown keys.
 
-        `option` is its first choice, if that is made.
+        `option` is the alternative that the caller has already chosen for the table's first rule. If it is None, a
+        choice is yielded for that rule as for the others.
         """
         typed, apart = self._typed_table(path), {each.path for each in self.part.inner}
         choices = [
@@ -166,6 +170,7 @@ class Form:
             yield FormRow((*path, BASIS), words, typed[BASIS], Text("全体の根拠", "Basis of all these"))
 
     def _choice(self, path: KeyPath, options: Sequence[FormAlternative]) -> FormChoice:
+        """Return the choice among a table's alternatives, with the one that fits the draft best as the chosen one."""
         choice_id, typed = f"{dotted(path)}:{options[0].id}", self._typed_table(path)
         given = [key for key in typed if any(key in option.keys for option in options)]
         edits = [
@@ -195,6 +200,7 @@ class Form:
             yield self._row(path, field, title, is_needed, owner)
 
     def _group(self, path: KeyPath, field: FieldDescription, title: Text, is_needed: bool, owner: KeyPath) -> FormGroup:
+        """Return the group for the table at `path`. In an optional table that is absent, no row is marked as needed."""
         assert field.table
         item, members = self._at(path), list(self._table_members(path, field.table))
         if item is None and not is_needed:  # nothing is needed of a table that may be left out, until it is begun
@@ -205,6 +211,7 @@ class Form:
         return FormGroup(path, field, item, title, members, is_open, basis)
 
     def _row(self, path: KeyPath, field: FieldDescription, title: Text, is_needed: bool, owner: KeyPath) -> FormRow:
+        """Return the row for one field, with a box for its basis if it takes one."""
         basis = self._basis(path, owner) if field.kind in _WITH_A_BASIS else None
         return FormRow(path, field, self._at(path), title, is_needed, basis)
 
@@ -238,6 +245,10 @@ class Form:
             yield replace(row, basis=self._basis(path, owner) if row.basis and each in paths[:1] else None)
 
     def _entry_members(self, path: KeyPath, field: FieldDescription, owner: KeyPath) -> Iterator[Member]:
+        """Yield the members for each entry of a list, or of a table whose keys the user chooses.
+
+        For `editions`, each document that the report cites gets a row, even if the draft has no entry for it.
+        """
         item = self._at(path)
         titles: dict[str | int, Text] = {}
         if isinstance(item, list):

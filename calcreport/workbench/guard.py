@@ -70,6 +70,7 @@ class Guard:
         await app(scope, receive, send_with_headers)
 
     def _admits(self, scope: Scope) -> bool:
+        """Return whether a request has this server's host, no other origin, and the token at the start of its path."""
         headers = Headers(scope=scope)
         host, presented = headers.get("host"), scope["path"].removeprefix("/").partition("/")[0]
         return (
@@ -80,7 +81,10 @@ class Guard:
 
 
 async def read_body(request: Request, limit: int) -> bytes:
-    """Return a request's body. Raise RequestTooLargeError as soon as it is known to be over `limit` bytes."""
+    """Return a request's body. Raise RequestTooLargeError as soon as it is known to be over `limit` bytes.
+
+    Raise BadRequestError if the client disconnects.
+    """
     if int(request.headers.get("content-length", 0)) > limit:
         raise RequestTooLargeError(limit)
     body = bytearray()

@@ -50,21 +50,30 @@ class Jobs:
         return outcome
 
     def _started(self) -> tuple[Executor, ExitStack]:
-        """Make a pool of one process, and the means to end it before the server ends."""
+        """Make a pool of one process. Return it, and an ExitStack that ends the pool when it is closed.
+
+        If the caller does not close it, it is closed when the server ends.
+        """
         ending = self._cleanup.enter_context(ExitStack())
         return ending.enter_context(self._make_pool()), ending
 
 
 async def _result_of(pool: Executor, work: Callable[..., T], arguments: tuple[Any, ...]) -> T:
+    """Run `work(*arguments)` in the pool, and wait for its result."""
     return await asyncio.wrap_future(pool.submit(work, *arguments))
 
 
 def _trace(inputs: Inputs, language: Language | None = None) -> Trace:
+    """Calculate the project from its files in memory. Raises InputError with every problem found."""
     return calculate(Files(inputs), PROJECT_FILE, language)
 
 
 def make_output(inputs: Inputs, name: Output, language: Language | None) -> bytes:
-    """Calculate the project, and return the content of one of its output files."""
+    """Calculate the project, and return the content of one of its output files.
+
+    If `language` is None, the project's own is used. Raises InputError for bad input, or if the manual is asked for and
+    the project has none.
+    """
     from calcreport.app.reports.outputs import editable_copies, manual_pdf, report_files, report_html
 
     trace = _trace(inputs, language)

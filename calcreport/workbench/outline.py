@@ -42,7 +42,11 @@ class OutlinePart:
         return tuple(f"{dotted(each)}." for each in scopes_of(self.path))
 
     def is_named_in(self, result_id: str) -> bool:
-        """Return whether a result belongs to this part, even under another part, as a line's does under each case."""
+        """Return whether a result belongs to this part.
+
+        That includes a result whose id has this part's key under another part, such as a mooring line's tension under
+        each load case.
+        """
         holder = f"{dotted(self.path[:-2])}."
         is_crossed = self.has_id and result_id.startswith(holder)
         return result_id.startswith(self.scopes) or (
@@ -98,6 +102,7 @@ def part_with(key: str, outline: list[OutlinePart]) -> OutlinePart:
 
 
 def _parts(path: KeyPath, tables: Any, language: Language) -> Iterator[OutlinePart]:
+    """Yield a part for each table in the collection at `path`. Yield nothing if the path is no collection."""
     for key, table in tables.items() if is_collection(field_at(path)) and isinstance(tables, dict) else ():
         if isinstance(table, dict) and (field := field_at((*path, key))):
             name = text_of(table.get("name"), field, language) or key
@@ -107,6 +112,7 @@ def _parts(path: KeyPath, tables: Any, language: Language) -> Iterator[OutlinePa
 def _inner(
     path: KeyPath, holder: FieldDescription, typed: dict[str, Any], language: Language
 ) -> Iterator[Collection | OutlinePart]:
+    """Yield the collections in a part, and then a part for each inner table that has collections of its own."""
     assert holder.table
     for field in sorted(holder.table.fields.values(), key=is_collection, reverse=True):
         own, item = (*path, field.key), typed.get(field.key, {})

@@ -34,7 +34,10 @@ class Figures:
         self._lock = threading.Lock()  # each project has its own thread
 
     def offer(self, figure: Figure, language: Language) -> str:
-        """Remember a figure without drawing it, and return the key under which it can be fetched."""
+        """Remember a figure without drawing it, and return the key under which it can be fetched.
+
+        If too many are kept, the one that was offered longest ago is forgotten.
+        """
         key = digest(repr((figure, language)).encode())[:32]
         with self._lock:
             self._offered[key] = figure, language
@@ -61,6 +64,7 @@ class TypesetImage:
 
 @lru_cache(maxsize=256)
 def _typeset(drawing: Drawing) -> TypesetImage:
+    """Turn an equation's drawing into an SVG image, without its hyperlinks or the empty space at its right."""
     items = tuple(each for each in drawing.items if isinstance(each, Glyphs | Rule))
     right = max(each.x + (each.width if isinstance(each, Rule) else len(each.text) * each.size) for each in items)
     svg = to_svg_file(outlined(Drawing(min(drawing.width, right), drawing.height, items)))

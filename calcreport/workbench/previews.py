@@ -38,7 +38,10 @@ class PreviewColumn:
 
 @lru_cache(maxsize=16)
 def first_rows(content: bytes, sheet: str, most: int = MOST_ROWS) -> tuple[tuple[int, list[str]], ...]:
-    """Return a table's first rows, each after its line number, split at the delimiter that gives the most cells."""
+    """Return a table's first rows, each after its line number, or () if the file cannot be read as a table.
+
+    The rows are split at the delimiter that gives the most cells. Very long rows are cut short.
+    """
     readings = []
     with suppress(InputError):
         for grid in grids_of(DataFile("", content, Place(""), sheet)):
@@ -78,12 +81,16 @@ def plot_of_lists(group: FormGroup) -> Figure | None:
 
 
 def _numbers(row: FormRow) -> tuple[float, ...]:
+    """Return the numbers of a field that holds a list of quantities. Raise InputError if one cannot be read."""
     variable = Variable(row.field.symbol, row.title, row.field.unit)
     return tuple(read_quantity(str(each), variable, Place("")).magnitude for each in row.item)
 
 
 def _plot(columns: list[PreviewColumn]) -> Figure | None:
-    """Plot the other columns against the first, with a panel for each of the first two units."""
+    """Plot the other columns against the first, with a panel for each of the first two units.
+
+    Return None if there are fewer than two rows, or no other column of the same length as the first.
+    """
     if len(columns) < 2 or len(columns[0].numbers) < 2:
         return None
     across, *others = columns
@@ -113,7 +120,10 @@ def title_with_unit(title: Text, spelling: str) -> Text:
 
 
 def plot_of_sweep(swept: Sweep) -> Figure:
-    """Return a plot of the five ratios that matter most against the swept input, with the turning points marked."""
+    """Return a plot of up to five checks' ratios against the swept input, with the turning points marked.
+
+    Ratios that change with the input are chosen first, and among them the highest.
+    """
     tried = sorted((*swept.points, *(each.before for each in swept.turns)), key=lambda each: each.value)
     checks = {key: check for point in tried for key, check in point.checks.items() if check.ratio is not None}
     curves = {

@@ -51,7 +51,10 @@ class Renaming:
         return any(item_at(self.document, (*self.path[:-2], each, self.path[-1])) is not None for each in _LEADING)
 
     def _of_own_equations(self, parts: list[str]) -> list[str]:
-        """Return the parts of an id after a case or an input of `custom` is renamed. A list's members follow it."""
+        """Return the parts of an id after a case or an input of `custom` is renamed.
+
+        The members of a list are renamed with it: if `W` becomes `P`, then `W_1` becomes `P_1`.
+        """
         *scope, old = (*self.path[:2], *self.path[3:])
         if len(parts) <= len(scope) or parts[: len(scope)] != scope:
             return parts
@@ -64,5 +67,6 @@ class Renaming:
         return [*parts[: len(scope)], self.key + name.removeprefix(str(old)), *rest]
 
     def _is_list(self) -> bool:
+        """Return whether the renamed input holds a list, either directly or under its key `value`."""
         paths = (*self.path[:-1], self.key), (*self.path[:-1], self.key, "value")
         return any(isinstance(item_at(self.document, each), list) for each in paths)

@@ -49,6 +49,7 @@ class Preview:
 
 
 def _state_with(problems: list[PlacedProblem]) -> str:
+    """Return "blank" if every problem is only a field that is not filled in yet, and otherwise "error"."""
     return "blank" if all(each.is_blank for each in problems) else "error"
 
 
@@ -95,6 +96,10 @@ class Screen:
         return [self._placed(each) for each in self.run.failures.listed()]
 
     def _placed(self, problem: Problem) -> PlacedProblem:
+        """Find the key and the part at which a problem can be corrected, and reword its message for the form.
+
+        The message gets titles in place of keys. In a data file or in invalid TOML, it gets its place instead.
+        """
         place, calculation = problem.place, self.run.failures.calculation_of.get(problem, "")
         key, message = self.key_of(place, calculation) if place else "", problem.message
         if place and (place.file != PROJECT_FILE or self.document is None):
@@ -177,6 +182,7 @@ class Screen:
         return FormRow(path, field, item_at(self.document, path), field.title)
 
     def _blocks(self) -> list[Any]:
+        """Return the blocks in the body of the open calculation's chapter, or [] if it has no chapter."""
         return [block for each in self.trace.chapters if each.id == self.calculation for block in each.blocks]
 
     def figures(self) -> list[Figure]:
@@ -217,7 +223,10 @@ class Screen:
         return Preview([(line, previews.role_of(line, use), cells) for line, cells in rows], use, plot)
 
     def linkable_values(self, wanted: str | None) -> Iterator[tuple[Text, Value]]:
-        """Yield the subject and value of each number of another calculation that a field in the unit `wanted` takes."""
+        """Yield the subject and value of each number in another calculation that a field could take by a link.
+
+        `wanted` is the field's unit, whose dimension the value must have. None accepts any unit.
+        """
         for value in self.trace.values.values():
             is_offered = not value.wording and calculation_of(value.id) != self.calculation
             if is_offered and (wanted is None or unit(value.unit).dimension == unit(wanted).dimension):

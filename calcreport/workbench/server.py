@@ -32,12 +32,16 @@ _MEDIA_TYPES = {".js": "text/javascript", ".css": "text/css", ".svg": "image/svg
 
 
 async def _static(request: Request) -> Response:
+    """Return one of the workbench's static files by its name, or status 404."""
     file = next((each for each in _STATIC.iterdir() if each.name == request.path_params["name"]), None)
     return Response(file.read_bytes(), media_type=_MEDIA_TYPES[file.suffix]) if file else Response(status_code=404)
 
 
 def _error_response(request: Request, error: Exception) -> Response:
-    """Answer with an error's messages: as a page for a GET request, and otherwise as JSON."""
+    """Answer with an error's messages: as a page for a GET request, and otherwise as JSON.
+
+    For any error but InputError, also print the traceback.
+    """
     bench = workbench_of(request)
     language = bench.language_of(request)
     problems = error.problems if isinstance(error, InputError) else (Problem(fault_message(error)),)
@@ -51,7 +55,10 @@ def _error_response(request: Request, error: Exception) -> Response:
 
 
 def _listen(port: int | None) -> socket.socket:
-    """Open a listening socket. With no port given, take the usual one if it is free, and otherwise any."""
+    """Open a listening socket on this machine only. Raise InputError if the given port cannot be used.
+
+    If `port` is None, take the usual one if it is free, and otherwise any.
+    """
     try:
         return socket.create_server((_LOOPBACK, USUAL_PORT if port is None else port))
     except (OSError, OverflowError):

@@ -35,6 +35,7 @@ class Simulator:
         return self._share if self._running else None
 
     def _run(self, tasks: Sequence[Task]) -> None:
+        """Run the simulations in turn, keep their results and update the progress. Drop the oldest if too many."""
         for done, (simulate, problem) in enumerate(tasks):
 
             def report(share: float, done: int = done) -> None:

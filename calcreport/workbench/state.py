@@ -45,7 +45,10 @@ class Workbench:
     _disk: ThreadPoolExecutor = field(default_factory=lambda: ThreadPoolExecutor(1))
 
     async def in_queue(self, project: str, work: Callable[..., T], *arguments: Any) -> T:
-        """Calculate or draw for a project in a thread, after that project's earlier work and beside any other's."""
+        """Call `work` in a thread once the project's earlier work has finished, and return its result.
+
+        The work of other projects does not wait for it.
+        """
         async with self._queues.of(self.workspace.folder_of(project)):
             return await in_thread(work, *arguments)
 
@@ -54,7 +57,10 @@ class Workbench:
         return await self.jobs.run(self.workspace.folder_of(project), work, *arguments)
 
     async def on_disk(self, work: Callable[..., T], *arguments: Any) -> T:
-        """Read or write files, one request at a time, so that two tabs cannot save at once. It must be quick."""
+        """Call `work`, which reads or writes files and must be quick, and return its result.
+
+        Such calls run one at a time, so that two tabs cannot save at once.
+        """
         return await asyncio.wrap_future(self._disk.submit(work, *arguments))
 
     def simulator(self, project: str) -> Simulator:
@@ -67,7 +73,10 @@ class Workbench:
         return "ja" if wanted.startswith("ja") else "en"
 
     def screen(self, body: RequestBody, language: Language) -> Screen:
-        """Apply the request's edits to its draft, calculate as much as possible, and return the screen."""
+        """Apply the request's edits to its draft, calculate as much as possible, and return the screen.
+
+        No simulation is started. Problems in the inputs are shown on the screen, but a refused edit raises InputError.
+        """
         draft = Draft(body.text)
         for edit in body.edits:
             draft.apply(edit)

@@ -27,6 +27,7 @@ from calcreport.workbench.titles import with_titles
 
 
 def _usual_range(field: FieldDescription) -> str:
+    """Return a field's usual range, such as "0.1～0.2", or "" if it has none."""
     return "～".join(shortest(float(each)) for each in field.usual) if field.usual else ""
 
 
@@ -37,6 +38,7 @@ def _choice_word(field: FieldDescription, item: object) -> str:
 
 @cache
 def _environment(language: Language) -> Environment:
+    """Return the Jinja environment for one language, with the filters and globals that the templates use."""
     environment = Environment(
         loader=PackageLoader(__package__, "templates"),
         autoescape=True,

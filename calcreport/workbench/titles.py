@@ -15,7 +15,10 @@ _KEY = re.compile(f"{KEY_MARK}([^{KEY_MARK}]*){KEY_MARK}")
 
 
 def with_titles(text: Text, path: KeyPath) -> Text:
-    """Return the text with a title in place of each key that it carries. `path` is the input that the text is about."""
+    """Return the text with each key that is marked in it replaced by that field's title, if one is found.
+
+    `path` is the input that the text is about. Titles are searched for near it.
+    """
     marked = text.marked
     japanese, english = marked.ja, marked.en
     for key in dict.fromkeys(_KEY.findall(japanese + english)):
@@ -29,7 +32,10 @@ def with_titles(text: Text, path: KeyPath) -> Text:
 
 
 def _title_near(key: str, path: KeyPath) -> Text | None:
-    """Looks in the tables around `path`, from the nearest outwards, and then in those that they hold."""
+    """Return the title of the field `key` that is nearest to `path`, or None if there is no such field.
+
+    The tables around `path` are searched from the nearest outwards, and then the tables that they hold.
+    """
     models = [field.model for end in range(len(path), 0, -1) if (field := field_at(path[:end])) and field.model]
     own = (describe(each).fields[key].title for each in models if key in describe(each).fields)
     within = (_titles_within(each).get(key) for each in models)
@@ -38,6 +44,11 @@ def _title_near(key: str, path: KeyPath) -> Text | None:
 
 @cache
 def _titles_within(model: type[BaseModel]) -> dict[str, Text]:
+    """Return the title of every field in a model at any depth, by its key alone and by its dotted path.
+
+    If several fields have one key, the first that is found gives the title.
+    """
+
     def titles(model: type[BaseModel], outer: tuple[type[BaseModel], ...]) -> Iterator[tuple[str, Text]]:
         fields = describe(model).fields.values()
         yield from ((each.key, each.title) for each in fields)

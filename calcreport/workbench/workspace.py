@@ -52,7 +52,7 @@ class Workspace:
             self._beside = {real_path(self.root / name) for name in read}
 
     def projects(self, folder: Path | None = None, depth: int = 0) -> Iterator[str]:
-        """Yield the name of each project, without those in archives, builds, and hidden or linked folders."""
+        """Yield the name of each project, without those in archives, builds, hidden folders and symbolic links."""
         folder = folder or self.root
         if (folder / PROJECT_FILE).is_file():
             yield folder.relative_to(self.root).as_posix()
@@ -125,5 +125,5 @@ class Workspace:
 
 
 def _encoded(stored: bytes, draft: str) -> bytes:
-    """Return the draft in the encoding of the stored file."""
+    """Return the draft as bytes in the encoding of the stored file, or `stored` itself if nothing has changed."""
     return stored if draft == decode(stored, PROJECT_FILE) else encode_like(stored, PROJECT_FILE, draft)

@@ -41,7 +41,7 @@ def field_at(path: KeyPath) -> FieldDescription | None:
 
 
 def _outermost(key: str) -> FieldDescription | None:
-    """Return the description of a top-level key: `project`, or the name of a kind."""
+    """Return the description of a top-level key, which is `project` or the name of a kind. None for any other key."""
     if key == "project":
         return FieldDescription(key=key, kind="table", title=Text("表紙・図書情報", "Cover and settings"), model=Header)
     if kind := key != "format" and find_kind(key):  # a search of the extensions for "format" would be slow

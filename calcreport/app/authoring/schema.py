@@ -17,6 +17,7 @@ Schema = dict[str, Any]
 
 
 def _object(required: list[str], properties: dict[str, Schema]) -> Schema:
+    """Return the schema of an object that may have only these properties."""
     return {"type": "object", "properties": properties, "required": required, "additionalProperties": False}
 
 
@@ -64,6 +65,7 @@ class _Definitions:
         return {"$ref": f"#/$defs/{self._names[model]}"}
 
     def _table(self, table: TableDescription) -> Schema:
+        """Return a table's schema, with the rules for keys that are needed only sometimes or exclude each other."""
         fields = table.fields.values()
         required = [each.key for each in fields if each.is_required]
         schema = _object(
@@ -78,6 +80,7 @@ class _Definitions:
         return schema | ({"allOf": rules} if rules else {})
 
     def _value(self, field: FieldDescription) -> Schema:
+        """Return the schema of a field's whole value, with any lists or tables around it. Define any model it uses."""
         schema = _single_value_schema(field)
         if field.model:
             table = self.reference(field.model)
@@ -95,6 +98,7 @@ class _Definitions:
 
 
 def _single_value_schema(field: FieldDescription) -> Schema:
+    """Return the schema of one value of a field, ignoring any list or table that holds such values."""
     if field.kind == "choice":
         return {"anyOf": [{"enum": list(field.choices)}, _TYPED]}  # any letter case, or a Japanese name
     if field.kind != "quantity":

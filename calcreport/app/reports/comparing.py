@@ -14,7 +14,11 @@ StoredInputs = Callable[[], Mapping[str, bytes]]  # called only if another versi
 
 
 def difference_of(old: Trace, new: Trace, old_inputs: StoredInputs, new_inputs: StoredInputs) -> Difference:
-    """Return the difference between two traces. If two versions made them, both are recalculated from their inputs."""
+    """Return the difference between two traces.
+
+    If both the program's version and the input files differ, the result also holds both projects as this version
+    calculates them, unless it refuses either. `old_inputs` and `new_inputs` are called only then.
+    """
     difference = compare(old, new)
     # A report issued with --lang is no change from its own, untouched project.
     difference = replace(difference, counts_language=bool(difference.files))

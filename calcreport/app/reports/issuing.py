@@ -12,7 +12,10 @@ from calcreport.trace.record import Trace
 
 
 def issue(project: Path, trace: Trace, inputs: Mapping[str, bytes], allow_failing: bool) -> tuple[Path, str]:
-    """Write the report and its inputs to the archive. Return the revision's folder and the SHA-256 of its PDF."""
+    """Write the report and its inputs to the archive. Return the revision's folder and the SHA-256 of its PDF.
+
+    Raises InputError if the revision may not be issued, or a file cannot be made or written.
+    """
     with in_language(trace.language):
         folder = archive.require_issuable(trace, project, allow_failing)
         outputs = report_files(trace, inputs)

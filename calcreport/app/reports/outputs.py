@@ -16,7 +16,11 @@ from calcreport.trace.record import Trace
 
 
 def report_files(trace: Trace, inputs: Mapping[str, bytes], xlsx: bool = False, docx: bool = False) -> dict[str, bytes]:
-    """Return the content of each file of the report by its name: PDF, HTML, trace, any manual and the chosen copies."""
+    """Return the content of each file of the report by its name: PDF, HTML, trace, any manual and the chosen copies.
+
+    Raises InputError if a character is not in the fonts, a project's template fails, or Pango is missing. The figure
+    worker is stopped afterwards if it was started for this report only.
+    """
     with in_language(trace.language), locating_missing_glyphs(inputs):
         page = report_page(trace, own_templates(inputs))
         manual, as_json = manual_in_background(trace), trace.to_json()
@@ -47,7 +51,7 @@ def editable_copies(trace: Trace, xlsx: bool, docx: bool) -> dict[str, bytes]:
 
 
 def report_html(trace: Trace, inputs: Mapping[str, bytes]) -> bytes:
-    """Return the report as one HTML file."""
+    """Return the report as one HTML file. Raise InputError for a character not in the fonts, or a faulty template."""
     with in_language(trace.language), locating_missing_glyphs(inputs):
         return report_page(trace, own_templates(inputs)).to_html()
 

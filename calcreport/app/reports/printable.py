@@ -14,7 +14,7 @@ _SEQUENCES = tuple, list
 
 
 def require_printable(trace: Trace, inputs: Mapping[str, bytes]) -> None:
-    """Refuse a report that has a character that the fonts lack, or a template of its own that fails."""
+    """Raise InputError if the report has a character that the fonts lack, or a project's own template fails."""
     with in_language(trace.language), locating_missing_glyphs(inputs):
         templates = own_templates(inputs)
         # Superscripts are printed as raised digits. For any other missing glyph, only the page can tell.
@@ -55,6 +55,10 @@ def locating_missing_glyphs(inputs: Mapping[str, bytes]) -> Iterator[None]:
 
 
 def _place_of(character: str, inputs: Mapping[str, bytes]) -> Place | None:
+    """Return the file and line where a character first appears in the inputs.
+
+    If it appears in none, return the first file with no line. Return None if there are no inputs.
+    """
     for name, content in inputs.items():
         with suppress(InputError):  # an image or a workbook is not text
             before, found, _ = decode(content, name).partition(character)

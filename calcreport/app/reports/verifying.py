@@ -38,11 +38,19 @@ class _ThisProgram:
         self._simulations = Simulations()
 
     def calculate(self, inputs: Mapping[str, bytes], name: str, language: Language, stored: SimulatedNumbers) -> Trace:
+        """Calculate the project file `name`, given the simulation results `stored` in the report.
+
+        Raises InputError if the inputs are refused.
+        """
         return calculate(Files(inputs), name, language, replace(self._simulations, stored=stored))
 
 
 def verify_report(path: Path, sha256: str | None = None) -> tuple[Findings, bytes | None, Language]:
-    """Verify a PDF, a manual or an archive. Return the findings, the PDF drawn again if it can be, and its language."""
+    """Verify a PDF, a manual or an archive. Return the findings, the rebuilt PDF and the report's language.
+
+    The PDF is None if it cannot be rebuilt. Raises InputError if `path` is no readable report or archive, or `sha256`
+    is malformed.
+    """
     sha256 = None if sha256 is None else _read_digest(sha256)
     archived = manual = None
     if path.is_dir():
@@ -67,7 +75,10 @@ def verify_report(path: Path, sha256: str | None = None) -> tuple[Findings, byte
 
 
 def verify_pdf(content: bytes, name: str, sha256: str | None) -> Findings:
-    """Verify a report's PDF that is in memory. `name` is used in error messages."""
+    """Verify a report's PDF that is in memory. `sha256` is the digest printed at its issue, or None if not known.
+
+    Raises InputError if the PDF is no readable report, or the digest is malformed. `name` is used in the message.
+    """
     return verify(StoredPdf(content, name), None, _ThisProgram(), None if sha256 is None else _read_digest(sha256))[0]
 
 

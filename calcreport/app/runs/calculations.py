@@ -34,9 +34,9 @@ def run_calculations(
 def _printed_together(
     ordered: list[ValidatedCalculation], ledger: Ledger, chapters: dict[str, Chapter]
 ) -> dict[str, Chapter]:
-    """Return the chapters after each kind that has several has rearranged its own.
+    """Return the chapters, after calling `together` for each kind that has more than one calculation.
 
-    A chapter that it adds comes last.
+    `together` may replace that kind's chapters, or add new ones. A new chapter comes last.
     """
     printed = dict(chapters)
     for together in dict.fromkeys(each.kind.together for each in ordered):
@@ -47,9 +47,9 @@ def _printed_together(
 
 
 def _in_order(project: ValidatedProject, failures: Failures) -> list[ValidatedCalculation]:
-    """Return the calculations in dependency order.
+    """Return the valid calculations, each after those that it refers to.
 
-    One with a missing or circular reference is left out as a failure.
+    One with a missing or circular reference is left out, and its problem is added to `failures`.
     """
     valid = {each.id: each for each in project.calculations.values() if each}
     for each in list(valid.values()):
@@ -71,6 +71,10 @@ def _in_order(project: ValidatedProject, failures: Failures) -> list[ValidatedCa
 def _run_in_order(
     ordered: list[ValidatedCalculation], ledger: Ledger, failures: Failures
 ) -> tuple[Ledger, dict[str, Chapter]]:
+    """Run the calculations into the ledger. Return the ledger, and the chapters of those that succeed, by id.
+
+    Errors are added to `failures`. A calculation that refers to a failed one is skipped, and noted there too.
+    """
     chapters: dict[str, Chapter] = {}
     ledger.taken = {each.id: each.targets for each in ordered}
     for each in ordered:
@@ -83,7 +87,10 @@ def _run_in_order(
 
 
 def _run_one(calculation: ValidatedCalculation, ledger: Ledger) -> Chapter:
-    """Run one calculation into the ledger, and return its chapter."""
+    """Run one calculation, record its results and warnings in the ledger, and return its chapter.
+
+    Raises InputError if the procedure refuses the inputs.
+    """
     name = calculation.inputs.name_or(calculation.id.partition(".")[2])
     sheet = Sheet(ledger, calculation.id, name)
     ledger.warnings += table_warnings(calculation, name)  # they cite lines, so they stay out of the chapter

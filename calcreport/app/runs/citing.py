@@ -29,6 +29,7 @@ def cited_documents(
 
 
 def _sentences(ledger: Ledger, chapters: Iterable[Chapter]) -> Iterator[Text]:
+    """Yield each text that might name a document: warnings, notes, reasons, paragraphs and remarks."""
     yield from (each.message for each in ledger.warnings)
     yield from (each.text for each in ledger.source_notes)
     yield from (each.reason for each in ledger.checks.values())

@@ -14,7 +14,10 @@ from calcreport.trace.record import Cover, Revision
 
 
 def cover_of(header: Header, files: Files) -> Cover:
-    """Return the cover. Its history has the revisions that the header lists, and the earlier ones in the archive."""
+    """Return the cover. Its history has the revisions that the header lists, and the earlier ones in the archive.
+
+    Raises InputError if the record of an archived revision is damaged.
+    """
     current = Revision(str(header.revision), header.date, header.reason)
     earlier = {
         each.revision: each

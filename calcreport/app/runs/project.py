@@ -53,7 +53,10 @@ def locate(path: str | os.PathLike[str]) -> tuple[Path, str]:
 
 
 def run_at(path: str | os.PathLike[str], language: Language | None = None) -> Run:
-    """Run a project on disk. Raises InputError with every problem found."""
+    """Run a project on disk. Raises InputError with every problem found.
+
+    If `language` is None, the project's own is used.
+    """
     folder, name = locate(path)
     files = Files(folder)
     return _run(parse_project_file(files, name), files, language).require_complete()
@@ -62,7 +65,10 @@ def run_at(path: str | os.PathLike[str], language: Language | None = None) -> Ru
 def calculate(
     files: Files, name: str, language: Language | None = None, simulations: Simulations | None = None
 ) -> Trace:
-    """Run the project file `name`. Raises InputError with every problem found."""
+    """Run the project file `name`, and return its trace. Raises InputError with every problem found.
+
+    If `language` is None, the project's own is used. If `simulations` is None, any simulation is run afresh.
+    """
     return _run(parse_project_file(files, name), files, language, simulations).require_complete().trace
 
 
@@ -99,6 +105,7 @@ def with_overrides(files: Files, name: str, overrides: Mapping[str, object], lan
 
 
 def _run(document: TomlTable, files: Files, language: Language | None, simulations: Simulations | None = None) -> Run:
+    """Validate and calculate a parsed project file. Problems are returned in the run's `failures`, and not raised."""
     failures, project, cover = Failures(), ValidatedProject(), _NO_COVER
     with failures.gathered():
         project = read_project(document, files, failures)
@@ -110,7 +117,10 @@ def _run(document: TomlTable, files: Files, language: Language | None, simulatio
 
 
 def own_templates(contents: Mapping[str, bytes]) -> dict[str, str]:
-    """Return the text of the project's own templates by file name. report.html and report.css may be in any case."""
+    """Return the content of the project's own templates by file name. Raise InputError if two have one name.
+
+    The names report.html and report.css are recognised in upper or lower case.
+    """
     found: dict[str, str] = {}
     for path in filter(is_template, contents):
         name = path.partition("/")[2]

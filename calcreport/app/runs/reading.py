@@ -49,7 +49,10 @@ class ValidatedProject:
 
 
 def parse_project_file(files: Files, name: str) -> TomlTable:
-    """Parse the project file `name` as TOML, with the place of each key. Nothing is validated yet."""
+    """Parse the project file `name` as TOML, with the place of each key. Nothing is validated yet.
+
+    Raises InputError if the file cannot be read or is not valid TOML.
+    """
     with located(Place(name)):
         return read_toml(decode(files.read(name, MAX_PROJECT_FILE_BYTES)[1], name), name)
 
@@ -79,6 +82,7 @@ def _setting(document: TomlTable, options: Options) -> str | None:
 
 
 def _validate_format(document: TomlTable, problems: Problems) -> None:
+    """Add a problem if `format` is missing or no positive whole number. Raise InputError if the format is too new."""
     found, place = str(document.get("format", "")), document.key_places.get("format", document.place)
     if found.isascii() and found.isdigit() and len(found) < 9 and int(found):
         require_known_format(int(found), FORMAT, place)
@@ -87,6 +91,7 @@ def _validate_format(document: TomlTable, problems: Problems) -> None:
 
 
 def _read_header(document: TomlTable, context: ReadingContext) -> Header | None:
+    """Validate the table [project]. If it is missing or invalid, add the problems to `context` and return None."""
     if "project" not in document:
         context.problems.add(Text("[project] の表がありません。", "The table [project] is missing."), document.place)
         return None
@@ -94,7 +99,10 @@ def _read_header(document: TomlTable, context: ReadingContext) -> Header | None:
 
 
 def _validate_editions(header: Header | None, document: TomlTable, problems: Problems) -> None:
-    """Add a problem for each key of `editions` that is no known document. Unused kinds load slowly, so come last."""
+    """Add a problem for each key of `editions` that names no known document.
+
+    The kinds that the project does not use are searched only if needed, because they are slow to load.
+    """
     used = filter(None, (find_kind(name) for name in document if name not in _OTHER_TOP_KEYS))
     if header and header.editions and set(header.editions) - _document_keys(used):
         known = _document_keys(all_kinds().values())
@@ -110,6 +118,10 @@ def _document_keys(kinds: Iterable[Kind]) -> set[str]:
 def _read_calculations(
     document: TomlTable, context: ReadingContext, failures: Failures
 ) -> dict[str, ValidatedCalculation | None]:
+    """Validate each calculation, and return them by id in the order of the file.
+
+    One that is invalid is None, and its problems are added to `failures`. Having no calculation is a problem too.
+    """
     tables = sorted(_calculation_tables(document, failures), key=lambda entry: entry[2].place.line or 0)
     if not tables and not failures.found:
         message = Text(
@@ -142,6 +154,10 @@ def _calculation_tables(document: TomlTable, problems: Problems) -> Iterator[tup
 def _read_one(
     calculation_id: str, kind: Kind, table: TomlTable, context: ReadingContext
 ) -> ValidatedCalculation | None:
+    """Validate one calculation. If its inputs are invalid, add the problems to `context` and return None.
+
+    The links, data files and bases in `context` are cleared first. Raises InputError if the id is not allowed.
+    """
     context.links.clear()
     context.data_files.clear()
     context.bases = {}

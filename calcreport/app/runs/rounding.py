@@ -64,6 +64,7 @@ def _only_in(one: Ledger, other: Ledger, suffix: str, of_choice: Text, of_checks
 
 
 def _different_outcomes(rounded: Ledger, full: Ledger) -> Iterator[TracedWarning]:
+    """Yield a warning for each check or choice that is in both ledgers, and has a different outcome in each."""
     for check in rounded.checks.values():
         if (other := full.checks.get(check.id)) and other.passed != check.passed:
             message = Text(

@@ -130,15 +130,17 @@ def sweep(
 
 
 def _point(value: float, trace: Trace, show: Sequence[str]) -> SweepPoint:
+    """Return the results at one value of the input: verdict, required checks, warnings and the ids in `show`."""
     checks = {key: each for key, each in trace.checks.items() if each.required or key in show}
     shown = {key: trace.values[key] for key in show if key in trace.values}
     return SweepPoint(value, trace.verdict, checks, shown, tuple(each.id for each in trace.warnings))
 
 
 def _read_range(ends: tuple[str, str], in_file: object, wanted: str | None) -> tuple[float, float, str]:
-    """Return the two ends as numbers in one unit, and that unit.
+    """Return the two typed ends as numbers in one unit, and that unit.
 
-    `wanted` is the field's unit, if it has a fixed one.
+    `wanted` is the field's unit, or None if it has no fixed one. If neither end has a unit, that of the value `in_file`
+    is used. Raises InputError if an end is unreadable, the ends are equal, or their units do not match.
     """
     readings = [read_number(fold(each).strip(), each) for each in ends]
     if wanted != "" and any(each.separator == "," for each in readings):  # a tonnage has thousands, and no decimals
@@ -157,6 +159,7 @@ def _read_range(ends: tuple[str, str], in_file: object, wanted: str | None) -> t
 
 
 def _unit_typed(typed: str) -> str:
+    """Return what follows the number in a typed quantity, such as "m/s", or "" if there is no readable number."""
     try:
         return read_number(fold(typed).strip(), typed).rest
     except InputError:
@@ -166,7 +169,11 @@ def _unit_typed(typed: str) -> str:
 def _find_turns(
     before: SweepPoint, after: SweepPoint, point_at: Callable[[float], SweepPoint], probes: int = _PROBES
 ) -> Iterator[TurningPoint]:
-    """Yield the turning points that bisection finds between two points, in order. A refusal is no verdict."""
+    """Yield, in order, the turning points that bisection finds between two points.
+
+    A change between a verdict and a refused value is not a turning point. `probes` limits how many values are tried
+    beside a refused one.
+    """
     if before.verdict == after.verdict:
         return
     set_aside: list[tuple[SweepPoint, SweepPoint, int]] = []  # the far halves, which may hold a turn to a third verdict

@@ -35,6 +35,7 @@ def plot_figures(figures: FiguresById, language: Language) -> dict[str, Drawing]
 
 
 def _images_of(figures: FiguresById, language: Language) -> dict[str, ImageFiles]:
+    """Plot figures in this process, and return their SVG and PNG files by id."""
     from calcreport.render.figures.image_files import to_image_files
 
     return {key: to_image_files(each) for key, each in plot_figures(figures, language).items()}

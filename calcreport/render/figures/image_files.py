@@ -24,6 +24,7 @@ def to_image_files(drawing: Drawing) -> ImageFiles:
 
 
 def _to_png(drawing: Drawing) -> bytes:
+    """Return a grey PNG file of a drawing's paths on white. Other items are ignored, so call `outlined` first."""
     scale = _DOTS_AN_INCH / 72
     size = round(drawing.width * scale), round(drawing.height * scale)
     renderer: Any = RendererAgg(*size, _DOTS_AN_INCH)  # type: ignore[no-untyped-call]

@@ -47,7 +47,10 @@ Frame = tuple[float, float, float, float]  # left, bottom, width and height, in 
 
 
 def plot(figure: Figure, language: Language) -> Drawing:
-    """Plot a figure, with its words in this language, as a drawing that is as wide as the page's text."""
+    """Plot a figure, with its words in this language, as a drawing that is as wide as the page's text.
+
+    This resets matplotlib's global settings.
+    """
     legend, height = Legend.of(figure, language), figure_height(figure, language)
     matplotlib.rcdefaults()  # a user's matplotlibrc must not change a report
     matplotlib.rcParams.update(_STYLE)
@@ -71,6 +74,7 @@ def plot(figure: Figure, language: Language) -> Drawing:
 
 
 def _axes(canvas: Canvas, frame: Frame) -> Axes:
+    """Add axes to the canvas, and return them. `frame` is (left, bottom, width, height) in points."""
     (left, bottom, width, height), (across, up) = frame, canvas.bbox.size
     return canvas.add_axes((left / across, bottom / up, width / across, height / up))
 
@@ -83,6 +87,7 @@ def _key(series: Series, x: float, y: float) -> tuple[Point, ...]:
 
 
 def _draw(axes: Axes, series: Series, points: tuple[Point, ...]) -> None:
+    """Draw `points` on the axes in the style of `series`. The series' own points are not used."""
     xs, ys = [x for x, _ in points], [y for _, y in points]
     if series.style == "area":
         area = Polygon(points, facecolor=str(1 - series.shade), edgecolor="0", linewidth=0.4)
@@ -132,6 +137,7 @@ def _chart(canvas: Canvas, page: Axes, panel: Panel, x: Axis, y: Axis, frame: Fr
 
 
 def _label_extent(each: Label, x: float, y: float, language: Language) -> Frame:
+    """Return (left, bottom, width, height) of a label that stands beside the point (x, y), in points."""
     lines = each.text.markup(language).split("\n")
     width, height = max(label(line, SIZE).width for line in lines), 1.2 * SIZE * len(lines)
     right, above = _SIDES[each.side]

@@ -31,6 +31,7 @@ def text_font(character: str, families: tuple[str, ...]) -> FontName:
 
 
 def _left_out_of(name: FontName) -> set[str]:
+    """Return the characters that are not taken from this font, because they are too wide in a Japanese one."""
     return _TOO_WIDE_IN_JAPANESE_FONTS if name in ("mincho", "gothic") else set()
 
 
@@ -62,6 +63,7 @@ class Page:
         return {name: font(name).subset(self._text_in(name)) for name in _TEXT_FONTS}
 
     def _text_in(self, name: FontName) -> set[str]:
+        """Return the characters of the markup that may be set in this font. A font only for drawings has none."""
         return self._characters - _left_out_of(name) if name in _TEXT_FONTS else set()
 
     def with_fonts(self, urls: Iterable[tuple[FontName, str]]) -> str:

@@ -72,9 +72,11 @@ class _ReleasedViews:
         self._context, self._trace = context, context.trace
 
     def html(self, words: Text) -> Markup:
+        """Return a text as inline HTML in the report's language."""
         return to_markup(self._context.say(words))
 
     def cover(self) -> View:
+        """Return the view of the cover, with its revisions. Its texts are HTML, and are repeated under `plain`."""
         cover = self._trace.cover
         revisions = [
             {"revision": each.revision, "date": self.html(text.long_date(each.date)), "reason": self.html(each.reason)}
@@ -90,6 +92,7 @@ class _ReleasedViews:
         }
 
     def summary(self) -> View:
+        """Return the view of the summary: the verdict, each chapter's checks and findings, and the warnings."""
         trace = self._trace
         chapters = [
             {
@@ -114,6 +117,7 @@ class _ReleasedViews:
         }
 
     def standards(self) -> View:
+        """Return the view of the cited documents, with flags for stepwise rounding and for tonnes-force."""
         trace = self._trace
         documents = [
             {
@@ -130,6 +134,7 @@ class _ReleasedViews:
         }
 
     def chapter(self, chapter: Chapter, view: View) -> View:
+        """Return the keys to add to a chapter's `view`: its conclusion's heading, verdict and decisive checks."""
         own = self._trace.checks_of(chapter)
         return {
             "conclusion_heading": next(iter(view["judgement"]), None),
@@ -138,9 +143,11 @@ class _ReleasedViews:
         }
 
     def _verdict(self, judged: list[Check], label: Text) -> View:
+        """Return the view of the box that gives the verdict on these checks."""
         return ViewBuilder(self._trace.language).block(checks.verdict_box(self._context, judged, label))
 
     def check(self, check: Check) -> View:
+        """Return the view of a check. Its `demand` and `capacity` are None if it has no sides."""
         context = self._context
         sides = {
             value_id: {

@@ -34,6 +34,7 @@ def as_released(blocks: Iterable[model.Content], views: Iterable[View], checks: 
 
 
 def _reshaped(block: model.Content, view: View, checks: Mapping[str, View]) -> View:
+    """Return a block's view with the keys that release 0.1 gave it. `checks` has each check's view by its anchor."""
     match block:
         case model.Prose(text, role, label) if label and role != "warning":
             return view | {"label": "", "text": to_markup((*label, GAP, *text))}
@@ -72,6 +73,7 @@ def _conditions(table: model.PrintedTable) -> Iterator[View]:
 
 
 def _cell(cell: model.TableCell) -> View:
+    """Return the view of a table's cell in the shape of release 0.1, as a check, a number or words."""
     *figures, last = cell.content or (GAP,)
     if isinstance(last, Outcome):
         ratio = characters_of(tuple(figures)).strip()

@@ -17,7 +17,7 @@ def report_page(trace: Trace, templates: Mapping[str, str], with_figures: bool =
     """Render a trace's report, and start to plot its figures in the background.
 
     `templates` are the project's own, by file name. Pass `with_figures=False` only to find out whether the report can
-    be printed.
+    be printed. Raises InputError if a template fails, and MissingGlyphError if a character is not in the fonts.
     """
     report, views = compose(trace), ViewBuilder(trace.language)
     variables = report_variables(report, views)

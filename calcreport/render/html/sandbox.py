@@ -21,6 +21,7 @@ class _LoopCountingGenerator(CodeGenerator):
     """Compiles each `for` loop of a template so that its items pass through `Sandbox.counted`."""
 
     def visit_Template(self, node: nodes.Template, frame: Frame | None = None) -> None:
+        """Wrap the iterable of every loop in a call to `counted`, and then compile the template as usual."""
         for loop in list(node.find_all(nodes.For)):
             counted = nodes.Call(nodes.EnvironmentAttribute("counted"), [loop.iter], [], None, None)
             counted.set_lineno(loop.lineno).set_environment(self.environment)
@@ -61,6 +62,7 @@ class Sandbox(ImmutableSandboxedEnvironment):
         return super().call_binop(context, operator, left, right)
 
     def _take_steps(self, count: int) -> None:
+        """Add to the count of steps. Raise RunawayError if it is then over `most_steps`."""
         self.steps += count
         if self.steps > self.most_steps:
             raise RunawayError

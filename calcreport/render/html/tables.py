@@ -52,11 +52,13 @@ def row_view(row: TableRow, rooms: Sequence[float] = (), size: float = SIZE) -> 
 
 
 def _heading(heading: Line, room: float) -> tuple[Markup, bool]:
+    """Return a column's heading broken into lines of `room` em, and whether every line fits."""
     content = break_cell_text(to_markup(heading), room)
     return content, fits(content, room)
 
 
 def _cell(cell: TableCell, rooms: Sequence[float], size: float) -> dict[str, Any]:
+    """Return a cell's view, with its words broken into lines. `rooms` has the width of each column that it spans."""
     room = (sum(rooms) + (len(rooms) - 1) * PADDING if rooms else 0) / (SMALL_SIZE if cell.role == "remark" else size)
     content = break_cell_text(to_markup(cell.content), 0 if cell.role == "number" else room)
     return {

@@ -29,10 +29,12 @@ _TIMES_THE_SHIPPED = 10
 
 @pass_context
 def _in_language(context: Context, japanese: str, english: str) -> str:
+    """Return whichever string is in the report's language. Templates call this as `t(japanese, english)`."""
     return japanese if context["language"] == "ja" else english
 
 
 def _environment(overrides: Mapping[str, str]) -> Sandbox:
+    """Return a sandbox for templates, which finds a name in `overrides` before the shipped templates."""
     loader = ChoiceLoader([DictLoader(overrides), FileSystemLoader(SHIPPED_TEMPLATES)])
     environment = Sandbox(
         loader=loader, autoescape=True, undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True
@@ -48,10 +50,12 @@ def _shipped_environment() -> Sandbox:
 
 
 def _style(extra: str = "") -> Markup:
+    """Return the shipped style sheet followed by `extra`, which is escaped so that it cannot close the element."""
     return Markup((SHIPPED_TEMPLATES / STYLE).read_text("utf-8") + extra.replace("</", "<\\/"))
 
 
 def _released_style(language: Language) -> str:
+    """Return the extra CSS that a project's template needs if it was written for release 0.1."""
     where = WHERE.plain(language)
     return (SHIPPED_TEMPLATES / _RELEASED_STYLE).read_text("utf-8") + f'html {{ --where: "{where}"; }}\n'
 

@@ -52,6 +52,8 @@ def manual_variables(manual: Manual, views: ViewBuilder) -> View:
 
 
 def _cover_page(cover: CoverPage, language: Language) -> View:
+    """Return the view of the cover, with flags for a long title and for entries too long for their usual places."""
+
     def marked(pairs: tuple[tuple[Line, Line], ...]) -> list[tuple[str, str]]:
         return [(to_markup(label), to_markup(entry)) for label, entry in pairs]
 
@@ -72,11 +74,15 @@ def _cover_page(cover: CoverPage, language: Language) -> View:
 
 
 def _on_the_cover(line: Line, size: float) -> Markup:
+    """Return a line as HTML, with its Japanese broken between phrases to fit the page at this type size."""
     return Markup("<br>").join(break_cell_text(to_markup(line), TEXT_WIDTH / size).split("\n"))
 
 
 def _is_crowded(cover: CoverPage) -> bool:
-    """Return whether an entry is too long for its fixed place on the cover, so that they must follow one another."""
+    """Return whether any entry is too long for its fixed position on the cover.
+
+    The entries are then laid out one after another instead.
+    """
     room = [(cover.title, 140), (cover.facility, 60), (cover.company, 60)]  # in ems
     room += [(entry, 30) for _, entry in cover.particulars] + [(name, 18) for _, name in cover.seals]
     return any(line_width(line, 1) > ems or characters_of(line).count("\n") > 2 for line, ems in room)

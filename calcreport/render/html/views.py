@@ -65,7 +65,10 @@ class ViewBuilder:
         return views
 
     def block(self, block: model.Content) -> View:
-        """Return the view of one block. Its `kind` tells the templates which macro prints it."""
+        """Return the view of one block. Its `kind` tells the templates which macro prints it.
+
+        The block's equation or plotted figure, if it has one, is added to `equations` or `figures`.
+        """
         match block:
             case model.NumberedHeading(level, number, text, anchor):
                 return {"kind": "heading", "level": level, "anchor": anchor} | _as_markup(number=number, text=text)
@@ -95,6 +98,7 @@ class ViewBuilder:
                 return {"kind": "symbols", "rows": rows, "lines": lines}
 
     def _step(self, step: model.WorkedStep) -> View:
+        """Return the view of a calculated step. Typeset its equation, and add that to `equations`."""
         drawing, box_id = typeset_equation(step.equation), f"equation-{len(self.equations)}"
         self.equations[box_id] = drawing
         return {
@@ -108,20 +112,24 @@ class ViewBuilder:
 
 
 def _as_markup(**lines: Line) -> View:
+    """Return each line as inline HTML, under its keyword."""
     return {name: to_markup(line) for name, line in lines.items()}
 
 
 def _running_text(text: Line) -> Markup:
+    """Return a paragraph as HTML. If it may wrap, mark it so that no Japanese character is alone on the last line."""
     markup = to_markup(text)
     return Markup(keep_ending_together(markup)) if width_of(markup, _TEXT_SIZE) > _SURELY_ONE_LINE else markup
 
 
 def _caption(caption: model.Caption | None) -> View:
+    """Return a caption's label, title and "continued" line as HTML. For None, all three are empty."""
     caption = caption or model.Caption((), ())
     return _as_markup(label=caption.label, caption=caption.text, continued=caption.continued)
 
 
 def _lead(block: model.SourcedBlock) -> View:
+    """Return the view of a block's anchor, opening sentence and source. `is_clear` means that both fit on one line."""
     label, lead = to_markup(block.source), to_markup(block.lead)
     width = min(width_of(label, _SOURCE_SIZE) + 2, _WIDEST_SOURCE)
     is_clear = width < _WIDEST_SOURCE and width_of(lead, _TEXT_SIZE) + _BESIDE_A_SOURCE + width < TEXT_WIDTH
@@ -156,6 +164,7 @@ def _symbol_entry(definition: model.Definition, brackets: tuple[Line, Line], is_
 
 
 def _fits_half_a_line(definition: model.Definition) -> bool:
+    """Return whether a symbol and its meaning are short enough for two definitions to stand side by side."""
     meaning = line_width(definition.meaning, _DEFINITION_SIZE)
     return max(_symbol_width(definition) + 4, 30) + 9 + meaning <= _HALF_A_DEFINITION
 

@@ -51,6 +51,7 @@ class Column:
         }
 
     def _least_width(self, markup: str, wraps: bool) -> float:
+        """Return the least width of one cell without padding: about its longest word if it wraps, or else all of it."""
         width = width_of(markup, self._size)
         if not wraps:
             return width
@@ -58,13 +59,15 @@ class Column:
 
 
 def _line_count(length: int, room: float) -> int:
+    """Estimate how many lines a cell of this length takes in a column of width `room`. Both are in points."""
     return 1 if length < room + 1 else max(2, math.ceil(length / _FILLED / max(room, 1)))
 
 
 def fit_columns(columns: Sequence[Column], room: float = TEXT_WIDTH) -> list[float]:
     """Return the width of each column.
 
-    If `room` is too small for all that they want, it goes to the columns where it saves most lines.
+    If the columns fit in `room` without wrapping, each gets the width that it wants. Otherwise `room` is shared out so
+    that the cells wrap as little as possible.
     """
     if sum(each.wanted for each in columns) <= room:
         return [each.wanted for each in columns]

@@ -28,6 +28,7 @@ def to_markup(line: Line) -> Markup:
 
 @lru_cache(maxsize=8192)
 def _run(run: TextRun) -> str:
+    """Return one piece of a line as HTML: a symbol, an outcome, a hyperlink or plain characters."""
     match run:
         case Symbol():
             return _symbol(run)
@@ -45,6 +46,7 @@ def with_fixed_spaces(characters: str) -> str:
 
 
 def _characters(characters: str) -> Markup:
+    """Escape characters for HTML, with <br> for newlines, <sup> for superscripts, and units and citations unbroken."""
     escaped = with_fixed_spaces(str(escape(characters))).replace("\n", "<br>")
     escaped = _UNIT_WITH_SLASH.sub(r'<span class="unit">\g<0></span>', escaped)
     if len(characters) > _TOO_SHORT_TO_WRAP:
@@ -53,6 +55,7 @@ def _characters(characters: str) -> Markup:
 
 
 def _symbol(parts: Symbol) -> Markup:
+    """Return a symbol as a <var> element with its subscript and superscript, after any prefix."""
     is_long = len(parts.base) + len(parts.subscript) / 2 > _LONGEST_UNBROKEN
     classes = " ".join(["variable"] * parts.is_italic + ["long"] * is_long)
     below = Markup('<sub class="{}">{}</sub>').format("variable" * parts.has_italic_subscript, parts.subscript)

@@ -24,12 +24,14 @@ _LAST_CHARACTERS = re.compile("(?<=.{3})[ぁ-ヶー一-龥]{2}[）」。]*$")
 
 @lru_cache(maxsize=16384)
 def _ems(characters: str) -> float:
+    """Estimate the width of plain characters in em, with a margin on those that are not full-width."""
     mincho = font("mincho")
     advances = (mincho.glyph(each).advance if mincho.index(each) else _MARGIN for each in characters)
     return sum(each if each == 1 else _MARGIN * each for each in advances)
 
 
 def _characters(markup: str) -> str:
+    """Return the characters of some HTML, without its tags and with its entities decoded."""
     return html.unescape(re.sub(r"<[^>]*>", "", markup))
 
 

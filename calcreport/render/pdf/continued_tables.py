@@ -21,6 +21,7 @@ def clear_first_headings(document: Any) -> None:
 
 
 def _continued_rows(box: Any) -> Iterator[Any]:
+    """Yield the box of each "(continued)" row within one of WeasyPrint's boxes, at any depth."""
     if box.element_tag == "tr":
         if box.element.get("class") == "continued":
             yield box

@@ -73,12 +73,14 @@ class EmbeddedFont:
         return f"[{''.join(parts)}<{text[start:].translate(self._codes)}>] TJ"
 
     def _widths(self) -> pydyf.Array:
+        """Return the PDF's /W array, which has each glyph's width in thousandths of an em."""
         widths = pydyf.Array()
         for index, character in sorted(self._characters.items()):
             widths += [index, pydyf.Array([round(self._subset.glyph(character).advance * 1000)])]
         return widths
 
     def _unicode_map(self) -> str:
+        """Return the ToUnicode CMap, which maps glyphs back to characters for searching and copying."""
         pairs = [
             f"<{index:04x}> <{each.encode('utf-16-be').hex()}>" for index, each in sorted(self._characters.items())
         ]

@@ -26,4 +26,5 @@ def manual_in_background(trace: Trace) -> Future[bytes] | None:
 
 
 def _manual_pdf(markup: str, figures: FiguresById, language: Language) -> bytes:
+    """Plot the manual's figures in this process, and return its PDF."""
     return to_pdf(Page(markup, plot_figures(figures, language)))

@@ -22,10 +22,10 @@ def paint(
     anchor_of: Callable[[str], str | None],
     backgrounds: Sequence[Drawing],
 ) -> None:
-    """Paint each drawing into its box in the PDF, and link its values to where they came from.
+    """Paint each drawing into its box in the PDF, with hyperlinks from its values to where they came from.
 
     `document` is the one that WeasyPrint laid out, and `drawings` are by the id of their box. `backgrounds` has one
-    drawing for each page, which goes under everything else.
+    drawing for each page, which goes under everything else. The fonts that they use are embedded too.
     """
     fonts = {
         name: EmbeddedFont(name, text, pdf)
@@ -57,11 +57,13 @@ def paint(
 
 
 def _numbers(*numbers: float) -> str:
+    """Return the numbers as PDF operands, with spaces between them."""
     return " ".join(map(short, numbers))
 
 
 @cache
 def _grey(grey: float) -> str:
+    """Return a grey as the three operands of an RGB colour."""
     return _numbers(grey, grey, grey)
 
 
@@ -73,6 +75,7 @@ def _text_opening(name: FontName, size: float, stretch: float, angle: float, gre
 
 
 def _operators(item: Item, fonts: Mapping[FontName, EmbeddedFont]) -> Iterator[str]:
+    """Yield the PDF operators that paint one item of a drawing. A hotspot has none."""
     match item:
         case Glyphs(x, y, text, name, size, stretch, angle, grey, kerning):
             opening = _text_opening(name, size, stretch, angle, grey)
@@ -89,6 +92,7 @@ def _operators(item: Item, fonts: Mapping[FontName, EmbeddedFont]) -> Iterator[s
 
 
 def _link(area: Hotspot, x: float, y: float, scale: float, anchor: str | None) -> pydyf.Dictionary:
+    """Return the PDF annotation that makes a hotspot a hyperlink to `anchor`. Its drawing's origin is at (x, y)."""
     left, bottom = x + area.x * scale, y + area.y * scale
     corners = (left, bottom, left + area.width * scale, bottom + area.height * scale)
     rectangle, no_border = pydyf.Array(round(each, 2) for each in corners), pydyf.Dictionary({"W": 0})

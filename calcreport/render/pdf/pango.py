@@ -156,6 +156,7 @@ def _plain_folder() -> Path:
 
 
 def _folder_in(parent: str) -> Path:
+    """Make a private folder with a random name in `parent`, and return it. On Windows, first delete our stale ones."""
     if sys.platform == "win32":  # it cannot delete a font that is in use, so a run may have left some
         with suppress(OSError):
             for each in Path(parent).glob(_PREFIX + "*"):
@@ -167,6 +168,7 @@ def _folder_in(parent: str) -> Path:
 
 
 def _other_places(usual: str) -> Iterator[str]:
+    """Yield the folders to try when the path of the usual temporary folder is not ASCII. An entry may be ""."""
     if sys.platform == "win32":
         import ctypes
 

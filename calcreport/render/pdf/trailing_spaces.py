@@ -11,7 +11,7 @@ _LAST_SPACE = re.compile(r"(?<=[^\s>])[ \u00a0](?=<(?:var|a|span)\b)")
 
 
 def mark_trailing_spaces(markup: str) -> str:
-    """Add a character of no width after each space that comes just before a symbol, a link or a span."""
+    """Add a character of no width after each space that comes just before a symbol, a hyperlink or a span."""
     return _LAST_SPACE.sub(lambda space: space[0] + _NO_WIDTH[space[0]], markup)
 
 

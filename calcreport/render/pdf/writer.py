@@ -56,6 +56,8 @@ def to_pdf(page: Page, finish: Callable[[Any], None] | None = None) -> bytes:
 
 
 def _fetcher(weasyprint: Any, fonts: Mapping[str, bytes]) -> Any:
+    """Return a URL fetcher for WeasyPrint that serves only `fonts`, by URL, and data URIs. It normalises images."""
+
     class OwnContentOnly(weasyprint.URLFetcher):  # type: ignore[misc]
         """Serves our fonts and data URIs. No file is opened and no host is asked."""
 

@@ -63,12 +63,13 @@ def stack(lines: list[Box], gap: float, indent: float = 0) -> Box:
 
 
 def with_hotspot(box: Box, value_id: str) -> Box:
-    """Return the box with an area over it that links to a value."""
+    """Return the box with an area over it that is a hyperlink to a value."""
     hotspot = Hotspot(0, 0, box.width, box.ascent + box.descent + 2, value_id)
     return box._replace(parts=(*box.parts, (0, -box.descent - 1, hotspot)))
 
 
 def _run(characters: str, name: FontName, size: float) -> Box:
+    """Return a box of characters in one font, which must have them all. Kerning is not applied."""
     glyphs = [font(name).glyph(character) for character in characters]
     ascent, descent = max(glyph.top for glyph in glyphs), -min(glyph.bottom for glyph in glyphs)
     width = sum(glyph.advance for glyph in glyphs)
@@ -128,6 +129,7 @@ def label(markup: str, size: float) -> Box:
 
 
 def _rule(width: float, thickness: float) -> Box:
+    """Return a box that is a horizontal bar, lying on the baseline."""
     return Box(width, thickness, 0, ((0, 0, Rule(0, 0, width, thickness)),))
 
 

@@ -43,6 +43,11 @@ def _height(box: Box) -> float:
 
 
 def _body(equation: Equation, size: float, room: float) -> Box:
+    """Typeset an equation without its number: on one line if it is short, and otherwise with a line for each side.
+
+    Any equation that was solved stands above it, and any grounds stand under the first side. The box may still be wider
+    than `room`.
+    """
     left, equals = boxes.symbol(equation.symbol, size), boxes.text(" = ", size)
     strut, hang = Box(0, 0.75 * size, 0.25 * size), Box(left.width + equals.width + size)
     typesetter = Typesetter(size, room - hang.width)

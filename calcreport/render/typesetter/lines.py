@@ -84,9 +84,11 @@ class Typesetter:
         return boxes.text(characters, self.size)
 
     def _pieces(self, written: Notation) -> list[Piece]:
+        """Lay out a notation as one list of the pieces between which a line may break."""
         return [piece for group in self._by_element(written) for piece in group]
 
     def _by_element(self, written: Notation) -> Iterator[list[Piece]]:
+        """Yield the pieces of each element of a notation, as one list for each. A line may break after a comma."""
         follows_comma = False
         for element in written:
             is_nested = not isinstance(element, Amount | Symbol | notation.Infix | notation.Comma)
@@ -123,6 +125,7 @@ class Typesetter:
                 return [Piece(self._cases(rows))]
 
     def _cases(self, rows: tuple[tuple[Notation, Notation], ...]) -> Box:
+        """Typeset rows of a value and its condition, in two columns behind a brace."""
         gap = 1.6 * self.size
         unbroken = replace(self, width=math.inf)  # or each level of nesting would be laid out in many widths
         wanted = [max(unbroken.width_of(row[column]) for row in rows) + 3.1 * self.size for column in (0, 1)]
@@ -139,17 +142,20 @@ class Typesetter:
         return boxes.row([brace, Box(0.2 * self.size), centred])
 
     def _bracketed(self, pieces: list[Piece], pair: str) -> list[Piece]:
+        """Return the pieces between the two brackets in `pair`, sized to fit. A break inside them costs more."""
         ascent, descent = max(piece.box.ascent for piece in pieces), max(piece.box.descent for piece in pieces)
         opening, closing = (Piece(boxes.bracket(character, self.size, ascent, descent)) for character in pair)
         inner = (piece if piece.cost is None else piece._replace(cost=piece.cost + _BRACKET_COST) for piece in pieces)
         return [opening, *inner, closing]
 
     def _operator(self, sign: str) -> Piece:
+        """Return the piece for an operator, before which a line may break. A product then starts its line with ×."""
         if sign in ("", "·"):
             return Piece(self._text(" · ") if sign else Box(0.19 * self.size), 1, self._text("× "))
         return Piece(self._text(sign if self.is_script else f" {sign} "), int(sign not in "+−"), self._text(f"{sign} "))
 
     def _power(self, power: notation.Power) -> list[Piece]:
+        """Return the pieces of a power's base, with the exponent attached to the last."""
         script = replace(self, size=max(self.size * boxes.SCRIPT, min(self.size, _SMALLEST_SCRIPT)), is_script=True)
         exponent = boxes.row(piece.box for piece in script._pieces(power.exponent))
         match power.base:
@@ -159,6 +165,7 @@ class Typesetter:
         return [*first, Piece(boxes.scripted(last.box, self.size, exponent))]
 
     def _applied(self, function: notation.Applied) -> list[Piece]:
+        """Return the pieces of a function's name and argument, with a space between unless there are brackets."""
         name = self._text(function.name)
         if function.subscript:
             name = boxes.scripted(name, self.size, below=boxes.text(function.subscript, self.size * boxes.SCRIPT))

@@ -39,7 +39,7 @@ class BlockWriter:
         self._runs, self._inline, self._images, self._pictures = inline.runs, inline, images, iter(pictures)
 
     def write(self, blocks: Iterable[model.Content]) -> list[Xml]:
-        """Return the paragraphs and tables for these blocks."""
+        """Return the paragraphs and tables for these blocks. Their images are added to the document."""
         parts: list[Xml] = []
         previous = None
         for block in blocks:
@@ -54,6 +54,7 @@ class BlockWriter:
         return parts
 
     def _block(self, block: model.Content) -> Iterator[Xml]:
+        """Yield the paragraphs and tables for one block. A figure's image is also added to the document."""
         match block:
             case model.NumberedHeading(level, number, text, anchor):
                 yield paragraph(f"Heading{level}", self._runs((*number, GAP, *text), anchor))
@@ -90,6 +91,7 @@ class BlockWriter:
         return table("Layout", (half, half), (row(*(cell(half, [each]) for each in pair)) for pair in pairs))
 
     def _prose(self, prose: model.Prose) -> Xml:
+        """Return a paragraph in the style of its role, after its label, or after a bullet for an unlabelled item."""
         style = _PROSE_STYLES.get(prose.role, "BodyText")
         if style == "Item":
             return paragraph(style, self._runs((*(prose.label or (Words("•"),)), _TAB, *prose.text)))
@@ -106,6 +108,7 @@ class BlockWriter:
             yield from [paragraph("Source", [run(source, "Citation")])] if source else ()
 
     def _step(self, step: model.WorkedStep) -> Iterator[Xml]:
+        """Yield a step's opening sentence and source, and then the table with its equation and definitions."""
         yield from self._lead(step)
         definitions = []
         for index, each in enumerate(step.definitions):
@@ -114,10 +117,10 @@ class BlockWriter:
         yield equations.equation_table(step.equation, definitions)
 
     def _caption(self, caption: model.Caption, sequence: str, *properties: Xml) -> Xml:
-        """Write a caption whose last number is a field of `sequence`.
+        """Return a caption's paragraph, whose last number is a Word SEQ field named `sequence`.
 
-        The field is held to the PDF's number. The references in the text are typed, so they stay true when only a part
-        of the report is pasted.
+        The field is fixed at the number in the PDF. References to it are plain characters and not fields, so they stay
+        true when only a part of the report is pasted.
         """
         label = characters_of(caption.label)
         runs = [run(label)]

@@ -69,5 +69,6 @@ def _ascent(equation: Equation, line_count: int) -> float:
 
 
 def _line(indent: float, content: list[Xml]) -> Xml:
+    """Return one line of an equation as a left-aligned paragraph, with a further `indent` in points."""
     maths = element("m:oMathPara", element("m:oMathParaPr", element("m:jc", val="left")), element("m:oMath", *content))
     return paragraph("Equation", [maths], element("w:ind", left=twips(_INDENT + indent)) if indent else None)

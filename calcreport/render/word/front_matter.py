@@ -36,6 +36,8 @@ def front_matter(report: Report, inline: RunWriter, images: ImageWriter) -> Iter
 
 
 def _cover(cover: CoverPage, inline: RunWriter, images: ImageWriter) -> Iterator[Xml]:
+    """Yield the cover's paragraphs and tables, ending with the boxes for seals. Any logo is added to the document."""
+
     def entry(width: float, style: str, line: Line) -> Xml:
         return cell(width, [paragraph(style, inline.runs(line))])
 

@@ -32,6 +32,7 @@ class RunWriter:
         return [element("w:bookmarkStart", id=number, name=name), element("w:bookmarkEnd", id=number), *content]
 
     def _runs(self, line: Line, is_in_table: bool) -> Iterator[Xml]:
+        """Yield Word's runs and hyperlinks for a line. Within a table, the outcome OK gets a plainer style."""
         for each in line:
             match each:
                 case Symbol():
@@ -49,6 +50,7 @@ class RunWriter:
 
 
 def _characters(characters: str) -> Iterator[Xml]:
+    """Yield the runs for plain characters. A character such as ² becomes a superscript run."""
     for index, part in enumerate(RAISED.split(with_fixed_spaces(characters))):
         if index % 2:
             yield run(from_superscript(part).replace("-", "−"), position="superscript")
@@ -57,6 +59,7 @@ def _characters(characters: str) -> Iterator[Xml]:
 
 
 def _symbol(symbol: Symbol) -> Iterator[Xml]:
+    """Yield the runs for a symbol's prefix, base, subscript and superscript."""
     if symbol.prefix:
         yield run(symbol.prefix.replace(" ", "\u00a0"), "Upright")
     yield run(symbol.base + symbol.mark, "Variable" if symbol.is_italic else "Upright")

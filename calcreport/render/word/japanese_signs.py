@@ -45,6 +45,7 @@ def _split_at_signs(run: Xml, is_sign: Callable[[str], bool]) -> None:
 
 
 def _is_of_japanese_fonts(characters: str) -> bool:
+    """Return whether any of the characters is a sign that needs a Japanese font even among English words."""
     return bool(_OF_JAPANESE_FONTS.search(characters))
 
 
@@ -58,5 +59,6 @@ def _is_ambiguous(character: str) -> bool:
 
 
 def _is_mostly_japanese(text: str) -> bool:
+    """Return whether a string has more full-width characters than ASCII letters."""
     wide = sum(unicodedata.east_asian_width(each) in ("W", "F") for each in text)
     return wide > sum(each.isascii() and each.isalpha() for each in text)

@@ -54,11 +54,13 @@ def upright(characters: str) -> Xml:
 
 
 def _run(characters: str, style: Xml | None = None) -> Xml:
+    """Return a run of Office Math. If `style` is None, Word's default applies, which sets letters in italics."""
     fonts = element("w:rPr", element("w:rFonts", ascii=_FONT, hAnsi=_FONT))
     return element("m:r", None if style is None else element("m:rPr", style), fonts, element("m:t", text=characters))
 
 
 def _row(written: Notation, room: float = math.inf) -> list[Xml]:
+    """Return a notation as Office Math on one line. Only its nested parts are broken to fit `room`."""
     return [part for each in written for part in _element(each, room)]
 
 
@@ -82,10 +84,12 @@ def _fraction_part(name: str, written: Notation, room: float) -> Xml:
 
 
 def _enclosed(content: Xml, pair: Sequence[str]) -> Xml:
+    """Return the content between the two brackets in `pair`, which grow to its height."""
     return element("m:d", element("m:dPr", element("m:begChr", val=pair[0]), element("m:endChr", val=pair[1])), content)
 
 
 def _element(each: Element, room: float) -> Iterator[Xml]:
+    """Yield the Office Math for one element of a notation. Its nested parts are broken to fit `room` points."""
     match each:
         case Amount(text):
             yield upright(text)
@@ -118,6 +122,7 @@ def _element(each: Element, room: float) -> Iterator[Xml]:
 
 
 def _matrix(rows: tuple[tuple[Notation, Notation], ...], room: float) -> Xml:
+    """Return rows of a value and its condition as a left-aligned matrix of two columns."""
     columns = element("m:mc", element("m:mcPr", element("m:count", val=2), element("m:mcJc", val="left")))
     wanted = [max(safe_width(row[column]) for row in rows) + _NESTING for column in (0, 1)]
     rooms = [max(room / 2, room - other) for other in reversed(wanted)]  # each has what the other leaves
@@ -126,6 +131,7 @@ def _matrix(rows: tuple[tuple[Notation, Notation], ...], room: float) -> Xml:
 
 
 def _symbol(symbol: Symbol, above: list[Xml]) -> Iterator[Xml]:
+    """Yield the Office Math for a symbol, with `above` in place of its own superscript."""
     if symbol.prefix:
         yield upright(symbol.prefix)
     prime, star = symbol.mark.partition("*")[:2]  # a prime's glyph is raised already
@@ -136,6 +142,7 @@ def _symbol(symbol: Symbol, above: list[Xml]) -> Iterator[Xml]:
 
 
 def _scripted(base: list[Xml], below: list[Xml], above: list[Xml]) -> list[Xml]:
+    """Return `base` with the subscript `below` and the superscript `above`, either of which may be empty."""
     if not (below or above):
         return base
     scripts = element("m:sub", *below) if below else None, element("m:sup", *above) if above else None

@@ -82,6 +82,7 @@ def printed_table(printed: PrintedTable, inline: RunWriter) -> Xml:
 def _printed_row(
     printed: TableRow, widths: Sequence[float], inline: RunWriter, is_kept_with_next: bool, is_small: bool
 ) -> Xml:
+    """Return one row of a table's body. `widths` are those of all the columns, and `is_small` means dense type."""
     cells, line_count = [], 0.0
     for start, entry in cells_with_columns(printed):
         style, width = "TableGroup" if printed.is_group else _STYLES[entry.role], sum(widths[start:][: entry.span])
@@ -94,6 +95,7 @@ def _printed_row(
 
 
 def _style_name(style: str, is_small: bool) -> str:
+    """Return the name of the style's dense variant if `is_small` and it has one, and otherwise its own name."""
     return f"{style}Dense" if is_small and style not in ("TableRemark", "TableGroup") else style
 
 

@@ -56,6 +56,7 @@ def to_docx(report: Report) -> bytes:
 
 
 def _read_xml(name: str) -> Xml:
+    """Parse one of the XML files that are shipped in this package."""
     return parse_xml(files(__package__).joinpath(name).read_bytes())
 
 
@@ -82,6 +83,7 @@ def _blank_document(report: Report) -> Document:
 
 
 def _set_page(document: Document, report: Report) -> None:
+    """Give the document A4 pages with their margins, header and page numbers. The cover has no header or footer."""
     page = document.sections[0]
     page.page_width, page.page_height = Mm(210), Mm(297)
     page.top_margin, page.right_margin, page.bottom_margin, page.left_margin = Mm(24), Mm(20), Mm(22), Mm(25)
@@ -96,6 +98,7 @@ def _set_page(document: Document, report: Report) -> None:
 
 
 def _shortened(line: Line, longest: int) -> str:
+    """Return a line as a plain string on one line, cut to `longest` characters with "…" if it is longer."""
     characters = characters_of(line).replace("\n", " ").replace("\t", " ")  # a tab would jump to the right margin
     return characters if len(characters) <= longest else characters[: longest - 1] + "…"
 

@@ -25,10 +25,12 @@ class Term:
 
 
 def _depth(text: str) -> int:
+    """Return how deeply a formula's brackets nest, or 0 if it has too few brackets to be too deep."""
     return max(accumulate((each == "(") - (each == ")") for each in text)) if text.count("(") > _DEEPEST else 0
 
 
 def _batches(terms: Sequence[Term]) -> Iterator[Sequence[Term]]:
+    """Split the terms into groups that are each few and short enough to be the arguments of one function."""
     start = length = 0
     for index, term in enumerate(terms):
         if index - start == _MOST_ARGUMENTS or (length > _LONGEST and index - start > 1):
@@ -83,7 +85,10 @@ class AuxiliarySheet:
         return self.extreme(label, function, [self.cell(label, part) for part in parts])
 
     def any_of(self, label: str, flags: Iterable[Term]) -> Term:
-        """Return a term that is above zero if any of the flags is. A flag is zero until an edit raises it."""
+        """Return a term that is above zero if any of the flags is. A flag is zero until an edit raises it.
+
+        Rows are added to this sheet if one formula cannot hold all the flags.
+        """
         flags = [each for each in dict.fromkeys(flags) if each.text != "0"]
         if len(flags) == 1 and ":" not in flags[0].text:
             return flags[0]

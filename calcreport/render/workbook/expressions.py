@@ -71,7 +71,7 @@ class ExpressionWriter:
     refused: list[Term]
 
     def write(self, node: Node, is_divisor: bool = False, meets_zero: bool = False) -> Term:
-        """Return a node as part of a formula.
+        """Return a node as part of a formula. This may add flags to `refused`, and rows to the auxiliary sheet.
 
         `is_divisor` means that a zero here would be a division by zero. `meets_zero` means that the node is compared
         with zero, so that any noise matters.
@@ -99,6 +99,7 @@ class ExpressionWriter:
         return term
 
     def _term(self, text: str, number: float) -> Term:
+        """Return a term. If it is too long or too deep, put it on the auxiliary sheet and return a reference to it."""
         return self.auxiliary.within_limits(self.label, Term(text, number))
 
     def _test(self, test: Test) -> Term:
@@ -131,10 +132,12 @@ class ExpressionWriter:
 
 
 def _negated(test: Term) -> Term:
+    """Return the opposite of a term that is 1 or 0."""
     return Term(f"1-{test}", not test.number)
 
 
 def _constant(node: Number) -> Term:
+    """Return a constant as a term in the workbook's base units. An angle is in radians, and a temperature in °C."""
     digits = f"{read_figure(node.figure):.15G}" if len(node.figure) > 15 else str(digits_of(node.figure))
     if node.unit in ("", "deg"):
         return Term(f"RADIANS({digits})" if node.unit else digits, evaluate(node, {}))
@@ -168,7 +171,10 @@ def _formula_text(node: Node, parts: list[Term]) -> str:
 
 
 def _to_figures(term: Term, figures: int) -> str:
-    """Round to significant figures, as the engine does first, so that 1.15 − 1.1 is 0.05 and not just under it."""
+    """Return the formula that rounds a term to this many significant figures.
+
+    The engine does this before any other rounding, so that 1.15 − 1.1 is 0.05 and not just under it.
+    """
     return f"ROUND({term},{figures - 1}-INT(LOG10(MAX(ABS({term}),1E-99))))"
 
 
@@ -196,6 +202,7 @@ def _has_cancelled(parts: list[Term], result: Term) -> bool:
 
 
 def _number(node: Node, parts: list[Term]) -> float:
+    """Return the result of a node's operation on the numbers of `parts`, or NaN if the engine would refuse it."""
     numbers = dict(zip("ab", (each.number for each in parts), strict=False))
     names = iter(numbers)
     try:

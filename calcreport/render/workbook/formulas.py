@@ -81,6 +81,7 @@ class Formulas:
         return _times(term, before.factor / after.factor, (before.offset - after.offset) / after.factor)
 
     def _in_base_units(self, value_id: str) -> Term:
+        """Return a reference to a value's cell, converted to the workbook's base units (kN, m, t, rad and °C)."""
         cell, spelling = self.cell(value_id), self._values[value_id].unit
         if spelling == "deg":
             return Term(f"RADIANS({cell})", math.radians(cell.number))
@@ -110,6 +111,7 @@ class Formulas:
         return live
 
     def _in_own_unit(self, value: Value, step: Step, tree: Node, term: Term) -> Term:
+        """Convert `term`, which is a step's result in the workbook's base units, to the value's own unit."""
         operands = {name: self._values[value_id] for name, value_id in step.operands.items()}
         units = {name: each.unit for name, each in operands.items()}
         numbers = {name: each.si for name, each in operands.items()}
@@ -123,7 +125,10 @@ class Formulas:
         return term if scaled is bracketed else Term(scaled.text[1:-1], scaled.number)
 
     def _table(self, step: Step, x_unit: str, y_unit: str) -> _LookupTable:
-        """Copy a look-up table to the auxiliary sheet, once, so that a formula's length does not grow with its rows."""
+        """Return the ranges of a look-up table's x and y, and a flag that is raised if its x values are out of order.
+
+        The table is copied to the auxiliary sheet on first use, so that a formula's length does not grow with its rows.
+        """
         if (key := (step.table, x_unit, y_unit)) not in self._tables:
             rows = [self._auxiliary.add(y, self.cell(x, x_unit), self.cell(y, y_unit)) for x, y in step.table]
             first, last, on = rows[0], rows[-1], f"{self._auxiliary.name}!"
@@ -133,7 +138,10 @@ class Formulas:
         return self._tables[key]
 
     def _lookup_formula(self, value: Value, step: Step, tree: Node, live: LiveFormula) -> Term:
-        """Return the formula of a look-up. It searches the whole table, so that an edit may move to other rows."""
+        """Return the formula of a look-up. It searches the whole table, so that an edit may move to other rows.
+
+        A flag for a table that is out of order is added to `live.refused`. Rows may be added to the auxiliary sheet.
+        """
         x, x_unit = self.cell(step.argument), self._values[step.argument].unit
         table, count = self._table(step, x_unit, value.unit), len(step.table)
         live.refused.append(table.is_disordered)

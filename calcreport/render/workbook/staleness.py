@@ -43,7 +43,7 @@ class Staleness:
         self._calculations = dict(self._calculation_flags())
 
     def of(self, node_id: str) -> Term:
-        """Return a reference to the state (0, 1 or 2) of a value or a series."""
+        """Return a reference to the state of a value or a series: 0 if current, 1 if out of date, or 2 if invalid."""
         return Term(f"{self._auxiliary.name}!B{self._rows[node_id]}")
 
     def of_check(self, check: Check) -> Term:
@@ -61,12 +61,19 @@ class Staleness:
         return self._auxiliary.any_of("", [self._untraced, *self._calculations.values()])
 
     def _cells(self, column: str, ids: Iterable[str]) -> Iterator[Term]:
+        """Yield the ranges of these ids' cells in one column of the auxiliary sheet. Unknown ids are skipped."""
         return cell_ranges(f"{self._auxiliary.name}!{column}", (self._rows[each] for each in ids if each in self._rows))
 
     def _changed(self, ids: Iterable[str]) -> Iterator[Term]:
+        """Yield ranges of flags that are raised when these values or series have changed, or are not current."""
         return self._cells("C", ids)
 
     def _record(self, node_id: str, causes: Iterable[Term], faults: Iterable[Term], changed: str) -> None:
+        """Fill the row of a value or a series on the auxiliary sheet, with its state and its flag for a change.
+
+        The state is 1 if any of `causes` is raised, or else 2 if any of `faults` is, or else 0. The flag is raised if
+        the state is not 0, or if the formula `changed` is true. `changed` may be "".
+        """
         cause, fault = (self._auxiliary.any_of(node_id, each) for each in (causes, faults))
         state, own = f"IFERROR(IF({fault}>0,2,0),2)", self.of(node_id)
         state_cell = Term(state if cause == _NEVER else f"IF({cause}>0,1,{state})")
@@ -74,6 +81,11 @@ class Staleness:
         self._auxiliary.rows[self._rows[node_id]] = node_id, (state_cell, changed_cell)
 
     def _stale_flags(self, value: Value) -> Iterator[Term]:
+        """Yield the flags that put a value out of date, which means that the workbook cannot recalculate it.
+
+        Examples are a changed operand of a solution or a choice, an operand that is out of date, and a broken
+        assumption.
+        """
         if isinstance(value.origin, Solution | Choice):
             yield from (*self._changed(value.origin.operands), self._untraced)
         elif live := self._formulas.live.get(value.id):
@@ -85,6 +97,11 @@ class Staleness:
         )
 
     def _invalid_flags(self, value: Value) -> Iterator[Term]:
+        """Yield the flags that make a value invalid.
+
+        They are raised by an edited word or solution, a number's cell with no number, a step that the engine would
+        refuse, and a temperature below absolute zero.
+        """
         row, sheet = self._rows[value.id], self._formulas.sheet_name
         if value.wording or isinstance(value.origin, Solution):
             yield Term(f"IF({sheet}!G{row}=0,0,1)")
@@ -96,7 +113,10 @@ class Staleness:
             yield Term(f"IF({sheet}!D{row}<{-offset:.15G},1,0)")
 
     def _assumption_flags(self, assumptions: Iterable[Assumption]) -> Iterator[Term]:
-        """Yield flags that are raised when an assumption fails, or is about a value that is out of date."""
+        """Return flags that are raised when an assumption fails, or is about a value that is out of date.
+
+        Each assumption gets a row on the auxiliary sheet when it is first used.
+        """
         rows = []
         for each in assumptions:
             if not all(key in self._trace.values for key in each.ids):
@@ -116,6 +136,7 @@ class Staleness:
         return cell_ranges(f"{self._auxiliary.name}!B", rows)
 
     def _any_edit(self) -> Term:
+        """Add a flag to the auxiliary sheet that is raised when any value has changed. Return its cell."""
         count = len(self._trace.values)
         differences = f"{self._formulas.sheet_name}!G{FIRST_ROW}:G{FIRST_ROW + count}"
         return self._auxiliary.cell("", Term(f"IF(COUNTIF({differences},0)={count},0,1)"))

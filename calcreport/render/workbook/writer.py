@@ -66,9 +66,11 @@ class _WorkbookWriter:
         self._alert = workbook.add_format({"bg_color": "#FFCC80", "bold": True})
 
     def _say(self, words: Text) -> str:
+        """Return a text as a plain string in the report's language."""
         return words.plain(self._trace.language)
 
     def _add_sheet(self, name: Text, columns: Sequence[tuple[Text, int]]) -> Any:
+        """Add a sheet with the project's title and frozen headings, and return it. Each column is (title, width)."""
         sheet = self._workbook.add_worksheet(self._say(name))
         sheet.write_string("A1", self._say(self._trace.cover.title), self._bold)
         heading = self._workbook.add_format({"bold": True, "bg_color": "#EEEEEE", "bottom": 1})
@@ -83,30 +85,36 @@ class _WorkbookWriter:
         return sheet
 
     def _write_words(self, sheet: Any, row: int, **columns: str) -> None:
+        """Write strings in one row. Each keyword is a column's letter, and an empty string is skipped."""
         for column, words in columns.items():
             if words:
                 sheet.write_string(f"{column}{row}", words)
 
     def _write_formula(self, sheet: Any, cell: str, formula: object, shown: float | str, style: Any = None) -> None:
+        """Write a formula with `shown` as its stored result. A number that is not finite is stored as #NUM!."""
         shown = shown if isinstance(shown, str) or math.isfinite(shown) else "#NUM!"
         sheet.write_formula(cell, f"={formula}".replace(f"{sheet.name}!", ""), style, shown)
 
     def _format_if_stale(self, sheet: Any, cells: str, mark: str, style: Any) -> None:
+        """Add a conditional format that gives `cells` this style while the cell `mark` says that it is out of date."""
         criteria = f'=ISNUMBER(FIND("{self._say(text.STALE)}",{mark}))'
         sheet.conditional_format(cells, {"type": "formula", "criteria": criteria, "format": style})
 
     def _write_kind(self, sheet: Any, row: int, node: Value | DataSeries) -> None:
+        """Write the origin of a value or a series in column H, as a formula that adds a mark when it is out of date."""
         kind = text.KINDS.get(type(node.origin), text.FIXED)
         current, stale = self._say(kind), self._say(text.MARKED.format(kind=kind, stale=text.STALE))
         self._write_formula(sheet, f"H{row}", f'IF({self._stale.of(node.id)}=0,"{current}","{stale}")', current)
 
     def _source(self, node: Value | DataSeries) -> str:
+        """Return an input's basis, file and line, or else the source's label, or "" if there is no source."""
         if isinstance(node.origin, Input | Link):
             place, basis = str(replace(node.origin.place, key="")), self._trace.bases.get(node.id)
             return f"{self._say(basis)} [{place}]" if basis else place
         return self._say(node.origin.source.label) if node.origin.source else ""
 
     def write_values(self) -> None:
+        """Add the sheet of values. Each row has the live value, the report's value, their difference and the origin."""
         is_stepwise = self._trace.rounding == "stepwise"
         sheet = self._add_sheet(text.VALUES, [*text.VALUE_COLUMNS, *[text.UNROUNDED_COLUMN] * is_stepwise])
         sheet.write_string("A2", self._say(text.GUIDE))
@@ -131,6 +139,7 @@ class _WorkbookWriter:
             self._format_if_stale(sheet, f"{column}{FIRST_ROW}:{column}{last}", f"$H{FIRST_ROW}", style)
 
     def _method(self, value: Value) -> str:
+        """Return how a value arose: its equation, its method or reason, what was typed, or a link's id. Else ""."""
         match value.origin:
             case Step(expression):
                 return f"{value.symbol} = {expression}"
@@ -143,6 +152,10 @@ class _WorkbookWriter:
         return ""
 
     def _write_number(self, sheet: Any, row: int, value: Value, is_stepwise: bool) -> None:
+        """Write a value in column D: a formula for a step or a link, and otherwise a number, coloured by its origin.
+
+        With stepwise rounding, a step's formula goes in the column for unrounded results, and column D rounds it.
+        """
         live = self._formulas.live.get(value.id)
         if not live:
             styles = {Solution: self._fixed, Constant: None}
@@ -160,6 +173,7 @@ class _WorkbookWriter:
         return Term(f"SUMPRODUCT(--({now}<>{then}))+ABS(COUNT({now})-{count})")
 
     def write_series(self) -> None:
+        """Add the sheet that lists the numbers of each series, unless the trace has no series."""
         if not self._trace.series:
             return
         sheet = self._add_sheet(text.SERIES, text.SERIES_COLUMNS)
@@ -188,6 +202,7 @@ class _WorkbookWriter:
                 self._write_formula(sheet, f"{column}{row}", term, term.number)
 
     def write_checks(self) -> None:
+        """Add the sheet of checks, with formulas for their sides, ratios and outcomes, and for the overall verdict."""
         sheet, stale = self._add_sheet(text.CHECKS, text.CHECK_COLUMNS), self._say(text.STALE)
         for row, check in enumerate(self._trace.checks.values(), FIRST_ROW):
             title = check.title.of(check.subject) + (check.reason or BLANK)

@@ -49,7 +49,10 @@ async def stored(request: Request) -> Response:
 
 
 async def view(request: Request) -> Response:
-    """Apply the edits and calculate. Return the new draft, and the HTML of each pane."""
+    """Apply the edits and calculate. Return the new draft, the open part's key and the HTML of each pane.
+
+    Nothing is saved.
+    """
     bench, body, language = await read_request(request, "project", "text")
 
     def panes() -> dict[str, object]:
@@ -64,7 +67,11 @@ async def view(request: Request) -> Response:
 
 
 async def save(request: Request) -> Response:
-    """Save the draft. If the file was changed elsewhere, save nothing and return the differences with status 409."""
+    """Save the draft, and return its digest.
+
+    If the file was changed elsewhere, save nothing. Then return status 409, with the differences and with the file's
+    present content and digest.
+    """
     bench, body, _ = await read_request(request, "project", "text", "base")
     try:
         return JSONResponse({"base": await bench.on_disk(bench.workspace.save, body.project, body.text, body.base)})
@@ -78,7 +85,10 @@ async def save(request: Request) -> Response:
 
 
 async def upload(request: Request) -> Response:
-    """Store an uploaded table, image or sheet in the project's data folder, and return its name."""
+    """Store an uploaded table, image or sheet in the project's data folder, and return its name.
+
+    Raises InputError if the file is too large, or its type or name is not allowed.
+    """
     bench, name = workbench_of(request), request.query_params.get("name", "")
     if PurePosixPath(name).suffix.lower() not in _UPLOADS:
         message = Text("取り込めるファイルは {kinds} です。", "The files that can be brought in are {kinds}.")
@@ -145,7 +155,10 @@ async def swept(request: Request) -> Response:
 
 
 async def simulate(request: Request) -> Response:
-    """Start the draft's simulations if the request has a draft, and return their progress. The browser polls this."""
+    """Start the draft's simulations if the request has a draft. The browser polls this.
+
+    Return the share of the work that is done, or null if nothing is running.
+    """
     bench, body, language = await read_request(request, "project")
     simulator = bench.simulator(body.project)
     if body.text:
@@ -154,7 +167,7 @@ async def simulate(request: Request) -> Response:
 
 
 async def figure(request: Request) -> Response:
-    """Return an offered figure as SVG."""
+    """Return an offered figure as SVG, or status 404 if its key is unknown."""
     if (svg := await run_in_threadpool(workbench_of(request).figures.svg, request.path_params["key"])) is None:
         return Response(status_code=404)
     return Response(svg, media_type="image/svg+xml", headers={POLICY: INERT, "Cache-Control": "private, max-age=86400"})

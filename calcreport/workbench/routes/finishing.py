@@ -27,16 +27,21 @@ _UNSAVED = Text("発行する前に保存してください。", "Save before yo
 
 
 def _file(content: object) -> Response:
+    """Return a response that the browser saves as a download."""
     return Response(content, media_type="application/octet-stream", headers={"Content-Disposition": "attachment"})
 
 
 def _issued_pdf(bench: Workbench, body: RequestBody) -> bytes:
+    """Read the PDF of the archived revision that the request names. Raise InputError if it cannot be read."""
     revision = Path(ARCHIVE_FOLDER, require_name(body.required_field("revision")), REPORT)
     return read_file(bench.workspace.require_inside(bench.workspace.folder_of(body.project) / revision))
 
 
 async def report(request: Request) -> Response:
-    """Make the draft's HTML report unless it is kept already. Return its address, and the anchor of the open part."""
+    """Make the draft's HTML report and cache it, unless it is cached. Return its address and the open part's anchor.
+
+    Raises InputError unless the whole draft can be calculated.
+    """
     bench, body, language = await read_request(request, "project", "text")
     screen = await bench.in_queue(body.project, bench.screen, body, language)
     if screen.problems and screen.unsimulated:  # a link may only be waiting for a simulated value
@@ -51,7 +56,7 @@ async def report(request: Request) -> Response:
 
 
 async def report_page(request: Request) -> Response:
-    """Return a kept HTML report, under a policy that lets no script run."""
+    """Return a cached HTML report, under a policy that lets no script run, or status 404 if it is not cached."""
     html = workbench_of(request).reports.get(request.path_params["key"])
     return HTMLResponse(html, 200 if html else 404, {POLICY: f"{INERT}; frame-ancestors 'self'"})
 

@@ -28,6 +28,7 @@ _MOST_PDF_BYTES = 100_000_000
 
 
 def _particulars(files: Files, language: Language) -> dict[str, str]:
+    """Return a project's title, number, revision and date, without calculating. Any that cannot be read is ""."""
     header = None
     with suppress(InputError):
         header = parse_project_file(files, PROJECT_FILE).get("project")
@@ -37,6 +38,7 @@ def _particulars(files: Files, language: Language) -> dict[str, str]:
 
 
 def _listed(bench: Workbench, language: Language) -> Iterator[tuple[str, dict[str, str]]]:
+    """Yield each project's name and its title, number, revision and date. Skip one whose folder is refused."""
     for project in bench.workspace.projects():
         with suppress(InputError):
             yield project, _particulars(bench.workspace.files(project), language)
@@ -74,7 +76,10 @@ async def verdict(request: Request) -> Response:
 
 
 async def create(request: Request) -> Response:
-    """Create a project that is blank, a starter, or a copy of a sample or of another project. Return its name."""
+    """Create a project that is blank, a starter, or a copy of a sample or of another project. Return its name.
+
+    Raises InputError if the source is unknown, or the name is taken or not allowed.
+    """
     bench, body, language = await read_request(request, "fields")
     name, (method, _, source) = body.required_field("name"), body.fields.get("source", "").partition(":")
 

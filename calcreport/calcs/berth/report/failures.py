@@ -20,6 +20,7 @@ def print_failures(conclusion: Sheet) -> None:
 
 
 def _failure(sheet: Sheet, check: Check) -> Text:
+    """Return the sentence on one failed check, with its two sides or else its reason."""
     if not check.left:
         return text.FAILS.format(title=check.title, subject=check.subject) + check.reason
     values = sheet.ledger.values

@@ -67,6 +67,7 @@ def _lines(cell: Element) -> CellLines | None:
 
 
 def _spans(element: Element, style: Span) -> Iterator[Span]:
+    """Yield an element's content as spans, each with its font, size, rise and hyperlink. `style` is inherited."""
     if element.text:
         yield style._replace(text=without_space_marks(element.text))
     for child in element:
@@ -81,7 +82,7 @@ def _spans(element: Element, style: Span) -> Iterator[Span]:
 
 
 def cell_glyphs(cell: Any, lines: CellLines, page: Any) -> Iterator[Glyphs]:
-    """Yield the glyphs of an emptied cell, and add its links to the page. `cell` is the box that WeasyPrint placed."""
+    """Yield the glyphs of an emptied cell, and add its hyperlinks to `page`. `cell` is WeasyPrint's placed box."""
     style = cell.style
     em, families, grey = style["font_size"], tuple(style["font_family"]), style["color"].coordinates[0]
     height = cell.computed_height / len(lines)

@@ -18,6 +18,7 @@ def leaders_and_numbers(page: Any, page_of: Mapping[str, int]) -> Iterator[Glyph
 
 
 def _line_end(entry: Any, number: str, page_height: float) -> Iterator[Glyphs]:
+    """Yield the dots and the right-aligned page number that end one entry in the table of contents."""
     line, size = entry.children[-1], entry.style["font_size"]
     dot, space, digits = (size * font("mincho").kerned(each)[0] for each in (".", " ", number))
     right = entry.border_box_x() + entry.border_width()

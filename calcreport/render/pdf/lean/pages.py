@@ -28,6 +28,10 @@ def take_drawings(pages: Sequence[Any], cells: Mapping[Any, CellLines]) -> list[
 
 
 def _take_drawing(page: Any, cells: Mapping[Any, CellLines]) -> Drawing:
+    """Return a drawing of one page's backgrounds, borders and characters, and remove their boxes from the page.
+
+    Images, and characters that WeasyPrint must draw, stay. The page also gets its anchors and its cells' hyperlinks.
+    """
     fills: list[Item] = []
     rules: list[Item] = []
     text: list[Item] = []
@@ -59,18 +63,21 @@ def _take_drawing(page: Any, cells: Mapping[Any, CellLines]) -> Drawing:
 
 
 def _frame(box: Any, page_height: float) -> Rule:
+    """Return the rectangle of a box with its borders, in points from the bottom left of the page."""
     height = box.border_height()
     in_pixels = box.border_box_x(), page_height - box.border_box_y() - height, box.border_width(), height
     return Rule(*(each * POINTS_PER_PIXEL for each in in_pixels))
 
 
 def _fill(box: Any, page_height: float) -> Path:
+    """Return a box's background as a filled grey rectangle."""
     x, y, width, height = _frame(box, page_height)
     corners = ("m", (x, y)), ("l", (x + width, y)), ("l", (x + width, y + height)), ("l", (x, y + height))
     return Path(corners, None, box.background.color.coordinates[0], 0)
 
 
 def _rules(box: Any, page_height: float) -> Iterator[Rule]:
+    """Yield a black rectangle for each border that a box has."""
     x, y, width, height = _frame(box, page_height)
     top, bottom = box.border_top_width * POINTS_PER_PIXEL, box.border_bottom_width * POINTS_PER_PIXEL
     left, right = box.border_left_width * POINTS_PER_PIXEL, box.border_right_width * POINTS_PER_PIXEL

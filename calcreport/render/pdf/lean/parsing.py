@@ -65,6 +65,7 @@ def parse_page(
 
 @cache
 def _html_class(weasyprint: Any) -> Any:
+    """Return a subclass of WeasyPrint's `HTML` that has our default style sheet in place of WeasyPrint's own."""
     defaults = [_parsed(weasyprint, _DEFAULTS)]
     return type("HTML", (weasyprint.HTML,), {"_ua_stylesheets": lambda self, forms=False: defaults})
 
@@ -99,6 +100,7 @@ def _set_anchors_aside(root: ElementTree.Element) -> None:
 
 
 def _styles_as_classes(root: ElementTree.Element) -> str:
+    """Replace each `style` attribute in the tree with a class, and return the CSS that defines those classes."""
     names: dict[str, str] = {}
     for element in root.iterfind(".//*[@style]"):
         name = names.setdefault(element.attrib.pop("style"), f"style-{len(names)}")

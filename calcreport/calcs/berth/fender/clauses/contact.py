@@ -114,15 +114,20 @@ def _has_panel_area(fender: Fender) -> bool:
 
 
 def _nearest(lengths: DataSeries, h_p: Value) -> float:
+    """Return the catalogue's length that is nearest to the height of the face."""
     return min(lengths.numbers, key=lambda length: abs(length - h_p.number))
 
 
 def _fits_levels(sheet: Sheet, L_f: Value) -> Condition:
+    """Record how far `L_f` differs from the height between the levels, and return the condition that they agree."""
     return sheet.step(SPAN_MISFIT, L_f=L_f) <= _ROUNDING_OF_LEVELS
 
 
 def reject_other_length(trial: Sheet) -> Check | None:
-    """Return a failed check if the model on trial stands upright, and its length is not that between the levels."""
+    """Return a failed check if the model on trial stands upright, and its length is not that between the levels.
+
+    The check is recorded on the trial. For any other model, None is returned.
+    """
     if not (is_mounted(trial, "vertical") and (h_p := trial.get("h_p"))) or _fits_levels(trial, trial["L_f"]):
         return None
     return trial.failed("length", _LENGTH_CHECK, text.OTHER_LENGTH.format(L_f=trial["L_f"], h_p=h_p), OWN_METHOD)

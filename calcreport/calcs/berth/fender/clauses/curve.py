@@ -71,6 +71,7 @@ class Performance:
 
     @cached_property
     def _rated_area(self) -> float:
+        """The area under the reaction up to the rated deflection, in kN, as the deflection is a fraction."""
         return self.reaction.area(self.rated_deflection)
 
     @property
@@ -89,10 +90,12 @@ class Performance:
 
     @cached_property
     def _makers_energy(self) -> Polyline | None:
+        """The maker's own curve of energy in kJ, or None if the file has no such column."""
         energy = self.makers.energy
         return Polyline(self.reaction.xs, self._absolute(energy, self.E_cat)) if energy else None
 
     def _absolute(self, column: DataSeries, whole: Value) -> list[float]:
+        """Return a column with per cent converted to parts of `whole`. A zero is put first if the curve lacks one."""
         origin = [0.0] if self.makers.deflection.numbers[0] else []
         scale = whole.number / 100 if column.unit == "%" else 1
         return origin + [each * scale for each in column.numbers]

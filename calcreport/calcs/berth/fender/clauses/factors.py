@@ -141,6 +141,7 @@ def list_single_factors(factors: Mapping[Influence, keys.Factor]) -> list[Given]
 
 
 def _is_by_time(factor: keys.Factor) -> bool:
+    """Return whether the factor is a table by compression time, and not by speed or strain rate."""
     return bool(factor.at) and factor.at[0].unit == "s"
 
 
@@ -179,7 +180,7 @@ def record_table(sheet: Sheet, influence: Influence, factor: keys.Factor) -> Fac
 
 
 def record_temperature_factors(sheet: Sheet, table: FactorTable, temperatures: Temperatures) -> None:
-    """Look up the factor on the energy at the high temperature, and on the reaction at the low."""
+    """Look up and print the factor on the energy at the high temperature, and that on the reaction at the low."""
     sheet.say(text.WHICH_TEMPERATURE)
     _look_up(sheet, TEMPERATURE.energy, table.energy, temperatures.T_high)
     _look_up(sheet, TEMPERATURE.reaction, table.reaction, temperatures.T_low)
@@ -230,6 +231,7 @@ def record_worst_factors(sheet: Sheet, influence: Influence, table: FactorTable,
 
 
 def _cap_angle_factor(sheet: Sheet, makers: Value) -> None:
+    """Record the angle factor on the reaction, capped at 1.0, and warn if the maker's was more."""
     sheet.step(CAPPED_ANGLE_FACTOR, C_aR0=makers)
     if makers.number > 1:
         sheet.warn("C_aR", text.ANGLE_FACTOR_CUT, factor=makers)

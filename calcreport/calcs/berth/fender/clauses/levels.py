@@ -130,7 +130,10 @@ def record_contact(ship: DesignShip, is_first: bool) -> Contact | None:
 
 
 def check_contact(ship: DesignShip) -> None:
-    """Check that the hull meets the fender at every tide and draught. Call `record_contact` first."""
+    """Check that the hull meets the fender at every tide and draught. Call `record_contact` first.
+
+    Without the ship's depth, it is recorded as not checked. A very slight contact may be warned of.
+    """
     sheet, h_p = ship.sheet, ship.sheet["h_p"]
     if not (h_contact := sheet.get("h_contact")):
         sheet.not_checked("contact", _CONTACT_CHECK, text.NO_DEPTH, _CLAUSE, required=True)

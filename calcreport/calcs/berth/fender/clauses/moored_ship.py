@@ -39,7 +39,7 @@ def record_moored_ship(sheet: Sheet, keys: Analysis | None, ships: Sequence[Desi
 
 
 def _gross_tonnage(ship: Sheet) -> Value | None:
-    """Return the gross tonnage, as given or as converted from the deadweight. Return None if neither can be."""
+    """Return the gross tonnage: as given, or converted from the deadweight and recorded. None if neither can be."""
     if given := ship.get("GT"):
         return given
     formula, DWT = conversion(str(ship["type"]), "DWT", "GT"), ship.get("DWT")

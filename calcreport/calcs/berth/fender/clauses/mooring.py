@@ -148,7 +148,11 @@ def record_corrected_curves(
 
 
 def check_moored_deflection(moored: MooredFender) -> None:
-    """Check the moored ship's greatest deflection of a fender. Where it is both typed and found, the greater counts."""
+    """Check the moored ship's greatest deflection of a fender. Where it is both typed and found, the greater counts.
+
+    The check is stored in `moored.deflection`. The energy at the allowable deflection, and that per metre, are recorded
+    too.
+    """
     sheet = moored.sheet
     moored.deflection = _compare_deflection(sheet, moored.y_a, moored.found)
     method = text.READ_FROM_STANDARD_CURVE
@@ -157,7 +161,10 @@ def check_moored_deflection(moored: MooredFender) -> None:
 
 
 def check_steady_load(moored: MooredFender) -> None:
-    """Check that a steady load does not buckle the fender. Then advise on it and on the deflection, if they fail."""
+    """Check that a steady load does not buckle the fender, and print advice if it or the deflection fails.
+
+    A narrow pass is warned of if there is no table of velocity factors. Call `check_moored_deflection` first.
+    """
     sheet = moored.sheet
     steady = _compare_steady_load(sheet, moored.curve, moored.allowable, moored.found)
     if VELOCITY not in moored.tables and steady.passed and (ratio := steady.ratio or 0) > _LIKELY_SLOW_FACTOR:
@@ -169,6 +176,11 @@ def check_steady_load(moored: MooredFender) -> None:
 
 
 def _compare_deflection(sheet: Sheet, y_a: Value, found: FenderDemand | None) -> Check:
+    """Record and return the check of the moored deflection against `y_a`.
+
+    `found` is None if no mooring was analysed. A crushed fender fails. The check is not made if there is no deflection,
+    or if it would pass while a result is missing.
+    """
     key, typed, own = "moored_deflection", sheet.get("delta_m"), found.delta_m if found else None
     if found and found.is_crushed:
         return sheet.failed(key, _DEFLECTION_CHECK, text.CRUSHED, _PATTERN_C)
@@ -182,6 +194,11 @@ def _compare_deflection(sheet: Sheet, y_a: Value, found: FenderDemand | None) ->
 
 
 def _compare_steady_load(sheet: Sheet, curve: Performance, allowable: Value, found: FenderDemand | None) -> Check:
+    """Record the steady load that the fender can hold, and return the check against it.
+
+    Past buckling, deflections are compared instead, and a crushed fender fails. The check is not made if there is no
+    load, or if it would pass while a result is missing.
+    """
     key, buckles = "steady_load", _buckling_point(allowable, curve) is not None
     method = text.FIRST_PEAK if buckles else text.DOES_NOT_BUCKLE
     R_b = sheet.step(STEADY_CAPACITY, R_peak=sheet.solve(_PEAK, _held_load, method, _CREEP, allowable, curve))
@@ -200,6 +217,7 @@ def _compare_steady_load(sheet: Sheet, curve: Performance, allowable: Value, fou
 
 
 def _take_greater(sheet: Sheet, symbol: str, typed: Value | None, calculated: Value | None) -> Value | None:
+    """Record and return the greater of two values. If one is None, return the other as it is, which may be None."""
     if not (typed and calculated):
         return typed or calculated
     return sheet.step(replace(GREATER, unit=typed.unit), symbol=symbol, a=typed, b=calculated)
@@ -214,10 +232,12 @@ def _to_lengths(per_cent: DataSeries, H: Value) -> list[float]:
 
 
 def _limiting_share(allowable: Value, curve: Performance) -> float:
+    """Return the lesser of the allowable and the rated deflection, as a fraction of the height."""
     return min(share_of_height(allowable, curve.H), curve.rated_deflection)
 
 
 def _energy_at(allowable: Value, curve: Performance) -> float:
+    """Return the standard curve's energy in kJ at the allowable deflection, or at the rated one if that is less."""
     return curve.energy(_limiting_share(allowable, curve))
 
 
@@ -227,10 +247,12 @@ def _buckling_point(allowable: Value, curve: Performance) -> float | None:
 
 
 def _peak_deflection(allowable: Value, curve: Performance) -> float:
+    """Return the deflection in per cent at the reaction's first peak, or else at the allowable deflection."""
     return 100 * (_buckling_point(allowable, curve) or _limiting_share(allowable, curve))
 
 
 def _held_load(allowable: Value, curve: Performance) -> float:
+    """Return the standard curve's reaction in kN at its first peak, or else at the allowable deflection."""
     return curve.reaction(_peak_deflection(allowable, curve) / 100)
 
 

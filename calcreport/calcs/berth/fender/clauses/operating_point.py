@@ -64,10 +64,12 @@ def _find_balance(f: Value, E_f: Value, curve: Performance, structure: FlexibleS
 
 
 def _deflection_in_per_cent(f: Value, E_f: Value, curve: Performance, structure: FlexibleStructure | None) -> float:
+    """Return the deflection at which the curve scaled by `f` and the structure absorb `E_f`. There must be one."""
     deflection = _find_balance(f, E_f, curve, structure)
     assert deflection is not None
     return 100 * deflection
 
 
 def _greatest_force(f: Value, E_f: Value, curve: Performance, structure: FlexibleStructure | None) -> float:
+    """Return the greatest reaction in kN on the curve scaled by `f`, up to the deflection that absorbs `E_f`."""
     return f.number * curve.reaction.peak(_deflection_in_per_cent(f, E_f, curve, structure) / 100)[1]

@@ -21,7 +21,10 @@ HULL_LIMIT = 700  # kN/m²
 
 
 def choose_pattern(sheet: Sheet, berth: Berth, site: Site, ships: Sequence[DesignShip]) -> Value:
-    """Decide on pattern A, B or C, and return it. Refuse a pattern asked for that counts too little."""
+    """Decide on pattern A, B or C, and record and return it. Refuse a requested pattern that has too few factors.
+
+    Pattern A is warned of if some ship gives no limit on its hull pressure.
+    """
     asked = sheet.given(berth.pattern) if berth.pattern else None
     limits = [ship.p_a for ship in ships if ship.p_a]
     weakest, structure = min(limits, default=None, key=lambda p_a: p_a.number), site.structure.wording

@@ -54,7 +54,10 @@ _RISK_CHECK = Text("超過確率", "Risk")
 
 
 def check_risk(berthing: Berthing) -> None:
-    """Calculate the velocity that uses up the energy, and on request the chance of exceeding it, and check that.
+    """Calculate the velocity at which the ship's energy equals what the fender absorbs, and store it on `berthing`.
+
+    If a risk is asked for, the chance of a faster berthing is calculated and printed, and checked against any limit. A
+    pass is warned of if the yearly chance is still high. With no distribution, the risk is recorded as not checked.
 
     PIANC's allowance for an abnormal berthing is part of the margin, so its normal energy E_N is used.
     """
@@ -85,6 +88,7 @@ def check_risk(berthing: Berthing) -> None:
 
 
 def _calculate_standard_score(sheet: Sheet, V_E: Value, distribution: Distribution) -> Value:
+    """Record and return the standard score of ln `V_E` in the distribution of velocities."""
     operands = distribution.operands
     formula = STANDARDISED if "beta" in operands else STANDARDISED_AT_ONE_SIZE
     if "beta" in operands and operands["X"].unit:  # a displacement, which unlike a tonnage has a unit

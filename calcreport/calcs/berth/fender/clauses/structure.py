@@ -97,10 +97,12 @@ class LoadCurve:
 
     @cached_property
     def _line(self) -> Polyline:
+        """The deflection against the load, from the origin."""
         origin = (0.0,) if self.loads.numbers[0] else ()
         return Polyline(origin + self.loads.numbers, origin + self.deflections.numbers)
 
     def _carried(self, load: float) -> float:
+        """Return the load, capped at the curve's last load."""
         return min(load, self.loads.numbers[-1])
 
     def deflection(self, load: float) -> float:
@@ -145,6 +147,7 @@ def calculate_total_energy(sheet: Sheet, structure: FlexibleStructure, curve: Pe
 
 
 def _share_at_rated(curve: Performance) -> float:
+    """Return the reaction at the rated deflection, as a fraction of the rated reaction."""
     return curve.reaction(curve.rated_deflection) / curve.R_cat.number
 
 

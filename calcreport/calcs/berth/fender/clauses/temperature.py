@@ -88,4 +88,5 @@ def calculate_temperatures(sheet: Sheet, records: CountedDays) -> Temperatures:
 
 
 def _of_rank(rank: Value, *series: DataSeries) -> float:
+    """Return the daily mean of this rank among all the series, where 1 is the coldest."""
     return sorted(mean for each in series for mean in each.numbers)[round(rank.number) - 1]

@@ -96,7 +96,10 @@ _SHEAR_CHECK = Text("せん断力", "Shear")
 
 
 def check_energy(berthing: Berthing) -> None:
-    """Check that the fender, with the structure where its energy is counted, absorbs the ship's berthing energy."""
+    """Check that the fender, with the structure where its energy is counted, absorbs the ship's berthing energy.
+
+    The energies are stored on `berthing`. There is a warning if the check passes only with the structure's energy.
+    """
     ship, sheet, shared, E_f = berthing.ship, berthing.sheet, berthing.shared, berthing.ship.E_f
     if table := shared.tables.get(VELOCITY):
         record_velocity_factor(ship, VELOCITY.energy, table.energy)
@@ -164,7 +167,11 @@ def check_shear(berthing: Berthing) -> None:
 
 
 def check_hull_clearance(berthing: Berthing) -> None:
-    """Check that the bow stays off the quay between two compressed fenders, where the bow's radius is given."""
+    """Check that the bow stays off the quay between two compressed fenders, where the bow's radius is given.
+
+    Without a spacing or a rated deflection, it is recorded as not checked. A spacing wider than the bow's diameter is
+    refused.
+    """
     sheet, s, delta_r = berthing.sheet, berthing.shared.site.s, berthing.fender.delta_r
     if not (R_B := berthing.ship.R_B):
         return

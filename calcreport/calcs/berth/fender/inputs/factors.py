@@ -29,6 +29,7 @@ class _SpeedOrTime(Quantity):
     """A row of the table of velocity factors, which may be a speed or a time of compression."""
 
     def unit_for(self, given_unit: str, found: str) -> str:
+        """Return seconds if a time was typed, and otherwise the unit of a speed or a strain rate."""
         return "s" if unit(given_unit).dimension == unit("s").dimension else super().unit_for(given_unit, found)
 
 
@@ -94,11 +95,13 @@ _AGES = Quantity(
 
 
 def _on_energy(low: float, high: float) -> Several:
+    """Return the input for factors on the energy, whose usual range is `low` to `high`."""
     title = Text("吸収エネルギーの係数", "Factor on the energy")
     return Several(replace(FACTOR, title=title, usual=(low, high)).with_help(_ON_ENERGY))
 
 
 def _on_reaction(low: float, high: float) -> Several:
+    """Return the input for factors on the reaction, whose usual range is `low` to `high`."""
     title = Text("反力の係数", "Factor on the reaction")
     return Several(replace(FACTOR, title=title, usual=(low, high)).with_help(_ON_REACTION))
 

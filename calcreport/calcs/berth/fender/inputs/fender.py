@@ -45,6 +45,7 @@ class _RatedQuantity(Quantity):
     """A rated energy or reaction, which may be typed for the whole fender or per metre of its length."""
 
     def read(self, item: Any, context: ReadingContext) -> Given:
+        """Read a rating of the whole fender, or one per metre of length if its unit says so."""
         if isinstance(item, Typed) and is_per_metre(item):
             return read_quantity(item, PER_METRE[self], item.place)
         return super().read(item, context)

@@ -77,6 +77,7 @@ def _warn_of_wide_spacing(sheet: Sheet, site: Site, guides: Sequence[_SpacingGui
 
 
 def _calculate(ship: DesignShip, *formulas: Formula) -> list[Value]:
+    """Record each formula on the ship's sheet without printing it, and return the results."""
     return [ship.sheet.unprinted().step(each) for each in formulas]
 
 
@@ -99,6 +100,7 @@ def _advise_on_layout(
 
 
 def _compare_with_guide(s: Value, guide: _SpacingGuide) -> Text:
+    """Return the sentence that says whether the spacing exceeds the guide for one ship."""
     sentence = text.EXCEEDS_GUIDE if s > guide.s_5 else text.WITHIN_GUIDE
     return sentence.format(ship=guide.ship.name, s_6=guide.s_6, s_5=guide.s_5)
 

@@ -31,7 +31,10 @@ def conclude_on_fender(sheet: Sheet, name: Value | None, is_selected: bool, bert
 
 
 def _conclude_on_contact(sheet: Sheet, berthings: Sequence[Berthing]) -> None:
-    """Name the ships that fail on a part of a fender with no panel, or else the one that meets the least of it."""
+    """Print which ships meet only a part of a fender with no panel: those that fail, or else the worst.
+
+    A sentence is also printed for each ship whose contact is unknown.
+    """
     for ship in (each.ship for each in berthings if is_contact_unknown(each.sheet)):
         sheet.say(contact_text.CONTACT_UNKNOWN + contact_text.WHOLE_LENGTH_AT_MOST, ship=ship.name)
     partial = sorted((each for each in berthings if _share_met(each) < 1), key=_share_met)
@@ -61,6 +64,7 @@ def _is_too_weak(berthing: Berthing) -> bool:
 
 
 def _conclude_on_energy(sheet: Sheet, berthings: Sequence[Berthing]) -> None:
+    """Print a sentence if the fender is too weak, and one if it passes only with the structure's energy."""
     if any(map(_is_too_weak, berthings)):
         sheet.say(text.TOO_LITTLE_ENERGY)
     helped = [(each, each.E_total) for each in berthings if each.E_total and each.E_s < each.ship.E_f <= each.E_total]

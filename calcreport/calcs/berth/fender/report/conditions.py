@@ -69,7 +69,10 @@ def record_flexible_structure(sheet: Sheet, berth: Berth) -> FlexibleStructure |
 
 
 def record_temperatures(sheet: Sheet, given: Temperature) -> temperature.Temperatures:
-    """Record, print and return the design temperatures, whether stated or found from records."""
+    """Record, print and return the design temperatures, whether stated or found from records.
+
+    A stated low temperature above the high one is refused. Records are drawn, and warned of if they are doubtful.
+    """
     title = Text("設計に用いる気温", "Design temperatures")
     sheet.heading(title, 3)
     if not (means := given.records):
@@ -89,7 +92,11 @@ def record_temperatures(sheet: Sheet, given: Temperature) -> temperature.Tempera
 def record_shared_conditions(
     sheet: Sheet, berth: Berth, fender: Fender, structure: FlexibleStructure | None, ships: Sequence[DesignShip]
 ) -> SharedConditions:
-    """Record and print the pattern, tolerance, temperatures and factors that all the ships share."""
+    """Record and print the pattern, tolerance, temperatures and factors that all the ships share.
+
+    The maker's curve and any moored ship are recorded too. Unused factors or temperatures are warned of, and pattern C
+    without a curve is refused.
+    """
     site = Site.on(sheet)
     pattern = choose_pattern(sheet, berth, site, ships)
     sheet.step(verification.LOWER_TOLERANCE)
@@ -112,7 +119,10 @@ def record_shared_conditions(
 def _record_factors(
     sheet: Sheet, berth: Berth, fender: Fender, site: Site, temperatures: temperature.Temperatures | None
 ) -> factors.FactorTables:
-    """Record and print the factors that are the same for every ship, and return the maker's tables."""
+    """Record and print the factors that are the same for every ship, and return the maker's tables.
+
+    Factors that are missing or badly tabulated are refused. Ignored ageing and a capped angle factor are warned of.
+    """
     sheet.heading(Text("影響係数", "Factors"), 3)
     given = factors.collect_factors(berth, fender)
     if numbers := factors.list_single_factors(given):

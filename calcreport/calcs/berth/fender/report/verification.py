@@ -115,6 +115,7 @@ def list_moored_inputs(keys: Mooring | None) -> list[Given]:
 def _print_moored_ship(
     sheet: Sheet, keys: Mooring | None, curve: Performance, standard: StandardPoints, berthings: Sequence[Berthing]
 ) -> None:
+    """Print the section of pattern C: the corrected curves, any mooring analysis, and the moored ship's checks."""
     shared = berthings[0].shared
     sheet.heading(Text("係留時の検討（係数パターンC）", "The moored ship (pattern C)"))
     if not sheet.assume(all_of(each.point.f_min > 0 for each in berthings if each.point)):

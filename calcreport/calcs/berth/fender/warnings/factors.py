@@ -55,6 +55,7 @@ def warn_of_factors(sheet: Sheet, tables: FactorTables, berthings: Sequence[Bert
 
 
 def _find_suspect_numbers(sheet: Sheet, tables: FactorTables) -> Iterator[_SuspectFactor]:
+    """Yield each factor that is a single number and lies on the unsafe side of its usual value."""
     low, high = sheet.get("T_low"), sheet.get("T_high")
     for influence, behaviour in _BEHAVIOUR.items():
         energy, reaction = sheet.get(influence.energy.symbol), sheet.get(influence.reaction.symbol)
@@ -72,6 +73,7 @@ def _find_suspect_numbers(sheet: Sheet, tables: FactorTables) -> Iterator[_Suspe
 
 
 def _find_suspect_tables(sheet: Sheet, tables: FactorTables) -> Iterator[_SuspectFactor]:
+    """Yield each column of a maker's table that runs against the usual behaviour of rubber."""
     for influence, table in tables.items():
         for variable, rows in ((influence.energy, table.energy), (influence.reaction, table.reaction)):
             is_on_energy = variable is influence.energy
@@ -87,6 +89,7 @@ def _find_suspect_tables(sheet: Sheet, tables: FactorTables) -> Iterator[_Suspec
 
 
 def _runs_against(influence: Influence, rising: Sequence[float]) -> bool:
+    """Return whether factors that should rise fall instead. Those that should fall are passed in negated."""
     if influence is ANGLE:  # a cone gains a little at small angles
         return rising[-1] < rising[0] - 3 * _SCATTER or rising[0] < -1 - _SCATTER
     return rising[-1] < rising[0] or any(after < before - _SCATTER for before, after in pairwise(rising))

@@ -107,7 +107,10 @@ def warn_of_assumed_contact(sheet: Sheet, fender: Fender) -> None:
 def warn_of_horizontal_fender(
     sheet: Sheet, fender: FenderParticulars, ships: Sequence[DesignShip], pattern: Value
 ) -> None:
-    """Refuse a horizontal fender whose levels are an upright one's, and warn where a hull compresses it unevenly."""
+    """Refuse a horizontal fender whose levels are an upright one's, and warn where a hull compresses it unevenly.
+
+    Levels that are only somewhat far apart for one row are warned of, and not refused.
+    """
     if not is_mounted(sheet, "horizontal"):
         return
     H, L_f = fender.H, sheet["L_f"]

@@ -53,12 +53,14 @@ class _Rating:
     def of(
         cls, particulars: Sequence[Value | Given], delta_r: Value | Given | None, curve: MakersCurve | None
     ) -> "_Rating":
+        """Make a rating from the height, energy and reaction, which must be the first three particulars."""
         H, E, R = (float(each.magnitude) for each in particulars[:3])
         stroke = float(delta_r.magnitude) * (H / 100 if delta_r.unit == "%" else 1) if delta_r else None
         return cls(H, E, R, stroke, particulars[1].figure, curve)
 
     @property
     def stroke(self) -> float:
+        """The rated deflection in m, or the whole height if that is unknown or less."""
         return min(self.rated_stroke or self.H, self.H)
 
     @cached_property
@@ -76,19 +78,23 @@ class _Rating:
 
     @property
     def is_impossible(self) -> bool:
+        """Whether the energy exceeds the greatest reaction times the stroke, even allowing for rounding."""
         half_a_digit = 0.5 * 10.0 ** -len(self.energy_figure.partition(".")[2])
         return self.E - min(half_a_digit, self.E / 3) > _ROUNDING * self.peak * self.stroke
 
     @property
     def likely_limit(self) -> float:
+        """The greatest reaction times the stroke, in kJ. An unknown stroke is taken as the longest usual one."""
         return self.peak * self.stroke * (1 if self.rated_stroke else _LONGEST_STROKE)
 
     @property
     def is_high(self) -> bool:
+        """Whether the energy is implausibly near to `likely_limit`, or above it."""
         return _PLAUSIBLE_FULLNESS * self.likely_limit < self.E
 
     @property
     def share(self) -> float:
+        """The rated energy as a fraction of the rated reaction times the height."""
         return self.E / self.R / self.H
 
 

@@ -43,6 +43,7 @@ def warn_of_records(sheet: Sheet, means: DailyMeans, T_low: Value, T_high: Value
 
 
 def _warn_of_seasons(sheet: Sheet, days: Days) -> None:
+    """Warn of months that have no records, or far fewer than the other months."""
     counts = Counter(day.month for day in days)
     years = {month: counts[month] / calendar.monthrange(2001, month)[1] for month in range(1, 13)}
     if absent := [month for month in years if not years[month]]:

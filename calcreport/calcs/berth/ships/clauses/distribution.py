@@ -29,7 +29,10 @@ def record_risk_inputs(ship: Particulars, velocity: Velocity) -> RiskInputs | No
 
 
 def _distribution_of_study(ship: Particulars, study: Study, gave_velocity: bool) -> Distribution | None:
-    """Return a study's distribution at the ship's size, or None if the study does not hold for that size.
+    """Return a study's distribution at the ship's size. None if that size is unknown or outside the study's range.
+
+    A size that must be converted to the study's measure is recorded on the ship's sheet, and a study of another type of
+    ship is warned of. With `gave_velocity`, the range and the type are not tested, as that was done for the velocity.
 
     A study that gave the ship's velocity has already been checked against the ship's size and type.
     """

@@ -73,7 +73,10 @@ BERTHING_ENERGY = Formula(
 
 
 def calculate_energy(sheet: Sheet, M_s: Value, stated: Mapping[str, Value]) -> Energy:
-    """Calculate and record the berthing energy by eq. (2.2.1). A factor in `stated` replaces its formula."""
+    """Calculate and record the berthing energy by eq. (2.2.1). A factor in `stated` replaces its formula.
+
+    A note on the source is recorded too. An impossible block coefficient is refused, and an unusual one is warned of.
+    """
     calculate_block_coefficient(sheet, BLOCK_COEFFICIENT, M_s)
     C_m = stated.get("C_m") or sheet.step(VIRTUAL_MASS)
     C_e, approach = (stated["C_e"], None) if "C_e" in stated else _calculate_eccentricity(sheet)
@@ -83,6 +86,7 @@ def calculate_energy(sheet: Sheet, M_s: Value, stated: Mapping[str, Value]) -> E
 
 
 def _calculate_eccentricity(sheet: Sheet) -> tuple[Value, Approach]:
+    """Calculate C_e, and return it with the geometry for the plan. Warn if the fenders are far apart."""
     B, s, theta, alpha, k = (sheet[symbol] for symbol in ("B", "s", "theta", "alpha", "k"))
     sheet.step(RADIUS_OF_GYRATION)
     if sheet.step(SPACING_RATIO) > alpha:

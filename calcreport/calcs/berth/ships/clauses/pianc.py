@@ -65,7 +65,10 @@ _VIRTUAL_MASS_FORMS = {
 
 
 def calculate_energy(sheet: Sheet, M_s: Value, stated: Mapping[str, Value]) -> Energy:
-    """Calculate and record the normal and the abnormal berthing energy. A factor in `stated` replaces its formula."""
+    """Calculate and record the normal and the abnormal berthing energy. A factor in `stated` replaces its formula.
+
+    A note on the source is recorded too. An impossible block coefficient is refused, and an unusual one is warned of.
+    """
     form = sheet["added_mass"]
     japan.calculate_block_coefficient(sheet, BLOCK_COEFFICIENT, M_s)
     C_m = stated.get("C_m") or sheet.under(form).step(_VIRTUAL_MASS_FORMS[str(form)])

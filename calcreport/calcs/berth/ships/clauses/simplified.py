@@ -15,6 +15,7 @@ from calcreport.trace.values import Value
 
 
 def _item(number: int) -> Source:
+    """Return the citation of a numbered item in section 2 of the note on the simplified method."""
     return SIMPLIFIED_NOTE.at(Text.literal(f"2 {'①②③④⑤'[number - 1]}"))
 
 
@@ -78,6 +79,8 @@ def calculate_energy(sheet: Sheet, M_s: Value, stated: Mapping[str, Value]) -> E
     """Calculate and record the simplified energy, warn that it is low, and forbid any check to pass on it.
 
     The method has no factors, so `stated` is ignored.
+
+    A note on the misprints in the source is recorded too.
     """
     contact, delta_0, m = sheet["contact"], sheet.get("delta_0"), sheet.get("m")
     sheet.given(_UNIT_WEIGHT)

@@ -38,6 +38,10 @@ def record_displacement(ship: Particulars) -> Value:
 
 
 def _estimate_by_kds(ship: Particulars, rule: DisplacementRule) -> Value | None:
+    """Record and return the displacement by the Korean standard's regression, or None if the type has none.
+
+    A missing size is refused, keys for other types are warned of, and a note on the source is recorded.
+    """
     sheet, ship_type = ship.sheet, str(ship.type)
     if not (measure := kds.measure_of(ship_type)):
         return None

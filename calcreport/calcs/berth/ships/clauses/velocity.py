@@ -37,7 +37,11 @@ def calculate_velocity(ship: Particulars, M_s: Value) -> Velocity:
 
 
 def _assess_coverage(ship: Particulars, V_b: Value) -> Velocity:
-    """Return a stated or wind-driven velocity with its coverage, or say why no published curve can assess it."""
+    """Calculate and print the coverage of a stated or wind-driven velocity, and return the two together.
+
+    A low coverage restricts the velocity. If no published curve applies, the reason is printed and the result has no
+    coverage.
+    """
     sheet = ship.sheet.under(ship.type)
 
     def not_assessed(sentence: Text, **fields: object) -> Velocity:
@@ -63,7 +67,11 @@ def _assess_coverage(ship: Particulars, V_b: Value) -> Velocity:
 
 
 def _read_published_curve(ship: Particulars, rule: VelocityRule, coverage: Value) -> Velocity:
-    """Calculate the velocity at a coverage from the curve of NILIM 864 for the ship's type, or for all ships."""
+    """Calculate the velocity at a coverage from the curve of NILIM 864 for the ship's type, or for all ships.
+
+    A type with no curve is refused, and so is a size that is missing or, without `extrapolate`, out of range. The curve
+    for all ships, and one with few records, are warned of.
+    """
     asked = ship.sheet.given(rule.curve)
     sheet = ship.sheet.under(asked, ship.type)
     curve = CURVES.get(ALL_SHIPS if asked.is_one_of(ALL_SHIPS) else str(ship.type))
@@ -83,7 +91,11 @@ def _read_published_curve(ship: Particulars, rule: VelocityRule, coverage: Value
 
 
 def _read_study(ship: Particulars, M_s: Value, rule: VelocityRule, coverage: Value) -> Velocity:
-    """Calculate the velocity at a coverage from the project's own velocity study."""
+    """Calculate the velocity at a coverage from the project's own velocity study.
+
+    A size is refused if it is missing or, without `extrapolate`, out of range. So is asking for the curve of all ships
+    as well. A study of another type of ship is warned of, and restricts the velocity.
+    """
     if rule.curve.word == ALL_SHIPS:
         raise refusal(text.STUDY_OR_CURVE, rule.place)
     sheet, size = ship.sheet, None

@@ -79,7 +79,7 @@ def _print_summary(sheet: Sheet, ships: Sequence[DesignShip]) -> None:
 
 
 def conclude_ships(conclusion: Sheet, ships: Sequence[DesignShip]) -> None:
-    """Say in the conclusion which ship has the greatest berthing energy, and how great it is."""
+    """Print in the conclusion which ship has the greatest berthing energy, and how great it is."""
     ship, _ = greatest(ships, lambda ship: ship.E_f)
     sentences = text.ENERGY_OF_THE_SHIP if len(ships) == 1 else text.GREATEST_ENERGY
     if ship.is_simplified:

@@ -32,6 +32,7 @@ def _size_by(ship: Particulars, measure: SizeMeasure) -> ShipSize:
 
 
 def _warn_of_tonnages(ship: Particulars, velocity: Velocity) -> None:
+    """Warn of a gross tonnage that does not fit the deadweight or, for a car carrier, the displacement."""
     GT, DWT, M_s = ship.sizes.get("GT"), ship.sizes.get("DWT"), ship.sizes.get("DT")
     is_domestic = ship.type.is_one_of("car-carrier")
     if GT and DWT and (expected := _size_by(ship, "DWT").measured_in("GT")):
@@ -53,6 +54,7 @@ def _warn_of_tonnages(ship: Particulars, velocity: Velocity) -> None:
 
 
 def _warn_of_displacement(ship: Particulars) -> None:
+    """Warn of a given displacement that is far from what the deadweight or the gross tonnage implies."""
     if not (M_s := ship.sizes.get("DT")):
         return
     measures: tuple[SizeMeasure, ...] = ("DWT", "GT")
@@ -69,6 +71,7 @@ def _warn_of_displacement(ship: Particulars) -> None:
 
 
 def _warn_of_dimensions(ship: Particulars) -> None:
+    """Warn of dimensions that are out of proportion to each other, and of fenders very close for the ship's length."""
     sheet, L_pp = ship.sheet, ship.L_pp
     for symbols, (low, high) in _PROPORTIONS.items():
         one, other = map(sheet.get, symbols)

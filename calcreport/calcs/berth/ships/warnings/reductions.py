@@ -32,7 +32,10 @@ class _Reduction(NamedTuple):
 
 
 def warn_of_reductions(ship: Particulars, E_f: Value) -> None:
-    """Warn of each input that lowers the energy below what the usual value gives, and of all of them together."""
+    """Warn of each input that lowers the energy below what the usual value gives, and of all of them together.
+
+    If there is any, `E_f` is restricted, so that a calculation that takes it is warned too.
+    """
     reductions = [each for each in _possible_reductions(ship) if _lowers_energy(ship, each, E_f)]
     if reductions:
         symbols = Text.listed(Text.symbol(next(iter(each.safer))) for each in reductions)
@@ -65,12 +68,14 @@ def warn_of_pianc_energy(ship: Particulars, has_fender: bool) -> None:
 
 
 def _lowers_energy(ship: Particulars, reduction: _Reduction, E_f: Value) -> bool:
+    """Return whether the energy would be greater with the reduction's safer inputs. Nothing is recorded."""
     margin = _ROUNDING if reduction.key in ("C_e_stated", "C_m_stated") else 1 + 1e-9
     other = try_energy(ship, reduction.safer)
     return other is not None and other.number > E_f.number * margin
 
 
 def _possible_reductions(ship: Particulars) -> Iterator[_Reduction]:
+    """Yield each input that may lower the energy, with its warning and the safer inputs to try instead."""
     sheet, longest = ship.sheet, _USUAL_PARALLEL_RATIOS[1]
     if ship.alpha and ship.alpha > longest:
         yield _Reduction("alpha", text.LONG_PARALLEL_SIDE.format(alpha=ship.alpha.equation), {"alpha": longest})
