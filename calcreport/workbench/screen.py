@@ -13,6 +13,7 @@ from calcreport.common.folders import PROJECT_FILE
 from calcreport.common.table_use import TableUse
 from calcreport.common.text import Language, Text
 from calcreport.document.context import Context
+from calcreport.document.front_matter import findings
 from calcreport.engine.simulations import Task
 from calcreport.inputs.files import plain_name
 from calcreport.inputs.keys.basis import covering_paths
@@ -180,6 +181,10 @@ class Screen:
         field = field_at(path)
         assert field
         return FormRow(path, field, item_at(self.document, path), field.title)
+
+    def conclusion(self) -> list[Text]:
+        """Return the sentences of the open calculation's conclusion, which name any model that it has selected."""
+        return [words for each in self.trace.chapters if each.id == self.calculation for words in findings(each)]
 
     def _blocks(self) -> list[Any]:
         """Return the blocks in the body of the open calculation's chapter, or [] if it has no chapter."""

@@ -357,3 +357,10 @@ def test_at_twice_the_size_nothing_is_off_the_side_and_the_verdict_is_in_sight(p
     expect(page.get_by_role("status")).to_be_in_viewport()
     page.goto(bench[0])
     assert violations(page) == []
+
+
+def test_the_results_name_the_fender_that_is_selected(page, bench):
+    page.goto(f"{bench[0]}?lang=en")
+    page.click("[data-action=create]")
+    accept(page, source="starter:v-quay", name="selected")
+    expect(page.locator("#conclusion")).to_contain_text("Sample V-500H (length 2.5 m")

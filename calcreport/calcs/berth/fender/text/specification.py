@@ -9,7 +9,7 @@ INTRODUCTION = Text(
     "製造者によらず製品が満たすべき規格値の範囲と、その範囲の製品が係留施設に与える荷重を求める。",
     "This section finds the limits on the rated values of any maker's product, and the loads that it may give.",
 )
-FOR_SHIP = Text("{ship}について示す。", "This is for {ship}.")
+FOR_SHIP = Text("{ship}について示す。", "This is for “{ship}”.")
 ENERGY_SCALED = Text(
     "吸収エネルギーは規格値に比例する。$E_s$ と $E_cat$ の比には、照査で考慮した製造誤差などの低減がすべて含まれる。",
     "The energy absorbed is in proportion to the rating. "
@@ -77,7 +77,7 @@ OF_TOP_ROW = Text("最上段。基本水準面（C.D.L.）からの高さ", "Of 
 EVEN_SPACING = Text("等間隔に割り付けると {s}", "{s} when set out evenly")
 ALONG_THE_BERTH = Text("延長 {length}、端部から {end}", "Along {length}, {end} in from each end")
 PIECES = Text("全 {count} 基。", "{count} fenders in all.")
-GOVERNED_BY_SHIP = Text("{ship}で決まる", "Governed by {ship}")
+GOVERNED_BY_SHIP = Text("{ship}で決まる", "Governed by “{ship}”")
 GOVERNED_BY_CHECK = Text("「{check}」の照査で決まる", "Governed by the check “{check}”")
 AS_THE_MODEL = Text("制限する照査がなく、上記型式の値による", "That of the model, as no check limits it")
 AS_TAKEN_ELSEWHERE = Text("他の章で用いた上記型式の値による", "That of the model, which another chapter uses")
