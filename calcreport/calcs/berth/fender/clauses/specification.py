@@ -133,7 +133,7 @@ def _titles(checks: Sequence[Check]) -> Text:
 
 def _record_least_energy(sheet: Sheet, berthings: Sequence[Berthing]) -> tuple[Value, Text]:
     """Record and print the least rated energy. Return it with the words that name the ship that governs."""
-    required = []
+    required: list[Value] = []
     for each in berthings:
         own, risk = each.sheet.printed_with(sheet), find_check(each.sheet, "risk")
         demand = "E_f"
