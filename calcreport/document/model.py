@@ -151,12 +151,16 @@ TablePurpose = Literal[
 
 @dataclass(frozen=True, slots=True)
 class PrintedTable:
-    """A table of the report. Each format chooses the widths and the type size by its `purpose`."""
+    """A table of the report. Each format chooses the widths and the type size by its `purpose`.
+
+    A table that `stays_whole` is not split between two pages of the PDF, even if it has many rows.
+    """
 
     purpose: TablePurpose
     columns: tuple[Line, ...]
     rows: tuple[TableRow, ...]
     caption: Caption | None = None
+    stays_whole: bool = False
 
 
 @dataclass(frozen=True, slots=True)

@@ -26,7 +26,7 @@ def data_table(context: Context, block: Table, caption: Caption) -> PrintedTable
         for row in block.rows
     ]
     rows = zip(*map(_align_column, zip(*cells, strict=True)), strict=True)
-    return PrintedTable("data", columns, tuple(map(TableRow, rows)), caption)
+    return PrintedTable("data", columns, tuple(map(TableRow, rows)), caption, stays_whole=block.opens_summary)
 
 
 def _align_column(column: Sequence[TableCell]) -> Sequence[TableCell]:

@@ -40,7 +40,7 @@ def table_view(table: PrintedTable) -> dict[str, Any]:
         "widths": widths,
         "overhang": max(0, TEXT_WIDTH - sum(widths)) / 2,  # a caption may be wider than its table
         "rows": [row_view(row, rooms, size) for row in table.rows],
-        "whole": len(table.rows) <= _KEPT_TOGETHER.get(table.purpose, 0) and not is_grouped,
+        "whole": table.stays_whole or (len(table.rows) <= _KEPT_TOGETHER.get(table.purpose, 0) and not is_grouped),
         "dense": is_dense(table),
     }
 
