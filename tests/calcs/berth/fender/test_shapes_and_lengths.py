@@ -40,7 +40,8 @@ def chosen(trace):
 
 
 def grid(trace):
-    return [[getattr(cell, "en", cell) for cell in row] for row in table(trace, "Governing ratio").rows]
+    rows = table(trace, "Governing ratio").rows
+    return [[getattr(cell, "figure", None) or getattr(cell, "en", cell) for cell in row] for row in rows]
 
 
 def moved(fender, top):
@@ -59,7 +60,7 @@ def test_height_and_length_are_chosen_together_with_the_bottom_following():
     expected = {"z_b": 0, "large.h_contact": 1.9, "small.h_contact": 0.8, "large.E_f": 74.5574, "small.E_f": 18.4536}
     expected |= {"large.E_s": 104.823, "small.E_s": 44.136, "large.R_s": 1012, "small.R_s": 1012}
     assert {key: found[key] for key in expected} == pytest.approx(expected, rel=1e-5)
-    assert grid(trace)[2] == ["V-500H", "0.500", "NG", "1.11 NG", "0.71 (selected)"]
+    assert grid(trace)[2] == ["V-500H", "0.500", "No contact, NG", "1.11 NG", "0.71 (selected)"]
     assert grid(trace)[3][3] == "0.77 OK"  # 18.45 / (0.9 × 88.2 × 0.3)
     for key in ("small.depth", "z_t", "L_1"):
         assert "berth.q.fender" in reachable(trace, [f"berth.q.{key}"])

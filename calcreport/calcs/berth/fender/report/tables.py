@@ -73,6 +73,8 @@ def print_grid(sheet: Sheet, grid: Grid, selection: Selection, count: int) -> No
         else Text.symbol("L_f") + Text.literal(f" = {shortest(each)} m")
         for each in grid.columns
     ]
+    heights = sheet.ledger.series[f"{sheet.scope}.catalogue_H"]
+    height_cells = dict(zip(heights.numbers, cells_of(heights, partial(fixed, places=3)), strict=True))
     rows = []
     for row in grid.rows:
         models = [cell[0] for cell in row if cell]
@@ -82,12 +84,12 @@ def print_grid(sheet: Sheet, grid: Grid, selection: Selection, count: int) -> No
             common if models[0].grade in common or isinstance(grid.columns[0], str) else models[0].grade
         )
         cells = (_describe_cell(*cell, selection.model) if cell else None for cell in row)
-        rows.append((name or None, fixed(models[0].particulars[0].magnitude, 3), *cells))
+        rows.append((name or None, height_cells[models[0].particulars[0].magnitude], *cells))
     remark = selection_text.GRID_REMARK
     if not grid.is_whole:
         centre = selection.model.label if selection.model else selection.nearest[0].name
         remark += selection_text.GRID_IS_A_PART.format(count=f"{count:,}", name=centre)
-    sheet.table(selection_text.GRID, (Text("型式", "Model"), Text("高さ (m)", "Height (m)"), *headings), rows, remark)
+    sheet.table(selection_text.GRID, (Text("型式", "Model"), Text("高さ", "Height"), *headings), rows, remark)
 
 
 def _describe_cell(model: CatalogueModel, worst: Outcome, selected: CatalogueModel | None) -> Text:
@@ -95,6 +97,8 @@ def _describe_cell(model: CatalogueModel, worst: Outcome, selected: CatalogueMod
     ratio = ratio_figure(worst.check) if worst.check and worst.check.ratio is not None else ""
     if model is selected:
         return selection_text.SELECTED_CELL.format(ratio=ratio)
+    if worst.key == "contact" and worst.fails and not ratio:
+        return selection_text.NO_CONTACT_CELL
     return Text.literal(f"{ratio} {'NG' if worst.fails else 'OK'}".strip())
 
 

@@ -32,10 +32,11 @@ NO_ENERGY_COUNTED = Text(
 GRID = Text("候補ごとの照査の比", "Governing ratio of each candidate")
 GRID_REMARK = Text(
     "すべての船舶と照査のうち最大の比を示す。NG は照査を満足しないもの、"
-    "比のない NG は接触しないなど比が求まらないもの、– は該当する候補がないものである。",
+    "比のない NG は比が求まらないもの、– は該当する候補がないものである。",
     "Each cell has the greatest ratio of all the ships and checks. NG marks a failure; it stands alone where there is "
-    "no ratio, as with no contact. A dash means that there is no such candidate.",
+    "no ratio. A dash means that there is no such candidate.",
 )
+NO_CONTACT_CELL = Text("接触せず NG", "No contact, NG")
 GRID_IS_A_PART = Text(
     "全 {count} 通りのうち、{name} の周辺を示す。", "Of all {count} candidates, those around {name} are shown."
 )
