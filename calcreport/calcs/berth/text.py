@@ -12,6 +12,10 @@ CROWN_AWASH = Text(
     "天端高 {crown} が満潮位 {high} 以下である。符号と基準面を確認すること。",
     "The crown level, {crown}, is not above high water, {high}. Check the signs and the datum.",
 )
+HARDLY_ANY_TIDE = Text(
+    "満潮位 {high} と干潮位 {low} の差がほとんどない。入力値と単位を確認すること。",
+    "High water, {high}, is hardly above low water, {low}. Check the figures and their units.",
+)
 LOW_WATER_HIGH = Text(
     "干潮位 {low} は、満潮位 {high} に対して高い。基本水準面はほぼ最低の潮位であるため、入力値と基準面を確認すること。",
     "Low water, {low}, is high for a high water of {high}. Chart datum is about the lowest tide, so check the figure "

@@ -10,11 +10,13 @@ _NEAR_THE_DATUM = 0.5  # m
 
 
 def warn_of_tide_levels(sheet: Sheet, place: Place) -> None:
-    """Warn of an unlikely low water or crown level. Refuse a low water that is above the high water."""
+    """Warn of an unlikely tide or crown level. Refuse a low water that is above the high water."""
     high, low = sheet["tide_high"], sheet["tide_low"]
     sheet.require(low <= high, text.LOW_ABOVE_HIGH, place, low=low, high=high)
     if low.si > max(_NEAR_THE_DATUM, 0.4 * high.si):
         sheet.warn("tide_low_high", text.LOW_WATER_HIGH, low=low, high=high)
+    if 0 < high.si - low.si < _ROUNDING:
+        sheet.warn("tide_high_low", text.HARDLY_ANY_TIDE, low=low, high=high)
     if (crown := sheet.get("crown_level")) and crown <= high:
         sheet.warn("crown_level_low", text.CROWN_AWASH, crown=crown, high=high)
 

@@ -56,8 +56,10 @@ CORRECTIONS: tuple[Correction, ...] = (
         "0.3.0",
         (),
         Text(
-            "縦付けの防舷材の上端と下端の差が、その長さと一致しない入力は受け付けない。",
-            "Levels that contradict the length of an upright fender are refused.",
+            "縦付けの防舷材の上端と下端の差がその長さと一致しない入力と、"
+            "横付けの防舷材の長さが取付間隔を超える入力は受け付けない。",
+            "Levels that contradict the length of an upright fender are refused. "
+            "So is a horizontal fender that is longer than its spacing.",
         ),
     ),
     Correction(

@@ -100,10 +100,10 @@ def test_a_length_short_of_the_name_is_warned_of():
     assert "L_f_against_name" not in warned(quay(fender={"name": "V-1000H×2,000L"}))
 
 
-@pytest.mark.parametrize(("mounting", "is_warned"), [(None, True), ("vertical", True), ("horizontal", False)])
-def test_with_no_levels_the_whole_length_is_only_assumed(mounting, is_warned):
+@pytest.mark.parametrize("mounting", [None, "vertical", "horizontal"])
+def test_with_no_levels_the_whole_length_is_only_assumed(mounting):
     trace = quay(fender={"mounting": mounting})
-    assert ("levels" in warned(trace)) is is_warned
+    assert "levels" in warned(trace)
     assert (trace.verdict, trace.values["berth.q.a.E_s"].number) == ("pass", pytest.approx(LOWER * 440))
 
 

@@ -293,3 +293,43 @@ def test_the_what_if_on_a_factor_covers_the_pressure_at_the_least_contact():
         factors={"ageing": {"energy": 0.99, "reaction": 0.8}},
     )
     assert trace.verdict == "pass" and "Hull pressure at the least contact" in warnings_of(trace)
+
+
+def small_ship_on_rows(high, **fender):
+    """The small ship, 4.4 m deep, whose keel rises from −3.6 m to 1.6 m below high water."""
+    berth = QUAY | {"crown_level": "7 m", "tide": {"high": high, "low": "0 m"}, "ships": {"small": SMALL}}
+    return run(f"{HEADER}[berth]\nq = {inline(berth | {'fender': TWO_ROWS | fender})}\n")
+
+
+def test_the_fewest_rows_are_counted_between_the_four_states_too():
+    # Rows at 4.2 to 4.6 m, 2.0 to 2.4 m, −0.2 to 0.2 m and −2.4 to −2.0 m. The four keels, −3.6, −1.6, −0.6 and 1.4 m,
+    # each have two rows within 4.4 m above them. A keel at −2.2 m has only the third.
+    rows = {"rows": 4, "row_spacing": "2.2 m", "levels": {"top": "4.6 m", "bottom": "4.2 m"}}
+    found = numbers_of(small_ship_on_rows("3 m", **rows), "berth.q.small")
+    assert [found[f"rows_covered_{number}"] for number in (1, 2, 3, 4)] == [2, 2, 2, 2]
+    assert (found["rows_covered"], found["E_s"]) == (1, pytest.approx(0.9 * 61.3 * 2))
+
+
+def test_contact_fails_where_the_hull_passes_between_two_rows():
+    # Rows at 4.4 to 4.8 m and −0.4 to 0 m. The four keels, −3.6, −1.6, 0.9 and 2.9 m, each cover one. At 0 m, none.
+    rows = {"row_spacing": "4.8 m", "levels": {"top": "4.8 m", "bottom": "4.4 m"}}
+    trace = small_ship_on_rows("4.5 m", **rows)
+    assert numbers_of(trace, "berth.q.small")["h_contact"] == pytest.approx(0.4)
+    assert [trace.checks[f"berth.q.small.{key}"].passed for key in ("contact", "energy")] == [False, False]
+
+
+def test_a_horizontal_fender_is_held_to_its_levels_and_spacing():
+    assert "only 0.4000 m apart" in refusal_of(quay, TWO_ROWS | {"face_width": "0.8 m"})
+    assert "would overlap" in refusal_of(quay, TWO_ROWS, fender_spacing="1.9 m")
+    thin = TWO_ROWS | {"face_width": None, "levels": {"top": "1.8 m", "bottom": "1.79 m"}}
+    assert "little for the face" in warnings_of(quay(thin))
+    assert "only assumed to meet" in warnings_of(quay(MODEL | {"shape": "v", "mounting": "horizontal"}))
+    assert "hardly above" in warnings_of(quay(TWO_ROWS, tide={"high": "1.8 mm", "low": "0 m"}))
+
+
+@pytest.mark.parametrize(("factor", "is_warned"), [(1.0, True), (0.6, False)])
+def test_an_angle_factor_answers_for_uneven_compression_only_if_it_reduces_the_energy(factor, is_warned):
+    # 2 m × tan 10° = 0.35 m, which is more than half the height.
+    plain = {"energy": 1.0, "reaction": 1.0}
+    factors = {"angle": plain | {"energy": factor}, "velocity": plain, "temperature": plain}
+    assert ("small.theta_uneven" in warnings_of(quay(TWO_ROWS | {"factors": factors}, pattern="B"))) == is_warned

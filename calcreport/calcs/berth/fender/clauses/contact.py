@@ -79,9 +79,10 @@ def is_mounted(sheet: Sheet, *mountings: str) -> bool:
 
 
 def decide_mounting(sheet: Sheet, fender: Fender, lengths: DataSeries | None) -> None:
-    """Infer a mounting that is not given from the levels, and refuse levels that contradict the length.
+    """Record and print the mounting, inferred from the levels if it is not given.
 
-    `h_p` must be on the sheet. `lengths` are those of a catalogue's models, where each has its own.
+    Refuse levels that contradict the length, and warn where they are taken for a panel's. `h_p` must be on the sheet.
+    `lengths` are those of a catalogue's models, where each has its own.
     """
     has_lengths = fender.catalogue and fender.catalogue.lengths and not fender.has_shape(*PANEL_SHAPES)
     if not (fender.is_met_directly or (has_lengths and not _has_panel_area(fender))):

@@ -10,7 +10,7 @@ from calcreport.calcs.berth.fender.clauses.verification import HULL_PRESSURE
 from calcreport.calcs.berth.fender.inputs.fender import BOTTOM
 from calcreport.calcs.berth.fender.text import levels as text
 from calcreport.calcs.berth.fender.text.checks import NO_PANEL_AREA
-from calcreport.calcs.berth.fender.text.shape import FLOATS
+from calcreport.calcs.berth.fender.text.shape import BETWEEN_THE_ROWS, FLOATS
 from calcreport.calcs.berth.ships.clauses.results import DesignShip
 from calcreport.calcs.documents import PORT_STANDARD
 from calcreport.common.sources import GEOMETRY
@@ -139,7 +139,9 @@ def check_contact(ship: DesignShip) -> None:
         sheet.not_checked("contact", _CONTACT_CHECK, text.NO_DEPTH, _CLAUSE, required=True)
         return
     h_0 = sheet.step(OUT_OF_CONTACT)
-    if is_mounted(sheet, "horizontal"):
+    if rows.has_several_rows(sheet) and sheet.assume((h_contact >= h_p) & (sheet["rows_covered"] < 1)):
+        sheet.failed("contact", _CONTACT_CHECK, BETWEEN_THE_ROWS, _CLAUSE, sheet["rows_covered"])
+    elif is_mounted(sheet, "horizontal"):
         sheet.under(sheet["mounting"]).check("contact", _CONTACT_CHECK, h_contact, ">=", h_p, _CLAUSE)
     else:
         sheet.check("contact", _CONTACT_CHECK, h_0, "<", h_p, _CLAUSE)
@@ -148,7 +150,10 @@ def check_contact(ship: DesignShip) -> None:
 
 
 def check_floating_contact(berthing: Berthing) -> None:
-    """Check that the laden ship's side reaches the centre of a pneumatic fender. Other shapes record nothing."""
+    """Check that the laden ship's side reaches the centre of a pneumatic fender. Other shapes record nothing.
+
+    Refuse a ship whose depth is not more than its draught.
+    """
     sheet = berthing.sheet
     if not has_shape(sheet, "pneumatic"):
         return

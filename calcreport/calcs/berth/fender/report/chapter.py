@@ -53,12 +53,13 @@ def design_fender(
         warn_of_shape(sheet, particulars)
         rating.warn_of_rating(sheet, particulars, shared.curve)
         limits.warn_of_neighbours(sheet, shared.site, particulars)
-        mounting.warn_of_horizontal_fender(sheet, particulars, designed, shared.pattern)
+        mounting.warn_of_horizontal_fender(sheet, particulars)
         if fender.levels:
             mounting.warn_of_panel_width(sheet)
             mounting.warn_of_assumed_panel(sheet, designed)
         if designed:
             berthings = verify_fender(sheet, particulars, shared, designed, berth.mooring)
+            mounting.warn_of_uneven_compression(sheet, particulars, designed)
             serving_levels = sheet.reserve()
             print_greatest_velocities(sheet, ships, berthings)
             limits.warn_of_wide_margins(sheet, designed, particulars.H, shared.site.s)

@@ -97,7 +97,7 @@ def _describe_cell(model: CatalogueModel, worst: Outcome, selected: CatalogueMod
     ratio = ratio_figure(worst.check) if worst.check and worst.check.ratio is not None else ""
     if model is selected:
         return selection_text.SELECTED_CELL.format(ratio=ratio)
-    if worst.key == "contact" and worst.fails and not ratio:
+    if worst.key in ("contact", "energy") and worst.fails and not ratio:
         return selection_text.NO_CONTACT_CELL
     return Text.literal(f"{ratio} {'NG' if worst.fails else 'OK'}".strip())
 

@@ -63,6 +63,27 @@ WHOLE_LENGTH_ASSUMED = Text(
     "No levels are given, so the hull is only assumed to meet the fender's whole length. At some tide and draught it "
     "may meet only a part of an upright fender, which then absorbs that much less.",
 )
+WHOLE_FACE_ASSUMED = Text(
+    "取付け高の入力がないため、どの潮位と喫水でも船体が横付けの防舷材に接すると仮定している。"
+    "船体が受衝面の全高に接しなければ、吸収エネルギーは見込めない。",
+    "No levels are given, so the hull is only assumed to meet this horizontal fender at every tide and draught. "
+    "Where it does not cover the whole face, no energy can be counted on.",
+)
+NARROW_FOR_A_FACE = Text(
+    "上端と下端の差 {h_p} は、高さ {H} の防舷材の受衝面としては小さい。取付け高を確認すること。",
+    "The top and bottom are only {h_p} apart, which is little for the face of a fender {H} high. Check the levels.",
+)
+WIDER_THAN_THE_LEVELS = with_keys(
+    "受衝面の幅 {b_f} が、横付けの防舷材の上端と下端の差 {h_p} を超えています。"
+    "`face_width` と `levels` を確認してください。",
+    "The face is {b_f} wide, but the top and bottom of this horizontal fender are only {h_p} apart. "
+    "Check `face_width` and `levels`.",
+)
+LONGER_THAN_THE_SPACING = with_keys(
+    "横付けの防舷材の長さ {L_f} が取付間隔 {s} を超えており、隣の防舷材と重なります。"
+    "長さと `fender_spacing` を確認してください。",
+    "A horizontal fender {L_f} long would overlap the next, which is {s} away. Check its length and `fender_spacing`.",
+)
 GIVE_LEVELS = with_keys(
     "取付け高（`levels`）、潮位（`tide`）、各船舶の型深さ（`depth`）と軽荷時の喫水（`light_draught`）を与えること。",
     "Give the fender's `levels`, the `tide`, and each ship's `depth` and `light_draught`.",
@@ -93,10 +114,10 @@ RATED_STROKE = Text("設計変形量 {y} m", "the rated deflection of {y} m")
 HALF_THE_HEIGHT = Text("防舷材の高さの 1/2（{y} m）", "half of the fender's height ({y} m)")
 UNEVEN = Text(
     "接岸角度 {theta} では、横付けの防舷材の両端で圧縮量が {lag} m 異なり、{limit}を超える。"
-    "全長は一様に圧縮されず、吸収エネルギーは過大である。係数パターンBとして、メーカーの傾斜係数を与えること。",
+    "全長は一様に圧縮されず、吸収エネルギーは過大である。係数パターンBとして、この角度での低減をメーカーの傾斜係数で与えること。",
     "At an angle of {theta}, the compression differs by {lag} m between the ends of this horizontal fender, which is "
     "more than {limit}. The length is not compressed evenly, so the energy is overstated. Ask for pattern B, and "
-    "give the maker's angle factor.",
+    "give the maker's angle factor, with its reduction at this angle.",
 )
 
 # Checks that are not made, or that fail with no figures

@@ -95,9 +95,17 @@ COUNT_COVERED = Text(
     "上端が舷側上端以下で、下端が船底以上の段を数える。",
     "A row counts if its top is not above the deck and its bottom is not below the keel.",
 )
+COUNT_BETWEEN = Text(
+    "船体は4状態の間のすべての高さを通るため、その範囲で最も少ない段数を求める。",
+    "The hull passes through every level between the four states, so the fewest rows in that range are counted.",
+)
+BETWEEN_THE_ROWS = Text(
+    "中間の潮位と喫水では、船体がどの段の受衝面の全高にも接しない。",
+    "At some tide and draught between the four states, the hull wholly covers none of the rows.",
+)
 COUNT_MET = Text(
-    "4 状態のいずれかで船体と重なる段を数える（最小 1 段）。",
-    "A row counts if the hull overlaps it in any of the four states. At least one is counted.",
+    "いずれかの潮位と喫水で船体と重なる段を数える（最小 1 段）。",
+    "A row counts if the hull overlaps it at any tide and draught. At least one is counted.",
 )
 FLOATS = Text(
     "空気式防舷材は潮位に追随するため、接触は潮位によらない。防舷材の喫水を無視して中心を水面上 $H$/2 とし、"

@@ -103,7 +103,7 @@ def _read_in_order(sheet: Sheet, rows: Rows, rises: bool, used: Value) -> float:
 
 
 def _describe_consequence(suspect: _SuspectFactor, berthings: Sequence[Berthing]) -> Text:
-    """Say what the safe value would give for the ship that fares worst.
+    """Return a sentence on what the safe value would give for the ship that fares worst.
 
     The energy and the reaction are products of the factors, so each scales with any one of them.
     """

@@ -20,6 +20,8 @@ _USUAL_WIDTHS = 0.2, 8  # m, of a panel
 _MOST_ABOVE_THE_CROWN = 2  # m
 _MOST_BELOW_LOW_WATER = 3  # m
 _WIDEST_FACE = 2.5  # times the height; the base of a V-type fender is about twice its height
+_NARROWEST_FACE = 0.2  # times the height
+_ROUNDING_OF_THE_FACE = 0.1  # as a share, since levels are often typed to 5 cm
 _USUAL_STROKE = 0.5  # of the height
 _ALIKE = 0.005
 
@@ -99,17 +101,17 @@ def warn_of_assumed_panel(sheet: Sheet, ships: Sequence[DesignShip]) -> None:
 
 
 def warn_of_assumed_contact(sheet: Sheet, fender: Fender) -> None:
-    """Warn, where there are no levels, that an upright fender is only assumed to be met over its whole length."""
-    if fender.is_met_directly and not is_mounted(sheet, "horizontal"):
+    """Warn, where there are no levels, that a fender with no panel is only assumed to be wholly met."""
+    if is_mounted(sheet, "horizontal"):
+        sheet.warn("levels", text.WHOLE_FACE_ASSUMED + text.GIVE_LEVELS)
+    elif fender.is_met_directly:
         sheet.warn("levels", text.WHOLE_LENGTH_ASSUMED + (text.GIVE_LEVELS if fender.mounting else text.GIVE_EITHER))
 
 
-def warn_of_horizontal_fender(
-    sheet: Sheet, fender: FenderParticulars, ships: Sequence[DesignShip], pattern: Value
-) -> None:
-    """Refuse a horizontal fender whose levels are an upright one's, and warn where a hull compresses it unevenly.
+def warn_of_horizontal_fender(sheet: Sheet, fender: FenderParticulars) -> None:
+    """Refuse a horizontal fender whose size contradicts its levels or its spacing.
 
-    Levels that are only somewhat far apart for one row are warned of, and not refused.
+    Levels that are only somewhat too far apart for one row, or very close together, are warned of and not refused.
     """
     if not is_mounted(sheet, "horizontal"):
         return
@@ -118,11 +120,26 @@ def warn_of_horizontal_fender(
         ratio = sheet.get("span_ratio") or sheet.unprinted().step(SPAN_OVER_LENGTH)
         sheet.require(ratio <= 0.5, text.TOO_TALL_TO_LIE, sheet["z_t"].place, h_p=h_p, L_f=L_f, H=H)
         sheet.warn("levels", text.WIDE_FOR_ONE_ROW, h_p=h_p, H=H)
-    if not pattern.is_one_of("A"):
-        return  # the other patterns have an angle factor
+    elif h_p and h_p.si < _NARROWEST_FACE * H.si:
+        sheet.warn("levels", text.NARROW_FOR_A_FACE, h_p=h_p, H=H)
+    if h_p and (b_f := sheet.get("b_f")) and b_f.si > (1 + _ROUNDING_OF_THE_FACE) * h_p.si:
+        raise refusal(text.WIDER_THAN_THE_LEVELS, b_f.place, b_f=b_f, h_p=h_p)
+    if s := sheet.get("s_actual") or sheet.get("s"):
+        sheet.require(L_f <= s, text.LONGER_THAN_THE_SPACING, sheet["s"].place, L_f=L_f, s=s)
+
+
+def warn_of_uneven_compression(sheet: Sheet, fender: FenderParticulars, ships: Sequence[DesignShip]) -> None:
+    """Warn where a hull at an angle compresses a horizontal fender unevenly, and no angle factor reduces its energy.
+
+    The ships' angle factors must be recorded already.
+    """
+    if not is_mounted(sheet, "horizontal"):
+        return
+    H, L_f = fender.H, sheet["L_f"]
     stroke = H.si * (share_of_height(fender.delta_r, H) if fender.delta_r else _USUAL_STROKE)
     limit = (text.RATED_STROKE if fender.delta_r else text.HALF_THE_HEIGHT).format(y=significant(stroke, 3))
     for ship in ships:
-        if ship.theta and (lag := L_f.si * math.tan(ship.theta.si)) > stroke:
+        is_allowed_for = (C_aE := ship.sheet.get("C_aE")) and C_aE.number < 1
+        if ship.theta and not is_allowed_for and (lag := L_f.si * math.tan(ship.theta.si)) > stroke:
             own = sheet.part(ship.sheet.scope.rpartition(".")[2], ship.name)
             own.warn("theta_uneven", text.UNEVEN, theta=ship.theta, lag=significant(lag, 3), limit=limit)
