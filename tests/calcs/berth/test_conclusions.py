@@ -31,9 +31,9 @@ def why(trace, traced_id):
 
 
 def test_the_hull_pressure_that_fails_comes_first_and_the_area_has_its_figure():
-    first, *_, last = said(sample("risk-and-levels"))  # 1,464 kN over 1.3 m of a panel 3 m wide, and over 250 kN/m²
+    first, *later = said(sample("risk-and-levels"))  # 1,464 kN over 1.3 m of a panel 3 m wide, and over 250 kN/m²
     assert "Hull pressure" in first and "p_contact = 375.5 kN/m² > p_a = 250 kN/m²" in first.replace("\xa0", " ")
-    assert "A_req = 5.858" in last and "whole height" in last
+    assert any("A_req = 5.858" in each and "whole height" in each for each in later)
 
 
 @pytest.mark.parametrize(
@@ -85,7 +85,7 @@ def test_a_fender_is_selected_or_checked_and_is_called_illustrative_once():
         (selected("Sample 1,1000,500,800"), "selected"),
         (design(fender={"name": "Sample 1"}), "checked"),
     ):
-        assert f"The fender {word} is Sample 1." in conclusion_of(trace)
+        assert f"The fender {word} is Sample 1 (spacing 12 m)." in conclusion_of(trace)
         assert (conclusion_of(trace) + warnings_of(trace)).count("illustrative") == 1
 
 

@@ -37,7 +37,7 @@ NOT_MADE = Text("「{title}」を照査していない", "“{title}” is not c
 NOWHERE_IN_THE_TABLE = Text(
     "速度係数の表の範囲に照査できる速度がない", "No velocity within the table of velocity factors can be checked"
 )
-NONE = Text("なし", "None")
+NONE = Text("なし", "No velocity")
 SIMPLIFIED = Text("簡易法では防舷材を照査しない", "The simplified method checks no fender")
 FAILS_WHEN_SLOWER = Text(
     "{limit}（{velocity} m/s 未満では「{title}」を満足しない）", "{limit} (below {velocity} m/s, “{title}” fails)"
