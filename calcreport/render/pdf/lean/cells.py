@@ -58,6 +58,8 @@ def _lines(cell: Element) -> CellLines | None:
         return None
     if any("outcome" in each.get("class", "") for each in cell.iter("span")):  # it may have a fill
         return None
+    if "“" in text:  # the marks come from a second font, which makes the row 0.7 pt higher
+        return None
     lines: CellLines = [[]]
     for span in spans:
         first, *rest = (span._replace(text=each) for each in span.text.split("\n"))
