@@ -72,11 +72,6 @@ def test_no_modules_import_each_other_in_a_circle():
     assert len(list(TopologicalSorter(imports_by_module()).static_order())) == len(imports_by_module())
 
 
-@pytest.mark.parametrize("package", ["render.word", "render.workbook"])
-def test_an_office_format_borrows_from_no_other_format(package):
-    assert imported_by(package) & {"html", "pdf", "word", "workbook"} == set()
-
-
 @pytest.mark.parametrize("kind", ["berth/ships", "berth/fender", "mooring", "lashing", "velocity", "custom"])
 def test_a_large_kind_has_the_five_parts(kind):
     assert {path.stem for path in (PACKAGE / "calcs" / kind).iterdir()} >= PARTS

@@ -33,7 +33,10 @@ def why(trace, traced_id):
 def test_the_hull_pressure_that_fails_comes_first_and_the_area_has_its_figure():
     first, *later = said(sample("risk-and-levels"))  # 1,464 kN over 1.3 m of a panel 3 m wide, and over 250 kN/m²
     assert "Hull pressure" in first and "p_contact = 375.5 kN/m² > p_a = 250 kN/m²" in first.replace("\xa0", " ")
-    assert any("A_req = 5.858" in each and "whole height" in each for each in later)
+    *_, area, levels, withheld = later
+    assert "A_req = 5.858" in area and "whole height" in area
+    assert "gives every ship the contact" in levels
+    assert withheld.startswith("No specification of the fender is given")
 
 
 @pytest.mark.parametrize(

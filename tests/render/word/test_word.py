@@ -93,7 +93,7 @@ def test_every_table_is_real_with_a_heading_that_repeats():
             for shown, cell in zip(row._tr.tc_lst, cells.cells, strict=True):
                 if cell.role == "number" and "_" not in characters_of(cell.content):
                     words = "".join(each.text or "" for each in shown.iter(W + "t"))
-                    assert words.split() == characters_of(cell.content).split()  # Word's spaces do not break
+                    assert words == characters_of(cell.content).replace(" ", "\u00a0")  # it must not break
 
 
 def test_styles_are_named_and_links_and_fields_lead_somewhere():
